@@ -1,0 +1,43 @@
+//! Where a generator's decisions come from: a seed, or a fuzzer's bytes.
+
+use arbitrary::Unstructured;
+use polychor::Random;
+
+pub(crate) trait Choices {
+    /// A number below `bound`; 0 if there is none.
+    fn below(&mut self, bound: usize) -> usize;
+}
+
+impl Choices for Random {
+    fn below(&mut self, bound: usize) -> usize {
+        Random::below(self, bound)
+    }
+}
+
+impl Choices for Unstructured<'_> {
+    fn below(&mut self, bound: usize) -> usize {
+        self.int_in_range(0..=bound.saturating_sub(1)).unwrap_or(0)
+    }
+}
+
+impl dyn Choices + '_ {
+    /// True `percent` times in a hundred, and false once a fuzzer's bytes have run out.
+    pub(crate) fn chance(&mut self, percent: usize) -> bool {
+        self.below(100) >= 100 - percent
+    }
+
+    pub(crate) fn pick<T: Clone>(&mut self, items: &[T]) -> Option<T> {
+        items.get(self.below(items.len())).cloned()
+    }
+
+    pub(crate) fn weighted<T: Copy>(&mut self, options: &[(usize, T)]) -> Option<T> {
+        let mut ticket = self.below(options.iter().map(|option| option.0).sum());
+        options.iter().find(|option| ticket.checked_sub(option.0).map(|rest| ticket = rest).is_none()).map(|option| option.1)
+    }
+
+    /// Two sizes of at least 1 that add up to `total`, if it is large enough.
+    pub(crate) fn split(&mut self, total: usize) -> (usize, usize) {
+        let first = 1 + self.below(total.saturating_sub(1));
+        (first, total.saturating_sub(first).max(1))
+    }
+}

@@ -1,0 +1,211 @@
+//! The parts of the language that an implementation may leave out.
+
+use std::fmt;
+use std::str::FromStr;
+
+use polychor::syntax::{Expr, Kind, Program, Term, Ty, Type};
+use polychor::{Name, NameSet, deep};
+
+macro_rules! features {
+    ($($id:ident $name:literal $meaning:literal,)*) => {
+        /// An optional part of the language. Literals, `fun`, application and `com` of local data are always there.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum Feature { $(#[doc = $meaning] $id,)* }
+
+        impl Feature {
+            pub const ALL: &[Feature] = &[$(Feature::$id,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Feature::$id => $name,)* }
+            }
+
+            pub fn meaning(self) -> &'static str {
+                match self { $(Feature::$id => $meaning,)* }
+            }
+        }
+    };
+}
+
+features! {
+    Pairs "pairs" "Product types, pairs, `fst` and `snd`",
+    Sums "sums" "Sum types, injections and `case`, and so `Bool` and `if`",
+    Selection "selection" "`select`",
+    Definitions "definitions" "`def`, and so recursion",
+    ProcessPolymorphism "process-polymorphism" "`Fun` and `forall` over `Proc`",
+    TypePolymorphism "type-polymorphism" "`Fun` and `forall` over `*`",
+    HigherKinds "higher-kinds" "A binder whose kind has `=>`",
+    TypeFunctions "type-functions" "Type application, and `fun` in a type other than at the top of a transformer",
+    Restrictions "restrictions" "`without`",
+    SentFunctions "sent-functions" "A transformer with an arrow or a `forall` in it",
+    ThirdParties "third-parties" "A transformer that mentions a process or a variable other than its own",
+    SelfCommunication "self-communication" "`com` or `select` with the same name at both ends",
+    Shadowing "shadowing" "A binder with the name of an enclosing binder, a function or a process",
+}
+
+impl fmt::Display for Feature {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Feature {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Feature, String> {
+        let found = Feature::ALL.iter().copied().find(|feature| feature.name() == text);
+        found.ok_or_else(|| format!("there is no feature `{text}`; the features are {}", Features::all()))
+    }
+}
+
+/// A set of features.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Features(u32);
+
+impl Features {
+    pub fn all() -> Features {
+        Feature::ALL.iter().copied().collect()
+    }
+
+    pub fn contains(self, feature: Feature) -> bool {
+        self.0 >> feature as u32 & 1 == 1
+    }
+
+    #[must_use]
+    pub fn union(self, other: Features) -> Features {
+        Features(self.0 | other.0)
+    }
+
+    #[must_use]
+    pub fn minus(self, other: Features) -> Features {
+        Features(self.0 & !other.0)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Feature> {
+        Feature::ALL.iter().copied().filter(move |&feature| self.contains(feature))
+    }
+
+    /// The features that a program's text uses.
+    pub fn of_program(program: &Program) -> Features {
+        let mut found = Features::default();
+        found.note(Feature::Definitions, !program.definitions.is_empty());
+        let functions = program.definitions.iter().map(|definition| definition.name).collect();
+        let outer = Bound { terms: functions, types: program.processes.iter().copied().collect() };
+        for definition in &program.definitions {
+            found.in_type(&definition.ty, &outer.types);
+            found.in_term(&definition.body, &outer);
+        }
+        found.in_term(&program.main, &outer);
+        found
+    }
+
+    pub fn of_type(ty: &Type) -> Features {
+        let mut found = Features::default();
+        found.in_type(ty, &ty.free().names());
+        found
+    }
+
+    pub fn of_kind(kind: &Kind) -> Features {
+        let mut found = Features::default();
+        found.in_kind(kind, &kind.free().names());
+        found
+    }
+
+    fn note(&mut self, feature: Feature, used: bool) {
+        self.0 |= u32::from(used) << feature as u32;
+    }
+
+    fn in_kind(&mut self, kind: &Kind, bound: &NameSet) {
+        kind.each_set(&mut |set| {
+            self.note(Feature::Restrictions, true);
+            set.members().iter().for_each(|member| self.in_type(member, bound));
+        });
+    }
+
+    fn in_binder(&mut self, x: Name, kind: &Kind, polymorphic: bool, bound: &NameSet) -> NameSet {
+        self.note(Feature::Shadowing, bound.contains(x));
+        self.note(Feature::ProcessPolymorphism, polymorphic && kind.is_process());
+        self.note(Feature::TypePolymorphism, polymorphic && matches!(kind.core(), Kind::Star));
+        self.note(Feature::HigherKinds, matches!(kind.core(), Kind::Arrow(..)));
+        self.in_kind(kind, bound);
+        bound.with(x)
+    }
+
+    fn in_type(&mut self, ty: &Type, bound: &NameSet) {
+        self.note(Feature::Pairs, matches!(ty.form(), Ty::Product(..)));
+        self.note(Feature::Sums, matches!(ty.form(), Ty::Sum(..)));
+        self.note(Feature::TypeFunctions, matches!(ty.form(), Ty::Lambda(..) | Ty::App(..)));
+        let inner = match ty.form() {
+            Ty::Forall(x, kind, _) => self.in_binder(*x, kind, true, bound),
+            Ty::Lambda(x, kind, _) => self.in_binder(*x, kind, false, bound),
+            _ => bound.clone(),
+        };
+        ty.form().each_child(|part| deep(|| self.in_type(part, &inner)));
+    }
+
+    fn in_term(&mut self, term: &Term, bound: &Bound) {
+        let (form, mut inner) = (term.form(), bound.clone());
+        self.note(Feature::Pairs, matches!(form, Expr::Pair(..) | Expr::Fst(_) | Expr::Snd(_)));
+        self.note(Feature::Sums, matches!(form, Expr::Inl(..) | Expr::Inr(..) | Expr::Case(..)));
+        self.note(Feature::Selection, matches!(form, Expr::Select(..)));
+        self.note(Feature::SelfCommunication, matches!(form, Expr::Com(_, from, to) | Expr::Select(from, to, ..) if from == to));
+        match form {
+            Expr::Com(transformer, ..) => return self.in_transformer(transformer, &bound.types),
+            Expr::TypeFun(x, kind, _) => inner.types = self.in_binder(*x, kind, true, &bound.types),
+            Expr::Fun(x, ..) => inner = self.in_variable(*x, bound),
+            Expr::Case(scrutinee, x, left, y, right) => {
+                let (left_scope, right_scope) = (self.in_variable(*x, bound), self.in_variable(*y, bound));
+                return [(scrutinee, bound), (left, &left_scope), (right, &right_scope)].into_iter().for_each(|(m, scope)| deep(|| self.in_term(m, scope)));
+            }
+            _ => {}
+        }
+        form.each_type(|ty| self.in_type(ty, &bound.types));
+        form.each_child(|child| deep(|| self.in_term(child, &inner)));
+    }
+
+    fn in_variable(&mut self, x: Name, bound: &Bound) -> Bound {
+        // The binders of an `if` are not the programmer's.
+        self.note(Feature::Shadowing, bound.terms.contains(x) && !x.as_str().starts_with('_'));
+        Bound { terms: bound.terms.with(x), types: bound.types.clone() }
+    }
+
+    fn in_transformer(&mut self, transformer: &Type, bound: &NameSet) {
+        self.note(Feature::ThirdParties, !transformer.mentions().names().is_empty());
+        self.note(Feature::SentFunctions, holds_function(transformer));
+        match transformer.form() {
+            Ty::Lambda(x, kind, body) => {
+                let inner = self.in_binder(*x, kind, false, bound);
+                self.in_type(body, &inner);
+            }
+            _ => self.in_type(transformer, bound),
+        }
+    }
+}
+
+pub(crate) fn holds_function(ty: &Type) -> bool {
+    let mut found = matches!(ty.form(), Ty::Arrow(..) | Ty::Forall(..));
+    ty.form().each_child(|part| found = found || deep(|| holds_function(part)));
+    found
+}
+
+#[derive(Clone)]
+struct Bound {
+    terms: NameSet,
+    types: NameSet,
+}
+
+impl FromIterator<Feature> for Features {
+    fn from_iter<I: IntoIterator<Item = Feature>>(features: I) -> Features {
+        Features(features.into_iter().fold(0, |bits, feature| bits | 1 << feature as u32))
+    }
+}
+
+impl fmt::Display for Features {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.iter().map(Feature::name).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,81 @@
+//! The shapes of program on which implementations, and the paper, tend to go wrong. Counting them shows
+//! whether generation reaches them.
+
+use polychor::syntax::{Expr, Term, Ty, Type};
+use polychor::theorems::Report;
+use polychor::{Atoms, Checked, Derivation, Ending, Rule};
+
+use crate::features::holds_function;
+
+macro_rules! hard_parts {
+    ($($id:ident $name:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum HardPart { $(#[doc = $name] $id,)* }
+
+        impl HardPart {
+            pub const ALL: &[HardPart] = &[$(HardPart::$id,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(HardPart::$id => $name,)* }
+            }
+        }
+    };
+}
+
+hard_parts! {
+    SameInstance "two process variables instantiated alike",
+    TypeRedex "a redex in a type",
+    PolymorphismUsedTwice "a polymorphic variable used twice",
+    CapturedVariable "a function that captures a variable",
+    DistributedSum "a case on a distributed sum",
+    DistributedPair "a distributed pair",
+    SentFunction "a function sent",
+    SentPolymorphicValue "a polymorphic value sent",
+    NestedMerge "a merge under a merge",
+    RecursionThatEnds "recursion that ends",
+    EndlessRecursion "recursion that does not end",
+}
+
+impl HardPart {
+    /// Those that a program has. `report` is what the theorems found on it.
+    pub fn of(checked: &Checked, report: &Report) -> Vec<HardPart> {
+        let mut found = vec![];
+        checked.derivations().for_each(|root| root.walk(|derivation, _| found.extend(at_node(derivation))));
+        let recursive = checked.program().definitions.iter().any(|definition| definition.body.variables().contains(definition.name));
+        found.extend((recursive && report.ending == Ending::Value && report.rules.contains(Rule::Def)).then_some(HardPart::RecursionThatEnds));
+        found.extend(report.loops.then_some(HardPart::EndlessRecursion));
+        found.extend(report.rules.contains(Rule::MergeOffer).then_some(HardPart::NestedMerge).filter(|_| has_nested_case(&checked.program().main, false)));
+        found.sort();
+        found.dedup();
+        found
+    }
+}
+
+fn at_node(derivation: &Derivation) -> Option<HardPart> {
+    let (term, distributed) = (derivation.term(), |ty: &Type| Atoms::of(ty).names.names().len() > 1);
+    match term.form() {
+        Expr::TypeApp(inner, second) if matches!(inner.form(), Expr::TypeApp(_, first) if first == second && first.as_name().is_some()) => Some(HardPart::SameInstance),
+        Expr::Fun(_, Some(ty), ..) | Expr::TypeApp(_, ty) if matches!(ty.form(), Ty::App(function, _) if matches!(function.form(), Ty::Lambda(..))) => Some(HardPart::TypeRedex),
+        Expr::Fun(x, Some(ty), _, body) if matches!(ty.form(), Ty::Forall(..)) && instantiations(*x, body) > 1 => Some(HardPart::PolymorphismUsedTwice),
+        Expr::Fun(..) if !term.variables().is_empty() => Some(HardPart::CapturedVariable),
+        Expr::Case(..) if distributed(derivation.premises()[0].ty()) => Some(HardPart::DistributedSum),
+        Expr::Pair(..) if distributed(derivation.ty()) => Some(HardPart::DistributedPair),
+        Expr::Com(ty, ..) if ty.reaches_everyone() => Some(HardPart::SentPolymorphicValue),
+        Expr::Com(ty, ..) if holds_function(ty) => Some(HardPart::SentFunction),
+        _ => None,
+    }
+}
+
+fn instantiations(x: polychor::Name, term: &Term) -> usize {
+    let mut count = usize::from(matches!(term.form(), Expr::TypeApp(function, _) if matches!(function.form(), Expr::Var(y) if *y == x)));
+    term.form().each_child(|child| count += if child.variables().contains(x) { polychor::deep(|| instantiations(x, child)) } else { 0 });
+    count
+}
+
+fn has_nested_case(term: &Term, in_branch: bool) -> bool {
+    let (is_case, mut position) = (matches!(term.form(), Expr::Case(..)), 0..);
+    let mut found = is_case && in_branch;
+    term.form().each_child(|child| found = found || polychor::deep(|| has_nested_case(child, is_case && position.next() > Some(0) || in_branch)));
+    found
+}

@@ -1,0 +1,34 @@
+//! Random PolyChorλ programs: well-typed ones, near misses, and ways to make them smaller.
+//!
+//! ```
+//! use polychor::{Oracle, Reading};
+//! use polychor_generators::Config;
+//!
+//! let config = Config::new(Reading::REPAIRED, 30);
+//! let program = config.program(7);
+//! assert!(Oracle::new(Reading::REPAIRED).check(&program).is_ok());
+//! assert_eq!(program, config.program(7));
+//! ```
+
+mod choice;
+mod choices;
+mod definitions;
+mod features;
+mod generator;
+mod hard_parts;
+mod instances;
+mod near_miss;
+mod polymorphism;
+mod rename;
+mod scope;
+mod shrink;
+mod sites;
+mod terms;
+mod types;
+
+pub use features::{Feature, Features};
+pub use generator::Config;
+pub use hard_parts::HardPart;
+pub use instances::{Mergeable, WellTyped};
+pub use near_miss::NearMiss;
+pub use shrink::{shrink, smaller_programs};

@@ -1,0 +1,322 @@
+//! Terms, built from the typing rules in both directions: of any type, or of a given one.
+
+use polychor::syntax::{Expr, Kind, Term, Ty, Type};
+use polychor::{Name, Span};
+
+use crate::features::{Feature, holds_function};
+use crate::generator::{Generator, Typed};
+use crate::scope::{Binding, Scope};
+
+#[derive(Clone, Copy)]
+enum Production {
+    /// The introduction form of the type.
+    Introduce,
+    Let,
+    Use,
+    Communicate,
+    Select,
+    Case,
+    /// An elimination form around a new term.
+    Eliminate,
+    Function,
+    Pair,
+    Abstraction,
+    Instantiate,
+}
+
+/// One step of taking a term apart.
+enum Elimination {
+    Apply(Type),
+    Instantiate(Type),
+    First,
+    Second,
+}
+
+impl Generator<'_> {
+    pub(crate) fn main(&mut self, scope: &Scope, size: usize) -> Term {
+        let constant = || Term::new(Expr::Int(0, Type::process(Name::new("Alice"))));
+        (0..8).find_map(|_| self.running(scope, size)).map_or_else(constant, |typed| typed.0)
+    }
+
+    /// A term that does something before it is a value.
+    fn running(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+        use Production::*;
+        let options = [(8, Let), (3, Communicate), (self.given(Feature::Sums, 2), Case), (3, Eliminate), (self.given(Feature::Pairs, 1), Pair), (6 * scope.bindings.len(), Use)];
+        if size < 6 { self.any(scope, size) } else { self.attempt(&options, |this, production| this.any_by(production, scope, size)) }
+    }
+
+    /// A term of about `size` nodes, of whatever type.
+    pub(crate) fn any(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+        use Production::*;
+        let (from, usable) = (|least: usize| usize::from(size >= least), usize::from(!scope.bindings.is_empty()));
+        let options = [
+            (if size < 4 { 6 } else { 2 }, Introduce),
+            (usable * if size < 12 { 12 } else { 4 }, Use),
+            (from(3) * 7, Communicate),
+            (from(5) * 6 + from(16) * 6, Let),
+            (from(2) * self.given(Feature::Selection, 1), Select),
+            (from(8) * self.given(Feature::Sums, 4), Case),
+            (from(4) * 4, Eliminate),
+            (from(2) * 3, Function),
+            (from(3) * self.given(Feature::Pairs, 2), Pair),
+            (from(2) * 3 * usize::from(self.is_polymorphic()), Abstraction),
+        ];
+        self.attempt(&options, |this, production| this.any_by(production, scope, size))
+    }
+
+    fn any_by(&mut self, production: Production, scope: &Scope, size: usize) -> Option<Typed> {
+        let (first, second) = self.choices.split(size.saturating_sub(1));
+        match production {
+            Production::Let => {
+                let (bound, ty) = if self.choices.chance(45) { self.callable(scope, first)? } else { self.any(scope, first)? };
+                self.binding(scope, (bound, ty), size, |this, inner, size| match this.choices.chance(40) {
+                    true => this.using_newest(inner, size),
+                    false => this.any(inner, size),
+                })
+            }
+            Production::Use => {
+                let Binding { term, ty } = self.binding_in(scope)?;
+                self.eliminated(scope, (term, ty), size)
+            }
+            Production::Eliminate => {
+                let subject = if self.choices.chance(70) { self.callable(scope, size * 2 / 3)? } else { self.any(scope, size * 2 / 3)? };
+                let rest = size.saturating_sub(subject.0.size());
+                self.eliminated(scope, subject, rest.max(3))
+            }
+            Production::Communicate => {
+                let (value, ty) = self.any(scope, size.saturating_sub(2))?;
+                let from = self.end_in(scope, &ty)?;
+                let (com, received) = self.attempt(&[(1, ())], |this, ()| this.location(scope).and_then(|to| this.communication(scope, &ty, &from, &from, &to)))?;
+                let Ty::Arrow(_, _, received) = received.form() else { return None };
+                Some((Term::app(com, value), received.clone()))
+            }
+            Production::Select => self.any(scope, size - 1).and_then(|(term, ty)| Some((self.selection(scope, term)?, ty))),
+            Production::Function => self.function(scope, None, size),
+            Production::Abstraction => self.abstraction(scope, size),
+            Production::Pair => {
+                let ((a, s), (b, t)) = (self.any(scope, first)?, self.any(scope, second)?);
+                Some((Term::new(Expr::Pair(a, b)), Type::new(Ty::Product(s, t))))
+            }
+            _ => {
+                let depth = if matches!(production, Production::Case) { self.choices.below(2) } else { (size / 2).min(2) };
+                let ty = scope.normal(&self.try_star_type(scope, depth)?);
+                Some((self.of_by(production, scope, &ty, size)?, ty))
+            }
+        }
+    }
+
+    /// A function or a polymorphic value.
+    fn callable(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+        if self.is_polymorphic() && self.choices.chance(60) { self.abstraction(scope, size) } else { self.function(scope, None, size) }
+    }
+
+    /// `fun x: τ. M`, whose set the type system infers.
+    pub(crate) fn function(&mut self, scope: &Scope, parameter: Option<Type>, size: usize) -> Option<Typed> {
+        let depth = self.choices.below(3);
+        let parameter = parameter.or_else(|| self.try_star_type(scope, depth))?;
+        let (x, inner) = scope.bind(&scope.normal(&parameter));
+        let (body, _) = if self.choices.chance(15) { self.function(&inner, None, size.saturating_sub(1))? } else { self.any(&inner, size.saturating_sub(1))? };
+        let function = Term::new(Expr::Fun(x, Some(self.disguised(scope, parameter)), None, body));
+        // If this is a mistake, the program's own check will say so: it is not hidden by a retry.
+        let ty = scope.cx.type_of(&function).map_or_else(|_| Type::var(x), |derivation| derivation.ty().clone());
+        Some((function, ty))
+    }
+
+    /// `let x = bound in …`
+    fn binding(&mut self, scope: &Scope, (bound, ty): Typed, size: usize, body: impl FnOnce(&mut Self, &Scope, usize) -> Option<Typed>) -> Option<Typed> {
+        let (x, inner) = scope.can_mention(&ty).then(|| scope.bind(&ty))?;
+        let (body, result) = body(self, &inner, size.saturating_sub(bound.size() + 2).max(1))?;
+        let annotation = self.choices.chance(10).then(|| self.disguised(scope, ty)).filter(|ty| self.admits(ty));
+        Some((Term::app(Term::new(Expr::Fun(x, annotation, None, body)), bound), result))
+    }
+
+    /// Uses the newest variable once or twice, and goes on with the results.
+    fn using_newest(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+        let Binding { term, ty } = scope.bindings.last()?.clone();
+        let first = self.eliminated(scope, (term.clone(), ty.clone()), size.min(8))?;
+        if size < first.0.size() + 4 {
+            return Some(first);
+        }
+        self.binding(scope, first, size, |this, inner, size| match size < 10 || this.choices.chance(30) {
+            true => this.eliminated(inner, (term, ty), size),
+            false => this.any(inner, size),
+        })
+    }
+
+    fn binding_in(&mut self, scope: &Scope) -> Option<Binding> {
+        let newest = scope.bindings.len().saturating_sub(if self.choices.chance(50) { 2 } else { 12 });
+        self.choices.pick(&scope.bindings[newest..])
+    }
+
+    /// Applies, instantiates and projects a term for as long as its type and the size allow.
+    pub(crate) fn eliminated(&mut self, scope: &Scope, (term, ty): Typed, size: usize) -> Option<Typed> {
+        let (steps, result) = self.plan(scope, &ty, None, if size < 2 { 30 } else { 92 });
+        Some((self.follow(scope, term, steps, size)?, result))
+    }
+
+    /// A series of eliminations, which stops early at `target`. Gives the type that it ends at.
+    fn plan(&mut self, scope: &Scope, ty: &Type, target: Option<&Type>, percent: usize) -> (Vec<Elimination>, Type) {
+        let (mut steps, mut ty) = (vec![], ty.clone());
+        while Some(&ty) != target && self.choices.chance(percent) {
+            let (step, next) = match ty.form() {
+                Ty::Arrow(domain, _, codomain) => (Elimination::Apply(domain.clone()), codomain.clone()),
+                Ty::Product(first, _) if self.choices.chance(50) => (Elimination::First, first.clone()),
+                Ty::Product(_, second) => (Elimination::Second, second.clone()),
+                Ty::Forall(x, kind, body) => match self.instance(scope, *x, kind, body, target) {
+                    Some((argument, instance)) => (Elimination::Instantiate(argument), instance),
+                    None => break,
+                },
+                _ => break,
+            };
+            steps.push(step);
+            ty = next;
+        }
+        (steps, ty)
+    }
+
+    fn follow(&mut self, scope: &Scope, term: Term, steps: Vec<Elimination>, size: usize) -> Option<Term> {
+        let arguments = steps.iter().filter(|step| matches!(step, Elimination::Apply(_))).count();
+        let each = size.saturating_sub(steps.len() + 1) / arguments.max(1);
+        steps.into_iter().try_fold(term, |term, step| {
+            Some(Term::new(match step {
+                Elimination::Apply(domain) => Expr::App(term, self.of(scope, &domain, each)?),
+                Elimination::Instantiate(argument) => Expr::TypeApp(term, argument),
+                Elimination::First => Expr::Fst(term),
+                Elimination::Second => Expr::Snd(term),
+            }))
+        })
+    }
+
+    /// A term of about `size` nodes with this normal type, if one is found.
+    pub(crate) fn of(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
+        use Production::*;
+        if !scope.can_mention(ty) {
+            return None;
+        }
+        let (from, is_base) = (|least: usize| usize::from(size >= least), matches!(ty.form(), Ty::Int(_) | Ty::Unit(_) | Ty::Var(_) | Ty::App(..)));
+        let options = [
+            (if is_base { 4 * (1 - from(4)) } else { 10 }, Introduce),
+            (usize::from(!scope.bindings.is_empty()) * if size < 10 { 8 } else { 2 }, Use),
+            (from(3) * 6, Communicate),
+            (from(5) * 4 + from(14) * 6, Let),
+            (from(2) * self.given(Feature::Selection, 1), Select),
+            (from(8) * self.given(Feature::Sums, 4), Case),
+            (from(4) * 2, Eliminate),
+            (from(3) * 2 * usize::from(self.is_polymorphic()), Instantiate),
+        ];
+        self.attempt(&options, |this, production| this.of_by(production, scope, ty, size)).or_else(|| self.of_by(Introduce, scope, ty, 0))
+    }
+
+    fn of_by(&mut self, production: Production, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
+        let (first, second) = self.choices.split(size.saturating_sub(2));
+        match production {
+            Production::Let => {
+                let bound = self.any(scope, first)?;
+                Some(self.binding(scope, bound, size, |this, inner, size| Some((this.of(inner, ty, size)?, ty.clone())))?.0)
+            }
+            Production::Use => (0..4).find_map(|_| {
+                let binding = self.binding_in(scope)?;
+                let (steps, result) = self.plan(scope, &binding.ty, Some(ty), 100);
+                // Arguments are terms too, so a call that the size has no room for could go on without end.
+                let fits = steps.len() < size.max(2) && (size > 2 || !matches!(steps.last(), Some(Elimination::Apply(_))));
+                if result == *ty && fits { self.follow(scope, binding.term, steps, size) } else { None }
+            }),
+            Production::Communicate => {
+                let (to, from) = (self.end_in(scope, ty)?, self.location(scope)?);
+                let (com, arrow) = self.communication(scope, ty, &to, &from, &to)?;
+                let Ty::Arrow(sent, ..) = arrow.form() else { return None };
+                Some(Term::app(com, self.of(scope, sent, size - 2)?))
+            }
+            Production::Select => self.of(scope, ty, size - 1).and_then(|term| self.selection(scope, term)),
+            Production::Case => self.case(scope, ty, size),
+            Production::Eliminate => {
+                let other = scope.normal(&self.try_star_type(scope, 1)?);
+                if !self.has(Feature::Pairs) || self.choices.chance(40) {
+                    let arrow = scope.normal(&Type::arrow(other.clone(), self.arrow_set(scope, &other, ty), ty.clone()));
+                    return Some(Term::app(self.of(scope, &arrow, first + 1)?, self.of(scope, &other, second)?));
+                }
+                let (take, pair): (fn(Term) -> Expr, _) = match self.choices.chance(50) {
+                    true => (Expr::Fst, Ty::Product(ty.clone(), other)),
+                    false => (Expr::Snd, Ty::Product(other, ty.clone())),
+                };
+                Some(Term::new(take(self.of(scope, &Type::new(pair), size - 1)?)))
+            }
+            Production::Instantiate => self.generalised(scope, ty, size),
+            _ => self.introduce(scope, ty, size),
+        }
+    }
+
+    fn introduce(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
+        let (first, second) = self.choices.split(size.saturating_sub(1));
+        let inside = size.saturating_sub(1);
+        Some(Term::new(match ty.form() {
+            Ty::Int(at) if at.as_name().is_some() => Expr::Int(self.choices.below(10) as i64, at.clone()),
+            Ty::Unit(at) if at.as_name().is_some() => Expr::Unit(at.clone()),
+            Ty::Product(a, b) => Expr::Pair(self.of(scope, a, first)?, self.of(scope, b, second)?),
+            Ty::Sum(a, b) if self.choices.chance(50) => Expr::Inl(self.disguised(scope, b.clone()), self.of(scope, a, inside)?),
+            Ty::Sum(a, b) => Expr::Inr(self.disguised(scope, a.clone()), self.of(scope, b, inside)?),
+            Ty::Arrow(domain, set, codomain) => {
+                if let Some(com) = self.choices.chance(40).then(|| self.bare_communication(scope, ty, domain, codomain)).flatten() {
+                    return Some(com);
+                }
+                let (x, inner) = scope.inside_arrow(domain, set, codomain).bind(domain);
+                let body = if domain == codomain && size < 3 { Term::new(Expr::Var(x)) } else { self.of(&inner, codomain, inside)? };
+                Expr::Fun(x, Some(self.disguised(scope, domain.clone())), Some(set.clone()), body)
+            }
+            Ty::Forall(x, kind, body) => {
+                let (y, inner) = scope.bind_type(kind, true);
+                Expr::TypeFun(y, kind.clone(), self.of(&inner, &inner.normal(&body.substitute(*x, &Type::var(y))), inside)?)
+            }
+            Ty::Int(at) | Ty::Unit(at) if self.has(Feature::ProcessPolymorphism) => {
+                let x = scope.bind_type(&Kind::Proc, true).0;
+                let literal = if matches!(ty.form(), Ty::Int(_)) { Expr::Int(0, Type::var(x)) } else { Expr::Unit(Type::var(x)) };
+                Expr::TypeApp(Term::new(Expr::TypeFun(x, Kind::Proc, Term::new(literal))), at.clone())
+            }
+            _ => return scope.bindings.iter().rev().find(|binding| binding.ty == *ty).map(|binding| binding.term.clone()),
+        }))
+    }
+
+    /// An end for a communication of this type: mostly one that the type shows.
+    fn end_in(&mut self, scope: &Scope, ty: &Type) -> Option<Type> {
+        let shown = scope.locations_in(ty);
+        if shown.is_empty() || self.choices.chance(8) { self.location(scope) } else { self.choices.pick(&shown) }
+    }
+
+    /// `com[τ] from to` and its type, where τ is `ty` as a function of `hole`.
+    fn communication(&mut self, scope: &Scope, ty: &Type, hole: &Type, from: &Type, to: &Type) -> Option<Typed> {
+        if from == to && !(self.has(Feature::SelfCommunication) && self.choices.chance(25)) || !scope.can_mention(ty) {
+            return None;
+        }
+        let z = scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names());
+        let transformer = match ty.form() {
+            Ty::App(function, argument) if argument == hole && self.choices.chance(70) => function.clone(),
+            _ => Type::new(Ty::Lambda(z, Kind::Proc, ty.substitute(hole.as_name()?, &Type::var(z)))),
+        };
+        let allowed = (self.has(Feature::SentFunctions) || !holds_function(ty)) && (self.has(Feature::ThirdParties) || transformer.mentions().names().is_empty());
+        let com = Term::new(Expr::Com(transformer, from.clone(), to.clone()));
+        // Tcom's premises are all kinding judgments, which is what this asks.
+        let arrow = scope.cx.type_of(&com).ok().filter(|_| allowed && self.admits(ty))?.ty().clone();
+        Some((com, arrow))
+    }
+
+    fn bare_communication(&mut self, scope: &Scope, arrow: &Type, domain: &Type, codomain: &Type) -> Option<Term> {
+        let (from, to) = (self.end_in(scope, domain)?, self.end_in(scope, codomain)?);
+        self.communication(scope, domain, &from, &from, &to).filter(|typed| typed.1 == *arrow).map(|typed| typed.0)
+    }
+
+    fn selection(&mut self, scope: &Scope, rest: Term) -> Option<Term> {
+        let (from, to) = (self.location(scope)?, self.location(scope)?);
+        let label = Name::new(self.choices.pick(&["Left", "Right", "Go"])?);
+        (from != to || self.has(Feature::SelfCommunication)).then(|| Term::new(Expr::Select(from, to, label, rest)))
+    }
+
+    /// Whether writing this type stays within the features. An inferred type may not.
+    pub(crate) fn admits(&self, ty: &Type) -> bool {
+        let all = self.config.features == crate::Features::all();
+        all || crate::Features::of_type(ty).minus(self.config.features).minus([Feature::Shadowing].into_iter().collect()).is_empty()
+    }
+
+    pub(crate) fn boolean(value: bool, at: &Type) -> Term {
+        Term::bool(value, at.clone(), Span::default())
+    }
+}

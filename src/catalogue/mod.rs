@@ -1,0 +1,128 @@
+//! The one list of rules and clauses: statement, readings, and place in each text.
+
+mod rules;
+
+use std::fmt;
+use std::str::FromStr;
+
+pub use rules::Rule;
+
+use crate::reading::Reading;
+
+/// What a rule concludes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Judgment {
+    /// A function that other rules use. It appears in no derivation.
+    Operation,
+    Subkinding,
+    Kinding,
+    Equivalence,
+    Typing,
+    Reduction,
+    LocalEquivalence,
+    LocalTransition,
+    NetworkTransition,
+    Merging,
+    TermProjection,
+    TypeProjection,
+}
+
+impl Judgment {
+    pub fn title(self) -> &'static str {
+        match self {
+            Judgment::Operation => "Operations",
+            Judgment::Subkinding => "Subkinding",
+            Judgment::Kinding => "Kinding",
+            Judgment::Equivalence => "Type equivalence",
+            Judgment::Typing => "Typing",
+            Judgment::Reduction => "Reduction",
+            Judgment::LocalEquivalence => "Local type equivalence",
+            Judgment::LocalTransition => "Local transitions",
+            Judgment::NetworkTransition => "Network transitions",
+            Judgment::Merging => "Merging",
+            Judgment::TermProjection => "Projection of terms",
+            Judgment::TypeProjection => "Projection of types",
+        }
+    }
+}
+
+/// A rule's page in the catalogue.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    pub name: &'static str,
+    pub judgment: Judgment,
+    /// Where the preprint prints it; empty if it does not.
+    pub preprint: &'static str,
+    /// Where the journal version prints it; empty if it does not.
+    pub journal: &'static str,
+    pub premises: &'static [&'static str],
+    pub conclusion: &'static str,
+    /// How the readings differ, and the errata that bear on the rule.
+    pub note: &'static str,
+    /// The initials of the readings that have the rule.
+    readings: &'static str,
+}
+
+impl Rule {
+    /// Whether the rule belongs to the named reading that `reading` starts from.
+    pub fn is_in(self, reading: Reading) -> bool {
+        let initial = match reading.base() {
+            Reading::PREPRINT => 'P',
+            Reading::JOURNAL => 'J',
+            _ => 'R',
+        };
+        self.entry().readings.contains(initial)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.entry().name
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Rule {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Rule, String> {
+        let found = Rule::ALL.iter().copied().find(|rule| rule.name().eq_ignore_ascii_case(text));
+        found.ok_or_else(|| format!("there is no rule `{text}`; `polychor explain` lists them"))
+    }
+}
+
+/// A set of rules, such as those that a derivation uses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RuleSet([u64; 5]);
+
+const _: () = assert!(Rule::ALL.len() <= 5 * 64);
+
+impl RuleSet {
+    #[inline]
+    pub fn insert(&mut self, rule: Rule) {
+        self.0[rule as usize / 64] |= 1 << (rule as usize % 64);
+    }
+
+    pub fn contains(&self, rule: Rule) -> bool {
+        self.0[rule as usize / 64] >> (rule as usize % 64) & 1 == 1
+    }
+
+    pub fn add(&mut self, other: RuleSet) {
+        self.0.iter_mut().zip(other.0).for_each(|(ours, theirs)| *ours |= theirs);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Rule> {
+        Rule::ALL.iter().copied().filter(|&rule| self.contains(rule))
+    }
+}
+
+impl Extend<Rule> for RuleSet {
+    fn extend<I: IntoIterator<Item = Rule>>(&mut self, rules: I) {
+        rules.into_iter().for_each(|rule| self.insert(rule));
+    }
+}

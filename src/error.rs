@@ -1,0 +1,181 @@
+//! Why a judgment could not be derived, and where.
+
+use std::fmt;
+
+use crate::catalogue::{Judgment, Rule};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// A range of bytes in the source text. Empty for syntax that was not parsed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The line and column where the span starts, both from 1; a column counts characters.
+    pub fn position(self, source: &str) -> (usize, usize) {
+        let before = source.get(..self.start as usize).unwrap_or(source).trim_start_matches('\u{feff}');
+        let before = before.replace("\r\n", "\n").replace('\r', "\n");
+        let line = before.rsplit('\n').next().unwrap_or_default();
+        (before.matches('\n').count() + 1, line.chars().count() + 1)
+    }
+}
+
+/// The phase that rejected a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stage {
+    Parse,
+    Kind,
+    Type,
+    Project,
+    /// Not a verdict: the input is larger than [`Limits`](crate::Limits) allows.
+    Limit,
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Stage::Parse => "parse",
+            Stage::Kind => "kind",
+            Stage::Type => "type",
+            Stage::Project => "project",
+            Stage::Limit => "limit",
+        })
+    }
+}
+
+/// One premise of a rule, numbered from 1 as in the catalogue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Premise {
+    pub rule: Rule,
+    pub number: usize,
+}
+
+impl Premise {
+    pub fn statement(self) -> &'static str {
+        self.rule.entry().premises[self.number - 1]
+    }
+}
+
+impl fmt::Display for Premise {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{}", self.rule, self.number)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    stage: Stage,
+    message: String,
+    span: Span,
+    failed: Vec<Premise>,
+    help: Option<String>,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(stage: Stage, message: impl Into<String>) -> Error {
+        Error(Box::new(Details { stage, message: message.into(), span: Span::default(), failed: vec![], help: None }))
+    }
+
+    /// Locates the error, unless something further in already has.
+    pub(crate) fn at(mut self, span: Span) -> Error {
+        if self.0.span == Span::default() {
+            self.0.span = span;
+        }
+        self
+    }
+
+    pub(crate) fn saying(mut self, message: String) -> Error {
+        self.0.message = message;
+        self
+    }
+
+    pub(crate) fn with_help(mut self, help: Option<String>) -> Error {
+        self.0.help = help;
+        self
+    }
+
+    pub(crate) fn within(mut self, premise: Premise) -> Error {
+        if !matches!(self.0.stage, Stage::Limit) {
+            self.0.failed.push(premise);
+        }
+        self
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.0.stage
+    }
+
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
+    pub fn help(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    /// Every premise that failed, innermost first: each failed because of the one before.
+    pub fn failed_premises(&self) -> &[Premise] {
+        &self.0.failed
+    }
+
+    /// The premise to blame: the innermost one, passing over the rules that only compare two kinds or branches.
+    pub fn premise(&self) -> Option<Premise> {
+        let compares = |premise: &&Premise| {
+            matches!(premise.rule, Rule::Ksub | Rule::Karr | Rule::Kwithout)
+                || matches!(premise.rule.entry().judgment, Judgment::Subkinding | Judgment::Merging)
+        };
+        self.0.failed.iter().find(|premise| !compares(premise)).or(self.0.failed.first()).copied()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} error: {}", self.stage(), self.message())?;
+        self.premise().map_or(Ok(()), |premise| write!(f, " (premise {} of {})", premise.number, premise.rule))
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The vocabulary in which a rule states its premises.
+impl Rule {
+    /// A premise that is another judgment.
+    #[inline]
+    pub(crate) fn premise<T>(self, number: usize, judged: Result<T>) -> Result<T> {
+        judged.map_err(|error| error.within(Premise { rule: self, number }))
+    }
+
+    /// A side condition.
+    #[inline]
+    pub(crate) fn require(self, number: usize, holds: bool, why_not: impl FnOnce() -> String) -> Result<()> {
+        if holds { Ok(()) } else { Err(self.fails(number, why_not())) }
+    }
+
+    #[cold]
+    pub(crate) fn fails(self, number: usize, why: String) -> Error {
+        let stage = match self.entry().judgment {
+            Judgment::Kinding | Judgment::Subkinding => Stage::Kind,
+            Judgment::Typing => Stage::Type,
+            _ => Stage::Project,
+        };
+        Error::new(stage, why).within(Premise { rule: self, number })
+    }
+}
+
+/// The text of some syntax, cut to a length that suits a message.
+pub(crate) fn brief(syntax: &impl fmt::Display) -> String {
+    let text = syntax.to_string();
+    text.char_indices().nth(400).map_or_else(|| text.clone(), |(end, _)| format!("{} …", &text[..end]))
+}

@@ -1,0 +1,156 @@
+//! Many reduction steps. The congruence rules around the redex are kept on a stack, so a step costs the same
+//! however deep it lies.
+
+use std::fmt;
+
+use crate::catalogue::{Rule, RuleSet};
+use crate::context::Context;
+use crate::error::Result;
+use crate::reduction::{Definitions, Step, congruence, contract, position};
+use crate::support::Name;
+use crate::syntax::Term;
+
+/// A value or a label that passes between two distinct processes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Message {
+    pub from: Name,
+    pub to: Name,
+    /// `None` for a value.
+    pub label: Option<Name>,
+}
+
+impl Message {
+    pub(crate) fn between(from: Name, to: Name, label: Option<Name>) -> Option<Message> {
+        (from != to).then_some(Message { from, to, label })
+    }
+
+    pub fn involves(&self, process: Name) -> bool {
+        self.from == process || self.to == process
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} -> {}", self.from, self.to)?;
+        self.label.map_or(Ok(()), |label| write!(f, ": {label}"))
+    }
+}
+
+/// How a run of a choreography or of a network ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Ending {
+    /// In a value; for a network, in a value at every process.
+    Value,
+    /// In a term to which no rule applies; for a network, at some process.
+    Stuck,
+    /// Every process that has not finished waits for another.
+    Deadlock,
+    /// It had not ended within the limit. This is no verdict.
+    OutOfFuel,
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Ending::Value => "ok",
+            Ending::Stuck => "stuck",
+            Ending::Deadlock => "deadlock",
+            Ending::OutOfFuel => "out-of-fuel",
+        })
+    }
+}
+
+/// A run of a choreography.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Run {
+    pub ending: Ending,
+    /// The last term.
+    pub term: Term,
+    pub steps: usize,
+    pub messages: Vec<Message>,
+    pub rules: RuleSet,
+}
+
+pub(crate) struct Machine<'a> {
+    cx: &'a Context,
+    definitions: &'a Definitions,
+    /// The congruence rules from the root down, each with the term that it was applied to.
+    frames: Vec<(Rule, Term)>,
+    /// The nodes that the frames hold outside the focus.
+    frames_weight: usize,
+    focus: Term,
+    rules: RuleSet,
+}
+
+impl<'a> Machine<'a> {
+    pub(crate) fn new(cx: &'a Context, definitions: &'a Definitions, term: Term) -> Machine<'a> {
+        Machine { cx, definitions, frames: vec![], frames_weight: 0, focus: term, rules: RuleSet::default() }
+    }
+
+    /// Moves the focus to the next redex, or to the root if the term is a value.
+    fn refocus(&mut self) {
+        while self.focus.is_value()
+            && let Some(frame) = self.frames.pop()
+        {
+            self.frames_weight -= weight_outside(&frame.1);
+            self.focus = plug(&frame, self.focus.clone());
+        }
+        while let Some((rule, subterm)) = congruence(&self.focus) {
+            let subterm = subterm.clone();
+            self.rules.insert(rule);
+            self.frames_weight += weight_outside(&self.focus);
+            self.frames.push((rule, std::mem::replace(&mut self.focus, subterm)));
+        }
+    }
+
+    /// Takes a step, if there is one. Gives its axiom and its message.
+    fn advance(&mut self) -> Result<Option<(Rule, Option<Message>)>> {
+        self.refocus();
+        let Some(step) = contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(self.focus.span()))? else { return Ok(None) };
+        self.cx.limits().admit_term(self.frames_weight + step.term.weight()).map_err(|error| error.at(self.focus.span()))?;
+        self.rules.insert(step.rule);
+        self.focus = step.term;
+        Ok(Some((step.rule, step.message)))
+    }
+
+    /// Takes a step and spells it out, at the cost of rebuilding the whole term.
+    pub(crate) fn step(&mut self) -> Result<Option<Step>> {
+        Ok(self.advance()?.map(|(axiom, message)| {
+            let rules = self.frames.iter().map(|frame| frame.0).chain([axiom]).collect();
+            Step { rules, term: self.term(), message }
+        }))
+    }
+
+    fn term(&self) -> Term {
+        self.frames.iter().rev().fold(self.focus.clone(), |inner, frame| plug(frame, inner))
+    }
+
+    pub(crate) fn run(mut self, fuel: usize) -> Result<Run> {
+        let (mut steps, mut messages) = (0, vec![]);
+        while steps < fuel
+            && let Some((_, message)) = self.advance()?
+        {
+            steps += 1;
+            messages.extend(message);
+        }
+        self.refocus();
+        let ending = match contract(self.cx, self.definitions, &self.focus)? {
+            Some(_) => Ending::OutOfFuel,
+            None if self.focus.is_value() => Ending::Value,
+            None => Ending::Stuck,
+        };
+        Ok(Run { ending, term: self.term(), steps, messages, rules: self.rules })
+    }
+}
+
+/// The conclusion of a congruence rule: the frame's term around the reduced subterm.
+fn plug((rule, around): &(Rule, Term), reduced: Term) -> Term {
+    let mut positions = 0..;
+    around.map_children(|child| if positions.next() == Some(position(*rule)) { reduced.clone() } else { child.clone() })
+}
+
+fn weight_outside(frame: &Term) -> usize {
+    frame.weight() - congruence(frame).map_or(0, |(_, subterm)| subterm.weight())
+}

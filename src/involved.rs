@@ -1,0 +1,183 @@
+//! Who is in a normal type: the paper's involved and mentioned processes (§3.1), and the atoms of repair T1.
+
+use crate::reading::{Reading, Repair};
+use crate::support::{Name, NameSet, deep};
+use crate::syntax::{Free, Kind, Set, Ty, Type};
+
+/// P ∈ ip(τ). Under a binder the set is all but finitely many names, so this asks about one.
+pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
+    match ty.form() {
+        Ty::Var(_) => false,
+        Ty::Process(name) => *name == process,
+        Ty::Forall(_, kind, body) | Ty::Lambda(_, kind, body) => {
+            !kind.restriction().members().contains(&Type::process(process)) || deep(|| is_involved(process, body))
+        }
+        form => {
+            let mut found = matches!(form, Ty::Arrow(_, set, _) if set.has_all());
+            form.each_child(|part| found = found || deep(|| is_involved(process, part)));
+            found
+        }
+    }
+}
+
+/// P ∈ ip(τ); with repair T1, P or `all` is an atom of τ.
+pub(crate) fn involves(reading: Reading, process: Name, ty: &Type) -> bool {
+    if !reading.has(Repair::T1) {
+        return is_involved(process, ty);
+    }
+    let atoms = Atoms::of(ty);
+    atoms.all || atoms.names.processes.contains(process)
+}
+
+/// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be.
+pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Free {
+    if reading.has(Repair::T7) {
+        return ty.free().clone();
+    }
+    Free { processes: mentioned(ty), variables: ty.free().variables.clone() }
+}
+
+/// mp(τ)
+fn mentioned(ty: &Type) -> NameSet {
+    let mut processes = match ty.form() {
+        Ty::Process(name) => NameSet::of(*name),
+        Ty::Forall(_, kind, _) | Ty::Lambda(_, kind, _) => kind.restriction().free().processes,
+        _ => NameSet::default(),
+    };
+    ty.form().each_child(|part| processes.add(&deep(|| mentioned(part))));
+    processes
+}
+
+impl Type {
+    /// The names that are free somewhere other than in a restriction.
+    pub fn mentions(&self) -> Free {
+        match self.form() {
+            _ if self.is_first_order() => self.free().clone(),
+            Ty::Forall(x, _, body) | Ty::Lambda(x, _, body) => deep(|| body.mentions()).outside(*x),
+            form => {
+                let mut free = Free::default();
+                form.each_child(|part| free.add(&deep(|| part.mentions())));
+                free
+            }
+        }
+    }
+
+    /// Whether `forall` or `all` is written anywhere outside a restriction.
+    pub fn reaches_everyone(&self) -> bool {
+        let mut found = matches!(self.form(), Ty::Forall(..)) || matches!(self.form(), Ty::Arrow(_, set, _) if set.has_all());
+        if !self.is_first_order() {
+            self.form().each_child(|part| found = found || deep(|| part.reaches_everyone()));
+        }
+        found
+    }
+}
+
+/// Repair T1: the process names, free variables and stuck applications of a normal type, or `all`.
+#[derive(Clone, Default)]
+pub struct Atoms {
+    /// `all` stands for everything, so where it is set the other fields do not matter.
+    pub all: bool,
+    pub names: Free,
+    /// Each is under a λ for every enclosing λ-bound variable that it mentions.
+    pub applications: Vec<Type>,
+}
+
+impl Atoms {
+    pub fn of(ty: &Type) -> Atoms {
+        Atoms::of_each([ty])
+    }
+
+    pub fn of_each<'a>(types: impl IntoIterator<Item = &'a Type>) -> Atoms {
+        let mut atoms = Atoms::default();
+        types.into_iter().for_each(|ty| atoms.collect(ty, &mut vec![]));
+        atoms
+    }
+
+    pub fn of_set(set: &Set) -> Atoms {
+        let atoms = Atoms::of_each(set.members());
+        Atoms { all: atoms.all || set.has_all(), ..atoms }
+    }
+
+    /// Adds the atoms of a type that stands under the λ binders `bound`.
+    fn collect(&mut self, ty: &Type, bound: &mut Vec<(Name, Kind)>) {
+        if ty.is_first_order() {
+            let mut free = ty.free().clone();
+            bound.iter().for_each(|(x, _)| free.variables.remove(*x));
+            return self.names.add(&free);
+        }
+        deep(|| match ty.form() {
+            Ty::Forall(..) => self.all = true,
+            Ty::Lambda(x, kind, body) => {
+                bound.push((*x, kind.clone()));
+                self.collect(body, bound);
+                bound.pop();
+            }
+            Ty::App(..) => match ty.spine() {
+                (head, arguments) if bound.iter().any(|(x, _)| head.as_name() == Some(*x)) => {
+                    arguments.into_iter().for_each(|argument| self.collect(argument, bound));
+                }
+                _ => self.insert_application(close_over(bound, ty)),
+            },
+            form => {
+                self.all |= matches!(form, Ty::Arrow(_, set, _) if set.has_all());
+                form.each_child(|part| self.collect(part, bound));
+            }
+        });
+    }
+
+    fn insert_application(&mut self, application: Type) {
+        if !self.applications.contains(&application) {
+            self.applications.push(application);
+        }
+    }
+
+    pub fn add(&mut self, other: &Atoms) {
+        self.all |= other.all;
+        self.names.add(&other.names);
+        other.applications.iter().for_each(|application| self.insert_application(application.clone()));
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.all && self.applications.is_empty() && self.names.variables.is_empty() && self.names.processes.is_empty()
+    }
+
+    #[must_use]
+    pub fn minus(&self, other: &Atoms) -> Atoms {
+        if other.all {
+            return Atoms::default();
+        }
+        let variables = self.names.variables.minus(&other.names.variables);
+        let processes = self.names.processes.minus(&other.names.processes);
+        let applications = self.applications.iter().filter(|a| !other.applications.contains(a)).cloned().collect();
+        Atoms { all: self.all, names: Free { variables, processes }, applications }
+    }
+
+    /// Repair T2: the atoms that `cover` does not cover. The names in an application cover it.
+    #[must_use]
+    pub fn uncovered_by(&self, cover: &Atoms) -> Atoms {
+        let mut rest = self.minus(cover);
+        let names = cover.names.names();
+        rest.applications.retain(|atom| atom.reaches_everyone() || !atom.mentions().names().is_subset(&names));
+        rest
+    }
+
+    pub fn to_set(&self) -> Set {
+        match self {
+            _ if self.all => Set::all(),
+            _ if self.is_empty() => Set::default(),
+            _ => Set::of(self.names.types().chain(self.applications.iter().cloned())),
+        }
+    }
+}
+
+impl From<Free> for Atoms {
+    fn from(names: Free) -> Atoms {
+        Atoms { names, ..Atoms::default() }
+    }
+}
+
+fn close_over(bound: &[(Name, Kind)], application: &Type) -> Type {
+    bound.iter().rev().fold(application.clone(), |body, (x, kind)| {
+        if body.free().variables.contains(*x) { Type::new(Ty::Lambda(*x, kind.clone(), body)) } else { body }
+    })
+}

@@ -1,0 +1,48 @@
+//! Repair T3: when two atoms can never stand for a common process.
+
+use super::declared_kind;
+use crate::context::Context;
+use crate::involved::Atoms;
+use crate::support::deep;
+use crate::syntax::{Set, Ty, Type};
+
+/// An atom: a type, or `None` for `all`.
+type Atom<'a> = Option<&'a Type>;
+
+fn each(set: &Set) -> impl Iterator<Item = Atom<'_>> {
+    set.members().iter().map(Some).chain(set.has_all().then_some(None))
+}
+
+/// Two atoms, one from each set, that are not apart; in words.
+pub(super) fn clash(cx: &Context, ours: &Set, theirs: &Set) -> Option<String> {
+    let (a, b) = each(ours).flat_map(|a| each(theirs).map(move |b| (a, b))).find(|&(a, b)| !apart(cx, a, b))?;
+    let [a, b] = [a, b].map(|atom| atom.map_or("anyone".to_owned(), |ty| format!("`{ty}`")));
+    Some(if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") })
+}
+
+fn apart(cx: &Context, a: Atom, b: Atom) -> bool {
+    match (a.map(Type::form), b.map(Type::form)) {
+        (Some(Ty::Process(p)), Some(Ty::Process(q))) => p != q,
+        _ => excludes(cx, a, b) || excludes(cx, b, a) || deep(|| parts_are_apart(cx, a, b) || parts_are_apart(cx, b, a)),
+    }
+}
+
+/// The kind of `a` has `b`, or `all`, in its restriction.
+fn excludes(cx: &Context, a: Atom, b: Atom) -> bool {
+    let Some(Ok(kind)) = a.map(|ty| declared_kind(cx, ty)) else { return false };
+    b.map_or(kind.restriction().has_all(), |b| kind.restriction().contains(b))
+}
+
+fn parts_are_apart(cx: &Context, a: Atom, b: Atom) -> bool {
+    match a.map(Type::form) {
+        Some(Ty::App(function, argument)) => {
+            apart(cx, Some(function), b) && each(&Atoms::of(argument).to_set()).all(|part| apart(cx, part, b))
+        }
+        // The bound variable stands for nobody.
+        Some(Ty::Lambda(x, kind, body)) => {
+            let (x, body) = cx.open_type(*x, body);
+            apart(&cx.with_type_variable(x, kind.restricted(&Set::all())), Some(&body), b)
+        }
+        _ => false,
+    }
+}

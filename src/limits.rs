@@ -1,0 +1,70 @@
+//! Bounds that turn a runaway input into a quick refusal.
+
+use crate::error::{Error, Result, Stage};
+
+const DEEPEST_KIND: usize = 100;
+
+/// How much work the oracle does before it refuses or gives up. `docs/limits.md` explains each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Depth of nested syntax in a text.
+    pub nesting: usize,
+    /// Reduction or network steps in one run.
+    pub steps: usize,
+    /// Network states in one exploration.
+    pub states: usize,
+    /// Nodes in a type, and β steps in normalising one.
+    pub type_size: usize,
+    /// Nodes in a running term.
+    pub term_size: usize,
+    /// Nodes in, or visited for, the projection at one process.
+    pub projection_size: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits {
+            nesting: 200_000,
+            steps: 1_000_000,
+            states: 200_000,
+            type_size: 500_000,
+            term_size: 4_000_000,
+            projection_size: 1_000_000,
+        }
+    }
+}
+
+impl Limits {
+    pub(crate) fn admit_nesting(&self, depth: usize) -> Result<()> {
+        admit(depth, self.nesting, "the text nests deeper than", "--max-nesting")
+    }
+
+    /// Kinds are walked without a stack guard, so their depth has a fixed bound.
+    pub(crate) fn admit_kind(&self, depth: usize) -> Result<()> {
+        if depth <= DEEPEST_KIND {
+            return Ok(());
+        }
+        Err(Error::new(Stage::Limit, format!("a kind nests deeper than the fixed limit of {DEEPEST_KIND}")))
+    }
+
+    pub(crate) fn admit_type(&self, size: usize) -> Result<()> {
+        admit(size, self.type_size, "a type, or the work of normalising it, grows past", "--max-type-size")
+    }
+
+    pub(crate) fn admit_term(&self, size: usize) -> Result<()> {
+        admit(size, self.term_size, "the running term grows past", "--max-term-size")
+    }
+
+    pub(crate) fn admit_projection(&self, size: usize) -> Result<()> {
+        admit(size, self.projection_size, "the projection grows past", "--max-projection-size")
+    }
+}
+
+#[inline]
+fn admit(amount: usize, limit: usize, what: &str, flag: &str) -> Result<()> {
+    if amount <= limit {
+        return Ok(());
+    }
+    Err(Error::new(Stage::Limit, format!("{what} the limit of {limit}; raise it with {flag}")))
+}

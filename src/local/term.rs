@@ -1,0 +1,209 @@
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use rustc_hash::FxHasher;
+
+use super::Type;
+use crate::reading::{Reading, Repair};
+use crate::support::{Name, NameSet, SHALLOW, deep};
+use crate::syntax::Free;
+
+/// The forms of a local program B.
+#[derive(Clone)]
+pub enum Expr {
+    Var(Name),
+    /// A function name f.
+    Def(Name),
+    Unit,
+    Int(i64),
+    Bot,
+    Fun(Name, Type, Term),
+    TypeFun(Name, Term),
+    App(Term, Term),
+    TypeApp(Term, Type),
+    Inl(Type, Term),
+    Inr(Type, Term),
+    Case(Term, Name, Term, Name, Term),
+    Pair(Term, Term),
+    Fst(Term),
+    Snd(Term),
+    Send(Type),
+    Recv(Type),
+    Sub(Type, Type),
+    /// The labels are distinct.
+    Offer(Type, Vec<(Name, Term)>),
+    Choose(Type, Name, Term),
+    AmI(Type, Term, Term),
+}
+
+/// A local program: a shared [`Expr`] with its free names, size and hash cached.
+#[derive(Clone)]
+pub struct Term(Rc<Node>);
+
+struct Node {
+    form: Expr,
+    variables: NameSet,
+    free: Free,
+    weight: u32,
+    /// Leaves out variable names and the order of children, so that equal terms agree on it.
+    hash: u64,
+    /// Whether it is a value as printed, and under repair N2.
+    is_value: [bool; 2],
+}
+
+thread_local! {
+    static BOT: Term = Term::build(Expr::Bot);
+}
+
+impl Term {
+    pub fn new(form: Expr) -> Term {
+        if matches!(form, Expr::Bot) { Term::bot() } else { Term::build(form) }
+    }
+
+    fn build(form: Expr) -> Term {
+        let (mut variables, mut free, mut weight, mut parts) = (NameSet::default(), Free::default(), 1u32, 0u64);
+        form.each_child(|child| {
+            variables.add(child.variables());
+            free.add(child.free());
+            weight = weight.saturating_add(child.0.weight);
+            parts = parts.wrapping_add(child.0.hash);
+        });
+        match &form {
+            Expr::Var(name) | Expr::Def(name) => variables.insert(*name),
+            Expr::Int(n) => parts = n.cast_unsigned(),
+            Expr::Fun(x, ..) => variables.remove(*x),
+            Expr::TypeFun(binder, _) => free.variables.remove(*binder),
+            Expr::Case(b, x, b1, y, b2) => {
+                variables = b.variables().union(&b1.variables().without(*x)).union(&b2.variables().without(*y));
+            }
+            _ => {}
+        }
+        let mut hasher = FxHasher::default();
+        form.each_type(|ty| {
+            free.add(ty.free());
+            weight = weight.saturating_add(ty.weight() as u32);
+            ty.as_process().hash(&mut hasher);
+        });
+        (std::mem::discriminant(&form), parts, weight).hash(&mut hasher);
+        let is_value = match &form {
+            Expr::Var(_) | Expr::Unit | Expr::Int(_) | Expr::Bot | Expr::Fun(..) | Expr::TypeFun(..) => [true; 2],
+            Expr::Send(_) | Expr::Recv(_) | Expr::Sub(..) => [true; 2],
+            Expr::Inl(_, b) | Expr::Inr(_, b) => b.0.is_value,
+            Expr::Pair(a, b) if a.is_bot() && b.is_bot() => [true, false],
+            Expr::Pair(a, b) => [0, 1].map(|i| a.0.is_value[i] && b.0.is_value[i]),
+            _ => [false; 2],
+        };
+        Term(Rc::new(Node { form, variables, free, weight, hash: hasher.finish(), is_value }))
+    }
+
+    pub fn bot() -> Term {
+        BOT.with(Term::clone)
+    }
+
+    pub fn app(function: Term, argument: Term) -> Term {
+        Term::new(Expr::App(function, argument))
+    }
+
+    #[inline]
+    pub fn form(&self) -> &Expr {
+        &self.0.form
+    }
+
+    /// The free term variables and the function names.
+    #[inline]
+    pub fn variables(&self) -> &NameSet {
+        &self.0.variables
+    }
+
+    #[inline]
+    pub fn free(&self) -> &Free {
+        &self.0.free
+    }
+
+    #[inline]
+    pub fn is_bot(&self) -> bool {
+        matches!(self.form(), Expr::Bot)
+    }
+
+    /// L: a local value. Under repair N2, (⊥, ⊥) is not one.
+    #[inline]
+    pub fn is_value(&self, reading: Reading) -> bool {
+        self.0.is_value[usize::from(reading.has(Repair::N2))]
+    }
+
+    /// The number of term and type nodes.
+    pub fn weight(&self) -> usize {
+        self.0.weight as usize
+    }
+
+    /// The term with each direct subterm rewritten, left to right. Binders are passed as they are.
+    #[must_use]
+    pub fn map_children(&self, mut go: impl FnMut(&Term) -> Term) -> Term {
+        Term::new(match self.form() {
+            Expr::Fun(x, ty, b) => Expr::Fun(*x, ty.clone(), go(b)),
+            Expr::TypeFun(x, b) => Expr::TypeFun(*x, go(b)),
+            Expr::App(a, b) => Expr::App(go(a), go(b)),
+            Expr::TypeApp(b, ty) => Expr::TypeApp(go(b), ty.clone()),
+            Expr::Inl(ty, b) => Expr::Inl(ty.clone(), go(b)),
+            Expr::Inr(ty, b) => Expr::Inr(ty.clone(), go(b)),
+            Expr::Case(b, x, b1, y, b2) => Expr::Case(go(b), *x, go(b1), *y, go(b2)),
+            Expr::Pair(a, b) => Expr::Pair(go(a), go(b)),
+            Expr::Fst(b) => Expr::Fst(go(b)),
+            Expr::Snd(b) => Expr::Snd(go(b)),
+            Expr::Offer(from, branches) => Expr::Offer(from.clone(), branches.iter().map(|(l, b)| (*l, go(b))).collect()),
+            Expr::Choose(to, label, b) => Expr::Choose(to.clone(), *label, go(b)),
+            Expr::AmI(test, a, b) => Expr::AmI(test.clone(), go(a), go(b)),
+            _ => return self.clone(),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn is(&self, other: &Term) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub(super) fn may_equal(&self, other: &Term) -> bool {
+        self.0.hash == other.0.hash
+    }
+}
+
+impl Expr {
+    /// Calls `visit` on each direct subterm, left to right.
+    #[inline]
+    pub fn each_child<'a>(&'a self, mut visit: impl FnMut(&'a Term)) {
+        match self {
+            Expr::Fun(.., b) | Expr::TypeFun(_, b) | Expr::TypeApp(b, _) | Expr::Choose(.., b) => visit(b),
+            Expr::Inl(_, b) | Expr::Inr(_, b) | Expr::Fst(b) | Expr::Snd(b) => visit(b),
+            Expr::App(a, b) | Expr::Pair(a, b) | Expr::AmI(_, a, b) => [a, b].into_iter().for_each(visit),
+            Expr::Case(b, _, b1, _, b2) => [b, b1, b2].into_iter().for_each(visit),
+            Expr::Offer(_, branches) => branches.iter().for_each(|branch| visit(&branch.1)),
+            _ => {}
+        }
+    }
+
+    /// Calls `visit` on each type written in this node.
+    #[inline]
+    pub fn each_type<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
+        match self {
+            Expr::Fun(_, ty, _) | Expr::TypeApp(_, ty) | Expr::Inl(ty, _) | Expr::Inr(ty, _) => visit(ty),
+            Expr::Send(ty) | Expr::Recv(ty) | Expr::Offer(ty, _) | Expr::Choose(ty, ..) | Expr::AmI(ty, ..) => visit(ty),
+            Expr::Sub(from, to) => [from, to].into_iter().for_each(visit),
+            _ => {}
+        }
+    }
+}
+
+impl Hash for Term {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash.hash(state);
+    }
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        if self.weight > SHALLOW {
+            let form = std::mem::replace(&mut self.form, Expr::Bot);
+            deep(move || drop(form));
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! Every schedule of a network, as a graph of its states.
+
+use std::cell::OnceCell;
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
+
+use super::transition::{Move, Semantics};
+use super::{Blocked, Network};
+use crate::catalogue::RuleSet;
+use crate::error::Result;
+use crate::evaluation::{Ending, Message};
+use crate::local::transition::Transitions;
+use crate::local::{Term, Transition};
+
+/// Which interleavings an exploration follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Search {
+    /// All of them.
+    Full,
+    /// Where no process in some step has another option, only that step. It commutes with every other step and
+    /// stays possible until it is taken, so the same ends are reached, with the same messages at each process,
+    /// and an endless run is found if there is one. The test is on the state, so it is valid in every reading.
+    Reduced,
+}
+
+/// A state without steps, and one schedule that reaches it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    pub ending: Ending,
+    pub network: Network,
+    pub messages: Vec<Message>,
+    pub blocked: Vec<Blocked>,
+}
+
+/// What all schedules come to.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Exploration {
+    pub states: usize,
+    /// Whether every state was visited within the limit.
+    pub complete: bool,
+    /// Whether some schedule returns to an earlier state.
+    pub loops: bool,
+    pub outcomes: Vec<Outcome>,
+}
+
+/// A process's program, with its transitions once they are asked for. States share these.
+#[derive(Clone)]
+pub(crate) struct Slot(Rc<(Term, OnceCell<Transitions>)>);
+
+pub(crate) type State = SmallVec<[Slot; 4]>;
+
+impl Slot {
+    fn new(program: Term) -> Slot {
+        Slot(Rc::new((program, OnceCell::new())))
+    }
+
+    pub(crate) fn program(&self) -> &Term {
+        &self.0.0
+    }
+
+    fn ready(&self) -> &[Transition] {
+        self.0.1.get().map_or(&[], |transitions| transitions)
+    }
+
+    /// Whether the process can do just one thing. The branches of an offer are the partner's options, not its own.
+    fn is_committed(&self) -> bool {
+        match self.ready() {
+            [_] => true,
+            [first, rest @ ..] => rest.iter().all(|other| other.rules().eq(first.rules())),
+            [] => false,
+        }
+    }
+}
+
+impl PartialEq for Slot {
+    fn eq(&self, other: &Slot) -> bool {
+        self.program() == other.program()
+    }
+}
+
+impl Eq for Slot {}
+
+impl Hash for Slot {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.program().hash(state);
+    }
+}
+
+impl Semantics<'_> {
+    /// The steps in which only the `chosen` processes act.
+    pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
+        for (index, slot) in state.iter().enumerate().filter(|(index, slot)| chosen(*index) && slot.0.1.get().is_none()) {
+            self.limits.admit_term(slot.program().weight())?;
+            let transitions = self.transitions(index, slot.program(), &mut RuleSet::default())?;
+            slot.0.1.get_or_init(|| transitions);
+        }
+        let mut moves = vec![];
+        (0..state.len()).for_each(|index| self.moves(index, &|index| if chosen(index) { state[index].ready() } else { &[] }, &mut moves));
+        Ok(moves)
+    }
+
+    pub(crate) fn network_of(&self, state: &State) -> Network {
+        self.network.running(state.iter().map(|slot| slot.program().clone()))
+    }
+}
+
+pub(crate) fn state_of<'a>(programs: impl IntoIterator<Item = &'a Term>) -> State {
+    programs.into_iter().cloned().map(Slot::new).collect()
+}
+
+pub(crate) fn after(state: &State, step: &Move) -> State {
+    let mut next = state.clone();
+    step.results().for_each(|(index, program)| next[index] = Slot::new(program));
+    next
+}
+
+type Edge = (usize, Option<Message>);
+
+/// The states reachable from the first, in breadth-first order. Those past `edges` were not expanded.
+pub(crate) struct Graph {
+    pub(crate) states: IndexSet<State, FxBuildHasher>,
+    pub(crate) edges: Vec<SmallVec<[Edge; 1]>>,
+}
+
+/// Each state keeps programs alive, so their size counts against the limit on states too.
+const NODES_FOR_EACH_STATE: usize = 64;
+
+impl Graph {
+    pub(crate) fn build(semantics: &Semantics, search: Search, budget: usize) -> Result<Graph> {
+        let start = state_of(semantics.network.processes.iter().map(|process| &process.program));
+        Graph::build_from(semantics, start, search, budget)
+    }
+
+    pub(crate) fn build_from(semantics: &Semantics, start: State, search: Search, budget: usize) -> Result<Graph> {
+        let mut graph = Graph { states: IndexSet::from_iter([start]), edges: vec![] };
+        let mut allowance = budget.saturating_mul(NODES_FOR_EACH_STATE);
+        while graph.states.len() <= budget
+            && allowance > 0
+            && let Some(state) = graph.states.get_index(graph.edges.len()).cloned()
+        {
+            let moves = semantics.moves_among(&state, |_| true)?;
+            let forced = moves.iter().position(|step| step.parts.iter().all(|part| state[part.0].is_committed()));
+            let followed = forced.filter(|_| search == Search::Reduced).map_or(&moves[..], |index| &moves[index..=index]);
+            allowance = allowance.saturating_sub(followed.iter().map(|step| state.len() + semantics.rules_of(step).count()).sum());
+            let edges = followed.iter().map(|step| (graph.states.insert_full(after(&state, step)).0, step.message)).collect();
+            graph.edges.push(edges);
+        }
+        Ok(graph)
+    }
+
+    pub(crate) fn is_complete(&self) -> bool {
+        self.edges.len() == self.states.len()
+    }
+
+    /// The states that have no step.
+    pub(crate) fn ends(&self) -> impl Iterator<Item = usize> {
+        (0..self.edges.len()).filter(|&index| self.edges[index].is_empty())
+    }
+
+    /// Whether there is a cycle: peeling off the states that nothing leads to leaves some.
+    pub(crate) fn loops(&self) -> bool {
+        let mut incoming = vec![0usize; self.states.len()];
+        self.edges.iter().flatten().for_each(|edge| incoming[edge.0] += 1);
+        let mut free: Vec<usize> = (incoming[0] == 0).then_some(0).into_iter().collect();
+        while let Some(state) = free.pop() {
+            for &(next, _) in self.edges.get(state).into_iter().flatten() {
+                incoming[next] -= 1;
+                free.extend((incoming[next] == 0).then_some(next));
+            }
+        }
+        incoming.iter().any(|&count| count > 0)
+    }
+
+    /// Which states lead to one of those that are `marked`.
+    pub(crate) fn leading_to(&self, mut marked: Vec<bool>) -> Vec<bool> {
+        let mut sources = vec![vec![]; self.states.len()];
+        self.edges.iter().enumerate().for_each(|(source, edges)| edges.iter().for_each(|edge| sources[edge.0].push(source)));
+        let mut pending: Vec<usize> = (0..marked.len()).filter(|&index| marked[index]).collect();
+        while let Some(state) = pending.pop() {
+            pending.extend(sources[state].iter().copied().filter(|&source| !std::mem::replace(&mut marked[source], true)));
+        }
+        marked
+    }
+
+    pub(crate) fn summarise(&self, semantics: &Semantics) -> Result<Exploration> {
+        let mut first_reached_by = vec![None; self.states.len()];
+        for (source, edges) in self.edges.iter().enumerate() {
+            edges.iter().filter(|edge| edge.0 > source).for_each(|edge| _ = first_reached_by[edge.0].get_or_insert((source, edge.1)));
+        }
+        let outcome = |end: usize| {
+            let path = std::iter::successors(first_reached_by[end], |&(source, _)| first_reached_by[source]);
+            let mut messages: Vec<Message> = path.filter_map(|(_, message)| message).collect();
+            messages.reverse();
+            let network = semantics.network_of(&self.states[end]);
+            let (ending, blocked) = semantics.ending(&network)?;
+            Ok(Outcome { ending, network, messages, blocked })
+        };
+        let outcomes = self.ends().map(outcome).collect::<Result<_>>()?;
+        Ok(Exploration { states: self.states.len(), complete: self.is_complete(), loops: self.loops(), outcomes })
+    }
+}

@@ -1,0 +1,99 @@
+//! One run of a network under one schedule.
+
+use super::transition::Semantics;
+use super::{Blocked, Network};
+use crate::catalogue::{Rule, RuleSet};
+use crate::reading::Reading;
+use crate::error::Result;
+use crate::evaluation::{Ending, Message};
+use crate::local::Term;
+use crate::local::transition::{Frame, Transitions, congruences, plug};
+use crate::support::Random;
+
+/// A run of a network.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Simulation {
+    pub ending: Ending,
+    /// The last network.
+    pub network: Network,
+    pub steps: usize,
+    pub messages: Vec<Message>,
+    /// Who is left waiting or stuck.
+    pub blocked: Vec<Blocked>,
+    pub rules: RuleSet,
+}
+
+/// A process with the congruence rules that all its transitions share kept on a stack.
+struct Thread {
+    /// Each with the weight of the frames up to it.
+    frames: Vec<(Frame, usize)>,
+    focus: Term,
+    ready: Transitions,
+}
+
+impl Thread {
+    fn refocus(&mut self, semantics: &Semantics, index: usize, rules: &mut RuleSet) -> Result<()> {
+        while self.focus.is_value(semantics.reading)
+            && let Some((frame, _)) = self.frames.pop()
+        {
+            self.focus = plug(&frame, &self.focus);
+        }
+        while let Some((rule, subterm)) = only_congruence(semantics.reading, &self.focus) {
+            let weight = self.frames_weight() + self.focus.weight() - subterm.weight();
+            self.frames.push(((rule, std::mem::replace(&mut self.focus, subterm)), weight));
+            rules.insert(rule);
+        }
+        semantics.limits.admit_term(self.frames_weight() + self.focus.weight())?;
+        self.ready = semantics.transitions(index, &self.focus, rules)?;
+        Ok(())
+    }
+
+    fn frames_weight(&self) -> usize {
+        self.frames.last().map_or(0, |frame| frame.1)
+    }
+
+    fn program(&self) -> Term {
+        self.frames.iter().rev().fold(self.focus.clone(), |inner, (frame, _)| plug(frame, &inner))
+    }
+}
+
+fn only_congruence(reading: Reading, term: &Term) -> Option<(Rule, Term)> {
+    if let [(rule, subterm)] = congruences(reading, term)[..] { Some((rule, subterm.clone())) } else { None }
+}
+
+/// Without a seed the processes take turns in order. With one, each step is drawn from all that are possible.
+pub(crate) fn simulate(semantics: &Semantics, seed: Option<u64>) -> Result<Simulation> {
+    let (mut rules, mut random, mut threads) = (RuleSet::default(), seed.map(Random::new), vec![]);
+    for (index, process) in semantics.network.processes.iter().enumerate() {
+        let mut thread = Thread { frames: vec![], focus: process.program.clone(), ready: Transitions::new() };
+        thread.refocus(semantics, index, &mut rules)?;
+        threads.push(thread);
+    }
+    let (mut steps, mut messages, mut turn) = (0, vec![], 0);
+    let has_more = loop {
+        let mut moves = vec![];
+        for index in (turn..threads.len()).chain(0..turn) {
+            semantics.moves(index, &|index| &threads[index].ready, &mut moves);
+            if random.is_none() && !moves.is_empty() {
+                break;
+            }
+        }
+        if moves.is_empty() || steps == semantics.limits.steps {
+            break !moves.is_empty();
+        }
+        let step = &moves[random.as_mut().map_or(0, |random| random.below(moves.len()))];
+        (steps, turn) = (steps + 1, step.parts[0].0 + 1);
+        messages.extend(step.message);
+        rules.extend(semantics.rules_of(step));
+        let results: smallvec::SmallVec<[_; 2]> = step.results().collect();
+        drop(moves);
+        for (index, program) in results {
+            threads[index].focus = program;
+            threads[index].refocus(semantics, index, &mut rules)?;
+        }
+    };
+    let network = semantics.network.running(threads.iter().map(Thread::program));
+    let (ending, blocked) = if has_more { (Ending::OutOfFuel, vec![]) } else { semantics.ending(&network)? };
+    Ok(Simulation { ending, network, steps, messages, blocked, rules })
+}

@@ -1,0 +1,241 @@
+//! The entry points: every judgment of the paper, in one reading and under one set of limits.
+
+use crate::catalogue::{Rule, RuleSet};
+use crate::context::Context;
+use crate::error::{Error, Result, Stage, brief};
+use crate::evaluation::{Machine, Run};
+use crate::kinding::{declared_kind, has_kind, subkind, well_formed_kind};
+use crate::limits::Limits;
+use crate::local::equivalence::Viewpoint;
+use crate::local::{self, Transition};
+use crate::merge::{branches_cover, merge};
+use crate::network::explore::Graph;
+use crate::network::simulate::simulate;
+use crate::network::transition::Semantics;
+use crate::network::{Exploration, Network, NetworkStep, Process, Search, Simulation};
+use crate::projection::{Projector, clauses_used, project_network};
+use crate::proof::{Claim, Evidence, Proof};
+use crate::reading::Reading;
+use crate::reduction::{Definitions, Step};
+use crate::support::Name;
+use crate::syntax::{Kind, Program, Term, Type};
+use crate::typing::{Derivation, Memo, type_definitions, type_of};
+
+/// Decides the calculus's judgments.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Oracle {
+    pub reading: Reading,
+    pub limits: Limits,
+    /// Whether typing keeps the derivations of its premises on kinds and types. That is slower.
+    pub explains: bool,
+}
+
+impl Oracle {
+    pub fn new(reading: Reading) -> Oracle {
+        Oracle { reading, ..Oracle::default() }
+    }
+
+    #[must_use]
+    pub fn explaining(self) -> Oracle {
+        Oracle { explains: true, ..self }
+    }
+
+    /// Θ;Γ with these processes and nothing else.
+    pub fn context(&self, processes: &[Name]) -> Context {
+        Context::new(self.reading, self.limits, self.explains, processes)
+    }
+
+    pub fn parse(&self, source: &str) -> Result<Program> {
+        crate::text::Reader::new(self.limits).program(source)
+    }
+
+    /// Θ;Γ ⊢ D and Θ;Γ ⊢ M : τ
+    pub fn check(&self, program: &Program) -> Result<Checked> {
+        self.check_with(program, None)
+    }
+
+    pub(crate) fn check_with(&self, program: &Program, memo: Option<&Memo>) -> Result<Checked> {
+        let (context, bodies) = type_definitions(&self.context(&program.processes), memo, &program.definitions)?;
+        let main = type_of(&context, memo, &program.main)?;
+        let mut elaborated = bodies.iter().chain(std::iter::once(&main)).map(Derivation::term);
+        let program = program.map_terms(|term| elaborated.next().unwrap_or(term).clone());
+        let bodies: Vec<_> = program.definitions.iter().map(|definition| definition.name).zip(bodies).collect();
+        let definitions = bodies.iter().map(|(name, body)| (*name, body.term().clone())).collect();
+        Ok(Checked { oracle: *self, program, context, bodies, definitions, main })
+    }
+
+    /// ⟦τ⟧P, for a well-kinded type; and the clauses used.
+    pub fn project_type(&self, cx: &Context, ty: &Type, process: Name) -> Result<(local::Type, RuleSet)> {
+        let mut projector = Projector::new(self.reading, &self.limits, process);
+        Ok((projector.project_type(cx, ty)?, projector.view.rules))
+    }
+
+    /// t₁ ≡P t₂, and the rules used.
+    pub fn local_types_equivalent(&self, process: Name, a: &local::Type, b: &local::Type) -> Result<(bool, RuleSet)> {
+        let mut view = self.view(process);
+        Ok((view.equivalent(a, b)?, view.rules))
+    }
+
+    /// B₁ ⊔ B₂ at a process, which decides the types in them; and the clauses used.
+    pub fn merge(&self, process: Name, left: &local::Term, right: &local::Term) -> Result<(local::Term, RuleSet)> {
+        let mut view = self.view(process);
+        let merged = merge(&mut view, left, right).map_err(|conflict| conflict.into_error(|a, b| format!("`{a}` and `{b}` do not merge")))?;
+        Ok((merged, view.rules))
+    }
+
+    /// B₁ ⊒ B₂ at a process. It holds both ways exactly when the two are equal up to type equivalence.
+    pub fn branches_cover(&self, process: Name, more: &local::Term, fewer: &local::Term) -> Result<bool> {
+        branches_cover(&mut self.view(process), more, fewer)
+    }
+
+    /// Every transition of one process.
+    pub fn transitions(&self, process: &Process) -> Result<Vec<Transition>> {
+        Ok(local::transition::transitions(&mut self.view(process.name), &process.definitions, &process.program)?.into_vec())
+    }
+
+    /// Every transition of a network.
+    pub fn network_steps(&self, network: &Network) -> Result<Vec<NetworkStep>> {
+        self.semantics(network).steps()
+    }
+
+    /// Runs a network under the schedule that `seed` picks; without one, the processes take turns.
+    pub fn simulate(&self, network: &Network, seed: Option<u64>) -> Result<Simulation> {
+        simulate(&self.semantics(network), seed)
+    }
+
+    /// Runs a network under every schedule.
+    pub fn explore(&self, network: &Network, search: Search) -> Result<Exploration> {
+        let semantics = self.semantics(network);
+        Graph::build(&semantics, search, self.limits.states)?.summarise(&semantics)
+    }
+
+    pub(crate) fn view(&self, process: Name) -> Viewpoint<'_> {
+        Viewpoint::new(self.reading, &self.limits, process)
+    }
+
+    pub(crate) fn semantics<'a>(&'a self, network: &'a Network) -> Semantics<'a> {
+        Semantics::new(self.reading, &self.limits, network)
+    }
+}
+
+/// The judgments on types and kinds. Each gives its derivation if the oracle is explaining.
+impl Context {
+    /// Θ;Γ ⊢ τ :: K
+    pub fn has_kind(&self, ty: &Type, kind: &Kind) -> Result<Option<Proof>> {
+        has_kind(self, ty, &well_formed_kind(self, kind)?.0)
+    }
+
+    /// A kind of τ, without an outer restriction; an error if τ has none.
+    pub fn kind_of(&self, ty: &Type) -> Result<Kind> {
+        let kind = declared_kind(self, ty)?.core().clone();
+        has_kind(self, ty, &kind).map(|_| kind)
+    }
+
+    /// Θ;Γ ⊢ M : τ
+    pub fn type_of(&self, term: &Term) -> Result<Derivation> {
+        type_of(self, None, term)
+    }
+
+    /// K₁ <: K₂
+    pub fn subkind(&self, lower: &Kind, upper: &Kind) -> Result<Option<Proof>> {
+        // The sets are normalised where they stand, so that the derivation is of the kinds as written.
+        let with_normal_sets = |kind: &Kind| {
+            well_formed_kind(self, kind)?;
+            Ok::<_, Error>(kind.map_sets(&mut |set| self.normal_set(set).unwrap_or_else(|_| set.clone())))
+        };
+        subkind(self, &with_normal_sets(lower)?, &with_normal_sets(upper)?)
+    }
+
+    /// τ₁ ≡ τ₂, for well-kinded types. The error's stage is `Type` if they are not equivalent.
+    pub fn types_equivalent(&self, a: &Type, b: &Type) -> Result<Option<Proof>> {
+        self.kind_of(a).and(self.kind_of(b))?;
+        let differ = || Error::new(Stage::Type, format!("`{}` and `{}` have different normal forms", brief(a), brief(b)));
+        Ok(self.equivalent(a, b)?.ok_or_else(differ)?.evidence)
+    }
+}
+
+/// A well-typed program.
+#[derive(Clone)]
+pub struct Checked {
+    pub(crate) oracle: Oracle,
+    program: Program,
+    pub(crate) context: Context,
+    pub(crate) bodies: Vec<(Name, Derivation)>,
+    definitions: Definitions,
+    main: Derivation,
+}
+
+impl Checked {
+    /// The elaborated program: every function has its parameter type and its set.
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    /// The normal type of the main term.
+    pub fn ty(&self) -> &Type {
+        self.main.ty()
+    }
+
+    pub fn derivation(&self) -> &Derivation {
+        &self.main
+    }
+
+    /// The derivation of each definition's body, and then of the main term.
+    pub fn derivations(&self) -> impl Iterator<Item = &Derivation> {
+        self.bodies.iter().map(|body| &body.1).chain([&self.main])
+    }
+
+    /// The derivation of Θ;Γ ⊢ D if there are definitions, and then that of the main term.
+    pub fn proofs(&self) -> Vec<Proof> {
+        let bodies: Vec<Evidence> = self.bodies.iter().map(|body| Some(body.1.proof())).collect();
+        let definitions = (!bodies.is_empty()).then(|| Proof::new(Rule::Tdefs, Claim::Definitions, bodies));
+        definitions.into_iter().chain([self.main.proof()]).collect()
+    }
+
+    /// M →* M′, to a value or as far as the limit on steps allows.
+    pub fn run(&self) -> Result<Run> {
+        self.machine(self.main.term()).run(self.oracle.limits.steps)
+    }
+
+    /// The steps of the run, one at a time and without end if it has none.
+    pub fn steps(&self) -> impl Iterator<Item = Result<Step>> {
+        let mut machine = self.machine(self.main.term());
+        std::iter::from_fn(move || machine.step().transpose())
+    }
+
+    /// The step of any closed term under this program's definitions.
+    pub fn step(&self, term: &Term) -> Result<Option<Step>> {
+        self.machine(term).step()
+    }
+
+    fn machine(&self, term: &Term) -> Machine<'_> {
+        Machine::new(&self.context, &self.definitions, term.clone())
+    }
+
+    /// ⟦M⟧ with ⟦D⟧
+    pub fn project(&self) -> Result<Network> {
+        Ok(self.project_explained()?.0)
+    }
+
+    /// ⟦M⟧ with ⟦D⟧, and the clauses used.
+    pub fn project_explained(&self) -> Result<(Network, RuleSet)> {
+        let mut projectors = self.projectors(&self.program.processes);
+        Ok((project_network(&mut projectors, &self.bodies, &self.main)?, clauses_used(&projectors)))
+    }
+
+    /// ⟦M⟧P with ⟦D⟧, for one of the program's processes. It may be defined where the network is not.
+    pub fn project_at(&self, process: Name) -> Result<Process> {
+        if !self.program.processes.contains(&process) {
+            return Err(Error::new(Stage::Project, format!("`{process}` is not one of the program's processes")));
+        }
+        let home = if self.oracle.reading.has(crate::Repair::P4) { process } else { self.program.processes[0] };
+        let mut projectors = self.projectors(&[home, process]);
+        let definitions = projectors[0].definitions(&self.bodies)?;
+        Ok(Process { name: process, program: projectors[1].project(&self.main)?, definitions })
+    }
+
+    pub(crate) fn projectors(&self, processes: &[Name]) -> Vec<Projector<'_>> {
+        processes.iter().map(|&process| Projector::new(self.oracle.reading, &self.oracle.limits, process)).collect()
+    }
+}

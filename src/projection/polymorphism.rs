@@ -1,0 +1,91 @@
+//! ⟦ΛX::K. M⟧P and ⟦M [τ]⟧P, where the three readings differ most.
+
+use super::Projector;
+use super::presence::{Presence, Questions};
+use super::terms::Clause;
+use crate::catalogue::Rule;
+use crate::error::{Error, Result, Stage};
+use crate::kinding::is_without;
+use crate::local::{self, Expr as B, Term as Local};
+use crate::reading::Repair;
+use crate::support::Name;
+use crate::syntax::{Kind, Type};
+use crate::typing::{Derivation, type_of};
+
+impl Projector<'_> {
+    pub(super) fn type_abstraction(&mut self, d: &Derivation, x: Name, kind: &Kind, m: &Derivation) -> Clause {
+        let kind = d.context().normal_kind(kind)?;
+        let abstracted = |rule, body| Ok((rule, Local::new(B::TypeFun(x, body))));
+        let excludes_me = self.excludes_me(&kind)?;
+        if kind.is_process() {
+            let if_me = self.instance_at_me(d, x, m, excludes_me)?;
+            let otherwise = self.assuming(x, &Presence::Base(false), m)?;
+            return abstracted(Rule::PTAbsProc, Local::new(B::AmI(local::Type::var(x), if_me, otherwise)));
+        }
+        if self.has(Repair::P1) && self.has(Repair::P3) {
+            return abstracted(Rule::PTAbsAsk, self.by_presence(x, &kind, m, excludes_me)?);
+        }
+        match self.assuming(x, &Presence::Base(false), m)? {
+            body if self.has(Repair::P1) || !excludes_me => abstracted(Rule::PTAbs, body),
+            body if !self.view.reading.is_preprint() => Ok((Rule::PTAbsBody, body)),
+            body if body.is_bot() => Ok((Rule::PTAbsBot, body)),
+            body => abstracted(Rule::PTAbs, body),
+        }
+    }
+
+    /// K = K′ ∖ ({P} ∪ ρ); with the repairs, P is present in K's restriction.
+    fn excludes_me(&self, kind: &Kind) -> Result<bool> {
+        let restriction = kind.restriction();
+        restriction.members().iter().try_fold(restriction.has_all(), |found, member| Ok(found || self.assumptions.is_present_in(member)?))
+    }
+
+    /// ⟦M[X ↦ P]⟧P
+    fn instance_at_me(&mut self, d: &Derivation, x: Name, m: &Derivation, excluded: bool) -> Result<Local> {
+        if self.has(Repair::P2) && excluded {
+            return Ok(self.by(Rule::PExcluded, Local::bot()));
+        }
+        if self.has(Repair::P2) && self.has(Repair::P1) {
+            // The instance's derivation is M's with P for X, and presence is all that the clauses ask of it.
+            return self.assuming(x, &Presence::Base(true), m);
+        }
+        let (me, cx) = (self.me(), d.context());
+        let instance = m.term().substitute_type(x, &Type::process(me));
+        let derivation = type_of(&cx.with_everyone(), None, &instance).map_err(|cause| match cause.stage() {
+            Stage::Limit => cause,
+            _ => Rule::PTAbsProc.fails(1, format!("the branch for `{x}` being {me} has no typing derivation: {}", cause.message())),
+        })?;
+        self.term(&derivation)
+    }
+
+    /// Repair P3: the body once for each presence that X can have, under the `ami` that find out which.
+    fn by_presence(&mut self, x: Name, kind: &Kind, m: &Derivation, excluded: bool) -> Result<Local> {
+        let me = self.me();
+        let mut leaf = |presence: &Presence| match self.has(Repair::P2) && excluded && presence.holds() {
+            true => Ok(self.by(Rule::PExcluded, Local::bot())),
+            false => self.assuming(x, presence, m),
+        };
+        Questions::of(kind)?.build(x, kind, me, &mut leaf, &|test, yes, no| Local::new(B::AmI(test, yes, no)))
+    }
+
+    fn assuming(&mut self, x: Name, presence: &Presence, m: &Derivation) -> Result<Local> {
+        let inner = self.assumptions.with(x, presence);
+        let outer = std::mem::replace(&mut self.assumptions, inner);
+        let projected = self.term(m);
+        self.assumptions = outer;
+        projected
+    }
+
+    pub(super) fn type_application(&mut self, d: &Derivation, m: &Derivation, ty: &Type) -> Clause {
+        let (cx, preprint) = (d.context(), self.view.reading.is_preprint());
+        let (function, argument) = (self.term(m)?, self.project_type(cx, ty)?);
+        let kept = || Ok((Rule::PTApp, Local::new(B::TypeApp(function.clone(), argument.clone()))));
+        let argument_is_elsewhere = || Ok::<_, Error>(if preprint { is_without(cx, ty, &Type::process(self.me())) } else { !self.is_involved(m)? });
+        match (function.is_bot(), argument.is_bot()) {
+            _ if self.has(Repair::P1) => kept(),
+            (true, true) => Ok((Rule::PTAppBot, Local::bot())),
+            (_, true) if argument_is_elsewhere()? => Ok((Rule::PTAppFunction, function)),
+            (true, _) if preprint => Err(Rule::PTAppType.fails(1, format!("at {} this projects to the type `{argument}`, where a term belongs", self.me()))),
+            _ => kept(),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! Which text of the calculus is in force.
+
+use std::fmt;
+use std::str::FromStr;
+
+macro_rules! repairs {
+    ($($id:ident $title:literal,)*) => {
+        /// A named departure from the journal text. `docs/errata.md` gives each one's reason and witness.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum Repair { $(#[doc = $title] $id,)* }
+
+        impl Repair {
+            pub const ALL: &[Repair] = &[$(Repair::$id,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Repair::$id => stringify!($id),)* }
+            }
+
+            pub fn title(self) -> &'static str {
+                match self { $(Repair::$id => $title,)* }
+            }
+        }
+    };
+}
+
+repairs! {
+    T1 "Sets hold atoms",
+    T2 "A function's type covers its body",
+    T3 "A restriction is about atoms",
+    T4 "Both ends of a communication are in its type",
+    T5 "Definitions name no process",
+    T6 "Every normal type is a type value",
+    T7 "A restriction at any depth is a mention",
+    S1 "Communication swaps the two names",
+    P1 "Presence decides projection",
+    P2 "An excluded instance is not projected",
+    P3 "A process asks whether it is in a type",
+    P4 "Definitions are projected for each process",
+    N1 "Local pairs run left to right",
+    N2 "Bottoms collapse",
+    N3 "Every normal local type is a type value",
+    N4 "Local types are compared by cases",
+    H1 "Completeness is about the reduct's own derivation",
+    H2 "Soundness needs termination",
+    H3 "The lemmas on types speak of atoms",
+}
+
+impl fmt::Display for Repair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Repair {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Repair, String> {
+        Repair::ALL.iter().copied().find(|repair| repair.name().eq_ignore_ascii_case(text)).ok_or_else(|| {
+            let names: Vec<_> = Repair::ALL.iter().map(|repair| repair.name()).collect();
+            format!("there is no repair `{text}`; the repairs are {}", names.join(", "))
+        })
+    }
+}
+
+/// One of the two texts, with a set of repairs switched on. Written `preprint`, `journal`, `repaired`
+/// or `repaired without T1,P3`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Reading {
+    base: Base,
+    repairs: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Base {
+    Preprint,
+    Journal,
+    Repaired,
+}
+
+impl Reading {
+    pub const PREPRINT: Reading = Reading { base: Base::Preprint, repairs: 0 };
+    pub const JOURNAL: Reading = Reading { base: Base::Journal, repairs: 0 };
+    pub const REPAIRED: Reading = Reading { base: Base::Repaired, repairs: (1 << Repair::ALL.len()) - 1 };
+    /// The three readings that have a name of their own.
+    pub const NAMED: [Reading; 3] = [Reading::PREPRINT, Reading::JOURNAL, Reading::REPAIRED];
+
+    #[inline]
+    pub fn has(self, repair: Repair) -> bool {
+        self.repairs >> repair as u32 & 1 == 1
+    }
+
+    #[must_use]
+    pub fn without(self, repair: Repair) -> Reading {
+        Reading { repairs: self.repairs & !(1 << repair as u32), ..self }
+    }
+
+    /// Whether the preprint's rule applies where the two texts differ.
+    pub fn is_preprint(self) -> bool {
+        self.base == Base::Preprint
+    }
+
+    /// The named reading that this one starts from.
+    pub fn base(self) -> Reading {
+        Reading::NAMED[self.base as usize]
+    }
+
+    /// The repairs of [`Reading::base`] that are switched off.
+    pub fn omitted(self) -> impl Iterator<Item = Repair> {
+        Repair::ALL.iter().copied().filter(move |&repair| self.base().has(repair) && !self.has(repair))
+    }
+}
+
+impl Default for Reading {
+    fn default() -> Reading {
+        Reading::REPAIRED
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let base = ["preprint", "journal", "repaired"][self.base as usize];
+        let omitted: Vec<_> = self.omitted().map(Repair::name).collect();
+        if omitted.is_empty() { f.pad(base) } else { f.pad(&format!("{base} without {}", omitted.join(","))) }
+    }
+}
+
+impl FromStr for Reading {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Reading, String> {
+        if let Some(omitted) = text.strip_prefix("repaired without ") {
+            return omitted.split(',').try_fold(Reading::REPAIRED, |reading, name| Ok(reading.without(name.trim().parse()?)));
+        }
+        let named = Reading::NAMED.into_iter().find(|reading| reading.to_string() == text);
+        named.ok_or_else(|| format!("there is no reading `{text}`; the readings are preprint, journal and repaired"))
+    }
+}

@@ -1,0 +1,65 @@
+use std::fmt;
+use std::sync::LazyLock;
+
+use lasso::{Key, Spur, ThreadedRodeo};
+
+use super::NameSet;
+
+static NAMES: LazyLock<ThreadedRodeo> = LazyLock::new(ThreadedRodeo::new);
+
+/// An interned identifier: a variable, a function name, a process name or a label. Ordered by spelling.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Name(pub(super) u32);
+
+impl Name {
+    /// Fills the slot of a node that is being built or dropped. Never shown.
+    pub(crate) const PLACEHOLDER: Name = Name(0);
+
+    pub fn new(text: &str) -> Name {
+        Name(NAMES.get_or_intern(text).into_inner().get() - 1)
+    }
+
+    pub fn as_str(self) -> &'static str {
+        NAMES.resolve(&Spur::try_from_usize(self.0 as usize).expect("a name comes from the interner"))
+    }
+
+    /// This name if it is not taken, otherwise a primed one that is not.
+    pub fn avoiding(self, taken: &NameSet) -> Name {
+        if !taken.contains(self) {
+            return self;
+        }
+        let stem = self.as_str().split('\'').next().unwrap_or_default();
+        let mut fresh = Name::new(&format!("{stem}'"));
+        // Counting from the size of the set finds a gap at once, however many were renamed before.
+        let mut suffix = taken.len();
+        while taken.contains(fresh) {
+            fresh = Name::new(&format!("{stem}'{suffix}"));
+            suffix += 1;
+        }
+        fresh
+    }
+}
+
+impl Ord for Name {
+    fn cmp(&self, other: &Name) -> std::cmp::Ordering {
+        self.as_str().cmp(other.as_str())
+    }
+}
+
+impl PartialOrd for Name {
+    fn partial_cmp(&self, other: &Name) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,142 @@
+//! The lemmas and theorems on types, on each type that a program writes or is given.
+
+use super::{Report, Theorem};
+use crate::context::Context;
+use crate::error::{Result, Stage, brief};
+use crate::involved::{involves, is_involved};
+use crate::kinding::{declared_kind, has_kind};
+use crate::local;
+use crate::oracle::Checked;
+use crate::projection::Projector;
+use crate::reading::Repair;
+use crate::support::Name;
+use crate::syntax::{Expr, Kind, Set, Ty, Type};
+use crate::typing::Derivation;
+
+const ON_KINDS: [Theorem; 3] = [Theorem::UniqueTypeValue, Theorem::TypeRestriction, Theorem::KindPreservation];
+const ON_PROJECTION: [Theorem; 4] = [Theorem::TypeValueProjection, Theorem::UninvolvedType, Theorem::TypeCompleteness, Theorem::TypeSoundness];
+
+pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mut Report) {
+    let mut written: Vec<(Context, Type)> = vec![(checked.context.clone(), checked.ty().clone())];
+    report.attempt(&[Theorem::KindableTypes], |report| {
+        let mut outcome = Ok(());
+        checked.derivations().for_each(|root| {
+            root.walk(|derivation, theta| {
+                outcome = outcome.clone().and_then(|()| kindable(derivation, theta, report));
+                if let Expr::Fun(_, Some(ty), ..) | Expr::TypeApp(_, ty) | Expr::Inl(ty, _) | Expr::Inr(ty, _) | Expr::Com(ty, ..) = derivation.term().form()
+                    && !(ty.is_closed() && written.iter().rev().take(32).any(|(_, earlier)| earlier == ty))
+                {
+                    written.push((derivation.context().with_everyone(), ty.clone()));
+                }
+            });
+        });
+        outcome
+    });
+    for (cx, ty) in &written {
+        report.attempt(&ON_KINDS, |report| kinds(cx, ty, report));
+        if ty.is_closed() {
+            report.attempt(&ON_PROJECTION, |report| projectors.iter_mut().try_for_each(|projector| projection(projector, cx, ty, report)));
+        }
+    }
+}
+
+/// Whether the judgment is derivable. A limit is passed on.
+fn derivable(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
+    has_kind(cx, ty, kind).map(|_| true).or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(false) })
+}
+
+fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report) -> Result<()> {
+    let (term, ty) = (derivation.term(), derivation.ty());
+    // T2 leaves Θ alone under a function: the arrow's cover takes its place.
+    let cx = if derivation.context().has(Repair::T2) { derivation.context().clone() } else { derivation.context().with_theta(theta.clone()) };
+    report.expect(Theorem::KindableTypes, derivable(&cx, ty, &Kind::Star)?, || {
+        format!("under Θ = {theta:?}, `{}` has type `{}`, which has no kind", brief(&term.tidy()), brief(ty))
+    });
+    Ok(())
+}
+
+fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
+    let (core, value) = (declared_kind(cx, ty)?.core().clone(), cx.normal_form(ty)?);
+    if !derivable(cx, ty, &core)? {
+        return Ok(());
+    }
+    let is_value = value.is_value() || cx.has(Repair::T6);
+    let other_order = cx.normal_form(&contract_outermost(ty))?;
+    report.expect(Theorem::UniqueTypeValue, is_value && value == other_order, || match is_value {
+        true => format!("`{}` reduces to both `{}` and `{}`", brief(ty), brief(&value), brief(&other_order)),
+        false => format!("`{}` has the normal form `{}`, which is no type value", brief(ty), brief(&value)),
+    });
+    let preserved = |kind: &Kind, report: &mut Report| -> Result<()> {
+        if is_value && !value.is(ty) {
+            report.expect(Theorem::KindPreservation, derivable(cx, &value, kind)?, || format!("`{}` has kind `{kind}` and `{}` has not", brief(ty), brief(&value)));
+        }
+        Ok(())
+    };
+    preserved(&core, report)?;
+    for name in cx.names().sorted() {
+        let member = if cx.is_process_name(name) { Type::process(name) } else { Type::var(name) };
+        let kind = core.restricted(&Set::of([member]));
+        if derivable(cx, ty, &kind)? {
+            preserved(&kind, report)?;
+            restriction(cx, name, &value, report, || format!("`{}` has kind `{kind}`, and `{name}` is involved or free in it", brief(ty)));
+        }
+    }
+    Ok(())
+}
+
+fn restriction(cx: &Context, name: Name, value: &Type, report: &mut Report, describe: impl FnOnce() -> String) {
+    let holds = match (cx.has(Repair::H3), cx.is_process_name(name)) {
+        (true, true) => !involves(cx.reading(), name, value),
+        (true, false) => return,
+        (false, true) => !is_involved(name, value),
+        (false, false) => !value.free().variables.contains(name),
+    };
+    report.expect(Theorem::TypeRestriction, holds, describe);
+}
+
+/// Contracts the outermost redexes once. The normaliser goes from the inside, so this is another order.
+fn contract_outermost(ty: &Type) -> Type {
+    let go = |ty| crate::deep(|| contract_outermost(ty));
+    Type::new(match ty.form() {
+        _ if ty.is_value() => return ty.clone(),
+        Ty::App(function, argument) => match function.form() {
+            Ty::Lambda(x, _, body) => return body.substitute(*x, argument),
+            _ => Ty::App(go(function), go(argument)),
+        },
+        Ty::Arrow(a, set, b) => Ty::Arrow(go(a), set.clone(), go(b)),
+        Ty::Sum(a, b) => Ty::Sum(go(a), go(b)),
+        Ty::Product(a, b) => Ty::Product(go(a), go(b)),
+        Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), go(body)),
+        Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), go(body)),
+        _ => return ty.clone(),
+    })
+}
+
+fn projection(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
+    let (me, reading, value) = (projector.me(), cx.reading(), cx.normal_form(ty)?);
+    let of_value = projector.project_type(cx, &value)?;
+    let of_type = if value.is(ty) { of_value.clone() } else { projector.project_type_as_written(cx, ty)? };
+    let is_local_value = |projector: &mut Projector, local: &local::Type| -> Result<bool> {
+        Ok(local.is_value() || reading.has(Repair::N3) && projector.view.is_normal(local)?)
+    };
+    let describe = |ty: &Type, local: &local::Type| format!("at {me}, `{}` projects to `{}`", brief(ty), brief(local));
+    let is_value = value.is_value() || reading.has(Repair::T6);
+    let involved = involves(reading, me, &value);
+    if is_value && involved {
+        report.expect(Theorem::TypeValueProjection, is_local_value(projector, &of_value)?, || describe(&value, &of_value));
+    }
+    let in_scope = if reading.has(Repair::H3) { matches!(declared_kind(cx, &value)?.core(), Kind::Star) } else { value.as_name().is_none() };
+    if is_value && !involved && in_scope {
+        report.expect(Theorem::UninvolvedType, of_value.is_bot(), || describe(&value, &of_value));
+    }
+    let both = || format!("{}, and {}", describe(ty, &of_type), describe(&value, &of_value));
+    if !value.is(ty) {
+        report.expect(Theorem::TypeCompleteness, projector.view.equivalent(&of_type, &of_value)?, both);
+    }
+    let normal = projector.view.normal_form(&of_type)?;
+    if normal.is_value() || reading.has(Repair::N3) {
+        let same = if reading.has(Repair::H3) { projector.view.equivalent(&normal, &of_value)? } else { normal == of_value };
+        report.expect(Theorem::TypeSoundness, is_value && same, both);
+    }
+    Ok(())
+}

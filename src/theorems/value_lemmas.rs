@@ -1,0 +1,68 @@
+//! The lemmas on projecting values and substitutions, on the values and redexes of a run.
+
+use super::reducts::Trace;
+use super::{Report, Theorem};
+use crate::catalogue::Rule;
+use crate::error::{Result, Stage, brief};
+use crate::involved::involves;
+use crate::local;
+use crate::merge::branches_cover;
+use crate::oracle::Checked;
+use crate::projection::Projector;
+use crate::reading::Repair;
+use crate::syntax::Expr;
+use crate::typing::{Derivation, Memo, type_of};
+
+pub(super) fn check(checked: &Checked, trace: &Trace, memo: &Memo, projectors: &mut [Projector], report: &mut Report) {
+    let operands = trace.redexes.iter().flat_map(|(axiom, redex)| redex.premises().iter().take(if matches!(axiom, Rule::CaseL | Rule::CaseR) { 1 } else { 2 }));
+    report.attempt(&[Theorem::ValueProjection, Theorem::UninvolvedValue], |report| {
+        let mut values = operands.chain(trace.derivations.last()).filter(|derivation| derivation.term().is_value());
+        values.try_for_each(|value| projectors.iter_mut().try_for_each(|projector| value_projection(projector, value, report)))
+    });
+    report.attempt(&[Theorem::Substitution], |report| {
+        let mut applications = trace.redexes.iter().filter(|(axiom, _)| *axiom == Rule::AppAbs);
+        applications.try_for_each(|(_, redex)| substitution(checked, memo, projectors, redex, report))
+    });
+}
+
+/// The projection, if it is defined.
+fn defined(projected: Result<local::Term>) -> Result<Option<local::Term>> {
+    projected.map(Some).or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(None) })
+}
+
+fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut Report) -> Result<()> {
+    let Some(projected) = defined(projector.project(value))? else { return Ok(()) };
+    let (me, reading) = (projector.me(), projector.view.reading);
+    let describe = || format!("at {me} the value `{}` of type `{}` projects to `{}`", brief(&value.term().tidy()), brief(value.ty()), brief(&projected));
+    report.expect(Theorem::ValueProjection, projected.is_value(reading), describe);
+    if !involves(reading, me, value.ty()) {
+        report.expect(Theorem::UninvolvedValue, projected.is_bot(), describe);
+    }
+    Ok(())
+}
+
+fn substitution(checked: &Checked, memo: &Memo, projectors: &mut [Projector], redex: &Derivation, report: &mut Report) -> Result<()> {
+    let [function, value] = redex.premises() else { return Ok(()) };
+    let (Expr::Fun(x, .., m), [body]) = (function.term().form(), function.premises()) else { return Ok(()) };
+    // A reduct without a derivation is Preservation's to report.
+    let Ok(substituted) = type_of(&checked.context, Some(memo), &m.substitute(*x, value.term())) else { return Ok(()) };
+    for projector in projectors {
+        // Repair H1: outside the function's Θ the body is ⊥ before and after.
+        let outside = checked.oracle.reading.has(Repair::H1) && function.admitted().is_some_and(|theta| !theta.contains(projector.me()));
+        if outside || defined(projector.project(redex))?.is_none() {
+            continue;
+        }
+        let (Some(body), Some(value)) = (defined(projector.project(body))?, defined(projector.project(value))?) else { continue };
+        let (expected, actual) = (body.substitute(*x, &value), defined(projector.project(&substituted))?);
+        let view = &mut projector.view;
+        let same = match &actual {
+            Some(actual) => branches_cover(view, actual, &expected)? && branches_cover(view, &expected, actual)?,
+            None => false,
+        };
+        report.expect(Theorem::Substitution, same, || {
+            let actual = actual.map_or("undefined".to_owned(), |actual| format!("`{}`", brief(&actual)));
+            format!("at {}, for `{}`, substituting first gives {actual} and projecting first gives `{}`", view.me, brief(&redex.term().tidy()), brief(&expected))
+        });
+    }
+    Ok(())
+}

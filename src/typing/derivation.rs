@@ -1,0 +1,139 @@
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+
+use crate::catalogue::Rule;
+use crate::context::Context;
+use crate::proof::{Claim, Evidence, Proof};
+use crate::support::{NameSet, SHALLOW, deep};
+use crate::syntax::{Free, Term, Type};
+
+/// A derivation of Θ;Γ ⊢ M : τ with τ normal. Projection is defined on these.
+#[derive(Clone)]
+pub struct Derivation(pub(super) Rc<Node>);
+
+#[derive(Clone)]
+pub(super) struct Node {
+    pub(super) rule: Rule,
+    pub(super) context: Context,
+    pub(super) term: Term,
+    pub(super) ty: Type,
+    /// One for each subterm, left to right.
+    pub(super) premises: SmallVec<[Derivation; 3]>,
+    /// What the term's types and locations mention, for Tabs to check.
+    pub(super) mentions: Free,
+    /// For Tabs: the names that the arrow admits to the body's Θ, unless it admits all.
+    pub(super) admitted: Option<NameSet>,
+    /// For repair H1: the Θ that a function left around its body when it was applied.
+    pub(super) confined: Option<NameSet>,
+    pub(super) explanation: Option<Rc<Explanation>>,
+}
+
+/// The premises that are not typing judgments.
+pub(super) struct Explanation {
+    pub(super) kinding: Vec<Evidence>,
+    /// If Teq follows the rule: the rule's own type, and Teq's other two premises.
+    pub(super) conversion: Option<(Type, [Evidence; 2])>,
+}
+
+impl Derivation {
+    /// The last rule, other than Teq.
+    pub fn rule(&self) -> Rule {
+        self.0.rule
+    }
+
+    /// The elaborated term: every function has its parameter type and its set.
+    #[inline]
+    pub fn term(&self) -> &Term {
+        &self.0.term
+    }
+
+    #[inline]
+    pub fn ty(&self) -> &Type {
+        &self.0.ty
+    }
+
+    /// The derivations of the subterms, left to right.
+    #[inline]
+    pub fn premises(&self) -> &[Derivation] {
+        &self.0.premises
+    }
+
+    /// Γ, under the Θ of the whole program. [`Derivation::walk`] gives the Θ that functions leave.
+    pub fn context(&self) -> &Context {
+        &self.0.context
+    }
+
+    pub(crate) fn admitted(&self) -> Option<&NameSet> {
+        self.0.admitted.as_ref()
+    }
+
+    pub(crate) fn confined(&self) -> Option<&NameSet> {
+        self.0.confined.as_ref()
+    }
+
+    pub(crate) fn address(&self) -> usize {
+        Rc::as_ptr(&self.0) as usize
+    }
+
+    /// The same derivation, with the subterm at `path` (indices of premises) held under `theta`.
+    pub(crate) fn confine(&self, path: &[usize], theta: &NameSet) -> Derivation {
+        let mut node = Node::clone(&self.0);
+        match path.split_first() {
+            None => node.confined = Some(theta.clone()),
+            Some((&first, rest)) => node.premises[first] = deep(|| self.premises()[first].confine(rest, theta)),
+        }
+        Derivation(Rc::new(node))
+    }
+
+    /// Θ of the premises, given Θ of the conclusion.
+    fn theta_above(&self, theta: &NameSet) -> NameSet {
+        match (self.term().form(), self.admitted()) {
+            (crate::syntax::Expr::TypeFun(x, kind, _), _) if kind.is_process() => theta.with(*x),
+            (_, Some(admitted)) => theta.intersection(admitted),
+            _ => theta.clone(),
+        }
+    }
+
+    /// Calls `visit` on this derivation and every one above it, each with its Θ.
+    pub fn walk(&self, mut visit: impl FnMut(&Derivation, &NameSet)) {
+        let mut pending = vec![(self, self.context().theta().clone())];
+        while let Some((derivation, theta)) = pending.pop() {
+            visit(derivation, &theta);
+            let above = derivation.theta_above(&theta);
+            pending.extend(derivation.premises().iter().rev().map(|premise| (premise, above.clone())));
+        }
+    }
+
+    /// The whole tree. Premises on kinds and types, and Teq, appear if the oracle was explaining.
+    pub fn proof(&self) -> Proof {
+        self.proof_under(self.context().theta())
+    }
+
+    fn proof_under(&self, theta: &NameSet) -> Proof {
+        let above = self.theta_above(theta);
+        let claim = |ty: &Type| Claim::HasType(theta.clone(), self.term().clone(), ty.clone());
+        let explanation = self.0.explanation.as_deref();
+        let kinding = explanation.iter().flat_map(|explanation| explanation.kinding.iter().cloned());
+        let typing = self.premises().iter().map(|premise| Some(deep(|| premise.proof_under(&above))));
+        let premises: Vec<Evidence> = match self.rule() {
+            Rule::Tabs | Rule::Tsel => kinding.chain(typing).collect(),
+            _ => typing.chain(kinding).collect(),
+        };
+        match explanation.and_then(|explanation| explanation.conversion.as_ref()) {
+            None => Proof::new(self.rule(), claim(self.ty()), premises),
+            Some((before, others)) => {
+                let own = Proof::new(self.rule(), claim(before), premises);
+                Proof::new(Rule::Teq, claim(self.ty()), [Some(own)].into_iter().chain(others.iter().cloned()))
+            }
+        }
+    }
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        if self.term.size() > SHALLOW as usize {
+            deep(|| self.premises.clear());
+        }
+    }
+}
