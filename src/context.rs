@@ -48,7 +48,17 @@ impl Context {
         let processes = processes.iter().map(|&name| (name, OnceCell::new())).collect();
         let setting = Rc::new(Setting { reading, limits, explains, processes });
         let (kinds, restricting) = (Scope::default(), NameSet::default());
-        Context { types: Scope::default(), level: Rc::new(TypeLevel { setting, theta: names.clone(), kinds, names, restricting, functions: NameSet::default() }) }
+        Context {
+            types: Scope::default(),
+            level: Rc::new(TypeLevel {
+                setting,
+                theta: names.clone(),
+                kinds,
+                names,
+                restricting,
+                functions: NameSet::default(),
+            }),
+        }
     }
 
     #[inline]
@@ -73,7 +83,12 @@ impl Context {
 
     /// Records the use of a rule, if this context keeps derivations.
     #[inline]
-    pub(crate) fn conclude(&self, rule: Rule, claim: impl FnOnce() -> Claim, premises: impl IntoIterator<Item = Evidence>) -> Evidence {
+    pub(crate) fn conclude(
+        &self,
+        rule: Rule,
+        claim: impl FnOnce() -> Claim,
+        premises: impl IntoIterator<Item = Evidence>,
+    ) -> Evidence {
         self.explains().then(|| Proof::new(rule, claim(), premises))
     }
 
@@ -100,7 +115,11 @@ impl Context {
         self.level.kinds.get(name).or_else(|| {
             let processes = &self.level.setting.processes;
             let others = processes.keys().filter(|&&other| other != name && !self.has(Repair::T3));
-            Some(processes.get(&name)?.get_or_init(|| Kind::Proc.restricted(&Set::of(others.copied().map(Type::process)))))
+            Some(
+                processes
+                    .get(&name)?
+                    .get_or_init(|| Kind::Proc.restricted(&Set::of(others.copied().map(Type::process)))),
+            )
         })
     }
 
@@ -184,12 +203,14 @@ impl Context {
 
     /// The binder and body of ∀X. τ or λX. τ, with X renamed if it would shadow (gap G6).
     pub(crate) fn open_type(&self, x: Name, body: &Type) -> (Name, Type) {
-        self.renaming(x, &body.free().names()).map_or_else(|| (x, body.clone()), |new| (new, body.substitute(x, &Type::var(new))))
+        self.renaming(x, &body.free().names())
+            .map_or_else(|| (x, body.clone()), |new| (new, body.substitute(x, &Type::var(new))))
     }
 
     /// The same for ΛX. M.
     pub(crate) fn open_term(&self, x: Name, body: &Term) -> (Name, Term) {
-        self.renaming(x, &body.free().names()).map_or_else(|| (x, body.clone()), |new| (new, body.substitute_type(x, &Type::var(new))))
+        self.renaming(x, &body.free().names())
+            .map_or_else(|| (x, body.clone()), |new| (new, body.substitute_type(x, &Type::var(new))))
     }
 
     fn renaming(&self, x: Name, in_body: &NameSet) -> Option<Name> {

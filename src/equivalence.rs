@@ -135,7 +135,11 @@ impl Normaliser<'_> {
             Ty::Forall(x, kind, body) => Ty::Forall(*x, self.kind(kind)?, body.clone()),
             _ => return Ok(Equation::refl(cx, ty)),
         });
-        Ok(if with_normal_sets == *ty { Equation::refl(cx, ty) } else { Equation::by(cx, Rule::EqSet, ty, with_normal_sets, []) })
+        Ok(if with_normal_sets == *ty {
+            Equation::refl(cx, ty)
+        } else {
+            Equation::by(cx, Rule::EqSet, ty, with_normal_sets, [])
+        })
     }
 
     /// A set with normal members. Repair T1: its atoms, less those that the arrow's `sides` show anyway.

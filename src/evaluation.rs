@@ -108,8 +108,15 @@ impl<'a> Machine<'a> {
     /// Takes a step, if there is one. Gives its axiom and its message.
     fn advance(&mut self) -> Result<Option<(Rule, Option<Message>)>> {
         self.refocus();
-        let Some(step) = contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(self.focus.span()))? else { return Ok(None) };
-        self.cx.limits().admit_term(self.frames_weight + step.term.weight()).map_err(|error| error.at(self.focus.span()))?;
+        let Some(step) =
+            contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(self.focus.span()))?
+        else {
+            return Ok(None);
+        };
+        self.cx
+            .limits()
+            .admit_term(self.frames_weight + step.term.weight())
+            .map_err(|error| error.at(self.focus.span()))?;
         self.rules.insert(step.rule);
         self.focus = step.term;
         Ok(Some((step.rule, step.message)))

@@ -20,9 +20,9 @@ pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
     }
 }
 
-/// P ∈ ip(τ); with repair T1, P or `all` is an atom of τ.
+/// P ∈ ip(τ); with repair T1 or H3, P or `all` is an atom of τ.
 pub(crate) fn involves(reading: Reading, process: Name, ty: &Type) -> bool {
-    if !reading.has(Repair::T1) {
+    if !reading.has(Repair::T1) && !reading.has(Repair::H3) {
         return is_involved(process, ty);
     }
     let atoms = Atoms::of(ty);
@@ -64,7 +64,8 @@ impl Type {
 
     /// Whether `forall` or `all` is written anywhere outside a restriction.
     pub fn reaches_everyone(&self) -> bool {
-        let mut found = matches!(self.form(), Ty::Forall(..)) || matches!(self.form(), Ty::Arrow(_, set, _) if set.has_all());
+        let mut found =
+            matches!(self.form(), Ty::Forall(..)) || matches!(self.form(), Ty::Arrow(_, set, _) if set.has_all());
         if !self.is_first_order() {
             self.form().each_child(|part| found = found || deep(|| part.reaches_everyone()));
         }

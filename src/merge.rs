@@ -92,7 +92,8 @@ impl Clause<'_, '_> {
                 let mut taken = self.left.free().names().union(&self.right.free().names());
                 self.view.supposed.iter().for_each(|(stuck, _)| taken.add(&stuck.free().variables));
                 let z = x.avoiding(&taken);
-                let rename = |x: Name, body: &Term| if x == z { body.clone() } else { body.substitute_type(x, &Type::var(z)) };
+                let rename =
+                    |x: Name, body: &Term| if x == z { body.clone() } else { body.substitute_type(x, &Type::var(z)) };
                 Expr::TypeFun(z, self.part(1, &rename(*x, a), &rename(*y, b))?)
             }
             (Expr::App(a1, a2), Expr::App(b1, b2)) => Expr::App(self.part(1, a1, b1)?, self.part(2, a2, b2)?),
@@ -101,7 +102,8 @@ impl Clause<'_, '_> {
             (Expr::Inr(s, a), Expr::Inr(t, b)) => Expr::Inr(self.same_type(1, s, t)?, self.part(2, a, b)?),
             (Expr::Case(a, x1, a1, x2, a2), Expr::Case(b, y1, b1, y2, b2)) => {
                 let scrutinee = self.part(1, a, b)?;
-                let ((x, left), (y, right)) = (self.bodies(2, (*x1, a1), (*y1, b1))?, self.bodies(3, (*x2, a2), (*y2, b2))?);
+                let ((x, left), (y, right)) =
+                    (self.bodies(2, (*x1, a1), (*y1, b1))?, self.bodies(3, (*x2, a2), (*y2, b2))?);
                 Expr::Case(scrutinee, x, left, y, right)
             }
             (Expr::Pair(a1, a2), Expr::Pair(b1, b2)) => Expr::Pair(self.part(1, a1, b1)?, self.part(2, a2, b2)?),
@@ -124,7 +126,11 @@ impl Clause<'_, '_> {
     }
 
     fn require(&self, number: usize, holds: bool) -> Result<(), Conflict> {
-        if holds { Ok(()) } else { Err(Conflict::Between(self.left.clone(), self.right.clone(), vec![Premise { rule: self.rule, number }])) }
+        if holds {
+            Ok(())
+        } else {
+            Err(Conflict::Between(self.left.clone(), self.right.clone(), vec![Premise { rule: self.rule, number }]))
+        }
     }
 
     fn same_type(&mut self, number: usize, s: &Type, t: &Type) -> Result<Type, Conflict> {
@@ -142,10 +148,16 @@ impl Clause<'_, '_> {
     }
 
     /// Merges under two binders, which are renamed to agree (gap G10).
-    fn bodies(&mut self, number: usize, (x, a): (Name, &Term), (y, b): (Name, &Term)) -> Result<(Name, Term), Conflict> {
+    fn bodies(
+        &mut self,
+        number: usize,
+        (x, a): (Name, &Term),
+        (y, b): (Name, &Term),
+    ) -> Result<(Name, Term), Conflict> {
         let taken: NameSet = a.variables().without(x).union(&b.variables().without(y));
         let z = x.avoiding(&taken);
-        let rename = |x: Name, body: &Term| if x == z { body.clone() } else { body.substitute(x, &Term::new(Expr::Var(z))) };
+        let rename =
+            |x: Name, body: &Term| if x == z { body.clone() } else { body.substitute(x, &Term::new(Expr::Var(z))) };
         Ok((z, self.part(number, &rename(x, a), &rename(y, b))?))
     }
 

@@ -80,7 +80,8 @@ impl Oracle {
     /// B₁ ⊔ B₂ at a process, which decides the types in them; and the clauses used.
     pub fn merge(&self, process: Name, left: &local::Term, right: &local::Term) -> Result<(local::Term, RuleSet)> {
         let mut view = self.view(process);
-        let merged = merge(&mut view, left, right).map_err(|conflict| conflict.into_error(|a, b| format!("`{a}` and `{b}` do not merge")))?;
+        let merged = merge(&mut view, left, right)
+            .map_err(|conflict| conflict.into_error(|a, b| format!("`{a}` and `{b}` do not merge")))?;
         Ok((merged, view.rules))
     }
 
@@ -91,7 +92,8 @@ impl Oracle {
 
     /// Every transition of one process.
     pub fn transitions(&self, process: &Process) -> Result<Vec<Transition>> {
-        Ok(local::transition::transitions(&mut self.view(process.name), &process.definitions, &process.program)?.into_vec())
+        Ok(local::transition::transitions(&mut self.view(process.name), &process.definitions, &process.program)?
+            .into_vec())
     }
 
     /// Every transition of a network.
@@ -150,7 +152,8 @@ impl Context {
     /// τ₁ ≡ τ₂, for well-kinded types. The error's stage is `Type` if they are not equivalent.
     pub fn types_equivalent(&self, a: &Type, b: &Type) -> Result<Option<Proof>> {
         self.kind_of(a).and(self.kind_of(b))?;
-        let differ = || Error::new(Stage::Type, format!("`{}` and `{}` have different normal forms", brief(a), brief(b)));
+        let differ =
+            || Error::new(Stage::Type, format!("`{}` and `{}` have different normal forms", brief(a), brief(b)));
         Ok(self.equivalent(a, b)?.ok_or_else(differ)?.evidence)
     }
 }

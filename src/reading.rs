@@ -130,7 +130,9 @@ impl FromStr for Reading {
 
     fn from_str(text: &str) -> Result<Reading, String> {
         if let Some(omitted) = text.strip_prefix("repaired without ") {
-            return omitted.split(',').try_fold(Reading::REPAIRED, |reading, name| Ok(reading.without(name.trim().parse()?)));
+            return omitted
+                .split(',')
+                .try_fold(Reading::REPAIRED, |reading, name| Ok(reading.without(name.trim().parse()?)));
         }
         let named = Reading::NAMED.into_iter().find(|reading| reading.to_string() == text);
         named.ok_or_else(|| format!("there is no reading `{text}`; the readings are preprint, journal and repaired"))

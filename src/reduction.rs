@@ -64,7 +64,9 @@ pub(crate) fn contract(cx: &Context, definitions: &Definitions, term: &Term) -> 
             _ => None,
         },
         Expr::TypeApp(function, ty) => match (function.form(), cx.normal_form(ty)?) {
-            (Expr::TypeFun(x, _, m), v) if v.is_value() || cx.has(Repair::T6) => by(Rule::AppTAbs, m.substitute_type(*x, &v)),
+            (Expr::TypeFun(x, _, m), v) if v.is_value() || cx.has(Repair::T6) => {
+                by(Rule::AppTAbs, m.substitute_type(*x, &v))
+            }
             _ => None,
         },
         Expr::Case(n, x, m1, y, m2) => match n.form() {
@@ -75,8 +77,11 @@ pub(crate) fn contract(cx: &Context, definitions: &Definitions, term: &Term) -> 
         Expr::Fst(pair) => components(pair).and_then(|(v1, _)| by(Rule::Proj1, v1.clone())),
         Expr::Snd(pair) => components(pair).and_then(|(_, v2)| by(Rule::Proj2, v2.clone())),
         Expr::Def(f) => definitions.get(f).and_then(|body| by(Rule::Def, body.clone())),
-        Expr::Select(from, to, label, m) => processes(from, to)
-            .map(|(p, q)| Contraction { rule: Rule::Sel, term: m.clone(), message: Message::between(p, q, Some(*label)) }),
+        Expr::Select(from, to, label, m) => processes(from, to).map(|(p, q)| Contraction {
+            rule: Rule::Sel,
+            term: m.clone(),
+            message: Message::between(p, q, Some(*label)),
+        }),
         _ => None,
     })
 }

@@ -37,7 +37,10 @@ impl Generator<'_> {
         if let Some(everyone) = self.type_of_the_unnamed(scope).filter(|_| self.choices.chance(90)) {
             let injected = self.of(scope, &scope.normal(&left), size)?;
             right = everyone;
-            return Some((Term::new(Expr::Inl(right.clone(), injected)), scope.normal(&Type::new(Ty::Sum(left, right)))));
+            return Some((
+                Term::new(Expr::Inl(right.clone(), injected)),
+                scope.normal(&Type::new(Ty::Sum(left, right))),
+            ));
         }
         let sum = scope.normal(&Type::new(Ty::Sum(left, right)));
         Some((self.of(scope, &sum, size)?, sum))
@@ -58,7 +61,9 @@ impl Generator<'_> {
         let knows = |location: &Type| location.as_name().is_some_and(|name| atoms.names.names().contains(name));
         let (mut informed, others): (Vec<Type>, Vec<Type>) = scope.locations().into_iter().partition(knows);
         let involved = involved_in(scope, result, &branches).filter(|_| self.choices.chance(80));
-        let needs_telling = |location: &Type| involved.as_ref().is_none_or(|names| location.as_name().is_some_and(|name| names.contains(name)));
+        let needs_telling = |location: &Type| {
+            involved.as_ref().is_none_or(|names| location.as_name().is_some_and(|name| names.contains(name)))
+        };
         let (mut selections, can_tell) = (vec![], self.has(Feature::Selection) && !atoms.all);
         for to in others.into_iter().filter(|location| can_tell && needs_telling(location)) {
             // One who has been told may pass it on.
@@ -77,7 +82,15 @@ impl Generator<'_> {
 
     /// Sometimes, the same `let` or `case` around both branches, so that merging has to go under it.
     fn after_shared_prefix(&mut self, scope: &Scope, branches: [Term; 2], size: usize) -> [Term; 2] {
-        let Some((bound, ty)) = self.choices.chance(15).then(|| self.any(scope, size)).flatten().filter(|typed| scope.can_mention(&typed.1)) else { return branches };
+        let Some((bound, ty)) = self
+            .choices
+            .chance(15)
+            .then(|| self.any(scope, size))
+            .flatten()
+            .filter(|typed| scope.can_mention(&typed.1))
+        else {
+            return branches;
+        };
         let unused = Name::new("unused");
         let wrap = |branch: Term| match ty.form() {
             Ty::Sum(..) => Term::new(Expr::Case(bound.clone(), unused, branch.clone(), unused, branch)),
@@ -90,10 +103,14 @@ impl Generator<'_> {
 /// The names whose processes have something to do in the branches; `None` if anyone might.
 fn involved_in(scope: &Scope, result: &Type, branches: &[Term; 2]) -> Option<NameSet> {
     let used = branches[0].variables().union(branches[1].variables());
-    let captured = scope.bindings.iter().filter(|binding| binding.term.variables().meets(&used)).map(|binding| &binding.ty);
+    let captured =
+        scope.bindings.iter().filter(|binding| binding.term.variables().meets(&used)).map(|binding| &binding.ty);
     let atoms = Atoms::of_each(captured.chain([result]));
     let names = atoms.names.names().union(&branches[0].free().names()).union(&branches[1].free().names());
-    let opaque = scope.names.iter().any(|(name, kind)| !kind.is_process() && name.as_name().is_some_and(|name| names.contains(name)));
+    let opaque = scope
+        .names
+        .iter()
+        .any(|(name, kind)| !kind.is_process() && name.as_name().is_some_and(|name| names.contains(name)));
     (!atoms.all && atoms.applications.is_empty() && !opaque && !branches.iter().any(is_polymorphic)).then_some(names)
 }
 

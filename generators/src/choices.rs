@@ -32,7 +32,10 @@ impl dyn Choices + '_ {
 
     pub(crate) fn weighted<T: Copy>(&mut self, options: &[(usize, T)]) -> Option<T> {
         let mut ticket = self.below(options.iter().map(|option| option.0).sum());
-        options.iter().find(|option| ticket.checked_sub(option.0).map(|rest| ticket = rest).is_none()).map(|option| option.1)
+        options
+            .iter()
+            .find(|option| ticket.checked_sub(option.0).map(|rest| ticket = rest).is_none())
+            .map(|option| option.1)
     }
 
     /// Two sizes of at least 1 that add up to `total`, if it is large enough.

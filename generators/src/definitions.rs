@@ -24,10 +24,15 @@ impl Generator<'_> {
                 break;
             }
             let ends = if self.has(Feature::Selection) && size >= 20 { self.given(Feature::Sums, 4) } else { 0 };
-            let defined = self.attempt(&[(5, Recursion::None), (ends, Recursion::Ends), (1, Recursion::Endless)], |this, recursion| match recursion {
-                Recursion::None => this.abstraction(&scope.for_definition(), size / 4).filter(|typed| this.admits(&typed.1)),
-                _ => this.recursive(&scope.for_definition(), name, recursion, size / 10),
-            });
+            let defined = self.attempt(
+                &[(5, Recursion::None), (ends, Recursion::Ends), (1, Recursion::Endless)],
+                |this, recursion| match recursion {
+                    Recursion::None => {
+                        this.abstraction(&scope.for_definition(), size / 4).filter(|typed| this.admits(&typed.1))
+                    }
+                    _ => this.recursive(&scope.for_definition(), name, recursion, size / 10),
+                },
+            );
             if let Some((body, ty)) = defined.filter(|typed| scope.has_kind(&typed.1, &Kind::Star)) {
                 scope = scope.with_function(name, &ty, true);
                 definitions.push(Definition { name, ty, body, span: Span::default() });
@@ -42,13 +47,21 @@ impl Generator<'_> {
         let (x, outer) = scope.bind_type(&Kind::Proc, true);
         let (y, inner) = if self.choices.chance(60) { outer.bind_type(&Kind::Proc, true) } else { (x, outer) };
         let variables = if x == y { vec![x] } else { vec![x, y] };
-        let flag_at = |at: Name| if recursion == Recursion::Ends { Type::bool(Type::var(at)) } else { Type::new(Ty::Int(Type::var(at))) };
-        let (flag, result, set) = (flag_at(x), Type::new(Ty::Int(Type::var(x))), Set::of((x != y).then(|| Type::var(y))));
-        let ty = variables.iter().rev().fold(Type::arrow(flag.clone(), set.clone(), result.clone()), |body, &v| Type::new(Ty::Forall(v, Kind::Proc, body)));
+        let flag_at = |at: Name| {
+            if recursion == Recursion::Ends { Type::bool(Type::var(at)) } else { Type::new(Ty::Int(Type::var(at))) }
+        };
+        let (flag, result, set) =
+            (flag_at(x), Type::new(Ty::Int(Type::var(x))), Set::of((x != y).then(|| Type::var(y))));
+        let ty = variables.iter().rev().fold(Type::arrow(flag.clone(), set.clone(), result.clone()), |body, &v| {
+            Type::new(Ty::Forall(v, Kind::Proc, body))
+        });
 
         let (go, body_scope) = inner.with_function(name, &ty, false).inside_arrow(&flag, &set, &result).bind(&flag);
-        let roles: Vec<Name> = if self.choices.chance(50) { variables.iter().rev().copied().collect() } else { variables.clone() };
-        let instance = roles.iter().fold(Term::new(Expr::Def(name)), |function, &role| Term::new(Expr::TypeApp(function, Type::var(role))));
+        let roles: Vec<Name> =
+            if self.choices.chance(50) { variables.iter().rev().copied().collect() } else { variables.clone() };
+        let instance = roles
+            .iter()
+            .fold(Term::new(Expr::Def(name)), |function, &role| Term::new(Expr::TypeApp(function, Type::var(role))));
         let argument = match recursion {
             Recursion::Ends => Generator::boolean(false, &Type::var(roles[0])),
             _ => self.of(&body_scope, &flag_at(roles[0]), size)?,

@@ -152,14 +152,19 @@ impl Features {
         self.note(Feature::Pairs, matches!(form, Expr::Pair(..) | Expr::Fst(_) | Expr::Snd(_)));
         self.note(Feature::Sums, matches!(form, Expr::Inl(..) | Expr::Inr(..) | Expr::Case(..)));
         self.note(Feature::Selection, matches!(form, Expr::Select(..)));
-        self.note(Feature::SelfCommunication, matches!(form, Expr::Com(_, from, to) | Expr::Select(from, to, ..) if from == to));
+        self.note(
+            Feature::SelfCommunication,
+            matches!(form, Expr::Com(_, from, to) | Expr::Select(from, to, ..) if from == to),
+        );
         match form {
             Expr::Com(transformer, ..) => return self.in_transformer(transformer, &bound.types),
             Expr::TypeFun(x, kind, _) => inner.types = self.in_binder(*x, kind, true, &bound.types),
             Expr::Fun(x, ..) => inner = self.in_variable(*x, bound),
             Expr::Case(scrutinee, x, left, y, right) => {
                 let (left_scope, right_scope) = (self.in_variable(*x, bound), self.in_variable(*y, bound));
-                return [(scrutinee, bound), (left, &left_scope), (right, &right_scope)].into_iter().for_each(|(m, scope)| deep(|| self.in_term(m, scope)));
+                return [(scrutinee, bound), (left, &left_scope), (right, &right_scope)]
+                    .into_iter()
+                    .for_each(|(m, scope)| deep(|| self.in_term(m, scope)));
             }
             _ => {}
         }

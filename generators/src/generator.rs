@@ -46,7 +46,15 @@ impl Config {
         }
     }
 
+    /// The printed kinding rules are not closed under substitution, so outside the repaired reading a program built
+    /// from the rules is now and then rejected by them. It is drawn again. In the repaired reading nothing is.
     pub(crate) fn program_from(&self, choices: &mut dyn Choices) -> Program {
+        let is_accepted =
+            |program: &Program| self.reading == Reading::REPAIRED || Oracle::new(self.reading).check(program).is_ok();
+        (0..8).map(|_| self.draw(choices)).find(is_accepted).unwrap_or_else(|| self.draw(choices))
+    }
+
+    fn draw(&self, choices: &mut dyn Choices) -> Program {
         let (mut generator, processes, scope) = Generator::start(*self, choices);
         let (definitions, scope) = generator.definitions(scope);
         let spent: usize = definitions.iter().map(|definition| definition.body.size()).sum();
@@ -69,7 +77,8 @@ pub(crate) type Typed = (Term, Type);
 impl<'a> Generator<'a> {
     fn start(config: Config, choices: &'a mut dyn Choices) -> (Generator<'a>, Vec<Name>, Scope) {
         let count = choices.weighted(&[(3, 2), (5, 3), (2, 4)]).unwrap_or(2);
-        let processes: Vec<Name> = ["Alice", "Bob", "Carol", "Dave"][..count].iter().map(|name| Name::new(name)).collect();
+        let processes: Vec<Name> =
+            ["Alice", "Bob", "Carol", "Dave"][..count].iter().map(|name| Name::new(name)).collect();
         let scope = Scope::new(Oracle::new(config.reading).context(&processes), &processes);
         (Generator { config, choices, effort: config.size.saturating_mul(30).saturating_add(200) }, processes, scope)
     }
@@ -84,7 +93,11 @@ impl<'a> Generator<'a> {
     }
 
     /// The first of a few weighted productions that succeeds.
-    pub(crate) fn attempt<P: Copy, T>(&mut self, options: &[(usize, P)], mut produce: impl FnMut(&mut Self, P) -> Option<T>) -> Option<T> {
+    pub(crate) fn attempt<P: Copy, T>(
+        &mut self,
+        options: &[(usize, P)],
+        mut produce: impl FnMut(&mut Self, P) -> Option<T>,
+    ) -> Option<T> {
         (0..4).find_map(|_| {
             self.effort = self.effort.checked_sub(1)?;
             let production = self.choices.weighted(options)?;

@@ -42,10 +42,23 @@ impl HardPart {
     pub fn of(checked: &Checked, report: &Report) -> Vec<HardPart> {
         let mut found = vec![];
         checked.derivations().for_each(|root| root.walk(|derivation, _| found.extend(at_node(derivation))));
-        let recursive = checked.program().definitions.iter().any(|definition| definition.body.variables().contains(definition.name));
-        found.extend((recursive && report.ending == Ending::Value && report.rules.contains(Rule::Def)).then_some(HardPart::RecursionThatEnds));
+        let recursive = checked
+            .program()
+            .definitions
+            .iter()
+            .any(|definition| definition.body.variables().contains(definition.name));
+        found.extend(
+            (recursive && report.ending == Ending::Value && report.rules.contains(Rule::Def))
+                .then_some(HardPart::RecursionThatEnds),
+        );
         found.extend(report.loops.then_some(HardPart::EndlessRecursion));
-        found.extend(report.rules.contains(Rule::MergeOffer).then_some(HardPart::NestedMerge).filter(|_| has_nested_case(&checked.program().main, false)));
+        found.extend(
+            report
+                .rules
+                .contains(Rule::MergeOffer)
+                .then_some(HardPart::NestedMerge)
+                .filter(|_| has_nested_case(&checked.program().main, false)),
+        );
         found.sort();
         found.dedup();
         found
@@ -55,9 +68,15 @@ impl HardPart {
 fn at_node(derivation: &Derivation) -> Option<HardPart> {
     let (term, distributed) = (derivation.term(), |ty: &Type| Atoms::of(ty).names.names().len() > 1);
     match term.form() {
-        Expr::TypeApp(inner, second) if matches!(inner.form(), Expr::TypeApp(_, first) if first == second && first.as_name().is_some()) => Some(HardPart::SameInstance),
-        Expr::Fun(_, Some(ty), ..) | Expr::TypeApp(_, ty) if matches!(ty.form(), Ty::App(function, _) if matches!(function.form(), Ty::Lambda(..))) => Some(HardPart::TypeRedex),
-        Expr::Fun(x, Some(ty), _, body) if matches!(ty.form(), Ty::Forall(..)) && instantiations(*x, body) > 1 => Some(HardPart::PolymorphismUsedTwice),
+        Expr::TypeApp(inner, second) if matches!(inner.form(), Expr::TypeApp(_, first) if first == second && first.as_name().is_some()) => {
+            Some(HardPart::SameInstance)
+        }
+        Expr::Fun(_, Some(ty), ..) | Expr::TypeApp(_, ty) if matches!(ty.form(), Ty::App(function, _) if matches!(function.form(), Ty::Lambda(..))) => {
+            Some(HardPart::TypeRedex)
+        }
+        Expr::Fun(x, Some(ty), _, body) if matches!(ty.form(), Ty::Forall(..)) && instantiations(*x, body) > 1 => {
+            Some(HardPart::PolymorphismUsedTwice)
+        }
         Expr::Fun(..) if !term.variables().is_empty() => Some(HardPart::CapturedVariable),
         Expr::Case(..) if distributed(derivation.premises()[0].ty()) => Some(HardPart::DistributedSum),
         Expr::Pair(..) if distributed(derivation.ty()) => Some(HardPart::DistributedPair),
@@ -68,14 +87,20 @@ fn at_node(derivation: &Derivation) -> Option<HardPart> {
 }
 
 fn instantiations(x: polychor::Name, term: &Term) -> usize {
-    let mut count = usize::from(matches!(term.form(), Expr::TypeApp(function, _) if matches!(function.form(), Expr::Var(y) if *y == x)));
-    term.form().each_child(|child| count += if child.variables().contains(x) { polychor::deep(|| instantiations(x, child)) } else { 0 });
+    let mut count = usize::from(
+        matches!(term.form(), Expr::TypeApp(function, _) if matches!(function.form(), Expr::Var(y) if *y == x)),
+    );
+    term.form().each_child(|child| {
+        count += if child.variables().contains(x) { polychor::deep(|| instantiations(x, child)) } else { 0 }
+    });
     count
 }
 
 fn has_nested_case(term: &Term, in_branch: bool) -> bool {
     let (is_case, mut position) = (matches!(term.form(), Expr::Case(..)), 0..);
     let mut found = is_case && in_branch;
-    term.form().each_child(|child| found = found || polychor::deep(|| has_nested_case(child, is_case && position.next() > Some(0) || in_branch)));
+    term.form().each_child(|child| {
+        found = found || polychor::deep(|| has_nested_case(child, is_case && position.next() > Some(0) || in_branch))
+    });
     found
 }

@@ -47,7 +47,8 @@ impl Mergeable {
         let program = Config::new(Reading::REPAIRED, 10 + choices.below(40)).program_from(choices);
         let network = Oracle::default().check(&program).and_then(|checked| checked.project()).unwrap_or_default();
         let chosen = choices.pick(&network.processes);
-        let (process, base) = chosen.map_or((program.processes[0], local::Term::bot()), |process| (process.name, process.program));
+        let (process, base) =
+            chosen.map_or((program.processes[0], local::Term::bot()), |process| (process.name, process.program));
         Mergeable { process, terms: [(); 3].map(|()| varied(&base, choices)) }
     }
 

@@ -19,6 +19,7 @@ mod hard_parts;
 mod instances;
 mod near_miss;
 mod polymorphism;
+pub mod properties;
 mod rename;
 mod scope;
 mod shrink;

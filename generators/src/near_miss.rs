@@ -25,9 +25,13 @@ type Fault = (&'static str, Stage, fn(&Site, &Type) -> Option<Expr>);
 /// Each is given the site and some process of the program.
 const FAULTS: &[Fault] = &[
     ("a process where a type belongs", Stage::Kind, |site, process| with_annotation(&site.term, |_| process.clone())),
-    ("a type applied as if it were a function", Stage::Kind, |site, process| with_annotation(&site.term, |ty| Type::app(ty.clone(), process.clone()))),
+    ("a type applied as if it were a function", Stage::Kind, |site, process| {
+        with_annotation(&site.term, |ty| Type::app(ty.clone(), process.clone()))
+    }),
     ("a binder of another kind", Stage::Kind, |site, _| match site.term.form() {
-        Expr::TypeFun(x, kind, m) => Some(Expr::TypeFun(*x, if kind.is_process() { Kind::Star } else { Kind::Proc }, m.clone())),
+        Expr::TypeFun(x, kind, m) => {
+            Some(Expr::TypeFun(*x, if kind.is_process() { Kind::Star } else { Kind::Proc }, m.clone()))
+        }
         _ => None,
     }),
     ("a restriction that an argument breaks", Stage::Kind, |site, process| match site.term.form() {
@@ -50,13 +54,25 @@ const FAULTS: &[Fault] = &[
         Expr::Com(ty, from, to) => Some(Expr::Com(ty.clone(), to.clone(), from.clone())),
         _ => None,
     }),
-    ("an unbound variable", Stage::Type, |site, _| matches!(site.term.form(), Expr::Var(_)).then(|| Expr::Var(Name::new("nowhere")))),
+    ("an unbound variable", Stage::Type, |site, _| {
+        matches!(site.term.form(), Expr::Var(_)).then(|| Expr::Var(Name::new("nowhere")))
+    }),
     ("a set too small for the body", Stage::Type, |site, _| match site.term.form() {
         Expr::Fun(x, ty @ Some(_), _, m) => Some(Expr::Fun(*x, ty.clone(), Some(Set::default()), m.clone())),
         _ => None,
     }),
-    ("an argument too many", Stage::Type, |site, process| site.ty.as_ref().filter(|ty| !matches!(ty.form(), Ty::Arrow(..))).map(|_| Expr::App(site.term.clone(), Term::new(Expr::Unit(process.clone()))))),
-    ("a type argument too many", Stage::Type, |site, process| site.ty.as_ref().filter(|ty| !matches!(ty.form(), Ty::Forall(..))).map(|_| Expr::TypeApp(site.term.clone(), process.clone()))),
+    ("an argument too many", Stage::Type, |site, process| {
+        site.ty
+            .as_ref()
+            .filter(|ty| !matches!(ty.form(), Ty::Arrow(..)))
+            .map(|_| Expr::App(site.term.clone(), Term::new(Expr::Unit(process.clone()))))
+    }),
+    ("a type argument too many", Stage::Type, |site, process| {
+        site.ty
+            .as_ref()
+            .filter(|ty| !matches!(ty.form(), Ty::Forall(..)))
+            .map(|_| Expr::TypeApp(site.term.clone(), process.clone()))
+    }),
     ("the other component or injection", Stage::Type, |site, _| match site.term.form() {
         Expr::Fst(m) => Some(Expr::Snd(m.clone())),
         Expr::Snd(m) => Some(Expr::Fst(m.clone())),
@@ -72,9 +88,11 @@ const FAULTS: &[Fault] = &[
         Expr::Select(from, to, _, m) => Some(Expr::Select(from.clone(), to.clone(), Name::new("Right"), m.clone())),
         _ => None,
     }),
-    ("a selection by a process that does not know the choice", Stage::Project, |site, process| match site.term.form() {
-        Expr::Select(_, to, label, m) => Some(Expr::Select(process.clone(), to.clone(), *label, m.clone())),
-        _ => None,
+    ("a selection by a process that does not know the choice", Stage::Project, |site, process| {
+        match site.term.form() {
+            Expr::Select(_, to, label, m) => Some(Expr::Select(process.clone(), to.clone(), *label, m.clone())),
+            _ => None,
+        }
     }),
     ("another number in one of two merged branches", Stage::Project, |site, _| match site.term.form() {
         Expr::Int(n, at) => Some(Expr::Int(n + 1, at.clone())),
@@ -103,14 +121,21 @@ impl Config {
             let checked = oracle.check(&original).ok().filter(|checked| checked.project().is_ok())?;
             let sites = sites(&original, Some(&checked));
             (0..12).find_map(|_| {
-                let (&(fault, stage, change), process) = (choices.pick(&faults)?, Type::process(choices.pick(&original.processes)?));
-                let changes: Vec<(&Site, Expr)> = sites.iter().filter_map(|site| Some((site, change(site, &process)?))).collect();
+                let (&(fault, stage, change), process) =
+                    (choices.pick(&faults)?, Type::process(choices.pick(&original.processes)?));
+                let changes: Vec<(&Site, Expr)> =
+                    sites.iter().filter_map(|site| Some((site, change(site, &process)?))).collect();
                 let (site, form) = choices.pick(&changes)?;
                 // Reading it back rules out a process name that a binder of the same name would capture.
                 let program = oracle.parse(&site.fill(&original, &Term::new(form)).to_string()).ok()?;
                 let rejection = oracle.check(&program).and_then(|checked| checked.project()).err()?;
                 let within_features = Features::of_program(&program).minus(self.features).is_empty();
-                (rejection.stage() == stage && within_features).then(|| NearMiss { program, original: original.clone(), fault, stage })
+                (rejection.stage() == stage && within_features).then(|| NearMiss {
+                    program,
+                    original: original.clone(),
+                    fault,
+                    stage,
+                })
             })
         });
         found.or_else(|| if stage.is_none() { self.near_miss(seed, Some(Stage::Type)) } else { None })

@@ -10,7 +10,11 @@ use crate::scope::Scope;
 impl Generator<'_> {
     /// `Fun X::K. M`, often with more abstractions or a function inside.
     pub(crate) fn abstraction(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
-        let kind = if scope.locations().is_empty() && self.has(Feature::ProcessPolymorphism) { self.perhaps_restricted(scope, Kind::Proc, 35) } else { self.kind(scope) };
+        let kind = if scope.locations().is_empty() && self.has(Feature::ProcessPolymorphism) {
+            self.perhaps_restricted(scope, Kind::Proc, 35)
+        } else {
+            self.kind(scope)
+        };
         let ((x, inner), size) = (scope.bind_type(&kind, true), size.saturating_sub(1));
         // Each enclosing abstraction multiplies the projection, so they nest only so far.
         let crowded = inner.excludable.iter().filter(|name| matches!(name.0.form(), Ty::Var(_))).count() > 3;
@@ -31,7 +35,8 @@ impl Generator<'_> {
 
     /// The type itself, or a pair or sum of it for generic code to take apart.
     fn built_from(&mut self, scope: &Scope, ty: Type) -> Type {
-        let other = if self.choices.chance(60) { Some(ty.clone()) } else { self.try_star_type(scope, 0) }.unwrap_or_else(|| ty.clone());
+        let other = if self.choices.chance(60) { Some(ty.clone()) } else { self.try_star_type(scope, 0) }
+            .unwrap_or_else(|| ty.clone());
         match self.choices.weighted(&[(6, 0), (self.given(Feature::Pairs, 2), 1), (self.given(Feature::Sums, 2), 2)]) {
             Some(1) => Type::new(Ty::Product(ty, other)),
             Some(2) => Type::new(Ty::Sum(ty, other)),
@@ -40,13 +45,22 @@ impl Generator<'_> {
     }
 
     /// An argument for ∀X::K. τ, and the normal type of that instance. It leans toward what `target` mentions.
-    pub(crate) fn instance(&mut self, scope: &Scope, x: Name, kind: &Kind, body: &Type, target: Option<&Type>) -> Option<(Type, Type)> {
+    pub(crate) fn instance(
+        &mut self,
+        scope: &Scope,
+        x: Name,
+        kind: &Kind,
+        body: &Type,
+        target: Option<&Type>,
+    ) -> Option<(Type, Type)> {
         let suggested = match (kind.core(), target) {
             (Kind::Proc, Some(target)) => self.choices.pick(&scope.locations_in(target)),
             (Kind::Star, Some(target)) => Some(target.clone()),
             _ => None,
         };
-        let argument = suggested.filter(|ty| self.choices.chance(70) && scope.has_kind(ty, kind)).or_else(|| self.type_of_kind(scope, kind))?;
+        let argument = suggested
+            .filter(|ty| self.choices.chance(70) && scope.has_kind(ty, kind))
+            .or_else(|| self.type_of_kind(scope, kind))?;
         let instance = scope.normal(&body.substitute(x, &argument));
         // Teq needs the instance to have a kind, which the printed rules do not guarantee.
         (self.admits(&argument) && scope.has_kind(&instance, &Kind::Star)).then_some((argument, instance))
@@ -57,12 +71,21 @@ impl Generator<'_> {
         let over_type = self.has(Feature::TypePolymorphism) && self.choices.chance(30);
         let (core, argument) = match over_type {
             true => (Kind::Star, ty.clone()),
-            false => (Kind::Proc, self.choices.pick(&scope.locations_in(ty)).filter(|_| self.has(Feature::ProcessPolymorphism))?),
+            false => (
+                Kind::Proc,
+                self.choices.pick(&scope.locations_in(ty)).filter(|_| self.has(Feature::ProcessPolymorphism))?,
+            ),
         };
-        let kind = Some(self.perhaps_restricted(scope, core.clone(), 40)).filter(|kind| scope.has_kind(&argument, kind)).unwrap_or(core);
+        let kind = Some(self.perhaps_restricted(scope, core.clone(), 40))
+            .filter(|kind| scope.has_kind(&argument, kind))
+            .unwrap_or(core);
         let (x, inner) = scope.bind_type(&kind, true);
         let general = match over_type {
-            true => Type::arrow(Type::var(x), if self.choices.chance(50) { Set::default() } else { self.arrow_set(scope, ty, ty) }, Type::var(x)),
+            true => Type::arrow(
+                Type::var(x),
+                if self.choices.chance(50) { Set::default() } else { self.arrow_set(scope, ty, ty) },
+                Type::var(x),
+            ),
             false => ty.substitute(argument.as_name()?, &Type::var(x)),
         };
         let general = inner.has_kind(&general, &Kind::Star).then(|| inner.normal(&general))?;

@@ -31,7 +31,11 @@ impl Renamer<'_> {
             let pool = &pools[pool];
             let taken = if self.shadows { free.clone() } else { free.union(outer) };
             let preferred = (self.shadows && self.choices.chance(6)).then(|| pool[pool.len() - 1]);
-            preferred.into_iter().chain(pool[..pool.len() - 1].iter().copied()).find(|&name| !taken.contains(name)).unwrap_or_else(|| pool[0].avoiding(&taken))
+            preferred
+                .into_iter()
+                .chain(pool[..pool.len() - 1].iter().copied())
+                .find(|&name| !taken.contains(name))
+                .unwrap_or_else(|| pool[0].avoiding(&taken))
         })
     }
 
@@ -55,7 +59,9 @@ impl Renamer<'_> {
             Ty::Int(at) | Ty::Unit(at) if at.as_name().is_some() => return ty.clone(),
             Ty::Int(at) => Ty::Int(self.ty(at, outer)),
             Ty::Unit(at) => Ty::Unit(self.ty(at, outer)),
-            Ty::Arrow(a, set, b) => Ty::Arrow(self.ty(a, outer), set.map(|member| self.ty(member, outer)), self.ty(b, outer)),
+            Ty::Arrow(a, set, b) => {
+                Ty::Arrow(self.ty(a, outer), set.map(|member| self.ty(member, outer)), self.ty(b, outer))
+            }
             Ty::Sum(a, b) => Ty::Sum(self.ty(a, outer), self.ty(b, outer)),
             Ty::Product(a, b) => Ty::Product(self.ty(a, outer), self.ty(b, outer)),
             Ty::App(a, b) => Ty::App(self.ty(a, outer), self.ty(b, outer)),
@@ -72,7 +78,12 @@ impl Renamer<'_> {
             Term::new(match term.form() {
                 Expr::Fun(x, ty, set, m) => {
                     let (y, m) = self.body(*x, m, outer);
-                    Expr::Fun(y, ty.as_ref().map(|ty| self.ty(ty, outer)), set.as_ref().map(|set| set.map(|member| self.ty(member, outer))), m)
+                    Expr::Fun(
+                        y,
+                        ty.as_ref().map(|ty| self.ty(ty, outer)),
+                        set.as_ref().map(|set| set.map(|member| self.ty(member, outer))),
+                        m,
+                    )
                 }
                 Expr::Case(m, x, n1, y, n2) => {
                     let ((x, n1), (y, n2)) = (self.body(*x, n1, outer), self.body(*y, n2, outer));
@@ -80,7 +91,11 @@ impl Renamer<'_> {
                 }
                 Expr::TypeFun(x, kind, m) => {
                     let y = self.type_variable(*x, kind, m.free().names(), outer);
-                    Expr::TypeFun(y, self.kind(kind, outer), self.term(&m.substitute_type(*x, &Type::var(y)), &outer.with(y)))
+                    Expr::TypeFun(
+                        y,
+                        self.kind(kind, outer),
+                        self.term(&m.substitute_type(*x, &Type::var(y)), &outer.with(y)),
+                    )
                 }
                 Expr::TypeApp(m, ty) => Expr::TypeApp(self.term(m, outer), self.ty(ty, outer)),
                 Expr::Inl(ty, m) => Expr::Inl(self.ty(ty, outer), self.term(m, outer)),

@@ -30,7 +30,15 @@ pub(crate) struct Scope {
 impl Scope {
     pub(crate) fn new(cx: Context, processes: &[Name]) -> Scope {
         let names = Rc::new(processes.iter().map(|&name| (Type::process(name), Kind::Proc)).collect::<Vec<_>>());
-        Scope { cx, bindings: Rc::default(), excludable: names.clone(), names, admits_all: true, in_definition: false, depth: 0 }
+        Scope {
+            cx,
+            bindings: Rc::default(),
+            excludable: names.clone(),
+            names,
+            admits_all: true,
+            in_definition: false,
+            depth: 0,
+        }
     }
 
     pub(crate) fn has(&self, repair: Repair) -> bool {
@@ -54,7 +62,10 @@ impl Scope {
     /// Those that a type mentions.
     pub(crate) fn locations_in(&self, ty: &Type) -> Vec<Type> {
         let mentioned = ty.mentions().names();
-        self.locations().into_iter().filter(|location| location.as_name().is_some_and(|name| mentioned.contains(name))).collect()
+        self.locations()
+            .into_iter()
+            .filter(|location| location.as_name().is_some_and(|name| mentioned.contains(name)))
+            .collect()
     }
 
     /// The same scope with fewer names to mention.
@@ -89,7 +100,8 @@ impl Scope {
 
     pub(crate) fn with_function(&self, f: Name, ty: &Type, usable: bool) -> Scope {
         let mut inner = Scope { cx: self.cx.with_function(f, ty.clone()), ..self.clone() };
-        Rc::make_mut(&mut inner.bindings).extend(usable.then(|| Binding { term: Term::new(Expr::Def(f)), ty: self.normal(ty) }));
+        Rc::make_mut(&mut inner.bindings)
+            .extend(usable.then(|| Binding { term: Term::new(Expr::Def(f)), ty: self.normal(ty) }));
         inner
     }
 
@@ -97,7 +109,11 @@ impl Scope {
     pub(crate) fn bind_type(&self, kind: &Kind, abstraction: bool) -> (Name, Scope) {
         let (x, mut inner) = (Name::new(&format!("V{}", self.excludable.len())), self.clone());
         let kind = self.cx.normal_kind(kind).unwrap_or_else(|_| kind.clone());
-        inner.cx = if abstraction { self.cx.under_type_abstraction(x, kind.clone()) } else { self.cx.with_type_variable(x, kind.clone()) };
+        inner.cx = if abstraction {
+            self.cx.under_type_abstraction(x, kind.clone())
+        } else {
+            self.cx.with_type_variable(x, kind.clone())
+        };
         Rc::make_mut(&mut inner.names).push((Type::var(x), kind.clone()));
         Rc::make_mut(&mut inner.excludable).push((Type::var(x), kind));
         (x, inner)
@@ -115,7 +131,8 @@ impl Scope {
             return inner;
         }
         let counts = |kind: &Kind| kind.is_process() || self.has(Repair::T1) && self.has(Repair::T2);
-        Rc::make_mut(&mut inner.names).retain(|(name, kind)| !counts(kind) || name.as_name().is_some_and(|name| covered.contains(name)));
+        Rc::make_mut(&mut inner.names)
+            .retain(|(name, kind)| !counts(kind) || name.as_name().is_some_and(|name| covered.contains(name)));
         inner.admits_all = false;
         let usable = |binding: &&Binding| match binding.term.form() {
             Expr::Def(_) => inner.can_mention(&binding.ty),

@@ -15,7 +15,10 @@ pub fn shrink(oracle: &Oracle, program: &Program, mut still_fails: impl FnMut(&P
         let candidates = candidates(oracle, &best);
         let start = skipped.min(candidates.len());
         let admissible = admissible(oracle, &best);
-        match (start..candidates.len()).chain(0..start).find_map(|index| admissible(&candidates[index]).filter(&mut still_fails).map(|found| (index, found))) {
+        match (start..candidates.len())
+            .chain(0..start)
+            .find_map(|index| admissible(&candidates[index]).filter(&mut still_fails).map(|found| (index, found)))
+        {
             Some((index, smaller)) => (skipped, best) = (index, smaller),
             None => return best,
         }
@@ -30,7 +33,8 @@ pub fn smaller_programs(oracle: &Oracle, program: &Program) -> impl Iterator<Ite
 
 /// Keeps a candidate that is smaller and as well-typed. It is read back from its text, which is what users get.
 fn admissible(oracle: &Oracle, original: &Program) -> impl Fn(&Program) -> Option<Program> + use<> {
-    let (oracle, bound, well_typed) = (*oracle, (original.size(), original.to_string().len()), oracle.check(original).is_ok());
+    let (oracle, bound, well_typed) =
+        (*oracle, (original.size(), original.to_string().len()), oracle.check(original).is_ok());
     move |candidate| {
         let plausible = candidate.size() <= bound.0 && (!well_typed || oracle.check(candidate).is_ok());
         let text = plausible.then(|| candidate.to_string()).filter(|text| (candidate.size(), text.len()) < bound)?;
@@ -41,9 +45,19 @@ fn admissible(oracle: &Oracle, original: &Program) -> impl Fn(&Program) -> Optio
 fn candidates(oracle: &Oracle, program: &Program) -> Vec<Program> {
     let checked = oracle.check(program).ok();
     let sites = sites(program, checked.as_ref());
-    let mut found: Vec<Program> = sites.iter().skip(1).filter(|site| site.term.free().variables.is_empty()).map(|site| program.with_main(site.term.clone())).collect();
+    let mut found: Vec<Program> = sites
+        .iter()
+        .skip(1)
+        .filter(|site| site.term.free().variables.is_empty())
+        .map(|site| program.with_main(site.term.clone()))
+        .collect();
     found.sort_by_key(Program::size);
-    found.extend(checked.iter().flat_map(|checked| checked.steps().take(40).flatten()).map(|step| program.with_main(step.term.tidy())));
+    found.extend(
+        checked
+            .iter()
+            .flat_map(|checked| checked.steps().take(40).flatten())
+            .map(|step| program.with_main(step.term.tidy())),
+    );
     found.extend(without_a_definition(program).chain(without_a_process(program)));
     for site in &sites {
         found.extend(replacements(program, site).iter().map(|replacement| site.fill(program, replacement)));
@@ -69,7 +83,10 @@ fn inline(term: &Term, f: Name, body: &Term) -> Term {
 }
 
 fn without_a_process(program: &Program) -> impl Iterator<Item = Program> {
-    let pairs = program.processes.iter().rev().flat_map(|&gone| program.processes.iter().filter(move |&&kept| kept != gone).map(move |&kept| (gone, kept)));
+    let pairs =
+        program.processes.iter().rev().flat_map(|&gone| {
+            program.processes.iter().filter(move |&&kept| kept != gone).map(move |&kept| (gone, kept))
+        });
     pairs.map(|(gone, kept)| {
         let merge = Substitution::of(gone, Type::process(kept));
         let mut merged = program.map_terms(|term| merge.in_term(term));
@@ -88,7 +105,12 @@ fn replacements(program: &Program, site: &Site) -> Vec<Term> {
         level = level.into_iter().flat_map(children).collect();
     }
     found.extend(term.variables().sorted().into_iter().map(|x| Term::new(Expr::Var(x))));
-    let locations = program.processes.iter().copied().map(Type::process).chain(term.free().variables.sorted().into_iter().map(Type::var));
+    let locations = program
+        .processes
+        .iter()
+        .copied()
+        .map(Type::process)
+        .chain(term.free().variables.sorted().into_iter().map(Type::var));
     found.extend(locations.map(|at| Term::new(Expr::Int(0, at))));
     found.extend(contractions(term));
     found.extend(with_simpler_types(term).into_iter().map(Term::new));
@@ -106,9 +128,18 @@ fn contractions(term: &Term) -> Vec<Term> {
             Expr::TypeFun(x, _, body) => vec![body.substitute_type(*x, ty)],
             _ => vec![],
         },
-        Expr::Case(scrutinee, x, left, y, right) => children(scrutinee).into_iter().flat_map(|v| [left.substitute(*x, v), right.substitute(*y, v)]).collect(),
-        Expr::Fun(x, Some(ty), _, body) => least_value(ty, &[]).map(|value| body.substitute(*x, &value)).into_iter().collect(),
-        Expr::TypeFun(x, kind, body) if kind.is_process() => term.free().types().chain([Type::process(Name::new("Alice"))]).map(|at| body.substitute_type(*x, &at)).collect(),
+        Expr::Case(scrutinee, x, left, y, right) => {
+            children(scrutinee).into_iter().flat_map(|v| [left.substitute(*x, v), right.substitute(*y, v)]).collect()
+        }
+        Expr::Fun(x, Some(ty), _, body) => {
+            least_value(ty, &[]).map(|value| body.substitute(*x, &value)).into_iter().collect()
+        }
+        Expr::TypeFun(x, kind, body) if kind.is_process() => term
+            .free()
+            .types()
+            .chain([Type::process(Name::new("Alice"))])
+            .map(|at| body.substitute_type(*x, &at))
+            .collect(),
         _ => vec![],
     }
 }
@@ -117,11 +148,20 @@ fn with_simpler_types(term: &Term) -> Vec<Expr> {
     let each = |ty: &Type, make: &dyn Fn(Type) -> Expr| simpler_types(ty).into_iter().map(make).collect::<Vec<_>>();
     match term.form() {
         Expr::Fun(x, Some(ty), set, m) => {
-            let sets = set.iter().flat_map(|set| smaller_sets(set).map(Some).chain([None])).map(|set| Expr::Fun(*x, Some(ty.clone()), set, m.clone()));
+            let sets = set
+                .iter()
+                .flat_map(|set| smaller_sets(set).map(Some).chain([None]))
+                .map(|set| Expr::Fun(*x, Some(ty.clone()), set, m.clone()));
             let bare = Expr::Fun(*x, None, None, m.clone());
-            [bare].into_iter().chain(sets).chain(each(ty, &|ty| Expr::Fun(*x, Some(ty), set.clone(), m.clone()))).collect()
+            [bare]
+                .into_iter()
+                .chain(sets)
+                .chain(each(ty, &|ty| Expr::Fun(*x, Some(ty), set.clone(), m.clone())))
+                .collect()
         }
-        Expr::TypeFun(x, kind, m) => simpler_kinds(kind).into_iter().map(|kind| Expr::TypeFun(*x, kind, m.clone())).collect(),
+        Expr::TypeFun(x, kind, m) => {
+            simpler_kinds(kind).into_iter().map(|kind| Expr::TypeFun(*x, kind, m.clone())).collect()
+        }
         Expr::TypeApp(m, ty) => each(ty, &|ty| Expr::TypeApp(m.clone(), ty)),
         Expr::Inl(ty, m) => each(ty, &|ty| Expr::Inl(ty, m.clone())),
         Expr::Inr(ty, m) => each(ty, &|ty| Expr::Inr(ty, m.clone())),
@@ -131,7 +171,10 @@ fn with_simpler_types(term: &Term) -> Vec<Expr> {
 }
 
 fn smaller_sets(set: &Set) -> impl Iterator<Item = Set> {
-    set.members().iter().map(|gone| set.filter(|member| member != gone)).chain(set.has_all().then(|| Set::of(set.members().to_vec())))
+    set.members()
+        .iter()
+        .map(|gone| set.filter(|member| member != gone))
+        .chain(set.has_all().then(|| Set::of(set.members().to_vec())))
 }
 
 fn simpler_kinds(kind: &Kind) -> Vec<Kind> {
@@ -139,11 +182,19 @@ fn simpler_kinds(kind: &Kind) -> Vec<Kind> {
         Kind::Star | Kind::Proc => vec![],
         Kind::Arrow(a, b) => {
             let domains = simpler_kinds(a).into_iter().map(|a| Kind::arrow(a, Kind::clone(b)));
-            [Kind::Proc, Kind::clone(b)].into_iter().chain(domains).chain(simpler_kinds(b).into_iter().map(|b| Kind::arrow(Kind::clone(a), b))).collect()
+            [Kind::Proc, Kind::clone(b)]
+                .into_iter()
+                .chain(domains)
+                .chain(simpler_kinds(b).into_iter().map(|b| Kind::arrow(Kind::clone(a), b)))
+                .collect()
         }
         Kind::Without(inner, set) => {
             let inside = simpler_kinds(inner).into_iter().map(|inner| Kind::Without(inner.into(), set.clone()));
-            [Kind::clone(inner)].into_iter().chain(smaller_sets(set).map(|set| Kind::Without(inner.clone(), set))).chain(inside).collect()
+            [Kind::clone(inner)]
+                .into_iter()
+                .chain(smaller_sets(set).map(|set| Kind::Without(inner.clone(), set)))
+                .chain(inside)
+                .collect()
         }
     }
 }
@@ -151,7 +202,8 @@ fn simpler_kinds(kind: &Kind) -> Vec<Kind> {
 fn simpler_types(ty: &Type) -> Vec<Type> {
     let mut found = vec![];
     ty.form().each_child(|part| found.push(part.clone()));
-    let mut inside = |part: &Type, make: &dyn Fn(Type) -> Ty| found.extend(simpler_types(part).into_iter().map(make).map(Type::new));
+    let mut inside =
+        |part: &Type, make: &dyn Fn(Type) -> Ty| found.extend(simpler_types(part).into_iter().map(make).map(Type::new));
     match ty.form() {
         Ty::Sum(a, b) | Ty::Product(a, b) | Ty::App(a, b) | Ty::Arrow(a, _, b) => {
             inside(a, &|a| with_sides(ty, a, b.clone()));
@@ -163,7 +215,9 @@ fn simpler_types(ty: &Type) -> Vec<Type> {
     }
     match ty.form() {
         Ty::Arrow(a, set, b) => found.extend(smaller_sets(set).map(|set| Type::arrow(a.clone(), set, b.clone()))),
-        Ty::Forall(x, kind, body) => found.extend(simpler_kinds(kind).into_iter().map(|kind| Type::new(Ty::Forall(*x, kind, body.clone())))),
+        Ty::Forall(x, kind, body) => {
+            found.extend(simpler_kinds(kind).into_iter().map(|kind| Type::new(Ty::Forall(*x, kind, body.clone()))))
+        }
         Ty::App(function, argument) => {
             if let Ty::Lambda(x, _, body) = function.form() {
                 found.push(body.substitute(*x, argument));
@@ -198,7 +252,11 @@ fn with_a_type_replaced(program: &Program, sites: &[Site]) -> Vec<Program> {
                 },
                 _ => None,
             };
-            found.extend(parameter.and_then(|ty| least_value(&ty, &[])).map(|value| site.fill(program, &Term::app(function, value))));
+            found.extend(
+                parameter
+                    .and_then(|ty| least_value(&ty, &[]))
+                    .map(|value| site.fill(program, &Term::app(function, value))),
+            );
         }
     }
     found
@@ -215,10 +273,17 @@ fn least_value(ty: &Type, parameters: &[Type]) -> Option<Term> {
         Ty::Int(at) => Expr::Int(0, at.clone()),
         Ty::Unit(at) => Expr::Unit(at.clone()),
         Ty::Product(a, b) => Expr::Pair(part(a)?, part(b)?),
-        Ty::Sum(a, b) => part(a).map(|value| Expr::Inl(b.clone(), value)).or_else(|| Some(Expr::Inr(a.clone(), part(b)?)))?,
+        Ty::Sum(a, b) => {
+            part(a).map(|value| Expr::Inl(b.clone(), value)).or_else(|| Some(Expr::Inr(a.clone(), part(b)?)))?
+        }
         Ty::Arrow(a, set, b) => {
             let body = least_value(b, &[parameters, std::slice::from_ref(a)].concat())?;
-            Expr::Fun(parameter(parameters.len()), Some(a.clone()), Some(set.clone()).filter(|set| !set.is_empty()), body)
+            Expr::Fun(
+                parameter(parameters.len()),
+                Some(a.clone()),
+                Some(set.clone()).filter(|set| !set.is_empty()),
+                body,
+            )
         }
         Ty::Forall(x, kind, body) => Expr::TypeFun(*x, kind.clone(), part(body)?),
         _ => return None,

@@ -21,11 +21,16 @@ pub(crate) fn children(term: &Term) -> Vec<&Term> {
 pub(crate) fn sites(program: &Program, checked: Option<&Checked>) -> Vec<Site> {
     let roots = program.definitions.iter().map(|definition| &definition.body).chain([&program.main]);
     let mut derivations = checked.into_iter().flat_map(Checked::derivations);
-    let mut pending: Vec<(Vec<usize>, &Term, Option<&Derivation>)> = roots.enumerate().map(|(index, root)| (vec![index], root, derivations.next())).collect();
+    let mut pending: Vec<(Vec<usize>, &Term, Option<&Derivation>)> =
+        roots.enumerate().map(|(index, root)| (vec![index], root, derivations.next())).collect();
     let mut sites = vec![];
     while let Some((path, term, derivation)) = pending.pop() {
         for (index, child) in children(term).into_iter().enumerate().rev() {
-            pending.push(([&path[..], &[index]].concat(), child, derivation.map(|derivation| &derivation.premises()[index])));
+            pending.push((
+                [&path[..], &[index]].concat(),
+                child,
+                derivation.map(|derivation| &derivation.premises()[index]),
+            ));
         }
         sites.push(Site { path, term: term.clone(), ty: derivation.map(|derivation| derivation.ty().clone()) });
     }
@@ -36,12 +41,16 @@ impl Site {
     /// The program with another term at this site.
     pub(crate) fn fill(&self, program: &Program, replacement: &Term) -> Program {
         let mut roots = 0..;
-        program.map_terms(|root| if roots.next() == Some(self.path[0]) { replace(root, &self.path[1..], replacement) } else { root.clone() })
+        program.map_terms(|root| {
+            if roots.next() == Some(self.path[0]) { replace(root, &self.path[1..], replacement) } else { root.clone() }
+        })
     }
 }
 
 fn replace(term: &Term, path: &[usize], replacement: &Term) -> Term {
     let Some((&first, rest)) = path.split_first() else { return replacement.clone() };
     let mut positions = 0..;
-    term.map_children(|child| if positions.next() == Some(first) { deep(|| replace(child, rest, replacement)) } else { child.clone() })
+    term.map_children(|child| {
+        if positions.next() == Some(first) { deep(|| replace(child, rest, replacement)) } else { child.clone() }
+    })
 }

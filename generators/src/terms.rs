@@ -41,8 +41,23 @@ impl Generator<'_> {
     /// A term that does something before it is a value.
     fn running(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
         use Production::*;
-        let options = [(8, Let), (3, Communicate), (self.given(Feature::Sums, 2), Case), (3, Eliminate), (self.given(Feature::Pairs, 1), Pair), (6 * scope.bindings.len(), Use)];
-        if size < 6 { self.any(scope, size) } else { self.attempt(&options, |this, production| this.any_by(production, scope, size)) }
+        let options = [
+            (8, Let),
+            (5, Communicate),
+            (self.given(Feature::Sums, 2), Case),
+            (3, Eliminate),
+            (self.given(Feature::Pairs, 1), Pair),
+            (6 * scope.bindings.len().min(2), Use),
+        ];
+        if size < 6 {
+            return self.any(scope, size);
+        }
+        let typed = self.attempt(&options, |this, production| this.any_by(production, scope, size))?;
+        if typed.0.size() * 3 > size * 2 {
+            return Some(typed);
+        }
+        // It fell well short of the size, so more follows it.
+        self.binding(scope, typed.clone(), size, |this, inner, size| this.running(inner, size)).or(Some(typed))
     }
 
     /// A term of about `size` nodes, of whatever type.
@@ -68,7 +83,8 @@ impl Generator<'_> {
         let (first, second) = self.choices.split(size.saturating_sub(1));
         match production {
             Production::Let => {
-                let (bound, ty) = if self.choices.chance(45) { self.callable(scope, first)? } else { self.any(scope, first)? };
+                let (bound, ty) =
+                    if self.choices.chance(45) { self.callable(scope, first)? } else { self.any(scope, first)? };
                 self.binding(scope, (bound, ty), size, |this, inner, size| match this.choices.chance(40) {
                     true => this.using_newest(inner, size),
                     false => this.any(inner, size),
@@ -79,18 +95,26 @@ impl Generator<'_> {
                 self.eliminated(scope, (term, ty), size)
             }
             Production::Eliminate => {
-                let subject = if self.choices.chance(70) { self.callable(scope, size * 2 / 3)? } else { self.any(scope, size * 2 / 3)? };
+                let subject = if self.choices.chance(70) {
+                    self.callable(scope, size * 2 / 3)?
+                } else {
+                    self.any(scope, size * 2 / 3)?
+                };
                 let rest = size.saturating_sub(subject.0.size());
                 self.eliminated(scope, subject, rest.max(3))
             }
             Production::Communicate => {
                 let (value, ty) = self.any(scope, size.saturating_sub(2))?;
                 let from = self.end_in(scope, &ty)?;
-                let (com, received) = self.attempt(&[(1, ())], |this, ()| this.location(scope).and_then(|to| this.communication(scope, &ty, &from, &from, &to)))?;
+                let (com, received) = self.attempt(&[(1, ())], |this, ()| {
+                    this.location(scope).and_then(|to| this.communication(scope, &ty, &from, &from, &to))
+                })?;
                 let Ty::Arrow(_, _, received) = received.form() else { return None };
                 Some((Term::app(com, value), received.clone()))
             }
-            Production::Select => self.any(scope, size - 1).and_then(|(term, ty)| Some((self.selection(scope, term)?, ty))),
+            Production::Select => {
+                self.any(scope, size - 1).and_then(|(term, ty)| Some((self.selection(scope, term)?, ty)))
+            }
             Production::Function => self.function(scope, None, size),
             Production::Abstraction => self.abstraction(scope, size),
             Production::Pair => {
@@ -98,7 +122,8 @@ impl Generator<'_> {
                 Some((Term::new(Expr::Pair(a, b)), Type::new(Ty::Product(s, t))))
             }
             _ => {
-                let depth = if matches!(production, Production::Case) { self.choices.below(2) } else { (size / 2).min(2) };
+                let depth =
+                    if matches!(production, Production::Case) { self.choices.below(2) } else { (size / 2).min(2) };
                 let ty = scope.normal(&self.try_star_type(scope, depth)?);
                 Some((self.of_by(production, scope, &ty, size)?, ty))
             }
@@ -107,7 +132,11 @@ impl Generator<'_> {
 
     /// A function or a polymorphic value.
     fn callable(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
-        if self.is_polymorphic() && self.choices.chance(60) { self.abstraction(scope, size) } else { self.function(scope, None, size) }
+        if self.is_polymorphic() && self.choices.chance(60) {
+            self.abstraction(scope, size)
+        } else {
+            self.function(scope, None, size)
+        }
     }
 
     /// `fun x: τ. M`, whose set the type system infers.
@@ -115,7 +144,11 @@ impl Generator<'_> {
         let depth = self.choices.below(3);
         let parameter = parameter.or_else(|| self.try_star_type(scope, depth))?;
         let (x, inner) = scope.bind(&scope.normal(&parameter));
-        let (body, _) = if self.choices.chance(15) { self.function(&inner, None, size.saturating_sub(1))? } else { self.any(&inner, size.saturating_sub(1))? };
+        let (body, _) = if self.choices.chance(15) {
+            self.function(&inner, None, size.saturating_sub(1))?
+        } else {
+            self.any(&inner, size.saturating_sub(1))?
+        };
         let function = Term::new(Expr::Fun(x, Some(self.disguised(scope, parameter)), None, body));
         // If this is a mistake, the program's own check will say so: it is not hidden by a retry.
         let ty = scope.cx.type_of(&function).map_or_else(|_| Type::var(x), |derivation| derivation.ty().clone());
@@ -123,7 +156,13 @@ impl Generator<'_> {
     }
 
     /// `let x = bound in …`
-    fn binding(&mut self, scope: &Scope, (bound, ty): Typed, size: usize, body: impl FnOnce(&mut Self, &Scope, usize) -> Option<Typed>) -> Option<Typed> {
+    fn binding(
+        &mut self,
+        scope: &Scope,
+        (bound, ty): Typed,
+        size: usize,
+        body: impl FnOnce(&mut Self, &Scope, usize) -> Option<Typed>,
+    ) -> Option<Typed> {
         let (x, inner) = scope.can_mention(&ty).then(|| scope.bind(&ty))?;
         let (body, result) = body(self, &inner, size.saturating_sub(bound.size() + 2).max(1))?;
         let annotation = self.choices.chance(10).then(|| self.disguised(scope, ty)).filter(|ty| self.admits(ty));
@@ -193,7 +232,10 @@ impl Generator<'_> {
         if !scope.can_mention(ty) {
             return None;
         }
-        let (from, is_base) = (|least: usize| usize::from(size >= least), matches!(ty.form(), Ty::Int(_) | Ty::Unit(_) | Ty::Var(_) | Ty::App(..)));
+        let (from, is_base) = (
+            |least: usize| usize::from(size >= least),
+            matches!(ty.form(), Ty::Int(_) | Ty::Unit(_) | Ty::Var(_) | Ty::App(..)),
+        );
         let options = [
             (if is_base { 4 * (1 - from(4)) } else { 10 }, Introduce),
             (usize::from(!scope.bindings.is_empty()) * if size < 10 { 8 } else { 2 }, Use),
@@ -204,7 +246,8 @@ impl Generator<'_> {
             (from(4) * 2, Eliminate),
             (from(3) * 2 * usize::from(self.is_polymorphic()), Instantiate),
         ];
-        self.attempt(&options, |this, production| this.of_by(production, scope, ty, size)).or_else(|| self.of_by(Introduce, scope, ty, 0))
+        self.attempt(&options, |this, production| this.of_by(production, scope, ty, size))
+            .or_else(|| self.of_by(Introduce, scope, ty, 0))
     }
 
     fn of_by(&mut self, production: Production, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
@@ -212,13 +255,19 @@ impl Generator<'_> {
         match production {
             Production::Let => {
                 let bound = self.any(scope, first)?;
-                Some(self.binding(scope, bound, size, |this, inner, size| Some((this.of(inner, ty, size)?, ty.clone())))?.0)
+                Some(
+                    self.binding(scope, bound, size, |this, inner, size| {
+                        Some((this.of(inner, ty, size)?, ty.clone()))
+                    })?
+                    .0,
+                )
             }
             Production::Use => (0..4).find_map(|_| {
                 let binding = self.binding_in(scope)?;
                 let (steps, result) = self.plan(scope, &binding.ty, Some(ty), 100);
                 // Arguments are terms too, so a call that the size has no room for could go on without end.
-                let fits = steps.len() < size.max(2) && (size > 2 || !matches!(steps.last(), Some(Elimination::Apply(_))));
+                let fits =
+                    steps.len() < size.max(2) && (size > 2 || !matches!(steps.last(), Some(Elimination::Apply(_))));
                 if result == *ty && fits { self.follow(scope, binding.term, steps, size) } else { None }
             }),
             Production::Communicate => {
@@ -232,7 +281,8 @@ impl Generator<'_> {
             Production::Eliminate => {
                 let other = scope.normal(&self.try_star_type(scope, 1)?);
                 if !self.has(Feature::Pairs) || self.choices.chance(40) {
-                    let arrow = scope.normal(&Type::arrow(other.clone(), self.arrow_set(scope, &other, ty), ty.clone()));
+                    let arrow =
+                        scope.normal(&Type::arrow(other.clone(), self.arrow_set(scope, &other, ty), ty.clone()));
                     return Some(Term::app(self.of(scope, &arrow, first + 1)?, self.of(scope, &other, second)?));
                 }
                 let (take, pair): (fn(Term) -> Expr, _) = match self.choices.chance(50) {
@@ -253,26 +303,46 @@ impl Generator<'_> {
             Ty::Int(at) if at.as_name().is_some() => Expr::Int(self.choices.below(10) as i64, at.clone()),
             Ty::Unit(at) if at.as_name().is_some() => Expr::Unit(at.clone()),
             Ty::Product(a, b) => Expr::Pair(self.of(scope, a, first)?, self.of(scope, b, second)?),
-            Ty::Sum(a, b) if self.choices.chance(50) => Expr::Inl(self.disguised(scope, b.clone()), self.of(scope, a, inside)?),
+            Ty::Sum(a, b) if self.choices.chance(50) => {
+                Expr::Inl(self.disguised(scope, b.clone()), self.of(scope, a, inside)?)
+            }
             Ty::Sum(a, b) => Expr::Inr(self.disguised(scope, a.clone()), self.of(scope, b, inside)?),
             Ty::Arrow(domain, set, codomain) => {
-                if let Some(com) = self.choices.chance(40).then(|| self.bare_communication(scope, ty, domain, codomain)).flatten() {
+                if let Some(com) =
+                    self.choices.chance(40).then(|| self.bare_communication(scope, ty, domain, codomain)).flatten()
+                {
                     return Some(com);
                 }
                 let (x, inner) = scope.inside_arrow(domain, set, codomain).bind(domain);
-                let body = if domain == codomain && size < 3 { Term::new(Expr::Var(x)) } else { self.of(&inner, codomain, inside)? };
+                let body = if domain == codomain && size < 3 {
+                    Term::new(Expr::Var(x))
+                } else {
+                    self.of(&inner, codomain, inside)?
+                };
                 Expr::Fun(x, Some(self.disguised(scope, domain.clone())), Some(set.clone()), body)
             }
             Ty::Forall(x, kind, body) => {
                 let (y, inner) = scope.bind_type(kind, true);
-                Expr::TypeFun(y, kind.clone(), self.of(&inner, &inner.normal(&body.substitute(*x, &Type::var(y))), inside)?)
+                Expr::TypeFun(
+                    y,
+                    kind.clone(),
+                    self.of(&inner, &inner.normal(&body.substitute(*x, &Type::var(y))), inside)?,
+                )
             }
             Ty::Int(at) | Ty::Unit(at) if self.has(Feature::ProcessPolymorphism) => {
                 let x = scope.bind_type(&Kind::Proc, true).0;
-                let literal = if matches!(ty.form(), Ty::Int(_)) { Expr::Int(0, Type::var(x)) } else { Expr::Unit(Type::var(x)) };
+                let literal =
+                    if matches!(ty.form(), Ty::Int(_)) { Expr::Int(0, Type::var(x)) } else { Expr::Unit(Type::var(x)) };
                 Expr::TypeApp(Term::new(Expr::TypeFun(x, Kind::Proc, Term::new(literal))), at.clone())
             }
-            _ => return scope.bindings.iter().rev().find(|binding| binding.ty == *ty).map(|binding| binding.term.clone()),
+            _ => {
+                return scope
+                    .bindings
+                    .iter()
+                    .rev()
+                    .find(|binding| binding.ty == *ty)
+                    .map(|binding| binding.term.clone());
+            }
         }))
     }
 
@@ -292,7 +362,8 @@ impl Generator<'_> {
             Ty::App(function, argument) if argument == hole && self.choices.chance(70) => function.clone(),
             _ => Type::new(Ty::Lambda(z, Kind::Proc, ty.substitute(hole.as_name()?, &Type::var(z)))),
         };
-        let allowed = (self.has(Feature::SentFunctions) || !holds_function(ty)) && (self.has(Feature::ThirdParties) || transformer.mentions().names().is_empty());
+        let allowed = (self.has(Feature::SentFunctions) || !holds_function(ty))
+            && (self.has(Feature::ThirdParties) || transformer.mentions().names().is_empty());
         let com = Term::new(Expr::Com(transformer, from.clone(), to.clone()));
         // Tcom's premises are all kinding judgments, which is what this asks.
         let arrow = scope.cx.type_of(&com).ok().filter(|_| allowed && self.admits(ty))?.ty().clone();
@@ -313,7 +384,10 @@ impl Generator<'_> {
     /// Whether writing this type stays within the features. An inferred type may not.
     pub(crate) fn admits(&self, ty: &Type) -> bool {
         let all = self.config.features == crate::Features::all();
-        all || crate::Features::of_type(ty).minus(self.config.features).minus([Feature::Shadowing].into_iter().collect()).is_empty()
+        all || crate::Features::of_type(ty)
+            .minus(self.config.features)
+            .minus([Feature::Shadowing].into_iter().collect())
+            .is_empty()
     }
 
     pub(crate) fn boolean(value: bool, at: &Type) -> Term {

@@ -11,7 +11,11 @@ impl Generator<'_> {
     /// A kind that the features allow a binder to have; `*` if they allow none.
     pub(crate) fn kind(&mut self, scope: &Scope) -> Kind {
         let higher = if self.has(Feature::TypeFunctions) { self.given(Feature::HigherKinds, 4) } else { 0 };
-        let options = [(self.given(Feature::ProcessPolymorphism, 9), 0), (self.given(Feature::TypePolymorphism, 4), 1), (higher, 2)];
+        let options = [
+            (self.given(Feature::ProcessPolymorphism, 9), 0),
+            (self.given(Feature::TypePolymorphism, 4), 1),
+            (higher, 2),
+        ];
         let core = match self.choices.weighted(&options) {
             Some(0) => Kind::Proc,
             Some(2) => self.arrow_kind(scope, 2),
@@ -50,7 +54,8 @@ impl Generator<'_> {
     /// Some of these names. Only the repaired reading has members that are not processes.
     fn set_from(&mut self, scope: &Scope, names: &[(Type, Kind)], percent: usize) -> Set {
         let mut members = vec![];
-        for (name, kind) in names.iter().rev().take(8).rev().filter(|name| name.1.is_process() || scope.has(Repair::T1)) {
+        for (name, kind) in names.iter().rev().take(8).rev().filter(|name| name.1.is_process() || scope.has(Repair::T1))
+        {
             if self.choices.chance(percent) {
                 let applied = if self.choices.chance(30) { self.applied(scope, name, kind) } else { None };
                 members.push(applied.unwrap_or_else(|| name.clone()));
@@ -74,7 +79,9 @@ impl Generator<'_> {
     /// A name applied to all its arguments.
     pub(crate) fn applied(&mut self, scope: &Scope, name: &Type, kind: &Kind) -> Option<Type> {
         let simpler = scope.mentioning(|other| other != name);
-        kind.parameters().into_iter().try_fold(name.clone(), |function, parameter| Some(Type::app(function, self.type_of_kind(&simpler, parameter)?)))
+        kind.parameters().into_iter().try_fold(name.clone(), |function, parameter| {
+            Some(Type::app(function, self.type_of_kind(&simpler, parameter)?))
+        })
     }
 
     /// A type of a normal kind, if one is found.
@@ -90,16 +97,27 @@ impl Generator<'_> {
         match kind.core() {
             Kind::Proc => self.process_type(scope),
             Kind::Arrow(domain, codomain) => {
-                let variables: Vec<_> = scope.names.iter().filter(|name| name.1.core() == kind).map(|name| name.0.clone()).collect();
-                if self.choices.chance(40) && !variables.is_empty() {
-                    return self.choices.pick(&variables);
+                let variables: Vec<_> =
+                    scope.names.iter().filter(|name| name.1.core() == kind).map(|name| name.0.clone()).collect();
+                if let Some(variable) = self.choices.pick(&variables).filter(|_| self.choices.chance(50)) {
+                    let x = scope.bind_type(domain, false).0;
+                    let expanded = Ty::Lambda(x, Kind::clone(domain), Type::app(variable.clone(), Type::var(x)));
+                    return Some(if self.choices.chance(30) { Type::new(expanded) } else { variable });
                 }
-                let bound = if self.choices.chance(70) || !scope.has(Repair::T3) { Kind::clone(domain) } else { domain.core().clone() };
+                let bound = if self.choices.chance(70) || !scope.has(Repair::T3) {
+                    Kind::clone(domain)
+                } else {
+                    domain.core().clone()
+                };
                 let (x, mut inner) = scope.bind_type(&bound, false);
                 // A type function mostly uses its argument.
                 let argument = inner.names.last().cloned();
                 std::rc::Rc::make_mut(&mut inner.names).extend(argument.into_iter().cycle().take(2));
-                Some(Type::new(Ty::Lambda(x, bound.clone(), self.type_of_kind(&inner.supposing_inhabited(x, &bound), codomain)?)))
+                Some(Type::new(Ty::Lambda(
+                    x,
+                    bound.clone(),
+                    self.type_of_kind(&inner.supposing_inhabited(x, &bound), codomain)?,
+                )))
             }
             _ => {
                 let depth = self.choices.below(3);
@@ -122,7 +140,8 @@ impl Generator<'_> {
     /// Later names are likelier, so that a variable is used soon after it is bound.
     pub(crate) fn location(&mut self, scope: &Scope) -> Option<Type> {
         let locations = scope.locations();
-        let (any, newest) = (self.choices.pick(&locations), locations.last().filter(|last| matches!(last.form(), Ty::Var(_))));
+        let (any, newest) =
+            (self.choices.pick(&locations), locations.last().filter(|last| matches!(last.form(), Ty::Var(_))));
         if self.choices.chance(35) { newest.cloned().or(any) } else { any }
     }
 
@@ -134,8 +153,20 @@ impl Generator<'_> {
     /// A type of kind `*` that terms in this scope can be found for.
     pub(crate) fn try_star_type(&mut self, scope: &Scope, depth: usize) -> Option<Type> {
         #[derive(Clone, Copy)]
-        enum Form { Base, Abstract, Product, Sum, Arrow, Forall }
-        let opaque: Vec<Type> = scope.bindings.iter().map(|binding| binding.ty.clone()).filter(|ty| matches!(ty.form(), Ty::Var(_) | Ty::App(..)) && scope.can_mention(ty)).collect();
+        enum Form {
+            Base,
+            Abstract,
+            Product,
+            Sum,
+            Arrow,
+            Forall,
+        }
+        let opaque: Vec<Type> = scope
+            .bindings
+            .iter()
+            .map(|binding| binding.ty.clone())
+            .filter(|ty| matches!(ty.form(), Ty::Var(_) | Ty::App(..)) && scope.can_mention(ty))
+            .collect();
         let compound = usize::from(depth > 0);
         let options = [
             (6, Form::Base),
@@ -181,7 +212,8 @@ impl Generator<'_> {
 
     /// For a variable that is no process: a type whose values give a body something of that variable to work with.
     pub(crate) fn witness_type(&mut self, scope: &Scope, x: polychor::Name, kind: &Kind) -> Option<Type> {
-        let applied = self.applied(scope, &Type::var(x), &scope.cx.normal_kind(kind).ok()?).filter(|_| !kind.is_process())?;
+        let applied =
+            self.applied(scope, &Type::var(x), &scope.cx.normal_kind(kind).ok()?).filter(|_| !kind.is_process())?;
         if !result_kind(kind).is_process() {
             return Some(applied);
         }
@@ -195,17 +227,31 @@ impl Generator<'_> {
         if !self.has(Feature::TypeFunctions) || !self.choices.chance(8) {
             return ty;
         }
-        let (x, candidates) = (scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names()), scope.locations_in(&ty));
+        let (x, candidates) =
+            (scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names()), scope.locations_in(&ty));
         let location = if self.choices.chance(75) { self.choices.pick(&candidates) } else { self.location(scope) };
         let redex = match location.as_ref().and_then(Type::as_name).zip(location).filter(|_| self.choices.chance(80)) {
-            Some((name, location)) => Some(Type::app(Type::new(Ty::Lambda(x, Kind::Proc, ty.substitute(name, &Type::var(x)))), location)),
-            None => scope.cx.kind_of(&ty).ok().map(|kind| Type::app(Type::new(Ty::Lambda(x, kind, Type::var(x))), ty.clone())),
+            Some((name, location)) => {
+                Some(Type::app(Type::new(Ty::Lambda(x, Kind::Proc, ty.substitute(name, &Type::var(x)))), location))
+            }
+            None => scope
+                .cx
+                .kind_of(&ty)
+                .ok()
+                .map(|kind| Type::app(Type::new(Ty::Lambda(x, kind, Type::var(x))), ty.clone())),
         };
-        redex.filter(|redex| scope.cx.kind_of(redex).is_ok() && crate::Features::of_type(redex).minus(self.config.features).is_empty()).unwrap_or(ty)
+        redex
+            .filter(|redex| {
+                scope.cx.kind_of(redex).is_ok()
+                    && crate::Features::of_type(redex).minus(self.config.features).is_empty()
+            })
+            .unwrap_or(ty)
     }
 
     pub(crate) fn is_polymorphic(&self) -> bool {
-        self.has(Feature::ProcessPolymorphism) || self.has(Feature::TypePolymorphism) || self.has(Feature::HigherKinds) && self.has(Feature::TypeFunctions)
+        self.has(Feature::ProcessPolymorphism)
+            || self.has(Feature::TypePolymorphism)
+            || self.has(Feature::HigherKinds) && self.has(Feature::TypeFunctions)
     }
 }
 
@@ -220,7 +266,10 @@ impl Scope {
             Kind::Star => self.bind(&Type::var(x)).1,
             Kind::Arrow(domain, codomain) if domain.is_process() && matches!(codomain.core(), Kind::Star) => {
                 let applied = self.locations().into_iter().map(|location| Type::app(Type::var(x), location));
-                applied.filter(|ty| self.has_kind(ty, &Kind::Star)).take(2).fold(self.clone(), |scope, ty| scope.bind(&ty).1)
+                applied
+                    .filter(|ty| self.has_kind(ty, &Kind::Star))
+                    .take(2)
+                    .fold(self.clone(), |scope, ty| scope.bind(&ty).1)
             }
             _ => self.clone(),
         }

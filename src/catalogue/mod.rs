@@ -1,10 +1,12 @@
 //! The one list of rules and clauses: statement, readings, and place in each text.
 
+mod errata;
 mod rules;
 
 use std::fmt;
 use std::str::FromStr;
 
+pub use errata::Erratum;
 pub use rules::Rule;
 
 use crate::reading::Reading;

@@ -23,7 +23,9 @@ pub(super) fn clash(cx: &Context, ours: &Set, theirs: &Set) -> Option<String> {
 fn apart(cx: &Context, a: Atom, b: Atom) -> bool {
     match (a.map(Type::form), b.map(Type::form)) {
         (Some(Ty::Process(p)), Some(Ty::Process(q))) => p != q,
-        _ => excludes(cx, a, b) || excludes(cx, b, a) || deep(|| parts_are_apart(cx, a, b) || parts_are_apart(cx, b, a)),
+        _ => {
+            excludes(cx, a, b) || excludes(cx, b, a) || deep(|| parts_are_apart(cx, a, b) || parts_are_apart(cx, b, a))
+        }
     }
 }
 

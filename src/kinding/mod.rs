@@ -131,7 +131,11 @@ impl Goal<'_> {
         at_domain(declared.clone()).or_else(|error| {
             // Karr, and the preprint's SKArr, can drop from the domain what the argument does not respect.
             let respected = declared.restriction().filter(|member| is_without(self.cx, argument, member));
-            if respected == declared.restriction() { Err(error) } else { at_domain(declared.core().restricted(&respected)).or(Err(error)) }
+            if respected == declared.restriction() {
+                Err(error)
+            } else {
+                at_domain(declared.core().restricted(&respected)).or(Err(error))
+            }
         })
     }
 
@@ -159,7 +163,9 @@ impl Goal<'_> {
         }
         match Rule::Ksub.premise(2, subkind(self.cx, derived, self.kind)) {
             Ok(weaker) => self.conclude(Rule::Ksub, [first, weaker]),
-            Err(error) => self.k_arr(derived).unwrap_or_else(|| Err(error.saying(self.denial(&format!("its kind is `{derived}`"))))),
+            Err(error) => self
+                .k_arr(derived)
+                .unwrap_or_else(|| Err(error.saying(self.denial(&format!("its kind is `{derived}`"))))),
         }
     }
 
@@ -199,7 +205,8 @@ impl Goal<'_> {
 }
 
 fn kind_in_context(cx: &Context, rule: Rule, name: Name) -> Result<&Kind> {
-    cx.kind_of_name(name).ok_or_else(|| rule.fails(1, format!("`{name}` is neither a declared process nor a bound type variable")))
+    cx.kind_of_name(name)
+        .ok_or_else(|| rule.fails(1, format!("`{name}` is neither a declared process nor a bound type variable")))
 }
 
 /// Each member of a set is a process without `restriction`. Repair T1 admits `all` and types of any kind.
@@ -258,5 +265,7 @@ fn function_kind(cx: &Context, function: &Type) -> Result<(Kind, Kind)> {
 /// kindof(τ) = K ∖ ({member} ∪ ρ), read as: τ has some such kind (gap G4).
 pub(crate) fn is_without(cx: &Context, ty: &Type, member: &Type) -> bool {
     let cx = cx.with_everyone();
-    declared_kind(&cx, ty).and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&Set::of([member.clone()])))).is_ok()
+    declared_kind(&cx, ty)
+        .and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&Set::of([member.clone()]))))
+        .is_ok()
 }

@@ -29,7 +29,8 @@ pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Result<Eviden
         }
         (Kind::Arrow(k1, k2), Kind::Arrow(l1, l2)) => {
             let rule = Rule::SKArr;
-            let domains = rule.premise(1, if cx.reading().is_preprint() { subkind(cx, k1, l1) } else { subkind(cx, l1, k1) })?;
+            let domains =
+                rule.premise(1, if cx.reading().is_preprint() { subkind(cx, k1, l1) } else { subkind(cx, l1, k1) })?;
             let codomains = rule.premise(2, subkind(cx, k2, l2))?;
             Ok(cx.conclude(rule, claim, [domains, codomains]))
         }

@@ -29,7 +29,9 @@ fn same_type(a: &Type, b: &Type, bound: &mut Renaming) -> bool {
         | (Ty::Sum(a1, a2), Ty::Sum(b1, b2))
         | (Ty::Product(a1, a2), Ty::Product(b1, b2))
         | (Ty::App(a1, a2), Ty::App(b1, b2)) => same_type(a1, b1, bound) && same_type(a2, b2, bound),
-        (Ty::AmI(s, a1, a2), Ty::AmI(t, b1, b2)) => same_type(s, t, bound) && same_type(a1, b1, bound) && same_type(a2, b2, bound),
+        (Ty::AmI(s, a1, a2), Ty::AmI(t, b1, b2)) => {
+            same_type(s, t, bound) && same_type(a1, b1, bound) && same_type(a2, b2, bound)
+        }
         (Ty::Forall(x, a), Ty::Forall(y, b)) | (Ty::Lambda(x, a), Ty::Lambda(y, b)) => {
             bound.under(*x, *y, |bound| same_type(a, b, bound))
         }

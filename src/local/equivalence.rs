@@ -140,7 +140,9 @@ impl<'a> Viewpoint<'a> {
         for index in (0..self.supposed.len()).rev() {
             let (known, answer) = self.supposed[index].clone();
             let both_applications = matches!((known.form(), stuck.form()), (Ty::App(..), Ty::App(..)));
-            if known == *stuck || both_applications && self.without_later(index, |view| view.equal_by_cases(&known, stuck))? {
+            if known == *stuck
+                || both_applications && self.without_later(index, |view| view.equal_by_cases(&known, stuck))?
+            {
                 return Ok(Answer::Known(answer));
             }
         }
@@ -149,7 +151,11 @@ impl<'a> Viewpoint<'a> {
 
     /// Runs `compare` under only the suppositions that are older or smaller than the one at `index`.
     fn without_later(&mut self, index: usize, compare: impl FnOnce(&mut Self) -> Result<bool>) -> Result<bool> {
-        let kept = self.supposed.iter().enumerate().filter(|(i, (ty, _))| *i < index || ty.weight() < self.supposed[index].0.weight());
+        let kept = self
+            .supposed
+            .iter()
+            .enumerate()
+            .filter(|(i, (ty, _))| *i < index || ty.weight() < self.supposed[index].0.weight());
         let kept = kept.map(|(_, supposition)| supposition.clone()).collect();
         let all = std::mem::replace(&mut self.supposed, kept);
         let equal = compare(self);

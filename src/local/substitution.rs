@@ -61,7 +61,9 @@ impl Substitution<Type> {
                 Expr::Send(to) => Expr::Send(ty(to)),
                 Expr::Recv(from) => Expr::Recv(ty(from)),
                 Expr::Sub(from, to) => Expr::Sub(ty(from), ty(to)),
-                Expr::Offer(from, branches) => Expr::Offer(ty(from), branches.iter().map(|(l, b)| (*l, go(b))).collect()),
+                Expr::Offer(from, branches) => {
+                    Expr::Offer(ty(from), branches.iter().map(|(l, b)| (*l, go(b))).collect())
+                }
                 Expr::Choose(to, label, b) => Expr::Choose(ty(to), *label, go(b)),
                 Expr::AmI(test, a, b) => Expr::AmI(ty(test), go(a), go(b)),
                 _ => return term.map_children(go),

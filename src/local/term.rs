@@ -150,7 +150,9 @@ impl Term {
             Expr::Pair(a, b) => Expr::Pair(go(a), go(b)),
             Expr::Fst(b) => Expr::Fst(go(b)),
             Expr::Snd(b) => Expr::Snd(go(b)),
-            Expr::Offer(from, branches) => Expr::Offer(from.clone(), branches.iter().map(|(l, b)| (*l, go(b))).collect()),
+            Expr::Offer(from, branches) => {
+                Expr::Offer(from.clone(), branches.iter().map(|(l, b)| (*l, go(b))).collect())
+            }
             Expr::Choose(to, label, b) => Expr::Choose(to.clone(), *label, go(b)),
             Expr::AmI(test, a, b) => Expr::AmI(test.clone(), go(a), go(b)),
             _ => return self.clone(),
@@ -186,7 +188,9 @@ impl Expr {
     pub fn each_type<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
         match self {
             Expr::Fun(_, ty, _) | Expr::TypeApp(_, ty) | Expr::Inl(ty, _) | Expr::Inr(ty, _) => visit(ty),
-            Expr::Send(ty) | Expr::Recv(ty) | Expr::Offer(ty, _) | Expr::Choose(ty, ..) | Expr::AmI(ty, ..) => visit(ty),
+            Expr::Send(ty) | Expr::Recv(ty) | Expr::Offer(ty, _) | Expr::Choose(ty, ..) | Expr::AmI(ty, ..) => {
+                visit(ty)
+            }
             Expr::Sub(from, to) => [from, to].into_iter().for_each(visit),
             _ => {}
         }

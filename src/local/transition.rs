@@ -35,7 +35,10 @@ impl Label {
     pub fn partner(&self) -> Option<Name> {
         match self {
             Label::Tau | Label::Here => None,
-            Label::Send(partner, _) | Label::Recv(partner, _) | Label::Choose(partner, _) | Label::Offer(partner, _) => Some(*partner),
+            Label::Send(partner, _)
+            | Label::Recv(partner, _)
+            | Label::Choose(partner, _)
+            | Label::Offer(partner, _) => Some(*partner),
         }
     }
 }
@@ -88,7 +91,13 @@ pub(crate) fn transitions(view: &mut Viewpoint, definitions: &Definitions, term:
     Ok(found)
 }
 
-fn collect(view: &mut Viewpoint, definitions: &Definitions, term: &Term, frames: &mut SmallVec<[Frame; 4]>, found: &mut Transitions) -> Result<()> {
+fn collect(
+    view: &mut Viewpoint,
+    definitions: &Definitions,
+    term: &Term,
+    frames: &mut SmallVec<[Frame; 4]>,
+    found: &mut Transitions,
+) -> Result<()> {
     let inner = congruences(view.reading, term);
     if inner.is_empty() {
         for (axiom, label, contractum) in axioms(view, definitions, term)? {
@@ -141,8 +150,9 @@ fn axioms(view: &mut Viewpoint, definitions: &Definitions, term: &Term) -> Resul
             Expr::Fun(x, _, b) => tau(Rule::NAbsApp, b.substitute(*x, l)),
             Expr::Bot if l.is_bot() => tau(Rule::NBot, Term::bot()),
             Expr::Bot if reading.has(Repair::N2) => tau(Rule::NBotApp, l.clone()),
-            Expr::Sub(from, to) => (from.as_process().zip(to.as_process()))
-                .and_then(|(p, q)| tau(Rule::NSub, Substitution::<Type>::communication(reading, p, q).in_local_term(l))),
+            Expr::Sub(from, to) => (from.as_process().zip(to.as_process())).and_then(|(p, q)| {
+                tau(Rule::NSub, Substitution::<Type>::communication(reading, p, q).in_local_term(l))
+            }),
             Expr::Send(to) => to.as_process().map(|p| (Rule::NSend, Label::Send(p, l.clone()), None)),
             Expr::Recv(from) => from.as_process().map(|p| (Rule::NRecv, Label::Recv(p, l.clone()), None)),
             _ => None,
@@ -150,7 +160,8 @@ fn axioms(view: &mut Viewpoint, definitions: &Definitions, term: &Term) -> Resul
         Expr::TypeApp(function, t) => match function.form() {
             Expr::TypeFun(x, b) => {
                 let v = view.normal_form(t)?;
-                (v.is_value() || reading.has(Repair::N3)).then(|| (Rule::NBAbs, Label::Here, Some(b.substitute_type(*x, &v))))
+                (v.is_value() || reading.has(Repair::N3))
+                    .then(|| (Rule::NBAbs, Label::Here, Some(b.substitute_type(*x, &v))))
             }
             Expr::Bot if t.is_bot() => tau(Rule::NBott, Term::bot()),
             _ => None,
@@ -163,10 +174,13 @@ fn axioms(view: &mut Viewpoint, definitions: &Definitions, term: &Term) -> Resul
         Expr::Pair(..) if !term.is_value(reading) => tau(Rule::NBotPair, Term::bot()),
         Expr::Fst(pair) => components(pair).and_then(|(l1, _)| tau(Rule::NProj1, l1.clone())),
         Expr::Snd(pair) => components(pair).and_then(|(_, l2)| tau(Rule::NProj2, l2.clone())),
-        Expr::AmI(test, b1, b2) => am_i(view, test)?.map(|(rule, yes)| (rule, Label::Here, Some(if yes { b1 } else { b2 }.clone()))),
+        Expr::AmI(test, b1, b2) => {
+            am_i(view, test)?.map(|(rule, yes)| (rule, Label::Here, Some(if yes { b1 } else { b2 }.clone())))
+        }
         Expr::Choose(to, label, b) => to.as_process().map(|p| (Rule::NCho, Label::Choose(p, *label), Some(b.clone()))),
         Expr::Offer(from, branches) => {
-            let offered = |p| branches.iter().map(move |(label, b)| (Rule::Noff, Label::Offer(p, *label), Some(b.clone())));
+            let offered =
+                |p| branches.iter().map(move |(label, b)| (Rule::Noff, Label::Offer(p, *label), Some(b.clone())));
             return Ok(from.as_process().into_iter().flat_map(offered).collect());
         }
         _ => None,

@@ -26,8 +26,13 @@ impl Semantics<'_> {
     /// How a network without steps has ended, and who is left waiting.
     pub(crate) fn ending(&self, network: &Network) -> Result<(Ending, Vec<Blocked>)> {
         let mut blocked = vec![];
-        for (index, process) in network.processes.iter().enumerate().filter(|(_, p)| !p.program.is_value(self.reading)) {
-            let waits = self.transitions(index, &process.program, &mut RuleSet::default())?.into_iter().map(|t| t.label).collect();
+        for (index, process) in network.processes.iter().enumerate().filter(|(_, p)| !p.program.is_value(self.reading))
+        {
+            let waits = self
+                .transitions(index, &process.program, &mut RuleSet::default())?
+                .into_iter()
+                .map(|t| t.label)
+                .collect();
             let mut at = &process.program;
             while let Some(&(_, subterm)) = congruences(self.reading, at).first() {
                 at = subterm;

@@ -96,13 +96,16 @@ impl Hash for Slot {
 impl Semantics<'_> {
     /// The steps in which only the `chosen` processes act.
     pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
-        for (index, slot) in state.iter().enumerate().filter(|(index, slot)| chosen(*index) && slot.0.1.get().is_none()) {
+        for (index, slot) in state.iter().enumerate().filter(|(index, slot)| chosen(*index) && slot.0.1.get().is_none())
+        {
             self.limits.admit_term(slot.program().weight())?;
             let transitions = self.transitions(index, slot.program(), &mut RuleSet::default())?;
             slot.0.1.get_or_init(|| transitions);
         }
         let mut moves = vec![];
-        (0..state.len()).for_each(|index| self.moves(index, &|index| if chosen(index) { state[index].ready() } else { &[] }, &mut moves));
+        (0..state.len()).for_each(|index| {
+            self.moves(index, &|index| if chosen(index) { state[index].ready() } else { &[] }, &mut moves)
+        });
         Ok(moves)
     }
 
@@ -147,9 +150,12 @@ impl Graph {
         {
             let moves = semantics.moves_among(&state, |_| true)?;
             let forced = moves.iter().position(|step| step.parts.iter().all(|part| state[part.0].is_committed()));
-            let followed = forced.filter(|_| search == Search::Reduced).map_or(&moves[..], |index| &moves[index..=index]);
-            allowance = allowance.saturating_sub(followed.iter().map(|step| state.len() + semantics.rules_of(step).count()).sum());
-            let edges = followed.iter().map(|step| (graph.states.insert_full(after(&state, step)).0, step.message)).collect();
+            let followed =
+                forced.filter(|_| search == Search::Reduced).map_or(&moves[..], |index| &moves[index..=index]);
+            allowance = allowance
+                .saturating_sub(followed.iter().map(|step| state.len() + semantics.rules_of(step).count()).sum());
+            let edges =
+                followed.iter().map(|step| (graph.states.insert_full(after(&state, step)).0, step.message)).collect();
             graph.edges.push(edges);
         }
         Ok(graph)
@@ -181,10 +187,14 @@ impl Graph {
     /// Which states lead to one of those that are `marked`.
     pub(crate) fn leading_to(&self, mut marked: Vec<bool>) -> Vec<bool> {
         let mut sources = vec![vec![]; self.states.len()];
-        self.edges.iter().enumerate().for_each(|(source, edges)| edges.iter().for_each(|edge| sources[edge.0].push(source)));
+        self.edges
+            .iter()
+            .enumerate()
+            .for_each(|(source, edges)| edges.iter().for_each(|edge| sources[edge.0].push(source)));
         let mut pending: Vec<usize> = (0..marked.len()).filter(|&index| marked[index]).collect();
         while let Some(state) = pending.pop() {
-            pending.extend(sources[state].iter().copied().filter(|&source| !std::mem::replace(&mut marked[source], true)));
+            pending
+                .extend(sources[state].iter().copied().filter(|&source| !std::mem::replace(&mut marked[source], true)));
         }
         marked
     }
@@ -192,7 +202,10 @@ impl Graph {
     pub(crate) fn summarise(&self, semantics: &Semantics) -> Result<Exploration> {
         let mut first_reached_by = vec![None; self.states.len()];
         for (source, edges) in self.edges.iter().enumerate() {
-            edges.iter().filter(|edge| edge.0 > source).for_each(|edge| _ = first_reached_by[edge.0].get_or_insert((source, edge.1)));
+            edges
+                .iter()
+                .filter(|edge| edge.0 > source)
+                .for_each(|edge| _ = first_reached_by[edge.0].get_or_insert((source, edge.1)));
         }
         let outcome = |end: usize| {
             let path = std::iter::successors(first_reached_by[end], |&(source, _)| first_reached_by[source]);

@@ -44,7 +44,13 @@ impl Network {
     /// The programs alone, for display.
     #[must_use]
     pub fn without_definitions(&self) -> Network {
-        Network { processes: self.processes.iter().map(|process| Process { definitions: Rc::default(), ..process.clone() }).collect() }
+        Network {
+            processes: self
+                .processes
+                .iter()
+                .map(|process| Process { definitions: Rc::default(), ..process.clone() })
+                .collect(),
+        }
     }
 
     /// The same processes running other programs, given in order.
@@ -57,6 +63,7 @@ impl Network {
 
 impl PartialEq for Network {
     fn eq(&self, other: &Network) -> bool {
-        self.processes.len() == other.processes.len() && self.processes.iter().all(|process| other.get(process.name) == Some(process))
+        self.processes.len() == other.processes.len()
+            && self.processes.iter().all(|process| other.get(process.name) == Some(process))
     }
 }

@@ -3,11 +3,11 @@
 use super::transition::Semantics;
 use super::{Blocked, Network};
 use crate::catalogue::{Rule, RuleSet};
-use crate::reading::Reading;
 use crate::error::Result;
 use crate::evaluation::{Ending, Message};
 use crate::local::Term;
 use crate::local::transition::{Frame, Transitions, congruences, plug};
+use crate::reading::Reading;
 use crate::support::Random;
 
 /// A run of a network.

@@ -71,7 +71,12 @@ impl<'a> Semantics<'a> {
     }
 
     /// The steps that process `index` starts: its own, and those in which it sends or chooses.
-    pub(crate) fn moves<'t>(&self, index: usize, ready: &impl Fn(usize) -> &'t [Transition], found: &mut Vec<Move<'t>>) {
+    pub(crate) fn moves<'t>(
+        &self,
+        index: usize,
+        ready: &impl Fn(usize) -> &'t [Transition],
+        found: &mut Vec<Move<'t>>,
+    ) {
         let me = self.name(index);
         for ours in ready(index) {
             let alone = |rule| Move { rule, parts: smallvec![(index, ours, Term::bot())], message: None };
@@ -109,13 +114,19 @@ impl<'a> Semantics<'a> {
     /// Every step of the network as it stands.
     pub(crate) fn steps(&self) -> Result<Vec<NetworkStep>> {
         let processes = self.network.processes.iter().enumerate();
-        let ready = processes.map(|(index, p)| self.transitions(index, &p.program, &mut RuleSet::default())).collect::<Result<Vec<_>>>()?;
+        let ready = processes
+            .map(|(index, p)| self.transitions(index, &p.program, &mut RuleSet::default()))
+            .collect::<Result<Vec<_>>>()?;
         let mut moves = vec![];
         (0..ready.len()).for_each(|index| self.moves(index, &|index| &ready[index], &mut moves));
         let spell_out = |step: Move| {
             let mut network = self.network.clone();
             step.results().for_each(|(index, program)| network.processes[index].program = program);
-            let actors = step.parts.iter().map(|(index, transition, _)| (self.name(*index), transition.rules().collect())).collect();
+            let actors = step
+                .parts
+                .iter()
+                .map(|(index, transition, _)| (self.name(*index), transition.rules().collect()))
+                .collect();
             NetworkStep { rule: step.rule, actors, message: step.message, network }
         };
         Ok(moves.into_iter().map(spell_out).collect())

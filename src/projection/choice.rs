@@ -11,7 +11,12 @@ use crate::support::{Name, NameSet};
 use crate::typing::Derivation;
 
 impl Projector<'_> {
-    pub(super) fn case(&mut self, m: &Derivation, (x, n1): (Name, &Derivation), (y, n2): (Name, &Derivation)) -> Clause {
+    pub(super) fn case(
+        &mut self,
+        m: &Derivation,
+        (x, n1): (Name, &Derivation),
+        (y, n2): (Name, &Derivation),
+    ) -> Clause {
         let (scrutinee, left, right) = (self.term(m)?, self.term(n1)?, self.term(n2)?);
         Ok(if self.is_involved(m)? {
             (Rule::PCase, Local::new(B::Case(scrutinee, x, left, y, right)))
@@ -28,7 +33,13 @@ impl Projector<'_> {
         })
     }
 
-    fn merge_branches(&mut self, rule: Rule, m: &Derivation, (x, left): (Name, &Local), (y, right): (Name, &Local)) -> Result<Local> {
+    fn merge_branches(
+        &mut self,
+        rule: Rule,
+        m: &Derivation,
+        (x, left): (Name, &Local),
+        (y, right): (Name, &Local),
+    ) -> Result<Local> {
         let me = self.me();
         let merged = merge(&mut self.view, left, right).map_err(|conflict| {
             let (whole_left, whole_right) = (brief(left), brief(right));
@@ -41,7 +52,10 @@ impl Projector<'_> {
         let merged = rule.premise(1, merged)?;
         let unbound = [(x, left), (y, right)].into_iter().find(|(x, branch)| branch.variables().contains(*x));
         match unbound {
-            Some((x, _)) => Err(rule.fails(2, format!("{me} drops this `case`, which leaves `{x}` unbound in `{}`", brief(&merged)))),
+            Some((x, _)) => {
+                Err(rule
+                    .fails(2, format!("{me} drops this `case`, which leaves `{x}` unbound in `{}`", brief(&merged))))
+            }
             None => Ok(merged),
         }
     }
@@ -54,7 +68,8 @@ impl Projector<'_> {
         // Under a process abstraction the body may know this process only as a variable.
         let is_me = |x: &Name| is_process(x) && self.assumptions.is_present_in_any(&NameSet::of(*x));
         let told = cx.names().sorted().into_iter().find(is_me).unwrap_or(self.me());
-        let advice = format!("begin the branches with `select {chooser} {told} Left` and `select {chooser} {told} Right`");
+        let advice =
+            format!("begin the branches with `select {chooser} {told} Left` and `select {chooser} {told} Right`");
         let already_told = matches!((left.form(), right.form()), (B::Offer(p, _), B::Offer(q, _)) if p == q);
         Some(if already_told { format!("use a different label in each branch, or {advice}") } else { advice })
     }

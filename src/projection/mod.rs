@@ -62,7 +62,9 @@ impl<'a> Projector<'a> {
 
     /// PDefs: ⟦D⟧ at this process.
     pub(crate) fn definitions(&mut self, definitions: &[(Name, Derivation)]) -> Result<Rc<local::Definitions>> {
-        let projected = definitions.iter().map(|(name, body)| Ok((*name, self.project(body).map(|term| self.by(Rule::PDefs, term))?)));
+        let projected = definitions
+            .iter()
+            .map(|(name, body)| Ok((*name, self.project(body).map(|term| self.by(Rule::PDefs, term))?)));
         projected.collect::<Result<_>>().map(Rc::new)
     }
 
@@ -94,7 +96,11 @@ impl<'a> Projector<'a> {
 
     /// ⟦τ⟧P = ⊥, for a normal type. Repair P1: P is absent from τ.
     fn is_bot(&mut self, cx: &Context, ty: &Type) -> Result<bool> {
-        Ok(if self.has(Repair::P1) { !self.assumptions.is_present_in(ty)? } else { self.printed_type(cx, ty)?.is_bot() })
+        Ok(if self.has(Repair::P1) {
+            !self.assumptions.is_present_in(ty)?
+        } else {
+            self.printed_type(cx, ty)?.is_bot()
+        })
     }
 
     /// ⟦ν⟧P = P
@@ -105,7 +111,11 @@ impl<'a> Projector<'a> {
 
 /// PNetwork: every process runs its projection. As printed, all share the definitions projected at the first
 /// (gap G12); with repair P4 each has its own.
-pub(crate) fn project_network(projectors: &mut [Projector], definitions: &[(Name, Derivation)], main: &Derivation) -> Result<Network> {
+pub(crate) fn project_network(
+    projectors: &mut [Projector],
+    definitions: &[(Name, Derivation)],
+    main: &Derivation,
+) -> Result<Network> {
     let mut processes: Vec<Process> = vec![];
     for projector in projectors {
         let definitions = match processes.first() {

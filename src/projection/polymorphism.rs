@@ -36,7 +36,10 @@ impl Projector<'_> {
     /// K = K′ ∖ ({P} ∪ ρ); with the repairs, P is present in K's restriction.
     fn excludes_me(&self, kind: &Kind) -> Result<bool> {
         let restriction = kind.restriction();
-        restriction.members().iter().try_fold(restriction.has_all(), |found, member| Ok(found || self.assumptions.is_present_in(member)?))
+        restriction
+            .members()
+            .iter()
+            .try_fold(restriction.has_all(), |found, member| Ok(found || self.assumptions.is_present_in(member)?))
     }
 
     /// ⟦M[X ↦ P]⟧P
@@ -52,7 +55,8 @@ impl Projector<'_> {
         let instance = m.term().substitute_type(x, &Type::process(me));
         let derivation = type_of(&cx.with_everyone(), None, &instance).map_err(|cause| match cause.stage() {
             Stage::Limit => cause,
-            _ => Rule::PTAbsProc.fails(1, format!("the branch for `{x}` being {me} has no typing derivation: {}", cause.message())),
+            _ => Rule::PTAbsProc
+                .fails(1, format!("the branch for `{x}` being {me} has no typing derivation: {}", cause.message())),
         })?;
         self.term(&derivation)
     }
@@ -79,12 +83,19 @@ impl Projector<'_> {
         let (cx, preprint) = (d.context(), self.view.reading.is_preprint());
         let (function, argument) = (self.term(m)?, self.project_type(cx, ty)?);
         let kept = || Ok((Rule::PTApp, Local::new(B::TypeApp(function.clone(), argument.clone()))));
-        let argument_is_elsewhere = || Ok::<_, Error>(if preprint { is_without(cx, ty, &Type::process(self.me())) } else { !self.is_involved(m)? });
+        let argument_is_elsewhere = || {
+            Ok::<_, Error>(if preprint {
+                is_without(cx, ty, &Type::process(self.me()))
+            } else {
+                !self.is_involved(m)?
+            })
+        };
         match (function.is_bot(), argument.is_bot()) {
             _ if self.has(Repair::P1) => kept(),
             (true, true) => Ok((Rule::PTAppBot, Local::bot())),
             (_, true) if argument_is_elsewhere()? => Ok((Rule::PTAppFunction, function)),
-            (true, _) if preprint => Err(Rule::PTAppType.fails(1, format!("at {} this projects to the type `{argument}`, where a term belongs", self.me()))),
+            (true, _) if preprint => Err(Rule::PTAppType
+                .fails(1, format!("at {} this projects to the type `{argument}`, where a term belongs", self.me()))),
             _ => kept(),
         }
     }

@@ -37,14 +37,18 @@ impl Presence {
 
     fn apply(&self, argument: &Presence) -> Presence {
         match self {
-            Presence::Table(rows) => rows.iter().find(|row| row.0 == *argument).map_or(Presence::Base(false), |row| row.1.clone()),
+            Presence::Table(rows) => {
+                rows.iter().find(|row| row.0 == *argument).map_or(Presence::Base(false), |row| row.1.clone())
+            }
             Presence::Base(_) => self.clone(),
         }
     }
 
     fn is_below(&self, other: &Presence) -> bool {
         match (self, other) {
-            (Presence::Table(ours), Presence::Table(theirs)) => ours.iter().zip(theirs.iter()).all(|(a, b)| a.1.is_below(&b.1)),
+            (Presence::Table(ours), Presence::Table(theirs)) => {
+                ours.iter().zip(theirs.iter()).all(|(a, b)| a.1.is_below(&b.1))
+            }
             _ => !self.holds() || other.holds(),
         }
     }
@@ -63,7 +67,13 @@ impl Presence {
         };
         let x = Name::new("A").avoiding(&NameSet::of(me));
         let branch = |test, yes, no| local::Type::new(local::Ty::AmI(test, yes, no));
-        let body = Questions::of(domain)?.build(x, domain, me, &mut |argument| self.apply(argument).example(codomain, me), &branch)?;
+        let body = Questions::of(domain)?.build(
+            x,
+            domain,
+            me,
+            &mut |argument| self.apply(argument).example(codomain, me),
+            &branch,
+        )?;
         Ok(local::Type::new(local::Ty::Lambda(x, body)))
     }
 }
@@ -74,18 +84,32 @@ impl Questions {
         let domains = kind.parameters().into_iter().map(Presence::all).collect::<Result<Vec<_>>>()?;
         let mut tuples = vec![vec![]];
         for domain in &domains {
-            tuples = tuples.iter().flat_map(|start: &Vec<Presence>| domain.iter().map(move |last| [start, std::slice::from_ref(last)].concat())).collect();
+            tuples = tuples
+                .iter()
+                .flat_map(|start: &Vec<Presence>| {
+                    domain.iter().map(move |last| [start, std::slice::from_ref(last)].concat())
+                })
+                .collect();
             admit(tuples.len(), kind)?;
         }
         Questions::after(kind, &domains, &tuples, &mut vec![], &mut 0)
     }
 
-    fn after(kind: &Kind, domains: &[Vec<Presence>], tuples: &[Vec<Presence>], answers: &mut Vec<bool>, leaves: &mut usize) -> Result<Questions> {
+    fn after(
+        kind: &Kind,
+        domains: &[Vec<Presence>],
+        tuples: &[Vec<Presence>],
+        answers: &mut Vec<bool>,
+        leaves: &mut usize,
+    ) -> Result<Questions> {
         let Some(next) = tuples.get(answers.len()) else {
             *leaves += 1;
             return admit(*leaves, kind).map(|()| Questions::Settled(table(domains, &mut answers.iter())));
         };
-        let implied = tuples.iter().zip(&*answers).any(|(earlier, &yes)| yes && earlier.iter().zip(next).all(|(a, b)| a.is_below(b)));
+        let implied = tuples
+            .iter()
+            .zip(&*answers)
+            .any(|(earlier, &yes)| yes && earlier.iter().zip(next).all(|(a, b)| a.is_below(b)));
         let mut given = |answer| {
             answers.push(answer);
             let rest = Questions::after(kind, domains, tuples, answers, leaves);
@@ -103,7 +127,14 @@ impl Questions {
     }
 
     /// The tree of `ami` that puts these questions to the variable `x`, with `leaf` for each presence.
-    pub(super) fn build<T>(&self, x: Name, kind: &Kind, me: Name, leaf: &mut dyn FnMut(&Presence) -> Result<T>, branch: &impl Fn(local::Type, T, T) -> T) -> Result<T> {
+    pub(super) fn build<T>(
+        &self,
+        x: Name,
+        kind: &Kind,
+        me: Name,
+        leaf: &mut dyn FnMut(&Presence) -> Result<T>,
+        branch: &impl Fn(local::Type, T, T) -> T,
+    ) -> Result<T> {
         match self {
             Questions::Settled(presence) => leaf(presence),
             Questions::Ask(arguments, cases) => {
@@ -120,7 +151,9 @@ impl Questions {
 fn table(domains: &[Vec<Presence>], answers: &mut std::slice::Iter<bool>) -> Presence {
     match domains.split_first() {
         None => Presence::Base(answers.next() == Some(&true)),
-        Some((first, rest)) => Presence::Table(first.iter().map(|argument| (argument.clone(), table(rest, answers))).collect()),
+        Some((first, rest)) => {
+            Presence::Table(first.iter().map(|argument| (argument.clone(), table(rest, answers))).collect())
+        }
     }
 }
 
@@ -128,7 +161,10 @@ fn admit(count: usize, kind: &Kind) -> Result<()> {
     if count <= MOST_PRESENCES {
         return Ok(());
     }
-    Err(Error::new(Stage::Limit, format!("projection would split kind `{kind}` into more cases than the fixed limit of {MOST_PRESENCES}")))
+    Err(Error::new(
+        Stage::Limit,
+        format!("projection would split kind `{kind}` into more cases than the fixed limit of {MOST_PRESENCES}"),
+    ))
 }
 
 /// The process being projected, and its presence in each variable that an enclosing Λ binds.

@@ -33,11 +33,27 @@ impl Projector<'_> {
                     (a, b) => (Rule::PTySum, L::Sum(a, b)),
                 },
                 Ty::Arrow(t1, set, t2) => match self.printed_pair(cx, t1, t2)? {
-                    (a, b) if cx.normal_set(set)?.contains(&me) || !a.is_bot() && !b.is_bot() => (Rule::PTyArrow, L::Arrow(a, b)),
+                    (a, b) if cx.normal_set(set)?.contains(&me) || !a.is_bot() && !b.is_bot() => {
+                        (Rule::PTyArrow, L::Arrow(a, b))
+                    }
                     _ => (Rule::PTyArrowBot, L::Bot),
                 },
-                Ty::Forall(x, kind, body) => self.printed_binder(cx, [Rule::PTyAllBot, Rule::PTyAllProc, Rule::PTyAll], L::Forall, *x, kind, body)?,
-                Ty::Lambda(x, kind, body) => self.printed_binder(cx, [Rule::PTyAbsBot, Rule::PTyAbsProc, Rule::PTyAbs], L::Lambda, *x, kind, body)?,
+                Ty::Forall(x, kind, body) => self.printed_binder(
+                    cx,
+                    [Rule::PTyAllBot, Rule::PTyAllProc, Rule::PTyAll],
+                    L::Forall,
+                    *x,
+                    kind,
+                    body,
+                )?,
+                Ty::Lambda(x, kind, body) => self.printed_binder(
+                    cx,
+                    [Rule::PTyAbsBot, Rule::PTyAbsProc, Rule::PTyAbs],
+                    L::Lambda,
+                    *x,
+                    kind,
+                    body,
+                )?,
                 Ty::App(t1, t2) => match self.printed_pair(cx, t1, t2)? {
                     (a, b) if a.is_bot() && b.is_bot() => (Rule::PTyAppBot, L::Bot),
                     (a, b) if b.is_bot() && is_without(cx, t2, &me) => (Rule::PTyAppFunction, a.form().clone()),
@@ -54,7 +70,15 @@ impl Projector<'_> {
     }
 
     /// The three clauses that ∀ and λ have alike.
-    fn printed_binder(&mut self, cx: &Context, rules: [Rule; 3], binder: fn(Name, Local) -> L, x: Name, kind: &Kind, body: &Type) -> Result<(Rule, L)> {
+    fn printed_binder(
+        &mut self,
+        cx: &Context,
+        rules: [Rule; 3],
+        binder: fn(Name, Local) -> L,
+        x: Name,
+        kind: &Kind,
+        body: &Type,
+    ) -> Result<(Rule, L)> {
         let ([bot_rule, process_rule, other_rule], me) = (rules, Type::process(self.me()));
         let (kind, (x, body)) = (cx.normal_kind(kind)?, cx.open_type(x, body));
         let otherwise = self.printed_type(&cx.with_type_variable(x, kind.clone()), &body)?;

@@ -32,19 +32,37 @@ impl Projector<'_> {
                 Ty::Lambda(x, kind, body) => (Rule::PTyAbs, self.repaired_binder(cx, L::Lambda, *x, kind, body)?),
                 Ty::Unit(_) => self.if_present(cx, ty, |_| Ok((Rule::PTyUnit, L::Unit)))?,
                 Ty::Int(_) => self.if_present(cx, ty, |_| Ok((Rule::PTyInt, L::Int)))?,
-                Ty::Product(t1, t2) => self.if_present(cx, ty, |this| this.both(cx, Rule::PTyProd, L::Product, t1, t2))?,
+                Ty::Product(t1, t2) => {
+                    self.if_present(cx, ty, |this| this.both(cx, Rule::PTyProd, L::Product, t1, t2))?
+                }
                 Ty::Sum(t1, t2) => self.if_present(cx, ty, |this| this.both(cx, Rule::PTySum, L::Sum, t1, t2))?,
-                Ty::Arrow(t1, _, t2) => self.if_present(cx, ty, |this| this.both(cx, Rule::PTyArrow, L::Arrow, t1, t2))?,
+                Ty::Arrow(t1, _, t2) => {
+                    self.if_present(cx, ty, |this| this.both(cx, Rule::PTyArrow, L::Arrow, t1, t2))?
+                }
             })
         })?;
         Ok(self.by(rule, Local::new(projected)))
     }
 
-    fn both(&mut self, cx: &Context, rule: Rule, form: fn(Local, Local) -> L, t1: &Type, t2: &Type) -> Result<(Rule, L)> {
+    fn both(
+        &mut self,
+        cx: &Context,
+        rule: Rule,
+        form: fn(Local, Local) -> L,
+        t1: &Type,
+        t2: &Type,
+    ) -> Result<(Rule, L)> {
         Ok((rule, form(self.repaired_type(cx, t1)?, self.repaired_type(cx, t2)?)))
     }
 
-    fn repaired_binder(&mut self, cx: &Context, binder: fn(Name, Local) -> L, x: Name, kind: &Kind, body: &Type) -> Result<L> {
+    fn repaired_binder(
+        &mut self,
+        cx: &Context,
+        binder: fn(Name, Local) -> L,
+        x: Name,
+        kind: &Kind,
+        body: &Type,
+    ) -> Result<L> {
         let (x, body) = cx.open_type(x, body);
         // A remembered derivation can stand under a Λ that its own context does not know of.
         let decided = self.assumptions.base.clone();
@@ -55,7 +73,12 @@ impl Projector<'_> {
     }
 
     /// PTyAbsent and PTyAsk around a type's own clause.
-    fn if_present(&mut self, cx: &Context, ty: &Type, own: impl FnOnce(&mut Self) -> Result<(Rule, L)>) -> Result<(Rule, L)> {
+    fn if_present(
+        &mut self,
+        cx: &Context,
+        ty: &Type,
+        own: impl FnOnce(&mut Self) -> Result<(Rule, L)>,
+    ) -> Result<(Rule, L)> {
         let atoms = Atoms::of(&cx.normal_form(ty)?);
         let decided = atoms.names.variables.intersection(&self.assumptions.base);
         if atoms.all || atoms.names.processes.contains(self.me()) || self.assumptions.is_present_in_any(&decided) {
@@ -80,7 +103,8 @@ fn applied_to_nobody(atom: Local, kind: &Kind) -> Local {
 
 /// The closed type of a kind that adds no process to those in its arguments.
 fn nobody(kind: &Kind) -> Local {
-    let parameters: Vec<(Name, &Kind)> = kind.parameters().into_iter().enumerate().map(|(i, kind)| (Name::new(&format!("A{i}")), kind)).collect();
+    let parameters: Vec<(Name, &Kind)> =
+        kind.parameters().into_iter().enumerate().map(|(i, kind)| (Name::new(&format!("A{i}")), kind)).collect();
     let body = sum(parameters.iter().map(|(x, kind)| applied_to_nobody(Local::var(*x), kind)).collect());
     parameters.iter().rev().fold(body.unwrap_or_else(Local::bot), |body, (x, _)| Local::new(L::Lambda(*x, body)))
 }

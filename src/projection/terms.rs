@@ -42,7 +42,9 @@ impl Projector<'_> {
             Expr::Unit(_) => Ok((Rule::PUnitBot, Local::bot())),
             Expr::Int(n, at) if self.is_me(at)? => Ok((Rule::PInt, Local::new(B::Int(*n)))),
             Expr::Int(..) => Ok((Rule::PIntBot, Local::bot())),
-            Expr::Fun(x, ty, ..) => self.abstraction(d, *x, ty.as_ref().expect("typing annotates every function"), &parts[0]),
+            Expr::Fun(x, ty, ..) => {
+                self.abstraction(d, *x, ty.as_ref().expect("typing annotates every function"), &parts[0])
+            }
             Expr::App(..) => self.application(&parts[0], &parts[1]),
             Expr::TypeFun(x, kind, _) => self.type_abstraction(d, *x, kind, &parts[0]),
             Expr::TypeApp(_, ty) => self.type_application(d, &parts[0], ty),
@@ -70,14 +72,23 @@ impl Projector<'_> {
     fn application(&mut self, m: &Derivation, n: &Derivation) -> Clause {
         Ok(match (self.term(m)?, self.term(n)?) {
             (function, argument) if function.is_bot() && argument.is_bot() => (Rule::PAppBot, Local::bot()),
-            (function, argument) if self.is_involved(m)? || !function.is_bot() && !argument.is_bot() => (Rule::PApp, Local::app(function, argument)),
+            (function, argument) if self.is_involved(m)? || !function.is_bot() && !argument.is_bot() => {
+                (Rule::PApp, Local::app(function, argument))
+            }
             (function, argument) if argument.is_bot() => (Rule::PAppFunction, function),
             (_, argument) => (Rule::PAppArgument, argument),
         })
     }
 
     /// `inl` and `inr` alike.
-    fn injection(&mut self, [bot, body, kept]: [Rule; 3], inject: fn(local::Type, Local) -> B, d: &Derivation, other: &Type, m: &Derivation) -> Clause {
+    fn injection(
+        &mut self,
+        [bot, body, kept]: [Rule; 3],
+        inject: fn(local::Type, Local) -> B,
+        d: &Derivation,
+        other: &Type,
+        m: &Derivation,
+    ) -> Clause {
         let (cx, injected) = (d.context(), self.term(m)?);
         let (other_is_elsewhere, tag_is_dropped) = match self.has(Repair::P1) {
             true => self.is_bot(cx, d.ty()).map(|absent| (absent, absent))?,
@@ -125,7 +136,9 @@ impl Projector<'_> {
             }
             (true, false) => (Rule::PComSend, B::Send(self.project_type(cx, to)?)),
             (false, true) => (Rule::PComRecv, B::Recv(self.project_type(cx, from)?)),
-            _ if !self.is_bot(cx, sent)? => (Rule::PComSub, B::Sub(self.project_type(cx, from)?, self.project_type(cx, to)?)),
+            _ if !self.is_bot(cx, sent)? => {
+                (Rule::PComSub, B::Sub(self.project_type(cx, from)?, self.project_type(cx, to)?))
+            }
             _ => (Rule::PComBot, B::Bot),
         };
         Ok((rule, Local::new(projected)))

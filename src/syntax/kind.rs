@@ -21,7 +21,11 @@ impl Kind {
     #[must_use]
     pub fn restricted(&self, set: &Set) -> Kind {
         let restriction = self.restriction().union(set);
-        if restriction.is_empty() { self.core().clone() } else { Kind::Without(Rc::new(self.core().clone()), restriction) }
+        if restriction.is_empty() {
+            self.core().clone()
+        } else {
+            Kind::Without(Rc::new(self.core().clone()), restriction)
+        }
     }
 
     /// The kind under its outer restrictions.

@@ -82,7 +82,11 @@ impl Replacement for Type {
 
 impl Substitution {
     pub fn in_set(&self, set: &Set) -> Set {
-        if set.members().iter().any(|member| self.touches(member.free())) { set.map(|member| self.in_type(member)) } else { set.clone() }
+        if set.members().iter().any(|member| self.touches(member.free())) {
+            set.map(|member| self.in_type(member))
+        } else {
+            set.clone()
+        }
     }
 
     pub fn in_kind(&self, kind: &Kind) -> Kind {
@@ -122,7 +126,9 @@ impl Substitution {
             term.with_form(match term.form() {
                 Expr::Unit(at) => Expr::Unit(ty(at)),
                 Expr::Int(n, at) => Expr::Int(*n, ty(at)),
-                Expr::Fun(x, t, set, m) => Expr::Fun(*x, t.as_ref().map(ty), set.as_ref().map(|s| self.in_set(s)), go(m)),
+                Expr::Fun(x, t, set, m) => {
+                    Expr::Fun(*x, t.as_ref().map(ty), set.as_ref().map(|s| self.in_set(s)), go(m))
+                }
                 Expr::TypeFun(x, kind, m) => {
                     let (x, m) = self.under(*x, m.free(), |inner| inner.in_term(m));
                     Expr::TypeFun(x, self.in_kind(kind), m)

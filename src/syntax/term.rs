@@ -168,7 +168,9 @@ impl Term {
     pub fn tidy(&self) -> Term {
         let term = deep(|| self.map_children(Term::tidy));
         match term.form() {
-            Expr::Fun(x, ty, Some(set), m) if set.is_empty() => term.with_form(Expr::Fun(*x, ty.clone(), None, m.clone())),
+            Expr::Fun(x, ty, Some(set), m) if set.is_empty() => {
+                term.with_form(Expr::Fun(*x, ty.clone(), None, m.clone()))
+            }
             _ => term,
         }
     }

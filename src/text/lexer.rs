@@ -18,10 +18,36 @@ pub(super) enum Token {
 
 /// Each spelling and what it stands for, longer before shorter.
 const SYMBOLS: &[(&str, &str)] = &[
-    ("::", "::"), ("=>", "=>"), ("->", "->"), ("→", "->"), ("⇒", "=>"), ("×", "*"), ("∗", "*"), ("∅", "∅"),
-    ("(", "("), (")", ")"), ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), (",", ","), (";", ";"), (":", ":"),
-    (".", "."), ("@", "@"), ("*", "*"), ("+", "+"), ("-", "-"), ("=", "="), ("|", "|"),
-    ("λ", "fun"), ("Λ", "Fun"), ("∀", "forall"), ("∖", "without"), ("\\", "without"), ("⊥", "bot"),
+    ("::", "::"),
+    ("=>", "=>"),
+    ("->", "->"),
+    ("→", "->"),
+    ("⇒", "=>"),
+    ("×", "*"),
+    ("∗", "*"),
+    ("∅", "∅"),
+    ("(", "("),
+    (")", ")"),
+    ("[", "["),
+    ("]", "]"),
+    ("{", "{"),
+    ("}", "}"),
+    (",", ","),
+    (";", ";"),
+    (":", ":"),
+    (".", "."),
+    ("@", "@"),
+    ("*", "*"),
+    ("+", "+"),
+    ("-", "-"),
+    ("=", "="),
+    ("|", "|"),
+    ("λ", "fun"),
+    ("Λ", "Fun"),
+    ("∀", "forall"),
+    ("∖", "without"),
+    ("\\", "without"),
+    ("⊥", "bot"),
 ];
 
 pub(super) fn is_word_character(c: char) -> bool {
@@ -43,7 +69,8 @@ pub(super) fn tokens(source: &str) -> Result<Vec<(Token, Span)>> {
             return Ok(tokens);
         }
         let previous = tokens.last().map(|last| last.0);
-        let (token, length) = token(rest, previous).map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
+        let (token, length) =
+            token(rest, previous).map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
         tokens.push((token, span(length)));
         rest = &rest[length..];
     }
@@ -94,5 +121,8 @@ fn intern(word: &str) -> Name {
 /// λ and Λ are letters too. `λx:` is a binder, while `Λίνα` and `fun λόγος:` hold names.
 fn starts_with_binder(word: &str, after: &str, previous: Option<Token>) -> bool {
     let name_is_due = matches!(previous, Some(Token::Word(keyword, _) | Token::Symbol(keyword)) if ["fun", "Fun", "forall", "let", "def", "{"].contains(&keyword));
-    word.strip_prefix(['λ', 'Λ']).is_some_and(|name| !name_is_due && (name.is_empty() || skip_blank(after).starts_with([':', '.']) && previous != Some(Token::Symbol("@"))))
+    word.strip_prefix(['λ', 'Λ']).is_some_and(|name| {
+        !name_is_due
+            && (name.is_empty() || skip_blank(after).starts_with([':', '.']) && previous != Some(Token::Symbol("@")))
+    })
 }

@@ -73,7 +73,13 @@ impl Parser {
             let set = match p.ahead() {
                 "-" => p.between("-", "->", Parser::set)?,
                 // The paper puts the set after the arrow.
-                _ if p.eat("->") => if matches!(p.ahead(), "{" | "∅") { p.set()? } else { Set::default() },
+                _ if p.eat("->") => {
+                    if matches!(p.ahead(), "{" | "∅") {
+                        p.set()?
+                    } else {
+                        Set::default()
+                    }
+                }
                 _ => return Ok(domain),
             };
             Ok(Type::arrow(domain, set, p.ty()?))

@@ -27,15 +27,23 @@ impl Parser {
         while if processes.is_empty() { self.peek() != Token::End } else { self.eat("|") } {
             let name = self.distinct("process", &mut names, |p| p.name("a process name"))?;
             let mut definitions = Definitions::default();
-            for (f, _, body, span) in written.iter().filter(|definition| definition.1.is_none_or(|owner| owner == name)) {
+            for (f, _, body, span) in written.iter().filter(|definition| definition.1.is_none_or(|owner| owner == name))
+            {
                 if definitions.insert(*f, body.clone()).is_some() {
                     return Err(Error::new(Stage::Parse, format!("`{f}` is defined twice for {name}")).at(*span));
                 }
             }
-            processes.push(Process { name, program: self.between("[", "]", Parser::local_term)?, definitions: Rc::new(definitions) });
+            processes.push(Process {
+                name,
+                program: self.between("[", "]", Parser::local_term)?,
+                definitions: Rc::new(definitions),
+            });
         }
         match written.iter().find(|definition| definition.1.is_some_and(|owner| !names.contains(&owner))) {
-            Some((f, .., span)) => Err(Error::new(Stage::Parse, format!("`{f}` is defined for a process that the network lacks")).at(*span)),
+            Some((f, .., span)) => {
+                Err(Error::new(Stage::Parse, format!("`{f}` is defined for a process that the network lacks"))
+                    .at(*span))
+            }
             None => Ok(Network { processes }),
         }
     }
@@ -43,7 +51,8 @@ impl Parser {
     pub(super) fn local_type(&mut self) -> Result<Type> {
         self.local = true;
         self.nested(|p| {
-            let product = |p: &mut Parser| p.chain("*", Parser::local_type_application, |a, b| Type::new(Ty::Product(a, b)));
+            let product =
+                |p: &mut Parser| p.chain("*", Parser::local_type_application, |a, b| Type::new(Ty::Product(a, b)));
             let domain = p.chain("+", product, |a, b| Type::new(Ty::Sum(a, b)))?;
             Ok(if p.eat("->") { Type::new(Ty::Arrow(domain, p.local_type()?)) } else { domain })
         })
@@ -113,7 +122,9 @@ impl Parser {
                     let unused = Name::new("_").avoiding(&yes.variables().union(no.variables()));
                     Expr::Case(condition, unused, yes, unused, no)
                 }
-                _ if p.eat("ami") => Expr::AmI(p.local_type()?, p.between("then", "else", Parser::local_term)?, p.local_term()?),
+                _ if p.eat("ami") => {
+                    Expr::AmI(p.local_type()?, p.between("then", "else", Parser::local_term)?, p.local_term()?)
+                }
                 _ if p.eat("choose") => Expr::Choose(p.local_type_atom()?, p.label()?, p.local_term()?),
                 _ => return p.local_application(),
             }))
@@ -141,7 +152,9 @@ impl Parser {
         loop {
             term = match self.ahead() {
                 "[" => Term::new(Expr::TypeApp(term, self.bracketed_type()?)),
-                "(" | "bot" | "true" | "false" | "send" | "recv" | "sub" | "offer" => Term::app(term, self.local_atom()?),
+                "(" | "bot" | "true" | "false" | "send" | "recv" | "sub" | "offer" => {
+                    Term::app(term, self.local_atom()?)
+                }
                 _ if self.at_name() || matches!(self.peek(), Token::Number(_)) => Term::app(term, self.local_atom()?),
                 _ => return Ok(term),
             };

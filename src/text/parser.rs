@@ -9,8 +9,32 @@ use crate::limits::Limits;
 use crate::support::{Name, deep};
 
 const KEYWORDS: &[&str] = &[
-    "Bool", "Fun", "Int", "Proc", "Unit", "case", "com", "def", "else", "false", "forall", "fst", "fun", "if", "in",
-    "inl", "inr", "let", "of", "processes", "select", "snd", "then", "true", "with", "without",
+    "Bool",
+    "Fun",
+    "Int",
+    "Proc",
+    "Unit",
+    "case",
+    "com",
+    "def",
+    "else",
+    "false",
+    "forall",
+    "fst",
+    "fun",
+    "if",
+    "in",
+    "inl",
+    "inr",
+    "let",
+    "of",
+    "processes",
+    "select",
+    "snd",
+    "then",
+    "true",
+    "with",
+    "without",
 ];
 const LOCAL_KEYWORDS: &[&str] = &["ami", "bot", "choose", "offer", "recv", "send", "sub"];
 
@@ -128,12 +152,26 @@ impl Parser {
     }
 
     /// A name that `seen` does not have yet.
-    pub(super) fn distinct(&mut self, what: &str, seen: &mut IndexSet<Name>, read: impl FnOnce(&mut Self) -> Result<Name>) -> Result<Name> {
+    pub(super) fn distinct(
+        &mut self,
+        what: &str,
+        seen: &mut IndexSet<Name>,
+        read: impl FnOnce(&mut Self) -> Result<Name>,
+    ) -> Result<Name> {
         let (span, name) = (self.here(), read(self)?);
-        if seen.insert(name) { Ok(name) } else { Err(Error::new(Stage::Parse, format!("the {what} `{name}` is given twice")).at(span)) }
+        if seen.insert(name) {
+            Ok(name)
+        } else {
+            Err(Error::new(Stage::Parse, format!("the {what} `{name}` is given twice")).at(span))
+        }
     }
 
-    pub(super) fn between<T>(&mut self, open: &str, close: &str, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn between<T>(
+        &mut self,
+        open: &str,
+        close: &str,
+        parse: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         self.expect(open)?;
         let parsed = parse(self)?;
         self.expect(close).map(|()| parsed)
@@ -160,7 +198,12 @@ impl Parser {
     }
 
     /// `operand (operator operand)*`, associating to the right.
-    pub(super) fn chain<T>(&mut self, operator: &str, operand: fn(&mut Self) -> Result<T>, join: fn(T, T) -> T) -> Result<T> {
+    pub(super) fn chain<T>(
+        &mut self,
+        operator: &str,
+        operand: fn(&mut Self) -> Result<T>,
+        join: fn(T, T) -> T,
+    ) -> Result<T> {
         let (mut earlier, mut last) = (vec![], operand(self)?);
         while self.eat(operator) {
             earlier.push(std::mem::replace(&mut last, operand(self)?));
@@ -168,7 +211,12 @@ impl Parser {
         Ok(earlier.into_iter().rev().fold(last, |right, left| join(left, right)))
     }
 
-    pub(super) fn binding<T>(&mut self, namespace: Namespace, name: Name, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn binding<T>(
+        &mut self,
+        namespace: Namespace,
+        name: Name,
+        parse: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         *self.bound[namespace as usize].entry(name).or_default() += 1;
         let parsed = parse(self);
         *self.bound[namespace as usize].entry(name).or_default() -= 1;

@@ -47,7 +47,10 @@ impl<'a> Printer<'a> {
     /// An identifier, in backquotes if it would read as something else.
     pub(super) fn name(&self, name: Name) -> Doc<'a> {
         let text = name.as_str();
-        let misleads = is_keyword(text, self.local) || text == "all" || text.starts_with(['λ', 'Λ']) || text.bytes().all(|byte| byte.is_ascii_digit());
+        let misleads = is_keyword(text, self.local)
+            || text == "all"
+            || text.starts_with(['λ', 'Λ'])
+            || text.bytes().all(|byte| byte.is_ascii_digit());
         if misleads { self.text(format!("`{text}`")) } else { self.text(text) }
     }
 
@@ -81,14 +84,28 @@ impl<'a> Printer<'a> {
     }
 
     /// `keyword test then yes else no`
-    pub(super) fn conditional(&self, keyword: &'a str, test: Doc<'a>, yes: impl FnOnce() -> Doc<'a>, no: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
-        (self.hang(self.text(keyword) + " " + test + " then", yes) + self.line() + self.hang(self.text("else"), no)).group()
+    pub(super) fn conditional(
+        &self,
+        keyword: &'a str,
+        test: Doc<'a>,
+        yes: impl FnOnce() -> Doc<'a>,
+        no: impl FnOnce() -> Doc<'a>,
+    ) -> Doc<'a> {
+        (self.hang(self.text(keyword) + " " + test + " then", yes) + self.line() + self.hang(self.text("else"), no))
+            .group()
     }
 
     /// `case scrutinee of inl x => left | inr y => right`, or `if` where it was written so.
-    pub(super) fn case(&self, scrutinee: Doc<'a>, binders: Option<[Name; 2]>, left: impl FnOnce() -> Doc<'a>, right: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
+    pub(super) fn case(
+        &self,
+        scrutinee: Doc<'a>,
+        binders: Option<[Name; 2]>,
+        left: impl FnOnce() -> Doc<'a>,
+        right: impl FnOnce() -> Doc<'a>,
+    ) -> Doc<'a> {
         let Some([x, y]) = binders else { return self.conditional("if", scrutinee, left, right) };
-        let first = self.hang(self.text("case ") + scrutinee + " of", || self.hang(self.text("inl ") + self.name(x) + " =>", left));
+        let first = self
+            .hang(self.text("case ") + scrutinee + " of", || self.hang(self.text("inl ") + self.name(x) + " =>", left));
         (first + self.line() + self.hang(self.text("| inr ") + self.name(y) + " =>", right)).group()
     }
 

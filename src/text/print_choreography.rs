@@ -8,10 +8,17 @@ impl<'a> Printer<'a> {
     pub(super) fn program(&self, program: &Program) -> Doc<'a> {
         let names = self.separated(program.processes.iter().map(|&name| self.name(name)), self.text(", "));
         let definitions = program.definitions.iter().map(|definition| {
-            let head = self.text("def ") + self.name(definition.name) + ": " + self.indented(|| self.ty(&definition.ty, Level::Open)) + " =";
+            let head = self.text("def ")
+                + self.name(definition.name)
+                + ": "
+                + self.indented(|| self.ty(&definition.ty, Level::Open))
+                + " =";
             self.hang(head, || self.term(&definition.body, Level::Open) + ";")
         });
-        let lines = [self.text("processes ") + names + ";"].into_iter().chain(definitions).chain([self.term(&program.main, Level::Open)]);
+        let lines = [self.text("processes ") + names + ";"]
+            .into_iter()
+            .chain(definitions)
+            .chain([self.term(&program.main, Level::Open)]);
         self.separated(lines, self.line())
     }
 
@@ -19,7 +26,9 @@ impl<'a> Printer<'a> {
         self.at(due, || match kind {
             Kind::Star => (Level::Atom, self.text("*")),
             Kind::Proc => (Level::Atom, self.text("Proc")),
-            Kind::Without(kind, set) => (Level::Application, self.kind(kind, Level::Application) + " without " + self.set(set)),
+            Kind::Without(kind, set) => {
+                (Level::Application, self.kind(kind, Level::Application) + " without " + self.set(set))
+            }
             Kind::Arrow(a, b) => (Level::Open, self.kind(a, Level::Application) + " => " + self.kind(b, Level::Open)),
         })
     }
@@ -47,13 +56,19 @@ impl<'a> Printer<'a> {
                 Ty::Unit(at) if a == b => self.located("Bool", at),
                 _ => (Level::Sum, self.infix(self.ty(a, Level::Product), self.text("+"), self.ty(b, Level::Sum))),
             },
-            Ty::Product(a, b) => (Level::Product, self.infix(self.ty(a, Level::Application), self.text("*"), self.ty(b, Level::Product))),
+            Ty::Product(a, b) => {
+                (Level::Product, self.infix(self.ty(a, Level::Application), self.text("*"), self.ty(b, Level::Product)))
+            }
             Ty::Arrow(a, set, b) => {
                 let arrow = if set.is_empty() { self.text("->") } else { self.text("-") + self.set(set) + "->" };
                 (Level::Open, self.infix(self.ty(a, Level::Sum), arrow, self.ty(b, Level::Open)))
             }
-            Ty::Forall(x, kind, body) => (Level::Open, self.hang(self.type_binder("forall ", *x, kind), || self.ty(body, Level::Open))),
-            Ty::Lambda(x, kind, body) => (Level::Open, self.hang(self.type_binder("fun ", *x, kind), || self.ty(body, Level::Open))),
+            Ty::Forall(x, kind, body) => {
+                (Level::Open, self.hang(self.type_binder("forall ", *x, kind), || self.ty(body, Level::Open)))
+            }
+            Ty::Lambda(x, kind, body) => {
+                (Level::Open, self.hang(self.type_binder("fun ", *x, kind), || self.ty(body, Level::Open)))
+            }
             Ty::App(a, b) => (Level::Application, self.ty(a, Level::Application) + " " + self.ty(b, Level::Atom)),
         })
     }
@@ -67,7 +82,10 @@ impl<'a> Printer<'a> {
         let bracketed = |ty| self.ty(ty, Level::Open).brackets();
         let injection = |tag, word, other: &'_ Type, m: &'_ Term| match (other.form(), m.form()) {
             (Ty::Unit(a), Expr::Unit(b)) if a == b => self.located(word, a),
-            _ => (Level::Application, self.hang(self.text(tag) + self.ty(other, Level::Open).brackets(), || self.term(m, Level::Atom))),
+            _ => (
+                Level::Application,
+                self.hang(self.text(tag) + self.ty(other, Level::Open).brackets(), || self.term(m, Level::Atom)),
+            ),
         };
         self.at(due, || match term.form() {
             Expr::Var(name) | Expr::Def(name) => (Level::Atom, self.name(*name)),
@@ -75,11 +93,17 @@ impl<'a> Printer<'a> {
             Expr::Int(n, at) => self.located(n.to_string(), at),
             Expr::Fun(x, ty, set, m) => {
                 let with = set.as_ref().map(|set| self.text(" with ") + self.set(set));
-                (Level::Open, self.hang((self.text("fun ") + self.parameter(*x, ty.as_ref())).append(with) + ".", || open(m)))
+                (
+                    Level::Open,
+                    self.hang((self.text("fun ") + self.parameter(*x, ty.as_ref())).append(with) + ".", || open(m)),
+                )
             }
             Expr::TypeFun(x, kind, m) => (Level::Open, self.hang(self.type_binder("Fun ", *x, kind), || open(m))),
             Expr::App(m, n) => match m.form() {
-                Expr::Fun(x, ty, None, body) => (Level::Open, self.binding(self.parameter(*x, ty.as_ref()), || open(n), self.ungrouped(body, Level::Open))),
+                Expr::Fun(x, ty, None, body) => (
+                    Level::Open,
+                    self.binding(self.parameter(*x, ty.as_ref()), || open(n), self.ungrouped(body, Level::Open)),
+                ),
                 _ => (Level::Application, self.hang(self.term(m, Level::Application), || atom(n))),
             },
             Expr::TypeApp(m, ty) => (Level::Application, self.hang(self.term(m, Level::Application), || bracketed(ty))),
@@ -94,9 +118,15 @@ impl<'a> Printer<'a> {
             Expr::Snd(m) => (Level::Application, self.text("snd ") + atom(m)),
             // An atom in the grammar, but easier to read in parentheses where it is an argument.
             Expr::Com(ty, from, to) => (Level::Application, self.text("com") + bracketed(ty) + self.ends(from, to)),
-            Expr::Select(from, to, label, m) => {
-                (Level::Open, self.text("select") + self.ends(from, to) + " " + self.name(*label) + self.line() + self.ungrouped(m, Level::Open))
-            }
+            Expr::Select(from, to, label, m) => (
+                Level::Open,
+                self.text("select")
+                    + self.ends(from, to)
+                    + " "
+                    + self.name(*label)
+                    + self.line()
+                    + self.ungrouped(m, Level::Open),
+            ),
         })
     }
 

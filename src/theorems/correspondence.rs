@@ -13,12 +13,19 @@ use crate::projection::{Projector, project_network};
 use crate::reading::Repair;
 
 /// The theorems that need the program's projection.
-const ON_NETWORKS: [Theorem; 4] = [Theorem::Completeness, Theorem::Soundness, Theorem::DeadlockFreedom, Theorem::Agreement];
+const ON_NETWORKS: [Theorem; 4] =
+    [Theorem::Completeness, Theorem::Soundness, Theorem::DeadlockFreedom, Theorem::Agreement];
 
 /// The program of each process, in the network's order.
 pub(super) type Projection = Vec<Term>;
 
-pub(super) fn check(checked: &Checked, trace: &Trace, projectors: &mut [Projector], budget: Budget, report: &mut Report) {
+pub(super) fn check(
+    checked: &Checked,
+    trace: &Trace,
+    projectors: &mut [Projector],
+    budget: Budget,
+    report: &mut Report,
+) {
     let network = match project_network(projectors, &checked.bodies, checked.derivation()) {
         Ok(network) => network,
         Err(error) => {
@@ -34,18 +41,29 @@ pub(super) fn check(checked: &Checked, trace: &Trace, projectors: &mut [Projecto
     let projections: Vec<Result<Projection>> = trace.derivations.iter().map(project).collect();
     report.attempt(&[Theorem::Completeness], |report| completeness(&semantics, trace, &projections, budget, report));
     report.attempt(&ON_NETWORKS[1..], |report| schedules::check(&semantics, trace, &projections, budget, report));
-    report.attempt(&[Theorem::Locality, Theorem::Restriction], |report| network_lemmas::check(&checked.oracle, &network, report));
+    report.attempt(&[Theorem::Locality, Theorem::Restriction], |report| {
+        network_lemmas::check(&checked.oracle, &network, report)
+    });
 }
 
-fn completeness(semantics: &Semantics, trace: &Trace, projections: &[Result<Projection>], budget: Budget, report: &mut Report) -> Result<()> {
+fn completeness(
+    semantics: &Semantics,
+    trace: &Trace,
+    projections: &[Result<Projection>],
+    budget: Budget,
+    report: &mut Report,
+) -> Result<()> {
     for (index, pair) in projections.windows(2).enumerate() {
         let step = || format!("after step {} ({})", index + 1, trace.redexes[index].0);
         match pair {
             [_, Err(error)] if error.stage() == Stage::Limit => return Err(error.clone()),
-            [Ok(_), Err(error)] => report.violate(Theorem::Completeness, || format!("{} the reduct has no projection: {error}", step())),
+            [Ok(_), Err(error)] => {
+                report.violate(Theorem::Completeness, || format!("{} the reduct has no projection: {error}", step()))
+            }
             [Ok(source), Ok(target)] => match reaches(semantics, source, target, budget, report)? {
                 Some(reached) => report.expect(Theorem::Completeness, reached, || {
-                    let [source, target] = [source, target].map(|programs| shown(&semantics.network.running(programs.iter().cloned())));
+                    let [source, target] =
+                        [source, target].map(|programs| shown(&semantics.network.running(programs.iter().cloned())));
                     format!("{} the projection is `{target}`, and `{source}` reaches no network that covers it", step())
                 }),
                 None => report.record(Theorem::Completeness, Verdict::Inconclusive),
@@ -72,7 +90,13 @@ pub(super) fn covers(semantics: &Semantics, state: &State, target: &Projection) 
 }
 
 /// Whether `source` →⁺ some network ⊒ `target`; with repair H1, →*. `None` if the budget runs out.
-fn reaches(semantics: &Semantics, source: &Projection, target: &Projection, budget: Budget, report: &mut Report) -> Result<Option<bool>> {
+fn reaches(
+    semantics: &Semantics,
+    source: &Projection,
+    target: &Projection,
+    budget: Budget,
+    report: &mut Report,
+) -> Result<Option<bool>> {
     let (start, may_stay) = (state_of(source), semantics.reading.has(Repair::H1));
     if walks_there(semantics, start.clone(), target, may_stay, report)? {
         return Ok(Some(true));
@@ -89,9 +113,17 @@ fn reaches(semantics: &Semantics, source: &Projection, target: &Projection, budg
 }
 
 /// The direct route: step the processes that are not there yet, and no others.
-fn walks_there(semantics: &Semantics, mut state: State, target: &Projection, mut may_stop: bool, report: &mut Report) -> Result<bool> {
+fn walks_there(
+    semantics: &Semantics,
+    mut state: State,
+    target: &Projection,
+    mut may_stop: bool,
+    report: &mut Report,
+) -> Result<bool> {
     const LONGEST_WALK_FOR_EACH_PROCESS: usize = 64;
-    let mut behind = (0..state.len()).map(|index| Ok(!process_covers(semantics, index, &state, target)?)).collect::<Result<Vec<bool>>>()?;
+    let mut behind = (0..state.len())
+        .map(|index| Ok(!process_covers(semantics, index, &state, target)?))
+        .collect::<Result<Vec<bool>>>()?;
     for _ in 0..LONGEST_WALK_FOR_EACH_PROCESS * state.len() {
         if !behind.contains(&true) {
             break;

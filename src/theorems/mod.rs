@@ -166,7 +166,11 @@ impl Report {
     fn attempt(&mut self, theorems: &[Theorem], check: impl FnOnce(&mut Report) -> Result<()>) {
         let Err(error) = check(self) else { return };
         for &theorem in theorems {
-            if error.stage() == Stage::Limit { self.record(theorem, Verdict::Inconclusive) } else { self.violate(theorem, || error.to_string()) }
+            if error.stage() == Stage::Limit {
+                self.record(theorem, Verdict::Inconclusive)
+            } else {
+                self.violate(theorem, || error.to_string())
+            }
         }
     }
 }
@@ -181,8 +185,17 @@ impl Oracle {
         let memo = Memo::default();
         let checked = self.check_with(program, Some(&memo))?;
         let (verdicts, rules) = ([Verdict::Vacuous; Theorem::ALL.len()], RuleSet::default());
-        let mut report = Report { verdicts, violations: vec![], ending: Ending::OutOfFuel, loops: false, messages: 0, unprojectable: None, rules };
-        let mut projectors: Vec<_> = checked.projectors(&program.processes).into_iter().map(|projector| projector.remembering()).collect();
+        let mut report = Report {
+            verdicts,
+            violations: vec![],
+            ending: Ending::OutOfFuel,
+            loops: false,
+            messages: 0,
+            unprojectable: None,
+            rules,
+        };
+        let mut projectors: Vec<_> =
+            checked.projectors(&program.processes).into_iter().map(|projector| projector.remembering()).collect();
 
         let trace = reducts::follow(&checked, &memo, budget.steps, &mut report);
         correspondence::check(&checked, &trace, &mut projectors, budget, &mut report);

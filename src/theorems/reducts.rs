@@ -31,11 +31,17 @@ pub(super) enum End {
     OutOfBudget,
 }
 
-/// Repair H1: where the bodies of applied functions still run, each as a path and the Θ that the function left.
-type Bodies = Vec<(Vec<usize>, NameSet)>;
+/// Repair H1: the bodies of applied functions that still run, each by its depth on the path to the last redex, with
+/// the Θ that the function left.
+type Bodies = Vec<(usize, NameSet)>;
 
 pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut Report) -> Trace {
-    let mut trace = Trace { derivations: vec![checked.derivation().clone()], redexes: vec![], messages: vec![], end: End::OutOfBudget };
+    let mut trace = Trace {
+        derivations: vec![checked.derivation().clone()],
+        redexes: vec![],
+        messages: vec![],
+        end: End::OutOfBudget,
+    };
     let (mut current, mut bodies, mut steps) = (checked.derivation().clone(), Bodies::new(), checked.steps());
     let mut unfolded = vec![];
     trace.end = loop {
@@ -55,15 +61,15 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut
             Err(end) => break end,
         };
         if checked.oracle.reading.has(Repair::H1) {
-            track_bodies(&mut bodies, axiom, &redex, path, &reduct);
+            track_bodies(&mut bodies, axiom, &redex, &path, &reduct);
         }
         trace.messages.extend(step.message);
         trace.redexes.push((axiom, redex));
-        trace.derivations.push(bodies.iter().fold(reduct.clone(), |derivation, (path, theta)| derivation.confine(path, theta)));
+        trace.derivations.push(reduct.confine(&path, 0, &bodies));
         current = reduct;
         // Only unfolding a definition can make a run endless, so only then is a repetition looked for.
         if axiom == Rule::Def {
-            let state = (step.term, bodies.iter().map(|(path, theta)| (path.clone(), theta.len())).collect::<Vec<_>>());
+            let state = (step.term, bodies.iter().map(|(depth, theta)| (*depth, theta.sorted())).collect::<Vec<_>>());
             if unfolded.contains(&state) {
                 break End::Loop;
             }
@@ -79,18 +85,37 @@ fn conclude(trace: &Trace, last: &Derivation, report: &mut Report) {
     match trace.end {
         End::Value | End::Stuck => {
             report.ending = if trace.end == End::Value { Ending::Value } else { Ending::Stuck };
-            report.expect(Theorem::Progress, trace.end == End::Value, || format!("no rule reduces `{}`", brief(&last.term().tidy())));
+            report.expect(Theorem::Progress, trace.end == End::Value, || {
+                format!("no rule reduces `{}`", brief(&last.term().tidy()))
+            });
         }
-        End::OutOfBudget => [Theorem::Preservation, Theorem::Progress].into_iter().for_each(|theorem| report.record(theorem, Verdict::Inconclusive)),
+        End::OutOfBudget => [Theorem::Preservation, Theorem::Progress]
+            .into_iter()
+            .for_each(|theorem| report.record(theorem, Verdict::Inconclusive)),
         End::Loop | End::IllTyped => {}
     }
 }
 
-fn retype(checked: &Checked, memo: &Memo, before: &Derivation, step: &Step, report: &mut Report) -> Result<Derivation, End> {
-    let describe = |fault: String| format!("`{}` has type `{}`, and its reduct `{}` {fault}", brief(&before.term().tidy()), brief(before.ty()), brief(&step.term.tidy()));
+fn retype(
+    checked: &Checked,
+    memo: &Memo,
+    before: &Derivation,
+    step: &Step,
+    report: &mut Report,
+) -> Result<Derivation, End> {
+    let describe = |fault: String| {
+        format!(
+            "`{}` has type `{}`, and its reduct `{}` {fault}",
+            brief(&before.term().tidy()),
+            brief(before.ty()),
+            brief(&step.term.tidy())
+        )
+    };
     match type_of(&checked.context, Some(memo), &step.term) {
         Ok(reduct) => {
-            report.expect(Theorem::Preservation, reduct.ty() == before.ty(), || describe(format!("has type `{}`", brief(reduct.ty()))));
+            report.expect(Theorem::Preservation, reduct.ty() == before.ty(), || {
+                describe(format!("has type `{}`", brief(reduct.ty())))
+            });
             Ok(reduct)
         }
         Err(error) if error.stage() == Stage::Limit => Err(End::OutOfBudget),
@@ -106,14 +131,14 @@ fn at<'d>(derivation: &'d Derivation, path: &[usize]) -> &'d Derivation {
 }
 
 /// A body is held from its β step until it is a value. A call in tail position narrows the Θ that is there.
-fn track_bodies(bodies: &mut Bodies, axiom: Rule, redex: &Derivation, path: Vec<usize>, reduct: &Derivation) {
+fn track_bodies(bodies: &mut Bodies, axiom: Rule, redex: &Derivation, path: &[usize], reduct: &Derivation) {
     if axiom == Rule::AppAbs
         && let Some(admitted) = redex.premises()[0].admitted()
     {
         match bodies.last_mut() {
-            Some((place, theta)) if *place == path => *theta = theta.intersection(admitted),
-            _ => bodies.push((path, admitted.clone())),
+            Some((depth, theta)) if *depth == path.len() => *theta = theta.intersection(admitted),
+            _ => bodies.push((path.len(), admitted.clone())),
         }
     }
-    bodies.retain(|(place, _)| !at(reduct, place).term().is_value());
+    while bodies.pop_if(|(depth, _)| at(reduct, &path[..*depth]).term().is_value()).is_some() {}
 }

@@ -13,16 +13,30 @@ use crate::network::explore::{Graph, State};
 use crate::network::transition::Semantics;
 use crate::reading::Repair;
 
-pub(super) fn check(semantics: &Semantics, trace: &Trace, projections: &[Result<Projection>], budget: Budget, report: &mut Report) -> Result<()> {
+pub(super) fn check(
+    semantics: &Semantics,
+    trace: &Trace,
+    projections: &[Result<Projection>],
+    budget: Budget,
+    report: &mut Report,
+) -> Result<()> {
     // A network that outlasts a choreography that ran out of budget says nothing more by running longer.
     let states = if trace.end == End::OutOfBudget { budget.states.min(budget.steps) } else { budget.states };
     let graph = Graph::build(semantics, Search::Reduced, states)?;
     deadlock_freedom(semantics, &graph, report)?;
-    if let Some(Err(limit)) = projections.iter().find(|projection| projection.as_ref().is_err_and(|error| error.stage() == Stage::Limit)) {
+    if let Some(Err(limit)) =
+        projections.iter().find(|projection| projection.as_ref().is_err_and(|error| error.stage() == Stage::Limit))
+    {
         return Err(limit.clone());
     }
     match trace.end {
-        End::Value => agreement(semantics, &graph, &trace.messages, projections.last().and_then(|last| last.as_ref().ok()), report)?,
+        End::Value => agreement(
+            semantics,
+            &graph,
+            &trace.messages,
+            projections.last().and_then(|last| last.as_ref().ok()),
+            report,
+        )?,
         End::OutOfBudget => report.record(Theorem::Agreement, Verdict::Inconclusive),
         End::Stuck | End::Loop | End::IllTyped => {}
     }
@@ -46,10 +60,22 @@ fn deadlock_freedom(semantics: &Semantics, graph: &Graph, report: &mut Report) -
     Ok(())
 }
 
-fn soundness(semantics: &Semantics, reduced: &Graph, targets: &[&Projection], budget: Budget, report: &mut Report) -> Result<()> {
-    let matches = |state: &State| targets.iter().try_fold(false, |found, target| Ok(found || covers(semantics, state, target)?));
+fn soundness(
+    semantics: &Semantics,
+    reduced: &Graph,
+    targets: &[&Projection],
+    budget: Budget,
+    report: &mut Report,
+) -> Result<()> {
+    let matches =
+        |state: &State| targets.iter().try_fold(false, |found, target| Ok(found || covers(semantics, state, target)?));
     let mut expect = |holds: bool, state: &State| {
-        report.expect(Theorem::Soundness, holds, || format!("from `{}` no network is reached that covers a reduct's projection", shown(&semantics.network_of(state))));
+        report.expect(Theorem::Soundness, holds, || {
+            format!(
+                "from `{}` no network is reached that covers a reduct's projection",
+                shown(&semantics.network_of(state))
+            )
+        });
     };
     // An end can only match itself; and where every run is finite, every state leads to an end.
     for end in reduced.ends() {
@@ -71,19 +97,34 @@ fn soundness(semantics: &Semantics, reduced: &Graph, targets: &[&Projection], bu
 }
 
 /// Walks the graph with, for each process, the count of its messages so far.
-fn agreement(semantics: &Semantics, graph: &Graph, expected: &[Message], result: Option<&Projection>, report: &mut Report) -> Result<()> {
+fn agreement(
+    semantics: &Semantics,
+    graph: &Graph,
+    expected: &[Message],
+    result: Option<&Projection>,
+    report: &mut Report,
+) -> Result<()> {
     let names = || semantics.network.processes.iter().map(|process| process.name);
-    let due: Vec<Vec<Message>> = names().map(|name| expected.iter().copied().filter(|message| message.involves(name)).collect()).collect();
+    let due: Vec<Vec<Message>> =
+        names().map(|name| expected.iter().copied().filter(|message| message.involves(name)).collect()).collect();
     let start: (usize, SmallVec<[usize; 4]>) = (0, smallvec![0; due.len()]);
     let (mut pending, mut seen) = (vec![start], FxHashSet::default());
     while let Some((state, counts)) = pending.pop() {
         let Some(edges) = graph.edges.get(state) else { continue };
         for (next, message) in edges {
             let mut counts = counts.clone();
-            for (index, name) in names().enumerate().filter(|(_, name)| message.is_some_and(|message| message.involves(*name))) {
+            for (index, name) in
+                names().enumerate().filter(|(_, name)| message.is_some_and(|message| message.involves(*name)))
+            {
                 if due[index].get(counts[index]) != message.as_ref() {
-                    let [sent, due] = [message.as_ref(), due[index].get(counts[index])].map(|m| m.map_or("none".to_owned(), Message::to_string));
-                    report.violate(Theorem::Agreement, || format!("message {} of {name} is `{sent}`; in the choreography it is `{due}`", counts[index] + 1));
+                    let [sent, due] = [message.as_ref(), due[index].get(counts[index])]
+                        .map(|m| m.map_or("none".to_owned(), Message::to_string));
+                    report.violate(Theorem::Agreement, || {
+                        format!(
+                            "message {} of {name} is `{sent}`; in the choreography it is `{due}`",
+                            counts[index] + 1
+                        )
+                    });
                     return Ok(());
                 }
                 counts[index] += 1;
@@ -93,18 +134,25 @@ fn agreement(semantics: &Semantics, graph: &Graph, expected: &[Message], result:
             }
         }
         if edges.is_empty() {
-            let (end, all_sent) = (&graph.states[state], counts.iter().zip(&due).all(|(&count, due)| count == due.len()));
+            let (end, all_sent) =
+                (&graph.states[state], counts.iter().zip(&due).all(|(&count, due)| count == due.len()));
             let ends_with = || shown(&semantics.network_of(end));
-            report.expect(Theorem::Agreement, all_sent, || format!("the network ends as `{}` before all the choreography's messages", ends_with()));
+            report.expect(Theorem::Agreement, all_sent, || {
+                format!("the network ends as `{}` before all the choreography's messages", ends_with())
+            });
             let Some(result) = result else {
                 report.violate(Theorem::Agreement, || "the choreography's result has no projection".to_owned());
                 return Ok(());
             };
             let projected = || shown(&semantics.network.running(result.iter().cloned()));
-            report.expect(Theorem::Agreement, covers(semantics, end, result)?, || format!("the network ends as `{}`, and the result projects to `{}`", ends_with(), projected()));
+            report.expect(Theorem::Agreement, covers(semantics, end, result)?, || {
+                format!("the network ends as `{}`, and the result projects to `{}`", ends_with(), projected())
+            });
         }
     }
-    report.expect(Theorem::Agreement, !graph.loops(), || "the choreography ends, and under some schedule the network does not".to_owned());
+    report.expect(Theorem::Agreement, !graph.loops(), || {
+        "the choreography ends, and under some schedule the network does not".to_owned()
+    });
     if !graph.is_complete() {
         report.record(Theorem::Agreement, Verdict::Inconclusive);
     }

@@ -14,7 +14,8 @@ use crate::syntax::{Expr, Kind, Set, Ty, Type};
 use crate::typing::Derivation;
 
 const ON_KINDS: [Theorem; 3] = [Theorem::UniqueTypeValue, Theorem::TypeRestriction, Theorem::KindPreservation];
-const ON_PROJECTION: [Theorem; 4] = [Theorem::TypeValueProjection, Theorem::UninvolvedType, Theorem::TypeCompleteness, Theorem::TypeSoundness];
+const ON_PROJECTION: [Theorem; 4] =
+    [Theorem::TypeValueProjection, Theorem::UninvolvedType, Theorem::TypeCompleteness, Theorem::TypeSoundness];
 
 pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mut Report) {
     let mut written: Vec<(Context, Type)> = vec![(checked.context.clone(), checked.ty().clone())];
@@ -23,7 +24,11 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
         checked.derivations().for_each(|root| {
             root.walk(|derivation, theta| {
                 outcome = outcome.clone().and_then(|()| kindable(derivation, theta, report));
-                if let Expr::Fun(_, Some(ty), ..) | Expr::TypeApp(_, ty) | Expr::Inl(ty, _) | Expr::Inr(ty, _) | Expr::Com(ty, ..) = derivation.term().form()
+                if let Expr::Fun(_, Some(ty), ..)
+                | Expr::TypeApp(_, ty)
+                | Expr::Inl(ty, _)
+                | Expr::Inr(ty, _)
+                | Expr::Com(ty, ..) = derivation.term().form()
                     && !(ty.is_closed() && written.iter().rev().take(32).any(|(_, earlier)| earlier == ty))
                 {
                     written.push((derivation.context().with_everyone(), ty.clone()));
@@ -35,20 +40,28 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
     for (cx, ty) in &written {
         report.attempt(&ON_KINDS, |report| kinds(cx, ty, report));
         if ty.is_closed() {
-            report.attempt(&ON_PROJECTION, |report| projectors.iter_mut().try_for_each(|projector| projection(projector, cx, ty, report)));
+            report.attempt(&ON_PROJECTION, |report| {
+                projectors.iter_mut().try_for_each(|projector| projection(projector, cx, ty, report))
+            });
         }
     }
 }
 
 /// Whether the judgment is derivable. A limit is passed on.
 fn derivable(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
-    has_kind(cx, ty, kind).map(|_| true).or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(false) })
+    has_kind(cx, ty, kind)
+        .map(|_| true)
+        .or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(false) })
 }
 
 fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report) -> Result<()> {
     let (term, ty) = (derivation.term(), derivation.ty());
     // T2 leaves Θ alone under a function: the arrow's cover takes its place.
-    let cx = if derivation.context().has(Repair::T2) { derivation.context().clone() } else { derivation.context().with_theta(theta.clone()) };
+    let cx = if derivation.context().has(Repair::T2) {
+        derivation.context().clone()
+    } else {
+        derivation.context().with_theta(theta.clone())
+    };
     report.expect(Theorem::KindableTypes, derivable(&cx, ty, &Kind::Star)?, || {
         format!("under Θ = {theta:?}, `{}` has type `{}`, which has no kind", brief(&term.tidy()), brief(ty))
     });
@@ -68,7 +81,9 @@ fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
     });
     let preserved = |kind: &Kind, report: &mut Report| -> Result<()> {
         if is_value && !value.is(ty) {
-            report.expect(Theorem::KindPreservation, derivable(cx, &value, kind)?, || format!("`{}` has kind `{kind}` and `{}` has not", brief(ty), brief(&value)));
+            report.expect(Theorem::KindPreservation, derivable(cx, &value, kind)?, || {
+                format!("`{}` has kind `{kind}` and `{}` has not", brief(ty), brief(&value))
+            });
         }
         Ok(())
     };
@@ -78,7 +93,9 @@ fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
         let kind = core.restricted(&Set::of([member]));
         if derivable(cx, ty, &kind)? {
             preserved(&kind, report)?;
-            restriction(cx, name, &value, report, || format!("`{}` has kind `{kind}`, and `{name}` is involved or free in it", brief(ty)));
+            restriction(cx, name, &value, report, || {
+                format!("`{}` has kind `{kind}`, and `{name}` is involved or free in it", brief(ty))
+            });
         }
     }
     Ok(())
@@ -123,9 +140,15 @@ fn projection(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut R
     let is_value = value.is_value() || reading.has(Repair::T6);
     let involved = involves(reading, me, &value);
     if is_value && involved {
-        report.expect(Theorem::TypeValueProjection, is_local_value(projector, &of_value)?, || describe(&value, &of_value));
+        report.expect(Theorem::TypeValueProjection, is_local_value(projector, &of_value)?, || {
+            describe(&value, &of_value)
+        });
     }
-    let in_scope = if reading.has(Repair::H3) { matches!(declared_kind(cx, &value)?.core(), Kind::Star) } else { value.as_name().is_none() };
+    let in_scope = if reading.has(Repair::H3) {
+        matches!(declared_kind(cx, &value)?.core(), Kind::Star)
+    } else {
+        value.as_name().is_none()
+    };
     if is_value && !involved && in_scope {
         report.expect(Theorem::UninvolvedType, of_value.is_bot(), || describe(&value, &of_value));
     }
@@ -135,7 +158,8 @@ fn projection(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut R
     }
     let normal = projector.view.normal_form(&of_type)?;
     if normal.is_value() || reading.has(Repair::N3) {
-        let same = if reading.has(Repair::H3) { projector.view.equivalent(&normal, &of_value)? } else { normal == of_value };
+        let same =
+            if reading.has(Repair::H3) { projector.view.equivalent(&normal, &of_value)? } else { normal == of_value };
         report.expect(Theorem::TypeSoundness, is_value && same, both);
     }
     Ok(())

@@ -14,10 +14,14 @@ use crate::syntax::Expr;
 use crate::typing::{Derivation, Memo, type_of};
 
 pub(super) fn check(checked: &Checked, trace: &Trace, memo: &Memo, projectors: &mut [Projector], report: &mut Report) {
-    let operands = trace.redexes.iter().flat_map(|(axiom, redex)| redex.premises().iter().take(if matches!(axiom, Rule::CaseL | Rule::CaseR) { 1 } else { 2 }));
+    let operands = trace.redexes.iter().flat_map(|(axiom, redex)| {
+        redex.premises().iter().take(if matches!(axiom, Rule::CaseL | Rule::CaseR) { 1 } else { 2 })
+    });
     report.attempt(&[Theorem::ValueProjection, Theorem::UninvolvedValue], |report| {
         let mut values = operands.chain(trace.derivations.last()).filter(|derivation| derivation.term().is_value());
-        values.try_for_each(|value| projectors.iter_mut().try_for_each(|projector| value_projection(projector, value, report)))
+        values.try_for_each(|value| {
+            projectors.iter_mut().try_for_each(|projector| value_projection(projector, value, report))
+        })
     });
     report.attempt(&[Theorem::Substitution], |report| {
         let mut applications = trace.redexes.iter().filter(|(axiom, _)| *axiom == Rule::AppAbs);
@@ -33,7 +37,14 @@ fn defined(projected: Result<local::Term>) -> Result<Option<local::Term>> {
 fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut Report) -> Result<()> {
     let Some(projected) = defined(projector.project(value))? else { return Ok(()) };
     let (me, reading) = (projector.me(), projector.view.reading);
-    let describe = || format!("at {me} the value `{}` of type `{}` projects to `{}`", brief(&value.term().tidy()), brief(value.ty()), brief(&projected));
+    let describe = || {
+        format!(
+            "at {me} the value `{}` of type `{}` projects to `{}`",
+            brief(&value.term().tidy()),
+            brief(value.ty()),
+            brief(&projected)
+        )
+    };
     report.expect(Theorem::ValueProjection, projected.is_value(reading), describe);
     if !involves(reading, me, value.ty()) {
         report.expect(Theorem::UninvolvedValue, projected.is_bot(), describe);
@@ -41,18 +52,27 @@ fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut 
     Ok(())
 }
 
-fn substitution(checked: &Checked, memo: &Memo, projectors: &mut [Projector], redex: &Derivation, report: &mut Report) -> Result<()> {
+fn substitution(
+    checked: &Checked,
+    memo: &Memo,
+    projectors: &mut [Projector],
+    redex: &Derivation,
+    report: &mut Report,
+) -> Result<()> {
     let [function, value] = redex.premises() else { return Ok(()) };
     let (Expr::Fun(x, .., m), [body]) = (function.term().form(), function.premises()) else { return Ok(()) };
     // A reduct without a derivation is Preservation's to report.
     let Ok(substituted) = type_of(&checked.context, Some(memo), &m.substitute(*x, value.term())) else { return Ok(()) };
     for projector in projectors {
         // Repair H1: outside the function's Θ the body is ⊥ before and after.
-        let outside = checked.oracle.reading.has(Repair::H1) && function.admitted().is_some_and(|theta| !theta.contains(projector.me()));
+        let outside = checked.oracle.reading.has(Repair::H1)
+            && function.admitted().is_some_and(|theta| !theta.contains(projector.me()));
         if outside || defined(projector.project(redex))?.is_none() {
             continue;
         }
-        let (Some(body), Some(value)) = (defined(projector.project(body))?, defined(projector.project(value))?) else { continue };
+        let (Some(body), Some(value)) = (defined(projector.project(body))?, defined(projector.project(value))?) else {
+            continue;
+        };
         let (expected, actual) = (body.substitute(*x, &value), defined(projector.project(&substituted))?);
         let view = &mut projector.view;
         let same = match &actual {
@@ -61,7 +81,12 @@ fn substitution(checked: &Checked, memo: &Memo, projectors: &mut [Projector], re
         };
         report.expect(Theorem::Substitution, same, || {
             let actual = actual.map_or("undefined".to_owned(), |actual| format!("`{}`", brief(&actual)));
-            format!("at {}, for `{}`, substituting first gives {actual} and projecting first gives `{}`", view.me, brief(&redex.term().tidy()), brief(&expected))
+            format!(
+                "at {}, for `{}`, substituting first gives {actual} and projecting first gives `{}`",
+                view.me,
+                brief(&redex.term().tidy()),
+                brief(&expected)
+            )
         });
     }
     Ok(())

@@ -54,7 +54,10 @@ fn cover(cx: &Context, t1: &Type, set: &Set, t2: &Type) -> Atoms {
     let involved = |&name: &Name| cx.is_process_name(name) && (is_involved(name, t1) || is_involved(name, t2));
     let variables = t1.free().variables.union(&t2.free().variables);
     let mut names = Free { variables, processes: cx.names().unordered().filter(involved).collect() };
-    set.members().iter().filter(|member| !matches!(member.form(), Ty::App(..))).for_each(|member| names.add(member.free()));
+    set.members()
+        .iter()
+        .filter(|member| !matches!(member.form(), Ty::App(..)))
+        .for_each(|member| names.add(member.free()));
     Atoms::from(names)
 }
 

@@ -76,12 +76,14 @@ impl Derivation {
         Rc::as_ptr(&self.0) as usize
     }
 
-    /// The same derivation, with the subterm at `path` (indices of premises) held under `theta`.
-    pub(crate) fn confine(&self, path: &[usize], theta: &NameSet) -> Derivation {
-        let mut node = Node::clone(&self.0);
-        match path.split_first() {
-            None => node.confined = Some(theta.clone()),
-            Some((&first, rest)) => node.premises[first] = deep(|| self.premises()[first].confine(rest, theta)),
+    /// The same derivation with some subterms on `path` (indices of premises) each held under a Θ. They are given
+    /// by their depth, outermost first, and this derivation is at `depth`.
+    pub(crate) fn confine(&self, path: &[usize], depth: usize, held: &[(usize, NameSet)]) -> Derivation {
+        let Some(((first_depth, theta), deeper)) = held.split_first() else { return self.clone() };
+        let (mut node, here) = (Node::clone(&self.0), *first_depth == depth);
+        node.confined = here.then(|| theta.clone());
+        if let rest @ [_, ..] = if here { deeper } else { held } {
+            node.premises[path[depth]] = deep(|| self.premises()[path[depth]].confine(path, depth + 1, rest));
         }
         Derivation(Rc::new(node))
     }

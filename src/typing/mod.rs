@@ -92,7 +92,9 @@ impl Goal<'_> {
             }
             _ => (rule.premise(1, self.type_of(self.cx, n))?, rule.premise(2, self.type_of(self.cx, m))?),
         };
-        let Ty::Arrow(t1, _, t2) = function.ty().form() else { return Err(unexpected(rule, 1, &function, "a function")) };
+        let Ty::Arrow(t1, _, t2) = function.ty().form() else {
+            return Err(unexpected(rule, 1, &function, "a function"));
+        };
         expect_type(rule, 2, &argument, t1)?;
         self.conclude(rule, t2.clone(), [function, argument], [])
     }
@@ -110,9 +112,12 @@ impl Goal<'_> {
         let members = rule.premise(2, members_are_kinded(cx, &set, &Set::default()))?;
         let normal_set = cx.normal_set(&set)?;
         let missing = cover::uncovered(cx, &needs, &domain, &normal_set, t2);
-        rule.require(3, missing.is_empty(), || format!("the body involves {}, and the function's type does not", missing.to_set()))?;
+        rule.require(3, missing.is_empty(), || {
+            format!("the body involves {}, and the function's type does not", missing.to_set())
+        })?;
 
-        let (ty, admitted) = (Type::arrow(t1.clone(), set.clone(), t2.clone()), cover::admitted(cx, &domain, &normal_set, t2));
+        let (ty, admitted) =
+            (Type::arrow(t1.clone(), set.clone(), t2.clone()), cover::admitted(cx, &domain, &normal_set, t2));
         let term = match stated {
             Some(_) if body.term().is(m) => self.term.clone(),
             _ => self.term.with_form(Expr::Fun(x, Some(t1.clone()), Some(set), body.term().clone())),
@@ -153,7 +158,9 @@ impl Goal<'_> {
     fn t_app_t(&self, m: &Term, t2: &Type) -> Judged {
         let rule = Rule::TappT;
         let function = rule.premise(1, self.type_of(self.cx, m))?;
-        let Ty::Forall(x, kind, t1) = function.ty().form() else { return Err(unexpected(rule, 1, &function, "a `forall`")) };
+        let Ty::Forall(x, kind, t1) = function.ty().form() else {
+            return Err(unexpected(rule, 1, &function, "a `forall`"));
+        };
         let argument = rule.premise(2, has_kind(self.cx, t2, kind))?;
         self.conclude(rule, t1.substitute(*x, t2), [function], [argument])
     }
@@ -174,7 +181,11 @@ impl Goal<'_> {
         let body = rule.premise(1, self.type_of(&self.cx.under_type_abstraction(x, kind), &opened))?;
         let ty = Type::new(Ty::Forall(x, written.clone(), body.ty().clone()));
         let unchanged = body.term().is(m) && matches!(self.term.form(), Expr::TypeFun(original, ..) if *original == x);
-        let term = if unchanged { self.term.clone() } else { self.term.with_form(Expr::TypeFun(x, written.clone(), body.term().clone())) };
+        let term = if unchanged {
+            self.term.clone()
+        } else {
+            self.term.with_form(Expr::TypeFun(x, written.clone(), body.term().clone()))
+        };
         Ok(Derivation(Rc::new(self.node(rule, term, ty, [body], [well_formed])?)))
     }
 
@@ -224,7 +235,13 @@ impl Goal<'_> {
     }
 
     /// Concludes with the term over its elaborated subterms.
-    fn conclude<const N: usize, const K: usize>(&self, rule: Rule, ty: Type, premises: [Derivation; N], kinding: [Evidence; K]) -> Judged {
+    fn conclude<const N: usize, const K: usize>(
+        &self,
+        rule: Rule,
+        ty: Type,
+        premises: [Derivation; N],
+        kinding: [Evidence; K],
+    ) -> Judged {
         let mut elaborated = premises.iter().map(Derivation::term);
         let term = self.term.map_children(|child| elaborated.next().unwrap_or(child).clone());
         Ok(Derivation(Rc::new(self.node(rule, term, ty, premises, kinding)?)))
@@ -233,7 +250,14 @@ impl Goal<'_> {
     /// Θ;Γ ⊢ M : τ₁    τ₁ ≡ τ₂    Θ;Γ ⊢ τ₂ :: *
     /// ──────────────────────────────────────── Teq, with τ₂ the normal form of τ₁
     /// Θ;Γ ⊢ M : τ₂
-    fn node<const N: usize>(&self, rule: Rule, term: Term, t1: Type, premises: [Derivation; N], kinding: impl IntoIterator<Item = Evidence>) -> Result<Node> {
+    fn node<const N: usize>(
+        &self,
+        rule: Rule,
+        term: Term,
+        t1: Type,
+        premises: [Derivation; N],
+        kinding: impl IntoIterator<Item = Evidence>,
+    ) -> Result<Node> {
         let cx = self.cx;
         let mut mentions = mentions(cx, &term, &premises)?;
         cx.limits().admit_type(t1.weight() as usize)?;
@@ -248,16 +272,32 @@ impl Goal<'_> {
                 conversion = Some((std::mem::replace(&mut ty, equation.to), [equation.evidence, kinded]));
             }
         }
-        let explanation = cx.explains().then(|| Rc::new(Explanation { kinding: kinding.into_iter().collect(), conversion }));
+        let explanation =
+            cx.explains().then(|| Rc::new(Explanation { kinding: kinding.into_iter().collect(), conversion }));
         let premises = premises.into_iter().collect();
-        Ok(Node { rule, context: cx.clone(), term, ty, premises, mentions, admitted: None, confined: None, explanation })
+        Ok(Node {
+            rule,
+            context: cx.clone(),
+            term,
+            ty,
+            premises,
+            mentions,
+            admitted: None,
+            confined: None,
+            explanation,
+        })
     }
 }
 
 /// Repair T4. T1 takes from a set what the sides show; without T1 that is done here.
 fn ends_of_communication(cx: &Context, from: &Type, to: &Type, sent: &Type) -> Result<Set> {
-    let shows = |sent: Type| from.as_name().is_some_and(|end| is_involved(end, &sent) || sent.free().variables.contains(end));
-    Ok(if !cx.has(Repair::T1) && shows(cx.normal_form(sent)?) { Set::default() } else { Set::of([from.clone(), to.clone()]) })
+    let shows =
+        |sent: Type| from.as_name().is_some_and(|end| is_involved(end, &sent) || sent.free().variables.contains(end));
+    Ok(if !cx.has(Repair::T1) && shows(cx.normal_form(sent)?) {
+        Set::default()
+    } else {
+        Set::of([from.clone(), to.clone()])
+    })
 }
 
 /// The names that a term writes outside restrictions. Repair T2 looks at normal forms, as a value's type does.
@@ -270,17 +310,26 @@ fn mentions(cx: &Context, term: &Term, premises: &[Derivation]) -> Result<Free> 
     let mut written = smallvec::SmallVec::<[&Type; 4]>::new();
     term.form().each_type(|ty| written.push(ty));
     for ty in written {
-        mentions.add(&if cx.has(Repair::T2) && !cx.is_normal(ty) { cx.normal_form(ty)?.mentions() } else { ty.mentions() });
+        mentions.add(&if cx.has(Repair::T2) && !cx.is_normal(ty) {
+            cx.normal_form(ty)?.mentions()
+        } else {
+            ty.mentions()
+        });
     }
     Ok(mentions)
 }
 
 fn expect_type(rule: Rule, premise: usize, derivation: &Derivation, expected: &Type) -> Result<()> {
-    if derivation.ty() == expected { Ok(()) } else { Err(unexpected(rule, premise, derivation, &format!("`{}`", brief(expected)))) }
+    if derivation.ty() == expected {
+        Ok(())
+    } else {
+        Err(unexpected(rule, premise, derivation, &format!("`{}`", brief(expected))))
+    }
 }
 
 fn unexpected(rule: Rule, premise: usize, derivation: &Derivation, expected: &str) -> crate::Error {
-    rule.fails(premise, format!("expected {expected}, but this has type `{}`", brief(derivation.ty()))).at(derivation.term().span())
+    rule.fails(premise, format!("expected {expected}, but this has type `{}`", brief(derivation.ty())))
+        .at(derivation.term().span())
 }
 
 /// f : τ ∈ Γ and ∅;Γ ⊢ D(f) : τ, for each f
@@ -288,12 +337,18 @@ fn unexpected(rule: Rule, premise: usize, derivation: &Derivation, expected: &st
 /// Θ;Γ ⊢ D
 ///
 /// Gives Γ with the function names in it, and the derivation of each body.
-pub(crate) fn type_definitions(cx: &Context, memo: Option<&Memo>, definitions: &[Definition]) -> Result<(Context, Vec<Derivation>)> {
+pub(crate) fn type_definitions(
+    cx: &Context,
+    memo: Option<&Memo>,
+    definitions: &[Definition],
+) -> Result<(Context, Vec<Derivation>)> {
     let rule = Rule::Tdefs;
     let mut gamma = cx.clone();
     for Definition { name, ty, body, span } in definitions {
         let named = ty.free().processes.union(&body.free().processes);
-        let nameless = rule.require(3, !cx.has(Repair::T5) || named.is_empty(), || format!("the definition of `{name}` names {named:?}"));
+        let nameless = rule.require(3, !cx.has(Repair::T5) || named.is_empty(), || {
+            format!("the definition of `{name}` names {named:?}")
+        });
         nameless.and_then(|()| rule.premise(1, has_kind(cx, ty, &Kind::Star))).map_err(|error| error.at(*span))?;
         gamma = gamma.with_function(*name, ty.clone());
     }

@@ -1,0 +1,97 @@
+//! `conform` and `export`.
+
+use std::path::Path;
+
+use polychor_runner::report::Report;
+use polychor_runner::{Conformance, KnownFailures, Process, Reference, protocol};
+use serde_json::{Value, json};
+
+use crate::arguments::{Common, Conform, CorpusChoice};
+use crate::output::{Exit, is_standard_stream, painted, save, say, warn, with_diff_colours};
+
+pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
+    let load = |path: &Path| KnownFailures::load(path, common.file_limits()).map_err(|error| error.to_string());
+    let (corpus, mut run) = (options.corpus.load(common)?, Conformance::default());
+    (run.reading, run.jobs) = (common.chosen_reading()?, options.jobs.map_or(0, usize::from));
+    (run.filter.ids, run.filter.rules) = (options.id.clone(), options.rule.clone());
+    (run.filter.operations, run.filter.features) = (options.operation.clone(), options.feature.clone());
+    run.known_failures = options.known_failures.as_deref().map(load).transpose()?.unwrap_or_default();
+    let earlier = options
+        .write_known_failures
+        .as_deref()
+        .filter(|path| path.is_file())
+        .map(load)
+        .transpose()?
+        .unwrap_or_default();
+
+    let mut reference = Reference::default();
+    reference.oracle = common.oracle()?;
+    let ran = match &options.child.command[..] {
+        [] => run.run(&corpus, || Ok(reference)),
+        command => run.run(&corpus, || Process::start(command, options.child.options())),
+    };
+    let mut report = match ran {
+        Ok(report) => report,
+        // A CI job that reads the reports must not find those of an earlier run.
+        Err(cause) if !cause.starts_with(CANNOT_START) => Report::without_handshake(&cause),
+        Err(cause) => return Err(cause),
+    };
+    let corpus_flag = options
+        .corpus
+        .corpus
+        .as_ref()
+        .map(|path| format!(" --corpus {}", shell_words::quote(&path.to_string_lossy())))
+        .unwrap_or_default();
+    report.rerun = (
+        format!("polychor conform --reading {}{corpus_flag} --id ", shell_words::quote(&report.implementation.reading)),
+        options.child.shell_words(),
+    );
+
+    let forms = [
+        (&options.junit, Report::to_junit as fn(&Report) -> String),
+        (&options.markdown, Report::to_markdown),
+        (&options.html, Report::to_html),
+    ];
+    if !forms.iter().any(|form| form.0.as_deref().is_some_and(is_standard_stream)) {
+        say(if common.json { report.to_json().to_string() } else { with_diff_colours(&report.to_string()) });
+    }
+    forms
+        .into_iter()
+        .filter_map(|(path, form)| Some((path.as_ref()?, form)))
+        .try_for_each(|(path, form)| save(path, &form(&report)))?;
+    if let Some(path) = options.write_known_failures.as_ref().filter(|_| !report.cases.is_empty()) {
+        let list = report.known_failures(&earlier, &corpus);
+        save(path, &list.to_string())?;
+        warn(format!("{} lists {} known failures", path.display(), list.ids().count()));
+    }
+    Ok(Exit::of(report.is_success()))
+}
+
+const CANNOT_START: &str = "cannot start";
+
+/// A command that does not exist is wrong usage. One that starts and does not answer has failed.
+pub fn no_handshake(common: &Common, cause: String, mut fields: Value) -> Result<Exit, String> {
+    if cause.starts_with(CANNOT_START) {
+        return Err(cause);
+    }
+    (fields["status"], fields["message"]) = ("failed".into(), cause.as_str().into());
+    say(if common.json { fields.to_string() } else { format!("{}: {cause}", painted("FAILED", false)) });
+    Ok(Exit::Verdict)
+}
+
+pub fn export(
+    common: &Common,
+    choice: &CorpusChoice,
+    out: Option<&Path>,
+    schemas: Option<&Path>,
+) -> Result<Exit, String> {
+    match schemas {
+        Some(folder) => protocol::schemas().iter().try_for_each(|(name, schema)| save(&folder.join(name), schema))?,
+        None => {
+            let file = polychor_spec_tests::CaseFile::new(choice.load(common)?.cases().to_vec());
+            let text = if common.json { format!("{}\n", json!(file)) } else { format!("{:#}\n", json!(file)) };
+            save(out.unwrap_or(Path::new("-")), &text)?;
+        }
+    }
+    Ok(Exit::Ok)
+}

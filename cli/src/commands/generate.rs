@@ -1,0 +1,69 @@
+//! `gen`.
+
+use std::path::Path;
+
+use polychor::text::Pretty;
+use polychor::{Reading, Stage};
+use polychor_runner::Campaign;
+use serde_json::json;
+
+use super::search::with_progress;
+use crate::arguments::{Common, Fault, Generation};
+use crate::output::{Exit, save, say};
+
+pub fn generate(
+    common: &Common,
+    generation: &Generation,
+    out: Option<&Path>,
+    fault: Option<Fault>,
+) -> Result<Exit, String> {
+    let (mut campaign, reading) = (generation.campaign(1), common.oracle()?.reading);
+    // Printed programs keep their order.
+    campaign.jobs = if out.is_some() { campaign.jobs } else { 1 };
+    let emit = |index: u64| {
+        let text = program_text(&campaign, reading, index, fault, common.width.into())?;
+        match out {
+            Some(folder) => save(&folder.join(format!("{index:06}.pchor")), &text)?,
+            None if common.json => say(json!({ "status": "ok", "reading": reading.to_string(), "program": text })),
+            None => say(text + "\n"),
+        }
+        Ok(())
+    };
+    let written = with_progress(&campaign, out.is_some(), |progress| campaign.each(progress, emit))?;
+    match out {
+        Some(folder) if common.json => say(
+            json!({ "status": "ok", "reading": reading.to_string(), "programs": written, "out": folder.display().to_string() }),
+        ),
+        Some(folder) => say(format!("wrote {written} programs of the reading {reading} to {}", folder.display())),
+        None => {}
+    }
+    Ok(Exit::Ok)
+}
+
+fn program_text(
+    campaign: &Campaign,
+    reading: Reading,
+    index: u64,
+    fault: Option<Fault>,
+    width: usize,
+) -> Result<String, String> {
+    let (config, seed, flags) =
+        (campaign.config_of(reading, index), campaign.seed_of(index), campaign.replay_flags(reading, index));
+    let stage = match fault {
+        None => return Ok(format!("// polychor gen {flags}\n{}\n", config.program(seed).pretty(width))),
+        Some(Fault::Any) => None,
+        Some(Fault::Kind) => Some(Stage::Kind),
+        Some(Fault::Type) => Some(Stage::Type),
+        Some(Fault::Project) => Some(Stage::Project),
+    };
+    let miss = config
+        .near_miss(seed, stage)
+        .ok_or("these features and sizes leave no room for such a near miss; try a larger --size")?;
+    let asked = stage.map_or("any".to_owned(), |stage| stage.to_string());
+    Ok(format!(
+        "// polychor gen {flags} --near-miss {asked}\n// Rejected at stage {}: {}.\n{}\n",
+        miss.stage,
+        miss.fault,
+        miss.program.pretty(width)
+    ))
+}

@@ -1,0 +1,156 @@
+//! `check`, `run`, `project` and `theorems`.
+
+use polychor::network::Network;
+use polychor::text::Pretty;
+use polychor::theorems::{Theorem, Verdict as Tested};
+use polychor::{Checked, Ending, Name, Oracle};
+use serde_json::{Map, Value, json};
+
+use super::each_file::{Body, Refusal, Verdict, each_file, messages_json, messages_text};
+use crate::arguments::{Common, Files};
+use crate::output::{Exit, faint, painted};
+use crate::pictures::derivation::Tree;
+
+pub fn checked(oracle: &Oracle, source: &str) -> polychor::Result<Checked> {
+    oracle.check(&oracle.parse(source)?)
+}
+
+pub fn check(common: &Common, files: &Files, derivation: bool, latex: bool) -> Result<Exit, String> {
+    each_file(common, files, |oracle, source| {
+        let explains = derivation || latex;
+        let checked = checked(&if explains { oracle.explaining() } else { *oracle }, source)?;
+        let trees = if explains {
+            Tree::all(&checked.proofs(), common.max_output_size()).ok_or(Refusal::TooLong)?
+        } else {
+            vec![]
+        };
+        let document = latex.then(|| Tree::latex_document(&trees, oracle.reading));
+        if let Some(document) = document.clone().filter(|_| !common.json) {
+            return Ok(Verdict { status: "ok".to_owned(), body: Body::Bare(document) });
+        }
+        let fields = || {
+            let mut fields = json!({ "type": checked.ty().to_string() });
+            if let Some((main, definitions)) = trees.split_last() {
+                fields["derivation"] = main.to_json();
+                definitions.iter().for_each(|tree| fields["definitions"] = tree.to_json());
+                document.into_iter().for_each(|document| fields["latex"] = document.into());
+            }
+            fields
+        };
+        Ok(Verdict::new(common, "ok", fields, || {
+            trees.iter().map(Tree::to_text).collect::<String>() + &checked.ty().pretty(common.width.into())
+        }))
+    })
+}
+
+pub fn run(common: &Common, files: &Files, traces: bool) -> Result<Exit, String> {
+    each_file(common, files, |oracle, source| {
+        let mut oracle = *oracle;
+        oracle.limits.steps = if traces { common.budget().steps } else { oracle.limits.steps };
+        let checked = checked(&oracle, source)?;
+        let (run, mut trace, mut bytes) = (checked.run()?, vec![], 0);
+        for step in checked.steps().take(if traces { run.steps } else { 0 }) {
+            let step = step?;
+            let (rules, term): (Vec<&str>, _) = (step.rules.iter().map(|rule| rule.name()).collect(), step.term.tidy());
+            let text = if common.json { term.to_string() } else { term.pretty(common.width.into()) };
+            bytes += text.len();
+            trace.push((bytes <= common.max_output_size()).then_some((rules, text)).ok_or(Refusal::TooLong)?);
+        }
+        let (term, fuel) = (run.term.tidy(), out_of_fuel(run.ending, run.steps));
+        let fields = || {
+            let mut fields = json!({ "value": (run.ending == Ending::Value).then(|| term.to_string()), "steps": run.steps, "messages": messages_json(&run.messages) });
+            if run.ending == Ending::Stuck {
+                fields["term"] = term.to_string().into();
+            }
+            fuel.iter().for_each(|message| fields["message"] = message.as_str().into());
+            if traces {
+                fields["trace"] = trace
+                    .iter()
+                    .map(|(rules, term)| json!({ "rule": rules.last(), "rules": rules, "term": term }))
+                    .collect();
+            }
+            fields
+        };
+        let text = || {
+            let steps: String = trace
+                .iter()
+                .map(|(rules, term)| format!("{}\n{term}\n", faint(format!("// -> {}", rules.join(", ")))))
+                .collect();
+            let end = fuel.clone().unwrap_or_else(|| {
+                format!("{}\n{}", faint(format!("// after {} steps", run.steps)), term.pretty(common.width.into()))
+            });
+            steps + &messages_text(&run.messages) + &end
+        };
+        Ok(Verdict::new(common, run.ending, fields, text))
+    })
+}
+
+pub fn out_of_fuel(ending: Ending, steps: usize) -> Option<String> {
+    (ending == Ending::OutOfFuel).then(|| {
+        format!("inconclusive: the run has not ended within the limit of {steps} steps; raise it with --max-steps")
+    })
+}
+
+pub fn network_json(network: &Network) -> Value {
+    network
+        .processes
+        .iter()
+        .map(|process| (process.name.to_string(), Value::from(process.program.to_string())))
+        .collect()
+}
+
+pub fn project(common: &Common, files: &Files, process: Option<&str>) -> Result<Exit, String> {
+    each_file(common, files, |oracle, source| {
+        let checked = checked(oracle, source)?;
+        let network = match process {
+            Some(name) => Network { processes: vec![checked.project_at(Name::new(name))?] },
+            None => checked.project()?,
+        };
+        let definitions = |process: &polychor::network::Process| {
+            process
+                .definitions
+                .iter()
+                .map(|(f, body)| (f.to_string(), Value::from(body.to_string())))
+                .collect::<Value>()
+        };
+        let fields = || json!({ "network": network_json(&network), "definitions": network.processes.iter().map(|process| (process.name.to_string(), definitions(process))).collect::<Value>() });
+        Ok(Verdict::new(common, "ok", fields, || network.pretty(common.width.into())))
+    })
+}
+
+pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
+    each_file(common, files, |oracle, source| {
+        let report = oracle.theorems(&oracle.parse(source)?, common.budget())?;
+        let status = match Theorem::ALL.iter().map(|&theorem| report.verdict(theorem)).max() {
+            Some(Tested::Violated) => "violated",
+            Some(Tested::Inconclusive) => "out-of-fuel",
+            _ => "ok",
+        };
+        let notes = [
+            report.unprojectable.as_ref().map(|error| format!("the program has no projection: {error}")),
+            report.loops.then(|| "the choreography comes back to an earlier term, and has no end".to_owned()),
+            (status == "out-of-fuel")
+                .then(|| "a limit was reached; --max-steps and --max-states raise the usual ones".to_owned()),
+        ];
+        let fields = || {
+            let verdicts: Map<_, _> = Theorem::ALL
+                .iter()
+                .map(|&theorem| (theorem.to_string(), report.verdict(theorem).to_string().into()))
+                .collect();
+            let violations: Map<_, _> =
+                report.violations().iter().map(|(theorem, how)| (theorem.to_string(), how.as_str().into())).collect();
+            json!({ "theorems": verdicts, "counterexamples": violations, "notes": notes.iter().flatten().collect::<Vec<_>>() })
+        };
+        let line = |&theorem: &Theorem| match (
+            report.verdict(theorem),
+            report.violations().iter().find(|violation| violation.0 == theorem),
+        ) {
+            (verdict, Some((_, how))) => format!("{theorem:22} {}\n    {how}\n", painted(verdict, false)),
+            (Tested::Holds, _) => format!("{theorem:22} {}\n", painted(Tested::Holds, true)),
+            (verdict, _) => format!("{theorem:22} {verdict}\n"),
+        };
+        Ok(Verdict::new(common, status, fields, || {
+            Theorem::ALL.iter().map(line).chain(notes.iter().flatten().map(|note| format!("note: {note}\n"))).collect()
+        }))
+    })
+}

@@ -1,0 +1,159 @@
+//! `fuzz` and `diff`.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use polychor_runner::{Campaign, Process, Progress};
+use polychor_spec_tests::{Case, CaseFile};
+use serde_json::json;
+
+use super::summary;
+use crate::arguments::{Child, Common, Search};
+use crate::output::{Exit, complain, indented, painted, save, say, with_diff_colours};
+
+static PROGRESS: Progress = Progress::new();
+
+/// What a shell reports for a program that Ctrl-C ended.
+const INTERRUPTED: i32 = 130;
+
+/// Runs a campaign under a progress bar, which is drawn only on a terminal. Ctrl-C ends it early with its findings
+/// so far, and a second Ctrl-C ends the program.
+pub fn with_progress<T>(campaign: &Campaign, shown: bool, work: impl FnOnce(&Progress) -> T) -> T {
+    let _ =
+        ctrlc::set_handler(|| if PROGRESS.is_stopped() { std::process::exit(INTERRUPTED) } else { PROGRESS.stop() });
+    let (bar, template) = match campaign.count {
+        _ if !shown => (ProgressBar::hidden(), ""),
+        u64::MAX => (ProgressBar::no_length(), "{spinner} {human_pos} programs, {per_sec:0}, {elapsed}"),
+        _ => (ProgressBar::new(campaign.share()), "{wide_bar} {human_pos}/{human_len} programs, {eta} left"),
+    };
+    bar.set_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let (running, ended) = channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            while ended.recv_timeout(Duration::from_millis(100)) == Err(RecvTimeoutError::Timeout) {
+                bar.set_position(PROGRESS.done());
+            }
+            bar.finish_and_clear();
+        });
+        let _running = running;
+        work(&PROGRESS)
+    })
+}
+
+/// Saves a finding as a case. It is printed whether or not that works, so a failure is only reported.
+fn saved(folder: &Path, case: &Case, exit: &mut Exit) -> Option<PathBuf> {
+    let path = folder.join(format!("{}.yaml", case.id.replace('/', "-")));
+    save(&path, &CaseFile::new(vec![case.clone()]).to_yaml())
+        .map_err(|message| *exit = complain(&message))
+        .ok()
+        .map(|()| path)
+}
+
+fn trailer(replay: &str, path: Option<&PathBuf>) -> String {
+    format!("  replay: {replay}\n{}", path.map(|path| format!("  saved: {}\n", path.display())).unwrap_or_default())
+}
+
+fn interruption() -> &'static str {
+    if PROGRESS.is_stopped() { ", interrupted" } else { "" }
+}
+
+pub fn fuzz(common: &Common, options: &Search) -> Result<Exit, String> {
+    let (campaign, oracle, started) = (options.campaign(10_000), common.oracle()?, Instant::now());
+    let found = with_progress(&campaign, true, |progress| campaign.fuzz(oracle, progress))?;
+    let (tally, seconds) = (&found.tally, started.elapsed().as_secs_f64());
+    let status = match () {
+        _ if tally.violations > 0 => "violated",
+        _ if tally.ill_typed > 0 || tally.programs == 0 => "failed",
+        _ => "ok",
+    };
+    let (mut exit, mut findings) = (Exit::of(status == "ok"), vec![]);
+    for finding in &found.findings {
+        let (path, replay) =
+            (saved(&options.out, &finding.case, &mut exit), format!("polychor fuzz {}", finding.replay));
+        findings.push(json!({
+            "theorem": finding.theorem.name(), "count": finding.count, "first": finding.first, "program": finding.program,
+            "size": finding.size, "message": finding.explanation, "replay": replay, "saved": path.as_ref().map(|path| path.display().to_string()),
+        }));
+        if !common.json {
+            let heading = painted(format!("VIOLATED {}", finding.theorem), false);
+            say(format!(
+                "{heading} by {} programs; shrunk to {} nodes:\n{}  {}\n{}\n",
+                finding.count,
+                finding.size,
+                indented(&finding.program),
+                finding.explanation,
+                trailer(&replay, path.as_ref())
+            ));
+        }
+    }
+    if common.json {
+        say(json!({
+            "status": status, "reading": oracle.reading.to_string(), "programs": tally.programs, "violations": tally.violations, "findings": findings,
+            "interrupted": PROGRESS.is_stopped(), "distribution": summary::to_json(tally, oracle.reading),
+        }));
+    } else {
+        say(summary::to_text(tally, oracle.reading));
+        say(format!(
+            "{}: {} programs, {} with violations, reading {}, {seconds:.1} s{}",
+            painted(status, status == "ok"),
+            tally.programs,
+            tally.violations,
+            oracle.reading,
+            interruption()
+        ));
+    }
+    Ok(exit)
+}
+
+pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, String> {
+    if child.command.is_empty() {
+        return Err("diff needs an implementation, as in `polychor diff -- python3 my_adapter.py`".to_owned());
+    }
+    let (campaign, reading) = (options.campaign(1_000), common.chosen_reading()?);
+    let found = match with_progress(&campaign, !child.options().shows_traffic, |progress| {
+        campaign.diff(reading, progress, || Process::start(&child.command, child.options()))
+    }) {
+        Ok(found) => found,
+        Err(cause) => return super::conform::no_handshake(common, cause, json!({ "programs": 0, "disagreements": 0 })),
+    };
+    let (mut exit, mut groups) = (Exit::of(found.is_success()), vec![]);
+    for group in &found.groups {
+        let (path, replay) = (
+            saved(&options.out, &group.case, &mut exit),
+            format!("polychor diff {}{}", group.replay, child.shell_words()),
+        );
+        groups.push(json!({
+            "operation": group.operation, "count": group.count, "first": group.first, "size": group.size, "failure": group.failure.to_json(),
+            "replay": replay, "saved": path.as_ref().map(|path| path.display().to_string()),
+        }));
+        if !common.json {
+            let heading =
+                format!("FAILED {} on {} programs; shrunk to {} nodes:", group.operation, group.count, group.size);
+            say(with_diff_colours(&format!("{heading}\n{}{}", group.failure, trailer(&replay, path.as_ref()))) + "\n\n");
+        }
+    }
+    let (status, reading) = (if found.is_success() { "ok" } else { "failed" }, &found.implementation.reading);
+    let untested = (found.agreements + found.disagreements() == 0).then_some("nothing was tested");
+    if common.json {
+        say(json!({
+            "status": status, "reading": reading, "programs": found.programs, "disagreements": found.disagreements(), "agreements": found.agreements,
+            "skipped": found.skipped, "groups": groups, "message": untested, "interrupted": PROGRESS.is_stopped(), "implementation": found.implementation,
+        }));
+    } else {
+        let counts = format!(
+            "{} programs, {} with disagreements; {} answers agree, {} skipped",
+            found.programs,
+            found.disagreements(),
+            found.agreements,
+            found.skipped
+        );
+        say(format!(
+            "{}: {counts}; reading {reading}{}",
+            painted(untested.unwrap_or(status), found.is_success()),
+            interruption()
+        ));
+    }
+    Ok(exit)
+}

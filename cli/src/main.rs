@@ -1,0 +1,24 @@
+//! The `polychor` command.
+
+mod arguments;
+mod commands;
+mod output;
+mod pictures;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Terms are many small, short-lived allocations, which this allocator is much faster at than the system's.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> ExitCode {
+    let arguments = arguments::Arguments::parse();
+    // JSON trees are read and written recursively.
+    let worker = std::thread::Builder::new().stack_size(256 << 20).spawn(move || commands::run(arguments));
+    let outcome = worker
+        .map_err(|error| error.to_string())
+        .and_then(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+    ExitCode::from(outcome.unwrap_or_else(|message| output::complain(&message)) as u8)
+}

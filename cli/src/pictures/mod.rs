@@ -1,0 +1,4 @@
+//! Derivations and message sequence charts.
+
+pub mod chart;
+pub mod derivation;

@@ -1,0 +1,66 @@
+//! Properties beyond the paper's theorems, shared by the tests and the fuzz targets. Each panics if it fails.
+
+use std::fmt::Debug;
+
+use polychor::syntax::Program;
+use polychor::text::{Pretty, Reader};
+use polychor::{Ending, Oracle, Reading, Result, Stage};
+
+use crate::Mergeable;
+
+/// Printing at any width and reading back gives an equal tree.
+pub fn round_trips<T: Pretty + PartialEq + Debug>(syntax: &T, read: impl Fn(&Reader, &str) -> Result<T>) {
+    for width in [1, 40, 10_000] {
+        let text = syntax.pretty(width);
+        assert_eq!(read(&Reader::default(), &text).as_ref().ok(), Some(syntax), "printed as:\n{text}");
+    }
+}
+
+/// An oracle whose limits are small enough for a fuzzer's inputs to hit them quickly.
+pub fn small_oracle(reading: Reading) -> Oracle {
+    let mut oracle = Oracle::new(reading);
+    (oracle.limits.steps, oracle.limits.states) = (300, 300);
+    (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (5_000, 50_000, 50_000);
+    oracle
+}
+
+/// A repaired projection is closed, prints and reads back, is the same process by process, and never gets stuck.
+pub fn projects_faithfully(program: &Program) {
+    let oracle = small_oracle(Reading::REPAIRED);
+    let checked = oracle.check(program).unwrap_or_else(|error| panic!("{error}\nin {program}"));
+    let network = match checked.project() {
+        Ok(network) => network,
+        Err(error) => return assert!(matches!(error.stage(), Stage::Project | Stage::Limit), "{error}\nin {program}"),
+    };
+    round_trips(&network, Reader::network);
+    for process in &network.processes {
+        let functions = process.definitions.keys().copied().collect();
+        assert!(
+            process.program.variables().is_subset(&functions) && process.program.free().variables.is_empty(),
+            "{program}"
+        );
+        assert_eq!(checked.project_at(process.name).ok().as_ref(), Some(process), "{program}");
+    }
+    let ending = oracle.simulate(&network, Some(0)).map_or(Ending::OutOfFuel, |simulation| simulation.ending);
+    assert!(matches!(ending, Ending::Value | Ending::OutOfFuel), "{ending} in {program}");
+}
+
+/// Merging is idempotent, commutative and associative, and gives a term above both sides in ⊒.
+/// Returns whether the first two terms merge.
+pub fn merges_lawfully(Mergeable { process, terms: [a, b, c] }: &Mergeable) -> bool {
+    let oracle = Oracle::default();
+    let merge = |x: Option<&_>, y: Option<&_>| oracle.merge(*process, x?, y?).ok().map(|merged| merged.0);
+    let (ab, bc) = (merge(Some(a), Some(b)), merge(Some(b), Some(c)));
+    // A copy, since a term shared with itself merges without a look inside.
+    let copy = Reader::default().with_functions(a.variables().sorted()).local_term(&a.to_string()).ok();
+    assert_eq!(merge(Some(a), copy.as_ref()).as_ref(), Some(a));
+    assert_eq!(ab, merge(Some(b), Some(a)));
+    assert_eq!(merge(ab.as_ref(), Some(c)), merge(Some(a), bc.as_ref()));
+    ab.is_some_and(|ab| {
+        assert!(
+            [a, b].iter().all(|side| oracle.branches_cover(*process, &ab, side).is_ok_and(|covers| covers)),
+            "{ab}"
+        );
+        true
+    })
+}

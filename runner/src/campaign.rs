@@ -1,0 +1,179 @@
+//! A series of generated programs, shared between workers.
+
+use std::ops::RangeInclusive;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use polychor::{Random, Reading};
+use polychor_generators::{Config, Features};
+
+/// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
+/// the number of workers.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Campaign {
+    pub seed: u64,
+    /// How many programs, over all shards.
+    pub count: u64,
+    /// Each program's size is drawn from this range.
+    pub sizes: RangeInclusive<usize>,
+    pub features: Features,
+    /// 0 for one worker on each core.
+    pub jobs: usize,
+    pub time: Option<Duration>,
+    /// This shard, from 1, and the number of shards.
+    pub shard: (u64, u64),
+    /// Whether to stop at the first finding.
+    pub fail_fast: bool,
+}
+
+impl Default for Campaign {
+    fn default() -> Campaign {
+        Campaign {
+            seed: 0,
+            count: 10_000,
+            sizes: 5..=50,
+            features: Features::all(),
+            jobs: 0,
+            time: None,
+            shard: (1, 1),
+            fail_fast: false,
+        }
+    }
+}
+
+/// What another thread can see and do while a campaign runs.
+#[derive(Debug, Default)]
+pub struct Progress {
+    done: AtomicU64,
+    stopped: AtomicBool,
+}
+
+impl Progress {
+    pub const fn new() -> Progress {
+        Progress { done: AtomicU64::new(0), stopped: AtomicBool::new(false) }
+    }
+
+    /// How many programs have been tried.
+    pub fn done(&self) -> u64 {
+        self.done.load(Relaxed)
+    }
+
+    /// Ends the campaign early. It keeps what it has found.
+    pub fn stop(&self) {
+        self.stopped.store(true, Relaxed);
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.stopped.load(Relaxed)
+    }
+}
+
+/// Hands out the indices of a campaign's programs.
+pub(crate) struct Queue<'a> {
+    campaign: &'a Campaign,
+    progress: &'a Progress,
+    started: Instant,
+    next: AtomicU64,
+    /// No index above this one is handed out.
+    last: AtomicU64,
+}
+
+impl Campaign {
+    /// The seed of program `index`, which is also the campaign seed that makes it program 0.
+    pub fn seed_of(&self, index: u64) -> u64 {
+        // A large odd stride keeps the campaigns of nearby seeds from overlapping.
+        self.seed.wrapping_add(index.wrapping_mul(0x9e37_79b9_7f4a_7c15))
+    }
+
+    /// How program `index` is generated.
+    pub fn config_of(&self, reading: Reading, index: u64) -> Config {
+        let spread = self.sizes.end().saturating_sub(*self.sizes.start()) + 1;
+        Config::new(reading, self.sizes.start() + Random::new(!self.seed_of(index)).below(spread))
+            .with_features(self.features)
+    }
+
+    /// How many programs fall to this shard.
+    pub fn share(&self) -> u64 {
+        self.count.saturating_sub(self.shard.0 - 1).div_ceil(self.shard.1)
+    }
+
+    /// The flags that generate program `index` alone.
+    pub fn replay_flags(&self, reading: Reading, index: u64) -> String {
+        let omitted: String = reading.omitted().map(|repair| format!(" --without {repair}")).collect();
+        let off: String =
+            Features::all().minus(self.features).iter().map(|feature| format!(" --no-feature {feature}")).collect();
+        format!(
+            "--reading {}{omitted} --seed {} --count 1 --size {}{off}",
+            reading.base(),
+            self.seed_of(index),
+            self.config_of(reading, index).size
+        )
+    }
+
+    /// Calls `visit` on the index of each program, in parallel, until one fails. Gives how many there were.
+    pub fn each(&self, progress: &Progress, visit: impl Fn(u64) -> Result<(), String> + Sync) -> Result<usize, String> {
+        let queue = self.queue(progress);
+        let worker = || {
+            std::iter::from_fn(|| queue.take())
+                .try_fold(0, |count, index| visit(index).map(|()| count + 1).inspect_err(|_| queue.end_at(index)))
+        };
+        crate::implementation::in_parallel(self.jobs, worker)?.into_iter().sum()
+    }
+
+    pub(crate) fn queue<'a>(&'a self, progress: &'a Progress) -> Queue<'a> {
+        Queue {
+            campaign: self,
+            progress,
+            started: Instant::now(),
+            next: AtomicU64::new(0),
+            last: AtomicU64::new(u64::MAX),
+        }
+    }
+}
+
+impl Queue<'_> {
+    pub(crate) fn take(&self) -> Option<u64> {
+        let (shard, shards) = self.campaign.shard;
+        let index = self.next.fetch_add(1, Relaxed).checked_mul(shards)?.checked_add(shard - 1)?;
+        let out_of_time = self.campaign.time.is_some_and(|time| self.started.elapsed() >= time);
+        let is_due = index < self.campaign.count
+            && index <= self.last.load(Relaxed)
+            && !out_of_time
+            && !self.progress.is_stopped();
+        is_due.then(|| self.progress.done.fetch_add(1, Relaxed)).map(|_| index)
+    }
+
+    pub(crate) fn found_at(&self, index: u64) {
+        if self.campaign.fail_fast {
+            self.end_at(index);
+        }
+    }
+
+    pub(crate) fn end_at(&self, index: u64) {
+        self.last.fetch_min(index, Relaxed);
+    }
+}
+
+/// The earliest few programs that show something, and how many do.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Sightings {
+    pub(crate) count: u64,
+    pub(crate) earliest: Vec<u64>,
+}
+
+impl Sightings {
+    /// Several are shrunk, and the smallest is shown.
+    const KEPT: usize = 3;
+
+    pub(crate) fn at(index: u64) -> Sightings {
+        Sightings { count: 1, earliest: vec![index] }
+    }
+
+    pub(crate) fn add(&mut self, other: Sightings) {
+        self.count += other.count;
+        self.earliest.extend(other.earliest);
+        self.earliest.sort_unstable();
+        self.earliest.truncate(Sightings::KEPT);
+    }
+}

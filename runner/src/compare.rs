@@ -1,0 +1,312 @@
+//! Whether a reply means what was expected: up to renaming, type equivalence and the order of labels.
+
+use std::collections::BTreeMap;
+
+use polychor::network::Network;
+use polychor::syntax::{Expr, Program, Term, Ty, Type};
+use polychor::text::Reader;
+use polychor::{Context, Derivation, Name, Oracle, deep, local};
+use polychor_spec_tests::Operation;
+
+use crate::behaviour;
+use crate::expectation::message_text;
+use crate::protocol::{Level, Message, Output, Reply, Status, Step};
+use crate::question::{Question, Sort, Subject};
+
+/// How a reply differs from what was expected.
+#[derive(Clone, Debug)]
+pub(crate) struct Mismatch {
+    /// The kind of difference, in words that do not depend on the input.
+    pub(crate) cause: String,
+    pub(crate) expected: String,
+    pub(crate) actual: String,
+}
+
+impl Mismatch {
+    pub(crate) fn new(cause: impl Into<String>, expected: impl Into<String>, actual: impl Into<String>) -> Mismatch {
+        Mismatch { cause: cause.into(), expected: expected.into(), actual: actual.into() }
+    }
+}
+
+pub(crate) enum Judgement {
+    Agrees,
+    Differs(Mismatch),
+    /// Nothing was tested, for this reason.
+    Skipped(String),
+}
+
+type Compared = Result<(), Mismatch>;
+
+pub(crate) struct Comparison<'a> {
+    oracle: Oracle,
+    question: &'a Question,
+    reader: Reader,
+}
+
+impl<'a> Comparison<'a> {
+    pub(crate) fn new(oracle: Oracle, question: &'a Question) -> Comparison<'a> {
+        Comparison { oracle, question, reader: question.reader() }
+    }
+
+    /// Judges a reply against the acceptable ones.
+    pub(crate) fn judge(&self, level: Level, acceptable: &[Reply], actual: &Reply) -> Judgement {
+        if actual.status == Status::Unsupported {
+            return Judgement::Skipped(format!(
+                "the implementation declined: {}",
+                actual.message.as_deref().unwrap_or("unsupported")
+            ));
+        }
+        let mut mismatches = vec![];
+        for expected in acceptable {
+            match self.replies(expected, actual) {
+                Ok(()) => return Judgement::Agrees,
+                Err(mismatch) => mismatches.push(mismatch),
+            }
+        }
+        let gave_network =
+            matches!((self.question.operation, actual.status), (Operation::Project | Operation::Simulate, Status::Ok));
+        let judged_by_behaviour = match &self.question.subject {
+            Subject::Program(program, _) if level == Level::Behavioural && gave_network => {
+                self.oracle.check(program).ok()
+            }
+            _ => None,
+        };
+        match (judged_by_behaviour, self.read::<Network>("network", &actual.network)) {
+            (Some(checked), Ok(network)) if self.question.operation == Operation::Project => {
+                behaviour::of_projection(&self.oracle, &checked, &network)
+            }
+            (Some(checked), Ok(network)) => {
+                behaviour::of_ending(&self.oracle, &checked, &network, actual.messages.as_deref().unwrap_or_default())
+            }
+            _ => Judgement::Differs(mismatches.swap_remove(0)),
+        }
+    }
+
+    pub(crate) fn replies(&self, expected: &Reply, actual: &Reply) -> Compared {
+        if outcome(expected) != outcome(actual) {
+            let detail = |reply: &Reply| {
+                format!("{}\n{}", outcome(reply), reply.message.as_deref().unwrap_or_default()).trim_end().to_owned()
+            };
+            return Err(Mismatch::new(
+                format!("expected {}, and got {}", outcome(expected), outcome(actual)),
+                detail(expected),
+                detail(actual),
+            ));
+        }
+        if expected.status == Status::Error {
+            return Ok(());
+        }
+        same("the answer differs", expected.holds, actual.holds, |holds| {
+            format!("holds: {}", holds.map_or("missing".to_owned(), |holds| holds.to_string()))
+        })?;
+        self.messages(expected.messages.as_deref(), actual.messages.as_deref())?;
+        if expected.status != Status::Ok {
+            return Ok(());
+        }
+        match (&self.question.subject, self.question.operation) {
+            (_, Operation::Parse) if actual.program.as_ref().is_some_and(|program| program.0.is_string()) => {
+                Err(Mismatch::new("`parse` has to reply with a tree", "a tree", "text"))
+            }
+            (_, Operation::Parse) => {
+                self.syntax("program", &expected.program, &actual.program, |a: &Program, b| same_parse(a, b))
+            }
+            (_, Operation::Type) => {
+                self.syntax("type", &expected.ty, &actual.ty, |a, b| self.context().types_equivalent(a, b).is_ok())
+            }
+            (_, Operation::Evaluate) => self.syntax("term", &expected.term, &actual.term, |a, b| self.same_term(a, b)),
+            (Subject::TypeAt(me, _), _) => self.syntax("type", &expected.ty, &actual.ty, |a, b| {
+                self.oracle.local_types_equivalent(*me, a, b).is_ok_and(|same| same.0)
+            }),
+            (Subject::LocalTerms(me, ..), Operation::Merge) => {
+                self.syntax("term", &expected.term, &actual.term, |a, b| self.same_local(*me, a, b))
+            }
+            (_, Operation::Project | Operation::NetworkRun | Operation::Simulate) => {
+                self.networks(&expected.network, &actual.network)
+            }
+            (_, Operation::Step | Operation::LocalStep | Operation::NetworkStep) => {
+                self.steps(expected.steps.as_deref().unwrap_or_default(), actual.steps.as_deref())
+            }
+            (_, Operation::Theorems) => {
+                same("the violated theorems differ", sorted(&expected.violated), sorted(&actual.violated), |names| {
+                    format!("{names:?}")
+                })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn read<S: Sort>(&self, field: &str, output: &Option<Output>) -> Result<S, String> {
+        S::read(&self.reader, output.as_ref().ok_or_else(|| format!("the reply has no `{field}`"))?)
+    }
+
+    fn both<S: Sort>(
+        &self,
+        field: &str,
+        expected: &Option<Output>,
+        actual: &Option<Output>,
+    ) -> Result<(S, S), Mismatch> {
+        let expected: S = self
+            .read(field, expected)
+            .map_err(|error| Mismatch::new(format!("the case's own `{field}` cannot be read"), error, ""))?;
+        let actual = self.read(field, actual).map_err(|error| {
+            Mismatch::new(format!("the reply's `{field}` cannot be read"), expected.pretty(WIDTH), error)
+        })?;
+        Ok((expected, actual))
+    }
+
+    fn syntax<S: Sort>(
+        &self,
+        field: &str,
+        expected: &Option<Output>,
+        actual: &Option<Output>,
+        agree: impl Fn(&S, &S) -> bool,
+    ) -> Compared {
+        let (expected, actual) = self.both::<S>(field, expected, actual)?;
+        if agree(&expected, &actual) {
+            Ok(())
+        } else {
+            Err(Mismatch::new(format!("the {field} differs"), expected.pretty(WIDTH), actual.pretty(WIDTH)))
+        }
+    }
+
+    /// A choreography has one order. A network has one at each process.
+    fn messages(&self, expected: Option<&[Message]>, actual: Option<&[Message]>) -> Compared {
+        let Some(expected) = expected else { return Ok(()) };
+        let Some(actual) = actual else {
+            return Err(Mismatch::new("the reply has no `messages`", lines(expected), ""));
+        };
+        let agree = if self.question.operation == Operation::Evaluate {
+            expected == actual
+        } else {
+            by_process(expected) == by_process(actual)
+        };
+        if agree { Ok(()) } else { Err(Mismatch::new("the messages differ", lines(expected), lines(actual))) }
+    }
+
+    fn networks(&self, expected: &Option<Output>, actual: &Option<Output>) -> Compared {
+        let with_definitions = self.question.operation == Operation::Project;
+        self.syntax("network", expected, actual, |expected: &Network, actual| {
+            let agrees = |ours: &polychor::network::Process| {
+                let same_definition = |theirs: &local::Definitions, (f, body)| {
+                    theirs.get(f).is_some_and(|other| self.same_local(ours.name, body, other))
+                };
+                actual.get(ours.name).is_some_and(|theirs| {
+                    self.same_local(ours.name, &ours.program, &theirs.program)
+                        && (!with_definitions
+                            || ours.definitions.len() == theirs.definitions.len()
+                                && ours.definitions.iter().all(|ours| same_definition(&theirs.definitions, ours)))
+                })
+            };
+            expected.processes.len() == actual.processes.len() && expected.processes.iter().all(agrees)
+        })
+    }
+
+    fn steps(&self, expected: &[Step], actual: Option<&[Step]>) -> Compared {
+        let Some(actual) = actual else { return Err(Mismatch::new("the reply has no `steps`", "", "")) };
+        if let ([expected], [actual]) = (expected, actual) {
+            return self.step(expected, actual);
+        }
+        let covered =
+            |ours: &[Step], theirs: &[Step]| ours.iter().all(|a| theirs.iter().any(|b| self.step(a, b).is_ok()));
+        let shown = |steps: &[Step]| {
+            steps.iter().map(|step| serde_json::to_string(step).unwrap_or_default()).collect::<Vec<_>>().join("\n")
+        };
+        if covered(expected, actual) && covered(actual, expected) {
+            Ok(())
+        } else {
+            Err(Mismatch::new("the steps differ", shown(expected), shown(actual)))
+        }
+    }
+
+    fn step(&self, expected: &Step, actual: &Step) -> Compared {
+        match (&self.question.subject, self.question.operation) {
+            (Subject::Network(network), Operation::LocalStep) => {
+                let same_local = |a: &local::Term, b: &local::Term| self.same_local(network.processes[0].name, a, b);
+                same("the label differs", &expected.label, &actual.label, |label| label.clone().unwrap_or_default())?;
+                if expected.value.is_some() || actual.value.is_some() {
+                    self.syntax("value", &expected.value, &actual.value, same_local)?;
+                }
+                self.syntax("term", &expected.term, &actual.term, same_local)
+            }
+            (Subject::Network(_), _) => self.networks(&expected.network, &actual.network),
+            _ => self.syntax("term", &expected.term, &actual.term, |a, b| self.same_term(a, b)),
+        }
+    }
+
+    fn same_local(&self, me: Name, a: &local::Term, b: &local::Term) -> bool {
+        [(a, b), (b, a)]
+            .iter()
+            .all(|(more, fewer)| self.oracle.branches_cover(me, more, fewer).is_ok_and(|covers| covers))
+    }
+
+    fn context(&self) -> Context {
+        let definitions =
+            if let Subject::Program(program, _) = &self.question.subject { &program.definitions[..] } else { &[] };
+        definitions.iter().fold(self.oracle.context(&self.question.processes()), |cx, definition| {
+            cx.with_function(definition.name, definition.ty.clone())
+        })
+    }
+
+    /// A reduct in a printed reading can be ill-typed. Two such terms are compared as written, without `with {}`.
+    fn same_term(&self, a: &Term, b: &Term) -> bool {
+        let (cx, a, b) = (self.context(), a.tidy(), b.tidy());
+        a == b || matches!((cx.type_of(&a), cx.type_of(&b)), (Ok(a), Ok(b)) if canonical(&a) == canonical(&b))
+    }
+}
+
+const WIDTH: usize = 80;
+
+fn outcome(reply: &Reply) -> String {
+    match reply.status {
+        Status::Ok => "an answer".to_owned(),
+        Status::Error => format!("a rejection at stage {}", reply.stage.as_deref().unwrap_or("(missing)")),
+        Status::Stuck | Status::Deadlock => "a run that cannot go on".to_owned(),
+        Status::OutOfFuel => "out of fuel".to_owned(),
+        Status::Unsupported => "no support".to_owned(),
+    }
+}
+
+fn same<T: PartialEq + Clone>(cause: &str, expected: T, actual: T, show: impl Fn(T) -> String) -> Compared {
+    if expected == actual { Ok(()) } else { Err(Mismatch::new(cause, show(expected), show(actual))) }
+}
+
+fn sorted(names: &Option<Vec<String>>) -> Option<std::collections::BTreeSet<&String>> {
+    names.as_ref().map(|names| names.iter().collect())
+}
+
+pub(crate) fn lines(messages: &[Message]) -> String {
+    messages.iter().map(message_text).collect::<Vec<_>>().join("\n")
+}
+
+pub(crate) fn by_process(messages: &[Message]) -> BTreeMap<&str, Vec<&Message>> {
+    let mut seen = BTreeMap::<&str, Vec<_>>::new();
+    messages.iter().for_each(|message| {
+        [&message.from, &message.to].into_iter().for_each(|end| seen.entry(end).or_default().push(message))
+    });
+    seen
+}
+
+fn same_parse(a: &Program, b: &Program) -> bool {
+    let processes = |program: &Program| program.processes.iter().copied().collect::<std::collections::BTreeSet<_>>();
+    processes(a) == processes(b) && a.definitions == b.definitions && a.main == b.main
+}
+
+/// The elaborated term with every type, kind and set in normal form.
+fn canonical(derivation: &Derivation) -> Term {
+    let (cx, mut premises) = (derivation.context(), derivation.premises().iter());
+    let term = derivation
+        .term()
+        .map_children(|child| premises.next().map_or_else(|| child.clone(), |premise| deep(|| canonical(premise))));
+    let normal = |ty: &Type| cx.normal_form(ty).unwrap_or_else(|_| ty.clone());
+    Term::new(match (term.form(), derivation.ty().form()) {
+        (Expr::Fun(x, .., body), Ty::Arrow(domain, set, _)) => {
+            Expr::Fun(*x, Some(domain.clone()), Some(set.clone()), body.clone())
+        }
+        (Expr::TypeFun(x, _, body), Ty::Forall(_, kind, _)) => Expr::TypeFun(*x, kind.clone(), body.clone()),
+        (Expr::TypeApp(function, ty), _) => Expr::TypeApp(function.clone(), normal(ty)),
+        (Expr::Inl(ty, body), _) => Expr::Inl(normal(ty), body.clone()),
+        (Expr::Inr(ty, body), _) => Expr::Inr(normal(ty), body.clone()),
+        (Expr::Com(ty, from, to), _) => Expr::Com(normal(ty), from.clone(), to.clone()),
+        _ => return term,
+    })
+}

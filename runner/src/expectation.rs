@@ -1,0 +1,92 @@
+//! Between a case's expected result and the replies that would meet it.
+
+use polychor::syntax::Program;
+use polychor::text::{Pretty, Reader};
+use polychor_spec_tests::{Expected, ExpectedStep};
+
+use crate::protocol::{Message, Output, Reply, Status, Step};
+use crate::question::Sort;
+
+/// The acceptable replies: one, unless schedules differ.
+pub(crate) fn replies(expected: &Expected) -> Result<Vec<Reply>, String> {
+    if !expected.any_of.is_empty() {
+        return Ok(expected.any_of.iter().map(replies).collect::<Result<Vec<_>, _>>()?.concat());
+    }
+    let out = |text: &Option<String>| text.as_ref().map(|text| Output::text(&text.trim_end()));
+    let step = |step: &ExpectedStep| Step {
+        label: step.label.clone(),
+        value: out(&step.value),
+        term: out(&step.term),
+        network: out(&step.network),
+    };
+    let status = match expected.ending.as_deref() {
+        _ if expected.error.is_some() => Status::Error,
+        Some("stuck") => Status::Stuck,
+        Some(_) => Status::Deadlock,
+        None => Status::Ok,
+    };
+    Ok(vec![Reply {
+        stage: expected.error.clone(),
+        holds: expected.holds,
+        program: out(&expected.program),
+        ty: out(&expected.ty),
+        term: out(&expected.term),
+        network: out(&expected.network),
+        messages: expected
+            .messages
+            .as_ref()
+            .map(|messages| messages.iter().map(|text| message(text)).collect())
+            .transpose()?,
+        steps: expected.steps.as_ref().map(|steps| steps.iter().map(step).collect()),
+        violated: expected.violated.clone(),
+        ..Reply::new(status)
+    }])
+}
+
+fn message(text: &str) -> Result<Message, String> {
+    match text.split_whitespace().collect::<Vec<_>>()[..] {
+        [from, "->", to, ref label @ ..] if label.len() < 2 => {
+            Ok(Message { from: from.into(), to: to.into(), label: label.first().map(|&label| label.into()) })
+        }
+        _ => Err(format!("`{text}` is not a message; write `Alice -> Bob`, or `Alice -> Bob Label`")),
+    }
+}
+
+pub(crate) fn message_text(Message { from, to, label }: &Message) -> String {
+    format!("{from} -> {to} {}", label.as_deref().unwrap_or_default()).trim_end().to_owned()
+}
+
+/// The expected result that the reference's replies make.
+pub(crate) fn from_replies(replies: &[Reply]) -> Expected {
+    let mut expected = Expected::default();
+    let [reply] = replies else {
+        expected.any_of = replies.chunks(1).map(from_replies).collect();
+        return expected;
+    };
+    let text = |output: &Option<Output>| output.as_ref().and_then(|output| output.0.as_str().map(str::to_owned));
+    expected.error.clone_from(&reply.stage);
+    expected.ending = match reply.status {
+        Status::Stuck => Some("stuck".to_owned()),
+        Status::Deadlock => Some("deadlock".to_owned()),
+        _ => None,
+    };
+    expected.program = reply
+        .program
+        .as_ref()
+        .and_then(|tree| Program::read(&Reader::default(), tree).ok())
+        .map(|program| program.pretty(100));
+    (expected.holds, expected.ty, expected.term, expected.network) =
+        (reply.holds, text(&reply.ty), text(&reply.term), text(&reply.network));
+    expected.messages = reply.messages.as_ref().map(|messages| messages.iter().map(message_text).collect());
+    expected.steps = reply.steps.as_ref().map(|steps| {
+        let convert = |step: &Step| {
+            let mut written = ExpectedStep::default();
+            (written.label, written.value, written.term, written.network) =
+                (step.label.clone(), text(&step.value), text(&step.term), text(&step.network));
+            written
+        };
+        steps.iter().map(convert).collect()
+    });
+    expected.violated.clone_from(&reply.violated);
+    expected
+}

@@ -1,0 +1,210 @@
+//! An implementation that runs as a child process and speaks the protocol on its standard streams.
+
+use std::collections::VecDeque;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel, sync_channel};
+use std::sync::{Arc, Mutex};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use polychor::Reading;
+use polychor_spec_tests::Operation;
+
+use crate::implementation::Implementation;
+use crate::protocol::{self, Description, PROTOCOL, Reply, Request};
+
+/// How a breakdown by time-out begins, so that a run can give up after many.
+pub(crate) const TIMED_OUT: &str = "the implementation hangs";
+const STDERR_KEPT: usize = 4096;
+/// How long a child gets to exit, and its last words to arrive.
+const GRACE: Duration = Duration::from_millis(500);
+/// A runtime may take a while to start, however short the time-out for a case is.
+const LEAST_STARTUP: Duration = Duration::from_secs(5);
+
+/// How a child process is treated.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct ProcessOptions {
+    /// For each reply.
+    pub timeout: Duration,
+    pub max_reply_bytes: usize,
+    /// Whether every line sent and received is shown on standard error.
+    pub shows_traffic: bool,
+}
+
+impl Default for ProcessOptions {
+    fn default() -> ProcessOptions {
+        ProcessOptions { timeout: Duration::from_secs(10), max_reply_bytes: 16 << 20, shows_traffic: false }
+    }
+}
+
+/// A running child. Dropping this, or the end of this program, ends the child and whatever it started.
+pub struct Process {
+    child: Child,
+    watchdog: Option<Child>,
+    options: ProcessOptions,
+    requests: Option<Sender<String>>,
+    lines: Receiver<Vec<u8>>,
+    stderr: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
+    next_id: u64,
+}
+
+impl Process {
+    /// Starts `command`: a program and its arguments.
+    pub fn start(command: &[String], options: ProcessOptions) -> Result<Process, String> {
+        let (program, arguments) = command.split_first().ok_or("the command is empty")?;
+        let mut command = Command::new(program);
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child =
+            in_own_group(&mut command).spawn().map_err(|error| format!("cannot start `{program}`: {error}"))?;
+        let watchdog = watchdog(&child);
+        let (Some(mut stdin), Some(stdout), Some(mut stderr)) =
+            (child.stdin.take(), child.stdout.take(), child.stderr.take())
+        else {
+            return Err("the child's streams are not pipes".to_owned());
+        };
+
+        // Each pipe has a thread, so that a child that neither reads nor writes cannot block the runner.
+        let (requests, pending) = channel::<String>();
+        std::thread::spawn(move || pending.iter().try_for_each(|line| stdin.write_all(line.as_bytes())));
+        let (received, lines) = sync_channel(1);
+        std::thread::spawn(move || {
+            let (mut stdout, most) = (BufReader::new(stdout), (options.max_reply_bytes as u64).saturating_add(1));
+            let mut line = vec![];
+            while stdout.by_ref().take(most).read_until(b'\n', &mut line).is_ok_and(|read| read > 0)
+                && received.send(std::mem::take(&mut line)).is_ok()
+            {}
+        });
+        let tail = Arc::new(Mutex::new(VecDeque::new()));
+        let (kept, mut chunk) = (tail.clone(), [0; 4096]);
+        let drain = std::thread::spawn(move || {
+            while let (Ok(read @ 1..), Ok(mut kept)) = (stderr.read(&mut chunk), kept.lock()) {
+                kept.extend(&chunk[..read]);
+                let excess = kept.len().saturating_sub(STDERR_KEPT);
+                kept.drain(..excess);
+            }
+        });
+        Ok(Process { child, watchdog, options, requests: Some(requests), lines, stderr: (tail, drain), next_id: 0 })
+    }
+
+    fn exchange(&mut self, request: &Request, timeout: Duration) -> Result<Reply, String> {
+        let id = self.next_id;
+        self.next_id += 1;
+        let sent = serde_json::to_string(&Request { id, ..request.clone() }).map_err(|error| error.to_string())?;
+        self.show("->", &sent);
+        // If the child has gone, the missing reply says so.
+        let _ = self.requests.as_ref().map(|requests| requests.send(format!("{sent}\n")));
+        let outcome = match self.lines.recv_timeout(timeout) {
+            Ok(line) => self.interpret(&line, &sent, id),
+            Err(RecvTimeoutError::Timeout) => Err(format!(
+                "{TIMED_OUT}: no reply within {timeout:?} (is its output flushed, and ended by a newline?)"
+            )),
+            Err(RecvTimeoutError::Disconnected) => Err(match self.exit_within(GRACE) {
+                Some(status) => format!("the implementation exited without a reply ({status})"),
+                None => "the implementation closed its output without a reply".to_owned(),
+            }),
+        };
+        outcome.map_err(|cause| self.with_stderr(cause))
+    }
+
+    fn interpret(&self, line: &[u8], sent: &str, id: u64) -> Result<Reply, String> {
+        if line.len() > self.options.max_reply_bytes {
+            return Err(format!(
+                "the reply is oversized: longer than the limit of {} bytes; raise it with --max-reply-size",
+                self.options.max_reply_bytes
+            ));
+        }
+        let text = String::from_utf8_lossy(line.trim_ascii());
+        self.show("<-", &text);
+        let start: String = text.chars().take(200).collect();
+        match protocol::from_line::<Reply>(line) {
+            _ if text == sent => Err("the implementation echoed the request".to_owned()),
+            Err(error) => {
+                Err(format!("the reply is garbage ({error}); only replies may go to standard output: {start}"))
+            }
+            Ok(reply) if reply.id != id => {
+                Err(format!("the reply has id {}, and the request {id}: each request gets exactly one reply", reply.id))
+            }
+            Ok(reply) => Ok(reply),
+        }
+    }
+
+    fn show(&self, direction: &str, line: &str) {
+        if self.options.shows_traffic {
+            let _ = writeln!(std::io::stderr(), "[{}] {direction} {line}", self.child.id());
+        }
+    }
+
+    fn exit_within(&mut self, grace: Duration) -> Option<std::process::ExitStatus> {
+        wait_until(grace, || self.child.try_wait().ok().flatten())
+    }
+
+    /// Ends the child, and adds the last of its standard error to the cause.
+    fn with_stderr(&mut self, cause: String) -> String {
+        self.kill();
+        wait_until(GRACE, || self.stderr.1.is_finished().then_some(()));
+        let bytes: Vec<u8> = self.stderr.0.lock().map(|kept| kept.iter().copied().collect()).unwrap_or_default();
+        let text = String::from_utf8_lossy(bytes.trim_ascii());
+        if text.is_empty() { cause } else { format!("{cause}\nits standard error ends:\n{text}") }
+    }
+
+    fn kill(&mut self) {
+        // Waiting closes the watchdog's input, which is its signal.
+        let _ = self.watchdog.take().map(|mut watchdog| watchdog.wait());
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+fn wait_until<T>(patience: Duration, mut ready: impl FnMut() -> Option<T>) -> Option<T> {
+    let start = Instant::now();
+    loop {
+        match ready() {
+            None if start.elapsed() < patience => std::thread::sleep(Duration::from_millis(1)),
+            outcome => return outcome,
+        }
+    }
+}
+
+fn in_own_group(command: &mut Command) -> &mut Command {
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(command, 0);
+    command
+}
+
+/// A shell that kills the child's process group once its input closes, which it does however this program ends.
+fn watchdog(child: &Child) -> Option<Child> {
+    let mut shell = Command::new("/bin/sh");
+    shell
+        .args(["-c", "read _; kill -s KILL -- \"-$0\"", &child.id().to_string()])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
+    in_own_group(&mut shell).spawn().ok()
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.requests = None;
+        self.exit_within(GRACE);
+        self.kill();
+    }
+}
+
+impl Implementation for Process {
+    fn describe(&mut self, wanted: Option<Reading>) -> Result<Description, String> {
+        let hello = Request {
+            operation: Operation::Hello,
+            protocol: Some(PROTOCOL),
+            reading: wanted.map(|reading| reading.to_string()),
+            ..Request::default()
+        };
+        let reply = self.exchange(&hello, self.options.timeout.max(LEAST_STARTUP))?;
+        reply.implementation.ok_or_else(|| self.with_stderr("the reply to `hello` has no `implementation`".to_owned()))
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        self.exchange(request, self.options.timeout)
+    }
+}

@@ -1,0 +1,283 @@
+//! The JSON-lines protocol: one request on a line, one reply on a line. `CONFORMANCE.md` specifies it.
+
+mod local_tree;
+mod tree;
+
+pub use local_tree::{BranchTree, LocalDefinitionTree, LocalTermTree, LocalTypeTree, ProcessTree};
+pub use polychor_spec_tests::Operation;
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+pub use tree::{DefinitionTree, KindTree, ProgramTree, SetTree, TermTree, TypeTree};
+
+/// The version of the protocol.
+pub const PROTOCOL: u32 = 1;
+
+/// JSON nested deeper than this is refused, since reading it recurses.
+const DEEPEST: usize = 2_000;
+
+/// Some syntax, as text and as a tree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Input {
+    pub text: String,
+    /// Missing only under `parse`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tree: Option<serde_json::Value>,
+}
+
+/// A question. Which fields it has depends on the operation; more may be added within one protocol version.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Request {
+    pub id: u64,
+    pub operation: Operation,
+    /// `hello`: the protocol version that the runner speaks.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub protocol: Option<u32>,
+    /// `hello`: the reading that the user asked for, if any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reading: Option<String>,
+    /// Its tree is a `ProgramTree`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub program: Option<Input>,
+    /// Its tree is a list of `ProcessTree`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub network: Option<Input>,
+    /// The process names in Γ, for a question about types or kinds.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub processes: Option<Vec<String>>,
+    /// The process whose view is asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub process: Option<String>,
+    /// Its tree is a `TypeTree`.
+    #[serde(default, rename = "type", skip_serializing_if = "Option::is_none")]
+    pub ty: Option<Input>,
+    /// Its tree is a `KindTree`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kind: Option<Input>,
+    /// A kind, a type, a local type or a local program, by the operation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub left: Option<Input>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub right: Option<Input>,
+    /// For a run: far more steps than the reference needs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fuel: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Status {
+    Ok,
+    /// The input is rejected, at `stage`.
+    Error,
+    Stuck,
+    Deadlock,
+    OutOfFuel,
+    /// The implementation leaves this question out. It is counted as skipped.
+    Unsupported,
+}
+
+/// How an implementation's projections are judged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Level {
+    /// They are the reference's, up to renaming, type equivalence and label order.
+    #[default]
+    Exact,
+    /// Run on the reference's semantics, they give the choreography's messages and result.
+    Behavioural,
+}
+
+/// Syntax in a reply: its text, or its tree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(transparent)]
+pub struct Output(pub serde_json::Value);
+
+impl Output {
+    pub fn text(syntax: &impl ToString) -> Output {
+        Output(syntax.to_string().into())
+    }
+
+    pub fn tree(tree: &impl Serialize) -> Output {
+        Output(serde_json::to_value(tree).unwrap_or_default())
+    }
+}
+
+/// A value or a label between two distinct processes.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct Message {
+    pub from: String,
+    pub to: String,
+    /// Null for a value.
+    #[serde(default)]
+    pub label: Option<String>,
+}
+
+impl From<&polychor::Message> for Message {
+    fn from(message: &polychor::Message) -> Message {
+        Message {
+            from: message.from.to_string(),
+            to: message.to.to_string(),
+            label: message.label.map(|label| label.to_string()),
+        }
+    }
+}
+
+/// One step of a choreography (`term`), a process (`label`, `term`, perhaps `value`) or a network (`network`).
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Step {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<Output>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub term: Option<Output>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub network: Option<Output>,
+}
+
+/// An answer. Which fields it needs depends on the operation; unknown ones are ignored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Reply {
+    /// The request's.
+    pub id: u64,
+    pub status: Status,
+    /// With `error`: `parse`, `kind`, `type` or `project`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stage: Option<String>,
+    /// Shown to the user and never compared.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub holds: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub program: Option<Output>,
+    #[serde(default, rename = "type", skip_serializing_if = "Option::is_none")]
+    pub ty: Option<Output>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub term: Option<Output>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub network: Option<Output>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub messages: Option<Vec<Message>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Vec<Step>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub violated: Option<Vec<String>>,
+    /// The answer to `hello`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub implementation: Option<Description>,
+}
+
+impl Reply {
+    /// A reply with only a status. The id is filled in when it is sent.
+    pub fn new(status: Status) -> Reply {
+        let (stage, message, holds, program, ty, term, network, messages, steps, violated, implementation) =
+            Default::default();
+        Reply {
+            id: 0,
+            status,
+            stage,
+            message,
+            holds,
+            program,
+            ty,
+            term,
+            network,
+            messages,
+            steps,
+            violated,
+            implementation,
+        }
+    }
+
+    pub fn rejection(stage: impl ToString, message: impl ToString) -> Reply {
+        Reply { stage: Some(stage.to_string()), message: Some(message.to_string()), ..Reply::new(Status::Error) }
+    }
+}
+
+/// What an implementation says of itself.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Description {
+    pub protocol: u32,
+    pub name: String,
+    pub version: String,
+    /// `preprint`, `journal` or `repaired`.
+    pub reading: String,
+    /// The names of the operations that it answers.
+    pub operations: Vec<String>,
+    /// The names of the language features that it has; all of them if this is left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub features: Option<Vec<String>>,
+    #[serde(default)]
+    pub projection: Level,
+}
+
+impl Description {
+    /// An implementation of the whole language, with exact projection.
+    pub fn new(name: &str, version: &str, reading: polychor::Reading, operations: &[Operation]) -> Description {
+        let operations = operations.iter().map(Operation::to_string).collect();
+        Description {
+            protocol: PROTOCOL,
+            name: name.into(),
+            version: version.into(),
+            reading: reading.to_string(),
+            operations,
+            features: None,
+            projection: Level::Exact,
+        }
+    }
+}
+
+/// Reads one line of the protocol.
+pub(crate) fn from_line<T: DeserializeOwned>(line: &[u8]) -> Result<T, String> {
+    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    for &byte in line {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = in_string,
+            b'"' => in_string = !in_string,
+            b'{' | b'[' if !in_string && depth == DEEPEST => {
+                return Err(format!("it nests deeper than {DEEPEST} levels"));
+            }
+            b'{' | b'[' if !in_string => depth += 1,
+            b'}' | b']' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    let mut reader = serde_json::Deserializer::from_slice(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line));
+    reader.disable_recursion_limit();
+    T::deserialize(&mut reader).and_then(|value| reader.end().map(|()| value)).map_err(|error| error.to_string())
+}
+
+/// The JSON Schemas of the protocol and of the corpus, each with its file name.
+pub fn schemas() -> Vec<(&'static str, String)> {
+    /// The trees that `tree` fields and syntax in replies hold.
+    #[derive(JsonSchema)]
+    #[serde(untagged)]
+    #[expect(dead_code, reason = "only its schema is used")]
+    enum Tree {
+        Program(ProgramTree),
+        Term(TermTree),
+        Type(TypeTree),
+        Kind(KindTree),
+        Network(Vec<ProcessTree>),
+        LocalTerm(LocalTermTree),
+        LocalType(LocalTypeTree),
+    }
+    let schemas = [
+        ("request.schema.json", schemars::schema_for!(Request)),
+        ("reply.schema.json", schemars::schema_for!(Reply)),
+        ("tree.schema.json", schemars::schema_for!(Tree)),
+        ("corpus.schema.json", schemars::schema_for!(polychor_spec_tests::CaseFile)),
+    ];
+    schemas.into_iter().map(|(name, schema)| (name, format!("{:#}\n", schema.as_value()))).collect()
+}

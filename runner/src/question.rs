@@ -1,0 +1,258 @@
+//! A request as syntax: built from a case or read off the wire, and put on the wire again.
+
+use polychor::network::{Network, Process};
+use polychor::syntax::{Kind, Program, Term, Type};
+use polychor::text::{Pretty, Reader};
+use polychor::{Name, NameSet, Oracle, local};
+use polychor_generators::Features;
+use polychor_spec_tests::{Case, Operation};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use crate::elaborate::elaborate;
+use crate::protocol::{
+    Input, KindTree, LocalTermTree, LocalTypeTree, Output, ProcessTree, ProgramTree, Request, TermTree, TypeTree,
+};
+
+/// The steps that an implementation is told it may take. The runner asks only about runs that are far shorter.
+pub(crate) const FUEL: usize = 100_000;
+
+/// A sort of syntax that travels as text or as a tree.
+pub(crate) trait Sort: Pretty + ToString + Sized {
+    type Tree: serde::Serialize + DeserializeOwned;
+    fn parse(reader: &Reader, text: &str) -> polychor::Result<Self>;
+    fn to_tree(&self) -> Self::Tree;
+    fn from_tree(tree: &Self::Tree) -> Self;
+
+    fn read(reader: &Reader, output: &Output) -> Result<Self, String> {
+        match output.0.as_str() {
+            Some(text) => Self::parse(reader, text)
+                .map_err(|error| format!("{error}, at column {} of `{text}`", error.span().position(text).1)),
+            None => Self::Tree::deserialize(&output.0)
+                .map(|tree| Self::from_tree(&tree))
+                .map_err(|error| format!("the tree is malformed: {error}")),
+        }
+    }
+
+    fn to_input(&self) -> Option<Input> {
+        Some(Input { text: self.to_string(), tree: Some(Output::tree(&self.to_tree()).0) })
+    }
+}
+
+macro_rules! sorts {
+    ($($sort:ty, $tree:ty, $parse:expr;)*) => {$(
+        impl Sort for $sort {
+            type Tree = $tree;
+
+            fn parse(reader: &Reader, text: &str) -> polychor::Result<Self> {
+                $parse(reader, text)
+            }
+
+            fn to_tree(&self) -> $tree {
+                self.into()
+            }
+
+            fn from_tree(tree: &$tree) -> Self {
+                tree.into()
+            }
+        }
+    )*};
+}
+
+sorts! {
+    Program, ProgramTree, Reader::program;
+    Term, TermTree, |reader: &Reader, text| reader.program(text).map(|program| program.main);
+    Type, TypeTree, Reader::ty;
+    Kind, KindTree, Reader::kind;
+    local::Term, LocalTermTree, Reader::local_term;
+    local::Type, LocalTypeTree, Reader::local_type;
+}
+
+impl Sort for Network {
+    type Tree = Vec<ProcessTree>;
+
+    fn parse(reader: &Reader, text: &str) -> polychor::Result<Network> {
+        reader.network(text)
+    }
+
+    fn to_tree(&self) -> Vec<ProcessTree> {
+        self.processes.iter().map(ProcessTree::from).collect()
+    }
+
+    fn from_tree(tree: &Vec<ProcessTree>) -> Network {
+        Network { processes: tree.iter().map(Process::from).collect() }
+    }
+}
+
+pub(crate) struct Question {
+    pub(crate) operation: Operation,
+    pub(crate) subject: Subject,
+}
+
+pub(crate) enum Subject {
+    Text(String),
+    /// With the text that it was written as.
+    Program(Program, String),
+    Network(Network),
+    Kinding(Type, Kind),
+    Kinds(Kind, Kind),
+    Types(Type, Type),
+    TypeAt(Name, Type),
+    LocalTypes(Name, local::Type, local::Type),
+    LocalTerms(Name, local::Term, local::Term),
+}
+
+fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Result<S, String> {
+    let input = input.as_ref().ok_or_else(|| format!("`{field}` is missing"))?;
+    let syntax = input.tree.clone().filter(|_| prefer_tree).unwrap_or_else(|| input.text.clone().into());
+    S::read(&Reader::default(), &Output(syntax)).map_err(|error| format!("`{field}`: {error}"))
+}
+
+impl Question {
+    pub(crate) fn about(operation: Operation, program: &Program) -> Question {
+        let text = program.pretty(100);
+        Question {
+            operation,
+            subject: if operation == Operation::Parse {
+                Subject::Text(text)
+            } else {
+                Subject::Program(program.clone(), text)
+            },
+        }
+    }
+
+    pub(crate) fn of_case(case: &Case) -> Result<Question, String> {
+        let input = |text: &Option<String>| text.clone().map(|text| Input { text, tree: None });
+        let (program, network, ty, kind) =
+            (input(&case.program), input(&case.network), input(&case.ty), input(&case.kind));
+        let (left, right, process) = (input(&case.left), input(&case.right), case.process.clone());
+        Question::of_request(
+            &Request {
+                operation: case.operation,
+                program,
+                network,
+                process,
+                ty,
+                kind,
+                left,
+                right,
+                ..Request::default()
+            },
+            false,
+        )
+    }
+
+    pub(crate) fn of_request(request: &Request, trees: bool) -> Result<Question, String> {
+        use Operation as O;
+        let text = || request.program.as_ref().map(|input| input.text.clone()).ok_or("`program` is missing");
+        let process = || request.process.as_deref().map(Name::new).ok_or("`process` is missing");
+        let (left, right) = (&request.left, &request.right);
+        let subject = match request.operation {
+            O::Parse => Subject::Text(text()?),
+            O::Kind => Subject::Kinding(read("type", &request.ty, trees)?, read("kind", &request.kind, trees)?),
+            O::Subkind => Subject::Kinds(read("left", left, trees)?, read("right", right, trees)?),
+            O::Equivalent => Subject::Types(read("left", left, trees)?, read("right", right, trees)?),
+            O::ProjectType => Subject::TypeAt(process()?, read("type", &request.ty, trees)?),
+            O::LocalEquivalent => {
+                Subject::LocalTypes(process()?, read("left", left, trees)?, read("right", right, trees)?)
+            }
+            O::Merge | O::Covers => {
+                Subject::LocalTerms(process()?, read("left", left, trees)?, read("right", right, trees)?)
+            }
+            O::LocalStep | O::NetworkStep | O::NetworkRun => {
+                Subject::Network(read("network", &request.network, trees)?)
+            }
+            _ => Subject::Program(read("program", &request.program, trees)?, text()?),
+        };
+        match &subject {
+            Subject::Network(network) if request.operation == O::LocalStep && network.processes.len() != 1 => {
+                Err("`local-step` takes a network of one process".to_owned())
+            }
+            _ => Ok(Question { operation: request.operation, subject }),
+        }
+    }
+
+    /// The process names in Γ for a question about types or kinds: those that it mentions.
+    pub(crate) fn processes(&self) -> Vec<Name> {
+        match &self.subject {
+            Subject::Program(program, _) => return program.processes.clone(),
+            Subject::Kinding(ty, kind) => ty.free().processes.union(&kind.free().processes),
+            Subject::Kinds(a, b) => a.free().processes.union(&b.free().processes),
+            Subject::Types(a, b) => a.free().processes.union(&b.free().processes),
+            Subject::TypeAt(process, ty) => ty.free().processes.with(*process),
+            _ => NameSet::default(),
+        }
+        .sorted()
+    }
+
+    /// Reads the syntax in an answer to this question, which may use its function names.
+    pub(crate) fn reader(&self) -> Reader {
+        match &self.subject {
+            Subject::Program(program, _) => {
+                Reader::default().with_functions(program.definitions.iter().map(|definition| definition.name))
+            }
+            Subject::Network(network) => Reader::default()
+                .with_functions(network.processes.iter().flat_map(|process| process.definitions.keys().copied())),
+            _ => Reader::default(),
+        }
+    }
+
+    pub(crate) fn features(&self) -> Features {
+        match &self.subject {
+            Subject::Text(text) => {
+                Reader::default().program(text).map(|program| Features::of_program(&program)).unwrap_or_default()
+            }
+            Subject::Program(program, _) => Features::of_program(program),
+            Subject::Kinding(ty, kind) => Features::of_type(ty).union(Features::of_kind(kind)),
+            Subject::Kinds(a, b) => Features::of_kind(a).union(Features::of_kind(b)),
+            Subject::Types(a, b) => Features::of_type(a).union(Features::of_type(b)),
+            Subject::TypeAt(_, ty) => Features::of_type(ty),
+            _ => Features::default(),
+        }
+    }
+
+    pub(crate) fn to_request(&self, oracle: &Oracle) -> Request {
+        let runs = matches!(self.operation, Operation::Evaluate | Operation::NetworkRun | Operation::Simulate);
+        let mut request = Request { operation: self.operation, fuel: runs.then_some(FUEL), ..Request::default() };
+        let at = |process: &Name| Some(process.to_string());
+        match &self.subject {
+            Subject::Text(text) => request.program = Some(Input { text: text.clone(), tree: None }),
+            Subject::Program(program, text) => {
+                request.program = Some(Input {
+                    text: text.clone(),
+                    tree: Some(Output::tree(&elaborate(oracle, program).to_tree()).0),
+                })
+            }
+            Subject::Network(network) => request.network = network.to_input(),
+            Subject::Kinding(ty, kind) => (request.ty, request.kind) = (ty.to_input(), kind.to_input()),
+            Subject::Kinds(a, b) => (request.left, request.right) = (a.to_input(), b.to_input()),
+            Subject::Types(a, b) => (request.left, request.right) = (a.to_input(), b.to_input()),
+            Subject::TypeAt(process, ty) => (request.process, request.ty) = (at(process), ty.to_input()),
+            Subject::LocalTypes(process, a, b) => {
+                (request.process, request.left, request.right) = (at(process), a.to_input(), b.to_input())
+            }
+            Subject::LocalTerms(process, a, b) => {
+                (request.process, request.left, request.right) = (at(process), a.to_input(), b.to_input())
+            }
+        }
+        if matches!(self.subject, Subject::Kinding(..) | Subject::Kinds(..) | Subject::Types(..) | Subject::TypeAt(..))
+        {
+            request.processes = Some(self.processes().iter().map(Name::to_string).collect());
+        }
+        request
+    }
+
+    /// The input, for a person to read.
+    pub(crate) fn display(&self) -> String {
+        match &self.subject {
+            Subject::Text(text) | Subject::Program(_, text) => text.trim_end().to_owned(),
+            Subject::Network(network) => network.pretty(100),
+            Subject::Kinding(ty, kind) => format!("{ty} :: {kind}"),
+            Subject::Kinds(a, b) => format!("{a} <: {b}"),
+            Subject::Types(a, b) => format!("{a}\n{b}"),
+            Subject::TypeAt(process, ty) => format!("at {process}: {ty}"),
+            Subject::LocalTypes(process, a, b) => format!("at {process}:\n{a}\n{b}"),
+            Subject::LocalTerms(process, a, b) => format!("at {process}:\n{a}\n{b}"),
+        }
+    }
+}

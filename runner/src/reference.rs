@@ -1,0 +1,252 @@
+//! The reference as an implementation.
+
+use polychor::network::{Network, Search};
+use polychor::theorems::Budget;
+use polychor::{Checked, Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
+use polychor_spec_tests::Operation;
+
+use crate::implementation::Implementation;
+use crate::protocol::{Description, Message, Output, Reply, Request, Status, Step};
+use crate::question::{FUEL, Question, Sort, Subject};
+
+/// Answers every operation with the [`Oracle`].
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Reference {
+    pub oracle: Oracle,
+    /// Whether it keeps its reading when the handshake asks for another.
+    pub insists: bool,
+    /// Whether it reads the trees of requests and replies with trees, where it would use text.
+    pub uses_trees: bool,
+}
+
+impl Implementation for Reference {
+    fn describe(&mut self, wanted: Option<Reading>) -> Result<Description, String> {
+        self.oracle.reading = wanted.filter(|_| !self.insists).unwrap_or(self.oracle.reading);
+        Ok(Description::new("polychor", env!("CARGO_PKG_VERSION"), self.oracle.reading, Operation::ALL))
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        Ok(match Question::of_request(request, self.uses_trees) {
+            Ok(question) => Consultation { uses_trees: self.uses_trees, ..Consultation::new(self.oracle) }
+                .with_fuel(request.fuel)
+                .reply(&question),
+            Err(error) => Reply::rejection(Stage::Parse, error),
+        })
+    }
+}
+
+/// The reference at work on a question, with what its derivations use.
+pub(crate) struct Consultation {
+    oracle: Oracle,
+    uses_trees: bool,
+    /// The rules in the derivations that the answer rests on.
+    pub(crate) fired: RuleSet,
+    pub(crate) failed: Vec<Premise>,
+}
+
+impl Consultation {
+    pub(crate) fn new(oracle: Oracle) -> Consultation {
+        Consultation { oracle, uses_trees: false, fired: RuleSet::default(), failed: vec![] }.with_fuel(Some(FUEL))
+    }
+
+    pub(crate) fn with_fuel(mut self, fuel: Option<usize>) -> Consultation {
+        self.oracle.limits.steps = fuel.unwrap_or(FUEL);
+        self
+    }
+
+    pub(crate) fn reply(&mut self, question: &Question) -> Reply {
+        self.decide(question).unwrap_or_else(|error| self.rejection(&error))
+    }
+
+    /// The reply; for a run of a network, one for each way that it can end.
+    pub(crate) fn all_replies(&mut self, question: &Question) -> Vec<Reply> {
+        let network = match (&question.subject, question.operation) {
+            (Subject::Network(network), Operation::NetworkRun) => Ok(network.clone()),
+            (Subject::Program(program, _), Operation::Simulate) => {
+                self.oracle.check(program).and_then(|checked| checked.project())
+            }
+            _ => return vec![self.reply(question)],
+        };
+        let mut oracle = self.oracle;
+        oracle.limits.states = oracle.limits.steps;
+        match network.and_then(|network| oracle.explore(&network, Search::Reduced)) {
+            Ok(all) if all.complete && !all.loops => {
+                all.outcomes.iter().map(|end| self.ended(end.ending, &end.network, &end.messages)).collect()
+            }
+            Ok(_) => vec![Reply::new(Status::OutOfFuel)],
+            Err(error) => vec![self.rejection(&error)],
+        }
+    }
+
+    fn rejection(&mut self, error: &Error) -> Reply {
+        self.failed = error.failed_premises().to_vec();
+        Reply::rejection(error.stage(), error)
+    }
+
+    fn out<S: Sort>(&self, syntax: &S) -> Option<Output> {
+        Some(if self.uses_trees { Output::tree(&syntax.to_tree()) } else { Output::text(syntax) })
+    }
+
+    fn used<T>(&mut self, (result, rules): (T, RuleSet)) -> T {
+        self.fired.add(rules);
+        result
+    }
+
+    fn holds(&mut self, judged: polychor::Result<Option<Proof>>) -> polychor::Result<Reply> {
+        match &judged {
+            Ok(proof) => proof.iter().for_each(|proof| self.fired.add(proof.rules())),
+            Err(error) if error.stage() == Stage::Limit => return Err(error.clone()),
+            Err(error) => self.failed = error.failed_premises().to_vec(),
+        }
+        Ok(verdict(judged.is_ok()))
+    }
+
+    fn decide(&mut self, question: &Question) -> polychor::Result<Reply> {
+        let (oracle, ok) = (self.oracle, Reply::new(Status::Ok));
+        let cx = || oracle.context(&question.processes());
+        Ok(match &question.subject {
+            Subject::Text(text) => Reply { program: Some(Output::tree(&oracle.parse(text)?.to_tree())), ..ok },
+            Subject::Kinding(ty, kind) => self.holds(cx().has_kind(ty, kind))?,
+            Subject::Kinds(lower, upper) => self.holds(cx().subkind(lower, upper))?,
+            Subject::Types(a, b) => {
+                cx().kind_of(a).and(cx().kind_of(b)).and_then(|_| self.holds(cx().types_equivalent(a, b)))?
+            }
+            Subject::TypeAt(process, ty) => {
+                let projected = self.used(cx().kind_of(ty).and_then(|_| oracle.project_type(&cx(), ty, *process))?);
+                Reply { ty: self.out(&projected), ..ok }
+            }
+            Subject::LocalTypes(process, a, b) => verdict(self.used(oracle.local_types_equivalent(*process, a, b)?)),
+            Subject::LocalTerms(process, a, b) if question.operation == Operation::Covers => {
+                self.fired.insert(Rule::Branching);
+                verdict(oracle.branches_cover(*process, a, b)?)
+            }
+            Subject::LocalTerms(process, a, b) => {
+                let merged = self.used(oracle.merge(*process, a, b)?);
+                Reply { term: self.out(&merged), ..ok }
+            }
+            Subject::Network(network) => self.about_network(question.operation, network)?,
+            Subject::Program(program, _) if question.operation == Operation::Theorems => {
+                let mut violated: Vec<String> = oracle
+                    .theorems(program, Budget::default())?
+                    .violations()
+                    .iter()
+                    .map(|violation| violation.0.to_string())
+                    .collect();
+                violated.sort();
+                Reply { violated: Some(violated), ..ok }
+            }
+            Subject::Program(program, _) => self.about_program(question.operation, &oracle.check(program)?)?,
+        })
+    }
+
+    fn about_program(&mut self, operation: Operation, checked: &Checked) -> polychor::Result<Reply> {
+        let ok = Reply::new(Status::Ok);
+        Ok(match operation {
+            Operation::Step => {
+                let step = checked.steps().next().transpose()?;
+                self.fired.extend(step.iter().flat_map(|step| step.rules.iter().copied()));
+                Reply {
+                    steps: Some(
+                        step.iter().map(|step| Step { term: self.out(&step.term.tidy()), ..Step::default() }).collect(),
+                    ),
+                    ..ok
+                }
+            }
+            Operation::Evaluate => {
+                let run = checked.run()?;
+                self.fired.add(run.rules);
+                Reply {
+                    term: self.out(&run.term.tidy()).filter(|_| run.ending == Ending::Value),
+                    ..ending(run.ending, &run.messages)
+                }
+            }
+            Operation::Project | Operation::Simulate => {
+                let network = self.used(checked.project_explained()?);
+                if operation == Operation::Project {
+                    Reply { network: self.out(&network), ..ok }
+                } else {
+                    self.about_network(Operation::NetworkRun, &network)?
+                }
+            }
+            _ => {
+                if self.oracle.explains {
+                    checked.proofs().iter().for_each(|proof| self.fired.add(proof.rules()));
+                }
+                Reply { ty: self.out(checked.ty()), ..ok }
+            }
+        })
+    }
+
+    fn about_network(&mut self, operation: Operation, network: &Network) -> polychor::Result<Reply> {
+        let mut steps = vec![];
+        match operation {
+            Operation::LocalStep => {
+                for transition in self.oracle.transitions(&network.processes[0])? {
+                    self.fired.extend(transition.rules());
+                    let value = if let local::Label::Send(_, value) | local::Label::Recv(_, value) = &transition.label {
+                        self.out(value)
+                    } else {
+                        None
+                    };
+                    steps.push(Step {
+                        label: Some(transition.label.to_string()),
+                        value,
+                        term: self.out(&transition.result(&local::Term::bot())),
+                        network: None,
+                    });
+                }
+            }
+            Operation::NetworkStep => {
+                for step in self.oracle.network_steps(network)? {
+                    let beside_others = (step.actors.len() < network.processes.len()).then_some(Rule::NPar);
+                    self.fired.extend(
+                        step.actors.into_iter().flat_map(|actor| actor.1).chain([step.rule]).chain(beside_others),
+                    );
+                    steps.push(Step { network: self.out(&step.network.without_definitions()), ..Step::default() });
+                }
+            }
+            _ => {
+                let run = self.oracle.simulate(network, None)?;
+                self.fired.add(run.rules);
+                self.failed =
+                    run.blocked.iter().flat_map(|blocked| &blocked.waits).filter_map(unmatched_premise).collect();
+                return Ok(self.ended(run.ending, &run.network, &run.messages));
+            }
+        }
+        Ok(Reply { steps: Some(steps), ..Reply::new(Status::Ok) })
+    }
+
+    fn ended(&self, end: Ending, network: &Network, messages: &[polychor::Message]) -> Reply {
+        Reply {
+            network: self.out(&network.without_definitions()).filter(|_| end == Ending::Value),
+            ..ending(end, messages)
+        }
+    }
+}
+
+/// The premise of NCom or NSel that a waiting process lacks: the one for its partner.
+fn unmatched_premise(waits: &local::Label) -> Option<Premise> {
+    let (rule, number) = match waits {
+        local::Label::Recv(..) => (Rule::NCom, 1),
+        local::Label::Send(..) => (Rule::NCom, 2),
+        local::Label::Offer(..) => (Rule::NSel, 1),
+        local::Label::Choose(..) => (Rule::NSel, 2),
+        _ => return None,
+    };
+    Some(Premise { rule, number })
+}
+
+fn verdict(holds: bool) -> Reply {
+    Reply { holds: Some(holds), ..Reply::new(Status::Ok) }
+}
+
+fn ending(ending: Ending, messages: &[polychor::Message]) -> Reply {
+    let status = match ending {
+        Ending::Value => Status::Ok,
+        Ending::Stuck => Status::Stuck,
+        Ending::Deadlock => Status::Deadlock,
+        _ => return Reply::new(Status::OutOfFuel),
+    };
+    Reply { messages: Some(messages.iter().map(Message::from).collect()), ..Reply::new(status) }
+}

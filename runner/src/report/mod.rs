@@ -1,0 +1,215 @@
+//! The result of running a corpus, and its forms: text, JSON, JUnit XML, Markdown and HTML.
+
+mod html;
+mod machine;
+mod text;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use polychor_spec_tests::{Corpus, Operation};
+
+use crate::compare::Mismatch;
+use crate::known_failures::KnownFailures;
+use crate::protocol::Description;
+
+/// What went wrong on one input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Failure {
+    pub input: String,
+    /// The kind of difference, or the breakdown with the end of the implementation's standard error.
+    pub cause: String,
+    pub expected: String,
+    pub actual: String,
+}
+
+impl Failure {
+    pub(crate) fn new(input: String, Mismatch { cause, expected, actual }: Mismatch) -> Failure {
+        let [input, cause, expected, actual] = [input, cause, expected, actual].map(|text| printable(&text));
+        Failure { input, cause, expected, actual }
+    }
+
+    /// The lines of both sides, each after `-` if only expected, `+` if only actual, or a space.
+    pub fn diff(&self) -> Vec<String> {
+        let (expected, actual): (Vec<&str>, Vec<&str>) =
+            (self.expected.lines().collect(), self.actual.lines().collect());
+        let diff = similar::TextDiff::from_slices(&expected, &actual);
+        diff.iter_all_changes().map(|change| format!("{} {}", change.tag(), change.value())).collect()
+    }
+}
+
+/// Text from an implementation, cut short and without the control characters that a terminal or XML would act on.
+pub(crate) fn printable(text: &str) -> String {
+    const LONGEST: usize = 20_000;
+    let shown = text.chars().take(LONGEST).filter(|&c| c != '\r');
+    let clean = shown.map(|c| {
+        if c.is_control() && !matches!(c, '\n' | '\t') || matches!(c, '\u{fffe}' | '\u{ffff}') { '\u{fffd}' } else { c }
+    });
+    clean.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Outcome {
+    Passed,
+    Failed(Failure),
+    /// Not tested, for this reason.
+    Skipped(String),
+    KnownFailure(Failure),
+    /// It is listed as a known failure, which fails the run.
+    UnexpectedlyPassed,
+}
+
+const NOW_PASSES: &str = "it passes, but is listed as a known failure; take it off the list";
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CaseResult {
+    pub id: String,
+    pub about: String,
+    pub rules: Vec<String>,
+    pub operation: Operation,
+    pub outcome: Outcome,
+    pub time: Duration,
+}
+
+impl CaseResult {
+    /// What makes this case fail the run, if it does.
+    fn fault(&self) -> Option<Failure> {
+        match &self.outcome {
+            Outcome::Failed(failure) => Some(failure.clone()),
+            Outcome::UnexpectedlyPassed => Some(Failure::new(String::new(), Mismatch::new(NOW_PASSES, "", ""))),
+            _ => None,
+        }
+    }
+}
+
+/// How many cases had each outcome. One that passes against the known-failures list counts as failed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Counts {
+    pub passed: usize,
+    pub failed: usize,
+    pub skipped: usize,
+    pub known_failures: usize,
+}
+
+impl Counts {
+    fn add(&mut self, outcome: &Outcome) {
+        *match outcome {
+            Outcome::Passed => &mut self.passed,
+            Outcome::Failed(_) | Outcome::UnexpectedlyPassed => &mut self.failed,
+            Outcome::Skipped(_) => &mut self.skipped,
+            Outcome::KnownFailure(_) => &mut self.known_failures,
+        } += 1;
+    }
+}
+
+/// One run of a corpus. `Display` gives the form for a terminal.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    pub implementation: Description,
+    pub cases: Vec<CaseResult>,
+    /// Ids in the known-failures list that the corpus does not have.
+    pub unknown_ids: Vec<String>,
+    /// Why no case could be run, if there was no handshake.
+    pub breakdown: Option<String>,
+    /// What stands before and after a case's id in the command that runs it alone; empty if there is none.
+    pub rerun: (String, String),
+}
+
+impl Report {
+    /// The report on an implementation that did not complete the handshake.
+    pub fn without_handshake(cause: &str) -> Report {
+        let implementation = Description {
+            reading: "unknown".to_owned(),
+            ..Description::new("unknown", "implementation", Default::default(), &[])
+        };
+        Report {
+            implementation,
+            cases: vec![],
+            unknown_ids: vec![],
+            breakdown: Some(printable(cause)),
+            rerun: Default::default(),
+        }
+    }
+
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        self.cases.iter().for_each(|case| counts.add(&case.outcome));
+        counts
+    }
+
+    /// Why the run fails apart from any one case, if it does.
+    pub fn objection(&self) -> Option<String> {
+        let Counts { passed, failed, known_failures, .. } = self.counts();
+        match &self.unknown_ids[..] {
+            _ if self.breakdown.is_some() => self.breakdown.clone(),
+            _ if passed + failed + known_failures == 0 => Some("nothing was tested".to_owned()),
+            [] => None,
+            ids => Some(printable(&format!(
+                "the known-failures list has ids that the corpus does not: {}",
+                ids.join(", ")
+            ))),
+        }
+    }
+
+    pub fn is_success(&self) -> bool {
+        self.counts().failed == 0 && self.objection().is_none()
+    }
+
+    /// `earlier`, brought up to date for the cases that were tested.
+    pub fn known_failures(&self, earlier: &KnownFailures, corpus: &Corpus) -> KnownFailures {
+        let mut ids: BTreeSet<String> =
+            earlier.ids().filter(|id| corpus.file_of(id).is_some()).map(str::to_owned).collect();
+        for case in &self.cases {
+            match case.outcome {
+                Outcome::Failed(_) | Outcome::KnownFailure(_) => _ = ids.insert(case.id.clone()),
+                Outcome::Passed | Outcome::UnexpectedlyPassed => _ = ids.remove(&case.id),
+                Outcome::Skipped(_) => {}
+            }
+        }
+        earlier.with_ids(ids)
+    }
+
+    fn title(&self) -> String {
+        let Description { name, version, reading, .. } = &self.implementation;
+        printable(&format!(
+            "{name} {version}, reading {reading}, {} projection",
+            format!("{:?}", self.implementation.projection).to_lowercase()
+        ))
+        .replace('\n', " ")
+    }
+
+    fn summary(&self) -> String {
+        let Counts { passed, failed, skipped, known_failures } = self.counts();
+        let known = if known_failures > 0 { format!(", {known_failures} known to fail") } else { String::new() };
+        format!("{passed} passed, {failed} failed, {skipped} skipped{known}")
+    }
+
+    fn faults(&self) -> impl Iterator<Item = (&CaseResult, Failure)> {
+        self.cases.iter().filter_map(|case| Some((case, case.fault()?)))
+    }
+
+    fn rerun(&self, case: &CaseResult) -> Option<String> {
+        (!self.rerun.0.is_empty()).then(|| format!("{}{}{}", self.rerun.0, case.id, self.rerun.1))
+    }
+
+    fn counts_by(&self, keys: impl Fn(&CaseResult) -> Vec<String>) -> BTreeMap<String, Counts> {
+        let mut counts = BTreeMap::<String, Counts>::new();
+        self.cases
+            .iter()
+            .for_each(|case| keys(case).into_iter().for_each(|key| counts.entry(key).or_default().add(&case.outcome)));
+        counts
+    }
+
+    fn skip_reasons(&self) -> impl Iterator<Item = (String, usize)> {
+        let by_reason =
+            self.counts_by(
+                |case| if let Outcome::Skipped(reason) = &case.outcome { vec![printable(reason)] } else { vec![] },
+            );
+        by_reason.into_iter().map(|(reason, counts)| (reason, counts.skipped))
+    }
+}

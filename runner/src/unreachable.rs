@@ -1,0 +1,53 @@
+//! The rules that cannot fire and the premises that cannot fail, each with its reason.
+
+use polychor::catalogue::Judgment;
+use polychor::{Reading, Rule};
+
+use crate::coverage::Goal;
+
+pub(crate) fn reason(goal: Goal, reading: Reading) -> Option<&'static str> {
+    use Rule::*;
+    let repaired = reading.base() == Reading::REPAIRED;
+    let Goal::Fails(premise) = goal else {
+        return match goal.rule() {
+            MTApp2 => Some("no rule reduces a type (G9)"),
+            PTAppType => Some("a type is never a term, so its premise always fails"),
+            _ => None,
+        };
+    };
+    Some(match (premise.rule, premise.number) {
+        (Kvar | Tfun, 1) => "the parser makes a variable or a function name only of a name that is bound",
+        (Kvar, 2) => "a process variable is in Θ from its binder on, and where a function takes it out, Tabs.3 fails",
+        (Krole, 2) if repaired => "only a definition is typed without a process, and Tdefs.3 fails first",
+        (Ksub, 1) => "Ksub is tried only after another rule has given a kind",
+        (SKTrans, 2) => "SKTrans is needed only before SKEmpty, which has no premise",
+        (Teq, 1 | 2) => "Teq is applied to a derivation that exists, with the normal form of its type",
+        (Teq, 3) if repaired => "a normal form keeps its kind in this reading (tested as kind-preservation)",
+        (PTAbsProc, 1) if repaired => "P2 removes this premise",
+        (PCaseMerge | PCaseSequence, 2) if repaired => "a variable of an absent type projects to ⊥",
+        (NProam | NPro | NPar, _) => BY_CASES,
+        (rule, _) => match rule.entry().judgment {
+            Judgment::Equivalence | Judgment::LocalEquivalence => {
+                "equivalence is decided by normal forms: where two differ, no one premise is to blame"
+            }
+            Judgment::Reduction | Judgment::LocalTransition => BY_CASES,
+            _ => return None,
+        },
+    })
+}
+
+pub(crate) fn reason_in_programs(rule: Rule, reading: Reading) -> Option<&'static str> {
+    use Rule::*;
+    let repaired = reading.base() == Reading::REPAIRED;
+    Some(match rule {
+        SKEmpty | SKTrans => "kinds are normalised first, which removes `without {}`",
+        EqSym => "typing compares normal forms, so it never turns an equation around",
+        Branching => "only the theorems use it",
+        NBot | NBott if repaired => {
+            "projection collapses ⊥ ⊥, NBotApp leaves an argument to run alone, and `Fun` is never ⊥"
+        }
+        _ => return None,
+    })
+}
+
+const BY_CASES: &str = "where this fails, another rule fires or there is no step; a step case lists all the steps";

@@ -1,0 +1,313 @@
+//! The case format. `CONFORMANCE.md` describes it for users.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use polychor::{Reading, Rule};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// The version of the case format.
+pub const FORMAT: u32 = 1;
+
+/// One YAML file of the corpus.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CaseFile {
+    /// The version of the case format: 1.
+    pub format: u32,
+    pub cases: Vec<Case>,
+}
+
+macro_rules! operations {
+    ($($id:ident $name:literal [$($input:literal),*] $meaning:literal,)*) => {
+        /// A question that an implementation can be asked.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+        #[non_exhaustive]
+        pub enum Operation {
+            /// The handshake. No case has it.
+            #[default]
+            #[serde(rename = "hello")]
+            Hello,
+            $(#[doc = $meaning] #[serde(rename = $name)] $id,)*
+        }
+
+        impl Operation {
+            /// Every operation but the handshake.
+            pub const ALL: &[Operation] = &[$(Operation::$id,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { Operation::Hello => "hello", $(Operation::$id => $name,)* }
+            }
+
+            /// The fields that hold its input.
+            fn inputs(self) -> &'static [&'static str] {
+                match self { Operation::Hello => &[], $(Operation::$id => &[$($input),*],)* }
+            }
+        }
+    };
+}
+
+operations! {
+    Parse "parse" ["program"] "Parse a program.",
+    Kind "kind" ["type", "kind"] "Decide τ :: K.",
+    Subkind "subkind" ["left", "right"] "Decide K₁ <: K₂.",
+    Equivalent "equivalent" ["left", "right"] "Decide τ₁ ≡ τ₂.",
+    Type "type" ["program"] "Type a program.",
+    Step "step" ["program"] "Take one reduction step.",
+    Evaluate "evaluate" ["program"] "Reduce a program to its end.",
+    Project "project" ["program"] "Project a program to a network.",
+    ProjectType "project-type" ["process", "type"] "Project a type to one process.",
+    LocalEquivalent "local-equivalent" ["process", "left", "right"] "Decide t₁ ≡P t₂.",
+    Merge "merge" ["process", "left", "right"] "Merge two local programs.",
+    Covers "covers" ["process", "left", "right"] "Decide B₁ ⊒ B₂.",
+    LocalStep "local-step" ["network"] "List the transitions of a network's one process.",
+    NetworkStep "network-step" ["network"] "List the transitions of a network.",
+    NetworkRun "network-run" ["network"] "Run a network under some schedule.",
+    Simulate "simulate" ["program"] "Project a program and run the network under some schedule.",
+    Theorems "theorems" ["program"] "List the theorems that a program violates.",
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Operation {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Operation, String> {
+        Operation::ALL.iter().copied().find(|operation| operation.name() == text).ok_or_else(|| {
+            let names: Vec<_> = Operation::ALL.iter().map(|operation| operation.name()).collect();
+            format!("there is no operation `{text}`; the operations are {}", names.join(", "))
+        })
+    }
+}
+
+/// Where a case's expected result comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Origin {
+    /// An example of the paper.
+    Paper,
+    /// Derived from the rules before it was run.
+    Written,
+    /// Produced by the reference.
+    #[default]
+    Generated,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// One question with its expected answer. Syntax is written as in `docs/syntax.md`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Case {
+    /// Permanent and unique: letters, digits and `-_./`.
+    pub id: String,
+    /// One sentence on what the case shows.
+    pub about: String,
+    /// The rules that it is about, by their names in the catalogue.
+    pub rules: Vec<String>,
+    pub origin: Origin,
+    /// Where the paper has it, or how it was generated.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub source: Option<String>,
+    /// The readings that the case is for; every one if this is left out.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub readings: Vec<String>,
+    pub operation: Operation,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub program: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub network: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub process: Option<String>,
+    #[serde(default, rename = "type", skip_serializing_if = "is_default")]
+    pub ty: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kind: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub left: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub right: Option<String>,
+    pub expect: Expected,
+    /// The result in the readings where it differs, by reading; `printed` means both preprint and journal.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub except: BTreeMap<String, Expected>,
+}
+
+/// An expected result. Which fields it needs depends on the operation.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
+#[non_exhaustive]
+pub struct Expected {
+    /// A rejection at this stage: `parse`, `kind`, `type` or `project`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub error: Option<String>,
+    /// A premise that fails, such as `Tapp.2`. Only the reference is held to it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub premise: Option<String>,
+    /// `stuck` or `deadlock`, for a run that does not end in values.
+    #[serde(skip_serializing_if = "is_default")]
+    pub ending: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub holds: Option<bool>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub program: Option<String>,
+    #[serde(rename = "type", skip_serializing_if = "is_default")]
+    pub ty: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub term: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub network: Option<String>,
+    /// `Alice -> Bob` for a value, `Alice -> Bob Left` for a label.
+    #[serde(skip_serializing_if = "is_default")]
+    pub messages: Option<Vec<String>>,
+    /// Every step that is possible, in any order.
+    #[serde(skip_serializing_if = "is_default")]
+    pub steps: Option<Vec<ExpectedStep>>,
+    /// The names of the violated theorems.
+    #[serde(skip_serializing_if = "is_default")]
+    pub violated: Option<Vec<String>>,
+    /// In place of the other fields: the results of the different schedules.
+    #[serde(skip_serializing_if = "is_default")]
+    pub any_of: Vec<Expected>,
+}
+
+/// One step of a choreography (`term`), a process (`label`, `term`, perhaps `value`) or a network (`network`).
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+#[non_exhaustive]
+pub struct ExpectedStep {
+    /// `tau`, `here`, `send P`, `recv P`, `choose P ℓ` or `offer P ℓ`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub label: Option<String>,
+    /// The value that a send or a receive gives up.
+    #[serde(skip_serializing_if = "is_default")]
+    pub value: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub term: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub network: Option<String>,
+}
+
+/// The readings that a key of `readings` or `except` stands for.
+fn readings_named(key: &str) -> Result<Vec<Reading>, String> {
+    if key == "printed" { Ok(vec![Reading::PREPRINT, Reading::JOURNAL]) } else { Ok(vec![key.parse()?]) }
+}
+
+fn names(key: &str, reading: Reading) -> bool {
+    readings_named(key).is_ok_and(|readings| readings.contains(&reading))
+}
+
+impl Case {
+    /// The result in a reading; `None` if the case is not for that reading.
+    pub fn expected(&self, reading: Reading) -> Option<&Expected> {
+        let applies = self.readings.is_empty() || self.readings.iter().any(|key| names(key, reading));
+        let exception = |reading| self.except.iter().find(|(key, _)| names(key, reading)).map(|exception| exception.1);
+        applies.then(|| exception(reading).or_else(|| exception(reading.base())).unwrap_or(&self.expect))
+    }
+
+    /// The readings that the case is for or speaks of.
+    pub fn named_readings(&self) -> Vec<Reading> {
+        let keys = self.readings.iter().chain(self.except.keys());
+        let mut readings: Vec<Reading> =
+            keys.flat_map(|key| readings_named(key).unwrap_or_default()).chain(Reading::NAMED).collect();
+        readings.retain(|&reading| self.expected(reading).is_some());
+        readings.sort();
+        readings.dedup();
+        readings
+    }
+
+    /// What the schema cannot say about a case.
+    pub(crate) fn validate(&self) -> Result<(), String> {
+        if self.id.is_empty() || !self.id.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c)) {
+            return Err("an id is made of letters, digits and -_./".to_owned());
+        }
+        if self.about.trim().is_empty() || self.operation == Operation::Hello {
+            return Err("a case needs a sentence in `about`, and an operation other than `hello`".to_owned());
+        }
+        self.rules.iter().try_for_each(|rule| rule.parse::<Rule>().map(drop))?;
+        self.readings.iter().try_for_each(|key| readings_named(key).map(drop))?;
+        let mut excepted = vec![];
+        for reading in self.except.keys().map(|key| readings_named(key)).collect::<Result<Vec<_>, _>>()?.concat() {
+            if excepted.contains(&reading) || self.expected(reading).is_none() {
+                return Err(format!("`except` gives {reading} twice, or `readings` leaves it out"));
+            }
+            excepted.push(reading);
+        }
+        let fields = [
+            ("program", &self.program),
+            ("network", &self.network),
+            ("process", &self.process),
+            ("type", &self.ty),
+            ("kind", &self.kind),
+            ("left", &self.left),
+            ("right", &self.right),
+        ];
+        match fields.iter().find(|(name, value)| value.is_some() != self.operation.inputs().contains(name)) {
+            Some((name, _)) => Err(format!(
+                "`{name}`: the input of `{}` is exactly {}",
+                self.operation,
+                self.operation.inputs().join(", ")
+            )),
+            None => [&self.expect]
+                .into_iter()
+                .chain(self.except.values())
+                .try_for_each(|expected| expected.validate(self.operation)),
+        }
+    }
+}
+
+impl Expected {
+    fn validate(&self, operation: Operation) -> Result<(), String> {
+        use Operation::*;
+        let given = [
+            ("error", self.error.is_some()),
+            ("ending", self.ending.is_some()),
+            ("holds", self.holds.is_some()),
+            ("program", self.program.is_some()),
+            ("type", self.ty.is_some()),
+            ("term", self.term.is_some()),
+            ("network", self.network.is_some()),
+            ("messages", self.messages.is_some()),
+            ("steps", self.steps.is_some()),
+            ("violated", self.violated.is_some()),
+            ("any-of", !self.any_of.is_empty()),
+        ];
+        let due: &[&str] = match operation {
+            _ if self.error.is_some() => &["error"],
+            NetworkRun | Simulate if !self.any_of.is_empty() => &["any-of"],
+            Evaluate | NetworkRun | Simulate if self.ending.is_some() => &["ending", "messages"],
+            Hello | Parse => &["program"],
+            Kind | Subkind | Equivalent | LocalEquivalent | Covers => &["holds"],
+            Type | ProjectType => &["type"],
+            Step | LocalStep | NetworkStep => &["steps"],
+            Evaluate => &["term", "messages"],
+            Merge => &["term"],
+            Project => &["network"],
+            NetworkRun | Simulate => &["network", "messages"],
+            Theorems => &["violated"],
+        };
+        if let Some((name, _)) = given.iter().find(|(name, is_given)| *is_given != due.contains(name)) {
+            return Err(format!("`{name}`: this result of `{operation}` has exactly {}", due.join(", ")));
+        }
+        let among = |value: &Option<String>, allowed: &[&str]| match value {
+            Some(value) if !allowed.contains(&value.as_str()) => {
+                Err(format!("`{value}` is not one of {}", allowed.join(", ")))
+            }
+            _ => Ok(()),
+        };
+        among(&self.error, &["parse", "kind", "type", "project"])?;
+        among(&self.ending, &["stuck", "deadlock"])?;
+        self.any_of.iter().try_for_each(|alternative| alternative.validate(operation))
+    }
+}
