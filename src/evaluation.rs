@@ -42,9 +42,9 @@ impl fmt::Display for Message {
 pub enum Ending {
     /// In a value; for a network, in a value at every process.
     Value,
-    /// In a term to which no rule applies; for a network, at some process.
+    /// In a term to which no rule applies; for a network, at every process that has not finished.
     Stuck,
-    /// Every process that has not finished waits for another.
+    /// Some process waits for another that never comes.
     Deadlock,
     /// It had not ended within the limit. This is no verdict.
     OutOfFuel,

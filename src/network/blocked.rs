@@ -41,7 +41,7 @@ impl Semantics<'_> {
         }
         let ending = match () {
             _ if blocked.is_empty() => Ending::Value,
-            _ if blocked.iter().any(|process| process.waits.is_empty()) => Ending::Stuck,
+            _ if blocked.iter().all(|process| process.waits.is_empty()) => Ending::Stuck,
             _ => Ending::Deadlock,
         };
         Ok((ending, blocked))

@@ -21,7 +21,7 @@ use crate::local;
 use crate::local::equivalence::Viewpoint;
 use crate::network::{Network, Process};
 use crate::reading::{Reading, Repair};
-use crate::support::Name;
+use crate::support::{Name, NameSet};
 use crate::syntax::Type;
 use crate::typing::Derivation;
 
@@ -32,11 +32,19 @@ pub(crate) struct Projector<'a> {
     /// Projections by the address of their derivation, which is held too. Kept only for a series of reducts.
     known: Option<FxHashMap<usize, (Derivation, local::Term)>>,
     work: usize,
+    /// Variables bound by the type being projected, for which an enclosing `ami` in it has answered yes.
+    answered: NameSet,
 }
 
 impl<'a> Projector<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, me: Name) -> Projector<'a> {
-        Projector { view: Viewpoint::new(reading, limits, me), assumptions: Assumptions::new(me), known: None, work: 0 }
+        Projector {
+            view: Viewpoint::new(reading, limits, me),
+            assumptions: Assumptions::new(me),
+            known: None,
+            work: 0,
+            answered: NameSet::default(),
+        }
     }
 
     /// Reuses projections between derivations that share subtrees.

@@ -65,10 +65,11 @@ impl Projector<'_> {
     ) -> Result<L> {
         let (x, body) = cx.open_type(x, body);
         // A remembered derivation can stand under a Λ that its own context does not know of.
-        let decided = self.assumptions.base.clone();
+        let outer = (self.assumptions.base.clone(), self.answered.clone());
         self.assumptions.base.remove(x);
+        self.answered.remove(x);
         let body = self.repaired_type(&cx.with_type_variable(x, kind.clone()), &body);
-        self.assumptions.base = decided;
+        (self.assumptions.base, self.answered) = outer;
         Ok(binder(x, body?))
     }
 
@@ -81,7 +82,8 @@ impl Projector<'_> {
     ) -> Result<(Rule, L)> {
         let atoms = Atoms::of(&cx.normal_form(ty)?);
         let decided = atoms.names.variables.intersection(&self.assumptions.base);
-        if atoms.all || atoms.names.processes.contains(self.me()) || self.assumptions.is_present_in_any(&decided) {
+        let by_variable = self.assumptions.is_present_in_any(&decided) || atoms.names.variables.meets(&self.answered);
+        if atoms.all || atoms.names.processes.contains(self.me()) || by_variable {
             return own(self);
         }
         let variables = atoms.names.variables.minus(&decided);
@@ -91,7 +93,14 @@ impl Projector<'_> {
             tests.push(applied_to_nobody(self.repaired_type(cx, atom)?, &declared_kind(cx, atom)?));
         }
         let Some(test) = sum(tests) else { return Ok((Rule::PTyAbsent, L::Bot)) };
-        let (rule, present) = own(self)?;
+        // Asking the same again inside would give an equivalent type that is harder to read.
+        let outer = self.answered.clone();
+        if let L::Var(x) = test.form() {
+            self.answered.insert(*x);
+        }
+        let present = own(self);
+        self.answered = outer;
+        let (rule, present) = present?;
         Ok((Rule::PTyAsk, L::AmI(test, self.by(rule, Local::new(present)), Local::bot())))
     }
 }
