@@ -1,6 +1,6 @@
 //! Typing contexts Θ;Γ and the operations on them (§3.1).
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use indexmap::IndexMap;
@@ -38,6 +38,8 @@ struct Setting {
     reading: Reading,
     limits: Limits,
     explains: bool,
+    /// Whether nobody will read the messages of errors.
+    terse: Cell<bool>,
     /// A process's kind lists every other name, so it is built when first needed.
     processes: IndexMap<Name, OnceCell<Kind>, FxBuildHasher>,
 }
@@ -46,7 +48,7 @@ impl Context {
     pub(crate) fn new(reading: Reading, limits: Limits, explains: bool, processes: &[Name]) -> Context {
         let names: NameSet = processes.iter().copied().collect();
         let processes = processes.iter().map(|&name| (name, OnceCell::new())).collect();
-        let setting = Rc::new(Setting { reading, limits, explains, processes });
+        let setting = Rc::new(Setting { reading, limits, explains, terse: Cell::new(false), processes });
         let (kinds, restricting) = (Scope::default(), NameSet::default());
         Context {
             types: Scope::default(),
@@ -79,6 +81,18 @@ impl Context {
     #[inline]
     pub(crate) fn explains(&self) -> bool {
         self.level.setting.explains
+    }
+
+    /// Runs a question whose failure is an ordinary answer, so that its messages are left empty.
+    pub(crate) fn tersely<T>(&self, ask: impl FnOnce() -> T) -> T {
+        let outer = self.level.setting.terse.replace(true);
+        let answer = ask();
+        self.level.setting.terse.set(outer);
+        answer
+    }
+
+    pub(crate) fn words(&self, message: impl FnOnce() -> String) -> String {
+        if self.level.setting.terse.get() { String::new() } else { message() }
     }
 
     /// Records the use of a rule, if this context keeps derivations.

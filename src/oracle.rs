@@ -128,6 +128,11 @@ impl Context {
         has_kind(self, ty, &well_formed_kind(self, kind)?.0)
     }
 
+    /// Whether Θ;Γ ⊢ τ :: K. Quicker than [`Context::has_kind`] where it does not hold.
+    pub fn is_kinded(&self, ty: &Type, kind: &Kind) -> bool {
+        self.tersely(|| self.has_kind(ty, kind)).is_ok()
+    }
+
     /// A kind of τ, without an outer restriction; an error if τ has none.
     pub fn kind_of(&self, ty: &Type) -> Result<Kind> {
         let kind = declared_kind(self, ty)?.core().clone();

@@ -51,7 +51,7 @@ impl Scope {
     }
 
     pub(crate) fn has_kind(&self, ty: &Type, kind: &Kind) -> bool {
-        self.cx.has_kind(ty, kind).is_ok()
+        self.cx.is_kinded(ty, kind)
     }
 
     /// The processes and process variables.

@@ -26,6 +26,9 @@ impl Generator<'_> {
 
     fn arrow_kind(&mut self, scope: &Scope, depth: usize) -> Kind {
         let domain = self.kind_part(scope, depth, 70);
+        if matches!(domain, Kind::Arrow(..)) && self.choices.chance(25) {
+            return Kind::arrow(domain.clone(), domain);
+        }
         let codomain = self.kind_part(scope, if matches!(domain.core(), Kind::Arrow(..)) { 0 } else { depth }, 25);
         Kind::arrow(domain, codomain)
     }
@@ -36,7 +39,7 @@ impl Generator<'_> {
             _ if self.choices.chance(percent_process) => Kind::Proc,
             _ => Kind::Star,
         };
-        self.perhaps_restricted(scope, core, 15)
+        self.perhaps_restricted(scope, core, 20)
     }
 
     pub(crate) fn perhaps_restricted(&mut self, scope: &Scope, kind: Kind, percent: usize) -> Kind {
@@ -104,11 +107,10 @@ impl Generator<'_> {
                     let expanded = Ty::Lambda(x, Kind::clone(domain), Type::app(variable.clone(), Type::var(x)));
                     return Some(if self.choices.chance(30) { Type::new(expanded) } else { variable });
                 }
-                let bound = if self.choices.chance(70) || !scope.has(Repair::T3) {
-                    Kind::clone(domain)
-                } else {
-                    domain.core().clone()
-                };
+                // The function may accept more than the kind asks of it.
+                let keeps_all = self.choices.chance(60) || !scope.has(Repair::T3);
+                let bound =
+                    domain.core().restricted(&domain.restriction().filter(|_| keeps_all || self.choices.chance(50)));
                 let (x, mut inner) = scope.bind_type(&bound, false);
                 // A type function mostly uses its argument.
                 let argument = inner.names.last().cloned();

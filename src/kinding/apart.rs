@@ -13,11 +13,14 @@ fn each(set: &Set) -> impl Iterator<Item = Atom<'_>> {
     set.members().iter().map(Some).chain(set.has_all().then_some(None))
 }
 
-/// Two atoms, one from each set, that are not apart; in words.
-pub(super) fn clash(cx: &Context, ours: &Set, theirs: &Set) -> Option<String> {
-    let (a, b) = each(ours).flat_map(|a| each(theirs).map(move |b| (a, b))).find(|&(a, b)| !apart(cx, a, b))?;
-    let [a, b] = [a, b].map(|atom| atom.map_or("anyone".to_owned(), |ty| format!("`{ty}`")));
-    Some(if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") })
+/// Two atoms, one from each set, that are not apart.
+pub(super) fn clash<'a>(cx: &Context, ours: &'a Set, theirs: &'a Set) -> Option<[Atom<'a>; 2]> {
+    each(ours).flat_map(|a| each(theirs).map(move |b| [a, b])).find(|&[a, b]| !apart(cx, a, b))
+}
+
+pub(super) fn in_words(clash: [Atom; 2]) -> String {
+    let [a, b] = clash.map(|atom| atom.map_or("anyone".to_owned(), |ty| format!("`{ty}`")));
+    if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") }
 }
 
 fn apart(cx: &Context, a: Atom, b: Atom) -> bool {

@@ -18,7 +18,29 @@ use crate::support::{Name, deep};
 use crate::syntax::{Kind, Set, Ty, Type};
 
 pub(crate) fn has_kind(cx: &Context, ty: &Type, kind: &Kind) -> Result<Evidence> {
-    let goal = Goal { cx, ty, kind };
+    // Whether a closed type has kind `*` depends only on the reading, once its processes are in Θ.
+    let is_plain =
+        matches!(kind, Kind::Star) && ty.is_closed() && !cx.explains() && ty.free().processes.is_subset(cx.theta());
+    if is_plain && ty.star_in().get() == Some(cx.reading()) {
+        return Ok(None);
+    }
+    let evidence = derive(Goal { cx, ty, kind })?;
+    if is_plain {
+        ty.star_in().set(Some(cx.reading()));
+    }
+    Ok(evidence)
+}
+
+/// Whether the judgment is derivable, without the cost of saying why not. Only a limit is an error.
+pub(crate) fn is_kinded(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
+    match cx.tersely(|| has_kind(cx, ty, kind)) {
+        Err(error) if error.stage() == Stage::Limit => Err(error),
+        judged => Ok(judged.is_ok()),
+    }
+}
+
+fn derive(goal: Goal) -> Result<Evidence> {
+    let Goal { cx, ty, kind } = goal;
     deep(|| match ty.form() {
         _ if cx.has(Repair::T3) && matches!(kind, Kind::Without(..)) => goal.k_without(),
         Ty::Var(x) => goal.k_var(*x),
@@ -146,8 +168,9 @@ impl Goal<'_> {
         let rule = Rule::Kwithout;
         let unrestricted = rule.premise(1, has_kind(self.cx, self.ty, self.kind.core()))?;
         let atoms = Atoms::of(&self.cx.normal_form(self.ty)?).to_set();
-        match apart::clash(self.cx, &atoms, &self.kind.restriction()) {
-            Some(clash) => Err(rule.fails(2, self.denial(&clash))),
+        let restriction = self.kind.restriction();
+        match apart::clash(self.cx, &atoms, &restriction) {
+            Some(clash) => Err(rule.fails(2, self.denial(|| apart::in_words(clash)))),
             None => self.conclude(rule, [unrestricted]),
         }
     }
@@ -165,7 +188,7 @@ impl Goal<'_> {
             Ok(weaker) => self.conclude(Rule::Ksub, [first, weaker]),
             Err(error) => self
                 .k_arr(derived)
-                .unwrap_or_else(|| Err(error.saying(self.denial(&format!("its kind is `{derived}`"))))),
+                .unwrap_or_else(|| Err(error.saying(self.denial(|| format!("its kind is `{derived}`"))))),
         }
     }
 
@@ -191,11 +214,11 @@ impl Goal<'_> {
     }
 
     fn mismatch(&self, reason: &str) -> Error {
-        Rule::Ksub.fails(2, self.denial(reason))
+        Rule::Ksub.fails(2, self.denial(|| reason.to_owned()))
     }
 
-    fn denial(&self, reason: &str) -> String {
-        format!("`{}` does not have kind `{}`: {reason}", brief(self.ty), self.kind)
+    fn denial(&self, reason: impl FnOnce() -> String) -> String {
+        self.cx.words(|| format!("`{}` does not have kind `{}`: {}", brief(self.ty), self.kind, reason()))
     }
 
     #[inline]
@@ -266,6 +289,6 @@ fn function_kind(cx: &Context, function: &Type) -> Result<(Kind, Kind)> {
 pub(crate) fn is_without(cx: &Context, ty: &Type, member: &Type) -> bool {
     let cx = cx.with_everyone();
     declared_kind(&cx, ty)
-        .and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&Set::of([member.clone()]))))
-        .is_ok()
+        .and_then(|kind| is_kinded(&cx, ty, &kind.core().restricted(&Set::of([member.clone()]))))
+        .unwrap_or(false)
 }

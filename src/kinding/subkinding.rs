@@ -15,7 +15,7 @@ pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Result<Eviden
             let rule = Rule::SKWithoutUnion;
             let cores = rule.premise(1, subkind(cx, lower.core(), upper.core()))?;
             let included = upper.restriction().is_subset(&lower.restriction());
-            rule.require(2, included, || format!("`{lower}` does not exclude all that `{upper}` does"))?;
+            rule.require(2, included, || cx.words(|| format!("`{lower}` does not exclude all that `{upper}` does")))?;
             Ok(cx.conclude(rule, claim, [cores]))
         }
         (_, Kind::Without(..)) if lower == upper.core() => Ok(cx.conclude(Rule::SKEmpty, claim, [])),
@@ -34,6 +34,6 @@ pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Result<Eviden
             let codomains = rule.premise(2, subkind(cx, k2, l2))?;
             Ok(cx.conclude(rule, claim, [domains, codomains]))
         }
-        _ => Err(Error::new(Stage::Kind, format!("`{lower}` is not a subkind of `{upper}`"))),
+        _ => Err(Error::new(Stage::Kind, cx.words(|| format!("`{lower}` is not a subkind of `{upper}`")))),
     }
 }

@@ -31,6 +31,8 @@ pub(crate) struct Projector<'a> {
     assumptions: Assumptions,
     /// Projections by the address of their derivation, which is held too. Kept only for a series of reducts.
     known: Option<FxHashMap<usize, (Derivation, local::Term)>>,
+    /// The same for closed types.
+    known_types: FxHashMap<usize, (Type, local::Type)>,
     work: usize,
     /// Variables bound by the type being projected, for which an enclosing `ami` in it has answered yes.
     answered: NameSet,
@@ -42,6 +44,7 @@ impl<'a> Projector<'a> {
             view: Viewpoint::new(reading, limits, me),
             assumptions: Assumptions::new(me),
             known: None,
+            known_types: FxHashMap::default(),
             work: 0,
             answered: NameSet::default(),
         }
@@ -60,7 +63,16 @@ impl<'a> Projector<'a> {
 
     /// ⟦τ⟧P
     pub(crate) fn project_type(&mut self, cx: &Context, ty: &Type) -> Result<local::Type> {
-        self.project_type_as_written(cx, &if self.has(Repair::P1) { cx.normal_form(ty)? } else { ty.clone() })
+        let is_kept = self.known.is_some() && ty.is_closed() && ty.weight() > 2;
+        if let Some((_, known)) = is_kept.then(|| self.known_types.get(&ty.address())).flatten() {
+            return Ok(known.clone());
+        }
+        let projected =
+            self.project_type_as_written(cx, &if self.has(Repair::P1) { cx.normal_form(ty)? } else { ty.clone() })?;
+        if is_kept {
+            self.known_types.insert(ty.address(), (ty.clone(), projected.clone()));
+        }
+        Ok(projected)
     }
 
     /// ⟦τ⟧P without normalising first, so that the lemmas on equivalent types compare two different things.

@@ -80,7 +80,7 @@ impl Projector<'_> {
         ty: &Type,
         own: impl FnOnce(&mut Self) -> Result<(Rule, L)>,
     ) -> Result<(Rule, L)> {
-        let atoms = Atoms::of(&cx.normal_form(ty)?);
+        let atoms = if ty.is_first_order() { Atoms::from(ty.free().clone()) } else { Atoms::of(&cx.normal_form(ty)?) };
         let decided = atoms.names.variables.intersection(&self.assumptions.base);
         let by_variable = self.assumptions.is_present_in_any(&decided) || atoms.names.variables.meets(&self.answered);
         if atoms.all || atoms.names.processes.contains(self.me()) || by_variable {

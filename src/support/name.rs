@@ -1,11 +1,20 @@
+use std::cell::RefCell;
 use std::fmt;
 use std::sync::LazyLock;
 
 use lasso::{Key, Spur, ThreadedRodeo};
 
+use rustc_hash::FxHashMap;
+
 use super::NameSet;
 
 static NAMES: LazyLock<ThreadedRodeo> = LazyLock::new(ThreadedRodeo::new);
+
+// The interner locks, so each thread keeps the entries that it has met.
+thread_local! {
+    static BY_TEXT: RefCell<FxHashMap<&'static str, Name>> = RefCell::default();
+    static BY_NAME: RefCell<FxHashMap<Name, &'static str>> = RefCell::default();
+}
 
 /// An interned identifier: a variable, a function name, a process name or a label. Ordered by spelling.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -16,11 +25,18 @@ impl Name {
     pub(crate) const PLACEHOLDER: Name = Name(0);
 
     pub fn new(text: &str) -> Name {
-        Name(NAMES.get_or_intern(text).into_inner().get() - 1)
+        BY_TEXT.with_borrow_mut(|known| {
+            known.get(text).copied().unwrap_or_else(|| {
+                let name = Name(NAMES.get_or_intern(text).into_inner().get() - 1);
+                known.insert(name.as_str(), name);
+                name
+            })
+        })
     }
 
     pub fn as_str(self) -> &'static str {
-        NAMES.resolve(&Spur::try_from_usize(self.0 as usize).expect("a name comes from the interner"))
+        let resolve = || NAMES.resolve(&Spur::try_from_usize(self.0 as usize).expect("a name comes from the interner"));
+        BY_NAME.with_borrow_mut(|known| *known.entry(self).or_insert_with(resolve))
     }
 
     /// This name if it is not taken, otherwise a primed one that is not.

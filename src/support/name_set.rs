@@ -119,7 +119,8 @@ impl NameSet {
     }
 
     pub fn is_subset(&self, other: &NameSet) -> bool {
-        self.minus(other).is_empty()
+        let bits_are = self.bits[0] & !other.bits[0] == 0 && self.bits[1] & !other.bits[1] == 0;
+        bits_are && self.rest.iter().flat_map(|rest| rest.iter()).all(|&id| other.contains(Name(id)))
     }
 
     /// The names in interning order, which differs between runs: no output may depend on it.

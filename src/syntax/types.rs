@@ -2,6 +2,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::{Kind, Set};
+use crate::reading::Reading;
 use crate::support::{Name, NameSet, SHALLOW, deep, node_size};
 
 /// The forms of a type τ.
@@ -67,6 +68,8 @@ struct Node {
     has_all: bool,
     /// Whether the type is known to be normal without repair T1, and with it.
     normal: Cell<[bool; 2]>,
+    /// A reading in which this closed type is known to have kind `*`, given its processes.
+    star_in: Cell<Option<Reading>>,
 }
 
 impl Type {
@@ -78,6 +81,7 @@ impl Type {
             has_application: matches!(form, Ty::App(..)),
             has_binder: matches!(form, Ty::Forall(..) | Ty::Lambda(..)),
             has_all: matches!(&form, Ty::Arrow(_, set, _) if set.has_all()),
+            star_in: Cell::new(None),
             normal: Cell::new([!matches!(form, Ty::App(..)); 2]),
         };
         form.each_child(|child| node.absorb(&child.0));
@@ -173,6 +177,16 @@ impl Type {
     #[inline]
     pub(crate) fn is_known_normal(&self, with_atoms: bool) -> bool {
         self.0.normal.get()[usize::from(with_atoms)]
+    }
+
+    #[inline]
+    pub(crate) fn star_in(&self) -> &Cell<Option<Reading>> {
+        &self.0.star_in
+    }
+
+    /// Identifies the node for as long as it lives.
+    pub(crate) fn address(&self) -> usize {
+        Rc::as_ptr(&self.0) as usize
     }
 
     pub(crate) fn mark_normal(&self, with_atoms: bool) {

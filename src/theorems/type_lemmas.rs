@@ -2,9 +2,9 @@
 
 use super::{Report, Theorem};
 use crate::context::Context;
-use crate::error::{Result, Stage, brief};
+use crate::error::{Result, brief};
 use crate::involved::{involves, is_involved};
-use crate::kinding::{declared_kind, has_kind};
+use crate::kinding::{declared_kind, is_kinded};
 use crate::local;
 use crate::oracle::Checked;
 use crate::projection::Projector;
@@ -47,13 +47,6 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
     }
 }
 
-/// Whether the judgment is derivable. A limit is passed on.
-fn derivable(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
-    has_kind(cx, ty, kind)
-        .map(|_| true)
-        .or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(false) })
-}
-
 fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report) -> Result<()> {
     let (term, ty) = (derivation.term(), derivation.ty());
     // T2 leaves Θ alone under a function: the arrow's cover takes its place.
@@ -62,7 +55,7 @@ fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report
     } else {
         derivation.context().with_theta(theta.clone())
     };
-    report.expect(Theorem::KindableTypes, derivable(&cx, ty, &Kind::Star)?, || {
+    report.expect(Theorem::KindableTypes, is_kinded(&cx, ty, &Kind::Star)?, || {
         format!("under Θ = {theta:?}, `{}` has type `{}`, which has no kind", brief(&term.tidy()), brief(ty))
     });
     Ok(())
@@ -70,7 +63,7 @@ fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report
 
 fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
     let (core, value) = (declared_kind(cx, ty)?.core().clone(), cx.normal_form(ty)?);
-    if !derivable(cx, ty, &core)? {
+    if !is_kinded(cx, ty, &core)? {
         return Ok(());
     }
     let is_value = value.is_value() || cx.has(Repair::T6);
@@ -81,7 +74,7 @@ fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
     });
     let preserved = |kind: &Kind, report: &mut Report| -> Result<()> {
         if is_value && !value.is(ty) {
-            report.expect(Theorem::KindPreservation, derivable(cx, &value, kind)?, || {
+            report.expect(Theorem::KindPreservation, is_kinded(cx, &value, kind)?, || {
                 format!("`{}` has kind `{kind}` and `{}` has not", brief(ty), brief(&value))
             });
         }
@@ -91,7 +84,7 @@ fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
     for name in cx.names().sorted() {
         let member = if cx.is_process_name(name) { Type::process(name) } else { Type::var(name) };
         let kind = core.restricted(&Set::of([member]));
-        if derivable(cx, ty, &kind)? {
+        if is_kinded(cx, ty, &kind)? {
             preserved(&kind, report)?;
             restriction(cx, name, &value, report, || {
                 format!("`{}` has kind `{kind}`, and `{name}` is involved or free in it", brief(ty))
