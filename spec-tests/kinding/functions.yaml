@@ -302,3 +302,30 @@ cases:
     expect: {holds: true}
     except:
       preprint: {holds: false, premise: Karr.1}
+
+  - id: kinding/apply-restricted-head
+    about: The outer restriction of a function's kind does not stop it from being applied.
+    rules: [Kapp]
+    origin: written
+    operation: kind
+    type: 'forall F::(Proc => *) without {Alice}. F Alice'
+    kind: '*'
+    expect: {holds: true}
+
+  - id: kinding/dependent-domain
+    about: A later domain may exclude an earlier variable.
+    rules: [Kabs, Kvar]
+    origin: written
+    operation: kind
+    type: 'forall X::Proc. forall Y::Proc without {X}. (fun Z::Proc without {X}. Int@Z * Int@X) Y'
+    kind: '*'
+    expect: {holds: true}
+
+  - id: kinding/too-many-arguments
+    about: A function cannot take more arguments than its kind has.
+    rules: [Kapp]
+    origin: written
+    operation: kind
+    type: '(fun X::Proc. Int@X) Alice Bob'
+    kind: '*'
+    expect: {holds: false, premise: Kapp.1}

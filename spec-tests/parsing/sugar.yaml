@@ -79,3 +79,11 @@ cases:
     operation: parse
     program: 'Fun T::*. fun x: T with {T * Int@Alice, all}. x'
     expect: {program: 'Fun T::*. (fun x: T with {(T * Int@Alice), all}. x)'}
+
+  - id: parsing/let-without-type
+    about: A let without a type leaves the parameter's type open.
+    rules: []
+    origin: written
+    operation: parse
+    program: 'let x = f y in g x'
+    expect: {program: '(let z = (f y) in (g z))'}

@@ -123,3 +123,11 @@ cases:
     operation: parse
     program: 'fun λx: Int@Alice. λx'
     expect: {program: '(fun y: Int@Alice. y)'}
+
+  - id: parsing/unicode-white-space
+    about: White space of any script separates tokens.
+    rules: []
+    origin: written
+    operation: parse
+    program: 'f　x'
+    expect: {program: '(f x)'}
