@@ -1,0 +1,1 @@
+"""PolyChorλ in its repaired reading, written from the documentation alone."""
