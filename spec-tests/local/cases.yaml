@@ -187,3 +187,47 @@ cases:
     left: 'forall X. ami X then A else X'
     right: 'forall X. X'
     expect: {holds: false}
+
+  - id: local/cases-sibling-binders
+    about: A supposition about one binder is not about the next at the same depth.
+    rules: [LCases]
+    origin: written
+    operation: local-equivalent
+    process: A
+    left: '(forall X. ami X then Int else Int) * (forall X. forall Y. ami X then Int else bot)'
+    right: '(forall X. Int) * (forall X. forall Y. ami Y then Int else bot)'
+    expect: {holds: false}
+
+  - id: local/cases-in-argument
+    about: The argument of a stuck application is compared by cases.
+    rules: [LCases]
+    origin: written
+    operation: local-equivalent
+    process: A
+    left: 'forall F. forall X. F (ami X then Int else Int)'
+    right: 'forall F. forall X. F Int'
+    expect: {holds: true}
+    except:
+      printed: {holds: false}
+
+  - id: local/cases-stuck-test-with-equal-answers
+    about: A test of a stuck test holds if the process is in both its branches.
+    rules: [LCases]
+    origin: written
+    operation: local-equivalent
+    process: A
+    left: 'forall X. ami (ami X then Int else A) then Int else bot'
+    right: 'forall X. Int'
+    expect: {holds: true}
+    except:
+      printed: {holds: false}
+
+  - id: local/cases-three-variables-one-corner
+    about: One differing case out of eight is found.
+    rules: [LCases]
+    origin: written
+    operation: local-equivalent
+    process: A
+    left: 'forall X. forall Y. forall Z. ami X then Int else ami Y then (ami Z then Int else bot) else Int'
+    right: 'forall X. forall Y. forall Z. Int'
+    expect: {holds: false}

@@ -247,3 +247,75 @@ cases:
     operation: local-step
     network: 'A[sub[B, C] (fun x. choose B B offer B {B: x})]'
     expect: {steps: [{label: tau, term: 'fun x. choose C B offer C {B: x}'}]}
+
+  - id: local/subst-case-left-shadowed
+    about: The payload of a left injection stops at a binder of its name.
+    rules: [NCaseL]
+    origin: written
+    operation: local-step
+    network: 'A[case inl[bot] 1 of inl x => (x, fun x. x) | inr x => x]'
+    expect: {steps: [{label: tau, term: '(1, fun x. x)'}]}
+
+  - id: local/subst-case-right-other-variable
+    about: The right branch does not bind the left variable.
+    rules: [NCaseR]
+    origin: written
+    operation: local-step
+    network: 'A[case inr[bot] 1 of inl x => x | inr y => (x, y)]'
+    expect: {steps: [{label: tau, term: '(x, 1)'}]}
+
+  - id: local/subst-value-not-substituted-again
+    about: The argument is not searched for the parameter.
+    rules: [NAbsApp]
+    origin: written
+    operation: local-step
+    network: 'A[(fun x. (x, 1)) (x, x)]'
+    expect: {steps: [{label: tau, term: '((x, x), 1)'}]}
+
+  - id: local/subst-term-and-type-names-apart
+    about: A Fun does not shadow a term variable of its name.
+    rules: [NAbsApp]
+    origin: written
+    operation: local-step
+    network: 'A[(fun x. Fun x. x [x]) v]'
+    expect: {steps: [{label: tau, term: 'Fun Y. v [Y]'}]}
+
+  - id: local/subst-type-and-term-names-apart
+    about: A fun does not shadow a type variable of its name.
+    rules: [NBAbs]
+    origin: written
+    operation: local-step
+    network: 'A[(Fun x. fun x: x. x [x]) [Int]]'
+    expect: {steps: [{label: here, term: 'fun y: Int. y [Int]'}]}
+
+  - id: local/subst-process-in-annotation-under-type-fun
+    about: A process name in the type of a payload is not captured.
+    rules: [NCaseL]
+    origin: written
+    operation: local-step
+    network: 'A[case inl[bot] (fun y: B. y) of inl x => Fun B. x [B] | inr y => 0]'
+    expect: {steps: [{label: tau, term: 'Fun X. (fun y: B. y) [X]'}]}
+
+  - id: local/subst-type-into-every-type-form
+    about: A type reaches every position of an annotation.
+    rules: [NBAbs]
+    origin: written
+    operation: local-step
+    network: 'A[(Fun T. v [forall F. (T -> T) * (T + F T) * (ami F T then T else fun X. T)]) [B]]'
+    expect: {steps: [{label: here, term: 'v [forall F. (B -> B) * (B + F B) * (ami F B then B else fun X. B)]'}]}
+
+  - id: local/subst-sub-under-type-binder
+    about: The target is not captured by a forall of its name.
+    rules: [NSub]
+    origin: written
+    operation: local-step
+    network: 'A[sub[B, C] (fun x: (forall C. B * C). x)]'
+    expect: {steps: [{label: tau, term: 'fun x: (forall X. C * X). x'}]}
+
+  - id: local/subst-sub-own-name
+    about: The name of the process itself is renamed like any other.
+    rules: [NSub]
+    origin: written
+    operation: local-step
+    network: 'A[sub[A, B] (fun x. ami A then 1 else 2)]'
+    expect: {steps: [{label: tau, term: 'fun x. ami B then 1 else 2'}]}

@@ -135,3 +135,31 @@ cases:
     left: 'Fun X. ami X then send[X] else 0'
     right: 'Fun X. ami X then send[A] else 0'
     expect: {error: project, premise: MergeAmI.2}
+
+  - id: merging/ami-two-suppositions
+    about: Nested tests give a supposition each.
+    rules: [MergeAmI]
+    origin: written
+    operation: merge
+    process: A
+    left: 'Fun X. Fun Y. ami X then (ami Y then 0 else f [Int * bot]) else 0'
+    right: |
+      Fun X. Fun Y. ami X then (ami Y then 0 else f [(ami X then Int else bot) * (ami Y then Int else bot)])
+        else 0
+    expect: {term: 'Fun X. Fun Y. ami X then (ami Y then 0 else f [Int * bot]) else 0'}
+    except:
+      printed: {error: project, premise: MergeAmI.2}
+
+  - id: merging/ami-supposed-in-annotations
+    about: A supposition reaches parameters and both injections.
+    rules: [MergeAmI]
+    origin: written
+    operation: merge
+    process: A
+    left: 'Fun X. ami X then (fun x: Int. inl[Int] (inr[Int] x)) else 0'
+    right: |
+      Fun X. ami X then (fun x: (ami X then Int else bot). inl[ami X then Int else bot] (inr[ami X then Int
+        else bot] x)) else 0
+    expect: {term: 'Fun X. ami X then (fun x: Int. inl[Int] (inr[Int] x)) else 0'}
+    except:
+      printed: {error: project, premise: MergeAmI.2}

@@ -179,3 +179,13 @@ cases:
     left: 'recv[B] bot'
     right: 'recv[B] (recv[B] bot)'
     expect: {error: project, premise: MergeLeaf.1}
+
+  - id: merging/leaf-partner-not-normalised
+    about: Partners have to be equal and not just equivalent.
+    rules: [MergeLeaf]
+    origin: written
+    operation: merge
+    process: A
+    left: 'send[B]'
+    right: 'send[(fun X. X) B]'
+    expect: {error: project, premise: MergeLeaf.1}

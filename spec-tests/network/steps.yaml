@@ -206,3 +206,37 @@ cases:
       steps:
         - {network: 'A[1] | B[f]'}
         - {network: 'A[f] | B[2]'}
+
+  - id: network/step-com-renames-in-annotation
+    about: A test in a sent type is renamed before it is decided.
+    rules: [NCom]
+    origin: written
+    operation: network-step
+    network: 'A[send[B] (fun x: (ami A then Int else Unit). x)] | B[recv[A] bot]'
+    expect: {steps: [{network: 'A[bot] | B[fun x: Int. x]'}]}
+
+  - id: network/step-com-waits-for-receiver-value
+    about: A receive waits for its own argument.
+    rules: [NPro]
+    origin: written
+    operation: network-step
+    network: 'A[send[B] 1] | B[recv[A] (bot bot)]'
+    expect: {steps: [{network: 'A[send[B] 1] | B[recv[A] bot]'}]}
+
+  - id: network/step-com-bot-pair-payload
+    about: A pair of bots is sent as it stands only as printed.
+    rules: [NCom, NBotPair]
+    origin: written
+    operation: network-step
+    network: 'A[send[B] (bot, bot)] | B[recv[A] 1]'
+    expect: {steps: [{network: 'A[send[B] bot] | B[recv[A] 1]'}]}
+    except:
+      printed: {steps: [{network: 'A[1] | B[(bot, bot)]'}]}
+
+  - id: network/step-com-spares-bystander
+    about: A communication renames nothing at a third process.
+    rules: [NCom, NPar]
+    origin: written
+    operation: network-step
+    network: 'A[send[B] 1] | B[recv[A] bot] | C[send[A]]'
+    expect: {steps: [{network: 'A[bot] | B[1] | C[send[A]]'}]}

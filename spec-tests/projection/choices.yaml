@@ -291,3 +291,50 @@ cases:
           | inr y => offer A {R: bot}) else fun s. offer A {L: bot, R: bot}]
     except:
       printed: {error: project, premise: PCaseSequence.2}
+
+  - id: projection/case-same-function-name
+    about: Branches that call one function merge.
+    rules: [PCaseMerge, PName]
+    origin: written
+    operation: project
+    program: |
+      def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+      if true@A then f [B] else f [B]
+    expect:
+      network: |
+        def f = Fun X. ami X then 1 else bot;
+        A[if true then f [B] else f [B]]
+        | B[f [B]]
+
+  - id: projection/case-different-function-names
+    about: Different function names do not merge, even with equal definitions.
+    rules: [PCaseMerge]
+    origin: written
+    operation: project
+    program: |
+      def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+      def g: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+      if true@A then f [B] else g [B]
+    expect: {error: project, premise: PCaseMerge.1}
+
+  - id: projection/case-variables-at-outsider
+    about: The variables of a case are bot to an outsider.
+    rules: [PCaseMerge, PVarBot]
+    origin: written
+    operation: project
+    program: |
+      case inl[Int@A] 1@A of inl x => com[fun Z::Proc. Int@Z] A B x | inr y => com[fun Z::Proc. Int@Z] A B y
+    expect: {network: 'A[case inl[Int] 1 of inl x => send[B] x | inr y => send[B] y] | B[recv[A] bot]'}
+
+  - id: projection/case-variable-hides-outer
+    about: A variable of a case hides an outer one in its branch alone.
+    rules: [PCaseMerge, PVarBot]
+    origin: written
+    operation: project
+    program: |
+      fun x: Int@B. case inl[Int@A] 1@A of inl x => select A B L com[fun Z::Proc. Int@Z] A B x
+        | inr y => select A B R x
+    expect:
+      network: |
+        A[fun x. case inl[Int] 1 of inl x => choose B L send[B] x | inr y => choose B R bot]
+        | B[fun x: Int. offer A {L: recv[A] bot, R: x}]

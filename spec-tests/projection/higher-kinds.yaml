@@ -155,3 +155,68 @@ cases:
     except:
       preprint: {network: 'A[Fun F. send[B]] | B[Fun F. recv[A]] | C[Fun F. sub[A, B]]'}
       journal: {network: 'A[send[B]] | B[recv[A]] | C[Fun F. sub[A, B]]'}
+
+  - id: projection/tree-second-order-constant
+    about: A constant argument is looked up at the top or the bottom of the table.
+    rules: [PTAbsAsk]
+    origin: written
+    operation: project
+    program: |
+      processes A, B;
+      Fun H::(Proc => *) => *. fun x: H (fun Z::Proc. Int@A). x
+    expect:
+      network: |
+        A[Fun H. ami H (fun X. ami X then bot else bot) then (fun x: H (fun Z. Int). x)
+          else ami H (fun X. ami X then A else bot) then (fun x: H (fun Z. Int). x) else ami H (fun X. ami X
+          then A else A) then (fun x: H (fun Z. Int). x) else bot]
+        | B[Fun H. ami H (fun X. ami X then bot else bot) then (fun x: H (fun Z. bot). x)
+          else ami H (fun X. ami X then B else bot) then bot else ami H (fun X. ami X then B else B) then bot
+          else bot]
+    except:
+      printed:
+        network: |
+          A[Fun H. fun x: H (fun Z. ami Z then Int else Int). x]
+          | B[Fun H. fun x: H (fun Z. ami Z then bot else bot). x]
+
+  - id: projection/tree-applied-to-variable
+    about: A table is looked up at the presence of a decided variable.
+    rules: [PTAbsAsk, PTAbsProc]
+    origin: written
+    operation: project
+    program: |
+      processes A;
+      Fun X::Proc. Fun F::Proc => *. fun x: F X. x
+    expect:
+      network: |
+        A[Fun X. ami X then (Fun F. ami F bot then (fun x: F A. x) else ami F A then (fun x: F A. x) else bot)
+          else Fun F. ami F bot then (fun x: F X. x) else ami F A then bot else bot]
+    except:
+      printed: {network: 'A[Fun X. ami X then (Fun F. fun x: F A. x) else Fun F. fun x: F X. x]'}
+
+  - id: projection/tree-excluded-with-two-arguments
+    about: Only the first of six leaves is excluded.
+    rules: [PExcluded]
+    origin: written
+    operation: project
+    program: 'Fun F::(Proc => * => *) without {A}. 1@A'
+    expect:
+      network: |
+        A[Fun F. ami F bot bot then bot else ami F bot A then (ami F A bot then 1 else 1) else ami F A bot
+          then 1 else ami F A A then 1 else 1]
+    except:
+      preprint: {network: 'A[Fun F. 1]'}
+      journal: {network: 'A[1]'}
+
+  - id: projection/tree-excluded-second-order
+    about: A second-order leaf is excluded if it holds the process for an argument that does not.
+    rules: [PExcluded]
+    origin: written
+    operation: project
+    program: 'Fun H::((Proc => *) => *) without {A}. 1@A'
+    expect:
+      network: |
+        A[Fun H. ami H (fun X. ami X then bot else bot) then bot else ami H (fun X. ami X then A else bot)
+          then bot else ami H (fun X. ami X then A else A) then 1 else 1]
+    except:
+      preprint: {network: 'A[Fun H. 1]'}
+      journal: {network: 'A[1]'}
