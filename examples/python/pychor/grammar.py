@@ -70,9 +70,9 @@ class Grammar(ABC):
 
     def label(self) -> str:
         text = self.tokens[self.position][1]
-        if text in self.keywords or (self.ahead == NUMBER and text[0] != "-"):
-            return self.advance()
-        return self.name()
+        if self.ahead == NUMBER and text[0] != "-":
+            return self.advance().lstrip("0") or "0"
+        return self.advance() if text in self.keywords else self.name()
 
     def numeral(self) -> str:
         text = self.expect(NUMBER)

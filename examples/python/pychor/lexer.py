@@ -27,12 +27,14 @@ _TOKEN = re.compile(
     r"|(?P<symbol>->|=>|::|[-()\[\]{},;:.=|@*+\\∀→⇒×∗⊥∖∅])|(?P<end>\Z)|(?P<other>.))",
     re.DOTALL,
 )
+# The prime, and the joiners and dots that entered XID_Continue after the Unicode version of Python 3.11.
+_UNKNOWN_TO_PYTHON = str.maketrans("", "", "'\u200c\u200d\u30fb\uff65")
 _BINDER_PUNCTUATION = re.compile(rf"{_SPACE}[:.]")
 
 
 def tokenise(text: str, keywords: frozenset[str]) -> list[Token]:
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(text):
+    for found in _TOKEN.finditer(text.removeprefix("\N{BYTE ORDER MARK}")):
         group = found.lastgroup or "other"
         piece = found[group]
         if group == "symbol":
@@ -70,6 +72,6 @@ def _word(word: str, keywords: frozenset[str]) -> Token:
 
 
 def _identifier(word: str) -> str:
-    if not ("_" + word.replace("'", "")).isidentifier():
+    if not ("_" + word.translate(_UNKNOWN_TO_PYTHON)).isidentifier():
         raise Rejected("parse", f"{word!r} is not an identifier")
     return unicodedata.normalize("NFC", word)

@@ -46,6 +46,8 @@ class _LocalParser(Grammar):
             self.expect("[")
             network[process_named(name)] = LocalProgram(owned[None] | owned.get(name, {}), self.term())
             self.expect("]")
+        if any(owner is not None and process_named(owner) not in network for owner in owned):
+            raise Rejected("parse", "a definition is for a process that the network lacks")
         return network
 
     def binder_kind(self) -> tuple[Node, ...]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from .nodes import Node, closed, fresh, instantiate, make, opened
-from .normal import spine
 
 
 class View:
@@ -84,9 +83,8 @@ class View:
         if left is right:
             return True
         for side in (left, right):
-            head = spine(side)[0]
-            if head.form == "ami-type":
-                stuck = self.is_in(head.parts[0])
+            if side.form == "ami-type":
+                stuck = self.is_in(side.parts[0])
                 if isinstance(stuck, Node):
                     return all(self.supposing(stuck, inside).equivalent(left, right) for inside in (True, False))
         if left.form != right.form or not left.parts:

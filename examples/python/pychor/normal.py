@@ -79,19 +79,24 @@ def _seen_from_outside(inner: frozenset[Node], variable: Node, kind: Node) -> fr
     for atom in inner:
         if variable not in atom.free:
             seen.append(frozenset((atom,)))
-            continue
-        head, arguments = spine(atom)
-        if head is variable:
-            seen += [_seen_from_outside(atoms(argument), variable, kind) for argument in arguments]
+        elif _head(atom) is variable:
+            seen.append(_seen_from_outside(_argument_atoms(atom), variable, kind))
         else:
             seen.append(frozenset((closed("lambda", variable, (kind, atom)),)))
     return union(seen)
 
 
-def spine(node: Node) -> tuple[Node, list[Node]]:
-    """The head of an application, and its arguments from the last to the first."""
-    arguments = []
-    while node.form == "apply":
-        node, argument = node.parts
-        arguments.append(argument)
-    return node, arguments
+def _head(atom: Node) -> Node:
+    while atom.form in ("apply", "lambda"):
+        atom = atom.parts[0 if atom.form == "apply" else -1]
+    return atom
+
+
+def _argument_atoms(atom: Node) -> frozenset[Node]:
+    """The atoms of an application's arguments, seen from outside any `fun` that it is under."""
+    if atom.form == "lambda":
+        variable, body = opened(atom)
+        return _seen_from_outside(_argument_atoms(body), variable, atom.parts[0])
+    if atom.form == "apply":
+        return union((_argument_atoms(atom.parts[0]), atoms(atom.parts[1])))
+    return EMPTY
