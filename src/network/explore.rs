@@ -4,9 +4,9 @@ use std::cell::OnceCell;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::transition::{Move, Semantics};
 use super::{Blocked, Network};
@@ -28,7 +28,8 @@ pub enum Search {
     Reduced,
 }
 
-/// A state without steps, and one schedule that reaches it.
+/// A state without steps, and the messages of a schedule that reaches it. Schedules that differ in some process's
+/// messages are different outcomes.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -199,23 +200,40 @@ impl Graph {
         marked
     }
 
+    /// Two schedules can meet in one state after different messages, so the ends are told apart by walking the
+    /// graph with each process's messages so far, each history numbered as it is first met.
     pub(crate) fn summarise(&self, semantics: &Semantics) -> Result<Exploration> {
-        let mut first_reached_by = vec![None; self.states.len()];
-        for (source, edges) in self.edges.iter().enumerate() {
-            edges
-                .iter()
-                .filter(|edge| edge.0 > source)
-                .for_each(|edge| _ = first_reached_by[edge.0].get_or_insert((source, edge.1)));
+        let may_end = self.leading_to(
+            (0..self.states.len()).map(|state| self.edges.get(state).is_some_and(|edges| edges.is_empty())).collect(),
+        );
+        let mut histories = IndexSet::<(usize, Message), FxBuildHasher>::default();
+        let start: (usize, SmallVec<[usize; 4]>) = (0, smallvec![0; semantics.network.processes.len()]);
+        let mut reached = IndexMap::<_, Option<Edge>, FxBuildHasher>::from_iter([(start, None)]);
+        let (mut outcomes, mut visited) = (vec![], 0);
+        while reached.len() <= semantics.limits.states
+            && let Some((state, so_far)) = reached.get_index(visited).map(|(key, _)| key.clone())
+        {
+            let edges = self.edges.get(state);
+            for &(next, message) in edges.into_iter().flatten().filter(|edge| may_end[edge.0]) {
+                let extended = so_far.iter().enumerate().map(|(index, &history)| match message {
+                    Some(message) if message.involves(semantics.name(index)) => {
+                        histories.insert_full((history, message)).0 + 1
+                    }
+                    _ => history,
+                });
+                reached.entry((next, extended.collect())).or_insert(Some((visited, message)));
+            }
+            if edges.is_some_and(|edges| edges.is_empty()) {
+                let path = std::iter::successors(reached[visited], |&(earlier, _)| reached[earlier]);
+                let mut messages: Vec<Message> = path.filter_map(|(_, message)| message).collect();
+                messages.reverse();
+                let network = semantics.network_of(&self.states[state]);
+                let (ending, blocked) = semantics.ending(&network)?;
+                outcomes.push(Outcome { ending, network, messages, blocked });
+            }
+            visited += 1;
         }
-        let outcome = |end: usize| {
-            let path = std::iter::successors(first_reached_by[end], |&(source, _)| first_reached_by[source]);
-            let mut messages: Vec<Message> = path.filter_map(|(_, message)| message).collect();
-            messages.reverse();
-            let network = semantics.network_of(&self.states[end]);
-            let (ending, blocked) = semantics.ending(&network)?;
-            Ok(Outcome { ending, network, messages, blocked })
-        };
-        let outcomes = self.ends().map(outcome).collect::<Result<_>>()?;
-        Ok(Exploration { states: self.states.len(), complete: self.is_complete(), loops: self.loops(), outcomes })
+        let complete = self.is_complete() && visited == reached.len();
+        Ok(Exploration { states: self.states.len(), complete, loops: self.loops(), outcomes })
     }
 }

@@ -29,6 +29,8 @@ pub(super) struct Printer<'a> {
     local: bool,
     /// How many indented blocks enclose the part being built.
     indents: Cell<usize>,
+    /// Whether `.` or `:` follows the part being built, which would make `λx` in it read as a binder.
+    before_punctuation: Cell<bool>,
 }
 
 /// Indentation stops growing here, so that the text of a deep tree stays linear in its size.
@@ -49,9 +51,16 @@ impl<'a> Printer<'a> {
         let text = name.as_str();
         let misleads = is_keyword(text, self.local)
             || text == "all"
-            || text.starts_with(['λ', 'Λ'])
+            || text.strip_prefix(['λ', 'Λ']).is_some_and(|rest| rest.is_empty() || self.before_punctuation.get())
             || text.bytes().all(|byte| byte.is_ascii_digit());
         if misleads { self.text(format!("`{text}`")) } else { self.text(text) }
+    }
+
+    pub(super) fn before_punctuation(&self, inner: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
+        let outer = self.before_punctuation.replace(true);
+        let doc = self.indented(inner);
+        self.before_punctuation.set(outer);
+        doc
     }
 
     pub(super) fn indented(&self, inner: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
@@ -134,7 +143,7 @@ macro_rules! printable {
         impl Pretty for $sort {
             fn pretty(&self, width: usize) -> String {
                 let arena = Arena::new();
-                let ($printer, $syntax) = (Printer { arena: &arena, local: $local, indents: Cell::new(0) }, self);
+                let ($printer, $syntax) = (Printer { arena: &arena, local: $local, indents: Cell::new(0), before_punctuation: Cell::new(false) }, self);
                 $doc.group().pretty(width).to_string()
             }
         }

@@ -135,6 +135,6 @@ impl<'a> Printer<'a> {
     }
 
     fn parameter(&self, x: Name, ty: Option<&Type>) -> Doc<'a> {
-        self.name(x).append(ty.map(|ty| self.text(": ") + self.indented(|| self.ty(ty, Level::Open))))
+        self.name(x).append(ty.map(|ty| self.text(": ") + self.before_punctuation(|| self.ty(ty, Level::Open))))
     }
 }

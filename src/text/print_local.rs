@@ -100,7 +100,9 @@ impl<'a> Printer<'a> {
                     + (self.local_type(from, Level::Open) + ", " + self.local_type(to, Level::Open)).brackets(),
             ),
             Expr::Offer(from, branches) => {
-                let branches = branches.iter().map(|(label, b)| self.hang(self.name(*label) + ":", || open(b)));
+                let branches = branches
+                    .iter()
+                    .map(|(label, b)| self.hang(self.before_punctuation(|| self.name(*label)) + ":", || open(b)));
                 let inside = self.indented(|| self.line() + self.separated(branches, self.text(",") + self.line()));
                 (
                     Level::Open,
@@ -119,6 +121,6 @@ impl<'a> Printer<'a> {
     }
 
     fn local_parameter(&self, x: Name, ty: &Type) -> Doc<'a> {
-        self.name(x) + ": " + self.indented(|| self.local_type(ty, Level::Open))
+        self.name(x) + ": " + self.before_punctuation(|| self.local_type(ty, Level::Open))
     }
 }

@@ -83,18 +83,20 @@ impl Goal<'_> {
     /// Θ;Γ ⊢ N M : τ₂
     fn t_app(&self, n: &Term, m: &Term) -> Judged {
         let rule = Rule::Tapp;
-        let (function, argument) = match n.form() {
-            // A `let` takes the type of its parameter from its argument.
+        let argument = || rule.premise(2, self.type_of(self.cx, m));
+        // A `let` takes the type of its parameter from its argument, which is so typed first.
+        let (n, bound) = match n.form() {
             Expr::Fun(x, None, set, body) => {
-                let argument = rule.premise(2, self.type_of(self.cx, m))?;
-                let annotated = n.with_form(Expr::Fun(*x, Some(argument.ty().clone()), set.clone(), body.clone()));
-                (rule.premise(1, self.type_of(self.cx, &annotated))?, argument)
+                let bound = argument()?;
+                (n.with_form(Expr::Fun(*x, Some(bound.ty().clone()), set.clone(), body.clone())), Some(bound))
             }
-            _ => (rule.premise(1, self.type_of(self.cx, n))?, rule.premise(2, self.type_of(self.cx, m))?),
+            _ => (n.clone(), None),
         };
+        let function = rule.premise(1, self.type_of(self.cx, &n))?;
         let Ty::Arrow(t1, _, t2) = function.ty().form() else {
             return Err(unexpected(rule, 1, &function, "a function"));
         };
+        let argument = bound.map_or_else(argument, Ok)?;
         expect_type(rule, 2, &argument, t1)?;
         self.conclude(rule, t2.clone(), [function, argument], [])
     }
@@ -106,10 +108,12 @@ impl Goal<'_> {
     fn t_abs(&self, x: Name, t1: &Type, stated: Option<&Set>, m: &Term) -> Judged {
         let (rule, cx) = (Rule::Tabs, self.cx);
         let parameter = rule.premise(1, has_kind(cx, t1, &Kind::Star))?;
+        let members_of = |set| rule.premise(2, members_are_kinded(cx, set, &Set::default()));
+        let stated_members = stated.map(members_of).transpose()?;
         let body = rule.premise(3, self.type_of(&cx.with_variable(x, t1.clone()), m))?;
         let (domain, t2, needs) = (cx.normal_form(t1)?, body.ty(), cover::needs(cx, x, &body)?);
         let set = stated.cloned().unwrap_or_else(|| cover::least_set(cx, &needs, &domain, t2));
-        let members = rule.premise(2, members_are_kinded(cx, &set, &Set::default()))?;
+        let members = stated_members.map_or_else(|| members_of(&set), Ok)?;
         let normal_set = cx.normal_set(&set)?;
         let missing = cover::uncovered(cx, &needs, &domain, &normal_set, t2);
         rule.require(3, missing.is_empty(), || {

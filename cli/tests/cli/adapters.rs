@@ -1,0 +1,138 @@
+//! Adapters that misbehave all fail, with a message that names the cause.
+
+use std::time::Duration;
+
+use crate::{BINARY, Desk, Ran, TWO_CASES};
+
+const HELLO: &str = r#"read _; echo '{"id":0,"status":"ok","implementation":{"protocol":1,"name":"sh","version":"1","reading":"repaired","operations":["type"]}}'"#;
+
+fn arguments<'a>(desk: &Desk, flags: &[&'a str], script: &'a str) -> Vec<&'a str> {
+    desk.write("cases.yaml", TWO_CASES);
+    [&["conform", "--corpus", "cases.yaml", "--jobs", "1"], flags, &["--", "sh", "-c", script]].concat()
+}
+
+fn after_hello(desk: &Desk, flags: &[&str], script: &str) -> Ran {
+    desk.run(&arguments(desk, flags, &format!("{HELLO}; {script}")))
+}
+
+/// Gives the same reply to every request.
+fn always(fields: &str) -> String {
+    format!(r#"n=0; while read _; do n=$((n+1)); echo '{{"id":'$n',{fields}}}'; done"#)
+}
+
+#[test]
+fn breakdowns_are_never_correct_rejections() {
+    let stderr_flood = "head -c 3000000 /dev/zero | tr '\\0' x >&2; echo last words >&2";
+    for (script, cause) in [
+        (
+            "read _; echo out of cheese >&2; exit 3",
+            "exited without a reply (exit status: 3)\n  its standard error ends:\n  out of cheese",
+        ),
+        ("sleep 600", "hangs: no reply within"),
+        ("cat", "echoed the request"),
+        ("yes", "the reply is garbage"),
+        ("cat /dev/zero", "the reply is oversized"),
+        (r#"yes '{"id":0,"status":"error","stage":"type"}'"#, "each request gets exactly one reply"),
+        ("read _; yes '[' | head -n 100000 | tr -d '\\n'; echo", "nests deeper"),
+        (stderr_flood, "last words"),
+    ] {
+        let ran =
+            after_hello(&Desk::new(), &["--timeout", if cause.starts_with("hangs") { "0.2" } else { "30" }], script);
+        ran.expect(1, cause);
+        ran.expect(1, "0 passed, 2 failed");
+    }
+}
+
+#[test]
+fn accepting_or_rejecting_everything_fails() {
+    let desk = Desk::new();
+    after_hello(&desk, &[], &always(r#""status":"ok","type":"Int@Zoë""#))
+        .expect(1, "expected a rejection at stage type, and got an answer");
+    after_hello(&desk, &[], &always(r#""status":"error","stage":"type""#))
+        .expect(1, "expected an answer, and got a rejection at stage type");
+    after_hello(&desk, &[], &always(r#""status":"ok""#)).expect(1, "the reply has no `type`");
+}
+
+#[test]
+fn a_run_in_which_nothing_was_tested_fails() {
+    let desk = Desk::new();
+    after_hello(&desk, &[], &always(r#""status":"unsupported""#)).expect(1, "nothing was tested");
+    desk.run(&["conform", "--id", "no-such-case"]).expect(1, "nothing was tested");
+    desk.run(&["diff", "--count", "5", "--", "sh", "-c", &format!("{HELLO}; {}", always(r#""status":"unsupported""#))])
+        .expect(1, "nothing was tested");
+}
+
+#[test]
+fn a_failed_handshake_is_a_failure_and_a_missing_command_is_wrong_usage() {
+    let desk = Desk::new();
+    desk.run(&["conform", "--junit", "report.xml", "--", "cat"])
+        .expect(1, "the handshake failed: the implementation echoed");
+    assert!(desk.read("report.xml").contains("failures=\"1\""));
+    desk.run(&["conform", "--", "true"]).expect(1, "exited without a reply");
+    after_hello(&desk, &["--reading", "journal"], "").expect(1, "journal was asked for");
+    desk.run(&["conform", "--", "./no-such-adapter"]).expect(2, "cannot start");
+}
+
+#[test]
+fn a_crash_costs_one_case() {
+    let desk = Desk::new();
+    let script = r#"read line; case "$line" in *let*) exit 1;; esac; echo '{"id":1,"status":"error","stage":"type"}'"#;
+    let ran = after_hello(&desk, &["--wire"], script);
+    [
+        "1 passed, 1 failed",
+        "rerun: polychor conform --reading repaired --corpus cases.yaml --id good -- sh -c",
+        "] <- {\"id\":1,",
+    ]
+    .iter()
+    .for_each(|text| ran.expect(1, text));
+}
+
+#[test]
+fn text_from_an_implementation_stays_text_in_every_report() {
+    let desk = Desk::new();
+    let script = "read _; printf '<b>x</b> ]]> & \\033[31m\\001' >&2; echo '<i>|[a](b)'";
+    after_hello(&desk, &["--junit", "r.xml", "--markdown", "r.md", "--html", "r.html"], script).expect(1, "garbage");
+    for report in ["r.xml", "r.html"].map(|name| desk.read(name)) {
+        assert!(
+            report.contains("&lt;b&gt;x") && !report.contains("<i>") && !report.contains(['\u{1b}', '\u{1}']),
+            "{report}"
+        );
+    }
+    assert!(desk.read("r.md").contains(r"\<i\>\|\[a\](b)"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn no_child_outlives_the_runner_even_if_it_is_killed() {
+    fn wait_for(what: &str, done: impl Fn() -> bool) {
+        assert!(
+            (0..3_000).any(|_| done() || {
+                std::thread::sleep(Duration::from_millis(10));
+                false
+            }),
+            "{what}"
+        );
+    }
+    let script = format!("{HELLO}; read _ || exit; sleep 600 & echo $! > pid.new; mv pid.new pid; wait");
+    for is_killed in [false, true] {
+        let desk = Desk::new();
+        let mut runner = desk
+            .command(&arguments(&desk, &["--timeout", if is_killed { "600" } else { "2" }, "--id", "good"], &script))
+            .spawn()
+            .unwrap();
+        wait_for("the grandchild starts", || desk.0.path().join("pid").exists());
+        if is_killed {
+            runner.kill().unwrap();
+        }
+        runner.wait().unwrap();
+        let stat = format!("/proc/{}/stat", desk.read("pid").trim());
+        wait_for("the grandchild ends", || std::fs::read_to_string(&stat).map_or(true, |stat| stat.contains(") Z ")));
+    }
+}
+
+#[test]
+fn serve_passes_every_case() {
+    let report = Desk::new().run(&["conform", "--json", "--", BINARY, "serve"]).json();
+    assert!(report["status"] == "ok" && report["skipped"] == 0 && report["passed"].as_u64() > Some(600));
+    Desk::new().feed(&["serve"], "{").expect(2, "line 1 is not a request");
+}

@@ -1,0 +1,122 @@
+//! Properties of the reference, on seeded programs.
+
+use polychor::network::{Exploration, Network, Search};
+use polychor::syntax::Program;
+use polychor::text::Reader;
+use polychor::theorems::Budget;
+use polychor::{Ending, Message, Oracle, Reading, Repair};
+use polychor_generators::properties::{merges_lawfully, projects_faithfully, round_trips, small_oracle};
+use polychor_generators::{Config, Mergeable};
+
+fn programs(reading: Reading, count: u64, largest: u64) -> impl Iterator<Item = Program> {
+    (0..count).map(move |seed| Config::new(reading, (3 + seed % largest) as usize).program(seed))
+}
+
+#[test]
+fn no_theorem_is_violated_in_the_repaired_reading() {
+    for program in programs(Reading::REPAIRED, 3_000, 60) {
+        assert_eq!(
+            Oracle::default().theorems(&program, Budget::new(200, 2_000)).unwrap().violations(),
+            [],
+            "{program}"
+        );
+    }
+}
+
+#[test]
+fn programs_and_networks_round_trip() {
+    for (oracle, program) in Reading::NAMED
+        .into_iter()
+        .flat_map(|reading| programs(reading, 300, 50).map(move |program| (Oracle::new(reading), program)))
+    {
+        let checked = oracle.check(&program).unwrap();
+        round_trips(&program, Reader::program);
+        round_trips(checked.program(), Reader::program);
+        checked
+            .steps()
+            .take(5)
+            .for_each(|step| round_trips(&checked.program().with_main(step.unwrap().term), Reader::program));
+        checked.project().iter().for_each(|network| round_trips(network, Reader::network));
+    }
+}
+
+#[test]
+fn projections_are_closed_and_never_stuck() {
+    programs(Reading::REPAIRED, 500, 50).for_each(|program| projects_faithfully(&program));
+}
+
+#[test]
+fn merging_obeys_its_laws() {
+    let merged = (0..1_000).filter(|&seed| merges_lawfully(&Mergeable::from_seed(seed))).count();
+    assert!((500..1_000).contains(&merged), "both outcomes should be common: {merged}");
+}
+
+#[test]
+fn elaboration_is_stable_and_explaining_changes_no_verdict() {
+    for (oracle, program) in Reading::NAMED
+        .into_iter()
+        .flat_map(|reading| programs(reading, 300, 50).map(move |program| (Oracle::new(reading), program)))
+    {
+        let checked = oracle.check(&program).unwrap();
+        assert_eq!(oracle.explaining().check(&program).unwrap().program(), checked.program());
+        assert_eq!(oracle.check(checked.program()).unwrap().program(), checked.program());
+        assert_eq!(
+            oracle.check(&checked.program().map_terms(|term| term.tidy())).unwrap().program(),
+            checked.program()
+        );
+    }
+}
+
+#[test]
+fn a_run_takes_the_same_steps_as_the_one_step_relation() {
+    let oracle = small_oracle(Reading::REPAIRED);
+    for program in programs(Reading::REPAIRED, 300, 50) {
+        let checked = oracle.check(&program).unwrap();
+        let run = checked.run().unwrap();
+        let last =
+            (0..run.steps).fold(checked.program().main.clone(), |term, _| checked.step(&term).unwrap().unwrap().term);
+        assert_eq!(last, run.term);
+    }
+}
+
+/// An end, with each process's messages in its order.
+fn observed(ending: Ending, network: &Network, messages: &[Message]) -> (Ending, Network, Vec<Vec<Message>>) {
+    let of = |name| messages.iter().copied().filter(|message| message.involves(name)).collect();
+    (ending, network.clone(), network.processes.iter().map(|process| of(process.name)).collect())
+}
+
+#[test]
+fn the_reduced_search_finds_what_the_full_search_finds() {
+    for reading in Reading::NAMED.into_iter().chain([Reading::REPAIRED.without(Repair::N1)]) {
+        let (mut oracle, mut compared, mut with_choices) = (small_oracle(reading), 0, 0);
+        oracle.limits.states = 3_000;
+        for network in programs(reading, 1_200, 30).filter_map(|program| oracle.check(&program).unwrap().project().ok())
+        {
+            let [full, reduced] =
+                [Search::Full, Search::Reduced].map(|search| oracle.explore(&network, search).unwrap());
+            if !full.complete {
+                continue;
+            }
+            let seen = |all: &Exploration| -> Vec<_> {
+                all.outcomes.iter().map(|end| observed(end.ending, &end.network, &end.messages)).collect()
+            };
+            let (everything, found) = (seen(&full), seen(&reduced));
+            assert!(reduced.complete && reduced.states <= full.states, "{network}");
+            assert_eq!((reduced.loops, found.len()), (full.loops, everything.len()), "{network}");
+            assert!(everything.iter().all(|end| found.contains(end)), "{network}");
+            // The simulator has its own way through the rules, and has to end where the search does.
+            for run in (0..3)
+                .map(|seed| oracle.simulate(&network, Some(seed)).unwrap())
+                .filter(|run| run.ending != Ending::OutOfFuel)
+            {
+                assert!(everything.contains(&observed(run.ending, &run.network, &run.messages)), "{network}");
+            }
+            compared += 1;
+            with_choices += usize::from(full.outcomes.len() > 1);
+        }
+        assert!(
+            compared > 800 && (with_choices > 0) != reading.has(Repair::N1),
+            "{reading}: {compared} compared, {with_choices} with several ends"
+        );
+    }
+}

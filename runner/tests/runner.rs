@@ -1,0 +1,207 @@
+//! The runner, on implementations in this process.
+
+use polychor::network::Network;
+use polychor::text::Reader;
+use polychor::theorems::Verdict;
+use polychor::{Oracle, Reading, Repair, local};
+use polychor_generators::{Feature, HardPart};
+use polychor_runner::coverage::{Coverage, Goal};
+use polychor_runner::protocol::{Description, Level, Operation, Output, Reply, Request, Status};
+use polychor_runner::report::Report;
+use polychor_runner::{Campaign, Conformance, Implementation, Progress, Reference};
+use polychor_spec_tests::{CaseFile, Corpus, FileLimits, Origin};
+
+/// The reference, with each reply changed afterwards.
+struct Altered(Reference, Level, fn(&Request, &mut Reply));
+
+impl Implementation for Altered {
+    fn describe(&mut self, _: Option<Reading>) -> Result<Description, String> {
+        let mut description = Description::new("altered", "1", Reading::REPAIRED, Operation::ALL);
+        description.projection = self.1;
+        Ok(description)
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        let mut reply = self.0.answer(request)?;
+        self.2(request, &mut reply);
+        Ok(reply)
+    }
+}
+
+fn conform(level: Level, operation: Operation, alter: fn(&Request, &mut Reply)) -> Report {
+    let mut run = Conformance::default();
+    run.filter.operations = vec![operation];
+    run.run(&Corpus::embedded(), || Ok(Altered(Reference::default(), level, alter))).unwrap()
+}
+
+fn rewrite_network(reply: &mut Reply, rewrite: fn(&local::Term) -> local::Term) {
+    let Some(text) = reply.network.as_ref().and_then(|network| network.0.as_str()) else { return };
+    let mut network: Network = Reader::default().network(text).unwrap();
+    network.processes.iter_mut().for_each(|process| process.program = rewrite(&process.program));
+    reply.network = Some(Output::text(&network));
+}
+
+fn campaign(count: u64, jobs: usize) -> Campaign {
+    let mut campaign = Campaign::default();
+    (campaign.count, campaign.jobs) = (count, jobs);
+    campaign
+}
+
+#[test]
+fn the_reference_passes_every_case_in_every_reading_by_text_and_by_tree() {
+    for (reading, uses_trees) in Reading::NAMED.into_iter().flat_map(|reading| [(reading, false), (reading, true)]) {
+        let (mut run, mut reference) = (Conformance::default(), Reference::default());
+        (run.reading, reference.uses_trees) = (Some(reading), uses_trees);
+        let report = run.run(&Corpus::embedded(), || Ok(reference)).unwrap();
+        assert!(report.is_success() && report.counts().skipped == 0, "{report}");
+    }
+}
+
+#[test]
+fn the_corpus_covers_every_rule_and_premise() {
+    let corpus = Corpus::embedded();
+    let coverage = Coverage::of(&corpus, &Reading::NAMED);
+    assert!(coverage.is_complete(), "{:?}\n{:#?}", coverage.uncovered, coverage.faults);
+    assert!(corpus.cases().iter().filter(|case| case.origin != Origin::Generated).count() >= 600);
+}
+
+#[test]
+fn coverage_reports_a_gap_and_a_case_that_misses_its_rule() {
+    let text = "format: 1\ncases:\n- {id: a, about: A literal., rules: [Tapp], origin: written, operation: type, program: 1@A, expect: {type: Int@A}}";
+    let mut corpus = Corpus::default();
+    corpus.add("a.yaml".as_ref(), text, FileLimits::default()).unwrap();
+    let coverage = Coverage::of(&corpus, &[Reading::REPAIRED]);
+    assert!(coverage.faults[0].contains("it names Tapp"), "{:?}", coverage.faults);
+    assert!(coverage.uncovered.contains(&(Reading::REPAIRED, Goal::Fires(polychor::Rule::Tapp))));
+}
+
+#[test]
+fn a_projector_that_erases_annotations_conforms_only_behaviourally() {
+    fn erase(term: &local::Term) -> local::Term {
+        match term.map_children(erase).form() {
+            local::Expr::Fun(x, _, body) => local::Term::new(local::Expr::Fun(*x, local::Type::bot(), body.clone())),
+            form => local::Term::new(form.clone()),
+        }
+    }
+    assert!(!conform(Level::Exact, Operation::Project, |_, reply| rewrite_network(reply, erase)).is_success());
+    let report = conform(Level::Behavioural, Operation::Project, |_, reply| rewrite_network(reply, erase));
+    assert!(report.is_success() && report.counts().passed > 100, "{report}");
+}
+
+#[test]
+fn a_wrong_number_or_a_dropped_selection_fails_the_behavioural_level() {
+    fn miscount(term: &local::Term) -> local::Term {
+        if let local::Expr::Int(n) = term.form() {
+            local::Term::new(local::Expr::Int(n + 1))
+        } else {
+            term.map_children(miscount)
+        }
+    }
+    fn mute(term: &local::Term) -> local::Term {
+        if let local::Expr::Choose(.., rest) = term.form() { mute(rest) } else { term.map_children(mute) }
+    }
+    assert!(
+        conform(Level::Behavioural, Operation::Project, |_, reply| rewrite_network(reply, miscount))
+            .to_string()
+            .contains("the network's result differs")
+    );
+    assert!(
+        conform(Level::Behavioural, Operation::Project, |_, reply| rewrite_network(reply, mute))
+            .to_string()
+            .contains("the network cannot go on")
+    );
+}
+
+#[test]
+fn spelling_and_wording_do_not_matter_and_the_stage_does() {
+    let respelt = conform(Level::Exact, Operation::Type, |_, reply| {
+        reply.message = Some("other words".to_owned());
+        reply.ty =
+            reply.ty.as_ref().map(|ty| Output::text(&format!("(fun Same::*. Same) ({})", ty.0.as_str().unwrap())));
+    });
+    assert!(respelt.is_success(), "{respelt}");
+    assert!(!conform(Level::Exact, Operation::Type, |_, reply| reply.stage = Some("type".to_owned())).is_success());
+}
+
+#[test]
+fn a_panic_and_running_out_of_fuel_are_failures() {
+    let report = conform(Level::Exact, Operation::Covers, |_, _| panic!("boom"));
+    assert!(report.counts().passed == 0 && report.to_string().contains("panicked: boom"));
+    assert_eq!(
+        conform(Level::Exact, Operation::Evaluate, |_, reply| *reply = Reply::new(Status::OutOfFuel)).counts().passed,
+        0
+    );
+}
+
+#[test]
+fn diff_finds_nothing_in_the_reference() {
+    for reading in Reading::NAMED {
+        let mut reference = Reference::default();
+        reference.uses_trees = true;
+        let found = campaign(150, 2).diff(Some(reading), &Progress::new(), || Ok(reference)).unwrap();
+        assert!(found.is_success() && found.agreements > 600, "{:#?}", found.groups);
+    }
+}
+
+#[test]
+fn diff_shrinks_a_disagreement_and_saves_a_case_that_shows_it() {
+    let mut faulty = Reference::default();
+    faulty.oracle = Oracle::new(Reading::REPAIRED.without(Repair::S1));
+    let start = || Ok(Altered(faulty, Level::Exact, |_, _| {}));
+    let found = campaign(200, 2).diff(None, &Progress::new(), start).unwrap();
+    assert!(found.groups[0].size <= 8, "{:#?}", found.groups);
+    let mut saved = Corpus::default();
+    saved
+        .add("saved.yaml".as_ref(), &CaseFile::new(vec![found.groups[0].case.clone()]).to_yaml(), FileLimits::default())
+        .unwrap();
+    assert_eq!(Conformance::default().run(&saved, start).unwrap().counts().failed, 1);
+    assert!(Conformance::default().run(&saved, || Ok(Reference::default())).unwrap().is_success());
+}
+
+#[test]
+fn fuzz_finds_a_counterexample_without_each_repair_that_guards_a_theorem() {
+    for &repair in Repair::ALL.iter().filter(|&&repair| repair != Repair::P2) {
+        let mut campaign = campaign(50_000, 2);
+        campaign.fail_fast = true;
+        let found = campaign.fuzz(Oracle::new(Reading::REPAIRED.without(repair)), &Progress::new()).unwrap();
+        assert!(!found.findings.is_empty(), "{repair}");
+        found.findings.iter().for_each(|finding| drop(polychor_runner::coverage::audit(&finding.case).unwrap()));
+    }
+}
+
+#[test]
+fn fuzz_gives_the_same_result_with_any_number_of_workers_or_shards() {
+    let oracle = Oracle::new(Reading::REPAIRED.without(Repair::N2));
+    let [one, three] = [1, 3].map(|jobs| campaign(200, jobs).fuzz(oracle, &Progress::new()).unwrap());
+    assert_eq!(one.tally, three.tally);
+    assert!(one.findings.iter().map(|finding| &finding.case).eq(three.findings.iter().map(|finding| &finding.case)));
+    let shards = [1, 2, 3].map(|shard| {
+        let mut part = campaign(200, 1);
+        part.shard = (shard, 3);
+        part.fuzz(oracle, &Progress::new()).unwrap().tally
+    });
+    assert_eq!(
+        shards.iter().map(|tally| [tally.programs, tally.violations]).fold([0; 2], |a, b| [a[0] + b[0], a[1] + b[1]]),
+        [200, one.tally.violations]
+    );
+}
+
+#[test]
+fn ten_thousand_programs_of_fifty_nodes_reach_everything() {
+    let mut campaign = campaign(10_000, 2);
+    campaign.sizes = 50..=50;
+    let tally = campaign.fuzz(Oracle::default(), &Progress::new()).unwrap().tally;
+    assert!(
+        tally.projectable >= 8_000 && tally.communicating >= 7_000 && tally.violations + tally.ill_typed == 0,
+        "{tally:#?}"
+    );
+    assert_eq!((tally.features.len(), tally.hard_parts.len()), (Feature::ALL.len(), HardPart::ALL.len()));
+    assert!(polychor::theorems::Theorem::ALL.iter().all(|&theorem| tally.verdicts[&(theorem, Verdict::Holds)] > 2_000));
+    for goal in Goal::all(Reading::REPAIRED).filter(|goal| matches!(goal, Goal::Fires(_))) {
+        assert_eq!(
+            tally.rules.contains_key(&goal.rule()),
+            goal.excuse_in_programs(Reading::REPAIRED).is_none(),
+            "{goal}"
+        );
+    }
+}

@@ -1,0 +1,100 @@
+//! Large and hostile inputs, on a small stack: an answer or a refusal that names its flag, and never an overflow.
+
+use polychor::text::{Pretty, Reader};
+use polychor::{Ending, Name, Oracle, Result, Stage};
+
+fn on_small_stack(test: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+}
+
+fn assert_refused<T>(result: Result<T>, flag: &str) {
+    let error = result.err().expect("a refusal");
+    assert_eq!(error.stage(), Stage::Limit, "{error}");
+    assert!(error.message().contains(flag), "{error}");
+}
+
+fn checked(source: &str) -> Result<polychor::Checked> {
+    Oracle::default().check(&Oracle::default().parse(source)?)
+}
+
+#[test]
+fn a_million_brackets_are_refused() {
+    on_small_stack(|| {
+        let open = "(".repeat(1_000_000);
+        assert_refused(checked(&open), "--max-nesting");
+        assert_refused(Reader::default().ty(&open), "--max-nesting");
+        assert_refused(Reader::default().network(&format!("A[{open}")), "--max-nesting");
+        assert_refused(Reader::default().kind(&open), "fixed limit");
+    });
+}
+
+#[test]
+fn deep_programs_are_checked_run_projected_printed_and_dropped() {
+    on_small_stack(|| {
+        let depth = 20_000;
+        let send = |i: usize| format!("let x = com[fun X::Proc. Int@X] {} x in ", ["A B", "B A"][i % 2]);
+        let chain = format!("let x = 1@A in {}x", (0..depth).map(send).collect::<String>());
+        let pairs = format!("{}0@B{}", "(com[fun X::Proc. Int@X] A B 1@A, ".repeat(depth), ")".repeat(depth));
+        for source in [chain, pairs] {
+            let (oracle, checked) = (Oracle::default().explaining(), checked(&source).unwrap());
+            let (run, network) = (checked.run().unwrap(), checked.project().unwrap());
+            assert_eq!((run.ending, run.messages.len()), (Ending::Value, depth));
+            assert_eq!(oracle.simulate(&network, None).unwrap().messages, run.messages);
+            assert!(oracle.parse(&checked.program().pretty(80)).unwrap() == *checked.program());
+            assert!(Reader::default().network(&network.to_string()).unwrap() == network);
+            assert_eq!(oracle.check(checked.program()).unwrap().proofs().len(), 1);
+        }
+    });
+}
+
+#[test]
+fn forty_process_abstractions_are_typed_and_not_projected() {
+    let checked = checked(&format!("{}1@A", (0..40).map(|i| format!("Fun X{i}::Proc. ")).collect::<String>())).unwrap();
+    assert_refused(checked.project(), "--max-projection-size");
+}
+
+#[test]
+fn a_type_that_doubles_sixty_times_is_refused() {
+    assert_refused(
+        checked(&format!("fun x: {}Int@A{}. x", "(fun T::*. T * T) (".repeat(60), ")".repeat(60))),
+        "--max-type-size",
+    );
+    assert_refused(checked(&format!("let x = 1@A in {}x", "let x = (x, x) in ".repeat(60))), "--max-type-size");
+}
+
+#[test]
+fn a_value_that_doubles_sixty_times_is_refused() {
+    let checked =
+        checked(&format!("let f = fun n: Int@A. n in {}f", "let f = fun n: Int@A. f (f n) in ".repeat(60))).unwrap();
+    assert_refused(checked.run(), "--max-term-size");
+    assert_refused(Oracle::default().simulate(&checked.project().unwrap(), None), "--max-term-size");
+}
+
+#[test]
+fn a_loop_that_grows_is_inconclusive() {
+    on_small_stack(|| {
+        let mut oracle = Oracle::default();
+        (oracle.limits.steps, oracle.limits.states) = (100_000, 2_000);
+        let source = "def f: forall X::Proc. Int@X = Fun X::Proc. let y = f [X] in y; f [A]";
+        let checked = oracle.check(&oracle.parse(source).unwrap()).unwrap();
+        let network = checked.project().unwrap();
+        assert_eq!(
+            [checked.run().unwrap().ending, oracle.simulate(&network, None).unwrap().ending],
+            [Ending::OutOfFuel; 2]
+        );
+        assert!(!oracle.explore(&network, polychor::network::Search::Reduced).unwrap().complete);
+    });
+}
+
+#[test]
+fn a_local_type_without_a_normal_form_is_refused() {
+    on_small_stack(|| {
+        let [omega, bot] = ["(fun X. X X) (fun X. X X)", "bot"].map(|text| Reader::default().local_type(text).unwrap());
+        assert_refused(Oracle::default().local_types_equivalent(Name::new("A"), &omega, &bot), "--max-type-size");
+    });
+}
+
+#[test]
+fn a_kind_with_too_many_presences_is_refused() {
+    assert_refused(checked("Fun F::* => * => * => * => * => *. 1@A").unwrap().project(), "fixed limit");
+}
