@@ -125,9 +125,8 @@ def throughput(binary: str, work: Path) -> None:
     python = measure([sys.executable, str(REPOSITORY / "examples/python/adapter.py")], 1, str(work / "requests"))
     if not len(ours.output.splitlines()) == len(python.output.splitlines()) == 2001:
         raise SystemExit("an implementation did not answer every request")
-    print(
-        f"- 2,000 requests: `serve` {ours.seconds:.2f} s, Python {python.seconds:.2f} s, {python.seconds / ours.seconds:.1f}×"
-    )
+    ratio = python.seconds / ours.seconds
+    print(f"- 2,000 requests: `serve` {ours.seconds:.2f} s, Python {python.seconds:.2f} s, {ratio:.1f}×")
 
     fuzz = [binary, "fuzz", "--out", str(work), "--count", "30000", "--jobs"]
     one, two = (measure([*fuzz, jobs], repeats=2) for jobs in ("1", "2"))

@@ -16,14 +16,14 @@
 (define (outcome ending [detail ""])
   (hasheq 'ending ending 'detail detail))
 
-;; Choret projects and merges while its macros expand.
+;; Choret projects and merges while its macros expand. A merge that breaks scoping shows only when compiling.
 (define (project-and-run source)
-  (define expanded
+  (define compiled
     (with-handlers ([exn:fail:syntax? values])
-      (expand `(let () ,(read (open-input-string source))))))
+      (compile (observe-channels (expand `(let () ,(read (open-input-string source))))))))
   (cond
-    [(exn? expanded) (outcome "rejected" (exn-message expanded))]
-    [else (eval (observe-channels expanded)) (outcome "finished")]))
+    [(exn? compiled) (outcome "rejected" (exn-message compiled))]
+    [else (eval compiled) (outcome "finished")]))
 
 (define (supervise source seconds)
   (define custodian (make-custodian))

@@ -9,6 +9,14 @@ ABOUT = {"protocol": 1, "name": "starter", "version": "1", "reading": "repaired"
 CLAIMS = {"operations": ["type"], "features": ["pairs"]}
 
 
+def names(node: Any, scope: Tree) -> set[str]:
+    """The processes in a tree, and in the types of the variables that it uses."""
+    if isinstance(node, dict) and node.get("form") in ("process", "var"):
+        return {node["name"]} if node["form"] == "process" else names(scope.get(node["name"]), {})
+    parts = node.values() if isinstance(node, dict) else node if isinstance(node, list) else []
+    return {name for part in parts for name in names(part, scope)}
+
+
 def data(shape: Tree, at: Tree | None = None) -> Tree:
     """A type of numbers, units and pairs; for a transformer's body, with `at` as its location."""
     if shape["form"] == "product":
@@ -35,15 +43,19 @@ def type_of(term: Tree, scope: Tree) -> Tree | None:
             return data(shape, com["to"]) if fits else None
         case {"form": "app", "function": {"form": "fun", "type": dict(parameter)} as let}:
             result = type_of(let["body"], scope | {let["name"]: data(parameter)})
-            return result if type_of(term["argument"], scope) == data(parameter) else None
+            covered = names(let["body"], scope) <= names([let["set"], parameter, result], {})
+            return result if type_of(term["argument"], scope) == data(parameter) and covered else None
     raise NotImplementedError("functions that are not applied at once")
 
 
 def answer(request: Tree) -> Tree:
     if request["operation"] == "hello":
         return {"status": "ok", "implementation": ABOUT | CLAIMS}
+    program = request["program"]["tree"]
+    if not names(program["main"], {}) <= set(program["processes"]):
+        return {"status": "error", "stage": "kind", "message": "undeclared process"}
     try:
-        ty = type_of(request["program"]["tree"]["main"], {})
+        ty = type_of(program["main"], {})
     except NotImplementedError as missing:
         return {"status": "unsupported", "message": f"the starter leaves out {missing}"}
     return {"status": "ok", "type": ty} if ty else {"status": "error", "stage": "type", "message": "ill-typed"}

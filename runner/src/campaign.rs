@@ -101,8 +101,8 @@ impl Campaign {
     /// The flags that generate program `index` alone.
     pub fn replay_flags(&self, reading: Reading, index: u64) -> String {
         let omitted: String = reading.omitted().map(|repair| format!(" --without {repair}")).collect();
-        let off: String =
-            Features::all().minus(self.features).iter().map(|feature| format!(" --no-feature {feature}")).collect();
+        let off: Vec<&str> = Features::all().minus(self.features).iter().map(|feature| feature.name()).collect();
+        let off = if off.is_empty() { String::new() } else { format!(" --no-feature {}", off.join(",")) };
         format!(
             "--reading {}{omitted} --seed {} --count 1 --size {}{off}",
             reading.base(),

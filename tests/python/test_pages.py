@@ -9,7 +9,8 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 HOSTILE = "</pre><script>document.title='ran'</script><img src=x onerror=\"document.title='ran'\"> &amp; 'q'"
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+    --disable-component-update --disable-sync"""
 
 
 class Page(HTMLParser):
