@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use crate::catalogue::Rule;
+use crate::error::Result;
 use crate::limits::Limits;
 use crate::proof::{Claim, Evidence, Proof};
 use crate::reading::{Reading, Repair};
@@ -40,6 +41,7 @@ struct Setting {
     explains: bool,
     /// Whether nobody will read the messages of errors.
     terse: Cell<bool>,
+    searched: Cell<usize>,
     /// A process's kind lists every other name, so it is built when first needed.
     processes: IndexMap<Name, OnceCell<Kind>, FxBuildHasher>,
 }
@@ -48,7 +50,8 @@ impl Context {
     pub(crate) fn new(reading: Reading, limits: Limits, explains: bool, processes: &[Name]) -> Context {
         let names: NameSet = processes.iter().copied().collect();
         let processes = processes.iter().map(|&name| (name, OnceCell::new())).collect();
-        let setting = Rc::new(Setting { reading, limits, explains, terse: Cell::new(false), processes });
+        let setting =
+            Rc::new(Setting { reading, limits, explains, terse: Cell::new(false), searched: Cell::new(0), processes });
         let (kinds, restricting) = (Scope::default(), NameSet::default());
         Context {
             types: Scope::default(),
@@ -81,6 +84,11 @@ impl Context {
     #[inline]
     pub(crate) fn explains(&self) -> bool {
         self.level.setting.explains
+    }
+
+    /// Counts a step of a search that may branch.
+    pub(crate) fn search(&self) -> Result<()> {
+        self.limits().admit_search(&self.level.setting.searched)
     }
 
     /// Runs a question whose failure is an ordinary answer, so that its messages are left empty.

@@ -87,13 +87,17 @@ impl Normaliser<'_> {
         if cx.is_normal(ty) {
             return Ok(Equation::refl(cx, ty));
         }
-        self.work += 1;
-        cx.limits().admit_type(self.work.max(ty.weight() as usize))?;
+        self.count_work(ty)?;
         let inside = deep(|| self.congruence(ty))?;
         let at_root = deep(|| self.contract(&inside.to))?;
         cx.limits().admit_type(at_root.to.weight() as usize)?;
         at_root.to.mark_normal(cx.has(Repair::T1));
         Ok(inside.then(cx, at_root))
+    }
+
+    fn count_work(&mut self, ty: &Type) -> Result<()> {
+        self.work += 1;
+        self.cx.limits().admit_type(self.work.max(ty.weight() as usize))
     }
 
     /// Normalises the parts of a type.

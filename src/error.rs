@@ -92,6 +92,11 @@ impl Error {
         self
     }
 
+    /// A rejection may be weighed and set aside. A limit is no verdict, so it is passed on.
+    pub(crate) fn unless_limit(self) -> Result<Error> {
+        if self.stage() == Stage::Limit { Err(self) } else { Ok(self) }
+    }
+
     pub(crate) fn saying(mut self, message: String) -> Error {
         self.0.message = message;
         self

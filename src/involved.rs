@@ -20,15 +20,6 @@ pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
     }
 }
 
-/// P ∈ ip(τ); with repair T1 or H3, P or `all` is an atom of τ.
-pub(crate) fn involves(reading: Reading, process: Name, ty: &Type) -> bool {
-    if !reading.has(Repair::T1) && !reading.has(Repair::H3) {
-        return is_involved(process, ty);
-    }
-    let atoms = Atoms::of(ty);
-    atoms.all || atoms.names.processes.contains(process)
-}
-
 /// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be.
 pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Free {
     if reading.has(Repair::T7) {
@@ -163,11 +154,7 @@ impl Atoms {
     }
 
     pub fn to_set(&self) -> Set {
-        match self {
-            _ if self.all => Set::all(),
-            _ if self.is_empty() => Set::default(),
-            _ => Set::of(self.names.types().chain(self.applications.iter().cloned())),
-        }
+        if self.all { Set::all() } else { Set::of(self.names.types().chain(self.applications.iter().cloned())) }
     }
 }
 

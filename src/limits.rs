@@ -1,5 +1,7 @@
 //! Bounds that turn a runaway input into a quick refusal.
 
+use std::cell::Cell;
+
 use crate::error::{Error, Result, Stage};
 
 const DEEPEST_KIND: usize = 100;
@@ -14,7 +16,7 @@ pub struct Limits {
     pub steps: usize,
     /// Network states in one exploration.
     pub states: usize,
-    /// Nodes in a type, and β steps in normalising one.
+    /// Nodes in a type, and steps in normalising one or searching it.
     pub type_size: usize,
     /// Nodes in a running term.
     pub term_size: usize,
@@ -29,7 +31,7 @@ impl Default for Limits {
             steps: 1_000_000,
             states: 200_000,
             type_size: 500_000,
-            term_size: 4_000_000,
+            term_size: 2_000_000,
             projection_size: 1_000_000,
         }
     }
@@ -50,6 +52,17 @@ impl Limits {
 
     pub(crate) fn admit_type(&self, size: usize) -> Result<()> {
         admit(size, self.type_size, "a type, or the work of normalising it, grows past", "--max-type-size")
+    }
+
+    /// The searches in kinding and presence can branch at every level of a type, so each step is counted.
+    pub(crate) fn admit_search(&self, steps: &Cell<usize>) -> Result<()> {
+        steps.set(steps.get() + 1);
+        admit(
+            steps.get(),
+            self.type_size,
+            "the search for a type's kind, or for who is in it, grows past",
+            "--max-type-size",
+        )
     }
 
     pub(crate) fn admit_term(&self, size: usize) -> Result<()> {

@@ -98,3 +98,20 @@ fn a_local_type_without_a_normal_form_is_refused() {
 fn a_kind_with_too_many_presences_is_refused() {
     assert_refused(checked("Fun F::* => * => * => * => * => *. 1@A").unwrap().project(), "fixed limit");
 }
+
+#[test]
+fn searches_that_branch_at_every_level_of_a_type_are_cut_off() {
+    let nest = |open: &str, innermost: &str| format!("{}{innermost}{}", open.repeat(60), ")".repeat(60));
+    let mut oracle = Oracle::new(polychor::Reading::JOURNAL);
+    oracle.limits.type_size = 20_000;
+    let compile = |oracle: &Oracle, source: String| oracle.check(&oracle.parse(&source)?)?.project();
+    assert_refused(
+        compile(&oracle, format!("Fun F::* without {{A}} => *. fun x: {}. x", nest("F (", "A"))),
+        "--max-type-size",
+    );
+    oracle.reading = polychor::Reading::REPAIRED;
+    assert_refused(
+        compile(&oracle, format!("Fun F::(* => *) => *. fun x: {}. x", nest("F (fun T::*. ", "Int@A"))),
+        "--max-type-size",
+    );
+}

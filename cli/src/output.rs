@@ -73,8 +73,8 @@ pub fn faint(text: impl Display) -> String {
 /// A report's text with its failures and the two sides of each diff in colour.
 pub fn with_diff_colours(text: &str) -> String {
     let colour = |line: &str| match line {
-        _ if line.starts_with("FAILED") || line.starts_with("  + ") => painted(line, false),
-        _ if line.starts_with("  - ") => painted(line, true),
+        _ if line.starts_with("FAILED") || line.starts_with("  - ") => painted(line, false),
+        _ if line.starts_with("  + ") => painted(line, true),
         _ => line.to_owned(),
     };
     text.lines().map(colour).collect::<Vec<_>>().join("\n")

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use polychor::syntax::Program;
 use polychor::{Oracle, Reading};
-use polychor_generators::shrink;
+use polychor_generators::{Features, shrink};
 use polychor_spec_tests::{Case, Operation};
 
 use crate::campaign::{Campaign, Progress, Sightings};
@@ -19,12 +19,13 @@ use crate::reference::Consultation;
 use crate::report::Failure;
 
 /// What is asked about each program, in this order. The first disagreement is the program's: later ones follow from it.
-const ASKED: [Operation; 8] = [
+const ASKED: [Operation; 9] = [
     Operation::Parse,
     Operation::Type,
     Operation::Step,
     Operation::Evaluate,
     Operation::Project,
+    Operation::LocalStep,
     Operation::NetworkStep,
     Operation::NetworkRun,
     Operation::Simulate,
@@ -74,6 +75,15 @@ impl Differences {
 
 /// The operation, the kind of difference, and the premise on which the reference rejects the program, if it does.
 type Cause = (Operation, String);
+
+/// A mismatch without what varies from one program to the next. A rejection that was not due keeps its first few
+/// plain words, which tell the implementation's reasons apart.
+fn kind_of(mismatch: &Mismatch) -> String {
+    let kind = mismatch.cause.split(['(', ':', '\n']).next().unwrap_or_default().replace(char::is_numeric, "");
+    let reason = mismatch.actual.strip_prefix("a rejection").and_then(|rest| rest.lines().nth(1)).unwrap_or_default();
+    let plain = reason.split(' ').filter(|word| word.len() > 2 && word.chars().all(char::is_lowercase)).take(3);
+    plain.fold(kind, |kind, word| format!("{kind} {word}"))
+}
 
 struct Examiner<'a, I> {
     campaign: &'a Campaign,
@@ -159,8 +169,16 @@ impl<I: Implementation> Examiner<'_, I> {
         match operation {
             _ if !self.terms.answers(operation) => None,
             Operation::Parse | Operation::Type => Some(Question::about(operation, program)),
-            Operation::NetworkStep | Operation::NetworkRun => {
-                Some(Question { operation, subject: Subject::Network(checked()?.project().ok()?) })
+            Operation::LocalStep | Operation::NetworkStep | Operation::NetworkRun => {
+                // Single steps are asked of a network some way into its run, where the shapes are more varied.
+                let mut oracle = self.oracle();
+                oracle.limits.steps = if operation == Operation::NetworkRun { 0 } else { program.size() % 7 };
+                let mut network = oracle.simulate(&checked()?.project().ok()?, None).ok()?.network;
+                if operation == Operation::LocalStep {
+                    network.processes =
+                        vec![network.processes.into_iter().max_by_key(|process| process.program.weight())?];
+                }
+                Some(Question { operation, subject: Subject::Network(network) })
             }
             _ => checked().map(|_| Question::about(operation, program)),
         }
@@ -184,11 +202,7 @@ impl<I: Implementation> Examiner<'_, I> {
                 Err(breakdown) => Judgement::Differs(Mismatch::new(breakdown, "", "")),
             },
         };
-        let kind = if let Judgement::Differs(mismatch) = &judgement {
-            mismatch.cause.split(['(', ':', '\n']).next().unwrap_or_default().replace(char::is_numeric, "")
-        } else {
-            String::new()
-        };
+        let kind = if let Judgement::Differs(mismatch) = &judgement { kind_of(mismatch) } else { String::new() };
         let premise = reference.failed.first().map(|premise| format!(" ({premise})")).unwrap_or_default();
         Some((judgement, (operation, kind + &premise)))
     }
@@ -201,6 +215,9 @@ impl<I: Implementation> Examiner<'_, I> {
             let mut questions = if cause.1.contains(TIMED_OUT) { 2 } else { MOST_SHRINKING_QUESTIONS };
             let (original, mut last) = (self.program(index), None);
             let mut disagrees = |program: &Program| {
+                if !Features::of_program(program).minus(self.campaign.features).is_empty() {
+                    return false;
+                }
                 questions = questions.saturating_sub(1);
                 let Some((Judgement::Differs(mismatch), found)) =
                     (questions > 0).then(|| self.examine(cause.0, program)).flatten()

@@ -2,6 +2,7 @@
 
 use super::declared_kind;
 use crate::context::Context;
+use crate::error::Result;
 use crate::involved::Atoms;
 use crate::support::deep;
 use crate::syntax::{Set, Ty, Type};
@@ -14,8 +15,13 @@ fn each(set: &Set) -> impl Iterator<Item = Atom<'_>> {
 }
 
 /// Two atoms, one from each set, that are not apart.
-pub(super) fn clash<'a>(cx: &Context, ours: &'a Set, theirs: &'a Set) -> Option<[Atom<'a>; 2]> {
-    each(ours).flat_map(|a| each(theirs).map(move |b| [a, b])).find(|&[a, b]| !apart(cx, a, b))
+pub(super) fn clash<'a>(cx: &Context, ours: &'a Set, theirs: &'a Set) -> Result<Option<[Atom<'a>; 2]>> {
+    for [a, b] in each(ours).flat_map(|a| each(theirs).map(move |b| [a, b])) {
+        if !apart(cx, a, b)? {
+            return Ok(Some([a, b]));
+        }
+    }
+    Ok(None)
 }
 
 pub(super) fn in_words(clash: [Atom; 2]) -> String {
@@ -23,13 +29,11 @@ pub(super) fn in_words(clash: [Atom; 2]) -> String {
     if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") }
 }
 
-fn apart(cx: &Context, a: Atom, b: Atom) -> bool {
-    match (a.map(Type::form), b.map(Type::form)) {
-        (Some(Ty::Process(p)), Some(Ty::Process(q))) => p != q,
-        _ => {
-            excludes(cx, a, b) || excludes(cx, b, a) || deep(|| parts_are_apart(cx, a, b) || parts_are_apart(cx, b, a))
-        }
-    }
+fn apart(cx: &Context, a: Atom, b: Atom) -> Result<bool> {
+    deep(|| match (a.map(Type::form), b.map(Type::form)) {
+        (Some(Ty::Process(p)), Some(Ty::Process(q))) => Ok(p != q),
+        _ => Ok(excludes(cx, a, b) || excludes(cx, b, a) || parts_are_apart(cx, a, b)? || parts_are_apart(cx, b, a)?),
+    })
 }
 
 /// The kind of `a` has `b`, or `all`, in its restriction.
@@ -38,16 +42,18 @@ fn excludes(cx: &Context, a: Atom, b: Atom) -> bool {
     b.map_or(kind.restriction().has_all(), |b| kind.restriction().contains(b))
 }
 
-fn parts_are_apart(cx: &Context, a: Atom, b: Atom) -> bool {
+fn parts_are_apart(cx: &Context, a: Atom, b: Atom) -> Result<bool> {
     match a.map(Type::form) {
         Some(Ty::App(function, argument)) => {
-            apart(cx, Some(function), b) && each(&Atoms::of(argument).to_set()).all(|part| apart(cx, part, b))
+            cx.search()?;
+            let parts = Atoms::of(argument).to_set();
+            each(&parts).try_fold(apart(cx, Some(function), b)?, |so_far, part| Ok(so_far && apart(cx, part, b)?))
         }
         // The bound variable stands for nobody.
         Some(Ty::Lambda(x, kind, body)) => {
             let (x, body) = cx.open_type(*x, body);
             apart(&cx.with_type_variable(x, kind.restricted(&Set::all())), Some(&body), b)
         }
-        _ => false,
+        _ => Ok(false),
     }
 }

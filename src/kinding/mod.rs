@@ -33,10 +33,7 @@ pub(crate) fn has_kind(cx: &Context, ty: &Type, kind: &Kind) -> Result<Evidence>
 
 /// Whether the judgment is derivable, without the cost of saying why not. Only a limit is an error.
 pub(crate) fn is_kinded(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
-    match cx.tersely(|| has_kind(cx, ty, kind)) {
-        Err(error) if error.stage() == Stage::Limit => Err(error),
-        judged => Ok(judged.is_ok()),
-    }
+    cx.tersely(|| has_kind(cx, ty, kind)).map(|_| true).or_else(|error| error.unless_limit().map(|_| false))
 }
 
 fn derive(goal: Goal) -> Result<Evidence> {
@@ -150,15 +147,14 @@ impl Goal<'_> {
             self.conclude(rule, [function, argument])
         };
         let (declared, _) = function_kind(self.cx, function)?;
-        at_domain(declared.clone()).or_else(|error| {
-            // Karr, and the preprint's SKArr, can drop from the domain what the argument does not respect.
-            let respected = declared.restriction().filter(|member| is_without(self.cx, argument, member));
-            if respected == declared.restriction() {
-                Err(error)
-            } else {
-                at_domain(declared.core().restricted(&respected)).or(Err(error))
-            }
-        })
+        let error = match at_domain(declared.clone()) {
+            Err(error) if !self.cx.has(Repair::T3) => error.unless_limit()?,
+            judged => return judged,
+        };
+        // Karr, and the preprint's SKArr, can drop from the domain what the argument does not respect.
+        let respected = declared.restriction().filter(|member| is_without(self.cx, argument, member));
+        self.cx.search()?;
+        at_domain(declared.core().restricted(&respected)).or_else(|later| later.unless_limit().and(Err(error)))
     }
 
     /// Θ;Γ ⊢ τ :: K    each atom of τ is apart from each atom of ρ
@@ -169,7 +165,7 @@ impl Goal<'_> {
         let unrestricted = rule.premise(1, has_kind(self.cx, self.ty, self.kind.core()))?;
         let atoms = Atoms::of(&self.cx.normal_form(self.ty)?).to_set();
         let restriction = self.kind.restriction();
-        match apart::clash(self.cx, &atoms, &restriction) {
+        match apart::clash(self.cx, &atoms, &restriction)? {
             Some(clash) => Err(rule.fails(2, self.denial(|| apart::in_words(clash)))),
             None => self.conclude(rule, [unrestricted]),
         }
@@ -205,7 +201,7 @@ impl Goal<'_> {
         if self.cx.has(Repair::T3) || inner == *self.kind {
             return None;
         }
-        let premise = Rule::Karr.premise(1, has_kind(self.cx, self.ty, &inner));
+        let premise = Rule::Karr.premise(1, self.cx.search().and_then(|()| has_kind(self.cx, self.ty, &inner)));
         Some(premise.and_then(|premise| self.subsume(Rule::Karr, &self.kind.core().restricted(&set), [premise])))
     }
 

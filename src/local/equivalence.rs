@@ -138,29 +138,16 @@ impl<'a> Viewpoint<'a> {
 
     fn supposition(&mut self, stuck: &Type) -> Result<Answer> {
         for index in (0..self.supposed.len()).rev() {
-            let (known, answer) = self.supposed[index].clone();
+            // A supposition is set aside while it is compared, since its own arguments may ask about it.
+            let (known, answer) = self.supposed.remove(index);
             let both_applications = matches!((known.form(), stuck.form()), (Ty::App(..), Ty::App(..)));
-            if known == *stuck
-                || both_applications && self.without_later(index, |view| view.equal_by_cases(&known, stuck))?
-            {
+            let same = if both_applications { self.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
+            self.supposed.insert(index, (known, answer));
+            if same? {
                 return Ok(Answer::Known(answer));
             }
         }
         Ok(Answer::Open(stuck.clone()))
-    }
-
-    /// Runs `compare` under only the suppositions that are older or smaller than the one at `index`.
-    fn without_later(&mut self, index: usize, compare: impl FnOnce(&mut Self) -> Result<bool>) -> Result<bool> {
-        let kept = self
-            .supposed
-            .iter()
-            .enumerate()
-            .filter(|(i, (ty, _))| *i < index || ty.weight() < self.supposed[index].0.weight());
-        let kept = kept.map(|(_, supposition)| supposition.clone()).collect();
-        let all = std::mem::replace(&mut self.supposed, kept);
-        let equal = compare(self);
-        self.supposed = all;
-        equal
     }
 
     pub(crate) fn supposing<R>(&mut self, stuck: &Type, answer: bool, then: impl FnOnce(&mut Self) -> R) -> R {

@@ -42,11 +42,7 @@ impl Projector<'_> {
     ) -> Result<Local> {
         let me = self.me();
         let merged = merge(&mut self.view, left, right).map_err(|conflict| {
-            let (whole_left, whole_right) = (brief(left), brief(right));
-            let error = conflict.into_error(|a, b| {
-                let parts = if (&a, &b) == (&whole_left, &whole_right) { String::new() } else { format!("; they part at `{a}` and `{b}`") };
-                format!("{me} is not told which branch is taken, and would have to run `{whole_left}` in one and `{whole_right}` in the other{parts}")
-            });
+            let error = conflict.into_error(|a, b| describe_conflict(me, [brief(left), brief(right)], [a, b]));
             error.with_help(self.suggest_selection(m, left, right))
         });
         let merged = rule.premise(1, merged)?;
@@ -73,4 +69,12 @@ impl Projector<'_> {
         let already_told = matches!((left.form(), right.form()), (B::Offer(p, _), B::Offer(q, _)) if p == q);
         Some(if already_told { format!("use a different label in each branch, or {advice}") } else { advice })
     }
+}
+
+fn describe_conflict(me: Name, branches: [String; 2], differing: [String; 2]) -> String {
+    let ([left, right], [a, b]) = (&branches, &differing);
+    let parts = if branches == differing { String::new() } else { format!("; they part at `{a}` and `{b}`") };
+    format!(
+        "{me} is not told which branch is taken, and would have to run `{left}` in one and `{right}` in the other{parts}"
+    )
 }

@@ -42,7 +42,7 @@ impl<'a> Projector<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, me: Name) -> Projector<'a> {
         Projector {
             view: Viewpoint::new(reading, limits, me),
-            assumptions: Assumptions::new(me),
+            assumptions: Assumptions::new(me, *limits),
             known: None,
             known_types: FxHashMap::default(),
             work: 0,

@@ -4,7 +4,7 @@ use super::Projector;
 use super::presence::{Presence, Questions};
 use super::terms::Clause;
 use crate::catalogue::Rule;
-use crate::error::{Error, Result, Stage};
+use crate::error::{Error, Result};
 use crate::kinding::is_without;
 use crate::local::{self, Expr as B, Term as Local};
 use crate::reading::Repair;
@@ -53,12 +53,16 @@ impl Projector<'_> {
         }
         let (me, cx) = (self.me(), d.context());
         let instance = m.term().substitute_type(x, &Type::process(me));
-        let derivation = type_of(&cx.with_everyone(), None, &instance).map_err(|cause| match cause.stage() {
-            Stage::Limit => cause,
-            _ => Rule::PTAbsProc
-                .fails(1, format!("the branch for `{x}` being {me} has no typing derivation: {}", cause.message())),
-        })?;
-        self.term(&derivation)
+        match type_of(&cx.with_everyone(), None, &instance) {
+            Ok(derivation) => self.term(&derivation),
+            Err(cause) => Err(Rule::PTAbsProc.fails(
+                1,
+                format!(
+                    "the branch for `{x}` being {me} has no typing derivation: {}",
+                    cause.unless_limit()?.message()
+                ),
+            )),
+        }
     }
 
     /// Repair P3: the body once for each presence that X can have, under the `ami` that find out which.
@@ -82,7 +86,6 @@ impl Projector<'_> {
     pub(super) fn type_application(&mut self, d: &Derivation, m: &Derivation, ty: &Type) -> Clause {
         let (cx, preprint) = (d.context(), self.view.reading.is_preprint());
         let (function, argument) = (self.term(m)?, self.project_type(cx, ty)?);
-        let kept = || Ok((Rule::PTApp, Local::new(B::TypeApp(function.clone(), argument.clone()))));
         let argument_is_elsewhere = || {
             Ok::<_, Error>(if preprint {
                 is_without(cx, ty, &Type::process(self.me()))
@@ -90,13 +93,13 @@ impl Projector<'_> {
                 !self.is_involved(m)?
             })
         };
+        // With repair P1 everyone is present in a `forall`, so only the last clause applies.
         match (function.is_bot(), argument.is_bot()) {
-            _ if self.has(Repair::P1) => kept(),
             (true, true) => Ok((Rule::PTAppBot, Local::bot())),
             (_, true) if argument_is_elsewhere()? => Ok((Rule::PTAppFunction, function)),
             (true, _) if preprint => Err(Rule::PTAppType
                 .fails(1, format!("at {} this projects to the type `{argument}`, where a term belongs", self.me()))),
-            _ => kept(),
+            _ => Ok((Rule::PTApp, Local::new(B::TypeApp(function, argument)))),
         }
     }
 }

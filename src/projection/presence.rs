@@ -3,9 +3,11 @@
 //! At kinds `*` and `Proc` that is yes or no. At K₁ ⇒ K₂ it is a monotone table from presences at K₁ to presences
 //! at K₂. A kind has finitely many, so a type abstraction can ask at run time which one its argument has.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::error::{Error, Result, Stage};
+use crate::limits::Limits;
 use crate::local;
 use crate::support::{Name, NameSet, Scope, deep};
 use crate::syntax::{Kind, Ty, Type};
@@ -176,11 +178,19 @@ pub(super) struct Assumptions {
     present: NameSet,
     /// The variables of kind `*` or `Proc`.
     pub(super) base: NameSet,
+    /// The limits, and the rows of tables computed so far.
+    budget: Rc<(Limits, Cell<usize>)>,
 }
 
 impl Assumptions {
-    pub(super) fn new(me: Name) -> Assumptions {
-        Assumptions { me, presences: Scope::default(), present: NameSet::default(), base: NameSet::default() }
+    pub(super) fn new(me: Name, limits: Limits) -> Assumptions {
+        Assumptions {
+            me,
+            presences: Scope::default(),
+            present: NameSet::default(),
+            base: NameSet::default(),
+            budget: Rc::new((limits, Cell::new(0))),
+        }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -192,6 +202,7 @@ impl Assumptions {
         let set = |names: &NameSet, member: bool| if member { names.with(x) } else { names.without(x) };
         Assumptions {
             me: self.me,
+            budget: self.budget.clone(),
             presences: self.presences.bind(x, presence.clone()),
             present: set(&self.present, presence.holds()),
             base: set(&self.base, matches!(presence, Presence::Base(_))),
@@ -218,7 +229,10 @@ impl Assumptions {
                 Ty::Process(name) => Presence::Base(*name == self.me),
                 Ty::Forall(..) => Presence::Base(true),
                 Ty::Lambda(x, kind, body) => {
-                    let row = |argument: Presence| Ok((argument.clone(), self.with(*x, &argument).presence(body)?));
+                    let row = |argument: Presence| {
+                        self.budget.0.admit_search(&self.budget.1)?;
+                        Ok((argument.clone(), self.with(*x, &argument).presence(body)?))
+                    };
                     Presence::Table(Presence::all(kind)?.into_iter().map(row).collect::<Result<_>>()?)
                 }
                 Ty::App(function, argument) => self.presence(function)?.apply(&self.presence(argument)?),

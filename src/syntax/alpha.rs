@@ -28,10 +28,10 @@ impl PartialEq for Term {
 }
 
 fn same_set(a: &Set, b: &Set, bound: &mut Renaming) -> bool {
-    // Members are distinct, so inclusion between sets of one size is equality.
-    a.has_all() == b.has_all()
-        && a.members().len() == b.members().len()
-        && a.members().iter().all(|x| b.members().iter().any(|y| same_type(x, y, bound)))
+    // Members are distinct, so inclusion between sets of one size is equality. Mostly they are in one order.
+    let (ours, theirs) = (a.members(), b.members());
+    let mut is_in_theirs = |(index, x)| theirs[index..].iter().chain(&theirs[..index]).any(|y| same_type(x, y, bound));
+    a.has_all() == b.has_all() && ours.len() == theirs.len() && ours.iter().enumerate().all(&mut is_in_theirs)
 }
 
 fn same_kind(a: &Kind, b: &Kind, bound: &mut Renaming) -> bool {

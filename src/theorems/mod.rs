@@ -13,9 +13,12 @@ use std::str::FromStr;
 use crate::catalogue::RuleSet;
 use crate::error::{Error, Result, Stage, brief};
 use crate::evaluation::Ending;
+use crate::involved::{Atoms, is_involved};
 use crate::network::Network;
 use crate::oracle::Oracle;
-use crate::syntax::Program;
+use crate::reading::{Reading, Repair};
+use crate::support::Name;
+use crate::syntax::{Program, Type};
 use crate::typing::Memo;
 
 macro_rules! theorems {
@@ -173,6 +176,15 @@ impl Report {
             }
         }
     }
+}
+
+/// P ∈ ip(τ); with repair T1 or H3, P or `all` is an atom of τ.
+fn involves(reading: Reading, process: Name, ty: &Type) -> bool {
+    if !reading.has(Repair::T1) && !reading.has(Repair::H3) {
+        return is_involved(process, ty);
+    }
+    let atoms = Atoms::of(ty);
+    atoms.all || atoms.names.processes.contains(process)
 }
 
 fn shown(network: &Network) -> String {

@@ -1,9 +1,9 @@
 //! The lemmas and theorems on types, on each type that a program writes or is given.
 
-use super::{Report, Theorem};
+use super::{Report, Theorem, involves};
 use crate::context::Context;
 use crate::error::{Result, brief};
-use crate::involved::{involves, is_involved};
+use crate::involved::is_involved;
 use crate::kinding::{declared_kind, is_kinded};
 use crate::local;
 use crate::oracle::Checked;

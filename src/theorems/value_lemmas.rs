@@ -1,10 +1,9 @@
 //! The lemmas on projecting values and substitutions, on the values and redexes of a run.
 
 use super::reducts::Trace;
-use super::{Report, Theorem};
+use super::{Report, Theorem, involves};
 use crate::catalogue::Rule;
-use crate::error::{Result, Stage, brief};
-use crate::involved::involves;
+use crate::error::{Result, brief};
 use crate::local;
 use crate::merge::branches_cover;
 use crate::oracle::Checked;
@@ -31,7 +30,7 @@ pub(super) fn check(checked: &Checked, trace: &Trace, memo: &Memo, projectors: &
 
 /// The projection, if it is defined.
 fn defined(projected: Result<local::Term>) -> Result<Option<local::Term>> {
-    projected.map(Some).or_else(|error| if error.stage() == Stage::Limit { Err(error) } else { Ok(None) })
+    projected.map(Some).or_else(|error| error.unless_limit().map(|_| None))
 }
 
 fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut Report) -> Result<()> {
