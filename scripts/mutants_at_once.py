@@ -12,6 +12,7 @@ import resource
 import shutil
 import subprocess
 import sys
+import tomllib
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -127,6 +128,9 @@ def main() -> None:
     shard, shards = map(int, parser.parse_args().shard.split("/"))
     listing = ["cargo", "mutants", "--list", "--json", "--package", "polychor"]
     listed = json.loads(subprocess.run(listing, cwd=REPOSITORY, capture_output=True, check=True).stdout)
+    # cargo-mutants does not apply `exclude_re` to the fields that it deletes.
+    settings = tomllib.loads((REPOSITORY / ".cargo" / "mutants.toml").read_text(encoding="utf-8"))
+    listed = [mutant for mutant in listed if not re.search("|".join(settings["exclude_re"]), mutant["name"])]
     mutants = [read_mutant(number, mutant) for number, mutant in enumerate(listed)][shard - 1 :: shards]
     viable, binary = build([mutant for mutant in mutants if not mutant.is_opaque])
     if not passes(binary, None):

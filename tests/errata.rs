@@ -65,6 +65,18 @@ fn the_repaired_reading_mends_or_rejects_each_witness() {
 }
 
 #[test]
+fn asking_about_a_type_function_leaves_no_redex() {
+    let oracle = Oracle::default();
+    for program in [
+        "Fun T::* => Proc => Proc. fun p: forall U::*. U -{fun S::*. T S Alice}-> U. 0@Alice",
+        "processes Bob, Dave; Fun T::Proc => * => Proc. fun p: Int@(T Bob Unit@Bob) with {fun X::Proc. T X Unit@X}. 0@Bob",
+    ] {
+        let report = oracle.theorems(&oracle.parse(program).unwrap(), Budget::default()).unwrap();
+        assert_eq!(report.verdict(Theorem::TypeValueProjection), Verdict::Holds, "{program}");
+    }
+}
+
+#[test]
 fn the_known_counterexamples_still_stand() {
     let known: Vec<_> = Erratum::all().filter(|erratum| erratum.id.starts_with('K')).map(claim_of).collect();
     assert_eq!(known.len(), 2);

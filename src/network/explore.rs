@@ -133,8 +133,9 @@ pub(crate) struct Graph {
     pub(crate) edges: Vec<SmallVec<[Edge; 1]>>,
 }
 
-/// Each state keeps programs alive, so their size counts against the limit on states too.
-const NODES_FOR_EACH_STATE: usize = 64;
+/// Each state keeps programs alive, so the nodes that a step rebuilds count against the limit on states too.
+/// Sixteen processes of a state take about the room of one node.
+const NODES_FOR_EACH_STATE: usize = 16;
 
 impl Graph {
     pub(crate) fn build(semantics: &Semantics, search: Search, budget: usize) -> Result<Graph> {
@@ -154,7 +155,7 @@ impl Graph {
             let followed =
                 forced.filter(|_| search == Search::Reduced).map_or(&moves[..], |index| &moves[index..=index]);
             allowance = allowance
-                .saturating_sub(followed.iter().map(|step| state.len() + semantics.rules_of(step).count()).sum());
+                .saturating_sub(followed.iter().map(|step| state.len() / 16 + semantics.rules_of(step).count()).sum());
             let edges =
                 followed.iter().map(|step| (graph.states.insert_full(after(&state, step)).0, step.message)).collect();
             graph.edges.push(edges);

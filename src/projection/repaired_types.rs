@@ -90,7 +90,9 @@ impl Projector<'_> {
         let undecided = Atoms { names: Free { variables, processes: NameSet::default() }, ..atoms }.to_set();
         let mut tests = vec![];
         for atom in undecided.members() {
-            tests.push(applied_to_nobody(self.repaired_type(cx, atom)?, &declared_kind(cx, atom)?));
+            let test = applied_to_nobody(self.repaired_type(cx, atom)?, &declared_kind(cx, atom)?);
+            // Applying a `fun` makes a redex, and Lemma 4 wants none in the projection of a normal type.
+            tests.push(if matches!(atom.form(), Ty::Lambda(..)) { self.view.normal_form(&test)? } else { test });
         }
         let Some(test) = sum(tests) else { return Ok((Rule::PTyAbsent, L::Bot)) };
         // Asking the same again inside would give an equivalent type that is harder to read.

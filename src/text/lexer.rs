@@ -51,7 +51,7 @@ const SYMBOLS: &[(&str, &str)] = &[
 ];
 
 pub(super) fn is_word_character(c: char) -> bool {
-    unicode_ident::is_xid_continue(c) || c == '\''
+    if c.is_ascii() { c.is_ascii_alphanumeric() || matches!(c, '_' | '\'') } else { unicode_ident::is_xid_continue(c) }
 }
 
 pub(super) fn tokens(source: &str) -> Result<Vec<(Token, Span)>> {
@@ -106,7 +106,8 @@ fn token(rest: &str, previous: Option<Token>) -> std::result::Result<(Token, usi
     {
         return Ok((Token::Quoted(intern(&inside[..length])), length + 2));
     }
-    let symbol = SYMBOLS.iter().find(|(spelling, _)| rest.starts_with(spelling));
+    let symbol =
+        SYMBOLS.iter().find(|(spelling, _)| spelling.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(spelling));
     symbol.map(|(spelling, meaning)| (Token::Symbol(meaning), spelling.len())).ok_or_else(|| {
         let c = rest.chars().next().unwrap_or_default();
         (format!("unexpected character `{}` (U+{:04X})", c.escape_debug(), c as u32), c.len_utf8())

@@ -8,38 +8,14 @@ use crate::error::{Error, Result, Span, Stage};
 use crate::limits::Limits;
 use crate::support::{Name, deep};
 
-const KEYWORDS: &[&str] = &[
-    "Bool",
-    "Fun",
-    "Int",
-    "Proc",
-    "Unit",
-    "case",
-    "com",
-    "def",
-    "else",
-    "false",
-    "forall",
-    "fst",
-    "fun",
-    "if",
-    "in",
-    "inl",
-    "inr",
-    "let",
-    "of",
-    "processes",
-    "select",
-    "snd",
-    "then",
-    "true",
-    "with",
-    "without",
-];
-const LOCAL_KEYWORDS: &[&str] = &["ami", "bot", "choose", "offer", "recv", "send", "sub"];
-
 pub(super) fn is_keyword(word: &str, local: bool) -> bool {
-    KEYWORDS.contains(&word) || local && LOCAL_KEYWORDS.contains(&word)
+    match word {
+        "Bool" | "Fun" | "Int" | "Proc" | "Unit" | "case" | "com" | "def" | "else" | "false" | "forall" | "fst"
+        | "fun" | "if" | "in" | "inl" | "inr" | "let" | "of" | "processes" | "select" | "snd" | "then" | "true"
+        | "with" | "without" => true,
+        "ami" | "bot" | "choose" | "offer" | "recv" | "send" | "sub" => local,
+        _ => false,
+    }
 }
 
 #[derive(Clone, Copy)]
