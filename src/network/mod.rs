@@ -15,7 +15,7 @@ pub use transition::NetworkStep;
 use crate::local::{Definitions, Term};
 use crate::support::Name;
 
-/// P[B], with the definitions that P runs under.
+/// `P[B]`, with the definitions that P runs under.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Process {
     pub name: Name,
@@ -23,7 +23,7 @@ pub struct Process {
     pub definitions: Rc<Definitions>,
 }
 
-/// P₁[B₁] | … | Pₙ[Bₙ], with distinct names. `==` ignores their order.
+/// `P₁[B₁] | … | Pₙ[Bₙ]`, with distinct names. `==` ignores their order.
 #[derive(Clone, Default)]
 pub struct Network {
     pub processes: Vec<Process>,
