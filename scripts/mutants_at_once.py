@@ -57,7 +57,7 @@ def read_mutant(number: int, listed: dict[str, Any]) -> Mutant:
 
 def write_tree(mutants: list[Mutant], files: set[str]) -> dict[tuple[str, int], Mutant]:
     """Gives the mutant that each line of an arm belongs to."""
-    owners = {}
+    owners: dict[tuple[str, int], Mutant] = {}
     for file in files:
         source, text, done = (REPOSITORY / file).read_text(encoding="utf-8"), "", 0
         for start, end in sorted({mutant.body for mutant in mutants if mutant.file == file}):

@@ -105,3 +105,11 @@ cases:
     operation: network-run
     network: 'A[send[B] 1] | B[fst (recv[A] bot)]'
     expect: {ending: stuck, messages: [A -> B]}
+
+  - id: network/run-beside-an-idle-process
+    about: One process steps, and the other stays as it is.
+    rules: [NPro, NPar]
+    origin: written
+    operation: network-run
+    network: 'A[fst (1, 2)] | B[3]'
+    expect: {network: 'A[1] | B[3]', messages: []}

@@ -107,7 +107,7 @@ impl<'a> Semantics<'a> {
 
     /// The rules in the derivation of a step.
     pub(crate) fn rules_of(&self, step: &Move) -> impl Iterator<Item = Rule> {
-        let beside_others = (step.parts.len() < self.network.processes.len()).then_some(Rule::NPar);
+        let beside_others = (step.parts.len() != self.network.processes.len()).then_some(Rule::NPar);
         step.parts.iter().flat_map(|part| part.1.rules()).chain([step.rule]).chain(beside_others)
     }
 
