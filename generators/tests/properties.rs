@@ -12,6 +12,12 @@ fn programs(reading: Reading, count: u64, largest: u64) -> impl Iterator<Item = 
     (0..count).map(move |seed| Config::new(reading, (3 + seed % largest) as usize).program(seed))
 }
 
+fn programs_of_each_reading() -> impl Iterator<Item = (Oracle, Program)> {
+    Reading::NAMED
+        .into_iter()
+        .flat_map(|reading| programs(reading, 300, 50).map(move |program| (Oracle::new(reading), program)))
+}
+
 #[test]
 fn no_theorem_is_violated_in_the_repaired_reading() {
     for program in programs(Reading::REPAIRED, 3_000, 60) {
@@ -25,10 +31,7 @@ fn no_theorem_is_violated_in_the_repaired_reading() {
 
 #[test]
 fn programs_and_networks_round_trip() {
-    for (oracle, program) in Reading::NAMED
-        .into_iter()
-        .flat_map(|reading| programs(reading, 300, 50).map(move |program| (Oracle::new(reading), program)))
-    {
+    for (oracle, program) in programs_of_each_reading() {
         let checked = oracle.check(&program).unwrap();
         round_trips(&program, Reader::program);
         round_trips(checked.program(), Reader::program);
@@ -53,10 +56,7 @@ fn merging_obeys_its_laws() {
 
 #[test]
 fn elaboration_is_stable_and_explaining_changes_no_verdict() {
-    for (oracle, program) in Reading::NAMED
-        .into_iter()
-        .flat_map(|reading| programs(reading, 300, 50).map(move |program| (Oracle::new(reading), program)))
-    {
+    for (oracle, program) in programs_of_each_reading() {
         let checked = oracle.check(&program).unwrap();
         assert_eq!(oracle.explaining().check(&program).unwrap().program(), checked.program());
         assert_eq!(oracle.check(checked.program()).unwrap().program(), checked.program());
