@@ -13,29 +13,18 @@
 //! # Ok::<(), String>(())
 //! ```
 
-mod behaviour;
-mod campaign;
-mod compare;
-mod conformance;
-pub mod coverage;
-mod differential;
-mod elaborate;
-mod expectation;
-mod fuzz;
-mod implementation;
-mod known_failures;
-mod process;
+mod corpus;
+mod judge;
 pub mod protocol;
 mod question;
 mod reference;
 pub mod report;
-mod unreachable;
+mod search;
+mod talk;
+mod workers;
 
-pub use campaign::{Campaign, Progress};
-pub use conformance::{Conformance, Filter};
-pub use differential::{Differences, Disagreement};
-pub use fuzz::{Finding, Findings, Tally};
-pub use implementation::{Implementation, serve};
-pub use known_failures::KnownFailures;
-pub use process::{Process, ProcessOptions};
+pub use corpus::{Conformance, Filter, coverage};
 pub use reference::Reference;
+pub use report::known_failures::KnownFailures;
+pub use search::{Campaign, Differences, Disagreement, Finding, Findings, Progress, Tally};
+pub use talk::{Implementation, Process, ProcessOptions, serve};

@@ -5,9 +5,9 @@ use polychor::theorems::Budget;
 use polychor::{Checked, Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
 use polychor_spec_tests::Operation;
 
-use crate::implementation::Implementation;
 use crate::protocol::{Description, Message, Output, Reply, Request, Status, Step};
 use crate::question::{FUEL, Question, Sort, Subject};
+use crate::talk::Implementation;
 
 /// Answers every operation with the [`Oracle`].
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,6 +1,7 @@
 //! The result of running a corpus, and its forms: text, JSON, JUnit XML, Markdown and HTML.
 
 mod html;
+pub(crate) mod known_failures;
 mod machine;
 mod text;
 
@@ -9,9 +10,9 @@ use std::time::Duration;
 
 use polychor_spec_tests::{Corpus, Operation};
 
-use crate::compare::Mismatch;
-use crate::known_failures::KnownFailures;
+use crate::judge::Mismatch;
 use crate::protocol::Description;
+pub(crate) use known_failures::KnownFailures;
 
 /// What went wrong on one input.
 #[derive(Clone, Debug)]

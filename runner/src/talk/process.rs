@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use polychor::Reading;
 use polychor_spec_tests::Operation;
 
-use crate::implementation::Implementation;
+use super::implementation::Implementation;
 use crate::protocol::{self, Description, PROTOCOL, Reply, Request};
 
 /// How a breakdown by time-out begins, so that a run can give up after many.

@@ -1,66 +1,16 @@
 //! Which cases fire which rule and falsify which premise, from the reference's own derivations.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 
-use polychor::catalogue::Judgment;
 use polychor::{Oracle, Premise, Reading, Rule};
 use polychor_spec_tests::{Case, Corpus, Origin};
 
-use crate::compare::Comparison;
-use crate::expectation;
+pub use super::goal::Goal;
+use crate::corpus::expectation;
+use crate::judge::Comparison;
 use crate::question::Question;
 use crate::reference::Consultation;
 use crate::report::Failure;
-use crate::unreachable;
-
-/// Something that a corpus should exercise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Goal {
-    Fires(Rule),
-    /// The premise is the first of its rule to fail.
-    Fails(Premise),
-}
-
-impl fmt::Display for Goal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Goal::Fires(rule) => rule.fmt(f),
-            Goal::Fails(premise) => f.pad(&premise.to_string()),
-        }
-    }
-}
-
-impl Goal {
-    pub fn rule(self) -> Rule {
-        match self {
-            Goal::Fires(rule) | Goal::Fails(Premise { rule, .. }) => rule,
-        }
-    }
-
-    /// Every goal of a reading.
-    pub fn all(reading: Reading) -> impl Iterator<Item = Goal> {
-        let rules = Rule::ALL.iter().copied().filter(move |&rule| {
-            rule.is_in(reading) && (rule.entry().judgment != Judgment::Operation || rule == Rule::Branching)
-        });
-        rules.flat_map(|rule| {
-            [Goal::Fires(rule)]
-                .into_iter()
-                .chain((1..=rule.entry().premises.len()).map(move |number| Goal::Fails(Premise { rule, number })))
-        })
-    }
-
-    /// Why no case can meet this goal, if none can.
-    pub fn excuse(self, reading: Reading) -> Option<&'static str> {
-        unreachable::reason(self, reading)
-    }
-
-    /// Why typing, running, projecting and simulating a whole program never meets this goal, if it never does.
-    pub fn excuse_in_programs(self, reading: Reading) -> Option<&'static str> {
-        self.excuse(reading).or_else(|| unreachable::reason_in_programs(self.rule(), reading))
-    }
-}
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -114,8 +64,7 @@ pub fn audit(case: &Case) -> Result<BTreeSet<(Reading, Goal)>, String> {
         let comparison = Comparison::new(oracle, &question);
         let differs = |mismatch| format!("in the reading {reading}:\n{}", Failure::new(question.display(), mismatch));
         for actual in &possible {
-            let compared: Vec<_> = acceptable.iter().map(|expected| comparison.replies(expected, actual)).collect();
-            compared.into_iter().reduce(Result::or).unwrap_or(Ok(())).map_err(differs)?;
+            comparison.among(&acceptable, actual).map_err(differs)?;
         }
         if !acceptable.iter().all(|expected| {
             possible

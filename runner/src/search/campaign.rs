@@ -118,7 +118,7 @@ impl Campaign {
             std::iter::from_fn(|| queue.take())
                 .try_fold(0, |count, index| visit(index).map(|()| count + 1).inspect_err(|_| queue.end_at(index)))
         };
-        crate::implementation::in_parallel(self.jobs, worker)?.into_iter().sum()
+        crate::workers::in_parallel(self.jobs, worker)?.into_iter().sum()
     }
 
     pub(crate) fn queue<'a>(&'a self, progress: &'a Progress) -> Queue<'a> {

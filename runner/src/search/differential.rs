@@ -7,16 +7,17 @@ use polychor::{Oracle, Reading};
 use polychor_generators::{Features, shrink};
 use polychor_spec_tests::{Case, Operation};
 
-use crate::campaign::{Campaign, Progress, Sightings};
-use crate::compare::{Comparison, Judgement, Mismatch};
-use crate::conformance::MOST_TIMEOUTS;
-use crate::fuzz::generated_case;
-use crate::implementation::{Implementation, Session, Terms, in_parallel};
-use crate::process::TIMED_OUT;
+use super::campaign::{Campaign, Progress, Sightings};
+use super::fuzz::generated_case;
+use crate::judge::{Judgement, Mismatch, judge};
 use crate::protocol::{Description, Status};
 use crate::question::{Question, Subject};
 use crate::reference::Consultation;
 use crate::report::Failure;
+use crate::talk::MOST_TIMEOUTS;
+use crate::talk::TIMED_OUT;
+use crate::talk::{Implementation, Session, Terms};
+use crate::workers::in_parallel;
 
 /// What is asked about each program, in this order. The first disagreement is the program's: later ones follow from it.
 const ASKED: [Operation; 9] = [
@@ -194,11 +195,7 @@ impl<I: Implementation> Examiner<'_, I> {
             Some(reason) => Judgement::Skipped(reason),
             None if undecided => Judgement::Skipped("the reference has no verdict".to_owned()),
             None => match self.session.ask(&question.to_request(&self.oracle())) {
-                Ok(reply) => Comparison::new(self.oracle(), &question).judge(
-                    self.terms.description.projection,
-                    &acceptable,
-                    &reply,
-                ),
+                Ok(reply) => judge(self.oracle(), self.terms.description.projection, &question, &acceptable, &reply),
                 Err(breakdown) => Judgement::Differs(Mismatch::new(breakdown, "", "")),
             },
         };

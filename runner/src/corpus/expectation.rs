@@ -4,6 +4,7 @@ use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
 use polychor_spec_tests::{Expected, ExpectedStep};
 
+use crate::judge::message_text;
 use crate::protocol::{Message, Output, Reply, Status, Step};
 use crate::question::Sort;
 
@@ -50,10 +51,6 @@ fn message(text: &str) -> Result<Message, String> {
         }
         _ => Err(format!("`{text}` is not a message; write `Alice -> Bob`, or `Alice -> Bob Label`")),
     }
-}
-
-pub(crate) fn message_text(Message { from, to, label }: &Message) -> String {
-    format!("{from} -> {to} {}", label.as_deref().unwrap_or_default()).trim_end().to_owned()
 }
 
 /// The expected result that the reference's replies make.

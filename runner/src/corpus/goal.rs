@@ -1,11 +1,59 @@
-//! The rules that cannot fire and the premises that cannot fail, each with its reason.
+//! What a corpus should exercise; and the rules that cannot fire and the premises that cannot fail, with the reasons.
+
+use std::fmt;
 
 use polychor::catalogue::Judgment;
-use polychor::{Reading, Rule};
+use polychor::{Premise, Reading, Rule};
 
-use crate::coverage::Goal;
+/// Something that a corpus should exercise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Goal {
+    Fires(Rule),
+    /// The premise is the first of its rule to fail.
+    Fails(Premise),
+}
 
-pub(crate) fn reason(goal: Goal, reading: Reading) -> Option<&'static str> {
+impl fmt::Display for Goal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Goal::Fires(rule) => rule.fmt(f),
+            Goal::Fails(premise) => f.pad(&premise.to_string()),
+        }
+    }
+}
+
+impl Goal {
+    pub fn rule(self) -> Rule {
+        match self {
+            Goal::Fires(rule) | Goal::Fails(Premise { rule, .. }) => rule,
+        }
+    }
+
+    /// Every goal of a reading.
+    pub fn all(reading: Reading) -> impl Iterator<Item = Goal> {
+        let rules = Rule::ALL.iter().copied().filter(move |&rule| {
+            rule.is_in(reading) && (rule.entry().judgment != Judgment::Operation || rule == Rule::Branching)
+        });
+        rules.flat_map(|rule| {
+            [Goal::Fires(rule)]
+                .into_iter()
+                .chain((1..=rule.entry().premises.len()).map(move |number| Goal::Fails(Premise { rule, number })))
+        })
+    }
+
+    /// Why no case can meet this goal, if none can.
+    pub fn excuse(self, reading: Reading) -> Option<&'static str> {
+        reason(self, reading)
+    }
+
+    /// Why typing, running, projecting and simulating a whole program never meets this goal, if it never does.
+    pub fn excuse_in_programs(self, reading: Reading) -> Option<&'static str> {
+        self.excuse(reading).or_else(|| reason_in_programs(self.rule(), reading))
+    }
+}
+
+fn reason(goal: Goal, reading: Reading) -> Option<&'static str> {
     use Rule::*;
     let repaired = reading.base() == Reading::REPAIRED;
     let Goal::Fails(premise) = goal else {
@@ -39,7 +87,7 @@ pub(crate) fn reason(goal: Goal, reading: Reading) -> Option<&'static str> {
     })
 }
 
-pub(crate) fn reason_in_programs(rule: Rule, reading: Reading) -> Option<&'static str> {
+fn reason_in_programs(rule: Rule, reading: Reading) -> Option<&'static str> {
     use Rule::*;
     let repaired = reading.base() == Reading::REPAIRED;
     Some(match rule {

@@ -1,57 +1,17 @@
-//! The trait that an implementation plugs into, and both ends of talking to one.
+//! The runner's end of a conversation: the handshake, and starting again after a breakdown.
 
-use std::io::{BufRead, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use polychor::{Oracle, Reading};
 use polychor_generators::Features;
 use polychor_spec_tests::Operation;
 
-use crate::protocol::{self, Description, PROTOCOL, Reply, Request, Status};
+use super::implementation::Implementation;
+use crate::protocol::{Description, PROTOCOL, Reply, Request};
 use crate::question::Question;
 
-/// An implementation of PolyChorλ under test.
-pub trait Implementation {
-    /// The handshake. `wanted` is the reading that the user asked for, if any.
-    fn describe(&mut self, wanted: Option<Reading>) -> Result<Description, String>;
-
-    /// Answers one request. `Err` is a breakdown, which fails a case; to reject the input, use [`Reply::rejection`].
-    /// After an `Err` or a panic the implementation is dropped and a new one is started.
-    fn answer(&mut self, request: &Request) -> Result<Reply, String>;
-}
-
-/// The longest request that [`serve`] reads.
-const LONGEST_REQUEST: u64 = 64 << 20;
-
-/// Speaks the protocol for an implementation, until the input ends.
-pub fn serve(
-    implementation: &mut impl Implementation,
-    mut input: impl BufRead,
-    mut output: impl Write,
-) -> std::io::Result<()> {
-    let invalid = |message: String| std::io::Error::new(std::io::ErrorKind::InvalidData, message);
-    let mut line = vec![];
-    for number in 1.. {
-        line.clear();
-        if input.by_ref().take(LONGEST_REQUEST).read_until(b'\n', &mut line)? == 0 {
-            break;
-        }
-        if line.trim_ascii().is_empty() {
-            continue;
-        }
-        let request: Request =
-            protocol::from_line(&line).map_err(|error| invalid(format!("line {number} is not a request: {error}")))?;
-        let reply = match request.operation {
-            Operation::Hello => (request.reading.as_deref().map(str::parse).transpose())
-                .and_then(|wanted| implementation.describe(wanted))
-                .map(|description| Reply { implementation: Some(description), ..Reply::new(Status::Ok) }),
-            _ => implementation.answer(&request),
-        };
-        let reply = Reply { id: request.id, ..reply.map_err(|error| invalid(format!("line {number}: {error}")))? };
-        writeln!(output, "{}", serde_json::to_string(&reply)?).and_then(|()| output.flush())?;
-    }
-    Ok(())
-}
+/// After this many time-outs in a row, a run asks nothing more.
+pub(crate) const MOST_TIMEOUTS: usize = 5;
 
 /// What the handshake settled.
 #[derive(Clone)]
@@ -127,10 +87,4 @@ fn caught<T>(call: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
         let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Err(format!("the implementation panicked: {}", message.unwrap_or("no message")))
     })
-}
-
-/// Runs `work` on `jobs` threads, or on one for each core if that is 0. Trees are read recursively, so stacks are large.
-pub(crate) fn in_parallel<T: Send>(jobs: usize, work: impl Fn() -> T + Sync) -> Result<Vec<T>, String> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(64 << 20).build();
-    Ok(pool.map_err(|error| format!("cannot start the workers: {error}"))?.broadcast(|_| work()))
 }

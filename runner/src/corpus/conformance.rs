@@ -7,16 +7,14 @@ use polychor::{Reading, Rule};
 use polychor_generators::Feature;
 use polychor_spec_tests::{Case, Corpus, Operation};
 
-use crate::compare::{Comparison, Judgement, Mismatch};
-use crate::expectation;
-use crate::implementation::{Implementation, Session, Terms, in_parallel};
-use crate::known_failures::KnownFailures;
-use crate::process::TIMED_OUT;
+use crate::corpus::expectation;
+use crate::judge::{Judgement, Mismatch, judge};
 use crate::question::Question;
+use crate::report::KnownFailures;
 use crate::report::{CaseResult, Failure, Outcome, Report};
-
-/// After this many time-outs in a row, the remaining cases fail unasked.
-pub(crate) const MOST_TIMEOUTS: usize = 5;
+use crate::talk::{Implementation, Session, Terms};
+use crate::talk::{MOST_TIMEOUTS, TIMED_OUT};
+use crate::workers::in_parallel;
 
 /// Which cases to run. A case has to meet each list that is not empty, by meeting one of its entries.
 #[derive(Clone, Debug, Default)]
@@ -118,7 +116,7 @@ impl Conformance {
                     (count < MOST_TIMEOUTS).then_some(if hung && !is_known { count + 1 } else { 0 })
                 });
                 reply.map_or_else(broken, |reply| {
-                    Comparison::new(terms.oracle, question).judge(terms.description.projection, acceptable, &reply)
+                    judge(terms.oracle, terms.description.projection, question, acceptable, &reply)
                 })
             }
         };

@@ -1,39 +1,15 @@
 //! Whether a reply means what was expected: up to renaming, type equivalence and the order of labels.
 
-use std::collections::BTreeMap;
-
 use polychor::network::Network;
 use polychor::syntax::{Expr, Program, Term, Ty, Type};
 use polychor::text::Reader;
 use polychor::{Context, Derivation, Name, Oracle, deep, local};
 use polychor_spec_tests::Operation;
 
-use crate::behaviour;
-use crate::expectation::message_text;
-use crate::protocol::{Level, Message, Output, Reply, Status, Step};
+use super::messages::{by_process, lines};
+use super::verdict::Mismatch;
+use crate::protocol::{Message, Output, Reply, Status, Step};
 use crate::question::{Question, Sort, Subject};
-
-/// How a reply differs from what was expected.
-#[derive(Clone, Debug)]
-pub(crate) struct Mismatch {
-    /// The kind of difference, in words that do not depend on the input.
-    pub(crate) cause: String,
-    pub(crate) expected: String,
-    pub(crate) actual: String,
-}
-
-impl Mismatch {
-    pub(crate) fn new(cause: impl Into<String>, expected: impl Into<String>, actual: impl Into<String>) -> Mismatch {
-        Mismatch { cause: cause.into(), expected: expected.into(), actual: actual.into() }
-    }
-}
-
-pub(crate) enum Judgement {
-    Agrees,
-    Differs(Mismatch),
-    /// Nothing was tested, for this reason.
-    Skipped(String),
-}
 
 type Compared = Result<(), Mismatch>;
 
@@ -48,38 +24,13 @@ impl<'a> Comparison<'a> {
         Comparison { oracle, question, reader: question.reader() }
     }
 
-    /// Judges a reply against the acceptable ones.
-    pub(crate) fn judge(&self, level: Level, acceptable: &[Reply], actual: &Reply) -> Judgement {
-        if actual.status == Status::Unsupported {
-            return Judgement::Skipped(format!(
-                "the implementation declined: {}",
-                actual.message.as_deref().unwrap_or("unsupported")
-            ));
-        }
-        let mut mismatches = vec![];
-        for expected in acceptable {
-            match self.replies(expected, actual) {
-                Ok(()) => return Judgement::Agrees,
-                Err(mismatch) => mismatches.push(mismatch),
-            }
-        }
-        let gave_network =
-            matches!((self.question.operation, actual.status), (Operation::Project | Operation::Simulate, Status::Ok));
-        let judged_by_behaviour = match &self.question.subject {
-            Subject::Program(program, _) if level == Level::Behavioural && gave_network => {
-                self.oracle.check(program).ok()
-            }
-            _ => None,
-        };
-        match (judged_by_behaviour, self.read::<Network>("network", &actual.network)) {
-            (Some(checked), Ok(network)) if self.question.operation == Operation::Project => {
-                behaviour::of_projection(&self.oracle, &checked, &network)
-            }
-            (Some(checked), Ok(network)) => {
-                behaviour::of_ending(&self.oracle, &checked, &network, actual.messages.as_deref().unwrap_or_default())
-            }
-            _ => Judgement::Differs(mismatches.swap_remove(0)),
-        }
+    /// Whether the reply is one of the acceptable ones. If not, how it differs from the first.
+    pub(crate) fn among(&self, acceptable: &[Reply], actual: &Reply) -> Compared {
+        acceptable
+            .iter()
+            .map(|expected| self.replies(expected, actual))
+            .reduce(|first, later| later.or(first))
+            .unwrap_or(Ok(()))
     }
 
     pub(crate) fn replies(&self, expected: &Reply, actual: &Reply) -> Compared {
@@ -135,7 +86,7 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    fn read<S: Sort>(&self, field: &str, output: &Option<Output>) -> Result<S, String> {
+    pub(super) fn read<S: Sort>(&self, field: &str, output: &Option<Output>) -> Result<S, String> {
         S::read(&self.reader, output.as_ref().ok_or_else(|| format!("the reply has no `{field}`"))?)
     }
 
@@ -272,18 +223,6 @@ fn same<T: PartialEq + Clone>(cause: &str, expected: T, actual: T, show: impl Fn
 
 fn sorted(names: &Option<Vec<String>>) -> Option<std::collections::BTreeSet<&String>> {
     names.as_ref().map(|names| names.iter().collect())
-}
-
-pub(crate) fn lines(messages: &[Message]) -> String {
-    messages.iter().map(message_text).collect::<Vec<_>>().join("\n")
-}
-
-pub(crate) fn by_process(messages: &[Message]) -> BTreeMap<&str, Vec<&Message>> {
-    let mut seen = BTreeMap::<&str, Vec<_>>::new();
-    messages.iter().for_each(|message| {
-        [&message.from, &message.to].into_iter().for_each(|end| seen.entry(end).or_default().push(message))
-    });
-    seen
 }
 
 fn same_parse(a: &Program, b: &Program) -> bool {

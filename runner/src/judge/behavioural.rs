@@ -5,7 +5,8 @@ use polychor::syntax::{Expr, Term};
 use polychor::text::Pretty;
 use polychor::{Checked, Ending, Name, Oracle, Run, deep, local};
 
-use crate::compare::{Judgement, Mismatch, by_process, lines};
+use super::messages::{by_process, lines};
+use super::verdict::{Judgement, Mismatch};
 use crate::protocol::Message;
 use crate::question::FUEL;
 

@@ -9,11 +9,11 @@ use polychor::{Oracle, Rule, Stage};
 use polychor_generators::{Feature, Features, HardPart, shrink};
 use polychor_spec_tests::{Case, Operation};
 
-use crate::campaign::{Campaign, Progress, Sightings};
-use crate::expectation;
-use crate::implementation::in_parallel;
+use super::campaign::{Campaign, Progress, Sightings};
+use crate::corpus::expectation;
 use crate::question::Question;
 use crate::reference::Consultation;
+use crate::workers::in_parallel;
 
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
 const SAMPLE: u64 = 10_000;
