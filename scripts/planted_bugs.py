@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Plants each bug of examples/planted-bugs in a copy of examples/python, and reports what finds it.
 
-Prints a Markdown table and the kill rates of `polychor conform` and `polychor diff`. Exits with 1 if `conform` misses
-a bug, and with 2 if nothing can be measured.
+Prints a Markdown table and the kill rates of `polychor conform`, and of `polychor diff` on what that misses. Exits with
+1 if both miss a bug, and with 2 if nothing can be measured.
 """
 
 import argparse
@@ -49,33 +49,38 @@ def apply(patch: Path, copy: Path) -> None:
             raise CannotMeasure(f"{patch.name} does not compile: {error}") from error
 
 
+def offer_only_project(copy: Path) -> None:
+    operations = copy / "pychor" / "operations.py"
+    text, everything = operations.read_text(encoding="utf-8"), '"operations": list(_OPERATIONS)'
+    if everything not in text:
+        raise CannotMeasure("the implementation's handshake has changed")
+    operations.write_text(text.replace(everything, '"operations": ["project"]'), encoding="utf-8")
+
+
 @dataclass(frozen=True)
 class Polychor:
     binary: str
-    corpus: Path | None
-    count: int
+    seconds: int
 
-    def conform(self, copy: Path) -> tuple[int, int]:
-        """How many cases pass, and how many fail."""
-        report = self._report(copy, "conform", *(["--corpus", str(self.corpus)] if self.corpus else []))
-        passed, failed = report.get("passed", 0), report.get("failed", 0)
-        if passed + failed == 0:
+    def conform(self, copy: Path, corpus: Path | None = None) -> list[str]:
+        """The operation of each case that fails."""
+        report = self._report(copy, "conform", *(["--corpus", str(corpus)] if corpus else []))
+        if report.get("passed", 0) + report.get("failed", 0) == 0:
             raise CannotMeasure(f"conform ran no case: {report.get('message')}")
-        return passed, failed
+        return [case["operation"] for case in report["cases"] if case["outcome"] == "failed"]
 
-    def diff(self, copy: Path) -> tuple[int, int] | None:
-        """How many programs it takes to find a disagreement, and the shrunk size; or None if there is none."""
-        out = copy.parent / "counterexamples"
-        report = self._report(copy, "diff", "--fail-fast", "--seed", "1", "--count", str(self.count), "--out", str(out))
+    def diff(self, copy: Path) -> int | None:
+        """How many programs it takes to find a disagreement; or None if there is none in the time."""
+        out = str(copy.parent / "counterexamples")
+        report = self._report(copy, "diff", "--fail-fast", "--seed", "1", "--time", str(self.seconds), "--out", out)
         if report.get("groups"):
-            return min((group["first"] + 1, group["size"]) for group in report["groups"])
+            return int(min(group["first"] + 1 for group in report["groups"]))
         if report.get("status") != "ok" or report.get("interrupted"):
             raise CannotMeasure(f"diff did not finish: {report.get('message')}")
         return None
 
     def _report(self, copy: Path, *arguments: str) -> dict[str, Any]:
-        adapter = [sys.executable, str(copy / "adapter.py")]
-        command = [self.binary, *arguments, "--json", "--jobs", "1", "--timeout", "5", "--", *adapter]
+        command = [self.binary, *arguments, "--json", "--", sys.executable, str(copy / "adapter.py")]
         done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", check=False)
         try:
             report: dict[str, Any] = json.loads(done.stdout)
@@ -85,75 +90,87 @@ class Polychor:
 
 
 def select(names: list[str]) -> list[Path]:
-    known = {patch.stem: patch for patch in sorted(PATCHES.glob("*.patch"))}
-    wanted = list(dict.fromkeys(Path(name).stem for name in names)) or list(known)
-    if unknown := [name for name in wanted if name not in known]:
-        raise CannotMeasure(f"no such bug: {', '.join(unknown)}")
-    if not wanted:
+    patches = sorted(PATCHES.glob("*/*.patch"))
+    if unknown := [name for name in names if all(name not in (patch.stem, patch.parent.name) for patch in patches)]:
+        raise CannotMeasure(f"no such bug or set: {', '.join(unknown)}")
+    if not patches:
         raise CannotMeasure(f"no patches in {PATCHES}")
-    return [known[name] for name in wanted]
+    return [patch for patch in patches if not names or patch.stem in names or patch.parent.name in names]
 
 
-def check(patches: list[Path]) -> int:
-    broken = 0
+def witnessed(polychor: Polychor, patch: Path, copy: Path) -> list[str]:
+    """The operations in which the bug's witness shows it; none if it has no witness."""
+    witness = patch.with_suffix(".yaml")
+    operations = polychor.conform(copy, witness) if witness.exists() else []
+    if witness.exists() and not operations:
+        raise CannotMeasure(f"the witness of {patch.stem} does not show it")
+    return operations
+
+
+def check(patches: list[Path], polychor: Polychor) -> int:
+    with planted(None) as copy:
+        if polychor.conform(copy, PATCHES):
+            raise CannotMeasure("the unpatched implementation fails a witness")
     for patch in patches:
-        try:
-            with planted(patch):
-                pass
-        except CannotMeasure as error:
-            print(error, file=sys.stderr)
-            broken += 1
-    print(f"{len(patches) - broken} of {len(patches)} patches apply and compile.")
-    return 1 if broken else 0
+        with planted(patch) as copy:
+            witnessed(polychor, patch, copy)
+    print(f"All {len(patches)} patches apply and compile, and each witness shows its bug.")
+    return 0
 
 
 def print_row(*cells: object) -> None:
     print("| " + " | ".join(str(cell).replace("|", "\\|") for cell in cells) + " |", flush=True)
 
 
-def rate(killed: int, total: int) -> str:
-    return f"{killed} of {total} ({killed / total:.0%})"
+@dataclass
+class Tally:
+    title: str
+    bugs: int = 0
+    by_conform: int = 0
+    by_diff: int = 0
+
+    def count(self, failed: int, polychor: Polychor, copy: Path) -> str:
+        """Counts one bug, and says what found it."""
+        programs = None if failed or not polychor.seconds else polychor.diff(copy)
+        self.bugs += 1
+        self.by_conform += failed > 0
+        self.by_diff += programs is not None
+        return f"{failed} cases" if failed else f"`diff`, at program {programs}" if programs else "**missed**"
+
+    def __str__(self) -> str:
+        either = self.by_conform + self.by_diff
+        rates = [f"{found} ({found / self.bugs:.0%})" for found in (self.by_conform, either)]
+        return f"- {self.title}: of {self.bugs} bugs, `conform` finds {rates[0]}, and with `diff` {rates[1]}."
 
 
-def measure(patches: list[Path], polychor: Polychor, with_diff: bool) -> int:
+def measure(patches: list[Path], polychor: Polychor) -> int:
     with planted(None) as copy:
-        cases, failed = polychor.conform(copy)
-    if failed:
-        raise CannotMeasure(f"the unpatched implementation fails {failed} cases, so a kill would mean nothing")
-    print(f"The unpatched implementation passes {cases} cases.\n")
-    print_row("Bug", "What it is", "Failing cases", "Programs that `diff` needed", "Shrunk size")
-    print("|---|---|--:|--:|--:|")
-    conform_kills = diff_kills = 0
+        if polychor.conform(copy) or (polychor.seconds and polychor.diff(copy)):
+            raise CannotMeasure("the unpatched implementation fails, so a kill would mean nothing")
+    print_row("Bug", "Every operation", "`project` alone")
+    print("|---|---|---|")
+    whole, projector = Tally("Every operation"), Tally("`project` alone")
     for patch in patches:
         with planted(patch) as copy:
-            _, failed = polychor.conform(copy)
-            found = polychor.diff(copy) if with_diff else None
-        conform_kills += failed > 0
-        diff_kills += found is not None
-        description = patch.read_text(encoding="utf-8").partition("\n")[0]
-        print_row(f"`{patch.stem}`", description, failed, *(found or ("missed" if with_diff else "not run", "")))
-    print(f"\n- `conform` kills {rate(conform_kills, len(patches))}.")
-    if with_diff:
-        print(f"- `diff` kills {rate(diff_kills, len(patches))} within {polychor.count} programs of seed 1.")
-    return 0 if conform_kills == len(patches) else 1
+            failed = polychor.conform(copy)
+            found = [whole.count(len(failed), polychor, copy), ""]
+            if "project" in witnessed(polychor, patch, copy):
+                offer_only_project(copy)
+                found[1] = projector.count(failed.count("project"), polychor, copy)
+        print_row(f"`{patch.stem}`", *found)
+    print("", *(tally for tally in (whole, projector) if tally.bugs), sep="\n")
+    return 0 if whole.by_conform + whole.by_diff == whole.bugs else 1
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("bugs", nargs="*", metavar="BUG", help="the name of a patch (default: all of them)")
+    parser.add_argument("bugs", nargs="*", metavar="NAME", help="a patch or a folder of them (default: all)")
     parser.add_argument("--binary", default="polychor", help="the polychor command (default: %(default)s)")
-    parser.add_argument("--corpus", type=Path, metavar="DIR", help="a corpus in place of the built-in one")
-    parser.add_argument("--count", type=int, default=2000, metavar="N", help="programs for diff (default: %(default)s)")
-    parser.add_argument("--no-diff", action="store_true", help="run conform only")
-    parser.add_argument("--check", action="store_true", help="only check that each patch applies and compiles")
+    parser.add_argument("--seconds", type=int, default=60, help="for diff on each bug; 0 for none (default: 60)")
+    parser.add_argument("--check", action="store_true", help="only check each patch and its witness")
     options = parser.parse_args()
-    if options.count < 1:
-        parser.error("--count has to be at least 1")
     try:
-        patches = select(options.bugs)
-        if options.check:
-            return check(patches)
-        return measure(patches, Polychor(options.binary, options.corpus, options.count), not options.no_diff)
+        return (check if options.check else measure)(select(options.bugs), Polychor(options.binary, options.seconds))
     except (CannotMeasure, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

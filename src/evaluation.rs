@@ -105,8 +105,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Takes a step, if there is one. Gives its axiom and its message.
-    fn advance(&mut self) -> Result<Option<(Rule, Option<Message>)>> {
+    /// Takes a step, if there is one. Gives its axiom, its redex and its message.
+    fn advance(&mut self) -> Result<Option<(Rule, Term, Option<Message>)>> {
         self.refocus();
         let Some(step) =
             contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(self.focus.span()))?
@@ -118,13 +118,12 @@ impl<'a> Machine<'a> {
             .admit_term(self.frames_weight + step.term.weight())
             .map_err(|error| error.at(self.focus.span()))?;
         self.rules.insert(step.rule);
-        self.focus = step.term;
-        Ok(Some((step.rule, step.message)))
+        Ok(Some((step.rule, std::mem::replace(&mut self.focus, step.term), step.message)))
     }
 
     /// Takes a step and spells it out, at the cost of rebuilding the whole term.
     pub(crate) fn step(&mut self) -> Result<Option<Step>> {
-        Ok(self.advance()?.map(|(axiom, message)| {
+        Ok(self.advance()?.map(|(axiom, _, message)| {
             let rules = self.frames.iter().map(|frame| frame.0).chain([axiom]).collect();
             Step { rules, term: self.term(), message }
         }))
@@ -134,11 +133,12 @@ impl<'a> Machine<'a> {
         self.frames.iter().rev().fold(self.focus.clone(), |inner, frame| plug(frame, inner))
     }
 
-    pub(crate) fn run(mut self, fuel: usize) -> Result<Run> {
+    pub(crate) fn run(mut self, fuel: usize, mut watch: impl FnMut(Rule, &Term, Option<Message>)) -> Result<Run> {
         let (mut steps, mut messages) = (0, vec![]);
         while steps < fuel
-            && let Some((_, message)) = self.advance()?
+            && let Some((axiom, redex, message)) = self.advance()?
         {
+            watch(axiom, &redex, message);
             steps += 1;
             messages.extend(message);
         }

@@ -3,7 +3,7 @@
 use crate::catalogue::{Rule, RuleSet};
 use crate::context::Context;
 use crate::error::{Error, Result, Stage, brief};
-use crate::evaluation::{Machine, Run};
+use crate::evaluation::{Machine, Message, Run};
 use crate::kinding::{declared_kind, has_kind, subkind, well_formed_kind};
 use crate::limits::Limits;
 use crate::local::equivalence::Viewpoint;
@@ -103,7 +103,17 @@ impl Oracle {
 
     /// Runs a network under the schedule that `seed` picks; without one, the processes take turns.
     pub fn simulate(&self, network: &Network, seed: Option<u64>) -> Result<Simulation> {
-        simulate(&self.semantics(network), seed)
+        self.simulate_watching(network, seed, |_, _| {})
+    }
+
+    /// The same, and `watch` sees each message with the value that its sender gives up, unless it is a label.
+    pub fn simulate_watching(
+        &self,
+        network: &Network,
+        seed: Option<u64>,
+        watch: impl FnMut(Message, Option<&local::Term>),
+    ) -> Result<Simulation> {
+        simulate(&self.semantics(network), seed, watch)
     }
 
     /// Runs a network under every schedule.
@@ -203,7 +213,13 @@ impl Checked {
 
     /// M →* M′, to a value or as far as the limit on steps allows.
     pub fn run(&self) -> Result<Run> {
-        self.machine(self.main.term()).run(self.oracle.limits.steps)
+        self.run_watching(self.main.term(), |_, _, _| {})
+    }
+
+    /// The run of any closed, elaborated term under this program's definitions. `watch` sees the axiom, the redex
+    /// and the message of each step.
+    pub fn run_watching(&self, term: &Term, watch: impl FnMut(Rule, &Term, Option<Message>)) -> Result<Run> {
+        self.machine(term).run(self.oracle.limits.steps, watch)
     }
 
     /// The steps of the run, one at a time and without end if it has none.

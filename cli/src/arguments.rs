@@ -194,9 +194,9 @@ pub struct Generation {
     /// How many programs [default: 1 for gen, 10000 for fuzz, 1000 for diff; no end with --time]
     #[arg(long, value_name = "N")]
     count: Option<u64>,
-    /// About how many nodes each has: a number, or a range to draw from
-    #[arg(long, value_name = "K", default_value = "5..50", value_parser = sizes)]
-    size: RangeInclusive<usize>,
+    /// About how many nodes each has: a number, or a range to draw from [default: 5..50, with a tail up to 800]
+    #[arg(long, value_name = "K", value_parser = sizes)]
+    size: Option<RangeInclusive<usize>>,
     /// How many workers [default: one for each core]
     #[arg(long, short, value_name = "J", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -237,6 +237,9 @@ pub struct CorpusChoice {
 pub struct Conform {
     #[command(flatten)]
     pub corpus: CorpusChoice,
+    /// Put the input of each case of --corpus to every operation that it can serve, as the built-in corpus does
+    #[arg(long, requires = "corpus")]
+    pub every_operation: bool,
     /// Only the case with this id, or else those with it in their id
     #[arg(long)]
     pub id: Vec<String>,
@@ -279,6 +282,9 @@ pub struct Child {
     /// The longest reply, in bytes
     #[arg(long, value_name = "N", default_value_t = ProcessOptions::default().max_reply_bytes)]
     max_reply_size: usize,
+    /// Fail if the implementation declines something that it announced
+    #[arg(long)]
+    pub deny_unsupported: bool,
     /// Show every line sent and received, on standard error
     #[arg(long)]
     wire: bool,
@@ -388,7 +394,8 @@ impl Generation {
         let wanted = if self.feature.is_empty() { Features::all() } else { self.feature.iter().copied().collect() };
         campaign.features = wanted.minus(self.no_feature.iter().copied().collect());
         campaign.count = self.count.unwrap_or(if self.time.is_some() { u64::MAX } else { default_count });
-        (campaign.seed, campaign.sizes, campaign.shard) = (self.seed, self.size.clone(), self.shard);
+        (campaign.seed, campaign.shard, campaign.heavy_tail) = (self.seed, self.shard, self.size.is_none());
+        campaign.sizes = self.size.clone().unwrap_or(campaign.sizes);
         (campaign.jobs, campaign.time) = (self.jobs.map_or(0, usize::from), self.time);
         campaign
     }

@@ -12,7 +12,7 @@ impl Generator<'_> {
         let (scrutinee, sum) = self.scrutinee(scope, size / 4)?;
         let Ty::Sum(left_type, right_type) = sum.form() else { return None };
         let ((x, left_scope), (y, right_scope)) = (scope.bind(left_type), scope.bind(right_type));
-        let (first, second) = self.choices.split(size.saturating_sub(scrutinee.size() + 4));
+        let (first, second) = self.split(size.saturating_sub(scrutinee.size() + 4));
         let branches = if self.choices.chance(15) {
             // The same code on both sides merges without a word.
             let shared = self.of(scope, ty, first.midpoint(second))?;
@@ -26,7 +26,7 @@ impl Generator<'_> {
         Some(Term::new(Expr::Case(scrutinee, x, left, y, right)))
     }
 
-    fn scrutinee(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+    pub(crate) fn scrutinee(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
         let sums: Vec<_> = scope.bindings.iter().filter(|binding| matches!(binding.ty.form(), Ty::Sum(..))).collect();
         if !sums.is_empty() && self.choices.chance(50) {
             return self.choices.pick(&sums).map(|binding| (binding.term.clone(), binding.ty.clone()));
@@ -47,7 +47,7 @@ impl Generator<'_> {
     }
 
     /// A type that every process is in, if this scope may have some that no `select` can address.
-    fn type_of_the_unnamed(&mut self, scope: &Scope) -> Option<Type> {
+    pub(crate) fn type_of_the_unnamed(&mut self, scope: &Scope) -> Option<Type> {
         let has_opaque_names = scope.names.iter().any(|name| !name.1.is_process());
         let at_top = scope.admits_all && !scope.in_definition;
         let x = scope.bind_type(&Kind::Proc, false).0;
@@ -57,27 +57,38 @@ impl Generator<'_> {
 
     /// Puts selections before the branches, from a process that knows the choice to each that needs to.
     pub(crate) fn informed(&mut self, scope: &Scope, sum: &Type, result: &Type, mut branches: [Term; 2]) -> [Term; 2] {
+        self.tell(scope, sum, result, &mut branches.each_mut().map(std::slice::from_mut));
+        branches
+    }
+
+    /// The same for groups of terms. Those of one group get the same labels.
+    pub(crate) fn tell(&mut self, scope: &Scope, sum: &Type, result: &Type, groups: &mut [&mut [Term]]) {
         let atoms = Atoms::of(sum);
         let knows = |location: &Type| location.as_name().is_some_and(|name| atoms.names.names().contains(name));
-        let (mut informed, others): (Vec<Type>, Vec<Type>) = scope.locations().into_iter().partition(knows);
-        let involved = involved_in(scope, result, &branches).filter(|_| self.choices.chance(80));
+        let (mut informed, mut others): (Vec<Type>, Vec<Type>) = scope.locations().into_iter().partition(knows);
+        let tells_everyone = others.len() < 4 && self.choices.chance(20);
+        let involved = involved_in(scope, result, &groups.iter().flat_map(|group| group.to_vec()).collect::<Vec<_>>())
+            .filter(|_| !tells_everyone);
         let needs_telling = |location: &Type| {
             involved.as_ref().is_none_or(|names| location.as_name().is_some_and(|name| names.contains(name)))
         };
         let (mut selections, can_tell) = (vec![], self.has(Feature::Selection) && !atoms.all);
+        self.choices.shuffle(&mut others);
         for to in others.into_iter().filter(|location| can_tell && needs_telling(location)) {
             // One who has been told may pass it on.
             let Some(from) = self.choices.pick(&informed) else { break };
-            let labels = self.choices.pick(&[["Left", "Right"], ["Left", "Right"], ["Right", "Left"], ["Go", "Right"]]);
-            selections.extend(labels.map(|labels| (from, to.clone(), labels.map(Name::new))));
+            let mut labels = self.profile.labels.clone();
+            self.choices.shuffle(&mut labels);
+            selections.push((from, to.clone(), labels));
             informed.push(to);
         }
         for (from, to, labels) in selections.into_iter().rev() {
-            for (branch, label) in branches.iter_mut().zip(labels) {
-                *branch = Term::new(Expr::Select(from.clone(), to.clone(), label, branch.clone()));
+            for (group, label) in groups.iter_mut().zip(labels) {
+                group
+                    .iter_mut()
+                    .for_each(|term| *term = Term::new(Expr::Select(from.clone(), to.clone(), label, term.clone())));
             }
         }
-        branches
     }
 
     /// Sometimes, the same `let` or `case` around both branches, so that merging has to go under it.
@@ -101,12 +112,12 @@ impl Generator<'_> {
 }
 
 /// The names whose processes have something to do in the branches; `None` if anyone might.
-fn involved_in(scope: &Scope, result: &Type, branches: &[Term; 2]) -> Option<NameSet> {
-    let used = branches[0].variables().union(branches[1].variables());
+fn involved_in(scope: &Scope, result: &Type, branches: &[Term]) -> Option<NameSet> {
+    let used = branches.iter().fold(NameSet::default(), |used, branch| used.union(branch.variables()));
     let captured =
         scope.bindings.iter().filter(|binding| binding.term.variables().meets(&used)).map(|binding| &binding.ty);
     let atoms = Atoms::of_each(captured.chain([result]));
-    let names = atoms.names.names().union(&branches[0].free().names()).union(&branches[1].free().names());
+    let names = branches.iter().fold(atoms.names.names(), |names, branch| names.union(&branch.free().names()));
     let opaque = scope
         .names
         .iter()

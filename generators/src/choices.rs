@@ -38,6 +38,10 @@ impl dyn Choices + '_ {
             .map(|option| option.1)
     }
 
+    pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|index| items.swap(index, index - self.below(index + 1)));
+    }
+
     /// Two sizes of at least 1 that add up to `total`, if it is large enough.
     pub(crate) fn split(&mut self, total: usize) -> (usize, usize) {
         let first = 1 + self.below(total.saturating_sub(1));

@@ -14,72 +14,130 @@ enum Recursion {
     Endless,
 }
 
+/// `forall X₁ … Xₙ. Bool@X₁ -> … -> Int@X₁ -> Int@X₁`, with a Boolean for each round that may follow the first.
+struct Loop {
+    roles: Vec<Name>,
+    /// With the roles bound.
+    scope: Scope,
+    parameters: Vec<Type>,
+    result: Type,
+    /// What the innermost arrow needs.
+    set: Set,
+}
+
+impl Loop {
+    fn ty(&self) -> Type {
+        let arrows =
+            self.parameters.iter().rev().zip([self.set.clone()].into_iter().chain(std::iter::repeat(Set::default())));
+        let function =
+            arrows.fold(self.result.clone(), |result, (parameter, set)| Type::arrow(parameter.clone(), set, result));
+        self.roles.iter().rev().fold(function, |body, &role| Type::new(Ty::Forall(role, Kind::Proc, body)))
+    }
+}
+
 impl Generator<'_> {
     /// The definitions, and the scope in which they can be called. A definition names no process, so it is polymorphic.
     pub(crate) fn definitions(&mut self, mut scope: Scope) -> (Vec<Definition>, Scope) {
         let (mut definitions, size) = (vec![], self.config.size);
-        let possible = self.has(Feature::Definitions) && self.has(Feature::ProcessPolymorphism) && size >= 6;
-        for name in ["f", "g", "h"].map(Name::new).into_iter().take(size / 12 + 1) {
-            if !possible || !self.choices.chance(if definitions.is_empty() { 25 } else { 40 }) {
-                break;
-            }
-            let ends = if self.has(Feature::Selection) && size >= 20 { self.given(Feature::Sums, 4) } else { 0 };
-            let defined = self.attempt(
-                &[(5, Recursion::None), (ends, Recursion::Ends), (1, Recursion::Endless)],
-                |this, recursion| match recursion {
-                    Recursion::None => {
-                        this.abstraction(&scope.for_definition(), size / 4).filter(|typed| this.admits(&typed.1))
-                    }
-                    _ => this.recursive(&scope.for_definition(), name, recursion, size / 10),
-                },
-            );
-            if let Some((body, ty)) = defined.filter(|typed| scope.has_kind(&typed.1, &Kind::Star)) {
+        let possible = self.has(Feature::Definitions) && self.is_polymorphic() && size >= 6;
+        let count = if possible && self.choices.chance(28) { self.several(1, (size / 10 + 1).min(4)) } else { 0 };
+        for names in self.profile.functions.clone().chunks_exact(2).take(count) {
+            let loops = self.given(Feature::ProcessPolymorphism, 1);
+            let ends =
+                if self.has(Feature::Selection) && size >= 20 { self.given(Feature::Sums, 4 * loops) } else { 0 };
+            let options = [(5, Recursion::None), (ends, Recursion::Ends), (loops, Recursion::Endless)];
+            let defined = self.attempt(&options, |this, recursion| match recursion {
+                Recursion::None => {
+                    let (body, ty) =
+                        this.abstraction(&scope.for_definition(), size / 4).filter(|typed| this.admits(&typed.1))?;
+                    Some((vec![body], ty))
+                }
+                _ => {
+                    let is_mutual = size >= 30 && this.choices.chance(25);
+                    this.recursive(&scope.for_definition(), &names[..1 + usize::from(is_mutual)], recursion, size / 12)
+                }
+            });
+            let Some((bodies, ty)) = defined.filter(|defined| scope.has_kind(&defined.1, &Kind::Star)) else {
+                continue;
+            };
+            for (&name, body) in names.iter().zip(bodies) {
                 scope = scope.with_function(name, &ty, true);
-                definitions.push(Definition { name, ty, body, span: Span::default() });
+                definitions.push(Definition { name, ty: ty.clone(), body, span: Span::default() });
             }
         }
         (definitions, scope)
     }
 
-    /// `Fun X. Fun Y. fun go: τ@X. …`, which calls itself, often with the two roles exchanged.
-    /// One that ends takes a Boolean and calls itself on `false`, in its `true` branch only.
-    fn recursive(&mut self, scope: &Scope, name: Name, recursion: Recursion, size: usize) -> Option<(Term, Type)> {
-        let (x, outer) = scope.bind_type(&Kind::Proc, true);
-        let (y, inner) = if self.choices.chance(60) { outer.bind_type(&Kind::Proc, true) } else { (x, outer) };
-        let variables = if x == y { vec![x] } else { vec![x, y] };
-        let flag_at = |at: Name| {
-            if recursion == Recursion::Ends { Type::bool(Type::var(at)) } else { Type::new(Ty::Int(Type::var(at))) }
-        };
-        let (flag, result, set) =
-            (flag_at(x), Type::new(Ty::Int(Type::var(x))), Set::of((x != y).then(|| Type::var(y))));
-        let ty = variables.iter().rev().fold(Type::arrow(flag.clone(), set.clone(), result.clone()), |body, &v| {
-            Type::new(Ty::Forall(v, Kind::Proc, body))
-        });
+    /// Functions of one type, each of which calls the next, and the last the first.
+    fn recursive(
+        &mut self,
+        scope: &Scope,
+        names: &[Name],
+        recursion: Recursion,
+        size: usize,
+    ) -> Option<(Vec<Term>, Type)> {
+        let (mut roles, mut scope) = (vec![], scope.clone());
+        for _ in 0..1 + usize::from(self.choices.chance(60)) * self.several(1, 2) {
+            let (role, inner) = scope.bind_type(&Kind::Proc, true);
+            roles.push(role);
+            scope = inner;
+        }
+        let (home, flags) = (Type::var(roles[0]), if recursion == Recursion::Ends { self.several(1, 3) } else { 0 });
+        let result = Type::new(Ty::Int(home.clone()));
+        let carried = (flags == 0 || self.choices.chance(60)).then(|| result.clone());
+        let parameters = std::iter::repeat_n(Type::bool(home), flags).chain(carried).collect();
+        let mut shape =
+            Loop { set: Set::of(roles[1..].iter().copied().map(Type::var)), roles, scope, parameters, result };
+        let ty = shape.ty();
+        shape.scope = names.iter().fold(shape.scope, |scope, &name| scope.with_function(name, &ty, false));
+        let bodies = names.iter().cycle().skip(1).take(names.len()).map(|&next| self.round(&shape, next, flags, size));
+        Some((bodies.collect::<Option<_>>()?, ty))
+    }
 
-        let (go, body_scope) = inner.with_function(name, &ty, false).inside_arrow(&flag, &set, &result).bind(&flag);
-        let roles: Vec<Name> =
-            if self.choices.chance(50) { variables.iter().rev().copied().collect() } else { variables.clone() };
-        let instance = roles
+    /// One that ends calls `next` only if its first flag is true, with the flags moved up and `false` after them.
+    /// The roles are often passed on in another order.
+    fn round(&mut self, shape: &Loop, next: Name, flags: usize, size: usize) -> Option<Term> {
+        let (mut variables, mut scope) = (vec![], shape.scope.inside_arrow(&shape.result, &shape.set, &shape.result));
+        for parameter in &shape.parameters {
+            let (x, inner) = scope.bind(parameter);
+            variables.push(x);
+            scope = inner;
+        }
+        let mut roles = shape.roles.clone();
+        self.choices.shuffle(&mut roles);
+        let (home, callee) = (Type::var(shape.roles[0]), Type::var(roles[0]));
+        let mut call = roles
             .iter()
-            .fold(Term::new(Expr::Def(name)), |function, &role| Term::new(Expr::TypeApp(function, Type::var(role))));
-        let argument = match recursion {
-            Recursion::Ends => Generator::boolean(false, &Type::var(roles[0])),
-            _ => self.of(&body_scope, &flag_at(roles[0]), size)?,
-        };
-        let mut body = Term::app(instance, argument);
+            .fold(Term::new(Expr::Def(next)), |function, &role| Term::new(Expr::TypeApp(function, Type::var(role))));
+        let answer = Type::new(Ty::Int(callee.clone()));
+        for index in 1..=shape.parameters.len() {
+            let argument = match variables.get(index).map(|&x| Term::new(Expr::Var(x))) {
+                Some(flag) if index < flags && home == callee => flag,
+                Some(flag) if index < flags => {
+                    Term::app(self.communication(&scope, &shape.parameters[0], &home, &home, &callee)?.0, flag)
+                }
+                _ if index == flags => Generator::boolean(false, &callee),
+                _ => self.of(&scope, &answer, size)?,
+            };
+            call = Term::app(call, argument);
+        }
         // An endless loop that leaves work for afterwards would grow, so it does so only rarely.
-        if recursion == Recursion::Ends || roles[0] != x && self.choices.chance(10) {
-            let (answer, after) = body_scope.bind(&Type::new(Ty::Int(Type::var(roles[0]))));
-            body = Term::bind(answer, body, self.of(&after, &result, size)?);
-        } else if roles[0] != x {
-            return None;
+        let mut body = if flags > 0 || home != callee && self.choices.chance(10) {
+            let (x, after) = scope.bind(&answer);
+            Term::bind(x, call, self.of(&after, &shape.result, size + 2)?)
+        } else {
+            (home == callee).then_some(call)?
+        };
+        if flags > 0 {
+            let base = self.of(&scope, &shape.result, size)?;
+            let ([again, stop], unused) =
+                (self.informed(&scope, &shape.parameters[0], &shape.result, [body, base]), Name::new("_"));
+            body = Term::new(Expr::Case(Term::new(Expr::Var(variables[0])), unused, again, unused, stop));
         }
-        if recursion == Recursion::Ends {
-            let base = self.of(&body_scope, &result, size)?;
-            let ([again, stop], unused) = (self.informed(&body_scope, &flag, &result, [body, base]), Name::new("_"));
-            body = Term::new(Expr::Case(Term::new(Expr::Var(go)), unused, again, unused, stop));
+        let mut set = Some(shape.set.clone());
+        for (&x, parameter) in variables.iter().zip(&shape.parameters).rev() {
+            body = Term::new(Expr::Fun(x, Some(parameter.clone()), set.take(), body));
         }
-        let function = Term::new(Expr::Fun(go, Some(flag), Some(set), body));
-        Some((variables.iter().rev().fold(function, |body, &v| Term::new(Expr::TypeFun(v, Kind::Proc, body))), ty))
+        Some(shape.roles.iter().rev().fold(body, |body, &role| Term::new(Expr::TypeFun(role, Kind::Proc, body))))
     }
 }

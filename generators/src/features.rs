@@ -191,7 +191,8 @@ impl Features {
     }
 }
 
-pub(crate) fn holds_function(ty: &Type) -> bool {
+/// Whether an arrow or a `forall` is written in the type.
+pub fn holds_function(ty: &Type) -> bool {
     let mut found = matches!(ty.form(), Ty::Arrow(..) | Ty::Forall(..));
     ty.form().each_child(|part| found = found || deep(|| holds_function(part)));
     found

@@ -5,6 +5,7 @@ use polychor::{Name, Oracle, Random, Reading};
 
 use crate::choices::Choices;
 use crate::features::{Feature, Features};
+use crate::profile::Profile;
 use crate::rename;
 use crate::scope::Scope;
 
@@ -56,17 +57,18 @@ impl Config {
 
     fn draw(&self, choices: &mut dyn Choices) -> Program {
         let (mut generator, processes, scope) = Generator::start(*self, choices);
-        let (definitions, scope) = generator.definitions(scope);
+        let (mut definitions, scope) = generator.definitions(scope);
         let spent: usize = definitions.iter().map(|definition| definition.body.size()).sum();
         let main = generator.main(&scope, self.size.saturating_sub(spent).max(self.size / 3));
-        let shadows = generator.has(Feature::Shadowing) && generator.choices.chance(50);
-        rename::binders(&Program { processes, definitions, main }, shadows, generator.choices)
+        generator.choices.shuffle(&mut definitions);
+        rename::binders(&Program { processes, definitions, main }, &generator.profile, generator.choices)
     }
 }
 
 pub(crate) struct Generator<'a> {
     pub(crate) config: Config,
     pub(crate) choices: &'a mut dyn Choices,
+    pub(crate) profile: Profile,
     /// How many more productions may be tried. It bounds backtracking.
     effort: usize,
 }
@@ -75,12 +77,12 @@ pub(crate) struct Generator<'a> {
 pub(crate) type Typed = (Term, Type);
 
 impl<'a> Generator<'a> {
-    fn start(config: Config, choices: &'a mut dyn Choices) -> (Generator<'a>, Vec<Name>, Scope) {
-        let count = choices.weighted(&[(3, 2), (5, 3), (2, 4)]).unwrap_or(2);
-        let processes: Vec<Name> =
-            ["Alice", "Bob", "Carol", "Dave"][..count].iter().map(|name| Name::new(name)).collect();
+    pub(crate) fn start(config: Config, choices: &'a mut dyn Choices) -> (Generator<'a>, Vec<Name>, Scope) {
+        let profile = Profile::draw(config.features, choices);
+        let (config, processes) = (config.with_features(profile.features), profile.processes.clone());
         let scope = Scope::new(Oracle::new(config.reading).context(&processes), &processes);
-        (Generator { config, choices, effort: config.size.saturating_mul(30).saturating_add(200) }, processes, scope)
+        let effort = config.size.saturating_mul(30).saturating_add(200);
+        (Generator { config, choices, profile, effort }, processes, scope)
     }
 
     pub(crate) fn has(&self, feature: Feature) -> bool {
@@ -90,6 +92,21 @@ impl<'a> Generator<'a> {
     /// The weight, if the feature is switched on.
     pub(crate) fn given(&self, feature: Feature, weight: usize) -> usize {
         if self.has(feature) { weight } else { 0 }
+    }
+
+    /// Two sizes that add up to about `total`.
+    pub(crate) fn split(&mut self, total: usize) -> (usize, usize) {
+        let (first, second) = self.choices.split(if self.profile.is_deep { total.min(6) } else { total });
+        match total.checked_sub(first).filter(|&rest| rest > second) {
+            Some(rest) if self.choices.chance(20) => (rest, first),
+            Some(rest) => (first, rest),
+            None => (first, second),
+        }
+    }
+
+    /// A count from `least` to `most`, each likelier than the next.
+    pub(crate) fn several(&mut self, least: usize, most: usize) -> usize {
+        (least..most).find(|_| !self.choices.chance(35 * self.profile.plenty)).unwrap_or(most.max(least))
     }
 
     /// The first of a few weighted productions that succeeds.

@@ -72,7 +72,7 @@ fn varied(term: &local::Term, choices: &mut dyn Choices) -> local::Term {
             }
             local::Expr::Offer(from.clone(), branches)
         }
-        local::Expr::Int(n) if choices.chance(3) => local::Expr::Int(n + 1),
+        local::Expr::Int(n) if choices.chance(3) => local::Expr::Int(n ^ 1),
         _ => return term,
     })
 }

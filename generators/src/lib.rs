@@ -12,13 +12,19 @@
 
 mod choice;
 mod choices;
+mod communication;
+mod decision;
 mod definitions;
 mod features;
 mod generator;
 mod hard_parts;
+#[doc(hidden)]
+pub mod inputs;
 mod instances;
+mod names;
 mod near_miss;
 mod polymorphism;
+mod profile;
 pub mod properties;
 mod rename;
 mod scope;
@@ -26,6 +32,7 @@ mod shrink;
 mod sites;
 mod terms;
 mod types;
+mod uses;
 
 pub use features::{Feature, Features};
 pub use generator::Config;

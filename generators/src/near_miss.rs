@@ -42,6 +42,18 @@ const FAULTS: &[Fault] = &[
         Expr::TypeFun(x, kind @ Kind::Without(..), m) => Some(Expr::TypeFun(*x, kind.core().clone(), m.clone())),
         _ => None,
     }),
+    ("an undeclared process in a restriction", Stage::Kind, |site, _| match site.term.form() {
+        Expr::TypeFun(x, kind, m) => {
+            let excluding = |kind: &Kind| kind.restricted(&Set::of([Type::process(Name::new("Nobody"))]));
+            let kind = if let Kind::Arrow(domain, codomain) = kind {
+                Kind::arrow(excluding(domain), Kind::clone(codomain))
+            } else {
+                excluding(kind)
+            };
+            Some(Expr::TypeFun(*x, kind, m.clone()))
+        }
+        _ => None,
+    }),
     ("a receiver that the transformer mentions", Stage::Kind, |site, _| match site.term.form() {
         Expr::Com(ty, from, _) => ty.free().types().next().map(|to| Expr::Com(ty.clone(), from.clone(), to)),
         _ => None,
@@ -95,7 +107,7 @@ const FAULTS: &[Fault] = &[
         }
     }),
     ("another number in one of two merged branches", Stage::Project, |site, _| match site.term.form() {
-        Expr::Int(n, at) => Some(Expr::Int(n + 1, at.clone())),
+        Expr::Int(n, at) => Some(Expr::Int(n ^ 1, at.clone())),
         _ => None,
     }),
 ];
@@ -111,13 +123,15 @@ fn with_annotation(term: &Term, change: impl Fn(&Type) -> Type) -> Option<Expr> 
 }
 
 impl Config {
-    /// A near miss that is rejected at `stage`, or at any stage; `None` if the features and size leave room for none.
+    /// A near miss that is rejected at `stage`, or at any stage; `None` if the features leave room for none.
+    /// It is larger than the size asked for where the fault needs that.
     pub fn near_miss(&self, seed: u64, stage: Option<Stage>) -> Option<NearMiss> {
         let (oracle, choices): (_, &mut dyn Choices) = (Oracle::new(self.reading), &mut Random::new(seed));
         let wanted = stage.or_else(|| choices.pick(&[Stage::Kind, Stage::Type, Stage::Project]));
         let faults: Vec<&Fault> = FAULTS.iter().filter(|fault| Some(fault.1) == wanted).collect();
-        let found = (0..50).find_map(|_| {
-            let original = self.program_from(choices);
+        let found = (0..200).find_map(|tries: usize| {
+            let size = self.size.max((tries.saturating_sub(20)).min(40));
+            let original = Config { size, ..*self }.program_from(choices);
             let checked = oracle.check(&original).ok().filter(|checked| checked.project().is_ok())?;
             let sites = sites(&original, Some(&checked));
             (0..12).find_map(|_| {

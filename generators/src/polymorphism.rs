@@ -89,7 +89,7 @@ impl Generator<'_> {
             false => ty.substitute(argument.as_name()?, &Type::var(x)),
         };
         let general = inner.has_kind(&general, &Kind::Star).then(|| inner.normal(&general))?;
-        let (inside, outside) = if over_type { self.choices.split(size - 2) } else { (size - 2, 0) };
+        let (inside, outside) = if over_type { self.split(size - 2) } else { (size - 2, 0) };
         let abstraction = Term::new(Expr::TypeFun(x, kind, self.of(&inner, &general, inside)?));
         let instance = Term::new(Expr::TypeApp(abstraction, argument));
         Some(if over_type { Term::app(instance, self.of(scope, ty, outside)?) } else { instance })

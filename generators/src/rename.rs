@@ -4,39 +4,50 @@ use polychor::syntax::{Expr, Kind, Program, Term, Ty, Type};
 use polychor::{Name, NameSet, deep};
 
 use crate::choices::Choices;
+use crate::features::Feature;
+use crate::names;
+use crate::profile::Profile;
 
-pub(crate) fn binders(program: &Program, shadows: bool, choices: &mut dyn Choices) -> Program {
-    let functions = program.definitions.iter().map(|definition| definition.name);
-    let outer: NameSet = program.processes.iter().copied().chain(functions).collect();
-    let mut renamer = Renamer { shadows, choices };
+pub(crate) fn binders(program: &Program, profile: &Profile, choices: &mut dyn Choices) -> Program {
+    let functions: Vec<Name> = program.definitions.iter().map(|definition| definition.name).collect();
+    let outer: NameSet = program.processes.iter().chain(&functions).copied().collect();
+    let shadows = profile.features.contains(Feature::Shadowing) && choices.chance(50);
+    let mut pools = POOLS.map(|pool| names::draw(pool, profile.has_awkward_names, 6, choices));
+    if shadows {
+        // Few names meet often, and those of functions and processes are among them.
+        let spread = 1 + choices.below(4);
+        for (pool, taken) in pools.iter_mut().zip([&functions, &program.processes, &program.processes]) {
+            pool.truncate(spread);
+            pool.extend(choices.pick(taken).filter(|_| choices.chance(40)));
+        }
+        if choices.chance(50) {
+            pools[2] = pools[1].clone();
+        }
+    }
+    let mut renamer = Renamer { shadows, is_orderly: choices.chance(40), pools, choices };
     let mut renamed = program.map_terms(|term| renamer.term(term, &outer));
     renamed.definitions.iter_mut().for_each(|definition| definition.ty = renamer.ty(&definition.ty, &outer));
     renamed
 }
 
+/// For variables, process variables, and other type variables.
+const POOLS: [&str; 3] = ["x y z u v w", "X Y Z W U V", "T S F G H R"];
+
 struct Renamer<'a> {
     shadows: bool,
+    /// Whether a binder gets the first name that is free. Otherwise two copies of a term differ in their binders.
+    is_orderly: bool,
+    pools: [Vec<Name>; 3],
     choices: &'a mut dyn Choices,
-}
-
-thread_local! {
-    /// For variables, process variables, and other type variables. The last of each list is a function or a process.
-    static POOLS: [Vec<Name>; 3] = ["x y z u v w a b c d e f", "X Y Z W U V Bob", "T S F G H R X"].map(|pool| pool.split(' ').map(Name::new).collect());
 }
 
 impl Renamer<'_> {
     /// A name from a pool. It never captures one of those `free` in the body.
     fn choose(&mut self, pool: usize, free: &NameSet, outer: &NameSet) -> Name {
-        POOLS.with(|pools| {
-            let pool = &pools[pool];
-            let taken = if self.shadows { free.clone() } else { free.union(outer) };
-            let preferred = (self.shadows && self.choices.chance(6)).then(|| pool[pool.len() - 1]);
-            preferred
-                .into_iter()
-                .chain(pool[..pool.len() - 1].iter().copied())
-                .find(|&name| !taken.contains(name))
-                .unwrap_or_else(|| pool[0].avoiding(&taken))
-        })
+        let (pool, taken) = (&self.pools[pool], if self.shadows { free.clone() } else { free.union(outer) });
+        let start = if self.is_orderly { 0 } else { self.choices.below(pool.len()) };
+        let mut candidates = pool[start..].iter().chain(&pool[..start]).copied();
+        candidates.find(|&name| !taken.contains(name)).unwrap_or_else(|| pool[0].avoiding(&taken))
     }
 
     fn type_variable(&mut self, x: Name, kind: &Kind, free: NameSet, outer: &NameSet) -> Name {

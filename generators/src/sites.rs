@@ -38,6 +38,14 @@ pub(crate) fn sites(program: &Program, checked: Option<&Checked>) -> Vec<Site> {
 }
 
 impl Site {
+    pub(crate) fn is_in_main(&self, program: &Program) -> bool {
+        self.path[0] == program.definitions.len()
+    }
+
+    pub(crate) fn contains(&self, other: &Site) -> bool {
+        other.path.starts_with(&self.path)
+    }
+
     /// The program with another term at this site.
     pub(crate) fn fill(&self, program: &Program, replacement: &Term) -> Program {
         let mut roots = 0..;

@@ -1,9 +1,9 @@
 //! Terms, built from the typing rules in both directions: of any type, or of a given one.
 
+use polychor::Span;
 use polychor::syntax::{Expr, Kind, Term, Ty, Type};
-use polychor::{Name, Span};
 
-use crate::features::{Feature, holds_function};
+use crate::features::Feature;
 use crate::generator::{Generator, Typed};
 use crate::scope::{Binding, Scope};
 
@@ -22,19 +22,16 @@ enum Production {
     Pair,
     Abstraction,
     Instantiate,
-}
-
-/// One step of taking a term apart.
-enum Elimination {
-    Apply(Type),
-    Instantiate(Type),
-    First,
-    Second,
+    /// Nested cases, whose leaves have to merge.
+    Decision,
+    Reenter,
+    Gather,
 }
 
 impl Generator<'_> {
     pub(crate) fn main(&mut self, scope: &Scope, size: usize) -> Term {
-        let constant = || Term::new(Expr::Int(0, Type::process(Name::new("Alice"))));
+        let home = Type::process(self.profile.processes[0]);
+        let constant = || Term::new(Expr::Int(0, home));
         (0..8).find_map(|_| self.running(scope, size)).map_or_else(constant, |typed| typed.0)
     }
 
@@ -48,11 +45,13 @@ impl Generator<'_> {
             (3, Eliminate),
             (self.given(Feature::Pairs, 1), Pair),
             (6 * scope.bindings.len().min(2), Use),
+            (usize::from(size >= 10) * self.decides(3), Decision),
+            (usize::from(size >= 12) * 3, Reenter),
         ];
         if size < 6 {
             return self.any(scope, size);
         }
-        let typed = self.attempt(&options, |this, production| this.any_by(production, scope, size))?;
+        let typed = self.attempt(&self.emphasised(options), |this, production| this.any_by(production, scope, size))?;
         if typed.0.size() * 3 > size * 2 {
             return Some(typed);
         }
@@ -75,12 +74,23 @@ impl Generator<'_> {
             (from(2) * 3, Function),
             (from(3) * self.given(Feature::Pairs, 2), Pair),
             (from(2) * 3 * usize::from(self.is_polymorphic()), Abstraction),
+            (from(12) * self.decides(2), Decision),
+            (from(14) * 2, Reenter),
+            (usize::from(scope.bindings.len() > 1 && size < 16) * self.given(Feature::Pairs, 8), Gather),
         ];
-        self.attempt(&options, |this, production| this.any_by(production, scope, size))
+        self.attempt(&self.emphasised(options), |this, production| this.any_by(production, scope, size))
+    }
+
+    fn emphasised<const N: usize>(&self, options: [(usize, Production); N]) -> [(usize, Production); N] {
+        options.map(|(weight, production)| (weight * self.profile.emphasis(production as usize), production))
+    }
+
+    fn decides(&self, weight: usize) -> usize {
+        self.given(Feature::Sums, self.given(Feature::Selection, weight))
     }
 
     fn any_by(&mut self, production: Production, scope: &Scope, size: usize) -> Option<Typed> {
-        let (first, second) = self.choices.split(size.saturating_sub(1));
+        let (first, second) = self.split(size.saturating_sub(1));
         match production {
             Production::Let => {
                 let (bound, ty) =
@@ -115,6 +125,11 @@ impl Generator<'_> {
             Production::Select => {
                 self.any(scope, size - 1).and_then(|(term, ty)| Some((self.selection(scope, term)?, ty)))
             }
+            Production::Reenter => self.reentered(scope, size),
+            Production::Gather => {
+                let count = self.several(2, 5);
+                self.gathered(scope, count, size)
+            }
             Production::Function => self.function(scope, None, size),
             Production::Abstraction => self.abstraction(scope, size),
             Production::Pair => {
@@ -122,8 +137,11 @@ impl Generator<'_> {
                 Some((Term::new(Expr::Pair(a, b)), Type::new(Ty::Product(s, t))))
             }
             _ => {
-                let depth =
-                    if matches!(production, Production::Case) { self.choices.below(2) } else { (size / 2).min(2) };
+                let depth = if matches!(production, Production::Case | Production::Decision) {
+                    self.choices.below(2)
+                } else {
+                    (size / 2).min(2)
+                };
                 let ty = scope.normal(&self.try_star_type(scope, depth)?);
                 Some((self.of_by(production, scope, &ty, size)?, ty))
             }
@@ -131,7 +149,7 @@ impl Generator<'_> {
     }
 
     /// A function or a polymorphic value.
-    fn callable(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+    pub(crate) fn callable(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
         if self.is_polymorphic() && self.choices.chance(60) {
             self.abstraction(scope, size)
         } else {
@@ -144,7 +162,7 @@ impl Generator<'_> {
         let depth = self.choices.below(3);
         let parameter = parameter.or_else(|| self.try_star_type(scope, depth))?;
         let (x, inner) = scope.bind(&scope.normal(&parameter));
-        let (body, _) = if self.choices.chance(15) {
+        let (body, _) = if self.choices.chance(20 * self.profile.plenty) && size > 2 {
             self.function(&inner, None, size.saturating_sub(1))?
         } else {
             self.any(&inner, size.saturating_sub(1))?
@@ -156,7 +174,7 @@ impl Generator<'_> {
     }
 
     /// `let x = bound in …`
-    fn binding(
+    pub(crate) fn binding(
         &mut self,
         scope: &Scope,
         (bound, ty): Typed,
@@ -167,63 +185,6 @@ impl Generator<'_> {
         let (body, result) = body(self, &inner, size.saturating_sub(bound.size() + 2).max(1))?;
         let annotation = self.choices.chance(10).then(|| self.disguised(scope, ty)).filter(|ty| self.admits(ty));
         Some((Term::app(Term::new(Expr::Fun(x, annotation, None, body)), bound), result))
-    }
-
-    /// Uses the newest variable once or twice, and goes on with the results.
-    fn using_newest(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
-        let Binding { term, ty } = scope.bindings.last()?.clone();
-        let first = self.eliminated(scope, (term.clone(), ty.clone()), size.min(8))?;
-        if size < first.0.size() + 4 {
-            return Some(first);
-        }
-        self.binding(scope, first, size, |this, inner, size| match size < 10 || this.choices.chance(30) {
-            true => this.eliminated(inner, (term, ty), size),
-            false => this.any(inner, size),
-        })
-    }
-
-    fn binding_in(&mut self, scope: &Scope) -> Option<Binding> {
-        let newest = scope.bindings.len().saturating_sub(if self.choices.chance(50) { 2 } else { 12 });
-        self.choices.pick(&scope.bindings[newest..])
-    }
-
-    /// Applies, instantiates and projects a term for as long as its type and the size allow.
-    pub(crate) fn eliminated(&mut self, scope: &Scope, (term, ty): Typed, size: usize) -> Option<Typed> {
-        let (steps, result) = self.plan(scope, &ty, None, if size < 2 { 30 } else { 92 });
-        Some((self.follow(scope, term, steps, size)?, result))
-    }
-
-    /// A series of eliminations, which stops early at `target`. Gives the type that it ends at.
-    fn plan(&mut self, scope: &Scope, ty: &Type, target: Option<&Type>, percent: usize) -> (Vec<Elimination>, Type) {
-        let (mut steps, mut ty) = (vec![], ty.clone());
-        while Some(&ty) != target && self.choices.chance(percent) {
-            let (step, next) = match ty.form() {
-                Ty::Arrow(domain, _, codomain) => (Elimination::Apply(domain.clone()), codomain.clone()),
-                Ty::Product(first, _) if self.choices.chance(50) => (Elimination::First, first.clone()),
-                Ty::Product(_, second) => (Elimination::Second, second.clone()),
-                Ty::Forall(x, kind, body) => match self.instance(scope, *x, kind, body, target) {
-                    Some((argument, instance)) => (Elimination::Instantiate(argument), instance),
-                    None => break,
-                },
-                _ => break,
-            };
-            steps.push(step);
-            ty = next;
-        }
-        (steps, ty)
-    }
-
-    fn follow(&mut self, scope: &Scope, term: Term, steps: Vec<Elimination>, size: usize) -> Option<Term> {
-        let arguments = steps.iter().filter(|step| matches!(step, Elimination::Apply(_))).count();
-        let each = size.saturating_sub(steps.len() + 1) / arguments.max(1);
-        steps.into_iter().try_fold(term, |term, step| {
-            Some(Term::new(match step {
-                Elimination::Apply(domain) => Expr::App(term, self.of(scope, &domain, each)?),
-                Elimination::Instantiate(argument) => Expr::TypeApp(term, argument),
-                Elimination::First => Expr::Fst(term),
-                Elimination::Second => Expr::Snd(term),
-            }))
-        })
     }
 
     /// A term of about `size` nodes with this normal type, if one is found.
@@ -245,13 +206,14 @@ impl Generator<'_> {
             (from(8) * self.given(Feature::Sums, 4), Case),
             (from(4) * 2, Eliminate),
             (from(3) * 2 * usize::from(self.is_polymorphic()), Instantiate),
+            (from(12) * self.decides(2), Decision),
         ];
-        self.attempt(&options, |this, production| this.of_by(production, scope, ty, size))
+        self.attempt(&self.emphasised(options), |this, production| this.of_by(production, scope, ty, size))
             .or_else(|| self.of_by(Introduce, scope, ty, 0))
     }
 
     fn of_by(&mut self, production: Production, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
-        let (first, second) = self.choices.split(size.saturating_sub(2));
+        let (first, second) = self.split(size.saturating_sub(2));
         match production {
             Production::Let => {
                 let bound = self.any(scope, first)?;
@@ -262,14 +224,7 @@ impl Generator<'_> {
                     .0,
                 )
             }
-            Production::Use => (0..4).find_map(|_| {
-                let binding = self.binding_in(scope)?;
-                let (steps, result) = self.plan(scope, &binding.ty, Some(ty), 100);
-                // Arguments are terms too, so a call that the size has no room for could go on without end.
-                let fits =
-                    steps.len() < size.max(2) && (size > 2 || !matches!(steps.last(), Some(Elimination::Apply(_))));
-                if result == *ty && fits { self.follow(scope, binding.term, steps, size) } else { None }
-            }),
+            Production::Use => self.use_at(scope, ty, size),
             Production::Communicate => {
                 let (to, from) = (self.end_in(scope, ty)?, self.location(scope)?);
                 let (com, arrow) = self.communication(scope, ty, &to, &from, &to)?;
@@ -278,6 +233,7 @@ impl Generator<'_> {
             }
             Production::Select => self.of(scope, ty, size - 1).and_then(|term| self.selection(scope, term)),
             Production::Case => self.case(scope, ty, size),
+            Production::Decision => self.decision(scope, ty, size),
             Production::Eliminate => {
                 let other = scope.normal(&self.try_star_type(scope, 1)?);
                 if !self.has(Feature::Pairs) || self.choices.chance(40) {
@@ -297,10 +253,10 @@ impl Generator<'_> {
     }
 
     fn introduce(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
-        let (first, second) = self.choices.split(size.saturating_sub(1));
+        let (first, second) = self.split(size.saturating_sub(1));
         let inside = size.saturating_sub(1);
         Some(Term::new(match ty.form() {
-            Ty::Int(at) if at.as_name().is_some() => Expr::Int(self.choices.below(10) as i64, at.clone()),
+            Ty::Int(at) if at.as_name().is_some() => Expr::Int(self.profile.number(self.choices), at.clone()),
             Ty::Unit(at) if at.as_name().is_some() => Expr::Unit(at.clone()),
             Ty::Product(a, b) => Expr::Pair(self.of(scope, a, first)?, self.of(scope, b, second)?),
             Ty::Sum(a, b) if self.choices.chance(50) => {
@@ -344,41 +300,6 @@ impl Generator<'_> {
                     .map(|binding| binding.term.clone());
             }
         }))
-    }
-
-    /// An end for a communication of this type: mostly one that the type shows.
-    fn end_in(&mut self, scope: &Scope, ty: &Type) -> Option<Type> {
-        let shown = scope.locations_in(ty);
-        if shown.is_empty() || self.choices.chance(8) { self.location(scope) } else { self.choices.pick(&shown) }
-    }
-
-    /// `com[τ] from to` and its type, where τ is `ty` as a function of `hole`.
-    fn communication(&mut self, scope: &Scope, ty: &Type, hole: &Type, from: &Type, to: &Type) -> Option<Typed> {
-        if from == to && !(self.has(Feature::SelfCommunication) && self.choices.chance(25)) || !scope.can_mention(ty) {
-            return None;
-        }
-        let z = scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names());
-        let transformer = match ty.form() {
-            Ty::App(function, argument) if argument == hole && self.choices.chance(70) => function.clone(),
-            _ => Type::new(Ty::Lambda(z, Kind::Proc, ty.substitute(hole.as_name()?, &Type::var(z)))),
-        };
-        let allowed = (self.has(Feature::SentFunctions) || !holds_function(ty))
-            && (self.has(Feature::ThirdParties) || transformer.mentions().names().is_empty());
-        let com = Term::new(Expr::Com(transformer, from.clone(), to.clone()));
-        // Tcom's premises are all kinding judgments, which is what this asks.
-        let arrow = scope.cx.type_of(&com).ok().filter(|_| allowed && self.admits(ty))?.ty().clone();
-        Some((com, arrow))
-    }
-
-    fn bare_communication(&mut self, scope: &Scope, arrow: &Type, domain: &Type, codomain: &Type) -> Option<Term> {
-        let (from, to) = (self.end_in(scope, domain)?, self.end_in(scope, codomain)?);
-        self.communication(scope, domain, &from, &from, &to).filter(|typed| typed.1 == *arrow).map(|typed| typed.0)
-    }
-
-    fn selection(&mut self, scope: &Scope, rest: Term) -> Option<Term> {
-        let (from, to) = (self.location(scope)?, self.location(scope)?);
-        let label = Name::new(self.choices.pick(&["Left", "Right", "Go"])?);
-        (from != to || self.has(Feature::SelfCommunication)).then(|| Term::new(Expr::Select(from, to, label, rest)))
     }
 
     /// Whether writing this type stays within the features. An inferred type may not.

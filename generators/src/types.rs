@@ -18,7 +18,10 @@ impl Generator<'_> {
         ];
         let core = match self.choices.weighted(&options) {
             Some(0) => Kind::Proc,
-            Some(2) => self.arrow_kind(scope, 2),
+            Some(2) => {
+                let depth = self.profile.plenty + 1;
+                self.arrow_kind(scope, depth)
+            }
             _ => Kind::Star,
         };
         self.perhaps_restricted(scope, core, 35)
@@ -35,7 +38,7 @@ impl Generator<'_> {
 
     fn kind_part(&mut self, scope: &Scope, depth: usize, percent_process: usize) -> Kind {
         let core = match () {
-            _ if depth > 1 && self.choices.chance(12) => self.arrow_kind(scope, depth - 1),
+            _ if depth > 1 && self.choices.chance(12 * self.profile.plenty) => self.arrow_kind(scope, depth - 1),
             _ if self.choices.chance(percent_process) => Kind::Proc,
             _ => Kind::Star,
         };
@@ -148,8 +151,7 @@ impl Generator<'_> {
     }
 
     pub(crate) fn star_type(&mut self, scope: &Scope, depth: usize) -> Type {
-        let alice = || Type::new(Ty::Int(Type::process(polychor::Name::new("Alice"))));
-        self.try_star_type(scope, depth).unwrap_or_else(alice)
+        self.try_star_type(scope, depth).unwrap_or_else(|| Type::new(Ty::Int(Type::process(self.profile.processes[0]))))
     }
 
     /// A type of kind `*` that terms in this scope can be found for.
@@ -226,7 +228,7 @@ impl Generator<'_> {
 
     /// Now and then, an equivalent type with a redex in it.
     pub(crate) fn disguised(&mut self, scope: &Scope, ty: Type) -> Type {
-        if !self.has(Feature::TypeFunctions) || !self.choices.chance(8) {
+        if !self.has(Feature::TypeFunctions) || !self.choices.chance(8 * self.profile.plenty) {
             return ty;
         }
         let (x, candidates) =

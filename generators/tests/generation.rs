@@ -101,3 +101,33 @@ fn shrinking_keeps_a_program_well_typed_and_failing() {
         assert!(fails(&smallest) && smallest.size() <= 15, "{smallest}");
     }
 }
+
+#[test]
+fn a_near_miss_is_found_however_small_the_size() {
+    for (size, stage) in
+        [1, 5].into_iter().flat_map(|size| [Stage::Kind, Stage::Type, Stage::Project].map(|stage| (size, stage)))
+    {
+        assert!(
+            (0..30).all(|seed| Config::new(Reading::REPAIRED, size).near_miss(seed, Some(stage)).is_some()),
+            "{size} {stage}"
+        );
+    }
+}
+
+#[test]
+fn profiles_reach_many_processes_wide_offers_and_awkward_names() {
+    fn widest_offer(term: &polychor::local::Term) -> usize {
+        let mut widest = if let polychor::local::Expr::Offer(_, branches) = term.form() { branches.len() } else { 0 };
+        term.form().each_child(|child| widest = widest.max(widest_offer(child)));
+        widest
+    }
+    let programs: Vec<Program> = (0..1_500).map(|seed| Config::new(Reading::REPAIRED, 50).program(seed)).collect();
+    assert!((1..=12).all(|count| programs.iter().any(|program| program.processes.len() == count)));
+    let networks = programs.iter().filter_map(|program| Oracle::default().check(program).unwrap().project().ok());
+    let widths: Vec<usize> =
+        networks.flat_map(|network| network.processes).map(|process| widest_offer(&process.program)).collect();
+    assert!((1..=6).all(|width| widths.contains(&width)));
+    for text in ["`all`", "Λίνα", "-9223372036854775808@", "`007`"] {
+        assert!(programs.iter().any(|program| program.to_string().contains(text)), "{text}");
+    }
+}

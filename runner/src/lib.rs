@@ -26,5 +26,5 @@ mod workers;
 pub use corpus::{Conformance, Filter, coverage};
 pub use reference::Reference;
 pub use report::known_failures::KnownFailures;
-pub use search::{Campaign, Differences, Disagreement, Finding, Findings, Progress, Tally};
+pub use search::{Campaign, Differences, Disagreement, Distinct, Finding, Findings, Progress, Tally};
 pub use talk::{Implementation, Process, ProcessOptions, serve};

@@ -63,8 +63,8 @@ impl Consultation {
     pub(crate) fn all_replies(&mut self, question: &Question) -> Vec<Reply> {
         let network = match (&question.subject, question.operation) {
             (Subject::Network(network), Operation::NetworkRun) => Ok(network.clone()),
-            (Subject::Program(program, _), Operation::Simulate) => {
-                self.oracle.check(program).and_then(|checked| checked.project())
+            (_, Operation::Simulate) if let Some(program) = question.applied_program() => {
+                self.oracle.check(&program).and_then(|checked| checked.project())
             }
             _ => return vec![self.reply(question)],
         };
@@ -135,6 +135,9 @@ impl Consultation {
                     .collect();
                 violated.sort();
                 Reply { violated: Some(violated), ..ok }
+            }
+            Subject::Program(..) if let Some(program) = question.inputs.as_ref().and(question.applied_program()) => {
+                self.observed_run(&oracle.check(&program)?.project()?)?
             }
             Subject::Program(program, _) => self.about_program(question.operation, &oracle.check(program)?)?,
         })
@@ -217,12 +220,32 @@ impl Consultation {
         Ok(Reply { steps: Some(steps), ..Reply::new(Status::Ok) })
     }
 
+    /// A run with the data in its messages.
+    fn observed_run(&self, network: &Network) -> polychor::Result<Reply> {
+        let mut payloads = vec![];
+        let run = self
+            .oracle
+            .simulate_watching(network, None, |_, sent| payloads.push(sent.and_then(|sent| self.out(sent))))?;
+        let reply = self.ended(run.ending, &run.network, &run.messages);
+        Ok(Reply { payloads: reply.messages.as_ref().and(Some(payloads)), ..reply })
+    }
+
     fn ended(&self, end: Ending, network: &Network, messages: &[polychor::Message]) -> Reply {
         Reply {
             network: self.out(&network.without_definitions()).filter(|_| end == Ending::Value),
             ..ending(end, messages)
         }
     }
+}
+
+/// The replies that the reference accepts, if it has a verdict within `fuel` steps or states.
+pub(crate) fn verdicts(oracle: Oracle, fuel: usize, question: &Question) -> Option<Vec<Reply>> {
+    Some(Consultation::new(oracle).with_fuel(Some(fuel)).all_replies(question))
+        .filter(|replies| replies.iter().all(is_verdict))
+}
+
+pub(crate) fn is_verdict(reply: &Reply) -> bool {
+    reply.status != Status::OutOfFuel && reply.stage.as_deref() != Some("limit")
 }
 
 /// The premise of NCom or NSel that a waiting process lacks: the one for its partner.

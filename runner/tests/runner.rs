@@ -205,3 +205,94 @@ fn ten_thousand_programs_of_fifty_nodes_reach_everything() {
         );
     }
 }
+
+#[test]
+fn whole_programs_reach_every_clause_of_merging() {
+    let corpus = Corpus::embedded();
+    let coverage = Coverage::of(&corpus, &[Reading::REPAIRED]);
+    let projects =
+        |id: &String| corpus.cases().iter().any(|case| case.id == *id && case.operation == Operation::Project);
+    for goal in Goal::all(Reading::REPAIRED).filter(|goal| goal.rule().name().starts_with("Merge")) {
+        assert!(coverage.cases[&(Reading::REPAIRED, goal)].iter().any(projects), "{goal}");
+    }
+}
+
+/// The reference in one reading, which claims another and offers some operations.
+#[derive(Clone, Copy)]
+struct Claiming(Reading, Reading, &'static [Operation]);
+
+impl Implementation for Claiming {
+    fn describe(&mut self, _: Option<Reading>) -> Result<Description, String> {
+        Ok(Description::new("claiming", "1", self.1, self.2))
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        let mut reference = Reference::default();
+        reference.oracle = Oracle::new(self.0);
+        reference.answer(request)
+    }
+}
+
+#[test]
+fn a_claim_to_lack_a_repair_is_tested() {
+    let (mut corpus, built_in) = (Corpus::default(), Corpus::embedded());
+    let written = built_in.cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect();
+    corpus.add("written.yaml".as_ref(), &CaseFile::new(written).to_yaml(), FileLimits::default()).unwrap();
+    for &repair in Repair::ALL {
+        let (lacking, full) = (Reading::REPAIRED.without(repair), Reading::REPAIRED);
+        let run =
+            |actual| Conformance::default().run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
+        let (honest, lying) = (run(lacking), run(full));
+        assert!(honest.is_success() && honest.counts().passed > 1_400, "{honest}");
+        assert!(!lying.is_success() || lying.caveats()[0].contains("only restates a theorem"), "{repair}");
+    }
+}
+
+#[test]
+fn an_implementation_of_one_operation_meets_the_programs_of_the_others() {
+    let corpus = Corpus::embedded();
+    let programs = corpus.cases().iter().filter(|case| case.program.is_some() && case.expect.error.is_none()).count();
+    for operations in [&[Operation::Type], &[Operation::Project], &[Operation::Simulate], &[Operation::NetworkRun]] {
+        let report = Conformance::default()
+            .run(&corpus, || Ok(Claiming(Reading::REPAIRED, Reading::REPAIRED, operations)))
+            .unwrap();
+        assert!(report.is_success() && report.counts().passed > programs * 2 / 3, "{programs} programs\n{report}");
+    }
+}
+
+#[test]
+fn a_derived_case_has_an_id_of_its_own() {
+    let ids = |wanted: &str| {
+        let mut run = Conformance::default();
+        run.filter.ids = vec![wanted.to_owned()];
+        let report = run.run(&Corpus::embedded(), || Ok(Reference::default())).unwrap();
+        report.cases.iter().map(|case| (case.id.clone(), case.operation)).collect::<Vec<_>>()
+    };
+    assert_eq!(ids("projection/select"), [("projection/select".to_owned(), Operation::Project)]);
+    assert_eq!(ids("projection/select/as-type"), [("projection/select/as-type".to_owned(), Operation::Type)]);
+    assert!(ids("projection/select/").len() > 5);
+}
+
+#[test]
+fn diff_asks_about_every_operation_and_counts_distinct_programs() {
+    let found = campaign(200, 2).diff(None, &Progress::new(), || Ok(Reference::default())).unwrap();
+    let asked = Operation::ALL.iter().filter(|operation| found.agreements_by_operation.get(operation) > Some(&100));
+    assert_eq!(asked.count(), 16, "{:?}", found.agreements_by_operation);
+    assert!((180..=200).contains(&found.distinct.count()), "{}", found.distinct);
+}
+
+#[test]
+fn diff_shrinks_questions_that_are_no_programs() {
+    let start = || {
+        Ok(Altered(Reference::default(), Level::Exact, |request, reply| {
+            let has_three_labels = request
+                .left
+                .as_ref()
+                .is_some_and(|left| left.text.contains("offer") && left.text.matches(',').count() > 1);
+            reply.holds = reply.holds.map(|holds| holds && !has_three_labels);
+        }))
+    };
+    let found = campaign(150, 2).diff(None, &Progress::new(), start).unwrap();
+    assert!(found.groups[0].operation == Operation::Covers && found.groups[0].size <= 12, "{:#?}", found.groups);
+    polychor_runner::coverage::audit(&found.groups[0].case).unwrap();
+}

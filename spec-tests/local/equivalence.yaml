@@ -409,3 +409,14 @@ cases:
     left: 'forall A. ami A then Int else bot'
     right: 'forall X. Int'
     expect: {holds: false}
+
+  - id: local/supposition-about-a-function
+    about: Two stuck functions that are equal by cases share one supposition.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: P
+    left: 'ami (fun X. Unit) then Int else bot'
+    right: 'ami (fun X. ami X then Unit else Unit) then Int else bot'
+    expect: {holds: true}

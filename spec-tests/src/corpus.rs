@@ -16,12 +16,13 @@ static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.
 pub struct Corpus {
     cases: Vec<Case>,
     files: HashMap<String, PathBuf>,
+    serves_every_operation: bool,
 }
 
 impl Corpus {
-    /// The corpus that was built into this library.
+    /// The corpus that was built into this library. Its cases serve every operation.
     pub fn embedded() -> Corpus {
-        let mut corpus = Corpus::default();
+        let mut corpus = Corpus::default().for_every_operation();
         for (name, text) in EMBEDDED {
             corpus
                 .add(Path::new(name), text, FileLimits::default())
@@ -66,6 +67,16 @@ impl Corpus {
             self.cases.push(case);
         }
         Ok(())
+    }
+
+    /// The same cases, whose inputs a runner also puts to the other operations that they can serve.
+    #[must_use]
+    pub fn for_every_operation(self) -> Corpus {
+        Corpus { serves_every_operation: true, ..self }
+    }
+
+    pub fn serves_every_operation(&self) -> bool {
+        self.serves_every_operation
     }
 
     pub fn cases(&self) -> &[Case] {

@@ -140,8 +140,9 @@ impl<'a> Viewpoint<'a> {
         for index in (0..self.supposed.len()).rev() {
             // A supposition is set aside while it is compared, since its own arguments may ask about it.
             let (known, answer) = self.supposed.remove(index);
-            let both_applications = matches!((known.form(), stuck.form()), (Ty::App(..), Ty::App(..)));
-            let same = if both_applications { self.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
+            let have_parts =
+                matches!((known.form(), stuck.form()), (Ty::App(..), Ty::App(..)) | (Ty::Lambda(..), Ty::Lambda(..)));
+            let same = if have_parts { self.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
             self.supposed.insert(index, (known, answer));
             if same? {
                 return Ok(Answer::Known(answer));

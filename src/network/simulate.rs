@@ -63,7 +63,11 @@ fn only_congruence(reading: Reading, term: &Term) -> Option<(Rule, Term)> {
 }
 
 /// Without a seed the processes take turns in order. With one, each step is drawn from all that are possible.
-pub(crate) fn simulate(semantics: &Semantics, seed: Option<u64>) -> Result<Simulation> {
+pub(crate) fn simulate(
+    semantics: &Semantics,
+    seed: Option<u64>,
+    mut watch: impl FnMut(Message, Option<&Term>),
+) -> Result<Simulation> {
     let (mut rules, mut random, mut threads) = (RuleSet::default(), seed.map(Random::new), vec![]);
     for (index, process) in semantics.network.processes.iter().enumerate() {
         let mut thread = Thread { frames: vec![], focus: process.program.clone(), ready: Transitions::new() };
@@ -85,6 +89,7 @@ pub(crate) fn simulate(semantics: &Semantics, seed: Option<u64>) -> Result<Simul
         let step = &moves[random.as_mut().map_or(0, |random| random.below(moves.len()))];
         (steps, turn) = (steps + 1, step.parts[0].0 + 1);
         messages.extend(step.message);
+        step.message.into_iter().for_each(|message| watch(message, step.payload()));
         rules.extend(semantics.rules_of(step));
         let results: smallvec::SmallVec<[_; 2]> = step.results().collect();
         drop(moves);

@@ -36,6 +36,11 @@ pub(crate) struct Move<'t> {
 }
 
 impl Move<'_> {
+    /// The value that the sender gives up.
+    pub(crate) fn payload(&self) -> Option<&Term> {
+        if let Label::Send(_, value) = &self.parts[0].1.label { Some(value) } else { None }
+    }
+
     pub(crate) fn results(&self) -> impl Iterator<Item = (usize, Term)> {
         self.parts.iter().map(|(index, transition, received)| (*index, transition.result(received)))
     }

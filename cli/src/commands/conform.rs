@@ -12,6 +12,8 @@ use crate::output::{Exit, is_standard_stream, painted, save, say, warn, with_dif
 pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
     let load = |path: &Path| KnownFailures::load(path, common.file_limits()).map_err(|error| error.to_string());
     let (corpus, mut run) = (options.corpus.load(common)?, Conformance::default());
+    let corpus = if options.every_operation { corpus.for_every_operation() } else { corpus };
+    run.deny_unsupported = options.child.deny_unsupported;
     (run.reading, run.jobs) = (common.chosen_reading()?, options.jobs.map_or(0, usize::from));
     (run.filter.ids, run.filter.rules) = (options.id.clone(), options.rule.clone());
     (run.filter.operations, run.filter.features) = (options.operation.clone(), options.feature.clone());
@@ -42,8 +44,13 @@ pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
         .as_ref()
         .map(|path| format!(" --corpus {}", shell_words::quote(&path.to_string_lossy())))
         .unwrap_or_default();
+    let switches = [(options.every_operation, " --every-operation"), (run.deny_unsupported, " --deny-unsupported")];
+    let switches: String = switches.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
     report.rerun = (
-        format!("polychor conform --reading {}{corpus_flag} --id ", shell_words::quote(&report.implementation.reading)),
+        format!(
+            "polychor conform --reading {}{corpus_flag}{switches} --id ",
+            shell_words::quote(&report.implementation.reading)
+        ),
         options.child.shell_words(),
     );
 

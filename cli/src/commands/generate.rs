@@ -58,7 +58,7 @@ fn program_text(
     };
     let miss = config
         .near_miss(seed, stage)
-        .ok_or("these features and sizes leave no room for such a near miss; try a larger --size")?;
+        .ok_or("these features leave no room for such a near miss; a fault in projection needs `sums`")?;
     let asked = stage.map_or("any".to_owned(), |stage| stage.to_string());
     Ok(format!(
         "// polychor gen {flags} --near-miss {asked}\n// Rejected at stage {}: {}.\n{}\n",

@@ -90,15 +90,16 @@ pub fn fuzz(common: &Common, options: &Search) -> Result<Exit, String> {
     }
     if common.json {
         say(json!({
-            "status": status, "reading": oracle.reading.to_string(), "programs": tally.programs, "violations": tally.violations, "findings": findings,
+            "status": status, "reading": oracle.reading.to_string(), "programs": tally.programs, "distinct": tally.distinct.count(), "violations": tally.violations, "findings": findings,
             "interrupted": PROGRESS.is_stopped(), "distribution": summary::to_json(tally, oracle.reading),
         }));
     } else {
         say(summary::to_text(tally, oracle.reading));
         say(format!(
-            "{}: {} programs, {} with violations, reading {}, {seconds:.1} s{}",
+            "{}: {} programs ({}), {} with violations, reading {}, {seconds:.1} s{}",
             painted(status, status == "ok"),
             tally.programs,
+            tally.distinct,
             tally.violations,
             oracle.reading,
             interruption()
@@ -111,7 +112,8 @@ pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, St
     if child.command.is_empty() {
         return Err("diff needs an implementation, as in `polychor diff -- python3 my_adapter.py`".to_owned());
     }
-    let (campaign, reading) = (options.campaign(1_000), common.chosen_reading()?);
+    let (mut campaign, reading) = (options.campaign(1_000), common.chosen_reading()?);
+    campaign.deny_unsupported = child.deny_unsupported;
     let found = match with_progress(&campaign, !child.options().shows_traffic, |progress| {
         campaign.diff(reading, progress, || Process::start(&child.command, child.options()))
     }) {
@@ -139,12 +141,17 @@ pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, St
     if common.json {
         say(json!({
             "status": status, "reading": reading, "programs": found.programs, "disagreements": found.disagreements(), "agreements": found.agreements,
+            "distinct": found.distinct.count(), "declined": found.declined, "notes": found.caveats(), "operations": found.agreements_by_operation,
             "skipped": found.skipped, "groups": groups, "message": untested, "interrupted": PROGRESS.is_stopped(), "implementation": found.implementation,
         }));
     } else {
+        found.caveats().iter().for_each(|caveat| say(format!("note: {caveat}")));
+        let declined =
+            if found.declined > 0 { format!(" ({} of them declined)", found.declined) } else { String::new() };
         let counts = format!(
-            "{} programs, {} with disagreements; {} answers agree, {} skipped",
+            "{} programs ({}), {} with disagreements; {} answers agree, {} skipped{declined}",
             found.programs,
+            found.distinct,
             found.disagreements(),
             found.agreements,
             found.skipped

@@ -136,3 +136,47 @@ fn serve_passes_every_case() {
     assert!(report["status"] == "ok" && report["skipped"] == 0 && report["passed"].as_u64() > Some(600));
     Desk::new().feed(&["serve"], "{").expect(2, "line 1 is not a request");
 }
+
+#[test]
+fn declining_is_said_plainly_and_can_be_denied() {
+    let desk = Desk::new();
+    let script = r#"n=0; while read line; do n=$((n+1)); case "$line" in *let*) s='"unsupported"';; *) s='"error","stage":"type"';; esac; echo '{"id":'$n',"status":'$s'}'; done"#;
+    let ran = after_hello(&desk, &["--markdown", "r.md", "--html", "r.html", "--junit", "r.xml"], script);
+    ran.expect(0, "1 passed, 0 failed, 1 skipped (1 of them declined)");
+    ran.expect(0, "declined 1 of the 2 questions");
+    assert!(["r.md", "r.html", "r.xml"].iter().all(|name| desk.read(name).contains("declined 1 of the 2")));
+    after_hello(&desk, &["--deny-unsupported"], script).expect(1, "declined a question that it announced");
+    let declines = format!("{HELLO}; {}", always(r#""status":"unsupported""#));
+    desk.run(&["diff", "--count", "2", "--deny-unsupported", "--", "sh", "-c", &declines])
+        .expect(1, "declined a question that it announced");
+}
+
+#[test]
+fn an_id_that_matches_nothing_fails_beside_one_that_matches() {
+    Desk::new()
+        .run(&["conform", "--id", "projection/select", "--id", "no-such-case"])
+        .expect(1, "match no case of this reading, these operations and this filter: no-such-case");
+}
+
+#[test]
+fn cases_that_were_not_asked_are_not_listed_as_known_failures() {
+    let desk = Desk::new();
+    let script = format!("{HELLO}; sleep 600");
+    let flags = [
+        "conform",
+        "--jobs",
+        "1",
+        "--timeout",
+        "0.05",
+        "--operation",
+        "type",
+        "--write-known-failures",
+        "known.txt",
+        "--",
+        "sh",
+        "-c",
+        &script,
+    ];
+    desk.run(&flags).expect(1, "not asked");
+    assert_eq!(desk.read("known.txt").lines().filter(|line| !line.starts_with('#')).count(), 5);
+}

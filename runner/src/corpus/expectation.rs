@@ -1,12 +1,30 @@
 //! Between a case's expected result and the replies that would meet it.
 
+use polychor::Oracle;
 use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
-use polychor_spec_tests::{Expected, ExpectedStep};
+use polychor_spec_tests::{Case, Expected, ExpectedStep};
 
-use crate::judge::message_text;
+use crate::judge::{Comparison, message_text};
 use crate::protocol::{Message, Output, Reply, Status, Step};
-use crate::question::Sort;
+use crate::question::{FUEL, Question, Sort};
+use crate::reference::{Consultation, verdicts};
+
+/// The acceptable replies to a case; `None` if the reference is needed and has no verdict.
+///
+/// A case seldom says what holds with some repairs switched off. The reference then does, provided that it gives the
+/// case's own result with them on.
+pub(super) fn acceptable(oracle: Oracle, case: &Case, question: &Question) -> Result<Option<Vec<Reply>>, String> {
+    let (reading, base) = (oracle.reading, Oracle::new(oracle.reading.base()));
+    let written = replies(case.expected(reading).or(case.expected(base.reading)).unwrap_or(&case.expect))?;
+    let is_the_reference = || {
+        let comparison = Comparison::new(base, question);
+        verdicts(base, FUEL, question)
+            .is_some_and(|all| all.iter().all(|reply| comparison.among(&written, reply).is_ok()))
+    };
+    let is_unspoken = reading != base.reading && !case.named_readings().contains(&reading);
+    Ok(if is_unspoken && is_the_reference() { verdicts(oracle, FUEL, question) } else { Some(written) })
+}
 
 /// The acceptable replies: one, unless schedules differ.
 pub(crate) fn replies(expected: &Expected) -> Result<Vec<Reply>, String> {
@@ -54,7 +72,7 @@ fn message(text: &str) -> Result<Message, String> {
 }
 
 /// The expected result that the reference's replies make.
-pub(crate) fn from_replies(replies: &[Reply]) -> Expected {
+fn from_replies(replies: &[Reply]) -> Expected {
     let mut expected = Expected::default();
     let [reply] = replies else {
         expected.any_of = replies.chunks(1).map(from_replies).collect();
@@ -86,4 +104,13 @@ pub(crate) fn from_replies(replies: &[Reply]) -> Expected {
     });
     expected.violated.clone_from(&reply.violated);
     expected
+}
+
+/// A case that expects what the reference answers.
+pub(crate) fn generated_case(oracle: &Oracle, question: &Question, id: String, about: String, source: String) -> Case {
+    let mut case = question.to_case();
+    (case.id, case.about, case.source) = (id, about, Some(source));
+    case.readings = vec![oracle.reading.to_string()];
+    case.expect = from_replies(&Consultation::new(*oracle).all_replies(question));
+    case
 }

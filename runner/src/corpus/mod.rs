@@ -3,6 +3,9 @@
 mod conformance;
 pub mod coverage;
 pub(crate) mod expectation;
+mod filter;
 mod goal;
+mod repeats;
 
-pub use conformance::{Conformance, Filter};
+pub use conformance::Conformance;
+pub use filter::Filter;

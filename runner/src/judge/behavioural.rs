@@ -1,17 +1,17 @@
 //! The behavioural level: a network is right if it does what the choreography does, however it is written.
 
 use polychor::network::{Network, Search};
-use polychor::syntax::{Expr, Term};
 use polychor::text::Pretty;
-use polychor::{Checked, Ending, Name, Oracle, Run, deep, local};
+use polychor::{Checked, Ending, Oracle, Run};
 
 use super::messages::{by_process, lines};
+use super::shares::Shares;
 use super::verdict::{Judgement, Mismatch};
 use crate::protocol::Message;
-use crate::question::FUEL;
+use crate::question::SHORT_RUN;
 
 fn finished_run(checked: &Checked) -> Result<Run, Judgement> {
-    let ends = checked.steps().take(FUEL / 100).count() < FUEL / 100;
+    let ends = checked.steps().take(SHORT_RUN).count() < SHORT_RUN;
     let run = ends.then(|| checked.run().ok()).flatten().filter(|run| run.ending == Ending::Value);
     run.ok_or_else(|| {
         Judgement::Skipped("the choreography reaches no value, so behaviour cannot be compared".to_owned())
@@ -51,10 +51,7 @@ pub(crate) fn of_projection(oracle: &Oracle, checked: &Checked, network: &Networ
 
 /// Judges the end of a run that the implementation made itself.
 pub(crate) fn of_ending(oracle: &Oracle, checked: &Checked, network: &Network, messages: &[Message]) -> Judgement {
-    finished_run(checked).map_or_else(
-        |skipped| skipped,
-        |run| same_ending(oracle, &run, network, messages).map_or_else(Judgement::Differs, |()| Judgement::Agrees),
-    )
+    finished_run(checked).map_or_else(|skipped| skipped, |run| same_ending(oracle, &run, network, messages).into())
 }
 
 fn same_ending(oracle: &Oracle, run: &Run, network: &Network, messages: &[Message]) -> Result<(), Mismatch> {
@@ -62,40 +59,12 @@ fn same_ending(oracle: &Oracle, run: &Run, network: &Network, messages: &[Messag
     if by_process(&expected) != by_process(messages) {
         return Err(Mismatch::new("the network's messages differ", lines(&expected), lines(messages)));
     }
-    let all_values = network.processes.iter().all(|process| process.program.is_value(oracle.reading));
-    let has_share = |me: Name| {
-        holds_share(me, &run.term, &network.get(me).map_or_else(local::Term::bot, |process| process.program.clone()))
-    };
-    match all_values && run.term.free().processes.sorted().into_iter().all(has_share) {
+    match (Shares { reading: oracle.reading, with_tags: None }).are_in(&run.term, network) {
         true => Ok(()),
         false => Err(Mismatch::new(
             "the network's result differs",
             run.term.tidy().pretty(80),
             network.without_definitions().pretty(80),
         )),
-    }
-}
-
-/// Whether a local value has each number and unit that the choreography's value has at `me`, in the same place.
-fn holds_share(me: Name, value: &Term, local: &local::Term) -> bool {
-    use local::Expr as B;
-    deep(|| match (value.form(), local.form()) {
-        _ if !has_data_at(me, value) => {
-            !matches!((value.form(), local.form()), (Expr::Inl(..), B::Inr(..)) | (Expr::Inr(..), B::Inl(..)))
-        }
-        (Expr::Int(n, _), B::Int(m)) => n == m,
-        (Expr::Unit(_), B::Unit) => true,
-        (Expr::Pair(a, b), B::Pair(x, y)) => holds_share(me, a, x) && holds_share(me, b, y),
-        (Expr::Inl(_, a), B::Inl(_, x)) | (Expr::Inr(_, a), B::Inr(_, x)) => holds_share(me, a, x),
-        _ => false,
-    })
-}
-
-fn has_data_at(me: Name, value: &Term) -> bool {
-    match value.form() {
-        Expr::Int(_, at) | Expr::Unit(at) => at.as_name() == Some(me),
-        Expr::Pair(a, b) => deep(|| has_data_at(me, a) || has_data_at(me, b)),
-        Expr::Inl(_, a) | Expr::Inr(_, a) => deep(|| has_data_at(me, a)),
-        _ => false,
     }
 }

@@ -1,6 +1,6 @@
 //! Whether a reply means what was expected: up to renaming, type equivalence and the order of labels.
 
-use polychor::network::Network;
+use polychor::network::{Network, Process};
 use polychor::syntax::{Expr, Program, Term, Ty, Type};
 use polychor::text::Reader;
 use polychor::{Context, Derivation, Name, Oracle, deep, local};
@@ -134,22 +134,21 @@ impl<'a> Comparison<'a> {
         if agree { Ok(()) } else { Err(Mismatch::new("the messages differ", lines(expected), lines(actual))) }
     }
 
+    fn same_network(&self, expected: &Network, actual: &Network) -> bool {
+        let agrees = |ours: &Process, theirs: &Process| {
+            let same_definition =
+                |(f, body)| theirs.definitions.get(f).is_some_and(|other| self.same_local(ours.name, body, other));
+            let same_definitions =
+                || ours.definitions.len() == theirs.definitions.len() && ours.definitions.iter().all(same_definition);
+            self.same_local(ours.name, &ours.program, &theirs.program)
+                && (self.question.operation != Operation::Project || same_definitions())
+        };
+        expected.processes.len() == actual.processes.len()
+            && expected.processes.iter().all(|ours| actual.get(ours.name).is_some_and(|theirs| agrees(ours, theirs)))
+    }
+
     fn networks(&self, expected: &Option<Output>, actual: &Option<Output>) -> Compared {
-        let with_definitions = self.question.operation == Operation::Project;
-        self.syntax("network", expected, actual, |expected: &Network, actual| {
-            let agrees = |ours: &polychor::network::Process| {
-                let same_definition = |theirs: &local::Definitions, (f, body)| {
-                    theirs.get(f).is_some_and(|other| self.same_local(ours.name, body, other))
-                };
-                actual.get(ours.name).is_some_and(|theirs| {
-                    self.same_local(ours.name, &ours.program, &theirs.program)
-                        && (!with_definitions
-                            || ours.definitions.len() == theirs.definitions.len()
-                                && ours.definitions.iter().all(|ours| same_definition(&theirs.definitions, ours)))
-                })
-            };
-            expected.processes.len() == actual.processes.len() && expected.processes.iter().all(agrees)
-        })
+        self.syntax("network", expected, actual, |expected, actual| self.same_network(expected, actual))
     }
 
     fn steps(&self, expected: &[Step], actual: Option<&[Step]>) -> Compared {
@@ -157,16 +156,21 @@ impl<'a> Comparison<'a> {
         if let ([expected], [actual]) = (expected, actual) {
             return self.step(expected, actual);
         }
-        let covered =
-            |ours: &[Step], theirs: &[Step]| ours.iter().all(|a| theirs.iter().any(|b| self.step(a, b).is_ok()));
+        let agree = if self.question.operation == Operation::NetworkStep {
+            // Each step meets every other, so each is read only once.
+            let read = |steps: &[Step]| {
+                steps.iter().map(|step| self.read("network", &step.network).ok()).collect::<Option<Vec<_>>>()
+            };
+            read(expected)
+                .zip(read(actual))
+                .is_some_and(|(ours, theirs)| same_set(&ours, &theirs, |a, b| self.same_network(a, b)))
+        } else {
+            same_set(expected, actual, |a, b| self.step(a, b).is_ok())
+        };
         let shown = |steps: &[Step]| {
             steps.iter().map(|step| serde_json::to_string(step).unwrap_or_default()).collect::<Vec<_>>().join("\n")
         };
-        if covered(expected, actual) && covered(actual, expected) {
-            Ok(())
-        } else {
-            Err(Mismatch::new("the steps differ", shown(expected), shown(actual)))
-        }
+        if agree { Ok(()) } else { Err(Mismatch::new("the steps differ", shown(expected), shown(actual))) }
     }
 
     fn step(&self, expected: &Step, actual: &Step) -> Compared {
@@ -219,6 +223,10 @@ fn outcome(reply: &Reply) -> String {
 
 fn same<T: PartialEq + Clone>(cause: &str, expected: T, actual: T, show: impl Fn(T) -> String) -> Compared {
     if expected == actual { Ok(()) } else { Err(Mismatch::new(cause, show(expected), show(actual))) }
+}
+
+fn same_set<T>(ours: &[T], theirs: &[T], same: impl Fn(&T, &T) -> bool) -> bool {
+    ours.iter().all(|a| theirs.iter().any(|b| same(a, b))) && theirs.iter().all(|b| ours.iter().any(|a| same(a, b)))
 }
 
 fn sorted(names: &Option<Vec<String>>) -> Option<std::collections::BTreeSet<&String>> {

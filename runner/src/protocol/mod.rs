@@ -64,6 +64,10 @@ pub struct Request {
     /// For a run: far more steps than the reference needs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fuel: Option<usize>,
+    /// `simulate` at the observational level: data to apply the projected program to, in order. Each tree is a
+    /// `TermTree`. The reply then needs `payloads`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub inputs: Option<Vec<Input>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -76,7 +80,7 @@ pub enum Status {
     Stuck,
     Deadlock,
     OutOfFuel,
-    /// The implementation leaves this question out. It is counted as skipped.
+    /// The implementation leaves this question out. It is counted as skipped, unless the run denies that.
     Unsupported,
 }
 
@@ -90,6 +94,8 @@ pub enum Level {
     Exact,
     /// Run on the reference's semantics, they give the choreography's messages and result.
     Behavioural,
+    /// They also send the choreography's data, and a result that is a function does all this on every input tried.
+    Observational,
 }
 
 /// Syntax in a reply: its text, or its tree.
@@ -167,6 +173,9 @@ pub struct Reply {
     pub network: Option<Output>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub messages: Option<Vec<Message>>,
+    /// If the request has `inputs`: for each message, the local value sent, or null for a label.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub payloads: Option<Vec<Option<Output>>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<Step>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -179,7 +188,7 @@ pub struct Reply {
 impl Reply {
     /// A reply with only a status. The id is filled in when it is sent.
     pub fn new(status: Status) -> Reply {
-        let (stage, message, holds, program, ty, term, network, messages, steps, violated, implementation) =
+        let (stage, message, holds, program, ty, term, network, messages, payloads, steps, violated, implementation) =
             Default::default();
         Reply {
             id: 0,
@@ -192,6 +201,7 @@ impl Reply {
             term,
             network,
             messages,
+            payloads,
             steps,
             violated,
             implementation,

@@ -1,11 +1,13 @@
 //! A request as syntax: built from a case or read off the wire, and put on the wire again.
 
+pub(crate) mod derivation;
 mod elaborate;
+pub(crate) mod related;
 mod sort;
 
 use elaborate::elaborate;
 use polychor::network::Network;
-use polychor::syntax::{Kind, Program, Type};
+use polychor::syntax::{Kind, Program, Term, Type};
 use polychor::text::{Pretty, Reader};
 use polychor::{Name, NameSet, Oracle, local};
 use polychor_generators::Features;
@@ -16,12 +18,18 @@ use crate::protocol::{Input, Output, Request};
 
 /// The steps that an implementation is told it may take. The runner asks only about runs that are far shorter.
 pub(crate) const FUEL: usize = 100_000;
+/// The steps within which a choreography has to end for its behaviour to be compared.
+pub(crate) const SHORT_RUN: usize = FUEL / 100;
 
+#[derive(Clone)]
 pub(crate) struct Question {
     pub(crate) operation: Operation,
     pub(crate) subject: Subject,
+    /// For `simulate` at the observational level: the data that the program is applied to after projection.
+    pub(crate) inputs: Option<Vec<Term>>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Subject {
     Text(String),
     /// With the text that it was written as.
@@ -42,16 +50,15 @@ fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Resul
 }
 
 impl Question {
+    pub(crate) fn new(operation: Operation, subject: Subject) -> Question {
+        Question { operation, subject, inputs: None }
+    }
+
     pub(crate) fn about(operation: Operation, program: &Program) -> Question {
         let text = program.pretty(100);
-        Question {
-            operation,
-            subject: if operation == Operation::Parse {
-                Subject::Text(text)
-            } else {
-                Subject::Program(program.clone(), text)
-            },
-        }
+        let subject =
+            if operation == Operation::Parse { Subject::Text(text) } else { Subject::Program(program.clone(), text) };
+        Question::new(operation, subject)
     }
 
     pub(crate) fn of_case(case: &Case) -> Result<Question, String> {
@@ -101,8 +108,52 @@ impl Question {
             Subject::Network(network) if request.operation == O::LocalStep && network.processes.len() != 1 => {
                 Err("`local-step` takes a network of one process".to_owned())
             }
-            _ => Ok(Question { operation: request.operation, subject }),
+            _ => {
+                let each = |input: &Input| read("inputs", &Some(input.clone()), trees);
+                let inputs = request.inputs.as_ref().map(|inputs| inputs.iter().map(each).collect()).transpose()?;
+                Ok(Question { operation: request.operation, subject, inputs })
+            }
         }
+    }
+
+    /// Whether the protocol lets the runner ask this in the oracle's reading.
+    pub(crate) fn is_fair(&self, oracle: &Oracle) -> bool {
+        let is_kinded = |ty: &Type| oracle.context(&self.processes()).kind_of(ty).is_ok();
+        match &self.subject {
+            Subject::Program(program, _) => self.operation == Operation::Type || oracle.check(program).is_ok(),
+            Subject::Types(a, b) => is_kinded(a) && is_kinded(b),
+            Subject::TypeAt(_, ty) => is_kinded(ty),
+            Subject::Network(network) => self.operation != Operation::LocalStep || network.processes.len() == 1,
+            _ => true,
+        }
+    }
+
+    /// The question as a case that lacks everything but its input.
+    pub(crate) fn to_case(&self) -> Case {
+        let mut case = Case::default();
+        let text = |syntax: &dyn Pretty| Some(syntax.pretty(110));
+        case.operation = self.operation;
+        match &self.subject {
+            Subject::Text(source) | Subject::Program(_, source) => case.program = Some(source.clone()),
+            Subject::Network(network) => case.network = text(network),
+            Subject::Kinding(ty, kind) => (case.ty, case.kind) = (text(ty), text(kind)),
+            Subject::Kinds(a, b) => (case.left, case.right) = (text(a), text(b)),
+            Subject::Types(a, b) => (case.left, case.right) = (text(a), text(b)),
+            Subject::TypeAt(me, ty) => (case.process, case.ty) = (Some(me.to_string()), text(ty)),
+            Subject::LocalTypes(me, a, b) => {
+                (case.process, case.left, case.right) = (Some(me.to_string()), text(a), text(b))
+            }
+            Subject::LocalTerms(me, a, b) => {
+                (case.process, case.left, case.right) = (Some(me.to_string()), text(a), text(b))
+            }
+        }
+        case
+    }
+
+    /// The program that the question is about, applied to its inputs.
+    pub(crate) fn applied_program(&self) -> Option<Program> {
+        let Subject::Program(program, _) = &self.subject else { return None };
+        Some(program.with_main(self.inputs.iter().flatten().cloned().fold(program.main.clone(), Term::app)))
     }
 
     /// The process names in Γ for a question about types or kinds: those that it mentions.
@@ -147,6 +198,7 @@ impl Question {
     pub(crate) fn to_request(&self, oracle: &Oracle) -> Request {
         let runs = matches!(self.operation, Operation::Evaluate | Operation::NetworkRun | Operation::Simulate);
         let mut request = Request { operation: self.operation, fuel: runs.then_some(FUEL), ..Request::default() };
+        request.inputs = self.inputs.as_ref().map(|inputs| inputs.iter().filter_map(Sort::to_input).collect());
         let at = |process: &Name| Some(process.to_string());
         match &self.subject {
             Subject::Text(text) => request.program = Some(Input { text: text.clone(), tree: None }),

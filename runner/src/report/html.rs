@@ -14,6 +14,8 @@ impl Report {
             .objection()
             .map(|objection| format!("<p class=\"fail\">{}</p>", escaped(&objection)))
             .unwrap_or_default();
+        let caveats: String =
+            self.caveats().iter().map(|caveat| format!("<p class=\"part\">Note: {}.</p>\n", escaped(caveat))).collect();
         let failures: String = self.faults().map(|(case, failure)| self.failure_html(case, &failure, "open")).collect();
         let known = self.cases.iter().filter_map(|case| {
             if let Outcome::KnownFailure(failure) = &case.outcome {
@@ -38,7 +40,7 @@ impl Report {
              <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n\
              <title>{verdict}: {title}</title>\n<style>\n{STYLE}</style>\n\
              <header class=\"{class}\"><h1 id=\"verdict\">{verdict}</h1><p>PolyChorλ conformance of {title}</p><p id=\"summary\">{summary}</p></header>\n\
-             <main>\n{objection}{sections}</main>\n</html>\n"
+             <main>\n{objection}{caveats}{sections}</main>\n</html>\n"
         )
     }
 

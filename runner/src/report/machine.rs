@@ -31,6 +31,8 @@ impl Report {
             "passed": counts.passed,
             "failed": counts.failed,
             "skipped": counts.skipped,
+            "declined": counts.declined,
+            "notes": self.caveats(),
             "known_failures": counts.known_failures,
             "message": self.objection(),
             "implementation": self.implementation,
@@ -46,6 +48,9 @@ impl Report {
         };
         let skipped = |reason: String| TestCaseStatus::skipped().set_message(reason).clone();
         let mut suite = TestSuite::new(self.title());
+        if let caveats @ [_, ..] = &self.caveats()[..] {
+            suite.set_system_out(caveats.join("\n"));
+        }
         for case in &self.cases {
             let status = match (&case.outcome, case.fault()) {
                 (_, Some(failure)) => failed(&failure.cause, format!("{}\n{failure}", printable(&case.about))),

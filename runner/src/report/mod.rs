@@ -1,5 +1,6 @@
 //! The result of running a corpus, and its forms: text, JSON, JUnit XML, Markdown and HTML.
 
+mod caveats;
 mod html;
 pub(crate) mod known_failures;
 mod machine;
@@ -12,6 +13,8 @@ use polychor_spec_tests::{Corpus, Operation};
 
 use crate::judge::Mismatch;
 use crate::protocol::Description;
+use crate::question::derivation::is_id;
+pub(crate) use caveats::caveats;
 pub(crate) use known_failures::KnownFailures;
 
 /// What went wrong on one input.
@@ -73,6 +76,15 @@ pub struct CaseResult {
     pub operation: Operation,
     pub outcome: Outcome,
     pub time: Duration,
+    pub(crate) asked: Asked,
+}
+
+/// Whether a case was put to the implementation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Asked {
+    Yes,
+    AndDeclined,
+    No,
 }
 
 impl CaseResult {
@@ -94,11 +106,14 @@ pub struct Counts {
     pub failed: usize,
     pub skipped: usize,
     pub known_failures: usize,
+    /// Those of the skipped that the implementation announced and then declined.
+    pub declined: usize,
 }
 
 impl Counts {
-    fn add(&mut self, outcome: &Outcome) {
-        *match outcome {
+    fn add(&mut self, case: &CaseResult) {
+        self.declined += usize::from(case.asked == Asked::AndDeclined);
+        *match case.outcome {
             Outcome::Passed => &mut self.passed,
             Outcome::Failed(_) | Outcome::UnexpectedlyPassed => &mut self.failed,
             Outcome::Skipped(_) => &mut self.skipped,
@@ -115,6 +130,8 @@ pub struct Report {
     pub cases: Vec<CaseResult>,
     /// Ids in the known-failures list that the corpus does not have.
     pub unknown_ids: Vec<String>,
+    /// Ids in the filter that match no case of the run.
+    pub unmatched_ids: Vec<String>,
     /// Why no case could be run, if there was no handshake.
     pub breakdown: Option<String>,
     /// What stands before and after a case's id in the command that runs it alone; empty if there is none.
@@ -132,6 +149,7 @@ impl Report {
             implementation,
             cases: vec![],
             unknown_ids: vec![],
+            unmatched_ids: vec![],
             breakdown: Some(printable(cause)),
             rerun: Default::default(),
         }
@@ -139,33 +157,38 @@ impl Report {
 
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
-        self.cases.iter().for_each(|case| counts.add(&case.outcome));
+        self.cases.iter().for_each(|case| counts.add(case));
         counts
     }
 
     /// Why the run fails apart from any one case, if it does.
     pub fn objection(&self) -> Option<String> {
         let Counts { passed, failed, known_failures, .. } = self.counts();
-        match &self.unknown_ids[..] {
-            _ if self.breakdown.is_some() => self.breakdown.clone(),
-            _ if passed + failed + known_failures == 0 => Some("nothing was tested".to_owned()),
-            [] => None,
-            ids => Some(printable(&format!(
-                "the known-failures list has ids that the corpus does not: {}",
-                ids.join(", ")
-            ))),
-        }
+        let listing =
+            |heading: &str, ids: &[String]| (!ids.is_empty()).then(|| format!("{heading}: {}", ids.join(", ")));
+        let objections = [
+            (passed + failed + known_failures == 0).then(|| "nothing was tested".to_owned()),
+            listing("these ids match no case of this reading, these operations and this filter", &self.unmatched_ids),
+            listing("the known-failures list has ids that the corpus does not", &self.unknown_ids),
+        ];
+        let objections: Vec<String> = objections.into_iter().flatten().collect();
+        self.breakdown.clone().or_else(|| (!objections.is_empty()).then(|| printable(&objections.join("; "))))
+    }
+
+    /// What a run that passes still does not show.
+    pub fn caveats(&self) -> Vec<String> {
+        let asked = self.cases.iter().filter(|case| case.asked != Asked::No).count();
+        caveats(&self.implementation, self.counts().declined as u64, asked as u64)
     }
 
     pub fn is_success(&self) -> bool {
         self.counts().failed == 0 && self.objection().is_none()
     }
 
-    /// `earlier`, brought up to date for the cases that were tested.
+    /// `earlier`, brought up to date for the cases that were asked and answered.
     pub fn known_failures(&self, earlier: &KnownFailures, corpus: &Corpus) -> KnownFailures {
-        let mut ids: BTreeSet<String> =
-            earlier.ids().filter(|id| corpus.file_of(id).is_some()).map(str::to_owned).collect();
-        for case in &self.cases {
+        let mut ids: BTreeSet<String> = earlier.ids().filter(|id| is_id(corpus, id)).map(str::to_owned).collect();
+        for case in self.cases.iter().filter(|case| case.asked != Asked::No) {
             match case.outcome {
                 Outcome::Failed(_) | Outcome::KnownFailure(_) => _ = ids.insert(case.id.clone()),
                 Outcome::Passed | Outcome::UnexpectedlyPassed => _ = ids.remove(&case.id),
@@ -185,9 +208,10 @@ impl Report {
     }
 
     fn summary(&self) -> String {
-        let Counts { passed, failed, skipped, known_failures } = self.counts();
+        let Counts { passed, failed, skipped, known_failures, declined } = self.counts();
         let known = if known_failures > 0 { format!(", {known_failures} known to fail") } else { String::new() };
-        format!("{passed} passed, {failed} failed, {skipped} skipped{known}")
+        let declined = if declined > 0 { format!(" ({declined} of them declined)") } else { String::new() };
+        format!("{passed} passed, {failed} failed, {skipped} skipped{declined}{known}")
     }
 
     fn faults(&self) -> impl Iterator<Item = (&CaseResult, Failure)> {
@@ -202,7 +226,7 @@ impl Report {
         let mut counts = BTreeMap::<String, Counts>::new();
         self.cases
             .iter()
-            .for_each(|case| keys(case).into_iter().for_each(|key| counts.entry(key).or_default().add(&case.outcome)));
+            .for_each(|case| keys(case).into_iter().for_each(|key| counts.entry(key).or_default().add(case)));
         counts
     }
 

@@ -31,6 +31,7 @@ impl fmt::Display for Report {
             writeln!(f)?;
         }
         self.skip_reasons().try_for_each(|(reason, count)| writeln!(f, "skipped {count}: {reason}"))?;
+        self.caveats().iter().try_for_each(|caveat| writeln!(f, "note: {caveat}"))?;
         self.objection().map_or(Ok(()), |objection| writeln!(f, "FAILED: {objection}"))?;
         writeln!(f, "{}\n{}", self.title(), self.summary())
     }
@@ -49,6 +50,7 @@ impl Report {
         let mut page =
             format!("## PolyChorλ conformance {verdict}\n\n{}: {}.\n\n", escaped(&self.title()), self.summary());
         page += &self.objection().map(|objection| format!("**{}**\n\n", escaped(&objection))).unwrap_or_default();
+        self.caveats().iter().for_each(|caveat| _ = writeln!(page, "Note: {}.\n", escaped(caveat)));
         page += "| Operation | Passed | Failed | Skipped | Known to fail |\n|---|--:|--:|--:|--:|\n";
         for (operation, counts) in self.counts_by(|case| vec![case.operation.to_string()]) {
             let _ = writeln!(

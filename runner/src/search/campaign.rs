@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+use polychor::theorems::Budget;
 use polychor::{Random, Reading};
 use polychor_generators::{Config, Features};
 
@@ -17,6 +18,8 @@ pub struct Campaign {
     pub count: u64,
     /// Each program's size is drawn from this range.
     pub sizes: RangeInclusive<usize>,
+    /// Whether one program in ten has that size doubled, from once to four times.
+    pub heavy_tail: bool,
     pub features: Features,
     /// 0 for one worker on each core.
     pub jobs: usize,
@@ -25,6 +28,8 @@ pub struct Campaign {
     pub shard: (u64, u64),
     /// Whether to stop at the first finding.
     pub fail_fast: bool,
+    /// For `diff`: whether declining what it announced counts against an implementation.
+    pub deny_unsupported: bool,
 }
 
 impl Default for Campaign {
@@ -33,11 +38,13 @@ impl Default for Campaign {
             seed: 0,
             count: 10_000,
             sizes: 5..=50,
+            heavy_tail: false,
             features: Features::all(),
             jobs: 0,
             time: None,
             shard: (1, 1),
             fail_fast: false,
+            deny_unsupported: false,
         }
     }
 }
@@ -88,9 +95,23 @@ impl Campaign {
 
     /// How program `index` is generated.
     pub fn config_of(&self, reading: Reading, index: u64) -> Config {
-        let spread = self.sizes.end().saturating_sub(*self.sizes.start()) + 1;
-        Config::new(reading, self.sizes.start() + Random::new(!self.seed_of(index)).below(spread))
-            .with_features(self.features)
+        Config::new(reading, self.size_of(index)).with_features(self.features)
+    }
+
+    fn size_of(&self, index: u64) -> usize {
+        let (spread, mut random) =
+            (self.sizes.end().saturating_sub(*self.sizes.start()) + 1, Random::new(!self.seed_of(index)));
+        let size = self.sizes.start() + random.below(spread);
+        let doublings =
+            [10, 3, 3, 3].into_iter().take_while(|&odds| self.heavy_tail && random.below(odds) == 0).count();
+        size << doublings
+    }
+
+    /// How far program `index` is followed: far enough for nearly every one that ends. It depends on that program's
+    /// size alone, so a replay goes as far.
+    pub(super) fn budget(&self, index: u64) -> Budget {
+        let size = self.size_of(index).max(50);
+        Budget::new(100 + 3 * size, 1_000 + 40 * size)
     }
 
     /// How many programs fall to this shard.

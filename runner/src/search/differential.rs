@@ -1,40 +1,32 @@
-//! Generated programs and near misses, put to an implementation and to the reference.
+//! Generated questions, put to an implementation and to the reference.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use polychor::syntax::Program;
 use polychor::{Oracle, Reading};
-use polychor_generators::{Features, shrink};
-use polychor_spec_tests::{Case, Operation};
+use polychor_spec_tests::{Case, Corpus, Operation, Origin};
 
 use super::campaign::{Campaign, Progress, Sightings};
-use super::fuzz::generated_case;
-use crate::judge::{Judgement, Mismatch, judge};
-use crate::protocol::{Description, Status};
-use crate::question::{Question, Subject};
-use crate::reference::Consultation;
-use crate::report::Failure;
-use crate::talk::MOST_TIMEOUTS;
-use crate::talk::TIMED_OUT;
-use crate::talk::{Implementation, Session, Terms};
+use super::distinct::Distinct;
+use super::draw::Draw;
+use super::shrinking::{size, smallest};
+use crate::corpus::expectation::generated_case;
+use crate::judge::{Examiner, Judgement, Mismatch};
+use crate::protocol::{Description, Level};
+use crate::question::Question;
+use crate::question::related::Source;
+use crate::reference::{Consultation, is_verdict};
+use crate::report::{Failure, caveats};
+use crate::talk::{Implementation, MOST_TIMEOUTS, Session, TIMED_OUT, Terms};
 use crate::workers::in_parallel;
 
-/// What is asked about each program, in this order. The first disagreement is the program's: later ones follow from it.
-const ASKED: [Operation; 9] = [
-    Operation::Parse,
-    Operation::Type,
-    Operation::Step,
-    Operation::Evaluate,
-    Operation::Project,
-    Operation::LocalStep,
-    Operation::NetworkStep,
-    Operation::NetworkRun,
-    Operation::Simulate,
-];
 /// Shrinking one disagreement asks the implementation at most this often.
 const MOST_SHRINKING_QUESTIONS: usize = 3_000;
+/// A step is asked at this many points of a run.
+const POINTS: usize = 2;
 
-/// The smallest program found for one kind of disagreement.
+/// The smallest input found for one kind of disagreement.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Disagreement {
@@ -54,11 +46,17 @@ pub struct Disagreement {
 #[non_exhaustive]
 pub struct Differences {
     pub implementation: Description,
+    /// Each comes with questions of the operations that take no program.
     pub programs: u64,
+    pub distinct: Distinct,
     /// Questions on which both sides agree.
     pub agreements: u64,
+    /// The same, for each operation.
+    pub agreements_by_operation: BTreeMap<Operation, u64>,
     /// Questions that were not judged: declined, or about a run without an end in sight.
     pub skipped: u64,
+    /// Those of the skipped that the implementation announced and then declined.
+    pub declined: u64,
     pub groups: Vec<Disagreement>,
 }
 
@@ -72,9 +70,14 @@ impl Differences {
     pub fn is_success(&self) -> bool {
         self.groups.is_empty() && self.agreements > 0
     }
+
+    /// What a run that passes still does not show.
+    pub fn caveats(&self) -> Vec<String> {
+        caveats(&self.implementation, self.declined, self.declined + self.agreements + self.disagreements())
+    }
 }
 
-/// The operation, the kind of difference, and the premise on which the reference rejects the program, if it does.
+/// The operation, the kind of difference, and the premise on which the reference rejects the input, if it does.
 type Cause = (Operation, String);
 
 /// A mismatch without what varies from one program to the next. A rejection that was not due keeps its first few
@@ -86,10 +89,46 @@ fn kind_of(mismatch: &Mismatch) -> String {
     plain.fold(kind, |kind, word| format!("{kind} {word}"))
 }
 
-struct Examiner<'a, I> {
+/// A program's index, the number of its question, and how the answer differed.
+type Detail = (u64, usize, Mismatch);
+
+/// What one worker, or all of them, saw.
+#[derive(Default)]
+struct Seen {
+    programs: u64,
+    distinct: Distinct,
+    agreements: BTreeMap<Operation, u64>,
+    skipped: u64,
+    declined: u64,
+    causes: BTreeMap<Cause, (Sightings, Vec<Detail>)>,
+}
+
+impl Seen {
+    fn sighted(&mut self, cause: Cause, sightings: Sightings, details: Vec<Detail>) {
+        let (all, kept) = self.causes.entry(cause).or_default();
+        all.add(sightings);
+        kept.extend(details);
+        kept.retain(|detail| all.earliest.contains(&detail.0));
+        kept.sort_by_key(|detail| detail.0);
+    }
+
+    fn and(mut self, other: Seen) -> Seen {
+        (self.programs, self.skipped, self.declined) =
+            (self.programs + other.programs, self.skipped + other.skipped, self.declined + other.declined);
+        self.distinct.add(other.distinct);
+        other
+            .agreements
+            .into_iter()
+            .for_each(|(operation, more)| *self.agreements.entry(operation).or_default() += more);
+        other.causes.into_iter().for_each(|(cause, (sightings, details))| self.sighted(cause, sightings, details));
+        self
+    }
+}
+
+struct Worker<'a, I> {
     campaign: &'a Campaign,
-    terms: &'a Terms,
-    session: Session<'a, I>,
+    cases: &'a [Case],
+    examiner: Examiner<'a, I>,
 }
 
 impl Campaign {
@@ -102,155 +141,177 @@ impl Campaign {
     ) -> Result<Differences, String> {
         let terms = Session::new(&start, reading).handshake()?;
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
-        let examiner =
-            || Examiner { campaign, terms: &terms, session: Session::new(&start, Some(terms.oracle.reading)) };
+        let cases = &written_cases();
+        let new_worker = || Worker { campaign, cases, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
         let queue = campaign.queue(progress);
-        let worker = || {
-            let (mut examiner, mut counts, mut seen, mut timeouts) =
-                (examiner(), [0u64; 3], BTreeMap::<Cause, (Sightings, Mismatch)>::new(), 0);
+        let search = || {
+            let (mut worker, mut seen, mut timeouts) = (new_worker(), Seen::default(), 0);
             while let Some(index) = queue.take() {
-                counts[0] += 1;
-                let program = examiner.program(index);
-                let found = ASKED.into_iter().find_map(|operation| match examiner.examine(operation, &program)? {
-                    (Judgement::Differs(mismatch), cause) => Some((cause, mismatch)),
-                    (judgement, _) => {
-                        counts[if matches!(judgement, Judgement::Agrees) { 1 } else { 2 }] += 1;
-                        None
-                    }
-                });
+                let cause = worker.try_program(index, &mut seen);
                 timeouts =
-                    if found.as_ref().is_some_and(|found| found.0.1.contains(TIMED_OUT)) { timeouts + 1 } else { 0 };
-                if let Some((cause, mismatch)) = found {
-                    seen.entry(cause).or_insert((Sightings::default(), mismatch)).0.add(Sightings::at(index));
-                    if timeouts == MOST_TIMEOUTS { queue.end_at(index) } else { queue.found_at(index) }
+                    if cause.as_ref().is_some_and(|cause| cause.1.contains(TIMED_OUT)) { timeouts + 1 } else { 0 };
+                match cause {
+                    Some(_) if timeouts == MOST_TIMEOUTS => queue.end_at(index),
+                    Some(_) => queue.found_at(index),
+                    None => {}
                 }
             }
-            (counts, seen)
+            seen
         };
-        let (mut totals, mut seen) = ([0; 3], BTreeMap::<Cause, (Sightings, Mismatch)>::new());
-        for (counts, sightings) in in_parallel(self.jobs, worker)? {
-            totals = std::array::from_fn(|index| totals[index] + counts[index]);
-            sightings.into_iter().for_each(|(cause, (more, mismatch))| {
-                seen.entry(cause).or_insert((Sightings::default(), mismatch)).0.add(more)
-            });
-        }
+        let seen = in_parallel(self.jobs, search)?.into_iter().fold(Seen::default(), Seen::and);
         let shrink_all = || {
-            let mut examiner = examiner();
-            seen.iter()
-                .filter_map(|(cause, (sightings, mismatch))| examiner.smallest(cause, sightings, mismatch))
+            let mut worker = new_worker();
+            seen.causes
+                .iter()
+                .filter_map(|(cause, (sightings, details))| worker.shrunk(cause, sightings, details))
                 .collect::<Vec<_>>()
         };
         let mut groups = in_parallel(1, shrink_all)?.concat();
         groups.sort_by_key(|group| group.size);
         Ok(Differences {
             implementation: terms.description.clone(),
-            programs: totals[0],
-            agreements: totals[1],
-            skipped: totals[2],
+            programs: seen.programs,
+            distinct: seen.distinct,
+            agreements: seen.agreements.values().sum(),
+            agreements_by_operation: seen.agreements,
+            skipped: seen.skipped,
+            declined: seen.declined,
             groups,
         })
     }
+
+    pub(super) fn draw<'a>(&self, mut oracle: Oracle, cases: &'a [Case], index: u64) -> Draw<'a> {
+        // A changed input can blow up, and is then no fair question.
+        (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (5_000, 50_000, 5_000);
+        Draw { oracle, config: self.config_of(oracle.reading, index), cases, seed: self.seed_of(index) }
+    }
 }
 
-impl<I: Implementation> Examiner<'_, I> {
-    fn oracle(&self) -> Oracle {
-        self.terms.oracle
+/// The cases that are mutated. Generated ones are left out, so distilling more of them changes no seed.
+pub(super) fn written_cases() -> Vec<Case> {
+    Corpus::embedded().cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect()
+}
+
+/// What is asked of an implementation, in order.
+fn questions(terms: &Terms, draw: &Draw, program: &Program) -> Vec<Question> {
+    let offered: Vec<Operation> =
+        Operation::ALL.iter().copied().filter(|&operation| terms.answers(operation)).collect();
+    let about_program = Question::about(Operation::Type, program);
+    let source = Source::new(draw.oracle, &about_program, POINTS);
+    let mut questions: Vec<Question> = offered.iter().flat_map(|&operation| source.questions(operation)).collect();
+    if terms.description.projection == Level::Observational {
+        let projects = offered.iter().filter(|operation| matches!(operation, Operation::Project | Operation::Simulate));
+        questions.extend(projects.filter_map(|&operation| source.with_inputs(operation)));
+    }
+    let again = (draw.seed as usize).checked_rem(questions.len());
+    questions.extend(again.and_then(|index| draw.variant(&questions[index])));
+    // A question about types, kinds or text leads to a program too, for those who offer only operations on programs.
+    const EMBODIED: [Operation; 5] =
+        [Operation::Parse, Operation::Kind, Operation::Subkind, Operation::Equivalent, Operation::ProjectType];
+    let embodied = EMBODIED[(draw.seed >> 8) as usize % EMBODIED.len()];
+    for operation in
+        Operation::ALL.iter().copied().filter(|&operation| terms.answers(operation) || operation == embodied)
+    {
+        let Some(question) = draw.direct(operation, program) else { continue };
+        let source = Source::new(draw.oracle, &question, POINTS);
+        let on_program = [Operation::Type, Operation::Project]
+            .into_iter()
+            .filter(|&other| operation == embodied && terms.answers(other));
+        questions.extend(on_program.flat_map(|operation| source.questions(operation)));
+        questions.extend(terms.answers(operation).then(|| question.clone()));
+    }
+    questions.retain(|question| question.features().minus(draw.config.features).is_empty());
+    questions
+}
+
+impl<I: Implementation> Worker<'_, I> {
+    fn draw(&self, index: u64) -> Draw<'_> {
+        self.campaign.draw(self.examiner.terms.oracle, self.cases, index)
     }
 
-    /// One program in four is a near miss. The seed decides which, so that a replay gives the same program.
-    fn program(&self, index: u64) -> Program {
-        let (config, seed) = (self.campaign.config_of(self.oracle().reading, index), self.campaign.seed_of(index));
-        let near_miss = (seed % 4 == 3).then(|| config.near_miss(seed, None)).flatten();
-        near_miss.map_or_else(|| config.program(seed), |near_miss| near_miss.program)
-    }
-
-    /// The question of this operation about a program, if it has one.
-    fn question(&self, operation: Operation, program: &Program) -> Option<Question> {
-        let checked = || self.oracle().check(program).ok();
-        match operation {
-            _ if !self.terms.answers(operation) => None,
-            Operation::Parse | Operation::Type => Some(Question::about(operation, program)),
-            Operation::LocalStep | Operation::NetworkStep | Operation::NetworkRun => {
-                // Single steps are asked of a network some way into its run, where the shapes are more varied.
-                let mut oracle = self.oracle();
-                oracle.limits.steps = if operation == Operation::NetworkRun { 0 } else { program.size() % 7 };
-                let mut network = oracle.simulate(&checked()?.project().ok()?, None).ok()?.network;
-                if operation == Operation::LocalStep {
-                    network.processes =
-                        vec![network.processes.into_iter().max_by_key(|process| process.program.weight())?];
+    /// The first disagreement is the program's: later ones often follow from it.
+    fn try_program(&mut self, index: u64, seen: &mut Seen) -> Option<Cause> {
+        let draw = self.draw(index);
+        let program = draw.program();
+        seen.programs += 1;
+        seen.distinct.insert(&program);
+        for (number, question) in questions(self.examiner.terms, &draw, &program).iter().enumerate() {
+            match self.examine(index, question) {
+                (Judgement::Agrees, _) => *seen.agreements.entry(question.operation).or_default() += 1,
+                (Judgement::Skipped(_), _) => seen.skipped += 1,
+                (Judgement::Declined(_), _) => (seen.skipped, seen.declined) = (seen.skipped + 1, seen.declined + 1),
+                (Judgement::Differs(mismatch), cause) => {
+                    seen.sighted(cause.clone(), Sightings::at(index), vec![(index, number, mismatch)]);
+                    return Some(cause);
                 }
-                Some(Question { operation, subject: Subject::Network(network) })
             }
-            _ => checked().map(|_| Question::about(operation, program)),
         }
+        None
     }
 
-    fn examine(&mut self, operation: Operation, program: &Program) -> Option<(Judgement, Cause)> {
-        let question = self.question(operation, program)?;
-        let mut reference = Consultation::new(self.oracle()).with_fuel(Some(self.campaign.budget().states));
-        let acceptable = reference.all_replies(&question);
-        let undecided =
-            acceptable.iter().any(|reply| reply.status == Status::OutOfFuel || reply.stage.as_deref() == Some("limit"));
-        let judgement = match self.terms.lacks(&question) {
-            Some(reason) => Judgement::Skipped(reason),
-            None if undecided => Judgement::Skipped("the reference has no verdict".to_owned()),
-            None => match self.session.ask(&question.to_request(&self.oracle())) {
-                Ok(reply) => judge(self.oracle(), self.terms.description.projection, &question, &acceptable, &reply),
-                Err(breakdown) => Judgement::Differs(Mismatch::new(breakdown, "", "")),
-            },
+    fn examine(&mut self, index: u64, question: &Question) -> (Judgement, Cause) {
+        let mut reference =
+            Consultation::new(self.draw(index).oracle).with_fuel(Some(self.campaign.budget(index).states));
+        let acceptable = reference.all_replies(question);
+        let judgement = match acceptable.iter().all(is_verdict) {
+            true => self.examiner.examine(question, &acceptable),
+            false => Judgement::Skipped("the reference has no verdict".to_owned()),
         };
         let kind = if let Judgement::Differs(mismatch) = &judgement { kind_of(mismatch) } else { String::new() };
         let premise = reference.failed.first().map(|premise| format!(" ({premise})")).unwrap_or_default();
-        Some((judgement, (operation, kind + &premise)))
+        (judgement, (question.operation, kind + &premise))
     }
 
-    fn smallest(&mut self, cause: &Cause, sightings: &Sightings, first_seen: &Mismatch) -> Option<Disagreement> {
-        let oracle = self.oracle();
-        let mut shrunk = vec![];
-        for &index in &sightings.earliest {
-            // Each try at a hang costs a whole time-out.
-            let mut questions = if cause.1.contains(TIMED_OUT) { 2 } else { MOST_SHRINKING_QUESTIONS };
-            let (original, mut last) = (self.program(index), None);
-            let mut disagrees = |program: &Program| {
-                if !Features::of_program(program).minus(self.campaign.features).is_empty() {
-                    return false;
-                }
-                questions = questions.saturating_sub(1);
-                let Some((Judgement::Differs(mismatch), found)) =
-                    (questions > 0).then(|| self.examine(cause.0, program)).flatten()
-                else {
-                    return false;
-                };
-                (found == *cause).then(|| last = Some(mismatch)).is_some()
-            };
-            let program = if disagrees(&original) { shrink(&oracle, &original, disagrees) } else { original };
-            shrunk.push((index, program, last));
-        }
+    /// The smallest question like this one with the same cause, and its mismatch if it happens again.
+    fn shrink(&mut self, cause: &Cause, index: u64, number: usize) -> Option<(Question, Option<Mismatch>)> {
+        let (campaign, terms) = (self.campaign, self.examiner.terms);
+        let draw = campaign.draw(terms.oracle, self.cases, index);
+        let original = questions(terms, &draw, &draw.program()).into_iter().nth(number)?;
+        // Each try at a hang costs a whole time-out.
+        let (left, mut last) =
+            (Cell::new(if cause.1.contains(TIMED_OUT) { 1 } else { MOST_SHRINKING_QUESTIONS }), None);
+        let mut disagrees = |question: &Question| {
+            if left.get() == 0 || !draw.admits(question) {
+                return false;
+            }
+            left.set(left.get() - 1);
+            let (Judgement::Differs(mismatch), found) = self.examine(index, question) else { return false };
+            (found == *cause).then(|| last = Some(mismatch)).is_some()
+        };
+        let question = if disagrees(&original) {
+            smallest(&draw.oracle, &original, &|| left.get() > 0, &mut disagrees)
+        } else {
+            original
+        };
+        Some((question, last))
+    }
+
+    fn shrunk(&mut self, cause: &Cause, sightings: &Sightings, details: &[Detail]) -> Option<Disagreement> {
+        let shrunk = details
+            .iter()
+            .filter_map(|(index, number, first_seen)| Some((*index, first_seen, self.shrink(cause, *index, *number)?)));
+        let (index, first_seen, (question, mismatch)) =
+            shrunk.min_by_key(|(.., (question, mismatch))| (mismatch.is_none(), size(question)))?;
         // One that does not happen again is still reported, as it was first seen.
-        let (index, program, mismatch) =
-            shrunk.into_iter().min_by_key(|(_, program, mismatch)| (mismatch.is_none(), program.size()))?;
         let mismatch = mismatch.unwrap_or_else(|| Mismatch {
             cause: format!("{} (it did not happen again)", first_seen.cause),
             ..first_seen.clone()
         });
-        let (question, replay) = (self.question(cause.0, &program)?, self.campaign.replay_flags(oracle.reading, index));
-        let about = format!("{} disagreed with the reference here: {}.", self.terms.description.name, cause.1);
-        let case = generated_case(
-            &oracle,
-            &question,
+        let Terms { oracle, description, .. } = self.examiner.terms;
+        let denial = if self.campaign.deny_unsupported { " --deny-unsupported" } else { "" };
+        let replay = self.campaign.replay_flags(oracle.reading, index) + denial;
+        let (id, about) = (
             format!("diff/{}-{}", cause.0, self.campaign.seed_of(index)),
-            about,
-            format!("polychor diff {replay}"),
+            format!("{} disagreed with the reference here: {}.", description.name, cause.1),
         );
-        let failure = Failure::new(question.display(), mismatch);
         Some(Disagreement {
             operation: cause.0,
             count: sightings.count,
             first: *sightings.earliest.first()?,
-            failure,
-            size: program.size(),
+            failure: Failure::new(question.display(), mismatch),
+            size: size(&question),
+            case: generated_case(oracle, &question, id, about, format!("polychor diff {replay}")),
             replay,
-            case,
         })
     }
 }

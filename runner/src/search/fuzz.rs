@@ -4,15 +4,15 @@ use std::collections::BTreeMap;
 
 use polychor::syntax::Program;
 use polychor::text::Pretty;
-use polychor::theorems::{Budget, Report, Theorem, Verdict};
+use polychor::theorems::{Report, Theorem, Verdict};
 use polychor::{Oracle, Rule, Stage};
 use polychor_generators::{Feature, Features, HardPart, shrink};
 use polychor_spec_tests::{Case, Operation};
 
 use super::campaign::{Campaign, Progress, Sightings};
-use crate::corpus::expectation;
+use super::distinct::Distinct;
+use crate::corpus::expectation::generated_case;
 use crate::question::Question;
-use crate::reference::Consultation;
 use crate::workers::in_parallel;
 
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
@@ -23,6 +23,7 @@ const SAMPLE: u64 = 10_000;
 #[non_exhaustive]
 pub struct Tally {
     pub programs: u64,
+    pub distinct: Distinct,
     /// Programs that violate some theorem.
     pub violations: u64,
     /// Programs by their number of nodes.
@@ -73,6 +74,7 @@ impl Tally {
         (self.projectable, self.communicating) =
             (self.projectable + other.projectable, self.communicating + other.communicating);
         (self.ill_typed, self.sampled) = (self.ill_typed + other.ill_typed, self.sampled + other.sampled);
+        self.distinct.add(other.distinct);
         count(&mut self.sizes, other.sizes);
         count(&mut self.verdicts, other.verdicts);
         count(&mut self.features, other.features);
@@ -104,20 +106,16 @@ impl Tally {
 }
 
 impl Campaign {
-    /// How far each program is followed: far enough for nearly every one that ends.
-    pub(crate) fn budget(&self) -> Budget {
-        Budget::new(100 + 3 * self.sizes.end(), 1_000 + 40 * self.sizes.end())
-    }
-
     /// Checks every theorem on each program, and shrinks what violates one.
-    pub fn fuzz(&self, mut oracle: Oracle, progress: &Progress) -> Result<Findings, String> {
-        let (queue, budget) = (self.queue(progress), self.budget());
-        oracle.limits.steps = oracle.limits.steps.min(budget.states);
+    pub fn fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, String> {
+        let queue = self.queue(progress);
         let worker = || {
             let (mut tally, mut seen) = (Tally::default(), BTreeMap::<Theorem, Sightings>::new());
             while let Some(index) = queue.take() {
-                let program = self.program(&oracle, index);
+                let (program, budget, mut oracle) = (self.program(&oracle, index), self.budget(index), oracle);
+                oracle.limits.steps = oracle.limits.steps.min(budget.states);
                 tally.programs += 1;
+                tally.distinct.insert(&program);
                 count(&mut tally.sizes, [(program.size(), 1)]);
                 match oracle.theorems(&program, budget) {
                     Err(error) if error.stage() == Stage::Limit => count(
@@ -161,14 +159,13 @@ impl Campaign {
     }
 
     fn finding(&self, oracle: &Oracle, theorem: Theorem, sightings: &Sightings) -> Option<Finding> {
-        let explain = |program: &Program| {
-            let report = oracle.theorems(program, self.budget()).ok()?;
+        let explain = |index: u64, program: &Program| {
+            let report = oracle.theorems(program, self.budget(index)).ok()?;
             report.violations().iter().find(|violation| violation.0 == theorem).map(|violation| violation.1.clone())
         };
-        let shrunk = sightings
-            .earliest
-            .iter()
-            .map(|&index| (index, shrink(oracle, &self.program(oracle, index), |program| explain(program).is_some())));
+        let shrunk = sightings.earliest.iter().map(|&index| {
+            (index, shrink(oracle, &self.program(oracle, index), |program| explain(index, program).is_some()))
+        });
         let (index, program) = shrunk.min_by_key(|(_, program)| program.size())?;
         let (replay, reading) = (self.replay_flags(oracle.reading, index), oracle.reading.to_string());
         let id = format!("fuzz/{}-{theorem}-{}", reading.replace([' ', ','], "-"), self.seed_of(index));
@@ -186,23 +183,9 @@ impl Campaign {
             first: *sightings.earliest.first()?,
             program: program.pretty(100),
             size: program.size(),
-            explanation: explain(&program)?,
+            explanation: explain(index, &program)?,
             replay,
             case,
         })
     }
-}
-
-/// A case that expects what the reference answers.
-pub(crate) fn generated_case(oracle: &Oracle, question: &Question, id: String, about: String, source: String) -> Case {
-    let (mut case, text) = (Case::default(), Some(format!("{}\n", question.display())));
-    (case.id, case.about, case.source, case.operation) = (id, about, Some(source), question.operation);
-    *if matches!(question.subject, crate::question::Subject::Network(_)) {
-        &mut case.network
-    } else {
-        &mut case.program
-    } = text;
-    case.readings = vec![oracle.reading.to_string()];
-    case.expect = expectation::from_replies(&Consultation::new(*oracle).all_replies(question));
-    case
 }

@@ -2,8 +2,16 @@
 
 mod campaign;
 mod differential;
+mod distil;
+mod distinct;
+mod draw;
 mod fuzz;
+mod mutation;
+mod shrinking;
+mod traits;
+mod trees;
 
 pub use campaign::{Campaign, Progress};
 pub use differential::{Differences, Disagreement};
+pub use distinct::Distinct;
 pub use fuzz::{Finding, Findings, Tally};

@@ -1,0 +1,272 @@
+//! Kinds and types for their own sake. They fit together once restrictions are erased, and the restrictions fall as
+//! they may: under `=>`, on every binder, about earlier binders, and holding applications and type functions.
+
+use polychor::syntax::{Kind, Set, Ty, Type};
+use polychor::{Name, NameSet, Random, Repair};
+
+use crate::choices::Choices;
+use crate::features::Feature;
+use crate::generator::Config;
+use crate::profile::Profile;
+
+/// Draws kinds and types under one profile.
+pub struct Types<'a> {
+    pub(crate) choices: &'a mut dyn Choices,
+    pub(crate) profile: Profile,
+    /// Whether a set may hold more than processes.
+    has_atoms: bool,
+    /// How often a kind is restricted, in percent.
+    strictness: usize,
+    /// The variables in scope, oldest first, each with its kind.
+    pub(crate) bound: Vec<(Name, Kind)>,
+}
+
+/// The kind without any restriction.
+pub(crate) fn shape(kind: &Kind) -> Kind {
+    match kind.core() {
+        Kind::Arrow(domain, codomain) => Kind::arrow(shape(domain), shape(codomain)),
+        core => core.clone(),
+    }
+}
+
+impl<'a> Types<'a> {
+    pub fn new(config: Config, random: &'a mut Random) -> Types<'a> {
+        Types::drawing_from(config, random)
+    }
+
+    pub(crate) fn drawing_from(config: Config, choices: &'a mut dyn Choices) -> Types<'a> {
+        let mut profile = Profile::draw(config.features, choices);
+        profile.processes.truncate(if choices.chance(85) { 3 } else { 12 });
+        let strictness =
+            if profile.features.contains(Feature::Restrictions) { [10, 30, 60][choices.below(3)] } else { 0 };
+        Types { choices, profile, has_atoms: config.reading.has(Repair::T1), strictness, bound: vec![] }
+    }
+
+    pub fn process(&mut self) -> Name {
+        self.profile.processes[self.choices.below(self.profile.processes.len())]
+    }
+
+    fn given(&self, feature: Feature, weight: usize) -> usize {
+        if self.profile.features.contains(feature) { weight } else { 0 }
+    }
+
+    /// A kind without restrictions, of at most this order.
+    pub fn shape(&mut self, order: usize) -> Kind {
+        let arrows = self.given(Feature::HigherKinds, self.given(Feature::TypeFunctions, 3 * order.min(2)));
+        match self.choices.weighted(&[(4, 0), (3, 1), (arrows, 2)]) {
+            Some(2) => {
+                let is_last = self.choices.chance(75);
+                Kind::arrow(self.shape(order - 1), self.shape(if is_last { 0 } else { order.max(2) - 1 }))
+            }
+            Some(1) => Kind::Star,
+            _ => Kind::Proc,
+        }
+    }
+
+    /// A kind of this shape. Its restrictions hold types of about this depth.
+    pub fn restricted(&mut self, shape: &Kind, depth: usize) -> Kind {
+        self.restricted_at(shape, depth, self.strictness)
+    }
+
+    fn restricted_at(&mut self, shape: &Kind, depth: usize, percent: usize) -> Kind {
+        let mut kind = match shape.core() {
+            Kind::Arrow(domain, codomain) => Kind::arrow(
+                self.restricted_at(domain, depth, percent / 3),
+                self.restricted_at(codomain, depth, percent * 2 / 3),
+            ),
+            core => core.clone(),
+        };
+        let mut percent = percent;
+        while self.choices.chance(percent) {
+            (kind, percent) = (Kind::Without(kind.into(), self.set(depth)), percent / 5);
+        }
+        kind
+    }
+
+    pub(crate) fn set(&mut self, depth: usize) -> Set {
+        let count = self.choices.weighted(&[(1, 0), (10, 1), (6, 2), (3, 3), (1, 5)]).unwrap_or(1);
+        let members: Vec<Type> = (0..count).map(|_| self.member(depth)).collect();
+        Set::new(members, self.has_atoms && self.choices.chance(4))
+    }
+
+    fn member(&mut self, depth: usize) -> Type {
+        let variable = self.choices.pick(&self.bound).filter(|variable| self.has_atoms || variable.1.is_process());
+        match variable {
+            Some((x, _)) if self.choices.chance(45) => Type::var(x),
+            Some((x, kind)) if depth > 0 && self.choices.chance(50) => {
+                let count = 1 + self.choices.below(kind.parameters().len());
+                self.applied(x, &kind, count, depth - 1)
+            }
+            _ if self.has_atoms && depth > 0 && self.choices.chance(25) => {
+                let shape = self.shape(2);
+                self.ty(&shape, depth - 1)
+            }
+            _ => Type::process(self.process()),
+        }
+    }
+
+    fn applied(&mut self, x: Name, kind: &Kind, count: usize, depth: usize) -> Type {
+        kind.parameters()
+            .into_iter()
+            .take(count)
+            .fold(Type::var(x), |function, parameter| Type::app(function, self.ty(parameter, depth)))
+    }
+
+    /// A type that has this kind if restrictions are erased.
+    pub fn ty(&mut self, kind: &Kind, depth: usize) -> Type {
+        let (wanted, below) = (shape(kind), depth.saturating_sub(1));
+        // Each variable that gives this kind, and after how many arguments.
+        let heads = self.bound.iter().filter_map(|(x, kind)| {
+            let results = std::iter::successors(Some(kind), |kind| {
+                if let Kind::Arrow(_, result) = kind.core() { Some(result) } else { None }
+            });
+            Some((*x, kind.clone(), results.map(shape).position(|result| result == wanted)?))
+        });
+        let heads: Vec<_> = heads.filter(|head| depth > 0 || head.2 == 0).collect();
+        if let Some((x, kind, count)) =
+            self.choices.pick(&heads).filter(|_| self.choices.chance(if depth > 1 { 35 } else { 70 }))
+        {
+            return self.applied(x, &kind, count, below);
+        }
+        if depth > 0 && self.choices.chance(self.given(Feature::TypeFunctions, 18)) {
+            let domain = self.shape(2);
+            let domain = self.restricted(&domain, 1);
+            let function = self.binder(Ty::Lambda, domain.clone(), |this| this.ty(&wanted, below));
+            return Type::app(function, self.ty(&domain, below));
+        }
+        match kind.core() {
+            Kind::Arrow(domain, codomain) => {
+                let domain = if self.choices.chance(60) {
+                    Kind::clone(domain)
+                } else {
+                    self.restricted_at(domain, 1, self.strictness / 2)
+                };
+                self.binder(Ty::Lambda, domain, |this| this.ty(codomain, depth))
+            }
+            Kind::Proc => Type::process(self.process()),
+            _ => self.star(depth),
+        }
+    }
+
+    fn star(&mut self, depth: usize) -> Type {
+        let (compound, below) = (usize::from(depth > 0), depth.saturating_sub(1));
+        let quantifies = self.given(Feature::ProcessPolymorphism, 2) + self.given(Feature::TypePolymorphism, 2);
+        let forms = [
+            (2, 0),
+            (1, 1),
+            (self.given(Feature::Pairs, 2) * compound, 2),
+            (self.given(Feature::Sums, 2) * compound, 3),
+            (4 * compound, 4),
+            (quantifies * compound, 5),
+        ];
+        Type::new(match self.choices.weighted(&forms) {
+            Some(1) => Ty::Unit(self.ty(&Kind::Proc, depth.min(1))),
+            Some(2) => Ty::Product(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
+            Some(3) => Ty::Sum(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
+            Some(4) => {
+                let set = if self.choices.chance(60) { self.set(depth.min(2)) } else { Set::default() };
+                Ty::Arrow(self.ty(&Kind::Star, below), set, self.ty(&Kind::Star, below))
+            }
+            Some(5) => {
+                return self.quantified(1, |this| this.ty(&Kind::Star, depth - usize::from(this.bound.len() > 1)));
+            }
+            _ => Ty::Int(self.ty(&Kind::Proc, depth.min(1))),
+        })
+    }
+
+    /// A type under `count` quantifiers, each of whose kinds may speak of those before it.
+    pub fn quantified(&mut self, count: usize, body: impl FnOnce(&mut Self) -> Type) -> Type {
+        let outer = self.bound.len();
+        for _ in 0..count {
+            let shape = self.shape(3);
+            let kind = self.restricted(&shape, 2);
+            self.bind(kind);
+        }
+        let body = body(self);
+        self.bound.drain(outer..).rev().fold(body, |body, (x, kind)| Type::new(Ty::Forall(x, kind, body)))
+    }
+
+    /// A type that has kind `*` only if some type over the variables in scope respects some restriction.
+    pub fn restriction_test(&mut self) -> Type {
+        let shape = self.shape(1);
+        let kind = Kind::Without(self.restricted(&shape, 1).into(), self.set(2));
+        let depth = self.choices.below(3);
+        let argument = self.ty(&shape, depth);
+        Type::app(self.binder(Ty::Lambda, kind, |this| Type::new(Ty::Unit(Type::process(this.process())))), argument)
+    }
+
+    pub(crate) fn bind(&mut self, kind: Kind) -> Name {
+        const NAMES: [&str; 6] = ["X", "Y", "F", "G", "T", "H"];
+        let taken: NameSet =
+            self.bound.iter().map(|variable| variable.0).chain(self.profile.processes.iter().copied()).collect();
+        let mut free = NAMES.into_iter().map(Name::new).filter(|&name| !taken.contains(name));
+        let x = free.nth(self.choices.below(2)).unwrap_or_else(|| Name::new("V").avoiding(&taken));
+        self.bound.push((x, kind));
+        x
+    }
+
+    fn binder(&mut self, make: fn(Name, Kind, Type) -> Ty, kind: Kind, body: impl FnOnce(&mut Self) -> Type) -> Type {
+        let x = self.bind(kind.clone());
+        let body = body(self);
+        self.bound.pop();
+        // Now and then it takes the name of an enclosing binder that the body does not need.
+        let outer =
+            self.choices.pick(&self.bound).map(|outer| outer.0).filter(|&outer| !body.free().names().contains(outer));
+        match outer.filter(|_| self.choices.chance(self.given(Feature::Shadowing, 25))) {
+            Some(outer) => Type::new(make(outer, kind, body.substitute(x, &Type::var(outer)))),
+            None => Type::new(make(x, kind, body)),
+        }
+    }
+
+    /// Mostly the same kind with members moved, dropped or added.
+    pub fn nearby_kind(&mut self, kind: &Kind) -> Kind {
+        let core = match kind.core() {
+            Kind::Arrow(domain, codomain) => Kind::arrow(self.nearby_kind(domain), self.nearby_kind(codomain)),
+            core => core.clone(),
+        };
+        let set = kind.restriction();
+        match self.choices.below(8) {
+            0 => core.restricted(&set.filter(|_| self.choices.chance(50))),
+            1 if self.strictness > 0 => Kind::Without(core.restricted(&set).into(), self.set(1)),
+            2 => set
+                .members()
+                .iter()
+                .rev()
+                .fold(core, |kind, member| Kind::Without(kind.into(), Set::new([member.clone()], set.has_all()))),
+            3 => core.restricted(&set.map(|member| self.disguised(member))),
+            _ => core.restricted(&set),
+        }
+    }
+
+    /// Mostly an equivalent type: with redexes, and with sets that say what they need not.
+    pub fn disguised(&mut self, ty: &Type) -> Type {
+        let inside = Type::new(match ty.form() {
+            Ty::Arrow(a, set, b) => {
+                let side = self.choices.pick(&[a, b]).filter(|_| self.has_atoms && self.choices.chance(30));
+                Ty::Arrow(
+                    self.disguised(a),
+                    set.map(|member| self.disguised(member)).union(&Set::of(side.cloned())),
+                    self.disguised(b),
+                )
+            }
+            Ty::Sum(a, b) => Ty::Sum(self.disguised(a), self.disguised(b)),
+            Ty::Product(a, b) => Ty::Product(self.disguised(a), self.disguised(b)),
+            Ty::App(a, b) => Ty::App(self.disguised(a), self.disguised(b)),
+            Ty::Forall(x, kind, body) if self.choices.chance(30) => {
+                Ty::Forall(*x, self.nearby_kind(kind), self.disguised(body))
+            }
+            Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), self.disguised(body)),
+            Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), self.disguised(body)),
+            form => form.clone(),
+        });
+        let process = self.choices.pick(&inside.free().processes.sorted());
+        let Some(process) = process.filter(|_| self.choices.chance(self.given(Feature::TypeFunctions, 12))) else {
+            return inside;
+        };
+        let x = Name::new("X").avoiding(&inside.free().names());
+        Type::app(
+            Type::new(Ty::Lambda(x, Kind::Proc, inside.substitute(process, &Type::var(x)))),
+            Type::process(process),
+        )
+    }
+}

@@ -1,0 +1,124 @@
+//! Distils generated questions into a few small cases: those with the most traits that the corpus lacks.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
+
+use polychor::Oracle;
+use polychor_spec_tests::{Case, Corpus, Operation};
+
+use super::campaign::Campaign;
+use super::differential::written_cases;
+use super::traits::traits;
+use crate::corpus::expectation::generated_case;
+use crate::question::{Question, SHORT_RUN, Subject};
+use crate::reference::verdicts;
+
+/// No case has a longer input, in bytes.
+const LONGEST: usize = 700;
+/// What a case costs however short it is, in bytes of input.
+const OVERHEAD: usize = 150;
+
+/// Traits by number, and whether some case has each.
+#[derive(Default)]
+struct Ledger {
+    numbers: HashMap<String, u32>,
+    phrases: Vec<String>,
+    is_met: Vec<bool>,
+}
+
+impl Ledger {
+    fn of(&mut self, oracle: Oracle, question: &Question) -> Option<Vec<u32>> {
+        let numbered = traits(oracle, question)?.into_iter().map(|phrase| {
+            *self.numbers.entry(phrase).or_insert_with_key(|phrase| {
+                self.phrases.push(phrase.clone());
+                self.is_met.push(false);
+                self.phrases.len() as u32 - 1
+            })
+        });
+        Some(numbered.collect())
+    }
+
+    fn lacking<'a>(&'a self, traits: &'a [u32]) -> impl Iterator<Item = usize> + Clone {
+        traits.iter().map(|&number| number as usize).filter(|&number| !self.is_met[number])
+    }
+
+    fn meet(&mut self, traits: &[u32]) {
+        traits.iter().for_each(|&number| self.is_met[number as usize] = true);
+    }
+}
+
+impl Campaign {
+    /// For each operation, up to so many new cases of the repaired reading. `type` gets the programs that do not
+    /// reach a value, and `evaluate` those that do. This maintains the built-in corpus, and is no part of the stable API.
+    #[doc(hidden)]
+    pub fn distil(&self, corpus: &Corpus, quotas: &[(Operation, usize)]) -> Vec<Case> {
+        let (mut oracle, mut ledger, written) = (Oracle::default(), Ledger::default(), written_cases());
+        oracle.limits.steps = SHORT_RUN;
+        for question in corpus.cases().iter().filter_map(|case| Question::of_case(case).ok()) {
+            ledger.of(oracle, &question).into_iter().for_each(|traits| ledger.meet(&traits));
+        }
+        let mut cases = vec![];
+        for &(operation, quota) in quotas {
+            let drawn = (0..self.count).filter_map(|index| {
+                let draw = self.draw(oracle, &written, index);
+                let takes_program = matches!(operation, Operation::Type | Operation::Evaluate | Operation::Parse);
+                let program = if takes_program { draw.program() } else { oracle.parse("x").ok()? };
+                let question = draw
+                    .direct(operation, &program)
+                    .or_else(|| takes_program.then(|| Question::about(operation, &program)))?;
+                // It is read back from its case, so that its terms know their places in the text.
+                let question = Question::of_case(&question.to_case())
+                    .ok()
+                    .filter(|question| question.display().len() <= LONGEST)?;
+                let runs = || {
+                    verdicts(oracle, SHORT_RUN, &Question { operation: Operation::Evaluate, ..question.clone() })
+                        .is_some_and(|ends| ends[0].term.is_some())
+                };
+                let suits =
+                    !matches!(question.subject, Subject::Program(..)) || runs() == (operation == Operation::Evaluate);
+                suits.then(|| Some((ledger.of(draw.oracle, &question)?, question)))?
+            });
+            let candidates: Vec<(Vec<u32>, Question)> = drawn.collect();
+            for (question, lacking, example) in best(&mut ledger, &candidates, quota) {
+                let id = format!("distilled/{operation}-{:08x}", fingerprint(&question.display()));
+                let about = format!("It has {lacking} traits that no earlier case has, such as {example}.");
+                cases.push(generated_case(&oracle, question, id, about, format!("distil, seed {}", self.seed)));
+            }
+        }
+        cases
+    }
+}
+
+/// Takes the candidate with the most new traits for its length, again and again. Gives each with their number and one of them.
+fn best<'a>(
+    ledger: &mut Ledger,
+    candidates: &'a [(Vec<u32>, Question)],
+    quota: usize,
+) -> Vec<(&'a Question, usize, String)> {
+    let costs: Vec<usize> = candidates.iter().map(|candidate| OVERHEAD + candidate.1.display().len()).collect();
+    let worth = |ledger: &Ledger, index: usize| {
+        (ledger.lacking(&candidates[index].0).count() * 100_000 / costs[index], Reverse(index))
+    };
+    let (mut ranked, mut chosen): (BinaryHeap<_>, _) =
+        ((0..candidates.len()).map(|index| worth(ledger, index)).collect(), vec![]);
+    while chosen.len() < quota
+        && let Some(earlier @ (1.., Reverse(index))) = ranked.pop()
+    {
+        // A worth only ever falls, so one that has not is still the greatest.
+        if worth(ledger, index) != earlier {
+            ranked.push(worth(ledger, index));
+            continue;
+        }
+        let (traits, question) = &candidates[index];
+        let lacking = ledger.lacking(traits).map(|number| &ledger.phrases[number]);
+        let example = lacking.clone().min_by_key(|phrase| phrase.len()).and_then(|phrase| phrase.split_once(": "));
+        chosen.push((question, lacking.count(), example.unwrap_or_default().1.to_owned()));
+        ledger.meet(traits);
+    }
+    chosen
+}
+
+/// FNV-1a. An id is permanent, so it cannot rest on a hasher that may change.
+fn fingerprint(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}

@@ -1,0 +1,198 @@
+//! The questions that one seed asks: about a program, and then one of each other operation.
+
+use polychor::network::Network;
+use polychor::syntax::{Kind, Program};
+use polychor::text::Pretty;
+use polychor::{Oracle, Random};
+use polychor_generators::Config;
+use polychor_generators::inputs::{Locals, Types, respelt};
+use polychor_spec_tests::{Case, Operation};
+
+use super::mutation::{mutated, pick, varied};
+use super::trees::Tree;
+use crate::question::{Question, Subject};
+
+/// Larger programs, and longer corpus cases, are not mutated.
+const LARGEST_CHANGED: usize = 100;
+const LONGEST_CASE: usize = 1_500;
+
+pub(super) struct Draw<'a> {
+    pub(super) oracle: Oracle,
+    pub(super) config: Config,
+    /// The cases to mutate.
+    pub(super) cases: &'a [Case],
+    pub(super) seed: u64,
+}
+
+impl Draw<'_> {
+    /// Each operation has its own stream, so its questions do not depend on which others are asked.
+    fn random(&self, operation: Operation) -> Random {
+        Random::new(self.seed ^ (operation as u64 + 1).wrapping_mul(0xd1b5_4a32_d192_ed03))
+    }
+
+    /// Mostly a well-typed program; otherwise one with a fault or two, or a changed case of the corpus.
+    pub(super) fn program(&self) -> Program {
+        let (generated, random) = (|| self.config.program(self.seed), &mut self.random(Operation::Hello));
+        let changed = |program: &Program, times: usize, random: &mut Random| {
+            self.changed(&Question::about(Operation::Type, program), times, random)?.applied_program()
+        };
+        let drawn = match random.below(20) {
+            2..6 if self.config.size > LARGEST_CHANGED => None,
+            0..2 => self.config.near_miss(self.seed, None).map(|miss| miss.program),
+            2 => self.config.near_miss(self.seed, None).and_then(|miss| changed(&miss.program, 1, random)),
+            3..6 => changed(&generated(), 1 + random.below(2), random),
+            6..8 => self
+                .changed_case(|case| case.program.is_some() && case.operation != Operation::Parse, random)
+                .and_then(|question| question.applied_program()),
+            _ => None,
+        };
+        drawn.unwrap_or_else(generated)
+    }
+
+    /// The same question with other names, in another order, or with an idle process.
+    pub(super) fn variant(&self, question: &Question) -> Option<Question> {
+        varied(&Tree::of(&question.subject)?, &mut self.random(question.operation))
+            .question(question)
+            .filter(|variant| self.admits(variant))
+    }
+
+    /// A question that no program leads to. `None` for the operations on programs.
+    pub(super) fn direct(&self, operation: Operation, program: &Program) -> Option<Question> {
+        let random = &mut self.random(operation);
+        (0..12).find_map(|_| {
+            let fresh = Question::new(operation, self.subject(operation, program, random)?);
+            let question = match random.below(8) {
+                _ if operation == Operation::Parse => fresh,
+                0 | 1 => self.changed(&fresh, 1, random)?,
+                2 => self.changed_case(|case| case.operation == operation, random)?,
+                _ => fresh,
+            };
+            self.admits(&question).then_some(question)
+        })
+    }
+
+    fn subject(&self, operation: Operation, program: &Program, random: &mut Random) -> Option<Subject> {
+        use Operation as O;
+        let (depth, binders, is_plain) = (1 + random.below(3), random.below(4), random.below(2) == 0);
+        Some(match operation {
+            O::Parse => Subject::Text(respelt(&program.pretty(100), random)),
+            O::Kind | O::Subkind | O::Equivalent | O::ProjectType => {
+                let mut types = Types::new(self.config, random);
+                let shape = types.shape(if operation == O::Subkind { 3 } else { 2 });
+                let kind = types.restricted(&shape, 2);
+                let ty = if is_plain {
+                    types.ty(&kind, depth)
+                } else {
+                    types.quantified(binders, |types| types.ty(&Kind::Star, depth))
+                };
+                match operation {
+                    O::Kind if is_plain => Subject::Kinding(ty, types.nearby_kind(&kind)),
+                    O::Kind => Subject::Kinding(types.quantified(binders + 1, Types::restriction_test), Kind::Star),
+                    O::Subkind => Subject::Kinds(types.nearby_kind(&kind), types.nearby_kind(&kind)),
+                    O::ProjectType => Subject::TypeAt(types.process(), ty),
+                    _ => {
+                        let cx = self.oracle.context(&ty.free().processes.sorted());
+                        let normal = cx.kind_of(&ty).and_then(|_| cx.normal_form(&ty)).ok()?;
+                        let other = types.disguised(if depth == 2 { &ty } else { &normal });
+                        if binders % 2 == 0 { Subject::Types(ty, other) } else { Subject::Types(other, ty) }
+                    }
+                }
+            }
+            O::LocalEquivalent => {
+                let mut locals = Locals::new(random);
+                let (me, ty) = (locals.process(), locals.quantified(binders, depth));
+                Subject::LocalTypes(me, locals.disguised(me, &ty), locals.disguised(me, &ty))
+            }
+            O::Merge | O::Covers => {
+                let mut locals = Locals::new(random);
+                let (me, term) =
+                    (locals.process(), locals.open_term(binders / 2, if is_plain { &[] } else { &["x", "y"] }, depth));
+                let left = locals.mergeable(me, &term);
+                let right = locals.mergeable(me, if operation == O::Covers && binders > 0 { &left } else { &term });
+                Subject::LocalTerms(me, left, right)
+            }
+            O::LocalStep => Subject::Network(Network { processes: vec![Locals::new(random).lone_process(depth)] }),
+            O::NetworkRun if binders == 0 => {
+                Subject::Network(Network { processes: vec![Locals::new(random).lone_process(depth + 1)] })
+            }
+            O::NetworkStep | O::NetworkRun => Subject::Network(Locals::new(random).network()),
+            _ => return None,
+        })
+    }
+
+    /// Within the features, and something that the protocol lets the runner ask.
+    pub(super) fn admits(&self, question: &Question) -> bool {
+        question.features().minus(self.config.features).is_empty() && question.is_fair(&self.oracle)
+    }
+
+    fn changed(&self, question: &Question, times: usize, random: &mut Random) -> Option<Question> {
+        let tree = Tree::of(&question.subject)?;
+        self.spliced(question, &tree, &tree, times, random)
+    }
+
+    /// Most changes to a program make it ill-typed, so half the time one that does not is looked for.
+    fn spliced(
+        &self,
+        question: &Question,
+        tree: &Tree,
+        donor: &Tree,
+        times: usize,
+        random: &mut Random,
+    ) -> Option<Question> {
+        let stays_typed = random.below(2) == 0;
+        (0..30).find_map(|_| {
+            let changed = (0..times).try_fold(tree.clone(), |tree, _| mutated(&tree, donor, random))?;
+            let changed = Some(changed).filter(|changed| changed.value != tree.value)?.question(question)?;
+            let is_typed = || changed.applied_program().is_none_or(|program| self.oracle.check(&program).is_ok());
+            (self.admits(&changed) && (!stays_typed || is_typed())).then_some(changed)
+        })
+    }
+
+    fn changed_case(&self, wanted: impl Fn(&Case) -> bool, random: &mut Random) -> Option<Question> {
+        let is_short = |case: &Case| case.program.as_ref().is_none_or(|program| program.len() < LONGEST_CASE);
+        let cases: Vec<&Case> = self.cases.iter().filter(|case| wanted(case) && is_short(case)).collect();
+        let mut drawn = || {
+            let question = Question::of_case(pick(random, &cases)?).ok()?;
+            let operation = if question.applied_program().is_some() { Operation::Type } else { question.operation };
+            Some((Tree::of(&question.subject)?, Question { operation, ..question }))
+        };
+        let ((tree, question), (other, _)) = (drawn()?, drawn()?);
+        let (donor, times) = (if random.below(2) == 0 { &other } else { &tree }, 1 + random.below(2));
+        self.spliced(&question, &tree, donor, times, random)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use polychor::Reading;
+
+    use super::*;
+    use crate::coverage::Goal;
+    use crate::reference::Consultation;
+    use crate::search::Campaign;
+
+    /// The corpus is left out, since it has a case for each premise.
+    #[test]
+    fn generated_questions_fail_every_premise_that_can_fail() {
+        let (campaign, mut failed) = (Campaign::default(), BTreeSet::new());
+        for index in 0..6_000 {
+            let draw = campaign.draw(Oracle::default(), &[], index);
+            let program = draw.program();
+            let direct = [Operation::Kind, Operation::Subkind, Operation::Merge, Operation::NetworkRun]
+                .map(|operation| draw.direct(operation, &program));
+            for question in direct.into_iter().flatten().chain([Question::about(Operation::Project, &program)]) {
+                let mut reference = Consultation::new(draw.oracle).with_fuel(Some(500));
+                reference.reply(&question);
+                failed.extend(reference.failed.into_iter().map(Goal::Fails));
+            }
+        }
+        let premises = Goal::all(Reading::REPAIRED).filter(|goal| matches!(goal, Goal::Fails(_)));
+        let missed: Vec<String> = premises
+            .filter(|goal| goal.excuse(Reading::REPAIRED).is_none() && !failed.contains(goal))
+            .map(|goal| goal.to_string())
+            .collect();
+        assert_eq!(missed, [""; 0]);
+    }
+}
