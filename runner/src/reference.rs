@@ -34,6 +34,10 @@ impl Implementation for Reference {
             Err(error) => Reply::rejection(Stage::Parse, error),
         })
     }
+
+    fn reads_trees(&self) -> bool {
+        self.uses_trees
+    }
 }
 
 /// The reference at work on a question, with what its derivations use.

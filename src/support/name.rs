@@ -13,7 +13,7 @@ static NAMES: LazyLock<ThreadedRodeo> = LazyLock::new(ThreadedRodeo::new);
 // The interner locks, so each thread keeps the entries that it has met.
 thread_local! {
     static BY_TEXT: RefCell<FxHashMap<&'static str, Name>> = RefCell::default();
-    static BY_NAME: RefCell<FxHashMap<Name, &'static str>> = RefCell::default();
+    static BY_NAME: RefCell<Vec<&'static str>> = RefCell::default();
 }
 
 /// An interned identifier: a variable, a function name, a process name or a label. Ordered by spelling.
@@ -36,7 +36,14 @@ impl Name {
 
     pub fn as_str(self) -> &'static str {
         let resolve = || NAMES.resolve(&Spur::try_from_usize(self.0 as usize).expect("a name comes from the interner"));
-        BY_NAME.with_borrow_mut(|known| *known.entry(self).or_insert_with(resolve))
+        BY_NAME.with_borrow_mut(|known| match known.get(self.0 as usize) {
+            Some(&text) if !text.is_empty() => text,
+            _ => {
+                known.resize(known.len().max(self.0 as usize + 1), "");
+                known[self.0 as usize] = resolve();
+                known[self.0 as usize]
+            }
+        })
     }
 
     /// This name if it is not taken, otherwise a primed one that is not.

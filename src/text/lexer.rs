@@ -7,58 +7,60 @@ use crate::support::Name;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Token {
-    /// An identifier or a keyword; which, depends on the language being parsed.
-    Word(&'static str, Name),
-    /// An identifier in backquotes, which is never a keyword.
-    Quoted(Name),
+    Keyword(&'static str),
+    Identifier(Name),
     Number(i64),
     Symbol(&'static str),
     End,
 }
 
-/// Each spelling and what it stands for, longer before shorter.
-const SYMBOLS: &[(&str, &str)] = &[
-    ("::", "::"),
-    ("=>", "=>"),
-    ("->", "->"),
-    ("→", "->"),
-    ("⇒", "=>"),
-    ("×", "*"),
-    ("∗", "*"),
-    ("∅", "∅"),
-    ("(", "("),
-    (")", ")"),
-    ("[", "["),
-    ("]", "]"),
-    ("{", "{"),
-    ("}", "}"),
-    (",", ","),
-    (";", ";"),
-    (":", ":"),
-    (".", "."),
-    ("@", "@"),
-    ("*", "*"),
-    ("+", "+"),
-    ("-", "-"),
-    ("=", "="),
-    ("|", "|"),
-    ("λ", "fun"),
-    ("Λ", "Fun"),
-    ("∀", "forall"),
-    ("∖", "without"),
-    ("\\", "without"),
-    ("⊥", "bot"),
-];
+/// The word as a keyword of choreographies, or of the local language.
+pub(super) fn keyword(word: &str, local: bool) -> Option<&'static str> {
+    macro_rules! among {
+        ($($keyword:literal)*; $($local:literal)*) => {
+            match word {
+                $($keyword => Some($keyword),)*
+                $($local if local => Some($local),)*
+                _ => None,
+            }
+        };
+    }
+    among!("Bool" "Fun" "Int" "Proc" "Unit" "case" "com" "def" "else" "false" "forall" "fst" "fun" "if" "in" "inl" "inr"
+        "let" "of" "processes" "select" "snd" "then" "true" "with" "without";
+        "ami" "bot" "choose" "offer" "recv" "send" "sub")
+}
+
+/// The symbol that a text begins with, in its ASCII spelling, and its length there.
+fn symbol(text: &str) -> Option<(&'static str, usize)> {
+    const PLAIN: &str = "()[]{},;:.@*+-=|";
+    let first = text.chars().next()?;
+    let meaning = match (first, text.as_bytes().get(1)) {
+        (':', Some(b':')) => return Some(("::", 2)),
+        ('=', Some(b'>')) => return Some(("=>", 2)),
+        ('-', Some(b'>')) => return Some(("->", 2)),
+        ('→', _) => "->",
+        ('⇒', _) => "=>",
+        ('×' | '∗', _) => "*",
+        ('∅', _) => "∅",
+        ('λ', _) => "fun",
+        ('Λ', _) => "Fun",
+        ('∀', _) => "forall",
+        ('∖' | '\\', _) => "without",
+        ('⊥', _) => "bot",
+        _ => PLAIN.bytes().position(|plain| char::from(plain) == first).map(|at| &PLAIN[at..=at])?,
+    };
+    Some((meaning, first.len_utf8()))
+}
 
 pub(super) fn is_word_character(c: char) -> bool {
     if c.is_ascii() { c.is_ascii_alphanumeric() || matches!(c, '_' | '\'') } else { unicode_ident::is_xid_continue(c) }
 }
 
-pub(super) fn tokens(source: &str) -> Result<Vec<(Token, Span)>> {
+pub(super) fn tokens(source: &str, local: bool) -> Result<Vec<(Token, Span)>> {
     if u32::try_from(source.len()).is_err() {
         return Err(Error::new(Stage::Limit, "the text is longer than the fixed limit of 4 GiB"));
     }
-    let (mut tokens, mut rest) = (Vec::<(Token, Span)>::new(), source);
+    let (mut tokens, mut rest) = (Vec::<(Token, Span)>::with_capacity(source.len().min(1 << 16) / 2), source);
     loop {
         rest = skip_blank(rest);
         let start = (source.len() - rest.len()) as u32;
@@ -69,8 +71,8 @@ pub(super) fn tokens(source: &str) -> Result<Vec<(Token, Span)>> {
             return Ok(tokens);
         }
         let previous = tokens.last().map(|last| last.0);
-        let (token, length) =
-            token(rest, previous).map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
+        let (token, length) = token(rest, previous, local)
+            .map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
         tokens.push((token, span(length)));
         rest = &rest[length..];
     }
@@ -79,6 +81,10 @@ pub(super) fn tokens(source: &str) -> Result<Vec<(Token, Span)>> {
 /// Skips white space of any script, byte-order marks, zero-width spaces and comments.
 fn skip_blank(mut rest: &str) -> &str {
     loop {
+        rest = rest.trim_ascii_start();
+        if rest.as_bytes().first().is_none_or(|&byte| byte.is_ascii_graphic() && byte != b'/') {
+            return rest;
+        }
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
         let Some(comment) = rest.strip_prefix("//") else { return rest };
         rest = comment.trim_start_matches(|c| !matches!(c, '\n' | '\r'));
@@ -86,10 +92,11 @@ fn skip_blank(mut rest: &str) -> &str {
 }
 
 fn word_length(text: &str) -> usize {
-    text.find(|c| !is_word_character(c)).unwrap_or(text.len())
+    let plain = text.bytes().take_while(|&byte| byte.is_ascii() && is_word_character(byte.into())).count();
+    plain + text[plain..].find(|c| !is_word_character(c)).unwrap_or(text.len() - plain)
 }
 
-fn token(rest: &str, previous: Option<Token>) -> std::result::Result<(Token, usize), (String, usize)> {
+fn token(rest: &str, previous: Option<Token>, local: bool) -> std::result::Result<(Token, usize), (String, usize)> {
     let sign = usize::from(rest.starts_with('-'));
     let word = &rest[..sign + word_length(&rest[sign..])];
     if word.len() > sign && word[sign..].bytes().all(|byte| byte.is_ascii_digit()) {
@@ -97,18 +104,15 @@ fn token(rest: &str, previous: Option<Token>) -> std::result::Result<(Token, usi
         return Ok((Token::Number(word.parse().map_err(too_large)?), word.len()));
     }
     if sign == 0 && !word.is_empty() && !starts_with_binder(word, &rest[word.len()..], previous) {
-        let name = intern(word);
-        return Ok((Token::Word(name.as_str(), name), word.len()));
+        return Ok((keyword(word, local).map_or_else(|| Token::Identifier(intern(word)), Token::Keyword), word.len()));
     }
     if let Some(inside) = rest.strip_prefix('`')
         && let length @ 1.. = word_length(inside)
         && inside[length..].starts_with('`')
     {
-        return Ok((Token::Quoted(intern(&inside[..length])), length + 2));
+        return Ok((Token::Identifier(intern(&inside[..length])), length + 2));
     }
-    let symbol =
-        SYMBOLS.iter().find(|(spelling, _)| spelling.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(spelling));
-    symbol.map(|(spelling, meaning)| (Token::Symbol(meaning), spelling.len())).ok_or_else(|| {
+    symbol(rest).map(|(meaning, length)| (Token::Symbol(meaning), length)).ok_or_else(|| {
         let c = rest.chars().next().unwrap_or_default();
         (format!("unexpected character `{}` (U+{:04X})", c.escape_debug(), c as u32), c.len_utf8())
     })
@@ -121,7 +125,7 @@ fn intern(word: &str) -> Name {
 
 /// λ and Λ are letters too. `λx:` is a binder, while `Λίνα` and `fun λόγος:` hold names.
 fn starts_with_binder(word: &str, after: &str, previous: Option<Token>) -> bool {
-    let name_is_due = matches!(previous, Some(Token::Word(keyword, _) | Token::Symbol(keyword)) if ["fun", "Fun", "forall", "let", "def", "{"].contains(&keyword));
+    let name_is_due = matches!(previous, Some(Token::Keyword(keyword) | Token::Symbol(keyword)) if ["fun", "Fun", "forall", "let", "def", "{"].contains(&keyword));
     word.strip_prefix(['λ', 'Λ']).is_some_and(|name| {
         !name_is_due
             && (name.is_empty() || skip_blank(after).starts_with([':', '.']) && previous != Some(Token::Symbol("@")))

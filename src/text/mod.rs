@@ -2,6 +2,7 @@
 //!
 //! `Display` prints on one line; [`Pretty::pretty`] breaks lines to fit a width.
 
+mod document;
 mod lexer;
 mod parse_choreography;
 mod parse_local;
@@ -39,31 +40,31 @@ impl Reader {
     }
 
     pub fn program(&self, source: &str) -> Result<Program> {
-        self.whole(source, Parser::program)
+        self.whole(source, false, Parser::program)
     }
 
     pub fn kind(&self, source: &str) -> Result<Kind> {
-        self.whole(source, Parser::kind)
+        self.whole(source, false, Parser::kind)
     }
 
     pub fn ty(&self, source: &str) -> Result<Type> {
-        self.whole(source, Parser::ty)
+        self.whole(source, false, Parser::ty)
     }
 
     pub fn local_term(&self, source: &str) -> Result<local::Term> {
-        self.whole(source, Parser::local_term)
+        self.whole(source, true, Parser::local_term)
     }
 
     pub fn local_type(&self, source: &str) -> Result<local::Type> {
-        self.whole(source, Parser::local_type)
+        self.whole(source, true, Parser::local_type)
     }
 
     pub fn network(&self, source: &str) -> Result<Network> {
-        self.whole(source, Parser::network)
+        self.whole(source, true, Parser::network)
     }
 
-    fn whole<T>(&self, source: &str, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
-        let mut parser = Parser::new(source, self.limits, &self.functions)?;
+    fn whole<T>(&self, source: &str, local: bool, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
+        let mut parser = Parser::new(source, self.limits, &self.functions, local)?;
         let parsed = parse(&mut parser)?;
         parser.expect_end().map(|()| parsed)
     }

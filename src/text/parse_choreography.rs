@@ -61,7 +61,7 @@ impl Parser {
             return Ok(Set::default());
         }
         self.expect("{")?;
-        let members = self.list("}", |p| if p.eat("all") { Ok(None) } else { p.ty().map(Some) })?;
+        let members = self.list("}", |p| if p.eat_all() { Ok(None) } else { p.ty().map(Some) })?;
         let all = members.iter().any(Option::is_none);
         Ok(Set::new(members.into_iter().flatten(), all))
     }

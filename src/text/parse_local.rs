@@ -14,7 +14,6 @@ use crate::support::Name;
 impl Parser {
     /// `{ "def" f [ "@" P ] "=" term ";" } P "[" term "]" "|" …`
     pub(super) fn network(&mut self) -> Result<Network> {
-        self.local = true;
         let mut written = vec![];
         while let span = self.here()
             && self.eat("def")
@@ -49,7 +48,6 @@ impl Parser {
     }
 
     pub(super) fn local_type(&mut self) -> Result<Type> {
-        self.local = true;
         self.nested(|p| {
             let product =
                 |p: &mut Parser| p.chain("*", Parser::local_type_application, |a, b| Type::new(Ty::Product(a, b)));
@@ -96,7 +94,6 @@ impl Parser {
     }
 
     pub(super) fn local_term(&mut self) -> Result<Term> {
-        self.local = true;
         self.nested(|p| {
             Ok(Term::new(match p.ahead() {
                 "fun" => {

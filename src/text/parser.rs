@@ -8,16 +8,6 @@ use crate::error::{Error, Result, Span, Stage};
 use crate::limits::Limits;
 use crate::support::{Name, deep};
 
-pub(super) fn is_keyword(word: &str, local: bool) -> bool {
-    match word {
-        "Bool" | "Fun" | "Int" | "Proc" | "Unit" | "case" | "com" | "def" | "else" | "false" | "forall" | "fst"
-        | "fun" | "if" | "in" | "inl" | "inr" | "let" | "of" | "processes" | "select" | "snd" | "then" | "true"
-        | "with" | "without" => true,
-        "ami" | "bot" | "choose" | "offer" | "recv" | "send" | "sub" => local,
-        _ => false,
-    }
-}
-
 #[derive(Clone, Copy)]
 pub(super) enum Namespace {
     Terms,
@@ -30,7 +20,6 @@ pub(super) struct Parser {
     pub(super) limits: Limits,
     depth: usize,
     pub(super) kind_depth: usize,
-    pub(super) local: bool,
     /// How many enclosing binders have each name, for each namespace.
     bound: [FxHashMap<Name, usize>; 2],
     functions: FxHashSet<Name>,
@@ -39,16 +28,16 @@ pub(super) struct Parser {
 }
 
 impl Parser {
-    pub(super) fn new(source: &str, limits: Limits, known_functions: &[Name]) -> Result<Parser> {
-        let tokens = tokens(source)?;
+    pub(super) fn new(source: &str, limits: Limits, known_functions: &[Name], local: bool) -> Result<Parser> {
+        let tokens = tokens(source, local)?;
         // A definition may use one that comes after it.
         let defined = tokens.windows(2).filter_map(|pair| match (pair[0].0, pair[1].0) {
-            (Token::Word("def", _), Token::Word(_, name) | Token::Quoted(name)) => Some(name),
+            (Token::Keyword("def"), Token::Identifier(name)) => Some(name),
             _ => None,
         });
         let functions = defined.chain(known_functions.iter().copied()).collect();
         let (bound, mentioned) = Default::default();
-        Ok(Parser { tokens, next: 0, limits, depth: 0, kind_depth: 0, local: false, bound, functions, mentioned })
+        Ok(Parser { tokens, next: 0, limits, depth: 0, kind_depth: 0, bound, functions, mentioned })
     }
 
     pub(super) fn peek(&self) -> Token {
@@ -62,8 +51,7 @@ impl Parser {
     /// The next token, if it is a keyword or a symbol; otherwise empty.
     pub(super) fn ahead(&self) -> &'static str {
         match self.peek() {
-            Token::Word(word, _) if is_keyword(word, self.local) => word,
-            Token::Symbol(symbol) => symbol,
+            Token::Keyword(text) | Token::Symbol(text) => text,
             _ => "",
         }
     }
@@ -72,8 +60,9 @@ impl Parser {
         self.next = (self.next + 1).min(self.tokens.len() - 1);
     }
 
+    #[inline(always)]
     pub(super) fn eat(&mut self, text: &str) -> bool {
-        let found = matches!(self.peek(), Token::Word(word, _) | Token::Symbol(word) if word == text);
+        let found = self.ahead() == text;
         if found {
             self.advance();
         }
@@ -90,9 +79,9 @@ impl Parser {
 
     pub(super) fn expected(&self, what: &str) -> Error {
         let found = match self.peek() {
-            Token::Word(word, _) if is_keyword(word, self.local) => format!("the keyword `{word}`"),
-            Token::Word(text, _) | Token::Symbol(text) => format!("`{text}`"),
-            Token::Quoted(name) => format!("`{name}`"),
+            Token::Keyword(word) => format!("the keyword `{word}`"),
+            Token::Symbol(text) => format!("`{text}`"),
+            Token::Identifier(name) => format!("`{name}`"),
             Token::Number(n) => format!("`{n}`"),
             Token::End => "the end of the text".to_owned(),
         };
@@ -108,8 +97,18 @@ impl Parser {
         Span { start: first.start, end: self.tokens[self.next.saturating_sub(1)].1.end.max(first.start) }
     }
 
+    /// `all` is a keyword only as a member of a set, and not in backquotes.
+    pub(super) fn eat_all(&mut self) -> bool {
+        let found = matches!(self.peek(), Token::Identifier(name) if name.as_str() == "all")
+            && self.here().end - self.here().start == 3;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
     pub(super) fn at_name(&self) -> bool {
-        matches!(self.peek(), Token::Word(..) | Token::Quoted(_)) && self.ahead().is_empty()
+        matches!(self.peek(), Token::Identifier(_))
     }
 
     pub(super) fn name(&mut self, what: &str) -> Result<Name> {
@@ -119,7 +118,8 @@ impl Parser {
     /// A label may be any word or number, since nothing else can stand in its place.
     pub(super) fn label(&mut self) -> Result<Name> {
         let label = match self.peek() {
-            Token::Word(_, name) | Token::Quoted(name) => name,
+            Token::Identifier(name) => name,
+            Token::Keyword(word) => Name::new(word),
             Token::Number(n @ 0..) => Name::new(&n.to_string()),
             _ => return Err(self.expected("a label")),
         };

@@ -3,15 +3,15 @@
 use std::cell::Cell;
 use std::fmt;
 
-use pretty::{Arena, DocAllocator, DocBuilder};
+use pretty::Arena;
 
-use super::parser::is_keyword;
+pub(super) use super::document::Doc;
+use super::document::{Paper, Strip};
+use super::lexer::keyword;
 use crate::local;
 use crate::network::Network;
 use crate::support::{Name, deep};
 use crate::syntax::{Kind, Program, Set, Term, Type};
-
-pub(super) type Doc<'a> = DocBuilder<'a, Arena<'a>>;
 
 /// How tightly a form binds. It is put in parentheses where a tighter one is due.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -25,7 +25,7 @@ pub(super) enum Level {
 }
 
 pub(super) struct Printer<'a> {
-    arena: &'a Arena<'a>,
+    paper: Paper<'a>,
     local: bool,
     /// How many indented blocks enclose the part being built.
     indents: Cell<usize>,
@@ -37,19 +37,24 @@ pub(super) struct Printer<'a> {
 const DEEPEST_INDENT: usize = 30;
 
 impl<'a> Printer<'a> {
-    pub(super) fn text(&self, text: impl Into<std::borrow::Cow<'a, str>>) -> Doc<'a> {
-        self.arena.text(text)
+    fn print(paper: Paper<'a>, local: bool, build: impl FnOnce(&Self) -> Doc<'a>) -> String {
+        let printer = Printer { paper, local, indents: Cell::new(0), before_punctuation: Cell::new(false) };
+        printer.paper.render(build(&printer))
+    }
+
+    pub(super) fn text(&self, text: impl Into<std::borrow::Cow<'static, str>>) -> Doc<'a> {
+        self.paper.text(text.into())
     }
 
     /// A space, or a new line if the enclosing group does not fit.
     pub(super) fn line(&self) -> Doc<'a> {
-        self.arena.line()
+        self.paper.line()
     }
 
     /// An identifier, in backquotes if it would read as something else.
     pub(super) fn name(&self, name: Name) -> Doc<'a> {
         let text = name.as_str();
-        let misleads = is_keyword(text, self.local)
+        let misleads = keyword(text, self.local).is_some()
             || text == "all"
             || text.strip_prefix(['λ', 'Λ']).is_some_and(|rest| rest.is_empty() || self.before_punctuation.get())
             || text.bytes().all(|byte| byte.is_ascii_digit());
@@ -84,8 +89,12 @@ impl<'a> Printer<'a> {
         (left + " " + operator + self.line() + right).group()
     }
 
-    pub(super) fn separated(&self, items: impl IntoIterator<Item = Doc<'a>>, separator: Doc<'a>) -> Doc<'a> {
-        self.arena.intersperse(items, separator.into_doc())
+    pub(super) fn separated(
+        &self,
+        items: impl IntoIterator<Item = Doc<'a>>,
+        separator: impl Fn() -> Doc<'a>,
+    ) -> Doc<'a> {
+        items.into_iter().reduce(|earlier, item| earlier + separator() + item).unwrap_or_else(|| self.text(""))
     }
 
     pub(super) fn pair(&self, first: impl FnOnce() -> Doc<'a>, second: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
@@ -95,7 +104,7 @@ impl<'a> Printer<'a> {
     /// `keyword test then yes else no`
     pub(super) fn conditional(
         &self,
-        keyword: &'a str,
+        keyword: &'static str,
         test: Doc<'a>,
         yes: impl FnOnce() -> Doc<'a>,
         no: impl FnOnce() -> Doc<'a>,
@@ -135,22 +144,19 @@ pub trait Pretty {
     fn pretty(&self, width: usize) -> String;
 }
 
-/// Wide enough that nothing breaks, and small enough that column arithmetic cannot overflow.
-const ONE_LINE: usize = usize::MAX / 4;
-
 macro_rules! printable {
     ($($sort:ty, $local:literal, |$printer:ident, $syntax:ident| $doc:expr;)*) => {$(
         impl Pretty for $sort {
             fn pretty(&self, width: usize) -> String {
-                let arena = Arena::new();
-                let ($printer, $syntax) = (Printer { arena: &arena, local: $local, indents: Cell::new(0), before_punctuation: Cell::new(false) }, self);
-                $doc.group().pretty(width).to_string()
+                let ($syntax, arena) = (self, Arena::new());
+                Printer::print(Paper::Page(&arena, width), $local, |$printer| $doc)
             }
         }
 
         impl fmt::Display for $sort {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(&self.pretty(ONE_LINE))
+                let $syntax = self;
+                f.pad(&Printer::print(Paper::Strip(&Strip::default()), $local, |$printer| $doc))
             }
         }
     )*};

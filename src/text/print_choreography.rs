@@ -6,7 +6,7 @@ use crate::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 
 impl<'a> Printer<'a> {
     pub(super) fn program(&self, program: &Program) -> Doc<'a> {
-        let names = self.separated(program.processes.iter().map(|&name| self.name(name)), self.text(", "));
+        let names = self.separated(program.processes.iter().map(|&name| self.name(name)), || self.text(", "));
         let definitions = program.definitions.iter().map(|definition| {
             let head = self.text("def ")
                 + self.name(definition.name)
@@ -19,7 +19,7 @@ impl<'a> Printer<'a> {
             .into_iter()
             .chain(definitions)
             .chain([self.term(&program.main, Level::Open)]);
-        self.separated(lines, self.line())
+        self.separated(lines, || self.line())
     }
 
     pub(super) fn kind(&self, kind: &Kind, due: Level) -> Doc<'a> {
@@ -35,14 +35,14 @@ impl<'a> Printer<'a> {
 
     pub(super) fn set(&self, set: &Set) -> Doc<'a> {
         let members = set.members().iter().map(|member| self.ty(member, Level::Open));
-        self.separated(members.chain(set.has_all().then(|| self.text("all"))), self.text(", ")).braces()
+        self.separated(members.chain(set.has_all().then(|| self.text("all"))), || self.text(", ")).braces()
     }
 
-    fn type_binder(&self, keyword: &'a str, x: Name, kind: &Kind) -> Doc<'a> {
+    fn type_binder(&self, keyword: &'static str, x: Name, kind: &Kind) -> Doc<'a> {
         self.text(keyword) + self.name(x) + "::" + self.kind(kind, Level::Open) + "."
     }
 
-    fn located(&self, what: impl Into<std::borrow::Cow<'a, str>>, at: &Type) -> (Level, Doc<'a>) {
+    fn located(&self, what: impl Into<std::borrow::Cow<'static, str>>, at: &Type) -> (Level, Doc<'a>) {
         let location = self.ty(at, Level::Open);
         (Level::Atom, self.text(what) + "@" + if at.as_name().is_some() { location } else { location.parens() })
     }

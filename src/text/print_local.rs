@@ -20,7 +20,7 @@ impl<'a> Printer<'a> {
         let running = processes.iter().map(|process| {
             self.name(process.name) + self.indented(|| self.local_term(&process.program, Level::Open)).brackets()
         });
-        self.separated(definitions.chain([self.separated(running, self.line() + "| ")]), self.line())
+        self.separated(definitions.chain([self.separated(running, || self.line() + "| ")]), || self.line())
     }
 
     pub(super) fn local_type(&self, ty: &Type, due: Level) -> Doc<'a> {
@@ -103,7 +103,7 @@ impl<'a> Printer<'a> {
                 let branches = branches
                     .iter()
                     .map(|(label, b)| self.hang(self.before_punctuation(|| self.name(*label)) + ":", || open(b)));
-                let inside = self.indented(|| self.line() + self.separated(branches, self.text(",") + self.line()));
+                let inside = self.indented(|| self.line() + self.separated(branches, || self.text(",") + self.line()));
                 (
                     Level::Open,
                     (self.text("offer ") + self.local_type(from, Level::Atom) + " {" + inside + self.line() + "}")

@@ -112,6 +112,9 @@ impl<'a> Comparison<'a> {
         actual: &Option<Output>,
         agree: impl Fn(&S, &S) -> bool,
     ) -> Compared {
+        if expected.is_some() && expected == actual {
+            return Ok(());
+        }
         let (expected, actual) = self.both::<S>(field, expected, actual)?;
         if agree(&expected, &actual) {
             Ok(())
@@ -156,7 +159,9 @@ impl<'a> Comparison<'a> {
         if let ([expected], [actual]) = (expected, actual) {
             return self.step(expected, actual);
         }
-        let agree = if self.question.operation == Operation::NetworkStep {
+        let agree = if expected == actual {
+            true
+        } else if self.question.operation == Operation::NetworkStep {
             // Each step meets every other, so each is read only once.
             let read = |steps: &[Step]| {
                 steps.iter().map(|step| self.read("network", &step.network).ok()).collect::<Option<Vec<_>>>()

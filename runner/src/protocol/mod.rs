@@ -1,20 +1,18 @@
 //! The JSON-lines protocol: one request on a line, one reply on a line. `CONFORMANCE.md` specifies it.
 
+mod line;
 mod local_tree;
 mod tree;
 
+pub(crate) use line::{from_line, without_trees};
 pub use local_tree::{BranchTree, LocalDefinitionTree, LocalTermTree, LocalTypeTree, ProcessTree};
 pub use polychor_spec_tests::Operation;
 use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 pub use tree::{DefinitionTree, KindTree, ProgramTree, SetTree, TermTree, TypeTree};
 
 /// The version of the protocol.
 pub const PROTOCOL: u32 = 1;
-
-/// JSON nested deeper than this is refused, since reading it recurses.
-const DEEPEST: usize = 2_000;
 
 /// Some syntax, as text and as a tree.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -245,27 +243,6 @@ impl Description {
             projection: Level::Exact,
         }
     }
-}
-
-/// Reads one line of the protocol.
-pub(crate) fn from_line<T: DeserializeOwned>(line: &[u8]) -> Result<T, String> {
-    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
-    for &byte in line {
-        match byte {
-            _ if escaped => escaped = false,
-            b'\\' => escaped = in_string,
-            b'"' => in_string = !in_string,
-            b'{' | b'[' if !in_string && depth == DEEPEST => {
-                return Err(format!("it nests deeper than {DEEPEST} levels"));
-            }
-            b'{' | b'[' if !in_string => depth += 1,
-            b'}' | b']' if !in_string => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-    }
-    let mut reader = serde_json::Deserializer::from_slice(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line));
-    reader.disable_recursion_limit();
-    T::deserialize(&mut reader).and_then(|value| reader.end().map(|()| value)).map_err(|error| error.to_string())
 }
 
 /// The JSON Schemas of the protocol and of the corpus, each with its file name.

@@ -45,7 +45,7 @@ pub(crate) enum Subject {
 
 fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Result<S, String> {
     let input = input.as_ref().ok_or_else(|| format!("`{field}` is missing"))?;
-    let syntax = input.tree.clone().filter(|_| prefer_tree).unwrap_or_else(|| input.text.clone().into());
+    let syntax = input.tree.as_ref().filter(|_| prefer_tree).cloned().unwrap_or_else(|| input.text.clone().into());
     S::read(&Reader::default(), &Output(syntax)).map_err(|error| format!("`{field}`: {error}"))
 }
 

@@ -15,6 +15,11 @@ pub trait Implementation {
     /// Answers one request. `Err` is a breakdown, which fails a case; to reject the input, use [`Reply::rejection`].
     /// After an `Err` or a panic the implementation is dropped and a new one is started.
     fn answer(&mut self, request: &Request) -> Result<Reply, String>;
+
+    /// Whether it reads the trees of requests. If not, [`serve`] saves the time of building them.
+    fn reads_trees(&self) -> bool {
+        true
+    }
 }
 
 /// The longest request that [`serve`] reads.
@@ -36,6 +41,9 @@ pub fn serve(
         if line.trim_ascii().is_empty() {
             continue;
         }
+        if !implementation.reads_trees() {
+            line = protocol::without_trees(&line);
+        }
         let request: Request =
             protocol::from_line(&line).map_err(|error| invalid(format!("line {number} is not a request: {error}")))?;
         let reply = match request.operation {
@@ -45,7 +53,7 @@ pub fn serve(
             _ => implementation.answer(&request),
         };
         let reply = Reply { id: request.id, ..reply.map_err(|error| invalid(format!("line {number}: {error}")))? };
-        writeln!(output, "{}", serde_json::to_string(&reply)?).and_then(|()| output.flush())?;
+        output.write_all((serde_json::to_string(&reply)? + "\n").as_bytes()).and_then(|()| output.flush())?;
     }
     Ok(())
 }

@@ -91,7 +91,9 @@ impl Process {
     fn exchange(&mut self, request: &Request, timeout: Duration) -> Result<Reply, String> {
         let id = self.next_id;
         self.next_id += 1;
-        let sent = serde_json::to_string(&Request { id, ..request.clone() }).map_err(|error| error.to_string())?;
+        let sent = serde_json::to_string(request).map_err(|error| error.to_string())?;
+        // The id comes first. Copying the trees to change it would cost more than writing them.
+        let sent = format!("{{\"id\":{id},{}", sent.split_once(',').unwrap_or_default().1);
         self.show("->", &sent);
         // If the child has gone, the missing reply says so.
         let _ = self.requests.as_ref().map(|requests| requests.send(format!("{sent}\n")));
