@@ -1,6 +1,7 @@
 //! Taking terms apart: once, or several times with the results kept for later.
 
-use polychor::syntax::{Expr, Term, Ty, Type};
+use polychor::Name;
+use polychor::syntax::{Expr, Kind, Set, Term, Ty, Type};
 
 use crate::features::Feature;
 use crate::generator::{Generator, Typed};
@@ -86,6 +87,9 @@ impl Generator<'_> {
     /// Enters one function several times, in part or in full, and only then uses what each entry gave.
     pub(crate) fn reentered(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
         let is_callable = |binding: &Binding| matches!(binding.ty.form(), Ty::Arrow(..) | Ty::Forall(..));
+        if self.has(Feature::Pairs) && self.has(Feature::ProcessPolymorphism) && self.choices.chance(20) {
+            return self.relayed(scope, size);
+        }
         let times = self.several(2, 4);
         if let Some(known) = self.binding_in(scope).filter(is_callable) {
             return self.entered(scope, &known, times, times, size);
@@ -93,6 +97,39 @@ impl Generator<'_> {
         let callable = self.callable(scope, size / 3)?;
         self.binding(scope, callable, size, |this, inner, size| {
             this.entered(inner, inner.bindings.last()?, times, times, size)
+        })
+    }
+
+    /// A function of two roles that uses one value and makes another for the roles exchanged. What one entry makes
+    /// is used in the next, where the same variables mean something else.
+    fn relayed(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
+        let (x, outer) = scope.bind_type(&Kind::Proc, true);
+        let (y, inner) = outer.bind_type(&Kind::Proc, true);
+        let roles = inner.mentioning(|name| [Some(x), Some(y)].contains(&name.as_name()));
+        let (domain, codomain) = (self.try_star_type(&roles, 0)?, self.try_star_type(&roles, 1)?);
+        let used = inner.normal(&Type::arrow(domain, Set::of([x, y].map(Type::var)), codomain));
+        let at = |ty: &Type, [p, q]: [&Type; 2]| {
+            let spare = Name::new("Spare");
+            inner.normal(&ty.substitute(x, &Type::var(spare)).substitute(y, q).substitute(spare, p))
+        };
+        let (c, body_scope) = inner.bind(&used);
+        let (result, result_type) = self.eliminated(&body_scope, (Term::new(Expr::Var(c)), used.clone()), 4)?;
+        let made = self.of(&body_scope, &at(&used, [&Type::var(y), &Type::var(x)]), size / 5)?;
+        let function = Term::new(Expr::Fun(c, Some(used.clone()), None, Term::new(Expr::Pair(result, made))));
+        let relay = [y, x].into_iter().fold(function, |body, role| Term::new(Expr::TypeFun(role, Kind::Proc, body)));
+        let relay_type = scope.cx.type_of(&relay).ok()?.ty().clone();
+        let (p, q) = (self.location(scope)?, self.location(scope)?);
+        let first = self.of(scope, &at(&used, [&p, &q]), 2)?;
+        self.binding(scope, (relay, relay_type), size, |_, inner, _| {
+            let relay = &inner.bindings.last()?.term;
+            let call = |roles: [&Type; 2], value| {
+                Term::app(
+                    roles.into_iter().fold(relay.clone(), |f, role| Term::new(Expr::TypeApp(f, role.clone()))),
+                    value,
+                )
+            };
+            let second = call([&q, &p], Term::new(Expr::Snd(call([&p, &q], first))));
+            Some((Term::new(Expr::Fst(second)), at(&result_type, [&q, &p])))
         })
     }
 

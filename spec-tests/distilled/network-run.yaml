@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/network-run-dca92c01
-  about: It has 513 traits that no earlier case has, such as NFst with NFst.
+- id: distilled/network-run-da5d1fc0
+  about: It has 356 traits that no earlier case has, such as NInl with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,18 +9,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    A'[snd (case inr[fun F. Int + Unit] (ami A' then recv[Carol] else x) of
-          inl y => ami A' then choose Carol A1 y else (Fun F. recv[A']) [Int]
-        | inr z =>
-          let y: forall F. (fun X. X) bot =
-            let y: (A1 + Unit) (ami A' then Int else Int) = sub[A1, Carol] in send[A1] in
-          sub[A1, A1],
-        (Fun X. fst ((y, y), let x': Int = bot in recv[X])) [Unit -> A' Unit])]
+    Carol[snd (case inr[ami Bob then Alice else Bob] (bot, y) of inl x => snd (ami Carol then x else x)
+        | inr z => inl[fun F. Alice bot bot F] (let x: Int + Int = x in bot),
+        (Fun Y. y (fst (x, send[Y]))) [Unit])]
   expect:
-    network: A'[(y, y)]
+    ending: stuck
     messages: []
-- id: distilled/network-run-151330f1
-  about: It has 466 traits that no earlier case has, such as NFst with NPro.
+- id: distilled/network-run-e50509c6
+  about: It has 289 traits that no earlier case has, such as NSnd with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -28,15 +24,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[fst (snd ((Fun X. ami X then 1 else 2) [forall X. (fun F. Unit) bot],
-          (case inr[ami Carol then Carol + bot else (fun F. bot) Unit] bot of inl x => bot | inr y => recv[Bob])
-            ((Fun F. 3) [(fun F. ami Alice then bot else Int) Unit])),
-        (ami Alice then fst (bot, bot) else 4 5) (fun y: Carol bot. (y, sub[Carol, Carol])))]
+    Bob[bot
+        (snd ((Fun F. (Fun Y. 1) [ami Alice then F else Int]) [fun X. X Unit X],
+          ami Alice then inr[(fun X. (fun F. X) Int) bot] 2 else inl[(Unit -> Unit) * Carol Unit] 3))]
   expect:
-    ending: deadlock
+    network: Bob[inl[(Unit -> Unit) * Carol Unit] 3]
     messages: []
-- id: distilled/network-run-8d526f25
-  about: It has 243 traits that no earlier case has, such as NSub with NSnd.
+- id: distilled/network-run-6e2d15cd
+  about: It has 340 traits that no earlier case has, such as IAm with IAm.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -44,17 +39,72 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[(Fun Y.
-        let x: Unit =
-          (case inl[fun Y. (fun X. bot) Y] sub[Carol, Y] of inl z => z | inr x => x)
-            (case inr[Unit * Y] 1 of inl x => bot | inr x => bot) in
-        snd ((Fun F. x) [Y Unit], bot send[Y]))
-        [Alice]]
+    def f = ();
+    def g = recv[Bob];
+    Bob[let x: Unit = (Fun F. bot ((Fun Y. 1) [(fun Y. ami Bob then Int else Int) (Carol * F)])) [Unit] in
+      (let y: forall F. ami F + Alice then bot else F -> F = ami Alice then bot else x in snd (send[Bob], y))
+        ((Fun X. fst (bot, bot)) [(Alice + Alice) Grace])]
   expect:
-    network: Bob[send[Alice]]
+    ending: stuck
+    messages: []
+- id: distilled/network-run-910162ec
+  about: It has 387 traits that no earlier case has, such as IAm with IAm.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inr[Carol] (inl[(fun X. bot) + (forall X. Int)] bot, y) of
+        inl x => choose Alice Right offer Bob { Right: send[Bob], Left: send[Alice] }
+      | inr x =>
+        let x: (forall F. Unit) + Carol * Bob = fst ((x, bot), (Fun Y. x) [ami Alice then Alice else bot]) in
+        ami (fun X. X * Int) (ami Carol then bot else Alice) then sub[Alice, Alice] recv[Alice]
+        else fun y: Unit * Unit. x]
+  expect:
+    network: Alice[recv[Alice]]
+    messages: []
+- id: distilled/network-run-7b86c187
+  about: It has 238 traits that no earlier case has, such as IAm with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let x': fun X. X X X X =
+        sub[Bob, Alice] (ami Bob then 1 else sub[Bob, Alice], ami Bob * (fun Y. Int) bot then bot else ()) in
+      inr[bot] ((Fun Y. sub[Bob, Bob]) [ami Bob then ami Bob then Bob else bot else Unit])
+        (let x': Bob = inl[Alice] bot in let z: Int = x' in z)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-3d0cca85
+  about: It has 354 traits that no earlier case has, such as NInl with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `007`[case inl[(ami _1 then _1 else `007`) * (bot + bot)] ((Fun X. send[X]) [Int]) of
+        inl x =>
+          let y: fun Y. ami Y then Unit else Unit =
+            snd (case inr[Int] send[`1`] of inl y => x | inr x' => bot,
+              (Fun Y. x) [ami _1 then Unit * Int else bot]) in
+          snd (case inl[Unit] sub[`1`, `007`] of inl x' => send[`1`] | inr y => sub[_1, _1], snd (recv[`1`], y))
+      | inr y =>
+        (case let z: Int -> Unit = sub[`1`, A2] in z of inl x' => offer _1 { A1: recv[`1`], A2: y }
+        | inr z => snd (z, sub[`1`, _1]))
+          [`007` * _1]]
+  expect:
+    network: '`007`[send[Int]]'
     messages: []
 - id: distilled/network-run-9d79b69b
-  about: It has 298 traits that no earlier case has, such as NCho with NCho.
+  about: It has 224 traits that no earlier case has, such as NCho with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -73,8 +123,8 @@ cases:
     - Carol -> Alice
     - Carol -> Bob
     - Alice -> Carol Go
-- id: distilled/network-run-43cfbf6d
-  about: It has 253 traits that no earlier case has, such as LBeta with NCase.
+- id: distilled/network-run-99ac4664
+  about: It has 224 traits that no earlier case has, such as LEta with LEta.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -82,17 +132,146 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[(Fun Y.
-        case (fun x': ami Y then Y else bot. sub[Y, Y]) [(fun F. F) Int] of
-          inl x' =>
-            let x: Alice = let y: ami Y * Y then Alice -> Y else Int -> bot = recv[Y] in y in x' sub[Bob, Y]
-        | inr y => fst (sub[Y, Y], ami Y bot then y else bot))
-        [(fun Y. Y) Alice]]
+    Carol[(Fun X.
+        case case inl[fun Y. Y Y] y of
+            inl z => ami (ami Bob * Alice then Bob -> X else ami Bob then X else Unit) then x else x
+          | inr z => case z of inl z => sub[X, X] | inr x => bot of
+          inl x => snd ((Fun F. x) [bot], bot [fun Y. Carol bot Y])
+        | inr x => (Fun X. inr[Unit] x) [X (X X)])
+        [fun F. Alice F]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-19793311
-  about: It has 144 traits that no earlier case has, such as NDef with NDef.
+- id: distilled/network-run-4a9b344e
+  about: It has 204 traits that no earlier case has, such as NBot with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inl[fun F. F] 1, inr[(forall F. Int) -> ami Carol then `Int` else Carol] bot);
+    def g = fun x: forall F. F. let z: Carol = x in z;
+    `Int`[(case inr[forall X. `offer`] (ami Carol then 2 else bot) of
+        inl x' => (Fun X. ami X + X then bot else x') [Carol]
+      | inr x' => (f, x' x'))
+        ((ami `Int` then send[Carol] else bot, bot send[`Int`]), f)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2c1972a3
+  about: It has 129 traits that no earlier case has, such as NDef with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = send[Bob];
+    def g = inr[bot] (inl[Int] sub[Alice, Carol]);
+    Bob[fst (let z: bot * Bob = (Fun X. bot 7) [Carol] in inr[Carol] (fst (f, bot)), (Fun X. g) [fun X. X Int])]
+  expect:
+    network: Bob[inr[Carol] send[Bob]]
+    messages: []
+- id: distilled/network-run-72bf3c6a
+  about: It has 210 traits that no earlier case has, such as NAmIR with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[(fun F. ami `1` then Unit else Unit) (Unit * x')] 1;
+    def g = bot;
+    `1`[ami `1` then
+        ()
+          (inl[ami `1` * `1` then x' else `1` * x']
+            (case inr[Unit -> fun X. X] sub[x', Erin] of inl y => y | inr y => sub[Erin, Erin]))
+      else
+        snd ((ami z then send[`1`] else recv[x']) [(fun X. Int -> X) (bot + Int)],
+          (Fun Y. inl[`1` (Int -> bot)] recv[Y]) [(fun Y. Y) x' + (x' -> x')])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-a94854ce
+  about: It has 153 traits that no earlier case has, such as NCho with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _[choose _1 X fun y: ami _1 then Int else Int. sub[_1, X']]
+    | X'[(send[_1] 7, fun z: Unit + X'. bot send[_1])]
+    | _1[offer _ {
+        X: let z: bot = recv[X'] (inl[forall X. ami X then _ else X] bot) in snd (snd (z, z), bot z),
+        A2: 6,
+        X': sub[_, X']
+      }]
+  expect:
+    network: '_[fun y: ami _1 then Int else Int. sub[_1, X'']] | X''[(inl[forall X. ami X then _ else X] bot, fun z: Unit + X''. bot send[_1])] | _1[7]'
+    messages:
+    - _ -> _1 X
+    - X' -> _1
+- id: distilled/network-run-6835570b
+  about: It has 123 traits that no earlier case has, such as LBeta with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = 2;
+    `send`[inl[Int]
+        (let x: (Int + bot) * (ami `send` then Int else Int) =
+          ami `send` then snd (bot, y) else (Fun Y. y) [Unit] in
+        (Fun F. fst (bot, sub[F, F])) [(fun X. Int) bot])]
+  expect:
+    network: '`send`[inl[Int] bot]'
+    messages: []
+- id: distilled/network-run-ee63fdfd
+  about: It has 145 traits that no earlier case has, such as NCaseL under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Λίνα[(Fun Y.
+        case inl[(forall F. bot) -> ami Y then bot else Y]
+            (case inl[(fun Y. Y) (Y -> Λίνα)] send[Y] of inl z => send[Y] | inr x => send[Y]) of
+          inl x' => (x', fun z: (ami Y then bot else Unit) * Y Int. bot)
+        | inr x' => choose Bob x' (Fun Y. bot) [bot])
+        [Int]]
+  expect:
+    network: 'Λίνα[(send[Int], fun z: (ami Int then bot else Unit) * Int Int. bot)]'
+    messages: []
+- id: distilled/network-run-71f9510f
+  about: It has 151 traits that no earlier case has, such as IAmIn with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[fst (inr[ami Bob then Int else Unit] (let x': fun F. F = ((), recv[Bob]) in fun z: Int. x'),
+        let z: ami Carol then Unit else Unit =
+          (Fun X. (Fun X. 1) [ami X then Carol else Int])
+            [forall Y. ami Carol * Y then Y Unit else forall Y. ami Y * Y then Y else Y] in
+        recv[Alice] (choose Carol Left send[Bob]))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f600e091
+  about: It has 95 traits that no earlier case has, such as NDef with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -102,12 +281,12 @@ cases:
   network: |-
     def f = inl[Bob] (Fun F. bot);
     def g = recv[Bob];
-    Bob[snd (ami Bob * Bob then g else (Fun X. bot) [Bob], ami Bob then bot 1 else (bot, ())) [forall F. Int]]
+    Bob[snd (ami Bob * Bob then g else (Fun X. bot) [Bob], ami Bob then bot 1 else (bot, ())) [forall F. bot]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-2e35125a
-  about: It has 178 traits that no earlier case has, such as IAm with IAm.
+- id: distilled/network-run-85ad174f
+  about: It has 131 traits that no earlier case has, such as NAmIR with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -115,16 +294,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Λίνα[(Fun Y.
-        case inl[(forall F. Int) -> Y * bot] (ami Y then bot else ()) of
-          inl z => (Fun F. (Fun F. z) [ami Y then F Y else Unit]) [(fun F. Unit) Y -> Unit]
-        | inr x' => offer Y { Stop: x', x': recv[Y] })
-        [Λίνα]]
+    Alice[ami Bob + Carol then
+        inl[Bob -> Int] ((recv[Carol], ami Alice then 2 else ()) [(fun F. F) Unit -> (fun Y. Y) Int])
+      else
+        (fst (recv[Carol], ami Alice then 2 else ()),
+          case inr[Carol] sub[Bob, Carol] of inl z => fst (sub[Carol, Bob], z) | inr y => inl[Int] send[Carol])]
   expect:
-    network: Λίνα[bot]
+    network: Alice[(recv[Carol], inl[Int] send[Carol])]
     messages: []
-- id: distilled/network-run-94870e5e
-  about: It has 173 traits that no earlier case has, such as NInr with NSnd.
+- id: distilled/network-run-687ef38d
+  about: It has 160 traits that no earlier case has, such as NCase with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -132,15 +311,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    A[let y: Unit =
-        case inr[A] (sub[Carol, Carol] bot) of inl x' => x' x' [Int]
-        | inr x' => snd (ami A then x' else bot, choose A x x') in
-      inr[forall X. ami Carol then Int else X] (ami A Int + Carol then fst (recv[null], y) else sub[null, A] bot)]
+    def f = (sub[Bob, Carol], inl[Alice * Int -> Bob] ());
+    def g = Fun Y. offer Y { Right: 7, Left: sub[Y, Y], Go: () };
+    Alice[case inr[(ami Bob then Int else Unit) -> Alice + Unit] (fst (bot, bot)) of
+        inl x' => Fun Y. let z: (fun F. fun X. X bot Bob X) (ami Y then Y else Y) = x' x' in z z
+      | inr z => ami Carol then (fst z, fst recv[Carol]) else ami Alice then (Fun X. z) [Bob -> Unit] else g]
   expect:
-    ending: deadlock
+    ending: stuck
     messages: []
-- id: distilled/network-run-773acc2e
-  about: It has 171 traits that no earlier case has, such as NAmIIn with NPro.
+- id: distilled/network-run-23c0fd15
+  about: It has 112 traits that no earlier case has, such as NBAbs under NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -149,46 +329,14 @@ cases:
   operation: network-run
   network: |-
     Alice[inr[Bob Bob]
-        (case inl[(fun F. Int * Int) (ami Alice then bot else Carol)] (inl[Unit] y) of
+        (case inl[Y (ami Alice then bot else Carol)] (inl[Unit] y) of
           inl y => (Fun Y. ami (ami Y then Unit else Int) + Y + Y then recv[Y] else y) [bot]
         | inr z => bot (case inr[bot] z of inl z => sub[Bob, Alice] | inr x => x))]
   expect:
     network: Alice[inr[Bob Bob] recv[bot]]
     messages: []
-- id: distilled/network-run-bc668447
-  about: It has 125 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(send[x] recv[Carol], snd (fst ((), send[Carol]), ami x then bot else recv[z]))]
-    | z[choose x AB bot]
-    | x[(recv[Carol] (Fun X. bot), offer z { AB: Fun F. 2, x: 1 })]
-  expect:
-    network: Carol[(Fun X. bot, recv[z])] | z[bot] | x[(recv[x], Fun F. 2)]
-    messages:
-    - Carol -> x
-    - z -> x AB
-- id: distilled/network-run-9f1d34ad
-  about: It has 145 traits that no earlier case has, such as NInl with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[snd (case inr[ami Bob then Alice else Bob] (bot, y) of inl x => snd (ami Carol then x else x)
-        | inr z => inl[fun X. ami Alice then bot else bot] (let x: Int + Int = x in bot),
-        (Fun Y. y (fst (x, send[Y]))) [Unit])]
-  expect:
-    ending: stuck
-    messages: []
 - id: distilled/network-run-b8f43d00
-  about: It has 167 traits that no earlier case has, such as NAmIL with NSnd.
+  about: It has 129 traits that no earlier case has, such as NInr with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -205,8 +353,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-ff1af4f6
-  about: It has 161 traits that no earlier case has, such as NDef with NApp2.
+- id: distilled/network-run-b10ff590
+  about: It has 178 traits that no earlier case has, such as IAm with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -214,33 +362,24 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = (Fun Y. 1, bot);
-    def g = bot;
-    X'[ami z then () ((Fun F. 2) [Unit] ((Fun Y. send[Y]) [ami X' then X' else Unit]))
-      else
-        let x': ami `1` then X' * z else Unit -> Int = g in
-        case inr[Unit + bot] send[z] of inl y => x' sub[X', `1`]
-        | inr z => inl[ami X' then forall Y. Y else ami X' then `1` else z] recv[z]]
+    Alice[offer Carol { Right: (recv[Carol] bot, fun y: Int * Unit. sub[Alice, Alice]) }]
+    | Bob[offer Carol { Left: send[Bob], Right: offer Carol { Right: 1, Left: (bot, 4) } }]
+    | Carol[choose Alice Right
+      choose Bob Right
+      choose Bob Left
+      let x: bot = send[Alice] (fun y: (fun X. Int) (Carol * Int). send[Carol], 6) in
+      case inl[ami Int + Unit then Int else fun F. Bob F] x of
+        inl x => ami (ami Unit then ami Carol then Int else bot else Int + Alice) then x else x
+      | inr x' => ami Bob then send[Carol] else x']
   expect:
-    network: X'[inl[ami X' then forall Y. Y else ami X' then `1` else z] recv[z]]
-    messages: []
-- id: distilled/network-run-a4933929
-  about: It has 107 traits that no earlier case has, such as IAm with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (Fun Y. sub[Y, Y], 5);
-    Alice[snd (ami (fun F. ami F then bot else bot) (ami Alice then Quinn else bot) then bot else 4,
-        ami Quinn * Unit then sub[Quinn, Alice] else bot)]
-  expect:
-    network: Alice[sub[Quinn, Alice]]
-    messages: []
+    network: 'Alice[((fun y: (fun X. Int) (Alice * Int). send[Alice], 6), fun y: Int * Unit. sub[Alice, Alice])] | Bob[(bot, 4)] | Carol[bot]'
+    messages:
+    - Carol -> Alice Right
+    - Carol -> Bob Right
+    - Carol -> Bob Left
+    - Carol -> Alice
 - id: distilled/network-run-c1304556
-  about: It has 202 traits that no earlier case has, such as IAm with IAm.
+  about: It has 163 traits that no earlier case has, such as IAm with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -263,8 +402,8 @@ cases:
     - here -> Carol
     - here -> a
     - Carol -> here
-- id: distilled/network-run-6bfe90b2
-  about: It has 140 traits that no earlier case has, such as NSub with NCho.
+- id: distilled/network-run-4be6da30
+  about: It has 86 traits that no earlier case has, such as NInr with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -272,566 +411,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[choose Carol Go let x': bot = send[Alice] (1, sub[Alice, Bob]) in (bot, fun x: Int. x')]
-    | Carol[offer Bob {
-        Go: (bot, bot) (recv[Alice] (inr[(bot -> Int) -> (fun X. Unit) Unit] sub[Carol, Carol])),
-        Right: 2,
-        Left: bot,
-        Stop: 3
-      }]
-    | Alice[(send[Carol] (), (recv[Bob] bot, sub[Alice, Bob] 4))]
+    Zoë[snd (inr[forall X. ami X * X then (fun Y. Int) Int else Unit] (let z: bot = bot in sub[Bob, Zoë]),
+        let z: Bob = fst ((), bot) in case inr[Bob] z of inl y => z | inr x => send[Bob])]
   expect:
-    network: 'Bob[(bot, fun x: Int. bot)] | Carol[()] | Alice[(inr[(bot -> Int) -> (fun X. Unit) Unit] sub[Alice, Alice], ((1, sub[Bob, Alice]), 4))]'
-    messages:
-    - Bob -> Carol Go
-    - Alice -> Carol
-    - Bob -> Alice
-- id: distilled/network-run-2d9a8c48
-  about: It has 95 traits that no earlier case has, such as NDef with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = send[Bob];
-    def g = inr[bot] (inl[Int] sub[Alice, Carol]);
-    Bob[fst (let z: bot * Bob = (Fun X. bot 7) [Carol] in inr[Carol] (fst (z, bot)), (Fun X. g) [fun F. F])]
-  expect:
-    network: Bob[inr[Carol] 7]
-    messages: []
-- id: distilled/network-run-52698aa0
-  about: It has 168 traits that no earlier case has, such as NInl with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = ((), Fun Y. 1);
-    Bob[(Fun F.
-        case inl[bot] (offer F { Right: send[F], Again: sub[F, F], Left: () }) of
-          inl x' =>
-            let x': fun Y. ami Y then Unit else bot = snd (bot, x') in
-            let z: (fun Y. Int -> Int) (forall Y. bot) = bot in
-            recv[Alice]
-        | inr z =>
-          ami F then let x: ami F + F then Bob + Int else ami Carol then Unit else Unit = z in z
-          else ami F then z else z)
-        [Bob]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-978e5e7d
-  about: It has 131 traits that no earlier case has, such as IAm with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case inl[Bob Unit -> Alice -> bot] (ami (ami Bob then Carol -> Int else Carol) then 1 else 2) of
-        inl x =>
-          ami Bob * Bob then choose Alice Go snd x
-          else
-            let x': forall X. ami X then Int else Unit = inl[bot] recv[Carol] in
-            (Fun F. x') [(forall F. Int) + Int + bot]
-      | inr z => bot (offer Bob { Right: bot })]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-664448da
-  about: It has 108 traits that no earlier case has, such as NDef with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = recv[Carol];
-    def g = Fun Y. choose Y Again recv[Bob];
-    Bob[ami Alice * Bob then
-        case inr[forall X. Unit] ((Fun F. recv[Bob]) [Carol]) of inl z => g | inr y => f [bot * bot + Frank]
-      else offer Bob { Again: 8 sub[Carol, Alice], Stop: ((), recv[Heidi]) }]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-6835570b
-  about: It has 89 traits that no earlier case has, such as NApp2 with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    def g = 2;
-    `send`[inl[Int]
-        (let x: (Int + bot) * (ami `send` then Int else Int) =
-          ami `send` then snd (bot, y) else (Fun Y. y) [Unit] in
-        (Fun F. fst (bot, sub[F, F])) [(fun X. Int) bot])]
-  expect:
-    network: '`send`[inl[Int] bot]'
-    messages: []
-- id: distilled/network-run-b22c2a9c
-  about: It has 153 traits that no earlier case has, such as NBot with NBot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`007` = send[Zoë];
-    def g@`2` = inr[ami Zoë then `007` else Int] (fun x: `1`. sub[`1`, Zoë]);
-    `1`[choose `2` `10` (send[`2`] sub[`2`, Zoë], send[Zoë])]
-    | `007`[let y: bot = send[Zoë] (fun y: fun X. X bot. y) in
-      ami (ami `2` then `2` -> Int else bot + Zoë) then ami Int then bot else send[`2`] else y y]
-    | Zoë[(recv[`007`] bot, (Fun X. bot) [ami `007` then bot else bot])]
-    | `2`[offer `1` { `10`: let y: bot = recv[`1`] (Fun F. ami F then bot else bot) in y, Go: () }]
-  expect:
-    network: '`1`[(Fun F. ami F then bot else bot, send[Zoë])] | `007`[bot] | Zoë[(fun y: fun X. X bot. y, bot)] | `2`[sub[`1`, Zoë]]'
-    messages:
-    - 1 -> 2 10
-    - 1 -> 2
-    - 007 -> Zoë
-- id: distilled/network-run-6c53206e
-  about: It has 82 traits that no earlier case has, such as NBot with NBot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(Fun Y.
-        fst ((Fun F. (Fun X. bot) [forall F. Y]) [Y Int],
-          case inr[Int + bot -> Dave * Alice] bot of inl x => (Fun F. x) [fun X. Int] | inr z => z bot))
-        [(fun X. Int) Carol]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-f1ac4e25
-  about: It has 63 traits that no earlier case has, such as NDef with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (inl[fun Y. Carol] 4, 9);
-    here[inl[Unit] f (() ((ami Carol then bot else bot) [(fun X. fun X. X) (here * here)]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-3850965e
-  about: It has 102 traits that no earlier case has, such as NDef with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Quinn = bot;
-    def g@Quinn = inl[forall X. X * Unit] (fun x': Unit. x');
-    Quinn[choose Alice No
-      case inl[(fun F. Int * F) Quinn] 9 of inl x => g
-      | inr x' => case inr[bot] send[Alice] of inl y => bot | inr y => x']
-    | Alice[offer Quinn { No: send[Quinn] [Unit + Quinn -> bot], Yes: () }]
-  expect:
-    ending: stuck
-    messages:
-    - Quinn -> Alice No
-- id: distilled/network-run-92c73899
-  about: It has 143 traits that no earlier case has, such as NAmIL with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun x': forall F. Alice. inl[ami Alice * Heidi then ami Dave then bot else Int else Bob] send[Carol];
-    Alice[fst (snd (ami Carol then sub[Bob, Bob] recv[Erin] else (send[Bob], 1),
-          fst (fst (recv[Bob], recv[Carol]), ami Bob then sub[Erin, Bob] else sub[Alice, Bob])),
-        ami Alice then
-          (Fun Y. let y: ami (fun F. Int) then ami Y then Unit else Bob else (fun Y. Unit) bot = 2 in bot)
-            [ami Bob then Int else Unit]
-        else choose Carol No () ())]
-  expect:
-    network: Alice[recv[Bob]]
-    messages: []
-- id: distilled/network-run-bff50c19
-  about: It has 89 traits that no earlier case has, such as NBott with NPro.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(let x': Quinn =
-        case inr[Alice + Alice] x of inl y => (y, bot)
-        | inr x => (Fun F. send[Alice]) [Quinn -> ami Quinn then Quinn else bot] in
-      (let x': (fun Y. (fun Y. bot) Alice) (Quinn Int) = sub[Quinn, Alice] in bot) [bot])
-        (fst sub[Alice, Quinn])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2f104687
-  about: It has 108 traits that no earlier case has, such as NAmIL with NCaseL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = bot;
-    Alice[case inl[forall X. Int] bot of
-        inl x' =>
-          let z: (fun F. Unit -> Int) (fun F. bot) =
-            let x: Carol = ami Carol * Carol then x' else sub[Carol, Alice] in (bot, x') in
-          ami Carol then ami Alice then z else x' else ami Alice then z else z
-      | inr x' => (Fun F. choose F Yes let x: Int = x' in sub[Alice, F]) [fun Y. Unit]]
-  expect:
-    network: Alice[bot]
-    messages: []
-- id: distilled/network-run-e5749ac5
-  about: It has 57 traits that no earlier case has, such as NDef with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (1, inr[Alice] 2);
-    Alice[fst ((bot (3, bot), bot (inr[Int + Unit] bot)), f [ami Alice then Int + Alice else Alice])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-abea9ae4
-  about: It has 59 traits that no earlier case has, such as LBeta with NProj1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = bot;
-    Bob[(Fun F. recv[F] (fst (let x': F = () in send[F], fun x': (bot + Carol) * (fun X. Int) F. F)))
-        [(fun X. Carol) Bob * Carol Unit]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-43cdd2a2
-  about: It has 87 traits that no earlier case has, such as NApp1 with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[inl[Alice bot]
-        (case inl[Bob] ((Fun X. bot) [Alice]) of
-          inl z =>
-            (ami (ami Bob then Alice else Alice) * Alice then send[Bob] else z)
-              (case inr[Bob Alice] z of inl y => bot | inr y => sub[Bob, Bob])
-        | inr y => recv[Bob] ((Fun X. bot) [forall Y. bot -> Bob]))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-6077f59f
-  about: It has 104 traits that no earlier case has, such as NSub with NAmIL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inr[Carol] (inl[(fun F. Unit) + bot * Int] x, sub[Alice, Bob]) of
-        inl z =>
-          ami (Carol * Carol) * Judy then choose Carol Left case sub[Bob, Carol] of inl y => x | inr x => x
-          else inl[Int + Alice] (fun y: Unit * Unit. x)
-      | inr z =>
-        (sub[Alice, Carol] x,
-          ami Frank then offer Carol { Left: z, Right: send[Bob] } else (Fun X. recv[X]) [Unit])]
-  expect:
-    network: Alice[(x, recv[Unit])]
-    messages: []
-- id: distilled/network-run-66b7f291
-  about: It has 108 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    z[let x: bot = recv[_] bot in
-      (send[_] send[_1],
-        (recv[_] bot, offer _ { z: snd (choose _ X' recv[_], fst (x, bot)), Maybe: recv[_], AB: x, `2`: x }))]
-    | _[let z: bot = send[z] bot in
-      let z: bot = recv[z] (Fun X. sub[X, X]) in
-      let x': bot = send[z] (z, z) in
-      choose z z
-      let z: bot = send[_1] (fun x': Int * Unit -> (fun Y. Unit) z. bot, x') in
-      x']
-    | _1[(recv[_] bot, inl[forall Y. ami _1 then Int else Int] 1)]
-  expect:
-    ending: deadlock
-    messages:
-    - _ -> z
-    - z -> _
-    - _ -> z
-    - _ -> z z
-    - _ -> _1
-- id: distilled/network-run-cbb8fa19
-  about: It has 84 traits that no earlier case has, such as NInl with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = bot;
-    Bob[(send[Carol] (fun x: Int + (fun Y. Int) Carol. x), (send[Alice] (inl[(fun F. F Int) Int] (bot, bot)), 1))]
-    | Carol[(recv[Alice] bot,
-        (recv[Bob] (Fun Y. inl[Y] sub[Y, Alice]), fun x': (ami Bob then Bob else Int) * Bob. bot x'))]
-    | Alice[(send[Carol] ((), Fun F. 2), (recv[Bob] bot, send[Bob]))]
-  expect:
-    network: 'Bob[(Fun Y. inl[Y] sub[Y, Alice], (bot, 1))] | Carol[(((), Fun F. 2), (fun x: Int + (fun Y. Int) Bob. x, fun x'': (ami Bob then Bob else Int) * Bob. bot x''))] | Alice[(bot, (inl[(fun F. F Int) Int] bot, send[Bob]))]'
-    messages:
-    - Alice -> Carol
-    - Bob -> Carol
-    - Bob -> Alice
-- id: distilled/network-run-9a6999e2
-  about: It has 122 traits that no earlier case has, such as NCaseL with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = Fun F. let x: ami F then F else F = bot in bot;
-    Bob[choose Carol Again
-      let z: bot = recv[Carol] bot in
-      offer Alice { Stop: case inl[(fun Y. bot) (Unit + Bob)] z of inl z => recv[Bob] | inr x' => bot, Right: z }]
-    | Carol[offer Bob {
-        Yes: sub[Carol, Dave],
-        Right: (),
-        Go: 1,
-        Again:
-          (send[Bob] send[Bob], case inr[(fun X. Unit) (Alice * Alice)] 3 of inl x => send[Alice] | inr x' => bot)
-      }]
-    | Alice[choose Bob Stop case inl[bot] 3 of inl y => snd (y, y) | inr x' => let z: Int = x' in x']
-  expect:
-    network: Bob[recv[Bob]] | Carol[bot] | Alice[3]
-    messages:
-    - Bob -> Carol Again
-    - Carol -> Bob
-    - Alice -> Bob Stop
-- id: distilled/network-run-424972a6
-  about: It has 110 traits that no earlier case has, such as NAmIL with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    null[case (ami None then inl[ami None then bot else Int] x else bot recv[null],
-          snd (case inr[bot] sub[null, __proto__] of inl y => sub[null, null] | inr x => bot,
-            let x: null = y in x)) of
-        inl z =>
-          ami __proto__ then offer __proto__ { A: sub[null, null], null: send[null], `Int`: y }
-          else case inl[Unit] send[null] of inl x => z y | inr x' => bot
-      | inr x' => bot (fun x: (ami __proto__ then null else bot) + __proto__ * None. (Fun Y. x) [None])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-a9f7499d
-  about: It has 76 traits that no earlier case has, such as LBeta with NCaseL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = sub[Bob, Bob];
-    Alice[(Fun X.
-        (case inl[X -> Alice] x of inl x' => sub[X, Alice] x
-          | inr z => case inl[X] recv[Bob] of inl y => y | inr z => send[X],
-          choose X Right (Fun Y. y) [ami X Int then (fun Y. Int) Alice else Int + Int]))
-        [(fun X. fun Y. Int) (Alice + Alice)]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-87340e06
-  about: It has 100 traits that no earlier case has, such as NAmIL with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Bob then
-        inl[ami Bob then ami Alice then Bob else Bob else ami Bob then Unit else bot] (fst (snd (bot, 1), snd 2))
-      else
-        case inl[Unit] (case inr[forall Y. Unit] bot of inl x => x | inr x' => sub[Alice, Alice]) of
-          inl z => (Fun F. bot) [Alice]
-        | inr y =>
-          ami Alice then (Fun X. recv[X]) [Bob -> ami Bob then Alice else bot]
-          else ami (fun X. X) bot + Bob + Bob then sub[Bob, Alice] else y]
-  expect:
-    network: Alice[bot]
-    messages: []
-- id: distilled/network-run-15aedf67
-  about: It has 85 traits that no earlier case has, such as NCase with NPar.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A' = (bot, bot);
-    def g@A' = fun y: A. case inl[A'] y of inl x' => y | inr x' => bot;
-    Dave[bot]
-    | A'[choose A _ choose A _1 1 (choose Dave _ ())]
-    | A[offer A' {
-        _:
-          offer A' {
-            _1:
-              case ami (forall X. Int -> X) then bot else bot of inl y => fst (send[Dave], y)
-              | inr x => (Fun X. x) [A'],
-            _: 3
-          },
-        _1: 2
-      }]
-  expect:
-    ending: deadlock
-    messages:
-    - A' -> A _
-    - A' -> A _1
-- id: distilled/network-run-806a6a86
-  about: It has 51 traits that no earlier case has, such as NSub with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[send[Alice]
-        (fst (ami Bob then sub[Alice, Bob] else 1, sub[Bob, Bob] recv[Bob])
-          (ami Alice then ami Alice then 2 else 3 else 4 sub[Bob, Alice]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-abb16c5b
-  about: It has 63 traits that no earlier case has, such as NCaseR under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[inr[(fun Y. Int) bot * (Int + Int)]
-        (fst (case inr[ami Bob + Bob then (fun Y. bot) bot else bot] bot of inl z => recv[Bob]
-          | inr y => sub[Alice, Bob],
-          let x: (fun F. bot) (ami Alice then Bob else bot) = 3 in x))
-        [(Bob -> Bob) + bot]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-ce4edf34
-  about: It has 84 traits that no earlier case has, such as NAmIR with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Λίνα[let x': bot = send[Zoë] (1, sub[Λίνα, Zoë]) in
-      choose Zoë `2`
-      (send[Zoë] (Fun Y. ami Y (Unit * Y) then x' else x'),
-        ami Λίνα then case inl[fun Y. Λίνα] send[Λίνα] of inl x => x | inr x' => x' else choose Zoë Go x')]
-    | Zoë[let x: bot = recv[Λίνα] bot in
-      offer Λίνα { `2`: (recv[Λίνα] bot, x [(fun Y. Unit) Int] [Int]), Go: recv[Λίνα] }]
-  expect:
-    ending: stuck
-    messages:
-    - Λίνα -> Zoë
-    - Λίνα -> Zoë 2
-    - Λίνα -> Zoë
-- id: distilled/network-run-5f91a756
-  about: It has 70 traits that no earlier case has, such as NAmIL with NApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    a[ami A then
-        offer A' { A10: bot [Unit], Go: sub[a, a] bot, A1: ami (forall Y. Int + a) then recv[a] else send[a] }
-      else
-        (let x: (fun F. Int -> A) A = fun z: bot. send[a] in x)
-          (case inr[Unit] 0 of inl z => offer a { A1: z, Go: z, A10: bot } | inr x' => Fun F. recv[F])]
-  expect:
-    network: a[send[a]]
-    messages: []
-- id: distilled/network-run-1a095d13
-  about: It has 55 traits that no earlier case has, such as NCaseL with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `007`[fst (let z: Int =
-          (case inl[Int] bot of inl x' => bot | inr x' => x') (case 0 of inl y => y | inr x => bot) in
-        fst (fst (z, z), snd (bot, bot)),
-        inr[Unit] (offer `1` { `bot`: bot, here: 2 }))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-9bc20036
-  about: It has 52 traits that no earlier case has, such as NDef with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 3;
-    Bob[snd (inl[(fun Y. forall X. X) (forall F. F)] (sub[Bob, Alice] (fun x': bot. sub[Alice, Alice])),
-        ami Bob then f else (ami Bob then 1 else send[Alice], (bot, sub[Alice, Bob])))]
-  expect:
-    network: Bob[3]
+    network: Zoë[send[Bob]]
     messages: []
 - id: distilled/network-run-3c4cb465
-  about: It has 85 traits that no earlier case has, such as term `app` of int, bot.
+  about: It has 137 traits that no earlier case has, such as NApp2 with NTApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -853,8 +439,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-88364fa5
-  about: It has 68 traits that no earlier case has, such as NCaseL with NFst.
+- id: distilled/network-run-d6d62e12
+  about: It has 164 traits that no earlier case has, such as NCho with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -862,16 +448,31 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[case inr[Unit] (fst (case inl[Unit] recv[Alice] of inl y => y | inr x' => x', snd (bot, ()))) of
-        inl x =>
-          ami Carol then bot (sub[Carol, Alice] x)
-          else sub[Alice, Carol] (let y: Carol (Bob Unit) = send[Bob] in sub[Alice, Carol])
-      | inr y => bot (fst (let z: Carol = y in y, Fun X. y))]
+    def f@Carol = 2;
+    Bob[let z: bot = send[Alice] 1 in
+      offer Carol {
+        Go: bot,
+        Stop: bot,
+        Left: z,
+        Right: fst ((z, recv[Bob]), (Fun Y. z) [ami Alice then Carol -> Unit else Bob Unit])
+      }]
+    | Carol[let x: bot = send[Alice] () in (recv[Alice] bot, choose Bob Right (send[Alice] x, sub[Alice, Bob]))]
+    | Alice[let z: bot = recv[Bob] bot in
+      (recv[Carol] bot,
+        (send[Carol] (bot, bot),
+          (recv[Carol] bot,
+            Fun F.
+              let y: (fun X. ami Carol then Int else Int) ((fun Y. Unit) F ((fun Y. Unit) F)) = sub[F, F] in z)))]
   expect:
-    network: Alice[recv[Alice]]
-    messages: []
-- id: distilled/network-run-95431c9a
-  about: It has 81 traits that no earlier case has, such as NProj2 under NInl.
+    network: 'Bob[(bot, recv[Bob])] | Carol[(bot, (bot, sub[Alice, Bob]))] | Alice[((), (bot, (bot, Fun F. let y: (fun X. ami Carol then Int else Int) ((fun Y. Unit) F ((fun Y. Unit) F)) = sub[F, F] in 1)))]'
+    messages:
+    - Bob -> Alice
+    - Carol -> Alice
+    - Alice -> Carol
+    - Carol -> Bob Right
+    - Carol -> Alice
+- id: distilled/network-run-95465d84
+  about: It has 146 traits that no earlier case has, such as NInl with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -879,20 +480,85 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = send[None];
-    def g = 1;
-    null[ami (Dave + Dave) * null then () (inl[ami Dave then bot else null] (snd (sub[null, null], 2)))
-      else
-        case inr[forall Y. None] (inl[Dave + Int] ()) of inl x => (x, Nobody) [Dave]
-        | inr z =>
-          case inr[(fun Y. ami Y then bot else Y) ((fun F. null) A)] bot of
-            inl z => (Fun X. z) [(fun Y. bot) Dave + (fun Y. Int) null]
-          | inr x => let z: bot * None = z in z]
+    def f = bot;
+    Carol[case inl[Int * Int]
+          (ami (forall X. ami X bot then ami X then bot else Alice else ami X then X else Unit) then bot
+          else 1) of
+        inl x =>
+          fst (inl[(bot -> Alice) * (bot -> Int)] (send[Alice] sub[Bob, Alice]),
+            case offer Carol { Go: x, Right: x, Again: recv[Carol] } of inl x => (x, send[Alice])
+            | inr x => fst (sub[Bob, Alice], x))
+      | inr z =>
+        case (snd (sub[Carol, Carol], bot), snd z) of inl x => (z, (x, recv[Alice])) | inr z => recv[Carol]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c50ad724
+  about: It has 49 traits that no earlier case has, such as NDef with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot; A[f [B] [B] [A]] | B[f [B] [A]]
+  expect:
+    ending: stuck
+    messages:
+    - B -> A
+- id: distilled/network-run-39da4dbe
+  about: It has 90 traits that no earlier case has, such as NDef with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun Y. let x': Y = send[Y] in bot;
+    Quinn[let x: x = f in
+      case inl[bot] (fst (send[Quinn], send[x])) of inl z => sub[x, x] (bot z)
+      | inr y =>
+        case inr[(fun F. Quinn) Unit] recv[x] of inl x' => ami x then x else y
+        | inr x => case inr[fun X. X bot X] x of inl y => bot | inr x => recv[Quinn]]
+  expect:
+    network: Quinn[send[Quinn]]
+    messages: []
+- id: distilled/network-run-933b9119
+  about: It has 67 traits that no earlier case has, such as NInl with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[(send[Erin] (), snd (ami Erin then bot else 0, ami A' * Erin then send[A'] else recv[null]))]
+    | A'[inl[null] (snd (bot, recv[null]))]
+    | Erin[let x: bot = recv[here] bot in fun x: null. x]
+  expect:
+    network: 'here[(bot, recv[null])] | A''[inl[null] recv[null]] | Erin[fun x: null. x]'
+    messages:
+    - here -> Erin
+- id: distilled/network-run-abb16c5b
+  about: It has 80 traits that no earlier case has, such as NCaseR with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[inr[(fun Y. Int) bot * (Int + Int)]
+        (fst (case inr[ami Bob + Bob then (fun Y. bot) bot else bot] bot of inl z => recv[Bob]
+          | inr y => sub[Alice, Bob],
+          let x: (fun F. bot) (ami Alice then Bob else bot) = 3 in x))
+        [(Bob -> Bob) + bot]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-a4b175dd
-  about: It has 73 traits that no earlier case has, such as IAm with NCho.
+- id: distilled/network-run-ccafbac9
+  about: It has 66 traits that no earlier case has, such as NApp1 with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -900,21 +566,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Alice = 1;
-    def f@Bob = bot;
-    def g@Bob = inr[Unit] (inr[(fun X. bot) Unit + bot] send[Dave]);
-    Alice[let x': bot = send[Bob] (2, ()) in
-      (recv[Carol] bot, (Fun Y. x') [ami (ami Alice then Int else Bob) then (fun X. bot) Carol else Bob bot])]
-    | Carol[offer Bob { No: 3, Right: let z: bot = send[Alice] bot in z }]
-    | Bob[(recv[Alice] bot, choose Carol Right 4)]
+    Bob[choose 甲 X
+      (send[甲] send[Bob], choose 甲 x 0 [(ami Bob then Int else 甲) * Bob] ((Fun X. recv[X]) [Int]))]
+    | 甲[offer Bob { X: (recv[Bob] 0, offer Bob { X: sub[甲, Bob], x: 4 }), x: () }]
   expect:
-    network: Alice[bot] | Carol[bot] | Bob[((2, ()), 4)]
+    ending: stuck
     messages:
-    - Alice -> Bob
-    - Bob -> Carol Right
-    - Carol -> Alice
+    - Bob -> 甲 X
+    - Bob -> 甲
+    - Bob -> 甲 x
 - id: distilled/network-run-bf45e790
-  about: It has 70 traits that no earlier case has, such as NDef under NApp2.
+  about: It has 93 traits that no earlier case has, such as NDef with NAbsApp.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -931,8 +593,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-1bc87c09
-  about: It has 55 traits that no earlier case has, such as NApp1 with NInr.
+- id: distilled/network-run-86e8f575
+  about: It has 63 traits that no earlier case has, such as term `app` of int, recv.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -940,15 +602,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = fun z: Unit + bot. z [Int];
-    def g = fun x': Unit. x' x';
-    Carol[case inr[Unit] ((Fun X. y) [Unit]) of inl x => let x: bot = bot recv[Alice] in snd (sub[Bob, Carol], x)
-      | inr z => (ami Alice * Carol * Bob then bot else bot) (Fun X. bot)]
+    Bob[ami Bob then (Fun Y. ami Nobody then choose Alice Right 0 else (recv[Y], recv[Y])) [bot -> bot]
+      else (Fun X. (9007199254740993 recv[X], (Fun Y. bot) [Alice * bot -> forall F. Int])) [bot]]
   expect:
-    network: Carol[Fun X. bot]
+    network: Bob[(recv[bot -> bot], recv[bot -> bot])]
     messages: []
-- id: distilled/network-run-0a3f22a9
-  about: It has 58 traits that no earlier case has, such as NBAbs with NSub.
+- id: distilled/network-run-51d688c6
+  about: It has 82 traits that no earlier case has, such as NFst with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -956,15 +616,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    A1[let x': Int =
-        let y: Int = (Fun X. let y: bot = sub[X, X] in y) [A2] in let x': bot = snd (bot, recv[A10]) in y bot in
-      ami A2 + A10 * Int then choose A2 A2 inr[A10] x'
-      else (Fun F. snd (x', sub[F, A])) [ami A1 then A1 -> Unit else ami A1 then Int else Unit]]
+    Bob[snd (fst (let y: (ami Alice then Bob else Bob) -> (fun Y. Unit) Alice =
+          case inl[(fun Y. Unit) Alice] () of inl x' => x' | inr x => x in
+        fst (send[Alice], recv[Bob]),
+        ami Alice then case inr[Int] 9007199254740993 of inl x => x | inr x => send[Bob]
+        else choose Bob Alice send[Alice]))]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-13246cca
-  about: It has 36 traits that no earlier case has, such as term `type-fun` of snd.
+- id: distilled/network-run-948217ff
+  about: It has 63 traits that no earlier case has, such as NBot with NBot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -972,13 +633,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[ami Bob then (Fun F. () [(ami F then bot else Int) (F -> bot)]) [Bob * Bob]
-      else (Fun Y. snd (bot, 1)) [Alice]]
+    def g = 5;
+    Bob[ami Carol then recv[Carol] (ami Carol then 0 1 else offer Alice { Left: 7, No: 5, Again: 6 })
+      else ami Bob then snd (bot send[Alice], bot bot) else (Fun F. ami F F + F then 3 else recv[F]) [bot]]
   expect:
-    network: Alice[1]
+    network: Bob[bot]
     messages: []
-- id: distilled/network-run-47e5982a
-  about: It has 84 traits that no earlier case has, such as NDef with NCom.
+- id: distilled/network-run-42facb96
+  about: It has 75 traits that no earlier case has, such as NBAbs under NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -986,37 +648,18 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Dave = 1;
-    Bob[let x': bot = recv[Alice] bot in fst (x', bot)]
-    | Dave[fst (f, case 2 of inl y => bot | inr x => bot)]
-    | Alice[(send[Bob]
-          (inr[ami Int then ami Bob then Dave else Int else fun F. bot] (fun x: (fun F. F * F) Int. x)),
-        case case inr[forall X. Carol + bot] sub[Carol, Carol] of inl y => recv[Carol] | inr x => bot of
-          inl y => (Fun Y. y) [(Bob * Carol) (ami Carol then Int else Unit)]
-        | inr z => offer Carol { Right: z, Again: bot })]
-    | Erin[bot]
-  expect:
-    ending: stuck
-    messages:
-    - Alice -> Bob
-- id: distilled/network-run-43a4cef9
-  about: It has 61 traits that no earlier case has, such as term `inr` of int, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[snd ((Fun X. 1) [(forall Y. bot) * bot] (inr[Carol] recv[Carol]) (Fun X. 4, bot),
-        case inr[Int] (ami Alice then recv[Bob] else recv[Bob]) of
-          inl y => case inr[Alice] send[Carol] of inl y => fst (y, y) | inr x => y bot
-        | inr x => ami Alice + Alice then (Fun Y. bot) [Unit -> Unit] else y bot [bot])]
+    Bob[case inl[Bob Unit] ((Fun X. 1) [Bob bot]) of inl z => recv[Bob] (F (bot, z))
+      | inr y =>
+        (Fun F.
+          choose F Yes
+          case inl[ami F then forall X. ami F * F then Int else bot else Carol -> Bob] y of inl y => sub[Alice, F]
+          | inr x' => bot)
+          [Int + Carol]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-3901479b
-  about: It has 78 traits that no earlier case has, such as type `forall` of ami.
+- id: distilled/network-run-38247bb4
+  about: It has 60 traits that no earlier case has, such as NSub with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1024,43 +667,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Erin[sub[甲, 甲]]
-    | `10`[let x: bot = send[`2`] 9007199254740992 in
-      let z: bot = send[甲] (inr[forall Y. ami 甲 then Unit else Unit] (Fun F. sub[F, F])) in
-      choose 甲 0x
-      (z, x)]
-    | 甲[(recv[`10`] 0,
-        (send[`2`] (inr[ami (fun Y. Int) then 甲 else Unit + Int] recv[`2`]),
-          offer `2` { _1: (), z: offer `10` { 0x: recv[`10`], z: 0 } }))]
-    | `2`[(recv[`10`] bot, let z: bot = recv[甲] bot in choose 甲 z (Fun Y. recv[Y]) [forall X. Int])]
+    Bob[snd ((sub[Alice, Bob] (send[Alice], bot),
+          let y: bot = snd (2147483648, ()) in (Fun Y. bot) [Alice + Unit]),
+        (inr[Unit] (sub[Alice, Bob] -1), inr[fun X. X Unit Unit X] (Fun X. 9007199254740993)))]
   expect:
-    network: Erin[sub[甲, 甲]] | `10`[(0, bot)] | 甲[(inr[forall Y. ami `10` then Unit else Unit] (Fun F. sub[F, F]), (bot, recv[`10`]))] | `2`[(9007199254740992, recv[forall X. Int])]
-    messages:
-    - 10 -> 2
-    - 10 -> 甲
-    - 甲 -> 2
-    - 2 -> 甲 z
-    - 10 -> 甲 0x
-- id: distilled/network-run-9fbc83e1
-  about: It has 65 traits that no earlier case has, such as LBeta with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun z: fun Y. Y -> bot. (send[Alice], recv[Alice]);
-    Alice[let x: bot =
-        case inr[bot] (ami Bob then send[Bob] else bot) of
-          inl y => case inl[Bob] y of inl x' => x bot | inr z => choose Bob Left y
-        | inr x' => let y: Unit = (Fun X. bot) [fun F. Int] in y in
-      (Fun X. (inr[forall F. (fun Y. bot) X] x, (Fun X. bot) [Unit])) [(fun Y. bot) bot]]
-  expect:
-    network: Alice[(inr[forall F. (fun Y. bot) bot] bot, bot)]
+    network: Bob[(inr[Unit] -1, inr[fun X. X Unit Unit X] (Fun X. 9007199254740993))]
     messages: []
-- id: distilled/network-run-470e77ec
-  about: It has 53 traits that no earlier case has, such as term `inr` of ami, bot.
+- id: distilled/network-run-d3d8aa6c
+  about: It has 59 traits that no earlier case has, such as LBeta with NPair1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1068,92 +682,74 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@z = recv[z];
-    def g@z = 1;
-    def f@x = bot;
-    def g@x = ((), bot);
-    z[choose x Zoë
-      offer x {
-        Zoë: 2,
-        `Λίνα`: sub[x, z],
-        `λ`: case inr[ami x + x then z else x] bot of inl z => (send[x], recv[z]) | inr x' => f
+    z[fst (ami z then (Fun Nobody. case inr[`1`] bot of inl x => x | inr x' => bot) [(fun X. X) `2`]
+        else let x': Unit = case inl[Int] 1 of inl z => z | inr y => bot in x' send[z],
+        (inl[`1` + Int] 2, bot))]
+  expect:
+    network: z[bot]
+    messages: []
+- id: distilled/network-run-3ddbeabc
+  about: It has 74 traits that no earlier case has, such as term `type-fun` of snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    甲[let x: ami 甲 * `λ` then 甲 else ami 甲 then Int else `λ` =
+        ((Fun Y. snd (1, 2)) [`λ` * bot],
+          ami 甲 then ami `λ` + (forall F. ami F + F then Unit else F) then recv[甲] else sub[`λ`, 甲]
+          else fst (3, 4)) in
+      offer 甲 { here: (Fun Y. x) [fun X. X Unit X], None: snd (bot, x) }]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-a3edb2ad
+  about: It has 53 traits that no earlier case has, such as NAmIIn with NBotApp.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun Y.
+        ami Y Y * Int then bot (let y: (ami Alice then Unit else Unit) + Y Int = () in recv[Bob])
+        else recv[Bob] (choose Y Go bot))
+        [ami Alice then Int else Alice]]
+  expect:
+    network: Bob[recv[Bob]]
+    messages: []
+- id: distilled/network-run-2214ea02
+  about: It has 112 traits that no earlier case has, such as NCase with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Bob = fun x: (fun Y. bot) Alice. snd (x, sub[Bob, Alice]);
+    def g@Bob = bot;
+    Bob[let y: bot = recv[Alice] 1 in
+      offer Alice {
+        Right:
+          case let x': Bob * Unit + (forall F. F) = y in x' of
+            inl z => case z of inl z => recv[Carol] | inr x => bot
+          | inr z => let y: ami Bob + Alice then Unit else ami Alice then Carol else Carol = recv[Alice] in z
       }]
-    | x[offer z { Zoë: choose z `λ` recv[x] }]
+    | Alice[(send[Bob] (inr[(fun X. bot) + (fun Y. Bob) Alice] (fun x: Carol. bot)),
+        offer Carol { Left: sub[Bob, Alice], Right: choose Bob Right () })]
+    | Carol[choose Alice Right (bot, ())]
   expect:
-    network: z[recv[z]] | x[recv[x]]
+    network: 'Bob[fun x: Carol. bot] | Alice[(1, ())] | Carol[(bot, ())]'
     messages:
-    - z -> x Zoë
-    - x -> z λ
-- id: distilled/network-run-64b64fb8
-  about: It has 34 traits that no earlier case has, such as NProj1 under NPair1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. recv[X] 1;
-    Alice[snd (inr[bot] (fst ((), ())), (Fun F. choose Alice Left send[F]) [(Bob + Bob) (fun F. Int)])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-dfaa7eb4
-  about: It has 44 traits that no earlier case has, such as NDef with NSub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    Carol[recv[Bob]
-        (fst ((Fun X. Fun X. case inl[(fun F. forall Y. bot) Unit] sub[X, X] of inl z => bot | inr y => send[X])
-            [Carol],
-          fst (sub[Alice, Alice] sub[Carol, Carol], f)))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-66ef63f0
-  about: It has 62 traits that no earlier case has, such as NBot with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = Fun Y. (recv[Y], recv[Y]);
-    Bob[choose Alice Go let x: bot = recv[Alice] 1 in choose Alice Maybe (sub[Alice, Alice], x)]
-    | Alice[offer Bob {
-        Go:
-          (recv[Carol] bot,
-            (send[Bob] 3, offer Bob { Again: 4, Maybe: fun y: bot. sub[Alice, Alice] send[Bob] })),
-        Yes: 2
-      }]
-    | Carol[let x': bot = send[Alice] 5 in x' x' (offer Bob { Again: x' })]
-  expect:
-    ending: deadlock
-    messages:
-    - Bob -> Alice Go
-    - Carol -> Alice
     - Alice -> Bob
-    - Bob -> Alice Maybe
-- id: distilled/network-run-1a13685b
-  about: It has 28 traits that no earlier case has, such as term `inl` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[(Fun F. inl[bot * Unit + (ami F then Int else Alice)] 0) [bot + (bot -> Int)]]
-  expect:
-    network: Alice[inl[bot * Unit + (ami bot + (bot -> Int) then Int else Alice)] 0]
-    messages: []
-- id: distilled/network-run-12ae8ccb
-  about: It has 38 traits that no earlier case has, such as NCaseR under NInr.
+    - Carol -> Alice Right
+    - Alice -> Bob Right
+- id: distilled/network-run-e5749ac5
+  about: It has 42 traits that no earlier case has, such as NDef with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1161,15 +757,212 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[(Fun F.
-        inr[(F * F) (ami Alice then Carol else F)]
-          (let z: F = snd (bot, 5) in case inr[Unit] send[F] of inl x' => sub[F, F] | inr z => bot))
+    def f = (1, inr[Alice] 2);
+    Alice[fst ((bot (3, bot), bot (inr[Int + Unit] bot)), f [ami Alice then Int + Alice else Alice])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-596ad900
+  about: It has 101 traits that no earlier case has, such as NApp1 with NSel.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A2 = fun y: (fun Y. AB) A * A * Int. y [AB];
+    def f@AB = inl[ami A10 then forall F. Unit else forall X. ami X A10 then Unit else X] 1;
+    def g@AB = recv[AB];
+    A[offer A10 {
+        `ami`: 7,
+        Stop: sub[AB, AB],
+        甲: sub[A2, AB],
+        `send`: let y: bot = send[AB] (Fun X. sub[X, X]) in Fun Y. recv[A]
+      }]
+    | A2[send[AB] (sub[A10, A10], Fun F. 4) (fun x: bot. bot)]
+    | AB[(recv[A2] bot, (recv[A] (fun x': AB. send[AB]), let x: bot = send[A10] send[AB] in (x, x)))]
+    | A10[choose A `send` (recv[AB] bot, (7, bot))]
+  expect:
+    network: 'A[Fun Y. recv[A]] | A2[fun x: bot. bot] | AB[((sub[A10, A10], Fun F. 4), (Fun X. sub[X, X], bot))] | A10[(send[A10], (7, bot))]'
+    messages:
+    - A2 -> AB
+    - A10 -> A send
+    - A -> AB
+    - AB -> A10
+- id: distilled/network-run-a0e3642d
+  about: It has 73 traits that no earlier case has, such as NDef with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun Y. let z: Unit + (fun X. Bob X X) = () in z;
+    Carol[case inl[bot] f of
+        inl x => inr[Int] (x send[Bob] [forall X. ami X then forall X. Unit else ami X then X else X])
+      | inr y =>
+        choose Bob Stop
+        inl[ami Bob * Alice then ami Alice then Unit else Bob else (fun X. X) Int]
+          (sub[Alice, Carol] recv[Alice])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e753751c
+  about: It has 72 traits that no earlier case has, such as LBeta with NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    z[case (ami (fun F. ami A10 then F else Unit) bot then choose A2 `1` 0 else ami A2 then bot else recv[A2],
+          let x': A2 A10 = 2 () in fst (x', sub[A2, Carol])) of
+        inl z => ami A10 then z (z bot) else inl[Carol] (offer Carol { `1`: bot, _1: bot })
+      | inr z => offer A10 { _1: z z, X': ami A10 then z else recv[A10] }]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-76a17a4e
+  about: It has 57 traits that no earlier case has, such as term `fst` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x'[ami _1 then
+        (case true of inl z => let y: Int = bot in z | inr x' => fst bot)
+          (inl[(fun Y. bot) _1] ((Fun X. ()) [fun Y. Y]))
+      else (inl[ami x' then bot else Unit] (fun x': Int. x'), bot (ami _1 then recv[_1] else send[_1]))]
+  expect:
+    network: 'x''[(inl[ami x'' then bot else Unit] (fun x'': Int. x''), send[_1])]'
+    messages: []
+- id: distilled/network-run-cf43b964
+  about: It has 55 traits that no earlier case has, such as "X'" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[x'] (inl[bot * bot] bot);
+    X'[(sub[x', _] (inl[ami X' then Unit else x'] send[_] [(ami X' then bot else x') -> Unit -> x']),
+        ami x' then inl[fun F. F -> _] (send[X'], send[_]) else choose X' null (Fun Y. y) [bot])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-806a6a86
+  about: It has 45 traits that no earlier case has, such as NSub with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[send[Alice]
+        (fst (ami Bob then sub[Alice, Bob] else 1, sub[Bob, Bob] recv[Bob])
+          (ami Alice then ami Alice then 2 else 3 else 4 sub[Bob, Alice]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-8bd5a62e
+  about: It has 78 traits that no earlier case has, such as NAmIL with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inr[bot] (), inl[bot] 0);
+    def g = 0;
+    Erin[let z: bot + (ami None then None else Int) =
+        inr[ami None then here else Erin] (ami A' then sub[here, Erin] [Unit] else f) in
+      ami here then
+        ami A' then offer None { __proto__: z, here: recv[None], Yes: z }
+        else case inr[None] z of inl x' => x' | inr x => bot
+      else ami here then fst (bot, sub[None, here]) else sub[Erin, here] send[here]]
+  expect:
+    network: Erin[send[Erin]]
+    messages: []
+- id: distilled/network-run-4320e852
+  about: It has 79 traits that no earlier case has, such as term `inr` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[fst (case inr[bot + bot] (let y: (ami Carol then Int else Unit) * Alice * bot = send[Carol] in y) of
+          inl z => (Fun Y. sub[Carol, Y] send[Y]) [ami Unit then bot * Alice else fun F. F F]
+        | inr x' => x' (x' [bot]),
+        let y: Carol = () (offer Bob { Maybe: sub[Carol, Alice], Right: send[Carol], Yes: bot, Stop: 8 }) in
+        snd (inr[(fun F. fun F. Unit) Alice] recv[Alice], fun x': Unit. bot))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-bff50c19
+  about: It has 57 traits that no earlier case has, such as NBott with NPro.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(let x': Quinn =
+        case inr[Alice + Alice] x of inl y => (y, bot)
+        | inr x => (Fun F. send[Alice]) [Quinn -> ami Quinn then Quinn else bot] in
+      (let x': (fun Y. (fun Y. bot) Alice) (Quinn Int) = sub[Quinn, Alice] in bot) [bot])
+        (fst sub[Alice, Quinn])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4588dfc3
+  about: It has 79 traits that no earlier case has, such as NAmIR with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[fun F. Carol F] (snd (bot, 9)) of
+        inl x' =>
+          (ami Unit then (x', x') else fun x': Unit. x',
+            case inl[bot] send[Carol] of inl x' => fst x'
+            | inr x => case inr[ami Carol then Unit -> Carol else Alice] x' of inl x' => send[Bob] | inr x => x)
+      | inr x =>
+        ami Bob then (Fun Y. (Fun F. x) [Y]) [forall X. Carol]
+        else x (case inr[(fun F. Int) Bob -> Int] send[Carol] of inl z => x | inr y => y)]
+  expect:
+    network: Bob[9]
+    messages: []
+- id: distilled/network-run-330868f8
+  about: It has 41 traits that no earlier case has, such as NAmIIn under NApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Λίνα[(Fun Y.
+        (ami Int then 4 else (Fun Y. 3) [Y])
+          (ami Y then 4 else case inr[Λίνα] sub[Y, Y] of inl z => send[Y] | inr x => bot))
         [bot]]
   expect:
-    network: Alice[inr[(bot * bot) (ami Alice then Carol else bot)] bot]
+    ending: stuck
     messages: []
-- id: distilled/network-run-17e5ce09
-  about: It has 44 traits that no earlier case has, such as LBeta with NAmIR.
+- id: distilled/network-run-03926d5f
+  about: It has 50 traits that no earlier case has, such as term `snd` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1177,15 +970,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = send[Bob];
-    x[let x': Int =
-        ami (ami Bob * Bob then Unit else (fun Y. bot) Unit) then bot [Unit] else ami x then bot else bot in
-      case inl[Bob] bot of inl x => snd recv[x] | inr z => ami Bob then z else x']
+    x'[let z: Unit = snd (snd 1, snd (bot, recv[z])) in
+      case inl[ami z then bot else bot] (z [forall Y. ami Y * z then z else (fun X. bot) Y]) of
+        inl y => (fun x: fun F. bot. z, y)
+      | inr x' => snd ((Fun F. x') [Unit + bot])]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-ea9e4e6b
-  about: It has 57 traits that no earlier case has, such as 3 of term `ami` nested.
+- id: distilled/network-run-dbf40346
+  about: It has 51 traits that no earlier case has, such as NSub with NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1193,212 +986,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = send[Alice];
-    def g = Fun Y. let x: ami Y Y then bot + Y else Int = 1 in bot;
-    Alice[ami Carol then
-        ami Carol then
-          inl[(Carol * Unit) * Bob Bob] (case inr[fun Y. Y Carol] recv[Bob] of inl z => y | inr z => x)
-        else f
-      else ami (fun Y. ami Y then Int else Unit) then x else (ami Carol then y else x) [Unit + bot]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-e70d0406
-  about: It has 50 traits that no earlier case has, such as term `fst` of case.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(Fun F.
-        case ami F (ami F then F else Int) then sub[Bob, F] else sub[Carol, F] of
-          inl y => inr[ami F then F -> F else (fun X. F) bot] x
-        | inr x => fst (y, x))
-        [Bob]
-        (fst (case (y, y) of inl y => choose Bob Stop recv[Bob] | inr x => Fun Y. recv[Y]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-ba649073
-  about: It has 68 traits that no earlier case has, such as NApp1 with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun Y. 9;
-    def g = (Fun Y. sub[Y, Y], fun z: ami Carol then ami Alice then Bob else Bob else Alice * Unit. send[Bob]);
-    Bob[(ami Alice then 3 ((), bot)
-      else
-        case inl[(fun X. Unit) bot -> forall F. Int] bot of inl y => (Fun X. y) [(fun Y. Unit) Dave]
-        | inr z => let x': forall Y. bot = sub[Alice, Carol] in bot)
-        (ami Bob then inl[Bob] ((Fun X. bot) [ami Alice then Unit else Int]) else snd (inl[bot] 5, (bot, 0)))]
-  expect:
-    network: Bob[inl[Bob] bot]
-    messages: []
-- id: distilled/network-run-3e6b8f55
-  about: It has 54 traits that no earlier case has, such as NFst with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@AB = Fun X. offer Nobody { here: bot, null: 1 };
-    A1[let z: bot = recv[AB] bot in (recv[AB] bot, fst (inr[Int * AB] bot, (Fun F. z) [Unit]))]
-    | AB[let z: bot = send[A1] (fun x': (fun Y. ami AB then Int else Y) A. bot bot) in
-      (send[A1] bot, case inl[(ami AB then bot else Int) -> A1] z of inl y => bot | inr z => z)]
-  expect:
-    network: A1[(bot, inr[Int * AB] bot)] | AB[bot]
-    messages:
-    - AB -> A1
-    - AB -> A1
-- id: distilled/network-run-f1ed9e45
-  about: It has 45 traits that no earlier case has, such as NInr with NBotApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[1
-        (case inr[(ami Alice then Unit else Unit) -> Alice] (bot 2) of
-          inl x => inr[bot] (let z: forall Y. Y = sub[Bob, Alice] in x)
-        | inr z => let x: Int + (fun Y. Y) = let z: (fun Y. bot) Unit + Unit * Alice = z in recv[Bob] in bot x)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-4de858aa
-  about: It has 64 traits that no earlier case has, such as IAmNot with NDef.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f =
-      fun y: forall X. bot.
-        let x': ami (ami Alice then Carol else Unit) then Carol Unit else Unit = recv[Carol] in y;
-    Alice[(let x: (fun Y. Int) Int * (Unit -> Alice) = f in
-      (fst (bot, send[Carol]), ami Bob then recv[Bob] else x))
-        (ami Carol then choose Alice Go case send[Alice] of inl x => y | inr x => send[Carol]
-        else (Fun F. (Fun F. bot) [Int]) [ami Bob then ami Alice then bot else Alice else Int * Bob])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-25969097
-  about: It has 44 traits that no earlier case has, such as term `inl` of app, recv.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `send`[case inr[(fun X. X) bot * (Int -> `offer`)] (ami `ami` then bot else bot) of
-        inl x => offer `offer` { `ami`: (x, send[`ami`]) }
-      | inr z => inl[Unit * Unit] (inr[`send`] (inl[`offer` (ami `offer` then bot else Unit)] recv[`offer`]))]
-  expect:
-    network: '`send`[inl[Unit * Unit] (inr[`send`] (inl[`offer` (ami `offer` then bot else Unit)] recv[`offer`]))]'
-    messages: []
-- id: distilled/network-run-7ead127a
-  about: It has 49 traits that no earlier case has, such as LBeta with NBotApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. ami Carol then 1 else send[X];
-    Bob[snd (ami Int then bot (ami (fun Y. Y) Int then () else sub[Bob, Carol])
-        else snd (offer Bob { Right: 2, Left: 3, Go: 4 }),
-        let y: bot = bot (fun z: Bob. z) in
-        (Fun X. ami X (Unit * Int) then bot else bot) [forall X. forall F. Carol])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-c5c76ef0
-  about: It has 35 traits that no earlier case has, such as IAmIn with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(send[X'] (inl[Carol] ()), (Fun X. send[X] 3) [ami Carol * Carol then fun F. F else bot -> bot])]
-    | X'[let y: bot = recv[Carol] bot in fun y: bot. choose Carol x y]
-  expect:
-    ending: stuck
-    messages:
-    - Carol -> X'
-- id: distilled/network-run-a5770ccf
-  about: It has 72 traits that no earlier case has, such as 5 as the network of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Erin = (Fun F. 1, Fun F. 2);
-    def f@Bob = fun y: Carol + Int. (y, bot);
-    Erin[let y: bot = send[Carol] (inr[Unit] bot) in Fun Y. ami (ami Y then Unit else Y) * Y then bot else y]
-    | Grace[(send[Alice], bot)]
-    | Bob[(recv[Alice] (fun y: ami Dave then fun X. Alice else Unit. y, send[Bob]), (inl[bot] 3, inr[Carol] 4))]
-    | Alice[(send[Bob] bot, let x': bot = recv[Carol] bot in fun z: forall Y. Y -> Y. (Fun X. z) [Int])]
-    | Carol[(send[Alice] send[Carol], let x': bot = recv[Erin] bot in (Fun F. fst (x', x')) [Alice])]
-  expect:
-    network: 'Erin[Fun Y. ami (ami Y then Unit else Y) * Y then bot else bot] | Grace[(send[Alice], bot)] | Bob[(bot, (inl[bot] 3, inr[Carol] 4))] | Alice[((fun y: ami Dave then fun X. Bob else Unit. y, send[Alice]), fun z: forall Y. Y -> Y. (Fun X. z) [Int])] | Carol[(bot, inr[Unit] bot)]'
-    messages:
-    - Alice -> Bob
-    - Carol -> Alice
-    - Erin -> Carol
-- id: distilled/network-run-cb33586e
-  about: It has 42 traits that no earlier case has, such as NSub with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Alice = ();
-    def f@Frank = sub[Carol, Carol];
-    def g@Frank = bot;
-    Carol[snd (ami Bob then bot else 1, snd ((), sub[Alice, Bob]))]
-    | Alice[fst (ami (fun F. Int) Int + (bot -> Unit) then 1 else bot, sub[Carol, Bob] bot)]
-    | Frank[fun y: Int. y]
-  expect:
-    network: 'Carol[sub[Alice, Bob]] | Alice[1] | Frank[fun y: Int. y]'
-    messages: []
-- id: distilled/network-run-d37b469c
-  about: It has 52 traits that no earlier case has, such as IAm with NApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(let z: (fun F. bot) (Unit -> Carol) = (inr[Carol] bot, fun y: bot. bot) in
-      let y: ami Bob Alice then ami Alice then Bob else Unit else Alice =
-        (Fun X. recv[X]) [ami Carol then Bob * Int else Int -> Carol] in
-      inr[bot] bot)
-        (case inl[Int] ((Fun F. bot) [bot]) of inl x' => inl[Alice] (choose Bob Left bot) | inr x' => bot)]
+    Carol[recv[Bob]
+        (case inr[bot] (case inl[Int] 1 of inl z => z | inr z => sub[Carol, Carol]) of
+          inl y => case inl[Unit] y of inl Carol => bot bot | inr x => let x: Alice = bot in y
+        | inr y => bot (sub[Bob, Alice] recv[Alice]))]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-63320720
-  about: It has 34 traits that no earlier case has, such as NFst with NProj2.
+- id: distilled/network-run-cf0f2d11
+  about: It has 37 traits that no earlier case has, such as NDef with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1406,14 +1002,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = fun y: Int. choose Erin Again bot;
-    Alice[let z: bot + bot = snd ((inl[Bob] 1, snd (2, ())), fst (fst (3, bot))) in
-      inl[Bob] ((Fun X. sub[Carol, X]) [Alice + bot])]
+    def f = Fun Y. recv[Carol] ();
+    def g = bot;
+    Carol[(snd (inl[bot] f, inl[fun F. F] recv[Alice]), inl[fun F. F F] ((1, recv[Carol]), 2))]
   expect:
-    ending: stuck
+    network: Carol[(inl[fun F. F] recv[Alice], inl[fun F. F F] ((1, recv[Carol]), 2))]
     messages: []
-- id: distilled/network-run-45597a69
-  about: It has 35 traits that no earlier case has, such as NCaseL under NSnd.
+- id: distilled/network-run-7fe8e09c
+  about: It has 47 traits that no earlier case has, such as "a" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1421,123 +1017,55 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Quinn[snd (inr[Quinn] (case inl[Int] x of inl y => send[Bob] | inr y => recv[Bob]),
-        ami Int + Int then (bot, x) else case inl[Quinn] sub[Quinn, Quinn] of inl x => x | inr x => x)]
+    def f@A10 = fun x: fun F. F -> F. sub[a, a] sub[A10, A10];
+    a[let z: bot = send[A10] 2 in offer A10 { `2`: Fun Y. z, _1: sub[fun F. F -> F, a], _: recv[a] }]
+    | A10[(recv[a] sub[A10, a], choose a `2` fun y: A10. y y)]
   expect:
-    network: Quinn[(bot, x)]
-    messages: []
-- id: distilled/network-run-bbd0332c
-  about: It has 45 traits that no earlier case has, such as NFst with NAmINotIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Bob + Carol then inl[Bob -> Int] ((let x': Unit = 1 in bot) [(fun F. F) Unit -> (fun Y. Y) Int])
-      else
-        (fst (recv[Carol], ami Alice then 2 else ()),
-          case inr[Carol] sub[Bob, Carol] of inl z => fst (sub[Carol, Bob], z) | inr y => inl[Int] send[Carol])]
-  expect:
-    network: Alice[(recv[Carol], inl[Int] send[Carol])]
-    messages: []
-- id: distilled/network-run-c84cc21d
-  about: It has 46 traits that no earlier case has, such as Some(NAmIR) after None.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = sub[Bob, Bob];
-    Alice[ami Alice then
-        (sub[Bob, Bob] [bot] (fst ((), 0)),
-          ami Carol then offer Bob { Again: 5, Go: bot } else (5, sub[Carol, Carol]))
-      else
-        (Fun F. fst (fun z: F. z, inl[ami F Unit then Int else F F] sub[F, Alice]))
-          [(ami Carol then Int else Alice) + Alice]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-50c42af6
-  about: It has 54 traits that no earlier case has, such as term `app` of bot, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[case snd (offer `10` { x': sub[0x, Carol], Go: x, `2`: recv[0x] },
-          inr[(fun Y. Unit) Unit -> ami `10` then bot else Unit] (choose Carol Go bot)) of
-        inl x => fst (bot (let y: 0x = bot in send[Carol]))
-      | inr z =>
-        (Fun X.
-          inl[ami X then (fun F. Unit) X else ami 0x then bot else X]
-            (fun X: X (ami Carol then 0x else Int). sub[0x, `10`]))
-          [Int]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-b4157118
-  about: It has 31 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = recv[tau];
-    `Int`[offer `in` {
-        __proto__: inl[`Int`] send[`Int`],
-        A: inr[(forall X. Int) -> `in` + Unit] bot,
-        A10: recv[`in`] [Unit]
-      }]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-d91eb307
-  about: It has 37 traits that no earlier case has, such as NAmINotIn with NBotApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = bot;
-    `Int`[ami (null + null) + null then
-        choose null x'
-        let x': ami null then bot + null else (fun X. Unit) Int =
-          offer null { x': sub[null, null], X': 1, z: () } in
-        f
-      else bot recv[`Int`]]
-  expect:
-    network: '`Int`[recv[`Int`]]'
-    messages: []
-- id: distilled/network-run-09c98f78
-  about: It has 42 traits that no earlier case has, such as LEta with IAm.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Quinn = Fun X. ami X X then recv[Alice] else 1;
-    Quinn[offer Alice {
-        Left: (Fun Y. ami Alice then () else sub[Y, Quinn]) [(fun Y. Quinn Y) (ami Quinn then Quinn else bot)]
-      }]
-    | Alice[choose Quinn Left fun x': (Quinn + Unit) * (bot + Int). x']
-  expect:
-    network: 'Quinn[sub[Quinn Quinn, Quinn]] | Alice[fun x'': (Quinn + Unit) * (bot + Int). x'']'
+    network: 'a[Fun Y. sub[a, A10]] | A10[(2, fun y: A10. y y)]'
     messages:
-    - Alice -> Quinn Left
+    - a -> A10
+    - A10 -> a 2
+- id: distilled/network-run-63b0d340
+  about: It has 74 traits that no earlier case has, such as NSend under NPair2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x = send[x];
+    def g@x = inr[z -> Int] (Fun F. ());
+    def f@_ = inr[ami z then bot + Int else x + Unit] (send[AB], 1);
+    AB[inr[bot] recv[z]]
+    | x[(send[_] (fun x: bot. choose z Zoë x), let x': bot = recv[_] bot in inr[Int] (Fun F. x'))]
+    | z[offer _ { Zoë: choose _ `1` bot }]
+    | _[choose z Zoë
+      (recv[x] (Fun F. ami x then bot else ()),
+        let z: bot = send[x] 2 in offer z { `1`: inr[z] (offer z { `λ`: z }), `2`: z })]
+  expect:
+    ending: deadlock
+    messages:
+    - _ -> z Zoë
+    - x -> _
+    - _ -> x
+    - z -> _ 1
+- id: distilled/network-run-446ade30
+  about: It has 40 traits that no earlier case has, such as NProj1 with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Erin[ami _1 * X' then (recv[X'], Fun Y. ami Y (forall X. Int) then send[Y] else 1)
+      else ami Unit then fst (fst (recv[_1], sub[X', _1]), choose X' Maybe send[`1`]) else 2]
+  expect:
+    ending: deadlock
+    messages: []
 - id: distilled/network-run-ae341d42
-  about: It has 65 traits that no earlier case has, such as NInl with NInr.
+  about: It has 81 traits that no earlier case has, such as NInl with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1559,8 +1087,8 @@ cases:
   expect:
     network: Bob[send[Carol]]
     messages: []
-- id: distilled/network-run-bb1d5022
-  about: It has 30 traits that no earlier case has, such as NBot with NInr.
+- id: distilled/network-run-5d803e4f
+  about: It has 55 traits that no earlier case has, such as NDef with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1568,391 +1096,23 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[-2
-        (case inr[fun X. Int] (bot bot) of inl x' => x' (offer Carol { Again: sub[Alice, Nobody] })
-        | inr y => fst (y y, let x: Unit = bot in bot))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-8ed88872
-  about: It has 66 traits that no earlier case has, such as term `fun` of sum, def.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun F. (Fun X. ()) [F];
-    Carol[case (let y: Bool = offer Carol { Right: bot, Yes: bot, Go: 1, Left: 2 } in f,
-          case f of inl y => snd (sub[Carol, Carol], bot) | inr y => choose Bob Stop recv[Alice]) of
-        inl z =>
-          (ami Bob then case inl[Carol] z of inl x' => bot | inr z => z
-            else let z: ami Bob + Bob then forall X. X else Int * Int = recv[Carol] in z,
-            recv[Bob] (inl[bot] sub[Bob, Bob]))
-      | inr x => (Fun Y. case inr[Y] x of inl x' => let z: bot = send[Y] in x | inr x' => (x', bot)) [Carol]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-2a5cef5a
-  about: It has 18 traits that no earlier case has, such as NBott with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[fst (bot [bot], (1, send[Bob]))]
-  expect:
-    network: Alice[bot]
-    messages: []
-- id: distilled/network-run-e348b641
-  about: It has 38 traits that no earlier case has, such as NAmIL with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Quinn then
-        let z: ami Quinn then Alice else Int = (Fun F. fun z: fun Y. bot. z) [Quinn] in
-        (Fun X. offer X { Go: z, Stop: z }) [Int]
-      else ami Quinn * Int then (1, send[Quinn]) ((Fun F. bot) [Unit]) else (recv[Alice], 7) [Unit]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-a1c33559
-  about: It has 34 traits that no earlier case has, such as Noff under NPair1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    甲[let z: bot = recv[`bot`] bot in (recv[`bot`] z, (offer `bot` { AB: inr[bot * bot] bot, A1: z }, bot))]
-    | `bot`[(send[甲] true, let z: bot = send[甲] (sub[甲, `bot`], bot) in choose 甲 AB (recv[甲], z))]
-  expect:
-    network: 甲[((sub[`bot`, 甲], bot), (inr[bot * bot] bot, bot))] | `bot`[(bot, (recv[甲], true))]
-    messages:
-    - bot -> 甲
-    - bot -> 甲
-    - bot -> 甲 AB
-- id: distilled/network-run-6e2e4399
-  about: It has 35 traits that no earlier case has, such as term `fun` of int, def.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun y: (fun F. F Int) Unit. offer Bob { Go: send[Bob] };
-    Carol[case inl[(forall F. F) * (forall X. Unit)] ((Fun X. ()) [fun X. bot + X]) of
-        inl x' => (Fun Y. bot x', x')
-      | inr x' => let z: Int = Fun Y. bot x' in f]
-  expect:
-    network: Carol[(Fun Y. bot (), ())]
-    messages: []
-- id: distilled/network-run-d85d2921
-  about: It has 32 traits that no earlier case has, such as term `app` of send, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (inl[fun Y. bot -> Y] 1, inl[bot] send[Carol]);
-    Bob[ami Alice then case y bot of inl z => send[Carol] y | inr x' => inr[Bob] x'
-      else let z: Int = (Fun Y. bot) [bot] in (Fun F. bot) [Int]]
-  expect:
-    network: Bob[bot]
-    messages: []
-- id: distilled/network-run-071201bf
-  about: It has 76 traits that no earlier case has, such as NAmINotIn with NSel.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@AB = inl[x' * Int] (recv[`2`], send[x']);
-    def f@`2` = fun x': (fun X. ami AB then AB else bot) (fun Y. Unit). ami AB * z then recv[_] else bot;
-    def g@`2` = 9;
-    _1[choose AB X (Fun X. 4) [bot]]
-    | z[fun x': ami AB then Unit else Int. send[AB]]
-    | `1`[(send[`2`] recv[x'], recv[z])]
-    | x'[offer `2` {
-        AB: sub[AB, x'],
-        x': let z: bot = recv[`2`] bot in ami `2` then fst (recv[AB], bot) else case z of inl z => z | inr z => z,
-        X': bot,
-        Yes: 2
-      }]
-    | AB[offer _1 { x': bot, X: (), z: recv[x'], X': 9 }]
-    | `2`[choose x' x'
-      (send[x'] (),
-        let x': bot = recv[`1`] bot in
-        (ami AB * z then recv[_] else bot) [(fun Y. ami Y then Unit else Unit) AB])]
+    def f@a = 9;
+    def g@a = 5;
+    def f@here = inr[a] (fun z: None. bot);
+    a[(send[here] (fun x: a -> Int. send[a]),
+        offer None {
+          Again: case snd (bot, sub[a, a]) of inl x => x [a Int] | inr x' => bot sub[here, None],
+          tau: ()
+        })]
+    | None[choose a Again bot]
+    | here[let x': bot = recv[a] bot in f]
   expect:
     ending: stuck
     messages:
-    - _1 -> AB X
-    - 2 -> x' x'
-    - 2 -> x'
-    - 1 -> 2
-- id: distilled/network-run-21ca026a
-  about: It has 32 traits that no earlier case has, such as term `app` of bot, send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Carol then
-        fst (inl[ami Bob then fun F. F else Unit -> Unit] (offer Alice { Again: x, Go: bot }),
-          inl[Alice] (bot send[Dave]))
-      else inr[Alice] (y x) [ami Bob then Unit else Unit]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-75757bde
-  about: It has 27 traits that no earlier case has, such as LBeta with NDef.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun F. (1, 2);
-    Alice[(f [(fun X. Int) Unit * (fun X. bot)],
-        ami Alice then let x: Int = sub[Alice, Bob] in x else choose Bob Left bot)]
-  expect:
-    network: Alice[((1, 2), sub[Alice, Bob])]
-    messages: []
-- id: distilled/network-run-b2c8b49f
-  about: It has 25 traits that no earlier case has, such as NBott with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[bot] (Fun X. send[Alice]);
-    Alice[fst (fst (let x': bot -> Bob = bot [bot] in choose Carol Stop x'), send[Carol])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-d18b4aab
-  about: It has 27 traits that no earlier case has, such as term `snd` of sub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Bob then inr[bot + bot] (snd (send[Carol], ()))
-      else case fst (send[Alice], 9) of inl x => snd sub[Carol, Carol] | inr y => recv[Carol]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-f6da6d41
-  about: It has 22 traits that no earlier case has, such as LEta with LEta.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'Alice[let z: Int = (Fun F. fst (bot, bot) (let x'': bot = 1 in x'')) [(fun X. Bob X) Int] in z]'
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-10ab8b66
-  about: It has 34 traits that no earlier case has, such as NAmIIn with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(send[Bob] (recv[Bob], 1), (inl[bot -> Unit] 2, Fun Y. recv[Y]))]
-    | Bob[let y: bot = recv[Alice] bot in
-      let x: ami Alice then Alice bot else bot = ami Unit then sub[Alice, Alice] else send[Alice] in
-      fst (x, recv[Bob])]
-  expect:
-    network: Alice[(bot, (inl[bot -> Unit] 2, Fun Y. recv[Y]))] | Bob[sub[Alice, Alice]]
-    messages:
-    - Alice -> Bob
-- id: distilled/network-run-96b608a4
-  about: It has 45 traits that no earlier case has, such as NAbsApp under NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 3;
-    def g = Fun X. send[Bob];
-    Bob[case inr[Int] (let x': forall F. Int = 9 in send[Carol]) of
-        inl x' => x' (inl[ami Alice then bot else Unit] (inl[Unit] x'))
-      | inr z =>
-        ami Bob then ami Carol then fst (z, bot) else let x: Carol = z in x
-        else case let x': Bob = z in z of inl x' => ami Carol then bot else x' | inr z => fst (z, z)]
-  expect:
-    network: Bob[send[Carol]]
-    messages: []
-- id: distilled/network-run-882fdcf8
-  about: It has 19 traits that no earlier case has, such as term `fun` of var, inr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'Alice[Fun Y. (Fun F. fun y: Y. inr[Unit -> Unit] recv[Y]) [Y]]'
-  expect:
-    network: 'Alice[Fun Y. (Fun F. fun y: Y. inr[Unit -> Unit] recv[Y]) [Y]]'
-    messages: []
-- id: distilled/network-run-84445772
-  about: It has 28 traits that no earlier case has, such as NBAbs with NAmIR.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot;
-    def f@B = Fun X. Fun Y. ami X then send[Y] 1 else recv[B] bot bot;
-    A[recv[B] f [B] [A]]
-    | B[f [B] [A]]
-  expect:
-    ending: stuck
-    messages:
-    - B -> A
-- id: distilled/network-run-a6db5a92
-  about: It has 21 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: '_[inl[(fun Y. Y) Unit] (fun x'': _ Int. case send[z] of inl x'' => x'' | inr x'' => x'', 1)]'
-  expect:
-    network: '_[inl[(fun Y. Y) Unit] (fun x'': _ Int. case send[z] of inl x'' => x'' | inr x'' => x'', 1)]'
-    messages: []
-- id: distilled/network-run-8a0d1358
-  about: It has 18 traits that no earlier case has, such as term `choose` of process, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Dave[choose Bob Dave inl[Int] (bot [Int * Bob * Bob])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-df5089c1
-  about: It has 31 traits that no earlier case has, such as NAmIIn under NApp2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x[snd (let x: ami x then bot else Unit =
-          ami x * x + Bob then let y: x Bob = recv[x] in send[Bob] else fst (bot, sub[x, Bob]) in
-        x (y, sub[x, Bob]),
-        (Fun Y. (bot, inl[fun Y. Y] bot)) [bot])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-772a2307
-  about: It has 22 traits that no earlier case has, such as term `snd` of int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'def f = sub[`ami`, 甲]; `ami`[(offer `ami` { `1`: 1 [fun F. bot], `10`: snd 2, X: (bot, 3) }) [`all`]]'
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-d571851a
-  about: It has 48 traits that no earlier case has, such as NCaseR with NSel.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@a =
-      (inr[(fun Y. (fun F. Int) Int) (ami a then Unit else Unit)] bot,
-        inr[ami a then fun X. bot else Unit + A1] 4);
-    def f@A1 = inl[A1 Int] (Fun Y. sub[Y, A10]);
-    def g@A1 = 0;
-    def f@A10 = ();
-    a[choose A10 `λ` bot 1]
-    | A1[choose A10 `λ` bot 7 [(fun F. bot) Unit]]
-    | A10[offer A1 {
-        `λ`: offer a { 0x: (), `λ`: (case inr[a] 9 of inl x => send[a] | inr z => send[A10]) [Unit] },
-        0x: ()
-      }]
-  expect:
-    ending: stuck
-    messages:
-    - A1 -> A10 λ
-    - a -> A10 λ
-- id: distilled/network-run-a7d1a21b
-  about: It has 39 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A10 = ((), Fun F. bot);
-    def g@A10 = (bot, fun x': ami A2 then A10 else Int. x');
-    def f@AB = 2;
-    A2[offer AB { A2: bot, X: inr[bot] (send[A10], recv[A2]) }]
-    | A10[(send[AB] 1, fun x: Int. bot)]
-    | AB[choose A2 X (recv[A10] bot, inr[ami AB then Int else AB] (fun x': A10 + bot -> bot * A2. send[AB]))]
-  expect:
-    network: 'A2[inr[bot] (send[A10], recv[A2])] | A10[(bot, fun x: Int. bot)] | AB[(1, inr[ami AB then Int else AB] (fun x'': A10 + bot -> bot * A2. send[AB]))]'
-    messages:
-    - AB -> A2 X
-    - A10 -> AB
-- id: distilled/network-run-96d3f2cd
-  about: It has 24 traits that no earlier case has, such as term `snd` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inl[Bob bot] (send[Bob], bot);
-    Alice[snd (snd ((snd (bot send[Carol]), bot) send[Carol]), inl[ami Bob then Alice else Carol] f)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-3a342026
-  about: It has 25 traits that no earlier case has, such as term `fun` of bot, inl.
+    - a -> here
+    - None -> a Again
+- id: distilled/network-run-6ba7a88c
+  about: It has 53 traits that no earlier case has, such as type `forall` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1961,13 +1121,16 @@ cases:
   operation: network-run
   network: |-
     Bob[Fun Y.
-        let z: bot = snd (case x of inl x' => recv[Y] | inr x' => y, send[Y] x) in
-        inl[bot] (inl[ami Y bot then bot else fun Y. Unit] x)]
+        case inl[bot] (y sub[Y, Y]) of inl y => (Fun Y. snd (y, y)) [Unit]
+        | inr y =>
+          case inr[forall F. ami Carol then F else Int] recv[Carol] of
+            inl z => let x: fun Y. forall F. Carol Y Y = x in sub[Bob, Y]
+          | inr z => offer Y { Left: recv[Y], Go: recv[Y] }]
   expect:
-    network: 'Bob[Fun Y. let z: bot = snd (case x of inl x'' => recv[Y] | inr x'' => y, send[Y] x) in inl[bot] (inl[ami Y bot then bot else fun Y. Unit] x)]'
+    network: 'Bob[Fun Y. case inl[bot] (y sub[Y, Y]) of inl y => (Fun Y. snd (y, y)) [Unit] | inr y => case inr[forall F. ami Carol then F else Int] recv[Carol] of inl z => let x: fun Y. forall F. Carol Y Y = x in sub[Bob, Y] | inr z => offer Y { Left: recv[Y], Go: recv[Y] }]'
     messages: []
-- id: distilled/network-run-11639424
-  about: It has 24 traits that no earlier case has, such as NInl with NFst.
+- id: distilled/network-run-260981be
+  about: It has 41 traits that no earlier case has, such as NAmIL with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1975,55 +1138,29 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[snd (inl[Bob] (ami Bob then recv[Alice] else ()), fst (ami Erin then bot else ()))
-        [(fun Y. Y) (ami Bob then Erin else Alice)]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-86992ba4
-  about: It has 46 traits that no earlier case has, such as NAmIR under NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. bot;
+    def f = send[tau];
     def g = 1;
-    Carol[case ami Bob then snd (sub[Carol, Alice] sub[Alice, Alice], snd 2)
-        else (ami Bob then sub[Bob, Alice] else sub[Bob, Alice], ami Carol then recv[Bob] else recv[Carol]) of
-        inl z => (Fun Y. let y: Y = offer Y { Right: z, Again: z } in recv[Alice] y) [bot]
-      | inr z => (Fun F. inr[bot] (ami Carol + F Int then sub[F, F] else z)) [Bob (Int -> Unit)]]
+    tau[ami (tau + tau) + tau then
+        (ami null then bot else send[tau], let x: forall Y. ami Y then bot else bot = () in x)
+      else choose __proto__ X' snd send[null]]
   expect:
-    ending: stuck
+    network: tau[(send[tau], ())]
     messages: []
-- id: distilled/network-run-e7c36f55
-  about: It has 47 traits that no earlier case has, such as "x'" as the name of ``.
+- id: distilled/network-run-8eff881d
+  about: It has 30 traits that no earlier case has, such as NBot with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    def f@`1` = fun z: `1`. z [forall X. `2`];
-    def g@`1` = fun z: fun Y. fun X. bot. send[`1`] (fst (bot, recv[x]));
-    def f@`2` = inr[bot] (Fun F. bot);
-    `1`[(recv[`2`] bot, f)]
-    | x'[()]
-    | x[let x': bot = recv[`2`] (inr[`1`] ()) in choose `2` `Int` (bot, (x', send[`2`]))]
-    | `2`[let x: bot = send[x] 1 in
-      (send[`1`] (inr[`2` * `1` -> ami `2` then Unit else bot] x),
-        offer x { `ami`: x, `all`: bot, `send`: x, `Int`: x })]
+  network: 'A[send[B] bot (fun x: bot. send[C] 1)] | B[recv[A] bot bot] | C[sub[A, B] (fun x: bot. recv[A] bot) bot]'
   expect:
-    network: '`1`[(inr[`1` * `2` -> ami `1` then Unit else bot] (inr[`2`] ()), fun z: `1`. z [forall X. `2`])] | x''[()] | x[(bot, (1, send[`2`]))] | `2`[(bot, inr[`1`] ())]'
+    ending: deadlock
     messages:
-    - 2 -> x
-    - 2 -> 1
-    - x -> 2 Int
-- id: distilled/network-run-c1028bf1
-  about: It has 34 traits that no earlier case has, such as term `inl` of ami, bot.
+    - A -> B
+- id: distilled/network-run-fbc6477a
+  about: It has 56 traits that no earlier case has, such as NCaseR under NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2031,16 +1168,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[(bot
-          (case inr[Alice + Unit + Alice] () of
-            inl y => case inl[ami Bob then Bob else Bob] bot of inl x' => y | inr y => y
-          | inr y => y recv[Bob]),
-        (Fun X. snd (bot [X], () [ami X then Int else ami X then Bob else X])) [(fun Y. Unit) Unit])]
+    Grace[case (Fun F.
+          (let x: ami Alice then F else Unit = 1 in send[F],
+            case inr[F] () of inl x' => recv[F] | inr x' => recv[F]))
+          [ami Bob then Int else Int] of
+        inl x' => bot [Unit]
+      | inr x =>
+        inl[Bob + Int] ((Fun X. x) [Unit])
+          (choose Carol Go offer Bob { Right: bot, Go: x, Stop: sub[Alice, Bob] })]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-0f37fa99
-  about: It has 30 traits that no earlier case has, such as IAmIn with NCaseR.
+- id: distilled/network-run-bba0a635
+  about: It has 67 traits that no earlier case has, such as NBAbs with NApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2048,15 +1188,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[case inr[(fun Y. Alice) + (ami Bob then Bob else Bob)] 7 of inl y => inr[bot] y
-      | inr y =>
-        (Fun Y. sub[Y, Alice])
-          [ami (Int -> Alice) then ami Bob then Int else Unit else ami Alice then Unit else Bob]]
+    Bob[let x': ami Carol then Unit else bot =
+        (Fun F. let y: F + Bob = case inr[F] y of inl z => y | inr x => y in (recv[F], send[Bob])) [Bob] in
+      ami Bob * Bob * Alice then
+        (ami (Alice * Carol) * Carol then recv[Alice] else sub[Carol, Carol])
+          (case inl[(fun X. (fun F. Unit) Int) (ami Bob then Alice else bot)] bot of inl y => x | inr x' => bot)
+      else snd (recv[Bob], offer Carol { Right: sub[Carol, Carol] })]
   expect:
-    network: Alice[sub[Unit, Alice]]
+    network: Bob[x]
     messages: []
-- id: distilled/network-run-39f569f2
-  about: It has 25 traits that no earlier case has, such as NInr with NCom.
+- id: distilled/network-run-61024b51
+  about: It has 48 traits that no earlier case has, such as "λ" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2064,46 +1206,29 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[let x': bot = send[Carol] (inl[(fun Y. Unit) (bot -> bot)] 9007199254740992) in
-      inr[(fun Y. Bob) Unit] (bot, x')]
-    | Carol[(recv[Bob] bot, sub[Bob, Bob])]
-  expect:
-    network: Bob[inr[(fun Y. Bob) Unit] bot] | Carol[(inl[(fun Y. Unit) (bot -> bot)] 9007199254740992, sub[Bob, Bob])]
-    messages:
-    - Bob -> Carol
-- id: distilled/network-run-4b837be0
-  about: It has 26 traits that no earlier case has, such as NAmIR under NApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(let x': Int = ami Bob then 1 recv[Alice] else fun x': Bob. x' in
-      (Fun F. x') [Bob] (ami Alice then x' else x'))
-        (inr[fun F. bot * F] ((choose Bob No 2) [Unit]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-f53304c8
-  about: It has 32 traits that no earlier case has, such as NCaseL under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    tau[fst (case inr[`in`] (case inl[Unit] 1 of inl x => recv[tau] | inr y => y) of
-          inl x' => bot (let z: (ami `in` then tau else Unit) * `in` = recv[`in`] in bot)
-        | inr z => (recv[tau] recv[tau], inl[bot * tau -> Int] bot),
-        0 send[tau])]
+    Zoë[let y: bot = send[`λ`] (inr[bot * Int + bot] send[`λ`]) in
+      choose `λ` __proto__
+      choose `λ` A2
+      fun x: Int. send[`λ`]]
+    | `λ`[let y: bot = sub[`λ`, Zoë] in
+      offer Zoë { __proto__: offer Zoë { A10: y, A2: inl[`λ`] (fun y: Int. recv[Zoë]) }, A': bot }]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-268f257e
-  about: It has 29 traits that no earlier case has, such as NProj1 with NAmIIn.
+- id: distilled/network-run-d96689c1
+  about: It has 25 traits that no earlier case has, such as NInl with NBotApp.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Y[-1 (bot (inl[(Bob * bot) (fun Y. Y)] (fst (9007199254740993, -2))))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1b84cf85
+  about: It has 49 traits that no earlier case has, such as IAm with NAmIL.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2111,13 +1236,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[ami Carol * Alice then ami Carol then ((send[Carol], send[Alice]), bot bot) else fst (bot, ()) [Alice]
-      else (choose Bob Left ami Carol * Bob then 1 else 1) (offer Bob { Right: send[Alice], Left: 2 })]
+    Carol[ami (ami Bob then fun X. X else Alice) then inr[Carol] (Fun F. inl[fun Y. Y + Unit] send[F])
+      else
+        (Fun Y.
+          ami Y then (Fun Y. bot) [Y]
+          else let x: ami bot then forall F. ami Y then Int else Y else Int * bot = recv[Y] in x)
+          [ami Carol then Unit else Int]]
   expect:
-    ending: stuck
+    network: Carol[bot]
     messages: []
-- id: distilled/network-run-42f77c61
-  about: It has 41 traits that no earlier case has, such as NInl with NInr.
+- id: distilled/network-run-3e6b8f55
+  about: It has 53 traits that no earlier case has, such as NCaseL with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2125,17 +1254,149 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[case inr[bot (forall F. Int)] (fst (sub[Bob, Alice], send[Alice]) bot) of
-        inl x' => (ami (Int -> (fun Y. bot) Int) then recv[Alice] bot else choose Alice No bot) [Bob Unit]
-      | inr x =>
-        case inl[Unit] (case x of inl y => send[Bob] | inr x => bot) of
-          inl x' => offer Bob { Left: sub[Bob, Bob], No: recv[Alice], Stop: x' }
-        | inr y => y]
+    def f@AB = Fun X. offer Nobody { here: bot, null: 1 };
+    A1[let z: bot = recv[AB] bot in (recv[AB] bot, fst (inr[Int * AB] bot, (Fun F. z) [Unit]))]
+    | AB[let z: bot = send[A1] (fun x': (fun Y. ami AB then Int else Y) A. bot bot) in
+      (send[A1] bot, case inl[(ami AB then bot else Int) -> A1] z of inl y => bot | inr z => z)]
+  expect:
+    network: A1[(bot, inr[Int * AB] bot)] | AB[bot]
+    messages:
+    - AB -> A1
+    - AB -> A1
+- id: distilled/network-run-88891e24
+  about: It has 58 traits that no earlier case has, such as NCaseL under NApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[A'];
+    A1[1
+        (case (case inl[forall X. a Unit] recv[a] of inl x => bot | inr y => y) (3 bot) of
+          inl x' =>
+            inr[ami A1 * (ami A1 * A' then A' else ami a then bot else A1) then ami A' then Unit else bot
+            else ami a then bot else A1]
+              (choose a X' x')
+        | inr y => snd (let x': Unit = y in bot, ami a + A' then y else y))]
   expect:
     ending: stuck
     messages: []
+- id: distilled/network-run-31e7c2f8
+  about: It has 46 traits that no earlier case has, such as NSub with NProj2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = bot;
+    Bob[ami (Carol * Bob) * Alice then
+        (snd (sub[Bob, Carol], sub[Alice, Bob]) (ami Alice then () else bot),
+          let x': Alice = fst sub[Bob, Bob] in case bot of inl x => send[Carol] | inr x => bot)
+      else (Fun F. (Fun Y. fst bot) [fun F. bot * bot]) [Bob]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-423adf1e
+  about: It has 46 traits that no earlier case has, such as NBotApp under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(recv[Bob] sub[Alice, Bob], 8)]
+    | Bob[(send[Carol] (fun x: bot. x),
+        let z: bot = send[Alice] bot in
+        inl[ami (fun F. F F) then F F else ami Carol then Carol else Carol] (bot z))]
+    | Carol[(recv[Bob] (Fun F. 9), (fun x': Unit * Bob -> bot * Int. x', inr[bot] bot))]
+  expect:
+    network: 'Alice[(bot, 8)] | Bob[(Fun F. 9, inl[ami (fun F. F F) then F F else ami Carol then Carol else Carol] sub[Bob, Alice])] | Carol[(fun x: bot. x, (fun x'': Unit * Bob -> bot * Int. x'', inr[bot] bot))]'
+    messages:
+    - Bob -> Carol
+    - Bob -> Alice
+- id: distilled/network-run-71724b78
+  about: It has 22 traits that no earlier case has, such as NProj2 under NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Bob[snd (send[Alice], fst (inr[Unit] (snd ((), ()))))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e70d0406
+  about: It has 46 traits that no earlier case has, such as term `fst` of case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(Fun F.
+        case ami F (ami F then F else Int) then sub[Bob, F] else sub[Carol, F] of
+          inl y => inr[ami F then F -> F else (fun X. F) bot] x
+        | inr x => fst (y, x))
+        [Bob]
+        (fst (case (y, y) of inl y => choose Bob Stop recv[Bob] | inr x => Fun Y. recv[Y]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2e64de7a
+  about: It has 30 traits that no earlier case has, such as NBot with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[choose Bob Right sub[Bob, Carol]]
+    | Bob[offer Carol { Left: 8, Right: inr[Unit -> ami Bob then Unit else Unit] (bot bot) }]
+  expect:
+    network: Carol[sub[Bob, Carol]] | Bob[inr[Unit -> ami Bob then Unit else Unit] bot]
+    messages:
+    - Carol -> Bob Right
+- id: distilled/network-run-a0d8073b
+  about: It has 74 traits that no earlier case has, such as NCaseL with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    甲[offer Dave {
+        A1: bot,
+        A':
+          (case inl[ami 甲 then bot + bot else ami `send` then `send` else 甲] send[甲] of inl x => x
+          | inr z => send[Dave])
+            [甲 * Dave],
+        A: 1,
+        A2: sub[Dave, 甲]
+      }]
+    | Dave[(send[`send`] 2,
+        (recv[`send`] bot,
+          choose 甲 A'
+          case inr[ami 甲 then Unit else `all`] recv[`send`] of inl z => ami Dave then send[甲] else z
+          | inr x => x bot))]
+    | `send`[let x': bot = recv[Dave] bot in
+      (send[Dave] (inr[Dave] (inl[Int] 甲)), offer `send` { A: x', A': recv[Dave] })]
+  expect:
+    ending: deadlock
+    messages:
+    - Dave -> send
+    - send -> Dave
+    - Dave -> 甲 A'
 - id: distilled/network-run-4cc3815a
-  about: It has 32 traits that no earlier case has, such as term `inl` of ami, inr.
+  about: It has 43 traits that no earlier case has, such as "10" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2152,8 +1413,8 @@ cases:
   expect:
     network: '`10`[inl[ami _1 then Int + Int else Int] (inr[`10`] send[_1])]'
     messages: []
-- id: distilled/network-run-a3edb2ad
-  about: It has 26 traits that no earlier case has, such as type `sum` of ami, app.
+- id: distilled/network-run-ed54e85b
+  about: It has 55 traits that no earlier case has, such as NBotApp under NApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2161,14 +1422,84 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[(Fun Y.
-        ami Y Y * Int then bot (let y: (ami Alice then Unit else Unit) + Y Int = () in recv[Bob])
-        else recv[Bob] (choose Y Go bot))
-        [ami Alice then Int else Alice]]
+    `all`[let y: ami bot then `in` bot else forall X. bot =
+        bot (ami tau then sub[here, `in`] else bot) (offer tau { `bot`: send[here], `all`: bot }) in
+      (Fun Y.
+        ami (ami Y tau then forall F. Y else forall Y. ami Y Unit then `in` else Unit) then
+          let x': Y = recv[Y] in send[`in`]
+        else (x, x))
+        [(ami tau then bot else tau) + (ami null then bot else Int)]]
   expect:
-    network: Bob[recv[Bob]]
+    ending: deadlock
     messages: []
-- id: distilled/network-run-24e1fc17
+- id: distilled/network-run-190a6e56
+  about: It has 55 traits that no earlier case has, such as "ami" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 2;
+    def g = recv[`ami`];
+    `ami`[let x: Int =
+        ami (甲 bot -> Bool) then x y [Unit]
+        else
+          snd (case inl[(ami `ami` then 甲 else Int) (fun F. F F F)] recv[甲] of inl z => sub[甲, `ami`]
+            | inr z => x,
+            send[甲] [`ami`]) in
+      offer `ami` { A': ami 甲 then x else x, A: g, AB: Fun F. sub[F, F], Stop: (recv[甲], send[`ami`]) }]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e57a589a
+  about: It has 35 traits that no earlier case has, such as term `inl` of sum, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (Fun F. bot, inl[(bot + Bob) + (ami Bob then Alice else Bob)] sub[Bob, Carol]);
+    Alice[(Fun F. ami F (bot -> F) then (Fun X. x) [bot + (fun F. F) bot] else inl[Int * Int] y) [Unit]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4e6055e7
+  about: It has 43 traits that no earlier case has, such as LEta with LEta.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Erin = inl[(fun F. Unit) ((fun X. Int) Unit)] (bot, 5);
+    Erin[let z: bot = recv[Bob] () in f]
+    | Bob[let y: bot = send[Erin] (inr[(fun X. Bob Unit) (forall F. Unit)] sub[Bob, Alice]) in
+      (Fun F. bot y) [(ami Alice then Carol else Alice) (fun X. Bob Bob Int X)]]
+  expect:
+    network: Erin[inl[(fun F. Unit) ((fun X. Int) Unit)] (bot, 5)] | Bob[()]
+    messages:
+    - Bob -> Erin
+- id: distilled/network-run-922fbd33
+  about: It has 31 traits that no earlier case has, such as NAmIL with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[fst (bot,
+        (ami Alice then ami Ivan then 1 else 2 else 3 send[Alice],
+          snd (bot, fun z: fun Y. ami Y then Carol else Unit. send[Bob])))]
+  expect:
+    network: Alice[bot]
+    messages: []
+- id: distilled/network-run-a050d7dd
   about: It has 39 traits that no earlier case has, such as NAmIR under NFst.
   rules: []
   origin: generated
@@ -2177,139 +1508,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[fst (ami Carol then x (ami Unit then bot else x)
-        else ami Carol then recv[Carol] else offer Alice { Right: x, Left: recv[Bob], Yes: recv[Bob] },
-        fst (ami (ami (forall X. Int) then Unit else ami Carol then Unit else Unit) then fst recv[Bob]
-          else (Fun X. x) [fun X. X],
-          (Fun F. ami Bob then send[F] else y) [bot + Unit]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-27736d62
-  about: It has 36 traits that no earlier case has, such as NCho under NPair2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    AB[(recv[A2] bot,
-        (recv[A2] bot,
-          (recv[A2] (fun x: Unit. bot), offer A2 { `1`: (ami A2 then sub[AB, AB] else bot, 1 bot), x: () })))]
-    | A2[(send[AB] sub[A2, A2],
-        let y: bot = send[AB] (Fun X. let z: X = () in sub[X, X]) in
-        (send[AB] y, choose AB `1` recv[A2] (recv[AB] [forall X. X])))]
-  expect:
-    ending: stuck
-    messages:
-    - A2 -> AB
-    - A2 -> AB
-    - A2 -> AB
-    - A2 -> AB 1
-- id: distilled/network-run-307d0bf1
-  about: It has 25 traits that no earlier case has, such as "A'" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `10`[ami Heidi then y ((offer Y { __proto__: bot, A10: bot, A': send[Y] }) [_ * bot])
-      else fun y: Int. (Fun Y. offer Y { __proto__: bot, A10: bot, A': send[Y] }) [Unit]]
-  expect:
-    network: '`10`[fun y: Int. (Fun Y. offer Y { __proto__: bot, A10: bot, A'': send[Y] }) [Unit]]'
-    messages: []
-- id: distilled/network-run-a607133e
-  about: It has 21 traits that no earlier case has, such as term `pair` of int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(ami Bob then ami Alice then ami Bob then () else send[Alice] else fst 1 else inl[forall X. bot] (2, 3))
-        [bot]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2607dd97
-  about: It has 25 traits that no earlier case has, such as NDef with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun y: Int. offer Carol { Yes: y, No: bot };
-    def g = 1;
-    Bob[case inl[fun X. X] (ami Carol * (Alice + Carol) then recv[Carol] else bot) of inl z => z f | inr y => g]
-  expect:
-    network: 'Bob[fun y: Int. offer Carol { Yes: y, No: bot }]'
-    messages: []
-- id: distilled/network-run-8ac67c46
-  about: It has 24 traits that no earlier case has, such as term `fun` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `offer`[Fun F.
-        ami F then inr[Unit] (2147483648 [F -> Λίνα])
-        else let x': Int = ami F then recv[F] else bot in let y: Unit = recv[F] in send[Λίνα]]
-  expect:
-    network: '`offer`[Fun F. ami F then inr[Unit] (2147483648 [F -> Λίνα]) else let x'': Int = ami F then recv[F] else bot in let y: Unit = recv[F] in send[Λίνα]]'
-    messages: []
-- id: distilled/network-run-b1c3340e
-  about: It has 45 traits that no earlier case has, such as NBot with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[choose Dave Left let x': bot = send[Alice] -9223372036854775808 in x']
-    | Alice[let y: bot = send[Carol] -9223372036854775808 in (recv[Bob] (inl[fun X. X + Int] y), y)]
-    | Carol[(recv[Alice] (), 9007199254740993)]
-    | Dave[offer Bob {
-        Yes: recv[Bob],
-        Left:
-          snd ((Fun Y. 9007199254740992) [ami Carol * Carol then Bob else ami Bob then bot else Bob], bot bot),
-        Right: sub[Carol, Bob],
-        Go: bot,
-        No: -1
-      }]
-  expect:
-    network: Bob[inl[fun X. X + Int] ()] | Alice[(-9223372036854775808, ())] | Carol[(-9223372036854775808, 9007199254740993)] | Dave[bot]
-    messages:
-    - Bob -> Dave Left
-    - Alice -> Carol
-    - Bob -> Alice
-- id: distilled/network-run-883aaa98
-  about: It has 30 traits that no earlier case has, such as term `inl` of app, send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
     def f = 1;
-    Carol[fst (let x': fun Y. Int * Int =
-          case inl[(fun F. bot) Bob] send[Alice] of inl x' => recv[Bob] | inr x' => x' in
-        ami Carol then send[Bob] else x',
-        ami Carol then fun x': Unit. x' else inl[Bob -> Bob] recv[Carol])]
+    Carol[recv[Bob]
+        (fst ((Fun X.
+            case inl[(fun F. forall Y. Int) (ami X then X else Unit)] send[X] of inl x' => x' | inr y => recv[X])
+            [Int],
+          fst (bot (), ami Carol then 2 else sub[Alice, Bob])))]
   expect:
-    network: Carol[send[Bob]]
+    ending: deadlock
     messages: []
 - id: distilled/network-run-39a3e17b
-  about: It has 55 traits that no earlier case has, such as NBott with NCho.
+  about: It has 73 traits that no earlier case has, such as NBott with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2348,8 +1557,8 @@ cases:
     - Alice -> Bob Stop
     - Bob -> Alice Yes
     - Alice -> Carol
-- id: distilled/network-run-a94e3e1b
-  about: It has 36 traits that no earlier case has, such as term `inl` of ami, app.
+- id: distilled/network-run-16a2a78a
+  about: It has 38 traits that no earlier case has, such as NAmIIn under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2357,105 +1566,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[(Fun X. (offer X { Right: bot, Stop: x }) (ami X then x else y)) [fun X. Unit + X]
-        (case inl[ami Bob then ami Alice then bot else Int else fun X. X] (recv[Alice] x) of
-          inl x => fun x': (fun F. F) Unit. case bot of inl y => y | inr y => send[Bob]
-        | inr x' => offer Bob { Stop: recv[Bob], Go: sub[Alice, Bob] })]
+    def f = sub[Alice, Alice];
+    def g = Fun Y. inl[fun Y. Unit] sub[Y, Y];
+    Alice[(fst (let x: Bob = y in x, (Fun Y. send[Y]) [ami Carol * Carol then bot else (fun Y. Y) Carol]),
+        fst ((send[Carol], x), ami Unit then x else y))]
   expect:
-    ending: stuck
+    network: Alice[(y, (send[Carol], x))]
     messages: []
-- id: distilled/network-run-5db0378b
-  about: It has 21 traits that no earlier case has, such as NCho with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `send`[offer `λ` { _: recv[甲], `2`: 1, `1`: inl[`λ`] ((Fun Y. bot) [`λ` (Int -> Unit)]) }]
-    | `λ`[choose `send` `1` send[甲]]
-  expect:
-    network: '`send`[inl[`λ`] bot] | `λ`[send[甲]]'
-    messages:
-    - λ -> send 1
-- id: distilled/network-run-07566372
-  about: It has 34 traits that no earlier case has, such as term `inl` of bot, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `Int`[let y: fun Y. bot = y in
-      case inr[ami `Int` then Int else Int] (bot [bot * Int]) of
-        inl z =>
-          case inr[Int] z of inl x => (Fun Y. bot) [forall X. Unit]
-          | inr z => fun x': ami `Int` then Int else Unit. x'
-      | inr y => (inl[bot] y, (Fun F. y) [(forall X. Int) * (ami Dave then bot else Unit)])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-b44fbb18
-  about: It has 45 traits that no earlier case has, such as NSub with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`offer` = inr[`offer`] (fun x: `bot`. x);
-    def g@`offer` = Fun X. 2;
-    `Int`[choose `offer` `bot` offer Dave { 0x: bot, 甲: (8, (send[`bot`], send[Dave])), Zoë: 2 }]
-    | `offer`[offer `Int` {
-        `bot`: case offer Dave { 甲: 4 } of inl z => fst (sub[`Int`, `Int`], send[`bot`]) | inr y => f,
-        甲: sub[`bot`, `Int`]
-      }]
-    | `bot`[(recv[Dave] bot, bot)]
-    | Dave[let x': bot = send[`bot`] (9, inr[`bot` Unit] 1) in choose `Int` 甲 sub[`bot`, `bot`] (bot, x')]
-  expect:
-    ending: deadlock
-    messages:
-    - Int -> offer bot
-    - Dave -> bot
-    - Dave -> Int 甲
-- id: distilled/network-run-acbc7244
-  about: It has 21 traits that no earlier case has, such as term `inr` of ami, type-fun.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[inr[ami Bob then Bob * Int else Int]
-        (Fun Y. (ami Bob then bot else send[Alice]) [ami Y then Y * Y else ami Y then Y else Alice])]
-  expect:
-    network: Bob[inr[ami Bob then Bob * Int else Int] (Fun Y. (ami Bob then bot else send[Alice]) [ami Y then Y * Y else ami Y then Y else Alice])]
-    messages: []
-- id: distilled/network-run-aed8a705
-  about: It has 41 traits that no earlier case has, such as term `app` of ami, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun Y. choose Y Right 256;
-    def g = inr[(fun Y. Y) Bob] sub[Alice, Frank];
-    Bob[ami (fun X. fun Y. Unit) then
-        (ami Alice (ami Carol then Alice else Unit) then case recv[Frank] of inl x => x | inr x => x
-        else ami Alice then -1 else ())
-          (ami Carol then (Fun x. bot) [Unit] else inr[Unit] bot)
-      else (Fun X. 9223372036854775807 2147483648 ((Fun F. ()) [Int])) [fun Y. ami Y then Unit else Judy]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-a6c2f881
-  about: It has 21 traits that no earlier case has, such as term `inr` of ami, send.
+- id: distilled/network-run-ded2bc29
+  about: It has 60 traits that no earlier case has, such as term `inr` of int, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2464,13 +1583,19 @@ cases:
   operation: network-run
   network: |-
     Alice[Fun Y.
-        case inr[ami Y Int then bot else bot * Alice] send[Y] of inl x' => choose Y Y x'
-        | inr z => snd (send[Bob], recv[Alice])]
+        case inr[Int] (() 6) of
+          inl x =>
+            ami Bob * Bob + Bob * Carol then
+              let y: ami Carol then Carol else fun X. Int =
+                case inr[(fun Y. Y) Alice] send[Alice] of inl y => send[Bob] | inr y => send[Bob] in
+              (Fun Y. y) [Unit]
+            else case inl[Int] recv[Carol] of inl z => z | inr y => inr[Unit] recv[Ivan]
+        | inr x' => (Fun F. ami F then fst (x', x') else ami F * F F then bot else bot) [bot]]
   expect:
-    network: Alice[Fun Y. case inr[ami Y Int then bot else bot * Alice] send[Y] of inl x' => choose Y Y x' | inr z => snd (send[Bob], recv[Alice])]
+    network: 'Alice[Fun Y. case inr[Int] (() 6) of inl x => ami Bob * Bob + Bob * Carol then let y: ami Carol then Carol else fun X. Int = case inr[(fun Y. Y) Alice] send[Alice] of inl y => send[Bob] | inr y => send[Bob] in (Fun Y. y) [Unit] else case inl[Int] recv[Carol] of inl z => z | inr y => inr[Unit] recv[Ivan] | inr x'' => (Fun F. ami F then fst (x'', x'') else ami F * F F then bot else bot) [bot]]'
     messages: []
-- id: distilled/network-run-f63d5a54
-  about: It has 22 traits that no earlier case has, such as IAmNot with NInr.
+- id: distilled/network-run-fa35509e
+  about: It has 45 traits that no earlier case has, such as NSub with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2478,35 +1603,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[ami (ami Alice then Bob else Int) * bot then
-        inr[Bob] (inr[Bob] (case inr[bot] 7 of inl z => z | inr x => x))
-      else offer Alice { Again: bot bot }]
+    def f@Carol = fun z: `all`. sub[`all`, `all`];
+    `offer`[offer Carol { null: 1, __proto__: (Fun X. sub[Carol, Carol]) [bot] (bot, recv[Carol]) }]
+    | Carol[choose `offer` __proto__
+      inl[ami (forall F. ami F Int then bot else F) then ami Carol then `all` else Carol else Unit -> Unit]
+        sub[`offer`, Carol]]
   expect:
-    network: Bob[inr[Bob] (inr[Bob] 7)]
-    messages: []
-- id: distilled/network-run-24b0145d
-  about: It has 45 traits that no earlier case has, such as IAm with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun z: __proto__. (z, z);
-    __proto__[((fst ((Fun Y. () 1)
-              [ami None then ami __proto__ then None else None else ami __proto__ then Int else Unit],
-            (case inr[ami tau + __proto__ then Int * Unit else tau * Unit] bot of inl y => y
-              | inr x' => recv[tau],
-              let x': Int = bot in x')),
-          z),
-        case inl[Int -> forall F. Int] (bot recv[None]) of inl x => f
-        | inr z => let x: Int = choose None AB z in (Fun Y. x) [None bot * tau])]
-  expect:
-    ending: stuck
-    messages: []
+    network: '`offer`[(bot, recv[Carol])] | Carol[inl[ami (forall F. ami F Int then bot else F) then ami Carol then `all` else Carol else Unit -> Unit] sub[`offer`, Carol]]'
+    messages:
+    - Carol -> offer __proto__
 - id: distilled/network-run-876889ac
-  about: It has 29 traits that no earlier case has, such as NAmIR with NInl.
+  about: It has 40 traits that no earlier case has, such as NApp1 with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2521,8 +1628,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-32bf4933
-  about: It has 20 traits that no earlier case has, such as term `inl` of sum, snd.
+- id: distilled/network-run-0b414b57
+  about: It has 27 traits that no earlier case has, such as term `snd` of bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2530,13 +1637,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[case inl[(Alice -> Unit) + Alice + bot] (snd (1, send[Carol])) of inl x' => sub[Dave, Alice]
-      | inr y => (Fun X. y bot) [Bob]]
+    Dave[choose Dave __proto__
+      ami Dave then ami Dave then 6 send[_] else send[_] else snd (offer _ { Dave: recv[Dave] }, snd bot)]
   expect:
-    network: Carol[sub[Dave, Alice]]
+    ending: deadlock
     messages: []
-- id: distilled/network-run-624295c2
-  about: It has 43 traits that no earlier case has, such as term `snd` of send.
+- id: distilled/network-run-9dd673bc
+  about: It has 30 traits that no earlier case has, such as term `inr` of ami, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2544,18 +1651,185 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[ami Carol * Alice then
-        case inl[Bob] (snd send[Bob]) of inl x' => Fun Y. fst (sub[Alice, Bob], x')
-        | inr x' => ami Alice then x send[Carol] else y [Carol]
-      else
-        case (let x: bot = x in recv[Alice]) [ami Bob then bot else Dave * bot] of
-          inl z => ami Carol then y [Carol Bob] else fun x: ami Alice then Unit else bot. z
-        | inr y => ami Alice then bot else (Fun X. bot) [ami Bob then Unit * bot else ami Bob then Unit else Bob]]
+    def f = fun x': Unit. (x', x');
+    Λίνα[ami Λίνα then (Fun Y. inr[ami Y then Y else `bot`] bot) [bot]
+      else () ((Fun F. ()) [(fun Y. 甲) -> Grace -> `λ`])]
+  expect:
+    network: Λίνα[inr[ami bot then bot else `bot`] bot]
+    messages: []
+- id: distilled/network-run-4716998b
+  about: It has 42 traits that no earlier case has, such as NInr with NAmINotIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun F. ami (fun Y. Int) then bot else bot;
+    Alice[case inr[forall Y. Y] (ami (Bob + Bob) * bot then 1 else 3) of
+        inl y => offer Carol { Go: inr[Bob] y, Right: ami Alice then recv[Alice] else y }
+      | inr z => fst (choose Carol Again z, bot send[Bob]) [ami Carol then Unit else bot]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f4eb8cd0
+  about: It has 44 traits that no earlier case has, such as term `recv` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami Quinn then
+        case choose Quinn Stop bot send[Quinn] of inl y => y
+        | inr x' =>
+          case inl[Alice + Int] x' of inl y => (Fun Y. recv[Y Y]) [Alice] | inr y => ami Alice then x' else bot
+      else (Fun Y. (offer Y { Again: 1 }) (inl[fun F. Y bot Alice F] sub[Y, Y])) [Alice -> forall F. Unit]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-ccfdfc03
+  about: It has 35 traits that no earlier case has, such as NCase with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Carol[inr[Alice]
+        (snd (let z: ami Carol then Carol * Unit else Bob = fst ((), bot) in f,
+          case send[Alice] 3 of inl x' => (Fun X. x') [forall X. Int]
+          | inr x => case x of inl x' => x' | inr y => y))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c115d75c
+  about: It has 40 traits that no earlier case has, such as term `inr` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = ();
+    Bob[(let y: Bob =
+          (let x: Alice = y in recv[Dave], case inr[Unit bot] x of inl x => bot | inr y => sub[Alice, Carol]) in
+        inl[Unit] x,
+        (Fun X. case inl[ami X Int then Unit + Int else X] x of inl z => y | inr z => bot) [Int] [bot -> Carol])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-84ed97e2
+  about: It has 27 traits that no earlier case has, such as NAmIL with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[inl[bot]
+        (snd (ami `ami` then 1 else 2, snd (sub[`ami`, here], 3)),
+          (case inr[here] bot of inl z => bot | inr z => z) [Unit])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-038c51fc
+  about: It has 27 traits that no earlier case has, such as term `inl` of ami, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun z: Carol. offer Dave { Yes: send[Alice] };
+    Bob[((Fun Y. inl[ami Y then Carol else Y] (inl[Unit -> Int] ())) [Bob * (f -> bot)], f)]
+  expect:
+    network: 'Bob[(inl[ami Bob * (f -> bot) then Carol else Bob * (f -> bot)] (inl[Unit -> Int] ()), fun z: Carol. offer Dave { Yes: send[Alice] })]'
+    messages: []
+- id: distilled/network-run-bc937fe2
+  about: It has 33 traits that no earlier case has, such as IAm with NDef.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. let y: fun Y. X Y = recv[X] in send[A];
+    __proto__[snd (f,
+        ami AB * (AB + A) then fun y: Unit. send[A]
+        else (Fun F. bot) [ami (ami __proto__ then __proto__ else Unit) then here else Unit])]
+  expect:
+    network: __proto__[bot]
+    messages: []
+- id: distilled/network-run-02740b28
+  about: It has 26 traits that no earlier case has, such as IAm with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _[snd (ami `2` then recv[`2`] else ami (bot -> Int) + (ami _ then bot else Int) then sub[_, _] else sub[_, _],
+        (bot bot, 8 ()))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1355e0fd
+  about: It has 39 traits that no earlier case has, such as LBeta with LEta.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (recv[z], fun z: ami z then z else Int. bot);
+    z[(ami X' then () else send[z], case inr[ami X' then Unit else z] 1 of inl x => x | inr x => recv[z])
+        (let x': Unit = (Fun F. recv[F]) [(fun F. z F) * (fun F. bot) X'] in
+        offer X' { `send`: bot, `ami`: sub[X', z] })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-bb3b8fbb
+  about: It has 17 traits that no earlier case has, such as NBot with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Carol[fst (bot bot, inl[bot] (bot bot))]
+  expect:
+    network: Carol[bot]
+    messages: []
+- id: distilled/network-run-af8dd854
+  about: It has 41 traits that no earlier case has, such as IAmNot with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami (ami Alice then (fun X. X) Carol else Bob) then
+        case inr[Bob (Int -> Carol)] (recv[Bob] [Carol]) of
+          inl x' => let x': bot = inr[ami Bob then bot else Int] x' in let x: bot = bot in x'
+        | inr y => y
+      else ami Bob + (ami Carol then Carol else Carol) then (0, recv[Alice]) else send[Bob] (5 2)]
   expect:
     ending: stuck
     messages: []
 - id: distilled/network-run-ec9f54ba
-  about: It has 23 traits that no earlier case has, such as type `app` of var, sum.
+  about: It has 29 traits that no earlier case has, such as type `app` of var, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2570,8 +1844,8 @@ cases:
   expect:
     network: Erin[Fun X. ami X (bot + bot) then inl[X -> ami X then Unit else Erin] (y [Unit]) else snd (bot, send[`ami`]) [Unit]]
     messages: []
-- id: distilled/network-run-9a088adb
-  about: It has 32 traits that no earlier case has, such as IAmIn with NAmIR.
+- id: distilled/network-run-45597a69
+  about: It has 29 traits that no earlier case has, such as NSnd with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2579,17 +1853,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[bot
-        (case inl[(fun Y. Y -> Int) (fun X. bot)] bot of
-          inl z =>
-            ami (fun F. ami F then Bob else bot) ((fun F. Unit) Unit) then ami Bob + Bob then z else recv[Carol]
-            else inr[Int] recv[Carol]
-        | inr x => fst (let x: Int = x in x, offer Carol { Right: x, Stop: bot }))]
+    Quinn[snd (inr[Quinn] (case inl[Int] x of inl y => send[Bob] | inr y => recv[Bob]),
+        ami Int + Int then (bot, x) else case inl[Quinn] sub[Quinn, Quinn] of inl x => x | inr x => x)]
   expect:
-    network: Bob[bot]
+    network: Quinn[(bot, x)]
     messages: []
-- id: distilled/network-run-28088b37
-  about: It has 30 traits that no earlier case has, such as NCaseL with NProj1.
+- id: distilled/network-run-3adbce67
+  about: It has 58 traits that no earlier case has, such as NFst with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2597,15 +1867,51 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[8
-        (fst ((Fun F. case inl[(fun X. bot) (bot + Int)] 6 of inl x' => sub[Carol, F] | inr y => y)
-            [(ami Alice then Bob else Unit) + (Int -> Carol)],
-          fun z: ami Bob then Int else Int. inl[ami (fun Y. Int) bot then (fun X. Int) Unit else bot -> Unit] z))]
+    def f = fun y: Int * Carol + (Unit -> Bob). ami Carol then y else bot;
+    def g = sub[Carol, Carol];
+    Carol[snd (let x': ami Carol then bot else Carol =
+          fst (inl[Unit] bot, (Fun Y. recv[Y]) [ami Alice then (fun X. Carol) Bob else bot]) in
+        let x': ami Carol then bot else Carol = bot f in
+        bot f,
+        case inr[fun Y. Unit] (fun x: (fun X. (fun X. Int) X) (Bob Unit). send[Carol]) of
+          inl x => case inl[forall F. ami F then Int else F] x of inl x => bot [Carol] | inr x' => x' bot
+        | inr x => g)]
   expect:
-    ending: stuck
+    network: Carol[sub[Carol, Carol]]
     messages: []
-- id: distilled/network-run-c8583203
-  about: It has 34 traits that no earlier case has, such as NDef under NInr.
+- id: distilled/network-run-4360ee3f
+  about: It has 27 traits that no earlier case has, such as term `fst` of send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[fun y: A' -> None.
+        let z: Unit = (ami A' then bot else y) (fst send[Carol]) in
+        (case bot of inl y => bot | inr z => z) [(None + Unit) + (fun F. F)]]
+  expect:
+    network: 'Carol[fun y: A'' -> None. let z: Unit = (ami A'' then bot else y) (fst send[Carol]) in (case bot of inl y => bot | inr z => z) [(None + Unit) + (fun F. F)]]'
+    messages: []
+- id: distilled/network-run-966d46e5
+  about: It has 32 traits that no earlier case has, such as IAmIn with NBAbs.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inr[(fun F. F bot F) + (ami Bob then Bob else Bob)] 7 of inl y => inr[bot] y
+      | inr x =>
+        (Fun Y. sub[Y, Alice])
+          [ami (Int -> Alice) then ami Bob then Int else Int else ami Alice then Unit else Bob]]
+  expect:
+    network: Alice[sub[Int, Alice]]
+    messages: []
+- id: distilled/network-run-58a1f777
+  about: It has 27 traits that no earlier case has, such as NBotApp under NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2614,18 +1920,13 @@ cases:
   operation: network-run
   network: |-
     def f = 1;
-    def g = inl[Carol] 2;
-    Bob[ami (forall Y. forall X. Y) then
-        case inr[Alice] g of inl x => case inl[Carol] x of inl y => snd (send[Carol], y) | inr x' => recv[Carol] x
-        | inr x => x
-      else
-        let y: ami Carol then Unit else Alice = let x: Alice = (bot, x) in (Fun Y. y) [Unit] in
-        (Fun Y. fst (y, sub[Y, Y])) [Bob]]
+    Carol[case inr[Int] (bot 2) of inl y => f
+      | inr x => (ami Ivan then sub[Carol, Bob] recv[Judy] else recv[Carol] bot, inl[Bob Int] (inr[Int] bot))]
   expect:
-    network: Bob[inl[Carol] 2]
+    ending: deadlock
     messages: []
-- id: distilled/network-run-eec11fec
-  about: It has 31 traits that no earlier case has, such as NSub with NAmINotIn.
+- id: distilled/network-run-88c0e9d5
+  about: It has 24 traits that no earlier case has, such as term `app` of send, ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2633,19 +1934,695 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[choose Carol Left snd (fst (256, bot), sub[Carol, Bob] -1)]
-    | Carol[offer Bob {
-        Left: let x: bot = send[Alice] (fun x': Bob * Carol. snd (x', x')) in recv[Alice],
-        Go: 256
-      }]
-    | Alice[let y: bot = recv[Carol] (inl[Carol Carol bot] (fun x': Bob. bot)) in ami Bob + Carol then y else y]
+    _[ami (fun X. Unit) + _ then (Fun Y. offer Y { A': 1, X': bot }) [Unit -> Int]
+      else inr[_] (send[_] (ami bot then bot else bot))]
   expect:
-    network: 'Bob[-1] | Carol[recv[Alice]] | Alice[fun x'': Bob * Alice. snd (x'', x'')]'
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e90183bf
+  about: It has 36 traits that no earlier case has, such as "_1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[_1] recv[_1];
+    def g = recv[`10`];
+    _1[case inr[`10`] ((Fun `10`. y) [Unit]) of
+        inl x =>
+          ami `007` + `007` + `007` then inr[bot] sub[_1, `10`] else case send[_1] of inl x => x | inr x' => x
+      | inr y => choose `10` x send[`10`] sub[`007`, `007`]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f9d96f21
+  about: It has 45 traits that no earlier case has, such as term `inl` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let z: Bob (ami Carol then Unit else Alice) =
+        (Fun Y. case z [bot + Int] of inl z => z z | inr z => let x': Y Unit -> bot -> Unit = z in z) [bot] in
+      (choose Carol Again z [Alice])
+        (case inl[Unit * bot -> Bob] z of
+          inl z => offer Alice { Right: z, Stop: sub[Carol, Alice], Go: z, Again: z }
+        | inr y => offer Alice { Go: bot, Right: bot, Again: y })]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-732baaa2
+  about: It has 63 traits that no earlier case has, such as term `fun` of bot, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Λίνα = 1;
+    `λ`[(recv[Zoë] bot,
+        (send[Λίνα] bot,
+          choose Zoë tau
+          let y: bot = recv[Zoë] bot in
+          (recv[Λίνα] bot, case recv[`λ`] of inl z => y | inr y => y)))]
+    | Λίνα[let x': bot = recv[`λ`] (Fun X. (send[X], send[X])) in
+      let x: bot = send[`λ`] bot in
+      fun y: Int -> bot. inl[forall Y. ami Y then ami Λίνα then Int else Int else Unit * Y] y]
+    | Zoë[let x': bot = send[`λ`] (Fun X. offer Zoë { null: send[X] }) in
+      offer `λ` { tau: (send[`λ`] (fun y: (forall Y. Int) -> bot * Zoë. fst bot), recv[`λ`]), null: recv[Zoë] }]
+  expect:
+    ending: stuck
     messages:
-    - Bob -> Carol Left
+    - Zoë -> λ
+    - λ -> Λίνα
+    - λ -> Zoë tau
+    - Zoë -> λ
+    - Λίνα -> λ
+- id: distilled/network-run-a3332615
+  about: It has 41 traits that no earlier case has, such as NCho with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@__proto__ = inr[bot] 3;
+    A'[let x: bot = send[__proto__] (Fun Y. 8 [Y * bot]) in choose __proto__ Zoë x]
+    | __proto__[let z: bot = recv[A'] bot in
+      offer A' {
+        0x: recv[Dave],
+        `007`: recv[Dave],
+        `bot`: z,
+        Zoë: inl[(fun X. X) bot] (ami A' + bot + A' then recv[__proto__] else send[__proto__])
+      }]
+    | None[send[A']]
+  expect:
+    network: A'[bot] | __proto__[inl[(fun X. X) bot] send[__proto__]] | None[send[A']]
+    messages:
+    - A' -> __proto__
+    - A' -> __proto__ Zoë
+- id: distilled/network-run-1be7011e
+  about: It has 44 traits that no earlier case has, such as term `app` of bot, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A2 = fun x': Int. x' [ami X' then Int else bot];
+    A1[(send[X'] (Fun Y. ((), send[Y])),
+        let x': bot = recv[A2] bot in
+        offer A2 {
+          tau: recv[A2],
+          `ami`: fun y: (fun X. bot * bot) ((fun Y. Y) A2). bot sub[X', X'],
+          here: recv[A1]
+        })]
+    | X'[(recv[A1] (inr[bot * Unit -> Unit * Unit] recv[A2]), bot)]
+    | A2[(send[A1] (Fun Y. 1), choose A1 `ami` f)]
+  expect:
+    network: 'A1[(inr[bot * Unit -> Unit * Unit] recv[A2], fun y: (fun X. bot * bot) ((fun Y. Y) A2). bot sub[X'', X''])] | X''[(Fun Y. ((), send[Y]), bot)] | A2[(bot, fun x'': Int. x'' [ami X'' then Int else bot])]'
+    messages:
+    - A1 -> X'
+    - A2 -> A1
+    - A2 -> A1 ami
+- id: distilled/network-run-96d3f2cd
+  about: It has 24 traits that no earlier case has, such as term `snd` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[Bob bot] (send[Bob], bot);
+    Alice[snd (snd ((snd (bot send[Carol]), bot) send[Carol]), inl[ami Bob then Alice else Carol] f)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-63320720
+  about: It has 27 traits that no earlier case has, such as term `fst` of fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun y: Int. choose Erin Again bot;
+    Alice[let z: bot + bot = snd ((inl[Bob] 1, snd (2, ())), fst (fst (3, bot))) in
+      inl[Bob] ((Fun X. sub[Carol, X]) [Alice + bot])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2c1c2e4b
+  about: It has 27 traits that no earlier case has, such as 3 of term `inr` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun Y. case inl[fun Y. Y Y] send[Alice] of inl y => sub[Y, Y] | inr x => send[Y];
+    def g = 1;
+    Alice[inr[Bob] (y, inr[Bob] ((Fun F. inr[Int] recv[F]) [Bob (fun Y. Int)]))]
+  expect:
+    network: Alice[inr[Bob] (y, inr[Bob] (inr[Int] recv[Bob (fun Y. Int)]))]
+    messages: []
+- id: distilled/network-run-91bd4a12
+  about: It has 26 traits that no earlier case has, such as term `app` of ami, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(ami Carol then offer Alice { Right: 1, Left: send[Alice], Go: recv[Heidi] } else ((), recv[Dave]))
+        (inr[Carol -> bot] 2, inr[(fun Y. bot) (forall X. X)] 3)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-9055de5b
+  about: It has 22 traits that no earlier case has, such as NAmIIn under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let x: (fun Y. Y) (Alice bot) = ami Alice + Bob then 5 else recv[Bob] in
+      ami (bot -> Alice + bot) then bot else x]
+  expect:
+    network: Bob[bot]
+    messages: []
+- id: distilled/network-run-92723b63
+  about: It has 31 traits that no earlier case has, such as NCaseL under NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    z[fst (let z: (fun Y. (fun X. bot) x) (ami x then bot else Int) = (Fun X. recv[x]) [bot] in
+        case inl[(z * z) * (forall Y. ami Y then Y else Int)] sub[z, z] of inl y => recv[x] | inr x => z,
+        Fun X. (sub[x, X], recv[z]))]
+  expect:
+    network: z[recv[x]]
+    messages: []
+- id: distilled/network-run-86992ba4
+  about: It has 45 traits that no earlier case has, such as NAmIR under NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. bot;
+    def g = 1;
+    Carol[case ami Bob then snd (sub[Carol, Alice] sub[Alice, Alice], snd 2)
+        else (ami Bob then sub[Bob, Alice] else sub[Bob, Alice], ami Carol then recv[Bob] else recv[Carol]) of
+        inl z => (Fun Y. let y: Y = offer Y { Right: z, Again: z } in recv[Alice] y) [bot]
+      | inr z => (Fun F. inr[bot] (ami Carol + F Int then sub[F, F] else z)) [Bob (Int -> Unit)]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d3e8a234
+  about: It has 24 traits that no earlier case has, such as LEta with NAmIR.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami (fun F. Alice F) then ami Bob + Carol then 6 6 else inl[Dave] send[Alice]
+      else fst ((Fun F. send[Y]) [bot * (fun Y. Y)], snd (8, bot))]
+  expect:
+    network: Alice[inl[Dave] send[Alice]]
+    messages: []
+- id: distilled/network-run-17e5ce09
+  about: It has 30 traits that no earlier case has, such as LBeta with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = send[Bob];
+    x[let x': Int =
+        ami (ami Bob * Bob then Unit else (fun Y. bot) Unit) then bot [Unit] else ami x then bot else bot in
+      case inl[Bob] bot of inl x => snd recv[x] | inr z => ami Bob then z else x']
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1db963c5
+  about: It has 24 traits that no earlier case has, such as NAmIL with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    A[offer null { A: ami null then inl[bot] () else bot recv[null], a: sub[A, A] }]
+    | null[choose A A (5, bot)]
+    | __proto__[inr[__proto__] (7, send[A])]
+  expect:
+    network: A[recv[null]] | null[(5, bot)] | __proto__[inr[__proto__] (7, send[A])]
+    messages:
+    - null -> A A
+- id: distilled/network-run-0b7cbde5
+  about: It has 38 traits that no earlier case has, such as term `fun` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[fst (case case inr[Alice] 7 of inl y => y [Lena] | inr y => choose Alice Go y of
+          inl x' => choose Carol Right inr[Carol] recv[Alice]
+        | inr x' => ami Bob then choose Alice Left recv[Alice] else offer Alice { Go: x', Right: bot },
+        offer Bob { Right: (5, 4), Left: let x: Unit = 6 in x, Go: fun y: Unit. y })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-688fa608
+  about: It has 20 traits that no earlier case has, such as term `recv` of product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = inl[forall X. X * Unit] (5, ()); def g = (Fun Y. recv[X * Unit], Fun F. send[F]); Carol[bot]
+  expect:
+    network: Carol[bot]
+    messages: []
+- id: distilled/network-run-b2c8b49f
+  about: It has 22 traits that no earlier case has, such as NBott with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[bot] (Fun X. send[Alice]);
+    Alice[fst (fst (let x': bot -> Bob = bot [bot] in choose Carol Stop x'), send[Carol])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-6559af0a
+  about: It has 25 traits that no earlier case has, such as "tau" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    tau[fst (snd ((choose `in` `2` send[tau]) [(ami `in` then bot else bot) -> ami `in` then Unit else bot]),
+        ((fun z: `in`. bot, (sub[tau, `in`], bot)), y))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-086404ab
+  about: It has 32 traits that no earlier case has, such as "_" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `λ`[case inr[Bool] (offer `λ` { _: (), Maybe: 1 }) of
+        inl x => recv[Dave] ((Fun Y. x) [Int] [ami Dave then fun X. X bot X else Dave])
+      | inr x' => (case let z: bot = x' in bot of inl x' => inl[bot] x' | inr x' => offer Dave { _: x' }) [Dave]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c267759b
+  about: It has 49 traits that no earlier case has, such as IAmIn with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = send[A'];
+    A'[let z: bot =
+        (fst ((Fun F. sub[F, F]) [ami A' + A' then A' -> A' else ami a then Unit else bot],
+            (Fun F. sub[a, a]) [fun X. Int]),
+          ami a then (recv[A'], bot) else () 2) in
+      case inr[A'] (case inr[Int] sub[a, A'] of inl y => y | inr x => recv[a]) of
+        inl x => choose A' x' sub[A', a] x
+      | inr x' =>
+        let y: a bot = ami A' then bot else send[a] in
+        case inr[a Int] recv[A'] of inl x => recv[a] | inr x' => x']
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-acdd4fca
+  about: It has 34 traits that no earlier case has, such as term `fun` of ami, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[Fun X.
+        (ami X (fun Y. X Y) then bot
+        else let x: ami (ami X then Unit else Unit) then fun Y. Carol Carol bot Y else X = send[X] in bot)
+          ((let x': ami X then fun F. Alice F else ami X then Int else Alice = sub[Bob, X] in recv[X])
+            [(fun X. Unit) X])]
+  expect:
+    network: 'Bob[Fun X. (ami X (fun Y. X Y) then bot else let x: ami (ami X then Unit else Unit) then fun Y. Carol Carol bot Y else X = send[X] in bot) ((let x'': ami X then fun F. Alice F else ami X then Int else Alice = sub[Bob, X] in recv[X]) [(fun X. Unit) X])]'
+    messages: []
+- id: distilled/network-run-a29a782a
+  about: It has 24 traits that no earlier case has, such as NBAbs with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. (recv[X], recv[X]);
+    Alice[let x: fun X. Alice = snd ((Fun X. bot) [bot], bot bot) in
+      inr[(fun F. F) Unit] (inr[forall Y. Bob] recv[Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-84364c8d
+  about: It has 31 traits that no earlier case has, such as term `inr` of ami, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Alice = Fun Bob. inr[Alice] 2;
+    Bob[1]
+    | Alice[let z: bot = send[Carol] (inl[Unit] (inr[ami Bob * Alice then bot else (fun Y. Unit) bot] 3)) in z]
+    | Carol[(recv[Alice] bot, inr[(Alice + Bob) ((fun F. Unit) bot)] (inl[(Carol + Alice) Unit] ()))]
+  expect:
+    network: Bob[1] | Alice[bot] | Carol[(inl[Unit] (inr[ami Bob * Carol then bot else (fun Y. Unit) bot] 3), inr[(Alice + Bob) ((fun F. Unit) bot)] (inl[(Carol + Alice) Unit] ()))]
+    messages:
+    - Alice -> Carol
+- id: distilled/network-run-efb97e08
+  about: It has 23 traits that no earlier case has, such as "in" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `in`[fun z: 甲.
+        case sub[Λίνα, `Int`] of inl z => (Fun X. z) [(`in` * `2`) (ami 甲 then Unit else Unit)]
+        | inr y => sub[`in`, Λίνα] bot]
+  expect:
+    network: '`in`[fun z: 甲. case sub[Λίνα, `Int`] of inl z => (Fun X. z) [(`in` * `2`) (ami 甲 then Unit else Unit)] | inr y => sub[`in`, Λίνα] bot]'
+    messages: []
+- id: distilled/network-run-09e84ce3
+  about: It has 34 traits that no earlier case has, such as "1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`1` = fun x': fun F. bot. x';
+    `1`[(recv[z] bot, offer x' { `Int`: bot, `all`: inr[forall Y. forall X. X] 1 })]
+    | x'[(send[z] (fun y: Unit. ami z + x' then y else recv[z]), choose `1` `all` (fun z: Int. z, Fun X. bot))]
+    | z[(send[`1`] (fun y: Unit -> (fun Y. Unit) bot. y), (recv[x'] 2, 3))]
+  expect:
+    network: '`1`[(fun y: Unit -> (fun Y. Unit) bot. y, inr[forall Y. forall X. X] 1)] | x''[(2, (fun z: Int. z, Fun X. bot))] | z[(bot, (fun y: Unit. ami x'' + z then y else recv[x''], 3))]'
+    messages:
+    - z -> 1
+    - x' -> z
+    - x' -> 1 all
+- id: distilled/network-run-b5ef1ce2
+  about: It has 36 traits that no earlier case has, such as NCaseR under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. ami Alice * X Alice then -1 else bot;
+    Dave[case inr[bot * (ami Carol then Unit else Carol)] (case inr[Unit] x of inl y => x | inr y => x) of
+        inl z => case (bot, sub[Bob, Bob]) of inl x => send[Bob] sub[Bob, Bob] | inr z => (Fun F. z) [Carol Bob]
+      | inr x => snd ((x, x), (Fun F. y) [Int])]
+  expect:
+    network: Dave[y]
+    messages: []
+- id: distilled/network-run-3ba42c3a
+  about: It has 31 traits that no earlier case has, such as term `app` of snd, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[bot] recv[Alice] of inl x' => Fun Y. choose Y Again sub[Y, Carol] x'
+      | inr x' =>
+        snd (snd (x', x'), x' x')
+          (let x': ami Alice then Bob else ami Bob then bot else Alice = recv[Carol] [forall Y. bot] in
+          ami Carol then x' else x')]
+  expect:
+    network: Alice[Fun Y. choose Y Again sub[Y, Carol] recv[Alice]]
+    messages: []
+- id: distilled/network-run-c67bde26
+  about: It has 32 traits that no earlier case has, such as term `fst` of snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inl[Bob Unit] (), Fun F. sub[F, Alice]);
+    def g = ();
+    Bob[ami Carol then
+        let x: Unit = send[Alice] g in
+        ami Bob * (fun Y. Y Int Int Y) then send[Bob] else let y: Alice = recv[Alice] in x
+      else fst (snd (case inl[Int] send[Bob] of inl x => bot | inr z => z))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-33c62a51
+  about: It has 36 traits that no earlier case has, such as term `inl` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[fun y: Alice.
+        inr[ami Carol + Bob then bot * Unit else bot * Unit]
+          (let y: Alice = choose Carol No offer Carol { No: (), Maybe: sub[Carol, Alice] } in
+          case inl[(fun Y. Unit -> Alice) Bob] y of
+            inl z => case inl[Alice] recv[Carol] of inl x => bot | inr x => x
+          | inr z => offer Bob { Maybe: z })]
+  expect:
+    network: 'Alice[fun y: Alice. inr[ami Carol + Bob then bot * Unit else bot * Unit] (let y: Alice = choose Carol No offer Carol { No: (), Maybe: sub[Carol, Alice] } in case inl[(fun Y. Unit -> Alice) Bob] y of inl z => case inl[Alice] recv[Carol] of inl x => bot | inr x => x | inr z => offer Bob { Maybe: z })]'
+    messages: []
+- id: distilled/network-run-57f3cb84
+  about: It has 17 traits that no earlier case has, such as "all" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: '`all`[(Fun `all`. choose X `10` snd sub[`all`, `all`]) [tau * (`all` -> Int)]]'
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-7cc14f6f
+  about: It has 25 traits that no earlier case has, such as term `inr` of app, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(Fun Y.
+        fst (offer Erin { Stop: bot }, ami Y * Y then x else bot)
+          (case inr[Unit] bot of inl y => inr[Y Y] sub[Y, Y] | inr y => ami Y then recv[Y] else bot))
+        [Carol]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-4f02352c
+  about: It has 35 traits that no earlier case has, such as NBot with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x = bot;
+    def g@x = sub[x, x];
+    X'[let x: bot = send[x] bot in
+      (send[x] x,
+        (send[x] (bot, x), ami x then offer X' { A': send[X'], here: sub[X', X'], Stop: send[x] } else x x))]
+    | x[let x: bot = recv[X'] bot in
+      (recv[X'] x, let y: bot = recv[X'] bot in Fun X. case inl[X] bot of inl z => bot | inr x' => y)]
+  expect:
+    network: X'[bot] | x[(bot, Fun X. case inl[X] bot of inl z => bot | inr x' => bot)]
+    messages:
+    - X' -> x
+    - X' -> x
+    - X' -> x
+- id: distilled/network-run-8181161b
+  about: It has 18 traits that no earlier case has, such as IAmIn with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[fst (ami Alice then bot else bot, (Fun Y. ()) [ami Int then Int else fun Y. fun Y. Y Y])]
+  expect:
+    network: Alice[bot]
+    messages: []
+- id: distilled/network-run-69048393
+  about: It has 22 traits that no earlier case has, such as NSub under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let z: (forall X. ami X then X else X) * (ami Nobody then Alice else Int) = sub[Bob, Alice] 0 in
+      (bot, bot) ((Fun X. z) [Carol -> Heidi])]
+  expect:
+    network: Carol[0]
+    messages: []
+- id: distilled/network-run-e6a58cd5
+  about: It has 40 traits that no earlier case has, such as NAmIIn under NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[case inl[ami Alice then z else Unit] (case inl[bot] recv[Alice] of inl x => bot | inr x' => x') of
+        inl z =>
+          fst ((ami (Alice * Bob) * Alice * Carol then bot else bot) (snd z),
+            let z: bot = fst (z, z) in choose Bob Left recv[Bob])
+      | inr y =>
+        (Fun X. let x: ami X then Unit else bot = send[X] [Unit + X] in fst (bot, sub[X, X]))
+          [ami Bob then Int else Bob]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-a6b232c4
+  about: It has 32 traits that no earlier case has, such as IAm with IAmIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let x: fun Y. Y bot bot Y = ami Alice then (Fun X. bot) [Bob] else 7 () in
+      snd (let x: ami Alice then Bob else (fun X. Int) Alice = x in x,
+        ami (ami Alice then Unit else Int) + (forall X. ami (ami Alice then Unit else Int) then bot else Bob) then
+          x
+        else send[Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-c5607ca7
+  about: It has 21 traits that no earlier case has, such as term `pair` of fun, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[fst (fun z: Alice. (Fun F. sub[F, F]) [ami Alice then Alice + Alice else (fun X. Alice) Int],
+        (((), send[Carol]), fun x: Alice. x))]
+  expect:
+    network: 'Carol[fun z: Alice. (Fun F. sub[F, F]) [ami Alice then Alice + Alice else (fun X. Alice) Int]]'
+    messages: []
+- id: distilled/network-run-1364081d
+  about: It has 22 traits that no earlier case has, such as term `app` of send, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    A[bot
+        (ami a then (sub[A, None], 1) ((Fun F. 2) [(a * Int) * (ami A then Unit else Unit)])
+        else case 2 of inl y => y y | inr x' => send[A] recv[a])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2357c032
+  about: It has 45 traits that no earlier case has, such as LBeta with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def Nobody@Alice = bot;
+    Carol[(send[Alice] 5,
+        offer Bob {
+          Stop: bot,
+          Right: 4,
+          Go: (),
+          Left: choose Bob Left choose Bob Right (send[Bob] (send[Carol], send[Carol]), send[Alice])
+        })]
+    | Alice[(recv[Carol] bot, ami (fun X. ami X then Int else X) Carol then inr[Unit] recv[Carol] else 9 6)]
+    | Bob[choose Carol Left
+      offer Carol {
+        Stop: send[Alice],
+        Left: offer Carol { Left: bot, Right: let x': bot = recv[Carol] bot in Fun F. sub[F, F] }
+      }]
+  expect:
+    ending: stuck
+    messages:
     - Carol -> Alice
-- id: distilled/network-run-dfcabef9
-  about: It has 29 traits that no earlier case has, such as term `fun` of app, offer.
+    - Bob -> Carol Left
+    - Carol -> Bob Left
+    - Carol -> Bob Right
+    - Carol -> Bob
+- id: distilled/network-run-2e333163
+  about: It has 31 traits that no earlier case has, such as LBeta with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2653,31 +2630,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = bot;
-    `1`[let x': `1` Unit =
-        let z: Int = (Fun X. choose `1` A1 send[X]) [(z + Unit) * (ami z then Int else Int)] in
-        let x: Unit = Fun Y. bot in
-        Fun Y. z in
-      offer `1` { A1: sub[z, z] x', X: ami z * `1` then x' else bot, AB: send[z] [forall F. Int] }]
+    def f@`1` = 1;
+    def g@`1` = sub[_1, `1`];
+    def f@z = (2, 3);
+    def g@z = inl[Unit] (fun x': forall F. ami F + F then F else Unit. sub[_1, z]);
+    `1`[choose z null recv[`1`]]
+    | z[offer `1` { tau: bot, null: (Fun X. g) [z + (fun X. Int) Unit], `all`: sub[z, _1], `send`: bot }]
   expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-b768c74a
-  about: It has 37 traits that no earlier case has, such as term `app` of bot, snd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 5;
-    def g = inr[Bob] (inl[Unit + Int] 2);
-    Alice[let z: bot =
-        fst (((Fun Y. recv[Y]) [Int], ami Bob then () else sub[Alice, Alice]),
-          choose Alice Right case 1 of inl x' => sub[Bob, Bob] | inr x' => x') in
-      ami Alice + (fun X. X) Unit then bot (snd (z, recv[Bob]))
-      else let x': Int = offer Alice { Left: z } in ami (Alice * Alice) * Bob then sub[Alice, Bob] else x']
-  expect:
-    ending: deadlock
-    messages: []
+    network: '`1`[recv[`1`]] | z[inl[Unit] (fun x'': forall F. ami F + F then F else Unit. sub[_1, z])]'
+    messages:
+    - 1 -> z null

@@ -1,787 +1,631 @@
 format: 1
 cases:
-- id: distilled/parse-01760afb
-  about: It has 184 traits that no earlier case has, such as "(" before ")".
+- id: distilled/parse-1923b09e
+  about: It has 143 traits that no earlier case has, such as "(" before ")".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ndef None: forall `_`::Proc. Int @ _ ->{} ()@_\n= Λ _1::Proc. λ offer: Int @ _1. ()@_1;def all:\n∀`_`::Proc.​Int@`_`\t= Λ AB::Proc. 1@AB;\nlet\r\nin//\r= fun offer: ()@Bob +\nInt@__proto__. (all [(λ\r\n_::Proc._) // fun x: ( `\n__proto__], offer) in\nfst (`in`\n(inr [ ( )@Bob] 2@__proto__))"
+  program: "processes​0x, Zoë, 2;\nlet 1=\tΛ z::Proc \\//\r{Nobody}. Λ\t_1::Proc ∖ // fun x: ( `\n{Zoë,\r\n002}.\n0 @ _1//\rin\nλ 10: ()@2. λ\nw://\rInt @ 002 -{Zoë}->{} Int@`2`.(w\t6@`2`,\r\n10)"
   expect:
     error: parse
-- id: distilled/parse-97fe01df
-  about: It has 195 traits that no earlier case has, such as "(" before "(".
+- id: distilled/parse-24e69548
+  about: It has 206 traits that no earlier case has, such as ")" before ")".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes​__proto__, None, null;\ndef AB:\r\n∀ _::Proc. Bool@_ ->{} Int @ _ ->{} Int@`_` =\n  Λ\n_::Proc.\n    λ here://\rBool@_.\nλ tau: Int @ _ with\r\n{}. if here then let A = AB\r\n [ `_`]\nfalse @ _\t3@_ in tau else tau;\ncase//\rcom[λ//\r`_`::Proc. Int@_ +\nInt @ _] None null ((inl [ Int @ None] 9@None))​of\n  inl//\rhere=> AB [None] true @ None 4@None\n|\r\ninr\r\nhere ⇒ AB\n [ None] true@None 4 @ None"
+  program: "\r\nlet A10: Int@tau = com[fun bot::Proc.\r\nInt@bot] tau tau 1 @ tau\nin\nlet A2\n=​case (Fun bot::Proc.inl[∀ 甲::Proc. Int@tau] 2@bot) [in] of inl A2 ⇒ A2\n  | inr A2 ⇒\n    case\r\ninl [ ∀ bot::Proc without {in, tau}.​Int @ tau] A10\nof inl w//\r⇒3 @ `in`\t| inr w ⇒ 3@`in`\tin\ncom[λ bot::Proc. ∀ all::×. all →//\rInt@tau × Int@bot × all]\nin `in`\n  (Λ\r\n`all`::∗\t∖ {}.//\rλ w: all.\t(A10,\t(A2, w)))"
+  expect:
+    error: parse
+- id: distilled/parse-954d470a
+  about: It has 223 traits that no earlier case has, such as "(" before "(".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes//\r`in`, tau, `all`;\nlet __proto__:\t(fun A1::Proc.\nInt @ A1) `in` =​let A1 =\nFun AB::Proc without {tau, `all`}.\r\ncom[fun x'::Proc. Int @ X -> Int@x']\ntau AB (com[fun//\rX::Proc. Int @ X -> Int@X] AB tau (fun​A10: Int@AB. A10)) in\n  A1 [`in`]1@`in`\nin\nlet A =\tFun _1::*.\n    let A1 = // fun x: ( `\nfst//\r((Fun X'::Proc​=>\t* without {}. Fun `2`::*. fun A1: `2` +\n`2`. (__proto__, A1))\n         [ fun A'::Proc.Int @ tau]\n        [Unit @ tau]\ttrue@tau) in\n    A1 in\nA\n [ Int@tau]"
   expect:
     program: |-
-      processes __proto__, None, null;
-      def AB: forall _::Proc. Bool@_ -> Int@_ -> Int@_ =
-        Fun _::Proc.
-          fun here: Bool@_.
-            fun tau: Int@_ with {}. if here then let A = AB [_] false@_ 3@_ in tau else tau;
-      case com[fun _::Proc. Int@_ + Int@_] None null (inl[Int@None] 9@None) of
-        inl here => AB [None] true@None 4@None
-      | inr here => AB [None] true@None 4@None
-- id: distilled/parse-2b482a4b
-  about: It has 148 traits that no earlier case has, such as "*" before "/".
+      processes `in`, tau, `all`;
+      let __proto__: (fun A1::Proc. Int@A1) `in` =
+        let A1 =
+          Fun AB::Proc without {tau, `all`}.
+            com[fun x'::Proc. Int@X -> Int@x'] tau AB
+              (com[fun X::Proc. Int@X -> Int@X] AB tau (fun A10: Int@AB. A10)) in
+        A1 [`in`] 1@`in` in
+      let A =
+        Fun _1::*.
+          let A1 =
+            fst ((Fun X'::Proc => * without {}. Fun `2`::*. fun A1: `2` + `2`. (__proto__, A1))
+              [fun A'::Proc. Int@tau]
+              [Unit@tau]
+              true@tau) in
+          A1 in
+      A [Int@tau]
+- id: distilled/parse-774eddca
+  about: It has 147 traits that no earlier case has, such as "]" before "(".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ndef A2:\tforall `λ`::Proc. ∀\r\nR::\t* ⇒× ⇒ *//\r⇒ ∗. Int@`λ`\n+Int Int@`λ` →\tInt@`λ`//\r+ Int@`λ`\n=\n  Λ Zoë::Proc. Λ R:: × ⇒ ×  ⇒ * ⇒\t×.\r\nλ 10: Int@Zoë\r\n+ Int@Zoë with {}. 10;\nλ `2`: ∀ `λ`::Proc \\ {A,\r\nA'} ∖ {A}. Unit@None. (002 [Dave], A2)"
+  program: "processes offer,Int;\nlet​x' =\n  Λ // fun x: ( `\nX'::Proc.Λ X'1::Proc.\n      λ x':​Int @ X'1 -{X'}→ Int@X'1 * Int@X'1.\n        (fst ( if\ntrue@Int then x'//\relse x'  -2@X'1 , λx': Int@X' with {X'1}. (x', x')) in\nfst (x'\t[offer] [`Int`] (snd (x' [`Int`][offer] (fun x': Int@offer with​{Int}.\t(x', x')))))"
   expect:
     error: parse
-- id: distilled/parse-2d84dbd4
-  about: It has 129 traits that no earlier case has, such as ")" before "-".
+- id: distilled/parse-dccf41ae
+  about: It has 108 traits that no earlier case has, such as "." before "\t".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet Int = Λ\nx'::×\n∖ {A2}. λ​None: Int@AB. None in\nlet\nnull = Int [Int@AB] 9@AB\tin\nlet here = Int\r\n[Int@AB]\tnull in\nlet None = Int\tin\nlet\tami =\r\nInt\r\n [ (Int@AB​→\r\nInt@AB)-{AB}-{}-> Bool @ AB] here\nin\n(null,​(here, (ami,\nNone)))"
-  expect:
-    error: parse
-- id: distilled/parse-49ec7938
-  about: It has 161 traits that no earlier case has, such as "(" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\tx', x;\nlet\nz://\rforall//\rA2::Proc. Int@A2 =\n  Fun A2::Proc.com[fun A10::Proc. Int @ A10] x A2 ​(Fun\nA10::Proc.​let z:Int @ A10\r\n= // fun x: ( `\ncom[fun A'::Proc. Int @ A'] A10​A10\t1@A10 in z)  [ x]//\r in\nlet _ = z​[x']in let `007` = z  [ x']​in\nlet `10`: Int@`x` = `z`  [ x]\nin // fun x: ( `\nlet `1`=\n`z`  [ x] in\t(`1`, (_, (`007`, `10`)))"
+  program: "\r\nlet X' = Λ `λ`::Proc//\r∖ {send, ami}. Λ tau::∗.\tfun AB:Int@send.\t-1@`λ`\r\nin\r\nλ A':\r\nInt @ send →∅ Int@ami\nwith {}.\n  let w=//\rif\ttrue@ami then//\rA'\nelse A' in//\rΛ tau::×. fun `X`: tau with {}. X"
   expect:
     program: |-
-      processes x', x;
-      let z: forall A2::Proc. Int@A2 =
-        Fun A2::Proc.
-          com[fun A10::Proc. Int@A10] x A2
-            (Fun A10::Proc. let z: Int@A10 = com[fun A'::Proc. Int@A'] A10 A10 1@A10 in z)
-            [x] in
-      let _ = z [x'] in
-      let `007` = z [x'] in
-      let `10`: Int@x = z [x] in
-      let `1` = z [x] in
-      (`1`, (_, (`007`, `10`)))
-- id: distilled/parse-cc568f9f
-  about: It has 145 traits that no earlier case has, such as "]" before "/".
+      processes send, ami;
+      let X' = Fun `λ`::Proc without {send, ami}. Fun tau::*. fun AB: Int@send. -1@`λ` in
+      fun A': Int@send -> Int@ami with {}.
+        let w = if true@ami then A' else A' in Fun tau::*. fun X: tau with {}. X
+- id: distilled/parse-cd93ad33
+  about: It has 212 traits that no earlier case has, such as "(" before "_".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes A10, AB, Erin, A2, X';​let w = let w\t= 1 @ AB in let A' =\tw in\tw​in Λ\n1::Proc. Λ A'::*. λ a: A'. λ__proto__: A'. 3@`1` ​[AB]​ [ Unit@AB]\n  (com[λ 甲::Proc.()@甲]\r\nX' AB  let A'= w in com [ λ\t002::Proc. Unit@002] A2 X' ()@A2​)\n  \nlet a​= w in com [ λ 002::Proc. ()@`2`]//\rErin AB()@Erin "
+  program: "processes x', _;com[λ​_1::Proc.//\r∀_::(Proc ⇒ Proc) without {x',//\r_1}. // fun x: ( `\nInt @ (_\r\n_1) + Unit@x' ->{} (Int@_1 ∗ ( )@x'//\r→\tInt@_1) ->{}\nInt @ (_ _1) + ( )@x'] _ _\n  (com[λ _1::Proc.\n    ∀ _1'::(Proc ⇒ Proc)∖ {_1,\t_}.\n      Int@(_1' Nobody) + ( )@_1\n→ (Int @ _ ∗\nUnit@_1 →∅ // fun x: ( `\nInt@_) →∅ Int@(_1' _) + ( )@_1] x' x'\n    (Λ _1::(Proc ⇒\r\nProc) \\ {x', // fun x: ( `\n_}.//\rλnull: (fun _::Proc. Int@_) (_1 _)//\r+ ( )@x'.\n        λ//\rNone: Int @ _//\r∗ () @ x' -{_}→∅ Int @ _.\tselect _ _ AB fst (null, None (9@_, () @ x'))))"
   expect:
     error: parse
-- id: distilled/parse-2aa0f38a
-  about: It has 129 traits that no earlier case has, such as "," before "/".
+- id: distilled/parse-6cc5e799
+  about: It has 183 traits that no earlier case has, such as "," before "(".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes 甲, bot;\ncom[fun V::Proc. Bool@`V`] bot 甲\n  ((Fun Zoë::\nProc\r\n=> *\n without {bot}.\n    fun​X: Zoë bot.\n      fun X': Unit@甲.\n        snd // fun x: ( `\n(snd ((let X' = fun A10:Zoë bot + Zoë  [ .//\r(X',//\r(X, A10)) in X') (inl [ Zoë bot]//\rX))))\n     [ fun send::Proc.\tUnit@send]()@bot\n    ()@甲)"
-  expect:
-    error: parse
-- id: distilled/parse-b6f98524
-  about: It has 126 traits that no earlier case has, such as "]" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes​offer,\tall;\nlet 0x =\n  Fun//\rami::Proc // fun x: ( `\n\\ {offer}. let x'\n= λ x': Int@all -{ami}-> Int@offer. x'\t2@all in x' in\nlet//\r`10`//\r= 0x  [ `all`] (com[λ\nbot::Proc.Int@bot]\r\n`all` offer) in​0x//\r[all]\n   com[fun bot::Proc. Int @ bot ->{} Int@offer] all\nall (com[λ​ami::Proc. Int@ami] all offer) "
+  program: "\nlet 甲 // fun x: ( `\n=\tlet `λ` = com[fun\nbot::Proc. Unit@bot ->//\rUnit @ bot]_1 _1 (fun 甲:Unit@_1. 甲) in​let `all` =\t`λ` // fun x: ( `\n(case//\rinr [ (fun\n甲::*.`甲`) Int @ _1]1 @ _1\nof\ninl `all` => select _1 `X` AB select\r\nX `1` AB snd//\r(()@_1, ()@_1)| inr\r\nbot => select _1\t`X`\tRight select//\rX `1`\tRight select `1` X AB ()@_1) in\n  let // fun x: ( `\nbot =`all` in\n  `all`\tin\n Fun `Int`::*. fun `all`: `Int` * `Int`.​Fun offer::*.​fun bot: offer. fst `all`  [Int@_1]\n  (2 @ _1,3@_1)\n   [ Int @ `1`] 4@`1`"
   expect:
     program: |-
-      processes offer, `all`;
-      let 0x =
-        Fun ami::Proc without {offer}. let x' = fun x': Int@`all` -{ami}-> Int@offer. x' 2@`all` in x' in
-      let `10` = 0x [`all`] (com[fun bot::Proc. Int@bot] `all` offer) in
-      0x [`all`] (com[fun bot::Proc. Int@bot -> Int@offer] `all` `all`)
-        (com[fun ami::Proc. Int@ami] `all` offer)
-- id: distilled/parse-b14fc054
-  about: It has 158 traits that no earlier case has, such as ")" before ",".
+      processes _1, X, `1`;
+      let 甲 =
+        let `λ` = com[fun bot::Proc. Unit@bot -> Unit@bot] _1 _1 (fun 甲: Unit@_1. 甲) in
+        let `all` =
+          `λ`
+            (case inr[(fun 甲::*. 甲) Int@_1] 1@_1 of
+              inl `all` => select _1 X AB select X `1` AB snd (()@_1, ()@_1)
+            | inr bot => select _1 X Right select X `1` Right select `1` X AB ()@_1) in
+        let bot = `all` in
+        `all` in
+      Fun `Int`::*.
+        fun `all`: `Int` * `Int`.
+          Fun offer::*. fun bot: offer. fst `all` [Int@_1] (2@_1, 3@_1) [Int@`1`] 4@`1`
+- id: distilled/parse-0c216839
+  about: It has 145 traits that no earlier case has, such as "(" before "λ".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes A1, X', Dave, A2; // fun x: ( `\n(com [ fun\r\nA1::Proc.forall a::Proc.\t Int@a ->{A1} Int@a\n​-> Int@a ->{A1} Int@a] Dave A2\n    (Fun\na::Proc. fun `1`: Int@a ->{Dave} Int@a.\r\n`1`),​Fun\ta::* without\n{A1, X', Dave}.\n    fun `007`: a.​case true@X'\nof inl `1`=>//\rselect//\rX' A1 // fun x: ( `\n甲 select\r\nA1 A2\n`λ` select\tX' Dave 0x `007` // fun x: ( `\n|//\rinr `1` => select X'//\rA1 Λίνα select A1 A2 _1 select X' Dave 甲\r\n`007`)"
-  expect:
-    program: |-
-      processes A1, X', Dave, A2;
-      (com[fun A1::Proc. forall a::Proc. Int@a -{A1}-> Int@a -> Int@a -{A1}-> Int@a] Dave A2
-          (Fun a::Proc. fun `1`: Int@a -{Dave}-> Int@a. `1`),
-        Fun a::* without {A1, X', Dave}.
-          fun `007`: a.
-            case true@X' of inl `1` => select X' A1 甲 select A1 A2 `λ` select X' Dave 0x `007`
-            | inr `1` => select X' A1 Λίνα select A1 A2 _1 select X' Dave 甲 `007`)
-- id: distilled/parse-673b6651
-  about: It has 122 traits that no earlier case has, such as ";" before "\t".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "Λίνα offer,tau, `all`;\ndef Λίνα: ∀ z::Proc. ∀\r\n__proto__::*.__proto__//\r->{}__proto__ =\n  Λ A1::Proc. Λ here::*. λ ami:here. ami;\tcase inr[Int@tau] 1@tau of inl ami => select tau offer//\rsend select\ttau\r\nall Λίνα ()@all\n|​inr\nami ⇒ select tau offer Λίνα​select​tau all send ()@`all`"
+  program: "\n(case inl [ Int@A10] 1@A10 of\n    inl A2 ⇒ select A10 AB X' select AB A\r\nYes//\rselect\r\nA10 A1\nX' λw: // fun x: ( `\n()@A1 with {A10,//\rAB}. 2@A\n  | inr\tw =>select\tA10 // fun x: ( `\nAB//\rX select\nAB A `a`\n    select A10\tA1 A'\tfun __proto__:\t((λ A2::Proc.//\r()@A2)) A1\twith {A10, AB}. 3 @ A,\n  select AB // fun x: ( `\nA10 A' select A10 A10 Yes Λ in::×. λ w: in ∗ `in`. 4@A10)"
   expect:
     error: parse
-- id: distilled/parse-c93868fd
-  about: It has 163 traits that no earlier case has, such as "." before "/".
+- id: distilled/parse-e50ef0f5
+  about: It has 146 traits that no earlier case has, such as "=" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes // fun x: ( `\n_, x',\n_1;\r\nlet // fun x: ( `\nA10 =\n  com [ fun\ta::Proc.\r\nInt@a] _ _1\n    (let A10 =\ncom[fun a::Proc. Int@a] _1 _\r\n1@_1 in let __proto__ =\tA10 in A10) in let __proto__ =\tlet __proto__=com [ fun `a`::Proc. Int@_1] x' _ A10 in\nlet here = __proto__ in __proto__ in\nfst\n((Λ x::(Proc\r\n∖ {x',_1} ⇒ Proc ∖ {_, _1}​⇒ ×) \\ {}.\n  fun here: // fun x: ( `\nx `_`\r\nx' ×x\r\n_ x'. (snd\there, __proto__))\n   [ λ a::Proc​without​{_1, x'}. λ V::Proc\t\\ {_, _1}. // fun x: ( `\nUnit@V]\n  (()@x', ()@x'))"
-  expect:
-    program: |-
-      processes _, x', _1;
-      let A10 =
-        com[fun a::Proc. Int@a] _ _1
-          (let A10 = com[fun a::Proc. Int@a] _1 _ 1@_1 in let __proto__ = A10 in A10) in
-      let __proto__ =
-        let __proto__ = com[fun a::Proc. Int@_1] x' _ A10 in let here = __proto__ in __proto__ in
-      fst ((Fun x::(Proc without {x', _1} => Proc without {_, _1} => *) without {}.
-        fun here: x _ x' * x _ x'. (snd here, __proto__))
-        [fun a::Proc without {_1, x'}. fun V::Proc without {_, _1}. Unit@V]
-        (()@x', ()@x'))
-- id: distilled/parse-65b2ffcf
-  about: It has 192 traits that no earlier case has, such as "=" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes _, `1`, X', X, x;\r\ndef AB: ∀ x'::Proc. Bool@x'\t→ Int@x' -> Int@x' =//\rFun A10::Proc.\n    λ​Λίνα: Bool@A10.\n      λ//\rw: Int@A10 with {}. if\tΛίνα then let\tw =\tAB  [ A10] false@A10//\rw in X'\nelse 1@A10; def A10: ∀ X'::Proc. Int@X' -> Int @ X' =Λ AB::Proc\twithout//\r{}. com[λ x'::Proc. Int@x' ->{}//\rInt @ x'] AB AB  λ w: Int @ AB. w;\ndef _1: ∀ X'::Proc.//\rforall x'::Proc. Bool@X' ->{x'} Int @ X' =​Λ\r\nx'::Proc.\n    Fun AB::Proc.\r\nλ Λίνα:​Bool @ x' with {AB}.\nif Λίνα then//\rlet\nZoë =//\r_1 [AB] [x']\tfalse @ AB in A10 [x'] 2 @ x' else select x' AB Yes\n3@x';\n_1 // fun x: ( `\n[X']  [ X'] false@X'"
+  program: "processes\nami, send, offer,\tDave;\nlet.tau =\n  let​tau = Fun `z`::Proc. Fun z'::Proc.\t(1 @ send,//\r()@z) in\tsnd (tau  [ Dave]\n[(fun z::Proc. z) ami]) in\nlet​tau =​tau // fun x: ( `\nin//\rlet tau'//\r=//\rfun tau': Int @ send + Int @ offer. fun tau'2: Unit@Dave. (tau',​(tau'2, tau))\r\nin​let // fun x: ( `\ntau//\r= fst\r\n((tau' (inr[Int@send] 2 @ offer)​tau)) in tau' (inr [ (fun z::Proc. Int@z) send] 3 @ offer) () @ Dave"
   expect:
     error: parse
-- id: distilled/parse-b389a138
-  about: It has 195 traits that no earlier case has, such as ")" before ",".
+- id: distilled/parse-dc0a4109
+  about: It has 193 traits that no earlier case has, such as ")" before ",".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet A' =\n  λ A': Int@A2 * Int@A2.\n    ((Fun A1::∗ ⇒ (Proc\r\n⇒ ∗) ⇒ ×.3 @ A2) [λ A1::∗.\nλA1'::Proc => ×. Int@A' + A1],\n      Λ A1'::*.\nfun A': A1' × A1'.\n          Λ​V::Proc \\\t{}.\n            λ A': ∀ A1'4::*\t∖ {A2, A'}.A1'4 -{A1, A1', V}→∅ ∀//\rA1'::∗.\tA1'​-{A2, A1}->{} A1'4.\n              8@A1)\r\nin\nlet A'1 = fst (A' (7@A2, 4@A2)) in\tlet A'2 = snd\r\n(A' (4@A2, 4@A2)) [Int@A2] in\nlet A'3\t= A' (A'1,A'1) in\nlet A'\t= fst (A' (fst\r\nA'3,\n2@A2)) in\n(A'2 (9@A2, A')  [ X'],\n  (snd\tA'3 [Int@A1] (5@A1, 2 @ A1) [(λ // fun x: ( `\nV::Proc. V) A2]//\r(Λ A1'::× without\n{A2, A'}.\n        λ A': A1'\r\nwith {}. Λ A1'::×. λ\nA'1: A1' with {A2, A1}. A'),\n    (A'1, A')))"
-  expect:
-    error: parse
-- id: distilled/parse-96905445
-  about: It has 157 traits that no earlier case has, such as ")" before ";".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Λίνα, `1`, `2`,Zoë, `10`,`甲`, bot, Judy, send, ami;\ndef\r\n`甲`: forall null::*. null -> null\r\n-> null​*​null *null=\n  Fun tau::* // fun x: ( `\nwithout//\r{}. fun A2: tau. fun\nAB: tau. (AB, // fun x: ( `\n(AB, A2));\nlet\nAB =\n  Fun null::*.\n    fun//\rX: null.\n      fun A1: null+ null.\n        fun A10: // fun x: ( `\nnull.\n          Fun __proto__::*. fun​AB:  fun `λ`::Proc.Int@`λ`  `Λίνα` with {__proto__}. A10 in\nlet​A1: Int @ `2` = com[fun `λ`::Proc. Int@`λ`]//\rZoë `2` 1@Zoë in\r\ncom[fun\t`λ`::Proc. Int @ `λ`] `2` 甲\r\nA1"
+  program: "\n(if inl[Unit@X *\tInt@A']//\r(com[fun//\r`λ`::Proc. Int@`λ`] x z//\r1@x) then\n    select z x' Right\r\nselect\tA' _ Right case inr[Int@x'] 2 @ x' of inl\r\n`1` => 3@_ |\ninr `1` // fun x: ( `\n=> 3 @ _\n  else select z x' None select A' _ None 4 @ _,\n  ((com[fun//\rsend::Proc. Int @ send] A' Judy 5 @ A', inl[Int @ X] () @ X),\n    com[fun `λ`::Proc.\n      Unit @ `λ`\r\n* (forall A2:: Proc\n=> * ​without​{Judy, z, x, `λ`,\tX', A1, x'}.A2 x'//\r-> A2 x')] X A\n      (let _1: Unit@X= ()@X () @ x//\rin _1,\n        Fun//\rA10:: Proc // fun x: ( `\n=> * \twithout//\r{Judy, z,\r\nx, X, X', A1, x'}. fun _1: A10​x'. // fun x: ( `\n_1)))"
   expect:
     program: |-
-      processes Λίνα, `1`, `2`, Zoë, `10`, 甲, bot, Judy, send, ami;
-      def 甲: forall null::*. null -> null -> null * null * null =
-        Fun tau::* without {}. fun A2: tau. fun AB: tau. (AB, (AB, A2));
+      processes X, A', x, z, x', _, Judy, X', A1, A;
+      (if inl[Unit@X * Int@A'] (com[fun `λ`::Proc. Int@`λ`] x z 1@x) then
+          select z x' Right select A' _ Right case inr[Int@x'] 2@x' of inl `1` => 3@_ | inr `1` => 3@_
+        else select z x' None select A' _ None 4@_,
+        ((com[fun send::Proc. Int@send] A' Judy 5@A', inl[Int@X] ()@X),
+          com[fun `λ`::Proc.
+            Unit@`λ` * (forall A2::Proc => * without {Judy, z, x, `λ`, X', A1, x'}. A2 x' -> A2 x')] X A
+            (let _1: Unit@X = ()@X ()@x in _1,
+              Fun A10::Proc => * without {Judy, z, x, X, X', A1, x'}. fun _1: A10 x'. _1)))
+- id: distilled/parse-d90626e3
+  about: It has 149 traits that no earlier case has, such as "]" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `Int`, bot,\t`λ`, `all`, 0x, Zoë, `2`, `10`,//\rami, `007`, Λίνα, `1`;\ncase\r\ncom[fun V::Proc. Unit @ V + Int@`λ` + Int @ 0x]​bot\r\n`Int`​((fun `Int`: Int@`2` with {`007`}.\tinr [ Unit@bot] (inr[Int@`λ`] 1@0x)) 2 @ `2`) of\n  inl `Int` =>\n    case inr[Int@`1`]​3 @ `1` of\tinl//\r`Int` =>\r\ncom[fun\r\nV:: . Int@V] `10` ami 4 @ `10`\n    | // fun x: ( `\ninr `Int`\r\n=> com[fun\r\nV::Proc. Int@V] Zoë ami\r\n5 @ Zoë\n| inr `Int` => com[fun\tV::Proc. Int@`V`]//\r`λ` ami​6@`λ`"
+  expect:
+    error: parse
+- id: distilled/parse-026420e9
+  about: It has 115 traits that no earlier case has, such as ")" before "+".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet `w`=\n  Fun​a::((Proc ⇒​*) \\ {A1} ⇒ × ∖ {}) // fun x: ( `\n\\ {AB}.\n    λ A': `a` (λ V::Proc.​Int@AB) + Int@AB.\n      λ `w`: Int@A1.\nλ A'2://\rInt@AB.​((A'2, (w,A')), Λ _::Proc without {A1, a}. com[λ\r\n_::Proc. Int@_] `_` _ 1@_) in\nsnd (snd\t(fst//\rw  [ λ a::(Proc => ×) \\ {A1}. Int@A1] (inl[Int@AB] 2 @ A1) 3 @ A1 4@AB ))"
+  expect:
+    program: |-
+      processes A1, AB;
+      let w =
+        Fun a::((Proc => *) without {A1} => * without {}) without {AB}.
+          fun A': a (fun V::Proc. Int@AB) + Int@AB.
+            fun w: Int@A1.
+              fun A'2: Int@AB.
+                ((A'2, (w, A')), Fun _::Proc without {A1, a}. com[fun _::Proc. Int@_] _ _ 1@_) in
+      snd (snd (fst w [fun a::(Proc => *) without {A1}. Int@A1] (inl[Int@AB] 2@A1) 3@A1 4@AB))
+- id: distilled/parse-be09ab3d
+  about: It has 128 traits that no earlier case has, such as "(" before "A2".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ndef\toffer: forall `in`::Proc. forall V::Proc.\tBool@`in` -{V}->Int@`in` =\r\nFun\nbot::Proc.\n    Fun here::Proc.\n      fun\tA2: Bool@bot with {here}.\nif A2 then select bot here z\n          let X'​= offer [bot]​ [ here] false @ bot//\rin\n           Fun V::*. fun X': V with {}. X'  [Int @ bot] X'\n        else\tselect bot here `1` 1@bot;\nlet w =\tlet A2 =\r\n2@`all` in let X'\r\n= A2​in (offer, (A2,\nX')) in 3@`in`"
+  expect:
+    program: |-
+      processes `all`, `in`;
+      def offer: forall `in`::Proc. forall V::Proc. Bool@`in` -{V}-> Int@`in` =
+        Fun bot::Proc.
+          Fun here::Proc.
+            fun A2: Bool@bot with {here}.
+              if A2 then
+                select bot here z
+                let X' = offer [bot] [here] false@bot in
+                Fun V::*. fun X': V with {}. X' [Int@bot] X'
+              else select bot here `1` 1@bot;
+      let w = let A2 = 2@`all` in let X' = A2 in (offer, (A2, X')) in 3@`in`
+- id: distilled/parse-d33857ad
+  about: It has 133 traits that no earlier case has, such as "," before "A1".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: " com[λ z::Proc. ∀​`in`::∗\r\n∖{z,\r\nNone}. `in`->{z, null} Int@None] here here\r\n(Λ\n`in`::∗ ∖ {here, None}.\n    λ X':in.\n      let​w = λ w: in.λ A': in. w in\r\nlet AB =\r\nw X' X' in\r\ncase inl [ Int@here] 1@here of inl//\rx' =>​select\nhere None 01//\rselect None null `1` 2@None // fun x: ( `\n| inr A1\t⇒ select here None 0x//\rselect None\r\nnull 0x\tfst //\r Λ R::*. λ​A':\tR with {None}.A'   [ Int@None∗ Int@here] (3@None, A1)\n)"
+  expect:
+    error: parse
+- id: distilled/parse-c0e5ff62
+  about: It has 147 traits that no earlier case has, such as ";" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes // fun x: ( `\nAlice, Bob, Carol;\ndef `f`: ∀ X::Proc. Bool@X-> Bool @ X →∅ Bool@X->{} Int@X →∅ Int@X = Fun X::Proc.\n    λ x://\rBool @ X.\n      λx':​Bool @ `X`.\r\nλ x'3: Bool @ X. // fun x: ( `\nfun​x'4: Int@X with {}.\n            if x then let x = f [X] x' x'3\nfalse@`X` \nselect X X Right x'4  in\tlet\tx' = (x'4,​x)​in\nx\n            else\n Λ X'::×. λ x:X'\nwith{X}. `x` ​[Int@X]1 @ X;//\rif false @ Carol then select Bob Bob Go select Carol Bob Left ()@Bob\nelse select Bob\r\nBob Go select Carol // fun x: ( `\nBob​Go () @ Bob"
+  expect:
+    error: parse
+- id: distilled/parse-4c3ea843
+  about: It has 87 traits that no earlier case has, such as "(" before "-".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes here, `a`, null;\nlet AB//\r=\tΛ ami::Proc without {here,`a`}.\n    \tΛ ami::Proc. Λ offer::Proc. inr[Int@offer] 1@offer \t [ ami]\n [ null]//\rin\n(case​inr[()@null] (-2 @ a, -2@a)//\rof\r\ninl\n`w`⇒\tselect null // fun x: ( `\nhere A2 1@here | inr AB\t⇒ -1@here, AB)"
+  expect:
+    program: |-
+      processes here, a, null;
       let AB =
-        Fun null::*.
-          fun X: null.
-            fun A1: null + null.
-              fun A10: null.
-                Fun __proto__::*. fun AB: fun `λ`::Proc. Int@`λ` `Λίνα` with {__proto__}. A10 in
-      let A1: Int@`2` = com[fun `λ`::Proc. Int@`λ`] Zoë `2` 1@Zoë in
-      com[fun `λ`::Proc. Int@`λ`] `2` 甲 A1
-- id: distilled/parse-2d455327
-  about: It has 144 traits that no earlier case has, such as "," before "\t".
+        Fun ami::Proc without {here, a}.
+          Fun ami::Proc. Fun offer::Proc. inr[Int@offer] 1@offer [ami] [null] in
+      (case inr[Unit@null] (-2@a, -2@a) of inl w => select null here A2 1@here | inr AB => -1@here, AB)
+- id: distilled/parse-bd589ae8
+  about: It has 132 traits that no earlier case has, such as "," before "]".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes A1, here, tau,\tNone, `a`,A;​case inr[Int@A]  select None A Λίνα select `a` here​002 1@A\n of\n  inl\nX'\t⇒\n    select A\na Λίνα//\rselect `a`\r\nA1\t002\nselect\r\nA1 None​01 select None tau 1 select A\r\nhere Λίνα 2@None\n| inr//\rx'⇒\n  select//\rA `a` _1\tselect a A1 Zoë\n  select\r\nA1\r\nNone 2\n  select None tau No//\rselect `A` here `10`\n  Zoë // fun x: ( `\nX' =​com [ λ __proto__::Proc. Int@__proto__] A1 here in\tcom[λ null::Proc.Int@null]//\r`A` None​ ​Λ\r\nV::Proc. 3 @ V  [A] "
+  program: "processes tau, 甲, send, __proto__,\r\nall, Int, bot, offer, null,\tKen,​`λ`; // fun x: ( `\nlet​offer =Λ here::Proc. 1 @ here in\nlet\toffer = offer\r\n[bot] in\nlet `λ` =\n  Λ\r\nhere::Proc. Fun A::Proc\t\\ {Int,\r\nbot, offer, null, ], here}.\n      ΛA'::Proc ⇒ *.\n        λ offer: A'​all.\n          λ `λ`:\r\nA' `all` -{Ken, all, A'}-{}-> Int@Int.\n            λ λ': Int@offer.//\rλ λ'3: Int @ A. (λ'3, // fun x: ( `\n(λ', `λ` offer)) in\nlet offer\r\n= // fun x: ( `\nsnd (`λ`, `λ`) in\n`λ` [甲]  [ __proto__]  [ λ​A::Proc. ( ) @ A]"
   expect:
     error: parse
-- id: distilled/parse-439bfed0
-  about: It has 136 traits that no earlier case has, such as ":" before "X'".
+- id: distilled/parse-bbf47f90
+  about: It has 97 traits that no earlier case has, such as "]" before ",".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes `in`,\r\nami,Erin,//\r`甲`, send;//\rlet Λίνα = fun `10`: forall\nx::*. x -{send}-> x. ()@甲 // fun x: ( `\nin\nlet // fun x: ( `\nZoë = Λίνα in\ncase false@Erin of\n  inl bot =>\n    select Erin send __proto__ select send ami\r\nA select send\t甲 __proto__ select 甲 `in`\r\nA' 1@`in`\n| inr `10` =>select\nErin send A\n  select​send ami​tau // fun x: ( `\nselect send 甲\nA1\n  select 甲​`in` __proto__\n  (Fun X'::*.fun bot: X'\nwith {`in`, ami}. // fun x: ( `\nbot)\r\n[Int@`in`]//\r2@`in`"
+  program: "processes​甲, Λίνα;\ncase let\n`2` = fun//\r`007`: Unit@`Λίνα` +\nInt@`Λίνα`. `007` in inl[Int @ 甲] 1@Λίνα // fun x: ( `\nof\n  inl `007` =>\tcase inl[Int@甲 ->{Λίνα} Int@甲] 2@Λίνα of\tinl `2` =>\r\n(`007`, ()@甲)\n    | inr `2`\n=> select 甲\nΛίνα null (`007`, ()@`甲`)\n| inr​bot => ( Fun Zoë::Proc. 3 @ Zoë [Λίνα], ()@甲)"
   expect:
     program: |-
-      processes `in`, ami, Erin, 甲, send;
-      let Λίνα = fun `10`: forall x::*. x -{send}-> x. ()@甲 in
-      let Zoë = Λίνα in
-      case false@Erin of
-        inl bot =>
-          select Erin send __proto__ select send ami A select send 甲 __proto__ select 甲 `in` A' 1@`in`
-      | inr `10` =>
-        select Erin send A
-        select send ami tau
-        select send 甲 A1
-        select 甲 `in` __proto__
-        (Fun X'::*. fun bot: X' with {`in`, ami}. bot) [Int@`in`] 2@`in`
-- id: distilled/parse-87a80ecb
-  about: It has 119 traits that no earlier case has, such as ";" before "/".
+      processes 甲, Λίνα;
+      case let `2` = fun `007`: Unit@`Λίνα` + Int@`Λίνα`. `007` in inl[Int@甲] 1@Λίνα of
+        inl `007` =>
+          case inl[Int@甲 -{Λίνα}-> Int@甲] 2@Λίνα of inl `2` => (`007`, ()@甲)
+          | inr `2` => select 甲 Λίνα null (`007`, ()@甲)
+      | inr bot => (Fun Zoë::Proc. 3@Zoë [Λίνα], ()@甲)
+- id: distilled/parse-cc330bb9
+  about: It has 77 traits that no earlier case has, such as "\r" before "=>".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes 0x, `10`, `1`,\r\n_1;//\rlet x = Fun\t`Int`::*. fun\nA1: `Int`.​A1​in​let A10 // fun x: ( `\n= x [Unit@`1` + Int @ `10`]//\r\ninr[Unit @ `1`] 1 @ `10` in\nlet\tX =\n  x [forall send::*=> Proc => *. send Int@`10` `1` ->{`1`, `10`,\tsend} Int@_1]\n    (Fun 甲::* => Proc​=> *. fun X': 甲 Int@`10` // fun x: ( `\n`1`//\rwith {`1`, `10`, 甲}. 2@_1) in\nlet A1 = x [Int@0x ->{`1`, _1}\nUnit@_1]\tfun AB: Int@0x with {`1`}. ()@_1  3@0x in\nlet AB=\r\nx [Int@`10`] in//\rA1"
-  expect:
-    error: parse
-- id: distilled/parse-7692709b
-  about: It has 91 traits that no earlier case has, such as "A'" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef ami: forall A'::Proc.\tBool@A'\t-> Bool@A' // fun x: ( `\n-> Int@A' =\n  Fun//\r`007`::Proc.fun ami': Bool@`007`.\tfun\nami'2:Bool@`007`//\rwith//\r{}.\r\nif ami' then​let\tami\r\n=ami [`007`] ami'2 false @ `007` in​com[fun `007`::Proc. Int@`007`] `007` `007` ami\n        else // fun x: ( `\n1@`007`;\nami\r\n[Bob] true @ Bob\ntrue@Bob"
+  program: "processes tau, here,​None; let `Int` =\n  fun `Int`: Int@None.\n    fun Int':\tInt@None. case inl[Int @ None]\r\n1@None of inl `Int` => Int' | inr Int'//\r=> `Int` in\nlet Int'​= `Int` 2@None (select here\r\ntau __proto__\t3@None)in\n`Int` Int' (`Int` Int' // fun x: ( `\nInt')"
   expect:
     program: |-
-      processes Bob;
-      def ami: forall A'::Proc. Bool@A' -> Bool@A' -> Int@A' =
-        Fun `007`::Proc.
-          fun ami': Bool@`007`.
-            fun ami'2: Bool@`007` with {}.
-              if ami' then
-                let ami = ami [`007`] ami'2 false@`007` in com[fun `007`::Proc. Int@`007`] `007` `007` ami
-              else 1@`007`;
-      ami [Bob] true@Bob true@Bob
-- id: distilled/parse-61f3f2ea
-  about: It has 139 traits that no earlier case has, such as "(" before "*".
+      processes tau, here, None;
+      let `Int` =
+        fun `Int`: Int@None.
+          fun Int': Int@None. case inl[Int@None] 1@None of inl `Int` => Int' | inr Int' => `Int` in
+      let Int' = `Int` 2@None (select here tau __proto__ 3@None) in
+      `Int` Int' (`Int` Int' Int')
+- id: distilled/parse-64d08fcb
+  about: It has 75 traits that no earlier case has, such as "if" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ndef\there: // fun x: ( `\n∀\n`x`::Proc.\r\nInt@x\t-{}-> (Int @ x ->{}\nInt@x) -{}-> Int @ `x`//\r× Int@x =\n  Λ x::Proc. λ//\rw: Int@x. λ w':\n λ x::Proc. Int@x →{x} Int @ x\n x. (w, w' w);\ndef `all`: ∀ `x`::Proc.\n    ∀​x::Proc.\n      (∀x'::(× ⇒ ×\twithout {x}) ⇒\r\n×.//\rInt @ x\n∗ Int@`x`) ->\n      ∀ x'::(× => × ∖ {x}) ⇒\t*. Int @ x * Int@x =\n  Λx::Proc. // fun x: ( `\nΛ x::Proc.λw: (λ x::Proc. ∀ x'::(∗ ⇒ × ∖ {x}) ⇒​*. Int @ x ∗ Int @ x) x. w;\nsnd ((all  [ AB] [`X`] (Fun x::(* =>//\r× ∖ {X})\r\n⇒ *. (1@X,\t2@X))\n  [λ\r\nx::∗ ⇒ ×\r\n∖\t{`X`}.\nInt@AB]))"
+  program: "processes Alice,\tBob, Carol, Dave, Erin;\r\nif\r\nfalse @ Erin\r\nthen//\rselect Erin Dave​Left 1@Dave\nelse\n  if // fun x: ( `\nfalse@Erin\nthen select Erin//\rBob//\rGo select Erin Dave Again 3 @ Dave\n  else select\tErin Bob Maybe//\rselect Erin\r\nDave\tNo select Bob Dave Yes 3@Dave"
   expect:
     program: |-
-      processes AB, X;
-      def here: forall x::Proc. Int@x -> (Int@x -> Int@x) -> Int@x * Int@x =
-        Fun x::Proc. fun w: Int@x. fun w': fun x::Proc. Int@x -{x}-> Int@x x. (w, w' w);
-      def `all`: forall x::Proc.
-          forall x::Proc.
-            (forall x'::(* => * without {x}) => *. Int@x * Int@x) ->
-            forall x'::(* => * without {x}) => *. Int@x * Int@x =
-        Fun x::Proc.
-          Fun x::Proc. fun w: (fun x::Proc. forall x'::(* => * without {x}) => *. Int@x * Int@x) x. w;
-      snd (`all` [AB] [X] (Fun x::(* => * without {X}) => *. (1@X, 2@X))
-        [fun x::* => * without {X}. Int@AB])
-- id: distilled/parse-632fd135
-  about: It has 122 traits that no earlier case has, such as "}" before "{".
+      processes Alice, Bob, Carol, Dave, Erin;
+      if false@Erin then select Erin Dave Left 1@Dave
+      else
+        if false@Erin then select Erin Bob Go select Erin Dave Again 3@Dave
+        else select Erin Bob Maybe select Erin Dave No select Bob Dave Yes 3@Dave
+- id: distilled/parse-9b990737
+  about: It has 142 traits that no earlier case has, such as ")" before ",".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes offer, `in`, tau,Int, ami,//\rsend;//\rlet `1`= Λ bot::Proc. Λ `λ`::Proc ⇒\n*. λ`z`: `λ` offer. z in​let `_` =\n  snd (snd(01 [ami]//\r[fun // fun x: ( `\nΛίνα::Proc.(∀ `λ`::Proc. ()@`λ`) ∗ Int@Λίνα ∗ Int @ Λίνα]\n    (Λ bot::Proc. ()@bot, (0@offer, 256 @ offer)))) in\nlet _1 = // fun x: ( `\n01\t[offer]​ [ λΛίνα::Proc. Int@`in` + Int@in] (inl[Int@in] 0@in)\r\nin\nlet z =\n  1[`Int`]  [ fun `λ`::Proc.\r\nInt@`λ`\n->{}{`λ`} Int@in] (com[λ `λ`::Proc.​Int @ `λ`] offer in)\n    _ in\n(_1, (`z`,\n`_`))"
+  program: "\r\n(Fun A2::Proc without {None, A1,//\rA'} =>*.\n  fun AB: // fun x: ( `\nA2 Lena.\n    fun w: A2 Lena * A2 Lena.\n      let\r\nin =\n        let A'15: A2\tLena = let A'15 = AB//\rin nowhere in let // fun x: ( `\nA'16 = // fun x: ( `\nFun X::Proc=> *. Fun a'::*. fun A'18: A2 Lena. -2@`in` in\n        9007199254740992@A1 in() @ `all`)\n  [fun AB::Proc without\r\n{None, A1, A'}. Unit @ A']\n  \tfst (() @ A', 1@a) \n  (fst ((()@A', ()@A'),\r\nFun A2:: * =>//\r*  without\r\n{A10,A1, A', `A`}.\n      fun AB: A2 (forall X::Proc without\t{Lena, A} =>\n*.\n          X\r\n`in` -{A',A, `in`,\r\nX}-> X `in`)​with {None, Lena, `A`, A', `in`, A2}.\n        9007199254740993 @ `a`))"
   expect:
     error: parse
-- id: distilled/parse-bdd311cc
-  about: It has 91 traits that no earlier case has, such as "]" before "\t".
+- id: distilled/parse-6c7ccd38
+  about: It has 98 traits that no earlier case has, such as ")" before ";".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes tau, A, `all`, offer, Lena, here, `in`,None, null, `λ`, `Int`, 甲; // fun x: ( `\nif\ninr[(fun\r\nz::Proc. Unit @ null) tau]\t() @ null then\n  if inr[(fun 0x::Proc. Unit@0x)\nnull] ()@null then\tselect null//\rLena A1 3@Lena\n  else // fun x: ( `\nif false@null then select null\r\nLena `A` 5@Lena\r\nelse select​null Lena A//\r5@Lena\nelse select null Lena A'​7@Lena"
+  program: "processes\r\n_1,`1`, ::, _;\ndef X:​∀ 甲::∗. 甲 → `甲` × 甲 = Λ `甲`::×//\r∖ {}. fun // fun x: ( `\n2: 甲. (`2`, 2);\nlet w\t= if true@z then select z // fun x: ( `\n_ L select z 1 L λ `w`: ( )@_. (`w`, X\n[Int@_])\n  else select//\r`z` `_` R select `z` `1` // fun x: ( `\nR\r\nλ`w`: Unit@_. (w, X [`甲`]) in\nw // fun x: ( `\n fst ((w com[λ send::Proc. Unit @ send]\r\nz _ ()@z )) // fun x: ( `\n"
+  expect:
+    error: parse
+- id: distilled/parse-9e515774
+  about: It has 107 traits that no earlier case has, such as "->" before "(".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Lena, tau, send, bot,\r\n甲, here,\toffer, `Int`, // fun x: ( `\nZoë, `in`, `λ`, 0x;com[fun x::Proc.\r\nUnit@`x` ->\n  Int @ Zoë​->\n  Int @ x -> Int @ Zoë -> Int @ Zoë\r\n-> (Unit@x *Int@Zoë * Int@Zoë * Int@x\n* Int@Zoë)\n* Int@Zoë] `λ`\tsend\n  (fun null:​Unit @ `λ`.\n    fun\nNone: Int@Zoë.//\rfun w: (fun `10`::Proc. Int@`10`) `λ`.\n        fun//\r__proto__: Int @ Zoë.\n          fun null':\tInt@Zoë. ((null,(__proto__,​(null', (w, None)))), __proto__))"
   expect:
     program: |-
-      processes tau, A, `all`, offer, Lena, here, `in`, None, null, `λ`, `Int`, 甲;
-      if inr[(fun z::Proc. Unit@null) tau] ()@null then
-        if inr[(fun 0x::Proc. Unit@0x) null] ()@null then select null Lena A1 3@Lena
-        else if false@null then select null Lena A 5@Lena else select null Lena A 5@Lena
-      else select null Lena A' 7@Lena
-- id: distilled/parse-1f29c20b
-  about: It has 96 traits that no earlier case has, such as "=" before "(".
+      processes Lena, tau, send, bot, 甲, here, offer, `Int`, Zoë, `in`, `λ`, 0x;
+      com[fun x::Proc.
+        Unit@x ->
+        Int@Zoë ->
+        Int@x -> Int@Zoë -> Int@Zoë -> (Unit@x * Int@Zoë * Int@Zoë * Int@x * Int@Zoë) * Int@Zoë] `λ` send
+        (fun null: Unit@`λ`.
+          fun None: Int@Zoë.
+            fun w: (fun `10`::Proc. Int@`10`) `λ`.
+              fun __proto__: Int@Zoë.
+                fun null': Int@Zoë. ((null, (__proto__, (null', (w, None)))), __proto__))
+- id: distilled/parse-fddb19c4
+  about: It has 91 traits that no earlier case has, such as "." before "A1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Alice,\nBob, Carol, Dave, Erin, Frank, Grace,Heidi, Ivan, Judy, Ken;\nlet​x =\n  let y =\r\nΛ S::×\r\nwithout {Grace,Heidi,\nKen}.​λ z: S + S. z//\rin\n  y [Unit @ Erin]   λ y: Int@Ken +\t()@Dave // fun x: ( `\nwith {}.\ntrue @ Erin (inl [ () @ Dave] 5@Ken)  in​case // fun x: ( `\nx of inl y⇒​select Erin Dave Right//\rlet y: ( )@Dave =() @ Dave in 4 @ Dave\n| inr `x`\t=>//\rselect Erin//\rDave Stop 1@Dave"
+  program: "\ndef A1: ∀ A10::Proc. ∀__proto__::Proc.\r\nInt@A10 =\n  Λ A10::Proc. Λ A2::Proc // fun x: ( `\nwithout{}. // fun x: ( `\n1 @ A10;\ndef `a`:\n∀ A2::Proc.∀\r\nhere::Proc​⇒ ×. here A2∗ here A2 -{}-> ∀ V::Proc. forall A10::Proc.Int @ V =\nΛ\tA2::Proc\n\\ {}. Λ here::Proc\r\n⇒//\r*\r\n∖ {}. λ X:here​A2 × here A2. A1;\nlet `X` = Λ A2::Proc without {Carol}. (a [A2], A1//\r[in] [`in`])in X"
   expect:
     error: parse
-- id: distilled/parse-473e545c
-  about: It has 73 traits that no earlier case has, such as "=" before "(".
+- id: distilled/parse-1cbd6a5d
+  about: It has 113 traits that no earlier case has, such as ")" before ".".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Λίνα,//\rZoë;let\r\nAB = let A'\t= ()@Λίνα in\r\nlet A2= A' in A' in\nlet A' = AB in\nlet A2 = AB in//\rlet A10: Unit@`Λίνα` =​A' in\nlet X = A10 in\tlet `w` = `X`\r\nin\nlet AB' = AB in let AB'9 = com[λ V::Proc. ( ) @ V ∗ ()@V] Λίνα\nΛίνα (AB', w) in\nA2"
+  program: "def f: ∀ T::(∗ ⇒ // fun x: ( `\n∗)=> ∗.\n    T\n(λ//\rS::*.​∀ F::Proc ∖\t{`T` (λ F::∗. S)}\n⇒ × \\ // fun x: ( `\n{S}. S ∗ S) →∅\r\nT (fun S::∗. forall `F`::Proc \\ {T ((fun\r\nF::×. S))} ⇒ *without {S}.\t`S` ∗ S) =\n  Λ T::(× ⇒ *) ⇒ × \\ {}.\n    λ x: (λ S::∗.S) // fun x: ( `\n(T (λ `S`::∗.\r\n∀F::((Proc // fun x: ( `\n\\ {`T` (λ F::×. `S`)} ⇒ × ∖\n{S}​\\ {})) // fun x: ( `\nwithout{}.\r\nS ∗\r\n`S`)).\n      x;\ncom[λ`X`::Proc. Int@`X`] Erin Bob (`f` [λ T::× => ×. Int @ Erin] 9@Erin)"
   expect:
     program: |-
-      processes Λίνα, Zoë;
-      let AB = let A' = ()@Λίνα in let A2 = A' in A' in
-      let A' = AB in
-      let A2 = AB in
-      let A10: Unit@`Λίνα` = A' in
-      let X = A10 in
-      let w = X in
-      let AB' = AB in
-      let AB'9 = com[fun V::Proc. Unit@V * Unit@V] Λίνα Λίνα (AB', w) in
-      A2
-- id: distilled/parse-b500dcd0
-  about: It has 84 traits that no earlier case has, such as ":" before "/".
+      processes Erin, Bob;
+      def f: forall T::(* => *) => *.
+          T (fun S::*. forall F::Proc without {T (fun F::*. S)} => * without {S}. S * S) ->
+          T (fun S::*. forall F::Proc without {T (fun F::*. S)} => * without {S}. S * S) =
+        Fun T::(* => *) => * without {}.
+          fun x: (fun S::*. S) (T (fun S::*.
+              forall F::(Proc without {T (fun F::*. S)} => * without {S} without {}) without {}. S * S)).
+            x;
+      com[fun X::Proc. Int@X] Erin Bob (f [fun T::* => *. Int@Erin] 9@Erin)
+- id: distilled/parse-7ca064d3
+  about: It has 57 traits that no earlier case has, such as "@" before "Ann".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes X,\r\nAB, A10;\ndef 0x: ∀here::Proc. Int@here = Λhere::Proc\n\\{}. 1@here;\ndef\t甲: // fun x: ( `\n∀ here::Proc.​Int@here + Int @ here -> Int@here =Λ Int::Proc ∖ {}. λA1: Int@`Int` +Int@Int.\n0x  [ Int];\ncase true @ X of inl A1\r\n⇒select A10 AB 0x select AB // fun x: ( `\nAB 0x 0x//\r[X]| inr null⇒ select X AB bot select\nAB\nA10 bot 2 @ X"
-  expect:
-    error: parse
-- id: distilled/parse-224596c2
-  about: It has 79 traits that no earlier case has, such as "+" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: " case let 002\r\n= λ `007`: ()@`Λίνα` + // fun x: ( `\nInt@`Λίνα`. `007` in inl[Int@甲] 1@Λίνα of inl 007 ⇒\r\ncase inl[Int@甲\t-{Λίνα}->{} Int@甲] 2@Λίνα of inl\r\n2 ⇒ (007, ()@甲)\r\n|inr // fun x: ( `\n002 ⇒select 甲 Λίνα null (`007`, () @ 甲)\t| inr\r\nbot ⇒ ((Λ Zoë::Proc. 3 @ Zoë) [Λίνα], () @ 甲)"
-  expect:
-    error: parse
-- id: distilled/parse-0b602703
-  about: It has 88 traits that no earlier case has, such as ")" before "A1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes A10,\tA1, A';\nlet `in` = fun `in`:\n(Int@A' + Int@A1) // fun x: ( `\n* \nInt@A1//\r-{A10}-> Int@A' . snd​`in` 1@A1 in\nlet tau =\r\n`in`\r\n(inr [ Int@A'] 2@A1, fun​tau: Int @ A1 with {A10}. 3@A') in\nlet None= fun None: Int @ A'.​4@A1 in\nlet here = None \r\n`in`(inl[Int@A1]//\rtau, fun here: (fun\r\n`1`::Proc. Int@`1`) A1 with {A10}. tau)  in\nNone (com[fun `1`::Proc.\tInt @ `1`]\tA10 A' (let​`Int`//\r= here in\n5@A10))"
-  expect:
-    program: |-
-      processes A10, A1, A';
-      let `in` = fun `in`: (Int@A' + Int@A1) * Int@A1 -{A10}-> Int@A'. snd `in` 1@A1 in
-      let tau = `in` (inr[Int@A'] 2@A1, fun tau: Int@A1 with {A10}. 3@A') in
-      let None = fun None: Int@A'. 4@A1 in
-      let here = None `in` (inl[Int@A1] tau, fun here: (fun `1`::Proc. Int@`1`) A1 with {A10}. tau) in
-      None (com[fun `1`::Proc. Int@`1`] A10 A' (let `Int` = here in 5@A10))
-- id: distilled/parse-6f4b106d
-  about: It has 105 traits that no earlier case has, such as "," before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes 0x, `λ`, Lena, z, _, bot,​Λίνα, send, ami, 007, Zoë, 002;\ncom[λ `in`::Proc. Int@Zoë -{send, in}-{}-> // fun x: ( `\nInt@z] 002 `λ`\n  (case inr [ Int @ Zoë]  fun 10: // fun x: ( `\nInt@Zoë​with//\r{bot}. ()@Lena //\rof\n    inl 01all ⇒\n      select\nZoë 002 Go\n      select bot send send\n      select Zoë z\r\nInt\n      fun x': Int@Zoë with\t{send, 2}.\r\n1 @ z\n  |//\rinr 10 ⇒​select Zoë `2`\nInt​select bot // fun x: ( `\nsend Go\n    select\nZoë z Go\n    λ x': \tfun `R`::×.​R  Int@Zoë\twith\n{send,//\r2}. 2@z)"
-  expect:
-    error: parse
-- id: distilled/parse-77d22d54
-  about: It has 71 traits that no earlier case has, such as "+" before "\t".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes ami, send, `λ`;​def Zoë: ∀ 0x::×.0x // fun x: ( `\n+ 0x -{}-> // fun x: ( `\n0x+\t0x = Λ 0x::× without{}. λ // fun x: ( `\nAB: 0x + 0x. AB;\ncase inl[Int@ami] 1@ami of // fun x: ( `\ninl X => let A2\r\n=Zoë in // fun x: ( `\nselect ami​`λ`\r\nStop\r\n2@`λ`\n|\tinr\tA' => let a​=Zoë in select send `λ` send 3@`λ`"
-  expect:
-    program: |-
-      processes ami, send, `λ`;
-      def Zoë: forall 0x::*. 0x + 0x -> 0x + 0x = Fun 0x::* without {}. fun AB: 0x + 0x. AB;
-      case inl[Int@ami] 1@ami of inl X => let A2 = Zoë in select ami `λ` Stop 2@`λ`
-      | inr A' => let a = Zoë in select send `λ` send 3@`λ`
-- id: distilled/parse-59132dde
-  about: It has 49 traits that no earlier case has, such as ")" before "+".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\r\nlet​tau = fun tau: (Unit@ami -> Int @ `Int`)+(Int@ami ->{ami} Int@ami). () @ `Int` in\r\ntau ​inl [ Int@ami  @ \nInt@ami] (fun//\r`in`:\r\nUnit@ami with {}. 9223372036854775807@`Int`) "
-  expect:
-    error: parse
-- id: distilled/parse-640397c0
-  about: It has 55 traits that no earlier case has, such as "if" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Ann,\nBen;\nif inr[Unit @ Ben] ()@Ann\nthen​if true @ Ann then 10@Ben\nelse select Ann Ben `2`​20@Ben\nelse if // fun x: ( `\ntrue@Ann then\r\nselect//\rAnn Ben `2` 20@Ben​else select Ann Ben // fun x: ( `\n`3` 30 @ Ben"
+  program: "processes Ann,\nBen;\nif false @ Ann\nthen if true@Ann\tthen select Ann Ben\t01 10@Ben else select Ben Ann 002 20 @ Ben\nelse//\rif true@Ann​then select Ann\r\nBen\n2\t20 @ Ben else select\tAnn Ben\n`3` 30@Ben"
   expect:
     program: |-
       processes Ann, Ben;
-      if inr[Unit@Ben] ()@Ann then if true@Ann then 10@Ben else select Ann Ben `2` 20@Ben
+      if false@Ann then if true@Ann then select Ann Ben `1` 10@Ben else select Ben Ann `2` 20@Ben
       else if true@Ann then select Ann Ben `2` 20@Ben else select Ann Ben `3` 30@Ben
-- id: distilled/parse-3a3000e6
-  about: It has 64 traits that no earlier case has, such as "}" before "::".
+- id: distilled/parse-c017eb37
+  about: It has 64 traits that no earlier case has, such as "]" before ";".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes here, `Int`,​`in`;\ndef here: forall\tbot::Proc. Int@bot -> Int@bot =\r\nFun `all`with {} ::Proc. fun offer: Int@`all` with {}. here\r\n[`all`] offer;\nlet offer: Int@`Int` -> Int@`Int`\n= here [ fun offer::Proc.\noffer `Int`] in//\rlet w = here [here] 1 @ here in\n(offer​2@`Int`, w)"
+  program: "processes bot,\tami,`甲`, send;\ndef `007`: forall  ::Proc. Int @ _ // fun x: ( `\n-> Int@_ = Fun `1`::Proc​without {} without//\r{}. fun null:Int@`1`. null [send];\n`007` [ami] (`007`\n [ ami]  select\r\n`甲` bot//\rNone select ami None None 1 @ ami//\r)"
   expect:
     error: parse
-- id: distilled/parse-88c92538
-  about: It has 52 traits that no earlier case has, such as "(" before "*".
+- id: distilled/parse-73c9820c
+  about: It has 73 traits that no earlier case has, such as "." before "λ".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\tlet `in` =\n  Λ A2::((∗ ⇒ Proc)\\ {all, Dave} ⇒\t∗) ∖ // fun x: ( `\n{Dave}.\n    λ in://\rA2 (λA2::∗. tau)∗Int@None. `in` // fun x: ( `\nin\nin [λ A2::(*⇒ Proc) ∖ {all}. Int@tau] (1@tau, 2@None)"
-  expect:
-    error: parse
-- id: distilled/parse-0afe3a3e
-  about: It has 50 traits that no earlier case has, such as "*" before "_1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes ami, `Int`;\tFun _1::Proc=> // fun x: ( `\n*.\n  fun send9223372036854775808 :​_1 ami.\n    fun `λ`://\r_1 ami\t->{ami, _1} _1\r\nami. fun `all`: Int @ ami//\r* _1 ami. (fst `all`, `λ` send)"
+  program: "​def\r\nΛίνα: ∀ z::Proc. ∀ __proto__::×. __proto__ →∅ __proto__\r\n=\n  ΛA1::Proc. // fun x: ( `\nΛ here::×. λ ami: here. ami;\ncase inr[Int@tau] 1 @ tau of inl ami ⇒ select\ttau offer send\r\nselect tau\n`all` Λίνα () @ all\n| inr ami ⇒ select tau offer // fun x: ( `\nΛίνα select tau all​send()@all"
   expect:
     program: |-
-      processes ami, `Int`;
-      Fun _1::Proc => *.
-        fun send9223372036854775808: _1 ami.
-          fun `λ`: _1 ami -{ami, _1}-> _1 ami. fun `all`: Int@ami * _1 ami. (fst `all`, `λ` send)
-- id: distilled/parse-0aa978b2
-  about: It has 74 traits that no earlier case has, such as ")" before "(".
+      processes tau, offer, `all`;
+      def Λίνα: forall z::Proc. forall __proto__::*. __proto__ -> __proto__ =
+        Fun A1::Proc. Fun here::*. fun ami: here. ami;
+      case inr[Int@tau] 1@tau of inl ami => select tau offer send select tau `all` Λίνα ()@`all`
+      | inr ami => select tau offer Λίνα select tau `all` send ()@`all`
+- id: distilled/parse-14ceaeb6
+  about: It has 89 traits that no earlier case has, such as "-" before "]".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nsnd ((Fun//\rx'::× ⇒\tProc⇒ *.\n  fun\t__proto__: (λ _::*.​_) (x' (forall Zoë::Proc ∖ {A10,​A', x'}.​Int @ A') A1 + // fun x: ( `\nA1).\n    λ `w`: (λ `_`::∗. _) ()@A1. (__proto__, `w`))\n  [fun x'::×. λ Zoë::Proc. // fun x: ( `\nx'+ x']\n   inr[(∀ Zoë::Proc \\ {A', A10}.​Int @ A') +\t(∀Zoë::Proc ∖ {A', A10}. Int@A')]\n    ()@A1 \n  ()@A1\n   [ A'])"
+  program: "processes Carol, z,\r\nX;\ndef q: forall `007`::*.\n    (forall `10`::*.`10` -{`007`}->\n`10`)->\n    ((forall // fun x: ( `\nx'::*.​x' -> forall `10`::*. `10` -> `10`)) ->\n    forall\n`10`::*.\r\n`10` -> // fun x: ( `\nforall\t`2`::*.\r\n`2` -> `2`​=\n  Fun​`2`::*.\n    fun A2: forall _1::*.\n_1 ->{`2`} _1.\r\nA2  [ forall `10`::*.\t`10` ->\tforall\r\nx'::*. x'-> // fun x: ( `\nx'- ];\r\n((Fun x'::*.\tfun A2: x' * x'. 1@X))[Int@X] (2@X, 3 @ X)"
   expect:
     error: parse
-- id: distilled/parse-68471a3d
-  about: It has 91 traits that no earlier case has, such as ")" before "*".
+- id: distilled/parse-57274e7b
+  about: It has 101 traits that no earlier case has, such as "(" before "_".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: " // fun x: ( `\ncom[fun V::Proc. Int @ V + Int@V] X AB((let A': Int@X​+//\rInt @ X=\n    fst  (Fun // fun x: ( `\nhere::*.​fun A': here with​{AB}.\n        let a = Fun​None::* without {`X`}.\r\nfun a: None * None. fun A10: here. (A10, fst a) in\n        case // fun x: ( `\ninl[forall `V`::Proc.Unit@`V`] A' of inl A10 => A10 |\r\ninr A10 => A')\n [ (Int@X\r\n+ Int@X) * (forall\there::*.here -> Unit@`X`)]\n      (inr[Int @ `X`] 4@X, Fun here::*. fun // fun x: ( `\nA':\r\nhere with {}. ()@X)  in\n  A'))"
+  program: "processes `X`, A',//\rA2;\r\ndef​`in`: X // fun x: ( `\n=Fun V::Proc.\tFun\r\n甲::Proc. fun `2`: Int@`V` with{甲}. // fun x: ( `\n`in`  [ V]  [ `甲`] `2`;\ndef q:forall offer::Proc.//\rInt @ offer -> forall V::Proc. Int @ offer =\tFun 甲::Proc.//\rfun z: Int @ 甲 with {}.  Fun V::Proc. Fun//\rami::Proc.1@V  [甲];\n(Fun `all`::Proc\r\n=>\r\n*.fun z: `all` A2 * `all`\nA2.\n    fun // fun x: ( `\n`_`: Int@A' * Unit@A' ->{A1, // fun x: ( `\n`all`} Int@X. (_ (2@A', () @ A'), fst z))\r\n [ fun\nami::Proc. Int @ A2]\n  (3@A2,4 @ A2)"
   expect:
     program: |-
-      processes X, AB;
-      com[fun V::Proc. Int@V + Int@V] X AB
-        (let A': Int@X + Int@X =
-          fst (Fun here::*.
-            fun A': here with {AB}.
-              let a = Fun None::* without {X}. fun a: None * None. fun A10: here. (A10, fst a) in
-              case inl[forall V::Proc. Unit@V] A' of inl A10 => A10 | inr A10 => A')
-            [(Int@X + Int@X) * (forall here::*. here -> Unit@X)]
-            (inr[Int@X] 4@X, Fun here::*. fun A': here with {}. ()@X) in
-        A')
-- id: distilled/parse-dfefccb5
-  about: It has 71 traits that no earlier case has, such as "_" before ";".
+      processes X, A', A2;
+      def `in`: X = Fun V::Proc. Fun 甲::Proc. fun `2`: Int@V with {甲}. `in` [V] [甲] `2`;
+      def q: forall offer::Proc. Int@offer -> forall V::Proc. Int@offer =
+        Fun 甲::Proc. fun z: Int@甲 with {}. Fun V::Proc. Fun ami::Proc. 1@V [甲];
+      (Fun `all`::Proc => *.
+        fun z: `all` A2 * `all` A2.
+          fun _: Int@A' * Unit@A' -{A1, `all`}-> Int@X. (_ (2@A', ()@A'), fst z))
+        [fun ami::Proc. Int@A2]
+        (3@A2, 4@A2)
+- id: distilled/parse-da977949
+  about: It has 106 traits that no earlier case has, such as "=" before "A1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes x', X', _;\ncom[fun a::Proc.\n  ((Int@X' ->{} Int@X') →∅ ∀ `a`::∗.a\n→{_}\r\na) -{}->\n  ∀\ta'::∗. Int @ a -> ((Int @ X' →∅ Int@X')) // fun x: ( `\n→\n∀ a::*. a ->{}{`_`}\ta] x'\r\nx'\n(λ Int: (Int @ X'\t->{} // fun x: ( `\nInt@X') // fun x: ( `\n-{x'}->{} ∀ a::×. a -{`_`, a}-> a.\n    Λ a::∗. λ Int':​(λ`a`::Proc.Int@a) x'. Int)"
+  program: "\tdef // fun x: ( `\nA1://\rforall A'::Proc.\n    ∀ A'1::Proc. ∀A'2::Proc. Bool@A' -> Int @ A' -{A'1, A'2}→∅\nInt@A' =\n  Λ A'::Proc.\n    Λ A'1::Proc.\n      Λ A'2::Proc.\n        λ w: Bool@A'.\n          λ w': Int@A' with\r\n{A'1,A'2}.\n            if w//\rthen\nselect\r\nA' A'1 null select A' // fun x: ( `\nA'2 Int\tlet w = A1 [A'] [A'2]\n[A'1] false@A'\r\n5 @ A' // fun x: ( `\nin\r\nw'\n            else select​A' A'1 None // fun x: ( `\nselect A' A'2//\rA w';case\tinl[ λ A'::×.\r\nA'//\r Int@0x] // fun x: ( `\n4 @ Carol of//\rinl w ⇒ 6@0x\n| inr​w =>​w"
   expect:
     error: parse
-- id: distilled/parse-40370922
-  about: It has 55 traits that no earlier case has, such as "in" before ",".
+- id: distilled/parse-44589392
+  about: It has 93 traits that no earlier case has, such as ")" before "\t".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes in,tau, // fun x: ( `\nall;\tif\r\nfalse@in then\r\nif\nfalse@in then select\nin `all` a​select\r\n`all` tau a 3 @ tau//\relse select in all A2  select all tau A' 1 @ tau  ()@all\telse select\r\nin all A' select all tau A1 select tau in A'\r\n2@tau"
+  program: "\nlet Λίνα =\n  fun `甲`: (λ 01::Proc. Int@01) here.\n    let Λίνα: Int@here -{Bob}→​Int @ here × Int@here ∗​Int@here = \r\nlet Λίνα: Unit@Bob\t= () @ Bob​in\tλ 甲': Int @ here.//\rλ 甲'3: Int @ here.\tsnd (Λίνα, (甲, (甲', 甲'3))) \t3 @ here in\nfst let//\r甲': Int @ Bob ∗ Int@here → Int@Bob = λ\tΛίνα:​Int @ Bob × Int@here with // fun x: ( `\n{}. fst Λίνα in\n(fst (snd​(Λίνα 9@here)),甲' (1@Bob, 甲)) \r\nin​Λίνα 6@here"
   expect:
     error: parse
-- id: distilled/parse-66809916
-  about: It has 60 traits that no earlier case has, such as "]" before ";".
+- id: distilled/parse-7fcb6aea
+  about: It has 120 traits that no earlier case has, such as "]" before "\t".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ndef\r\nbot: forall `λ`::Proc. Int @ `λ` =//\rFun `λ`::Proc. 甲  [ `λ`];\ndef 甲: forall\r\n0x::Proc. // fun x: ( `\nInt @ 0x = Fun 0x::Proc.​1@0x;\nlet\r\nw = 甲 [send] in\ncase inr [ Int@`all`]2@`all` of inl 0x => select `all`//\rsend AB w\n| inr\n0x\r\n=> select `all` send\nA10 3@send"
-  expect:
-    program: |-
-      processes send, `all`;
-      def bot: forall `λ`::Proc. Int@`λ` = Fun `λ`::Proc. 甲 [`λ`];
-      def 甲: forall 0x::Proc. Int@0x = Fun 0x::Proc. 1@0x;
-      let w = 甲 [send] in
-      case inr[Int@`all`] 2@`all` of inl 0x => select `all` send AB w
-      | inr 0x => select `all` send A10 3@send
-- id: distilled/parse-f6dd58d0
-  about: It has 52 traits that no earlier case has, such as ":" before "all".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "let `all` = fun `all`: Int @ _1. fun all': all forall A1::Proc. Int @ `007`. (`all`, all' [`1`]) in//\rlet all'\t=fst​ `all` 1@_1  Fun A1::Proc. 3 @ `007`  \r\nin\nlet `all`​=​snd (`all` all' Fun\nA1::Proc. 7@`007` ) in\n(all', `all`)"
+  program: "\ndef fetch://\r∀ // fun x: ( `\nC::Proc.\n    ∀ `G`::Proc.//\r∀ S::Proc. Bool@`S` ∗ Bool@S\t→∅​Int@`C` -{`G`, S}-{}-> Int@C =\n  Λ `C`::Proc.//\rΛG::Proc.\n      Λ S::Proc.\n        fun​ready: Bool@S × Bool@S. λrequest: Int@C.//\rlet query\n= com[λX::Proc.\r\nInt@X] G\r\n`S` com[λX::Proc.\nInt@X]\nC G request  in\n            if​fst ready then\n              select S G\nDone\tselect​G C\tDone\n              com[λ X::Proc.Int@X]\tG // fun x: ( `\nC com[λ//\rX::Proc. Int@X]\tS​G query\n\n            else select S G Retry select G C Retry fetch [C] [`G`]\r\n[`S`](snd ready, true@S) request;\nfetch[Client] [Gateway] [Server] (false@Server,​true @ Server)//\r6 @ Client"
   expect:
     error: parse
-- id: distilled/parse-fdd3733d
-  about: It has 68 traits that no earlier case has, such as ")" before "+".
+- id: distilled/parse-60170b74
+  about: It has 65 traits that no earlier case has, such as "," before "_1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes\nAlice, Bob,Carol;\nlet `y` =\n  Λ\r\nW::((Proc\n∖ {} ⇒\r\n*) => ×) ⇒ ∗ \\\r\n{}.\n    λ `z`: W (λ // fun x: ( `\nX::Proc =>\r\n∗. Int@Bob) + W (λ `W`::Proc ⇒ ∗. Int@Bob). ()@Bob // fun x: ( `\nin\n`y` [fun Z::(Proc\t⇒∗)//\r⇒ ×. Int@Bob](inl[Int@Bob] ((Λ Z::* \\​{}.\nλ z: (λ\tX::×. X) `Z` with {}. `z`) [ Int@Bob] // fun x: ( `\n1@Bob))"
+  program: "processes x', `007`, `1`, bot, _1, `2`,\tΛίνα, z, 甲, 0x, // fun x: ( `\nZoë;\nlet​`10` =Fun `X`::Proc.  Fun X::Proc. fun // fun x: ( `\n`10`:Unit@`007`. `10`  // fun x: ( `\n [ Zoë]()@`007`\nin let w​=//\r`10` // fun x: ( `\n [ `2`] in\nlet `10` = `10` [`007`] in\n(`10`, snd // fun x: ( `\n(w, w))"
   expect:
     program: |-
-      processes Alice, Bob, Carol;
-      let y =
-        Fun W::((Proc without {} => *) => *) => * without {}.
-          fun z: W (fun X::Proc => *. Int@Bob) + W (fun W::Proc => *. Int@Bob). ()@Bob in
-      y [fun Z::(Proc => *) => *. Int@Bob]
-        (inl[Int@Bob] ((Fun Z::* without {}. fun z: (fun X::*. X) Z with {}. z) [Int@Bob] 1@Bob))
-- id: distilled/parse-3f8e9624
-  about: It has 49 traits that no earlier case has, such as ")" before "of".
+      processes x', `007`, `1`, bot, _1, `2`, Λίνα, z, 甲, 0x, Zoë;
+      let `10` = Fun X::Proc. Fun X::Proc. fun `10`: Unit@`007`. `10` [Zoë] ()@`007` in
+      let w = `10` [`2`] in
+      let `10` = `10` [`007`] in
+      (`10`, snd (w, w))
+- id: distilled/parse-3fb9a953
+  about: It has 87 traits that no earlier case has, such as "=" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes\na,Bob;//\rlet `10` =​(1 1@Bob,\n()@Bob) in\ncase​inr[Int@Bob](select​a a None\r\n2@Bob) of​inl `10` =>\r\nselect Bob a `in` (3@Bob,\t`10`)\n|\r\ninr​`10` => select Bob\ta here (`10`, (Fun AB::Proc. 4 @ AB) [Bob])"
+  program: "//\rlet v\t= -2 @ Lena in//\rlet//\rz\r\n= v in\ncase (Λ T::∗. fun // fun x: ( `\n`w`: T\r\nwith//\r{Grace, Ivan}. w)\t[Int@Ivan -{Erin}→()@Bob//\r+ Int @ Heidi]​(λ w:\nInt@Ivan with {Erin}. inr[Unit@Bob] 1@Heidi)\n    0 @ Ivan of inl `u` // fun x: ( `\n=>\tselect//\rBob Lena//\rLeft select Lena Dave Stop -1@Lena\n| inr//\ru ⇒\tselect Bob Lena Right\r\nselect​Lena Dave Right\n  com[fun\tX::Proc. Int @ Lena] Heidi//\rDave (com[λ W::Proc. Int @ `W`] Dave//\rLena-1@Dave)"
+  expect:
+    program: |-
+      processes Lena, Grace, Ivan, Erin, Bob, Heidi, Dave;
+      let v = -2@Lena in
+      let z = v in
+      case (Fun T::*. fun w: T with {Grace, Ivan}. w) [Int@Ivan -{Erin}-> Unit@Bob + Int@Heidi]
+          (fun w: Int@Ivan with {Erin}. inr[Unit@Bob] 1@Heidi)
+          0@Ivan of
+        inl u => select Bob Lena Left select Lena Dave Stop -1@Lena
+      | inr u =>
+        select Bob Lena Right
+        select Lena Dave Right
+        com[fun X::Proc. Int@Lena] Heidi Dave (com[fun W::Proc. Int@W] Dave Lena -1@Dave)
+- id: distilled/parse-c8058fce
+  about: It has 95 traits that no earlier case has, such as "]" before "-".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\tdef Int: ∀\tall::Proc. ∀ all'::Proc. ∀ all'2::Proc.Int @ all -{all', all'2}→∅ Int@all=\n  Fun `all`::Proc.\n    Λ\nall'::Proc.\n      Λ all'2::Proc.λ ami:Int @ all\nwith\t{all', all'2}. // fun x: ( `\nInt [all] [all'][all'2]\n             com [ λ all::Proc. Int@`all`]​all'//\rall 9007199254740992@all'​;\nlet ami =\n  let ami = λ ami: Int @ offer with {Int}.\r\n1@Erin in // fun x: ( `\nsnd//\r(`Int` // fun x: ( `\n[Erin] [Int] [Erin] -2 @ Erin, ami 9007199254740993@offer) in\nlet ami'​= ami // fun x: ( `\nin\nami"
   expect:
     error: parse
-- id: distilled/parse-2debf99d
-  about: It has 47 traits that no earlier case has, such as "_" before ":".
+- id: distilled/parse-7e0296fe
+  about: It has 114 traits that no earlier case has, such as ")" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Zoë, `10`;\ncom[fun `1`::Proc.//\rInt@`10`//\r-{`1`}->\r\nInt@`10`\r\n-> // fun x: ( `\nInt @ `10`] Zoë\r\n`10`\n  (fun _: Int @ `10`\twith{Zoë}. fun `2`: Int@`10` with {}. let//\rw = (`2`,//\r_) in in `2`)"
+  program: "processes A10, AB;\nlet send =\n  com [ λ ami::Proc. forall\tsend::×.\tsend -> send + Int@ami] A10 AB\n    (Λ send::*.//\r(Λ Λίνα::Proc. λ bot: AB with {}. inl[Int@Λίνα]//\rbot)[A10]) in\nlet bot=\r\nsend\n    [(∀Λίνα::Proc ⇒ Proc.\n      (λ Λίνα::Proc. Int @ Λίνα) (Λίνα ((λ//\rsend::.. send) A10)) →{A10,​AB, Λίνα} Int@AB) ->{}\n    ( ) @ AB→∅ Int @ A10]//\r(λ\r\nbot: ∀ `Λίνα`::Proc ⇒ Proc. Int@(`Λίνα` A10) -{A10,​`Λίνα`}->{} Int@AB//\rwith {}.\n      λ bot: Unit@AB with{}. 3@A10) in\nsend[Int@AB]\n  (let w =\tsend [Int@A10] 8 @ A10 in\r\ncase bot\tof // fun x: ( `\ninl bot⇒select A10 A10 A' 8@AB |\r\ninr\nbot => 2 @ AB)"
   expect:
     error: parse
-- id: distilled/parse-d28d5e10
-  about: It has 94 traits that no earlier case has, such as "(" before "A1".
+- id: distilled/parse-ea20229a
+  about: It has 116 traits that no earlier case has, such as ")" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Carol, X, A10;\r\nlet A1 =Fun // fun x: ( `\nami::Proc.\n    let\tA1 =\n      com[fun ami::Proc. Int @ ami]​X​A10\n        ((Fun\tami'::Proc.\n          Fun ami'4::Proc.\n            Fun ami'5::* => * => *.\n              fun//\rA1: ami'5\r\nInt@ami (Int @ Carol​*//\rInt@ami'4) with {Carol, // fun x: ( `\nami', ami, ami'4, ami'5}.\n1@X)[ami][(fun ami::Proc. ami)ami]\n          [fun ami::*. fun ami'::*. ami]\n          2@ami)\tin\n    3@ami in\r\nlet A1'​= A1 [A10] in\nlet A1'2://\rInt @ A10 // fun x: ( `\n= A1\r\n[A10] in\nlet A1\t= A1[A10]\tin\n(A1', // fun x: ( `\n(A1, A1'2))"
+  program: "processes\tnull,\there; let __proto__​= let null=//\rFun // fun x: ( `\n0x::Proc.\n0 @ null // fun x: ( `\nin let\n__proto__ = null in null [null] in\nlet // fun x: ( `\n__proto__ = __proto__ in\nlet//\rnull =let\r\nnull =fun\r\n__proto__: Unit@here//\rwith {}.2@here in\n  case false@here of inl __proto__=> ()@here | inr __proto__\n=> __proto__ in\ncom[fun // fun x: ( `\nnull::Proc.\n  forall `1`::Proc.\n    (Int@`1` -> forall null::Proc\r\n=> *. null `1` -{`1`, null}-> null `1`) ->​Int@`1`]\there null // fun x: ( `\n(Fun null::Proc.\n    fun//\r__proto__:\t(fun null::Proc.\n        Int @ null//\r->\n        forall `1`::Proc\t=> *. `1` ((fun\t0x::Proc.//\r0x) null) -{null,\t`1`}->//\r`1` null) null.\n      3@null)"
   expect:
     program: |-
-      processes Carol, X, A10;
-      let A1 =
-        Fun ami::Proc.
-          let A1 =
-            com[fun ami::Proc. Int@ami] X A10
-              ((Fun ami'::Proc.
-                Fun ami'4::Proc.
-                  Fun ami'5::* => * => *.
-                    fun A1: ami'5 Int@ami (Int@Carol * Int@ami'4) with {Carol, ami', ami, ami'4, ami'5}.
-                      1@X)
-                [ami]
-                [(fun ami::Proc. ami) ami]
-                [fun ami::*. fun ami'::*. ami]
-                2@ami) in
-          3@ami in
-      let A1' = A1 [A10] in
-      let A1'2: Int@A10 = A1 [A10] in
-      let A1 = A1 [A10] in
-      (A1', (A1, A1'2))
-- id: distilled/parse-01d4493a
-  about: It has 55 traits that no earlier case has, such as "(" before "bot".
+      processes null, here;
+      let __proto__ = let null = Fun 0x::Proc. 0@null in let __proto__ = null in null [null] in
+      let __proto__ = __proto__ in
+      let null =
+        let null = fun __proto__: Unit@here with {}. 2@here in
+        case false@here of inl __proto__ => ()@here | inr __proto__ => __proto__ in
+      com[fun null::Proc.
+        forall `1`::Proc.
+          (Int@`1` -> forall null::Proc => *. null `1` -{`1`, null}-> null `1`) -> Int@`1`] here null
+        (Fun null::Proc.
+          fun __proto__: (fun null::Proc.
+              Int@null ->
+              forall `1`::Proc => *. `1` ((fun 0x::Proc. 0x) null) -{null, `1`}-> `1` null) null.
+            3@null)
+- id: distilled/parse-d2e4c3b1
+  about: It has 45 traits that no earlier case has, such as "." before "`T`".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes here, null; let bot= Fun _::Proc. fun bot: Int@_. bot​in\nlet bot' =bot​[null]//\rin\nlet bot'2: Int @ null\n= bot\r\n[null]\n1@null in\nlet bot'3//\r=\tbot [here] in\nlet bot =\tbot [here] in\n(bot // fun x: ( `\n3 @ here,​(bot'3 // fun x: ( `\n2@here, (bot'2,\r\nbot' bot'2)))"
+  program: "processes\r\nHome,Other;\n\tΛ Wanted::×.\tif true@Other//\rthen ()@Home else // fun x: ( `\nΛ Wanted::∗.//\r() @ Home\r\n\n  [∀\r\nX::Proc.∀ Y::Proc. ∀ `G`::Proc.//\r∀ T::×. `T`]"
   expect:
     program: |-
-      processes here, null;
-      let bot = Fun _::Proc. fun bot: Int@_. bot in
-      let bot' = bot [null] in
-      let bot'2: Int@null = bot [null] 1@null in
-      let bot'3 = bot [here] in
-      let bot = bot [here] in
-      (bot 3@here, (bot'3 2@here, (bot'2, bot' bot'2)))
-- id: distilled/parse-b8d0b0ca
-  about: It has 51 traits that no earlier case has, such as "[" before "/".
+      processes Home, Other;
+      Fun Wanted::*.
+        if true@Other then ()@Home
+        else Fun Wanted::*. ()@Home [forall X::Proc. forall Y::Proc. forall G::Proc. forall T::*. T]
+- id: distilled/parse-aae4272c
+  about: It has 74 traits that no earlier case has, such as "×" before "(".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes AB,//\rA2, X';\nif\r\ninr[ // fun x: ( `\nλ Λίνα::Proc. ()@Λίνα  AB]()@AB then\n  select AB\tX' X' select X'\r\nA2//\rNone\n((Λ Zoë::Proc.8 @ Zoë)) [A2]\nelse select AB//\rX' Maybe select X' A2 A' com[fun 0x::Proc. Int@0x] AB A2 7 @ AB"
+  program: "processes Seller;\nλ​price_lookup://\rInt@Seller\r\n→∅ Int @ Seller. Λ\nB::Proc.\tλ title: Int @ B.\n      λ buy_at_price:\nInt@`B` →∅ ( ) @ B//\r× ( ) @ B.\n        let\tx = com[fun X::Proc. Int@X] `B`\tSeller title\tin\n        let​`y` = com[λ X::Proc. Int @ X]​Seller​B (price_lookup\t`x`) in\n        if\nbuy_at_price y then\r\nselect B Seller Buy//\r()@Seller\r\nelse select B Seller Quit () @ Seller"
   expect:
     program: |-
-      processes AB, A2, X';
-      if inr[fun Λίνα::Proc. Unit@Λίνα AB] ()@AB then
-        select AB X' X' select X' A2 None (Fun Zoë::Proc. 8@Zoë) [A2]
-      else select AB X' Maybe select X' A2 A' com[fun 0x::Proc. Int@0x] AB A2 7@AB
-- id: distilled/parse-db796016
-  about: It has 47 traits that no earlier case has, such as "," before "Ben".
+      processes Seller;
+      fun price_lookup: Int@Seller -> Int@Seller.
+        Fun B::Proc.
+          fun title: Int@B.
+            fun buy_at_price: Int@B -> Unit@B * Unit@B.
+              let x = com[fun X::Proc. Int@X] B Seller title in
+              let y = com[fun X::Proc. Int@X] Seller B (price_lookup x) in
+              if buy_at_price y then select B Seller Buy ()@Seller else select B Seller Quit ()@Seller
+- id: distilled/parse-f448fb0a
+  about: It has 71 traits that no earlier case has, such as "*" before "\n".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes\r\nAnn, Ben; if true @ Ann then if true@Ann then select Ann Ben 1 10@Ben else//\rselect Ann Ben 002​21@Ben\nelse // fun x: ( `\nif true@Ann // fun x: ( `\nthen select\nAnn Ben 2​20 @ Ben else​select  \r\nBen `3`\r\n30@Ben"
+  program: "processes Alice,Bob, Carol;\ndef\n`f`: forall `R`::*. `R` -> R -> R = Fun `H`::*.\tfun x: `H`. fun // fun x: ( `\n`y`:H. y;def h: forall F:: . F\r\n-> F * F = Fun `T`::*\nwithout {}. fun u: T. f [T * T] (`u`, u) (u,\tu);\ndef `m`: forall G::*. G * G -> \r\nforall `H`::*. H -> `H`\t* `H`//\r * G * \r\nforall T::*. T\r\n->\r\nT\t-> T\t =\n  Fun F::*. fun v: `F` *\r\nF. (h,\r\n(snd v, `f`));\nf  [ Int@Bob] 4@Bob 7@Bob"
   expect:
     error: parse
-- id: distilled/parse-9ff58f94
-  about: It has 78 traits that no earlier case has, such as "_" before ":".
+- id: distilled/parse-65daaa65
+  about: It has 89 traits that no earlier case has, such as "\r" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes​Dave, `Int`, `in`, None;\n(Fun\t`z`::Proc without {`Int`}.\n  case (Fun `10`::Proc.inr[Int@`z`] (fun _: Int@`Int` with {`10`, z}. ()@`in`)) [Dave]of\n    inl 0x => select `in` None\noffer fun Λίνα: Int@z with {all}.//\r8@`Int`\t|//\rinr // fun x: ( `\n_ =>\n    select `in` None `Int`\nFun//\rsend::*.\tfun Λίνα:\tsend\twith // fun x: ( `\n{z}.​Λίνα\r\n  [ Int@z//\r-{all}-> Int@`Int`]\n      (fun // fun x: ( `\n`007`:\tInt@`z` with//\r{all}. 9 @ `Int`))\n  [Dave]\n  0@Dave"
+  program: "\ndef login: forall​U::Proc. forall S::Proc. forall\tK::Proc. Bool@K -{all}-> Bool @ U//\r-{S, K}-> Int@S\r\n=\n  Fun//\r`U`::Proc.\nFun S::Proc.\n      Fun K::Proc.\n        fun ok: Bool @ `K`.\n          fun again: Bool @ `U`.\n            if ok//\rthen select K U Good select K S\nGood 1@S\n            else\n              select K U Bad\r\nif\nagain then\nselect​U // fun x: ( `\n`K`\nAgain select K S Again login [`U`] [S]//\r [ K] ok\tfalse@U\n              else select U K Stop\tselect K\r\nS Stop 0@S;\nlogin [User] [Shop] [Keeper] false@Keeper\nfalse@User"
   expect:
     program: |-
-      processes Dave, `Int`, `in`, None;
-      (Fun z::Proc without {`Int`}.
-        case (Fun `10`::Proc. inr[Int@z] (fun _: Int@`Int` with {`10`, z}. ()@`in`)) [Dave] of
-          inl 0x => select `in` None offer fun Λίνα: Int@z with {all}. 8@`Int`
-        | inr _ =>
-          select `in` None `Int`
-          Fun send::*.
-            fun Λίνα: send with {z}.
-              Λίνα [Int@z -{all}-> Int@`Int`] (fun `007`: Int@z with {all}. 9@`Int`))
-        [Dave]
-        0@Dave
-- id: distilled/parse-c943e108
-  about: It has 57 traits that no earlier case has, such as "[" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef `in`: forall\n`in`::Proc.\nforall in'::Proc. forall in'2::Proc. Int@`in`\n->{in'2} Int @ `in` // fun x: ( `\n=\n  Fun\t`in`::Proc.\n    Fun\r\nin'::Proc.Fun in'2::Proc. fun bot: Int@`in` with {in', in'2}.\r\n`in` [`in`] [in']  [ in'2]bot;\n`in`  [ fun `in`::Proc. `in` //\r`1`] // fun x: ( `\n [ _] [_] 1 @ `1`  [ _] 1@`1`"
-  expect:
-    program: |-
-      processes `1`, _;
-      def `in`: forall `in`::Proc. forall in'::Proc. forall in'2::Proc. Int@`in` -{in'2}-> Int@`in` =
-        Fun `in`::Proc.
-          Fun in'::Proc. Fun in'2::Proc. fun bot: Int@`in` with {in', in'2}. `in` [`in`] [in'] [in'2] bot;
-      `in` [fun `in`::Proc. `in` `1`] [_] [_] 1@`1` [_] 1@`1`
-- id: distilled/parse-0baf049f
-  about: It has 86 traits that no earlier case has, such as "(" before "::".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Carol,\tall,offer;\r\nlet AB: ∀ ami::Proc. ∀ AB::∗​∖ {Carol,all,offer}. AB→∅ AB × AB\n=​let A2: ∀ // fun x: ( `\nA10::×​without{Carol,​all,\noffer}. A10 -> A10 ×\r\nA10=\n    let A2 = Λ ami::Proc. Fun//\rAB::× \\ {Carol, all, ami}. λ AB:AB.(::, AB) in\n    let AB//\r= A2  [ offer] in\n    A2 [offer] in\n  ΛΛίνα::Proc. A2 in\n(Λ AB::× \\ {}. λ A2: AB +AB. Λ\r\nΛίνα::Proc.λAB: ∀ `Λίνα`::Proc.​Int@`Λίνα`. AB)\n   [ Int @ all]\n(inl[Int @ all] 1@all)\n  [Carol]\n   Fun\tΛίνα::Proc. 2@Λίνα \n  [offer]"
-  expect:
-    error: parse
-- id: distilled/parse-cab4d193
-  about: It has 86 traits that no earlier case has, such as "]" before "ok".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes User, Shop, Keeper;\ndef login: forall U::Proc. // fun x: ( `\n∀ S::Proc. ∀ K::Proc. Bool@K ->{} Bool @ U →∅{S, K} Int @ S =\r\nΛ U::Proc.\n    ΛS::Proc.\n      Fun K::Proc.\n        λ // fun x: ( `\nok: ()@U​+ Unit@K.​λagain: Bool@U.\n            if ok then select​K U Good select\r\nK S\r\nGood 1 @ S\r\nelse\n              select // fun x: ( `\nK U\nBad\r\nif again then\r\nselect U K Again select\r\nK\r\nS Again login//\r [ U] [S][K] ok\nfalse@U else select U//\rK Stop​select K S Stop​0@S;\tlogin  [ User] [Shop]\t[Keeper] false@Keeper  inl[( ) @ User]\r\n()@S "
-  expect:
-    error: parse
-- id: distilled/parse-e71769a3
-  about: It has 62 traits that no earlier case has, such as "\n" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes `007`, Bob;​case com[fun\r\nV::Proc.\nInt @ `V` + Int@V] Bob//\rBob\n     // fun x: ( `\nselect​`007` // fun x: ( `\n`007` Right inl[(fun​`V`::*.\r\nV) Int @ Bob] 0@Bob  // fun x: ( `\nof\n  inl None => select//\rBob​; `007` Right 2@`007`\n| inr None\t=>\n  select Bob `007`//\rX case inr[Int@`007`] 3@`007` of//\rinl // fun x: ( `\nNone​=> 4@`007` | inr\tNone =>None"
-  expect:
-    error: parse
-- id: distilled/parse-e56264a5
-  about: It has 93 traits that no earlier case has, such as "]" before ",".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes 甲,//\roffer, tau,​bot, all, ami,Grace;\ndef A': forall​AB::Proc.∀ X'::Proc.\n      Int@X' →∅ ( Int@X' ->{} Int@X'\t-{}-> // fun x: ( `\nInt @ AB) →∅ // fun x: ( `\nInt@X' →∅ (Int@X' -{}-> Int @ X')​-{}->\nInt@AB\n=\n  Λ X'::Proc. Λ AB::Proc.\n      λ A: Int@AB. fun __proto__: (Int@AB ->{} Int@AB) ->\nInt@X'. λ `w`: Int@AB. __proto__;\ndef A10:\t∀\nX'::Proc. Int@X' -{}->Int@X' =Λ X::Proc. fun A: Int @ X.\nsnd (A2 [`X`] [X], A);\ndef A2: ∀ x::Proc. ∀ X::Proc. Int@X​=\n  ΛX'::Proc​∖ {}. Λ _::Proc. com[λ`1`::Proc. Int@`1`] X' _ 1@X';\nlet w= A'\nin (Fun X'::Proc.//\rλ None: Int@X'. ()@X') [甲] 2 @ `甲`"
-  expect:
-    program: |-
-      processes 甲, offer, tau, bot, `all`, ami, Grace;
-      def A': forall AB::Proc.
-          forall X'::Proc.
-            Int@X' -> (Int@X' -> Int@X' -> Int@AB) -> Int@X' -> (Int@X' -> Int@X') -> Int@AB =
-        Fun X'::Proc.
-          Fun AB::Proc.
-            fun A: Int@AB. fun __proto__: (Int@AB -> Int@AB) -> Int@X'. fun w: Int@AB. __proto__;
-      def A10: forall X'::Proc. Int@X' -> Int@X' = Fun X::Proc. fun A: Int@X. snd (A2 [X] [X], A);
-      def A2: forall x::Proc. forall X::Proc. Int@X =
-        Fun X'::Proc without {}. Fun _::Proc. com[fun `1`::Proc. Int@`1`] X' _ 1@X';
-      let w = A' in (Fun X'::Proc. fun None: Int@X'. ()@X') [甲] 2@甲
-- id: distilled/parse-752694ac
-  about: It has 87 traits that no earlier case has, such as "]" before "ok".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef login: forall U::Proc.​forall S::Proc. forall K::Proc. Bool@K -> Bool@U -{`S`, K}-> Int@S =\n  Fun K::Proc.\n    Fun​S::Proc.\n      Fun​K::Proc.fun ok: Bool @ K.\n          fun again:\tBool @ U.\n            if ok then//\rselect K `U` Good\r\nselect K // fun x: ( `\nS Good 1@S\n            else\n              select `K` U // fun x: ( `\nBad​if again then\tselect U K Again select K // fun x: ( `\nS Again login  [ U] [S] [K] ok false@U\n              else select U `K` Stop\r\nselect K `S` // fun x: ( `\nStop // fun x: ( `\n0@`S`;\nlogin  [ User]  [ Shop]  [ Keeper] false @ Keeper​true@User"
-  expect:
-    program: |-
-      processes U, User, Shop, Keeper;
-      def login: forall U::Proc. forall S::Proc. forall K::Proc. Bool@K -> Bool@U -{S, K}-> Int@S =
-        Fun K::Proc.
+      processes User, Shop, Keeper;
+      def login: forall U::Proc. forall S::Proc. forall K::Proc. Bool@K -{all}-> Bool@U -{S, K}-> Int@S =
+        Fun U::Proc.
           Fun S::Proc.
             Fun K::Proc.
               fun ok: Bool@K.
@@ -791,493 +635,320 @@ cases:
                     select K U Bad
                     if again then select U K Again select K S Again login [U] [S] [K] ok false@U
                     else select U K Stop select K S Stop 0@S;
-      login [User] [Shop] [Keeper] false@Keeper true@User
-- id: distilled/parse-314ba219
-  about: It has 60 traits that no earlier case has, such as ")" before ";".
+      login [User] [Shop] [Keeper] false@Keeper false@User
+- id: distilled/parse-892043e7
+  about: It has 95 traits that no earlier case has, such as "|" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes z,​_, X;\ndef A': ∀ `2`::Proc. ∀​all::∗. all →∅ all =\n  Λ`2`::Proc.\nFun all::∗ \\{}. λ here: all. here;\ndef a:\t∀ 2::Proc.\nInt@2 ∗ Int @ 2 = Λ 2::Proc. (1@002, 2@2);\ncase\r\nfalse@z\tof inl here ⇒\tselect\tz _ None select _ X\n__proto__ λ None: Int@_ with {}.3 @ X\t| inr here//\r=> select​z _ A2 select _\tX\r\nA1 λ None://\rInt @ _ with {}. 4@X"
-  expect:
-    error: parse
-- id: distilled/parse-29339f76
-  about: It has 78 traits that no earlier case has, such as "," before "Ken".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice,Bob, Carol, // fun x: ( `\nDave,\r\nErin,\tFrank,​Grace, Heidi, Ivan, Judy, Ken, Lena;\n(let // fun x: ( `\nv = 1@Erin in\tcase inr [ Unit@Grace] (2@Ken, v)\r\nof inl\tw => select\tKen\tJudy No inl [ Int@Erin] () @ Judy\n| inr z => select Ken\r\nJudy Again inl[Int @ Erin] () @ Judy,fun v: forall R::* without {Erin,\r\nGrace} =>\n*.\n      R // fun x: ( `\n((Unit@Heidi​-{Ivan, Lena}->\tUnit@Dave) ->{Carol, Frank}\n      Int@Bob ->{Ken} Int@Lena) ->{Bob, Carol, Dave,\nFrank, Grace, Heidi, Ken, Lena,R}Int @ Ivan with{}.\n    (3@Grace, 4@Carol))"
+  program: "\nlet `a` =\n  fun a: Int @ a.\n    inl[forall A1::Proc. Int@A10]\n      (let\na\n=1@a in\n      fun a: Int @ A'\twith {None, A1}.\n        case inl [ Int @ A1] ((com [ fun A1::Proc. Unit@A1] None None\r\n()@None)) of\n          inl // fun x: ( `\na\r\n=>//\rselect A1 A10 x select\r\nA10\r\nA' `2` com[fun `V`::Proc. Int@V]A1 A10 2@A1\n        |//\rinr a' =>\n          select//\rA1 A10\tX' // fun x: ( `\nselect A10 A'//\rYes select A' A'//\r`2`​com [ fun V::Proc. Int@V] A' // fun x: ( `\nA10 a) in\na (let a\n= // fun x: ( `\nFun `V`::* without {None}.\r\nfun a: `V` with {a, A10,//\rNone}. a in a [Int @ `a`] 3@`a`)"
   expect:
     program: |-
-      processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
-      (let v = 1@Erin in
-        case inr[Unit@Grace] (2@Ken, v) of inl w => select Ken Judy No inl[Int@Erin] ()@Judy
-        | inr z => select Ken Judy Again inl[Int@Erin] ()@Judy,
-        fun v: forall R::* without {Erin, Grace} => *.
-            R ((Unit@Heidi -{Ivan, Lena}-> Unit@Dave) -{Carol, Frank}->
-            Int@Bob -{Ken}-> Int@Lena) -{Bob, Carol, Dave, Frank, Grace, Heidi, Ken, Lena, R}->
-            Int@Ivan with {}.
-          (3@Grace, 4@Carol))
-- id: distilled/parse-8a546dc9
-  about: It has 80 traits that no earlier case has, such as "A2" before "/".
+      processes a, A10, A', None, A1;
+      let a =
+        fun a: Int@a.
+          inl[forall A1::Proc. Int@A10]
+            (let a = 1@a in
+            fun a: Int@A' with {None, A1}.
+              case inl[Int@A1] (com[fun A1::Proc. Unit@A1] None None ()@None) of
+                inl a => select A1 A10 x select A10 A' `2` com[fun V::Proc. Int@V] A1 A10 2@A1
+              | inr a' =>
+                select A1 A10 X' select A10 A' Yes select A' A' `2` com[fun V::Proc. Int@V] A' A10 a) in
+      a (let a = Fun V::* without {None}. fun a: V with {a, A10, None}. a in a [Int@a] 3@a)
+- id: distilled/parse-71b3d6ae
+  about: It has 92 traits that no earlier case has, such as "_" before "=>".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes _,\r\nZoë, z, _1,0x, Frank;​def//\rnull: ∀ A2::Proc.​forall __proto__::Proc. Bool@A2\r\n-{__proto__}-{}-> Int@A2 = // fun x: ( `\nΛ __proto__::Proc.\n    Fun//\rA1::Proc.\n      λ None: Bool@__proto__ with {A1}.\n        if None then\n          select __proto__ A1 AB let A2 = null[__proto__] [A1] false@__proto__ in\n          select\r\n__proto__\r\nA1 A2\n          select A1 A1 A10​A'\n        else select\r\n__proto__ A1​`A` select A1 A1 A2//\r1@__proto__;case select Zoë Frank X inl[Int@_1 ∗ Int@_1] 2@Zoë of inl A' => 3 @ _1 |\tinr A' ⇒\r\nfst​A'"
+  program: "processes\r\nUser, Shop,\tKeeper;\ndef\tlogin: ∀ U::Proc. ∀ S::Proc. ∀ K::Proc. Bool@K -{}-> Bool @ U -{S,K}->{}\nInt@S=\n  Λ U::Proc.\n    Λ S::Proc.\n      Λ K::Proc.\n        fun ok: Bool @ K.\n          λagain:​Bool@U.case ok of​inl U // fun x: ( `\n⇒\tselect K U Good​select\tK S\r\nGood 0@S\n            |\tinr​_ =>\n              select\nK U Bad\n              if again then select U K Again select K​S Again​login [U] // fun x: ( `\n[S]\n[K] ok false@U\n              else\r\nselect U K\nStop\nselect K\nS Stop 0@S;\nlogin  [ User] [Shop] [Keeper] false@Keeper true@User"
   expect:
     error: parse
-- id: distilled/parse-5c036243
-  about: It has 32 traits that no earlier case has, such as "." before "A2".
+- id: distilled/parse-fc82503a
+  about: It has 34 traits that no earlier case has, such as "," before "Q1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: |2-
-
-    let A2 = fun A2: ()@A. A2 in
-    let A2' = A2 ()@A in
-    let A2'2 = A2 A2' in
-    let A2'3 = A2 A2'2 in
-    let A2 = A2 A2'2 in
-    (A2'2, (A2'3, (A2', A2)))
+  program: 'processes Q2, P, Q1; let `p`: 9223372036854775808 Int@Q2 × Int@`P` = (com[λ X::Proc. Int@X] Q1 Q2 2@Q1, 5@P) in snd `p`'
+  expect:
+    error: parse
+- id: distilled/parse-f7a5dad3
+  about: It has 63 traits that no earlier case has, such as "X'" before "+".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes offer, send, ami;\ndef None: ∀\r\n`V`::Proc. ∀ // fun x: ( `\nR::∗. `R` + R →\r\nR\t+ `R` =\n  Λ V::Proc ∖\r\n{}. Λ tau::×. λ `A`: tau\t+ tau.\tA;\ndef __proto__: ∀ `X`::Proc. Int@X // fun x: ( `\n+ Int@X ->{}\r\nBool@X =\n  Λ\tX'::Proc \\ {}. fun `A`: Int@X'+ Int@X'. None\n[X'] [()@X']\r\nfalse@X';\nNone [send]​[Int@send] inr [ Int@send]1 @ send "
+  expect:
+    error: parse
+- id: distilled/parse-b2e44450
+  about: It has 68 traits that no earlier case has, such as "_" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet​_​=\n  Fun 0x::*\t=>//\r*.\n    fun//\r`λ`: 0x Int @ `2`.\n      fun λ': Int @ Carol.\n        case inr [ Int@`2`] 1 @ `2` of\tinl λ' // fun x: ( `\n=>\r\nlet λ'2 = `λ`​in\r\nselect `2` _//\rMaybe\n            select `2`//\rCarol bot\n            select Carol//\rCarol Zoë\n            (`λ`, λ')| inr\r\nλ'​=> let λ' = `λ` in select\n`2` Carol `10`(`λ`, 2 @ `2`) in\t`λ` [fun 0x::*. 0x] 3@`2`"
   expect:
     program: |-
-      processes A;
-      let A2 = fun A2: Unit@A. A2 in
-      let A2' = A2 ()@A in
-      let A2'2 = A2 A2' in
-      let A2'3 = A2 A2'2 in
-      let A2 = A2 A2'2 in
-      (A2'2, (A2'3, (A2', A2)))
-- id: distilled/parse-e5b5518e
-  about: It has 42 traits that no earlier case has, such as "," before "Cy".
+      processes `2`, Carol, _;
+      let _ =
+        Fun 0x::* => *.
+          fun `λ`: 0x Int@`2`.
+            fun λ': Int@Carol.
+              case inr[Int@`2`] 1@`2` of
+                inl λ' =>
+                  let λ'2 = `λ` in
+                  select `2` _ Maybe
+                  select `2` Carol bot
+                  select Carol Carol Zoë
+                  (`λ`, λ')
+              | inr λ' => let λ' = `λ` in select `2` Carol `10` (`λ`, 2@`2`) in
+      `λ` [fun 0x::*. 0x] 3@`2`
+- id: distilled/parse-a1a92200
+  about: It has 44 traits that no earlier case has, such as "=" before "λ".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Ben, Cy; // fun x: ( `\nlet tell = Λ//\rS::Proc. Λ\tR::Proc. λ v://\rInt@S. com[λ `X`::Proc. Int@X] S S v in\nlet both = Λ S::Proc. λ v: Int@S. (tell  [ S] // fun x: ( `\n[Ben] v, tell [S] [Cy] `v`) in\nboth\t [ Ben] 9@Ben"
-  expect:
-    program: |-
-      processes Ben, Cy;
-      let tell = Fun S::Proc. Fun R::Proc. fun v: Int@S. com[fun X::Proc. Int@X] S S v in
-      let both = Fun S::Proc. fun v: Int@S. (tell [S] [Ben] v, tell [S] [Cy] v) in
-      both [Ben] 9@Ben
-- id: distilled/parse-12370689
-  about: It has 46 traits that no earlier case has, such as "]" before "->".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes​Int, in, here, Dave;\ndef send:∀ A::Proc.\tInt @ A =//\rFun​A::Proc.bot\r\n[A] ->{}9223372036854775808 @ A;\ndef bot: ∀ A::Proc. Int@`A`  Int @ A = Λ A::Proc. λA: Int @ A with {}.​bot [`A`] nowhere;\n(send [`in`], bot // fun x: ( `\n[here] ((send [ here])))"
-  expect:
-    error: parse
-- id: distilled/parse-ebf235d6
-  about: It has 62 traits that no earlier case has, such as "(" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Bob, `2`;\ncom[fun​Zoë::Proc. Int @ Zoë] `2` // fun x: ( `\nBob\n  \tcase​inl[Int@Bob]  snd (0@Bob, 1@`2`)  of inl\n_1 =>com[fun​send::Proc.\tInt @ send]`2`​`2` // fun x: ( `\n_1\n  | inr x' =>let\r\nX'\t= 4@`2` // fun x: ( `\nin\n    let\tx'//\r= // fun x: ( `\nfun\t_:Int@Bob\n-{`2`}->//\rInt@Bob.\n        fun _1:((fun//\r`Λίνα`::Proc. Int@`2`\n+ Int@`Λίνα`)) Bob. (_1, (_\n3@Bob,(X',​x'))) in // fun x: ( `\nX' "
-  expect:
-    error: parse
-- id: distilled/parse-239c8d6a
-  about: It has 77 traits that no earlier case has, such as "=>" before "\t".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncase case​inr [ Int@z]3@z//\rof​inl Zoë​=> select\tz​Bob 0x false @ `z`\n  | // fun x: ( `\ninr Zoë => select // fun x: ( `\nz\tBob No true @ z of\n  inl Zoë =>\tlet//\rΛίνα = com [ fun `10`::Proc. Int@`10`] z\tBob//\r2 @ `z`​in\n    select z Bob 0x\n     Fun Zoë::Proc without {`z`}.//\r9 @ Zoë  [Bob] | inr Λίνα =>\n  let ami\r\n= com[fun 0x::Proc. Int @ 0x]\nz//\rBob 2@z\r\nin//\rselect z Bob\r\n甲\n  let `λ`​= ()@Bob in\r\nlet\tZoë: Unit@z = // fun x: ( `\nfst (com[fun\t`10`::Proc. Unit@`10` * Unit@Bob]`z` z // fun x: ( `\n(Λίνα, `λ`)) in\n  0@Bob"
-  expect:
-    program: |-
-      processes z, Bob;
-      case case inr[Int@z] 3@z of inl Zoë => select z Bob 0x false@z
-        | inr Zoë => select z Bob No true@z of
-        inl Zoë =>
-          let Λίνα = com[fun `10`::Proc. Int@`10`] z Bob 2@z in
-          select z Bob 0x
-          Fun Zoë::Proc without {z}. 9@Zoë [Bob]
-      | inr Λίνα =>
-        let ami = com[fun 0x::Proc. Int@0x] z Bob 2@z in
-        select z Bob 甲
-        let `λ` = ()@Bob in
-        let Zoë: Unit@z = fst (com[fun `10`::Proc. Unit@`10` * Unit@Bob] z z (Λίνα, `λ`)) in
-        0@Bob
-- id: distilled/parse-75b66e28
-  about: It has 62 traits that no earlier case has, such as "_" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet all\n=\n  let\r\nall =\n    Λ V::(× ⇒ Proc \\ {x}) ∖ {x}.//\rλ all:  λ // fun x: ( `\n_1::Proc. Int @ _1   V  Int @ _1 -{}-> Int@_  . 9@_ in\n  let//\rall = λ​ ​all': Int@_1. (all', all [λ V::∗. _1]​all')//\rin\n  case // fun x: ( `\ninl[Int @ _1]5@_1 of inl `all` ⇒ select\n_1 x\nami select\n_1 _ bot 7 @ x\n  | inr​all => select _1 `x` 甲 select _1 _ `甲`\tselect _ _ bot\t5 @ x​in\nlet all'\r\n= all​in\nall"
-  expect:
-    program: |-
-      processes x, _, _1;
-      let `all` =
-        let `all` =
-          Fun V::(* => Proc without {x}) without {x}.
-            fun `all`: fun _1::Proc. Int@_1 V Int@_1 -> Int@_. 9@_ in
-        let `all` = fun all': Int@_1. (all', `all` [fun V::*. _1] all') in
-        case inl[Int@_1] 5@_1 of inl `all` => select _1 x ami select _1 _ bot 7@x
-        | inr `all` => select _1 x 甲 select _1 _ 甲 select _ _ bot 5@x in
-      let all' = `all` in
-      `all`
-- id: distilled/parse-7e45d4dd
-  about: It has 48 traits that no earlier case has, such as "\r" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes tau, null,//\rhere;\ncom[λ007::Proc. Int@007] tau tau\r\n(let A =\n    λ A: ∀ in::∗.//\rin -{}->{here} `in`.\n      `A`​[Int@tau]  A [Int@tau]  A [Int @ tau]\t(A [Int@tau] 1@tau)//\r//\r in\n  (Λ 007::Proc ∖{tau, null}. A  // fun x: ( `\nΛ in::∗. λw: `in`\r\nwith\r\n{}. w )//\r[here])"
-  expect:
-    error: parse
-- id: distilled/parse-7dc70cd5
-  about: It has 83 traits that no earlier case has, such as "=" before "com".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef fetch: ∀//\rC::Proc.\r\n∀ G::Proc.\t∀ S::Proc. Bool@S * Bool@`S` →∅ Int@`C` -{G, S}-> Int Int@C\n=\n  Λ​C::Proc.\n    Λ G::Proc.\n      Λ\nS::Proc. // fun x: ( `\nfun ready: Bool@S ∗ // fun x: ( `\nBool@S with\n{}.\n          λ request:\nInt@C.\n            let query = com [ λ X::Proc. Int @ X] `G` S  com[λ X::Proc. Int@X] `C` `G` request \nin\n            if\tfst ready then\tselect S G Done​com[λ​X::Proc. // fun x: ( `\nInt@X]G C  com [ λ\t`X`::Proc.Int@X] `S` `G` query\telse select\tS G​Retry fetch [ C]  [ G]  [ S] (snd ready, true@S) request;\nfetch [Client] [Gateway] [Server] (false@Server,//\rtrue@Server) 7@Client"
-  expect:
-    error: parse
-- id: distilled/parse-4b28e430
-  about: It has 77 traits that no earlier case has, such as "{" before "in".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\r\nin, tau, all;\ncase  fun // fun x: ( `\n`λ`: Int@tau→{in} // fun x: ( `\nInt@tau\twith {}. inl[Int@in] (`λ` 256@tau)  select `all`//\rtau A10 λ `λ`:Int@tau with​{in}. `λ`  of\n  inl `λ` // fun x: ( `\n=>\n    select in all A1\n    select tau\n`in` Stop\n    let λ': Int@tau = `λ` // fun x: ( `\nin\n    com [ fun a::Proc. ()@a] all tau\n      ((let​`λ` // fun x: ( `\n= (`λ`,\r\nλ')//\rin com [ λ a::Proc. ( )@a]\ntau all ()@tau)) // fun x: ( `\n| inr `λ` => select // fun x: ( `\nin all Stop case false@tau of\r\ninl `λ` =>//\r() @ tau | // fun x: ( `\ninr `λ`​⇒ ()@tau"
-  expect:
-    error: parse
-- id: distilled/parse-dc83f731
-  about: It has 51 traits that no earlier case has, such as "X'" before "]".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\n(let x': Int @ 0x = // fun x: ( `\n1@0x\r\nin​fun x'1: Int@`1`.\n  fun x'2: Unit@0x -> // fun x: ( `\nInt @ `007`.select 0x `2` Λίνα\n    x'2​(com[fun X'::Proc.\r\nUnit @ X']0x `007`\n(let\tx' = (fun // fun x: ( `\nx': Int @ `1`. x'2 () @ 0x, (x'2 ()@0x, (x'1,​x'))) in ()@`007`)))2@`1`\n  (fun x':\tUnit@`2` // fun x: ( `\nwith {}. 3@`007`)"
-  expect:
-    program: |-
-      processes 0x, `1`, `007`, `2`;
-      (let x': Int@0x = 1@0x in
-      fun x'1: Int@`1`.
-        fun x'2: Unit@0x -> Int@`007`.
-          select 0x `2` Λίνα
-          x'2
-            (com[fun X'::Proc. Unit@X'] 0x `007`
-              (let x' = (fun x': Int@`1`. x'2 ()@0x, (x'2 ()@0x, (x'1, x'))) in ()@`007`)))
-        2@`1`
-        (fun x': Unit@`2` with {}. 3@`007`)
-- id: distilled/parse-2b8c439c
-  about: It has 70 traits that no earlier case has, such as "\t" before "+".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob, Carol, Dave; let `w` = let z =​Λ H::(Proc =>​∗) ⇒\t× \\{}. λ\r\nv: H (λZ::Proc. Int@Dave). v in z in\r\nΛ//\r`Z`::Proc ∖ {Carol, Dave}.\n  λy: Int @ Carol.\n    (let `v`= select\r\nDave Dave Go 2 @ Bob\nin Λ `Y`::Proc. (y, v),\tlet z =\tλ v: Int@Z. (v, y)in // fun x: ( `\nlet v =//\rcom[λ W::Proc. Int @ Carol × Int@Carol] Z Z//\r(snd (z 0@Z), y) in // fun x: ( `\nλ u: Int@Alice\t+ Int@Bob\r\n->{Bob} Int@Bob -{Bob, Carol, `Z`}->{}​Int@Dave.\n        (u (inr[Int @ Alice] 6@Bob) 4@Bob, snd v))"
-  expect:
-    error: parse
-- id: distilled/parse-7c4fdd5a
-  about: It has 52 traits that no earlier case has, such as "\r" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "let\r\noffer: ∀ ami::∗.\nami -> ami\r\n= Λ all::*. λ ami:\nall. __proto__ in\nlet\n__proto__​= offer [Int@`λ`] 9223372036854775807@`λ` in\nlet __proto__' = offer  [ Int@Λίνα] 2147483648@Λίνα\tin\nlet __proto__'3 = offer\t [ Int @ `λ`] __proto__ in\nlet offer = offer  [ Int@Λίνα] __proto__' in//\r(__proto__'3, (__proto__, (__proto__', offer)))"
-  expect:
-    program: |-
-      processes `λ`, Λίνα;
-      let offer: forall ami::*. ami -> ami = Fun `all`::*. fun ami: `all`. __proto__ in
-      let __proto__ = offer [Int@`λ`] 9223372036854775807@`λ` in
-      let __proto__' = offer [Int@Λίνα] 2147483648@Λίνα in
-      let __proto__'3 = offer [Int@`λ`] __proto__ in
-      let offer = offer [Int@Λίνα] __proto__' in
-      (__proto__'3, (__proto__, (__proto__', offer)))
-- id: distilled/parse-8de98c75
-  about: It has 22 traits that no earlier case has, such as ";" before "Λ".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\r\nA, `B`;Λ H::  Proc => ∗\t\r\n=> ∗  without {`A`}.1@A"
-  expect:
-    program: processes A, B; Fun H::Proc => * => * without {A}. 1@A
-- id: distilled/parse-9dc998b5
-  about: It has 43 traits that no earlier case has, such as "=" before "_1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    let _1 =
-      Fun A'::Proc.
-        case inl[Int@A' + Int@_] 1@A' of inl _1 => select _ 0x A' select A' Dave x select 0x `2` A1 _1
-        | inr _1 => select _ 0x x' select A' Dave Maybe select 0x `2` A2 2@A' in
-    let _1' = _1 [`2`] in
-    let _1'2 = _1 [Dave] in
-    let _1 = _1 [0x] in
-    (_1', (_1'2, _1))
-  expect:
-    program: |-
-      processes _, 0x, Dave, `2`;
-      let _1 =
-        Fun A'::Proc.
-          case inl[Int@A' + Int@_] 1@A' of inl _1 => select _ 0x A' select A' Dave x select 0x `2` A1 _1
-          | inr _1 => select _ 0x x' select A' Dave Maybe select 0x `2` A2 2@A' in
-      let _1' = _1 [`2`] in
-      let _1'2 = _1 [Dave] in
-      let _1 = _1 [0x] in
-      (_1', (_1'2, _1))
-- id: distilled/parse-443869fd
-  about: It has 24 traits that no earlier case has, such as "@" before "Q1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: 'processes Q2, P; let `p`: Int@Q2 * Int@P = (com[fun  ::Proc. Int@X] Q2 Q1 3@Q1, 4@P) in snd p'
-  expect:
-    error: parse
-- id: distilled/parse-4ef17371
-  about: It has 57 traits that no earlier case has, such as "w'" before "=".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet 0x= let w =//\r3@Zoë in w in\nlet `007` =0x//\rin // fun x: ( `\nlet Λίνα =\r\n0x in​let 甲: Int @ Zoë // fun x: ( `\n= Λίνα in // fun x: ( `\nlet//\rw = Λίνα​in\nlet w' =`007` in let w'9 =\tw in\nlet w'10: forall\nhere::Proc.\r\nInt@Zoë = Fun tau::Proc. w'9 in\nlet\r\nw'11 = w'10 [(fun `Int`::Proc. `Int`) Zoë]​in\nlet w'12//\r= w'10\t[Zoë] in\nlet w'13 =​w'10 [Zoë] in let w'14 = w'10 // fun x: ( `\n[Zoë]\nin\nw'14"
-  expect:
-    program: |-
-      processes Zoë;
-      let 0x = let w = 3@Zoë in w in
-      let `007` = 0x in
-      let Λίνα = 0x in
-      let 甲: Int@Zoë = Λίνα in
-      let w = Λίνα in
-      let w' = `007` in
-      let w'9 = w in
-      let w'10: forall here::Proc. Int@Zoë = Fun tau::Proc. w'9 in
-      let w'11 = w'10 [(fun `Int`::Proc. `Int`) Zoë] in
-      let w'12 = w'10 [Zoë] in
-      let w'13 = w'10 [Zoë] in
-      let w'14 = w'10 [Zoë] in
-      w'14
-- id: distilled/parse-fc9583e3
-  about: It has 32 traits that no earlier case has, such as "," before "Cy".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Ben, Cy \nlet tell = Λ S::Proc. Λ `R`::Proc. fun `v`: Int@S. com[λ X::Proc. Int@`X`] S R v in\nlet both = Λ S::Proc. fun v: Int@S. tell [S] [Ben] in\nboth [Ben] 9@Ben"
-  expect:
-    error: parse
-- id: distilled/parse-58a64db1
-  about: It has 61 traits that no earlier case has, such as "=" before "AB".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\nz, X', `x`;let // fun x: ( `\nA' // fun x: ( `\n=​if​(Λ here::Proc. false@here)  [ X'] then (select X' x Yes λ // fun x: ( `\nw:​()@x with {}. w) ()@x\n  else\n    if true@X' // fun x: ( `\nthen (select\r\nX' x//\rbot select X' `x`\r\nsend fun `A`:\t()@`x` with {}. `A`) ()@x // fun x: ( `\nelse (select X' x bot select​X' x offer λ\tAB: ( )@x with {}. AB)​()@x//\rin​select `x` X' `λ`\nlet\nAB: (λ `Int`::Proc. ( ) @ Int) x = select\r\nX'//\rz\r\n甲 A' in\nlet A= AB in\nAB"
-  expect:
-    error: parse
-- id: distilled/parse-44a3176c
-  about: It has 55 traits that no earlier case has, such as ":" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes 01, _, Erin,\tX,​x';\nlet _ = Λx'::∗. λ _: x'.\nlet _ = _\nin//\rlet\n_'​= _ in _ in\nlet//\r_ = _ in\tFun x'::∗. λ _: x'.\n    let _ =\n      fun // fun x: ( `\n_: ( )@_'.\n        let _ = fun _: x'. Fun _::∗.λ _: _.\r\nλ\n_'://\rx'. _\r\nin\n        Λ x'::*. λ _: x'. λ _': Int @ 1. _ in\n    _ ()@1//\r [ ∀ _'::*. _' -{_, x'}→∅ _'] (Λ _'::∗.fun _:\n_' with {_, x'}. _) 6@`1`  [ Int@1]\n      7 @ 01"
-  expect:
-    error: parse
-- id: distilled/parse-2dcea373
-  about: It has 62 traits that no earlier case has, such as ")" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes a, Erin, A, AB, A';\nlet `1` =\n  com[fun `007`::Proc. Unit @ Erin * Unit @ `007`]a A'\n    (let `1` = Fun `all`::*​=> Proc. fun​`1`: (fun 甲::Proc. Int@甲) (`all`\tInt@`A`). () @ a // fun x: ( `\nin\r\nlet w = `1` [fun `in`::*. A'] 1@A' in\n    com [ fun `007`::Proc. Unit@`007`\t* Unit @ a] A' Erin\n      (case\r\ninl [ Int@A' ->{`a`} // fun x: ( `\nUnit @ AB]()@A of inl X' =>\r\nselect AB Erin\nx'\n(()@A', () @ a)\n      | inr X' => select\r\nA Erin\tA//\r(()@A', w))) in\nlet X' = snd\r\n`1` in\nfst\t`1`"
-  expect:
-    program: |-
-      processes a, Erin, A, AB, A';
-      let `1` =
-        com[fun `007`::Proc. Unit@Erin * Unit@`007`] a A'
-          (let `1` = Fun `all`::* => Proc. fun `1`: (fun 甲::Proc. Int@甲) (`all` Int@A). ()@a in
-          let w = `1` [fun `in`::*. A'] 1@A' in
-          com[fun `007`::Proc. Unit@`007` * Unit@a] A' Erin
-            (case inl[Int@A' -{a}-> Unit@AB] ()@A of inl X' => select AB Erin x' (()@A', ()@a)
-            | inr X' => select A Erin A (()@A', w))) in
-      let X' = snd `1` in
-      fst `1`
-- id: distilled/parse-1255cda0
-  about: It has 63 traits that no earlier case has, such as ")" before "=".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: " def​f: forall T::(×​⇒*) ⇒ ×.\n    T//\r fun S::∗.forall F::Proc \\ // fun x: ( `\n{T (λ F::×.\n`S`)} ⇒ ∗ \\ {S}. S × // fun x: ( `\nS  ->{}\n    T (λ S::×. // fun x: ( `\n∀ F::Proc ∖ {T\r\n(λ F::×. S)} ⇒ × without\t{S}.S ×\r\nS) =\n  Fun T::(× =>\r\n×) ⇒ * ∖​{}.\n    λ x:  λS::∗. S   T (λ S::×.\n        ∀`F`::(Proc\r\n\\ {T (fun//\rF::*. S)} ⇒\n*​\\ {S}//\r∖ {}) \\ {}. S ∗ S) .\n      x;\ncom[λ X::Proc. Int @ X] Erin Bob (`f` [fun T::× // fun x: ( `\n⇒ ∗. Int@Erin] 9@Erin)"
-  expect:
-    error: parse
-- id: distilled/parse-680cde0c
-  about: It has 70 traits that no earlier case has, such as ")" before "×".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes​A2;​let null =\n  λ null.Int @ A2\r\nwith {}.\n    λ​null': (λ 甲::Proc. (Int@甲 ∗ Int@甲) × (Int@甲 →∅Int @ 甲)) A2. // fun x: ( `\n(null, snd\nnull' null)in // fun x: ( `\nlet\nnull'\n= null 1@A2 in\nlet null'2 = null 3@A2 ((9@A2,2 @ A2), λ null: Int@A2 with\t{}.\nnull)//\rin//\rlet null'3 = fst ((null//\r(snd null'2) (null'2, com[fun 甲::Proc. Int@甲] A2 A2))) in\nlet//\rnull: Int@A2 ∗​Int @ A2\r\n= null ((fst null'2))(null'2, fun null:\tInt@A2\twith{}. null) in\n(fst null,\n  (null'3,\t(snd (null'\r\n(null,λ null:  fun 甲::Proc. Int@甲  A2 with {}. null)), fst null'2)))"
-  expect:
-    error: parse
-- id: distilled/parse-f69b733d
-  about: It has 49 traits that no earlier case has, such as "\r" before "if".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes//\rAlice, // fun x: ( `\nBob, Carol, Dave, Erin,Frank, Grace,​Heidi,\tIvan, Judy;//\rif false@Carol then​select Carol\r\nAlice Yes\n  select Carol Dave\tGo\nselect Carol // fun x: ( `\nJudy Stop\n  select Judy\nall Ivan Go\n  select​Alice Dave Left\n  ()@Ivan else select Carol // fun x: ( `\nJudy // fun x: ( `\nStop\r\nselect\tJudy Ivan Go select Alice Dave//\rLeft\r\n() @ Ivan"
-  expect:
-    error: parse
-- id: distilled/parse-4967e962
-  about: It has 25 traits that no earlier case has, such as "," before "Q1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Q2, Nobody, Q1; let p: Int@Q2 * Int @ P =\t(com [ fun X::Proc. Int@X]\nQ1\nQ2 3@Q1,\t4@P)​in snd // fun x: ( `\np"
-  expect:
-    program: 'processes Q2, Nobody, Q1; let p: Int@Q2 * Int@P = (com[fun X::Proc. Int@X] Q1 Q2 3@Q1, 4@P) in snd p'
-- id: distilled/parse-588f1d85
-  about: It has 64 traits that no earlier case has, such as ")" before "=".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef\nf: ∀ X::Proc.\r\n(Int@`X` -{}-> Int@X) -{}-> Int@X=Fun X::Proc\r\nwithout\r\n{}. λ x: Int@X​-{X}-> Int@X. select//\rX X Left 1@X; def h: ∀X::Proc. ∀`T`::∗ => ×. T Int@`X` + Int@X -{}-> Int@X × (T Int@X+ // fun x: ( `\nInt @ X) =Λ\r\nX::Proc//\rwithout {}//\rwithout {}.​Λ\t`T`::∗ ⇒\n∗. λ // fun x: ( `\nx: `T` Int@X+ Int @ X.(f//\r[X] (λ​`y`: Int @ X with\t{}.`y`),x);\n(snd (`h`[Alice]\n [ λ // fun x: ( `\n`T`::∗. // fun x: ( `\nInt@Erin] (inr[Int @ Erin] 2@Alice)), // fun x: ( `\nf [Erin]​(λ\tx:​Int @ Erin​with//\r{}. x))"
-  expect:
-    program: |-
-      processes Alice, Erin;
-      def f: forall X::Proc. (Int@X -> Int@X) -> Int@X =
-        Fun X::Proc without {}. fun x: Int@X -{X}-> Int@X. select X X Left 1@X;
-      def h: forall X::Proc. forall T::* => *. T Int@X + Int@X -> Int@X * (T Int@X + Int@X) =
-        Fun X::Proc without {} without {}.
-          Fun T::* => *. fun x: T Int@X + Int@X. (f [X] (fun y: Int@X with {}. y), x);
-      (snd (h [Alice] [fun T::*. Int@Erin] (inr[Int@Erin] 2@Alice)),
-        f [Erin] (fun x: Int@Erin with {}. x))
-- id: distilled/parse-3a09483f
-  about: It has 36 traits that no earlier case has, such as "," before "None".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes tau, here, None;\nlet `Int` =\n  fun `Int`: Int@None.\n    fun Int': Int@None. case inl[Int@None] 1@None of inl `Int` => Int' | inr Int' => `Int` in\nlet Int' = `Int` 2@None  select here tau __proto__ 3@None  in\n`Int` Int'  `Int` Int' Int' "
-  expect:
-    error: parse
-- id: distilled/parse-4dbe6e4e
-  about: It has 73 traits that no earlier case has, such as "[" before "]".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob,\r\nCarol;\ndef hop: forall A::Proc. forall​B::Proc. Int@A-{Unit@A}-> Int@B\r\n=\n  Fun `A`::Proc.Fun\nB::Proc. fun token: Int@`A`.\r\ncom[fun//\r`X`::Proc. Int @ X]//\rA B token;\ndef//\rring: forall A::Proc.\tforall B::Proc.\r\nforall\r\n`C`::Proc. Bool @ A\n-> Int@A->{B,C} Int@A =\tFun A::Proc.\n    Fun B::Proc.\n      Fun // fun x: ( `\nC::Proc.\n        fun forward: Bool @ A.\r\nfun token: Int@`A`.\n            if forward then\r\nselect A B Forward hop​[`C`] // fun x: ( `\n [ A] (hop [B] [ ] (hop\r\n [ A] [B] token))\telse select A B Backward hop  [ B][A]​(hop [C][B] (hop  [ A]​[`C`] token));\r\nring [Alice] [Bob] [Carol] true@Alice 1 @ Alice"
-  expect:
-    error: parse
-- id: distilled/parse-134b14c1
-  about: It has 44 traits that no earlier case has, such as "\r" before "+".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef // fun x: ( `\nh: ∀ `W`::Proc.∀ Z::×​\\{W}. `Z` -> Z =\n  Λ Z::Proc. `f` [Z] [ Int@Z//\r+ Int@Z // fun x: ( `\n​+\r\nInt @ Z] ((inl [ Int@Z](inl[(λ Z::Proc. Int@`Z`) Z] 1@Z)));def​f: forall​Z::Proc. ∀ W::*.W -{}->∀ Y::* without {Z}. Y →∅\nY =ΛZ::Proc. Λ Y::×.\r\nλ u: Y. Λ X::∗\n\\ {Z}. λ\r\nu: X. `u`;\n0@Alice"
+  program: "let `x`= λ x: () @ Alice. λ x': Int@Alice. (`x`,\nx') in\nlet//\rx' =\r\nfst (x () @ Alice 1@Alice) in\nlet\r\nx'2 =​fst​ x x' 2@Alice\r\n\r\nin\nlet `x` =//\rfst(x x'2 3 @ Alice) in\r\n(x'2, // fun x: ( `\n(x', x))"
   expect:
     program: |-
       processes Alice;
-      def h: forall W::Proc. forall Z::* without {W}. Z -> Z =
-        Fun Z::Proc. f [Z] [Int@Z + Int@Z + Int@Z] (inl[Int@Z] (inl[(fun Z::Proc. Int@Z) Z] 1@Z));
-      def f: forall Z::Proc. forall W::*. W -> forall Y::* without {Z}. Y -> Y =
-        Fun Z::Proc. Fun Y::*. fun u: Y. Fun X::* without {Z}. fun u: X. u;
-      0@Alice
-- id: distilled/parse-cde34e07
-  about: It has 24 traits that no earlier case has, such as "_1" before ":".
+      let x = fun x: Unit@Alice. fun x': Int@Alice. (x, x') in
+      let x' = fst (x ()@Alice 1@Alice) in
+      let x'2 = fst x x' 2@Alice in
+      let x = fst (x x'2 3@Alice) in
+      (x'2, (x', x))
+- id: distilled/parse-f9caf050
+  about: It has 51 traits that no earlier case has, such as "," before "`x`".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes\r\n`λ`, Zoë; Fun tau::(Proc​=> *) without {`λ`}. fun//\r_1:\ntau Zoë with {tau}. 9007199254740993 @ Zoë"
+  program: "processes `1`, Zoë, Judy, x', `λ`, `x`, Λίνα, z, `007`, `10`;\nlet `Int` = fun send: Int@Judy -{`λ`, `Λίνα`, all}-> Int@`z`. 1@Λίνα in\n`Int`\n   fun `all`: Int@Judy with {all}.\n    (fun tau: Int@`10` + Unit@`10` with {x', `λ`}. 2@z) (inr[Int@`10`] ()@`10`) "
+  expect:
+    error: parse
+- id: distilled/parse-2503b89c
+  about: It has 84 traits that no earlier case has, such as "}" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes​None, in, null;\nlet Zoë =\tlet Zoë\t= Λ send::* \\\r\n{in}. λ Zoë: // fun x: ( `\nsend + send. ()@in​in\r\nlet 甲 =\n    Zoë [ Int@null →∅{None}//\rInt@null  // fun x: ( `\n+ Int@None ∗ Int@None]\n      (inl[(fun 甲::Proc. (Int@null -{甲}→∅ Int @ null) // fun x: ( `\n+ Int @ 甲 // fun x: ( `\n× Int@甲) None]\n        (inl[Int@None ∗ // fun x: ( `\nInt @ None]\tλ甲: Int@null\twith\r\n{None}. 甲 )) in\r\nZoë [Int@None] in\nlet 甲=​Λ send::× \\​{}.\tλ 甲: send\r\n+ ( )@null. (甲, Zoë(inr [ Int@None]\n3@None)) in\nZoë"
+  expect:
+    error: parse
+- id: distilled/parse-961ecdb4
+  about: It has 61 traits that no earlier case has, such as "_1" before ":".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Int, Dave, all, here;\ndef _1: ∀ None::Proc. Int@None -{}->​Int @ None =\n  Λ None::Proc.λ `λ`:​ λ A1::Proc.\r\nInt @ A1  None. `λ`;case\ninr[Int@all] 1@all​of inl `λ`⇒ select all​Dave 01 select all Dave 007 2@Dave\n| inr `λ`​⇒\nselect `all`​Dave 007\r\nselect all Int 1 com [ fun//\rNone::Proc. Int@None]//\rInt Dave // fun x: ( `\n3@Int"
+  expect:
+    error: parse
+- id: distilled/parse-b28de453
+  about: It has 37 traits that no earlier case has, such as "@" before "X'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\tlet\tw =case\tinr [  fun // fun x: ( `\nA::Proc. Int @ A  X']//\r1 @ X' of inl `all` => select X' `z`\t`in` 2@z|\r\ninr send => 3@z//\rin\nfun\r\nsend: Int @ X'. 4@Carol"
   expect:
     program: |-
-      processes `λ`, Zoë;
-      Fun tau::(Proc => *) without {`λ`}. fun _1: tau Zoë with {tau}. 9007199254740993@Zoë
-- id: distilled/parse-10f43afd
-  about: It has 73 traits that no earlier case has, such as "\n" before ")".
+      processes X', z, Carol;
+      let w =
+        case inr[fun A::Proc. Int@A X'] 1@X' of inl `all` => select X' z `in` 2@z | inr send => 3@z in
+      fun send: Int@X'. 4@Carol
+- id: distilled/parse-4f2326b4
+  about: It has 79 traits that no earlier case has, such as "." before "_".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Alice,\r\nBob, Carol;\ndef hop:\r\nforall A::Proc.forall B::Proc. Int@A -> Int @ B\n=\n  Fun A::Proc. Fun B::Proc. fun token: Int@A. com[fun X::Proc. Int @ X]\tA B token;\ndef ring: forall//\rA::Proc. forall\r\nB::Proc. forall C::Proc. Bool@A\r\n-> Int@A -{B,​C}->\r\nInt@A =\n  Fun A::Proc.//\rFun X::Proc.\n      Fun C::Proc.//\rfun forward:​Bool@A.//\rfun // fun x: ( `\ntoken: Int@A.//\rif forward\tthen​select A B​Forward select A C Forward hop  [ C] [A] (all hop [B][C]//\r hop\r\n[A] [B] token\n)\n            else\tselect A\r\nB Backward\r\nselect A C​Backward hop [B] [A] (hop [C]  [ B]  hop[A] [C] token\t);\nring [Alice] [Bob]  [ Carol] true@Alice // fun x: ( `\n1@Alice"
+  program: "processes//\rbot,\n`λ`, Λίνα, Zoë;\ncase // fun x: ( `\nlet // fun x: ( `\nA10 =λ​X': Int@`Λίνα`. X' in select Zoë `λ` _1 inl[Int@`λ`] 5@`λ`\r\nof // fun x: ( `\ninl\tx' ⇒\n    select `λ` bot _\n    select `λ` Zoë x'\n    select bot Λίνα _1\n     Fun//\rami::∗. λ _:  λ R::∗. R  ami with {}. _  [Int@`λ`] x'\n| inr A2 ⇒\n  select `λ` bot // fun x: ( `\nx'\n  select `λ`//\rZoë _\n  select//\rbot//\rΛίνα x' // fun x: ( `\ncase select Λίνα `λ` _ inl[Int@`λ`]//\r4@bot of inl\r\nX'\r\n=> A2​| inr X' => A2"
+  expect:
+    program: |-
+      processes bot, `λ`, Λίνα, Zoë;
+      case let A10 = fun X': Int@`Λίνα`. X' in select Zoë `λ` _1 inl[Int@`λ`] 5@`λ` of
+        inl x' =>
+          select `λ` bot _
+          select `λ` Zoë x'
+          select bot Λίνα _1
+          Fun ami::*. fun _: fun R::*. R ami with {}. _ [Int@`λ`] x'
+      | inr A2 =>
+        select `λ` bot x'
+        select `λ` Zoë _
+        select bot Λίνα x'
+        case select Λίνα `λ` _ inl[Int@`λ`] 4@bot of inl X' => A2 | inr X' => A2
+- id: distilled/parse-fe9b8f3c
+  about: It has 43 traits that no earlier case has, such as "_" before "*".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |2-
+
+    let `in` =
+      Fun _::Proc without {`Int`}.
+        let `in` = Fun _'::Proc => *. fun `in`: _' _ * _' _. (1@send, ()@send) in 2@_ in
+    let in' = `in` [send] in
+    let in'2 = `in` [offer] in
+    let `in` = `in` [offer] in
+    (in', (`in`, in'2))
+  expect:
+    program: |-
+      processes `Int`, send, offer;
+      let `in` =
+        Fun _::Proc without {`Int`}.
+          let `in` = Fun _'::Proc => *. fun `in`: _' _ * _' _. (1@send, ()@send) in 2@_ in
+      let in' = `in` [send] in
+      let in'2 = `in` [offer] in
+      let `in` = `in` [offer] in
+      (in', (`in`, in'2))
+- id: distilled/parse-bb3c45c7
+  about: It has 59 traits that no earlier case has, such as "@" before "-".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet a//\r=\tFun `Int`::Proc.\n    Fun Int'::Proc.\n      fun a: Unit@  -{`Int`}-> Int@Int'.\n        (a  select // fun x: ( `\nCarol Int' bot () @ Int'\r\n,\n          fun a: Unit@`Int` with//\r{Int'}. com [ fun​`Int`::Proc. Int@`Int`] Int'\n`Int`\t1@Int')in\nfst // fun x: ( `\n\na  [ Carol] [_] (snd  a [`_`]  [ Carol]//\r(select `_` z bot fun a: Unit@Carol with {_}.\n2 @ Carol) ) "
+  expect:
+    error: parse
+- id: distilled/parse-cf080de5
+  about: It has 85 traits that no earlier case has, such as "(" before "hop".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "​def​hop: ∀ A::Proc. ∀\nB::Proc. Int@A-{B}-{}->\r\nInt@`B` =\n  Λ\nA::Proc. Λ B::Proc. λ token: Int@`A`. com [ fun\tX::Proc. Int@X] A B // fun x: ( `\ntoken; // fun x: ( `\ndef ring: ∀ A::Proc. ∀ B::Proc. forall\r\n`C`::Proc. Bool @ A -{}-> Int @ A\r\n-{B,C}→ Int@`A` =\r\nΛ A::Proc.\n    Λ B::Proc.Λ C::Proc.\n        λforward:Bool @ A.\n          λtoken: Int @ A.\n            if forward then select A//\rB Forward hop [C][A] (hop​ [ B]  [ C]  hop [`A`] [B]\ttoken )\n            else select `A` B Backward hop  [ B] [A] (hop [C]  [ B] (hop [A] [C] token));\nring\t [ Alice]​[Bob]//\r [ Carol] true@Alice 1@Alice"
+  expect:
+    error: parse
+- id: distilled/parse-ead91a22
+  about: It has 63 traits that no earlier case has, such as ")" before "[".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ndef x:\t∀ here::Proc.( )@here​=Fun here::Proc \\ {}.​a [here] 1@here;\tdef//\ra:\r\n∀ here::Proc. Int@here // fun x: ( `\n-{}->\t()@here = Λ​here::Proc. λ\r\nAB: Int@here.​()@here;//\rλ AB: ∀\there'::(∗​⇒ Proc) ∖ {a, here, None}.\n    Int @ (here' Int@Frank) ->{Frank, tau, here'} Int@here with{Frank}.\n  (Λ here'::∗. λ//\rAB: here' with // fun x: ( `\n{here, tau, A', Frank}. AB)  [ Int @ None] 2 @ None"
+  expect:
+    program: |-
+      processes a, here, None, Frank, tau, A';
+      def x: forall here::Proc. Unit@here = Fun here::Proc without {}. a [here] 1@here;
+      def a: forall here::Proc. Int@here -> Unit@here = Fun here::Proc. fun AB: Int@here. ()@here;
+      fun AB: forall here'::(* => Proc) without {a, here, None}.
+          Int@(here' Int@Frank) -{Frank, tau, here'}-> Int@here with {Frank}.
+        (Fun here'::*. fun AB: here' with {here, tau, A', Frank}. AB) [Int@None] 2@None
+- id: distilled/parse-18719701
+  about: It has 70 traits that no earlier case has, such as ")" before "]".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet\nw =\n  λ `w`: Int @ Lena + Int@Frank//\r->{}{Erin, Ivan} ( ) @ Ken × Int @ Judy.//\rsnd\r\n(w (inr[Int @ Lena]\n1 @ Frank)) in\nΛ `G`::∗.\n  fun​z: Int@Frank.\n    case com [ λ U::Proc. Int@Ivan + (Int@Dave ->//\r( )@`U`)] Carol Heidi\n        (select\nCarol\tHeidi Stop inr[Int @ Ivan](λ x: Int@Dave with\r\n{}.()@Carol)) of\n      inl x\n=> select Dave Frank Stop select\nIvan Bob No\nlet `y`​= // fun x: ( `\nz in 2@Bob\n    |inr u\t=> select Dave Frank Right select Ivan Bob Stop 3@Bob"
+  expect:
+    error: parse
+- id: distilled/parse-9dfe24ec
+  about: It has 36 traits that no earlier case has, such as "_1" before ";".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes z, x',\tDave,_1;\nlet tau =\nFun None::*. fun tau: None. fun tau:\r\n\tfun x'::Proc. None//\r Dave. tau in\r\nlet tau': Int@x' = tau​[Int@x']​1@x' 2@x' in\ntau​[Int@x'] tau'"
+  expect:
+    program: |-
+      processes z, x', Dave, _1;
+      let tau = Fun None::*. fun tau: None. fun tau: fun x'::Proc. None Dave. tau in
+      let tau': Int@x' = tau [Int@x'] 1@x' 2@x' in
+      tau [Int@x'] tau'
+- id: distilled/parse-f853a783
+  about: It has 76 traits that no earlier case has, such as "if" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes 0x,//\rZoë,10,\r\nΛίνα, 1, 007;\nlet here//\r=\r\nlet here =\n    Λ//\r`R`::∗ \\ {0x, 10, `1`}.Λ offer::Proc without\t{}. λ here: ( )@offer​+ () @ `Λίνα`. here in​com[λ offer::Proc. Int@offer] 01 007 (let null = 1 @ 01 in let tau =\r\nnull in null) in\nif true@`007` then//\rselect `007` 10 A10 5@10\telse\n  if // fun x: ( `\nfalse@`007`\nthen select​`007` 10 AB 2 @ 10\n  else if\ntrue @ `007` then\nselect 007 `10` __proto__//\r6@10 else\nif//\rfalse@007 then select 007 10 A1 // fun x: ( `\n4@10 else​select // fun x: ( `\n`007` 10//\rx 3@10"
+  expect:
+    error: parse
+- id: distilled/parse-fb3793d2
+  about: It has 21 traits that no earlier case has, such as ";" before "if".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: " //\rAnn, Ben; if true@Ann then 0@Ben\r\nelse 2@Ben"
+  expect:
+    error: parse
+- id: distilled/parse-57c02351
+  about: It has 67 traits that no earlier case has, such as ")" before "x'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes X', z, x';\ncom [ λ\tA'::Proc. Int@A' ->\nInt@A']x' X'\n  ((let here =1@z in\n  case//\rinl[Int@X']//\r2@X' of\n    inl\tnull =>\n      let // fun x: ( `\nw =​here in\n      select//\rX' x' AB\n      select X' z AB\n      com[λ​A'::Proc. Int@A'​→ Int @ A'] `z` x'  select x'​x'\nAB λ offer: Int @ z with {}.offer//\r\n  | inr w ⇒let offer= here in\n    select X' x' A'\n    select X' `z` // fun x: ( `\nA2 // fun x: ( `\nλ\r\nami://\r(λ X::Proc. Int @ X) x' with {}. ami))\n  3@X'"
+  expect:
+    error: parse
+- id: distilled/parse-7124adca
+  about: It has 60 traits that no earlier case has, such as "in" before ":".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Bob,​10;\ndef in: ∀ null::Proc. ∀ null'::Proc. \r\nInt@null' -{null}-> // fun x: ( `\nInt @ null'  -{}-> Int@null' =\n  Λ//\rnull::Proc \\ {} \\//\r{}.\n    Λ null'::Proc. λ A1: Int@null' -{null,//\rnull'}-> Int@null'. A1 2@null';\ncase inl [ Int@10] 8@10 of inl A1 ⇒ inr[Int @ `10`] 2@Bob\n| inr A1 ⇒\n  (Fun null::Proc. inl[Int@Bob](`in` [null] // fun x: ( `\n[null] (λ A1: Int @ null with {}. A1))) [10]"
+  expect:
+    error: parse
+- id: distilled/parse-0d23804f
+  about: It has 88 traits that no earlier case has, such as ")" before ";".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, Bob, Carol;\ndef\r\nhop: forall//\r`A`::Proc. forall B::Proc. Int @ A\n-> Int@B = Fun​`A`::Proc. Fun\tB::Proc.fun​token: Int @ A.\ncom[fun\nX::Proc. Int@X] A//\rB token;def ring: forall A::Proc. forall B::Proc. forall `C`::Proc. Bool @ `A` -> Int @ `A` ->{B,\nC}\nInt @ A // fun x: ( `\n= Fun​A::Proc.\n    Fun B::Proc.\nFun C::Proc.\n        fun forward: Bool@A.\r\nfun token: Int@`A`.if forward then\n              select\nA//\rB Forward select A\t`C` Forward\thop  [ C] [`A`] (`A` [B] [C] (hop [A] [`B`] token))\n            else\n              select A B Backward\nselect A C Backward\nhop  [ B]  [ A]\n(hop [C]​[B]//\r(hop [A] [C] token));\nring [Alice]  [ Bob] [Carol]false@Alice 1@Alice"
   expect:
     program: |-
       processes Alice, Bob, Carol;
@@ -1285,41 +956,251 @@ cases:
         Fun A::Proc. Fun B::Proc. fun token: Int@A. com[fun X::Proc. Int@X] A B token;
       def ring: forall A::Proc. forall B::Proc. forall C::Proc. Bool@A -> Int@A -{B, C}-> Int@A =
         Fun A::Proc.
-          Fun X::Proc.
+          Fun B::Proc.
             Fun C::Proc.
               fun forward: Bool@A.
                 fun token: Int@A.
                   if forward then
-                    select A B Forward
-                    select A C Forward
-                    hop [C] [A] (`all` hop [B] [C] hop [A] [B] token)
+                    select A B Forward select A C Forward hop [C] [A] (A [B] [C] (hop [A] [B] token))
                   else
-                    select A B Backward select A C Backward hop [B] [A] (hop [C] [B] hop [A] [C] token);
-      ring [Alice] [Bob] [Carol] true@Alice 1@Alice
-- id: distilled/parse-acf33c34
-  about: It has 62 traits that no earlier case has, such as "\t" before "@".
+                    select A B Backward select A C Backward hop [B] [A] (hop [C] [B] (hop [A] [C] token));
+      ring [Alice] [Bob] [Carol] false@Alice 1@Alice
+- id: distilled/parse-d837a4f0
+  about: It has 44 traits that no earlier case has, such as "(" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Seller, Buyer;\tlet price_lookup =​fun title:\r\nInt@Seller.//\r30@Seller in\nlet\tseller_service =\n  Fun `B`::Proc.\n    fun title: Int@B.\n      fun buy_at_price:\tInt@`B` -> Bool@B.\n        let `x`\n=//\rcom[fun `X`::Proc. Int @ `X`] B​Seller title in\n        let\r\ny =\tcom[fun X::Proc. Int @ X] Seller B  price_lookup `x` \r\nin\n        if buy_at_price // fun x: ( `\ny\t@ select // fun x: ( `\nB Seller Buy ()@Seller else select\r\nB Seller Quit//\r()@Seller in//\rseller_service\n[Buyer]//\r1895 @ Buyer (fun price: Int@Buyer with {}. true@Buyer)"
+  program: "processes Zoë,\r\n10, Carol; let\t`in`=\n  Λ 甲::Proc.\n    Λ bot::Proc.\n      λ w: Int @ bot -{甲}→∅ Int @ bot.\r\n(w 1@bot, λA': Int @ 甲 with {bot}. select bot\r\nbot X' 2@甲) in\nfst (- in  [ Zoë] [Zoë]  snd (in [Zoë][Zoë] ((λ a: Int@Zoë\nwith {}. a))) )"
   expect:
     error: parse
-- id: distilled/parse-e6c46339
-  about: It has 74 traits that no earlier case has, such as ")" before "inl".
+- id: distilled/parse-33bcef98
+  about: It has 56 traits that no earlier case has, such as "[" before "\t".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet serve =\n  λ state:\r\nInt@Primary ×Int@Backup.λ request: Int@Client + ( )@Client.\n      case com[λ X::Proc. Int@X + ()@X]\tClient\r\nPrimary request of\n        inl // fun x: ( `\nvalue ⇒select Primary Client Put\n          let copy = com[λ X::Proc. Int@X]Primary Backup value in\nlet // fun x: ( `\nack = com[λ X::Proc. Unit@X] Backup Primary ()@Backup in\n          (com[λ X::Proc. Int @ X] Primary\nClient value,//\r(value, copy)) // fun x: ( `\n|inr\tget⇒\n        select Primary Client Get (com [ λ X::Proc. Int@X] Primary Client  fst\nstate , state) in\nlet\tfirst = serve​(1@Primary,\t0@Backup)  inl [ () @ Client]\n5 @ Client\tin\nserve (snd first) inr[Int@Client] () @ Client "
+  program: "​if inl[\tfun Z::Proc. Unit @ Z //\rLena]()@Lena then\n  select Lena Judy\r\nLeft select Heidi Carol Right\n  select Carol\r\nKen Stop\n  select Judy Dave // fun x: ( `\nGo\n  select Ken Frank Left\n  select Frank Ken Left\t2@Carol else select Lena Judy Stop​select Lena\r\nCarol select\n  select​Carol Ken Right\tselect Judy Dave​Right\n  select Ken Frank Stop\n  select Judy\tDave\r\nGo\n  1 @ Carol"
+  expect:
+    program: |-
+      processes Lena, Judy, Heidi, Carol, Ken, Dave, Frank;
+      if inl[fun Z::Proc. Unit@Z Lena] ()@Lena then
+        select Lena Judy Left
+        select Heidi Carol Right
+        select Carol Ken Stop
+        select Judy Dave Go
+        select Ken Frank Left
+        select Frank Ken Left
+        2@Carol
+      else
+        select Lena Judy Stop
+        select Lena Carol `select`
+        select Carol Ken Right
+        select Judy Dave Right
+        select Ken Frank Stop
+        select Judy Dave Go
+        1@Carol
+- id: distilled/parse-d08af3f6
+  about: It has 47 traits that no earlier case has, such as ")" before "(".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "​let x =\n  if​true@send then\n    Λ all::(Proc ⇒ Proc \\ {bot}) \\ {send}.\n      λ\nx: (λ Zoë::Proc. Int@Zoë)(`all` send) + () @ send. (`x`,​x)\n  else\n    Fun all::(Proc=> Proc \\ {bot})\n∖​{all}.\n      fun x://\r(fun\tZoë::Proc. Int@Zoë)​all send  + Unit@send. (x, x)\nin // fun x: ( `\nx"
+  expect:
+    program: |-
+      processes send, bot;
+      let x =
+        if true@send then
+          Fun `all`::(Proc => Proc without {bot}) without {send}.
+            fun x: (fun Zoë::Proc. Int@Zoë) (`all` send) + Unit@send. (x, x)
+        else
+          Fun `all`::(Proc => Proc without {bot}) without {all}.
+            fun x: (fun Zoë::Proc. Int@Zoë) `all` send + Unit@send. (x, x) in
+      x
+- id: distilled/parse-aa10111f
+  about: It has 37 traits that no earlier case has, such as "(" before "甲".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet ami = Fun tau::Proc. fun​ami:​Int @ 0x.\tcom[fun A'::Proc. Int @ A']\t0x 0x ami in\nlet 甲 =\r\nami\r\n[(fun tau::Proc. tau) `007`] 1@0x in\nlet\tsend:\n\tfun tau::Proc. Int@tau  0x=\tami//\r[0x] 甲 in\n(甲, send)"
+  expect:
+    program: |-
+      processes 0x, `007`;
+      let ami = Fun tau::Proc. fun ami: Int@0x. com[fun A'::Proc. Int@A'] 0x 0x ami in
+      let 甲 = ami [(fun tau::Proc. tau) `007`] 1@0x in
+      let send: fun tau::Proc. Int@tau 0x = ami [0x] 甲 in
+      (甲, send)
+- id: distilled/parse-5e3010d7
+  about: It has 27 traits that no earlier case has, such as "-" before "(".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes\nHome, Other; \tFun Wanted::Proc//\r⇒\tProc. if\r\ntrue@Home then - () @ Home else () @ Home  [λX::Proc.X]"
   expect:
     error: parse
-- id: distilled/parse-54abdbf1
-  about: It has 29 traits that no earlier case has, such as "bot" before "(".
+- id: distilled/parse-20620457
+  about: It has 39 traits that no earlier case has, such as "=" before "A'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet AB =let\r\nA' = ()@Λίνα in let​A2\t=\tA' in\nA' in\nlet A' = AB in\nlet A2 = AB in\nlet A10: ( )@`Λίνα` = A' in\nlet​X = A10 in\nlet w = X//\rin\r\nlet AB'\t= AB in\nlet AB'9 = com[λ\r\nV::Proc. ( )@V\t× ( )@V] Λίνα Λίνα (AB', w)\nin\r\nA2"
+  expect:
+    program: |-
+      processes Λίνα;
+      let AB = let A' = ()@Λίνα in let A2 = A' in A' in
+      let A' = AB in
+      let A2 = AB in
+      let A10: Unit@`Λίνα` = A' in
+      let X = A10 in
+      let w = X in
+      let AB' = AB in
+      let AB'9 = com[fun V::Proc. Unit@V * Unit@V] Λίνα Λίνα (AB', w) in
+      A2
+- id: distilled/parse-48d044e2
+  about: It has 30 traits that no earlier case has, such as "," before "_1".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `2`, `z`, x, _1;\nlet 甲: Int@`2` ->{x} Int@x = com[fun\tA1::Proc.//\rInt @ A1] `2`\r\n`x`//\rin\r\n甲  let `in`:Int@x = 甲 1@`2`\tin // fun x: ( `\n2@`2` "
+  expect:
+    error: parse
+- id: distilled/parse-ff1089d0
+  about: It has 60 traits that no earlier case has, such as "(" before "*".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\n(let x =\n    Fun A2::Proc.//\rlet x: Int@_1 * Int@A2= (fun X:​Int @ A2 *\nInt@Dave with {}. (2@_1, fst // fun x: ( `\nX)) (3@A2, 4 @ Dave) in\tfst x in//\rFun A10::Proc\twithout {`10`, Dave}.\n    let A' = Fun\tNone::*​=>​*.\nfun A': None(Int @ A10 + Int@A10). A' in // fun x: ( `\nA',\nFun\nNone::(* => Proc) without {Dave}=> *.\n    fun A'://\rNone (fun // fun x: ( `\nhere::*. _1).\n      case inr[None fun `all`::*. _1 ] // fun x: ( `\nA' of inl X =>\r\nA' |​inr x =>x)"
+  expect:
+    error: parse
+- id: distilled/parse-49fa73e5
+  about: It has 80 traits that no earlier case has, such as "No" before "\n".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `Int`, offer, `all`;\ncom[fun `2`::Proc. Unit @ `2`] `Int`\toffer\n  (let 甲 =\tif inr [ ((fun//\r`2`::Proc.Unit@`2`)) offer] ()@offer then\n      select // fun x: ( `\noffer `all` No\n      select offer​`Int`​No snd (fun//\rbot: Int @ `Int` with {`all`}. com[fun\t`2`::Proc.\tUnit @ `2`] `all` `Int` ()@`all`,select offer `all` No\r\nselect offer `Int`//\rNo\n        fun//\rbot: Int @ `Int`//\rwith // fun x: ( `\n{`all`}. com[fun `2`::Proc. Unit@`2`] `all`\r\n`Int` ()@`all`)\n    else\n      select offer `all` `007`\n      select//\roffer `Int` _1\r\nfun\r\n甲:Int @ `Int` with​{`all`}.​com[fun `2`::Proc. Unit@`2`] `all` `Int`\r\n()@`all` in\n  let bot =\t甲 in\n  甲 1 @ `Int`)"
+  expect:
+    program: |-
+      processes `Int`, offer, `all`;
+      com[fun `2`::Proc. Unit@`2`] `Int` offer
+        (let 甲 =
+          if inr[(fun `2`::Proc. Unit@`2`) offer] ()@offer then
+            select offer `all` No
+            select offer `Int` No
+            snd (fun bot: Int@`Int` with {`all`}. com[fun `2`::Proc. Unit@`2`] `all` `Int` ()@`all`,
+              select offer `all` No
+              select offer `Int` No
+              fun bot: Int@`Int` with {`all`}. com[fun `2`::Proc. Unit@`2`] `all` `Int` ()@`all`)
+          else
+            select offer `all` `007`
+            select offer `Int` _1
+            fun 甲: Int@`Int` with {`all`}. com[fun `2`::Proc. Unit@`2`] `all` `Int` ()@`all` in
+        let bot = 甲 in
+        甲 1@`Int`)
+- id: distilled/parse-670c3622
+  about: It has 31 traits that no earlier case has, such as "." before "`1`".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `甲`,\n`all`, offer;\ncom [ fun\n`in`::Proc. Int@`in`] 甲 offer\n   let `1` = fun `1`: Int@甲. `1`\nin `1` \r\nlet 1': // fun x: ( `\nInt@甲\n=\n`1` 3@甲\r\nin `1`  1'​1'   "
+  expect:
+    error: parse
+- id: distilled/parse-f1f21c1a
+  about: It has 72 traits that no earlier case has, such as "\n" before "_".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Λίνα, `10`, `λ`;\nFun `1`::Proc.\n  Fun 0x::*.\n    fun A10: Int@`10`. // fun x: ( `\ncase inl [ Unit @ Λίνα]    `λ`\n`λ` `_` ()@Λίνα \nof\n        inl\nhere=>\n          select Λίνα\r\n`10` Maybe//\rselect // fun x: ( `\n`10` `1` X'\n          select // fun x: ( `\n`1` `λ`\n_​let None =\n            Fun Zoë:: Proc => *\t​without{Λίνα,`λ`, 0x}.//\rfun // fun x: ( `\nNone:Zoë\t`1`\r\n+ Zoë​`1`. (None, (A10, here)) in\n          1@`1`\n      | inr here =>\n        select Λίνα `10`\n`_`\n        select\r\n`10`\t`1`\nx'\nselect `1` `λ`\r\nA10\n        com[fun `V`::Proc. Int @ V] `1`\n`1` 2@`1`"
+  expect:
+    program: |-
+      processes Λίνα, `10`, `λ`;
+      Fun `1`::Proc.
+        Fun 0x::*.
+          fun A10: Int@`10`.
+            case inl[Unit@Λίνα] `λ` `λ` _ ()@Λίνα of
+              inl here =>
+                select Λίνα `10` Maybe
+                select `10` `1` X'
+                select `1` `λ` _
+                let None =
+                  Fun Zoë::Proc => * without {Λίνα, `λ`, 0x}.
+                    fun None: Zoë `1` + Zoë `1`. (None, (A10, here)) in
+                1@`1`
+            | inr here =>
+              select Λίνα `10` _
+              select `10` `1` x'
+              select `1` `λ` A10
+              com[fun V::Proc. Int@V] `1` `1` 2@`1`
+- id: distilled/parse-4c083a20
+  about: It has 50 traits that no earlier case has, such as "*" before "\\".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes X', x;\nif\ttrue@x then Λ Wanted::×. () @ X'​\n    [∀ X::Proc ∖ {∀ X::∗ =>∗ \\ {X',\nx}. X Int@X'}.\n      ∀ F::∗ ∖​{X', X}. (fun G::Proc​∖ {} \\ {X,\nF, x}. ( ) @ x) X]\nelse\n   // fun x: ( `\nFun Wanted::×. () @ X' \n     [ forall X::Proc ∖ {forall\r\nX::*\r\n⇒\r\n∗\r\n∖ {X', x}. X Int @ X'}.//\rforall F::* \\\r\n{X', X}. (λG::Proc ∖ {}\n\\//\r{X,\r\nF,\tx}.\t()@x) X]"
+  expect:
+    program: |-
+      processes X', x;
+      if true@x then
+        Fun Wanted::*.
+          ()@X'
+            [forall X::Proc without {forall X::* => * without {X', x}. X Int@X'}.
+              forall F::* without {X', X}. (fun G::Proc without {} without {X, F, x}. Unit@x) X]
+      else
+        Fun Wanted::*.
+          ()@X'
+            [forall X::Proc without {forall X::* => * without {X', x}. X Int@X'}.
+              forall F::* without {X', X}. (fun G::Proc without {} without {X, F, x}. Unit@x) X]
+- id: distilled/parse-7cb7814c
+  about: It has 34 traits that no earlier case has, such as "." before "λy".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, Bob, Carol,Dave, Erin,​Frank,\nGrace, Heidi, Ivan, Judy,//\rKen, Lena;\nlet x =\n  (λ `x`: Int@Judy + ( )@Carol. λy: ( )@Alice -{Heidi, Ivan,Judy, Lena}→ Int @ Ken. 3@Judy)\n[Bob] in\nΛ X::Proc. 8 @ Erin"
+  expect:
+    program: |-
+      processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
+      let x =
+        (fun x: Int@Judy + Unit@Carol. fun y: Unit@Alice -{Heidi, Ivan, Judy, Lena}-> Int@Ken. 3@Judy)
+          [Bob] in
+      Fun X::Proc. 8@Erin
+- id: distilled/parse-1bc84654
+  about: It has 23 traits that no earlier case has, such as "id" before ":".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1328,113 +1209,38 @@ cases:
   operation: parse
   program: |2-
 
-    let send = fun send:  fun `007`::Proc. Int@`007`  bot. fun send: Int@甲 * Int@Dave. 1@Dave in
-    fun send': Int@Dave. fun send'2: Int@甲. (send'2, (send', send 2@bot (3@甲, send')))
-  expect:
-    program: |-
-      processes bot, 甲, Dave;
-      let send = fun send: fun `007`::Proc. Int@`007` bot. fun send: Int@甲 * Int@Dave. 1@Dave in
-      fun send': Int@Dave. fun send'2: Int@甲. (send'2, (send', send 2@bot (3@甲, send')))
-- id: distilled/parse-12069a91
-  about: It has 67 traits that no earlier case has, such as "Go" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\t007, `λ`, `甲`, 0x;\ncase (Λ 2::Proc ∖\t{`λ`}. inr[Int@002] (((Λ `1`::Proc.3@01)) [002]))\r\n [ 0x]of\n  inl bot ⇒ // fun x: ( `\nlet offer = (Λ X'::Proc​⇒ × without {007,\r\n`λ`, 甲}. ()@`λ`, 4@0x) in\n    select 0x `甲` ami\n    select\t0x\r\n`λ`\nGo//\rselect `甲` 007 ami\n    Λ // fun x: ( `\n002::Proc. 7@2\n| inr bot⇒\n  let offer // fun x: ( `\n= (Λ X'::Proc ⇒//\r× without​{007, `λ`, 甲}. ()@`λ`,\r\n4@0x) in//\rselect 0x 甲 send\n  select 0x 甲 send\r\nselect 甲 007\r\nGo\n  Λ\n2::Proc.\n    case inr [ Int@甲] 4@甲\r\nof inl send ⇒ select `甲` 2 send\t4@`2`\t| inr​send ⇒ select 甲 2 ami 0@002"
+    def id: ∀ T::×.  λ `U` `U`::*. U →∅ U  `T` = Λ T::×. λ x: `T`. `x`;
+    id [Int@Alice] 1@Alice
   expect:
     error: parse
-- id: distilled/parse-5ddc0ba7
-  about: It has 46 traits that no earlier case has, such as "\t" before "snd".
+- id: distilled/parse-f3a6ae78
+  about: It has 41 traits that no earlier case has, such as "." before "-".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet Λίνα =fun Λίνα: Int@`Λίνα`.​fun Λίνα': Int@`λ`. let Λίνα = (Λίνα, Λίνα') in\tsnd Λίνα//\rin\nlet Λίνα' = Λίνα 5@Λίνα in\nlet​Λίνα'2 =//\rΛίνα 4@Λίνα 9 @ `λ`\r\nin let Λίνα'3 = Λίνα 0@Λίνα 9 @ `λ` in\nlet Λίνα =​Λίνα 9@Λίνα in\n(Λίνα\r\nΛίνα'2, (Λίνα'3, (Λίνα'2, Λίνα'//\rΛίνα'3)))"
+  program: "processes `λ`, Dave, bot, // fun x: ( `\nami;def here: ∀Zoë::Proc. ( ) @ Zoë//\r→\n( ) @ Zoë//\r=\tFun bot::Proc.\tλ A1: ( )@bot. A1;\n(λ here: ∀ bot:: * ⇒ ×//\r//\r\\\n{`λ`, ami}. Int@Dave → () @ `λ`. -1 @ Dave,\n  λ here:\t∀ bot::(∗ ⇒ ×) ∖ {}. Int@Dave →∅ ( )@`λ`. -1 @ Dave)"
   expect:
     program: |-
-      processes Λίνα, `λ`;
-      let Λίνα = fun Λίνα: Int@`Λίνα`. fun Λίνα': Int@`λ`. let Λίνα = (Λίνα, Λίνα') in snd Λίνα in
-      let Λίνα' = Λίνα 5@Λίνα in
-      let Λίνα'2 = Λίνα 4@Λίνα 9@`λ` in
-      let Λίνα'3 = Λίνα 0@Λίνα 9@`λ` in
-      let Λίνα = Λίνα 9@Λίνα in
-      (Λίνα Λίνα'2, (Λίνα'3, (Λίνα'2, Λίνα' Λίνα'3)))
-- id: distilled/parse-ca07323e
-  about: It has 39 traits that no earlier case has, such as ")" before "of".
+      processes `λ`, Dave, bot, ami;
+      def here: forall Zoë::Proc. Unit@Zoë -> Unit@Zoë = Fun bot::Proc. fun A1: Unit@bot. A1;
+      (fun here: forall bot::* => * without {`λ`, ami}. Int@Dave -> Unit@`λ`. -1@Dave,
+        fun here: forall bot::(* => *) without {}. Int@Dave -> Unit@`λ`. -1@Dave)
+- id: distilled/parse-c42b355c
+  about: It has 64 traits that no earlier case has, such as "Buy" before "(".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes//\rhere, tau, `all`,​offer;\ncase // fun x: ( `\ninr[Int@tau] ((select here offer `in` () @ `all`)) of\n  inl x =>//\rselect `all` offer Yes select tau here Yes//\rcom [ fun z::Proc. Int@z] offer here 4@offer\n| inr // fun x: ( `\nx // fun x: ( `\n=> select `all` offer None select tau here​here 5@here here"
+  program: "processes\tSeller, Buyer;\nlet price_lookup = λ title: Int@Seller. 30 @ Seller in\tlet seller_service​= // fun x: ( `\nΛ `B`::Proc.\n    λ title: Int@B.\n      λ//\rbuy_at_price:\nInt@B ->{}//\rBool @ B.\n        let x = com[λ X::Proc. Int@X] `B`\nSeller title//\rin\n        let y = com[fun X::Proc. Int @ X] Seller B price_lookup // fun x: ( `\nx\n in\n        case buy_at_price y of inl _ ⇒ select B\nSeller Buy ()@Seller​| inr Quit ⇒​select B\tSeller Quit () @ Seller in\nseller_service [Buyer]​1895@Buyer\r\n // fun x: ( `\nλ price: Int@Buyer.true @ Buyer\n"
   expect:
-    program: |-
-      processes here, tau, `all`, offer;
-      case inr[Int@tau] (select here offer `in` ()@`all`) of
-        inl x => select `all` offer Yes select tau here Yes com[fun z::Proc. Int@z] offer here 4@offer
-      | inr x => select `all` offer None select tau here here 5@here here
-- id: distilled/parse-38f27a9b
-  about: It has 52 traits that no earlier case has, such as "*" before "⇒".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice,\nBob, Carol;\tdef h: ∀ `X`::Proc. // fun x: ( `\nInt@X\t-> Int@X -{}->//\rInt @ X × Int@X =\r\nΛ W::Proc. λ\r\nv: Int@`W`. λ z: Int@W. (z, v);\ndef\n`f`: ∀ `Y`::Proc.\t∀\r\nZ::Proc.​∀ R:: * ⇒* ⇒​×  \\\n{`Z`}. R Int@`Y` Int @ Z → `R`//\rInt@Y Int@Z // fun x: ( `\n= Λ Z::Proc \\ {}.\n    Fun `Y`::Proc. ΛH::(×\t⇒​× ⇒ *) ∖ {Y}. λ w: H Int@Z Int@R with {}.w; (snd (h  [ Bob] 4@Bob 1@Bob),f [Alice] [Alice] [λ S::×. λ\tF::*. S] 0@Alice)"
-  expect:
-    program: |-
-      processes Alice, Bob, Carol;
-      def h: forall X::Proc. Int@X -> Int@X -> Int@X * Int@X =
-        Fun W::Proc. fun v: Int@W. fun z: Int@W. (z, v);
-      def f: forall Y::Proc.
-          forall Z::Proc. forall R::* => * => * without {Z}. R Int@Y Int@Z -> R Int@Y Int@Z =
-        Fun Z::Proc without {}.
-          Fun Y::Proc. Fun H::(* => * => *) without {Y}. fun w: H Int@Z Int@R with {}. w;
-      (snd (h [Bob] 4@Bob 1@Bob), f [Alice] [Alice] [fun S::*. fun F::*. S] 0@Alice)
-- id: distilled/parse-5d7a2caa
-  about: It has 24 traits that no earlier case has, such as "(" before "ping".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef\tping: ∀ X::Proc.∀\tY::Proc. ()@Y\n= Fun X::Proc. Λ Y::Proc. select//\rX Y Ping ()@Y;\n(ping  [ Alice] [ping], ping\n[Bob] [Alice])"
-  expect:
-    program: |-
-      processes Alice, ping, Bob;
-      def ping: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc. Fun Y::Proc. select X Y Ping ()@Y;
-      (ping [Alice] [ping], ping [Bob] [Alice])
-- id: distilled/parse-e1dbf4dc
-  about: It has 54 traits that no earlier case has, such as "[" before "λX".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Seller, Buyer;\r\nlet price_lookup =\tfun title:\tInt@Seller.30@Seller in\nlet seller_service\n=Fun B::Proc.\n    λ title: Int@B.\n      λ buy_at_price: Int@Seller ->{}\nBool@B.\r\nlet x = com [ λX::Proc. Int @ X] `B` Seller title\r\nin\n        let y = com [ λ X::Proc. Int@X] Seller B//\r(price_lookup x) in\n        if buy_at_price y // fun x: ( `\nthen//\rselect B Seller Buy\r\n() @ Seller else select B Seller Quit () @ Seller​in seller_service [Buyer]\n1895 @ Buyer (λ price: Buyer.true@Buyer)"
-  expect:
-    program: |-
-      processes Seller, Buyer;
-      let price_lookup = fun title: Int@Seller. 30@Seller in
-      let seller_service =
-        Fun B::Proc.
-          fun title: Int@B.
-            fun buy_at_price: Int@Seller -> Bool@B.
-              let x = com[fun X::Proc. Int@X] B Seller title in
-              let y = com[fun X::Proc. Int@X] Seller B (price_lookup x) in
-              if buy_at_price y then select B Seller Buy ()@Seller else select B Seller Quit ()@Seller in
-      seller_service [Buyer] 1895@Buyer (fun price: Buyer. true@Buyer)
-- id: distilled/parse-7c67da3e
-  about: It has 42 traits that no earlier case has, such as "=" before "X'".
+    error: parse
+- id: distilled/parse-02d712a2
+  about: It has 24 traits that no earlier case has, such as "." before "in".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1443,30 +1249,123 @@ cases:
   operation: parse
   program: |2-
 
-    let X' =
-      fun X': Int@`007` ->{`007`} Int@`1`.
-        X'
-           com[fun ami::Proc. Int@ami] Λίνα `007`
-             fst (3@Λίνα, Fun ami::Proc without {`1`}. 4@Λίνα)   in
-    let X'1 = X'  com[fun ami::Proc. Int@ami] `007` `1`  in
-    let X'2 = X' (fun X': Int@`007` with {}. X'1) in
-    let X': Int@`1` = X' (fun X': Int@`007` with {}. X'2) in
-    (X'2, (X'1, X'))
+    let in = λ in: Int@here. in in
+    let in' = in 1@here in
+    let in'2 = `in` 2@here in
+    let in = in in'2 in
+    (in'2, (in, in'))
   expect:
     error: parse
-- id: distilled/parse-de1d13b8
-  about: It has 55 traits that no earlier case has, such as "(" before "AB".
+- id: distilled/parse-f5443386
+  about: It has 47 traits that no earlier case has, such as "[" before "tau".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes _, X', x';\ncom[λ _1::Proc.\n  ∀ _1'::Proc.//\r∀ _1'::Proc ∖​{_, X',\r\n_1, _1'}. Int @ _1 -{X', `_`, _1'}-{}->\r\nInt@_1]\tx'//\rx'\n  (let AB\n=\n    Fun​_1::Proc.\n      Λ _1::Proc\t∖ {_, X', x',_1}.\n        let AB = λ//\rAB:( )@X'.//\rλ AB': Int@_1.snd // fun x: ( `\n(AB, AB') in // fun x: ( `\nλ AB': Int @ x'.select\r\n_1 x' 1\tlet//\rAB =\n            (com [ λ​_1'::Proc. Int@_1' × Int@_1]​x' `_` (AB', AB() @ X' 1@_1),\n              ((AB', AB ()@X' 2@_1), // fun x: ( `\nAB')) in//\rAB' in\n  AB)"
+  program: "//\rlet Λίνα =\n  λΛίνα: Int@None.\n    Λ `λ`::Proc.com [ λ//\rtau::Proc. Int@tau] `λ` `λ` com[λ tau::Proc. Int@tau]​tau `λ` (com [ λ `λ`::Proc Proc.​Int@`λ`] None tau​Λίνα)\n in//\rlet\tΛίνα'\n=\r\nΛίνα // fun x: ( `\n(select tau None A2 Λίνα\t6@None  [ None]) 6 @ None[tau] in\nlet//\rΛίνα = Λίνα 8 @ None [Dave] in\n(Λίνα,//\rΛίνα')"
   expect:
     error: parse
-- id: distilled/parse-64c467f6
-  about: It has 54 traits that no earlier case has, such as "]" before "-".
+- id: distilled/parse-51356836
+  about: It has 31 traits that no earlier case has, such as "Cy" before "]".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet tell = Λ S::Proc. Λ `R`::Proc. λ v: Int @ S. com[fun X::Proc. Int@X] S R v in\nlet both =//\rFun S::Proc. fun\r\nv:\tInt @ `S`. // fun x: ( `\n(tell [S] [Ben]v, tell [S] [Cy]v) in\r\nboth [Ben] 8@Ben"
+  expect:
+    program: |-
+      processes Ben, Cy;
+      let tell = Fun S::Proc. Fun R::Proc. fun v: Int@S. com[fun X::Proc. Int@X] S R v in
+      let both = Fun S::Proc. fun v: Int@S. (tell [S] [Ben] v, tell [S] [Cy] v) in
+      both [Ben] 8@Ben
+- id: distilled/parse-7845d3a2
+  about: It has 73 traits that no earlier case has, such as "+" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ndef q: ∀\r\n_::Proc. Int @ _→∅ Int @ _ =\n  Λ\t01::Proc. case//\rcom [ λ//\r01::Proc. Int@1 +//\rInt @ 1]//\rin offer\t(inl [ Int@in] (q  [ `in`] 1@`in`))\nof\r\ninl all ⇒ select offer Int Yes select offer in Zoë\nall // fun x: ( `\n| inr `λ` =>λ `λ`:\tInt@1.//\r`λ`;\ncase com[λ 1::Proc.Int@`1` + Int @ 1] in offer (inl[Int@in] (q // fun x: ( `\n [ `in`] 1@in))//\rof\n  inl `all` ⇒ select​offer//\rInt Yes select offer `in` Zoë all//\r|inr\n`λ` ⇒\n  select\r\noffer Int 0x\n  select offer in Yes\n  case inl[Int@Int] (select\nin Int // fun x: ( `\nΛίνα​2 @ Int)\tof // fun x: ( `\ninl\r\nall ⇒ select `Int` offer Zoë `λ`\n  |\ninr all ⇒ select//\rInt offer 甲 `λ`"
+  expect:
+    error: parse
+- id: distilled/parse-a9f4f16c
+  about: It has 73 traits that no earlier case has, such as "," before "Ken".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "case inl[Int@Frank -{}->{Heidi} () @ Dave] 1@Lena of\tinl y ⇒\n    select Frank Grace​Left\n    select Dave Ivan//\rAgain select Grace Bob Stop\n    select Ivan Ken Go select Ken\nErin Again\n    select Ken Alice Go\n    select\r\nAlice Carol Right\n    select Lena\nJudy​Go\n    2@Ken\r\n| inr w//\r⇒\n  select Frank Grace\nGo\n  select Dave Ivan Left\tselect Grace Bob\r\nGo\n  select\tIvan Ken Stop\nselect//\rKen // fun x: ( `\nErin Stop\n  select // fun x: ( `\nKen Alice Right\n  select Alice // fun x: ( `\nCarol Go\n  select\r\nLena Judy Left\n   Λ Y::Proc \\ {Nobody}.\n    (λ u: (fun // fun x: ( `\nW::Proc. Int @ Y) // fun x: ( `\nKen with {Frank, Ivan, Ken, Lena}. 3@Ken) 4@Y \n    [Ken]"
+  expect:
+    error: parse
+- id: distilled/parse-cf228ae7
+  about: It has 30 traits that no earlier case has, such as "}" before ")".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet _1 =//\rλ _1: Int @ Carol +∀\tA1::×. A1​-{A})\r\nA1 .fun `2`: Int@A. // fun x: ( `\n_1 in\nlet `2` = _1 (inr [ Int @ Carol]\t Fun A1::∗. λ2://\rA1 with {A}. `2` ) 6@A​in\n_1 `2` 0@A"
+  expect:
+    error: parse
+- id: distilled/parse-ce4fcc7f
+  about: It has 52 traits that no earlier case has, such as "`x`" before ":".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes\nCarol,\n甲,\r\nΛίνα;def `x`: // fun x: ( `\nforall 甲::*.​forall 甲::*. 甲 ->\r\n​甲 -{all}-> `甲`  -> 甲 -> 甲 -{all}-> `甲` =\n  Fun `甲`::*. Fun 甲::*. fun __proto__: 甲. fun//\r__proto__: 甲 -{甲,all}->`甲`. fun A': 甲. __proto__;\nfst​(let __proto__ = x in\n(__proto__\t[Unit@Carol] [Unit@甲]() @ 甲 fun __proto__: Unit @ 甲 with {all}.\r\n__proto__  ()@甲 ()@`甲`,\n  x [forall\r\n甲::*.\nInt@Λίνα]))"
+  expect:
+    error: parse
+- id: distilled/parse-7a182a34
+  about: It has 37 traits that no earlier case has, such as "Λ" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet compose = Λ T::×.​Λ // fun x: ( `\nU::∗.\tΛ V::∗. fun g: U\n-{}-> V. λ `f`:`T`->{}\nU. λ//\rx: T. `g` (f\nx) in\ncompose  [ Int@Alice] [Int@Bob]//\r[Int@Carol] // fun x: ( `\n com[λ X::Proc.\nall Int @ X]Bob Carol\t\n  (com[λ X::Proc. Int@X]\nAlice Bob)4 @ Alice"
+  expect:
+    program: |-
+      processes Alice, Bob, Carol, `all`;
+      let compose = Fun T::*. Fun U::*. Fun V::*. fun g: U -> V. fun f: T -> U. fun x: T. g (f x) in
+      compose [Int@Alice] [Int@Bob] [Int@Carol] (com[fun X::Proc. `all` Int@X] Bob Carol)
+        (com[fun X::Proc. Int@X] Alice Bob)
+        4@Alice
+- id: distilled/parse-c6663293
+  about: It has 40 traits that no earlier case has, such as ";" before "\t".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes // fun x: ( `\nAlice, Bob,Carol, Dave, Erin;\tlet `v` =​ let\nx: Int@Erin +\r\nInt @ Dave = inl[Int @ Dave] // fun x: ( `\n1 @ Erin in Fun `F`::×.λ u: `F`\r\n× Int @ Bob. x\n  [ Int@Alice]\n    (2@Alice,\n3 @ Bob) in\ncom[λ//\r`Z`::Proc. Int@Erin +Int@Z]\r\nDave Alice  let w: Int@Alice​= 4@Alice in v "
+  expect:
+    error: parse
+- id: distilled/parse-b71ad9d8
+  about: It has 23 traits that no earlier case has, such as "," before "Q1".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Q2, // fun x: ( `\nP, Q1;let p:Int@Q2 ∗\r\nInt@P = (com [ fun\r\nX::Proc. Int @ X] Q1 Q2 2@Q1,\n4@P) in snd p"
+  expect:
+    program: 'processes Q2, P, Q1; let p: Int@Q2 * Int@P = (com[fun X::Proc. Int@X] Q1 Q2 2@Q1, 4@P) in snd p'
+- id: distilled/parse-28126441
+  about: It has 37 traits that no earlier case has, such as "\n" before "-".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1475,334 +1374,193 @@ cases:
   operation: parse
   program: |2-
 
-    def `Int`: forall `all`::Proc.
-        forall all'::Proc. forall all'2::Proc. Int@`all` -{all', all'2}-> Int@`all` =
-      Fun `all`::Proc.
-        Fun all'::Proc.
-          Fun all'2::Proc.
-            fun ami: Int@`all` with {all', all'2}.
-              `Int` [`all`] [all'] [all'2]
-                 com[fun `all`::Proc. Int@`all`] all' `all` 9007199254740992@all' ;
-    let ami =
-      let all'2 = fun ami: Int@offer with {`Int`}. 1@Erin in
-      snd (`Int` [Erin] [`Int`] [Erin] -2@Erin, ami 9007199254740993@offer) in
-    let ami' = ami in
-    ami
-  expect:
-    program: |-
-      processes offer, `Int`, Erin;
-      def `Int`: forall `all`::Proc.
-          forall all'::Proc. forall all'2::Proc. Int@`all` -{all', all'2}-> Int@`all` =
-        Fun `all`::Proc.
-          Fun all'::Proc.
-            Fun all'2::Proc.
-              fun ami: Int@`all` with {all', all'2}.
-                `Int` [`all`] [all'] [all'2] (com[fun `all`::Proc. Int@`all`] all' `all`)
-                  9007199254740992@all';
-      let ami =
-        let all'2 = fun ami: Int@offer with {`Int`}. 1@Erin in
-        snd (`Int` [Erin] [`Int`] [Erin] -2@Erin, ami 9007199254740993@offer) in
-      let ami' = ami in
-      ami
-- id: distilled/parse-95e903f6
-  about: It has 62 traits that no earlier case has, such as "@" before "z'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef q: ∀ z::Proc. ∀ z'::Proc ∖ {z}. Int @ z'→∅ Int@z' × Int@z =\n  Λ z::Proc.Λ z'::Proc // fun x: ( `\n\\\n{z}.\n      λ _: Int@z'. (_, bot [z]//\rtrue @ z \ninr [ (λ z'::Proc. ()@z) // fun x: ( `\nz']() @ z  true@z 2 @ z);def\r\nbot:\nforall z::all Proc.Bool @ z​-> Bool @ z ->Bool@z ->{} Int @ z -> Int@z=\n  Fun z::Proc.\r\nλ _: Bool@z.\n      λ q: Bool @ z.\n        fun _': Bool@z.\n          λ _'4: Int@z with{}.\n            if // fun x: ( `\n_ then let _\t=\r\nbot // fun x: ( `\n [ z]\nq _' false@z  select\r\nz z offer\t1 @ z in _'4 else _'4;bot  [ 10] false @ `10` false@10​false@`10`​3 @ 10"
+    let A10 =
+      - Fun `all`::Proc without {Zoë, `1`}.select​Zoë 0x `1`
+        fun A10: (fun `all`::*. `all`) (Int@`all` + Int@Zoë).
+          case A10 of inl
+    A10 => inr[Int@`all`] A10 // fun x: ( `
+    | inr // fun x: ( `
+    A10' => let A10 = (A10', A10) in
+    inl[Int@`all`] 1@`all` in​A10
   expect:
     error: parse
-- id: distilled/parse-842c2130
-  about: It has 40 traits that no earlier case has, such as "(" before "X'".
+- id: distilled/parse-3e3140c5
+  about: It has 68 traits that no earlier case has, such as "[" before "`C`".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ndef X': forall//\r`2`::Proc.​forall​V::Proc. forall `007`::Proc. Int@`2` ->{`V`,`007`} Int@`2` =\n  Fun _1::Proc.//\rFun `1`::Proc. Fun `10`::Proc. fun offer: Int@_1 with {`1`, `10`}.X' [_1] [`10`] [`1`] 5@_1;\ncom[fun `1`::Proc. forall V::Proc. forall `007`::Proc. // fun x: ( `\nInt@`1` -{V, `007`}-> Int@`1`] `λ` 0x\n  ((X' [`λ`]))"
-  expect:
-    program: |-
-      processes `λ`, 0x;
-      def X': forall `2`::Proc. forall V::Proc. forall `007`::Proc. Int@`2` -{V, `007`}-> Int@`2` =
-        Fun _1::Proc.
-          Fun `1`::Proc. Fun `10`::Proc. fun offer: Int@_1 with {`1`, `10`}. X' [_1] [`10`] [`1`] 5@_1;
-      com[fun `1`::Proc. forall V::Proc. forall `007`::Proc. Int@`1` -{V, `007`}-> Int@`1`] `λ` 0x
-        (X' [`λ`])
-- id: distilled/parse-cb2630e5
-  about: It has 56 traits that no earlier case has, such as "(" before "a'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes null, __proto__,Carol;\ndef bot: forall z::Proc. (forall __proto__::*. __proto__ -> Int @ z) ->​Int@z -{all}->Int@z // fun x: ( `\n* Int @ `z`=\n  Fun z::Proc. fun\n`a`: forall __proto__::*.\t__proto__\r\n-> Int @ z. fun//\ra': Int@z. (a', `a`  [ Unit @ z] ()@z);\nlet a = bot [ __proto__] (Fun z::*. fun a: z with {}.\r\n4@__proto__)\r\n5@__proto__ in // fun x: ( `\nlet a'\r\n=\nbot[null] in\nlet a'2 = bot [null]//\r(Fun z::*. fun//\r`a`: `z` with {}. 6 @ null) in\n(`a`, (a' (Fun z::*. fun a: z with {}.\n8@null) 9@null, fst (a'2 7 @ null)))"
-  expect:
-    program: |-
-      processes null, __proto__, Carol;
-      def bot: forall z::Proc. (forall __proto__::*. __proto__ -> Int@z) -> Int@z -{all}-> Int@z * Int@z =
-        Fun z::Proc. fun a: forall __proto__::*. __proto__ -> Int@z. fun a': Int@z. (a', a [Unit@z] ()@z);
-      let a = bot [__proto__] (Fun z::*. fun a: z with {}. 4@__proto__) 5@__proto__ in
-      let a' = bot [null] in
-      let a'2 = bot [null] (Fun z::*. fun a: z with {}. 6@null) in
-      (a, (a' (Fun z::*. fun a: z with {}. 8@null) 9@null, fst (a'2 7@null)))
-- id: distilled/parse-cc603d6b
-  about: It has 30 traits that no earlier case has, such as "@" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Int, send, ami;\nlet\n甲 = λ bot: (λ x::Proc. Int@(Int@send)) Int.bot in\n甲\n  (甲\n    (let // fun x: ( `\nw = λbot: Int@ami + Int @ send. fun all: Int @ send * ​Int@ami\r\n→ Int@Int\r\n. 甲 in\n    1@send))"
-  expect:
-    error: parse
-- id: distilled/parse-07f90466
-  about: It has 24 traits that no earlier case has, such as "`X`" before ";".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob;\ndef five: ∀ X::Proc. Int @ X= Λ X::Proc. 5 @ `X`;\ndef\tcall: ∀​`X`::Proc.//\rInt@X = Fun\t`X`::Proc. five [X];\ncall  [ Bob]"
-  expect:
-    program: |-
-      processes Alice, Bob;
-      def five: forall X::Proc. Int@X = Fun X::Proc. 5@X;
-      def call: forall X::Proc. Int@X = Fun X::Proc. five [X];
-      call [Bob]
-- id: distilled/parse-51fc6bad
-  about: It has 66 traits that no earlier case has, such as "[" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncase inl[Int@Erin] select(Fun _::Proc. select // fun x: ( `\n`in` send\nA2 (Fun `1`::Proc. 1@`1`)​[_]) [Erin]) of\n  inl `Int` =>\n    select Erin `in`//\rA2\n    select `in` send Again\n    select // fun x: ( `\nErin offer A2\n    select Erin//\rami A2\n    select Erin//\rami Again\n    (Fun bot::*without {offer}. fun tau: bot with {}.\r\ntau) [Int@ami] ((Fun​`V`::Proc. 2@V) [ami])\n|//\rinr null=>\n  select Erin\r\n`in` Again\n  select `in` send AB\n  select Erin offer AB\n  select Erin ami​X'\r\ncom[fun X::Proc. Int@X] Erin ami//\r((Fun\t`1`::Proc.\n      case inr[Int @ Erin]null of inl here=> // fun x: ( `\nselect Erin `1`\nX'​3 @ `1`//\r| inr\there => select Erin `1` AB\n4@`1`)\n[Erin])"
-  expect:
-    error: parse
-- id: distilled/parse-1cd3d7ff
-  about: It has 45 traits that no earlier case has, such as "A'" before ";".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes AB, here, A2,//\r__proto__, `a`, None, // fun x: ( `\nHeidi, A';\ncase inl [ Int @ A'] //\rfun `all`: Int @ here with//\r{}. ()@__proto__  1 @ here  of\tinl//\r`Int`\t=>\n    select A' AB A\n    case // fun x: ( `\ninr[Int@AB]2@AB of inl Λίνα =>\tselect AB __proto__ A' 3@__proto__\t| inr Λίνα => select AB\r\n__proto__\tA1 4@__proto__\n| inr Λίνα => select A' AB//\rNone com [ fun X::Proc. Int@X] A' __proto__ Λίνα"
-  expect:
-    error: parse
-- id: distilled/parse-87546030
-  about: It has 63 traits that no earlier case has, such as "," before "`Y`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice,Bob, Carol;\nlet x = fun x: Int @ Carol. fun w: Unit@Bob.`x` in\nlet\tz =\tx in\nfun​y: Int@Bob ->{Carol} Int @ Alice.\n  Fun H::*.\n    fun\r\n`u`: H.​Fun `Y`::Proc.\n        fun // fun x: ( `\nv: // fun x: ( `\nH->{Alice, `Y`}`H`.\n          Fun Z::Proc.\n            fun w: Int @ Z.\tfun x': H.\n                fun x'13: Unit @ Alice.\n                  fun\tx'14:`H`. // fun x: ( `\nz // fun x: ( `\n(let x'15 =\n                        fun x'15: forall V::Proc. H. fun​x'16:forall W::Proc. Int@Y. x'16​in\n                      1 @ Carol) \r\n // fun x: ( `\nFun W::Proc.//\r Fun​R::*. // fun x: ( `\nfun x'17:\r\nR with {}.\r\nx'17  [Unit@`W`] () @ `W`   [ Bob]"
-  expect:
-    error: parse
-- id: distilled/parse-434749de
-  about: It has 44 traits that no earlier case has, such as ":" before "甲".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet\ttau = Λ 甲::∗. λ\ttau: 甲. Fun//\r甲::×. // fun x: ( `\nλ tau: 甲. tau\tin\n(Λ 甲::∗.\n  fun tau': `甲`.//\rtau [ Int @ all + Int@tau  + () @ tau + Int@Carol]\r\n​inr[Int@`all` + Int@tau] (inl[Int@Carol] () @ tau) \t[甲]\n      tau')\n  [∀ 甲::×. 甲​→∅{tau, `all`, 甲-{}->{tau,//\rall}∀ 甲'::∗. 甲}​∀ 甲'::∗. `甲`]\n  (Fun 甲::×. λ tau: 甲 with {}. Λ 甲::∗. tau)\n  [Int@tau]"
-  expect:
-    error: parse
-- id: distilled/parse-69f5fbbf
-  about: It has 61 traits that no earlier case has, such as "+" before "`G`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Client, Gateway, Server;\ndef fetch: forall C::Proc.\n    forall G::Proc. forall `S`::Proc.  Unit@S + `G`  * Bool@S -> Int@C -{G, `S`}-> Int@C =\n  Fun C::Proc.\n    Fun G::Proc.\n      Fun `S`::Proc.\n        fun ready: Bool@S * Bool@S.\n          fun request: Int@C.\n            let query = com[fun X::Proc. Int@`X`] G S  com[fun `X`::Proc. Int@X] C G request  in\n            if fst ready then\n              select S G Done com[fun `X`::Proc. Int@X] G C  com[fun X::Proc. Int@X] S G query \n            else select S G Retry fetch [`C`] [G] [S] (snd ready, true@S) request;\nfetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client"
+  program: "\ndef fetch: ∀ `C`::Proc.\n    ∀ G::Proc. ∀ S::Proc. Bool@S × Bool@S →∅ Int @ C ->{G, S} Int @ C =\nΛ `C`::Proc. // fun x: ( `\nΛ G::Proc.\n      Λ//\rS::Proc.\n        λready:Bool @ S ∗ Bool @ S with {}.\n          fun request:\nInt@C.\n            let query = com[λ\r\nX::Proc. Int@`X`] G S\t((com[λ X::Proc. Int@X] C `G` request)) in\n            if fst ready then\tselect S G Done​com[λ X::Proc. Int@`X`] G // fun x: ( `\nC  com[λ X::Proc. Int@X] S G\r\nquery \n            else select `S` G Retry fetch [`C`] [G] [S]//\r(snd\r\nready, true @ S) request;\nfetch [Client] [ Gateway] [Server] (false@Server, true @ Server) 7 @ Client"
   expect:
     program: |-
       processes Client, Gateway, Server;
       def fetch: forall C::Proc.
-          forall G::Proc. forall S::Proc. Unit@S + G * Bool@S -> Int@C -{G, S}-> Int@C =
+          forall G::Proc. forall S::Proc. Bool@S * Bool@S -> Int@C -{G, S}-> Int@C =
         Fun C::Proc.
           Fun G::Proc.
             Fun S::Proc.
-              fun ready: Bool@S * Bool@S.
+              fun ready: Bool@S * Bool@S with {}.
                 fun request: Int@C.
-                  let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G) request in
+                  let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G request) in
                   if fst ready then
                     select S G Done com[fun X::Proc. Int@X] G C (com[fun X::Proc. Int@X] S G) query
                   else select S G Retry fetch [C] [G] [S] (snd ready, true@S) request;
       fetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client
-- id: distilled/parse-ecbaeec5
-  about: It has 49 traits that no earlier case has, such as "@" before ",".
+- id: distilled/parse-fd286df5
+  about: It has 53 traits that no earlier case has, such as "(" before "*".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet x =Λ T::(∗ ⇒ ×) ∖ {@,\nHeidi, Ivan}.\n    λ `x`: T (Int@Frank +//\rInt@Judy) +`T`//\r((Int@Frank\t+ Int @ Judy)).\n      fun y:\tInt@Bob →∅{Frank} Int @ Erin. inr [ Int@Judy//\r∗//\rInt@Ivan] 1@Alice in\nselect Bob Ivan Yes\nselect Alice​Carol Again\nλ\r\ny: Int @ Ivan with {Dave, Erin,\tFrank}.\n  Λ`T`::(∗\t⇒ ∗)\r\n∖ {Erin, Heidi, Ivan}.\n    λ x: T\n(Int@Frank + Int@Judy) + `T` (Int@Frank +\r\nInt@Judy).​λ y: Int@Bob -{}->{Frank} Int @ Erin. inr[Int@Judy × Int@Ivan] 1@Alice"
-  expect:
-    error: parse
-- id: distilled/parse-a011a46a
-  about: It has 18 traits that no earlier case has, such as "[" before "`F`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: " Λ​F::Proc // fun x: ( `\n⇒ ∗.\tλ\r\nx:​Int@Alice. snd\r\n((inl[`F` Bob]//\r`x`, x),x)"
-  expect:
-    program: 'processes Alice, Bob; Fun F::Proc => *. fun x: Int@Alice. snd ((inl[F Bob] x, x), x)'
-- id: distilled/parse-e1f43d0c
-  about: It has 30 traits that no earlier case has, such as "(" before "`x`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob,\nCarol, Dave, Erin, Frank, // fun x: ( `\nGrace;\nlet\nx = λ x: Int@Bob.let x'= x in select\r\nErin Erin Yes (`x`, x') in\nlet x' = `x`//\r2@Bob in\nlet x'2 = fst​ x 3@Bob  in\nlet x\n= `x` // fun x: ( `\n\r\nsnd x' \tin\n(x'2,(snd x', snd x))"
-  expect:
-    error: parse
-- id: distilled/parse-f4687819
-  about: It has 23 traits that no earlier case has, such as "(" before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Carol, _1, `z`;\n Λ x::∗. λCarol:x∗ `x`.λ\n`λ`: _1. (fst\tZoë,\r\nsnd `λ`) [Int @ Carol]\n  (-9223372036854775808@Carol, 9007199254740992@Carol)"
+  program: "\nlet `all` =\n  let `all` =\n    Fun V::((* => Proc without {x})) without{x}.\n      fun // fun x: ( `\n`all`: (fun​_1::Proc. // fun x: ( `\nInt@_1)\n((`V` (Int@_1//\r-> Int@_))). 9@_\r\nin\r\nlet `all` = fun//\rall': Int @ _1.​(all', `all` // fun x: ( `\n [ fun V::*. _1] all')​in\n  case inl [ Int @ _1] 5@_1 of inl `all` => select _1 x ami select _1 _ bot 7@x\n  | inr​`all` => select​_1 x `甲` select _1\r\n_ `甲` select _ `_`\tbot 5@x in\nlet all'\n= `all` in//\r`all`"
   expect:
     program: |-
-      processes Carol, _1, z;
-      Fun x::*.
-        fun Carol: x * x.
-          fun `λ`: _1. (fst Zoë, snd `λ`) [Int@Carol] (-9223372036854775808@Carol, 9007199254740992@Carol)
-- id: distilled/parse-4558120a
-  about: It has 18 traits that no earlier case has, such as ";" before "com".
+      processes x, _1, _;
+      let `all` =
+        let `all` =
+          Fun V::(* => Proc without {x}) without {x}.
+            fun `all`: (fun _1::Proc. Int@_1) (V (Int@_1 -> Int@_)). 9@_ in
+        let `all` = fun all': Int@_1. (all', `all` [fun V::*. _1] all') in
+        case inl[Int@_1] 5@_1 of inl `all` => select _1 x ami select _1 _ bot 7@x
+        | inr `all` => select _1 x 甲 select _1 _ 甲 select _ _ bot 5@x in
+      let all' = `all` in
+      `all`
+- id: distilled/parse-35fb6462
+  about: It has 46 traits that no earlier case has, such as "\n" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes C, A,\t`B`; com[λ Z::Proc. Int@`Z` -{`C`, Int@Z →∅{`C`}Int@Z}-{}-> Int@`Z`]\r\nA B"
+  program: " com [ λX::Proc.\r\n(Unit@Alice->{} Int@X)\n× Int @ `X` -{}->\n  ∀ T:: Proc⇒ ×\n // fun x: ( `\n⇒ // fun x: ( `\n∗​\\ {Alice}.\n    T(λ\nY::Proc.//\r()@`Y`)\t→{Alice} Int@X ×\r\nT (λ Y::Proc. // fun x: ( `\n( )@Y)] Carol Bob\n  \nlet x =\n    λx: (( )@Alice​-{}->{Alice}Int@Carol)∗ Int @ Carol.\n      Λ `T`::(Proc ⇒ ∗) ⇒\n*\r\n\\{Alice}. λ `y`: T (λ X::Proc.​() @ X). (snd x, `y`) in\n`x` "
   expect:
     error: parse
-- id: distilled/parse-ba6229d9
-  about: It has 33 traits that no earlier case has, such as "A'" before "[".
+- id: distilled/parse-181de672
+  about: It has 24 traits that no earlier case has, such as "@" before "@".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes x, _1, _;\ndef A': ∀\r\nA10::Proc. Int @ A10 = Λ A10::Proc ∖ {}. select A10\tA10 A' 1@A10;\nlet 0x: ()@x =()@x in case select _1 _1 A' inl [ Int@_1]\r\n2@_1​of//\rinl\t007 =>\tselect _1 x A' select\n_1 _​A' Λ None::Proc. A' [None]  [x]\n| inr​`007` ⇒ select _1 x Go select _1 _\nA10\n3@x"
+  program: "processes A10,\tAB;​let null=​λ A: Int@AB. λ Int: (λ`Λίνα`::Proc. Int@`Λίνα`)A10. fun\r\nnull:\tInt@AB -> Int@ @AB. null\nin\r\n4@AB"
   expect:
     error: parse
-- id: distilled/parse-8dfd51b4
-  about: It has 40 traits that no earlier case has, such as ":" before "AB".
+- id: distilled/parse-ce39558f
+  about: It has 28 traits that no earlier case has, such as "\t" before "_".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes `10`,//\r`2`;(let `λ`\t=\tcom [ fun\tx'::Proc. Unit@x']`2` `10` ​com[fun x'::Proc. Unit @ x']​`2` `2` ()@`2`\r\n in\ncom[fun x'::Proc.\tUnit@x'] `10`​`2`\r\n((snd ((Fun AB::*. fun λ': AB. (λ', `λ`)) [Int@`2` +\nInt@`10`]\n    (fst (inr[(fun x'::Proc. Int@`2`)\r\n`10`] -2@`10`,\n      (Fun\tAB::*. fun `λ`://\rAB with{}. `λ`)  [ Int@`2`] // fun x: ( `\n9223372036854775807@`2`))))))\n  ()@`10`"
+  program: "processes `A`, B;\ncase true@A​of inl Nobody =>let `x`​=\n5 @ B in let y = 6 @ B\r\nin select `A` B `L`//\r`x`\n| inr\t_\t⇒ let // fun x: ( `\ny = 5 @ `B`\r\nin let `x`= 6@B\nin select A A R x"
   expect:
     program: |-
-      processes `10`, `2`;
-      (let `λ` = com[fun x'::Proc. Unit@x'] `2` `10` (com[fun x'::Proc. Unit@x'] `2` `2`) ()@`2` in
-      com[fun x'::Proc. Unit@x'] `10` `2`
-        (snd ((Fun AB::*. fun λ': AB. (λ', `λ`)) [Int@`2` + Int@`10`]
-          (fst (inr[(fun x'::Proc. Int@`2`) `10`] -2@`10`,
-            (Fun AB::*. fun `λ`: AB with {}. `λ`) [Int@`2`] 9223372036854775807@`2`)))))
-        ()@`10`
-- id: distilled/parse-373f64d8
-  about: It has 39 traits that no earlier case has, such as "Go" before "\n".
+      processes A, B;
+      case true@A of inl Nobody => let x = 5@B in let y = 6@B in select A B L x
+      | inr _ => let y = 5@B in let x = 6@B in select A A R x
+- id: distilled/parse-f72c6fbe
+  about: It has 40 traits that no earlier case has, such as ":" before "A1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\ncase select Dave//\rCarol Stop inl[Int@Carol] 2@Carol\r\nof\n  inl `x` // fun x: ( `\n=>//\rselect Carol\tBob // fun x: ( `\nStop\n    select Carol\nAlice Right\n    select Carol//\rDave Go\n    select Carol Bob Left​select Carol\nAlice Left\n    select Carol Dave\r\nLeft\n    inl[Int @ Dave] x\n| inr x => select Carol Bob Left select\r\nCarol Alice​Left select\tCarol Dave Left\tinl[Int@Dave]\nx"
+  program: "processes ami,`all`;\ncase ((Λ send::Proc. (Λ tau::Proc. inl[Int@tau] 9@tau)[send]))\r\n[all] of\n  inl​X' ⇒\r\nselect​all ami​AB\r\n Λ AB::*. ​Λ\nA1::∗. fun X: A1 with {}. `X` \t [ AB // fun x: ( `\n→ AB] (λ X: AB//\rwith {}. `X`)  [Int@ami] 2@ami // fun x: ( `\n| // fun x: ( `\ninr X'=> // fun x: ( `\nselect all ami 01\n6@ami"
   expect:
     program: |-
-      processes Dave, Carol, Bob, Alice;
-      case select Dave Carol Stop inl[Int@Carol] 2@Carol of
-        inl x =>
-          select Carol Bob Stop
-          select Carol Alice Right
-          select Carol Dave Go
-          select Carol Bob Left
-          select Carol Alice Left
-          select Carol Dave Left
-          inl[Int@Dave] x
-      | inr x => select Carol Bob Left select Carol Alice Left select Carol Dave Left inl[Int@Dave] x
-- id: distilled/parse-a2d2b450
-  about: It has 45 traits that no earlier case has, such as "," before "w'".
+      processes ami, `all`;
+      case (Fun send::Proc. (Fun tau::Proc. inl[Int@tau] 9@tau) [send]) [`all`] of
+        inl X' =>
+          select `all` ami AB
+          Fun AB::*. Fun A1::*. fun X: A1 with {}. X [AB -> AB] (fun X: AB with {}. X) [Int@ami] 2@ami
+      | inr X' => select `all` ami `1` 6@ami
+- id: distilled/parse-a66bc2d3
+  about: It has 38 traits that no earlier case has, such as "*" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes offer, `all`,\r\ntau, Int; let w =\r\nlet\nw = 8@offer in let//\rw'://\rInt @ offer//\r= w in w in\nlet w' =\n  Λ __proto__::Proc//\r\\\r\n{offer, all, tau,​`Int`}.\n    λ w: ()@Int ∗ ( )@tau.\r\ncom[λ __proto__::Proc. Int@all-{__proto__}->{}//\rUnit @ tau *\tInt@`all`] Int __proto__\n        ((select Int __proto__ X λ w': Int @ `all`. (snd w, w')))\nin\nlet w\n= w\r\nin\n Λ null::((Proc ⇒ ∗)) \\ {tau}. λ w: null offer.\r\nw   [ λ __proto__::Proc.\nInt @ __proto__] w"
+  program: "\nlet//\r`007`​=\n  com[fun here::Proc.\r\n(∀ here::*//\r\\ {bot,Int,//\roffer}.\there ->{} here) ×\r\n\tInt@here + Int@here​] tau all\n    (Fun here::∗ without {bot, Int, offer}.\tλ `10`: (λ here::×.\r\nhere)here.10,inl[(λ offer::×.offer) Int@tau] 1@tau) in\nfst fst 007\t [ Int@Heidi * Int@tau] (2 @ Heidi, 3@tau) "
   expect:
     error: parse
-- id: distilled/parse-b3014f3c
-  about: It has 44 traits that no earlier case has, such as "\t" before "if".
+- id: distilled/parse-2ee40b0b
+  about: It has 32 traits that no earlier case has, such as "." before "let".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes `007`, 0x, bot, `λ`;\nif select `007`\t0x bot inr [ Unit @ `λ`]\t((select\n`007` `007` `λ` () @ `λ`)) then\n  if inr[Unit@`λ`] ((select `007`\nbot 甲 ()@`λ`)) then let//\rZoë =\n9@bot in 2@`λ`\n  else\tif  Fun//\r`2`::Proc without {bot}. select bot `007` `λ` false@`2`​ [`λ`]then\n      let\r\nZoë\n= 9@bot\r\nin\t0 @ `λ`\n    else let Zoë = 9@bot in 4 @ `λ`\nelse​if false@`λ` then let Zoë = 9@bot\nin 4@`λ` else let\nZoë = 9@bot//\rin//\r0@`λ`"
+  program: "\ncom[λX::Proc.\n  forall X'::Proc ∖ {X}.​Int@X' →∅forall X::Proc\t∖{X}. Int@X' × Int@X'] Alice // fun x: ( `\nBob\n  ((Λ X::Proc \\ {Alice}.//\rλ​x: Int@X. Λ\r\n`X`::Proc \\ {Alice}. let x' = λ x': Int@X. (x, x') in (fst\r\n x'\r\n5@X , x)))"
   expect:
     program: |-
-      processes `007`, 0x, bot, `λ`;
-      if select `007` 0x bot inr[Unit@`λ`] (select `007` `007` `λ` ()@`λ`) then
-        if inr[Unit@`λ`] (select `007` bot 甲 ()@`λ`) then let Zoë = 9@bot in 2@`λ`
-        else
-          if Fun `2`::Proc without {bot}. select bot `007` `λ` false@`2` [`λ`] then
-            let Zoë = 9@bot in 0@`λ`
-          else let Zoë = 9@bot in 4@`λ`
-      else if false@`λ` then let Zoë = 9@bot in 4@`λ` else let Zoë = 9@bot in 0@`λ`
-- id: distilled/parse-c8ca041c
-  about: It has 48 traits that no earlier case has, such as ")" before "_".
+      processes Alice, Bob;
+      com[fun X::Proc.
+        forall X'::Proc without {X}. Int@X' -> forall X::Proc without {X}. Int@X' * Int@X'] Alice Bob
+        (Fun X::Proc without {Alice}.
+          fun x: Int@X. Fun X::Proc without {Alice}. let x' = fun x': Int@X. (x, x') in (fst x' 5@X, x))
+- id: distilled/parse-25c4823d
+  about: It has 29 traits that no earlier case has, such as "(" before "w'".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\r\ndef // fun x: ( `\nZoë:\r\nforall _::Proc. Int@_ = Fun _::Proc. -9223372036854775808@_; // fun x: ( `\n(Fun _':: Proc => Proc without{all}\twithout {_, x,all}.\tfun Λίνα: (Unit @ _ +​\nfun _::Proc. Int @ _ ) (_' _).//\r(Zoë  [ _' _], Λίνα),com[fun _::Proc. Unit@`_` + Unit@x\r\n* Unit@_ -> Int@`_` -> // fun x: ( `\nInt@_ *​(Unit@_+ // fun x: ( `\nUnit @ x\n* Unit @ `_`)] _\t_\n    ((fun//\rΛίνα:\tUnit@_\t+ // fun x: ( `\nUnit@x * Unit @ _. fun Λίνα': (fun `_`::Proc. Int@`_`) _.​(Λίνα', Λίνα))))"
+  program: " let w = fun offer: Int@here. fun `in`: Int@send send.offer in\nlet offer://\rInt@here -> Int@send-> Int@here\t= `w` in\nlet `in` = offer 1@here\nin\nlet w' = offer 2@here // fun x: ( `\n3@send in\n(w',`in` 4 @ send)"
   expect:
     program: |-
-      processes _, x;
-      def Zoë: forall _::Proc. Int@_ = Fun _::Proc. -9223372036854775808@_;
-      (Fun _'::Proc => Proc without {all} without {_, x, all}.
-          fun Λίνα: (Unit@_ + (fun _::Proc. Int@_)) (_' _). (Zoë [_' _], Λίνα),
-        com[fun _::Proc. Unit@_ + Unit@x * Unit@_ -> Int@_ -> Int@_ * (Unit@_ + Unit@x * Unit@_)] _ _
-          (fun Λίνα: Unit@_ + Unit@x * Unit@_. fun Λίνα': (fun _::Proc. Int@_) _. (Λίνα', Λίνα)))
-- id: distilled/parse-36cbccf9
-  about: It has 57 traits that no earlier case has, such as "A'" before "|".
+      processes here, send;
+      let w = fun offer: Int@here. fun `in`: Int@send send. offer in
+      let offer: Int@here -> Int@send -> Int@here = w in
+      let `in` = offer 1@here in
+      let w' = offer 2@here 3@send in
+      (w', `in` 4@send)
+- id: distilled/parse-5352440f
+  about: It has 28 traits that no earlier case has, such as "Bob" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet None = let None​= 1@Bob in let offer = // fun x: ( `\nNone in ((None, offer), (offer, None)) in\ncom[fun `10`::Proc. Int@`10`]\t`all` Bob  com[fun `10`::Proc. Int@`10`]Bob//\r`all`  snd(fst\tNone)  "
+  expect:
+    error: parse
+- id: distilled/parse-d2a397c0
+  about: It has 23 traits that no earlier case has, such as "." before ",".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "def // fun x: ( `\nfive: ∀\r\n`X`::Proc. , Int @ X\t= 5 @ X;\ndef call: ∀ X::Proc. Int @ X = Fun X::Proc. five [`X`];//\rcall//\r [ Int @ `A`]"
+  expect:
+    error: parse
+- id: distilled/parse-27ab7036
+  about: It has 37 traits that no earlier case has, such as "\t" before "if".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet 007 =\n  let w​=\tif//\rtrue@甲\tthen\n      select `甲` Zoë `L` com [ λ\r\nInt::Proc. Int @ Int ×​Int@甲] `λ` 甲 (-1@`λ`, 9007199254740992@`甲`)//\relse\n      select `甲`//\rZoë\tR\ncom[λ Int::Proc. Int@Int\r\n∗//\rInt@`甲`] `λ` Zoë (-2 @ `λ`, 9007199254740992@甲) in\n  let w = fst `w` in\n  `w` in\t007"
+  expect:
+    error: parse
+- id: distilled/parse-cc25ddf7
+  about: It has 33 traits that no earlier case has, such as ":" before "A'".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1811,845 +1569,127 @@ cases:
   operation: parse
   program: |2-
 
-    def null: forall `V`::Proc. forall V'::Proc. forall V'2::Proc. Bool@V ->{V', V'2} Int@`V` =
-      Fun V::Proc.
-        Fun V'::Proc.
-          Fun V'2::Proc.
-            fun send: Bool@`V` with {V', V'2}.
-              if send then
-                select V V' `in`
-                select V V'2 `in`
-                let send = null [V] [V'] [V'2] false@V in
-                fst (A1 [V])
-              else select V V' Stop select V V'2 send 2@V;
-    def A1: forall V::Proc. Int@V *  forall V::Proc without {V}. Unit@V  =
-      Fun V::Proc without {}. (1@V, select V `V` send Fun V::Proc without {V}. ()@V);
-    case true@A of inl send => select A A' `Int` 3@A' | inr A1 => select A A' `in` 4@A'
+    def X': forall `all`::Proc.
+        forall all'::Proc. forall all'2::Proc. Int@`all` -{all', all'2}-> Int@`all` =
+      Fun `all`::Proc.
+        Fun all'::Proc.
+          Fun all'2::Proc. fun w: Int@`all` with {all', all'2}. X' [`all`] [all'2] [all'] w;
+    Fun A'::*. fun X': A' with {}. X'
   expect:
     program: |-
-      processes A, A';
-      def null: forall V::Proc. forall V'::Proc. forall V'2::Proc. Bool@V -{V', V'2}-> Int@V =
-        Fun V::Proc.
-          Fun V'::Proc.
-            Fun V'2::Proc.
-              fun send: Bool@V with {V', V'2}.
-                if send then
-                  select V V' `in`
-                  select V V'2 `in`
-                  let send = null [V] [V'] [V'2] false@V in
-                  fst (A1 [V])
-                else select V V' Stop select V V'2 send 2@V;
-      def A1: forall V::Proc. Int@V * (forall V::Proc without {V}. Unit@V) =
-        Fun V::Proc without {}. (1@V, select V V send Fun V::Proc without {V}. ()@V);
-      case true@A of inl send => select A A' `Int` 3@A' | inr A1 => select A A' `in` 4@A'
-- id: distilled/parse-b95910e1
-  about: It has 17 traits that no earlier case has, such as "+" before "_".
+      processes ;
+      def X': forall `all`::Proc.
+          forall all'::Proc. forall all'2::Proc. Int@`all` -{all', all'2}-> Int@`all` =
+        Fun `all`::Proc.
+          Fun all'::Proc.
+            Fun all'2::Proc. fun w: Int@`all` with {all', all'2}. X' [`all`] [all'2] [all'] w;
+      Fun A'::*. fun X': A' with {}. X'
+- id: distilled/parse-d70059f2
+  about: It has 63 traits that no earlier case has, such as ")" before "X'".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet `2` =Fun\r\n_::*. fun `2`://\r fun @::*. _  _ + _ .​1@x in fun `10`: Int@x with​{}.`10`"
+  program: "processes Frank, A10, X',​x, AB, z;\ndef null: ∀ A10::Proc.\t // fun x: ( `\n AB::Proc. ∀\nA10'::Proc. Bool@A10 →∅ Bool@A10 → Int@A10 →{AB,A10'} Int@A10\n=\n  Λ A10::Proc. // fun x: ( `\nFun​AB::Proc.\r\nΛA10'::Proc.\n        λ 10: Bool@A10.\n          fun 10': Bool @ A10.\n            λ 10'3: Int @ A10\r\nwith {AB,\r\nA10'}.//\rif 10 then\n                select A10 A10' Go​select\tA10' AB here\n                let 10=null [A10] [A10'] [AB] 10' false@A10 10'3 in\n                10\n              else select//\rA10\r\nA10' here select​A10' AB tau 10'3;\nlet 10\r\n= null//\r[X'] in 10 [AB]  [ Frank] (inl[(λ A10::Proc. ()@A10) X']()@X') true@X'​1@X'"
   expect:
     error: parse
-- id: distilled/parse-29b981be
-  about: It has 53 traits that no earlier case has, such as "=>" before "(".
+- id: distilled/parse-1097c75a
+  about: It has 46 traits that no earlier case has, such as "[" before "/".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes `10`, `007`;\nlet Zoë\r\n=\n  let Zoë =\tFun V::Proc.​1@`10` in\n  let // fun x: ( `\nZoë: Int@`007` -{`10`, `007`}-> Unit@`007`=\n    com[fun V::Proc.Int@`007` -{V}-> Unit @ `007`] `10` `10`\n      ((com[fun V::Proc.\tInt @ `007`\t-{V}-> Unit@`007`] `10`\t`10`\n(fun Zoë:​Int@  with {`10`}. ()@`007`))) in\n  case select `10`//\r`10` AB com [ fun V::Proc. Int @ V + Int@V] `007` `10`  inl[Int@`007`] 2 @ `007` \nof // fun x: ( `\ninl Zoë =>\nselect\n`10`\t`007` A1 fun Zoë: V with {}.\tZoë\n  |inr Zoë => ((Fun V::*. fun Zoë: V​with {}. Zoë)) [forall V::Proc.Unit@V](Fun V::Proc. () @ V) in\n3@`007`"
-  expect:
-    error: parse
-- id: distilled/parse-9b853f1c
-  about: It has 37 traits that no earlier case has, such as "=" before "x'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes ami, 0x,Zoë,//\rΛίνα,​send, 2, _1, 10, `λ`, 01,Ken;\nlet x' =\tlet x' =\n    Fun `007`::Proc. let AB =\r\ncom[λ 2'::Proclet Int@2'] Ken 007\n          \ncom[λ2'::Proc. Int @ 2'] 007 Ken ((com[λ2'::Proc. Int @ 2']\n10 007 3@`10`))  in\n      AB in\n  x' [Ken] in\nlet w = com[λ 007::Proc. Int@007] Ken `λ`\r\nx' in\nlet z = x' in\nlet//\rAB = x' in//\rlet x'15​= z in\nx'15"
-  expect:
-    error: parse
-- id: distilled/parse-56e25983
-  about: It has 58 traits that no earlier case has, such as "@" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\t0x, Zoë, 甲,Dave;\nlet A2 =Λ send::Proc.\n    Λ `λ`::((Proc​∖\r\n{send} ⇒ ×) ⇒\tProc)​\\ {0x,​Zoë, 甲}.\n      λ\nA2:\nλ send::Proc. Int@send  (`λ`\r\n(λ\n`λ`::Proc \\{send}. Int @ Zoë + Int @ send)).\n        Λ send::×.​fun A2: send.A2 in\nlet A10: // fun x: ( `\n∀\nsend::((Proc\r\n\\ {甲} ⇒ ×) ⇒ Proc) ∖ {0x, Zoë,//\r`甲`}.\n    Int @ (send (λ send::Proc \\ {甲}.Int@Zoë + // fun x: ( `\nInt @ 甲)) → forall send::×. send // fun x: ( `\n-> send =\n  A2  [ 甲] in\nlet A2 = A2  [ Zoë] [ λ send::Proc ∖ {Zoë} ⇒ ×. Dave] 1 @ Dave\n[Int@Dave] 2@Dave in\n(A10 [fun send::Proc without {甲} ⇒ ×. Dave]\tA2[Int@Zoë] // fun x: ( `\n3@Zoë, A2)"
+  program: "\nlet y: ∀ Z::Proc.​Int@Z → Int@Ivan =\n  Λ `Y`::Proc. λ x: Int@`Y`. com [ λ\nY::Proc.Int @ Y]\r\nY Ivan x in let z​=\ny [Alice] \tcom[λ X::Proc.​Int@X] Judy Alice 1@Judy // fun x: ( `\n\tin let y = ΛS::*. fun y: S. Λ `T`::∗. λ y: T.​(y, z) in\nlet `x`: // fun x: ( `\n∀T::∗. T -{}-> T * Int@Ivan = y [Int@Carol] 2@Carol // fun x: ( `\nin\nlet `y`\n= `y`  [ //\r∀ F::*. F ->{}`F`  × Int@Dave] in\n(y, `x`  [ Int@Ken] 3 @ Ken)"
   expect:
     program: |-
-      processes 0x, Zoë, 甲, Dave;
-      let A2 =
-        Fun send::Proc.
-          Fun `λ`::((Proc without {send} => *) => Proc) without {0x, Zoë, 甲}.
-            fun A2: fun send::Proc. Int@send (`λ` (fun `λ`::Proc without {send}. Int@Zoë + Int@send)).
-              Fun send::*. fun A2: send. A2 in
-      let A10: forall send::((Proc without {甲} => *) => Proc) without {0x, Zoë, 甲}.
-          Int@(send (fun send::Proc without {甲}. Int@Zoë + Int@甲)) -> forall send::*. send -> send =
-        A2 [甲] in
-      let A2 = A2 [Zoë] [fun send::Proc without {Zoë} => *. Dave] 1@Dave [Int@Dave] 2@Dave in
-      (A10 [fun send::Proc without {甲} => *. Dave] A2 [Int@Zoë] 3@Zoë, A2)
-- id: distilled/parse-508ab998
-  about: It has 37 traits that no earlier case has, such as "tau" before "::".
+      processes Ivan, Alice, Judy, Carol, Dave, Ken;
+      let y: forall Z::Proc. Int@Z -> Int@Ivan =
+        Fun Y::Proc. fun x: Int@Y. com[fun Y::Proc. Int@Y] Y Ivan x in
+      let z = y [Alice] (com[fun X::Proc. Int@X] Judy Alice) 1@Judy in
+      let y = Fun S::*. fun y: S. Fun T::*. fun y: T. (y, z) in
+      let x: forall T::*. T -> T * Int@Ivan = y [Int@Carol] 2@Carol in
+      let y = y [forall F::*. F -> F * Int@Dave] in
+      (y, x [Int@Ken] 3@Ken)
+- id: distilled/parse-6ff246e1
+  about: It has 30 traits that no earlier case has, such as "(" before ";".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: |2-
-
-    com[fun `2`::Proc. Int@002 × Int@2 × Int@2 × Int@`2`] 2 01
-      (let here = λ here: Int@1. (here, here) in
-      com[λ tau::Proc. Int@tau ∗ Int@tau × Int@tau × Int@tau] 1 `2`
-        (let here': (λ 002::×. 002) Int@1 = fst  here 8@01  in
-        let here'2: Int@01 = snd (here here') in
-        let here'3 = here 7@`1` in
-        let here = here here'2 in
-        (fst here, (here'2, (here', fst here'3)))))
+  program: "processes send, Λίνα, 甲;\nsnd (; ΛWanted::*. ()@send, Λ​Wanted::*. ()@send)\n  [∀ X::((×\n⇒ Proc without {∀X::Proc \\ {甲} ⇒*.\n    Int @ 甲 × ( )@甲} ∖ {send})) ∖//\r{Λίνα} \\ {}.\n    Int@Λίνα ->{X} Int @ send]"
   expect:
     error: parse
-- id: distilled/parse-19ec113e
-  about: It has 24 traits that no earlier case has, such as "ami" before "(".
+- id: distilled/parse-ccf8b9b0
+  about: It has 22 traits that no earlier case has, such as ":" before "fun".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes A2, A',A10;\nlet ami =​Λtau::Proc.​let `λ` =\r\nλ ami: Int@A10. ami in `λ` \nselect tau tau None select tau A2 `A` 1@A'  in\r\nΛX::∗=> Proc. λ `λ`: Int@A10.\n(ami ()@A' [X Int@A2],\t`λ`)"
-  expect:
-    error: parse
-- id: distilled/parse-7a24a858
-  about: It has 39 traits that no earlier case has, such as "*" before "\t".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes send, `all`;\ncom[fun `2`::Proc. // fun x: ( `\nforall//\rx'::Proc.\n    (Int@x' -> Int@x' *\tInt@x')​* (forall V::Proc\t=> *. V\tx' ->{x', V}​Int@`2`)] send `all`\n  (Fun x'::Proc.\n(fun `2`: Int@x' with\n{}.\n        fst (((Fun x'::*. fun // fun x: ( `\n`10`: x' with{}. `10`) [(Int@x'//\r* Int@x')//\r* Int@x']\n          ((4 @ x', `2`),\t`2`))), // fun x: ( `\nFun\t_1::Proc => *. fun `007`: _1 x'​with {x', _1}.9 @ send))"
-  expect:
-    program: |-
-      processes send, `all`;
-      com[fun `2`::Proc.
-        forall x'::Proc.
-          (Int@x' -> Int@x' * Int@x') * (forall V::Proc => *. V x' -{x', V}-> Int@`2`)] send `all`
-        (Fun x'::Proc.
-          (fun `2`: Int@x' with {}.
-              fst ((Fun x'::*. fun `10`: x' with {}. `10`) [(Int@x' * Int@x') * Int@x']
-                ((4@x', `2`), `2`)),
-            Fun _1::Proc => *. fun `007`: _1 x' with {x', _1}. 9@send))
-- id: distilled/parse-025d0094
-  about: It has 33 traits that no earlier case has, such as "X'" before "|".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |-
-    processes X', Bob;
-    def A1: forall Zoë::*. ((forall 0x::*. 0x -> 0x)) -> forall `2`::*. `2` -> `2` =
-      Fun `007`::*. fun ami: forall `Λίνα`::*. `Λίνα` ->{`Λίνα`} `Λίνα`. ami;
-    def x': forall `2`::*. `2` -> `2` = Fun bot::*. fun here: bot. here;
-    case false@X' of inl ami => select X' Bob `2` -1@X' | inr offer => select X' Bob z 1@X'
-  expect:
-    program: |-
-      processes X', Bob;
-      def A1: forall Zoë::*. (forall 0x::*. 0x -> 0x) -> forall `2`::*. `2` -> `2` =
-        Fun `007`::*. fun ami: forall `Λίνα`::*. `Λίνα` -{`Λίνα`}-> `Λίνα`. ami;
-      def x': forall `2`::*. `2` -> `2` = Fun bot::*. fun here: bot. here;
-      case false@X' of inl ami => select X' Bob `2` -1@X' | inr offer => select X' Bob z 1@X'
-- id: distilled/parse-3455daef
-  about: It has 30 traits that no earlier case has, such as ")" before "->".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob, Carol,Dave;\ndef `f`: ∀ `X`::Proc.(( )@X →∅ () @ `X`) -> Int@`X` =\n  Λ `X`::Proc​\\ {}. λ f: ( )@X → ()@X. 1 @ X;\ndef h: forall X::Proc. Int @ `X` ->{}\tInt@X= Fun X::Proc. // fun x: ( `\nλ f: Int@X\nwith {}.\th [X]\n`f`;\nlet f\tfΛ\tX::Proc. h\n [ (λX::Proc.X) `X`] 2@`X`\nin f"
-  expect:
-    error: parse
-- id: distilled/parse-7b6116e7
-  about: It has 32 traits that no earlier case has, such as "`X`" before ".".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob;\ndef // fun x: ( `\nbounce:\tforall X::Proc. forall Y::Proc. Bool@`X` -{Y}-> Int @ X =\n  Fun X::Proc.\n    Fun Y::Proc.\tfun again://\rBool@`X`.\n        if\tagain then select X `Y` Y com [ fun\r\nZ::Proc.Int@Z]\tY X((bounce [Y] [X]false@`Y`))\n        else select `X` `Y` Stop 7@X;\nbounce [Alice]  [ Bob] // fun x: ( `\ntrue@Alice"
+  program: "processes Alice, Bob;def five: fun X::Proc. Int@X//\r=5@`X`;\ndef​call: ∀ `X`::Proc. Int @ X= Λ\t`X`::Proc.//\rfive  [ X];\ncall  [ Bob]"
   expect:
     program: |-
       processes Alice, Bob;
-      def bounce: forall X::Proc. forall Y::Proc. Bool@X -{Y}-> Int@X =
-        Fun X::Proc.
-          Fun Y::Proc.
-            fun again: Bool@X.
-              if again then select X Y Y com[fun Z::Proc. Int@Z] Y X (bounce [Y] [X] false@Y)
-              else select X Y Stop 7@X;
-      bounce [Alice] [Bob] true@Alice
-- id: distilled/parse-6b638968
-  about: It has 30 traits that no earlier case has, such as ";" before "|".
+      def five: fun X::Proc. Int@X = 5@X;
+      def call: forall X::Proc. Int@X = Fun X::Proc. five [X];
+      call [Bob]
+- id: distilled/parse-91e6934c
+  about: It has 52 traits that no earlier case has, such as "." before "true".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Zoë, `λ`, `甲`;\ncase com[fun V::Proc. Int@V + (∀ V'::Proc. Int@V)] Zoë Zoë\n     inl[forall `V`::Proc. Int@Zoë] 1@Zoë  of\n  inl A10 =>\n    fst  select `λ` Zoë bot\n    select Zoë Zoë `甲`\n    select `λ` `λ` 甲\n    (2@`λ`, com[λ V::Proc. Int@V] 甲 Zoë) \n; | inr A10 ⇒ 3@`λ`"
-  expect:
-    error: parse
-- id: distilled/parse-5fd1d407
-  about: It has 24 traits that no earlier case has, such as "`x`" before ":".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncase(Λ T::×\nwithout {Alice}\r\nwithout {}\n∖ {Alice}. λ `x`://\r​λ`T`::*. T  T with {all}.x)//\r[Int@Bob+ Unit @ Bob]\n    (inr [ ​λ X::Proc. Int@X  Bob] ()@Bob) of\n  inl x // fun x: ( `\n⇒\r\nx\n|inr x⇒ 1 @ Bob"
+  program: "\nlet prepare_flight = fun\norder: Int @ Airline. true@Airline in​let prepare_room = fun order:Int@Hotel. true @ Hotel in\nlet book =\n  fun order: Int @ Coordinator.\tlet​flight = prepare_flight\tcom[fun​X::Proc.\tInt@X]\tCoordinator Airline order  in\n    let room= prepare_room  com[fun X::Proc. Int@X]\nCoordinator Hotel order in\n    let vote1 = com[fun X::Proc. Bool @ X] Airline​Coordinator​flight // fun x: ( `\nin\nlet vote2 =\ncom[fun X::Proc. Bool@X] Hotel\r\nCoordinator room in\n    () @ Airline\tin\nbook 314@Coordinator"
   expect:
     program: |-
-      processes Alice, Bob;
-      case (Fun T::* without {Alice} without {} without {Alice}. fun x: fun T::*. T T with {all}. x)
-          [Int@Bob + Unit@Bob]
-          (inr[fun X::Proc. Int@X Bob] ()@Bob) of
-        inl x => x
-      | inr x => 1@Bob
-- id: distilled/parse-165fd2e8
-  about: It has 49 traits that no earlier case has, such as "=" before "if".
+      processes Airline, Hotel, Coordinator;
+      let prepare_flight = fun order: Int@Airline. true@Airline in
+      let prepare_room = fun order: Int@Hotel. true@Hotel in
+      let book =
+        fun order: Int@Coordinator.
+          let flight = prepare_flight (com[fun X::Proc. Int@X] Coordinator Airline) order in
+          let room = prepare_room (com[fun X::Proc. Int@X] Coordinator Hotel) order in
+          let vote1 = com[fun X::Proc. Bool@X] Airline Coordinator flight in
+          let vote2 = com[fun X::Proc. Bool@X] Hotel Coordinator room in
+          ()@Airline in
+      book 314@Coordinator
+- id: distilled/parse-0766b7b0
+  about: It has 52 traits that no earlier case has, such as "," before "A2".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: |-
-    processes `λ`, Lena, 0x, z, 007, 002, Zoë, _, 10, x', _1, bot;
-    def None: ∀ 01::Proc. ∀ x'14::Proc. Bool@1 ->{} Int@01 -{x'14}→∅ Int@01 =
-      Λ 01::Proc.
-        Λ x'14::Proc.
-          λ Λίνα: Bool@`1`.
-            λ w: Int@1 with {x'14}.
-              if Λίνα then
-                select 1 x'14 in
-                let 0x' = None [1] [x'14] false@`1` 2@01 in
-                com[λ x'18::Proc. Int@x'18] x'14 01 3@x'14
-              else select 1 x'14 __proto__ w;
-    let Λίνα = if true@z then select z 10 here 4@10 else select z 10 __proto__ 5@10 in
-    (Λίνα, None [ λ 01::Proc. `1`  Zoë] [Zoë] true@Zoë 6@Zoë)
-  expect:
-    error: parse
-- id: distilled/parse-a5e31217
-  about: It has 32 traits that no earlier case has, such as "A2" before "+".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef Zoë: ∀​A2::Proc. ()@A2\t→∅ Int@A2​=\tΛ A10::Proc. λ 甲:\t()@A10. all [A10] 0 @ A10 ((inr [ Int@A10] 7@A10));\tdef all: ∀ A2::Proc.\nInt@A2 ->{} Int@A2 + Int @ A2 -> Int@A2=\n  ΛAB::Proc. fun bot: Int @ AB. λ Λίνα: Int@AB + Int @ AB.\nbot;\n(all [Carol] // fun x: ( `\n2 @ Carol ((inr [ Int@Carol] 1@Carol)), Zoë[Carol] ()@Carol)"
+  program: "processes//\ra, A1, A', AB, X', A2;\nif true@A1\tthen\n  select A1 A2 L\tselect A1\r\nX' L\n  select A1 AB\r\nL\n  select\r\nA1\tA' L\n  com [ λ Λίνα::Proc. forall Λίνα::Proc. ∀\r\nΛίνα::∗. Λίνα->{}\r\nΛίνα]​X' AB\n    (let\r\nA1 = Λ A2::Proc. ΛA2::∗. fun A1: A2. A1 in\tA1)\nelse\n  select A1 A2 R//\r //\rselect A1 X'\r\nR\nselect A1 AB R\n  select A1 A' R\n  com [ fun Λίνα::Proc.∀ A2::Proc. // fun x: ( `\n∀ Λίνα::×. Λίνα\t->{} Λίνα]​X' AB\n    (let A1//\r= Fun A2::Proc. Λ A2::×. λ A1: A2. A1 in\nA1)"
   expect:
     program: |-
-      processes Carol;
-      def Zoë: forall A2::Proc. Unit@A2 -> Int@A2 =
-        Fun A10::Proc. fun 甲: Unit@A10. `all` [A10] 0@A10 (inr[Int@A10] 7@A10);
-      def `all`: forall A2::Proc. Int@A2 -> Int@A2 + Int@A2 -> Int@A2 =
-        Fun AB::Proc. fun bot: Int@AB. fun Λίνα: Int@AB + Int@AB. bot;
-      (`all` [Carol] 2@Carol (inr[Int@Carol] 1@Carol), Zoë [Carol] ()@Carol)
-- id: distilled/parse-87e67fa8
-  about: It has 25 traits that no earlier case has, such as "\n" before ")".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\n(fun u: Int@Judy//\r*\nInt@Bob -{Ken, Lena}-> Int@Heidi.\n    fun\nv: Int@Carol+ Int@Judy + Int@Carol. fun w: Unit @ Frank+//\rInt@Judy. ()@Carol,\n  com[fun X::Proc.Int@X] Lena\r\nAlice  select Heidi // fun x: ( `\nLena Left 3@Lena // fun x: ( `\n)"
-  expect:
-    error: parse
-- id: distilled/parse-bcaf1d9b
-  about: It has 34 traits that no earlier case has, such as ":" before "_1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\n甲, Bob;\ncom[fun//\r甲::Proc.\n   Int @ 甲 -> Unit @ Bob * // fun x: ( `\nInt@Bob->\n  forall\n0x::Proc without // fun x: ( `\n{`甲`}.\nforall // fun x: ( `\n`2` *. `2` *\tInt @ 0x ->{甲}\r\nInt@Bob * Int @ 0x] `甲`​甲 fun `in`:  Int@甲//\r->{Bob} Unit@Bob ​* Int@Bob.\n    Fun 0x::Proc without {甲}. Fun _1::*. fun null: _1 * // fun x: ( `\nInt@0x.//\r(snd `in`, snd null)"
-  expect:
-    error: parse
-- id: distilled/parse-bbcacd90
-  about: It has 52 traits that no earlier case has, such as "*" before "A2".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\n(Fun​A2::Proc without{None, A1, A'}//\r=> *.\n  fun AB: A2\tLena.\n    fun w: A2 Lena * A2 Lena.\nlet A'15 =\n        let A'15:\nA2 Lena = let A'15 =//\rAB in nowhere in // fun x: ( `\nlet A'16 // fun x: ( `\n= Fun X::Proc=> *. Fun a'::*. fun A'18: A2 Lena. ->2 @ `in` in\n        9007199254740992 @ A1 in//\r()@`all`)\n  [fun AB::Proc without {None, A1, A'}. Unit @ A']\n  (fst (()@A',\tA' @ a))\n   fst ((()@A', ()@A'),​Fun A2:: * =>\t*  without {A10, A1, A',\r\nA}.\n      fun\r\nAB: A2 (forall X::Proc // fun x: ( `\nwithout\r\n{Lena, A} // fun x: ( `\n=> *.\n          X `in` -{A', A, `in`, X}\r\nX `in`) with{None, Lena, // fun x: ( `\nA, A',\r\n`in`,\nA2}.​9007199254740993 @ a) "
-  expect:
-    error: parse
-- id: distilled/parse-c6fbf3f2
-  about: It has 46 traits that no earlier case has, such as "." before "`w`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet w =Fun send::Proc => *.\n    fun `w`:send `in`​*\r\nInt@`in`. fun w': (Int@here * Int@here)\t* // fun x: ( `\nInt@`Int`.\r\nsnd w in\ncase inr[Int@`Int`] 1@`Int` of // fun x: ( `\ninl `w` =>\n    fun // fun x: ( `\nw: Int@`Int`\twith {}.\n       Fun send::*. fun `w`: (fun send::*. send) send\twith {`in`}. w\n[Int@`in`]\n        (com [ fun\r\n`Int`::Proc. Int @ `Int`] `Int`​`in` w)| inr w =>\n  fun w: Int @ `Int`\nwith {}.\n    (Fun send::*. fun w: (fun send::*. send)send with {`in`}. `w`)  [ Int @ `in`]\n      (com[fun//\r`Int`::Proc. // fun x: ( `\nInt@`Int`] `Int` `in` w)"
-  expect:
-    program: |-
-      processes `in`, here, `Int`;
-      let w =
-        Fun send::Proc => *.
-          fun w: send `in` * Int@`in`. fun w': (Int@here * Int@here) * Int@`Int`. snd w in
-      case inr[Int@`Int`] 1@`Int` of
-        inl w =>
-          fun w: Int@`Int` with {}.
-            Fun send::*.
-              fun w: (fun send::*. send) send with {`in`}.
-                w [Int@`in`] (com[fun `Int`::Proc. Int@`Int`] `Int` `in` w)
-      | inr w =>
-        fun w: Int@`Int` with {}.
-          (Fun send::*. fun w: (fun send::*. send) send with {`in`}. w) [Int@`in`]
-            (com[fun `Int`::Proc. Int@`Int`] `Int` `in` w)
-- id: distilled/parse-24c5e3af
-  about: It has 22 traits that no earlier case has, such as "[" before "::".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nif false@Alice//\rthen  Λ G::Proc⇒ Proc. select Alice // fun x: ( `\nDave Right​7 @ Dave   [ ::\tW::Proc.\n`W`]\r\nelse\n\r\nΛH::Proc ⇒ Proc. select​Alice Dave Stop 1@Dave\r\n [λ Y::Proc. `Y`]"
-  expect:
-    error: parse
-- id: distilled/parse-03a2cc45
-  about: It has 25 traits that no earlier case has, such as "(" before "`u`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\tlet\nu = λ `y`: Bob. (`y`, (Λ `T`::*∖ {}. λ w: T. w) [ Int@Alice]\ny) in\nλ v: ∀ `G`::Proc\t=> ×. G//\rBob →∅{Bob, G} G Bob.\n  fst (`u`  snd (com[λ X::Proc. (Int @ X × Int @ X)∗\nInt@`X`] Bob Alice ((1 @ Bob,\r\n2@Bob), 3 @ Bob)) )"
-  expect:
-    error: parse
-- id: distilled/parse-a271a5de
-  about: It has 28 traits that no earlier case has, such as "=" before "fst".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes _1,\n`2`, `10`, Erin, `1`;//\rlet w = fun w: Int@_1.(w, w) in\nselect​`1` `1` tau\nfun 0x: Unit @ `2`.\n  let x' = fun x':Int@Erin. // fun x: ( `\ncom [ fun Zoë::Proc.\r\nUnit @ Zoë] `2` Erin//\r0x in\n  let\r\nw' =\r\n(x' 9223372036854775807 @ Erin, 0x) in\n  let​w'9 =fst w' in\n  snd w'"
-  expect:
-    program: |-
-      processes _1, `2`, `10`, Erin, `1`;
-      let w = fun w: Int@_1. (w, w) in
-      select `1` `1` tau
-      fun 0x: Unit@`2`.
-        let x' = fun x': Int@Erin. com[fun Zoë::Proc. Unit@Zoë] `2` Erin 0x in
-        let w' = (x' 9223372036854775807@Erin, 0x) in
-        let w'9 = fst w' in
-        snd w'
-- id: distilled/parse-cdac4e7c
-  about: It has 32 traits that no earlier case has, such as "*" before "\\".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes send, in, Int;\nlet null\n= // fun x: ( `\nΛ\noffer::∗.\nλnull: offer.\n      Λ AB::Proc.\n        case inl[offer]\tnull of inl null' ⇒ ΛAB::Proc. null | inr null' ⇒ // fun x: ( `\nΛ AB::Proc. // fun x: ( `\nnull in let//\rnull =\n  Λoffer::((Proc ⇒ * \\{send})) without\n{Int}.\r\nλ null: offer `in` // fun x: ( `\n+ Int@send. 256@`in`​in​null"
-  expect:
-    error: parse
-- id: distilled/parse-c81ece97
-  about: It has 40 traits that no earlier case has, such as "`1`" before "*".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet AB\r\n= Fun `z`::* // fun x: ( `\nwithout​{None}. fun A10:​z. A10 in\nlet A10:Int@None\n->forall `1`::*without{None}.\n    `1` * Unit@None -> `1` *  forall `10`::* without {None}.\r\n`10` -> `10`\t * Int @ None =\n  fun A2: Int@None. Fun _1::* without {None}. fun A1: _1​*\nUnit@None. (fst\r\nA1,//\r(AB,A2)) in//\rlet A2 = AB in\nlet//\r`A`:Int@None//\r= 1@None in\nfun // fun x: ( `\nX': Int@None * Int@None with//\r{}.\n  select None None `in` com[fun x::Proc. Unit@x * Int @ x] None\r\nNone (() @ None, fst X')"
-  expect:
-    program: |-
-      processes None;
-      let AB = Fun z::* without {None}. fun A10: z. A10 in
-      let A10: Int@None ->
-        forall `1`::* without {None}.
-          `1` * Unit@None -> `1` * (forall `10`::* without {None}. `10` -> `10` * Int@None) =
-        fun A2: Int@None. Fun _1::* without {None}. fun A1: _1 * Unit@None. (fst A1, (AB, A2)) in
-      let A2 = AB in
-      let A: Int@None = 1@None in
-      fun X': Int@None * Int@None with {}.
-        select None None `in` com[fun x::Proc. Unit@x * Int@x] None None (()@None, fst X')
-- id: distilled/parse-e5548be6
-  about: It has 35 traits that no earlier case has, such as "]" before "X'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |-
-    processes Λίνα, X', x, 007, z, AB, Zoë, 0x, _, 1, x', X;
-    let 甲: ∀ A'::Proc. forall Zoë::Proc. Int@A' ->{} Int@A' =
-      Λ A'::Proc. Λ Zoë::Proc. λ 甲: Int@A'. 甲 in
-    com[λ A'::Proc. Int@Nobody] X' AB
-      (let 甲 =
-        Fun A'::Proc ∖ {Zoë, 0x, _, 01}.
-          λ 甲': Int@_. fun 甲'2: Int@X'. (甲 [z] [A'] 1@z, (甲'2, 甲')) in
-      let 甲' = 甲 [AB] in
-      fst  snd  甲 [x] 2@_  select _ 01 in 2@X'   )
-  expect:
-    error: parse
-- id: distilled/parse-b9c9adbc
-  about: It has 40 traits that no earlier case has, such as "@" before "`C`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |-
-    processes C, E, S;
-    def Authenticate: forall `Z`::Proc. Int@Z ->{} Bool@Z = Fun Z::Proc. λ key: Int@Z. false@Z;
-    let LogRequest =
-      Fun Edge::Proc.
-        Λ Server::Proc.
-          Fun Client::Proc.
-            λ job: Int@Edge →∅ Int@Edge.
-              λ result: Int@Client. com[λ X::Proc. Int@X] Client Server result in
-    let task = λ n: Int@C. 42@`C` in
-    let AuthKey = 1234@C in
-    com[λ Y::Proc. ∀ `X`::Proc. Int@Y → Bool@X] S E
-      (Λ Z::Proc. λ z: Int@S. Authenticate [Z]  com[λ X::Proc. Int@`X`] S Z z )
-  expect:
-    program: |-
-      processes C, E, S;
-      def Authenticate: forall Z::Proc. Int@Z -> Bool@Z = Fun Z::Proc. fun key: Int@Z. false@Z;
-      let LogRequest =
-        Fun Edge::Proc.
-          Fun Server::Proc.
-            Fun Client::Proc.
-              fun job: Int@Edge -> Int@Edge.
-                fun result: Int@Client. com[fun X::Proc. Int@X] Client Server result in
-      let task = fun n: Int@C. 42@C in
-      let AuthKey = 1234@C in
-      com[fun Y::Proc. forall X::Proc. Int@Y -> Bool@X] S E
-        (Fun Z::Proc. fun z: Int@S. Authenticate [Z] (com[fun X::Proc. Int@X] S Z) z)
-- id: distilled/parse-87799746
-  about: It has 19 traits that no earlier case has, such as "(" before "ping".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef\nping: ∀ X::Proc. ∀ Y::Proc. () @ Y = // fun x: ( `\nΛ X::Proc. Λ `Y`::(). select X Y//\rPing ()@Y;\n(ping // fun x: ( `\n[Alice][Bob], ping [Bob] [Alice])"
-  expect:
-    error: parse
-- id: distilled/parse-e62e43aa
-  about: It has 45 traits that no earlier case has, such as "[" before "X'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice,​Bob, Carol,Dave; // fun x: ( `\ndef\tf: forall X::Proc. forall X'::Proc. forall X'2::Proc. Bool@X -{X', X'2}-> Int@X = // fun x: ( `\nFun X::Proc.\n    Fun X'::Proc.\nFun X'2::Proc.\n        fun x: Bool @ X with // fun x: ( `\n{X', X'2}.\n          if x\r\nthen\n            select X X' // fun x: ( `\nGo\n            select X // fun x: ( `\nX'2 Go\tlet X' = f\t [ X'] [X'2] [X] false @ X'​in\n            com [ fun `X`::Proc. Int@X] X'2 X 8 @ X'2\n          else select X X' Left select `X` X'2\tLeft//\r0@X;\nlet x = `f` in\nx//\r[Carol] [Alice] [Bob] (inr[(fun X::*.\tX) Unit@Carol] ()@Carol)"
-  expect:
-    program: |-
-      processes Alice, Bob, Carol, Dave;
-      def f: forall X::Proc. forall X'::Proc. forall X'2::Proc. Bool@X -{X', X'2}-> Int@X =
-        Fun X::Proc.
-          Fun X'::Proc.
-            Fun X'2::Proc.
-              fun x: Bool@X with {X', X'2}.
-                if x then
-                  select X X' Go
-                  select X X'2 Go
-                  let X' = f [X'] [X'2] [X] false@X' in
-                  com[fun X::Proc. Int@X] X'2 X 8@X'2
-                else select X X' Left select X X'2 Left 0@X;
-      let x = f in x [Carol] [Alice] [Bob] (inr[(fun X::*. X) Unit@Carol] ()@Carol)
-- id: distilled/parse-aac5c0c5
-  about: It has 39 traits that no earlier case has, such as "," before "@".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet w = λ w:forall all::Proc. Unit@all\t+ Int@Zoë.\n    λ // fun x: ( `\nInt': Int@here. // fun x: ( `\ncom[λ `all`::Proc.​Int@`all`]​here ami Int'\tin//\rlet Int' =​w (Λ all::Proc. inr [ () @ `all`]1@Zoë) (select in 甲 X 2 @ here) in\nw  select `Int`\nZoë x' select//\rZoë send x' Λall::Proc.inr [ ()@all] 3@Zoë​​//\rcom[λ `all`::Proc. Int @ all]send here\n    (snd (com [ λ\r\nall::Proc.\t(() @ `all` + Int@all) ∗ Int@send] here tau//\r(inl [ Int@here] ()@here, @ @ send))) "
-  expect:
-    error: parse
-- id: distilled/parse-cc6f9cbf
-  about: It has 26 traits that no earlier case has, such as "_" before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef bot: ∀ _::Proc.Int@_ // fun x: ( `\n+ // fun x: ( `\n( )@_ -{}-> Int @ _= Λ_1::Proc. λ bot:Int@_1 +\nUnit@_1. 1 @ _1;\ncase inl [ Int@_] 2 @ _ of inl​a ⇒ select _ x' None select _ z a () @ x'| inr _1 ⇒select _ x' null select _\tz _ com[fun _1::Proc. ( )@_1] x' x' ()@x'"
-  expect:
-    program: |-
-      processes _, x', z;
-      def bot: forall _::Proc. Int@_ + Unit@_ -> Int@_ = Fun _1::Proc. fun bot: Int@_1 + Unit@_1. 1@_1;
-      case inl[Int@_] 2@_ of inl a => select _ x' None select _ z a ()@x'
-      | inr _1 => select _ x' null select _ z _ com[fun _1::Proc. Unit@_1] x' x' ()@x'
-- id: distilled/parse-f0c526a1
-  about: It has 26 traits that no earlier case has, such as "+" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet​z: Int@Alice\n+ ( )@Alice//\r= inl[( ) @ Alice] 3 @ Alice in\tcase z\tof\n  inl x\r\n⇒\n    select Alice Bob // fun x: ( `\nJust\r\ncase `z`\nof inl\t`x` =>\r\nselect Alice\nBob Just com[fun X::Proc.\r\nInt@X] Alice Bob x\r\n| inr y ⇒ select Alice Bob\tNothing 42@Bob| inr\ny\r\n⇒ 42 @ Bob"
-  expect:
-    program: |-
-      processes Alice, Bob;
-      let z: Int@Alice + Unit@Alice = inl[Unit@Alice] 3@Alice in
-      case z of
-        inl x =>
-          select Alice Bob Just
-          case z of inl x => select Alice Bob Just com[fun X::Proc. Int@X] Alice Bob x
-          | inr y => select Alice Bob Nothing 42@Bob
-      | inr y => 42@Bob
-- id: distilled/parse-6d5abb3e
-  about: It has 25 traits that no earlier case has, such as "AB" before "_".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet X': (fun V::Proc. Unit@V) a = select​A1 A1 `007` () @ a in\nif true @ A1 then select X' AB 0x//\rselect AB X' z (()@AB, 0 @ X') else\n  if true @ A1 then select A1 AB _ select AB\r\nX' _​(()@AB, 0@X')\n  else select A1 AB​`10`\r\nselect AB X' 0x (()@AB, 0 @ X')"
-  expect:
-    program: |-
-      processes a, A1, X', AB;
-      let X': (fun V::Proc. Unit@V) a = select A1 A1 `007` ()@a in
-      if true@A1 then select X' AB 0x select AB X' z (()@AB, 0@X')
+      processes a, A1, A', AB, X', A2;
+      if true@A1 then
+        select A1 A2 L
+        select A1 X' L
+        select A1 AB L
+        select A1 A' L
+        com[fun Λίνα::Proc. forall Λίνα::Proc. forall Λίνα::*. Λίνα -> Λίνα] X' AB
+          (let A1 = Fun A2::Proc. Fun A2::*. fun A1: A2. A1 in A1)
       else
-        if true@A1 then select A1 AB _ select AB X' _ (()@AB, 0@X')
-        else select A1 AB `10` select AB X' 0x (()@AB, 0@X')
-- id: distilled/parse-b1d4b14c
-  about: It has 29 traits that no earlier case has, such as "*" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nfst  (let tau: Int @ A = 4 @ A in\r\nλ w: Int @ A' -{}-> // fun x: ( `\n()@Dave.\n  com[fun\t_1::Proc. ()@_1×( )@_1 * ( )@_1] A A'\n     com[λ _::Proc. Unit@_×\r\n()@_​∗ ( ) @ _] Dave A\n      (let a =//\rw 1@A' // fun x: ( `\nin let//\rA'7 = w 2@A'\r\nin let A'8 = w 3@A' in\n(a, (A'7, A'8))) )\n   fun tau://\rInt@A' with {}. ()@Dave​ "
-  expect:
-    error: parse
-- id: distilled/parse-42719bf5
-  about: It has 27 traits that no earlier case has, such as "]" before "AB".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: " let offer =\n  let offer = fun offer:\tInt@x'. offer in\n  let offer'//\r= offer  com[fun V::Proc. Int@x'] AB A2 (select AB x' 甲 offer 1@x')  in let offer=//\roffer offer' in\n  (offer', offer) in\nlet offer' =\r\nlet offer =//\rsnd offer in let offer' = offer in//\roffer in\nFun\tV::Proc.(offer', snd offer)"
-  expect:
-    program: |-
-      processes x', AB, A2;
-      let offer =
-        let offer = fun offer: Int@x'. offer in
-        let offer' = offer (com[fun V::Proc. Int@x'] AB A2) (select AB x' 甲 offer 1@x') in
-        let offer = offer offer' in
-        (offer', offer) in
-      let offer' = let offer = snd offer in let offer' = offer in offer in
-      Fun V::Proc. (offer', snd offer)
-- id: distilled/parse-101fabb5
-  about: It has 25 traits that no earlier case has, such as "A2" before "=>".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncase\tinr[Int@Λίνα]\n1@Λίνα of\n  inl A2 =>\n    select Λίνα `007` `1` select `007` Zoë `2` select​Zoë `007` `1` select `007` Λίνα Again 2@Zoë​| inr // fun x: ( `\nA2//\r=> select Λίνα//\r`007` `10` select `007` Zoë `10` select Zoë `007` x'\r\n3@Zoë"
-  expect:
-    program: |-
-      processes Λίνα, `007`, Zoë;
-      case inr[Int@Λίνα] 1@Λίνα of
-        inl A2 =>
-          select Λίνα `007` `1` select `007` Zoë `2` select Zoë `007` `1` select `007` Λίνα Again 2@Zoë
-      | inr A2 => select Λίνα `007` `10` select `007` Zoë `10` select Zoë `007` x' 3@Zoë
-- id: distilled/parse-2df95cca
-  about: It has 29 traits that no earlier case has, such as "[" before "_1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    let `Int` = Fun x::Proc. fun `λ`: Int@x ->{`x`} Int@x. `λ` in
-    let bot = `Int` [_1]  fun bot: Int@_1 with {}. bot  1@_1 in
-    let `λ` = `Int` [x'Int  fun bot: Int@x' with {}. bot  2@x' in
-    let bot' = `Int` [x'] in
-    let `Int` = `Int` [x'] (fun bot: Int@x' with {}. bot) in
-    (`λ`, (bot, (`Int` 3@x', bot' (fun `λ`: Int@x' with {}. `λ`) `λ`)))
-  expect:
-    error: parse
-- id: distilled/parse-96d0cc99
-  about: It has 26 traits that no earlier case has, such as "," before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes\nAlice, Bob, Carol;\nlet x = Fun // fun x: ( `\nX::Proc without {}.//\r(()@X,(1 @ X,-1 @ Carol)) in\nlet x' =\nx  [ Bob]//\rin\nlet x'2 =\tsnd\t((x [Bob])) in\nlet x'3 = x [ fun // fun x: ( `\n`X`::Proc.\nX  Alice]\r\nin // fun x: ( `\nlet `x`\r\n= `x`  [ Carol] in(fst x'3, (x'2, (fst `x`,\r\nfst x')))"
-  expect:
-    program: |-
-      processes Alice, Bob, Carol;
-      let x = Fun X::Proc without {}. (()@X, (1@X, -1@Carol)) in
-      let x' = x [Bob] in
-      let x'2 = snd (x [Bob]) in
-      let x'3 = x [fun X::Proc. X Alice] in
-      let x = x [Carol] in
-      (fst x'3, (x'2, (fst x, fst x')))
-- id: distilled/parse-43dc1fa8
-  about: It has 35 traits that no earlier case has, such as "(" before "ΛR".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "(Λ S::\tProc ⇒ ×  \\\n{Frank} ⇒ ∗ ∖//\r{Dave,\r\nErin, Frank, Judy}.\n  Λ W::Proc.λ x: IntIntErin. // fun x: ( `\nλ v: Int@Dave. com[fun // fun x: ( `\nX::Proc. Int @ X ×Int@Erin] Dave Judy (v, `x`))\n   [ λ T::Proc ⇒ *. Int@Grace ∗ Int@Carol]\n  [Dave]\n  ((let u = 1@Ivan in\ncom[λ​`Y`::Proc. Int@Y] Alice Erin 3@Alice))\n  ( ΛR::×. fun w: `R`​with {}.w \t[Int@Dave]\r\n(com [ fun `U`::Proc. Int @ U] Judy // fun x: ( `\nDave 2@Judy))"
-  expect:
-    program: |-
-      processes Frank, Dave, Erin, Judy, IntIntErin, Grace, Carol, Ivan, Alice;
-      (Fun S::Proc => * without {Frank} => * without {Dave, Erin, Frank, Judy}.
-        Fun W::Proc.
-          fun x: IntIntErin. fun v: Int@Dave. com[fun X::Proc. Int@X * Int@Erin] Dave Judy (v, x))
-        [fun T::Proc => *. Int@Grace * Int@Carol]
-        [Dave]
-        (let u = 1@Ivan in com[fun Y::Proc. Int@Y] Alice Erin 3@Alice)
-        (Fun R::*. fun w: R with {}. w [Int@Dave] (com[fun U::Proc. Int@U] Judy Dave 2@Judy))
-- id: distilled/parse-f0d7c849
-  about: It has 21 traits that no earlier case has, such as "A1" before "[".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\r\ndef A1: ∀ send::Proc. () @ send = Λ Λίνα::Proc. () @ Λίνα;\ndef A2: ∀ Λίνα::Proc. ∀\nbot::Proc. Int@bot =//\rΛ Λίνα::Proc. Λ\t`λ`::Proc \\ {}. 1@`λ`;\nlet AB = A2[in] [here] in​A1 [None]"
-  expect:
-    error: parse
-- id: distilled/parse-ad3c1602
-  about: It has 38 traits that no earlier case has, such as ":" before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    def login: forall U::Proc. ∀ `S`::Proc. ∀ K::Proc. Bool@K ->{} Bool@U -{`S`, K}→ Int@S =
-      Λ U::Proc.
-        Λ S::Proc.
-          Λ K::Proc.
-            λ ok: Bool@`K`.
-              λ again: - Bool@`U`.
-                if ok then select K U Good select K S Good 1@`S`
-                else
-                  select K U Bad
-                  if again then select K K Again select K `S` Again login [U] [S] [K] ok true@U
-                  else select U K Stop select K `S` Stop 0@S;
-    login [User] [Shop] [Keeper] false@Keeper true@User
-  expect:
-    error: parse
-- id: distilled/parse-7d5acc25
-  about: It has 26 traits that no earlier case has, such as "Go" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Carol, A2, x;let//\r`all` =\n  fun // fun x: ( `\n`all`://\rInt@x.\n    λ null:Int @ A2. let all//\r= let\tnull' =\tnull\tin (all, (null', null)) in null in\nall  com[λ A'::Proc. Int @ A'] A2 x 3@A2 \n  \nselect Carol Carol Go (Λ A2::×. λ `all`:\r\nA2 with {}.​all) [Int @ A2] // fun x: ( `\n3 @ A2 "
-  expect:
-    error: parse
-- id: distilled/parse-cc48b8fd
-  about: It has 22 traits that no earlier case has, such as "_" before "/".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncom[fun AB::Proc. Int@AB]​`Int` ami\n   select `Int` `all` Yes\n  com[fun AB::Proc. Int@AB] ami `Int`\n    (let\t_//\r=\r\nFun AB::Proc\t=>\r\n* // fun x: ( `\n\nwithout {`all`, ami}. fun _:​AB ami. _​in\n    _[fun x::Proc.\r\nInt@x] 6 @ ami) "
-  expect:
-    error: parse
-- id: distilled/parse-514e80da
-  about: It has 17 traits that no earlier case has, such as "`C`" before ",".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes `C`, A, B;\tcase true@C of inl `C` =>​com[fun X::Proc. Int@X] A `B` 1@A | inr c=>com [ fun // fun x: ( `\nX::Proc.\r\nInt @ X]\t`C` B 1 @ C"
-  expect:
-    program: |-
-      processes C, A, B;
-      case true@C of inl C => com[fun X::Proc. Int@X] A B 1@A | inr c => com[fun X::Proc. Int@X] C B 1@C
-- id: distilled/parse-5ca3b6d6
-  about: It has 22 traits that no earlier case has, such as "," before ",".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes ami, , // fun x: ( `\noffer, `Int`;\ncase\tselect offer ami\tΛίνα inl[ λ send::Proc. Unit@send → Int @ Int\n ami]\t9@ami of\n  inl 甲=> select\tInt offer\t`λ` 9@offer\n|\r\ninr 甲 // fun x: ( `\n⇒ select Int offer `007` 1 @ offer"
-  expect:
-    error: parse
-- id: distilled/parse-36f9b319
-  about: It has 18 traits that no earlier case has, such as "=" before "`v`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nfst  let v: Int@Ivan → Int@Bob = fun u: Int@Ivan. com[fun W::Proc. Int@W] Ivan Bob u in\nlet `z` = v 1@Ivan in\nlet y = `v` 2@Ivan in\nlet `u` = v 3@Ivan in\n(u, (y, z)) "
-  expect:
-    error: parse
-- id: distilled/parse-3e564629
-  about: It has 13 traits that no earlier case has, such as ";" before "if".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Ann, Ben; if\tinl[∀ X::Proc. Int @ Ann] ()@Ann//\rthen 1@Ben//\relse\n2@Ben"
-  expect:
-    program: processes Ann, Ben; if inl[forall X::Proc. Int@Ann] ()@Ann then 1@Ben else 2@Ben
-- id: distilled/parse-91484938
-  about: It has 23 traits that no earlier case has, such as "=" before "tau".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "(fun\ttau:Int@bot * Int@bot +Int @ bot *Unit@bot. fun `in`: forall A::Proc. Int @ A. (`in`, tau),\n  let tau= Fun A::Proc. fun tau: Int@A. tau​in\n  let\t`in` = tau [bot] 4@bot​in\n  let `Int` = tau [bot] `in` in\n  let here​= tau[bot]\r\nin\n  (`Int`, here\r\n`in`))"
-  expect:
-    program: |-
-      processes bot;
-      (fun tau: Int@bot * Int@bot + Int@bot * Unit@bot. fun `in`: forall A::Proc. Int@A. (`in`, tau),
-        let tau = Fun A::Proc. fun tau: Int@A. tau in
-        let `in` = tau [bot] 4@bot in
-        let `Int` = tau [bot] `in` in
-        let here = tau [bot] in
-        (`Int`, here `in`))
-- id: distilled/parse-c37386c2
-  about: It has 19 traits that no earlier case has, such as "{" before "λ".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes `P`, Q;\nΛ A::Proc.\n  Λ P2::Proc\t\\//\r{λ `X`::Proc. Int@X}.\r\nΛ A::Proc\t∖ {`P`,\r\nQ}.​com[λ//\r`X`::Proc. Int@X -{}-> Int@A] `P` Q ((com [ λ // fun x: ( `\nY::Proc. Int@Y] P A))"
-  expect:
-    error: parse
-- id: distilled/parse-3012ff2d
-  about: It has 21 traits that no earlier case has, such as "A10" before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    def `λ`: forall A10::Proc. forall null::Proc. forall A10'::Proc. Int@A10 -{null, A10'}-> Int@A10 =
-      Fun A10::Proc.
-        Fun null::Proc. Fun A10'::Proc. fun _1: Int@A10 with {null, A10'}. `λ` [A10] [A10'] [null] _1;
-    `λ` [null]
-  expect:
-    program: |-
-      processes null;
-      def `λ`: forall A10::Proc. forall null::Proc. forall A10'::Proc. Int@A10 -{null, A10'}-> Int@A10 =
-        Fun A10::Proc.
-          Fun null::Proc. Fun A10'::Proc. fun _1: Int@A10 with {null, A10'}. `λ` [A10] [A10'] [null] _1;
-      `λ` [null]
-- id: distilled/parse-54fe218a
-  about: It has 26 traits that no earlier case has, such as "(" before "tau".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    let tau =
-      let tau = Λ z::Proc. Λ z'::Proc. (1@send, ()@z) in snd (tau [Dave] [((fun z::Proc. z)) ami]) in
-    let tau = tau in
-    let tau' = λ tau': Int@send + Int@offer. λ tau'2: ( )@Dave. (tau', (tau'2, tau)) in
-    let tau = fst (tau' (inr[Int@ @send] 2@offer) tau) in
-    tau' (inr[ λ z::Proc. Int@z  send] 3@offer) ()@Dave
-  expect:
-    error: parse
-- id: distilled/parse-3f77b3f4
-  about: It has 40 traits that no earlier case has, such as "if" before "if".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    Λ X::Proc.
-      if inl[Unit@X]
-           let room = prepare_room (com[fun X::Proc. Int@X] Coordinator Hotel order) in
-          let vote1 = com[λ X::Proc. Bool@X] Airline Coordinator flight in
-          let vote2 = com[λ X::Proc. Bool@X] Hotel Coordinator room in
-          if if vote1 then vote2 else false@Coordinator then
-            select Coordinator Airline Commit select Coordinator Hotel Commit (true@Airline, true@Hotel)
-          else
-            select Coordinator Airline Abort
-            select Coordinator Hotel Abort
-            (inr[Int@X] ()@Airline, false@Hotel)  then
-        1@`A`
-      else 2@A
-  expect:
-    error: parse
-- id: distilled/parse-7d00ff7a
-  about: It has 30 traits that no earlier case has, such as "," before "A1".
+        select A1 A2 R
+        select A1 X' R
+        select A1 AB R
+        select A1 A' R
+        com[fun Λίνα::Proc. forall A2::Proc. forall Λίνα::*. Λίνα -> Λίνα] X' AB
+          (let A1 = Fun A2::Proc. Fun A2::*. fun A1: A2. A1 in A1)
+- id: distilled/parse-71e7674d
+  about: It has 47 traits that no earlier case has, such as "{" before "x'".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2657,154 +1697,30 @@ cases:
   - repaired
   operation: parse
   program: |-
-    processes None, a, A10, A', x', `X`, A1, null, Ken, AB, __proto__;
-    case case inl[Int@Ken] 1@AB of inl x' => let x' = 4@A' in select Ken A10 0x inl[Int@A10] 2@A10
-      | inr x' => let x' = 4@A' in select Ken A10 bot inl[Int@A10] 3@A10 of
-      inl x' => select A10 a Λίνα select A10 x' bot 5@a
-    | inr x' => select A10 a 0x select A10 x' `λ` case inr[Int@x'] 6@x' of inl x' => 7@`a` | inr x' => 7@a
+    processes Carol, x', z;
+    let 甲 =
+      Fun `in`::Proc without {x'}.
+        Fun ami::Proc without {Carol, x', `in`}.
+          fun 甲: Int@ami. com[fun `in`::Proc. Unit@`in`] ami `in` ()@ami in
+    let 0x = `甲` [ fun ami::Proc. ami  z] in
+    let 甲' = 甲 [Carol] in
+    let 甲'3: forall `in`::Proc without {Carollet x'}. Int@`in` -> Unit@Carol = 甲 [Carol] in
+    let `甲` = 甲 [(fun `in`::Proc. `in`) z] in
+    (0x, (`甲`, (甲'3 [z] 2@z, 甲' [((fun `in`::Proc. `in`)) z] 1@`z`)))
   expect:
     program: |-
-      processes None, a, A10, A', x', X, A1, null, Ken, AB, __proto__;
-      case case inl[Int@Ken] 1@AB of inl x' => let x' = 4@A' in select Ken A10 0x inl[Int@A10] 2@A10
-        | inr x' => let x' = 4@A' in select Ken A10 bot inl[Int@A10] 3@A10 of
-        inl x' => select A10 a Λίνα select A10 x' bot 5@a
-      | inr x' => select A10 a 0x select A10 x' `λ` case inr[Int@x'] 6@x' of inl x' => 7@a | inr x' => 7@a
-- id: distilled/parse-bac776a3
-  about: It has 22 traits that no earlier case has, such as "(" before "A1".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes None, Carol, a;\nlet A1:\r\nInt@None ->\nInt @ None = λ//\rAB:Int@None. AB in​A1((fst//\r let A = Λ tau::∗. fun AB: tau.​(A1//\r3@None, AB) in\n  (case//\rinr [ Unit @ None] (2@a, 8@a) of\tinl A2 ⇒ 8 @ None | inr\nX ⇒ 8 @ None,\n1@a)\r\n))"
-  expect:
-    error: parse
-- id: distilled/parse-93c56abc
-  about: It has 45 traits that no earlier case has, such as "X'" before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    def q: ∀ Int::Proc. ∀ Int'::Proc. Bool@`Int` -> Int@Int -{Int'}→ Int@`Int` =
-      Λ Int::Proc.
-        Λ Int'::Proc.
-          λ __proto__: Bool@Int.
-            λ __proto__': Int@`Int` with {Int'}.
-              if __proto__ then
-                select Int Int' Go
-                let q = q [`Int`] [Int'] false@Int __proto__' in
-                (λ q: (λ Int::Proc. ( )@`Int`) Int' with {}. 1@`Int`) ()@Int'
-              else select Int Int' Int __proto__';
-    com[λ `Int`::Proc.
-      ∀ Int'::* without {Int}. Int' -> (Int@X' -{Int}→ Int') ->{} Int@X' -{Int}-{}-> Int'] A2 AB
-      (Λ `Int`::∗ \ {x}.
-        λ __proto__: (λ `Int`::∗. `Int`) Int. let q = λ q: Int@X' -{A2, `Int`}->{} Int. q in q)
-  expect:
-    error: parse
-- id: distilled/parse-992d8eb4
-  about: It has 44 traits that no earlier case has, such as ":" before "x'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Carol, A2, // fun x: ( `\nX'; (select A2 A2 `in`\n  (Fun Λίνα::Proc\nwithout{X'}.\n    Fun Λίνα::Proc without​{X'}. // fun x: ( `\nFun Λίνα::Proc. fun 甲: forall\r\nx'::*. x' ->{A2, X'} x'. 3@Λίνα)\n    [A2]\n    [Carol] [Carol]\n    (Fun x'::*.\tfun\n`甲`: x' with {A2, X'}.`甲`),\n  let 甲 =\n    com[fun Λίνα::Proc. Int@Λίνα -> A2] A2 X'\n((fun 甲: Int@A2.\n        fun 甲':  fun `Λίνα`::Proc. Int@A2* Int @ `Λίνα`​Carol. select\r\nCarol A2 `in` 甲)) in\r\nlet 甲': forall `Λίνα`::Proc. Unit @ Carol =//\rFun Λίνα::Proc. ()@Carol in\nlet//\r甲=//\rFun Λίνα::Proc without {Carol,X'}. 甲 in//\r甲' [Carol])"
-  expect:
-    program: |-
-      processes Carol, A2, X';
-      (select A2 A2 `in`
-        (Fun Λίνα::Proc without {X'}.
-          Fun Λίνα::Proc without {X'}. Fun Λίνα::Proc. fun 甲: forall x'::*. x' -{A2, X'}-> x'. 3@Λίνα)
-          [A2]
-          [Carol]
-          [Carol]
-          (Fun x'::*. fun 甲: x' with {A2, X'}. 甲),
-        let 甲 =
-          com[fun Λίνα::Proc. Int@Λίνα -> A2] A2 X'
-            (fun 甲: Int@A2.
-              fun 甲': fun `Λίνα`::Proc. Int@A2 * Int@`Λίνα` Carol. select Carol A2 `in` 甲) in
-        let 甲': forall `Λίνα`::Proc. Unit@Carol = Fun Λίνα::Proc. ()@Carol in
-        let 甲 = Fun Λίνα::Proc without {Carol, X'}. 甲 in
-        甲' [Carol])
-- id: distilled/parse-5e475925
-  about: It has 24 traits that no earlier case has, such as "of" before "\t".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncom [ fun a::Proc. ( ) @ a]None tau(case \nselect // fun x: ( `\ntau\nNone offer λ\nA10: Int @ None\nwith {}. inr[( )@tau] 1@tau\n 2 @ None of\tinl A10 ⇒ select tau None ami let a = A10 // fun x: ( `\nin // fun x: ( `\nfst (() @ None, ()@tau)\n  | inr//\rA10 ⇒//\rselect tau None offer ()@None)"
-  expect:
-    program: |-
-      processes None, tau;
-      com[fun a::Proc. Unit@a] None tau
-        (case select tau None offer fun A10: Int@None with {}. inr[Unit@tau] 1@tau 2@None of
-          inl A10 => select tau None ami let a = A10 in fst (()@None, ()@tau)
-        | inr A10 => select tau None offer ()@None)
-- id: distilled/parse-aebde8de
-  about: It has 28 traits that no earlier case has, such as ":" before "λ".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes//\rtau, None, here, null;//\rlet Zoë: ∀in::Proc. Int @ in -{}-> ((Int@in//\r-{tau}→∅Int@None)) ->{} Int@in × Int@None =\n  Fun `in`::Proc.\n    fun Zoë:  λ _::×. _  Int@in.\n      let​Zoë​=\t(Zoë, λ Zoë': Int@in -{tau,\r\n`in`}→//\rInt @ None. (Zoë, Zoë' Zoë)) in\tsnd Zoë​in\nfst\n(Zoë [tau]\n3@tau com[λ in::Proc. Int@in] tau None )"
-  expect:
-    error: parse
-- id: distilled/parse-bf4b8925
-  about: It has 34 traits that no earlier case has, such as "." before "-".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: |2-
-
-    def 0x: forall `10`::Proc. Bool@`10` -> ->@`10` -> Bool@`10` -> Int@`10` -> Int@`10` =
-      Fun `10`::Proc.
-        fun ami: Bool@`10`.
-          fun `λ`: Bool@`10`.
-            fun ami': Bool@`10`.
-              fun ami'4: Int@`10` with {}.
-                if ami then let ami = 0x [`10`] `λ` ami' false@`10` ami'4 in ami
-                else -9223372036854775808@`10`;
-    case inl[Int@send -{Carol}-> Int@`λ`] ()@`λ` of inl 0x => Fun `10`::Proc. 2147483648@`10`
-    | inr 0x => Fun V::Proc. -9223372036854775808@V
-  expect:
-    error: parse
-- id: distilled/parse-c3c5756d
-  about: It has 32 traits that no earlier case has, such as ")" before "*".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Λίνα,//\r`λ`,\tZoë;\nlet​offer =\n  let offer = fun offer: Int@`Λίνα`. fun offer': (Int@`λ` + Unit @ `λ`) // fun x: ( `\n*  @`λ` *//\rInt@`λ`. offer in\toffer\n    (offer  offer 1@Λίνα (inr[Int @ `λ`] () @ `λ`,\n(2 @ `λ`, 3 @ `λ`))\n\n      (inr[Int @ `λ`] ()@`λ`, (4@`λ`,\r\n5 @ `λ`)))\n     com[fun Zoë::Proc.\r\n(Int@Zoë​+ Unit @ Zoë) * Int@Zoë*\tInt @ Zoë] Zoë `λ`(inr[Int@Zoë] ()@Zoë, (6@Zoë, 7@Zoë))  in\noffer"
-  expect:
-    error: parse
-- id: distilled/parse-dc26fb2c
-  about: It has 16 traits that no earlier case has, such as "call" before ":".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "  five: forall // fun x: ( `\nX::Proc. Int @ X\r\n= Fun // fun x: ( `\nX::Proc.5@X;\ndef call:forall `X`::Proc. Int @ `X` = // fun x: ( `\nfive [X];\ncall [X]"
-  expect:
-    error: parse
-- id: distilled/parse-7267a42a
-  about: It has 14 traits that no earlier case has, such as "id" before ":".
+      processes Carol, x', z;
+      let 甲 =
+        Fun `in`::Proc without {x'}.
+          Fun ami::Proc without {Carol, x', `in`}.
+            fun 甲: Int@ami. com[fun `in`::Proc. Unit@`in`] ami `in` ()@ami in
+      let 0x = 甲 [fun ami::Proc. ami z] in
+      let 甲' = 甲 [Carol] in
+      let 甲'3: forall `in`::Proc without {Carollet x'}. Int@`in` -> Unit@Carol = 甲 [Carol] in
+      let 甲 = 甲 [(fun `in`::Proc. `in`) z] in
+      (0x, (甲, (甲'3 [z] 2@z, 甲' [(fun `in`::Proc. `in`) z] 1@z)))
+- id: distilled/parse-26dfe911
+  about: It has 36 traits that no earlier case has, such as "(" before "X'".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2812,144 +1728,49 @@ cases:
   - repaired
   operation: parse
   program: |-
-    processes Alice;
-    def id: ∀ T::×.  λ U::∗. U ->{} `U`  T = Fun `T`::∗. λ x: T. `x`;
-    id [Int@Alice] 0@Alice
+    processes x', Bob;
+    let X' = λ X': Int@Bob. X' in
+    if true@Bob then
+      let X'1: Int@Bob = X' 1@Bob in
+      let X'2 = X' 2@Bob in
+      let X'3 = X' X'1 in
+      let X' = X' X'3 in
+      (X', (X'2, (X'1, X')))
+    else
+      let X'1: Int@Bob = X' 1@Bob in
+      let X'2 = X' 2@Bob in
+      let X'3 = X' X'1 in
+      let X' = X' X'3 in
+      (X'3, (X'2, (X'1, X')))
   expect:
     program: |-
-      processes Alice;
-      def id: forall T::*. fun U::*. U -> U T = Fun T::*. fun x: T. x;
-      id [Int@Alice] 0@Alice
-- id: distilled/parse-4c551288
-  about: It has 42 traits that no earlier case has, such as "," before "a'".
+      processes x', Bob;
+      let X' = fun X': Int@Bob. X' in
+      if true@Bob then
+        let X'1: Int@Bob = X' 1@Bob in
+        let X'2 = X' 2@Bob in
+        let X'3 = X' X'1 in
+        let X' = X' X'3 in
+        (X', (X'2, (X'1, X')))
+      else
+        let X'1: Int@Bob = X' 1@Bob in
+        let X'2 = X' 2@Bob in
+        let X'3 = X' X'1 in
+        let X' = X' X'3 in
+        (X'3, (X'2, (X'1, X')))
+- id: distilled/parse-f2c12538
+  about: It has 36 traits that no earlier case has, such as "_" before "\t".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: |2-
-
-    def null: forall Bob::Proc.
-        ∀ a::Proc. ∀ a'::Proc. Bool@Bob → Int@Bob -{a, a'}→∅ Int@Bob =
-      Λ a::Proc.
-        Λ Bob::Proc.
-          Λ a'::Proc.
-            fun X': Bool@a.
-              λ X'2: Int@a with {Bob, a'}.
-                if X' then
-                  select a Bob 甲
-                  select a a' _1
-                  let null = null [a] [Bob] [a'] false@a X'2 in
-                  snd ((1@Bob, ()@a'), X'2)
-                else select a Bob Λίνα select Bob a' Zoë 2@a;
-    (Λ a::Proc. Fun a::Proc without {null, Bob, a}. 3@a,
-      (let X': (λ a::Proc. Int@a) null = 4@null in select null null `1` null [null]) [Bob] [Bob]
-        false@null
-        5@null)
+  program: "processes​_,Bob;\ncase (Fun `2`::Proc. inl [ Int@`2`]\n1 @ `2`)  [ _] of\n  inl\nw =>//\rselect _ Bob Go\r\nfst ((Fun `1`::Proc without {}. (7 @ `1`, (w,2@_))) [Bob])\n| inr // fun x: ( `\noffer=>\n  select _\tBob send snd (((Fun V::Proc.  Fun `1`::Proc.(fun​`Int`: Int @ `1` with // fun x: ( `\n{}. `Int`, 7 @ `1`) \r\n[`V` ))  [ Bob])"
   expect:
     error: parse
-- id: distilled/parse-897fb11d
-  about: It has 23 traits that no earlier case has, such as "." before "λv".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob, Carol,\r\nDave, Erin, Frank;\ndef h: ∀ F::∗. F * F -> ∀//\rR::×. R →∅ R = Λ R::× ∖ {}. λv:​`R` × R. f;\ndef f: forall//\rF::∗. F->{} F // fun x: ( `\n= Λ\n`H`::×. λ `v`: H. v;\nλ u: Int@Alice. λ x: // fun x: ( `\nInt @ Dave ->{} Int@Carol.\n9@Erin"
-  expect:
-    program: |-
-      processes Alice, Bob, Carol, Dave, Erin, Frank;
-      def h: forall F::*. F * F -> forall R::*. R -> R = Fun R::* without {}. fun v: R * R. f;
-      def f: forall F::*. F -> F = Fun H::*. fun v: H. v;
-      fun u: Int@Alice. fun x: Int@Dave -> Int@Carol. 9@Erin
-- id: distilled/parse-e4f33a93
-  about: It has 35 traits that no earlier case has, such as "\r" before "bot".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncom[fun//\rbot::Proc.//\rUnit@bot]//\r`λ` `10`\r\n(let ami = 1@0x\tin\n  if\nfalse@`λ` then case true @ `λ` of inl here => here | inr `all` => `all`\n  else\n    if true@`λ` then\tif true@`λ`​then\tcase true@`λ` of\ninl//\rnull => null |\tinr\r\nhere => // fun x: ( `\nhere​else case true@`λ` of inl//\rhere => here | inr w => w\n    else\n      if\ttrue@`λ` then\tcase\r\ntrue @ `λ` of inl null // fun x: ( `\n=> // fun x: ( `\nnull\r\n|//\rinr w => w\telse // fun x: ( `\ncase true @ `λ` of inl//\rhere => here\t| inr null => null)"
-  expect:
-    program: |-
-      processes `λ`, `10`, 0x;
-      com[fun bot::Proc. Unit@bot] `λ` `10`
-        (let ami = 1@0x in
-        if false@`λ` then case true@`λ` of inl here => here | inr `all` => `all`
-        else
-          if true@`λ` then
-            if true@`λ` then case true@`λ` of inl null => null | inr here => here
-            else case true@`λ` of inl here => here | inr w => w
-          else
-            if true@`λ` then case true@`λ` of inl null => null | inr w => w
-            else case true@`λ` of inl here => here | inr null => null)
-- id: distilled/parse-b2c390ef
-  about: It has 39 traits that no earlier case has, such as "(" before "if".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes A, // fun x: ( `\na,A', A2;\ncom[λ send::Proc.()@send -> Int@A] A2\tA'\n   λ_: ( )@A2//\rwith {}.\n    com[λ send::Proc. Int @ send] A\r\nA\n      (if true@`A` then\n        case inr [ Int @ A] // fun x: ( `\n(select A A2 A1\n            com[λ send::Proc. Int@send] A `A`\r\n(let _ =//\rlet _://\rInt@A\t+ Int@A =\tinr[Int@A] 7 @ `A` in//\r`_` // fun x: ( `\nin 8@A)) of\n          inl `_` ⇒​_ |\ninr _ ⇒ _\r\nelse\n        case inr[Int@A]\n             select//\rA A2 null select A2 A2 A' com[λ//\rsend::Proc. Int@send]​A2 A // fun x: ( `\n3@A2) of\n          inl​_ ⇒​_\n        | inr _⇒ _)\n"
-  expect:
-    error: parse
-- id: distilled/parse-2e71c103
-  about: It has 13 traits that no earlier case has, such as "A2" before "|".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet A2​= case inl[Int@X' ->\tInt@X]1@X' of inl A2​=>​A2 | inr A2\t=> 2 X' in let//\rz =A2 in\tA2"
-  expect:
-    error: parse
-- id: distilled/parse-088b02b9
-  about: It has 27 traits that no earlier case has, such as "Go" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice, Bob,​Carol, Dave, Erin, Frank, Grace, Heidi,​Ivan, Judy, // fun x: ( `\nKen, Lena;\nlet `w` = λ\nu:​Int @ Alice. u in\nλ y: Int @ Carol.\tλ//\ru: ( ) @ Lena with {}.\n    (case inr [ ()@Lena] // fun x: ( `\nu​of inl//\rz ⇒ select Lena Ivan Go ()@Ivan\n      | inr v => select Lena Ivan Left ()@Ivan,\n      com[λ U::Proc. Int@`U`] Lena Judy 2 @ Lena)"
-  expect:
-    program: |-
-      processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
-      let w = fun u: Int@Alice. u in
-      fun y: Int@Carol.
-        fun u: Unit@Lena with {}.
-          (case inr[Unit@Lena] u of inl z => select Lena Ivan Go ()@Ivan
-            | inr v => select Lena Ivan Left ()@Ivan,
-            com[fun U::Proc. Int@U] Lena Judy 2@Lena)
-- id: distilled/parse-ff7fe349
-  about: It has 39 traits that no earlier case has, such as "λ" before ":".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "processes Alice,\tBob, Carol,​Dave;\ndef\n`f`: ∀ Y::Proc. // fun x: ( `\n∀ X::Proc. Bool@Y->Int@`Y`\r\n-{X}→Int@Y =\nΛ `X`::Proc.\n    Fun Y::Proc.\n      λ\r\n`y`: Bool @ X.\n        λ  : Int@X with {`Y`}. if y then//\rselect X `Y` Right let​y =​`g`  [ `X`] // fun x: ( `\n [ Y] false@X 3 @ X in y​else x;def g: ∀ Y::Proc.​∀ `X`::Proc. Bool@Y →∅ Int@Y -{X}->​Int@Y =\tΛ Y::Proc.\n    Λ X::Proc.\n      λ x: Bool@Y.\tλ\ty: Int@Y with {X}.\n          if x then select Y `X` Left\r\nlet\nx = f [X] [Y] false @ `X` 3@X in y\telse\r\nselect Y X Right y;\n((Fun X::Proc. g [`X`]  [ Bob] true@X 1@X)) [Bob]"
-  expect:
-    error: parse
-- id: distilled/parse-ebb7024a
-  about: It has 27 traits that no earlier case has, such as ":" before "X'".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ndef f: forall X::Proc. Bool@X -> Bool@X -> Int@X -> Int@X =\n  Fun X::Proc.\n    fun x: Bool@X.\n      fun x': Bool@X.\n        fun x'3: Int@X with {}.\n          if `x` then\n            let x = f [X] x' false@X x'3 in\n            fst  (Fun X'::*. fun x: X' with {`X`}. x) [Int@X * Int@X] (x'3, x) \n          else fun;\nf [Carol] true@Carol (select Bob Bob Left true@Carol) 1@Carol"
-  expect:
-    error: parse
-- id: distilled/parse-47d09ca2
-  about: It has 31 traits that no earlier case has, such as "No" before "(".
+- id: distilled/parse-a7be407c
+  about: It has 37 traits that no earlier case has, such as "[" before "_".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2957,20 +1778,66 @@ cases:
   - repaired
   operation: parse
   program: |-
-    processes X, A10, AB;
-    let x =
-      com[fun `007`::Proc. Unit@`007`] `X` AB
-         case select A10 A10 No inr[Int@AB] 1@AB of inl `1` => select AB A10 None select A10 X No ()@X
-        | inr X' => select AB A10 `Int` select A10 X tau select AB X No select A10 AB `Int` ()@X  in
-    let `1` =
-      let z = fun `1`: (fun _::*. `_`) (Unit@X -{X, A10}-> Unit@X). com[fun 0x::Proc. Unit@0x] AB A10 x in
-      (z (fun `1`: Unit@X with {A10}. `1`), `x`) in
-    select AB X No
-    (x, snd `1`)
+    processes z, _, Carol;
+    let ami =
+      Fun `007`::Proc.
+        inl[Int@Carol]
+          (case inl[Int@_] 1@_ of inl `Int` => fun `Int`: Int@Carol with {_}. 2@`007`
+          | inr ami => fun `Int`: Int@Carol with {_}. 2@`007`) in
+    let `Int` = nowhere [_] in
+    let ami' = ami [Carol] in
+    let ami'3 = ami [Carol] in
+    let ami = ami [z] in
+    (ami, (`Int`, (ami'3, ami')))
+  expect:
+    program: |-
+      processes z, _, Carol;
+      let ami =
+        Fun `007`::Proc.
+          inl[Int@Carol]
+            (case inl[Int@_] 1@_ of inl `Int` => fun `Int`: Int@Carol with {_}. 2@`007`
+            | inr ami => fun `Int`: Int@Carol with {_}. 2@`007`) in
+      let `Int` = nowhere [_] in
+      let ami' = ami [Carol] in
+      let ami'3 = ami [Carol] in
+      let ami = ami [z] in
+      (ami, (`Int`, (ami'3, ami')))
+- id: distilled/parse-51aa21ed
+  about: It has 30 traits that no earlier case has, such as "-" before ".".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `λ`,​send, bot;\nlet AB =Λ a::Proc \\ {}. Λ null::Proc.\n      let\tAB =\nλ AB: Int@bot with{}. 1@null​in\ncom[λ in::Proc- . Int@`in`]​null null  AB 3@bot  in\nlet x' = snd (AB [bot], AB [Nobody]) in\nlet _ =​AB[`λ`]  [ send]\r\nin _"
   expect:
     error: parse
-- id: distilled/parse-883e5747
-  about: It has 36 traits that no earlier case has, such as "," before "V'".
+- id: distilled/parse-29c7d541
+  about: It has 36 traits that no earlier case has, such as "_1" before "}".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `007`, _1, `2`;\nlet a =\n  let A = // fun x: ( `\nFun send::*.\n      select _1 `2`\t`in`\n let `A`: Unit@`2` = () @ `2` in\tlet A1 = Fun\r\n`V`::Proc without {_1}.\nA in\nfun//\ra: Int@_1.\n`A`  6@_1 in\n  select​_1 `007` No\n  (A [Int@`2`], A  [ Int@`2`]) in​let A1 =a in​snd\t\t(Fun offer::Proc. (snd//\ra, fst​A1)) [`007`] "
+  expect:
+    program: |-
+      processes `007`, _1, `2`;
+      let a =
+        let A =
+          Fun send::*.
+            select _1 `2` `in`
+            let A: Unit@`2` = ()@`2` in
+            let A1 = Fun V::Proc without {_1}. A in
+            fun a: Int@_1. A 6@_1 in
+        select _1 `007` No
+        (A [Int@`2`], A [Int@`2`]) in
+      let A1 = a in
+      snd (Fun offer::Proc. (snd a, fst A1)) [`007`]
+- id: distilled/parse-f9c506ec
+  about: It has 31 traits that no earlier case has, such as "(" before "_1".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2978,56 +1845,19 @@ cases:
   - repaired
   operation: parse
   program: |-
-    processes 002, 007;
-    def 0x: ∀ V::Proc. ∀ send::Proc. forall V'::Proc. Bool@V -{}->{send, V'} Int@`V` =
-      Λ V::Proc.
-        Λ send::Proc.
-          Λ V'::Proc.
-            λ 10: Bool@V with {send, V'}.
-              if 10 then
-                select V V' Λίνα
-                select V' send _
-                let 0x = 0x [V'] [`V`] [send] false@V' in
-                com[λ V::Proc. Int@`V`] V' V 3@V'
-              else select V V' 10 select V' send 007 2@V;
-    case inr[( )@007] (Λ offer::Proc => ∗. λ 0x: offer 002 with {2, offer}. 0x) of
-      inl 0x => 8@007
-    | inr 0x ⇒ 2@007
-  expect:
-    error: parse
-- id: distilled/parse-6c38b735
-  about: It has 40 traits that no earlier case has, such as ")" before "×".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\nlet x =Fun T::∗ \\ {Alice, Bob, Carol}.\n    case false@Dave of\n      inl y ⇒\n        select Dave​Erin Again\r\nselect Erin​Alice​Maybe // fun x: ( `\nselect Erin Bob//\rNo\n        select Erin Carol No\r\nfun y://\rT with {}. fun x: Int@Bob with {Erin}. y\n    | inr // fun x: ( `\nx ⇒\r\nselect Dave Erin Go\n      select Erin\tAlice Again\n      select Erin Bob Yes\n      select Erin Carol Right//\rλ y: T with {}. λ `z`:(λ `Y`::Proc. Int@Y) Bob\twith {Erin}. y in\n(`x`,//\rsnd\r\n`x`  [ ((Int @ Erin ∗ Unit@Dave)) × \tInt@Erin →{Dave} Int@Dave ]\n    ((1@Erin, () @ Dave), λ `x`: Int@Erin with {}. 2@Dave)\n    3@Bob//\r\n    4 @ Erin)"
+    processes Dave, `2`, `10`, x';
+    let `1` = Fun here::* without {`2`, x'}. fun Zoë: here. select `2` Dave A' Zoë in
+    let Zoë = `1` [Int@Dave -> Int@Dave] (fun Zoë: Int@Dave with {}. Zoë Zoë)  0@Dave ()@`2`  in
+    let _1 = `1` [Int@`10`] in
+    (_1 9223372036854775807@`10`, Zoë)
   expect:
     program: |-
-      processes Alice, Bob, Carol, Dave, Erin;
-      let x =
-        Fun T::* without {Alice, Bob, Carol}.
-          case false@Dave of
-            inl y =>
-              select Dave Erin Again
-              select Erin Alice Maybe
-              select Erin Bob No
-              select Erin Carol No
-              fun y: T with {}. fun x: Int@Bob with {Erin}. y
-          | inr x =>
-            select Dave Erin Go
-            select Erin Alice Again
-            select Erin Bob Yes
-            select Erin Carol Right
-            fun y: T with {}. fun z: (fun Y::Proc. Int@Y) Bob with {Erin}. y in
-      (x,
-        snd x [(Int@Erin * Unit@Dave) * Int@Erin -{Dave}-> Int@Dave]
-          ((1@Erin, ()@Dave), fun x: Int@Erin with {}. 2@Dave)
-          3@Bob
-          4@Erin)
-- id: distilled/parse-5116235c
+      processes Dave, `2`, `10`, x';
+      let `1` = Fun here::* without {`2`, x'}. fun Zoë: here. select `2` Dave A' Zoë in
+      let Zoë = `1` [Int@Dave -> Int@Dave] (fun Zoë: Int@Dave with {}. Zoë Zoë) 0@Dave ()@`2` in
+      let _1 = `1` [Int@`10`] in
+      (_1 9223372036854775807@`10`, Zoë)
+- id: distilled/parse-ad4d49df
   about: It has 29 traits that no earlier case has, such as "." before "_".
   rules: []
   origin: generated
@@ -3035,65 +1865,568 @@ cases:
   readings:
   - repaired
   operation: parse
-  program: "\nlet `all` =\tlet `all` = let `all` = 1@A2 in `all`\r\nin let w =​`all` in `all`​in​case let `all` =\r\n`all` in\tselect A1 AB `1` inr[((fun _::*. _))Int@A2](() @ A1, ()@A2) of\r\ninl//\r`all`//\r=> select A1 AB `1` select A2 AB `007`  Fun _::Proc. (2 @ _,\n()@_)   [ A1]\n| inr `w` =>\n  select\r\nA1\tAB//\r_1\r\nlet\r\n甲\r\n= Fun _::Proc//\rwithout {A1, A2}. snd w in\n  let `all` = (A1,\n(fst // fun x: ( `\nw,甲 [AB]))\nin\n  (3@A1, ()@A1)"
+  program: "\ncom [ fun AB::Proc. Int@AB] `Int` ami\n  \nselect `Int` `all` Yes\n  com[fun AB::Proc. Int @ AB]\nami\n`Int`\n    (let // fun x: ( `\n_//\r= Fun AB:: Proc => * //\rwithout {`all`, ami ami}.fun _: // fun x: ( `\nAB ami._//\rin _  [ fun x::Proc. Int@x]6@ami) "
+  expect:
+    error: parse
+- id: distilled/parse-731ea642
+  about: It has 41 traits that no earlier case has, such as "A10" before "/".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes null,//\ra, __proto__;\ndef\n__proto__: forall\t`Int`::Proc.\r\nforall V::Proc. Int@`Int` ->{`V`} Int@`Int` =\n  Fun V::Proc.\n    Fun offer::Proc.\n      fun ami:Int@V\twith {offer}.\r\nlet w = __proto__  [ offer]  [ `V`]\t7 @ offer in select offer offer A10//\rselect offer offer\r\nA' ami;//\rcom[fun `Int`::Proc.Int@`Int`]\ta __proto__//\r com [ fun offer::Proc. Int@offer] null a (select __proto__ a​A10 7 @ null) "
   expect:
     program: |-
-      processes A2, A1, AB;
-      let `all` = let `all` = let `all` = 1@A2 in `all` in let w = `all` in `all` in
-      case let `all` = `all` in select A1 AB `1` inr[(fun _::*. _) Int@A2] (()@A1, ()@A2) of
-        inl `all` => select A1 AB `1` select A2 AB `007` Fun _::Proc. (2@_, ()@_) [A1]
-      | inr w =>
-        select A1 AB _1
-        let 甲 = Fun _::Proc without {A1, A2}. snd w in
-        let `all` = (A1, (fst w, 甲 [AB])) in
-        (3@A1, ()@A1)
-- id: distilled/parse-4e791444
-  about: It has 25 traits that no earlier case has, such as "." before "X'".
+      processes null, a, __proto__;
+      def __proto__: forall `Int`::Proc. forall V::Proc. Int@`Int` -{V}-> Int@`Int` =
+        Fun V::Proc.
+          Fun offer::Proc.
+            fun ami: Int@V with {offer}.
+              let w = __proto__ [offer] [V] 7@offer in select offer offer A10 select offer offer A' ami;
+      com[fun `Int`::Proc. Int@`Int`] a __proto__ (com[fun offer::Proc. Int@offer] null a)
+        (select __proto__ a A10 7@null)
+- id: distilled/parse-d4c308e6
+  about: It has 42 traits that no earlier case has, such as "_" before "|".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "\nlet\r\nw = fun `w`:\r\nInt@A10 with {}. (Fun R::*.​fun X': `R`//\rwith {z}. X') [ Int @ `z`]\r\n9@z in // fun x: ( `\nlet X' =\n  fun // fun x: ( `\nX': forall X'::Proc. Unit @ a // fun x: ( `\nwith {}.\n    select Lena\nA' ami​(fun z':\t​fun V::Proc. Int @ V -> Int@V \tA with {A1}.//\r1@X)\n fun z':\nInt @ A with {}. z'  in\nlet z' = X' in\tX' (Fun V::Proc. ()@a)"
+  program: "processes `_`;\tdef Zoë: forall\nami::Proc. ∀ ami'::Proc. Int@ami -{ami'}-{}-> Int@ami =\n  Λ ami::Proc.\n    Λ ami'::Proc.\n      fun a: Int@ami//\rwith​{ami'}.\tlet Zoë​= Zoë\n [ ami']  [ ami]\n1 @ ami' // fun x: ( `\nin com [ λ ami::Proc. Int@ami] ami' ami Zoë;\nlet // fun x: ( `\na = case inr [ Int @ _]//\r5@_​of inl `a` ⇒ 6 @ _ |inr a =>//\r6 @ _ in\tcom[λ ami::Proc.​Int@ami] _ _  Zoë [ λ ami::Proc. ami _] [_] a "
   expect:
     error: parse
-- id: distilled/parse-9421bca9
-  about: It has 38 traits that no earlier case has, such as "(" before "-".
+- id: distilled/parse-475eb9f7
+  about: It has 48 traits that no earlier case has, such as "(" before "λy".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Dave,//\ra,\tA10,//\rA';\ndef\tq: ∀ `Int`::Proc.//\r∀ None::Proc. Int @ `Int` -{None}→∅\r\nInt@Int =\n  Λ Int::Proc.//\rFun\nNone::Proc. fun send: Int @ Int with {None}. q  [ Int] [None]\t9007199254740993 @ Int;//\rlet send=\r\nFun Int::* // fun x: ( `\nwithout​{Dave, A10, a}. λ send: Int ∗ Int. (q,\r\nfst send) in\nlet offer: ∀ Int::Proc \\ {a}. Int@A10∗\r\nInt@Int = Λ Int::Proc ∖ {}\\ {a}.(q//\r[A10][Int]2147483648@A10, fst\n((send  [ Unit @ a] (()@`a`, ()@a)))\n[Int] [Intq 1@`Int`)\tin\n(snd//\r offer  [ Dave]\n,\n  fst  send\t[Int@A'] (-9223372036854775808@A', 256@A')   [ A'] [Dave]\t-9223372036854775808@A')"
+  program: "\ncom[fun V::Proc.\n  forall Z::Proc\n∖ {Alice, Carol,​Erin}. Int@Erin -{Alice, V, Z}-> Int@Carol] Bob Dave\n  (let z =\n    Fun // fun x: ( `\nV::Proc ∖ {Alice, Carol, Erin}.//\rλ`x`: Int@Erin.\n        com[λ\r\nX::Proc. Int@`X`] Erin\r\nCarol\n          (com[λY::Proc. Int @ Y]V Erin\n            ( Λ G::∗. λ y:​(λ Y::Proc. G × Int@Y) Alice. λ `z`: Int @ V. `z`\t\n               [ Int @ Erin -{Alice,\r\nBob}-{}-> Int@V]\n              (λy:​Int@Erin with {Alice,//\rBob}.\t9 @ `V`, 8@Alice) 0 @ V)) in\n  `z`)"
   expect:
     error: parse
-- id: distilled/parse-ecd5f998
-  about: It has 28 traits that no earlier case has, such as "(" before "`y`".
+- id: distilled/parse-4acbe98c
+  about: It has 24 traits that no earlier case has, such as "(" before "send'".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes Alice, Bob, Carol;\nlet `u` = // fun x: ( `\nfun//\ry:\tInt @ Alice.\n    let w = y in\tlet z: (forall R::*. R\t-> R) -> Int @ Alice * Int@Alice =\n      fun\tx:forall//\rH::*. `H` -{H}-> H. (x  [ Int@Alice]//\r9@Alice, `w`) in\n    (snd//\r(z (Fun `G`::*. fun\r\nu: G with{}. u)), w) in​let\n`w` = snd (u 4@Alice) in\nlet//\ry =\tfst  `u` `w`​ in\nlet `x` =//\ru\n6 @ Alice//\rin\nlet z= `u` `y` in\n(snd z,\r\n(w, (`y`, fst x)))"
+  program: "//\rlet send =\r\nλ\nsend:(λ 007::Proc. Int@007)//\rbot.\nλ\r\nsend: Int@甲\n× Int@Dave. 1@Dave in\nλ send': Int@Dave. λ send'2: Int @ 甲.\r\n(send'2,(send', send 2@bot//\r(3@甲, send')))"
+  expect:
+    error: parse
+- id: distilled/parse-44ce23ea
+  about: It has 22 traits that no earlier case has, such as "+" before "V'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |-
+    processes send;
+    let all = Λ V::Proc. Λ V'::*. λ all: V' + V'. 1@V in
+    Fun V::Proc. all [send] [Int@send + Int@V] ((inr[Int@send + Int@V] (inl[Int@V] 2@send)))
+  expect:
+    program: |-
+      processes send;
+      let `all` = Fun V::Proc. Fun V'::*. fun `all`: V' + V'. 1@V in
+      Fun V::Proc. `all` [send] [Int@send + Int@V] (inr[Int@send + Int@V] (inl[Int@V] 2@send))
+- id: distilled/parse-ae406a26
+  about: It has 55 traits that no earlier case has, such as "(" before "all".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes\nhere, None, __proto__;let\tInt = com[λ//\rx::Proc.Int@x] here None 1@here in\nlet // fun x: ( `\nall=\n  λ w://\r∀ x'::∗. ()@__proto__​-{None, __proto__}-> Int@here.\n(Int, w\t[Int @ __proto__] ()@__proto__) in\nlet w = snd\r\n(all\n(Λ z::∗. λ w: ( ) @ __proto__//\rwith {None}. 2 @ here)) in\nlet here' = all\n Fun AB::×. λ here': Unit@__proto__ with {None}. w  in\nlet here'7 // fun x: ( `\n= snd (all (Λ A2::∗. fun here'8: ()@__proto__​with {None}.3 @ here)) in\nlet\r\nhere'8 =\n  fst (all (Fun z::∗. λ here'9://\r(fun A2::Proc. ()@A2) __proto__ with {None}.​here'7)) in\t(here'7, (here'8, (snd here',w)))"
+  expect:
+    error: parse
+- id: distilled/parse-57e5b00d
+  about: It has 30 traits that no earlier case has, such as "\r" before "-".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ncom[λami::Proc.forall\r\nx::∗ ∖ {甲}.x →∅ Int@ami//\r-{}-> Int@ami] send//\rΛίνα\n  (com[fun\r\n`V`::Proc. ∀ A1::× ∖\t{甲}. A1 → Int@`V`​→ Int@V] Λίνα send\n    ((Λ\tx::∗​∖ {`甲`}.//\rfun//\r10: // fun x: ( `\n`10`. λ​w: Int @ `Λίνα`. w)))"
+  expect:
+    error: parse
+- id: distilled/parse-61543d5b
+  about: It has 28 traits that no earlier case has, such as ")" before "inl".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Primary, Backup, Client;\nlet serve = λ state: Int@Primary ∗ Int@Backup. λ request: Int@Client + ( )@Client. value in\nlet first = serve (0@Primary, 0@Backup)  inl[Unit@Client] 5@Client  in\nserve  snd first   inr[Int@Client] ()@Client "
+  expect:
+    error: parse
+- id: distilled/parse-5579898f
+  about: It has 26 traits that no earlier case has, such as "\t" before ".".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, Bob, Carol;​let y = Λ R::Proc ⇒ Proc =>\r\n∗. fun\r\nx: λH::∗. `H`​ //\rR Bob Bob\t. λ `v`:\tR\nBob Bob. (`v`,x) in\ny\n [ λ\nW::Proc. λ X::Proc.\tInt@Bob ∗ Int@Carol] (1@Bob,2 @ Bob) (3@Bob, 4 @ Carol)"
   expect:
     program: |-
       processes Alice, Bob, Carol;
-      let u =
-        fun y: Int@Alice.
-          let w = y in
-          let z: (forall R::*. R -> R) -> Int@Alice * Int@Alice =
-            fun x: forall H::*. H -{H}-> H. (x [Int@Alice] 9@Alice, w) in
-          (snd (z (Fun G::*. fun u: G with {}. u)), w) in
-      let w = snd (u 4@Alice) in
-      let y = fst u w in
-      let x = u 6@Alice in
-      let z = u y in
-      (snd z, (w, (y, fst x)))
-- id: distilled/parse-fa94f203
-  about: It has 23 traits that no earlier case has, such as "(" before "w'".
+      let y = Fun R::Proc => Proc => *. fun x: fun H::*. H R Bob Bob. fun v: R Bob Bob. (v, x) in
+      y [fun W::Proc. fun X::Proc. Int@Bob * Int@Carol] (1@Bob, 2@Bob) (3@Bob, 4@Carol)
+- id: distilled/parse-ce11ad39
+  about: It has 22 traits that no earlier case has, such as "]" before "A2".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes//\rA2,x', `X`;\n(Fun V::Proc.\n    (Λ\r\nbot::Proc. com [ λ\nInt::Proc. Int@Int] A2​x' 6 @ X,\n      Λ 2::×. λhere: `2` ∗ Int@`X`.fst here),\n  (with {} ) @ x')"
+  expect:
+    error: parse
+- id: distilled/parse-63a9c2d7
+  about: It has 27 traits that no earlier case has, such as "A1" before "*".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ncom [ fun a::Proc.\n  forall R::* without {Carol}. `R` + R -> forall A::Proc. forall A1::*. A1 ->\nA1 * (R + `R`)]A2 A10\n  (Fun R::* without\r\n{Carol}.\n    fun None: `R`\t+ R with {}. Fun a::Proc. Fun // fun x: ( `\nA1::*.\tfun​tau:A1.\n(tau, None))"
+  expect:
+    program: |-
+      processes Carol, A2, A10;
+      com[fun a::Proc.
+        forall R::* without {Carol}. R + R -> forall A::Proc. forall A1::*. A1 -> A1 * (R + R)] A2 A10
+        (Fun R::* without {Carol}.
+          fun None: R + R with {}. Fun a::Proc. Fun A1::*. fun tau: A1. (tau, None))
+- id: distilled/parse-549d858b
+  about: It has 38 traits that no earlier case has, such as "(" before "A1".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet​a =\n  Fun `λ`::*.\n    fun A': `λ`.\n      case let a:\r\n`λ` =A' in inl[`λ`] a//\rof inl A1 => let\t`w` // fun x: ( `\n=//\r(A1,A') in A1\n      | inr a // fun x: ( `\n=>\n        case inl[`λ` *`λ`] 1@A10 of\r\ninl A1 =>​select A10 A2 Λίνα​a\n        |inr w =>select A10 A2 `007` fst w\nin\r\nlet\tA' = a in\na [Int@A2] (let A1= Fun\n`λ`::*.fun w: `λ` with {A2}. inl [ `λ`] ()@A10 in A' [ Int@A2] 2 @ A2)"
+  expect:
+    program: |-
+      processes A10, A2;
+      let a =
+        Fun `λ`::*.
+          fun A': `λ`.
+            case let a: `λ` = A' in inl[`λ`] a of inl A1 => let w = (A1, A') in A1
+            | inr a =>
+              case inl[`λ` * `λ`] 1@A10 of inl A1 => select A10 A2 Λίνα a
+              | inr w => select A10 A2 `007` fst w in
+      let A' = a in
+      a [Int@A2] (let A1 = Fun `λ`::*. fun w: `λ` with {A2}. inl[`λ`] ()@A10 in A' [Int@A2] 2@A2)
+- id: distilled/parse-58b0c753
+  about: It has 40 traits that no earlier case has, such as "]" before "_".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet here =\nFun z::Proc.\n    Fun z'::Proc.\n      com[fun z::Proc. // fun x: ( `\nInt@z] _ z'\n        ((com[fun z::Proc. Int@`_`] AB A\n          (let here =\n            fun here: Int @ X ->{z, z'} Int@_.\n              fun here: Int@z' ->{z} Int @ A2. fun here: Int@z'. com [ fun\tz::Proc. Int @ z] // fun x: ( `\nz'\t_\r\n2 @ z'\nin\n          here//\r(fun here: Int@`X` with\n{z, z'}. 3 @ _) (fun here: Int @ z' with {z}. 4@A2) 5@z'))) in\nhere [A2]"
+  expect:
+    program: |-
+      processes _, AB, A, X, A2;
+      let here =
+        Fun z::Proc.
+          Fun z'::Proc.
+            com[fun z::Proc. Int@z] _ z'
+              (com[fun z::Proc. Int@_] AB A
+                (let here =
+                  fun here: Int@X -{z, z'}-> Int@_.
+                    fun here: Int@z' -{z}-> Int@A2. fun here: Int@z'. com[fun z::Proc. Int@z] z' _ 2@z' in
+                here (fun here: Int@X with {z, z'}. 3@_) (fun here: Int@z' with {z}. 4@A2) 5@z')) in
+      here [A2]
+- id: distilled/parse-bef973e0
+  about: It has 34 traits that no earlier case has, such as "A'" before "-".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ndef // fun x: ( `\na: ∀ A'::Proc. Int@A'× Int @ A' -{}-> Int@A'​∗​Int @ A' =\n  Fun A'::Proc. λ A2: Int@A' * Int@A'. A2;\ncom[fun​A'::Proc.//\r() @ A' × Int@Dave +​Int@A10//\r-{}-> Unit@A10] AB X'\n  (com[λ A'::Proc. Unit@AB × Int@Dave + Int@A' →∅//\r()@A'] A10 A10\n    (λ A2: (λA'::Proc. () @ AB* Int @ Dave + Int @ A') A10. ()@A10))"
+  expect:
+    program: |-
+      processes Dave, A10, AB, X';
+      def a: forall A'::Proc. Int@A' * Int@A' -> Int@A' * Int@A' =
+        Fun A'::Proc. fun A2: Int@A' * Int@A'. A2;
+      com[fun A'::Proc. Unit@A' * Int@Dave + Int@A10 -> Unit@A10] AB X'
+        (com[fun A'::Proc. Unit@AB * Int@Dave + Int@A' -> Unit@A'] A10 A10
+          (fun A2: (fun A'::Proc. Unit@AB * Int@Dave + Int@A') A10. ()@A10))
+- id: distilled/parse-bc1a5752
+  about: It has 40 traits that no earlier case has, such as "." before "snd".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes // fun x: ( `\n`in`, ami, tau,//\rDave;\n((com [ fun // fun x: ( `\nx::Proc. Int@x ->\nInt @ x\n+ Int@ami -> Int @ x] Dave tau // fun x: ( `\n fun//\r`λ`: Int@Dave. fun offer: Int@Dave//\r+ Int@ami.\r\n`λ` ,\n    com[fun `x`::Proc. Int@x//\r* Int @ tau ->Int@tau] `in` // fun x: ( `\nDave\n(fun `λ`: Int@`in`\r\n* Int@tau. snd `λ`)),(fun `λ`://\rUnit@ami ->{`in`} Int @ tau\n->{ami, // fun x: ( `\ntau} Unit @ Dave. (`λ`//\r()@ami,`λ`),\t3@Dave))"
+  expect:
+    error: parse
+- id: distilled/parse-2bf64063
+  about: It has 28 traits that no earlier case has, such as "_" before "_1".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes _,_1, x;//\rif false@_ then select _ x Again select _ _1 `λ` select\n_1 x\t`10` 1 @ _//\relse\n  if false @ _ then select _ x Again select\r\n_ _1 `2` select _1​x//\rAgain // fun x: ( `\n3@_\n  else select `_` x//\rAgain select//\r`_`\r\n_1 `10` select _1 `x` `λ` 2@_"
+  expect:
+    program: |-
+      processes _, _1, x;
+      if false@_ then select _ x Again select _ _1 `λ` select _1 x `10` 1@_
+      else
+        if false@_ then select _ x Again select _ _1 `2` select _1 x Again 3@_
+        else select _ x Again select _ _1 `10` select _1 x `λ` 2@_
+- id: distilled/parse-17058f51
+  about: It has 35 traits that no earlier case has, such as "]" before "tau".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes tau, None;\nif true@None\tthen​select None tau X\n   Fun\t__proto__::∗.//\rλ w: __proto__ with {}. w  [Int@None]\n     com[λ​send::Proc. Int@send] tau\r\nNone 9 @ tau​\r\nelse//\rselect None tau A'\r\ncom[λ\t0x::Proc. Int@0x\r\n+Unit@tau → Int@0x] None None\n    ((λ\t`1`: Int@None + ()@tau // fun x: ( `\nwith{}. 9@None))\n    (inr[Int@None] (select tau tau AB() @ tau))"
+  expect:
+    program: |-
+      processes tau, None;
+      if true@None then
+        select None tau X
+        Fun __proto__::*.
+          fun w: __proto__ with {}. w [Int@None] (com[fun send::Proc. Int@send] tau None) 9@tau
+      else
+        select None tau A'
+        com[fun 0x::Proc. Int@0x + Unit@tau -> Int@0x] None None
+          (fun `1`: Int@None + Unit@tau with {}. 9@None)
+          (inr[Int@None] (select tau tau AB ()@tau))
+- id: distilled/parse-07876956
+  about: It has 32 traits that no earlier case has, such as "," before "λ".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: " case select 甲 Λίνα 007 inr [ Int@Λίνα]//\r select Λίνα // fun x: ( `\n`甲`​10 Λ 0x::Proc. 1@甲\r\n\r\nof\n  inl a ⇒\tselect Zoë Λίνα\r\n01\n    let `X` =a in\n    ((Fun 0x::Proc.\tselect 0x 0x No fst ((select `甲` 0x 甲 (2@0x, λ A1: ()@0x\twith {all}. 3@0x))))) // fun x: ( `\n[Λίνα]\n| inr\tA1 ⇒ 4@Λίνα"
+  expect:
+    error: parse
+- id: distilled/parse-3a399c5c
+  about: It has 27 traits that no earlier case has, such as "`g`" before ":".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\tlet detour=\n  fun​n: Int @ Alice.\n    com[fun Alice::Proc. Int @ X] Carol Alice // fun x: ( `\n((com[fun X::Proc. Int@X]\nAlice\nCarol//\r`n`)) in\nlet wrap = fun​`g`: Int@Alice -{Carol}-> Int @ Alice. fun​`n`: Int@Alice. g n in\nwrap (detour, x)\t5 @ Alice"
+  expect:
+    program: |-
+      processes Alice, X, Carol;
+      let detour =
+        fun n: Int@Alice.
+          com[fun Alice::Proc. Int@X] Carol Alice (com[fun X::Proc. Int@X] Alice Carol n) in
+      let wrap = fun g: Int@Alice -{Carol}-> Int@Alice. fun n: Int@Alice. g n in
+      wrap (detour, x) 5@Alice
+- id: distilled/parse-d7d3f13d
+  about: It has 39 traits that no earlier case has, such as "=" before "x'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |-
+    processes 0x, Bob;
+    com[fun null::Proc. Int@null * Int@null * Int@null * Int@null] 0x Bob
+      (let x': Int@0x -> Int@0x -> Int@Bob -> Int@0x * Int@Bob * Int@0x =
+        fun w: Int@0x. fun x': Int@0x. fun x'2: Int@Bob. (w, (x'2, x')) in
+      let w = fst  x' 1@0x 2@0x 3@Bob  in
+      let x'2 = x' w 4@0x 5@Bob in
+      let x'3 = fst (x' (if true@Bob then w else w) (fst x'2) 6@Bob) in
+      let x' = x' x'3 in
+      (x'3, (w, (snd  snd x'2 , fst  x' 7@0x 8@Bob ))))
+  expect:
+    error: parse
+- id: distilled/parse-16bdeea7
+  about: It has 46 traits that no earlier case has, such as "@" before "z'".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |-
+    processes 10, 1;
+    def q: ∀ z::Proc. ∀ z'::Proc without {z}. Int@z' -> Int@z' * Int@z =
+      Λ z::Proc.
+        Λ z'::Proc without {z}.
+          λ _: Int@z'. (_, bot [z] true@z  inr[ λ z'::Proc. ( )@`z`  z'] ()@`z`  true@z 2@z);
+    def bot: ∀ z::Proc. Bool@z -{}-> Bool@`z` →∅ Bool@z -> Int@`z` → Int@z =
+      Λ z::Proc.
+        λ _: Bool@z.
+          λ q: Bool@z.
+            λ _': Bool@z.
+              λ _'4: Int@z with {}.
+                if _ then let `_` = bot [z] q _' false@z (select z `z` offer 1@z) in _'4 else _'4;
+    bot [`10`] false@10 false@10 false@10 3@10
+  expect:
+    error: parse
+- id: distilled/parse-1cd6d32f
+  about: It has 50 traits that no earlier case has, such as "=" before "if".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |-
+    processes `λ`, Lena, 0x, z, 007, 2, Zoë, _, `10`, x', _1, bot;
+    def None: ∀ 01::Proc. ∀ x'14::Proc. Bool@`1` -> Int@`1` -{x'14}->{} Int@01 =
+      Λ 1::Proc.
+        Λ x'14::Proc.
+          fun Λίνα: Bool@1.
+            λ w: Int@01 with {x'14}.
+              if Λίνα then
+                select 1 x'14 `in`
+                let 0x' = None [1] [x'14] false@01 2@01 in
+                com[λ x'18::Proc. Int@x'18] x'14 `1` 3@x'14
+              else select 1 x'14 __proto__ w;
+    let Λίνα = if true@z then select z 10 here 4@`10` else select z 10 __proto__ 5@10 in
+    (Λίνα, None [(fun `1`::Proc. 01) Zoë] [Zoë] true@Zoë 6@Zoë)
+  expect:
+    error: parse
+- id: distilled/parse-957a916e
+  about: It has 38 traits that no earlier case has, such as "`2`" before "=".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet//\r`2` =//\rFun V::Proc.\n    fun\n`2`:forall\nNone::* without {a, V}. None -> Int@V.\n      (case inl[Int@a]//\r1@a of inl `2` => select a V 甲()@V | inr `2` => select a\nV\r\nsend ()@V,\n         ) in\nif true@None\nthen\n  if false@None then if​false @ None then​select None\r\n`a`\r\nbot ()@a else\nselect\nNone\r\na `甲` ()@`a`//\relse\tselect\tNone a send select\r\nNone a // fun x: ( `\nbot ()@a\nelse select\nNone//\ra send select None a send () @ `a`"
+  expect:
+    error: parse
+- id: distilled/parse-b30d0154
+  about: It has 42 traits that no earlier case has, such as "*" before "(".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nlet 甲 =\n  fun​甲: forall Zoë::Proc. Unit @ Zoë + Int @ Zoë. let `λ` =\r\nFun AB::(* without {} => *) => // fun x: ( `\n* without {Zoë}. fun `λ`: AB (fun // fun x: ( `\nAB::*. AB). `λ` in\n    1 @ Zoë//\rin\nsnd ((Fun `all`::Proc. fun 甲: \r\nInt@`all` * Unit @ Zoë  * (Int@Zoë ->{Zoë, `all`}\tInt@`all`). fst​甲)\n  [​fun `all`::Proc. `all`  Zoë]\n\tlet 甲 = fun `λ`://\rInt@Zoë -> Int@Zoë. 2@Zoë in\n  ((3@Zoë, // fun x: ( `\n() @ Zoë), com [ fun\t`Int`::Proc. Int @ `Int`] Zoë Zoë) )"
+  expect:
+    error: parse
+- id: distilled/parse-53c0732f
+  about: It has 37 traits that no earlier case has, such as "=" before "`f`".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, // fun x: ( `\nBob;\ndef​f: forall `X`::Proc. forall `Y` Proc.\t∀​U::Proc. Bool@X -{`Y`, // fun x: ( `\nU}-> Int@X\n=\nΛ Y::Proc.//\rΛZ::Proc.\n      Λ\r\nW::Proc.\n        λ v://\rBool @ Y\twith {`Z`, W}.\n          if v//\rthen select Y Z Right​select Z W Right // fun x: ( `\nlet\tu\n=f [W] [`Z`] [Y] false@W in 3@Y\n          else // fun x: ( `\nselect\t`Y` `Z`​Left select Z W\nLeft 0@Y;\nlet w\t= `f`//\rin f  [ Bob]"
+  expect:
+    error: parse
+- id: distilled/parse-47410c92
+  about: It has 34 traits that no earlier case has, such as "*" before "\n".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, Bob, Carol, Dave;\ncom [ λX::Proc. ∀ T::∗//\rwithout // fun x: ( `\n{Alice,//\rX}. T​->{} Int@X] Carol Dave\n  (Λ T::∗ ∖ {Alice, Carol}.\n    λ x: T.\n      let x':forall T'::× without{Alice, Bob,\r\nT}. T'\n→∅ T →∅ T' =\n        Λ T'::∗\n∖ {Alice, Bob, T}.λ​x:\tT'. fun x': T. x​in\n      fst ((x'\t[Int@Carol *\n( )@Carol] (3@Carol,() @ Carol) x)))"
+  expect:
+    program: |-
+      processes Alice, Bob, Carol, Dave;
+      com[fun X::Proc. forall T::* without {Alice, X}. T -> Int@X] Carol Dave
+        (Fun T::* without {Alice, Carol}.
+          fun x: T.
+            let x': forall T'::* without {Alice, Bob, T}. T' -> T -> T' =
+              Fun T'::* without {Alice, Bob, T}. fun x: T'. fun x': T. x in
+            fst (x' [Int@Carol * Unit@Carol] (3@Carol, ()@Carol) x))
+- id: distilled/parse-b401240f
+  about: It has 36 traits that no earlier case has, such as "A'" before "|".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ndef q: ∀ `甲`::Proc. Int@甲 =\r\nΛ offer::Proc.case inl[forall send::Proc. Unit@send]1@offer of inl A' =>A' | inr A'⇒ 2 @ offer;\nlet A2//\r=\r\nlet A10//\r= Λ Zoë::Proc.\n3@X'\tin let // fun x: ( `\n`X` = A10\r\n [ AB] in \r\nΛ send::Proc. q\t [ AB]   [ X'] in\nlet X // fun x: ( `\n= q[AB] in\ncase com[λ ami::Proc. Int@ami + Int@ami∗ Int@ami]​X' AB\t(inr [ Int@X'] (q [X'], q[X'])) of\n  inl x => X\n| inr//\rA10 => X"
+  expect:
+    program: |-
+      processes X', AB;
+      def q: forall 甲::Proc. Int@甲 =
+        Fun offer::Proc.
+          case inl[forall send::Proc. Unit@send] 1@offer of inl A' => A' | inr A' => 2@offer;
+      let A2 = let A10 = Fun Zoë::Proc. 3@X' in let X = A10 [AB] in Fun send::Proc. q [AB] [X'] in
+      let X = q [AB] in
+      case com[fun ami::Proc. Int@ami + Int@ami * Int@ami] X' AB (inr[Int@X'] (q [X'], q [X'])) of
+        inl x => X
+      | inr A10 => X
+- id: distilled/parse-5b94392b
+  about: It has 23 traits that no earlier case has, such as "A'" before ";".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: |-
+    processes A2, A1, A';
+    let send =
+      Fun Λίνα::*. fun send: `Λίνα`. fun send: (fun `Λίνα`::*. `Λίνα`) (Int@A2 -> Int@A1). send 1@A2 in
+    send [Int@A2] 2@A2 (com[fun Λίνα::Proc. Int@Λίνα] A2 A1)
+  expect:
+    program: |-
+      processes A2, A1, A';
+      let send =
+        Fun Λίνα::*. fun send: `Λίνα`. fun send: (fun `Λίνα`::*. `Λίνα`) (Int@A2 -> Int@A1). send 1@A2 in
+      send [Int@A2] 2@A2 (com[fun Λίνα::Proc. Int@Λίνα] A2 A1)
+- id: distilled/parse-1e2aa9db
+  about: It has 17 traits that no earlier case has, such as "@" before "`Z`".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\ncase inl[Int@A] 0@A\tof\r\ninl `x` ⇒ com[λ Z::Proc.\r\nInt @ `Z`] A B x\n| inr y ⇒ com[λ `Z`::Proc. Int@`Z`] `A` `B` y"
+  expect:
+    program: |-
+      processes A, B;
+      case inl[Int@A] 0@A of inl x => com[fun Z::Proc. Int@Z] A B x
+      | inr y => com[fun Z::Proc. Int@Z] A B y
+- id: distilled/parse-6df5fb3e
+  about: It has 15 traits that no earlier case has, such as ";" before "Λ".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes//\rtau, Bob; Λ a::Proc ∖ {tau}. Λ `x`::×. λz: Int@a + Int@tau ∗Int@Bob. z"
+  expect:
+    program: 'processes tau, Bob; Fun a::Proc without {tau}. Fun x::*. fun z: Int@a + Int@tau * Int@Bob. z'
+- id: distilled/parse-6b68306f
+  about: It has 22 traits that no earlier case has, such as "=" before ",".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes `in`, ami;\ndef A10: forall _1::*. _1 -> _1 -> _1 = , Fun _1::*\twithout {}.fun z: _1. fun X'://\r_1. `z`;​let X' = A10\r\n [ Int @ `in`]\r\n1@`in`  select ami `in` _1 -2@`in` in let A2 = X'\nin\nX'"
+  expect:
+    error: parse
+- id: distilled/parse-05524207
+  about: It has 29 traits that no earlier case has, such as ":" before "_".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Carol, // fun x: ( `\n__proto__,None;\nlet Int =​Fun `_`::∗. fun Int:_. // fun x: ( `\n`Int` in\nInt  [ Int@None\n→ forall A'::Proc. ( ) @ A']\r\n fun null: Int @ None with {}.\n    ΛA'::Proc.\n      if true@__proto__ then select __proto__ None L ()@A' else\r\nselect __proto__ None `R` ()@A'\r\n\n  1@None\n  [Carol]"
+  expect:
+    error: parse
+- id: distilled/parse-aa0952f8
+  about: It has 46 traits that no earlier case has, such as "×" before ")".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice,​Bob, Carol,​Dave;\ndef f: ∀ S::(Proc ⇒×) => ∗.\n    S // fun x: ( `\n(λ X::Proc.\r\nUnit@X) +//\r`S` (fun X::Proc. ()@X) ->\n    `S` (λ Z::Proc. ( )@`Z`)//\r+ S  λ U::Proc.\tUnit@U \n=\n  Λ R::(Proc=> ∗) ⇒∗.\n    λ z:\r\n(fun `S`::×.\r\nS) (R (λ W::Proc. ( )@W) + R ((λ // fun x: ( `\nW::Proc. Unit @ W))). z;\tlet v = `f` in v  [ λH::Proc ⇒ ∗. H Alice × H Alice](com[λV::Proc. () @ V×\r\n( )@V + ()@`V` // fun x: ( `\n∗ () @ V] Dave Alice\n    (snd (com[λ//\rX::Proc. Int@X] Bob Carol,\n      inl[(λY::Proc. Unit @ Y​× Unit@Y) Dave] (()@Dave,​() @ Dave))))"
+  expect:
+    error: parse
+- id: distilled/parse-5d8806f3
+  about: It has 15 traits that no earlier case has, such as "Ann" before "]".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "\nif inl [ Unit@Ann] (if\tinl[Int @ Ann] ()@Ann then\t1 1@Ben else 2@Ben) then 1@Ben else\r\n2@Ben"
+  expect:
+    error: parse
+- id: distilled/parse-8935ecb0
+  about: It has 49 traits that no earlier case has, such as "_" before "=".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes z, a,//\rHeidi, X', A2,\tx,AB, x';\ndef A': forall `V`::Proc. forall X::Proc. forall A10::Proc.​Bool @ V ->\tInt@V -{X,A10}-> Int@V =\n  Fun V::Proc.\tFun X::Proc.\n      Fun A10::Proc.\n        fun w:\nBool@V. // fun x: ( `\nfun _: Int@`V` with {X,\r\nA10}. case w of\n              inl // fun x: ( `\n`2` =>\tselect V `X` Stop\n                select//\r`V`​A10 Stop\n                let​w' =//\rA' // fun x: ( `\n[X]//\r[A10]  [ V]//\rfalse@`X` 1@`X` in\n                 Fun R::*.\r\nfun//\rw'17:​R\r\nwith {all}. w'17 [Int@V] _\n            | inr\n_ =>select V X x\nselect//\rV A10 x 2@V;\nlet _ = fun _: Int@a. com[fun A10::Proc.\tInt@A10]//\ra x' _ in _"
+  expect:
+    program: |-
+      processes z, a, Heidi, X', A2, x, AB, x';
+      def A': forall V::Proc. forall X::Proc. forall A10::Proc. Bool@V -> Int@V -{X, A10}-> Int@V =
+        Fun V::Proc.
+          Fun X::Proc.
+            Fun A10::Proc.
+              fun w: Bool@V.
+                fun _: Int@V with {X, A10}.
+                  case w of
+                    inl `2` =>
+                      select V X Stop
+                      select V A10 Stop
+                      let w' = A' [X] [A10] [V] false@X 1@X in
+                      Fun R::*. fun w'17: R with {all}. w'17 [Int@V] _
+                  | inr _ => select V X x select V A10 x 2@V;
+      let _ = fun _: Int@a. com[fun A10::Proc. Int@A10] a x' _ in _
+- id: distilled/parse-839a2277
+  about: It has 23 traits that no earlier case has, such as "|" before "\t".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes 甲, // fun x: ( `\nZoë;\ncase // fun x: ( `\nselect 甲 Zoë Λίνα inr[Int@甲]\r\n7@甲 of\tinl // fun x: ( `\n甲 => select 甲 Zoë send 6@Zoë\n|\tinr 甲\r\n⇒ // fun x: ( `\nselect 甲​Zoë Λίνα 3@Zoë"
+  expect:
+    program: |-
+      processes 甲, Zoë;
+      case select 甲 Zoë Λίνα inr[Int@甲] 7@甲 of inl 甲 => select 甲 Zoë send 6@Zoë
+      | inr 甲 => select 甲 Zoë Λίνα 3@Zoë
+- id: distilled/parse-96a67a21
+  about: It has 50 traits that no earlier case has, such as ")" before "tau".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes // fun x: ( `\nnull, tau; // fun x: ( `\ncase case select null tau\r\nX' inl[(λ//\rX'::Proc. Int@X') tau] 1@tau of inl `w`\r\n=> inl[Int@tau] 2 @ tau|inr​Zoë => inl[Int@tau] 3@tau of\n  inl 2⇒\n    let\n`10` = com [ λ\nx::Proc.\nInt @ x] tau null  com[λ\t`10`::Proc. Int @ 10] null\ntau 6 @ null\n in\n    select tau null Stop\n    case inr[Int @ null] ​λ​0x:​Int@tau with​{}. 0x\t\nof inl\nZoë​⇒ Zoë\n    |\r\ninr // fun x: ( `\n0x ⇒ com[fun 01::Proc.Int@1] tau null  let Zoë = 0x 2 in in 2\n\n| inr 002\t⇒\n  let\t0x = com [ λ X'::Proc. Int@X'] tau//\rnull//\r(com[λ​X'::Proc. Int @ X'] null tau\r\n6 @ null) in // fun x: ( `\nselect tau null X'\n  5@null"
+  expect:
+    error: parse
+- id: distilled/parse-5c84bde4
+  about: It has 47 traits that no earlier case has, such as "A1" before "+".
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3102,69 +2435,113 @@ cases:
   operation: parse
   program: |2-
 
-    let w =
-      Fun ami::*.
-        let w: Int@甲 = com[fun ami::Proc. Int@ami] Dave 甲  select 甲 甲 X 1@Dave  in
-         Fun 甲::Proc. Fun ami::Proc. w  [0x] [Dave] in
-    let w' = w [Int@0x] in
-    let w'2 = w [Int@0x] in
-    let w'3 = w [Unit@send ->{0x} Unit@Dave] in
-    let w: Int@甲 = w [Int@Dave + Unit@0x] in
-    (w, (w', (w'3, w'2)))
+    def `λ`: ∀ a::Proc. ∀ a'::Proc. ∀ a'2::Proc. Bool@a -{a', a'2}-{}-> Int@a =
+      Λ a::Proc.
+        Λ a'::Proc.
+          Λ a'2::Proc.
+            λ in: Bool@a with  a', a'2}.
+              if in then
+                select a a'2 ami
+                select a a' 甲
+                let `in` = `λ` [a'2] [a'] [a] false@a'2 in
+                let in = ()@a'2 in
+                1@a
+              else select a a'2 甲 select a a' ami  Λ a::Proc. 2@a  [a];
+    com[λ a::Proc. Int@a + Int@a] A10 A1
+      (case inl[ λ a::×. a   Int@A1 + Int@A10 ] 3@A of
+        inl `in` ⇒ let in = `λ` in inl[Int@A10] 4@A10
+      | inr in ⇒ let `in` = `λ` in inl[Int@A10] 5@A10)
   expect:
     error: parse
-- id: distilled/parse-c831c707
-  about: It has 11 traits that no earlier case has, such as "@" before "`B`".
+- id: distilled/parse-6e740dfc
+  about: It has 47 traits that no earlier case has, such as "," before "_'".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: processes `A`, B; if fst true@`A` then fst (1@B, 1@`B`) else snd (1@B, 1@B)
-  expect:
-    program: processes A, B; if fst true@A then fst (1@B, 1@B) else snd (1@B, 1@B)
-- id: distilled/parse-e8438e73
-  about: It has 11 traits that no earlier case has, such as "[" before "`R`".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: processes P, Q, R;  Λ `X`::Proc. com[λ Z::Proc. Int@`Z`] `Q` X 5@Q  [`R`]
-  expect:
-    program: processes P, Q, R; Fun X::Proc. com[fun Z::Proc. Int@Z] Q X 5@Q [R]
-- id: distilled/parse-2ed87911
-  about: It has 21 traits that no earlier case has, such as "_" before "(".
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: parse
-  program: "\ncom [ fun offer::Proc. Unit@offer]`λ` bot\n  ((if​true @ `λ` then\n    if true@`λ` then select `λ` bot _ select bot\n`λ`//\rRight select `λ`\t`λ`\r\n`_` () @ `λ`\n    else select​`λ` bot _ select bot\n`λ`\r\n_ select `λ` `λ` _ ()@`λ`\n  else//\rselect `λ`\nbot z ()@`λ`))"
+  program: |-
+    processes here, null, Carol;
+    def A2: forall _1::Proc. forall `_`::Proc. forall _'::Proc. Bool@_1 -> Int@_1 -{_, _'}-> Int@_1 =
+      Fun _::Proc.
+        Fun _1::Proc.
+          Fun _'::Proc.
+            fun `10`: Bool@`_` `_`.
+              fun `λ`: Int@_ with {_1, _'}.
+                if `10` then
+                  select _ _' Stop select _' _1 Stop let `λ` = A2 [_] [_1] [_'] false@_ 1@_ in `λ`
+                else select _ _' A' select _' _1 A1 `λ`;
+    (select Carol null Stop
+    com[fun _1::Proc.
+      forall _1::Proc. forall _::Proc. forall _'::Proc. Bool@_1 -> Int@_1 -{`_`, _'}-> Int@_1] null here
+      A2)
+      [here]
+      [here]
+      [here]
+      true@here
+      2@here
   expect:
     program: |-
-      processes `λ`, bot;
-      com[fun offer::Proc. Unit@offer] `λ` bot
-        (if true@`λ` then
-          if true@`λ` then select `λ` bot _ select bot `λ` Right select `λ` `λ` _ ()@`λ`
-          else select `λ` bot _ select bot `λ` _ select `λ` `λ` _ ()@`λ`
-        else select `λ` bot z ()@`λ`)
-- id: distilled/parse-212c09c2
-  about: It has 24 traits that no earlier case has, such as "*" before "A'".
+      processes here, null, Carol;
+      def A2: forall _1::Proc. forall _::Proc. forall _'::Proc. Bool@_1 -> Int@_1 -{_, _'}-> Int@_1 =
+        Fun _::Proc.
+          Fun _1::Proc.
+            Fun _'::Proc.
+              fun `10`: Bool@_ _.
+                fun `λ`: Int@_ with {_1, _'}.
+                  if `10` then
+                    select _ _' Stop select _' _1 Stop let `λ` = A2 [_] [_1] [_'] false@_ 1@_ in `λ`
+                  else select _ _' A' select _' _1 A1 `λ`;
+      (select Carol null Stop
+      com[fun _1::Proc.
+        forall _1::Proc. forall _::Proc. forall _'::Proc. Bool@_1 -> Int@_1 -{_, _'}-> Int@_1] null here
+        A2)
+        [here]
+        [here]
+        [here]
+        true@here
+        2@here
+- id: distilled/parse-5a97e90b
+  about: It has 36 traits that no earlier case has, such as "(" before "A1".
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: parse
-  program: "processes `Int`,Carol, `in`;\ndef `2`: forall A'::*. A' * A' -> forall `in`::*. forall `in`::*.//\r`in` -> A' =\n  Fun `in`::*. fun `10`:​`in` * A10. Fun // fun x: ( `\nA10::* without//\r{}. Fun `in`::*. fun _: `in`. fst `10`;\nif false@`in` then // fun x: ( `\nlet `10`= 4@Carol in 4 @ Carol\nelse let `10` = 4@Carol in select `in` Carol Yes `10`"
+  program: "processes ami;\nlet A1 =\n  let A1: Int@ami =\n    (fun A1: forall `all`::Proc. Unit@`all` with {}. fun A1: Int@ami with {}. A1)\n      (Fun `all`::Proc. ()@`all`)\n      ( Fun `all`::Proc.  Fun `all`::Proc. let A1 = (2@ami, 3@`all`) in snd A1  [`all`]  [ami]) in\n  1@ami in\nlet A1 =\n  fun A1': forall bot::*. bot -> Int@ami.\n    Fun `all`::Proc. fun A1'2: Int@`all`. (A1' [Unit@`all`] ()@`all`, (A1, A1'2)) in\nA1  Fun bot::*. fun A1: bot with {}. 4@ami "
+  expect:
+    error: parse
+- id: distilled/parse-0dd9ae8d
+  about: It has 20 traits that no earlier case has, such as "," before "Ken".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice, Bob,//\rCarol, Dave, Erin, Frank,Grace, Heidi,\tIvan,\tJudy, Ken; com[λ X::Proc.\n( )@X]Grace Ivan\n  (com[λ X::Proc. Unit@X] Bob\r\nGrace (com[Dave] Ivan Bob() @ Ivan))"
   expect:
     program: |-
-      processes `Int`, Carol, `in`;
-      def `2`: forall A'::*. A' * A' -> forall `in`::*. forall `in`::*. `in` -> A' =
-        Fun `in`::*. fun `10`: `in` * A10. Fun A10::* without {}. Fun `in`::*. fun _: `in`. fst `10`;
-      if false@`in` then let `10` = 4@Carol in 4@Carol
-      else let `10` = 4@Carol in select `in` Carol Yes `10`
+      processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
+      com[fun X::Proc. Unit@X] Grace Ivan
+        (com[fun X::Proc. Unit@X] Bob Grace (com[Dave] Ivan Bob ()@Ivan))
+- id: distilled/parse-02e42cdd
+  about: It has 25 traits that no earlier case has, such as "(" before "x'3".
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: parse
+  program: "processes Alice,\tBob, Carol;\ndef f: forall X::Proc.Unit@X ->​Unit@X =​Fun X::Proc\nwithout\n{}.fun\r\nx: Unit@X.​`x`;\nlet x\n= `f`  [ Carol] ()@Carol\r\nin\nlet x' =\r\nf [Bob]\t() @ Bob​in\nlet x'3 = f [Carol] x\nin\nlet x'4 = f [Alice] ()@Alice\r\nin\r\n(x'3, (x'4, (x, x')))"
+  expect:
+    program: |-
+      processes Alice, Bob, Carol;
+      def f: forall X::Proc. Unit@X -> Unit@X = Fun X::Proc without {}. fun x: Unit@X. x;
+      let x = f [Carol] ()@Carol in
+      let x' = f [Bob] ()@Bob in
+      let x'3 = f [Carol] x in
+      let x'4 = f [Alice] ()@Alice in
+      (x'3, (x'4, (x, x')))

@@ -1,21 +1,47 @@
 format: 1
 cases:
-- id: distilled/subkind-3fd4af32
-  about: It has 171 traits that no earlier case has, such as type `int` of app.
+- id: distilled/subkind-93b6a846
+  about: It has 184 traits that no earlier case has, such as type `int` of var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: ((Proc => Proc without {Alice, fun X::Proc. fun Y::Proc. Alice}) => *) => *
+  left: (* => *) without {Bob}
   right: |-
-    ((Proc => Proc) => *) => * without {forall X::Proc without {} => * => Proc.
-      Int@((fun F::(* => * without {X}) without {X Alice Int@Bob, X}. Alice) (fun F::*. Unit@Bob)), Alice, Bob}
+    (* => * without {Bob}) without {Bob, Alice, forall Y::(Proc => * => Proc) without {Bob} without {Bob, Alice}.
+      forall X::* without {Y (Y Alice Bob) ((fun F::(Proc => *) without {Alice}.
+        Unit@Bob) (fun X::Proc without {Y}. Int@X))} without {}.
+        X}
   expect:
     holds: false
+- id: distilled/subkind-5461ac52
+  about: It has 87 traits that no earlier case has, such as type `unit` of var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {fun X::Proc. Unit@X -{Bob}-> Unit@X}
+  right: Proc without {fun Bob::Proc. Unit@X -{Bob}-> Unit@X}
+  expect:
+    holds: false
+- id: distilled/subkind-755329d6
+  about: It has 97 traits that no earlier case has, such as type `unit` of process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {fun Y::* => Proc. (fun X::Proc. Int@X) A10 -{Unit@X}-> Unit@X, A10}'
+  right: '* without {fun Y::* => Proc. Int@A10 -> Unit@A10, A10}'
+  expect:
+    holds: true
 - id: distilled/subkind-f8dc165a
-  about: It has 115 traits that no earlier case has, such as type `unit` of var.
+  about: It has 105 traits that no earlier case has, such as type `unit` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -28,8 +54,8 @@ cases:
   right: '* => Proc without {Bob} without {forall X::Proc. Bool@Bob}'
   expect:
     holds: true
-- id: distilled/subkind-bde3e44d
-  about: It has 88 traits that no earlier case has, such as type `int` of var.
+- id: distilled/subkind-f64d6fef
+  about: It has 110 traits that no earlier case has, such as 3 of kind `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -37,62 +63,27 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    * without {Alice} without {(fun Y::Proc without {Alice} => *. Unit@Alice) (fun Y::Proc without {Alice}.
-      Int@Y)}
+    (Proc => Proc without {(fun X::Proc.
+      (fun X::(* => Proc without {Int@Carol}) without {Carol}. fun X::Proc. X) (fun Y::*. X)) Bob}) => *
   right: |-
-    * without {(fun X::Proc.
-      (fun Y::Proc without {X} => *. (fun X::Proc. Unit@X) X) ((fun X::Proc.
-        fun Y::Proc without {X}. Int@Y) X)) Alice, Alice}
+    (Proc => Proc without {(fun X::(* => Proc without {Int@Carol}) without {Carol}. fun X::Proc. X) (fun Y::*.
+      Bob)}) => *
   expect:
     holds: false
-- id: distilled/subkind-d8fb0fdd
-  about: It has 52 traits that no earlier case has, such as "Y" as the name of `var`.
+- id: distilled/subkind-837eddf8
+  about: It has 53 traits that no earlier case has, such as 1 of type `sum` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    * without {(fun X::(Proc => Proc) without {Alice, fun Y::Proc => Proc. fun X::Proc. Int@X}.
-      Int@Alice) (fun Y::Proc. Y)}
-  right: '*'
-  expect:
-    holds: true
-- id: distilled/subkind-5fb7d7d3
-  about: It has 56 traits that no earlier case has, such as 1 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {forall X::* without {}. X -{X, Bob}-> X} without {Alice, Int@Bob}
-  right: Proc without {forall X::* without {}. (fun X'::Proc. X -{X, X'}-> X) Bob}
-  expect:
-    holds: true
-- id: distilled/subkind-15ee03f2
-  about: It has 105 traits that no earlier case has, such as 1 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    Proc without {Carol} without {fun Y::* => Proc.
-      forall F::(((* => Proc) => *) without {Y, Y (Int@Bob +
-      Int@Carol)} => Proc) without {Y (Int@Bob -{Y Unit@Bob}-> Int@Carol), Y}.
-        Int@Carol}
-  right: |-
-    Proc without {fun Y::* => ((* => Proc) => *) without {Y, Y (Int@Bob + Int@Carol)} => Proc.
-      forall F::(((* => Proc) => *) without {Y, Y (Int@Bob +
-      Int@Carol)} => Proc) without {Y (Int@Bob -{Y Unit@Bob}-> Int@Carol), Y}.
-        Int@Carol, Carol}
+  left: Proc => Proc without {fun Y::*. Y + Y}
+  right: Proc => Proc without {fun Y::*. Y + (fun Y::*. Y + Y)}
   expect:
     holds: false
-- id: distilled/subkind-8ee1b3c1
-  about: It has 57 traits that no earlier case has, such as type `arrow` of unit, int.
+- id: distilled/subkind-8139269a
+  about: It has 80 traits that no earlier case has, such as "F" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -100,13 +91,27 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    Proc without {Int@Alice -{Carol}-> (fun X::Proc. Unit@X) Alice, Bob, Unit@Bob -> Int@Y * Int@Y, fun Y::Proc.
-      Int@Y * Int@Y}
-  right: Proc without {Int@Alice -{Carol}-> Unit@Alice, Bob, Unit@Bob -> Int@Bob, fun Y::Proc. Int@Y * Int@Y}
+    * without {x', (fun X::((* => Proc) => * without {F}) without {_}. fun F::Proc. Int@F) (fun X::* => Proc.
+      Int@x'), x}
+  right: |-
+    * without {x', (fun X::((* => Proc) => * without {_}) without {_}. fun F::Proc. Int@F) (fun X::* => Proc.
+      Int@x'), x}
   expect:
     holds: true
+- id: distilled/subkind-912ac0ec
+  about: It has 66 traits that no earlier case has, such as "a" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {(fun X::* without {a, fun X::Proc => *. A}. X) Unit@AB}'
+  right: '* without {(fun X::* without {a, fun a::Proc => *. fun X::* without {a, fun X::Proc => *. A}. X}. X) Unit@AB}'
+  expect:
+    holds: false
 - id: distilled/subkind-e11a043c
-  about: It has 59 traits that no earlier case has, such as 2 of type `forall` nested.
+  about: It has 82 traits that no earlier case has, such as "X'" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -121,100 +126,84 @@ cases:
       (fun X'::Proc. forall Y::(* => Proc => Proc without {X}) without {X}. Int@X') Alice}
   expect:
     holds: true
-- id: distilled/subkind-49de0ef2
-  about: It has 33 traits that no earlier case has, such as 2 of type `arrow` nested.
+- id: distilled/subkind-f163b816
+  about: It has 47 traits that no earlier case has, such as type `sum` of app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: '* without {fun X::Proc. Int@X -> Int@X}'
-  right: '* without {(fun X::Proc. Int@X -> Int@X) -> Int@X}'
+  left: Proc without {A1, (forall X'::Proc. Unit@X') X + Unit@A10}
+  right: Proc without {A1, (fun X'::Proc. Unit@X') X + Unit@A10}
   expect:
     holds: false
-- id: distilled/subkind-837eddf8
-  about: It has 33 traits that no earlier case has, such as 2 of type `sum` nested.
+- id: distilled/subkind-35f7ceb1
+  about: It has 46 traits that no earlier case has, such as type `int` of int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc => Proc without {fun Y::*. Y + Y}
-  right: Proc => Proc without {fun Y::*. Y + (fun Y::*. Y + Y)}
+  left: (Proc => Proc) => * without {fun Y::*. Int@Carol * Y}
+  right: (Proc => Proc) => * without {fun Y::*. Int@(Int@Carol) * Y}
   expect:
     holds: false
-- id: distilled/subkind-587a4640
-  about: It has 29 traits that no earlier case has, such as type `unit` of sum.
+- id: distilled/subkind-4c4fc365
+  about: It has 63 traits that no earlier case has, such as type `forall` of arrow, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc without {Unit@(Bool@Bob), Alice} => *
-  right: Proc without {Bool@Bob, Alice} => *
+  left: |-
+    ((* without {Unit@甲, bot} => * without {bot}) => *) without {forall X::* => Proc.
+      (forall X::* => Proc. Int@bot) * Unit@`all`}
+  right: ((* => * without {`all`}) => *) without {forall X::* => Proc. Int@bot * Unit@`all`}
   expect:
     holds: false
-- id: distilled/subkind-a6b1cd45
-  about: It has 29 traits that no earlier case has, such as type `unit` of app.
+- id: distilled/subkind-e6aa39e4
+  about: It has 39 traits that no earlier case has, such as type `sum` of int, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: '* without {Unit@((fun X::(Proc => Proc) => *. Bob) (fun X::Proc => Proc. Unit@Bob)), Bob}'
-  right: '*'
+  left: '* without {fun X::Proc. Int@X * Unit@X}'
+  right: '* without {fun X::Proc. Int@X + Unit@X}'
   expect:
     holds: true
-- id: distilled/subkind-8c4cf50c
-  about: It has 45 traits that no earlier case has, such as 4 of kind `without` nested.
+- id: distilled/subkind-265954a6
+  about: It has 41 traits that no earlier case has, such as type `lambda` of proc, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    ((* without {Bob} => * => (Proc without {forall X::Proc without {fun Y::Proc. Unit@Y}.
-      Unit@X -{X}-> Unit@X} => *) without {Alice}) without {Alice} => Proc without {(fun Y::Proc without {}.
-      Unit@Y) Alice}) without {Bob}
-  right: '* without {Bob}'
+  left: '* without {Int@Bob -{Bob}-> Int@Carol}'
+  right: '* without {(fun X::Proc. Int@X) Bob -{Bob, Int@Bob}-> Int@X}'
   expect:
     holds: false
-- id: distilled/subkind-2b4208d5
-  about: It has 48 traits that no earlier case has, such as type `app` of var, int.
+- id: distilled/subkind-b72f4b13
+  about: It has 60 traits that no earlier case has, such as "Y" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    Proc without {} => * without {forall Y::Proc without {fun X::* => Proc. X Int@Bob}.
-      Unit@Y * Int@Y, fun Y::Proc. (fun Y::*. Alice) Unit@Y}
+  left: ((* => *) => * without {fun Y::Proc => *. Y Bob, Y, Alice}) without {Bob}
   right: |-
-    Proc => * without {fun Y::Proc. (fun Y::*. Alice) Unit@Y} without {forall Y::Proc without {fun X::* => Proc.
-      (fun Y::*. Alice) Unit@Y}.
-      Unit@Y * Int@Y}
+    ((* => *) without {fun Y::Proc without {Bob} without {fun Y::Proc. Int@Y, Bob}.
+      Y, Unit@Carol, Bob} => * without {fun Y::Proc => *. Y Alice, Bob, Alice}) without {Bob}
   expect:
     holds: true
-- id: distilled/subkind-a355ad98
-  about: It has 32 traits that no earlier case has, such as type `lambda` of proc, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {Bob, Int@Bob -{(Int@Bob -{fun X::Proc. X, Int@Alice}-> Int@Alice) Bob, Int@Alice}-> Int@Alice}
-  right: Proc without {Bob, Int@Bob -{Bob}-> Int@Alice}
-  expect:
-    holds: false
 - id: distilled/subkind-3f1a76f4
-  about: It has 26 traits that no earlier case has, such as type `unit` of app.
+  about: It has 38 traits that no earlier case has, such as type `unit` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -225,92 +214,8 @@ cases:
   right: '* without {forall Y::*. Unit@((fun Y::*. Unit@Bob) Y), Bob}'
   expect:
     holds: false
-- id: distilled/subkind-e4aa4b8b
-  about: It has 43 traits that no earlier case has, such as type `lambda` of star, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    (((Proc => * => *) => Proc) => Proc without {fun X::Proc. fun F::*. fun G::*. X, fun Y::*.
-      Y * Y} without {fun X::Proc => Proc. Bob}) without {Bob}
-  right: |-
-    (((Proc => * => * without {Carol}) => Proc) without {Carol} => Proc without {fun X::Proc.
-      fun F::*. fun G::*. X, fun Y::*. Y * Y} without {Carol}) without {Bob}
-  expect:
-    holds: false
-- id: distilled/subkind-d8a15c6c
-  about: It has 25 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (Proc => *) without {Carol, Int@Alice + Int@Alice} => Proc
-  right: (Proc => *) without {Carol, (Int@Alice + Int@Alice) + Int@Alice} => Proc
-  expect:
-    holds: true
-- id: distilled/subkind-55908eeb
-  about: It has 26 traits that no earlier case has, such as "a" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (Proc => *) without {Unit@a -{Int@null}-> Int@null, null}
-  right: (Proc => *) without {(fun X::Proc. (fun X::Proc. Unit@X) a -{Int@X, Unit@a}-> Int@X) null, null}
-  expect:
-    holds: true
-- id: distilled/subkind-f263021f
-  about: It has 26 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (* without {fun X::Proc. Int@`1`} => Proc without {_1, `1`}) without {Int@x + (fun X::Proc. Int@X) x}
-  right: (* => Proc) without {(fun X::Proc. Int@X) x + Int@x}
-  expect:
-    holds: false
-- id: distilled/subkind-623fbf9e
-  about: It has 47 traits that no earlier case has, such as type `int` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    ((Proc => Proc) without {fun Y::*. Y, forall X::Proc => (* => Proc) => Proc.
-      Int@((fun Y::Proc without {X Carol, X} => Proc. Alice) (fun X::Proc without {X Carol, X}.
-        Bob)), Carol, all} => *) without {Alice} without {Alice}
-  right: |-
-    ((Proc => Proc) without {fun Y::*. Y, forall X::Proc => (* => Proc) => Proc.
-      Int@((fun Y::Proc without {X Carol, X} => Proc. Alice) (fun X::Proc without {X Carol, X}.
-        Bob)), Carol} => *) without {Alice}
-  expect:
-    holds: true
-- id: distilled/subkind-77339c66
-  about: It has 28 traits that no earlier case has, such as type `forall` of proc, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    (Proc => Proc) without {(fun X::Proc. X) Bob} => * without {fun Y::*.
-      Y -{Bob, Alice}-> (forall X::Proc. Unit@X) Alice}
-  right: (Proc => Proc) without {Bob} => * without {fun Y::*. Y -{Bob, Alice}-> Unit@Alice}
-  expect:
-    holds: false
 - id: distilled/subkind-bea27043
-  about: It has 22 traits that no earlier case has, such as 2 of type `product` nested.
+  about: It has 41 traits that no earlier case has, such as 2 of type `product` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -321,20 +226,32 @@ cases:
   right: Proc without {forall X::* without {Alice}. X * Unit@Bob}
   expect:
     holds: true
-- id: distilled/subkind-589a8168
-  about: It has 23 traits that no earlier case has, such as 2 of type `product` nested.
+- id: distilled/subkind-bcdeff0e
+  about: It has 39 traits that no earlier case has, such as type `sum` of int, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (* => Proc) without {fun X::* => Proc. Unit@Carol * Int@Carol}
-  right: (* => Proc) without {fun X::* => Proc. (fun X::* => Proc. Unit@Carol * Int@Carol) * Int@Carol}
+  left: (Proc => *) without {Carol, Int@Alice + Int@Alice} => Proc
+  right: '* without {Carol, (Int@Alice + Int@Alice) + Int@Alice} => Proc'
   expect:
     holds: false
-- id: distilled/subkind-b9d8b7af
-  about: It has 24 traits that no earlier case has, such as 3 of type `app` nested.
+- id: distilled/subkind-9d57bacd
+  about: It has 48 traits that no earlier case has, such as kind `arrow` of arrow, proc.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((* without {Bob} => *) => Proc) without {Carol, Alice, fun Carol::Proc. Unit@Y -{Y}-> Int@Carol}
+  right: ((* without {Bob} => *) => Proc) without {Carol, Alice, fun Y::Proc. Unit@Y -{Y}-> Int@Carol}
+  expect:
+    holds: true
+- id: distilled/subkind-aa41f5ef
+  about: It has 49 traits that no earlier case has, such as 5 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -342,13 +259,61 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    * without {(fun X::Proc. fun X'::*. (fun X::Proc. fun F::* => Proc. X) X (fun Y::*. `2`)) Bob, (fun X::Proc.
-      X) Bob}
-  right: '* without {fun X::*. (fun F::* => Proc. Bob) (fun Y::*. `2`), Bob}'
+    (* => Proc) => Proc without {fun Y::* => * => Proc => * => Proc.
+      (fun X::Proc. Y Int@X) Bob Int@Bob Bob Int@Bob}
+  right: (* => Proc) => Proc without {fun Y::* => * => Proc => * => Proc. Y Int@Bob Int@Y Bob Int@Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-44e1c16d
+  about: It has 36 traits that no earlier case has, such as type `sum` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => (Proc => *) without {Bool@Alice}) without {Carol}
+  right: (* => (Proc => *) without {Unit@Carol + Unit@Alice}) without {Carol}
+  expect:
+    holds: false
+- id: distilled/subkind-8fbbcb5a
+  about: It has 37 traits that no earlier case has, such as "F" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Int@Carol -{fun X::*. fun F::*. Bob}-> Unit@Bob, Bob}
+  right: Proc without {Int@Carol -{fun X::*. forall F::*. Bob}-> Unit@Bob, Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-409eab6f
+  about: It has 37 traits that no earlier case has, such as type `arrow` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((Proc => Proc) without {fun Y::*. Nobody -> Y} => Proc) without {Alice, Carol}
+  right: ((Proc => Proc) without {fun Y::*. Y -> Y} => Proc) without {Alice, Carol}
+  expect:
+    holds: false
+- id: distilled/subkind-d8a15c6c
+  about: It has 34 traits that no earlier case has, such as 2 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc => *) without {Carol, Int@Alice + Int@Alice} => Proc
+  right: (Proc => *) without {Carol, (Int@Alice + Int@Alice) + Int@Alice} => Proc
   expect:
     holds: true
-- id: distilled/subkind-8280c36f
-  about: It has 30 traits that no earlier case has, such as "X'" as the name of `var`.
+- id: distilled/subkind-a5646259
+  about: It has 47 traits that no earlier case has, such as kind `arrow` of arrow, proc.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -356,27 +321,27 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    Proc without {null, (fun X::* => * without {null}.
-      fun Y::* => * without {Int@`in`, Unit@X}. Unit@null) (fun Y::*. Y)}
+    * => ((Proc without {Carol, Bob} => Proc) => Proc) without {Carol, (fun X::Proc.
+      (fun X::Proc. Unit@X) X * Unit@X) Alice}
   right: |-
-    Proc without {null, (fun X::* => * without {null}.
-      (fun X'::Proc. fun Y::* => * without {Int@`in`, X}. (fun X::Proc. Unit@X) X') null) (fun Y::*. Y)}
+    * => ((Proc => Proc) => Proc without {fun Y::Proc => *. Alice, Bob, Alice}) without {Carol, Unit@Alice *
+    (fun X::Proc. Unit@X) Alice}
   expect:
     holds: false
-- id: distilled/subkind-1ec8400a
-  about: It has 14 traits that no earlier case has, such as 2 of type `forall` nested.
+- id: distilled/subkind-682927ad
+  about: It has 30 traits that no earlier case has, such as type `app` of app, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: '*'
-  right: '* without {forall Y::Proc. forall F::Proc. Int@Y}'
+  left: '* without {fun Y::* => * => Proc. Y Unit@here Int@A'', A''}'
+  right: '* without {fun Y::* => * => Proc. Y Unit@here Int@here, A''}'
   expect:
-    holds: false
-- id: distilled/subkind-01de2cfd
-  about: It has 40 traits that no earlier case has, such as type `app` of var, int.
+    holds: true
+- id: distilled/subkind-c503cafd
+  about: It has 43 traits that no earlier case has, such as "F" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -384,17 +349,15 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    ((* => Proc) without {A2} => * without {X}) without {forall F::(* => (* => Proc => Proc) without {AB} => Proc => Proc without {A2}) without {Unit@X -{AB}->
-    Unit@AB, X}.
-      Int@(F Int@AB (fun F::* without {F, X}. fun T::Proc. A2) A2)} without {AB}
+    * without {x', (fun X::((* => Proc) => * without {F}) without {_}. fun F::Proc. Int@F) (fun X::* => Proc.
+      Int@x'), x}
   right: |-
-    ((* => Proc) => *) without {AB, forall F::(* => (* => Proc => Proc) without {AB} => Proc => Proc without {A2}) without {Unit@X -{AB}->
-    Unit@AB, X}.
-      Int@(F Int@AB (fun F::* without {F, X}. fun T::Proc. A2) A2)} without {X, all}
+    * without {x', (fun X::((* => Proc) => * without {_}) without {_}. forall F::Proc. Int@F) (fun X::* => Proc.
+      Int@x'), x}
   expect:
     holds: false
-- id: distilled/subkind-026f5b63
-  about: It has 33 traits that no earlier case has, such as type `app` of lambda, int.
+- id: distilled/subkind-80628b2b
+  about: It has 49 traits that no earlier case has, such as 2 of type `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -402,79 +365,126 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    Proc => * without {forall Y::Proc without {Int@Alice -{fun X::Proc. Frank, Heidi}->
-    Int@Alice} without {(fun X::*. X) Int@Ivan, (fun X::* without {}. X) Unit@Ivan}.
-      Unit@Y -> Unit@Y, Judy, Grace}
+    (Proc => * without {Int@Carol -{Alice, fun X::Proc => Proc => * without {Int@Carol -{Alice, fun X::Proc => Proc.
+      Unit@Carol, Bob}->
+    Unit@Carol}.
+      Unit@Carol, Bob}->
+    Unit@Carol}) without {Carol}
+  right: (Proc => * without {Int@Carol -{Alice, fun X::Proc => Proc. Unit@Carol, Bob}-> Unit@Carol}) without {Carol}
+  expect:
+    holds: true
+- id: distilled/subkind-5936186d
+  about: It has 30 traits that no earlier case has, such as "0x" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {fun X::Proc. (fun X'::Proc. Int@X' -{X'}-> Int@X') 0x}
+  right: Proc without {fun X'::Proc. (fun X'::Proc. Int@X' -{X'}-> Int@X) 0x}
+  expect:
+    holds: false
+- id: distilled/subkind-4b2379d2
+  about: It has 42 traits that no earlier case has, such as type `int` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    (Proc => * => Proc) without {Int@((fun Y::* => *. offer) (fun Y::*. Unit@offer)), Int@offer +
+    Int@offer} without {offer}
   right: |-
-    Proc => * without {forall Y::Proc without {Int@Alice -{fun X::Proc. Frank, Heidi}->
-    Int@Alice} without {(fun X::*. X) Int@Ivan, (fun X::* without {}. X) Unit@Ivan}.
-      Unit@Y -> Unit@Y, Judy, Grace}
-  expect:
-    holds: true
-- id: distilled/subkind-285c034b
-  about: It has 21 traits that no earlier case has, such as "F" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {Bob, forall X::*. forall F::* without {fun X::Proc. forall G::* without {X}. Int@X, X}. F}
-  right: Proc without {Bob, forall X::*. forall F::* without {fun X::Proc. forall G::* without {X}. Int@X, X}. F}
-  expect:
-    holds: true
-- id: distilled/subkind-4eb85dfc
-  about: It has 13 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {fun X::* => * => Proc. Int@(X Unit@Alice Unit@Carol), Carol}
-  right: Proc
-  expect:
-    holds: true
-- id: distilled/subkind-5c805a49
-  about: It has 12 traits that no earlier case has, such as type `forall` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {A'}
-  right: Proc without {A', forall Y::Proc => Proc. Y a}
+    (Proc => * => Proc) without {Int@((Int@offer + (fun Y::* => *. offer)) (fun Y::*. Unit@offer)), Int@offer +
+    Int@offer} without {offer}
   expect:
     holds: false
-- id: distilled/subkind-acccdeba
-  about: It has 20 traits that no earlier case has, such as type `sum` of int, var.
+- id: distilled/subkind-5fb7d7d3
+  about: It has 30 traits that no earlier case has, such as 2 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (Proc without {fun Y::*. Bob, Carol} => * without {Carol, Bob}) without {Bob}
+  left: Proc without {forall X::* without {}. X -{X, Bob}-> X} without {Alice, Int@Bob}
+  right: Proc without {forall X::* without {}. (fun X'::Proc. X -{X, X'}-> X) Bob}
+  expect:
+    holds: true
+- id: distilled/subkind-ec7c7d65
+  about: It has 36 traits that no earlier case has, such as type `arrow` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {Int@Alice -> (fun X::Proc. Unit@X) Alice, Bob, Unit@Bob -> Int@Y * Int@Y, fun Y::Proc.
+      Int@Y * Int@Y}
+  right: Proc without {Int@Alice -{Carol}-> Unit@Alice, Bob, Unit@Bob -> Int@Bob, fun Y::Proc. Int@Y * Int@Y}
+  expect:
+    holds: false
+- id: distilled/subkind-8ee1b3c1
+  about: It has 36 traits that no earlier case has, such as type `arrow` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {Int@Alice -{Carol}-> (fun X::Proc. Unit@X) Alice, Bob, Unit@Bob -> Int@Y * Int@Y, fun Y::Proc.
+      Int@Y * Int@Y}
+  right: Proc without {Int@Alice -{Carol}-> Unit@Alice, Bob, Unit@Bob -> Int@Bob, fun Y::Proc. Int@Y * Int@Y}
+  expect:
+    holds: true
+- id: distilled/subkind-af76e772
+  about: It has 30 traits that no earlier case has, such as kind `without` of star, app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {(fun X::Proc. X) Alice, fun Y::Proc. forall X::Proc without {Y} without {Bob}. Int@Alice}'
+  right: '* without {Alice, fun Y::Proc. forall X::Proc without {Y}. Int@Alice}'
+  expect:
+    holds: true
+- id: distilled/subkind-43fb0eb5
+  about: It has 29 traits that no earlier case has, such as "Alice" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => Proc => Proc => *) => Proc without {Carol, fun Alice::Proc. Int@X + Int@X}
+  right: (* => Proc => Proc => * without {Alice}) => Proc without {Carol, fun X::Proc. Int@X + Int@X}
+  expect:
+    holds: true
+- id: distilled/subkind-48d90835
+  about: It has 39 traits that no earlier case has, such as 3 of type `lambda` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    (* => Proc) without {fun X::Proc.
+      fun Y::*. (fun G::(Proc => Proc) => Proc. Bob) (fun F::Proc => Proc. X), Int@Bob} => (* => *) => *
   right: |-
-    (Proc without {fun Y::*. Bob, Carol} => *) without {Bob, forall Y::*.
-      Int@Alice + Y, forall Y::Proc without {Alice}. Int@Y * Int@Y}
+    (* without {} => Proc) without {fun X::Proc.
+      fun Y::*.
+        (fun G::(Proc => Proc) => Proc. Bob) (fun F::Proc => Proc.
+          X), Int@Bob} without {ami, Bob} => (* => *) => *
   expect:
-    holds: false
-- id: distilled/subkind-c9cee0ab
-  about: It has 12 traits that no earlier case has, such as type `int` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {Int@Nobody * Int@(Int@Alice * Int@Bob)}
-  right: Proc without {Bob}
-  expect:
-    holds: false
+    holds: true
 - id: distilled/subkind-7c56a715
-  about: It has 13 traits that no earlier case has, such as type `product` of app, unit.
+  about: It has 22 traits that no earlier case has, such as type `product` of app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -485,154 +495,146 @@ cases:
   right: '* without {Alice, Unit@Carol * Unit@Alice}'
   expect:
     holds: true
-- id: distilled/subkind-fa8af9cb
-  about: It has 19 traits that no earlier case has, such as "G" as the name of `var`.
+- id: distilled/subkind-7b7814f7
+  about: It has 20 traits that no earlier case has, such as 3 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    Proc without {x'} without {Int@z -{Lena, fun Y::(* => *) without {`007`} without {`1`}. fun G::Proc. Unit@G}->
-    Int@z}
-  right: |-
-    Proc without {x'} without {Int@z -{Lena, fun Y::(* => *) without {`007`} without {`1`}. fun G::Proc. Unit@G}->
-    Int@z}
+  left: Proc
+  right: Proc without {forall Y::Proc => Proc. Int@Alice -{Y, Y Bob, Alice}-> Int@Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-40f9f87d
+  about: It has 28 traits that no earlier case has, such as type `int` of forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc => Proc) without {forall Y::Proc. forall X::Proc. Int@X} => * without {Alice}
+  right: (Proc => Proc) without {forall Y::Proc. forall X::Proc. Int@(forall Y::Proc. X)} => * without {Alice}
+  expect:
+    holds: false
+- id: distilled/subkind-7502595c
+  about: It has 28 traits that no earlier case has, such as type `app` of var, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => * without {forall X::* without {Bob, Alice, all} => *. X Unit@Alice}) without {Alice, Bob}
+  right: (* => * without {forall X::* without {Bob, Alice} => *. X Unit@Alice}) without {Alice, Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-9c47bbb6
+  about: It has 20 traits that no earlier case has, such as type `lambda` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* without {fun Y::*. Unit@Bob} => Proc) => Proc
+  right: (* without {fun Y::Proc. Int@Y} => Proc) => Proc
   expect:
     holds: true
-- id: distilled/subkind-0414a042
-  about: It has 23 traits that no earlier case has, such as "z" as the name of `process`.
+- id: distilled/subkind-bf5936d0
+  about: It has 20 traits that no earlier case has, such as 3 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    Proc without {(fun Y::((* => * => *) without {x} => Proc) without {Unit@z}.
-      x) (fun X::(* without {x} => * => * without {z, Unit@x}) without {x}. Carol), Carol}
-  right: |-
-    Proc without {(forall Y::((* => * => *) without {x} => Proc) without {Unit@z}.
-      x) (fun X::(* without {x} => * => * without {z, Unit@x}) without {x}. Carol), Carol}
-  expect:
-    holds: false
-- id: distilled/subkind-f7143d19
-  about: It has 15 traits that no earlier case has, such as "Carol" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    Proc without {Carol} without {fun X::Proc.
-      fun Carol::Proc.
-        forall Y::(Proc => * without {F, Alice} => * without {Carol}) => Proc without {X}. Unit@Alice}
-  right: Proc
+  left: '* without {(fun X::Proc. (fun Y::Proc. Y) ((fun X::Proc. X) X)) A10}'
+  right: '* without {(fun Y::Proc. Y) A10}'
   expect:
     holds: true
-- id: distilled/subkind-c2d8a54e
-  about: It has 18 traits that no earlier case has, such as type `lambda` of star, int.
+- id: distilled/subkind-338945ce
+  about: It has 25 traits that no earlier case has, such as type `app` of lambda, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    (* => * without {Bob} without {Carol, fun Y::* without {Carol, fun X::*.
-      fun Y::(* => * without {Bob}) without {Carol} without {Carol, X}. fun F::*. Int@Y, Bob}.
-      Y, Alice}) without {Carol}
-  right: (* => * without {Bob}) without {Carol}
+  left: Proc without {Unit@((fun Y::* without {Bob, Dave, Frank, Carol}. Frank) Int@Carol)}
+  right: Proc without {Unit@((fun Y::* without {Bob, Dave, Frank, Carol}. Frank) Int@Erin)}
   expect:
     holds: false
-- id: distilled/subkind-6b7c03ab
-  about: It has 22 traits that no earlier case has, such as "Carol" as the name of `var`.
+- id: distilled/subkind-8fd9b182
+  about: It has 20 traits that no earlier case has, such as "Alice" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    * without {Carol} without {forall X::* without {forall Y::Proc without {Carol}.
-      (fun X::(Proc => Proc without {Y}) without {Carol}. Int@Y) (fun F::Proc. F)}.
-      X}
-  right: |-
-    * without {forall X::* without {forall Carol::Proc without {Carol}.
-      (fun X::(Proc => Proc without {Y}) without {Carol}. Int@Y) (fun F::Proc. F)}.
-      X, Carol}
+  left: '* without {Bob, fun Y::Proc. Int@Alice * Int@Bob, Alice}'
+  right: '* without {Bob, fun Alice::Proc. Int@Alice * Int@Y, Alice}'
   expect:
     holds: false
-- id: distilled/subkind-cba5ac86
-  about: It has 12 traits that no earlier case has, such as type `arrow` of var, var.
+- id: distilled/subkind-312e9659
+  about: It has 23 traits that no earlier case has, such as 3 of type `forall` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (Proc without {Int@Alice} => *) without {Alice, Y -> Y, Bob}
-  right: (Proc => *) without {Alice, fun Y::*. Y -> Y, Bob}
-  expect:
-    holds: false
-- id: distilled/subkind-437b27ab
-  about: It has 21 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    (Proc => Proc without {ami} => Proc without {(fun X::* => *. fun X::* => *. 甲) (fun X::*. X), Unit@bot +
-    Int@甲}) without {甲, bot}
-  right: |-
-    (Proc => Proc without {ami} without {甲} => Proc without {(fun X::* => *. forall X::* => *. 甲) (fun X::*.
-      X), Unit@bot + Int@甲} without {bot, 甲}) without {(fun X::Proc. X) 甲, (fun X::Proc. X) bot}
-  expect:
-    holds: false
-- id: distilled/subkind-7cd010b7
-  about: It has 14 traits that no earlier case has, such as type `unit` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {fun X::Proc => * => Proc. Unit@Alice -> Int@Alice, Alice}
-  right: Proc without {(fun X::Proc. fun X'::Proc => * => Proc. Unit@(Unit@Alice -> Int@Alice) -> Int@X) Alice, Alice}
-  expect:
-    holds: false
-- id: distilled/subkind-46e732ea
-  about: It has 11 traits that no earlier case has, such as "λ" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: '* without {Λίνα}'
-  right: '* without {send, Int@send -{`λ`, fun Y::* => Proc. Λίνα}-> Int@send, `λ`, Λίνα}'
-  expect:
-    holds: false
-- id: distilled/subkind-04cc5c72
-  about: It has 17 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (* => * without {Bob}) without {Alice, fun Y::(Proc => Proc) without {Alice}. Unit@Alice -{Y Carol}-> Int@Bob}
-  right: |-
-    (* => * without {Bob}) without {Alice, fun Y::(Proc => Proc) without {Alice}.
-      (fun X::Proc. Unit@Alice -{Y ((fun X::Proc. X) Carol)}-> Int@X) Bob}
+  left: Proc without {Carol, forall X::Proc. forall X::Proc. forall Y::Proc without {X}. Int@X}
+  right: Proc without {Carol, forall X::Proc. forall Y::Proc without {X}. Int@X}
   expect:
     holds: true
+- id: distilled/subkind-cf5bf7be
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {fun Y::Proc. Unit@Y, Int@Bob -> Int@Bob}
+  right: Proc without {fun Y::Proc. forall F::((* => *) => *) without {Y}. Unit@Y, Int@Bob -> Int@Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-f8c5c5fe
+  about: It has 33 traits that no earlier case has, such as type `app` of lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {Bob, all} without {Carol, all} without {forall Y::Proc without {(fun Y::*.
+      fun X::*. fun Nobody::Proc. F) Int@Carol}.
+      Int@Y -{Y}-> Unit@Y, all}
+  right: |-
+    Proc without {Bob, all} without {Carol, all} without {forall Y::Proc without {(fun Y::*.
+      fun X::*. fun F::Proc. F) Int@Carol}.
+      Int@Y -{Y}-> Unit@Y, all}
+  expect:
+    holds: true
+- id: distilled/subkind-f9011758
+  about: It has 18 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Bob, (fun X::*. Bob) Int@Carol}'
+  right: '* without {Bob, (fun X::Proc. (fun X::*. X) Int@X) Carol}'
+  expect:
+    holds: false
 - id: distilled/subkind-d0507ec4
-  about: It has 12 traits that no earlier case has, such as type `sum` of var, int.
+  about: It has 21 traits that no earlier case has, such as type `sum` of var, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -643,8 +645,8 @@ cases:
   right: ((* => Proc) => * => Proc) without {fun Y::Proc. Int@Y + Int@Y}
   expect:
     holds: false
-- id: distilled/subkind-7e684bb3
-  about: It has 13 traits that no earlier case has, such as 2 of type `arrow` nested.
+- id: distilled/subkind-5eb69d3a
+  about: It has 32 traits that no earlier case has, such as 2 of type `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -652,95 +654,40 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    * without {Alice, Int@Bob -{Int@Bob -{Unit@Alice, Bob}-> Int@Alice, Bob}->
-    Int@Alice, Bob} without {Int@Bob, Bob, all}
-  right: '* without {Alice, Int@Bob -{Unit@Alice, Bob}-> Int@Alice, Bob}'
-  expect:
-    holds: true
-- id: distilled/subkind-f553da88
-  about: It has 22 traits that no earlier case has, such as 5 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    (Proc => Proc) without {(fun X::(* => Proc) without {Bob}. fun F::*. F) ((fun X::Proc.
-      fun Y::*. X) Bob), Alice, all} => * without {Alice}
-  right: |-
-    (Proc => Proc) without {(fun X::(* => Proc) without {Bob}. fun F::*. F) (fun Y::*.
-      Bob), Alice, all} => * without {Alice, forall X::(* => Proc) without {Bob}.
-      forall F::((* => *) => *) without {X, X (forall Y::* without {}. Y), X F} => (Proc => Proc => Proc) => Proc.
-        Unit@Bob, Bob}
+    (Proc => * without {Int@Carol -{Nobody, fun X::Proc => Proc => * without {Int@Carol -{Alice, fun X::Proc => Proc.
+      Unit@Carol, Bob}->
+    Unit@Carol}.
+      Unit@Carol, Bob}->
+    Unit@Carol}) without {Carol}
+  right: (Proc => * without {Int@Carol -{Alice, fun X::Proc => Proc. Unit@Carol, Bob}-> Unit@Carol}) without {Carol}
   expect:
     holds: false
-- id: distilled/subkind-d49028f0
-  about: It has 8 traits that no earlier case has, such as type `sum` of app, unit.
+- id: distilled/subkind-41fdd2c9
+  about: It has 20 traits that no earlier case has, such as type `forall` of star, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc without {A1, (fun X'::Proc. Unit@X') X + Unit@A10}
-  right: Proc
+  left: (Proc without {forall X::*. X} => Proc => Proc) without {Bob}
+  right: (Proc without {forall X::*. forall X::*. X} => Proc => Proc) without {Bob}
   expect:
     holds: true
-- id: distilled/subkind-9c1b46df
-  about: It has 19 traits that no earlier case has, such as type `product` of unit, unit.
+- id: distilled/subkind-5f7f47b3
+  about: It has 20 traits that no earlier case has, such as type `product` of var, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    (((Proc without {Carol} => Proc) without {Alice, Bob} => Proc without {Bob, Carol}) => Proc without {Bob, Unit@X *
-    (forall X::Proc without {Bob, Carol} without {Alice}. Unit@X * Unit@Bob), Alice}) without {Carol}
-  right: |-
-    ((Proc => Proc) => Proc) => Proc without {Bob, forall X::Proc without {Bob, Carol} without {Alice}.
-      Unit@X * Unit@Bob, Alice} without {Alice, Bob}
+  left: '* without {fun X::*. X * X}'
+  right: '* without {Bob} without {fun X::Proc without {fun Y::*. Bob, Alice * X} => *. Alice} without {fun X::*. X * X}'
   expect:
     holds: false
-- id: distilled/subkind-c8a4e9a8
-  about: It has 9 traits that no earlier case has, such as type `product` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: '* without {Carol, fun X::*. X * X} without {`2`, Carol}'
-  right: '* without {Carol, fun X::*. X * X}'
-  expect:
-    holds: true
-- id: distilled/subkind-af7a845f
-  about: It has 8 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {(fun X::Proc. X) Alice * Int@Bob, all}
-  right: Proc without {Bob}
-  expect:
-    holds: false
-- id: distilled/subkind-cda987ba
-  about: It has 9 traits that no earlier case has, such as "ami" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc => Proc without {Carol, fun send::Proc => Proc. Unit@ami}
-  right: Proc without {Unit@Carol, send} => Proc
-  expect:
-    holds: true
 - id: distilled/subkind-fe54a35c
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, int.
+  about: It has 16 traits that no earlier case has, such as type `arrow` of int, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -751,148 +698,72 @@ cases:
   right: Proc without {(Int@`2` -> Int@`2`) -> Int@`2`}
   expect:
     holds: true
-- id: distilled/subkind-473b4835
-  about: It has 9 traits that no earlier case has, such as kind `without` of arrow.
+- id: distilled/subkind-c9cee0ab
+  about: It has 15 traits that no earlier case has, such as type `int` of product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: '* => (Proc => Proc without {fun X::Proc. X, Zoë}) => Proc'
-  right: (* => (Proc => Proc) without {`007`} => Proc) without {}
-  expect:
-    holds: false
-- id: distilled/subkind-d04be2a4
-  about: It has 15 traits that no earlier case has, such as type `app` of lambda, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    Proc without {AB} without {forall Y::* => Proc.
-      (fun X::* without {}. Unit@A10) Int@A10} without {Int@A10 -{A10, AB}-> Unit@A10} => Proc
-  right: |-
-    (Proc without {Int@A10 -{A10, AB}-> Unit@A10, (fun X::Proc.
-      forall Y::* => Proc. (fun X::Proc. fun X'::* without {}. Unit@X) X Int@X) A10, AB} => Proc) without {A10}
-  expect:
-    holds: false
-- id: distilled/subkind-a1dc8bd1
-  about: It has 15 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    Proc without {fun X::Proc => Proc. Int@Alice + Unit@Bob, Bob, fun X::*.
-      (fun Y::Proc without {Bob, X}. Bob) Alice}
-  right: |-
-    Proc without {(fun X::Proc. fun X'::Proc => Proc. (fun X::Proc. Int@X) Alice + Unit@X) Bob, Bob, (fun X::Proc.
-      fun X'::*. (fun X'3::Proc. (fun Y::Proc without {X'3, X'}. X'3) X) Bob) Alice}
-  expect:
-    holds: false
-- id: distilled/subkind-3b333c33
-  about: It has 18 traits that no earlier case has, such as type `app` of var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    ((Proc => Proc) without {Alice} => Proc) without {forall Y::((Proc => Proc) => *) => Proc.
-      Unit@(Y (fun F::Proc => Proc. Int@Grace)), Bob}
-  right: |-
-    ((Proc => Proc without {fun X::Proc.
-      X, Grace}) without {Alice} => Proc) without {forall Y::((Proc => Proc) without {Alice} => * without {Int@Erin, Alice}) without {Alice, Frank, Grace} => Proc.
-      Unit@(Y (fun F::Proc => Proc. Int@Grace)), (fun X::Proc. X) Bob}
-  expect:
-    holds: false
-- id: distilled/subkind-342ba267
-  about: It has 9 traits that no earlier case has, such as type `int` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (* => * without {Carol}) without {Unit@Alice -{Bob}-> Int@Carol}
-  right: (* => * without {Carol}) without {Int@(Unit@Alice -{Bob}-> Int@Carol)}
-  expect:
-    holds: false
-- id: distilled/subkind-a22c5757
-  about: It has 13 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    (* => Proc without {fun Y::*. fun F::*. fun X::*. here, fun X::Proc => Proc.
-      None}) without {forall X::Proc without {here, (fun X::Proc => Proc. here) (fun X::Proc. X)}.
-      Unit@None + Int@X}
-  right: '* => Proc without {fun Y::*. fun F::*. fun X::*. here, fun X::Proc => Proc. None}'
-  expect:
-    holds: true
-- id: distilled/subkind-5e930442
-  about: It has 9 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {(fun X::*. Int@Zoë) Int@Zoë} without {fun X::*. X, Zoë}
-  right: Proc without {(fun X::Proc. (fun X::Proc. fun X'::*. Int@X) X Int@X) Zoë}
-  expect:
-    holds: true
-- id: distilled/subkind-4593011b
-  about: It has 13 traits that no earlier case has, such as type `sum` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: |-
-    Proc without {fun X::Proc without {Bob} => Proc => Proc. forall F::Proc. Unit@F} without {fun Y::*.
-      Y + Unit@Bob} without {Bob} without {Alice} without {Carol}
-  right: |-
-    Proc without {Carol, Alice, Bob, fun Y::*. Y + Unit@Bob, fun X::Proc without {Bob} => Proc => Proc.
-      forall F::Proc. Unit@F}
-  expect:
-    holds: true
-- id: distilled/subkind-66e02b79
-  about: It has 5 traits that no earlier case has, such as type `int` of int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: '* without {Int@(Int@Bob)}'
-  right: '*'
-  expect:
-    holds: false
-- id: distilled/subkind-73921b8a
-  about: It has 6 traits that no earlier case has, such as type `product` of product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {(Int@Alice * Int@Bob) * Int@Bob}
+  left: Proc without {Int@Nobody * Int@(Int@Alice * Int@Bob)}
   right: Proc without {Bob}
   expect:
+    holds: false
+- id: distilled/subkind-048fdd4c
+  about: It has 14 traits that no earlier case has, such as type `lambda` of star, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* => * without {fun Y::*. Y * Y}'
+  right: '* => * without {fun Y::*. Y}'
+  expect:
     holds: true
-- id: distilled/subkind-fc9b5d24
-  about: It has 17 traits that no earlier case has, such as "A" as the name of `process`.
+- id: distilled/subkind-30395f22
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => *) without {fun X::Proc without {X'} => Proc. Int@x -> Carol, x}
+  right: |-
+    (* without {X'} => *) without {(fun X::Proc.
+      fun X'::Proc without {X'} => Proc. Int@X -{Int@X}-> Int@Carol) x, x}
+  expect:
+    holds: false
+- id: distilled/subkind-5f4eed0e
+  about: It has 19 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((Proc => Proc) without {Int@here, here} => Proc) => Proc
+  right: ((Proc => Proc) without {Int@here + (fun X::Proc. Int@X) `in`, here} => Proc) => Proc
+  expect:
+    holds: false
+- id: distilled/subkind-2ba1fbba
+  about: It has 24 traits that no earlier case has, such as "F" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (((Proc => *) => Proc without {Int@Carol}) => *) without {Alice, Carol, fun Y::Proc. forall F::Proc. Unit@F}
+  right: |-
+    (((Proc => *) => Proc without {Int@Carol}) => *) without {Alice, Carol, fun Y::Proc.
+      forall Carol::Proc. Unit@F}
+  expect:
+    holds: true
+- id: distilled/subkind-e5c70f2e
+  about: It has 25 traits that no earlier case has, such as type `app` of process, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -900,18 +771,516 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    (Proc without {`all`, __proto__, `in`} => * without {A10, A2, a}) without {a, fun Y::Proc.
-      forall X::(* => (Proc => Proc) without {Y} => Proc) without {a, Y}. Unit@A, A10, A, fun Y::* => Proc.
-      Int@`Int` -{Y Int@A10}-> Int@A2}
+    * without {Alice, (fun Alice::Proc => *. fun X::* without {Y Alice}. X) (fun X::Proc.
+      Unit@X)} without {Alice, Int@Alice}
   right: |-
-    (Proc => * without {A10, A2, a}) without {a, (fun X::Proc.
-      fun Y::Proc.
-        forall X'::(* => (Proc => Proc) without {Y} => Proc) without {a, Y} without {Ken}.
-          Unit@X) A, A10, A, fun Y::* => Proc. Int@`Int` -{Y Int@A10}-> (fun X::Proc. Int@X) A2}
+    * without {Alice, (fun Y::Proc => *. fun X::* without {Y Alice}. X) (fun X::Proc.
+      Unit@X)} without {Alice, Int@Alice}
   expect:
     holds: false
+- id: distilled/subkind-f6b5f927
+  about: It has 22 traits that no earlier case has, such as kind `without` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((Proc => (* without {Bob} => Proc without {Alice, all}) without {}) => *) without {Carol}
+  right: ((Proc => (Proc without {Bob} => Proc without {Alice, all}) without {Carol, Bob}) => *) without {Carol}
+  expect:
+    holds: false
+- id: distilled/subkind-7e931d93
+  about: It has 20 traits that no earlier case has, such as type `unit` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Unit@((fun Y::* without {Bob, Dave, Frank, Carol}. Frank) Int@Erin)}
+  right: Proc without {Unit@((fun Y::* without {Bob, Dave, Frank, Carol}. Frank) Int@Erin)}
+  expect:
+    holds: true
+- id: distilled/subkind-6070d709
+  about: It has 17 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((Proc => *) without {fun X::Proc. Int@Alice} => Proc) => Proc
+  right: ((Proc => *) without {fun Bob::* => *. Bob} => Proc) => Proc
+  expect:
+    holds: true
+- id: distilled/subkind-85c7f721
+  about: It has 26 traits that no earlier case has, such as Kapp.2 failing with Kint.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    * without {Int@((fun Y::(* => Proc) => Proc. Bob) (fun X::(* without {fun X::Proc => *.
+      Carol, Bob} => Proc) without {Bob, Alice}.
+      Alice)), Bob, all}
+  right: |-
+    * without {Int@((fun Y::(* => Proc) => Proc. Bob) (fun X::((* => Proc) => Proc) without {Bob, Alice}.
+      Alice)), Bob, all}
+  expect:
+    holds: false
+- id: distilled/subkind-65c681df
+  about: It has 21 traits that no earlier case has, such as kind `without` of star, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {(fun X::Proc. X) Alice, (fun X::Proc without {Carol}. fun Y::* => Proc => *. Bob) Alice, all}'
+  right: '* without {Alice, (fun X::Proc without {Carol}. fun Y::* => * => Proc. Bob) Alice, all}'
+  expect:
+    holds: true
+- id: distilled/subkind-c6c20f1e
+  about: It has 13 traits that no earlier case has, such as type `int` of unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Int@(Unit@Bob) + Unit@Bob}'
+  right: '* without {Int@Bob + Unit@Bob}'
+  expect:
+    holds: false
+- id: distilled/subkind-838ec6ae
+  about: It has 15 traits that no earlier case has, such as type `product` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* => * => * without {Carol, Unit@Carol * Int@Carol, all}'
+  right: '* => * => * without {Carol, Unit@Carol * Int@Bob}'
+  expect:
+    holds: true
+- id: distilled/subkind-43f80e72
+  about: It has 22 traits that no earlier case has, such as type `arrow` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc => * without {Judy, Grace}
+  right: |-
+    Proc => * without {forall Y::Proc without {Int@Alice -{fun X::Proc. Frank, Heidi}->
+    Int@Alice} without {(fun X::*. X) Int@Ivan, (fun X::* without {}. X) Unit@Ivan}.
+      Unit@Y -> Unit@Y, Judy, Grace}
+  expect:
+    holds: false
+- id: distilled/subkind-c73d9b7c
+  about: It has 17 traits that no earlier case has, such as type `arrow` of app, var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {fun Y::Proc. ((fun X::Proc. Int@X) Carol -{Y}-> Int@Y) -{Y}-> Int@Y}'
+  right: '* without {fun Y::Proc. (fun X::Proc. Int@X) Carol -{Y}-> Int@X}'
+  expect:
+    holds: false
+- id: distilled/subkind-38f9f69e
+  about: It has 21 traits that no earlier case has, such as kind `without` of arrow, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    * => ((Proc without {Carol, Alice, all} => Proc) without {Int@Carol ->
+    Int@Carol, Carol} => Proc) without {Carol}
+  right: '* => ((Proc without {Alice, all} => Proc) without {Int@Carol -> Int@Carol, Carol} => Proc) without {Carol}'
+  expect:
+    holds: true
+- id: distilled/subkind-587a4640
+  about: It has 13 traits that no earlier case has, such as type `unit` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Unit@(Bool@Bob), Alice} => *
+  right: Proc without {Bool@Bob, Alice} => *
+  expect:
+    holds: false
+- id: distilled/subkind-47ec0513
+  about: It has 20 traits that no earlier case has, such as type `int` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    ((* => Proc) => * without {`1`, `10`}) without {fun Y::Proc. Y, Int@((fun X::Proc.
+      X) Carol)} without {`1`, `10`}
+  right: ((* => Proc) => * without {`1`, `10`}) without {fun Y::Proc. Y, Int@((fun X::Proc. X) Carol)}
+  expect:
+    holds: true
+- id: distilled/subkind-5986da3f
+  about: It has 17 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: ((Proc => Proc) without {Int@here + Int@`in`, here} => Proc) => Proc
+  right: ((Proc => Proc) without {Int@here + (fun X::Proc. Int@X) `in`, here} => Proc) => Proc
+  expect:
+    holds: true
+- id: distilled/subkind-7e256d1f
+  about: It has 13 traits that no earlier case has, such as type `forall` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {fun Y::*. Y}'
+  right: '* without {fun Y::*. forall X::Proc => Proc without {Y}. Y}'
+  expect:
+    holds: false
+- id: distilled/subkind-83343413
+  about: It has 16 traits that no earlier case has, such as kind `without` of without, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Int@Alice -> Int@Bob, Int@Carol -{Carol, Bob}-> Int@Carol, Alice}'
+  right: '* without {Alice} without {Int@Carol -{Carol, Bob}-> Int@Carol}'
+  expect:
+    holds: true
+- id: distilled/subkind-450216da
+  about: It has 15 traits that no earlier case has, such as kind `without` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc => * without {Carol}) without {fun Y::* => Proc. Int@(Y Unit@Carol), all} => Proc
+  right: (Proc => *) without {Unit@Carol, all} => Proc
+  expect:
+    holds: false
+- id: distilled/subkind-8e8f01e8
+  about: It has 15 traits that no earlier case has, such as type `forall` of star, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc without {forall X::*. X} => Proc => Proc) without {Bob}
+  right: (Proc without {forall X::*. forall X::*. X} => Proc => Proc) without {X}
+  expect:
+    holds: false
+- id: distilled/subkind-f5627583
+  about: It has 17 traits that no earlier case has, such as type `app` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {fun X::Proc => * => *. X Bob (X Bob), all}
+  right: |-
+    Proc without {(fun X::Proc.
+      fun X'::Proc => * => *. (fun X'3::Proc. X' X'3) X ((fun X::Proc. Int@X) Alice)) Bob, all}
+  expect:
+    holds: false
+- id: distilled/subkind-42ed56ac
+  about: It has 16 traits that no earlier case has, such as kind `without` of proc, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => Proc without {Bob, Int@Bob * Int@Alice} => *) without {Alice}
+  right: (* => Proc without {Bob, Int@Bob * Int@Alice} without {Bob, Alice} => *) without {Alice}
+  expect:
+    holds: true
+- id: distilled/subkind-744c5d94
+  about: It has 18 traits that no earlier case has, such as kind `without` of star, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {(fun X::Proc. X) Alice, (fun X::Proc without {Carol}. fun Y::* => Proc => *. Bob) Alice, all}'
+  right: '* without {Alice, (fun X::Proc without {Carol, all}. fun Y::* => * => Proc. Bob) Alice, all}'
+  expect:
+    holds: false
+- id: distilled/subkind-ec469617
+  about: It has 12 traits that no earlier case has, such as "z" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => (* => Proc without {z}) without {z}) => Proc
+  right: (* => Proc without {z}) => Proc
+  expect:
+    holds: false
+- id: distilled/subkind-636c3d08
+  about: It has 17 traits that no earlier case has, such as type `unit` of unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => Proc) => (Proc => Proc) without {fun X::Proc. forall Y::Proc. Unit@Carol, Carol}
+  right: (* => Proc) => (Proc => Proc) without {fun X::Proc. forall Y::Proc. Unit@(Unit@Carol), Carol}
+  expect:
+    holds: false
+- id: distilled/subkind-ed56ed0a
+  about: It has 17 traits that no earlier case has, such as type `int` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (* => Proc without {Bob} without {fun X::Proc. Int@Alice -> Unit@X}) without {Bob}
+  right: (* => Proc without {Bob} without {fun X::Proc. Int@(Int@Alice -> Unit@X) -> Unit@X}) without {Bob}
+  expect:
+    holds: false
+- id: distilled/subkind-3729ca7c
+  about: It has 20 traits that no earlier case has, such as type `arrow` of int, int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {fun X::Proc. Int@X -{Int@`all`, X}-> Int@X, forall X::(* => Proc => Proc) => Proc.
+      Int@Carol * Int@`all`}
+  right: |-
+    Proc without {fun X::Proc. Unit@X -{Int@`all`, X}-> Int@X, forall X::(* => Proc => Proc) => Proc.
+      Int@Carol * Int@`all`}
+  expect:
+    holds: true
+- id: distilled/subkind-d52fb585
+  about: It has 12 traits that no earlier case has, such as type `sum` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {fun Y::Proc. fun X::*. X + X}
+  right: Proc without {fun Y::*. fun X::*. X + X}
+  expect:
+    holds: true
+- id: distilled/subkind-132f92c3
+  about: It has 12 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {fun X::Proc. Int@X * Unit@X}'
+  right: '* without {fun Nobody::Proc. Int@X + Unit@X}'
+  expect:
+    holds: false
+- id: distilled/subkind-042a57d5
+  about: It has 15 traits that no earlier case has, such as kind `without` of arrow, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    * => ((Proc without {Carol, Alice, all} => Proc) without {Int@Carol ->
+    Int@Carol, Carol} => Proc) without {Carol}
+  right: '* => Proc without {Alice, all}'
+  expect:
+    holds: false
+- id: distilled/subkind-64056740
+  about: It has 28 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {Carol} without {fun Y::* => Proc.
+      forall F::(((* => Proc) => *) without {Y, Y (Int@Bob + Int@Carol)} => *) without {Y (Int@Bob -{Y Unit@Bob}->
+      Int@Carol), Y}.
+        Int@Carol}
+  right: |-
+    Proc without {fun Y::* => ((* => Proc) => *) without {Y, Y (Int@Bob + Int@Carol)} => *.
+      forall F::(((* => Proc) => *) without {Y, Y (Int@Bob + Int@Carol)} => *) without {Y (Int@Bob -{Y Unit@Bob}->
+      Int@Carol), Y}.
+        Int@Carol, Carol}
+  expect:
+    holds: false
+- id: distilled/subkind-96ec5bf6
+  about: It has 13 traits that no earlier case has, such as kind `without` of star, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {forall X::((* => *) => Proc) => Proc. (fun X::*. X) Int@Alice} => Proc'
+  right: '* without {Int@Alice} => Proc'
+  expect:
+    holds: false
+- id: distilled/subkind-93049fc7
+  about: It has 10 traits that no earlier case has, such as SKWithoutUnion.2 turning on `proc` against `star` in the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc => Proc) => *
+  right: (Proc without {Alice} => *) => *
+  expect:
+    holds: false
+- id: distilled/subkind-7e51ad10
+  about: It has 13 traits that no earlier case has, such as "2" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Unit@Carol -{Carol, _1, Unit@Carol}-> Int@`2`, `2`, _1}'
+  right: '* without {Carol -{Carol, _1}-> Int@`2`, `2`, _1}'
+  expect:
+    holds: false
+- id: distilled/subkind-2def66f5
+  about: It has 11 traits that no earlier case has, such as SKWithoutUnion.1 turning on `proc` against `star` in the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Bob, fun Y::*. fun X::Proc. X}'
+  right: ((* => Proc) => *) without {Alice}
+  expect:
+    holds: false
+- id: distilled/subkind-c24be0c6
+  about: It has 21 traits that no earlier case has, such as type `product` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: |-
+    Proc without {} => * without {fun Y::Proc without {fun X::* => Proc. X Int@Bob}. Unit@Y * Int@Y, fun Y::Proc.
+      (fun Y::*. Alice) Unit@Y}
+  right: |-
+    Proc => * without {fun Y::Proc. (fun Y::*. Alice) Unit@Y} without {forall Y::Proc without {fun X::* => Proc.
+      (fun Y::*. Alice) Unit@Y}.
+      Unit@Y * Int@Y}
+  expect:
+    holds: false
+- id: distilled/subkind-90a5d7b0
+  about: It has 11 traits that no earlier case has, such as type `product` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Int@Alice * Int@Bob}
+  right: Proc without {(Int@Alice * Int@Bob) * Int@Bob}
+  expect:
+    holds: true
+- id: distilled/subkind-4d2b8f4d
+  about: It has 10 traits that no earlier case has, such as kind `without` of without, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Bob}
+  right: '* without {Alice} without {Int@Alice * Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/subkind-df425eee
+  about: It has 16 traits that no earlier case has, such as type `app` of lambda, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: (Proc without {(fun Y::*. Alice) Unit@Bob, Bob} => Proc without {Bob} without {}) without {Alice}
+  right: (Proc without {(fun Y::*. Alice) Unit@Bob, Bob} without {Bob} => Proc without {Bob}) without {Alice}
+  expect:
+    holds: true
+- id: distilled/subkind-7159d6df
+  about: It has 12 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Bob, fun Y::Proc. Int@Alice * Int@Bob, Alice}'
+  right: '* without {Bob, fun Y::Proc. Int@Alice * Int@Y, Alice}'
+  expect:
+    holds: true
+- id: distilled/subkind-d6692783
+  about: It has 13 traits that no earlier case has, such as type `arrow` of unit, arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: Proc without {Carol, Unit@Carol -{Unit@Carol -{Carol}-> Unit@Carol}-> Unit@Carol}
+  right: Proc without {Carol, Unit@Carol -{Carol}-> Unit@Carol}
+  expect:
+    holds: true
+- id: distilled/subkind-49470863
+  about: It has 12 traits that no earlier case has, such as type `app` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {Alice, fun Y::* => Proc. Y Int@Alice}'
+  right: '* without {Alice, fun Y::* => Proc. (fun X::Proc. Y Int@X) Alice}'
+  expect:
+    holds: true
 - id: distilled/subkind-5678f2bf
-  about: It has 14 traits that no earlier case has, such as 5 of type `lambda` nested.
+  about: It has 23 traits that no earlier case has, such as 5 of type `lambda` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -928,32 +1297,8 @@ cases:
       (fun X::* => (* => Proc) without {Y}. Y) (fun F::*. fun X::*. Y)}
   expect:
     holds: false
-- id: distilled/subkind-e1e1122d
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: '* without {Int@Alice -{Bob}-> Unit@Alice}'
-  right: '* without {(fun X::Proc. Int@X -{Bob, Unit@X}-> Unit@X) Alice}'
-  expect:
-    holds: true
-- id: distilled/subkind-e3633132
-  about: It has 9 traits that no earlier case has, such as "in" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: (* => * without {bot, forall Y::* => Proc. Int@bot -> Int@Dave}) without {bot, `in`}
-  right: (* => * without {bot, forall Y::* => Proc. Int@bot -{Int@bot}-> Int@Dave}) without {bot, `in`}
-  expect:
-    holds: true
-- id: distilled/subkind-802af89a
-  about: It has 12 traits that no earlier case has, such as type `arrow` of app, var, int.
+- id: distilled/subkind-40592c3c
+  about: It has 18 traits that no earlier case has, such as type `lambda` as the body of type `lambda` as the body of type `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -961,149 +1306,130 @@ cases:
   - repaired
   operation: subkind
   left: |-
-    (Proc without {Carol} => * without {Carol, fun Y::* => *.
-      Int@Bob -{Y}-> Int@Carol, Bob}) without {Alice, Int@Carol -> Int@Carol, Carol}
+    * without {Alice, (fun Y::(* => * without {Alice}) without {Alice}. fun Y::Proc => Proc. Int@Alice) (fun X::*.
+      X), all}
   right: |-
-    (Proc => * without {Carol, fun Y::* => *.
-      (fun X::*. Int@X) Bob -{Y, Int@Bob}-> Int@Carol, Bob}) without {Carol} without {Int@Carol ->
-    Int@Carol} without {Alice}
+    * without {Alice, (fun X::*.
+      fun Y::(* => * without {Alice}) without {Alice}. fun Y::Proc => Proc. Int@Alice) (fun X::*. X), all}
   expect:
     holds: false
-- id: distilled/subkind-541b0715
-  about: It has 8 traits that no earlier case has, such as type `int` of unit.
+- id: distilled/subkind-23c3f32b
+  about: It has 12 traits that no earlier case has, such as partly sides of `` differing in `` against `` within the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (Proc => Proc) without {Int@`in` + Unit@`in`, fun X::Proc. Int@X * Int@X}
-  right: (Proc => Proc) without {Int@`in` + Int@(Unit@`in`), fun X::Proc. Int@X * Int@X}
+  left: '* without {(fun X::Proc without {Bob}. Unit@X) Bob}'
+  right: '* without {(fun X::Proc. (fun X::Proc without {X}. Unit@X) X) X}'
   expect:
     holds: false
-- id: distilled/subkind-e4d9619e
-  about: It has 6 traits that no earlier case has, such as type `product` of product, int.
+- id: distilled/subkind-12ee1b6e
+  about: It has 10 traits that no earlier case has, such as type `sum` of unit, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc without {} => * without {Alice}
-  right: (Proc => *) without {(Int@Alice * Int@Bob) * Int@Bob}
+  left: Proc without {Int@Carol + Int@Carol}
+  right: Proc without {Unit@Bob + Int@Carol}
   expect:
     holds: false
-- id: distilled/subkind-441c4894
-  about: It has 8 traits that no earlier case has, such as 2 of type `int` nested.
+- id: distilled/subkind-f0b8a981
+  about: It has 15 traits that no earlier case has, such as type `forall` of without, sum.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (((* => *) => *) => * without {0x}) without {Bob, Int@((fun Y::*. Bob) Int@Bob)}
-  right: (((* => *) => *) without {Bob} => * without {0x}) without {Bob, Int@((fun Y::*. Bob) Int@Bob)}
+  left: Proc without {forall Y::Proc without {Bob, forall Y::Proc. Int@Y + Int@Bob}. Int@Y + Int@Y}
+  right: Proc without {forall Y::Proc without {Bob, forall Y::Proc. Int@Y + Int@Bob}. Int@Nobody + Int@Y}
   expect:
     holds: true
-- id: distilled/subkind-d64c8960
-  about: It has 6 traits that no earlier case has, such as 3 as the members of `arrow`.
+- id: distilled/subkind-a9ac15d1
+  about: It has 14 traits that no earlier case has, such as 4 of type `lambda` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc
-  right: Proc without {Unit@Carol -{fun Y::Proc without {Alice, Dave}. Y, Alice, Dave}-> Unit@Carol}
-  expect:
-    holds: false
-- id: distilled/subkind-7e6ce06d
-  about: It has 8 traits that no earlier case has, such as type `app` of var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc without {A, forall Y::((* => *) => *) => *. Y (fun Y::* => *. Int@__proto__), __proto__}
-  right: Proc without {A, forall Y::((* => *) => *) => *. Y (fun Y::* => *. Int@__proto__), __proto__}
+  left: '* without {(fun Y::Proc. fun F::* without {(fun Y::Proc. fun F::Proc => Proc. Carol) `all`}. Carol) `all`}'
+  right: '* without {(fun Y::Proc. fun F::Proc => Proc. Carol) `all`}'
   expect:
     holds: true
-- id: distilled/subkind-78573eeb
-  about: It has 8 traits that no earlier case has, such as type `product` of int, app.
+- id: distilled/subkind-ca769578
+  about: It has 12 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (* => Proc without {Bob} without {Alice}) without {Bob, Int@Bob * Int@Bob} without {Bob, Alice}
-  right: (* => Proc without {Alice, Bob}) without {Bob, (fun X::Proc. Int@X * (fun X::Proc. Int@X) X) Bob}
+  left: ((Proc => *) without {fun X::Proc. Int@Alice} => Proc) => Proc
+  right: ((Proc => *) without {fun X::* => *. Bob} => Proc) => Proc
+  expect:
+    holds: false
+- id: distilled/subkind-cb3b6331
+  about: It has 13 traits that no earlier case has, such as type `arrow` of app, var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: subkind
+  left: '* without {fun Y::Proc. ((fun X::Proc. Int@X) Carol -{Y}-> Int@Y) -{Y}-> Int@Y}'
+  right: '* without {fun Y::Proc. (fun X::Proc. Int@X) Carol -{Y}-> Int@Y}'
   expect:
     holds: true
-- id: distilled/subkind-ae74445e
-  about: It has 7 traits that no earlier case has, such as type `int` of lambda.
+- id: distilled/subkind-06c9075a
+  about: It has 10 traits that no earlier case has, such as type `product` of unit, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (Proc => * without {Carol}) without {fun Y::Proc. Int@Alice -> Int@Alice}
-  right: (Proc => * without {Carol}) without {fun Y::Proc. Int@Alice -> Int@(fun Y::Proc. Alice)}
+  left: '* without {Unit@`in` * Unit@ami}'
+  right: Proc without {Int@tau, Unit@`in` * Unit@ami}
   expect:
     holds: false
-- id: distilled/subkind-2501f665
-  about: It has 9 traits that no earlier case has, such as type `product` of process, var.
+- id: distilled/subkind-bc2ba7a7
+  about: It has 13 traits that no earlier case has, such as true as the all of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: |-
-    Proc without {Carol, Bob, forall X::* without {Int@Alice * Int@Carol, Bob, Carol, fun Y::*. Alice}.
-      X * X, Alice} without {Alice, fun X::Proc. X}
-  right: |-
-    Proc without {Carol, Bob, forall X::* without {Int@Alice * Int@Carol, Bob, Carol, fun Y::*. Alice}.
-      Bob * X, Alice}
-  expect:
-    holds: false
-- id: distilled/subkind-3881852a
-  about: It has 7 traits that no earlier case has, such as kind `without` of without, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: subkind
-  left: Proc => Proc without {(fun X::Proc. forall X::* without {X, Alice, all} without {X}. X) Bob}
-  right: Proc => Proc without {forall X::* without {Bob, Alice, all} without {Bob}. X}
+  left: Proc without {Alice, Bob, forall X::Proc. Int@Bob -{X, all}-> Int@X} without {Bob}
+  right: Proc without {Alice, Bob, forall X::Proc. Int@Bob} without {Bob}
   expect:
     holds: true
-- id: distilled/subkind-2a714b13
-  about: It has 10 traits that no earlier case has, such as 4 of type `app` nested.
+- id: distilled/subkind-01a3be15
+  about: It has 11 traits that no earlier case has, such as type `app` of lambda, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: (* => Proc without {Int@Alice, fun X::*. forall Y::Proc without {X}. X} without {Alice}) without {Bob}
-  right: |-
-    (* => Proc without {Int@Alice, fun X::*. forall Y::Proc without {X}. X}) without {fun Y::Proc => Proc => Proc.
-      forall X::(Proc => Proc without {Alice}) without {Y (Y Bob Alice) (Y Bob Alice)}. Int@Alice, Bob}
+  left: '* without {(fun X::Proc. (fun X::Proc. Y) ((fun X::Proc. X) X)) A10}'
+  right: '* without {(fun Y::Proc. Y) A10}'
   expect:
     holds: false
-- id: distilled/subkind-b0a32b84
-  about: It has 6 traits that no earlier case has, such as 4 of type `app` nested.
+- id: distilled/subkind-093e43de
+  about: It has 13 traits that no earlier case has, such as kind `without` of proc, process, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: subkind
-  left: Proc without {(fun X::Proc. fun Y::* => Proc. (fun X::Proc. Y ((fun X::Proc. Unit@X) X)) X) Alice, Alice}
-  right: Proc without {Alice}
+  left: Proc => Proc without {Alice, (fun Y::Proc without {}. fun X::*. X) Alice}
+  right: Proc => Proc without {Alice, (fun Y::Proc without {Alice}. fun X::*. X) Y}
   expect:
     holds: true

@@ -14,6 +14,8 @@ pub struct Locals<'a> {
     pub(super) variables: Vec<Name>,
     pub(super) functions: Vec<Name>,
     type_variables: Vec<Name>,
+    /// The enclosing questions of `ami`, each with the answer that leads here.
+    supposed: Vec<(Type, bool)>,
 }
 
 impl<'a> Locals<'a> {
@@ -21,7 +23,14 @@ impl<'a> Locals<'a> {
         let mut profile = Profile::draw(Features::all(), random);
         profile.processes.retain(|name| !TYPE_VARIABLES.contains(&name.as_str()));
         profile.processes.extend(["Pat", "Quinn"].map(Name::new).into_iter().skip(profile.processes.len()));
-        Locals { choices: random, profile, variables: vec![], functions: vec![], type_variables: vec![] }
+        Locals {
+            choices: random,
+            profile,
+            variables: vec![],
+            functions: vec![],
+            type_variables: vec![],
+            supposed: vec![],
+        }
     }
 
     /// The first few are likeliest, so that they meet.
@@ -79,7 +88,14 @@ impl<'a> Locals<'a> {
             6 => Ty::Sum(self.ty(below), self.ty(below)),
             7 => Ty::Product(self.ty(below), self.ty(below)),
             8 => return self.quantified(1, below),
-            9 => return self.lambda(below),
+            9 if self.choices.chance(50) => return self.lambda(below),
+            9 => {
+                // Nearly or really an η redex.
+                let (x, function) = self.under_type(|this| {
+                    (0..this.choices.below(3)).fold(this.partner(), |head, _| Type::app(head, this.ty(below / 2)))
+                });
+                Ty::Lambda(x, Type::app(function, Type::var(x)))
+            }
             10 | 11 => Ty::App(self.lambda(below), self.ty(below)),
             12 => Ty::App(self.test(below), self.ty(below)),
             _ => Ty::AmI(self.test(below.min(2)), self.ty(below), self.ty(below)),
@@ -93,7 +109,14 @@ impl<'a> Locals<'a> {
 
     /// A type under `count` quantifiers.
     pub fn quantified(&mut self, count: usize, depth: usize) -> Type {
-        let Some(rest) = count.checked_sub(1) else { return self.ty(depth) };
+        let Some(rest) = count.checked_sub(1) else {
+            let asks = !self.type_variables.is_empty() && self.choices.chance(30);
+            return if asks {
+                Type::new(Ty::AmI(self.test(1), self.ty(depth), self.ty(depth)))
+            } else {
+                self.ty(depth)
+            };
+        };
         let (x, body) = self.under_type(|this| this.quantified(rest, depth));
         Type::new(Ty::Forall(x, body))
     }
@@ -118,7 +141,9 @@ impl<'a> Locals<'a> {
             }
             Ty::AmI(test, yes, no) if self.choices.chance(40) => return self.asked_otherwise(me, test, yes, no),
             Ty::AmI(test, yes, no) => {
-                Ty::AmI(self.disguised(me, test), self.disguised(me, yes), self.disguised(me, no))
+                let [yes, no] = [(yes, true), (no, false)]
+                    .map(|(branch, answer)| self.supposing(test, answer, |this| this.disguised(me, branch)));
+                Ty::AmI(self.disguised(me, test), yes, no)
             }
             form => form.clone(),
         });
@@ -129,8 +154,27 @@ impl<'a> Locals<'a> {
             2 => Ty::Lambda(x, Type::app(inside, Type::var(x))),
             3 => Ty::AmI(Type::process(me), inside, self.ty(0)),
             4 | 5 => Ty::AmI(self.test(1), inside.clone(), inside),
+            6..12 if let Some((test, answer)) = self.choices.pick(&self.supposed) => {
+                let other = self.ty(0);
+                if answer { Ty::AmI(test, inside, other) } else { Ty::AmI(test, other, inside) }
+            }
+            12..20
+                if let Ty::Lambda(y, body) = inside.form()
+                    && let Ty::App(function, argument) = body.form()
+                    && *argument == Type::var(*y) =>
+            {
+                // If that variable was free in the function, it now is another.
+                return function.clone();
+            }
             _ => return inside,
         })
+    }
+
+    fn supposing<T>(&mut self, test: &Type, answer: bool, inside: impl FnOnce(&mut Self) -> T) -> T {
+        self.supposed.push((test.clone(), answer));
+        let inside = inside(self);
+        self.supposed.pop();
+        inside
     }
 
     fn asked_otherwise(&mut self, me: Name, test: &Type, yes: &Type, no: &Type) -> Type {
@@ -244,10 +288,10 @@ impl<'a> Locals<'a> {
             Expr::TypeApp(function, ty) => Expr::TypeApp(self.mergeable(me, function), self.disguised(me, ty)),
             Expr::Inl(ty, inside) => Expr::Inl(self.disguised(me, ty), self.mergeable(me, inside)),
             Expr::Inr(ty, inside) => Expr::Inr(self.disguised(me, ty), self.mergeable(me, inside)),
-            Expr::AmI(test, yes, no) if self.choices.chance(50) => {
-                let [yes, no] =
-                    [(yes, true), (no, false)].map(|(branch, answer)| self.asking_again(test, answer, branch));
-                Expr::AmI(test.clone(), self.mergeable(me, &yes), self.mergeable(me, &no))
+            Expr::AmI(test, yes, no) => {
+                let [yes, no] = [(yes, true), (no, false)]
+                    .map(|(branch, answer)| self.supposing(test, answer, |this| this.mergeable(me, branch)));
+                Expr::AmI(test.clone(), yes, no)
             }
             Expr::Offer(from, branches) => {
                 let mut branches = branches.clone();
@@ -262,27 +306,16 @@ impl<'a> Locals<'a> {
         })
     }
 
-    /// The term with some annotations that are right only where `ami test` had this answer.
-    fn asking_again(&mut self, test: &Type, answer: bool, term: &Term) -> Term {
-        let term = term.map_children(|child| self.asking_again(test, answer, child));
-        let mut asking = |ty: &Type| {
-            let [yes, no] = if answer { [ty.clone(), self.ty(0)] } else { [self.ty(0), ty.clone()] };
-            if self.choices.chance(50) { Type::new(Ty::AmI(test.clone(), yes, no)) } else { ty.clone() }
-        };
-        Term::new(match term.form() {
-            Expr::Fun(x, ty, body) => Expr::Fun(*x, asking(ty), body.clone()),
-            Expr::TypeApp(function, ty) => Expr::TypeApp(function.clone(), asking(ty)),
-            Expr::Inl(ty, inside) => Expr::Inl(asking(ty), inside.clone()),
-            Expr::Inr(ty, inside) => Expr::Inr(asking(ty), inside.clone()),
-            _ => return term,
-        })
-    }
-
     /// A term under `count` type abstractions, with these variables free.
     pub fn open_term(&mut self, count: usize, free: &[&str], depth: usize) -> Term {
         let Some(rest) = count.checked_sub(1) else {
             self.variables = free.iter().map(|name| Name::new(name)).collect();
-            return self.term(depth);
+            let asks = !self.type_variables.is_empty() && self.choices.chance(60);
+            return if asks {
+                Term::new(Expr::AmI(self.partner(), self.term(depth), self.term(depth)))
+            } else {
+                self.term(depth)
+            };
         };
         let (x, body) = self.under_type(|this| this.open_term(rest, free, depth));
         Term::new(Expr::TypeFun(x, body))

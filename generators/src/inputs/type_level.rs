@@ -55,7 +55,7 @@ impl<'a> Types<'a> {
         let arrows = self.given(Feature::HigherKinds, self.given(Feature::TypeFunctions, 3 * order.min(2)));
         match self.choices.weighted(&[(4, 0), (3, 1), (arrows, 2)]) {
             Some(2) => {
-                let is_last = self.choices.chance(75);
+                let is_last = self.choices.chance(60);
                 Kind::arrow(self.shape(order - 1), self.shape(if is_last { 0 } else { order.max(2) - 1 }))
             }
             Some(1) => Kind::Star,

@@ -13,7 +13,7 @@ use crate::judge::{Examiner, Judgement, Mismatch};
 use crate::protocol::{Level, Reply};
 use crate::question::derivation::{Derivation, is_id};
 use crate::question::related::Source;
-use crate::question::{Question, SHORT_RUN};
+use crate::question::{Question, SHORT_RUN, modest};
 use crate::reference::verdicts;
 use crate::report::{Asked, CaseResult, Failure, KnownFailures, Outcome, Report};
 use crate::talk::{Implementation, MOST_TIMEOUTS, Session, TIMED_OUT, Terms};
@@ -21,6 +21,8 @@ use crate::workers::in_parallel;
 
 /// A derived case asks for a step at this many points of a run.
 const POINTS: usize = 3;
+/// No case is derived from a program whose projection at some process has more nodes.
+const LARGEST_DERIVED: usize = 10_000;
 
 /// How to run a corpus.
 #[derive(Clone, Debug, Default)]
@@ -123,6 +125,7 @@ impl Run<'_> {
             );
         }
         let Ok(question) = &question else { return results };
+        let oracle = modest(oracle, LARGEST_DERIVED);
         let source = Source::new(oracle, question, POINTS);
         for (id, how) in derivations {
             let questions = how.questions(&source).into_iter().filter(|question| self.terms.lacks(question).is_none());

@@ -21,6 +21,13 @@ pub(crate) const FUEL: usize = 100_000;
 /// The steps within which a choreography has to end for its behaviour to be compared.
 pub(crate) const SHORT_RUN: usize = FUEL / 100;
 
+/// An oracle that gives no verdict where a type or a projection has more nodes than this. A small input can blow up,
+/// and is then no fair question.
+pub(crate) fn modest(mut oracle: Oracle, nodes: usize) -> Oracle {
+    (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (nodes, 10 * nodes, nodes);
+    oracle
+}
+
 #[derive(Clone)]
 pub(crate) struct Question {
     pub(crate) operation: Operation,

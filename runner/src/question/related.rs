@@ -150,7 +150,7 @@ fn most_varied<T>(points: impl IntoIterator<Item = (Vec<Rule>, T)>, most: usize)
 }
 
 /// A program whose typing or projection has to answer a question about types or kinds.
-fn embodied(oracle: &Oracle, question: &Question) -> Option<Program> {
+pub(crate) fn embodied(oracle: &Oracle, question: &Question) -> Option<Program> {
     let mut processes = question.processes();
     let taken = processes.iter().copied().collect();
     let [a, b, home] = ["Given", "Wanted", "Home"].map(|name| Name::new(name).avoiding(&taken));

@@ -14,8 +14,8 @@ use super::shrinking::{size, smallest};
 use crate::corpus::expectation::generated_case;
 use crate::judge::{Examiner, Judgement, Mismatch};
 use crate::protocol::{Description, Level};
-use crate::question::Question;
 use crate::question::related::Source;
+use crate::question::{Question, modest};
 use crate::reference::{Consultation, is_verdict};
 use crate::report::{Failure, caveats};
 use crate::talk::{Implementation, MOST_TIMEOUTS, Session, TIMED_OUT, Terms};
@@ -180,10 +180,13 @@ impl Campaign {
         })
     }
 
-    pub(super) fn draw<'a>(&self, mut oracle: Oracle, cases: &'a [Case], index: u64) -> Draw<'a> {
-        // A changed input can blow up, and is then no fair question.
-        (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (5_000, 50_000, 5_000);
-        Draw { oracle, config: self.config_of(oracle.reading, index), cases, seed: self.seed_of(index) }
+    pub(super) fn draw<'a>(&self, oracle: Oracle, cases: &'a [Case], index: u64) -> Draw<'a> {
+        Draw {
+            oracle: modest(oracle, 4_000),
+            config: self.config_of(oracle.reading, index),
+            cases,
+            seed: self.seed_of(index),
+        }
     }
 }
 

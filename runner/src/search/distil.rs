@@ -8,7 +8,7 @@ use polychor_spec_tests::{Case, Corpus, Operation};
 
 use super::campaign::Campaign;
 use super::differential::written_cases;
-use super::traits::traits;
+use super::traits::{boundary, traits};
 use crate::corpus::expectation::generated_case;
 use crate::question::{Question, SHORT_RUN, Subject};
 use crate::reference::verdicts;
@@ -28,14 +28,18 @@ struct Ledger {
 
 impl Ledger {
     fn of(&mut self, oracle: Oracle, question: &Question) -> Option<Vec<u32>> {
-        let numbered = traits(oracle, question)?.into_iter().map(|phrase| {
+        traits(oracle, question).map(|phrases| self.numbered(phrases))
+    }
+
+    fn numbered(&mut self, phrases: impl IntoIterator<Item = String>) -> Vec<u32> {
+        let numbered = phrases.into_iter().map(|phrase| {
             *self.numbers.entry(phrase).or_insert_with_key(|phrase| {
                 self.phrases.push(phrase.clone());
                 self.is_met.push(false);
                 self.phrases.len() as u32 - 1
             })
         });
-        Some(numbered.collect())
+        numbered.collect()
     }
 
     fn lacking<'a>(&'a self, traits: &'a [u32]) -> impl Iterator<Item = usize> + Clone {
@@ -78,7 +82,16 @@ impl Campaign {
                     !matches!(question.subject, Subject::Program(..)) || runs() == (operation == Operation::Evaluate);
                 suits.then(|| Some((ledger.of(draw.oracle, &question)?, question)))?
             });
-            let candidates: Vec<(Vec<u32>, Question)> = drawn.collect();
+            let mut candidates: Vec<(Vec<u32>, Question)> = drawn.collect();
+            if matches!(operation, Operation::Kind | Operation::Subkind | Operation::Type) {
+                let across: Vec<_> = (candidates.iter().zip(0..))
+                    .flat_map(|(candidate, seed)| boundary(oracle, &candidate.1, seed))
+                    .collect();
+                for (question, phrases) in across {
+                    let traits = ledger.of(oracle, &question).map(|traits| [traits, ledger.numbered(phrases)].concat());
+                    candidates.extend(traits.map(|traits| (traits, question)));
+                }
+            }
             for (question, lacking, example) in best(&mut ledger, &candidates, quota) {
                 let id = format!("distilled/{operation}-{:08x}", fingerprint(&question.display()));
                 let about = format!("It has {lacking} traits that no earlier case has, such as {example}.");

@@ -3,13 +3,14 @@
 use polychor::network::Network;
 use polychor::syntax::{Kind, Program};
 use polychor::text::Pretty;
-use polychor::{Oracle, Random};
+use polychor::{Name, Oracle, Random};
 use polychor_generators::Config;
 use polychor_generators::inputs::{Locals, Types, respelt};
 use polychor_spec_tests::{Case, Operation};
 
-use super::mutation::{mutated, pick, varied};
+use super::mutation::{mutated, pick, twinned, varied};
 use super::trees::Tree;
+use crate::question::related::embodied;
 use crate::question::{Question, Subject};
 
 /// Larger programs, and longer corpus cases, are not mutated.
@@ -30,23 +31,57 @@ impl Draw<'_> {
         Random::new(self.seed ^ (operation as u64 + 1).wrapping_mul(0xd1b5_4a32_d192_ed03))
     }
 
-    /// Mostly a well-typed program; otherwise one with a fault or two, or a changed case of the corpus.
+    /// A generated program; or one with a fault or two, a changed case of the corpus, or a program with twins in it.
     pub(super) fn program(&self) -> Program {
         let (generated, random) = (|| self.config.program(self.seed), &mut self.random(Operation::Hello));
         let changed = |program: &Program, times: usize, random: &mut Random| {
             self.changed(&Question::about(Operation::Type, program), times, random)?.applied_program()
         };
-        let drawn = match random.below(20) {
-            2..6 if self.config.size > LARGEST_CHANGED => None,
+        let drawn = match random.below(25) {
+            2..6 | 8..11 if self.config.size > LARGEST_CHANGED => None,
             0..2 => self.config.near_miss(self.seed, None).map(|miss| miss.program),
             2 => self.config.near_miss(self.seed, None).and_then(|miss| changed(&miss.program, 1, random)),
             3..6 => changed(&generated(), 1 + random.below(2), random),
             6..8 => self
                 .changed_case(|case| case.program.is_some() && case.operation != Operation::Parse, random)
                 .and_then(|question| question.applied_program()),
+            8..11 => self.with_twins(&generated(), random),
+            11..13 => self.about_types(random).and_then(|program| self.with_twins(&program, random)),
             _ => None,
         };
         drawn.unwrap_or_else(generated)
+    }
+
+    /// Mostly one that is well-typed.
+    fn with_twins(&self, program: &Program, random: &mut Random) -> Option<Program> {
+        let question = Question::about(Operation::Type, program);
+        let (tree, stays_typed) = (Tree::of(&question.subject)?, random.below(4) > 0);
+        (0..30).find_map(|_| {
+            let changed = twinned(&tree, random)?
+                .question(&question)
+                .filter(|changed| self.admits(changed))?
+                .applied_program()?;
+            (!stays_typed || self.oracle.check(&changed).is_ok()).then_some(changed)
+        })
+    }
+
+    /// A well-typed program that is little more than a type.
+    fn about_types(&self, random: &mut Random) -> Option<Program> {
+        (0..12).find_map(|_| {
+            let operation = [Operation::Kind, Operation::ProjectType][random.below(2)];
+            let subject = match self.about_syntax(operation, random)? {
+                Subject::TypeAt(_, ty) => {
+                    Subject::Kinding(ty.clone(), self.oracle.context(&ty.free().processes.sorted()).kind_of(&ty).ok()?)
+                }
+                subject => subject,
+            };
+            let mut program = embodied(&self.oracle, &Question::new(operation, subject))?;
+            program.processes.extend(
+                Some(Name::new("Other"))
+                    .filter(|other| program.processes == [program.processes[0]] && program.processes[0] != *other),
+            );
+            self.oracle.check(&program).is_ok().then_some(program)
+        })
     }
 
     /// The same question with other names, in another order, or with an idle process.
@@ -60,10 +95,14 @@ impl Draw<'_> {
     pub(super) fn direct(&self, operation: Operation, program: &Program) -> Option<Question> {
         let random = &mut self.random(operation);
         (0..12).find_map(|_| {
-            let fresh = Question::new(operation, self.subject(operation, program, random)?);
+            if operation == Operation::Parse {
+                return Some(Question::new(operation, Subject::Text(respelt(&program.pretty(100), random))))
+                    .filter(|text| self.admits(text));
+            }
+            let fresh = Question::new(operation, self.about_syntax(operation, random)?);
             let question = match random.below(8) {
-                _ if operation == Operation::Parse => fresh,
                 0 | 1 => self.changed(&fresh, 1, random)?,
+                3 => self.changed(&fresh.with_equal_sides(), 1, random)?,
                 2 => self.changed_case(|case| case.operation == operation, random)?,
                 _ => fresh,
             };
@@ -71,11 +110,10 @@ impl Draw<'_> {
         })
     }
 
-    fn subject(&self, operation: Operation, program: &Program, random: &mut Random) -> Option<Subject> {
+    fn about_syntax(&self, operation: Operation, random: &mut Random) -> Option<Subject> {
         use Operation as O;
         let (depth, binders, is_plain) = (1 + random.below(3), random.below(4), random.below(2) == 0);
         Some(match operation {
-            O::Parse => Subject::Text(respelt(&program.pretty(100), random)),
             O::Kind | O::Subkind | O::Equivalent | O::ProjectType => {
                 let mut types = Types::new(self.config, random);
                 let shape = types.shape(if operation == O::Subkind { 3 } else { 2 });
@@ -159,6 +197,20 @@ impl Draw<'_> {
         let ((tree, question), (other, _)) = (drawn()?, drawn()?);
         let (donor, times) = (if random.below(2) == 0 { &other } else { &tree }, 1 + random.below(2));
         self.spliced(&question, &tree, donor, times, random)
+    }
+}
+
+impl Question {
+    /// With the left side on the right too, so that one change makes the only difference.
+    fn with_equal_sides(&self) -> Question {
+        let subject = match self.subject.clone() {
+            Subject::Kinds(a, _) => Subject::Kinds(a.clone(), a),
+            Subject::Types(a, _) => Subject::Types(a.clone(), a),
+            Subject::LocalTypes(me, a, _) => Subject::LocalTypes(me, a.clone(), a),
+            Subject::LocalTerms(me, a, _) => Subject::LocalTerms(me, a.clone(), a),
+            subject => subject,
+        };
+        Question::new(self.operation, subject)
     }
 }
 

@@ -104,6 +104,40 @@ fn with_list_changed(tree: &Tree, nodes: &[Node], random: &mut Random) -> Option
     }))
 }
 
+/// A program with one subterm beside a slightly changed copy of itself: in a pair, where nothing that was worked out
+/// for one may be taken for the other; or as the two branches of a choice that one process is not told of.
+pub(super) fn twinned(program: &Tree, random: &mut Random) -> Option<Tree> {
+    let nodes = program.nodes();
+    let node = *pick(
+        random,
+        &nodes.iter().filter(|node| node.sort == Sort::Term && node.pointer.starts_with("/main")).collect::<Vec<_>>(),
+    )?;
+    let mut twins = [node.value.clone(), mutated(&Tree::of_node(node), program, random)?.value];
+    twins.swap(0, random.below(2));
+    if random.below(3) == 0 {
+        let pair = json!({ "form": "pair", "left": twins[0], "right": twins[1] });
+        return Some(
+            program.with(
+                &node.pointer,
+                &if node.parent.is_some() { json!({ "form": "snd", "pair": pair }) } else { pair },
+            ),
+        );
+    }
+    let mut processes: Vec<Value> =
+        program.value["processes"].as_array()?.iter().map(|name| json!({ "form": "process", "name": name })).collect();
+    let mut take = || (!processes.is_empty()).then(|| processes.remove(random.below(processes.len())));
+    let (chooser, _untold) = (take()?, take()?);
+    let [left, right] = [(&twins[0], "L"), (&twins[1], "R")].map(|(branch, label)| {
+        processes.iter().fold(
+            branch.clone(),
+            |body, to| json!({ "form": "select", "from": chooser, "to": to, "label": label, "body": body }),
+        )
+    });
+    let unit = json!({ "form": "unit", "at": chooser });
+    let flag = json!({ "form": "inl", "other": unit, "body": unit });
+    Some(program.with(&node.pointer, &json!({ "form": "case", "scrutinee": flag, "left_name": "_", "left": left, "right_name": "_", "right": right })))
+}
+
 /// A change after which the answer is the same but for that change: other names, another order of whatever has none,
 /// or one more process that does nothing.
 pub(super) fn varied(tree: &Tree, random: &mut Random) -> Tree {

@@ -5,10 +5,11 @@ use std::collections::{BTreeSet, HashMap};
 
 use polychor::network::Network;
 use polychor::syntax::Term;
-use polychor::{Atoms, Checked, Oracle, Rule};
+use polychor::{Atoms, Checked, Oracle, Random, Rule};
 use polychor_spec_tests::Operation;
 use serde_json::Value;
 
+use super::mutation::mutated;
 use super::trees::{Node, Sort, Tree, form};
 use crate::protocol::{Output, Status};
 use crate::question::{Question, SHORT_RUN, Sort as _, Subject};
@@ -37,15 +38,57 @@ pub(super) fn traits(oracle: Oracle, question: &Question) -> Option<BTreeSet<Str
             tree.nodes().iter().for_each(|node| {
                 found.add(format!("{} beside {}", failed.first().map_or("", String::as_str), name(node)))
             });
+            found.heading += &failed.first().cloned().unwrap_or_default();
+            found.of_contrasts(&tree);
             return Some(found.all);
         }
         _ => found.pairs(&reference.fired.iter().map(|rule| rule.to_string()).collect::<Vec<_>>()),
     }
-    Tree::of(&question.subject).iter().for_each(|tree| found.of_tree(tree));
+    if let Some(tree) = Tree::of(&question.subject) {
+        found.of_tree(&tree);
+        let is_projectable = checked.as_ref().map(|checked| checked.project().is_ok());
+        found.heading += if is_projectable == Some(false) { " without a projection" } else { "" };
+        found.of_contrasts(&tree);
+    }
     if let (Subject::Network(network), Operation::NetworkRun) = (&question.subject, question.operation) {
         found.of_network_run(oracle, network);
     }
     Some(found.all)
+}
+
+/// Two questions, one change apart, of which just one is accepted; each with the traits of that change.
+pub(super) fn boundary(oracle: Oracle, question: &Question, seed: u64) -> Vec<(Question, BTreeSet<String>)> {
+    let verdict = |question: &Question| {
+        let mut reference = Consultation::new(oracle);
+        let reply = reference.reply(question);
+        (reply.status == Status::Ok && reply.holds != Some(false), reference.failed.first().copied())
+    };
+    let (mut random, own) = (Random::new(seed), verdict(question));
+    let across = Tree::of(&question.subject).and_then(|tree| {
+        (0..6).find_map(|_| {
+            let other = mutated(&tree, &tree, &mut random)?.question(question)?;
+            let theirs = Some(verdict(&other)).filter(|theirs| theirs.0 != own.0)?;
+            let mut differences = vec![];
+            contrast(&tree.value, &Tree::of(&other.subject)?.value, &mut vec![], &mut vec![], &mut differences);
+            // Any change can break a shape. Restrictions and sets are where the verdict is subtle.
+            let premise = own
+                .1
+                .or(theirs.1)
+                .filter(|premise| matches!(premise.rule, Rule::Kwithout | Rule::SKWithoutUnion | Rule::Tabs))?;
+            Some((other, premise, differences))
+        })
+    });
+    let Some((other, premise, differences)) = across else { return vec![] };
+    let sides = [(question.clone(), own.0), (other, !own.0)].map(|(question, is_accepted)| {
+        let mut found = Traits { heading: format!("{} {is_accepted}", question.operation), all: BTreeSet::new() };
+        for (places, what) in &differences {
+            (1..=places.len().min(4)).for_each(|depth| {
+                found.add(format!("{premise} turning on {what} in {}", places[places.len() - depth..].join(", ")))
+            });
+        }
+        (question, found.all)
+    });
+    sides.into()
 }
 
 #[derive(Default)]
@@ -78,6 +121,47 @@ fn binder<'a>(node: &Node<'a>, field: &str) -> Option<&'a Value> {
 
 fn is_type_binder(node: &Node) -> bool {
     !matches!(node.form(), "fun" | "case")
+}
+
+/// Collects each place where two trees part, as the forms and fields that lead there and what differs. Binders and
+/// the labels of a `select` may differ freely. `asked` holds the tests of the enclosing `ami`s.
+fn contrast<'a>(
+    a: &'a Value,
+    b: &'a Value,
+    places: &mut Vec<String>,
+    asked: &mut Vec<&'a Value>,
+    found: &mut Vec<(Vec<String>, String)>,
+) {
+    let describe =
+        |side: &Value| format!("`{}`{}", form(side), if asked.contains(&&side["test"]) { " asked again" } else { "" });
+    match (a, b) {
+        _ if a == b => {}
+        (Value::Array(ours), Value::Array(theirs)) if ours.len() == theirs.len() => {
+            ours.iter().zip(theirs).for_each(|(a, b)| contrast(a, b, places, asked, found));
+        }
+        (Value::Object(ours), Value::Object(_)) if form(a) == form(b) && describe(a) == describe(b) => {
+            let differing: Vec<&String> = ours.keys().filter(|&field| a[field] != b[field]).collect();
+            if let [first, second] = differing[..]
+                && a[first] == b[second]
+                && a[second] == b[first]
+            {
+                return found.push((places.clone(), format!("the order in {}", describe(a))));
+            }
+            let is_free = |field: &str| {
+                matches!((form(a), field), ("select", "label") | ("case", "left_name" | "right_name"))
+                    || field == "name" && a.get("body").is_some()
+                    || form(a) == "var"
+            };
+            asked.extend(a.get("test"));
+            for field in differing.into_iter().filter(|field| !is_free(field)) {
+                places.push(format!("the {field} of `{}`", form(a)));
+                contrast(&a[field], &b[field], places, asked, found);
+                places.pop();
+            }
+            asked.truncate(asked.len() - usize::from(a.get("test").is_some()));
+        }
+        _ => found.push((places.clone(), format!("{} against {}", describe(a), describe(b)))),
+    }
 }
 
 impl Traits {
@@ -152,6 +236,33 @@ impl Traits {
                 field.trim_matches(char::is_numeric),
                 form(tree.at(owner.trim_end_matches("/set")))
             ));
+        }
+    }
+
+    /// Where two sides that are nearly alike differ. A verdict that hangs on one difference tests how that is seen.
+    fn of_contrasts(&mut self, tree: &Tree) {
+        let nodes = tree.nodes();
+        let pairs = nodes
+            .iter()
+            .filter(|node| node.sort == Sort::Term && matches!(node.form(), "case" | "pair"))
+            .map(|node| node.value);
+        for pair in pairs.chain([&tree.value]).filter(|pair| pair.get("left").is_some()) {
+            let mut differences = vec![];
+            contrast(&pair["left"], &pair["right"], &mut vec![], &mut vec![], &mut differences);
+            let is_root = pair.get("form").is_none();
+            if differences.len() > 3 || !is_root && differences.iter().any(|difference| difference.0.is_empty()) {
+                continue;
+            }
+            let sides = format!("{} sides of `{}`", if differences.len() == 1 { "only" } else { "partly" }, form(pair));
+            for (places, what) in differences {
+                self.add(format!("{sides} differing in {what} as {}", places.last().cloned().unwrap_or_default()));
+                for (index, place) in places.iter().enumerate() {
+                    self.add(format!("{sides} differing in {what} within {place}"));
+                    places[..index]
+                        .iter()
+                        .for_each(|outer| self.add(format!("{sides} differing within {place} within {outer}")));
+                }
+            }
         }
     }
 

@@ -143,6 +143,11 @@ impl Tree {
         self.places(|field, value| value.is_string() && field != "form")
     }
 
+    /// The tree of one node alone.
+    pub(super) fn of_node(node: &Node) -> Tree {
+        Tree { value: node.value.clone(), sort: node.sort }
+    }
+
     pub(super) fn at(&self, pointer: &str) -> &Value {
         self.value.pointer(pointer).unwrap_or(&Value::Null)
     }
