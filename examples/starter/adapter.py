@@ -21,7 +21,7 @@ def data(shape: Tree, at: Tree | None = None) -> Tree:
     """A type of numbers, units and pairs; for a transformer's body, with `at` as its location."""
     if shape["form"] == "product":
         return shape | {"left": data(shape["left"], at), "right": data(shape["right"], at)}
-    if shape["form"] in ("int", "unit"):
+    if shape["form"] in ("int", "unit") and shape["at"]["form"] == ("var" if at else "process"):
         return {"form": shape["form"], "at": at or shape["at"]}
     raise NotImplementedError("types other than data")
 
@@ -38,12 +38,16 @@ def type_of(term: Tree, scope: Tree) -> Tree | None:
             return left and right and {"form": "product", "left": left, "right": right}
         case {"form": "fst" | "snd" as form, "pair": pair}:
             return (type_of(pair, scope) or {}).get("left" if form == "fst" else "right")
-        case {"form": "app", "function": {"transformer": {"kind": {"form": "proc"}, "body": shape}} as com}:
+        case {"form": "app", "function": {"transformer": {"form": "lambda", "kind": {"form": "proc"}}} as com}:
+            shape = com["transformer"]["body"]
             fits = type_of(term["argument"], scope) == data(shape, com["from"])
             return data(shape, com["to"]) if fits else None
         case {"form": "app", "function": {"form": "fun", "type": dict(parameter)} as let}:
+            stated = let["set"] or {"members": [], "all": True}
+            if any(member["form"] != "process" for member in stated["members"]):
+                raise NotImplementedError("sets of types")
             result = type_of(let["body"], scope | {let["name"]: data(parameter)})
-            covered = names(let["body"], scope) <= names([let["set"], parameter, result], {})
+            covered = stated["all"] or names(let["body"], scope) <= names([stated, parameter, result], {})
             return result if type_of(term["argument"], scope) == data(parameter) and covered else None
     raise NotImplementedError("functions that are not applied at once")
 
@@ -52,12 +56,14 @@ def answer(request: Tree) -> Tree:
     if request["operation"] == "hello":
         return {"status": "ok", "implementation": ABOUT | CLAIMS}
     program = request["program"]["tree"]
-    if not names(program["main"], {}) <= set(program["processes"]):
-        return {"status": "error", "stage": "kind", "message": "undeclared process"}
     try:
         ty = type_of(program["main"], {})
     except NotImplementedError as missing:
         return {"status": "unsupported", "message": f"the starter leaves out {missing}"}
+    if not names(program["main"], {}) <= set(program["processes"]):
+        if not ty:
+            return {"status": "unsupported", "message": "the starter leaves out which of two faults comes first"}
+        return {"status": "error", "stage": "kind", "message": "undeclared process"}
     return {"status": "ok", "type": ty} if ty else {"status": "error", "stage": "type", "message": "ill-typed"}
 
 

@@ -19,9 +19,9 @@ _SPELLINGS = {"∀": "forall", "→": "->", "⇒": "=>", "×": "*", "∗": "*", 
 _GREEK_BINDERS = {"λ": "fun", "Λ": "Fun"}
 _BEFORE_A_NAME = frozenset(("fun", "Fun", "forall", "let", "def", "{", "@"))
 
-_SPACE = r"(?:[^\S\x1c-\x1f]|//[^\n]*)*+"
+_SPACE = r"(?:[^\S\x1c-\x1f]|[\ufeff\u200b]|//[^\n\r]*)*+"
 # `re` has no XID_Continue, so a word takes every other non-ASCII character and is checked afterwards.
-_LETTER = r"(?:[A-Za-z0-9_']|[^\x00-\x7f\s∀→⇒×∗⊥∖∅])"
+_LETTER = r"(?:[A-Za-z0-9_']|[^\x00-\x7f\s\ufeff\u200b∀→⇒×∗⊥∖∅])"
 _TOKEN = re.compile(
     rf"{_SPACE}(?:(?P<number>-?[0-9]++(?!{_LETTER}))|(?P<word>{_LETTER}+)|`(?P<quoted>{_LETTER}+)`"
     r"|(?P<symbol>->|=>|::|[-()\[\]{},;:.=|@*+\\∀→⇒×∗⊥∖∅])|(?P<end>\Z)|(?P<other>.))",
@@ -34,7 +34,7 @@ _BINDER_PUNCTUATION = re.compile(rf"{_SPACE}[:.]")
 
 def tokenise(text: str, keywords: frozenset[str]) -> list[Token]:
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(text.removeprefix("\N{BYTE ORDER MARK}")):
+    for found in _TOKEN.finditer(text):
         group = found.lastgroup or "other"
         piece = found[group]
         if group == "symbol":

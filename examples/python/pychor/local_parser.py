@@ -28,11 +28,13 @@ class _LocalParser(Grammar):
 
     def network(self) -> Network:
         owned: dict[str | None, dict[str, Node]] = {None: {}}
+        repeated = None
         while self.accept("def"):
             name = self.name()
             definitions = owned.setdefault(self.name() if self.accept("@") else None, {})
-            if name in definitions:
-                raise Rejected("parse", f"{name} is defined twice")
+            rivals = owned.values() if definitions is owned[None] else (owned[None], definitions)
+            if any(name in rival for rival in rivals):
+                repeated = name
             self.expect("=")
             definitions[name] = self.term()
             self.expect(";")
@@ -46,6 +48,8 @@ class _LocalParser(Grammar):
             self.expect("[")
             network[process_named(name)] = LocalProgram(owned[None] | owned.get(name, {}), self.term())
             self.expect("]")
+        if repeated and network:
+            raise Rejected("parse", f"{repeated} is defined twice for one process")
         if any(owner is not None and process_named(owner) not in network for owner in owned):
             raise Rejected("parse", "a definition is for a process that the network lacks")
         return network

@@ -43,7 +43,8 @@ class View:
                         return function
                 return closed(node.form, variable, (body,))
             case "ami-type":
-                inside = self.is_in(self.normalise(parts[0]))
+                # Suppositions play no part here, since no redex is contracted after one.
+                inside = View(self.process).is_in(self.normalise(parts[0]))
                 if isinstance(inside, bool):
                     return self.normalise(parts[1 if inside else 2])
         return node.with_parts([self.normalise(part) for part in parts])
@@ -59,8 +60,8 @@ class View:
                 left, right = self.is_in(normal.parts[0]), self.is_in(normal.parts[1])
                 return right if left is False or right is True else left
             case "ami-type":
-                # It would be gone from a normal form if its test were known.
-                return self.is_in(normal.parts[0])
+                test = self.is_in(normal.parts[0])
+                return self.is_in(normal.parts[1 if test else 2]) if isinstance(test, bool) else test
             case "type-var" | "apply" | "lambda":
                 return self._supposed(normal)
         return True
@@ -87,6 +88,8 @@ class View:
                 stuck = self.is_in(side.parts[0])
                 if isinstance(stuck, Node):
                     return all(self.supposing(stuck, inside).equivalent(left, right) for inside in (True, False))
+                branch = side.parts[1 if stuck else 2]
+                return self.equivalent(branch, right) if side is left else self.equivalent(left, branch)
         if left.form != right.form or not left.parts:
             return False
         if left.bound is not None:
