@@ -62,9 +62,9 @@ class Polychor:
     binary: str
     seconds: int
 
-    def conform(self, copy: Path, corpus: Path | None = None) -> list[str]:
+    def conform(self, copy: Path, *flags: str) -> list[str]:
         """The operation of each case that fails."""
-        report = self._report(copy, "conform", *(["--corpus", str(corpus)] if corpus else []))
+        report = self._report(copy, "conform", *flags)
         if report.get("passed", 0) + report.get("failed", 0) == 0:
             raise CannotMeasure(f"conform ran no case: {report.get('message')}")
         return [case["operation"] for case in report["cases"] if case["outcome"] == "failed"]
@@ -101,7 +101,7 @@ def select(names: list[str]) -> list[Path]:
 def witnessed(polychor: Polychor, patch: Path, copy: Path) -> list[str]:
     """The operations in which the bug's witness shows it; none if it has no witness."""
     witness = patch.with_suffix(".yaml")
-    operations = polychor.conform(copy, witness) if witness.exists() else []
+    operations = polychor.conform(copy, "--corpus", str(witness)) if witness.exists() else []
     if witness.exists() and not operations:
         raise CannotMeasure(f"the witness of {patch.stem} does not show it")
     return operations
@@ -109,7 +109,7 @@ def witnessed(polychor: Polychor, patch: Path, copy: Path) -> list[str]:
 
 def check(patches: list[Path], polychor: Polychor) -> int:
     with planted(None) as copy:
-        if polychor.conform(copy, PATCHES):
+        if polychor.conform(copy, "--corpus", str(PATCHES)):
             raise CannotMeasure("the unpatched implementation fails a witness")
     for patch in patches:
         with planted(patch) as copy:
@@ -135,7 +135,7 @@ class Tally:
         self.bugs += 1
         self.by_conform += failed > 0
         self.by_diff += programs is not None
-        return f"{failed} cases" if failed else f"`diff`, at program {programs}" if programs else "**missed**"
+        return "`conform`" if failed else f"`diff`, at program {programs}" if programs else "**missed**"
 
     def __str__(self) -> str:
         either = self.by_conform + self.by_diff
@@ -152,9 +152,12 @@ def measure(patches: list[Path], polychor: Polychor) -> int:
     whole, projector = Tally("Every operation"), Tally("`project` alone")
     for patch in patches:
         with planted(patch) as copy:
-            failed = polychor.conform(copy)
+            shown_in = witnessed(polychor, patch, copy)
+            # Those cases are a part of the whole run, and mostly enough.
+            likeliest = ["project"] if "project" in shown_in else shown_in[:1]
+            failed = (likeliest and polychor.conform(copy, "--operation", *likeliest)) or polychor.conform(copy)
             found = [whole.count(len(failed), polychor, copy), ""]
-            if "project" in witnessed(polychor, patch, copy):
+            if "project" in shown_in:
                 offer_only_project(copy)
                 found[1] = projector.count(failed.count("project"), polychor, copy)
         print_row(f"`{patch.stem}`", *found)

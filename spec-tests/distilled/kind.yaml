@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/kind-dd9a84c9
-  about: It has 141 traits that no earlier case has, such as Kabs with Ksum.
+- id: distilled/kind-637ef9b6
+  about: It has 182 traits that no earlier case has, such as type `unit` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,14 +9,32 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc without {fun X::* without {Heidi, Alice} => Proc. Unit@(X Int@Grace)}.
-      (fun F::Proc => Proc. Int@Bob) ((fun X::*. fun F::Proc. Frank) Unit@Y) ->
-      (fun F::(* => *) without {}. Unit@Y) (fun F::*. Unit@Heidi) + (Unit@Y -{Y, all}-> Int@Y)
+    forall X::(Proc => *) => Proc.
+      (forall Y::(((Proc => * => *) => (* => Proc => *) without {X (fun Y::Proc.
+        Int@Y + Int@Y)}) => *) without {X} without {X, X (fun F::Proc.
+        (fun G::Proc without {X (fun Y::Proc. Int@Bob)}. Unit@G) F)}.
+        Int@Y) -{X (fun Y::Proc. Unit@Y -{Y, Alice, X}-> Int@Y), all}->
+      Unit@(X (fun Y::Proc. Unit@Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-52889b16
+  about: It has 119 traits that no earlier case has, such as Kabs with Ksum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::(* => *) without {fun X::*. bot, fun Y::* without {bot} => Proc. Unit@Bob -> Int@bot}. X Int@Bob) +
+    Bool@bot ->
+    (Int@Bob -> Int@bot) + (fun X::*. X) Int@Bob
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-af5dc2a6
-  about: It has 141 traits that no earlier case has, such as type `int` of app.
+- id: distilled/kind-63204f6f
+  about: It has 170 traits that no earlier case has, such as SKArr with Kall.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -24,68 +42,19 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall F::(((Proc => Proc) => Proc) => (* => *) => Proc) without {X, fun F::*. Unit@x -> Unit@x}.
-      Int@(F (fun Y::(Proc => Proc) without {F} without {F}. x) (fun F::*. Unit@X)) -{forall Y::*.
-        Y, F (fun G::Proc => Proc. G X) (fun Y::*. Y)}->
-      Unit@x -> Int@x
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-79f1cbc4
-  about: It has 80 traits that no earlier case has, such as type `unit` of var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* => *. (fun F::Proc without {X Unit@X, X}. Int@Carol -> Unit@F) Alice + X (X Int@Carol)
-  kind: (* => *) => * without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-058e0dd7
-  about: It has 80 traits that no earlier case has, such as type `unit` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    Unit@Bob * Int@Alice + Unit@Alice + Int@Bob -{Alice, Bob, fun X::Proc. (fun X::*. X) Unit@Bob}->
-    Unit@((fun Y::Proc => Proc. Bob) (fun Y::Proc without {Unit@Bob}. Bob)) + Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-e5650ee7
-  about: It has 79 traits that no earlier case has, such as 2 of type `product` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun F::Proc without {Alice, Bob, all}.
-      ((fun F::(Proc => Proc) without {Y}. Unit@Y) (fun F::Proc. Y) -> Int@Y * Int@Y) *
-      (Int@Y * Int@Alice) * Unit@Y
-  kind: (Proc without {Alice, Bob, all} => *) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-03d81f72
-  about: It has 61 traits that no earlier case has, such as kind `without` of proc.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. (fun F::Proc. forall G::* => * without {}. Unit@Y) Y * Bool@Y * (Int@Y -{Y}-> Unit@Carol)
-  kind: Proc without {} => *
+    (forall Y::* => Proc without {Bob, Alice, fun X::Proc. X}.
+      (forall X::(* => Proc) without {Y (forall F::(* without {Y (Unit@Alice -{fun F::Proc without {Y} without {Y Unit@Alice, Y, Alice, all}.
+        F, all}->
+      Int@Alice)} => Proc without {Alice, Y (Int@Alice -> Int@Alice)}) without {Y}.
+        Unit@Bob)} => * without {Y}.
+        Int@Bob) *
+      (forall F::((* => Proc without {}) => *) without {Y, Y (Int@Bob * Int@Bob)}. Int@Bob)) *
+    (fun Y::Proc without {fun X::* => Proc => Proc. Int@Bob}. Int@Y) Alice
+  kind: '* without {}'
   expect:
     holds: true
-- id: distilled/kind-36e3696d
-  about: It has 74 traits that no earlier case has, such as kind `without` of proc.
+- id: distilled/kind-4574e565
+  about: It has 92 traits that no earlier case has, such as type `sum` of var, forall.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -93,15 +62,31 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::Proc => *.
-      forall Y::(* => Proc => *) => Proc.
-        forall G::(Proc => Proc without {}) without {X Alice, X}.
-          forall T::* without {G}. (fun T::* without {X (Y (fun H::*. G)), X}. Unit@Alice) (T + T -> X Alice)
+    fun Y::*.
+      (Y * Y) *
+      (Y +
+      (forall X::((* => *) => Proc) without {fun X::Proc without {Bob, Y} => Proc without {Y}. X Alice, Alice}.
+        Y))
+  kind: (* without {Alice, Carol} => * without {Carol}) without {Carol}
+  expect:
+    holds: false
+- id: distilled/kind-903f9650
+  about: It has 91 traits that no earlier case has, such as type `int` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice + Unit@Alice -{fun Y::Proc => Proc. fun X::*. Alice}->
+    Int@((fun Y::(* => Proc) => Proc. Alice) (fun X::* => *. Bob))) *
+    (Unit@Bob -{Alice, Bob}-> (fun X::Proc without {Unit@Alice}. Int@Alice) Alice)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-f395c378
-  about: It has 98 traits that no earlier case has, such as SKArr with Kall.
+- id: distilled/kind-36672c5e
+  about: It has 100 traits that no earlier case has, such as type `app` of var, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -109,108 +94,42 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun X::Proc without {Bob, Alice}.
-      (fun Y::Proc. Int@Bob) Alice -{Bob}-> forall Y::(* => Proc) => * => * without {X}. Int@Bob
-  kind: |-
-    Proc without {forall Y::(Proc => *) without {Bob, fun Y::(* => Proc) without {Alice, Bob}.
-      Unit@Bob -{Bob, Y}-> Unit@Bob, fun X::Proc => *. Alice}.
-      (fun F::Proc without {Y Bob, Y}. Int@Bob) Alice} without {Bob} => *
-  expect:
-    holds: true
-- id: distilled/kind-50f10992
-  about: It has 77 traits that no earlier case has, such as 5 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::(Proc => Proc) => Proc without {Alice, Bool@Alice, Bob} without {Alice}.
-      (forall F::*. F) +
-      (Int@Bob -{Alice, Int@Bob, X (fun F::Proc without {X, X (fun F::Proc. F)}. F), Bob, X (fun X::Proc. X)}->
-      Unit@Bob) *
-      (fun X::Proc without {Bob}. Int@X) Alice
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-efb04233
-  about: It has 82 traits that no earlier case has, such as 3 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Bob * Unit@Carol -{Alice}->
-    forall Y::(* => Proc) without {Alice}.
-      forall X::*. X) -{fun X::Proc without {fun Y::Proc without {fun X::Proc without {Int@Alice, Bob}.
-      fun F::* without {X, Bob}. X, Bob}.
-      Unit@Y}.
-      Int@X -{Alice, X}-> Int@X}->
-    forall X::Proc => * without {fun Y::* => Proc. Int@(Y Int@Carol)}. forall Y::Proc. Unit@Bob * Int@Y
+    forall X::* => *.
+      forall Y::(Proc without {X Unit@Alice, X} => Proc) without {X (X Unit@Bob), X (Unit@Carol *
+      Unit@Carol), X (X Int@Carol)}.
+        forall G::(Proc => Proc => Proc) => Proc.
+          (fun F::Proc without {fun F::* => Proc => Proc. Alice, G} without {X, G (fun F::Proc.
+            Y), Y (Y Alice), X (Unit@Alice -{Y}-> Int@Bob), Carol}.
+            Unit@Bob) (G (fun F::Proc. Y))
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-84dab2e4
-  about: It has 44 traits that no earlier case has, such as 2 of type `sum` nested.
+- id: distilled/kind-80d0b094
+  about: It has 47 traits that no earlier case has, such as type `unit` of var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    ((Int@ami -> Unit@ami) -{ami}-> Int@ami -> Int@send) +
-    (forall X::* => Proc. forall F::*. F) + Unit@bot * Unit@bot
+  type: (fun X::Proc. (Int@X + Unit@X) + (Unit@X -{X}-> Unit@X)) ((fun X::*. Bob) Bool@Alice)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-a53d3d50
-  about: It has 51 traits that no earlier case has, such as SKArr with Kprod.
+- id: distilled/kind-d3584f22
+  about: It has 52 traits that no earlier case has, such as type `lambda` of without, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    (fun X::*. Alice) (forall X::* => Proc.
-      forall Y::((* => Proc) => (* => *) without {X (Int@Alice * Int@Alice)}) without {X Int@(X Int@Bob), X}.
-        Y (fun F::*. Alice) Unit@Alice)
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-0eae02f0
-  about: It has 35 traits that no earlier case has, such as type `sum` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. ((Int@Alice + Y) * Y) * (fun F::*. F -{fun G::Proc => *. Alice}-> F) Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-fc178139
-  about: It has 53 traits that no earlier case has, such as kind `without` of without.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc => Proc without {fun Y::Proc. forall F::(* => Proc) without {fun X::*. X, Y}. Int@Y, fun Y::Proc.
-      Int@Y * Int@Y}.
-      forall F::Proc. Unit@F -{fun G::*. F}-> Unit@F
-  kind: (Proc => Proc without {fun Y::Proc. Int@Y * Int@Y} without {}) => *
+  type: (Int@Alice -{Bob, Alice}-> Int@Alice) -{fun Y::* without {Alice}. Alice}-> Int@Alice + Unit@Alice
+  kind: '* without {Alice, fun X::*. X}'
   expect:
     holds: false
-- id: distilled/kind-eb9a36ec
-  about: It has 47 traits that no earlier case has, such as 3 of type `product` nested.
+- id: distilled/kind-9401ac1b
+  about: It has 65 traits that no earlier case has, such as SKArr with Ksum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -218,350 +137,15 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun Y::Proc without {Alice, Bob, all}.
-      ((fun F::(Proc => Proc) without {Y}. Unit@Y) (fun F::Proc. Y) -> Int@Y * Int@Y) *
-      (Int@Y * Int@Alice) * Unit@Y
-  kind: (Proc without {Alice, Bob, all} => *) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-d1d43b21
-  about: It has 63 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Heidi, here}.
-      (fun F::*. F) (Int@X * Int@X) *
-      (fun F::* without {X}. F) (forall F::((Proc => *) => Proc without {X}) without {X, fun F::Proc => * => Proc.
-        (fun Y::Proc => * without {F X Unit@X, F}. Int@X) (fun Y::Proc without {X}. Int@Heidi)}.
-        Unit@X)
-  kind: '* without {Heidi, (fun Y::*. here) Int@Heidi, here, tau}'
-  expect:
-    holds: false
-- id: distilled/kind-a4b08eb4
-  about: It has 30 traits that no earlier case has, such as type `arrow` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Y -{Y}-> Y) + (forall Y::*. Y -{Y}-> Y) -> Int@((fun X::Proc. X) Frank)
-  kind: '* without {here}'
-  expect:
-    holds: false
-- id: distilled/kind-4d3d45d2
-  about: It has 40 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    Unit@Bob * Int@Alice + Unit@Alice + Int@Bob -{Alice, Bob, fun X::Proc. (fun X::*. X) Unit@Bob}->
-    Unit@((fun Y::Proc => Proc. Bob) (fun Y::Proc without {}. Bob)) + Unit@Bob
+    ((fun X::(Proc without {0x, `1`} => *) without {Zoë, Int@Zoë}. Int@Zoë) (fun Y::Proc without {0x}.
+      Int@`1`) -{Zoë, 0x}->
+    forall Y::Proc. Unit@Y + Int@0x) *
+    (Unit@Zoë + Unit@0x) * (Int@Zoë -> Int@`1`)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-b60f7e34
-  about: It has 42 traits that no earlier case has, such as type `sum` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((forall X::*. X + Unit@here) * (Unit@ami -{`Int`}-> Int@here)) *
-    ((fun Y::* => Proc => Proc. Int@here) (fun ami::*. fun X::Proc. X) +
-    (forall Y::* without {fun X::* => *. ami} without {}. Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c2494193
-  about: It has 34 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Bob, Carol}.
-      (fun Y::Proc without {Y}. Int@Y + Int@Y) Y + (forall F::Proc. Int@F) + (Int@Y -{Y, Alice}-> Unit@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-12d395e6
-  about: It has 24 traits that no earlier case has, such as type `product` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. X * (X -{Bob}-> fun X::*. X * (X -{Bob}-> X))
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-4377a7fd
-  about: It has 27 traits that no earlier case has, such as type `sum` of int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. (fun Y::*. Unit@None) (Int@X + Int@X -{X}-> Unit@X -{X, null}-> Int@null)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-ca334a03
-  about: It has 48 traits that no earlier case has, such as type `sum` of int, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (fun F::Proc => *. fun X::Proc. X) (fun X::Proc. Y)
-  kind: |-
-    * without {x', Int@x' + Unit@x', forall X::Proc without {x', forall Y::((Proc => *) => Proc => Proc) => Proc.
-      Unit@(Y (fun F::(Proc => *) without {Y}. fun G::Proc. Bob)), Bob}.
-      Y Int@X -{X}-> Unit@Bob} without {Bob, x'} => Proc => Proc
-  expect:
-    holds: false
-- id: distilled/kind-142ed076
-  about: It has 34 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::Proc => Proc.
-      Int@Alice * Int@Alice ->
-      forall F::* without {X ((fun X::* without {Bob, Carol}. Bob) Int@Bob), X (X Alice), Bob}. F) ->
-    Int@Bob + (Unit@Bob -{Bob}-> Int@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-94a905b8
-  about: It has 29 traits that no earlier case has, such as "bot" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall bot::Proc without {bot, all}.
-      forall X::* => Proc without {Y}. (fun Y::Proc without {X Int@Y, bot, Y} without {Y}. Unit@bot) bot
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-70b595c5
-  about: It has 29 traits that no earlier case has, such as SKArr with Ksum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::(* => *) without {fun Y::*. forall X::*. X, A, None}. Y Int@None + Y Unit@None
-  kind: (* => * without {A}) without {fun Y::*. forall X::*. X, A, None} => *
-  expect:
-    holds: true
-- id: distilled/kind-4d2e536f
-  about: It has 38 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall F::((* => *) => Proc) => Proc => * => Proc.
-      forall Y::Proc.
-        forall G::(Proc => Proc) without {F, F (fun G::* => *.
-          F (fun H::* => *. Y) Y Int@Y) A1 (Int@Y -{X, F, all}-> Unit@Y)} => Proc.
-          forall H::Proc. (fun V::Proc without {X, A1}. Unit@A1) A10
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-bed5b565
-  about: It has 25 traits that no earlier case has, such as type `int` of lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. (X + X * X) + (fun F::*. Unit@A') Unit@A
-  kind: (* => *) without {Int@A', fun X::Proc. Int@(fun X::Proc. A), A, A'}
-  expect:
-    holds: false
-- id: distilled/kind-29a3909e
-  about: It has 26 traits that no earlier case has, such as "G" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::*.
-      (fun X::(Proc => * => *) without {}. Unit@A10) (fun X::Proc.
-        fun G::*. forall T::Proc => * without {X, G, a, fun G::Proc. G}. T X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-83e45a6b
-  about: It has 25 traits that no earlier case has, such as type `sum` of sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Int@Carol -> Unit@Bob) + (forall X::Proc. Int@Alice)) +
-    ((forall X::Proc. Unit@X + Int@X) -{Carol}-> forall Y::*. Unit@Alice -> Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d133035c
-  about: It has 29 traits that no earlier case has, such as type `forall` of star, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Unit@Alice -> Int@Carol -> Unit@Bob) +
-    ((forall Y::*.
-      (fun F::(Proc => Proc) without {fun X::Proc. Y, Alice} => *. Unit@Alice) (fun F::Proc => Proc. Y)) ->
-    (fun Bob::*. Y) Int@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-fc3614bc
-  about: It has 20 traits that no earlier case has, such as type `forall` of star, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall F::*. forall F::Proc. (fun G::* without {X * X, F}. Unit@Bob) (X -{F, X}-> X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b6585d2e
-  about: It has 24 traits that no earlier case has, such as kind `arrow` of star, without.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {bot, all}.
-      forall X::* => Proc without {Y}. (fun Y::Proc without {X Int@Y, bot, Y} without {Y}. Unit@bot) bot
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0aecc295
-  about: It has 29 traits that no earlier case has, such as kind `without` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::(Proc without {Alice} => Proc) => Proc.
-      Int@Bob -{X, all}-> Unit@Bob) (fun Y::(Proc => Proc) without {Carol}. Alice) *
-    (forall X::(Proc => Proc) without {}. Bool@Carol + Unit@(X Carol))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-7b2f9ca6
-  about: It has 22 traits that no earlier case has, such as 3 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc => *.
-      (X Alice -{X, X Bob}-> X Bob) -{Alice}-> (X Alice -{X, X Bob}-> X Bob) -{Unit@Alice}-> Unit@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-bd0acfec
-  about: It has 22 traits that no earlier case has, such as "1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Int@`1` -> Int@`1`) * (fun X::(Proc => *) without {x'}. Unit@`1`) (fun X::Proc without {x'}. Unit@X)) *
-    (forall Y::*. Y) * Int@x'
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-7c2018b2
-  about: It has 21 traits that no earlier case has, such as 3 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. ((forall X::*. Unit@Y) -{Y}-> Int@Y + Int@Y) -{Y}-> Int@Y -{Int@Y -{Y}-> Y}-> Int@Alice
-  kind: '* without {Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-3e92a6cc
-  about: It has 21 traits that no earlier case has, such as type `sum` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun F::*. F) (forall Y::Proc. Int@A' * Unit@Y) -{AB}->
-    forall F::Proc. (Unit@F -{Int@F, F, all}-> Int@F) + Int@F * Int@AB
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-25eac73e
-  about: It has 25 traits that no earlier case has, such as type `sum` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::(* => * => Proc) => *. fun Y::*. Y -{Y}-> Y) (fun Y::* => * => *.
-      Unit@(Y Int@Λίνα Unit@bot) + (Int@Zoë -{Int@bot}-> Int@Zoë))
-  kind: (* => *) without {bot, Λίνα, Zoë}
-  expect:
-    holds: false
-- id: distilled/kind-5a4a8c34
-  about: It has 20 traits that no earlier case has, such as type `lambda` of star, int.
+- id: distilled/kind-95a7a0d4
+  about: It has 65 traits that no earlier case has, such as 2 of type `sum` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -570,24 +154,38 @@ cases:
   operation: kind
   type: |-
     forall Y::Proc.
-      (Int@Carol + Unit@Y) * Int@Bob * Int@Y -> Int@Alice * Unit@Y -{fun X::*. X}-> (fun F::*. Int@Y) Unit@Y
+      (Int@((fun X::Proc => *. Int@Y) (fun X::Proc. Int@Carol)) -{Y}->
+      forall X::* without {Y, Int@Y -{Bob}-> Int@Y}. X) +
+      (Int@Alice + Int@Alice) + (forall X::(* => Proc without {Y}) => * => Proc => *. Int@Carol)
   kind: '*'
   expect:
-    holds: true
-- id: distilled/kind-0485d5a0
-  about: It has 18 traits that no earlier case has, such as type `app` of var, arrow.
+    holds: false
+- id: distilled/kind-a0796749
+  about: It has 41 traits that no earlier case has, such as type `unit` of arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::* => Proc. (fun X::* without {X, X (Int@X -{X Int@X'}-> Unit@Carol)}. Unit@x) Int@x
-  kind: '*'
+  type: forall Y::Proc. (Unit@(Int@Y -> Int@Y) -> Int@Bob * Unit@Y) * (fun Y::*. Y) (Int@Y -> Int@Y)
+  kind: '* without {Alice}'
   expect:
     holds: false
-- id: distilled/kind-d6834fa6
-  about: It has 21 traits that no earlier case has, such as type `arrow` of arrow, forall.
+- id: distilled/kind-464d8034
+  about: It has 36 traits that no earlier case has, such as type `product` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Alice, fun Y::*. Alice}-> Unit@Alice) -{Alice}-> Unit@Alice * Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-bb18cd82
+  about: It has 86 traits that no earlier case has, such as type `app` of app, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -595,25 +193,168 @@ cases:
   - repaired
   operation: kind
   type: |-
-    ((Int@Bob + Int@Alice) * (forall Y::Proc. forall F::*. Int@Y)) *
-    ((Int@Alice -{Alice}-> Int@Bob) -> forall Y::Proc. forall F::*. Alice)
+    (forall Y::((Proc => * without {Bool@Bob, fun Y::Proc. forall X::Proc. Unit@X}) => Proc) => * => *.
+      Y (fun Y::Proc => * without {Bool@Bob, fun Y::Proc. forall X::Proc. Unit@X}. Carol) Int@Carol) +
+    (forall X::Proc without {fun X::*. X}. forall Y::Proc => * without {X}. Int@X) -{forall Y::Proc.
+      Int@Y -{fun X::Proc => Proc. Y, Y}-> Int@Y, Alice, Carol}->
+    (Int@Bob * Unit@Bob) * (forall X::Proc. Unit@Carol -{X}-> Int@X)
   kind: '*'
   expect:
-    holds: false
-- id: distilled/kind-7da39c94
-  about: It has 22 traits that no earlier case has, such as type `product` of int, var.
+    holds: true
+- id: distilled/kind-e17fd1ac
+  about: It has 30 traits that no earlier case has, such as "x" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun X::*. fun X::*. Int@Bob * X) (forall X::* => Proc without {Alice}. forall Y::*. Y -{X Y, X}-> Unit@Bob)
-  kind: (* => *) without {Bool@Alice} without {Alice}
+  type: Int@x' * Int@x' -{Int@x' * Unit@x, x'}-> Int@x * Int@x'
+  kind: '* without {x''}'
+  expect:
+    holds: false
+- id: distilled/kind-e1a39a22
+  about: It has 34 traits that no earlier case has, such as type `sum` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice -{Carol, Int@Alice, Alice}-> Int@Alice) + (forall X::* without {Bob}. X -{Alice}-> X)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-a519d2f5
+  about: It has 53 traits that no earlier case has, such as 3 of type `lambda` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Alice::Proc.
+      (fun F::*.
+        (fun G::(Proc => Proc) => Proc. fun Y::Proc. X) (fun G::Proc => Proc.
+          X)) (forall F::(* => Proc without {X}) without {fun F::* => Proc. Int@Alice -{X, F}-> Unit@Alice}.
+        Int@X)
+  kind: (Proc => (Proc without {Alice} => Proc without {Alice}) without {Alice}) without {Alice}
   expect:
     holds: true
-- id: distilled/kind-75b68c03
-  about: It has 22 traits that no earlier case has, such as type `int` of arrow.
+- id: distilled/kind-210dd0a7
+  about: It has 50 traits that no earlier case has, such as type `sum` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun offer::Proc => *. offer send -{Unit@`λ` -{offer}-> Unit@Y, offer}-> offer Y
+  kind: |-
+    ((Proc => *) => * without {offer, forall Y::* without {fun X::Proc. (fun Y::* without {X}. Y) Unit@X}.
+      forall X::* => *. Y, Unit@`λ` + Int@`λ`, fun X::Proc. Int@X + Int@offer}) without {`λ`}
+  expect:
+    holds: false
+- id: distilled/kind-9a104df7
+  about: It has 33 traits that no earlier case has, such as 3 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      ((Int@Y -{Y, all}-> Int@Y) -{Y}-> forall X::*. X) ->
+      (Int@Carol -{forall Y::Proc. Y}-> Int@Carol) -{Y}-> Unit@Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ec0bc89f
+  about: It has 38 traits that no earlier case has, such as type `sum` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::((Proc => *) => *) without {x'}.
+      X (fun Y::Proc. Unit@Y) -{X (fun F::Proc. X (fun Y::Proc. Int@F)), X, all}->
+      X (fun X::Proc. Int@X)) (fun Y::Proc => *. Y z + Int@X' + Int@X')
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-41d8a8e4
+  about: It has 32 traits that no earlier case has, such as type `sum` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::*. forall X::Proc. Y + Y) *
+    (fun X::Proc. Int@0x) (forall Y::*. forall X::Proc. Y + Y) * (forall X::Proc. Unit@X -{X}-> Int@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-e2d7ee4d
+  about: It has 23 traits that no earlier case has, such as type `arrow` of sum, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob + Int@Bob -{Bob, Alice}-> Int@Bob -{Bob}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b8090436
+  about: It has 32 traits that no earlier case has, such as type `arrow` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::*.
+      (fun X::Proc => Proc. forall F::* => *. Int@Bob) (fun Y::Proc without {Bob}. Carol) +
+      (Unit@Carol -> Unit@Carol) * (Y -{all}-> Y)
+  kind: '* => *'
+  expect:
+    holds: false
+- id: distilled/kind-ebf9301c
+  about: It has 30 traits that no earlier case has, such as type `int` of lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Unit@Alice -> Int@Alice) -{Unit@Alice * Int@Alice, Bool@Alice}-> Int@Bob) *
+    (fun Y::Proc. Unit@Y -{Y}-> Int@(fun Y::Proc. Bob)) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5ab22eb5
+  about: It has 26 traits that no earlier case has, such as type `sum` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {fun Y::Proc. Int@((fun F::*. Alice) Unit@Y)}. (fun X::*. Unit@Alice) (Y * (Y + Y))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1721da21
+  about: It has 44 traits that no earlier case has, such as 4 of type `lambda` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -622,109 +363,39 @@ cases:
   operation: kind
   type: |-
     fun X::Proc.
-      Int@(Unit@X -> (fun X::Proc. X) X) + (Unit@X -> Int@X) -{Carol, Alice, X}->
-      (fun F::Proc. Unit@X) X -{X, Alice}-> Int@X -{X}-> Int@X
-  kind: Proc => *
+      (fun F::*.
+        (fun G::(Proc => Proc) => Proc. fun Y::Proc. X) (fun G::Proc => Proc.
+          X)) (forall F::(* => Proc without {X}) without {fun F::* => Proc. Int@Alice -{X, F}-> Unit@Alice}.
+        Int@X)
+  kind: (Proc => (Proc without {Alice} => Proc without {Alice}) without {Alice}) without {Alice}
   expect:
     holds: false
-- id: distilled/kind-a1ac1a57
-  about: It has 19 traits that no earlier case has, such as type `product` of arrow, sum.
+- id: distilled/kind-d77d4ef6
+  about: It has 27 traits that no earlier case has, such as type `arrow` of int, unit, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall X::Proc without {Alice}.
-      (Int@X -> Unit@Carol) * Unit@Alice + (Int@X -{X, Bob}-> Int@X) * (Int@X + Unit@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-a86723ad
-  about: It has 28 traits that no earlier case has, such as 4 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(((* => Proc => Proc) => Proc => Proc => *) => *) without {Carol}.
-      (fun Y::Proc without {Y, Y (fun F::* => Proc => Proc.
-        fun Carol::Proc.
-          fun T::Proc. Int@Carol -{Y (fun F::* => Proc => Proc. fun H::Proc. fun V::Proc. Int@T)}-> Int@X)}.
-        Unit@Bob) Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-817dd972
-  about: It has 14 traits that no earlier case has, such as 4 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. (Y -{Y, (Y -{Y}-> Y) -{Y}-> Y}-> Y) -{Y}-> Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-73a227cd
-  about: It has 19 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::Proc without {x'}. Unit@Y + x') + Int@z + Int@z -{z, x'}->
-    (Int@z -{x'}-> Int@x') + Unit@((fun Y::*. x') Int@x')
-  kind: '* without {z}'
+  type: fun Y::Proc. Alice
+  kind: (Proc without {Alice} => Proc without {Alice}) without {Alice, Int@Alice -{Unit@Alice}-> Unit@Alice}
   expect:
     holds: false
-- id: distilled/kind-14fe8e54
-  about: It has 17 traits that no earlier case has, such as "2" as the name of `process`.
+- id: distilled/kind-93eeee13
+  about: It has 22 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall Y::* without {Unit@0x * Unit@0x, 0x}. (fun X::Proc without {Λίνα} without {Unit@0x}. Unit@`2`) `2`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-9ca5c5a5
-  about: It has 20 traits that no earlier case has, such as type `app` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::* without {Int@Bob} without {Carol, Bob}. ((fun Y::*. Bob) + Int@Bob) X) ((Int@Alice -{Bob}->
-    Int@Bob) -{Bob, Int@Bob + Int@Bob}->
-    Int@Carol * Int@Bob)
+  type: (Unit@Alice -{Alice}-> Int@Alice) -{Alice}-> Int@Alice -{Alice}-> Int@Alice
   kind: Proc
   expect:
     holds: false
-- id: distilled/kind-7762b708
-  about: It has 20 traits that no earlier case has, such as type `lambda` of proc, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (fun Y::Proc. Int@Alice) X * (Unit@X -{Alice}-> Int@X) + (Unit@Bob * Unit@X) * Int@X * Int@X
-  kind: Proc without {Alice, fun X::Proc. Alice} => * without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-2a04512c
-  about: It has 20 traits that no earlier case has, such as type `arrow` of var, var.
+- id: distilled/kind-01c852ea
+  about: It has 29 traits that no earlier case has, such as 2 of type `int` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -732,39 +403,13 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::* without {Alice}.
-      forall F::* without {}.
-        forall Y::*.
-          forall G::Proc without {Y}. (forall Y::*. fun X::* without {Y, F -> Y, X}. Unit@Alice) (Y -> Unit@G)
-  kind: '*'
+    ((fun Y::*. Y) Int@Carol -{Bob, X}-> Int@((fun Y::(* => Proc) => *. Carol) (fun Alice::* => Proc. Int@X))) ->
+    Unit@Carol * Int@X + Unit@X
+  kind: '* without {Alice}'
   expect:
-    holds: false
-- id: distilled/kind-be0bba16
-  about: It has 13 traits that no earlier case has, such as type `arrow` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob -> forall Y::*. Y * Unit@(Alice (fun F::*. Y))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-fb6e1b47
-  about: It has 15 traits that no earlier case has, such as "A2" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall F::Proc without {X}. Int@((fun G::* without {F}. F) Unit@Dave)) * Unit@A2 * Int@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1ed44130
-  about: It has 19 traits that no earlier case has, such as type `arrow` of app, app.
+    holds: true
+- id: distilled/kind-00710cbd
+  about: It has 30 traits that no earlier case has, such as type `sum` of arrow, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -772,49 +417,25 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun Y::* => *. Y Unit@Alice) (fun Y::*. Y) ->
-    (fun X::(Proc => Proc) without {Int@Alice, Bob}. Unit@Bob + Int@Bob) (fun X::Proc. (fun Y::*. X) Unit@Alice)
+    ((forall Y::(Proc => *) => Proc. forall X::*. X) -{null}-> Unit@Dave + Int@null) +
+    (Int@null * Unit@Dave -{Dave, null, Unit@Dave + Int@null}-> Int@null -{null}-> Unit@null)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-67f090a4
-  about: It has 12 traits that no earlier case has, such as type `int` of sum.
+- id: distilled/kind-a63d9e58
+  about: It has 24 traits that no earlier case has, such as type `product` of product, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@(a + Unit@a + Unit@AB) + Unit@a + Unit@AB
-  kind: '*'
+  type: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
+  kind: '* without {forall X::* without {Alice}. X, Alice} without {Alice}'
   expect:
     holds: false
-- id: distilled/kind-b567f979
-  about: It has 15 traits that no earlier case has, such as type `int` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + (Int@Alice -{fun X::Proc. fun Y::Proc without {Bob}. Int@(Y * Int@Bob)}-> Int@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f9d5616a
-  about: It has 14 traits that no earlier case has, such as type `sum` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. (forall F::Proc. Int@F) -{X, forall Y::Proc. X}-> X + (Int@Carol -{X}-> X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-06ea71a7
-  about: It has 20 traits that no earlier case has, such as type `app` of var, app.
+- id: distilled/kind-5c763ba7
+  about: It has 32 traits that no earlier case has, such as 4 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -822,15 +443,14 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun X::* => *.
-      fun Y::* => *.
-        forall F::(((* without {X} => Proc) => *) => Proc) without {Y, X (X Unit@Bob)}.
-          Unit@Carol * Int@Alice) (fun Y::*. (Unit@Alice + Y) + Y)
-  kind: (* => *) without {Alice} => *
+    forall X::(* => *) => Proc without {Int@Bob, Bob, Alice, Unit@Alice -> Unit@Alice} => Proc.
+      (fun X::* without {X (fun Y::*. Unit@(X (fun F::*. Int@Carol) Bob)), X}. Unit@Bob) Int@(X (fun X::*.
+        X) Alice)
+  kind: '*'
   expect:
-    holds: true
-- id: distilled/kind-a6ce4295
-  about: It has 20 traits that no earlier case has, such as type `app` of lambda, sum.
+    holds: false
+- id: distilled/kind-9f1dbe79
+  about: It has 24 traits that no earlier case has, such as type `sum` of int, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -838,38 +458,672 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (forall Y::* without {Grace, Alice}. Int@((fun X::(Proc => Proc) without {Y}. Frank) (fun Y::Proc. Y))) +
-    Unit@Carol + Int@Bob -{fun X::* without {}. Carol}->
-    (fun X::*. X) (Unit@Carol + Int@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-303dd4ae
-  about: It has 15 traits that no earlier case has, such as type `arrow` of product, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol * Int@Carol -{Carol}-> Int@Alice + Int@Alice) + (Unit@Alice * Unit@Alice) * (Unit@Bob + Int@Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b72ebdec
-  about: It has 14 traits that no earlier case has, such as "F" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::(Proc => *) => *. (fun Y::Proc without {Y, fun F::*. F + F, F + F}. Unit@Carol) Bob
+    (Int@Alice -{Alice, all}-> Int@Alice) * Unit@Alice * Alice ->
+    Int@Alice + (Int@Alice -{Alice, Int@Alice}-> Unit@Alice)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-e184427a
-  about: It has 15 traits that no earlier case has, such as type `app` of app, var.
+- id: distilled/kind-5e562f93
+  about: It has 21 traits that no earlier case has, such as type `product` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice -{Unit@Bob, Unit@Alice, Alice}-> Int@Bob) * (Int@Bob -{Alice}-> Int@Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-da28d569
+  about: It has 22 traits that no earlier case has, such as 4 as the members of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Erin -{_1, Erin, _, Int@Erin -{_1, Erin, _, fun Y::Proc. Unit@Y}-> Int@_1}-> Int@_1
+  kind: '* without {_}'
+  expect:
+    holds: false
+- id: distilled/kind-ce1ba660
+  about: It has 25 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Bob::*. Bob -> Bob) ((forall X::Proc. Unit@X -> Int@X) -{Carol, (fun Bob::Proc. Alice) Carol, Int@Y *
+    Int@Y}->
+    forall Bob::*. Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-30ab687d
+  about: It has 42 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((fun X::Proc => *. Int@__proto__) (fun Y::Proc. Unit@Y) -{__proto__, `in`}-> Unit@`in`) -{`in`}->
+    forall Y::((* => *) => * without {forall Y::* => Proc without {None}.
+      Int@(Y Unit@`in`)}) => (Proc => *) without {Int@__proto__ * Int@__proto__, fun X::Proc.
+      (fun Y::*. Y) Unit@X, `in`}.
+      Int@None + Y (fun F::* => *. Unit@None) __proto__
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1d2e1dd2
+  about: It has 25 traits that no earlier case has, such as type `unit` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Bob * (Int@Bob + Unit@Carol)) *
+    Unit@((fun X::Proc without {fun Y::* without {Alice} => Proc. Unit@Alice, Bob, Alice}. Alice) Carol)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f3832da0
+  about: It has 19 traits that no earlier case has, such as type `product` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob + Int@Bob) * (Int@Bob -{Bob, all}-> Int@Bob)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-c74a911a
+  about: It has 21 traits that no earlier case has, such as type `sum` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@bot + Int@bot) * (forall X::*. X) + (forall X::Proc. (Unit@0x -{X}-> Unit@X) + Int@bot * Unit@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5f00b92e
+  about: It has 21 traits that no earlier case has, such as 4 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc => Proc. X (X _ _) (X `10` `007`)
+  kind: (Proc => Proc => Proc without {Unit@Judy}) => Proc
+  expect:
+    holds: true
+- id: distilled/kind-d77265f6
+  about: It has 32 traits that no earlier case has, such as type `arrow` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall F::* => *.
+        forall X::(* => *) => *.
+          (fun F::* without {fun G::*. Alice, Alice} without {Y -> Int@Alice}.
+            Unit@Alice) ((forall T::* without {F Int@((fun G::Proc without {X, Alice}. Alice) Alice)}. T) +
+          (fun G::*. G) Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3ad69509
+  about: It has 37 traits that no earlier case has, such as 5 as the members of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::* => *.
+      (Y Unit@Grace -{fun F::Proc. F, Y (Y Int@Dave), Y ((fun F::Proc without {Y}.
+        Int@Heidi) Grace), Frank, Y (Y Int@Grace)}->
+      Int@Dave -{Y Int@Ken, Y}-> Int@Judy) *
+      Y (Y Int@Grace)
+  kind: |-
+    (* without {Unit@Dave} => *) => * without {Erin, Frank, fun Y::* without {Unit@Dave, fun X::Proc. X}.
+      Alice, Grace}
+  expect:
+    holds: false
+- id: distilled/kind-03454a73
+  about: It has 23 traits that no earlier case has, such as kind `without` of without.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::Proc.
+      (forall Y::Proc without {Erin}. Int@Frank) -> forall F::* without {X, Erin} without {}. Int@X) +
+    (forall X::*. X * X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-66568310
+  about: It has 20 traits that no earlier case has, such as type `int` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Bob, Int@Alice}-> Int@(Alice -{Bob, Int@Alice}-> Int@Alice)) -> Unit@Bob
+  kind: '* without {Int@Bob, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-9f05aec9
+  about: It has 29 traits that no earlier case has, such as "G" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc.
+      fun F::Proc => Proc.
+        forall G::*.
+          forall T::((* => * without {X} => Proc) => (Proc without {G} => Proc) => Proc) without {X, G -{F}->
+          Int@Bob} without {G, Bob, F, fun T::Proc => Proc. F Alice}.
+            G) Bob
+  kind: (Proc => Proc) => *
+  expect:
+    holds: true
+- id: distilled/kind-42fef5ba
+  about: It has 19 traits that no earlier case has, such as "A" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall A::Proc without {A10, A}. forall X::* without {Y}. (fun G::Proc without {X, A10, A}. Unit@A) Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b1907af4
+  about: It has 26 traits that no earlier case has, such as type `arrow` of int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((* => *) => *) => Proc.
+      (Int@Carol -> Unit@Alice) * (Int@Bob + Int@Alice) +
+      ((Int@Carol -> Int@Bob) -{X, X (fun F::* => *. F Int@Carol)}-> forall Y::Proc. Unit@X)
+  kind: '* without {fun X::*. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-255aa892
+  about: It has 18 traits that no earlier case has, such as kind `without` of proc, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@((fun X::Proc without {fun Y::Proc => Proc. fun F::* without {Carol, Y}. Bob}. X) Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a9df4497
+  about: It has 15 traits that no earlier case has, such as type `arrow` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Int@Bob) * (Int@Alice -> Int@Bob -> Int@Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e502ee8c
+  about: It has 21 traits that no earlier case has, such as "F" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (Unit@X * Unit@Carol -> (fun Y::Proc without {F}. Int@Carol) Alice) -{X}->
+      (fun F::*. F) Int@Carol * (fun F::*. F) Int@X
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-f5e1475c
+  about: It has 17 traits that no earlier case has, such as "G" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@G + Int@G
+  kind: '* without {Int@G + Int@G, (fun X::Proc. fun Y::Proc. fun G::Proc. Unit@G) z}'
+  expect:
+    holds: false
+- id: distilled/kind-6f8f1bb6
+  about: It has 17 traits that no earlier case has, such as 3 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@ami -{ami, Int@ami, fun Y::*. Int@ami}-> Int@ami) -> (Unit@ami -> Int@ami) -> Int@ami
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-09141732
+  about: It has 20 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall F::* => *.
+        forall T::* => *. (fun G::* without {T (forall G::(* => *) => *. Y), T (Y + Int@AB), all}. Unit@AB) Unit@X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f0a93391
+  about: It has 17 traits that no earlier case has, such as type `unit` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Int@Alice) Alice + Int@Alice + Unit@(Alice + Int@Alice + Unit@Alice) -> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-195ee5d0
+  about: It has 26 traits that no earlier case has, such as type `product` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((Proc => Proc) => *) => * => Proc without {Carol, Int@Carol * Int@Bob, fun X::Proc => Proc.
+      X Bob, Bob}.
+      (fun F::* without {X, X (fun F::Proc => Proc. Unit@Carol * Unit@Carol) * Int@Bob}. Unit@Bob) (Int@Alice *
+      Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-418dfbe2
+  about: It has 17 traits that no earlier case has, such as "A" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc without {A10, A}. forall X::* without {Y}. (fun G::Proc without {X, A10, A}. Unit@A) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e877565b
+  about: It has 20 traits that no earlier case has, such as "_1" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc => Proc without {_1}. (Int@(Y _1) * Int@_ * Int@_) * ((Int@_ -> Int@_) + (Int@_ -{Y}-> Int@_1))
+  kind: (Proc => Proc without {_1} without {_}) => *
+  expect:
+    holds: true
+- id: distilled/kind-4401a8e1
+  about: It has 13 traits that no earlier case has, such as "A'" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@A' -{AB, Int@A' -{AB}-> Int@A'}-> Int@A'
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-0d7a530c
+  about: It has 18 traits that no earlier case has, such as type `product` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@甲 *
+    (Unit@Frank -{`all`, Int@Frank, Frank, Unit@(Unit@Frank -{`all`, Int@Frank, Frank}-> Unit@Frank)}->
+    Unit@Frank)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b53a4fc0
+  about: It has 17 traits that no earlier case has, such as type `sum` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::Proc. (fun F::Proc without {fun F::* without {Int@X}. X, Nobody}. Unit@`007`) X) +
+    Unit@0x + Int@`007`
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b57d98fa
+  about: It has 18 traits that no earlier case has, such as "here" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::(Proc => Proc) without {null}. Int@null -> Unit@null
+  kind: ((Proc without {here} => Proc) without {null, here} => *) without {null}
+  expect:
+    holds: false
+- id: distilled/kind-dbb303a9
+  about: It has 18 traits that no earlier case has, such as type `forall` of star, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      (fun F::* without {X, forall X::*. (fun F::* without {X, all}. Unit@Grace) (X -{X}-> X), all}.
+        Unit@Grace) (X -{X}-> X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b5ae4fb5
+  about: It has 17 traits that no earlier case has, such as type `sum` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Bob + Int@Carol -{Alice, Bob, all}-> Unit@Alice) +
+    ((forall Y::*. Y -> Y) -> Unit@Alice -{Carol, Alice}-> Int@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-50dc469f
+  about: It has 13 traits that no earlier case has, such as type `sum` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Bob + Unit@Bob) + Unit@Bob) + Int@Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-8146554e
+  about: It has 18 traits that no earlier case has, such as type `product` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (Unit@X * Unit@Carol -> (fun Y::Proc without {X}. Int@Carol) Alice) -{X}->
+      (fun F::*. F) Int@Carol * (fun F::*. F) Int@X
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-03061f8f
+  about: It has 20 traits that no earlier case has, such as kind `without` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice * Int@Alice -> forall Y::((* => *) => * without {Alice}) without {}. Y (fun X::*. X)) +
+    (forall X::(Proc => Proc) => *. X (fun X::Proc. X)) * Int@Alice * Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-87cfb92c
+  about: It has 16 traits that no earlier case has, such as type `forall` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Alice, forall X::*. Unit@Carol, Unit@Carol -{Alice}-> Int@Alice}. Int@Alice * Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e4c059b1
+  about: It has 17 traits that no earlier case has, such as 5 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall F::Proc => * => Proc.
+        (forall G::Proc without {F (F X' Int@AB) Y, F (F AB Unit@X')}. Unit@X') (F AB Int@X')
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-76906409
+  about: It has 17 traits that no earlier case has, such as "Nobody" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Bob, Alice}-> Int@Alice) -{fun Y::* without {Alice}. Alice}-> Int@Alice + Unit@Alice
+  kind: '* without {Nobody, fun X::*. X}'
+  expect:
+    holds: true
+- id: distilled/kind-c30edc54
+  about: It has 13 traits that no earlier case has, such as type `arrow` of var, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (Unit@Bob -{Y}-> Y) * ((Y -{Y}-> Y) -{Bob, all}-> Y)
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-1fb032ce
+  about: It has 24 traits that no earlier case has, such as 5 of kind `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc => Proc without {A1} => Proc => Proc.
+      forall X::(Proc => Proc => Proc => Proc) => *.
+        forall F::((Proc => Proc => Proc => Proc) => *) => *.
+          (fun G::(* => *) without {fun G::Proc. Int@G * Unit@G}. Unit@A2) (fun T::*. (T -{Int@A1, T}-> T) + X Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-6725b491
+  about: It has 16 traits that no earlier case has, such as type `sum` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Alice -{Bob, Alice, Unit@Alice}-> Unit@Bob) -{Alice, Int@Bob, all}-> Int@Alice) + Unit@Alice
+  kind: '* without {Bob, Int@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-3c65d798
+  about: It has 13 traits that no earlier case has, such as type `int` of product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. (forall X::*. X) * Int@((forall X::*. X) * Alice) * Int@Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-65a72b49
+  about: It has 15 traits that no earlier case has, such as type `product` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice * (fun Y::Proc without {Bob}. Int@Y) Alice
+  kind: '* without {Int@Alice -{Alice, Bob, Int@Alice}-> Int@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-5a6a1eed
+  about: It has 15 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Bob::Proc without {Alice}. Int@Y -{Y, Int@Alice, Alice}-> Unit@Alice
+  kind: Proc without {Alice} => * without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-3e0a3949
+  about: It has 19 traits that no earlier case has, such as "F" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@Carol *
+    (forall X::Proc without {forall Y::Proc without {forall Y::Proc without {Bob, Carol}. Int@Bob -> Unit@Y}.
+      forall Carol::*. F}.
+      (Unit@Carol -> Int@X) * (Unit@X + Int@X))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a0eb4d0e
+  about: It has 11 traits that no earlier case has, such as kind `without` of proc, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: A
+  kind: Proc without {A, Int@A} without {A, Int@A}
+  expect:
+    holds: false
+- id: distilled/kind-e5eb9f10
+  about: It has 13 traits that no earlier case has, such as type `arrow` of int, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -{Carol -{Alice, Carol}-> Unit@Carol}-> Int@Carol -{Alice}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-57f6de4e
+  about: It has 11 traits that no earlier case has, such as type `int` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Dave + Unit@Bob) * Int@Alice + Unit@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-bbdfe889
+  about: It has 12 traits that no earlier case has, such as one process at /type/left/left/at and at /type/right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob + Int@Bob) * (Int@Bob -{Bob}-> Int@Bob)
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-8898ef5c
+  about: It has 14 traits that no earlier case has, such as kind `without` of star, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Int@Alice * Int@Alice}. X
+  kind: (* without {Int@Alice * Int@Alice, Bob} => *) without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-6a5014d6
+  about: It has 17 traits that no earlier case has, such as 4 of type `forall` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -878,38 +1132,14 @@ cases:
   operation: kind
   type: |-
     forall Y::Proc.
-      forall X::*. forall F::* => Proc => *. (fun G::* without {F, all}. Unit@Alice) (F (X + Int@Y) Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-aed0a443
-  about: It has 17 traits that no earlier case has, such as SKArr.1 failing with SKWithoutL.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. fun F::Proc => *. X) Alice
-  kind: (((Proc => * without {Carol}) without {Carol} => Proc => * without {Carol}) without {Carol} => Proc) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-d4a8bc88
-  about: It has 16 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::Proc => Proc without {}. (Int@x -{X Carol}-> Unit@Carol) + Unit@Carol + Unit@x') +
-    ((Int@x' -{x', x}-> Int@x) -> Unit@Carol)
+      forall X::*.
+        forall G::(* => *) without {X, Y}.
+          (fun G::* without {}. Unit@Bob) (G X -{fun X::* => *. Y, X, Y, forall F::Proc => *. X, G}-> X)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-6ea254ee
-  about: It has 26 traits that no earlier case has, such as 5 as the members of `without`.
+- id: distilled/kind-84f205fc
+  about: It has 24 traits that no earlier case has, such as 4 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -917,56 +1147,13 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall F::* without {Unit@x -{X, A10}-> Int@X, A10, x, all} => Proc.
-      forall G::Proc without {F Int@((fun Y::Proc without {F, x, F Unit@x, Int@X, F Int@x}. Y) x)}.
-        forall Y::Proc.
-          (fun T::* without {Y, G} without {Y, x, fun H::* without {Y, fun T::Proc. Unit@Y, X, G, A10, all}.
-            H * H}.
-            Unit@X) (forall T::Proc. Int@Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-67652c05
-  about: It has 16 traits that no earlier case has, such as type `arrow` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::*. Y) (Int@A2 -> Int@X) ->
-    (forall F::*. forall G::*. F) -{Dave, Unit@Dave * Int@A2, A2}-> forall Y::Proc. forall G::*. Int@Dave
+    forall X::Proc without {fun X::Proc => Proc. fun F::Proc. Alice, fun X::Proc. X, fun X::Proc => *. X}.
+      (Int@X -> Int@Alice) + Unit@X * Int@X -{Unit@X + Int@X, X, Carol, fun Y::Proc. Unit@X}->
+      (forall Y::Proc => *. Unit@Bob) -{X, fun F::*. fun G::Proc. Int@G * Int@G}-> (fun F::Proc. Int@F) X
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-d3195c94
-  about: It has 15 traits that no earlier case has, such as type `sum` of sum, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Bob + Unit@Carol) + Unit@Carol -{Alice, Carol}->
-    forall X::Proc. (forall Y::Proc. Unit@Y) * (forall Y::Proc. Unit@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-0c088770
-  about: It has 14 traits that no earlier case has, such as type `sum` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (Unit@Bob -{Y, Bob}-> Int@Y) + Int@Y -> Unit@Y * Unit@Y -{Y, Bob}-> Int@Y + Unit@Y
-  kind: '* without {Bob, _}'
-  expect:
-    holds: false
-- id: distilled/kind-9252d421
+- id: distilled/kind-870047c9
   about: It has 12 traits that no earlier case has, such as type `arrow` of unit, unit.
   rules: []
   origin: generated
@@ -974,24 +1161,12 @@ cases:
   readings:
   - repaired
   operation: kind
-  type: fun Bob::Proc without {Unit@Bob -> Unit@Bob, Bob}. X
-  kind: Proc without {Bob} => Proc
+  type: fun Y::*. Int@Bob + (Unit@Carol -> Unit@Carol) * (Y -{all}-> Y)
+  kind: '* => *'
   expect:
     holds: true
-- id: distilled/kind-a34138e7
-  about: It has 11 traits that no earlier case has, such as type `product` of lambda, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun F::Proc => *. F Alice * F Bob) * F Bob
-  kind: (Proc => *) => *
-  expect:
-    holds: false
-- id: distilled/kind-98b4e2d5
-  about: It has 18 traits that no earlier case has, such as type `app` of arrow, var.
+- id: distilled/kind-d25e07a4
+  about: It has 22 traits that no earlier case has, such as type `product` of unit, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -999,37 +1174,172 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun X::* without {Int@Bob}.
-      (fun F::(* => Proc without {X, Alice}) without {X} => Proc without {}.
-        (Int@Bob -{Bob}-> Unit@Alice) X) (fun Y::* => Proc. Bob)) (Bool@Bob * (Int@Bob -{Bob}-> Unit@Alice))
-  kind: Proc
+    (fun Y::*. fun X::Proc without {Y}. forall F::* => *. Int@X -{Y}-> Y) ((forall X::Proc.
+      Unit@((fun F::*. X) Int@Alice)) -{Alice, fun X::*.
+      (fun X::Proc. Int@Alice) (Unit@Alice * X), Unit@Bob -{Alice, fun Y::Proc. Y}-> Int@Bob}->
+    (fun X::Proc. Int@Alice) Bob)
+  kind: Proc => *
   expect:
     holds: false
-- id: distilled/kind-8e399b7b
-  about: It has 12 traits that no earlier case has, such as type `sum` of product, var.
+- id: distilled/kind-3a503157
+  about: It has 13 traits that no earlier case has, such as type `app` of product, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::*. (X * X + X) * (X * X) * X * Unit@Bob
-  kind: '* without {Bob} without {Bob, Alice}'
+  type: fun X::*. X -> X * X
+  kind: (* => *) without {fun Y::* => Proc => Proc. (X * Y) Unit@_1 Dave, forall Y::*. Y}
   expect:
     holds: false
-- id: distilled/kind-78fda0d0
-  about: It has 12 traits that no earlier case has, such as type `int` of forall.
+- id: distilled/kind-de69eae4
+  about: It has 14 traits that no earlier case has, such as type `sum` of sum, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@X -{forall F::Proc. forall Y::*. Int@x'}-> forall Y::Proc. Int@(forall Y::Proc. Y)
+  type: |-
+    (Int@Alice + Unit@Alice) + (fun X::*. Int@Alice) Unit@Alice ->
+    (forall X::Proc. Int@X + Unit@X) * (Int@Alice + Int@Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b6bf147c
+  about: It has 13 traits that no earlier case has, such as type `arrow` of unit, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Carol -{Int@Carol + Unit@Carol, Bob, Carol}-> forall X::Proc without {Alice, Bob}. Unit@X * Int@X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-45cea02f
+  about: It has 13 traits that no earlier case has, such as "send" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Dave
+  kind: (* without {send} => Proc without {send}) without {(fun X::*. fun F::Proc. X) Int@send, send}
+  expect:
+    holds: true
+- id: distilled/kind-a96deb37
+  about: It has 12 traits that no earlier case has, such as type `sum` of forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. Int@Carol * (Unit@X -{X}-> Unit@Carol) -{X}-> (forall F::*. F) + Unit@X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-bc675719
+  about: It has 13 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {Alice}. Int@Y -{Y, Int@Alice, Alice}-> Unit@Alice
+  kind: Proc without {Alice} => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-df51b648
+  about: It has 17 traits that no earlier case has, such as type `arrow` of int, lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice -{fun X::Proc => *. Alice}-> Int@Bob) -{fun X::Proc. Bob, fun X::Proc.
+      Int@Alice, Alice, (fun X::* without {fun X::*. Alice}. X) Int@Bob, Bob}->
+    Unit@Bob * Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-51b96135
+  about: It has 14 traits that no earlier case has, such as kind `without` of without, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {fun Y::Proc. Bob, Bob} without {fun Y::Proc. Bob}. Alice
+  kind: '* without {fun Alice::Proc. Bob, Bob} => Proc without {Y, Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-9bb93f18
+  about: It has 10 traits that no earlier case has, such as "Alice" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Alice::*. fun Alice::Proc. Alice) * Int@Alice
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-52c3eb36
+- id: distilled/kind-f1ceef3b
+  about: It has 15 traits that no earlier case has, such as type `app` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {fun X::Proc. forall F::*. F}.
+      ((fun X::* without {Y} without {Alice}. Unit@Bob) -> Unit@Bob) ((Int@Y -> Unit@Y) -> Int@Y -> Unit@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8599f31f
+  about: It has 15 traits that no earlier case has, such as kind `without` of without, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {Int@Alice, Bob, Alice}.
+      forall X::Proc without {Alice, Y}.
+        (fun F::* without {} without {X} without {Bob, X, Unit@X}. Unit@Carol) (Y + Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7b5ccdcd
+  about: It has 21 traits that no earlier case has, such as type `arrow` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc without {Alice}. Int@X + Int@X) ((fun X::Proc => Proc without {Bob}. Bob) (fun X::Proc. X)) ->
+    (forall Y::(Proc => * => (* => *) without {Bob, Unit@Bob * Int@Bob, Int@Alice -> Int@Bob}) without {Alice}.
+      Y Alice Int@Bob Unit@Bob) *
+    (forall X::*. X)
+  kind: '* without {forall X::*. X}'
+  expect:
+    holds: false
+- id: distilled/kind-304d5f41
   about: It has 11 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
   rules: []
   origin: generated
@@ -1037,206 +1347,12 @@ cases:
   readings:
   - repaired
   operation: kind
-  type: fun Nobody::Proc. Int@Y -{Y}-> Unit@Y
-  kind: Proc => * without {Bob, Carol}
-  expect:
-    holds: true
-- id: distilled/kind-328cf61f
-  about: It has 11 traits that no earlier case has, such as type `arrow` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. X -> (X -{X}-> X) * X
-  kind: (* => *) without {fun X::*. Bob, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-48bc4506
-  about: It has 12 traits that no earlier case has, such as type `product` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall X::*. X * (X -{X, Alice}-> X)) * (forall X::Proc. Int@X) * (Int@Carol + Unit@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-dd72c4af
-  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. (Int@Y + Unit@X' -> Int@((fun F::*. Y) Int@AB)) + (fun X::*. X) Int@Y + (fun Y::Proc. Int@Y) AB
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-a79e87dc
-  about: It has 21 traits that no earlier case has, such as "λ" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::Proc without {`λ`, Int@bot * Unit@offer}. (Int@Y -{Y}-> Unit@`λ`) -{Y, `λ`}-> Int@Y) +
-    (Int@((fun Y::Proc => * without {offer, `λ`}. bot) (fun X::Proc. Int@X)) ->
-    forall Y::(* => *) without {`λ`, Int@bot + Unit@bot}. (fun F::*. F) Int@offer)
-  kind: '* without {Int@`λ`, offer}'
+  type: fun Nobody::Proc. Int@Y * Unit@Y
+  kind: (Proc without {Dave, Alice} => *) without {Y}
   expect:
     holds: false
-- id: distilled/kind-dc0f0c8e
-  about: It has 12 traits that no earlier case has, such as type `arrow` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. X -> (X -{X}-> X) * X
-  kind: (* => * without {fun X::*. Bob, Bob}) without {fun X::*. Bob, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-0fe8b4aa
-  about: It has 14 traits that no earlier case has, such as kind `without` of star, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Int@Bob * (Int@Bob -{fun X::*. Alice}-> Unit@Carol) * (Int@Bob -{fun X::*. Alice}-> Unit@Carol)
-  kind: '* without {(fun X::Proc. X) Nobody}'
-  expect:
-    holds: true
-- id: distilled/kind-f8835fb6
-  about: It has 20 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::(* => Proc) without {__proto__, a}.
-      (Unit@(Y Int@a) -{Y, Y ((fun Y::Proc. Unit@Y) a)}-> forall X::* => Proc. Unit@__proto__) -{Carol}->
-      (fun F::Proc. Int@Carol) __proto__ + Int@__proto__ + Unit@__proto__
-  kind: (* => Proc) without {__proto__, a} without {__proto__} => *
-  expect:
-    holds: true
-- id: distilled/kind-2158a4a3
-  about: It has 19 traits that no earlier case has, such as type `arrow` of arrow, var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Alice} => Proc.
-      (Unit@Alice + Unit@Bob -{X (X Alice)}->
-      forall Y::((Proc => *) => *) without {Carol, X}. Unit@Carol) -{X, X (X Carol)}->
-      (Int@Carol * Int@Carol) * (forall F::Proc without {Carol}. Int@F)
-  kind: '* without {Carol, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-68fa7ece
-  about: It has 10 traits that no earlier case has, such as type `sum` of product, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Unit@Bob + (Int@Bob * (fun Y::*. Y)) Unit@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-969a1d6b
-  about: It has 15 traits that no earlier case has, such as type `app` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::* => Proc => Proc => Proc.
-      X (forall Y::* without {Carol, X}. Y) (X Unit@Bob Bob Alice) (X Int@Alice Bob Carol)
-  kind: (* => Proc without {} => Proc => Proc) => Proc
-  expect:
-    holds: true
-- id: distilled/kind-7cb61746
-  about: It has 12 traits that no earlier case has, such as type `arrow` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@z -{Int@X, X}-> Int@z) -> Int@X + z) + ((forall Y::* without {X'}. Y) -{X'}-> Int@X' -> Int@z)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-7c66af31
-  about: It has 10 traits that no earlier case has, such as type `sum` of arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (Y -{fun X::*. Unit@Alice, Y}-> Y) + Nobody
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-d6bdabfc
-  about: It has 12 traits that no earlier case has, such as kind `without` of proc, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Erin
-  kind: Proc without {Int@Bob -{Alice, fun X::*. Carol, fun Y::Proc. Y}-> Int@Alice} without {Bob} without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-8f0bd60f
-  about: It has 13 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::* without {`2`} => Proc => * => *. X Unit@`2` `10` Int@`2` + X Int@`10` `2` Int@`2`) -{`10`}->
-    (fun X::Proc. Unit@X) `10`
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-d9f32074
-  about: It has 10 traits that no earlier case has, such as type `sum` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((forall Y::*. Int@Bob) Unit@Bob + (Unit@Bob -> Int@Bob)) * Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0597ce5a
-  about: It has 11 traits that no earlier case has, such as 4 as the members of `arrow`.
+- id: distilled/kind-97165efd
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1244,23 +1360,95 @@ cases:
   - repaired
   operation: kind
   type: Bob
-  kind: Proc without {Int@Alice -{Alice, Bob, fun X::* => *. Alice, Unit@Alice}-> Unit@Alice, Alice}
+  kind: Proc without {Alice, Int@Alice -{Alice}-> Unit@Alice}
   expect:
-    holds: false
-- id: distilled/kind-6af41934
-  about: It has 11 traits that no earlier case has, such as "_1" as the name of `process`.
+    holds: true
+- id: distilled/kind-ced0c18c
+  about: It has 13 traits that no earlier case has, such as "a" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (forall Y::Proc. Int@Erin -{Y}-> Unit@Erin) * (Int@_ + Unit@Erin) -{_1}-> Int@_
-  kind: '* without {_, _1}'
+  type: fun Y::Proc without {Int@a + Int@null, null}. Int@Y
+  kind: (Proc without {null} without {Int@a + Int@null} => *) without {null}
+  expect:
+    holds: true
+- id: distilled/kind-c3ed82c0
+  about: It has 11 traits that no earlier case has, such as type `sum` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@`λ` + (Int@`λ` -{`λ`, 甲}-> Unit@bot -{`λ`, bot, Int@甲}-> Int@bot)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d3d97344
+  about: It has 12 traits that no earlier case has, such as one process at /kind/codomain/set and at /kind/codomain/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => *. (fun X::Proc. Alice) Alice
+  kind: (* => * without {Alice}) => Proc without {Alice, Int@Alice}
   expect:
     holds: false
-- id: distilled/kind-926ae9be
-  about: It has 14 traits that no earlier case has, such as kind `without` of proc, sum.
+- id: distilled/kind-d2e90485
+  about: It has 10 traits that no earlier case has, such as type `sum` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@ami -{ami, Λίνα}-> Unit@ami) + Int@ami + Unit@ami
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-63ed2d81
+  about: It has 12 traits that no earlier case has, such as type `unit` of forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. Int@Y -{Y, Int@Y * Int@Y}-> Unit@(forall Y::Proc. Int@Y -{Y, Int@Y * Int@Y}-> Unit@Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a040077d
+  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. Unit@Bob) * (fun Y::Proc. Int@Y) Alice -{Unit@Alice -{Alice}-> Unit@Bob}-> Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cadd8f6f
+  about: It has 13 traits that no earlier case has, such as "Zoë" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::* without {Int@0x, Zoë, 甲}. 甲) (Int@0x -{甲}-> Unit@Zoë)
+  kind: Proc without {甲, 0x, fun X::Proc. fun X::Proc. Zoë}
+  expect:
+    holds: false
+- id: distilled/kind-380bc61a
+  about: It has 17 traits that no earlier case has, such as "Bob" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1268,743 +1456,99 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc without {Int@Carol + Int@Carol, all}.
-      forall X::Proc.
-        forall G::Proc without {X}. forall F::* without {Y, G, Carol}. (fun T::Proc without {X}. Unit@Bob) G
-  kind: '*'
+    fun Bob::* without {fun Bob::*. Bob, fun Bob::Proc => *. Int@X}.
+      (fun F::(* => Proc) without {Bob, X} => * without {Bob}. Bob) (fun Bob::* => Proc. Unit@X)
+  kind: (* without {fun X::* => Proc. Unit@Bob} => *) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-821ece40
+  about: It has 13 traits that no earlier case has, such as "__proto__" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@__proto__ -{fun Y::Proc. Int@Y, __proto__}-> Int@null
+  kind: '* without {(fun X::Proc. fun Y::Proc. fun Y::Proc. Unit@X) X __proto__}'
   expect:
     holds: true
-- id: distilled/kind-c66e56e9
-  about: It has 15 traits that no earlier case has, such as kind `without` of arrow, var, app.
+- id: distilled/kind-4b0300ee
+  about: It has 13 traits that no earlier case has, such as type `sum` of lambda, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall Y::(((Proc => Proc) => Proc without {Carol, Bob}) => *) without {fun X::*. X, Bob}.
-      forall F::*. (fun G::(* => *) without {F, Y (fun X::Proc. Y (fun G::Proc. X))}. Unit@Carol) (fun X::*. X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-6b82c9c1
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => *. (Y Alice -> Y Alice) -{Alice}-> Alice Alice
-  kind: (Proc => *) => * without {Alice, Unit@Alice}
-  expect:
-    holds: false
-- id: distilled/kind-5ae0e76a
-  about: It has 14 traits that no earlier case has, such as type `arrow` of forall, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((forall Y::* without {offer}. Y) -> Unit@offer + Int@offer) -{Unit@here}->
-    forall Y::Proc without {offer, all}. Unit@Y + Int@offer -> forall X::Proc without {here, Y}. Unit@Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-822c9cfd
-  about: It has 18 traits that no earlier case has, such as type `arrow` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {fun Y::Proc => *. fun F::Proc without {Alice}. Alice, Bob, Alice}.
-      forall X::* => * without {Y, all}.
-        forall F::(Proc => Proc) => Proc.
-          forall T::(Proc => *) => Proc.
-            (fun Y::* without {} without {}. Unit@Alice) ((Unit@Y -> Int@Alice) * X Int@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-651a8787
-  about: It has 9 traits that no earlier case has, such as type `product` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. (fun F::Proc without {}. Y) null * (Y * Y + Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1db6dfc1
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. None * (Unit@__proto__ -{X}-> Int@X) -> Int@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-bb3f9316
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the set of `arrow`, the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Int@Y -{Y}-> Unit@Y
-  kind: Proc => * without {Bob, Carol}
-  expect:
-    holds: false
-- id: distilled/kind-cad43769
-  about: It has 8 traits that no earlier case has, such as type `unit` of forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + Unit@(forall X::Proc. Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-258df90e
-  about: It has 8 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. ((Y -> Y) + (Y -> Y)) + Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c82185be
-  about: It has 9 traits that no earlier case has, such as type `sum` of app, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. forall X::Proc. Y) (Y Carol + Int@Alice * Int@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-79c17949
-  about: It has 17 traits that no earlier case has, such as type `product` of product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::* => Proc.
-      ((forall F::Proc. Int@F) * Unit@Alice * Int@Alice) *
-      ((forall X::Proc => * => Proc => Proc. Int@Carol) -{Y, Unit@Carol -{fun X::* => *.
-        Int@Bob, Y, Y Unit@Carol}->
-      Unit@Bob}->
-      (fun F::Proc => Proc. Int@Carol) (fun X::Proc. X))
-  kind: (* => Proc) => *
-  expect:
-    holds: true
-- id: distilled/kind-46d9ebe2
-  about: It has 13 traits that no earlier case has, such as type `product` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. fun X::*. Int@Bob * X) (forall X::* => Proc without {Alice}. forall Y::*. Y -{X Y, X}-> Unit@Bob)
-  kind: (* => *) without {Unit@Alice + Unit@Bob} without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-8e9ef4e6
-  about: It has 14 traits that no earlier case has, such as "1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun Y::Proc. Int@Y) `1` -> Unit@`10` + Int@`10`) +
-    (forall Y::Proc without {forall Y::Proc without {`1`, _1, forall X::*. X}. Int@Y * Int@`10`, `1`}.
-      Int@Y * Int@`1` + (Int@Y -> Int@`10`))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c86e5016
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `process` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Bob
-  kind: Proc => Proc without {fun X::*. Carol} without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-e89c6336
-  about: It has 13 traits that no earlier case has, such as kind `without` of proc, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Int@Carol + Int@Carol, all}.
-      forall X::Proc.
-        forall Carol::Proc without {X}. forall F::* without {Y, G, Carol}. (fun T::Proc without {X}. Unit@Bob) G
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8f88134b
-  about: It has 10 traits that no earlier case has, such as type `sum` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. (Int@A + (fun X::Proc. Unit@X) AB) + (forall F::* without {Y}. F)
-  kind: Proc => * without {A}
-  expect:
-    holds: false
-- id: distilled/kind-fc671170
-  about: It has 17 traits that no earlier case has, such as kind `without` of proc, var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::(Proc without {Carol, Bob} => Proc) without {Carol, Alice}.
-      fun F::* without {Alice} => *. Int@Carol) (fun X::Proc without {Carol, Bob}. Bob)
+  type: Bob
   kind: |-
-    (* => * without {Carol, (fun X::Proc.
-      fun Y::Proc without {X, Unit@X, fun Y::Proc. Y}. (fun X::Proc. Int@X) X -{Y}-> Unit@Y) Bob}) => *
+    Proc without {Bob, fun Y::Proc without {Alice, Bob}. Bob, fun Y::Proc => *.
+      (fun Y::Proc without {Alice, Bob}. Bob) + Int@Bob}
   expect:
     holds: false
-- id: distilled/kind-7b62c0fa
-  about: It has 17 traits that no earlier case has, such as type `arrow` of app, var, unit.
+- id: distilled/kind-a0dd5d97
+  about: It has 10 traits that no earlier case has, such as 3 of type `sum` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    (fun X::(Proc without {Carol, Bob} => Proc) without {Carol, Alice}.
-      fun F::* without {Alice} => *. Int@Carol) (fun X::Proc without {Carol, Bob}. Bob)
-  kind: |-
-    (* => * without {Carol, (fun F::Proc.
-      fun Y::Proc without {X, Unit@X, fun Y::Proc. Y}. (fun X::Proc. Int@X) X -{Y}-> Unit@Y) Bob}) => *
-  expect:
-    holds: true
-- id: distilled/kind-86673a70
-  about: It has 9 traits that no earlier case has, such as Kfun.2 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. X) (Unit@Bob -{Bob}-> Int@Alice -{fun Y::*. Int@Bob}-> fun X::*. X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-913aa66b
-  about: It has 9 traits that no earlier case has, such as type `unit` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@(Unit@Bob -{Alice, Carol, Bob}-> Unit@Bob) -{Alice, Carol, Bob}-> Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f1fc8fbe
-  about: It has 12 traits that no earlier case has, such as kind `without` of proc, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall F::Proc without {Alice}.
-      forall X::((Proc => *) => * without {Y}) without {Alice}.
-        (fun F::Proc without {X (fun X::Proc. Unit@Y * Int@X)}. Unit@Bob) Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-dab27f07
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `var` in the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. forall F::Proc => * without {Bob}. F Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-87e09106
-  about: It has 11 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol -{Int@Carol * Int@Carol}-> (fun Y::Proc without {Carol, Bob}. Int@Bob) Alice) * Int@Carol
-  kind: '* without {Int@Carol * Int@Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-5bd054b6
-  about: It has 9 traits that no earlier case has, such as type `unit` of sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice + Unit@(Int@Alice + Unit@Bob) -{Carol}-> Int@Alice * Int@Bob
-  kind: '* without {Dave}'
-  expect:
-    holds: false
-- id: distilled/kind-00fd6df2
-  about: It has 8 traits that no earlier case has, such as type `unit` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@(Int@Carol * Int@Dave) * (Unit@Alice -> Unit@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-be26eef8
-  about: It has 9 traits that no earlier case has, such as type `unit` of lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::Proc. forall G::*. Unit@(fun F::* without {X}. Unit@Alice) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-2ff2ecf3
-  about: It has 15 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::(* => Proc) without {}.
-      forall F::* without {X Int@(X Int@tau)}.
-        forall G::* without {F, X, X F} without {X F, all}.
-          forall T::Proc without {G, fun Y::Proc. X F}.
-            (fun H::* without {} without {Carol, `Int`, T, X (F + G), F}. Unit@tau) G
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-941d0390
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `app` against `var` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::Proc. forall G::*. forall H::Proc. G
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-fbccf78e
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `star` in the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. fun Y::*. Alice) Unit@Bob
-  kind: '* => Proc without {fun X::Proc => *. Int@Carol, Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-44c3856f
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::(Proc => *) without {A'}. a) (fun X::Proc. Unit@X * Int@X -> Unit@X * Unit@X)
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-2efecd1f
-  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol
-  kind: |-
-    * without {Bob, fun X::Proc. Unit@X -{X, fun F::* => * without {X, all}. X, all}-> Int@X, (fun Y::*.
-      fun X::Proc => Proc. X) Int@Carol}
-  expect:
-    holds: false
-- id: distilled/kind-3631ec7c
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `var` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::(* => Proc) => *. (fun X::Proc. Y) Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-eeb170c5
-  about: It has 7 traits that no earlier case has, such as type `sum` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. X + Int@(Int@Carol) + X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f0c2fdf3
-  about: It has 11 traits that no earlier case has, such as 2 of type `unit` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@null
-  kind: |-
-    * without {A'} without {A, Int@X} without {fun X::Proc. X} without {fun X::* => Proc.
-      Unit@(X Unit@A')} without {fun X::Proc. Int@X + Int@A'}
-  expect:
-    holds: true
-- id: distilled/kind-71fafadd
-  about: It has 9 traits that no earlier case has, such as type `forall` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Alice, all}. forall X::* => Proc. Int@Y * Unit@Y
-  kind: Proc without {Alice} => *
-  expect:
-    holds: false
-- id: distilled/kind-e34d8368
-  about: It has 8 traits that no earlier case has, such as type `forall` of proc, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Nobody::*. (forall X::Proc. Unit@Carol) -> forall F::*. Y
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-911db736
-  about: It has 7 traits that no earlier case has, such as type `int` of unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Int@(Unit@Alice) -> Unit@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-44cc62cf
-  about: It has 9 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::* => * without {offer, `Int`}. X Int@`Int`) (fun X::*. X -> Int@offer) -{ami}-> Unit@ami
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-746b650f
-  about: It has 9 traits that no earlier case has, such as "Alice" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (fun Alice::* without {Y}. Unit@Alice) ((forall F::*. F) * (Int@Y -{Y}-> Int@Y))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-231a92ff
-  about: It has 10 traits that no earlier case has, such as "_" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@_ * Unit@Bob) * (forall X::Proc => Proc. (fun X::*. X) Unit@Bob) +
-    (Unit@_ -{(fun X::Proc. Int@X) Bob}-> Int@_ * Int@_)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1f50e547
-  about: It has 12 traits that no earlier case has, such as "0x" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::((Proc => Proc) => Proc without {Y}) without {Y, 0x}.
-        forall X::Proc. forall G::*. (fun T::* without {fun H::Proc without {X, Y}. H, X}. Unit@0x) Unit@Judy
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8f139136
-  about: It has 10 traits that no earlier case has, such as type `product` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Carol -> Unit@Carol) * (forall Y::*. Int@Alice + Y) -{Bob}->
-    (forall Y::* => Proc. Int@Carol) * (Unit@Alice -> Unit@Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-f671f7bc
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `process` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Bob
-  kind: Proc => Proc without {fun X::*. Carol} without {Bob} without {Carol} without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-42aa1714
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, app, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::Proc => * without {Bob}.
-        (fun X::(* => Proc) without {F Y, Bob, Y, Carol}. Unit@Bob) (fun X::*. Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9b01552e
-  about: It has 11 traits that no earlier case has, such as type `arrow` of product, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    Int@Bob -{Bob}->
-    forall Y::* without {forall Y::* without {Int@Bob -> Int@Bob}. Y} without {Int@Alice * Int@Alice, Bob}.
-      Int@Bob * Unit@Alice -> Y
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-57679111
-  about: It has 12 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `arrow` in the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::((Proc => Proc) => Proc without {Carol, Bob}) without {fun X::*. X, Bob}.
-      forall F::*. (fun G::(* => *) without {F, Y (fun X::Proc. Y (fun G::Proc. X))}. Unit@Carol) (fun X::*. X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-81a01c80
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `star` in the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. fun Y::*. Alice) Unit@Bob
-  kind: '* => Proc without {fun Y::*. Alice, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-b1880250
-  about: It has 9 traits that no earlier case has, such as kind `without` of star, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol
-  kind: '* without {Bob, fun F::* => * without {X, all}. X, (fun Y::*. fun X::Proc => Proc. X) Int@Carol}'
-  expect:
-    holds: true
-- id: distilled/kind-0e859fee
-  about: It has 10 traits that no earlier case has, such as type `product` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Int@Bob * (Int@Bob -{fun X::*. Alice}-> Unit@Carol) * (Int@Bob -{fun X::*. Alice}-> Unit@Carol)
-  kind: '* without {(fun X::Proc. X) Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-79239010
-  about: It has 10 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* => Proc.
-      forall F::* without {Y}.
-        forall G::Proc. (fun T::* without {Bob} without {Y, Alice, G}. Unit@Bob) ((Unit@Bob + F) + F)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9e9bc6f1
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::*. Y) (Int@Alice -> Int@Alice) -{Alice}->
-    (Unit@Bob -{Alice}-> Unit@Bob) -> (fun X::*. Nobody) Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-95d4092e
-  about: It has 15 traits that no earlier case has, such as type `app` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::((Proc => Proc) => Proc) => (Proc => Proc) => Proc.
-      forall G::Proc.
-        forall G::Proc.
-          (fun X::* without {Y (Y (fun T::(Proc => Proc without {G}) without {fun T::Proc. Unit@Bob}.
-            F)) ((fun X::*. fun X::Proc. G) Int@F), F}.
-            Unit@Carol) (Int@Carol * Int@F -{G}-> Int@Carol -{G}-> Int@F)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9a8d64a6
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::*. Y) + (forall Y::Proc. forall F::Proc. Int@`in`) -{`all`, `in`}->
-    Unit@`all` * Unit@`all` -> Int@`in`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-2891b37d
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc without {Bob}. forall F::Proc. forall G::Proc without {F, Int@F}. Unit@F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-9ffd8f08
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@((fun X::*. Erin) Unit@Erin) -> (fun Y::*. Y) Int@Dave) -> Unit@Erin
+  type: ((Int@Carol + Unit@Carol) + Unit@Carol) + Int@Carol
   kind: '* without {Bob}'
   expect:
     holds: true
-- id: distilled/kind-899fe9f6
-  about: It has 11 traits that no earlier case has, such as "F" as the name of `process`.
+- id: distilled/kind-cd700074
+  about: It has 11 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. (fun Y::*. forall X::Proc. Y) ((fun X::Proc. Unit@Y) offer + Int@X)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-726af1a3
+  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Carol -> Int@Alice) + Int@Carol * Int@Bob -{Bob}-> (Unit@Alice + Int@Carol) * Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5f4e98c2
+  about: It has 11 traits that no earlier case has, such as type `product` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Carol * (Unit@Carol + Unit@`10`)) * (`10` * Int@Carol -> Int@Carol)
+  kind: '* without {Carol, 0x}'
+  expect:
+    holds: false
+- id: distilled/kind-dc6f3ea1
+  about: It has 9 traits that no earlier case has, such as type `unit` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Unit@(Int@X)) `2` * Int@`2` * Int@z
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-499a4c1b
+  about: It has 12 traits that no earlier case has, such as type `arrow` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2012,214 +1556,13 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::*.
-      forall Carol::Proc without {X, all}.
-        forall Y::* without {F} => Proc without {F}.
-          forall G::(Proc => Proc) => Proc. (fun X::Proc without {Y, Carol}. Int@Carol) Carol
+    forall Y::* without {A2, A}.
+      forall X::* => *. forall F::Proc => * without {Y} => Proc. X Y -> (fun V::Proc. Int@A') H
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-634089e0
-  about: It has 8 traits that no earlier case has, such as "Z" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::Proc without {Int@Z}. (fun Z::Proc without {X}. Int@Z * Int@X) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0e825f40
-  about: It has 7 traits that no earlier case has, such as "in" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. (fun `in`::Proc without {X}. Unit@`all`) `in`
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a80e5802
-  about: It has 11 traits that no earlier case has, such as type `product` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::(Proc => *) => Proc.
-      (fun Y::(* => *) => *. forall X::Proc => *. Int@Alice) (fun Y::* => *. Y Int@Bob)) ->
-    (fun Y::*. Int@Bob) Unit@Alice * (forall Y::Proc. Int@Bob * Unit@Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-08665f49
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Int@Carol -{fun X::Proc. Int@X + Int@X, Bob}-> Int@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f5ef5365
-  about: It has 10 traits that no earlier case has, such as kind `without` of without, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      (fun F::(Proc without {Y} => *) without {Y} without {Carol, Y} without {Y}. Unit@Bob) ((fun F::*.
-        fun X::Proc. Int@X + Int@X) (Unit@Carol -> Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c8bca691
-  about: It has 11 traits that no earlier case has, such as 5 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc.
-      fun F::Proc.
-        (forall X::* => Proc. Int@Y + Unit@Bob) +
-        (fun Y::Proc => Proc => *. Y Alice Y) ((fun X::Proc => Proc.
-          fun G::Proc. fun H::Proc. Int@Y) (fun X::Proc. F))
-  kind: Proc => Proc => *
-  expect:
-    holds: false
-- id: distilled/kind-a38cb291
-  about: It has 8 traits that no earlier case has, such as type `arrow` of sum, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* => Proc. Int@Alice) (fun Y::*. Bob) + (forall Y::* => Proc. Int@(Bob Int@Bob)) -> Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1667868b
-  about: It has 8 traits that no earlier case has, such as "Judy" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. forall G::*. (fun T::* without {fun H::Proc without {X, Y}. H, X}. Unit@0x) Unit@Judy
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1c72f84d
-  about: It has 9 traits that no earlier case has, such as type `sum` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol * Int@Carol -{Carol}-> Int@Alice + Int@Alice) + (Unit@Alice * Unit@Alice) * (Unit@Bob + Int@Carol)
-  kind: '* without {Carol, Int@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-0b00f89d
-  about: It has 7 traits that no earlier case has, such as type `app` as the left of type `sum` as the body of type `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => *. forall Y::Proc. X Y + X Y
-  kind: ((Proc => *) => *) without {}
-  expect:
-    holds: true
-- id: distilled/kind-3150fa6c
-  about: It has 10 traits that no earlier case has, such as type `product` of unit, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::*.
-        forall X::Proc.
-          (fun G::* without {Alice, F, forall X::Proc. (fun G::* without {Alice, F}. Unit@Alice) (Unit@X * F)}.
-            Unit@Alice) (Unit@X * F)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1530b8fe
-  about: It has 10 traits that no earlier case has, such as type `product` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::*. Y) (Int@_ * Int@_) -{Unit@((fun X::Proc without {_, Int@_, Bob}. _) _), (fun Y::* without {_, Bob}.
-      Unit@_) Unit@Bob, all}->
-    (Unit@_ -{Bob}-> Unit@_) * Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-273f52f0
-  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.1 turning on `proc` against `without` in the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. fun F::Proc => *. X) Alice
-  kind: ((Proc => * without {Carol}) without {Carol} => Proc) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-d99c72a9
-  about: It has 6 traits that no earlier case has, such as type `app` of process, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall offer::Proc => *. X send + X offer
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-407008b9
-  about: It has 8 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Bob::* without {Carol}. (fun Y::* without {X, Alice} without {X}. Unit@Bob) ((X -{X}-> X) -> X -> X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-932621a3
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, int, int.
+- id: distilled/kind-fdf8a3a5
+  about: It has 10 traits that no earlier case has, such as type `sum` of unit, process.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2227,163 +1570,121 @@ cases:
   - repaired
   operation: kind
   type: Carol
-  kind: Proc without {Bob, (fun X::Proc. Int@X) Carol -{Int@Carol}-> Int@Carol}
+  kind: Proc without {Bob, Unit@Alice + Int@Alice, Unit@Carol + Alice, Alice}
   expect:
     holds: false
-- id: distilled/kind-2615d7be
-  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, int, process.
+- id: distilled/kind-9c00105a
+  about: It has 9 traits that no earlier case has, such as type `sum` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    (fun Y::* => *. Y Unit@Alice) (fun X::(Proc => Proc) without {Int@Alice, Bob}. Unit@Bob + Int@Bob) ->
-    (fun X::(Proc => Proc) without {Int@Alice, Bob}. Unit@Bob + Int@Bob) (fun X::Proc. (fun Y::*. X) Unit@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8ef83895
-  about: It has 9 traits that no earlier case has, such as "V" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc.
-      forall F::* without {X}.
-        forall G::Proc. forall T::*. (fun Y::* without {}. Unit@Carol) (forall Y::*. Unit@((fun V::Proc. V) X))
-  kind: '*'
+  type: fun X::Proc. forall Y::Proc => *. Y X + Y X
+  kind: Proc => *
   expect:
     holds: true
-- id: distilled/kind-c1f11823
-  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.1 turning on `` against `` in the name of `process`.
+- id: distilled/kind-b688ea6e
+  about: It has 12 traits that no earlier case has, such as type `arrow` of sum, var, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::(* without {Alice} => *) without {Carol} without {Alice}. Int@Bob
-  kind: (* without {Alice} => *) without {Carol}
-  expect:
-    holds: false
-- id: distilled/kind-3e58f735
-  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, var, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc.
-      (fun Y::(Proc => Proc) without {X, Bob}. Unit@Alice) (fun F::Proc. (fun X::*. F) (Int@F * Unit@X))
-  kind: '*'
+  type: fun Y::Proc. fun X::Proc. (Int@Carol * Int@Y) * Int@Y * Int@Carol -{X}-> Bool@Y -{Y, X}-> Int@Y * Unit@Y
+  kind: Proc => Proc => *
   expect:
     holds: true
-- id: distilled/kind-6e4ad91b
-  about: It has 8 traits that no earlier case has, such as type `unit` as the right of type `product` as the argument of type `app`.
+- id: distilled/kind-12208678
+  about: It has 11 traits that no earlier case has, such as "in" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall X::Proc.
-      (fun Y::(Proc => Proc) without {X, Bob}. Unit@Alice) (fun X::Proc. (fun X::*. F) (Int@F * Unit@X))
+  type: fun Y::(* => Proc) without {`in`}. Int@`in` + Int@tau
+  kind: (* => Proc) without {`in`} without {here} => *
+  expect:
+    holds: true
+- id: distilled/kind-20e7145d
+  about: It has 13 traits that no earlier case has, such as type `arrow` of forall, var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. (forall F::Proc. Int@F * Int@Alice) -> (forall F::* => *. Int@X) -{X}-> Int@Carol + Int@Carol
+  kind: Proc without {Carol} => * without {Carol}
+  expect:
+    holds: false
+- id: distilled/kind-38cc5ce7
+  about: It has 11 traits that no earlier case has, such as type `sum` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bool@Alice + (Unit@Alice -> Int@Alice) -> forall X::Proc. (fun Y::Proc without {X}. Unit@Y) X -> Unit@X
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-dfff4359
-  about: It has 11 traits that no earlier case has, such as type `app` of var, arrow.
+- id: distilled/kind-5f988a7e
+  about: It has 12 traits that no earlier case has, such as kind `without` of proc, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    (fun X::* => Proc.
-      (Int@Alice -> Unit@Alice) *
-      (forall Y::(Proc => Proc) without {X (Int@Alice -{Bob, all}->
-      Int@Alice), Int@Bob -{X Int@Alice, X Unit@Alice}-> Unit@Alice}.
-        Int@Alice)) (fun X::*. (fun Y::Proc. Y) Bob)
+  type: Bob
+  kind: |-
+    Proc without {Int@Carol} without {Alice, fun Bob::(* => (Proc => *) without {Int@Alice, Bob}) without {Carol}.
+      fun Y::*. Bob}
+  expect:
+    holds: true
+- id: distilled/kind-cd73fd95
+  about: It has 9 traits that no earlier case has, such as type `sum` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall Y::*. forall X::Proc. (Y + Int@X) + Y
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-039e6d49
-  about: It has 7 traits that no earlier case has, such as "λ" as the name of `process`.
+- id: distilled/kind-7a9ae33b
+  about: It has 12 traits that no earlier case has, such as type `sum` of int, forall.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: '`λ`'
-  kind: Proc without {(fun Y::*. Unit@`007`) Unit@`007`, `007`, fun X::*. Unit@`2`, `2`}
+  type: fun F::*. Int@offer + (forall F::Proc. Y)
+  kind: '* without {Int@tau, offer, all} => * without {`in`} without {fun Y::Proc => Proc. offer}'
   expect:
-    holds: true
-- id: distilled/kind-f35e2fde
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, product.
+    holds: false
+- id: distilled/kind-6dd5c838
+  about: It has 9 traits that no earlier case has, such as type `sum` of product, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    ((Int@Bob -> Int@Alice) -> Unit@Alice * Int@Alice) -{Alice, all}->
-    (forall Y::Proc. Unit@Y -{Y}-> Unit@Alice) + (Unit@Alice -{Int@Alice, Bob}-> Int@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5dea82c9
-  about: It has 8 traits that no earlier case has, such as type `product` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Int@`1` -> Int@`1`) * (fun X::(Proc => *) without {x'}. Unit@`1`) (fun X::Proc. Unit@X)) *
-    (forall Y::*. Y) * Int@x'
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-4aaedfe0
-  about: It has 6 traits that no earlier case has, such as type `forall` of arrow, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Y + Y -{Y}-> forall F::* => Proc. Y
+  type: fun Y::*. (fun X::*. Unit@Carol) Unit@Bob * Y * Y + Y
   kind: '* => *'
   expect:
     holds: true
-- id: distilled/kind-037a6495
-  about: It has 12 traits that no earlier case has, such as 5 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::(* without {Alice, Carol} => Proc => Proc => * => *) without {Carol, Int@Carol * Unit@Bob}. Carol
-  kind: |-
-    (* without {Alice, Carol} => (Proc => Proc => * without {Bob} => *) without {Alice, fun X::*.
-      Alice, all}) without {Carol, Int@Alice * Unit@Bob} => Proc
-  expect:
-    holds: false
-- id: distilled/kind-86888539
-  about: It has 10 traits that no earlier case has, such as type `sum` of unit, sum.
+- id: distilled/kind-9f3a3e3d
+  about: It has 18 traits that no earlier case has, such as kind `without` of arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2391,115 +1692,53 @@ cases:
   - repaired
   operation: kind
   type: |-
-    Unit@A10 +
-    Unit@A10 * Int@A10 +
-    (forall X::(((Proc => *) => *) => * => *) without {(fun Y::Proc => Proc => Proc.
-      fun F::Proc. Int@F) (fun Y::Proc. Y)}.
-      X (fun Y::Proc => *. Int@A1) Int@A1)
+    forall X::(* => Proc => *) => *.
+      forall F::(* => * => * without {X (fun Y::* without {X}.
+        fun G::Proc without {X (fun G::*.
+          fun T::Proc without {fun F::* without {Y, G}. G, fun G::Proc => Proc. Y}. G), 0x}.
+          Y), X}) without {} without {X}.
+        fun Y::Proc without {F}. Unit@0x
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-6b592df1
-  about: It has 8 traits that no earlier case has, such as type `sum` of unit, forall.
+- id: distilled/kind-0adef72f
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::Proc. forall F::* => Proc. Unit@X + (forall G::(((Proc => *) => Proc) => Proc) without {X}. Unit@X)
-  kind: '* without {}'
-  expect:
-    holds: true
-- id: distilled/kind-b58a4555
-  about: It has 7 traits that no earlier case has, such as SKWithoutUnion with Kwithout.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Bob}. Int@X
-  kind: (Proc without {Int@Bob * Int@Carol} => *) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-0bd182e6
-  about: It has 5 traits that no earlier case has, such as type `unit` of int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: X * Unit@(Int@Bob)
-  kind: '*'
+  type: Int@甲 -> Int@ami -{Int@send}-> Int@send
+  kind: '* without {Unit@ami -{Int@ami}-> Unit@send}'
   expect:
     holds: false
-- id: distilled/kind-6ab2610a
-  about: It has 7 traits that no earlier case has, such as SKWithoutUnion.1 turning on `` against `` in the name of `process`.
+- id: distilled/kind-6e6b2670
+  about: It has 11 traits that no earlier case has, such as type `product` of int, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::* without {Alice} without {Alice}. Int@Bob
-  kind: (* without {Alice} => *) without {Carol}
-  expect:
-    holds: true
-- id: distilled/kind-18890067
-  about: It has 8 traits that no earlier case has, such as "H" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall X::Proc.
-        forall G::*. forall F::Proc without {Y}. (fun H::* without {G}. Unit@Alice) (forall H::Proc. G)
-  kind: '*'
+  type: Int@Alice * Int@Alice * (Int@Alice -{Carol, Alice}-> Int@Bob)
+  kind: '* without {Alice} without {Bob} without {Carol}'
   expect:
     holds: false
-- id: distilled/kind-a23ef464
-  about: It has 7 traits that no earlier case has, such as type `lambda` of arrow, sum.
+- id: distilled/kind-2ee01375
+  about: It has 9 traits that no earlier case has, such as type `app` of arrow, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::Proc => * => *. Y Dave Unit@Nobody + Y here Int@here
-  kind: (Proc => * => *) => * without {}
-  expect:
-    holds: true
-- id: distilled/kind-fcc0787a
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. Unit@Y * Unit@Y) Carol
-  kind: '* without {Int@Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-4f117168
-  about: It has 7 traits that no earlier case has, such as type `sum` of forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall X::Proc. (Unit@X -{Int@X}-> Int@Alice) + (forall Y::*. Y)) + Int@Alice
+  type: (Int@Alice -{Carol}-> fun X::Proc. Int@X) Alice
   kind: '* without {Bob}'
   expect:
     holds: false
-- id: distilled/kind-b92f3637
-  about: It has 8 traits that no earlier case has, such as type `sum` of arrow, int.
+- id: distilled/kind-0acd5391
+  about: It has 14 traits that no earlier case has, such as 5 as the members of `without`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2507,196 +1746,159 @@ cases:
   - repaired
   operation: kind
   type: |-
-    ((fun X::(Proc => *) without {Alice}. Unit@Bob) (fun X::Proc. Int@X) -{Unit@Bob + Int@Alice}->
-    Int@Alice * Int@Alice) +
-    Int@Alice
+    forall Y::Proc.
+      forall X::Proc => * without {forall X::*. X -> X}.
+        forall F::Proc => Proc.
+          (fun G::* without {X Bob, Y} without {X, F (F Bob), Alice, F Y, X Alice}. Unit@Alice) (X Y)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-fc7a2b3b
-  about: It has 6 traits that no earlier case has, such as type `forall` of arrow, var.
+- id: distilled/kind-9391d363
+  about: It has 10 traits that no earlier case has, such as type `arrow` of product, app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::*. (forall F::* => Proc. X) * X
-  kind: (* => *) without {Bob}
+  type: Unit@Alice * Int@Alice -{(fun Y::* without {Alice}. Alice) Int@Alice, all}-> Unit@Alice
+  kind: '*'
   expect:
     holds: false
-- id: distilled/kind-cdcf0aba
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, arrow.
+- id: distilled/kind-0130d379
+  about: It has 11 traits that no earlier case has, such as type `arrow` of int, unit, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (forall Y::Proc. Int@Y -{Carol, Int@Bob -{Bob}-> Int@Alice}-> Unit@Y) -> Int@Bob -{Bob}-> Int@Alice
+  type: Unit@Bob
+  kind: '* without {Int@Alice -{Unit@Alice}-> Int@Bob, Unit@Alice -{Int@Bob, Bob}-> Bob, Bob, all} without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-a8c010df
+  about: It has 10 traits that no earlier case has, such as type `arrow` of app, int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -> (fun Y::Proc. Int@Y) Alice -{Int@Alice}-> Int@Bob -{Alice, all}-> Int@Alice
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-718fda29
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the at of `int`.
+- id: distilled/kind-5007858c
+  about: It has 10 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/argument/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall X::*.
-      forall F::Proc without {X, all}.
-        forall Y::* without {F} => Proc without {F}.
-          forall G::(Proc => Proc) => Proc. (fun X::Proc without {Y, Carol}. Int@Carol) Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-4b68dd37
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: X
-  kind: Proc without {forall X::*. X}
-  expect:
-    holds: false
-- id: distilled/kind-3eac7754
-  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.1 failing with SKArr.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (fun F::(Proc => Proc) without {X}. F) (fun Y::Proc. Y)
-  kind: |-
-    Proc => (Proc => (Proc without {Alice, Carol, fun X::*.
-      Alice, Bob} => Proc) without {Y, all}) without {Y, all}
-  expect:
-    holds: false
-- id: distilled/kind-e26d5025
-  about: It has 10 traits that no earlier case has, such as type `sum` of product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::Proc. Unit@Y * Int@Y) *
-    (forall Y::*.
-      forall F::* without {Y ((fun X::((* => *) => *) without {Y}. X) (fun Y::* => *. Int@Alice)), Carol}. F) +
-    (Unit@Carol * Unit@Alice -{Carol}-> (fun X::Proc. Int@X) Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-87735402
-  about: It has 6 traits that no earlier case has, such as type `product` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::* without {}. (fun Y::* without {X}. Unit@Bob) (X * X * X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-cb8e65c5
-  about: It has 8 traits that no earlier case has, such as "A10" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. fun F::*. Y
-  kind: |-
-    (* => (* => *) without {fun A10::Proc.
-      fun F::Proc. fun F::Proc without {}. A10}) without {X, Int@A10 -{X, all}-> Int@X, A'}
+  type: fun X::Proc without {Alice}. (fun X::* without {X}. X) Int@Alice
+  kind: Proc without {Alice} => *
   expect:
     holds: true
-- id: distilled/kind-35597e84
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, process.
+- id: distilled/kind-47ad8fdc
+  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, sum, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: ((forall X::*. X) -{Alice, Carol}-> Unit@Alice) * ((forall X::Proc. forall F::* => *. Unit@Alice) -> Alice)
-  kind: '*'
+  type: (Unit@Bob -{Alice}-> Unit@Alice) -{Int@Carol + Unit@Alice}-> Alice
+  kind: '* without {Bob, Alice, all}'
   expect:
     holds: false
-- id: distilled/kind-0cb58fb6
-  about: It has 8 traits that no earlier case has, such as type `arrow` of app, arrow.
+- id: distilled/kind-4b82401a
+  about: It has 10 traits that no earlier case has, such as type `unit` of lambda.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall Y::Proc without {Alice, Bob}.
-      (Unit@Y -> fun Y::(Proc => *) => *. Unit@Bob) (fun X::Proc => *. Unit@Y) -> Unit@Y -> Unit@Y
+  type: Unit@(fun F::(Proc => *) without {Bob}. Bob Alice)
+  kind: (Proc => *) without {Bob} => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-96ad80fe
+  about: It has 10 traits that no earlier case has, such as type `forall` of proc, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Carol, fun Y::*. Unit@Carol}. forall Y::Proc => *. forall F::Proc. Y F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d5e95ead
+  about: It has 9 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Nobody::Proc. X
+  kind: Proc => Proc without {fun Nobody::Proc. X, Alice, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-90af0fd2
+  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Alice -> Int@Carol) + Int@Alice) * (fun Y::Proc => Proc. Unit@Alice -{Y}-> Unit@Alice) (fun Y::Proc. Y)
   kind: '* without {Alice}'
   expect:
     holds: false
-- id: distilled/kind-052d4261
-  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, var, var.
+- id: distilled/kind-66a0ccc4
+  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::Proc. forall Y::Proc => * without {X}. forall G::(Proc => *) without {X, Y} without {Y, X}. G Alice
-  kind: '*'
+  type: ((Int@Y -> Int@Carol) + Int@Y) * (fun Alice::Proc => Proc. Unit@Y -{Alice}-> Unit@Y) (fun Alice::Proc. Alice)
+  kind: '* without {Alice}'
   expect:
     holds: true
-- id: distilled/kind-ea11c2c8
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, var.
+- id: distilled/kind-633b9878
+  about: It has 9 traits that no earlier case has, such as one process at /type/body/at and at /kind/domain/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::* without {Alice} => *. fun Y::Proc. Y) (fun Y::* without {Y}. (Unit@Alice -> Y) -{Y}-> Y)
-  kind: Proc => Proc
+  type: fun Y::* without {fun X::Proc => *. X, all}. Int@Alice
+  kind: '* without {Alice} => *'
   expect:
     holds: false
-- id: distilled/kind-b0840b1f
-  about: It has 5 traits that no earlier case has, such as "007" as the name of `process`.
+- id: distilled/kind-aa164617
+  about: It has 10 traits that no earlier case has, such as type `app` of unit, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@`007` -> Int@甲
-  kind: '* without {甲}'
+  type: forall Y::(Proc => Proc) without {Bob}. Unit@Bob ((forall X::*. Unit@Bob) * (Int@Alice -> Int@Alice))
+  kind: '*'
   expect:
     holds: false
-- id: distilled/kind-5dbc49bd
-  about: It has 6 traits that no earlier case has, such as type `app` of forall, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall Y::Proc => Proc. fun F::*. Y (Y Alice)) (fun Y::Proc. Y)
-  kind: '* => Proc'
-  expect:
-    holds: false
-- id: distilled/kind-4fef4cc1
-  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, app, int.
+- id: distilled/kind-deb64b05
+  about: It has 11 traits that no earlier case has, such as type `product` of arrow, forall.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2704,74 +1906,61 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun Y::Proc => Proc.
-      (Unit@(Y Bob) -> Unit@Bob -{Y Bob, Y}-> Int@Bob) *
-      (forall X::(Proc => *) => * => Proc => Proc. Unit@Alice -{Y Bob}-> Int@Bob)
-  kind: (Proc => Proc) => * without {Alice, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-61cd3fef
-  about: It has 6 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol * (Int@Bob + Int@Carol)) * (forall Y::*. Y -> Y -> Int@Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-351821f2
-  about: It has 5 traits that no earlier case has, such as type `app` of forall, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@((forall Alice::Proc. X) Alice)
+    ((Int@Carol -{Int@Carol, Carol}-> Unit@Bob) * (forall X::*. X)) *
+    (forall X::(* => Proc without {Alice}) without {Carol}. Carol)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-2b056fd8
-  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.1 turning on `without` against `proc` in the domain of `arrow`.
+- id: distilled/kind-b00a226b
+  about: It has 8 traits that no earlier case has, such as type `product` of unit, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::Proc. (fun F::(Proc => Proc) without {X}. F) (fun Y::Proc. Y)
-  kind: Proc => (Proc without {Alice, Carol, fun X::*. Alice, Bob} => Proc) without {Y, all}
+  type: Unit@Carol * Unit@Carol * Int@Carol
+  kind: '* without {Alice}'
   expect:
     holds: true
-- id: distilled/kind-77ab2de6
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, unit.
+- id: distilled/kind-08d9f258
+  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::*. forall Y::*. (fun F::* without {Unit@Bob}. Unit@Bob) Int@Carol
+  type: fun Nobody::Proc. X
+  kind: Proc => Proc without {fun Y::*. fun X::Proc. X, Alice, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-f2771471
+  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -{Alice}-> Bob -{Bob}-> Int@Bob) * ((Int@Bob -{Alice}-> Unit@Alice) -> forall X::Proc. Int@X)
   kind: '*'
   expect:
-    holds: true
-- id: distilled/kind-469f64df
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, var, arrow.
+    holds: false
+- id: distilled/kind-7fd09575
+  about: It has 10 traits that no earlier case has, such as kind `without` of star, process, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@X -{X, Unit@Alice -> Int@Carol}-> fun X::Proc. Int@X -{X, Unit@Alice -> Int@Carol}-> Int@X + Unit@Alice
-  kind: Proc => * without {Bob, Alice} without {Carol}
+  type: forall Y::* without {X', (fun Y::* without {X'}. Int@X') Int@X'} without {Int@X' + Unit@X', X'}. Unit@X'
+  kind: '*'
   expect:
     holds: false
-- id: distilled/kind-045d6a9c
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, app.
+- id: distilled/kind-ecc1be5f
+  about: It has 11 traits that no earlier case has, such as SKWithoutUnion.1 failing with Kabs.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2779,367 +1968,152 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc.
-      (Int@Y + Int@Y -> (fun X::Proc. Int@X) Y) -{Y}-> (fun F::*. F) Int@Y * (fun Y::*. Int@Alice) Int@Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-a7e64940
-  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `app` against `unit` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc.
-      forall Y::*. forall G::((* => Proc) => *) => *. (fun T::* without {Y, all}. Unit@Bob) (Y * Y -> Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-cda77dd4
-  about: It has 9 traits that no earlier case has, such as type `sum` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* => Proc.
-      forall X::* => Proc.
-        forall G::((Proc => *) => Proc) => Proc.
-          (fun F::* without {G, Y (Int@bot + Unit@Dave), Y}. Unit@Dave) (Int@(X Unit@Dave) +
-          (forall T::Proc. Unit@T))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-cf174a7d
-  about: It has 9 traits that no earlier case has, such as type `sum` of unit, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      (Int@__proto__ + Int@Y) + (fun Y::Proc => Proc. Unit@None) (fun F::Proc. F) -{Y}->
-      Unit@None + Unit@Y * Int@Y
-  kind: '* without {None, (fun X::* => *. Int@__proto__) (fun X::*. Unit@A1)}'
-  expect:
-    holds: false
-- id: distilled/kind-5b50e9d4
-  about: It has 5 traits that no earlier case has, such as type `sum` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Y + Y + Y
-  kind: '* without {Bob} => *'
-  expect:
-    holds: true
-- id: distilled/kind-098e3062
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Unit@Y -> Int@Y
-  kind: (Proc => * without {Alice}) without {Alice, Carol}
-  expect:
-    holds: false
-- id: distilled/kind-9707e077
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (fun F::*. F) Int@X -{(fun F::*. F) Int@X -{X}-> Int@X * Int@X}-> Int@X * Int@X
-  kind: (Proc => *) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-29df9936
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Int@Dave -{_1}-> Int@x) -> Int@z) *
-    ((fun X::* without {z, _1}. X) Int@z + (fun Y::* without {Int@x, x}. Y) Int@z)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1d438042
-  about: It has 6 traits that no earlier case has, such as kind `without` of without, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {fun X::* => *. Alice}. X
-  kind: '* without {X} without {Unit@Bob} => *'
-  expect:
-    holds: false
-- id: distilled/kind-9d416600
-  about: It has 5 traits that no earlier case has, such as type `arrow` of var, forall, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall T::*. T -{forall T::*. T -> T}-> T
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-957dfae0
-  about: It has 11 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {fun Alice::Proc => *. fun F::Proc without {Alice}. Alice, Bob, Alice}.
-      forall X::* => * without {Y, all}.
-        forall F::(Proc => Proc) => Proc.
-          forall T::(Proc => *) => Proc.
-            (fun Y::* without {} without {}. Unit@Alice) ((Unit@Y -> Int@Alice) * X Int@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a188cf9d
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Unit@Alice -> Int@Alice) -{Int@Alice * Int@Bob}-> Unit@Bob -{Bob}-> Int@Alice) *
-    ((Int@Bob -> Int@Alice) -> Int@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-dafdc581
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall F::Proc without {Bob, Y, Alice}.
-        (fun G::Proc without {Alice, Y} without {Y -{F}-> Y, Y}. Unit@Alice) F
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ee34cbd7
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Bob, Unit@Carol}.
-      forall X::*. forall G::*. (fun F::Proc without {} without {Bob, G}. Unit@Carol) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0c515ab4
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::(* => *) without {Carol}. X Unit@Carol -{X, X (X + Int@Bob)}-> X Int@Carol
-  kind: '* without {fun Y::* => Proc. Y Int@Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-85bbb869
-  about: It has 5 traits that no earlier case has, such as kind `without` of without, unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {} without {Unit@Carol, Alice}
-  expect:
-    holds: true
-- id: distilled/kind-eb2c7d09
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => *. (Int@`λ` -> Int@甲) -> Unit@甲 -{Y `λ`}-> Int@甲
-  kind: (Proc => *) => *
-  expect:
-    holds: true
-- id: distilled/kind-fcd06038
-  about: It has 8 traits that no earlier case has, such as kind `without` of star, var, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {forall X::Proc. forall F::Proc => Proc. Int@X}.
-      forall X::* without {Y, Alice}. (fun X::* without {Alice} without {Y}. Unit@Bob) (Int@Y + Unit@Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-a39bf0d9
-  about: It has 9 traits that no earlier case has, such as kind `without` of proc, app, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {(fun X::Proc. Int@Carol) Carol, fun X::Proc. X, Alice}. Bool@Y
-  kind: |-
-    (Proc without {(fun X::Proc. Int@Carol) Carol, fun X::Proc.
-      X, Alice} => * without {Alice}) without {forall Y::*. Y, Alice, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-5951052b
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@z -{`2`}-> Int@`2`) -{fun Y::*. `2`}-> (forall Y::*. Y) Unit@z) -> Int@`2` * Int@`2`
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-24a0a21d
-  about: It has 6 traits that no earlier case has, such as type `forall` of proc, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall F::Proc. fun X::Proc. forall G::*. (fun H::Proc without {G}. Unit@x) X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8394ec02
-  about: It has 9 traits that no earlier case has, such as kind `without` of proc, app, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Alice::Proc without {(fun X::Proc. Int@Carol) Carol, fun X::Proc. X, Alice}. Bool@Y
-  kind: |-
-    (Proc without {(fun X::Proc. Int@Carol) Carol, fun X::Proc.
-      X, Alice} => * without {Alice}) without {forall Y::*. Y, Alice, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-4478e3cd
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Y
-  kind: Proc without {Dave, fun X::* => *. fun Y::Proc. Y}
-  expect:
-    holds: true
-- id: distilled/kind-59ea487c
-  about: It has 5 traits that no earlier case has, such as "z" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Y
-  kind: (Proc without {z} => Proc) without {X}
-  expect:
-    holds: true
-- id: distilled/kind-5c9b104e
-  about: It has 6 traits that no earlier case has, such as type `sum` of product, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (forall F::*. F) * (Int@X -> Unit@Bob) + (forall F::Proc. Int@X * Int@X)
+    fun X::Proc.
+      (forall Y::* => Proc without {X}. Int@X) +
+      (fun Y::* => *. Int@X) (fun F::(* => *) without {X, Alice}. Int@Carol)
   kind: Proc => *
   expect:
-    holds: true
-- id: distilled/kind-af371329
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `product` against `forall` in the argument of `app`.
+    holds: false
+- id: distilled/kind-a441931d
+  about: It has 11 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::*. forall Y::(Proc => Proc) without {X}. (fun G::* without {Y}. Unit@Alice) (X * X)
+  type: fun X::* without {fun Y::Proc. Bob, Bob} without {fun Y::Proc. Bob}. Alice
+  kind: '* without {fun Y::Proc. Bob, Bob} => Proc without {Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-633314f2
+  about: It has 10 traits that no earlier case has, such as type `lambda` of star, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Dave
+  kind: (* without {send} => Proc without {send}) without {(fun X::*. forall F::Proc. X) Int@send, send}
+  expect:
+    holds: false
+- id: distilled/kind-d511a29e
+  about: It has 27 traits that no earlier case has, such as kind `without` of proc, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Y::*.
+      (fun F::(* => * => *) => Proc. Y) (fun X::* => * => *.
+        0x)) -{(fun Y::((Proc => *) => *) without {fun X::Proc without {Int@Dave}. 0x, Dave, 0x}.
+      Λίνα) (fun X::Proc => * without {fun Y::Proc. Y, Dave}. Int@0x)}->
+    Bool@0x) -{fun Y::Proc. fun X::Proc. Y, 0x, fun X::Proc. X}->
+    (forall X::(* => * without {Dave, fun Y::*.
+      fun X::Proc. X, all}) without {0x, (fun Y::(* => *) without {Λίνα, fun Y::Proc.
+      0x} without {Int@Dave, fun X::Proc. Unit@0x}.
+      Dave) (fun X::*. X)}.
+      Int@Dave -{X, Λίνα, Y}-> Int@Dave) ->
+    Int@Λίνα * Int@Λίνα
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1f9c9f17
+  about: It has 9 traits that no earlier case has, such as type `arrow` of sum, product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob + Int@Alice -{Unit@Bob * Int@Bob}-> Int@Bob -{Alice, Int@Alice}-> Int@Alice
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-34906d70
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `process` in the members of ``.
+- id: distilled/kind-1f60ea3d
+  about: It has 11 traits that no earlier case has, such as kind `without` of without, unit, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::*. Bob
-  kind: '* => Proc without {Unit@Alice + Int@Bob}'
+  type: fun Y::* without {Alice}. Bob
+  kind: Proc without {Carol, all} without {Unit@Alice, Carol} => Proc without {Carol, all} without {Unit@Alice, Carol}
   expect:
     holds: false
-- id: distilled/kind-527d8881
-  about: It has 6 traits that no earlier case has, such as type `arrow` of product, product.
+- id: distilled/kind-527461a7
+  about: It has 16 traits that no earlier case has, such as type `arrow` of int, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::(Proc => *) without {A'}. a) (fun X::Proc. Unit@X * Int@X -{all}-> Unit@X * Unit@X)
+  type: |-
+    (Int@Alice * Int@Alice -{forall X::Proc.
+      forall F::((* => Proc) => * => *) without {X, Int@X + Int@Carol}. Int@X, fun Y::Proc.
+      forall X::(Proc => *) without {Y, Carol}. Int@Y}->
+    Int@Alice -{Alice}-> Int@Alice) *
+    (forall X::Proc. (Int@X -> Unit@X) -{X}-> Int@X * Int@Carol)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-37f4a0a8
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Carol) ((fun Y::Proc => Proc. Y Carol) (fun Y::Proc. Y))
+  kind: Proc without {Int@Alice -> Int@Alice, Alice}
+  expect:
+    holds: true
+- id: distilled/kind-1712c110
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Alice) ((fun Y::Proc => Proc. Y Alice) (fun Y::Proc. Y))
+  kind: Proc without {Int@Alice -> Int@Alice, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-9dc08adf
+  about: It has 11 traits that no earlier case has, such as type `forall` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::*. Alice) (forall Y::Proc without {Alice} => * => Proc.
+      (forall X::(Proc => * => Proc) => *. Int@Alice) * Int@(Y Alice Int@Alice))
   kind: Proc
   expect:
     holds: false
-- id: distilled/kind-244b0035
-  about: It has 7 traits that no earlier case has, such as type `sum` of sum, app.
+- id: distilled/kind-1dcc5ff3
+  about: It has 9 traits that no earlier case has, such as type `arrow` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -> (Unit@Alice -{Unit@Bob, Alice}-> Int@Bob) + (forall X::*. X)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-b373cb09
+  about: It has 16 traits that no earlier case has, such as 4 of kind `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3147,1103 +2121,38 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc.
-      (Int@__proto__ + Int@Y) + (fun Y::Proc => Proc. Unit@None) (fun F::Proc. F) -{Y}->
-      Unit@None + Unit@Y * Int@Y
-  kind: '* without {}'
-  expect:
-    holds: true
-- id: distilled/kind-a6eb5bba
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::Proc without {Int@Z}. Int@Z
+    forall Y::((Proc => Proc) => Proc => * without {Bob, forall X::Proc => *. X Bob, fun X::*.
+      Bob}) without {Bob, Carol, fun X::* => Proc => *. Int@Carol -{X}-> Int@Alice} => *.
+      (fun F::Proc without {(fun X::Proc => *. fun G::Proc => Proc. X) (fun X::Proc. Unit@X)}. Unit@Carol) Bob
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-f16e4e83
-  about: It has 7 traits that no earlier case has, such as type `app` of arrow, process.
+- id: distilled/kind-851c25fc
+  about: It has 13 traits that no earlier case has, such as "A1" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    Int@Bob ->
-    (Int@Bob -> (fun X::Proc. Unit@X) Alice * (Int@Bob -{Alice}-> Int@Alice)) Alice *
-    (Int@Bob -{Alice}-> Int@Alice)
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-1741f307
-  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, lambda, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc => Proc without {fun Y::Proc. forall F::(* => Proc) without {fun X::*. X, Y}. Int@Y, fun Y::Proc.
-      Int@Y * Int@Y}.
-      forall F::Proc. Unit@F -{fun G::*. F}-> Unit@F
-  kind: |-
-    (Proc => Proc without {fun Y::Proc. Int@Y * Int@Y} without {fun Y::Proc.
-      forall F::(* => Proc) without {fun X::*. X, Y}. Int@Y}) => *
+  type: fun Y::(* => *) without {fun Y::* => *. Y Unit@None, None, A', Int@A' -{fun X::*. A1}-> Unit@A'}. None
+  kind: (* => *) without {fun Y::* => *. Y Unit@None, None, A', Int@A' -{fun X::*. A1}-> Unit@A'} => Proc
   expect:
     holds: true
-- id: distilled/kind-53341ed2
-  about: It has 5 traits that no earlier case has, such as kind `proc` as the kind of type `lambda` as the at of type `unit`.
+- id: distilled/kind-2f98a475
+  about: It has 9 traits that no earlier case has, such as one process at /type/domain/set/body and at /kind/set/body/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::*. Unit@(fun X::Proc. Alice) -> X -{X}-> X
-  kind: '* => *'
+  type: (Int@Bob -{fun X::*. Bob}-> Int@Bob) -{Carol}-> Int@X
+  kind: '* without {fun X::Proc. fun X::*. Bob}'
   expect:
     holds: false
-- id: distilled/kind-d2a20678
-  about: It has 6 traits that no earlier case has, such as "null" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {null}. forall F::Proc. (fun X::* without {Zoë}. `all`) (forall X::*. X + Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-d21fa86f
-  about: It has 7 traits that no earlier case has, such as type `app` as the at of type `int` as the body of type `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::(Proc => *) without {Alice, Bob, all}. Bob) ((fun Y::Proc => Proc. fun X::Proc. Int@(Y X)) ((fun X::*.
-      fun F::Proc. F) Int@Bob))
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-b3bb037f
-  about: It has 7 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Unit@Alice * (Unit@Alice * Int@Alice -> forall X::Proc. forall Y::Proc. Int@Y) ->
-    forall X::Proc. forall Y::Proc. Int@Y) -{Alice}->
-    Int@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-979977a6
-  about: It has 6 traits that no earlier case has, such as type `arrow` of var, var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. forall F::*. (fun G::* without {Alice}. Unit@Alice) ((F -{F}-> Int@Alice) -{F}-> F + X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3aa1cb1b
-  about: It has 6 traits that no earlier case has, such as type `app` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* => *. (Y Int@Carol + Y Int@Carol) (Y Int@Carol + Y Int@Carol)
-  kind: ((* => *) => *) without {Carol}
-  expect:
-    holds: false
-- id: distilled/kind-a25113b0
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall G::Proc => *. (fun Y::* without {F}. Unit@Carol) ((fun X::Proc. Int@X) Alice -{X}-> Unit@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-8ebaa1c6
-  about: It has 7 traits that no earlier case has, such as type `arrow` of var, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::Proc.
-        forall G::* => Proc without {Y}.
-          (fun Y::(* => *) without {Bob}. Unit@Carol) (fun Y::*. Y -> forall F::Proc. Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-5163c7ff
-  about: It has 7 traits that no earlier case has, such as "V" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::*.
-      (fun X::(Proc => * => Proc => *) without {Alice}. Unit@Bob) (fun Y::Proc.
-        fun F::*. fun G::Proc. (fun T::*. (fun V::Proc. X) Y) X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1ebd7557
-  about: It has 5 traits that no earlier case has, such as type `product` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((forall X::*. X * X) + Unit@Bob + Unit@Carol) * Int@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-3b6a0cab
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, product, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {Unit@0x * Unit@0x, 0x}. (fun X::Proc without {Λίνα} without {Y}. Unit@`2`) `2`
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8eb547ef
-  about: It has 5 traits that no earlier case has, such as type `unit` as the left of type `product` as the body of type `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. Unit@Alice * Unit@Y) Carol
-  kind: '* without {Int@Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-fb78d3bd
-  about: It has 5 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Dave * ((Int@Y + Unit@Y) + Unit@Y + Int@Y)
-  kind: '* without {send}'
-  expect:
-    holds: true
-- id: distilled/kind-0f6b60eb
-  about: It has 8 traits that no earlier case has, such as type `app` of app, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::(Proc => * => Proc) => (Proc => *) => *.
-      forall F::Proc.
-        forall Y::Proc without {X, Dave, F, all}.
-          (fun X::* without {Y}. Unit@0x) (X (fun X::Proc. fun G::*. X) (fun T::Proc. Int@F))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e534fbcd
-  about: It has 9 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc => * => Proc.
-      Y Carol ((Int@Bob -{Y}-> Unit@Alice) -{Y (Alice Alice Int@Carol) (Int@Alice * Int@Carol), Y, Alice}->
-      (fun Y::((* => Proc) => *) without {Bob}. Int@Carol) (fun X::* => Proc. Int@Alice))
-  kind: (Proc => * => Proc) => Proc
-  expect:
-    holds: false
-- id: distilled/kind-57bb4e74
-  about: It has 5 traits that no earlier case has, such as type `arrow` of var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::* without {Bob}. X -> (fun Y::*. X) (X -> Unit@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-4bf39d3e
-  about: It has 5 traits that no earlier case has, such as kind `star` within the at of type `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@((fun X::Proc => * => *. Dave) (fun Y::Proc. fun Y::*. Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-40a3c0b5
-  about: It has 5 traits that no earlier case has, such as type `app` of int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => Proc. Int@(fun F::*. F) Int@Bob
-  kind: (Proc => Proc) => *
-  expect:
-    holds: false
-- id: distilled/kind-f9a7aa56
-  about: It has 4 traits that no earlier case has, such as "T" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(T -{all}-> T)
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-c92a50ff
-  about: It has 6 traits that no earlier case has, such as type `product` of product, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (Unit@Y * Int@Y) * (fun F::*. F) Unit@Y + Unit@Y + (Unit@Carol -{Y}-> Unit@Y)
-  kind: '* without {Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-821189ef
-  about: It has 7 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc.
-      Int@Y +
-      (Unit@Y ->
-      (fun X::(Proc => (Proc => *) without {Y}) without {Y}. Int@Bob) (fun Y::Proc. fun X::Proc. Int@X))
-  kind: Proc without {Alice} => *
-  expect:
-    holds: true
-- id: distilled/kind-b2a09a00
-  about: It has 5 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Dave * ((Int@Y + Unit@Y) + Unit@Y + Int@Y)
-  kind: '* without {send, all}'
-  expect:
-    holds: false
-- id: distilled/kind-522910e4
-  about: It has 5 traits that no earlier case has, such as kind `without` of without, unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {Alice, Carol, Bob, all} without {Unit@Carol, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-46394bc1
-  about: It has 6 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@((fun X::*. Erin) Unit@Erin) -> (fun Y::*. Y) Int@Dave) -> Unit@Erin
-  kind: '* without {Int@((fun X::*. Erin) Unit@Erin)}'
-  expect:
-    holds: false
-- id: distilled/kind-ee614e48
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -{forall X::Proc. Int@X}-> Int@Bob
-  kind: '* without {} without {Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-5d09d5e6
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. fun F::Proc. Carol) (Unit@Carol -{Alice, Carol}-> Int@Alice)
-  kind: Proc without {Unit@Carol} => Proc without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-f2405576
-  about: It has 7 traits that no earlier case has, such as kind `without` of without, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::* without {Carol, Bob}.
-      forall F::* without {X} without {X}.
-        (fun Y::* without {Bob, F, fun G::Proc. fun T::Proc. F} without {X, F, Alice}. Unit@Alice) X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-65d7e51f
-  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, var, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      (fun X::* without {Carol, Y}. Unit@Carol) ((forall X::*. Int@Y) -{Y}-> forall F::* without {Y}. Int@Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8f3cdcb4
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, lambda, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {fun Y::Proc without {fun X::*. Unit@Bob, Unit@Y}. Unit@Y}
-  expect:
-    holds: true
-- id: distilled/kind-457db438
-  about: It has 6 traits that no earlier case has, such as kind `without` of without, arrow, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall F::Proc without {Bob, Y, Alice}. (fun G::Proc without {Alice, Y} without {Y -> Y, Y}. Unit@Alice) F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b27e73f7
-  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((forall Y::Proc. `1`) -{`1`}-> Int@`1` + Int@Zoë) * (Int@Zoë * Int@`2` -{`2`}-> Int@`1` * Int@`1`)
-  kind: '* without {Zoë, `1`}'
-  expect:
-    holds: false
-- id: distilled/kind-385e8ac4
-  about: It has 4 traits that no earlier case has, such as type `product` of lambda, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. F X) * Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0a3b3fd1
-  about: It has 6 traits that no earlier case has, such as type `product` of forall, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::Proc. forall X::*. X) * (fun Y::*. Y) Int@Bob -{Alice}->
-    (forall X::*. forall Y::*. X) -> Int@Carol -> Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6dff68f2
-  about: It has 4 traits that no earlier case has, such as type `sum` of int, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + (fun X::*. Int@X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b5aa784e
-  about: It has 4 traits that no earlier case has, such as kind `without` of proc, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {Bob, Int@X}
-  expect:
-    holds: true
-- id: distilled/kind-82423a6f
-  about: It has 5 traits that no earlier case has, such as "Ken" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* => Proc. Lena
-  kind: (* => Proc) => Proc without {Ken, Grace, fun Y::Proc. Y}
-  expect:
-    holds: true
-- id: distilled/kind-22bd3371
-  about: It has 4 traits that no earlier case has, such as type `app` of process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Alice (Int@Alice Bob)) Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-336526ad
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@((fun X::Proc. Carol) Carol) * (Int@Alice -> Unit@Bob -{Carol}-> Unit@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-89dcbc2c
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `forall` in the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::Proc.
-        forall G::* => Proc without {Y}. (fun Y::(* => *) without {Bob}. Unit@Carol) (fun Y::*. Y -> Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5de7893a
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `app` in the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(Proc => Proc) => Proc => * without {Alice, Carol}.
-      (fun F::* without {Y, Alice}. Unit@Carol) (Y (fun X::Proc. X) Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-d4532755
-  about: It has 5 traits that no earlier case has, such as 4 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((forall Y::Proc. forall F::*. F) + (Int@Alice + Unit@Carol) + Int@Bob) + Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-344ade1e
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice
-  kind: Proc without {fun X::*. Alice}
-  expect:
-    holds: false
-- id: distilled/kind-80a82734
-  about: It has 10 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::(Proc => Proc) without {(fun G::* without {G, all} without {}. Unit@Alice) Unit@Alice *
-    Unit@Alice, fun Y::* => Proc. Y Int@Carol, Alice, Bob, all} without {Carol, X}.
-      forall Y::* without {Bob, all}.
-        forall G::Proc without {Y}.
-          forall T::Proc without {X}. (fun G::* without {G, all} without {}. Unit@Alice) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-675b7ea2
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `star` against `without` in the kind of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      (forall X::Proc without {Y}. Int@X -{Y, X}-> Int@Y) *
-      (forall F::*. F) * (forall X::* without {Y} without {Y}. X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-8db8775e
-  about: It has 5 traits that no earlier case has, such as type `sum` of var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Alice}. (Y + (fun X::Proc without {Y}. Int@Alice) Alice) * Y
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-56fffcc6
-  about: It has 4 traits that no earlier case has, such as type `product` of product, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (Y * Int@Bob * Y) * Y
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-e703cd5f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Bob
-  kind: '* => Proc without {Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-5fec7067
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Y
-  kind: Proc without {Dave, fun X::* => *. Y}
-  expect:
-    holds: false
-- id: distilled/kind-cd52ed41
-  about: It has 4 traits that no earlier case has, such as kind `without` of star, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Unit@Bob
-  kind: '* without {Unit@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-0da5cf22
-  about: It has 5 traits that no earlier case has, such as "T" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::*. forall G::((Proc => Proc) => Proc) => Proc. Y -{X, Y, T}-> X
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-feffa125
-  about: It has 4 traits that no earlier case has, such as type `app` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice (Int@Alice + Bob) -> Int@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3b39b483
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `app` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc without {X}. Int@X) `Int`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e49a41a3
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -> (Int@Bob -{Bob, Carol, Alice}-> Unit@Y) + (forall Y::*. Y -{Y, Alice}-> Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6a57e856
-  about: It has 4 traits that no earlier case has, such as type `app` of product, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. (Int@Alice * Bob) Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-c423860d
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, process, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Bob, forall X::*. Unit@Carol}.
-      forall X::*. forall G::*. (fun F::Proc without {} without {Bob, G}. Unit@Carol) Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6ac531fe
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `var` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall F::*. forall X::*. F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-fed88908
-  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc.
-      (forall F::Proc. Int@`Int` -> Int@F) ->
-      (fun F::(* => *) => *. Int@Y + Int@Y) ((fun X::Proc. fun G::* => *. Unit@Y) Y)
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-18de7f02
-  about: It has 5 traits that no earlier case has, such as type `arrow` of lambda, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc => *. Y `2`) (fun X::Proc. (fun Y::Proc. Int@_) -{_}-> Int@X -{`2`}-> Unit@_)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9544d460
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob -> Int@Bob
-  kind: '* without {fun X::*. X}'
-  expect:
-    holds: true
-- id: distilled/kind-1ae202d0
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::(* => Proc) without {Unit@Alice}. X Int@Bob) (fun Y::*. (fun F::Proc. F) Alice)
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-129bf438
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::(* => Proc) => * without {Bob}. Int@Bob) (fun Y::* => Proc. Int@Bob) * (Int@Bob + Int@Alice) +
-    ((fun Y::* without {Alice}. Int@Bob) Unit@Bob -> Unit@Bob)
-  kind: '* without {Alice} without {Y}'
-  expect:
-    holds: false
-- id: distilled/kind-882ba924
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `var` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {Alice, Bob, fun X::Proc. fun F::Proc. forall Y::* without {X, F, all}. Y}
-  expect:
-    holds: false
-- id: distilled/kind-293ecf8c
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: offer
-  kind: Proc without {fun Y::Proc => *. offer}
-  expect:
-    holds: false
-- id: distilled/kind-53990b96
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::* without {Carol, Bob}.
-      forall F::* without {X} without {X}. (fun Y::* without {Bob, F, fun G::Proc. fun T::Proc. F}. Unit@Alice) X
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e1af1cc4
-  about: It has 5 traits that no earlier case has, such as type `sum` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::(* => *) without {Alice, Unit@Bob}. (fun F::Proc. F) Alice) (fun X::*. X + X * X)
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-e8e7588a
-  about: It has 4 traits that no earlier case has, such as type `product` with equal sides within the at of type `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice * Unit@(Unit@Alice * Unit@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-dec54b1e
-  about: It has 4 traits that no earlier case has, such as kind `without` of without, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Grace
-  kind: Proc without {Grace} without {Int@Ivan}
-  expect:
-    holds: false
-- id: distilled/kind-cdba948a
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* without {Int@`007` -{Zoë, `007`}-> Unit@Zoë}.
-      forall F::* without {Y}. forall F::Proc. (fun T::Proc without {X}. Unit@Zoë) `007`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-57c12dac
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: offer
-  kind: Proc without {fun Y::Proc => *. Y `all`}
-  expect:
-    holds: true
-- id: distilled/kind-d0a1ecfc
-  about: It has 4 traits that no earlier case has, such as type `app` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc => Proc. Int@(Int@Alice) (Y P)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ecb5e12d
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `without` in the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Alice}.
-      forall Y::Proc without {Alice} without {Alice, Y}.
-        (fun G::Proc without {Alice} without {Alice, Y}. Unit@Alice) X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-7ffed47a
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. (fun X::(Proc => Proc) => Proc. X (fun X::Proc. X)) (fun F::Proc => Proc. Bob)
-  kind: '* => Proc'
-  expect:
-    holds: true
-- id: distilled/kind-8a6a63ae
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `var` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall F::*. forall G::Proc. F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6317c8a5
-  about: It has 4 traits that no earlier case has, such as kind `without` of proc, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice
-  kind: Proc without {(Int@Bob * Int@Carol) * Carol}
-  expect:
-    holds: false
-- id: distilled/kind-cf42691b
-  about: It has 4 traits that no earlier case has, such as kind `without` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Alice
-  kind: (Proc => Proc) without {Unit@Y}
-  expect:
-    holds: true
-- id: distilled/kind-a2a19b79
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob -> Int@Bob
-  kind: '* without {fun X::*. Unit@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-51861059
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob -{Alice, fun X::Proc. fun Y::* without {fun Y::* => *. X}. fun Y::Proc. Alice}-> Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-90672fd4
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob -{Alice, fun Y::Proc. fun Y::* without {fun Y::* => *. X}. fun Y::Proc. Alice}-> Int@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-4c57df7d
-  about: It has 4 traits that no earlier case has, such as kind `without` of without, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol
-  kind: '* without {Alice} without {Bob, Unit@Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-12605352
-  about: It has 5 traits that no earlier case has, such as SKWithoutUnion.2 turning on `arrow` against `without` in the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F X
-  kind: (Proc => *) without {} => (Proc => *) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-a5e15b64
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::(* => * without {Carol}) without {Int@Bob}. (fun X::* without {Y}. Unit@Alice) (Y Int@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-13307914
-  about: It has 6 traits that no earlier case has, such as 5 of kind `without` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@null
-  kind: |-
-    * without {A'} without {A, Int@null} without {fun X::Proc. X} without {fun X::* => Proc.
-      Unit@(X Unit@A')} without {fun X::Proc. Int@X + Int@A'}
-  expect:
-    holds: false
-- id: distilled/kind-68e3fd27
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app, app.
+- id: distilled/kind-919024b6
+  about: It has 15 traits that no earlier case has, such as type `arrow` of unit, app, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4252,12 +2161,38 @@ cases:
   operation: kind
   type: |-
     fun X::* => Proc.
-      X ((Unit@Bob -{X Unit@Carol, X Int@Alice, fun F::*. Unit@Alice}-> Unit@Carol) + Int@Bob + Int@Carol)
-  kind: (* => Proc without {Alice}) => Proc
+      ((Unit@Bob -{X Int@Carol}-> Int@Carol) -{X}-> Unit@Alice * Int@Bob) -{Bob, Carol, X, X (forall F::Proc.
+        Unit@F), Int@(X Unit@Bob)}->
+      (Int@Bob -{X, Bob, Unit@Bob}-> Unit@Bob) -{X (Unit@Carol -> Int@Bob)}-> Unit@Carol + Int@Carol
+  kind: (* => Proc) => *
   expect:
     holds: true
-- id: distilled/kind-3c8dc251
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, app, process.
+- id: distilled/kind-556582e0
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (Y -{forall F::Proc => *. F Bob}-> Y) + (Y -{Y}-> Y)
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-1a10a44d
+  about: It has 8 traits that no earlier case has, such as one process at /type/set and at /kind/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -{Bob}-> Int@Carol
+  kind: '* without {Int@Carol -{Bob}-> Int@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-7376f7ae
+  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4265,50 +2200,605 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::(* => *) => * without {Bob, all}.
-      (fun F::* without {X (fun Bob::*. Int@Alice -{X (fun G::*. Y)}-> Y), X}. Unit@Bob) (X (fun F::*. F) ->
-      X (fun Y::* without {X (fun Y::*. Unit@Bob), Bob, X}. Y))
+    forall X::Proc without {Carol, Alice, all}.
+      (fun Y::Proc without {Alice} without {X, all}. Unit@Bob) ((fun Y::*. X) Unit@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-2859754e
+  about: It has 8 traits that no earlier case has, such as "T" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun T::* without {all}. T * T
+  kind: '* without {all} => * without {T * T, all}'
+  expect:
+    holds: false
+- id: distilled/kind-1715d251
+  about: It has 11 traits that no earlier case has, such as type `sum` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => Proc) without {x}.
+      ((fun F::Proc. Int@F) AB + (Unit@Carol -{Y Carol}-> Unit@Carol)) + Unit@AB * Int@x + Int@(Y AB)
+  kind: '* without {Carol, AB}'
+  expect:
+    holds: false
+- id: distilled/kind-c59371ae
+  about: It has 14 traits that no earlier case has, such as type `arrow` of app, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((fun Y::(Proc => Proc) => Proc. Int@Carol) (fun Y::Proc => Proc.
+      Bob) -{Int@((fun Y::((Proc => Proc) => Proc) without {Alice}. Bob) (fun X::Proc => Proc. Alice)), Bob}->
+    Int@((fun Y::Proc. Bob) Carol)) *
+    (Int@Alice -> Int@Bob -> Int@Bob)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-d2b6a678
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, product.
+- id: distilled/kind-98bbf572
+  about: It has 9 traits that no earlier case has, such as kind `without` of star, process, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::Proc without {Alice}. fun Y::Proc. fun Y::*. Y + Y
-  kind: Proc without {} without {Bob} => (Proc => (* => *) without {Int@Bob * Int@Alice}) without {Carol}
+  type: forall X::(* => Proc) => Proc. forall F::Proc. (fun G::* without {Bob, Unit@F}. Unit@Alice) Bool@F
+  kind: '*'
   expect:
     holds: false
-- id: distilled/kind-c37c5028
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `process` in the members of ``.
+- id: distilled/kind-faeefd22
+  about: It has 9 traits that no earlier case has, such as type `arrow` of int, process, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::Proc without {Bob}. Y
-  kind: Proc without {X} => Proc
+  type: (fun X::Proc. Carol) Alice
+  kind: Proc without {Alice, Int@Bob -{Alice}-> (fun X::Proc. Int@X) Alice, Carol}
   expect:
     holds: false
-- id: distilled/kind-aaa9dbaa
-  about: It has 5 traits that no earlier case has, such as type `sum` of arrow, sum.
+- id: distilled/kind-7dfe5189
+  about: It has 8 traits that no earlier case has, such as type `product` of lambda, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: ((Int@Alice -{Bob}-> Int@Bob) + Int@Alice + Int@Alice) + (Int@Bob -> Int@Bob * Int@Alice)
+  type: forall X::Proc. ((fun Y::Proc without {X}. Int@Y * Int@X) * Int@X) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b0903a7d
+  about: It has 8 traits that no earlier case has, such as "1" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: '`1`'
+  kind: Proc without {Int@z * Int@_1, Unit@`1` -{z, Int@z, _1}-> Unit@`1`, _1}
+  expect:
+    holds: false
+- id: distilled/kind-ba1d6754
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Int@Bob, Bob}. Bob
+  kind: '* without {Bob} => Proc without {all}'
+  expect:
+    holds: false
+- id: distilled/kind-95dd7499
+  about: It has 8 traits that no earlier case has, such as type `arrow` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -> (Unit@Alice -{Unit@Bob, Alice}-> Int@Bob) + (forall X::*. X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e0e58c39
+  about: It has 11 traits that no earlier case has, such as type `arrow` of app, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. fun F::* => *. fun Y::Proc. fun F::* => *. F Int@Y -{F}-> F Unit@Y) Bob
+  kind: (* => *) => * without {(fun X::* => *. Alice) (fun Y::*. Y), fun Y::Proc. Y}
+  expect:
+    holds: false
+- id: distilled/kind-14efc319
+  about: It has 7 traits that no earlier case has, such as type `product` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. Alice -> forall X::*. X * Int@Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f9a066a9
+  about: It has 8 traits that no earlier case has, such as "Int" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. `all`) (Unit@`Int` -{Unit@`all`, fun Y::*. `Int`}-> Int@`Int`)
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-e53894d5
+  about: It has 9 traits that no earlier case has, such as kind `without` of star, sum, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Carol -> Unit@Carol) -{Carol}-> Int@Carol * Unit@Carol
+  kind: '* without {Unit@Bob + Int@Carol, fun Y::*. Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-1081fed7
+  about: It has 8 traits that no earlier case has, such as type `arrow` of product, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice * Unit@Bob -{(fun Y::*. Alice) Unit@Carol, Int@Bob, Bob}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e14f0190
+  about: It has 9 traits that no earlier case has, such as type `arrow` of int, int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Int@Alice, fun Y::*. Y}-> Unit@Bob) -> Unit@Bob -{Int@Alice, Alice}-> Unit@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-599438dc
+  about: It has 8 traits that no earlier case has, such as type `forall` of star, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall Y::*. (fun X::* without {}. Unit@Carol) (forall G::*. G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-761be06d
+  about: It has 9 traits that no earlier case has, such as type `sum` of app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc without {}. Int@Y) Alice + (Unit@Alice -> Int@Alice) -{Int@Alice -> Int@Alice, Alice}-> Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a5079e12
+  about: It has 10 traits that no earlier case has, such as type `product` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Int@`10` + Int@`10`, Unit@`1` * Int@0x, `1`, 0x}.
+      ((Unit@Y + Int@Y) * Int@Y) * ((Int@Y -> Int@Y) -> Int@`1` * Int@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-16f1df9c
+  about: It has 7 traits that no earlier case has, such as one process at /kind/set/body and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob * Int@Bob
+  kind: '* without {fun X::*. Bob, Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-e361fd1b
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `process` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Bob
+  kind: Proc => Proc without {fun Y::Proc. fun Y::Proc. Unit@Y + Unit@Alice}
+  expect:
+    holds: true
+- id: distilled/kind-88838942
+  about: It has 10 traits that no earlier case has, such as type `app` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. fun X::Proc => Proc. Unit@(X Bob)) (forall Y::Proc => * => *. Y Bob Int@Alice * Y Carol Unit@Alice)
+  kind: (Proc => Proc) without {Alice} => *
+  expect:
+    holds: true
+- id: distilled/kind-cae260a4
+  about: It has 9 traits that no earlier case has, such as one process at /type/kind/set and at /kind/domain/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F X
+  kind: (Proc => *) without {fun X::Proc. Bob} => (Proc => *) without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-d1ffe861
+  about: It has 8 traits that no earlier case has, such as one process at /type/argument/left/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {fun X::Proc. X}. Bob) (Int@Bob + Int@Bob)
+  kind: Proc without {Int@Bob, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-d6c37e54
+  about: It has 8 traits that no earlier case has, such as one process at /type/right/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Alice}-> Unit@Alice) * (Int@Alice -{Bob}-> Int@Alice)
+  kind: '* without {Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-a8d9a487
+  about: It has 11 traits that no earlier case has, such as type `arrow` of app, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::* => *.
+      (Y Int@Carol -{Y (Y Int@Carol)}-> Y Int@Alice) +
+      (Y Int@Carol -{Bob, Alice}-> forall Carol::(* => Proc) => Proc. Int@Alice)
+  kind: ((* => *) without {Carol} => *) without {}
+  expect:
+    holds: true
+- id: distilled/kind-076eff3e
+  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. fun Y::Proc without {_1}. _1
+  kind: (* => (Proc without {_1} => Proc) without {}) without {Bob, Unit@Bob + Int@Bob, _1}
+  expect:
+    holds: false
+- id: distilled/kind-92ac74c0
+  about: It has 12 traits that no earlier case has, such as type `app` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {A2, A}.
+      forall X::* => *.
+        forall F::Proc => * without {Y} => Proc.
+          forall T::Proc without {A}.
+            (fun G::(Proc => *) without {F T (X Y), F}. Unit@A) (fun H::Proc. X Y -> (fun V::Proc. Int@A') H)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3ac4b105
+  about: It has 9 traits that no earlier case has, such as type `app` of forall, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (forall F::Proc => Proc. fun Y::* => Proc. forall F::Proc => Proc. forall G::Proc. Int@X) (fun F::*. X)
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-4c3cac78
+  about: It has 7 traits that no earlier case has, such as type `sum` of int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + (fun Y::Proc without {Bob}. Int@Bob)
   kind: '* without {Bob}'
   expect:
     holds: false
-- id: distilled/kind-4e47802f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, app, var.
+- id: distilled/kind-433f410d
+  about: It has 9 traits that no earlier case has, such as type `sum` of product, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {Int@Bob, Bob}. fun X::*. X * X + (forall F::Proc => *. Unit@Carol + Int@Y)
+  kind: Proc without {Carol} => * => *
+  expect:
+    holds: false
+- id: distilled/kind-f093c779
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Alice, fun Y::*. Alice, Unit@Alice -{Unit@Alice -{Carol}-> Carol}-> Int@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-4caeadcd
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Y -{Carol, Alice}-> Y) (Int@Bob -{Int@Alice}-> Int@Bob)
+  kind: '* without {Bob, Alice, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-4a4147af
+  about: It has 8 traits that no earlier case has, such as type `product` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob * (Int@Bob + Unit@Alice) + ((forall Y::Proc. Int@Y + Unit@Y) -> Unit@Carol + Unit@Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-31488d01
+  about: It has 9 traits that no earlier case has, such as one process at /kind/kind/set/body and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::(Proc => *) => *. Unit@Alice) (fun Y::Proc => *. Unit@Alice)
+  kind: '* without {fun X::*. Alice, Alice, Bob, all} without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-5aa42a3c
+  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. forall F::* => * without {}. Unit@Carol -{X -{fun G::Proc. G, X}-> Int@Carol, F}-> F X
+  kind: '* without {Alice} => * without {}'
+  expect:
+    holds: true
+- id: distilled/kind-1c90914c
+  about: It has 10 traits that no earlier case has, such as type `arrow` of app, var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Bob, Carol}.
+      forall F::Proc without {fun Y::* => *. X} => *.
+        forall G::*. (fun T::* without {X, Carol}. Unit@X) (F X -{F}-> G + Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b2a9860b
+  about: It has 7 traits that no earlier case has, such as "x" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@x' * Int@x' -{Int@x' * Unit@x, x'}-> Int@x * Int@x'
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-c67b7bf5
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Alice}-> Int@Bob) -{Unit@Bob -> Int@Alice}-> Unit@Alice
+  kind: '* without {Alice} without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-1dff6221
+  about: It has 8 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + (Carol -> Unit@Carol) + (forall Y::Proc without {Unit@Carol}. forall X::* without {}. X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-50cac135
+  about: It has 9 traits that no earlier case has, such as one process at /type/argument/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Alice, Carol}. Carol) Int@Alice
+  kind: Proc without {Int@Alice, Alice, fun X::(Proc => *) without {Bob, Carol}. Int@Carol}
+  expect:
+    holds: false
+- id: distilled/kind-de707805
+  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Int@Bob, Bob}. Bob
+  kind: '* without {Bob} => Proc without {}'
+  expect:
+    holds: true
+- id: distilled/kind-2f8d1062
+  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      forall F::Proc without {X, Bob, Alice} without {X, Bob}.
+        forall Y::Proc without {X -> X, X}. (fun G::* without {F}. Unit@Bob) ((X -> X) -{Y, X -> X}-> X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-6e265a09
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. null) Int@null
+  kind: Proc without {None, (fun X::*. null) Int@null}
+  expect:
+    holds: false
+- id: distilled/kind-bc77f2a1
+  about: It has 7 traits that no earlier case has, such as type `unit` as the right of type `product` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Int@Y * Unit@Y
+  kind: (Proc without {Dave, Alice} => *) without {Y}
+  expect:
+    holds: true
+- id: distilled/kind-ff617765
+  about: It has 6 traits that no earlier case has, such as "z" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun z::Proc without {Unit@z}. Unit@z) z
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-da6334df
+  about: It has 9 traits that no earlier case has, such as type `sum` of sum, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Unit@Bob + Int@Bob) + (forall Y::Proc. Int@Y -{Y}-> Int@Y)) *
+    ((Int@Bob + Unit@Alice) + (fun Y::Proc => Proc. Int@Bob) (fun Y::Proc. Y))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c387aeb2
+  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `app` against `int` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(* => *) without {A10, X'}.
+      forall F::((* => Proc) => *) => (* => Proc) => * => *. (fun G::* without {A1}. Unit@A10) (Y Int@A10)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-9a3ed01c
+  about: It has 9 traits that no earlier case has, such as kind `without` of without, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4317,87 +2807,13 @@ cases:
   operation: kind
   type: |-
     forall X::Proc.
-      forall F::(* => Proc) without {Bob}.
-        forall G::* without {F, F (forall G::((Proc => *) => *) => *.
-          Int@Bob)} without {F (Int@X -{F Unit@X, X, F}-> Int@X), Alice}.
-          (fun Y::*. Unit@Alice) Int@X
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-89c0198b
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `var` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. fun Y::* without {Y}. Bob) A10
-  kind: '* => Proc'
-  expect:
-    holds: false
-- id: distilled/kind-8214828c
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `var` against `arrow` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (fun X::* without {fun X::*. X}. Unit@Carol) (forall X::Proc. Int@Alice -{Alice}-> Int@Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-cafccbeb
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `unit` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. forall F::Proc. forall X::*. Unit@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-999255fe
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Alice}. fun Y::Proc. fun Y::*. Y + Y
-  kind: Proc without {Alice} without {Bob} => (Proc => (* => *) without {Int@Bob * Int@Alice}) without {Carol}
-  expect:
-    holds: true
-- id: distilled/kind-b5fd3dad
-  about: It has 5 traits that no earlier case has, such as type `app` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::((Proc => Proc) => *) without {`2`}. forall Y::Proc => Proc. forall G::Proc. G (Int@(Y G) * X Y)
+      forall Y::Proc.
+        forall F::(Proc => *) without {X} without {Y}. (fun G::* without {F} without {F Alice}. Unit@Alice) Unit@X
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-992ba8d8
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. forall X::* => *. (fun G::Proc without {fun G::Proc without {X}. Unit@Alice}. Unit@Alice) Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c0d77d16
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, app.
+- id: distilled/kind-4230ee2c
+  about: It has 12 traits that no earlier case has, such as type `sum` of unit, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4405,85 +2821,15 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun Y::*. Alice) ((Int@Bob -{Bob, Alice}-> Unit@Alice) ->
-    (fun X::(Proc => *) without {Alice} without {Int@Alice, Alice}. Int@Alice) (fun X::Proc. Unit@X))
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-9a4380fb
-  about: It has 4 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. Alice) (forall Nobody::Proc => *. X Carol)
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-d6eecaf6
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Alice
-  kind: (Proc => Proc) without {fun Y::Proc. Y}
-  expect:
-    holds: true
-- id: distilled/kind-dfdd89cb
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall F::Proc. forall G::Proc. Unit@Bob
+    forall X::*.
+      forall Y::(((* => Proc => *) => Proc) => * without {Alice, X} without {X, fun F::*. Alice}) without {X}.
+        forall G::Proc.
+          forall T::(* without {X} => (Proc => Proc) => * without {Alice, G}) without {Bob}. Unit@G + X + Unit@Bob
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-ecb1fd59
-  about: It has 5 traits that no earlier case has, such as type `app` as the body of type `forall` as the left of type `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall X::*. (fun Y::Proc without {X}. Int@Y) Bob) * ((Int@Carol -{Carol}-> Unit@Bob) + Int@Alice * Unit@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-5c3d3cc2
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. (fun X::Proc without {X}. Unit@Nobody) Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-fb6bfdfc
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => *. `2`
-  kind: ((Proc => *) => Proc) without {_, (fun Y::* => Proc. fun F::* => Proc. _) (fun Y::*. `2`)}
-  expect:
-    holds: true
-- id: distilled/kind-47343b97
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `star` against `proc` in the kind of `without`.
+- id: distilled/kind-cfc9b2cc
+  about: It has 13 traits that no earlier case has, such as type `arrow` of app, var, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4491,50 +2837,52 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall F::Proc without {Alice}.
-      forall X::((Proc => *) => Proc without {Alice}) without {Alice}.
-        (fun F::Proc without {X (fun X::Proc. Unit@Y * Int@X)}. Unit@Bob) Y
+    fun Y::Proc without {`007`}.
+      ((fun X::(* => Proc) without {Y, fun F::Proc => *. fun X::Proc. X} without {Y}. Int@Y) (fun F::*.
+        `007`) -{Y}->
+      Int@Y) *
+      (Int@Y -> Unit@Y) * Unit@Y * Int@Y
+  kind: Proc without {`007`} => * without {(Int@Y -> Unit@Y) * (fun X::Proc => *. `007`), `007`}
+  expect:
+    holds: false
+- id: distilled/kind-933478b2
+  about: It has 7 traits that no earlier case has, such as type `int` within the at of type `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@((fun X::(Proc => Proc) => *. Carol) (fun Y::Proc => Proc. Int@Carol))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5cd7a180
+  about: It has 8 traits that no earlier case has, such as type `sum` of var, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::*. (fun G::* without {G} without {Alice, Y}. Unit@Dave) (forall G::*. G + Unit@Carol)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-4dce49b3
-  about: It has 4 traits that no earlier case has, such as type `product` of sum, sum.
+- id: distilled/kind-9e4d765a
+  about: It has 8 traits that no earlier case has, such as type `forall` of arrow, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::Proc. (Int@Y + Int@Y) * (Int@Alice + Int@Y)) Alice
+  type: forall Y::* without {(fun Y::* without {Carol}. Bob) Unit@Carol, Carol, all}. forall F::Proc => *. Unit@Carol
   kind: '*'
   expect:
-    holds: true
-- id: distilled/kind-2982d8ed
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `forall` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. (fun Y::Proc without {Carol}. Unit@Carol) Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-9bf5772f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `var` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {Alice, Bob, fun X::Proc. fun F::Proc. X}
-  expect:
-    holds: true
-- id: distilled/kind-422dd534
-  about: It has 6 traits that no earlier case has, such as type `sum` as the right of type `product` as the body of type `lambda`.
+    holds: false
+- id: distilled/kind-9ebfce79
+  about: It has 9 traits that no earlier case has, such as type `product` of app, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4542,306 +2890,14 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun X::(Proc => * => Proc without {Bob}) without {Alice}.
-      (forall F::((Proc => *) => Proc) => Proc. Unit@Alice) * (Int@Bob + Unit@Alice)) (fun X::Proc. fun F::*. X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-251aa844
-  about: It has 5 traits that no earlier case has, such as type `product` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => *. (fun F::Proc => *. Y Carol) (fun X::Proc. Y X) * (Y Alice -{Y Carol}-> Y Alice)
-  kind: (Proc => *) => *
-  expect:
-    holds: true
-- id: distilled/kind-c03f2525
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@bot -{Int@Carol}-> Unit@Carol) + (forall X::(Proc => *) => *. X (fun Y::Proc. Int@Y)) ->
-    Int@((fun Y::Proc. Carol) send) -{send}-> forall X::Proc. Int@X -> Int@X
+    forall X::Proc.
+      ((forall Y::Proc. Int@X) -{X}-> forall Y::Proc. Int@Y) *
+      (fun Y::*. Int@Bob) Int@Carol * (Unit@X -{fun F::Proc. X, X}-> Unit@X)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-01dea098
-  about: It has 4 traits that no earlier case has, such as type `product` of app, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: F Alice * (fun F::Proc => *. F Bob * F Alice)
-  kind: (Proc => *) => *
-  expect:
-    holds: false
-- id: distilled/kind-cb6f30b6
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `arrow` in the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (fun Y::* => Proc. Unit@Carol) (fun X::*. Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-691de41d
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `without` against `proc` in the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. fun F::Proc => Proc. A1) X
-  kind: (Proc => Proc) => Proc
-  expect:
-    holds: true
-- id: distilled/kind-f6da314f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `lambda` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {fun Y::*. fun F::* => Proc. Int@Alice, Alice}
-  expect:
-    holds: true
-- id: distilled/kind-41be0da0
-  about: It has 4 traits that no earlier case has, such as type `int` as the members of kind `without` as the domain of kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => *. _1
-  kind: (Proc without {Int@`2`, `2`} => *) => Proc
-  expect:
-    holds: false
-- id: distilled/kind-0d240cb6
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => *. `2`
-  kind: |-
-    ((Proc => *) => Proc) without {_, (fun Y::* => Proc. fun F::* => Proc. _) (fun Y::* without {fun X::Proc => *.
-      Int@`2`, fun Y::*. _, `1`, all}.
-      `2`)}
-  expect:
-    holds: false
-- id: distilled/kind-55ed9d6e
-  about: It has 4 traits that no earlier case has, such as 3 of type `int` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Int@(forall F::Proc => * without {Alice Bob}. Int@Alice))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-d001d35b
-  about: It has 4 traits that no earlier case has, such as "H" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::(* => *) without {Carol, Bob}. forall F::Proc. Int@H
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b5f9a873
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `app` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. fun X::Proc. X) Carol
-  kind: Proc => Proc without {Carol}
-  expect:
-    holds: false
-- id: distilled/kind-25faa77c
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Unit@Carol -{Unit@Alice}-> Unit@Carol) -{(fun Y::*. Bob) Int@Bob, Bob}-> Int@Carol -> Bob) -{Bob, Alice}->
-    Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ebf90b7f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `product` against `var` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Unit@Carol
-  kind: Proc => * without {fun X::Proc. X, Alice}
-  expect:
-    holds: true
-- id: distilled/kind-29f7da70
-  about: It has 4 traits that no earlier case has, such as Kfun.1 failing with Kint.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@((fun T::*. Int@Alice) (Int@Alice + Bob -{all}-> Int@Alice))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b70bbe5e
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `lambda` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {fun Y::*. forall F::* => Proc. Int@Alice, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-92df07a4
-  about: It has 4 traits that no earlier case has, such as type `app` of unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. fun F::Proc => *. X) (Unit@X Unit@X)
-  kind: (Proc => *) => Proc
-  expect:
-    holds: false
-- id: distilled/kind-4d21f7af
-  about: It has 6 traits that no earlier case has, such as type `sum` of product, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun Y::* => Proc. Unit@Carol) (fun Y::*. Carol) -{forall X::((* => *) => Proc) => *.
-      Int@Carol + Int@Carol, Bob}->
-    Int@Carol -> Unit@Bob) *
-    (Int@Bob * Unit@Alice + Unit@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-714f553f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `lambda` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Bob
-  kind: (Proc => Proc) without {Alice, fun Y::Proc. Int@Y}
-  expect:
-    holds: true
-- id: distilled/kind-658742f6
-  about: It has 4 traits that no earlier case has, such as "__proto__" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@__proto__
-  kind: '* without {(fun __proto__::*. Y) Unit@__proto__, here}'
-  expect:
-    holds: true
-- id: distilled/kind-1b8addb0
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => Proc. Alice
-  kind: (Proc => Proc) => Proc without {Alice, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-63e9f35e
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::(Proc => Proc => Proc) without {Int@Alice} => Proc.
-      Bob) (fun X::(Proc => Proc => Proc) without {Int@Alice}. Bob)
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-7fabba50
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc without {Alice, all}.
-      ((fun F::* => * without {X, fun X::Proc. Alice} without {X, Int@Alice}. Unit@X) (fun F::*. Unit@X) -{X}->
-      Int@X -> X) *
-      Int@X
-  kind: (Proc without {(fun X::Proc. X) Alice, all} => * without {Alice}) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-f00303b8
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.1 turning on `proc` against `star` in the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Bob}. Int@X
-  kind: (* without {Bob, all} => *) without {}
-  expect:
-    holds: false
-- id: distilled/kind-b97fed91
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `var` against `arrow` in the body of `lambda`.
+- id: distilled/kind-1393de83
+  about: It has 9 traits that no earlier case has, such as kind `without` of proc, sum, lambda.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4850,283 +2906,38 @@ cases:
   operation: kind
   type: |-
     forall Y::Proc.
-      (fun X::* without {fun X::*. Int@Alice -{Alice}-> X}. Unit@Carol) (forall X::Proc.
-        Int@Alice -{Alice}-> Int@Y)
+      forall F::*.
+        forall G::(* => * without {}) without {Y}.
+          (fun X::Proc without {F + F, fun X::* => Proc => Proc. F}. Unit@send) Y
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-228a90b3
-  about: It has 4 traits that no earlier case has, such as 4 of type `product` nested.
+- id: distilled/kind-b04925f0
+  about: It has 8 traits that no earlier case has, such as "bot" as the name of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (((Unit@Bob * Int@Carol) * Int@Bob) * Int@Carol) * Int@Bob + Int@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-3a9533dd
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Bob}. Y
-  kind: Proc without {(fun X::Proc. X) Bob} => Proc
-  expect:
-    holds: true
-- id: distilled/kind-27ee91a7
-  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `star` in the kind of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall F::*. F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-65844175
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `app` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@((fun X::* without {fun Y::Proc => Proc. Λίνα}. `10`) Int@`10`)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-4b8943aa
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `proc` against `without` in the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Alice}. X
-  kind: (Proc => Proc) without {X} without {Alice}
+  type: fun X::Proc without {bot, Unit@bot}. X
+  kind: (Proc without {bot} => Proc without {bot, fun bot::*. ami}) without {bot}
   expect:
     holds: false
-- id: distilled/kind-3ac73d30
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `lambda` in the body of `lambda`.
+- id: distilled/kind-686fa7f7
+  about: It has 7 traits that no earlier case has, such as "2" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::*. X
-  kind: (* => *) without {fun Y::Proc. fun X::Proc. fun G::*. X, all}
+  type: Int@G + Int@G
+  kind: '* without {`2`, (fun X::Proc. fun Y::Proc. fun G::Proc. Unit@G) z}'
   expect:
     holds: true
-- id: distilled/kind-f96d1d5b
-  about: It has 4 traits that no earlier case has, such as type `app` as the function of type `app` as the at of type `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => * => Proc. Int@(X Alice Unit@Bob)
-  kind: (Proc => * => Proc) => *
-  expect:
-    holds: true
-- id: distilled/kind-200de811
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `proc` against `without` in the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => *. Carol
-  kind: (Proc => *) without {Carol} => Proc without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-8d2d7150
-  about: It has 7 traits that no earlier case has, such as 5 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::(* without {Alice, Carol} => Proc => Proc => * => *) without {Carol, Int@Carol * Unit@Bob}. Carol
-  kind: |-
-    (* without {Alice, Carol} => (Proc => Proc => * => *) without {Alice, fun X::*.
-      Alice, all}) without {Carol, Int@Alice * Unit@Bob} => Proc
-  expect:
-    holds: true
-- id: distilled/kind-01b30fe9
-  about: It has 4 traits that no earlier case has, such as type `arrow` of int, process, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Int@Alice * Unit@Bob) -{Carol}-> Int@Alice * Int@Bob
-  kind: '* without {Dave}'
-  expect:
-    holds: false
-- id: distilled/kind-40ac57c6
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.1 turning on `proc` against `star` in the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Bob}. Int@X
-  kind: (Proc without {Bob, all} => *) without {}
-  expect:
-    holds: true
-- id: distilled/kind-6c721bd6
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `int` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (fun X::Proc without {fun F::Proc. Int@F}. Unit@Carol) Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5a3d9306
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `product` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Bob}. Int@X
-  kind: (Proc without {Carol} => *) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-adb99209
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, lambda, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: |-
-    Proc without {fun Y::Proc without {fun X::*. Unit@Bob, Unit@Y}.
-      forall X::((* => Proc) => Proc without {Y}) without {Y}. Int@Y}
-  expect:
-    holds: false
-- id: distilled/kind-10869067
-  about: It has 4 traits that no earlier case has, such as type `sum` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Bob -> Int@Alice) + (forall Y::* without {Bob, Alice}. Y) Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-38d37c77
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Bob::Proc without {Alice}. X
-  kind: Proc without {Alice} => Proc without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-04e64093
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Alice
-  kind: (Proc => Proc) without {fun Y::Proc. fun Y::Proc. Alice}
-  expect:
-    holds: false
-- id: distilled/kind-ac950dcb
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `sum` in the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* => Proc. forall F::* without {Y}. forall G::Proc. Unit@Bob + F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-ad2c3870
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `var` against `lambda` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. fun Y::* without {fun Y::* without {Y}. Y}. Bob) A10
-  kind: '* => Proc'
-  expect:
-    holds: true
-- id: distilled/kind-a836f5d3
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => Proc => Proc. fun F::Proc. fun Y::*. Alice
-  kind: |-
-    (Proc => Proc => Proc without {Unit@Bob, Int@Bob}) without {Bob} => (Proc => * without {fun Y::Proc.
-      Y, Carol} => Proc) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-39f23d08
-  about: It has 4 traits that no earlier case has, such as type `arrow` of int, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. (Int@X -> Int@X * Int@X) * (Int@X -{X}-> Int@Alice * Int@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c8bb8685
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `arrow` in the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {Alice}. Int@Bob) Unit@Bob -> Int@Bob -{Bob}-> Unit@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-832ba42e
-  about: It has 7 traits that no earlier case has, such as type `forall` of without, lambda.
+- id: distilled/kind-10ae6a32
+  about: It has 10 traits that no earlier case has, such as Kfun.3 failing with Ksum.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5134,51 +2945,54 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::(Proc => * without {Bob, forall Y::Proc => * without {Alice, Bob}.
-      Int@Alice}) without {Alice, fun Y::Proc => *. Y Bob}.
-      forall F::*.
-        forall G::* without {Alice}. forall Y::* without {F} without {F, X Bob, X, Bob}. fun Y::Proc => *. Y Bob
+    ((forall X::Proc without {Alice}. forall Y::*. Y) -{fun Y::*. Alice}-> Int@Carol + Int@Bob) +
+    (Unit@Bob -{fun Y::Proc. (fun X::* without {Y}. fun G::Proc. X) Int@Y}-> Unit@Alice)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-fde1f532
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on the order in `arrow` in the kind of `without`.
+- id: distilled/kind-6f823323
+  about: It has 6 traits that no earlier case has, such as "z" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::Proc. Y
-  kind: (Proc without {forall Y::*. Y -> Y} => Proc) without {Y, Carol}
+  type: (fun z::Proc without {fun X::*. _}. Unit@z) z
+  kind: '*'
   expect:
     holds: true
-- id: distilled/kind-03ed41ff
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `lambda` in the body of `lambda`.
+- id: distilled/kind-65b6e743
+  about: It has 10 traits that no earlier case has, such as type `app` of process, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::Proc. Bob
-  kind: (Proc => Proc) without {Alice, fun Y::Proc. fun X::Proc. Bob}
+  type: |-
+    forall X::* => Proc.
+      (fun F::Proc => *. Unit@`all`) (fun F::Proc. Unit@F) * (Int@null -{X}-> Unit@null) ->
+      (fun Y::Proc => *. `all` Y) (fun Y::Proc. Int@Y * Int@Y)
+  kind: '* without {`Int`}'
   expect:
     holds: false
-- id: distilled/kind-f22186e3
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `app` in the function of `app`.
+- id: distilled/kind-49dea443
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::*. Bob
-  kind: (* => Proc) without {(fun Y::* without {}. fun F::*. F) Int@Bob}
+  type: |-
+    Unit@Bob * Unit@Bob + Int@Bob + Int@Alice -{Int@Carol, Int@Alice + Int@Carol}->
+    forall X::*. X -> Unit@Carol -> X
+  kind: '*'
   expect:
     holds: true
-- id: distilled/kind-cec92880
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, process, var.
+- id: distilled/kind-7bda70e4
+  about: It has 9 traits that no earlier case has, such as type `app` of arrow, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5187,68 +3001,2819 @@ cases:
   operation: kind
   type: |-
     forall X::Proc.
-      forall Y::(* => Proc) without {Bob, X, all}.
-        forall G::Proc. forall T::* => *. (fun Y::Proc without {Y}. Unit@Bob) Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-aa7744db
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => Proc. Alice
-  kind: (Proc => Proc) => Proc without {fun Y::Proc. Y, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-406b2662
-  about: It has 4 traits that no earlier case has, such as type `app` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc => Proc. (Int@Alice -{fun X::Proc. Int@X}-> Int@Bob) (Y Nobody)
+      (fun Y::(Proc => *) without {Int@X -> Unit@X, X}. Unit@Alice) (fun Y::Proc.
+        (Int@X -> Unit@X) X * (forall G::Proc => *. Int@Alice))
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-adf8680e
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `unit` in the body of `forall`.
+- id: distilled/kind-0c074b04
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::Proc. forall F::* => Proc. forall Y::(Proc => Proc) => *. Unit@Alice
+  type: (fun Y::Proc. Unit@Y -> Int@Y) Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-046f0c05
+  about: It has 7 traits that no earlier case has, such as one process at /type/body/function and at /kind/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::Proc => * without {Bob}. Bob Bob
+  kind: (Proc => * without {Bob}) => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-e6d048a2
+  about: It has 13 traits that no earlier case has, such as kind `without` of proc, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Alice, Unit@Bob, forall X::Proc without {Unit@Carol -{Int@Bob, Unit@Bob, Alice}->
+    Int@Carol}.
+      Int@X} without {Carol, Alice}.
+      (fun X::* without {Y} without {Y}. Unit@Bob) ((forall F::Proc without {Carol, Y, all}. Unit@Y) *
+      (forall X::Proc without {Y}. Int@Carol))
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-34fa8110
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `without` against `proc` in the codomain of `arrow`.
+- id: distilled/kind-8b34f6a7
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::Proc. fun F::Proc => Proc without {X, all}. A1) X
-  kind: (Proc => Proc) => Proc
-  expect:
-    holds: false
-- id: distilled/kind-2647cb9a
-  about: It has 4 traits that no earlier case has, such as kind `without` of proc, lambda, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. (fun X::Proc without {fun F::Proc => Proc. Y, Y}. Unit@Carol) Bob
+  type: Int@Carol + Carol -{Carol}-> Int@Bob -> Int@Carol
   kind: '*'
   expect:
     holds: false
+- id: distilled/kind-d17d3fda
+  about: It has 7 traits that no earlier case has, such as type `sum` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::*. forall Y::Proc. X + X) + Int@((fun X::Proc. X) (forall Y::Proc. Bob))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-cad649f2
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Alice}. Y
+  kind: (* without {Alice} => *) without {Unit@Alice -> Int@Alice}
+  expect:
+    holds: true
+- id: distilled/kind-a7bff638
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall Y::Proc. forall G::Proc. forall T::* without {Int@Y}. Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-6e1f9a22
+  about: It has 7 traits that no earlier case has, such as "Ivan" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Grace
+  kind: '* without {Unit@Erin, Carol, Ivan, Dave} => Proc without {Heidi, Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-5d46fd05
+  about: It has 7 traits that no earlier case has, such as type `sum` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall F::Proc => *. (fun G::* without {Y}. Unit@Alice) (F Y + F Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-136f7f40
+  about: It has 7 traits that no earlier case has, such as type `arrow` of process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob -{Unit@Alice * Unit@Bob, Bob}-> Bob -> Int@Alice + Unit@Carol
+  kind: '* without {Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-69d51fa8
+  about: It has 8 traits that no earlier case has, such as type `product` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::*.
+      ((X -{X, fun F::Proc. fun Y::*. X}-> Int@Carol) -{X, Bob}-> X -{X}-> Int@Carol) + X * (fun Y::Proc. X) Bob
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-54841a39
+  about: It has 8 traits that no earlier case has, such as "_1" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. fun _1::Proc without {_1}. _1
+  kind: (* => (Proc without {_1} => Proc) without {}) without {Bob, Unit@Bob + Int@Bob, _1}
+  expect:
+    holds: true
+- id: distilled/kind-8cea2b48
+  about: It has 7 traits that no earlier case has, such as type `sum` of sum, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice + Unit@Carol) + Int@Alice * Unit@Carol
+  kind: '* without {Bob, Int@Alice + Unit@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-f84316ae
+  about: It has 5 traits that no earlier case has, such as type `app` of process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice -> H Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-eae86516
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun F::Proc. Int@z) z
+  kind: '* without {Unit@z, Int@X, X'', X}'
+  expect:
+    holds: false
+- id: distilled/kind-e1272c88
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Nobody::Proc. Unit@Y -> Int@Y) Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-80f3adf2
+  about: It has 7 traits that no earlier case has, such as type `app` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall Y::Proc without {X}. Int@(fun Z::Proc without {X}. Int@Z * Int@X) Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-31da188f
+  about: It has 8 traits that no earlier case has, such as kind `without` of without, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {tau, null} without {Unit@null * Unit@None}. Unit@None
+  kind: '* without {tau, null} without {Unit@null * Unit@None}'
+  expect:
+    holds: false
+- id: distilled/kind-d29d9aa2
+  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::(* => Proc) without {`in`}. Int@`in` + Int@tau
+  kind: Proc without {`in`} without {here} => *
+  expect:
+    holds: false
+- id: distilled/kind-84b55a01
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the left of `sum`, the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. Int@Alice + Int@X
+  kind: (Proc => *) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-55f76e9f
+  about: It has 6 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Alice}. Int@Alice
+  kind: '* without {Alice} => *'
+  expect:
+    holds: true
+- id: distilled/kind-4a65b85e
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the argument of `app`, the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Alice::Proc without {Carol, Alice, all}.
+      (fun Y::Proc without {Alice} without {X, all}. Unit@Bob) ((fun Y::*. X) Unit@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1411cc34
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. X
+  kind: Proc => Proc without {fun X::Proc. fun Y::Proc. Unit@X, forall Y::Proc. Unit@Y}
+  expect:
+    holds: false
+- id: distilled/kind-f7748c0c
+  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {fun Y::Proc. Y, fun X::*. fun Y::Proc. Carol, Alice}.
+      forall F::(Proc => * => * => Proc) without {Y * Y}. Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-bdcbf1f7
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Unit@Carol -{Y, fun F::*. Unit@Carol}-> Int@Y
+  kind: Proc without {Carol, Int@Carol} => *
+  expect:
+    holds: true
+- id: distilled/kind-442a4aea
+  about: It has 6 traits that no earlier case has, such as type `app` of process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice (fun Y::*. Alice)
+  kind: Proc without {Alice} without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-52130d4b
+  about: It has 6 traits that no earlier case has, such as type `sum` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. X + X + X
+  kind: (* => * without {__proto__}) without {a}
+  expect:
+    holds: false
+- id: distilled/kind-c30a6c7c
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Int@Alice
+  kind: (Proc => *) without {Alice, Int@Alice, Int@Carol, fun Y::Proc. Int@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-8c690ec2
+  about: It has 5 traits that no earlier case has, such as type `int` of unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice + Int@(Unit@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-973a3c4d
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the left of `sum`, the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Alice::Proc. Int@Alice + Int@X
+  kind: (Proc => *) without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-f33e3d14
+  about: It has 5 traits that no earlier case has, such as type `int` of forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(forall T::*. T -> T)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-89f8e148
+  about: It has 6 traits that no earlier case has, such as kind `arrow` with equal sides within the at of type `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Bob) Int@((fun Y::* => *. Nobody) (fun Y::*. Y))
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-df2a5d38
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {Unit@Alice -{Alice, Int@Bob}-> Int@Bob, Int@Alice -{Carol, Int@Carol, all}-> Carol}
+  expect:
+    holds: false
+- id: distilled/kind-dd3e873a
+  about: It has 7 traits that no earlier case has, such as "Bob" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Bob::Proc. forall F::* => *. (fun Y::Proc without {Carol}. Unit@Carol) ((fun Y::*. Bob) Int@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-2eb03997
+  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Alice, Bob}. fun X::*. Alice
+  kind: (* => *) => * without {Alice, Bob} => Proc without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-e6dcca2c
+  about: It has 6 traits that no earlier case has, such as type `arrow` of var, var, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall F::*. forall G::Proc. F -{F, Bob, Y}-> Unit@G
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c7ca2086
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Carol -{Carol}-> Int@Bob) -{Bob}-> Unit@Bob
+  kind: '* without {forall Y::* without {Carol, Alice, Bob}. Y}'
+  expect:
+    holds: false
+- id: distilled/kind-070e7612
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Y -> forall Bob::Proc. forall F::Proc. Int@Alice) -{Alice}-> (forall Y::*. Y * Int@Bob) -> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-da1fee3a
+  about: It has 7 traits that no earlier case has, such as one process at /type/body and at /kind/domain/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob} => *. Carol
+  kind: (Proc without {Bob, Carol} => * without {Bob, Carol, Alice}) => Proc
+  expect:
+    holds: false
+- id: distilled/kind-c4e6ec75
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -> Unit@Bob) -{Bob}-> Unit@Alice -{fun X::* => *. Bob, Alice, Bob}-> Int@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-6ebe8d38
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Carol, Alice} without {Int@Alice, Alice, Unit@Alice}
+  expect:
+    holds: true
+- id: distilled/kind-75e0aaea
+  about: It has 8 traits that no earlier case has, such as type `arrow` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::* without {Alice}. Int@Bob -> forall Y::Proc. X) -{Bob, Alice}->
+    (Unit@Bob -> Bob) * Int@Alice * Int@Alice
+  kind: '* without {Unit@Bob, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-45ffa260
+  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Carol, forall X::(((Proc => Proc) => *) => Proc) without {forall Y::Proc without {Carol}.
+      Int@Carol}.
+      Int@Bob * Int@Bob} => *.
+      (fun F::(* => Proc) without {Y, all}. Unit@Carol) (fun F::*. Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-22a15ea6
+  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice + Int@Carol -{Int@Carol -> Int@Alice, Carol}->
+    Int@Alice -{Unit@Bob}-> Unit@Carol) -{Alice, Carol}->
+    (Int@Carol -{Alice}-> Unit@Alice) -> fun X::Proc. Unit@X -> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f43ec865
+  about: It has 6 traits that no earlier case has, such as type `forall` of star, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Carol -> Unit@Bob) -{Alice, forall X::*. Int@Alice}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-142f0b75
+  about: It has 5 traits that no earlier case has, such as type `arrow` of var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Y -> (Y -> Y) * Y
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-32e49019
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Bob Carol, Int@Alice -{Bob Carol}-> Int@Alice}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3ef666ad
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice -{fun Y::* => *. Alice, Alice}-> Unit@Alice
+  kind: '* without {Carol}'
+  expect:
+    holds: true
+- id: distilled/kind-afb302fd
+  about: It has 6 traits that no earlier case has, such as one process at /type/kind/domain/set and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Dave} => Proc. Dave
+  kind: (* without {Dave} => Proc) => Proc
+  expect:
+    holds: true
+- id: distilled/kind-2dce68e6
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -> Int@Carol
+  kind: '* without {Bob} without {Alice} without {Int@Bob -{fun X::Proc. Carol, Bob}-> Unit@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-d19f420f
+  about: It has 7 traits that no earlier case has, such as type `sum` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Zoë + (Unit@`007` -> Int@Zoë)) * (forall Y::*. Y) * (Int@Zoë + Int@`007`)
+  kind: '* without {Int@Zoë, `007`}'
+  expect:
+    holds: false
+- id: distilled/kind-c5893815
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Carol, Int@Carol}-> Int@Bob) -{Carol, Int@Carol}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-6a7d4ff7
+  about: It has 5 traits that no earlier case has, such as Kfun.2 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Carol}-> Bob) + Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ec775804
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -> (Unit@Bob -> Unit@Bob) Bob) -{Alice}-> Unit@Bob -> Unit@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-337288e1
+  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.1 failing with Kabs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc => Proc.
+      forall Y::((Proc => ((Proc => Proc) => *) without {X Alice, Alice}) => *) without {X Alice, Alice}.
+        (fun F::* without {Y X}. Unit@Carol) (Unit@Alice * Unit@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-eaf7fce1
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun G::(* => *) without {Y, Bob, F} without {F Carol, F Y, Y}. Unit@Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d7d0f897
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. fun Y::*. z) (Unit@z -{Int@z, Int@Bob, all}-> Int@Bob)
+  kind: '* => Proc'
+  expect:
+    holds: true
+- id: distilled/kind-f91bf31c
+  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc => Proc without {Alice}. X (X Bob)) ((fun X::*. fun X::Proc. X) ((fun X::*. Unit@Bob) Int@Bob))
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-2e26572b
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {z}. z
+  kind: (* without {z} => Proc) without {X, fun X::Proc. X}
+  expect:
+    holds: true
+- id: distilled/kind-f8f8d865
+  about: It has 6 traits that no earlier case has, such as "Carol" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Carol::Proc. Unit@Carol) X
+  kind: '* without {(fun Carol::Proc. Unit@Carol) X}'
+  expect:
+    holds: false
+- id: distilled/kind-1d9c509d
+  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.2 turning on `proc` against `without` in the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F X
+  kind: (Proc => *) without {fun F::(Proc => *) without {Bob}. fun X::Proc. F X} => (Proc => *) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-42973e89
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob + Int@Bob -{Alice}-> (fun Y::* => Proc. Int@Bob) (fun Y::*. Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3e02ddc5
+  about: It has 8 traits that no earlier case has, such as 5 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      forall X::* without {Y}.
+        forall F::Proc.
+          forall T::Proc without {forall F::Proc. X, F, Carol, Y}. (fun G::Proc without {T}. Unit@Bob) T
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-22da29f7
+  about: It has 9 traits that no earlier case has, such as 5 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall F::*.
+        forall tau::Proc.
+          forall T::*.
+            (fun H::Proc without {A1}.
+              forall X::Proc.
+                forall F::*. forall G::Proc. forall T::*. (fun H::Proc without {A1}. Unit@`Int`) tau) tau
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-292d6707
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall F::*. forall G::Proc. (fun X::* without {F} without {}. Unit@Bob) (((Int@G -> Y) + F -> Y) + F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-721549b5
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Alice}-> Int@Bob) -{Int@Bob * Int@Alice}-> Unit@Alice -> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-918c3273
+  about: It has 6 traits that no earlier case has, such as one process at /type/right/left/at and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Carol -> Int@Bob) * Unit@Carol * Unit@Carol
+  kind: '* without {Alice, Unit@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-880c917d
+  about: It has 7 traits that no earlier case has, such as "x'" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall x'::Proc without {}.
+      (fun x'::* without {x', fun F::Proc without {x'}. x', X'}. x') (forall X::*. X) * Unit@Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-42976f84
+  about: It has 5 traits that no earlier case has, such as type `app` of sum, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice + Bob) (fun T::*. Int@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b9761fc1
+  about: It has 6 traits that no earlier case has, such as "offer" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall offer::*. (fun F::* without {Y}. Unit@offer) (Y -{`all`, Y, offer}-> Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-13fdeb9d
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {Bob, all}. Bob
+  kind: (* => Proc without {Alice, Bob}) without {Int@Bob} without {Bob, Alice, fun Y::*. Bob}
+  expect:
+    holds: false
+- id: distilled/kind-8bae6df4
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob + Int@Carol -{Int@Alice, Unit@Bob -> Unit@Bob}-> Int@Bob -> Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-dc5c4357
+  about: It has 7 traits that no earlier case has, such as type `arrow` of process, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Alice, Bob, Carol}. forall Y::*. Y -{Y, X}-> Y
+  kind: '* without {Alice -{Int@Carol, Int@Bob}-> Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-fb8ccbdb
+  about: It has 8 traits that no earlier case has, such as type `sum` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (forall Y::* => Proc without {X}. Int@X) +
+      (fun Y::(* => *) without {X, Alice} => *. Int@X) (fun F::(* => *) without {X, Alice}. Int@Carol)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-889fcb1e
+  about: It has 7 traits that no earlier case has, such as type `product` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall X::Proc. forall G::* => *. forall T::(* => *) => *. (fun H::* without {T, X}. Unit@Bob) (Int@X * G Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1ed036de
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. (Unit@Y -> Int@Bob -> Int@Y) + (Int@Y * Int@Y -{Y}-> (fun F::*. F) Unit@here)
+  kind: Proc => * without {fun Y::*. Bob}
+  expect:
+    holds: false
+- id: distilled/kind-f60522fe
+  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc without {Bob}. Alice) Alice
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-010582c7
+  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Y::(* => Proc) => *. Unit@here -{Y (fun F::*. offer)}-> Int@here) (fun X::* => Proc.
+      Int@Carol + Int@Carol) *
+    Int@((fun Y::* without {offer} without {fun Y::Proc. fun F::Proc without {Y}. F, Carol}. offer) Int@here)
+  kind: '* without {here, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-d0126376
+  about: It has 6 traits that no earlier case has, such as type `arrow` of product, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice + Int@Alice) * Int@Alice -{Alice}-> Unit@Alice + Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-a986a047
+  about: It has 6 traits that no earlier case has, such as type `sum` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol * (Int@offer + (Int@Carol * Int@offer) * (forall X::*. X))
+  kind: '* without {offer}'
+  expect:
+    holds: false
+- id: distilled/kind-553d4d7c
+  about: It has 5 traits that no earlier case has, such as type `sum` of product, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol * Int@Carol + Int@Carol * Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1fac7480
+  about: It has 7 traits that no earlier case has, such as SKWithoutL.1 failing with SKArr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => * => Proc. Carol
+  kind: ((* => (* without {Bob} => Proc without {Bob}) without {Bob}) => Proc without {Bob}) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-69c7465d
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. (fun F::Proc without {Y, fun F::* => Proc. Y} without {Y}. Unit@Bob) 甲
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8b52cd7d
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Carol}. Unit@X + Unit@Nobody -> Unit@X
+  kind: (* without {Carol} => *) without {Alice, fun Y::*. Y} without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-6f0a2183
+  about: It has 7 traits that no earlier case has, such as one process at /type/kind/domain/set and at /type/body/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Alice} => Proc without {}.
+      forall F::Proc without {Alice}. (fun Y::Proc without {F}. Unit@Alice) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e64b13ad
+  about: It has 7 traits that no earlier case has, such as one process at /type/set and at /type/set/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::Proc without {Int@Bob}. Unit@Bob) -{Bob, Int@Alice + Int@Bob}->
+    Unit@Alice -{Alice, Int@Bob}-> Int@Carol
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-b566b3eb
+  about: It has 8 traits that no earlier case has, such as kind `without` of without, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Bob, all}.
+      forall X::* without {Y}.
+        (fun Y::(Proc => * => * without {Y}) without {Y} without {Y, X}. Unit@Carol) (fun F::Proc.
+          fun G::*. Int@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7b2a1541
+  about: It has 6 traits that no earlier case has, such as type `product` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall Y::Proc. (fun G::*. Unit@Carol) (Unit@X * Int@Carol) * Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ac8ca03d
+  about: It has 5 traits that no earlier case has, such as one process at /type/at and at /kind/set/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol
+  kind: '* without {fun X::Proc => *. Int@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-9bad77e9
+  about: It has 6 traits that no earlier case has, such as type `product` of forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Y::Proc. (Unit@Y * Unit@Carol) * Unit@Y * Int@Y) * Unit@Carol
+  kind: '* without {X, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-cfd08032
+  about: It has 6 traits that no earlier case has, such as one process at /type/argument/right/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. ami) ((fun X::Proc. Int@X) ami + (Int@ami -{ami}-> Int@ami))
+  kind: Proc without {ami}
+  expect:
+    holds: false
+- id: distilled/kind-33352c34
+  about: It has 5 traits that no earlier case has, such as one process at /type/at and at /kind/set/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice
+  kind: '* without {Alice, Bob, Alice Alice, all}'
+  expect:
+    holds: false
+- id: distilled/kind-f8b0846a
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Bob, Unit@Alice -{Bob}-> Int@Alice, all}. X
+  kind: '* without {Bob, Unit@Alice -{Bob}-> Int@Alice, all} => * without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-e416a7a5
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      forall F::Proc without {X, Bob, Alice, all} without {X, Bob}.
+        forall Y::Proc without {X -> X, X}. (fun G::* without {F}. Unit@Bob) ((X -> X) -{Y, X -> X}-> X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-601cb9f8
+  about: It has 6 traits that no earlier case has, such as type `var` as the left of type `sum` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall F::Proc without {fun Y::*. Y + Y}. forall G::* without {F}. (fun T::Proc. Unit@x') F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cba09d75
+  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (forall F::*. F) -{X}-> fun Y::*. Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f59bf770
+  about: It has 5 traits that no earlier case has, such as type `arrow` of process, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Carol -{Bob}-> Unit@Carol) -{Bob}-> Unit@Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f52f1b0e
+  about: It has 5 traits that no earlier case has, such as type `product` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice * Unit@Alice * Int@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-35c5a5a9
+  about: It has 5 traits that no earlier case has, such as "Carol" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Carol -> Unit@Bob
+  kind: '* without {fun Carol::*. Carol}'
+  expect:
+    holds: true
+- id: distilled/kind-ca3001df
+  about: It has 6 traits that no earlier case has, such as one process at /type/body/argument/body and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (fun F::* => Proc. Int@Bob) (fun Y::*. Alice)
+  kind: (* => * without {Alice}) without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-1f5d51c7
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice -{(fun Y::*. Alice) Int@Carol, Carol}-> Int@Carol
+  kind: '* without {Int@Bob, fun Y::*. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f9222ccb
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. fun F::Proc. Int@Bob) Bob
+  kind: (Proc => *) without {Unit@Y, fun Y::Proc. Unit@Bob, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-c6085b2e
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. Y * Y -{Y, x}-> (fun X::*. Unit@X') Unit@A2 -> Y
+  kind: '* without {A2, X'', fun X::*. A2, all}'
+  expect:
+    holds: false
+- id: distilled/kind-3e805044
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Carol) Alice
+  kind: Proc without {Alice, Int@Bob -{Alice}-> (fun X::Proc. Int@X) Alice, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-0a7f5e53
+  about: It has 6 traits that no earlier case has, such as one process at /type/function/body/body and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. fun X::*. Alice) Bob
+  kind: (* without {Alice, all} => Proc without {Alice}) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-5ec750ce
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => * => Proc. Unit@(Y Unit@Carol Int@Carol) -> Int@Carol + Unit@Alice
+  kind: (* => * => Proc) => *
+  expect:
+    holds: true
+- id: distilled/kind-a1206bd4
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. here
+  kind: |-
+    (Proc without {fun X::* => Proc.
+      Unit@AB, `in`} => Proc without {A}) without {AB, a} without {A10, fun X::Proc. Int@tau, all}
+  expect:
+    holds: false
+- id: distilled/kind-52d708be
+  about: It has 6 traits that no earlier case has, such as type `int` as the left of type `sum` as the at of type `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. (fun Y::* without {Y}. Unit@(Int@Y + Int@Bob)) ((Unit@Y + Int@Y) + Int@Y + Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-23b1c2ad
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the argument of `app`, the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall F::* => *. (fun Y::Proc without {Carol}. Unit@Carol) ((fun Y::*. Bob) Int@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d347b22f
+  about: It has 5 traits that no earlier case has, such as type `app` of forall, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. Int@Alice) Bob * Int@Carol
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-2add6f13
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. here
+  kind: (Proc without {fun X::* => Proc. Unit@AB, `in`} => Proc without {A}) without {AB, a}
+  expect:
+    holds: true
+- id: distilled/kind-b97aeaae
+  about: It has 7 traits that no earlier case has, such as type `lambda` of without, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Alice}.
+      (fun Y::Proc without {X}.
+        forall X::Proc without {Alice}. (fun Y::Proc without {X}. Int@Y * Int@X) Alice) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8f9f6fcd
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {fun Y::Proc. (fun X::Proc. Int@Y) Carol}
+  expect:
+    holds: true
+- id: distilled/kind-7626675c
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {fun Y::Proc. (fun Y::Proc. Int@Y) Carol}
+  expect:
+    holds: false
+- id: distilled/kind-f02f32e5
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. (X + X) * (fun Y::Proc without {(X + X) * (fun Y::Proc without {}. X) Alice}. X) Alice
+  kind: '* => *'
+  expect:
+    holds: false
+- id: distilled/kind-fb70529c
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => Proc => Proc. fun F::*. Alice
+  kind: (* => Proc => Proc) => (* => Proc) without {Int@Alice, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-b810e7e6
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Unit@Alice, Alice}-> Unit@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f8419d8a
+  about: It has 5 traits that no earlier case has, such as type `arrow` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice (forall T::*. T) -{all}-> Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-1a9f02da
+  about: It has 6 traits that no earlier case has, such as one process at /type/body and at /kind/set/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Carol
+  kind: (* without {Carol} => Proc without {Carol}) without {Carol, Bob, Int@Carol + Unit@Carol}
+  expect:
+    holds: false
+- id: distilled/kind-942b5e79
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@Carol + Int@Carol) + Int@Carol -{Alice}-> Int@Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f0c94dc0
+  about: It has 4 traits that no earlier case has, such as one process at /type/at/left/at and at /type/at/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@(Bool@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ea8e2947
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Carol}. forall F::Proc => *. Unit@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7275a691
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, lambda, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((Proc => Proc) => Proc) => * without {fun X::Proc. fun Y::Proc => Proc. z, Unit@A2 *
+    Int@x'} without {Frank}.
+      X (fun Y::Proc => Proc. z)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1b756d2c
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice * Unit@Alice -{Alice, Int@X}-> (fun X::Proc. Int@X) Alice
+  kind: '* without {fun Y::Proc. Unit@Y, Int@X}'
+  expect:
+    holds: false
+- id: distilled/kind-81345014
+  about: It has 7 traits that no earlier case has, such as type `sum` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Carol * Unit@Carol + (fun X::* without {Alice, Bob}. X) Unit@Carol) +
+    (fun Y::* without {Int@Bob}. Y) Int@Alice
+  kind: '* without {fun Y::Proc. Y, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-eaa9cf69
+  about: It has 6 traits that no earlier case has, such as type `arrow` of product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Bob -> Int@Carol) -{Alice}-> Unit@Alice) * (Int@Bob * Unit@Alice -> Int@Alice -{Alice}-> Int@Carol)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-febd83b7
+  about: It has 5 traits that no earlier case has, such as type `sum` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Unit@Bob * Int@Bob) * (Int@Bob + (forall Y::*. Y))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d5b08174
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::* without {Unit@Alice} => *. (fun G::* => *. Unit@Alice) (fun X::*. forall T::*. Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-30965c5e
+  about: It has 6 traits that no earlier case has, such as type `sum` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Y::Proc => Proc. forall F::Proc. Unit@Dave) * (Int@Bob -> Int@Bob) + Int@Bob
+  kind: '* without {fun Y::*. Y}'
+  expect:
+    holds: true
+- id: distilled/kind-84175393
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {`10`, forall Y::Proc without {`10`, Int@Zoë * Unit@`10`}. Int@Zoë * Unit@`10`}.
+      forall F::(Proc => *) without {Y, `007`}. (fun G::Proc without {Y, F}. Unit@`10`) `007`
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-fced6ab3
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: |-
+    Proc without {fun Y::Proc without {Alice} without {Alice}.
+      forall X::Proc without {}. Int@Bob, Int@((fun Y::Proc without {Alice}. Y) Alice), Alice}
+  expect:
+    holds: false
+- id: distilled/kind-dd75d9fa
+  about: It has 7 traits that no earlier case has, such as 4 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::Proc.
+      (Unit@X -> Int@X) +
+      (Int@X -{(forall X::Proc. (Unit@X -> Int@X) + (Int@X -> Int@X)) -{here}-> Unit@here}-> Int@X)) -{here}->
+    Unit@here
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d3451231
+  about: It has 5 traits that no earlier case has, such as kind `without` of without, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {X'} without {Int@X' + Unit@X', X'}. Unit@X'
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-871fb131
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc without {Bob}. Unit@(X Bob)
+  kind: (Proc => Proc without {Int@Bob, Alice, Bob}) => * without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-842df4d7
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {(fun Y::* without {fun Y::*. Bob, Carol}. fun F::* without {Carol, Bob}. F) Int@Alice, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-99875f5a
+  about: It has 5 traits that no earlier case has, such as type `int` as the left of type `sum` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun T::*. Int@Alice) (Int@Alice + (Int@Bob -{Alice}-> Int@Carol))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b0ddd841
+  about: It has 8 traits that no earlier case has, such as type `app` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => *) => * => Proc.
+      forall X::Proc.
+        forall G::(* => Proc) => Proc.
+          forall F::Proc.
+            (fun H::Proc without {F}. Unit@Alice) (Y (fun H::Proc. Int@H -> Int@H) (forall H::Proc => *. Unit@F))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4e788695
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob * Int@Alice -{Alice}-> Unit@Alice + Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-ffb0fb93
+  about: It has 4 traits that no earlier case has, such as type `sum` of sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice + Bob) + Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-72f5e65f
+  about: It has 7 traits that no earlier case has, such as type `sum` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::* without {Alice, Carol, Bob}. X -> Unit@Bob + X) +
+    ((forall Y::Proc without {} without {Alice, all}. Int@Y) -{Alice}-> Int@Carol)
+  kind: '* without {Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-edacb44b
+  about: It has 7 traits that no earlier case has, such as type `app` as the body of type `forall` as the right of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Bob -{fun Y::*. Y, Carol, all}-> Int@Bob) *
+    (forall F::Proc without {Alice}. (fun F::Proc => Proc without {fun F::Proc. X}. Unit@X) (fun Y::Proc. Bob))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8dd992ee
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice + (Int@Carol -{Int@Bob, Carol}-> Unit@Carol) -> Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-45f1f7be
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. (fun F::*. (fun X::Proc without {}. Int@X -{X}-> F) Bob) (Int@X * Unit@X -{Bob, X}-> Unit@X)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-454de7d9
+  about: It has 4 traits that no earlier case has, such as "Nobody" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Nobody::*. T -> T
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-586716bb
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Int@null) -> Int@Bob
+  kind: '* without {Unit@Bob -{Bob}-> Unit@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-57180b2a
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Carol) Int@Carol
+  kind: Proc without {Int@Carol + Int@Carol, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-f5a19743
+  about: It has 6 traits that no earlier case has, such as one process at /type/argument/at and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Alice, fun Y::Proc => *. Bob}. fun Y::*. Alice) Int@Alice
+  kind: '* without {Bob, Int@Bob, Alice} => Proc'
+  expect:
+    holds: false
+- id: distilled/kind-d4488755
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. Bob
+  kind: (* => Proc) without {Int@Alice -{Alice}-> Int@Alice, Carol, all} without {Unit@Carol, fun Y::*. Carol}
+  expect:
+    holds: false
+- id: distilled/kind-fbfcaac6
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/body and at /kind/codomain/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. fun F::Proc. Bob
+  kind: '* => (Proc => Proc) without {fun F::Proc. Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-450274dc
+  about: It has 5 traits that no earlier case has, such as type `app` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc => Proc. Unit@(fun X::*. Unit@X') Int@`007`
+  kind: (Proc => Proc) => *
+  expect:
+    holds: false
+- id: distilled/kind-9bcfdac9
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(* => *) without {Bob, fun X::*. X -{X}-> Int@Alice}.
+      (fun Y::Proc without {Y, Y ((fun X::* => Proc. Int@Alice) (fun Y::*.
+        Alice)), Y (forall F::* without {Y, Y (Y Int@Y)}. F), Alice}.
+        Unit@Bob) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-fbe682cc
+  about: It has 6 traits that no earlier case has, such as type `product` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {fun Y::Proc. Int@((fun F::*. Alice) Unit@Y)}.
+      (fun X::* without {Carol}. Unit@Alice) (Y * (Y + Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3d9f2439
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@((fun Y::Proc without {__proto__}. A) A)
+  kind: '* without {fun X::Proc => *. Unit@A * Unit@A, A} without {Int@AB, __proto__}'
+  expect:
+    holds: false
+- id: distilled/kind-c8143ba9
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::Proc.
+      ((Unit@Y -{Y}-> Y) -> Unit@Alice -> Int@Y) * (Int@Y + Int@Y -{(fun Y::Proc. Int@Y) Y}-> Unit@Carol + Int@Y)
+  kind: Proc without {fun Y::Proc. Unit@Y, Carol} => *
+  expect:
+    holds: false
+- id: distilled/kind-7aff537a
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((fun Y::*. Y) Int@Carol -{Bob, Alice}->
+    Int@((fun Y::(* => Proc) => *. Carol) (fun X::* => Proc. Int@Alice))) ->
+    Unit@Carol * Int@Alice + Unit@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-87dbd6c8
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* without {Unit@Bob -> Unit@Bob, Carol}.
+      forall Y::Proc. (fun G::Proc without {X} without {Y}. Unit@Bob) Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a499fb03
+  about: It has 5 traits that no earlier case has, such as one process at /type and at /kind/set/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Alice, (fun Y::Proc => Proc. Alice) (fun X::Proc. Alice)}
+  expect:
+    holds: false
+- id: distilled/kind-3f848484
+  about: It has 4 traits that no earlier case has, such as type `forall` of star, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. X + X * (X -> X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-71f4db5b
+  about: It has 4 traits that no earlier case has, such as one process at /type/left and at /type/right/at/left.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice * Int@(Alice * Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-357b7edb
+  about: It has 5 traits that no earlier case has, such as one process at /type/function/kind/set and at /type/function/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Alice, Carol}. Alice) (Int@Bob * Unit@Bob)
+  kind: Proc without {}
+  expect:
+    holds: true
+- id: distilled/kind-6ade5ccb
+  about: It has 5 traits that no earlier case has, such as one process at /kind/set/set and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Nobody
+  kind: Proc without {Carol, Unit@Alice -{Alice, Bob}-> Int@Alice, Unit@Alice}
+  expect:
+    holds: true
+- id: distilled/kind-473e955c
+  about: It has 5 traits that no earlier case has, such as one process at /kind/set and at /kind/set/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice
+  kind: '* without {Carol, Bob, fun Y::*. (fun X::Proc without {Y}. Y) Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-ca90cab0
+  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Λίνα::Proc without {X}. (Int@X -> Unit@Λίνα) -> Int@Λίνα -{甲}-> Int@甲
+  kind: Proc without {Λίνα, 甲} => *
+  expect:
+    holds: false
+- id: distilled/kind-83465881
+  about: It has 4 traits that no earlier case has, such as one process at /type/at and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice
+  kind: '* without {Int@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-3e68e383
+  about: It has 7 traits that no earlier case has, such as type `product` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (forall Y::(Proc => *) without {X}. Unit@X * Unit@X) *
+      (forall Y::(Proc => * without {X}) without {Carol}. Unit@X * (Unit@X -{Alice, Y X}-> Int@X))
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-09b2f936
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol * (Int@Carol -{Bob}-> Unit@Alice)
+  kind: '* without {Unit@Alice + Int@Carol} without {Bob} without {Carol} without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-19acbdbd
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice -> Int@Bob) -{forall Y::Proc. Unit@Bob}-> Unit@Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-7acf5370
+  about: It has 5 traits that no earlier case has, such as kind `without` of without, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Λίνα
+  kind: Proc without {Carol} without {`007`} without {(fun Y::Proc. Y) Carol}
+  expect:
+    holds: true
+- id: distilled/kind-2f118586
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@((fun Y::(* without {Alice, Int@Alice} => Proc) without {Unit@Carol}. Bob) (fun X::* without {Carol}.
+      Bob)) *
+    Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3ca2eb04
+  about: It has 5 traits that no earlier case has, such as "Lena" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Lena -{Int@Lena, fun Y::*. Y, z, Unit@z, fun Y::Proc. Unit@Lena}-> Int@x
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-4d08b924
+  about: It has 10 traits that no earlier case has, such as type `app` of app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => Proc) => *.
+      forall F::* without {Y ((fun Y::Proc => Proc. Y) (fun F::Proc. F)), all}.
+        forall G::((* => Proc) => (* => Proc => *) => Proc) without {Y}.
+          forall X::Proc without {G (fun T::*. Alice) (fun G::*. fun T::Proc without {G}. Int@Carol)}.
+            (fun T::* without {G} without {Y}. Unit@Bob) F
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d098bebd
+  about: It has 5 traits that no earlier case has, such as type `sum` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Alice::Proc => Proc. (fun F::*. F) Int@Alice + (forall F::Proc. Unit@F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b7e92c87
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument/set and at /kind/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Y) (Unit@Alice -{Alice}-> Int@Alice)
+  kind: '* without {fun X::*. Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-16de80c6
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, lambda, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {_, fun X::*. X'}.
+      forall Y::(Proc => Proc) => *. (fun F::* without {fun X::*. X', X}. Unit@X') Unit@_
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-16e5dc6e
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@((fun X::(Proc => Proc) => *. Carol) (fun Y::Proc => Proc without {Int@tau, fun Y::Proc.
+      Carol, Unit@offer}.
+      Int@Carol))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4fa1f954
+  about: It has 4 traits that no earlier case has, such as 3 of type `int` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@(Int@(Int@(Int@Alice))))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-48d869da
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::(* => *) => Proc.
+      forall Y::Proc without {X}. (fun F::Proc without {Unit@Y, Y, Alice} without {X, Y}. Unit@Carol) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c0f0f50b
+  about: It has 5 traits that no earlier case has, such as "10" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall `10`::* without {Y}. (fun `10`::Proc without {} without {`10`}. Unit@Y) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c9e4dbf0
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      (Int@X + Unit@Alice) + (Int@Bob -> Int@Carol) -> Int@Alice + Unit@X -{X}-> forall Y::Proc. Int@X
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-0cbad683
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Carol}. Unit@X + Unit@Nobody -> Unit@X
+  kind: (Proc without {Carol} => *) without {Alice, fun Y::*. Y} without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-6fa4ad79
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@None -{fun Y::*. None, fun X::Proc. None}-> Int@null
+  kind: '* without {Int@None, null}'
+  expect:
+    holds: false
+- id: distilled/kind-d1acdfd5
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Y} without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-08e1ad2d
+  about: It has 5 traits that no earlier case has, such as kind `without` of without, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall F::* without {X}. Bob
+  kind: '* without {Int@Bob, Bob} without {Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-c4450318
+  about: It has 6 traits that no earlier case has, such as one process at /type/set and at /kind/set/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@__proto__ -{fun Y::Proc. Int@Y, __proto__}-> Int@null
+  kind: '* without {(fun X::Proc. fun Y::Proc. fun Y::Proc. __proto__) X __proto__}'
+  expect:
+    holds: false
+- id: distilled/kind-89442f75
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Alice, Int@Alice}. (fun F::* without {X}. Unit@Alice) Int@X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ede329ea
+  about: It has 5 traits that no earlier case has, such as "Nobody" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Nobody::Proc without {Alice}. (fun Y::Proc without {X}. Int@Y * Int@X) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-739d5a7d
+  about: It has 4 traits that no earlier case has, such as type `product` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Bob}-> Int@Bob) * Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7d6dc6ba
+  about: It has 6 traits that no earlier case has, such as "0x" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun 0x::Proc => Proc.
+      Unit@(0x X) * (Int@Zoë -> Int@X) -{X}-> (fun F::Proc without {0x}. Unit@F -> Unit@F) (0x X)
+  kind: (Proc => Proc) => *
+  expect:
+    holds: false
+- id: distilled/kind-c2fa5723
+  about: It has 5 traits that no earlier case has, such as type `arrow` of var, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Int@Alice, Alice}. Y -> Bob) Int@Bob
+  kind: '* without {Alice} without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-157460de
+  about: It has 5 traits that no earlier case has, such as one process at /type/left/set and at /type/left/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Bob, Unit@Bob, fun Y::* => Proc. Bob}-> Int@Bob) * Unit@Alice * Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-0a5030fa
+  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Int@Bob}-> Int@Bob) -> Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-84534388
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::*. (fun F::(* => *) without {x, X, Y}. Unit@Bob) (fun G::*. G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cf9f9149
+  about: It has 4 traits that no earlier case has, such as "T" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall F::Proc. Int@T
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3a88a5eb
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the domain of `arrow`, the set of `without`, the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall F::Proc without {} => *. F Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-086295df
+  about: It has 5 traits that no earlier case has, such as "10" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall `10`::* without {Y}. (fun `10`::Proc without {} without {`10`}. Unit@Y) Nobody
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-45262529
+  about: It has 5 traits that no earlier case has, such as type `app` as the body of type `lambda` as the body of type `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. (fun Y::* => *. X) (fun F::*. forall G::* => *. fun F::*. G F)
+  kind: Proc => Proc
+  expect:
+    holds: false
+- id: distilled/kind-5a5124d8
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument/kind/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice (fun X::Proc without {Bob}. fun X::*. Bob)
+  kind: (* without {Bob} => Proc) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-66d45706
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob Int@Alice -{Bob Carol}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-22571057
+  about: It has 6 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (fun F::* without {Y}. Unit@Bob) ((fun F::Proc => *. Bool@Y) (fun X::Proc.
+        Int@Y (fun X::Proc. Int@Y + Int@Y) + Int@Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c11af445
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Unit@offer -> Unit@`in`}. (fun F::* without {offer}. Unit@offer) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f9229a25
+  about: It has 5 traits that no earlier case has, such as type `sum` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(Proc => Proc) without {Int@Bob}. Int@Bob) (fun Y::Proc. Y) + Int@Bob * Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5da7cd82
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Int@Carol -> Int@Carol, Int@Bob -{Carol, Int@Bob, Unit@Bob}-> Int@Bob}
+  expect:
+    holds: true
+- id: distilled/kind-fa2dd8d7
+  about: It has 9 traits that no earlier case has, such as Kwithout.1 failing with Kabs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::((Proc => Proc) => Proc => * without {Bob, forall X::Proc => *. X Bob, fun X::*.
+      Bob}) without {Bob, Carol, fun X::* => Proc => *. Int@Carol -{X}-> Int@Alice} => *.
+      (fun F::Proc without {Y ((fun X::Proc => *. fun G::Proc => Proc. X) (fun X::Proc. Unit@X))}. Unit@Carol) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5a0a4ff4
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `int` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol
+  kind: '* without {fun X::Proc => *. Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-374821e0
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. X
+  kind: '* => Proc without {fun Y::*. X}'
+  expect:
+    holds: false
+- id: distilled/kind-464ad10b
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall X::(Proc => * without {Int@A', AB}) without {A2}. X A') +
+    (forall X::Proc. (fun X::Proc. Unit@X) X)) *
+    (forall Y::Proc. (Int@A' -> Unit@Y) -> (fun F::Proc. Int@A') A')
+  kind: '* without {A2}'
+  expect:
+    holds: false
+- id: distilled/kind-953e19db
+  about: It has 5 traits that no earlier case has, such as one process at /type/right/domain/at and at /type/right/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Int@Bob) Int@offer + (Int@offer -{fun Y::Proc. offer, Bob}-> Int@Bob)
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-b0ea1137
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall F::Proc. (fun Bob::(* => *) without {X, F}. Unit@Y) (fun Bob::*. Unit@Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c04e5565
+  about: It has 4 traits that no earlier case has, such as one process at /type/at/argument/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@((fun X::*. Bob) Int@Bob)
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-df027a6d
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc without {Alice}. Bob) Alice
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-262d7ebf
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice -{fun Bob::Proc => *. Alice}-> Int@X) -{fun Bob::Proc. X, fun Bob::Proc.
+      Int@Alice, Alice, (fun Bob::* without {fun Bob::*. Alice}. Bob) Int@X, X}->
+    Unit@X * Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-e837cb62
+  about: It has 5 traits that no earlier case has, such as one process at /type/domain/codomain/set and at /type/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@ami -> Int@Carol -{ami}-> Unit@ami) -{ami, Unit@Carol * Int@ami, Carol}-> forall Y::*. Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-4bd5b664
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + Unit@Bob -{Carol, Int@Alice + Unit@Bob, all}-> Int@Alice * Int@Bob
+  kind: '* without {Dave}'
+  expect:
+    holds: false
+- id: distilled/kind-f2a4769e
+  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((forall Y::Proc => *. Y Alice) -{Alice}-> Int@Alice) + (forall X::*. (fun Y::Proc. X) Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cf626343
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Carol) (Int@Bob -{Carol, Bob}-> Int@Carol -{Int@Alice, Unit@Carol}-> Int@Alice)
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-899eb282
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `var` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice
+  kind: '* without {Carol, Bob, fun Y::*. Y}'
+  expect:
+    holds: true
+- id: distilled/kind-c50f7af8
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument and at /kind/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. X) Bob
+  kind: Proc without {Alice, Bob} without {fun X::Proc without {Bob}. Int@X, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-54267845
+  about: It has 5 traits that no earlier case has, such as type `arrow` of process, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Bob, Alice}. forall X::Proc without {Bob, Y}. Alice -{X, Y, Alice}-> Int@X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3e97cb1a
+  about: It has 5 traits that no earlier case has, such as type `sum` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall X::*. forall G::*. (fun G::* without {G * X}. Unit@Carol) (G + (G -> X))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-457099b2
+  about: It has 5 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + (fun X::Proc. Int@Alice) Carol + (forall Y::(* => *) => *. Unit@Carol * Unit@Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5a5acdd4
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/at/argument and at /kind/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc. Unit@(X Bob)
+  kind: (Proc => Proc without {Int@Bob, Alice, Bob}) => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-4367e180
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc => Proc.
+      forall F::(Proc => Proc) => *.
+        forall G::(((Proc => Proc) => *) => * without {Y, F Y}) without {F Y, Y}.
+          (fun X::Proc without {`007`} without {Unit@`007`}. Unit@`007`) `2`
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3a9e622f
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc without {Int@Bob}. Bob) Alice
+  kind: Proc
+  expect:
+    holds: true

@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/network-run-da5d1fc0
-  about: It has 356 traits that no earlier case has, such as NInl with NInl.
+- id: distilled/network-run-ce6fa63f
+  about: It has 471 traits that no earlier case has, such as IAm with IAm.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,14 +9,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[snd (case inr[ami Bob then Alice else Bob] (bot, y) of inl x => snd (ami Carol then x else x)
-        | inr z => inl[fun F. Alice bot bot F] (let x: Int + Int = x in bot),
-        (Fun Y. y (fst (x, send[Y]))) [Unit])]
+    Bob[snd (let z: Alice (fun X. X) = inl[Bob] (ami Bob then send[Bob] else recv[Bob]) in
+        fun Nobody: forall X. Unit -> bot. (Fun X. sub[Bob, Alice]) [bot],
+        (Fun X. case fst (sub[X, X], recv[X]) of inl x' => bot [(fun X. X) X] | inr x => let z: X = x in x)
+          [ami Bob then Alice * Int else Unit * Alice])]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-e50509c6
-  about: It has 289 traits that no earlier case has, such as NSnd with NPro.
+- id: distilled/network-run-7af9515c
+  about: It has 532 traits that no earlier case has, such as IAm with IAm.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -24,14 +25,18 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[bot
-        (snd ((Fun F. (Fun Y. 1) [ami Alice then F else Int]) [fun X. X Unit X],
-          ami Alice then inr[(fun X. (fun F. X) Int) bot] 2 else inl[(Unit -> Unit) * Carol Unit] 3))]
+    Carol[case inr[bot * Int] ((Fun X. bot) [ami `ami` then Carol else bot]) of
+        inl x' =>
+          inr[(fun F. Int) bot]
+            (fun y: ami (fun Y. `bot`) `bot` then forall F. ami F then Int else bot else `bot`. snd (x', y))
+      | inr x' =>
+        let z: ami `ami` then bot * bot else Unit = snd (bot x', (Fun X. recv[Carol]) [Int]) in
+        fst (let x: ami Carol then Int else fun Y. Carol = bot in z, (Fun X. x') [ami Carol then bot else bot])]
   expect:
-    network: Bob[inl[(Unit -> Unit) * Carol Unit] 3]
+    network: Carol[recv[Carol]]
     messages: []
-- id: distilled/network-run-6e2d15cd
-  about: It has 340 traits that no earlier case has, such as IAm with IAm.
+- id: distilled/network-run-a708e077
+  about: It has 223 traits that no earlier case has, such as NFst with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -39,16 +44,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = ();
-    def g = recv[Bob];
-    Bob[let x: Unit = (Fun F. bot ((Fun Y. 1) [(fun Y. ami Bob then Int else Int) (Carol * F)])) [Unit] in
-      (let y: forall F. ami F + Alice then bot else F -> F = ami Alice then bot else x in snd (send[Bob], y))
-        ((Fun X. fst (bot, bot)) [(Alice + Alice) Grace])]
+    A2[(fst (snd (fst (send[A2], x), bot),
+          ami X' then (Fun Nobody. y) [(bot + bot) * (fun F. F) bot] else (Fun F. bot) [Unit]),
+        y ((Fun F. x) [fun F. F bot Unit F]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-910162ec
-  about: It has 387 traits that no earlier case has, such as IAm with IAm.
+- id: distilled/network-run-0e656487
+  about: It has 252 traits that no earlier case has, such as NCho with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -56,75 +59,120 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[case inr[Carol] (inl[(fun X. bot) + (forall X. Int)] bot, y) of
-        inl x => choose Alice Right offer Bob { Right: send[Bob], Left: send[Alice] }
-      | inr x =>
-        let x: (forall F. Unit) + Carol * Bob = fst ((x, bot), (Fun Y. x) [ami Alice then Alice else bot]) in
-        ami (fun X. X * Int) (ami Carol then bot else Alice) then sub[Alice, Alice] recv[Alice]
-        else fun y: Unit * Unit. x]
+    Carol[offer A {
+        Yes: bot,
+        `offer`: bot,
+        甲:
+          (recv[A] ((), fun z: Int. z),
+            snd (ami A10 * (Carol + A) then () else 2, offer Carol { `λ`: recv[A10], Yes: bot })),
+        `λ`: 1,
+        `Int`: bot,
+        `send`: ()
+      }]
+    | A[choose Carol 甲 (send[Carol] 3, fst (sub[A10, A10] 4, bot 5))]
   expect:
-    network: Alice[recv[Alice]]
-    messages: []
-- id: distilled/network-run-7b86c187
-  about: It has 238 traits that no earlier case has, such as IAm with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[let x': fun X. X X X X =
-        sub[Bob, Alice] (ami Bob then 1 else sub[Bob, Alice], ami Bob * (fun Y. Int) bot then bot else ()) in
-      inr[bot] ((Fun Y. sub[Bob, Bob]) [ami Bob then ami Bob then Bob else bot else Unit])
-        (let x': Bob = inl[Alice] bot in let z: Int = x' in z)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-3d0cca85
-  about: It has 354 traits that no earlier case has, such as NInl with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `007`[case inl[(ami _1 then _1 else `007`) * (bot + bot)] ((Fun X. send[X]) [Int]) of
-        inl x =>
-          let y: fun Y. ami Y then Unit else Unit =
-            snd (case inr[Int] send[`1`] of inl y => x | inr x' => bot,
-              (Fun Y. x) [ami _1 then Unit * Int else bot]) in
-          snd (case inl[Unit] sub[`1`, `007`] of inl x' => send[`1`] | inr y => sub[_1, _1], snd (recv[`1`], y))
-      | inr y =>
-        (case let z: Int -> Unit = sub[`1`, A2] in z of inl x' => offer _1 { A1: recv[`1`], A2: y }
-        | inr z => snd (z, sub[`1`, _1]))
-          [`007` * _1]]
-  expect:
-    network: '`007`[send[Int]]'
-    messages: []
-- id: distilled/network-run-9d79b69b
-  about: It has 224 traits that no earlier case has, such as NCho with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = bot;
-    def g@Bob = ();
-    Carol[let x': bot = send[Alice] bot in (send[Bob] x', offer Alice { Right: x', Go: bot })]
-    | Bob[(recv[Carol] bot, inr[Int] (0 [(Unit -> Unit) -> ami Alice then Int else Int]))]
-    | Alice[let z: bot = recv[Carol] bot in choose Carol Go fst (ami Bob then bot else z, (Fun F. send[F]) [bot])]
-  expect:
-    ending: stuck
+    ending: deadlock
     messages:
-    - Carol -> Alice
-    - Carol -> Bob
-    - Alice -> Carol Go
-- id: distilled/network-run-99ac4664
-  about: It has 224 traits that no earlier case has, such as LEta with LEta.
+    - A -> Carol 甲
+    - A -> Carol
+- id: distilled/network-run-06047fab
+  about: It has 302 traits that no earlier case has, such as NInl with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami Carol + Bob + Carol then
+        inr[ami Bob then Carol Alice else (fun F. bot) Bob]
+          (Fun F. case inl[(fun F. F) F -> Bob * bot] () of inl y => sub[F, Carol] | inr y => send[Alice])
+      else
+        case inl[(bot * Int) * Carol bot]
+            (let y: forall X. ami (fun Y. X) bot then (fun F. Unit) X else Int = bot in bot) of
+          inl x => inl[Int] (fst (send[Bob], bot))
+        | inr x => x]
+  expect:
+    network: Alice[inl[Int] send[Bob]]
+    messages: []
+- id: distilled/network-run-554bdc07
+  about: It has 189 traits that no earlier case has, such as NDef with NDef.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = bot;
+    def g = inr[(fun Y. (fun Y. Y) Unit) (Unit -> 0x)] (Fun Y. bot);
+    0x[g
+        ((Fun Y.
+          snd (inr[bot] 1, case inl[(ami Y then bot else bot) * Int * bot] recv[Y] of inl x' => x' | inr y => y))
+          [Unit])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-68fe63c5
+  about: It has 250 traits that no earlier case has, such as NFst with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`in` = bot;
+    `in`[let x: bot = recv[Dave] bot in
+      (recv[None] x,
+        ami (ami null + None then (fun X. Dave) Unit else Dave -> Dave) then bot sub[None, None]
+        else ami None then bot else sub[Dave, Dave])]
+    | None[(recv[Dave] (fun z: bot. z), let x': bot = send[`in`] 1 in bot)]
+    | Dave[(send[None] bot, (send[`in`] (2, fun y: fun X. (fun F. Int) bot. y), fst (bot, bot 3)))]
+    | null[(bot, 4)]
+  expect:
+    network: '`in`[(1, sub[None, None])] | None[bot] | Dave[(fun z: bot. z, bot)] | null[(bot, 4)]'
+    messages:
+    - Dave -> None
+    - Dave -> in
+    - None -> in
+- id: distilled/network-run-80206eb5
+  about: It has 260 traits that no earlier case has, such as IAm with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let y: Unit =
+        case inr[Int] (snd (send[Alice], ())) of inl y => fst (y [bot], let y: bot = bot in recv[Alice])
+        | inr y =>
+          (ami (ami Carol then Int else Int) * Alice then y else sub[Alice, Bob],
+            let x: bot = recv[Carol] in bot) in
+      ami Alice then y ((Fun Y. y) [(fun F. F) Int])
+      else
+        ami Alice then case inr[(fun F. F) Carol * (fun Y. Int) Int] y of inl y => y | inr x' => x'
+        else choose Alice Stop recv[Alice]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-eeeebfa9
+  about: It has 127 traits that no earlier case has, such as LBeta with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x[fst ((Fun F. let x: x = (Fun Y. 3) [F -> F] in let y: Unit = bot in send[F]) [(fun Y. Unit) bot],
+        choose x A let y: Int -> x = (Fun F. ()) [x] in fst send[x'])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-ac385905
+  about: It has 127 traits that no earlier case has, such as NProj1 under NApp2.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -133,17 +181,14 @@ cases:
   operation: network-run
   network: |-
     Carol[(Fun X.
-        case case inl[fun Y. Y Y] y of
-            inl z => ami (ami Bob * Alice then Bob -> X else ami Bob then X else Unit) then x else x
-          | inr z => case z of inl z => sub[X, X] | inr x => bot of
-          inl x => snd ((Fun F. x) [bot], bot [fun Y. Carol bot Y])
-        | inr x => (Fun X. inr[Unit] x) [X (X X)])
-        [fun F. Alice F]]
+        let x: X = fst (inl[X] 1, Fun Y. sub[Carol, Ken]) in
+        case inr[Int + Int] x of inl x' => sub[X, X] x | inr y => (Fun X. sub[X, X]) [Int])
+        [bot]]
   expect:
-    ending: stuck
+    network: Carol[sub[Int, Int]]
     messages: []
-- id: distilled/network-run-4a9b344e
-  about: It has 204 traits that no earlier case has, such as NBot with NBot.
+- id: distilled/network-run-0f50849a
+  about: It has 196 traits that no earlier case has, such as IAmIn with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -151,74 +196,22 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = (inl[fun F. F] 1, inr[(forall F. Int) -> ami Carol then `Int` else Carol] bot);
-    def g = fun x: forall F. F. let z: Carol = x in z;
-    `Int`[(case inr[forall X. `offer`] (ami Carol then 2 else bot) of
-        inl x' => (Fun X. ami X + X then bot else x') [Carol]
-      | inr x' => (f, x' x'))
-        ((ami `Int` then send[Carol] else bot, bot send[`Int`]), f)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2c1972a3
-  about: It has 129 traits that no earlier case has, such as NDef with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = send[Bob];
-    def g = inr[bot] (inl[Int] sub[Alice, Carol]);
-    Bob[fst (let z: bot * Bob = (Fun X. bot 7) [Carol] in inr[Carol] (fst (f, bot)), (Fun X. g) [fun X. X Int])]
-  expect:
-    network: Bob[inr[Carol] send[Bob]]
-    messages: []
-- id: distilled/network-run-72bf3c6a
-  about: It has 210 traits that no earlier case has, such as NAmIR with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[(fun F. ami `1` then Unit else Unit) (Unit * x')] 1;
-    def g = bot;
-    `1`[ami `1` then
-        ()
-          (inl[ami `1` * `1` then x' else `1` * x']
-            (case inr[Unit -> fun X. X] sub[x', Erin] of inl y => y | inr y => sub[Erin, Erin]))
-      else
-        snd ((ami z then send[`1`] else recv[x']) [(fun X. Int -> X) (bot + Int)],
-          (Fun Y. inl[`1` (Int -> bot)] recv[Y]) [(fun Y. Y) x' + (x' -> x')])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-a94854ce
-  about: It has 153 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    _[choose _1 X fun y: ami _1 then Int else Int. sub[_1, X']]
-    | X'[(send[_1] 7, fun z: Unit + X'. bot send[_1])]
-    | _1[offer _ {
-        X: let z: bot = recv[X'] (inl[forall X. ami X then _ else X] bot) in snd (snd (z, z), bot z),
-        A2: 6,
-        X': sub[_, X']
+    def f@A2 = fun z: Unit * Unit + (Unit -> A'). fst (z, bot);
+    a[offer A2 {
+        `1`: offer A' { `10`: 2, x': 7, _1: 2, x: (recv[A'] (fun z: Int. inr[a] z), Fun a. bot) },
+        0x: bot,
+        `10`: recv[A2]
       }]
+    | A2[choose a `1` ami a then snd (4, 2) else (Fun Y. bot) [(fun X. ami X then X else X) (Unit * a)]]
+    | A'[choose a x let z: bot = send[a] 3 in send[A2]]
   expect:
-    network: '_[fun y: ami _1 then Int else Int. sub[_1, X'']] | X''[(inl[forall X. ami X then _ else X] bot, fun z: Unit + X''. bot send[_1])] | _1[7]'
+    network: a[(3, Fun a. bot)] | A2[bot] | A'[send[A2]]
     messages:
-    - _ -> _1 X
-    - X' -> _1
-- id: distilled/network-run-6835570b
-  about: It has 123 traits that no earlier case has, such as LBeta with NInl.
+    - A2 -> a 1
+    - A' -> a x
+    - A' -> a
+- id: distilled/network-run-c2900760
+  about: It has 129 traits that no earlier case has, such as NBot with NBot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -226,52 +219,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = 1;
-    def g = 2;
-    `send`[inl[Int]
-        (let x: (Int + bot) * (ami `send` then Int else Int) =
-          ami `send` then snd (bot, y) else (Fun Y. y) [Unit] in
-        (Fun F. fst (bot, sub[F, F])) [(fun X. Int) bot])]
-  expect:
-    network: '`send`[inl[Int] bot]'
-    messages: []
-- id: distilled/network-run-ee63fdfd
-  about: It has 145 traits that no earlier case has, such as NCaseL under NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Λίνα[(Fun Y.
-        case inl[(forall F. bot) -> ami Y then bot else Y]
-            (case inl[(fun Y. Y) (Y -> Λίνα)] send[Y] of inl z => send[Y] | inr x => send[Y]) of
-          inl x' => (x', fun z: (ami Y then bot else Unit) * Y Int. bot)
-        | inr x' => choose Bob x' (Fun Y. bot) [bot])
-        [Int]]
-  expect:
-    network: 'Λίνα[(send[Int], fun z: (ami Int then bot else Unit) * Int Int. bot)]'
-    messages: []
-- id: distilled/network-run-71f9510f
-  about: It has 151 traits that no earlier case has, such as IAmIn with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[fst (inr[ami Bob then Int else Unit] (let x': fun F. F = ((), recv[Bob]) in fun z: Int. x'),
-        let z: ami Carol then Unit else Unit =
-          (Fun X. (Fun X. 1) [ami X then Carol else Int])
-            [forall Y. ami Carol * Y then Y Unit else forall Y. ami Y * Y then Y else Y] in
-        recv[Alice] (choose Carol Left send[Bob]))]
+    Carol[(Fun X.
+        case inl[fun Y. Alice Unit Unit Y] (bot bot) of inl x => inl[Unit] (choose Carol Left x)
+        | inr x => case sub[X, X] x of inl z => ami X (X + X) then z else z | inr x => inr[Unit] bot)
+        [bot]]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-f600e091
-  about: It has 95 traits that no earlier case has, such as NDef with NSnd.
+- id: distilled/network-run-71e0d713
+  about: It has 155 traits that no earlier case has, such as NBot under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -279,14 +235,31 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = inl[Bob] (Fun F. bot);
-    def g = recv[Bob];
-    Bob[snd (ami Bob * Bob then g else (Fun X. bot) [Bob], ami Bob then bot 1 else (bot, ())) [forall F. bot]]
+    Bob[fst (fun y: Int.
+          ami Bob * Alice + Alice * Alice then let x': Int = send[Carol] in sub[Carol, Bob]
+          else offer Bob { Again: y, Stop: recv[Alice] },
+        snd ((Fun X. (Fun Y. y) [forall F. Unit]) [Alice * Carol],
+          case inl[Int] bot of inl x => x x | inr x' => ami Carol then bot else x))]
+  expect:
+    network: 'Bob[fun y: Int. ami Bob * Alice + Alice * Alice then let x'': Int = send[Carol] in sub[Carol, Bob] else offer Bob { Again: y, Stop: recv[Alice] }]'
+    messages: []
+- id: distilled/network-run-ce777b2c
+  about: It has 113 traits that no earlier case has, such as LBeta with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `1`[(Fun X. (Fun X. bot) [(fun Y. `007`) X] [bot]) [`1`]
+        (let x: Unit = snd (fun z: forall X. Int. send[`1`], let z: `1` = () in z) in
+        snd (let x: forall F. F = x in sub[`007`, `1`]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-85ad174f
-  about: It has 131 traits that no earlier case has, such as NAmIR with NFst.
+- id: distilled/network-run-d88c1530
+  about: It has 171 traits that no earlier case has, such as NApp2 with NSel.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -294,92 +267,20 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[ami Bob + Carol then
-        inl[Bob -> Int] ((recv[Carol], ami Alice then 2 else ()) [(fun F. F) Unit -> (fun Y. Y) Int])
-      else
-        (fst (recv[Carol], ami Alice then 2 else ()),
-          case inr[Carol] sub[Bob, Carol] of inl z => fst (sub[Carol, Bob], z) | inr y => inl[Int] send[Carol])]
-  expect:
-    network: Alice[(recv[Carol], inl[Int] send[Carol])]
-    messages: []
-- id: distilled/network-run-687ef38d
-  about: It has 160 traits that no earlier case has, such as NCase with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (sub[Bob, Carol], inl[Alice * Int -> Bob] ());
-    def g = Fun Y. offer Y { Right: 7, Left: sub[Y, Y], Go: () };
-    Alice[case inr[(ami Bob then Int else Unit) -> Alice + Unit] (fst (bot, bot)) of
-        inl x' => Fun Y. let z: (fun F. fun X. X bot Bob X) (ami Y then Y else Y) = x' x' in z z
-      | inr z => ami Carol then (fst z, fst recv[Carol]) else ami Alice then (Fun X. z) [Bob -> Unit] else g]
+    def f@x = (fun x': A2. bot, (sub[X', x], recv[A2]));
+    x[(send[X'] (inr[ami A2 then Unit else X'] sub[X', A2]),
+        let x: bot = recv[X'] 1 in offer A2 { z: x [Unit], `2`: x, x: x })]
+    | X'[let z: bot = recv[x] (inr[(ami A2 then bot else X') + bot] recv[X']) in
+      (send[x] recv[X'], (Fun X. inl[X] send[X']) [(ami x then A2 else Int) -> Bool])]
+    | A2[choose x z fst (sub[x, x], 2)]
   expect:
     ending: stuck
-    messages: []
-- id: distilled/network-run-23c0fd15
-  about: It has 112 traits that no earlier case has, such as NBAbs under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[inr[Bob Bob]
-        (case inl[Y (ami Alice then bot else Carol)] (inl[Unit] y) of
-          inl y => (Fun Y. ami (ami Y then Unit else Int) + Y + Y then recv[Y] else y) [bot]
-        | inr z => bot (case inr[bot] z of inl z => sub[Bob, Alice] | inr x => x))]
-  expect:
-    network: Alice[inr[Bob Bob] recv[bot]]
-    messages: []
-- id: distilled/network-run-b8f43d00
-  about: It has 129 traits that no earlier case has, such as NInr with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[x ((fun F. bot) x)] 0;
-    def g = ();
-    x[snd (inr[Unit] (ami Bob then 2147483648 else recv[Bob])
-          (snd ((Fun F. ()) [Bob], case inl[bot] bot of inl x => recv[x] | inr x => bot)),
-        let x: Bob = snd (inl[(fun Y. Y + Int) (ami Bob then bot else Unit)] -2) in
-        ami Bob then inl[x] x else x sub[x, Bob])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-b10ff590
-  about: It has 178 traits that no earlier case has, such as IAm with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[offer Carol { Right: (recv[Carol] bot, fun y: Int * Unit. sub[Alice, Alice]) }]
-    | Bob[offer Carol { Left: send[Bob], Right: offer Carol { Right: 1, Left: (bot, 4) } }]
-    | Carol[choose Alice Right
-      choose Bob Right
-      choose Bob Left
-      let x: bot = send[Alice] (fun y: (fun X. Int) (Carol * Int). send[Carol], 6) in
-      case inl[ami Int + Unit then Int else fun F. Bob F] x of
-        inl x => ami (ami Unit then ami Carol then Int else bot else Int + Alice) then x else x
-      | inr x' => ami Bob then send[Carol] else x']
-  expect:
-    network: 'Alice[((fun y: (fun X. Int) (Alice * Int). send[Alice], 6), fun y: Int * Unit. sub[Alice, Alice])] | Bob[(bot, 4)] | Carol[bot]'
     messages:
-    - Carol -> Alice Right
-    - Carol -> Bob Right
-    - Carol -> Bob Left
-    - Carol -> Alice
-- id: distilled/network-run-c1304556
-  about: It has 163 traits that no earlier case has, such as IAm with NCom.
+    - x -> X'
+    - X' -> x
+    - A2 -> x z
+- id: distilled/network-run-a0e508ed
+  about: It has 177 traits that no earlier case has, such as NAmIL with NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -387,127 +288,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    here[let x: bot = send[Carol] (fun y: Unit * Unit. fun x: bot. recv[here]) in
-      (send[a] bot,
-        let x: bot = recv[Carol] bot in
-        snd (ami (fun Y. Y) (ami here then bot else Unit) then x else recv[here],
-          ami Carol * (ami Carol then bot else Unit) then bot else x))]
-    | Carol[let x': bot = recv[here] bot in
-      let z: bot = send[here] (x', x') in
-      inl[ami Carol then a else a] (choose here Right sub[a, Carol])]
-    | a[let z: bot = recv[here] bot in offer here { A: sub[here, Carol], Right: z }]
-  expect:
-    ending: deadlock
-    messages:
-    - here -> Carol
-    - here -> a
-    - Carol -> here
-- id: distilled/network-run-4be6da30
-  about: It has 86 traits that no earlier case has, such as NInr with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Zoë[snd (inr[forall X. ami X * X then (fun Y. Int) Int else Unit] (let z: bot = bot in sub[Bob, Zoë]),
-        let z: Bob = fst ((), bot) in case inr[Bob] z of inl y => z | inr x => send[Bob])]
-  expect:
-    network: Zoë[send[Bob]]
-    messages: []
-- id: distilled/network-run-3c4cb465
-  about: It has 137 traits that no earlier case has, such as NApp2 with NTApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x[case let y: x = 1 bot [x -> ami X' then x else bot] in y (y y) of
-        inl z =>
-          offer X' {
-            A2: (Fun Y. recv[Y]) [x * x],
-            AB: choose x AB recv[X'],
-            A1: (Fun F. bot) [ami x * X' then x Int else bot * bot],
-            A10: z z
-          }
-      | inr y =>
-        ami _ then snd (recv[X'], y) [ami _ then x else bot]
-        else ami (_ + X') + x * x then y [ami x then _ else Int] else let y: x = bot in sub[_, _]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-d6d62e12
-  about: It has 164 traits that no earlier case has, such as NCho with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Carol = 2;
-    Bob[let z: bot = send[Alice] 1 in
-      offer Carol {
-        Go: bot,
-        Stop: bot,
-        Left: z,
-        Right: fst ((z, recv[Bob]), (Fun Y. z) [ami Alice then Carol -> Unit else Bob Unit])
-      }]
-    | Carol[let x: bot = send[Alice] () in (recv[Alice] bot, choose Bob Right (send[Alice] x, sub[Alice, Bob]))]
-    | Alice[let z: bot = recv[Bob] bot in
-      (recv[Carol] bot,
-        (send[Carol] (bot, bot),
-          (recv[Carol] bot,
-            Fun F.
-              let y: (fun X. ami Carol then Int else Int) ((fun Y. Unit) F ((fun Y. Unit) F)) = sub[F, F] in z)))]
-  expect:
-    network: 'Bob[(bot, recv[Bob])] | Carol[(bot, (bot, sub[Alice, Bob]))] | Alice[((), (bot, (bot, Fun F. let y: (fun X. ami Carol then Int else Int) ((fun Y. Unit) F ((fun Y. Unit) F)) = sub[F, F] in 1)))]'
-    messages:
-    - Bob -> Alice
-    - Carol -> Alice
-    - Alice -> Carol
-    - Carol -> Bob Right
-    - Carol -> Alice
-- id: distilled/network-run-95465d84
-  about: It has 146 traits that no earlier case has, such as NInl with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = bot;
-    Carol[case inl[Int * Int]
-          (ami (forall X. ami X bot then ami X then bot else Alice else ami X then X else Unit) then bot
-          else 1) of
+    Bob[case ami Alice then
+          ami Alice then case inr[Int] x of inl x' => recv[Alice] | inr y => x
+          else case inr[Alice] y of inl x' => x | inr z => sub[Carol, Alice]
+        else (Fun F. inl[fun Y. Y Unit bot Y] send[Carol]) [Unit] of
         inl x =>
-          fst (inl[(bot -> Alice) * (bot -> Int)] (send[Alice] sub[Bob, Alice]),
-            case offer Carol { Go: x, Right: x, Again: recv[Carol] } of inl x => (x, send[Alice])
-            | inr x => fst (sub[Bob, Alice], x))
-      | inr z =>
-        case (snd (sub[Carol, Carol], bot), snd z) of inl x => (z, (x, recv[Alice])) | inr z => recv[Carol]]
+          ((Fun F. snd (send[F], y)) [Int],
+            (case inr[Bob] recv[Alice] of inl x => bot | inr x' => x', ami (Int -> Bob) then x else y))
+      | inr x => (x, inr[(fun Y. forall F. F) Bob] (fun z: bot. x))]
   expect:
-    ending: deadlock
+    network: Bob[(y, (recv[Alice], send[Carol]))]
     messages: []
-- id: distilled/network-run-c50ad724
-  about: It has 49 traits that no earlier case has, such as NDef with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: def f = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot; A[f [B] [B] [A]] | B[f [B] [A]]
-  expect:
-    ending: stuck
-    messages:
-    - B -> A
-- id: distilled/network-run-39da4dbe
-  about: It has 90 traits that no earlier case has, such as NDef with NInl.
+- id: distilled/network-run-be542368
+  about: It has 168 traits that no earlier case has, such as IAm with NApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -515,50 +308,70 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = Fun Y. let x': Y = send[Y] in bot;
-    Quinn[let x: x = f in
-      case inl[bot] (fst (send[Quinn], send[x])) of inl z => sub[x, x] (bot z)
+    Bob[case inr[fun X. X X] (ami Carol then bot else sub[Carol, Alice]) of inl x' => offer Alice { Stop: x' x' }
+      | inr x =>
+        let z: bot =
+          ami (ami Carol + Frank then Bob else ami Bob then Alice else Unit) then let y: Bob = bot in bot
+          else fun x: forall F. ami F then ami F then F else F else ami F then Bob else Bob. x in
+        (bot, bot) (case sub[Bob, Carol] of inl y => send[Carol] | inr z => sub[Erin, Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d758f399
+  about: It has 59 traits that no earlier case has, such as NDef with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = bot; `1`[(Fun Y. snd (ami Y then 1 else 2, bot bot) f) [bot]]
+  expect:
+    network: '`1`[bot]'
+    messages: []
+- id: distilled/network-run-9d5d2260
+  about: It has 140 traits that no earlier case has, such as NCho with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`offer` = (Fun F. 1, sub[`ami`, `offer`]);
+    `ami`[offer `offer` {
+        Right: let z: bot = recv[`offer`] ((bot, bot), (bot, recv[`offer`])) in sub[`ami`, `offer`],
+        Zoë: recv[`ami`]
+      }]
+    | `offer`[choose `ami` Right
+      (send[`ami`] (fun x': Int. (x', x')),
+        snd (case inr[fun Y. Int] () of inl y => y | inr y => y, fun x': (fun X. X -> Int) (fun Y. Int). x'))]
+  expect:
+    network: '`ami`[sub[`ami`, `offer`]] | `offer`[((bot, (bot, recv[`ami`])), fun x'': (fun X. X -> Int) (fun Y. Int). x'')]'
+    messages:
+    - offer -> ami Right
+    - offer -> ami
+- id: distilled/network-run-19e8df28
+  about: It has 132 traits that no earlier case has, such as NTApp1 with NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (bot, inr[Bob] 8);
+    Bob[case snd ((case inl[(fun F. F) bot] () of inl x => x | inr x' => x') [Unit + (Alice -> Bob)],
+          (send[Alice] (), (Fun X. recv[Alice]) [Bob])) of
+        inl x => f [Bob]
       | inr y =>
-        case inr[(fun F. Quinn) Unit] recv[x] of inl x' => ami x then x else y
-        | inr x => case inr[fun X. X bot X] x of inl y => bot | inr x => recv[Quinn]]
-  expect:
-    network: Quinn[send[Quinn]]
-    messages: []
-- id: distilled/network-run-933b9119
-  about: It has 67 traits that no earlier case has, such as NInl with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    here[(send[Erin] (), snd (ami Erin then bot else 0, ami A' * Erin then send[A'] else recv[null]))]
-    | A'[inl[null] (snd (bot, recv[null]))]
-    | Erin[let x: bot = recv[here] bot in fun x: null. x]
-  expect:
-    network: 'here[(bot, recv[null])] | A''[inl[null] recv[null]] | Erin[fun x: null. x]'
-    messages:
-    - here -> Erin
-- id: distilled/network-run-abb16c5b
-  about: It has 80 traits that no earlier case has, such as NCaseR with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[inr[(fun Y. Int) bot * (Int + Int)]
-        (fst (case inr[ami Bob + Bob then (fun Y. bot) bot else bot] bot of inl z => recv[Bob]
-          | inr y => sub[Alice, Bob],
-          let x: (fun F. bot) (ami Alice then Bob else bot) = 3 in x))
-        [(Bob -> Bob) + bot]]
+        snd (ami Bob then choose Bob Right bot else inl[bot (Bob -> Int)] recv[Alice],
+          let x: Int * Bob = offer Bob { Right: y, Left: y } in f)]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-ccafbac9
-  about: It has 66 traits that no earlier case has, such as NApp1 with NCom.
+- id: distilled/network-run-b3617d4d
+  about: It has 91 traits that no earlier case has, such as NInl with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -566,35 +379,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[choose 甲 X
-      (send[甲] send[Bob], choose 甲 x 0 [(ami Bob then Int else 甲) * Bob] ((Fun X. recv[X]) [Int]))]
-    | 甲[offer Bob { X: (recv[Bob] 0, offer Bob { X: sub[甲, Bob], x: 4 }), x: () }]
+    def g = bot;
+    Quinn[ami A2 then
+        inl[Quinn -> A2 + Quinn] (inr[(A2 -> A2) * bot * Unit] (let x': Quinn + Quinn = bot in recv[Quinn]))
+      else snd (inl[(fun F. Int) Quinn] ((Fun Y. x) [Quinn]), fun z: Unit. f)]
   expect:
-    ending: stuck
-    messages:
-    - Bob -> 甲 X
-    - Bob -> 甲
-    - Bob -> 甲 x
-- id: distilled/network-run-bf45e790
-  about: It has 93 traits that no earlier case has, such as NDef with NAbsApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    def g = 2;
-    Alice[let x: (fun Y. ami Frank then Alice else Unit) ((fun X. Carol) Unit) =
-        ((Fun X. g) [Carol], ((Fun X. g) [Carol], g)) in
-      case inr[Unit * Frank] (let y: bot = recv[Carol] in send[Alice]) of inl x => x (ami Carol then x else x)
-      | inr x' => x (inr[(ami Carol then bot else Unit) + (ami Carol then Unit else bot)] x')]
-  expect:
-    ending: stuck
+    network: 'Quinn[fun z: Unit. f]'
     messages: []
-- id: distilled/network-run-86e8f575
-  about: It has 63 traits that no earlier case has, such as term `app` of int, recv.
+- id: distilled/network-run-aa63424e
+  about: It has 141 traits that no earlier case has, such as IAmIn with NCaseL.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -602,45 +395,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[ami Bob then (Fun Y. ami Nobody then choose Alice Right 0 else (recv[Y], recv[Y])) [bot -> bot]
-      else (Fun X. (9007199254740993 recv[X], (Fun Y. bot) [Alice * bot -> forall F. Int])) [bot]]
-  expect:
-    network: Bob[(recv[bot -> bot], recv[bot -> bot])]
-    messages: []
-- id: distilled/network-run-51d688c6
-  about: It has 82 traits that no earlier case has, such as NFst with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[snd (fst (let y: (ami Alice then Bob else Bob) -> (fun Y. Unit) Alice =
-          case inl[(fun Y. Unit) Alice] () of inl x' => x' | inr x => x in
-        fst (send[Alice], recv[Bob]),
-        ami Alice then case inr[Int] 9007199254740993 of inl x => x | inr x => send[Bob]
-        else choose Bob Alice send[Alice]))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-948217ff
-  about: It has 63 traits that no earlier case has, such as NBot with NBot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def g = 5;
-    Bob[ami Carol then recv[Carol] (ami Carol then 0 1 else offer Alice { Left: 7, No: 5, Again: 6 })
-      else ami Bob then snd (bot send[Alice], bot bot) else (Fun F. ami F F + F then 3 else recv[F]) [bot]]
+    Bob[ami Carol then
+        ami Carol then inr[(Carol + bot) + Carol] (offer Bob { Right: send[Bob] })
+        else ami Alice then sub[Alice, Carol] else () ()
+      else
+        let z: (fun Y. ami Y then Alice else Int) (ami Bob then Carol else Carol) =
+          (Fun Y. (Fun F. 0) [Y -> forall Y. ami Y bot Unit then Unit else Alice])
+            [ami Bob * Alice then Unit else Alice -> Alice] in
+        bot (case inl[forall F. Bob] z of inl x => bot | inr x => x)]
   expect:
     network: Bob[bot]
     messages: []
-- id: distilled/network-run-42facb96
-  about: It has 75 traits that no earlier case has, such as NBAbs under NInl.
+- id: distilled/network-run-35e7134f
+  about: It has 104 traits that no earlier case has, such as term `inl` of sum, sub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -648,321 +415,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[case inl[Bob Unit] ((Fun X. 1) [Bob bot]) of inl z => recv[Bob] (F (bot, z))
-      | inr y =>
-        (Fun F.
-          choose F Yes
-          case inl[ami F then forall X. ami F * F then Int else bot else Carol -> Bob] y of inl y => sub[Alice, F]
-          | inr x' => bot)
-          [Int + Carol]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-38247bb4
-  about: It has 60 traits that no earlier case has, such as NSub with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[snd ((sub[Alice, Bob] (send[Alice], bot),
-          let y: bot = snd (2147483648, ()) in (Fun Y. bot) [Alice + Unit]),
-        (inr[Unit] (sub[Alice, Bob] -1), inr[fun X. X Unit Unit X] (Fun X. 9007199254740993)))]
-  expect:
-    network: Bob[(inr[Unit] -1, inr[fun X. X Unit Unit X] (Fun X. 9007199254740993))]
-    messages: []
-- id: distilled/network-run-d3d8aa6c
-  about: It has 59 traits that no earlier case has, such as LBeta with NPair1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    z[fst (ami z then (Fun Nobody. case inr[`1`] bot of inl x => x | inr x' => bot) [(fun X. X) `2`]
-        else let x': Unit = case inl[Int] 1 of inl z => z | inr y => bot in x' send[z],
-        (inl[`1` + Int] 2, bot))]
-  expect:
-    network: z[bot]
-    messages: []
-- id: distilled/network-run-3ddbeabc
-  about: It has 74 traits that no earlier case has, such as term `type-fun` of snd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    甲[let x: ami 甲 * `λ` then 甲 else ami 甲 then Int else `λ` =
-        ((Fun Y. snd (1, 2)) [`λ` * bot],
-          ami 甲 then ami `λ` + (forall F. ami F + F then Unit else F) then recv[甲] else sub[`λ`, 甲]
-          else fst (3, 4)) in
-      offer 甲 { here: (Fun Y. x) [fun X. X Unit X], None: snd (bot, x) }]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-a3edb2ad
-  about: It has 53 traits that no earlier case has, such as NAmIIn with NBotApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(Fun Y.
-        ami Y Y * Int then bot (let y: (ami Alice then Unit else Unit) + Y Int = () in recv[Bob])
-        else recv[Bob] (choose Y Go bot))
-        [ami Alice then Int else Alice]]
-  expect:
-    network: Bob[recv[Bob]]
-    messages: []
-- id: distilled/network-run-2214ea02
-  about: It has 112 traits that no earlier case has, such as NCase with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = fun x: (fun Y. bot) Alice. snd (x, sub[Bob, Alice]);
-    def g@Bob = bot;
-    Bob[let y: bot = recv[Alice] 1 in
-      offer Alice {
-        Right:
-          case let x': Bob * Unit + (forall F. F) = y in x' of
-            inl z => case z of inl z => recv[Carol] | inr x => bot
-          | inr z => let y: ami Bob + Alice then Unit else ami Alice then Carol else Carol = recv[Alice] in z
-      }]
-    | Alice[(send[Bob] (inr[(fun X. bot) + (fun Y. Bob) Alice] (fun x: Carol. bot)),
-        offer Carol { Left: sub[Bob, Alice], Right: choose Bob Right () })]
-    | Carol[choose Alice Right (bot, ())]
-  expect:
-    network: 'Bob[fun x: Carol. bot] | Alice[(1, ())] | Carol[(bot, ())]'
-    messages:
-    - Alice -> Bob
-    - Carol -> Alice Right
-    - Alice -> Bob Right
-- id: distilled/network-run-e5749ac5
-  about: It has 42 traits that no earlier case has, such as NDef with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (1, inr[Alice] 2);
-    Alice[fst ((bot (3, bot), bot (inr[Int + Unit] bot)), f [ami Alice then Int + Alice else Alice])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-596ad900
-  about: It has 101 traits that no earlier case has, such as NApp1 with NSel.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A2 = fun y: (fun Y. AB) A * A * Int. y [AB];
-    def f@AB = inl[ami A10 then forall F. Unit else forall X. ami X A10 then Unit else X] 1;
-    def g@AB = recv[AB];
-    A[offer A10 {
-        `ami`: 7,
-        Stop: sub[AB, AB],
-        甲: sub[A2, AB],
-        `send`: let y: bot = send[AB] (Fun X. sub[X, X]) in Fun Y. recv[A]
-      }]
-    | A2[send[AB] (sub[A10, A10], Fun F. 4) (fun x: bot. bot)]
-    | AB[(recv[A2] bot, (recv[A] (fun x': AB. send[AB]), let x: bot = send[A10] send[AB] in (x, x)))]
-    | A10[choose A `send` (recv[AB] bot, (7, bot))]
-  expect:
-    network: 'A[Fun Y. recv[A]] | A2[fun x: bot. bot] | AB[((sub[A10, A10], Fun F. 4), (Fun X. sub[X, X], bot))] | A10[(send[A10], (7, bot))]'
-    messages:
-    - A2 -> AB
-    - A10 -> A send
-    - A -> AB
-    - AB -> A10
-- id: distilled/network-run-a0e3642d
-  about: It has 73 traits that no earlier case has, such as NDef with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun Y. let z: Unit + (fun X. Bob X X) = () in z;
-    Carol[case inl[bot] f of
-        inl x => inr[Int] (x send[Bob] [forall X. ami X then forall X. Unit else ami X then X else X])
-      | inr y =>
-        choose Bob Stop
-        inl[ami Bob * Alice then ami Alice then Unit else Bob else (fun X. X) Int]
-          (sub[Alice, Carol] recv[Alice])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-e753751c
-  about: It has 72 traits that no earlier case has, such as LBeta with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    z[case (ami (fun F. ami A10 then F else Unit) bot then choose A2 `1` 0 else ami A2 then bot else recv[A2],
-          let x': A2 A10 = 2 () in fst (x', sub[A2, Carol])) of
-        inl z => ami A10 then z (z bot) else inl[Carol] (offer Carol { `1`: bot, _1: bot })
-      | inr z => offer A10 { _1: z z, X': ami A10 then z else recv[A10] }]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-76a17a4e
-  about: It has 57 traits that no earlier case has, such as term `fst` of bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x'[ami _1 then
-        (case true of inl z => let y: Int = bot in z | inr x' => fst bot)
-          (inl[(fun Y. bot) _1] ((Fun X. ()) [fun Y. Y]))
-      else (inl[ami x' then bot else Unit] (fun x': Int. x'), bot (ami _1 then recv[_1] else send[_1]))]
-  expect:
-    network: 'x''[(inl[ami x'' then bot else Unit] (fun x'': Int. x''), send[_1])]'
-    messages: []
-- id: distilled/network-run-cf43b964
-  about: It has 55 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inl[x'] (inl[bot * bot] bot);
-    X'[(sub[x', _] (inl[ami X' then Unit else x'] send[_] [(ami X' then bot else x') -> Unit -> x']),
-        ami x' then inl[fun F. F -> _] (send[X'], send[_]) else choose X' null (Fun Y. y) [bot])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-806a6a86
-  about: It has 45 traits that no earlier case has, such as NSub with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[send[Alice]
-        (fst (ami Bob then sub[Alice, Bob] else 1, sub[Bob, Bob] recv[Bob])
-          (ami Alice then ami Alice then 2 else 3 else 4 sub[Bob, Alice]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-8bd5a62e
-  about: It has 78 traits that no earlier case has, such as NAmIL with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (inr[bot] (), inl[bot] 0);
-    def g = 0;
-    Erin[let z: bot + (ami None then None else Int) =
-        inr[ami None then here else Erin] (ami A' then sub[here, Erin] [Unit] else f) in
-      ami here then
-        ami A' then offer None { __proto__: z, here: recv[None], Yes: z }
-        else case inr[None] z of inl x' => x' | inr x => bot
-      else ami here then fst (bot, sub[None, here]) else sub[Erin, here] send[here]]
-  expect:
-    network: Erin[send[Erin]]
-    messages: []
-- id: distilled/network-run-4320e852
-  about: It has 79 traits that no earlier case has, such as term `inr` of sum, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[fst (case inr[bot + bot] (let y: (ami Carol then Int else Unit) * Alice * bot = send[Carol] in y) of
-          inl z => (Fun Y. sub[Carol, Y] send[Y]) [ami Unit then bot * Alice else fun F. F F]
-        | inr x' => x' (x' [bot]),
-        let y: Carol = () (offer Bob { Maybe: sub[Carol, Alice], Right: send[Carol], Yes: bot, Stop: 8 }) in
-        snd (inr[(fun F. fun F. Unit) Alice] recv[Alice], fun x': Unit. bot))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-bff50c19
-  about: It has 57 traits that no earlier case has, such as NBott with NPro.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(let x': Quinn =
-        case inr[Alice + Alice] x of inl y => (y, bot)
-        | inr x => (Fun F. send[Alice]) [Quinn -> ami Quinn then Quinn else bot] in
-      (let x': (fun Y. (fun Y. bot) Alice) (Quinn Int) = sub[Quinn, Alice] in bot) [bot])
-        (fst sub[Alice, Quinn])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-4588dfc3
-  about: It has 79 traits that no earlier case has, such as NAmIR with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case inr[fun F. Carol F] (snd (bot, 9)) of
-        inl x' =>
-          (ami Unit then (x', x') else fun x': Unit. x',
-            case inl[bot] send[Carol] of inl x' => fst x'
-            | inr x => case inr[ami Carol then Unit -> Carol else Alice] x' of inl x' => send[Bob] | inr x => x)
-      | inr x =>
-        ami Bob then (Fun Y. (Fun F. x) [Y]) [forall X. Carol]
-        else x (case inr[(fun F. Int) Bob -> Int] send[Carol] of inl z => x | inr y => y)]
-  expect:
-    network: Bob[9]
-    messages: []
-- id: distilled/network-run-330868f8
-  about: It has 41 traits that no earlier case has, such as NAmIIn under NApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Λίνα[(Fun Y.
-        (ami Int then 4 else (Fun Y. 3) [Y])
-          (ami Y then 4 else case inr[Λίνα] sub[Y, Y] of inl z => send[Y] | inr x => bot))
+    def f = (inl[(Int -> Unit) -> Alice + Alice] send[Carol], bot);
+    Carol[(Fun F.
+        offer F {
+          Right: case inl[Int + (fun F. F)] sub[Bob, F] of inl z => recv[F] | inr x' => x',
+          Left: fst (bot, sub[Carol, F]),
+          Yes: inr[(fun F. F -> F) (forall Y. Int)] -1
+        })
         [bot]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-03926d5f
-  about: It has 50 traits that no earlier case has, such as term `snd` of int.
+- id: distilled/network-run-e2f87b0d
+  about: It has 90 traits that no earlier case has, such as NInl with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -970,31 +435,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    x'[let z: Unit = snd (snd 1, snd (bot, recv[z])) in
-      case inl[ami z then bot else bot] (z [forall Y. ami Y * z then z else (fun X. bot) Y]) of
-        inl y => (fun x: fun F. bot. z, y)
-      | inr x' => snd ((Fun F. x') [Unit + bot])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-dbf40346
-  about: It has 51 traits that no earlier case has, such as NSub with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[recv[Bob]
-        (case inr[bot] (case inl[Int] 1 of inl z => z | inr z => sub[Carol, Carol]) of
-          inl y => case inl[Unit] y of inl Carol => bot bot | inr x => let x: Alice = bot in y
-        | inr y => bot (sub[Bob, Alice] recv[Alice]))]
+    Bob[inl[Carol]
+        (case inr[Carol] ((Fun F. send[Carol]) [(fun Y. ami Y then Y else Int) Int]) of
+          inl x' => ami Alice then x' x' else (Fun X. x') [Alice]
+        | inr x => choose Bob No (Fun X. bot) [ami Erin then Alice else bot])]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-cf0f2d11
-  about: It has 37 traits that no earlier case has, such as NDef with NSnd.
+- id: distilled/network-run-14d1c9c8
+  about: It has 87 traits that no earlier case has, such as NDef with NApp2.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1002,14 +451,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = Fun Y. recv[Carol] ();
-    def g = bot;
-    Carol[(snd (inl[bot] f, inl[fun F. F] recv[Alice]), inl[fun F. F F] ((1, recv[Carol]), 2))]
+    def f = (fun x: Int * Int -> bot -> Unit. x, ());
+    def g = Fun F. choose F `offer` bot;
+    X'[let x': (fun X. X Int X) * (x + Unit) =
+        ami x then ami (fun Y. (fun F. Int) bot) then 1 else choose F `offer` bot else send[x] in
+      g]
   expect:
-    network: Carol[(inl[fun F. F] recv[Alice], inl[fun F. F F] ((1, recv[Carol]), 2))]
+    network: X'[Fun F. choose F `offer` bot]
     messages: []
-- id: distilled/network-run-7fe8e09c
-  about: It has 47 traits that no earlier case has, such as "a" as the name of ``.
+- id: distilled/network-run-2e0ccd2d
+  about: It has 142 traits that no earlier case has, such as IAm with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1017,78 +468,20 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@A10 = fun x: fun F. F -> F. sub[a, a] sub[A10, A10];
-    a[let z: bot = send[A10] 2 in offer A10 { `2`: Fun Y. z, _1: sub[fun F. F -> F, a], _: recv[a] }]
-    | A10[(recv[a] sub[A10, a], choose a `2` fun y: A10. y y)]
-  expect:
-    network: 'a[Fun Y. sub[a, A10]] | A10[(2, fun y: A10. y y)]'
-    messages:
-    - a -> A10
-    - A10 -> a 2
-- id: distilled/network-run-63b0d340
-  about: It has 74 traits that no earlier case has, such as NSend under NPair2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@x = send[x];
-    def g@x = inr[z -> Int] (Fun F. ());
-    def f@_ = inr[ami z then bot + Int else x + Unit] (send[AB], 1);
-    AB[inr[bot] recv[z]]
-    | x[(send[_] (fun x: bot. choose z Zoë x), let x': bot = recv[_] bot in inr[Int] (Fun F. x'))]
-    | z[offer _ { Zoë: choose _ `1` bot }]
-    | _[choose z Zoë
-      (recv[x] (Fun F. ami x then bot else ()),
-        let z: bot = send[x] 2 in offer z { `1`: inr[z] (offer z { `λ`: z }), `2`: z })]
-  expect:
-    ending: deadlock
-    messages:
-    - _ -> z Zoë
-    - x -> _
-    - _ -> x
-    - z -> _ 1
-- id: distilled/network-run-446ade30
-  about: It has 40 traits that no earlier case has, such as NProj1 with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Erin[ami _1 * X' then (recv[X'], Fun Y. ami Y (forall X. Int) then send[Y] else 1)
-      else ami Unit then fst (fst (recv[_1], sub[X', _1]), choose X' Maybe send[`1`]) else 2]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-ae341d42
-  about: It has 81 traits that no earlier case has, such as NInl with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case inl[Carol] (sub[Alice, Carol] -2) of
-        inl x' =>
-          case inr[Unit] (ami Carol then bot else x') of inl z => ami Alice then z bot else inr[Bob] bot
-          | inr z =>
-            case inl[Dave] x' of inl x => ami Carol then sub[Dave, Bob] else send[Carol]
-            | inr y => ami Carol then x' else z
+    x[case (Fun F. fst (ami F F F then recv[F] else (), sub[x, AB] recv[F])) [ami x then Carol Carol else x] of
+        inl z =>
+          z (fst sub[x, x])
+            (case inr[forall F. forall F. AB] send[Carol] of inl x => bot sub[x, Carol]
+            | inr z => ami Carol then bot else send[Carol])
       | inr y =>
-        let x': Bob =
-          let x: ami Alice then Bob -> Unit else Carol + Carol = (Nobody, sub[Alice, Bob]) in
-          snd (x, send[Bob]) in
-        inl[Bob] (ami Bob then recv[Carol] else bot)]
+        (ami (ami Carol * x then (fun Y. bot) Int else x + Unit) then case inl[Int] y of inl x' => y | inr x => y
+          else snd send[AB],
+          inr[Int] (snd y))]
   expect:
-    network: Bob[send[Carol]]
+    ending: stuck
     messages: []
-- id: distilled/network-run-5d803e4f
-  about: It has 55 traits that no earlier case has, such as NDef with NCho.
+- id: distilled/network-run-5bcd71a8
+  about: It has 80 traits that no earlier case has, such as LEta with LEta.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1096,23 +489,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@a = 9;
-    def g@a = 5;
-    def f@here = inr[a] (fun z: None. bot);
-    a[(send[here] (fun x: a -> Int. send[a]),
-        offer None {
-          Again: case snd (bot, sub[a, a]) of inl x => x [a Int] | inr x' => bot sub[here, None],
-          tau: ()
-        })]
-    | None[choose a Again bot]
-    | here[let x': bot = recv[a] bot in f]
+    Alice[(recv[Bob] bot, offer Bob { Right: send[Bob] })]
+    | Bob[(send[Alice] bot,
+        choose Alice Right
+        fst (bot bot, (Fun Y. bot) [ami Alice then ami Bob then Bob else bot else fun Y. Alice bot bot Y]))]
   expect:
     ending: stuck
     messages:
-    - a -> here
-    - None -> a Again
-- id: distilled/network-run-6ba7a88c
-  about: It has 53 traits that no earlier case has, such as type `forall` of app.
+    - Bob -> Alice
+    - Bob -> Alice Right
+- id: distilled/network-run-71539ece
+  about: It has 56 traits that no earlier case has, such as NBot with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1120,17 +507,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[Fun Y.
-        case inl[bot] (y sub[Y, Y]) of inl y => (Fun Y. snd (y, y)) [Unit]
-        | inr y =>
-          case inr[forall F. ami Carol then F else Int] recv[Carol] of
-            inl z => let x: fun Y. forall F. Carol Y Y = x in sub[Bob, Y]
-          | inr z => offer Y { Left: recv[Y], Go: recv[Y] }]
+    def f = 1;
+    def g = 2;
+    Bob[inl[ami Nobody then bot + Carol else bot * Int] (inr[forall X. bot + X] (bot y (bot bot)))]
   expect:
-    network: 'Bob[Fun Y. case inl[bot] (y sub[Y, Y]) of inl y => (Fun Y. snd (y, y)) [Unit] | inr y => case inr[forall F. ami Carol then F else Int] recv[Carol] of inl z => let x: fun Y. forall F. Carol Y Y = x in sub[Bob, Y] | inr z => offer Y { Left: recv[Y], Go: recv[Y] }]'
+    ending: stuck
     messages: []
-- id: distilled/network-run-260981be
-  about: It has 41 traits that no earlier case has, such as NAmIL with NAmIIn.
+- id: distilled/network-run-7fca7845
+  about: It has 107 traits that no earlier case has, such as LEta with LEta.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1138,29 +522,21 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = send[tau];
-    def g = 1;
-    tau[ami (tau + tau) + tau then
-        (ami null then bot else send[tau], let x: forall Y. ami Y then bot else bot = () in x)
-      else choose __proto__ X' snd send[null]]
+    Bob[let y: bot = recv[Alice] bot in
+      offer Alice { Left: bot, Stop: let x: bot = send[Alice] (inr[Int] recv[Bob]) in choose Alice Stop y }]
+    | Alice[(send[Bob] (Fun X. fst ((), bot)),
+        choose Bob Stop
+        (recv[Bob] 1,
+          offer Bob { Left: 2, Stop: ami Alice then (Fun Y. 3) [(fun F. fun F. Alice Unit F) bot] else 4 bot }))]
   expect:
-    network: tau[(send[tau], ())]
-    messages: []
-- id: distilled/network-run-8eff881d
-  about: It has 30 traits that no earlier case has, such as NBot with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'A[send[B] bot (fun x: bot. send[C] 1)] | B[recv[A] bot bot] | C[sub[A, B] (fun x: bot. recv[A] bot) bot]'
-  expect:
-    ending: deadlock
+    network: Bob[Fun X. fst ((), bot)] | Alice[(bot, (inr[Int] recv[Alice], 3))]
     messages:
-    - A -> B
-- id: distilled/network-run-fbc6477a
-  about: It has 56 traits that no earlier case has, such as NCaseR under NCase.
+    - Alice -> Bob
+    - Alice -> Bob Stop
+    - Bob -> Alice
+    - Bob -> Alice Stop
+- id: distilled/network-run-29c99ac5
+  about: It has 65 traits that no earlier case has, such as term `inr` of sum, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1168,19 +544,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Grace[case (Fun F.
-          (let x: ami Alice then F else Unit = 1 in send[F],
-            case inr[F] () of inl x' => recv[F] | inr x' => recv[F]))
-          [ami Bob then Int else Int] of
-        inl x' => bot [Unit]
-      | inr x =>
-        inl[Bob + Int] ((Fun X. x) [Unit])
-          (choose Carol Go offer Bob { Right: bot, Go: x, Stop: sub[Alice, Bob] })]
+    甲[ami 甲 + 甲 then fst (let z: Unit * Zoë -> (fun F. F) 0x = snd (recv[甲], 1) in inr[bot + Int] z)
+      else choose 甲 Stop fun y: 甲 * Unit. (Fun Y. y) [Int]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-bba0a635
-  about: It has 67 traits that no earlier case has, such as NBAbs with NApp1.
+- id: distilled/network-run-7c059265
+  about: It has 83 traits that no earlier case has, such as NCaseR with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1188,47 +558,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[let x': ami Carol then Unit else bot =
-        (Fun F. let y: F + Bob = case inr[F] y of inl z => y | inr x => y in (recv[F], send[Bob])) [Bob] in
-      ami Bob * Bob * Alice then
-        (ami (Alice * Carol) * Carol then recv[Alice] else sub[Carol, Carol])
-          (case inl[(fun X. (fun F. Unit) Int) (ami Bob then Alice else bot)] bot of inl y => x | inr x' => bot)
-      else snd (recv[Bob], offer Carol { Right: sub[Carol, Carol] })]
-  expect:
-    network: Bob[x]
-    messages: []
-- id: distilled/network-run-61024b51
-  about: It has 48 traits that no earlier case has, such as "λ" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Zoë[let y: bot = send[`λ`] (inr[bot * Int + bot] send[`λ`]) in
-      choose `λ` __proto__
-      choose `λ` A2
-      fun x: Int. send[`λ`]]
-    | `λ`[let y: bot = sub[`λ`, Zoë] in
-      offer Zoë { __proto__: offer Zoë { A10: y, A2: inl[`λ`] (fun y: Int. recv[Zoë]) }, A': bot }]
+    Carol[snd (bot (inl[(fun X. Int) Bob] (let y: ami Alice then Bob else Bob = 1 in y)),
+        case inl[Unit] (fst (2, 3)) of
+          inl x => recv[Carol] (case inr[ami Alice then Bob else bot] bot of inl x' => bot | inr x => bot)
+        | inr x => x (fst (x, x)))]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-d96689c1
-  about: It has 25 traits that no earlier case has, such as NInl with NBotApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Y[-1 (bot (inl[(Bob * bot) (fun Y. Y)] (fst (9007199254740993, -2))))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-1b84cf85
-  about: It has 49 traits that no earlier case has, such as IAm with NAmIL.
+- id: distilled/network-run-5c914c68
+  about: It has 95 traits that no earlier case has, such as IAm with NAmIL.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1236,17 +574,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[ami (ami Bob then fun X. X else Alice) then inr[Carol] (Fun F. inl[fun Y. Y + Unit] send[F])
+    Bob[ami (ami Alice then bot else Bob) + (ami Bob then bot else Int) then
+        inr[Bob] (ami Alice then sub[Alice, Bob] 0 else case inr[Alice] 6 of inl y => send[Bob] | inr z => bot)
       else
-        (Fun Y.
-          ami Y then (Fun Y. bot) [Y]
-          else let x: ami bot then forall F. ami Y then Int else Y else Int * bot = recv[Y] in x)
-          [ami Carol then Unit else Int]]
+        case inr[bot] (choose Bob Bob sub[Bob, Bob]) of inl y => fst (y, y) [Int]
+        | inr z => ami Alice then send[Alice] z else fst z]
   expect:
-    network: Carol[bot]
+    network: Bob[inr[Bob] bot]
     messages: []
-- id: distilled/network-run-3e6b8f55
-  about: It has 53 traits that no earlier case has, such as NCaseL with NFst.
+- id: distilled/network-run-8facb37c
+  about: It has 81 traits that no earlier case has, such as NAmIR with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1254,17 +591,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@AB = Fun X. offer Nobody { here: bot, null: 1 };
-    A1[let z: bot = recv[AB] bot in (recv[AB] bot, fst (inr[Int * AB] bot, (Fun F. z) [Unit]))]
-    | AB[let z: bot = send[A1] (fun x': (fun Y. ami AB then Int else Y) A. bot bot) in
-      (send[A1] bot, case inl[(ami AB then bot else Int) -> A1] z of inl y => bot | inr z => z)]
+    Bob[fst (ami Bob then let x': (forall Y. bot) + (Alice * Alice) * Alice = Fun F. x in bot x'
+        else fst (ami Bob * Alice + Bob then send[Alice] else x, ami Alice then bot else y),
+        offer Alice { Go: ami Alice then x else y, Stop: inl[(fun F. Int) bot] send[Alice] })]
   expect:
-    network: A1[(bot, inr[Int * AB] bot)] | AB[bot]
-    messages:
-    - AB -> A1
-    - AB -> A1
-- id: distilled/network-run-88891e24
-  about: It has 58 traits that no earlier case has, such as NCaseL under NApp1.
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-3d4c8869
+  about: It has 71 traits that no earlier case has, such as NInl with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1272,19 +606,819 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = recv[A'];
-    A1[1
-        (case (case inl[forall X. a Unit] recv[a] of inl x => bot | inr y => y) (3 bot) of
-          inl x' =>
-            inr[ami A1 * (ami A1 * A' then A' else ami a then bot else A1) then ami A' then Unit else bot
-            else ami a then bot else A1]
-              (choose a X' x')
-        | inr y => snd (let x': Unit = y in bot, ami a + A' then y else y))]
+    Carol[case inl[Bob] (snd (sub[Alice, Carol], bot)) of
+        inl x' => bot (fst ((sub[Alice, Alice], send[Carol]), fst (x', x)))
+      | inr y => (Fun F. (y, bot) [ami F then F F else Int]) [Int * (ami Bob then Unit else Bob)]]
+  expect:
+    network: Carol[(sub[Alice, Alice], send[Carol])]
+    messages: []
+- id: distilled/network-run-88337729
+  about: It has 90 traits that no earlier case has, such as LBeta with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A1 = sub[Dave, a];
+    def g@A1 = (Fun X. send[X], bot);
+    def f@__proto__ = ();
+    A1[bot]
+    | __proto__[(ami a * Dave then 1 else sub[a, a], (Fun F. send[F]) [(fun X. Unit) Dave + a + bot])]
+    | Dave[let x': bot = send[a] (fun x': __proto__ * Int. snd (bot, x')) in x']
+    | a[(recv[Dave] (sub[Dave, A1], ((), 2)), 3 4 ((Fun X. 5) [Dave (a + Unit)]))]
+  expect:
+    ending: stuck
+    messages:
+    - Dave -> a
+- id: distilled/network-run-62e964cc
+  about: It has 57 traits that no earlier case has, such as NDef with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot;
+    def f@B = Fun X. Fun Y. recv[X] (ami X then send[Y] 1 else recv[X] bot);
+    A[f [B] [A]]
+    | B[f [B] [A]]
+  expect:
+    ending: deadlock
+    messages:
+    - B -> A
+- id: distilled/network-run-84147ec1
+  about: It has 61 traits that no earlier case has, such as NAmIL with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Quinn[inl[forall F. F * F]
+        (let x: `Int` = ami `Int` then bot sub[Quinn, Quinn] else offer `Int` { y: y, `Int`: x } in
+        inl[forall X. ami X + X then Unit else Int] bot send[`Int`])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-ebba8d7c
+  about: It has 91 traits that no earlier case has, such as NProj1 under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[Int] ((Fun X. ()) [X' Int]) of
+        inl y =>
+          case inl[Int] (offer X' { A10: y, A2: sub[Bob, X'], X: recv[X'] }) of
+            inl y => choose Bob A2 offer Bob { A2: send[X'], X: bot, A10: bot, x: y }
+          | inr y => choose X' x (y, recv[Bob])
+      | inr x => (Fun X. snd ((Fun X. x) [(forall F. Unit) -> ami X then X else Unit], fst (x, x))) [bot]]
+  expect:
+    network: Bob[()]
+    messages: []
+- id: distilled/network-run-2d2a5717
+  about: It has 69 traits that no earlier case has, such as NSub with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[let None: (fun F. F) Int -> fun F. F = Fun F. (Fun Y. send[x] y) [forall F. ami F then F else x] in
+      (ami A then recv[a] recv[here] else ami a then None else None)
+        (sub[a, a] (case inl[a] bot of inl y => None | inr None => bot))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-31e7c2f8
-  about: It has 46 traits that no earlier case has, such as NSub with NProj2.
+- id: distilled/network-run-6ce0c24e
+  about: It has 48 traits that no earlier case has, such as NDef with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def y = bot;
+    Alice[inl[forall X. Unit] (y (let z: bot = f in case inr[Int] y of inl x => sub[Alice, Alice] | inr y => y))]
+  expect:
+    network: Alice[inl[forall X. Unit] bot]
+    messages: []
+- id: distilled/network-run-45990c18
+  about: It has 53 traits that no earlier case has, such as NAmIR with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `007`[(ami `λ` * (`007` + 0x) then ami `007` then send[0x] else recv[`007`] else inl[`λ` 0x] recv[`007`],
+        inl[fun F. Int + F] (snd (1, recv[0x])))]
+  expect:
+    network: '`007`[(send[0x], inl[fun F. Int + F] recv[0x])]'
+    messages: []
+- id: distilled/network-run-1783f3b5
+  about: It has 52 traits that no earlier case has, such as term `inl` of ami, send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Dave[Fun F.
+        (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]),
+          snd (ami F + F * F then y else bot, y))]
+  expect:
+    network: Dave[Fun F. (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]), snd (ami F + F * F then y else bot, y))]
+    messages: []
+- id: distilled/network-run-ef8f8912
+  about: It has 89 traits that no earlier case has, such as NInr with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    z[fst (case inr[forall X. ami Bob then Unit else Bob X] (case inl[z] 7 of inl x => x | inr x => send[Bob]) of
+          inl x => choose Bob `λ` sub[Bob, Bob] sub[Bob, Bob]
+        | inr y => fst (sub[Bob, Bob] bot),
+        ()
+          (offer Bob { `2`: 2, `λ`: recv[Bob], 0x: sub[Bob, z] },
+            let x: ami z then ami Bob then Int else Int else ami z then bot else Bob = send[Bob] in x))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-6e994979
+  about: It has 105 traits that no earlier case has, such as NSub with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[case inl[bot] ((Fun X. send[Carol]) [(fun F. Int) Carol]) of
+        inl x' =>
+          case inl[(fun X. Int) * (fun X. Int) Bob] ((Fun X. send[Alice]) [Unit]) of
+            inl x' => (Fun Y. sub[Y, Carol] x') [ami Alice then Unit else Erin]
+          | inr z => (Fun F. (Fun X. z) [F (Ivan * bot)]) [Unit]
+      | inr x =>
+        inr[(Alice -> Unit) + (fun F. F Bob) Alice]
+          (case inl[Bob] recv[Frank] of inl z => let z: forall F. Bob + Int = x in send[Ken]
+          | inr z => (recv[Judy], bot))]
+  expect:
+    network: Carol[send[Alice]]
+    messages: []
+- id: distilled/network-run-9e12c582
+  about: It has 105 traits that no earlier case has, such as IAmNot with NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun F. ami (Alice + F) * F F then 7 else sub[F, F];
+    Carol[(case let y: Alice = (Fun Y. ()) [Unit] in (Fun X. y) [ami Bob then Carol else Bob] of
+        inl x =>
+          let x': Alice Bob (ami Alice then Int else Int) = f in
+          ami (fun Y. fun F. bot) (ami Bob then Unit else Unit) then sub[Bob, Carol] else bot
+      | inr x' =>
+        (Fun X. case inl[X] sub[X, Bob] of inl x' => x' | inr x' => x')
+          [(fun Y. Int) -> ami Bob then Bob else bot])
+        [ami Carol then fun Y. Bob Int Y Y else Int -> Int]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-7f916788
+  about: It has 57 traits that no earlier case has, such as IAmNot with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(recv[Bob] bot, (ami (ami Bob then bot * Unit else Bool) then () else send[Alice], fst (1, 2)))]
+    | Bob[(send[Carol] (inl[Unit] (fun x: (ami Carol then Carol else Int) * (Unit -> Unit). x)), recv[Bob])]
+  expect:
+    network: 'Carol[(inl[Unit] (fun x: (ami Bob then Bob else Int) * (Unit -> Unit). x), ((), 1))] | Bob[(bot, recv[Bob])]'
+    messages:
+    - Bob -> Carol
+- id: distilled/network-run-7dd06d82
+  about: It has 55 traits that no earlier case has, such as NDef with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[fun Y. bot * Y] (inr[Bob] recv[Alice]);
+    Bob[(case inl[bot * Alice] (let x': Bob = 1 in x') of inl x' => inr[Alice] (snd (bot, x'))
+        | inr y => (Fun X. ami X Int X then y else y) [Int],
+        f)]
+  expect:
+    network: Bob[(inr[Alice] 1, inl[fun Y. bot * Y] (inr[Bob] recv[Alice]))]
+    messages: []
+- id: distilled/network-run-67356363
+  about: It has 53 traits that no earlier case has, such as NSub with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `all`[sub[`offer`, `all`]
+        (fst (ami `send` then (0, 4) else ami `offer` then send[`all`] else 7,
+          snd (case inr[Int] 3 of inl y => bot | inr x => sub[`all`, `offer`], bot send[`offer`])))]
+  expect:
+    network: '`all`[7]'
+    messages: []
+- id: distilled/network-run-9b276ad0
+  about: It has 54 traits that no earlier case has, such as NAmIR with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[inr[bot] (ami Bob then fst (y, y) else offer Bob { Go: x })
+        ((choose Alice Right case inr[Bob] recv[Bob] of inl y => send[Alice] | inr x' => x')
+          [(ami Bob then bot else Unit) * (Bob -> Bob)])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-febf9cea
+  about: It has 46 traits that no earlier case has, such as NDef under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (recv[Zoë], send[Zoë]);
+    `λ`[snd (snd (bot 1, f), f)
+        ((Fun Y. case inr[Int] 2 of inl f => bot bot | inr x => let y: Y = send[Y] in x) [甲])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-3e9acf15
+  about: It has 48 traits that no earlier case has, such as "A" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _1[Fun F.
+        (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in
+        inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot)
+          [F Int]]
+  expect:
+    network: '_1[Fun F. (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot) [F Int]]'
+    messages: []
+- id: distilled/network-run-d346c52c
+  about: It has 53 traits that no earlier case has, such as "_" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@_ = Fun F. case 1 of inl z => recv[F] | inr z => z;
+    _1[(send[_] (Fun F. sub[F, F] ()), ())]
+    | _[(recv[_1] (fun x: ami _ + _ then bot -> Int else bot. (send[_], x)), 2 send[_] [(Int -> bot) (_ bot)])]
+  expect:
+    ending: stuck
+    messages:
+    - _1 -> _
+- id: distilled/network-run-430ea67d
+  about: It has 120 traits that no earlier case has, such as NAbsApp under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[bot] (let z: (Alice + Bob) (Int -> Carol) = sub[Alice, Alice] in sub[Alice, Alice]) of
+        inl x' =>
+          ami Carol then send[Carol] (inr[Int -> Int] x')
+          else
+            let x': Alice =
+              case inr[ami Carol then forall Y. ami (ami Y then Int else Unit) then bot else Y else Bob] x' of
+                inl x' => send[Carol]
+              | inr x => recv[Alice] in
+            ami bot then x' else x'
+      | inr x =>
+        ami Carol then
+          let z: (fun Y. Int) Alice ((fun F. Int) Carol) = ami Dave then x else sub[Dave, Carol] in
+          (Fun F. z) [Bob]
+        else (Fun X. inr[(ami X then bot else bot) + (ami X then bot else Alice)] recv[X]) [Int]]
+  expect:
+    network: Bob[inr[(ami Int then bot else bot) + (ami Int then bot else Alice)] recv[Int]]
+    messages: []
+- id: distilled/network-run-b16a97ac
+  about: It has 100 traits that no earlier case has, such as IAm with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@null = Fun Y. inr[ami Y Y then (fun X. bot) bot else ami Y then Int else Unit] recv[Y];
+    def g@null = fun x': Unit. inl[here + Dave] x';
+    Dave[choose here A' fun x': (fun X. Int * Unit) (Int * bot). bot]
+    | here[offer Dave { X: 7, A': offer null { AB: bot, A2: bot, x': (9, recv[`in`]) }, AB: 3, X': recv[here] }]
+    | null[choose here x'
+      offer `in` {
+        A': (Fun F. send[`in`]) [ami null then ami here then here else Unit else Unit] (snd (bot, 5)),
+        X': send[null],
+        x: bot,
+        x': 5,
+        AB: bot
+      }]
+    | `in`[choose null A' bot]
+  expect:
+    ending: deadlock
+    messages:
+    - Dave -> here A'
+    - null -> here x'
+    - in -> null A'
+- id: distilled/network-run-dfe60aa7
+  about: It has 82 traits that no earlier case has, such as LBeta with IAm.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `bot`[let y: Unit =
+        0 (bot (ami (fun X. ami `bot` then bot else Unit) (fun F. Int) then 2 else sub[`bot`, `bot`])) in
+      case y of
+        inl z =>
+          ami (forall F. F Unit) then ami bot then send[`offer`] else sub[`ami`, `offer`]
+          else choose `offer` `offer` bot
+      | inr x' =>
+        ami Unit * (ami `ami` then Int else Int) then offer `offer` { `Int`: y, here: recv[`offer`], tau: y }
+        else sub[`offer`, `ami`] x']
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4ffdf91e
+  about: It has 61 traits that no earlier case has, such as LBeta with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[ami Bob then
+        case inl[bot] (sub[Bob, Alice], sub[Bob, Alice]) of
+          inl z => fst (snd (recv[Carol], send[Alice]), (Fun Y. recv[Y]) [(fun X. Alice) Int])
+        | inr z => (case y of inl z => sub[Alice, Carol] | inr z => y, y z)
+      else fst ((Fun X. choose X Go x) [Carol -> bot], y (bot bot))]
+  expect:
+    network: Bob[send[Alice]]
+    messages: []
+- id: distilled/network-run-b47ac5bf
+  about: It has 39 traits that no earlier case has, such as NAmIIn under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[inl[bot -> Carol]
+        (bot (ami (forall Y. bot -> Y) then let y: Bob Alice + Carol Bob = send[Bob] in y else send[Carol] ()))]
+  expect:
+    network: Carol[inl[bot -> Carol] send[Bob]]
+    messages: []
+- id: distilled/network-run-ede846c3
+  about: It has 62 traits that no earlier case has, such as term `fun` of int, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let y: Int =
+        ami Carol then (case 2 of inl z => z | inr z => bot) (choose Bob Again bot) else 3 (send[Bob], 4) in
+      inl[ami Carol then forall Y. ami Alice then bot else Unit else (fun X. Unit) Alice]
+        (inl[ami Carol then Int else Unit] ((Fun X. y) [(bot -> bot) + (ami Carol then Alice else bot)]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5916f272
+  about: It has 94 traits that no earlier case has, such as NDef with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = inl[x' (forall Y. Y)] (Fun Y. 2);
+    `1`[(fst (inl[forall X. Int] (f, ami `10` then recv[`10`] else 3),
+          case inr[x'] (bot bot) of
+            inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
+          | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit]),
+        case inr[x'] (bot bot) of
+          inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
+        | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c3a7664f
+  about: It has 55 traits that no earlier case has, such as 3 of term `snd` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[snd (snd (case inr[fun z. X bot X] 1 of inl z => snd (z, sub[Alice, Bob])
+          | inr x => inl[ami Alice * Bob then ami Alice then bot else Int else Alice] x,
+          choose Alice Go ami Bob ((fun X. Int) Carol) then () else bot),
+        2 (Fun Y. (Fun Y. bot) [Int * Y Int]))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-54eecca1
+  about: It has 46 traits that no earlier case has, such as NCho with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x': bot = recv[Alice] bot in
+      offer Bob { No: inl[bot] (case inl[Unit] x' of inl x => x' | inr x' => x'), Stop: x' }]
+    | Bob[choose Carol No bot]
+    | Alice[(send[Carol] sub[Alice, Carol], Fun Y. send[Y])]
+  expect:
+    network: Carol[inl[bot] sub[Carol, Alice]] | Bob[bot] | Alice[(bot, Fun Y. send[Y])]
+    messages:
+    - Alice -> Carol
+    - Bob -> Carol No
+- id: distilled/network-run-dbb7277c
+  about: It has 64 traits that no earlier case has, such as NSend under NPair2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@null = fun y: bot. y sub[null, here];
+    def g@null = ();
+    null[let z: bot = recv[here] send[here] in
+      let y: bot = recv[here] (z, z) in
+      inr[((ami null then here else Int) + Int + Int) + Int + Int] (fun y: bot. y)]
+    | here[(send[null] 1,
+        (send[null] (inl[(ami null then null else here) -> bot] (), Fun F. 2), (Fun F. choose F _1 3) [null]))]
+  expect:
+    ending: deadlock
+    messages:
+    - here -> null
+    - here -> null
+- id: distilled/network-run-0d8ba7a7
+  about: It has 39 traits that no earlier case has, such as NBot with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x'[(recv[Carol] bot, 1)]
+    | Carol[let x': bot = send[x'] (inl[ami `1` then ami x' then Unit else bot else bot + x'] 2) in
+      snd (inr[Int] sub[x', Carol], x' x')]
+  expect:
+    network: x'[(inl[ami `1` then ami Carol then Unit else bot else bot + Carol] 2, 1)] | Carol[bot]
+    messages:
+    - Carol -> x'
+- id: distilled/network-run-3d2e7c4a
+  about: It has 30 traits that no earlier case has, such as NBot with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: null[(sub[None, null] bot, bot bot) (ami null then sub[None, null] bot else (send[None], 7))]
+  expect:
+    network: null[bot]
+    messages: []
+- id: distilled/network-run-9e5828d9
+  about: It has 27 traits that no earlier case has, such as NDef with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = inl[Unit] 1; Bob[inr[Int] (fst (f, sub[Bob, Bob] send[Bob]))]
+  expect:
+    network: Bob[inr[Int] (inl[Unit] 1)]
+    messages: []
+- id: distilled/network-run-66714df2
+  about: It has 58 traits that no earlier case has, such as NAmIL under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[forall F. (fun X. Unit) Erin] (ami Erin then 1 else sub[Dave, Bob]) of
+        inl y =>
+          case inr[Alice Unit] (inl[Alice] y) of inl x => offer Carol { Right: y, Left: send[Bob] }
+          | inr x => ((y, bot), recv[Carol])
+      | inr x' => snd (fun z: Carol. Fun X. z, (Fun Y. fst (bot, recv[Y])) [fun F. F F F])]
+  expect:
+    network: Alice[((sub[Dave, Bob], bot), recv[Carol])]
+    messages: []
+- id: distilled/network-run-0230ae5b
+  about: It has 33 traits that no earlier case has, such as NApp1 with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(Fun F. ami Carol + F + F then bot else recv[F]) [Carol bot -> fun F. F F] (offer Carol { F: bot })
+        [Unit]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-d7c4f39b
+  about: It has 34 traits that no earlier case has, such as term `app` of fun, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let z: (Alice * Bob) (Int + Alice) = fun x': Bob. fun z: Unit * bot. sub[Alice, Bob] bot in
+      z ((Fun Y. (z, z)) [Alice -> Int])]
+  expect:
+    network: 'Alice[fun z: Unit * bot. sub[Alice, Bob] bot]'
+    messages: []
+- id: distilled/network-run-0ba445cb
+  about: It has 42 traits that no earlier case has, such as term `inl` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(fst (ami Carol then inr[Unit] x else x, snd (let x': bot = y in x', x [Bob Carol])),
+        ami Carol then inl[Int] (bot x) else inr[Unit -> ami Alice then Alice else Carol] (bot [Bob -> Unit]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-0b170a1c
+  about: It has 35 traits that no earlier case has, such as NApp1 with NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _[send[z] (Fun F. offer _1 { 甲: () }) (fun x: bot. recv[_])]
+    | z[let z: bot = recv[_] bot in inl[(ami _ then Int else _) * Int * x] (z, recv[x])]
+  expect:
+    network: '_[fun x: bot. recv[_]] | z[inl[(ami _ then Int else _) * Int * x] (Fun F. offer _1 { 甲: () }, recv[x])]'
+    messages:
+    - _ -> z
+- id: distilled/network-run-07e4fc86
+  about: It has 35 traits that no earlier case has, such as "F" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f =
+      fun z: Unit.
+        z [forall F. ami F Int then ami F then Unit else F else forall X. ami F * Alice then Unit else Unit];
+    F[()]
+  expect:
+    network: F[()]
+    messages: []
+- id: distilled/network-run-b7ad0d26
+  about: It has 68 traits that no earlier case has, such as 4 of term `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let x': ami Bob then Alice * Unit else Alice -> bot =
+        let y: Dave * bot -> Int * bot = bot (Fun X. 1) in
+        let x: Unit = let x: Carol = recv[Carol] in y in
+        (Fun Y. y) [forall F. fun F. Alice F Int F] in
+      case inl[bot] (sub[Dave, Dave] [Unit]) of
+        inl y =>
+          let x': Bob = case x' of inl x => y | inr y => recv[Alice] in inl[ami Alice then Unit else Int] x'
+      | inr x => (Fun X. (x, bot)) [fun F. Bob Bob F]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-f57f9975
+  about: It has 50 traits that no earlier case has, such as IAm with NAmIR.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[((snd (ami Carol then sub[Carol, Carol] else bot, (Fun F. 1) [Int]),
+          ami Carol * Alice then fst (2, bot) else fst (3, sub[Carol, Carol])),
+        (Fun Y. (Fun X. Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int]) [Int])
+          [ami Carol then Unit else Unit])]
+  expect:
+    network: Carol[((1, 2), Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int])]
+    messages: []
+- id: distilled/network-run-6d52497a
+  about: It has 30 traits that no earlier case has, such as NProj2 under NPair2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun z: Int. fst (z, z);
+    Bob[(bot (), snd ((1, snd (1, ())), ())) [Alice] [ami Alice then Int else Bob]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-c064c3e9
+  about: It has 40 traits that no earlier case has, such as type `lambda` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x': (fun Right. bot + bot) Int =
+        (Fun X. (Fun X. offer X { Right: (), Left: bot }) [Bob Int * X]) [Carol (Alice * Unit)] in
+      inr[Int] (inr[Unit] recv[Alice], (Fun F. x') [forall X. Int])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e04ffad4
+  about: It has 70 traits that no earlier case has, such as term `snd` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x'[let z: forall F. ami (fun F. x) Unit then (fun F. F) bot else forall F. F =
+        offer x { __proto__: recv[x] bot, A: fst ((), ()) } in
+      case inr[Unit] z of
+        inl x =>
+          ami (ami x then x' bot else (fun X. X) x') then let x': (fun X. Int) Unit = send[x] in x
+          else Fun X. sub[x, x']
+      | inr x' =>
+        case inr[(Unit + x) + Unit] bot of
+          inl x' => fst (case inr[(Unit + x) + Unit] bot of inl x' => (bot, x') | inr x => snd bot)
+        | inr x => snd bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-7ab3eeb6
+  about: It has 44 traits that no earlier case has, such as IAmNotIn with NBAbs.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun F.
+        ami F (ami F then Alice else Int) then
+          case inr[fun X. F] sub[F, F] of inl x => inr[ami F then Alice else Bob] x | inr x' => bot sub[F, Alice]
+        else (x [F], inl[F (ami F then F else F)] sub[F, Bob]))
+        [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d87c29d6
+  about: It has 49 traits that no earlier case has, such as NDef under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[`λ`];
+    `bot`[ami `λ` then
+        ami `bot` then 9 (sub[`λ`, `bot`] ())
+        else
+          fst (inl[ami `bot` then `bot` else Unit] recv[`bot`],
+            case inr[ami Int then Int -> `bot` else fun X. X Unit X] 1 of inl z => bot | inr X => bot)
+      else snd (f, (Fun F. Fun Y. bot) [Unit])]
+  expect:
+    network: '`bot`[Fun Y. bot]'
+    messages: []
+- id: distilled/network-run-e34b1516
+  about: It has 39 traits that no earlier case has, such as NBAbs with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    __proto__[fst (let x: Int = (sub[__proto__, null] bot, (Fun F. bot) [Unit]) in
+        (let z: None + __proto__ = bot in bot) [Int + __proto__],
+        (offer __proto__ { `offer`: sub[null, None], 甲: x }) [null])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-269e931e
+  about: It has 61 traits that no earlier case has, such as NCho with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`10` = inr[ami z then z Unit else `10`] (fun y: Int. bot);
+    def x'@x = Fun X. choose X AB ();
+    def g@x = fun x': bot. ami z then x' else send[x'];
+    z[let z: bot = recv[`10`] bot in bot]
+    | `10`[(send[z] (inl[bot] 1),
+        offer x' { x': recv[`10`], AB: inr[(fun F. F Int) (x' Int)] (let x': z (Unit + `10`) = recv[x] in bot) })]
+    | _1[recv[`10`]]
+    | x[2]
+    | x'[choose `10` AB inl[bot] sub[x', _1]]
+  expect:
+    network: z[bot] | `10`[(bot, inr[(fun F. F Int) (x' Int)] bot)] | _1[recv[`10`]] | x[2] | x'[inl[bot] sub[x', _1]]
+    messages:
+    - 10 -> z
+    - x' -> 10 AB
+- id: distilled/network-run-d694643d
+  about: It has 47 traits that no earlier case has, such as NCho with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`send` = bot;
+    `send`[offer `Int` { `ami`: 1, `send`: choose `Int` `send` (recv[`ami`] 3, bot [bot]), `offer`: 2 }]
+    | `ami`[(send[`send`] recv[`Int`], inl[`send`] (offer `send` { `ami`: 4 }))]
+    | `Int`[choose `send` `send` offer `send` { `ami`: sub[`Int`, `ami`], `send`: Fun Y. 5 }]
+  expect:
+    ending: deadlock
+    messages:
+    - Int -> send send
+    - send -> Int send
+    - ami -> send
+- id: distilled/network-run-56e1d69e
+  about: It has 38 traits that no earlier case has, such as NApp1 with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1293,15 +1427,13 @@ cases:
   operation: network-run
   network: |-
     def f = bot;
-    Bob[ami (Carol * Bob) * Alice then
-        (snd (sub[Bob, Carol], sub[Alice, Bob]) (ami Alice then () else bot),
-          let x': Alice = fst sub[Bob, Bob] in case bot of inl x => send[Carol] | inr x => bot)
-      else (Fun F. (Fun Y. fst bot) [fun F. bot * bot]) [Bob]]
+    Carol[fst (ami Carol then bot else 1, ami (ami Right then fun Y. Y Y bot Y else bot) then bot else 2)
+        (case () 4 of inl x' => offer Bob { Right: bot } | inr z => ami Dave then z else z)]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-423adf1e
-  about: It has 46 traits that no earlier case has, such as NBotApp under NInl.
+- id: distilled/network-run-a84dadba
+  about: It has 66 traits that no earlier case has, such as LBeta with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1309,94 +1441,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[(recv[Bob] sub[Alice, Bob], 8)]
-    | Bob[(send[Carol] (fun x: bot. x),
-        let z: bot = send[Alice] bot in
-        inl[ami (fun F. F F) then F F else ami Carol then Carol else Carol] (bot z))]
-    | Carol[(recv[Bob] (Fun F. 9), (fun x': Unit * Bob -> bot * Int. x', inr[bot] bot))]
-  expect:
-    network: 'Alice[(bot, 8)] | Bob[(Fun F. 9, inl[ami (fun F. F F) then F F else ami Carol then Carol else Carol] sub[Bob, Alice])] | Carol[(fun x: bot. x, (fun x'': Unit * Bob -> bot * Int. x'', inr[bot] bot))]'
-    messages:
-    - Bob -> Carol
-    - Bob -> Alice
-- id: distilled/network-run-71724b78
-  about: It has 22 traits that no earlier case has, such as NProj2 under NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Bob[snd (send[Alice], fst (inr[Unit] (snd ((), ()))))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-e70d0406
-  about: It has 46 traits that no earlier case has, such as term `fst` of case.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(Fun F.
-        case ami F (ami F then F else Int) then sub[Bob, F] else sub[Carol, F] of
-          inl y => inr[ami F then F -> F else (fun X. F) bot] x
-        | inr x => fst (y, x))
-        [Bob]
-        (fst (case (y, y) of inl y => choose Bob Stop recv[Bob] | inr x => Fun Y. recv[Y]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2e64de7a
-  about: It has 30 traits that no earlier case has, such as NBot with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[choose Bob Right sub[Bob, Carol]]
-    | Bob[offer Carol { Left: 8, Right: inr[Unit -> ami Bob then Unit else Unit] (bot bot) }]
-  expect:
-    network: Carol[sub[Bob, Carol]] | Bob[inr[Unit -> ami Bob then Unit else Unit] bot]
-    messages:
-    - Carol -> Bob Right
-- id: distilled/network-run-a0d8073b
-  about: It has 74 traits that no earlier case has, such as NCaseL with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    甲[offer Dave {
-        A1: bot,
-        A':
-          (case inl[ami 甲 then bot + bot else ami `send` then `send` else 甲] send[甲] of inl x => x
-          | inr z => send[Dave])
-            [甲 * Dave],
-        A: 1,
-        A2: sub[Dave, 甲]
-      }]
-    | Dave[(send[`send`] 2,
-        (recv[`send`] bot,
-          choose 甲 A'
-          case inr[ami 甲 then Unit else `all`] recv[`send`] of inl z => ami Dave then send[甲] else z
-          | inr x => x bot))]
-    | `send`[let x': bot = recv[Dave] bot in
-      (send[Dave] (inr[Dave] (inl[Int] 甲)), offer `send` { A: x', A': recv[Dave] })]
+    def f = Fun Y. (Fun X. send[Carol]) [ami Y * Y then Int * Int else Y + Y];
+    Alice[let x: (ami (ami Alice then bot else Bob) then Alice else forall Y. Int) * Y =
+        ami (fun F. Unit) (ami Bob then Alice else Int) then
+          (Fun X. send[X]) [Unit * Unit] (offer Carol { Right: bot, Go: y, Left: recv[Carol] })
+        else choose Bob Left inr[ami Alice * Alice then Carol -> Unit else Int -> Alice] send[Alice] in
+      offer Alice { Left: case bot of inl x => x | inr x' => x' }]
   expect:
     ending: deadlock
-    messages:
-    - Dave -> send
-    - send -> Dave
-    - Dave -> 甲 A'
-- id: distilled/network-run-4cc3815a
-  about: It has 43 traits that no earlier case has, such as "10" as the name of ``.
+    messages: []
+- id: distilled/network-run-fe29ed93
+  about: It has 31 traits that no earlier case has, such as NSub with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1404,17 +1459,31 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = 1;
-    def g = Fun Y. choose `10` z 2;
-    `10`[ami _1 then recv[`10`] (sub[`10`, `10`] (() bot))
+    Bob[sub[Bob, Alice]
+        ((Fun Y. (ami (forall X. bot) + (Int -> Y) then bot else 1) (Fun X. send[Alice]))
+          [ami Carol then Int else Dave])]
+  expect:
+    network: Bob[Fun X. send[Bob]]
+    messages: []
+- id: distilled/network-run-f0a3fa1d
+  about: It has 44 traits that no earlier case has, such as type `sum` of arrow, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami Alice then
+        ami Carol then choose Carol Go (Fun X. send[X]) [forall X. ami X then X * Int else Int]
+        else sub[Alice, Alice]
       else
-        ami `10` then inl[ami _1 then Int + Int else Int] (inr[`10`] send[_1])
-        else fst (ami `10` then bot else sub[_1, X], (Fun X. bot) [Int + bot])]
+        bot ((Fun Y. 1) [(Unit -> ami X then X * Int else Grace) + (ami Carol then bot else Bob)] [Alice + bot])]
   expect:
-    network: '`10`[inl[ami _1 then Int + Int else Int] (inr[`10`] send[_1])]'
+    network: Alice[sub[Alice, Alice]]
     messages: []
-- id: distilled/network-run-ed54e85b
-  about: It has 55 traits that no earlier case has, such as NBotApp under NApp1.
+- id: distilled/network-run-1889d751
+  about: It has 37 traits that no earlier case has, such as "Y" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1422,39 +1491,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    `all`[let y: ami bot then `in` bot else forall X. bot =
-        bot (ami tau then sub[here, `in`] else bot) (offer tau { `bot`: send[here], `all`: bot }) in
-      (Fun Y.
-        ami (ami Y tau then forall F. Y else forall Y. ami Y Unit then `in` else Unit) then
-          let x': Y = recv[Y] in send[`in`]
-        else (x, x))
-        [(ami tau then bot else tau) + (ami null then bot else Int)]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-190a6e56
-  about: It has 55 traits that no earlier case has, such as "ami" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 2;
-    def g = recv[`ami`];
-    `ami`[let x: Int =
-        ami (甲 bot -> Bool) then x y [Unit]
-        else
-          snd (case inl[(ami `ami` then 甲 else Int) (fun F. F F F)] recv[甲] of inl z => sub[甲, `ami`]
-            | inr z => x,
-            send[甲] [`ami`]) in
-      offer `ami` { A': ami 甲 then x else x, A: g, AB: Fun F. sub[F, F], Stop: (recv[甲], send[`ami`]) }]
+    Y[ami Bob then inr[bot] (ami Int then ami Bob then send[Carol] else x else recv[Carol] y)
+      else (Fun Y. let x': fun Y. Bob Unit Y = sub[Y, Y] x in fun x: ami Y then Int else Int. sub[Y, Y]) [bot]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-e57a589a
-  about: It has 35 traits that no earlier case has, such as term `inl` of sum, sub.
+- id: distilled/network-run-79de0f4b
+  about: It has 47 traits that no earlier case has, such as NCaseR under NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1462,13 +1505,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = (Fun F. bot, inl[(bot + Bob) + (ami Bob then Alice else Bob)] sub[Bob, Carol]);
-    Alice[(Fun F. ami F (bot -> F) then (Fun X. x) [bot + (fun F. F) bot] else inl[Int * Int] y) [Unit]]
+    Carol[((bot (fun x: bot. bot),
+          case inl[Bob Alice -> Bob] y of inl z => ami Bob then recv[Carol] else z | inr z => fst (z, bot)),
+        case case inr[bot] x of inl z => let x: Bob = z in y | inr y => fst (x, x) of
+          inl x' => offer Heidi { Left: y }
+        | inr x' => fst ((Fun F. recv[F]) [bot]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-4e6055e7
-  about: It has 43 traits that no earlier case has, such as LEta with LEta.
+- id: distilled/network-run-eff35737
+  about: It has 64 traits that no earlier case has, such as IAmIn with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1476,89 +1522,23 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Erin = inl[(fun F. Unit) ((fun X. Int) Unit)] (bot, 5);
-    Erin[let z: bot = recv[Bob] () in f]
-    | Bob[let y: bot = send[Erin] (inr[(fun X. Bob Unit) (forall F. Unit)] sub[Bob, Alice]) in
-      (Fun F. bot y) [(ami Alice then Carol else Alice) (fun X. Bob Bob Int X)]]
+    Bob[(recv[Carol] (fun x: Carol. (Fun X. x) [Alice]),
+        let y: bot = send[Alice] sub[Bob, Bob] in
+        choose Carol Left
+        let z: bot = send[Carol] sub[Alice, Bob] in
+        sub[Alice, Bob] send[Carol] [(fun F. Alice) (Carol * Bob)])]
+    | Alice[(recv[Bob] 1, ami (fun X. ami X then Carol else Carol) (Int * Alice) then () else bot)]
+    | Carol[let z: bot = send[Bob] (inr[Unit] (Fun F. ())) in
+      offer Bob { Left: let x': bot = recv[Bob] bot in send[Bob], Right: sub[Carol, Alice] }]
   expect:
-    network: Erin[inl[(fun F. Unit) ((fun X. Int) Unit)] (bot, 5)] | Bob[()]
+    ending: stuck
     messages:
-    - Bob -> Erin
-- id: distilled/network-run-922fbd33
-  about: It has 31 traits that no earlier case has, such as NAmIL with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[fst (bot,
-        (ami Alice then ami Ivan then 1 else 2 else 3 send[Alice],
-          snd (bot, fun z: fun Y. ami Y then Carol else Unit. send[Bob])))]
-  expect:
-    network: Alice[bot]
-    messages: []
-- id: distilled/network-run-a050d7dd
-  about: It has 39 traits that no earlier case has, such as NAmIR under NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    Carol[recv[Bob]
-        (fst ((Fun X.
-            case inl[(fun F. forall Y. Int) (ami X then X else Unit)] send[X] of inl x' => x' | inr y => recv[X])
-            [Int],
-          fst (bot (), ami Carol then 2 else sub[Alice, Bob])))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-39a3e17b
-  about: It has 73 traits that no earlier case has, such as NBott with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = (inr[bot] send[Alice], ());
-    Carol[(recv[Alice] bot, 1)]
-    | Alice[let x: bot = recv[Bob] bot in
-      let z: bot = send[Bob] (inl[bot] (inl[Bob] recv[Carol])) in
-      choose Bob Stop
-      offer Bob {
-        Stop: x,
-        Maybe: sub[Bob, Bob],
-        Go: recv[Bob],
-        Again: sub[Alice, Bob],
-        Right: x,
-        Yes: (send[Carol] (Fun F. send[F]), (z, x) [bot]),
-        No: x,
-        Left: z
-      }]
-    | Bob[(send[Alice] bot,
-        (recv[Alice] bot,
-          offer Alice {
-            Right: sub[Alice, Carol],
-            Go: 2,
-            Maybe: 3,
-            Stop: choose Alice Yes inr[Carol] recv[Carol]
-          }))]
-  expect:
-    network: Carol[(Fun F. send[F], 1)] | Alice[bot] | Bob[(bot, (inl[bot] (inl[Alice] recv[Carol]), inr[Carol] recv[Carol]))]
-    messages:
+    - Carol -> Bob
     - Bob -> Alice
-    - Alice -> Bob
-    - Alice -> Bob Stop
-    - Bob -> Alice Yes
-    - Alice -> Carol
-- id: distilled/network-run-16a2a78a
-  about: It has 38 traits that no earlier case has, such as NAmIIn under NFst.
+    - Bob -> Carol Left
+    - Bob -> Carol
+- id: distilled/network-run-effeeb85
+  about: It has 40 traits that no earlier case has, such as NAmIL under NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1566,15 +1546,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = sub[Alice, Alice];
-    def g = Fun Y. inl[fun Y. Unit] sub[Y, Y];
-    Alice[(fst (let x: Bob = y in x, (Fun Y. send[Y]) [ami Carol * Carol then bot else (fun Y. Y) Carol]),
-        fst ((send[Carol], x), ami Unit then x else y))]
+    def f = (recv[Alice], inl[Int] 4);
+    Bob[snd (case inl[Int] send[Bob] of inl y => fun z: Int. z | inr x' => offer Alice { Left: x', Again: x' },
+        (ami Alice then bot else send[Alice], let x: forall Y. ami Y then bot else bot = () in x))]
   expect:
-    network: Alice[(y, (send[Carol], x))]
+    network: Bob[(send[Alice], ())]
     messages: []
-- id: distilled/network-run-ded2bc29
-  about: It has 60 traits that no earlier case has, such as term `inr` of int, app.
+- id: distilled/network-run-0ee27245
+  about: It has 28 traits that no earlier case has, such as LBeta with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1582,20 +1561,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[Fun Y.
-        case inr[Int] (() 6) of
-          inl x =>
-            ami Bob * Bob + Bob * Carol then
-              let y: ami Carol then Carol else fun X. Int =
-                case inr[(fun Y. Y) Alice] send[Alice] of inl y => send[Bob] | inr y => send[Bob] in
-              (Fun Y. y) [Unit]
-            else case inl[Int] recv[Carol] of inl z => z | inr y => inr[Unit] recv[Ivan]
-        | inr x' => (Fun F. ami F then fst (x', x') else ami F * F F then bot else bot) [bot]]
+    AB[inr[bot]
+        (ami bot then (ami A10 then 1 else send[AB]) (recv[A1] [bot -> bot]) else (Fun Y. bot) [(fun F. F) Unit])]
   expect:
-    network: 'Alice[Fun Y. case inr[Int] (() 6) of inl x => ami Bob * Bob + Bob * Carol then let y: ami Carol then Carol else fun X. Int = case inr[(fun Y. Y) Alice] send[Alice] of inl y => send[Bob] | inr y => send[Bob] in (Fun Y. y) [Unit] else case inl[Int] recv[Carol] of inl z => z | inr y => inr[Unit] recv[Ivan] | inr x'' => (Fun F. ami F then fst (x'', x'') else ami F * F F then bot else bot) [bot]]'
+    network: AB[inr[bot] bot]
     messages: []
-- id: distilled/network-run-fa35509e
-  about: It has 45 traits that no earlier case has, such as NSub with NCho.
+- id: distilled/network-run-d3a384ea
+  about: It has 40 traits that no earlier case has, such as NProj1 under NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1603,17 +1575,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Carol = fun z: `all`. sub[`all`, `all`];
-    `offer`[offer Carol { null: 1, __proto__: (Fun X. sub[Carol, Carol]) [bot] (bot, recv[Carol]) }]
-    | Carol[choose `offer` __proto__
-      inl[ami (forall F. ami F Int then bot else F) then ami Carol then `all` else Carol else Unit -> Unit]
-        sub[`offer`, Carol]]
+    def f = Fun F. ();
+    Alice[case inl[(fun Y. Int) Alice + (forall Y. Int)] (fst ((), ())) of
+        inl x' => ami Unit then sub[Bob, Alice] x' else x' bot
+      | inr x' => let x: Int = (bot, x') in ami (fun Y. Y Unit Y) + Int then bot else sub[Bob, Bob]]
   expect:
-    network: '`offer`[(bot, recv[Carol])] | Carol[inl[ami (forall F. ami F Int then bot else F) then ami Carol then `all` else Carol else Unit -> Unit] sub[`offer`, Carol]]'
-    messages:
-    - Carol -> offer __proto__
-- id: distilled/network-run-876889ac
-  about: It has 40 traits that no earlier case has, such as NApp1 with NInl.
+    network: Alice[()]
+    messages: []
+- id: distilled/network-run-ea18ee30
+  about: It has 57 traits that no earlier case has, such as NSnd with NAmINotIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1621,15 +1591,20 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[let x: Int = inl[Alice] (ami Carol then bot else recv[Carol]) (fun x': Carol. x') in
-      ami (ami Alice then Alice + Int else Bob bot) then
-        fun z: (ami Carol then Carol else Int) -> ami Carol then Carol else Alice. x
-      else snd sub[Carol, Bob] [bot]]
+    Alice[(Fun X.
+        ami X then
+          case offer Carol { Left: recv[Alice], Right: (), Stop: 1 } of
+            inl y => case inl[ami X then bot else X] recv[Alice] of inl z => bot | inr y => bot
+          | inr x => let z: ami X then bot else Unit = x in x
+        else
+          snd (case inr[(fun F. Int) bot + Alice bot] 2 of inl z => sub[X, X] | inr x' => send[X],
+            offer X { Go: send[X], Left: 3, Right: 4 }))
+        [bot]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-0b414b57
-  about: It has 27 traits that no earlier case has, such as term `snd` of bot.
+- id: distilled/network-run-c0fc674f
+  about: It has 66 traits that no earlier case has, such as IAmNot with NAmIL.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1637,61 +1612,18 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Dave[choose Dave __proto__
-      ami Dave then ami Dave then 6 send[_] else send[_] else snd (offer _ { Dave: recv[Dave] }, snd bot)]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-9dd673bc
-  about: It has 30 traits that no earlier case has, such as term `inr` of ami, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun x': Unit. (x', x');
-    Λίνα[ami Λίνα then (Fun Y. inr[ami Y then Y else `bot`] bot) [bot]
-      else () ((Fun F. ()) [(fun Y. 甲) -> Grace -> `λ`])]
-  expect:
-    network: Λίνα[inr[ami bot then bot else `bot`] bot]
-    messages: []
-- id: distilled/network-run-4716998b
-  about: It has 42 traits that no earlier case has, such as NInr with NAmINotIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun F. ami (fun Y. Int) then bot else bot;
-    Alice[case inr[forall Y. Y] (ami (Bob + Bob) * bot then 1 else 3) of
-        inl y => offer Carol { Go: inr[Bob] y, Right: ami Alice then recv[Alice] else y }
-      | inr z => fst (choose Carol Again z, bot send[Bob]) [ami Carol then Unit else bot]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-f4eb8cd0
-  about: It has 44 traits that no earlier case has, such as term `recv` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Quinn then
-        case choose Quinn Stop bot send[Quinn] of inl y => y
-        | inr x' =>
-          case inl[Alice + Int] x' of inl y => (Fun Y. recv[Y Y]) [Alice] | inr y => ami Alice then x' else bot
-      else (Fun Y. (offer Y { Again: 1 }) (inl[fun F. Y bot Alice F] sub[Y, Y])) [Alice -> forall F. Unit]]
+    `10`[case ami Bob then (case inl[forall X. Unit] () of inl z => z | inr y => y) [(fun Y. Y) `10`]
+        else
+          ami `10` + (forall X. Int) then ami (ami Bob then bot else `10`) + `10` + Bob then () else 1
+          else let z: (fun Y. `10`) Bob + (ami `10` then bot else `10`) = 2 in z of
+        inl x =>
+          (case inr[Int] bot of inl z => let z: bot = bot in x | inr z => let x: Unit = x in x) [fun Y. bot]
+      | inr x => x (inl[ami Bob then (fun Y. Y) Unit else bot] bot (send[`10`], sub[Bob, Bob]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-ccfdfc03
-  about: It has 35 traits that no earlier case has, such as NCase with NSnd.
+- id: distilled/network-run-77522627
+  about: It has 36 traits that no earlier case has, such as NAmIR with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1699,16 +1631,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = 1;
-    Carol[inr[Alice]
-        (snd (let z: ami Carol then Carol * Unit else Bob = fst ((), bot) in f,
-          case send[Alice] 3 of inl x' => (Fun X. x') [forall X. Int]
-          | inr x => case x of inl x' => x' | inr y => y))]
+    def f = bot;
+    def g = (1, sub[Alice, Bob]);
+    Alice[case inr[Int] (ami Alice then () else recv[Alice]) of
+        inl x' => offer Bob { Stop: let x: Int -> bot = x' in x, No: fst recv[Bob] }
+      | inr z => (inl[bot] g, bot)]
   expect:
-    ending: deadlock
+    network: Alice[(inl[bot] (1, sub[Alice, Bob]), bot)]
     messages: []
-- id: distilled/network-run-c115d75c
-  about: It has 40 traits that no earlier case has, such as term `inr` of app, var.
+- id: distilled/network-run-39ba10e9
+  about: It has 51 traits that no earlier case has, such as NInl with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1717,102 +1649,16 @@ cases:
   operation: network-run
   network: |-
     def f = ();
-    Bob[(let y: Bob =
-          (let x: Alice = y in recv[Dave], case inr[Unit bot] x of inl x => bot | inr y => sub[Alice, Carol]) in
-        inl[Unit] x,
-        (Fun X. case inl[ami X Int then Unit + Int else X] x of inl z => y | inr z => bot) [Int] [bot -> Carol])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-84ed97e2
-  about: It has 27 traits that no earlier case has, such as NAmIL with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    here[inl[bot]
-        (snd (ami `ami` then 1 else 2, snd (sub[`ami`, here], 3)),
-          (case inr[here] bot of inl z => bot | inr z => z) [Unit])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-038c51fc
-  about: It has 27 traits that no earlier case has, such as term `inl` of ami, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun z: Carol. offer Dave { Yes: send[Alice] };
-    Bob[((Fun Y. inl[ami Y then Carol else Y] (inl[Unit -> Int] ())) [Bob * (f -> bot)], f)]
-  expect:
-    network: 'Bob[(inl[ami Bob * (f -> bot) then Carol else Bob * (f -> bot)] (inl[Unit -> Int] ()), fun z: Carol. offer Dave { Yes: send[Alice] })]'
-    messages: []
-- id: distilled/network-run-bc937fe2
-  about: It has 33 traits that no earlier case has, such as IAm with NDef.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. let y: fun Y. X Y = recv[X] in send[A];
-    __proto__[snd (f,
-        ami AB * (AB + A) then fun y: Unit. send[A]
-        else (Fun F. bot) [ami (ami __proto__ then __proto__ else Unit) then here else Unit])]
-  expect:
-    network: __proto__[bot]
-    messages: []
-- id: distilled/network-run-02740b28
-  about: It has 26 traits that no earlier case has, such as IAm with NBot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    _[snd (ami `2` then recv[`2`] else ami (bot -> Int) + (ami _ then bot else Int) then sub[_, _] else sub[_, _],
-        (bot bot, 8 ()))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-1355e0fd
-  about: It has 39 traits that no earlier case has, such as LBeta with LEta.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (recv[z], fun z: ami z then z else Int. bot);
-    z[(ami X' then () else send[z], case inr[ami X' then Unit else z] 1 of inl x => x | inr x => recv[z])
-        (let x': Unit = (Fun F. recv[F]) [(fun F. z F) * (fun F. bot) X'] in
-        offer X' { `send`: bot, `ami`: sub[X', z] })]
+    def here = fun z: here. sub[here, `in`] recv[`in`];
+    `in`[(case inl[Unit] (ami (here * here) * `in` then bot else sub[`in`, `in`]) of inl x' => g
+      | inr y => ami Unit then ami here then y else recv[here] else bot y)
+        ((let x': (fun F. bot) Int = fun x': forall Y. Unit. x' in choose `in` No x')
+          (offer here { `Λίνα`: bot, `2`: bot, `10`: () }))]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-bb3b8fbb
-  about: It has 17 traits that no earlier case has, such as NBot with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Carol[fst (bot bot, inl[bot] (bot bot))]
-  expect:
-    network: Carol[bot]
-    messages: []
-- id: distilled/network-run-af8dd854
-  about: It has 41 traits that no earlier case has, such as IAmNot with NAmIL.
+- id: distilled/network-run-c8956754
+  about: It has 55 traits that no earlier case has, such as NAmIL under NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1820,113 +1666,20 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[ami (ami Alice then (fun X. X) Carol else Bob) then
-        case inr[Bob (Int -> Carol)] (recv[Bob] [Carol]) of
-          inl x' => let x': bot = inr[ami Bob then bot else Int] x' in let x: bot = bot in x'
-        | inr y => y
-      else ami Bob + (ami Carol then Carol else Carol) then (0, recv[Alice]) else send[Bob] (5 2)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-ec9f54ba
-  about: It has 29 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun z: Unit. fst (z, z);
-    def g = inr[Unit] 1;
-    Erin[Fun X.
-        ami X (bot + bot) then inl[X -> ami X then Unit else Erin] (y [Unit]) else snd (bot, send[`ami`]) [Unit]]
-  expect:
-    network: Erin[Fun X. ami X (bot + bot) then inl[X -> ami X then Unit else Erin] (y [Unit]) else snd (bot, send[`ami`]) [Unit]]
-    messages: []
-- id: distilled/network-run-45597a69
-  about: It has 29 traits that no earlier case has, such as NSnd with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Quinn[snd (inr[Quinn] (case inl[Int] x of inl y => send[Bob] | inr y => recv[Bob]),
-        ami Int + Int then (bot, x) else case inl[Quinn] sub[Quinn, Quinn] of inl x => x | inr x => x)]
-  expect:
-    network: Quinn[(bot, x)]
-    messages: []
-- id: distilled/network-run-3adbce67
-  about: It has 58 traits that no earlier case has, such as NFst with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun y: Int * Carol + (Unit -> Bob). ami Carol then y else bot;
-    def g = sub[Carol, Carol];
-    Carol[snd (let x': ami Carol then bot else Carol =
-          fst (inl[Unit] bot, (Fun Y. recv[Y]) [ami Alice then (fun X. Carol) Bob else bot]) in
-        let x': ami Carol then bot else Carol = bot f in
-        bot f,
-        case inr[fun Y. Unit] (fun x: (fun X. (fun X. Int) X) (Bob Unit). send[Carol]) of
-          inl x => case inl[forall F. ami F then Int else F] x of inl x => bot [Carol] | inr x' => x' bot
-        | inr x => g)]
-  expect:
-    network: Carol[sub[Carol, Carol]]
-    messages: []
-- id: distilled/network-run-4360ee3f
-  about: It has 27 traits that no earlier case has, such as term `fst` of send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[fun y: A' -> None.
-        let z: Unit = (ami A' then bot else y) (fst send[Carol]) in
-        (case bot of inl y => bot | inr z => z) [(None + Unit) + (fun F. F)]]
-  expect:
-    network: 'Carol[fun y: A'' -> None. let z: Unit = (ami A'' then bot else y) (fst send[Carol]) in (case bot of inl y => bot | inr z => z) [(None + Unit) + (fun F. F)]]'
-    messages: []
-- id: distilled/network-run-966d46e5
-  about: It has 32 traits that no earlier case has, such as IAmIn with NBAbs.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inr[(fun F. F bot F) + (ami Bob then Bob else Bob)] 7 of inl y => inr[bot] y
-      | inr x =>
-        (Fun Y. sub[Y, Alice])
-          [ami (Int -> Alice) then ami Bob then Int else Int else ami Alice then Unit else Bob]]
-  expect:
-    network: Alice[sub[Int, Alice]]
-    messages: []
-- id: distilled/network-run-58a1f777
-  about: It has 27 traits that no earlier case has, such as NBotApp under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    Carol[case inr[Int] (bot 2) of inl y => f
-      | inr x => (ami Ivan then sub[Carol, Bob] recv[Judy] else recv[Carol] bot, inl[Bob Int] (inr[Int] bot))]
+    Alice[fst (snd ((Fun Y. snd (6, send[Y])) [Carol],
+          ami Bob then 9 [ami Bob then bot -> Bob else Int]
+          else
+            let x': (fun Y. forall Y. Y) (ami Carol then Alice else Unit) = snd (6, send[Y]) in
+            sub[Carol, Carol]),
+        ami Carol then choose Alice Left fst bot
+        else
+          case inr[fun X. X] recv[Alice] of inl z => sub[Carol, Alice] bot
+          | inr z => offer Bob { Go: z, Yes: recv[Bob] })]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-88c0e9d5
-  about: It has 24 traits that no earlier case has, such as term `app` of send, ami.
+- id: distilled/network-run-56687ccd
+  about: It has 74 traits that no earlier case has, such as NAmIR under NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1934,198 +1687,23 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    _[ami (fun X. Unit) + _ then (Fun Y. offer Y { A': 1, X': bot }) [Unit -> Int]
-      else inr[_] (send[_] (ami bot then bot else bot))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-e90183bf
-  about: It has 36 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[_1] recv[_1];
-    def g = recv[`10`];
-    _1[case inr[`10`] ((Fun `10`. y) [Unit]) of
-        inl x =>
-          ami `007` + `007` + `007` then inr[bot] sub[_1, `10`] else case send[_1] of inl x => x | inr x' => x
-      | inr y => choose `10` x send[`10`] sub[`007`, `007`]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-f9d96f21
-  about: It has 45 traits that no earlier case has, such as term `inl` of arrow, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[let z: Bob (ami Carol then Unit else Alice) =
-        (Fun Y. case z [bot + Int] of inl z => z z | inr z => let x': Y Unit -> bot -> Unit = z in z) [bot] in
-      (choose Carol Again z [Alice])
-        (case inl[Unit * bot -> Bob] z of
-          inl z => offer Alice { Right: z, Stop: sub[Carol, Alice], Go: z, Again: z }
-        | inr y => offer Alice { Go: bot, Right: bot, Again: y })]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-732baaa2
-  about: It has 63 traits that no earlier case has, such as term `fun` of bot, fun.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Λίνα = 1;
-    `λ`[(recv[Zoë] bot,
-        (send[Λίνα] bot,
-          choose Zoë tau
-          let y: bot = recv[Zoë] bot in
-          (recv[Λίνα] bot, case recv[`λ`] of inl z => y | inr y => y)))]
-    | Λίνα[let x': bot = recv[`λ`] (Fun X. (send[X], send[X])) in
-      let x: bot = send[`λ`] bot in
-      fun y: Int -> bot. inl[forall Y. ami Y then ami Λίνα then Int else Int else Unit * Y] y]
-    | Zoë[let x': bot = send[`λ`] (Fun X. offer Zoë { null: send[X] }) in
-      offer `λ` { tau: (send[`λ`] (fun y: (forall Y. Int) -> bot * Zoë. fst bot), recv[`λ`]), null: recv[Zoë] }]
-  expect:
-    ending: stuck
-    messages:
-    - Zoë -> λ
-    - λ -> Λίνα
-    - λ -> Zoë tau
-    - Zoë -> λ
-    - Λίνα -> λ
-- id: distilled/network-run-a3332615
-  about: It has 41 traits that no earlier case has, such as NCho with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@__proto__ = inr[bot] 3;
-    A'[let x: bot = send[__proto__] (Fun Y. 8 [Y * bot]) in choose __proto__ Zoë x]
-    | __proto__[let z: bot = recv[A'] bot in
-      offer A' {
-        0x: recv[Dave],
-        `007`: recv[Dave],
-        `bot`: z,
-        Zoë: inl[(fun X. X) bot] (ami A' + bot + A' then recv[__proto__] else send[__proto__])
-      }]
-    | None[send[A']]
-  expect:
-    network: A'[bot] | __proto__[inl[(fun X. X) bot] send[__proto__]] | None[send[A']]
-    messages:
-    - A' -> __proto__
-    - A' -> __proto__ Zoë
-- id: distilled/network-run-1be7011e
-  about: It has 44 traits that no earlier case has, such as term `app` of bot, sub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A2 = fun x': Int. x' [ami X' then Int else bot];
-    A1[(send[X'] (Fun Y. ((), send[Y])),
-        let x': bot = recv[A2] bot in
-        offer A2 {
-          tau: recv[A2],
-          `ami`: fun y: (fun X. bot * bot) ((fun Y. Y) A2). bot sub[X', X'],
-          here: recv[A1]
-        })]
-    | X'[(recv[A1] (inr[bot * Unit -> Unit * Unit] recv[A2]), bot)]
-    | A2[(send[A1] (Fun Y. 1), choose A1 `ami` f)]
-  expect:
-    network: 'A1[(inr[bot * Unit -> Unit * Unit] recv[A2], fun y: (fun X. bot * bot) ((fun Y. Y) A2). bot sub[X'', X''])] | X''[(Fun Y. ((), send[Y]), bot)] | A2[(bot, fun x'': Int. x'' [ami X'' then Int else bot])]'
-    messages:
-    - A1 -> X'
-    - A2 -> A1
-    - A2 -> A1 ami
-- id: distilled/network-run-96d3f2cd
-  about: It has 24 traits that no earlier case has, such as term `snd` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inl[Bob bot] (send[Bob], bot);
-    Alice[snd (snd ((snd (bot send[Carol]), bot) send[Carol]), inl[ami Bob then Alice else Carol] f)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-63320720
-  about: It has 27 traits that no earlier case has, such as term `fst` of fst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun y: Int. choose Erin Again bot;
-    Alice[let z: bot + bot = snd ((inl[Bob] 1, snd (2, ())), fst (fst (3, bot))) in
-      inl[Bob] ((Fun X. sub[Carol, X]) [Alice + bot])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2c1c2e4b
-  about: It has 27 traits that no earlier case has, such as 3 of term `inr` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun Y. case inl[fun Y. Y Y] send[Alice] of inl y => sub[Y, Y] | inr x => send[Y];
-    def g = 1;
-    Alice[inr[Bob] (y, inr[Bob] ((Fun F. inr[Int] recv[F]) [Bob (fun Y. Int)]))]
-  expect:
-    network: Alice[inr[Bob] (y, inr[Bob] (inr[Int] recv[Bob (fun Y. Int)]))]
-    messages: []
-- id: distilled/network-run-91bd4a12
-  about: It has 26 traits that no earlier case has, such as term `app` of ami, pair.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(ami Carol then offer Alice { Right: 1, Left: send[Alice], Go: recv[Heidi] } else ((), recv[Dave]))
-        (inr[Carol -> bot] 2, inr[(fun Y. bot) (forall X. X)] 3)]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-9055de5b
-  about: It has 22 traits that no earlier case has, such as NAmIIn under NApp2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[let x: (fun Y. Y) (Alice bot) = ami Alice + Bob then 5 else recv[Bob] in
-      ami (bot -> Alice + bot) then bot else x]
+    Bob[case inl[ami Bob then Alice else (fun X. Bob) Int] (ami Bob then x else x) of
+        inl y =>
+          ami Bob then
+            case inl[fun Bob. Bob F] sub[Bob, Alice] of inl y => let y: (fun F. bot) Alice = bot in bot
+            | inr x => Fun F. recv[F]
+          else
+            let x': (ami Bob then bot else Alice) + Unit = bot recv[Bob] in
+            offer Bob { Right: x', Left: bot, Go: send[Bob] }
+      | inr x' =>
+        case inl[(Int + Alice) * (fun X. Int) bot] (case sub[Bob, Alice] of inl x' => x' | inr z => z) of
+          inl x => bot ((Fun F. recv[F]) [Alice])
+        | inr y => let y: Alice = choose Alice Right y in send[Bob] [bot]]
   expect:
     network: Bob[bot]
     messages: []
-- id: distilled/network-run-92723b63
-  about: It has 31 traits that no earlier case has, such as NCaseL under NFst.
+- id: distilled/network-run-f7292a3a
+  about: It has 53 traits that no earlier case has, such as NBott with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2133,78 +1711,22 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    z[fst (let z: (fun Y. (fun X. bot) x) (ami x then bot else Int) = (Fun X. recv[x]) [bot] in
-        case inl[(z * z) * (forall Y. ami Y then Y else Int)] sub[z, z] of inl y => recv[x] | inr x => z,
-        Fun X. (sub[x, X], recv[z]))]
+    def f@Alice = ();
+    def f@Carol = 1;
+    Bob[let x': bot = recv[Alice] bot in
+      let x': bot = send[Carol] (inl[bot] sub[Alice, Alice], inl[Alice (Carol -> Carol)] send[Carol]) in
+      (send[Carol] bot, bot)]
+    | Alice[(send[Bob] sub[Alice, Bob],
+        (let x: ami Bob then ami Bob then Bob else Bob else bot -> Bob = sub[Carol, Carol] in bot) [bot])]
+    | Carol[let z: bot = recv[Bob] bot in (recv[Bob] bot, Fun Y. z)]
   expect:
-    network: z[recv[x]]
-    messages: []
-- id: distilled/network-run-86992ba4
-  about: It has 45 traits that no earlier case has, such as NAmIR under NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. bot;
-    def g = 1;
-    Carol[case ami Bob then snd (sub[Carol, Alice] sub[Alice, Alice], snd 2)
-        else (ami Bob then sub[Bob, Alice] else sub[Bob, Alice], ami Carol then recv[Bob] else recv[Carol]) of
-        inl z => (Fun Y. let y: Y = offer Y { Right: z, Again: z } in recv[Alice] y) [bot]
-      | inr z => (Fun F. inr[bot] (ami Carol + F Int then sub[F, F] else z)) [Bob (Int -> Unit)]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-d3e8a234
-  about: It has 24 traits that no earlier case has, such as LEta with NAmIR.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami (fun F. Alice F) then ami Bob + Carol then 6 6 else inl[Dave] send[Alice]
-      else fst ((Fun F. send[Y]) [bot * (fun Y. Y)], snd (8, bot))]
-  expect:
-    network: Alice[inl[Dave] send[Alice]]
-    messages: []
-- id: distilled/network-run-17e5ce09
-  about: It has 30 traits that no earlier case has, such as LBeta with NCaseL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = send[Bob];
-    x[let x': Int =
-        ami (ami Bob * Bob then Unit else (fun Y. bot) Unit) then bot [Unit] else ami x then bot else bot in
-      case inl[Bob] bot of inl x => snd recv[x] | inr z => ami Bob then z else x']
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-1db963c5
-  about: It has 24 traits that no earlier case has, such as NAmIL with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    A[offer null { A: ami null then inl[bot] () else bot recv[null], a: sub[A, A] }]
-    | null[choose A A (5, bot)]
-    | __proto__[inr[__proto__] (7, send[A])]
-  expect:
-    network: A[recv[null]] | null[(5, bot)] | __proto__[inr[__proto__] (7, send[A])]
+    network: Bob[bot] | Alice[bot] | Carol[(bot, Fun Y. (inl[bot] sub[Alice, Alice], inl[Alice (Bob -> Bob)] send[Bob]))]
     messages:
-    - null -> A A
-- id: distilled/network-run-0b7cbde5
-  about: It has 38 traits that no earlier case has, such as term `fun` of unit, var.
+    - Alice -> Bob
+    - Bob -> Carol
+    - Bob -> Carol
+- id: distilled/network-run-7b6ac159
+  about: It has 28 traits that no earlier case has, such as term `send` of arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2212,27 +1734,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[fst (case case inr[Alice] 7 of inl y => y [Lena] | inr y => choose Alice Go y of
-          inl x' => choose Carol Right inr[Carol] recv[Alice]
-        | inr x' => ami Bob then choose Alice Left recv[Alice] else offer Alice { Go: x', Right: bot },
-        offer Bob { Right: (5, 4), Left: let x: Unit = 6 in x, Go: fun y: Unit. y })]
+    x[(case snd (sub[_, _], y) of inl x => (Fun Y. recv[_]) [Int] | inr x => bot [(_ -> _) -> bot],
+        (send[(_ -> _) -> bot] y, fst (send[_], x)))]
   expect:
-    ending: deadlock
+    ending: stuck
     messages: []
-- id: distilled/network-run-688fa608
-  about: It has 20 traits that no earlier case has, such as term `recv` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: def f = inl[forall X. X * Unit] (5, ()); def g = (Fun Y. recv[X * Unit], Fun F. send[F]); Carol[bot]
-  expect:
-    network: Carol[bot]
-    messages: []
-- id: distilled/network-run-b2c8b49f
-  about: It has 22 traits that no earlier case has, such as NBott with NFst.
+- id: distilled/network-run-9c31fa50
+  about: It has 31 traits that no earlier case has, such as type `sum` of var, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2240,13 +1748,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = inr[bot] (Fun X. send[Alice]);
-    Alice[fst (fst (let x': bot -> Bob = bot [bot] in choose Carol Stop x'), send[Carol])]
+    Carol[let x': Bob = ami Alice then inr[fun Y. Y + Y] x else ami Unit then y else y in
+      ami Alice then bot [Dave] else case inl[Unit -> Int] y of inl x' => x | inr y => recv[Alice]]
   expect:
-    ending: deadlock
+    network: Carol[x]
     messages: []
-- id: distilled/network-run-6559af0a
-  about: It has 25 traits that no earlier case has, such as "tau" as the name of ``.
+- id: distilled/network-run-dfb21fe3
+  about: It has 50 traits that no earlier case has, such as NAmIR under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2254,13 +1762,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    tau[fst (snd ((choose `in` `2` send[tau]) [(ami `in` then bot else bot) -> ami `in` then Unit else bot]),
-        ((fun z: `in`. bot, (sub[tau, `in`], bot)), y))]
+    def f = sub[Bob, Bob];
+    Alice[ami Alice + Alice then
+        case inr[Unit] (bot, ()) of inl x => offer Alice { Go: x, Right: x, Left: sub[Bob, Alice] }
+        | inr x' => fst (bot send[Alice], ami Alice then x' else bot)
+      else
+        5
+          (case inr[ami Bob then bot else ami Alice then Unit else Int] bot of inl z => z send[Alice]
+          | inr y => fun z: forall F. fun F. Bob F. recv[Bob])]
   expect:
-    ending: deadlock
+    network: Alice[send[Alice]]
     messages: []
-- id: distilled/network-run-086404ab
-  about: It has 32 traits that no earlier case has, such as "_" as the label of ``.
+- id: distilled/network-run-1aa31bef
+  about: It has 46 traits that no earlier case has, such as IAm with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2268,14 +1782,24 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    `λ`[case inr[Bool] (offer `λ` { _: (), Maybe: 1 }) of
-        inl x => recv[Dave] ((Fun Y. x) [Int] [ami Dave then fun X. X bot X else Dave])
-      | inr x' => (case let z: bot = x' in bot of inl x' => inl[bot] x' | inr x' => offer Dave { _: x' }) [Dave]]
+    `in`[(send[Bob] (Fun X. 1 sub[X, X]),
+        let x: bot = recv[Bob] bot in
+        offer Bob {
+          z: x,
+          `007`: recv[Bob],
+          Zoë:
+            ami (ami `in` then bot + Int else Unit) then let x: (fun Y. bot) Unit = recv[Bob] in x
+            else offer Bob { No: bot }
+        })]
+    | Bob[(recv[`in`] bot, (send[`in`] recv[`in`], choose `in` Zoë 2))]
   expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-c267759b
-  about: It has 49 traits that no earlier case has, such as IAmIn with NAmIL.
+    network: '`in`[(bot, recv[Bob])] | Bob[(Fun X. 1 sub[X, X], (bot, 2))]'
+    messages:
+    - in -> Bob
+    - Bob -> in
+    - Bob -> in Zoë
+- id: distilled/network-run-ea0e7f86
+  about: It has 27 traits that no earlier case has, such as NBot with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2284,21 +1808,667 @@ cases:
   operation: network-run
   network: |-
     def f = 1;
-    def g = send[A'];
-    A'[let z: bot =
-        (fst ((Fun F. sub[F, F]) [ami A' + A' then A' -> A' else ami a then Unit else bot],
-            (Fun F. sub[a, a]) [fun X. Int]),
-          ami a then (recv[A'], bot) else () 2) in
-      case inr[A'] (case inr[Int] sub[a, A'] of inl y => y | inr x => recv[a]) of
-        inl x => choose A' x' sub[A', a] x
-      | inr x' =>
-        let y: a bot = ami A' then bot else send[a] in
-        case inr[a Int] recv[A'] of inl x => recv[a] | inr x' => x']
+    def g = bot;
+    Bob[(fst (inr[Int] 2, snd (send[Alice], bot)),
+        snd (bot bot, (Fun f. bot) [ami Dave then Bool else Dave bot]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-acdd4fca
-  about: It has 34 traits that no earlier case has, such as term `fun` of ami, bot.
+- id: distilled/network-run-5a3de6f4
+  about: It has 19 traits that no earlier case has, such as term `snd` of fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[bot (snd (fst (bot ((), ()))) [Carol -> Carol])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-3a61cdee
+  about: It has 32 traits that no earlier case has, such as term `app` of send, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[(Carol -> bot) * bot] (inl[Bob] bot);
+    Alice[let x: bot = send[Carol] (inl[Bob + Carol -> forall X. ami X Int Int then Unit else Carol] bot) in
+      (send[Carol] (Fun Y. recv[Y]), x)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-60fa046b
+  about: It has 30 traits that no earlier case has, such as NCho with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A2 = bot;
+    A10[offer A2 { A1: inr[Int] ((Fun Y. sub[Y, Y]) [Unit]), X: bot }]
+    | AB[offer AB { A10: 1, A2: (), X: bot }]
+    | A2[choose A10 A1 inl[(bot * bot) * AB * A2] ()]
+  expect:
+    ending: deadlock
+    messages:
+    - A2 -> A10 A1
+- id: distilled/network-run-d3fa2a81
+  about: It has 32 traits that no earlier case has, such as NCaseL under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[Int] (case inl[Alice -> Alice] 1 of inl y => sub[Alice -> Alice, Alice] | inr z => z) of
+        inl x => choose Alice Right x x
+      | inr x => fun y: Alice. ami Alice then y else bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f05e3fa2
+  about: It has 22 traits that no earlier case has, such as NDef with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'def f = offer A { Go: f, Stop: 1 }; A[(choose B Go choose B Go choose B Stop 0) bot] | B[f]'
+  expect:
+    ending: stuck
+    messages:
+    - A -> B Go
+    - A -> B Go
+    - A -> B Stop
+- id: distilled/network-run-6a2484df
+  about: It has 34 traits that no earlier case has, such as NDef with NBotPair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = sub[Carol, Alice];
+    def y = bot;
+    Carol[(ami Alice then sub[Carol, Carol] y else fst (y, y),
+        case inr[Int] y of inl y => fun x: Int. send[Alice]
+        | inr x => inr[ami Alice then Int else fun X. X bot X X] send[Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-b9545e66
+  about: It has 45 traits that no earlier case has, such as NAmINotIn with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A' = 1;
+    A'[(send[A10] (3, bot),
+        choose A10 `ami` offer A10 { `all`: let y: bot = recv[A10] bot in ami bot then y else bot, tau: () })]
+    | A10[(recv[A'] (Fun X. bot),
+        offer A' {
+          `ami`: choose A' `all` let x': bot = send[A'] bot in (sub[A', A'], inl[A' * Int] bot),
+          `all`: bot,
+          tau: 3,
+          `in`: sub[A', A10]
+        })]
+  expect:
+    network: A'[(Fun X. bot, bot)] | A10[((3, bot), (sub[A', A'], inl[A' * Int] bot))]
+    messages:
+    - A' -> A10
+    - A' -> A10 ami
+    - A10 -> A' all
+    - A10 -> A'
+- id: distilled/network-run-72a73caa
+  about: It has 29 traits that no earlier case has, such as term `snd` of type-app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[fst ((choose Go Bob offer Go { No: sub[Go, Go], Bob: 7 }, snd ((Fun Y. 3) [Int])),
+        inl[Unit] (fun x: (fun X. bot) (ami Go then Int else Int). recv[Go], inl[Go] ()))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-582eb861
+  about: It has 38 traits that no earlier case has, such as IAm with NDef.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun x: Bob. sub[Carol, Bob] [Unit];
+    Carol[fst ((Fun X. f) [(fun X. ami Carol then Unit else Bob) (ami Alice then bot else Carol)],
+        ami (Carol * Carol) * (ami Bob then bot else Alice) then sub[Bob, Alice]
+        else offer Alice { Stop: recv[Carol], Left: x, Go: x })]
+  expect:
+    network: 'Carol[fun x: Bob. sub[Carol, Bob] [Unit]]'
+    messages: []
+- id: distilled/network-run-9646c38a
+  about: It has 45 traits that no earlier case has, such as term `snd` of send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Carol = fun x: (fun Y. bot + bot) ((fun Y. Y) Alice). x x;
+    Bob[offer Alice {
+        Yes: ami Alice then case inl[(fun Y. Y -> Y) Int] 9 of inl y => y | inr x => bot else snd (0, 9),
+        Left: 5,
+        Right: send[Carol],
+        Again: bot
+      }]
+    | Alice[choose Bob Yes (8, sub[Carol, Carol])]
+    | Carol[fun y: Bob Alice -> (fun Y. bot) bot. snd send[Bob]]
+  expect:
+    network: 'Bob[9] | Alice[(8, sub[Carol, Carol])] | Carol[fun y: Bob Alice -> (fun Y. bot) bot. snd send[Bob]]'
+    messages:
+    - Alice -> Bob Yes
+- id: distilled/network-run-77ee30a1
+  about: It has 47 traits that no earlier case has, such as NAbsApp under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[Carol] (6, sub[Carol, Carol]);
+    Alice[(inr[Bob * Bob Alice] ((Fun F. let Alice: Int = recv[F] in recv[F]) [fun X. Carol]),
+        offer Alice {
+          Right: case bot of inl z => z | inr x' => x',
+          Yes: 1 bot,
+          Left: bot [forall F. Unit],
+          Again: send[Bob] [(Unit * bot) * bot],
+          Go: ami Bob then recv[Alice] else send[Alice],
+          Stop: () 7
+        })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-1dc0c5a0
+  about: It has 25 traits that no earlier case has, such as term `inr` of app, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[case inr[(fun F. bot) Int] true of inl x' => inl[Unit] send[here]
+      | inr here => inr[Unit -> bot -> here] (choose here X bot)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-0c67fd23
+  about: It has 32 traits that no earlier case has, such as term `fst` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let z: Alice + Int =
+        -9223372036854775807
+          (ami Carol then fun z: Unit. sub[Alice, Bob] else sub[Alice, Carol] [fun Y. Bob Unit Y]) in
+      ((let x: Int = z in bot) [Carol], fst (ami bot then z else z))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-f9140ef6
+  about: It has 34 traits that no earlier case has, such as term `snd` of inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[Bob];
+    Alice[((ami Alice then (Fun F. 1) [Unit] else (recv[Alice], sub[Alice, Bob]))
+          [ami Bob then fun F. Alice Unit F F else forall Y. ami Alice + Bob then Alice else Y],
+        snd (inl[bot] (snd ((), sub[Bob, Alice]))))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-df532ddc
+  about: It has 24 traits that no earlier case has, such as term `fun` of app, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun F. fun y: (fun F. Unit) Int. ami F then ami F Unit + F F Unit bot then sub[F, F] else y else bot y)
+        [Unit]]
+  expect:
+    network: 'Bob[fun y: (fun F. Unit) Int. ami Unit then ami Unit Unit + Unit Unit Unit bot then sub[Unit, Unit] else y else bot y]'
+    messages: []
+- id: distilled/network-run-a644936f
+  about: It has 67 traits that no earlier case has, such as IAm with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun F. offer `λ` { `Λίνα`: 1 };
+    def g = sub[Zoë, Carol];
+    Carol[let x': `λ` =
+        (ami Carol then case inr[(fun Y. Y Y Y) + Int] sub[Carol, `λ`] of inl x' => recv[`λ`] | inr x => x
+        else offer `λ` { `007`: bot, `Λίνα`: 2, Yes: bot, `10`: 3 })
+          (ami (ami `λ` then Unit else Int) + Carol then ami `λ` * (ami Carol then bot else Unit) then () else ()
+          else ami Carol then sub[`λ`, Zoë] else send[Carol]) in
+      (Fun F.
+        case inr[Int] x' of inl y => case inl[Carol * (fun F. Int)] bot of inl x' => bot | inr x => bot
+        | inr z => inl[Carol * (fun F. Int)] bot bot)
+        [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-ab86a989
+  about: It has 17 traits that no earlier case has, such as NInl with NBotPair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: X'[inl[forall Y. Y * Y] (fst ((bot, bot), ()))]
+  expect:
+    network: X'[inl[forall Y. Y * Y] bot]
+    messages: []
+- id: distilled/network-run-6268d7f7
+  about: It has 40 traits that no earlier case has, such as term `app` of fun, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(Fun Y.
+        ami Alice then
+          (ami (ami Alice then ami Y then Unit else bot else bot -> Y) then sub[Bob, Y] else x) [Unit -> Alice]
+        else
+          let x: ami Y + Y then forall X. Y else forall Y. Unit =
+            let z: ami Y then bot else Bob = sub[forall Y. Unit, Alice] in bot in
+          y x)
+        [Int]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-9db5a31d
+  about: It has 26 traits that no earlier case has, such as NAmIR under NPair2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Bob[inl[(fun X. ami X then bot else X) ((Int + Carol) + Carol)]
+        (send[Bob] (let y: fun Y. fun X. bot = bot in y, ami Bob then bot else ()))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c83c3af6
+  about: It has 40 traits that no earlier case has, such as NAmIL with NAmINotIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[forall F. ami F then Alice else F] recv[Bob];
+    Carol[ami Bob * Alice then
+        offer Alice { Left: offer Alice { Right: bot, Left: 1 }, Right: fst (send[Bob], 2) }
+      else
+        ami Bob then let z: Carol = inl[Int * Unit] () in recv[Carol] recv[Bob]
+        else (Fun F. ami Carol then 3 else 4) [Unit + (bot -> bot)]]
+  expect:
+    network: Carol[3]
+    messages: []
+- id: distilled/network-run-f66f7805
+  about: It has 45 traits that no earlier case has, such as term `send` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Quinn =
+      fun z: (ami Alice then Int else Int) -> ami Alice then bot else bot.
+        case recv[Alice] of inl z => bot | inr x => sub[Quinn, Alice];
+    Alice[let x: bot = send[Quinn] 3 in
+      (recv[Quinn] bot, inl[(ami Alice then Alice else Quinn) -> Unit + Int] bot)]
+    | Quinn[(recv[Alice] (), (send[Alice] (recv[Quinn], sub[Quinn, Quinn]), send[ami Alice then Quinn else bot]))]
+  expect:
+    network: Alice[((recv[Alice], sub[Alice, Alice]), inl[(ami Alice then Alice else Quinn) -> Unit + Int] bot)] | Quinn[(3, (bot, send[ami Alice then Quinn else bot]))]
+    messages:
+    - Alice -> Quinn
+    - Quinn -> Alice
+- id: distilled/network-run-c473a1f1
+  about: It has 55 traits that no earlier case has, such as "2" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun x': `in`. case inr[`in`] sub[Bob, Bob] of inl z => z | inr x' => x';
+    Bob[ami Bob then
+        sub[Bob, Bob]
+          (case inr[bot] 1 of inl y => choose `in` _1 bot
+          | inr z => inl[forall Y. ami `in` then bot + Y else (fun X. Int) Int] recv[`in`])
+      else
+        offer `in` {
+          Stop: () recv[Bob],
+          Zoë: case bot of inl x' => x' | inr y => recv[`in`],
+          `2`: inl[ami `in` then (fun X. X) Int else `in` * `in`] recv[Bob],
+          _1: offer Bob { Zoë: 2, _1: (), Stop: send[`in`] }
+        }]
+  expect:
+    network: Bob[inl[forall Y. ami `in` then bot + Y else (fun X. Int) Int] recv[`in`]]
+    messages: []
+- id: distilled/network-run-001c35ad
+  about: It has 46 traits that no earlier case has, such as term `app` of var, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    A[(case inl[(ami null then null else tau) * (bot + bot)] ((Fun X. send[X]) [Int]) of
+        inl x => (Fun X. choose null a bot) (sub[A, tau] [tau (ami A then Int else bot)])
+      | inr z => inl[ami A then null else Int] (Fun Y. bot))
+        (case inl[null] (y recv[tau]) of inl y => (Fun X. choose null a bot) [bot]
+        | inr y => (x, let x': ami tau then ami tau then bot else Int else Int = y in recv[tau]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-0fcdbc90
+  about: It has 52 traits that no earlier case has, such as NAmIR with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Dave = 7;
+    def f@Bob = (0, fun x: bot. recv[Carol]);
+    def g@Bob = inl[Unit] (fun z: Bob. z);
+    Dave[(send[Alice] bot, sub[Dave, Bob])]
+    | Alice[offer Bob {
+        Again:
+          (recv[Dave] 0,
+            case ami Alice then bot else 2 of inl z => (Fun X. z) [(Alice + Bob) (Unit + bot)]
+            | inr z => fun x: Alice Unit * (ami Alice then Alice else Carol). z),
+        No: sub[Carol, Carol]
+      }]
+    | Bob[choose Alice Again fun z: forall Y. ami Y Unit then bot else Int. snd (recv[Carol], z)]
+  expect:
+    ending: stuck
+    messages:
+    - Bob -> Alice Again
+    - Dave -> Alice
+- id: distilled/network-run-94e5e697
+  about: It has 43 traits that no earlier case has, such as type `app` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 6;
+    def g = recv[Ken];
+    Bob[ami Bob * Alice * Carol then
+        (Fun X. (sub[Alice, X] 3, let z: bot -> X -> Alice = sub[Bob, X] in sub[X, X])) [Bob]
+      else
+        (Fun X.
+          ami X (X Unit) then ami Heidi + Bob then 3 else sub[Alice, X]
+          else ami ((bot -> Unit) -> bot) then recv[X] else send[X])
+          [ami Alice then ami Alice then Carol else Bob else Bob Alice]]
+  expect:
+    network: Bob[(3, sub[Bob, Bob])]
+    messages: []
+- id: distilled/network-run-7f395a8b
+  about: It has 35 traits that no earlier case has, such as NAmIIn under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[Alice Unit] (inl[ami Bob then (fun X. Int) Bob else ami Alice then Int else Unit] 1);
+    Alice[let z: Unit = snd (ami Bob + Alice then sub[Alice, Alice] else recv[Alice], snd (2, 3)) in
+      case inr[bot Unit] send[Bob] of inl x' => (Fun X. z) [Unit] | inr y => fst (y, y)]
+  expect:
+    network: Alice[send[Bob]]
+    messages: []
+- id: distilled/network-run-37aaa992
+  about: It has 40 traits that no earlier case has, such as type `sum` of bot, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `offer`[let y: ami `all` then ami `offer` then `all` else Int else ami `offer` then Unit else bot =
+        (case choose `offer` null recv[`all`] of inl y => y [ami `all` then `all` else Unit]
+        | inr z => case sub[`all`, `all`] of inl z => z | inr x' => x')
+          [forall Y. bot + Unit] in
+      (Fun Y. y (choose `all` tau sub[Y, Y])) [fun X. X]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-08f15bc8
+  about: It has 46 traits that no earlier case has, such as NBot with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Bob = ();
+    def f@Dave = (fun x': Carol bot. x', (sub[Bob, Bob], bot));
+    def f@Ivan = send[Bob];
+    def g@Ivan = (sub[Bob, Grace], 4);
+    Bob[offer Carol { Left: (inr[(fun X. X) Int] 1, fun z: Int + Bob. recv[Bob]), Right: bot }]
+    | Dave[fst (f, bot bot)]
+    | Carol[choose Bob Left ami Alice then offer Bob { Right: 2, Left: sub[Carol, Alice] } else fst ((), 3)]
+    | Ivan[Fun F. offer F { Left: recv[F] }]
+    | Frank[snd (5, ())]
+  expect:
+    network: 'Bob[(inr[(fun X. X) Int] 1, fun z: Int + Bob. recv[Bob])] | Dave[(fun x'': Carol bot. x'', (sub[Bob, Bob], bot))] | Carol[()] | Ivan[Fun F. offer F { Left: recv[F] }] | Frank[()]'
+    messages:
+    - Carol -> Bob Left
+- id: distilled/network-run-128c447e
+  about: It has 30 traits that no earlier case has, such as term `snd` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(ami Erin then fst (1, recv[Bob]) else () send[Carol], inl[Carol bot] (send[Alice] bot))
+        (snd (ami Alice then ami Bob then () else 2
+        else case inr[Unit -> Alice Dave] () of inl x' => bot | inr x => recv[Bob]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5ee9436b
+  about: It has 42 traits that no earlier case has, such as NProj2 with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Bob = bot;
+    def g@Bob = inr[Bob] (inr[Unit] 6);
+    Alice[(recv[Bob] 1,
+        (send[Carol] sub[Bob, Alice], (send[Carol] 2, sub[Carol, Alice] 3 (ami Carol then recv[Carol] else 4))))]
+    | Carol[(recv[Alice] (inr[Alice] bot),
+        (recv[Alice] bot, fst ((recv[Alice], send[Alice]), snd (5, send[Alice]))))]
+    | Bob[let x: bot = send[Alice] () in fun y: (fun X. X) Int. (y, x)]
+  expect:
+    ending: stuck
+    messages:
+    - Bob -> Alice
+    - Alice -> Carol
+    - Alice -> Carol
+- id: distilled/network-run-b89e088a
+  about: It has 19 traits that no earlier case has, such as term `app` of int, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[sub[Alice, Bob] (inr[Dave Carol] ((Fun Y. 0 sub[Carol, Y]) [(fun F. F * F) bot]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-f0520a25
+  about: It has 40 traits that no earlier case has, such as NBott with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inr[Unit * Bob] (snd (1, bot)) of
+        inl x' =>
+          case inl[Int] (recv[Bob] sub[Alice, Alice]) of
+            inl x =>
+              let z: Int = (Fun Y. x') [Alice * Int -> Alice Int] in let y: ami Bob then Alice else Bob = bot in z
+          | inr z => (sub[Bob, Alice] bot, fst (x', x'))
+      | inr y => bot ((Fun F. y) [Int]) [bot]]
+  expect:
+    network: Alice[bot]
+    messages: []
+- id: distilled/network-run-ece905d1
+  about: It has 19 traits that no earlier case has, such as NBotApp under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: x[inl[Int] (case inr[x] (bot 4) of inl z => snd (z bot, z recv[Lena]) | inr z => recv[z])]
+  expect:
+    network: x[inl[Int] recv[z]]
+    messages: []
+- id: distilled/network-run-722faca5
+  about: It has 30 traits that no earlier case has, such as term `inr` of arrow, fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let x: (fun F. Unit * Int) Unit =
+        inr[(fun X. Unit) -> Carol + bot] (fst 1) [(ami Carol then bot else bot) -> Int * bot] in
+      ami Bob then (Fun F. x [(fun X. ami F then Int else F) bot]) [ami Bob then Int else Bob] else x]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-e485cc25
+  about: It has 19 traits that no earlier case has, such as term `fun` of bot, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'Alice[(Fun Carol. let z: bot = inl[bot + F Int] 1 [bot] in inl[Int -> F] send[Carol]) [Bob]]'
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-eb853f9a
+  about: It has 48 traits that no earlier case has, such as NBAbs with NBotPair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x' = Fun X. choose `1` `offer` recv[X];
+    def g@x' = 1;
+    def f@_ = 2;
+    x'[(recv[Erin] bot, (send[Erin] (fun y: _ * x'. y), Fun _. send[F] [bot]))]
+    | _[(recv[Erin] (inl[(fun Y. Int) (Int + x')] 3),
+        let y: bot = recv[Erin] bot in
+        (send[Erin] (fun z: bot + (fun Y. bot) _. inr[(_ * x') (forall X. Int)] y), y [x']))]
+    | Erin[let y: bot = send[x'] bot in
+      (send[_] y, let y: bot = send[_] (Fun F. y) in let z: bot = recv[x'] y in (recv[_] bot, y))]
+    | `1`[bot]
+  expect:
+    network: 'x''[(bot, (bot, Fun _. send[F] [bot]))] | _[bot] | Erin[(inl[(fun Y. Int) (Int + x'')] 3, (fun z: bot + (fun Y. bot) Erin. inr[(Erin * x'') (forall X. Int)] (Fun F. bot), bot))] | `1`[bot]'
+    messages:
+    - Erin -> x'
+    - Erin -> _
+    - Erin -> _
+    - x' -> Erin
+    - _ -> Erin
+- id: distilled/network-run-27c0d02b
+  about: It has 36 traits that no earlier case has, such as IAm with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = bot;
+    def g = (send[Bob], (4, send[Carol]));
+    Bob[fst ((Fun F. ami F then ami F then bot else 5 else bot) [Unit],
+        (case inl[Erin] 0 of inl x' => (Fun F. x') [ami Bob then (fun F. Unit) Int else fun Y. Y Unit Carol Y]
+          | inr y => let x': Bob = y in x',
+          snd (bot, bot) (snd (bot, recv[Carol]))))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-75178909
+  about: It has 37 traits that no earlier case has, such as term `fun` of ami, case.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2307,15 +2477,15 @@ cases:
   operation: network-run
   network: |-
     Bob[Fun X.
-        (ami X (fun Y. X Y) then bot
-        else let x: ami (ami X then Unit else Unit) then fun Y. Carol Carol bot Y else X = send[X] in bot)
-          ((let x': ami X then fun F. Alice F else ami X then Int else Alice = sub[Bob, X] in recv[X])
-            [(fun X. Unit) X])]
+        snd (fun z: ami Carol then Int else ami X then bot else Int.
+            case bot of inl x' => sub[X, X] | inr x => recv[Carol],
+          case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z
+          | inr z => case inr[(fun F. bot) X] send[X] of inl x' => sub[X, X] | inr x => bot)]
   expect:
-    network: 'Bob[Fun X. (ami X (fun Y. X Y) then bot else let x: ami (ami X then Unit else Unit) then fun Y. Carol Carol bot Y else X = send[X] in bot) ((let x'': ami X then fun F. Alice F else ami X then Int else Alice = sub[Bob, X] in recv[X]) [(fun X. Unit) X])]'
+    network: 'Bob[Fun X. snd (fun z: ami Carol then Int else ami X then bot else Int. case bot of inl x'' => sub[X, X] | inr x => recv[Carol], case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z | inr z => case inr[(fun F. bot) X] send[X] of inl x'' => sub[X, X] | inr x => bot)]'
     messages: []
-- id: distilled/network-run-a29a782a
-  about: It has 24 traits that no earlier case has, such as NBAbs with NBot.
+- id: distilled/network-run-d6779225
+  about: It has 39 traits that no earlier case has, such as term `inr` of sum, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2323,14 +2493,18 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = Fun X. (recv[X], recv[X]);
-    Alice[let x: fun X. Alice = snd ((Fun X. bot) [bot], bot bot) in
-      inr[(fun F. F) Unit] (inr[forall Y. Bob] recv[Bob])]
+    Carol[ami Bob then
+        case (fun y: Alice. x, x) of
+          inl z => case bot bot of inl x => z | inr x' => ami Carol then recv[Alice] else bot
+        | inr z =>
+          fst (case inr[(fun Y. Alice) Alice] recv[Alice] of inl z => sub[Alice, Carol] | inr y => send[Bob],
+            (Fun Y. z) [Unit])
+      else snd (fst (inr[Int + bot] bot, let z: Alice = x in recv[Bob]), x)]
   expect:
-    ending: stuck
+    network: Carol[x]
     messages: []
-- id: distilled/network-run-84364c8d
-  about: It has 31 traits that no earlier case has, such as term `inr` of ami, int.
+- id: distilled/network-run-3b9ecf0a
+  about: It has 46 traits that no earlier case has, such as NAmIL with NAmINotIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2338,131 +2512,18 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Alice = Fun Bob. inr[Alice] 2;
-    Bob[1]
-    | Alice[let z: bot = send[Carol] (inl[Unit] (inr[ami Bob * Alice then bot else (fun Y. Unit) bot] 3)) in z]
-    | Carol[(recv[Alice] bot, inr[(Alice + Bob) ((fun F. Unit) bot)] (inl[(Carol + Alice) Unit] ()))]
-  expect:
-    network: Bob[1] | Alice[bot] | Carol[(inl[Unit] (inr[ami Bob * Carol then bot else (fun Y. Unit) bot] 3), inr[(Alice + Bob) ((fun F. Unit) bot)] (inl[(Carol + Alice) Unit] ()))]
-    messages:
-    - Alice -> Carol
-- id: distilled/network-run-efb97e08
-  about: It has 23 traits that no earlier case has, such as "in" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `in`[fun z: 甲.
-        case sub[Λίνα, `Int`] of inl z => (Fun X. z) [(`in` * `2`) (ami 甲 then Unit else Unit)]
-        | inr y => sub[`in`, Λίνα] bot]
-  expect:
-    network: '`in`[fun z: 甲. case sub[Λίνα, `Int`] of inl z => (Fun X. z) [(`in` * `2`) (ami 甲 then Unit else Unit)] | inr y => sub[`in`, Λίνα] bot]'
-    messages: []
-- id: distilled/network-run-09e84ce3
-  about: It has 34 traits that no earlier case has, such as "1" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`1` = fun x': fun F. bot. x';
-    `1`[(recv[z] bot, offer x' { `Int`: bot, `all`: inr[forall Y. forall X. X] 1 })]
-    | x'[(send[z] (fun y: Unit. ami z + x' then y else recv[z]), choose `1` `all` (fun z: Int. z, Fun X. bot))]
-    | z[(send[`1`] (fun y: Unit -> (fun Y. Unit) bot. y), (recv[x'] 2, 3))]
-  expect:
-    network: '`1`[(fun y: Unit -> (fun Y. Unit) bot. y, inr[forall Y. forall X. X] 1)] | x''[(2, (fun z: Int. z, Fun X. bot))] | z[(bot, (fun y: Unit. ami x'' + z then y else recv[x''], 3))]'
-    messages:
-    - z -> 1
-    - x' -> z
-    - x' -> 1 all
-- id: distilled/network-run-b5ef1ce2
-  about: It has 36 traits that no earlier case has, such as NCaseR under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun X. ami Alice * X Alice then -1 else bot;
-    Dave[case inr[bot * (ami Carol then Unit else Carol)] (case inr[Unit] x of inl y => x | inr y => x) of
-        inl z => case (bot, sub[Bob, Bob]) of inl x => send[Bob] sub[Bob, Bob] | inr z => (Fun F. z) [Carol Bob]
-      | inr x => snd ((x, x), (Fun F. y) [Int])]
-  expect:
-    network: Dave[y]
-    messages: []
-- id: distilled/network-run-3ba42c3a
-  about: It has 31 traits that no earlier case has, such as term `app` of snd, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inl[bot] recv[Alice] of inl x' => Fun Y. choose Y Again sub[Y, Carol] x'
-      | inr x' =>
-        snd (snd (x', x'), x' x')
-          (let x': ami Alice then Bob else ami Bob then bot else Alice = recv[Carol] [forall Y. bot] in
-          ami Carol then x' else x')]
-  expect:
-    network: Alice[Fun Y. choose Y Again sub[Y, Carol] recv[Alice]]
-    messages: []
-- id: distilled/network-run-c67bde26
-  about: It has 32 traits that no earlier case has, such as term `fst` of snd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (inl[Bob Unit] (), Fun F. sub[F, Alice]);
-    def g = ();
-    Bob[ami Carol then
-        let x: Unit = send[Alice] g in
-        ami Bob * (fun Y. Y Int Int Y) then send[Bob] else let y: Alice = recv[Alice] in x
-      else fst (snd (case inl[Int] send[Bob] of inl x => bot | inr z => z))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-33c62a51
-  about: It has 36 traits that no earlier case has, such as term `inl` of app, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[fun y: Alice.
-        inr[ami Carol + Bob then bot * Unit else bot * Unit]
-          (let y: Alice = choose Carol No offer Carol { No: (), Maybe: sub[Carol, Alice] } in
-          case inl[(fun Y. Unit -> Alice) Bob] y of
-            inl z => case inl[Alice] recv[Carol] of inl x => bot | inr x => x
-          | inr z => offer Bob { Maybe: z })]
-  expect:
-    network: 'Alice[fun y: Alice. inr[ami Carol + Bob then bot * Unit else bot * Unit] (let y: Alice = choose Carol No offer Carol { No: (), Maybe: sub[Carol, Alice] } in case inl[(fun Y. Unit -> Alice) Bob] y of inl z => case inl[Alice] recv[Carol] of inl x => bot | inr x => x | inr z => offer Bob { Maybe: z })]'
-    messages: []
-- id: distilled/network-run-57f3cb84
-  about: It has 17 traits that no earlier case has, such as "all" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: '`all`[(Fun `all`. choose X `10` snd sub[`all`, `all`]) [tau * (`all` -> Int)]]'
+    Bob[snd (ami bot then ami Bob then let y: Carol = send[Bob] in recv[Alice] else (recv[Alice], 3)
+        else ami Carol then (0, ()) else snd (bot, ()),
+        case inl[(fun X. (fun F. X) Int) Carol] (fun x': (fun F. ami F then Unit else Bob) Bob. x') of
+          inl x' => recv[Carol] (fun y: ami Alice then Alice else bot. recv[Bob])
+        | inr x' =>
+          (case recv[Alice] of inl x => sub[Bob, Alice] | inr y => recv[Alice],
+            offer Carol { Right: bot, Left: x' }))]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-7cc14f6f
-  about: It has 25 traits that no earlier case has, such as term `inr` of app, sub.
+- id: distilled/network-run-857168a7
+  about: It has 38 traits that no earlier case has, such as term `app` of var, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2470,82 +2531,31 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[(Fun Y.
-        fst (offer Erin { Stop: bot }, ami Y * Y then x else bot)
-          (case inr[Unit] bot of inl y => inr[Y Y] sub[Y, Y] | inr y => ami Y then recv[Y] else bot))
-        [Carol]]
+    Alice[case inr[Unit] ((), bot) of
+        inl x' =>
+          let x': Unit = snd (fst (recv[Bob], recv[Bob])) in
+          snd (case inr[Alice] x' of inl x => x | inr x' => send[Alice], x' bot)
+      | inr x =>
+        case inr[Unit] (choose Bob Left x) of
+          inl x => case inr[Int] x of inl y => fun x: Alice. y | inr y => fst (y, send[Bob])
+        | inr x => snd (x send[Bob])]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-4f02352c
-  about: It has 35 traits that no earlier case has, such as NBot with NCom.
+- id: distilled/network-run-f740d5f5
+  about: It has 16 traits that no earlier case has, such as term `snd` of recv.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    def f@x = bot;
-    def g@x = sub[x, x];
-    X'[let x: bot = send[x] bot in
-      (send[x] x,
-        (send[x] (bot, x), ami x then offer X' { A': send[X'], here: sub[X', X'], Stop: send[x] } else x x))]
-    | x[let x: bot = recv[X'] bot in
-      (recv[X'] x, let y: bot = recv[X'] bot in Fun X. case inl[X] bot of inl z => bot | inr x' => y)]
-  expect:
-    network: X'[bot] | x[(bot, Fun X. case inl[X] bot of inl z => bot | inr x' => bot)]
-    messages:
-    - X' -> x
-    - X' -> x
-    - X' -> x
-- id: distilled/network-run-8181161b
-  about: It has 18 traits that no earlier case has, such as IAmIn with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[fst (ami Alice then bot else bot, (Fun Y. ()) [ami Int then Int else fun Y. fun Y. Y Y])]
-  expect:
-    network: Alice[bot]
-    messages: []
-- id: distilled/network-run-69048393
-  about: It has 22 traits that no earlier case has, such as NSub under NApp2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[let z: (forall X. ami X then X else X) * (ami Nobody then Alice else Int) = sub[Bob, Alice] 0 in
-      (bot, bot) ((Fun X. z) [Carol -> Heidi])]
-  expect:
-    network: Carol[0]
-    messages: []
-- id: distilled/network-run-e6a58cd5
-  about: It has 40 traits that no earlier case has, such as NAmIIn under NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[case inl[ami Alice then z else Unit] (case inl[bot] recv[Alice] of inl x => bot | inr x' => x') of
-        inl z =>
-          fst ((ami (Alice * Bob) * Alice * Carol then bot else bot) (snd z),
-            let z: bot = fst (z, z) in choose Bob Left recv[Bob])
-      | inr y =>
-        (Fun X. let x: ami X then Unit else bot = send[X] [Unit + X] in fst (bot, sub[X, X]))
-          [ami Bob then Int else Bob]]
+  network: Alice[(Fun Y. inr[Y Unit Unit] (snd recv[Y])) [(Alice * Y) Unit]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-a6b232c4
-  about: It has 32 traits that no earlier case has, such as IAm with IAmIn.
+- id: distilled/network-run-7497a62f
+  about: It has 28 traits that no earlier case has, such as LBeta with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2553,16 +2563,60 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[let x: fun Y. Y bot bot Y = ami Alice then (Fun X. bot) [Bob] else 7 () in
-      snd (let x: ami Alice then Bob else (fun X. Int) Alice = x in x,
-        ami (ami Alice then Unit else Int) + (forall X. ami (ami Alice then Unit else Int) then bot else Bob) then
-          x
-        else send[Bob])]
+    Bob[case inr[Carol] ((Fun Y. send[Bob]) [(fun X. Unit) Carol * (fun Y. Unit)]) of
+        inl x' => offer Carol { Again: choose Alice No sub[Alice, Carol] }
+      | inr x => snd (case inl[forall F. F] bot of inl y => (bot, x) | inr z => z)]
+  expect:
+    network: Bob[send[Bob]]
+    messages: []
+- id: distilled/network-run-51c0b566
+  about: It has 28 traits that no earlier case has, such as term `inr` of unit, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[choose Erin Right
+      case inr[Dave] (offer Carol { Right: send[Alice], Stop: y, Go: bot }) of
+        inl y => inr[Unit] (case inr[Unit] y of inl y => y | inr y => y)
+      | inr x' => ami Alice then inl[forall F. Bob] x else x' [Unit]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-4b22f08d
+  about: It has 28 traits that no earlier case has, such as NAmIR with NProj2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `1`[snd (ami `1` then fst (snd (y, y), (bot, x))
+        else inr[ami `1` + `1` then ami `10` then `1` else `1` else Unit -> Int] (ami `1` then y else bot),
+        send[`1`] (case inr[Int * Unit] x of inl z => recv[Zoë] z | inr y => x))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-26942d96
+  about: It has 19 traits that no earlier case has, such as term `pair` of fun, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = ();
+    def g = (fun x: Int -> Unit. x, bot);
+    `10`[(Fun X. snd (bot (bot, bot), (choose X x bot, f))) [Unit]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-c5607ca7
-  about: It has 21 traits that no earlier case has, such as term `pair` of fun, pair.
+- id: distilled/network-run-d8c47a8c
+  about: It has 48 traits that no earlier case has, such as term `inl` of bot, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2570,73 +2624,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[fst (fun z: Alice. (Fun F. sub[F, F]) [ami Alice then Alice + Alice else (fun X. Alice) Int],
-        (((), send[Carol]), fun x: Alice. x))]
+    def f = 5;
+    def g = fun y: Int. case inr[(Bob + bot) + Bob] recv[Bob] of inl y => y | inr x' => send[Bob];
+    Alice[case inl[Int] (snd (bot, 7)) of
+        inl x' =>
+          (Fun Y. (Fun X. Fun X. ami X then x' else x') [bot + (forall X. ami X + X then Unit else Bob)])
+            [(ami Carol then Carol else bot) + (fun F. F F)]
+      | inr x =>
+        case inl[bot] bot of inl y => (x, x y)
+        | inr y =>
+          (Fun F. fun z: ami Alice then Unit * Unit else Unit. bot)
+            [(ami Bob then Alice else Bob) -> fun X. Unit]]
   expect:
-    network: 'Carol[fun z: Alice. (Fun F. sub[F, F]) [ami Alice then Alice + Alice else (fun X. Alice) Int]]'
+    network: Alice[Fun X. ami X then 7 else 7]
     messages: []
-- id: distilled/network-run-1364081d
-  about: It has 22 traits that no earlier case has, such as term `app` of send, recv.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    A[bot
-        (ami a then (sub[A, None], 1) ((Fun F. 2) [(a * Int) * (ami A then Unit else Unit)])
-        else case 2 of inl y => y y | inr x' => send[A] recv[a])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-2357c032
-  about: It has 45 traits that no earlier case has, such as LBeta with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def Nobody@Alice = bot;
-    Carol[(send[Alice] 5,
-        offer Bob {
-          Stop: bot,
-          Right: 4,
-          Go: (),
-          Left: choose Bob Left choose Bob Right (send[Bob] (send[Carol], send[Carol]), send[Alice])
-        })]
-    | Alice[(recv[Carol] bot, ami (fun X. ami X then Int else X) Carol then inr[Unit] recv[Carol] else 9 6)]
-    | Bob[choose Carol Left
-      offer Carol {
-        Stop: send[Alice],
-        Left: offer Carol { Left: bot, Right: let x': bot = recv[Carol] bot in Fun F. sub[F, F] }
-      }]
-  expect:
-    ending: stuck
-    messages:
-    - Carol -> Alice
-    - Bob -> Carol Left
-    - Carol -> Bob Left
-    - Carol -> Bob Right
-    - Carol -> Bob
-- id: distilled/network-run-2e333163
-  about: It has 31 traits that no earlier case has, such as LBeta with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`1` = 1;
-    def g@`1` = sub[_1, `1`];
-    def f@z = (2, 3);
-    def g@z = inl[Unit] (fun x': forall F. ami F + F then F else Unit. sub[_1, z]);
-    `1`[choose z null recv[`1`]]
-    | z[offer `1` { tau: bot, null: (Fun X. g) [z + (fun X. Int) Unit], `all`: sub[z, _1], `send`: bot }]
-  expect:
-    network: '`1`[recv[`1`]] | z[inl[Unit] (fun x'': forall F. ami F + F then F else Unit. sub[_1, z])]'
-    messages:
-    - 1 -> z null

@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/type-e2240fe5
-  about: It has 78 traits that no earlier case has, such as Krole.1 failing beside term `app`.
+- id: distilled/type-d6031a52
+  about: It has 111 traits that no earlier case has, such as Krole.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,21 +9,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      let z =
-        com[fun W::Proc. Int@W] Bob Alice
-          (let u = Fun T::Proc => *. 1@Bob in u [fun U::Proc. Unit@u + Int@U]) in
-      z
+    processes `10`, _1, `007`;
+    fst (fst (if true@_1 then
+      select _1 `007` L (Fun AB::Proc. ((1@`007`, com[fun A'::Proc. Int@A'] AB _1 2@AB), ()@_1)) [`10`]
     else
-      let z =
-        com[fun W::Proc. Int@W] Bob Alice
-          (let u = Fun T::Proc => *. 1@Bob in u [fun U::Proc. Unit@Bob + Int@U]) in
-      z
+      select _1 `007` R
+      (Fun AB::Proc. ((1@`007`, com[fun _1::Proc. Int@A'] AB _1 2@AB), ()@_1)) [`10`]))
   expect:
     error: kind
-- id: distilled/type-b25b40b4
-  about: It has 74 traits that no earlier case has, such as Tvar.1 failing beside term `snd`.
+- id: distilled/type-55582b22
+  about: It has 63 traits that no earlier case has, such as Krole.1 failing beside term `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -31,60 +26,36 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Y::Proc. Int@Y -> Int@Y = Fun V::Proc. fun z: Int@V. z;
-    if true@Bob then
-      select Bob Carol L
-      snd ((Fun G::*. fun z: G + G. (f [Bob] 3@Bob, z)) [Int@Carol] (inl[Int@Carol] 8@Carol))
+    processes Alice, Bob, Carol, Dave, Erin;
+    fun x: (fun X::Proc. Int@Erin) Dave.
+      snd (fun x': (fun X::Proc. Int@X + Int@Bob) Dave. (x, x'),
+        fun x': (fun Bob::Proc. Int@X + Int@Bob) Dave. (x, x'))
+  expect:
+    error: kind
+- id: distilled/type-ec6d933e
+  about: It has 94 traits that no earlier case has, such as Kabs.1 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    if true@Carol then
+      (Fun Wanted::Proc => *. ()@Carol)
+        [fun X::Proc.
+          forall F::(* => Proc) without {X}.
+            (fun G::* => Proc. Unit@X) (fun X::*. Carol) -> forall G::Proc without {X}. Int@X]
     else
-      select Bob Carol R
-      snd ((Fun G::*. fun z: G + G. (Nobody [Bob] 3@Bob, z)) [Int@Carol] (inl[Int@Carol] 8@Carol))
-  expect:
-    error: type
-- id: distilled/type-80a2d724
-  about: It has 71 traits that no earlier case has, such as Kall.1 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Dave, A2, X', x';
-    def x': forall _::Proc. Int@_ = Fun _::Proc. 1@_;
-    let w =
-      Fun _::Proc without {A2, X', x'}.
-        fun w: Unit@Dave + Unit@_ + Int@X'.
-          fun w: forall _::(Proc => (Proc => * without {}) without {Dave, X'}) without {_}.
-              _ Dave (_ X') -{A2, Dave, X', _}-> Int@Dave.
-            (2@x', 3@_) in
-    ()@x'
+      (Fun Wanted::Proc => *. ()@Carol)
+        [fun X::Proc.
+          forall F::(* => Proc) without {X}.
+            (fun G::* => Proc. Unit@F) (fun F::*. Carol) -> forall G::Proc without {X}. Int@X]
   expect:
     error: kind
-- id: distilled/type-2f7125a1
-  about: It has 34 traits that no earlier case has, such as Krole.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Bob, Alice; inl[Unit@Bob] (fst (com[fun Z::Proc. Int@Z * Int@C] A B (1@A, 2@C)))
-  expect:
-    error: kind
-- id: distilled/type-ba2552b8
-  about: It has 31 traits that no earlier case has, such as Tint.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then fst (select A B L 0@B, 3@B) else fst (select A B R 2@R, 3@B)
-  expect:
-    error: kind
-- id: distilled/type-f12edb74
-  about: It has 45 traits that no earlier case has, such as Krole.1 failing beside term `inr`.
+- id: distilled/type-80114611
+  about: It has 78 traits that no earlier case has, such as Kall.1 failing with Kapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -93,13 +64,18 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    case inr[Int@Carol] (snd (Fun X::Proc. (()@Bob, ()@X), Fun Bob::Proc. (()@Bob, ()@X)) [Alice]) of
-      inl x => x
-    | inr x => com[fun X::Proc. Int@X] Alice Carol (select Alice Bob Stop 1@Alice)
+    if true@Alice then
+      select Alice Carol L
+      select Alice Bob L
+      Fun Z::Proc. fun x: (fun Alice::*. Alice) (Int@Z -{Bob}-> forall Alice::Proc. Int@Y). x 1@Z [Y]
+    else
+      select Alice Carol R
+      select Alice Bob R
+      Fun Z::Proc. fun x: (fun Y::*. Y) (Int@Z -{Bob}-> forall Y::Proc. Int@Alice). x 1@Z [Alice]
   expect:
     error: kind
-- id: distilled/type-1561aae4
-  about: It has 39 traits that no earlier case has, such as Kapp.1 failing beside term `app`.
+- id: distilled/type-b0bdaaf8
+  about: It has 60 traits that no earlier case has, such as Tvar.1 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -107,13 +83,125 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes X, A1, AB, None, a, A, A', A10, Ivan;
-    fst ((Fun `Int`::Proc. Fun `10`::*. fun w: `10` A'. w) [AB] [(Int@Ivan * Int@A) * Int@Ivan * Int@A]
-      ((1@Ivan, 2@A), (3@Ivan, 4@A)))
+    processes Alice, Bob, Carol;
+    fun x: (fun X::Proc. Int@X * Int@X -{X}-> Int@X * Unit@X) Alice.
+      fst ((Fun T::Proc => *.
+        fun y: T Bob. snd ((snd (Alice (1@x, 2@x)), y), (snd (x (1@Alice, 2@Alice)), y)))
+        [fun X::Proc. Unit@X]
+        ()@Bob)
+  expect:
+    error: type
+- id: distilled/type-4b56606b
+  about: It has 94 traits that no earlier case has, such as Kabs.1 failing with Kabs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::*. X) +
+        (forall Y::Proc => *. Y Carol) +
+        (Int@Carol -{Carol, fun Y::* without {Alice, fun Y::*. Int@Nobody}. Unit@Bob, Alice}-> Int@Bob)]
+    else
+      select Bob Carol R
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::*. X) +
+        (forall Y::Proc => *. Y Carol) +
+        (Int@Carol -{Carol, fun Y::* without {Alice, fun Y::*. Int@Carol}. Unit@Bob, Alice}-> Int@Bob)]
   expect:
     error: kind
-- id: distilled/type-8a8cdacb
-  about: It has 49 traits that no earlier case has, such as Kall.1 failing with Kfun.1 failing.
+- id: distilled/type-239a3dca
+  about: It has 46 traits that no earlier case has, such as Kapp.2 failing with Tapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes z, Carol, x';
+    snd ((Fun x::Proc => *. fun w: x x' * x x'. snd w) [fun x'::Proc. Unit@z],
+      (Fun x::Proc => *. fun w: x x' * x w. snd w) [fun x'::Proc. Unit@z])
+      (()@z, ()@z)
+  expect:
+    error: kind
+- id: distilled/type-1f939b4a
+  about: It has 52 traits that no earlier case has, such as Kapp.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (()@Alice,
+      select Carol Alice Right
+      let x =
+        snd (fun x: Unit@Alice + Int@(Alice Dave) + Int@Dave. x,
+          fun x: Unit@Alice + Int@Alice + Int@Dave. x) in
+      x (inl[(fun X::Proc. Int@Alice + Int@X) Dave] ()@Alice))
+  expect:
+    error: kind
+- id: distilled/type-aebabf16
+  about: It has 54 traits that no earlier case has, such as SKArr.2 failing beside term `inl`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then
+      (Fun Wanted::*. ()@Home)
+        [forall Y::(Proc => Proc) => Proc. (forall F::Proc. Unit@F) -{Y}-> Unit@(Y (fun X::Proc. X))]
+    else
+      (Fun Wanted::*. ()@Home)
+        [forall Y::(Proc => Proc) => Proc.
+          (forall F::Proc. Unit@F) -{Y}-> Unit@(Y (Y (fun X::Proc. X)))]
+  expect:
+    error: kind
+- id: distilled/type-ef25b0ec
+  about: It has 26 traits that no earlier case has, such as Tint.1 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if true@A then snd (1@Nobody, 0@B) else snd (2@B, 0@B)
+  expect:
+    error: kind
+- id: distilled/type-6a0593d6
+  about: It has 62 traits that no earlier case has, such as Kall.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      Fun T::(Proc => *) without {}.
+        snd (Fun S::Proc => *.
+            fun x: S Alice.
+              fun y: forall F::Proc without {Dave} => *. F Carol -{Carol, F, Alice, S}-> S Alice. x,
+          Fun S::Proc => *.
+            fun x: S Alice.
+              fun y: forall F::Proc without {Dave, all} => *. F Carol -{Carol, F, Alice, S}-> S Alice.
+                x) in
+    ()@Carol
+  expect:
+    error: kind
+- id: distilled/type-0746b32f
+  about: It has 47 traits that no earlier case has, such as Kall.2 failing with Kall.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -123,14 +211,13 @@ cases:
   program: |-
     processes Alice, Other;
     ((Fun Wanted::*. ()@Alice)
-        [(forall Y::(Proc => *) => Proc. forall F::Proc without {Y, Int@F}. Int@F -{F}-> Int@F) ->
-        Int@Alice],
+        [forall Y::* => *. forall F::* without {Y} => * => *. forall G::*. Y (G -{F}-> Int@Alice)],
       (Fun Wanted::*. ()@Alice)
-        [(forall Y::(Proc => *) => Proc. forall F::Proc without {Y}. Int@F -{F}-> Int@F) -> Int@Alice])
+        [forall Alice::* => *. forall F::* without {Y} => * => *. forall G::*. Y (G -{F}-> Int@Alice)])
   expect:
     error: kind
-- id: distilled/type-7ab0dd64
-  about: It has 30 traits that no earlier case has, such as Ksub.2 failing beside term `case`.
+- id: distilled/type-ccc1ffc4
+  about: It has 65 traits that no earlier case has, such as Tcase.3 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -138,13 +225,87 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes C, A, B;
-    case inl[Unit@C] ()@A of inl a => com[fun X::Proc. Int@X] A B 1@A
-    | inr c => com[fun X::Proc. Int@(Int@X)] C B 1@C
+    processes z, x', _1, X;
+    com[fun A1::Proc. Int@A1] z X
+      ((if true@z then
+        select z X L
+        select z x' L
+        Fun X::Proc without {z, x', X} => * => Proc.
+          fun Zoë: (fun A1::Proc. Int@A1) (X _1 Int@_1) * Int@z. snd Zoë
+      else
+        select z X R
+        select z x' R
+        Fun z::Proc without {X, x', z} => * => Proc.
+          fun Zoë: (fun A1::Proc. Int@A1) (z _1 Int@_1) * Int@X. snd Zoë)
+        [fun A1::Proc without {z, X}. fun V::*. A1]
+        (4@_1, 5@z))
+  expect:
+    error: type
+- id: distilled/type-386631b3
+  about: It has 62 traits that no earlier case has, such as Ksub.2 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes AB, X;
+    if true@X then
+      (Fun Wanted::*. ()@AB)
+        [forall F::Proc => *.
+          forall G::Proc => *.
+            (fun F::(Proc => Proc) without {G, fun Y::(Proc => *) without {fun F::* => *. Int@AB}. X}.
+              Unit@X) ((fun G::Proc. fun T::Proc. T) X)]
+    else
+      (Fun Wanted::*. ()@AB)
+        [forall F::Proc => *.
+          forall G::Proc => *.
+            (fun Y::(Proc => *) without {fun F::* => *. Int@AB}. X) ((fun G::Proc. fun T::Proc. T) X)]
   expect:
     error: kind
+- id: distilled/type-e1ac42e9
+  about: It has 53 traits that no earlier case has, such as Kabs.1 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `Int`, ami, tau;
+    let `2` =
+      Fun `λ`::*.
+        fun `2`: `λ` + Int@tau.
+          snd (fun 甲: (fun None::Proc.
+                forall R::Proc without {`Int`, None} => Proc without {`2`, tau}. Int@None) ami.
+              `2`,
+            fun 甲: (fun None::Proc.
+                forall R::Proc without {`Int`, None} => Proc without {`Int`, tau}. Int@None) ami.
+              `2`) in
+    `2`
+  expect:
+    error: kind
+- id: distilled/type-aea80d2b
+  about: It has 54 traits that no earlier case has, such as Tabs.3 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes x, X', X;
+    if true@x then
+      if true@x then let z = 3@x in (Fun V::Proc without {X'}. z) [(fun `λ`::Proc. x) X]
+      else let `1` = 3@x in (Fun `λ`::Proc without {X'}. `1`) [(fun Λίνα::Proc. x) X]
+    else
+      if false@x then let x' = 3@x in (Fun `all`::Proc without {X'}. nowhere) [(fun Λίνα::Proc. `1`) X]
+      else let `1` = 3@x in (Fun Λίνα::Proc without {X'}. `1`) [(fun V::Proc. x) X]
+  expect:
+    error: type
 - id: distilled/type-b5d82d47
-  about: It has 53 traits that no earlier case has, such as TappT.1 failing beside term `app`.
+  about: It has 52 traits that no earlier case has, such as TappT.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -166,8 +327,1106 @@ cases:
       com[fun V::Proc. Int@V] Carol Alice (3@Carol [Carol])
   expect:
     error: type
+- id: distilled/type-ba257172
+  about: It has 57 traits that no earlier case has, such as Tinl.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `all`, Bob;
+    if true@Bob then
+      if false@Bob then let w = ()@Bob in select Bob `all` null inl[Bob] 4@`all`
+      else
+        if false@Bob then let 甲 = ()@Bob in select Bob `all` A1 inr[Int@`all`] 3@`all`
+        else let w = ()@Bob in select Bob `all` __proto__ inl[Int@`all`] 5@`all`
+    else
+      if false@Bob then let 甲 = ()@Bob in select Bob `all` A' inl[Int@`all`] 1@`all`
+      else let `Int` = ()@Bob in select Bob `all` A2 inl[Int@`all`] 2@`all`
+  expect:
+    error: kind
+- id: distilled/type-1c07095f
+  about: It has 38 traits that no earlier case has, such as Tproj2.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd (fst ((Fun X::*. fun x: X * X. x) [(forall Bob::Proc without {Alice}. Unit@Bob) * Int@Bob]
+      ((Fun X::Proc without {Alice}. if true@Alice then snd ()@X else ()@X, 8@Bob),
+        (Fun X::Proc without {Alice}. ()@X, 7@Bob))))
+  expect:
+    error: type
+- id: distilled/type-4262f163
+  about: It has 37 traits that no earlier case has, such as Ksub.2 failing beside term `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let x = Fun X::Proc. inl[(fun X::Proc. Unit@X) Carol] ()@X in fun x': Int@Carol. (x [Carol], x'),
+      let x = Fun X::Proc. inl[(fun X::Proc. Unit@(Unit@X)) Carol] ()@X in
+      fun x': Int@Carol. (x [Carol], x'))
+  expect:
+    error: kind
+- id: distilled/type-03e3f112
+  about: It has 50 traits that no earlier case has, such as Krole.1 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Λίνα;
+    def None: forall a::Proc. (Int@a -> Int@a) * Int@a -> Int@a =
+      Fun X::Proc without {}. fun offer: (Int@X -> Int@X) * Int@X. snd offer;
+    if true@Bob then com[fun A::Proc. forall A::Proc. (Int@A -> Int@A) * Int@A -> Int@A] Bob Bob None
+    else
+      com[fun A::Proc.
+        forall A::Proc. (Int@A -> (Int@a -> Int@a) * Int@a -> Int@a) * Int@A -> Int@A] Bob Bob
+        None
+  expect:
+    error: kind
+- id: distilled/type-11343d92
+  about: It has 44 traits that no earlier case has, such as Kwithout.2 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. Int@Z -> Int@Z = Fun Y::Proc. fun w: Int@Y with {}. f [Y] w;
+    if true@Bob then
+      select Bob Carol L com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
+    else
+      select Bob Carol R com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Bob] Bob Alice f [Alice] 1@Alice
+  expect:
+    error: kind
+- id: distilled/type-2bded744
+  about: It has 22 traits that no earlier case has, such as Krole.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes B; if false@A then let x = 1@B in select A B L x else let y = 1@B in select A B R y
+  expect:
+    error: kind
+- id: distilled/type-b996e30c
+  about: It has 42 traits that no earlier case has, such as SKArr.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let v = Fun S::((* => *) => * => *) without {Alice, Bob}. fun u: S (fun F::*. F) Unit@Bob. u in
+    if true@Alice then
+      let x = v [fun F::* => *. F] in let w = v [fun F::*. fun R::*. R] ()@Bob in (w, x w)
+    else let x = v [fun F::* => *. F] in let w = v [fun F::* => *. fun R::*. R] ()@Bob in (w, x w)
+  expect:
+    error: kind
+- id: distilled/type-ba6aff2e
+  about: It has 39 traits that no earlier case has, such as Kset.1 failing with TappT.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      (Fun Wanted::(* => Proc) without {Y} => *. ()@Y)
+        [fun Alice::(* => Proc) without {Int@Y}. Unit@(Alice Int@Bob)]
+    else
+      (Fun Wanted::(* => Proc) without {Alice} => *. ()@Alice)
+        [fun Y::(* => Proc) without {Int@Alice}. Unit@(Y Int@Bob)]
+  expect:
+    error: kind
+- id: distilled/type-69fc6088
+  about: It has 61 traits that no earlier case has, such as Ksub.2 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let y =
+      let x =
+        snd (Fun T::(* => *) => * => *.
+            fun x: (fun Bob::Proc.
+                T (fun T::*. (forall S::*. S -{T}-> T) * Int@Bob) Int@Bob *
+                T (fun S::*. (forall Bob::*. Bob -{S}-> S) * Int@T) Int@Bob) Alice.
+              1@Bob,
+          Fun T::(* => *) => * => *.
+            fun x: (fun Bob::Proc.
+                T (fun T::*. (forall S::*. S -{T}-> T) * Int@Bob) Int@Bob *
+                T (fun S::*. (forall Bob::*. Bob -{S}-> S) * Int@Bob) Int@Bob) Alice.
+              1@Bob) in
+      x [fun T::* => *. fun Bob::*. Bob] in
+    fun y: Int@Bob with {}. 2@Bob
+  expect:
+    error: kind
+- id: distilled/type-a7caf45b
+  about: It has 27 traits that no earlier case has, such as Tcase.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A;
+    def f: forall X::Proc. Bool@X -> Int@X =
+      Fun X::Proc.
+        fun b: Bool@X with {}.
+          if b then 1@X else f [X] (inl[Unit@X] (if ()@X then 1@X else f [X] true@X));
+    1@A
+  expect:
+    error: type
+- id: distilled/type-592d85a9
+  about: It has 40 traits that no earlier case has, such as Kapp.1 failing with Tapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    fst ((Fun X::(Proc => Proc => Proc) without {Alice, Bob, Carol}.
+      if true@Carol then select Carol Bob L fun x: (fun X::Proc. Int@x) (X Bob Carol) * Int@Alice. x
+      else select Carol Bob R fun x: (fun X::Proc. Int@X) (X Bob Carol) * Int@Alice. x)
+      [fun X::Proc. fun X::Proc. (fun X::Proc. X) X]
+      (1@Carol, 2@Alice))
+  expect:
+    error: kind
+- id: distilled/type-6e1561ad
+  about: It has 56 traits that no earlier case has, such as Tsel.2 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol, Dave;
+    if true@Alice then
+      if false@Alice then
+        case inr[Int@Bob + Int@Alice] (select Alice Bob Go inl[Int@Alice] 3@Bob) of inl z => z
+        | inr x => x
+      else
+        case inr[Int@Bob + Int@Alice] (select Alice Bob Left inr[Int@Bob] 1@Alice) of inl v => v
+        | inr x => x
+    else
+      if inl[Alice] ()@Alice then
+        case inr[Int@Bob + Int@Alice] (select Alice Bob Again inl[Int@Alice] 4@Bob) of inl x => x
+        | inr w => w
+      else
+        case inr[Int@Bob + Int@Alice] (select Alice Bob Right inl[Int@Alice] 2@Bob) of inl v => v
+        | inr v => v
+  expect:
+    error: kind
+- id: distilled/type-0ac0879f
+  about: It has 45 traits that no earlier case has, such as Kabs.2 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `all`, `λ`;
+    if true@`λ` then
+      (Fun Wanted::*. ()@`all`)
+        [forall Y::(((* => *) => * => Proc) => Proc without {`λ`, `all`}) without {}.
+          (fun X::Proc without {Y (fun F::* => *. fun G::*. `λ`)}. Int@`λ`) `all`]
+    else
+      (Fun Wanted::*. ()@`all`)
+        [forall Y::(((* => *) => * => Proc) => Proc without {`λ`, `all`}) without {}.
+          (fun X::Proc without {Y (fun F::* => *. `all`)}. Int@`λ`) `all`]
+  expect:
+    error: kind
+- id: distilled/type-e7e02ec9
+  about: It has 24 traits that no earlier case has, such as Krole.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    case inl[Unit@C] ()@A of inl a => let n = com[fun X::Proc. Int@X] B A 1@B in ()@A
+    | inr c => let n = com[fun n::Proc. Int@X] B C 1@B in ()@A
+  expect:
+    error: kind
+- id: distilled/type-5cd468d4
+  about: It has 44 traits that no earlier case has, such as Ksum.1 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::*. X + (forall F::Proc without {Bob, X}. Int@F)) *
+        ((Unit@Alice -> Unit@Alice) -{Alice}-> Int@Carol + Unit@Carol)]
+    else
+      select Bob Carol R
+      (Fun Wanted::*. ()@Alice)
+        [(forall Nobody::*. X + (forall F::Proc without {Bob, X}. Int@F)) *
+        ((Unit@Alice -> Unit@Alice) -{Alice}-> Int@Carol + Unit@Carol)]
+  expect:
+    error: kind
+- id: distilled/type-5c736902
+  about: It has 57 traits that no earlier case has, such as Tapp.2 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    (if true@Erin then
+      select Erin Carol L
+      select Erin Bob L
+      select Erin Alice L
+      snd (fst ((Fun T::*. fun x: T. (x, x))
+        [(Unit@Erin -{Carol}-> Int@Alice) * (Int@Bob -{Bob, Carol}-> Int@Dave)]
+        (fun x: Unit@Erin with {Carol}. 1@Alice, fun x: Int@Erin with {Carol}. 2@Dave)))
+    else
+      select Erin Carol R
+      select Erin Bob R
+      select Erin Alice R
+      snd (fst ((Fun T::*. fun x: T. (x, x))
+        [(Unit@Erin -{Carol}-> Int@Alice) * (Int@Bob -{Bob, Carol}-> Int@Dave)]
+        (fun x: Unit@Erin with {Carol}. 1@Alice, fun x: Int@Bob with {Carol}. 2@Dave))))
+      3@Bob
+  expect:
+    error: type
+- id: distilled/type-89717aed
+  about: It has 32 traits that no earlier case has, such as Tapp.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      com[fun X::Proc. Int@X * Int@X] Bob Alice
+        (let x = 3@Bob in let y = fun x: Int@Bob. (9@Bob, x) in (x, snd (x x)))
+    else
+      com[fun X::Proc. Int@X * Int@X] Bob Alice
+        (let x = 3@Bob in let y = fun x: Int@Bob. (9@Bob, x) in (x, snd (y x)))
+  expect:
+    error: type
+- id: distilled/type-32fb5802
+  about: It has 36 traits that no earlier case has, such as Tapp.2 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((let x =
+          Fun T::(Proc => *) without {x} without {x} without {Alice, Bob} => *.
+            fun x: T (fun X::Proc. Int@Carol). x in
+        x,
+        1@Bob),
+      (let x =
+          Fun T::(Proc => *) without {Alice} without {Alice} without {Alice, Bob} => *.
+            fun x: T (fun X::Proc. Int@Carol). x in
+        x,
+        1@Bob))
+  expect:
+    error: kind
+- id: distilled/type-358747b5
+  about: It has 27 traits that no earlier case has, such as Kwithout.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then
+      (Fun Wanted::*. ()@Bob) [forall X::Proc. (fun Y::Proc without {fun F::*. F, all}. Unit@Bob) Bob]
+    else (Fun Wanted::*. ()@Bob) [forall X::Proc. (fun Y::Proc without {fun F::*. F}. Unit@Bob) Bob]
+  expect:
+    error: kind
+- id: distilled/type-5e1e8da7
+  about: It has 24 traits that no earlier case has, such as SKArr.2 failing with SKArr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd (Fun Wanted::(Proc => * => * without {Bob}) => Proc. ()@Alice,
+      Fun Wanted::(Proc => * => * without {}) => Proc. ()@Alice)
+      [fun X::Proc => * => * without {Bob}. Alice]
+  expect:
+    error: kind
+- id: distilled/type-391745f4
+  about: It has 39 traits that no earlier case has, such as SKArr.1 failing with Kapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x =
+      if true@Bob then
+        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
+          fun x: S (fun T::*. Alice) * S (fun T::*. Alice). snd x
+      else
+        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
+          fun x: S (fun T::*. Alice) * S (fun T::Proc. Alice). snd x in
+    com[fun Y::Proc. Int@Y] Bob Bob
+      (x [fun Alice::* without {Alice, Bob} => Proc. Int@Bob] (1@Bob, 2@Bob))
+  expect:
+    error: kind
+- id: distilled/type-8526c65e
+  about: It has 21 traits that no earlier case has, such as Ksub.2 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case inl[Bool@Alice * (fun Z::Proc. forall X::Proc. Int@Z)] (true@Alice, true@Bob) of
+      inl x => (1@Alice, 1@Bob)
+    | inr y => (0@Alice, 0@Bob)
+  expect:
+    error: kind
+- id: distilled/type-f4c02317
+  about: It has 20 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Carol then (Fun Wanted::Proc without {Carol}. ()@Alice) [Alice]
+    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Alice]
+  expect:
+    error: kind
+- id: distilled/type-8f488695
+  about: It has 29 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A2, AB, None;
+    ((Fun Wanted::*. ()@A2)
+        [forall X::((Proc => Proc) => * => Proc) without {AB}.
+          (fun F::* without {AB}. Unit@A2) Unit@None],
+      (Fun Wanted::*. ()@A2)
+        [forall X::((Proc => Proc) => * => Proc) without {AB}.
+          (fun F::* without {None}. Unit@A2) Unit@None])
+  expect:
+    error: kind
+- id: distilled/type-5eb28341
+  about: It has 18 traits that no earlier case has, such as TappT.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = fun x: Int@Carol * Int@Alice. snd x in (x (1@Carol, 2@Alice), x (3@Carol, 4@Alice [Bob]))
+  expect:
+    error: type
+- id: distilled/type-a9108b23
+  about: It has 20 traits that no earlier case has, such as Tcom.2 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, x', X;
+    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`,
+      let `10` = com[fun None::Proc. Int@Carol] Carol x' 1@Carol in `10`)
+  expect:
+    error: kind
+- id: distilled/type-457e43a5
+  about: It has 38 traits that no earlier case has, such as Ksub.2 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, A10, a;
+    if true@a then
+      select a A1 A10
+      select a A10 A10
+      (Fun Zoë::Proc without {A1}.
+        (if true@A1 then select A1 A10 L (Fun Zoë::*. fun tau: Zoë with {}. tau) [a + Int@Zoë]
+        else select A1 A10 R (Fun Zoë::*. fun tau: Zoë with {}. tau) [Int@A1 + Int@Zoë])
+          (inl[Int@Zoë] 0@A1))
+        [a]
+    else
+      select a A1 A1
+      select a A10 A'
+      (Fun Zoë::Proc. inr[Int@Zoë] ((Fun Zoë::Proc without {}. 9@Zoë) [a])) [A1]
+  expect:
+    error: kind
+- id: distilled/type-c834a4e3
+  about: It has 16 traits that no earlier case has, such as TappT.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Carol::Proc. ()@Wanted) [Wanted], (Fun Wanted::Proc. ()@Carol) [Carol])
+  expect:
+    error: kind
+- id: distilled/type-6ee17b0d
+  about: It has 23 traits that no earlier case has, such as Tinr.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes AB, A2;
+    let x = select AB A2 `2` fun x: Int@AB. fun A': Int@A2. x in
+    (if true@AB then Fun here::Proc. inr[Int@A2] (select A2 here z 5@here)
+    else Fun A2::Proc. inr[Int@here] (select here A2 z 5@A2))
+      [A2]
+  expect:
+    error: kind
+- id: distilled/type-3095e6e9
+  about: It has 38 traits that no earlier case has, such as Tproj1.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes bot, send, Carol;
+    com[fun V::Proc. Int@V * Int@V] Carol send
+      (snd (let `λ`: Int@Carol = 1@Carol in
+          fst ((Fun Zoë::Proc. Fun V::Proc. fun offer: Unit@Zoë. (`λ`, offer)) [bot] [send] ()@bot),
+          let `λ`: Int@Carol = 1@Carol in
+          fst ((Fun Zoë::Proc. Fun V::Proc. fun offer: Unit@Zoë. fun offer: Unit@Zoë. (`λ`, offer))
+            [bot]
+            [send]
+            ()@bot)),
+        com[fun Λίνα::Proc. Int@Λίνα] bot Carol 2@bot)
+  expect:
+    error: type
+- id: distilled/type-44cd87e7
+  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if ()@A then com[fun X::Proc. Int@X] A A (select A B L 1@B)
+    else com[fun X::Proc. Int@X] B A (select A B R 2@B)
+  expect:
+    error: type
+- id: distilled/type-d5524438
+  about: It has 51 traits that no earlier case has, such as Tapp.1 failing beside term `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes _1, Carol, 0x;
+    let _: Int@0x -{Carol}-> Int@Carol = fun `10`: Int@0x with {}. 4@Carol in
+    com[fun A1::Proc. Int@A1] Carol _1
+      (case true@Carol of
+        inl `007` =>
+          case true@Carol of
+            inl `10` =>
+              let w = 1@Carol in
+              select Carol _1 `2`
+              select Carol 0x `2`
+              _ ((Fun `all`::*. fun 0x': `all` with {Carol}. 0x') [Int@0x] 3@0x)
+          | inr `10` =>
+            let w = 1@Carol in
+            select Carol _1 `2`
+            select Carol 0x `2`
+            _ ((Fun ami::*. fun 0x': ami with {Carol}. 0x') [Int@0x] 3@0x)
+      | inr w =>
+        let `007` = 1@Carol in
+        select Carol _1 Stop
+        (select Carol 0x Stop _ (select _1 Carol _1 2@0x)) ()@0x)
+  expect:
+    error: type
+- id: distilled/type-83c974c6
+  about: It has 33 traits that no earlier case has, such as Kabs.1 failing with Kint.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Carol then
+      select Carol Bob L
+      select Carol Alice L
+      com[fun Z::Proc. forall R::Proc => Proc. Int@((fun Z::Proc. R) Z) -> Int@Alice] Carol Dave
+    else
+      select Carol Bob R
+      select Carol Alice R
+      com[fun Z::Proc. forall R::Proc => Proc. Int@(R Z) -> Int@Alice] Carol Dave)
+      (Fun G::Proc => Proc. fun z: (fun U::Proc. Int@U) (G Carol). 9@Alice)
+  expect:
+    error: kind
+- id: distilled/type-7d7c35df
+  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in a name within the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    (if true@Bob then Fun Wanted::(* => Proc without {Bob}) => *. ()@Bob
+    else Fun Wanted::(* => Proc without {Carol}) => *. ()@Bob)
+      [fun Y::* => Proc. Int@Bob]
+  expect:
+    error: type
+- id: distilled/type-9a783635
+  about: It has 25 traits that no earlier case has, such as TappT.1 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. Int@Z = Fun Y::Proc. let x: (fun F::*. F) Int@Y = 1@Y in x;
+    if true@Bob [Carol] then let y = 2@Carol in snd (f [Carol], select Bob Carol Again 3@Carol)
+    else let y = 2@Carol in snd (f [Carol], select Bob Carol Yes y)
+  expect:
+    error: type
+- id: distilled/type-46a4c9be
+  about: It has 19 traits that no earlier case has, such as Tint.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 6@X;
+    if true@Alice then let x = f in (x [Alice], f [Alice]) else let x = f in (6@X [Alice], f [Alice])
+  expect:
+    error: kind
+- id: distilled/type-a5f3aed8
+  about: It has 19 traits that no earlier case has, such as TabsT4.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      if true@Alice then select Alice Carol L Fun X::*. fun x: X * X. snd Nobody
+      else select Alice Carol R Fun X::*. fun x: X * X. snd x in
+    x
+  expect:
+    error: type
+- id: distilled/type-a299cb29
+  about: It has 17 traits that no earlier case has, such as Kunit.1 failing with Tapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes offer, tau;
+    (let bot = com[fun V::Proc. Unit@V] tau tau ()@tau in bot,
+      let bot = com[fun V::Proc. Unit@bot] tau tau ()@tau in bot)
+  expect:
+    error: kind
+- id: distilled/type-dabbae9e
+  about: It has 32 traits that no earlier case has, such as Tcom.2 failing with Tproj2.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. (Int@X -> Int@X) -> Int@X = Fun X::Proc. fun x: Int@X -> Int@X. 1@X;
+    let x = fun x: Int@Bob. 2@Bob in
+    snd (if true@Alice then
+      select Alice Bob L
+      (Fun X::Proc. com[fun X::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol]
+    else
+      select Alice Bob R
+      (Fun X::Proc. com[fun x::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol])
+  expect:
+    error: kind
+- id: distilled/type-5e9e5fd3
+  about: It has 28 traits that no earlier case has, such as Kapp.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    let x = 1@Erin in
+    case inr[(fun X::Proc. Unit@Bob) Carol] 2@Dave of
+      inl y =>
+        select Bob Carol Right select Carol Erin Go fun v: Int@Carol Dave with {Dave, Erin}. 3@Bob
+    | inr y =>
+      select Bob Carol Go
+      select Carol Erin Left
+      fun v: (fun W::Proc. Int@W) Carol with {Dave, Erin}. 4@Bob
+  expect:
+    error: kind
+- id: distilled/type-4ecc3a00
+  about: It has 38 traits that no earlier case has, such as Ksum.1 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    let x =
+      fst (snd (let x: Unit@Alice -{Carol}-> Int@Dave = fun x: Unit@Alice with {Carol}. 1@Dave in
+        Fun T::Proc => *. fun x': T Alice + Int@Erin. (x', x ()@Alice),
+        let x: Unit@Alice -{Carol}-> Int@Dave = fun x: Unit@Alice with {Carol}. 1@Dave in
+        Fun Alice::Proc => *. fun x': T Alice + Int@Erin. (x', x ()@Alice))
+        [fun Carol::Proc. Int@Carol -{Bob, Carol}-> Int@Carol * Int@Carol]
+        (inl[Int@Erin] (fun x: Int@Alice with {Bob}. (2@Alice, x)))) in
+    x
+  expect:
+    error: kind
+- id: distilled/type-435c7f6b
+  about: It has 26 traits that no earlier case has, such as SKArr.1 failing beside kind `proc`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home)
+        [forall X::(Proc => *) => Proc.
+          forall F::Proc => *. F (X (fun G::Proc. forall T::(Proc => *) => *. T F))],
+      (Fun Wanted::*. ()@Home)
+        [forall X::(Proc => *) => Proc.
+          forall F::Proc => *. F (X (fun G::Proc. forall T::(Proc => *) => *. T T))])
+  expect:
+    error: kind
+- id: distilled/type-9e3ba549
+  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if inl[A] ()@A then let x = 5@B in select A B L x else let y = 5@B in select A B R y
+  expect:
+    error: kind
+- id: distilled/type-9339283b
+  about: It has 29 traits that no earlier case has, such as Tapp.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if inl[Bob] (com[fun X::Proc. Unit@Alice] Carol Alice ()@Carol) then
+        select Alice Bob Left select Alice Carol Go 2@Carol
+      else select Alice Bob Left select Alice Carol Left 8@Carol
+    else
+      if false@Alice then select Alice Bob Left select Alice Carol Right 7@Carol
+      else select Alice Bob Left select Alice Carol Stop 1@Carol
+  expect:
+    error: kind
+- id: distilled/type-b3f268c3
+  about: It has 22 traits that no earlier case has, such as Tcase.3 failing beside type `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall T::*. T -> T = Fun T::*. fun x: T. x;
+    if true@Carol then select Carol Alice L (inl[Int@Bob] 0@Bob, inl[Int@Bob] 2147483648@Alice)
+    else select Carol Alice R (inl[Int@Carol] 0@Bob, inl[Int@Bob] 2147483648@Alice)
+  expect:
+    error: type
+- id: distilled/type-17c5ba52
+  about: It has 26 traits that no earlier case has, such as Kapp.1 failing beside kind `star`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::*. forall X::(Proc => * => *) without {Y}. X Bob (X Alice (X Alice Int@Bob))]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::*.
+          forall X::(Proc => * => *) without {Y}.
+            X Bob (X Alice (X Alice (X Alice (X Alice Int@Bob)) Int@Bob))]
+  expect:
+    error: kind
+- id: distilled/type-d8fc9adb
+  about: It has 14 traits that no earlier case has, such as Tint.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then (Fun X::Proc. select A X L 1@_) [B] else (Fun Y::Proc. select A Y R 2@Y) [B]
+  expect:
+    error: kind
+- id: distilled/type-d677f53f
+  about: It has 25 traits that no earlier case has, such as Kfun.3 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice)
+        [forall Nobody::* => Proc.
+          Int@Alice -{Y}-> forall F::(* => Proc) => *. Int@Bob * (Int@Bob -{Y}-> Int@Bob)],
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::* => Proc.
+          Int@Alice -{Y}-> forall F::(* => Proc) => *. Int@Bob * (Int@Bob -{Y}-> Int@Bob)])
+  expect:
+    error: kind
+- id: distilled/type-2e761f9b
+  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun X::Proc. Fun T::Proc without {X} => *. 8@X, Fun T::*. 7@Bob)
+    else (Fun X::Proc. Fun T::(Proc without {X} => Proc) without {X} => *. 8@X, Fun T::*. 7@Bob)
+  expect:
+    error: type
+- id: distilled/type-4a18227c
+  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (com[fun X::Proc. Int@X] Alice Bob 2@Alice,
+      com[fun X::Proc. Unit@X + Int@X] Alice Bob
+        (if true@Bob then com[fun X::Proc. Unit@X + Alice] Bob Alice (inl[Int@Bob] ()@Bob)
+        else com[fun X::Proc. Unit@X + Int@X] Bob Alice (inl[Int@Bob] ()@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-c511016e
+  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      let x: Int@Alice = com[fun X::Proc. Int@X] Bob Alice 3@Bob in
+      snd (let x: Int@Alice = 2@Alice in (x, 1@Bob))
+    else
+      let x: Int@Alice = com[fun X::Proc. Int@X] Bob Alice 3@Bob in
+      snd (let x: Int@Alice = 2@Alice in (x, 1@Alice))
+  expect:
+    error: type
+- id: distilled/type-28d36c4f
+  about: It has 22 traits that no earlier case has, such as Tcase.3 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if false@Alice then
+      case inl[Unit@Bob + Int@Bob] (select Bob Bob Left inl[Int@Alice] ()@Bob) of inl x => x
+      | inr x => x
+    else
+      case inl[Unit@Bob + Int@Bob] (select Alice Bob Right inl[Int@Bob] ()@Bob) of inl x => x
+      | inr x => x
+  expect:
+    error: type
+- id: distilled/type-e1cc371f
+  about: It has 22 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    (com[fun X::Proc. forall T::*. T -{all}-> T] Erin Bob (Fun T::*. fun x: (fun S::*. S) T with {}. x),
+      com[fun X::Proc. forall T::*. T -> T] Erin Bob (Fun T::*. fun x: (fun S::*. S) T with {}. x))
+  expect:
+    error: type
+- id: distilled/type-faf9068f
+  about: It has 40 traits that no earlier case has, such as Ksum.1 failing with Tcom.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, Λίνα, `λ`;
+    if com[fun `007`::*. Bool@`007`] `λ` `λ` true@`λ` then
+      case inr[Int@ami]
+          ((Fun `007`::((* => *) => *) without {ami}.
+            select `λ` ami offer case inl[Int@ami] 6@ami of inl bot => 8@ami | inr bot => 1@ami)
+            [fun `007`::* => *. Unit@Λίνα]) of
+        inl bot => bot
+      | inr bot => bot
+    else
+      case inr[Int@ami]
+          ((Fun `007`::((* => *) => *) without {ami}.
+            select `λ` ami `λ`
+            case select `λ` ami offer false@`λ` of inl bot => 8@ami | inr bot => 8@ami)
+            [fun `007`::* => *. Unit@Λίνα]) of
+        inl bot => bot
+      | inr bot => bot
+  expect:
+    error: kind
+- id: distilled/type-c9762a8b
+  about: It has 23 traits that no earlier case has, such as Tint.1 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (let x = fun y: Int@Alice. y in
+      select Alice Alice Left
+      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Alice in
+      2@Alice,
+      let x = fun y: Int@Alice. y in
+      select Alice Alice Left
+      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Left in
+      2@Alice)
+  expect:
+    error: kind
+- id: distilled/type-8b3d9990
+  about: It has 22 traits that no earlier case has, such as Kapp.1 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Wanted::*. ()@Carol)
+        [forall X::(Proc => *) => *.
+          forall F::(Proc => *) without {X, X (fun X::Proc. Int@X)}. F Carol],
+      (Fun Wanted::*. ()@Carol)
+        [forall X::(Proc => *) => *. forall F::(Proc => *) without {X, X (F Carol)}. F Carol])
+  expect:
+    error: kind
+- id: distilled/type-05821866
+  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in `int` against `fun` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@B then 0@A (com[fun X::Proc. Int@X] B A 1@B)
+    else let x = com[fun X::Proc. Unit@X] B A ()@B in 0@A
+  expect:
+    error: type
+- id: distilled/type-78d226eb
+  about: It has 24 traits that no earlier case has, such as Tcom.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      com[fun W::Proc. (Int@Bob + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
+        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
+    else
+      com[fun W::Proc. (Int@W + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
+        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
+  expect:
+    error: kind
+- id: distilled/type-d61aaf86
+  about: It has 31 traits that no earlier case has, such as SKArr.2 failing beside term `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Wanted::*. ()@Carol)
+        [forall Y::(Proc => * => *) without {Unit@Carol} => *.
+          forall X::((Proc => * => *) without {all} => *) => *.
+            forall F::(((Proc => * => *) => *) without {all} => *) => *. F X],
+      (Fun Wanted::*. ()@Carol)
+        [forall Y::(Proc => * => *) without {Unit@Carol} => *.
+          forall X::((Proc => * => *) without {all} => *) => *.
+            forall F::(((Proc => *) => *) without {all} => *) => *. F X])
+  expect:
+    error: kind
+- id: distilled/type-38a4c997
+  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Alice L
+      (Fun Wanted::Proc. ()@Alice) [(fun X::*. Carol) (Int@Carol * Int@Carol -> Unit@Bob -> Int@Alice)]
+    else
+      select Carol Alice R
+      (Fun Carol::Proc. ()@Alice)
+        [(fun X::*. Wanted) (Int@Wanted * Int@Wanted -> Unit@Bob -> Int@Alice)]
+  expect:
+    error: kind
+- id: distilled/type-6047cdcc
+  about: It has 21 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then
+      com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {V}. Int@X)] Bob Bob
+    else com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {}. Int@X)] Bob Bob)
+      ((0@Bob, 2@Alice), Fun X::Proc without {Bob}. 9@X)
+  expect:
+    error: type
+- id: distilled/type-8a6c334c
+  about: It has 18 traits that no earlier case has, such as Kabs.1 failing with TabsT3.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::(Proc => Proc) without {Alice, fun Alice::Proc. Y}. ()@Alice) [fun X::Proc. Bob],
+      (Fun Wanted::(Proc => Proc) without {Alice, fun Y::Proc. Y}. ()@Alice) [fun X::Proc. Bob])
+  expect:
+    error: kind
 - id: distilled/type-4585ae3d
-  about: It has 78 traits that no earlier case has, such as Ksub.2 failing beside term `snd`.
+  about: It has 39 traits that no earlier case has, such as Kint.1 failing with Tinl.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -192,76 +1451,8 @@ cases:
       | inr x => x
   expect:
     error: kind
-- id: distilled/type-ba257172
-  about: It has 57 traits that no earlier case has, such as Tinl.2 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `all`, Bob;
-    if true@Bob then
-      if false@Bob then let w = ()@Bob in select Bob `all` null inl[Bob] 4@`all`
-      else
-        if false@Bob then let 甲 = ()@Bob in select Bob `all` A1 inr[Int@`all`] 3@`all`
-        else let w = ()@Bob in select Bob `all` __proto__ inl[Int@`all`] 5@`all`
-    else
-      if false@Bob then let 甲 = ()@Bob in select Bob `all` A' inl[Int@`all`] 1@`all`
-      else let `Int` = ()@Bob in select Bob `all` A2 inl[Int@`all`] 2@`all`
-  expect:
-    error: kind
-- id: distilled/type-aea80d2b
-  about: It has 52 traits that no earlier case has, such as Tvar.1 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes x, X', X;
-    if true@x then
-      if true@x then let z = 3@x in (Fun V::Proc without {X'}. z) [(fun `λ`::Proc. x) X]
-      else let `1` = 3@x in (Fun `λ`::Proc without {X'}. `1`) [(fun Λίνα::Proc. x) X]
-    else
-      if false@x then let x' = 3@x in (Fun `all`::Proc without {X'}. nowhere) [(fun Λίνα::Proc. `1`) X]
-      else let `1` = 3@x in (Fun Λίνα::Proc without {X'}. `1`) [(fun V::Proc. x) X]
-  expect:
-    error: type
-- id: distilled/type-e2358b8e
-  about: It has 70 traits that no earlier case has, such as Ksub.2 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 0x, `2`, `007`, _1;
-    def `in`: forall AB::Proc. forall R::* => *. Int@AB -> Int@AB =
-      Fun __proto__::Proc. Fun x::* => *. fun `in`: Int@__proto__. 1@__proto__;
-    if false@_1 then
-      (Fun x::* without {`007`, _1}.
-        let bot = ()@`007` in
-        let bot =
-          (Fun R::Proc without {0x, `2`, `007`} => Proc without {0x, _1}. ()@_1)
-            [fun AB::Proc without {`007`, 0x, `2`}. `007`] in
-        ()@_1)
-        [Unit@`2`]
-    else
-      (Fun x::* without {`007`, _1}.
-        let bot = ()@`007` in
-        let bot =
-          (Fun R::Proc without {} => Proc without {0x, _1}. ()@_1)
-            [fun V::Proc without {`007`, 0x, `2`}. `007`] in
-        ()@_1)
-        [Unit@`2`]
-  expect:
-    error: kind
-- id: distilled/type-79f50c73
-  about: It has 32 traits that no earlier case has, such as Kint.1 failing with Ksum.2 failing.
+- id: distilled/type-c7afd4b7
+  about: It has 29 traits that no earlier case has, such as Tapp.2 failing beside term `def`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -270,14 +1461,17 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let w =
-      if true@Carol then select Carol Bob L Fun Z::Proc. fun w: Int@Z + Int@Z. inl[Int@Z] ()@Alice
-      else select Carol Bob R Fun Z::Proc. fun w: Int@Z + Int@w. inl[Int@Z] ()@Alice in
-    8@Bob
+    def h: forall S::*. S -> S = Fun G::*. fun u: G. u;
+    def f: forall G::*. G -> G = Fun G::* without {}. fun v: G. v;
+    com[fun Y::Proc. Unit@Y * (Int@Bob + Int@Y)] Carol Alice
+      (if true@Bob then
+        select Bob Carol L
+        (h [Unit@Carol] ()@Carol, f [(Int@Bob + Int@Bob) + Int@Carol] (inr[Int@Bob] 1@Carol))
+      else select Bob Carol R (h [Unit@Carol] ()@Carol, f [Int@Bob + Int@Carol] (inr[Int@Bob] 1@Carol)))
   expect:
-    error: kind
-- id: distilled/type-0c67d17f
-  about: It has 22 traits that no earlier case has, such as Tsel.2 failing with TappT.1 failing.
+    error: type
+- id: distilled/type-bcfefc44
+  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Kfun.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -285,12 +1479,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if true@A then (Fun B::Proc. select A X A 1@X) [B] else (Fun Y::Proc. select A Y R 2@Y) [B]
+    processes Home, Other;
+    if true@Home then
+      (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. (Int@Y -> (fun X::Proc. Int@Wanted) Y) + Unit@Y]
+    else (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. (Int@Y -> (fun X::Proc. Int@Y) Y) + Unit@Y]
   expect:
     error: kind
-- id: distilled/type-b996e30c
-  about: It has 40 traits that no earlier case has, such as SKArr.1 failing beside term `app`.
+- id: distilled/type-51a1b435
+  about: It has 31 traits that no earlier case has, such as Kapp.1 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -298,15 +1494,24 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    let v = Fun S::((* => *) => * => *) without {Alice, Bob}. fun u: S (fun F::*. F) Unit@Bob. u in
-    if true@Alice then
-      let x = v [fun F::* => *. F] in let w = v [fun F::*. fun R::*. R] ()@Bob in (w, x w)
-    else let x = v [fun F::* => *. F] in let w = v [fun F::* => *. fun R::*. R] ()@Bob in (w, x w)
+    processes Alice, Bob, Carol, Dave;
+    if inl[Unit@Alice Alice] ()@Alice then
+      if true@Alice then
+        fst (let x = case inl[Int@Dave] (select Alice Dave Again 0@Dave) of inl x => x | inr x => x in
+          5@Dave,
+          9@Dave)
+      else
+        fst (let x = case inl[Int@Dave] (select Alice Dave Stop 4@Dave) of inl x => x | inr x => x in
+          5@Dave,
+          9@Dave)
+    else
+      fst (let x = case inl[Int@Dave] (select Alice Dave Left 2@Dave) of inl x => x | inr x => x in
+        5@Dave,
+        9@Dave)
   expect:
     error: kind
-- id: distilled/type-ab9402b9
-  about: It has 31 traits that no earlier case has, such as Kabs.1 failing with Kall.2 failing.
+- id: distilled/type-8764006e
+  about: It has 26 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -315,459 +1520,36 @@ cases:
   operation: type
   program: |-
     processes Alice, Other;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice) [Unit@Alice * (forall Y::* without {fun X::*. Wanted}. Y)]
-    else (Fun Wanted::*. ()@Alice) [Unit@Alice * (forall Y::* without {fun X::*. Alice}. Y)]
-  expect:
-    error: kind
-- id: distilled/type-5eb28341
-  about: It has 23 traits that no earlier case has, such as TappT.1 failing beside term `snd`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x = fun x: Int@Carol * Int@Alice. snd x in (x (1@Carol, 2@Alice), x (3@Carol, 4@Alice [Bob]))
-  expect:
-    error: type
-- id: distilled/type-b2092bff
-  about: It has 29 traits that no earlier case has, such as Krole.1 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol;
-    ((Fun Wanted::*. ()@Alice) [(fun Y::Proc => *. Int@Alice + Unit@Carol) (fun X::Proc. Int@X)],
-      (Fun Wanted::*. ()@Alice) [(fun Y::Proc => *. Int@X + Unit@Carol) (fun X::Proc. Int@X)])
-  expect:
-    error: kind
-- id: distilled/type-223b2695
-  about: It has 25 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the to of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes C, A, B;
-    case inl[Unit@C] ()@A of inl a => let n = com[fun X::Proc. Int@X] B A 1@B in ()@A
-    | inr c => let n = com[fun n::Proc. Int@X] B C 1@a in ()@A
-  expect:
-    error: kind
-- id: distilled/type-76191f96
-  about: It has 24 traits that no earlier case has, such as Kabs.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (com[fun Z::*. Int@Z] Alice Bob 9223372036854775807@Alice,
-      com[fun Z::Proc. Int@Nobody] Alice Bob -9223372036854775808@Alice)
-  expect:
-    error: kind
-- id: distilled/type-b102e553
-  about: It has 35 traits that no earlier case has, such as Kapp.1 failing beside term `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Carol then
-      if inr[Unit@Carol Carol] ()@Carol then select Carol Bob Yes inl[Int@Carol] 2@Bob
-      else select Carol Bob Stop inl[Int@Carol] 3@Bob
-    else
-      if false@Carol then select Carol Bob Stop inl[Int@_] 3@Bob
-      else select Carol Bob Go inl[Int@Carol] 1@Bob
-  expect:
-    error: kind
-- id: distilled/type-c533be26
-  about: It has 61 traits that no earlier case has, such as Ksub.2 failing beside kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes ami, Λίνα, `λ`;
-    if com[fun `007`::*. Bool@`007`] `λ` `λ` true@`λ` then
-      case inr[Int@ami]
-          ((Fun `007`::((* => *) => *) without {ami}.
-            select `λ` ami bot case inl[Int@ami] 6@ami of inl offer => 8@ami | inr offer => 1@ami)
-            [fun `007`::* => *. Unit@Λίνα]) of
-        inl offer => offer
-      | inr offer => offer
-    else
-      case inr[Int@ami]
-          ((Fun `007`::((* => *) => *) without {ami, all}.
-            select `λ` ami `λ`
-            case select `λ` ami bot false@`λ` of inl offer => 8@ami | inr offer => 8@ami)
-            [fun `007`::* => *. Unit@Λίνα]) of
-        inl offer => offer
-      | inr offer => offer
-  expect:
-    error: kind
-- id: distilled/type-22a6a31f
-  about: It has 20 traits that no earlier case has, such as Kabs.2 failing with Kabs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (Fun X::Proc. fun x: Int@Alice. snd (com[fun X::Proc without {C}. Int@X -> Int@X] C E, x)) [Bob]
-  expect:
-    error: kind
-- id: distilled/type-28d36c4f
-  about: It has 30 traits that no earlier case has, such as Tcase.3 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if false@Alice then
-      case inl[Unit@Bob + Int@Bob] (select Bob Bob Left inl[Int@Alice] ()@Bob) of inl x => x
-      | inr x => x
-    else
-      case inl[Unit@Bob + Int@Bob] (select Alice Bob Right inl[Int@Bob] ()@Bob) of inl x => x
-      | inr x => x
-  expect:
-    error: type
-- id: distilled/type-c347c563
-  about: It has 39 traits that no earlier case has, such as SKArr.2 failing beside term `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Alice then
-      select Alice Carol L
+    ((Fun Wanted::*. ()@Alice)
+        [forall X::Proc => Proc.
+          forall F::(Proc without {all} => Proc) => *.
+            forall Y::(Proc => Proc) => *. Int@Alice -{F}-> Int@Alice],
       (Fun Wanted::*. ()@Alice)
-        [forall X::* => * without {Carol, Bob} => * without {Carol, Bob}.
-          forall F::Proc. forall G::Proc. X Int@G * X Int@Alice]
+        [forall X::Proc => Proc.
+          forall Alice::(Proc without {all} => Proc) => *.
+            forall Y::(Proc => Proc) => *. Int@Alice -{F}-> Int@Alice])
+  expect:
+    error: kind
+- id: distilled/type-5e5746b9
+  about: It has 21 traits that no earlier case has, such as Kprod.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes here, None, __proto__;
+    if true@here then
+      select here None L
+      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * Int@here. 5@None
     else
-      select Alice Carol R
-      (Fun Wanted::*. ()@Alice)
-        [forall X::* => * without {Carol, Bob}. forall F::Proc. forall G::Proc. X Int@G * X Int@Alice]
+      select here None R
+      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * here. 5@None
   expect:
     error: kind
-- id: distilled/type-3095e6e9
-  about: It has 44 traits that no earlier case has, such as Tproj1.1 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes bot, send, Carol;
-    com[fun V::Proc. Int@V * Int@V] Carol send
-      (snd (let `λ`: Int@Carol = 1@Carol in
-          fst ((Fun Zoë::Proc. Fun V::Proc. fun offer: Unit@Zoë. (`λ`, offer)) [bot] [send] ()@bot),
-          let `λ`: Int@Carol = 1@Carol in
-          fst ((Fun Zoë::Proc. Fun V::Proc. fun offer: Unit@Zoë. fun offer: Unit@Zoë. (`λ`, offer))
-            [bot]
-            [send]
-            ()@bot)),
-        com[fun Λίνα::Proc. Int@Λίνα] bot Carol 2@bot)
-  expect:
-    error: type
-- id: distilled/type-8526c65e
-  about: It has 22 traits that no earlier case has, such as Kprod.2 failing with Tinl.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    case inl[Bool@Alice * (fun Z::Proc. forall X::Proc. Int@Z)] (true@Alice, true@Bob) of
-      inl x => (1@Alice, 1@Bob)
-    | inr y => (0@Alice, 0@Bob)
-  expect:
-    error: kind
-- id: distilled/type-3b484713
-  about: It has 36 traits that no earlier case has, such as Tcase.3 failing beside type `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (if true@Alice then
-      select Alice Bob L
-      Fun Wanted::* without {Carol} => Proc without {Alice, Bob} without {Unit@Alice, fun X::* without {Bob}.
-        fun F::*. X}.
-        ()@Alice
-    else
-      select Alice Bob R
-      Fun Wanted::* without {Carol} => * without {Carol} without {Unit@Alice, fun X::* without {Bob}.
-        fun F::*. X}.
-        ()@Alice)
-      [fun Y::* without {Carol}. Carol]
-  expect:
-    error: type
-- id: distilled/type-8cbedb9a
-  about: It has 33 traits that no earlier case has, such as Tcase.1 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then
-      if 2@Alice then
-        select Alice Carol Stop select Alice Bob No com[fun Alice::Proc. Int@Alice] Bob Carol 1@Bob
-      else select Alice Carol Go select Alice Bob Left com[fun Y::Proc. Int@Y] Alice Carol 2@Alice
-    else select Alice Carol Go select Alice Bob Left com[fun Alice::Proc. Int@Alice] Alice Carol 2@Alice
-  expect:
-    error: type
-- id: distilled/type-461ced71
-  about: It has 17 traits that no earlier case has, such as Tcom.3 failing with Tapp.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    snd (com[fun Y::Proc. Int@Y] Bob Carol, com[fun Y::Proc. Int@Carol] Bob Carol) 1@Bob
-  expect:
-    error: kind
-- id: distilled/type-34963716
-  about: It has 36 traits that no earlier case has, such as Kall.1 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `Int`, here, `in`, tau;
-    if true@tau then
-      select tau here L
-      select tau `Int` L
-      (Fun Wanted::*. ()@`Int`)
-        [(forall Y::Proc without {`in`, `Int`}. (Int@Y -{Y}-> Int@here) -> Int@(Unit@Y) -> Int@tau) +
-        Int@here]
-    else
-      select tau here R
-      select tau `Int` R
-      (Fun Wanted::*. ()@`Int`)
-        [(forall Y::Proc without {`in`, `Int`}. (Int@Y -{Y}-> Int@here) -> Unit@Y -> Int@tau) +
-        Int@here]
-  expect:
-    error: kind
-- id: distilled/type-34262dad
-  about: It has 33 traits that no earlier case has, such as Tapp.1 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Carol then
-      let x = 1@Carol in
-      let y = x in
-      (Fun X::Proc. let z = x in let u = (Fun Y::Proc. 2@Y ()@Bob) [Carol] in select Bob X Right x)
-        [(fun X::Proc. X) Carol]
-    else
-      let x = 1@Carol in
-      let y = x in
-      (Fun X::Proc. let z = x in let u = (Fun Y::Proc. 2@Y) [Carol] in select Bob X Right z)
-        [(fun X::Proc. X) Carol]
-  expect:
-    error: type
-- id: distilled/type-dea04779
-  about: It has 38 traits that no earlier case has, such as Tproj2.1 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      fun x: Int@Bob * Int@Alice.
-        fun x: (Int@Carol * Int@Alice) * (Int@Bob + Int@Alice).
-          (Fun X::Proc without {Alice, Carol}.
-            fun y: forall X::Proc. Unit@Bob.
-              (if true@Bob then select Bob Alice L snd (fst (1@Bob, 2@Alice))
-                else select Bob Alice R snd (fst x),
-                y [X]))
-            [Bob] in
-    fst (x (1@Bob, 2@Alice) ((3@Carol, 4@Alice), inl[Int@Alice] 5@Bob) (Fun X::Proc. ()@Bob))
-  expect:
-    error: type
-- id: distilled/type-c1f37902
-  about: It has 25 traits that no earlier case has, such as Ksub.2 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall W::Proc. Int@W * Int@W -> Int@W * Int@W =
-      Fun Y::*. let z = Fun F::Proc => *. fun u: F Y * F Y. u in z [fun Z::Proc. Int@Z];
-    fst (f [Carol] (fst (f [Carol] (1@Carol, 2@Carol)), fst (f [Carol] (3@Carol, 4@Carol))))
-  expect:
-    error: kind
-- id: distilled/type-b23b6392
-  about: It has 36 traits that no earlier case has, such as Kabs.2 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Alice L
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::* without {Bob, Alice, fun Y::* => *. Y Int@Bob, Carol, all}.
-          forall X::*. (fun F::(* => *) without {Y}. Unit@Bob) (fun F::*. F)]
-    else
-      select Bob Alice R
-      (Fun Wanted::*. ()@Alice)
-        [forall F::* without {Bob, Alice, fun Y::* => *. Y Int@Bob, Carol, all}.
-          forall X::*. (fun F::(* => *) without {Y}. Unit@Bob) (fun F::*. F)]
-  expect:
-    error: kind
-- id: distilled/type-2bd29277
-  about: It has 15 traits that no earlier case has, such as Tunit.1 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if inl[Unit@B] ()@_ then 0@B else 0@B else if true@B then 0@B else 2@B
-  expect:
-    error: kind
-- id: distilled/type-05a3a26a
-  about: It has 40 traits that no earlier case has, such as Tcase.3 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (()@Bob,
-      case inl[Int@Carol] 7@Carol of
-        inl x =>
-          select Carol Alice Right
-          select Carol Bob Go
-          if true@Dave then
-            select Dave Bob L
-            select Dave Alice L
-            let z = x in
-            fst (let z = z in (0@Bob, inr[Unit@Alice] ()@Bob))
-          else
-            select Dave Bob R
-            select Dave Alice R
-            let z = x in
-            fst (let z = z in (0@Alice, inr[Unit@Alice] ()@Bob))
-      | inr x => select Carol Alice Left select Carol Bob Right 3@Alice)
-  expect:
-    error: type
-- id: distilled/type-20c487e4
-  about: It has 41 traits that no earlier case has, such as Tapp.2 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x: (fun Y::*. Y) (forall X::*. X -> X * X) = Fun X::*. fun y: (fun X::*. X) X. (y, y) in
-    if true@Bob then
-      let z = x [Int@Bob] in
-      let y = snd (x [Int@Alice] 1@Alice) in
-      let u = x [(Int@Bob * Unit@Bob) * Int@Bob * Int@Bob] in
-      (fst (fst (snd (u ((3@Bob, ()@Bob), (4@Bob, 5@Bob))))), (y, fst (z 2@Bob)))
-    else
-      let z = x [Int@Bob] in
-      let y = snd (x [Int@Alice] 1@Alice) in
-      let u = x [(Int@Bob * Int@Bob) * Int@Bob * Int@Bob] in
-      (fst (fst (snd (u ((3@Bob, ()@Bob), (4@Bob, 5@Bob))))), (y, fst (z 2@Bob)))
-  expect:
-    error: type
-- id: distilled/type-9a783635
-  about: It has 24 traits that no earlier case has, such as TappT.1 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. Int@Z = Fun Y::Proc. let x: (fun F::*. F) Int@Y = 1@Y in x;
-    if true@Bob [Carol] then let y = 2@Carol in snd (f [Carol], select Bob Carol Again 3@Carol)
-    else let y = 2@Carol in snd (f [Carol], select Bob Carol Yes y)
-  expect:
-    error: type
-- id: distilled/type-04d8cede
-  about: It has 36 traits that no earlier case has, such as Tvar.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    case fst (case inl[Int@Carol * Int@Bob] 7@Alice of
-        inl x => select Alice Erin Right (inl[Int@Erin] 5@Erin, 7@Bob)
-      | inr x => select Alice Erin Left (inl[Int@Erin] 4@Erin, snd nowhere)) of
-      inl x =>
-        let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
-        (Fun X::Proc. ()@X) [Dave]
-    | inr x =>
-      let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
-      (Fun X::Proc. ()@Alice) [Dave]
-  expect:
-    error: type
-- id: distilled/type-361e2b87
-  about: It has 17 traits that no earlier case has, such as Kfun.2 failing with Kabs.1 failing.
+- id: distilled/type-c50e9a81
+  about: It has 17 traits that no earlier case has, such as Tpair.2 failing with TabsT4.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -776,14 +1558,31 @@ cases:
   operation: type
   program: |-
     processes Alice;
-    (Fun T::*.
-      fun e: T + T. case com[fun X::Proc. Int@X -> Unit@B] Seller Seller2 of inl x => x | inr x => x)
-      [Int@Alice]
-      1@Alice
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 2@X;
+    let x =
+      snd (Fun T::*. fun x: T * T. (f [Alice], fst Alice),
+        Fun T::*. fun x: T * T. (f [Alice], fst x)) in
+    f [Alice]
   expect:
-    error: kind
-- id: distilled/type-9e92e386
-  about: It has 42 traits that no earlier case has, such as Tunit.1 failing with Tabs.3 failing.
+    error: type
+- id: distilled/type-3f785838
+  about: It has 16 traits that no earlier case has, such as Tvar.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      case inl[Int@Carol] 1@Carol of inl y => com[fun Y::Proc. Int@Y] Bob Alice 2@Bob
+      | inr y => com[fun X::Proc. Int@X] Bob Alice 2@Bob in
+    nowhere
+  expect:
+    error: type
+- id: distilled/type-d74694e3
+  about: It has 17 traits that no earlier case has, such as Tapp.2 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -792,161 +1591,69 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    let x =
-      fun x: forall X::Proc without {Bob}. Unit@X.
-        (com[fun X::Proc. Unit@X] Alice Bob ()@Alice, x [Alice]) in
-    snd (x
-      (if true@Alice then
-        if com[fun X::Proc. Bool@X] Bob Alice false@Bob then
-          select Alice Bob Again select Alice Bob Yes Fun X::Proc without {Bob}. ()@X
-        else select Alice Bob Again select Alice Bob Right Fun X::Proc without {Bob}. ()@X
+    (Fun Z::Proc.
+      snd (let x: Int@Bob -> Int@Z = fun x: Int@Bob with {}. 1@Z in x,
+        let x: Int@Z -> Int@Bob = fun x: Int@Z with {}. 1@Bob in x)
+        2@Bob)
+      [(fun Y::Proc. Alice) Bob]
+  expect:
+    error: type
+- id: distilled/type-49c3bb90
+  about: It has 22 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
+    let x = (Fun X::Proc. 5@Alice) [Alice] in
+    if true@Bob then select Bob Carol L Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Alice. 1@X
+    else select Bob Carol R Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Y. 1@X
+  expect:
+    error: type
+- id: distilled/type-954970a8
+  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in a name within the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then (Fun Wanted::* without {Y} => *. ()@Bob) [fun Y::*. Unit@Bob]
+    else (Fun Wanted::* without {Bob} => *. ()@Bob) [fun Y::*. Unit@Bob]
+  expect:
+    error: kind
+- id: distilled/type-2f9fb43b
+  about: It has 38 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let v =
+      (if true@Bob then
+        com[fun U::Proc.
+          ((Unit@U -> Int@Bob) -> Int@Bob + Unit@U) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice
       else
-        if false@Alice then
-          select Alice Bob Right select Alice Bob Right Fun X::Proc without {}. ()@Nobody
-        else select Alice Bob Right select Alice Bob Yes Fun X::Proc without {Bob}. ()@X))
-  expect:
-    error: kind
-- id: distilled/type-da6a8d31
-  about: It has 32 traits that no earlier case has, such as Kunit.1 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice)
-        [forall Bob::(((Proc => Proc) => Proc) => Proc) without {Bob, Alice}.
-          forall X::Proc => *. (forall G::(Proc => Proc) => *. Unit@Bob) -> Int@Bob -> Int@Bob]
-    else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::(((Proc => Proc) => Proc) => Proc) without {Bob, Alice}.
-          forall X::Proc => *. (forall G::(Proc => Proc) => *. Unit@Bob) -> Int@Bob -> Int@Bob]
-  expect:
-    error: kind
-- id: distilled/type-ea009902
-  about: It has 16 traits that no earlier case has, such as Tdefs.3 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X. f [Alice];
-    (f [Alice] 0@Alice, f [Bob] 5@Bob)
+        com[fun U::Proc.
+          ((Unit@U -> Int@Bob) -> Int@U + Unit@Bob) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice)
+        (fun y: (Unit@Alice -{Alice, Bob}-> Int@Bob) -> Int@Alice + Unit@Bob.
+          com[fun W::Proc. (forall V::Proc. Int@V) -> Unit@W] Bob Bob
+            (fun v: forall Z::Proc. Int@Z with {}.
+              com[fun X::Proc. Unit@X] Alice Bob ((Fun V::Proc without {Bob}. ()@V) [Alice]))) in
+    v (fun w: Unit@Alice -> Int@Bob with {}. inl[Unit@Bob] 1@Alice) (Fun X::Proc. 3@X)
   expect:
     error: type
-- id: distilled/type-6b8c3df0
-  about: It has 24 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A1, a;
-    let send = fun `007`: Int@A1. fun 0x: Int@A1. Λίνα in
-    let `007` = send 1@A1 [a] (fun Λίνα: Unit@A1 * Unit@a with {}. inr[Int@a] 2@a) in
-    let 0x = send 3@A1 in
-    (`007` 6@A1 (()@A1, ()@a),
-      0x [A1] (fun Λίνα: Unit@A1 * Unit@A1 with {a}. inr[Int@A1] 4@A1) 5@A1 (()@A1, ()@A1))
-  expect:
-    error: type
-- id: distilled/type-b9e7d0a1
-  about: It has 44 traits that no earlier case has, such as Kapp.1 failing with Kint.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let z =
-      fun y: (Int@Alice + Int@Bob) * Int@Bob.
-        Fun X::Proc without {Carol, all}.
-          let x: forall S::* without {Alice, Bob} => * => Proc.
-              Int@(S Int@X Unit@Bob) * Int@X -> Int@(S Int@X Unit@Bob) * Int@X =
-            Fun R::* without {Alice, Bob} => * => Proc.
-              fun u: (fun U::Proc. Int@U) (R Int@X Unit@Bob) * Int@X. u in
-          x in
-    if true@Bob then
-      select Bob Carol L
-      let u = z ((Fun V::Proc. (inr[Int@V] 1@Bob, 2@Bob)) [Alice]) in
-      z (inr[Int@Alice] 3@Bob, 4@Bob)
-    else
-      select Bob Carol R
-      let u = z ((Fun V::Proc. (inr[Int@V] 1@Bob, 2@Bob)) [Alice]) in
-      z (inr[Int@((fun U::Proc. Int@U) (R Int@X Unit@Bob))] 3@Bob, 4@Bob)
-  expect:
-    error: kind
-- id: distilled/type-93b3e2a0
-  about: It has 27 traits that no earlier case has, such as Tdefs.2 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. forall Y::Proc. Bool@X -{X}-> Int@X =
-      Fun X::Proc.
-        Fun Y::Proc.
-          fun x: Bool@X with {Y}.
-            if x then select X Y Right let y = f [X] [Y] false@X in (Fun Z::Proc. 1@Z) [X] else 2@X;
-    let x = com[fun X::Proc. Bool@X -> Int@X] Bob Alice (f [Bob] [Bob]) in
-    (f [(fun X::Proc. X) Bob] [Bob] true@Bob, x true@Alice)
-  expect:
-    error: type
-- id: distilled/type-604316bb
-  about: It has 12 traits that no earlier case has, such as Tint.1 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A; if true@A then snd (3@B, select A B L 1@B) else snd (3@B, select A B R 2@B)
-  expect:
-    error: kind
-- id: distilled/type-737e0cc9
-  about: It has 16 traits that no earlier case has, such as Kapp.2 failing with Kset.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    let x =
-      Fun X::Proc without {Bob, Carol}.
-        Fun T::* => *. fun x: T Int@X. Fun Y::Proc without {T X}. fun y: Unit@X. x in
-    1@Carol
-  expect:
-    error: kind
-- id: distilled/type-939f9bba
-  about: It has 17 traits that no earlier case has, such as Kwithout.2 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then (Fun Wanted::Proc without {Bob, all} without {Int@Bob}. ()@Alice) [Alice]
-    else (Fun Wanted::Proc without {Bob} without {Int@Bob}. ()@Alice) [Alice]
-  expect:
-    error: kind
 - id: distilled/type-423cc216
-  about: It has 27 traits that no earlier case has, such as Ksub.2 failing with Tinr.1 failing.
+  about: It has 26 traits that no earlier case has, such as Ksub.2 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -968,8 +1675,8 @@ cases:
     x
   expect:
     error: kind
-- id: distilled/type-3fbc0f64
-  about: It has 29 traits that no earlier case has, such as Tinl.1 failing with Tapp.2 failing.
+- id: distilled/type-ec966930
+  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -977,36 +1684,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice;
-    def f: forall X::Proc. Int@X + Unit@X = Fun X::Proc. inr[Int@X] ((Fun Y::Proc. ()@Y) [X]);
-    let x =
-      snd (case inl[Int@Alice] ((Fun X::Proc. 7@X) [Alice]) of inl x => x
-        | inr x => case inr[Int@Alice] (fun y: Int@Alice with {}. y) of inl y => y | inr y => x,
-        case inl[Int@Alice] ((Fun X::Proc. 7@y) [Alice]) of inl x => x
-        | inr x => case inr[Int@Alice] (fun y: Int@Alice with {}. y) of inl y => y | inr y => x) in
-    ()@Alice
+    processes Alice, Bob;
+    let z =
+      case inl[Int@Bob] 2@Bob of inl z => select Bob Alice Left fun v: Int@Bob with {Alice}. v
+      | inr v => select Bob Alice Stop fun y: Int@Bob with {Bob}. select Alice Alice Go 3@Bob in
+    com[fun Z::Proc. Unit@Z] Alice Alice ()@Alice
   expect:
-    error: kind
-- id: distilled/type-40d4a32d
-  about: It has 21 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then
-      (Fun Wanted::*. ()@Bob)
-        [forall Y::Proc. forall Bob::(Proc => Proc) => Proc. forall X::Proc without {Y, Bob}. Int@Bob]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [forall Y::Proc. forall F::(Proc => Proc) => Proc. forall X::Proc without {Y, Bob}. Int@Bob]
-  expect:
-    error: kind
-- id: distilled/type-080c1406
-  about: It has 25 traits that no earlier case has, such as Kapp.2 failing with TappT.2 failing.
+    error: type
+- id: distilled/type-518bfab8
+  about: It has 14 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1015,20 +1701,55 @@ cases:
   operation: type
   program: |-
     processes Alice, Carol;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::*. forall F::Proc => Proc. (fun F::Proc without {}. Unit@Alice) Carol]
+    if true@Carol then (Fun Wanted::Proc without {Carol}. ()@Alice) [Alice]
+    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Carol]
+  expect:
+    type: Unit@Alice
+- id: distilled/type-e9972d38
+  about: It has 29 traits that no earlier case has, such as SKWithoutUnion.2 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Home)
+        [forall X::(Proc => *) => *.
+          forall F::(Proc => *) => *.
+            forall F::((Proc => *) without {all} => *) => *.
+              X (fun Y::Proc. F (fun X::(Proc => *) without {all}. Int@Y))]
     else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::*.
-          forall F::Proc => Proc.
-            (fun F::Proc without {forall Y::*.
-              forall F::Proc => Proc. (fun F::Proc without {}. Unit@Alice) Carol}.
-              Unit@Alice) Carol]
+      (Fun Wanted::*. ()@Home)
+        [forall X::(Proc => *) => *.
+          forall F::(Proc => *) => *.
+            forall F::((Proc => *) without {} => *) => *.
+              X (fun Y::Proc. F (fun X::(Proc => *) without {all}. Int@Y))]
   expect:
     error: kind
-- id: distilled/type-d901e6f8
-  about: It has 27 traits that no earlier case has, such as Tcase.3 failing beside term `snd`.
+- id: distilled/type-1d8d121f
+  about: It has 28 traits that no earlier case has, such as Kfun.1 failing with Kset.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Zoë, bot, 甲;
+    snd (Fun Wanted::(* without {Zoë} => * => (Proc => Proc) without {Zoë}) without {fun X::Proc.
+        Unit@bot -{X}-> Int@X, Zoë} without {甲, Zoë}.
+        ()@Zoë,
+      Fun Wanted::(* without {Zoë} => * => (Proc => Proc) without {Zoë}) without {fun X::Proc.
+        (fun X::* => Proc. fun X::*. fun F::*. fun T::Proc. T) -{X}-> Int@X, Zoë} without {甲, Zoë}.
+        ()@Zoë)
+      [(fun X::* => Proc. fun X::*. fun F::*. fun T::Proc. T) (fun Y::*. bot)]
+  expect:
+    error: kind
+- id: distilled/type-767e4044
+  about: It has 32 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1037,18 +1758,45 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    (select Alice Carol Stop
-    fun x: Int@Carol * Int@Alice.
-      fun y: Unit@Alice. fun y: (Int@Alice -> Unit@Alice) * (Int@Bob -{Alice, Bob}-> Int@Bob). snd x)
-      (9@Carol, 1@Alice)
-      ()@Alice
-      (if true@Carol then
-        select Carol Alice L (fun x: Int@Alice with {}. ()@Alice, fun x: Int@Bob with {Alice, all}. x)
-      else select Carol Alice R (fun x: Int@Alice with {}. ()@Alice, fun x: Int@Bob with {Alice}. x))
+    if false@Bob then
+      (let X =
+        select Bob Carol Stop
+        select Carol Alice Left
+        com[fun x::Proc. Bob] Bob Alice (com[fun x::Proc. Unit@x] Alice Bob ()@Alice) in
+      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
+        (Fun x::Proc without {Bob}. 5@Alice)
+    else
+      (let X =
+        select Bob Carol Go
+        select Carol Alice Go
+        com[fun x::Proc. Unit@x] Carol Alice (com[fun x::Proc. Unit@x] Alice Carol ()@Alice) in
+      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
+        (Fun x::Proc without {Bob}. 5@Alice)
   expect:
-    error: type
-- id: distilled/type-78c6de41
-  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Tsel.3 failing.
+    error: kind
+- id: distilled/type-a050c8fb
+  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    if inl[Unit@Alice] (com[fun Y::Proc. Unit@Y] Alice Alice ()@Alice) then
+      if inl[(fun T::*. T) Unit@Alice] ()@Alice then let y = let y = 1@Alice in y in y
+      else
+        if com[fun Alice::Proc. Bool@Alice] Alice Alice true@Alice then
+          let x = let x = 1@Alice in x in x
+        else let x = let x = 1@Alice in x in x
+    else
+      if inl[Unit@Alice Alice] ()@Alice then let y = let x = 1@Alice in x in y
+      else let x = let x = 1@Alice in x in x
+  expect:
+    error: kind
+- id: distilled/type-20f27ac2
+  about: It has 23 traits that no earlier case has, such as Kall.1 failing with Kfun.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1057,15 +1805,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    ((let x = Fun X::Proc without {Alice}. select X X Yes com[fun Y::Proc. Int@(Int@X)] X X 3@X in
-        6@Alice,
-        5@Bob),
-      (com[fun X::Proc. Int@X] Bob Alice 5@Bob,
-        com[fun X::Proc. Int@X] Alice Bob (com[fun X::Proc. Int@X] Bob Alice 6@Bob)))
+    ((Fun Wanted::*. ()@Alice)
+        [(forall X::((Proc => *) => Proc) => Proc. Int@(X (fun F::Proc => *. Bob))) -{Alice, Bob}->
+        forall X::Proc. forall Y::Proc => *. Int@X],
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::((Proc => *) => Proc) => Proc. Int@(X (fun F::Proc => *. X))) -{Alice, Bob}->
+        forall X::Proc. forall Y::Proc => *. Int@X])
   expect:
     error: kind
-- id: distilled/type-439bc5da
-  about: It has 20 traits that no earlier case has, such as Kapp.1 failing beside term `com`.
+- id: distilled/type-aff431e3
+  about: It has 21 traits that no earlier case has, such as Ksum.1 failing with Kfun.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1073,16 +1822,89 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes send, ami, `all`, `Int`;
-    com[fun z::Proc.
-      Int@z -> forall `007`::Proc => *. ami `Int` * Int@z -> Int@`all` -{z}-> `007` `Int`] send ami
-      (fun `λ`: Int@send.
-        Fun `007`::Proc => *.
-          fun Λίνα: `007` `Int` * Int@send. fun w: (fun z::Proc. Int@`all`) `Int`. fst nowhere)
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then
+      select Alice Dave L
+      select Alice Carol L
+      com[fun X::Proc. forall X::*. T + Int@X -> T + Int@X] Carol Bob
+    else
+      select Alice Dave R
+      select Alice Carol R
+      com[fun X::Proc. forall T::*. T + Int@X -> T + Int@X] Carol Bob)
+      (Fun T::*. fun x: T + Int@Carol. x)
   expect:
     error: kind
-- id: distilled/type-f4f57bc7
-  about: It has 21 traits that no earlier case has, such as Tdefs.3 failing beside term `fst`.
+- id: distilled/type-36524529
+  about: It has 17 traits that no earlier case has, such as Kall.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `2`, Carol;
+    if true@`2` then
+      (Fun Wanted::*. ()@`2`) [(Int@`2` -{`2`}-> Int@Carol) + (forall Y::Proc. Unit@Y * Int@Y)]
+    else (Fun Wanted::*. ()@`2`) [(Int@`2` -{`2`}-> Int@Carol) + (forall Y::Proc. Unit@Y * Int@(Int@Y))]
+  expect:
+    error: kind
+- id: distilled/type-96c94eb4
+  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Grace, `007`, `10`, _1, _, z, x';
+    if inl[Unit@_1] ((Fun send::Proc. ()@send) [_1]) then
+      com[fun send::Proc. Int@z * Int@send] `10` _ (select _1 z X select _1 `10` A' (3@z, 4@`10`))
+    else
+      snd (com[fun send::Proc. Int@z * Int@send] `10` _,
+        com[fun send::Proc. (Int@z * Int@z) * Int@send] `10` _)
+        (select _1 z X' select _1 `10` Maybe (1@z, 2@`10`))
+  expect:
+    error: type
+- id: distilled/type-ca7b33ec
+  about: It has 15 traits that no earlier case has, such as SKArr.2 failing beside type `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Other then (Fun Wanted::(* => *) => *. ()@Bob) [fun Y::* => *. Y (Y (Y Int@Bob))]
+    else (Fun Wanted::* => (* => *) => *. ()@Bob) [fun Y::* => *. Y (Y (Y Int@Bob))]
+  expect:
+    error: kind
+- id: distilled/type-e52e2d10
+  about: It has 26 traits that no earlier case has, such as Kabs.1 failing with Kunit.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Alice L
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::* without {fun X::*. X, Int@Carol -{fun Y::Proc => *. Y}-> Unit@Alice}.
+          Unit@((fun F::* => Proc. Alice) (fun F::*. Bob))]
+    else
+      select Carol Alice R
+      (Fun Wanted::*. ()@Alice)
+        [forall Alice::* without {fun X::*. X, Int@Carol -{fun Y::Proc => *. Y}-> Unit@Alice}.
+          Unit@((fun F::* => Proc. Alice) (fun F::*. Bob))]
+  expect:
+    error: kind
+- id: distilled/type-dee78586
+  about: It has 33 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1091,14 +1913,188 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    def f: forall Nobody::Proc. Int@Alice * Int@Alice -> Int@Alice =
-      Fun X::*. fun f: Int@X * Int@X. fst f;
-    if true@Alice then case inr[Int@Bob] (select Alice Bob Right 256@Bob) of inl f => f | inr f => f
-    else case inr[Int@Bob] (select Alice Bob Left 9007199254740992@Bob) of inl x => x | inr x => x
+    (let u =
+        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
+          (com[fun Y::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
+            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
+      u -2@Bob [(fun V::Proc. V) Alice],
+      let u =
+        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
+          (com[fun X::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
+            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
+      u -2@Bob [(fun V::Proc. V) Alice])
+  expect:
+    error: kind
+- id: distilled/type-166d6e1b
+  about: It has 15 traits that no earlier case has, such as Tcase.3 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => w ()@Alice,
+      case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => let x = ()@Alice in (v, v))
   expect:
     error: type
+- id: distilled/type-6b6436e8
+  about: It has 12 traits that no earlier case has, such as Tcase.3 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if inl[Unit@A] (inl[Unit@A] (if true@A then ()@A else fst (0@B, 2@B))) then fst (0@B, 1@B)
+    else fst (0@B, 2@B)
+  expect:
+    error: type
+- id: distilled/type-036c731c
+  about: It has 19 traits that no earlier case has, such as Kint.1 failing with TabsT1.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `1`, `2`, _;
+    (if true@_ then
+      select _ `2` L
+      Fun Wanted::Proc without {_, Int@((fun X::* without {_}. `1`) Int@`2`), `1`}. ()@`1`
+    else
+      select _ `2` R
+      Fun Wanted::Proc without {_, Int@(fun X::* without {_}.
+        (fun X::* without {_}. `1`) Int@`2`), `1`}.
+        ()@`1`)
+      [`2`]
+  expect:
+    error: kind
+- id: distilled/type-c8f82f7a
+  about: It has 14 traits that no earlier case has, such as Kwithout.2 failing with Kabs.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::Proc => Proc without {Bob, all}. ()@Alice) [fun Y::Proc. Alice],
+      (Fun Wanted::Proc => Proc without {Bob}. ()@Alice) [fun Y::Proc. Alice])
+  expect:
+    error: kind
+- id: distilled/type-ffa787e7
+  about: It has 15 traits that no earlier case has, such as Tinr.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    let x = fun x: Int@Alice. x in
+    snd (let y = x (let y = inr[Unit@Alice] 7@Alice in 9@Alice) in x 0@Alice,
+      let y = x (let y = inr[Unit@(Unit@Alice)] 7@Alice in 9@Alice) in x 0@Alice)
+  expect:
+    error: kind
+- id: distilled/type-d03c1263
+  about: It has 20 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
+      | inr x => select Alice Bob Left (0@Bob, ()@Alice)
+    else
+      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
+      | inr x => select Alice Bob Left (0@Bob, 5@Alice)
+  expect:
+    error: type
+- id: distilled/type-055aba33
+  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes 甲, offer, ami;
+    case snd (inr[Int@offer] 1@甲, 1@甲) of
+      inl `Int` => let `Int` = ()@甲 in select 甲 ami `10` Fun _1::Proc without {ami}. 2@_1
+    | inr `Int` => let `Int` = ()@甲 in select 甲 ami `007` Fun _1::Proc without {ami}. 3@_1
+  expect:
+    error: type
+- id: distilled/type-a6fc27a9
+  about: It has 31 traits that no earlier case has, such as Tcase.2 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun W::Proc. Int@W] Alice Bob
+      (if inl[Unit@Alice] ((Fun W::Proc. ()@W) [Alice]) then
+        if false@Alice then (Fun X::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob]
+        else
+          if inr[Unit@Alice] (if true@Bob then ()@Nobody else ()@Alice) then
+            (Fun X::Proc. (fun u: Int@Alice with {}. u) 1@Alice) [Bob]
+          else (Fun Y::Proc. (fun x: Int@Alice with {}. x) 1@Alice) [Bob]
+      else
+        if false@Alice then (Fun U::Proc. com[fun Y::Proc. Int@Y] Alice Alice 1@Alice) [Bob]
+        else (Fun Y::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob])
+  expect:
+    error: kind
+- id: distilled/type-d646b078
+  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Home)
+        [forall X::Proc => *.
+          forall X::(* => * => *) => *. X (fun F::*. fun G::*. forall H::* => *. Home F)]
+    else
+      (Fun Wanted::*. ()@Home)
+        [forall X::Proc => *.
+          forall X::(* => * => *) => *. X (fun F::*. fun G::*. forall H::* => *. H F)]
+  expect:
+    error: kind
+- id: distilled/type-9a24b060
+  about: It has 17 traits that no earlier case has, such as Tcom.3 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (if true@Alice then select Alice Carol L com[fun W::Proc. Unit@Carol -{Bob}-> Int@W] Alice Bob
+    else select Alice Carol R com[fun W::Proc. Unit@Carol -> Int@W] Alice Bob)
+      (select Alice Bob Right fun z: Unit@Carol. 1@Alice)
+  expect:
+    error: kind
 - id: distilled/type-f9ee4533
-  about: It has 32 traits that no earlier case has, such as Tcase.3 failing beside type `forall`.
+  about: It has 30 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1131,47 +2127,8 @@ cases:
       (Fun T::* without {Alice, Bob}. 3@Alice)
   expect:
     error: type
-- id: distilled/type-b658a5ee
-  about: It has 30 traits that no earlier case has, such as Tapp.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Bob L
-      let x =
-        Fun Z::Proc.
-          Fun X::Proc. fun x: Int@X -> Int@X * Int@Z. (snd (x 1@X), fun z: Int@Z with {}. (z, 2@X)) in
-      fst (x [Alice] [Carol] (snd (x [Carol] [Alice] (fun y: Int@Alice with {}. (y, 3@Carol)))))
-    else
-      select Carol Bob R
-      let x =
-        Fun Z::Proc.
-          Fun X::Proc. fun x: Int@X -> Int@X * Int@Z. (snd (x 1@X), fun z: Int@Z with {}. (z, 2@X)) in
-      fst (x [Alice] [Carol] (snd (x [Carol] [Alice] (fun y: Int@Alice with {}. snd (x 1@X)))))
-  expect:
-    error: type
-- id: distilled/type-4c3eaeaf
-  about: It has 15 traits that no earlier case has, such as Krole.1 failing with Tsel.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes a;
-    case select Bob Bob Zoë inl[Int@a -{all}-> Int@Bob] 1@a of
-      inl A' => let None = 4@Bob in inl[Int@Bob] 2@Bob
-    | inr A' => let None = 4@Bob in inl[(fun X::Proc. Int@X) Bob] 3@Bob
-  expect:
-    error: kind
-- id: distilled/type-e6d8cea9
-  about: It has 27 traits that no earlier case has, such as TappT.1 failing beside term `fst`.
+- id: distilled/type-3031d986
+  about: It has 16 traits that no earlier case has, such as SKArr.2 failing with Tcase.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1180,590 +2137,24 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if false@Bob then
-      if false@Bob then fst ((10@Bob, 11@Bob), select Bob Bob Go 1@Alice)
-      else fst ((12@Bob, 13@Bob), select Bob Bob Go 1@Alice)
-    else
-      if false@Bob then fst ((4@Bob, 5@Bob [Alice]), select Bob Bob Go 1@Alice)
-      else
-        if false@Bob then fst ((2@Bob, 3@Bob), select Bob Bob Go 1@Alice)
-        else
-          if false@Bob then fst ((8@Bob, 9@Bob), select Bob Bob Go 1@Alice)
-          else fst ((6@Bob, 7@Bob), select Bob Bob Go 1@Alice)
-  expect:
-    error: type
-- id: distilled/type-9339283b
-  about: It has 23 traits that no earlier case has, such as Tcom.3 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then
-      if inl[Bob] (com[fun X::Proc. Unit@Alice] Carol Alice ()@Carol) then
-        select Alice Bob Left select Alice Carol Go 2@Carol
-      else select Alice Bob Left select Alice Carol Left 8@Carol
-    else
-      if false@Alice then select Alice Bob Left select Alice Carol Right 7@Carol
-      else select Alice Bob Left select Alice Carol Stop 1@Carol
-  expect:
-    error: kind
-- id: distilled/type-e6f63559
-  about: It has 22 traits that no earlier case has, such as Tabs.3 failing beside term `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inl[Int@Carol] 2@Carol of
-      inl y =>
-        select Carol Alice Left select Alice Bob Right (fun z: Unit@Alice with {}. 3@Bob) ()@Alice
-    | inr w =>
-      select Carol Alice Right
-      select Alice Bob Left
-      (fun z: (fun U::Proc. Int@U) Bob with {}.
-        if true@Bob then select Bob Carol L 4@Bob else select Bob Carol R 4@Bob)
-        5@Bob
-  expect:
-    error: type
-- id: distilled/type-ec3183b7
-  about: It has 20 traits that no earlier case has, such as Kprod.2 failing with Tabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. Int@Carol -> Int@Bob * Int@X -> Int@Carol] Alice Alice
-      (let x =
-        snd (let x =
-            fun x: Int@Carol.
-              fun y: Int@Bob * Int@(fun X::Proc. Int@Carol -> Int@Bob * Int@X -> Int@Carol). x in
-          x,
-          let x = fun x: Int@Carol. fun y: Int@Bob * Int@Alice. x in x) in
-      x)
-  expect:
-    error: kind
-- id: distilled/type-e55c0f00
-  about: It has 11 traits that no earlier case has, such as Tinl.2 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    inl[Bool@Alice * Bool@Bob] (inl[Bool@Alice * Bool@Bob] (inl[Unit@(Unit@Alice)] ()@Alice), true@Bob)
-  expect:
-    error: kind
-- id: distilled/type-012ff533
-  about: It has 13 traits that no earlier case has, such as Kapp.2 failing with Kabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes _, Other;
-    if true@Other then (Fun Wanted::Proc => Proc. ()@_) [fun Y::Proc. (fun F::*. F) _]
-    else (Fun Wanted::Proc => Proc. ()@_) [fun Y::Proc. (fun F::Proc. F) _]
-  expect:
-    error: kind
-- id: distilled/type-5296f707
-  about: It has 14 traits that no earlier case has, such as Kfun.2 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then (Fun Wanted::*. ()@Bob) [(fun Y::Proc. Int@Y) Bob + (Int@Bob -> Int@(Int@Bob))]
-    else (Fun Wanted::*. ()@Bob) [(fun Y::Proc. Int@Y) Bob + (Int@Bob -> Int@Bob)]
-  expect:
-    error: kind
-- id: distilled/type-3823e904
-  about: It has 14 traits that no earlier case has, such as Tapp.1 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Ann, Ben;
-    if false@Ann then if true@Ann then select Ann Ben `1` 10@Ben else select Ann Ben `2` 20@Ben
-    else if true@Ann then (select Ann Ben `2` 20@Ben) 1@Alice else select Ann Ben `3` 30@Ben
-  expect:
-    error: type
-- id: distilled/type-650adb67
-  about: It has 23 traits that no earlier case has, such as Kabs.1 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inl[Int@Carol]
-        ((fun z: forall H::Proc => *. Int@Bob with {}. 1@Carol) (Fun S::Proc => *. 2@Bob)) of
-      inl v =>
-        fst ((fun w: (fun V::Proc. Int@Carol + Int@V) Alice with {}. (3@Alice, 4@Bob))
-          (inl[Int@Alice] 5@Carol))
-    | inr x =>
-      fst ((fun z: (fun U::Proc. Int@Carol + Int@U) ((fun V::Proc. Int@Carol + Int@V) Alice) with {}.
-        (3@Alice, 5@Bob))
-        (inl[Int@Alice] 5@Carol))
-  expect:
-    error: kind
-- id: distilled/type-f4427a7f
-  about: It has 31 traits that no earlier case has, such as Tcase.3 failing beside term `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      Fun T::(* => *) without {}.
-        fun x: (fun T::*. T) (T Int@Bob).
-          fun y: T Int@Bob -{Bob, T}-> T Int@Bob.
-            case let x = x in select Bob Alice Yes inl[T Int@Bob] x of
-              inl y =>
-                let x = x in
-                (fun x: T Int@Bob with {Carol, T, Bob}. com[fun X::Proc. Unit@X] Bob Alice)
-                  (select Alice Carol Stop y)
-            | inr y =>
-              let x = x in
-              com[fun X::Proc. Int@Bob -> Int@X] Carol Alice
-                (select Alice Alice Go com[fun X::Proc. Int@X] Bob Carol) in
-    x [fun T::*. T] 2@Bob (com[fun X::Proc. Int@X] Bob Bob) 8@Bob
-  expect:
-    error: type
-- id: distilled/type-d661e989
-  about: It has 30 traits that no earlier case has, such as Kall.1 failing with Tpair.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice)
-        [forall X::Proc without {fun X::Proc. Unit@Alice -{X}-> Unit@Alice, Bob}.
-          forall F::Proc.
-            forall Y::* without {X}.
-              forall G::(Proc => Proc => Proc) => *.
-                (fun T::* without {}. Unit@Alice) (G (fun H::Proc. fun V::Proc. X))],
-      (Fun Wanted::*. ()@Alice)
-        [forall H::Proc without {fun X::Proc. Unit@Alice -{X}-> Unit@Alice, Bob}.
-          forall F::Proc.
-            forall Y::* without {X}.
-              forall G::(Proc => Proc => Proc) => *.
-                (fun T::* without {}. Unit@Alice) (G (fun H::Proc. fun V::Proc. X))])
-  expect:
-    error: kind
-- id: distilled/type-fd059fd9
-  about: It has 10 traits that no earlier case has, such as Kint.1 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Alice;
-    (Fun X::Proc. (com[fun Z::Proc. Int@Z] Bob X, com[fun Z::*. Int@Z] X Bob)) [Alice]
-  expect:
-    error: kind
-- id: distilled/type-43e88a83
-  about: It has 11 traits that no earlier case has, such as Tsel.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Alice;
-    fun y: Int@Bob.
-      fun x: Int@Alice with {}. snd (select Coordinator Hotel Abort (false@Airline, false@Hotel), x)
-  expect:
-    error: kind
-- id: distilled/type-457e43a5
-  about: It has 23 traits that no earlier case has, such as Ksum.1 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A1, A10, a;
-    if true@a then
-      select a A1 A10
-      select a A10 A10
-      (Fun Zoë::Proc without {A1}.
-        (if true@A1 then select A1 A10 L (Fun Zoë::*. fun tau: Zoë with {}. tau) [a + Int@Zoë]
-        else select A1 A10 R (Fun Zoë::*. fun tau: Zoë with {}. tau) [Int@A1 + Int@Zoë])
-          (inl[Int@Zoë] 0@A1))
-        [a]
-    else
-      select a A1 A1
-      select a A10 A'
-      (Fun Zoë::Proc. inr[Int@Zoë] ((Fun Zoë::Proc without {}. 9@Zoë) [a])) [A1]
-  expect:
-    error: kind
-- id: distilled/type-6d6b5164
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Other;
-    if true@Other then (Fun Wanted::(Proc => Proc) => *. ()@Alice) [fun X::Proc => Proc. Int@(X Alice)]
-    else (Fun Wanted::(Proc => Proc) => *. ()@Alice) [fun Alice::Proc => Proc. Int@(X Alice)]
-  expect:
-    error: kind
-- id: distilled/type-e9ca9230
-  about: It has 26 traits that no earlier case has, such as Kall.1 failing with Kall.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, _;
-    if true@Carol then
-      (Fun Wanted::*. ()@Carol)
-        [forall Y::((Proc => Proc) => *) without {forall Y::* without {Carol, _}. Y -{X, Y}-> Y}.
-          forall X::* without {Y (fun X::Proc. X)}. forall F::Proc => Proc without {Carol, X}. X]
-    else
-      (Fun Wanted::*. ()@Carol)
-        [forall Y::((Proc => Proc) => *) without {forall Y::* without {Carol, _}.
-          Y -{fun F::Proc without {Carol, Y}. fun X::Proc. Y, Y}-> Y}.
-          forall X::* without {Y (fun X::Proc. X)}. forall F::Proc => Proc without {Carol, X}. X]
-  expect:
-    error: kind
-- id: distilled/type-cf0922a6
-  about: It has 14 traits that no earlier case has, such as Kapp.1 failing with Tinl.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes ami, `all`, send, `Int`;
-    case inl[`Int` `Int`] 1@`Int` of inl w => let tau = ()@ami in com[fun A10::Proc. Int@A10] `Int` ami
-    | inr tau => let w = ()@ami in com[fun __proto__::Proc. Int@__proto__] ami `Int`
-  expect:
-    error: kind
-- id: distilled/type-d2277a56
-  about: It has 23 traits that no earlier case has, such as Tinl.1 failing with Tcase.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Alice then fst (select Alice Bob Go ()@Bob, com[fun V::Proc. Unit@V] Carol Bob ()@Carol)
-    else
-      if true@Alice then
-        if inl[Unit@Alice] (()@Alice ()@Bob) then
-          fst (select Alice Bob Again ()@Bob, com[fun W::Proc. Unit@Carol] Carol Bob ()@Carol)
-        else fst (select Alice Bob Go ()@Bob, com[fun X::Proc. Unit@X] Carol Bob ()@Carol)
-      else fst (select Alice Bob No ()@Bob, com[fun Z::Proc. Unit@Z] Carol Bob ()@Carol)
-  expect:
-    error: type
-- id: distilled/type-34aa21f0
-  about: It has 21 traits that no earlier case has, such as Kapp.1 failing beside kind `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes x', _1;
-    if true@_1 then
-      let `all` =
-        let `all` =
-          Fun V::Proc without {x', _1}.
-            (()@V, Fun `Int`::(Proc => *) without {x', _1}. fun `all`: (`Int` _1 * Unit@V) _1. `all`) in
-        `all` in
-      1@_1
-    else
-      let `all` =
-        let `all` =
-          Fun V::Proc without {x', _1}.
-            (()@V, Fun `Int`::(Proc => *) without {x', _1}. fun `all`: `Int` _1 * Unit@V. `all`) in
-        `all` in
-      1@_1
-  expect:
-    error: kind
-- id: distilled/type-4e325996
-  about: It has 10 traits that no earlier case has, such as Tunit.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    ((Fun Wanted::* => Proc. ()@X) [fun X::*. Bob], (Fun Wanted::* => Proc. ()@Bob) [fun X::*. Bob])
-  expect:
-    error: kind
-- id: distilled/type-172e1814
-  about: It has 15 traits that no earlier case has, such as Tabs.3 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    def f: forall X::Proc. forall Y::Proc. Int@X -{Y}-> Int@X =
-      Fun X::Proc. Fun Y::Proc. fun x: Int@X with {}. f [X] [Y] 1@X;
-    ((f [Dave] [Bob] 2@Dave, (()@Carol, ()@Dave)), (f [Dave] [Bob] 2@Dave, (3@Carol, ()@Dave)))
-  expect:
-    error: type
-- id: distilled/type-51a1b435
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the pair of `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if inl[Unit@Alice Alice] ()@Alice then
-      if true@Alice then
-        fst (let x = case inl[Int@Dave] (select Alice Dave Again 0@Dave) of inl x => x | inr x => x in
-          5@Dave,
-          9@Dave)
-      else
-        fst (let x = case inl[Int@Dave] (select Alice Dave Stop 4@Dave) of inl x => x | inr x => x in
-          5@Dave,
-          9@Dave)
-    else
-      fst (let x = case inl[Int@Dave] (select Alice Dave Left 2@Dave) of inl x => x | inr x => x in
-        5@Dave,
-        9@Dave)
-  expect:
-    error: kind
-- id: distilled/type-97f6e74c
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `int` against `type-fun` in the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes ; Fun X::Proc. Fun Y::Proc. (Fun Z::Proc without {Y}. 1@Z) [X]
-  expect:
-    error: kind
-- id: distilled/type-32bae122
-  about: It has 10 traits that no earlier case has, such as Tcase.1 failing beside kind `star`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if com[fun X::Proc. Int@X] A B then (Fun T::*. 0@B) [Int@A]
-    else (Fun F::Proc => Proc. 0@B) [fun Y::Proc. Int@A]
-  expect:
-    error: type
-- id: distilled/type-54a38310
-  about: It has 22 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `int` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (let x: Int@Bob = let x: Int@Carol * Int@Carol = (7@Carol, 3@Carol) in 5@Bob in
-    let y = x in
-    let z = y in
-    Fun X::Proc. fun u: Int@X * Int@Carol. z)
-      [Alice]
-      (if true@Alice then
-        select Alice Bob L
-        (2@Alice,
-          com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. fun X::Proc. Int@X] Bob Alice 1@Bob))
-      else
-        select Alice Bob R
-        (2@Alice, com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. Int@X] Bob Alice 1@Bob)))
-  expect:
-    error: kind
-- id: distilled/type-2102da5a
-  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, A1, Carol;
-    if true@Carol then select Carol A1 L inl[Unit@Carol] 1@A1
-    else select Carol A1 R inl[Unit@(Unit@Carol)] 1@A1
-  expect:
-    error: kind
-- id: distilled/type-571be9e9
-  about: It has 24 traits that no earlier case has, such as Ksum.2 failing with Kabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun Y::Proc. Int@Y + Int@Y] Alice Alice
-      (com[fun Y::Proc. Int@Y + Int@Y] Bob Alice
-        (case if true@Bob then com[fun Z::Proc. Int@Z + Int@Nobody] Bob Alice (inl[Int@Bob] 4@Bob)
-          else com[fun Z::Proc. Int@Z + Int@Z] Bob Alice (inl[Int@Bob] 4@Bob) of
-          inl z =>
-            select Alice Bob Left
-            inr[Int@Bob]
-              (com[fun X::Proc. Int@X] Alice Bob (com[fun W::Proc. Int@W] Alice Alice 5@Alice))
-        | inr x => select Alice Bob Right inr[Int@Bob] (com[fun W::Proc. Int@W] Alice Bob x)))
-  expect:
-    error: kind
-- id: distilled/type-4d087c7a
-  about: It has 22 traits that no earlier case has, such as Kset.1 failing with Tapp.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x = fun x: Int@Bob. Fun T::*. fun y: T * T. (snd y, x) in
-    let y = x 1@Bob in
-    let z: (forall T::* without {Alice, Bob, Carol}. Int@Carol -{Bob}-> Int@Alice) * Int@Bob =
-      x 2@Bob [forall T::* without {Alice, Bob, Carol}. Int@Carol -{Bob}-> Int@Alice]
-        (Fun T::* without {Alice, Bob, Nobody}. fun z: Int@Carol Carol with {Bob}. 3@Alice,
-          Fun T::* without {Alice, Bob, Carol}. fun z: Int@Carol with {Bob}. 4@Alice) in
-    (y [Int@Carol], fst z)
-  expect:
-    error: kind
-- id: distilled/type-70bdb9ed
-  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
     if true@Bob then
-      if if true@Bob then select Bob Alice L inr[Int@Bob] ()@Bob else select Bob Alice R false@Bob then
-        select Alice Bob Left select Bob Alice Go 3@Alice
-      else select Alice Bob Left select Bob Alice Stop 2@Alice
-    else
-      if false@Bob then select Alice Bob Left select Bob Alice Yes 1@Alice
-      else select Alice Bob Left select Bob Alice Right 4@Alice
-  expect:
-    error: type
-- id: distilled/type-a9650711
-  about: It has 12 traits that no earlier case has, such as Kfun.2 failing with Tabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Int@Bob + Int@Alice. x,
-      let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Alice. x)
+      (Fun Wanted::Proc. ()@Alice) [(fun X::(Proc => Proc) => *. Alice) (fun X::Proc => *. Unit@Bob)]
+    else (Fun Wanted::Proc. ()@Alice) [(fun X::(Proc => *) => *. Alice) (fun X::Proc => *. Unit@Bob)]
   expect:
     error: kind
-- id: distilled/type-c3fe4387
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the members of ``.
+- id: distilled/type-60b0c6cd
+  about: It has 10 traits that no earlier case has, such as Tsel.3 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: |-
-    processes Bob, Other;
-    (if true@Bob then Fun Wanted::Proc without {Bob} => Proc. ()@Bob
-    else Fun Wanted::Proc without {} => Proc. ()@Bob)
-      [fun X::Proc without {Bob}. Bob]
-  expect:
-    error: type
-- id: distilled/type-57b5af72
-  about: It has 23 traits that no earlier case has, such as Tcom.3 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. Int@X] Bob Carol
-      (case inl[Int@Bob + Int@Carol]
-          (select Carol Carol Right
-          (Fun X::Proc without {}.
-            select X Bob Maybe com[fun X::Proc. Int@X] Bob X (select X X Again 1@Bob))
-            [Bob]) of
-        inl x =>
-          select Bob Alice Yes
-          let y = com[fun X::Proc. Int@Bob] Alice Bob x in
-          let x = com[fun X::Proc. Int@X * Int@X] Bob Bob (y, x) in
-          y
-      | inr x => select Bob Alice Go let x = x in let x = fun x: Unit@Carol with {}. 2@Alice in 3@Bob)
+  program: processes A, B; if true@A then fst (select A B L 1@B, 3@B) else fst (select A B R 2@R, 3@B)
   expect:
     error: kind
-- id: distilled/type-91a27bec
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `int` against `type-fun` in the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes ; Fun X::Proc. Fun Y::Proc. (Fun Y::Proc. Fun Z::Proc without {Y}. 1@Z) [X]
-  expect:
-    type: forall X::Proc. forall Y::Proc. forall Z::Proc without {X}. Int@Z
-- id: distilled/type-e4c75e3b
-  about: It has 9 traits that no earlier case has, such as Tcase.1 failing beside term `fun`.
+- id: distilled/type-acf3a25b
+  about: It has 21 traits that no earlier case has, such as TabsT3.1 failing with Tsel.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1771,96 +2162,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if fun x: Int@B. x then (select A B L fun x: Int@B. x) 3@B else (select A B R fun x: Int@B. 2@B) 3@B
-  expect:
-    error: type
-- id: distilled/type-d813c62e
-  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let y: Int@Bob -> Int@Bob = fun w: Int@Bob. nowhere in
-    fun w: Int@Alice + Unit@Alice.
-      if false@Bob then if true@Bob then snd (2@Bob, 6@Bob) else snd (2@Bob, 4@Bob)
+    processes send, `λ`, bot, offer;
+    let w =
+      if true@bot then
+        select bot offer L
+        select bot `λ` L
+        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (forall x::*. x) X. w) [`λ`]
       else
-        if false@Bob then
-          if false@Bob then
-            if inl[(fun U::Proc. Unit@U) Bob] ()@Bob then snd (2@Bob, 9@Bob)
-            else if false@Bob then snd (2@Bob, 1@Bob) else snd (2@Bob, 8@Bob)
-          else snd (2@Bob, 0@Bob)
-        else snd (2@Bob, 6@Bob)
-  expect:
-    error: type
-- id: distilled/type-def0b1fb
-  about: It has 17 traits that no earlier case has, such as Tcom.2 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `2`, _1, `007`, `1`;
-    def q: forall Zoë::Proc. Int@Zoë -> Int@Zoë = Fun Zoë::Proc. fun `λ`: Int@Zoë with {}. q [Zoë] `λ`;
-    let `λ` =
-      q [_1]
-        (case inr[Int@`007`] 1@`007` of inl `λ` => com[fun Zoë::Proc. Int@_1] _1 _1 2@_1
-        | inr `λ` => com[fun Zoë::Proc. Int@Zoë] _1 _1 2@_1) in
-    com[fun Zoë::Proc. Unit@Zoë] `007` `1` ()@`007`
+        select bot offer R
+        select bot `λ` R
+        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (fun x::*. x) X. w) [`λ`] in
+    w
   expect:
     error: kind
-- id: distilled/type-5e9e5fd3
-  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    let x = 1@Erin in
-    case inr[(fun X::Proc. Unit@Bob) Carol] 2@Dave of
-      inl y =>
-        select Bob Carol Right select Carol Erin Go fun v: Int@Carol Dave with {Dave, Erin}. 3@Bob
-    | inr y =>
-      select Bob Carol Go
-      select Carol Erin Left
-      fun v: (fun W::Proc. Int@W) Carol with {Dave, Erin}. 4@Bob
-  expect:
-    error: kind
-- id: distilled/type-5ee41ca0
-  about: It has 24 traits that no earlier case has, such as Kint.1 failing with Tinl.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 甲, `λ`;
-    let x =
-      Fun A'::Proc without {}.
-        Fun A2::Proc.
-          Fun offer::*.
-            fun x: (fun __proto__::Proc. offer * offer) A2.
-              fun X: Int@A2.
-                fun X': (fun __proto__::Proc. Unit@`λ` + Int@__proto__ -{offer}-> Int@__proto__) A2.
-                  (snd x, snd ((X, X' (inl[Int@X'] ()@`λ`)), (X, X' (inl[Int@A2] ()@`λ`)))) in
-    select 甲 甲 x'
-    Fun offer::(* without {} => Proc without {甲, `λ`}) without {甲}.
-      fun X: (fun A'::Proc. Int@A') (offer ((Unit@甲 * Unit@甲) * Int@`λ` * Unit@甲)).
-        fun X': Unit@甲 with {}. 3@`λ`
-  expect:
-    error: kind
-- id: distilled/type-04b2c330
-  about: It has 11 traits that no earlier case has, such as Kwithout.2 failing beside term `fst`.
+- id: distilled/type-5c7ae69a
+  about: It has 12 traits that no earlier case has, such as Kunit.1 failing with Tabs.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1869,12 +2185,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x = let x = (1@Alice, 2@Bob) in let x' = snd x in (fst x, x') in
-    (Fun X::Proc without {Carol}. Fun X::Proc without {Alice, Bob, Carol}. fst x) [Carol]
+    (fun z: Unit@Bob. com[fun X::Proc. Unit@X] Bob Carol z,
+      fun Bob: Unit@z. com[fun X::Proc. Unit@X] z Carol Bob)
   expect:
     error: kind
-- id: distilled/type-8456ca36
-  about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in `fst` against `pair` as the right of `case`.
+- id: distilled/type-f6e0d45b
+  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in a name within the right of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1883,23 +2199,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if false@Bob then
-      let x = (Fun X::Proc. 2@X) [Bob] in
-      case false@Carol of inl x => fst (select Bob Carol Go x, 9@Carol)
-      | inr x => fst (select Bob Carol Go x, 9@Carol)
-    else
-      if true@Bob then
-        let x = (Fun X::Proc. 2@X) [Bob] in
-        case false@Carol of inl x => fst (select Bob Carol Right ()@Carol, 9@Carol)
-        | inr x => fst (select Bob Carol Right ()@Carol, 9@Carol)
-      else
-        let x = (Fun X::Proc. 2@X) [Bob] in
-        case false@Carol of inl x => fst (select Bob Carol Left x, 9@Carol)
-        | inr x => (select Bob Carol Left x, 9@Carol)
+    def f: forall X::Proc. Unit@X = Fun X::Proc. ()@X;
+    ((256@f, (Alice [Bob], 0@f)), (256@Alice, (f [Bob], 0@Alice)))
   expect:
-    error: type
-- id: distilled/type-911bff36
-  about: It has 9 traits that no earlier case has, such as Tsel.1 failing with Tcase.2 failing.
+    error: kind
+- id: distilled/type-777c385e
+  about: It has 13 traits that no earlier case has, such as Kfun.1 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1907,24 +2212,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if true@A then if select Nobody B L true@B then 0@B else 2@B
-    else if select A B R false@B then 1@B else 2@B
+    processes Alice, Bob, Carol;
+    (fun x: forall x::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol,
+      fun x: forall T::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol)
   expect:
     error: kind
-- id: distilled/type-f2f9602a
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes offer, `Int`, `all`, ami; let bot = Fun ami::Proc without {}. 1@`all` in bot [`Int`]
-  expect:
-    type: Int@`all`
 - id: distilled/type-e7aa8073
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
+  about: It has 29 traits that no earlier case has, such as TappT.1 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1948,8 +2242,8 @@ cases:
       else fst (select A1 x _ select A1 x X' 4@x, 1@A10)
   expect:
     error: type
-- id: distilled/type-a9108b23
-  about: It has 10 traits that no earlier case has, such as Tcom.2 failing with Tpair.2 failing.
+- id: distilled/type-e5553741
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in a name within the pair of `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1957,40 +2251,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Carol, x', X;
-    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`,
-      let `10` = com[fun None::Proc. Int@Carol] Carol x' 1@Carol in `10`)
+    processes `007`, Zoë, 甲;
+    if true@Zoë then select Zoë `007` L snd (let `2` = (0@`2`, ()@Zoë) in `2`)
+    else select Zoë `007` R snd (let `2` = (0@Zoë, ()@Zoë) in `2`)
   expect:
     error: kind
-- id: distilled/type-c1c6de37
-  about: It has 21 traits that no earlier case has, such as partly sides of `case` differing within the at of `int` within the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace;
-    if true@Frank then
-      select Frank Grace L
-      select Frank Erin L
-      select Frank Dave L
-      select Frank Carol L
-      select Frank Bob L
-      com[fun Alice::Proc. Int@W -> Int@Alice -> Int@W] Grace Bob
-        (fun x: Int@Grace. fun z: Int@Alice. x)
-    else
-      select Frank Grace R
-      select Frank Erin R
-      select Frank Dave R
-      select Frank Carol R
-      select Frank Bob R
-      com[fun W::Proc. Int@W -> Int@Alice -> Int@W] Grace Bob (fun x: Int@Grace. fun z: Int@Alice. x)
-  expect:
-    error: kind
-- id: distilled/type-40e08dcf
-  about: It has 24 traits that no earlier case has, such as only sides of `case` differing in `forall` against `var` as the domain of `arrow`.
+- id: distilled/type-e2b480ed
+  about: It has 26 traits that no earlier case has, such as SKArr.1 failing beside term `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1999,24 +2266,210 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x: forall X::*. X -> forall X'::Proc. forall X'::Proc. X -> Int@X' -> X =
-      (if true@Carol then
-        select Carol Alice L
-        com[fun X::Proc.
-          forall X::*.
-            X ->
-            forall X'::Proc.
-              forall X'::Proc. (forall X'::Proc. X -> Int@X' -> X) -> Int@X' -> X] Alice Bob
+    Fun S::(((Proc => Proc) => *) => Proc) without {Bob, Carol}.
+      if true@Alice then
+        select Alice Carol L
+        fun w: (fun V::Proc. Int@V) (S (fun F::Proc => Proc. Unit@Carol)) +
+          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
+          inr[Int@Carol] 1@Alice
       else
-        select Carol Alice R
-        com[fun X::Proc.
-          forall X::*. X -> forall X'::Proc. forall X'::Proc. X -> Int@X' -> X] Alice Bob)
-        (Fun X::*. fun x: X. Fun X'::Proc. Fun X'::Proc. fun x': X. fun x': Int@X'. x) in
-    x [Int@Alice] 1@Alice [Carol] [Alice] 2@Alice 3@Alice
+        select Alice Carol R
+        fun w: (fun V::Proc. Int@V) (S (fun F::Proc. Unit@Carol)) +
+          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
+          inr[Int@Carol] 1@Alice
+  expect:
+    error: kind
+- id: distilled/type-e57f84f7
+  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Carol, Alice, Bob; com[fun Z::Proc without {}. Int@Z] Alice Bob
+  expect:
+    type: Int@Alice -> Int@Bob
+- id: distilled/type-151e2d18
+  about: It has 28 traits that no earlier case has, such as SKArr.2 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (let y: (fun U::Proc. Int@U * Int@Dave -{Alice, U, all}-> Int@Carol) Bob =
+      fun y: Int@Bob * Int@Dave with {all}. 5@Carol in
+    if true@Carol then
+      select Carol Bob L
+      select Carol Alice L
+      Fun T::Proc without {Alice} => *. fun v: T Dave * Int@Dave. y (4@Bob, 7@Dave)
+    else
+      select Carol Bob R
+      select Carol Alice R
+      Fun T::Proc without {Alice} => Proc. fun v: T Dave * Int@Dave. y (4@Bob, 7@Dave))
+      [fun V::Proc without {Alice}. Int@V -{Carol, Dave, V}-> Int@V]
+      (fun z: Int@Dave with {Carol}. z, 5@Dave)
+  expect:
+    error: kind
+- id: distilled/type-72c34cfa
+  about: It has 19 traits that no earlier case has, such as Ksub.2 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let y =
+      if false@Alice then
+        (Fun W::Proc.
+          case inr[Unit@Bob] (fst (select Alice Bob Right ()@Bob, ()@Bob)) of inl x => x | inr u => u)
+          [Bob]
+      else
+        (Fun Z::Proc.
+          case inr[Bob] (fst (select Alice Bob Left ()@Bob, ()@Bob)) of inl x => x | inr z => z)
+          [Bob] in
+    y
+  expect:
+    error: kind
+- id: distilled/type-13482f48
+  about: It has 29 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    let x: Int@Erin = 2@Erin in
+    let y: Int@Carol -{Heidi}->
+      forall T::(* => *) without {Alice, Dave, Erin}. T Int@Bob -{Bob, Frank, Heidi, T}-> T Int@Bob =
+      fun y: Int@Carol with {}.
+        Fun T::(* => *) without {Alice, Dave, Erin}. fun z: T Int@Bob with {Bob, Frank, Heidi, T}. z in
+    snd (fst (let z: (Int@Carol + Int@Carol) + Int@Erin = inr[Int@Carol + Int@Erin] x in
+      (z, y 1@Carol [fun T::*. T])),
+      fst (let z: (Int@Carol + Int@Erin) + Int@Erin = inr[Int@Carol + Int@Erin] x in
+      (z, y 1@Carol [fun T::*. T])))
   expect:
     error: type
-- id: distilled/type-8899e9cc
-  about: It has 19 traits that no earlier case has, such as Tproj1.1 failing beside type `sum`.
+- id: distilled/type-bd96cd3f
+  about: It has 20 traits that no earlier case has, such as Tcom.3 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes x', z, _;
+    case inl[Int@z] (select _ x' Yes 1@z) of inl X => select z _ here select _ x' Yes inl[Int@z] 2@x'
+    | inr X =>
+      select z _ `Int`
+      if true@_ then
+        select _ z L select _ x' here com[fun `in`::Proc. Int@`in` + Int@x'] _ x' (inr[Int@_] X)
+      else select _ z R select _ x' here com[fun `in`::Proc. Int@`in` + Int@z] _ x' (inr[Int@_] X)
+  expect:
+    error: kind
+- id: distilled/type-9be2529c
+  about: It has 17 traits that no earlier case has, such as Tinr.1 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, None, A', A2, __proto__, a;
+    (if false@None then if false@None then select None a x' 1@a else select None a _1 2@a
+      else select None a _ 3@a,
+      if false@None then if inr[Unit@None] ()@x' then select None a x' 1@a else select None a _1 2@a
+      else select None a _ 3@a)
+  expect:
+    error: kind
+- id: distilled/type-4542abb6
+  about: It has 26 traits that no earlier case has, such as Kall.1 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, `in`, 甲;
+    if true@ami then
+      select ami 甲 L
+      (Fun Wanted::*. ()@ami)
+        [forall X::* without {forall X::Proc without {`in`, all}.
+          (fun Y::Proc without {X}. Int@Y) X, Int@`in` -> Int@`in`, 甲}.
+          forall F::*. forall Y::Proc without {ami}. Int@Y]
+    else
+      select ami 甲 R
+      (Fun Wanted::*. ()@ami)
+        [forall X::* without {forall X::Proc without {`in`, all}.
+          X (fun Y::Proc without {X}. Int@Y), Int@`in` -> Int@`in`, 甲}.
+          forall F::*. forall Y::Proc without {ami}. Int@Y]
+  expect:
+    error: kind
+- id: distilled/type-cdd7c3b8
+  about: It has 12 traits that no earlier case has, such as Tcom.2 failing with Tcase.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes C, A, B;
+    case com[fun X::Proc. Int@C] C B (inl[Unit@C] ()@A) of inl a => com[fun X::Proc. Int@X] A B 1@A
+    | inr c => com[fun X::Proc. Int@X] C B 1@C
+  expect:
+    error: kind
+- id: distilled/type-20c03f07
+  about: It has 24 traits that no earlier case has, such as Kall.1 failing with Kapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall V::Proc. forall X::Proc. Int@V -{X}-> Int@V =
+      Fun U::Proc. Fun V::Proc. fun w: Int@U with {V}. f [U] [V] 2@U;
+    if true@Alice then
+      fun w: (fun Y::Proc.
+          Int@Alice * Int@Alice ->
+          forall S::(Proc => *) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
+        ()@Alice
+    else
+      fun w: (fun Y::Proc.
+          Int@Alice * Int@Alice ->
+          forall S::(* => Proc) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
+        ()@Alice
+  expect:
+    error: kind
+- id: distilled/type-fb865239
+  about: It has 16 traits that no earlier case has, such as Tinl.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
+    if true@Carol then select Carol Dave L select Carol Alice L Fun f::Proc. inl[Int@f] (X [f])
+    else select Carol Dave R select Carol Alice R Fun X::Proc. inl[Int@X] (f [X])
+  expect:
+    error: type
+- id: distilled/type-250e9d6a
+  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2026,183 +2479,18 @@ cases:
   program: |-
     processes Alice, Bob, Carol;
     let x =
-      (fun x: Int@Bob.
-        com[fun X::Proc. forall Y::Proc without {X}. Int@Carol * Int@X -> Int@X * Int@Carol] Bob Alice
-          (Fun X::Proc without {Bob}. fun y: Int@Carol + Int@Bob. (x, fst y)))
-        [Carol] in
-    let y = x 9@Bob in
-    let z = snd (x 1@Bob [Bob] (0@Carol, 0@Alice)) in
-    let u = x 6@Bob in
-    let v = snd (x 9@Bob [Bob] (z, 3@Alice)) in
-    (z, (v, (snd (u [Carol] (v, 9@Alice)), snd (y [Carol] (z, 6@Alice)))))
-  expect:
-    error: type
-- id: distilled/type-4f85545a
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (fun x: Int@Alice Bob with {}. 1@Bob, fun x: (fun X::Proc. Int@X) Bob. x)
-  expect:
-    error: kind
-- id: distilled/type-eb538a8e
-  about: It has 25 traits that no earlier case has, such as Krole.1 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. forall Y::Proc. Bool@X -{Y}-> Int@X =
-      Fun X::Proc.
-        Fun Y::Proc.
-          fun x: Bool@X with {Y}.
-            if x then select X Y Left let x = g [X] [Y] false@X in x else select X Y Again 1@X;
-    def g: forall X::Proc. forall Y::Proc. Bool@X -{Y}-> Int@X =
-      Fun X::Proc.
-        Fun Y::Proc.
-          fun x: Bool@X with {Y}.
-            if x then select X Y Maybe let x = f [Y] [X] false@Y in com[fun X::Proc. Int@X] Y X x
-            else select X Y Left 2@X;
-    (let x = f in let x = (x [Bob], g [Alice] [Alice] (inr[Unit@Alice] (f [Y] [X]))) in g,
-      let x = f in let x = (x [Bob], g [Alice] [Alice] false@Alice) in g)
-  expect:
-    error: kind
-- id: distilled/type-776cf083
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing within the type of `fun` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `1`, _;
-    (let _ =
-        (let _: Int@_ = 5@_ in fun _': (fun z::Proc. Int@z -{z}-> Int@`1`) _. _)
-          (fun _: Int@_ with {}. 6@`1`) in
-      _,
-      let _ =
-        (let _: Int@_ = 5@_ in fun _': ((fun z::Proc. Int@z -{z}-> Int@`1`) -{z}-> Int@`1`) _. _)
-          (fun _: Int@_ with {}. 6@`1`) in
-      _)
-  expect:
-    error: kind
-- id: distilled/type-69e30219
-  about: It has 22 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the to of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Dave, A, null, here;
-    if inl[A] ()@Dave then
-      if true@Dave then
-        fst (select Dave here bot
-          select here A 甲
-          select A null bot
-          com[fun _1::Proc. Int@_1] A null 4@A,
-          select A A Yes 1@here)
+      if true@Bob then
+        select Bob Alice L
+        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol, all}) without {Bob} => *. 7@Alice
       else
-        fst (select Dave here send
-          select here A `λ`
-          select A null `λ`
-          com[fun x::Proc. Int@x] here null 2@here,
-          select A A Yes 1@here)
-    else
-      fst (select Dave here `λ`
-        select here A bot
-        select A null Yes
-        select null here `in`
-        select here A bot
-        3@null,
-        select A A Yes 1@here)
-  expect:
-    error: kind
-- id: distilled/type-3438c88d
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `forall` against `arrow` as the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Alice L
-      com[fun X::Proc. forall F::*. forall F::*. F -> Int@X] Carol Bob
-        (let y = Fun G::*. select Alice Bob Stop fun y: G with {}. 6@Carol in y)
-    else
-      select Carol Alice R
-      com[fun X::Proc. forall F::*. F -> Int@X] Carol Bob
-        (let y = Fun G::*. select Alice Bob Stop fun y: G with {}. 6@Carol in y)
+        select Bob Alice R
+        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol}) without {Bob} => *. 7@Alice in
+    let y = Fun T::*. fun y: T. 2@Carol in
+    y
   expect:
     error: type
-- id: distilled/type-74e37288
-  about: It has 18 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the to of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    let u =
-      let u =
-        com[fun X::Proc. Int@Alice * Int@Carol -> Int@X] Erin Bob
-          (fun v: Int@Alice * Int@Carol. let z = 1@Erin in let y = z in z) in
-      u
-        (com[fun U::Proc. Int@U] Erin Alice 2@Erin,
-          com[fun U::Proc. Int@U] Alice Carol
-            (snd ((Fun R::*. fun y: R with {Bob}. y) [Int@Alice] 3@Alice,
-              (Fun R::*. fun y: Nobody with {Bob}. y) [Int@Alice] 3@Alice))) in
-    4@Bob
-  expect:
-    error: kind
-- id: distilled/type-2a334dce
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if inl[Int@B] 1@B then 0@B else 0@B else if inl[Unit@B] 1@B then 0@Nobody else 0@B
-  expect:
-    error: kind
-- id: distilled/type-834b138d
-  about: It has 13 traits that no earlier case has, such as TabsT3.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    let u = Fun X::Proc without {Dave}. fun x: Int@X. com[fun Y::Proc. Int@Y] X Bob x in
-    let y = u in
-    let z =
-      fun z: Int@Alice.
-        let z = Fun W::* without {Bob, Dave}. Fun X::Proc. (y [W] 9@W, (u [Bob] 3@Bob, z)) in z in
-    z 6@Alice [Alice]
-  expect:
-    error: kind
-- id: distilled/type-306afe5c
-  about: It has 18 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the set of `fun`.
+- id: distilled/type-5662c2ec
+  about: It has 14 traits that no earlier case has, such as Ksum.2 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2211,46 +2499,13 @@ cases:
   operation: type
   program: |-
     processes Alice;
-    (let y = Fun W::Proc. let v = Fun V::Proc. 1@W in let w: Int@W = v [W] in v [Alice] in
-      let x = y [Alice] in
-      let v = y [Alice] in
-      let z = y [Alice] in
-      let w: Int@Alice = y [Alice] in
-      (w, (z, (x, v))),
-      let y = Fun W::Proc. let v = Fun V::Proc. 1@W in (fun w: Int@W with {}. v [Alice]) (v [W]) in
-      let x = y [Alice] in
-      let v = y [Alice] in
-      let z = y [Alice] in
-      let w: Int@Alice = y [Alice] in
-      (w, (z, (x, v))))
+    snd ((Fun T::* without {}. fun x: T + T. x) [Unit@Alice + Int@Alice],
+      (Fun T::* without {}. fun x: T + Alice. x) [Unit@Alice + Int@Alice])
+      (inr[Unit@Alice + Int@Alice] (inr[Unit@Alice] 7@Alice))
   expect:
-    error: type
-- id: distilled/type-37e50e49
-  about: It has 23 traits that no earlier case has, such as Tcase.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Zoë, Λίνα, bot, `λ`;
-    case if inl[Int@Zoë] 6@Zoë then
-        select Zoë `λ` x' select `λ` bot x' inr[Int@`λ`] (inr[Unit@bot] 5@`λ`)
-      else select Zoë `λ` AB select `λ` bot `2` inr[Int@`λ`] (inl[Int@`λ`] ()@bot) of
-      inl x =>
-        select `λ` Λίνα `2`
-        select bot Zoë z
-        case inl[(fun A'::Proc. Int@A' -> Int@A') Zoë] 9@Zoë of inl _ => ()@Zoë | inr x => ()@Zoë
-    | inr w =>
-      select `λ` Λίνα x'
-      select bot Zoë X'
-      case Fun A'::Proc without {bot}. inl[Int@A'] 6@A' of inl X => select Zoë bot _ ()@Zoë
-      | inr w => select Zoë bot x' fst (()@Zoë, inl[Int@Zoë] ()@bot)
-  expect:
-    error: type
-- id: distilled/type-24ad404e
-  about: It has 17 traits that no earlier case has, such as Tdefs.2 failing beside term `fst`.
+    error: kind
+- id: distilled/type-650adb67
+  about: It has 22 traits that no earlier case has, such as Kapp.2 failing with Tproj1.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2259,14 +2514,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    def f: forall Z::Proc. forall R::(Proc => Proc) without {Z, all}. Int@(R Z) -> Int@(R Z) =
-      Fun U::Proc. Fun S::(Proc => Proc without {}) without {U}. fun z: (fun Z::Proc. Int@Z) (S U). z;
-    let u = Fun S::Proc. fun y: Int@Bob * Int@Bob. (Fun F::*. fun v: F. fst y) [Unit@Carol] ()@Carol in
-    (u [(fun U::Proc. U) Alice] (4@Bob, 2@Bob), f [Alice] [fun U::Proc. (fun Y::Proc. Y) U] 4@Alice)
+    case inl[Int@Carol]
+        ((fun z: forall H::Proc => *. Int@Bob with {}. 1@Carol) (Fun S::Proc => *. 2@Bob)) of
+      inl v =>
+        fst ((fun w: (fun V::Proc. Int@Carol + Int@V) Alice with {}. (3@Alice, 4@Bob))
+          (inl[Int@Alice] 5@Carol))
+    | inr x =>
+      fst ((fun z: (fun U::Proc. Int@Carol + Int@U) ((fun V::Proc. Int@Carol + Int@V) Alice) with {}.
+        (3@Alice, 5@Bob))
+        (inl[Int@Alice] 5@Carol))
   expect:
-    error: type
-- id: distilled/type-48830dca
-  about: It has 22 traits that no earlier case has, such as Tvar.1 failing beside term `com`.
+    error: kind
+- id: distilled/type-5aedebfa
+  about: It has 30 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2274,24 +2534,27 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A;
-    Fun X::Proc.
-      if inl[Unit@X]
-          (let room = prepare_room (com[fun X::Proc. Int@X] Coordinator Hotel order) in
-          let vote1 = com[fun X::Proc. Bool@X] Airline Coordinator flight in
-          let vote2 = com[fun X::Proc. Bool@X] Hotel Coordinator room in
-          if if vote1 then vote2 else false@Coordinator then
-            select Coordinator Airline Commit select Coordinator Hotel Commit (true@Airline, true@Hotel)
-          else
-            select Coordinator Airline Abort
-            select Coordinator Hotel Abort
-            (inr[Int@X] ()@Airline, false@Hotel)) then
-        1@A
-      else 2@A
+    processes Carol, x', z;
+    if true@x' then
+      select x' Carol L
+      case inr[Int@z] (select Carol x' Right 1@z) of
+        inl A2 =>
+          select z x' Right
+          select z Carol Right
+          com[fun V::Proc. Int@Carol -> Int@V] x' z (fun w: Int@Carol with {}. 2@x')
+      | inr X => select z x' `10` select z Carol `10` fun A2: Int@Carol with {}. X
+    else
+      select x' Carol R
+      case inr[Int@z] (select Carol x' Right 1@z) of
+        inl A2 =>
+          select z x' Right
+          select z Carol Right
+          com[fun V::Proc. Int@Carol -> Int@Carol] x' z (fun w: Int@Carol with {}. 2@x')
+      | inr X => select z x' `10` select z Carol `10` fun A2: Int@Carol with {}. X
   expect:
     error: type
-- id: distilled/type-bb65ec8e
-  about: It has 14 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the value of `int`.
+- id: distilled/type-5a8fc0c2
+  about: It has 19 traits that no earlier case has, such as Kprod.1 failing with Kapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2299,15 +2562,79 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, X';
-    def x: forall send::Proc. Int@send -> Int@send = Fun send::Proc. fun null: Int@send. null;
-    def X': forall send::Proc. forall `all`::Proc. Int@send -{`all`}-> Int@send =
-      Fun send::Proc. Fun `all`::Proc. fun null: Int@send with {`all`}. X' [send] [`all`] null;
-    (X' [X'] ()@Bob [Bob] 6@X', x [Bob] 3@Bob)
+    processes Alice, Bob, Carol, Dave;
+    if true@Dave then
+      select Dave Carol L
+      select Dave Bob L
+      (2147483648@Alice,
+        Fun X::Proc.
+          fun x: (fun T::*. T) ((forall X::Proc without {Alice, Bob, Carol}. Int@X) * Int@Carol). x)
+    else
+      select Dave Carol R
+      select Dave Bob R
+      (2147483648@Alice, Fun X::Proc. fun x: (fun T::*. T) (T * Int@Carol). x)
   expect:
-    error: type
+    error: kind
+- id: distilled/type-14657ed2
+  about: It has 9 traits that no earlier case has, such as Krole.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes B; if true@A then fst (select A B L 1@B, 3@B) else fst (select A B R 2@B, 3@B)
+  expect:
+    error: kind
+- id: distilled/type-76749a50
+  about: It has 15 traits that no earlier case has, such as Ksum.1 failing with TabsT2.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x: forall Y::Proc. Int@Alice = Fun X::Proc. 2@Alice in
+    (if true@Alice then (Fun X::Proc. fun x: Int@X + Int@Bob. x) [Alice]
+    else (Fun Bob::Proc. fun x: Int@X + Int@Bob. x) [Alice])
+      (inl[(fun X::Proc. Int@X) Bob] 1@Alice)
+  expect:
+    error: kind
+- id: distilled/type-348c346e
+  about: It has 16 traits that no earlier case has, such as Kapp.2 failing with Kprod.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((Fun Wanted::*. ()@Alice)
+        [(fun Y::* => Proc. Int@Bob) (fun Y::*. Carol) * (Unit@Bob -{Bob, Int@Carol}-> Int@Alice)],
+      (Fun Wanted::*. ()@Alice)
+        [(fun Carol::* => Proc. Int@Bob) (fun Carol::*. Y) * (Unit@Bob -{Bob, Int@Y}-> Int@Alice)])
+  expect:
+    error: kind
+- id: distilled/type-f89b416d
+  about: It has 13 traits that no earlier case has, such as Tsel.1 failing with Tcase.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes None, a;
+    case select Bob Bob Zoë inl[Int@a -{all}-> Int@Bob] 1@a of
+      inl A' => let None = 4@Bob in inl[Int@Bob] 2@Bob
+    | inr A' => let None = 4@Bob in inl[(fun X::Proc. Int@X) Bob] 3@Bob
+  expect:
+    error: kind
 - id: distilled/type-24b6bc22
-  about: It has 19 traits that no earlier case has, such as Kapp.1 failing beside type `sum`.
+  about: It has 24 traits that no earlier case has, such as only sides of `case` differing in a name as the label of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2326,19 +2653,8 @@ cases:
       | inr x => let y = 2147483648@Carol in select Carol Dave Go x
   expect:
     error: kind
-- id: distilled/type-14657ed2
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the pair of `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes B; if true@A then fst (select A B L 1@B, 3@B) else fst (select A B R 2@B, 3@B)
-  expect:
-    error: kind
-- id: distilled/type-a6fc27a9
-  about: It has 21 traits that no earlier case has, such as Tcase.2 failing with Tinr.1 failing.
+- id: distilled/type-a9650711
+  about: It has 13 traits that no earlier case has, such as Kfun.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2347,20 +2663,23 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    com[fun W::Proc. Int@W] Alice Bob
-      (if inl[Unit@Alice] ((Fun W::Proc. ()@W) [Alice]) then
-        if false@Alice then (Fun X::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob]
-        else
-          if inr[Unit@Alice] (if true@Bob then ()@Nobody else ()@Alice) then
-            (Fun X::Proc. (fun u: Int@Alice with {}. u) 1@Alice) [Bob]
-          else (Fun Y::Proc. (fun x: Int@Alice with {}. x) 1@Alice) [Bob]
-      else
-        if false@Alice then (Fun U::Proc. com[fun Y::Proc. Int@Y] Alice Alice 1@Alice) [Bob]
-        else (Fun Y::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob])
+    (let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Int@Bob + Int@Alice. x,
+      let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Alice. x)
   expect:
     error: kind
-- id: distilled/type-91a1c228
-  about: It has 15 traits that no earlier case has, such as Kapp.1 failing with Kprod.2 failing.
+- id: distilled/type-14d8b06a
+  about: It has 9 traits that no earlier case has, such as Tsel.1 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if true@A then let x = 5@B in select _ B L x else let y = 5@B in select A B R y
+  expect:
+    error: kind
+- id: distilled/type-43875561
+  about: It has 28 traits that no earlier case has, such as TabsT3.1 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2368,19 +2687,540 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Dave, __proto__;
-    ((Fun Wanted::* => *. ()@Dave)
-        [(fun Y::*. fun F::*. Int@Dave * F) ((fun X::Proc => Proc. Unit@__proto__) (fun Y::Proc. Y))],
-      (Fun Wanted::* => *. ()@Dave)
-        [(fun Y::*.
-          fun F::*.
-            Int@Dave *
-            F ((fun X::Proc => Proc. Unit@__proto__) (fun Y::Proc. Y))) ((fun X::Proc => Proc.
-          Unit@__proto__) (fun Y::Proc. Y))])
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. forall X::Proc without {X}. Int@X =
+      Fun X::Proc without {}. Fun X::Proc without {X}. 1@X;
+    if true@Alice then
+      select Alice Dave L
+      select Alice Carol L
+      fun x: Int@Bob.
+        fun x: Int@Carol.
+          Fun X::(Proc => * => Proc) without {Alice, Bob}.
+            fun x': (fun X::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
+    else
+      select Alice Dave R
+      select Alice Carol R
+      fun x: Int@Bob.
+        fun x: Int@Carol.
+          Fun X::(Proc => * => Proc) without {Alice, Bob}.
+            fun x': (fun Alice::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
   expect:
     error: kind
-- id: distilled/type-5996bdf6
-  about: It has 9 traits that no earlier case has, such as Kint.1 failing with Kapp.2 failing.
+- id: distilled/type-88ed612b
+  about: It has 10 traits that no earlier case has, such as Tcom.2 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (com[fun X::Proc. Int@Carol] Carol Alice 1@Carol, com[fun X::Proc. Int@X] Carol Alice 1@Carol)
+  expect:
+    error: kind
+- id: distilled/type-c64a5fc2
+  about: It has 13 traits that no earlier case has, such as Kunit.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (let u = Fun Z::Proc without {Bob}. fun y: Unit@u. select Bob Z Go y in u [Alice] ()@Alice,
+      let u = Fun Z::Proc without {Bob}. fun y: Unit@Z. select Bob Z Go y in u [Alice] ()@Alice)
+  expect:
+    error: kind
+- id: distilled/type-cd1bdd43
+  about: It has 18 traits that no earlier case has, such as Kprod.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd (let y: (Int@V -> Int@Alice) * (Int@Alice -> Int@Alice) =
+        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
+      fst y,
+      let y: (Int@Bob -> Int@Alice) * (Int@Alice -> Int@Alice) =
+        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
+      fst y)
+      1@Bob
+  expect:
+    error: kind
+- id: distilled/type-16c9d518
+  about: It has 21 traits that no earlier case has, such as partly sides of `case` differing in a name within the set of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (select Alice Carol Stop
+    fun x: Int@Carol * Int@Alice.
+      fun y: Unit@Alice. fun y: (Int@Alice -> Unit@Alice) * (Int@Bob -{Alice, Bob}-> Int@Bob). snd x)
+      (9@Carol, 1@Alice)
+      ()@Alice
+      (if true@Alice then
+        select Alice Carol L (fun Alice: Int@x with {}. ()@x, fun Alice: Int@Bob with {x}. Alice)
+      else select Alice Carol R (fun x: Int@Alice with {}. ()@Alice, fun x: Int@Bob with {Alice}. x))
+  expect:
+    error: kind
+- id: distilled/type-f58b69a0
+  about: It has 21 traits that no earlier case has, such as Tabs.3 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. forall X'::Proc. forall X'2::Proc. Int@X -{X', X'2}-> Int@X =
+      Fun X::Proc. Fun X'::Proc. Fun X'2::Proc. fun x: Int@X with {X'}. f [X] [X'2] [X'] x;
+    let x = f [Carol] [Dave] in
+    (x [Alice] 3@Carol,
+      f [(fun X::Proc. Alice) Dave] [Alice] [Carol]
+        (if true@Dave then select Dave Carol L select Dave Bob L 2@Alice
+        else select Dave Carol R select Dave Bob R 2@Alice))
+  expect:
+    error: type
+- id: distilled/type-1561aae4
+  about: It has 12 traits that no earlier case has, such as Kapp.1 failing beside type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes X, A1, AB, None, a, A, A', A10, Ivan;
+    fst ((Fun `Int`::Proc. Fun `10`::*. fun w: `10` A'. w) [AB] [(Int@Ivan * Int@A) * Int@Ivan * Int@A]
+      ((1@Ivan, 2@A), (3@Ivan, 4@A)))
+  expect:
+    error: kind
+- id: distilled/type-fdb1bc6f
+  about: It has 12 traits that no earlier case has, such as TappT.1 failing beside kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, __proto__;
+    if true@A then (Fun A2::Proc without {}. fun w: Int@__proto__. w [A]) [A] 1@__proto__
+    else (Fun A2::Proc without {}. fun w: Int@__proto__. w) [A] 1@__proto__
+  expect:
+    error: type
+- id: distilled/type-d2277a56
+  about: It has 22 traits that no earlier case has, such as Tapp.1 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then fst (select Alice Bob Go ()@Bob, com[fun V::Proc. Unit@V] Carol Bob ()@Carol)
+    else
+      if true@Alice then
+        if inl[Unit@Alice] (()@Alice ()@Bob) then
+          fst (select Alice Bob Again ()@Bob, com[fun W::Proc. Unit@Carol] Carol Bob ()@Carol)
+        else fst (select Alice Bob Go ()@Bob, com[fun X::Proc. Unit@X] Carol Bob ()@Carol)
+      else fst (select Alice Bob No ()@Bob, com[fun Z::Proc. Unit@Z] Carol Bob ()@Carol)
+  expect:
+    error: type
+- id: distilled/type-b2238bc0
+  about: It has 23 traits that no earlier case has, such as Tinr.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case select Alice Bob Stop
+      inr[Int@Alice]
+        (fun y: (fun X::Proc. Int@X) Alice with {}.
+          if true@Carol then select Carol Bob L y else select Carol Bob R x) of
+      inl x =>
+        let y = Fun F::* without {Carol}. fun x: F. x in
+        select Alice Bob Go
+        select Bob Carol Left
+        select Bob Carol Left
+        x
+    | inr y =>
+      let y = Fun S::* without {Carol}. fun z: S. z in
+      select Alice Bob Stop
+      select Bob Carol Right
+      select Carol Alice Right
+      6@Alice
+  expect:
+    error: type
+- id: distilled/type-dbc6fc66
+  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L com[fun X::Proc. Int@X] Alice Alice (com[fun X::Proc. Int@X] Alice Alice)
+    else
+      select Bob Carol R
+      com[fun X::Proc. Int@X -> Int@X] Alice Bob (com[fun X::Proc. Int@X] Alice Alice)
+  expect:
+    error: type
+- id: distilled/type-cade5917
+  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Carol, Alice, Bob; com[fun Z::Proc without {Carol, all}. Int@Z] Alice Bob
+  expect:
+    error: kind
+- id: distilled/type-f0252357
+  about: It has 11 traits that no earlier case has, such as Ksum.1 failing with Kfun.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice) [Int@Alice + Int@Bob -> Int@Wanted + Int@Alice],
+      (Fun Wanted::*. ()@Alice) [Int@Alice + Int@Bob -> Int@Bob + Int@Alice])
+  expect:
+    error: kind
+- id: distilled/type-7ffa138f
+  about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if true@Dave then
+      if false@Dave then com[Bob] Bob Carol (select Dave Bob Stop ()@Bob)
+      else com[fun Y::Proc. Unit@Y] Bob Carol (select Dave Bob Left ()@Bob)
+    else
+      if false@Dave then com[fun Y::Proc. Unit@Y] Bob Carol (select Dave Bob Again ()@Bob)
+      else
+        if true@Dave then
+          if false@Dave then com[fun X::Proc. Unit@X] Bob Carol (select Dave Bob Right ()@Bob)
+          else com[fun W::Proc. Unit@W] Bob Carol (select Dave Bob Go ()@Bob)
+        else com[fun Z::Proc. Unit@Z] Bob Carol (select Dave Bob Yes ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-3453df90
+  about: It has 16 traits that no earlier case has, such as Tdefs.3 failing beside term `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall Dave::Proc. Unit@X -> Unit@X = Fun Y::Proc without {}. fun y: Unit@Y. y;
+    case inr[(fun Y::Proc. Int@Alice) Bob] 1@Alice of
+      inl y => select Alice Bob Stop select Bob Dave Stop inl[Int@Bob] 2@Dave
+    | inr x => select Alice Bob Right select Bob Dave Yes inl[Int@Bob] 3@Dave
+  expect:
+    error: type
+- id: distilled/type-c28fff86
+  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case inr[Int@Bob] (1@Carol, 2@Bob) of
+      inl x =>
+        let y =
+          if true@Bob then select Bob Carol L inl[Unit@Alice] ()@Bob else select Bob Carol R ()@Bob in
+        select Carol Alice Left
+        inl[Unit@Alice] 3@Carol
+    | inr x => let y = ()@Bob in select Carol Alice Right inl[Unit@Alice] 4@Carol
+  expect:
+    error: type
+- id: distilled/type-3334eab6
+  about: It has 17 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    com[fun X::Proc. Int@Bob * (Int@X -> Int@Bob)] Dave Alice
+      (com[fun X::Proc. Int@X] Alice Bob
+          (if true@Alice then select Alice Dave L select Alice Carol L 1@Alice
+          else select Alice Dave R select Alice Carol R ()@Alice),
+        com[fun X::Proc. Int@Dave -> Int@X] Carol Bob (fun x: Int@Dave with {}. 2@Carol))
+  expect:
+    error: type
+- id: distilled/type-b658a5ee
+  about: It has 23 traits that no earlier case has, such as Tproj2.1 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Bob L
+      let x =
+        Fun Z::Proc.
+          Fun X::Proc. fun x: Int@X -> Int@X * Int@Z. (snd (x 1@X), fun z: Int@Z with {}. (z, 2@X)) in
+      fst (x [Alice] [Carol] (snd (x [Carol] [Alice] (fun y: Int@Alice with {}. (y, 3@Carol)))))
+    else
+      select Carol Bob R
+      let x =
+        Fun Z::Proc.
+          Fun X::Proc. fun x: Int@X -> Int@X * Int@Z. (snd (x 1@X), fun z: Int@Z with {}. (z, 2@X)) in
+      fst (x [Alice] [Carol] (snd (x [Carol] [Alice] (fun y: Int@Alice with {}. snd (x 1@X)))))
+  expect:
+    error: type
+- id: distilled/type-4de6f17b
+  about: It has 14 traits that no earlier case has, such as Kall.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then
+      (Fun Wanted::*. ()@Home)
+        [forall X::((* => Proc => Proc) => Proc) => Proc. forall Y::* without {X, Y}. Y]
+    else
+      (Fun Wanted::*. ()@Home)
+        [forall X::((* => Proc => Proc) => Proc) => Proc. forall Y::* without {X}. Y]
+  expect:
+    error: kind
+- id: distilled/type-9e54bdd0
+  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let u = fun x: Int@Carol * Unit@Alice. fun z: Int@Carol. z in
+    if true@Carol then select Carol Alice L u (2147483648@Carol, ()@Alice) 9223372036854775807@Carol
+    else select Carol Alice R u (2147483648@Alice, ()@Carol) 9223372036854775807@Alice
+  expect:
+    error: type
+- id: distilled/type-154115dc
+  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in a name within the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
+    def f: forall Y::Proc. Int@Y -{all}-> Unit@Y = Fun Y::Proc. fun f: Int@Y with {all}. ()@Y;
+    let z = snd ((f, Dave [f] 1@Dave), (f, f [Dave] 1@Dave)) in snd z
+  expect:
+    error: type
+- id: distilled/type-75682f0e
+  about: It has 18 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, A', A2;
+    if true@A' then
+      (if false@A' then
+        select A' Carol `all` select Carol A2 Go (Fun __proto__::Proc. 4@__proto__) [Carol]
+      else select A' Carol `all` select Carol A2 Go (Fun A1::Proc. 4@A1) [Carol])
+        [A2]
+    else
+      select A' Carol `Int`
+      select Carol A2 `all`
+      snd (snd (Fun __proto__::Proc. 1@__proto__,
+        (Fun __proto__::Proc without {Carol, A'}. 2@A', 3@Carol)))
+  expect:
+    error: type
+- id: distilled/type-7f33f8d8
+  about: It has 18 traits that no earlier case has, such as Tapp.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, null;
+    case (Fun send::Proc => Proc. 3@Bob) (inr[Int@null] 1@null) of
+      inl x =>
+        case inr[Int@Bob] 4@Bob of inl _1 => Fun `in`::Proc => Proc. 2@Bob
+        | inr _ => select null Bob `Int` Fun tau::Proc => Proc. 2@Bob
+    | inr w =>
+      case inr[Int@Bob] 4@Bob of inl _ => select null Bob here Fun send::Proc => Proc. 3@Bob
+      | inr _1 => select null Bob here Fun offer::Proc => Proc. 3@Bob
+  expect:
+    error: type
+- id: distilled/type-d0503f91
+  about: It has 12 traits that no earlier case has, such as Tsel.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case inl[Unit@Bob -> Int@Alice] 1@Bob of
+      inl x => let y = 5@Carol in select Alice x Right inl[Int@Alice] 2@Alice
+    | inr x => let y = 4@Carol in select Alice Carol Go inr[Int@Alice] 3@Alice
+  expect:
+    error: kind
+- id: distilled/type-894a2d20
+  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd (fun x: (fun X::Proc. (Int@Bob -{Bob}-> Int@X) + (Int@Alice -{Bob}-> Int@Alice)) Carol. x,
+      fun x: (fun X::Proc. (Int@Bob -{Bob}-> Int@X) + (Int@Alice -> Int@Alice)) Carol. x)
+      (inl[Int@Alice -{Bob}-> Int@Alice] (fun x: Int@Bob with {}. 1@Carol))
+  expect:
+    error: type
+- id: distilled/type-5a19df5e
+  about: It has 16 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A10, x', X, x;
+    (com[fun A::Proc. forall _::Proc => * without {X}. _ A -> _ A10] x' x'
+        (let A1 = Fun Zoë::Proc => * without {X}. fun AB: (fun A::Proc. Zoë x') A10. AB in A1),
+      com[fun A::Proc. forall _::Proc => * without {X}. _ A -> _ A] x' x'
+        (let A1 = Fun Zoë::Proc => * without {X}. fun AB: (fun A::Proc. Zoë x') A10. AB in A1))
+  expect:
+    error: type
+- id: distilled/type-4f85545a
+  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (fun x: Int@Alice Bob with {}. 1@Bob, fun x: (fun X::Proc. Int@X) Bob. x)
+  expect:
+    error: kind
+- id: distilled/type-224d447d
+  about: It has 10 traits that no earlier case has, such as Tint.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Bob then case inl[Int@Bob] 4@Bob of inl x => 7@Bob | inr x => 7@Bob
+    else case inl[Int@Bob] 4@x of inl x => 3@Bob | inr x => 3@Bob
+  expect:
+    error: kind
+- id: distilled/type-e3e5427b
+  about: It has 16 traits that no earlier case has, such as Tapp.1 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (Fun F::(Proc => *) without {Bob, Carol, Dave}.
+      fun x: F Bob.
+        com[fun Z::Proc. F Z] Dave Bob
+          (snd (select Carol Dave Left com[fun Z::Proc. F Z] x Dave (select Alice Dave Right Bob),
+            select Carol Dave Left com[fun Z::Proc. F Z] Bob Dave (select Alice Dave Right x))))
+      [fun Y::Proc. Int@Alice]
+      1@Alice
+  expect:
+    error: kind
+- id: distilled/type-ee00a066
+  about: It has 8 traits that no earlier case has, such as Tcase.1 failing beside kind `star`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if ()@A then (Fun T::*. 0@B) [Int@A] else (Fun F::Proc => Proc. 0@B) [fun Y::Proc. Int@A]
+  expect:
+    error: type
+- id: distilled/type-9937077a
+  about: It has 16 traits that no earlier case has, such as Kprod.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    if true@Carol then
+      (Fun Wanted::*. ()@Bob)
+        [(fun X::Proc. Unit@Bob) Carol *
+        (fun X::(Proc => Proc => Proc) without {Bob, all}. Unit@X) (fun Y::Proc. fun F::Proc. Y)]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [(fun X::Proc. Unit@Bob) Carol *
+        (fun X::(Proc => Proc => Proc) without {Bob, all}. Unit@Bob) (fun Y::Proc. fun F::Proc. Y)]
+  expect:
+    error: kind
+- id: distilled/type-66cff67c
+  about: It has 14 traits that no earlier case has, such as Kfun.1 failing with Kprod.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2389,12 +3229,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Carol;
-    ((Fun Wanted::*. ()@Alice) [(fun X::* without {Carol}. X) Int@Alice],
-      (Fun Wanted::*. ()@Alice) [(fun X::* without {Carol}. X) Int@Nobody])
+    ((Fun Wanted::*. ()@Alice)
+        [Int@Carol *
+        ((fun X::*. Y) Int@Carol -{forall X::* => *. X Int@Carol}-> (fun X::Proc. Int@X) Alice)],
+      (Fun Wanted::*. ()@Alice)
+        [Int@Carol *
+        ((fun Y::*. Y) Int@Carol -{forall X::* => *. X Int@Carol}-> (fun X::Proc. Int@X) Alice)])
   expect:
     error: kind
 - id: distilled/type-f6fb3d94
-  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `inr`.
+  about: It has 21 traits that no earlier case has, such as Tabs.3 failing beside term `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2419,8 +3263,8 @@ cases:
         [Alice]
   expect:
     error: type
-- id: distilled/type-e7112259
-  about: It has 13 traits that no earlier case has, such as Kapp.2 failing with Kall.2 failing.
+- id: distilled/type-6a0ae0e8
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2428,17 +3272,477 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Carol;
-    ((Fun Wanted::*. ()@Alice)
-        [forall X::(Proc => Proc) without {Alice, all} without {(fun Y::* => Proc. Y Int@Carol) Carol}.
-          Int@(X Carol)],
+    processes Alice, Bob, Carol;
+    (Fun X::Proc.
+        fun x: forall Y::Proc. Int@Carol.
+          if true@Carol then select Carol Bob L fun y: Int@Alice. Fun Y::Proc without {Int@Carol, X}. y
+          else select Carol Bob R fun y: Int@Alice. Fun Y::Proc without {Alice, X}. y,
+      Fun X::Proc without {Alice, Bob}. 1@X)
+  expect:
+    error: type
+- id: distilled/type-955b7da3
+  about: It has 12 traits that no earlier case has, such as Kabs.1 failing with Tinr.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc without {}. Fun Y::Proc. ()@Y;
+    ((()@Alice, inr[(fun X::Proc. Unit@X) Carol] 1@Carol),
+      (()@Alice, inr[(fun Carol::Proc. Unit@X) Carol] 1@Carol))
+  expect:
+    error: kind
+- id: distilled/type-4116f8ec
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `int` against `type-fun` as the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then select Alice Bob L (Fun Y::Proc. Fun Z::Proc. 1@Alice, 2@Alice)
+    else select Alice Bob R (Fun X::Proc without {Carol}. Fun Y::Proc. Fun Z::Proc. 1@Alice, 2@Alice)
+  expect:
+    error: type
+- id: distilled/type-d4572142
+  about: It has 10 traits that no earlier case has, such as Tcase.3 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = let x = 8@Carol in let y: Int@Carol = x in x in
+    Fun T::*. fun y: T. if true@Bob then select Bob Carol L (x, y) else select Bob Carol R (y, y)
+  expect:
+    error: type
+- id: distilled/type-1cd7903b
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `lambda` as the transformer of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then (Fun V::Proc. Fun W::Proc. com[Int@Z] W V 1@W) [Alice]
+    else (Fun V::Proc. Fun W::Proc. com[fun Z::Proc. Int@Z] W V 1@W) [Alice])
+      [Alice]
+  expect:
+    error: kind
+- id: distilled/type-d5ee46c4
+  about: It has 22 traits that no earlier case has, such as Kset.1 failing with TabsT2.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, Dave, `Int`, tau;
+    if true@`Int` then
+      select `Int` Dave L
+      select `Int` ami L
+      let w =
+        Fun `2`::Proc.
+          Fun `007`::Proc => Proc without {Dave, `Int`, tau}.
+            fun w: (fun `2`::Proc. Int@`2`) (`007` tau) + Unit@`Int`. 5@`2` in
+      w [`Int`] [fun `2`::Proc. ami] (inr[Int@ami] ()@`Int`)
+    else
+      select `Int` Dave R
+      select `Int` ami R
+      let w =
+        Fun `2`::Proc.
+          Fun `007`::Proc => Proc without {Dave, `Int`, `007`}.
+            fun w: (fun `2`::Proc. Int@`2`) (`007` tau) + Unit@`Int`. 5@`2` in
+      w [`Int`] [fun `2`::Proc. ami] (inr[Int@ami] ()@`Int`)
+  expect:
+    error: kind
+- id: distilled/type-0e5a17be
+  about: It has 13 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall W::Proc. Int@W * Int@W -> Int@W * Int@W = Fun V::Proc. fun u: Int@V * Int@V. u;
+    let u = ()@Alice in
+    com[fun Y::Proc. Int@Y * Unit@Y] Alice Bob
+      (snd ((snd (f [Alice] (1@Alice, 2@Alice)), u),
+        (snd (f [Alice] (1@Alice, (1@Alice, 2@Alice))), u)))
+  expect:
+    error: type
+- id: distilled/type-10dfa3bc
+  about: It has 9 traits that no earlier case has, such as Tproj1.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    Fun T::* => * without {}.
+      fun x: T Int@Alice * T Int@Alice.
+        fun y: Int@Alice. select Alice Alice Stop snd ((y, fst y), (y, fst x))
+  expect:
+    error: type
+- id: distilled/type-8504d56b
+  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob, Carol; (1@Bob, 2@Carol) ()@Carol
+  expect:
+    error: type
+- id: distilled/type-00b83c74
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if false@Bob then select Bob Alice Right com[fun Bob::Proc. Int@Bob] Bob Alice 1@Bob
+    else
+      select Bob Alice Left
+      snd (com[fun Bob::Proc. Int@Bob] Bob Alice, com[fun Bob::Proc. Int@Bob] Bob Bob) 2@Bob
+  expect:
+    error: type
+- id: distilled/type-28a9f3a4
+  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    (if true@Erin then
+      select Erin Dave L
+      select Erin Bob L
+      select Erin Alice L
+      com[fun X::Proc. Int@X + Int@X -> Int@Bob + Int@X] Dave Alice
+    else
+      select Erin Dave R
+      select Erin Bob R
+      select Erin Alice R
+      com[fun X::Proc. Int@Bob + Int@X -> Int@Bob + Int@X] Dave Alice)
+      (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Carol Bob
+        (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Bob Carol
+          (fun x: Int@Bob + Int@Dave. x)))
+  expect:
+    error: type
+- id: distilled/type-6dba5d89
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `var` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd (com[fun W::Proc. (Unit@W -> Unit@W) * Int@Alice] Carol Carol,
+      com[fun W::Proc. (W -> Unit@W) * Int@Alice] Carol Carol)
+      (fun v: Unit@Carol. ()@Carol, 1@Alice)
+  expect:
+    error: kind
+- id: distilled/type-ac89c64a
+  about: It has 17 traits that no earlier case has, such as Tcom.3 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd ((let x: Int@Carol = 9007199254740993@Carol in
+    if true@Carol then
+      select Carol Alice L
+      fun y: Unit@Bob + Int@Bob.
+        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Nobody 9223372036854775807@Bob)
+    else
+      select Carol Alice R
+      fun y: Unit@Bob + Int@Bob.
+        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Carol 9223372036854775807@Bob))
+      (inl[Int@Bob] ()@Bob))
+      -2@Bob
+  expect:
+    error: kind
+- id: distilled/type-88513a76
+  about: It has 13 traits that no earlier case has, such as Tapp.1 failing beside kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (Fun W::Proc without {Bob}.
+      snd (snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)),
+        snd ((Fun T::*.
+          (Fun W::Proc without {Bob}. snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)))
+            [Alice])
+          [Unit@W * Int@W]
+          (()@W, 5@W))))
+      [Alice]
+  expect:
+    error: type
+- id: distilled/type-d3d4cedb
+  about: It has 11 traits that no earlier case has, such as Kabs.1 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (inr[Int@Dave * Int@Alice] (fun z: (fun X::Proc. Int@X) Bob with {}. select Bob Dave Yes ()@Dave),
+      inr[Int@Dave * Int@Alice] (fun z: (fun X::Proc. Dave) Bob with {}. select Bob Dave Yes ()@Dave))
+  expect:
+    error: kind
+- id: distilled/type-4b1de090
+  about: It has 8 traits that no earlier case has, such as Tsel.2 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if inl[Unit@A] (select B Seller Buy ()@Seller) then fst (3@B, select A B L 1@B)
+    else fst (select A B R 2@B, 3@B)
+  expect:
+    error: kind
+- id: distilled/type-1486895c
+  about: It has 11 traits that no earlier case has, such as Kfun.1 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    if true@Carol then (Fun Wanted::*. ()@Bob) [forall X::Proc => *. Int@Bob -{X, Carol}-> Int@Carol]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [forall X::Proc => *. Int@Bob -{X -{X, Carol}-> Int@Carol, Carol}-> Int@Carol]
+  expect:
+    error: kind
+- id: distilled/type-51b99ad9
+  about: It has 12 traits that no earlier case has, such as term `app` of offer, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (if true@Alice then
+      select Alice Carol L com[fun W::Proc. Unit@Carol -{Unit@Carol -> Int@W}-> Int@W] Alice Bob
+    else select Alice Carol R com[fun W::Proc. Unit@Carol -> Int@W] Alice Bob)
+      (select Alice Bob Right fun z: Unit@Carol. 1@Alice)
+  expect:
+    type: Unit@Carol -> Int@Bob
+- id: distilled/type-c1e221a6
+  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, tau, __proto__, null;
+    com[fun _::Proc. forall x::*. x + Int@_ -> x + Int@_] tau __proto__
+      (if true@null then select null tau L select null A L Fun x::*. fun here: x + Int@x. here
+      else select null tau R select null A R Fun x::*. fun here: x + Int@tau. here)
+  expect:
+    error: kind
+- id: distilled/type-90d9f70b
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (let v: Int@Alice = 4@Alice in
+      (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[(fun V::Proc. Int@V) Alice] v),
+      let v: Int@Alice = 4@Alice in (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[V Alice] v))
+  expect:
+    error: kind
+- id: distilled/type-d07b4f09
+  about: It has 22 traits that no earlier case has, such as SKArr.2 failing with Tproj2.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd ((Fun G::Proc without {Bob, Carol} => * without {Alice}.
+        fun w: G Alice.
+          fun z: G Alice.
+            fun x: G Alice.
+              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
+        [fun U::Proc without {Bob}. Int@Bob]
+        3@Bob
+        4@Bob,
+      (Fun G::Proc without {Bob, Carol} => (Proc without {Bob, Carol} => *) without {Alice}.
+        fun w: G Alice.
+          fun z: G Alice.
+            fun x: G Alice.
+              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
+        [fun U::Proc without {Bob}. Int@Bob]
+        3@Bob
+        4@Bob)
+      5@Bob
+      6@Alice
+  expect:
+    error: kind
+- id: distilled/type-befa2955
+  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let z =
+      let u =
+        let z = Fun X::Proc. (select X Bob Right 9@X, select Carol X Stop 8@X) in
+        snd (if true@Bob then select Bob Carol L select Bob Alice L z [Dave]
+        else select Bob Carol R select Bob Alice R Dave [Dave]) in
+      u in
+    z
+  expect:
+    error: type
+- id: distilled/type-805bf613
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let x = com[fun X::Proc. Int@Alice + Unit@X] Carol Bob (inr[Int@Alice] ()@Alice) in x,
+      let x = com[fun X::Proc. Int@Alice + Unit@X] Carol Bob (inr[Int@Alice] ()@Carol) in x)
+  expect:
+    error: type
+- id: distilled/type-69105df3
+  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (com[fun U::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice),
+      com[fun Alice::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice))
+  expect:
+    error: kind
+- id: distilled/type-2284d9e3
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    Fun T::(Proc => Proc) without {Alice}.
+      snd (select Carol Bob Again fun x: Int@(T Dave) with {T}. 1@Dave,
+        select Carol Bob Again fun x: Int@(Bob Dave) with {T}. 1@Dave)
+  expect:
+    error: kind
+- id: distilled/type-e0524a17
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name within the pair of `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (fst ((Fun G::*. fun u: G. u) [Int@Dave * Int@Dave] (2@G, 2@Dave)),
+      fst ((Fun G::*. fun u: G. u) [Int@Dave * Int@Dave] (2@Dave, 2@Dave)))
+  expect:
+    error: kind
+- id: distilled/type-74634f55
+  about: It has 10 traits that no earlier case has, such as Kprod.2 failing with Tcom.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `2`, `10`;
+    def bot: forall _::Proc. Unit@_ = Fun AB::Proc. ()@AB;
+    if true@`10` then com[fun _::Proc. Int@_ * _] `10` `2` (1@`10`, 2@`10`)
+    else com[fun _::Proc. Int@_ * Int@_] `10` `2` (1@`10`, 2@`10`)
+  expect:
+    error: kind
+- id: distilled/type-cb63a797
+  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Alice L
       (Fun Wanted::*. ()@Alice)
-        [forall X::(Proc => Proc) without {Alice, all} without {fun Y::* => Proc. Y Int@Carol}.
-          Int@(X Carol)])
+        [forall X::(* => *) => * without {Carol}.
+          forall F::(* => *) without {X, X (fun Y::*. Unit@Bob)}. F Alice -> X (fun Y::*. Y)]
+    else
+      select Carol Alice R
+      (Fun Wanted::*. ()@Alice)
+        [forall X::(* => *) => * without {Carol}.
+          forall F::(Proc => *) without {X, X (fun Y::*. Unit@Bob)}. F Alice -> X (fun Y::*. Y)]
   expect:
     error: kind
-- id: distilled/type-b833e6c3
-  about: It has 8 traits that no earlier case has, such as Kall.2 failing with Kabs.1 failing.
+- id: distilled/type-da73ed9b
+  about: It has 14 traits that no earlier case has, such as Tsel.2 failing with Tsel.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2446,445 +3750,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if true@A then inl[Unit@B] 1@B
-    else inl[Unit@B] (com[fun Z::Proc. forall F::Proc without {Alice} => *. Int@Z] Alice Bob)
-  expect:
-    error: kind
-- id: distilled/type-7e0088e9
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in `` against `product` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun V::Proc. Int@V] Alice Bob
-      (let w =
-        fun y: (fun V::Proc. Int@V) Bob.
-          case select Bob Alice No fst (false@Bob, (y, 1@Bob)) of
-            inl z => select Bob Alice Yes let u = (z, y) in 2@Alice
-          | inr z =>
-            select Bob Alice Left let u: Unit@Bob * Int@Bob = snd ((z, y), (Nobody, y)) in 3@Alice in
-      w 4@Bob)
-  expect:
-    error: type
-- id: distilled/type-5a9afb72
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the argument of `type-app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice, Bob; (one [Alice], (one [Alice], one [Bob]) [Bob])
-  expect:
-    error: type
-- id: distilled/type-dc7db496
-  about: It has 14 traits that no earlier case has, such as Tsel.2 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    case inr[Int@Bob] (com[fun U::Proc. Int@U] Bob Alice) of inl v => 1@Alice
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
+    case inl[Int@Lena] 9@Lena of inl y => select Lena Frank Left select Frank Grace Right 4@Frank
     | inr x =>
-      case snd (select Alice Bob Again (Fun Z::Proc. (7@Z, inl[Int@Z -> Int@Z] 5@Z)) [Alice]) of
-        inl v => let w = (()@Bob, x) in select Alice Z Right v
-      | inr z => let u = (()@Bob, x) in select Alice Bob Right com[fun Y::Proc. Int@Y] Bob Alice 9@Bob
+      select Lena Frank Go
+      snd (select Frank Y Left com[fun Grace::Proc. Int@Grace] Y Frank 6@Y,
+        select Frank Grace Left com[fun Y::Proc. Int@Y] Grace Frank 6@Grace)
   expect:
     error: kind
-- id: distilled/type-337ba567
-  about: It has 17 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc without {}. fun x: Int@X. x;
-    if true@Bob then
-      select Bob Carol L
-      com[fun X::Proc. (Int@X * Unit@X) * (Int@Alice -> Int@Alice)] Bob Carol
-        ((1@Bob, ()@Bob), select Alice Alice Yes fun x: Int@Alice. 2@Alice)
-    else
-      select Bob Carol R
-      com[fun X::Proc. (Int@X * Unit@X) * (Int@Alice -> Int@Alice)] Bob Carol
-        ((1@Alice, ()@Bob), select Alice Alice Yes fun x: Int@Alice. 2@Alice)
-  expect:
-    error: type
-- id: distilled/type-beba4d35
-  about: It has 7 traits that no earlier case has, such as TabsT1.2 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    (Fun Y::Proc without {Alice}. 1@Y, Fun X::Proc. (Fun X::Proc without {Y}. 1@X) [Alice])
-  expect:
-    error: kind
-- id: distilled/type-72c34cfa
-  about: It has 13 traits that no earlier case has, such as Tinr.2 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      if false@Alice then
-        (Fun W::Proc.
-          case inr[Unit@Bob] (fst (select Alice Bob Right ()@Bob, ()@Bob)) of inl x => x | inr u => u)
-          [Bob]
-      else
-        (Fun Z::Proc.
-          case inr[Bob] (fst (select Alice Bob Left ()@Bob, ()@Bob)) of inl x => x | inr z => z)
-          [Bob] in
-    y
-  expect:
-    error: kind
-- id: distilled/type-4d5eeab1
-  about: It has 10 traits that no earlier case has, such as Kprod.1 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Erin, Frank;
-    if true@Erin then
-      (Fun Wanted::*. ()@Erin) [(forall X::*. X) * Int@Frank + Int@Frank * Int@Frank * Int@Erin]
-    else (Fun Wanted::*. ()@Erin) [X * Int@Frank + Int@Frank * Int@Frank * Int@Erin]
-  expect:
-    error: kind
-- id: distilled/type-5d07c730
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then snd (snd 1@B, 0@B) else snd (2@B, 0@B)
-  expect:
-    error: type
-- id: distilled/type-94cf9975
-  about: It has 14 traits that no earlier case has, such as Tdefs.3 failing beside term `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 0x, `2`, `1`;
-    def `all`: forall `10`::*. `10` -> `10` + `10` -> `10` =
-      select `2` `1` `1` Fun `10`::*. fun Zoë: (fun 甲::*. 甲) `10`. fun w: `10` + `10`. Zoë;
-    com[fun z::Proc. Int@z * Int@z] `1` 0x
-      (if false@`2` then select `2` `1` _1 (1@`1`, 2@`1`)
-      else if false@`2` then select `2` `1` z (5@`1`, 6@`1`) else select `2` `1` `1` (3@`1`, 4@`1`))
-  expect:
-    error: type
-- id: distilled/type-a92bff9c
-  about: It has 12 traits that no earlier case has, such as Tcase.3 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    let x: Int@Bob * Int@Alice -> Int@Alice =
-      if true@Carol then select Carol Alice L fun x: Int@Bob * Int@Alice -> Int@Alice. f [Bob]
-      else select Carol Alice R fun f: Int@Bob * Int@Alice with {}. snd f in
-    f [Bob]
-  expect:
-    error: type
-- id: distilled/type-a438e4ac
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `var` against `fun` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    if false@Alice then
-      if true@Alice then let x = fun y: Int@Alice with {}. nowhere in x
-      else let y = fun x: Int@Alice with {}. x in fun x: Int@Alice with {}. x
-    else
-      if inl[Unit@Alice] ((Fun X::Proc. ()@X) [Alice]) then let y = fun x: Int@Alice with {}. x in y
-      else let x = fun x: Int@Alice with {}. x in x
-  expect:
-    error: type
-- id: distilled/type-7381e0de
-  about: It has 12 traits that no earlier case has, such as Tint.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    let x =
-      fun x: Int@Alice.
-        fun x: (Int@Dave * Int@Alice) * Int@Bob * Int@Dave.
-          snd (let y: Int@Bob = 2@Bob in (fst (fst x), y)) in
-    let y = x 5@Alice ((0@Dave, 6@Alice), (3@Nobody, 6@Dave)) in
-    let x = x 0@Alice ((0@Dave, 8@Alice), (y, 6@Dave)) in
-    (y, x)
-  expect:
-    error: kind
-- id: distilled/type-c8174aa3
-  about: It has 7 traits that no earlier case has, such as Tsel.1 failing with Tapp.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then let x = 5@B in let y = 6@B in select _ B L x else let y = 5@B in let x = 6@B in x
-  expect:
-    error: kind
-- id: distilled/type-b7b86193
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Alice, Bob; (fun x: Unit@Alice. x, fun x: Int@x with {}. 1@Alice)'
-  expect:
-    error: kind
-- id: distilled/type-8caca473
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes a, Other;
-    ((Fun Wanted::* => Proc. ()@Wanted) [fun X::*. a], (Fun Wanted::* => Proc. ()@a) [fun X::*. a])
-  expect:
-    error: kind
-- id: distilled/type-e64706bd
-  about: It has 15 traits that no earlier case has, such as Krole.1 failing with Tcom.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (let z =
-        snd (com[fun X::Proc. Int@X] Carol Bob 1@Carol, com[fun X::Proc. Int@X] Carol Nobody 1@Carol) in
-      z,
-      let z: Int@Carol -> Int@Alice =
-        com[fun W::Proc. Int@W -> Int@Alice] Carol Carol (com[fun Y::Proc. Int@Y] Carol Alice) in
-      let u = Fun T::* without {}. fun u: T. fun u: T. Fun Y::Proc. Fun Y::Proc. fun y: T. z 2@Carol in
-      com[fun Z::Proc. Int@Z] Alice Bob (z 3@Carol))
-  expect:
-    error: kind
-- id: distilled/type-ae0c310a
-  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case com[fun V::Proc. Int@V + Int@V] Bob Alice
-        (snd (fun w: Unit@Carol with {}. 3@Bob, inr[Int@Bob] 3@Bob)) of
-      inl v =>
-        select Alice Carol Stop
-        select Carol Bob Stop
-        (let u = v in com[fun Z::Proc. Unit@Z] Carol Alice (com[fun Y::Proc. Unit@Y] Bob Carol ()@Bob))
-          ()@Carol
-    | inr y => select Alice Carol Go select Carol Bob Right com[fun Z::Proc. Unit@Z] Bob Alice ()@Bob
-  expect:
-    error: type
-- id: distilled/type-89a61737
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      if true@Alice then select Alice Bob Left 5@Bob else select Alice Bob Right select Bob Bob No 1@Bob
-    else
-      if ()@Alice then
-        if inl[(fun S::Proc. S) Unit@Alice] ()@Alice then select Alice Bob Go 4@Bob
-        else select Alice Bob Stop 2@Bob
-      else select Alice Bob No 3@Bob
-  expect:
-    error: type
-- id: distilled/type-6766a935
-  about: It has 13 traits that no earlier case has, such as Tinl.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (fun x: Int@Bob -> Int@Alice with {}.
-        case inl[Int@Alice + Int@Alice] (snd (x ()@Bob, x 1@Bob)) of
-          inl y => select Alice Bob Go inl[(fun X::Proc. Int@X) Bob] ()@Bob
-        | inr y =>
-          select Alice Bob Again inl[Int@Bob] (let z = com[fun X::Proc. Int@X] Bob Bob 2@Bob in ()@Bob),
-      inr[Int@Bob] (select Bob Alice Stop 3@Bob))
-  expect:
-    error: type
-- id: distilled/type-ce5a87ee
-  about: It has 20 traits that no earlier case has, such as Kapp.1 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (com[fun X::Proc. Int@X] Carol Bob
-        (let x: Int@Carol -> Int@Carol = fun x: (fun T::*. T) Int@Carol. x in x 1@Carol),
-      com[fun X::Proc. Unit@X] Carol Carol
-        ((Fun T::((* => Proc => *) => Proc) without {Alice, Bob}.
-          snd (fun x: (fun X::Proc. Int@X) (Nobody (fun S::*. fun X::Proc. S)) +
-              (fun X::Proc. Int@X) (T (fun S::*. fun X::Proc. S)).
-              ()@Carol,
-            fun x: (fun X::Proc. Int@X) (T (fun S::*. fun X::Proc. S)) +
-              (fun X::Proc. Int@X) (T (fun S::*. fun X::Proc. S)).
-              ()@Carol))
-          [fun T::* => Proc => *. Carol]
-          (inl[Int@Carol] 2@Carol)))
-  expect:
-    error: kind
-- id: distilled/type-1fbd7835
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `star` against `proc` as the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then com[fun X::*. Int@X] B A (select A B L 1@B)
-    else com[fun X::Proc. Int@X] B A (select A B R 2@B)
-  expect:
-    error: kind
-- id: distilled/type-64f1e537
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if false@Alice then let x = com[fun X::Proc. Int@X] Alice Bob 0@Alice in 6@Alice
-    else
-      let x =
-        if true@Alice then com[fun X::Proc. Int@X] Alice Bob 0@Alice
-        else com[fun X::Proc. Int@X] Bob Alice 0@Alice in
-      8@Alice
-  expect:
-    error: type
-- id: distilled/type-641f0318
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then if true@B then 1@B else 1@B else if 1@A then 0@B else 2@B
-  expect:
-    error: type
-- id: distilled/type-8d1bc7d9
-  about: It has 14 traits that no earlier case has, such as Kapp.1 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    def h: forall X::Proc. Int@X -> Int@X = Fun Z::Proc. fun v: Int@Z with {}. h [Z] 2@Z;
-    def f: forall V::Proc. Bool@V -> Int@V =
-      Fun W::Proc. fun z: Bool@W with {}. if z then let u = f [W] false@W in u else 1@W;
-    let u: forall Z::Proc. Int@Alice * Int@Alice =
-      Fun U::Proc. (f [Alice] (inl[Unit@Alice Alice] ()@Alice), h [(fun V::Proc. V) Alice] 4@Alice) in
-    fst (u [(fun X::Proc. X) Alice])
-  expect:
-    error: kind
-- id: distilled/type-ab9f7bc8
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    case inr[Int@Bob] (fun x: Int@Dave with {}. 4@Alice) of
-      inl y => let u = ()@Carol in fun x: Int@Alice with {}. 2@Dave
-    | inr x =>
-      snd (let z = ()@Carol in fun y: Int@Alice with {}. 4@Dave,
-        let z = ()@Carol in fun y: Int@Alice with {Carol}. 4@Dave)
-  expect:
-    error: type
-- id: distilled/type-4ab76db6
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x = Fun T::* without {Carol}. fun x: T. x in
-    let y = Fun T::(Proc => Proc) without {Bob}. x [Unit@Bob] in
-    (x [Int@Bob + Int@Alice] (inl[Int@Alice] (snd (9@Bob, 9@Alice))),
-      y [fun X::Proc. (fun Y::Proc. Y) X] ()@Bob)
-  expect:
-    error: type
 - id: distilled/type-545eb555
-  about: It has 19 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
+  about: It has 21 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2912,19 +3787,8 @@ cases:
     z ()@Bob
   expect:
     error: type
-- id: distilled/type-daafb1c3
-  about: It has 6 traits that no earlier case has, such as SKWithoutL.1 failing beside term `snd`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Bob, Alice; fun x: forall X::* without {Bob}. Int@X with {}. snd (1@Bob, 2@Alice)'
-  expect:
-    error: kind
-- id: distilled/type-e9185cbc
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `unit` against `int` as the type of `fun`.
+- id: distilled/type-edf205c3
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name within the kind of `without`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2932,23 +3796,28 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave;
-    let x = fun x: forall T::*. Unit@Alice -{Alice, Bob, Dave}-> Int@Dave. x in
-    let y =
-      (if true@Carol then
-        select Carol Dave L
-        select Carol Alice L
-        x (Fun T::*. fun y: Unit@Alice with {Bob}. 1@Dave) [Int@Dave]
-      else
-        select Carol Dave R
-        select Carol Alice R
-        x (Fun T::*. fun y: Int@Alice with {Bob}. 1@Dave) [Int@Dave])
-        ()@Alice in
-    x (Fun T::*. fun z: Unit@Alice with {Bob}. y) [Int@Bob] ()@Alice
+    processes Bob, Carol;
+    snd (Fun Wanted::(* => Proc without {Carol}) without {Carol}. ()@Bob,
+      Fun Wanted::(* => Proc without {Nobody}) without {Carol}. ()@Bob)
+      [fun X::*. Bob]
   expect:
-    error: type
-- id: distilled/type-4e470c34
-  about: It has 15 traits that no earlier case has, such as Kfun.3 failing with Tabs.1 failing.
+    error: kind
+- id: distilled/type-cf0922a6
+  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, `all`, send, `Int`;
+    case inl[`Int` `Int`] 1@`Int` of inl w => let tau = ()@ami in com[fun A10::Proc. Int@A10] `Int` ami
+    | inr tau => let w = ()@ami in com[fun __proto__::Proc. Int@__proto__] ami `Int`
+  expect:
+    error: kind
+- id: distilled/type-44ce8fe2
+  about: It has 17 traits that no earlier case has, such as Tinr.2 failing with Tsel.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2957,23 +3826,25 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
-    if true@Bob then
-      select Bob Alice L
+    let x =
       let x =
-        fun x: Int@Alice + Unit@Alice -{Alice}-> Int@Carol * Int@Alice.
-          fun y: Int@Alice. Fun X::Proc. fun z: Int@Alice + Int@Carol. z in
-      x
-    else
-      select Bob Alice R
-      let x =
-        fun x: Int@Alice + Unit@Alice -{Nobody}-> Int@Carol * Int@Alice.
-          fun y: Int@Alice. Fun X::Proc. fun z: Int@Alice + Int@Carol. z in
-      x
+        Fun X::Proc.
+          Fun Y::Proc.
+            fun x: Int@Y -{X}-> Int@Y + Unit@Y. (x 1@Y, fun y: Int@X with {Y}. inr[Int@X] ()@X) in
+      fst (x [Bob] [Alice]
+        (if true@Bob then
+          select Bob Alice L snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Bob] ()@Bob))
+        else
+          select Bob Alice R
+          snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Int@Bob] ()@Bob)))) in
+    let y = x in
+    let z = x in
+    let u = y in
+    x
   expect:
     error: kind
-- id: distilled/type-ec31b8ef
-  about: It has 13 traits that no earlier case has, such as Kunit.1 failing with Kapp.1 failing.
+- id: distilled/type-3d4e73ad
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2982,17 +3853,14 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    let x: forall X::Proc without {Alice}. Int@X -> Int@Alice * Unit@Alice -> Unit@Alice =
-      Fun X::Proc without {Alice}. fun x: Int@X. fun y: (fun Y::Proc. Int@Y * Unit@Y) Alice. snd y in
-    let y = x [Bob] in
-    let z = x [Bob] in
-    (z 3@Bob (4@Alice, ()@Alice),
-      y 1@Bob
-        (Fun X::Proc without {Alice}. fun x: Int@X. fun y: (fun Y::Proc. Int@Y * Unit@y) Alice. snd y))
+    case inl[Int@Alice * Int@Bob] ()@Bob of inl x => (1@Alice, ()@Alice)
+    | inr x =>
+      if true@Alice then com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst x, ()@Alice)
+      else com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst X, ()@Alice)
   expect:
-    error: kind
-- id: distilled/type-e51f6cd8
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the at of `unit`.
+    error: type
+- id: distilled/type-8a4fdf67
+  about: It has 16 traits that no earlier case has, such as Tvar.1 failing beside type `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3000,13 +3868,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Other;
-    ((Fun Wanted::*. ()@Alice) [Unit@(Int@Alice) -> Int@Alice],
-      (Fun Wanted::*. ()@Alice) [Unit@Alice -> Int@Alice])
+    processes Alice, Bob, Carol, Dave;
+    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: (fun Y::Proc. Int@Y) X with {}. x;
+    def f: forall X::Proc.
+        forall T::* without {X} => *. (forall S::*. S -> S) -> Unit@X + Int@X -> Unit@X + Int@X =
+      Fun X::Proc without {}. Fun T::* without {X} => *. fun x: forall S::*. S -> S. x [Unit@X + Int@X];
+    let x = Fun X::Proc. 1@Carol in snd (X [(fun x::Proc. x) Carol], x [(fun X::Proc. X) Carol])
   expect:
-    error: kind
-- id: distilled/type-7dc5ed43
-  about: It has 12 traits that no earlier case has, such as Kabs.1 failing with Kall.1 failing.
+    error: type
+- id: distilled/type-4f35891f
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3014,18 +3885,478 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes x, Other;
-    ((Fun Wanted::*. ()@x)
-        [forall Y::* => *.
-          (fun X::(Proc => Proc => Proc) => *. x) (fun X::Proc => Proc => Proc. Y (Y Unit@x))],
-      (Fun Wanted::*. ()@x)
-        [forall Y::* => *.
-          (fun X::(Proc => Proc => Proc) => *.
-            X (fun F::Proc. fun T::Proc. F) * Y Int@x) (fun X::Proc => Proc => Proc. Y (Y Unit@x))])
+    processes `Int`, Dave, null, here;
+    if true@null then
+      select null here L select null Dave L Fun A::Proc. fun `λ`: Int@`Int` -{null}-> Int@`Int`. 1@A
+    else
+      select null here R select null Dave R Fun null::Proc. fun `λ`: Int@`Int` -{null}-> Int@`Int`. 1@A
   expect:
     error: kind
-- id: distilled/type-5a6c20f8
-  about: It has 17 traits that no earlier case has, such as SKArr.1 failing beside type `int`.
+- id: distilled/type-8d1bc7d9
+  about: It has 15 traits that no earlier case has, such as Kapp.1 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    def h: forall X::Proc. Int@X -> Int@X = Fun Z::Proc. fun v: Int@Z with {}. h [Z] 2@Z;
+    def f: forall V::Proc. Bool@V -> Int@V =
+      Fun W::Proc. fun z: Bool@W with {}. if z then let u = f [W] false@W in u else 1@W;
+    let u: forall Z::Proc. Int@Alice * Int@Alice =
+      Fun U::Proc. (f [Alice] (inl[Unit@Alice Alice] ()@Alice), h [(fun V::Proc. V) Alice] 4@Alice) in
+    fst (u [(fun X::Proc. X) Alice])
+  expect:
+    error: kind
+- id: distilled/type-bb893f01
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `sum` as the right of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then
+      select Alice Carol L
+      select Alice Bob L
+      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + Int@Y. v in y
+    else
+      select Alice Carol R
+      select Alice Bob R
+      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + H + Int@Y. v in y)
+      [Alice]
+      [Int@Alice]
+      (inr[Int@Alice] 1@Alice)
+  expect:
+    error: type
+- id: distilled/type-868cb4cc
+  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `select` against `com` in the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then select Alice Carol L select Alice Bob L com[fun X::Proc. Unit@Dave] Dave Carol
+    else select Alice Carol R select Alice Bob R com[fun X::Proc. Unit@X] Dave Carol)
+      ()@Dave
+  expect:
+    error: kind
+- id: distilled/type-2a334dce
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then if inl[Int@B] 1@B then 0@B else 0@B else if inl[Unit@B] 1@B then 0@Nobody else 0@B
+  expect:
+    error: kind
+- id: distilled/type-68d7be8d
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `product` against `unit` within the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes 甲, Λίνα;
+    (Fun z::Proc.
+      Fun `007`::Proc without {Λίνα, z}.
+        if true@甲 then
+          fun x: (fun Zoë::Proc. Int@甲 * Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα
+        else fun x: (fun Zoë::Proc. Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα)
+      [Λίνα]
+      [甲]
+      (fun X': Int@甲 * Unit@甲 with {}. 4@Λίνα)
+  expect:
+    error: type
+- id: distilled/type-4a7937f0
+  about: It has 20 traits that no earlier case has, such as Ksum.1 failing with Kprod.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then
+      select Alice Bob L
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::Proc without {Bob} without {Carol}.
+          (Int@X * Unit@X) * (forall F::(Proc => *) without {X}. Int@X)) *
+        (Unit@((fun Y::*. Alice) X) + (Int@Carol -{fun X::*. Bob, fun X::Proc. Alice}-> Int@Alice))]
+    else
+      select Alice Bob R
+      (Fun Wanted::*. ()@Alice)
+        [(forall X::Proc without {Bob} without {Carol}.
+          (Int@X * Unit@X) * (forall F::(Proc => *) without {X}. Int@X)) *
+        (Unit@((fun Y::*. Alice) Unit@Alice) +
+        (Int@Carol -{fun X::*. Bob, fun X::Proc. Alice}-> Int@Alice))]
+  expect:
+    error: kind
+- id: distilled/type-f91323a0
+  about: It has 11 traits that no earlier case has, such as Kfun.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x: (fun X::Proc.
+        Int@X * Int@X + (forall T::*. T -> T) -> Int@X * Int@X + (forall T::*. T -> T)) Bob =
+      snd (fun x: Int@Bob * Int@Bob + (forall T::*. T -> T). x,
+        fun x: Int@Bob * Int@Bob + (forall T::*. x -> T). x) in
+    x
+  expect:
+    error: kind
+- id: distilled/type-f920dfd6
+  about: It has 17 traits that no earlier case has, such as only sides of `case` differing in `forall` against `var` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun Y::Proc. forall T::*. T -> T] Carol Bob
+      (com[fun V::Proc. forall T::*. T -> T] Carol Bob
+        (if true@Carol then
+          select Carol Alice L
+          com[fun W::Proc. forall H::*. H -> H] Carol Bob
+            (let y: forall F::*. F -> F = Fun T::*. fun x: (fun S::*. forall F::*. S) T. x in y)
+        else
+          select Carol Alice R
+          com[fun W::Proc. forall H::*. H -> H] Carol Bob
+            (let y: forall F::*. F -> F = Fun T::*. fun x: (fun S::*. S) T. x in y)))
+  expect:
+    error: type
+- id: distilled/type-283776ad
+  about: It has 14 traits that no earlier case has, such as Kfun.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    com[fun W::Proc. forall S::* without {W}. S -> S] Alice Alice
+      (com[fun X::Proc. forall R::* without {X}. R -> R] Alice Alice
+        (snd (com[fun U::Proc. forall H::* without {U}. H -> U] Alice Alice
+            (Fun H::* without {Alice}. fun w: H. w),
+          com[fun U::Proc. forall H::* without {U}. H -> H] Alice Alice
+            (Fun H::* without {Alice}. fun w: H. w))))
+  expect:
+    error: kind
+- id: distilled/type-a606bccf
+  about: It has 15 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. Int@X = Fun Z::Proc. 1@Z;
+    def h: forall U::Proc. Int@U -> Int@U = Fun V::Proc without {}. fun v: Int@V with {}. 2@V;
+    if 4@Bob then
+      let x = (f [Dave], f [Bob]) in
+      select Carol Bob Yes
+      select Bob Dave Again
+      select Dave Alice Again
+      x
+    else
+      let u = (f [Dave], f [Bob]) in
+      select Carol Bob Stop
+      select Bob Dave Go
+      select Dave Alice Yes
+      (3@Dave, 4@Bob)
+  expect:
+    error: type
+- id: distilled/type-8be4e6af
+  about: It has 12 traits that no earlier case has, such as Tunit.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let v = fun v: Unit@Dave. (v, ()@Carol) in
+    snd (let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
+      let x = snd (v ()@Dave) in
+      (x, w),
+      let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
+      let x = snd (v ()@U) in
+      (x, w))
+  expect:
+    error: kind
+- id: distilled/type-14de90bb
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L
+      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
+      com[fun X::Proc. Int@X + Int@Alice] Carol Carol x
+    else
+      select Bob Carol R
+      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
+      com[fun X::*. Int@X + Int@Alice] Carol Carol x
+  expect:
+    error: kind
+- id: distilled/type-2710f994
+  about: It has 13 traits that no earlier case has, such as Kapp.2 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      Fun T::*.
+        fun x: T.
+          Fun X::Proc without {Alice, Carol, T} without {Bob}.
+            let x' =
+              snd (Fun T::* without {T, Carol} => *. fun x': T Int@Bob. (x', x),
+                Fun T::* without {Alice, Carol} => *. fun x': T Int@Bob. (x', x)) in
+            (snd (x' [fun T::*. Int@Alice] 1@Alice), x) in
+    x
+  expect:
+    error: kind
+- id: distilled/type-6cfacf50
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the pair of `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}.
+        fun u: R (fun G::* without {Bob}. Alice) * Int@Alice. u)
+        [fun H::* without {Bob} => Proc. Unit@Bob]
+        (()@Bob, 8@Alice))
+    else
+      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}. fun u: Alice. u)
+        [fun H::* without {Bob} => Proc. Unit@Bob]
+        (()@Bob, 8@Alice))
+  expect:
+    error: kind
+- id: distilled/type-31379bb3
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    ((Fun Wanted::* => Proc. ()@Bob) [fun Y::*. Bob],
+      (Fun Wanted::Proc => Proc. ()@Bob) [fun Y::*. Bob])
+  expect:
+    error: kind
+- id: distilled/type-ae836797
+  about: It has 9 traits that no earlier case has, such as Tsel.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun X::Proc. Fun Y::Proc without {X}. select Nobody Y Right 2@Bob) [Bob] [Alice]
+    else (Fun X::Proc. Fun Y::Proc without {X}. select Y Y Right 2@Bob) [Bob] [Alice]
+  expect:
+    error: kind
+- id: distilled/type-a06ce437
+  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `Int`, `λ`, Λίνα, tau, offer, Zoë, send, Ivan, 甲;
+    if true@Ivan then
+      select Ivan 甲 L
+      select Ivan send L
+      select Ivan Zoë L
+      select Ivan tau L
+      select Ivan Λίνα L
+      select Ivan `λ` L
+      select Ivan `Int` L
+      let x = fun X': Int@甲 -{offer, send}-> Int@`Λίνα`. 2@Zoë in
+      x (fun x: Int@甲 with {offer, send}. 1@Λίνα)
+    else
+      select Ivan 甲 R
+      select Ivan send R
+      select Ivan Zoë R
+      select Ivan tau R
+      select Ivan Λίνα R
+      select Ivan `λ` R
+      select Ivan `Int` R
+      let x = fun X': Int@甲 -{offer, send}-> Int@`Λίνα`. 2@Zoë in
+      x (fun x: Int@甲 with {offer, send, all}. 1@Λίνα)
+  expect:
+    error: type
+- id: distilled/type-52d0611e
+  about: It has 12 traits that no earlier case has, such as Tcase.3 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def h: forall X::*. X * X -> forall Z::*. Z + Z -> Z + Z = Fun Z::*. fun y: Z * Z. f;
+    def f: forall Y::*. Y + Y -> Y + Y = Fun W::*. fun u: W + W. u;
+    (f [Int@Alice] (inr[Int@Alice] 4@Alice),
+      (if true@Bob then h [Int@Bob] else h [Y + Int@Bob]) (1@Bob, 2@Bob) [Int@Alice]
+        (inr[Int@Alice] 3@Alice))
+  expect:
+    error: kind
+- id: distilled/type-1fbd7835
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then com[fun X::*. Int@X] B A (select A B L 1@B)
+    else com[fun X::Proc. Int@X] B A (select A B R 2@B)
+  expect:
+    error: kind
+- id: distilled/type-8051ba26
+  about: It has 8 traits that no earlier case has, such as Tdefs.3 failing beside term `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def ping: forall X::Proc. forall Y::Proc. Unit@Y =
+      Fun ping::Proc. Fun Y::Proc. select X Y Ping ()@Y;
+    (ping [Alice] [Bob], ping [Bob] [Alice])
+  expect:
+    error: type
+- id: distilled/type-600a03e8
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `arrow` as the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    ((Fun Wanted::* => Proc. ()@Bob) [fun X::*. Bob],
+      (Fun Wanted::* => * => Proc. ()@Bob) [fun X::*. Bob])
+  expect:
+    error: kind
+- id: distilled/type-892ea8f5
+  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `com` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X. x;
+    if true@Alice then
+      select Alice Carol L
+      (f [Alice] (f [Bob]) 1@Alice, com[fun X::Proc. Int@X -> Int@X] Bob Alice (f [Bob]))
+    else select Alice Carol R (f [Alice] 1@Alice, com[fun X::Proc. Int@X -> Int@X] Bob Alice (f [Bob]))
+  expect:
+    error: type
+- id: distilled/type-a5b94fd6
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` as the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank;
+    let x: Int@Carol = 3@Carol in
+    snd (fun y: Int@Dave * Int@Bob -{Bob}-> Int@Bob * Int@Carol. snd (y (()@Dave, 2@Bob)),
+      fun y: Int@Dave * Int@Bob -{Bob}-> Int@Bob * Int@Carol. snd (y (1@Dave, 2@Bob)))
+  expect:
+    error: type
+- id: distilled/type-9c951e1f
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `fun` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((let y: Unit@Carol -> Int@Alice = fun y: Unit@Carol with {}. 2@Alice in fun x: Unit@Carol. 1@Bob)
+        ()@Carol,
+      (let y: Unit@Carol -> Int@Alice = fun y: Unit@Carol with {}. 2@Alice in
+      fun y: Unit@Carol -> Int@Alice. fun x: Unit@Carol. 1@Bob)
+        ()@Carol)
+  expect:
+    error: type
+- id: distilled/type-7106e375
+  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
+      | inr z => select Alice Bob Go select Bob Carol Left 5@Carol,
+      case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
+      | inr z => select Alice Bob Go select Bob Carol Left 5@Alice)
+  expect:
+    error: type
+- id: distilled/type-7c564de0
+  about: It has 19 traits that no earlier case has, such as TappT.1 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3036,73 +4367,46 @@ cases:
     processes Alice, Bob, Carol;
     if true@Alice then
       select Alice Carol L
-      (Fun Wanted::* => *. ()@Alice)
-        [(fun X::* without {Bob}.
-          fun Y::Proc.
-            forall F::(((Proc => Proc => * => *) => Proc without {Y}) => Proc) without {X}.
-              X) ((fun X::* without {Carol}. X) Int@Alice)]
+      let v =
+        case inr[Int@Carol] ((Fun V::Proc without {}. inr[Int@V] 1@V) [Alice]) of
+          inl z => select Alice Bob Right 2@Bob
+        | inr u => select Alice Bob Stop let v = u in com[fun W::Proc. Int@W] Alice Bob 3@Alice in
+      inl[Int@Carol] ()@Alice
     else
       select Alice Carol R
-      (Fun Wanted::Proc => *. ()@Alice)
-        [(fun X::* without {Bob}.
-          fun Y::Proc.
-            forall F::(((Proc => Proc => * => *) => Proc without {Y}) => Proc) without {X}.
-              X) ((fun X::* without {Carol}. X) Int@Alice)]
-  expect:
-    error: kind
-- id: distilled/type-c506a3a3
-  about: It has 16 traits that no earlier case has, such as TabsT1.2 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall Y::Proc. Int@Y = Fun Y::Proc. com[fun X::Proc. Int@X] Y Y 1@Y;
-    def h: forall X::Proc. Int@X -> Int@X -> Int@X =
-      Fun Y::Proc without {}. fun x: Int@Y. fun x: Int@Y. x;
-    (let y = Fun Nobody::Proc. Fun X::Proc without {Bob, Carol, Dave, Y}. ()@X in
-      com[fun Y::Proc. forall Y::Proc. Int@Y -> Int@Y -> Int@Y] Dave Carol h,
-      let y = Fun Y::Proc. Fun X::Proc without {Bob, Carol, Dave, Y}. ()@X in
-      com[fun Y::Proc. forall Y::Proc. Int@Y -> Int@Y -> Int@Y] Dave Carol h)
-  expect:
-    error: kind
-- id: distilled/type-beef5d07
-  about: It has 18 traits that no earlier case has, such as Tapp.2 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall U::Proc. Int@U * Int@U =
-      Fun Z::Proc without {}. com[fun U::Proc. Int@U * Int@U] Z Z (3@Z, 0@Z);
-    def h: forall W::Proc without {all}. (Int@W -{all}-> Int@W) * (Int@W -> Int@W) -> Unit@W -> Unit@W =
-      Fun X::Proc without {all} without {}.
-        fun y: (Int@X -{X, all}-> Int@X) * (Int@X -> Int@X). fun u: Unit@X. u;
-    def m: forall W::Proc. Int@W -> Int@W = Fun V::Proc. fun y: Int@V. y;
-    Fun S::(Proc => * without {Alice} without {}) without {Alice, Bob}.
-      snd (fun x: S Alice. (Fun Y::Proc. m [Alice]) [Bob] 1@Alice,
-        fun x: S Alice. (Fun Y::Proc. m [Y]) [Bob] 1@Alice)
+      let v =
+        case inr[Int@Carol] ((Fun V::Proc without {}. inr[Int@V] 1@V) [Alice] [Alice]) of
+          inl z => select Alice Bob Right 2@Bob
+        | inr u => select Alice Bob Stop let v = u in com[fun W::Proc. Int@W] Alice Bob 3@Alice in
+      inl[Int@Carol] ()@Alice
   expect:
     error: type
-- id: distilled/type-dbc9d12d
-  about: It has 5 traits that no earlier case has, such as SKArr.2 failing beside term `fun`.
+- id: distilled/type-a62183dc
+  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: 'processes A; Fun X::Proc. Fun F::Proc => *. fun x: F (F X). x'
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    (if true@Dave then
+      select Dave Erin L
+      select Dave Carol L
+      select Dave Alice L
+      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Bob}-> Int@X] Carol Dave
+    else
+      select Dave Erin R
+      select Dave Carol R
+      select Dave Alice R
+      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Y}-> Int@X] Carol Dave)
+      (com[fun X::Proc. Int@Bob -> forall X::*. X -{Bob}-> Int@Carol] Dave Erin
+        (fun x: Int@Bob. Fun X::*. fun y: X. com[fun X::Proc. Int@X] Bob Carol x))
   expect:
-    error: kind
-- id: distilled/type-3b500bff
-  about: It has 8 traits that no earlier case has, such as Kfun.2 failing with Kfun.1 failing.
+    error: type
+- id: distilled/type-8ccf2d5b
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3111,12 +4415,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if true@Bob then (Fun Wanted::*. ()@Alice) [(Int@Bob -{Bob, Alice}-> Unit@Alice) -> Int@Bob]
-    else (Fun Wanted::*. ()@Alice) [(Int@Bob -{Bob, Alice}-> Bob) -> Int@Bob]
+    (if true@Alice then com[fun Y::Proc. forall V::Proc. Int@Y] Bob Bob else com[Y] Bob Bob)
+      (case inl[Int@Alice -> Int@Bob] 1@Alice of inl u => let w = ()@Bob in Fun X::Proc. 2@Bob
+      | inr u => let w = ()@Bob in Fun W::Proc. 3@Bob)
   expect:
     error: kind
-- id: distilled/type-a49fe33d
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `type-fun`.
+- id: distilled/type-0f80d0bb
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in a name within the type of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3124,12 +4429,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes B;
-    if true@A then (Fun X::Proc. select A X L 1@X) [B] else (Fun Y::Proc. select A Y R 2@Y) [B]
+    processes Bob, A2;
+    def q: forall `all`::Proc. Unit@`all` -> Int@`all` = Fun `Int`::Proc. fun q: Unit@`Int`. 9@`Int`;
+    if true@A2 then
+      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@A2. AB
+    else
+      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@Bob. AB
   expect:
-    error: kind
-- id: distilled/type-a0a0891e
-  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the from of `com`.
+    error: type
+- id: distilled/type-b1264cba
+  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3138,16 +4447,14 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let X: Int@Bob * (forall X::Proc. forall T::*. Unit@X * Int@X -> Int@X) =
-      com[fun X::Proc. Int@X * (forall X::Proc. forall T::*. Unit@X * Int@X -> Int@X)] Carol Bob
-        (com[fun X::Proc. Int@X] Alice Carol 1@Alice,
-          com[fun X::Proc. forall X::Proc. forall T::*. Unit@X * Int@X -> Int@X] Bob Carol
-            (Fun X::Proc. Fun T::*. fun x: Unit@X * Int@X. 2@X)) in
-    fst x
+    if false@Alice then let x = 1@Bob in select Alice Bob Right select Alice Bob Left x
+    else
+      if true@Alice then let x = 1@Bob in select Bob Bob Left ()@Alice
+      else let x = 1@Bob in select Alice Bob Right select Alice Bob Right x
   expect:
     error: type
-- id: distilled/type-67faad67
-  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in `int` against `process` as the body of `lambda`.
+- id: distilled/type-46fa7242
+  about: It has 11 traits that no earlier case has, such as Tproj1.1 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3155,20 +4462,121 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    case inl[(fun Alice::Proc. Int@Alice) Alice] (com[fun Alice::Proc. Int@Alice] Bob Alice 6@Bob) of
-      inl x =>
-        let u = Fun X::Proc without {Alice, Bob}. fun z: Int@Alice. 7@X in
-        select Alice Bob Go
-        com[fun X::Proc. Int@X] Bob Alice
-    | inr z =>
-      let u = Fun X::Proc without {Alice, Bob}. fun y: Int@Alice. 6@X in
-      select Alice Bob Left
-      com[fun Z::Proc. Alice] Bob Alice
+    processes Alice, Bob, Carol;
+    (fst (let x: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
+      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
+        [Alice],
+      fst (let Z: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
+      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
+        [Alice])
+  expect:
+    error: type
+- id: distilled/type-933a8cba
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then select Alice Carol L let x = Fun X::*. fun x: X. x in 2@Carol
+    else select Alice Carol R let x = Fun X::*. fun X: X. x in 2@Carol
+  expect:
+    error: type
+- id: distilled/type-0dc78760
+  about: It has 18 traits that no earlier case has, such as Kabs.2 failing with Kfun.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Alice L
+      (Fun Wanted::*. ()@Alice)
+        [(forall Y::Proc without {Bob} => *. Y Carol) + Int@((fun X::Proc. X) Bob) -{Carol, Bob}->
+        (fun X::* => Proc without {fun X::*. Y Bob, Int@Bob, Alice}.
+          (fun F::* without {}. F) Int@Bob) (fun Y::*. Carol)]
+    else
+      select Bob Alice R
+      (Fun Wanted::*. ()@Alice)
+        [(forall Y::Proc without {Bob} => *. Y Carol) + Int@((fun X::Proc. X) Bob) -{Carol, Bob}->
+        (fun X::* => Proc without {fun X::*. Bob, Int@Bob, Alice}.
+          (fun F::* without {}. F) Int@Bob) (fun Y::*. Carol)]
   expect:
     error: kind
-- id: distilled/type-338ff41e
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `select` against `fst` as the body of `select`.
+- id: distilled/type-636e7abe
+  about: It has 13 traits that no earlier case has, such as Tabs.2 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then select Alice Carol Again select Alice Bob Right fun x: Int@Bob with {Alice}. x
+    else
+      select Alice Carol Right
+      if true@Alice then
+        select Alice Bob L select Alice Bob Again (Fun X::Proc. fun x: Int@Bob with {X}. x) [Alice]
+      else
+        select Alice Bob R select Alice Bob Again (Fun Alice::Proc. fun x: Int@Bob with {X}. x) [Alice]
+  expect:
+    error: kind
+- id: distilled/type-fd3ce0af
+  about: It has 17 traits that no earlier case has, such as Tvar.1 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. forall X::*. X -> X =
+      Fun X::Proc without {}. Fun X::* without {}. fun x: X. nowhere;
+    if inr[(fun X::*. X) Unit@Alice] ()@Alice then
+      if true@Alice then
+        if true@Alice then select Alice Carol Stop select Alice Bob Stop 4@Carol
+        else select Alice Carol Left select Alice Bob Right 1@Carol
+      else select Alice Carol Go select Alice Bob Go 2@Carol
+    else
+      if true@Alice then select Alice Carol Right select Alice Bob Left 3@Carol
+      else select Alice Carol Right select Alice Bob Left 3@Carol
+  expect:
+    error: type
+- id: distilled/type-c447937a
+  about: It has 13 traits that no earlier case has, such as Tcom.2 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    fst ((Fun X::Proc.
+      (1@Bob,
+        if true@Erin then
+          select Erin Dave L
+          select Erin Bob L
+          select Erin Alice L
+          inr[Int@Alice] (com[fun X::Proc. Int@Alice] X Carol 2@X)
+        else
+          select Erin Dave R
+          select Erin Bob R
+          select Erin Alice R
+          inr[Int@Alice] (com[fun X::Proc. Int@X] X Carol 2@X)))
+      [Carol])
+  expect:
+    error: kind
+- id: distilled/type-57ec1855
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3178,16 +4586,12 @@ cases:
   program: |-
     processes Alice, Bob;
     if true@Bob then
-      if false@Bob then
-        if true@Bob then let y = 1@Bob in 2@Bob else select Bob Alice Right let u = 1@Bob in u
-      else select Bob Alice Go fst (4@Bob, 3@Alice)
-    else
-      if false@Bob then select Bob Alice Left select Bob Bob Left 6@Bob
-      else select Bob Alice Go fst (5@Left, 3@Alice)
+      (Fun Wanted::*. ()@Alice) [forall X::* => *. forall X::* => *. Int@Alice -{X}-> Int@Bob]
+    else (Fun Wanted::*. ()@Alice) [forall X::* => *. forall X::* => *. Int@Alice -{X}-> Int@X]
   expect:
     error: kind
-- id: distilled/type-a050c8fb
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in `case` against `app` as the right of `case`.
+- id: distilled/type-8f1cb14b
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3195,18 +4599,178 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice;
-    if inl[Unit@Alice] (com[fun Y::Proc. Unit@Y] Alice Alice ()@Alice) then
-      if inl[(fun T::*. T) Unit@Alice] ()@Alice then let y = let y = 1@Alice in y in y
-      else
-        if com[fun Alice::Proc. Bool@Alice] Alice Alice true@Alice then
-          let x = let x = 1@Alice in x in x
-        else let x = let x = 1@Alice in x in x
+    processes Alice, Bob, Carol;
+    fun x: Int@Carol.
+      inr[Unit@Carol]
+        (if true@Carol then select Carol Alice L (1@Alice, ()@Carol)
+        else select Carol Alice R (1@Carol, ()@Alice))
+  expect:
+    error: type
+- id: distilled/type-393ecd5f
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Zoë, `1`, Carol;
+    let w = Fun __proto__::*. fun bot: __proto__. fun w: Int@Carol. (bot, w) in
+    fst (if true@Zoë then select Zoë `1` L fst (()@`1` (()@`1`, ()@Zoë) 4@Carol)
+    else select Zoë `1` R fst (w [Unit@`1` * Unit@Zoë] (()@`1`, ()@Zoë) 4@Carol))
+  expect:
+    error: type
+- id: distilled/type-58f86d6a
+  about: It has 13 traits that no earlier case has, such as Ksum.2 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let w = Fun H::*. fun u: (fun S::*. S) H. u in
+    (if true@Alice then
+      select Alice Carol L
+      w [Int@Bob + Int@Carol -> Int@Alice]
+        (fun u: (fun Z::Proc. Int@Z + Int@Carol) Bob with {}. 1@Alice)
     else
-      if inl[Unit@Alice Alice] ()@Alice then let y = let x = 1@Alice in x in y
-      else let x = let x = 1@Alice in x in x
+      select Alice Carol R
+      w [Int@Bob + Int@u -> Int@Alice] (fun Carol: (fun Z::Proc. Int@Z + Int@u) Bob with {}. 1@Alice))
+      (inl[(fun X::Proc. Int@X) Carol] 2@Bob)
   expect:
     error: kind
+- id: distilled/type-e6104f0f
+  about: It has 19 traits that no earlier case has, such as Kint.1 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, `λ`, 甲;
+    if true@ami then
+      select ami 甲 L
+      (Fun Wanted::*. ()@ami)
+        [forall X::((* => *) => Proc) without {(fun Y::(* => *) => Proc. Int@ami) (fun X::* => *. ami)}.
+          forall F::Proc without {X, Int@(fun Y::(* => *) => Proc. Int@ami) * Int@`λ`}.
+            forall G::(Proc => Proc) => Proc. forall T::((* => *) => Proc) => *. Int@F]
+    else
+      select ami 甲 R
+      (Fun Wanted::*. ()@ami)
+        [forall X::((* => *) => Proc) without {(fun Y::(* => *) => Proc. Int@ami) (fun X::* => *. ami)}.
+          forall F::Proc without {X, Int@甲 * Int@`λ`}.
+            forall G::(Proc => Proc) => Proc. forall T::((* => *) => Proc) => *. Int@F]
+  expect:
+    error: kind
+- id: distilled/type-3efb0dc4
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      com[fun X::Proc. (Unit@Alice + Int@Alice) * Int@X] Bob Bob (inr[Unit@Alice] 9@Bob, 6@Bob)
+    else com[fun X::Proc. (Unit@Alice + Int@Alice) * Int@X] Bob Bob (inr[Unit@Alice] 9@Alice, 6@Bob)
+  expect:
+    error: type
+- id: distilled/type-a5eb4b53
+  about: It has 7 traits that no earlier case has, such as Tcase.3 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+    def g: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+    if true@A then f [B] else g [A]
+  expect:
+    error: type
+- id: distilled/type-9e5da6c7
+  about: It has 12 traits that no earlier case has, such as Kunit.1 failing with Kapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then
+      (Fun Wanted::Proc. ()@Bob)
+        [(fun X::(Proc => Proc) => * => Proc. X (fun F::Proc. F) Unit@X) (fun Y::Proc => Proc.
+          fun F::*. (fun F::*. Bob) F)]
+    else
+      (Fun Wanted::Proc. ()@Bob)
+        [(fun X::(Proc => Proc) => * => Proc. X (fun F::Proc. F) Unit@Bob) (fun Y::Proc => Proc.
+          fun F::*. (fun F::*. Bob) F)]
+  expect:
+    error: kind
+- id: distilled/type-89a61737
+  about: It has 11 traits that no earlier case has, such as Tcase.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      if true@Alice then select Alice Bob Left 5@Bob else select Alice Bob Right select Bob Bob No 1@Bob
+    else
+      if ()@Alice then
+        if inl[(fun S::Proc. S) Unit@Alice] ()@Alice then select Alice Bob Go 4@Bob
+        else select Alice Bob Stop 2@Bob
+      else select Alice Bob No 3@Bob
+  expect:
+    error: type
+- id: distilled/type-f845b9ef
+  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if ()@Alice then
+        select Alice Carol Stop select Alice Bob No com[fun Alice::Proc. Int@Alice] Bob Carol 1@Bob
+      else select Alice Carol Go select Alice Bob Left com[fun Y::Proc. Int@Y] Alice Carol 2@Alice
+    else select Alice Carol Go select Alice Bob Left com[fun Alice::Proc. Int@Alice] Alice Carol 2@Alice
+  expect:
+    error: type
+- id: distilled/type-09dda596
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `com` against `int` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let u = 1@Bob in
+    snd (Fun X::Proc.
+        Fun W::Proc.
+          fun z: Int@Carol -{Alice}-> Int@Bob.
+            let y = Fun X::Proc. 2@Alice in com[fun Y::Proc. Int@Y] Carol W 3@Carol,
+      Fun X::Proc.
+        Fun W::Proc. fun z: Int@Carol -{Alice}-> Int@Bob. let y = Fun X::Proc. 2@Alice in 1@Bob 3@Carol)
+  expect:
+    error: type
 - id: distilled/type-747d12f3
   about: It has 10 traits that no earlier case has, such as TappT.1 failing beside type `arrow`.
   rules: []
@@ -3222,8 +4786,8 @@ cases:
     (h [Carol] (-9223372036854775808@Carol [Dave]), f [Carol] -9223372036854775808@Carol)
   expect:
     error: type
-- id: distilled/type-bc66bfc0
-  about: It has 17 traits that no earlier case has, such as partly sides of `case` differing in `select` against `var` as the body of `fun`.
+- id: distilled/type-c9d53421
+  about: It has 13 traits that no earlier case has, such as Tproj2.1 failing with TabsT2.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3231,45 +4795,20 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      let x = fun x: Int@Alice with {}. x in
-      case false@Bob of inl y => select Alice Bob Right select Alice Bob Right x
-      | inr y => select Alice Bob Right select Alice Bob Right x
-    else
-      if true@Alice then
-        let x = fun x: Int@Alice with {}. select Alice Bob Left x in
-        case false@Bob of inl y => select Alice Bob Right select Alice Bob Left x
-        | inr y => select Alice Bob Right select Alice Bob Left x
-      else
-        let x = fun x: Int@Alice with {}. x in
-        case false@Bob of inl y => select Alice Bob Left x | inr y => select Alice Bob Left x
+    processes Alice, Bob, Carol, Dave;
+    (Fun X::Proc.
+      com[fun Dave::Proc. forall T::* => *. T Int@Dave -> T Int@Dave] X Bob
+        (snd (com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
+            (Fun T::* => *. fun x: T Int@X. x),
+          com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
+            (Fun T::* => *. fun x: T Int@Carol. x))))
+      [(fun Dave::Proc. Dave) Dave]
+      [fun T::*. T]
+      1@Bob
   expect:
     error: type
-- id: distilled/type-fc9392e3
-  about: It has 16 traits that no earlier case has, such as SKWithoutL.1 failing with Kabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    com[fun Y::Proc. forall R::* without {Bob, Dave}. R -> Int@Y] Carol Alice
-      (case inl[Int@Dave]
-          (com[fun W::Proc. Int@W] Bob Dave
-            (com[fun W::* without {Bob, Dave}. Int@W] Dave Bob 1@Dave)) of
-        inl u =>
-          let z: Int@Dave * Int@Alice * Unit@Carol = (4@Dave, (5@Alice, ()@Carol)) in
-          Fun S::* without {Bob, Dave}. fun w: S with {}. 6@Carol
-      | inr u =>
-        let z: Int@Dave * Int@Alice * Unit@Carol = (4@Bob, (5@Alice, ()@Carol)) in
-        Fun H::* without {Bob, Dave}. fun x: H with {}. 6@Carol)
-  expect:
-    error: kind
-- id: distilled/type-326b30de
-  about: It has 14 traits that no earlier case has, such as Kapp.1 failing beside term `snd`.
+- id: distilled/type-a1d2f155
+  about: It has 18 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3278,116 +4817,51 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    let x: forall X::Proc.
-        forall Y::Proc. (Int@Y -> Int@Y * Int@X) -> Int@Y * (Int@X -> Int@X * Int@Y) =
-      Fun X::Proc.
-        Fun Y::Proc.
-          fun x: Int@Y -> Int@Y * Int@X.
-            (fst (x 1@Y), fun y: (fun Z::Proc. Int@Z) X with {}. (2@X, 3@Y)) in
-    fst (x [Alice] [Bob]
-      (if true@Alice then snd (x [Bob] [Alice] (fun y: Int@X Alice with {}. (y, 4@Bob)))
-      else snd (x [Bob] [Alice] (fun y: (fun X::Proc. Int@X) Alice with {}. (y, 4@Bob)))))
-  expect:
-    error: kind
-- id: distilled/type-7f4729e9
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the pair of `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if inl[B] ()@A then fst (0@B, 1@B) else fst (0@B, 2@B)
-  expect:
-    error: kind
-- id: distilled/type-b3234861
-  about: It has 16 traits that no earlier case has, such as TabsT3.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, A10, __proto__;
-    case fst (inr[Unit@__proto__]
-          ((Fun _::Proc. com[fun 0x::Proc. Unit@0x] __proto__ _ ()@__proto__) [__proto__]),
-        (1@A, 2@A)) of
-      inl w => select __proto__ A Again select A A10 `10` (Fun 0x::Proc. 3@0x) [__proto__]
-    | inr w =>
-      select __proto__ A Zoë
-      select A A10 Zoë
-      let w = w in
-      if select A __proto__ `10` inl[Unit@__proto__ + Int@A10] 4@__proto__ then
-        (Fun A'::* without {Nobody}. fun _: A' with {A10}. _) [Int@__proto__] 5@__proto__
-      else (Fun R::*. fun w: R with {A10}. A10) [Int@__proto__] 5@__proto__
-  expect:
-    error: kind
-- id: distilled/type-87ece516
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Other;
-    if true@Alice then (Fun Wanted::Proc => *. ()@Alice) [fun X::Proc. Alice]
-    else (Fun Wanted::Proc => Proc. ()@Alice) [fun X::Proc. Alice]
-  expect:
-    error: kind
-- id: distilled/type-28ff72e4
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    case inl[Int@Alice] 1@Alice of inl x => (inl[Int@Alice] ()@Alice, 2@x)
-    | inr x => (()@Alice, 3@Alice)
-  expect:
-    error: kind
-- id: distilled/type-9d06152e
-  about: It has 6 traits that no earlier case has, such as term `fun` of int, var, fst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Alice;
-    Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {F}. fst (fun x: Int@Alice with {F}. y, x)
-  expect:
-    type: forall F::Proc => *. F Bob -> Int@Alice -> Int@Alice -{F}-> F Bob
-- id: distilled/type-bdf63e81
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Alice then
-      if true@Alice then case inl[Int@Alice] 11@Alice of inl x => x | inr x => x
-      else case inl[Int@Alice] 8@Alice of inl x => x | inr x => x
+    if true@Alice then let x = 7@Bob in select Alice Bob Go Fun X::Proc. 3@X
     else
       if true@Alice then
-        if false@Alice then case inl[Int@Alice] 10@Alice of inl x => x | inr x => x
+        if false@Alice then let x = 7@Bob in select Alice Bob Stop Fun X::Proc. 1@X
         else
-          if false@Alice then case inl[Int@Alice] 12@Alice of inl x => x | inr x => x
-          else case inl[Int@Alice] 13@Alice of inl x => x | inr x => x
-      else case inl[Int@Alice] 9@Alice of inl x => x | inr x => nowhere
+          if false@Alice then let x = 7@Bob in (select Alice Bob Yes Fun X::Proc. 7@X) ()@Alice
+          else let x = 7@Bob in select Alice Bob Left Fun X::Proc. 6@X
+      else
+        if snd (3@Alice, true@Alice) then let x = 7@Bob in select Alice Bob Again Fun X::Proc. 6@X
+        else
+          if true@Alice then let x = 7@Bob in select Alice Bob Right Fun X::Proc. 3@X
+          else let x = 7@Bob in select Alice Bob Maybe Fun X::Proc. 1@X
   expect:
     error: type
-- id: distilled/type-611d0b69
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the set of `fun`.
+- id: distilled/type-9a433650
+  about: It has 11 traits that no earlier case has, such as Kabs.1 failing with TabsT4.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then
+      Fun Wanted::Proc => Proc without {fun Y::Proc. Int@Wanted, fun Y::* => *. Alice} => Proc. ()@Alice
+    else Fun Wanted::Proc => Proc without {fun Y::Proc. Int@Y, fun Y::* => *. Alice} => Proc. ()@Alice)
+      [(fun X::Proc => *. fun Y::Proc. fun Y::Proc. Y) (fun Y::Proc. Unit@Y * Int@Bob)]
+  expect:
+    error: kind
+- id: distilled/type-43cae01a
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then (Fun Wanted::*. ()@Bob) [Unit@Bob] else (Fun Bob::*. ()@Bob) [Unit@Bob]
+  expect:
+    error: kind
+- id: distilled/type-b7b35704
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the other of `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3396,20 +4870,484 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x =
-      if true@Carol then
-        select Carol Bob L
-        let x = Fun X::Proc without {Carol}. 1@Carol in
-        com[fun X::Proc. Int@Bob -{all}-> Int@X] Alice Carol
-          (fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Carol Alice (x [Alice]))
+    (let x = fun y: (Unit@Carol + Int@Bob) * Int@Carol. inl[Int@Bob] ()@Bob in
+      x
+        (if true@Bob then select Bob Carol L (inl[Int@Bob] ()@Carol, 9@Carol)
+        else select Bob Carol R (inl[Bob] ()@Carol, 9@Carol)),
+      com[fun Y::Proc. Unit@Y] Bob Alice ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-450511a2
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let y =
+      case inl[Int@Alice] 1@Y of inl x => select Alice Bob Left com[fun X::Proc. Int@X] Bob Alice
+      | inr y => select Alice Bob Again com[fun Y::Proc. Int@Y] Bob Alice in
+    y
+  expect:
+    error: kind
+- id: distilled/type-826d3fbc
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `10`, Other;
+    if true@`10` then (Fun Wanted::(* => Proc) => Proc. ()@`10`) [fun Y::*. `10`]
+    else (Fun Wanted::* => Proc. ()@`10`) [fun Y::*. `10`]
+  expect:
+    error: kind
+- id: distilled/type-636f988c
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `fun` against `type-fun` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Alice L
+      let x = let x = ()@Carol in let y = fun y: S. Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
+      2@Bob
+    else
+      select Bob Alice R
+      let x = let x = ()@Carol in let y = Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
+      2@Bob
+  expect:
+    error: kind
+- id: distilled/type-648edd2c
+  about: It has 7 traits that no earlier case has, such as Tabs.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let y =
+      Fun Y::Proc without {}. snd (fun y: Int@Y with {Alice, Bob}. y, fun y: Int@Y with {y, Bob}. y) in
+    y [Bob] 7@Bob
+  expect:
+    error: kind
+- id: distilled/type-b0fd1921
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (case inr[Int@Carol] -1@Alice of inl x => inl[(fun T::*. T) Int@Alice] 9007199254740992@Bob
+      | inr x => inl[(fun T::*. T) Int@Alice] 9007199254740992@Bob,
+      case inr[Int@Carol] -1@Alice of inl x => inl[Bob Int@Alice] 9007199254740992@Bob
+      | inr x => inl[(fun T::*. T) Int@Alice] 9007199254740992@Bob)
+  expect:
+    error: kind
+- id: distilled/type-ef538409
+  about: It has 6 traits that no earlier case has, such as TabsT1.2 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (Fun Y::Proc without {Alice}. 1@Alice, Fun Nobody::Proc. (Fun X::Proc without {Y}. 1@X) [Alice])
+  expect:
+    error: kind
+- id: distilled/type-9c36fc7e
+  about: It has 9 traits that no earlier case has, such as Ksub.2 failing with Tdefs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Unit@X -> Int@X * Unit@X = Fun U::*. fun u: Unit@U. (1@U, ()@U);
+    if false@Alice then select Alice Carol Left select Alice Bob Go ()@Bob
+    else select Alice Carol Left select Alice Bob Right ()@Bob
+  expect:
+    error: kind
+- id: distilled/type-370678bc
+  about: It has 11 traits that no earlier case has, such as Tcase.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (5@Dave,
+      com[fun X::Proc. Unit@X + Int@X] Bob Carol
+        (snd (case inl[(fun X::Proc. Bob) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
+          | inr x => inl[Int@Bob] ()@Bob,
+          case inl[(fun X::Proc. Int@X) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
+          | inr x => inl[Int@Bob] ()@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-54a38310
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `int` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let x: Int@Bob = let x: Int@Carol * Int@Carol = (7@Carol, 3@Carol) in 5@Bob in
+    let y = x in
+    let z = y in
+    Fun X::Proc. fun u: Int@X * Int@Carol. z)
+      [Alice]
+      (if true@Alice then
+        select Alice Bob L
+        (2@Alice,
+          com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. fun X::Proc. Int@X] Bob Alice 1@Bob))
       else
-        select Carol Bob R
-        let x = Fun X::Proc without {Carol}. 1@Carol in
-        com[fun X::Proc. Int@Bob -{all}-> Int@X] Alice Carol
-          (fun y: Int@Bob. com[fun X::Proc. Int@X] Carol Alice (x [Alice])) in
-    com[fun X::Proc. Int@X] Carol Bob (x 2@Bob)
+        select Alice Bob R
+        (2@Alice, com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. Int@X] Bob Alice 1@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-1bd2e3e7
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then (Fun Wanted::Proc => Proc. ()@Home) [fun X::Proc. X]
+    else (Fun Wanted::Proc => Proc => Proc. ()@Home) [fun X::Proc. X]
+  expect:
+    error: kind
+- id: distilled/type-c448176c
+  about: It has 6 traits that no earlier case has, such as Kabs.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    inl[Int@Bob] (snd (com[fun X::Proc. Int@X] Alice Bob, com[fun Alice::Proc. Int@X] Alice Bob))
+  expect:
+    error: kind
+- id: distilled/type-f8d471a8
+  about: It has 10 traits that no earlier case has, such as Tint.1 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if true@Bob then
+      select Bob Dave L
+      select Bob Carol L
+      let x = inr[Unit@Alice + Unit@Carol] ((Fun X::Proc. 0@X) [Alice]) in
+      x
+    else
+      select Bob Dave R
+      select Bob Carol R
+      let x = inr[Unit@Alice + Unit@Carol] ((Fun Nobody::Proc. 0@X) [Alice]) in
+      x
+  expect:
+    error: kind
+- id: distilled/type-c85cb9bf
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the set of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes here, `all`, `Int`;
+    (com[fun X'::Proc. forall z::Proc without {X'}. Int@X'] `all` `all`
+        (Fun X::Proc without {`all`}. 1@`all`),
+      com[fun X'::Proc. forall z::Proc without {X'}. Int@X'] `all` `all`
+        (Fun X::Proc without {}. 1@`all`))
   expect:
     error: type
+- id: distilled/type-4ad6d45e
+  about: It has 19 traits that no earlier case has, such as partly sides of `case` differing in `app` against `var` as the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    let x =
+      case com[(fun Y::Proc. Bool@Y) Dave] Bob Erin (com[fun X::Proc. Bool@X] Dave Bob false@Dave) of
+        inl z =>
+          let z = com[fun X::Proc. Int@X] Erin Carol 1@Erin in
+          select Erin Dave Right
+          select Erin Carol Left
+          select Dave Alice Right
+          select Dave Bob Right
+          Fun T::* without {Alice, Dave, Erin}. fun z: (fun T::*. T) T with {Alice}. z
+      | inr z =>
+        let z = com[fun Bob::Proc. Int@Bob] Erin Alice 1@Erin in
+        select Erin Dave Left
+        select Erin Carol Right
+        select Dave Alice Left
+        select Dave Bob Left
+        Fun S::* without {Alice, Dave, Erin}. fun y: S with {Alice}. let z = fun z: S. (z, y) in y in
+    x
+  expect:
+    error: kind
+- id: distilled/type-6e728349
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `def` against `var` as the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes None, Carol, __proto__;
+    def z: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun `in`: Int@X. 2@X;
+    if true@__proto__ then select __proto__ Carol L let `in`: Int@__proto__ = 5@__proto__ in (`in`, z)
+    else select __proto__ Carol R let `in`: Int@__proto__ = 5@__proto__ in (`in`, __proto__)
+  expect:
+    error: type
+- id: distilled/type-5f8a832e
+  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Home)
+        [forall X::*. (fun F::* => *. F (F X)) (fun Y::*. (fun F::Proc => Proc. X) (fun G::Proc. G))]
+    else
+      (Fun Wanted::*. ()@Home)
+        [forall X::*. (fun F::* => *. F (F Y)) (fun X::*. (fun F::Proc => Proc. Y) (fun G::Proc. G))]
+  expect:
+    error: kind
+- id: distilled/type-4cd6f397
+  about: It has 12 traits that no earlier case has, such as Kapp.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (Fun X::Proc without {Carol}.
+      Fun Y::Proc.
+        select Y Y Left
+        (let Alice =
+            fun Alice: Int@x Bob.
+              com[fun Z::Proc. forall T::* without {Z}. T -> T * Int@Z] x X
+                (Fun T::* without {x}. fun y: T. (y, Alice)) in
+          Alice,
+          com[fun Z::Proc. Int@Z -> Int@Z] Y X (fun Alice: Int@Y. 1@Y)))
+      [Bob]
+      [(fun X::Proc. X) x]
+  expect:
+    error: kind
+- id: distilled/type-f8747735
+  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `app` against `var` as the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd ((if true@Bob then
+      (Fun X::Proc without {}.
+        fun x: forall X::Proc. Int@Bob.
+          fun x': Int@Alice -> Int@X.
+            (x' 256@Alice,
+              (Fun X::Proc without {}.
+                fun x: forall X::Proc. Int@Bob. fun x': Int@Alice -> Int@X. (x' 256@Alice, x))
+                [Alice]
+                (Fun X::Proc. 1@Bob)
+                x))
+        [Alice]
+    else
+      (Fun X::Proc without {}.
+        fun x: forall X::Proc. Int@Bob. fun x': Int@Alice -> Int@X. (x' 256@Alice, x))
+        [Alice])
+      (Fun X::Proc. 1@Bob)
+      (fun x: Int@Alice with {}. x))
+      [Alice]
+  expect:
+    error: type
+- id: distilled/type-faf7d63f
+  about: It has 12 traits that no earlier case has, such as Kapp.2 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((Fun Wanted::*. ()@Alice)
+        [Unit@Bob * Int@Carol -{(fun X::* => Proc. Int@Bob) (fun Y::*. Bob), forall Y::Proc. Int@Y}->
+        Int@Alice -{fun Y::*. Bob, Alice, all}-> Int@Alice],
+      (Fun Wanted::*. ()@Alice)
+        [Unit@Bob * Int@Carol -{(fun X::* => Proc. Int@Bob) Int@Alice, forall Y::Proc. Int@Y}->
+        Int@Alice -{fun Y::*. Bob, Alice, all}-> Int@Alice])
+  expect:
+    error: kind
+- id: distilled/type-4e72be79
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `forall` against `var` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home)
+        [forall Y::Proc. forall X::Proc => *. (forall Y::Proc. forall X::Proc => *. X Y) Y],
+      (Fun Wanted::*. ()@Home) [forall Y::Proc. forall X::Proc => *. X Y])
+  expect:
+    error: kind
+- id: distilled/type-022db898
+  about: It has 16 traits that no earlier case has, such as Tcom.3 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X =
+      Fun X::Proc without {}. Fun X::Proc without {X}. Fun Y::Proc. 1@X;
+    com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Alice Bob
+      ((if true@Carol then
+        select Carol Bob L
+        com[fun X::Proc.
+          forall X::Proc. forall Alice::Proc without {Alice}. forall Y::Proc. Int@Alice] Carol Alice
+      else
+        select Carol Bob R
+        com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Carol Alice)
+        f)
+  expect:
+    error: kind
+- id: distilled/type-0f952104
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home) [forall X::*. X * X], (Fun Wanted::*. ()@Home) [forall X::*. Home * X])
+  expect:
+    error: kind
+- id: distilled/type-b7b86193
+  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Alice, Bob; (fun x: Unit@Alice. x, fun x: Int@x with {}. 1@Alice)'
+  expect:
+    error: kind
+- id: distilled/type-9903cc3e
+  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then
+      (Fun Wanted::*. ()@Bob)
+        [forall Bob::* => * => *.
+          forall F::* => * => *.
+            forall X::(* without {all} => * without {all} => *) => *. Int@Bob -{X}-> Int@Bob]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [forall Y::* => * => *.
+          forall F::* => * => *.
+            forall X::(* without {all} => * without {all} => *) => *. Int@Bob -{X}-> Int@Bob]
+  expect:
+    error: kind
+- id: distilled/type-aab99924
+  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case false@Bob of inl X => select Bob Alice Left Fun _::Proc. 4@_
+    | inr X =>
+      case false@Bob of
+        inl X =>
+          case inr[Unit@Bob]
+              (case false@Bob of inl X => select Bob Alice Yes Fun _::Proc. 6@_ | inr X => ()@Bob) of
+            inl X => select Bob Alice Yes Fun _::Proc. 6@_
+          | inr X => select Bob Alice Stop Fun _::Proc. 5@_
+      | inr X =>
+        case inl[(fun _::Proc. Unit@_) Bob] ()@Bob of inl X => select Bob Alice Again Fun _::Proc. 3@_
+        | inr X => select Bob Alice Go Fun _::Proc. 7@_
+  expect:
+    error: type
+- id: distilled/type-6bb3dcad
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `app` against `process` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Bob) [forall Y::Proc => (Proc => *) without {Bob}. Y (Y Bob) Bob]
+    else (Fun Wanted::*. ()@Bob) [forall Y::Proc => (Proc => *) without {Bob}. Y Bob Bob]
+  expect:
+    error: kind
 - id: distilled/type-f43e684f
   about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
   rules: []
@@ -3431,53 +5369,8 @@ cases:
           else (Fun None::*. 0@None) [Int@None]
   expect:
     error: kind
-- id: distilled/type-117c02c1
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `var` against `def` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc. Fun Y::Proc without {}. ()@Y;
-    (if true@Bob then
-      fst (let x: Int@Bob -{Alice}-> Int@Bob = fun x: Int@Bob with {Alice}. x in
-      (let y = Alice in fun z: Int@Alice with {Bob}. z, Fun X::Proc. 1@Alice))
-    else
-      fst (let x: Int@Bob -{Alice}-> Int@Bob = fun x: Int@Bob with {Alice}. x in
-      (let y = f in fun z: Int@Alice with {Bob}. z, Fun X::Proc. 1@Alice)))
-      2@Alice
-  expect:
-    error: type
-- id: distilled/type-6b6436e8
-  about: It has 6 traits that no earlier case has, such as Tcase.3 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[Unit@A] (inl[Unit@A] (if true@A then ()@A else fst (0@B, 2@B))) then fst (0@B, 1@B)
-    else fst (0@B, 2@B)
-  expect:
-    error: type
-- id: distilled/type-5bba88c4
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice, Bob, Carol, Dave; let y = f [Bob] in (f [Carol] 3@Carol, y 0@Bob)
-  expect:
-    error: type
-- id: distilled/type-d5a19450
-  about: It has 14 traits that no earlier case has, such as Tinl.1 failing with Tapp.1 failing.
+- id: distilled/type-82675e7d
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the left of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3486,19 +5379,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x = Fun T::*. fun x: T. x in
-    snd (let y =
-        inl[Int@Alice * Unit@Bob]
-          (x [Int@Bob -{Alice}-> Int@Carol] (fun y: Int@Bob with {Alice}. 1@Carol)) in
-      x [(forall X::Proc without {Alice, Carol}. Int@X) -{Alice, Bob, Carol}-> Int@Bob + Unit@Carol],
-      let y =
-        inl[Int@Alice * Unit@Bob]
-          (x [Int@Bob -{Alice}-> Int@Carol] (fun y: Int@Bob with {}. 1@Carol)) in
-      x [(forall X::Proc without {Alice, Carol}. Int@X) -{Alice, Bob, Carol}-> Int@Bob + Unit@Carol])
+    ((Fun T::*. fun v: T + T. fun x: Int@Carol. (x, v), let u = (()@Carol, 1@Alice) in 2@Alice),
+      (Fun T::*. fun v: T + T. fun x: Int@Carol. (u, v), let u = (()@Carol, 1@Alice) in 2@Alice))
   expect:
     error: type
-- id: distilled/type-70838ed6
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the at of `unit`.
+- id: distilled/type-19adb499
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `product` against `sum` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3506,11 +5392,67 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes C, A, B;
-    case inl[Unit@C] ()@A of inl a => com[fun X::Proc. Int@X] A B ()@A
-    | inr c => com[fun X::Proc. Int@X] C B ()@C
+    processes Alice, Bob, Carol, Dave;
+    (fun z: Int@Carol. com[fun W::Proc. Int@Alice * Int@W] Carol Bob (inl[Int@Carol] 2@Alice),
+      fun z: Int@Carol. com[fun W::Proc. Int@Alice + Int@W] Carol Bob (inl[Int@Carol] 2@Alice))
   expect:
     error: type
+- id: distilled/type-e901f51d
+  about: It has 10 traits that no earlier case has, such as Kall.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x =
+      if true@Bob then
+        case inl[forall S::*. S -> Int@Alice] 3@Bob of inl u => u
+        | inr y => select Alice Bob Right 1@Bob
+      else
+        case inl[forall S::Proc. S -> Int@Alice] 3@Bob of inl u => u
+        | inr y => select Alice Bob Right 1@Bob in
+    com[fun U::Proc. Int@U] Bob Alice x
+  expect:
+    error: kind
+- id: distilled/type-533e5179
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `var` against `arrow` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      if true@Carol then
+        select Carol Alice L
+        com[fun X::Proc. Int@X + (Unit@X -> Int@Alice)] Carol Bob
+          (inr[Int@Carol] (let x = 1@Alice in fun y: Unit@Carol with {}. x))
+      else
+        select Carol Alice R
+        com[fun X::Proc. Int@(Unit@X -> X) + (Unit@X -> Int@Alice)] Carol Bob
+          (inr[Int@Carol] (let x = 1@Alice in fun y: Unit@Carol with {}. x)) in
+    2@Carol
+  expect:
+    error: kind
+- id: distilled/type-f1a0ae6b
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `unit` as the right of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home) [forall X::Proc. forall Y::Proc. Unit@Y * Home],
+      (Fun Wanted::*. ()@Home) [forall X::Proc. forall Y::Proc. Unit@Y * Unit@Y])
+  expect:
+    error: kind
 - id: distilled/type-16edbb52
   about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `case` against `var` as the left of `case`.
   rules: []
@@ -3536,8 +5478,1684 @@ cases:
       case inl[Int@Bob] (select Alice Carol Go select Carol Bob Left 6@Bob) of inl y => y | inr u => u
   expect:
     error: kind
+- id: distilled/type-c5685852
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice) [forall Y::*. forall F::* => Proc => *. F Int@Carol Alice]
+    else (Fun Wanted::*. ()@Alice) [forall Y::*. forall F::* => Proc => *. F (F Int@Carol) Alice]
+  expect:
+    error: kind
+- id: distilled/type-02ccd5c0
+  about: It has 14 traits that no earlier case has, such as Tdefs.3 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    def f: forall X::Proc. (forall H::*. Int@X) * Int@X =
+      Fun V::Proc. (Fun F::*. 6@V, (let y = fun u: Int@V. u in 4@V) ()@Carol);
+    let w =
+      let u =
+        select Dave Alice Go
+        let u = Fun U::Proc. let z = f in z in
+        (snd (f [(fun Z::Proc. Z) Erin]), snd (u [Grace] [Grace])) in
+      let v = fst u in
+      fst u in
+    com[fun U::Proc. Int@U * Int@Erin] Heidi Dave
+      (fst (f [Heidi]) [forall F::* => *. F Int@Bob -{Dave, Grace, Bob, F}-> F Int@Bob], w)
+  expect:
+    error: type
+- id: distilled/type-dea04779
+  about: It has 13 traits that no earlier case has, such as Tproj2.1 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      fun x: Int@Bob * Int@Alice.
+        fun x: (Int@Carol * Int@Alice) * (Int@Bob + Int@Alice).
+          (Fun X::Proc without {Alice, Carol}.
+            fun y: forall X::Proc. Unit@Bob.
+              (if true@Bob then select Bob Alice L snd (fst (1@Bob, 2@Alice))
+                else select Bob Alice R snd (fst x),
+                y [X]))
+            [Bob] in
+    fst (x (1@Bob, 2@Alice) ((3@Carol, 4@Alice), inl[Int@Alice] 5@Bob) (Fun X::Proc. ()@Bob))
+  expect:
+    error: type
+- id: distilled/type-11b98ee7
+  about: It has 14 traits that no earlier case has, such as Tcom.3 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall W::Proc. (Int@W -> Unit@W) -> Int@W -> Int@W =
+      Fun U::Proc. fun v: Int@U -> Unit@U. fun u: Int@U. 1@U;
+    (let y: (fun Z::Proc. Int@Z) Bob = 3@Bob in 2@Bob,
+      (com[fun V::Proc. (Unit@V -> Int@V) -> Int@V * Int@V] Bob V
+          (fun v: Unit@Bob -> Int@Bob. (f [Bob] (fun y: Int@Bob with {}. ()@Bob) 6@Bob, v ()@Bob)),
+        com[fun W::Proc.
+          ((Int@W -> Unit@W) -> Int@W -> Int@W) *
+          (forall Y::Proc. (Int@Y -> Unit@Y) -> Int@Y -> Int@Y)] Bob Alice
+          (f [Bob], f)))
+  expect:
+    error: kind
+- id: distilled/type-0ee55663
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes 0x, Other; ((Fun Wanted::*. ()@0x) [Unit@0x], (Fun 0x::*. ()@0x) [Unit@0x])
+  expect:
+    error: kind
+- id: distilled/type-cbd47f20
+  about: It has 17 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes bot, ami, offer;
+    def tau: forall A'::Proc. forall _::Proc => *. _ A' + _ A' -> _ A' + _ A' =
+      Fun A'::Proc. Fun _::Proc => *. fun X': _ A' + _ A'. X';
+    let X' =
+      (Fun _::*. fun X': _ * _. fun `2`: Int@offer. 1@offer) [Int@offer] (inl[Int@offer] 2@offer)
+        3@offer in
+    case (Fun A'::Proc without {}. inl[Int@A'] 4@A') [ami] of
+      inl `2` =>
+        let `10` = fun `10`: Unit@ami. X' in
+        select ami bot `in`
+        select bot offer ami
+        (Fun _::*. fun `1`: _ with {offer}. `1`) [Int@ami -> Int@offer]
+          (com[fun A'::Proc. Int@A'] ami offer)
+    | inr `2` => let `10` = fun `10`: Unit@ami. X' in select bot offer `in` fun `1`: Int@ami with {}. X'
+  expect:
+    error: type
+- id: distilled/type-64e26b4c
+  about: It has 14 traits that no earlier case has, such as Tdefs.2 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes _1, `007`;
+    def X': forall z::Proc. forall _1::Proc. forall z::Proc without {z, _1}. Int@z =
+      Fun z::Proc.
+        let `in` =
+          Fun _1::Proc without {}. Fun z::Proc without {z, _1, all}. com[fun z::Proc. Int@z] z z 1@z in
+        `in`;
+    let `in` = let `in` = 2@`007` in let A = `in` in `in` in
+    let `in` = let A = Fun z::* without {}. fun `in`: z. fun `in`: (fun z::*. z) z. X' in (A, `in`) in
+    let A = snd `in` in
+    fst `in` [Int@`007` + Int@_1] (inr[Int@`007`] 4@_1) (inl[Int@_1] 4@`007`) [`007`] [`007`] [_1]
+  expect:
+    error: type
+- id: distilled/type-85cf5f93
+  about: It has 13 traits that no earlier case has, such as Kfun.1 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice)
+        [forall X::* => * without {Unit@F -> Int@Bob}.
+          forall F::(* => *) => * without {X, fun F::Proc => *. Bob}.
+            forall Y::Proc => Proc. X Int@Bob * (fun T::Proc. Int@T) Bob + F X],
+      (Fun Wanted::*. ()@Alice)
+        [forall X::* => * without {Unit@Alice -> Int@Bob}.
+          forall F::(* => *) => * without {X, fun F::Proc => *. Bob}.
+            forall Y::Proc => Proc. X Int@Bob * (fun T::Proc. Int@T) Bob + F X])
+  expect:
+    error: kind
+- id: distilled/type-b4b8f55b
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, x;
+    if true@A then case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y
+    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
+  expect:
+    error: kind
+- id: distilled/type-606b1fbd
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let u: Int@Bob = let u = (2@Bob, ()@Bob) in fst u in
+    fun z: forall H::Proc => * => Proc. Int@Alice.
+      let v: Alice * Unit@Alice =
+        (com[fun V::Proc. Int@V] Alice Alice 1@Alice, com[fun U::Proc. Unit@U] Bob Alice ()@Bob) in
+      snd v)
+      ((Fun Y::Proc. fst (Fun T::Proc => * => Proc. 3@Y, fun u: (fun Z::Proc. Unit@Z) Y with {}. u))
+        [Alice])
+  expect:
+    error: kind
+- id: distilled/type-ae197c4e
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall U::Proc. Int@U -> Int@U = Fun Y::Proc. fun v: Int@Y. 1@Y;
+    snd (com[fun W::Proc. Unit@W -> Unit@W] Bob Alice, com[fun W::Proc. Unit@W -> Unit@Bob] Bob Alice)
+      (fun z: Unit@Bob. ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-e316a6e3
+  about: It has 9 traits that no earlier case has, such as Kfun.3 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice)
+        [forall Y::Proc => *.
+          ((Int@Bob -{Y, Alice}-> Int@Alice) -{Nobody}-> Y Bob) -{Y, Bob}-> Y Alice],
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc => *. ((Int@Bob -{Y, Alice}-> Int@Alice) -{Y}-> Y Bob) -{Y, Bob}-> Y Alice])
+  expect:
+    error: kind
+- id: distilled/type-b2ea6bff
+  about: It has 7 traits that no earlier case has, such as TappT.2 failing with Tproj1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `2`, `10`, Zoë;
+    (fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [`2`] [Int@Zoë] 2@Zoë),
+      fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [V'] [Int@Zoë] 2@Zoë))
+  expect:
+    error: kind
+- id: distilled/type-f5a6537f
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `int` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((1@Alice, 2@Alice),
+      snd (fun x: (Int@Bob * Unit@Alice) * (Int@Bob -> Int@Bob). 3@Alice,
+        fun x: (Int@(Int@Bob) * Unit@Alice) * (Int@Bob -> Int@Bob). 3@Alice))
+  expect:
+    error: kind
+- id: distilled/type-7a85bbfb
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `without` against `arrow` as the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Bob L
+      (Fun Wanted::Proc => *. ()@Alice)
+        [(fun X::(* => * without {}) without {fun Y::(* => *) without {Bob} without {fun Y::Proc => Proc.
+          Bob}.
+          Carol}.
+          fun Y::Proc. Int@Alice) (fun X::*. X)]
+    else select Carol Bob R (Fun Wanted::Proc => *. ()@Alice) [(fun Y::Proc => Proc. Bob) (fun X::*. X)]
+  expect:
+    error: kind
+- id: distilled/type-7e00cd28
+  about: It has 13 traits that no earlier case has, such as Kint.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    case fst (case inl[Int@Carol * Int@Bob] 7@Alice of
+        inl x => select Alice Erin Right (inl[Int@nowhere] 5@Erin, 7@Bob)
+      | inr x => select Alice Erin Left (inl[Int@Erin] 4@Erin, snd nowhere)) of
+      inl x =>
+        let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
+        (Fun X::Proc. ()@X) [Dave]
+    | inr x =>
+      let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
+      (Fun X::Proc. ()@X) [Dave]
+  expect:
+    error: kind
+- id: distilled/type-8e6c65a0
+  about: It has 11 traits that no earlier case has, such as Kall.1 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    if true@Carol then
+      (Fun Wanted::*. ()@Bob)
+        [(forall X::((Proc => *) => *) => (Proc => *) => Proc.
+          Int@(Bob (fun F::Proc => *. Unit@Bob) (fun Y::Proc. Int@Y))) +
+        Bool@Carol]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [(forall X::((Proc => *) => *) => (Proc => *) => Proc.
+          Int@(X (fun F::Proc => *. Unit@Bob) (fun Y::Proc. Int@Y))) +
+        Bool@Carol]
+  expect:
+    error: kind
+- id: distilled/type-23d87b19
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      (Fun Wanted::* without {Alice}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+    else
+      (Fun Wanted::* without {Alice, all}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+  expect:
+    error: kind
+- id: distilled/type-81324723
+  about: It has 14 traits that no earlier case has, such as Tsel.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun W::Proc. Int@W] Alice Carol
+      (com[fun U::Proc. Int@U] Alice Alice
+        (if true@Bob then
+          let x = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
+          fst (select Bob S Yes
+            select Bob Alice Right
+            com[fun U::Proc. Int@U] Carol Alice
+              (com[fun W::Proc. Int@W] Bob Carol ((Fun S::*. fun y: S with {}. y) [Int@Bob] 3@Bob)),
+            2@Carol)
+        else
+          let w = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
+          fst (select Bob Alice Stop select Bob Alice Yes w, 2@Carol)))
+  expect:
+    error: kind
+- id: distilled/type-d48f8a6f
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case inr[Int@Bob] (if true@Bob then inr[Unit@Bob] 2@Alice else inr[Int@Alice] 1@Bob) of
+      inl x => inr[Unit@Bob] 2@Alice
+    | inr x => inl[(fun X::Proc. Int@X) Alice] ()@Bob
+  expect:
+    error: type
+- id: distilled/type-77fd753a
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes tau, Other;
+    if true@Other then (Fun Wanted::*. ()@tau) [forall X::* => *. forall Y::*. X (X Int@(Int@tau))]
+    else (Fun Wanted::*. ()@tau) [forall X::* => *. forall Y::*. X (X Int@tau)]
+  expect:
+    error: kind
+- id: distilled/type-0f7f479a
+  about: It has 17 traits that no earlier case has, such as partly sides of `pair` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank;
+    case com[fun X::Proc. Bool@X] Frank Dave
+        (inl[Unit@Frank]
+          (com[fun X::Proc. Unit@X] Dave Frank
+            ((Fun X::*. fun x: (fun X::*. X) X with {}. x) [Unit@Dave] ()@Dave))) of
+      inl x =>
+        com[fun X::Proc. Int@X] Alice Erin
+          (snd (com[fun X::Proc. Int@X] Bob Alice
+              (com[fun X::Proc. Int@X] Alice Erin
+                (com[fun X::Proc. Int@X] Bob Alice (com[fun X::Proc. Int@X] Dave Bob 4@Dave))),
+            com[fun X::Proc. Int@X] Bob Alice (com[fun X::Proc. Int@X] Dave Bob 4@Dave)))
+    | inr x =>
+      com[fun X::Proc. Int@X] Alice Erin
+        (com[fun X::Proc. Int@X] Bob Alice (com[fun X::Proc. Int@X] Dave Bob 4@Dave))
+  expect:
+    error: type
+- id: distilled/type-a7561f7e
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (com[fun Z::Proc. forall Y::Proc. Int@Z] Alice Bob (Fun Y::Proc. 1@Alice),
+      let z = fun x: Int@Alice -{Alice}-> Int@Bob. 2@Carol in
+      snd (z (com[fun Y::Proc. Y] Alice Bob), z (com[fun Y::Proc. Int@Y] Alice Bob)))
+  expect:
+    error: kind
+- id: distilled/type-17b79f95
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then let x = Fun Z::*. fun z: x + Int@Bob. ()@Bob in x
+    else let x = Fun Z::*. fun z: Z + Int@Bob. ()@Bob in x
+  expect:
+    error: kind
+- id: distilled/type-1cf96e52
+  about: It has 11 traits that no earlier case has, such as Kall.2 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = let x = Fun T::*. Fun S::*. fun x: S * S. 9@Bob in x in
+    x [Int@Bob * Unit@Alice]
+      [Int@Bob * Int@Carol + (forall T::Proc => Proc => * without {x}. T Carol -{Carol, T}-> Int@Carol)]
+      (inl[forall T::Proc => * without {Alice}. T Carol -{T}-> Int@Carol] (3@Bob, 0@Carol),
+        inl[forall T::Proc => * without {Alice}. T Carol -{T}-> Int@Carol] (4@Bob, 3@Carol))
+  expect:
+    error: kind
+- id: distilled/type-b7933b26
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    if true@Bob then
+      select Bob Erin L
+      select Bob Carol L
+      select Bob Alice L
+      let x: (Int@Dave * Unit@Alice) * (Int@Bob -> Int@Erin) =
+        (com[fun X::Proc. Int@X * Unit@Alice] Bob Dave (1@Bob, ()@Alice),
+          fun x: Unit@Bob with {}. 2@Erin) in
+      snd x
+    else
+      select Bob Erin R
+      select Bob Carol R
+      select Bob Alice R
+      let x: (Int@Dave * Unit@Alice) * (Unit@Bob -> Int@Erin) =
+        (com[fun X::Proc. Int@X * Unit@Alice] Bob Dave (1@Bob, ()@Alice),
+          fun x: Unit@Bob with {}. 2@Erin) in
+      snd x
+  expect:
+    error: type
+- id: distilled/type-643e8b0b
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Zoë, 甲;
+    ((Fun Wanted::*. ()@Zoë)
+        [forall X::((* => *) => Proc) => *. (fun F::Proc without {甲}. Unit@Zoë) Zoë],
+      (Fun Wanted::*. ()@Zoë)
+        [forall X::((* => *) => Proc) => *. (fun F::Proc without {甲, all}. Unit@Zoë) Zoë])
+  expect:
+    error: kind
+- id: distilled/type-34ea487d
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `unit` against `var` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes x, X, Carol;
+    if true@x then
+      select x X L
+      let _1 = fun _1: forall null::Proc. Unit@null. _1 in
+      _1 (Fun null::Proc. ()@null) [Carol]
+    else
+      select x X R let _1 = fun _1: forall null::Proc. null. _1 in _1 (Fun null::Proc. ()@null) [Carol]
+  expect:
+    error: kind
+- id: distilled/type-a79c8a33
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `arrow` against `proc` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Wanted::*. ()@Carol) [forall Y::(Proc => Proc) => *. Y Carol],
+      (Fun Wanted::*. ()@Carol) [forall Y::Proc => *. Y Carol])
+  expect:
+    error: kind
+- id: distilled/type-d636cd2d
+  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let y = fun v: Int@Carol + Int@Alice. fun z: Unit@Alice + Unit@Bob -> Int@Bob + Int@Carol. 1@Bob in
+    let u: (Unit@Alice + Unit@Bob -> Int@Bob + Int@Carol) -> Int@Bob =
+      y (inl[(fun Z::Proc. Int@Z) Alice] 2@Carol) in
+    ((y (inr[Int@Carol] 4@Alice)
+          (fun z: (fun W::Proc. Unit@W + Unit@Bob) Alice with {}. inr[Int@Bob] 5@Carol),
+        u (fun x: Unit@Alice + Unit@Bob with {}. inr[Int@Bob] 3@Carol)),
+      y (inr[Int@Carol] ((Fun U::Proc. 6@U) [Alice]))
+        (fun w: Unit@Alice + Unit@Bob with {}.
+          (Fun G::*. fun z: Bob with {}. z) [Int@Bob + Int@Carol] (inr[Int@Bob] 7@Carol)))
+  expect:
+    error: kind
+- id: distilled/type-f24faaa3
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    Fun T::*.
+      fun x: Int@Dave * Unit@Bob * Int@Carol.
+        if true@Alice then
+          select Alice Dave L
+          select Alice Bob L
+          fun x: (fun X::Proc. Int@X) Alice. fun x: (Int@Dave -{Bob, Carol}-> Int@Alice) + Int@Alice. x
+        else
+          select Alice Dave R
+          select Alice Bob R
+          fun x: (fun X::Proc. Int@X) Alice. fun x: (Int@Dave -> Int@Alice) + Int@Alice. x
+  expect:
+    error: type
+- id: distilled/type-d703ddda
+  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in a name as the name of `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def h: forall Y::Proc. forall X::Proc. Int@X -> Unit@Y =
+      Fun Y::Proc without {}. Fun W::Proc. fun u: Int@W. ()@Y;
+    def f: forall Y::Proc. forall S::*. S * S -> Int@Y = Fun X::Proc. Fun R::*. fun x: R * R. -2@X;
+    (h [Bob] [Bob] 9007199254740993@Bob,
+      f [Bob] [(Int@Alice -{Alice, Bob}-> Int@Bob) * (Int@Alice -> Int@Bob)]
+        ((com[fun W::Proc. Int@W] Alice Bob, fun w: Int@Alice with {}. 1@Bob),
+          if true@Bob then
+            (com[fun U::Proc. Int@U] Alice Bob, Fun R::*. fun y: Int@Alice with {}. -2@Bob)
+          else (com[fun U::Proc. Int@U] Alice Bob, fun y: Int@Alice with {}. -2@Bob)))
+  expect:
+    error: type
+- id: distilled/type-fdd65201
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun V::Proc. Int@V] Carol Bob
+      (case inl[Int@Carol] (let u = 1@Alice in com[fun V::Proc. Int@V] Bob Carol 2@Bob) of
+        inl x => select Carol Bob Stop select Bob Alice Stop 3@Bob
+      | inr x =>
+        select Carol Bob Go
+        select Bob Alice Go
+        if false@Alice then (Fun F::*. select Alice Bob Right 5@Bob) [Int@Alice]
+        else (Fun G::*. select Alice Bob Go 4@Bob) [Int@Alice])
+  expect:
+    error: type
+- id: distilled/type-d5049037
+  about: It has 7 traits that no earlier case has, such as SKArr.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    ((Fun Wanted::Proc. ()@Bob) [(fun X::(Proc => Proc) => Proc. Carol) (fun X::Proc. Bob)],
+      (Fun Wanted::Proc. ()@Bob) [(fun X::(Proc => Proc) => Proc. Carol) (fun X::Proc => Proc. Bob)])
+  expect:
+    error: kind
+- id: distilled/type-967417fd
+  about: It has 5 traits that no earlier case has, such as term `fun` of int, process, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x = Fun X::Proc. fun x: Int@Alice with {Bob}. if true@Bob then 1@X else 1@X in x
+  expect:
+    type: forall X::Proc. Int@Alice -{Bob}-> Int@X
+- id: distilled/type-d5e35954
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun V::Proc. Int@V] Alice Bob
+      (snd (com[fun W::Proc. Int@(Int@W)] Bob Alice 9@Bob, com[fun W::Proc. Int@W] Bob Alice 9@Bob))
+  expect:
+    error: kind
+- id: distilled/type-21408f58
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the other of `inl`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then if inl[Int@B] 1@B then 0@B else ()@B else if inl[Unit@B] 1@B then 0@B else 0@B
+  expect:
+    error: type
+- id: distilled/type-4155c13c
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `sum` within the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes AB, x;
+    snd (fun _1: Int@AB + (Int@x -> Int@AB). _1, fun _1: Int@AB + (Int@x -> Int@AB + Int@AB). _1)
+      (inr[Int@AB] (com[fun `1`::Proc. Int@`1`] x AB))
+  expect:
+    error: type
+- id: distilled/type-ae0c310a
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case com[fun V::Proc. Int@V + Int@V] Bob Alice
+        (snd (fun w: Unit@Carol with {}. 3@Bob, inr[Int@Bob] 3@Bob)) of
+      inl v =>
+        select Alice Carol Stop
+        select Carol Bob Stop
+        (let u = v in com[fun Z::Proc. Unit@Z] Carol Alice (com[fun Y::Proc. Unit@Y] Bob Carol ()@Bob))
+          ()@Carol
+    | inr y => select Alice Carol Go select Carol Bob Right com[fun Z::Proc. Unit@Z] Bob Alice ()@Bob
+  expect:
+    error: type
+- id: distilled/type-b1dd0c39
+  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
+    let y =
+      Fun X::Proc without {Carol, Dave, Erin}.
+        fun x: Int@Alice.
+          case inr[Int@X] 1@X of inl x => com[fun Z::Proc. Int@Z] X Carol 2@X
+          | inr x => com[fun Y::Proc. Int@Y] X Carol 2@X in
+    let z = Fun Carol::*. y [Grace] in
+    let z = z in
+    y [Bob]
+      (Fun X::Proc without {Carol, Dave, Erin}.
+        com[fun X::Proc. Int@X] Erin Alice
+          (select Carol Frank Left
+          select Dave Dave Stop
+          com[fun X::Proc. Int@X] Ivan Erin
+            ((Fun X::Proc. select X Frank Go (Fun Y::Proc. 3@Y) [X]) [Ivan])))
+  expect:
+    error: type
+- id: distilled/type-6e513fb4
+  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      (Fun Wanted::* without {Alice}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+    else (Fun Wanted::*. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+  expect:
+    type: Unit@Alice
+- id: distilled/type-2761b6d0
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      let x =
+        Fun X::Proc.
+          fun x: (fun T::*. T) Int@Dave.
+            snd (fun y: Int@Carol. com[fun Y::Proc. Int@Dave * Int@Y] Carol Alice (x [Dave], y),
+              fun y: Int@Carol. com[fun Y::Proc. Int@Dave * Int@Y] Carol Alice (x, y)) in
+      snd (x [Dave] 1@Dave 2@Carol) in
+    x
+  expect:
+    error: type
+- id: distilled/type-4eb313af
+  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun X::Proc. (Int@Alice + Unit@X -> forall Y::Proc. Unit@Y) -> Unit@Alice] Carol Bob
+      (if true@Bob then
+        select Bob Alice L
+        fun z: Int@Alice + Unit@Carol -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice]
+      else
+        select Bob Alice R
+        fun z: Int@Alice + Unit@U -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice])
+  expect:
+    error: kind
+- id: distilled/type-a13334e3
+  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. Int@Z -> Int@Z = Fun Y::Proc. fun w: Int@Y with {}. f [Y] w;
+    if true@Bob then
+      select Bob Carol L com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
+    else select Bob Carol R com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
+  expect:
+    type: Int@Alice
+- id: distilled/type-e4c75e3b
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `int` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if fun x: Int@B. x then (select A B L fun x: Int@B. x) 3@B else (select A B R fun x: Int@B. 2@B) 3@B
+  expect:
+    error: type
+- id: distilled/type-64b2f0e3
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `product` against `arrow` as the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes a, None, Carol;
+    let here =
+      if true@Carol then
+        select Carol a L
+        com[fun here::Proc. forall `in`::*. `in` * Int@here -> `in` * Int@here] None a
+          (Fun `Int`::*. fun here: `Int` * Int@None. fun tau: Int@None. fst here)
+      else
+        select Carol a R
+        com[fun here::Proc. forall `in`::*. `in` * Int@here -> Int@here -> `in`] None a
+          (Fun `Int`::*. fun here: `Int` * Int@None. fun tau: Int@None. fst here) in
+    fst (here [Int@Carol * Int@a] ((1@Carol, 2@a), 3@a) 4@a)
+  expect:
+    error: type
+- id: distilled/type-2dcba88d
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice; Fun Y::Proc. (Fun X::Proc without {}. 1@X) [Y]
+  expect:
+    type: forall Y::Proc. Int@Y
+- id: distilled/type-90194cc9
+  about: It has 7 traits that no earlier case has, such as Tsel.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (fun u: Int@Alice with {Bob}. select Right Alice Carol fun y: Unit@Dave with {Alice}. 1@Right,
+      fun u: Int@Alice with {Bob}. select Carol Alice Right fun y: Unit@Dave with {Alice}. 1@Carol)
+  expect:
+    error: kind
+- id: distilled/type-4683c32f
+  about: It has 12 traits that no earlier case has, such as SKArr.2 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (Fun T::(Proc => *) without {Carol}.
+      fun v: T Bob + T Bob.
+        if true@Carol then
+          select Carol Alice L
+          fun z: forall R::Proc => Proc => *. R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
+            Fun Y::Proc. 1@Carol
+        else
+          select Carol Alice R
+          fun z: forall R::Proc => Proc => Proc.
+              R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
+            Fun Y::Proc. 1@Carol)
+      [fun U::Proc. Int@U]
+      (inl[Int@Bob] 2@Bob)
+  expect:
+    error: kind
+- id: distilled/type-5e101178
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `star` as the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun Y::Proc. Int@Y] Bob Alice
+      (com[fun Z::Proc. Int@Z] Carol Bob
+        (snd (com[fun V::Proc. Int@V] Alice Carol (com[fun V::Proc. Int@V] Carol Alice 1@Carol),
+          com[fun V::Proc. Int@V] Alice Carol (com[fun V::*. Int@V] Carol Alice 1@Carol))))
+  expect:
+    error: kind
+- id: distilled/type-9a6766f8
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    ((Fun Wanted::* without {Bob}. ()@Bob) [Carol], (Fun Wanted::Proc without {Bob}. ()@Bob) [Carol])
+  expect:
+    error: kind
+- id: distilled/type-db8acda5
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `app` against `int` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, x', X;
+    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`, let `10` = 1@Carol in `10`)
+  expect:
+    type: Int@x' * Int@Carol
+- id: distilled/type-fb985bc2
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `type-fun` as the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall V::Proc. Unit@V * (forall Y::Proc. Int@V) -> Unit@V * (forall Y::Proc. Int@V) =
+      Fun U::Proc without {}. fun v: Unit@U * (forall Z::Proc. Int@U). v;
+    if true@Carol then
+      select Carol Alice L
+      com[fun Z::Proc. Int@Z] Carol Alice (snd (f [Carol] (()@Carol, 1@Carol)) [Carol])
+    else
+      select Carol Alice R
+      com[fun Z::Proc. Int@Z] Carol Alice (snd (f [Carol] (()@Carol, Fun W::Proc. 1@Carol)) [Carol])
+  expect:
+    error: type
+- id: distilled/type-67617e79
+  about: It has 14 traits that no earlier case has, such as Tsel.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if true@Alice then
+        select Alice Bob Again select Bob Carol Go select Alice Carol Stop select Carol Bob Yes 1@Alice
+      else
+        if false@Alice then
+          select Alice Bob Stop snd (select Bob Carol Left 3@Alice, select Left Carol Left 3@Alice)
+        else
+          select Alice Bob Again
+          select Bob Carol Go
+          select Alice Carol Right
+          select Carol Bob Again
+          2@Alice
+    else
+      if inr[(fun Y::Proc. Unit@Y) Alice] ()@Alice then
+        select Alice Bob Stop select Bob Carol Left 4@Alice
+      else select Alice Bob Stop select Bob Carol Left 3@Alice
+  expect:
+    error: kind
+- id: distilled/type-beef5d07
+  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall U::Proc. Int@U * Int@U =
+      Fun Z::Proc without {}. com[fun U::Proc. Int@U * Int@U] Z Z (3@Z, 0@Z);
+    def h: forall W::Proc without {all}. (Int@W -{all}-> Int@W) * (Int@W -> Int@W) -> Unit@W -> Unit@W =
+      Fun X::Proc without {all} without {}.
+        fun y: (Int@X -{X, all}-> Int@X) * (Int@X -> Int@X). fun u: Unit@X. u;
+    def m: forall W::Proc. Int@W -> Int@W = Fun V::Proc. fun y: Int@V. y;
+    Fun S::(Proc => * without {Alice} without {}) without {Alice, Bob}.
+      snd (fun x: S Alice. (Fun Y::Proc. m [Alice]) [Bob] 1@Alice,
+        fun x: S Alice. (Fun Y::Proc. m [Y]) [Bob] 1@Alice)
+  expect:
+    error: type
+- id: distilled/type-8aa3b939
+  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun X::Proc. (forall Y::Proc. Int@X -> Int@X) -> Int@X * Int@Bob] Alice Alice
+      (let x = fun x: Unit@Alice. 1@Bob in
+      fun y: forall X::Proc. Int@Alice -> Int@Alice. (y [Bob] 2@Alice ()@Bob, x ()@Alice))
+  expect:
+    error: type
+- id: distilled/type-e6181e7f
+  about: It has 5 traits that no earlier case has, such as Tcom.2 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (Fun X::Proc without {Alice}. com[fun Z::Proc. Int@Alice * Int@X] Alice Alice (1@Alice, 2@X)) [Bob]
+  expect:
+    error: kind
+- id: distilled/type-75962ad3
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `forall` as the transformer of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case let x = 2@Carol in inr[Unit@Carol] (8@Bob, x) of
+      inl z => (Fun W::Proc. com[fun V::Proc. Int@V] W W 4@W) [Alice]
+    | inr w =>
+      snd ((Fun V::Proc. com[fun Z::Proc. Int@Z] V V 4@V) [Alice],
+        (Fun V::Proc. com[forall Z::Proc. Int@Z] V V 4@V) [Alice])
+  expect:
+    error: kind
+- id: distilled/type-7e958f43
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice; Fun Y::Proc. (Fun X::Proc without {Alice}. 1@X) [Y]
+  expect:
+    error: kind
+- id: distilled/type-a2e95f4b
+  about: It has 7 traits that no earlier case has, such as Tinr.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    let y = fun z: Unit@Heidi. z in
+    (1@Bob,
+      snd (inr[Int@Frank] (com[fun W::Proc. Unit@W] Frank Bob ()@Dave),
+        inr[Int@Frank] (com[fun W::Proc. Unit@W] Dave Bob ()@Dave)))
+  expect:
+    error: type
+- id: distilled/type-609d5609
+  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `unit` against `inl` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `007`, Carol, 甲;
+    let w =
+      com[fun a::Proc. Int@a] 甲 `007`
+        (com[fun __proto__::Proc. Int@__proto__] `007` 甲
+          (let X = fun w: Int@甲. fun w: Int@Carol with {}. 0@`007` in X -1@甲 256@Carol)) in
+    if true@`007` then
+      select `007` Carol L
+      let w = w in
+      Fun a::Proc => *.
+        case inr[Int@甲] (2147483648@甲, -2@`007`) of inl w => inl[Int@`007`] ()@`007`
+        | inr X => com[fun a::Proc. Unit@a + Int@a] 甲 `007` ()@甲
+    else
+      select `007` Carol R
+      let w = w in
+      Fun a::Proc => *.
+        case inr[Int@甲] (2147483648@甲, -2@`007`) of inl w => inl[Int@`007`] ()@`007`
+        | inr X => com[fun a::Proc. Unit@a + Int@a] 甲 `007` (inl[Int@甲] ()@甲)
+  expect:
+    error: type
+- id: distilled/type-d977a665
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `snd` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
+    (let y = (()@Grace, 1@Heidi) in 2@Heidi,
+      let x =
+        (let z = Fun V::Proc. Fun X::Proc. 6@X in z,
+          fun z: Int@Heidi.
+            (let z: Int@Heidi = fun v: Int@Dave with {Ivan}. 9@Grace in
+            let y: Int@Frank = 8@Frank in
+            fun u: Int@Dave -{Ivan}-> Int@Grace.
+              fun v: Unit@Bob * Int@Ivan. (snd v, (z, (y, u 7@Dave))))
+              (()@Bob, 10@Ivan)) in
+      snd x)
+  expect:
+    error: type
+- id: distilled/type-a52459e5
+  about: It has 12 traits that no earlier case has, such as Kset.1 failing with Tproj1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case inl[Int@Bob]
+        (select Alice Bob Left
+        select Alice Alice Left
+        fst (select Bob Alice Right (1@Bob, fun x: Int@Bob with {}. ()@Alice))) of
+      inl x =>
+        select Bob Alice Go
+        let x = case inl[Int@Alice] x of inl x => 2@Bob | inr x => 3@Bob in
+        fst (case inl[Int@Bob] 4@Bob of
+          inl x => (5@Bob, Fun X::* without {Nobody}. fun x: X with {Alice}. x)
+        | inr x => (5@Bob, Fun X::*. fun x: X with {Alice}. x))
+    | inr x => select Bob Alice Right select Alice Bob Go 6@Bob
+  expect:
+    error: kind
+- id: distilled/type-50805197
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `star` against `arrow` as the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then (Fun Wanted::*. ()@Bob) [(fun Y::*. Y Int@Bob) (fun X::*. X -> X)]
+    else (Fun Wanted::*. ()@Bob) [(fun Y::* => *. Y Int@Bob) (fun X::*. X -> X)]
+  expect:
+    error: kind
+- id: distilled/type-ef18e2f8
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd (com[fun X::Proc. Unit@(fun X::Proc. Unit@X)] Bob Alice, com[fun X::Proc. Unit@X] Bob Alice)
+      ()@Bob
+  expect:
+    error: kind
+- id: distilled/type-7a4f0873
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes `all`, Bob; let 甲 = (1@Bob, 2@Bob) in snd (fst 2@Bob, fst 甲)
+  expect:
+    error: type
+- id: distilled/type-e98cace0
+  about: It has 4 traits that no earlier case has, such as Kabs.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Carol, Bob; Fun X::Proc without {Carol}. com[fun Z::Proc. X] X Bob
+  expect:
+    error: kind
+- id: distilled/type-95efc375
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if true@Bob then
+      select Bob Dave L
+      select Bob Carol L
+      case inr[Int@Alice] 1@Alice of inl x => select Alice Dave Stop 2@Dave
+      | inr y => select Alice Dave Left inr[Int@Alice] 1@Alice y
+    else
+      select Bob Dave R
+      select Bob Carol R
+      case inr[Int@Alice] 1@Alice of inl x => select Alice Dave Stop 2@Dave
+      | inr y => select Alice Dave Left com[fun Y::Proc. Int@Y] Alice Dave y
+  expect:
+    error: type
+- id: distilled/type-7ebfc296
+  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `arrow` against `unit` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      fun x: Int@Bob -{Bob, Carol}-> Int@Bob.
+        snd (let y =
+            Fun T::* without {Bob, Carol}. fun y: Unit@Carol. com[fun X::Proc. Unit@X] Carol Alice y in
+          let z =
+            y [Int@Alice]
+              (com[fun X::Proc. Int@Bob -{Unit@X, Carol}-> Int@Bob] Alice Carol
+                (y [Int@Alice] ()@Carol)) in
+          y [Int@Alice -> Int@Alice] ()@Carol,
+          let y =
+            Fun T::* without {Bob, Carol}. fun y: Unit@Carol. com[fun X::Proc. Unit@X] Carol Alice y in
+          let z = y [Int@Alice] (com[fun X::Proc. Unit@X] Alice Carol (y [Int@Alice] ()@Carol)) in
+          y [Int@Alice -> Int@Alice] ()@Carol) in
+    x
+  expect:
+    error: kind
+- id: distilled/type-6de51aa1
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `fun` as the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then select Alice Bob L let y = Fun Carol::*. y in y [Int@Bob] 1@Bob
+    else select Alice Bob R let y = Fun Carol::*. fun y: Carol. y in y [Int@Bob] 1@Bob
+  expect:
+    error: type
+- id: distilled/type-dfe4825a
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then (Fun F::*. fun Nobody: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice]
+    else (Fun F::*. fun v: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice])
+      ()@Alice
+      (fun x: Int@Alice + Unit@Alice with {}. 7@Bob)
+  expect:
+    error: type
+- id: distilled/type-b1ce4d46
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing within the argument of `app` within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A10, Other;
+    if true@A10 then
+      (Fun Wanted::*. ()@A10) [forall X::Proc => Proc. Int@(X (forall X::Proc => Proc. A10))]
+    else (Fun Wanted::*. ()@A10) [forall X::Proc => Proc. Int@(X A10)]
+  expect:
+    error: kind
+- id: distilled/type-edf6b9a3
+  about: It has 13 traits that no earlier case has, such as Kapp.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
+    case inr[Unit@Alice]
+        (com[fun X::Proc. Unit@X] Erin Alice
+          ((Fun X::*. fun x: X with {Heidi}. x) [Unit@Erin] ()@Erin)) of
+      inl x =>
+        com[fun X::Proc. Int@Grace + Int@X] Heidi Bob
+          (inl[Int@Heidi]
+            ((fun x: Int@Bob + Unit@Grace with {Heidi}. 1@Grace)
+              (select Ivan Heidi Stop inl[Unit@Grace Erin] 2@Bob)))
+    | inr x =>
+      com[fun X::Proc. Int@Grace + Int@X] Heidi Bob
+        (inl[Int@Heidi]
+          ((fun x: Int@Bob + Unit@Grace with {Heidi}. 1@Grace)
+            (select Ivan Heidi Stop inl[Unit@Grace] 2@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-0abc8ae5
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice)
+        [forall Alice::(* => Proc) without {Alice, Unit@Alice, Int@Alice}.
+          forall F::Proc => *. forall Y::* => Proc. F (Y Int@Alice)]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::(* => Proc) without {Alice, Unit@Alice, Int@Alice}.
+          forall F::Proc => *. forall Y::* => Proc. F (Y Int@Alice)]
+  expect:
+    error: kind
+- id: distilled/type-38ac9aa6
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `process` against `lambda` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice) [forall Y::Proc => * without {Carol, Y}. forall F::Proc. Y Alice]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc => * without {Carol, fun X::Proc. Carol}. forall F::Proc. Y Alice]
+  expect:
+    error: kind
+- id: distilled/type-3e2cf216
+  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X. x;
+    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X with {}. h [X] x;
+    ((if true@Carol then select Carol Bob L h [Alice] else select Carol Bob R Alice [h]) 2@Alice,
+      f [(fun X::Proc. X) Carol] 1@Carol)
+  expect:
+    error: type
+- id: distilled/type-523496cb
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `var` against `fun` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    if true@Erin then select Erin Dave L select Erin Carol L select Erin Alice L fun y: Int@Bob. y
+    else
+      select Erin Dave R
+      select Erin Carol R
+      select Erin Alice R
+      fun x: forall X::Proc. Int@Bob. fun y: Int@Bob. y
+  expect:
+    error: type
+- id: distilled/type-da93ecc9
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `proc` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Home)
+        [forall Y::(Proc => *) => *. forall X::* => *. forall F::(Proc => *) => *. F Y]
+    else
+      (Fun Wanted::*. ()@Home) [forall Y::Proc => *. forall X::* => *. forall F::(Proc => *) => *. F Y]
+  expect:
+    error: kind
+- id: distilled/type-caf8f57b
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    com[fun Y::Proc. Unit@Y -> Int@Alice -> Int@Y] Carol Carol
+      (fun v: Unit@Carol.
+        if true@Alice then
+          select Alice Erin L
+          select Alice Dave L
+          select Alice Bob L
+          fun y: Int@Alice. com[fun U::Proc. Int@U] Alice Carol y
+        else
+          select Alice Erin R
+          select Alice Dave R
+          select Alice Bob R
+          fun y: Int@Alice. com[fun U::Proc. Int@U] Carol Carol y)
+  expect:
+    error: type
+- id: distilled/type-f1d02f03
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; com[fun Z::Proc. forall Bob::Proc. Int@Z * Int@Bob] Alice Bob
+  expect:
+    type: (forall Bob::Proc. Int@Alice * Int@Bob) -> forall Bob'::Proc. Int@Bob * Int@Bob'
+- id: distilled/type-e30ac09d
+  about: It has 14 traits that no earlier case has, such as TappT.1 failing beside kind `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, _1;
+    let offer =
+      Fun AB::Proc without {_1}.
+        snd (Fun A1::Proc.
+            Fun AB::Proc without {Bob, _1, AB, A1} => Proc without {AB, A1}.
+              let offer =
+                let offer = fun offer: Int@_1. offer in
+                snd (offer [(fun AB::Proc. AB) Bob] [(fun AB::Proc. AB) _1]
+                  [fun AB::Proc without {Bob, _1}. AB]) in
+              (offer, 5@_1),
+          Fun A1::Proc.
+            Fun AB::Proc without {Bob, _1, AB, A1} => Proc without {AB, A1}.
+              let offer = let offer = fun offer: Int@_1. offer in offer 0@_1 in (offer, 5@_1)) in
+    snd (offer [(fun AB::Proc. AB) Bob] [(fun AB::Proc. AB) _1] [fun AB::Proc without {Bob, _1}. AB])
+  expect:
+    error: type
+- id: distilled/type-a15b3789
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice) [(forall Y::*. Y) + (forall X::* => *. (fun Y::Proc. Int@Carol) Alice)]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [(forall Carol::*. Carol) + (forall X::* => *. (fun Carol::Proc. Int@Y) Alice)]
+  expect:
+    error: kind
+- id: distilled/type-a2c1d92d
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then (Fun Wanted::*. ()@Bob) [forall X::Proc => *. forall F::*. forall G::*. X Bob]
+    else (Fun Wanted::*. ()@Bob) [forall X::Proc => *. forall F::*. forall X::*. X Bob]
+  expect:
+    error: kind
+- id: distilled/type-63e9760c
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let y = fun x: (Int@Bob -{Alice}-> Int@Alice) + Unit@Alice. fun y: forall Y::Proc. Unit@Y. x in
+    if select Alice Bob Go false@Bob then
+      if inr[Bob] ()@Bob then
+        if false@Bob then
+          select Bob Alice Yes select Bob Alice Right select Bob Alice Right (5@Bob, ()@Bob)
+        else select Bob Alice Yes select Bob Alice Right select Bob Alice Go (6@Bob, ()@Bob)
+      else
+        if false@Bob then select Bob Alice Go (6@Bob, ()@Bob)
+        else select Bob Alice Yes select Bob Alice Stop (2@Bob, ()@Bob)
+    else if true@Bob then select Bob Alice Go (8@Bob, ()@Bob) else select Bob Alice Go (2@Bob, ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-4e39eeb4
+  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes A, B; fun x: Int@A + Int@B. case s of inl x => (x, 1@B) | inr y => (3@A, y)'
+  expect:
+    error: type
+- id: distilled/type-df3a5235
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `select` against `com` in the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then select Alice Carol L com[fun X::Proc. Unit@X] Dave Carol
+    else select Alice Carol R select Alice Bob R com[fun X::Proc. Unit@X] Dave Carol)
+      ()@Dave
+  expect:
+    type: Unit@Carol
+- id: distilled/type-8e8cc64d
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    if true@Carol then
+      (Fun Wanted::(Proc => Proc) => Proc. ()@Bob)
+        [(fun Y::(Proc => *) => *. fun X::Proc => Proc. Bob) (fun Y::Proc => *. Y Carol)]
+    else
+      (Fun Wanted::(Proc => Proc) => Proc. ()@Bob)
+        [(fun Y::(Proc => *) => *. fun X::Proc => Proc. Bob) (fun Y::(Proc => Proc) => *. Y Carol)]
+  expect:
+    error: kind
+- id: distilled/type-236bb90e
+  about: It has 9 traits that no earlier case has, such as Kunit.1 failing with Kabs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then
+      select Alice Bob L
+      (Fun Wanted::(Proc => Proc) => Proc. ()@Alice)
+        [(fun Y::* without {fun Y::*. Unit@Y}. fun F::Proc => Proc. Carol) (Int@Bob + Int@Alice)]
+    else
+      select Alice Bob R
+      (Fun Wanted::(Proc => Proc) => Proc. ()@Alice)
+        [(fun Y::* without {fun Y::Proc. Unit@Y}. fun F::Proc => Proc. Carol) (Int@Bob + Int@Alice)]
+  expect:
+    error: kind
+- id: distilled/type-a776b825
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (Fun X::Proc. fun y: Unit@X. y) [Dave]
+      (if true@Alice then
+        select Alice Dave L
+        select Alice Carol L
+        com[fun Y::Proc. Unit@Y] Carol Dave (com[fun Dave::Proc. Unit@Dave] Alice Carol ()@Alice)
+      else
+        select Alice Dave R
+        select Alice Carol R
+        com[fun Y::Proc. Unit@Y] Carol Dave (com[fun Y::Proc. Unit@Dave] Alice Carol ()@Alice))
+  expect:
+    error: type
+- id: distilled/type-63cac1f9
+  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes x; case inl[Int@Alice] 0@Alice of inl x => (x, 2@Alice) | inr y => (3@Alice, y)
+  expect:
+    error: kind
+- id: distilled/type-af0dd249
+  about: It has 7 traits that no earlier case has, such as Kint.1 failing with Kwithout.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (Fun T::Proc => * without {Alice} => Proc.
+        snd (fun x: (fun X::Proc. Int@X) (T Alice Int@Bob) + (fun X::Proc. Int@X) (T Alice Int@Bob). x,
+          fun x: (fun X::Proc. Int@X) (T Alice Int@x) + (fun X::Proc. Int@X) (T Alice Int@Bob). x),
+      3@Bob)
+  expect:
+    error: kind
+- id: distilled/type-53152bbd
+  about: It has 5 traits that no earlier case has, such as SKArr.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    snd (Fun Wanted::(Proc => *) => *. ()@Alice, Fun Wanted::* => *. ()@Alice)
+      [fun X::Proc => *. Int@Alice -{X, Alice}-> Int@Bob]
+  expect:
+    error: kind
+- id: distilled/type-2ab6ce7b
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (if true@Alice then select Alice Bob L com[fun X::Proc. Unit@X] Alice Bob
+    else select Alice Bob R com[fun X::Proc. Unit@X] Bob Carol)
+      (com[fun X::Proc. Unit@X] Alice Bob ()@Alice)
+  expect:
+    error: type
+- id: distilled/type-09d85982
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Bob, Alice; Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {}. snd (y, x)'
+  expect:
+    error: type
+- id: distilled/type-55c45f25
+  about: It has 6 traits that no earlier case has, such as TabsT1.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun U::Proc. forall Z::Proc. forall T::*. T * T -> T * T] Alice Alice
+      (snd (Fun V::Proc without {}. Fun R::*. fun w: R * R. w,
+        Fun V::Proc without {R}. Fun R::*. fun w: R * R. w))
+  expect:
+    error: kind
 - id: distilled/type-a3e40450
-  about: It has 18 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `pair`.
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3564,73 +7182,8 @@ cases:
         | inr x => x
   expect:
     error: type
-- id: distilled/type-ddf4581b
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `process` against `arrow` as the other of `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x = fun u: (Int@Alice -{Bob}-> Int@Bob) + (Int@Bob -> Int@Bob). fun x: Int@Alice. u in
-    if true@Alice then
-      let y = x (inr[Int@Alice -> Int@Bob] (fun y: Int@Bob with {}. y)) 1@Alice in
-      x (inr[Alice] (fun w: Int@Bob with {}. w)) 2@Alice
-    else
-      let y = x (inr[Int@Alice -> Int@Bob] (fun y: Int@Bob with {}. y)) 1@Alice in
-      x (inr[Int@Alice -> Int@Bob] (fun w: Int@Bob with {}. w)) 2@Alice
-  expect:
-    error: kind
-- id: distilled/type-c3a89007
-  about: It has 15 traits that no earlier case has, such as only sides of `pair` differing in `int` against `unit` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x =
-      let x =
-        let x = fun x: (Int@Bob -> Unit@Bob) -> Int@Alice. ()@Alice in
-        case true@Alice of
-          inl y =>
-            let z = x (fun z: Int@Bob -> Unit@Bob with {}. 9007199254740992@Alice) in
-            select Alice Bob Stop
-            9007199254740992@Alice
-        | inr y =>
-          let z =
-            snd (x (fun z: Int@Bob -> Unit@Bob with {}. 9007199254740992@Alice),
-              x (fun z: Unit@Bob -> Unit@Bob with {}. 9007199254740992@Alice)) in
-          select Alice Bob Left
-          com[fun X::Proc. Int@X] Bob Alice 256@Bob in
-      x in
-    x
-  expect:
-    error: type
-- id: distilled/type-ec6ac16f
-  about: It has 9 traits that no earlier case has, such as Kwithout.1 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 0x, Carol;
-    if true@Carol then
-      (Fun Wanted::*. ()@0x)
-        [forall Y::* without {0x}. forall F::* => Proc. (fun G::* without {0x}. Unit@Carol) Y]
-    else
-      (Fun Wanted::*. ()@0x)
-        [forall Y::* without {0x}. forall F::* => Proc. (fun G::* without {0x}. Unit@Carol) 0x]
-  expect:
-    error: kind
-- id: distilled/type-1f6b8388
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the at of `int`.
+- id: distilled/type-cd8d69e1
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `def` within the left of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3639,721 +7192,15 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x = Fun X::*. fun x: X * X. fst x in
-    x [Int@Carol * Int@Carol] ((1@Carol, 2@Alice), (3@Carol, 4@Alice))
-  expect:
-    error: type
-- id: distilled/type-bc1c8859
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. Unit@X -> Unit@X = Fun X::Proc without {}. fun x: Unit@X. x;
-    def h: forall X::Proc without {all}. Unit@X * Int@X = Fun X::Proc without {all}. (()@X, 1@X);
-    if true@Bob then
-      let x = fun x: Int@Alice. 2@Alice in
-      fun x: (fun X::Proc. Unit@Bob) Alice. Fun X::* => *. fun x: X Int@Bob + Int@Bob. h
-    else
-      let x = fun x: Int@Alice. 2@Alice in
-      fun x: (fun X::Proc. Unit@Bob) Alice. Fun X::* => *. fun x: X Int@Bob + Int@Alice. h
-  expect:
-    error: type
-- id: distilled/type-f1f5a81e
-  about: It has 11 traits that no earlier case has, such as TappT.1 failing with Tdefs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall U::Proc. forall V::Proc. forall Z::Proc. Int@Z =
-      Fun V::Proc.
-        Fun Y::Proc. (Fun G::*. fun w: G with {}. w) [forall Z::Proc. Int@Z] (Fun Z::Proc. 1@Z);
-    def h: forall W::Proc. forall V::Proc. Int@V =
-      Fun W::*. Fun U::Proc. f [W] [(fun V::Proc. V) W] [U];
-    let u = f [Alice] [Bob] [Bob] in (u, (h [Bob] [Alice], f [Bob] [Alice] [Alice]))
-  expect:
-    error: kind
-- id: distilled/type-1e560aa7
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inl[(fun V::Proc. Unit@V) Carol]
-        (com[fun U::Proc. Unit@U] Alice Carol (com[fun V::Proc. Unit@V] Alice Alice ()@Alice)) of
-      inl u =>
-        let x = fun z: Int@Alice. fun y: Int@Bob + Int@Bob. fun w: forall Y::Proc. Int@Y. y in
-        select Carol Alice Yes
-        select Carol Bob Left
-        inr[Int@Alice] 1@Alice
-    | inr z =>
-      let v = fun u: Int@Alice. fun x: Bob. fun y: forall V::Proc. Int@V. x in
-      select Carol Alice Again
-      select Carol Bob Go
-      case inl[Int@Bob -> Int@Carol] ()@Bob of inl w => (Fun Y::Proc. inl[Int@Y] 3@Y) [Alice]
-      | inr w => (Fun W::Proc. inl[Int@W] 2@W) [Alice]
-  expect:
-    error: kind
-- id: distilled/type-3100480d
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then (Fun Wanted::* => Proc. ()@Bob) [fun Y::*. Bob]
-    else (Fun Bob::* => Proc. ()@Bob) [fun Y::*. Bob]
-  expect:
-    error: kind
-- id: distilled/type-3a0e7d1d
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the name of `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. forall X::Proc. Unit@X = Fun W::Proc. Fun Y::Proc. ()@Y;
-    def h: forall Y::Proc. Unit@Y + Int@Y -> Int@Y = Fun Z::Proc. fun h: Unit@Z + Int@Z. 1@Z;
-    if true@Bob then let x = f [Alice] [(fun Bob::Proc. Bob) Bob] in (x, f [Bob])
-    else let x = f [Alice] [(fun Bob::Proc. Bob) Bob] in (x, h [Bob])
-  expect:
-    error: type
-- id: distilled/type-02e3acbd
-  about: It has 12 traits that no earlier case has, such as Tinr.2 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      let u = case true@Bob of inl y => 1@Bob | inr z => 1@Bob in
-      snd ((Fun Y::Proc.
-        let y = Fun Z::Proc => *. fun z: Z Alice. 2@Y in
-        (y [fun Z::Proc. forall X::Proc. Int@Z + Int@Z]
-            (if true@Bob then select Bob Carol L Fun X::Proc. inr[Int@(Int@Z + Int@Z)] 3@Alice
-            else select Bob Carol R Fun X::Proc. inr[Int@Alice] 3@Alice),
-          u))
-        [Carol]) in
-    inl[Unit@Carol] 4@Alice
-  expect:
-    error: kind
-- id: distilled/type-07f6b646
-  about: It has 5 traits that no earlier case has, such as Tint.1 failing with Tinr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes ; case inr[Int@(Int@Alice)] 1@Alice of inl x => (x, 2@Alice) | inr y => (3@Alice, y)
-  expect:
-    error: kind
-- id: distilled/type-a5eb4b53
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the name of `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
     def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    def g: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    if true@A then f [B] else g [A]
-  expect:
-    error: type
-- id: distilled/type-8894631d
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `app` against `int` as the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inl[Unit@Carol -> Int@Bob] 0@Alice of
-      inl x =>
-        (Fun X::Proc. (fun y: (fun Y::Proc. Int@Carol + Unit@Y) X with {}. 5@X) (inr[Int@Carol] ()@X))
-          [Carol]
-    | inr x => (Fun X::Proc without {Carol}. 3@X) [Carol]
-  expect:
-    error: kind
-- id: distilled/type-4d97f7f8
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Bool@X -> Int@X -> Int@X =
-      Fun X::Proc.
-        fun x: Bool@X. fun x': Int@X with {}. if x then let x = f [X] false@X x' in x else x';
-    case inr[Int@Carol] (inr[Unit@Dave] 2@Carol) of
-      inl x =>
-        let x = f in select Carol Alice Left select Alice Bob Right fun x: Int@Bob with {}. ()@Dave
-    | inr x =>
-      let x = f in select Carol Alice Go select Alice Bob Left fun x: Int@Bob Carol with {}. ()@Dave
-  expect:
-    error: kind
-- id: distilled/type-90915763
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X + Int@X = Fun X::Proc. let x = inr[Int@X] 4@X in x;
-    def h: forall Carol::Proc. Int@X + Int@X = Fun X::Proc. f [X];
-    if false@Carol then
-      if false@Carol then
-        fst (select Carol Alice Left select Carol Bob Go fun x: Int@Alice with {}. 7@Bob, 1@Alice)
-      else fst (select Carol Alice Right select Carol Bob Left fun x: Int@Alice with {}. 5@Bob, 1@Alice)
-    else fst (select Carol Alice Stop select Carol Bob Stop fun x: Int@Alice with {}. 9@Bob, 1@Alice)
-  expect:
-    error: type
-- id: distilled/type-ec1b621b
-  about: It has 6 traits that no earlier case has, such as Tcase.1 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[Unit@A] (if ()@A then (Fun X::Proc. 1@X) [A] else (Fun X::Proc. 2@X) [A]) then
-      (Fun X::Proc. 1@X) [A]
-    else (Fun X::Proc. 2@X) [A]
-  expect:
-    error: type
-- id: distilled/type-655a86a9
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the from of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 0x, _1, send, ami, 甲, _, Zoë, bot, Λίνα, `1`, `λ`, `2`;
-    case inl[Int@bot] 9@bot of
-      inl `10` => let w = 1@ami in select bot `λ` `all` select bot `1` `in` 4@`1`
-    | inr `10` =>
-      let w = 1@ami in
-      select Λίνα `λ` `in`
-      select bot `1` `all`
-      com[forall z::Proc. Int@z] `λ` `1` 8@`λ`
-  expect:
-    error: kind
-- id: distilled/type-fdd65201
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun V::Proc. Int@V] Carol Bob
-      (case inl[Int@Carol] (let u = 1@Alice in com[fun V::Proc. Int@V] Bob Carol 2@Bob) of
-        inl x => select Carol Bob Stop select Bob Alice Stop 3@Bob
-      | inr x =>
-        select Carol Bob Go
-        select Bob Alice Go
-        if false@Alice then (Fun F::*. select Alice Bob Right 5@Bob) [Int@Alice]
-        else (Fun G::*. select Alice Bob Go 4@Bob) [Int@Alice])
-  expect:
-    error: type
-- id: distilled/type-eab472b2
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `var` against `fun` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    com[fun X::Proc. Int@X -> Int@Dave] Bob Alice
-      (let x =
-        fun w: Unit@Carol.
-          com[fun W::Proc. forall H::*. H -> Unit@W] Dave Erin
-            (Fun S::* without {Nobody}. fun x: S with {}. ()@Dave) in
-      if com[fun X::Proc. Bool@X] Carol Dave true@Carol then
-        let y = com[fun W::Proc. Int@W] Bob Dave in
-        case inr[Int@Bob -> Int@Dave] (select Dave Bob Go y) of inl z => z | inr z => z
-      else
-        let v = com[fun V::Proc. Int@V] Bob Dave in
-        case inr[Int@Bob -> Int@Dave] (select Dave Bob Right fun y: Int@Bob with {}. 1@Dave) of
-          inl z => z
-        | inr u => u)
-  expect:
-    error: kind
-- id: distilled/type-2271a2ac
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. forall Y::Proc. forall W::Proc. Int@Z -{Y, W}-> Int@Z =
-      Fun Z::Proc. Fun V::Proc. Fun X::Proc. fun z: Int@Z with {V, X}. f [Z] [V] [X] z;
-    let z =
-      case select Carol Bob Stop inl[Int@Bob + Int@Alice] ()@Carol of
-        inl x => fun y: Int@Alice with {}. y
-      | inr z =>
-        fun x: Int@Alice with {}.
-          if true@Carol then select Carol Alice L x else select Carol Alice R x in
-    (z 2@Alice, f [Bob] [Bob] [Bob] 1@Bob)
-  expect:
-    error: type
-- id: distilled/type-9f61fd75
-  about: It has 14 traits that no earlier case has, such as Kprod.2 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Bob)
-        [forall Y::Proc.
-          forall X::Proc => Proc.
-            forall G::(Proc => Proc) => Proc.
-              (forall T::Proc. Int@T * Unit@Wanted) -{G}->
-              forall F::((Proc => Proc) => Proc) => Proc => Proc. forall T::* => *. Unit@Bob]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [forall Y::Proc.
-          forall X::Proc => Proc.
-            forall G::(Proc => Proc) => Proc.
-              (forall T::Proc. Int@T * Unit@Bob) -{G}->
-              forall F::((Proc => Proc) => Proc) => Proc => Proc. forall T::* => *. Unit@Bob]
-  expect:
-    error: kind
-- id: distilled/type-7e8e816a
-  about: It has 11 traits that no earlier case has, such as Tvar.1 failing beside kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `2`, Carol, _;
-    let _ =
-      Fun 0x::* => *.
-        fun `λ`: 0x Int@`2`.
-          fun λ': Int@Carol.
-            case inr[Int@`2`] 1@`2` of
-              inl λ' =>
-                let λ'2 = `λ` in
-                select `2` _ Maybe
-                select `2` Carol bot
-                select Carol Carol Zoë
-                (`λ`, λ')
-            | inr λ' => let λ' = `λ` in select `2` Carol `10` (`λ`, 2@`2`) in
-    `λ` [fun 0x::*. 0x] 3@`2`
-  expect:
-    error: type
-- id: distilled/type-3abe40d2
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes offer, `Int`, `all`, ami;
-    let bot = Fun ami::Proc without {offer, ami, all}. 1@`all` in bot [`Int`]
-  expect:
-    error: kind
-- id: distilled/type-92d57c6e
-  about: It has 14 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, None, A1;
-    let A2 =
-      fun A2: (Int@None -{A, None}-> Int@A1) * (Unit@A -{A, A1}-> Int@A1).
-        fst A2 (com[fun AB::Proc. Unit@AB] A1 A (com[fun AB::Proc. Unit@AB] A A1 ()@A)) in
-    let None: Int@A1 =
-      A2 (fun A2: Int@None with {A}. 1@A1, fun A2: (fun AB::Proc. Unit@AB) A with {}. 2@A1) in
-    let w = A2 (fun A2: Int@None with {A}. 3@A1, fun A2: Unit@A with {}. None) in
-    let AB: Int@A1 = A2 (fun A2: Int@None with {A}. w, fun A2: Unit@A with {}. w) in
-    let A2 = A2 (fun A2: Int@None with {A}. AB, fun A2: (fun AB::Proc. Unit@AB) A with {}. 4@A1) in
-    (None, (w, (A2, AB)))
-  expect:
-    error: type
-- id: distilled/type-df553ed2
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `snd` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
-    (let y = (()@Grace, 1@Heidi) in 2@Heidi,
-      let x =
-        (let z = Fun V::Proc. Fun X::Proc. 6@X in z,
-          fun z: Int@Heidi.
-            (let y: Int@Frank = 8@Frank in
-            let y =
-              fun u: Int@Dave -{Ivan}-> Int@Grace.
-                fun v: Unit@Bob * Int@Ivan. (snd v, (z, (y, u 7@Dave))) in
-            2@Heidi)
-              (fun v: Int@Dave with {}. 9@Grace)
-              (()@Bob, 10@Ivan)) in
-      snd x)
-  expect:
-    error: type
-- id: distilled/type-193d9d05
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if inl[Backup] 1@B then 0@B else 0@B else if inl[Unit@B] 1@B then ()@B else 0@B
-  expect:
-    error: kind
-- id: distilled/type-e7081ecc
-  about: It has 8 traits that no earlier case has, such as Tvar.1 failing with TabsT3.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (let y =
-        Fun H::* without {Alice, Bob, Carol}. fun Nobody: H. fun y: Int@Bob. fun u: H. (u, (y, z)) in
-      let z = y [Int@Dave] 1@Dave 2@Bob in
-      let v = y [Unit@Dave] ()@Dave in
-      (fst (z 4@Dave), fst (v 3@Bob ()@Dave)),
-      5@Dave)
-  expect:
-    error: type
-- id: distilled/type-05eea81a
-  about: It has 16 traits that no earlier case has, such as Tproj1.1 failing beside term `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `in`, offer, here, `all`, send;
-    if true@here then
-      select here send L
-      select here offer L
-      select here `in` L
-      let send =
-        let send = fun `Int`: Unit@here -{offer, here}-> Int@here. `Int` ()@here in
-        let bot = send (fun bot: Unit@here with {offer}. 1@here) in
-        let send = send (fun `Int`: Unit@here with {offer}. bot) in
-        (bot, send) in
-      fst send
-    else
-      select here send R
-      select here offer R
-      select here `in` R
-      let send =
-        let send = fun `Int`: Unit@here -{offer, here}-> Int@here. `Int` ()@here in
-        let bot = send (fun bot: Unit@here with {offer}. 1@here) in
-        let send = send (fun `Int`: Unit@here with {offer}. bot) in
-        send in
-      fst send
-  expect:
-    error: type
-- id: distilled/type-297c8034
-  about: It has 11 traits that no earlier case has, such as Tinr.1 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace;
-    com[fun X::Proc. (Int@X + Int@Grace) + Int@X] Carol Dave
-      (snd ((Fun X::Proc. fun x: (Int@Carol + Int@Grace) + Int@Carol. x) [Frank]
-          (inr[Int@Carol + Int@Grace] (select Frank Dave Go (Fun X::Proc. 1@X) [Carol])),
-        (Fun X::Proc. fun x: (Int@Carol + Int@Grace) + Int@Carol. x) [Frank]
-          (inr[Int@Carol + Int@Grace] (select Frank Dave Go (Fun X::Proc. 1@X) [x]))))
-  expect:
-    error: kind
-- id: distilled/type-eb5ab8c5
-  about: It has 13 traits that no earlier case has, such as Kset.1 failing with TabsT3.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
     let x =
-      Fun T::(Proc => * without {Bob}) without {Alice}.
-        fun x: T ((fun X::Proc. X) Alice) * T ((fun X::Proc. X) Alice).
-          Fun S::(Proc without {Alice, T, x} => *) without {T}.
-            Fun F::Proc without {Alice, Bob, T Alice} => * without {}. fst x in
-    let y = 2@Bob in
-    if false@Bob then
-      if true@Bob then
-        if fst (true@Bob, Fun T::Proc => * without {Alice, Bob}. fun z: T Bob with {T}. y) then 1@Bob
-        else y
-      else if true@Bob then y else if true@Bob then y else y
-    else if false@Bob then y else y
-  expect:
-    error: kind
-- id: distilled/type-dd445ebf
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `type-fun` against `int` as the right of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if Fun X::Proc. f [X] then 1@B else Fun X::Proc. 0@B else if true@B then 2@B else 0@B
+      if true@Carol then select Carol Bob L (f [Carol] [Carol], f)
+      else select Carol Bob R (f [Carol], f) in
+    (f [Alice], fst x)
   expect:
     error: type
-- id: distilled/type-e7c7964f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice, Bob; com[fun X::Proc. Int@X] Alice Bob 1@Alice
-  expect:
-    type: Int@Bob
-- id: distilled/type-c26b88fe
-  about: It has 14 traits that no earlier case has, such as partly sides of `pair` differing in `inl` against `int` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    let x =
-      Fun X::Proc.
-        com[fun X::Proc.
-          (forall X::Proc without {X}. forall X::*. X -> X) *
-          (forall X'::Proc. Int@X' -> Int@X)] X Carol
-          (Fun X::Proc without {X}. Fun X::*. fun x: X. x, Fun X'::Proc. fun x: Int@X'. 1@X) in
-    let x' = fst (x [Dave]) [Dave] in
-    let x'2 = x [(fun X::Proc. X) Bob] in
-    let x = fst (x [Alice]) [Alice] in
-    (x',
-      ((if true@Bob then select Bob Dave L select Bob Carol L Nobody
-        else select Bob Dave R select Bob Carol R x)
-          [Int@Alice + Unit@Alice]
-          (inl[Unit@Alice] 3@Alice),
-        snd x'2 [Dave] 2@Dave))
-  expect:
-    error: type
-- id: distilled/type-716ec9e1
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    u
-      (if inr[(fun Y::Proc. Unit@Bob) Alice] ()@Bob then
-        if inl[Unit@Bob] (select Alice Bob Right ()@Bob) then
-          select Bob Alice Right let x = select Alice Bob Again 1@Alice in select Alice Bob Go x
-        else select Bob Alice Again com[fun V::Proc. Int@V] Bob Alice 2@Bob
-      else
-        if true@Bob then select Bob Alice Again com[fun W::Proc. Int@W] Bob Alice 2@Bob
-        else select Bob Alice Right let z = select Alice Bob Again 1@Alice in select Bob Alice Again z)
-  expect:
-    error: type
-- id: distilled/type-78c07763
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Bob then select Bob Carol L select Bob Alice L Fun Z::Proc. ()@Z
-    else select Bob Carol R select Bob Alice R Fun Z::Proc. ()@Dave
-  expect:
-    error: type
-- id: distilled/type-0291e1f5
-  about: It has 7 traits that no earlier case has, such as Kabs.1 failing with Kfun.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Bob then
-      (Fun Wanted::*. ()@Alice) [(Int@Bob -{Bob, Alice}-> Int@Bob) -> (fun X::*. X) Int@Alice]
-    else (Fun Wanted::*. ()@Alice) [(Int@Bob -{Bob, Alice}-> Int@Bob) -> (fun Nobody::*. X) Int@Alice]
-  expect:
-    error: kind
-- id: distilled/type-8c20b49d
-  about: It has 14 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `unit` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun X::Proc. forall Y::Proc. forall Z::Proc. forall X::Proc without {X, Y, Z}. Int@X] Bob Alice
-      (Fun X::Proc.
-        Fun Y::Proc.
-          Fun Y::Proc without {Bob, X, Y}.
-            let x =
-              com[fun X::Proc. Int@X * Unit@X] Bob Y
-                (let x = Fun Y::Proc => * without {Alice}. fun x: Y X. x in
-                let y = x in
-                (x [fun X::Proc. Int@Bob] (x [fun X::Proc. Int@Bob] 1@Bob),
-                  y [fun X::Proc. Unit@Bob]
-                    (x [fun X::Proc. Unit@Bob]
-                      (if true@Bob then x [fun X::Proc. Unit@Bob] else ()@Bob)))) in
-            fst x)
-  expect:
-    error: type
-- id: distilled/type-24b3caf0
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then inr[Unit@B] 1@B else inr[Unit@B] 2@A
-  expect:
-    error: type
-- id: distilled/type-42b2ab15
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `without` against `proc` as the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if inr[Unit@Alice] ()@Nobody then
-      (Fun Y::Proc without {Alice}. select Alice Bob Again inl[Int@Bob] -1@Alice) [Bob]
-    else
-      if false@Alice then
-        (Fun Z::Proc without {Alice} without {Alice}.
-          select Alice Bob Yes inl[Int@Bob] -9223372036854775808@Alice)
-          [Bob]
-      else (Fun Y::Proc without {Alice}. select Alice Bob Right inl[Int@Bob] 2147483648@Alice) [Bob]
-  expect:
-    error: kind
-- id: distilled/type-e30ac09d
-  about: It has 15 traits that no earlier case has, such as TappT.1 failing beside kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, _1;
-    let offer =
-      Fun AB::Proc without {_1}.
-        snd (Fun A1::Proc.
-            Fun AB::Proc without {Bob, _1, AB, A1} => Proc without {AB, A1}.
-              let offer =
-                let offer = fun offer: Int@_1. offer in
-                snd (offer [(fun AB::Proc. AB) Bob] [(fun AB::Proc. AB) _1]
-                  [fun AB::Proc without {Bob, _1}. AB]) in
-              (offer, 5@_1),
-          Fun A1::Proc.
-            Fun AB::Proc without {Bob, _1, AB, A1} => Proc without {AB, A1}.
-              let offer = let offer = fun offer: Int@_1. offer in offer 0@_1 in (offer, 5@_1)) in
-    snd (offer [(fun AB::Proc. AB) Bob] [(fun AB::Proc. AB) _1] [fun AB::Proc without {Bob, _1}. AB])
-  expect:
-    error: type
-- id: distilled/type-01945482
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the at of `int` within the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x =
-      fun y: (forall X::Proc. Int@Bob) * (Int@Bob -> Unit@Bob).
-        if true@Alice then fun y: Int@Bob * Int@(forall X::Proc. Int@Bob). snd y
-        else fun y: Int@Bob * Int@Bob. snd y in
-    let x = 1@Alice in
-    x
-  expect:
-    error: kind
-- id: distilled/type-94b520ce
-  about: It has 9 traits that no earlier case has, such as Kall.2 failing with Tabs.1 failing.
+- id: distilled/type-f30ef995
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4362,17 +7209,17 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x = (()@Alice, (Fun X::Proc without {}. 1@X, false@Carol)) in
-    let x' = Fun X::* without {Alice, Bob, Carol}. fun x': X + X. fst x in
-    snd (snd (let x'2: Int@Alice =
-      let x: (forall X::* without {Alice, x, Carol}. X + X -{all}-> Unit@Alice) * Unit@Alice =
-        (x', fst x) in
-      2@Alice in
-    (x'2, (fst x, x'))))
+    com[fun X::Proc. Int@Bob -{Alice}-> Int@Bob + Int@X] Carol Carol
+      (fun x: Int@Bob.
+        case inr[Int@Alice]
+            (if true@Bob then select Bob Alice L inr[Int@Carol] ()@Bob
+            else select Bob Alice R inr[Int@Carol] ()@Alice) of
+          inl x' => select Alice Bob Left inl[Int@Carol] x
+        | inr x' => select Alice Bob Right inl[(fun X::Proc. Int@X) Carol] x)
   expect:
-    error: kind
-- id: distilled/type-54644151
-  about: It has 11 traits that no earlier case has, such as Ksub.2 failing with Tsel.2 failing.
+    error: type
+- id: distilled/type-68635b00
+  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4381,409 +7228,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x =
-      let y =
-        let y =
-          let x = Fun Y::*. fun z: Y * Unit@Carol. 0@Carol in
-          x [forall X::*. X -{Bob}-> Int@Bob]
-            (Fun Alice::*.
-                if true@Carol then select Carol Alice L fun x: Alice with {}. -9223372036854775808@Bob
-                else select Carol Alice R fun x: Alice with {Bob}. -9223372036854775808@Bob,
-              ()@Carol) in
-        ()@Bob in
-      let x: Unit@Bob = y in
-      y in
-    let u = x in
-    x
-  expect:
-    error: kind
-- id: distilled/type-77d9d3f8
-  about: It has 7 traits that no earlier case has, such as TabsT1.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      Fun U::Proc without {Bob}.
-        if true@Bob then select Bob Carol L Fun Z::Proc without {w}. fun w: Unit@Z. w
-        else select Bob Carol R Fun Z::Proc without {Carol}. fun w: Unit@Z. w in
-    y [Carol]
-  expect:
-    error: kind
-- id: distilled/type-eeeeb799
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (if true@Alice then
-      Fun Wanted::((Proc => *) => Proc => Proc without {Alice}) without {Alice} => Proc. ()@Alice
-    else Fun Wanted::(* => Proc => Proc without {Alice}) without {Alice} => Proc. ()@Alice)
-      [fun X::(* => Proc => Proc without {Alice}) without {Alice}. Bob]
-  expect:
-    error: type
-- id: distilled/type-b4b8f55b
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, x;
-    if true@A then case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y
-    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
-  expect:
-    error: kind
-- id: distilled/type-e63c90ee
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `int` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `007`, `2`;
-    select `2` `007` `λ`
-    fst ((if true@`007` then let a: Int@`007` = 0@`007` in fun w: `2`. (a, w)
-    else let a: Int@`007` = 0@`007` in fun w: Int@`2`. (a, w))
-      2@`2`)
-  expect:
-    error: kind
-- id: distilled/type-c510e4d8
-  about: It has 8 traits that no earlier case has, such as Kall.1 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Bob)
-        [(fun Y::*. Y) Int@Bob +
-        (forall Wanted::(* => Proc => Proc) => *. X (fun Y::*. fun F::Proc. F))]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [(fun Y::*. Y) Int@Bob + (forall X::(* => Proc => Proc) => *. X (fun Y::*. fun F::Proc. F))]
-  expect:
-    error: kind
-- id: distilled/type-799c19be
-  about: It has 10 traits that no earlier case has, such as Tinr.2 failing with TabsT4.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (Fun G::*.
-      Fun W::Proc.
-        fun y: Int@Alice.
-          if false@Bob then
-            if false@Bob then snd (y, select Bob W No inl[Int@Bob] 1@W)
-            else snd (y, select Bob W Stop inr[Int@W] 2@Bob)
-          else select Bob W Yes inr[(fun Y::Proc. Int@Y) W Alice] 0@Bob)
-      [Unit@Bob]
-      [Alice]
-      (select Bob Bob Right
-      let u = fun u: Int@Bob with {Alice}. select Bob Alice Again 4@Bob in
-      5@Alice)
-  expect:
-    error: kind
-- id: distilled/type-ac60196a
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing within the members of `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    if true@Erin then
-      select Erin Dave L
-      select Erin Carol L
-      select Erin Bob L
-      let x = Fun Z::Proc. fun y: Int@Z. y in
-      Fun Y::* without {Alice, Bob, Carol}. fun x: Y. x
-    else
-      select Erin Dave R
-      select Erin Carol R
-      select Erin Bob R
-      let x = Fun Z::Proc. fun y: Int@Z. y in
-      Fun Y::* without {}. fun x: Y. x
-  expect:
-    error: type
-- id: distilled/type-b6fc9769
-  about: It has 14 traits that no earlier case has, such as Tsel.1 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    let here = 0@Alice in
-    (let a =
-        Fun send::Proc.
-          if inr[(fun `all`::Proc. Unit@`all`) send] ()@send then
-            if (Fun 甲::Proc. false@甲) [send] then
-              select `in` Alice A2 com[fun `λ`::Proc. Int@`λ`] send Alice
-            else select send Alice A1 fun A: Int@send with {}. here
-          else
-            if false@send then
-              if true@send then
-                select send Alice A10 fun `in`: Int@send with {}. -9223372036854775808@Alice
-              else select send Alice x com[fun `λ`::Proc. Int@`λ`] send Alice
-            else select send Alice A1 fun A: Int@send with {}. here in
-      a,
-      let `in` = here in `in`)
-  expect:
-    error: kind
-- id: distilled/type-1b00aa38
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the other of `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x =
-      (Fun Z::Proc. Fun R::Proc without {Z} => Proc. 9223372036854775807@Z) [Bob]
-        [fun Y::Proc without {Bob}. Y] in
-    com[fun Y::Proc. Int@Y * Int@Y] Bob Alice
-      (case select Alice Bob Stop if true@Bob then inr[Int@x] x else inr[Int@Alice] x of inl y => x
-        | inr y => x,
-        case false@Bob of inl z => select Bob Alice Left x
-        | inr u => select Bob Alice Go select Alice Alice Right x)
-  expect:
-    error: kind
-- id: distilled/type-d2896a91
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the from of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Y::Proc. Int@Y -> Unit@Y -> Unit@Y = Fun W::Proc. fun x: Int@W. fun z: Unit@W. z;
-    if false@Bob then select Bob Carol Go select Bob Alice Go com[fun X::Proc. Int@X] Bob Alice -2@Bob
-    else
-      select Bob Carol Left
-      select Bob Alice Yes
-      com[fun Y::Proc. Int@Y] Carol Alice
-        (select Bob Bob Stop
-        if true@Bob then select Bob Carol L select Bob Alice Go com[fun X::Proc. Int@X] Bob Alice -2@Bob
-        else select Bob Carol R -2@Carol)
-  expect:
-    error: type
-- id: distilled/type-8ad1550a
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Alice; (Fun X::Proc. fun x: Int@Alice with {}. snd (1@X, x)) [Alice]'
-  expect:
-    error: type
-- id: distilled/type-8f0e9486
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. forall Y::Proc => *. Y X * Unit@X -> Y X * Unit@X =
-      Fun X::Proc. Fun Y::Proc => *. fun x: Y X * Unit@X. x;
-    if true@Alice then
-      select Bob Bob Left (Fun X::*. select Alice Bob Go 5@Alice) [(Unit@Bob -> Int@Alice) -> Int@Bob]
-    else
-      if true@Alice then
-        select Bob Bob Left (Fun X::*. select Alice Bob Left 6@Alice) [(Unit@Bob -> Int@Alice) -> Int@X]
-      else select Bob Bob Left (Fun X::*. 5@Alice) [(Unit@Bob -> Int@Alice) -> Int@Bob]
-  expect:
-    error: kind
-- id: distilled/type-41e7fb41
-  about: It has 9 traits that no earlier case has, such as Kprod.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (let y =
-        Fun H::Proc.
-          fun y: H (fun R::*. Unit@Bob) (Int@Bob -{Bob}-> Int@Alice) * Int@Alice.
-            com[fun U::Proc. Int@U] Alice Bob (snd y) in
-      let z = y [fun G::* => *. G] in
-      let u = y [fun R::* => *. fun T::*. T] in
-      (u (fun x: Int@Bob with {}. 2@Alice, 3@Alice), z (()@Bob, 1@Alice)),
-      Fun T::* without {Alice}. fun v: T. v)
-  expect:
-    error: kind
-- id: distilled/type-26d18f9e
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `com` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[X] ()@A then let x = 1@A (com[fun X::Proc. Int@X] A B) in 0@B
-    else let x = com[fun X::Proc. Unit@X] A B ()@A in 0@B
-  expect:
-    error: kind
-- id: distilled/type-191046d2
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes A, B; fun s: A + Int@A. case s of inl x => (x, 1@B) | inr y => (2@A, y)'
-  expect:
-    error: kind
-- id: distilled/type-f6e136c3
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Alice; (Fun X::Proc. fun x: Int@Alice with {all}. snd (1@X, x)) [Alice]'
-  expect:
-    type: Int@Alice -{all}-> Int@Alice
-- id: distilled/type-57002144
-  about: It has 11 traits that no earlier case has, such as Tapp.1 failing beside kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    let z = fun y: Int@Alice. Fun X::Proc. Fun X::* => *. fun x: X Int@Alice. x in
-    fun y: Int@Alice.
-      let y =
-        if true@Carol then
-          select Carol Dave L
-          select Carol Bob L
-          (snd (z y [Bob] [fun X::*. Int@Dave * Int@Alice] (1@Dave, 2@Alice)), y)
-        else
-          select Carol Dave R
-          select Carol Bob R
-          (snd ((Fun X::Proc. Fun X::* => *. fun x: X Int@Alice. x) (1@Dave, 2@Alice)), y) in
-      com[fun Z::Proc. Int@Z] Alice Dave 3@Alice
-  expect:
-    error: type
-- id: distilled/type-d636cd2d
-  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y = fun v: Int@Carol + Int@Alice. fun z: Unit@Alice + Unit@Bob -> Int@Bob + Int@Carol. 1@Bob in
-    let u: (Unit@Alice + Unit@Bob -> Int@Bob + Int@Carol) -> Int@Bob =
-      y (inl[(fun Z::Proc. Int@Z) Alice] 2@Carol) in
-    ((y (inr[Int@Carol] 4@Alice)
-          (fun z: (fun W::Proc. Unit@W + Unit@Bob) Alice with {}. inr[Int@Bob] 5@Carol),
-        u (fun x: Unit@Alice + Unit@Bob with {}. inr[Int@Bob] 3@Carol)),
-      y (inr[Int@Carol] ((Fun U::Proc. 6@U) [Alice]))
-        (fun w: Unit@Alice + Unit@Bob with {}.
-          (Fun G::*. fun z: Bob with {}. z) [Int@Bob + Int@Carol] (inr[Int@Bob] 7@Carol)))
-  expect:
-    error: kind
-- id: distilled/type-06e766ff
-  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    def f: forall X::Proc. forall Y::Proc. Int@X -{Y}-> Int@X =
-      Fun X::Proc. Fun Y::Proc. fun x: Int@X with {Y}. f [X] [Y] 1@X;
-    ((f [Dave] [Bob] 2@Dave, (()@Carol, ()@Dave)), (f [Dave] [Bob] 2@Dave, (3@Carol, ()@Dave)))
-  expect:
-    type: (Int@Dave * Unit@Carol * Unit@Dave) * Int@Dave * Int@Carol * Unit@Dave
-- id: distilled/type-5320c07a
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes _1, `1`, z, _;
-    def X: forall 甲::*. 甲 -> 甲 * 甲 = Fun 甲::* without {}. fun `2`: 甲. (`2`, `2`);
-    let w =
-      if true@z then select z _ L select z `1` L fun w: Unit@_. (w, X [Int@_])
-      else select z _ R select z `1` R fun w: Unit@_. (w, X [甲]) in
-    w (fst (w (com[fun send::Proc. Unit@send] z _ ()@z)))
-  expect:
-    error: kind
-- id: distilled/type-c9615f0d
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `int` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (Fun X::Proc without {Carol}.
-      Fun Y::Proc.
-        select Y Y Left
-        (let x =
-            fun x: Int@Alice Bob.
-              com[fun Z::Proc. forall T::* without {Z}. T -> T * Int@Z] Alice X
-                (Fun T::* without {}. fun y: T. (y, x)) in
-          x,
-          com[fun Z::Proc. Int@Z -> Int@Z] Y X (fun x: Int@Y. 1@Y)))
+    fst ((Fun Carol::Proc without {Carol}.
+      Fun Carol::Proc. Fun T::*. fun x: T * Int@Carol. snd (x, fun x: T * Int@Carol. x))
       [Bob]
-      [(fun X::Proc. X) Alice]
+      [Bob]
+      [Int@Alice]
+      (2147483648@Alice, -1@Bob))
   expect:
-    error: kind
-- id: distilled/type-b573b93d
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `inr`.
+    error: type
+- id: distilled/type-ec3183b7
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the at of `int` within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4791,200 +7245,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice;
-    if inl[(fun X::Proc. Unit@X) Alice] ()@Alice then
-      if true@Alice then
-        case case inr[Int@Alice] 5@Alice of inl x => inr[Int@Alice] 4@Alice | inr x => x of inl x => x
-        | inr x => x
-      else
-        if true@Alice then case inr[Int@Alice] 1@Alice of inl x => x | inr x => x
-        else case inr[Int@Alice] 2@Alice of inl x => x | inr x => x
-    else
-      if true@Alice then case inr[Int@Alice] 5@Alice of inl x => x | inr x => x
-      else case inr[Int@Alice] 3@Alice of inl x => x | inr x => x
-  expect:
-    error: type
-- id: distilled/type-4c64e49d
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes A, B; fun s: Int@A + Int@A. case s of inl x => (x, 1@B) | inr y => (2@A, y)'
-  expect:
-    error: type
-- id: distilled/type-822991d2
-  about: It has 9 traits that no earlier case has, such as term `fun` as the right of term `case` as the argument of term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Λίνα, 0x;
-    def ami: forall x::Proc. Int@x -> Int@x = Fun x::Proc. fun w: Int@x with {}. ami [x] w;
-    let null = ami [0x] in
-    let w = ami [(fun x::Proc. x) Λίνα] in
-    (w (let null = w 9007199254740993@Λίνα in null),
-      null
-        (let null: Int@0x -> Int@`Λίνα` -> Int@`Λίνα` =
-          if true@0x then fun null: Int@0x. w else fun null: Int@0x. w in
-        -2@0x))
-  expect:
-    type: Int@Λίνα * Int@0x
-- id: distilled/type-e897469f
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if select A B M true@A (3@Bob, 3@Alice) then select A B L 1@A else 1@A
-  expect:
-    error: type
-- id: distilled/type-75cdd00e
-  about: It has 14 traits that no earlier case has, such as Kabs.1 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
-    let x: ((Int@Alice -> Int@Dave) * (Int@Grace + Unit@Judy) -> Int@Bob -> Int@Bob) *
-      (Int@Ken -> Int@Ken) * Unit@Ivan =
-      (let x = Fun X::Proc. fun x: Int@X. x in
-        fun x: (Int@Alice -> Int@Dave) * (Int@Grace + Unit@Judy). fun x: Int@Bob. let x = x in x,
-        (let x: Int@Ken -> Int@Ken =
-            snd (fun x: (fun X::Proc. Int@X) Ken. x,
-              fun x: (fun X::Proc. Int@((Int@Alice -> Int@Dave) * (Int@Grace + Unit@Judy))) Ken. x) in
+    processes Alice, Bob, Carol;
+    com[fun X::Proc. Int@Carol -> Int@Bob * Int@X -> Int@Carol] Alice Alice
+      (let x =
+        snd (let x =
+            fun x: Int@Carol.
+              fun y: Int@Bob * Int@(fun X::Proc. Int@Carol -> Int@Bob * Int@X -> Int@Carol). x in
           x,
-          ()@Ivan)) in
-    (fst (snd x) (com[fun X::Proc. Int@X] Dave Ken 12@Dave),
-      fst x (fun x: Int@Alice with {}. 13@Dave, inr[Int@Grace] ()@Judy) 14@Bob)
-  expect:
-    error: kind
-- id: distilled/type-18f4b268
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Dave, `007`, Zoë, bot;
-    (if true@Dave then
-      select Dave Zoë L select Dave `007` L com[fun `Int`::Proc. Int@`Int` + Int@`Int`] `007` bot
-    else select Dave Zoë R select Dave `007` R com[fun `Int`::Proc. Int@`Int` + Int@`007`] `007` bot)
-      (com[fun A::Proc. Int@A + Int@A] Zoë `007`
-        (let w =
-          Fun `Int`::Proc.
-            Fun `in`::Proc.
-              fun A': Unit@`in` -{`Int`}-> Int@`in` + Int@`in`.
-                (A' ()@`in`, fun w: Unit@`Int` with {`in`}. inr[Int@`Int`] 2@`Int`) in
-        fst (w [Zoë] [Zoë]
-          (snd (w [Zoë] [Zoë] (select Dave bot x' fun AB: Unit@Zoë with {}. inl[Int@Zoë] 6@Zoë))))))
-  expect:
-    error: kind
-- id: distilled/type-19555af2
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `def` against `app` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun Y::Proc. let x = com[fun X::Proc. Int@X] Y Y 1@Y in 2@Y;
-    case inr[Int@Bob] (f [Bob]) of
-      inl x => let y = fun x: Unit@Carol. inl[Unit@Bob] (f [Bob]) in (f [Alice], 3@Bob)
-    | inr x => let y = fun x: Unit@Carol. inl[Unit@Bob] (f ()@Bob [Bob]) in (f [Alice], 3@Bob)
-  expect:
-    error: type
-- id: distilled/type-24a3b3b3
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    snd ((let x: (forall X::Proc. Int@Bob) -{Carol}-> forall X::Proc. Unit@X =
-      fun x: forall X::Proc. Int@Bob with {}. Fun X::Proc. ()@X in
-    Fun X::Proc.
-      fun x: Int@X * Int@X.
-        fun x: Int@Alice.
-          select X Bob Right
-          case inl[Unit@Bob -> Int@X] 1@X of inl x => select Bob Carol Right (2@X, 3@Carol)
-          | inr x => select Bob Carol Left (4@X, 5@Carol))
-      [Carol]
-      (6@Carol, 7@Carol)
-      (8@Alice ()@Alice))
-  expect:
-    error: type
-- id: distilled/type-9e3241ac
-  about: It has 8 traits that no earlier case has, such as Tabs.2 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, w;
-    let x =
-      (fun z: Int@Heidi. z,
-        let z = 1@Bob in
-        fun w: Int@Ivan with {Erin, Judy}.
-          let x = 2@Dave in let u = 3@Ivan in com[fun W::Proc. Int@W] Judy Dave 4@Judy) in
-    (fst x 5@Heidi, let v = fun y: W. ()@Judy in let z = 6@Bob in let w = z in z)
-  expect:
-    error: kind
-- id: distilled/type-eba945be
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes X', Other;
-    (if true@X' then Fun Wanted::Proc => * => Proc. ()@X' else Fun Wanted::Proc => Proc => Proc. ()@X')
-      [fun X::Proc. fun X::*. X']
-  expect:
-    error: type
-- id: distilled/type-f1224a32
-  about: It has 11 traits that no earlier case has, such as Kapp.2 failing with Kfun.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      com[fun W::Proc.
-        Int@Alice ->
-        forall F::(* without {Carol} => Proc) without {Alice, W}.
-          F W + F W -{W, Carol, F}-> Int@Alice] Bob Bob
-        (fun w: Int@Alice.
-          Fun H::(Proc => * without {Carol} without {}) without {Alice, Bob}.
-            fun x: H Bob + H Bob.
-              (let u = fun y: Int@Carol -{Alice, Bob, H Alice}-> Int@Alice. y 1@Carol in
-              u (fun v: Int@Carol with {Bob, H Alice}. 2@Alice))
-                ()@Bob) in
-    y (let z = y 3@Alice in 4@Alice)
+          let x = fun x: Int@Carol. fun y: Int@Bob * Int@Alice. x in x) in
+      x)
   expect:
     error: kind
 - id: distilled/type-f1036043
@@ -5022,24 +7291,19 @@ cases:
     | inr u => (Fun V::Proc. (Fun Z::*. (Fun W::Proc. ()@W) [Z]) [V]) [Alice]
   expect:
     error: kind
-- id: distilled/type-6b93634f
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `var` as the function of `app`.
+- id: distilled/type-f6d43c05
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `unit` against `process` as the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: |-
-    processes Frank, `all`, ami, Zoë, `λ`, offer;
-    let ami = Fun V::*. fun ami: (fun V::*. V) V. fun offer: Int@Frank. (offer, ami) in
-    let offer = snd (fun ami: (fun V::*. V) V. ami, ami) [Unit@offer] (select Zoë `λ` here ()@offer) in
-    let ami = ami [Int@Zoë] in
-    (snd (ami 2@Zoë 3@Frank), snd (offer (select `all` `all` null 1@Frank)))
+  program: 'processes Alice, Bob; if true@Bob then fun z: Unit@(Unit@Alice). z else fun z: Unit@Alice. z'
   expect:
     error: kind
-- id: distilled/type-d2e69de6
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `forall` as the function of `app`.
+- id: distilled/type-562df09f
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `process` against `lambda` as the transformer of `com`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5047,14 +7311,44 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes AB, X';
-    let Zoë =
-      let 0x = fun w: Int@AB -> Int@X'. w 9@AB in let 0x = 0x (fun Zoë: Int@AB with {}. 10@X') in 0x in
-    let w =
-      if true@X' then
-        fun w: Int@X'. Fun 0x::Proc. fun Zoë: (fun send::Proc. forall send::Proc. Int@send) 0x. w
-      else fun w: Int@X'. Fun 0x::Proc. fun Zoë: (forall send::Proc. Int@send) 0x. w in
-    w
+    processes Alice, Bob, Carol, Dave;
+    (let u: Int@Alice * Int@Alice = (1@Alice, 2@Alice) in
+    snd (Fun Carol::Proc. com[W] Alice Carol (snd u),
+      Fun Carol::Proc. com[fun W::Proc. Int@W] Alice Carol (snd u)))
+      [Alice]
+  expect:
+    error: kind
+- id: distilled/type-e3a5f6ce
+  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun X::Proc. Unit@Bob -> Int@X] Alice Carol
+      (snd (fun x: Unit@Bob with {}. 2@Alice, fun x: Unit@Alice with {}. 2@Bob))
+  expect:
+    error: type
+- id: distilled/type-9b76685b
+  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the body of `lambda`, the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall W::Proc. Int@W -> Int@W =
+      Fun Z::Proc. fun x: Int@Z with {}. f [Z] ((Fun Alice::Proc without {}. 1@Alice) [Z]);
+    let f = f [Bob] in
+    com[fun Z::Proc. Int@Z] Bob Alice
+      (case let u = 2@Bob in (Fun Y::*. fun f: Y with {}. f) [Int@Bob + Int@Bob] (inr[Int@Bob] 3@Bob) of
+        inl u => select Bob Alice Right com[fun Nobody::Proc. Int@Alice] Alice Bob 4@Alice
+      | inr x => select Bob Alice Left let z = (f 5@Bob, x) in 6@Bob)
   expect:
     error: kind
 - id: distilled/type-88349fda
@@ -5079,6 +7373,20 @@ cases:
       7@Bob
   expect:
     error: kind
+- id: distilled/type-dc0bfad5
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `case` against `int` as the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then if select A B L true@B then if select A B L true@A then 1@B else 2@A else 2@B
+    else if select A B R false@B then 1@B else 2@B
+  expect:
+    error: type
 - id: distilled/type-28014644
   about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `int` against `var` as the body of `lambda`.
   rules: []
@@ -5090,8 +7398,19 @@ cases:
   program: processes A, B; if true@A then com[fun X::Proc. Int@X] B A 1@B else com[fun X::Proc. X] B A 2@B
   expect:
     error: kind
-- id: distilled/type-78b1afe7
-  about: It has 8 traits that no earlier case has, such as Kall.1 failing with TappT.1 failing.
+- id: distilled/type-4e7e9678
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Bob, Alice; Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {}. snd (y, (y, x))'
+  expect:
+    type: forall F::Proc => *. F Bob -> Int@Alice -> F Bob * Int@Alice
+- id: distilled/type-1c8f7fda
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `app` as the other of `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5099,22 +7418,803 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Dave, `λ`, Λίνα, 0x;
-    (if true@Λίνα then
-      select Λίνα 0x L
-      select Λίνα `λ` L
-      let __proto__: forall `2`::Proc. Unit@`2` = Fun Zoë::Proc. ()@Zoë in
-      __proto__
+    processes Alice, Bob, Carol, Dave;
+    if false@Dave then
+      if true@Dave then
+        if true@Dave then (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
+        else
+          if true@Dave then (Fun Y::Proc. select Dave Alice Stop 4@Alice) [Bob]
+          else (Fun X::Proc. select Dave Alice Yes 1@Alice) [Bob]
+      else (Fun X::Proc. select Dave Alice Left 2@Alice) [Bob]
     else
-      select Λίνα 0x R
-      select Λίνα `λ` R
-      let __proto__: forall `2`::Proc. Unit@Nobody = Fun Zoë::Proc. ()@Zoë in
-      __proto__)
-      [Dave]
+      if inl[(fun Nobody::*. H) Unit@Dave] ()@Dave then
+        (Fun U::Proc. select Dave Alice Go 5@Alice) [Bob]
+      else (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
+  expect:
+    error: kind
+- id: distilled/type-0793dbe1
+  about: It has 11 traits that no earlier case has, such as Kprod.2 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let u = fun u: Int@Alice * Int@Bob. let x: Int@Bob = snd u in snd u in
+    let x =
+      fun z: Int@Alice -{Bob}-> Int@Alice.
+        Fun R::* without {}.
+          fun y: R.
+            let w = let x = Fun V::Proc. fun v: (fun W::Proc. R) V. fun x: Int@Bob. x in y in 0@Bob in
+    snd (x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@Bob -> Int@Bob]
+        (fun v: Int@Bob * Int@Bob with {}. snd v),
+      x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@(Bob -> Int@Bob) -> Int@Bob]
+        (fun v: Int@Bob * Int@Bob with {}. snd v))
+  expect:
+    error: kind
+- id: distilled/type-02f8adce
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `type-app` against `unit` as the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Bob, Other; ((Fun Wanted::Proc. ()@Bob [Bob]) [Bob], (Fun Wanted::Proc. ()@Bob) [Bob])
+  expect:
+    error: type
+- id: distilled/type-4331b1f0
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home) [forall Y::(Proc => *) => *. forall X::Proc => *. forall Y::Proc. X Y],
+      (Fun Wanted::*. ()@Home) [forall Y::(Proc => *) => *. forall X::Proc => *. forall X::Proc. X Y])
+  expect:
+    error: kind
+- id: distilled/type-2dc8206a
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun V::Proc. fun v: Int@Bob. v) [Alice] (let w = 2@Alice in 6@Bob),
+      (Fun V::Proc. fun v: Bob. v) [Alice] (let w = 2@Alice in 6@Bob))
+  expect:
+    error: kind
+- id: distilled/type-a6e9d7f6
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `select` against `int` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    case inl[Int@Carol] 1@Carol of
+      inl w => let v = 6@Dave in select Carol Dave Right select Alice Alice Right (2@Dave, 3@Alice)
+    | inr x => let u = 6@Dave in select Carol Dave Left 4@Dave
+  expect:
+    error: type
+- id: distilled/type-2271a2ac
+  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. forall Y::Proc. forall W::Proc. Int@Z -{Y, W}-> Int@Z =
+      Fun Z::Proc. Fun V::Proc. Fun X::Proc. fun z: Int@Z with {V, X}. f [Z] [V] [X] z;
+    let z =
+      case select Carol Bob Stop inl[Int@Bob + Int@Alice] ()@Carol of
+        inl x => fun y: Int@Alice with {}. y
+      | inr z =>
+        fun x: Int@Alice with {}.
+          if true@Carol then select Carol Alice L x else select Carol Alice R x in
+    (z 2@Alice, f [Bob] [Bob] [Bob] 1@Bob)
+  expect:
+    error: type
+- id: distilled/type-08425455
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in a name within the from of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then let y = 1@Alice in com[fun X::Proc. Int@X] Bob Alice 2@Bob
+    else let y = 1@Alice in com[fun X::Proc. Int@X] X Alice 2@Bob
+  expect:
+    error: kind
+- id: distilled/type-a9248db6
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Other then (Fun Wanted::*. ()@Bob) [forall X::Proc. Int@X + Unit@Bob]
+    else (Fun Wanted::*. ()@Bob) [forall X::Proc. X + Unit@Bob]
+  expect:
+    error: kind
+- id: distilled/type-f52c6dee
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in the order in `app` as the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = let x = 4@Alice in x in
+    let x = fun y: Int@Bob. com[fun X::Proc. Int@X] Alice Alice x in
+    if true@Bob then
+      select Bob Alice L
+      let y = x ((Fun X::Proc. com[fun X::Proc. Int@X] Carol X 6@Carol) [Bob]) in
+      let x = x 0@Bob in
+      (y, x)
+    else
+      select Bob Alice R
+      let y = x ((Fun X::Proc. 6@Carol (com[fun X::Proc. Int@X] Carol X)) [Bob]) in
+      let x = x 0@Bob in
+      (y, x)
+  expect:
+    error: type
+- id: distilled/type-571be9e9
+  about: It has 11 traits that no earlier case has, such as Ksum.2 failing with Tcase.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun Y::Proc. Int@Y + Int@Y] Alice Alice
+      (com[fun Y::Proc. Int@Y + Int@Y] Bob Alice
+        (case if true@Bob then com[fun Z::Proc. Int@Z + Int@Nobody] Bob Alice (inl[Int@Bob] 4@Bob)
+          else com[fun Z::Proc. Int@Z + Int@Z] Bob Alice (inl[Int@Bob] 4@Bob) of
+          inl z =>
+            select Alice Bob Left
+            inr[Int@Bob]
+              (com[fun X::Proc. Int@X] Alice Bob (com[fun W::Proc. Int@W] Alice Alice 5@Alice))
+        | inr x => select Alice Bob Right inr[Int@Bob] (com[fun W::Proc. Int@W] Alice Bob x)))
+  expect:
+    error: kind
+- id: distilled/type-16b07ec5
+  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      let x =
+        Fun X::Proc.
+          Fun Y::Proc without {} => *. (fun x: Int@Dave with {}. x, fun x: Unit@X with {Dave}. 1@Bob) in
+      let x = Fun X::*. fun x: Int@X. x in
+      x [Alice] (com[fun X::Proc. Int@X] Carol Alice 2@Carol) in
+    let y = x in
+    x
+  expect:
+    error: kind
+- id: distilled/type-8a560e7f
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `proc` against `without` as the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Zoë, `007`, Dave, `10`;
+    if true@Dave then
+      select `007` Zoë `2`
+      com[fun 甲::Proc. Int@甲] `007` `007` ((Fun 甲::Proc. select Dave `007` _1 1@`007`) [Int@`007`])
+    else
+      select `007` Zoë `2`
+      com[fun 甲::Proc. Int@甲] `007` `007`
+        ((Fun 甲::* without {Zoë} without {Zoë, Dave}. select Dave `007` `1` 2@`007`) [Int@`007`])
+  expect:
+    error: kind
+- id: distilled/type-38e2432a
+  about: It has 5 traits that no earlier case has, such as Kprod.1 failing with Kprod.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun Wanted::*. ()@Alice) [Unit@Bob * Bob * Unit@Alice]
+    else (Fun Wanted::*. ()@Alice) [Unit@Bob * Int@Bob * Unit@Alice]
+  expect:
+    error: kind
+- id: distilled/type-16ef20b7
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `unit` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (let x = let x = ()@Carol in let x' = x in x in com[fun X::Proc. fun X::Proc. Unit@X] Carol Alice x,
+      let x = let x = ()@Carol in let x' = x in x in com[fun X::Proc. Unit@X] Carol Alice x)
+  expect:
+    error: kind
+- id: distilled/type-cf504001
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (fun x: Int@Bob. fun y: Int@Bob -{Alice, Carol}-> Int@Bob. ()@Alice,
+      fun x: Int@Bob. fun y: Bob -{Alice, Carol}-> Int@Bob. ()@Alice)
+  expect:
+    error: kind
+- id: distilled/type-4a12052d
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((((1@Alice, 2@X), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x),
+      (((1@Alice, 2@Bob), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x))
+  expect:
+    error: kind
+- id: distilled/type-80561a66
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing within the set of `arrow` within the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc. forall Alice::Proc. forall F::* => * => Proc. Int@Alice -{X}-> Int@Alice]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc. forall X::Proc. forall F::* => * => Proc. Int@Alice -{X}-> Int@Alice]
+  expect:
+    error: kind
+- id: distilled/type-3d353151
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the label of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case select Alice Bob Left
+      inl[(Int@Alice * Int@Alice) Alice]
+        (com[fun Y::Proc. Int@Y] Bob Alice (select Alice Alice Left 1@Bob)) of
+      inl x =>
+        select Alice Bob Stop
+        fst (case inl[Int@Bob] 2@Bob of inl y => select Bob Alice Go (y, x)
+        | inr w => select Bob Alice Right (w, x))
+    | inr w => select Alice Bob Left 3@Bob
+  expect:
+    error: kind
+- id: distilled/type-8c20b49d
+  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `unit` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun X::Proc. forall Y::Proc. forall Z::Proc. forall X::Proc without {X, Y, Z}. Int@X] Bob Alice
+      (Fun X::Proc.
+        Fun Y::Proc.
+          Fun Y::Proc without {Bob, X, Y}.
+            let x =
+              com[fun X::Proc. Int@X * Unit@X] Bob Y
+                (let x = Fun Y::Proc => * without {Alice}. fun x: Y X. x in
+                let y = x in
+                (x [fun X::Proc. Int@Bob] (x [fun X::Proc. Int@Bob] 1@Bob),
+                  y [fun X::Proc. Unit@Bob]
+                    (x [fun X::Proc. Unit@Bob]
+                      (if true@Bob then x [fun X::Proc. Unit@Bob] else ()@Bob)))) in
+            fst x)
+  expect:
+    error: type
+- id: distilled/type-e6528dfb
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Seller, Seller2;
+    Fun B::Proc without {all}. com[fun X::Proc. Int@X -> Unit@B] Seller Seller2
+  expect:
+    type: forall B::Proc without {all}. (Int@Seller -> Unit@B) -> Int@Seller2 -> Unit@B
+- id: distilled/type-b76251c3
+  about: It has 7 traits that no earlier case has, such as Kfun.1 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Wanted::Proc => Proc => *. ()@Carol)
+        [fun Y::Proc. fun X::Proc. (Int@X -> Int@X) + (forall F::Proc => *. Int@Carol)],
+      (Fun Wanted::Proc => Proc => *. ()@Carol)
+        [fun Y::Proc. fun X::Proc => Proc => *. (Int@X -> Int@X) + (forall F::Proc => *. Int@Carol)])
+  expect:
+    error: kind
+- id: distilled/type-4c931e7e
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Alice L let y = com[fun X::Proc. Int@X] Alice Alice in let z = y in y 1@Alice
+    else select Bob Alice R let y = com[fun X::Proc. Int@X] Alice Carol in let z = y in y 1@Alice
+  expect:
+    error: type
+- id: distilled/type-c2049e8f
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    ((Fun S::((* => *) => *) without {Alice, Bob, Carol}. fun x: S (fun F::*. Int@Carol). x)
+        [fun F::* => *. (Int@Erin -> Int@Dave) -{F}-> Int@Erin]
+        (fun z: Int@Erin -{Carol}-> Int@Dave with {}. 5@Erin)
+        (fun z: Int@Erin with {Carol}. 3@Dave),
+      (Fun S::((* => *) => *) without {Alice, Bob, Carol}. fun x: S (fun F::*. Int@Carol). x)
+        [fun F::* => *. (Int@Erin -{F}-> Int@Dave) -{F}-> Int@Erin]
+        (fun z: Int@Erin -{Carol}-> Int@Dave with {}. 5@Erin)
+        (fun z: Int@Erin with {Carol}. 3@Dave))
+  expect:
+    error: type
+- id: distilled/type-21646cb2
+  about: It has 5 traits that no earlier case has, such as Tproj2.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun U::Proc. forall Y::Proc. Int@U * Int@Y -> Int@Y] Bob Alice
+      (Fun Y::Proc. fun z: Int@Bob * Int@Y. if true@Bob then snd z else snd (snd z))
+  expect:
+    error: type
+- id: distilled/type-a17e61c8
+  about: It has 12 traits that no earlier case has, such as SKArr.1 failing with Kapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      (Fun Wanted::(* => * => Proc) => Proc. ()@Alice)
+        [(fun Y::(Proc => Proc) => *.
+          (fun F::Proc => Proc.
+            (fun X::(Proc => * => Proc) => *. fun G::* => * => Proc. Alice) (fun X::Proc => * => Proc.
+              Int@Bob)) (fun X::Proc. X)) (fun X::Proc => Proc. Int@Bob)]
+    else
+      (Fun Wanted::(* => (* => Proc) => Proc) => Proc. ()@Alice)
+        [(fun Y::(Proc => Proc) => *.
+          (fun F::Proc => Proc.
+            (fun X::(Proc => * => Proc) => *. fun G::* => * => Proc. Alice) (fun X::Proc => * => Proc.
+              Int@Bob)) (fun X::Proc. X)) (fun X::Proc => Proc. Int@Bob)]
+  expect:
+    error: kind
+- id: distilled/type-b58f56fb
+  about: It has 9 traits that no earlier case has, such as Tdefs.3 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc without {}. fun x: Int@X. x;
+    def f: forall X::Proc. forall Y::Proc. Bool@X -{Y}-> Int@X =
+      Fun X::Proc.
+        Fun Y::Proc.
+          fun x: Bool@X with {Y}.
+            if x then select X Y Go let y = f [Y] [X] 4@Alice in (Fun Z::Proc. 1@Z) [X]
+            else select X Y Left com[fun Z::Proc. Int@Z] Y X 2@Y;
+    let x = h [Bob] 3@Bob in (x, h [Alice] 4@Alice)
+  expect:
+    error: type
+- id: distilled/type-6af26c91
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `case` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 9@X;
+    case inr[Int@Alice] 6@Alice of
+      inl x => let y = ()@Bob in select Alice Carol Left fun z: Unit@Carol with {}. 4@Alice
+    | inr x =>
+      let y = ()@Bob in
+      select Alice Carol Again
+      fun z: Unit@Carol with {}.
+        if true@Bob then select Bob Alice L 4@Alice else select Bob Alice R 4@Alice
+  expect:
+    error: type
+- id: distilled/type-d55456d8
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `process` against `unit` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = Fun X::*. fun x: X. 1@Carol in
+    (if true@Bob then select Bob Alice L x [Unit@Bob] else select Bob Alice R x [Unit@(Unit@Bob)])
+      ()@Bob
+  expect:
+    error: kind
+- id: distilled/type-20f2c41d
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if false@Alice then
+      if false@Alice then select Alice Bob Left 2147483648@Bob else select Alice Bob Go -1@Bob
+    else
+      if inl[Unit@Alice Bob] ()@Alice then select Alice Bob Stop -1@Bob else select Alice Bob No 0@Bob
+  expect:
+    error: kind
+- id: distilled/type-2f7978f2
+  about: It has 4 traits that no earlier case has, such as Kapp.2 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (inl[(fun X::Proc. Unit@X) Nobody] 1@Bob, inl[(fun X::Proc. Unit@X) Bob] 1@Bob)
+  expect:
+    error: kind
+- id: distilled/type-820a36c6
+  about: It has 6 traits that no earlier case has, such as Tproj1.1 failing beside type `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x: forall T::* without {Alice, Carol}. T * T -> T =
+      Fun T::* without {Alice, Carol}.
+        snd (fun x: T * T. fst (fun x: forall T::* without {Alice, Carol}. T * T -> T. x),
+          fun x: T * T. fst x) in
+    x
+  expect:
+    error: type
+- id: distilled/type-a75b9e4c
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd (com[fun Carol::Proc. Int@Y -> Int@Alice] Carol Bob,
+      com[fun Y::Proc. Int@Y -> Int@Alice] Carol Bob)
+      (fun x: Int@Carol with {}. 256@Alice)
+  expect:
+    error: kind
+- id: distilled/type-a07705b4
+  about: It has 9 traits that no earlier case has, such as Kfun.2 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      Fun T::(* => Proc without {Alice, Carol}) without {Bob}.
+        fun x: (fun X::Proc. Int@X) (T Int@Alice) + (fun X::Proc. Int@X) (T Int@Alice).
+          if true@Carol then
+            select Carol Bob L fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> X. (z, (y, x))
+          else
+            select Carol Bob R
+            fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> Int@Bob. (z, (y, x)) in
+    2@Bob
+  expect:
+    error: kind
+- id: distilled/type-f99dc06e
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `int` against `unit` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `λ`, Zoë;
+    let 甲 =
+      Fun here::Proc.
+        Fun ami::Proc.
+          fun 甲: Int@ami -> Unit@here -> Int@ami.
+            (甲 1@ami ()@here,
+              select ami Zoë 甲 fun `10`: Int@here with {}. fun bot: Unit@ami with {}. `10`) in
+    fst (甲 [`λ`] [`λ`]
+      (snd (snd (甲 [`λ`] [`λ`]
+          (fun `10`: Int@`λ` with {}. fun bot: (fun here::Proc. Int@here) `λ` with {}. `10`),
+        甲 [`λ`] [`λ`]
+          (fun `10`: Int@`λ` with {}. fun bot: (fun here::Proc. Unit@here) `λ` with {}. `10`)))))
+  expect:
+    error: type
+- id: distilled/type-f5089960
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def one: forall Alice::Proc. Int@Alice = Fun Alice::Proc. 0@Bob;
+    (one [Alice], one [Bob])
+  expect:
+    error: type
+- id: distilled/type-81bb0ec2
+  about: It has 4 traits that no earlier case has, such as Tsel.2 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    Fun T::*. case inl[T] 1@A of inl x => select A z L 0@A | inr y => select A B R let z = y in 0@A
+  expect:
+    error: kind
+- id: distilled/type-a05b1efa
+  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in a name as the label of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = 1@Alice in
+    if true@Carol then
+      if false@Carol then select Carol Alice Stop fun x: Int@Alice with {}. x [Carol]
+      else select Carol Alice Left fun x: Int@Alice with {}. x
+    else
+      if false@Carol then
+        if false@Carol then
+          if false@Carol then select Carol Alice Stop fun x: Int@Alice with {}. x
+          else select Carol Alice Right select Carol Alice Stop fun x: Int@Alice with {}. x
+        else select Carol Alice Go select Carol Alice Right fun x: Int@Alice with {}. x
+      else
+        if false@Carol then select Carol Alice Right select Carol Alice Left fun x: Int@Alice with {}. x
+        else select Carol Alice Go select Carol Alice Stop fun x: Int@Alice with {}. x
+  expect:
+    error: type
+- id: distilled/type-4e73e003
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then (Fun Wanted::* => *. ()@Home) [fun Y::*. forall X::* => *. X Y]
+    else (Fun Wanted::* => *. ()@Home) [fun Nobody::*. forall X::* => *. X Y]
+  expect:
+    error: kind
+- id: distilled/type-e3aed1a8
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `int` against `forall` as the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
+    if true@Carol then
+      select Carol Ken L
+      select Carol Judy L
+      select Carol Ivan L
+      select Carol Grace L
+      select Carol Frank L
+      select Carol Erin L
+      select Carol Dave L
+      select Carol Bob L
+      select Carol Alice L
+      (fun x: forall Y::Proc. Int@Y * Int@Carol. x, 1@Frank)
+    else
+      select Carol Ken R
+      select Carol Judy R
+      select Carol Ivan R
+      select Carol Grace R
+      select Carol Frank R
+      select Carol Erin R
+      select Carol Dave R
+      select Carol Bob R
+      select Carol Alice R
+      (fun x: forall Y::Proc. (forall Y::Proc. Int@Y * Int@Carol) * Int@Carol. x, 1@Frank)
+  expect:
+    error: type
+- id: distilled/type-3ebbd72c
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    if true@Alice then (Fun Wanted::*. ()@Alice) [Unit@Alice + (forall Y::*. Int@Alice)]
+    else (Fun Alice::*. ()@Wanted) [Unit@Wanted + (forall Y::*. Int@Wanted)]
+  expect:
+    error: kind
+- id: distilled/type-282eb6eb
+  about: It has 9 traits that no earlier case has, such as SKWithoutL.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let z = Fun X::Proc. Fun Carol::* without {Alice, Bob, X}. fun y: Carol + Int@X. y in
+    Fun X::Proc without {Bob, Carol}.
+      if true@Bob then
+        select Bob Carol L
+        Fun T::* => Proc.
+          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
+      else
+        select Bob Carol R
+        Fun T::Proc => *.
+          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
+  expect:
+    error: kind
+- id: distilled/type-082c8d4b
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice)
+        [forall X::(* => *) without {}. X (X (Int@Carol -{X, Alice}-> Int@Carol))]
+    else (Fun Wanted::*. ()@Alice) [forall X::* without {}. X (X (Int@Carol -{X, Alice}-> Int@Carol))]
+  expect:
+    error: kind
+- id: distilled/type-8934e87a
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `com` against `app` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x = (Fun W::Proc. 8@V) [V] in
+    case com[fun Z::Proc. Int@Z + Unit@Z] Bob V
+        ((Fun Alice::Proc without {}. inl[Unit@Alice] 6@Alice) [Bob]) of
+      inl u => select V Bob Right com[fun Alice::Proc. Int@Alice] V Bob
+    | inr z =>
+      select V Bob Left
+      let y = (x, z) in
+      fst (fst ((fun u: Int@V with {Int@V}. 2@Bob, fun w: Int@V with {}. ()@Bob), (4@Bob, 8@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-f3d16a00
+  about: It has 7 traits that no earlier case has, such as Kunit.1 failing with TappT.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes here, tau;
+    def X: forall Λίνα::Proc. Int@Λίνα = Fun Λίνα::Proc. 1@Λίνα;
+    let `10`: Unit@tau =
+      (Fun Λίνα::Proc.
+        if true@here then com[fun Λίνα::Proc. Unit@Λίνα] tau Λίνα ()@tau
+        else com[fun Λίνα::Proc. Unit@(Unit@Λίνα)] tau Λίνα ()@tau)
+        [tau] in
+    `10`
   expect:
     error: kind
 - id: distilled/type-e6fac152
-  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in `app` against `fun` as the body of `select`.
+  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `app` against `fun` as the body of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5143,100 +8243,8 @@ cases:
       | inr x => x
   expect:
     error: kind
-- id: distilled/type-c803bd4e
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the name of `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
-    def h: forall X::Proc. Int@X = Fun X::Proc. f [(fun X::Proc. X) X];
-    let x =
-      let x: Int@Bob * Int@Carol =
-        com[fun X::Proc. Int@Bob * Int@X] Alice Carol
-          (if true@Carol then select Carol Alice L (Alice [Bob], h [Alice])
-          else select Carol Alice R (f [Bob], h [Alice])) in
-      h [Alice] in
-    (h [Alice], x)
-  expect:
-    error: type
-- id: distilled/type-45f89ce7
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `app` against `case` as the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Λίνα, Zoë, Dave, send;
-    if true@甲 then
-      if true@甲 then let 0x = 1@甲 in select 甲 Λίνα Zoë 2@Λίνα
-      else (select 甲 Λίνα Go select 甲 Λίνα Zoë 4@Λίνα) 1@甲
-    else
-      if true@甲 then
-        if false@甲 then let w = 1@甲 in select 甲 Λίνα Go select 甲 Λίνα Zoë 4@Λίνα
-        else let 0x = 1@甲 in select 甲 Λίνα Go select 甲 Λίνα Go 3@Λίνα
-      else let w = 1@甲 in select 甲 Λίνα Zoë 2@Λίνα
-  expect:
-    error: kind
-- id: distilled/type-33f5536e
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      case if true@Alice then
-          select Alice Bob L
-          (Fun T::*. fun x: T with {}. x) [Int@Alice + (Int@Bob -> Unit@Carol)]
-            (inl[Int@Bob -> Unit@Carol] 256@Alice)
-        else
-          select Alice Bob R
-          (Fun T::*. fun x: Alice with {}. x) [Int@Alice + (Int@Bob -> Unit@Carol)]
-            (inl[Int@Bob -> Unit@Carol] 256@Alice) of
-        inl x => 9007199254740992@Bob
-      | inr x =>
-        com[fun X::Proc. Int@X] Alice Bob
-          ((Fun T::* without {Carol}. fun y: T with {}. y) [Int@Alice] 9223372036854775807@Alice) in
-    let y = x in
-    let z = (y, x) in
-    snd z
-  expect:
-    error: kind
-- id: distilled/type-0d35b624
-  about: It has 10 traits that no earlier case has, such as Tinl.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      if false@Alice then select Alice Bob Go inr[Int@Bob] ()@Bob
-      else
-        if inr[(fun Y::Proc. Unit@Y) Alice] ()@Alice then select Alice Bob Again inr[Int@Bob] ()@Bob
-        else
-          select Alice Bob Left
-          if true@Alice then inl[Unit@Bob] 9007199254740993@Bob
-          else inl[Unit@Bob] 9007199254740993@Nobody
-    else
-      if false@Alice then select Alice Bob Maybe inr[Int@Bob] ()@Bob
-      else select Alice Bob Yes inl[Unit@Bob] -1@Bob
-  expect:
-    error: kind
-- id: distilled/type-16b07ec5
-  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the members of ``.
+- id: distilled/type-7a864db6
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5245,1264 +8253,15 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    let x =
-      let x =
-        Fun X::Proc.
-          Fun Y::Proc without {} => *. (fun x: Int@Dave with {}. x, fun x: Unit@X with {Dave}. 1@Bob) in
-      let x = Fun X::*. fun x: Int@X. x in
-      x [Alice] (com[fun X::Proc. Int@X] Carol Alice 2@Carol) in
-    let y = x in
-    x
-  expect:
-    error: kind
-- id: distilled/type-b8c991a5
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Bob then
-      if false@Bob then 7@Bob
-      else
-        if true@Bob ((Fun T::*. fun x: T with {}. x) [Bool@Bob]) then if true@Bob then 5@Bob else 3@Bob
-        else 3@Bob
-    else if true@Bob then 3@Bob else 2@Bob
-  expect:
-    error: type
-- id: distilled/type-37c699ba
-  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      Fun T::* without {Alice}. fun x: T * Unit@Bob. fun y: Unit@Carol -{Alice}-> Unit@Bob. fst x in
-    let y = x [Int@Carol] in
-    com[fun X::Proc. Int@X * Int@Carol] Bob Alice
-      (let z =
-        let z =
-          Fun X::Proc.
-            Fun Y::Proc.
-              (x [Int@Bob] (4@Carol, ()@Bob) (fun z: Unit@Carol with {Alice}. ()@Bob),
-                y (3@Carol, ()@Bob) (fun z: Unit@Carol with {Alice}. ()@Bob)) in
-        z [Alice] [(fun X::Proc. Alice) Carol] in
-      z)
-  expect:
-    error: type
-- id: distilled/type-9c51168d
-  about: It has 11 traits that no earlier case has, such as Kset.1 failing with Tproj1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      fun u: Int@Carol.
-        case inl[(fun Y::Proc. Unit@Y * Int@Y) Alice] (com[fun Y::Proc. Int@Y] Carol Bob 1@Carol) of
-          inl z => select Alice Carol Go u
-        | inr v =>
-          select Alice Carol Yes
-          let y =
-            fst (snd ((Fun R::(* => (* => *) without {Bob, Carol}) without {Nobody} => Proc.
-              fun y: (fun Z::Proc. Int@Z) (R (fun S::*. fun T::*. Int@Alice)). (u, (snd v, y)))
-              [fun R::* => (* => *) without {Bob, Carol}. Carol]
-              2@Carol)) in
-          3@Carol in
-    y 4@Carol
-  expect:
-    error: kind
-- id: distilled/type-0278484f
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the other of `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then inl[Unit@Nobody] (select A B L 0@B) else inl[Unit@B] (select A B R 2@B)
-  expect:
-    error: kind
-- id: distilled/type-d2e409ea
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `app` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    if inr[(fun X::Proc. Unit@X) Alice] ()@Alice then (fun x: Int@Alice with {}. x) 1@Alice
-    else (fun x: (fun X::Proc. Int@X) Alice with {}. x) ()@Alice
-  expect:
-    error: type
-- id: distilled/type-0dea39a1
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A', a;
-    if true@a then
-      if inr[(fun `Int`::*. `Int`) Unit@a] ()@a then
-        select a A' `all` com[fun Λίνα::Proc. Int@Λίνα] a A'
-      else
-        if inl[Unit@a] (()@a ()@a) then
-          if false@a then
-            select a A' ami select a A' `Int` fun A: Int@a with {}. -9223372036854775808@A'
-          else select a A' `Int` fun __proto__: Int@a with {}. 9007199254740993@A'
-        else
-          if false@a then select a A' Again com[fun A'::Proc. Int@A'] a A'
-          else select a A' offer fun A: Int@a with {}. 9007199254740992@A'
-    else select a A' ami select a A' ami com[fun Λίνα::Proc. Int@Λίνα] a A'
-  expect:
-    error: type
-- id: distilled/type-f2c6c3da
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `int` against `var` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      fun y: Int@Bob.
-        fun v: Unit@Carol.
-          com[fun Y::Proc. Int@Alice -> Unit@Y] Carol Bob
-            (com[fun V::Proc. Int@V -> Unit@Carol] Bob Alice
-              (fun w: Int@Bob. let x = v in let z = x in x)) in
-    (if true@Carol then select Carol Bob L y 0@Bob ()@Carol else select Carol Bob R y 0@Bob x ()@Carol)
-      0@Alice
-  expect:
-    error: type
-- id: distilled/type-cb615d50
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the to of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case com[fun X::Proc. Int@X + Int@Alice + Int@Alice] Bob Carol (inr[Int@Bob] 1@Alice) of
-      inl x => select Carol Alice Yes 2@Alice
-    | inr x => select Alice Bob Again (Fun X::Proc without {}. 3@X) [Alice]
-  expect:
-    error: type
-- id: distilled/type-aa813081
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. forall X::* without {X}. X -> X =
-      Fun Y::Proc. Fun Bob::* without {Y}. fun f: X. nowhere;
-    snd (f [Carol] [(Int@Bob -> Unit@Alice) * (Int@Alice -> Unit@Alice)]
-      (fun y: Int@Bob with {}. ()@Alice, fun x: Int@Alice with {}. ()@Alice))
-      1@Alice
-  expect:
-    error: type
-- id: distilled/type-b1d98956
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `com` against `int` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then com[fun X::Proc. Int@X] B A (select A B L 1@B) else 1@B (select A B R 2@B)
-  expect:
-    error: type
-- id: distilled/type-5015b992
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun X::Proc. (forall X::Proc. Unit@X) * Int@X] Bob Alice
-      (Fun X::Proc.
-          snd (let x = select Alice X Stop 1@Alice in
-            let x = x in
-            com[fun X::Proc. Unit@X] Bob X ((fun x: Int@Alice with {X}. ()@Bob) 2@Alice),
-            let x = select Alice X Stop 1@Alice in
-            let x = x in
-            com[fun X::Proc. Unit@X] Bob X ((fun x: Int@x with {X}. ()@Bob) 2@Alice)),
-        case inl[Int@Bob + Int@Bob] 3@Alice of inl x => 4@Bob
-        | inr x => fst (fun x: Int@Alice * Int@Bob with {}. snd x, 5@Bob) (6@Alice, 7@Bob))
-  expect:
-    error: kind
-- id: distilled/type-aa1dff26
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `case` against `select` as the right of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if false@Bob then
-      case inl[Int@Bob] 1@Bob of inl x => select Bob Alice Left x | inr x => select Bob Alice Left x
-    else
-      if false@Bob then
-        if false@Bob then
-          case inl[Int@Bob] 1@Bob of inl x => select Bob Alice Right x
-          | inr x => select Bob Alice Right x
-        else
-          case inl[Int@Bob] 1@Bob of inl x => select Bob Alice Right x
-          | inr x => select Bob Alice Right x
-      else
-        case inl[Int@Bob] 1@Bob of
-          inl x =>
-            case select Bob Alice Left x of inl x => select Bob Alice Right x
-            | inr x => select Bob Alice Right x
-        | inr x => select Bob Alice Left x
-  expect:
-    error: type
-- id: distilled/type-6ae6daed
-  about: It has 5 traits that no earlier case has, such as Tapp.1 failing beside kind `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    (Fun X::Proc.
-        let x = Fun X::Proc without {}. fun x: Int@X. x in let x' = x [Alice] in x [X] 2@X (x [X] 1@X),
-      Fun X::* without {Alice}. fun x: X. x)
-  expect:
-    error: type
-- id: distilled/type-20f2c41d
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if false@Alice then
-      if false@Alice then select Alice Bob Left 2147483648@Bob else select Alice Bob Go -1@Bob
-    else
-      if inl[Unit@Alice Bob] ()@Alice then select Alice Bob Stop -1@Bob else select Alice Bob No 0@Bob
-  expect:
-    error: kind
-- id: distilled/type-c26d4028
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `inl` against `inr` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Alice then
-      if false@Alice then
-        case inr[Int@Bob + Int@Alice] (select Alice Bob Go inl[Int@Alice] 3@Bob) of inl z => z
-        | inr x => x
-      else
-        case inr[Int@Bob + Int@Alice] (select Alice Bob Left inr[Int@Bob] 1@Alice) of inl v => v
-        | inr x => x
-    else
-      if inl[Alice] ()@Alice then
-        case inr[Int@Bob + Int@Alice] (select z Bob Again inl[Int@Alice] 4@Bob) of inl x => x
-        | inr w => w
-      else
-        case inr[Int@Bob + Int@Alice] (select Alice Bob Right inl[Int@Alice] 2@Bob) of inl v => v
-        | inr v => v
-  expect:
-    error: kind
-- id: distilled/type-9c0a2ece
-  about: It has 6 traits that no earlier case has, such as Kprod.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let v =
-      Fun X::Proc.
-        (()@X,
-          select Bob Bob Right Fun U::*. fun v: (Int@X -{U}-> Int@Alice) * (Unit@Bob + Int@U). v) in
-    let y = fst (v [Bob]) in
-    let u = v [Alice] in
-    let x = fst (v [Bob]) in
-    (x, (fst u, y))
-  expect:
-    error: kind
-- id: distilled/type-3f244eed
-  about: It has 7 traits that no earlier case has, such as Tcase.1 failing beside type `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
-    com[fun X::Proc. Int@X * Int@Alice] Judy Grace
-      (com[fun X::Proc. Int@Judy * Int@X] Bob Alice
-        (case 1@Judy of inl x => com[fun X::Proc. Int@Judy * Int@Heidi] Carol Bob (256@Judy, -2@Carol)
-        | inr x => (1@Judy, x [Heidi])))
-  expect:
-    error: type
-- id: distilled/type-a1d2f155
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then let x = 7@Bob in select Alice Bob Go Fun X::Proc. 3@X
-    else
-      if true@Alice then
-        if false@Alice then let x = 7@Bob in select Alice Bob Stop Fun X::Proc. 1@X
-        else
-          if false@Alice then let x = 7@Bob in (select Alice Bob Yes Fun X::Proc. 7@X) ()@Alice
-          else let x = 7@Bob in select Alice Bob Left Fun X::Proc. 6@X
-      else
-        if snd (3@Alice, true@Alice) then let x = 7@Bob in select Alice Bob Again Fun X::Proc. 6@X
-        else
-          if true@Alice then let x = 7@Bob in select Alice Bob Right Fun X::Proc. 3@X
-          else let x = 7@Bob in select Alice Bob Maybe Fun X::Proc. 1@X
-  expect:
-    error: type
-- id: distilled/type-eefccde3
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `unit` against `var` as the right of `sum`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
-    if true@Ivan then
-      select Ivan Heidi L
-      select Ivan Grace L
-      select Ivan Frank L
-      select Ivan Erin L
-      select Ivan Carol L
-      select Ivan Bob L
-      select Ivan Alice L
-      let y =
-        com[fun W::Proc. Int@Heidi + Unit@W] Dave Ivan
-          (let w = inl[Unit@Dave] 3@Heidi in let y = w in w) in
-      y
-    else
-      select Ivan Heidi R
-      select Ivan Grace R
-      select Ivan Frank R
-      select Ivan Erin R
-      select Ivan Carol R
-      select Ivan Bob R
-      select Ivan Alice R
-      let y =
-        com[fun W::Proc. Int@Heidi + W] Dave Ivan (let w = inl[Unit@Dave] 3@Heidi in let y = w in w) in
-      y
-  expect:
-    error: kind
-- id: distilled/type-63462be4
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing within the at of `unit` within the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes bot, Other;
-    if true@bot then (Fun Wanted::Proc. ()@bot) [bot] else (Fun Wanted::Proc. ()@Nobody) [bot]
-  expect:
-    error: kind
-- id: distilled/type-bf74e4bb
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing within the from of `select` within the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Nobody, B;
-    if true@A then (Fun X::Proc. select A X L 1@X) [B] else (Fun Y::Proc. select X Y R 2@Y) [B]
-  expect:
-    error: kind
-- id: distilled/type-9f9585df
-  about: It has 8 traits that no earlier case has, such as TabsT3.1 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    snd (Fun S::(* => Proc) without {Bob, Carol}.
-        fun w: (fun V::Proc. Int@V) (S (Int@Bob -{Alice}-> Int@Alice)). w,
-      Fun S::((* => *) => Proc) without {Bob, Carol}.
-        fun w: (fun V::Proc. Int@V) (S (Int@Bob -{Alice}-> Int@Alice)). w)
-      [fun H::*. Dave]
-      ((fun y: Int@Carol with {}. com[fun W::Proc. Int@W] Carol Dave 1@Carol) 2@Carol)
-  expect:
-    error: kind
-- id: distilled/type-ca1b3dcd
-  about: It has 8 traits that no earlier case has, such as Tinr.1 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inr[Unit@Bob]
-        ((Fun X::Proc without {}.
-          inr[Int@X] ((Fun Y::Proc without {Carol}. com[fun Z::Proc. Int@Z] X Y 1@X) [X]))
-          [Carol]) of
-      inl z => select Bob Alice Right 2@Alice
-    | inr x =>
-      select Bob Alice Again
-      let y = select Alice Carol Left x in
-      let z = (y, x) in
-      let z = (snd z, (y, x)) in
-      (Fun X::Proc. 3@X) [Alice]
-  expect:
-    error: kind
-- id: distilled/type-38952083
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    case inl[Int@A] 1@A of inl x => com[fun Z::Proc. Int@Z] A B x | inr y => com[fun Z::Proc. Z] A B y
-  expect:
-    error: kind
-- id: distilled/type-c8819522
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `int` against `var` as the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    fun x: Int@Alice. case inl[Int@Alice] ()@Alice of inl x => (x, 1@Alice) | inr y => (()@Alice, one)
-  expect:
-    error: type
-- id: distilled/type-5fe39611
-  about: It has 12 traits that no earlier case has, such as Tcase.3 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall Z::Proc. Bool@Z -> Int@Z -> Int@Z =
-      Fun W::Proc.
-        fun z: Bool@W.
-          fun x: Int@W with {}.
-            if z then
-              let u = f [W] false@W ((Fun W::Proc without {}. 1@W) [W]) in (fun x: Int@W with {}. x) 2@W
-            else select W W Right x;
-    com[fun Z::Proc. Unit@Z] Bob Bob
-      (snd (com[fun W::Proc. Unit@W] Alice Bob
-          (if true@Alice then ()@Alice
-          else if false@Alice then if false@W then ()@Alice else ()@Alice else ()@Alice),
-        com[fun W::Proc. Unit@W] Alice Bob
-          (if true@Alice then ()@Alice
-          else if false@Alice then if true@Alice then ()@Alice else ()@Alice else ()@Alice)))
-  expect:
-    error: kind
-- id: distilled/type-6c1a2619
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes send, Other;
-    ((Fun Wanted::*. ()@send) [Int@send + Int@send], (Fun send::*. ()@send) [Int@send + Int@send])
-  expect:
-    error: kind
-- id: distilled/type-7cd7d162
-  about: It has 7 traits that no earlier case has, such as Kall.1 failing with Tdefs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def h: forall X::Proc. (forall Y::*. Int@X) -> Unit@X =
-      Fun X::* without {}. fun x: forall Y::* without {}. Y -> Unit@X. x [Int@X] 2@X;
-    def f: forall X::Proc. forall X::Proc. Int@X = Fun X::Proc. Fun X::Proc without {}. 1@X;
-    Fun X::* without {}. fun x: X. fun y: Int@Alice * Unit@Alice. (x, x)
-  expect:
-    error: kind
-- id: distilled/type-2381d07c
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `unit` as the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then (Fun Wanted::Proc. ()@Bob [Bob]) [Bob] else (Fun Wanted::Proc. ()@Bob) [Bob]
-  expect:
-    error: type
-- id: distilled/type-f499b056
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `int` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x = fun x: Unit@Alice. 1@Alice in
-    fun x: Int@Bob * Int@Bob with {}.
-      inr[Int@Alice]
-        (com[fun X::Proc. Int@X] Alice Bob
-          (let x = Fun X::Proc. 2@Alice in
-          if true@Alice then
-            select Bob Bob Stop
-            case inl[(fun X::Proc. Int@X) Alice] (select Alice Bob Again x [Bob]) of inl x => x
-            | inr x => x
-          else
-            select Bob Bob Stop
-            case inl[(fun X::Proc. Int@X) Alice] (select Alice Bob Stop 3@Alice) of inl x => x
-            | inr x => x)
-          [Bob])
-  expect:
-    error: type
-- id: distilled/type-fe7d9114
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `snd` against `fst` in the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Alice;
-    Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {F}. snd (fun x: Int@Alice with {F}. y, x)
-  expect:
-    error: type
-- id: distilled/type-4ff52ce7
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun V::Proc. Int@Bob -{V}-> Int@Bob] Alice Alice
-      (case inl[Int@Bob] (let x = Fun V::Proc. ()@Alice in 4@Bob) of
-        inl u => fun v: Int@X with {Alice}. (fun w: Int@Bob with {}. w) 9@Bob
-      | inr y =>
-        fun z: Int@Bob with {Alice}.
-          case (Fun X::Proc without {Bob}. inl[Int@Bob -> Unit@X] y) [Alice] of
-            inl u => (Fun R::*. fun w: R with {}. w) [Int@Bob] u
-          | inr u => com[fun V::Proc. Int@V] Alice Bob 5@Alice)
-  expect:
-    error: kind
-- id: distilled/type-b1264cba
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `select` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then let x = 1@Bob in select Alice Bob Right select Alice Bob Left x
-    else
-      if true@Alice then let x = 1@Bob in select Bob Bob Left ()@Alice
-      else let x = 1@Bob in select Alice Bob Right select Alice Bob Right x
-  expect:
-    error: type
-- id: distilled/type-97f87ab5
-  about: It has 9 traits that no earlier case has, such as Tcom.3 failing with Tproj1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol;
-    case fst (com[fun Y::Proc. (Int@Carol + Int@Carol) * Int@Y] Alice Bob
-        (com[fun Z::Proc. (Int@Z + Int@Z) * Int@Alice] Bob Carol
-          (select Bob Bob Again (inr[Int@Bob] 1@Bob, 2@Alice)))) of
-      inl x => select Carol Alice Yes select Alice Bob Yes let y = select Alice Bob Go x in y
-    | inr x =>
-      select Carol Alice Left
-      select Alice Bob Go
-      com[fun X::Proc. Int@X] Bob Carol (let z = com[fun Z::Proc. Int@Z] Alice Bob 3@Alice in z)
-  expect:
-    error: kind
-- id: distilled/type-4c91cb4e
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (let x =
-        fun u: forall F::* without {}. F -{Alice, F}-> Int@Bob + F.
-          fun x: (forall F::*. F -> F) + Unit@Alice * Int@Alice.
-            u [Int@Alice * Int@Alice] (8@Alice, 2@Alice) in
-      x (Fun F::*. fun z: F with {Alice}. inr[(fun Y::Proc. Int@Y) Bob] z)
-        (snd (inl[Unit@Alice * Int@Alice] (Fun S::*. fun y: S with {}. y),
-          inl[Unit@Alice * Int@Alice] (Fun S::*. fun y: Alice with {}. y))),
-      (Fun W::Proc without {Bob}. fun u: Int@Alice. fun u: Int@Bob. let z = u in z) [Alice] 3@Alice
-        3@Bob)
-  expect:
-    error: kind
-- id: distilled/type-aaff6f8b
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `unit` as the body of `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, null, a;
-    case snd (fst ((inr[Int@a] 1@null, false@A), inr[Int@a] 2@a)) of
-      inl Zoë => select null null z select null a `007` snd (com[a] null a (inr[Int@null] ()@A, 3@null))
-    | inr Zoë => select A null Maybe select null a _ select null a `1` 4@a
-  expect:
-    error: kind
-- id: distilled/type-9133a5f7
-  about: It has 11 traits that no earlier case has, such as SKArr.2 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      Fun T::* => Proc.
-        fun x: (fun X::*. Int@X) (T (Int@Alice * Int@Carol)) * Int@Bob.
-          fun y: Int@Bob + Int@Carol.
-            fun z: Int@Carol.
-              let u: (fun S::*. S) (forall S::* => *.
-                  S (Int@Bob * Int@Bob) -> Int@Bob * S (Int@Bob * Int@Bob) * Int@Carol) =
-                Fun S::* => *.
-                  fun u: S (Int@Bob * Int@Bob).
-                    (case false@Bob of inl v => 7@Bob | inr v => 3@Bob, (u, z)) in
-              let v = fst (u [fun S::*. Int@Alice] (com[fun X::Proc. Int@X] Carol Alice 3@Carol)) in
-              u in
-    x [fun T::*. Carol]
-  expect:
-    error: kind
-- id: distilled/type-67617e79
-  about: It has 11 traits that no earlier case has, such as Tsel.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then
-      if true@Alice then
-        select Alice Bob Again select Bob Carol Go select Alice Carol Stop select Carol Bob Yes 1@Alice
-      else
-        if false@Alice then
-          select Alice Bob Stop snd (select Bob Carol Left 3@Alice, select Left Carol Left 3@Alice)
-        else
-          select Alice Bob Again
-          select Bob Carol Go
-          select Alice Carol Right
-          select Carol Bob Again
-          2@Alice
-    else
-      if inr[(fun Y::Proc. Unit@Y) Alice] ()@Alice then
-        select Alice Bob Stop select Bob Carol Left 4@Alice
-      else select Alice Bob Stop select Bob Carol Left 3@Alice
-  expect:
-    error: kind
-- id: distilled/type-d51b0e74
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then com[Z] A B 1@A
-    else let x = com[fun Z::Proc. Int@Z] A B 1@A in com[fun Z::Proc. Int@Z] A B 2@A
-  expect:
-    error: kind
-- id: distilled/type-6b2d8d9b
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Int@X * Unit@X -> Int@X =
-      Fun X::Proc. fun x: Int@X * Unit@X. let y = fun y: Int@X -{X}-> Int@X. fun z: Int@X. z in 1@X;
-    f [Alice]
-      (com[fun X::Proc. Int@X * Unit@X] Alice Alice
-        (let x =
-          let x = Fun X::Proc. fun x: Carol. 2@X in
-          com[fun X::Proc. Int@X * Int@Carol] Alice f
-            (f [Alice] (4@Alice, ()@Alice), x [Carol] (fun y: Int@Dave with {Alice}. 3@Carol)) in
-        (5@Alice, ()@Alice)))
-  expect:
-    error: kind
-- id: distilled/type-ee9929f1
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `type-app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def ping: forall X::Proc. forall Y::Proc. forall X::Proc. forall Y::Proc. Unit@Y =
-      Fun X::Proc. Fun Y::Proc. select X Y Ping ()@Y;
-    (ping [Alice] [Bob], ping [Bob] [Alice])
-  expect:
-    error: type
-- id: distilled/type-d2b5d36d
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case (Fun X::Proc. inr[Int@X] (1@Alice, 2@X)) [Carol] of
-      inl x =>
-        let y = fun y: Int@Bob -{Alice, Carol}-> Int@Bob. y 4@Bob in
-        select Alice Bob Left
-        inr[Unit@Carol] x
-    | inr Carol =>
-      let y = fun y: Int@Bob -{Alice, Carol}-> Int@Bob. y 4@Bob in
-      select Alice Bob Right
-      (Fun X::Proc without {}. inl[Unit@X] ((Fun Y::Proc. (Fun Z::Proc. 3@Z) [Y]) [X])) [Carol]
-  expect:
-    error: type
-- id: distilled/type-c26b17a4
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in the order in `arrow` as the kind of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Erin, Other;
-    ((Fun Wanted::* => Proc. ()@Erin) [fun Y::*. Erin],
-      (Fun Wanted::Proc => *. ()@Erin) [fun Y::*. Erin])
-  expect:
-    error: kind
-- id: distilled/type-ec659b11
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `app` against `var` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[B] ()@A then let x = 5@B in select A B L let x = 5@B in select A B L x
-    else let y = 5@B in select A B R y
-  expect:
-    error: kind
-- id: distilled/type-42fb5fee
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Zoë, `007`, `λ`;
-    (Fun 甲::Proc without {`007`}. fun Λίνα: Int@`λ`. let `2` = Λίνα in let 0x = `2` in `2`) [`λ`]
-      (let Λίνα = com[fun V::Proc. Int@V] Zoë Zoë 1@Zoë in
-      (Fun tau::*.
-        fst (fst ((fun bot: (fun V::Proc. Unit@V) Zoë with {all}. Λίνα, fun 0x: tau with {}. 0x),
-          (2@`λ`, 3@`λ`))))
-        [Int@`λ`]
-        ((let bot = Λίνα in fun `2`: Int@Zoë -{`λ`}-> Unit@Zoë with {}. 4@`λ`)
-          (fun 0x: Int@Zoë with {`λ`}. ()@Zoë)))
-  expect:
-    error: type
-- id: distilled/type-7ffa138f
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `app` against `case` as the right of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Dave then
-      if false@Dave then com[Bob] Bob Carol (select Dave Bob Stop ()@Bob)
-      else com[fun Y::Proc. Unit@Y] Bob Carol (select Dave Bob Left ()@Bob)
-    else
-      if false@Dave then com[fun Y::Proc. Unit@Y] Bob Carol (select Dave Bob Again ()@Bob)
-      else
-        if true@Dave then
-          if false@Dave then com[fun X::Proc. Unit@X] Bob Carol (select Dave Bob Right ()@Bob)
-          else com[fun W::Proc. Unit@W] Bob Carol (select Dave Bob Go ()@Bob)
-        else com[fun Z::Proc. Unit@Z] Bob Carol (select Dave Bob Yes ()@Bob)
-  expect:
-    error: kind
-- id: distilled/type-038726d3
-  about: It has 9 traits that no earlier case has, such as TappT.1 failing with TabsT3.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    def f: forall W::Proc. forall R::*. R -> R = Fun U::Proc. Fun T::*. fun z: T. z;
-    com[fun X::Proc. Int@X] Alice Alice
-      (let u =
-        Fun T::(Proc => *) without {Alice}. fun w: T Alice. (f [Alice] [T Alice] (w [Alice]), w) in
-      let v = u [fun W::Proc. Int@W] in
-      fst (u [fun Z::Proc. Int@Z -> Int@Z] (fun y: Int@Alice with {}. let w = (fst (v y), y) in snd w))
-        ((Fun W::Proc. let w = (fst (u [fun Z::Proc. Unit@Z] ()@Alice), fst (v 2@Alice)) in 3@W)
-          [Alice]))
-  expect:
-    error: type
-- id: distilled/type-eacbc8e4
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `inl` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes offer, `in`;
-    def null: forall `Int`::Proc. Bool@`Int` -> Int@`Int` =
-      Fun bot::Proc.
-        fun _1: Bool@bot with {}.
-          if _1 then let x' = null [bot] false@bot in x' else 9223372036854775807@bot;
-    ((let X': Int@offer = 9007199254740992@offer in
-      Fun ami::*. fun _: (fun send::*. send) ami with {offer}. -2@`in`)
-        [Int@`in`]
-        9007199254740993@`in`,
-      null [offer] (inl[Unit@offer offer] ()@offer))
-  expect:
-    error: kind
-- id: distilled/type-a05b1efa
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `case` against `select` as the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x = 1@Alice in
-    if true@Carol then
-      if false@Carol then select Carol Alice Stop fun x: Int@Alice with {}. x [Carol]
-      else select Carol Alice Left fun x: Int@Alice with {}. x
-    else
-      if false@Carol then
-        if false@Carol then
-          if false@Carol then select Carol Alice Stop fun x: Int@Alice with {}. x
-          else select Carol Alice Right select Carol Alice Stop fun x: Int@Alice with {}. x
-        else select Carol Alice Go select Carol Alice Right fun x: Int@Alice with {}. x
-      else
-        if false@Carol then select Carol Alice Right select Carol Alice Left fun x: Int@Alice with {}. x
-        else select Carol Alice Go select Carol Alice Stop fun x: Int@Alice with {}. x
-  expect:
-    error: type
-- id: distilled/type-3c782bd5
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `fun` against `int` as the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    ((inl[Unit@Alice] 1@Alice, fun x: Bob with {Alice, all}. x),
-      (select Carol Bob Right 2@Alice, 3@Carol))
-  expect:
-    error: kind
-- id: distilled/type-8a560e7f
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `proc` against `without` as the kind of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Zoë, `007`, Dave, `10`;
-    if true@Dave then
-      select `007` Zoë `2`
-      com[fun 甲::Proc. Int@甲] `007` `007` ((Fun 甲::Proc. select Dave `007` _1 1@`007`) [Int@`007`])
-    else
-      select `007` Zoë `2`
-      com[fun 甲::Proc. Int@甲] `007` `007`
-        ((Fun 甲::* without {Zoë} without {Zoë, Dave}. select Dave `007` `1` 2@`007`) [Int@`007`])
-  expect:
-    error: kind
-- id: distilled/type-e8afb5b4
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the to of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Int@X * Unit@X -> Int@X = Fun U::Proc. fun x: Int@U * Unit@U. fst x;
-    let v: Int@Dave =
-      com[fun U::Proc. Int@U] Bob Dave
-        (case let w = f [Alice] in inr[Int@Bob] 7@Bob of
-          inl w =>
-            select Bob Alice Left
-            select Alice Dave Stop
-            select Dave Carol Left
-            com[fun Y::Proc. Int@Bob] Dave Alice w
-        | inr z =>
-          select Bob Alice Go
-          select Alice Dave Go
-          select Dave Carol Right
-          com[(fun U::Proc. Int@U) Dave] Dave Bob
-            (case inl[Int@Dave * Int@Alice] 7@Alice of inl v => 4@Dave | inr v => fst v)) in
-    let w = v in
-    v
-  expect:
-    error: kind
-- id: distilled/type-6be88712
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `inl` against `fun` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `1`, _1, `10`;
-    def bot: forall here::Proc. Bool@here -> Int@here -> Int@here =
-      Fun offer::Proc.
-        fun x: Bool@offer.
-          fun _: Int@offer with {}.
-            case x of inl A2 => let A2 = bot [offer] false@offer _ in _ | inr _ => 1@offer;
-    let A2 =
-      fun x: (Unit@_1 -> Int@`1`) -{_1}-> Unit@_1 -{`1`}-> Int@_1.
-        (bot [_1] true@_1 3@_1, x (fun _: Unit@_1 `1` with {}. 2@`1`) ()@_1) in
-    A2 (fun A2: (fun here::Proc. Unit@here -> Int@`1`) _1 with {}. fun A2: Unit@_1 with {`1`}. 4@_1)
-  expect:
-    error: kind
-- id: distilled/type-6a18e027
-  about: It has 3 traits that no earlier case has, such as Ksub.2 failing with Tcom.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice, Bob; Fun T::*. com[fun Z::Proc. Int@Z * T] T Bob
-  expect:
-    error: kind
-- id: distilled/type-39bc0aa5
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if false@Alice then (fun x: (fun X::Proc. Int@X) Alice with {}. x) ()@Alice
-    else
-      if true@Alice then
-        if true@Alice then (fun x: Int@Alice with {}. x) 1@Alice
-        else (fun x: Int@Alice with {}. x) 1@Alice
-      else
-        if true@Alice then (fun x: Int@Alice with {}. x) 1@Alice
-        else (fun x: Int@Alice Alice with {}. x) 1@Alice
-  expect:
-    error: type
-- id: distilled/type-b58f56fb
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `app` against `int` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc without {}. fun x: Int@X. x;
-    def f: forall X::Proc. forall Y::Proc. Bool@X -{Y}-> Int@X =
-      Fun X::Proc.
-        Fun Y::Proc.
-          fun x: Bool@X with {Y}.
-            if x then select X Y Go let y = f [Y] [X] 4@Alice in (Fun Z::Proc. 1@Z) [X]
-            else select X Y Left com[fun Z::Proc. Int@Z] Y X 2@Y;
-    let x = h [Bob] 3@Bob in (x, h [Alice] 4@Alice)
-  expect:
-    error: type
-- id: distilled/type-ff060685
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the right of `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 0x, send, `007`, Λίνα, Zoë, `2`, `λ`, 甲;
-    let `Int` =
-      Fun bot::Proc.
-        Fun ami::Proc.
-          fun `Int`: Int@ami -{bot}-> Unit@ami * Int@ami.
-            (snd (`Int` 2@ami),
-              fun `in`: Int@bot with {ami}.
-                snd (com[fun Int'::Proc. Unit@Int' * Int@Int'] ami bot (()@ami, 3@ami),
-                  com[fun Int'::Proc. Unit@Int' * Int'] ami bot (()@ami, 3@ami))) in
-    fst (`Int` [`007`] [`λ`]
-      (snd (`Int` [`λ`] [`007`] (fun bot: Int@`007` with {`λ`}. (()@`007`, bot)))))
-  expect:
-    error: kind
-- id: distilled/type-d7c748f5
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `var` against `lambda` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    ((Fun Wanted::Proc => Proc. ()@Bob) [(fun Y::* => Proc. fun Y::Proc. Y) (fun Y::*. Bob)],
-      (Fun Wanted::Proc => Proc. ()@Bob) [(fun Y::* => Proc. fun Y::Proc. fun Y::*. Y) (fun Y::*. Bob)])
-  expect:
-    error: kind
-- id: distilled/type-78dfb4e8
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `process` against `unit` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
-    if true@Carol then
-      if true@Carol then select Carol Alice No 9@Alice
-      else
-        if inr[(fun X::Proc. Unit@X) Carol] (com[fun X::Proc. Unit@X] Frank Carol ()@Frank) then
-          select Carol Alice Left 1@Alice
-        else select Carol Alice Go 9@Alice
-    else
-      if inl[Unit@(Unit@Carol)] ()@Carol then select Carol Alice Stop 3@Alice
-      else select Carol Alice Yes 2@Alice
-  expect:
-    error: kind
-- id: distilled/type-aad5504a
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` within the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. Int@X] Carol Alice
-      (snd (com[fun X::Proc. Int@X] Carol Carol
-          (let x =
-            com[fun X::Proc. Int@X] Bob Carol
-              (com[fun X::Proc. Int@X] Carol Bob 9223372036854775807@Carol) in
-          x),
-        com[fun X::Proc. Int@X] Carol Carol
-          (let x =
-            com[fun X::Proc. Int@x] Bob Carol
-              (com[fun X::Proc. Int@X] Carol Bob 9223372036854775807@Carol) in
-          x)))
-  expect:
-    error: kind
-- id: distilled/type-02ccd5c0
-  about: It has 9 traits that no earlier case has, such as Tdefs.3 failing beside kind `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
-    def f: forall X::Proc. (forall H::*. Int@X) * Int@X =
-      Fun V::Proc. (Fun F::*. 6@V, (let y = fun u: Int@V. u in 4@V) ()@Carol);
     let w =
-      let u =
-        select Dave Alice Go
-        let u = Fun U::Proc. let z = f in z in
-        (snd (f [(fun Z::Proc. Z) Erin]), snd (u [Grace] [Grace])) in
-      let v = fst u in
-      fst u in
-    com[fun U::Proc. Int@U * Int@Erin] Heidi Dave
-      (fst (f [Heidi]) [forall F::* => *. F Int@Bob -{Dave, Grace, Bob, F}-> F Int@Bob], w)
-  expect:
-    error: type
-- id: distilled/type-8b53a6d5
-  about: It has 11 traits that no earlier case has, such as Tapp.1 failing with Tdefs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Client, Gateway, Server;
-    def fetch: forall C::Proc.
-        forall G::Proc. forall S::Proc. Bool@S * Bool@S -> Int@C -{G, S}-> Int@C =
-      Fun C::Proc.
-        Fun G::Proc.
-          Fun S::Proc.
-            fun ready: Bool@S * Bool@S.
-              fun request: Int@C.
-                let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G request) in
-                case fst ready of
-                  inl S =>
-                    select S G Done com[fun X::Proc. Int@X] G C (com[fun X::Proc. Int@X] S G query)
-                | inr _ => select S G Retry fetch [C] [G] [S] (snd S, true@S) request;
-    fetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client
-  expect:
-    error: type
-- id: distilled/type-fb41f5bb
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then com[fun Z::Proc. Int@Z] A B 1@A
-    else let x = com[fun Z::Proc. Int@Z] A B 1@A in com[fun Z::Proc. Int@Z] A B ()@A
-  expect:
-    error: type
-- id: distilled/type-85f93555
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the name of `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    def g: forall X::Proc. Int@_ = Fun X::Proc. 1@X;
-    if true@A then f [B] else g [B]
-  expect:
-    error: type
-- id: distilled/type-a50b75ad
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the argument of `type-app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if (Fun T::*. fun x: T with {}. x) [Bool@Carol] true@Carol then
-      select Carol Alice Right select Alice Bob Again (Fun X::Proc. 4@X) [Alice]
-    else
       if true@Carol then
-        select Carol Alice Go select Alice Bob Left com[fun X::Proc. Int@X] Bob Alice 5@Bob [Bob]
-      else select Carol Alice T select Alice Bob Again (Fun X::Proc. 4@X) [Alice]
+        select Carol Dave L select Carol Alice L com[fun W::Proc. Unit@W] Alice Dave ()@Alice
+      else select Carol Dave R select Carol Alice R com[fun W::Proc. Unit@W] Dave Alice ()@Dave in
+    w
   expect:
     error: type
-- id: distilled/type-fcc9cff5
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `case` against `pair` as the body of `select`.
+- id: distilled/type-d1403ebb
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6511,35 +8270,28 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    case inl[Unit@Alice]
-        (com[fun X::Proc. Unit@X] Bob Alice ((Fun X::Proc without {Alice}. ()@X) [Bob])) of
-      inl y =>
-        select Alice Carol Left
-        select Carol Bob Right
-        case true@Bob of
-          inl x =>
-            let z = y in
-            select Bob Carol Right
-            select Bob Alice Right
-            case inr[Bob] (Fun Z::Proc. ()@Z) of inl z => (()@Carol, y)
-            | inr y => (y [Carol], y [Alice])
-        | inr x => let x = y in select Bob Carol Left select Bob Alice Left (()@Carol, y)
-    | inr y => select Alice Carol Right select Carol Bob Left (()@Carol, y)
+    (((select Alice Bob Left 4@Carol, inr[Int@Bob] 5@Alice), Fun X::Proc without {Carol}. 7@X),
+      (let x = 5@Carol in inl[Unit@Carol] x,
+        snd (com[fun X::Proc. forall X::Proc. X] Alice Carol (Fun X::Proc. 5@X),
+          com[fun X::Proc. forall X::Proc. Int@X] Alice Carol (Fun X::Proc. 5@X))))
   expect:
     error: kind
-- id: distilled/type-8f1333b3
-  about: It has 3 traits that no earlier case has, such as Kfun.3 failing with Kabs.1 failing.
+- id: distilled/type-7d262388
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `unit` against `lambda` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes A, B; (com[fun Z::Proc. Int@Z -{Alice}-> Int@Z] Alice Bob, 3@B)
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then select Bob Alice L com[fun X::Proc. Unit@X] Bob Alice ()@Bob
+    else select Bob Alice R com[fun X::Proc. fun X::Proc. Unit@X] Bob Alice ()@Bob
   expect:
     error: kind
-- id: distilled/type-15fa1033
-  about: It has 8 traits that no earlier case has, such as Tcom.2 failing with Tinr.1 failing.
+- id: distilled/type-4d97f7f8
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the type of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6548,80 +8300,18 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Unit@X -> Unit@X = Fun X::Proc. fun x: Unit@X. x;
-    case inr[Int@Bob] (com[fun X::Proc. Int@X] Alice Bob (com[fun X::Proc. Int@X] y Alice 2@Bob)) of
+    def f: forall X::Proc. Bool@X -> Int@X -> Int@X =
+      Fun X::Proc.
+        fun x: Bool@X. fun x': Int@X with {}. if x then let x = f [X] false@X x' in x else x';
+    case inr[Int@Carol] (inr[Unit@Dave] 2@Carol) of
       inl x =>
-        snd (snd (com[fun X::Proc. Unit@X] Alice Carol ()@Alice,
-          (fun y: Int@Dave with {}. 5@Alice, 4@Carol)))
+        let x = f in select Carol Alice Left select Alice Bob Right fun x: Int@Bob with {}. ()@Dave
     | inr x =>
-      snd (snd (com[fun X::Proc. Unit@X] Alice Carol ()@Alice,
-        (fun y: Int@Dave with {}. 4@Alice, 4@Carol)))
+      let x = f in select Carol Alice Go select Alice Bob Left fun x: Int@Bob Carol with {}. ()@Dave
   expect:
     error: kind
-- id: distilled/type-d7a3ce28
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall Y::Proc. Int@Y -> (Int@Y * Int@Y) * Int@Y * Int@Y -> Int@Y + Int@Y =
-      Fun Y::Proc. fun v: Int@Y. fun w: (Int@Y * Int@Y) * Int@Y * Int@Y. inr[Int@Y] 1@Y;
-    if true@Alice then
-      if true@Alice then
-        select Alice Carol No
-        select Alice Bob No
-        select Carol Dave Go
-        (Fun G::*. fun u: G with {Carol}. nowhere) [Unit@Bob] ()@Bob
-      else
-        select Alice Carol Maybe
-        select Alice Bob Right
-        select Carol Dave Left
-        com[fun X::Proc. Unit@X] Carol Bob ()@Carol
-    else select Alice Carol Go select Alice Bob Again select Carol Dave Again ()@Bob
-  expect:
-    error: type
-- id: distilled/type-edf6b9a3
-  about: It has 10 traits that no earlier case has, such as Kapp.1 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
-    case inr[Unit@Alice]
-        (com[fun X::Proc. Unit@X] Erin Alice
-          ((Fun X::*. fun x: X with {Heidi}. x) [Unit@Erin] ()@Erin)) of
-      inl x =>
-        com[fun X::Proc. Int@Grace + Int@X] Heidi Bob
-          (inl[Int@Heidi]
-            ((fun x: Int@Bob + Unit@Grace with {Heidi}. 1@Grace)
-              (select Ivan Heidi Stop inl[Unit@Grace Erin] 2@Bob)))
-    | inr x =>
-      com[fun X::Proc. Int@Grace + Int@X] Heidi Bob
-        (inl[Int@Heidi]
-          ((fun x: Int@Bob + Unit@Grace with {Heidi}. 1@Grace)
-            (select Ivan Heidi Stop inl[Unit@Grace] 2@Bob)))
-  expect:
-    error: kind
-- id: distilled/type-9d2a1476
-  about: It has 3 traits that no earlier case has, such as Tinl.2 failing with Tinr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then inr[Unit@B] 1@B else inr[Unit@B] (inl[T] 3@B)
-  expect:
-    error: kind
-- id: distilled/type-ab5f4dc8
-  about: It has 7 traits that no earlier case has, such as TabsT3.1 failing with Tsel.3 failing.
+- id: distilled/type-860b2748
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6630,17 +8320,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x: Int@Bob = com[fun Z::Proc. Int@Z] Bob Left ((Fun Z::Proc. 4@Z) [Bob]) in
-    case inl[Unit@Carol] ((Fun X::Proc. 1@X) [Carol]) of
-      inl z => select Carol Bob Left select Carol Alice Right let y: Int@Carol = z in 2@Bob
-    | inr u =>
-      select Carol Bob Right
-      select Carol Alice Left
-      (Fun G::* without {}. fun x: G with {}. nowhere) [Int@Bob] 3@Bob
+    if true@Carol then select Carol Alice L com[fun X::Proc. Unit@X] Alice Bob ()@Alice
+    else select Carol Alice R com[fun X::Proc. Unit@Nobody] Alice Bob ()@Alice
   expect:
-    error: type
-- id: distilled/type-dedf6a9f
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing within the members of `` within the body of `select`.
+    error: kind
+- id: distilled/type-4a3eb251
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `app` as the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6648,60 +8333,29 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Carol, `Int`, `in`;
-    if true@`in` then
-      select `in` Carol L
-      (Fun Wanted::(* => Proc without {`in`}) without {Carol, `in`}. ()@Carol) [fun Y::*. `Int`]
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    if true@Carol then
+      select Carol Heidi L
+      select Carol Grace L
+      select Carol Frank L
+      select Carol Dave L
+      select Carol Bob L
+      select Carol Alice L
+      (fun x: Int@Dave. x, fun x: Int@Dave -{Alice, Heidi}-> Int@Grace. x 6@Dave)
     else
-      select `in` Carol R
-      (Fun Wanted::(* => Proc without {`in`}) without {Carol, `in`, fun Y::*. `Int`}. ()@Carol)
-        [fun Y::*. `Int`]
-  expect:
-    error: kind
-- id: distilled/type-c1d93dea
-  about: It has 6 traits that no earlier case has, such as Tsel.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Alice then select Carol Alice Stop let x = 0@Carol in select Alice Bob Right ()@Bob
-    else
-      if false@Alice then select Carol Alice Stop let x = 0@Carol in select Alice Nobody Maybe ()@Bob
-      else select Carol Alice Stop let x = 0@Carol in select Alice Bob Maybe ()@Bob
-  expect:
-    error: kind
-- id: distilled/type-5588e59f
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `fun` against `com` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if (Fun X::Proc. inl[(fun Y::Proc. Unit@Y) X] ()@X) [Alice] then
-      select Alice Carol Stop (fun x: Int@Alice with {}. x) 1@Alice
-    else select Alice Carol Go com[fun X::Proc. Int@X] Alice Carol 2@Carol
+      select Carol Heidi R
+      select Carol Grace R
+      select Carol Frank R
+      select Carol Dave R
+      select Carol Bob R
+      select Carol Alice R
+      (fun x: Int@Dave. x,
+        fun x: Int@Dave -{Alice, Heidi}-> Int@Grace.
+          (fun x: Int@Dave. x, fun x: Int@Dave -{Alice, Heidi}-> Int@Grace. x 6@Dave) 6@Dave)
   expect:
     error: type
-- id: distilled/type-8722bb70
-  about: It has 3 traits that no earlier case has, such as Tinl.1 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice; (Fun X::Proc. if inl[Unit@X] sale then 1@X else 2@_) [Alice]
-  expect:
-    error: type
-- id: distilled/type-88bba690
-  about: It has 6 traits that no earlier case has, such as Kapp.2 failing with Tcase.1 failing.
+- id: distilled/type-60f5df21
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6710,17 +8364,19 @@ cases:
   operation: type
   program: |-
     processes Alice;
-    if inr[(fun W::Proc. W) Unit@Alice] ()@Alice then
-      if false@Alice then (4@Alice, ()@Alice) else (3@Alice, ()@Alice)
-    else
-      if true@Alice then
-        if false@Alice then (1@Alice, ()@Alice)
-        else if false@Alice then (2@Alice, ()@Alice) else (5@Alice, ()@Alice)
-      else (6@Alice, ()@Alice)
+    let y =
+      Fun W::Proc.
+        let v = Fun V::Proc. 1@W in
+        snd (let w: Int@W = v [W] in v [Alice], let w: Int@W = v [W] in v) in
+    let x = y [Alice] in
+    let v = y [Alice] in
+    let z = y [Alice] in
+    let w: Int@Alice = y [Alice] in
+    (w, (z, (x, v)))
   expect:
-    error: kind
-- id: distilled/type-8aa3b939
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the at of `unit`.
+    error: type
+- id: distilled/type-ac376aa1
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6729,61 +8385,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    com[fun X::Proc. (forall Y::Proc. Int@X -> Int@X) -> Int@X * Int@Bob] Alice Alice
-      (let x = fun x: Unit@Alice. 1@Bob in
-      fun y: forall X::Proc. Int@Alice -> Int@Alice. (y [Bob] 2@Alice ()@Bob, x ()@Alice))
+    (if true@Bob then Fun Wanted::(Proc => Proc without {Bob}) without {}. ()@Alice
+    else Fun Wanted::(* => Proc without {Bob}) without {}. ()@Alice)
+      [fun Y::Proc. Alice]
   expect:
     error: type
-- id: distilled/type-e75e94fd
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in the order in `arrow` as the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol, Erin, Frank, Ken;
-    ((Fun Wanted::*. ()@Alice)
-        [forall Y::(Proc => * without {Frank, Ken}) without {Alice, Erin, all} without {Alice, Carol}.
-          forall F::Proc. forall X::Proc. Y F],
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::(* without {Frank, Ken} => Proc) without {Alice, Erin, all} without {Alice, Carol}.
-          forall F::Proc. forall X::Proc. Y F])
-  expect:
-    error: kind
-- id: distilled/type-09b6461a
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `inr` against `int` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank;
-    if true@Alice then
-      select Alice Frank L
-      select Alice Erin L
-      select Alice Dave L
-      select Alice Bob L
-      if false@Bob then
-        if false@Bob then select Bob Frank Again select Bob Carol Again 2@Carol
-        else select Bob Frank Again select Bob Carol Left false@Bob
-      else select Bob Frank Again select Bob Carol Right 1@Carol
-    else
-      select Alice Frank R
-      select Alice Erin R
-      select Alice Dave R
-      select Alice Bob R
-      if false@Bob then
-        if false@Bob then select Bob Frank Again select Bob Carol Again 2@Carol
-        else select Bob Frank Again select Bob Carol Left 3@Carol
-      else select Bob Frank Again select Bob Carol Right 1@Carol
-  expect:
-    error: type
-- id: distilled/type-b9960fe0
-  about: It has 5 traits that no earlier case has, such as Kabs.1 failing with TabsT3.1 failing.
+- id: distilled/type-9da87331
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `app` against `lambda` as the function of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6792,18 +8400,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    let u =
-      Fun v::Proc.
-        Fun H::* without {Alice}.
-          fun u: H.
-            let v =
-              fst ((Fun R::Proc without {} => *. fun v: R Carol. (u, v)) [fun Y::Proc. Int@W] 1@W) in
-            v in
-    u
+    fst (snd (let w: (fun W::Proc. Unit@W) Alice Alice = ()@Alice in (()@Bob, 1@Carol),
+      let w: (fun W::Proc. Unit@W) Alice = ()@Alice in (()@Bob, 1@Carol)))
   expect:
     error: kind
-- id: distilled/type-93d61c5a
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `type-fun`.
+- id: distilled/type-f6a5677d
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `forall` against `process` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6811,633 +8413,57 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    (let w: (fun U::Proc. Unit@U) Bob = ()@Bob in
-    if (Fun Y::Proc. inr[(fun U::Proc. Unit@U) Y] ()@Y) [Alice] then
-      if true@Alice then select Alice Bob Left Fun F::*. 4@Bob
-      else
+    processes Alice, Bob, Carol;
+    def f: forall V::Proc. Int@V = Fun X::Proc. 1@X;
+    (if true@Carol then
+      select Carol Alice L com[fun U::Proc. Int@(forall V::Proc. Int@V) * (Int@U -> Unit@U)] Bob Alice
+    else select Carol Alice R com[fun U::Proc. Int@Carol * (Int@U -> Unit@U)] Bob Alice)
+      (2@Carol, fun w: Int@Bob with {}. ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-fabf264a
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the right of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall V::Proc. Int@V = Fun V::Proc without {}. 5@V;
+    if true@Carol then
+      select Carol Dave L
+      select Carol Bob L
+      let v = Fun H::Proc without {Bob, Carol} => *. fun x: H Alice + Int@Alice. (x, f [Alice]) in
+      v
+    else
+      select Carol Dave R
+      select Carol Bob R
+      let v = Fun H::Proc without {Bob, Carol} => *. fun x: H Alice + V. (x, f [Alice]) in
+      v
+  expect:
+    error: kind
+- id: distilled/type-681581d0
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `app` against `lambda` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case inl[Int@Alice] 7@Alice of
+      inl z =>
         if true@Alice then
-          select Alice Bob Go
-          select Alice Bob Left
-          Fun G::*. if true@Bob then 2@Bob else Fun R::*. 2@Bob
-        else select Alice Bob Go select Alice Bob Right Fun R::*. 3@Bob
-    else
-      if true@Alice then select Alice Bob Right Fun R::*. 5@Bob
-      else select Alice Bob Stop Fun R::*. 1@Bob)
-      [Int@Alice -> Int@Bob]
-  expect:
-    error: type
-- id: distilled/type-779cdf29
-  about: It has 11 traits that no earlier case has, such as TabsT1.1 failing with Tproj1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
-    if false@Alice then
-      if true@Alice then
-        fst ((Fun X::Proc without {Dave, Erin, Grace, Heidi, Ivan, Judy}.
-            select Alice Judy Again inl[Int@Judy] 2@Alice)
-            [(fun X::Proc. X) Alice],
-          inr[Int@Alice] 1@Judy)
-      else
-        fst ((Fun X::Proc without {Dave, Erin, Grace, Heidi, Ivan, Judy}.
-            (select Alice Judy Stop inr[Int@Alice] 3@Judy) ()@Erin)
-            [(fun X::Proc. X) Alice],
-          inr[Int@Alice] 1@Judy)
-    else
-      fst ((Fun X::Proc without {Dave, Erin, Grace, Heidi, Ivan, Judy}.
-          select Alice Judy Left inr[Int@Alice] 4@Judy)
-          [(fun X::Proc. X) Alice],
-        inr[Int@Alice] 1@Judy)
-  expect:
-    error: type
-- id: distilled/type-cc4c37c8
-  about: It has 8 traits that no earlier case has, such as SKArr.1 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `1`, `007`, `10`;
-    let offer =
-      Fun a::(Proc without {} => *) without {`1`, `10`}.
-        fun offer: a ((fun __proto__::Proc. __proto__) `1`) * a ((fun __proto__::Proc. __proto__) `1`).
-          offer in
-    snd (offer
-      [fun __proto__::Proc without {`007`}. Int@__proto__ -{__proto__}-> Int@__proto__ -> Int@__proto__]
-      (fun `all`: Int@`1` with {}. fun `λ`: Int@`1` with {}. `λ`,
-        fun `all`: Int@`1` with {}. fun `λ`: Int@`1` with {}. `λ`))
-      1@`1`
-      2@`1`
-  expect:
-    error: kind
-- id: distilled/type-b30f38e6
-  about: It has 10 traits that no earlier case has, such as Kall.1 failing with Kprod.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes __proto__, A;
-    def X': forall None::Proc. forall A1::Proc. Bool@None -> Bool@None -> Int@None -{A1}-> Int@None =
-      Fun None::Proc.
-        Fun A2::Proc.
-          fun X: Bool@None.
-            fun z: Bool@None.
-              fun AB: Int@None with {A2}.
-                if X then
-                  select None A2 x let A10 = X' [None] [A2] z false@None (select A2 A2 _ AB) in A10
-                else select None A2 X 5@None;
-    let X: Int@A =
-      fst (let X: (forall None::Proc. A) * (forall A'::Proc. Unit@A') =
-        (Fun A'::Proc. 4@A, Fun A2::Proc. ()@A2) in
-      (X' [A], fst X [A]))
-        [A]
-        false@A
-        true@A
-        4@A in
-    X' [A] [A] true@A
-  expect:
-    error: kind
-- id: distilled/type-c140726b
-  about: It has 4 traits that no earlier case has, such as Tcom.2 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    snd (com[fun X::Proc. Int@X] Nobody Dave, com[fun X::Proc. Int@X] Carol Dave)
-      (com[fun X::Proc. Int@X] Dave Carol 1@Dave)
-  expect:
-    error: kind
-- id: distilled/type-58b38bd5
-  about: It has 5 traits that no earlier case has, such as "Heidi'" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
-    def f: forall Heidi::Proc. Int@Heidi -> Int@Heidi =
-      Fun Heidi::Proc. fun x: Int@Heidi with {}. f [Heidi] x;
-    f [Bob] (com[fun X::Proc. Int@X] Frank Bob (f [Frank] 1@Frank))
-  expect:
-    type: Int@Bob
-- id: distilled/type-fde277b5
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `fun` as the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A2, x', X;
-    (Fun V::Proc.
-        (Fun bot::Proc. com[fun `Int`::Proc. Int@`Int`] A2 x' 6@X,
-          Fun `2`::*. fun here: `2` * Int@X. fst here),
-      ()@x')
-  expect:
-    error: type
-- id: distilled/type-e894fd4b
-  about: It has 11 traits that no earlier case has, such as Tproj2.1 failing beside term `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (com[fun X::Proc.
-        (forall Y::Proc without {Bob}. Int@Y * Unit@Y -{Bob}-> Int@X) * (Int@X + Int@Bob)] Alice Alice
-        (Fun Y::Proc without {} without {Bob}.
-            fun x: Int@Y * Unit@Y.
-              let z = fun y: Int@Y. snd (snd (x, inl[Int@Y] (com[fun Z::Proc. Int@Z] Bob Y 1@Bob))) in
-              case inl[Int@Y] (com[fun Z::Proc. Int@Z] Bob Y 1@Bob) of
-                inl x => select Y Alice Left let x = z in 2@Alice
-              | inr x => select Y Alice Right com[fun X::Proc. Int@X] Y Alice 3@Y,
-          inl[Int@Bob] 4@Alice),
-      (com[fun Z::Proc. Int@Z + Unit@Z] Alice Bob (inl[Unit@Alice] 5@Alice),
-        Fun Z::Proc without {Bob}. Fun Y::Proc without {}. Fun X::Proc. ()@Bob))
-  expect:
-    error: type
-- id: distilled/type-3d79bd7e
-  about: It has 7 traits that no earlier case has, such as Kfun.1 failing with TabsT2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
-    let z =
-      Fun W::*.
-        Fun Y::Proc.
-          fun u: Int@Y -> Int@W -{Y}-> Unit@W.
-            (u 2@Y 5@W,
-              let z = u in fun x: Int@W with {}. (Fun W::Proc. fun u: Int@Y with {W}. ()@Y) [W]) in
-    fst (z [Bob] [Heidi]
-      (snd (z [Heidi] [Bob]
-        (fun z: Int@Bob with {}. fun z: (fun W::Proc. Int@W) Heidi with {Bob}. ()@Heidi))))
-  expect:
-    error: kind
-- id: distilled/type-3829e157
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `com` against `pair` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
-    (com[fun X::Proc. Int@X] Ivan Frank 0@Ivan, (9007199254740992@Dave, ()@Frank) ()@Heidi)
-  expect:
-    error: type
-- id: distilled/type-f4d1b740
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `pair` as the body of `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace;
-    (let u: Int@Carol =
-      case inr[Int@Frank] 1@Frank of inl y => select Frank Carol Stop 2@Carol
-      | inr u => select Frank Carol Yes 3@Carol in
-    fun y: Int@Erin. fun z: Int@Frank * Int@Bob + Int@Frank * Int@Bob. y)
-      (com[fun Y::Proc. Int@Y] Carol Erin
-        ((Fun X::Proc. select X Frank Left select Frank X Left 5@X) [Carol]))
-      (snd (let y = com[fun W::Proc. Int@W] Erin Carol 5@Erin in
-      (inr[(fun V::Proc. Int@V) Frank] 6@Erin,
-        inr[(fun V::Proc. Int@V * Int@Bob) Frank] (()@Grace, 7@Alice))))
-  expect:
-    error: type
-- id: distilled/type-0191fcc9
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `select` against `int` as the body of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
-    if true@Bob then
-      (Fun T::* without {Erin, Frank, Grace, Heidi}. select Bob Heidi Right 9@Heidi) [Heidi]
-    else (Fun T::* without {Erin, Frank, Grace, Heidi}. 2@Heidi) [Int@Dave]
-  expect:
-    error: kind
-- id: distilled/type-1cf96e52
-  about: It has 7 traits that no earlier case has, such as Kall.2 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x = let x = Fun T::*. Fun S::*. fun x: S * S. 9@Bob in x in
-    x [Int@Bob * Unit@Alice]
-      [Int@Bob * Int@Carol + (forall T::Proc => Proc => * without {x}. T Carol -{Carol, T}-> Int@Carol)]
-      (inl[forall T::Proc => * without {Alice}. T Carol -{T}-> Int@Carol] (3@Bob, 0@Carol),
-        inl[forall T::Proc => * without {Alice}. T Carol -{T}-> Int@Carol] (4@Bob, 3@Carol))
-  expect:
-    error: kind
-- id: distilled/type-5a61d38d
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inr[Int@Bob]
-        (com[fun X::Proc. Int@X * Int@X] Bob Carol
-          (select Bob Carol Again 1@Bob, select Carol Bob Right 2@Bob)) of
-      inl v =>
-        select Carol Alice Yes
-        let x = let u = Fun G::Proc. fun w: G. (v, w) in u in
-        com[fun V::Proc. Int@V] Alice Carol
-          (select Alice Carol Yes let w = (fst (x [Int@Bob * Int@Alice] (v, 3@Alice)), v) in 4@Alice)
-    | inr y => select Carol Alice Right com[fun X::Proc. Int@X] Bob Carol 5@Bob
-  expect:
-    error: kind
-- id: distilled/type-525649ae
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `case` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then (Fun X::Proc. select A B L 1@B) [A]
-    else (Fun X::Proc. select A B R if true@A then 2@_ else (Fun X::Proc. select A B R 2@B) [A]) [A]
-  expect:
-    error: kind
-- id: distilled/type-472c15bc
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes C, A, B;
-    case inl[Unit@C] (case ()@A of inl a => select B A L 0@B | inr c => select B C L 0@B) of
-      inl a => select B A L 0@B
-    | inr c => select B C L 0@B
-  expect:
-    error: type
-- id: distilled/type-136c710a
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` within the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `in`, Carol, here;
-    def AB: forall V::Proc. forall z::Proc. forall _::Proc. Int@V -{z, _}-> Int@V =
-      Fun z::Proc. Fun _1::Proc. Fun V::Proc. fun w: Int@z with {_1, V}. AB [z] [_1] [V] w;
-    def q: forall _1::Proc. (Unit@_1 -> Int@_1) -> Int@_1 -> Unit@_1 -> Int@_1 =
-      Fun _1::Proc without {}. fun 0x: Unit@_1 -> Int@_1. fun `1`: Int@_1. 0x;
-    if true@here then
-      select here `in` L com[fun _::Proc. Int@_] Carol Carol (AB [Carol] [Int@_] [`in`] 1@Carol)
-    else select here `in` R com[fun _::Proc. Int@_] Carol Carol (AB [Carol] [Carol] [`in`] 1@Carol)
-  expect:
-    error: kind
-- id: distilled/type-78bc53be
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `app` against `var` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case com[fun V::Proc. Int@V + Int@V] Carol Bob ((Fun W::Proc. inr[Int@W] 1@W) [Carol]) of
-      inl u =>
-        let w = fun z: Carol with {Alice}. z in
-        select Bob Alice Right
-        select Alice Carol Right
-        (Fun F::*. fun z: (fun H::*. H) F with {all}. z) [Int@Bob] u
-    | inr w =>
-      let u = fun v: Int@Carol with {Alice}. v in select Bob Alice Left select Alice Carol Left w
-  expect:
-    error: kind
-- id: distilled/type-5961328a
-  about: It has 6 traits that no earlier case has, such as Tabs.3 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes X', A1, Λίνα;
-    def Λίνα: forall _::Proc. forall `1`::*. `1` -{_}-> `1` =
-      Fun `1`::Proc. Fun x::*. fun offer: x with {}. select `1` `1` X' offer;
-    (Λίνα [A1] [Int@A1] 1@A1,
-      com[fun _::Proc. Int@_] X' A1
-        (fst (Λίνα [A1] [Int@X' -> Int@X' * Int@A1] (fun 甲: Int@X' with {}. (甲, 2@A1)) 3@X')))
-  expect:
-    error: type
-- id: distilled/type-94c7ca0b
-  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with TabsT2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (Fun X::Proc.
-      if true@Carol then
-        select Carol Bob L
-        (Fun Y::Proc. fun x: Int@X. x) [Bob]
-          ((fun x: Int@X + Unit@X with {}. fun x: Unit@(forall X::Proc. Unit@X) with {}. 256@X)
-            (inl[Unit@X] 256@X)
-            ((fun x: Int@Carol -> Unit@X with {}. Fun X::Proc. ()@X) (fun x: Int@Carol with {}. ()@X)))
-      else
-        select Carol Bob R
-        (Fun Y::Proc. fun x: Int@X. x) [Bob]
-          ((fun x: Int@X + Unit@X with {}. fun x: forall X::Proc. Unit@X with {}. 256@X)
-            (inl[Unit@X] 256@X)
-            ((fun x: Int@Carol -> Unit@X with {}. Fun X::Proc. ()@X) (fun x: Int@Carol with {}. ()@X))))
-      [Bob]
-  expect:
-    error: kind
-- id: distilled/type-70b9d303
-  about: It has 3 traits that no earlier case has, such as Kall.1 failing with TabsT2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Alice; Fun Alice::Proc. fun x: forall T::*. Alice with {}. snd (1@Y, 2@Alice)'
-  expect:
-    error: kind
-- id: distilled/type-b323a294
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    com[fun X::Proc. Int@X] Carol Dave
-      (let x = fun x: Int@Alice with {Dave}. 4@Carol in
-      let x' = x 5@Alice in
-      x
-        (com[fun X::Proc. Int@X] Dave Alice
-          (let x = x 6@Alice in
-          (Fun X::Proc.
-            if true@Dave then
-              select Dave Bob L
-              select Dave Alice L
-              let x' = x in
-              (Fun X::Proc. let x = (x', x) in 7@X) [X]
-            else
-              select Dave Bob R
-              select Dave Alice R
-              let x' = x in
-              (Fun X::Proc. let x = (x', x) in 7@x) [X])
-            [Dave])))
-  expect:
-    error: kind
-- id: distilled/type-d5e3836e
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `com` against `fun` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes z, _1, _;
-    (let bot =
-        fun bot: Int@_.
-          case inl[Int@z -> Int@z] 256@_1 of
-            inl w => let ami = ()@_1 in com[fun `1`::Proc. Int@`1`] _1 z
-          | inr w => let ami = ()@_1 in fun `all`: Int@_1 with {}. 1@z in
-      bot 256@_ (com[fun `1`::Proc. Int@`1`] z _1 -2@z),
-      let bot =
-        fun bot: Int@_.
-          case inl[Int@z -> Int@z] 256@_1 of
-            inl w => let ami = ()@_1 in com[fun `1`::Proc. Int@`1`] _1 z
-          | inr w => let ami = ()@_1 in fun `all`: Int@_1 with {}. 1@z in
-      (let bot = 256@_ in bot) (com[fun `1`::Proc. Int@`1`] z _1 -2@z))
-  expect:
-    error: type
-- id: distilled/type-fae09734
-  about: It has 3 traits that no earlier case has, such as only sides of `case` differing in `app` against `var` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice, Bob; if true@Bob then let w = 9@Bob in w ()@Bob else let x = 9@Bob in x
-  expect:
-    error: type
-- id: distilled/type-203ba4d9
-  about: It has 4 traits that no earlier case has, such as Tabs.2 failing with Tcase.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes z, Carol, _;
-    case true@_ of inl A1 => fun A: (fun X'::Proc. Int@X') z with {_}. -1@Carol
-    | inr A1 => fun __proto__: (fun V::Proc. Int@V) z with {A1}. -1@Carol
-  expect:
-    error: kind
-- id: distilled/type-a344a37a
-  about: It has 5 traits that no earlier case has, such as Tproj2.1 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Primary, Backup, Client;
-    let serve = fun state: Int@Primary * Int@Backup. fun serve: Int@Client + Unit@Client. ()@Backup in
-    let first = serve (0@Primary, 0@Backup) (inl[Unit@Client] 5@Client) in
-    serve (snd first) (inr[Int@Client] ()@Client)
-  expect:
-    error: type
-- id: distilled/type-86b42322
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `app` against `var` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case let x = ()@Bob in inl[Int@Alice] 1@Alice of
-      inl x =>
-        let x' = (4@Bob, 5@Carol) in
-        select Alice Carol Go
-        select Alice Bob Right
-        snd (let x = nowhere in (inl[Int@Bob] 2@Bob, fun x': Unit@Carol -{Alice}-> Int@Bob with {}. x))
-          (fun x: Unit@Carol with {Alice}. 3@Bob)
-    | inr x => let x' = (4@Bob, 5@Carol) in select Alice Carol Right select Alice Bob Again x
-  expect:
-    error: type
-- id: distilled/type-d1102eae
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the right of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes z, _, `1`;
-    def Zoë: Int@a -> Int@a = Fun V::Proc. fun __proto__: Int@V + (Int@V -> Int@V). __proto__;
-    if false@`1` then
-      if false@`1` then
-        if false@`1` then select `1` z A' select `1` z Right 0@z
-        else select `1` z Right 9007199254740992@z
-      else select `1` z A' select `1` z A' select `1` z Right 2147483648@z
-    else
-      if false@`1` then select `1` z A' select `1` z A' select `1` z A' -9223372036854775808@z
-      else select `1` z A' select `1` z A' select `1` z Right 2147483649@z
-  expect:
-    error: type
-- id: distilled/type-212f2263
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` as the other of `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. Bool@Z -> Int@Z -> Int@Z =
-      Fun V::Proc.
-        fun z: Bool@V.
-          fun y: Int@V with {}. if z then let u = f [V] false@V 1@V in select V V Left u else y;
-    (f [Carol] true@Carol (select Carol Carol Stop 2@Carol),
-      f [Carol] (inl[Int@Carol] ()@Carol) (select Carol Carol Stop 2@Carol))
-  expect:
-    error: type
-- id: distilled/type-9f9692b6
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `inr` against `unit` as the scrutinee of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (let x =
-      Fun X::Proc.
-        fun x: Unit@Carol.
-          if false@X then if true@X then 4@X else 2@X
-          else
-            if true@Bob then select Bob Carol L if false@X then 1@X else if false@X then 2@X else 3@X
-            else select Bob Carol R if false@X then 1@X else if ()@X then 2@X else 3@X in
-    x)
-      [Bob]
-      (com[fun X::Proc. Unit@X] Bob Carol (com[fun X::Proc. Unit@X] Carol Bob ()@Carol))
-  expect:
-    error: type
-- id: distilled/type-4ec081d9
-  about: It has 6 traits that no earlier case has, such as Tdefs.2 failing beside term `snd`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. f;
-    def m: forall X::Proc. Int@X * Int@X = Fun X::Proc. (snd (h [X]) 3@X, f [X] 6@X);
-    def h: forall X::Proc. Int@X * (Int@X -> Int@X) = Fun X::Proc. (f [X] 4@X, f [(fun X::Proc. X) X]);
-    (Fun X::Proc. fun x: Int@Alice with {}. 9@Bob) [(fun X::Proc. X) Bob] 0@Alice
-  expect:
-    error: type
-- id: distilled/type-966458ca
-  about: It has 3 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes 0x, Other; (if true@Other then Fun Wanted::Proc. ()@0x else Fun 0x::Proc. ()@0x) [0x]
-  expect:
-    error: type
-- id: distilled/type-795d2228
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Home)
-        [forall X::Proc. forall X::Proc. forall F::Proc without {Y}. Int@X + Int@F]
-    else
-      (Fun Wanted::*. ()@Home)
-        [forall Y::Proc. forall X::Proc. forall F::Proc without {Y}. Int@X + Int@F]
-  expect:
-    error: kind
-- id: distilled/type-d83cf8c0
-  about: It has 3 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `process` as the other of `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then if true@B then 1@B else 0@B else if inl[B] ()@B then 2@B else 1@B
+          select Alice Carol L let y = fun w: (fun X::Proc. Int@X) Alice Alice. w in 1@Alice
+        else select Alice Carol R let y = fun w: (fun X::Proc. Int@X) Alice. w in 1@Alice
+    | inr y => let w = fun z: (fun Y::Proc. Int@Y) Alice. z in y
   expect:
     error: kind
 - id: distilled/type-6b6bf632
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7451,8 +8477,8 @@ cases:
     else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
   expect:
     error: kind
-- id: distilled/type-5734cf44
-  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the at of `int`.
+- id: distilled/type-d3d336aa
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `app` within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7460,42 +8486,23 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. forall Y::Proc. Unit@X] Bob Carol
-      (Fun X::Proc.
-        case inl[Int@Bob] (let x = 1@Alice in fst (2@Bob, 3@X)) of
-          inl x =>
-            let x = fun x: Int@Bob. (x, x) in
-            select Bob Alice Again
-            select Carol X Stop
-            select Alice Carol Left
-            let x = (let x: Unit@X = ()@X in let x: Int@X = ()@X in 4@X) 5@X in
-            com[fun X::Proc. Unit@X] Bob Bob
-              (com[fun X::Proc. Unit@X] X Bob (snd (let x = x in (Fun X::Proc. (6@X, ()@X)) [X])))
-        | inr x =>
-          let x = fun x: Int@Bob. (x, x) in
-          select Bob Alice Left
-          select Alice X Right
-          select Alice Carol Right
-          ()@Bob)
+    processes `10`, _, _1, z, `1`;
+    def here: forall None::Proc. Int@None -> Int@None =
+      Fun None::Proc. fun _: Int@None with {}. here [None] 1@None;
+    if false@z then
+      let _ = 2@z in select z `1` offer select `1` _ offer select z _1 ami select _1 `10` offer _
+    else
+      let _ = 2@z in
+      select z `1` ami
+      select `1` _ ami
+      select z _1 offer
+      select _1 `10` ami
+      let here = (here [_1] 6@_1, _) in
+      9@z
   expect:
-    error: type
-- id: distilled/type-79805cf8
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home) [forall X::Proc. forall F::*. forall Y::Proc. Wanted],
-      (Fun Wanted::*. ()@Home) [forall X::Proc. forall F::*. forall Y::Proc. F])
-  expect:
-    error: kind
-- id: distilled/type-ebce5857
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `fun` against `unit` as the argument of `app`.
+    type: Int@z
+- id: distilled/type-1bb2f10e
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7504,14 +8511,148 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    (let z = Fun Y::(Proc => * without {Alice, Dave}) without {Alice, Bob}. fun x: Y Carol. x in
-      let x =
-        fun y: (fun Bob::*. Bob) (Int@Carol -> Int@Dave). Fun Z::*. fun y: Z with {Bob, Carol}. y in
-      (x (com[fun Z::Proc. Int@Z] Carol Dave) [Int@Bob -{Dave}-> Int@Bob]
-          (fun z: Int@Bob with {Dave}. z),
-        z [fun Bob::Proc. Int@Carol] ()@Carol),
-      snd ((let y: (fun Z::Proc. Int@Bob -{Alice}-> Int@Z) Dave = fun y: Int@Bob with {Alice}. 4@Dave in
-      fun z: forall Z::Proc. Unit@Alice. ((y 0@Bob, Bob [Alice]), z [Carol]))
-        (Fun Z::Proc. ()@Alice)))
+    (if true@Carol then
+      select Carol Dave L select Carol Bob L com[fun X::Proc. Int@Dave + Int@X] Carol Carol
+    else select Carol Dave R select Carol Bob R com[fun X::Proc. Int@Carol + Int@X] Carol Carol)
+      (inl[Int@Carol] 1@Dave)
+  expect:
+    error: kind
+- id: distilled/type-64cafb87
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `unit` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if false@Alice then
+      if true@Dave then
+        select Dave Carol L
+        select Dave Alice L
+        (Fun Z::Proc without {Alice}. select Alice Bob Stop ()@Bob [Dave]) [Dave]
+      else
+        select Dave Carol R
+        select Dave Alice R
+        (Fun Z::Proc without {Alice}. select Alice Bob Stop ()@Bob) [Dave]
+    else (Fun V::Proc without {Alice}. select Alice Bob Right ()@Bob) [Dave]
+  expect:
+    error: type
+- id: distilled/type-8eebfbd7
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing within the at of `unit` within the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home) [forall Y::Proc. Unit@Y + (forall X::Proc => *. Int@Y)],
+      (Fun Wanted::*. ()@Home) [forall Y::Proc. Unit@Wanted + (forall X::Proc => *. Int@Y)])
+  expect:
+    error: kind
+- id: distilled/type-8d278ec5
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the set of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes X;
+    case case inl[Int@X] 1@X of inl Λίνα => true@X | inr Λίνα => false@X of
+      inl Λίνα => fst (Λίνα, inr[Int@X] 2@X)
+    | inr Λίνα =>
+      case inr[Int@X] (com[fun V::Proc. Int@V -> Int@V] X X (fun `λ`: Int@X with {}. `λ`)) of
+        inl w =>
+          com[fun ami::Proc. Int@ami * Int@ami -{all}-> Unit@ami] X X
+            (fun w: Int@X * Int@X with {}. Λίνα)
+            (3@X, 4@X)
+      | inr w =>
+        com[fun `all`::Proc. Int@`all` * Int@`all` -> Unit@`all`] X X
+          (fun `λ`: Int@X * Int@X with {}. Λίνα)
+          (3@X, 4@X)
+  expect:
+    error: type
+- id: distilled/type-efd5924b
+  about: It has 10 traits that no earlier case has, such as "A'14" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes X', _1, A10, __proto__, A2, x, X, Lena, A', A, AB, x';
+    def A2: forall offer::Proc. forall `all`::Proc. Int@offer -{`all`}-> Int@offer =
+      Fun offer::Proc. Fun `all`::Proc. fun ami: Int@offer with {`all`}. A2 [offer] [`all`] 1@offer;
+    let send = A2 in
+    (Fun __proto__::* => Proc.
+      (Fun `all`::Proc. Fun A'::Proc => *. fun ami: A' `all`. A2 [A10] [__proto__ Int@`all`] 2@A10)
+        [__proto__ (Int@x * (forall __proto__::* without {Lena, A, x'}. __proto__ -{Lena}-> Int@x))]
+        [fun offer::Proc. Int@_1]
+        3@_1)
+      [fun __proto__::*. X']
+  expect:
+    type: Int@A10
+- id: distilled/type-d2f13112
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `snd` against `int` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let w =
+      (com[fun W::Proc. Int@W] Carol Bob 1@Carol,
+        if true@Bob then select Bob Carol L (fun x: Unit@Bob with {Carol}. snd w, 3@Carol)
+        else select Bob Carol R (fun x: Unit@Bob with {Carol}. 2@Bob, 3@Carol)) in
+    fst (snd w) ()@Bob
+  expect:
+    error: type
+- id: distilled/type-0511cc7c
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `forall` against `lambda` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (if true@Carol then
+      select Carol Alice L
+      Fun Z::Proc. fun x: Int@Z * Int@Z. com[forall W::Proc. Int@W * Int@W] Z Alice x
+    else
+      select Carol Alice R Fun Z::Proc. fun x: Int@Z * Int@Z. com[fun W::Proc. Int@W * Int@W] Z Alice x)
+      [Bob]
+  expect:
+    error: kind
+- id: distilled/type-0d369892
+  about: It has 11 traits that no earlier case has, such as Tapp.1 failing with Tdefs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Client, Gateway, Server;
+    def fetch: forall C::Proc. forall G::Proc. forall S::Proc. Bool@S * Bool@S -> Int@C -{G}-> Int@C =
+      Fun C::Proc.
+        Fun G::Proc.
+          Fun S::Proc.
+            fun ready: Bool@S * Bool@S.
+              fun request: Int@C.
+                let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G request) in
+                if fst ready then
+                  select S G Done com[fun X::Proc. Int@X] G C (com[fun X::Proc. Int@X] S G query)
+                else select S G Retry fetch [C] [G] [S] (snd S, true@S) request;
+    fetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client
   expect:
     error: type

@@ -124,6 +124,14 @@ cases:
     program: 'fun λx: Int@Alice. λx'
     expect: {program: '(fun y: Int@Alice. y)'}
 
+  - id: parsing/lambda-alone-after-at
+    about: A lambda that is the whole word after @ is a process.
+    rules: []
+    origin: written
+    operation: parse
+    program: '(1@λ, 2@Λ)'
+    expect: {program: '(1@`λ`, 2@`Λ`)'}
+
   - id: parsing/unicode-white-space
     about: White space of any script separates tokens.
     rules: []

@@ -36,6 +36,15 @@ impl Kind {
         }
     }
 
+    /// The kind without any restriction.
+    #[must_use]
+    pub fn shape(&self) -> Kind {
+        match self.core() {
+            Kind::Arrow(domain, codomain) => Kind::arrow(domain.shape(), codomain.shape()),
+            core => core.clone(),
+        }
+    }
+
     /// The union of the outer restrictions.
     pub fn restriction(&self) -> Set {
         match self {

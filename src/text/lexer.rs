@@ -125,9 +125,7 @@ fn intern(word: &str) -> Name {
 
 /// λ and Λ are letters too. `λx:` is a binder, while `Λίνα` and `fun λόγος:` hold names.
 fn starts_with_binder(word: &str, after: &str, previous: Option<Token>) -> bool {
-    let name_is_due = matches!(previous, Some(Token::Keyword(keyword) | Token::Symbol(keyword)) if ["fun", "Fun", "forall", "let", "def", "{"].contains(&keyword));
-    word.strip_prefix(['λ', 'Λ']).is_some_and(|name| {
-        !name_is_due
-            && (name.is_empty() || skip_blank(after).starts_with([':', '.']) && previous != Some(Token::Symbol("@")))
-    })
+    let name_is_due = matches!(previous, Some(Token::Keyword(keyword) | Token::Symbol(keyword)) if ["fun", "Fun", "forall", "let", "def", "{", "@"].contains(&keyword));
+    word.strip_prefix(['λ', 'Λ'])
+        .is_some_and(|name| !name_is_due && (name.is_empty() || skip_blank(after).starts_with([':', '.'])))
 }

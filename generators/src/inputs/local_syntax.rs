@@ -69,7 +69,8 @@ impl<'a> Locals<'a> {
     fn test(&mut self, depth: usize) -> Type {
         match self.choices.below(if depth == 0 { 1 } else { 8 }) {
             4 | 5 if let Some(x) = self.choices.pick(&self.type_variables) => {
-                Type::app(Type::var(x), self.ty(depth - 1))
+                let count = self.choices.weighted(&[(5, 1), (4, 2), (1, 3)]).unwrap_or(1);
+                (0..count).fold(Type::var(x), |function, _| Type::app(function, self.ty((depth - 1) / count)))
             }
             6 => Type::new([Ty::Sum, Ty::Product][self.choices.below(2)](self.test(depth - 1), self.test(depth - 1))),
             7 => self.ty(depth),
@@ -158,6 +159,10 @@ impl<'a> Locals<'a> {
                 let other = self.ty(0);
                 if answer { Ty::AmI(test, inside, other) } else { Ty::AmI(test, other, inside) }
             }
+            // A question that is nearly the one answered before.
+            20..23 if let Some((test, _)) = self.choices.pick(&self.supposed) => {
+                Ty::AmI(self.nearly(&test), inside, self.ty(0))
+            }
             12..20
                 if let Ty::Lambda(y, body) = inside.form()
                     && let Ty::App(function, argument) = body.form()
@@ -168,6 +173,17 @@ impl<'a> Locals<'a> {
             }
             _ => return inside,
         })
+    }
+
+    /// An application with its head or one argument changed.
+    fn nearly(&mut self, test: &Type) -> Type {
+        match test.form() {
+            Ty::App(function, argument) if self.choices.chance(55) => {
+                Type::app(self.nearly(function), argument.clone())
+            }
+            Ty::App(function, argument) => Type::app(function.clone(), self.nearly(argument)),
+            _ => self.partner(),
+        }
     }
 
     fn supposing<T>(&mut self, test: &Type, answer: bool, inside: impl FnOnce(&mut Self) -> T) -> T {

@@ -5,6 +5,7 @@ mod networks;
 mod opened;
 mod spelling;
 mod type_level;
+mod weaving;
 
 pub use local_syntax::Locals;
 pub use opened::with_inputs;

@@ -21,14 +21,6 @@ pub struct Types<'a> {
     pub(crate) bound: Vec<(Name, Kind)>,
 }
 
-/// The kind without any restriction.
-pub(crate) fn shape(kind: &Kind) -> Kind {
-    match kind.core() {
-        Kind::Arrow(domain, codomain) => Kind::arrow(shape(domain), shape(codomain)),
-        core => core.clone(),
-    }
-}
-
 impl<'a> Types<'a> {
     pub fn new(config: Config, random: &'a mut Random) -> Types<'a> {
         Types::drawing_from(config, random)
@@ -68,7 +60,7 @@ impl<'a> Types<'a> {
         self.restricted_at(shape, depth, self.strictness)
     }
 
-    fn restricted_at(&mut self, shape: &Kind, depth: usize, percent: usize) -> Kind {
+    pub(super) fn restricted_at(&mut self, shape: &Kind, depth: usize, percent: usize) -> Kind {
         let mut kind = match shape.core() {
             Kind::Arrow(domain, codomain) => Kind::arrow(
                 self.restricted_at(domain, depth, percent / 3),
@@ -89,7 +81,7 @@ impl<'a> Types<'a> {
         Set::new(members, self.has_atoms && self.choices.chance(4))
     }
 
-    fn member(&mut self, depth: usize) -> Type {
+    pub(crate) fn member(&mut self, depth: usize) -> Type {
         let variable = self.choices.pick(&self.bound).filter(|variable| self.has_atoms || variable.1.is_process());
         match variable {
             Some((x, _)) if self.choices.chance(45) => Type::var(x),
@@ -97,7 +89,7 @@ impl<'a> Types<'a> {
                 let count = 1 + self.choices.below(kind.parameters().len());
                 self.applied(x, &kind, count, depth - 1)
             }
-            _ if self.has_atoms && depth > 0 && self.choices.chance(25) => {
+            _ if self.has_atoms && depth > 0 && self.choices.chance(50) => {
                 let shape = self.shape(2);
                 self.ty(&shape, depth - 1)
             }
@@ -114,13 +106,13 @@ impl<'a> Types<'a> {
 
     /// A type that has this kind if restrictions are erased.
     pub fn ty(&mut self, kind: &Kind, depth: usize) -> Type {
-        let (wanted, below) = (shape(kind), depth.saturating_sub(1));
+        let (wanted, below) = (kind.shape(), depth.saturating_sub(1));
         // Each variable that gives this kind, and after how many arguments.
         let heads = self.bound.iter().filter_map(|(x, kind)| {
             let results = std::iter::successors(Some(kind), |kind| {
                 if let Kind::Arrow(_, result) = kind.core() { Some(result) } else { None }
             });
-            Some((*x, kind.clone(), results.map(shape).position(|result| result == wanted)?))
+            Some((*x, kind.clone(), results.map(Kind::shape).position(|result| result == wanted)?))
         });
         let heads: Vec<_> = heads.filter(|head| depth > 0 || head.2 == 0).collect();
         if let Some((x, kind, count)) =
@@ -178,7 +170,11 @@ impl<'a> Types<'a> {
     pub fn quantified(&mut self, count: usize, body: impl FnOnce(&mut Self) -> Type) -> Type {
         let outer = self.bound.len();
         for _ in 0..count {
-            let shape = self.shape(3);
+            // Now and then it can take a variable that is already there.
+            let taken = self.choices.pick(&self.bound).filter(|_| {
+                self.choices.chance(self.given(Feature::HigherKinds, self.given(Feature::TypeFunctions, 30)))
+            });
+            let shape = taken.map_or_else(|| self.shape(3), |(_, kind)| Kind::arrow(kind.shape(), Kind::Star));
             let kind = self.restricted(&shape, 2);
             self.bind(kind);
         }
@@ -205,7 +201,12 @@ impl<'a> Types<'a> {
         x
     }
 
-    fn binder(&mut self, make: fn(Name, Kind, Type) -> Ty, kind: Kind, body: impl FnOnce(&mut Self) -> Type) -> Type {
+    pub(super) fn binder(
+        &mut self,
+        make: fn(Name, Kind, Type) -> Ty,
+        kind: Kind,
+        body: impl FnOnce(&mut Self) -> Type,
+    ) -> Type {
         let x = self.bind(kind.clone());
         let body = body(self);
         self.bound.pop();
@@ -238,6 +239,18 @@ impl<'a> Types<'a> {
         }
     }
 
+    /// The kind with one process added to the restrictions of several of its parts.
+    pub fn evenly_restricted(&mut self, kind: &Kind, process: Name) -> Kind {
+        let core = match kind.core() {
+            Kind::Arrow(domain, codomain) => {
+                Kind::arrow(self.evenly_restricted(domain, process), self.evenly_restricted(codomain, process))
+            }
+            core => core.clone(),
+        };
+        let added = self.choices.chance(self.given(Feature::Restrictions, 55)).then(|| Type::process(process));
+        core.restricted(&kind.restriction().union(&Set::of(added)))
+    }
+
     /// Mostly an equivalent type: with redexes, and with sets that say what they need not.
     pub fn disguised(&mut self, ty: &Type) -> Type {
         let inside = Type::new(match ty.form() {
@@ -253,10 +266,15 @@ impl<'a> Types<'a> {
             Ty::Product(a, b) => Ty::Product(self.disguised(a), self.disguised(b)),
             Ty::App(a, b) => Ty::App(self.disguised(a), self.disguised(b)),
             Ty::Forall(x, kind, body) if self.choices.chance(30) => {
-                Ty::Forall(*x, self.nearby_kind(kind), self.disguised(body))
+                Ty::Forall(*x, self.nearby_kind(kind), self.disguised_under(*x, kind, body))
             }
-            Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), self.disguised(body)),
-            Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), self.disguised(body)),
+            Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), self.disguised_under(*x, kind, body)),
+            Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), self.disguised_under(*x, kind, body)),
+            // Only the local types have η, so this is another type with the same projections.
+            Ty::Var(x) if self.choices.chance(40) => {
+                let kind = self.bound.iter().rfind(|variable| variable.0 == *x).map(|variable| variable.1.clone());
+                return kind.map_or_else(|| ty.clone(), |kind| self.expanded(ty.clone(), &kind));
+            }
             form => form.clone(),
         });
         let process = self.choices.pick(&inside.free().processes.sorted());
@@ -268,5 +286,20 @@ impl<'a> Types<'a> {
             Type::new(Ty::Lambda(x, Kind::Proc, inside.substitute(process, &Type::var(x)))),
             Type::process(process),
         )
+    }
+
+    fn disguised_under(&mut self, x: Name, kind: &Kind, body: &Type) -> Type {
+        self.bound.push((x, kind.clone()));
+        let body = self.disguised(body);
+        self.bound.pop();
+        body
+    }
+
+    fn expanded(&mut self, function: Type, kind: &Kind) -> Type {
+        let Kind::Arrow(domain, result) = kind.core() else { return function };
+        let x = self.bind(Kind::clone(domain));
+        let body = self.expanded(Type::app(function, Type::var(x)), result);
+        self.bound.pop();
+        Type::new(Ty::Lambda(x, Kind::clone(domain), body))
     }
 }

@@ -56,6 +56,11 @@ impl<'a> Source<'a> {
         let subjects = match (operation, &self.question.subject) {
             (O::Parse, Subject::Text(text) | Subject::Program(_, text)) => vec![Subject::Text(text.clone())],
             (O::Type, _) => self.whole_program().into_iter().collect(),
+            (O::Project, Subject::Types(..)) => {
+                let untold =
+                    untold(&self.oracle, self.question).map(|program| Question::about(operation, &program).subject);
+                self.checked().and(self.whole_program()).into_iter().chain(untold).collect()
+            }
             (O::Project, _) => self.checked().and(self.whole_program()).into_iter().collect(),
             (O::Evaluate | O::Simulate, _) if is_program => {
                 self.checked().and(self.whole_program()).into_iter().collect()
@@ -180,4 +185,20 @@ pub(crate) fn embodied(oracle: &Oracle, question: &Question) -> Option<Program> 
         _ => return None,
     };
     Some(Program { processes, definitions: vec![], main })
+}
+
+/// A well-typed program with one of two types in each branch of a choice. Nobody is told which, so it has a projection
+/// only if every process sees the two as equivalent.
+pub(crate) fn untold(oracle: &Oracle, question: &Question) -> Option<Program> {
+    let (Subject::Types(left, right), mut processes) = (&question.subject, question.processes()) else { return None };
+    let kind = oracle.context(&processes).kind_of(left).ok()?;
+    let taken = processes.iter().copied().collect();
+    let [chooser, other, t] = ["Chooser", "Other", "T"].map(|name| Name::new(name).avoiding(&taken));
+    processes.extend([chooser, other]);
+    let (g, x, at) = (Name::new("g"), Name::new("x"), Type::process(chooser));
+    let unit = Type::new(Ty::Unit(at.clone()));
+    let [left, right] = [left, right].map(|ty| Term::new(Expr::TypeApp(Term::new(Expr::Var(g)), ty.clone())));
+    let choice = Expr::Case(Term::new(Expr::Inl(unit.clone(), Term::new(Expr::Unit(at)))), x, left, x, right);
+    let main = Term::new(Expr::Fun(g, Some(Type::new(Ty::Forall(t, kind, unit))), None, Term::new(choice)));
+    Some(Program { processes, definitions: vec![], main }).filter(|program| oracle.check(program).is_ok())
 }

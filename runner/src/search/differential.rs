@@ -23,8 +23,14 @@ use crate::workers::in_parallel;
 
 /// Shrinking one disagreement asks the implementation at most this often.
 const MOST_SHRINKING_QUESTIONS: usize = 3_000;
+/// In that count, a question counts once more for so many bytes of its text.
+const BYTES_PER_QUESTION: usize = 5_000;
+/// A question whose answer is longer as text is not asked: as a tree it could pass the limit on replies.
+const LONGEST_ANSWER: usize = 256 * 1024;
 /// A step is asked at this many points of a run.
 const POINTS: usize = 2;
+/// Each program comes with this many draws of small questions.
+const SMALL_DRAWS: u64 = 4;
 
 /// The smallest input found for one kind of disagreement.
 #[derive(Clone, Debug)]
@@ -53,7 +59,7 @@ pub struct Differences {
     pub agreements: u64,
     /// The same, for each operation.
     pub agreements_by_operation: BTreeMap<Operation, u64>,
-    /// Questions that were not judged: declined, or about a run without an end in sight.
+    /// Questions that were not judged: declined, too large, or about a run without an end in sight.
     pub skipped: u64,
     /// Those of the skipped that the implementation announced and then declined.
     pub declined: u64,
@@ -208,13 +214,27 @@ fn questions(terms: &Terms, draw: &Draw, program: &Program) -> Vec<Question> {
     }
     let again = (draw.seed as usize).checked_rem(questions.len());
     questions.extend(again.and_then(|index| draw.variant(&questions[index])));
+    questions.extend(direct_questions(terms, draw, Some(program)));
+    for small in (0..SMALL_DRAWS).map(|number| draw.small(number)) {
+        questions.extend(direct_questions(terms, &small, None));
+        if let Some(twins) = small.twins().map(|twins| Question::about(Operation::Type, &twins)) {
+            let source = Source::new(draw.oracle, &twins, POINTS);
+            let on_program = [Operation::Type, Operation::Evaluate, Operation::Project, Operation::Simulate];
+            let asked = on_program.into_iter().filter(|&operation| terms.answers(operation));
+            questions.extend(asked.flat_map(|operation| source.questions(operation)));
+        }
+    }
+    questions.retain(|question| question.features().minus(draw.config.features).is_empty());
+    questions
+}
+
+/// One of each operation that takes no program, and the program's text in another spelling.
+fn direct_questions(terms: &Terms, draw: &Draw, program: Option<&Program>) -> Vec<Question> {
     // A question about types, kinds or text leads to a program too, for those who offer only operations on programs.
     const EMBODIED: [Operation; 5] =
         [Operation::Parse, Operation::Kind, Operation::Subkind, Operation::Equivalent, Operation::ProjectType];
-    let embodied = EMBODIED[(draw.seed >> 8) as usize % EMBODIED.len()];
-    for operation in
-        Operation::ALL.iter().copied().filter(|&operation| terms.answers(operation) || operation == embodied)
-    {
+    let (embodied, mut questions) = (EMBODIED[(draw.seed >> 8) as usize % EMBODIED.len()], vec![]);
+    for &operation in Operation::ALL.iter().filter(|&&operation| terms.answers(operation) || operation == embodied) {
         let Some(question) = draw.direct(operation, program) else { continue };
         let source = Source::new(draw.oracle, &question, POINTS);
         let on_program = [Operation::Type, Operation::Project]
@@ -223,7 +243,6 @@ fn questions(terms: &Terms, draw: &Draw, program: &Program) -> Vec<Question> {
         questions.extend(on_program.flat_map(|operation| source.questions(operation)));
         questions.extend(terms.answers(operation).then(|| question.clone()));
     }
-    questions.retain(|question| question.features().minus(draw.config.features).is_empty());
     questions
 }
 
@@ -256,7 +275,9 @@ impl<I: Implementation> Worker<'_, I> {
         let mut reference =
             Consultation::new(self.draw(index).oracle).with_fuel(Some(self.campaign.budget(index).states));
         let acceptable = reference.all_replies(question);
+        let is_too_long = |reply| serde_json::to_vec(reply).is_ok_and(|line| line.len() > LONGEST_ANSWER);
         let judgement = match acceptable.iter().all(is_verdict) {
+            true if acceptable.iter().any(is_too_long) => Judgement::Skipped("the answer is too long".to_owned()),
             true => self.examiner.examine(question, &acceptable),
             false => Judgement::Skipped("the reference has no verdict".to_owned()),
         };
@@ -277,7 +298,7 @@ impl<I: Implementation> Worker<'_, I> {
             if left.get() == 0 || !draw.admits(question) {
                 return false;
             }
-            left.set(left.get() - 1);
+            left.set(left.get().saturating_sub(1 + question.display().len() / BYTES_PER_QUESTION));
             let (Judgement::Differs(mismatch), found) = self.examine(index, question) else { return false };
             (found == *cause).then(|| last = Some(mismatch)).is_some()
         };

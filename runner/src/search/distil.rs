@@ -66,10 +66,11 @@ impl Campaign {
             let drawn = (0..self.count).filter_map(|index| {
                 let draw = self.draw(oracle, &written, index);
                 let takes_program = matches!(operation, Operation::Type | Operation::Evaluate | Operation::Parse);
-                let program = if takes_program { draw.program() } else { oracle.parse("x").ok()? };
+                let twins = || (index % 3 == 0).then(|| draw.small(0).twins()).flatten();
+                let program = takes_program.then(|| twins().unwrap_or_else(|| draw.program()));
                 let question = draw
-                    .direct(operation, &program)
-                    .or_else(|| takes_program.then(|| Question::about(operation, &program)))?;
+                    .direct(operation, program.as_ref())
+                    .or_else(|| program.map(|program| Question::about(operation, &program)))?;
                 // It is read back from its case, so that its terms know their places in the text.
                 let question = Question::of_case(&question.to_case())
                     .ok()

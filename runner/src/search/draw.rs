@@ -31,6 +31,20 @@ impl Draw<'_> {
         Random::new(self.seed ^ (operation as u64 + 1).wrapping_mul(0xd1b5_4a32_d192_ed03))
     }
 
+    /// Another draw for the same seed, of small things. They cost little, so many can be asked.
+    pub(super) fn small(&self, number: u64) -> Draw<'_> {
+        let (seed, mut config) = (self.seed ^ (number + 1).wrapping_mul(0xa076_1d64_78bd_642f), self.config);
+        config.size = config.size.min(3 + Random::new(!seed).below(12));
+        Draw { config, seed, ..*self }
+    }
+
+    /// A program with a near copy of a part of it, or of a type.
+    pub(super) fn twins(&self) -> Option<Program> {
+        let random = &mut self.random(Operation::Theorems);
+        let program = if random.below(3) == 0 { self.about_types(random)? } else { self.config.program(self.seed) };
+        self.with_twins(&program, random)
+    }
+
     /// A generated program; or one with a fault or two, a changed case of the corpus, or a program with twins in it.
     pub(super) fn program(&self) -> Program {
         let (generated, random) = (|| self.config.program(self.seed), &mut self.random(Operation::Hello));
@@ -52,10 +66,10 @@ impl Draw<'_> {
         drawn.unwrap_or_else(generated)
     }
 
-    /// Mostly one that is well-typed.
+    /// More often than not, one that is well-typed.
     fn with_twins(&self, program: &Program, random: &mut Random) -> Option<Program> {
         let question = Question::about(Operation::Type, program);
-        let (tree, stays_typed) = (Tree::of(&question.subject)?, random.below(4) > 0);
+        let (tree, stays_typed) = (Tree::of(&question.subject)?, random.below(5) > 1);
         (0..30).find_map(|_| {
             let changed = twinned(&tree, random)?
                 .question(&question)
@@ -92,17 +106,17 @@ impl Draw<'_> {
     }
 
     /// A question that no program leads to. `None` for the operations on programs.
-    pub(super) fn direct(&self, operation: Operation, program: &Program) -> Option<Question> {
+    pub(super) fn direct(&self, operation: Operation, program: Option<&Program>) -> Option<Question> {
         let random = &mut self.random(operation);
         (0..12).find_map(|_| {
             if operation == Operation::Parse {
-                return Some(Question::new(operation, Subject::Text(respelt(&program.pretty(100), random))))
+                return Some(Question::new(operation, Subject::Text(respelt(&program?.pretty(100), random))))
                     .filter(|text| self.admits(text));
             }
             let fresh = Question::new(operation, self.about_syntax(operation, random)?);
-            let question = match random.below(8) {
+            let question = match random.below(9) {
                 0 | 1 => self.changed(&fresh, 1, random)?,
-                3 => self.changed(&fresh.with_equal_sides(), 1, random)?,
+                3 | 4 => self.changed(&fresh.with_equal_sides(), 1, random)?,
                 2 => self.changed_case(|case| case.operation == operation, random)?,
                 _ => fresh,
             };
@@ -113,6 +127,7 @@ impl Draw<'_> {
     fn about_syntax(&self, operation: Operation, random: &mut Random) -> Option<Subject> {
         use Operation as O;
         let (depth, binders, is_plain) = (1 + random.below(3), random.below(4), random.below(2) == 0);
+        let (is_woven, is_even) = (random.below(2) == 0, random.below(3) == 0);
         Some(match operation {
             O::Kind | O::Subkind | O::Equivalent | O::ProjectType => {
                 let mut types = Types::new(self.config, random);
@@ -120,14 +135,22 @@ impl Draw<'_> {
                 let kind = types.restricted(&shape, 2);
                 let ty = if is_plain {
                     types.ty(&kind, depth)
+                } else if is_woven {
+                    types.interwoven(binders.max(1), depth)
                 } else {
                     types.quantified(binders, |types| types.ty(&Kind::Star, depth))
                 };
+                let process = types.process();
                 match operation {
+                    O::Kind if is_plain && is_even => Subject::Kinding(ty, types.evenly_restricted(&kind, process)),
+                    O::Subkind if is_even => Subject::Kinds(
+                        types.evenly_restricted(&shape, process),
+                        types.evenly_restricted(&shape, process),
+                    ),
                     O::Kind if is_plain => Subject::Kinding(ty, types.nearby_kind(&kind)),
                     O::Kind => Subject::Kinding(types.quantified(binders + 1, Types::restriction_test), Kind::Star),
                     O::Subkind => Subject::Kinds(types.nearby_kind(&kind), types.nearby_kind(&kind)),
-                    O::ProjectType => Subject::TypeAt(types.process(), ty),
+                    O::ProjectType => Subject::TypeAt(process, ty),
                     _ => {
                         let cx = self.oracle.context(&ty.free().processes.sorted());
                         let normal = cx.kind_of(&ty).and_then(|_| cx.normal_form(&ty)).ok()?;
@@ -233,7 +256,7 @@ mod tests {
             let draw = campaign.draw(Oracle::default(), &[], index);
             let program = draw.program();
             let direct = [Operation::Kind, Operation::Subkind, Operation::Merge, Operation::NetworkRun]
-                .map(|operation| draw.direct(operation, &program));
+                .map(|operation| draw.direct(operation, Some(&program)));
             for question in direct.into_iter().flatten().chain([Question::about(Operation::Project, &program)]) {
                 let mut reference = Consultation::new(draw.oracle).with_fuel(Some(500));
                 reference.reply(&question);

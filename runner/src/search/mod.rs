@@ -1,6 +1,7 @@
 //! Searching generated programs: for a violated theorem, or for a wrong answer.
 
 mod campaign;
+mod contrast;
 mod differential;
 mod distil;
 mod distinct;

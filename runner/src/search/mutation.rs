@@ -44,7 +44,19 @@ pub(super) fn mutated(tree: &Tree, donor: &Tree, random: &mut Random) -> Option<
     let same_sort = |others: &[Node<'_>]| -> Vec<usize> {
         (0..others.len()).filter(|&index| others[index].sort == node.sort).collect()
     };
-    Some(match random.below(11) {
+    Some(match random.below(12) {
+        11 => {
+            // Two names change places, in the node or in its whole term or type.
+            let part = if random.below(2) == 0 { &nodes[0] } else { node };
+            let (inside, names) = (Tree::of_node(part), tree.names());
+            let [a, b] = [tree.at(pick(random, &names)?), tree.at(pick(random, &names)?)];
+            let swapped = inside.names().iter().fold(inside.clone(), |swapped, place| match inside.at(place) {
+                name if name == a => swapped.changed(place, |name| name.clone_from(b)),
+                name if name == b => swapped.changed(place, |name| name.clone_from(a)),
+                _ => swapped,
+            });
+            tree.with(&part.pointer, &swapped.value)
+        }
         0 | 1 => tree.with(&node.pointer, donated[*pick(random, &same_sort(&donated))?].value),
         2 => {
             let inside: Vec<&Node> =
@@ -114,7 +126,7 @@ pub(super) fn twinned(program: &Tree, random: &mut Random) -> Option<Tree> {
     )?;
     let mut twins = [node.value.clone(), mutated(&Tree::of_node(node), program, random)?.value];
     twins.swap(0, random.below(2));
-    if random.below(3) == 0 {
+    if random.below(5) < 2 {
         let pair = json!({ "form": "pair", "left": twins[0], "right": twins[1] });
         return Some(
             program.with(

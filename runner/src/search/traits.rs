@@ -9,9 +9,11 @@ use polychor::{Atoms, Checked, Oracle, Random, Rule};
 use polychor_spec_tests::Operation;
 use serde_json::Value;
 
+use super::contrast::contrast;
 use super::mutation::mutated;
 use super::trees::{Node, Sort, Tree, form};
 use crate::protocol::{Output, Status};
+use crate::question::related::untold;
 use crate::question::{Question, SHORT_RUN, Sort as _, Subject};
 use crate::reference::{Consultation, is_verdict};
 
@@ -46,6 +48,10 @@ pub(super) fn traits(oracle: Oracle, question: &Question) -> Option<BTreeSet<Str
     }
     if let Some(tree) = Tree::of(&question.subject) {
         found.of_tree(&tree);
+        if class != "program" {
+            found.of_coincidences(&tree);
+        }
+        let checked = checked.or_else(|| oracle.check(&untold(&oracle, question)?).ok());
         let is_projectable = checked.as_ref().map(|checked| checked.project().is_ok());
         found.heading += if is_projectable == Some(false) { " without a projection" } else { "" };
         found.of_contrasts(&tree);
@@ -68,8 +74,7 @@ pub(super) fn boundary(oracle: Oracle, question: &Question, seed: u64) -> Vec<(Q
         (0..6).find_map(|_| {
             let other = mutated(&tree, &tree, &mut random)?.question(question)?;
             let theirs = Some(verdict(&other)).filter(|theirs| theirs.0 != own.0)?;
-            let mut differences = vec![];
-            contrast(&tree.value, &Tree::of(&other.subject)?.value, &mut vec![], &mut vec![], &mut differences);
+            let differences = contrast(&tree.value, &Tree::of(&other.subject)?.value);
             // Any change can break a shape. Restrictions and sets are where the verdict is subtle.
             let premise = own
                 .1
@@ -123,47 +128,6 @@ fn is_type_binder(node: &Node) -> bool {
     !matches!(node.form(), "fun" | "case")
 }
 
-/// Collects each place where two trees part, as the forms and fields that lead there and what differs. Binders and
-/// the labels of a `select` may differ freely. `asked` holds the tests of the enclosing `ami`s.
-fn contrast<'a>(
-    a: &'a Value,
-    b: &'a Value,
-    places: &mut Vec<String>,
-    asked: &mut Vec<&'a Value>,
-    found: &mut Vec<(Vec<String>, String)>,
-) {
-    let describe =
-        |side: &Value| format!("`{}`{}", form(side), if asked.contains(&&side["test"]) { " asked again" } else { "" });
-    match (a, b) {
-        _ if a == b => {}
-        (Value::Array(ours), Value::Array(theirs)) if ours.len() == theirs.len() => {
-            ours.iter().zip(theirs).for_each(|(a, b)| contrast(a, b, places, asked, found));
-        }
-        (Value::Object(ours), Value::Object(_)) if form(a) == form(b) && describe(a) == describe(b) => {
-            let differing: Vec<&String> = ours.keys().filter(|&field| a[field] != b[field]).collect();
-            if let [first, second] = differing[..]
-                && a[first] == b[second]
-                && a[second] == b[first]
-            {
-                return found.push((places.clone(), format!("the order in {}", describe(a))));
-            }
-            let is_free = |field: &str| {
-                matches!((form(a), field), ("select", "label") | ("case", "left_name" | "right_name"))
-                    || field == "name" && a.get("body").is_some()
-                    || form(a) == "var"
-            };
-            asked.extend(a.get("test"));
-            for field in differing.into_iter().filter(|field| !is_free(field)) {
-                places.push(format!("the {field} of `{}`", form(a)));
-                contrast(&a[field], &b[field], places, asked, found);
-                places.pop();
-            }
-            asked.truncate(asked.len() - usize::from(a.get("test").is_some()));
-        }
-        _ => found.push((places.clone(), format!("{} against {}", describe(a), describe(b)))),
-    }
-}
-
 impl Traits {
     fn add(&mut self, phrase: String) {
         self.all.insert(format!("{}: {phrase}", self.heading));
@@ -210,6 +174,11 @@ impl Traits {
                 name(node)
             ));
             self.of_scope(node, &around, &places, tree);
+            let asks_the_same = |outer: &(&Node, &str)| outer.0.value.get("test") == node.value.get("test");
+            if let Some(first) = around.iter().position(asks_the_same).filter(|_| node.form() == "ami") {
+                let again = format!("`{}` asked again in {}", form(&node.value["test"]), places[first]);
+                places[..first].iter().for_each(|place| self.add(format!("{again}, within {place}")));
+            }
             node.parent.into_iter().for_each(|parent| children.entry(parent).or_default().push(node.form()));
             let coincide = |[a, b]: [&str; 2]| node.value.get(a).is_some_and(|side| *side == node.value[b]);
             if [["from", "to"], ["left", "right"], ["then", "else"], ["domain", "codomain"]].into_iter().any(coincide) {
@@ -239,6 +208,20 @@ impl Traits {
         }
     }
 
+    /// Which places near the top of a small input name the same process.
+    fn of_coincidences(&mut self, tree: &Tree) {
+        let nodes = tree.nodes();
+        let named: Vec<(&Value, String)> = (nodes.iter().filter(|node| node.form() == "process"))
+            .map(|node| (node.value, node.pointer.replace(char::is_numeric, "").replace("/set/members/", "/set")))
+            .filter(|(_, place)| nodes.len() < 25 && place.matches('/').count() <= 4)
+            .collect();
+        for (index, (process, place)) in named.iter().enumerate() {
+            for (_, other) in named[..index].iter().filter(|earlier| earlier.0 == *process) {
+                self.add(format!("one process at {other} and at {place}"));
+            }
+        }
+    }
+
     /// Where two sides that are nearly alike differ. A verdict that hangs on one difference tests how that is seen.
     fn of_contrasts(&mut self, tree: &Tree) {
         let nodes = tree.nodes();
@@ -247,8 +230,7 @@ impl Traits {
             .filter(|node| node.sort == Sort::Term && matches!(node.form(), "case" | "pair"))
             .map(|node| node.value);
         for pair in pairs.chain([&tree.value]).filter(|pair| pair.get("left").is_some()) {
-            let mut differences = vec![];
-            contrast(&pair["left"], &pair["right"], &mut vec![], &mut vec![], &mut differences);
+            let differences = contrast(&pair["left"], &pair["right"]);
             let is_root = pair.get("form").is_none();
             if differences.len() > 3 || !is_root && differences.iter().any(|difference| difference.0.is_empty()) {
                 continue;

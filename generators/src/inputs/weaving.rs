@@ -1,0 +1,135 @@
+//! Types made of the variables in scope. What goes wrong under substitution needs variables that are applied to each
+//! other, passed on, and named in restrictions, and types that are drawn for their form alone seldom have those.
+
+use polychor::Name;
+use polychor::syntax::{Kind, Set, Ty, Type};
+
+use super::Types;
+
+impl Types<'_> {
+    /// A type under `count` quantifiers whose variables fit together.
+    pub fn interwoven(&mut self, count: usize, depth: usize) -> Type {
+        let Some(rest) = count.checked_sub(1) else { return self.woven(&Kind::Star, depth) };
+        let shape = self.related_shape();
+        let kind = if self.choices.chance(30) { self.restricted(&shape, 1) } else { shape };
+        self.binder(Ty::Forall, kind, |this| this.interwoven(rest, depth))
+    }
+
+    /// A shape that can stand for a variable in scope, be given to it, or come of applying it.
+    pub(crate) fn related_shape(&mut self) -> Kind {
+        let Some(shape) = self.recent(|_| true).filter(|_| self.choices.chance(65)).map(|variable| variable.1.shape())
+        else {
+            let order = self.choices.weighted(&[(3, 0), (6, 1), (3, 2), (1, 3)]).unwrap_or(1);
+            return self.shape_of_order(order);
+        };
+        match (self.choices.below(5), &shape) {
+            (0 | 1, Kind::Arrow(domain, _)) => Kind::clone(domain),
+            (2, Kind::Arrow(_, result)) => Kind::clone(result),
+            (0, _) => Kind::arrow(shape, self.base()),
+            _ => shape,
+        }
+    }
+
+    fn base(&mut self) -> Kind {
+        if self.choices.chance(50) { Kind::Star } else { Kind::Proc }
+    }
+
+    fn shape_of_order(&mut self, order: usize) -> Kind {
+        let Some(lower) = order.checked_sub(1) else { return self.base() };
+        let result = match self.choices.below(10) {
+            0..4 if order == 1 => Kind::arrow(self.base(), self.base()),
+            0..8 => Kind::Star,
+            _ => Kind::Proc,
+        };
+        Kind::arrow(self.shape_of_order(lower), result)
+    }
+
+    /// One of the variables that suit, each likelier than the one bound before it.
+    fn recent(&mut self, suits: impl Fn(&Kind) -> bool) -> Option<(Name, Kind)> {
+        let suiting: Vec<_> = self.bound.iter().rev().filter(|variable| suits(&variable.1)).collect();
+        suiting.iter().find(|_| self.choices.chance(55)).or(suiting.first()).map(|&variable| variable.clone())
+    }
+
+    /// A type that has this kind if restrictions are erased.
+    pub(crate) fn woven(&mut self, kind: &Kind, depth: usize) -> Type {
+        let (wanted, below) = (kind.shape(), depth.saturating_sub(1));
+        let arity = wanted.parameters().len();
+        let gives = |kind: &Kind, is_applied: bool| {
+            let count = kind.parameters().len().checked_sub(arity).filter(|&count| (count > 0) == is_applied);
+            count.is_some_and(|count| result(kind, count).shape() == wanted)
+        };
+        let is_applied = depth > 0 && self.choices.chance(70);
+        let head = self.recent(|kind| gives(kind, is_applied)).or_else(|| self.recent(|kind| gives(kind, false)));
+        if let Some((x, kind)) = head.filter(|_| self.choices.chance(if arity > 0 { 40 } else { 65 })) {
+            let parameters = kind.parameters();
+            let taken = &parameters[..parameters.len() - arity];
+            return taken.iter().fold(Type::var(x), |function, kind| Type::app(function, self.woven(kind, below)));
+        }
+        match kind.core() {
+            Kind::Arrow(domain, result) => {
+                let domain = if self.choices.chance(70) { Kind::clone(domain) } else { self.restricted(domain, 0) };
+                self.binder(Ty::Lambda, domain, |this| this.woven(result, depth.max(1)))
+            }
+            Kind::Proc => Type::process(self.process()),
+            _ => self.woven_star(depth),
+        }
+    }
+
+    fn woven_star(&mut self, depth: usize) -> Type {
+        let below = depth.saturating_sub(1);
+        match self.choices.weighted(&[(3, 0), (4, 1), (depth.min(1), 2), (3 * depth.min(1), 3)]) {
+            Some(1) => {
+                let named = self.recent(|_| true).map(|variable| Type::var(variable.0));
+                let other = self.choices.chance(30).then(|| self.woven_member(below));
+                let [from, to] = [(); 2].map(|()| self.woven_side(below));
+                Type::arrow(from, Set::of(named.into_iter().chain(other)), to)
+            }
+            Some(2) => Type::new(Ty::Product(self.woven(&Kind::Star, below), self.woven(&Kind::Star, below))),
+            // Nothing can ever be substituted for its variable, so what that is given stays as it is.
+            Some(3) => {
+                let given = self.recent(|_| true).map_or(Kind::Proc, |variable| variable.1);
+                let given = if self.choices.chance(50) { given.core().clone() } else { widest(&given.shape()) };
+                self.binder(Ty::Forall, Kind::arrow(given, Kind::Star), |this| this.woven(&Kind::Star, 1))
+            }
+            _ => Type::new(Ty::Int(self.woven(&Kind::Proc, below))),
+        }
+    }
+
+    fn woven_side(&mut self, depth: usize) -> Type {
+        match self.recent(|kind| *kind.core() == Kind::Star).filter(|_| self.choices.chance(50)) {
+            Some((x, _)) => Type::var(x),
+            None if depth > 0 => self.woven(&Kind::Star, depth),
+            None => Type::new(Ty::Int(Type::process(self.process()))),
+        }
+    }
+
+    /// A member for a set: a name, an application, or a type function that puts its own parameter to use.
+    pub(crate) fn woven_member(&mut self, depth: usize) -> Type {
+        let variable = self.recent(|_| true);
+        match (self.choices.below(10), variable) {
+            (0..2, Some((x, _))) => Type::var(x),
+            (2..4, Some((_, kind))) => {
+                let count = self.choices.below(kind.parameters().len() + 1);
+                self.woven(&result(&kind, count).shape(), depth.max(1))
+            }
+            (4..8, Some((x, kind))) if depth > 0 && !kind.parameters().is_empty() => {
+                let given = kind.parameters()[0].shape();
+                let own = if self.choices.chance(70) { Kind::arrow(self.base(), given.clone()) } else { given.clone() };
+                let own = self.restricted_at(&own, 0, 90);
+                self.binder(Ty::Lambda, own, |this| Type::app(Type::var(x), this.woven(&given, 1)))
+            }
+            _ => Type::process(self.process()),
+        }
+    }
+}
+
+/// What is left of a kind after so many arguments.
+fn result(kind: &Kind, count: usize) -> &Kind {
+    (0..count).fold(kind, |kind, _| if let Kind::Arrow(_, result) = kind.core() { result } else { kind })
+}
+
+/// A kind of this shape whose parameters are so restricted that nearly every type of the shape has it.
+pub(crate) fn widest(shape: &Kind) -> Kind {
+    let Kind::Arrow(domain, codomain) = shape else { return shape.clone() };
+    Kind::arrow(domain.restricted(&Set::all()), widest(codomain))
+}

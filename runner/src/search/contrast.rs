@@ -1,0 +1,73 @@
+//! Where two trees part.
+
+use serde_json::Value;
+
+use super::trees::form;
+
+/// The forms and fields that lead to a difference, and what differs there.
+pub(super) type Difference = (Vec<String>, String);
+
+/// Variables, binders and the labels of a `select` count only if nothing else differs.
+pub(super) fn contrast(a: &Value, b: &Value) -> Vec<Difference> {
+    let found = |minds_names| {
+        let mut walk = Walk { minds_names, places: vec![], asked: vec![], found: vec![] };
+        walk.compare(a, b);
+        walk.found
+    };
+    Some(found(false)).filter(|found| !found.is_empty()).unwrap_or_else(|| found(true))
+}
+
+struct Walk<'a> {
+    minds_names: bool,
+    places: Vec<String>,
+    /// The tests of the enclosing `ami`s.
+    asked: Vec<&'a Value>,
+    found: Vec<Difference>,
+}
+
+impl<'a> Walk<'a> {
+    fn describe(&self, side: &Value) -> String {
+        format!("`{}`{}", form(side), if self.asked.contains(&&side["test"]) { " asked again" } else { "" })
+    }
+
+    fn note(&mut self, what: String) {
+        self.found.push((self.places.clone(), what));
+    }
+
+    fn compare(&mut self, a: &'a Value, b: &'a Value) {
+        match (a, b) {
+            _ if a == b => {}
+            (Value::String(_), Value::String(_)) => self.note("a name".to_owned()),
+            (Value::Array(ours), Value::Array(theirs)) if ours.len() == theirs.len() => {
+                ours.iter().zip(theirs).for_each(|(a, b)| self.compare(a, b));
+            }
+            (Value::Object(ours), Value::Object(_)) if self.describe(a) == self.describe(b) => {
+                let differing: Vec<&String> = ours.keys().filter(|&field| a[field] != b[field]).collect();
+                self.compare_fields(a, b, &differing);
+            }
+            _ => self.note(format!("{} against {}", self.describe(a), self.describe(b))),
+        }
+    }
+
+    fn compare_fields(&mut self, a: &'a Value, b: &'a Value, differing: &[&String]) {
+        if let [first, second] = *differing
+            && a[first] == b[second]
+            && a[second] == b[first]
+        {
+            return self.note(format!("the order in {}", self.describe(a)));
+        }
+        let minds_names = self.minds_names;
+        let is_a_name = |field: &str| {
+            matches!((form(a), field), ("select", "label") | ("case", "left_name" | "right_name") | ("var", _))
+                || field == "name" && a.get("body").is_some()
+        };
+        let outer = self.asked.len();
+        self.asked.extend(a.get("test"));
+        for &field in differing.iter().filter(|field| minds_names || !is_a_name(field)) {
+            self.places.push(format!("the {field} of `{}`", form(a)));
+            self.compare(&a[field], &b[field]);
+            self.places.pop();
+        }
+        self.asked.truncate(outer);
+    }
+}
