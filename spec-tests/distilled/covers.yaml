@@ -1,24 +1,24 @@
 format: 1
 cases:
-- id: distilled/covers-94fbfd3a
-  about: It has 404 traits that no earlier case has, such as type `forall` of ami.
+- id: distilled/covers-db8c8ac9
+  about: It has 418 traits that no earlier case has, such as term `recv` of var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Bob
-  left: y
-  right: |-
-    Fun Y.
+  process: Carol
+  left: |-
+    Fun X.
       ami Bob then
-        (case inl[forall F. ami Bob then bot else Alice] () of inl z => let x: (fun F. F) Bob = sub[Bob, Y] in x
-          | inr y => (bot, y),
-          offer Y { Left: bot, Go: bot, Right: () })
-      else
-        (case choose Y Go 1 of inl y => choose Alice Go y | inr y => bot y,
-          inr[Y] ((Fun Y. send[Bob]) [ami Bob then Y else (fun F. F) bot * (ami Bob then Unit else Int)]))
+        (Fun F.
+          (Fun X. recv[Bob]) [ami Bob then bot -> X else Unit]
+            (case inl[ami Bob then (fun F. F) (ami Bob then X else Unit) else bot] y of inl z => z
+            | inr x => sub[X, Bob]))
+          [ami X then X else ami (fun F. F) X then Int else X]
+      else let x: (fun X'. X') (X bot Int X) = inl[fun X. bot X] (choose Alice Stop recv[X]) in Fun Y. (x, bot)
+  right: Fun X. (x, bot)
   expect:
     holds: false
 - id: distilled/covers-8e82d96e
@@ -34,39 +34,33 @@ cases:
   right: 'bot ((Fun Y. let z: (ami Y bot Y then Int else Int) + (fun Y. Y) bot * Int = send[Bob] in recv[Bob]) [Int])'
   expect:
     holds: true
-- id: distilled/covers-d8bc7c15
-  about: It has 458 traits that no earlier case has, such as term `fst` of pair.
+- id: distilled/covers-679d9571
+  about: It has 340 traits that no earlier case has, such as term `recv` of var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: z
+  process: Alice
   left: |-
-    Fun Y.
-      ami Y then
-        fst (ami z then (0, 5) else 5 1,
-          snd (case inl[ami _1 + Y then Y else Y] 3 of inl y => bot | inr z => z, snd recv[Y]))
+    Fun X.
+      ami X then (recv[X], (1, Fun X. bot))
       else
-        (case inr[(fun X. X) Y] bot of inl y => (bot, y)
-        | inr x => let z: ami z then Unit else Unit = bot in send[Y])
-          [Int]
+        ami X + X then snd (2 [X (fun F. Alice F)], send[X] bot)
+        else case inr[ami X then bot else bot] send[X] of inl x => x x | inr y => y y
   right: |-
-    Fun Y.
-      ami Y then
-        fst (ami z then (0, 5) else 5 1,
-          snd (case inl[ami Y then Y else ami _1 then Y else Y] 3 of inl z => bot | inr z => z, snd recv[Y]))
+    Fun X.
+      ami X then (recv[X], (1, Fun Y. bot))
       else
-        (case inr[(fun X. X) (ami Y then Y else Y)] bot of inl y => (bot, y)
-        | inr x =>
-          let x: ami Y then z else ami (fun F. z F) then fun X. Unit X else ami Carol then Unit else Unit = bot in
-          send[Y])
-          [Int]
+        ami X + X then snd (2 [X (ami X then fun F. Alice F else fun F. Alice F)], send[X] bot)
+        else
+          case inr[ami X then bot else ami (ami Alice then X else Unit) then bot else bot] send[X] of inl y => y y
+          | inr z => z z
   expect:
     holds: true
 - id: distilled/covers-8dee8e3c
-  about: It has 217 traits that no earlier case has, such as term `fst` of pair.
+  about: It has 213 traits that no earlier case has, such as term `fst` of pair.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -85,7 +79,7 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-aedbf465
-  about: It has 226 traits that no earlier case has, such as term `recv` of var.
+  about: It has 210 traits that no earlier case has, such as term `send` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -106,7 +100,7 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ffe28d80
-  about: It has 162 traits that no earlier case has, such as type `forall` of var.
+  about: It has 175 traits that no earlier case has, such as type `forall` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -120,8 +114,27 @@ cases:
       inr[Int] (bot [(ami Bob * Carol then bot else bot) -> bot]))
   expect:
     holds: true
+- id: distilled/covers-0dd6eab4
+  about: It has 185 traits that no earlier case has, such as term `fst` of pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Quinn
+  left: |-
+    Fun X.
+      case inl[A1] (let y: (fun Y. Y) X -> X = 1 in bot) of inl x => sub[X, Quinn] (snd (sub[X, X], x))
+      | inr z => fst (let z: X = z in z, recv[X])
+  right: |-
+    Fun X.
+      case inl[A1] (let z: (fun Y. Y) X -> X = 1 in bot) of inl x => sub[X, Quinn] (snd (sub[X, X], x))
+      | inr z => fst (let y: X = z in y, recv[X])
+  expect:
+    holds: true
 - id: distilled/covers-8fa17b94
-  about: It has 149 traits that no earlier case has, such as type `forall` of var.
+  about: It has 148 traits that no earlier case has, such as type `forall` of ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -135,59 +148,8 @@ cases:
     x ((Fun Y. z) [(forall Y. ami Int * Unit then Y else Y) * (Int + (fun Y. Unit Bob))])
   expect:
     holds: false
-- id: distilled/covers-a7fec3e4
-  about: It has 168 traits that no earlier case has, such as 3 of type `ami` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: |-
-    ((Fun X. inl[ami X then (fun X. X) Unit else ami X then X else Bob -> Unit] recv[X]) [Alice],
-      (recv[Carol] 1, 2))
-  right: |-
-    ((Fun X.
-        inl[ami X then (fun X. (fun X. X) Unit) Carol
-        else ami (ami X then Int else X) then X else (ami X then Bob else Unit) -> ami Carol then Unit else Int]
-          recv[X])
-        [Alice],
-      (recv[Carol] 1, 2))
-  expect:
-    holds: false
-- id: distilled/covers-e2e363b1
-  about: It has 248 traits that no earlier case has, such as term `snd` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: _1
-  left: |-
-    Fun F.
-      ami F then
-        choose `1` x
-        fst (let x: (fun X. (F + F) (ami F then Int else bot)) _1 = send[`1`] in bot, ami F then bot else ())
-      else
-        snd (1
-          ((Fun F. sub[F, `1`]) [ami F then bot else (fun X. bot) _1 -> (fun Y. Unit) (ami _1 then F else Unit)]))
-  right: |-
-    Fun X.
-      ami X then
-        choose `1` x
-        fst (let y: ami X then (fun X'. (X + X) (ami X then Int else bot)) ((fun Y. Y) _1) else X = send[`1`] in
-          bot,
-          ami X then bot else ())
-      else
-        snd (1
-          ((Fun F. sub[F, `1`])
-            [ami X then ami X then bot else X else (fun X. bot) _1 -> (fun Y. Unit) (ami _1 then X else Unit)]))
-  expect:
-    holds: true
-- id: distilled/covers-270a270d
-  about: It has 216 traits that no earlier case has, such as type `lambda` of int.
+- id: distilled/covers-75e962a3
+  about: It has 166 traits that no earlier case has, such as term `fst` of bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -195,41 +157,40 @@ cases:
   - repaired
   operation: covers
   process: Bob
-  left: |-
-    Fun Y.
-      ami Bob then
-        snd (inr[fun X. (fun Y. X Int X (ami Y then X else Unit)) Bob] (x, bot),
-          case bot [ami Y then bot else Int] of inl z => fst (recv[Alice], send[Y]) | inr x => choose Y Left bot)
-      else inr[Y] (y x)
+  left: Fun X. ami X then fst bot else snd (snd ((send[X], send[X]), inl[X X bot X] y), inl[Unit] x)
   right: |-
-    Fun X.
-      ami Bob then
-        snd (inr[ami Bob then fun X. (fun X'. X') ((fun Y. X Int X (ami Y then X else Unit)) Bob) else bot]
-            (x, bot),
-          case bot [fun X'. (ami X then fun Y. bot Y else (fun Y. Int) Bob) X'] of
-            inl z => fst (recv[Alice], send[X])
-          | inr y => choose Bob Left bot)
-      else inr[X] (y x)
+    Fun Y.
+      ami Y then fst bot
+      else
+        snd (snd ((send[Y], send[Y]), inl[Y Y bot (ami Y then Unit else Y)] y),
+          case inl[ami Y then Y else Unit] x of inl y' => offer Y { No: x, Go: y }
+          | inr x => (Fun Y. x) [ami Y then Y else Y])
   expect:
     holds: false
-- id: distilled/covers-6c2f3c18
-  about: It has 116 traits that no earlier case has, such as 3 of type `app` nested.
+- id: distilled/covers-defa9654
+  about: It has 171 traits that no earlier case has, such as 3 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: A10
-  left: 'let y'': fun Y. Y Y Unit (ami Y A'' then Y else Y) = y bot in sub[A'', A1] y'
+  process: Alice
+  left: |-
+    (Fun X.
+      let z: Bob = choose X Again () in
+      case inr[(fun F. F) (fun Y. Y Int Y (ami Y + Y then Y else Y))] z of inl x => x | inr y => sub[X, Alice])
+      [Bob]
   right: |-
-    let y': fun Y. Y Y Unit (ami Y (ami Y Int A1 Y then A' else A') then ami Y Y then Y else Y else fun X. Y X) =
-      y bot in
-    sub[A', A1] y
+    (Fun F.
+      let y: Bob = choose F Again () in
+      case inr[(fun F. F) (fun X. X Int X (ami X then X else ami X then X else X))] y of inl z => z
+      | inr x => sub[F, Alice])
+      [(fun F. F) Bob]
   expect:
     holds: true
 - id: distilled/covers-34e2b211
-  about: It has 176 traits that no earlier case has, such as type `forall` of app.
+  about: It has 188 traits that no earlier case has, such as type `forall` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -255,27 +216,8 @@ cases:
         (snd (send[F], 4), inr[Int] ())
   expect:
     holds: true
-- id: distilled/covers-71287992
-  about: It has 125 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    Fun F.
-      let y': Unit = ami F Int then fst (y, x) else offer Alice { Right: x } in
-      snd ((y', y), ami F + F + F then sub[Alice, F] else y')
-  right: |-
-    Fun Y.
-      let y': Unit = ami Y Int then fst (y, x) else offer Alice { Right: x } in
-      snd ((y', y), ami Y + Y + Y then sub[Alice + F + F, Y] else y')
-  expect:
-    holds: false
-- id: distilled/covers-f31891fd
-  about: It has 105 traits that no earlier case has, such as term `app` of fun, fst.
+- id: distilled/covers-5b8992a8
+  about: It has 169 traits that no earlier case has, such as type `lambda` of unit.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -283,38 +225,51 @@ cases:
   - repaired
   operation: covers
   process: Int
-  left: 'Fun F. let z: bot = fst ((Fun X. ()) [ami F * F then `in` else `in`], 8 ()) in z'
+  left: |-
+    Fun F.
+      ami `Int` then
+        snd (inr[ami F then Int else Quinn] (Fun F. 1),
+          let x: F = fst bot in offer Quinn { a: send[`Int`], A: x, null: x })
+      else (Fun F'. send[F]) [(fun Y. Unit) `Int`]
   right: |-
     Fun Y.
-      let x: bot =
-        fst ((Fun F. ()) [ami Y * (ami Y * Y then Y else Y) then `in` else ami (forall X. Y) then `in` else `in`],
-          8 ()) in
-      x
+      ami `Int` then
+        snd (inr[ami Y then Int else ami `Int` then Quinn else Y] (Fun X. 1),
+          let y: (fun X. X) Y = fst bot in offer Quinn { a: send[Quinn], A: y, null: y })
+      else (Fun Y'. send[Y]) [(fun Y. Unit) `Int`]
   expect:
-    holds: true
-- id: distilled/covers-dac92a8a
-  about: It has 121 traits that no earlier case has, such as type `forall` of int.
+    holds: false
+- id: distilled/covers-21636aee
+  about: It has 226 traits that no earlier case has, such as "_1" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Bob
-  left: 'Fun X. ami X then x else sub[X, Bob] (choose Alice Right fun x: X -> forall X. Int. bot)'
+  process: _1
+  left: |-
+    Fun Y.
+      ami Y then
+        fst ((Fun F. x) [Int] [Unit + (ami _1 then Unit else bot)],
+          choose Y 0x let x: ami Y then Int else _1 = y in recv[_])
+      else
+        ami Y Unit Y then ami _1 then recv[Y] sub[Y, Y] else send[Y]
+        else y (ami (Y + Y) * _1 then send[Y] else send[_])
   right: |-
     Fun X.
-      ami X then x
+      ami X then
+        fst ((Fun X. x) [Int] [Unit + (ami _1 then ami (ami _1 then _1 else bot) then Unit else _ else bot)],
+          choose X 0x
+          let y: ami (ami X _ Unit then X else X) then (fun F. F) Int else ami X then _1 else Int = y in
+          recv[_])
       else
-        sub[X, Bob]
-          (choose Alice Right
-          fun y: ((ami X then Int else Int) -> ami Alice then ami X + X then Unit else Unit else X) ->
-            forall Y. ami Y then Int else Unit.
-            bot)
+        ami X Unit X then ami _1 then recv[X] sub[X, X] else send[X]
+        else y (ami (X + X) * _1 then send[X] else send[_])
   expect:
-    holds: false
-- id: distilled/covers-b44e74dd
-  about: It has 149 traits that no earlier case has, such as 2 of term `fun` nested.
+    holds: true
+- id: distilled/covers-3d2343ea
+  about: It has 128 traits that no earlier case has, such as type `forall` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -323,32 +278,30 @@ cases:
   operation: covers
   process: Alice
   left: |-
-    let z: bot = inl[bot] (send[Bob] ()) in
-    case inr[(Int -> Alice) + (ami Alice then fun F. F F F else bot)] recv[Alice] of
-      inl x => let y: bot = bot in bot
-    | inr x => snd (recv[Bob], z)
+    let y: Alice * F bot =
+      (Fun F. case inr[Carol -> fun X. F X] sub[F, Alice] of inl y => y | inr y => y) [forall Y. Int] in
+    bot
   right: |-
-    let z: bot = inl[bot] (send[Bob] ()) in
-    case inr[((fun Y. Int) Alice -> Alice) + (ami Carol then fun X. X X X else fun X. X X X)] recv[Alice] of
-      inl x => let z: bot = bot in bot
-    | inr x => snd (recv[Bob], z)
+    let x: (fun X. X) (Alice * (fun Y. fun F. Y bot Y F)) =
+      (Fun X. case inr[(fun F. F) Carol -> X] sub[X, Alice] of inl x => x | inr x => x) [forall F. Int] in
+    bot
   expect:
-    holds: true
-- id: distilled/covers-7ea7946a
-  about: It has 84 traits that no earlier case has, such as type `lambda` of unit.
+    holds: false
+- id: distilled/covers-1d24ee9d
+  about: It has 87 traits that no earlier case has, such as term `snd` of fst.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Alice
-  left: inl[fun X. (fun Alice. Unit) F * X] (inl[(fun Y. Y) (F + bot * F)] (x bot))
-  right: inl[fun F. (fun F. Unit) Alice * F] (inl[(fun Y. Y) (Alice + bot * Alice)] (x bot))
+  process: Bob
+  left: Fun F. snd (fst ((Fun X. sub[X, X]) [F], ami F Unit then sub[F, Alice] else 1))
+  right: Fun X. snd (fst ((Fun X. sub[X, X]) [F], ami F Unit then sub[F, Alice] else 1))
   expect:
     holds: false
 - id: distilled/covers-3a5f10cc
-  about: It has 104 traits that no earlier case has, such as "x" as the name of ``.
+  about: It has 110 traits that no earlier case has, such as "x" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -362,38 +315,42 @@ cases:
       (inl[x' (fun X. x' X)] (ami x' + (x -> x') then sub[x, x'] else recv[x]))
   expect:
     holds: true
-- id: distilled/covers-81fd340b
-  about: It has 97 traits that no earlier case has, such as term `snd` of int.
+- id: distilled/covers-6b30e774
+  about: It has 111 traits that no earlier case has, such as type `app` of int, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Carol
+  process: Alice
   left: |-
-    fst (snd (send[Bob], ()) ((Fun F. 1) [Bob]),
-      snd 2 (inl[(fun F. (ami F then Alice -> bot else bot) + F) Carol] 3))
+    Fun X.
+      ami X then
+        let x: (ami X then (fun F. Int F) * X else X) -> Int -> (fun X. Unit) Alice = send[X] in sub[X, X]
+      else recv[X] bot
   right: |-
-    fst (snd (send[Bob], ()) ((Fun F. 1) [Bob]),
-      snd 2 (inl[(fun F. F + (ami F then Alice -> bot else bot)) Carol] 3))
+    Fun X.
+      ami X then
+        let x: (ami X then (fun F. Int X) * X else X) -> Int -> (fun X. Unit) Alice = send[X] in sub[X, X]
+      else recv[X] bot
   expect:
     holds: false
-- id: distilled/covers-4393045a
-  about: It has 76 traits that no earlier case has, such as term `type-fun` of offer.
+- id: distilled/covers-120e75c2
+  about: It has 74 traits that no earlier case has, such as term `fun` of var, bot.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Carol
-  left: 'choose Bob Go (Fun Y. offer Y { Stop: bot, Right: 1, Left: send[Y] }) [Unit]'
-  right: 'choose Bob Go (Fun X. offer X { Stop: bot, Right: 1, Left: send[X] }) [Unit]'
+  process: Bob
+  left: '(Fun F. fst (inl[Int * Int] (), fun z: F. bot)) [Bob]'
+  right: '(Fun X. fst (inl[Int * (ami X + X then Int else Int)] (), fun y: X. bot)) [Bob]'
   expect:
     holds: true
-- id: distilled/covers-3e15e5bb
-  about: It has 144 traits that no earlier case has, such as 2 of term `inr` nested.
+- id: distilled/covers-40d34a5e
+  about: It has 162 traits that no earlier case has, such as 3 of type `ami` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -402,21 +359,44 @@ cases:
   operation: covers
   process: Bob
   left: |-
-    Fun Y.
-      ami Y then offer Y { Stop: (Fun Y. y) [ami Y then Int else Y] }
+    Fun X.
+      ami Bob then let y: Unit = x y in choose X Again y y
       else
-        case inr[ami Y then Int else (ami Y then ami Y then Unit else Unit else Int) * (bot + bot)]
-            (inr[Unit] recv[Alice]) of
-          inl y' =>
-            inr[ami (fun X. Y (ami Y then Y else Y) X) then ami Y then Int else Int
-            else ami (fun F. Y F) then ami Y then Alice else bot else Y]
-              (offer Bob { Again: sub[Y, Bob] })
-        | inr y => x (offer Y { Right: send[Bob], Again: recv[Y] })
-  right: Fun Y. y
+        let z: ami Alice then bot else bot = snd (choose X Stop bot, inl[Unit -> Int] bot) in
+        snd (x x, offer X { Right: z })
+  right: |-
+    Fun X.
+      ami Bob then let y: Unit = x y in choose X Again y (inl[Unit -> Int] bot)
+      else
+        let y: ami Alice then bot else ami (ami Bob + X then Alice else Alice) then X else bot =
+          snd (choose X Stop bot, inl[ami Bob then Int else (ami Bob then Unit else Unit) -> Int] bot) in
+        snd (x x, offer X { Right: y })
   expect:
     holds: false
+- id: distilled/covers-ca5a92ce
+  about: It has 126 traits that no earlier case has, such as "AB" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: AB
+  left: |-
+    Fun Y.
+      ami Y then offer A { A10: 4 recv[AB], X: () send[Y] }
+      else let z: bot = 5 in choose AB X case inl[ami AB then AB else Unit] z of inl x => x | inr x => sub[Y, Y]
+  right: |-
+    Fun X.
+      ami X then offer A { A10: 4 recv[AB] }
+      else
+        let z: ami X then X else bot = 5 in
+        choose AB X
+        case inl[ami AB then ami AB then AB else bot else Unit] z of inl z => z | inr y => sub[X, X]
+  expect:
+    holds: true
 - id: distilled/covers-04738960
-  about: It has 64 traits that no earlier case has, such as term `app` of sub, type-app.
+  about: It has 66 traits that no earlier case has, such as term `app` of sub, type-app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -428,8 +408,48 @@ cases:
   right: sub[Bob, Bob] ((ami Bob then 1 else bot) [Bob])
   expect:
     holds: true
+- id: distilled/covers-7dec4268
+  about: It has 144 traits that no earlier case has, such as term `fst` of var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: fst x
+  right: |-
+    Fun Y.
+      ami Carol then
+        case inl[Unit] (ami Bob then 1 else 2) of inl x => recv[Y] (fst x)
+        | inr x => x (send[Alice] [(fun Y. bot) (ami Carol then fun Y. Y Int Int Y else bot)])
+      else
+        case inl[Y] (snd (3, 4)) of
+          inl y =>
+            case inl[ami Y then
+                (fun F. Alice) (ami Y then ami (ami Alice then Y else Y) then bot else Unit else bot)
+              else Y]
+                y of
+              inl y => send[Alice] recv[Y]
+            | inr x => send[Y] bot
+        | inr z => z (offer Y { Stop: z, Again: bot, Go: bot })
+  expect:
+    holds: false
+- id: distilled/covers-7ea7946a
+  about: It has 75 traits that no earlier case has, such as 2 of term `inl` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: inl[fun X. (fun Alice. Unit) F * X] (inl[(fun Y. Y) (F + bot * F)] (x bot))
+  right: inl[fun F. (fun F. Unit) Alice * F] (inl[(fun Y. Y) (Alice + bot * Alice)] (x bot))
+  expect:
+    holds: false
 - id: distilled/covers-9862cfe9
-  about: It has 141 traits that no earlier case has, such as type `forall` of ami.
+  about: It has 142 traits that no earlier case has, such as type `forall` of ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -461,50 +481,8 @@ cases:
         [(ami Alice then Int else Unit) * Bob]
   expect:
     holds: true
-- id: distilled/covers-824d928d
-  about: It has 118 traits that no earlier case has, such as type `lambda` of bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: 'null'
-  left: |-
-    let x: Unit -> (fun X. bot) null * (ami A' then Unit else Unit) = (Fun Y. sub[Y, null]) [bot] [None] in
-    choose None `in`
-    case inl[(fun F. A') null] x of inl z => x | inr x => bot
-  right: |-
-    let z: Unit -> ami A' then (fun F. bot) null * Unit else (fun F. bot) null * Unit =
-      (Fun Y. sub[Y, null]) [bot] [None] in
-    choose Y `in`
-    case inl[A'] z of inl y => z | inr z => bot
-  expect:
-    holds: false
-- id: distilled/covers-99ca5c49
-  about: It has 116 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: AB
-  left: |-
-    Fun Y.
-      ami Y then offer A { A10: 4 recv[AB], X: () send[Y] }
-      else let z: bot = 5 in choose AB X case inl[ami AB then AB else Unit] z of inl x => x | inr x => sub[Y, Y]
-  right: |-
-    Fun X.
-      ami X then offer A { A10: 4 recv[AB] }
-      else
-        let z: ami X then Int else bot = 5 in
-        choose AB X
-        case inl[ami AB then ami AB then AB else bot else Unit] z of inl z => z | inr y => sub[X, X]
-  expect:
-    holds: true
 - id: distilled/covers-6873786b
-  about: It has 57 traits that no earlier case has, such as term `app` of sub, sub.
+  about: It has 59 traits that no earlier case has, such as term `app` of sub, sub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -516,78 +494,27 @@ cases:
   right: inr[Alice] (sub[Alice, Alice] sub[Alice, Alice])
   expect:
     holds: false
-- id: distilled/covers-f19b4731
-  about: It has 82 traits that no earlier case has, such as "Zoë" as the name of ``.
+- id: distilled/covers-51be9e06
+  about: It has 110 traits that no earlier case has, such as type `forall` of app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Zoë
-  left: 'Fun X. ami X then 1 0 [Unit] else bot [Int] (fun y: Int -> (fun X. Int) Unit. y)'
-  right: |-
-    Fun X.
-      ami X then 1 0 [ami X then Unit else Zoë]
-      else bot [Int] (fun z: (ami X then X else Int) -> ami X then bot else (fun X. Int) Unit. z)
-  expect:
-    holds: true
-- id: distilled/covers-3d2343ea
-  about: It has 94 traits that no earlier case has, such as term `fun` of app, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    let y: Alice * F bot =
-      (Fun F. case inr[Carol -> fun X. F X] sub[F, Alice] of inl y => y | inr y => y) [forall Y. Int] in
-    bot
-  right: |-
-    let x: (fun X. X) (Alice * (fun Y. fun F. Y bot Y F)) =
-      (Fun X. case inr[(fun F. F) Carol -> X] sub[X, Alice] of inl x => x | inr x => x) [forall F. Int] in
-    bot
-  expect:
-    holds: false
-- id: distilled/covers-48dce7cb
-  about: It has 85 traits that no earlier case has, such as type `lambda` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: 'Fun None. ami X'' then inr[ami X'' then bot else F] recv[F] else offer X'' { None: () [Unit + bot] }'
-  right: |-
-    Fun Y.
-      ami X' then inr[(fun Y'. ami X' then bot else Y) Carol] recv[Y]
-      else offer X' { None: () [(fun Y. Unit + (ami Int then bot else bot)) Carol] }
-  expect:
-    holds: false
-- id: distilled/covers-409aadda
-  about: It has 87 traits that no earlier case has, such as term `app` of fun, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
+  process: Bob
   left: |-
     Fun F.
-      ami F then inl[F] (bot (let x: fun F. F Int = 1 in sub[F, F]))
-      else send[Carol] (2 (ami F * F then bot else 3))
+      ami F then ami Unit + F then bot 1 else ami (forall Y. (fun Y. Int) Int) then () else 2
+      else (Fun Y. bot send[Y]) [fun X. X X]
   right: |-
-    Fun X.
-      ami X then inl[ami X then X else bot] (bot (let y: fun Y. Int Y = 1 in sub[X, X]))
-      else send[Carol] (2 (ami X * X then bot else 3))
+    Fun Y.
+      ami Y then ami Unit + Y then bot 1 else ami (forall Y. Y (ami Y then Y else bot)) then () else 2
+      else (Fun Y. bot send[Y]) [(fun F. fun Y. ami Y then Y else Y (ami Y then Y else bot)) Bob]
   expect:
     holds: false
-- id: distilled/covers-4170f59a
-  about: It has 65 traits that no earlier case has, such as type `lambda` of sum.
+- id: distilled/covers-42fd895a
+  about: It has 104 traits that no earlier case has, such as term `snd` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -595,51 +522,54 @@ cases:
   - repaired
   operation: covers
   process: Alice
-  left: 'offer Carol { Go: (Fun X. recv[X]) [(fun Y. (fun X. X + Int) (Unit * Y)) Alice] }'
-  right: 'offer Carol { Go: (Fun F. recv[F]) [(fun X. X + Int) (Unit * Alice)] }'
+  left: |-
+    fst (case inr[(fun Y. Unit) Unit] recv[Bob] of inl z => snd z | inr z => inl[Bool] bot,
+      recv[Bob] (inl[fun Y. ami Y bot bot then Unit -> Alice else Unit -> Alice] y))
+  right: |-
+    fst (case inr[(fun Y. Unit) (fun F. Unit F)] recv[Bob] of inl y => snd y | inr x => inl[Bool] bot,
+      recv[Bob] (inl[fun F. (fun Y. Y) Unit -> Alice] y))
   expect:
     holds: true
-- id: distilled/covers-120e75c2
-  about: It has 60 traits that no earlier case has, such as term `fun` of var, bot.
+- id: distilled/covers-4393045a
+  about: It has 67 traits that no earlier case has, such as term `type-fun` of offer.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Bob
-  left: '(Fun F. fst (inl[Int * Int] (), fun z: F. bot)) [Bob]'
-  right: '(Fun X. fst (inl[Int * (ami X + X then Int else Int)] (), fun y: X. bot)) [Bob]'
+  process: Carol
+  left: 'choose Bob Go (Fun Y. offer Y { Stop: bot, Right: 1, Left: send[Y] }) [Unit]'
+  right: 'choose Bob Go (Fun X. offer X { Stop: bot, Right: 1, Left: send[X] }) [Unit]'
   expect:
     holds: true
-- id: distilled/covers-f93c82b2
-  about: It has 63 traits that no earlier case has, such as term `type-fun` of int.
+- id: distilled/covers-f4ad48d9
+  about: It has 99 traits that no earlier case has, such as term `inr` of ami, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Bob
-  left: 'fst (inr[Carol] (let x: Dave = () in sub[Bob, Bob]), ((bot, bot), Fun Bob. 1))'
-  right: 'fst (inr[Carol] (let z: Dave = () in sub[Bob, Bob]), ((bot, bot), Fun F. 1))'
-  expect:
-    holds: true
-- id: distilled/covers-2d442f6e
-  about: It has 68 traits that no earlier case has, such as term `inl` of ami, offer.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: 'inl[ami (ami Bob then Bob else Bob) then Bob else Int] (offer Bob { Stop: offer Bob { Stop: bot } })'
-  right: 'inl[ami (ami Bob then Bob else Bob) then Bob else Int] (offer Bob { Stop: bot })'
+  process: Alice
+  left: |-
+    Fun F.
+      ami F then (x, bot) [Alice]
+      else
+        inr[ami F then Int
+        else fun F. fun Y. ((fun Y. (fun Y. Y) bot) -> ami Alice * Alice then Unit else Unit) Y]
+          x
+          [Unit]
+  right: |-
+    Fun F.
+      ami F then (x, bot) [Alice]
+      else
+        inr[ami F then Int else fun F. fun Y. ((fun Y. Y) bot -> ami Alice * Alice then Unit else Unit) Y] x
+          [Unit]
   expect:
     holds: false
-- id: distilled/covers-1f8bdf42
-  about: It has 73 traits that no earlier case has, such as term `inr` of var, int.
+- id: distilled/covers-ea6b4100
+  about: It has 92 traits that no earlier case has, such as type `forall` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -647,12 +577,46 @@ cases:
   - repaired
   operation: covers
   process: Bob
-  left: 'Fun Y. let y: fun Y. bot Y = (fst (0, sub[Bob, Y]), inr[Y] 2) in (Fun F. (Fun Y. recv[F]) [Y]) [Y]'
-  right: 'Fun F. let z: fun F. bot F = (fst (1, sub[Bob, F]), inr[F] 2) in (Fun Y. (Fun Y''. recv[Y]) [fun X. F X]) [F]'
+  left: |-
+    let y': (fun Y. Y * Y) (forall X. Int) = fst (send[Bob] [bot]) in
+    y (let x: forall Y. fun Y. fun Y. Int Y = recv[Carol] in recv[Bob])
+  right: |-
+    let z: (fun Y. Y * Y) (forall F. fun X. Int X) = fst (send[Bob] [bot]) in
+    y (let x: (fun Y. forall X. fun Y. Int) Bob = recv[Carol] in recv[Bob])
+  expect:
+    holds: true
+- id: distilled/covers-81fd340b
+  about: It has 80 traits that no earlier case has, such as term `snd` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    fst (snd (send[Bob], ()) ((Fun F. 1) [Bob]),
+      snd 2 (inl[(fun F. (ami F then Alice -> bot else bot) + F) Carol] 3))
+  right: |-
+    fst (snd (send[Bob], ()) ((Fun F. 1) [Bob]),
+      snd 2 (inl[(fun F. F + (ami F then Alice -> bot else bot)) Carol] 3))
   expect:
     holds: false
+- id: distilled/covers-be8fa54b
+  about: It has 69 traits that no earlier case has, such as term `app` of send, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: A
+  left: send[here] (case inr[A + (fun F. F) here -> here * bot] () of inl x => recv[A] | inr y => y)
+  right: send[here] (case inr[A + here -> here * (fun F. F) bot] () of inl z => recv[A] | inr z => z)
+  expect:
+    holds: true
 - id: distilled/covers-babf6f4b
-  about: It has 62 traits that no earlier case has, such as term `inl` of ami, bot.
+  about: It has 63 traits that no earlier case has, such as term `inl` of ami, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -664,8 +628,103 @@ cases:
   right: inl[ami Alice then ami Alice then Alice else bot else ami Alice then Alice else Alice] bot
   expect:
     holds: true
-- id: distilled/covers-42f5329e
-  about: It has 116 traits that no earlier case has, such as term `inr` of app, sub.
+- id: distilled/covers-36ac9b33
+  about: It has 82 traits that no earlier case has, such as term `app` of int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    Fun X.
+      snd ((case bot of inl x => sub[X, X] | inr x => bot) (6 9),
+        fst (offer X { Go: sub[X, X], Stop: bot }, inl[Int] 4))
+  right: |-
+    Fun X.
+      snd ((case bot of inl x => sub[X, X] | inr x => bot) (6 9),
+        fst (offer X { Go: sub[X, Nobody], Stop: bot }, inl[Int] 4))
+  expect:
+    holds: false
+- id: distilled/covers-792718d7
+  about: It has 92 traits that no earlier case has, such as term `pair` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    case inl[Unit] ((Fun X. recv[X]) [Alice -> ami Carol then Unit else Alice]) of inl z => (z z, z z)
+    | inr x => (Fun X. (Fun X. x) [ami x then Int else Int]) [Unit]
+  right: |-
+    case inl[Unit] ((Fun Y. recv[Y]) [Alice -> ami Bob then Unit else Unit]) of inl x => (x x, x x)
+    | inr x => (Fun X. (Fun Y. x) [fun X. Int X]) [Unit]
+  expect:
+    holds: true
+- id: distilled/covers-90f56eab
+  about: It has 74 traits that no earlier case has, such as type `forall` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: x
+  left: |-
+    (Fun Y. snd (let y: ami Y + x then forall Y. bot else forall Y. bot = sub[X', Y] in y, (Fun Y. x) [Unit]))
+      [(fun F. Unit) x]
+  right: '(Fun F. snd (let z: forall Y. forall F. bot = sub[X'', F] in z, (Fun X. x) [(fun Y. Unit) x])) [Unit]'
+  expect:
+    holds: false
+- id: distilled/covers-a479486d
+  about: It has 126 traits that no earlier case has, such as term `inr` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    ami (Bob * Bob) * Carol then (choose Carol Left 1, fst (2, 3))
+    else
+      case inr[(fun Y. forall Y. Y) Alice] 4 of inl y => (bot, y)
+      | inr z => inr[(ami Carol then Alice else Unit) * Int -> (fun X. X) Unit] bot
+  right: |-
+    ami (Bob * Bob) * Carol then (choose Carol Left 1, fst (2, 3))
+    else
+      case inr[(fun Y. (fun Y. forall Y. Alice) Y) Alice] 4 of inl x => (bot, x)
+      | inr x =>
+        inr[(ami Carol then ami Carol then Alice else Unit else Unit) *
+        (ami (Bob * Bob) * Carol then Unit else Int) ->
+        (fun X. X) Unit]
+          bot
+  expect:
+    holds: false
+- id: distilled/covers-58cea435
+  about: It has 92 traits that no earlier case has, such as term `snd` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    case inl[forall F. Unit] (snd bot) of
+      inl x => inr[(fun F. F) (Alice Alice)] bot [ami Bob then Int + bot else Int + bot]
+    | inr z => inr[Bob] (send[Alice] bot)
+  right: |-
+    case inl[fun X. (forall X. Unit) X] (snd bot) of
+      inl x => inr[fun Y. Alice Alice Y] bot [(fun X. X) (Int + (fun Y. bot Y))]
+    | inr x => inr[Bob] (send[Alice] bot)
+  expect:
+    holds: true
+- id: distilled/covers-3fa6f5a5
+  about: It has 100 traits that no earlier case has, such as term `fun` of int, inr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -674,22 +733,224 @@ cases:
   operation: covers
   process: A10
   left: |-
-    Fun X.
-      case (Fun F. choose X here send[A10]) [A'] of
-        inl x =>
-          case inr[(fun F. Int F) -> X] sub[X, X] of inl x => ami X then x else x | inr x => recv[X] send[A2]
-      | inr x => offer X { here: x, `ami`: sub[A2, A'], `bot`: bot }
+    Fun Y.
+      ami A then (Fun F. choose F a y) [A10] bot
+      else
+        let x: Int = fst (ami Y Int then x else bot, snd x) in
+        inr[ami Y A Int then Y else Y] (fst (send[A10], bot))
   right: |-
     Fun Y.
-      case (Fun F. choose Y here send[A10]) [A'] of
-        inl y =>
-          case inr[(fun Y'. Y') ((fun F. Int F) -> Y)] sub[Y, Y] of inl y => ami Y then y else y
-          | inr z => recv[Y] send[A2]
-      | inr y => offer Y { `bot`: bot }
+      ami A then (Fun X. choose X a y) [A10] bot
+      else
+        let z: Int = fst (ami Y Int then x else bot, snd x) in
+        inr[ami (ami A then Unit else Y A (ami A then A else Int)) then Y else Y] (fst (send[A10], bot))
   expect:
     holds: true
-- id: distilled/covers-491073a9
-  about: It has 132 traits that no earlier case has, such as type `forall` of unit.
+- id: distilled/covers-0a781f82
+  about: It has 91 traits that no earlier case has, such as term `app` of fun, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    Fun X.
+      let y: X = ami X then send[X] [(fun F. F) (X -> X bot)] else (x, bot) in
+      (Fun Y. offer Y { Again: y, Right: x, No: bot }) [Alice + X]
+  right: |-
+    Fun Y.
+      let z: Y =
+        ami Y then send[Y] [fun Y'. (fun F. F) (ami Y then Y -> Y (ami Y then bot else Y) else Unit) Y']
+        else fst (x, bot) in
+      (Fun Y. offer Y { No: bot, Right: x }) [Alice + Y]
+  expect:
+    holds: false
+- id: distilled/covers-e305dccc
+  about: It has 98 traits that no earlier case has, such as 2 of term `fun` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: offer
+  left: |-
+    Fun X.
+      let z: Int = send[`in`] (let y: X = x in bot) in
+      case inl[(forall X. X) + bot] send[X] of inl x => (Fun F. send[F]) [`offer`]
+      | inr y => let y: Int = y in recv[Carol]
+  right: |-
+    Fun X.
+      let z: Int = send[`in`] (let y: X = x in bot) in
+      case inl[(forall F. `offer`) + (fun F. F) bot] send[X] of inl x => (Fun Y. send[Y]) [(fun X. X) `offer`]
+      | inr y => let y: Int = y in recv[Carol]
+  expect:
+    holds: false
+- id: distilled/covers-f94cbf26
+  about: It has 134 traits that no earlier case has, such as type `lambda` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    Fun F.
+      ami F then inl[F bot (ami F then Unit else Int)] 1
+      else
+        fun z: (ami Alice then forall F. ami (Unit -> Unit) then Unit else Unit else Unit) * (fun Y. F + F) Alice.
+          z
+  right: |-
+    Fun Y.
+      ami Y then
+        inl[ami Y then
+          Y bot (ami Y Y then ami Y then Unit else ami Y then Int else Int
+          else ami Y then Unit else ami Y then Int else Int)
+        else bot]
+          1
+      else
+        fun z: (fun X.
+            ami (ami Y then Y else X) then
+              forall F.
+                ami (Unit -> Unit) then
+                  ami (ami X then (ami X then Unit else Int) -> Unit else Int) then Unit else bot
+                else Unit
+            else Unit) Alice *
+          (ami Y then bot else (fun Y'. Y + Y) Alice).
+          z
+  expect:
+    holds: true
+- id: distilled/covers-6d8fafe5
+  about: It has 73 traits that no earlier case has, such as term `fst` of fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    Fun Y.
+      ami Y then send[Y] (offer Bob { Right: bot })
+      else fst (fst (ami Y then send[Alice] else (), (Fun X. sub[X, X]) [Y]))
+  right: |-
+    Fun Y.
+      ami Y then send[Y] (offer Bob { Right: bot })
+      else fst (fst (ami Y then send[Alice] else (), (Fun F. sub[F, F]) [Y]))
+  expect:
+    holds: true
+- id: distilled/covers-cb6601ac
+  about: It has 53 traits that no earlier case has, such as term `app` of sub, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: sub[Alice, Bob] (ami Bob then sub[Alice, Alice] else sub[Alice, Bob])
+  right: sub[Alice, Bob] (ami Bob then sub[Alice, Bob] else sub[Alice, Alice])
+  expect:
+    holds: false
+- id: distilled/covers-06e3bf8a
+  about: It has 105 traits that no earlier case has, such as term `app` of app, fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    Fun F.
+      ami F then
+        y
+          (let z: ami Carol then (Int + bot) ((fun F. bot F) + (fun F. bot F)) else F = sub[Alice, Bob] [bot] in
+          inr[Unit] send[F])
+      else inl[fun Y. Int Y] (y y (fst (y, y)))
+  right: |-
+    Fun F.
+      ami F then
+        y
+          (let z: ami Carol then ami Carol then (Int + bot) ((fun F. bot F) + (fun F. bot F)) else F else F =
+            sub[Alice, Bob] [ami F then bot else F] in
+          inr[Unit] send[F])
+      else inl[fun Y. ami F then (ami Int then Int Y else bot) Y else bot] (y y (fst (y, y)))
+  expect:
+    holds: false
+- id: distilled/covers-9ae5573f
+  about: It has 111 traits that no earlier case has, such as term `type-fun` of inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    Fun X.
+      inr[X]
+        ((y, sub[X, X])
+          [ami Carol then X -> ami Carol then Carol else Unit else X -> ami Carol then Carol else Unit])
+  right: |-
+    Fun F.
+      inr[F]
+        ((y, sub[F, F])
+          [ami Carol then
+            (ami (F -> Carol) then F else F) ->
+            ami (ami (ami Alice then Carol else Alice) then Carol else bot) then fun X. Carol X
+            else ami Carol then Unit else F
+          else
+            ami (fun X. X) Carol then bot
+            else
+              (ami (forall Y. ami Y Bob then bot else Unit) then F else F) ->
+              (fun F. F) (ami Carol then Carol else ami Carol then Unit else Unit)])
+  expect:
+    holds: false
+- id: distilled/covers-9ed0003a
+  about: It has 83 traits that no earlier case has, such as 2 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    let x: Unit = sub[Carol, Alice] [(fun X. fun X. X X Int X) ((fun X. (fun X. Unit) Carol) Alice)] in
+    (Fun X. x) [Unit * Bob + Int + Unit]
+  right: |-
+    let z: Unit =
+      sub[Carol, Alice]
+        [(fun X. fun X. X X Int X) (ami Carol * Carol then (fun X. Unit) Carol else (fun X. Unit) Carol)] in
+    (Fun F. z) [(fun F. Unit) Alice * (fun F. Bob) Alice + Int + Unit]
+  expect:
+    holds: true
+- id: distilled/covers-c1aa132a
+  about: It has 91 traits that no earlier case has, such as "2" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: '2'
+  left: |-
+    (ami z then choose _ None sub[`2`, `2`] else () (),
+      snd (case inr[forall Y. Y] () of inl y => bot | inr y => y,
+        case recv[_] of inl z => recv[`2`] | inr y => send[z]))
+  right: |-
+    (ami z then choose _ None sub[`2`, `2`] else () (),
+      snd (case inr[fun X. (forall Y. Y) X] () of inl y => bot
+        | inr x => ami z then choose _ None sub[`2`, `2`] else () (),
+        case recv[_] of inl z => recv[`2`] | inr x => send[z]))
+  expect:
+    holds: false
+- id: distilled/covers-55182bcb
+  about: It has 70 traits that no earlier case has, such as term `app` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -699,25 +960,112 @@ cases:
   process: Alice
   left: |-
     Fun Y.
-      ami Bob then
-        case 1 bot [Unit] of
-          inl z => snd (ami (fun F. forall F. Unit) (ami Y then Bob else Int) then z else z, z z)
-        | inr y => bot
-      else
-        inl[ami Bob then Alice else Unit]
-          (ami Bob then (Fun X. sub[Bob, X]) [ami Alice then Y else bot] else snd (bot, 2))
+      case inr[bot] (inl[Y + Int] 1) of inl x => Fun X. recv[X] sub[Alice, X] | inr x => bot bot (recv[Bob] x)
+  right: |-
+    Fun F.
+      case inr[ami F bot Unit then bot else bot] (inl[ami Alice then F + Int else F] 0) of
+        inl x => Fun F. recv[F] sub[Alice, F]
+      | inr x => bot bot (recv[Bob] x)
+  expect:
+    holds: false
+- id: distilled/covers-9cb5d8a8
+  about: It has 82 traits that no earlier case has, such as 2 of term `snd` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    snd ((Fun X. Fun X. bot) [(ami Alice * Dave then Carol else Carol) * (fun Y. bot Y)],
+      snd (case inl[Int] sub[Carol, Carol] of inl z => x | inr y => y, x [Int]))
+  right: |-
+    snd ((Fun Y. Fun F. bot)
+        [(ami Dave then Carol else ami Alice then Carol else Carol) * (fun F. bot ((fun X. X) F))],
+      snd (case inl[Int] sub[Carol, Carol] of inl y => x | inr x => x, x [Int]))
+  expect:
+    holds: true
+- id: distilled/covers-1c719cd0
+  about: It has 65 traits that no earlier case has, such as type `forall` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: a
+  left: |-
+    (Fun X.
+      ami a then let y: ami X then forall X. (fun F. X) F + (ami X then bot else A2) else Int = y in y
+      else send[X])
+      [bot]
+  right: |-
+    (Fun X.
+      ami a then let y: ami X then forall X. (fun F. X) a + (ami X then bot else A2) else Int = y in y
+      else send[X])
+      [bot]
+  expect:
+    holds: true
+- id: distilled/covers-b0a3d33c
+  about: It has 63 traits that no earlier case has, such as type `app` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: inl[fun F. F ((fun Y. F) Alice)] ((Fun F. ami F Int then recv[Alice] else ()) [Int])
+  right: |-
+    inl[fun F. ami F bot then F ((fun Y. F) (fun F. Alice F)) else F ((fun Y. F) (fun F. Alice F))]
+      ((Fun Alice. ami X Int then recv[Alice] else ()) [Int])
+  expect:
+    holds: false
+- id: distilled/covers-670ec6ad
+  about: It has 74 traits that no earlier case has, such as type `sum` of var, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    Fun X.
+      choose X Yes
+      fst (choose X Right send[Bob],
+        case inr[X + (ami X Int X then Carol else Carol)] recv[X] of inl z => send[X] | inr y => x)
+  right: |-
+    Fun F.
+      choose F Yes
+      fst (choose F Right send[Bob],
+        case inr[F + (ami F Int F then Carol else ami F Int F then bot else Carol)] recv[F] of inl y => send[F]
+        | inr y => x)
+  expect:
+    holds: true
+- id: distilled/covers-df67ce65
+  about: It has 91 traits that no earlier case has, such as term `snd` of var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    Fun X.
+      ami X then
+        (case snd (x, (x, x)) of inl y => ami X then bot else y | inr x => snd x) ((Fun Y. send[Y] y) [bot])
+      else y (choose X Go (Fun X. recv[Carol]) [(fun X. fun X'. bot -> (fun X. Int) X) Alice])
   right: |-
     Fun Y.
-      ami Bob then
-        case 1 bot [Unit] of inl z => snd (ami (fun F. Bob) (ami Y then Bob else Int) then z else z, z z)
-        | inr y => bot
-      else
-        inl[ami Bob then Alice else Unit]
-          (ami Bob then (Fun X. sub[Bob, X]) [ami Alice then Y else bot] else snd (bot, 2))
+      ami Y then (case snd (x, x) of inl y => ami Y then bot else y | inr x => snd x) ((Fun X. send[X] y) [bot])
+      else y (choose Y Go (Fun Y. recv[Carol]) [ami Y then (fun X. fun X'. bot -> (fun X. Int) X) Alice else bot])
   expect:
     holds: false
 - id: distilled/covers-46741ba1
-  about: It has 119 traits that no earlier case has, such as 2 of term `fun` nested.
+  about: It has 96 traits that no earlier case has, such as term `app` of fun, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -740,262 +1088,8 @@ cases:
         (Fun Y. 2 [Bob]) [(forall F. F) -> Unit])
   expect:
     holds: false
-- id: distilled/covers-9994aa68
-  about: It has 132 traits that no earlier case has, such as 3 of term `ami` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: _1
-  left: |-
-    Fun Y.
-      ami Y then
-        fst ((Fun F. x) [Int] [Unit + (ami _1 then Unit else bot)],
-          choose Y 0x let x: ami Y then Int else Y = y in recv[_])
-      else
-        ami Y Unit Y then ami _1 then recv[Y] sub[Y, Y] else send[Y]
-        else y (ami (Y + Y) * _1 then send[Y] else send[_])
-  right: |-
-    Fun F.
-      ami F then
-        fst ((Fun F. x) [ami F then Int else Int] [Unit + (ami _1 then ami _1 then Unit else F else bot)],
-          choose F 0x let x: ami F then Int else ami F then _1 else F = y in recv[_])
-      else
-        ami F Unit F then ami _1 then recv[F] sub[F, F] else send[F]
-        else y (ami (F + F) * _1 then send[F] else send[_])
-  expect:
-    holds: true
-- id: distilled/covers-b7a2e5e2
-  about: It has 54 traits that no earlier case has, such as term `app` of int, fst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: Fun X. 1 (fst (snd (sub[X, X], sub[X, Nobody]), recv[Alice] send[X]))
-  right: Fun X. 1 (fst (snd (sub[X, X], sub[X, Alice]), recv[Alice] send[X]))
-  expect:
-    holds: false
-- id: distilled/covers-cb6601ac
-  about: It has 54 traits that no earlier case has, such as term `app` of sub, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: sub[Alice, Bob] (ami Bob then sub[Alice, Alice] else sub[Alice, Bob])
-  right: sub[Alice, Bob] (ami Bob then sub[Alice, Bob] else sub[Alice, Alice])
-  expect:
-    holds: false
-- id: distilled/covers-575ef3b2
-  about: It has 66 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: AB
-  left: 'choose AB `007` fst ((Fun Y. bot) [(fun Y. Y) AB], let y: Bob + (fun Y. Unit) AB -> Unit = () in recv[Bob])'
-  right: 'choose AB `007` fst ((Fun Y. bot) [AB], let y: ami AB then Bob * Unit -> Unit else Unit = () in recv[Bob])'
-  expect:
-    holds: false
-- id: distilled/covers-21dbf9f9
-  about: It has 114 traits that no earlier case has, such as term `fun` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: |-
-    Fun X.
-      case let y: Bob + bot =
-          case inl[forall X. ami Bob + X then Int else X] 1 of inl y => bot | inr x => send[Alice] in
-        y of
-        inl y => (Fun X. (y, y)) [ami X then Unit else Unit]
-      | inr x => (Fun Y. inr[forall X. Y] x) [X]
-  right: |-
-    Fun X.
-      case let x: Bob + bot =
-          case inl[forall F. ami F then Int else ami Bob then Int else F] 1 of inl z => bot
-          | inr z => send[Alice] in
-        x of
-        inl x => (Fun F. (x, x)) [ami X then Unit else Unit]
-      | inr z => (Fun F. inr[forall Y. F] z) [ami Bob then X else X]
-  expect:
-    holds: true
-- id: distilled/covers-90f56eab
-  about: It has 66 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: x
-  left: |-
-    (Fun Y. snd (let y: ami Y + x then forall Y. bot else forall Y. bot = sub[X', Y] in y, (Fun Y. x) [Unit]))
-      [(fun F. Unit) x]
-  right: '(Fun F. snd (let z: forall Y. forall F. bot = sub[X'', F] in z, (Fun X. x) [(fun Y. Unit) x])) [Unit]'
-  expect:
-    holds: false
-- id: distilled/covers-625da5cf
-  about: It has 72 traits that no earlier case has, such as term `inl` of app, inr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    let x: Unit = (Fun Y. send[Y]) [Bob -> Unit] in
-    inl[Bob Unit] (inr[ami Alice then Bob * bot else Bob * bot] send[Bob])
-  right: |-
-    let y: Unit = (Fun Y. send[Y]) [Bob -> Unit] in
-    inl[fun X. Bob Unit (fun F. X F)] (inr[(ami (forall X. X) then Bob else Bob) * bot] send[Bob])
-  expect:
-    holds: true
-- id: distilled/covers-42fd895a
-  about: It has 80 traits that no earlier case has, such as term `snd` of var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    fst (case inr[(fun Y. Unit) Unit] recv[Bob] of inl z => snd z | inr z => inl[Bool] bot,
-      recv[Bob] (inl[fun Y. ami Y bot bot then Unit -> Alice else Unit -> Alice] y))
-  right: |-
-    fst (case inr[(fun Y. Unit) (fun F. Unit F)] recv[Bob] of inl y => snd y | inr x => inl[Bool] bot,
-      recv[Bob] (inl[fun F. (fun Y. Y) Unit -> Alice] y))
-  expect:
-    holds: true
-- id: distilled/covers-37cf88d5
-  about: It has 89 traits that no earlier case has, such as "1" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: ami
-  left: |-
-    Fun Y.
-      inl[Int]
-        (case inl[bot] sub[`ami`, Y] of inl x' => offer Y { Yes: bot, `1`: y, _1: x }
-        | inr x => let y: ami `ami` then Unit * Int else `bot` = x in bot)
-  right: |-
-    Fun Y.
-      inl[Int]
-        (case inl[bot] sub[`ami`, Y] of inl y' => offer Y { Yes: bot, _1: x, `1`: y }
-        | inr z =>
-          let y: ami `ami` then ami `ami` then Unit * ((fun X. X) Y + (fun X. bot) `ami`) else Y else `bot` = z in
-          bot)
-  expect:
-    holds: false
-- id: distilled/covers-21f3f5a6
-  about: It has 76 traits that no earlier case has, such as type `forall` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: A'
-  left: |-
-    let z: forall X. Unit -> Unit = snd (1, send[Grace]) in
-    ami (ami tau then Int + Int else ami None then Unit else Int) then z else z
-  right: |-
-    let x: (fun F. F) (forall X. (fun X. X) (Unit -> Unit)) = snd (1, send[Grace]) in
-    ami (ami tau then Int + Int else (ami None then Unit else Int) -> Unit) then x else x
-  expect:
-    holds: false
-- id: distilled/covers-6f4b8136
-  about: It has 68 traits that no earlier case has, such as term `app` of fst, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: |-
-    Fun Nobody.
-      inr[Int] (fst (sub[Alice, F], bot) (inl[ami Carol then (fun Y. Y) (fun X. F X) * bot else Unit] bot))
-  right: |-
-    Fun F.
-      inr[Int]
-        (fst (sub[Alice, F], bot)
-          (inl[(fun F'. ami F' then (fun Y. Y) (ami F' then fun X. F X else Unit) * bot else Unit) Carol] bot))
-  expect:
-    holds: false
-- id: distilled/covers-df67ce65
-  about: It has 95 traits that no earlier case has, such as term `snd` of var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    Fun X.
-      ami X then
-        (case snd (x, (x, x)) of inl y => ami X then bot else y | inr x => snd x) ((Fun Y. send[Y] y) [bot])
-      else y (choose X Go (Fun X. recv[Carol]) [(fun X. fun X'. bot -> (fun X. Int) X) Alice])
-  right: |-
-    Fun Y.
-      ami Y then (case snd (x, x) of inl y => ami Y then bot else y | inr x => snd x) ((Fun X. send[X] y) [bot])
-      else y (choose Y Go (Fun Y. recv[Carol]) [ami Y then (fun X. fun X'. bot -> (fun X. Int) X) Alice else bot])
-  expect:
-    holds: false
-- id: distilled/covers-8a7d9c5d
-  about: It has 53 traits that no earlier case has, such as "甲" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: 甲
-  left: case recv[0x] of inl x => case recv[0x] of inl y => send[甲] | inr z => sub[甲, 甲] | inr y => sub[甲, 甲]
-  right: case recv[0x] of inl y => send[甲] | inr z => sub[甲, 甲]
-  expect:
-    holds: false
-- id: distilled/covers-1c719cd0
-  about: It has 65 traits that no earlier case has, such as type `forall` of sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: a
-  left: |-
-    (Fun X.
-      ami a then let y: ami X then forall X. (fun F. X) F + (ami X then bot else A2) else Int = y in y
-      else send[X])
-      [bot]
-  right: |-
-    (Fun X.
-      ami a then let y: ami X then forall X. (fun F. X) a + (ami X then bot else A2) else Int = y in y
-      else send[X])
-      [bot]
-  expect:
-    holds: true
 - id: distilled/covers-3212ea7b
-  about: It has 35 traits that no earlier case has, such as term `app` of app, sub.
+  about: It has 33 traits that no earlier case has, such as term `app` of app, sub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1007,21 +1101,38 @@ cases:
   right: recv[Bob] sub[Bob, Bob] sub[Bob, Bob]
   expect:
     holds: false
-- id: distilled/covers-4102d7dd
-  about: It has 46 traits that no earlier case has, such as "0x" as the name of ``.
+- id: distilled/covers-0939e066
+  about: It has 118 traits that no earlier case has, such as term `inr` of ami, bot.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: 0x
-  left: inl[((fun F. bot F) * `007`) * `007` bot] y
-  right: inl[(ami 0x + Carol then bot * `007` else bot * `007`) * `007` (ami `007` then bot else bot)] y
+  process: Bob
+  left: |-
+    Fun F.
+      ami F then
+        case inl[(fun X. bot) Bob] (1, send[F]) of
+          inl x =>
+            (case inr[ami F then Alice else bot] bot of inl y => y | inr z => recv[F])
+              (ami F Bob bot then x else x)
+        | inr z => fst (ami F then sub[F, F] else z, let y: Dave = z in y)
+      else offer F { Left: (2, sub[Bob, F]) }
+  right: |-
+    Fun Y.
+      ami Y then
+        case inl[(fun X. bot) Bob] (1, send[Y]) of
+          inl x =>
+            (case inr[ami Y then ami (fun F. Y F) then Alice else bot else (fun Y. Y) bot] bot of inl x => x
+            | inr y => recv[Y])
+              (ami Y Bob bot then x else x)
+        | inr x => fst (ami Y then sub[Y, Y] else x, let x: ami Y then Dave else Dave = x in x)
+      else offer Y { Left: (2, sub[Bob, Y]) }
   expect:
     holds: true
-- id: distilled/covers-97a69ee1
-  about: It has 102 traits that no earlier case has, such as term `fst` of var.
+- id: distilled/covers-71287992
+  about: It has 66 traits that no earlier case has, such as 2 of type `sum` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1031,55 +1142,29 @@ cases:
   process: Alice
   left: |-
     Fun F.
-      ami F then ami F then case y of inl z => fun y: F. z | inr x => y x else fun y: fun Y. Unit Y. fst y
-      else
-        x
-          (snd (ami F (forall Y. ami (ami F then Y else Y) then Carol else bot) then y else y,
-            fst (x, sub[F, F])))
+      let y': Unit = ami F Int then fst (y, x) else offer Alice { Right: x } in
+      snd ((y', y), ami F + F + F then sub[Alice, F] else y')
   right: |-
-    Fun X.
-      ami X then
-        ami X then case y of inl y => fun y': X. y | inr z => y z
-        else fun z: ami X then X else fun F. (fun F'. Unit (ami F' then F else Int)) Alice. fst z
-      else
-        x
-          (snd (ami X (forall Y. ami (ami X then Y else Y) then Carol else bot) then y else y,
-            fst (x, sub[X, X])))
+    Fun Y.
+      let y': Unit = ami Y Int then fst (y, x) else offer Alice { Right: x } in
+      snd ((y', y), ami Y + Y + Y then sub[Alice + F + F, Y] else y')
   expect:
-    holds: true
-- id: distilled/covers-11b2e7cb
-  about: It has 72 traits that no earlier case has, such as "λ" as the name of ``.
+    holds: false
+- id: distilled/covers-99d50e94
+  about: It has 46 traits that no earlier case has, such as term `inl` of bot, recv.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: λ
-  left: 'send[甲] ((offer 甲 { `offer`: recv[`2`] }) (y [ami 甲 + `λ` then Int -> Int else Int -> Int]))'
-  right: |-
-    send[甲]
-      ((offer 甲 { `offer`: recv[`2`] })
-        (y
-          [ami 甲 + `λ` then (ami 甲 then Int else Unit) -> fun F. 甲 + `λ`
-          else (fun X. X) ((ami 甲 + `λ` then Int else Int) -> ami 甲 + `λ` then bot else Int)]))
+  process: Alice
+  left: ami Bob then ami Alice then y else sub[Bob, Bob] else inl[bot] recv[Alice]
+  right: ami Bob then ami Alice then y else sub[Bob, Bob] else inl[Bob] recv[Alice]
   expect:
     holds: false
-- id: distilled/covers-ad4f1acf
-  about: It has 45 traits that no earlier case has, such as term `app` of send, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: ami Bob then ami Bob then sub[Alice, Bob] else y else send[Bob] bot
-  right: ami Bob then send[Bob] bot else ami Bob then sub[Alice, Bob] else y
-  expect:
-    holds: false
-- id: distilled/covers-e46ef7d7
-  about: It has 48 traits that no earlier case has, such as "2" as the name of ``.
+- id: distilled/covers-4639f2c5
+  about: It has 58 traits that no earlier case has, such as "2" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1087,82 +1172,31 @@ cases:
   - repaired
   operation: covers
   process: '2'
-  left: 'x (fun x: Int + (fun F. bot) `2`. inl[ami `10` then Unit + Carol else Unit + Carol] send[Carol])'
-  right: 'x (fun z: (fun X. X) (Int + bot). inl[Unit + Carol] send[Carol])'
+  left: |-
+    ()
+      (ami `2` then fst ((), send[`10`])
+      else recv[`2`] [(fun Y. (0x * Y) ((ami 0x then 0x else Int) -> Int)) `2`])
+  right: |-
+    ()
+      (ami `2` then fst ((), send[`10`])
+      else recv[`2`] [(0x * `2`) (ami `2` then (ami `2` then Int else 0x) -> Int else Unit)])
   expect:
     holds: true
-- id: distilled/covers-9ed0003a
-  about: It has 75 traits that no earlier case has, such as 2 of type `sum` nested.
+- id: distilled/covers-371488ab
+  about: It has 40 traits that no earlier case has, such as "A'" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Alice
-  left: |-
-    let x: Unit = sub[Carol, Alice] [(fun X. fun X. X X Int X) ((fun X. (fun X. Unit) Carol) Alice)] in
-    (Fun X. x) [Unit * Bob + Int + Unit]
-  right: |-
-    let z: Unit =
-      sub[Carol, Alice]
-        [(fun X. fun X. X X Int X) (ami Carol * Carol then (fun X. Unit) Carol else (fun X. Unit) Carol)] in
-    (Fun F. z) [(fun F. Unit) Alice * (fun F. Bob) Alice + Int + Unit]
-  expect:
-    holds: true
-- id: distilled/covers-486a8f03
-  about: It has 59 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: a
-  left: |-
-    send[a]
-      [forall F.
-        ami F (F (fun Y. bot Y)) then ami F bot then (fun X. Int) (ami a then F else Unit) else A2
-        else ami F bot then A2 else A2]
-  right: send[a] [forall F. ami F bot then fun Y. (fun X. Int) (ami F bot then F else Unit) Y else A2]
+  process: A'
+  left: 'recv[A1] (offer A1 { A1: recv[A1] }, choose A'' A send[a])'
+  right: 'recv[A1] (offer A1 { A1: recv[A1] }, choose A'' A send[A''])'
   expect:
     holds: false
-- id: distilled/covers-e305dccc
-  about: It has 80 traits that no earlier case has, such as 3 of term `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: offer
-  left: |-
-    Fun X.
-      let z: Int = send[`in`] (let y: X = x in bot) in
-      case inl[(forall X. X) + bot] send[X] of inl x => (Fun F. send[F]) [`offer`]
-      | inr y => let y: Int = y in recv[Carol]
-  right: |-
-    Fun X.
-      let z: Int = send[`in`] (let y: X = x in bot) in
-      case inl[(forall F. `offer`) + (fun F. F) bot] send[X] of inl x => (Fun Y. send[Y]) [(fun X. X) `offer`]
-      | inr y => let y: Int = y in recv[Carol]
-  expect:
-    holds: false
-- id: distilled/covers-b9746035
-  about: It has 39 traits that no earlier case has, such as term `type-fun` of fun.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: '(Fun Y. fun z: fun X. ((Int + bot) + bot) X. z) [Alice]'
-  right: '(Fun Y. fun z: fun X. (Int + bot) X. z) [Alice]'
-  expect:
-    holds: false
-- id: distilled/covers-943fc09d
-  about: It has 49 traits that no earlier case has, such as "x'" as the name of ``.
+- id: distilled/covers-7ea2b89e
+  about: It has 42 traits that no earlier case has, such as "x'" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1170,29 +1204,10 @@ cases:
   - repaired
   operation: covers
   process: x'
-  left: snd (inr[Unit] (recv[x'] [fun F. Quinn F]), inr[fun F. Unit] (y, x))
-  right: snd (inr[ami Quinn then Unit else Unit] (recv[x'] [Quinn]), inr[fun X. ami x' then Unit else Int] (y, x))
+  left: case inr[x' Unit] recv[x] of inl y => sub[x, x] | inr x => sub[x, x]
+  right: case inr[x' Unit] recv[x] of inl y => sub[x, x] | inr x => bot
   expect:
-    holds: true
-- id: distilled/covers-ae3eec33
-  about: It has 85 traits that no earlier case has, such as 3 of term `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    let x: Alice = let x: Alice = y send[Bob] in ami Bob then recv[Alice] else x in
-    let y: (fun X. bot) bot -> (ami Alice then Unit else Unit) -> Unit = (bot, sub[Alice, Alice]) in
-    ami (fun F. F F F) then bot else bot
-  right: |-
-    let z: Alice = let x: Alice = y send[Bob] in ami Bob then recv[Alice] else x in
-    let z: (fun F. (fun X. bot) bot) Alice -> Unit -> Unit = (bot, sub[Alice, Alice]) in
-    ami (fun F. F F F) then bot else bot
-  expect:
-    holds: true
+    holds: false
 - id: distilled/covers-83cc6712
   about: It has 42 traits that no earlier case has, such as term `fun` of process, sub.
   rules: []
@@ -1206,291 +1221,8 @@ cases:
   right: 'let y: Carol = send[Carol] in sub[Carol, Carol]'
   expect:
     holds: false
-- id: distilled/covers-1f72e85f
-  about: It has 41 traits that no earlier case has, such as term `app` of bot, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: 'Fun X. ami X then bot else fun z: X. recv[X] (bot bot)'
-  right: 'Fun Y. ami Y then bot else fun z: ami Y then bot else Y. bot bot recv[Y]'
-  expect:
-    holds: false
-- id: distilled/covers-ae974a81
-  about: It has 42 traits that no earlier case has, such as term `snd` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Heidi
-  left: Fun Y. snd (ami null then (y, bot) else fst (send[Y], recv[Y]))
-  right: Fun Nobody. snd (ami null then (y, bot) else fst (send[X], recv[X]))
-  expect:
-    holds: false
-- id: distilled/covers-bb608aaf
-  about: It has 80 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: X'
-  left: |-
-    Fun Y.
-      ami A10 then (Fun X. 1 2) [bot]
-      else
-        case ((), 3) of inl y => let x: (ami Y then Y else Y) * (ami X' then X' else bot) = y in bot
-        | inr z => ami Y (Int * Unit) then z else z
-  right: |-
-    Fun Y.
-      ami A10 then (Fun Y. 1 2) [bot]
-      else
-        case ((), 3) of
-          inl y =>
-            let y: (ami Y then Y else Y) * (fun X. (ami X' then (fun Y. Y) X' else ami Y then bot else bot) X) =
-              y in
-            bot
-        | inr y => ami Y (Int * Unit) then y else y
-  expect:
-    holds: true
-- id: distilled/covers-5fd12cbe
-  about: It has 97 traits that no earlier case has, such as term `snd` of snd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: |-
-    Fun X.
-      ami Carol then Fun X. snd (snd ((), send[Carol]))
-      else
-        choose X Stop
-        ((bot, 1),
-          let x: fun F. ((ami Bob then X -> X else Bob) * (fun X. Dave) (ami Carol then X else Bob)) F = 2 in
-          recv[X])
-  right: |-
-    Fun X.
-      ami Carol then Fun F. snd (snd ((), send[Carol]))
-      else
-        choose X Stop
-        ((bot, 1),
-          let z: ami Carol then X
-            else
-              fun X'.
-                ami X Bob Unit then
-                  ((ami Bob then X -> X else Bob) * (fun X. Dave) (ami Carol then X else Bob)) X'
-                else ((ami Bob then X -> X else Bob) * (fun X. Dave) (ami Carol then X else Bob)) X' =
-            2 in
-          recv[X])
-  expect:
-    holds: false
-- id: distilled/covers-6d8fafe5
-  about: It has 58 traits that no earlier case has, such as term `fst` of fst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: |-
-    Fun Y.
-      ami Y then send[Y] (offer Bob { Right: bot })
-      else fst (fst (ami Y then send[Alice] else (), (Fun X. sub[X, X]) [Y]))
-  right: |-
-    Fun Y.
-      ami Y then send[Y] (offer Bob { Right: bot })
-      else fst (fst (ami Y then send[Alice] else (), (Fun F. sub[F, F]) [Y]))
-  expect:
-    holds: true
-- id: distilled/covers-99d49eaa
-  about: It has 46 traits that no earlier case has, such as term `fst` of recv.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: case choose Alice No recv[Alice] of inl y => fst recv[Alice] | inr x => recv[Alice]
-  right: case choose Alice No recv[Alice] of inl x => fst recv[Alice] | inr x => recv[Alice]
-  expect:
-    holds: true
-- id: distilled/covers-4ef6c0b3
-  about: It has 95 traits that no earlier case has, such as 5 of type `ami` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: tau
-  left: |-
-    Fun Y.
-      ami Y then
-        inr[ami Y then tau ((fun Y. Y) Unit) else Int]
-          ((Fun X. y) [ami Y then (Int -> Y) + (ami Y Y then Unit else Unit) * Y else Y])
-      else choose Y X send[tau] [Unit]
-  right: |-
-    Fun X.
-      ami X then
-        inr[ami X then tau ((fun Y. Y) Unit) else ami X then bot else Int]
-          ((Fun F. y)
-            [ami X then
-              ami X then
-                ami tau then
-                  (Int -> ami bot then X else X) +
-                  (ami X X then Unit else ami (ami X then X X else Int) then Unit else Unit) * X
-                else Int
-              else (fun X'. X) tau
-            else bot])
-      else choose X X send[tau] [ami Int then Unit else Unit]
-  expect:
-    holds: true
-- id: distilled/covers-46dfad3a
-  about: It has 94 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: _
-  left: |-
-    Fun X.
-      ami x then
-        case inr[(fun Y. Int) Int] (y [ami X then (X + X) Int else (X + X) Int]) of inl y => y
-        | inr y' => y' (y recv[X])
-      else offer X { Right: ami X then x else x, `bot`: ami _ * x' then y else y }
-  right: |-
-    Fun F.
-      ami x then
-        case inr[(fun F. (fun Y. Int) ((fun F. Int) F)) _]
-            (y
-              [ami x then
-                ami F then (fun X. (F + F) (ami F then Int else bot)) _ else (F + F) (ami F then x' else Int)
-              else bot]) of
-          inl x => x
-        | inr y' => y' (y recv[F])
-      else offer F { Right: ami F then x else x, `bot`: ami _ * x' then y else y }
-  expect:
-    holds: false
-- id: distilled/covers-36ac9b33
-  about: It has 57 traits that no earlier case has, such as term `app` of int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Alice
-  left: |-
-    Fun X.
-      snd ((case bot of inl x => sub[X, X] | inr x => bot) (6 9),
-        fst (offer X { Go: sub[X, X], Stop: bot }, inl[Int] 4))
-  right: |-
-    Fun X.
-      snd ((case bot of inl x => sub[X, X] | inr x => bot) (6 9),
-        fst (offer X { Go: sub[X, Nobody], Stop: bot }, inl[Int] 4))
-  expect:
-    holds: false
-- id: distilled/covers-d7c57859
-  about: It has 67 traits that no earlier case has, such as term `inl` of int, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: A10
-  left: |-
-    Fun F.
-      ami F then choose F A1 snd (choose F A' recv[Carol], ami F then y else x)
-      else inl[Int] (inl[fun F. ami F then F else F + (ami A10 then Int else X')] (inr[F] x))
-  right: |-
-    Fun F.
-      ami F then choose F A1 snd (choose F A' recv[Carol], ami F then y else x)
-      else inl[Int] (inl[fun F. ami F then F else F + (ami A10 then Int else X')] (inr[Int] x))
-  expect:
-    holds: false
-- id: distilled/covers-22b3a590
-  about: It has 40 traits that no earlier case has, such as term `choose` of process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: ami Bob then (Fun F. ()) [ami Bob then Bob else bot] else choose Bob Go ()
-  right: ami Bob then (Fun F. 8) [ami Bob then Bob else bot] else choose Bob Go ()
-  expect:
-    holds: false
-- id: distilled/covers-0678ba1a
-  about: It has 29 traits that no earlier case has, such as term `inr` of app, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: inr[Bob (Bob -> fun Y. Bob Bob)] bot
-  right: inr[Bob (Bob -> Bob)] bot
-  expect:
-    holds: false
-- id: distilled/covers-b875d16c
-  about: It has 61 traits that no earlier case has, such as term `app` of bot, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Quinn
-  left: |-
-    Fun X.
-      ami X then (ami X * X + X then send[Alice] else 8) [ami Quinn then Int else Quinn] [Int]
-      else recv[X] (choose X Left bot 1)
-  right: |-
-    Fun F.
-      ami F then
-        (ami F * F + F then send[Alice] else 8) [ami Quinn then Int else ami Quinn then Int else Quinn] [Int]
-      else recv[F] (choose F Left ami X * X + X then bot 1 else 8)
-  expect:
-    holds: false
-- id: distilled/covers-670ec6ad
-  about: It has 61 traits that no earlier case has, such as type `sum` of var, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Carol
-  left: |-
-    Fun X.
-      choose X Yes
-      fst (choose X Right send[Bob],
-        case inr[X + (ami X Int X then Carol else Carol)] recv[X] of inl z => send[X] | inr y => x)
-  right: |-
-    Fun F.
-      choose F Yes
-      fst (choose F Right send[Bob],
-        case inr[F + (ami F Int F then Carol else ami F Int F then bot else Carol)] recv[F] of inl y => send[F]
-        | inr y => x)
-  expect:
-    holds: true
 - id: distilled/covers-e0e077df
-  about: It has 67 traits that no earlier case has, such as type `app` of app, app.
+  about: It has 75 traits that no earlier case has, such as term `app` of fun, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1514,34 +1246,66 @@ cases:
     }
   expect:
     holds: true
-- id: distilled/covers-a7d841fa
-  about: It has 43 traits that no earlier case has, such as term `app` of bot, recv.
+- id: distilled/covers-73d3ad0c
+  about: It has 87 traits that no earlier case has, such as type `forall` of lambda.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Bob
-  left: (Fun F. case inl[Unit] bot of inl x => bot recv[F] | inr x => fst (x, recv[F])) [Alice]
-  right: (Fun Y. case inl[Unit] bot of inl x => bot recv[Y] | inr x => fst (x, recv[Y])) [Alice]
-  expect:
-    holds: true
-- id: distilled/covers-4b2a1627
-  about: It has 40 traits that no earlier case has, such as "A" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: 'offer Bob { A1: inl[Int + (fun F. bot A'')] 2, A: fst (3, 4), A'': inl[Bob] 1 }'
-  right: 'offer Bob { A1: inl[Int + (fun F. bot F)] 2, A: fst (3, 4), A'': inl[Bob] 1 }'
+  process: Alice
+  left: |-
+    Fun Y.
+      ami Y then
+        offer Y {
+          Again: Fun Y. y,
+          Right: let x: forall Y. fun F. Alice F = sub[Bob, Y] in bot,
+          Stop: choose Y No y
+        }
+      else inl[(fun X. X) Int] ((Fun F. bot send[Bob]) [Y Unit])
+  right: |-
+    Fun X.
+      ami X then
+        offer X {
+          Again: Fun X. y,
+          Right:
+            let z: fun F. (forall F. ami X then fun X. ami X then Alice X else Alice X else Int) F =
+              sub[Bob, X] in
+            bot,
+          Stop: choose X No y
+        }
+      else inl[(fun X. X) Int] ((Fun F. bot send[Bob]) [(fun Y. Y) (X Unit)])
   expect:
     holds: false
+- id: distilled/covers-30c21ee4
+  about: It has 48 traits that no earlier case has, such as term `app` of fun, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: 'Fun X. let z: bot * Int = inr[bot] bot in snd (offer X { Stop: z }, (z, z))'
+  right: 'Fun F. let z: (fun X. X) ((fun F. F) bot * Int) = inr[bot] bot in snd (offer F { Stop: z }, (z, z))'
+  expect:
+    holds: true
+- id: distilled/covers-99d49eaa
+  about: It has 46 traits that no earlier case has, such as term `fst` of recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: case choose Alice No recv[Alice] of inl y => fst recv[Alice] | inr x => recv[Alice]
+  right: case choose Alice No recv[Alice] of inl x => fst recv[Alice] | inr x => recv[Alice]
+  expect:
+    holds: true
 - id: distilled/covers-bf767b25
-  about: It has 53 traits that no earlier case has, such as term `app` of bot, app.
+  about: It has 58 traits that no earlier case has, such as term `app` of bot, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1560,8 +1324,424 @@ cases:
         | inr y => bot))
   expect:
     holds: true
+- id: distilled/covers-eb9aba88
+  about: It has 54 traits that no earlier case has, such as term `fun` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: 'ami Bob then () sub[Bob, Bob] else fun z: (fun X. X) ((fun F. Bob) Alice) + Bob Int. z'
+  right: |-
+    ami Bob then () sub[Bob, Bob]
+    else
+      fun x: (fun X. X) ((fun F. F) ((fun F. Bob) (ami Bob then bot else Alice))) +
+        (ami Bob then Int else Bob Int).
+        x
+  expect:
+    holds: false
+- id: distilled/covers-575ef3b2
+  about: It has 51 traits that no earlier case has, such as "AB" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: AB
+  left: 'choose AB `007` fst ((Fun Y. bot) [(fun Y. Y) AB], let y: Bob + (fun Y. Unit) AB -> Unit = () in recv[Bob])'
+  right: 'choose AB `007` fst ((Fun Y. bot) [AB], let y: ami AB then Bob * Unit -> Unit else Unit = () in recv[Bob])'
+  expect:
+    holds: false
+- id: distilled/covers-539551f1
+  about: It has 40 traits that no earlier case has, such as "λ" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: λ
+  left: inr[Quinn ((ami Quinn then `λ` else `λ`) -> Quinn)] (ami `λ` then y else bot)
+  right: inr[Quinn (`λ` -> Quinn)] (ami Quinn then y else bot)
+  expect:
+    holds: false
+- id: distilled/covers-ad4f1acf
+  about: It has 40 traits that no earlier case has, such as term `ami` of process, ami, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: ami Bob then ami Bob then sub[Alice, Bob] else y else send[Bob] bot
+  right: ami Bob then send[Bob] bot else ami Bob then sub[Alice, Bob] else y
+  expect:
+    holds: false
+- id: distilled/covers-21f3f5a6
+  about: It has 62 traits that no earlier case has, such as term `fun` of app, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: A'
+  left: |-
+    let z: forall X. Unit -> Unit = snd (1, send[Grace]) in
+    ami (ami tau then Int + Int else ami None then Unit else Int) then z else z
+  right: |-
+    let x: (fun F. F) (forall X. (fun X. X) (Unit -> Unit)) = snd (1, send[Grace]) in
+    ami (ami tau then Int + Int else (ami None then Unit else Int) -> Unit) then x else x
+  expect:
+    holds: false
+- id: distilled/covers-37ff1dd0
+  about: It has 44 traits that no earlier case has, such as term `app` of sub, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: 'choose Alice Right ami Alice then sub[Dave, Carol] x else offer Alice { Left: y }'
+  right: 'choose Alice Right ami Alice then sub[Dave, Carol] x else offer Alice { Right: bot }'
+  expect:
+    holds: false
+- id: distilled/covers-21777c0e
+  about: It has 33 traits that no earlier case has, such as term `pair` of pair, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: ((recv[Alice], sub[Alice, Alice]), sub[Alice, Alice])
+  right: (recv[Alice], sub[Alice, Alice])
+  expect:
+    holds: false
+- id: distilled/covers-ae3eec33
+  about: It has 77 traits that no earlier case has, such as term `app` of fun, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    let x: Alice = let x: Alice = y send[Bob] in ami Bob then recv[Alice] else x in
+    let y: (fun X. bot) bot -> (ami Alice then Unit else Unit) -> Unit = (bot, sub[Alice, Alice]) in
+    ami (fun F. F F F) then bot else bot
+  right: |-
+    let z: Alice = let x: Alice = y send[Bob] in ami Bob then recv[Alice] else x in
+    let z: (fun F. (fun X. bot) bot) Alice -> Unit -> Unit = (bot, sub[Alice, Alice]) in
+    ami (fun F. F F F) then bot else bot
+  expect:
+    holds: true
+- id: distilled/covers-4e47480d
+  about: It has 101 traits that no earlier case has, such as type `sum` of ami, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: tau
+  left: |-
+    Fun Y.
+      ami Y then
+        inr[ami Y then tau ((fun Y. Y) Unit) else Int]
+          ((Fun X. y) [(ami (ami Y then Y else bot) then Int -> Y else Unit) + (ami Y then Unit else Unit) * Y])
+      else choose Y X send[tau] [Unit]
+  right: |-
+    Fun Y.
+      ami Y then
+        inr[ami Y then ami Y then tau ((fun Y. Y) Unit) else Int else Int]
+          ((Fun F. y)
+            [ami Y then
+              (ami (ami Y then Y else bot) then
+                ami (ami (ami tau then Y else Y) then ami Y then Y else Y else bot) then Int -> Y else tau
+              else Unit) +
+              (ami Y then (ami Y then Unit else ami Y then Unit else Y) * (ami Y then Y else Int) else bot)
+            else bot])
+      else choose Y X send[tau] [(fun X. Unit) tau]
+  expect:
+    holds: true
+- id: distilled/covers-cb032179
+  about: It has 56 traits that no earlier case has, such as term `app` of bot, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: |-
+    Fun F.
+      ami F then bot (inl[F] (ami F + F bot F then sub[F, F] else 7))
+      else offer Carol { Right: ami Alice then () else recv[F] }
+  right: |-
+    Fun F.
+      ami F then bot (inl[F] (ami F * F + F bot F then sub[F, F] else 7))
+      else offer Carol { Right: ami Alice then () else recv[F] }
+  expect:
+    holds: false
+- id: distilled/covers-e9c46d7c
+  about: It has 44 traits that no earlier case has, such as term `pair` of int, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: |-
+    (ami Bob then fst (0, bot) else () [(fun Y. Int * (ami Bob then Y else Unit)) Alice])
+      [ami Bob then Unit else Unit]
+  right: (ami Bob then fst (1, bot) else () [Int * (fun Y. Y) Alice]) [Unit]
+  expect:
+    holds: false
+- id: distilled/covers-943fc09d
+  about: It has 42 traits that no earlier case has, such as "x'" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: x'
+  left: snd (inr[Unit] (recv[x'] [fun F. Quinn F]), inr[fun F. Unit] (y, x))
+  right: snd (inr[ami Quinn then Unit else Unit] (recv[x'] [Quinn]), inr[fun X. ami x' then Unit else Int] (y, x))
+  expect:
+    holds: true
+- id: distilled/covers-38e1ebcd
+  about: It has 36 traits that no earlier case has, such as term `pair` of sub, send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Carol
+  left: inl[Alice] (sub[Alice, Bob], send[Alice])
+  right: inl[ami Bob then Alice else Alice] (choose Alice Go (sub[Alice, Bob], send[Alice]))
+  expect:
+    holds: false
+- id: distilled/covers-971a65b3
+  about: It has 31 traits that no earlier case has, such as term `inl` of sum, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: 'Fun F. offer Bob { Stop: inl[Bool] bot }'
+  right: 'Fun Y. offer Bob { Stop: inl[bot + Unit] bot }'
+  expect:
+    holds: false
+- id: distilled/covers-1ef8b79d
+  about: It has 47 traits that no earlier case has, such as term `fst` of var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: fst ((fst x, case y of inl y => y | inr y => sub[Bob, Alice]), (ami Bob then y else y, (recv[Alice], bot)))
+  right: fst ((fst x, case y of inl z => z | inr z => sub[Bob, Alice]), (ami Bob then y else y, (recv[Alice], bot)))
+  expect:
+    holds: true
+- id: distilled/covers-7c6ec9dd
+  about: It has 34 traits that no earlier case has, such as "A" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: A
+  left: recv[A] (case inr[A] A of inl z => send[A] | inr z => bot)
+  right: recv[A] (case inr[A] x of inl z => send[A] | inr y => bot)
+  expect:
+    holds: false
+- id: distilled/covers-5c641ebd
+  about: It has 46 traits that no earlier case has, such as term `type-fun` of choose.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: Fun X. choose X Left case inr[(ami Alice then Left else bot) * bot] recv[X] of inl z => bot | inr y => bot
+  right: Fun X. choose X Left case inr[(ami Alice then X else bot) * bot] recv[X] of inl z => bot | inr y => bot
+  expect:
+    holds: false
+- id: distilled/covers-826ec390
+  about: It has 41 traits that no earlier case has, such as term `app` of int, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: Fun Y. ami Y then (Fun Y. 1) [fun Y'. Y Y'] else snd (2 bot, fst (bot, ()))
+  right: Fun F. ami F then (Fun Y. 1) [fun F'. fun Y. F (fun Y. F' Y) Y] else snd (2 bot, fst (bot, ()))
+  expect:
+    holds: true
+- id: distilled/covers-11929595
+  about: It has 62 traits that no earlier case has, such as type `forall` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: bot
+  left: |-
+    (1 recv[`007`] [forall Y. ami `bot` then Int -> Int else Int -> Int],
+      (fun z: `λ` Int -> ami `bot` then Int else ami `bot` then `λ` else `λ`. z, fun z: Unit. recv[`λ`]))
+  right: |-
+    (1 recv[`007`] [forall X. (ami `007` then Int else Int) -> Int],
+      (fun x: `λ` Int -> ami `bot` then Int else ami `bot` then `bot` else `λ`. x, fun z: Unit. recv[`λ`]))
+  expect:
+    holds: true
+- id: distilled/covers-75959b42
+  about: It has 34 traits that no earlier case has, such as term `inl` of ami, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: inl[ami Bob then Bob * Alice else Bob * Alice] (ami Bob then bot else ())
+  right: inl[Bob * Alice] (ami Bob then bot else ())
+  expect:
+    holds: true
+- id: distilled/covers-ed11f1b6
+  about: It has 33 traits that no earlier case has, such as term `ami` of process, sub, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: ami Bob then sub[Carol, Carol] else sub[Carol, Carol]
+  right: ami Bob then sub[Carol, Carol] else sub[Carol, Carol]
+  expect:
+    holds: true
+- id: distilled/covers-e90d54ab
+  about: It has 24 traits that no earlier case has, such as term `fst` of inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: a
+  left: inl[a a] recv[a]
+  right: fst (inl[a a] recv[a])
+  expect:
+    holds: false
+- id: distilled/covers-5b573c6c
+  about: It has 31 traits that no earlier case has, such as term `app` of fun, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: 'sub[Bob, Bob] (let y: Int = sub[Bob, Bob] in x)'
+  right: 'sub[Bob, Bob] (let z: Int = sub[Bob, Bob] in x)'
+  expect:
+    holds: true
+- id: distilled/covers-44741f8f
+  about: It has 34 traits that no earlier case has, such as term `fst` of type-app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: '007'
+  left: Fun Y. fst (send[Y] [ami `007` + `007` then Int else Int])
+  right: Fun `007`. fst (send[Y] [ami `007` + `007` then Int else Int])
+  expect:
+    holds: false
+- id: distilled/covers-9574553f
+  about: It has 59 traits that no earlier case has, such as 2 of term `inr` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    let y: (Alice * Carol) (fun X. (fun Y. ami Carol then bot else Unit) X) =
+      inr[(ami Carol then bot else bot) -> Unit] (inr[(fun F. F) Unit] send[Bob]) in
+    choose Carol Go
+    choose Bob Go
+    y
+  right: |-
+    let x: (Alice * Carol) (fun F. bot) =
+      inr[(ami Alice + Bob then bot else bot) -> Unit] (inr[Unit] send[Bob]) in
+    choose Carol Go
+    choose Bob Go
+    x
+  expect:
+    holds: false
+- id: distilled/covers-aa5bbc61
+  about: It has 49 traits that no earlier case has, such as term `app` of app, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    y (x, recv[Carol])
+      (inl[(fun F. Unit) Int -> Carol (fun X. Unit X)]
+        (recv[Bob] (inl[(fun F. Unit) Int -> Carol (fun X. Unit X)] send[Carol])))
+  right: y (x, recv[Carol]) (inl[(fun F. Unit) Int -> Carol (fun X. (fun Y. Y) (Unit X))] (recv[Bob] send[Carol]))
+  expect:
+    holds: false
+- id: distilled/covers-36f29302
+  about: It has 67 traits that no earlier case has, such as "X" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: A10
+  left: |-
+    Fun X.
+      ami X then snd (inl[ami X then X else A1] y, case inr[Int] bot of inl x' => x | inr z => bot) [X]
+      else sub[X, X] (offer X { X: y, `all`: recv[A10], `ami`: y })
+  right: |-
+    Fun Y.
+      ami Y then
+        snd (inl[ami (ami (fun F. Y F) then Y else bot) then ami Y then Y else Unit else A1] y,
+          case inr[ami Y then Int else Unit] bot of inl z => x | inr z => bot)
+          [Y]
+      else sub[Y, Y] (offer Y { Yes: y, `all`: recv[A10] })
+  expect:
+    holds: false
 - id: distilled/covers-a367eced
-  about: It has 62 traits that no earlier case has, such as 2 of term `inl` nested.
+  about: It has 59 traits that no earlier case has, such as 2 of term `inl` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1589,37 +1769,21 @@ cases:
       else 1
   expect:
     holds: true
-- id: distilled/covers-d6c73465
-  about: It has 39 traits that no earlier case has, such as term `inr` of bot, case.
+- id: distilled/covers-5c9dcf61
+  about: It has 30 traits that no earlier case has, such as "10" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: Alice
-  left: inr[Alice] (case send[Alice] of inl y => recv[Alice] | inr x => recv[Alice])
-  right: inr[bot] (case send[Alice] of inl y => recv[Alice] | inr x => recv[Alice])
+  process: '10'
+  left: (inr[Int] sub[`10`, `10`], (sub[`2`, `10`], 7))
+  right: (inr[Int] sub[`10`, `10`], (sub[`2`, `10`], 7))
   expect:
-    holds: false
-- id: distilled/covers-4d55c271
-  about: It has 51 traits that no earlier case has, such as term `app` of sub, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: covers
-  process: Bob
-  left: 'Fun Y. ami Y then offer Y { Left: 2 } else let z: Bob = sub[Y, Y] 4 in inr[ami Y * Y then Unit else Unit] z'
-  right: |-
-    Fun X.
-      ami X then offer X { Left: 2 }
-      else let y: ami X then Bob else Int = sub[X, X] 4 in inr[ami X then Unit else ami X then Unit else Unit] y
-  expect:
-    holds: false
-- id: distilled/covers-58ef94d7
-  about: It has 63 traits that no earlier case has, such as term `fun` of sum, sub.
+    holds: true
+- id: distilled/covers-25832c4d
+  about: It has 84 traits that no earlier case has, such as term `inr` of app, pair.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1628,22 +1792,74 @@ cases:
   operation: covers
   process: Carol
   left: |-
-    Fun F.
-      ami F then snd (y y, let z: (ami F then F else F) + (fun X. Int) (fun F. Int F) = bot in sub[F, F])
-      else offer Carol { Left: recv[F] }
+    Fun X.
+      ami Alice then recv[Carol]
+      else
+        case inr[(fun X'. X') X] (bot, 1) of
+          inl y => (Fun Y. y) [bot] [(ami X then fun F. Unit F else X) -> fun F. X (ami Alice then X else bot) F]
+        | inr z => offer X { Go: recv[Bob], Yes: sub[Y, Carol] }
   right: |-
-    Fun F.
-      ami F then
-        snd (y y,
-          let x: (ami F then ami F then F else bot else F) +
-            (ami F then (fun X. Int) (fun F. ami F then Int F else Int) else Alice) =
-            bot in
-          sub[F, F])
-      else offer Carol { Left: recv[F] }
+    Fun Y.
+      ami Alice then recv[Carol]
+      else
+        case inr[(fun X'. X') Y] (bot, 1) of
+          inl z =>
+            (Fun F. z) [bot]
+              [(ami Y then ami Y then fun F. Unit F else Unit else Y) ->
+              ami (ami Alice then Alice else Alice) then Y
+              else fun Y'. ami Alice then Unit else Y (ami Alice then Y else bot) Y']
+        | inr x => offer Y { Go: recv[Bob] }
   expect:
     holds: true
-- id: distilled/covers-ed11f1b6
-  about: It has 33 traits that no earlier case has, such as term `ami` of process, sub, sub.
+- id: distilled/covers-49d8724a
+  about: It has 40 traits that no earlier case has, such as term `app` of send, send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: ami Alice then send[Alice] send[Alice] else case send[Alice] of inl x => bot | inr y => bot
+  right: ami Alice then send[Alice] send[Alice] else case send[Alice] of inl y => y | inr y => bot
+  expect:
+    holds: false
+- id: distilled/covers-0c67fbe4
+  about: It has 55 traits that no earlier case has, such as term `inr` of ami, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: ami
+  left: |-
+    Fun F.
+      choose F 0x
+      (case 1 of inl z => recv[F] | inr x => bot,
+        inr[ami Int then ami (ami bot then Int else Int) then bot + F else Int else F] 2)
+  right: |-
+    Fun Y.
+      choose Y 0x
+      (case 1 of inl y => recv[Y] | inr x => bot,
+        inr[ami (ami bot then Int else Int) then ami Int then bot + Y else Y else ami Int then Int else Y] 2)
+  expect:
+    holds: true
+- id: distilled/covers-703cc1f5
+  about: It has 30 traits that no earlier case has, such as "offer" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: offer
+  left: (Fun Y. y) [`offer` `offer`]
+  right: (Fun Y. y) [ami `offer` then `offer` `offer` else `offer` `offer`]
+  expect:
+    holds: true
+- id: distilled/covers-1afc998e
+  about: It has 28 traits that no earlier case has, such as term `sub` of process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1651,20 +1867,132 @@ cases:
   - repaired
   operation: covers
   process: Alice
-  left: ami Bob then sub[Carol, Carol] else sub[Carol, Carol]
-  right: ami Bob then sub[Carol, Carol] else sub[Carol, Carol]
+  left: inr[Alice -> Bob] sub[Alice, Alice -> Bob]
+  right: inr[Alice -> Bob] sub[Alice, Alice]
   expect:
-    holds: true
-- id: distilled/covers-2579c009
-  about: It has 25 traits that no earlier case has, such as "X'" as the name of ``.
+    holds: false
+- id: distilled/covers-13ae8a2b
+  about: It has 34 traits that no earlier case has, such as "bot" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: covers
-  process: X'
-  left: sub[X', X'] [(Int -> AB) * AB]
-  right: sub[X', X'] [X']
+  process: bot
+  left: send[`bot`] (bot [ami `bot` then `send` else `send`])
+  right: bot [ami `bot` then `send` else `send`] (bot [ami `bot` then `send` else `send`])
   expect:
     holds: false
+- id: distilled/covers-56a6c30c
+  about: It has 47 traits that no earlier case has, such as type `forall` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: (Fun Y. case (7, 9) of inl z => bot z | inr y => (Fun F. y) [Unit * (ami Bob then Alice else Y)]) [Bob * Unit]
+  right: |-
+    (Fun Y.
+      case (7, 9) of inl z => bot z | inr y => (Fun Y. y) [(ami (forall F. bot) then Unit else Unit) * Alice])
+      [Bob * (fun X. X) Unit]
+  expect:
+    holds: true
+- id: distilled/covers-f79b2fb1
+  about: It has 94 traits that no earlier case has, such as type `forall` of unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: all
+  left: |-
+    case inr[ami 甲 then `offer` else ami 甲 then Int else 甲] (let z: Unit = bot in x) of
+      inl z => inl[fun F. (Unit * `all`) F] x (y [`offer`])
+    | inr z =>
+      (Fun X. ami X then send[X] else x)
+        [forall X.
+          ami X * X then
+            ami `all` then Int else ami (ami (ami X * X then `all` else Int) then X else X * X) then X else Unit
+          else ami X then forall Y. Unit else bot]
+  right: |-
+    case inr[ami 甲 then `offer` else ami 甲 then bot else 甲] (let x': Unit = bot in x) of
+      inl y' => inl[Unit * `all`] x (y [`offer`])
+    | inr y =>
+      (Fun Y. ami Y then send[Y] else x)
+        [(fun Y. Y) (forall Y.
+          ami Y then ami `all` then Int else Y else ami Y then ami `all` then Int else Y else forall Y. Unit)]
+  expect:
+    holds: false
+- id: distilled/covers-363f942f
+  about: It has 41 traits that no earlier case has, such as term `inl` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Alice
+  left: 'snd (fst ((Fun X. ()) [Unit], case inl[Unit] 1 of inl z => z | inr y => y), offer Carol { Go: () })'
+  right: 'snd (fst ((Fun X. ()) [Unit], case inl[Unit] 0 of inl z => z | inr y => y), offer Carol { Go: () })'
+  expect:
+    holds: false
+- id: distilled/covers-29af0329
+  about: It has 32 traits that no earlier case has, such as term `fst` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: _1
+  left: fst (ami `2` + _1 * `10` then sub[`10`, `10`] else send[`10`])
+  right: fst (ami `2` + _1 * `10` then sub[`10`, `2`] else send[`10`])
+  expect:
+    holds: false
+- id: distilled/covers-98abc60b
+  about: It has 29 traits that no earlier case has, such as "_" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: _
+  left: recv[_] (inr[ami _ then z else z] (ami _ then y else bot))
+  right: recv[_] (inr[z] (ami _ then y else bot))
+  expect:
+    holds: true
+- id: distilled/covers-a86ac932
+  about: It has 44 traits that no earlier case has, such as term `fst` of snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: |-
+    let x: (ami Carol then Int else Int) * Int = bot (offer Alice { Right: -9223372036854775808 }) in
+    fst (snd bot)
+  right: |-
+    let y: Int * Int = bot (offer Alice { Stop: bot, Left: bot, Right: -9223372036854775808, Again: bot }) in
+    fst (snd y)
+  expect:
+    holds: false
+- id: distilled/covers-22989445
+  about: It has 33 traits that no earlier case has, such as term `fun` of ami, send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: covers
+  process: Bob
+  left: 'fun x: ami Bob then ami Bob then Int else Alice else Bob. send[Bob]'
+  right: 'fun x: ami Bob then ami Bob then Int else Alice else Int. send[Bob]'
+  expect:
+    holds: true

@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/equivalent-02afd979
-  about: It has 191 traits that no earlier case has, such as type `unit` of var.
+- id: distilled/equivalent-6cd705c4
+  about: It has 206 traits that no earlier case has, such as type `unit` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,426 +9,18 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::Proc.
-      forall F::(* => Proc) without {Y}.
-        (fun T::(Proc => (* => *) without {F}) without {F}. T Y (T X' Int@Y)) (fun G::Proc.
-          fun T::*. T + Unit@Y -{T}-> (fun H::*. H) T)
+    fun X::Proc.
+      ((fun F::(Proc => *) without {Carol}. Unit@X) (fun X::Proc. Int@X) +
+      (forall F::Proc => * without {X}. Int@X)) *
+      (Bool@X -> Int@X -{X}-> Unit@X)
   right: |-
-    forall Y::Proc without {Carol, X}.
-      forall F::(* => Proc) without {}.
-        (Int@Y + Unit@Y -> Int@Y) + Unit@Y -{Int@Y + Unit@Y -> Int@Y}-> Int@Y + Unit@Y -{Int@Y}-> Int@Y
+    fun X::Proc.
+      (Unit@X + (forall F::Proc => * without {X, Unit@X + (forall F::Proc => * without {X}. Int@X)}. Int@X)) *
+      (Bool@X -> Int@X -{Int@X}-> Unit@X)
   expect:
     holds: false
-- id: distilled/equivalent-2a728b87
-  about: It has 145 traits that no earlier case has, such as type `unit` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    fun X::Proc => Proc.
-      Unit@(X Bob) +
-      (forall Y::(((Proc => Proc) => * without {X (X F), fun Alice::*.
-        Alice, X (X Carol)}) => *) without {F, X, Bob}.
-        Int@F)
-  right: |-
-    fun X::Proc => Proc.
-      Unit@(X Bob) +
-      (forall Y::(((Proc => Proc) => * without {X (X Alice), fun F::*.
-        F, X (X Carol)}) => *) without {Alice, X, Bob}.
-        Int@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-fa546f82
-  about: It has 100 traits that no earlier case has, such as EqAbs with EqAll.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::* => Proc. Unit@(X Int@Bob) + (Unit@Carol -> Int@Bob) * (Int@Alice -> Unit@Carol)
-  right: |-
-    forall X::* => Proc.
-      Unit@(X Int@Bob) +
-      (Unit@Carol -> (fun X::Proc. Int@X) Bob) * (fun X::Proc. Int@X -{Unit@Carol}-> Unit@Carol) Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-d8bbe259
-  about: It has 77 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. (Unit@offer + X) * X -> (X + X) * X
-  right: forall X::*. (fun X'::Proc. (Unit@offer + X) * Unit@X' + X) offer * X -{(X + X) * X}-> (X + X) * X
-  expect:
-    holds: false
-- id: distilled/equivalent-8c3d0e03
-  about: It has 78 traits that no earlier case has, such as type `app` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::(* => Proc without {a, x} => *) without {x}. a
-  right: |-
-    fun X::(* => Proc without {a, Int@x -{fun X::Proc. X, x}-> Unit@x} => *) without {fun X::* => Proc.
-      Int@(X Unit@x)}.
-      a
-  expect:
-    holds: true
-- id: distilled/equivalent-7f0cbf0b
-  about: It has 77 traits that no earlier case has, such as type `app` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* => *. Y (Y Int@Bob -{Y, fun Y::Proc => * => Proc. Carol}-> Unit@Carol + Int@Bob)
-  right: fun Y::* => *. Y ((fun X::*. Y X) Int@Bob -{fun F::*. Y F}-> (fun X::Proc. Unit@X) Carol + Int@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-b283acb1
-  about: It has 91 traits that no earlier case has, such as 3 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::Proc => Proc.
-      (fun X::Proc. forall Y::* => *. forall G::(* => * without {Y Int@A, Y, Int@X}) => * without {a}. Y Int@a) A
-  right: |-
-    forall X::Proc => Proc.
-      (fun X::Proc. forall Y::* => *. forall G::(* => * without {Y Int@a, Y, Int@X}) => * without {a}. Y Int@a) A
-  expect:
-    holds: false
-- id: distilled/equivalent-91deb2c9
-  about: It has 89 traits that no earlier case has, such as 3 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X::Proc.
-      forall X::(Proc => * without {X}) without {Bob}.
-        forall X::*. forall X'::(* => Proc without {X, fun Y::* => *. X} => Proc) => *. X) Carol
-  right: |-
-    (fun X::Proc.
-      forall X::(Proc => * without {X}) without {Bob}.
-        forall X::*. forall X'::(* => Proc without {X, fun Y::* => Proc. X} => Proc) => *. X) Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-87bd5cf8
-  about: It has 48 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice + (Int@Alice -{Alice, Int@Alice}-> Int@Alice)
-  right: Int@Alice + (Int@Alice -{Alice}-> Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-828aeb48
-  about: It has 60 traits that no earlier case has, such as "A10" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall A10::* without {Int@Y + Int@A1, Int@Y * Int@Y}. (A10 -{A10}-> A10) -{A10}-> A10
-  right: forall Y::* without {Int@A10 + Int@A1, Int@A10 * Int@A10}. (Y -{Y}-> Y) -{Y}-> Y
-  expect:
-    holds: false
-- id: distilled/equivalent-ef713404
-  about: It has 61 traits that no earlier case has, such as type `arrow` of unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc. ((Int@Y + Int@Y) * (Int@Bob -> Int@Y)) * (fun F::Proc. Unit@Bob -{F}-> Unit@Y) X
-  right: fun Y::Proc. ((Int@Y + Int@Y) * (Int@Bob -> Int@Y)) * (fun X::Proc. Unit@X -> Unit@Y) Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-e65a3b0c
-  about: It has 50 traits that no earlier case has, such as type `arrow` of unit, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Alice -{Bob, Alice}-> Int@Alice) -{Alice, Bob}-> Unit@Alice
-  right: (Unit@Alice -{Bob, Alice}-> Int@Alice) -{Alice, Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-611739f2
-  about: It has 45 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. ((X -> X) -{X}-> X) -> X -> X + X
-  right: forall X::*. ((X -{X}-> X) -{(X -{X}-> X) -> X}-> X) -> X -> X + X
-  expect:
-    holds: true
-- id: distilled/equivalent-53b1b528
-  about: It has 44 traits that no earlier case has, such as type `product` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Carol * Int@Carol -> Unit@Carol * Int@Carol
-  right: Unit@Carol * Int@Carol -{Bob, Carol}-> Unit@Carol * Int@Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-9a34623a
-  about: It has 42 traits that no earlier case has, such as "Int" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* without {`Int`} without {Int@`Int`, Unit@`Int`}. `Int`
-  right: fun Y::* without {`Int`, offer}. `Int`
-  expect:
-    holds: false
-- id: distilled/equivalent-209342bc
-  about: It has 41 traits that no earlier case has, such as type `sum` of sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob + Unit@Bob) + (Int@Alice -{Bob}-> Int@Alice)
-  right: (Int@Bob + Unit@Bob) + (Int@Alice -{Bob}-> Int@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-80a436d9
-  about: It has 69 traits that no earlier case has, such as 4 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::*.
-      forall X::* without {Alice}.
-        forall F::*. (forall G::(Proc => Proc without {X}) without {X} => Proc. F) * (Y * F -> X)
-  right: |-
-    forall Y::*.
-      forall X::*.
-        forall F::*.
-          (forall G::(Proc => Proc without {fun T::*. fun G::Proc. T, X}) without {X} => Proc. F) *
-          (Y * F -{X, F}-> X)
-  expect:
-    holds: false
-- id: distilled/equivalent-ec3bd859
-  about: It has 42 traits that no earlier case has, such as type `sum` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -{Int@Alice, Bob, Alice}-> Unit@Alice) + Int@Alice
-  right: (Int@Bob -{Int@Alice, Bob, Alice}-> Unit@Alice) + Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-02c347d7
-  about: It has 56 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall X::(Proc => *) without {fun X::Proc. X, Int@_ * Int@_} without {_}. X z) + Int@z * (Unit@z + Unit@_)
-  right: (fun X::Proc. forall X::(Proc => *) without {X}. X z) _ + Int@z * ((fun X::Proc. Unit@X) z + Unit@_)
-  expect:
-    holds: true
-- id: distilled/equivalent-5633c032
-  about: It has 58 traits that no earlier case has, such as type `forall` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall Y::Proc without {forall `λ`::Proc. Int@Λίνα -{X}-> Unit@X}. Unit@Λίνα) -> forall X::*. Int@`λ`
-  right: (forall Y::Proc without {forall X::Proc. Int@Λίνα -{X}-> Unit@X}. Unit@Λίνα) -> forall X::*. Int@`λ`
-  expect:
-    holds: true
-- id: distilled/equivalent-cda7d46d
-  about: It has 37 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice + Int@Alice -> Unit@Alice + Int@Alice
-  right: Int@Alice + Int@Alice -> Unit@Alice + Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-1996d8da
-  about: It has 67 traits that no earlier case has, such as type `sum` of unit, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X::Proc.
-      (Int@X -> forall X::Proc. (fun X::Proc. forall F::* => * => * => Proc => Proc => *. Int@X) Carol) ->
-      Unit@X + (fun X::Proc. Unit@X) X) Bob
-  right: |-
-    (fun X::Proc.
-      (Int@X -> forall X::Proc. (fun X::Proc. forall F::* => * => Proc => Proc => *. Int@X) Carol) ->
-      Unit@X + (fun X::Proc. Unit@X) X) Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-f581659f
-  about: It has 53 traits that no earlier case has, such as 3 of type `product` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((Unit@X' * Int@X') * (forall Y::Proc. Int@Y + Int@x)) * ((Unit@A2 -> Int@Y) + Int@x * Unit@x)
-  right: |-
-    ((Unit@X' * Int@X') * (forall Y::Proc without {Int@A2}. Int@Y + Int@x)) *
-    ((Unit@A2 -{Unit@A2}-> Int@X') + Int@x * Unit@x)
-  expect:
-    holds: false
-- id: distilled/equivalent-13899498
-  about: It has 45 traits that no earlier case has, such as 3 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. fun X::*. Y * Y -> Y
-  right: |-
-    fun Y::*.
-      fun X::*.
-        Y *
-        (fun X::(Proc => Proc without {X, Y, all}) without {Y, X} => *. Y) (fun G::Proc => Proc. Unit@Bob) -{Y}->
-        Y
-  expect:
-    holds: true
-- id: distilled/equivalent-e5a6f875
-  about: It has 35 traits that no earlier case has, such as type `product` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
-  right: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-d1bf06ca
-  about: It has 64 traits that no earlier case has, such as 2 of type `int` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    fun Y::* => Proc => Proc.
-      Y (Int@(Y Int@Carol Carol) * (fun F::Proc without {Unit@Carol, Alice}. Int@F) Bob) (Y (Int@Carol +
-      Int@Bob) (Y Unit@Alice Carol))
-  right: |-
-    fun Y::* => Proc => Proc.
-      Y (Int@(Y Int@Carol Carol) * (fun X::Proc. Int@X) Bob) (Y ((fun X::Proc. Int@X) Carol +
-      (fun X::Proc. Int@X) Bob) (Y Unit@Alice Carol))
-  expect:
-    holds: true
-- id: distilled/equivalent-0bbfe3d7
-  about: It has 33 traits that no earlier case has, such as type `app` of lambda, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Alice) (Int@Alice -{Int@Alice}-> Int@Alice)
-  right: (fun Y::*. Alice) (Int@Alice -> Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-d4a1fe46
-  about: It has 63 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::* => * => *.
-      forall F::*. Y (Y (Y F (Int@Carol -{F}-> F)) (forall X::* => *. X F)) ((F -{F, Dave}-> F) * F)
-  right: |-
-    forall Y::* => * => * without {Unit@Dave}.
-      forall F::*.
-        (fun X::Proc.
-          (fun G::*. fun T::*. Y G T) (Y (Y F (Int@Carol -{Int@Carol}-> F)) (forall X::* => *.
-            X F)) ((fun X::Proc. (F -{X, F}-> F) * F) X)) Dave
-  expect:
-    holds: false
-- id: distilled/equivalent-eebc3870
-  about: It has 30 traits that no earlier case has, such as type `sum` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. X + (X -> Unit@Bob) + X
-  right: forall X::*. X + X + (X -{X}-> Unit@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-b02347f1
-  about: It has 34 traits that no earlier case has, such as EqAll with EqBase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall Y::Proc. Unit@((fun G::*. Y) Int@AB)) * Unit@AB
-  right: (forall Y::Proc. Unit@((fun AB::*. Y) Int@G)) * Unit@AB
-  expect:
-    holds: true
-- id: distilled/equivalent-31db2fd1
-  about: It has 48 traits that no earlier case has, such as type `forall` of proc, sum.
+- id: distilled/equivalent-e40bba94
+  about: It has 160 traits that no earlier case has, such as type `unit` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -437,111 +29,20 @@ cases:
   operation: equivalent
   left: |-
     forall X::*.
-      forall Y::* => * without {X} without {X}.
-        forall G::Proc. ((fun F::*. Y F) Int@G -{A1}-> X) + (Y X -> Unit@G * X)
-  right: forall X::*. forall Y::* => * without {X}. forall G::Proc. (Y Int@G -{A1}-> X) + (Y X -> Unit@G * X)
-  expect:
-    holds: true
-- id: distilled/equivalent-1f55d615
-  about: It has 32 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -> (fun X::Proc. Int@X) Bob) -{Bob, Alice}-> Int@Bob
-  right: (Int@Bob -> Int@Bob) -{Bob, Alice}-> Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-61e9817a
-  about: It has 30 traits that no earlier case has, such as type `arrow` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Bob}-> Int@Alice -{Int@Alice}-> Int@Alice
-  right: Int@Bob -> Int@Alice -{Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-26cd72ad
-  about: It has 42 traits that no earlier case has, such as type `int` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* => Proc. Int@(Y Unit@Alice) -{Y Bool@Bob}-> (fun X::Proc. Unit@X) Alice
+      forall F::(* => *) => Proc without {} => * => Proc.
+        forall Y::*.
+          (fun X'::Proc.
+            (X + Int@Bob) * (X -{(fun X::Proc. X) Alice}-> X) -{Y}->
+            (fun X'::Proc. Unit@(F (fun F::*. X) X' Int@X')) X') Carol
   right: |-
-    fun Y::* => Proc.
-      Int@(Y Unit@Alice) -{(fun X::Proc. (fun F::*. Y F) Bool@X) Nobody}-> (fun X::Proc. Unit@X) Alice
+    forall X::*.
+      forall F::(* without {X} => *) => Proc => * => Proc.
+        forall Y::*.
+          (X + Int@Bob) * (X -{fun G::Proc => *. Alice, X}-> X) -{Y}-> Unit@(F (fun F::*. X) Carol Int@Carol)
   expect:
     holds: false
-- id: distilled/equivalent-297e0915
-  about: It has 31 traits that no earlier case has, such as EqBase with EqSet.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@((fun X::* without {fun Y::*. 0x}. Bob) Unit@Bob)
-  right: Int@((fun Y::* without {fun X::*. 0x}. Bob) Unit@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-833f5ed0
-  about: It has 26 traits that no earlier case has, such as "1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@`1` -> Int@`1`
-  right: Int@`1` -{Int@`1` * Int@`1`}-> Int@`1` * Int@`1`
-  expect:
-    holds: false
-- id: distilled/equivalent-e45fb567
-  about: It has 36 traits that no earlier case has, such as type `sum` of forall, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc. (forall X::Proc => * without {Y} without {z}. Int@Y) + Int@Y + Int@Y
-  right: fun X::Proc. (forall Y::Proc => * without {X}. Int@X) + Int@X + Int@X
-  expect:
-    holds: false
-- id: distilled/equivalent-96d28943
-  about: It has 29 traits that no earlier case has, such as type `sum` of sum, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice + Int@Alice) + Unit@Alice * Unit@Alice
-  right: Int@Alice * Int@Alice + Unit@Alice * Unit@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-0af339e6
-  about: It has 27 traits that no earlier case has, such as type `arrow` of int, arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -{Unit@Bob}-> Unit@Bob
-  right: Int@Bob -{Int@Bob -{Unit@Bob}-> Unit@Bob}-> Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-18c25d19
-  about: It has 47 traits that no earlier case has, such as 4 of type `lambda` nested.
+- id: distilled/equivalent-3bbb58f3
+  about: It has 121 traits that no earlier case has, such as EqAbs with EqAll.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -549,1358 +50,370 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::Proc without {Carol} without {Carol, Bob, fun X::Proc.
-      fun F::Proc without {fun F::(Proc without {X, fun Y::Proc. Bob} => *) without {X}. Y, Alice}. Unit@F, all}.
-      Bool@Y
-  right: forall Y::Proc without {Unit@Carol -{Carol}-> Int@Carol} without {Carol}. Bool@Y
-  expect:
-    holds: false
-- id: distilled/equivalent-93835018
-  about: It has 45 traits that no earlier case has, such as type `app` of var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X::Proc.
-      forall X'::Proc => *. (forall Y::(Proc => *) => *. Y (fun X::Proc. Unit@G)) * X' X * (Int@X + Int@X)) Alice
-  right: |-
-    (fun X::Proc.
-      forall X'::Proc => *. (forall Y::(Proc => *) => *. Y (fun G::Proc. Unit@G)) * X' X * (Int@X + Int@X)) Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-f34a1404
-  about: It has 35 traits that no earlier case has, such as type `arrow` of forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((forall Y::Proc. Unit@Y -> Int@Y) -{Alice, Bob}-> Int@Alice) * (forall Y::*. Y * Y)
-  right: ((forall Alice::Proc. Unit@Y -> Int@Y) -> Int@Alice) * (forall Y::*. Y * Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-5496457d
-  about: It has 56 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (forall Y::(* without {(fun X::(Proc without {None} => *) without {None}. a) (fun Y::Proc.
-      Int@Y)} => *) => (Proc => Proc) => Proc.
-      Int@None -> Int@a) *
-    Int@None +
-    (Unit@None -{a, None, all}-> Int@a) + Unit@None
-  right: |-
-    (forall Y::(* without {a} => *) => (Proc => Proc) => Proc. Int@None -> Int@a) * Int@None +
-    (Unit@None -{Int@a, all}-> Int@a) + Unit@None
-  expect:
-    holds: true
-- id: distilled/equivalent-3949b3b4
-  about: It has 32 traits that no earlier case has, such as only sides of `` differing in a name as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. Int@Y * (fun X::Proc. Int@X -{Y, Int@Y}-> Int@X) Carol
-  right: forall Y::Proc. Int@Y * (fun X::Proc. Int@X -{Y, Int@X}-> Int@X) Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-e491b95a
-  about: It has 28 traits that no earlier case has, such as type `arrow` of product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob * Unit@Bob -> Unit@Alice -{Alice}-> Unit@Bob
-  right: Int@Alice * Unit@Bob -> Unit@Alice -{Alice}-> Unit@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-2b8b6f53
-  about: It has 39 traits that no earlier case has, such as 2 of type `int` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* => Proc => Proc. Int@(Y (Int@Carol -{Y}-> Int@Alice) Alice)
-  right: |-
-    forall Y::* => Proc => Proc.
-      Int@(Y (Int@Carol -{forall Y::* => Proc => Proc. Int@(Y (Int@Carol -{Y}-> Int@Alice) Alice)}->
-      Int@Alice) Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-6d4c1d1a
-  about: It has 28 traits that no earlier case has, such as type `arrow` of int, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Carol -{Bob, all}-> Int@Carol + Int@Carol
-  right: Int@Carol -{Bob, Int@Carol + Int@Carol, all}-> Int@Carol + Int@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-ccb8f0f4
-  about: It has 22 traits that no earlier case has, such as type `app` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Bob) Bool@Bob
-  right: (fun X::Proc. fun Y::*. X) Bob Bool@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-180f28b9
-  about: It has 31 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob * Int@Bob) * Unit@((fun Carol::* => *. X) (fun Carol::*. Carol))
-  right: (fun X::Proc. Int@X * Int@X) Bob * Unit@((fun X::* => *. Carol) (fun X::*. X))
-  expect:
-    holds: false
-- id: distilled/equivalent-daf40659
-  about: It has 47 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc => (Proc => *) => *.
-      Y Alice (fun X::Proc. Y X (fun Y::Proc. Unit@Y) -> Y X (fun G::Proc. Unit@Alice))
-  right: |-
-    forall Y::Proc => (Proc => *) => *.
-      Y Alice (fun X::Proc.
-        (fun G::Proc. fun F::Proc => *. Y G F) X (fun Y::Proc. Unit@Y) ->
-        (fun X'::Proc. Y X (fun G::Proc. (fun X::Proc. Unit@X) X')) Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-41762c58
-  about: It has 26 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* without {Carol}. Y -{Y}-> Int@Carol
-  right: forall Y::* without {Int@Carol}. Y -{Unit@Carol}-> Int@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-4c9b8e2d
-  about: It has 28 traits that no earlier case has, such as type `arrow` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -{Int@Alice}-> Int@Alice) -> forall X::Proc. Int@Alice
-  right: (Int@Alice -{Int@Alice}-> Int@Alice) -> forall X::Proc. Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-5750796f
-  about: It has 27 traits that no earlier case has, such as type `sum` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob + (fun X::Proc. Int@X) Alice -> Unit@Carol
-  right: Int@Bob + (fun Y::* => Proc. Int@Alice) (fun Y::*. Carol) -> Unit@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-ddf34ffc
-  about: It has 45 traits that no earlier case has, such as type `product` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::Proc => *.
-      forall F::(Proc => *) => *.
-        Int@Carol *
-        (Int@Carol -{F, (fun Y::Proc => *. F Y) (fun G::Proc.
-          (fun X::Proc. Int@X) Bob -{fun T::Proc => *. F T}-> Int@Bob)}->
-        Int@Bob)
-  right: |-
-    forall F::Proc => *.
-      forall F::(Proc => *) => *. Int@Carol * (Int@Carol -{F, F (fun G::Proc. Int@Bob -{F}-> Int@Bob)}-> Int@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-54d40e41
-  about: It has 25 traits that no earlier case has, such as "all" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@here -{here}-> Int@`all`) -> Unit@here -> Int@here
-  right: (Int@here -{here}-> Int@`all`) -> Unit@here -> Int@here
-  expect:
-    holds: true
-- id: distilled/equivalent-9fd44828
-  about: It has 40 traits that no earlier case has, such as type `lambda` of proc, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((forall X::Proc. Int@X + Int@X) * (Int@Bob -> Int@Carol)) * (Int@Alice + Int@Alice) * Unit@Carol * Int@Carol
-  right: |-
-    ((forall X::Proc. Int@X + Int@X) * (Int@Bob -{Int@Carol}-> Int@Carol)) *
-    (fun X::Proc. (fun X::Proc. Int@X + Int@X) Alice * (fun X::Proc. Unit@X) X * Int@X) Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-1344210b
-  about: It has 40 traits that no earlier case has, such as 4 of kind `without` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::* without {Unit@`1`, `007`, forall X::Proc.
-      forall F::(Proc => * without {X}) without {X}. Unit@X, Int@`1`} without {_, `1`}.
-      X
-  right: |-
-    forall X::* without {Unit@`1`, `007`, forall X::Proc.
-      forall F::(* => * without {X}) without {X}. Unit@X, Int@`1`} without {_, `1`}.
-      X
-  expect:
-    holds: true
-- id: distilled/equivalent-e25a81e6
-  about: It has 43 traits that no earlier case has, such as type `sum` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc. Unit@X * (Int@X -{X}-> Unit@X) -> (Unit@Alice -> Unit@X) + (fun F::Proc. Unit@Alice) Alice
-  right: |-
-    forall X::Proc.
-      Unit@X * (Int@X -{Unit@X}-> Unit@X) ->
-      (fun X'::Proc.
-        Unit@X * (Int@X -{X}-> Unit@X) -> (Unit@Alice -> Unit@X) + (fun F::Proc. Unit@Alice) Alice) Alice +
-      (fun X::Proc. Unit@X) Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-5c282ef4
-  about: It has 36 traits that no earlier case has, such as kind `arrow` of arrow, proc.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Unit@Zoë +
-    (forall Y::(* without {fun X::* => Proc. Int@Λίνα, Unit@send} => * => Proc) => Proc. forall X::*. X)
-  right: |-
-    Unit@Zoë +
-    (forall Y::(* without {forall X::* => Proc. Int@Λίνα, Unit@send} => * => Proc) => Proc. forall X::*. X)
-  expect:
-    holds: false
-- id: distilled/equivalent-667e3a7e
-  about: It has 24 traits that no earlier case has, such as type `sum` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -{Alice}-> Unit@Alice) + (forall Y::*. Y)
-  right: (Int@Alice -{Alice, all}-> Unit@Alice) + (forall Y::*. Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-2062f53d
-  about: It has 41 traits that no earlier case has, such as type `sum` of unit, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Unit@Carol +
-    (forall Y::((Proc => Proc) => *) without {Carol, fun Y::* without {Bob, fun X::Proc.
-      fun Y::Proc. Nobody, Int@Alice}.
-      Alice}.
-      Int@Carol)
-  right: |-
-    Unit@Carol +
-    (forall Y::((Proc => Proc) => *) without {Carol, fun Y::* without {Bob, fun X::Proc.
-      fun Y::Proc. Bob, Int@Alice}.
-      Alice}.
-      Int@Carol)
-  expect:
-    holds: true
-- id: distilled/equivalent-e080a150
-  about: It has 22 traits that no earlier case has, such as type `arrow` of app, unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -{Int@Bob -> Int@Bob}-> Unit@Bob
-  right: (fun X::Proc. Int@Bob) Bob -{Unit@Bob}-> Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-996843a0
-  about: It has 25 traits that no earlier case has, such as 4 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Alice -{Bob, Alice, Unit@Bob, fun Y::*. Alice}-> Int@Alice
-  right: Int@Alice -{Bob, Alice, Unit@Bob, fun Y::*. Alice}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-44e455fe
-  about: It has 25 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Alice::*. Alice * (Alice -{Alice -> Int@X}-> Alice -{Int@X}-> Int@X)
-  right: forall X::*. X * (X -{Alice}-> X -{X}-> Int@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-621bcce0
-  about: It has 27 traits that no earlier case has, such as kind `without` of proc, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc without {fun Y::Proc without {Alice}. Unit@Alice * Unit@Carol}. Alice
-  right: fun Y::Proc without {fun Y::Proc without {Alice}. Unit@Y * Unit@Carol}. Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-b5387e07
-  about: It has 32 traits that no earlier case has, such as type `app` of app, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (forall Y::(* => (Proc => Proc) => Proc => *) without {AB}. (fun X::Proc. Y Int@X (fun Y::Proc. Y)) A2 A2) ->
-    Int@AB + Int@A2
-  right: (forall Y::* => (Proc => Proc) => Proc => *. Y Int@A2 (fun Y::Proc. Y) A2) -> Int@AB + Int@A2
-  expect:
-    holds: false
-- id: distilled/equivalent-b06bf520
-  about: It has 32 traits that no earlier case has, such as type `product` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Int@Alice * Int@Carol ->
-    forall X::Proc. (forall Y::Proc without {X, fun Y::Proc => Proc. X}. (fun X::Proc. Unit@X) Bob) * Unit@X
-  right: Int@Alice * (fun X::Proc. Int@X) Carol -> forall X::Proc. (forall Y::Proc. Unit@Bob) * Unit@X
-  expect:
-    holds: false
-- id: distilled/equivalent-62e17773
-  about: It has 22 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice + (Unit@Alice -{Int@Bob, Alice, all}-> Unit@Bob)
-  right: Int@Alice + (Unit@Bob -{Int@Bob, Alice, all}-> Unit@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-d698da03
-  about: It has 22 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::*. (Y * Y) * Y -{(Y * Y) * Y}-> Y -> Y -> Int@Bob
-  right: forall Y::*. (Y * Y) * Y -> Y -{Y}-> Y -{Y, Bob}-> Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-5edea8ec
-  about: It has 22 traits that no earlier case has, such as type `sum` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. Y -{F}-> Y + Int@Alice
-  right: fun Y::*. (fun F::*. Y) ((fun F::Proc. Y) Alice) -{Y}-> Y + Int@((fun F::*. Alice) Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-2df4470e
-  about: It has 21 traits that no earlier case has, such as one process at /left/domain/at and at /left/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -{Y, Int@Bob}-> Int@Bob
-  right: forall Y::Proc => (Proc => *) without {Bob}. Int@Bob -{Y, Int@Bob}-> Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-ac7b8cff
-  about: It has 35 traits that no earlier case has, such as 4 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc.
-      forall F::Proc.
-        forall G::Proc without {Y}.
-          ((Unit@F -> Int@F) -{forall X::Proc => *. Int@F}-> forall X::Proc => *. Int@F) * Int@F
-  right: |-
-    forall Y::Proc.
-      forall F::Proc.
-        forall G::Proc without {Y, Unit@Y + Int@Y}.
-          ((Unit@F -{F}-> Int@F) -{G}-> forall X::Proc => *. Int@F) * Int@F
-  expect:
-    holds: true
-- id: distilled/equivalent-11a3fcc7
-  about: It has 21 traits that no earlier case has, such as type `arrow` of unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice * Unit@Alice -{Bob}-> Unit@Alice -> Unit@Alice
-  right: Int@Alice * Unit@Alice -{Bob}-> Unit@Alice -> Unit@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-33e55892
-  about: It has 29 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc => Proc. ((Unit@Bob + Int@Bob) + (forall F::Proc => *. Unit@Alice)) * Int@(Y Alice)
-  right: |-
-    fun Y::Proc => Proc.
-      (((fun X::Proc. Unit@X) Bob + Int@Bob + Int@Bob) + (forall F::Proc => *. Unit@Alice)) * Int@(Y Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-41f734a2
-  about: It has 36 traits that no earlier case has, such as kind `without` of proc.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X::Proc.
-      fun Y::* => Proc.
-        forall F::((Proc => Proc without {Y (Int@Alice +
-        Unit@X), all}) => Proc without {all}) without {Y, Y Int@Bob}.
-          Unit@Bob) Carol
-  right: |-
-    (fun X::Proc.
-      fun Y::* => Proc.
-        forall F::((Proc => Proc without {Y (Int@Alice + Unit@X)}) => Proc without {all}) without {Y, Y Int@Bob}.
-          Unit@Bob) Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-54088230
-  about: It has 19 traits that no earlier case has, such as type `arrow` of int, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Bob}-> Int@Alice
-  right: Int@Alice -{Int@Alice -{Alice, Carol}-> Int@Alice, Carol}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-f47944bb
-  about: It has 21 traits that no earlier case has, such as "null" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc without {null}. Int@null -{Y, null}-> Int@Y
-  right: forall Y::Proc without {null}. Int@null -{Y, null, Int@null}-> Int@Y
-  expect:
-    holds: true
-- id: distilled/equivalent-e902cd2d
-  about: It has 17 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::*. (fun X::*. `in`) ((X + X) + X)
-  right: fun X::*. (fun X::*. `in`) (X + X)
-  expect:
-    holds: true
-- id: distilled/equivalent-32fdb4c5
-  about: It has 19 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Bob * Unit@Bob) * (fun Nobody::Proc. Int@Y) Bob
-  right: (Unit@Bob * Unit@Bob) * (fun Y::Proc. Int@Y) Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-2058bedd
-  about: It has 34 traits that no earlier case has, such as type `product` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (Unit@Alice -{Bob, fun Y::Proc. fun X::Proc. Carol}-> Unit@Alice) * (Int@Alice -> Unit@Bob) +
-    (Bool@Bob -{fun X::Proc. X}-> (fun X::Proc => *. Unit@Bob) (fun X::Proc. Int@X))
-  right: |-
-    (fun X::Proc. Unit@Alice -{X, Carol, Unit@Alice}-> Unit@Alice) Bob * (Int@Alice -> Unit@Bob) +
-    (Bool@Bob -{Unit@Bob}-> Unit@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-cb9776de
-  about: It has 30 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    fun X::* => Proc.
-      (forall Y::Proc without {X}. (fun X::*. X) Unit@Y) -> (Int@Carol + Int@ami) * (Int@Carol + Int@tau)
-  right: |-
-    fun X::* => Proc.
-      (forall Y::Proc without {X}. Unit@Y) ->
-      (fun X::Proc. ((fun X::Proc. Int@X) X + Int@ami) * (Int@X + Int@tau)) Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-3743b5ad
-  about: It has 19 traits that no earlier case has, such as type `sum` of forall, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. (Y + Y) * ((forall X::*. Int@x) + Y)
-  right: fun Y::*. (Y + Y) * ((forall X::*. forall X::*. Int@x) + Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-d9c1b306
-  about: It has 17 traits that no earlier case has, such as one process at /left/left/at and at /left/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Alice * Int@Alice
-  right: (Unit@Alice -{Alice}-> Int@Alice) + Unit@Alice * Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-ff2ab9c6
-  about: It has 18 traits that no earlier case has, such as type `arrow` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. Y + (Y -{Int@A1}-> Int@A1) -{Y + (Y -> Int@A1)}-> Y
-  right: fun Y::*. Y + (Y -{Y}-> Int@A1) -> Y
-  expect:
-    holds: true
-- id: distilled/equivalent-d6f5a20a
-  about: It has 23 traits that no earlier case has, such as type `app` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* => Proc. Y (Unit@Alice -{Y Unit@Bob}-> Int@Carol)
-  right: fun Y::* => Proc. Y ((fun X::Proc. Unit@X) Alice -{(fun X::*. Y X) ((fun X::Proc. Unit@X) Bob)}-> Int@Carol)
-  expect:
-    holds: true
-- id: distilled/equivalent-660a146b
-  about: It has 17 traits that no earlier case has, such as type `arrow` of unit, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Alice -{Alice}-> Unit@Alice -{Alice}-> Int@Alice
-  right: Unit@Alice -{Alice}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-8ea45e11
-  about: It has 19 traits that no earlier case has, such as kind `without` of arrow, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::Proc without {Bob, Carol}. Int@Bob * Int@Bob
-  right: fun X::(Proc => Proc) without {Bob, Carol}. Int@Bob * Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-a640cabb
-  about: It has 23 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall x'::* without {fun x'::Proc => * => *. x' `1` Unit@X, X}. forall F::* => *. x'
-  right: forall X::* without {fun X::Proc => * => *. X `1` Unit@x', x'}. forall F::* => *. X
-  expect:
-    holds: false
-- id: distilled/equivalent-209bf6fa
-  about: It has 21 traits that no earlier case has, such as 2 of type `unit` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::* => *. X (X Int@Alice) + Unit@((fun X::*. Alice) Unit@Alice)
-  right: forall X::* => *. X (X Int@Alice) + Unit@((fun X::*. Carol) Unit@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-5703588d
-  about: It has 26 traits that no earlier case has, such as type `app` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* => *. forall F::Proc => *. F ((fun G::Proc => *. Alice) F) * Y (Int@Bob * Int@Bob)
-  right: |-
-    forall Y::* => *.
-      forall F::Proc => *. F Alice * (fun Alice::Proc. (fun X::*. Y X) (Int@X * (fun X::Proc. Int@X) X)) Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-d0e1abc1
-  about: It has 23 traits that no earlier case has, such as type `arrow` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((fun X::Proc. Int@X) Carol -> (fun X::Proc. Unit@Alice) Alice) + Int@Carol -> Int@Carol
-  right: ((fun X::Proc. Int@X) Carol -> (fun X::Proc. Unit@X) Alice) + Int@Carol -> Int@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-8bab8212
-  about: It has 23 traits that no earlier case has, such as 2 of type `unit` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@((fun Y::(* without {甲} => *) without {Unit@`λ`, 甲}. `λ`) (fun Y::*. Y))
-  right: Unit@((fun Y::(* without {`λ`, 甲} => *) without {Unit@`λ`, 甲}. `λ`) (fun Y::*. Y))
-  expect:
-    holds: true
-- id: distilled/equivalent-354c68ef
-  about: It has 22 traits that no earlier case has, such as type `sum` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc without {Y}. (Unit@Y -> Int@Y -{Int@Y}-> Int@Y) + Int@Y
-  right: fun Y::Proc without {fun X::*. Unit@Carol}. ((fun F::Proc. Unit@F) Y -> Int@Y -> Int@Y) + Int@Y
-  expect:
-    holds: false
-- id: distilled/equivalent-1af2dff2
-  about: It has 24 traits that no earlier case has, such as type `sum` of forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall X::Proc without {all} without {Bob}. Int@X) + Int@Bob -> forall Y::Proc. Int@Erin
-  right: (forall X::Proc without {forall X::*. X + X}. Int@X) + Int@Bob -{Int@Alice}-> forall Y::Proc. Int@Erin
-  expect:
-    holds: true
-- id: distilled/equivalent-32b9c40b
-  about: It has 35 traits that no earlier case has, such as type `arrow` of unit, int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (forall X::((* => Proc) => Proc) => Proc => *.
-      (Unit@Bob -{Int@Carol}-> Int@Carol) -{forall Y::* => *. Int@Bob}-> forall Y::* => *. Int@Bob) *
-    (forall Y::*. Y * Y + Y)
-  right: |-
-    (forall X::((* => Proc) => Proc) => Proc => *.
-      (Unit@Bob -{fun Y::Proc. Y, all}-> Int@Carol) -{X (fun X::* => Proc. Carol) Alice}->
-      forall Y::* => *. Int@Bob) *
-    (forall Y::*. Y * Y + Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-c6426184
-  about: It has 16 traits that no earlier case has, such as type `arrow` of unit, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::*. X -> X * (Unit@Alice -> X)
-  right: fun X::*. X -> X * (Unit@Alice -{Alice}-> X)
-  expect:
-    holds: true
-- id: distilled/equivalent-7429ebdd
-  about: It has 18 traits that no earlier case has, such as one process at /left/left/domain/at and at /right/right/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -> Int@Alice) + (Int@Bob -> Int@Alice)
-  right: (Int@Alice -> Int@Alice) + (Int@Bob -{Int@Alice}-> Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-b2df4fd0
-  about: It has 23 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall Y::*. Y * Y) -{Alice}-> (forall Y::Proc. Unit@Y * Unit@Y) + Int@Carol + Int@Bob
-  right: (forall Y::*. Y * Y) -> (forall Y::Proc. Unit@Y * Unit@Y) + (fun X::Proc. Int@X + Int@Bob) Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-a6e52024
-  about: It has 21 traits that no earlier case has, such as type `sum` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Bob * Unit@`007` + (Unit@Bob * Unit@`007` -{Unit@`007`}-> Unit@`007`)) + Int@Bob
-  right: (Unit@Bob * Unit@`007` + (Int@Bob -{Int@Bob}-> Unit@`007`)) + Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-7d4d565b
-  about: It has 18 traits that no earlier case has, such as type `arrow` of int, arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Int@Bob -{Carol}-> Unit@Alice}-> Int@Alice
-  right: Int@Alice -{Bob, Carol}-> Int@Alice -{Bob, Carol}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-80c2d6e7
-  about: It has 19 traits that no earlier case has, such as type `arrow` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@offer -> Int@offer -{send, all}-> Int@send
-  right: Unit@offer -{Int@offer -{send, all}-> Int@send}-> Int@offer -{send, all}-> Int@send
-  expect:
-    holds: true
-- id: distilled/equivalent-7094a02b
-  about: It has 14 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. (fun Bob::Proc. Bob) X
-  right: fun Y::*. (fun X::*. Bob) Y
-  expect:
-    holds: false
-- id: distilled/equivalent-b5844978
-  about: It has 17 traits that no earlier case has, such as one process at /right/domain/at and at /right/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Bob}-> Int@Alice -{Alice}-> Int@Bob
-  right: Int@Alice -{Bob, Int@Alice}-> Int@Alice -{Alice}-> Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-361f985a
-  about: It has 18 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Nobody::* without {Alice} => Proc. Int@Alice + Int@Alice
-  right: forall X::* without {Alice} => Proc. Int@Alice + Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-5422abe3
-  about: It has 34 traits that no earlier case has, such as type `arrow` of app, var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::(* => Proc => *) without {Carol}.
-      (X Int@Carol Carol -{X}-> X (Int@Carol -{X, Bob}-> Int@Carol) Carol) -{X}-> Int@Bob
-  right: |-
-    forall X::(* => Proc => *) without {Carol}.
-      (X Int@Carol Carol -{fun Y::*. fun G::Proc. X Y G}->
-      X (Int@Carol -{X, (fun X::Proc. X) Bob}-> Int@Carol) Carol) -{X Int@Carol Carol -{X}->
-      X (Int@Carol -{X, Bob}-> Int@Carol) Carol}->
-      Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-cebcb14d
-  about: It has 15 traits that no earlier case has, such as 3 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Alice
-  right: (Unit@Alice -> Int@Alice) -> Int@Alice -{Carol, Bob, Alice}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-8ad00b69
-  about: It has 18 traits that no earlier case has, such as "Int" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* without {`in`} without {fun X::*. `in`, `Int`}. `in`
-  right: fun Y::* without {`in`} without {fun X::*. `in`, `Int`}. `in`
-  expect:
-    holds: true
-- id: distilled/equivalent-7fafff49
-  about: It has 18 traits that no earlier case has, such as "X'" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::*. fun Y::Proc without {_, forall Y::* without {(fun X::Proc. _) z, X'}. Y}. Y
-  right: fun X::*. fun Y::Proc without {all}. Y
-  expect:
-    holds: true
-- id: distilled/equivalent-54d16475
-  about: It has 20 traits that no earlier case has, such as type `arrow` of var, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {Bob}. X * (X -{X}-> forall F::(Proc => * without {X}) without {}. X)
-  right: fun X::* without {Bob}. X * (X -> forall F::Proc => * without {X}. X)
-  expect:
-    holds: true
-- id: distilled/equivalent-2f3b1fba
-  about: It has 27 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    ((forall Y::* without {Bob, Int@Bob}. Y) -{Carol}-> Unit@Bob -> Int@Alice) +
-    ((forall X::*. Unit@Alice) -{Bob}-> forall Y::*. Y)
-  right: |-
-    ((forall Y::* without {Unit@Alice, Int@Bob}. Y) -{Carol}-> Unit@Bob -> Int@Alice) +
-    ((forall X::*. Unit@Alice) -{Bob}-> forall Y::*. Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-e1b540db
-  about: It has 16 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Alice) ((fun X::Proc. Int@X) Alice + Int@Alice)
-  right: (fun Y::*. X) (Int@Alice + Int@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-cbf14fb4
-  about: It has 13 traits that no earlier case has, such as type `lambda` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Int@Bob) Int@Bob
-  right: (fun X::Proc. Int@X) Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-c8c577d5
-  about: It has 15 traits that no earlier case has, such as EqSum with EqBase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Alice + Int@((fun X::Proc. X) Alice)
-  right: Unit@Alice + Int@((fun X::Proc. Alice) Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-e3db1101
-  about: It has 14 traits that no earlier case has, such as "A'" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {Unit@A', A'} => Proc. A'
-  right: fun X::* without {A'} => *. A'
-  expect:
-    holds: false
-- id: distilled/equivalent-cfdad9df
-  about: It has 20 traits that no earlier case has, such as 4 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Λίνα -> forall X::* without {bot}. X -> (forall X::* without {bot}. X -> Unit@Λίνα -> X) -> X
-  right: Int@Λίνα -> forall X::* without {bot}. X -> Unit@Λίνα -> X
-  expect:
-    holds: false
-- id: distilled/equivalent-4eff371b
-  about: It has 15 traits that no earlier case has, such as type `lambda` of arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* => Proc without {Bob, Carol}. Carol
-  right: fun X::* => Proc without {Unit@Carol, Bob}. Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-99cf0040
-  about: It has 24 traits that no earlier case has, such as type `product` of forall, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. (forall F::Proc. Int@F) * ((Int@Y -{Bob, all}-> Int@Y) + (forall F::Proc without {F}. Int@F))
-  right: |-
-    forall Y::Proc without {Bob, Alice}.
-      (forall F::Proc. Int@F) * ((Int@Y -{Int@Y, all}-> Int@Y) + (forall F::Proc without {Y}. Int@F))
-  expect:
-    holds: false
-- id: distilled/equivalent-a2f2e06e
-  about: It has 23 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun Y::*. Int@Carol + Y) (Int@Bob + Unit@Bob) ->
-    forall X::Proc => Proc. (Int@Carol * Unit@Alice) * Int@(X Bob)
-  right: |-
-    Int@Carol + Int@Bob + Unit@Bob ->
-    forall X::Proc => Proc. (Int@Carol * (fun X::Proc. Unit@X) Alice) * Int@(X Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-b035ab77
-  about: It has 16 traits that no earlier case has, such as one process at /left/set/at and at /left/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Int@Alice, Alice, fun Y::* => Proc. Int@Alice}-> Int@Alice
-  right: Int@Alice -{Int@Alice, Alice}-> Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-93de79cd
-  about: It has 16 traits that no earlier case has, such as one process at /left/body/set and at /left/body/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::* => *. Int@Alice -{Alice, Int@Alice}-> Int@Alice
-  right: forall X::* => *. Int@Alice -{X, Int@Alice}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-114ccd79
-  about: It has 14 traits that no earlier case has, such as type `sum` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Bob + Int@Carol) + Int@Bob
-  right: (Unit@Bob + (fun X::Proc. Int@X) Carol) + Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-3ea62bbc
-  about: It has 34 traits that no earlier case has, such as kind `without` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc => (Proc => Proc) without {Carol}.
-      forall F::*.
-        forall G::(((Proc => *) => * without {F, Y (Y Alice Carol) (Y Carol Carol)}) without {F} => (Proc => *) => Proc) without {Y Bob Carol}.
-          F
-  right: |-
-    forall Y::Proc => (Proc => Proc) without {Carol}.
-      forall F::*.
-        forall G::(((Proc => *) => * without {Y (Y Alice Carol) (Y Carol Carol), F}) without {F} => ((Proc => *) => Proc) without {}) without {Y Bob Carol}.
-          F
-  expect:
-    holds: true
-- id: distilled/equivalent-bd9b6b83
-  about: It has 13 traits that no earlier case has, such as type `lambda` of star, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob + Int@Bob -{all}-> Int@Bob
-  right: (fun X::*. X + X) Int@Bob -> Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-9bbaa56c
-  about: It has 17 traits that no earlier case has, such as type `var` as the argument of type `app` as the argument of type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. (fun Y::*. Y) ((fun X::Proc. Unit@X) X)) Bob * (Int@Bob -{Bob}-> Int@Bob)
-  right: (fun Y::*. Y) Unit@Bob * (Int@Bob -{Bob}-> Int@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-494bf36b
-  about: It has 24 traits that no earlier case has, such as type `product` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::Proc without {Bob}.
-      (forall Y::Proc. forall G::*. Int@Y) +
-      (Unit@X -{forall G::*. Int@Y}-> Int@X) * (fun X::Proc. forall Y::Proc => *. Unit@X) Bob
-  right: forall X::Proc. (forall Y::Proc. forall G::*. Int@Y) + (Unit@X -> Int@X) * (forall Y::Proc => *. Unit@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-053692af
-  about: It has 15 traits that no earlier case has, such as "Ken" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@here * Unit@here -{Unit@here * Unit@here}-> Unit@__proto__ -{__proto__, Int@Ken}-> Int@Ken
-  right: Unit@__proto__
-  expect:
-    holds: false
-- id: distilled/equivalent-758b4989
-  about: It has 19 traits that no earlier case has, such as type `sum` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. (fun X::Proc. Unit@Y -> Int@Y) Alice + (Int@Y -> Int@Alice) -> Unit@Y
-  right: forall Y::Proc. (Unit@Y -{Y, Alice}-> Int@Y) + (Int@Y -> Int@Alice) -> Unit@((fun F::Proc. F) Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-d05b2d75
-  about: It has 14 traits that no earlier case has, such as one process at /left/argument/left/at and at /right/function/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. here) (Unit@here * Int@here)
-  right: (fun Y::*. here) ((fun X::Proc. Unit@X) here * Int@here)
-  expect:
-    holds: true
-- id: distilled/equivalent-4e39a454
-  about: It has 13 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -> (fun X::Proc. Unit@X) Bob
-  right: (fun X::Proc. Unit@X) Bob -{Bob}-> Unit@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-49594153
-  about: It has 21 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::((Proc => *) => *) => *. Y (fun X::Proc => *. (Int@Alice -{X, Y}-> Int@Bob) * Int@Carol)
-  right: |-
-    forall Y::((Proc => *) => *) => *.
-      Y (fun X::Proc => *. (Int@Alice -{X, fun G::(Proc => *) => *. Y G}-> Int@Bob) * Int@Carol)
-  expect:
-    holds: false
-- id: distilled/equivalent-c6a1623e
-  about: It has 14 traits that no earlier case has, such as kind `without` of proc, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::Proc without {Alice, Int@Alice}. Int@Alice
-  right: forall X::Proc without {Alice, Int@Alice}. Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-14fae417
-  about: It has 25 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::* => * => *.
-      X (X (Int@Alice -{X}-> Int@Carol) (Int@Carol -{X, fun Y::*. X (Y -{Y, Carol}-> Y) Int@Bob}->
-      Int@Carol)) Int@Carol
-  right: |-
-    forall X::* => * => *.
-      X (X (Int@Alice -{X}-> Int@Carol) (Int@Carol -{X, Int@Carol -{X, fun Y::*. X (Y -{Y, Carol}-> Y) Int@Bob}->
-      Int@Carol}->
-      Int@Carol)) Int@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-bfeceee9
-  about: It has 14 traits that no earlier case has, such as type `app` of lambda, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Alice) (Int@Carol -> Int@Alice)
-  right: (fun X::Proc. Int@((fun Y::*. X) (Int@Carol -> Int@X))) Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-1a1d7ecd
-  about: It has 22 traits that no earlier case has, such as type `product` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc.
-      forall F::* => Proc. forall G::* without {Judy, F}. (G -> G * Unit@Y) -{Judy, (G * G) * G}-> (G * G) * G
-  right: |-
-    forall Y::Proc.
-      forall F::* => Proc.
-        forall G::* without {Judy, F}. (G -> G * Unit@Y) -{Judy, (G * G) * G}-> ((G * G) * G) * Unit@Y
-  expect:
-    holds: false
-- id: distilled/equivalent-91461bca
-  about: It has 18 traits that no earlier case has, such as type `product` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. forall F::Proc. forall G::Proc. Int@F * (forall Y::* without {G}. Int@Alice)
-  right: forall X::*. forall F::Proc. forall F::Proc. Int@F * (forall Y::* without {G}. Int@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-afeb9c4d
-  about: It has 14 traits that no earlier case has, such as kind `without` of star, unit, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* without {Unit@Bob, fun Y::*. Bob, Bob}. Y
-  right: forall Y::* without {Unit@Bob, fun Y::*. Bob, Bob}. Y
-  expect:
-    holds: true
-- id: distilled/equivalent-b10727c9
-  about: It has 18 traits that no earlier case has, such as kind `without` of star, app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::* without {Alice, Bob}. Int@Bob * Int@Bob * Int@Bob
-  right: |-
-    forall X::* without {(fun X::Proc => *. fun Y::Proc. Y) (fun X::Proc. Int@X), Unit@Alice + Unit@Bob}.
-      Int@Bob * Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-a8143bc1
-  about: It has 20 traits that no earlier case has, such as kind `without` of star, lambda, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. forall X::Proc => * without {Y}. forall F::* without {fun G::* without {X Y}. G * G, X}. F
-  right: |-
-    forall Y::Proc.
-      forall X::Proc => * without {Y}. forall F::* without {fun G::* without {X Y}. (G * G) * G, X}. F
-  expect:
-    holds: true
-- id: distilled/equivalent-e55b9988
-  about: It has 20 traits that no earlier case has, such as kind `without` of star.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::*. forall F::(* => *) without {Bob, Y}. forall X::* without {Bob}. F Y * (Unit@Alice + F X)
+    forall Y::*.
+      forall X::(* => Proc without {Y}) without {Y} without {Y}.
+        (Y * (Y -{Y}-> Y)) * ((Y -{Y}-> Int@Bob) + (Y -{Alice}-> Int@Carol))
   right: |-
     forall Y::*.
-      forall F::(* => *) without {Bob, Y}. forall X::* without {} without {Bob, Y, Alice}. F Y + Unit@Alice + F X
+      forall X::(* => Proc without {Y}) without {Y}.
+        (Y * (Y -> Y)) * (fun X::Proc. (fun X::Proc. Y -> Int@X) Bob + (Y -{X, Y}-> Int@Carol)) Alice
   expect:
-    holds: false
-- id: distilled/equivalent-8144ee04
-  about: It has 14 traits that no earlier case has, such as "bot" as the name of `process`.
+    holds: true
+- id: distilled/equivalent-97e17978
+  about: It has 60 traits that no earlier case has, such as type `arrow` of int, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Unit@bot -{Dave, ami}-> Unit@Dave) -> forall X::*. X
-  right: (Unit@bot -{Dave, Int@ami}-> Unit@Dave) -> forall X::*. X
+  left: Int@bot -> Unit@bot -{bot, offer, Unit@bot}-> Unit@bot
+  right: Int@bot -> Unit@bot -{bot, offer, Unit@bot}-> Int@bot
+  expect:
+    holds: false
+- id: distilled/equivalent-619fe897
+  about: It has 123 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::* => Proc.
+      X ((forall F::Proc without {X (forall F::*. F), z, X}. Int@F) +
+      (forall F::((* => Proc) => * without {A1, fun F::* without {X Unit@A10, X Int@A10, Int@z, X}.
+        F, X}) without {X}.
+        Int@A10))
+  right: |-
+    fun X::* => Proc.
+      (fun Y::*. X Y) ((fun X'::Proc. forall F::Proc without {X (forall F::*. F), X', X}. Int@F) z +
+      (forall F::((* => Proc) => * without {A1, X}) without {X}. Int@A10))
   expect:
     holds: true
-- id: distilled/equivalent-ce4be7b6
-  about: It has 12 traits that no earlier case has, such as type `arrow` of int, int, app.
+- id: distilled/equivalent-afaced63
+  about: It has 55 traits that no earlier case has, such as type `product` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob * (Int@Bob -{Bob, Int@Bob}-> Int@Bob)
+  right: Unit@Bob * (Int@Bob -{Bob, Int@Bob}-> Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-c6e953b9
+  about: It has 84 traits that no earlier case has, such as kind `without` of star.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => *. X (Int@A2 -{fun Y::*. X Y}-> X (Int@A2 -{Int@A2, all}-> Int@A10))
+  right: |-
+    forall X::* => *.
+      X (Int@A2 -{A2}->
+      X (Int@A2 -{forall F::(* without {all} => *) => *. F (fun G::* without {X, A10} without {A10}. F X)}->
+      Int@A10))
+  expect:
+    holds: false
+- id: distilled/equivalent-05369105
+  about: It has 71 traits that no earlier case has, such as type `sum` of product, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Carol::*. forall F::Proc without {Alice, Bob} => *. Int@X * Int@X + Carol
+  right: fun X::*. forall F::Proc without {Alice, fun F::* => Proc. Bob} => *. Int@Carol * Int@Carol + X
+  expect:
+    holds: false
+- id: distilled/equivalent-63328df2
+  about: It has 50 traits that no earlier case has, such as type `arrow` of sum, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice + Int@Alice -{Alice}-> Int@Alice * Int@Bob
+  right: Int@Alice + Int@Alice -{Alice}-> Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-82ecf56b
+  about: It has 103 traits that no earlier case has, such as 3 of type `lambda` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::* without {Alice, (fun Y::(Proc => Proc) without {Carol}.
+      fun Y::(* without {fun F::Proc. Unit@Carol, fun X::Proc. X, Bob} => Proc) without {Bob}.
+        Int@Bob) (fun X::Proc. X), all}.
+      Y
+  right: |-
+    forall Y::* without {Alice, (fun Y::(Proc => Proc) without {Carol}.
+      fun Y::(* without {fun F::Proc. Unit@Bob, fun X::Proc. X, Bob} => Proc) without {Bob}.
+        Int@Bob) (fun X::Proc. X), all}.
+      Y
+  expect:
+    holds: true
+- id: distilled/equivalent-4120a156
+  about: It has 52 traits that no earlier case has, such as type `app` of lambda, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::*. Alice) (Int@Alice -{Alice, Unit@Alice}-> Unit@Alice)
+  right: (fun X::*. Alice) (Int@Alice -{Alice, Bob}-> Unit@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-69f1dbe5
+  about: It has 78 traits that no earlier case has, such as 3 of kind `without` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::(Proc => (Proc without {Int@X} => Proc) without {Int@X + Int@X}) without {Alice}.
+      fun F::Proc. Int@Alice * Int@Bob
+  right: |-
+    fun X::(Proc => (Proc without {Int@Alice} => Proc) without {Int@Alice + Int@Alice}) without {Alice}.
+      fun F::Proc. Int@Alice * Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a3c104ff
+  about: It has 81 traits that no earlier case has, such as type `app` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::* => Proc.
+      forall Y::(* => Proc) => * without {X (forall Y::Proc without {X (Int@Bob * Int@Alice)}. Int@Y), X}.
+        Int@Bob -> Unit@Alice
+  right: |-
+    fun X::* => Proc.
+      forall Y::(* => Proc) => * without {X (forall Y::Proc without {X (Int@Y * Int@Alice)}. Int@Y), X}.
+        Int@Bob -> Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-dbd6e271
+  about: It has 67 traits that no earlier case has, such as EqArrow with EqAll.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc. (Unit@Y + Unit@Bob -> Int@Y) * ((Unit@Y -{Int@Y}-> Int@Y) -{Unit@Y -> Int@Y}-> forall F::*. F)
+  right: forall Y::Proc. (Unit@Y + Unit@Bob -> (fun X::Proc. Int@X) Y) * ((Unit@Y -{Y}-> Int@Y) -> forall F::*. F)
+  expect:
+    holds: true
+- id: distilled/equivalent-899ca0a4
+  about: It has 46 traits that no earlier case has, such as type `sum` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Bob -{Bob}-> Unit@Bob) * (Unit@Alice + Int@Bob)
+  right: (Unit@Bob -{Bob}-> Int@Bob) * (Unit@Alice + Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-4cfc57a2
+  about: It has 59 traits that no earlier case has, such as type `int` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc => Proc. ((Int@Bob + Unit@Alice) + ((fun X::Proc. Int@Bob) Carol -> Int@Bob)) + Int@(X Carol)
+  right: forall X::Proc => Proc. ((Int@Bob + Unit@Alice) + ((fun X::Proc. Int@X) Carol -> Int@Bob)) + Int@(X Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-4c601259
+  about: It has 62 traits that no earlier case has, such as kind `arrow` of arrow, proc.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(* => Proc => Proc) => Proc.
+      Int@Bob * (Int@Bob -{X, fun Y::* => Proc => Proc. Y (Int@Bob -{X, Alice}-> Int@Bob) Bob}-> Int@Bob)
+  right: forall X::(* => Proc => Proc) => Proc. Int@Bob * (Int@Bob -{Alice, fun F::* => Proc => Proc. X F}-> Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-1b6bb4f8
+  about: It has 81 traits that no earlier case has, such as type `sum` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::Proc.
+      ((fun X::Proc. Int@X) Bob + Int@X * Int@Bob) +
+      (forall X::Proc => *.
+        (fun X'::Proc. forall F::Proc => ((* => *) => Proc) without {X, X X'}. Unit@Alice) Bob +
+        (fun Y::Proc. X Y) Alice)) Carol
+  right: |-
+    (fun X::Proc.
+      ((fun X::Proc. Int@X) Bob + Int@X * Int@Bob) +
+      (forall X::Proc => *.
+        (fun X'::Proc. forall F::Proc => ((* => *) => Proc) without {}. Unit@Alice) Bob +
+        (fun Y::Proc. X Y) Alice)) Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-cf6cf843
+  about: It has 79 traits that no earlier case has, such as EqArrow with EqSum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::* => Proc.
+      forall F::((* => *) => Proc) => Proc.
+        (forall G::Proc. Int@G -{F, F (fun X::* => *. Alice), X Unit@G}-> Unit@Bob) +
+        ((Int@Bob -{Bob}-> Int@Bob) -{X}-> Unit@(X Int@Bob))
+  right: |-
+    forall X::* => Proc.
+      forall F::((* => *) => Proc) => Proc.
+        (forall G::Proc.
+          Int@G -{F, F (fun X::* => *. (fun X::Proc. X) Alice), (fun Y::*. X Y) Unit@G}-> Unit@Bob) +
+        ((Int@Bob -> Int@Bob) -{X}-> Unit@(X Int@Bob))
+  expect:
+    holds: true
+- id: distilled/equivalent-bacfc48d
+  about: It has 36 traits that no earlier case has, such as type `product` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Alice * Unit@Alice) * Unit@Alice * Unit@Alice
+  right: (Unit@Alice * Unit@Alice) * Unit@Alice * Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-05e81328
+  about: It has 59 traits that no earlier case has, such as "2" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall X::(Proc => *) without {Bob}. X Bob) *
+    (forall Y::Proc without {`2`, Bob}. (fun X::Proc. Int@Bob * Unit@X -> Int@Y + Unit@Y) `2`)
+  right: |-
+    (forall X::(Proc => *) without {Bob}. X Bob) *
+    (forall X::Proc without {`2`, Bob}. (fun X::Proc. Int@Bob * Unit@X -> Int@Y + Unit@Y) `2`)
+  expect:
+    holds: false
+- id: distilled/equivalent-0239b62e
+  about: It has 35 traits that no earlier case has, such as type `arrow` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice -{Alice}-> Unit@Alice) -> Unit@Carol
+  right: (Int@Alice -{Alice, Unit@Alice}-> Int@Alice) -> Unit@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-e842aa78
+  about: It has 32 traits that no earlier case has, such as type `sum` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@0x + Unit@`10` -{0x}-> Int@0x
+  right: Unit@0x + (fun X::Proc. Unit@X) `10` -{0x, Int@0x}-> Int@0x
+  expect:
+    holds: true
+- id: distilled/equivalent-e1579795
+  about: It has 47 traits that no earlier case has, such as type `app` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => Proc => *. Y (Y (forall X::(* => Proc => *) => *. X Y) Alice) Alice
+  right: |-
+    forall Y::* => Proc => *.
+      Y (Y (forall X::(* => Proc without {Y Unit@Bob, Y} => *) => *.
+        X (fun G::*. fun T::Proc. Y G T)) Alice) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-fbf2e51c
+  about: It has 31 traits that no earlier case has, such as "_" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@_ * Unit@x) * (Int@x -{z, all}-> Unit@_)
+  right: (Unit@_ * Unit@_) * (Int@x -{z, all}-> Unit@_)
+  expect:
+    holds: false
+- id: distilled/equivalent-efa8be5e
+  about: It has 46 traits that no earlier case has, such as type `sum` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc without {Int@Carol * Int@Carol}.
+      Int@Y * Int@Y + Unit@Y + Int@Y -{Y}-> forall F::Proc. (fun G::*. G) Unit@Y
+  right: forall Y::Proc without {Carol}. Int@Y * Int@Y + Unit@Y + Int@Y -> forall F::Proc. Unit@Y
+  expect:
+    holds: true
+- id: distilled/equivalent-de97d10a
+  about: It has 56 traits that no earlier case has, such as EqBase with EqSet.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    Unit@((fun X::Proc without {fun Y::*. Carol}. X) Bob) -{(fun X::Proc. Int@Alice) Alice}->
+    Int@((fun Y::* => *. Bob) (fun Y::*. Y))
+  right: |-
+    Unit@((fun X::Proc without {fun Y::* => *. Carol}. X) Bob) -{(fun X::Proc.
+      (fun X::Proc. fun X'::Proc. Int@X) X X) Alice}->
+    Int@((fun Y::* => *. Bob) (fun Y::*. Y))
+  expect:
+    holds: true
+- id: distilled/equivalent-3e7078f9
+  about: It has 31 traits that no earlier case has, such as type `lambda` of star, process.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1908,23 +421,35 @@ cases:
   - repaired
   operation: equivalent
   left: Unit@Alice -> Int@Alice
-  right: Int@Alice -{Int@Alice}-> (fun X::Proc. Int@X) Alice
+  right: (Int@Alice -{fun Y::*. Alice, Alice}-> Int@Alice) * (Unit@Alice -> Int@Alice)
   expect:
     holds: false
-- id: distilled/equivalent-284adb8e
-  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, unit.
+- id: distilled/equivalent-2ef92f4d
+  about: It has 28 traits that no earlier case has, such as type `arrow` of arrow, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Int@Bob -{Int@Bob, all}-> Int@Alice) -> Unit@Bob
-  right: (Int@Bob -{Int@Bob}-> Int@Alice) -> Unit@Bob
+  left: (Int@Bob -{Bob}-> Int@Bob) -> Unit@Bob
+  right: (Int@Bob -{Bob}-> Int@Bob) -> Unit@Bob
   expect:
-    holds: false
-- id: distilled/equivalent-9fe8639f
-  about: It has 22 traits that no earlier case has, such as type `sum` of app, sum.
+    holds: true
+- id: distilled/equivalent-9f4e4b88
+  about: It has 30 traits that no earlier case has, such as "甲" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Zoë -{甲, Int@Zoë + Int@甲}-> Int@Zoë + Int@甲
+  right: Unit@Zoë -{甲}-> Int@Zoë + Int@甲
+  expect:
+    holds: true
+- id: distilled/equivalent-ac528ecd
+  about: It has 45 traits that no earlier case has, such as 2 of type `int` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1932,26 +457,13 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::Proc without {(fun Y::(* => Proc => Proc) without {Alice}. fun F::Proc. Int@F) (fun Y::*.
-      fun F::Proc. F)}.
-      (fun F::Proc. Int@F * Unit@Y) Bob + Unit@Carol + (Unit@Y -{Y}-> Unit@Y)
-  right: forall Y::Proc. Int@Bob * Unit@Y + Unit@Carol + (Unit@Y -{Unit@Y}-> Unit@Y)
-  expect:
-    holds: true
-- id: distilled/equivalent-efa9b928
-  about: It has 11 traits that no earlier case has, such as type `product` of unit, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Carol * Unit@Carol * Int@Carol
-  right: Unit@Carol * Int@Carol
+    forall Y::((Proc => * => *) without {Alice} => *) => Proc without {Alice}.
+      Int@(Y (fun F::Proc => * => *. Int@Nobody -> Int@Alice))
+  right: forall Y::((Proc => * => *) => *) => Proc. Int@(Y (fun F::Proc => * => *. Int@Bob -> Int@Alice))
   expect:
     holds: false
-- id: distilled/equivalent-bb5b9ac0
-  about: It has 24 traits that no earlier case has, such as EqArrow with EqBase.
+- id: distilled/equivalent-206185cb
+  about: It has 80 traits that no earlier case has, such as EqArrow with EqAbs.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1959,798 +471,47 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    (Unit@Bob + Int@Alice -{Unit@Bob + Int@Alice}-> Int@Bob) +
-    (Int@Bob * Int@Carol) * (Unit@Carol -{Int@Alice}-> Int@Alice)
-  right: |-
-    (Unit@Bob + Int@Alice -{fun X::Proc. X}->
-    Int@((fun X::(* => Proc) without {Carol, fun X::* => Proc. Bob}. Bob) (fun X::*. Alice))) +
-    (Int@Bob * Int@Carol) * (Unit@Carol -> Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-43719d50
-  about: It has 16 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall F::Proc => *. Int@Alice -{fun X::Proc. F X * Int@Bob, F X * Int@Bob}-> Int@Alice
-  right: forall F::Proc => *. Int@Alice -{fun Y::Proc. F Y, Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-cd0b3423
-  about: It has 24 traits that no earlier case has, such as kind `without` within the argument of type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::* => *.
-      X ((forall X::(* => *) => *.
-        forall X'::((* => *) without {all} => *) => *. (fun F::(* => *) without {all} => *. X' F) X) *
-      (Int@Alice -{fun F::*. X F}-> Int@F))
-  right: |-
-    forall X::* => *.
-      X ((forall X::(* => *) => *. forall X'::((* => *) without {all} => *) => *. X' X) *
-      (Int@Alice -{X}-> Int@Bob))
-  expect:
-    holds: false
-- id: distilled/equivalent-4b22b44a
-  about: It has 13 traits that no earlier case has, such as kind `without` of proc, unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc without {Unit@AB, A10} without {x}. x
-  right: fun Y::Proc without {Unit@x, A10} without {AB}. AB
-  expect:
-    holds: false
-- id: distilled/equivalent-e39b3b3d
-  about: It has 13 traits that no earlier case has, such as "tau" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {tau} without {here, None}. (fun Y::Proc without {}. tau) tau
-  right: (fun X::Proc. tau) tau
-  expect:
-    holds: false
-- id: distilled/equivalent-dbbeda8c
-  about: It has 13 traits that no earlier case has, such as "_1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Carol + Int@_1) * (Int@_1 -{Carol}-> Unit@Carol)
-  right: (Int@z + Int@_1) * (Int@_1 -{Carol}-> Unit@Carol)
-  expect:
-    holds: false
-- id: distilled/equivalent-46adf7ee
-  about: It has 13 traits that no earlier case has, such as kind `without` of star, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. forall F::* => * without {X}. X -> X
-  right: forall X::*. forall F::* => * without {X -> X}. X -> X
-  expect:
-    holds: true
-- id: distilled/equivalent-bc53c86e
-  about: It has 13 traits that no earlier case has, such as type `arrow` of int, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{(fun X::Proc. Alice) Bob}-> Int@Alice
-  right: Int@Alice -{Bob, (fun X::Proc. Alice) Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-6c36e93a
-  about: It has 14 traits that no earlier case has, such as type `forall` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. forall Y::* => Proc. Unit@X) Alice
-  right: (fun X::* without {}. forall Y::* => Proc. X) ((fun X::Proc. Unit@X) Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-64e72931
-  about: It has 20 traits that no earlier case has, such as 4 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    ((forall Y::*. Y) + (forall Y::*. Y)) *
-    (Unit@Carol * Unit@Bob -{Carol, Int@Carol * Int@Bob, Int@Carol -{Int@Alice}-> Int@Bob, Bob}->
-    Unit@Bob * Int@Alice)
-  right: ((forall Y::*. Y) + (forall Y::*. Y)) * (Unit@Carol * Unit@Bob -> Unit@Bob * Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-ce60e4fb
-  about: It has 15 traits that no earlier case has, such as type `product` of unit, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. Unit@((fun Y::Proc. X) X) * (forall Y::Proc. Int@Y)) `1`
-  right: (fun X::Proc. Unit@((fun Nobody::Proc. X) X) * (forall Y::Proc. Int@Y)) `1`
-  expect:
-    holds: true
-- id: distilled/equivalent-8a06a2a5
-  about: It has 17 traits that no earlier case has, such as "X'3" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. forall X'::Proc. Int@X' -{X'}-> (fun X'3::Proc. Int@X'3 -> Int@X) Bob) Alice
-  right: (fun X::Proc. forall X'::Proc. Int@X' -{X'}-> (fun X'3::Proc. Int@X'3 -{X'}-> Int@X) Bob) Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-a70f99cb
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Bool@Bob
-  right: Bool@Bob + Unit@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-1d6f59cb
-  about: It has 12 traits that no earlier case has, such as one process at /left/kind/codomain/set and at /left/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc => * without {Bob, Carol}. Bob
-  right: fun Y::Proc => Proc without {Bob, Carol}. Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-dbd6a3da
-  about: It has 12 traits that no earlier case has, such as type `product` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -{Alice}-> Int@Alice) * Unit@Alice
-  right: (Int@Bob -{Nobody}-> Int@Alice) * Unit@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-a6220e58
-  about: It has 12 traits that no earlier case has, such as one process at /left/body/at and at /right/body/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc without {Bob}. Int@Bob
-  right: forall X::Proc without {Bob} without {Bob}. Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-ec56a422
-  about: It has 24 traits that no earlier case has, such as kind `without` of star, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Unit@Alice *
-    ((forall X::Proc => *.
-      forall F::((Proc => * without {Carol, X}) => * without {Alice, X Carol, Carol}) without {X Alice} without {X Alice, X}.
-        Int@Alice) -{all}->
-    Unit@Alice -> Int@Bob)
-  right: |-
-    Unit@Alice *
-    ((forall X::Proc => *. forall F::* without {X Alice} without {X Alice, X}. Int@Alice) -{all}->
-    Unit@Alice -> Int@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-f679666a
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* => *. Y (Y Int@Bob -> Y (forall Y::* => *. Unit@Bob))
-  right: forall Y::* => *. Y (Y Int@Bob -> Y Unit@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-65a8e161
-  about: It has 30 traits that no earlier case has, such as kind `without` of star, process, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::(* => * => *) => *.
-      forall Y::(* without {Carol, X} => (* => * without {Carol}) without {Carol, X, X (fun X::*.
-        fun Y::*. Y)}) without {X}.
-        forall F::(* => *) => *. F (fun G::*. F (fun T::*. Int@Alice -{G}-> T))
-  right: |-
-    forall X::(* => * => *) => *.
-      forall Y::(* without {X, Carol} => (* => * without {Carol}) without {Carol, X, X (fun X::* without {}.
-        fun Y::*. Y)}) without {X}.
-        forall F::(* => *) => *. F (fun G::*. F (fun T::*. Int@Alice -{G}-> T))
-  expect:
-    holds: true
-- id: distilled/equivalent-f71841f5
-  about: It has 27 traits that no earlier case has, such as 4 as the members of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::* => *.
-      forall F::((* => *) => *) => Proc.
-        (fun X::Proc.
-          forall X'::((((* => * => *) => Proc) => (* => * => *) => Proc) => Proc) without {Y, Y (Y Unit@X), F (fun G::* => *.
-            Y Int@X), F}.
-            Y Unit@X) Bob
-  right: |-
-    forall Y::* => *.
-      forall F::((* => *) => *) => Proc.
-        (fun X::Proc.
-          forall X'::(((* => * => *) => Proc) => Proc) without {Y, Y (Y Unit@X), F (fun G::* => *. Y Int@X), F}.
-            Y Unit@X) Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-41a73482
-  about: It has 12 traits that no earlier case has, such as "Erin" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Erin::* without {Unit@Y * Unit@Bob}. Erin
-  right: forall Y::* without {Erin} without {Bob}. Y
-  expect:
-    holds: false
-- id: distilled/equivalent-e503afaa
-  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@Carol -{fun Y::Proc. Int@Carol, Bob}-> Unit@Carol
-  right: Unit@Carol -{Bob, Unit@Y}-> Unit@Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-b87ab7f3
-  about: It has 12 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::Proc. fun X::Proc. (fun X::Proc. X) Carol) Carol
-  right: (fun Y::Proc. fun X::*. Carol) Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-e2916d91
-  about: It has 15 traits that no earlier case has, such as type `arrow` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc without {Bob, Int@Carol -> Unit@Alice}. Unit@Carol
-  right: forall X::Proc without {Bob, (fun X::Proc. Int@X) Carol -{all}-> Unit@Alice}. Unit@Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-e248c17a
-  about: It has 12 traits that no earlier case has, such as one process at /left/set/set/at and at /right/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Int@Alice -{Unit@Alice}-> Unit@Alice}-> Unit@Alice
-  right: Int@Alice -{Alice}-> Unit@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-cdd52680
-  about: It has 13 traits that no earlier case has, such as one process at /left/body/set/body and at /right/body/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall F::Proc => *. Int@Alice -{fun X::Proc. Alice}-> Int@Alice
-  right: forall F::Proc => *. Int@Alice -{Alice}-> Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-f24d1e67
-  about: It has 17 traits that no earlier case has, such as type `product` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    fun Y::Proc.
-      (fun F::*. F) (Int@Y -{Y}-> Int@Bob) *
-      (fun F::Proc => Proc => *. Unit@Y) (fun F::Proc. fun Y::Proc. Int@Y) * (Int@Y + Unit@Y)
-  right: fun Y::Proc. (Int@Y -> Int@Bob) * Unit@Y * (Int@Y + Unit@Y)
-  expect:
-    holds: true
-- id: distilled/equivalent-e61d68ce
-  about: It has 22 traits that no earlier case has, such as type `product` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Unit@Zoë * (Int@`λ` -> Unit@Zoë) +
-    (forall X::Proc => Proc. (fun X::Proc => *. Int@`λ`) (fun F::Proc. Int@`λ`)) * (forall Y::Proc => *. Y `λ`)
-  right: |-
-    Unit@Zoë * (Int@`λ` -> (fun X::Proc. Unit@X) Zoë) +
-    (fun X::Proc. forall X'::Proc => Proc. Int@X) `λ` * (forall Y::Proc => *. (fun X::Proc. Y X) `λ`)
-  expect:
-    holds: true
-- id: distilled/equivalent-ae69d552
-  about: It has 15 traits that no earlier case has, such as kind `without` of star, lambda, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::(* without {fun X::* => Proc. Alice, Int@Bob} => *) without {Alice, Bob}. Int@Alice
-  right: fun X::(* without {Alice, Bob} => *) without {Alice, Bob}. Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-904b5acc
-  about: It has 13 traits that no earlier case has, such as partly sides of `` differing in a name within the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc => Proc. Int@Bob + (fun Y::Proc. Unit@Y) Bob
-  right: forall Y::Proc => Proc. Int@Bob + (fun X::Proc. Unit@X) Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-9273906b
-  about: It has 12 traits that no earlier case has, such as type `sum` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. forall F::* => *. F ((Int@Bob + X) + X)
-  right: forall X::*. forall F::* => *. F (Int@Bob + X)
-  expect:
-    holds: false
-- id: distilled/equivalent-82161624
-  about: It has 20 traits that no earlier case has, such as 5 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::Proc.
-      forall F::*.
-        forall G::*. (forall T::Proc. forall Y::*. Y) -{F + G -> forall T::Proc. F}-> F + G -> forall T::Proc. F
-  right: |-
-    forall X::Proc.
-      forall F::*.
-        forall G::*. (forall T::Proc. forall Y::*. Y) -{F * G -> forall T::Proc. F}-> F + G -> forall T::Proc. F
-  expect:
-    holds: true
-- id: distilled/equivalent-e5cc2801
-  about: It has 20 traits that no earlier case has, such as type `sum` of app, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::(* => Proc without {A2}) => Proc.
-      forall Y::* without {X} without {X}.
-        (Y + Y) * ((fun G::(Proc => Proc) without {Y, X}. Unit@A10) (fun X::Proc. X) + Y)
-  right: forall X::(* => Proc without {A2}) => Proc. forall Y::* without {X} without {X}. (Y + Y) * (Unit@A10 + Y)
-  expect:
-    holds: true
-- id: distilled/equivalent-937770de
-  about: It has 19 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::Proc. (forall Y::*. forall G::Proc => *. Y) + (forall F::* without {Carol, X} => Proc. forall Y::*. Y)
-  right: |-
-    fun X::Proc.
-      (forall Y::*. forall G::Proc without {Y, X} => *. Y) +
-      (fun Y::*. forall F::* without {Carol, X} => Proc. Y) (forall Y::*. Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-91f0d12e
-  about: It has 26 traits that no earlier case has, such as 5 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    fun Y::Proc.
-      (forall X::(Proc => Proc) => Proc without {fun F::Proc.
-        fun G::Proc. (fun Y::Proc => * => *. Int@G) (fun T::Proc. fun H::*. Int@T), fun F::Proc. Bob}.
-        Int@Y) -{Bob}->
-      Unit@Y * Int@Alice
-  right: |-
-    fun Y::Proc.
-      (forall X::(Proc => Proc) => Proc without {fun F::Proc.
-        fun G::Proc. (fun Y::Proc => * => *. Int@G) (fun Bob::Proc. fun H::*. Int@T), fun F::Proc. Bob}.
-        Int@Y) -{Bob}->
-      Unit@Y * Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-9f138f54
-  about: It has 12 traits that no earlier case has, such as one process at /left/domain/domain/at and at /left/codomain/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -{Carol}-> Int@Bob) -> Int@Bob + Unit@Alice
-  right: (Int@Bob -{Carol}-> Int@Bob) -> Int@Bob + Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-ef0e4df6
-  about: It has 11 traits that no earlier case has, such as one process at /left/left/at/argument and at /right/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@((fun X::Proc. X) Alice) * Unit@((fun X::Proc. Bob) Alice)
-  right: Int@Alice * Unit@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-195140ba
-  about: It has 16 traits that no earlier case has, such as type `arrow` of arrow, var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. (Unit@Y -> Unit@Y -> Unit@Y) -{Unit@Y -> Unit@Y -> Unit@Y}-> Int@Y * (Int@Y -> Unit@Y)
-  right: forall Y::Proc. (Unit@Y -> (Unit@Y -> Unit@Y) -> Unit@Y) -{Y}-> Int@Y * (Int@Y -> Unit@Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-d67c37c7
-  about: It has 22 traits that no earlier case has, such as kind `without` of proc, var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::* => Proc.
-      forall F::(Proc => Proc) without {Bob, Y, Y (forall F::(* => Proc) => * => Proc. Int@Alice)} => Proc.
-        Int@(F (fun X::Proc. X))
-  right: |-
-    forall Y::* => Proc.
-      forall F::(Proc => Proc) without {Bob, Y, Y (forall F::(* => Proc) => * => Proc without {Y, Y Unit@Alice}.
-        Int@Alice)} => Proc.
-        Int@(F (fun X::Proc. X))
-  expect:
-    holds: false
-- id: distilled/equivalent-214cf1e9
-  about: It has 12 traits that no earlier case has, such as type `arrow` of int, app, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Int@Alice -{(fun X::Proc. Int@X) Bob, Carol}-> Int@Alice}-> Int@Alice
-  right: Int@Alice -{Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-eb1c1756
-  about: It has 14 traits that no earlier case has, such as type `lambda` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::*. forall F::* => *. forall X::*. X * Y -> (fun X::*. Int@Carol) Y
-  right: forall Y::*. forall F::* => *. forall X::*. X * Y -> (fun X::Proc. Int@X) Nobody
-  expect:
-    holds: false
-- id: distilled/equivalent-040535b3
-  about: It has 23 traits that no earlier case has, such as type `product` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::(* => Proc) without {Bob}.
-      (Int@Alice * Unit@Alice -{Unit@(Y Int@Carol), all}-> Unit@(Y Int@Carol)) *
-      ((fun X::Proc. Unit@X) Bob * Int@Carol) * (forall X::Proc without {}. Unit@Carol)
-  right: |-
-    forall Y::(* => Proc) without {Bob}.
-      (Int@Alice * Unit@Alice -{Y, all}-> Unit@(Y Int@Carol)) *
-      (Unit@Bob * Int@Carol) * (forall X::Proc without {Bob}. Unit@Carol)
-  expect:
-    holds: false
-- id: distilled/equivalent-0e86fa81
-  about: It has 11 traits that no earlier case has, such as kind `without` of star, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {Alice, Unit@Alice}. Alice
-  right: fun X::* without {Alice}. (fun X::Proc. X) Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-e9bdd382
-  about: It has 12 traits that no earlier case has, such as type `lambda` of without, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {Int@Bob + Int@Bob, Carol}. (X -> X) -{X}-> X
-  right: fun X::* without {Int@Bob, Carol}. (X -> X) -{X}-> X
-  expect:
-    holds: true
-- id: distilled/equivalent-10a62d25
-  about: It has 14 traits that no earlier case has, such as type `arrow` of int, sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc. Int@X -{Int@A2 + (Int@X -> Unit@A2)}-> Int@A2 + (fun X'::Proc. Int@X -{Int@X}-> Unit@X') A2
-  right: forall X::Proc. Int@X -{X}-> Int@A2 + (Int@X -> Unit@A2)
-  expect:
-    holds: true
-- id: distilled/equivalent-453f0442
-  about: It has 11 traits that no earlier case has, such as kind `without` of star, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* without {fun Y::Proc => *. Alice}. Bob
-  right: fun Y::* without {Alice}. fun Y::Proc => *. Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-4920194f
-  about: It has 13 traits that no earlier case has, such as type `lambda` of star, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. (fun Y::*. fun F::*. Unit@`2`) (forall X::* => *. Y)
-  right: fun Y::*. (fun X::Proc. (fun Y::*. fun F::*. Unit@X) (forall X::* => *. Y)) `2`
-  expect:
-    holds: true
-- id: distilled/equivalent-c1c017e6
-  about: It has 13 traits that no earlier case has, such as type `var` as the function of type `app` as the left of type `sum`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* => *. Y ((fun X::Proc. (fun X::*. Y X) Int@X) send + Y ((fun X::Proc. Unit@X) send))
-  right: forall Y::* => *. Y (Y Int@send + Y Unit@send)
-  expect:
-    holds: true
-- id: distilled/equivalent-fb37d67b
-  about: It has 13 traits that no earlier case has, such as type `product` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* => Proc. X ((Int@Alice -{Bob}-> Int@Carol) * Bool@Bob)
-  right: fun X::* => Proc. X (((fun X::Proc. Int@X) Alice -{Bob}-> Int@Carol) * Bool@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-415c6f74
-  about: It has 10 traits that no earlier case has, such as one process at /right/body/set and at /right/body/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::*. Int@Bob -{X, Alice}-> X
-  right: forall X::*. Int@Bob -{Bob, Int@Bob}-> X
-  expect:
-    holds: false
-- id: distilled/equivalent-cb83940b
-  about: It has 15 traits that no earlier case has, such as type `product` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Carol -{Unit@Bob -{Carol}-> Unit@Alice}-> Unit@Bob -{Carol}-> Unit@Alice) * (forall X::*. X)
-  right: (Int@Carol -{Alice}-> Unit@Bob -{Unit@Alice, Bob, Int@Carol}-> Unit@Alice) * (forall X::*. X)
-  expect:
-    holds: true
-- id: distilled/equivalent-9f4e0fda
-  about: It has 13 traits that no earlier case has, such as kind `without` of star, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. forall X::* without {forall X::* without {Y} without {Y}. X} without {Y}. X
-  right: forall Y::Proc. forall X::* without {Y} without {Y}. X
-  expect:
-    holds: false
-- id: distilled/equivalent-bd920f5f
-  about: It has 11 traits that no earlier case has, such as type `arrow` of int, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun T::*. T) Int@Bob + (fun T::*. T) Int@Alice
-  right: Int@Alice + (Int@Alice -{Int@Bob, Carol}-> Int@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-1cab7289
-  about: It has 12 traits that no earlier case has, such as type `arrow` of sum, var, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::Proc. Int@Y + Unit@Y -{Y}-> forall F::Proc. Unit@Bob
-  right: fun Y::Proc. Int@Y + Unit@Nobody -{Y}-> forall F::Proc. Unit@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-bb03932a
-  about: It has 10 traits that no earlier case has, such as type `arrow` of app, int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun T::*. T) Int@Bob -{Int@Alice}-> (fun T::*. T) Int@Bob
-  right: Int@Alice -> Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-d067e92d
-  about: It has 12 traits that no earlier case has, such as type `product` of app, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc. (fun X::*. X) Int@Y * Int@Y * Int@Y
-  right: forall Y::Proc. (fun X::*. X) Int@Y * (fun X::*. X) Int@Y * Int@Y * Int@Y
-  expect:
-    holds: false
-- id: distilled/equivalent-6f8e60ba
-  about: It has 17 traits that no earlier case has, such as type `arrow` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X'::Proc.
-      forall X::Proc => Proc. (Int@(X __proto__) -> forall F::(Proc => Proc) => *. Unit@Carol) + Int@(X X')) A
+    (fun X::Proc.
+      forall X'::* => Proc.
+        (fun X'3::Proc.
+          Int@(X' (Int@X'3 -{X}-> Int@X'3)) ->
+          (forall F::(* without {all} => Proc) => *. (fun X::Proc. Int@X) X'3 -{F}-> (fun X::Proc. Int@X'3) X'3) *
+          (fun X'4::Proc. Int@X'4 -{fun Y::*. X' Y}-> Int@X'4) X'3) Alice) Bob
   right: |-
     (fun X::Proc.
-      forall X'::Proc => Proc. (Int@(X' __proto__) -> forall F::(Proc => Proc) => *. Unit@Carol) + Int@(X' X)) A
+      forall X'::* => Proc.
+        (fun X'3::Proc.
+          Int@(X' (Int@X'3 -{X}-> Int@X'3)) ->
+          (forall F::(* without {all} => Proc) => *. (fun X::Proc. Int@X) X'3 -{F}-> (fun X::Proc. Int@X) X'3) *
+          (fun X'4::Proc. Int@X'4 -{fun Y::*. X' Y}-> Int@X'4) X'3) Alice) Bob
   expect:
     holds: true
-- id: distilled/equivalent-dce1e82e
-  about: It has 18 traits that no earlier case has, such as "Lena" as the name of `process`.
+- id: distilled/equivalent-b5b6fbbc
+  about: It has 29 traits that no earlier case has, such as type `sum` of var, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::Proc without {X', Unit@Lena} => Proc => *. forall F::Proc => Proc => *. F Lena Lena * Int@X'
-  right: |-
-    forall X::Proc without {Lena, X'} => Proc => *.
-      forall F::Proc => Proc => *.
-        (fun X::Proc. (fun X::Proc. (fun Y::Proc. fun G::Proc. F Y G) X X) X * Int@X') Lena
-  expect:
-    holds: true
-- id: distilled/equivalent-2e6dd958
-  about: It has 8 traits that no earlier case has, such as type `product` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. Y * Y
-  right: fun Y::*. Y * Y * Y
+  left: forall X::*. (X -> X) + X + X
+  right: forall X::* without {fun Y::Proc. Int@Bob}. (X -{X}-> X) + X + X
   expect:
     holds: false
-- id: distilled/equivalent-d581a17f
-  about: It has 16 traits that no earlier case has, such as "10" as the name of `process`.
+- id: distilled/equivalent-5120c28c
+  about: It has 25 traits that no earlier case has, such as type `lambda` of star, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (X -{X}-> X) -{X}-> X
+  right: fun X::*. X -{X, X -{X}-> X}-> X -{X}-> X
+  expect:
+    holds: false
+- id: distilled/equivalent-c002f54e
+  about: It has 54 traits that no earlier case has, such as kind `without` of proc, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2758,431 +519,29 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    fun X::* => Proc.
-      Int@_1 + Int@`10` -{(fun X'::Proc. (fun Y::*. X Y) (Int@`10` + Int@X')) Erin}->
-      (fun X::Proc. Int@X) `10` -> Int@`10`
-  right: fun X::* => Proc. Int@_1 + Int@`10` -{X (Int@`10` + Int@Erin)}-> Int@`10` -> Int@`10`
-  expect:
-    holds: true
-- id: distilled/equivalent-9c2a4102
-  about: It has 10 traits that no earlier case has, such as one process at /left/set and at /right/set/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -{Alice}-> Int@Bob
-  right: Int@Bob -{Int@Bob -{Alice, Bob}-> Unit@Alice}-> Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-5837444d
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/at and at /left/right/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@ami + Bool@ami
-  right: Int@ami + Bool@ami
-  expect:
-    holds: true
-- id: distilled/equivalent-bbf20958
-  about: It has 15 traits that no earlier case has, such as "bot" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((forall bot::*. bot) -{X}-> Int@X + Unit@`007`) -> (fun bot::*. Unit@X * bot) (Unit@ami + Int@`007`)
-  right: ((forall X::*. X) -{bot}-> Int@bot + Unit@`007`) -> (fun X::*. Unit@bot * X) (Unit@ami + Int@`007`)
-  expect:
-    holds: false
-- id: distilled/equivalent-473c47be
-  about: It has 10 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Alice + Unit@Bob) * Unit@Bob
-  right: (fun X::Proc. Unit@X + Unit@Bob) Alice * Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-e6332cc9
-  about: It has 12 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -{Carol, all}-> Unit@Carol) -> Int@Carol
-  right: ((Int@Alice -{Carol, all}-> Unit@Carol) -{Carol, all}-> Unit@Carol) -> Int@Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-d6bf4182
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, process, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Alice, Unit@Bob * Int@Alice}-> Int@Alice
-  right: Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-12a4eb1a
-  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Unit@ami -{all}-> Int@`Int`
-  right: Unit@ami -{forall Y::* without {Int@`Int` * Int@`Int`, ami, `Int`}. Y}-> Int@`Int`
-  expect:
-    holds: true
-- id: distilled/equivalent-336c0ccf
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. fun Y::*. Alice) Int@Alice
-  right: (fun Y::*. Alice) Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-0e1bf696
-  about: It has 11 traits that no earlier case has, such as one process at /left/kind/set and at /right/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::(Proc => *) without {Alice, Bob}. (fun Y::Proc. Alice) Alice
-  right: fun X::(Proc => *) without {Alice, Bob}. Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-510ef62a
-  about: It has 22 traits that no earlier case has, such as 5 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc => *.
-      forall X::(* => *) => *.
-        X (fun F::*.
-          forall T::(Proc without {all} => *) => *. forall G::(Proc without {all} => *) => *. X (fun H::*. H))
+    forall X::Proc without {Bob, Carol, Alice}.
+      (forall Y::Proc without {X}. Unit@Alice) +
+      (forall Y::(Proc => * without {X, fun F::Proc. Int@F * Int@X}) without {X}. Int@Bob)
   right: |-
-    forall Y::Proc => *.
-      forall X::(* => *) => *.
-        X (fun F::*.
-          forall Y::Proc => *.
-            forall X::(* => *) => *.
-              X (fun F::*.
-                forall T::(Proc without {all} => *) => *.
-                  forall G::(Proc without {all} => *) => *. X (fun H::*. H)))
+    forall X::Proc without {Bob, Carol, Alice}.
+      (forall Y::Proc without {X}. Unit@Alice) +
+      (forall Y::(Proc => * without {X, fun F::Proc. Int@F * Int@Y}) without {X}. Int@Bob)
   expect:
     holds: false
-- id: distilled/equivalent-6b4c4ef8
-  about: It has 11 traits that no earlier case has, such as "Y" as the name of `process`.
+- id: distilled/equivalent-a261babe
+  about: It has 29 traits that no earlier case has, such as type `arrow` of arrow, arrow, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun Y::*. Carol) (Int@Alice -{Unit@Alice, Y}-> Int@Bob)
-  right: (fun Y::*. Carol) (Int@Alice -{Unit@Alice, Alice}-> Int@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-30dab3df
-  about: It has 10 traits that no earlier case has, such as type `sum` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@`all` -> Int@`in`) + Unit@`in` + Int@`in`
-  right: (Int@`all` -> Int@`in`) + Unit@`in` + Int@`all`
+  left: (Int@Alice -{Int@Alice, Carol}-> Int@Alice) -{Int@Bob -{Carol}-> Unit@Alice}-> Int@Alice
+  right: Int@Alice -{Bob, Carol}-> Int@Alice
   expect:
     holds: false
-- id: distilled/equivalent-fce7c693
-  about: It has 15 traits that no earlier case has, such as type `sum` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: ((fun X::Proc. Unit@X) Bob + (forall Y::* without {Int@X + Int@Bob}. Y)) + Unit@((fun X::Proc. Alice) Bob)
-  right: ((fun X::Proc. Unit@X) Bob + (forall Y::* without {Int@Alice + Int@Bob}. Y)) + Unit@((fun X::Proc. Alice) Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-0c928531
-  about: It has 10 traits that no earlier case has, such as one process at /left/codomain/kind/set and at /right/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{all}-> forall X::Proc without {Alice, Bob}. Int@Alice
-  right: Int@Alice -{Bob}-> Unit@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-dfc29956
-  about: It has 11 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::Proc. Bob) ((fun X::Proc without {Alice}. Alice) Bob)
-  right: (fun Y::Proc. Bob) ((fun X::Proc without {Alice}. Bob) Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-cf3b6606
-  about: It has 10 traits that no earlier case has, such as type `lambda` of without, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::* without {Alice, Nobody}. Y
-  right: fun Y::* without {Alice, fun X::Proc. Int@X -{Bob}-> Int@X}. Y
-  expect:
-    holds: false
-- id: distilled/equivalent-b487f596
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Alice
-  right: |-
-    (forall X::Proc. forall F::Proc => *. Unit@Alice) *
-    ((fun X::Proc. Int@X) Alice -{Alice}-> (fun X::Proc. Int@X) Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-5030d3ed
-  about: It has 9 traits that no earlier case has, such as one process at /left/domain/at and at /left/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob -{fun X::Proc. Bob}-> Int@Bob
-  right: Int@Bob -{fun X::Proc. Bob}-> Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-0172293f
-  about: It has 20 traits that no earlier case has, such as type `arrow` of forall, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc.
-      (forall F::Proc => * without {Y}. F Y) -{(forall X::Proc => *. Int@Bob) -> forall X::Proc => *. Int@Y}->
-      (fun X::Proc. (forall X'::Proc => *. Int@X) -{forall X::Proc => *. Int@Y}-> forall X::Proc => *. Int@Y) Bob
-  right: |-
-    forall Y::Proc.
-      (forall F::Proc => *. F Y) -{Y}-> (forall X::Proc => *. Int@Bob) -{Y, Carol}-> forall X::Proc => *. Int@Y
-  expect:
-    holds: false
-- id: distilled/equivalent-4e2d9b12
-  about: It has 21 traits that no earlier case has, such as type `product` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    ((fun X::Proc. Int@X) Alice -{Int@Alice}-> Unit@Alice) *
-    (forall Y::Proc => Proc.
-      forall F::(Proc => (* => *) without {Y Bob, Int@Alice} => *) without {Y (Y Bob), Alice}. Int@Bob)
-  right: |-
-    (fun Y::Proc. Int@Alice -{Y}-> Unit@Y) Alice *
-    (forall Y::Proc => Proc.
-      forall F::(Proc => (* => *) => *) without {Y (Y Bob), Alice}.
-        (fun G::(* => Proc) => Proc. Int@Bob) (fun Y::* => Proc. Bob))
-  expect:
-    holds: false
-- id: distilled/equivalent-d81527cf
-  about: It has 17 traits that no earlier case has, such as type `sum` of product, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall Y::Proc.
-      (forall X::*. Int@Alice) * (Unit@Y + Int@Carol) +
-      (fun X::Proc. (Int@X -{Int@X}-> Int@Y) -> Unit@Y -{Unit@Y}-> Unit@Y) Bob
-  right: |-
-    forall Y::Proc.
-      (forall X::*. Int@Alice) * (Unit@Y + Int@Carol) +
-      ((Int@Bob -{all}-> Int@Y) -{Y}-> Unit@Y -{fun X::*. Int@Y, Y}-> Unit@Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-c175dc66
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. Int@X) Bob -> forall X::Proc. Unit@X * Unit@Bob * Unit@Bob
-  right: (fun Y::Proc. (fun X::Proc. Int@Bob) Y) Alice -> Unit@X * (forall X::Proc. Unit@X * Unit@Bob * Unit@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-d643c0eb
-  about: It has 10 traits that no earlier case has, such as one process at /left/function/body/at and at /right/function/body/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Int@Alice) (Int@Bob + (fun X::Proc. Int@X) Alice)
-  right: (fun Y::*. Int@Alice) (Int@Bob + Int@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-d2740857
-  about: It has 15 traits that no earlier case has, such as type `product` of forall, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (forall Y::* without {Bob, (fun Y::*. Bob) Int@Carol, Unit@Alice -{Carol}-> Int@Bob}. Y -> Y) *
-    Int@Carol * Int@Bob
-  right: |-
-    (forall Y::* without {Bob, (fun Y::*. Bob) Int@Carol, Int@Bob -{Carol}-> Unit@Alice}. Y -> Y) *
-    Int@Carol * Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-5c36a797
-  about: It has 11 traits that no earlier case has, such as type `product` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::*. Unit@`all` -> Unit@`Int` -{Unit@`Int`}-> Int@`all` * Y
-  right: forall Y::*. Unit@`all` -{Y}-> Unit@`Int` -{Y}-> Int@`all` * Y
-  expect:
-    holds: true
-- id: distilled/equivalent-ecea4b79
-  about: It has 17 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    ((forall Y::* => Proc. Int@null -{Y, all}-> Int@null) + (Int@here -> Int@here)) +
-    (fun X::*. Unit@null) Unit@null + Int@here * Unit@here
-  right: |-
-    ((fun X::Proc. forall Y::* => Proc. (fun X::Proc. Int@X) X -{all}-> Int@X) null +
-    (Int@here -{all}-> Int@here)) +
-    Unit@null + Int@here * Unit@here
-  expect:
-    holds: false
-- id: distilled/equivalent-5e432340
-  about: It has 10 traits that no earlier case has, such as type `product` of product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Carol * Unit@Alice) * (Int@Carol -> Unit@Bob)
-  right: (Unit@Carol * Unit@Alice) * (Int@Carol -> Unit@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-08d4436f
-  about: It has 16 traits that no earlier case has, such as type `lambda` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    (fun X::* => Proc. Unit@Alice) (fun Y::*. Alice) +
-    (fun Y::Proc => Proc => Proc. Int@Alice) (fun Y::Proc. fun X::Proc. Y)
-  right: |-
-    (fun X::Proc. (fun X'::* => Proc. Unit@X) (fun Y::*. Alice)) Bob +
-    (fun Y::Proc => Proc => Proc. Int@Alice) (fun Y::Proc. fun X::Proc. Y)
-  expect:
-    holds: false
-- id: distilled/equivalent-fe5a623a
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/set and at /right/codomain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -{Bob}-> Int@Alice -{Bob}-> Int@Alice) * Unit@Bob
-  right: Int@Alice -> Int@Alice -{Bob, all}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-b114642e
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice * Int@Alice) * Int@Alice -> Int@Alice
-  right: Int@Alice * Int@Alice * Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-6223ccde
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::* => Proc without {forall X::*. X + X}. forall X::*. X + X
-  right: forall Y::* => Proc. forall X::*. X + X
-  expect:
-    holds: false
-- id: distilled/equivalent-1f9f17c3
-  about: It has 20 traits that no earlier case has, such as "V" as the name of `var`.
+- id: distilled/equivalent-ffdaccc9
+  about: It has 40 traits that no earlier case has, such as type `app` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3191,21 +550,123 @@ cases:
   operation: equivalent
   left: |-
     forall Y::Proc => * => *.
-      forall X::Proc.
-        Int@Alice -{X}-> (forall F::Proc => *. forall T::Proc => *. Y X (Int@Alice -{T}-> Int@Bob)) * Int@Alice
-  right: |-
-    forall Y::Proc => * => *.
-      forall X::Proc.
-        Int@Alice ->
-        (forall F::Proc => *.
-          (fun X'::Proc.
-            forall T::Proc => *.
-              (fun G::Proc. fun V::*. Y G V) X (Int@Alice -{T}-> (fun X::Proc. Int@X) X')) Bob) *
-        (fun X::Proc. Int@X) Alice
+      Y Frank ((fun X::Proc. Int@X) X') -{Y}->
+      Y Frank (Int@X' -{fun F::Proc. fun G::*. Y F G, Y X' Unit@X'}-> Int@X')
+  right: forall Y::Proc => * => *. Y Frank Int@X' -{Y}-> Y Frank (Int@X' -{Y, Y X' Int@X'}-> Int@X')
+  expect:
+    holds: false
+- id: distilled/equivalent-2eb67bed
+  about: It has 27 traits that no earlier case has, such as type `product` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -{Unit@Alice, Alice}-> Unit@Alice) * Unit@Bob
+  right: (Int@Bob -{Unit@Alice, Alice}-> Unit@Alice) * Unit@Bob
   expect:
     holds: true
-- id: distilled/equivalent-8eead5a0
-  about: It has 22 traits that no earlier case has, such as type `product` of int, arrow.
+- id: distilled/equivalent-d19f6e76
+  about: It has 24 traits that no earlier case has, such as type `product` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (fun X'::Proc. X + X -{X', X * X}-> X) Bob
+  right: fun X::*. X * X -{X, Bob}-> X
+  expect:
+    holds: false
+- id: distilled/equivalent-fa614aa5
+  about: It has 25 traits that no earlier case has, such as type `sum` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Carol -{Bob, Carol}-> Unit@Bob) + Int@Bob
+  right: Int@Bob + (Unit@Carol -{Bob, Carol}-> Unit@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-c1794d44
+  about: It has 40 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Y) (Int@send + Int@send) -> forall X::Proc. (forall Y::Proc. Int@Zoë) -{X}-> Int@X -{X}-> Int@X
+  right: |-
+    (fun X::Proc. Int@X) send + Int@send ->
+    forall X::Proc. (forall Y::Proc. Int@Zoë) -{forall Y::Proc. Int@Zoë}-> Int@X -{Int@X}-> Int@X
+  expect:
+    holds: true
+- id: distilled/equivalent-d9cff8b3
+  about: It has 26 traits that no earlier case has, such as type `app` of lambda, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::* without {Alice}. Bob) (Unit@Bob + Int@Bob)
+  right: (fun Bob::* without {Alice}. Bob) (Unit@Bob + Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-fb0f73df
+  about: It has 24 traits that no earlier case has, such as type `lambda` of proc, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Dave -{Dave, fun X::Proc. Dave, None}-> Int@Dave
+  right: Int@Dave -{Dave, Int@Dave}-> Int@Dave
+  expect:
+    holds: false
+- id: distilled/equivalent-88f05506
+  about: It has 33 traits that no earlier case has, such as type `product` of product, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Carol::Proc without {Unit@X * Unit@X}. (Int@Carol * Int@Carol) * (Int@Carol + Unit@Carol)
+  right: forall X::Proc without {Unit@Carol * Unit@Carol}. (Int@X * Int@X) * (Int@X + Unit@X)
+  expect:
+    holds: false
+- id: distilled/equivalent-e8708d37
+  about: It has 26 traits that no earlier case has, such as one process at /left/domain/left/at and at /left/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice + Unit@Alice -> Int@Alice -{Alice}-> Int@Alice
+  right: Unit@Alice + Int@Alice -> Int@Alice -{Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-0908f335
+  about: It has 23 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Alice::Proc. Int@Alice + Unit@Alice) Alice
+  right: (fun X::Proc. Int@X + Unit@X) Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-8f1bd7e6
+  about: It has 41 traits that no earlier case has, such as type `arrow` of int, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3213,18 +674,16 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::Proc without {Alice, (fun X::Proc. Int@X) Carol, Bob, fun Y::Proc. Y}.
-      forall F::Proc.
-        Int@F * (Unit@Alice -{F}-> Int@F) -{F}-> (forall G::Proc => *. Unit@Alice) + (forall G::Proc. Unit@X)
+    fun Y::Proc.
+      ((fun X::Proc. Int@Y -> (fun X::Proc. Int@X) X) Alice * (forall X::* without {}. Unit@Y)) *
+      (Unit@Carol * Unit@Y -> Int@Alice * Int@Y)
   right: |-
-    forall X::Proc without {Alice, Bob, Carol}.
-      forall F::Proc.
-        Int@F * (Unit@Alice -{Int@F}-> Int@F) -{(forall G::Proc => *. Unit@Alice) + (forall G::Proc. Unit@X)}->
-        (forall G::Proc => *. Unit@Alice) + (forall G::Proc. Unit@X)
+    fun Y::Proc.
+      ((Int@Y -{Alice, Y}-> Int@Alice) * (forall X::*. Unit@Y)) * (Unit@Carol * Unit@Y -{Y}-> Int@Alice * Int@Y)
   expect:
     holds: true
-- id: distilled/equivalent-2a78da5b
-  about: It has 19 traits that no earlier case has, such as "Judy" as the name of `process`.
+- id: distilled/equivalent-4ca04c42
+  about: It has 38 traits that no earlier case has, such as type `app` of lambda, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3232,141 +691,839 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    ((fun X::Proc. Unit@X) A1 -{fun Y::* => Proc. Y Unit@A1, (fun X::* without {A1, fun X::*. A1}.
-      fun Y::* => Proc => *. Int@Judy) Unit@A10}->
-    forall Y::Proc. Int@Y) +
-    Unit@Judy
+    (fun Carol::Proc.
+      fun X'::Proc => Proc. (fun X::*. X) Int@Carol -{X', forall Y::Proc. Int@X}-> forall Y::Proc. Int@X) Bob
   right: |-
-    ((fun X::Proc. Unit@X) A1 -{fun Y::* => Proc. Y Unit@A1, (fun X::* without {A1, fun X::*. A1}.
-      fun Y::* => * => *. Int@Judy) Unit@A10}->
-    forall Y::Proc. Int@Y) +
-    Unit@Judy
+    (fun X::Proc.
+      fun X'::Proc => Proc. (fun X::*. X) Int@Carol -{X', forall Y::Proc. Int@X}-> forall Y::Proc. Int@X) Bob
   expect:
-    holds: true
-- id: distilled/equivalent-0e92a380
-  about: It has 15 traits that no earlier case has, such as type `sum` of sum, app.
+    holds: false
+- id: distilled/equivalent-99cce4e1
+  about: It has 26 traits that no earlier case has, such as type `sum` of var, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Unit@Alice * Unit@Alice + Int@Alice) + (fun Y::Proc. forall F::Proc => * without {Y, Alice}. Unit@Y) Alice
+  left: forall X::Proc without {forall Y::*. Y + Y, Alice, Carol}. (fun F::*. Int@X) Int@X
+  right: forall X::Proc without {Y, all}. Int@X
+  expect:
+    holds: true
+- id: distilled/equivalent-bd02931c
+  about: It has 33 traits that no earlier case has, such as type `sum` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((forall Y::*. Y) * (fun X::* => Proc. Unit@Bob) (fun Y::*. Bob) + Int@Carol) +
+    (Unit@Alice -> Int@Alice) + Int@Carol
+  right: (forall Y::*. Y) * Unit@Bob + (Unit@Alice -{Int@Alice}-> Int@Alice) + Int@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-00ac2097
+  about: It has 22 traits that no earlier case has, such as one process at /left/set and at /right/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Alice}-> Int@Alice
+  right: Int@Alice -{Int@Alice -{Alice}-> Int@Alice}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-401700b6
+  about: It has 36 traits that no earlier case has, such as kind `without` of star, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. (forall X::* => * without {Unit@Y -{Y, Int@Alice}-> Int@Y}. Int@Y) + (Int@Y -> Int@Alice)
   right: |-
-    (Unit@Alice * Unit@Alice + Int@Alice) +
-    (fun Y::Proc. forall F::Proc => (Proc => * without {Y, Alice}) without {Y, Alice}. Unit@Y) Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-91d172fc
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Bool@Bob -> Unit@Bob + Int@Bob
-  right: Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-a5fa0e28
-  about: It has 10 traits that no earlier case has, such as one process at /left/kind/domain/set and at /left/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* without {Alice, Carol} => *. Alice
-  right: fun X::* without {Alice, fun Y::Proc => Proc. Unit@Carol} => *. Alice
+    fun Y::Proc.
+      (forall X::* => * without {Unit@Y -{Y, Int@Alice, Unit@Y -{Y, Int@Alice}-> Int@Y}-> Int@Y}. Int@Y) +
+      (Int@Y -> Int@Alice)
   expect:
     holds: true
-- id: distilled/equivalent-53310880
-  about: It has 8 traits that no earlier case has, such as one process at /left/body and at /right/body/argument/at.
+- id: distilled/equivalent-3c9135fb
+  about: It has 39 traits that no earlier case has, such as type `arrow` of unit, var, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: fun X::* => *. Bob
-  right: fun X::* => * => *. (fun X::*. Bob) Int@Bob
+  left: |-
+    forall Y::Proc.
+      ((forall X::Proc => *. X Carol) -{Y}-> Int@Alice -{Y}-> Int@Carol) * (Int@Y -{Alice}-> Int@Carol)
+  right: |-
+    forall Y::Proc.
+      ((forall X::Proc => *. (fun G::Proc. X G) Carol) -{Int@Alice -{Y}-> Int@Carol}->
+      Unit@Alice -{Y}-> Int@Carol) *
+      (Int@Y -{Alice}-> Int@Carol)
   expect:
     holds: false
-- id: distilled/equivalent-ecd14ca9
-  about: It has 8 traits that no earlier case has, such as type `product` of unit, app.
+- id: distilled/equivalent-ed84ee85
+  about: It has 27 traits that no earlier case has, such as kind `without` of star, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@Alice * Int@Alice
-  right: Unit@Alice * (fun X::Proc. Int@X) Alice
+  left: fun Y::(Proc => * without {Bob, Carol}) without {Alice}. Alice
+  right: fun Y::(Proc => * without {Int@Carol} without {Bob}) without {Int@Alice}. Alice
   expect:
     holds: true
-- id: distilled/equivalent-b19b7a8a
-  about: It has 13 traits that no earlier case has, such as kind `without` of arrow, int.
+- id: distilled/equivalent-8392b3aa
+  about: It has 28 traits that no earlier case has, such as type `product` of sum, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::Proc. forall Y::* without {X} => (* => (Proc => Proc) without {Int@X}) without {X}. Int@X
-  right: forall X::Proc. forall Y::* without {X} => (* => (Proc => Proc) without {X}) without {X}. Int@X
+  left: forall Y::Proc => *. (Y Bob + Y ((fun X::Proc. X) Carol)) * (Y Carol -> (fun F::Proc. Y F) Bob)
+  right: forall Y::Proc => *. (Y Bob + Y Carol) * (Y Carol -> Y Bob)
   expect:
     holds: true
-- id: distilled/equivalent-cb8ab394
-  about: It has 10 traits that no earlier case has, such as type `arrow` of forall, forall, int.
+- id: distilled/equivalent-dc074027
+  about: It has 37 traits that no earlier case has, such as type `sum` of forall, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun X::*. X) (forall X::Proc. Unit@X) -{Alice}-> Int@X
-  right: (forall X::Proc. Unit@X) -{forall X::Proc. Unit@X}-> Int@Bob
+  left: Int@Bob * ((forall Y::*. (fun X::Proc. Unit@X) Carol) + (fun X::Proc. Unit@X -{Unit@X}-> Int@Bob) Alice)
+  right: |-
+    Int@Bob *
+    ((forall Y::*. (fun X::Proc. Unit@X) Carol) +
+    (fun X::Proc. Unit@X -{(forall Y::*. (fun X::Proc. Unit@X) Carol) + Unit@X}-> Int@Bob) Alice)
   expect:
     holds: false
-- id: distilled/equivalent-59828958
-  about: It has 13 traits that no earlier case has, such as type `sum` of int, sum.
+- id: distilled/equivalent-1d779465
+  about: It has 30 traits that no earlier case has, such as type `sum` of app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Bob + (forall X::(Proc => Proc) => Proc. Int@Bob + Unit@Alice) + Int@Bob + Unit@Alice
-  right: Int@Bob + (forall X::(Proc => Proc) => Proc. (fun Y::* => *. Int@Bob) (fun X::*. X)) + Int@Bob + Unit@Alice
+  left: (Int@Bob + Unit@Alice -{Bob}-> Unit@Carol * Int@Carol) + Int@Carol
+  right: |-
+    ((fun X::Proc. Int@X) Bob + Unit@Alice -{Int@Bob + Unit@Alice}-> (fun X::Proc. Unit@X) Carol * Int@Carol) +
+    Int@Carol
   expect:
-    holds: false
-- id: distilled/equivalent-0062a926
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/argument/at and at /right/right/at.
+    holds: true
+- id: distilled/equivalent-a5b18def
+  about: It has 24 traits that no earlier case has, such as type `arrow` of unit, unit, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun T::*. T) Int@Bob * (fun T::*. T) Int@Bob
-  right: Int@Alice * Int@Bob
+  left: forall X::* without {Alice}. Unit@Alice -{Unit@Alice}-> X
+  right: forall X::* without {Alice}. Unit@Alice -{Unit@Alice, Alice}-> X
   expect:
-    holds: false
-- id: distilled/equivalent-fb1862f4
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, int, int.
+    holds: true
+- id: distilled/equivalent-ea171b67
+  about: It has 21 traits that no earlier case has, such as type `sum` of sum, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Unit@Carol -{Int@Carol}-> Int@Bob) -{Int@Carol}-> Int@Bob
-  right: Unit@Carol -{Int@Carol}-> Int@Bob
+  left: (Int@Bob + Int@Bob) + (Unit@Bob -> Unit@Bob)
+  right: (Int@Bob + Int@Bob) + (Unit@Bob -> Unit@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-b0228448
+  about: It has 27 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@here + (fun X::Proc. (fun X::Proc. (fun X::Proc. Int@X) X * Int@X) X * Unit@`Int`) `in`
+  right: Int@((fun Y::*. `Int`) Unit@here) + (Int@`in` * Int@`in`) * Unit@`Int`
   expect:
     holds: false
+- id: distilled/equivalent-b1dca33e
+  about: It has 23 traits that no earlier case has, such as "F" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {Bob, Int@Bob -> Unit@Bob}. fun F::Proc. F
+  right: fun X::* without {Bob, Int@Bob -> Unit@F}. fun F::Proc. F
+  expect:
+    holds: false
+- id: distilled/equivalent-728a4376
+  about: It has 22 traits that no earlier case has, such as type `sum` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::*. X + Int@a -{A, X + Int@a}-> X) -{Unit@a}-> Unit@a
+  right: (forall X::*. X + Int@a -{X, A}-> X) -> Unit@a
+  expect:
+    holds: true
+- id: distilled/equivalent-3bdadc16
+  about: It has 20 traits that no earlier case has, such as type `sum` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob + (Unit@Bob -> Unit@Bob)
+  right: Unit@Bob + (Unit@Bob -> forall Y::* without {Alice}. Y)
+  expect:
+    holds: false
+- id: distilled/equivalent-2b46ab90
+  about: It has 37 traits that no earlier case has, such as type `app` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::* => *.
+      X ((Int@_1 -{fun Y::(* => * without {X} without {X}) without {X}. X (forall G::* => * => *. Int@x')}->
+      Int@x') -{X}->
+      X Int@x')
+  right: |-
+    forall X::* => *.
+      X ((Int@_1 -{fun Y::(* => * without {X} without {X}) without {X}. X (forall G::(* => *) => *. Int@x')}->
+      Int@x') -{X}->
+      X Int@x')
+  expect:
+    holds: false
+- id: distilled/equivalent-0b8ff01c
+  about: It has 35 traits that no earlier case has, such as type `sum` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::Proc.
+      forall Y::*.
+        forall F::Proc. (fun X::Proc. forall G::Proc. Y -{(fun X::Proc. X) X, G}-> (Int@F + Y) * Y) X) Alice
+  right: |-
+    (fun X::Proc.
+      forall Y::*.
+        forall F::Proc.
+          (fun X::Proc. forall G::Proc. Y -{(fun X::Proc. X) X, G}-> ((Int@F + Y) * (Int@F + Y)) * Y) X) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-192455f1
+  about: It has 45 traits that no earlier case has, such as type `sum` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc => Proc.
+      forall F::(* without {Carol, X, X Bob} => * without {fun F::Proc. Unit@F}) without {Unit@Bob, X Carol} => *.
+        forall G::(((* => *) => * without {F}) => *) without {X (X Alice)}. Unit@(X Bob) + Int@Bob + Int@Alice
+  right: |-
+    forall X::Proc => Proc.
+      forall F::(* => *) => *.
+        forall G::(((* => *) => *) => *) without {X (X Alice)}.
+          Unit@(X Bob) + (fun G::*. Int@Bob + Int@Alice) (G F)
+  expect:
+    holds: false
+- id: distilled/equivalent-b154905b
+  about: It has 22 traits that no earlier case has, such as type `forall` of proc, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -{forall Y::*. Unit@Bob}-> forall Y::Proc. Unit@Bob
+  right: Int@Bob -{forall Y::*. Unit@Bob}-> forall Y::*. Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-9c655006
+  about: It has 39 traits that no earlier case has, such as "AB" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun Y::Proc.
+      (forall X::(* => Proc) without {Y, fun X::Proc without {Y} => Proc. (fun Y::*. AB) Int@Y} => Proc. Int@Y) *
+      (forall X::(Proc without {} => *) without {Y}. Int@AB)) Bob
+  right: |-
+    (fun X::Proc.
+      (fun X'::Proc. forall X'3::(* => Proc) without {X', X} => Proc. Int@X) AB *
+      (forall X::(Proc => *) without {X}. (fun X::Proc. Int@X) AB)) Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-9cbad186
+  about: It has 20 traits that no earlier case has, such as type `forall` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::*. (fun Y::*. Bob) ((forall F::* => *. Y) * Y)
+  right: fun Y::*. (fun Y::*. Bob) ((forall F::*. Y) * Y)
+  expect:
+    holds: true
+- id: distilled/equivalent-0e77b85a
+  about: It has 19 traits that no earlier case has, such as one process at /left/domain/at and at /right/set/domain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{all}-> Int@Alice
+  right: (Int@Alice -> Int@Alice) -{Int@Alice -> Int@Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-ca375116
+  about: It has 23 traits that no earlier case has, such as EqSum with EqBase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol + (fun X::Proc. Int@X) Alice * ((fun X::Proc. Unit@X) Bob + Int@Bob)
+  right: Int@((fun Y::Proc. Y) Carol) + Int@Alice * (Unit@Bob + Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-0f83795a
+  about: It has 20 traits that no earlier case has, such as type `sum` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@`1` -{Unit@`007`, `007`}-> Int@`1`) * Unit@`1`
+  right: (Unit@`1` -{Unit@`007`, `007`}-> Int@`1`) + Unit@`1`
+  expect:
+    holds: false
+- id: distilled/equivalent-cf558193
+  about: It has 29 traits that no earlier case has, such as EqAll with EqBase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc => * => Proc.
+      Int@(X (X Bob Int@Bob) (Int@Alice -{X, fun Y::Proc without {X, Bob} without {X, all}. X Bob}-> Int@Bob))
+  right: forall X::Proc => * => Proc. Int@(X (X Bob Int@Bob) (Int@Alice -{X, X Bob}-> Int@Bob))
+  expect:
+    holds: true
+- id: distilled/equivalent-c406f029
+  about: It has 17 traits that no earlier case has, such as type `product` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol -> Unit@Carol * Int@Carol
+  right: Int@Carol -> Int@Carol * Unit@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-86c80671
+  about: It has 18 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. fun F::* => Proc. Bob) Bob
+  right: (fun X::Proc. fun F::(* => Proc) => Proc. Bob) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a45728d1
+  about: It has 18 traits that no earlier case has, such as kind `without` of proc, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc without {Carol, Unit@Bob}. Int@Bob
+  right: forall Y::Proc without {Bob, Carol}. Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-bdcd0d8e
+  about: It has 18 traits that no earlier case has, such as type `arrow` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice -> Unit@Alice -{Alice}-> Int@Bob
+  right: Unit@Alice -{Alice}-> Unit@Alice -{Alice}-> Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-83ca9588
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. Int@Bob -{Alice}-> (fun X::Proc. Int@Carol) Alice + (forall X::*. X)
+  right: fun Y::Proc. Int@Bob -> (fun X::Proc. Int@X) Carol + (forall X::*. X)
+  expect:
+    holds: true
+- id: distilled/equivalent-64bf71cf
+  about: It has 27 traits that no earlier case has, such as type `arrow` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. forall Y::Proc => *. (Y tau + Y tau) + ((forall X'::*. Unit@X) -> (fun X::Proc. Y X) X)) here
+  right: |-
+    (fun X::Proc.
+      forall Y::Proc => *. (Y tau + Y tau) + ((forall X'::*. Unit@X) -{all}-> (fun X::Proc. Y X) X)) here
+  expect:
+    holds: true
+- id: distilled/equivalent-23a8d2f9
+  about: It has 33 traits that no earlier case has, such as type `lambda` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::(Proc => *) => Proc. fun X::*. A10) ((fun Y::*.
+      fun Y::Proc => *. Erin) (forall Y::((* => *) => * without {Unit@A' *
+    Unit@A10} => (Proc => *) without {Erin, fun Y::Proc => Proc. Unit@Erin -> Unit@Erin}) without {fun X::*.
+      X, fun Y::* => *. Y}.
+      Unit@A10 -{fun X::*. X, Y}-> Unit@Erin))
+  right: fun X::*. A10
+  expect:
+    holds: true
+- id: distilled/equivalent-c5db8a63
+  about: It has 19 traits that no earlier case has, such as type `arrow` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (fun X'::Proc. X -> X -> Int@X') A10
+  right: fun X::*. (fun F::Proc without {}. X -> Int@F) ((fun X::*. A10) X)
+  expect:
+    holds: false
+- id: distilled/equivalent-e2b5e784
+  about: It has 15 traits that no earlier case has, such as type `product` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob * Unit@Bob * Unit@Bob
+  right: Unit@Bob * Int@Bob * Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-aa2540b4
+  about: It has 17 traits that no earlier case has, such as type `product` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::*. X) (Int@`λ` * Int@甲)
+  right: (fun X::*. 甲) (Int@`λ` * (fun X::Proc. Int@X) 甲)
+  expect:
+    holds: false
+- id: distilled/equivalent-55f21169
+  about: It has 19 traits that no earlier case has, such as type `arrow` of app, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@X) Alice -{Int@Alice, all}-> Int@Alice
+  right: (fun X::Proc. Unit@Alice) Alice -{Int@Alice, all}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-cb10cbea
+  about: It has 31 traits that no earlier case has, such as type `arrow` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc without {all}. (forall F::* without {Y}. F) + (forall F::* without {Y}. F)
+  right: |-
+    fun Y::Proc without {forall X::(* => * => Proc) without {Carol}.
+      Int@Alice -{X Unit@Carol, X}-> Int@Carol, fun X::Proc => Proc. X Alice}.
+      (Int@Y + Unit@Y -> Int@Y + Unit@Y) + (forall F::* without {Y}. F)
+  expect:
+    holds: false
+- id: distilled/equivalent-0a2de574
+  about: It has 16 traits that no earlier case has, such as 2 of type `unit` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => Proc. Int@(X Unit@(X Unit@Bob))
+  right: fun X::* => Proc. Int@(X Unit@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-2190ab7e
+  about: It has 18 traits that no earlier case has, such as type `arrow` of int, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc => *. Int@Alice -{F Alice, Alice}-> Int@Alice
+  right: forall F::Proc => *. Int@Alice -{F, Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-43f8d6a6
+  about: It has 23 traits that no earlier case has, such as type `arrow` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. Int@Y -{Bob, fun X::Proc. Y, Y}-> (Unit@Y -{Y}-> Unit@Y) -> (fun Y::Proc. Int@Bob) Y
+  right: fun Y::Proc. Int@Y -{(Unit@Y -> Unit@Y) -> Int@Bob}-> (Unit@Y -{Unit@Y}-> Unit@Y) -> Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-27693038
+  about: It has 22 traits that no earlier case has, such as "_" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall _::* without {z, X, X'}. forall Y::Proc without {(fun Y::* without {X}. X') _}. _
+  right: forall X::* without {z, _, X'}. forall Y::Proc without {(fun Y::* without {_}. X') X}. X
+  expect:
+    holds: false
+- id: distilled/equivalent-03c233cb
+  about: It has 24 traits that no earlier case has, such as type `arrow` of sum, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice + (Int@Bob -{Alice}-> Int@Alice) -> (Int@Bob -{Alice}-> Int@Alice) * (fun Y::Proc. Int@Y) Alice
+  right: (fun X::Proc. Unit@X) Alice * (Int@Bob -> Int@Alice) -> (Int@Bob -{Int@Bob}-> Int@Alice) * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-cce72686
+  about: It has 25 traits that no earlier case has, such as 3 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((Int@Alice + Unit@Bob) + Unit@Bob * Int@Bob) *
+    ((Int@Alice + (fun X::Proc. Unit@X) Bob) + Unit@Bob * Int@Bob) +
+    (Int@Alice + Unit@Bob) + Unit@Bob * Int@Bob
+  right: (fun Y::*. Y * Y + Y) ((Int@Alice + Unit@Bob) + Unit@Bob * Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-6c29b84c
+  about: It has 14 traits that no earlier case has, such as type `product` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (X -{(X -> X) * X}-> X) * X
+  right: fun X::*. (X -> X) * X
+  expect:
+    holds: true
+- id: distilled/equivalent-a4a4881d
+  about: It has 21 traits that no earlier case has, such as type `app` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::* without {Alice}. X) * (fun X::*. Unit@Bob) Unit@Carol
+  right: (forall X::* without {Alice}. X) * (fun X::Proc. (fun X::Proc. fun X'::*. Unit@X) Bob Unit@X) Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-b5bc0e4d
+  about: It has 17 traits that no earlier case has, such as type `sum` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Bob
+  right: (Int@Alice -{Bob, Alice, Int@Bob, Int@Carol}-> Int@Carol) + (Unit@Bob -{Bob, Unit@Alice}-> Unit@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-fb4a66a9
+  about: It has 21 traits that no earlier case has, such as type `arrow` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::* => *. F Int@G + F Int@G -> (fun Y::*. F Y) ((fun A10::*. F A10) Int@AB)
+  right: forall F::* => *. F Int@A10 + F Int@A10 -> (fun Y::*. F Y) ((fun G::*. F G) Int@AB)
+  expect:
+    holds: false
+- id: distilled/equivalent-13e1ccd9
+  about: It has 17 traits that no earlier case has, such as one process at /left/body/left/at and at /left/body/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc => Proc without {Bob}. Unit@Bob * Int@Bob
+  right: fun X::Proc => Proc without {Bob}. Unit@Bob * Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-833ad4e2
+  about: It has 23 traits that no earlier case has, such as type `sum` of sum, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: ((forall X::*. X + X) + (forall Y::Proc. Int@_1)) + (forall X::Proc. Unit@X) * (Int@_1 -> Int@x)
+  right: ((forall X::*. X + X) + (forall Y::Proc. Int@_1)) + (forall Nobody::Proc. Unit@X) * (Int@_1 -> Int@x)
+  expect:
+    holds: false
+- id: distilled/equivalent-98ad4021
+  about: It has 29 traits that no earlier case has, such as type `product` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::Proc.
+      (forall Y::*. Y) * (forall Y::Proc => *. Int@X) -{X}-> (forall F::Proc => *. Int@X) * (Int@X + Int@X)
+  right: |-
+    fun X::Proc.
+      (forall Y::*. Y) * (forall Y::(Proc => *) without {X}. Int@X) -{(forall Y::*. Y) *
+      (forall Y::Proc => *. Int@X)}->
+      (forall F::Proc => *. Int@X) * (Int@X + Int@X)
+  expect:
+    holds: false
+- id: distilled/equivalent-c04777bd
+  about: It has 21 traits that no earlier case has, such as "X" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* without {Alice, forall X::Proc. Int@X}. forall Y::* => Proc. Unit@(Y X)
+  right: forall X::* without {Alice, forall Alice::Proc. Int@X}. forall Y::* => Proc. Unit@(Y X)
+  expect:
+    holds: true
+- id: distilled/equivalent-eb49c3ae
+  about: It has 24 traits that no earlier case has, such as 5 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::* => *.
+      forall X::* => *.
+        forall G::*.
+          (fun F::*. X F) (G -> (fun X'::Proc. G -{(fun X'::Proc. (fun Y::*. X Y) Int@X') X', G}-> G) Bob)
+  right: forall X::* => *. forall X::* => *. forall G::*. X (G -{G}-> G -{X Int@Bob}-> G)
+  expect:
+    holds: true
+- id: distilled/equivalent-d0bc1cdb
+  about: It has 15 traits that no earlier case has, such as type `arrow` of sum, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + Int@Bob -> Unit@Bob * Unit@Alice
+  right: Int@Bob + Int@Bob -> Unit@Bob * Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-37789536
+  about: It has 19 traits that no earlier case has, such as 4 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::*. (fun X::Proc. forall F::Proc. forall G::*. Int@X) `all`
+  right: forall X::*. (fun X::Proc. forall G::*. forall F::Proc. forall G::*. Int@X) `all`
+  expect:
+    holds: false
+- id: distilled/equivalent-0804157f
+  about: It has 21 traits that no earlier case has, such as type `arrow` of forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall Bob::*. Bob) -> Unit@((fun Bob::(Proc => Proc) => Proc. Y) (fun Bob::Proc => Proc. Y))
+  right: (forall Y::*. Y) -> Unit@((fun Y::(Proc => Proc) => Proc. Bob) (fun Y::Proc => Proc. Bob))
+  expect:
+    holds: false
+- id: distilled/equivalent-755ba4ff
+  about: It has 25 traits that no earlier case has, such as type `app` as the function of type `app` as the at of type `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::* => * => Proc.
+      Int@(Y (Int@Carol -{Y (Int@Carol -> Int@Bob) (Int@Alice -{Y}-> Int@Carol)}-> Int@Bob) Int@Alice)
+  right: |-
+    forall Y::* => * => Proc.
+      Int@(Y (Int@Carol -{Y (Int@Carol -{all}-> Int@Bob) (Int@Alice -{Y}-> Int@Carol)}-> Int@Bob) Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-86796e42
+  about: It has 16 traits that no earlier case has, such as type `arrow` of int, arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Int@Bob -{Carol}-> Unit@Alice, Int@Alice}-> Int@Alice
+  right: Int@Alice -{Unit@Alice, Carol}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-d001414a
+  about: It has 21 traits that no earlier case has, such as type `product` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob * ((Int@Bob -> Int@Alice) + (forall X::Proc without {fun Alice::Proc. Y} => *. X Alice))
+  right: Unit@Bob * ((Int@Bob -> Int@Alice) + (forall X::Proc without {fun Y::Proc. Y} => *. X Alice))
+  expect:
+    holds: false
+- id: distilled/equivalent-24b97a36
+  about: It has 13 traits that no earlier case has, such as 2 of type `unit` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@((fun Y::*. Bob) Unit@Bob)
+  right: Unit@((fun Y::*. Bob) Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-1af78bb6
+  about: It has 16 traits that no earlier case has, such as kind `without` of proc, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc without {`λ`, Int@bot -{`λ`}-> Int@`λ`}. Int@X
+  right: forall X::Proc without {`λ`, Int@`λ`}. Int@X
+  expect:
+    holds: false
+- id: distilled/equivalent-6601684d
+  about: It has 32 traits that no earlier case has, such as "T" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(Proc => *) => *.
+      (Y (fun F::Proc. Int@Alice -{Y}-> Int@Carol) -{Y}-> Int@Bob) *
+      Y (fun F::Proc. Y (fun G::Proc. forall T::Proc => *. Int@F * Int@G))
+  right: |-
+    forall Y::(Proc => *) => *.
+      (Y (fun F::Proc. Int@Alice -{fun X::Proc => *. Y X}-> Int@Carol) -{fun F::Proc => *. Y F}->
+      (fun X::Proc. Int@X) Bob) *
+      Y (fun F::Proc. Y (fun G::Proc. forall T::Proc => *. Int@F * Int@G))
+  expect:
+    holds: false
+- id: distilled/equivalent-67123823
+  about: It has 16 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::* without {Bob}. Alice) (Int@Alice + Unit@Alice)
+  right: (fun Y::* without {Bob}. Alice) (Int@Alice + Unit@Alice)
+  expect:
+    holds: true
 - id: distilled/equivalent-f05c4cec
-  about: It has 11 traits that no earlier case has, such as "10" as the name of `var`.
+  about: It has 18 traits that no earlier case has, such as "10" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3377,44 +1534,128 @@ cases:
   right: forall Y::Proc. (Unit@`10` * Unit@`10`) * Unit@Y
   expect:
     holds: false
-- id: distilled/equivalent-499f4f92
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, unit.
+- id: distilled/equivalent-854f8a2d
+  about: It has 13 traits that no earlier case has, such as type `sum` of arrow, sum.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun Y::Proc without {Unit@Dave}. Bool@Y) Erin
-  right: (fun X::Proc. Y) Dave
+  left: (Int@`10` -> Int@X') + Bool@`10`
+  right: (Int@`10` -> Int@X') + Bool@`10`
+  expect:
+    holds: true
+- id: distilled/equivalent-0ee4dbee
+  about: It has 14 traits that no earlier case has, such as type `product` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. Y * (forall Nobody::* => *. Y)
+  right: forall Y::*. Y * (forall F::* => *. Y)
+  expect:
+    holds: true
+- id: distilled/equivalent-cf8b4469
+  about: It has 19 traits that no earlier case has, such as "λ" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@甲 -{ami}-> Unit@甲 -{Unit@ami -{Unit@`λ`, Int@ami}-> Unit@`λ`, 甲}-> Unit@ami * Int@甲
+  right: Int@甲 -> Unit@甲 -{`λ`, Unit@ami * Int@甲}-> Unit@ami * Int@甲
+  expect:
+    holds: true
+- id: distilled/equivalent-5b10f7f8
+  about: It has 15 traits that no earlier case has, such as "None" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. fun None::Proc. (X -{X, None, Y}-> X) * X
+  right: fun X::*. fun Y::Proc. (X -{X, Y, None}-> X) * X
   expect:
     holds: false
-- id: distilled/equivalent-c7cef8d3
-  about: It has 10 traits that no earlier case has, such as type `arrow` of app, unit.
+- id: distilled/equivalent-eb03ce8c
+  about: It has 14 traits that no earlier case has, such as one process at /left/body and at /right/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@`1` -> (fun X::Proc. Unit@X) `1` -> Unit@`1`
-  right: Unit@((fun X::Proc. X) `1`) -{`1`}-> (fun Y::*. Y) (Unit@`1` -> Unit@`1`)
+  left: fun Y::Proc => * without {Carol}. Carol
+  right: fun Y::Proc => Proc without {Int@Carol}. Carol
   expect:
-    holds: true
-- id: distilled/equivalent-b8651ac8
-  about: It has 9 traits that no earlier case has, such as 3 of type `sum` nested.
+    holds: false
+- id: distilled/equivalent-286da9d9
+  about: It has 15 traits that no earlier case has, such as type `arrow` of app, process, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Carol
-  right: (fun Y::*. Carol) ((Int@Carol -> Int@Carol) + (Int@Dave + Unit@Bob) + Int@Dave + Unit@Bob)
+  left: Unit@Bob -{Alice, Bob}-> Unit@Bob
+  right: (fun X::Proc. Unit@X) Bob -{Alice, Unit@Bob}-> (fun X::Proc. Unit@X) Bob
   expect:
     holds: true
-- id: distilled/equivalent-227b13af
-  about: It has 13 traits that no earlier case has, such as type `forall` as the argument of type `app` as the body of type `lambda`.
+- id: distilled/equivalent-5b9710d9
+  about: It has 15 traits that no earlier case has, such as type `sum` of product, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@`all` * (forall Y::*. Y)) * (forall Y::*. Y) + Unit@`all`
+  right: Unit@`all` * (forall Y::*. Y) + Unit@`all`
+  expect:
+    holds: false
+- id: distilled/equivalent-461ab775
+  about: It has 16 traits that no earlier case has, such as 3 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::*. (Y -> Y) -> (Y * Int@Alice -> Int@Alice) * Int@Alice -> Int@Alice
+  right: fun Y::*. (Y -> Y) -> Y * Int@Alice -> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-67001ac5
+  about: It has 17 traits that no earlier case has, such as type `sum` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@`1` + Unit@A2 + (forall Y::Proc. Int@A2 * Int@Y)
+  right: Unit@`1` + Unit@((fun Y::* => Proc. A2) (fun X::*. `1`)) + (forall Y::Proc. Int@A2 * Int@Y)
+  expect:
+    holds: true
+- id: distilled/equivalent-a828f091
+  about: It has 17 traits that no earlier case has, such as type `sum` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall x'::* without {Y, fun x'::*. Unit@Y + x'}. forall X::Proc => *. x'
+  right: forall Y::* without {x', fun Y::*. Unit@x' + Y}. forall X::Proc => *. Y
+  expect:
+    holds: false
+- id: distilled/equivalent-2fe6606a
+  about: It has 25 traits that no earlier case has, such as type `sum` of forall, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3422,41 +1663,1736 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    fun X::* => *.
-      X (forall Y::((Proc => Proc without {X}) => * without {X}) without {X}. (fun X'::Proc. X Int@X') `Int`)
-  right: fun X::* => *. X (forall Y::((Proc => Proc) => * without {X}) without {X}. X Int@`Int`)
-  expect:
-    holds: false
-- id: distilled/equivalent-e53539f0
-  about: It has 14 traits that no earlier case has, such as kind `without` within the members of type `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    forall X::Proc => *.
-      X Carol -{X, fun Y::(Proc => Proc) without {Carol, Bob}. X (Y Alice)}-> Int@Alice * Int@Alice
+    fun X::Proc => Proc.
+      (Int@Alice + Int@Bob) + (forall Y::Proc. Unit@Alice) ->
+      (forall Y::(* => Proc => *) => *. Unit@Bob) + Int@(X Bob)
   right: |-
-    forall X::Proc => *.
-      X Carol -{X, fun Y::(Proc => Proc) without {Carol, Bob, all}. X (Y Alice)}-> Int@Alice * Int@Alice
+    fun X::Proc => Proc.
+      (Int@Alice + Int@Bob) + (forall Y::Proc. Unit@Alice) ->
+      (forall Y::((* => Proc => *) => *) => Proc => *. Unit@Bob) + Int@(X Bob)
   expect:
     holds: false
-- id: distilled/equivalent-014638f1
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
+- id: distilled/equivalent-335d3f87
+  about: It has 11 traits that no earlier case has, such as type `forall` of star, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun X::Proc. fun F::Proc. fun X'::Proc => *. X) A10 A10
-  right: (fun X::Proc. fun F::Proc => *. A10) A10
+  left: forall X::*. X * X
+  right: forall X::*. X * X * X
+  expect:
+    holds: false
+- id: distilled/equivalent-4d191f13
+  about: It has 26 traits that no earlier case has, such as type `app` of var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X'::* => * without {Carol}.
+      forall X::* => *.
+        forall G::*. Int@Bob -{(fun Y::Proc. X (G * (Int@Y -{fun F::*. X F}-> Int@Carol))) Alice}-> Int@Bob
+  right: |-
+    forall Y::* => * without {Carol}.
+      forall X::* => *.
+        forall G::*. Int@Bob -{(fun X'::Proc. X (G * (Int@X' -{fun F::*. X F}-> Int@Carol))) Alice}-> Int@Bob
   expect:
     holds: true
-- id: distilled/equivalent-0c4c42fd
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, arrow, int.
+- id: distilled/equivalent-93378f1a
+  about: It has 14 traits that no earlier case has, such as type `sum` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall F::Proc. Y -{Y}-> Y + (fun G::Proc. Y) F
+  right: forall Y::*. forall F::Proc. Y -> Y + Y
+  expect:
+    holds: true
+- id: distilled/equivalent-c84bc547
+  about: It has 21 traits that no earlier case has, such as type `product` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall Y::Proc. (fun F::Proc => Proc. Int@(F Y)) (fun F::Proc. Y)) *
+    (Int@Alice + Unit@Alice) * Int@((fun X::*. Alice) Unit@Alice)
+  right: (forall Y::Proc. Int@Y) * (Int@Alice + (fun X::Proc. Unit@X) Alice) * (fun X::Proc. Int@X) Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-fe6113e6
+  about: It has 14 traits that no earlier case has, such as kind `without` of proc, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc without {Alice, Unit@Alice}. Unit@Alice
+  right: forall X::Proc without {Alice, Bob}. Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-67a9a156
+  about: It has 18 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc without {Int@Alice + Int@Bob, Bob, Int@Bob}. forall X::Proc. Int@Bob
+  right: forall Y::Proc without {Int@Alice + Int@Bob + Int@Bob, Bob, Int@Bob}. forall X::Proc. Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-dfe3defb
+  about: It has 30 traits that no earlier case has, such as type `sum` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc without {`in`}.
+      (Unit@X -> (fun X'::Proc. forall Y::(Proc => * without {X}) without {X', X}. Int@X) `in`) +
+      (forall G::Proc. Unit@G)
+  right: |-
+    forall X::Proc without {fun X::Proc. (fun F::(Proc => *) without {X}. Int@`in`) (fun X::Proc. Int@X)}.
+      (Unit@X -> forall Y::(Proc => * without {X} without {X}) without {X, `in`}. Int@X) +
+      (fun Y::Proc => *. Y X) (fun Y::Proc. forall G::Proc. Unit@G)
+  expect:
+    holds: true
+- id: distilled/equivalent-97e0d0e5
+  about: It has 14 traits that no earlier case has, such as type `arrow` of int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -> Unit@Alice) -{Bob, Int@Bob}-> Int@Bob
+  right: (Int@Bob -> Unit@Alice) -{(fun X::Proc. X) Bob}-> Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-c56c3e83
+  about: It has 15 traits that no earlier case has, such as type `product` with equal sides within the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => *. (fun X::Proc. (fun X'::*. X) (Unit@X * Int@X)) Carol
+  right: fun X::* => *. (fun X::*. Carol) (Unit@Carol * Unit@Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-e5adf30e
+  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice -{Bob}-> Int@Alice) -{Bob}-> Int@Alice -{Bob}-> Int@Alice
+  right: Int@Alice -> Int@Alice -{Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-6d753883
+  about: It has 20 traits that no earlier case has, such as type `arrow` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Carol * Unit@Alice) * (fun X::Proc. Int@Bob + Unit@X) Carol -> Int@Bob -> forall X::Proc. Int@X -> Unit@X
+  right: |-
+    (Int@Carol * Unit@Alice) * (Int@Bob + Unit@Carol) ->
+    (fun Y::Proc. Int@Y) Bob -> forall X::Proc. Int@X -> Int@X
+  expect:
+    holds: false
+- id: distilled/equivalent-bc76dd1c
+  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Bob -{Alice}-> Unit@Alice) -> Unit@Bob * Int@Bob
+  right: (Unit@Alice -{Bob}-> Unit@Bob) -> Unit@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-f6936628
+  about: It has 32 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(* => *) without {Bob, Erin} without {Bob, fun Y::Proc without {fun X::Proc. Int@X, Bob}. Int@Bob}.
+      Y ((fun X::Proc.
+        (Int@Alice -{Dave, fun X::*. Y X, (fun X::Proc. Y Int@X) Alice, (fun X::*. Y X) ((fun X::Proc.
+          Unit@X) Bob)}->
+        Int@X) +
+        Y Unit@Carol) Erin)
+  right: |-
+    forall Y::(* => * without {fun X::Proc. fun F::Proc. F} without {fun X::Proc. X}) without {Bob, Erin}.
+      Y ((Int@Alice -{Dave, Y, Y Int@Alice, Y Unit@Bob}-> Int@Erin) + Y Unit@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-7965f16f
+  about: It has 15 traits that no earlier case has, such as 3 of type `product` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. fun F::Proc. (Int@F + Int@F) * (Int@F + Int@F) * Int@Y * Int@Y
+  right: fun Y::Proc. fun F::Proc. (Int@F + Int@F) * Int@Y * Int@Y
+  expect:
+    holds: false
+- id: distilled/equivalent-18930d25
+  about: It has 13 traits that no earlier case has, such as kind `without` of star, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* without {fun Y::Proc. Y}. Y
+  right: forall Y::* without {fun X::Proc => *. fun Y::Proc. Y}. Y
+  expect:
+    holds: true
+- id: distilled/equivalent-105999f3
+  about: It has 13 traits that no earlier case has, such as type `lambda` of star, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -> Int@Bob) -{Bob}-> (fun Y::*. Int@Alice) Int@Alice
+  right: (Int@Bob -> Int@Bob) -{Bob}-> Int@X
+  expect:
+    holds: false
+- id: distilled/equivalent-97f27143
+  about: It has 37 traits that no earlier case has, such as 4 of kind `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc.
+      forall F::(((Proc => Proc without {forall Y::Proc.
+        Int@Alice}) => Proc) => Proc without {forall Y::((Proc => *) => *) => * without {X}.
+        Unit@X, fun F::Proc without {X}. Alice, Alice}) without {Int@X, Alice, all}.
+        (fun Y::Proc. Int@Alice + Int@Alice) Alice
+  right: |-
+    forall X::Proc.
+      forall F::(((Proc => Proc without {forall Y::Proc.
+        Int@Alice}) => Proc) => Proc without {forall Y::((Proc => * without {X}) => *) => * without {X}.
+        Unit@X, fun F::Proc without {X}. Alice, Alice}) without {Int@X, Alice, all}.
+        (fun Y::Proc. Int@Alice + Int@Alice) Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-0429c2e4
+  about: It has 19 traits that no earlier case has, such as type `sum` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. Int@Carol + (forall Y::(Proc => * without {X}) without {Bob, X}. (fun F::Proc. Y F) X)
+  right: |-
+    forall X::Proc.
+      Int@Carol + (forall Y::(Proc => * without {X}) without {X} without {Int@Bob -{X}-> Unit@X}. Y X)
+  expect:
+    holds: true
+- id: distilled/equivalent-e4f02c0f
+  about: It has 13 traits that no earlier case has, such as type `forall` of proc, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (forall F::Proc. X) -{X}-> X * X
+  right: fun X::*. (forall F::Proc. X) -{forall F::Proc. X}-> X * X
+  expect:
+    holds: true
+- id: distilled/equivalent-035abe70
+  about: It has 18 traits that no earlier case has, such as kind `without` of star, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::* => Proc. forall F::* without {Y, Y (forall X::*. X), Y Int@Dave}. F
+  right: |-
+    fun Y::* => Proc.
+      forall F::* without {X, Y (forall X::*. X), Y ((fun Y::Proc => *. Int@Dave) (fun F::Proc. Unit@Bob))}. F
+  expect:
+    holds: false
+- id: distilled/equivalent-17c534ae
+  about: It has 15 traits that no earlier case has, such as partly sides of `` differing in `var` against `process` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. forall Y::(Proc => * without {X}) without {X} => Proc. Int@X
+  right: forall Y::Proc. forall Y::(Proc => *) without {X} => Proc. Int@X
+  expect:
+    holds: false
+- id: distilled/equivalent-8762446f
+  about: It has 14 traits that no earlier case has, such as "2" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => *. (fun `2`::*. (fun Y::*. X Y) `2`) ((fun X'::Proc. X Unit@X') F)
+  right: fun X::* => *. (fun F::*. X F) (X Unit@`2`)
+  expect:
+    holds: false
+- id: distilled/equivalent-72c1455e
+  about: It has 13 traits that no earlier case has, such as type `sum` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {Alice}. X + X + (X -{X}-> X)
+  right: fun X::* without {Alice}. (fun F::*. X) X + X + (X -> X)
+  expect:
+    holds: true
+- id: distilled/equivalent-ab07249b
+  about: It has 12 traits that no earlier case has, such as type `product` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * Int@Carol + Int@Carol
+  right: Int@Alice * (fun X::Proc. Int@X) Carol + Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-48d25c92
+  about: It has 13 traits that no earlier case has, such as "tau" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@`Int` + Int@offer -{tau}-> Unit@tau -> Unit@tau
+  right: Unit@`Int` + Int@offer -{tau}-> Unit@tau -> Unit@tau
+  expect:
+    holds: false
+- id: distilled/equivalent-a14cb973
+  about: It has 16 traits that no earlier case has, such as type `product` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => Proc => *. X ((Int@Carol -> Int@Heidi) * Int@Lena) Ken
+  right: forall X::* => Proc => *. X ((fun X::Proc. Int@X -{Int@Heidi}-> Int@Heidi) Carol * Int@Lena) Ken
+  expect:
+    holds: true
+- id: distilled/equivalent-b6cf2eed
+  about: It has 16 traits that no earlier case has, such as 4 of type `lambda` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. (fun X::Proc. (fun F::*. fun G::Proc. Y) (Int@X -{Y, Int@Y}-> Int@Y)) Carol
+  right: fun Y::Proc. (fun F::*. fun G::Proc. fun G::Proc. Y) (Int@Carol -{Y}-> Int@Y)
+  expect:
+    holds: false
+- id: distilled/equivalent-2bd0c73a
+  about: It has 13 traits that no earlier case has, such as one process at /left/body/codomain/at and at /right/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => Proc. Int@Carol -{Int@Carol}-> Int@Carol
+  right: forall Y::* => Proc. Int@Carol -{Carol}-> Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-849ef876
+  about: It has 19 traits that no earlier case has, such as type `product` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc. ((fun X::Proc. forall F::*. Unit@X) Alice + (forall Y::Proc without {all}. Int@Y)) * Int@X
+  right: |-
+    fun X::Proc.
+      ((forall F::*. Unit@Nobody) + (forall Y::Proc without {X, all}. Int@Y)) *
+      (fun F::* => *. F Int@X) (fun F::*. F)
+  expect:
+    holds: false
+- id: distilled/equivalent-b8751e2d
+  about: It has 20 traits that no earlier case has, such as "a" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc => *.
+      (fun X::Proc. Int@a * Int@X -{Y}-> Y a) A1 -{Y A1 -{Y}-> Int@a}-> Y A1 -{fun X::Proc. Y X}-> Int@a
+  right: |-
+    forall Y::Proc => *.
+      (Int@a * Int@A1 -{Y, fun F::* => *. fun G::Proc => * => Proc. Int@A1 * Int@a}-> Y a) -{Y}->
+      Y A1 -{Y}-> Int@a
+  expect:
+    holds: false
+- id: distilled/equivalent-479dbaf5
+  about: It has 14 traits that no earlier case has, such as type `arrow` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob + Int@Bob) * ((fun X::Proc. Unit@Alice) Alice -> Unit@Bob)
+  right: (Int@Bob + Int@Bob) * ((fun X::Proc. Unit@X) Alice -> Unit@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-0303f769
+  about: It has 22 traits that no earlier case has, such as 4 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc.
+      forall F::Proc.
+        forall X::Proc.
+          (Int@F * Int@F -{forall G::*. Int@`007`}-> forall G::*. Int@`007`) -> (forall T::*. T) -> Int@F -> Int@Y
+  right: |-
+    forall Y::Proc.
+      forall F::Proc.
+        forall X::Proc.
+          (Int@F * Int@F -{`1`}-> forall G::*. Int@`007`) -{`1`}-> (forall T::*. T) -> Int@F -> Int@Y
+  expect:
+    holds: true
+- id: distilled/equivalent-5dd340da
+  about: It has 18 traits that no earlier case has, such as "H" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(* => * => *) => *. forall F::*. X (fun Y::*. fun G::*. G) * X (fun G::*. fun T::*. T)
+  right: |-
+    forall X::(* => * => *) => *.
+      forall F::*. X (fun Y::*. fun G::*. forall H::* => *. H G) * X (fun G::*. fun T::*. T)
+  expect:
+    holds: false
+- id: distilled/equivalent-fd09ef85
+  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol + Int@Alice -{Carol}-> Unit@Alice -> Int@Carol
+  right: Int@Carol + Int@Alice -{Carol}-> Unit@Alice -> Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-34d5f060
+  about: It has 11 traits that no earlier case has, such as type `arrow` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -> forall X::*. Unit@Bob
+  right: Int@Bob -{Int@Bob}-> forall X::*. Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-033528c4
+  about: It has 13 traits that no earlier case has, such as type `arrow` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@X -{fun Y::(Proc => Proc) without {Alice, all}. Int@Alice}-> Unit@Alice
+  right: Int@Alice -> (fun X::Proc. Unit@X) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-e4b8baae
+  about: It has 22 traits that no earlier case has, such as kind `without` of arrow, arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(((* => Proc) => Proc) without {Unit@Alice -> Int@Alice, Int@Carol +
+    Unit@Dave} => Proc) without {Dave, all}.
+      forall Y::Proc. forall F::*. F
+  right: |-
+    forall X::(((* => Proc) => Proc) without {Unit@Alice -> Int@Alice, Int@Alice +
+    Unit@Dave} => Proc) without {Dave, all}.
+      forall Y::Proc. forall F::*. F
+  expect:
+    holds: false
+- id: distilled/equivalent-574f4434
+  about: It has 14 traits that no earlier case has, such as kind `without` of without, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc without {Carol}. Unit@Carol -{Y}-> Int@Y
+  right: forall Y::Proc without {Carol} without {Unit@Bob, Carol, Bob}. Unit@Carol -> Int@Y
+  expect:
+    holds: false
+- id: distilled/equivalent-90fe1234
+  about: It has 13 traits that no earlier case has, such as kind `without` of star, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => * without {Int@offer, offer}. Y Int@offer
+  right: forall Y::* => * without {Int@offer, offer, all}. Y Int@offer
+  expect:
+    holds: false
+- id: distilled/equivalent-0bd8a2c6
+  about: It has 12 traits that no earlier case has, such as one process at /left/kind/set and at /left/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {Alice}. Alice
+  right: fun X::Proc without {Alice}. fun X::Proc without {Alice}. Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-5759da79
+  about: It has 13 traits that no earlier case has, such as type `sum` of forall, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::* without {Carol}. X) + Int@Carol
+  right: (forall X::* without {Carol}. X) + (Int@Carol -{Alice, Carol}-> Int@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-78be0fb4
+  about: It has 13 traits that no earlier case has, such as one process at /left/body and at /right/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {fun X::*. Alice, Alice, all}. Bob
+  right: fun X::Proc without {fun X::*. Alice, Alice}. (fun X::Proc. X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-167905a3
+  about: It has 12 traits that no earlier case has, such as type `arrow` of int, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -> Int@Alice -{Int@Bob, Unit@Alice}-> Unit@Alice
+  right: Int@Bob -> Int@Alice -{Int@Bob}-> Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-0b45cb84
+  about: It has 11 traits that no earlier case has, such as one process at /left/left/at/argument and at /right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@((fun X::Proc. X) Bob) * Unit@((fun X::Proc. Alice) Bob)
+  right: Int@Alice * Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-bac1c15a
+  about: It has 18 traits that no earlier case has, such as type `lambda` as the argument of type `app` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(Proc => Proc) => *. X ((fun Y::Proc => * => *. fun X::Proc. Carol) (fun X::Proc. fun G::*. G))
+  right: |-
+    forall X::(Proc => Proc) => *.
+      X ((fun X::Proc. (fun Y::Proc => * => *. fun X'::Proc. X) (fun X::Proc. fun G::*. G)) Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-2cf0446a
+  about: It has 14 traits that no earlier case has, such as type `forall` of proc, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. ((Int@X -> Int@X) -> Unit@X -{Int@Nobody}-> Int@X) + Unit@X
+  right: forall X::Proc. ((Int@X -> Int@X) -> Unit@X -{Int@X}-> Int@X) + Unit@X
+  expect:
+    holds: false
+- id: distilled/equivalent-ab037e49
+  about: It has 13 traits that no earlier case has, such as "A" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@__proto__ * ((Int@A -{__proto__}-> Int@A) -> Unit@__proto__)
+  right: Unit@__proto__ * ((Int@A -> Int@__proto__) -> Unit@__proto__)
+  expect:
+    holds: false
+- id: distilled/equivalent-7f0c988d
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Int@Alice + Int@Bob}-> Int@Alice
+  right: Int@Bob + Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-a0383e8d
+  about: It has 13 traits that no earlier case has, such as "X'2" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun F::*. fun G::*. A10) (Int@X' -> Unit@X)
+  right: (fun X'3::Proc. (fun F::*. fun G::*. F) ((fun X'2::Proc. Int@X'2 -> Unit@X) X'3)) X'
+  expect:
+    holds: false
+- id: distilled/equivalent-dc9026aa
+  about: It has 15 traits that no earlier case has, such as type `arrow` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + ((forall Y::Proc. Int@Y -{(fun X::Proc. Bob) Carol}-> Int@Y) -> Unit@Bob + Int@Carol)
+  right: Int@Bob + ((forall Y::Proc. Int@Y -{Carol}-> Int@Y) -> Unit@Bob + Int@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-9d5eccfb
+  about: It has 18 traits that no earlier case has, such as type `sum` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall X::Proc without {all}. forall F::*. F + F) -{forall X::Proc without {all}. forall F::*. F + F}->
+    Unit@Alice
+  right: |-
+    (forall X::Proc without {all}. forall F::*. F + F) -{forall X::Proc without {all}. forall F::*. (F + F) + F}->
+    Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-9b164669
+  about: It has 15 traits that no earlier case has, such as type `sum` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::Proc. Int@X * Unit@X) + (fun X::Proc. Bool@Bob * (Int@X + Int@Alice)) Carol
+  right: (forall X::Proc. (fun F::Proc. Int@X * Unit@X) X) + Bool@Bob * (Int@Carol + Int@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-a735fd4e
+  about: It has 10 traits that no earlier case has, such as kind `without` of star, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. X) A10
+  right: (fun X::* without {A10, Int@A10}. A10) Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-f643cd06
+  about: It has 12 traits that no earlier case has, such as type `arrow` of app, unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@X) Alice -{Unit@Alice}-> Int@Alice
+  right: Unit@Alice -{fun X::Proc. X, fun Y::*. Alice}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-fbbcd80f
+  about: It has 11 traits that no earlier case has, such as type `product` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice * Int@Alice) * Int@Alice
+  right: (Int@Alice -{Bob}-> Int@Alice) * Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-1dc14658
+  about: It has 28 traits that no earlier case has, such as 3 of type `int` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(((Proc => Proc) => *) => Proc) without {}.
+      Int@(X (fun Y::Proc without {Bob, Alice, X, Carol} => Proc. Int@Carol * (Int@Alice -{Y}-> Int@Carol)))
+  right: |-
+    forall X::(((Proc => Proc) => *) => Proc) without {}.
+      Int@(X (fun Y::Proc without {Bob, Alice, X, Carol} => Proc.
+        Int@Carol *
+        ((forall X::(((Proc => Proc) => *) => Proc) without {}.
+          Int@(X (fun Y::Proc without {Bob, Alice, X, Carol} => Proc.
+            Int@Carol * (Int@Alice -{Y}-> Int@Carol)))) -{Y}->
+        Int@Carol)))
+  expect:
+    holds: false
+- id: distilled/equivalent-aa9b92ea
+  about: It has 12 traits that no earlier case has, such as one process at /left/body/set and at /right/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. Int@Dave -{Bob, Int@Dave}-> Y
+  right: forall Y::*. Int@Dave -{Bob, Int@Dave}-> Int@Dave -{Bob, Int@Dave}-> Y
+  expect:
+    holds: false
+- id: distilled/equivalent-94a7fb12
+  about: It has 16 traits that no earlier case has, such as type `sum` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc. ((fun Y::*. Y) Int@Bob + (Int@X -> Int@X)) + (Unit@X -{X}-> Int@Alice) * (fun F::*. Unit@X) Int@X
+  right: fun X::Proc. (fun X'::Proc. Int@X' + (Int@X -> Int@X)) Bob + (Unit@X -> Int@Alice) * Unit@X
+  expect:
+    holds: true
+- id: distilled/equivalent-0d8aaa51
+  about: It has 12 traits that no earlier case has, such as "A'" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::*. X) -> forall X::* => *. X Unit@A'
+  right: (forall X::*. X) -> forall X::* => *. X (forall X::* => *. Unit@A')
+  expect:
+    holds: false
+- id: distilled/equivalent-3c5bf638
+  about: It has 20 traits that no earlier case has, such as "_" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(* => *) => *.
+      forall X::Proc.
+        (forall G::Proc => *. Int@_) * (Int@_ -> Int@x') -{X, Carol}-> Y (fun G::*. Int@Carol -{X}-> G)
+  right: |-
+    forall Y::(* => *) => *.
+      forall X::Proc.
+        (forall G::Proc without {} => *. Int@_) * (Int@_ -> Int@x') ->
+        (fun F::* => *. Y F) (fun G::*. Int@Carol -{X}-> G)
+  expect:
+    holds: true
+- id: distilled/equivalent-d30e6ec2
+  about: It has 12 traits that no earlier case has, such as one process at /left/argument and at /right/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@Alice) Alice
+  right: forall X::(((* => Proc) => Proc) => Proc => *) without {Alice}. Int@Alice + Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-3dded1fc
+  about: It has 11 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * Unit@Nobody + Unit@Bob + Unit@Alice
+  right: Int@Alice * Unit@Alice + Unit@Bob + Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-08e8ada7
+  about: It has 11 traits that no earlier case has, such as type `product` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * (Unit@Alice -> (fun X::Proc. Unit@X) Alice)
+  right: Int@Alice * (Unit@Alice -> Unit@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-82b7d9f5
+  about: It has 9 traits that no earlier case has, such as type `arrow` of product, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. Y * Y -> Y
+  right: forall Y::*. Y -{Y}-> Y * Y
+  expect:
+    holds: false
+- id: distilled/equivalent-28010d88
+  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Nobody::*. Bob) Int@Bob
+  right: (fun X::*. Bob) Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-e8d54c82
+  about: It has 12 traits that no earlier case has, such as "Nobody" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. forall X::* without {Y, all} without {Y}. X) Alice
+  right: (fun Y::Proc. forall X::* without {Nobody, all}. X) Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-f9f3cc5d
+  about: It has 9 traits that no earlier case has, such as 4 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. (((X + X) + X) + X) + X
+  right: fun X::*. (X + X) + X
+  expect:
+    holds: false
+- id: distilled/equivalent-72305042
+  about: It has 11 traits that no earlier case has, such as kind `without` of proc, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {Int@None}. None
+  right: fun X::Proc without {fun X::Proc without {Int@None}. None}. None
+  expect:
+    holds: true
+- id: distilled/equivalent-78d936f2
+  about: It has 22 traits that no earlier case has, such as 8 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::* => Proc => * => (Proc => * => *) without {X', fun Y::Proc => Proc. x}.
+      (fun F::*. fun G::Proc. fun Y::*. fun T::Proc. fun H::*. X F G Y T H) Int@x x ((fun X::Proc.
+        Int@X) x) x Int@x *
+      X Unit@X' X' Int@X' x Int@X'
+  right: |-
+    fun X::* => Proc => * => (Proc => * => *) without {X', fun Y::Proc => Proc. x}.
+      X Int@x x Int@x x Int@x * X Unit@X' X' Int@X' x Int@X'
+  expect:
+    holds: true
+- id: distilled/equivalent-e30d3eca
+  about: It has 13 traits that no earlier case has, such as type `lambda` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc => *. Y Carol + (forall X::(Proc => *) => *. Y Bob)
+  right: fun Y::Proc => *. Y Carol + (forall X::(Proc => *) => Proc. Y ((fun X::Proc. X) Bob))
+  expect:
+    holds: false
+- id: distilled/equivalent-0f6032f7
+  about: It has 19 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun Dave::*. Dave) Int@Bob * (Int@Bob + Unit@Bob) +
+    (forall Dave::((* => Proc) => Proc => *) without {Carol, X}. Dave (fun Y::*. Bob) Erin + Int@X)
+  right: |-
+    (fun X::Proc. Int@X * (Int@X + Unit@X)) Bob +
+    (forall X::((* => Proc) => Proc => *) without {Carol, Dave}. X (fun Y::*. Bob) Erin + Int@Dave)
+  expect:
+    holds: false
+- id: distilled/equivalent-bd64a194
+  about: It has 10 traits that no earlier case has, such as one process at /left/left/at and at /left/right/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol + Unit@Carol * Int@Carol
+  right: Int@Carol + (fun X::Proc. Unit@X * Int@X) Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-6ca8b954
+  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc. (Int@Y + Int@Bob -{Unit@Y + Int@Bob}-> Unit@Y + Int@Bob) -> Int@Y
+  right: forall Y::Proc. (Int@Y + Int@Bob -{Y}-> Unit@Y + Int@Bob) -{Y}-> Int@Y
+  expect:
+    holds: true
+- id: distilled/equivalent-431126b8
+  about: It has 12 traits that no earlier case has, such as type `arrow` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall X::Proc. (forall G::*. forall F::*. F) -{Y}-> Y
+  right: forall Y::*. forall X::Proc. Y -> forall G::*. forall F::*. F
+  expect:
+    holds: false
+- id: distilled/equivalent-19d6a5e9
+  about: It has 18 traits that no earlier case has, such as type `arrow` of product, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (((fun X::Proc. Int@X) Bob -> Int@Bob) + Int@Bob) + (Int@Carol * Int@Carol -{all}-> Int@Alice * Int@Alice)
+  right: |-
+    ((Int@Bob -> Int@Bob) + Int@Bob) +
+    (Int@Carol * Int@Carol -{Bob, forall X::*. X, all}->
+    (((fun X::Proc. Int@X) Bob -> Int@Bob) + Int@Bob) + Int@Alice * Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-0550f284
+  about: It has 11 traits that no earlier case has, such as only sides of `` differing in a name within the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Int@Bob) (Int@Alice + Int@Bob) -> Unit@Alice
+  right: (fun Y::*. Int@Bob) (Int@Y + Int@Bob) -> Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-bcdbdaca
+  about: It has 9 traits that no earlier case has, such as one process at /left/codomain/at and at /right/domain/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * Unit@Bob -> Int@Bob
+  right: Int@Bob * Unit@Bob -> Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-1472a2e4
+  about: It has 18 traits that no earlier case has, such as type `arrow` with equal sides within the at of type `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::* => * => Proc.
+      Int@(Y (Int@Alice -{Y, fun F::(* => *) without {Bob, Alice}. Y (Int@Alice -{F}-> Int@Alice)}->
+      Int@Bob) Int@Alice)
+  right: |-
+    forall Y::* => * => Proc.
+      Int@(Y (Int@Alice -{Y, fun F::(* => *) without {Alice}. Y (Int@Alice -{F}-> Int@Alice)}->
+      Int@Bob) Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-f97c4444
+  about: It has 12 traits that no earlier case has, such as 5 of kind `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. forall Y::(* => ((* => Proc => *) => *) => *) => *. Int@X) Bob
+  right: (fun X::Proc. forall Y::(* => Proc => *) => *. Int@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a5ee9a12
+  about: It has 11 traits that no earlier case has, such as one process at /left/argument/argument and at /right/argument/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. fun Y::Proc. X) ((fun Y::Proc. Bob) Bob)
+  right: (fun X::Proc. fun Y::Proc. Bob) ((fun Y::Proc. Bob) Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-0426b1f7
+  about: It has 11 traits that no earlier case has, such as type `arrow` of app, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@X) Alice -{Int@Alice, Unit@X}-> Int@Alice
+  right: (fun X::Proc. Unit@X) Alice -{Int@Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-e6aa4822
+  about: It has 17 traits that no earlier case has, such as 4 of kind `without` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(Proc => (Proc => *) without {Int@Bob}) without {Alice}. forall F::Proc => *. F Bob
+  right: |-
+    forall X::(Proc => (Proc without {fun Y::Proc => *.
+      Carol} => *) without {Int@Bob} without {Unit@Carol}) without {Alice}.
+      (fun X::Proc. forall F::Proc => *. F X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-45589a62
+  about: It has 9 traits that no earlier case has, such as type `app` of lambda, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. X) ami
+  right: (fun Y::*. ami) (forall Y::Proc => *. Int@ami)
+  expect:
+    holds: false
+- id: distilled/equivalent-32be3b20
+  about: It has 11 traits that no earlier case has, such as one process at /right/domain/set/at and at /right/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -{Carol}-> Unit@Bob) -{Alice}-> Int@Bob
+  right: (Int@Bob -{Carol, Unit@Bob}-> Unit@Bob) -{Alice, Int@Bob}-> Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-1f03e3ce
+  about: It has 18 traits that no earlier case has, such as "Int" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc => *.
+      forall X::Proc.
+        forall G::* without {`Int`, Y ((fun F::* => *. X) (fun X::*.
+          Unit@null)), X} => (Proc => Proc) without {X, Y}.
+          Y null + Y None
+  right: |-
+    forall Y::Proc => *.
+      forall X::Proc. forall G::* without {`Int`, X, Y X} => (Proc => Proc) without {X, Y}. Y null + Y None
+  expect:
+    holds: true
+- id: distilled/equivalent-31aa70f9
+  about: It has 11 traits that no earlier case has, such as kind `without` of star, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {fun Y::* => *. Y Unit@Bob, Bob}. Alice
+  right: fun X::* without {fun Y::* => *. Y (Y Unit@Bob), Bob}. Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-a8bbe439
+  about: It has 10 traits that no earlier case has, such as "send" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol -{Int@Carol, Carol}-> Int@send
+  right: Int@send -> Int@Carol -{Int@Carol, Carol}-> Int@send
+  expect:
+    holds: false
+- id: distilled/equivalent-07421565
+  about: It has 10 traits that no earlier case has, such as one process at /left/argument/body and at /right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::(Proc => Proc) => Proc. Int@Bob) (fun Y::Proc => Proc. Bob)
+  right: (fun X::Proc. Unit@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-ee9603ea
+  about: It has 10 traits that no earlier case has, such as type `arrow` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::*. Y -> (forall X::* => * without {Y}. Y) + Y
+  right: fun Y::*. Y -> (forall X::* => *. Y) + Y
+  expect:
+    holds: false
+- id: distilled/equivalent-24b900e5
+  about: It has 9 traits that no earlier case has, such as type `product` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@X * Unit@X) * Int@X'
+  right: (Int@X * (fun X'::Proc. Unit@X') X) * Int@X'
+  expect:
+    holds: true
+- id: distilled/equivalent-b9402ce0
+  about: It has 21 traits that no earlier case has, such as type `product` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(* => Proc => * without {Alice}) without {Alice}.
+      forall Y::*.
+        forall F::Proc.
+          X ((forall G::(* without {F, Y} => Proc) without {X, Y} without {F, all}. Y) * Int@F) Alice
+  right: |-
+    forall X::(* => Proc => * without {Alice}) without {Alice}.
+      forall Y::*.
+        forall G::Proc without {}.
+          X ((forall F::(* without {Y, G} => Proc) without {Y} without {X}. Y) * Int@G) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-0fe55fa9
+  about: It has 8 traits that no earlier case has, such as type `product` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@a * Unit@a
+  right: (fun X::Proc. Int@X) a * Unit@a
+  expect:
+    holds: true
+- id: distilled/equivalent-69640035
+  about: It has 11 traits that no earlier case has, such as "_1" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {_1, Int@_1, Int@Erin} without {z}. _1
+  right: fun X::Proc without {z, Int@_1, Int@Erin, _1} without {z}. _1
+  expect:
+    holds: true
+- id: distilled/equivalent-edfe5eea
+  about: It has 10 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {Alice}. fun F::*. Alice
+  right: fun X::* without {fun X::Proc. Alice}. fun F::*. Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-a39f945a
+  about: It has 9 traits that no earlier case has, such as one process at /right/left/at and at /right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * Int@Alice * (fun X::Proc. Int@X) Alice
+  right: Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-7563b2a1
+  about: It has 11 traits that no earlier case has, such as type `arrow` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall Y::Proc. Int@Bob) -> Int@Alice + Int@Bob
+  right: (forall Y::Proc. Int@Bob) -{forall Y::Proc. Int@Bob}-> Int@Alice + Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-fb7f3040
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, lambda, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc => * => Proc.
+      ((Int@Bob -{Y, fun X::*. Y ((fun X::Proc. X) Alice) X}-> Int@Alice) *
+      (fun X::Proc. Int@Alice -{fun F::Proc. fun G::*. Y F G, X, Int@Alice}-> (fun X::Proc. Int@X) Alice) Bob) *
+      (Int@Alice -{Y}-> (fun X::Proc. Int@X) Alice)
+  right: |-
+    forall Y::Proc => * => Proc.
+      ((Int@Bob -{Y, fun X::*. Y Alice X}-> Int@Alice) * (Int@Alice -{Y, Bob}-> Int@Alice)) *
+      (Int@Alice -{Y}-> Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-e966ef6a
+  about: It has 9 traits that no earlier case has, such as one process at /left/function/body and at /left/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. Bob) Bob
+  right: (fun X::Proc. fun Y::Proc. Unit@Y + Unit@X) Bob Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-88694920
+  about: It has 8 traits that no earlier case has, such as type `sum` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + Unit@Bob
+  right: (Int@Bob + Unit@Bob) + Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-d9baeee7
+  about: It has 10 traits that no earlier case has, such as one process at /left/set and at /right/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Bob}-> Int@Alice
+  right: Int@Alice -{Bob, Carol, Int@Alice -{Bob, Alice}-> Int@Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-26e57556
+  about: It has 9 traits that no earlier case has, such as type `arrow` of app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X -> (X -> X) -> X
+  right: fun X::*. (fun F::Proc. X) Bob -> (X -> X) -> X
+  expect:
+    holds: true
+- id: distilled/equivalent-a2537513
+  about: It has 10 traits that no earlier case has, such as type `arrow` of var, var, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::*. X -{X, Carol}-> X) * Unit@Carol
+  right: (forall X::*. forall X::*. X -{X, Carol}-> X) * Unit@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-63cedffd
+  about: It has 10 traits that no earlier case has, such as one process at /left/set/body and at /left/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -{fun Y::Proc. Carol, Carol, Alice}-> Int@Bob
+  right: Int@Bob -{fun Y::*. Carol, Carol, Alice}-> Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-acc40a4b
+  about: It has 9 traits that no earlier case has, such as type `arrow` of var, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X -{X, (fun F::*. F) X}-> X
+  right: fun X::*. X -{X, (fun F::*. Alice) X}-> X
+  expect:
+    holds: false
+- id: distilled/equivalent-e1aea898
+  about: It has 11 traits that no earlier case has, such as type `product` within the kind of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc => Proc without {fun X::Proc. Int@Carol * Int@X}. Carol
+  right: fun X::Proc => Proc without {fun X::Proc. Int@X * Int@X}. Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-39250a30
+  about: It has 27 traits that no earlier case has, such as type `arrow` of unit, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::Proc.
+      forall Y::((Proc => *) => Proc) without {Bob}.
+        Unit@(Y (fun F::Proc. Unit@F)) -{Bob, Y}-> Int@Carol + Int@X) Alice +
+    (forall X::* without {Int@Alice} => *.
+      (fun X'::Proc. X Int@Carol + (forall F::(* => *) => * without {fun Y::Proc. X'}. Int@Carol)) Bob)
+  right: |-
+    (fun X::Proc.
+      forall Y::((Proc => *) => Proc) without {Bob}.
+        Unit@(Y (fun F::Proc. Unit@F)) -{Bob, Y}-> Int@Carol + Int@X) Alice +
+    (forall X::* without {Int@Alice} => *.
+      (fun X'::Proc. X Int@Carol + (forall F::(* => *) => * without {fun Y::Proc => *. X'}. Int@Carol)) Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-3a3b805f
+  about: It has 14 traits that no earlier case has, such as type `sum` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((fun X::*. X) (Unit@Carol + Int@Bob + Unit@Bob) + Int@Bob + Unit@Bob) *
+    (forall X::Proc. forall F::Proc => *. F X)
+  right: ((fun X::*. X) Unit@Carol + Int@Bob + Unit@Bob) * (forall X::Proc. forall F::Proc => *. F X)
+  expect:
+    holds: false
+- id: distilled/equivalent-79eeeb99
+  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice + Int@Alice -> Unit@Bob -{Alice}-> Unit@Bob
+  right: Int@Alice + Int@Alice -> Unit@Bob -{Alice}-> Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-4cfa0b6c
+  about: It has 10 traits that no earlier case has, such as type `unit` as the domain of type `arrow` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::* without {Bob}. Y) (Unit@Alice -> Unit@Alice)
+  right: (fun Y::* without {Bob}. Y) (Int@Alice -> Unit@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-4e880a72
+  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::(Proc without {Bob, Alice} => *) without {Alice, Bob, all}. Bob) (fun X::Proc without {Bob, Alice}.
+      Int@X)
+  right: (fun X::Proc. X) Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-026e1145
+  about: It has 14 traits that no earlier case has, such as type `sum` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall F::((* => Proc => *) => Proc) => *. (Y * Y) * Y * Int@Carol + (fun G::*. Y) Unit@Carol + Y
+  right: (fun X::Proc. forall Y::*. forall F::((* => Proc => *) => Proc) => *. (Y * Y) * Y * Int@X + Y + Y) Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-9e82ac41
+  about: It has 9 traits that no earlier case has, such as one process at /left/domain/left/at and at /left/codomain/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + Int@Bob -> (fun Y::*. Y) Int@Bob
+  right: Int@Bob + Int@Bob -> (fun Y::*. Y) Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-cfd23267
+  about: It has 10 traits that no earlier case has, such as one process at /left/left/argument and at /left/right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. Int@Alice) Alice * (Unit@Bob + Int@Alice)
+  right: (fun Y::Proc. Int@Alice) Alice * (Int@Alice + Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-8b79800a
+  about: It has 10 traits that no earlier case has, such as one process at /left/set/codomain/at and at /right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Int@Alice -{fun X::Proc. Int@X * Int@Bob, Carol}-> Int@Bob}-> Int@Alice
+  right: Int@Alice -{Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-456a1d99
+  about: It has 9 traits that no earlier case has, such as type `arrow` of int, unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice -{Unit@Bob}-> Int@Bob) * Int@Bob
+  right: (Int@Alice -{Unit@Bob}-> Int@Bob) * Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-74cff3e0
+  about: It has 7 traits that no earlier case has, such as type `sum` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X + X
+  right: fun X::*. X + X + X
+  expect:
+    holds: false
+- id: distilled/equivalent-42e99c82
+  about: It has 13 traits that no earlier case has, such as "V" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(* => *) => *. X (fun F::*. X (fun Y::*. X (fun T::*. forall H::* => *. (fun V::* => *. X V) H)))
+  right: forall X::(* => *) => *. X (fun F::*. X (fun Y::*. X (fun T::*. forall H::* => *. X H)))
+  expect:
+    holds: true
+- id: distilled/equivalent-dc931c8f
+  about: It has 13 traits that no earlier case has, such as type `product` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc without {Carol}. ((Int@Y -{Unit@Y}-> Unit@Y) + Int@Y) * (fun X::Proc. Unit@X) Bob
+  right: forall Y::Proc without {fun Y::Proc. fun F::*. Y, Carol}. ((Int@Y -{Y}-> Unit@Y) + Int@Y) * Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-bde1e77f
+  about: It has 10 traits that no earlier case has, such as "2" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@`2` * Unit@Zoë -{Zoë}-> forall X::* without {`2`}. X
+  right: Int@`2` * Unit@Zoë -{Zoë}-> forall X::* without {`2`}. X
+  expect:
+    holds: true
+- id: distilled/equivalent-a677fd98
+  about: It has 12 traits that no earlier case has, such as type `lambda` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {Frank, fun X::*. (fun Y::*. Bob) Int@Frank, Carol} => Proc. forall Y::Proc. Int@Y
+  right: fun X::Proc without {Bob, Carol, Frank} => Proc. forall Y::Proc. Int@Y
+  expect:
+    holds: true
+- id: distilled/equivalent-5b98f0b0
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@A1 -{Int@A'}-> (fun X::Proc. Int@X) A'
+  right: Unit@A1 -{A'}-> Int@A'
+  expect:
+    holds: true
+- id: distilled/equivalent-c922f0f8
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc without {Alice}. Y
+  right: fun Y::Proc without {Unit@Alice -{fun X::*. X, fun X::Proc. Int@X, Alice}-> Unit@Alice}. Y
+  expect:
+    holds: true
+- id: distilled/equivalent-9fc33f78
+  about: It has 8 traits that no earlier case has, such as type `arrow` of int, product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -{Int@X * Int@Alice}-> Int@Bob
+  right: Int@Alice -{Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-bbba7c6a
+  about: It has 10 traits that no earlier case has, such as kind `without` of without, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@((fun X::Proc without {Bob, Alice} without {Bob, Alice}. X) Carol)
+  right: Unit@((fun X::Proc without {Bob, Alice}. X) Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-adfb0131
+  about: It has 13 traits that no earlier case has, such as type `sum` with equal sides within the kind of type `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::*. forall Y::* => Proc. forall G::(* without {Y, Y Int@(Y X), Y (X + X)} => Proc) => *. Unit@(Y X)
+  right: forall X::*. forall Y::* => Proc. forall G::(* without {Y, Y (X + X)} => Proc) => *. Unit@(Y X)
+  expect:
+    holds: false
+- id: distilled/equivalent-2b679368
+  about: It has 15 traits that no earlier case has, such as kind `without` of without.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::* => *.
+      forall Y::* => *. Y (Int@Bob -{Y}-> forall G::(* without {all} without {all} => *) => *. Int@Bob)
+  right: |-
+    forall X::* => *.
+      forall Y::* => *.
+        Y (Int@Bob -{forall G::(* without {all} => *) => *. Int@Bob}->
+        forall G::(* without {all} => *) => *. Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-8e845fcc
+  about: It has 10 traits that no earlier case has, such as type `var` as the argument of type `app` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::*. X -{(fun X::Proc. (fun F::Proc. F) ((fun X::Proc. X) X)) Alice}-> X
+  right: forall X::*. X -{(fun F::Proc. F) Alice}-> X
+  expect:
+    holds: true
+- id: distilled/equivalent-f2465d0e
+  about: It has 13 traits that no earlier case has, such as type `arrow` of app, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(* => Proc) => *.
+      (fun X::Proc. Y (fun X'::*. X)) Carol -{Alice}-> Y ((fun X::Proc. fun F::*. (fun X::Proc. X) X) Alice)
+  right: forall Y::(* => Proc) => *. Y (fun X::*. Carol) -{Alice}-> Y (fun F::*. Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-0ba0f335
+  about: It has 22 traits that no earlier case has, such as "X'" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((forall X::(* => Proc) => *. Int@Carol -{X, X (fun Y::*. Alice)}-> Int@Carol) ->
+    Int@Alice -{Alice}-> Unit@Bob) +
+    Unit@((fun X::Proc. X) Carol) * (forall X::Proc => Proc. (fun X::*. X) Int@Carol)
+  right: |-
+    (fun X::Proc.
+      (forall X'::(* => Proc) => *.
+        Int@X -{fun Y::* => Proc. X' Y, X' (fun Y::*. Alice)}-> (fun X::Proc. Unit@X) X) -{Int@Alice ->
+      Unit@Bob}->
+      (fun X::Proc. Int@Alice -> Unit@X) Bob) Carol +
+    (fun X::Proc. Unit@X) Carol * (forall X::Proc => Proc. Int@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-bf98f23d
+  about: It has 10 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* without {Alice, fun Y::* => Proc. Alice}. Unit@Alice
+  right: forall Y::* without {Alice, fun Y::* => Proc. Alice}. Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-3a606ddb
+  about: It has 20 traits that no earlier case has, such as kind `without` of arrow, app, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3465,24 +3401,150 @@ cases:
   operation: equivalent
   left: |-
     forall X::(Proc => *) => *.
-      X (fun X::Proc. (fun X'::Proc. Int@X' -{X}-> Int@Bob) Alice -{Int@Alice -{X}-> Int@Bob}-> Int@X)
-  right: forall X::(Proc => *) => *. X (fun X::Proc. (Int@Alice -{X}-> Int@Bob) -{X}-> Int@X)
+      forall F::(* => * => Proc) without {X (fun Y::Proc.
+        forall F::(* => * => Proc) without {X (fun Y::Proc. forall F::((Proc => *) => *) => *. Int@Alice), X}.
+          forall G::* without {X, F}. G), X}.
+        forall G::* without {X, F}. G
+  right: |-
+    forall X::(Proc => *) => *.
+      forall F::(* => * => Proc) without {X (fun Y::Proc. forall F::((Proc => *) => *) => *. Int@Alice), X}.
+        forall G::* without {X, F}. G
   expect:
-    holds: true
-- id: distilled/equivalent-afaddf6c
-  about: It has 10 traits that no earlier case has, such as 4 of type `product` nested.
+    holds: false
+- id: distilled/equivalent-2baa558b
+  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice * Int@Z * Int@Alice' * Int@Alice1 * Int@Alice_1 -{(fun X::Proc. Nobody) Bob}-> Int@Alice
-  right: Int@Alice -{Bob}-> Int@Alice
+  left: forall X::*. forall Y::*. forall G::Proc without {X, Y}. X + X -> X -{Y}-> (Unit@G -> X) + X
+  right: forall X::*. forall Y::*. forall G::Proc without {X, Y}. X + X -{G}-> X -{Y}-> Unit@G -{G}-> X
   expect:
     holds: false
-- id: distilled/equivalent-7fad5283
-  about: It has 14 traits that no earlier case has, such as type `arrow` of var, lambda, int.
+- id: distilled/equivalent-c5bac2c1
+  about: It has 8 traits that no earlier case has, such as one process at /left/right/set and at /right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun T::*. T) Int@Alice * (Int@Alice -{Bob}-> Int@Alice)
+  right: Int@Alice * Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-b18da089
+  about: It has 7 traits that no earlier case has, such as one process at /left and at /right/domain/domain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: x'
+  right: (Int@x' -{x}-> Int@x') -> Int@x' -{x}-> Int@z
+  expect:
+    holds: false
+- id: distilled/equivalent-fb2b8e12
+  about: It has 12 traits that no earlier case has, such as only sides of `` differing in `arrow` against `without` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => *. (fun X::Proc. forall Y::((* => *) => *) => *. Int@X * Int@X) A1 * Int@A10
+  right: forall X::* => *. (fun X::Proc. forall Y::(* without {all} => *) => *. Int@X * Int@X) A1 * Int@A10
+  expect:
+    holds: false
+- id: distilled/equivalent-9096ae75
+  about: It has 8 traits that no earlier case has, such as one process at /left/left/at and at /right/right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@`in` + (Unit@Bob -{Bob}-> Int@Bob)
+  right: Int@`in` + (Unit@Bob -{`in`}-> Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-259dbb16
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => * without {Alice}. Carol
+  right: fun X::* => * without {Unit@Alice}. Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-3313b0e2
+  about: It has 10 traits that no earlier case has, such as "Dave" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Carol -{fun X::Proc. fun Y::Proc. Dave, Carol, Int@Dave}-> Int@Dave
+  right: Unit@Carol -{fun X::Proc. fun Y::Proc. Dave, Carol}-> Int@Dave
+  expect:
+    holds: true
+- id: distilled/equivalent-211aeeb0
+  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `lambda` against `var` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc without {Carol}. fun X::* => Proc without {Carol}. (fun X'::Proc. X Int@X') Bob) Alice
+  right: (fun Y::Proc without {Carol}. fun X::* => Proc. X Int@Bob) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-b234fbcf
+  about: It has 11 traits that no earlier case has, such as "null" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Y) (Int@`in` + Unit@`in`) * (fun Nobody::Proc. (fun F::*. F) Unit@Y) null
+  right: (fun Y::*. Y) (Int@`in` + Unit@`in`) * (fun Y::Proc. (fun F::*. F) Unit@Y) null
+  expect:
+    holds: false
+- id: distilled/equivalent-f095df74
+  about: It has 9 traits that no earlier case has, such as type `arrow` of product, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * (forall X::* without {Bob}. X * X -{X}-> X)
+  right: Int@Alice * (forall X::* without {Bob}. X * X -> X)
+  expect:
+    holds: true
+- id: distilled/equivalent-30206b3f
+  about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(* without {} => *) without {Alice}. X Unit@Alice
+  right: forall X::(* => *) without {Alice}. X Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-d95b59c7
+  about: It has 17 traits that no earlier case has, such as "Judy" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3490,75 +3552,55 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::* => *.
-      forall F::*. forall X::(* => (* => Proc) without {F, Y}) without {F}. Y (F -{fun T::*. X T}-> Int@Alice)
+    forall Judy::(* => *) => *.
+      forall Y::((* => *) => *) => *.
+        Int@Erin -{Y, fun Judy::(* => * without {Alice}) without {Heidi, Ken, Judy, all} without {Ivan, X}. Y}->
+        Int@X
   right: |-
-    forall Y::* => *.
-      forall F::*. forall X::(* => Proc without {F, Y}) without {F}. Y (F -{fun T::*. X T}-> Int@Alice)
+    forall X::(* => *) => *.
+      forall Y::((* => *) => *) => *.
+        Int@Erin -{Y, fun X::(* => * without {Alice}) without {Heidi, Ken, X, all} without {Ivan, Judy}. Y}->
+        Int@Judy
   expect:
     holds: false
-- id: distilled/equivalent-2a8452b5
-  about: It has 11 traits that no earlier case has, such as type `arrow` of int, lambda, var.
+- id: distilled/equivalent-6897f2cc
+  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `forall` against `app` as the body of `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::Proc. forall Y::Proc => Proc. Int@X -{fun G::Proc. Y G, X}-> Int@X
-  right: forall X::Proc. forall Y::Proc => Proc. Int@X -{fun G::Proc. Y (Y G), X}-> Int@X
+  left: forall Y::Proc => * => Proc. forall Y::Proc => * => Proc. forall X::(Proc => * => Proc) => *. X Y
+  right: forall Y::Proc => * => Proc. forall X::(Proc => * => Proc) => *. X Y
   expect:
     holds: false
-- id: distilled/equivalent-b09328e5
-  about: It has 10 traits that no earlier case has, such as type `sum` of sum, forall.
+- id: distilled/equivalent-ee3c87ee
+  about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/at/argument.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Int@Alice + Int@Alice) + (forall Y::Proc without {Alice}. Int@Y)
-  right: (Int@Alice + Int@Alice) + (forall Y::Proc without {Alice}. Int@Y)
+  left: fun Y::(Proc => Proc) without {Carol}. Int@(Y Carol)
+  right: fun Y::(Proc => Proc) without {Int@Carol}. Int@(Y Carol)
   expect:
     holds: true
-- id: distilled/equivalent-b2123417
-  about: It has 8 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument/at.
+- id: distilled/equivalent-5a8f6f4d
+  about: It has 11 traits that no earlier case has, such as type `app` of app, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (fun X::*. Bob) Int@Bob
-  right: (fun X::* without {fun Y::Proc. Alice}. Bob) Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-09bb1da8
-  about: It has 10 traits that no earlier case has, such as kind `arrow` of without, without.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc without {Bob} => *. Int@Bob
-  right: forall Y::(Proc without {Bob} => Proc) without {Bob} => * without {Unit@Bob, Bob}. Int@Bob
+  left: fun X::Proc => * => Proc. X (X Carol Unit@Carol) (Unit@Bob * Int@Bob)
+  right: fun X::Proc => * => Proc. X ((fun F::Proc. fun Y::*. X F Y) Carol Unit@Carol) (Int@Bob * Int@Bob)
   expect:
     holds: false
-- id: distilled/equivalent-7a21db11
-  about: It has 10 traits that no earlier case has, such as type `arrow` of forall, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall Y::Proc. Int@Carol) -{Alice, Carol}-> Unit@Bob -> Int@Carol
-  right: (forall Y::Proc. Int@Carol) -{Alice, Carol}-> Unit@Bob -> Int@Carol
-  expect:
-    holds: true
-- id: distilled/equivalent-73d054cb
-  about: It has 18 traits that no earlier case has, such as "F" as the name of `process`.
+- id: distilled/equivalent-d7ff7b4d
+  about: It has 13 traits that no earlier case has, such as type `product` of arrow, forall.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3566,115 +3608,121 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    Int@Alice -{Alice, Int@Bob -{Bob, all}-> Int@Alice, Bob}->
-    (forall Y::*. Y -> Y) -{forall X::Proc. forall F::Proc. Int@F, Bob, Alice, forall X::Proc.
-      Unit@F * Int@Alice}->
-    Int@Alice
-  right: |-
-    Int@Alice -{Alice, Int@Bob -{Bob, all}-> Int@Alice, Bob}->
-    (forall Y::*. Y -> Y) -{forall X::Proc. forall F::Proc. Int@F, Bob, Alice, forall X::Proc.
-      Unit@X * Int@Alice}->
-    Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-8970445f
-  about: It has 9 traits that no earlier case has, such as type `sum` of int, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@((fun Bob::Proc. Alice) Carol) + Int@Bob * Int@Bob
-  right: Int@((fun Y::Proc. Alice) Carol) + Int@Bob * Int@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-d37796ad
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Bob -> Int@Alice) -{Bob}-> Int@Bob -> Int@Alice
-  right: (Unit@Bob -> Int@Alice) -{Bob}-> Int@Bob -> Int@Alice
-  expect:
-    holds: true
-- id: distilled/equivalent-b5b8c712
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::*. (X -> Unit@Alice) * X
-  right: fun X::*. (fun X'::Proc. X -> Unit@X') Alice * X
-  expect:
-    holds: true
-- id: distilled/equivalent-b7a2e2dd
-  about: It has 9 traits that no earlier case has, such as one process at /left/left/domain/at and at /left/right/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -{Alice}-> Unit@Carol) + Int@Carol * Unit@Bob
-  right: (Int@Bob -{Alice}-> Unit@Carol) + Int@Carol * Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-8018231f
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@`007` + Int@`007`) + (Int@`1` -{`007`}-> Int@`1`)
-  right: (Int@`007` + Int@`007`) + (Int@`1` -{`007`}-> Int@`1`)
-  expect:
-    holds: true
-- id: distilled/equivalent-f434d5d2
-  about: It has 11 traits that no earlier case has, such as type `sum` of forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall Y::* without {_1, `007`, forall Y::Proc. Unit@Y, `2`}. Y) + Int@_1
-  right: (forall Y::* without {`007`, _1, forall Y::Proc. Unit@Y, `2`}. Y) + (fun X::Proc. Int@X) `007`
+    (forall X::*. X) *
+    (Unit@Carol -> Unit@Carol) * (forall Y::((* => Proc) => Proc) => Proc. Int@Carol -{Y}-> Int@Carol)
+  right: (forall X::*. X) * (Unit@Carol -> Unit@Carol) * (forall Y::(* => Proc) => Proc. Int@Carol -{Y}-> Int@Carol)
   expect:
     holds: false
-- id: distilled/equivalent-03d60cf3
-  about: It has 8 traits that no earlier case has, such as one process at /left/domain/at and at /left/set/body/argument.
+- id: distilled/equivalent-0c453b4d
+  about: It has 8 traits that no earlier case has, such as one process at /left/left/set and at /left/right/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice -{forall G::Proc => *. G Alice}-> Int@Alice
-  right: Int@Alice -{Bob}-> Int@Alice
+  left: (Int@Bob -{Alice}-> Int@Bob) * Int@Alice
+  right: (Int@Bob -{Alice}-> Int@Bob) * Int@Alice
   expect:
-    holds: false
-- id: distilled/equivalent-53232172
-  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, sum, int.
+    holds: true
+- id: distilled/equivalent-2c0eb031
+  about: It has 8 traits that no earlier case has, such as one process at /left/body/right/at and at /right/body/left/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Int@Carol -> Unit@Bob) + (fun X::Proc. Int@Alice) Carol -{Int@Bob + Unit@Bob}-> Int@Carol
-  right: (Int@Carol -> Unit@Bob) + Int@Alice -> Unit@Carol
+  left: forall X::Proc => *. X Alice * Int@Alice
+  right: forall X::Proc => *. Int@Alice * X Alice
   expect:
     holds: false
-- id: distilled/equivalent-53442e73
-  about: It has 17 traits that no earlier case has, such as type `sum` of unit, sum.
+- id: distilled/equivalent-6e99d506
+  about: It has 10 traits that no earlier case has, such as type `unit` as the right of type `sum` as the left of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. (Int@X + Unit@X) * (forall F::* without {X}. F)
+  right: forall X::Proc. (forall F::* without {fun F::Proc. X}. F) * (Int@X + Unit@X)
+  expect:
+    holds: false
+- id: distilled/equivalent-e0aea32e
+  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@`in` -{tau}-> Unit@`in`) -> Unit@tau
+  right: (Int@`in` -{tau}-> (fun X::Proc. Unit@X) `in`) -{Unit@tau}-> Unit@tau
+  expect:
+    holds: true
+- id: distilled/equivalent-4f17810d
+  about: It has 7 traits that no earlier case has, such as one process at /left/left/at and at /right/right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob + Int@Bob
+  right: Int@Bob + (fun X::Proc. Unit@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-cb0ccaab
+  about: It has 9 traits that no earlier case has, such as type `int` as the body of type `lambda` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc => Proc. fun X::* => *. Int@A') (fun Y::Proc. Y)
+  right: (fun X::Proc. fun X'::* => *. fun X::Proc. Int@X) A'
+  expect:
+    holds: false
+- id: distilled/equivalent-139a7bd6
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::*. (X -> Int@0x) -{X -> Int@0x}-> X
+  right: forall X::*. (X -{X}-> Int@0x) -{X}-> X
+  expect:
+    holds: true
+- id: distilled/equivalent-88f32374
+  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `unit` against `app` as .
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@((fun X::*. Bob) Unit@Bob)
+  right: (fun X::*. Bob) Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-f413b065
+  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Carol -{Unit@Carol}-> forall F::*. F
+  right: Unit@Carol -{Alice}-> (fun Y::Proc. forall F::* without {Carol}. F) Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-f8474a0f
+  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `lambda` against `var` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3682,184 +3730,67 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::(* => Proc) without {Alice}.
-      (forall F::(* => Proc) => *. Unit@Bob + Int@Bob) -{forall F::(* => Proc) => *. Unit@Bob + Int@Bob}->
-      Unit@Bob + (fun X::Proc. Int@X + Int@X) Bob
+    forall Y::Proc => Proc => Proc.
+      Int@Bob -{fun X::Proc. fun F::Proc. Y X Bob, Y ((fun X::Proc. X) Bob)}-> Int@Bob
+  right: forall Y::Proc => Proc => Proc. Int@Bob -{Y, Y Bob}-> Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-2828abcf
+  about: It has 14 traits that no earlier case has, such as type `arrow` of var, lambda, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. (fun F::*. F -{fun X::Proc. A, F}-> F) ((Unit@Y -{Y}-> Int@A) + Int@A' + Unit@A')
   right: |-
-    forall Y::(* => Proc) without {Bob} without {Alice}.
-      (forall F::(* => Proc) => *. Unit@Bob + Int@Bob) -{X, Y Unit@(Y Unit@Alice)}-> Unit@Bob + Int@Bob + Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-3ca8a500
-  about: It has 9 traits that no earlier case has, such as type `product` of sum, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@`in` + Int@`in`) * (forall X::Proc. Int@X -{X}-> Unit@X)
-  right: (Int@`in` + Int@`in`) * (forall X::Proc. Int@`in`)
-  expect:
-    holds: false
-- id: distilled/equivalent-e9bb5bdb
-  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall X::Proc. Int@Bob) -{Unit@Bob}-> Int@Bob
-  right: (forall X::Proc. Unit@X) -> Int@Bob
-  expect:
-    holds: false
-- id: distilled/equivalent-4805b110
-  about: It has 10 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Alice -{Alice, Bob}-> forall X::Proc. forall Y::* without {X}. Y
-  right: Int@Alice -{Alice, Bob}-> forall Nobody::Proc. forall Y::* without {X}. Y
-  expect:
-    holds: false
-- id: distilled/equivalent-e9141ea6
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. Int@X * (forall X::Proc. Int@X)) Alice
-  right: Int@Alice -{Int@Alice * (forall X::Proc. Int@Y)}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-8f87828c
-  about: It has 9 traits that no earlier case has, such as one process at /left/body/domain/at and at /left/body/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc. Int@Alice -{X, Int@Alice}-> (fun X::Proc. Int@X) Alice
-  right: forall X::Proc. Int@Alice -{X}-> Int@Alice
+    fun Y::Proc.
+      (Unit@Y -> Int@A) + Int@A' + Unit@A' -{(Unit@Y -> Int@A) + Int@A' + Unit@A'}->
+      (Unit@Y -{Int@A}-> (fun X::Proc. Int@X) A) + Int@A' + (fun X::Proc. Unit@X) A'
   expect:
     holds: true
-- id: distilled/equivalent-3e89ee85
-  about: It has 8 traits that no earlier case has, such as type `app` as the at of type `int` as the argument of type `app`.
+- id: distilled/equivalent-bda1c267
+  about: It has 7 traits that no earlier case has, such as type `var` as the left of type `product` as the left of type `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::* => Proc. Int@(X Int@(X Int@Alice))
-  right: forall X::* => Proc. Int@(X Int@Alice)
+  left: forall X::*. forall X::*. X * X + X
+  right: forall X::*. X * X + X
   expect:
     holds: false
-- id: distilled/equivalent-73a91e57
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, product.
+- id: distilled/equivalent-4e6a5d98
+  about: It has 7 traits that no earlier case has, such as one process at /left and at /right/function/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: fun X::Proc without {Alice}. Int@X
-  right: fun X::Proc without {Int@Alice * Int@Alice}. Int@X
+  left: Alice
+  right: (fun Y::*. Alice) ((Int@Bob * Int@Bob) * Bool@Alice)
   expect:
     holds: true
-- id: distilled/equivalent-10d6abbb
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, int, app.
+- id: distilled/equivalent-9c323262
+  about: It has 10 traits that no earlier case has, such as 5 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice -> (fun X::*. X) Int@Alice
-  right: Int@Alice -{Int@Alice}-> (fun X::*. X) Int@Alice
+  left: fun Y::* => *. Bob
+  right: |-
+    fun Y::* => *.
+      (fun X::*. Bob) (Y Unit@Frank -{Y (Y Unit@Frank), Ivan, Y, Carol, Y ((fun Y::*. Int@Alice) Int@Carol)}->
+      Y Unit@Bob)
   expect:
     holds: true
-- id: distilled/equivalent-e5d4c312
-  about: It has 8 traits that no earlier case has, such as type `sum` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Bob -> Int@Carol) + (fun X::Proc. Unit@Bob) Bob
-  right: (Int@Bob -> Int@Carol) + Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-286d186d
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/domain/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Bob * Int@Bob + (Unit@Bob -> Unit@Alice)
-  right: Int@Bob * Int@Bob + (Unit@Bob -> Unit@Alice)
-  expect:
-    holds: true
-- id: distilled/equivalent-3cae5030
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/function/argument and at /left/body/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc => Proc => * without {Carol}. Y X' X'
-  right: forall Y::Proc => Proc => *. Y X' X'
-  expect:
-    holds: false
-- id: distilled/equivalent-102dbf82
-  about: It has 11 traits that no earlier case has, such as "0x" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@z * (fun X::Proc. Int@X) z + (forall Y::* => *. (fun X::*. Y X) Unit@`007`)) * Int@0x
-  right: (Int@z * (fun X::Proc. Int@X) z + (forall Y::* => *. (fun X::*. Y X) Int@`007`)) * Int@0x
-  expect:
-    holds: false
-- id: distilled/equivalent-58881b2d
-  about: It has 7 traits that no earlier case has, such as "_" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. fun Y::Proc. X) _
-  right: (fun X::Proc. fun Y::*. X) _
-  expect:
-    holds: false
-- id: distilled/equivalent-35c2c3c1
-  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `forall` against `int` as the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall Y::Proc => Proc. forall F::(* => Proc => *) => *. forall G::((* => Proc => *) => *) => *. Int@Alice
-  right: forall Y::Proc => Proc. forall G::((* => Proc => *) => *) => *. Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-7637b176
-  about: It has 14 traits that no earlier case has, such as type `arrow` of var, app.
+- id: distilled/equivalent-92bfd766
+  about: It has 21 traits that no earlier case has, such as type `arrow` of int, var, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3867,27 +3798,81 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::((* => *) => *) without {Bob}.
-      X (fun F::*. X (fun Y::*. Int@Alice -{(Y -{Y}-> Int@Bob) * (Int@Alice -{X}-> Y)}-> Y))
+    (forall Y::Proc without {Alice}. Unit@Y) +
+    (forall X::(* => Proc) without {Alice}.
+      (fun X'::Proc.
+        Int@Bob -{X, Int@Bob -{X'}-> Int@Bob}-> (fun X::Proc. Int@X) Bob -{X'}-> (fun X::Proc. Int@X) Bob) Alice)
   right: |-
-    forall X::((* => *) => *) without {Bob}.
-      X (fun F::*. (fun G::* => *. X G) (fun Y::*. (Y -> (fun X::Proc. Int@X) Bob) * (Int@Alice -{X}-> Y)))
+    (forall Y::Proc without {Alice}. Unit@Y) +
+    (forall X::(* => Proc) without {Alice}.
+      (fun X'::Proc.
+        Int@Bob -{X, Int@Bob -{X, Int@Bob -{X'}-> Int@Bob}->
+        (fun X::Proc. Int@X) Bob -{X'}-> (fun X::Proc. Int@X) Bob}->
+        (fun X::Proc. Int@X) Bob -{X'}-> (fun X::Proc. Int@X) Bob) Alice)
   expect:
-    holds: false
-- id: distilled/equivalent-af1e42f7
-  about: It has 10 traits that no earlier case has, such as type `arrow` of int, lambda, app.
+    holds: true
+- id: distilled/equivalent-f3d69c26
+  about: It has 9 traits that no earlier case has, such as a variable of the body of type `lambda` used within the domain of kind `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: fun Y::* => *. Y (Y Int@_1 + Y Int@_1 + (Int@Carol -{Y}-> Int@_1))
-  right: fun Y::* => *. Y (Y Int@_1 + (Int@Carol -{fun F::*. Y F}-> (fun X::Proc. Int@X) _1))
+  left: fun Y::*. (Y + Y) + (forall F::* without {Frank, Y, all} => *. Y)
+  right: fun Y::*. (Y + Y) + (forall F::* => * without {all}. Y)
   expect:
     holds: false
-- id: distilled/equivalent-c31e7878
-  about: It has 14 traits that no earlier case has, such as kind `without` of proc, process, product.
+- id: distilled/equivalent-ce8ffc3c
+  about: It has 8 traits that no earlier case has, such as one process at /left/function/body/argument and at /left/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. (fun X::Proc. X) Alice) Alice
+  right: (fun X::Proc. (fun X::Proc. Int@X) Alice) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-f8f3542f
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::*. (Y -> Y * Y) -> Y
+  right: fun Y::*. (Y -{all}-> Y * Y) -> Y
+  expect:
+    holds: false
+- id: distilled/equivalent-7bdb5da0
+  about: It has 10 traits that no earlier case has, such as kind `without` of without, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc without {Alice} without {Bob, forall X::Proc without {Alice} without {Bob}. Int@X}. Int@X
+  right: forall Nobody::Proc without {Bob, Alice}. Int@X
+  expect:
+    holds: false
+- id: distilled/equivalent-2b6e1e11
+  about: It has 9 traits that no earlier case has, such as type `product` of unit, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice * (forall X::Proc without {Alice}. Unit@X + Int@X)
+  right: Unit@Alice * (forall X::Proc without {Alice}. Unit@X + Int@X)
+  expect:
+    holds: true
+- id: distilled/equivalent-08272bcd
+  about: It has 19 traits that no earlier case has, such as type `arrow` of arrow, int, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3895,50 +3880,177 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::* => Proc without {Bob, Carol}.
-      (fun X'::Proc. forall F::Proc without {X, X (Unit@X' -> Int@X')}. forall G::Proc. Int@F) Alice
+    forall Y::Proc.
+      forall X::((* => * => Proc) => *) => Proc.
+        (forall G::(((* => * => Proc) => *) => Proc) => *. Int@Frank) -{Bob}->
+        (Int@Dave -{X}-> Int@Bob) -{X}-> Int@Y
   right: |-
-    forall X::* => Proc without {Carol, Unit@Carol * Int@X'}.
-      forall F::Proc without {X, X (Unit@Alice -> Int@Alice)}. forall G::Proc. Int@F
+    forall Y::Proc.
+      forall X::((* => * => Proc) => *) => Proc.
+        (forall G::(((* => * => Proc) => *) => Proc) => *.
+          Int@Frank) -{forall G::(((* => * => Proc) => *) => Proc) => *. Int@Frank}->
+        (Int@Dave -{fun G::(* => * => Proc) => *. Y}-> Int@Bob) -{Int@Y}-> Int@Y
   expect:
     holds: false
-- id: distilled/equivalent-442875b9
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, product, int.
+- id: distilled/equivalent-fbe68e46
+  about: It has 6 traits that no earlier case has, such as type `lambda` of star, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Bob * Int@Carol -> Int@Carol
-  right: Int@Bob * Int@Carol -{Int@Bob * Int@Carol, all}-> Int@Carol
+  left: fun Y::*. Y
+  right: fun Y::*. (Y * Y) * Y
   expect:
     holds: false
-- id: distilled/equivalent-6c4116c7
-  about: It has 8 traits that no earlier case has, such as type `arrow` of app, app, int.
+- id: distilled/equivalent-45a60e9e
+  about: It has 7 traits that no earlier case has, such as one process at /left/right/at and at /right/domain/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall F::Proc => *. F Bob -{Bob}-> Int@Alice
-  right: forall F::Proc => *. F Bob -{F Bob}-> Int@Alice
+  left: (Int@Alice * Int@Alice) * Int@Alice
+  right: Int@Alice -{all}-> Int@Alice
   expect:
     holds: false
-- id: distilled/equivalent-c0aaf933
-  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, sum.
+- id: distilled/equivalent-24c1bfc1
+  about: It has 7 traits that no earlier case has, such as type `sum` of int, forall.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@Bob -{(fun X::*. X) Int@Bob}-> Unit@Bob * Int@Bob + Int@Alice
-  right: Unit@Bob -> (fun X::Proc. Unit@X * Int@X) Bob + Int@Alice
+  left: Int@Alice + (forall Y::*. Int@Alice)
+  right: Int@Alice + (forall Y::*. Y)
+  expect:
+    holds: false
+- id: distilled/equivalent-8fc22234
+  about: It has 8 traits that no earlier case has, such as type `lambda` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@甲
+  right: (fun Y::Proc without {Int@甲, Unit@ami, Int@bot} => Proc. Unit@甲) (fun Y::Proc. 甲)
   expect:
     holds: true
-- id: distilled/equivalent-1edcd3e1
+- id: distilled/equivalent-a86dd655
+  about: It has 14 traits that no earlier case has, such as type `arrow` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. fun X::Proc. (Unit@A2 -{X}-> Int@A + Int@X) + ((Int@A -{A, X, Y}-> Int@A1) -{A1}-> Int@Y * Int@X)
+  right: |-
+    (fun X::Proc.
+      fun Y::Proc.
+        fun X'::Proc.
+          ((fun X::Proc. Unit@X) X -> Int@A + Int@X') +
+          (((fun X::Proc. Int@X) A -{X', Y}-> Int@A1) -{Int@Y * Int@X'}-> Int@Y * Int@X')) A2
+  expect:
+    holds: true
+- id: distilled/equivalent-e946d255
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Carol -{Bob}-> Unit@Carol -> (fun X::Proc. Int@X) Bob
+  right: Unit@Carol -> (fun X::Proc. Int@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-83c03a6f
+  about: It has 10 traits that no earlier case has, such as kind `without` of star, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* without {}. Y -> forall X::* => * without {Y + Y}. (fun X::Proc. Unit@X) Bob
+  right: forall Y::* without {}. Y -> forall X::* => * without {Y + Y}. Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-4543a413
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc => Proc without {Unit@Carol -{Carol}-> Unit@Carol}. forall X::*. X
+  right: forall Y::Proc => Proc without {Unit@Bob -{Carol}-> Unit@Carol}. forall X::*. X
+  expect:
+    holds: false
+- id: distilled/equivalent-35bc6af7
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -> Int@Alice) -> (fun X::*. X) Int@Alice
+  right: (Int@Alice -> Int@Bob) -> (fun X::*. X) Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-1e0459e9
+  about: It has 8 traits that no earlier case has, such as one process at /left/right/domain/at and at /right/left/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol * (Int@Carol -> Int@Carol)
+  right: (fun X::Proc. Int@X) Carol * (fun X::Proc. Int@X -> Int@X) Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-f1220556
+  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc.
+      forall X::Proc. ((Int@Bob -{Y}-> Int@Alice) -{X}-> Int@Alice -{X}-> Int@Alice) -{Alice}-> Int@Alice
+  right: |-
+    forall Y::Proc.
+      forall X::Proc.
+        ((Int@Bob -{Y}-> Int@Alice) -{Int@Bob -{Y}-> Int@Alice}-> Int@Alice -{X}-> Int@Alice) -{Int@Alice}->
+        Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-76327491
+  about: It has 10 traits that no earlier case has, such as type `sum` of app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::((Proc => Proc => Proc) => *) => Proc.
+      forall Y::(((Proc => Proc => Proc) => *) => Proc) => *.
+        (Y X + (Unit@Bob -{Y}-> Unit@Bob)) + (Y X -{Y X}-> Y X)
+  right: Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-9f536f0c
   about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/left/at.
   rules: []
   origin: generated
@@ -3946,36 +4058,96 @@ cases:
   readings:
   - repaired
   operation: equivalent
-  left: forall Y::* without {Bob, Alice, Carol}. Unit@Carol + Unit@Bob
-  right: forall Y::* without {Bob, Alice, Carol}. Unit@Carol + Unit@Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-8fbfd541
-  about: It has 7 traits that no earlier case has, such as one process at /left/domain/at and at /right/codomain/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@here -> Int@here
-  right: Int@here -> Int@here -{Int@here}-> Int@here
+  left: forall Y::(* => Proc without {Alice}) without {Alice, Carol}. Unit@Alice * Int@Bob
+  right: forall Y::Proc without {Alice}. Unit@Alice * Int@Bob
   expect:
     holds: false
-- id: distilled/equivalent-3eb9e99e
-  about: It has 8 traits that no earlier case has, such as one process at /left/codomain/set and at /right/set.
+- id: distilled/equivalent-2b7992dd
+  about: It has 6 traits that no earlier case has, such as "0x" as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Bob -{bot}-> Int@Bob -{bot}-> Unit@Bob
-  right: Int@Bob -{bot}-> Int@Bob -{bot, Unit@Bob}-> Unit@Bob
+  left: fun X::* => *. fun F::*. 0x
+  right: fun F::*. 0x
+  expect:
+    holds: false
+- id: distilled/equivalent-d9411e5f
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice
+  right: Unit@Alice -{fun X::Proc without {Carol}. Alice}-> Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-7b1a8bea
+  about: It has 7 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Alice) Int@Alice
+  right: (fun Y::Proc. Y) ((fun Y::*. Alice) Int@Alice)
   expect:
     holds: true
-- id: distilled/equivalent-2b509aa0
-  about: It has 21 traits that no earlier case has, such as kind `without` of star, var, forall.
+- id: distilled/equivalent-008835a8
+  about: It has 7 traits that no earlier case has, such as one process at /left/function/body and at /right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Alice) Bob
+  right: (Int@Alice -{Bob}-> Int@Alice) -{Alice}-> Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-f133491d
+  about: It has 8 traits that no earlier case has, such as one process at /left/left/set and at /left/right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice -{Carol}-> Unit@Bob) + Int@Bob + Int@Carol
+  right: (Int@Alice -{Carol}-> Unit@Bob) + Int@Bob + Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-03af0610
+  about: It has 8 traits that no earlier case has, such as type `sum` as the right of type `sum` as the left of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: ((Int@Alice + Int@Alice) + Int@Bob + Unit@Alice) + Int@Alice
+  right: (Int@Alice + Int@Alice) + Int@Bob + Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-953f6507
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc => * => *. forall X::Proc => * => *. Int@Alice
+  right: forall Y::Proc => * => *. forall X::Proc without {Alice, Y Carol Unit@Bob} => * => * without {Bob, Y}. Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-295a7e50
+  about: It has 13 traits that no earlier case has, such as type `arrow` of product, var, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3983,45 +4155,89 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::((Proc => *) => *) => Proc.
-      (forall F::((Proc => * => *) => *) => Proc. Int@Bob) +
-      (forall F::(((* => Proc) => Proc) => * without {X, forall X::Proc => Proc.
-        Int@Bob}) without {X (fun X::Proc => *. Int@Bob)} without {X, Bob}.
-        Unit@Alice)
+    forall Y::Proc.
+      forall F::Proc. (Unit@Y * Unit@Alice) * (Int@F + Int@Y) -{F}-> (Int@F + Int@Carol) + Int@F * Unit@F
   right: |-
-    forall X::((Proc => *) => *) => Proc.
-      (forall F::((Proc => * => *) => *) => Proc. Int@Bob) +
-      (forall F::(((* => Proc) => Proc) => * without {X, forall Y::Proc => Proc.
-        Int@Bob}) without {X (fun X::Proc => *. Int@Bob)} without {X, Bob}.
-        Unit@Alice)
+    forall Y::Proc.
+      forall F::Proc.
+        (Unit@Y * Unit@Alice) * (Int@F + Int@Y) -{(Unit@Y * Unit@Alice) * (Int@F + Int@Y)}->
+        (Int@F + Int@Carol) + Int@F * Unit@F
   expect:
     holds: true
-- id: distilled/equivalent-a36511d3
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, lambda, int.
+- id: distilled/equivalent-665408fc
+  about: It has 8 traits that no earlier case has, such as "ami" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@Carol -{fun X::Proc without {Carol, Alice}. Unit@Carol}-> Int@Alice
-  right: Unit@Carol -> Int@Alice
+  left: forall ami::* => *. ami ((fun ami::Proc. Int@ami) X -> Int@offer)
+  right: forall X::* => *. X (Int@ami -> Int@offer)
   expect:
-    holds: true
-- id: distilled/equivalent-389f054d
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/codomain/at.
+    holds: false
+- id: distilled/equivalent-be1aa6dd
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, var, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice * Unit@Alice + (Int@Bob -> Unit@Alice)
-  right: Int@Alice * Unit@Alice + (Int@Bob -> Unit@Alice)
+  left: forall Y::*. Y + Y -{Unit@Bob}-> Unit@Bob
+  right: forall Y::*. Y + Y -{Y}-> Unit@Bob
   expect:
     holds: true
-- id: distilled/equivalent-d6fe1e88
-  about: It has 12 traits that no earlier case has, such as type `arrow` of arrow, unit, unit.
+- id: distilled/equivalent-bfbf12d3
+  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => *. forall Y::*. (forall G::* => *. G Y) -> Y * Y
+  right: forall X::* => *. forall Y::*. (forall G::* => *. (fun F::*. G F) Y) -> Y * Y
+  expect:
+    holds: true
+- id: distilled/equivalent-4bd4f3fa
+  about: It has 10 traits that no earlier case has, such as "F" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. fun F::Proc. fun G::*. F) (forall Y::Proc. forall Y::Proc. Unit@Y -> Unit@F)
+  right: (fun Y::*. fun F::Proc. fun G::*. F) (forall Y::Proc. forall F::Proc. Unit@Y -> Unit@F)
+  expect:
+    holds: true
+- id: distilled/equivalent-9bebf98b
+  about: It has 6 traits that no earlier case has, such as one process at /left/right/at and at /right/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@X) Bob + Unit@Bob
+  right: Bool@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-03381d9e
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall F::(* without {`1`} => * without {Y}) without {`1`, Y, x'}. Y
+  right: forall Y::*. forall F::(* without {`1`} => * without {Y}) without {Int@x' -{Y}-> Y, Y, x'}. Y
+  expect:
+    holds: false
+- id: distilled/equivalent-9c5234f6
+  about: It has 13 traits that no earlier case has, such as type `arrow` of app, product.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4029,175 +4245,124 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    (Int@Bob + Unit@Bob -{Alice}-> Int@Alice) *
-    ((Int@Bob -{Bob, all}-> Int@Alice) -{Alice, Int@Alice + Unit@Bob}-> Unit@Bob)
-  right: (Int@Bob + Unit@Bob -> Int@Alice) * ((Int@Bob -{Int@Alice, all}-> Int@Alice) -{Unit@Bob}-> Unit@Bob)
-  expect:
-    holds: true
-- id: distilled/equivalent-e37d3520
-  about: It has 15 traits that no earlier case has, such as type `arrow` of product, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: |-
-    Int@bot * Int@Bob -{bot, (fun X::Proc.
-      (fun X'::(Proc => * without {}) without {X} without {Int@X, fun X::*. X}. X) (fun X::Proc. Unit@X)) bot}->
-    Int@Bob + Unit@bot
+    (fun X::Proc. (forall X::Proc. forall F::Proc. Int@F) -> forall X'::*. forall Y::*. Int@X) Bob ->
+    Int@Bob * Unit@Bob
   right: |-
-    Int@bot * Int@Bob -{bot, (fun X::(Proc => * without {}) without {bot} without {Int@bot, fun X::*. X}.
-      bot) (fun X::Proc. Unit@X)}->
-    Int@Bob + Unit@bot
+    ((forall Bob::Proc. forall F::Proc. Int@F) -{(fun Y::Proc. Bob) Bob, Alice}->
+    forall X::*. forall Y::*. Int@Bob) -{Bob}->
+    (fun Y::Proc. Int@Bob * Unit@Y) Bob
   expect:
     holds: true
-- id: distilled/equivalent-afadd453
-  about: It has 9 traits that no earlier case has, such as kind `without` of without, product.
+- id: distilled/equivalent-d4a89172
+  about: It has 8 traits that no earlier case has, such as one process at /left/body and at /right/body/argument/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::* without {Bob}. forall F::Proc without {X} without {X * X}. X
-  right: forall X::* without {Bob}. forall F::Proc without {X}. X
+  left: fun Y::* without {Alice}. Alice
+  right: fun Y::* without {fun Y::*. Alice}. (fun F::* => Proc. Alice) (fun F::*. Alice)
   expect:
     holds: true
-- id: distilled/equivalent-2151b0f6
-  about: It has 7 traits that no earlier case has, such as one process at /left/domain/at and at /right/domain/domain/at.
+- id: distilled/equivalent-77588456
+  about: It has 11 traits that no earlier case has, such as only sides of `` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice -> Int@Alice -> Int@Bob
-  right: (Unit@Alice -> Int@Bob) -> Int@Bob
+  left: fun Y::* => *. forall X::Proc. (fun F::*. forall G::* => * without {X, fun G::*. Carol, Y}. F) (Y Int@X)
+  right: fun Y::* => *. forall X::Proc. (fun F::*. forall G::* => * without {X, fun G::*. Carol, F}. F) (Y Int@X)
   expect:
     holds: false
-- id: distilled/equivalent-b119feee
-  about: It has 8 traits that no earlier case has, such as "Frank" as the name of `process`.
+- id: distilled/equivalent-11523239
+  about: It has 6 traits that no earlier case has, such as one process at /left/right/argument and at /right/left/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: (Int@Alice + Int@Grace) + Int@Grace
-  right: (Int@Alice + (Unit@Bob -{Frank, Heidi}-> Int@Alice)) + Int@Grace
+  left: Int@Alice + (fun X::Proc. Unit@X) Bob
+  right: Bool@Bob
   expect:
     holds: false
-- id: distilled/equivalent-b1b009df
-  about: It has 11 traits that no earlier case has, such as "x'" as the name of `process`.
+- id: distilled/equivalent-3641c833
+  about: It has 7 traits that no earlier case has, such as one process at /left/kind/domain/set and at /left/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::Proc => Proc without {Int@x' * Unit@x', `1`}. forall Y::(Proc => *) without {X (X z), X}. Y x'
-  right: forall X::Proc => Proc without {`1`, x'}. forall Y::(Proc => *) without {X (X z), X}. Y x'
-  expect:
-    holds: true
-- id: distilled/equivalent-2e329e91
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. Unit@Bob + Y + Y
-  right: fun Y::*. (fun X::Proc. Unit@X + Y + Y) Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-600cd732
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Dave -> Int@Carol) -> (fun X::*. Unit@Bob) Unit@Dave
-  right: (Int@Dave -> Int@Carol) -> (fun X::Proc. (fun X'::*. Unit@X) Unit@Dave) Bob
-  expect:
-    holds: true
-- id: distilled/equivalent-0a29574b
-  about: It has 9 traits that no earlier case has, such as partly sides of `` differing in `app` against `forall` as the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun Y::*. fun F::Proc. forall T::Proc => *. T F
-  right: fun Y::*. fun F::Proc. forall G::((* => Proc) => *) => Proc. forall T::Proc => *. T F
+  left: fun X::* without {Carol} => Proc. Carol
+  right: fun X::Proc => * without {Carol}. Carol
   expect:
     holds: false
-- id: distilled/equivalent-d17e46ce
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, product.
+- id: distilled/equivalent-b79bb67a
+  about: It has 8 traits that no earlier case has, such as one process at /left/body/domain/at and at /right/body/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall Y::Proc. Int@Alice -> (Unit@Carol * Int@Y) * Int@Y * Unit@Y
-  right: forall Y::Proc. Int@Alice -> (Unit@Carol + Int@Y) * Int@Y * Unit@Y
+  left: forall F::Proc => *. Int@Alice -{fun X::Proc. F}-> Int@Alice
+  right: forall F::Proc => *. Int@Alice -{Alice}-> Int@Alice
   expect:
     holds: false
-- id: distilled/equivalent-926586ce
-  about: It has 8 traits that no earlier case has, such as type `sum` of int, app.
+- id: distilled/equivalent-6cf34abe
+  about: It has 8 traits that no earlier case has, such as 4 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::Proc. Unit@X * (Int@X + Unit@X)
-  right: forall X::Proc. Unit@X * (Int@X + (fun X::Proc. Unit@X) Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-4a5417c9
-  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (forall X::* without {Alice}. X) -{Alice}-> Int@Alice
-  right: (forall X::* without {Alice}. X) -{Alice}-> Int@X
-  expect:
-    holds: false
-- id: distilled/equivalent-7e587b29
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, process, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::*. Bob) ((Int@Alice -> Int@Bob) -{Bob}-> Unit@Bob * Int@Bob)
-  right: Bob
+  left: Int@Bob -{Bob, Alice, Int@Bob, fun X::(Proc => Proc) without {Carol}. Unit@Bob}-> Int@Alice
+  right: Int@Bob -> Int@Alice
   expect:
     holds: true
-- id: distilled/equivalent-1aeb619f
-  about: It has 8 traits that no earlier case has, such as kind `without` of star, process, int.
+- id: distilled/equivalent-9a8c4e9f
+  about: It has 7 traits that no earlier case has, such as one process at /left/left/at and at /right/left/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall Y::*. forall X::* without {Bob}. Int@Bob
-  right: forall Y::*. forall X::* without {Bob, Int@Bob}. Int@Bob
+  left: Int@Bob * Int@Bob * Int@Carol
+  right: (Int@Bob -{Bob}-> Int@Carol) * Int@Bob * Int@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-8782d613
+  about: It has 9 traits that no earlier case has, such as kind `without` of without, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc without {Alice, Bob} without {Unit@Alice}. forall X::Proc. Int@Alice
+  right: forall Y::Proc without {Alice, Bob}. forall X::Proc. Int@Alice
   expect:
     holds: true
-- id: distilled/equivalent-08db1e57
-  about: It has 15 traits that no earlier case has, such as kind `without` of star, var, lambda.
+- id: distilled/equivalent-b8f42fdb
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* without {Alice, Bob}. forall F::Proc without {X, Bob}. forall G::Proc. X + X
+  right: forall X::* without {Alice, Bob}. forall F::Proc without {X, X + X}. forall G::Proc. X + X
+  expect:
+    holds: false
+- id: distilled/equivalent-d2525ba3
+  about: It has 11 traits that no earlier case has, such as type `product` of app, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4205,18 +4370,35 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::(Proc => *) => *.
-      forall X::((Proc => *) => *) => *.
-        forall F::((Proc => *) => * without {Y, fun X::Proc. forall Y::(Proc => *) => *. Int@X -> Int@Bob}) => *.
-          Unit@Bob
+    forall Y::Proc.
+      ((forall X::*. X) -> Unit@Y) * (fun X::Proc. Unit@Y + Unit@X) Carol * (Unit@Y -{Int@Y}-> Int@Y)
+  right: forall Y::Proc. ((forall X::*. X) -> (fun F::*. F) Unit@Y) * (Unit@Y + Unit@Carol) * (Unit@Y -> Int@Y)
+  expect:
+    holds: true
+- id: distilled/equivalent-8c115d9d
+  about: It has 17 traits that no earlier case has, such as type `arrow` of app, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(Proc => * => Proc) => Proc.
+      forall X::Proc => * => Proc.
+        forall Y::* => Proc.
+          (fun X::Proc. Int@X -> Int@G) Carol -{Y, fun T::* without {Bob}.
+            Y (forall Alice::(* => *) without {G}. Alice T)}->
+          (fun X::Proc. Int@X) Carol
   right: |-
-    forall Y::(Proc => *) => *.
-      forall X::((Proc => *) => *) => *.
-        forall F::((Proc => *) => * without {Y, fun X::Proc. Int@X -> Int@Bob}) => *. Unit@Bob
+    forall Y::(Proc => * => Proc) => Proc.
+      forall X::Proc => * => Proc.
+        forall Y::* => Proc.
+          (Int@Carol -> Int@Alice) -{Y, fun T::* without {Bob}. Y (forall G::* => *. G T)}-> Int@Carol
   expect:
     holds: false
-- id: distilled/equivalent-aa19f42a
-  about: It has 12 traits that no earlier case has, such as kind `arrow` with equal sides within the at of type `int`.
+- id: distilled/equivalent-6c1cdc49
+  about: It has 12 traits that no earlier case has, such as type `arrow` of product, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4224,75 +4406,136 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    Int@((fun Y::(* => Proc => Proc) without {Alice, all} => Proc.
-      Bob) (fun Y::(* => Proc => Proc) without {Alice}. Bob))
+    (Unit@Alice + Int@Alice) *
+    (forall X::* => Proc => * => *. (fun F::Proc => *. Int@Bob) (fun F::Proc. Int@F)) -{Alice, Bob}->
+    Int@Alice
   right: |-
-    Int@((fun Y::(* => Proc => Proc) without {Alice} => Proc. Bob) (fun Y::(* => Proc => Proc) without {Alice}.
-      Bob))
+    (Unit@Alice + (fun X::Proc. Int@X) Alice) * (fun X::Proc. forall X'::* => Proc => * => *. Int@X) Bob ->
+    Int@Alice
   expect:
     holds: true
-- id: distilled/equivalent-a9e93b5c
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, int, int.
+- id: distilled/equivalent-73ca7980
+  about: It has 9 traits that no earlier case has, such as type `lambda` of without, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice + Unit@Bob -{Int@Bob}-> Int@Bob
-  right: Int@Alice + Unit@Bob -> Int@Bob
+  left: fun X::Proc without {send, Λίνα}. Int@X -{Int@Λίνα}-> Int@Λίνα
+  right: fun X::Proc without {} without {send, Λίνα}. Int@X -{X}-> Int@Λίνα
   expect:
     holds: true
-- id: distilled/equivalent-fa3a86ae
-  about: It has 8 traits that no earlier case has, such as one process at /left/set/body/at and at /left/set.
+- id: distilled/equivalent-9b9f17f5
+  about: It has 8 traits that no earlier case has, such as one process at /left/left/at/argument and at /left/right/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@X -{fun X::Proc. Unit@Alice, Alice}-> Int@Alice
-  right: Int@Bob -{fun X::Proc. Unit@Alice, Alice}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-8360ad41
-  about: It has 8 traits that no earlier case has, such as one process at /left/domain/set and at /right/codomain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Int@Alice -{Bob}-> Int@Alice -{Bob}-> Int@Alice) -> Unit@Alice
-  right: Int@Alice -> Int@Alice -{Bob}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-7faf590c
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/at and at /right/right/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Λίνα * (Int@Λίνα -> Int@Λίνα)
-  right: Int@Λίνα * (fun X::Proc. Int@X -{all}-> Int@X) Λίνα
-  expect:
-    holds: false
-- id: distilled/equivalent-bfa9ef61
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/argument/at and at /right/body/argument/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: fun X::* => Proc without {Carol}. X Int@Carol
-  right: fun X::* => Proc without {Carol}. (fun Y::*. X Y) Int@Carol
+  left: Unit@((fun Y::Proc. Alice) Alice) * Unit@Alice
+  right: Unit@((fun Y::Proc. Alice) Alice) * Unit@((fun Y::Proc. Alice) Alice)
   expect:
     holds: true
-- id: distilled/equivalent-c1669b24
-  about: It has 17 traits that no earlier case has, such as type `arrow` of app, arrow.
+- id: distilled/equivalent-64fe1bda
+  about: It has 7 traits that no earlier case has, such as type `product` of product, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice * Int@Alice) * Int@Alice
+  right: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-253f7ddb
+  about: It has 9 traits that no earlier case has, such as type `sum` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. (forall F::Proc. Int@Bob) + (forall F::Proc. Int@Bob) + (Int@Y -> Int@Alice)
+  right: fun Y::Proc. (forall F::Proc. Int@Bob) + (Int@Y -> Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-e73f1344
+  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Carol -{Bob, fun X::Proc. Int@Carol}-> Int@Carol) -{Alice, Bob}-> Int@Alice + Unit@Alice
+  right: (Unit@Carol -{Bob, fun X::Proc. Int@X}-> Int@Carol) -{Alice, Bob}-> Int@Alice + Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-4d7a525f
+  about: It has 9 traits that no earlier case has, such as "Zoë" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc => *. forall X::* => Proc. Y Zoë + Y Dave
+  right: forall Y::Proc => *. forall X::Proc => Proc. (fun G::Proc. Y G) Zoë + (fun F::Proc. Y F) Dave
+  expect:
+    holds: false
+- id: distilled/equivalent-354a3a8b
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X -{X, fun Y::* => *. fun F::*. Bob}-> Int@Alice
+  right: fun X::*. X -{X, fun Y::Proc => *. fun F::*. Bob}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-a0dfd661
+  about: It has 7 traits that no earlier case has, such as type `lambda` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@`all` * (fun X::*. Unit@send) Int@`all`
+  right: (fun X::*. Unit@send) Int@`all` * Int@`all`
+  expect:
+    holds: false
+- id: distilled/equivalent-df68e5ee
+  about: It has 7 traits that no earlier case has, such as type `sum` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Alice + Int@Alice * Unit@Alice) * (Unit@Alice + Int@Alice * Unit@Alice)
+  right: Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-6de13153
+  about: It has 7 traits that no earlier case has, such as one process at /left/right/at and at /right/left/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice * Int@Alice) * Int@Alice
+  right: (forall X::Proc. Int@Alice) * Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-2b452ad9
+  about: It has 11 traits that no earlier case has, such as type `sum` of product, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4300,19 +4543,396 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    ((fun X::Proc. Int@X) Alice -> Int@Carol -{Int@Bob}-> Int@Bob) *
+    Unit@Carol * (Int@Bob -{Unit@Alice}-> Int@Alice) +
+    (Int@Alice -{Alice, Unit@Alice + Unit@Carol, Carol, all}-> forall X::Proc. Int@X + Int@X)
+  right: Unit@Carol * (Int@Bob -> Int@Alice) + (Int@Alice -> forall X::Proc. Int@X + Int@X)
+  expect:
+    holds: true
+- id: distilled/equivalent-3a1c3a1a
+  about: It has 10 traits that no earlier case has, such as partly sides of `` differing in `arrow` against `star` as the kind of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc => *. Alice) (fun X::Proc. forall F::Proc => *. forall F::Proc => *. forall Y::*. Int@Alice)
+  right: (fun X::Proc => *. Alice) (fun X::Proc. forall F::Proc => *. forall Y::*. Int@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-d6d7cdf5
+  about: It has 7 traits that no earlier case has, such as partly sides of `` differing in a name within the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. (fun X::Proc. X) Bob) (Int@Carol * Int@Bob)
+  right: (fun Y::*. Bob) (Int@Y * Int@Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-f6bd9a73
+  about: It has 8 traits that no earlier case has, such as kind `arrow` as the kind of type `forall` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => *. X (forall F::(* => *) => *. Int@Zoë)
+  right: forall X::* => *. X (forall F::(* => *) without {} => *. Int@Zoë)
+  expect:
+    holds: true
+- id: distilled/equivalent-c943d54a
+  about: It has 15 traits that no earlier case has, such as "send" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall send::(((Proc => Proc) => Proc) => *) without {tau}.
+      forall Y::(Proc => Proc) => Proc without {X, send}. forall F::(((Proc => Proc) => Proc) => *) => *. F send
+  right: |-
+    forall X::(((Proc => Proc) => Proc) => *) without {(fun X::*. tau) Unit@send}.
+      forall Y::(Proc => Proc) => Proc without {X, fun F::Proc. send}.
+        forall F::(((Proc => Proc) => Proc) => *) => *. F X
+  expect:
+    holds: false
+- id: distilled/equivalent-03976176
+  about: It has 13 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((fun X::Proc => *. Int@Alice) (fun Bob::Proc. Int@Bob) + Int@Bob) *
+    ((forall Y::*. Unit@((fun X::Proc. Bob) Carol)) + (forall X::Proc => *. X Bob))
+  right: |-
+    ((fun X::Proc => *. Int@Alice) (fun X::Proc. Int@Bob) + Int@Bob) *
+    ((forall Y::*. Unit@((fun X::Proc. Bob) Carol)) + (forall X::Proc => *. X Bob))
+  expect:
+    holds: true
+- id: distilled/equivalent-06ec04de
+  about: It has 11 traits that no earlier case has, such as type `product` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => *. forall X::*. Y X -{X}-> Y (forall F::* => *. X * (X -{offer}-> X))
+  right: |-
+    forall Y::(* => *) without {offer, Int@offer, `all`}.
+      forall X::*. Y X -{X}-> Y (forall F::* => *. (fun X'::Proc. X * (X -{X', X}-> X)) offer)
+  expect:
+    holds: false
+- id: distilled/equivalent-19591534
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall T::*. T) -{Bob}-> Int@Alice
+  right: (forall T::*. (fun X::Proc. Int@X) Alice) -> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-f9ce1ee9
+  about: It has 9 traits that no earlier case has, such as type `arrow` of int, unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* without {all} => Proc. Int@Alice -> Unit@Alice
+  right: forall X::* without {forall X::* => *. X Int@Alice, Bob} => Proc. Int@Alice -{Unit@Bob}-> Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-5871f82f
+  about: It has 9 traits that no earlier case has, such as type `arrow` of product, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::(Proc => *) without {Alice}. forall Alice::Proc. Y F * Y F -{Bob}-> Y F
+  right: forall Y::(Proc => *) without {Alice}. forall F::Proc. Y F * Y F -{Bob}-> Y F
+  expect:
+    holds: false
+- id: distilled/equivalent-79be7467
+  about: It has 21 traits that no earlier case has, such as 8 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::(* => *) => *.
+      forall X::*.
+        forall G::*.
+          Y (fun T::*.
+            Y (fun H::*.
+              (fun V::* => *. Y V) (fun F::*.
+                Y (fun V::*.
+                  Y (fun V'::*.
+                    Y (fun V'11::*.
+                      Y (fun V'12::*.
+                        (fun V'13::* => *. Y V'13) (fun V'13::*.
+                          (fun V'14::* => *. Y V'14) (fun V'14::*.
+                            Y (fun V'14::*. Y (fun V'15::*. forall V'16::* => *. V'16 V'15)))))))))))
+  right: |-
+    forall Y::(* => *) => *.
+      forall X::*.
+        forall G::*.
+          Y (fun T::*.
+            Y (fun H::*.
+              Y (fun F::*.
+                Y (fun V::*.
+                  Y (fun V'::*.
+                    Y (fun V'11::*.
+                      Y (fun V'12::* without {}.
+                        Y (fun V'13::*. Y (fun V'14::*. Y (fun V'15::*. forall V'16::* => *. V'16 V'15))))))))))
+  expect:
+    holds: false
+- id: distilled/equivalent-dc775e4d
+  about: It has 11 traits that no earlier case has, such as 4 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::Proc.
+      (Unit@X -{Unit@X}-> (Unit@X -{Unit@X}-> Int@X) + Int@X -> forall F::Proc. Int@F -> Unit@X) + Int@X ->
+      forall F::Proc. Int@F -> Unit@X
+  right: fun X::Proc. (Unit@X -{Unit@X}-> Int@X) + Int@X -> forall F::Proc. Int@F -> Unit@X
+  expect:
+    holds: false
+- id: distilled/equivalent-32954c99
+  about: It has 13 traits that no earlier case has, such as type `arrow` of app, sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::* => Proc.
+      (fun X::Proc. forall Y::* => Proc. Unit@X) Alice -{Int@Alice + (forall Alice::Proc. Unit@Alice)}->
+      Int@Alice + (forall F::Proc. Unit@F)
+  right: |-
+    fun X::* => Proc.
+      (fun X::Proc. forall Y::* => Proc. Unit@X) Alice -{Int@Alice + (forall F::Proc. Unit@F)}->
+      Int@Alice + (forall F::Proc. Unit@F)
+  expect:
+    holds: true
+- id: distilled/equivalent-605d5e59
+  about: It has 7 traits that no earlier case has, such as one process at /left/body/argument and at /right/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc => * without {a, Erin}. (fun X::Proc. X) a
+  right: fun X::Proc => * without {a, Erin}. a
+  expect:
+    holds: true
+- id: distilled/equivalent-7282fd34
+  about: It has 7 traits that no earlier case has, such as type `product` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@F * (forall X::Proc. Int@X)) Alice
+  right: Int@Alice * (forall Y::Proc. Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-55b9216e
+  about: It has 11 traits that no earlier case has, such as type `sum` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((fun X::Proc. Int@X) Carol * Unit@`2` + Unit@`1` * Unit@`1`) +
+    (fun X::Proc. (Unit@X -> Unit@X) -> Int@`1` -{Int@X}-> Int@X) Carol
+  right: (Int@Carol * Unit@`2` + Unit@`1` * Unit@`1`) + ((Unit@Carol -> Unit@Carol) -> Int@`1` -> Int@Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-9e5846cb
+  about: It has 6 traits that no earlier case has, such as one process at /left/domain/at and at /right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{all}-> Int@Alice
+  right: (fun X::Proc. Int@Alice) Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-7a995615
+  about: It has 12 traits that no earlier case has, such as type `arrow` of forall, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun X::Proc.
+      (forall Y::Proc. Int@Y -> Int@Bob) *
+      ((forall Y::Proc => Proc without {X}. Int@X) -{Alice, X}-> Int@Bob -{X}-> Unit@Carol)
+  right: |-
+    fun X::Proc.
+      (forall Y::Proc. Int@Y -> Int@Bob) *
+      ((forall Y::Proc => * without {X}. Int@X) -{Alice, X}-> Int@Bob -{X}-> Unit@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-681c56e4
+  about: It has 6 traits that no earlier case has, such as one process at /left/at/argument/at and at /right/at/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@((fun X::*. Bob) Int@Bob)
+  right: Int@((fun X::*. Bob) Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-bc0e5e1d
+  about: It has 6 traits that no earlier case has, such as one process at /left/left/codomain/at and at /right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -> Unit@Alice) + (Int@Bob -{Bob}-> Int@Alice)
+  right: Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-1cc60d21
+  about: It has 9 traits that no earlier case has, such as 5 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall F::*. forall G::Proc without {forall Y::*. forall F::*. forall G::Proc without {F}. F}. F
+  right: forall Y::*. forall F::*. forall G::Proc without {F}. F
+  expect:
+    holds: false
+- id: distilled/equivalent-cb23f466
+  about: It has 13 traits that no earlier case has, such as 5 of kind `without` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::((* => *) => *) without {Bob}. X (fun X::*. Int@Alice)
+  right: |-
+    forall X::((* => *) => * without {fun Y::Proc without {Alice} without {Alice, Bob, Unit@Bob}.
+      forall X::(Proc => * without {Y}) without {fun F::(Proc => *) without {Y} without {Y}. Y, Y}.
+        Int@Bob, Bob}) without {Bob}.
+      X (fun X::*. Int@Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-f5196900
+  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `app` against `lambda` as .
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::* => Proc. Alice) (fun X::*. Alice)
+  right: fun X::*. (fun Y::* => Proc. Alice) (fun X::*. Alice)
+  expect:
+    holds: false
+- id: distilled/equivalent-bc9b110e
+  about: It has 7 traits that no earlier case has, such as type `sum` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* without {Bob}. (X -{X}-> X) + Unit@Bob
+  right: forall X::* without {Bob}. (X -> X) + Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-46f0a2ff
+  about: It has 6 traits that no earlier case has, such as "all" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@`all` + (fun X::Proc. Unit@X) `all`
+  right: Int@`all` + Unit@`all`
+  expect:
+    holds: true
+- id: distilled/equivalent-3868adf5
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {Bob}. X
+  right: fun X::Proc without {Unit@Bob}. X
+  expect:
+    holds: true
+- id: distilled/equivalent-a2d56d8e
+  about: It has 8 traits that no earlier case has, such as type `arrow` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => *. forall F::*. Y F -> Y (Int@a -{Y}-> Int@a)
+  right: forall Y::* => *. forall F::*. Y F -> Y (Int@a -{fun G::*. Y G}-> Int@a)
+  expect:
+    holds: false
+- id: distilled/equivalent-f4f5b8ed
+  about: It has 11 traits that no earlier case has, such as a variable of the body of type `lambda` used past 4 binders.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. forall Y::Proc. forall X'::Proc without {Y}. forall F::(Proc => *) without {X'}. F X) Alice
+  right: |-
     (fun X::Proc.
-      forall X'::(Proc => *) without {X} without {Alice}.
-        forall Y::Proc without {X', X, Alice}. Int@Y -> Unit@Y) Bob
-  right: |-
-    ((fun X::Proc. Int@X) Alice -> Int@Carol -{Int@Bob}-> Int@Bob) *
-    (fun Carol::Proc.
-      forall X'::(Proc => *) without {Carol} without {Alice}.
-        forall Y::Proc without {X', Carol, Alice}. Int@Y -> Unit@Y) Bob
+      forall Y::Proc.
+        forall X'::Proc without {Y}. forall X'::Proc without {Y}. forall F::(Proc => *) without {X'}. F X) Alice
   expect:
-    holds: true
-- id: distilled/equivalent-ebd3aa65
-  about: It has 12 traits that no earlier case has, such as type `sum` as the left of type `sum` as the right of type `sum`.
+    holds: false
+- id: distilled/equivalent-575b3444
+  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4320,57 +4940,240 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall Y::Proc => Proc.
-      ((Int@Bob + Int@Alice) + (Unit@Bob + Int@Bob) + Int@Bob) *
-      (forall F::Proc. (fun G::* => Proc. Int@F) (fun X::*. F))
-  right: forall Y::Proc => Proc. ((Int@Bob + Int@Alice) + Unit@Bob + Int@Bob) * (forall F::Proc. Int@F)
-  expect:
-    holds: false
-- id: distilled/equivalent-ad5dc75f
-  about: It has 19 traits that no earlier case has, such as kind `without` of arrow, var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc. forall Y::(Proc => *) without {X}. forall F::((* => Proc) => Proc) without {Bob, X}. Unit@X
+    forall Y::* => * => *.
+      (Y Int@Carol (Int@Carol -{Y}-> Int@Alice) -{Y Int@Carol}->
+      Int@Alice -{fun X::*. fun G::*. Y X G, Int@Bob}-> Int@Bob) -{Carol}->
+      Int@Alice
   right: |-
-    forall X::Proc.
-      forall Y::(Proc => *) without {X}.
-        forall F::((* => Proc) => Proc) without {forall X::Proc.
-          forall Y::(Proc => *) without {X}.
-            forall F::((* => Proc) => Proc) without {fun Y::(Proc => Proc) without {X, Int@X, all}. X, Bob}.
-              (fun G::(* => *) => Proc. Unit@X) (fun Y::* => *. X), Bob}.
-          (fun G::(* => *) => Proc. Unit@X) (fun Y::* => *. X)
+    forall Y::* => * => *.
+      (Y Int@Carol (Int@Carol -{Y}-> Int@Alice) -{fun F::* => * without {Carol}. Y Int@Carol}->
+      Int@Alice -{Y}-> Int@Bob) ->
+      Int@Alice
   expect:
     holds: false
-- id: distilled/equivalent-af24bbd8
-  about: It has 7 traits that no earlier case has, such as one process at /left/domain/at and at /left/set/argument.
+- id: distilled/equivalent-fca22fcd
+  about: It has 7 traits that no earlier case has, such as one process at /left/set/set/at and at /right/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Int@Alice -{(fun X::Proc. X) Alice}-> Int@Alice
+  left: Int@Carol -{Int@Bob -{Alice, Unit@Carol}-> Unit@Carol}-> Int@Carol
+  right: Int@Alice -{Bob, Carol}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-b331533c
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => * => Proc. forall X::* without {Y Unit@Bob}. forall F::* => Proc. Int@(F (Int@Alice -> X))
+  right: forall Y::* => * => Proc. forall X::* without {Y Int@Bob}. forall F::* => Proc. Int@(F (Int@Alice -> X))
+  expect:
+    holds: false
+- id: distilled/equivalent-43c220d5
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Bob + Int@Carol -{Alice, Unit@Bob + Int@Carol, all}-> Int@Alice
+  right: Unit@Bob + Int@Carol -> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-be2d0cc5
+  about: It has 7 traits that no earlier case has, such as type `arrow` of app, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + ((fun X::Proc. Unit@X) Bob -{Bob}-> Int@Alice)
+  right: Int@Bob + (Unit@Bob -{Bob, Alice}-> Int@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-c511aff3
+  about: It has 10 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol + Unit@Bob + Int@Carol -> (forall Y::Proc without {Alice}. Unit@Y + Int@Y) + Unit@Carol
+  right: |-
+    (Unit@Y + Int@Y) + Unit@Bob + Int@Carol ->
+    (forall Y::Proc without {Int@Alice, Alice}. Unit@Y + Int@Y) + Unit@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-db91b965
+  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Alice::((* => Proc) => *) without {Y, Bob}. Unit@Y
+  right: |-
+    forall Y::((* => Proc) => *) without {Int@Alice + Int@Bob, (fun Y::(Proc => *) => Proc.
+      fun F::Proc => *. Unit@Alice) (fun Y::Proc => *. Alice)}.
+      Unit@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-8cef3a6e
+  about: It has 8 traits that no earlier case has, such as partly sides of `` differing in `proc` against `arrow` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc => Proc => Proc. forall F::Proc => Proc. Int@Bob
+  right: forall X::Proc => Proc => Proc. forall F::(Proc => Proc => Proc) => *. Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-39d02556
+  about: It has 6 traits that no earlier case has, such as type `product` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X + X * Int@Bob
+  right: (fun X::Proc. fun X'::*. X' + Int@X * X') Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-4f11ce0d
+  about: It has 6 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice * Int@Alice) * Int@Alice
+  right: (Int@Alice * Int@Alice) * Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-4d896e8c
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* without {fun Y::Proc. Dave}. Y * Y * Y
+  right: forall Y::* without {(fun Y::Proc. Dave) Dave}. Y * Y * Y
+  expect:
+    holds: true
+- id: distilled/equivalent-03b1f3c9
+  about: It has 7 traits that no earlier case has, such as one process at /left/kind/set and at /right/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::(Proc => *) without {Bob, Alice, Int@Bob}. Bob
+  right: fun Y::(Proc => *) without {Nobody, Alice, Int@Bob}. Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a779985a
+  about: It has 6 traits that no earlier case has, such as one process at /left/body/set and at /right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc. Int@Alice -{X, Bob}-> Int@Alice
   right: Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
-- id: distilled/equivalent-d25d12df
-  about: It has 7 traits that no earlier case has, such as type `arrow` of var, forall, var.
+- id: distilled/equivalent-8a95ced6
+  about: It has 5 traits that no earlier case has, such as one process at /left/at and at /right/at/argument.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: forall X::*. X -{Alice}-> X
-  right: forall X::*. X -{forall X::*. X -{Alice}-> X}-> X
+  left: Int@Bob
+  right: Int@((fun Y::Proc. Bob) Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-e07fc014
+  about: It has 7 traits that no earlier case has, such as one process at /left/left/domain/at and at /left/right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@`all` -> Int@`all`) + (fun X::Proc. Int@`all`) `all`
+  right: (Int@`all` -> Int@X) + (fun X::Proc. Int@`all`) `all`
   expect:
     holds: false
-- id: distilled/equivalent-546e6a6b
-  about: It has 12 traits that no earlier case has, such as type `sum` of sum, app.
+- id: distilled/equivalent-940eee95
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc => *. F Bob -{F Bob}-> Int@Alice
+  right: forall F::Proc => *. F Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-7923caa2
+  about: It has 8 traits that no earlier case has, such as type `arrow` of app, app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc => *. X ((fun Y::Proc. Y) Alice) -{Carol}-> X Alice + X Carol
+  right: fun X::Proc => *. X ((fun Y::Proc. Y) Alice) -{X Alice}-> X Alice + X Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-09fe079f
+  about: It has 5 traits that no earlier case has, such as one process at /left/at/argument/at and at /right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@((fun Y::*. Bob) Int@Bob)
+  right: Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-00650f7f
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@Alice -{X, Bob}-> Int@Alice) Bob
+  right: Int@Alice -{Bob, Int@Alice -{X, Bob}-> Int@Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-a318cbcf
+  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, var, process.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4378,75 +5181,16 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::* without {Carol}.
-      forall Y::* => *. (Y Int@Carol + (forall G::Proc => Proc. Int@Alice)) + (fun G::Proc. Y X) Bob
+    forall X::Proc.
+      ((Unit@X -{X, Alice}-> Int@X) -{Bob}-> forall F::Proc. Int@X) + (Unit@Alice + Int@X) + (Int@Bob -> Int@Bob)
   right: |-
-    forall X::* without {Carol}.
-      forall Y::* => *. (Y Int@Carol + (forall G::Proc => Proc. Int@Alice)) + (fun F::*. Y F) X
+    forall X::Proc.
+      ((Unit@X -{Alice}-> Int@X) -{forall F::Proc. Int@X}-> forall F::Proc. Int@X) +
+      (Unit@Alice + Int@X) + (Int@Bob -> Int@Bob)
   expect:
     holds: true
-- id: distilled/equivalent-336e5872
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/domain/at and at /left/body/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall F::Proc => *. Int@Alice -{fun X::Proc. Alice}-> Int@Alice
-  right: forall F::Proc => *. Int@Alice -{F}-> Int@Alice
-  expect:
-    holds: false
-- id: distilled/equivalent-e6aa11a9
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/domain/at and at /left/left/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (Unit@Bob -{Unit@Bob}-> Unit@Carol) + (Int@Carol -> Int@Carol)
-  right: (Unit@Bob -> Unit@Carol) + (Int@Carol -> Int@Carol)
-  expect:
-    holds: true
-- id: distilled/equivalent-8655b9b5
-  about: It has 11 traits that no earlier case has, such as type `arrow` of int, int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun X::Proc. forall X'::Proc. (Int@Bob * Unit@X') * Unit@X + (Int@X' -{Int@X'}-> Int@X' + Unit@X')) Carol
-  right: (fun X::Proc. forall X'::Proc. (Int@X' -{Int@X'}-> Int@X' + Unit@X') + (Int@Bob * Unit@X') * Unit@X) Carol
-  expect:
-    holds: false
-- id: distilled/equivalent-6d02907f
-  about: It has 9 traits that no earlier case has, such as type `arrow` of app, app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: forall X::Proc. forall F::Proc => *. F X -{F}-> forall G::Proc => *. F X
-  right: forall X::Proc. forall F::Proc => *. F X -{F X}-> forall G::Proc => *. F X
-  expect:
-    holds: true
-- id: distilled/equivalent-37fe54c9
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Int@Λίνα -{`007`, 0x}-> Int@Λίνα
-  right: Int@Λίνα -{`007`, (fun X::Proc. X) 0x}-> (fun X::Proc. Int@X) Λίνα
-  expect:
-    holds: true
-- id: distilled/equivalent-e7a3f9c8
-  about: It has 16 traits that no earlier case has, such as type `arrow` of unit, product.
+- id: distilled/equivalent-b1d010e5
+  about: It has 10 traits that no earlier case has, such as type `app` as the at of type `int` as the members of type `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4454,19 +5198,27 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    ((forall Y::(Proc => * => *) => Proc.
-      Unit@Carol -{Y (fun X::Proc. fun G::*. G), fun F::Proc => * => *. Y F}-> Int@Bob) -{Int@Carol}->
-    Int@Carol) *
-    (Unit@Carol -> (fun X::Proc. Int@X) Bob * Int@Alice)
+    (fun Y::Proc.
+      fun X::Proc => Proc. (Int@(X Y) -{Int@(X Y)}-> Int@Y) * (forall F::* without {all}. Unit@Y)) Alice
   right: |-
-    ((forall Y::(Proc => * => *) => Proc.
-      Unit@Carol -{Y (fun X::Proc. fun G::*. G), Carol}-> Int@Bob) -{Int@Carol}->
-    Int@Carol) *
-    (Unit@Carol -> (fun X::Proc. Int@X) Bob * Int@Alice)
+    (fun X::Proc.
+      fun Y::Proc => Proc. (Int@(Y X) -{Int@(Y X)}-> Int@X) * (forall F::* without {all}. Unit@X)) Alice
   expect:
-    holds: false
-- id: distilled/equivalent-5af136f9
-  about: It has 14 traits that no earlier case has, such as kind `without` of proc, int.
+    holds: true
+- id: distilled/equivalent-b4b68f96
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Carol -{Alice, Carol}-> Int@Carol
+  right: Unit@Carol -{fun Y::(* => *) without {Carol, Bob, Alice}. Alice}-> Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-860a385f
+  about: It has 13 traits that no earlier case has, such as partly sides of `` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4474,28 +5226,125 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    fun X::Proc without {Erin, Int@Alice + Unit@Heidi}.
-      (fun Y::*. Int@X) Int@Carol ->
-      forall F::(Proc without {Int@X} without {Heidi} => *) without {X} without {X}. Int@X
+    forall Y::(Proc without {all} => *) without {Bob}.
+      forall Y::((Proc => *) => *) => *.
+        (fun X::Proc. forall X::((Proc => *) => *) without {X}. Int@Carol -> Int@Carol) Alice
   right: |-
-    fun X::Proc without {Erin, Int@Alice + Unit@Heidi}.
-      (fun Y::*. Int@X) Int@Carol -> forall F::(Proc without {Heidi, Int@X} => *) without {X}. Int@X
+    forall Y::(Proc without {all} => *) without {Bob}.
+      forall Y::((Proc => *) => *) => *.
+        (fun X::Proc. forall Y::((Proc => *) => *) without {Y}. Int@Carol -> Int@Carol) Alice
   expect:
-    holds: true
-- id: distilled/equivalent-5ac369cc
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, product.
+    holds: false
+- id: distilled/equivalent-811929bb
+  about: It has 8 traits that no earlier case has, such as type `arrow` of product, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@Alice -> (fun X::Proc. Unit@X * Unit@X) Bob
-  right: Unit@Alice -> Unit@Bob * Unit@Bob
+  left: Unit@Bob -> (fun X::Proc. Int@X) Alice * Int@Alice -> Int@Alice -{Carol}-> Unit@Alice
+  right: Unit@Bob -> Int@Alice * Int@Alice -> Int@Alice -{Carol}-> Unit@Alice
   expect:
     holds: true
-- id: distilled/equivalent-8bbc7e76
-  about: It has 15 traits that no earlier case has, such as type `app` as the left of type `sum` as the right of type `product`.
+- id: distilled/equivalent-f90278cf
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, product, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::(* => *) without {Int@Carol * Int@Carol, Carol}. Bob
+  right: fun Y::* => *. Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-50bc3d43
+  about: It has 7 traits that no earlier case has, such as type `arrow` of app, arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc => *. F Bob -{F Bob}-> Int@Alice
+  right: forall F::Proc => *. F Bob -{F Bob -{F Bob}-> Int@Alice}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-22878169
+  about: It has 6 traits that no earlier case has, such as one process at /left/left/argument/at and at /right/left/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::*. X) Unit@A + Int@A10
+  right: (fun X::Proc. (fun X::*. X) Unit@X) A + Int@A10
+  expect:
+    holds: true
+- id: distilled/equivalent-767c14a1
+  about: It has 9 traits that no earlier case has, such as type `app` as the left of type `sum` as the right of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. forall F::(* => * without {Y, Carol}) without {Y}. Y + Int@Carol + Int@Bob
+  right: forall Y::*. forall F::(* without {Y, Carol} => *) without {Y}. Y + (fun X::Proc. Int@X) Carol + Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-822af926
+  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@A -{Int@Carol -{all}-> Unit@A10}-> Unit@Carol * Unit@A) -> (forall X::*. X -> X) -{A10}-> Int@Carol
+  right: (Unit@A -{A10}-> Unit@Carol * Unit@A) -> (forall X::*. X -> X) -{Int@Carol}-> Int@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-c17cebe6
+  about: It has 6 traits that no earlier case has, such as 4 of type `product` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Alice
+  right: forall Z::Proc. Int@Alice * Int@Z * Int@Alice' * Int@Alice1 * Int@Alice_1
+  expect:
+    holds: false
+- id: distilled/equivalent-00927f01
+  about: It has 6 traits that no earlier case has, such as partly sides of `` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc. fun F::Proc. Int@Y + Int@Y
+  right: fun Y::Proc. fun F::Proc. Int@F + Int@F
+  expect:
+    holds: false
+- id: distilled/equivalent-fd9b4b03
+  about: It has 6 traits that no earlier case has, such as "__proto__" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun __proto__::*. __proto__) Int@__proto__
+  right: (fun X::*. __proto__) Int@__proto__
+  expect:
+    holds: false
+- id: distilled/equivalent-420a11d9
+  about: It has 11 traits that no earlier case has, such as type `forall` as the right of type `sum` as the right of type `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4503,17 +5352,17 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    (forall X::* without {Alice}. X) *
-    ((fun X::Proc. forall Y::(((Proc => *) without {Bob, X} => *) => Proc) without {Bob, X}. Int@Alice) Carol +
-    (fun X::Proc. Int@X * Int@Carol) Alice)
+    forall X::Proc.
+      forall Y::Proc without {X}.
+        (forall F::Proc without {X, all}. Int@F + Int@F) + Unit@X + (forall G::* without {Carol}. G)
   right: |-
-    (forall X::* without {Alice}. X) *
-    ((fun X::Proc. forall Y::(((Proc => *) => *) => Proc) without {Bob, X}. Int@Alice) Carol +
-    (fun X::Proc. Int@X * Int@Carol) Alice)
+    forall X::Proc.
+      forall Y::Proc without {X}.
+        (forall F::Proc without {all}. Int@F + Int@X) + Unit@X + (forall G::* without {Carol}. G)
   expect:
     holds: false
-- id: distilled/equivalent-146ed7e0
-  about: It has 18 traits that no earlier case has, such as kind `without` of star, arrow, process.
+- id: distilled/equivalent-967edd66
+  about: It has 10 traits that no earlier case has, such as type `product` of arrow, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4521,64 +5370,1550 @@ cases:
   - repaired
   operation: equivalent
   left: |-
-    forall X::* => * => Proc.
-      forall X::* => * => Proc.
-        (forall G::(* without {all} => * without {all} => Proc) => *.
-          G (fun Y::* without {Carol, Alice}. X Int@Alice)) *
-        (Int@Carol -{X}-> Int@Bob)
+    (Unit@Bob + Int@Alice -{fun X::Proc. Int@X * Unit@X}-> Int@Alice -> Int@Bob) *
+    ((Int@Bob -> Int@Alice) + Int@Bob)
   right: |-
-    forall X::(* => * => Proc) without {Bob, Alice}.
-      forall X::* => * => Proc.
-        (forall G::(* without {all} => * without {all} => Proc) => *.
-          G (fun Y::* without {Int@Carol -{Carol}-> Int@Bob, Alice}. X ((fun X::Proc. Int@X) Alice))) *
-        (Int@Carol -{X}-> Int@Bob)
-  expect:
-    holds: false
-- id: distilled/equivalent-becc52cb
-  about: It has 7 traits that no earlier case has, such as one process at /left/argument/left/at and at /left/argument/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: (fun Y::*. Nobody) (Unit@Alice * Unit@Alice)
-  right: (fun Y::*. Y) (Unit@Alice * Unit@Alice)
-  expect:
-    holds: false
-- id: distilled/equivalent-e5601a89
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/at and at /right/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: equivalent
-  left: Bool@Carol
-  right: (fun X::Proc. Unit@X) Carol + Unit@Carol
+    (Unit@Bob + Int@Alice -{Unit@Bob + Int@Alice}-> Int@Alice -{Int@Alice}-> Int@Bob) *
+    ((Int@Bob -> Int@Alice) + Int@Bob)
   expect:
     holds: true
-- id: distilled/equivalent-91bceeec
-  about: It has 6 traits that no earlier case has, such as only sides of `` differing in `unit` against `app` as .
+- id: distilled/equivalent-e27ffa93
+  about: It has 8 traits that no earlier case has, such as partly sides of `` differing in `app` against `lambda` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: Unit@((fun Y::Proc. Bob) Bob)
-  right: (fun Y::Proc. Bob) Bob
+  left: (fun X::Proc. (fun Y::* => Proc. fun Y::Proc. (fun X::Proc. X) Alice) (fun Y::*. (fun X::Proc. X) X)) Bob
+  right: (fun Y::* => Proc. fun Y::Proc. X) (fun Y::*. Bob)
   expect:
     holds: false
-- id: distilled/equivalent-fb6e37ec
-  about: It has 8 traits that no earlier case has, such as type `product` of var, int.
+- id: distilled/equivalent-b657c0d9
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, var, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: equivalent
-  left: fun Y::* without {Alice, Bob}. fun Y::* without {Alice, Bob}. Y * Int@Alice
-  right: fun Y::* without {Alice, Bob}. Y * Int@Alice
+  left: |-
+    forall X::(Proc => Proc) without {Bob}.
+      forall F::* => Proc without {X, X Bob} without {X Alice, Carol}. forall G::*. G
+  right: |-
+    forall X::(Proc => Proc) without {Bob}.
+      forall F::* => Proc without {X, X Bob} without {X, Carol}. forall G::*. G
   expect:
     holds: false
+- id: distilled/equivalent-d55f8548
+  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((forall Y::Proc. Int@Y + Int@Y) -{Bob, forall Y::Proc without {Unit@Carol -{Unit@Carol}-> Int@Carol}.
+      Int@Y}->
+    Unit@Bob) -{Carol, Alice}->
+    (Int@Bob -{Carol}-> Int@Alice) -> Int@Carol + Int@Alice
+  right: |-
+    ((forall Y::Proc. Int@Y + Int@Y) -{forall Y::Proc. Int@Y + Int@Y}-> Unit@Bob) ->
+    (Int@Bob -> Int@Alice) -{Int@Carol + Int@Alice}-> Int@Carol + Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-d4bdeb45
+  about: It has 6 traits that no earlier case has, such as one process at /left/kind/domain/set and at /left/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {fun X::*. Bob, Bob} => *. Bob
+  right: fun X::* without {Bob} => *. Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-8182d582
+  about: It has 6 traits that no earlier case has, such as one process at /left/set/body and at /right/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Zoë -{fun X::Proc => Proc. `10`}-> Int@`10`
+  right: Int@Zoë -{Int@`10`}-> Int@`10`
+  expect:
+    holds: true
+- id: distilled/equivalent-ed9a5bd6
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -> Int@Bob
+  right: Int@Alice -> Bool@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a9f9e8cb
+  about: It has 6 traits that no earlier case has, such as type `product` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@X) A * Int@A * Int@A10
+  right: (fun X::Proc. Int@X) A * Int@A * Int@A10
+  expect:
+    holds: true
+- id: distilled/equivalent-10023fff
+  about: It has 7 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc without {Carol}. (fun X::Proc. Int@X * Int@Bob) Carol
+  right: forall X::Proc without {Carol}. Int@Carol * Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-1df2d72c
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall Y::*. (forall Y::*. Y) -{Alice, Bob}-> Int@Bob) -{Alice, Bob}-> Int@Bob
+  right: (forall Y::*. Y) -{Alice, Bob}-> Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-c5747616
+  about: It has 10 traits that no earlier case has, such as type `sum` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall Y::* without {Bob, Carol, forall X::Proc. Int@Bob -{Bob}-> Unit@X, all}. Y) + Int@Bob + Unit@Alice
+  right: |-
+    (forall Y::* without {Bob, Carol, forall X::Proc. Int@Bob -{Bob}-> Unit@X, all} without {Carol, Alice}. Y) +
+    Int@Bob + Unit@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-ffb072ca
+  about: It has 8 traits that no earlier case has, such as only sides of `` differing in `int` against `var` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc without {fun Y::Proc. Int@Y} without {ami}. fun Y::Proc. Unit@Y) send
+  right: (fun Y::Proc without {fun Y::Proc. Y} without {ami}. fun Y::Proc. Unit@Y) send
+  expect:
+    holds: true
+- id: distilled/equivalent-ed6a0465
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. forall Y::Proc without {X, Int@Alice * Int@Alice}. forall G::Proc. Int@X
+  right: forall X::Proc. forall Y::Proc without {Alice, X}. forall G::Proc. Int@X
+  expect:
+    holds: true
+- id: distilled/equivalent-25fb7e45
+  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::*. (Y + Y) * ((forall X::Proc. Y) -> Y)
+  right: |-
+    forall Y::*.
+      (Y + (fun F::*. Y) Int@Bob) * ((forall X::Proc. Y) -{Y, fun X::Proc => Proc. fun F::*. Carol}-> Y)
+  expect:
+    holds: true
+- id: distilled/equivalent-a8724915
+  about: It has 11 traits that no earlier case has, such as only sides of `` differing in `star` against `arrow` as the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc => Proc => Proc.
+      Int@`1` -{fun X::Proc => * without {`1`, X}. fun F::(Proc => Proc) without {z}. Int@(F `1`)}-> Int@z
+  right: |-
+    forall X::Proc => Proc => Proc.
+      Int@`1` -{fun X::Proc => (Proc => Proc) without {`1`, X}. fun F::(Proc => Proc) without {z}. Int@(F `1`)}->
+      Int@z
+  expect:
+    holds: true
+- id: distilled/equivalent-9daa6edb
+  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. fun Y::* => *. X) Λίνα
+  right: (fun X::Proc. fun Y::Proc => *. X) Λίνα
+  expect:
+    holds: false
+- id: distilled/equivalent-1b5a97e1
+  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /right/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Bob, Carol}-> Int@Alice
+  right: forall X::*. Int@Alice -{Carol, Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-92fef5a7
+  about: It has 6 traits that no earlier case has, such as one process at /left/codomain/left/at and at /left/codomain/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -> Unit@Alice + Int@Alice
+  right: (fun X::Proc. Int@X) Bob -> Unit@Alice + Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-82fa65e2
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Carol -{Alice, fun Y::(* => *) without {Bob}. fun F::*. Alice}-> Int@Bob
+  right: fun Y::(* => *) without {Bob}. fun F::*. Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-48ee973c
+  about: It has 13 traits that no earlier case has, such as kind `without` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    fun Y::Proc.
+      (Int@Bob -> Int@Y) * (Unit@Y -> Unit@Y) +
+      (forall F::Proc without {Y} without {Y}.
+        forall X::(Proc => * without {F, Y, Carol}) without {Int@Bob -> Int@Y}. Unit@F)
+  right: |-
+    fun Y::Proc.
+      (Int@Bob -> Int@Y) * (Unit@Y -> Unit@Y) +
+      (forall F::Proc without {Y} without {Y}.
+        forall X::(Proc => * without {F, Y, Carol}) without {fun X::*. fun T::Proc. X}. Unit@F)
+  expect:
+    holds: false
+- id: distilled/equivalent-9032b51c
+  about: It has 6 traits that no earlier case has, such as one process at /left/domain/domain/at and at /right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Bob -> Int@Alice) -{Alice}-> Int@Alice
+  right: (Int@Bob -> Int@Alice) -{Bob}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-c99b9a06
+  about: It has 6 traits that no earlier case has, such as one process at /left/body and at /right/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* without {fun X::* => Proc => *. Carol}. Carol
+  right: fun X::* without {Carol}. Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-4bed8feb
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* without {Alice}. Y
+  right: forall Y::* without {forall Y::* without {Alice}. Y}. Y
+  expect:
+    holds: false
+- id: distilled/equivalent-71e32b17
+  about: It has 5 traits that no earlier case has, such as partly sides of `` differing in a name within the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@X) Alice
+  right: (fun X::Proc. X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-b878488f
+  about: It has 9 traits that no earlier case has, such as type `forall` as the body of type `forall` as the left of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall Y::Proc. forall F::*. F) +
+    (Int@Bob * (Int@Bob * Unit@`Int` -{`Int`}-> forall Y::*. Y) -{`Int`}-> forall Y::*. Y)
+  right: (forall Y::Proc. forall F::*. F) + (Int@Bob * Unit@`Int` -{`Int`}-> forall Y::*. Y)
+  expect:
+    holds: false
+- id: distilled/equivalent-5115f51e
+  about: It has 9 traits that no earlier case has, such as type `var` as the left of type `product` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(Proc => *) => *. forall Y::*. Int@Bob -{X, fun G::Proc => *. (Y * Int@Bob) * Int@Bob}-> Int@Alice
+  right: forall X::(Proc => *) => *. forall Y::*. Int@Bob -{X, fun G::Proc => *. Y * Int@Bob}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-b1e99efe
+  about: It has 6 traits that no earlier case has, such as only sides of `` differing in `app` against `forall` as .
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Alice) Alice
+  right: forall F::Proc without {Alice} => * without {Alice}. Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-51b941d7
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => *. forall X::*. Y (Y X) -> X
+  right: forall X::* => *. forall Y::*. X (X Y) -> Y
+  expect:
+    holds: true
+- id: distilled/equivalent-61a6f27a
+  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::Proc.
+      forall F::(Proc => * without {X}) without {forall F::(Proc => * without {X}) without {fun Y::Proc.
+        Int@X + Int@_1, X, all}.
+        F _1 * F `2`, X, all}.
+        F _1 * F `2`
+  right: forall X::Proc. forall F::(Proc => * without {X}) without {fun Y::Proc. Int@X + Int@_1, X, all}. F _1 * F `2`
+  expect:
+    holds: true
+- id: distilled/equivalent-e5dbc0ad
+  about: It has 11 traits that no earlier case has, such as type `arrow` of app, var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(Proc => *) => *.
+      forall F::(Proc => *) => *.
+        forall Y::Proc => *.
+          F (fun G::Proc. Y G) -{Y}-> (fun X::Proc. Int@X) Bob * (Int@Alice -{Int@Alice}-> Int@Bob)
+  right: |-
+    forall X::(Proc => *) => *.
+      forall F::(Proc => *) => *. forall Y::Proc => *. F Y -{Y}-> Int@Bob * (Int@Alice -> Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-f2680c11
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Dave -{fun X::Proc. X}-> Unit@Frank
+  right: (fun X::Proc. Int@X) Dave -{Int@Dave}-> Unit@Frank
+  expect:
+    holds: true
+- id: distilled/equivalent-3769f666
+  about: It has 9 traits that no earlier case has, such as type `sum` of product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => Proc. Int@(X Int@send) -{Int@(X Int@send)}-> Int@甲 * Unit@`λ` + (Int@ami -> Unit@send)
+  right: fun X::(* => Proc) without {}. Int@甲 * Unit@`λ` + (Int@ami -> Unit@send) -{X Int@send}-> Int@(X Int@send)
+  expect:
+    holds: false
+- id: distilled/equivalent-fad9e296
+  about: It has 6 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::* without {Bob}. fun F::Proc. Y) Int@Carol
+  right: (fun X::Proc. fun F::Proc. Int@X) Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-e6eda756
+  about: It has 11 traits that no earlier case has, such as type `sum` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::Proc. forall Y::Proc. (Unit@Y -{(fun X::Proc. X) X}-> Unit@Y) + Unit@Y * Int@Y) Bob ->
+    Int@Carol + Int@Bob -> Unit@Bob -> Unit@Bob
+  right: |-
+    (forall Y::Proc. (Unit@Y -{Bob}-> Unit@Y) + Unit@Y * Int@Y) -{Nobody, Bob, fun Y::*. Int@Alice + Y, Alice}->
+    Int@Carol + Int@Bob -> Unit@Bob -> Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-5b67efb0
+  about: It has 10 traits that no earlier case has, such as type `app` of app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun Y::Proc. Unit@Y -{Alice, Y, all}-> Int@Y) ((fun X::(* => Proc) => *. Alice) (fun Y::* => Proc.
+      Int@Alice))
+  right: |-
+    (fun Y::Proc. Unit@Y -{Alice, Y}-> Int@Y) ((fun X::Proc. fun X'::(* => Proc) => *. X) Alice (fun Y::* => Proc.
+      (fun X::Proc. Int@X) Alice))
+  expect:
+    holds: false
+- id: distilled/equivalent-c47e14f5
+  about: It has 10 traits that no earlier case has, such as only sides of `` differing in `var` against `app` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::* => * => *.
+      X (Int@Carol -{X}-> Int@Alice) (Int@Bob -{fun F::*. fun G::*. X G, (fun X::Proc. X) Alice}-> Int@Bob)
+  right: |-
+    forall X::* => * => *.
+      X (Int@Carol -{X}-> Int@Alice) (Int@Bob -{fun F::*. fun G::*. X F G, (fun X::Proc. X) Alice}-> Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-4c6fdf4f
+  about: It has 12 traits that no earlier case has, such as kind `without` of proc, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc => *.
+      forall X::(* => Proc without {Y, Y Bob}) without {Y}.
+        (fun X'::Proc. forall F::(Proc => Proc) => *. Y (X Int@Bob) + F (fun G::Proc. X')) Alice
+  right: |-
+    forall Y::Proc => *.
+      forall X::(* => Proc without {Y, Y ((fun F::*. Bob) Int@Alice)}) without {Y}.
+        forall F::(Proc => Proc) => *. Y (X Int@Bob) + F (fun G::Proc. Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-40eaa3c7
+  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::(* => *) without {Unit@Carol -{fun Y::Proc. Carol}-> Unit@Alice}. Y ((fun F::Proc. Y Int@F) Carol)
+  right: |-
+    forall Y::(* => *) without {Unit@Carol -{fun Y::Proc. Carol}-> Unit@Carol -{fun Y::Proc. Carol}-> Unit@Alice}.
+      Y ((fun F::Proc. Y Int@F) Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-f037d51c
+  about: It has 7 traits that no earlier case has, such as type `product` as the argument of type `app` as the at of type `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => Proc. Int@(X (Int@Alice * (Int@Alice -> Int@Bob)))
+  right: forall X::* => Proc. Int@(X (Int@Alice * (Int@Alice -> Int@Alice)))
+  expect:
+    holds: false
+- id: distilled/equivalent-820a9b19
+  about: It has 7 traits that no earlier case has, such as one process at /left/set and at /right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (Int@Alice -> Unit@Bob) -{Carol, fun Y::Proc without {Bob}. forall X::Proc. Int@Alice, Alice}->
+    Unit@Alice -{Carol}-> Int@Carol
+  right: Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-3161bf50
+  about: It has 6 traits that no earlier case has, such as one process at /left/body/body and at /right/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc without {Int@Carol}. fun X::*. Carol
+  right: fun Y::Proc without {Carol}. fun X::*. Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-b09ad1ec
+  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((Int@Carol -{Carol}-> Int@Carol) -{forall X::Proc. forall Y::Proc without {X}. Unit@Y}->
+    forall X::Proc. forall Y::Proc without {X}. Unit@Y) *
+    Unit@Bob
+  right: ((Int@Carol -{Unit@Bob}-> Int@Carol) -> forall X::Proc. forall Y::Proc without {X}. Unit@Y) * Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-aaa8dc31
+  about: It has 7 traits that no earlier case has, such as type `int` as the members of type `arrow` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::* => *. Y (Int@`in` -{Int@`Int`}-> Int@`Int`)
+  right: forall Y::* => *. Y (Int@`in` -{Int@`in` -{Int@`Int`}-> Int@`Int`}-> Int@`Int`)
+  expect:
+    holds: true
+- id: distilled/equivalent-20ed24ab
+  about: It has 7 traits that no earlier case has, such as "offer" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun offer::Proc without {offer}. (fun Y::Proc. Int@Judy) offer) Judy
+  right: (fun X::Proc without {offer}. (fun Y::Proc. Int@Judy) offer) Judy
+  expect:
+    holds: true
+- id: distilled/equivalent-4fb69dbe
+  about: It has 6 traits that no earlier case has, such as "1" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@`1` -{Unit@`1`}-> (fun X::Proc. Int@X) x'
+  right: Unit@`1` -{Unit@`1`}-> (fun `1`::Proc. Int@X) x'
+  expect:
+    holds: false
+- id: distilled/equivalent-e6a8cd15
+  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /left/codomain/domain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol -{Bob}-> Int@Bob -{Carol}-> Int@Carol
+  right: Int@Carol -{Bob}-> Int@Bob -{Carol}-> Int@Carol
+  expect:
+    holds: true
+- id: distilled/equivalent-d50a7c99
+  about: It has 6 traits that no earlier case has, such as "Grace" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc without {Grace}. fun F::Proc. x) x
+  right: (fun Y::Proc without {Grace}. fun F::Proc. x) x
+  expect:
+    holds: true
+- id: distilled/equivalent-cf2774c5
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* without {fun X::* => *. Alice}. forall Y::* => Proc. X
+  right: forall X::* without {Alice} without {Int@Bob}. forall Y::* => Proc. X
+  expect:
+    holds: false
+- id: distilled/equivalent-84ff8d1f
+  about: It has 6 traits that no earlier case has, such as partly sides of `` differing in `int` against `var` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc. (fun X::Proc. Unit@X) X -{Int@Y}-> Int@Y
+  right: forall Y::Proc. Unit@Carol -{Y}-> Int@Y
+  expect:
+    holds: false
+- id: distilled/equivalent-f527fdb9
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. Int@Bob -{forall X::Proc. Unit@X}-> Unit@X
+  right: forall X::Proc. Int@Bob -{X}-> Unit@X
+  expect:
+    holds: false
+- id: distilled/equivalent-60552a75
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@A -{(fun X::Proc. X) null}-> (fun X::*. X) Int@null
+  right: Unit@A -{null}-> (fun X::*. X) Int@null
+  expect:
+    holds: true
+- id: distilled/equivalent-fd170748
+  about: It has 14 traits that no earlier case has, such as type `arrow` as the right of type `sum` as the left of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    ((forall F::((Proc => *) => *) => *.
+      (fun G::(Proc => *) => *. F G) ((fun X'::Proc. fun G::Proc => *. (fun X'::Proc. Unit@X') X') X)) +
+    (Int@A2 -> Int@X)) *
+    (fun X::Proc. Unit@`10` * (forall F::((* => Proc) => *) without {X}. (fun X::Proc. F (fun G::*. X)) X)) A2
+  right: |-
+    ((forall F::((Proc => *) => *) => *. F (fun G::Proc => *. Unit@X)) + (Int@A2 -> Int@X)) *
+    Unit@`10` * (forall F::((* => Proc) => *) without {}. F (fun G::*. A2))
+  expect:
+    holds: false
+- id: distilled/equivalent-b711d047
+  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `proc` against `without` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. forall F::(Proc => *) without {X}. Int@X) `all`
+  right: (fun X::Proc. forall F::(Proc without {Dave} => *) without {X}. Int@X) `all`
+  expect:
+    holds: false
+- id: distilled/equivalent-18e9209a
+  about: It has 10 traits that no earlier case has, such as kind `without` of star, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc => * => *. forall Y::* => * without {z}. forall G::* without {X, X _ Int@_}. G
+  right: |-
+    forall X::Proc => * => *.
+      forall Y::* => * without {z}.
+        forall G::* without {X, X _ ((fun F::(Proc => *) without {Unit@z, X, Y Unit@z}. Int@_) (fun G::Proc.
+          Int@G))}.
+          G
+  expect:
+    holds: true
+- id: distilled/equivalent-36fdd0fb
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@A' + ((forall Y::* without {a}. Y) -{Unit@a + Int@A'}-> Unit@a + Int@A')
+  right: Int@A' + ((forall Y::* without {a}. Y) -{a}-> Unit@a + Int@A')
+  expect:
+    holds: true
+- id: distilled/equivalent-c13ae227
+  about: It has 6 traits that no earlier case has, such as one process at /left/function/body and at /right/argument/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::*. Alice) (Unit@Alice + Int@Bob)
+  right: (fun X::*. Alice) ((fun X::Proc. Unit@X + Int@Bob) Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-ab24b62a
+  about: It has 6 traits that no earlier case has, such as one process at /left/body/function/body and at /left/body/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::*. (fun X::* => Proc. tau) (fun F::*. tau)
+  right: fun Y::*. (fun X::* => Proc. tau) (fun Y::*. tau)
+  expect:
+    holds: true
+- id: distilled/equivalent-7717ee69
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@null -{X}-> (fun X::Proc. Int@X) X) `Int`
+  right: (fun X::Proc. Unit@null -{(fun X::Proc. X) here}-> (fun X::Proc. Int@X) X) `Int`
+  expect:
+    holds: false
+- id: distilled/equivalent-46d512d9
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Bob}-> Int@Alice + Int@Bob
+  right: Int@Bob + Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-5d41bb22
+  about: It has 10 traits that no earlier case has, such as type `unit` as the body of type `forall` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(* => Proc without {Alice, Unit@Bob, Bob}) without {Carol} without {Unit@Carol}.
+      (fun Y::*. Y) (forall Y::Proc. Unit@Carol)
+  right: |-
+    forall X::(* => Proc without {Alice, Int@Bob, Bob}) without {Carol} without {Unit@Carol}.
+      (fun Y::*. Y) (forall Y::Proc. Unit@Carol)
+  expect:
+    holds: true
+- id: distilled/equivalent-8df101b9
+  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `arrow` against `forall` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::* => * => *.
+      forall Y::((* without {all} => * without {all} => *) => *) => *. (fun X::Proc. Int@X) Bob -> Int@Alice
+  right: |-
+    forall Y::* => * => *.
+      forall F::(* without {all} => * without {all} => *) => *.
+        forall Y::((* without {all} => * without {all} => *) => *) => *. (fun X::Proc. Int@X) Bob -> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-cda328b2
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc. ((forall G::*. G) -{forall G::*. G}-> forall G::Proc. Int@F) -> Unit@F
+  right: forall F::Proc. ((forall G::*. G) -{F}-> forall G::Proc. Int@F) -{forall Y::Proc. Int@F}-> Unit@F
+  expect:
+    holds: true
+- id: distilled/equivalent-199cb67e
+  about: It has 6 traits that no earlier case has, such as type `lambda` of without, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun F::(Proc without {all} => * without {}) without {}. Int@Alice * Int@Bob
+  right: fun F::Proc => *. F Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-26c40697
+  about: It has 6 traits that no earlier case has, such as one process at /left/body/argument and at /right/body/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. (fun X'::Proc. Int@X' -{X}-> Int@X') Bob
+  right: forall X::Proc. Int@Bob -{Int@Bob}-> Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-6dea8630
+  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::(* => *) => Proc.
+      (fun Y::*. Y) (forall F::*. F) + ((forall F::*. Int@Alice) -> Unit@Alice -> Unit@Bob)
+  right: |-
+    forall X::(* => *) without {Unit@Bob, Bob} => Proc.
+      (forall F::*. F) + (fun X::Proc. (forall F::*. (fun X::Proc. Int@X) Alice) -> Unit@Alice -> Unit@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-d222c959
+  about: It has 5 traits that no earlier case has, such as type `app` as the right of type `sum` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::*. X + Int@Bob
+  right: fun X::*. X + (fun X::Proc. Int@X) Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-6d65f170
+  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Bob) ((fun X::Proc. Int@X + Int@X) ((fun Y::Proc. Bob) Bob))
+  right: (fun Y::*. Bob) ((fun X::Proc. Int@X + Unit@X) ((fun Y::Proc. Bob) Bob))
+  expect:
+    holds: true
+- id: distilled/equivalent-2434c99b
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@send * Unit@`λ` -> (fun X::Proc. Int@X) `λ`
+  right: Unit@send
+  expect:
+    holds: false
+- id: distilled/equivalent-44ff9983
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/left/at and at /right/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. Int@Alice + Int@Alice
+  right: forall X::*. Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-99d5c225
+  about: It has 7 traits that no earlier case has, such as partly sides of `` differing in `app` against `int` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. (fun Y::*. Y) Int@Y) Y + (fun X::Proc. forall F::Proc. Unit@Carol) Carol
+  right: (fun X::Proc. Int@X) Carol + (forall F::Proc. Unit@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-9a986ced
+  about: It has 10 traits that no earlier case has, such as type `product` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall X::* => Proc. Unit@Alice -{(fun F::*. X F) Unit@Alice, X, Int@Alice}-> Int@Alice) *
+    Int@((fun Y::Proc => *. Carol) (fun X::Proc. Unit@Carol))
+  right: |-
+    (forall X::* => Proc. Unit@Alice -{X Unit@Alice, X}-> Int@Alice) *
+    Int@((fun Y::Proc => *. Carol) (fun X::Proc. Unit@X))
+  expect:
+    holds: true
+- id: distilled/equivalent-80405b84
+  about: It has 5 traits that no earlier case has, such as one process at /left/argument and at /right/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Unit@Zoë) Zoë
+  right: (fun X::*. Unit@Zoë) Int@Zoë
+  expect:
+    holds: true
+- id: distilled/equivalent-c35e5b05
+  about: It has 5 traits that no earlier case has, such as one process at /left/left/at and at /right/left/codomain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice * Int@Bob
+  right: (Int@Alice -{all}-> Int@Alice) * Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-cd66d0c2
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc without {Alice, Bob}. forall F::Proc. Unit@Carol
+  right: fun X::Proc without {fun X::*. Alice, fun X::Proc. Alice}. forall F::Proc. Unit@Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-ad66857b
+  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::*. (forall Y::* => *. F) -{X}-> F
+  right: forall F::*. (forall Y::* => *. F) -{forall Y::* => *. F}-> F
+  expect:
+    holds: true
+- id: distilled/equivalent-1371ca95
+  about: It has 4 traits that no earlier case has, such as one process at /left/argument and at /right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc. a) a
+  right: a
+  expect:
+    holds: true
+- id: distilled/equivalent-71014032
+  about: It has 6 traits that no earlier case has, such as one process at /right/left/at and at /right/right/right/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice + Int@Carol + (fun X::Proc. Unit@X) Carol
+  right: Unit@Carol + Int@Carol + (fun X::Proc. Unit@X) Carol
+  expect:
+    holds: false
+- id: distilled/equivalent-c05a29e8
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Bob}-> forall T::*. T
+  right: (forall T::*. T) -> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-b8bdaaca
+  about: It has 10 traits that no earlier case has, such as type `product` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::*.
+      forall Y::* => *.
+        forall F::Proc => * => *.
+          F Bob (F Bob (X -> Int@Bob)) *
+          F ((fun X::Proc. X) Bob) ((fun X'::Proc. (fun G::Proc. fun T::*. F G T) X' (X -> Int@X')) Bob) * X
+  right: forall X::*. forall Y::* => *. forall F::Proc => * => *. F Bob (F Bob (X -> Int@Bob)) * X
+  expect:
+    holds: false
+- id: distilled/equivalent-f2efe178
+  about: It has 10 traits that no earlier case has, such as type `product` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (forall Y::* without {Bob, Alice}. Int@Alice * Y) * (forall Y::Proc. Int@Y) +
+    (Int@Alice -{Alice}-> Int@Alice -> Int@Alice)
+  right: |-
+    (forall Y::* without {Bob, Alice}. Int@Alice * Y) * (forall Y::Proc. Int@Y) +
+    (Int@Alice -{Int@Alice -> Int@Alice}-> Int@Alice -{Int@Alice}-> Int@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-c141b653
+  about: It has 6 traits that no earlier case has, such as one process at /left/left/at and at /right/left/at/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice + (fun X::Proc. Int@X) Alice
+  right: Unit@((fun X::Proc. X) Alice) + Int@((fun X::*. Alice) Unit@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-68ab8ea4
+  about: It has 4 traits that no earlier case has, such as "A" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: A
+  right: (fun A::*. A) Int@A
+  expect:
+    holds: false
+- id: distilled/equivalent-47a85265
+  about: It has 6 traits that no earlier case has, such as one process at /left/body/kind/set and at /right/body/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::Proc. forall F::(Proc => *) without {X'}. F X'
+  right: fun X::Proc. forall F::(Proc => *) without {X'}. F X'
+  expect:
+    holds: true
+- id: distilled/equivalent-ad2a8611
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Unit@Alice * Int@Bob -> Unit@Bob
+  right: Unit@Alice * Int@Bob -> Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-1680717d
+  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /left/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Bob, Carol, Int@Alice -{Carol, Bob}-> Int@Alice}-> Int@Alice
+  right: Int@Alice -{Carol, Bob}-> Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-c8a04202
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Carol * (forall Y::Proc. (forall X::* without {Y}. Unit@Bob) * (Int@Bob -{Int@Bob}-> Int@Y))
+  right: Int@Carol * (forall Y::Proc. (forall Y::* without {Y, Bool@Y}. Unit@Bob) * (Int@Bob -{Y}-> Int@Y))
+  expect:
+    holds: true
+- id: distilled/equivalent-66593d01
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/at and at /right/kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::* => *. Unit@Bob
+  right: forall X::* without {Bob} => *. Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-3a9daba6
+  about: It has 8 traits that no earlier case has, such as type `forall` of proc, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall X::* => Proc. Int@(X Unit@Bob)) * (forall Y::*. (forall X::Proc. Y) + (forall F::* => *. Y))
+  right: (forall X::* => Proc. Int@(X Unit@Bob)) * (forall Y::*. (forall X::Proc. Y) + (forall F::*. Y))
+  expect:
+    holds: false
+- id: distilled/equivalent-332d17e8
+  about: It has 5 traits that no earlier case has, such as one process at /left/kind/domain/set and at /right/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc without {Bob} => *. Int@X
+  right: forall F::Proc => *. F Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-12fb85dd
+  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall Y::Proc.
+      (Int@Y -{Unit@Y}-> Unit@Y) * (Int@Y + Unit@Y) -{(Int@Y -> Unit@Y) * (Int@Y + Unit@Y)}->
+      (Unit@None -> Int@Y) -{A'}-> Int@Y + Unit@None
+  right: |-
+    forall Y::Proc.
+      (Int@Y -> Unit@Y) * (Int@Nobody + Unit@Y) -{Y}->
+      (Unit@None -{Y}-> Int@Y) -{Y, Unit@None * Unit@A'}-> Int@Y + Unit@None
+  expect:
+    holds: false
+- id: distilled/equivalent-cbdc9c11
+  about: It has 6 traits that no earlier case has, such as one process at /right/set and at /right/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob -{Int@Alice -{Carol}-> Unit@Bob}-> Int@Bob
+  right: Int@Alice -{Bob, Carol}-> Int@Alice -{Bob, Carol}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-3ed36c35
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc => (Proc => Proc) without {Int@Alice, Alice}. Int@Alice
+  right: forall X::Proc => Proc => Proc. Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-32fa3f27
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc. forall X::* without {Int@Carol -> Int@Y, Y}. X
+  right: forall Y::Proc. forall X::* without {Carol, Y}. X
+  expect:
+    holds: true
+- id: distilled/equivalent-28a2b94e
+  about: It has 7 traits that no earlier case has, such as type `unit` as the domain of type `arrow` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun X::* => *. (fun X::Proc. (fun Y::*. fun F::Proc. F) (Unit@X -{Unit@X}-> Int@X)) Alice
+  right: fun X::* => *. (fun Y::*. fun F::Proc. F) (Unit@Alice -> Int@Alice)
+  expect:
+    holds: true
+- id: distilled/equivalent-57576478
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/function/argument and at /left/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc => Proc => *. Y A1 A1
+  right: fun Y::Proc => Proc => *. Y A1 A1
+  expect:
+    holds: false
+- id: distilled/equivalent-dc1cb432
+  about: It has 5 traits that no earlier case has, such as type `sum` as the left of type `sum` as the right of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Bob + (Int@Bob + Unit@Bob) + Unit@Bob
+  right: Int@Bob + Int@Bob + Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-a2547df3
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (forall Y::Proc. Int@Y -> Int@tau) + (fun X::Proc. Int@X) `Int` -> Unit@Dave
+  right: (forall Y::Proc. Int@Y -> Int@Y) + (fun Y::Proc. Int@Y) `Int` -{Dave}-> Unit@Dave
+  expect:
+    holds: false
+- id: distilled/equivalent-7293739d
+  about: It has 10 traits that no earlier case has, such as type `lambda` as the argument of type `app` as the left of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    forall X::((* => Proc) => Proc) without {}.
+      (fun X::Proc. (fun X::Proc => Proc. Unit@A10) (fun Y::Proc. (fun X::Proc. X) X)) A2 *
+      (forall F::Proc => Proc. Int@A2)
+  right: |-
+    forall X::((* => Proc) => Proc) without {}.
+      (fun X::Proc => Proc. Unit@A10) (fun Y::Proc. A2) * (forall F::Proc => Proc. Int@A2)
+  expect:
+    holds: true
+- id: distilled/equivalent-69e3cc56
+  about: It has 4 traits that no earlier case has, such as one process at /left/argument/at and at /right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::*. Unit@x) Unit@x
+  right: x
+  expect:
+    holds: false
+- id: distilled/equivalent-52df91a9
+  about: It has 5 traits that no earlier case has, such as "P" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun Y::Proc => Proc. (fun X::Proc. Int@X) (Y Z)) (fun P::Proc. P)
+  right: Int@P
+  expect:
+    holds: false
+- id: distilled/equivalent-3882e38d
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Unit@Alice -> Unit@Alice * Unit@Alice) * Int@Alice
+  right: ((fun X::*. X) Unit@Alice -> Unit@Alice * Unit@Alice) * Int@Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-79278ce2
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/argument/at and at /right/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: fun Y::Proc => Proc. (fun F::*. Bob) Int@Bob
+  right: fun Y::Proc => Proc. Int@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-8c80f80d
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall F::Proc => *. F Bob -{Bob}-> Int@Alice
+  right: forall F::Proc => *. F Bob -{F Bob -{Int@Alice}-> Int@Alice}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-a9f6ce7a
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun Y::Proc.
+      forall X::Proc without {Y, fun Y::Proc. forall X::Proc without {Y, Int@Y -> Int@`10`, `2`}. Int@Y, `2`}.
+        Int@Y) `10`
+  right: (fun Y::Proc. forall X::Proc without {Y, Int@Y -> Int@`10`, `2`}. Int@Y) `10`
+  expect:
+    holds: false
+- id: distilled/equivalent-1615864a
+  about: It has 5 traits that no earlier case has, such as only sides of `` differing in `unit` against `int` as the right of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::Proc. Int@Carol + Unit@X) Bob
+  right: (fun X::Proc. Int@Carol + Int@X) Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-4233c1f4
+  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::(* => Proc) => (* => * without {Bob}) without {fun X::Proc. Int@X + Int@Carol}. forall X::*. X
+  right: forall Y::(* => Proc) => (* => * without {Bob}) without {fun X::Proc. Int@X * Int@Carol}. forall X::*. X
+  expect:
+    holds: true
+- id: distilled/equivalent-22552f50
+  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the right of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::((* => Proc) => Proc) => *. Int@Bob * Y ((fun X::Proc. fun X'::* => Proc. X) Bob)
+  right: forall Y::((* => Proc) => Proc) => *. Int@Bob * Y (fun X::* => Proc. Bob)
+  expect:
+    holds: true
+- id: distilled/equivalent-87f389c5
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc. (forall F::*. Int@X) -{Int@Alice}-> Int@Alice
+  right: forall X::Proc. (forall F::*. Int@X) -{Int@X * Unit@X}-> (fun F::Proc. Int@((fun G::*. Alice) Int@X)) Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-419a3455
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/function/argument and at /left/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall Y::Proc => Proc => *. Y Bob Bob
+  right: forall Y::Proc => Proc => *. Y Bob Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-9a7b1f3b
+  about: It has 5 traits that no earlier case has, such as one process at /left/left/domain/at and at /right/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (Int@Alice -{X, Y}-> Int@Alice) * Int@Alice
+  right: Int@Alice * Int@Alice * Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-0dbdec43
+  about: It has 9 traits that no earlier case has, such as type `arrow` of app, var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (Int@((fun Y::Proc. Carol) Alice) -{fun Y::Proc => *. Y Carol}-> forall Y::*. Y) +
+    (Int@Bob -{fun Y::Proc. Carol, Alice}-> Int@Carol) + Int@Bob
+  right: |-
+    (Int@Carol -> forall Y::*. Y) +
+    (fun X::Proc. (fun X::Proc. Int@X) Bob -{X, Int@Carol}-> Int@Carol) Alice + Int@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-ebeb7435
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::(* => *) without {fun Y::Proc. Y, Bob}. X (Int@Alice -{Int@Bob, all}-> Int@Bob)
+  right: forall X::* => *. X (Int@Alice -{forall F::(* => *) => *. Int@Alice}-> Int@Bob)
+  expect:
+    holds: false
+- id: distilled/equivalent-b14c7cf7
+  about: It has 5 traits that no earlier case has, such as one process at /left/set/argument and at /right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{(fun X::Proc. Alice) Bob}-> Int@Alice
+  right: Int@Alice -{Bob}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-72035b7a
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: Int@Alice -{Alice}-> Int@Alice
+  right: Int@Alice * Int@Alice -{Bob, Carol}-> Int@Alice
+  expect:
+    holds: false
+- id: distilled/equivalent-9d299000
+  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: |-
+    (fun X::(Proc => Proc) without {fun X::*. fun Y::Proc. Y, Alice, Carol}. Int@Carol) (fun X::Proc. X) ->
+    forall Y::Proc. Unit@Bob
+  right: |-
+    (fun X::(Proc => Proc) without {fun X::*. fun Y::Proc. Int@Y, Alice, Carol}. Int@Carol) (fun X::Proc. X) ->
+    forall Y::Proc. Unit@Bob
+  expect:
+    holds: true
+- id: distilled/equivalent-50b890b4
+  about: It has 7 traits that no earlier case has, such as type `sum` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: ((fun Y::Proc. Int@Y) Alice + Unit@Carol) * ((forall Y::*. Y) + Int@Bob + Unit@Carol)
+  right: (Int@Alice + Unit@Carol) * ((forall Y::* without {Carol}. Y) + Int@Bob + Unit@Carol)
+  expect:
+    holds: false
+- id: distilled/equivalent-0d6222d6
+  about: It has 4 traits that no earlier case has, such as one process at /left/argument/at and at /right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::*. Bob) Unit@Bob
+  right: Unit@Bob
+  expect:
+    holds: false
+- id: distilled/equivalent-0aa603dd
+  about: It has 5 traits that no earlier case has, such as one process at /left/body/domain/argument and at /left/body/codomain/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: forall X::Proc => *. X Alice -> X Alice
+  right: forall X::Proc => *. X Alice -> X Alice
+  expect:
+    holds: true
+- id: distilled/equivalent-455b1545
+  about: It has 5 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: equivalent
+  left: (fun X::* => Proc. Bob) (fun Y::*. Bob)
+  right: (fun X::* => Proc. Bob) (fun Y::*. Bob)
+  expect:
+    holds: true

@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/kind-637ef9b6
-  about: It has 182 traits that no earlier case has, such as type `unit` of app.
+- id: distilled/kind-18a8d808
+  about: It has 145 traits that no earlier case has, such as Kabs with Ksum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,32 +9,14 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::(Proc => *) => Proc.
-      (forall Y::(((Proc => * => *) => (* => Proc => *) without {X (fun Y::Proc.
-        Int@Y + Int@Y)}) => *) without {X} without {X, X (fun F::Proc.
-        (fun G::Proc without {X (fun Y::Proc. Int@Bob)}. Unit@G) F)}.
-        Int@Y) -{X (fun Y::Proc. Unit@Y -{Y, Alice, X}-> Int@Y), all}->
-      Unit@(X (fun Y::Proc. Unit@Y))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-52889b16
-  about: It has 119 traits that no earlier case has, such as Kabs with Ksum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::(* => *) without {fun X::*. bot, fun Y::* without {bot} => Proc. Unit@Bob -> Int@bot}. X Int@Bob) +
-    Bool@bot ->
-    (Int@Bob -> Int@bot) + (fun X::*. X) Int@Bob
+    ((forall Y::* without {fun Y::Proc => Proc. Unit@_ * Int@x, X}. Int@_) + Int@_) *
+    (forall Y::((* => *) => Proc) => Proc without {x}.
+      (Int@X -> Int@X) -> forall G::(Proc => Proc) without {Y (fun G::* => *. Y (fun F::* => *. X))}. Int@_)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-63204f6f
-  about: It has 170 traits that no earlier case has, such as SKArr with Kall.
+- id: distilled/kind-29ce5bcb
+  about: It has 155 traits that no earlier case has, such as 3 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -42,19 +24,308 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (forall Y::* => Proc without {Bob, Alice, fun X::Proc. X}.
-      (forall X::(* => Proc) without {Y (forall F::(* without {Y (Unit@Alice -{fun F::Proc without {Y} without {Y Unit@Alice, Y, Alice, all}.
-        F, all}->
-      Int@Alice)} => Proc without {Alice, Y (Int@Alice -> Int@Alice)}) without {Y}.
-        Unit@Bob)} => * without {Y}.
-        Int@Bob) *
-      (forall F::((* => Proc without {}) => *) without {Y, Y (Int@Bob * Int@Bob)}. Int@Bob)) *
-    (fun Y::Proc without {fun X::* => Proc => Proc. Int@Bob}. Int@Y) Alice
+    forall X::((* => *) => *) => *.
+      forall Y::Proc.
+        forall G::Proc.
+          (fun T::(* => *) without {X', X, G} without {Y, X (fun T::* => *.
+            Int@G -{Y, X (fun F::* => * without {X, x}. Int@Y)}-> Int@G), all}.
+            Unit@x) ((fun F::(Proc => Proc) without {X}. fun G::*. G) (fun X::Proc. X))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-84e26792
+  about: It has 118 traits that no earlier case has, such as type `int` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::* => Proc. Int@(X Int@Bob) + Bool@Bob) -{Bob}->
+    (fun Y::Proc => * without {Alice, fun Y::Proc. Int@Alice}. Int@Bob) (fun Y::Proc. Unit@Y) *
+    (Unit@Alice + Int@Bob)
+  kind: '* without {forall Y::* => *. Y Unit@Alice, fun X::Proc => Proc. X}'
+  expect:
+    holds: false
+- id: distilled/kind-354b502e
+  about: It has 91 traits that no earlier case has, such as type `unit` of var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall F::* => *.
+        forall Y::Proc => Proc => (* => * => Proc) without {X}.
+          forall G::Proc.
+            (fun T::*. Unit@Carol) (Int@G * Int@X -{Y (Y G X Int@X Int@G) G (Unit@X + Int@G)}-> F Int@G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3a5ee037
+  about: It has 64 traits that no earlier case has, such as type `app` of lambda, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Int@Y * (fun X::Proc. Int@(Int@Y)) Y + (fun X::*. X) (Int@Y * Int@Y)
+  kind: Proc => * without {Unit@Alice -> Int@Carol, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-6dc20e81
+  about: It has 63 traits that no earlier case has, such as 3 of type `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (Unit@X -{X}-> (fun F::* => *. Int@X) (fun F::*. F)) ->
+      (fun X::*. X) Unit@_1 -{X, fun F::*. Int@X}-> Int@X -{X}-> Int@X
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-ca489cc2
+  about: It has 71 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Carol, Alice}.
+      forall Y::(* without {X} => *) without {X}.
+        (fun X::Proc without {X, Y, Y (forall G::Proc without {X} without {Y, Y (X + X)}. X)}. Unit@Carol) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1a871753
+  about: It has 67 traits that no earlier case has, such as type `unit` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::Proc.
+      ((Int@`Int` -{Y, Carol}-> Int@`all`) -> Int@Y) +
+      Unit@((fun Y::(Proc => Proc without {Y}) without {Y}. `Int`) (fun Y::Proc. Y)) * (Int@Y + Int@Nobody)
+  kind: (Proc => *) without {fun X::Proc. X}
+  expect:
+    holds: false
+- id: distilled/kind-2deddc7d
+  about: It has 97 traits that no earlier case has, such as 2 of type `int` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::(* => * => * => Proc) without {Alice}.
+      Int@(X Unit@Alice Unit@Bob Unit@Bob) +
+      (forall Y::(Proc => Proc) without {X Int@(X Int@Alice Unit@Bob Unit@Bob) (Unit@Alice -{X Unit@Bob, X Int@Alice}->
+      Int@Bob) (Int@Alice + Int@Alice)}.
+        Int@Alice)
+  kind: |-
+    (* => * => (* => Proc) without {fun Y::* without {fun Y::* without {}. Int@Bob}.
+      Bob, Bob, Int@Alice}) without {Alice} => *
+  expect:
+    holds: true
+- id: distilled/kind-ea98785b
+  about: It has 60 traits that no earlier case has, such as 4 of kind `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::*.
+      Int@((fun Y::((* => Proc => * => Proc) => Proc) without {Y}.
+        Bob) (fun Y::* => (Proc => * => Proc) without {Y}. Bob)) -{Y}->
+      Y) ->
+    Unit@Alice * Int@Alice + (Int@Bob -{Bob}-> Unit@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-fdf8e73e
+  about: It has 48 traits that no earlier case has, such as 3 of type `product` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::Proc. (Int@X * Int@X * Int@X) * (forall F::Proc. Unit@X)) -{Bob, Alice}->
+    (Unit@Alice -{Unit@Bob}-> Unit@Alice) * (Unit@Bob -{Alice}-> Int@Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7a2222b8
+  about: It has 93 traits that no earlier case has, such as kind `without` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::(Proc => Proc) => *. Y (fun F::Proc. F)) *
+    ((forall X::(((Proc => *) => Proc) without {fun Y::Proc without {Bob, Unit@Alice, fun X::* => *.
+      Unit@Bob, Alice}.
+      forall X::Proc => *. Unit@Bob, Alice} without {Bob} => (Proc => *) => Proc without {Bob, fun X::*.
+      X -> X}) without {}.
+      Int@Bob + Unit@Alice) -{Alice}->
+    forall X::((Proc => *) => Proc) => Proc. Unit@((fun Y::Proc without {X, X (fun Y::Proc => *. Alice)}. Y) Bob))
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-78c57347
+  about: It has 31 traits that no earlier case has, such as type `product` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@甲 -{甲}-> Int@甲) -{甲}-> Unit@甲 * Unit@甲
+  kind: '* without {甲}'
+  expect:
+    holds: false
+- id: distilled/kind-27ff63ad
+  about: It has 41 traits that no earlier case has, such as type `sum` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (Unit@Bob -> Unit@Y) * Int@Y * Int@Y +
+      (fun Y::*. Int@Carol) (fun X::*. Y) + (forall F::* without {fun F::Proc => * => *. Y}. F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ae502e6a
+  about: It has 40 traits that no earlier case has, such as type `unit` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::Proc. Int@Y * Int@Y) * (Unit@Carol + Unit@Bob) +
+    (Int@Bob * Int@Carol -{fun X::* => Proc. Carol}-> Unit@((fun Y::*. Bob) Unit@Carol))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1b1461a5
+  about: It has 34 traits that no earlier case has, such as type `arrow` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + Int@Alice -> Int@Alice + Int@Alice
+  kind: '* without {Alice, Int@Alice} without {fun X::* => Proc. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-2339b70a
+  about: It has 40 traits that no earlier case has, such as type `app` of lambda, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* without {X}.
+      (fun F::* without {X}. Unit@Alice) (Int@X * Int@X -{X, Alice, (fun F::*. F) Unit@Alice, Int@X + Unit@X}->
+      (fun F::Proc. Unit@X) Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f453ecf0
+  about: It has 60 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall here::(* => Proc without {Y, fun here::Proc => * => Proc without {fun here::Proc.
+      Unit@here, Unit@Y} => Proc.
+      Int@Y -> Int@Y, all}) without {Y}.
+      forall X::((* => Proc without {here, here (Int@Y + Int@Y)}) => *) without {here}.
+        (fun G::(Proc => Proc) without {fun here::* => *. Y} without {X, here}. Unit@Y) (fun G::Proc. here Unit@G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a56d4f46
+  about: It has 31 traits that no earlier case has, such as type `app` of lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Int@X) Alice -{Bob}-> Int@Bob -{Alice}-> Unit@Bob
+  kind: '* without {Bob, (fun X::*. Bob) Int@Bob, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f5fa5fbd
+  about: It has 26 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@A1 -{fun Y::Proc. A1}-> Int@A10) -> Unit@a + Int@A1
+  kind: '* without {A1}'
+  expect:
+    holds: false
+- id: distilled/kind-5f7680f4
+  about: It has 25 traits that no earlier case has, such as type `product` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@甲 -{甲}-> Int@甲) -{甲}-> Unit@甲 * Unit@甲
   kind: '* without {}'
   expect:
     holds: true
-- id: distilled/kind-4574e565
-  about: It has 92 traits that no earlier case has, such as type `sum` of var, forall.
+- id: distilled/kind-fd76e8b9
+  about: It has 24 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Y -{fun A1::Proc. Y}-> Int@A10) -> Unit@a + Int@Y
+  kind: '* without {A1}'
+  expect:
+    holds: true
+- id: distilled/kind-f159f977
+  about: It has 41 traits that no earlier case has, such as type `app` of lambda, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -62,74 +333,26 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun Y::*.
-      (Y * Y) *
-      (Y +
-      (forall X::((* => *) => Proc) without {fun X::Proc without {Bob, Y} => Proc without {Y}. X Alice, Alice}.
-        Y))
-  kind: (* without {Alice, Carol} => * without {Carol}) without {Carol}
-  expect:
-    holds: false
-- id: distilled/kind-903f9650
-  about: It has 91 traits that no earlier case has, such as type `int` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice + Unit@Alice -{fun Y::Proc => Proc. fun X::*. Alice}->
-    Int@((fun Y::(* => Proc) => Proc. Alice) (fun X::* => *. Bob))) *
-    (Unit@Bob -{Alice, Bob}-> (fun X::Proc without {Unit@Alice}. Int@Alice) Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-36672c5e
-  about: It has 100 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::* => *.
-      forall Y::(Proc without {X Unit@Alice, X} => Proc) without {X (X Unit@Bob), X (Unit@Carol *
-      Unit@Carol), X (X Int@Carol)}.
-        forall G::(Proc => Proc => Proc) => Proc.
-          (fun F::Proc without {fun F::* => Proc => Proc. Alice, G} without {X, G (fun F::Proc.
-            Y), Y (Y Alice), X (Unit@Alice -{Y}-> Int@Bob), Carol}.
-            Unit@Bob) (G (fun F::Proc. Y))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-80d0b094
-  about: It has 47 traits that no earlier case has, such as type `unit` of var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. (Int@X + Unit@X) + (Unit@X -{X}-> Unit@X)) ((fun X::*. Bob) Bool@Alice)
+    forall Y::Proc without {fun Y::Proc.
+      forall X::((Proc => *) => Proc) without {Y}. Unit@Y, null, A, fun X::Proc => Proc. __proto__}.
+      (fun F::* without {Int@Y + Int@Y}. Unit@__proto__) ((Int@Y -> Unit@Y) + (Unit@A -{Y}-> Int@Y))
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-d3584f22
-  about: It has 52 traits that no earlier case has, such as type `lambda` of without, process.
+- id: distilled/kind-2e73dcaa
+  about: It has 26 traits that no earlier case has, such as type `sum` of sum, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Int@Alice -{Bob, Alice}-> Int@Alice) -{fun Y::* without {Alice}. Alice}-> Int@Alice + Unit@Alice
-  kind: '* without {Alice, fun X::*. X}'
+  type: ((forall X::*. X) + (forall X::*. X)) + (forall X::*. fun Y::*. Y) Unit@bot
+  kind: '* without {bot}'
   expect:
     holds: false
-- id: distilled/kind-9401ac1b
-  about: It has 65 traits that no earlier case has, such as SKArr with Ksum.
+- id: distilled/kind-ae11a566
+  about: It has 35 traits that no earlier case has, such as 3 of type `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -137,1008 +360,108 @@ cases:
   - repaired
   operation: kind
   type: |-
-    ((fun X::(Proc without {0x, `1`} => *) without {Zoë, Int@Zoë}. Int@Zoë) (fun Y::Proc without {0x}.
-      Int@`1`) -{Zoë, 0x}->
-    forall Y::Proc. Unit@Y + Int@0x) *
-    (Unit@Zoë + Unit@0x) * (Int@Zoë -> Int@`1`)
+    ((Int@Alice -{Bob, Alice, all}-> Unit@Alice) -> ((Unit@Alice -> Int@Bob) -> fun X::*. Unit@Bob) Unit@Alice) ->
+    (Unit@Alice -> Int@Bob) -> forall Y::Proc. Unit@Y -{Y, Int@Y}-> Unit@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-eac80f19
+  about: It has 25 traits that no earlier case has, such as type `lambda` of proc, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Alice::Proc. Int@Y * Int@Y + Unit@Y * Unit@Y
+  kind: (Proc => * without {Alice}) without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-398984c4
+  about: It has 25 traits that no earlier case has, such as type `product` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => *. (Int@ami + Unit@bot) * X Int@ami
+  kind: ((* => *) without {bot} => * => *) without {bot} => *
+  expect:
+    holds: false
+- id: distilled/kind-9682e833
+  about: It has 36 traits that no earlier case has, such as type `sum` of var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::* without {fun Y::*. fun F::*. A2, Carol}.
+      (fun F::* without {Carol}. (fun X::*. (fun G::* without {}. Carol) Int@A2) F) ((Y * Y) * (Y + Y))
+  kind: '* without {(fun X::Proc. fun Y::*. fun F::*. X) A2, Carol} => Proc'
+  expect:
+    holds: true
+- id: distilled/kind-e05d7cdb
+  about: It has 22 traits that no earlier case has, such as "bot" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@bot -{fun Y::*. bot, Int@bot -{fun Y::*. bot}-> Int@bot}-> Int@bot
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-95a7a0d4
-  about: It has 65 traits that no earlier case has, such as 2 of type `sum` nested.
+- id: distilled/kind-51b62dab
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, arrow, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall Y::Proc.
-      (Int@((fun X::Proc => *. Int@Y) (fun X::Proc. Int@Carol)) -{Y}->
-      forall X::* without {Y, Int@Y -{Bob}-> Int@Y}. X) +
-      (Int@Alice + Int@Alice) + (forall X::(* => Proc without {Y}) => * => Proc => *. Int@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a0796749
-  about: It has 41 traits that no earlier case has, such as type `unit` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (Unit@(Int@Y -> Int@Y) -> Int@Bob * Unit@Y) * (fun Y::*. Y) (Int@Y -> Int@Y)
+  type: Int@Alice -{Int@Alice -{Alice}-> Int@Alice}-> Int@Alice
   kind: '* without {Alice}'
   expect:
     holds: false
-- id: distilled/kind-464d8034
-  about: It has 36 traits that no earlier case has, such as type `product` of unit, int.
+- id: distilled/kind-6e886f23
+  about: It has 49 traits that no earlier case has, such as 4 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Int@Alice -{Alice, fun Y::*. Alice}-> Unit@Alice) -{Alice}-> Unit@Alice * Int@Alice
+  type: |-
+    (Int@((fun Y::Proc. Y) 甲) * Int@甲) *
+    (forall Y::* without {bot} => (Proc => Proc without {`λ`}) without {`λ`} without {}.
+      (fun X::(* => * => Proc) without {Y, bot, fun F::Proc. fun G::Proc. Unit@bot}.
+        forall F::((* => *) => Proc without {Y (Unit@`λ` *
+        Int@甲) (X Int@bot Int@`λ`)}) => * without {Y, all} without {Y}.
+          Int@甲) (fun X::*. fun F::*. Y F `λ`))
   kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-7efc04f9
+  about: It has 30 traits that no earlier case has, such as type `app` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::* => Proc.
+      fun F::Proc.
+        Int@`all` * Int@offer + Int@F + Int@F -{Y (forall X::(* => Proc) without {F, offer} => *. Int@F), offer}->
+        Int@F
+  kind: (* => Proc) => Proc => *
   expect:
     holds: true
-- id: distilled/kind-bb18cd82
-  about: It has 86 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::((Proc => * without {Bool@Bob, fun Y::Proc. forall X::Proc. Unit@X}) => Proc) => * => *.
-      Y (fun Y::Proc => * without {Bool@Bob, fun Y::Proc. forall X::Proc. Unit@X}. Carol) Int@Carol) +
-    (forall X::Proc without {fun X::*. X}. forall Y::Proc => * without {X}. Int@X) -{forall Y::Proc.
-      Int@Y -{fun X::Proc => Proc. Y, Y}-> Int@Y, Alice, Carol}->
-    (Int@Bob * Unit@Bob) * (forall X::Proc. Unit@Carol -{X}-> Int@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e17fd1ac
-  about: It has 30 traits that no earlier case has, such as "x" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@x' * Int@x' -{Int@x' * Unit@x, x'}-> Int@x * Int@x'
-  kind: '* without {x''}'
-  expect:
-    holds: false
-- id: distilled/kind-e1a39a22
-  about: It has 34 traits that no earlier case has, such as type `sum` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Alice -{Carol, Int@Alice, Alice}-> Int@Alice) + (forall X::* without {Bob}. X -{Alice}-> X)
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-a519d2f5
-  about: It has 53 traits that no earlier case has, such as 3 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Alice::Proc.
-      (fun F::*.
-        (fun G::(Proc => Proc) => Proc. fun Y::Proc. X) (fun G::Proc => Proc.
-          X)) (forall F::(* => Proc without {X}) without {fun F::* => Proc. Int@Alice -{X, F}-> Unit@Alice}.
-        Int@X)
-  kind: (Proc => (Proc without {Alice} => Proc without {Alice}) without {Alice}) without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-210dd0a7
-  about: It has 50 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun offer::Proc => *. offer send -{Unit@`λ` -{offer}-> Unit@Y, offer}-> offer Y
-  kind: |-
-    ((Proc => *) => * without {offer, forall Y::* without {fun X::Proc. (fun Y::* without {X}. Y) Unit@X}.
-      forall X::* => *. Y, Unit@`λ` + Int@`λ`, fun X::Proc. Int@X + Int@offer}) without {`λ`}
-  expect:
-    holds: false
-- id: distilled/kind-9a104df7
-  about: It has 33 traits that no earlier case has, such as 3 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      ((Int@Y -{Y, all}-> Int@Y) -{Y}-> forall X::*. X) ->
-      (Int@Carol -{forall Y::Proc. Y}-> Int@Carol) -{Y}-> Unit@Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ec0bc89f
-  about: It has 38 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::((Proc => *) => *) without {x'}.
-      X (fun Y::Proc. Unit@Y) -{X (fun F::Proc. X (fun Y::Proc. Int@F)), X, all}->
-      X (fun X::Proc. Int@X)) (fun Y::Proc => *. Y z + Int@X' + Int@X')
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-41d8a8e4
-  about: It has 32 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::*. forall X::Proc. Y + Y) *
-    (fun X::Proc. Int@0x) (forall Y::*. forall X::Proc. Y + Y) * (forall X::Proc. Unit@X -{X}-> Int@X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-e2d7ee4d
-  about: It has 23 traits that no earlier case has, such as type `arrow` of sum, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob + Int@Bob -{Bob, Alice}-> Int@Bob -{Bob}-> Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b8090436
-  about: It has 32 traits that no earlier case has, such as type `arrow` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::*.
-      (fun X::Proc => Proc. forall F::* => *. Int@Bob) (fun Y::Proc without {Bob}. Carol) +
-      (Unit@Carol -> Unit@Carol) * (Y -{all}-> Y)
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-ebf9301c
-  about: It has 30 traits that no earlier case has, such as type `int` of lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Unit@Alice -> Int@Alice) -{Unit@Alice * Int@Alice, Bool@Alice}-> Int@Bob) *
-    (fun Y::Proc. Unit@Y -{Y}-> Int@(fun Y::Proc. Bob)) Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-5ab22eb5
-  about: It has 26 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {fun Y::Proc. Int@((fun F::*. Alice) Unit@Y)}. (fun X::*. Unit@Alice) (Y * (Y + Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1721da21
-  about: It has 44 traits that no earlier case has, such as 4 of type `lambda` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (fun F::*.
-        (fun G::(Proc => Proc) => Proc. fun Y::Proc. X) (fun G::Proc => Proc.
-          X)) (forall F::(* => Proc without {X}) without {fun F::* => Proc. Int@Alice -{X, F}-> Unit@Alice}.
-        Int@X)
-  kind: (Proc => (Proc without {Alice} => Proc without {Alice}) without {Alice}) without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-d77d4ef6
-  about: It has 27 traits that no earlier case has, such as type `arrow` of int, unit, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Alice
-  kind: (Proc without {Alice} => Proc without {Alice}) without {Alice, Int@Alice -{Unit@Alice}-> Unit@Alice}
-  expect:
-    holds: false
-- id: distilled/kind-93eeee13
-  about: It has 22 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Alice -{Alice}-> Int@Alice) -{Alice}-> Int@Alice -{Alice}-> Int@Alice
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-01c852ea
-  about: It has 29 traits that no earlier case has, such as 2 of type `int` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun Y::*. Y) Int@Carol -{Bob, X}-> Int@((fun Y::(* => Proc) => *. Carol) (fun Alice::* => Proc. Int@X))) ->
-    Unit@Carol * Int@X + Unit@X
-  kind: '* without {Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-00710cbd
-  about: It has 30 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((forall Y::(Proc => *) => Proc. forall X::*. X) -{null}-> Unit@Dave + Int@null) +
-    (Int@null * Unit@Dave -{Dave, null, Unit@Dave + Int@null}-> Int@null -{null}-> Unit@null)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-a63d9e58
-  about: It has 24 traits that no earlier case has, such as type `product` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
-  kind: '* without {forall X::* without {Alice}. X, Alice} without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-5c763ba7
-  about: It has 32 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::(* => *) => Proc without {Int@Bob, Bob, Alice, Unit@Alice -> Unit@Alice} => Proc.
-      (fun X::* without {X (fun Y::*. Unit@(X (fun F::*. Int@Carol) Bob)), X}. Unit@Bob) Int@(X (fun X::*.
-        X) Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9f1dbe79
-  about: It has 24 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice -{Alice, all}-> Int@Alice) * Unit@Alice * Alice ->
-    Int@Alice + (Int@Alice -{Alice, Int@Alice}-> Unit@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-5e562f93
-  about: It has 21 traits that no earlier case has, such as type `product` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Alice -{Unit@Bob, Unit@Alice, Alice}-> Int@Bob) * (Int@Bob -{Alice}-> Int@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-da28d569
-  about: It has 22 traits that no earlier case has, such as 4 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Erin -{_1, Erin, _, Int@Erin -{_1, Erin, _, fun Y::Proc. Unit@Y}-> Int@_1}-> Int@_1
-  kind: '* without {_}'
-  expect:
-    holds: false
-- id: distilled/kind-ce1ba660
-  about: It has 25 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Bob::*. Bob -> Bob) ((forall X::Proc. Unit@X -> Int@X) -{Carol, (fun Bob::Proc. Alice) Carol, Int@Y *
-    Int@Y}->
-    forall Bob::*. Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-30ab687d
-  about: It has 42 traits that no earlier case has, such as type `sum` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun X::Proc => *. Int@__proto__) (fun Y::Proc. Unit@Y) -{__proto__, `in`}-> Unit@`in`) -{`in`}->
-    forall Y::((* => *) => * without {forall Y::* => Proc without {None}.
-      Int@(Y Unit@`in`)}) => (Proc => *) without {Int@__proto__ * Int@__proto__, fun X::Proc.
-      (fun Y::*. Y) Unit@X, `in`}.
-      Int@None + Y (fun F::* => *. Unit@None) __proto__
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1d2e1dd2
-  about: It has 25 traits that no earlier case has, such as type `unit` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Unit@Bob * (Int@Bob + Unit@Carol)) *
-    Unit@((fun X::Proc without {fun Y::* without {Alice} => Proc. Unit@Alice, Bob, Alice}. Alice) Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-f3832da0
-  about: It has 19 traits that no earlier case has, such as type `product` of sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob + Int@Bob) * (Int@Bob -{Bob, all}-> Int@Bob)
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-c74a911a
-  about: It has 21 traits that no earlier case has, such as type `sum` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@bot + Int@bot) * (forall X::*. X) + (forall X::Proc. (Unit@0x -{X}-> Unit@X) + Int@bot * Unit@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5f00b92e
-  about: It has 21 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => Proc => Proc. X (X _ _) (X `10` `007`)
-  kind: (Proc => Proc => Proc without {Unit@Judy}) => Proc
-  expect:
-    holds: true
-- id: distilled/kind-d77265f6
-  about: It has 32 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall F::* => *.
-        forall X::(* => *) => *.
-          (fun F::* without {fun G::*. Alice, Alice} without {Y -> Int@Alice}.
-            Unit@Alice) ((forall T::* without {F Int@((fun G::Proc without {X, Alice}. Alice) Alice)}. T) +
-          (fun G::*. G) Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3ad69509
-  about: It has 37 traits that no earlier case has, such as 5 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::* => *.
-      (Y Unit@Grace -{fun F::Proc. F, Y (Y Int@Dave), Y ((fun F::Proc without {Y}.
-        Int@Heidi) Grace), Frank, Y (Y Int@Grace)}->
-      Int@Dave -{Y Int@Ken, Y}-> Int@Judy) *
-      Y (Y Int@Grace)
-  kind: |-
-    (* without {Unit@Dave} => *) => * without {Erin, Frank, fun Y::* without {Unit@Dave, fun X::Proc. X}.
-      Alice, Grace}
-  expect:
-    holds: false
-- id: distilled/kind-03454a73
-  about: It has 23 traits that no earlier case has, such as kind `without` of without.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::Proc.
-      (forall Y::Proc without {Erin}. Int@Frank) -> forall F::* without {X, Erin} without {}. Int@X) +
-    (forall X::*. X * X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-66568310
-  about: It has 20 traits that no earlier case has, such as type `int` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Bob, Int@Alice}-> Int@(Alice -{Bob, Int@Alice}-> Int@Alice)) -> Unit@Bob
-  kind: '* without {Int@Bob, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-9f05aec9
-  about: It has 29 traits that no earlier case has, such as "G" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::Proc.
-      fun F::Proc => Proc.
-        forall G::*.
-          forall T::((* => * without {X} => Proc) => (Proc without {G} => Proc) => Proc) without {X, G -{F}->
-          Int@Bob} without {G, Bob, F, fun T::Proc => Proc. F Alice}.
-            G) Bob
-  kind: (Proc => Proc) => *
-  expect:
-    holds: true
-- id: distilled/kind-42fef5ba
-  about: It has 19 traits that no earlier case has, such as "A" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall A::Proc without {A10, A}. forall X::* without {Y}. (fun G::Proc without {X, A10, A}. Unit@A) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b1907af4
-  about: It has 26 traits that no earlier case has, such as type `arrow` of int, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::((* => *) => *) => Proc.
-      (Int@Carol -> Unit@Alice) * (Int@Bob + Int@Alice) +
-      ((Int@Carol -> Int@Bob) -{X, X (fun F::* => *. F Int@Carol)}-> forall Y::Proc. Unit@X)
-  kind: '* without {fun X::*. Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-255aa892
-  about: It has 18 traits that no earlier case has, such as kind `without` of proc, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@((fun X::Proc without {fun Y::Proc => Proc. fun F::* without {Carol, Y}. Bob}. X) Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a9df4497
-  about: It has 15 traits that no earlier case has, such as type `arrow` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -> Int@Bob) * (Int@Alice -> Int@Bob -> Int@Bob)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e502ee8c
-  about: It has 21 traits that no earlier case has, such as "F" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (Unit@X * Unit@Carol -> (fun Y::Proc without {F}. Int@Carol) Alice) -{X}->
-      (fun F::*. F) Int@Carol * (fun F::*. F) Int@X
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-f5e1475c
-  about: It has 17 traits that no earlier case has, such as "G" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@G + Int@G
-  kind: '* without {Int@G + Int@G, (fun X::Proc. fun Y::Proc. fun G::Proc. Unit@G) z}'
-  expect:
-    holds: false
-- id: distilled/kind-6f8f1bb6
-  about: It has 17 traits that no earlier case has, such as 3 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@ami -{ami, Int@ami, fun Y::*. Int@ami}-> Int@ami) -> (Unit@ami -> Int@ami) -> Int@ami
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-09141732
-  about: It has 20 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall F::* => *.
-        forall T::* => *. (fun G::* without {T (forall G::(* => *) => *. Y), T (Y + Int@AB), all}. Unit@AB) Unit@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f0a93391
-  about: It has 17 traits that no earlier case has, such as type `unit` of sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Int@Alice) Alice + Int@Alice + Unit@(Alice + Int@Alice + Unit@Alice) -> Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-195ee5d0
-  about: It has 26 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::((Proc => Proc) => *) => * => Proc without {Carol, Int@Carol * Int@Bob, fun X::Proc => Proc.
-      X Bob, Bob}.
-      (fun F::* without {X, X (fun F::Proc => Proc. Unit@Carol * Unit@Carol) * Int@Bob}. Unit@Bob) (Int@Alice *
-      Int@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-418dfbe2
-  about: It has 17 traits that no earlier case has, such as "A" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc without {A10, A}. forall X::* without {Y}. (fun G::Proc without {X, A10, A}. Unit@A) Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e877565b
-  about: It has 20 traits that no earlier case has, such as "_1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => Proc without {_1}. (Int@(Y _1) * Int@_ * Int@_) * ((Int@_ -> Int@_) + (Int@_ -{Y}-> Int@_1))
-  kind: (Proc => Proc without {_1} without {_}) => *
-  expect:
-    holds: true
-- id: distilled/kind-4401a8e1
-  about: It has 13 traits that no earlier case has, such as "A'" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@A' -{AB, Int@A' -{AB}-> Int@A'}-> Int@A'
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-0d7a530c
-  about: It has 18 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    Unit@甲 *
-    (Unit@Frank -{`all`, Int@Frank, Frank, Unit@(Unit@Frank -{`all`, Int@Frank, Frank}-> Unit@Frank)}->
-    Unit@Frank)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b53a4fc0
-  about: It has 17 traits that no earlier case has, such as type `sum` of forall, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::Proc. (fun F::Proc without {fun F::* without {Int@X}. X, Nobody}. Unit@`007`) X) +
-    Unit@0x + Int@`007`
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b57d98fa
-  about: It has 18 traits that no earlier case has, such as "here" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::(Proc => Proc) without {null}. Int@null -> Unit@null
-  kind: ((Proc without {here} => Proc) without {null, here} => *) without {null}
-  expect:
-    holds: false
-- id: distilled/kind-dbb303a9
-  about: It has 18 traits that no earlier case has, such as type `forall` of star, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::*.
-      (fun F::* without {X, forall X::*. (fun F::* without {X, all}. Unit@Grace) (X -{X}-> X), all}.
-        Unit@Grace) (X -{X}-> X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b5ae4fb5
-  about: It has 17 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Bob + Int@Carol -{Alice, Bob, all}-> Unit@Alice) +
-    ((forall Y::*. Y -> Y) -> Unit@Alice -{Carol, Alice}-> Int@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-50dc469f
-  about: It has 13 traits that no earlier case has, such as type `sum` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@Bob + Unit@Bob) + Unit@Bob) + Int@Bob
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-8146554e
-  about: It has 18 traits that no earlier case has, such as type `product` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (Unit@X * Unit@Carol -> (fun Y::Proc without {X}. Int@Carol) Alice) -{X}->
-      (fun F::*. F) Int@Carol * (fun F::*. F) Int@X
-  kind: Proc => *
-  expect:
-    holds: false
-- id: distilled/kind-03061f8f
-  about: It has 20 traits that no earlier case has, such as kind `without` of arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice * Int@Alice -> forall Y::((* => *) => * without {Alice}) without {}. Y (fun X::*. X)) +
-    (forall X::(Proc => Proc) => *. X (fun X::Proc. X)) * Int@Alice * Unit@Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-87cfb92c
-  about: It has 16 traits that no earlier case has, such as type `forall` of star, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc without {Alice, forall X::*. Unit@Carol, Unit@Carol -{Alice}-> Int@Alice}. Int@Alice * Unit@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e4c059b1
-  about: It has 17 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall F::Proc => * => Proc.
-        (forall G::Proc without {F (F X' Int@AB) Y, F (F AB Unit@X')}. Unit@X') (F AB Int@X')
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-76906409
-  about: It has 17 traits that no earlier case has, such as "Nobody" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice -{Bob, Alice}-> Int@Alice) -{fun Y::* without {Alice}. Alice}-> Int@Alice + Unit@Alice
-  kind: '* without {Nobody, fun X::*. X}'
-  expect:
-    holds: true
-- id: distilled/kind-c30edc54
-  about: It has 13 traits that no earlier case has, such as type `arrow` of var, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (Unit@Bob -{Y}-> Y) * ((Y -{Y}-> Y) -{Bob, all}-> Y)
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-1fb032ce
-  about: It has 24 traits that no earlier case has, such as 5 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc => Proc without {A1} => Proc => Proc.
-      forall X::(Proc => Proc => Proc => Proc) => *.
-        forall F::((Proc => Proc => Proc => Proc) => *) => *.
-          (fun G::(* => *) without {fun G::Proc. Int@G * Unit@G}. Unit@A2) (fun T::*. (T -{Int@A1, T}-> T) + X Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-6725b491
-  about: It has 16 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@Alice -{Bob, Alice, Unit@Alice}-> Unit@Bob) -{Alice, Int@Bob, all}-> Int@Alice) + Unit@Alice
-  kind: '* without {Bob, Int@Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-3c65d798
-  about: It has 13 traits that no earlier case has, such as type `int` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (forall X::*. X) * Int@((forall X::*. X) * Alice) * Int@Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-65a72b49
-  about: It has 15 traits that no earlier case has, such as type `product` of unit, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice * (fun Y::Proc without {Bob}. Int@Y) Alice
-  kind: '* without {Int@Alice -{Alice, Bob, Int@Alice}-> Int@Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-5a6a1eed
-  about: It has 15 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Bob::Proc without {Alice}. Int@Y -{Y, Int@Alice, Alice}-> Unit@Alice
-  kind: Proc without {Alice} => * without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-3e0a3949
-  about: It has 19 traits that no earlier case has, such as "F" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    Unit@Carol *
-    (forall X::Proc without {forall Y::Proc without {forall Y::Proc without {Bob, Carol}. Int@Bob -> Unit@Y}.
-      forall Carol::*. F}.
-      (Unit@Carol -> Int@X) * (Unit@X + Int@X))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a0eb4d0e
-  about: It has 11 traits that no earlier case has, such as kind `without` of proc, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: A
-  kind: Proc without {A, Int@A} without {A, Int@A}
-  expect:
-    holds: false
-- id: distilled/kind-e5eb9f10
-  about: It has 13 traits that no earlier case has, such as type `arrow` of int, arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol -{Carol -{Alice, Carol}-> Unit@Carol}-> Int@Carol -{Alice}-> Int@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-57f6de4e
-  about: It has 11 traits that no earlier case has, such as type `int` of sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Dave + Unit@Bob) * Int@Alice + Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-bbdfe889
-  about: It has 12 traits that no earlier case has, such as one process at /type/left/left/at and at /type/right/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob + Int@Bob) * (Int@Bob -{Bob}-> Int@Bob)
-  kind: '* without {Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-8898ef5c
-  about: It has 14 traits that no earlier case has, such as kind `without` of star, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {Int@Alice * Int@Alice}. X
-  kind: (* without {Int@Alice * Int@Alice, Bob} => *) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-6a5014d6
-  about: It has 17 traits that no earlier case has, such as 4 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall X::*.
-        forall G::(* => *) without {X, Y}.
-          (fun G::* without {}. Unit@Bob) (G X -{fun X::* => *. Y, X, Y, forall F::Proc => *. X, G}-> X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-84f205fc
+- id: distilled/kind-e8d47e21
   about: It has 24 traits that no earlier case has, such as 4 as the members of `arrow`.
   rules: []
   origin: generated
@@ -1146,55 +469,36 @@ cases:
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall X::Proc without {fun X::Proc => Proc. fun F::Proc. Alice, fun X::Proc. X, fun X::Proc => *. X}.
-      (Int@X -> Int@Alice) + Unit@X * Int@X -{Unit@X + Int@X, X, Carol, fun Y::Proc. Unit@X}->
-      (forall Y::Proc => *. Unit@Bob) -{X, fun F::*. fun G::Proc. Int@G * Int@G}-> (fun F::Proc. Int@F) X
+  type: Int@Alice * Unit@Carol -{Unit@Carol, Alice, Carol, Unit@Carol * Int@Carol}-> Int@((fun X::Proc. X) Carol)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-870047c9
-  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, unit.
+- id: distilled/kind-f9e1e876
+  about: It has 24 traits that no earlier case has, such as type `sum` of arrow, sum.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::*. Int@Bob + (Unit@Carol -> Unit@Carol) * (Y -{all}-> Y)
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-d25e07a4
-  about: It has 22 traits that no earlier case has, such as type `product` of unit, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::*. fun X::Proc without {Y}. forall F::* => *. Int@X -{Y}-> Y) ((forall X::Proc.
-      Unit@((fun F::*. X) Int@Alice)) -{Alice, fun X::*.
-      (fun X::Proc. Int@Alice) (Unit@Alice * X), Unit@Bob -{Alice, fun Y::Proc. Y}-> Int@Bob}->
-    (fun X::Proc. Int@Alice) Bob)
-  kind: Proc => *
+  type: (Unit@甲 -{offer, Dave}-> Int@甲) + Int@甲 + Unit@甲
+  kind: '* without {Unit@甲 + Unit@offer} without {Int@甲}'
   expect:
     holds: false
-- id: distilled/kind-3a503157
-  about: It has 13 traits that no earlier case has, such as type `app` of product, unit.
+- id: distilled/kind-c15fff2b
+  about: It has 21 traits that no earlier case has, such as kind `without` of star, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::*. X -> X * X
-  kind: (* => *) without {fun Y::* => Proc => Proc. (X * Y) Unit@_1 Dave, forall Y::*. Y}
+  type: Int@Alice -{Alice}-> Int@Alice
+  kind: '* without {(fun Y::*. Alice) -{Alice}-> Int@Alice}'
   expect:
     holds: false
-- id: distilled/kind-de69eae4
-  about: It has 14 traits that no earlier case has, such as type `sum` of sum, app.
+- id: distilled/kind-47802cc6
+  about: It has 28 traits that no earlier case has, such as type `int` of product.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1202,61 +506,38 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (Int@Alice + Unit@Alice) + (fun X::*. Int@Alice) Unit@Alice ->
-    (forall X::Proc. Int@X + Unit@X) * (Int@Alice + Int@Alice)
+    (forall X::*. Unit@Bob) -{Carol}->
+    (forall X::Proc. Int@(Unit@Alice * X) -{X}-> Int@Bob) -{Unit@Alice * Unit@Bob, Alice, all}->
+    Unit@Carol -{Alice}-> Int@Carol
   kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b6bf147c
-  about: It has 13 traits that no earlier case has, such as type `arrow` of unit, sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Carol -{Int@Carol + Unit@Carol, Bob, Carol}-> forall X::Proc without {Alice, Bob}. Unit@X * Int@X
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-45cea02f
-  about: It has 13 traits that no earlier case has, such as "send" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Dave
-  kind: (* without {send} => Proc without {send}) without {(fun X::*. fun F::Proc. X) Int@send, send}
-  expect:
-    holds: true
-- id: distilled/kind-a96deb37
-  about: It has 12 traits that no earlier case has, such as type `sum` of forall, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. Int@Carol * (Unit@X -{X}-> Unit@Carol) -{X}-> (forall F::*. F) + Unit@X
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-bc675719
-  about: It has 13 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Alice}. Int@Y -{Y, Int@Alice, Alice}-> Unit@Alice
-  kind: Proc without {Alice} => * without {Bob}
   expect:
     holds: false
-- id: distilled/kind-df51b648
-  about: It has 17 traits that no earlier case has, such as type `arrow` of int, lambda, int.
+- id: distilled/kind-23d24845
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. (fun X::*. Y) (Int@Y -{all}-> Unit@Y)) Alice
+  kind: Proc without {Unit@Alice * Unit@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-14293e29
+  about: It has 24 traits that no earlier case has, such as type `sum` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@`all` + Int@`all` * Int@`Int`
+  kind: '* without {fun Y::*. `Int`, `Int`, Unit@`Int` -{Unit@`all`, `in`}-> Int@`all`, `all`}'
+  expect:
+    holds: false
+- id: distilled/kind-df41fd30
+  about: It has 29 traits that no earlier case has, such as kind `without` of proc.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1264,38 +545,14 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (Int@Alice -{fun X::Proc => *. Alice}-> Int@Bob) -{fun X::Proc. Bob, fun X::Proc.
-      Int@Alice, Alice, (fun X::* without {fun X::*. Alice}. X) Int@Bob, Bob}->
-    Unit@Bob * Int@Alice
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-51b96135
-  about: It has 14 traits that no earlier case has, such as kind `without` of without, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {fun Y::Proc. Bob, Bob} without {fun Y::Proc. Bob}. Alice
-  kind: '* without {fun Alice::Proc. Bob, Bob} => Proc without {Y, Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-9bb93f18
-  about: It has 10 traits that no earlier case has, such as "Alice" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall Alice::*. fun Alice::Proc. Alice) * Int@Alice
+    forall _1::Proc without {fun Y::Proc => Proc. Int@_1 + Int@_1, _, all}.
+      forall F::(Proc => *) without {_1, all} without {Y, all}.
+        forall X::Proc => *. (fun Y::Proc without {all}. Unit@_1) Y
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-f1ceef3b
-  about: It has 15 traits that no earlier case has, such as type `app` of arrow, arrow.
+- id: distilled/kind-2eeac6d4
+  about: It has 31 traits that no earlier case has, such as type `sum` of sum, forall.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1303,13 +560,13 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc without {fun X::Proc. forall F::*. F}.
-      ((fun X::* without {Y} without {Alice}. Unit@Bob) -> Unit@Bob) ((Int@Y -> Unit@Y) -> Int@Y -> Unit@Bob)
-  kind: '*'
+    (Int@Alice -{Bob, Alice}-> Unit@Alice) * (forall Y::*. forall F::Proc without {Alice, Y}. Y) -{Bob}->
+    (Int@Alice + Int@Bob) + (forall X::Proc. Unit@X + Int@X)
+  kind: '* without {forall Y::Proc without {Bob, all}. Int@Y * Unit@Y}'
   expect:
     holds: false
-- id: distilled/kind-8599f31f
-  about: It has 15 traits that no earlier case has, such as kind `without` of without, var.
+- id: distilled/kind-3446aa4a
+  about: It has 34 traits that no earlier case has, such as kind `without` of proc.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1317,14 +574,16 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::* without {Int@Alice, Bob, Alice}.
-      forall X::Proc without {Alice, Y}.
-        (fun F::* without {} without {X} without {Bob, X, Unit@X}. Unit@Carol) (Y + Y)
+    forall Alice::Proc.
+      forall F::(* => Proc without {} => Proc => *) without {Y} without {Y}.
+        forall X::(Proc => *) without {Y, F (F Unit@Y Bob Alice)}.
+          (fun T::Proc without {Carol}. Unit@Alice) ((fun T::(* => *) => Proc without {F, Carol}.
+            Bob) (fun T::* => *. Y))
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-7b5ccdcd
-  about: It has 21 traits that no earlier case has, such as type `arrow` of app, product.
+- id: distilled/kind-d88b993a
+  about: It has 24 traits that no earlier case has, such as type `unit` of sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1332,223 +591,64 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (fun X::Proc without {Alice}. Int@X + Int@X) ((fun X::Proc => Proc without {Bob}. Bob) (fun X::Proc. X)) ->
-    (forall Y::(Proc => * => (* => *) without {Bob, Unit@Bob * Int@Bob, Int@Alice -> Int@Bob}) without {Alice}.
-      Y Alice Int@Bob Unit@Bob) *
-    (forall X::*. X)
-  kind: '* without {forall X::*. X}'
-  expect:
-    holds: false
-- id: distilled/kind-304d5f41
-  about: It has 11 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Nobody::Proc. Int@Y * Unit@Y
-  kind: (Proc without {Dave, Alice} => *) without {Y}
-  expect:
-    holds: false
-- id: distilled/kind-97165efd
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {Alice, Int@Alice -{Alice}-> Unit@Alice}
-  expect:
-    holds: true
-- id: distilled/kind-ced0c18c
-  about: It has 13 traits that no earlier case has, such as "a" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Int@a + Int@null, null}. Int@Y
-  kind: (Proc without {null} without {Int@a + Int@null} => *) without {null}
-  expect:
-    holds: true
-- id: distilled/kind-c3ed82c0
-  about: It has 11 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@`λ` + (Int@`λ` -{`λ`, 甲}-> Unit@bot -{`λ`, bot, Int@甲}-> Int@bot)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d3d97344
-  about: It has 12 traits that no earlier case has, such as one process at /kind/codomain/set and at /kind/codomain/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* => *. (fun X::Proc. Alice) Alice
-  kind: (* => * without {Alice}) => Proc without {Alice, Int@Alice}
-  expect:
-    holds: false
-- id: distilled/kind-d2e90485
-  about: It has 10 traits that no earlier case has, such as type `sum` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@ami -{ami, Λίνα}-> Unit@ami) + Int@ami + Unit@ami
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-63ed2d81
-  about: It has 12 traits that no earlier case has, such as type `unit` of forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. Int@Y -{Y, Int@Y * Int@Y}-> Unit@(forall Y::Proc. Int@Y -{Y, Int@Y * Int@Y}-> Unit@Y)
+    (fun Y::Proc without {Bob}.
+      (Unit@((Unit@Y -> Unit@Alice) + (Int@Alice -{Y}-> Int@Alice)) -> Unit@Alice) +
+      (Int@Alice -{Y}-> Int@Alice)) Carol
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-a040077d
-  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, process, unit.
+- id: distilled/kind-2a7131d1
+  about: It has 21 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (forall X::Proc. Unit@Bob) * (fun Y::Proc. Int@Y) Alice -{Unit@Alice -{Alice}-> Unit@Bob}-> Unit@Alice
+  type: (Int@Alice -{Alice}-> Int@Carol) -{Alice, Int@Alice -{Alice, Carol}-> Unit@Carol}-> Int@Carol -> Int@Carol
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-cadd8f6f
-  about: It has 13 traits that no earlier case has, such as "Zoë" as the name of `process`.
+- id: distilled/kind-d76c35e7
+  about: It has 18 traits that no earlier case has, such as 3 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun X::* without {Int@0x, Zoë, 甲}. 甲) (Int@0x -{甲}-> Unit@Zoë)
-  kind: Proc without {甲, 0x, fun X::Proc. fun X::Proc. Zoë}
-  expect:
-    holds: false
-- id: distilled/kind-380bc61a
-  about: It has 17 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Bob::* without {fun Bob::*. Bob, fun Bob::Proc => *. Int@X}.
-      (fun F::(* => Proc) without {Bob, X} => * without {Bob}. Bob) (fun Bob::* => Proc. Unit@X)
-  kind: (* without {fun X::* => Proc. Unit@Bob} => *) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-821ece40
-  about: It has 13 traits that no earlier case has, such as "__proto__" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@__proto__ -{fun Y::Proc. Int@Y, __proto__}-> Int@null
-  kind: '* without {(fun X::Proc. fun Y::Proc. fun Y::Proc. Unit@X) X __proto__}'
+  type: Unit@Bob * Int@Bob -{Bob}-> Unit@Alice -{Int@Alice, Alice, Bob}-> Int@Bob
+  kind: '*'
   expect:
     holds: true
-- id: distilled/kind-4b0300ee
-  about: It has 13 traits that no earlier case has, such as type `sum` of lambda, int.
+- id: distilled/kind-6b986c6b
+  about: It has 22 traits that no earlier case has, such as type `arrow` of int, process, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Bob
+  type: Alice
   kind: |-
-    Proc without {Bob, fun Y::Proc without {Alice, Bob}. Bob, fun Y::Proc => *.
-      (fun Y::Proc without {Alice, Bob}. Bob) + Int@Bob}
+    Proc without {Alice, Unit@Alice, fun X::Proc => Proc. X Alice, Int@Alice -{Alice}->
+    Int@Alice -{Alice}-> Int@Alice, all}
   expect:
     holds: false
-- id: distilled/kind-a0dd5d97
-  about: It has 10 traits that no earlier case has, such as 3 of type `sum` nested.
+- id: distilled/kind-c78ba760
+  about: It has 18 traits that no earlier case has, such as type `sum` of arrow, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: ((Int@Carol + Unit@Carol) + Unit@Carol) + Int@Carol
-  kind: '* without {Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-cd700074
-  about: It has 11 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. (fun Y::*. forall X::Proc. Y) ((fun X::Proc. Unit@Y) offer + Int@X)
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-726af1a3
-  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol -> Int@Alice) + Int@Carol * Int@Bob -{Bob}-> (Unit@Alice + Int@Carol) * Alice
+  type: ((Unit@z -{F}-> Int@z) + Unit@F) * (forall X::Proc. Unit@X + Unit@X * Int@X)
   kind: '*'
   expect:
-    holds: false
-- id: distilled/kind-5f4e98c2
-  about: It has 11 traits that no earlier case has, such as type `product` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Carol * (Unit@Carol + Unit@`10`)) * (`10` * Int@Carol -> Int@Carol)
-  kind: '* without {Carol, 0x}'
-  expect:
-    holds: false
-- id: distilled/kind-dc6f3ea1
-  about: It has 9 traits that no earlier case has, such as type `unit` of int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Unit@(Int@X)) `2` * Int@`2` * Int@z
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-499a4c1b
-  about: It has 12 traits that no earlier case has, such as type `arrow` of app, app.
+    holds: true
+- id: distilled/kind-5370472a
+  about: It has 24 traits that no earlier case has, such as type `sum` of forall, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1556,135 +656,37 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::* without {A2, A}.
-      forall X::* => *. forall F::Proc => * without {Y} => Proc. X Y -> (fun V::Proc. Int@A') H
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-fdf8a3a5
-  about: It has 10 traits that no earlier case has, such as type `sum` of unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {Bob, Unit@Alice + Int@Alice, Unit@Carol + Alice, Alice}
+    fun X::Proc without {fun Y::Proc. Y, X}.
+      (fun X::Proc. Unit@x + Unit@z) X -{X}-> (forall F::* => *. Int@X) + Int@X + Int@x'
+  kind: Proc without {fun Y::Proc. Y, x} => *
   expect:
     holds: false
-- id: distilled/kind-9c00105a
-  about: It has 9 traits that no earlier case has, such as type `sum` of app, app.
+- id: distilled/kind-1004ab0a
+  about: It has 21 traits that no earlier case has, such as type `int` of forall.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun X::Proc. forall Y::Proc => *. Y X + Y X
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-b688ea6e
-  about: It has 12 traits that no earlier case has, such as type `arrow` of sum, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. fun X::Proc. (Int@Carol * Int@Y) * Int@Y * Int@Carol -{X}-> Bool@Y -{Y, X}-> Int@Y * Unit@Y
-  kind: Proc => Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-12208678
-  about: It has 11 traits that no earlier case has, such as "in" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::(* => Proc) without {`in`}. Int@`in` + Int@tau
-  kind: (* => Proc) without {`in`} without {here} => *
-  expect:
-    holds: true
-- id: distilled/kind-20e7145d
-  about: It has 13 traits that no earlier case has, such as type `arrow` of forall, var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (forall F::Proc. Int@F * Int@Alice) -> (forall F::* => *. Int@X) -{X}-> Int@Carol + Int@Carol
-  kind: Proc without {Carol} => * without {Carol}
+  type: (fun X::*. X * X) (Unit@Carol -> Int@Bob) * (Int@Alice -> Int@(forall Y::Proc. (fun X::*. Unit@Y) Int@Y))
+  kind: '* without {Carol}'
   expect:
     holds: false
-- id: distilled/kind-38cc5ce7
-  about: It has 11 traits that no earlier case has, such as type `sum` of sum, arrow.
+- id: distilled/kind-a20c6125
+  about: It has 18 traits that no earlier case has, such as type `int` of unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Bool@Alice + (Unit@Alice -> Int@Alice) -> forall X::Proc. (fun Y::Proc without {X}. Unit@Y) X -> Unit@X
-  kind: '*'
+  type: Unit@`10` -> Int@`1`
+  kind: '* without {Int@(Unit@`1`), 0x, Int@`10` -{Int@0x}-> Unit@`10`, `1`}'
   expect:
     holds: false
-- id: distilled/kind-5f988a7e
-  about: It has 12 traits that no earlier case has, such as kind `without` of proc, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: |-
-    Proc without {Int@Carol} without {Alice, fun Bob::(* => (Proc => *) without {Int@Alice, Bob}) without {Carol}.
-      fun Y::*. Bob}
-  expect:
-    holds: true
-- id: distilled/kind-cd73fd95
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall Y::*. forall X::Proc. (Y + Int@X) + Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-7a9ae33b
-  about: It has 12 traits that no earlier case has, such as type `sum` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun F::*. Int@offer + (forall F::Proc. Y)
-  kind: '* without {Int@tau, offer, all} => * without {`in`} without {fun Y::Proc => Proc. offer}'
-  expect:
-    holds: false
-- id: distilled/kind-6dd5c838
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (fun X::*. Unit@Carol) Unit@Bob * Y * Y + Y
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-9f3a3e3d
-  about: It has 18 traits that no earlier case has, such as kind `without` of arrow.
+- id: distilled/kind-eb598acf
+  about: It has 31 traits that no earlier case has, such as type `product` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1692,53 +694,64 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::(* => Proc => *) => *.
-      forall F::(* => * => * without {X (fun Y::* without {X}.
-        fun G::Proc without {X (fun G::*.
-          fun T::Proc without {fun F::* without {Y, G}. G, fun G::Proc => Proc. Y}. G), 0x}.
-          Y), X}) without {} without {X}.
-        fun Y::Proc without {F}. Unit@0x
+    (forall X::*. Int@__proto__) +
+    (forall Y::(Proc => Proc) => Proc without {} => * without {fun Y::Proc.
+      (fun X::* without {A, __proto__, Y} => Proc. X) (fun F::* without {A, __proto__, Y}.
+        Y), __proto__, A, fun Y::Proc. Y, all}.
+      Y (fun X::Proc. X) A * Y (fun Y::Proc. Y) A)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-0adef72f
-  about: It has 10 traits that no earlier case has, such as type `arrow` of int, arrow.
+- id: distilled/kind-c43aaa30
+  about: It has 18 traits that no earlier case has, such as type `sum` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@甲 -> Int@ami -{Int@send}-> Int@send
-  kind: '* without {Unit@ami -{Int@ami}-> Unit@send}'
+  type: fun X::* => *. X Int@A + X Unit@Bob -{X, fun F::Proc. X Unit@F}-> X Int@A * X Unit@Bob
+  kind: (* => *) => *
   expect:
-    holds: false
-- id: distilled/kind-6e6b2670
-  about: It has 11 traits that no earlier case has, such as type `product` of int, arrow.
+    holds: true
+- id: distilled/kind-2bbd49b9
+  about: It has 18 traits that no earlier case has, such as type `arrow` of unit, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@Alice * Int@Alice * (Int@Alice -{Carol, Alice}-> Int@Bob)
-  kind: '* without {Alice} without {Bob} without {Carol}'
+  type: Unit@Bob -> Int@Bob
+  kind: '* without {Alice, Int@Alice -> Int@Alice} without {Alice, Int@Alice -> Int@Alice}'
   expect:
-    holds: false
-- id: distilled/kind-2ee01375
-  about: It has 9 traits that no earlier case has, such as type `app` of arrow, process.
+    holds: true
+- id: distilled/kind-4e7fbc87
+  about: It has 18 traits that no earlier case has, such as type `arrow` of int, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Int@Alice -{Carol}-> fun X::Proc. Int@X) Alice
-  kind: '* without {Bob}'
+  type: fun X::*. Int@Alice -> X
+  kind: (* without {Alice} => * without {Alice}) without {Unit@Alice * Int@Alice, Alice}
   expect:
     holds: false
-- id: distilled/kind-0acd5391
-  about: It has 14 traits that no earlier case has, such as 5 as the members of `without`.
+- id: distilled/kind-9d92745a
+  about: It has 13 traits that no earlier case has, such as type `forall` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall T::Proc => *. Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f5675c52
+  about: It has 27 traits that no earlier case has, such as type `arrow` of forall, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1746,159 +759,28 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc.
-      forall X::Proc => * without {forall X::*. X -> X}.
-        forall F::Proc => Proc.
-          (fun G::* without {X Bob, Y} without {X, F (F Bob), Alice, F Y, X Alice}. Unit@Alice) (X Y)
+    (forall X::Proc. (forall F::*. F) -> (fun F::Proc. Int@F) X) ->
+    forall X::* => Proc.
+      forall Y::(* => Proc) => * without {X, fun F::Proc => *.
+        fun G::*. forall T::*. G, X (forall F::Proc without {X, forall F::*. F}. Unit@F)}.
+        Int@(X Unit@Bob)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-9391d363
-  about: It has 10 traits that no earlier case has, such as type `arrow` of product, app, unit.
+- id: distilled/kind-013a6a0b
+  about: It has 15 traits that no earlier case has, such as "Bob" as the name of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Unit@Alice * Int@Alice -{(fun Y::* without {Alice}. Alice) Int@Alice, all}-> Unit@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-0130d379
-  about: It has 11 traits that no earlier case has, such as type `arrow` of int, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob
-  kind: '* without {Int@Alice -{Unit@Alice}-> Int@Bob, Unit@Alice -{Int@Bob, Bob}-> Bob, Bob, all} without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-a8c010df
-  about: It has 10 traits that no earlier case has, such as type `arrow` of app, int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -> (fun Y::Proc. Int@Y) Alice -{Int@Alice}-> Int@Bob -{Alice, all}-> Int@Alice
-  kind: '*'
+  type: (fun Bob::Proc. Int@Y -{Unit@Y}-> Int@Y) Bob
+  kind: '* without {Alice, Bob}'
   expect:
     holds: true
-- id: distilled/kind-5007858c
-  about: It has 10 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/argument/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Alice}. (fun X::* without {X}. X) Int@Alice
-  kind: Proc without {Alice} => *
-  expect:
-    holds: true
-- id: distilled/kind-47ad8fdc
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Bob -{Alice}-> Unit@Alice) -{Int@Carol + Unit@Alice}-> Alice
-  kind: '* without {Bob, Alice, all}'
-  expect:
-    holds: false
-- id: distilled/kind-4b82401a
-  about: It has 10 traits that no earlier case has, such as type `unit` of lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@(fun F::(Proc => *) without {Bob}. Bob Alice)
-  kind: (Proc => *) without {Bob} => * without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-96ad80fe
-  about: It has 10 traits that no earlier case has, such as type `forall` of proc, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc without {Carol, fun Y::*. Unit@Carol}. forall Y::Proc => *. forall F::Proc. Y F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d5e95ead
-  about: It has 9 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Nobody::Proc. X
-  kind: Proc => Proc without {fun Nobody::Proc. X, Alice, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-90af0fd2
-  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@Alice -> Int@Carol) + Int@Alice) * (fun Y::Proc => Proc. Unit@Alice -{Y}-> Unit@Alice) (fun Y::Proc. Y)
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-66a0ccc4
-  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@Y -> Int@Carol) + Int@Y) * (fun Alice::Proc => Proc. Unit@Y -{Alice}-> Unit@Y) (fun Alice::Proc. Alice)
-  kind: '* without {Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-633b9878
-  about: It has 9 traits that no earlier case has, such as one process at /type/body/at and at /kind/domain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {fun X::Proc => *. X, all}. Int@Alice
-  kind: '* without {Alice} => *'
-  expect:
-    holds: false
-- id: distilled/kind-aa164617
-  about: It has 10 traits that no earlier case has, such as type `app` of unit, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::(Proc => Proc) without {Bob}. Unit@Bob ((forall X::*. Unit@Bob) * (Int@Alice -> Int@Alice))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-deb64b05
-  about: It has 11 traits that no earlier case has, such as type `product` of arrow, forall.
+- id: distilled/kind-96b53411
+  about: It has 25 traits that no earlier case has, such as type `app` of var, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1906,603 +788,53 @@ cases:
   - repaired
   operation: kind
   type: |-
-    ((Int@Carol -{Int@Carol, Carol}-> Unit@Bob) * (forall X::*. X)) *
-    (forall X::(* => Proc without {Alice}) without {Carol}. Carol)
-  kind: '*'
+    fun Y::Proc => Proc.
+      Int@(Y offer) *
+      ((fun X::Proc. Int@X) offer -{Y (Y ami), forall X::Proc without {fun F::Proc => Proc.
+        Int@offer -{ami, offer}-> Int@offer}.
+        ami, Y}->
+      Int@offer + Int@ami)
+  kind: (Proc => Proc) => * without {}
   expect:
     holds: false
-- id: distilled/kind-b00a226b
-  about: It has 8 traits that no earlier case has, such as type `product` of unit, product.
+- id: distilled/kind-f99b4b7e
+  about: It has 16 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Unit@Carol * Unit@Carol * Int@Carol
-  kind: '* without {Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-08d9f258
-  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Nobody::Proc. X
-  kind: Proc => Proc without {fun Y::*. fun X::Proc. X, Alice, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-f2771471
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Bob -{Alice}-> Bob -{Bob}-> Int@Bob) * ((Int@Bob -{Alice}-> Unit@Alice) -> forall X::Proc. Int@X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-7fd09575
-  about: It has 10 traits that no earlier case has, such as kind `without` of star, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {X', (fun Y::* without {X'}. Int@X') Int@X'} without {Int@X' + Unit@X', X'}. Unit@X'
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ecc1be5f
-  about: It has 11 traits that no earlier case has, such as SKWithoutUnion.1 failing with Kabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (forall Y::* => Proc without {X}. Int@X) +
-      (fun Y::* => *. Int@X) (fun F::(* => *) without {X, Alice}. Int@Carol)
-  kind: Proc => *
-  expect:
-    holds: false
-- id: distilled/kind-a441931d
-  about: It has 11 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {fun Y::Proc. Bob, Bob} without {fun Y::Proc. Bob}. Alice
-  kind: '* without {fun Y::Proc. Bob, Bob} => Proc without {Alice, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-633314f2
-  about: It has 10 traits that no earlier case has, such as type `lambda` of star, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Dave
-  kind: (* without {send} => Proc without {send}) without {(fun X::*. forall F::Proc. X) Int@send, send}
-  expect:
-    holds: false
-- id: distilled/kind-d511a29e
-  about: It has 27 traits that no earlier case has, such as kind `without` of proc, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((forall Y::*.
-      (fun F::(* => * => *) => Proc. Y) (fun X::* => * => *.
-        0x)) -{(fun Y::((Proc => *) => *) without {fun X::Proc without {Int@Dave}. 0x, Dave, 0x}.
-      Λίνα) (fun X::Proc => * without {fun Y::Proc. Y, Dave}. Int@0x)}->
-    Bool@0x) -{fun Y::Proc. fun X::Proc. Y, 0x, fun X::Proc. X}->
-    (forall X::(* => * without {Dave, fun Y::*.
-      fun X::Proc. X, all}) without {0x, (fun Y::(* => *) without {Λίνα, fun Y::Proc.
-      0x} without {Int@Dave, fun X::Proc. Unit@0x}.
-      Dave) (fun X::*. X)}.
-      Int@Dave -{X, Λίνα, Y}-> Int@Dave) ->
-    Int@Λίνα * Int@Λίνα
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1f9c9f17
-  about: It has 9 traits that no earlier case has, such as type `arrow` of sum, product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob + Int@Alice -{Unit@Bob * Int@Bob}-> Int@Bob -{Alice, Int@Alice}-> Int@Alice
+  type: (Unit@Alice -{fun X::Proc => Proc. Bob, Alice}-> Unit@Bob) * (Int@Bob -{Bob}-> Int@Bob)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-1f60ea3d
-  about: It has 11 traits that no earlier case has, such as kind `without` of without, unit, process.
+- id: distilled/kind-ee68bd50
+  about: It has 14 traits that no earlier case has, such as type `app` of process, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::* without {Alice}. Bob
-  kind: Proc without {Carol, all} without {Unit@Alice, Carol} => Proc without {Carol, all} without {Unit@Alice, Carol}
-  expect:
-    holds: false
-- id: distilled/kind-527461a7
-  about: It has 16 traits that no earlier case has, such as type `arrow` of int, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice * Int@Alice -{forall X::Proc.
-      forall F::((* => Proc) => * => *) without {X, Int@X + Int@Carol}. Int@X, fun Y::Proc.
-      forall X::(Proc => *) without {Y, Carol}. Int@Y}->
-    Int@Alice -{Alice}-> Int@Alice) *
-    (forall X::Proc. (Int@X -> Unit@X) -{X}-> Int@X * Int@Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-37f4a0a8
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Carol) ((fun Y::Proc => Proc. Y Carol) (fun Y::Proc. Y))
-  kind: Proc without {Int@Alice -> Int@Alice, Alice}
-  expect:
-    holds: true
-- id: distilled/kind-1712c110
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Alice) ((fun Y::Proc => Proc. Y Alice) (fun Y::Proc. Y))
-  kind: Proc without {Int@Alice -> Int@Alice, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-9dc08adf
-  about: It has 11 traits that no earlier case has, such as type `forall` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun X::*. Alice) (forall Y::Proc without {Alice} => * => Proc.
-      (forall X::(Proc => * => Proc) => *. Int@Alice) * Int@(Y Alice Int@Alice))
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-1dcc5ff3
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -> (Unit@Alice -{Unit@Bob, Alice}-> Int@Bob) + (forall X::*. X)
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-b373cb09
-  about: It has 16 traits that no earlier case has, such as 4 of kind `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::((Proc => Proc) => Proc => * without {Bob, forall X::Proc => *. X Bob, fun X::*.
-      Bob}) without {Bob, Carol, fun X::* => Proc => *. Int@Carol -{X}-> Int@Alice} => *.
-      (fun F::Proc without {(fun X::Proc => *. fun G::Proc => Proc. X) (fun X::Proc. Unit@X)}. Unit@Carol) Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-851c25fc
-  about: It has 13 traits that no earlier case has, such as "A1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::(* => *) without {fun Y::* => *. Y Unit@None, None, A', Int@A' -{fun X::*. A1}-> Unit@A'}. None
-  kind: (* => *) without {fun Y::* => *. Y Unit@None, None, A', Int@A' -{fun X::*. A1}-> Unit@A'} => Proc
-  expect:
-    holds: true
-- id: distilled/kind-2f98a475
-  about: It has 9 traits that no earlier case has, such as one process at /type/domain/set/body and at /kind/set/body/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{fun X::*. Bob}-> Int@Bob) -{Carol}-> Int@X
-  kind: '* without {fun X::Proc. fun X::*. Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-919024b6
-  about: It has 15 traits that no earlier case has, such as type `arrow` of unit, app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::* => Proc.
-      ((Unit@Bob -{X Int@Carol}-> Int@Carol) -{X}-> Unit@Alice * Int@Bob) -{Bob, Carol, X, X (forall F::Proc.
-        Unit@F), Int@(X Unit@Bob)}->
-      (Int@Bob -{X, Bob, Unit@Bob}-> Unit@Bob) -{X (Unit@Carol -> Int@Bob)}-> Unit@Carol + Int@Carol
-  kind: (* => Proc) => *
-  expect:
-    holds: true
-- id: distilled/kind-556582e0
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, forall, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (Y -{forall F::Proc => *. F Bob}-> Y) + (Y -{Y}-> Y)
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-1a10a44d
-  about: It has 8 traits that no earlier case has, such as one process at /type/set and at /kind/set/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol -{Bob}-> Int@Carol
-  kind: '* without {Int@Carol -{Bob}-> Int@Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-7376f7ae
-  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Carol, Alice, all}.
-      (fun Y::Proc without {Alice} without {X, all}. Unit@Bob) ((fun Y::*. X) Unit@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-2859754e
-  about: It has 8 traits that no earlier case has, such as "T" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun T::* without {all}. T * T
-  kind: '* without {all} => * without {T * T, all}'
-  expect:
-    holds: false
-- id: distilled/kind-1715d251
-  about: It has 11 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(Proc => Proc) without {x}.
-      ((fun F::Proc. Int@F) AB + (Unit@Carol -{Y Carol}-> Unit@Carol)) + Unit@AB * Int@x + Int@(Y AB)
-  kind: '* without {Carol, AB}'
-  expect:
-    holds: false
-- id: distilled/kind-c59371ae
-  about: It has 14 traits that no earlier case has, such as type `arrow` of app, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun Y::(Proc => Proc) => Proc. Int@Carol) (fun Y::Proc => Proc.
-      Bob) -{Int@((fun Y::((Proc => Proc) => Proc) without {Alice}. Bob) (fun X::Proc => Proc. Alice)), Bob}->
-    Int@((fun Y::Proc. Bob) Carol)) *
-    (Int@Alice -> Int@Bob -> Int@Bob)
+  type: forall Alice::(Proc => *) without {Int@Alice * Alice}. F Alice
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-98bbf572
-  about: It has 9 traits that no earlier case has, such as kind `without` of star, process, unit.
+- id: distilled/kind-b476c553
+  about: It has 14 traits that no earlier case has, such as type `lambda` of proc, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall X::(* => Proc) => Proc. forall F::Proc. (fun G::* without {Bob, Unit@F}. Unit@Alice) Bool@F
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-faeefd22
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Carol) Alice
-  kind: Proc without {Alice, Int@Bob -{Alice}-> (fun X::Proc. Int@X) Alice, Carol}
-  expect:
-    holds: false
-- id: distilled/kind-7dfe5189
-  about: It has 8 traits that no earlier case has, such as type `product` of lambda, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. ((fun Y::Proc without {X}. Int@Y * Int@X) * Int@X) Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b0903a7d
-  about: It has 8 traits that no earlier case has, such as "1" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: '`1`'
-  kind: Proc without {Int@z * Int@_1, Unit@`1` -{z, Int@z, _1}-> Unit@`1`, _1}
-  expect:
-    holds: false
-- id: distilled/kind-ba1d6754
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Int@Bob, Bob}. Bob
-  kind: '* without {Bob} => Proc without {all}'
-  expect:
-    holds: false
-- id: distilled/kind-95dd7499
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -> (Unit@Alice -{Unit@Bob, Alice}-> Int@Bob) + (forall X::*. X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e0e58c39
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. fun F::* => *. fun Y::Proc. fun F::* => *. F Int@Y -{F}-> F Unit@Y) Bob
-  kind: (* => *) => * without {(fun X::* => *. Alice) (fun Y::*. Y), fun Y::Proc. Y}
-  expect:
-    holds: false
-- id: distilled/kind-14efc319
-  about: It has 7 traits that no earlier case has, such as type `product` of var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. Alice -> forall X::*. X * Int@Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f9a066a9
-  about: It has 8 traits that no earlier case has, such as "Int" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. `all`) (Unit@`Int` -{Unit@`all`, fun Y::*. `Int`}-> Int@`Int`)
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-e53894d5
-  about: It has 9 traits that no earlier case has, such as kind `without` of star, sum, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Carol -> Unit@Carol) -{Carol}-> Int@Carol * Unit@Carol
-  kind: '* without {Unit@Bob + Int@Carol, fun Y::*. Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-1081fed7
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice * Unit@Bob -{(fun Y::*. Alice) Unit@Carol, Int@Bob, Bob}-> Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e14f0190
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, int, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice -{Int@Alice, fun Y::*. Y}-> Unit@Bob) -> Unit@Bob -{Int@Alice, Alice}-> Unit@Bob
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-599438dc
-  about: It has 8 traits that no earlier case has, such as type `forall` of star, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::*. (fun X::* without {}. Unit@Carol) (forall G::*. G)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-761be06d
-  about: It has 9 traits that no earlier case has, such as type `sum` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc without {}. Int@Y) Alice + (Unit@Alice -> Int@Alice) -{Int@Alice -> Int@Alice, Alice}-> Int@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-a5079e12
-  about: It has 10 traits that no earlier case has, such as type `product` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Int@`10` + Int@`10`, Unit@`1` * Int@0x, `1`, 0x}.
-      ((Unit@Y + Int@Y) * Int@Y) * ((Int@Y -> Int@Y) -> Int@`1` * Int@Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-16f1df9c
-  about: It has 7 traits that no earlier case has, such as one process at /kind/set/body and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Int@Bob
-  kind: '* without {fun X::*. Bob, Alice, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-e361fd1b
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `process` in the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Bob
-  kind: Proc => Proc without {fun Y::Proc. fun Y::Proc. Unit@Y + Unit@Alice}
-  expect:
-    holds: true
-- id: distilled/kind-88838942
-  about: It has 10 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. fun X::Proc => Proc. Unit@(X Bob)) (forall Y::Proc => * => *. Y Bob Int@Alice * Y Carol Unit@Alice)
-  kind: (Proc => Proc) without {Alice} => *
-  expect:
-    holds: true
-- id: distilled/kind-cae260a4
-  about: It has 9 traits that no earlier case has, such as one process at /type/kind/set and at /kind/domain/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F X
-  kind: (Proc => *) without {fun X::Proc. Bob} => (Proc => *) without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-d1ffe861
-  about: It has 8 traits that no earlier case has, such as one process at /type/argument/left/at and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {fun X::Proc. X}. Bob) (Int@Bob + Int@Bob)
-  kind: Proc without {Int@Bob, Bob}
-  expect:
-    holds: false
-- id: distilled/kind-d6c37e54
-  about: It has 8 traits that no earlier case has, such as one process at /type/right/set and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice -{Alice}-> Unit@Alice) * (Int@Alice -{Bob}-> Int@Alice)
+  type: (fun Y::Proc. Int@Y -{Unit@Y}-> Int@Y) Bob
   kind: '* without {Alice, Bob}'
   expect:
     holds: false
-- id: distilled/kind-a8d9a487
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, app, app.
+- id: distilled/kind-cf1e8a37
+  about: It has 17 traits that no earlier case has, such as type `lambda` of star, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2510,141 +842,49 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun Y::* => *.
-      (Y Int@Carol -{Y (Y Int@Carol)}-> Y Int@Alice) +
-      (Y Int@Carol -{Bob, Alice}-> forall Carol::(* => Proc) => Proc. Int@Alice)
-  kind: ((* => *) without {Carol} => *) without {}
-  expect:
-    holds: true
-- id: distilled/kind-076eff3e
-  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. fun Y::Proc without {_1}. _1
-  kind: (* => (Proc without {_1} => Proc) without {}) without {Bob, Unit@Bob + Int@Bob, _1}
-  expect:
-    holds: false
-- id: distilled/kind-92ac74c0
-  about: It has 12 traits that no earlier case has, such as type `app` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* without {A2, A}.
-      forall X::* => *.
-        forall F::Proc => * without {Y} => Proc.
-          forall T::Proc without {A}.
-            (fun G::(Proc => *) without {F T (X Y), F}. Unit@A) (fun H::Proc. X Y -> (fun V::Proc. Int@A') H)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3ac4b105
-  about: It has 9 traits that no earlier case has, such as type `app` of forall, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (forall F::Proc => Proc. fun Y::* => Proc. forall F::Proc => Proc. forall G::Proc. Int@X) (fun F::*. X)
-  kind: Proc => *
-  expect:
-    holds: false
-- id: distilled/kind-4c3cac78
-  about: It has 7 traits that no earlier case has, such as type `sum` of int, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + (fun Y::Proc without {Bob}. Int@Bob)
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-433f410d
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc without {Int@Bob, Bob}. fun X::*. X * X + (forall F::Proc => *. Unit@Carol + Int@Y)
-  kind: Proc without {Carol} => * => *
-  expect:
-    holds: false
-- id: distilled/kind-f093c779
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {Alice, fun Y::*. Alice, Unit@Alice -{Unit@Alice -{Carol}-> Carol}-> Int@Alice}
-  expect:
-    holds: false
-- id: distilled/kind-4caeadcd
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. Y -{Carol, Alice}-> Y) (Int@Bob -{Int@Alice}-> Int@Bob)
-  kind: '* without {Bob, Alice, Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-4a4147af
-  about: It has 8 traits that no earlier case has, such as type `product` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * (Int@Bob + Unit@Alice) + ((forall Y::Proc. Int@Y + Unit@Y) -> Unit@Carol + Unit@Bob)
+    Int@((fun Y::Proc => Proc. x') (fun Y::Proc. z)) -{fun X::*. Int@z * Unit@_}->
+    (fun X::*. X + X) (Int@z * Int@_)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-31488d01
-  about: It has 9 traits that no earlier case has, such as one process at /kind/kind/set/body and at /kind/set.
+- id: distilled/kind-f6763812
+  about: It has 16 traits that no earlier case has, such as type `arrow` of sum, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun X::(Proc => *) => *. Unit@Alice) (fun Y::Proc => *. Unit@Alice)
-  kind: '* without {fun X::*. Alice, Alice, Bob, all} without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-5aa42a3c
-  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, arrow, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. forall F::* => * without {}. Unit@Carol -{X -{fun G::Proc. G, X}-> Int@Carol, F}-> F X
-  kind: '* without {Alice} => * without {}'
+  type: (forall Y::Proc. Unit@Y) + (forall Y::Proc. Unit@Y -{Y}-> Unit@Y) -> Unit@Alice -> forall Y::*. Y
+  kind: '*'
   expect:
     holds: true
-- id: distilled/kind-1c90914c
-  about: It has 10 traits that no earlier case has, such as type `arrow` of app, var, sum.
+- id: distilled/kind-ec02b321
+  about: It has 13 traits that no earlier case has, such as type `int` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@Alice -{Alice}-> Int@Alice)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-e2fed1e8
+  about: It has 14 traits that no earlier case has, such as type `sum` of process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: '`in` + (Int@`in` -{`in`}-> Int@`in`)'
+  kind: '* without {`in`, Unit@null, null}'
+  expect:
+    holds: false
+- id: distilled/kind-2685ddc9
+  about: It has 21 traits that no earlier case has, such as 4 of type `lambda` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2652,74 +892,16 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::Proc without {Bob, Carol}.
-      forall F::Proc without {fun Y::* => *. X} => *.
-        forall G::*. (fun T::* without {X, Carol}. Unit@X) (F X -{F}-> G + Int@Bob)
-  kind: '*'
+    fun Y::Proc.
+      ((fun X::* => Proc => *. Unit@Y) (fun X::*.
+        fun F::Proc without {(fun X::* => Proc => *. Unit@Y) Y}. X) -{Y}->
+      Int@Carol -{Y}-> Int@Bob) +
+      Unit@Y
+  kind: Proc => * without {Alice}
   expect:
     holds: false
-- id: distilled/kind-b2a9860b
-  about: It has 7 traits that no earlier case has, such as "x" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@x' * Int@x' -{Int@x' * Unit@x, x'}-> Int@x * Int@x'
-  kind: '* without {}'
-  expect:
-    holds: true
-- id: distilled/kind-c67b7bf5
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Alice}-> Int@Bob) -{Unit@Bob -> Int@Alice}-> Unit@Alice
-  kind: '* without {Alice} without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-1dff6221
-  about: It has 8 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + (Carol -> Unit@Carol) + (forall Y::Proc without {Unit@Carol}. forall X::* without {}. X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-50cac135
-  about: It has 9 traits that no earlier case has, such as one process at /type/argument/at and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {Alice, Carol}. Carol) Int@Alice
-  kind: Proc without {Int@Alice, Alice, fun X::(Proc => *) without {Bob, Carol}. Int@Carol}
-  expect:
-    holds: false
-- id: distilled/kind-de707805
-  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Int@Bob, Bob}. Bob
-  kind: '* without {Bob} => Proc without {}'
-  expect:
-    holds: true
-- id: distilled/kind-2f8d1062
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, var, arrow.
+- id: distilled/kind-e268c241
+  about: It has 18 traits that no earlier case has, such as 5 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2727,243 +909,25 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall X::*.
-      forall F::Proc without {X, Bob, Alice} without {X, Bob}.
-        forall Y::Proc without {X -> X, X}. (fun G::* without {F}. Unit@Bob) ((X -> X) -{Y, X -> X}-> X)
-  kind: '*'
+    Unit@Erin -{Alice, Frank, Unit@Erin -{Alice, Frank, fun X::*. Erin, Judy, Ken}-> Unit@Lena, Judy, Ken, all}->
+    Unit@Lena
+  kind: '* without {Ivan}'
   expect:
     holds: false
-- id: distilled/kind-6e265a09
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, app.
+- id: distilled/kind-89b59652
+  about: It has 15 traits that no earlier case has, such as type `sum` of product, product.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun X::*. null) Int@null
-  kind: Proc without {None, (fun X::*. null) Int@null}
+  type: fun Y::Proc. Int@Y * Int@Y + Unit@Y * Unit@Y
+  kind: (Proc => * without {Alice}) without {Alice}
   expect:
     holds: false
-- id: distilled/kind-bc77f2a1
-  about: It has 7 traits that no earlier case has, such as type `unit` as the right of type `product` as the body of type `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Int@Y * Unit@Y
-  kind: (Proc without {Dave, Alice} => *) without {Y}
-  expect:
-    holds: true
-- id: distilled/kind-ff617765
-  about: It has 6 traits that no earlier case has, such as "z" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun z::Proc without {Unit@z}. Unit@z) z
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-da6334df
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((Unit@Bob + Int@Bob) + (forall Y::Proc. Int@Y -{Y}-> Int@Y)) *
-    ((Int@Bob + Unit@Alice) + (fun Y::Proc => Proc. Int@Bob) (fun Y::Proc. Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c387aeb2
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `app` against `int` in the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(* => *) without {A10, X'}.
-      forall F::((* => Proc) => *) => (* => Proc) => * => *. (fun G::* without {A1}. Unit@A10) (Y Int@A10)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9a3ed01c
-  about: It has 9 traits that no earlier case has, such as kind `without` of without, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc.
-      forall Y::Proc.
-        forall F::(Proc => *) without {X} without {Y}. (fun G::* without {F} without {F Alice}. Unit@Alice) Unit@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-4230ee2c
-  about: It has 12 traits that no earlier case has, such as type `sum` of unit, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::*.
-      forall Y::(((* => Proc => *) => Proc) => * without {Alice, X} without {X, fun F::*. Alice}) without {X}.
-        forall G::Proc.
-          forall T::(* without {X} => (Proc => Proc) => * without {Alice, G}) without {Bob}. Unit@G + X + Unit@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-cfc9b2cc
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc without {`007`}.
-      ((fun X::(* => Proc) without {Y, fun F::Proc => *. fun X::Proc. X} without {Y}. Int@Y) (fun F::*.
-        `007`) -{Y}->
-      Int@Y) *
-      (Int@Y -> Unit@Y) * Unit@Y * Int@Y
-  kind: Proc without {`007`} => * without {(Int@Y -> Unit@Y) * (fun X::Proc => *. `007`), `007`}
-  expect:
-    holds: false
-- id: distilled/kind-933478b2
-  about: It has 7 traits that no earlier case has, such as type `int` within the at of type `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@((fun X::(Proc => Proc) => *. Carol) (fun Y::Proc => Proc. Int@Carol))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5cd7a180
-  about: It has 8 traits that no earlier case has, such as type `sum` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::*. (fun G::* without {G} without {Alice, Y}. Unit@Dave) (forall G::*. G + Unit@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9e4d765a
-  about: It has 8 traits that no earlier case has, such as type `forall` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {(fun Y::* without {Carol}. Bob) Unit@Carol, Carol, all}. forall F::Proc => *. Unit@Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-9ebfce79
-  about: It has 9 traits that no earlier case has, such as type `product` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc.
-      ((forall Y::Proc. Int@X) -{X}-> forall Y::Proc. Int@Y) *
-      (fun Y::*. Int@Bob) Int@Carol * (Unit@X -{fun F::Proc. X, X}-> Unit@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1393de83
-  about: It has 9 traits that no earlier case has, such as kind `without` of proc, sum, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall F::*.
-        forall G::(* => * without {}) without {Y}.
-          (fun X::Proc without {F + F, fun X::* => Proc => Proc. F}. Unit@send) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b04925f0
-  about: It has 8 traits that no earlier case has, such as "bot" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {bot, Unit@bot}. X
-  kind: (Proc without {bot} => Proc without {bot, fun bot::*. ami}) without {bot}
-  expect:
-    holds: false
-- id: distilled/kind-686fa7f7
-  about: It has 7 traits that no earlier case has, such as "2" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@G + Int@G
-  kind: '* without {`2`, (fun X::Proc. fun Y::Proc. fun G::Proc. Unit@G) z}'
-  expect:
-    holds: true
-- id: distilled/kind-10ae6a32
-  about: It has 10 traits that no earlier case has, such as Kfun.3 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((forall X::Proc without {Alice}. forall Y::*. Y) -{fun Y::*. Alice}-> Int@Carol + Int@Bob) +
-    (Unit@Bob -{fun Y::Proc. (fun X::* without {Y}. fun G::Proc. X) Int@Y}-> Unit@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-6f823323
-  about: It has 6 traits that no earlier case has, such as "z" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun z::Proc without {fun X::*. _}. Unit@z) z
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-65b6e743
-  about: It has 10 traits that no earlier case has, such as type `app` of process, var.
+- id: distilled/kind-91b70e5e
+  about: It has 24 traits that no earlier case has, such as type `app` of var, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2972,13 +936,26 @@ cases:
   operation: kind
   type: |-
     forall X::* => Proc.
-      (fun F::Proc => *. Unit@`all`) (fun F::Proc. Unit@F) * (Int@null -{X}-> Unit@null) ->
-      (fun Y::Proc => *. `all` Y) (fun Y::Proc. Int@Y * Int@Y)
-  kind: '* without {`Int`}'
+      (fun F::Proc => *. Int@Carol) (fun F::Proc. Unit@F) * (Unit@Carol + Int@Bob) -{X (Int@Alice ->
+      Int@Alice), X, X Unit@Bob, Unit@Alice}->
+      (fun Y::*. Int@Carol) Int@Alice + (forall F::(* => Proc) => *. Unit@Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ba903b90
+  about: It has 16 traits that no earlier case has, such as "007" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun `007`::*. `007`) Unit@`007`
+  kind: Proc without {Int@`007` -{`007`}-> Int@`007`, (fun Y::Proc. `007`) `007`}
   expect:
     holds: false
-- id: distilled/kind-49dea443
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, var.
+- id: distilled/kind-14ea1e77
+  about: It has 42 traits that no earlier case has, such as type `app` of app, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2986,13 +963,292 @@ cases:
   - repaired
   operation: kind
   type: |-
-    Unit@Bob * Unit@Bob + Int@Bob + Int@Alice -{Int@Carol, Int@Alice + Int@Carol}->
-    forall X::*. X -> Unit@Carol -> X
+    forall X::(* => Proc without {Int@x -{fun X::Proc. Int@x, A'}-> Int@A'} without {A', fun Y::Proc.
+      Y}) without {x, A', A2} without {A2}.
+      forall F::((* => Proc without {X (Unit@x -{fun F::* => * => Proc. X, X Int@x}->
+      Int@A2), X}) => * without {X (Int@A' * Int@A'), X} => Proc) without {X}.
+        forall Y::(* => Proc without {X}) without {X (forall Y::((* => Proc) => * => *) => Proc. Int@A')}.
+          forall G::* without {X, X (Int@x -{Int@A2, A'}-> Int@x)}.
+            (fun G::Proc without {X, all}. Unit@A') (F (fun H::*. X G) (Int@x -{G, F Y}-> Int@A2))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a03287af
+  about: It has 19 traits that no earlier case has, such as type `sum` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Alice + Int@Bob) + (Int@Alice -{Int@Bob, Bob, Alice}-> Unit@Bob) -{Bob, Alice, forall Y::Proc.
+      forall F::*. F}->
+    Int@Alice -{Alice}-> Int@Bob + Unit@Bob
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-7bda70e4
-  about: It has 9 traits that no earlier case has, such as type `app` of arrow, var.
+- id: distilled/kind-6b746bfb
+  about: It has 11 traits that no earlier case has, such as "T" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Nobody::*. (T -> T) -> T
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d2f0d680
+  about: It has 17 traits that no earlier case has, such as type `product` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => *) => Proc.
+      (fun F::* without {}. Unit@Carol) ((Int@Bob -{Int@Alice}-> Int@Carol) * Unit@(Y (fun X::Proc. Int@X)))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ac3fecd9
+  about: It has 16 traits that no earlier case has, such as kind `without` of proc, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {x, Int@x -{x}-> Unit@z}. forall X::Proc. Int@X
+  kind: Proc without {Int@x -{x}-> Unit@z} without {x} => *
+  expect:
+    holds: true
+- id: distilled/kind-8d509997
+  about: It has 19 traits that no earlier case has, such as 3 of type `product` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Y::Proc without {forall Y::Proc without {Alice}. forall X::*. Unit@Y}.
+      Int@Carol * Int@Y) -{Int@Bob}->
+    forall Y::Proc. Int@Bob * Int@Y) *
+    Carol * Unit@Bob * Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c8ee834a
+  about: It has 18 traits that no earlier case has, such as type `lambda` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Alice}.
+      (fun F::Proc without {Alice}. Unit@Alice) ((fun X::(Proc => Proc) => Proc. Y) ((fun Y::Proc.
+        fun X::Proc => Proc. Alice) Y))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d3078dbf
+  about: It has 13 traits that no earlier case has, such as type `sum` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => *. (X Alice -{X Carol}-> X Carol) + X Bob
+  kind: (Proc => *) => *
+  expect:
+    holds: true
+- id: distilled/kind-2503521e
+  about: It has 13 traits that no earlier case has, such as type `product` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => *. (Int@ami + Unit@bot) * X Int@ami
+  kind: (* => *) without {bot} => *
+  expect:
+    holds: true
+- id: distilled/kind-91c8aa62
+  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -{Alice}-> Int@Alice) + Int@Alice * Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f21868ac
+  about: It has 13 traits that no earlier case has, such as "send" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@send + Int@send -{Int@send + Int@send}-> forall X::Proc. Int@send * Unit@X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d73b728e
+  about: It has 11 traits that no earlier case has, such as type `lambda` of star, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Y + Y
+  kind: '* without {Alice, Y + Y} => *'
+  expect:
+    holds: false
+- id: distilled/kind-165c4b2b
+  about: It has 23 traits that no earlier case has, such as kind `without` of star, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {Alice, all}.
+      forall X::Proc.
+        forall F::(* => Proc without {} => Proc) without {Int@((fun F::*. X) Y)}.
+          (fun G::* without {Y} without {F (forall F::(* => Proc without {all} => Proc) without {Int@((fun F::*.
+            X) Y)}.
+            Y * Y) Alice}.
+            Unit@Bob) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5710df76
+  about: It has 12 traits that no earlier case has, such as kind `without` of proc, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob, Int@Bob, all}. Int@X * Int@Bob
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-fc869c50
+  about: It has 11 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::* without {`Int`}. `Int`) Bool@`Int`
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-bc905829
+  about: It has 11 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@X + (fun `in`::*. `in`) Int@X
+  kind: '* without {`in`}'
+  expect:
+    holds: true
+- id: distilled/kind-ed927e06
+  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::Proc => Proc. fun F::*. (F -{F, all}-> (fun T::*. T) F) -> F
+  kind: ((Proc => Proc) => * => *) without {X}
+  expect:
+    holds: false
+- id: distilled/kind-4ea6bdf5
+  about: It has 14 traits that no earlier case has, such as type `sum` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Int@Bob + Int@Carol, Carol}. (fun F::*. Y) Y -{Y}-> (Y -{Y}-> Y) -{Y}-> Unit@Bob + Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-772daf2c
+  about: It has 18 traits that no earlier case has, such as type `forall` of without, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall X::(((* => *) => *) => Proc) without {Bob, Alice}. (fun X::*. X) Int@Carol) ->
+    Unit@Carol * Unit@Alice) *
+    (forall X::* without {fun X::Proc. Int@X + Int@X}. X) * Unit@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-2c6faf6a
+  about: It has 12 traits that no earlier case has, such as type `unit` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. Carol) (forall X::Proc. Int@X -> Unit@(Int@X -> Unit@X))
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-2db1a88b
+  about: It has 12 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `int` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* => Proc. (fun F::Proc => *. Int@Carol) (fun Y::Proc. Int@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-4e08f30d
+  about: It has 11 traits that no earlier case has, such as type `int` of lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(fun X::*. (X -> X) * X)
+  kind: '* => * without {Int@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-bec45e87
+  about: It has 19 traits that no earlier case has, such as type `arrow` of app, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3001,37 +1257,27 @@ cases:
   operation: kind
   type: |-
     forall X::Proc.
-      (fun Y::(Proc => *) without {Int@X -> Unit@X, X}. Unit@Alice) (fun Y::Proc.
-        (Int@X -> Unit@X) X * (forall G::Proc => *. Int@Alice))
+      (fun F::*. forall G::*. Unit@X) (Int@X * X) ->
+      (fun F::* => Proc.
+        forall Y::(* => Proc) without {F Int@(F Int@Bob), fun G::Proc. Unit@X * Int@X} => *.
+          Int@Alice) ((fun Y::Proc. fun F::*. X) X)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-0c074b04
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
+- id: distilled/kind-a92a9e7b
+  about: It has 14 traits that no earlier case has, such as type `forall` of star, sum.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::Proc. Unit@Y -> Int@Y) Bob
-  kind: '* without {Bob}'
+  type: (Unit@Carol * Int@Bob -> Int@Alice) -> (forall Y::*. Y + Y) * (Unit@Carol -> Int@Bob)
+  kind: '* without {Int@Alice, Int@Bob}'
   expect:
     holds: false
-- id: distilled/kind-046f0c05
-  about: It has 7 traits that no earlier case has, such as one process at /type/body/function and at /kind/codomain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun F::Proc => * without {Bob}. Bob Bob
-  kind: (Proc => * without {Bob}) => * without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-e6d048a2
-  about: It has 13 traits that no earlier case has, such as kind `without` of proc, arrow.
+- id: distilled/kind-9cf2542d
+  about: It has 14 traits that no earlier case has, such as type `unit` of product.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3039,100 +1285,2959 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::Proc without {Alice, Unit@Bob, forall X::Proc without {Unit@Carol -{Int@Bob, Unit@Bob, Alice}->
-    Int@Carol}.
-      Int@X} without {Carol, Alice}.
-      (fun X::* without {Y} without {Y}. Unit@Bob) ((forall F::Proc without {Carol, Y, all}. Unit@Y) *
-      (forall X::Proc without {Y}. Int@Carol))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-8b34f6a7
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol + Carol -{Carol}-> Int@Bob -> Int@Carol
+    forall Y::Proc.
+      (forall F::* => * => Proc. Unit@(Y * (forall X::* => Proc. Int@Y))) * (forall X::* => Proc. Int@Y)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-d17d3fda
-  about: It has 7 traits that no earlier case has, such as type `sum` of forall, int.
+- id: distilled/kind-4e49ce6f
+  about: It has 19 traits that no earlier case has, such as type `sum` of app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (forall X::*. forall Y::Proc. X + X) + Int@((fun X::Proc. X) (forall Y::Proc. Bob))
+  type: |-
+    forall Y::* => Proc.
+      (Int@Bob -> Unit@Alice) + (fun X::Proc. fun G::Proc without {X} => *. Int@X) Alice ->
+      (fun X::Proc without {fun X::* => Proc. Int@Alice, Y Int@Bob}. Int@X) Alice + Unit@(Y Unit@Bob)
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-323becfe
+  about: It has 14 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `var` in the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* => *.
+      forall F::(* => *) => *. (fun Y::* without {F, Alice, Bob, all}. Unit@Bob) (Y Unit@Bob * Y Unit@Alice)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-cad649f2
-  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, arrow.
+- id: distilled/kind-72b4a123
+  about: It has 15 traits that no earlier case has, such as kind `without` of star, app, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::* without {Alice}. Y
-  kind: (* without {Alice} => *) without {Unit@Alice -> Int@Alice}
-  expect:
-    holds: true
-- id: distilled/kind-a7bff638
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::Proc. forall G::Proc. forall T::* without {Int@Y}. Unit@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6e1f9a22
-  about: It has 7 traits that no earlier case has, such as "Ivan" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Grace
-  kind: '* without {Unit@Erin, Carol, Ivan, Dave} => Proc without {Heidi, Alice}'
-  expect:
-    holds: true
-- id: distilled/kind-5d46fd05
-  about: It has 7 traits that no earlier case has, such as type `sum` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. forall F::Proc => *. (fun G::* without {Y}. Unit@Alice) (F Y + F Bob)
+  type: |-
+    forall Y::* => Proc.
+      (fun F::* without {Y (Unit@Bob * Unit@Carol), Bob, Y}. Unit@Carol) ((fun F::Proc => *.
+        Int@Carol) (fun Y::Proc. Int@Y))
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-136f7f40
-  about: It has 7 traits that no earlier case has, such as type `arrow` of process, sum.
+- id: distilled/kind-8e3fa7b3
+  about: It has 11 traits that no earlier case has, such as type `arrow` of int, int, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Unit@Bob -{Unit@Alice * Unit@Bob, Bob}-> Bob -> Int@Alice + Unit@Carol
+  type: Int@Bob
+  kind: '* without {Alice} without {Int@Bob -{Int@Bob}-> Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-f8bc464d
+  about: It has 13 traits that no earlier case has, such as kind `without` of arrow, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. fun X::*. Alice) Int@Alice
+  kind: (* without {Alice} => Proc) without {Unit@Bob -{Bob}-> Int@Bob, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-849b35d0
+  about: It has 19 traits that no earlier case has, such as type `arrow` of unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Alice -> Unit@Carol * Int@Alice) -{Bob, Alice, forall Y::*. Y -{Y, Bob}-> Y}->
+    (forall X::Proc without {forall X::*. X, Bob}. forall F::* without {X}. Y -{Y, Bob}-> Y) -{Int@Bob, Alice}->
+    Int@Bob
+  kind: '* without {Carol, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-c2f2fd66
+  about: It has 13 traits that no earlier case has, such as type `unit` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. Int@Bob -> Unit@X) * Int@Alice * Unit@Alice -> forall Y::* without {Bob}. Unit@(Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-44b8a425
+  about: It has 15 traits that no earlier case has, such as type `forall` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall X::(Proc => *) => Proc.
+        forall G::* => Proc. (fun G::(Proc => *) without {Y}. Unit@Alice) (fun F::Proc. forall T::Proc => *. Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8fa22ccf
+  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, product, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob + Int@Alice -{Unit@Alice * Unit@Bob, Carol, Alice}-> Unit@Bob -{Alice}-> Int@Carol
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-8550ccdf
+  about: It has 14 traits that no earlier case has, such as a variable of the body of type `forall` used past 4 binders.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall Y::Proc => *.
+        forall G::*. forall T::(* => Proc) => *. T ((fun H::* => *. fun F::*. X) (fun H::*. Int@X))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f7cbb751
+  about: It has 17 traits that no earlier case has, such as type `sum` of forall, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Carol -{Alice, Int@Bob * Int@Bob, Unit@Bob -{Alice, all}-> Int@Carol}->
+    forall X::Proc. Int@Carol -{Alice, X}-> Int@X) *
+    (forall X::Proc. (forall Y::*. Y) + (Int@Alice -{X}-> Unit@X))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5447340c
+  about: It has 13 traits that no earlier case has, such as type `forall` of star, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@Carol -{forall Y::*. Y, Carol, forall Y::*. Int@Carol, Alice, Bob}->
+    Int@Bob -{Bob, Int@Carol, all}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-0b73ffca
+  about: It has 15 traits that no earlier case has, such as type `sum` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc without {fun Y::Proc. Y, x}.
+      (fun X::Proc. Unit@x + Unit@z) X -{X}-> (forall F::* => *. Int@X) + Int@X + Int@x'
+  kind: Proc without {fun Y::Proc. Y, x} => *
+  expect:
+    holds: true
+- id: distilled/kind-26b4d5ba
+  about: It has 14 traits that no earlier case has, such as 3 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@x +
+    (Bool@z -{(fun X::Proc. X) z}->
+    Int@x + (Bool@z -{(fun X::Proc. X) z}-> Int@z -{Int@x, Unit@x}-> Unit@x) -{Int@x, Unit@x}-> Unit@x)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-702a95ae
+  about: It has 11 traits that no earlier case has, such as type `product` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@((fun X::Proc without {Int@X', z}. X') AB) * (Unit@AB -{Int@z}-> Int@AB)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7ca17f52
+  about: It has 12 traits that no earlier case has, such as one process at /type/argument and at /kind/set/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Alice::Proc. (fun X::*. Y) (Int@Y -{all}-> Unit@Y)) Alice
+  kind: Proc without {Unit@Alice * Unit@Bob}
+  expect:
+    holds: true
+- id: distilled/kind-d529280e
+  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice -{Int@Bob, Int@Bob -{Bob}-> Int@Carol, Int@Carol -{Alice}-> Int@Bob}-> Int@Carol * Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ed34548a
+  about: It has 12 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Bob, Alice}. forall F::* without {Y}. (fun G::Proc without {Y, F}. Unit@Bob) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-18a3865a
+  about: It has 13 traits that no earlier case has, such as type `sum` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. (X + (Int@`Int` -> X)) + ((fun Y::Proc without {X}. X) __proto__ -> X -> X)
+  kind: (* without {all} => *) without {__proto__}
+  expect:
+    holds: false
+- id: distilled/kind-d176d229
+  about: It has 17 traits that no earlier case has, such as type `sum` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((* => Proc) => *) => *.
+      forall F::*.
+        forall G::Proc without {X}.
+          (fun T::(Proc => *) without {X} without {F * F}. Unit@Carol) (fun Y::Proc without {G}.
+            F + X (fun H::(* => Proc without {F}) without {F}. F))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-639f6c90
+  about: It has 13 traits that no earlier case has, such as "send" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      forall Y::Proc.
+        (fun X::Proc without {forall Y::Proc. (fun X::Proc without {Y, send}. Unit@send) Y, send}. Unit@send) Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-6b1ed1f6
+  about: It has 10 traits that no earlier case has, such as type `app` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Unit@Alice Unit@Bob, Int@Bob -> Unit@Alice, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-d07b5112
+  about: It has 11 traits that no earlier case has, such as type `product` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. (Y + Alice) * Y) ((fun Y::*. Unit@Alice) Unit@Alice -{Alice, all}-> Int@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-2e7b5eb0
+  about: It has 24 traits that no earlier case has, such as type `sum` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {forall Y::(Proc => *) => *. Y (fun F::Proc. Unit@F)}.
+      forall F::(* => * without {fun F::Proc.
+        (fun G::Proc => (* => * => Proc => *) without {Y}. Int@F) (fun X::Proc.
+          fun G::*. fun H::*. fun T::Proc. Int@X), Y, all}) without {Y}.
+        forall G::(* => * without {Y + Int@Bob, Y}) without {Y, F (Y -{F Y, all}-> Y)} => *.
+          (fun X::Proc without {Carol}. Unit@Carol) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-47550536
+  about: It has 12 traits that no earlier case has, such as type `product` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Alice -{Bob}-> Int@Carol) +
+    (Int@Bob -{Alice, Bob}-> Unit@Alice) * (Int@Carol -{Unit@Alice, Alice}-> Unit@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-39615462
+  about: It has 12 traits that no earlier case has, such as type `arrow` of app, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Alice}. X Alice -{X}-> X Alice
+  kind: ((Proc => * without {Alice}) => * without {Alice}) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-8d9220ff
+  about: It has 12 traits that no earlier case has, such as one process at /type/kind/domain/set and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {Alice} => * without {Alice, all}. Alice
+  kind: (Proc without {Alice} => * without {Alice, all}) => Proc
+  expect:
+    holds: true
+- id: distilled/kind-0271b133
+  about: It has 11 traits that no earlier case has, such as type `app` of process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(* => *) without {Bob}. Bob (forall T::*. Bob)
+  kind: (* => *) without {Bob} => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-5184fba4
+  about: It has 10 traits that no earlier case has, such as type `app` of lambda, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. _1) (forall Y::* without {z, all}. Y + Y)
+  kind: Proc without {z, `10`}
+  expect:
+    holds: true
+- id: distilled/kind-7ec77290
+  about: It has 12 traits that no earlier case has, such as kind `without` of arrow, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. `in`
+  kind: (* without {`in`} => Proc without {`in`}) without {(fun Y::Proc. `in`) `in`, (fun X::Proc. X) `Int`, `in`}
+  expect:
+    holds: false
+- id: distilled/kind-48b83990
+  about: It has 11 traits that no earlier case has, such as kind `without` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::(* => Proc => *) without {}. X (X Int@Alice Alice + X Int@Bob Bob) Bob
+  kind: (* => Proc => *) => *
+  expect:
+    holds: true
+- id: distilled/kind-a9b7f9f0
+  about: It has 12 traits that no earlier case has, such as type `arrow` of arrow, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Int@Carol) -{Int@Alice -{Int@Carol, Carol}-> Int@Alice}-> Int@Bob -{Alice, Carol}-> Unit@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f1c498d2
+  about: It has 9 traits that no earlier case has, such as kind `without` of proc, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Int@Bob, Bob} without {Int@Bob, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-b293110e
+  about: It has 11 traits that no earlier case has, such as type `product` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. (Int@Carol -{fun F::* => *. F Int@Alice, all}-> X) + X * (X -{fun F::*. F, all}-> X)
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-60522416
+  about: It has 8 traits that no earlier case has, such as type `int` of sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice + Int@(Alice + Unit@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-cd3a8d98
+  about: It has 8 traits that no earlier case has, such as type `product` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob Bob * Int@Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-d61d5bae
+  about: It has 11 traits that no earlier case has, such as type `product` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. (Int@Y * Int@Y) * (fun X::Proc. Unit@Y) Alice -{Int@Y}-> forall X::Proc => *. X Y
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-243fc360
+  about: It has 10 traits that no earlier case has, such as one process at /kind/set/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. Unit@Alice) Alice
+  kind: '* without {Int@Alice -{Alice}-> Int@Alice, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-441f834c
+  about: It has 11 traits that no earlier case has, such as "Nobody" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Nobody
+  kind: Proc without {(fun Y::Proc. fun G::Proc. fun F::*. X) Bob, Bob} without {Int@Bob, fun F::Proc. Bob}
+  expect:
+    holds: true
+- id: distilled/kind-da1fc219
+  about: It has 10 traits that no earlier case has, such as type `app` of int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (forall Y::Proc. Int@X -> Int@X) -> Int@Alice * Int@X (fun Y::*. Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c818e7b1
+  about: It has 10 traits that no earlier case has, such as type `product` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice + Int@Alice) * (Int@Alice -> Int@Alice)
+  kind: '* without {Alice, fun X::Proc. X}'
+  expect:
+    holds: false
+- id: distilled/kind-f4a72920
+  about: It has 13 traits that no earlier case has, such as "tau" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {`in`, Int@ami -> Int@tau}. Y
+  kind: (* without {`in`, (fun X::Proc. Int@X -{fun X::Proc. Int@X -{Int@Y}-> Int@Y}-> Int@Y) ami} => *) without {tau}
+  expect:
+    holds: false
+- id: distilled/kind-a3f5aba1
+  about: It has 7 traits that no earlier case has, such as type `product` of arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (X -> X) * X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c1ec18cf
+  about: It has 8 traits that no earlier case has, such as Kint.1 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Int@(T * T)}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f7d32c0a
+  about: It has 10 traits that no earlier case has, such as type `app` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* => Proc => *. Y (Int@Λίνα Y `007` + Y Int@Λίνα Λίνα) Λίνα
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-76b0f8c1
+  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc without {Alice}. fun X::Proc. Alice) Alice
+  kind: (Proc => Proc without {Alice}) without {Int@Alice, all}
+  expect:
+    holds: false
+- id: distilled/kind-193a3268
+  about: It has 14 traits that no earlier case has, such as type `sum` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc without {Bob}.
+      (fun Y::Proc => (Proc => Proc) without {Alice, X, Int@Alice} without {X}. Unit@Carol) (fun F::Proc.
+        fun X::Proc. X) +
+      Unit@X * Int@Alice
+  kind: Proc without {Bob} => *
+  expect:
+    holds: true
+- id: distilled/kind-8181b37a
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. (Int@Alice -{Bob}-> X) -> X * X
+  kind: '* without {Bob} => * without {Bob} without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-0938df20
+  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@`λ` -{Unit@Y -> Unit@`λ`, `λ`}-> Unit@`λ`
+  kind: '* without {0x, (fun X::Proc. Int@X) 0x}'
+  expect:
+    holds: true
+- id: distilled/kind-fd805ff7
+  about: It has 10 traits that no earlier case has, such as "bot" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall bot::Proc. forall G::*. (fun X::Proc without {Λίνα}. Unit@bot) F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c024d5bc
+  about: It has 11 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {Carol} => Proc. Carol
+  kind: (Proc without {Carol} => Proc without {Carol, Alice}) => Proc without {Carol}
+  expect:
+    holds: false
+- id: distilled/kind-133fefa1
+  about: It has 9 traits that no earlier case has, such as one process at /type/argument/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Alice) (Int@Alice -{Alice}-> Int@Alice)
+  kind: Proc without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-b1a76430
+  about: It has 12 traits that no earlier case has, such as type `app` of forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun F::*. (fun G::Proc. (forall Y::*. F) F) ((fun G::*. A) F)) ((forall Y::*. Y) -{forall F::Proc.
+      Int@F -{F}-> Unit@F}->
+    Int@A10 -{AB}-> Int@A)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-fb42b3c7
+  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc. Unit@Alice -{X Alice}-> Int@Alice
+  kind: (Proc without {Alice} => Proc) without {Alice} => * without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-886b0930
+  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (Int@Y * Int@Y -{forall X::Proc. Unit@X, Y, Int@Y * Int@Y -{forall X::Proc. Unit@X, Y}-> Int@Y}-> Int@Y) +
+      (forall X::Proc. Unit@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a5ab565e
+  about: It has 11 traits that no earlier case has, such as type `arrow` of product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice * Int@Bob -> Int@Bob -> Int@Bob) -{Alice}-> (Int@Bob -> Int@Bob) -{Bob, Alice}-> forall X::*. X
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-ead040b0
+  about: It has 8 traits that no earlier case has, such as type `app` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. A2) ((fun X::*. A2) Unit@A2)
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-af4bf47e
+  about: It has 10 traits that no earlier case has, such as "H" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall X::* => Proc. fun T::Proc. F -{F}-> forall H::Proc => Proc without {T, Y}. F
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-bddc569e
+  about: It has 9 traits that no earlier case has, such as type `lambda` of star, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::Proc => Proc. fun F::*. F -> F
+  kind: ((Proc => Proc) => * => *) without {X}
+  expect:
+    holds: true
+- id: distilled/kind-1a4eed82
+  about: It has 13 traits that no earlier case has, such as type `unit` of lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::*.
+      forall X::*.
+        forall G::Proc without {X}.
+          forall F::*.
+            (fun H::* without {Bob} without {F, Y, all}.
+              Unit@(fun H::* without {Bob} without {F, Y, all}. Bob)) (X -> F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d60889f2
+  about: It has 10 traits that no earlier case has, such as type `sum` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Unit@Bob + Int@Alice) + Int@Alice) (fun Y::*. fun F::Proc without {Bob, Y}. Int@F + Y -> Y)
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-b003e513
+  about: It has 16 traits that no earlier case has, such as kind `without` of arrow, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      forall F::(* => Proc without {} => Proc => *) without {Y} without {Y}.
+        forall X::(Proc => *) without {Y, F (F Unit@Y Bob Alice)}.
+          (fun T::Proc without {Carol}. Unit@Alice) ((fun T::(* => *) => Proc without {F, Carol}.
+            Bob) (fun T::* => *. Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-20148127
+  about: It has 12 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Alice::Proc without {Alice}.
+      (fun F::Proc without {Alice}. Unit@Alice) ((fun X::(Proc => Proc) => Proc. Y) ((fun Y::Proc.
+        fun X::Proc => Proc. Alice) Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4445c782
+  about: It has 10 traits that no earlier case has, such as type `product` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Bob::Proc. (Unit@Y -> Int@Y) * Int@Y
+  kind: (Proc without {Bob} => * without {Bob}) without {fun Y::Proc. Y, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-08359e38
+  about: It has 11 traits that no earlier case has, such as kind `without` of proc, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {Bob, Alice}.
+      forall F::(* without {Y} => *) without {fun Y::*. Bob, all}. (fun G::Proc without {Y, F}. Unit@Bob) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b6c7938c
+  about: It has 9 traits that no earlier case has, such as type `forall` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::*. Unit@Bob) * (forall X::Proc. (forall Y::*. Y) * (Unit@X -{X}-> Unit@X))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-62fe7f31
+  about: It has 10 traits that no earlier case has, such as kind `without` of without, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {Unit@Alice -> Int@Alice, Alice, Bob} without {fun Y::Proc. Alice} without {fun Y::Proc. Alice}
+  expect:
+    holds: true
+- id: distilled/kind-fe7fbe65
+  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Bool@0x -{Carol, all}->
+    forall Y::Proc without {0x, forall Y::Proc without {0x, all}. Int@Carol}. Int@Y -> Unit@Y) +
+    (forall X::*. X * X -{`10`}-> X)
   kind: '* without {Carol}'
   expect:
     holds: false
+- id: distilled/kind-7ccb7b65
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. Y + Y -{Y, Alice}-> Y -> Y -{Y, Alice}-> Y -> Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e748c7e4
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {(fun Y::*. fun X::Proc. Int@X) Unit@A1, all}.
+      (Unit@Y + Int@Y) * (forall F::*. F) + Unit@a
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5f2f7053
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Alice::Proc. Y) Y
+  kind: Proc without {(fun X::* => Proc without {Unit@Alice, all}. Int@Alice) (fun Y::*. Alice), Alice}
+  expect:
+    holds: false
+- id: distilled/kind-3abc29bc
+  about: It has 9 traits that no earlier case has, such as kind `without` of without, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. Int@Bob) Dave
+  kind: '* without {Carol} without {Bob} without {Int@Alice + Int@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-83cb407c
+  about: It has 13 traits that no earlier case has, such as type `arrow` of unit, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((Proc without {Carol} => *) => Proc without {Alice}) without {Bob, Alice} without {fun X::Proc.
+      X, Carol}.
+      (fun F::Proc. Unit@Alice -{X, F}-> Int@F) (X (fun F::Proc. Int@F -{F}-> Unit@F))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f7151cc9
+  about: It has 8 traits that no earlier case has, such as "2" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@x' -{Int@x', z, `2`}-> Unit@z) -> Int@x' -{`10`}-> Unit@x'
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-46a00d39
+  about: It has 10 traits that no earlier case has, such as type `sum` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob + (Int@Bob -{Alice, fun Y::* without {Carol}. Alice}-> Unit@Alice)
+  kind: '* without {Bob, fun X::* => *. Alice, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-d5a523a5
+  about: It has 8 traits that no earlier case has, such as "A2" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. (fun A2::Proc. A2) A2) (Int@A2 -{A2, A'}-> Int@A')
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-b6b9da53
+  about: It has 9 traits that no earlier case has, such as "X'" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Unit@X) Alice
+  kind: '* without {Carol, (fun X::Proc. fun X''::Proc. Unit@X) Carol Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-0a0f753f
+  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Unit@Alice -{Unit@Alice}-> Bob) * Int@Bob) * ((Int@Bob -{Int@Bob}-> Int@Bob) -> Unit@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c513bf5e
+  about: It has 12 traits that no earlier case has, such as type `product` of sum, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Int@Alice * Unit@Bob + (Unit@Carol -> Unit@Alice)) *
+    (forall X::Proc. (forall Carol::Proc. Int@X) -> forall F::Proc without {X, Alice}. Int@Carol)
+  kind: '* without {Alice} without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-7ba17dfc
+  about: It has 13 traits that no earlier case has, such as type `product` of product, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::* without {fun Y::*. fun F::*. A2, Carol}.
+      (fun F::* without {Carol}. (fun X::*. (fun G::* without {}. Carol) Int@A2) F) ((Y * Y) * (Y + Y))
+  kind: '* without {(fun X::Proc. fun Y::*. fun F::*. X) A2} => Proc'
+  expect:
+    holds: false
+- id: distilled/kind-ea416e56
+  about: It has 10 traits that no earlier case has, such as Kfun.2 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Bob, Int@Alice -> Bob, Unit@Carol}.
+      (fun Y::* without {Y} without {Y, Carol}. Unit@Alice) Unit@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-51990da2
+  about: It has 7 traits that no earlier case has, such as type `unit` of forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. Unit@(forall X::Proc. X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-733cef21
+  about: It has 10 traits that no earlier case has, such as type `arrow` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@Bob * Unit@Alice) * Alice +
+    (Int@Alice * Unit@Bob -> (fun Y::(Proc => Proc) without {Bob}. Unit@Bob) (fun Y::Proc. Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4b2c5a44
+  about: It has 10 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Bob::Proc => Proc. Unit@Y + Int@Y) -> Int@Y -{all}-> Int@Y) ->
+    Int@((fun Bob::Proc. Bob) Y) -> Int@Carol -> Unit@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-dfdfce11
+  about: It has 9 traits that no earlier case has, such as type `arrow` of app, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. Unit@Alice) Bob -{Bob, Unit@Bob * Int@Alice}-> Int@Bob -{Bob}-> Unit@Alice
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-44bae65a
+  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall X::(Proc => *) without {A, Y}. (fun G::(Proc => *) without {A, Y}. Unit@Bob) X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-9129e6df
+  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      (fun Y::* without {Alice}. Unit@Alice) (Int@X + Int@X -{Int@X + Int@X -{X}-> Unit@X -> Unit@X}->
+      Unit@X -> Unit@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-679fe33c
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Int@Bob * Int@Bob, Alice, Unit@Bob -{Carol}-> Unit@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-5474de3c
+  about: It has 8 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{fun Bob::Proc. fun Bob::Proc without {Bob}. Int@Y}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-26053cc9
+  about: It has 8 traits that no earlier case has, such as type `arrow` of int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -> Int@Alice -{Bob, Alice, Unit@Alice}-> Int@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f08c4d10
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc without {Int@Bob}. X) Alice
+  kind: Proc without {Bob, Unit@Bob + Int@Bob}
+  expect:
+    holds: true
+- id: distilled/kind-2cc47cbf
+  about: It has 9 traits that no earlier case has, such as "Carol" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Carol::Proc. fun X::Proc. X
+  kind: Proc without {Alice, Int@Carol} => (Proc => Proc) without {Alice, Int@Carol}
+  expect:
+    holds: true
+- id: distilled/kind-a498abc4
+  about: It has 9 traits that no earlier case has, such as one process at /type/kind/set and at /type/kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {send, Carol, Int@bot -{Unit@send}-> Int@Carol, Unit@Carol}. forall Y::*. Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3081bf05
+  about: It has 7 traits that no earlier case has, such as type `sum` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@`in` + (fun X::*. X) Int@`in`
+  kind: '* without {`in`}'
+  expect:
+    holds: false
+- id: distilled/kind-c47f7e52
+  about: It has 12 traits that no earlier case has, such as kind `without` of arrow, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* => Proc.
+      forall F::(Proc => *) => *.
+        (fun Y::(Proc => *) without {F, X, F (fun Y::(Proc => *) without {F, X, F (fun Y::Proc. Int@Y)}.
+          Unit@Carol)}.
+          Unit@Carol) (fun Y::Proc. Unit@Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d285bd2a
+  about: It has 7 traits that no earlier case has, such as SKWithoutUnion.1 turning on `` against `` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {}. Alice
+  kind: '* => Proc without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-4a444629
+  about: It has 10 traits that no earlier case has, such as SKWithoutUnion with Kwithout.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::(* => *) without {forall X::Proc. Int@X}. X
+  kind: ((* => * without {Alice}) without {forall X::Proc. Int@X, Alice} => Proc) without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-2889929e
+  about: It has 9 traits that no earlier case has, such as one process at /type/kind/set and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::(* => *) without {fun X::Proc. Alice, Alice}. Alice
+  kind: (* => *) without {fun X::Proc. Alice, Alice} => Proc
+  expect:
+    holds: true
+- id: distilled/kind-319a3d92
+  about: It has 8 traits that no earlier case has, such as type `product` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun T::*. fun X::Proc. (fun T::*. fun X::Proc. T * Int@X) * Int@X) Int@Alice
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-b9053584
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Int@((fun X::Proc without {fun X::Proc => Proc. Carol}. X) Bob)}
+  expect:
+    holds: false
+- id: distilled/kind-803a28fa
+  about: It has 9 traits that no earlier case has, such as "Carol" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Carol::Proc. fun X::Proc. Carol
+  kind: Proc without {Alice, Int@Carol} => (Proc => Proc) without {Alice, Int@Carol}
+  expect:
+    holds: false
+- id: distilled/kind-7aecf1b6
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, product, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc without {Alice}. X) Int@Alice
+  kind: '* without {Int@Alice * Int@Alice, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-4716b787
+  about: It has 8 traits that no earlier case has, such as type `arrow` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob}. Int@X + (Int@X + Int@Bob -> Int@Bob) -> Unit@X
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-d3a2c259
+  about: It has 13 traits that no earlier case has, such as 5 of type `forall` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall Y::Proc without {X, all}.
+        forall F::*.
+          forall T::* without {all}.
+            (fun G::* without {Y}. Unit@Alice) (forall F::*.
+              forall T::* without {all}. (fun G::* without {Y}. Unit@Alice) (Int@Bob -{X, F, Bob, Y}-> T))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3e299297
+  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {(Int@Alice -{Alice}-> Int@Alice) -{Alice, all}-> Int@Alice, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-651f8b75
+  about: It has 8 traits that no earlier case has, such as "Int" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {fun Y::* without {`Int`, fun Y::Proc. X}. Y}. here
+  kind: Proc => Proc
+  expect:
+    holds: true
+- id: distilled/kind-bb6fa9a5
+  about: It has 7 traits that no earlier case has, such as type `product` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. Unit@Alice * Y -{fun X::*. Carol, Y}-> Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-79e7f308
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `app` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {}. forall F::* => *. (fun T::Proc without {Y}. Unit@Bob) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-94c9eec4
+  about: It has 7 traits that no earlier case has, such as type `forall` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. forall Y::* => *. Y X * (fun G::*. G) X
+  kind: '* => *'
+  expect:
+    holds: true
+- id: distilled/kind-ea717ca7
+  about: It has 7 traits that no earlier case has, such as SKWithoutUnion.1 turning on `` against `` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob}. Alice
+  kind: '* => Proc without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-5e5964a6
+  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.1 turning on `var` against `unit` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall X::*. (fun G::(* => *) without {X}. Unit@Carol) (fun X::*. X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b914f768
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Alice::Proc. (Int@Alice * Int@Alice -{Alice}-> Int@Alice) * (Int@Alice -> (fun Alice::Proc. Unit@Y) Alice)
+  kind: (Proc => *) without {fun Y::*. Alice}
+  expect:
+    holds: true
+- id: distilled/kind-f6368277
+  about: It has 8 traits that no earlier case has, such as "2" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {0x, fun Y::*. 0x, Carol}. X * X * Carol
+  kind: '* => * without {`2`} without {}'
+  expect:
+    holds: false
+- id: distilled/kind-e17f990c
+  about: It has 10 traits that no earlier case has, such as kind `without` of proc, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc => Proc. X Bob
+  kind: |-
+    (Proc => Proc => Proc without {Bob, Unit@Bob, fun Y::Proc => Proc without {}.
+      Alice}) without {Carol} => Proc => Proc
+  expect:
+    holds: true
+- id: distilled/kind-634f815a
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Bob Carol}-> Int@Alice -{Carol Bob}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-6b9a1158
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Int@Alice -{Bob Carol}-> Bob Carol}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5c543609
+  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Nobody::Proc without {Carol}.
+      forall F::Proc. Int@((fun Nobody::Proc without {Carol}. forall F::Proc. Int@F) F)) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4c779741
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -> (forall Y::*. Y) * (Int@Bob + Int@(Unit@Alice))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c409b2fe
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob -{Unit@Bob + Unit@Carol}-> Int@Carol
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-1eb9bd21
+  about: It has 8 traits that no earlier case has, such as type `arrow` of product, arrow, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob * Int@Alice -{Int@Bob -> Int@Alice, fun Y::* => *. Bob, all}-> Unit@Alice * Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b4f942f5
+  about: It has 9 traits that no earlier case has, such as Kabs.1 failing with Kint.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@((fun X::(Proc => *) => Proc without {fun Y::*. fun Y::Proc without {Y}. Y, fun Y::Proc. Y}.
+      x) (fun Y::Proc => *. x))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1599e9b3
+  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::Proc.
+      (Unit@X -{X}-> (fun F::* => * without {X}. Int@X) (fun F::*. F)) ->
+      (fun X::*. X) Unit@_1 -{X, fun F::*. Int@X}-> Int@X -{X}-> Int@X
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-9adb6dcc
+  about: It has 7 traits that no earlier case has, such as Kfun.2 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -> Alice) + (Int@Alice -> Int@Bob)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-65629358
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob
+  kind: '* without {Int@Carol, Carol} without {Int@Carol, Carol}'
+  expect:
+    holds: true
+- id: distilled/kind-52f9655c
+  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@((fun X::(Proc => Proc) without {Int@Carol, Bob}. Carol) (fun Y::Proc. Y)) -{Bob}->
+    Int@Carol -{Carol, Alice}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-64bd2e6c
+  about: It has 9 traits that no earlier case has, such as one process at /type/argument/argument and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. fun X::*. Alice) ((fun Y::Proc without {Bob, Int@Carol}. Alice) Alice)
+  kind: (* without {Alice} => Proc) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-6e7b3182
+  about: It has 8 traits that no earlier case has, such as one process at /type/set and at /type/set/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Int@Bob) -{Alice, Bob, Int@Bob * Unit@Alice}-> Int@Alice -> Int@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-66793723
+  about: It has 8 traits that no earlier case has, such as type `product` of sum, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Carol + Int@Carol) * (Unit@Alice -{Carol}-> Int@Bob)) * (Unit@Bob * Unit@Carol) * Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-944cfbdd
+  about: It has 7 traits that no earlier case has, such as Kprod.1 failing with Kset.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Bob, Alice * Int@Alice, Alice} without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-2ba75aaa
+  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, unit, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Carol -{Unit@Alice}-> Int@Alice * Unit@Alice
+  kind: '* without {Carol, Unit@Carol + Int@Carol, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-6027d129
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `app` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::* without {}. forall F::* => *. (fun T::Proc without {Y}. Unit@Bob) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5d92246d
+  about: It has 11 traits that no earlier case has, such as 5 of kind `arrow` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc => Proc. X Bob
+  kind: |-
+    (Proc => (Proc => Proc => Proc without {Bob, Unit@Bob, fun Y::Proc => Proc without {}.
+      Alice}) without {Carol} => Proc => Proc) without {Carol} => Proc => Proc
+  expect:
+    holds: false
+- id: distilled/kind-7e74ec33
+  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      (fun F::(* => *) without {(fun F::Proc => Proc.
+        fun G::* without {fun Y::Proc. X, X}. fun T::Proc. X) (fun F::Proc. F), X}.
+        Unit@Carol) ((fun F::*. fun Y::*. Int@Carol) Int@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-4d1f6058
+  about: It has 9 traits that no earlier case has, such as "Ken" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@Erin -{Alice, Frank, Unit@Erin -{Alice, Frank, fun X::*. Erin, Judy, Ken}-> Unit@Lena, Judy, Ken}->
+    Unit@Lena
+  kind: '* without {Ivan}'
+  expect:
+    holds: true
+- id: distilled/kind-998705ab
+  about: It has 8 traits that no earlier case has, such as type `sum` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Int@Bob * Int@Alice + Int@Y -{Bob, Y}-> Int@Bob
+  kind: (Proc => * without {Bob}) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-e95aa00e
+  about: It has 8 traits that no earlier case has, such as one process at /type/domain/at and at /type/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -{fun Y::Proc without {Carol, Bob, all}. Unit@Y, Int@Carol, Bob, Unit@Alice}-> Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-16bced9a
+  about: It has 7 traits that no earlier case has, such as "A" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall A::Proc. (fun A::Proc without {Y}. Unit@X) A
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f1e1b677
+  about: It has 9 traits that no earlier case has, such as type `product` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall Y::*. (Y -{Y}-> Int@x) * (fun Y::Proc => Proc. Int@X') (fun F::Proc. Y)) *
+    (fun Y::Proc => Proc. Bool@X') (fun Y::Proc. X')
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-6a9fd24a
+  about: It has 6 traits that no earlier case has, such as type `sum` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice + Unit@Alice) + Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c24a0a5a
+  about: It has 8 traits that no earlier case has, such as "offer" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Y -{(fun offer::Proc => Proc. Y) (fun offer::Proc. offer)}-> (fun X::*. X) ((fun X::Proc. Int@X) Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-50dc9ede
+  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::*. Bob) -{Int@Alice -> Int@Carol, Unit@Bob -{Carol, Bob, Alice}-> Int@Bob, Carol}-> Unit@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-0bd4e9e6
+  about: It has 8 traits that no earlier case has, such as type `product` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@`Int` + Int@tau) * Int@`Int`
+  kind: '* without {Int@`Int` -> Unit@`Int`, fun X::* => Proc. X Unit@`Int`, all}'
+  expect:
+    holds: false
+- id: distilled/kind-f3513bb0
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on a name in the set of `arrow`, the members of ``, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob -{Bob}-> Int@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-7894533c
+  about: It has 11 traits that no earlier case has, such as type `app` of var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall Y::* => Proc.
+        forall G::(* => Proc => *) without {Y}.
+          (fun T::(* => *) without {Y Int@X, X} without {G (Unit@Bob * Int@X), (fun T::*. Y) Unit@Nobody}.
+            Unit@Alice) (fun F::*. F * F)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-9d792f11
+  about: It has 8 traits that no earlier case has, such as type `product` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. (fun Y::Proc. X) Alice * (forall X::*. X)
+  kind: (* => *) without {fun Y::Proc without {Alice}. Y, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-3f484cc8
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::(* => *) => *. (fun Y::* without {X ((fun Y::Proc. fun X::*. X) Dave), Bob}. Unit@Bob) Int@Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-eb47a1f2
+  about: It has 9 traits that no earlier case has, such as kind `without` of star, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Unit@0x, Λίνα}. X
+  kind: (* without {0x, Λίνα, fun X::Proc. 0x} without {0x} => *) without {0x, Λίνα, fun X::Proc. 0x}
+  expect:
+    holds: true
+- id: distilled/kind-0eefa388
+  about: It has 8 traits that no earlier case has, such as one process at /type/function/body/at and at /type/argument/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(Proc => Proc) without {Alice} => *. Unit@Alice) (fun Y::(Proc => Proc) without {Alice}. Unit@Alice)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-701c1031
+  about: It has 10 traits that no earlier case has, such as type `app` of app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::*. Bob) (Int@Alice -{Alice, fun X::Proc. fun X::*. X, forall Y::(* => *) => (* => *) => *.
+      Y (fun X::*. Int@Bob) (fun X::*. X), Bob, Carol}->
+    Unit@Alice -> Int@Bob)
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-27d748d0
+  about: It has 8 traits that no earlier case has, such as type `sum` of forall, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. (fun X::Proc without {X, all}. Unit@X) X) + (Int@Bob -{Int@Bob}-> Int@Alice)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-766378d9
+  about: It has 8 traits that no earlier case has, such as type `app` of product, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Carol * (fun Y::Proc. Unit@Y)) Carol -{Carol}-> forall X::* => Proc. Int@Carol * Int@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-cf4ad9b9
+  about: It has 10 traits that no earlier case has, such as type `sum` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@Bob *
+    ((fun X::(Proc => * => * => Proc) without {Alice, Bob} => Proc.
+      Int@Alice) (fun X::(Proc => * => * => Proc) without {Alice, Bob, all}. Bob) +
+    Unit@Carol + Int@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a6f4cf38
+  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* => Proc.
+      forall F::(Proc => *) => *.
+        (fun Y::(Proc => *) without {F, X, F (fun Y::Proc. Int@Y)}. Unit@Carol) (fun Y::Proc. Unit@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ef288fcc
+  about: It has 8 traits that no earlier case has, such as Kfun.1 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {forall Y::*. forall F::*. F, Carol, Bob, Carol -{Bob, Carol}-> Int@Bob}. X
+  kind: '* without {Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-72d00b37
+  about: It has 8 traits that no earlier case has, such as kind `without` of without, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Y::* without {Carol, Bob}. Y) -{Bob}-> Int@Bob -{Carol}-> Unit@Alice
+  kind: '* without {Bob} without {Carol, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-59a69e8c
+  about: It has 11 traits that no earlier case has, such as type `product` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Y::(Proc => (* => *) without {fun Y::Proc. Y}) without {Dave}. Unit@Zoë) (fun X::Proc.
+      fun F::*. F + Int@X * F)
+  kind: '* without {(fun Y::Proc without {`007`, Zoë}. fun X::* => Proc. Y) Dave, fun Y::Proc. Y, Dave}'
+  expect:
+    holds: true
+- id: distilled/kind-9b033904
+  about: It has 7 traits that no earlier case has, such as type `sum` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {(fun Y::Proc. Y) Alice, Carol}. X -{Carol}-> X + (X -> X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b8fd5c27
+  about: It has 10 traits that no earlier case has, such as type `arrow` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Int@Bob -> Int@Alice) -{fun Y::*. Carol, Carol}->
+    forall X::Proc. (fun F::Proc without {Alice, X}. Unit@F) Carol) *
+    (Int@Bob -> (fun Y::* => Proc. Int@Alice) (fun Y::*. Carol))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-2348628e
+  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.1 turning on `var` against `unit` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      forall X::*. (fun G::(* => *) without {X}. Unit@Carol) (fun G::(* => *) without {X}. Unit@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-e89819b7
+  about: It has 7 traits that no earlier case has, such as one process at /type/body/function and at /type/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::Proc => * without {Bob}. Bob Bob
+  kind: (* => * without {Bob}) => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-73d2a3dc
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((fun X::*. Unit@send) Int@Λίνα -> Int@Λίνα * Unit@Λίνα) -> Int@甲
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-e0187acd
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on a name in the set of `arrow`, the members of ``, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Alice}-> Int@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-bc32d9ec
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Unit@X) X
+  kind: '* without {Int@Bob -{Alice, Int@Alice}-> Unit@Alice, Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-fdd181d1
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::(Proc => Proc) without {}. Unit@Alice + Int@Bob
+  kind: '* without {Int@Bob -> Int@Alice, Int@Bob * Unit@Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-7e1859ec
+  about: It has 6 traits that no earlier case has, such as type `arrow` of lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((fun Y::Proc. Int@Dave -> Int@Y) -> Int@Y) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b23a09ea
+  about: It has 8 traits that no earlier case has, such as type `product` of unit, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Unit@here * (forall F::* => Proc. Int@Y)
+  kind: Proc without {here, fun X::* without {null}. here} => * without {}
+  expect:
+    holds: true
+- id: distilled/kind-45a920a0
+  about: It has 14 traits that no earlier case has, such as "V" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((* => Proc) => Proc) => Proc.
+      forall Y::Proc.
+        forall F::((Proc => Proc) => *) => Proc.
+          forall T::Proc.
+            (fun G::(* => Proc => *) without {T}. Unit@Bob) (fun G::*.
+              (fun T::*.
+                fun V::Proc.
+                  G -{forall T::Proc.
+                    (fun G::(* => Proc => *) without {T}. Unit@Bob) (fun G::*.
+                      (fun T::*. fun V::Proc. G -{V}-> T) G)}->
+                  T) G)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ffe7daf0
+  about: It has 6 traits that no earlier case has, such as type `arrow` of process, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. A1 -{A1, X}-> Int@X) A1
+  kind: '* without {A1}'
+  expect:
+    holds: false
+- id: distilled/kind-1dd4d8f1
+  about: It has 11 traits that no earlier case has, such as 5 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall F::* => *.
+        forall Y::Proc => Proc => (* => * => Proc) without {X}.
+          forall G::Proc.
+            (fun T::* without {X} without {G}. Unit@Carol) (Int@G * Int@X -{Y (Y G X Int@X Int@G) G (Unit@X +
+            Int@G)}->
+            F Int@G)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5b2ff892
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Unit@Bob, all}-> Int@Bob) -{Alice, Unit@Bob, Bob}-> Int@Alice + Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-4293ee86
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `var` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (fun F::*. F) ((fun F::*. F) Unit@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-060c1d3b
+  about: It has 7 traits that no earlier case has, such as type `app` of int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Carol * Int@Alice) * Unit@Alice * Unit@Alice) * (Int@Carol Unit@Carol -> Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ce728430
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `product` against `unit` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* => *. forall F::(* => *) => *. Y Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a6116842
+  about: It has 6 traits that no earlier case has, such as "tau" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall Y::Proc. forall F::Proc. Unit@tau
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cb907d64
+  about: It has 6 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@bot + (forall X::Proc. Int@X + Int@Carol + Unit@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3ff58410
+  about: It has 6 traits that no earlier case has, such as type `product` within the kind of kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Int@Bob * Int@Carol} without {Carol}
+  expect:
+    holds: true
+- id: distilled/kind-15725d7e
+  about: It has 6 traits that no earlier case has, such as type `product` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice * (fun X::Proc. Int@X) * (fun X::Proc. Int@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-2720e5ba
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -{Alice}-> Int@Carol) + (Unit@Alice -> Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1518d06f
+  about: It has 7 traits that no earlier case has, such as type `app` of process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob (fun Y::* => *. _1) + (forall X::Proc. forall F::* => Proc. Int@X) -> Int@Bob + Int@_1
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8d43c296
+  about: It has 12 traits that no earlier case has, such as kind `without` of star, sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc without {Bool@Alice, Alice} => Proc) without {Alice, all}.
+      forall X::((Proc => Proc) => * without {Int@Bob + Int@Bob, Y Alice, all}) without {Y}.
+        forall F::(((Proc => Proc) => *) => *) without {X, all}. (fun X::* without {Bob}. Unit@Bob) Unit@(Y Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f6d4e922
+  about: It has 7 traits that no earlier case has, such as one process at /type/function/body/at and at /type/argument/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(Proc => Proc) => *. Unit@Alice) (fun Y::(Proc => Proc) without {Alice}. Unit@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-38279509
+  about: It has 9 traits that no earlier case has, such as "None" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* => Proc.
+      (fun X::Proc without {Unit@(None (forall X::(* => Proc) => *. Unit@Dave)) *
+      Int@Dave, Y (forall X::(* => Proc) => *. Unit@Dave)}.
+        Unit@A) None
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-77b1c958
+  about: It has 7 traits that no earlier case has, such as type `app` of forall, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Y::Proc without {`007`}. fun F::*. Y) Carol
+  kind: '* without {Carol, Int@Carol, `007`} => Proc'
+  expect:
+    holds: false
+- id: distilled/kind-2817c4b9
+  about: It has 6 traits that no earlier case has, such as type `product` of unit, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Bob) (Unit@Bob + Unit@Bob * (fun Y::*. Bob))
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-2f29d5b8
+  about: It has 8 traits that no earlier case has, such as type `sum` of lambda, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (fun X::* without {Y, x, Frank}. Unit@`1`) ((fun X::* without {Y, x, Frank}. Unit@`1`) +
+      (forall F::Proc. Int@z))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-926711ae
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice * Int@Alice
+  kind: '* without {Bob, Int@Alice * Int@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-2f6cbc4f
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-9b2f6570
+  about: It has 7 traits that no earlier case has, such as type `product` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob + Unit@a -{a}-> Int@Bob) * ((Int@Bob -> Int@a) + (Int@a -{Unit@Bob, Bob, a}-> Int@a))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-97cbb822
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice -> Unit@Bob) -{Alice, fun X::Proc => *. X Bob}-> Unit@Bob
+  kind: '* without {fun X::Proc. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-4d71b6df
+  about: It has 6 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Nobody::Proc without {Carol}. forall F::Proc. Int@F) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-45bfc309
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob, Carol}. Carol
+  kind: Proc without {Bob, Carol} without {Unit@Bob, Alice} => Proc
+  expect:
+    holds: true
+- id: distilled/kind-b9cf2cd5
+  about: It has 13 traits that no earlier case has, such as type `sum` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun X::(* => Proc) without {Carol}.
+      forall Y::* => Proc without {X, fun Y::Proc.
+        forall G::Proc without {X (forall F::* => *. Int@Alice), Unit@Bob} without {Y}. Unit@Y}.
+        (forall G::((* => *) => (* => Proc) => *) without {X}. Unit@Carol) + Int@(X Unit@Alice)
+  kind: ((* => Proc) without {Carol} => * without {Bob}) without {}
+  expect:
+    holds: false
+- id: distilled/kind-206df711
+  about: It has 7 traits that no earlier case has, such as one process at /type/left/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Int@Carol, Bob, Carol}-> Int@Carol) + Unit@((fun Y::Proc. Y) Alice)
+  kind: '* without {Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-8c51f865
+  about: It has 9 traits that no earlier case has, such as a variable of the body of type `forall` used past 5 binders.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall Y::Proc => *.
+        forall G::*.
+          forall T::(* => Proc) => *.
+            (fun F::* without {Y, T ((fun H::* => *. fun F::*. X) (fun H::*. Int@X))}. Unit@Carol) (Y Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-13891595
+  about: It has 6 traits that no earlier case has, such as one process at /kind/set and at /kind/set/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Alice, forall X::Proc without {Alice}. Int@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-21b7391f
+  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::(* => *) => *. (fun Y::* without {(fun Y::Proc. fun X::*. X) Dave, Bob}. Unit@Bob) Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-abd970de
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Unit@0x, Λίνα}. X
+  kind: (* => * without {0x, Λίνα, fun X::Proc. 0x} without {0x}) without {0x, Λίνα, fun X::Proc. 0x}
+  expect:
+    holds: false
+- id: distilled/kind-7542866c
+  about: It has 9 traits that no earlier case has, such as kind `without` of proc, sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Unit@Alice + Int@Carol, Unit@Carol}.
+      forall F::*.
+        (fun Y::* without {Carol, Y}. Unit@Alice) (forall X::Proc without {Bob, Y, F -{F, Carol}-> F} => *. F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-76778ded
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {forall Y::*. Int@Alice + Int@Bob, Alice} without {fun Y::*. Int@Alice + Int@Bob, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-11301ebb
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc => Proc. Int@Alice -{X Alice, Alice, all}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-861f3ad1
+  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. `Int`) Bool@`Int`
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-fa3a725e
+  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. (Unit@Y -> Int@Y) * Int@Y
+  kind: (Proc without {Bob} => * without {Bob}) without {fun Y::Proc. Y, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-316afde7
+  about: It has 6 traits that no earlier case has, such as type `app` of process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: X Int@Alice -> (forall Y::*. Y) -{Bob}-> (fun X::Proc. Int@Bob) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-fdf17882
+  about: It has 7 traits that no earlier case has, such as "here" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@__proto__ * Int@__proto__ -{a, __proto__}-> Unit@__proto__ -> Unit@__proto__
+  kind: '* without {here, __proto__}'
+  expect:
+    holds: false
+- id: distilled/kind-2e6007b9
+  about: It has 7 traits that no earlier case has, such as type `arrow` of var, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice * Unit@Bob -{Carol}-> (fun X::Proc. Int@(X -{Carol}-> (fun X::Proc. Int@X) Bob)) Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-e80899b8
+  about: It has 10 traits that no earlier case has, such as type `product` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Int@Bob -{A10}-> Unit@A10) -{forall Y::Proc without {(fun X::*. Bob) Unit@A10, fun Y::Proc. Bob}.
+      forall F::(Proc => *) => Proc => Proc without {Bob}. Int@Y}->
+    forall Y::*. Y) *
+    (fun X::*. X) Int@A10 * Int@A10 * Int@A10
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-279defaf
+  about: It has 8 traits that no earlier case has, such as kind `without` of proc, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {forall Y::Proc without {Unit@Alice}. Unit@Y, Alice, Bob}.
+      forall X::Proc. (fun G::Proc without {Y} without {Y}. Unit@Carol) X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-9a16d07a
+  about: It has 8 traits that no earlier case has, such as type `app` as the body of type `forall` as the left of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::* without {fun Y::Proc. X}. X) ((fun X::*. X) Int@Alice) *
+    ((forall Y::(* => *) => *. Y (fun F::*. F)) + Int@Alice + Int@Alice)
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-fa561bf5
+  about: It has 6 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {Bob}. Int@Bob
+  kind: (Proc without {Bob} => *) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-96ea1a03
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      forall X::Proc. forall G::Proc. (fun T::Proc without {Int@Alice + Unit@X}. Unit@(Unit@Alice)) Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b7e7b34f
+  about: It has 10 traits that no earlier case has, such as type `arrow` of app, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::Proc.
+      (forall F::Proc => * without {Y}. F Y) *
+      ((fun F::(Proc => Proc => Proc => Proc => *) => * without {}.
+        Unit@Y) (fun Y::Proc => Proc => Proc => Proc => *. Int@Bob) -{Alice, Y}->
+      Int@Bob -{Y, Alice}-> Int@Y)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-cfa3faba
+  about: It has 6 traits that no earlier case has, such as type `sum` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Carol -{Carol}-> Int@Bob) + Int@Carol -> Int@Carol -{Carol}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5e69cfa5
+  about: It has 7 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. A) ((fun X::(Proc => Proc without {A, A1}) => Proc. A) (fun Y::Proc => Proc without {A, A1}. A))
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-770fa0cc
+  about: It has 7 traits that no earlier case has, such as one process at /type/domain/at and at /type/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -{fun Y::Proc without {Carol, Bob, all}. Unit@Y, Int@Carol, Bob, Unit@Alice}-> Int@Carol
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-916e19b2
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {Alice} without {Bob}. Alice
+  kind: (Proc without {Alice, Bob} without {Bob, Alice} => Proc) without {}
+  expect:
+    holds: true
+- id: distilled/kind-db467437
+  about: It has 6 traits that no earlier case has, such as type `sum` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Carol + Unit@Alice * Unit@Carol + (forall X::Proc. Int@X -{X}-> Unit@X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-9fe53c12
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => Proc without {Bob}. Alice
+  kind: (* => Proc) without {Unit@Alice} => Proc
+  expect:
+    holds: false
+- id: distilled/kind-803c524d
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Int@Bob}-> Int@Alice Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b9a0f077
+  about: It has 6 traits that no earlier case has, such as type `forall` of proc, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall F::* => *. forall X::Proc. forall T::*. forall H::Proc. T
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-4d6efce6
+  about: It has 7 traits that no earlier case has, such as type `var` as the argument of type `app` as the members of kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Alice::Proc.
+      forall X::Proc => *. forall F::Proc without {X Alice}. (fun T::Proc without {Bob}. Unit@Alice) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c87920a1
+  about: It has 6 traits that no earlier case has, such as type `arrow` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (fun F::*. Y -> F + Y) Y
+  kind: (* => * without {Unit@bot}) without {Int@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-1da3332b
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::((Proc => Proc => *) => *) without {Int@0x + Unit@甲}.
+      forall X::Proc. (fun X::Proc without {Y}. Unit@X) 0x
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-38e21039
+  about: It has 9 traits that no earlier case has, such as type `app` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Y::Proc. forall F::Proc. Int@Y) + (forall X::Proc. (fun F::Proc. Int@F) X)) *
+    (fun Y::*. Y) (((forall Y::Proc. forall F::Proc. Int@Y) + (forall X::Proc. (fun F::Proc. Int@F) X)) Int@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3b514cd6
+  about: It has 6 traits that no earlier case has, such as Ksum.2 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Alice + Alice) + ((Int@Alice -> Int@Alice) -{Alice}-> Int@Bob -> Int@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-06d2ba69
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Bob Carol, Carol}-> Bob Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-94b10360
+  about: It has 7 traits that no earlier case has, such as "Zoë" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (fun X::Proc without {forall F::Proc => *. Unit@send}. Unit@Zoë) ((fun F::*. Zoë) (Unit@Zoë * Int@Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-1c0776c8
+  about: It has 7 traits that no earlier case has, such as one process at /type/argument/domain/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. fun X::Proc without {Alice}. Bob) (Int@Alice -{Bob}-> Int@Carol)
+  kind: (Proc without {Alice} => Proc) without {Alice}
+  expect:
+    holds: true
+- id: distilled/kind-4b9c2d08
+  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => Proc => Proc) => Proc without {Alice}.
+      (fun F::(Proc => Proc => Proc) without {Y (fun F::Proc. fun G::Proc. X), Bob} without {Alice, all}.
+        Unit@Alice) (fun X::Proc. fun G::Proc. X)
+  kind: '*'
+  expect:
+    holds: true
 - id: distilled/kind-69d51fa8
-  about: It has 8 traits that no earlier case has, such as type `product` of var, app.
+  about: It has 7 traits that no earlier case has, such as type `product` of var, app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3145,43 +4250,57 @@ cases:
   kind: '* => *'
   expect:
     holds: true
-- id: distilled/kind-54841a39
-  about: It has 8 traits that no earlier case has, such as "_1" as the name of `var`.
+- id: distilled/kind-accc8a2d
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::*. fun _1::Proc without {_1}. _1
-  kind: (* => (Proc without {_1} => Proc) without {}) without {Bob, Unit@Bob + Int@Bob, _1}
-  expect:
-    holds: true
-- id: distilled/kind-8cea2b48
-  about: It has 7 traits that no earlier case has, such as type `sum` of sum, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice + Unit@Carol) + Int@Alice * Unit@Carol
-  kind: '* without {Bob, Int@Alice + Unit@Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-f84316ae
-  about: It has 5 traits that no earlier case has, such as type `app` of process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice -> H Int@Bob
+  type: (Int@Alice + Int@Alice -> Int@Alice) -{Alice, Unit@Alice * Unit@Carol}-> Int@Alice
   kind: '*'
   expect:
+    holds: true
+- id: distilled/kind-86bb5190
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Carol, (fun G::Proc. Unit@G) Carol}.
+      forall G::Proc without {Carol, Y}. forall X::* without {G}. X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5acbb246
+  about: It has 5 traits that no earlier case has, such as one process at /type/at and at /kind/kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice
+  kind: '* without {Int@Alice} without {Bob}'
+  expect:
     holds: false
-- id: distilled/kind-eae86516
+- id: distilled/kind-d534f869
+  about: It has 6 traits that no earlier case has, such as one process at /type/at/argument/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@((fun Y::*. Alice) Int@Alice)
+  kind: '* without {Carol, fun Y::*. Bob, Int@Alice, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-065c6f25
   about: It has 6 traits that no earlier case has, such as kind `without` of star, unit, int.
   rules: []
   origin: generated
@@ -3189,316 +4308,12 @@ cases:
   readings:
   - repaired
   operation: kind
-  type: (fun F::Proc. Int@z) z
-  kind: '* without {Unit@z, Int@X, X'', X}'
+  type: Alice
+  kind: Proc without {fun Y::* without {Unit@Alice, Int@Alice, Alice}. fun F::*. Alice}
   expect:
     holds: false
-- id: distilled/kind-e1272c88
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the domain of `arrow`, the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Nobody::Proc. Unit@Y -> Int@Y) Bob
-  kind: '* without {Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-80f3adf2
-  about: It has 7 traits that no earlier case has, such as type `app` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::Proc without {X}. Int@(fun Z::Proc without {X}. Int@Z * Int@X) Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-31da188f
-  about: It has 8 traits that no earlier case has, such as kind `without` of without, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::* without {tau, null} without {Unit@null * Unit@None}. Unit@None
-  kind: '* without {tau, null} without {Unit@null * Unit@None}'
-  expect:
-    holds: false
-- id: distilled/kind-d29d9aa2
-  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::(* => Proc) without {`in`}. Int@`in` + Int@tau
-  kind: Proc without {`in`} without {here} => *
-  expect:
-    holds: false
-- id: distilled/kind-84b55a01
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the left of `sum`, the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. Int@Alice + Int@X
-  kind: (Proc => *) without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-55f76e9f
-  about: It has 6 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Alice}. Int@Alice
-  kind: '* without {Alice} => *'
-  expect:
-    holds: true
-- id: distilled/kind-4a65b85e
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the argument of `app`, the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Alice::Proc without {Carol, Alice, all}.
-      (fun Y::Proc without {Alice} without {X, all}. Unit@Bob) ((fun Y::*. X) Unit@X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1411cc34
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. X
-  kind: Proc => Proc without {fun X::Proc. fun Y::Proc. Unit@X, forall Y::Proc. Unit@Y}
-  expect:
-    holds: false
-- id: distilled/kind-f7748c0c
-  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* without {fun Y::Proc. Y, fun X::*. fun Y::Proc. Carol, Alice}.
-      forall F::(Proc => * => * => Proc) without {Y * Y}. Y
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-bdcbf1f7
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Unit@Carol -{Y, fun F::*. Unit@Carol}-> Int@Y
-  kind: Proc without {Carol, Int@Carol} => *
-  expect:
-    holds: true
-- id: distilled/kind-442a4aea
-  about: It has 6 traits that no earlier case has, such as type `app` of process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice (fun Y::*. Alice)
-  kind: Proc without {Alice} without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-52130d4b
-  about: It has 6 traits that no earlier case has, such as type `sum` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. X + X + X
-  kind: (* => * without {__proto__}) without {a}
-  expect:
-    holds: false
-- id: distilled/kind-c30a6c7c
-  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. Int@Alice
-  kind: (Proc => *) without {Alice, Int@Alice, Int@Carol, fun Y::Proc. Int@Alice}
-  expect:
-    holds: false
-- id: distilled/kind-8c690ec2
-  about: It has 5 traits that no earlier case has, such as type `int` of unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice + Int@(Unit@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-973a3c4d
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the left of `sum`, the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Alice::Proc. Int@Alice + Int@X
-  kind: (Proc => *) without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-f33e3d14
-  about: It has 5 traits that no earlier case has, such as type `int` of forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(forall T::*. T -> T)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-89f8e148
-  about: It has 6 traits that no earlier case has, such as kind `arrow` with equal sides within the at of type `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. Bob) Int@((fun Y::* => *. Nobody) (fun Y::*. Y))
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-df2a5d38
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {Unit@Alice -{Alice, Int@Bob}-> Int@Bob, Int@Alice -{Carol, Int@Carol, all}-> Carol}
-  expect:
-    holds: false
-- id: distilled/kind-dd3e873a
-  about: It has 7 traits that no earlier case has, such as "Bob" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Bob::Proc. forall F::* => *. (fun Y::Proc without {Carol}. Unit@Carol) ((fun Y::*. Bob) Int@X)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-2eb03997
-  about: It has 7 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Alice, Bob}. fun X::*. Alice
-  kind: (* => *) => * without {Alice, Bob} => Proc without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-e6dcca2c
-  about: It has 6 traits that no earlier case has, such as type `arrow` of var, var, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall F::*. forall G::Proc. F -{F, Bob, Y}-> Unit@G
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-c7ca2086
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol -{Carol}-> Int@Bob) -{Bob}-> Unit@Bob
-  kind: '* without {forall Y::* without {Carol, Alice, Bob}. Y}'
-  expect:
-    holds: false
-- id: distilled/kind-070e7612
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Y -> forall Bob::Proc. forall F::Proc. Int@Alice) -{Alice}-> (forall Y::*. Y * Int@Bob) -> Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-da1fee3a
-  about: It has 7 traits that no earlier case has, such as one process at /type/body and at /kind/domain/domain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Bob} => *. Carol
-  kind: (Proc without {Bob, Carol} => * without {Bob, Carol, Alice}) => Proc
-  expect:
-    holds: false
-- id: distilled/kind-c4e6ec75
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice -> Unit@Bob) -{Bob}-> Unit@Alice -{fun X::* => *. Bob, Alice, Bob}-> Int@Alice
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-6ebe8d38
-  about: It has 6 traits that no earlier case has, such as kind `without` of without, int, process.
+- id: distilled/kind-2e37c687
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, lambda, lambda.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3506,11 +4321,11 @@ cases:
   - repaired
   operation: kind
   type: Bob
-  kind: Proc without {Carol, Alice} without {Int@Alice, Alice, Unit@Alice}
+  kind: Proc without {fun Y::Proc without {Alice}. Y, fun Y::Proc => Proc. Alice, Nobody}
   expect:
     holds: true
-- id: distilled/kind-75e0aaea
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, forall.
+- id: distilled/kind-a4143b58
+  about: It has 8 traits that no earlier case has, such as type `sum` of app, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3518,279 +4333,25 @@ cases:
   - repaired
   operation: kind
   type: |-
-    (forall X::* without {Alice}. Int@Bob -> forall Y::Proc. X) -{Bob, Alice}->
-    (Unit@Bob -> Bob) * Int@Alice * Int@Alice
-  kind: '* without {Unit@Bob, Alice}'
+    ((fun Y::* => * without {fun Y::Proc => *. _}. Unit@_) (fun Y::*. _) + (Unit@_ -{fun X::*. _}-> Unit@_)) *
+    (fun X::* => Proc. Int@x') (fun X::*. _) * Int@x' * Unit@_
+  kind: '*'
   expect:
     holds: false
-- id: distilled/kind-45ffa260
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, forall.
+- id: distilled/kind-6698d1a8
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument/at and at /kind/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall Y::Proc without {Carol, forall X::(((Proc => Proc) => *) => Proc) without {forall Y::Proc without {Carol}.
-      Int@Carol}.
-      Int@Bob * Int@Bob} => *.
-      (fun F::(* => Proc) without {Y, all}. Unit@Carol) (fun F::*. Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-22a15ea6
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice + Int@Carol -{Int@Carol -> Int@Alice, Carol}->
-    Int@Alice -{Unit@Bob}-> Unit@Carol) -{Alice, Carol}->
-    (Int@Carol -{Alice}-> Unit@Alice) -> fun X::Proc. Unit@X -> Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f43ec865
-  about: It has 6 traits that no earlier case has, such as type `forall` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Carol -> Unit@Bob) -{Alice, forall X::*. Int@Alice}-> Int@Alice
-  kind: '*'
+  type: (fun X::*. `007`) Unit@`10`
+  kind: Proc without {`10`}
   expect:
     holds: true
-- id: distilled/kind-142f0b75
-  about: It has 5 traits that no earlier case has, such as type `arrow` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Y -> (Y -> Y) * Y
-  kind: '* => *'
-  expect:
-    holds: true
-- id: distilled/kind-32e49019
-  about: It has 6 traits that no earlier case has, such as type `arrow` of int, app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -{Bob Carol, Int@Alice -{Bob Carol}-> Int@Alice}-> Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3ef666ad
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice -{fun Y::* => *. Alice, Alice}-> Unit@Alice
-  kind: '* without {Carol}'
-  expect:
-    holds: true
-- id: distilled/kind-afb302fd
-  about: It has 6 traits that no earlier case has, such as one process at /type/kind/domain/set and at /type/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Dave} => Proc. Dave
-  kind: (* without {Dave} => Proc) => Proc
-  expect:
-    holds: true
-- id: distilled/kind-2dce68e6
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -> Int@Carol
-  kind: '* without {Bob} without {Alice} without {Int@Bob -{fun X::Proc. Carol, Bob}-> Unit@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-d19f420f
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Zoë + (Unit@`007` -> Int@Zoë)) * (forall Y::*. Y) * (Int@Zoë + Int@`007`)
-  kind: '* without {Int@Zoë, `007`}'
-  expect:
-    holds: false
-- id: distilled/kind-c5893815
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice -{Carol, Int@Carol}-> Int@Bob) -{Carol, Int@Carol}-> Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-6a7d4ff7
-  about: It has 5 traits that no earlier case has, such as Kfun.2 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Carol}-> Bob) + Int@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ec775804
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Bob -> (Unit@Bob -> Unit@Bob) Bob) -{Alice}-> Unit@Bob -> Unit@Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-337288e1
-  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.1 failing with Kabs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc => Proc.
-      forall Y::((Proc => ((Proc => Proc) => *) without {X Alice, Alice}) => *) without {X Alice, Alice}.
-        (fun F::* without {Y X}. Unit@Carol) (Unit@Alice * Unit@Carol)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-eaf7fce1
-  about: It has 6 traits that no earlier case has, such as kind `without` of without, app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun G::(* => *) without {Y, Bob, F} without {F Carol, F Y, Y}. Unit@Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-d7d0f897
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::*. fun Y::*. z) (Unit@z -{Int@z, Int@Bob, all}-> Int@Bob)
-  kind: '* => Proc'
-  expect:
-    holds: true
-- id: distilled/kind-f91bf31c
-  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the body of type `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc => Proc without {Alice}. X (X Bob)) ((fun X::*. fun X::Proc. X) ((fun X::*. Unit@Bob) Int@Bob))
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-2e26572b
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {z}. z
-  kind: (* without {z} => Proc) without {X, fun X::Proc. X}
-  expect:
-    holds: true
-- id: distilled/kind-f8f8d865
-  about: It has 6 traits that no earlier case has, such as "Carol" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Carol::Proc. Unit@Carol) X
-  kind: '* without {(fun Carol::Proc. Unit@Carol) X}'
-  expect:
-    holds: false
-- id: distilled/kind-1d9c509d
-  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.2 turning on `proc` against `without` in the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F X
-  kind: (Proc => *) without {fun F::(Proc => *) without {Bob}. fun X::Proc. F X} => (Proc => *) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-42973e89
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob + Int@Bob -{Alice}-> (fun Y::* => Proc. Int@Bob) (fun Y::*. Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-3e02ddc5
-  about: It has 8 traits that no earlier case has, such as 5 of type `forall` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc.
-      forall X::* without {Y}.
-        forall F::Proc.
-          forall T::Proc without {forall F::Proc. X, F, Carol, Y}. (fun G::Proc without {T}. Unit@Bob) T
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-22da29f7
-  about: It has 9 traits that no earlier case has, such as 5 of type `forall` nested.
+- id: distilled/kind-9297edaa
+  about: It has 8 traits that no earlier case has, such as "Carol" as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3799,17 +4360,39 @@ cases:
   operation: kind
   type: |-
     forall X::Proc.
-      forall F::*.
-        forall tau::Proc.
-          forall T::*.
-            (fun H::Proc without {A1}.
-              forall X::Proc.
-                forall F::*. forall G::Proc. forall T::*. (fun H::Proc without {A1}. Unit@`Int`) tau) tau
+      forall F::Proc.
+        forall Carol::Proc => *.
+          forall T::Proc.
+            (fun T::(Proc without {Int@X, F} => Proc) without {Carol, all}. Unit@Alice) (fun H::Proc. H)
   kind: '*'
   expect:
-    holds: false
-- id: distilled/kind-292d6707
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, var.
+    holds: true
+- id: distilled/kind-733296d3
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. Bob) Int@Alice
+  kind: Proc without {Int@Carol -> Int@Carol, Int@Alice -> Unit@Carol}
+  expect:
+    holds: true
+- id: distilled/kind-2bc352d6
+  about: It has 6 traits that no earlier case has, such as type `var` as the body of type `forall` as the argument of type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(* => *) without {Bob}. F (forall T::*. T)
+  kind: (* => *) without {Bob} => * without {}
+  expect:
+    holds: true
+- id: distilled/kind-6619a632
+  about: It has 7 traits that no earlier case has, such as type `arrow` of product, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3817,1312 +4400,96 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::*.
-      forall F::*. forall G::Proc. (fun X::* without {F} without {}. Unit@Bob) (((Int@G -> Y) + F -> Y) + F)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-721549b5
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Alice}-> Int@Bob) -{Int@Bob * Int@Alice}-> Unit@Alice -> Int@Alice
+    forall Y::* without {Carol, Alice, all}.
+      Y * Y -> (forall X::(* => Proc without {Carol} => *) => * without {Y}. Y) -{Y}-> Y * Y
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-918c3273
-  about: It has 6 traits that no earlier case has, such as one process at /type/right/left/at and at /kind/set/at.
+- id: distilled/kind-9a04334d
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, process, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Unit@Carol -> Int@Bob) * Unit@Carol * Unit@Carol
-  kind: '* without {Alice, Unit@Carol}'
+  type: Unit@Alice * Unit@Alice
+  kind: '* without {Bob, Unit@Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-da410df8
+  about: It has 6 traits that no earlier case has, such as type `product` of process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. 0x * Y -{Y}-> Y
+  kind: (* without {0x, all} => * without {`λ`, 0x, all}) without {all}
   expect:
     holds: false
-- id: distilled/kind-880c917d
-  about: It has 7 traits that no earlier case has, such as "x'" as the name of `var`.
+- id: distilled/kind-958e6bc6
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall x'::Proc without {}.
-      (fun x'::* without {x', fun F::Proc without {x'}. x', X'}. x') (forall X::*. X) * Unit@Y
+  type: (fun Bob::Proc. Int@Bob) Alice
+  kind: '* without {Int@Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-02bc9a84
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the body of `lambda`, the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall F::Proc. forall G::*. (fun X::Proc without {Λίνα}. Unit@bot) F
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-42976f84
-  about: It has 5 traits that no earlier case has, such as type `app` of sum, lambda.
+- id: distilled/kind-465d59fb
+  about: It has 7 traits that no earlier case has, such as type `arrow` of int, lambda, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Int@Alice + Bob) (fun T::*. Int@Alice)
+  type: (Int@Alice -{fun Y::Proc. Int@Y, Unit@Alice, all}-> Unit@Bob) -> Int@Alice -{Bob, Alice}-> Int@Alice
+  kind: '* without {fun Y::Proc. Y, all}'
+  expect:
+    holds: false
+- id: distilled/kind-b3e54f49
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall F::*. forall G::Proc. (fun Y::* without {G, F}. Unit@Alice) (F * F)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-b9761fc1
-  about: It has 6 traits that no earlier case has, such as "offer" as the name of `forall`.
+- id: distilled/kind-ff29cbd2
+  about: It has 6 traits that no earlier case has, such as one process at /kind/set/argument/body and at /kind/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall offer::*. (fun F::* without {Y}. Unit@offer) (Y -{`all`, Y, offer}-> Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-13fdeb9d
-  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* without {Bob, all}. Bob
-  kind: (* => Proc without {Alice, Bob}) without {Int@Bob} without {Bob, Alice, fun Y::*. Bob}
-  expect:
-    holds: false
-- id: distilled/kind-8bae6df4
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, int, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Bob + Int@Carol -{Int@Alice, Unit@Bob -> Unit@Bob}-> Int@Bob -> Unit@Alice
-  kind: '*'
+  type: (fun Alice::Proc. Y) Y
+  kind: Proc without {(fun X::* => Proc. Int@Alice) (fun Y::*. Alice), Alice}
   expect:
     holds: true
-- id: distilled/kind-dc5c4357
-  about: It has 7 traits that no earlier case has, such as type `arrow` of process, int, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc without {Alice, Bob, Carol}. forall Y::*. Y -{Y, X}-> Y
-  kind: '* without {Alice -{Int@Carol, Int@Bob}-> Int@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-fb8ccbdb
-  about: It has 8 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (forall Y::* => Proc without {X}. Int@X) +
-      (fun Y::(* => *) without {X, Alice} => *. Int@X) (fun F::(* => *) without {X, Alice}. Int@Carol)
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-889fcb1e
-  about: It has 7 traits that no earlier case has, such as type `product` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::*.
-      forall X::Proc. forall G::* => *. forall T::(* => *) => *. (fun H::* without {T, X}. Unit@Bob) (Int@X * G Y)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-1ed036de
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc. (Unit@Y -> Int@Bob -> Int@Y) + (Int@Y * Int@Y -{Y}-> (fun F::*. F) Unit@here)
-  kind: Proc => * without {fun Y::*. Bob}
-  expect:
-    holds: false
-- id: distilled/kind-f60522fe
-  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc without {Bob}. Alice) Alice
-  kind: Proc
-  expect:
-    holds: true
-- id: distilled/kind-010582c7
-  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (fun Y::(* => Proc) => *. Unit@here -{Y (fun F::*. offer)}-> Int@here) (fun X::* => Proc.
-      Int@Carol + Int@Carol) *
-    Int@((fun Y::* without {offer} without {fun Y::Proc. fun F::Proc without {Y}. F, Carol}. offer) Int@here)
-  kind: '* without {here, Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-d0126376
-  about: It has 6 traits that no earlier case has, such as type `arrow` of product, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Alice + Int@Alice) * Int@Alice -{Alice}-> Unit@Alice + Int@Alice
-  kind: '* without {Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-a986a047
-  about: It has 6 traits that no earlier case has, such as type `sum` of int, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol * (Int@offer + (Int@Carol * Int@offer) * (forall X::*. X))
-  kind: '* without {offer}'
-  expect:
-    holds: false
-- id: distilled/kind-553d4d7c
-  about: It has 5 traits that no earlier case has, such as type `sum` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol * Int@Carol + Int@Carol * Int@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1fac7480
-  about: It has 7 traits that no earlier case has, such as SKWithoutL.1 failing with SKArr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* => * => Proc. Carol
-  kind: ((* => (* without {Bob} => Proc without {Bob}) without {Bob}) => Proc without {Bob}) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-69c7465d
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. (fun F::Proc without {Y, fun F::* => Proc. Y} without {Y}. Unit@Bob) 甲
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-8b52cd7d
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Carol}. Unit@X + Unit@Nobody -> Unit@X
-  kind: (* without {Carol} => *) without {Alice, fun Y::*. Y} without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-6f0a2183
-  about: It has 7 traits that no earlier case has, such as one process at /type/kind/domain/set and at /type/body/kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Alice} => Proc without {}.
-      forall F::Proc without {Alice}. (fun Y::Proc without {F}. Unit@Alice) Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-e64b13ad
-  about: It has 7 traits that no earlier case has, such as one process at /type/set and at /type/set/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall Y::Proc without {Int@Bob}. Unit@Bob) -{Bob, Int@Alice + Int@Bob}->
-    Unit@Alice -{Alice, Int@Bob}-> Int@Carol
-  kind: '* without {}'
-  expect:
-    holds: true
-- id: distilled/kind-b566b3eb
-  about: It has 8 traits that no earlier case has, such as kind `without` of without, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {Bob, all}.
-      forall X::* without {Y}.
-        (fun Y::(Proc => * => * without {Y}) without {Y} without {Y, X}. Unit@Carol) (fun F::Proc.
-          fun G::*. Int@Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-7b2a1541
-  about: It has 6 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall Y::Proc. (fun G::*. Unit@Carol) (Unit@X * Int@Carol) * Int@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-ac8ca03d
-  about: It has 5 traits that no earlier case has, such as one process at /type/at and at /kind/set/body/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol
-  kind: '* without {fun X::Proc => *. Int@Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-9bad77e9
-  about: It has 6 traits that no earlier case has, such as type `product` of forall, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall Y::Proc. (Unit@Y * Unit@Carol) * Unit@Y * Int@Y) * Unit@Carol
-  kind: '* without {X, Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-cfd08032
-  about: It has 6 traits that no earlier case has, such as one process at /type/argument/right/set and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. ami) ((fun X::Proc. Int@X) ami + (Int@ami -{ami}-> Int@ami))
-  kind: Proc without {ami}
-  expect:
-    holds: false
-- id: distilled/kind-33352c34
-  about: It has 5 traits that no earlier case has, such as one process at /type/at and at /kind/set/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice
-  kind: '* without {Alice, Bob, Alice Alice, all}'
-  expect:
-    holds: false
-- id: distilled/kind-f8b0846a
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* without {Bob, Unit@Alice -{Bob}-> Int@Alice, all}. X
-  kind: '* without {Bob, Unit@Alice -{Bob}-> Int@Alice, all} => * without {Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-e416a7a5
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::*.
-      forall F::Proc without {X, Bob, Alice, all} without {X, Bob}.
-        forall Y::Proc without {X -> X, X}. (fun G::* without {F}. Unit@Bob) ((X -> X) -{Y, X -> X}-> X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-601cb9f8
-  about: It has 6 traits that no earlier case has, such as type `var` as the left of type `sum` as the body of type `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall F::Proc without {fun Y::*. Y + Y}. forall G::* without {F}. (fun T::Proc. Unit@x') F
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-cba09d75
-  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, var, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. (forall F::*. F) -{X}-> fun Y::*. Y
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f59bf770
-  about: It has 5 traits that no earlier case has, such as type `arrow` of process, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Carol -{Bob}-> Unit@Carol) -{Bob}-> Unit@Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f52f1b0e
-  about: It has 5 traits that no earlier case has, such as type `product` of unit, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice * Unit@Alice * Int@Alice
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-35c5a5a9
-  about: It has 5 traits that no earlier case has, such as "Carol" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Carol -> Unit@Bob
-  kind: '* without {fun Carol::*. Carol}'
-  expect:
-    holds: true
-- id: distilled/kind-ca3001df
-  about: It has 6 traits that no earlier case has, such as one process at /type/body/argument/body and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. (fun F::* => Proc. Int@Bob) (fun Y::*. Alice)
-  kind: (* => * without {Alice}) without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-1f5d51c7
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice -{(fun Y::*. Alice) Int@Carol, Carol}-> Int@Carol
-  kind: '* without {Int@Bob, fun Y::*. Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-f9222ccb
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. fun F::Proc. Int@Bob) Bob
-  kind: (Proc => *) without {Unit@Y, fun Y::Proc. Unit@Bob, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-c6085b2e
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. Y * Y -{Y, x}-> (fun X::*. Unit@X') Unit@A2 -> Y
-  kind: '* without {A2, X'', fun X::*. A2, all}'
-  expect:
-    holds: false
-- id: distilled/kind-3e805044
-  about: It has 6 traits that no earlier case has, such as type `arrow` of int, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. Carol) Alice
-  kind: Proc without {Alice, Int@Bob -{Alice}-> (fun X::Proc. Int@X) Alice, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-0a7f5e53
-  about: It has 6 traits that no earlier case has, such as one process at /type/function/body/body and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc. fun X::*. Alice) Bob
-  kind: (* without {Alice, all} => Proc without {Alice}) without {Alice}
-  expect:
-    holds: false
-- id: distilled/kind-5ec750ce
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::* => * => Proc. Unit@(Y Unit@Carol Int@Carol) -> Int@Carol + Unit@Alice
-  kind: (* => * => Proc) => *
-  expect:
-    holds: true
-- id: distilled/kind-a1206bd4
-  about: It has 7 traits that no earlier case has, such as kind `without` of without, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. here
-  kind: |-
-    (Proc without {fun X::* => Proc.
-      Unit@AB, `in`} => Proc without {A}) without {AB, a} without {A10, fun X::Proc. Int@tau, all}
-  expect:
-    holds: false
-- id: distilled/kind-52d708be
-  about: It has 6 traits that no earlier case has, such as type `int` as the left of type `sum` as the at of type `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. (fun Y::* without {Y}. Unit@(Int@Y + Int@Bob)) ((Unit@Y + Int@Y) + Int@Y + Int@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-23b1c2ad
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the argument of `app`, the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc. forall F::* => *. (fun Y::Proc without {Carol}. Unit@Carol) ((fun Y::*. Bob) Int@X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d347b22f
-  about: It has 5 traits that no earlier case has, such as type `app` of forall, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall X::Proc. Int@Alice) Bob * Int@Carol
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-2add6f13
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. here
-  kind: (Proc without {fun X::* => Proc. Unit@AB, `in`} => Proc without {A}) without {AB, a}
-  expect:
-    holds: true
-- id: distilled/kind-b97aeaae
-  about: It has 7 traits that no earlier case has, such as type `lambda` of without, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {Alice}.
-      (fun Y::Proc without {X}.
-        forall X::Proc without {Alice}. (fun Y::Proc without {X}. Int@Y * Int@X) Alice) Alice
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-8f9f6fcd
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {fun Y::Proc. (fun X::Proc. Int@Y) Carol}
-  expect:
-    holds: true
-- id: distilled/kind-7626675c
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Carol
-  kind: Proc without {fun Y::Proc. (fun Y::Proc. Int@Y) Carol}
-  expect:
-    holds: false
-- id: distilled/kind-f02f32e5
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. (X + X) * (fun Y::Proc without {(X + X) * (fun Y::Proc without {}. X) Alice}. X) Alice
-  kind: '* => *'
-  expect:
-    holds: false
-- id: distilled/kind-fb70529c
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::* => Proc => Proc. fun F::*. Alice
-  kind: (* => Proc => Proc) => (* => Proc) without {Int@Alice, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-b810e7e6
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice -{Unit@Alice, Alice}-> Unit@Alice
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-f8419d8a
-  about: It has 5 traits that no earlier case has, such as type `arrow` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice (forall T::*. T) -{all}-> Int@Alice
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-1a9f02da
-  about: It has 6 traits that no earlier case has, such as one process at /type/body and at /kind/set/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. Carol
-  kind: (* without {Carol} => Proc without {Carol}) without {Carol, Bob, Int@Carol + Unit@Carol}
-  expect:
-    holds: false
-- id: distilled/kind-942b5e79
-  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@(Int@Carol + Int@Carol) + Int@Carol -{Alice}-> Int@Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-f0c94dc0
-  about: It has 4 traits that no earlier case has, such as one process at /type/at/left/at and at /type/at/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@(Bool@Alice)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ea8e2947
-  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/body/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {Carol}. forall F::Proc => *. Unit@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-7275a691
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, lambda, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::((Proc => Proc) => Proc) => * without {fun X::Proc. fun Y::Proc => Proc. z, Unit@A2 *
-    Int@x'} without {Frank}.
-      X (fun Y::Proc => Proc. z)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-1b756d2c
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, lambda, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice * Unit@Alice -{Alice, Int@X}-> (fun X::Proc. Int@X) Alice
-  kind: '* without {fun Y::Proc. Unit@Y, Int@X}'
-  expect:
-    holds: false
-- id: distilled/kind-81345014
-  about: It has 7 traits that no earlier case has, such as type `sum` of sum, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Carol * Unit@Carol + (fun X::* without {Alice, Bob}. X) Unit@Carol) +
-    (fun Y::* without {Int@Bob}. Y) Int@Alice
-  kind: '* without {fun Y::Proc. Y, Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-eaa9cf69
-  about: It has 6 traits that no earlier case has, such as type `arrow` of product, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: ((Int@Bob -> Int@Carol) -{Alice}-> Unit@Alice) * (Int@Bob * Unit@Alice -> Int@Alice -{Alice}-> Int@Carol)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-febd83b7
-  about: It has 5 traits that no earlier case has, such as type `sum` of int, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -> Unit@Bob * Int@Bob) * (Int@Bob + (forall Y::*. Y))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d5b08174
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::* without {Unit@Alice} => *. (fun G::* => *. Unit@Alice) (fun X::*. forall T::*. Y)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-30965c5e
-  about: It has 6 traits that no earlier case has, such as type `sum` of product, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (forall Y::Proc => Proc. forall F::Proc. Unit@Dave) * (Int@Bob -> Int@Bob) + Int@Bob
-  kind: '* without {fun Y::*. Y}'
-  expect:
-    holds: true
-- id: distilled/kind-84175393
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc without {`10`, forall Y::Proc without {`10`, Int@Zoë * Unit@`10`}. Int@Zoë * Unit@`10`}.
-      forall F::(Proc => *) without {Y, `007`}. (fun G::Proc without {Y, F}. Unit@`10`) `007`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-fced6ab3
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice
-  kind: |-
-    Proc without {fun Y::Proc without {Alice} without {Alice}.
-      forall X::Proc without {}. Int@Bob, Int@((fun Y::Proc without {Alice}. Y) Alice), Alice}
-  expect:
-    holds: false
-- id: distilled/kind-dd75d9fa
-  about: It has 7 traits that no earlier case has, such as 4 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::Proc.
-      (Unit@X -> Int@X) +
-      (Int@X -{(forall X::Proc. (Unit@X -> Int@X) + (Int@X -> Int@X)) -{here}-> Unit@here}-> Int@X)) -{here}->
-    Unit@here
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-d3451231
-  about: It has 5 traits that no earlier case has, such as kind `without` of without, sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {X'} without {Int@X' + Unit@X', X'}. Unit@X'
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-871fb131
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => Proc without {Bob}. Unit@(X Bob)
-  kind: (Proc => Proc without {Int@Bob, Alice, Bob}) => * without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-842df4d7
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, app, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice
-  kind: Proc without {(fun Y::* without {fun Y::*. Bob, Carol}. fun F::* without {Carol, Bob}. F) Int@Alice, Bob}
-  expect:
-    holds: true
-- id: distilled/kind-99875f5a
-  about: It has 5 traits that no earlier case has, such as type `int` as the left of type `sum` as the argument of type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun T::*. Int@Alice) (Int@Alice + (Int@Bob -{Alice}-> Int@Carol))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-b0ddd841
-  about: It has 8 traits that no earlier case has, such as type `app` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(Proc => *) => * => Proc.
-      forall X::Proc.
-        forall G::(* => Proc) => Proc.
-          forall F::Proc.
-            (fun H::Proc without {F}. Unit@Alice) (Y (fun H::Proc. Int@H -> Int@H) (forall H::Proc => *. Unit@F))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-4e788695
-  about: It has 5 traits that no earlier case has, such as type `arrow` of product, process, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Bob * Int@Alice -{Alice}-> Unit@Alice + Int@Alice
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-ffb0fb93
-  about: It has 4 traits that no earlier case has, such as type `sum` of sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Alice + Bob) + Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-72f5e65f
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (forall X::* without {Alice, Carol, Bob}. X -> Unit@Bob + X) +
-    ((forall Y::Proc without {} without {Alice, all}. Int@Y) -{Alice}-> Int@Carol)
-  kind: '* without {Carol}'
-  expect:
-    holds: false
-- id: distilled/kind-edacb44b
-  about: It has 7 traits that no earlier case has, such as type `app` as the body of type `forall` as the right of type `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Unit@Bob -{fun Y::*. Y, Carol, all}-> Int@Bob) *
-    (forall F::Proc without {Alice}. (fun F::Proc => Proc without {fun F::Proc. X}. Unit@X) (fun Y::Proc. Bob))
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-8dd992ee
-  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice + (Int@Carol -{Int@Bob, Carol}-> Unit@Carol) -> Int@Carol
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-45f1f7be
-  about: It has 6 traits that no earlier case has, such as type `arrow` of int, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (fun F::*. (fun X::Proc without {}. Int@X -{X}-> F) Bob) (Int@X * Unit@X -{Bob, X}-> Unit@X)
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-454de7d9
-  about: It has 4 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Nobody::*. T -> T
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-586716bb
-  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -> Int@null) -> Int@Bob
-  kind: '* without {Unit@Bob -{Bob}-> Unit@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-57180b2a
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. Carol) Int@Carol
-  kind: Proc without {Int@Carol + Int@Carol, Alice}
-  expect:
-    holds: false
-- id: distilled/kind-f5a19743
-  about: It has 6 traits that no earlier case has, such as one process at /type/argument/at and at /kind/domain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {Alice, fun Y::Proc => *. Bob}. fun Y::*. Alice) Int@Alice
-  kind: '* without {Bob, Int@Bob, Alice} => Proc'
-  expect:
-    holds: false
-- id: distilled/kind-d4488755
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::*. Bob
-  kind: (* => Proc) without {Int@Alice -{Alice}-> Int@Alice, Carol, all} without {Unit@Carol, fun Y::*. Carol}
-  expect:
-    holds: false
-- id: distilled/kind-fbfcaac6
-  about: It has 5 traits that no earlier case has, such as one process at /type/body/body and at /kind/codomain/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::*. fun F::Proc. Bob
-  kind: '* => (Proc => Proc) without {fun F::Proc. Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-450274dc
-  about: It has 5 traits that no earlier case has, such as type `app` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Y::Proc => Proc. Unit@(fun X::*. Unit@X') Int@`007`
-  kind: (Proc => Proc) => *
-  expect:
-    holds: false
-- id: distilled/kind-9bcfdac9
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, var, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::(* => *) without {Bob, fun X::*. X -{X}-> Int@Alice}.
-      (fun Y::Proc without {Y, Y ((fun X::* => Proc. Int@Alice) (fun Y::*.
-        Alice)), Y (forall F::* without {Y, Y (Y Int@Y)}. F), Alice}.
-        Unit@Bob) Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-fbe682cc
-  about: It has 6 traits that no earlier case has, such as type `product` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::* without {fun Y::Proc. Int@((fun F::*. Alice) Unit@Y)}.
-      (fun X::* without {Carol}. Unit@Alice) (Y * (Y + Y))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3d9f2439
-  about: It has 6 traits that no earlier case has, such as kind `without` of without, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@((fun Y::Proc without {__proto__}. A) A)
-  kind: '* without {fun X::Proc => *. Unit@A * Unit@A, A} without {Int@AB, __proto__}'
-  expect:
-    holds: false
-- id: distilled/kind-c8143ba9
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun Y::Proc.
-      ((Unit@Y -{Y}-> Y) -> Unit@Alice -> Int@Y) * (Int@Y + Int@Y -{(fun Y::Proc. Int@Y) Y}-> Unit@Carol + Int@Y)
-  kind: Proc without {fun Y::Proc. Unit@Y, Carol} => *
-  expect:
-    holds: false
-- id: distilled/kind-7aff537a
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    ((fun Y::*. Y) Int@Carol -{Bob, Alice}->
-    Int@((fun Y::(* => Proc) => *. Carol) (fun X::* => Proc. Int@Alice))) ->
-    Unit@Carol * Int@Alice + Unit@Alice
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-87dbd6c8
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::* without {Unit@Bob -> Unit@Bob, Carol}.
-      forall Y::Proc. (fun G::Proc without {X} without {Y}. Unit@Bob) Carol
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-a499fb03
-  about: It has 5 traits that no earlier case has, such as one process at /type and at /kind/set/argument/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice
-  kind: Proc without {Alice, (fun Y::Proc => Proc. Alice) (fun X::Proc. Alice)}
-  expect:
-    holds: false
-- id: distilled/kind-3f848484
-  about: It has 4 traits that no earlier case has, such as type `forall` of star, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. X + X * (X -> X)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-71f4db5b
-  about: It has 4 traits that no earlier case has, such as one process at /type/left and at /type/right/at/left.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice * Int@(Alice * Int@Bob)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-357b7edb
-  about: It has 5 traits that no earlier case has, such as one process at /type/function/kind/set and at /type/function/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {Alice, Carol}. Alice) (Int@Bob * Unit@Bob)
-  kind: Proc without {}
-  expect:
-    holds: true
-- id: distilled/kind-6ade5ccb
-  about: It has 5 traits that no earlier case has, such as one process at /kind/set/set and at /kind/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Nobody
-  kind: Proc without {Carol, Unit@Alice -{Alice, Bob}-> Int@Alice, Unit@Alice}
-  expect:
-    holds: true
-- id: distilled/kind-473e955c
-  about: It has 5 traits that no earlier case has, such as one process at /kind/set and at /kind/set/body/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Unit@Alice
-  kind: '* without {Carol, Bob, fun Y::*. (fun X::Proc without {Y}. Y) Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-ca90cab0
-  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun Λίνα::Proc without {X}. (Int@X -> Unit@Λίνα) -> Int@Λίνα -{甲}-> Int@甲
-  kind: Proc without {Λίνα, 甲} => *
-  expect:
-    holds: false
-- id: distilled/kind-83465881
-  about: It has 4 traits that no earlier case has, such as one process at /type/at and at /kind/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice
-  kind: '* without {Int@Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-3e68e383
-  about: It has 7 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    fun X::Proc.
-      (forall Y::(Proc => *) without {X}. Unit@X * Unit@X) *
-      (forall Y::(Proc => * without {X}) without {Carol}. Unit@X * (Unit@X -{Alice, Y X}-> Int@X))
-  kind: Proc => *
-  expect:
-    holds: true
-- id: distilled/kind-09b2f936
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Carol * (Int@Carol -{Bob}-> Unit@Alice)
-  kind: '* without {Unit@Alice + Int@Carol} without {Bob} without {Carol} without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-19acbdbd
-  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, forall, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Unit@Alice -> Int@Bob) -{forall Y::Proc. Unit@Bob}-> Unit@Bob
-  kind: '* without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-7acf5370
-  about: It has 5 traits that no earlier case has, such as kind `without` of without, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Λίνα
-  kind: Proc without {Carol} without {`007`} without {(fun Y::Proc. Y) Carol}
-  expect:
-    holds: true
-- id: distilled/kind-2f118586
+- id: distilled/kind-4d6ae38d
   about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit.
   rules: []
   origin: generated
@@ -5130,26 +4497,424 @@ cases:
   readings:
   - repaired
   operation: kind
-  type: |-
-    Int@((fun Y::(* without {Alice, Int@Alice} => Proc) without {Unit@Carol}. Bob) (fun X::* without {Carol}.
-      Bob)) *
-    Int@Alice
-  kind: '*'
+  type: fun Y::* => Proc without {Bob}. Alice
+  kind: (* => Proc without {Bob}) without {Unit@Alice} => Proc
   expect:
-    holds: false
-- id: distilled/kind-3ca2eb04
-  about: It has 5 traits that no earlier case has, such as "Lena" as the name of `process`.
+    holds: true
+- id: distilled/kind-c9fa1b1c
+  about: It has 5 traits that no earlier case has, such as one process at /type/right/at/left and at /kind/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Unit@Lena -{Int@Lena, fun Y::*. Y, z, Unit@z, fun Y::Proc. Unit@Lena}-> Int@x
+  type: Unit@null + Unit@(null + Unit@null)
+  kind: '* without {null}'
+  expect:
+    holds: false
+- id: distilled/kind-23c8d5f2
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `app` against `product` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall F::*. forall G::Proc. F * F
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-4d08b924
+- id: distilled/kind-52882247
+  about: It has 8 traits that no earlier case has, such as kind `without` of without.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {(forall T::*. Int@Alice) -> Int@Bob, Alice}.
+      forall F::*. forall Y::Proc. forall T::*. (fun G::Proc without {Y, X, Alice, F} without {}. Unit@Alice) X
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-02a6215b
+  about: It has 6 traits that no earlier case has, such as kind `without` of proc, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (Int@X -{0x}-> fun Y::Proc without {X, Int@X -{0x}-> Int@X, _1}. Unit@_1) 0x
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-44195791
+  about: It has 6 traits that no earlier case has, such as type `sum` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice * Int@Bob -{Alice}-> Unit@Alice -{Alice}-> Unit@Alice) + Int@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-f03fc425
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, unit, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Int@Alice -{Unit@Bob}-> Unit@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-84971c50
+  about: It has 8 traits that no earlier case has, such as "X'" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc.
+      Unit@((fun F::(* => Proc without {Bob}) => Proc. X) (fun F::(* => Proc) without {X}. Alice))) Alice
+  kind: '* without {Carol, (fun X::Proc. fun X''::Proc. Unit@X) Carol Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-4451ad3e
+  about: It has 7 traits that no earlier case has, such as one process at /type/argument/kind/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Y::(* => (Proc => Proc) without {Alice}) without {Alice}. Unit@Alice) (fun Y::* without {Alice}.
+      fun X::Proc. Alice)
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-572523bc
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Y + Y -{Y + Y}-> Y
+  kind: '* => * without {Alice, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-dec947e4
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob
+  kind: '* without {Int@Carol -{Unit@Alice}-> Unit@Carol}'
+  expect:
+    holds: true
+- id: distilled/kind-8dba51fe
+  about: It has 7 traits that no earlier case has, such as type `product` of forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. fun Y::Proc. (forall G::Proc. Int@Y) * Unit@X + (fun Y::*. Y) ((fun F::Proc. Unit@a) X)
+  kind: Proc => (Proc => *) without {__proto__}
+  expect:
+    holds: false
+- id: distilled/kind-417a4c84
+  about: It has 6 traits that no earlier case has, such as type `sum` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. ((forall Y::Proc. Int@Y) + (fun Y::*. Y) Unit@X) + (forall Y::Proc => *. Y X)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-04b046c6
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Alice -{Alice, all}-> Int@Bob) -{Alice, Bob, fun Y::*. Bob}-> (fun Y::*. Unit@Alice) Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-59b5fd64
+  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. Unit@(Int@X + Int@X)) -{Bob}-> Unit@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-e29793a7
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `app` against `var` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall Y::*. forall G::Proc. forall T::*. Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8e84b7ab
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: X
+  kind: Proc without {(fun Y::Proc. fun G::Proc. fun F::*. X) Bob, Bob} without {Int@Bob, fun F::Proc. Bob}
+  expect:
+    holds: false
+- id: distilled/kind-bdc415e1
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@null -{null, Unit@__proto__ -{Int@null}-> Unit@a}-> Int@a -{Unit@__proto__, __proto__}-> Unit@a
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-03fe87ad
+  about: It has 6 traits that no earlier case has, such as one process at /type/argument/body and at /kind/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(Proc => Proc) without {Alice}. Y Alice) (fun Y::Proc. Alice)
+  kind: Proc without {Alice} without {Y}
+  expect:
+    holds: false
+- id: distilled/kind-03116e56
+  about: It has 6 traits that no earlier case has, such as one process at /type/body and at /kind/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => *. Alice
+  kind: ((Proc => *) => Proc) without {Bob} without {Unit@Bob -{Bob, Alice}-> Int@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-70ccc899
+  about: It has 6 traits that no earlier case has, such as type `app` as the at of type `int` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::* => Proc. Int@(X Int@Alice)) ((fun Y::* => *. fun X::*. Carol) (fun X::*. X))
+  kind: '* without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-60c04018
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: '`1`'
+  kind: Proc without {`1`, (fun X::Proc. `1`) (fun Y::Proc. `1`)}
+  expect:
+    holds: false
+- id: distilled/kind-3c918e65
+  about: It has 5 traits that no earlier case has, such as Kfun.1 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Carol -{all}-> Alice}-> Int@Bob
+  kind: '* without {Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-c79a4c15
+  about: It has 9 traits that no earlier case has, such as kind `without` of star, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::(Proc => * without {Unit@Bob * Int@Alice}) without {Alice}.
+      (Int@Carol -{X}-> Unit@Carol) -{X Bob}-> X Carol) *
+    ((Unit@Carol -{Bob, fun Y::Proc. Y}-> Int@Carol) -{Bob}-> forall X::Proc. forall F::Proc without {X}. Int@F)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c24d9503
+  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Unit@((fun X::(Proc => Proc) without {Int@Carol, Bob}. Carol) (fun Y::Proc.
+      Y)) -{(fun Y::* => Proc without {Bob, fun Y::Proc. fun F::Proc without {Alice, Y}. Y}.
+      fun X::Proc. X) (fun X::*. Bob)}->
+    Int@Carol -{Carol, Alice}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b434afd3
+  about: It has 6 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::(* => Proc) without {Alice}. Int@Bob -{Alice, Bob, X}-> Int@Bob
+  kind: '* without {Int@Bob + Unit@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-a9fa4c4d
+  about: It has 6 traits that no earlier case has, such as type `product` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Dave}. Y) (Unit@`in` * Unit@Y) * Unit@((fun Y::Proc without {None, Dave}. `in`) None)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-0058b136
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -> (Int@Alice + Int@Alice) * Unit@Alice * Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-5a3bbe10
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, product, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {Int@Alice * Int@Alice, Alice}. Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7f7e77b5
+  about: It has 5 traits that no earlier case has, such as type `product` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Dave}. Y) (Unit@`in` * Unit@Y) * Unit@`in`
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-495299be
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::* without {Carol}. X) (Int@Alice -{Alice}-> Int@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f5469a16
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. Bob
+  kind: Proc without {Bob} => Proc
+  expect:
+    holds: false
+- id: distilled/kind-5da22096
+  about: It has 7 traits that no earlier case has, such as "Erin" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      forall X::Proc => Proc.
+        forall Erin::Proc without {Y, all}.
+          forall F::*. (fun T::* without {X Carol, G, Carol}. Unit@Grace) Unit@Erin
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-33dfa3a1
+  about: It has 5 traits that no earlier case has, such as one process at /type/body and at /kind/codomain/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. Alice
+  kind: '* without {Carol} => Proc without {fun X::*. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-4adc5b42
   about: It has 10 traits that no earlier case has, such as type `app` of app, lambda.
   rules: []
   origin: generated
@@ -5158,107 +4923,148 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::(Proc => Proc) => *.
-      forall F::* without {Y ((fun Y::Proc => Proc. Y) (fun F::Proc. F)), all}.
-        forall G::((* => Proc) => (* => Proc => *) => Proc) without {Y}.
-          forall X::Proc without {G (fun T::*. Alice) (fun G::*. fun T::Proc without {G}. Int@Carol)}.
-            (fun T::* without {G} without {Y}. Unit@Bob) F
+    forall X::* => (Proc => *) => (Proc => *) without {forall Y::(* => Proc) => Proc.
+      Int@(Y (fun F::*. Alice)), Alice, Bob, all}.
+      (fun X::Proc without {X Int@Carol (fun Y::Proc. Int@Y)} without {forall Y::(* => Proc) => Proc.
+        Int@(Y (fun F::*. Alice)), Alice, Bob, all}.
+        Unit@Carol) Carol
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-d098bebd
-  about: It has 5 traits that no earlier case has, such as type `sum` of app, forall.
+- id: distilled/kind-47de69a6
+  about: It has 6 traits that no earlier case has, such as type `product` of forall, app.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall Alice::Proc => Proc. (fun F::*. F) Int@Alice + (forall F::Proc. Unit@F)
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-b7e92c87
-  about: It has 5 traits that no earlier case has, such as one process at /type/argument/set and at /kind/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. Y) (Unit@Alice -{Alice}-> Int@Alice)
-  kind: '* without {fun X::*. Alice, Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-16de80c6
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, lambda, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall X::Proc without {_, fun X::*. X'}.
-      forall Y::(Proc => Proc) => *. (fun F::* without {fun X::*. X', X}. Unit@X') Unit@_
+  type: ((forall X::*. X) * (fun Y::*. Y) Int@Alice) * (Int@Bob + Unit@Alice -{Carol, Alice}-> Int@Carol + Unit@Alice)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-16e5dc6e
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, int, lambda.
+- id: distilled/kind-b2b3283e
+  about: It has 5 traits that no earlier case has, such as type `product` of int, forall.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    Unit@((fun X::(Proc => Proc) => *. Carol) (fun Y::Proc => Proc without {Int@tau, fun Y::Proc.
-      Carol, Unit@offer}.
-      Int@Carol))
+  type: forall X::Proc. Int@(Int@X * Int@X) * (forall Y::* without {X}. Y)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-4fa1f954
-  about: It has 4 traits that no earlier case has, such as 3 of type `int` nested.
+- id: distilled/kind-c273be9b
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/argument and at /kind/codomain/set/body.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@(Int@(Int@(Int@(Int@Alice))))
-  kind: '*'
+  type: fun Y::*. (fun X::Proc. Alice) Bob
+  kind: '* => Proc without {fun X::*. Bob}'
   expect:
-    holds: false
-- id: distilled/kind-48d869da
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit, var.
+    holds: true
+- id: distilled/kind-f41c2b96
+  about: It has 4 traits that no earlier case has, such as type `forall` of star, sum.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: |-
-    forall X::(* => *) => Proc.
-      forall Y::Proc without {X}. (fun F::Proc without {Unit@Y, Y, Alice} without {X, Y}. Unit@Carol) Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-c0f0f50b
-  about: It has 5 traits that no earlier case has, such as "10" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall `10`::* without {Y}. (fun `10`::Proc without {} without {`10`}. Unit@Y) Y
+  type: forall Y::*. Y * Y + Y
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-c9e4dbf0
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, arrow.
+- id: distilled/kind-561b9fc7
+  about: It has 6 traits that no earlier case has, such as one process at /type/kind/domain/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Carol, Bob} => Proc. Int@Bob * Int@Carol
+  kind: (Proc without {Carol, Bob} => *) without {Carol}
+  expect:
+    holds: false
+- id: distilled/kind-eafbf083
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Alice}-> Int@Alice) -{(fun Y::*. Y) Int@Bob, Alice}-> Int@Alice -{Alice}-> Int@Alice
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-58e67ccf
+  about: It has 6 traits that no earlier case has, such as type `arrow` of int, int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc without {Alice, Carol, fun X::*. Bob, all}. Int@Y -{Int@Carol, Y, all}-> Int@Carol
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-28b6fd7f
+  about: It has 5 traits that no earlier case has, such as type `sum` of int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. forall F::* => *. Int@Y + (fun Y::Proc. Int@Y)
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-39c81b44
+  about: It has 6 traits that no earlier case has, such as one process at /type/argument/function/body and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. fun F::*. Bob) ((fun Y::* => Proc. Alice) (fun Y::*. Bob))
+  kind: '* without {Alice} => Proc without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-8113216f
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. (fun Y::Proc without {fun Y::Proc. Y}. Int@Y) Y
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-d706adb7
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument/domain/at and at /type/argument/codomain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. X) (Unit@Bob -> Int@Bob)
+  kind: '* without {fun Y::Proc => *. Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-a1f1bad5
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, var, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5267,108 +5073,12 @@ cases:
   operation: kind
   type: |-
     forall X::Proc.
-      (Int@X + Unit@Alice) + (Int@Bob -> Int@Carol) -> Int@Alice + Unit@X -{X}-> forall Y::Proc. Int@X
-  kind: '* without {Alice}'
-  expect:
-    holds: false
-- id: distilled/kind-0cbad683
-  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc without {Carol}. Unit@X + Unit@Nobody -> Unit@X
-  kind: (Proc without {Carol} => *) without {Alice, fun Y::*. Y} without {Bob}
-  expect:
-    holds: true
-- id: distilled/kind-6fa4ad79
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, lambda, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@None -{fun Y::*. None, fun X::Proc. None}-> Int@null
-  kind: '* without {Int@None, null}'
-  expect:
-    holds: false
-- id: distilled/kind-d1acdfd5
-  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob
-  kind: Proc without {Y} without {Alice}
-  expect:
-    holds: true
-- id: distilled/kind-08e1ad2d
-  about: It has 5 traits that no earlier case has, such as kind `without` of without, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. forall F::* without {X}. Bob
-  kind: '* without {Int@Bob, Bob} without {Int@Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-c4450318
-  about: It has 6 traits that no earlier case has, such as one process at /type/set and at /kind/set/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@__proto__ -{fun Y::Proc. Int@Y, __proto__}-> Int@null
-  kind: '* without {(fun X::Proc. fun Y::Proc. fun Y::Proc. __proto__) X __proto__}'
-  expect:
-    holds: false
-- id: distilled/kind-89442f75
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::Proc without {Alice, Int@Alice}. (fun F::* without {X}. Unit@Alice) Int@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-ede329ea
-  about: It has 5 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Nobody::Proc without {Alice}. (fun Y::Proc without {X}. Int@Y * Int@X) Alice
+      (fun Y::*. Unit@Alice) (Int@X + Int@X -{Int@X + Int@X -{X}-> Unit@X -> Unit@X}-> Unit@X -> Unit@X)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-739d5a7d
-  about: It has 4 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Bob}-> Int@Bob) * Int@Bob
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-7d6dc6ba
-  about: It has 6 traits that no earlier case has, such as "0x" as the name of `var`.
+- id: distilled/kind-0377ef64
+  about: It has 9 traits that no earlier case has, such as type `sum` of arrow, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5376,133 +5086,116 @@ cases:
   - repaired
   operation: kind
   type: |-
-    fun 0x::Proc => Proc.
-      Unit@(0x X) * (Int@Zoë -> Int@X) -{X}-> (fun F::Proc without {0x}. Unit@F -> Unit@F) (0x X)
-  kind: (Proc => Proc) => *
-  expect:
-    holds: false
-- id: distilled/kind-c2fa5723
-  about: It has 5 traits that no earlier case has, such as type `arrow` of var, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::* without {Int@Alice, Alice}. Y -> Bob) Int@Bob
-  kind: '* without {Alice} without {Bob}'
-  expect:
-    holds: false
-- id: distilled/kind-157460de
-  about: It has 5 traits that no earlier case has, such as one process at /type/left/set and at /type/left/set/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@Bob -{Bob, Unit@Bob, fun Y::* => Proc. Bob}-> Int@Bob) * Unit@Alice * Unit@Alice
+    ((fun X::*. X) Int@send ->
+    forall X::Proc without {(fun X::Proc without {`λ`, send}. fun F::Proc => * => *. X) ami}. Unit@X) +
+    (forall Y::(* => * => Proc) without {ami, fun Y::*. send, all} without {`λ`}. Int@ami * Int@ami) +
+    Unit@send * Unit@`λ`
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-0a5030fa
-  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, process.
+- id: distilled/kind-e7222bee
+  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, unit, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (Int@Bob -{Int@Bob}-> Int@Bob) -> Bob
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-84534388
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, process, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::*. forall X::*. (fun F::(* => *) without {x, X, Y}. Unit@Bob) (fun G::*. G)
+  type: (Unit@Alice -{Unit@Alice, Bob}-> Unit@Alice) * (Int@Alice + Int@Carol)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-cf9f9149
-  about: It has 4 traits that no earlier case has, such as "T" as the name of `process`.
+- id: distilled/kind-278760cd
+  about: It has 4 traits that no earlier case has, such as one process at /type/at and at /kind/set/at.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall Y::Proc. forall F::Proc. Int@T
+  type: Int@Bob
+  kind: '* without {Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-35e4644a
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `app` against `arrow` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall F::*. forall X::Proc. forall T::*. Y -> Y -{F}-> Y
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-3a88a5eb
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the domain of `arrow`, the set of `without`, the all of ``.
+- id: distilled/kind-45dee846
+  about: It has 5 traits that no earlier case has, such as type `unit` as the right of type `product` as the body of type `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall F::Proc without {} => *. F Bob
+  type: fun X::Proc. Unit@X * Unit@X
+  kind: (Proc => * without {Alice}) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-dda254b1
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* without {Int@Bob}.
+      forall Y::(Proc => Proc) without {X}.
+        (fun F::* without {X, fun G::Proc. fun F::Proc. X} without {Y (Y Alice)}. Unit@Bob) Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-e0eb167f
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. Int@Bob * Unit@Bob
+  kind: Proc without {Bob} => * without {Unit@X}
+  expect:
+    holds: true
+- id: distilled/kind-c9617cd0
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => *) without {Unit@Bob, Bob, Alice, all} without {Alice}.
+      (fun F::* without {Y}. Unit@Bob) (Y Bob)
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-086295df
-  about: It has 5 traits that no earlier case has, such as "10" as the name of `var`.
+- id: distilled/kind-accc13b8
+  about: It has 6 traits that no earlier case has, such as one process at /type/function/body/body and at /type/argument/set.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall `10`::* without {Y}. (fun `10`::Proc without {} without {`10`}. Unit@Y) Nobody
-  kind: '*'
+  type: (fun X::*. fun X::Proc without {X}. Bob) (Int@Alice -{Bob}-> Int@Carol)
+  kind: (Proc without {Alice} => Proc) without {Alice}
   expect:
     holds: false
-- id: distilled/kind-45262529
-  about: It has 5 traits that no earlier case has, such as type `app` as the body of type `lambda` as the body of type `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc. (fun Y::* => *. X) (fun F::*. forall G::* => *. fun F::*. G F)
-  kind: Proc => Proc
-  expect:
-    holds: false
-- id: distilled/kind-5a5124d8
-  about: It has 5 traits that no earlier case has, such as one process at /type/argument/kind/set and at /kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Alice (fun X::Proc without {Bob}. fun X::*. Bob)
-  kind: (* without {Bob} => Proc) without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-66d45706
-  about: It has 4 traits that no earlier case has, such as type `arrow` of app, app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Bob Int@Alice -{Bob Carol}-> Int@Alice
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-22571057
-  about: It has 6 traits that no earlier case has, such as type `sum` of app, int.
+- id: distilled/kind-dd9f3c4e
+  about: It has 6 traits that no earlier case has, such as SKWithoutUnion.2 turning on `without` against `star` in the codomain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5511,37 +5204,562 @@ cases:
   operation: kind
   type: |-
     forall Y::Proc.
-      (fun F::* without {Y}. Unit@Bob) ((fun F::Proc => *. Bool@Y) (fun X::Proc.
-        Int@Y (fun X::Proc. Int@Y + Int@Y) + Int@Y))
+      forall X::(Proc => *) without {A, Y}. (fun G::(Proc => * without {Bob}) without {X, all}. Unit@Bob) X
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-c11af445
-  about: It has 5 traits that no earlier case has, such as kind `without` of star, arrow.
+- id: distilled/kind-1bb115ba
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, arrow, var.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: forall Y::* without {Unit@offer -> Unit@`in`}. (fun F::* without {offer}. Unit@offer) Y
+  type: |-
+    forall X::(Proc => Proc) without {Alice}.
+      forall Y::* without {Int@Bob -> Int@Bob, X}.
+        forall G::Proc without {X, X Bob, X Alice} without {X, all}.
+          (fun F::Proc without {G} without {Carol, Y}. Unit@Bob) Alice
   kind: '*'
   expect:
-    holds: true
-- id: distilled/kind-f9229a25
-  about: It has 5 traits that no earlier case has, such as type `sum` of app, product.
+    holds: false
+- id: distilled/kind-d72cce6f
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, var, process.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::(Proc => Proc) without {Int@Bob}. Int@Bob) (fun Y::Proc. Y) + Int@Bob * Int@Bob
+  type: fun Y::*. (Carol -> Carol) -{Y, Carol}-> Y
+  kind: (* => *) without {Carol, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-9095ba0a
+  about: It has 5 traits that no earlier case has, such as "Nobody" as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall Nobody::*. (fun X::Proc without {F}. Unit@Bob) Alice
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-5da7cd82
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, arrow, arrow.
+- id: distilled/kind-7675da1c
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain and at /type/codomain/at/domain.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice -> Int@(Alice -> Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-82478f93
+  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => Proc => Proc) => Proc without {Alice}.
+      (fun F::(Proc => Proc => Proc) without {Y (fun F::Proc.
+        fun X::Proc without {F}. X), Bob} without {Alice, all}.
+        Unit@Alice) (fun X::Proc. fun G::Proc. X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-041ffb76
+  about: It has 5 traits that no earlier case has, such as one process at /type/set/at and at /type/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@Alice -{Int@Alice, Alice}-> Int@Bob) -{Int@Alice, Alice}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-b62d9ff5
+  about: It has 4 traits that no earlier case has, such as type `app` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (T * Int@T) Int@Alice
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-267ed281
+  about: It has 6 traits that no earlier case has, such as type `product` of unit, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Unit@here * (forall F::* => Proc. Int@Y)
+  kind: Proc without {here, fun X::* without {null}. here} => * without {all}
+  expect:
+    holds: false
+- id: distilled/kind-51fdd3cf
+  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall X::Proc. forall F::*. Int@X) -{Bob, (fun X::Proc. X) Alice}-> Unit@Alice -{Bob, Int@Alice}-> Int@Alice
+  kind: '* without {}'
+  expect:
+    holds: true
+- id: distilled/kind-acbeeb7a
+  about: It has 10 traits that no earlier case has, such as kind `without` of star, int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {}.
+      forall F::(Proc => *) without {Bob, Y}.
+        forall G::Proc.
+          forall T::(Proc without {F} => * without {fun T::Proc => Proc without {Y}.
+            (fun H::* without {Int@G, fun H::Proc. fun X::*. Y} without {Y}.
+              G) Unit@G, Alice, Y, F}) without {Carol}.
+            (fun Y::Proc without {F}. Unit@Alice) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-141d0a9c
+  about: It has 11 traits that no earlier case has, such as Kabs.2 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Y::(* => (* => Proc => Proc without {Bob}) without {Alice, fun Y::Proc without {fun X::Proc => Proc.
+      Int@X}.
+      Y}) without {Carol, Bob}.
+      forall F::*. F) ->
+    forall Y::Proc. forall F::*. Int@Y) -{fun Y::* => Proc.
+      forall F::((* => Proc) => Proc => *) without {Bob, Y} => Proc => Proc. Unit@Carol, fun X::Proc.
+      Alice, Bob}->
+    Unit@Alice
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-3c398208
+  about: It has 4 traits that no earlier case has, such as 3 of type `int` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@(forall T::*. Int@T))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-335d42f1
+  about: It has 4 traits that no earlier case has, such as one process at /type and at /kind/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {fun Y::*. Bob}
+  expect:
+    holds: false
+- id: distilled/kind-16eca9ff
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Int@Bob -{Carol}-> Int@Carol) -> Int@Alice * Int@Alice) ->
+    (forall X::Proc. forall F::Proc. Int@F) + (forall Y::*. Y * Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-53e21ede
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {(Int@Alice -{Alice}-> Int@Alice) -{Alice}-> Int@Alice, Alice}
+  expect:
+    holds: true
+- id: distilled/kind-5f3e2fd5
+  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Y::Proc.
+      forall F::* => (Proc => * => * => Proc) without {Y, forall X::(Proc => Proc) => * without {Y}. Unit@Y}.
+        (fun G::Proc. Int@x) Y + (fun G::Proc. Int@Y) Y
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-902672d8
+  about: It has 8 traits that no earlier case has, such as kind `without` of without, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      forall Y::* => Proc.
+        forall G::(* => Proc => *) without {Y}.
+          (fun T::(* => *) without {Y Int@X, X} without {G (Unit@Bob * Int@X), (fun T::*. Y) Unit@Nobody}.
+            Unit@Alice) (fun F::*. forall X::Proc. F * F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-85ea1d0d
+  about: It has 5 traits that no earlier case has, such as "甲" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall 甲::Proc. forall Y::Proc => *. (fun G::* without {甲}. Unit@X) (Y 甲)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8a918153
+  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc => Proc. Alice) (fun Alice::(Proc => *) without {Alice}. Carol)
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-c6ed0491
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, int, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Alice
+  kind: (* => Proc without {Dave}) without {Int@Alice, fun X::*. X, Dave}
+  expect:
+    holds: false
+- id: distilled/kind-73e159a3
+  about: It has 4 traits that no earlier case has, such as "P" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(fun X::Proc => *. X P) + Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3d07a633
+  about: It has 5 traits that no earlier case has, such as "tau" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. (fun Y::(Proc => Proc) without {X}. Unit@`in`) (fun tau::Proc. tau)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-682bcc87
+  about: It has 5 traits that no earlier case has, such as type `product` of forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun T::* without {all}. (forall X::Proc. T) * T
+  kind: '* without {all} => * without {all}'
+  expect:
+    holds: false
+- id: distilled/kind-f7f2a425
+  about: It has 4 traits that no earlier case has, such as "x" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun x::*. Y + Y) (Int@x + Unit@x)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-04f5bd70
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `app` against `lambda` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {}.
+      forall F::(Proc => *) without {Bob, Y}.
+        forall G::Proc.
+          forall T::(Proc without {F} => * without {fun H::Proc. fun X::*. Y, Alice, Y, F}) without {Carol}.
+            (fun Y::Proc without {F}. Unit@Alice) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-670b249a
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `int` in the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob -> Int@Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-987f21e7
+  about: It has 7 traits that no earlier case has, such as "Grace" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Grace, null, Int@A10 -{A10, all}-> Int@A10, A10}.
+      forall F::Proc without {Y}. forall X::*. (fun T::Proc without {Grace} without {Y, F, all}. Unit@A10) F
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-53d688fc
+  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::* => *.
+      (Int@甲 -{send, X Int@bot, X Int@甲}-> Int@bot) -{X Unit@甲}->
+      (fun Y::(* => *) => *. Int@ami) (fun F::* => *. Unit@甲)) ->
+    Int@((fun X::Proc => *. ami) (fun Y::Proc. Unit@Y))
+  kind: '* without {send} without {}'
+  expect:
+    holds: false
+- id: distilled/kind-bb5b2835
+  about: It has 5 traits that no earlier case has, such as one process at /type/argument/set and at /kind/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. X) (Unit@Bob -{Alice, all}-> Int@Bob)
+  kind: '* without {fun Y::Proc => *. Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-cd86c2a4
+  about: It has 5 traits that no earlier case has, such as type `lambda` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => *. forall X::(* => *) => *. X Y
+  kind: (* => *) without {Alice, Int@Alice} => *
+  expect:
+    holds: true
+- id: distilled/kind-932bb474
+  about: It has 6 traits that no earlier case has, such as "A2" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall A2::Proc without {Y}.
+      forall X::Proc without {A2} => *. (fun G::(* => Proc without {A2}) without {}. Unit@Y) (fun G::*. A2)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-20d837ab
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* => * without {Dave, Carol}. Y (Y (Int@Alice -{Y Int@Alice}-> Unit@Dave))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-42917656
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/at and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Nobody::Proc without {Nobody}. Int@Alice
+  kind: Proc without {Alice} => * without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-8e48628a
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, lambda, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@`2` -{fun X::Proc => Proc. X `10`}-> (Int@`10` -{`10`, `2`}-> Int@`2`) * Int@`10`
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-71cdd24a
+  about: It has 4 traits that no earlier case has, such as type `arrow` of var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall T::*. T -> fun F::Proc => *. T
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-482bdc99
+  about: It has 5 traits that no earlier case has, such as one process at /type and at /kind/set/body/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {fun Y::Proc without {Alice}. Y, fun Y::Proc => Proc. Int@Bob, Nobody}
+  expect:
+    holds: false
+- id: distilled/kind-f9531e7c
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice
+  kind: '* without {Bob} without {Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-7152101b
+  about: It has 4 traits that no earlier case has, such as 3 of type `unit` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@(Unit@(Unit@(Unit@(Unit@Alice))))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-64a33214
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `lambda` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {X}. Int@X
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-3c243a70
+  about: It has 5 traits that no earlier case has, such as kind `without` of without, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. Int@Y) Dave
+  kind: '* without {Carol} without {Bob} without {Int@Alice + Int@Carol}'
+  expect:
+    holds: true
+- id: distilled/kind-81c09aa1
+  about: It has 5 traits that no earlier case has, such as SKWithoutL.1 failing with Kabs.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. Int@(F Bob)
+  kind: (Proc => *) without {Bob} => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-6ed1a491
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + Unit@Bob -{Carol}-> Int@Bob * Int@Alice
+  kind: '* without {Dave, Int@Alice + Unit@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-faee1c1c
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `product` against `process` in the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5549,11 +5767,47 @@ cases:
   - repaired
   operation: kind
   type: Alice
-  kind: Proc without {Int@Carol -> Int@Carol, Int@Bob -{Carol, Int@Bob, Unit@Bob}-> Int@Bob}
+  kind: Proc without {Alice} without {Carol}
+  expect:
+    holds: false
+- id: distilled/kind-de64a012
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Bob, fun X::Proc. Bob}
   expect:
     holds: true
-- id: distilled/kind-fa2dd8d7
-  about: It has 9 traits that no earlier case has, such as Kwithout.1 failing with Kabs.2 failing.
+- id: distilled/kind-eba1374a
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. fun F::Proc. Bob
+  kind: (Proc => Proc => Proc) without {Int@Bob + Unit@Bob, Bob, all}
+  expect:
+    holds: false
+- id: distilled/kind-c18f2ed4
+  about: It has 4 traits that no earlier case has, such as type `arrow` of var, arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. X -{X -> X}-> X
+  kind: '* without {A''}'
+  expect:
+    holds: false
+- id: distilled/kind-9d3a01c9
+  about: It has 6 traits that no earlier case has, such as type `sum` of unit, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5561,14 +5815,2429 @@ cases:
   - repaired
   operation: kind
   type: |-
-    forall Y::((Proc => Proc) => Proc => * without {Bob, forall X::Proc => *. X Bob, fun X::*.
-      Bob}) without {Bob, Carol, fun X::* => Proc => *. Int@Carol -{X}-> Int@Alice} => *.
-      (fun F::Proc without {Y ((fun X::Proc => *. fun G::Proc => Proc. X) (fun X::Proc. Unit@X))}. Unit@Carol) Bob
+    forall Y::* without {Carol}.
+      forall X::Proc without {0x}.
+        (fun G::* without {0x, Carol} without {Y}. Unit@Carol + Y) ((Y -> Int@Carol) + Y)
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-5a0a4ff4
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `int` in the body of `lambda`.
+- id: distilled/kind-cd951f20
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(* => *) without {Bob}. Alice) (fun X::*. Int@Alice)
+  kind: Proc without {Unit@Alice, Alice}
+  expect:
+    holds: false
+- id: distilled/kind-df3a4b4b
+  about: It has 4 traits that no earlier case has, such as one process at /kind/set/body/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {fun X::*. Unit@Bob, Bob}
+  expect:
+    holds: true
+- id: distilled/kind-d04af1e1
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc => Proc without {}.
+      (fun Y::(* => *) without {Int@Bob -{fun X::*. Carol, Y, Y Alice}-> Unit@Carol, Y}. Unit@Bob) (fun X::*. X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cb772f61
+  about: It has 5 traits that no earlier case has, such as type `app` as the right of type `sum` as the right of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => Proc. Int@Bob + (Int@Bob -> Int@Carol) + (fun F::Proc. Int@F) Bob
+  kind: (* => Proc) => *
+  expect:
+    holds: true
+- id: distilled/kind-323195d4
+  about: It has 5 traits that no earlier case has, such as "甲" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall 甲::Proc. forall Y::Proc => * without {甲}. (fun G::* without {甲}. Unit@X) (Y 甲)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-42ddd7d4
+  about: It has 5 traits that no earlier case has, such as one process at /type/set/body and at /kind/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob -{fun X::* => Proc. Bob}-> Unit@Bob
+  kind: '* without {Alice, Int@Carol, fun X::* => Proc. Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-414ae396
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Int@X -{Alice}-> Unit@Alice) Alice + (forall Y::Proc. forall X::* => *. X Int@Y)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7b8454eb
+  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    fun Alice::Proc.
+      (Int@Alice * Int@Alice -{Alice}-> Int@Alice) *
+      ((forall F::(* => Proc) => (* => Proc) => Proc. Int@Alice) -> (fun Alice::Proc. Unit@Y) Alice)
+  kind: (Proc => *) without {fun Y::*. Alice}
+  expect:
+    holds: false
+- id: distilled/kind-fd590786
+  about: It has 4 traits that no earlier case has, such as type `app` of process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob * Int@Bob) * Int@(Alice Unit@Carol)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-998f659f
+  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall Y::*. Y) -{(fun X::Proc. Int@Bob) Bob}-> Unit@Bob -{Bob, Unit@Bob, Alice}-> Unit@Alice) *
+    (forall X::* without {}. (fun F::Proc. X) Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b07a9778
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on a name in the argument of `app`, the at of `unit`, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. `10`) Unit@`007`
+  kind: Proc without {`10`}
+  expect:
+    holds: false
+- id: distilled/kind-b17309ca
+  about: It has 7 traits that no earlier case has, such as SKArr.1 failing with Kfun.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc. Unit@Alice) Alice ->
+    (fun Y::(Proc without {Unit@Alice} => * without {Alice}) => Proc.
+      Unit@Bob) (fun Y::Proc without {Unit@Alice} => Proc without {Unit@Alice} without {Alice}. Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-fd7911f4
+  about: It has 4 traits that no earlier case has, such as one process at /kind/set/body/at and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {forall X::*. Unit@Bob, Bob}
+  expect:
+    holds: false
+- id: distilled/kind-e0ca19ab
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/at and at /type/codomain/at/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Int@Bob}-> Int@(fun X::Proc. Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-9b663b17
+  about: It has 5 traits that no earlier case has, such as type `arrow` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::* without {Bob, Unit@Alice}. X) Int@Dave -> Unit@Carol + Carol
+  kind: '* without {Alice, Carol, Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-1d79ec8f
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/argument and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => Proc => *) without {Bob}. F Bob Bob
+  kind: (Proc => Proc => *) without {Bob} => * without {}
+  expect:
+    holds: true
+- id: distilled/kind-838bab0a
+  about: It has 6 traits that no earlier case has, such as "V" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(Proc => Proc) => *.
+      forall F::*.
+        forall G::(* => Proc) => *. forall X::((* => Proc) => *) => *. (fun H::Proc. Y (fun V::Proc. Alice)) Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a6741039
+  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun Y::((Proc => Proc) without {fun Y::*. Int@Bob, fun Y::Proc. Y, Bob} => Proc) without {fun X::*.
+      fun Y::Proc. Y}.
+      fun X::Proc => Proc. Carol) (fun Y::(Proc => Proc) without {fun Y::*. Int@Bob, fun Y::Proc. Y, Bob}. Carol)
+  kind: ((Proc => Proc) without {Bob} => Proc without {Bob, fun X::*. X}) without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-9ae56ee5
+  about: It has 5 traits that no earlier case has, such as type `arrow` of lambda, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. forall F::((* => Proc) => Proc) without {X}. (fun Y::* without {X}. X) -{Bob}-> X * X
+  kind: '* => *'
+  expect:
+    holds: false
+- id: distilled/kind-91db7436
+  about: It has 5 traits that no earlier case has, such as kind `without` of without, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Erin, A'} without {Int@A' -{Erin, Unit@Erin}-> Unit@Erin, Erin}. Y
+  kind: '* without {A''}'
+  expect:
+    holds: false
+- id: distilled/kind-8c94d7e8
+  about: It has 4 traits that no earlier case has, such as one process at /type/left/at and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice * Unit@Alice
+  kind: '* without {Bob, Unit@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-f7ba2d98
+  about: It has 4 traits that no earlier case has, such as type `product` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (Y + Y) * Y
+  kind: '* without {_} => * without {}'
+  expect:
+    holds: true
+- id: distilled/kind-52c9fd0a
+  about: It has 6 traits that no earlier case has, such as 3 of type `sum` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Int@z + Int@x) + Unit@x' + Int@x') +
+    ((fun Y::* => *. Int@x') (fun Y::* without {x'}. X) ->
+    forall X::((Proc => *) => *) => *. (fun X::Proc. Int@X) z)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-eba7040e
+  about: It has 5 traits that no earlier case has, such as type `product` of app, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Bob) ((fun X::Proc => *. Unit@Bob) (fun Y::Proc. Unit@None) * (forall Y::Proc. Bool@Y))
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-d125e694
+  about: It has 6 traits that no earlier case has, such as type `sum` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. (Int@Bob * Int@X + Int@X) * ((Int@X -{X}-> Unit@X) -{X}-> Int@X * Int@X)
+  kind: (Proc without {Alice, fun Y::Proc. Y} => *) without {fun Y::*. Alice}
+  expect:
+    holds: true
+- id: distilled/kind-caf8a20a
+  about: It has 7 traits that no earlier case has, such as type `sum` of var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::(Proc => (* => *) without {Int@Dave}) without {Dave}. Unit@Zoë) (fun X::Proc. fun F::*. F + Int@X * F)
+  kind: '* without {(fun Y::Proc without {`007`, Zoë}. fun X::* => Proc. Y) Dave, fun Y::Proc. Y, Dave}'
+  expect:
+    holds: false
+- id: distilled/kind-028acf59
+  about: It has 4 traits that no earlier case has, such as type `arrow` of product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Y::*. Y) * Int@Alice * Int@Alice -> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-de1e6923
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. (fun Y::Proc without {}. Unit@Bob) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ed3d19b2
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::(* => Proc) => *. Alice) (fun X::* => Proc.
+      (fun Y::* without {Int@Bob, X, X Int@Bob} => Proc.
+        Int@Alice) (fun X::* without {Int@Bob, X Int@Dave, X, X Int@Bob}. Erin) *
+      (fun Y::Proc. Unit@Y) Bob)
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-848d90da
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `process` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::* without {fun Y::Proc. Unit@Alice}. X) ((fun X::*. X) Int@Alice) *
+    ((forall Y::(* => *) => *. Y (fun F::*. F)) + Int@Alice + Int@Alice)
+  kind: '* without {}'
+  expect:
+    holds: false
+- id: distilled/kind-50a90930
+  about: It has 4 traits that no earlier case has, such as type `product` of var, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Alice}. Y -{Y * Unit@Carol}-> Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d30b2cba
+  about: It has 4 traits that no earlier case has, such as type `arrow` of lambda, int, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun F::Proc => *. Int@Alice) -{Int@Bob}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-884b2a4d
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, product, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Carol -{Int@Carol * Int@X'}-> Int@Carol * Int@X'
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-114923a5
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `unit` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall Y::Proc. forall G::*. Unit@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a7aceb03
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Bob
+  kind: (* without {Bob} => Proc without {Bob}) without {Bob, (fun Y::* without {Alice}. Y) Int@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-e8dbf4e9
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::(* => *) without {a}. (fun F::* without {X Int@a, X (X Unit@__proto__)}. Unit@__proto__) Int@a
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-7605249c
+  about: It has 4 traits that no earlier case has, such as type `app` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => Proc. Bool@X (Y Int@Alice)
+  kind: (* => Proc) => *
+  expect:
+    holds: false
+- id: distilled/kind-0223768d
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, int, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{Int@Bob}-> Int@Bob -{Int@Bob}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c744d624
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `lambda` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall F::*. (fun Y::Proc without {F, X'}. Unit@AB) z
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5a1df8da
+  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Alice
+  kind: (* => Proc without {Dave}) without {(fun Y::*. fun X::*. Bob) Int@Alice, fun X::*. X, Dave}
+  expect:
+    holds: true
+- id: distilled/kind-6872b938
+  about: It has 5 traits that no earlier case has, such as one process at /type/body/body/argument and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. fun X::Proc. F Bob
+  kind: (Proc => *) without {Bob} => (Proc => *) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-2254a6a8
+  about: It has 4 traits that no earlier case has, such as type `product` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob * (fun Y::Proc. Unit@Bob) Bob
+  kind: '* without {Alice}'
+  expect:
+    holds: true
+- id: distilled/kind-37d5b3a4
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/function/function.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => Proc => *) without {Bob}. Bob Bob Alice
+  kind: (Proc => Proc => *) without {Bob} => * without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-cdc1b4c9
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /kind/codomain/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Alice::Proc without {Alice}. Int@Alice
+  kind: Proc without {Alice} => Proc without {Alice} => * without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-f9fd630b
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. (forall F::* => Proc. Int@Alice -> Int@X) + (Int@X -{X}-> forall F::Proc => *. Int@X)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-ec90a5b9
+  about: It has 5 traits that no earlier case has, such as type `arrow` of var, var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Alice, all}. Y -{Y, forall Y::* without {Alice, all}. Y -{Y}-> Y}-> Y
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-1cc6b3a4
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Dave, Carol} => * without {Dave, Carol}. Y (Y (Int@Alice -{Y Int@Alice}-> Unit@Dave))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-0b722f3b
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. (fun Y::Proc without {Y}. Unit@Alice) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-bb78785d
+  about: It has 9 traits that no earlier case has, such as 5 as the members of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(* => Proc) without {fun Y::Proc. Y, Unit@Bob * Int@Alice, fun X::(Proc => *) without {Bob}.
+      X, Bob, Alice}.
+      (fun Y::(* without {Y} => (* => *) without {Y Int@Bob, Y Int@Alice}) without {Y Unit@Bob} without {} without {Y Int@Bob, Y}.
+        Unit@Bob) ((fun F::* without {Alice, Y}. fun G::*. fun X::*. X) Int@Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cd6e3faf
+  about: It has 5 traits that no earlier case has, such as type `arrow` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall F::*. forall X::Proc. forall T::*. (fun G::* without {X}. Unit@Carol) (Y -> Y -{F}-> Y)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-96a265c6
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `lambda` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. Int@X
+  kind: Proc => * without {fun X::Proc. Int@X}
+  expect:
+    holds: true
+- id: distilled/kind-3f19bd18
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `process` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {Bob, fun X::Proc. fun X::Proc. Alice}
+  expect:
+    holds: false
+- id: distilled/kind-a3d23976
+  about: It has 5 traits that no earlier case has, such as type `arrow` of app, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc without {Bob} without {}. Int@Bob) (fun X::Proc. Bob) -{Bob}-> Unit@Bob * Int@Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-bb3f63fb
+  about: It has 6 traits that no earlier case has, such as type `arrow` as the body of type `lambda` as the members of type `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* without {`in`, Int@ami -> Int@tau}. Y
+  kind: |-
+    (* without {`in`, (fun X::Proc.
+      Int@X -{fun X::Proc. Int@X -{Int@tau}-> Int@tau}-> Int@tau) ami} => *) without {tau}
+  expect:
+    holds: true
+- id: distilled/kind-873548be
+  about: It has 4 traits that no earlier case has, such as type `app` of unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. Unit@(fun F::Proc without {Y}. Unit@甲) 0x
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-68d9990b
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, var, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. Int@Alice -{X, fun Y::*. X}-> Int@X
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-64f9b562
+  about: It has 4 traits that no earlier case has, such as type `app` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun T::*. Int@Alice) (Int@Alice (Int@Alice + Bob) + Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-447d2c22
+  about: It has 6 traits that no earlier case has, such as type `arrow` of product, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc => *. Int@offer) (fun X::Proc. Unit@X) * (Int@`in` -{`all`}-> Int@offer) ->
+    Unit@((fun Y::Proc => * without {offer}. `all`) (fun Y::Proc. Unit@offer))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-537abc85
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `without` in the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::*. fun F::Proc. F) (forall X::Proc. Int@Bob -{Alice, X}-> Int@X)
+  kind: (Proc without {all} => Proc) without {X}
+  expect:
+    holds: true
+- id: distilled/kind-75e5eb4d
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob -> Bob -{Alice}-> Unit@Alice
+  kind: '* without {Alice, all}'
+  expect:
+    holds: false
+- id: distilled/kind-3ded9bcd
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {fun X::Proc => *. Bob}. Int@X
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-17eeb3ce
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `int` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. forall F::Proc. forall X::Proc => *. Int@F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-42c48fe0
+  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::* without {Dave, forall Y::Proc without {Carol, Bob}. Int@Y -{Y}-> Int@Y}.
+      X) -{Int@((fun X::Proc without {Dave}. X) Alice)}->
+    Unit@((fun X::Proc. X) Bob)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-58c8cf41
+  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `process` against `app` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {(fun X::Proc without {X}. Unit@Bob) Bob, Alice}.
+      (fun X::Proc without {X}. Unit@Bob) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-46bfd178
+  about: It has 4 traits that no earlier case has, such as one process at /type/at/function/body and at /type/at/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@((fun X::(Proc => *) => Proc. x) (fun Y::Proc => *. x))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-229eb2e5
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set/at and at /type/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::* without {Unit@Alice, Alice, Bob}.
+      forall X::Proc. (fun G::Proc without {Y} without {Y}. Unit@Carol) X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c913c118
+  about: It has 4 traits that no earlier case has, such as type `product` of app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Y) Unit@Carol * (Int@Alice -{Carol}-> Unit@Carol)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c017133c
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {fun Bob::Proc => *. Bob}. Int@X
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-0b6e4e9d
+  about: It has 9 traits that no earlier case has, such as type `sum` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    Int@Carol +
+    (forall Y::Proc without {Carol, fun X::Proc. X}. forall X::Proc. Int@Carol) *
+    (forall Y::(Proc without {Alice} => Proc) without {fun X::Proc. Int@Alice} without {Alice, Bob}.
+      (fun F::(* => Proc) => *. Int@Carol) (fun F::* => Proc without {Y}. Int@Carol))
+  kind: '* without {Alice, (fun Y::* => Proc. Int@Alice) (fun Y::*. Bob)}'
+  expect:
+    holds: false
+- id: distilled/kind-dfcd85eb
+  about: It has 6 traits that no earlier case has, such as "Heidi" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Heidi}.
+      forall F::Proc without {X}.
+        (fun G::* without {Heidi}. Unit@Heidi) (forall X::Proc without {Heidi}.
+          (fun G::Proc without {}. Int@`2`) X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-0d709cb2
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, process, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::* without {Alice, Carol}. Carol) ((fun X::Proc. Int@X) Bob)
+  kind: Proc without {Alice, Int@Alice * Unit@Dave, Dave}
+  expect:
+    holds: true
+- id: distilled/kind-4c515180
+  about: It has 5 traits that no earlier case has, such as type `app` of forall, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (forall F::* without {Y} without {Y, all}. Unit@Bob) ((Int@Y -> Int@Y) -{Y}-> Int@Y -{Y}-> Int@Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5731c466
+  about: It has 6 traits that no earlier case has, such as SKWithoutUnion.1 turning on `var` against `unit` in the body of `lambda`, the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::((* => Proc) => Proc => *) => * without {fun X::*. Bob, all}.
+      forall X::*. (fun G::* without {Y}. Unit@Alice) (Y (fun G::* without {X} => Proc. fun T::Proc. X))
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ff788362
+  about: It has 5 traits that no earlier case has, such as type `arrow` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc.
+      (fun G::Proc => Proc => Proc. Unit@(G AB Y)) ((fun G::Proc. fun F::Proc. fun H::Proc. Y) Y) -> Int@Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-53f63a72
+  about: It has 4 traits that no earlier case has, such as kind `without` of proc, app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: '`007`'
+  kind: Proc without {Λίνα `007`, Int@Λίνα + Int@Λίνα}
+  expect:
+    holds: false
+- id: distilled/kind-551e0f1c
+  about: It has 5 traits that no earlier case has, such as one process at /type/body and at /kind/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::* => * without {_, all}. _
+  kind: ((* => * without {_}) without {all} => Proc without {_}) without {fun Y::*. _, _1, _}
+  expect:
+    holds: false
+- id: distilled/kind-e12608a5
+  about: It has 5 traits that no earlier case has, such as type `app` as the right of type `sum` as the right of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::(* => Proc) without {Int@Bob, all}. Int@Bob + (Int@Bob -> Int@Carol) + (fun F::Proc. Int@F) Bob
+  kind: (* => Proc) => *
+  expect:
+    holds: false
+- id: distilled/kind-b0934553
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      forall F::Proc. forall G::* without {F, X}. forall Y::Proc => Proc. (fun T::* without {X}. Unit@Alice) G
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d90d0daf
+  about: It has 4 traits that no earlier case has, such as type `product` of unit, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (Unit@X * Alice) * (Int@X -{X, Carol}-> Unit@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3e7046c5
+  about: It has 4 traits that no earlier case has, such as type `int` as the argument of type `app` as the left of type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => *. Unit@Carol * (X Int@Carol + X Alice)
+  kind: (* => *) => *
+  expect:
+    holds: false
+- id: distilled/kind-ce154e8c
+  about: It has 4 traits that no earlier case has, such as kind `without` of proc, sum, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {Unit@Alice + Int@Bob, fun X::*. Alice, Alice}
+  expect:
+    holds: true
+- id: distilled/kind-8757a832
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. (fun Y::Proc without {Unit@Alice}. Unit@Alice) Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-0759cca9
+  about: It has 5 traits that no earlier case has, such as SKArr.1 failing with SKWithoutUnion.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(* => *) without {Bob}. F (forall T::*. T)
+  kind: ((* => *) without {Bob} => * without {}) without {Bob} => * without {}
+  expect:
+    holds: false
+- id: distilled/kind-c2fc56b3
+  about: It has 4 traits that no earlier case has, such as one process at /type/codomain and at /kind/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Alice -{Bob}-> Alice
+  kind: '* without {Int@Bob -{Alice}-> Int@Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-94219d34
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/set and at /type/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -{Bob}-> Int@Alice) -{Bob}-> Unit@Bob -{Bob}-> Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-6bbc5b8e
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Carol -{Alice}-> Unit@Carol + Unit@Bob
+  kind: '* without {Unit@Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-14b157c3
+  about: It has 4 traits that no earlier case has, such as type `app` of unit, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@_1 (fun Y::*. Int@_1) -{fun Y::Proc. Y}-> Int@z
+  kind: '* without {_1}'
+  expect:
+    holds: false
+- id: distilled/kind-c3761a9f
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob -> (Unit@Bob + Unit@Alice) + Int@Alice (fun Y::*. Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-cc6b66ff
+  about: It has 6 traits that no earlier case has, such as SKArr.2 failing with Kall.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {(fun X::*. fun Y::(* => Proc without {X}) without {X}. X) Unit@Bob}.
+      forall Y::(* => *) without {X}. (fun X::Proc without {Y} without {Y}. Unit@Alice) X
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ea0d2a2d
+  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::(* => Proc) without {}.
+      (forall Y::Proc without {X Int@send}. Unit@Y) -{fun Λίνα::Proc. Int@Λίνα + Int@Λίνα, X, X Unit@F}->
+      Int@F -> Int@send) (fun Y::*. F)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8e57b49e
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on a name in the members of ``, the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Grace, null, Int@A10 -{A10, all}-> Int@A10, A10}.
+      forall F::Proc without {Y}. forall X::*. (fun T::Proc without {Grace} without {F, Y, all}. Unit@A10) Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1749e079
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (Unit@X * Unit@X' -> (fun F::*. Unit@X') Unit@x') -{x', forall F::Proc. Int@X' + Int@F}->
+    (fun F::*. F) (Int@x' + Int@x')
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-9f8ca959
+  about: It has 5 traits that no earlier case has, such as type `forall` of proc, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      fun Y::(Proc => *) without {X}. (fun G::* without {Y, X}. Unit@Alice) (Y Carol -{Carol}-> Unit@X + Int@X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-ea547bf5
+  about: It has 5 traits that no earlier case has, such as kind `without` of star, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::(* => *) without {a}.
+      (fun F::* without {X (X (X Unit@__proto__)), X (X Unit@__proto__)}. Unit@__proto__) Int@a
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-25af2f26
+  about: It has 4 traits that no earlier case has, such as type `product` of var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun T::* without {all}. T * T * T
+  kind: '* without {all} => * without {all}'
+  expect:
+    holds: true
+- id: distilled/kind-ea88330c
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob -{Alice, Unit@Bob + Unit@Carol}-> Int@Carol
+  kind: '* without {Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-cb6a0640
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `lambda` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc without {fun X::Proc without {X}. Int@X}. Int@X
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-bad2d210
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. (fun Y::Proc without {} without {Y}. Unit@Carol) Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-783f2ca6
+  about: It has 4 traits that no earlier case has, such as one process at /type/argument and at /kind/set/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. Int@X) Alice
+  kind: '* without {Bob, (fun X::Proc. Int@X) Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-beddf868
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Bob}-> Unit@Alice) -{Carol}-> (fun X::Proc without {Carol}. Int@Carol) Alice
+  kind: '* without {Int@Carol * Int@Bob, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-8134182b
+  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::(Proc => *) without {fun Y::*. Alice, Bob, Carol} => Proc.
+      Alice) (fun Alice::(Proc => *) without {Alice}. Carol)
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-21f08c7b
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Y) Unit@Alice -{Bob, Alice}-> Int@Bob -{Alice}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-bbd89cb0
+  about: It has 5 traits that no earlier case has, such as one process at /kind/kind/set and at /kind/set/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc without {甲}. Y) ((fun X::Proc. Carol) Carol)
+  kind: Proc without {bot} without {Carol} without {(fun X::Proc. X) Carol}
+  expect:
+    holds: false
+- id: distilled/kind-ae4ad48e
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `process` against `var` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice -{fun X::Proc. fun X::Proc without {Bob}. Int@Y}-> Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-fceca5d4
+  about: It has 7 traits that no earlier case has, such as type `arrow` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (forall X::Proc. forall F::(Proc => Proc) without {X}. Unit@X * Unit@Alice) ->
+    (fun Carol::Proc without {fun Y::* => *. X} => * => Proc without {X}.
+      Int@X) (fun X::Proc without {fun Y::* => *. Carol}. fun Y::*. X) ->
+    Unit@Carol * Int@Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-d00918c3
+  about: It has 3 traits that no earlier case has, such as one process at /type/function/domain and at /type/function/codomain.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (T -> T) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-f948d3e3
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, var, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@`λ` -> Int@`λ`
+  kind: '* without {forall Y::Proc. Unit@`λ` -{Y, `λ`}-> Y}'
+  expect:
+    holds: false
+- id: distilled/kind-c5c110ed
+  about: It has 4 traits that no earlier case has, such as one process at /type/kind/set/at and at /type/body/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::* without {Int@Bob}. (fun F::* without {X}. Unit@Bob) Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-a805ff8f
+  about: It has 5 traits that no earlier case has, such as type `product` of app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => Proc => *) without {Bob}. fun X::Proc. (F X * T) Bob
+  kind: (Proc => Proc => *) without {Bob} => (Proc => *) without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-151830fe
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /kind/kind/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::(* without {Bob} => Proc) without {Bob}. Alice
+  kind: ((* without {Bob} => Proc) without {Bob} => Proc without {Bob}) without {Bob}
+  expect:
+    holds: true
+- id: distilled/kind-a07f1805
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `app` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc.
+      (fun Y::(Proc => Proc without {X}) without {X}. Int@X -> Int@X) (fun Y::Proc. X) +
+      (forall Y::((* => Proc) => * without {ami} without {X}) without {X}. Y (fun G::*. 甲))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-2f98920c
+  about: It has 7 traits that no earlier case has, such as kind `without` of proc, app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((Int@Bob -{A10}-> Unit@A10) -{forall Y::Proc without {(fun X::*. Bob) Unit@A10, fun Y::Proc. Bob}.
+      forall F::(Proc => *) => Proc => Proc without {Bob}. Int@Y}->
+    forall Y::*. Y) *
+    (fun X::* without {A10, Unit@A10}. X) Int@A10 * Int@A10 * Int@A10
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-8a23c597
+  about: It has 6 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    ((forall X::(Proc => *) without {Bob}.
+      (fun X::(Proc => *) without {X, Unit@Bob, X Alice}. Int@Alice) (fun F::Proc. Int@F)) +
+    Unit@Alice + Int@Alice) +
+    (fun X::Proc. Int@X) Bob + Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-d8dcbd02
+  about: It has 6 traits that no earlier case has, such as SKWithoutUnion.1 turning on `var` against `unit` in the body of `lambda`, the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::((* => Proc) => Proc => *) => * without {fun X::*. Bob, all}.
+      forall X::*.
+        (fun G::* without {Y}. Unit@Alice) (Y (fun G::* without {X} => Proc. fun G::* without {Y}. Unit@Alice))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-bf353841
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `without` in the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc without {Alice}. (fun X::Proc without {}. Unit@Alice) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-033da33a
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::((* => Proc) without {Bob} => Proc) without {Alice, Bob}.
+      (fun F::Proc without {Y} without {Y, fun F::Proc without {Y} without {Y, Y (fun X::*. Alice)}. Unit@Bob}.
+        Unit@Bob) Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-56ed8cd7
+  about: It has 4 traits that no earlier case has, such as type `sum` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::*. ((fun F::(* => *) without {X}. X) (fun Y::*. Int@A) + X) + X
+  kind: '* => *'
+  expect:
+    holds: false
+- id: distilled/kind-fa62a9ad
+  about: It has 4 traits that no earlier case has, such as one process at /type/codomain/at and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Unit@Bob -> Int@Carol
+  kind: '* without {Int@Carol, Carol} without {Int@Carol, Carol}'
+  expect:
+    holds: false
+- id: distilled/kind-9bdc285a
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Erin -{Bob, all}-> Unit@Erin
+  kind: '* without {fun Y::* => Proc. fun X::Proc. X}'
+  expect:
+    holds: true
+- id: distilled/kind-9642f2eb
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `without` against `proc` in the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => Proc. Unit@Alice * Int@Bob
+  kind: (Proc => Proc) without {Carol} => *
+  expect:
+    holds: true
+- id: distilled/kind-69f00b85
+  about: It has 4 traits that no earlier case has, such as SKWithoutUnion.2 turning on `forall` against `int` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. forall F::((Proc => *) => *) => Proc. forall G::Proc. Int@G
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-2a343eb3
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Y}
+  expect:
+    holds: true
+- id: distilled/kind-6218a51b
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::((Proc without {Carol} => *) => Proc without {Alice}) without {Bob, Alice} without {fun X::Proc.
+      X, Carol}.
+      (fun F::Proc without {X} without {X (fun F::Proc. Unit@Alice -{X, F}-> Int@F), X}.
+        Unit@Bob) (X (fun F::Proc. Int@F -{F}-> Unit@F))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-95175194
+  about: It has 6 traits that no earlier case has, such as type `sum` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::*. X) (forall Y::Proc. Int@Y * Int@Bob) -{fun Y::Proc => Proc. Y Carol}->
+    (fun X::(* => *) => Proc without {fun X::*. Alice}. Int@Alice) (fun X::* => *. Alice) + Int@Alice * Unit@Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c3440c85
+  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the members of ``, the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::*.
+      (fun F::(* => *) without {(fun X::Proc => Proc.
+        fun G::* without {fun Y::Proc. F, F}. fun T::Proc. F) (fun X::Proc. X), F}.
+        Unit@Carol) ((fun F::*. fun Y::*. Int@Carol) Int@Carol)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ed3c43ed
+  about: It has 3 traits that no earlier case has, such as type `app` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice (Bob Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-14b799db
+  about: It has 4 traits that no earlier case has, such as type `product` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Carol -> Unit@X) * (fun Bob::Proc. Int@Bob) Alice
+  kind: '* without {Bob, Int@Bob}'
+  expect:
+    holds: true
+- id: distilled/kind-737dcd0c
+  about: It has 5 traits that no earlier case has, such as "Heidi" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::Proc without {Heidi}.
+      forall F::Proc without {X}. (fun G::* without {Heidi}. Unit@Heidi) ((fun G::Proc without {}. Int@`2`) X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3d803aeb
+  about: It has 4 traits that no earlier case has, such as one process at /type/kind/set/at and at /type/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* without {Int@Bob}. Bob
+  kind: '* without {Int@Bob} => Proc without {Bob, Alice}'
+  expect:
+    holds: false
+- id: distilled/kind-a67b3921
+  about: It has 4 traits that no earlier case has, such as kind `without` of star, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Carol -> Int@Carol) + Unit@Bob * Int@Alice
+  kind: '* without {Int@Carol * Int@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-8903836a
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Carol
+  kind: Proc without {Alice, (fun X::Proc. Unit@(Unit@X)) Bob -{Carol}-> Unit@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-3bd8a867
+  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@`in` -{`in`}-> Unit@Nobody) -{Int@Bob}-> Unit@Bob + Unit@`in`) + Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3ea57379
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (fun F::(Proc => Proc) without {X}. Unit@Bob) (fun Y::Proc. X)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-7c2f5a20
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc. (fun F::(Proc => Proc) without {X}. Unit@Bob) (fun X::Proc. X)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-656b847b
+  about: It has 4 traits that no earlier case has, such as one process at /type/argument/argument and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc. X) ((fun X::Proc without {Alice}. Bob) Carol)
+  kind: Proc without {Carol}
+  expect:
+    holds: true
+- id: distilled/kind-402978a1
+  about: It has 6 traits that no earlier case has, such as a variable of the body of type `lambda` used past 3 binders.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::Proc => * => Proc => Proc. (fun F::*. fun Y::*. X Carol F Bob) (Int@Alice + Int@Alice)) (fun X::Proc.
+      fun Y::*. (fun G::Proc => Proc without {Y}. fun T::Proc. X) (fun G::Proc. G))
+  kind: '* => Proc'
+  expect:
+    holds: false
+- id: distilled/kind-b7b90ff6
+  about: It has 5 traits that no earlier case has, such as 5 as the members of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: A'
+  kind: |-
+    Proc without {A', Int@__proto__, Int@a -> Unit@__proto__, __proto__, a, forall Y::* without {Int@A', A'}.
+      __proto__} without {__proto__}
+  expect:
+    holds: false
+- id: distilled/kind-c43e81aa
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Carol) ((fun Y::Proc. Int@Y) Bob -{Bob}-> Unit@Alice + Int@Carol)
+  kind: Proc
+  expect:
+    holds: true
+- id: distilled/kind-6f29be88
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/set/body and at /type/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -{fun Y::* => Proc. Alice, Bob}-> Int@Alice) -{Bob, Alice}-> Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-0c0d640c
+  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> Int@Alice) -{(fun X::Proc. X) Alice, Alice}-> Unit@Alice + Unit@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-52644d7b
+  about: It has 4 traits that no earlier case has, such as kind `without` of arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Bob
+  kind: (Proc => Proc) without {Unit@Bob -{Alice, Bob, Carol}-> Int@Bob}
+  expect:
+    holds: false
+- id: distilled/kind-4a9aabe1
+  about: It has 4 traits that no earlier case has, such as type `product` of forall, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (forall Alice::*. Alice) * Int@(forall F::Proc => *. Int@Alice -{F}-> Int@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-de37e145
+  about: It has 4 traits that no earlier case has, such as kind `without` of arrow, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: X null
+  kind: (Proc => *) without {fun X::*. null, fun Y::Proc. Y} => Proc without {null}
+  expect:
+    holds: false
+- id: distilled/kind-5bb6f369
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::*. Y) Int@Zoë -{fun X::Proc. X, `λ`, Unit@`λ`}-> Int@Zoë -> Int@`λ`
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-7f20b440
+  about: It has 4 traits that no earlier case has, such as type `product` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => *. (X Bob * X Alice) * X Carol
+  kind: (Proc without {Bob, Alice} => *) => *
+  expect:
+    holds: false
+- id: distilled/kind-6ff36a36
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -> forall Y::*. X) -> Int@Carol -{forall Y::Proc. Int@Y}-> forall Y::*. Y
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-73c4cbf2
+  about: It has 4 traits that no earlier case has, such as type `arrow` of sum, var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::* => Proc. Int@Bob + Unit@Carol -{X}-> Int@Alice * Int@Alice
+  kind: (* => Proc) => *
+  expect:
+    holds: true
+- id: distilled/kind-f67ef0ed
+  about: It has 3 traits that no earlier case has, such as one process at /type/left/at/right and at /type/right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Alice + Bob) + Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3c643919
+  about: It has 3 traits that no earlier case has, such as type `sum` of process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice + Alice + Int@Bob
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-7e87c7ba
+  about: It has 4 traits that no earlier case has, such as one process at /type/body/kind/set and at /kind/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Bob}. forall Y::* without {Bob}. Y
+  kind: '* without {Bob} without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-e90eac69
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun Y::Proc. Int@Y + Int@Y) _ -{`1` (fun X::Proc without {Int@_, `1`}. _)}-> Int@_
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-42653b96
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/set and at /type/domain/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@a -{here, Unit@a -{here, a}-> Int@here}-> forall X::Proc. Int@X) -{A}-> Int@A
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c46ba43f
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `var` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* => Proc. forall F::* => *. forall G::(* => *) => *. forall X::Proc. G F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-c4450b80
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `unit` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Erin -{Bob, all}-> Unit@Erin
+  kind: '* without {fun Y::* => Proc. fun X::Proc. Unit@Erin}'
+  expect:
+    holds: false
+- id: distilled/kind-5be4d947
+  about: It has 4 traits that no earlier case has, such as "Erin" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Erin::*. (Int@Erin -{X}-> Unit@Dave) -> X
+  kind: (* => * without {Alice}) without {Alice}
+  expect:
+    holds: false
+- id: distilled/kind-e5d5e64f
+  about: It has 4 traits that no earlier case has, such as type `product` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc. Unit@Y -{Y, forall X::Proc. Int@Bob}-> Int@Y * (Int@Y + Unit@Y)
+  kind: Proc => *
+  expect:
+    holds: true
+- id: distilled/kind-42be580f
+  about: It has 4 traits that no earlier case has, such as one process at /type/function/body and at /kind/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (fun X::Proc without {fun Y::Proc. Unit@_, _}. _) z
+  kind: Proc without {Unit@z -{_}-> Int@_}
+  expect:
+    holds: false
+- id: distilled/kind-691546b2
+  about: It has 4 traits that no earlier case has, such as type `unit` as the domain of type `arrow` as the at of type `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Dave
+  kind: Proc without {Unit@(Unit@Bob -{Dave, Bob}-> Int@Alice) -{Dave, Alice}-> Int@Alice}
+  expect:
+    holds: false
+- id: distilled/kind-00bf8a8a
+  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    (fun X::(* => Proc) without {fun X::* => Proc. F, Int@send}.
+      (forall Y::Proc without {X Int@send}. Unit@Y) -{fun Λίνα::Proc. Int@Λίνα + Int@Λίνα, X, X Unit@F}->
+      Int@F -> Int@send) (fun Y::*. F)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-57340d22
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `sum` against `app` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::((* => Proc) => * without {ami} without {X}) without {X}. Y (fun G::*. 甲)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-11e7aaab
+  about: It has 4 traits that no earlier case has, such as type `sum` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Int@Alice + Int@Alice) + (fun Y::* => *. Int@Carol) (fun Y::*. Int@Bob)) + Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-f9f0c34b
+  about: It has 3 traits that no earlier case has, such as one process at /type/body/left and at /type/body/right.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc. T * T
+  kind: Proc => *
+  expect:
+    holds: false
+- id: distilled/kind-86810f40
+  about: It has 3 traits that no earlier case has, such as one process at /type/function/at/argument and at /type/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@(Int@Alice Bob) Bob
+  kind: Proc
+  expect:
+    holds: false
+- id: distilled/kind-c91c8385
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall F::Proc => *. F Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8d49bb91
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `app` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. (fun X::Proc. Alice) Bob
+  kind: '* => Proc without {fun X::*. (fun X::Proc. Alice) Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-8e8c188f
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `unit` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {Alice, Carol}. (fun F::* without {Unit@Carol}. Unit@Carol) Int@Bob
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-8f0c9e87
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `app` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. (fun Y::(Proc => *) without {Bob, Y, F}. Unit@Bob) (fun F::Proc. Int@F)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-dcfcf7cb
+  about: It has 4 traits that no earlier case has, such as kind `without` of star, unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Alice
+  kind: Proc without {fun Y::* without {Unit@Alice, Int@Alice, Alice}. fun Alice::*. Alice}
+  expect:
+    holds: true
+- id: distilled/kind-a5a609fa
+  about: It has 4 traits that no earlier case has, such as one process at /type/kind/set/set and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::Proc without {x, Int@x -{x}-> Unit@z}. forall X::Proc. Int@X
+  kind: Proc without {x} => *
+  expect:
+    holds: false
+- id: distilled/kind-cc3a78f6
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `arrow` against `unit` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob
+  kind: Proc without {Unit@Alice}
+  expect:
+    holds: true
+- id: distilled/kind-b4ca1247
+  about: It has 4 traits that no earlier case has, such as type `app` of unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun X::Proc => * => Proc. forall F::Proc. Unit@(Unit@(X F) Int@F)
+  kind: (Proc => * => Proc) => *
+  expect:
+    holds: false
+- id: distilled/kind-5269e254
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on a name in the right of `sum`, the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::*. (fun G::(* => *) without {Y, X}. Unit@Alice) (fun G::*. G + G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-b9f7f2fd
+  about: It has 8 traits that no earlier case has, such as kind `without` of star, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::Proc without {Carol, Alice, (fun Y::* => *. fun X::*. Bob) (fun X::*. X)}.
+      forall F::Proc without {Y, all}.
+        forall G::((* without {F} => Proc) => * without {Y, Unit@Carol -{all}-> Unit@Bob, all}) without {Alice}.
+          (fun X::(* => * without {G (fun T::* without {F}. Bob)}) without {G, all}. Unit@Alice) (fun G::*.
+            G -{G}-> G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ef34a08a
+  about: It has 4 traits that no earlier case has, such as one process at /type/kind/set and at /kind/codomain/set/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun F::(Proc => *) without {Bob}. F Bob
+  kind: (Proc => *) without {Bob} => * without {Bob, F Bob}
+  expect:
+    holds: false
+- id: distilled/kind-2e66f1ba
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/set/at and at /kind/set/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Int@Bob -{Alice, Int@Bob}-> Int@Alice) -> Unit@Alice + Int@Bob
+  kind: '* without {Alice, Unit@Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-ee142880
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `proc` against `arrow` in the kind of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::Proc => *. X Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-3cc4ada6
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall Y::(* => *) without {forall X::*. (fun Y::* without {X}. X) Int@Carol}.
+      forall X::((* => Proc) => Proc) => Proc.
+        (fun F::(Proc => *) without {Y}. Unit@Carol) ((fun G::*. fun F::Proc. Int@Alice) Unit@Alice)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-805e0834
+  about: It has 6 traits that no earlier case has, such as kind `without` of without, sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: |-
+    forall X::* without {Bob}.
+      forall Y::(* => *) without {Alice}.
+        forall G::((Proc => Proc => Proc) => *) without {Y, Alice}.
+          (fun F::Proc without {Alice} without {X + X, Y (X * Int@Alice), Alice}. Unit@Alice) Alice
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-3434395f
+  about: It has 4 traits that no earlier case has, such as kind `without` of proc, lambda, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: _
+  kind: Proc without {fun X::Proc => Proc. z, Int@X' + Int@z, _, (fun X::Proc. Int@X -> Int@X') z}
+  expect:
+    holds: false
+- id: distilled/kind-e3217035
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, process, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Bob + ((fun Y::Proc => Proc. Unit@Bob) (fun Y::Proc. Y) -{Bob}-> (fun X::Proc. Y) Bob)
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-477b64cf
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `lambda` in the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::(* => *) => *. forall F::* => (* => *) => *. forall G::Proc. Y (fun T::*. Int@G)
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-1f0f19f1
+  about: It has 3 traits that no earlier case has, such as type `arrow` of process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Bob -> Unit@Bob
+  kind: '* without {Bob}'
+  expect:
+    holds: false
+- id: distilled/kind-adfcd1b0
+  about: It has 4 traits that no earlier case has, such as one process at /type/left/set and at /type/left/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: (Unit@Bob -{fun Y::*. Bob, Alice, Bob, fun X::*. Alice}-> Int@Bob) * Unit@Alice * Int@Carol
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-dcaad17f
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `unit` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall Y::Proc. forall G::*. forall T::*. (fun F::* without {G}. Unit@Alice) G
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-5baaacdc
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `forall` in the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::* without {fun X::Proc. fun Y::*. Y}. (fun Y::Proc without {Y}. Unit@Carol) Carol
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-c4b9f735
+  about: It has 4 traits that no earlier case has, such as type `product` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. (fun F::* without {Unit@Y}. Unit@Bob) ((Int@Y + Unit@Y) * (Int@Y + Unit@Y))
+  kind: '*'
+  expect:
+    holds: false
+- id: distilled/kind-a45a0acb
+  about: It has 3 traits that no earlier case has, such as SKWithoutUnion.2 turning on `app` against `var` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::*. forall X::Proc. Y
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-cbcbcef2
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/left/at and at /kind/domain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: Int@Alice + Unit@Bob -{Carol}-> Int@Alice * Int@Bob
+  kind: Proc without {Alice} => Proc without {Bob}
+  expect:
+    holds: false
+- id: distilled/kind-0540ad56
+  about: It has 4 traits that no earlier case has, such as type `product` within the domain of kind `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall F::Proc without {Int@Alice + Unit@Bob -{Carol}-> Int@Alice * Int@Bob} => *. Int@Alice
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-96ae0fa6
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `app` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: fun Y::*. Y
+  kind: (* => *) without {(fun X::*. Alice) Unit@Bob} without {(fun X::*. Alice) Unit@Bob}
+  expect:
+    holds: true
+- id: distilled/kind-60ac6c6f
+  about: It has 4 traits that no earlier case has, such as one process at /type/left/left/set and at /type/left/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: ((Unit@z -{F}-> Int@z) + Unit@F) * (forall X::Proc. Unit@X + Unit@X * Int@X)
+  kind: '* without {z, all}'
+  expect:
+    holds: false
+- id: distilled/kind-41063e79
+  about: It has 3 traits that no earlier case has, such as one process at /type/at and at /kind/set/argument.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5576,23 +8245,35 @@ cases:
   - repaired
   operation: kind
   type: Int@Carol
-  kind: '* without {fun X::Proc => *. Bob}'
+  kind: '* without {Carol Carol}'
   expect:
-    holds: true
-- id: distilled/kind-374821e0
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `process` in the body of `lambda`.
+    holds: false
+- id: distilled/kind-4a4d3334
+  about: It has 4 traits that no earlier case has, such as kind `without` of without, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: fun Y::*. X
-  kind: '* => Proc without {fun Y::*. X}'
+  type: fun X::Proc => *. Alice
+  kind: ((Proc => *) => Proc) without {Bob} without {Unit@Bob -{Bob}-> Int@Bob}
   expect:
-    holds: false
-- id: distilled/kind-464ad10b
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, app.
+    holds: true
+- id: distilled/kind-545d3c83
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `forall` against `product` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall Y::Proc. Unit@Y * Unit@F
+  kind: '*'
+  expect:
+    holds: true
+- id: distilled/kind-ec51d680
+  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `unit` against `forall` in the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5600,220 +8281,96 @@ cases:
   - repaired
   operation: kind
   type: |-
-    ((forall X::(Proc => * without {Int@A', AB}) without {A2}. X A') +
-    (forall X::Proc. (fun X::Proc. Unit@X) X)) *
-    (forall Y::Proc. (Int@A' -> Unit@Y) -> (fun F::Proc. Int@A') A')
-  kind: '* without {A2}'
-  expect:
-    holds: false
-- id: distilled/kind-953e19db
-  about: It has 5 traits that no earlier case has, such as one process at /type/right/domain/at and at /type/right/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::*. Int@Bob) Int@offer + (Int@offer -{fun Y::Proc. offer, Bob}-> Int@Bob)
-  kind: '* without {}'
-  expect:
-    holds: true
-- id: distilled/kind-b0ea1137
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall X::*. forall F::Proc. (fun Bob::(* => *) without {X, F}. Unit@Y) (fun Bob::*. Unit@Y)
+    forall X::Proc without {Bob, fun X::*. X, Alice, Carol}.
+      forall Y::Proc => * without {Carol}.
+        forall F::(Proc => Proc) without {X, Y Carol, Y X, Y}.
+          (fun X::Proc without {X}.
+            forall F::(Proc => Proc) without {X, Y Carol, Y X, Y}.
+              (fun X::Proc without {X}. Unit@Carol) Alice) Alice
   kind: '*'
   expect:
     holds: false
-- id: distilled/kind-c04e5565
-  about: It has 4 traits that no earlier case has, such as one process at /type/at/argument/at and at /kind/set.
+- id: distilled/kind-0d9cb418
+  about: It has 4 traits that no earlier case has, such as kind `without` of star, lambda, lambda.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@((fun X::*. Bob) Int@Bob)
-  kind: '* without {Bob}'
+  type: fun X::* without {fun Y::*. Alice, fun X::*. X}. Alice
+  kind: '* without {Alice} => Proc without {Alice}'
   expect:
     holds: false
-- id: distilled/kind-df027a6d
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `process` in the members of ``.
+- id: distilled/kind-5d8ff5c1
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `forall` in the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::Proc without {Alice}. Bob) Alice
-  kind: Proc
-  expect:
-    holds: false
-- id: distilled/kind-262d7ebf
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, lambda, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    (Int@Alice -{fun Bob::Proc => *. Alice}-> Int@X) -{fun Bob::Proc. X, fun Bob::Proc.
-      Int@Alice, Alice, (fun Bob::* without {fun Bob::*. Alice}. Bob) Int@X, X}->
-    Unit@X * Int@Alice
-  kind: '* without {Bob}'
-  expect:
-    holds: true
-- id: distilled/kind-e837cb62
-  about: It has 5 traits that no earlier case has, such as one process at /type/domain/codomain/set and at /type/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (Int@ami -> Int@Carol -{ami}-> Unit@ami) -{ami, Unit@Carol * Int@ami, Carol}-> forall Y::*. Y
+  type: forall Y::* without {fun X::Proc. forall Y::*. Y}. (fun Y::Proc without {Y}. Unit@Carol) Carol
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-4bd5b664
-  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, sum.
+- id: distilled/kind-d11fa2d1
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `lambda` against `int` in the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Int@Alice + Unit@Bob -{Carol, Int@Alice + Unit@Bob, all}-> Int@Alice * Int@Bob
-  kind: '* without {Dave}'
+  type: Int@Bob
+  kind: '* without {Alice, Int@Bob}'
   expect:
     holds: false
-- id: distilled/kind-f2a4769e
-  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, process, int.
+- id: distilled/kind-7a950e6d
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the members of ``, the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: ((forall Y::Proc => *. Y Alice) -{Alice}-> Int@Alice) + (forall X::*. (fun Y::Proc. X) Alice)
+  type: Bob
+  kind: Proc without {fun Bob::*. Bob}
+  expect:
+    holds: true
+- id: distilled/kind-1a510b92
+  about: It has 3 traits that no earlier case has, such as SKWithoutUnion.2 turning on `forall` against `var` in the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: kind
+  type: forall X::*. forall F::* => *. X
   kind: '*'
   expect:
     holds: true
-- id: distilled/kind-cf626343
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, int, unit.
+- id: distilled/kind-74acc314
+  about: It has 4 traits that no earlier case has, such as type `product` of sum, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: (fun Y::*. Carol) (Int@Bob -{Carol, Bob}-> Int@Carol -{Int@Alice, Unit@Carol}-> Int@Alice)
-  kind: Proc
+  type: fun X::* => Proc. (Unit@Alice + Int@Bob) * Int@(X Unit@Alice) + Unit@(X Int@Bob)
+  kind: (* => Proc) => *
   expect:
     holds: true
-- id: distilled/kind-899eb282
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `app` against `var` in the body of `lambda`.
+- id: distilled/kind-6db2b151
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, forall.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: kind
-  type: Unit@Alice
-  kind: '* without {Carol, Bob, fun Y::*. Y}'
-  expect:
-    holds: true
-- id: distilled/kind-c50f7af8
-  about: It has 5 traits that no earlier case has, such as one process at /type/argument and at /kind/kind/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun X::Proc. X) Bob
-  kind: Proc without {Alice, Bob} without {fun X::Proc without {Bob}. Int@X, Alice}
+  type: Unit@((fun X::Proc. Alice) Carol) -> forall Y::Proc without {Alice}. Unit@Carol
+  kind: '* without {Carol}'
   expect:
     holds: false
-- id: distilled/kind-54267845
-  about: It has 5 traits that no earlier case has, such as type `arrow` of process, var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::* without {Bob, Alice}. forall X::Proc without {Bob, Y}. Alice -{X, Y, Alice}-> Int@X
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-3e97cb1a
-  about: It has 5 traits that no earlier case has, such as type `sum` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: forall Y::Proc. forall X::*. forall G::*. (fun G::* without {G * X}. Unit@Carol) (G + (G -> X))
-  kind: '*'
-  expect:
-    holds: false
-- id: distilled/kind-457099b2
-  about: It has 5 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: Int@Alice + (fun X::Proc. Int@Alice) Carol + (forall Y::(* => *) => *. Unit@Carol * Unit@Alice)
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-5a5acdd4
-  about: It has 5 traits that no earlier case has, such as one process at /type/body/at/argument and at /kind/codomain/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: fun X::Proc => Proc. Unit@(X Bob)
-  kind: (Proc => Proc without {Int@Bob, Alice, Bob}) => * without {Bob}
-  expect:
-    holds: false
-- id: distilled/kind-4367e180
-  about: It has 7 traits that no earlier case has, such as kind `without` of without, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: |-
-    forall Y::Proc => Proc.
-      forall F::(Proc => Proc) => *.
-        forall G::(((Proc => Proc) => *) => * without {Y, F Y}) without {F Y, Y}.
-          (fun X::Proc without {`007`} without {Unit@`007`}. Unit@`007`) `2`
-  kind: '*'
-  expect:
-    holds: true
-- id: distilled/kind-3a9e622f
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `int` against `process` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: kind
-  type: (fun Y::Proc without {Int@Bob}. Bob) Alice
-  kind: Proc
-  expect:
-    holds: true

@@ -3083,3 +3083,609 @@ cases:
       term: bot send[甲]
     - label: offer Bob Int
       term: '3'
+- id: distilled/local-step-46cc3e79
+  about: It has 15 traits that no earlier case has, such as term `inl` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = (Fun f. send[Alice], Fun f. bot);
+    Alice[ami Bob then inl[Unit -> bot] (let y: Int = send[Carol] in y)
+      else ami Carol then offer Grace { Right: y } else (Fun Y. sub[Y, Y]) [Unit]]
+  expect:
+    steps:
+    - label: here
+      term: 'ami Carol then offer Grace { Right: y } else (Fun Y. sub[Y, Y]) [Unit]'
+- id: distilled/local-step-63f70e4e
+  about: It has 11 traits that no earlier case has, such as NDef with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: def f = (); def g = (bot, Fun X. ()); Alice[snd (fst (f, inl[Int] bot), Fun X. choose Carol Go 9)]
+  expect:
+    steps:
+    - label: tau
+      term: snd (fst ((), inl[Int] bot), Fun X. choose Carol Go 9)
+- id: distilled/local-step-7b3f5149
+  about: It has 11 traits that no earlier case has, such as term `inl` of ami, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: A2[ami A1 then inl[ami a then bot else A2] (inr[bot] sub[a, A1]) else inr[Int] (choose A1 here y)]
+  expect:
+    steps:
+    - label: here
+      term: inr[Int] (choose A1 here y)
+- id: distilled/local-step-b3721364
+  about: It has 10 traits that no earlier case has, such as term `app` of unit, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: 'Alice[(inl[Unit] (() sub[Carol, Bob]), let x'': fun X. X = Fun X. 9 in bot bot)]'
+  expect:
+    steps: []
+- id: distilled/local-step-f2762775
+  about: It has 12 traits that no earlier case has, such as NAbsApp with NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = inr[Bob] 1;
+    Alice[((let x': Unit = () in recv[Carol]) [Alice], let x': fun F. bot + F = send[Carol] in f [Unit])]
+  expect:
+    steps:
+    - label: tau
+      term: '(recv[Carol] [Alice], let x'': fun F. bot + F = send[Carol] in f [Unit])'
+- id: distilled/local-step-e1065757
+  about: It has 19 traits that no earlier case has, such as "_1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = fun x': ami _1 then x' else forall F. Unit. offer _ { `1`: recv[_], _1: bot, X': x', x': bot };
+    _1[(Fun Y.
+        ami Y Unit then ami Y bot bot * Y then send[Y] else x
+        else offer Y { `1`: bot, x': send[_1], `10`: recv[Y], _1: bot, x: y, X': sub[Y, _1] })
+        [(fun X. _) Int]]
+  expect:
+    steps:
+    - label: here
+      term: 'ami _ Unit then ami _ bot bot * _ then send[_] else x else offer _ { `1`: bot, x'': send[_1], `10`: recv[_], _1: bot, x: y, X'': sub[_, _1] }'
+- id: distilled/local-step-874b76d6
+  about: It has 13 traits that no earlier case has, such as "A" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = 1;
+    AB[(2, recv[AB]) (fst 3)
+        (let x: ami AB then bot * bot else bot + bot = offer AB { A2: bot, A: bot, AB: bot } in
+        inl[fun F. bot] x)]
+  expect:
+    steps: []
+- id: distilled/local-step-3fdc63bf
+  about: It has 12 traits that no earlier case has, such as "x'" as the label of `choose`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    x'[(ami x' then choose z x' 1 else choose x' X' 2,
+        case send[z] 4 of inl y => fun y: fun X. X bot X X. y | inr z => z [x'])]
+  expect:
+    steps:
+    - label: here
+      term: '(choose z x'' 1, case send[z] 4 of inl y => fun y: fun X. X bot X X. y | inr z => z [x''])'
+- id: distilled/local-step-a633a0a0
+  about: It has 16 traits that no earlier case has, such as NDef with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = bot;
+    def g = ();
+    Alice[case inr[Int] f of
+        inl y => snd (ami (ami Bob then ami Alice then Unit else Int else Carol -> Alice) then y else y)
+      | inr y => inl[forall X. ami X then Unit else X] y (choose Bob Go y)]
+  expect:
+    steps:
+    - label: tau
+      term: case inr[Int] bot of inl y => snd (ami (ami Bob then ami Alice then Unit else Int else Carol -> Alice) then y else y) | inr y => inl[forall X. ami X then Unit else X] y (choose Bob Go y)
+- id: distilled/local-step-35db5754
+  about: It has 14 traits that no earlier case has, such as NSnd with NProj2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = bot;
+    Alice[let x: Int = snd (snd (9, sub[Bob, Alice]) f, sub[Bob, Alice]) f in
+      case inl[Carol Alice] x of inl x' => (bot, sub[Carol, Carol]) | inr z => fst (bot, bot)]
+  expect:
+    steps:
+    - label: tau
+      term: 'let x: Int = snd (sub[Bob, Alice] f, sub[Bob, Alice]) f in case inl[Carol Alice] x of inl x'' => (bot, sub[Carol, Carol]) | inr z => fst (bot, bot)'
+- id: distilled/local-step-3dbce7ed
+  about: It has 15 traits that no earlier case has, such as term `app` of sub, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Bob[let x: Int =
+        ami (Int -> bot + Bob) then (Fun F. sub[Alice, F]) [ami Bob then Alice else Alice]
+        else fst sub[Bob, Alice] in
+      sub[Alice, Alice] (case x of inl x => x | inr z => recv[Alice])]
+  expect:
+    steps:
+    - label: here
+      term: 'let x: Int = (Fun F. sub[Alice, F]) [ami Bob then Alice else Alice] in sub[Alice, Alice] (case x of inl x => x | inr z => recv[Alice])'
+- id: distilled/local-step-25710644
+  about: It has 19 traits that no earlier case has, such as NInr with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    `2`[case inr[fun F. `2` F] (case inl[Bob] 0 of inl z => send[`2`] | inr z => send[Bob]) of
+        inl x => fst ((Fun F. bot) [ami `2` then `2` else ami `2` then Int else `2`])
+      | inr z =>
+        case choose Bob A1 z of inl z => (z, z) | inr x' => offer `2` { Go: sub[Bob, Bob], A10: bot, A1: x' }]
+  expect:
+    steps:
+    - label: tau
+      term: 'case inr[fun F. `2` F] send[`2`] of inl x => fst ((Fun F. bot) [ami `2` then `2` else ami `2` then Int else `2`]) | inr z => case choose Bob A1 z of inl z => (z, z) | inr x'' => offer `2` { Go: sub[Bob, Bob], A10: bot, A1: x'' }'
+- id: distilled/local-step-06af1cb4
+  about: It has 14 traits that no earlier case has, such as term `inr` of ami, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    None[case inr[Unit * Unit] (send[None] ()) of inl z => inr[ami None then None null else Unit] (inl[Unit] z)
+      | inr x' => ami Carol then snd send[None] else (send[None], bot)]
+  expect:
+    steps:
+    - label: send None
+      value: ()
+      term: case inr[Unit * Unit] bot of inl z => inr[ami None then None null else Unit] (inl[Unit] z) | inr x' => ami Carol then snd send[None] else (send[None], bot)
+- id: distilled/local-step-a0b20c8f
+  about: It has 15 traits that no earlier case has, such as Noff with NApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = 1;
+    def g = Fun X. inr[(fun X. X) X * Unit * Unit] ();
+    Alice[(offer Alice { Again: 2, Right: send[Alice] })
+        (snd 3, (Fun X. ()) [ami (ami Alice then Bob else Unit) then Unit else Alice -> Int])]
+  expect:
+    steps:
+    - label: offer Alice Again
+      term: 2 (snd 3, (Fun X. ()) [ami (ami Alice then Bob else Unit) then Unit else Alice -> Int])
+    - label: offer Alice Right
+      term: send[Alice] (snd 3, (Fun X. ()) [ami (ami Alice then Bob else Unit) then Unit else Alice -> Int])
+- id: distilled/local-step-7f9a65e0
+  about: It has 10 traits that no earlier case has, such as type `product` of ami, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: X[(Fun X. snd (ami (ami Bob then bot else X) * Bob then () else sub[X, Alice])) [Unit]]
+  expect:
+    steps:
+    - label: here
+      term: snd (ami (ami Bob then bot else Unit) * Bob then () else sub[Unit, Alice])
+- id: distilled/local-step-52a710b4
+  about: It has 14 traits that no earlier case has, such as NTApp1 with NProj1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Carol[(case fst (9007199254740992, bot) of inl x => bot sub[Nobody, Bob]
+      | inr y => ami ((forall X. Int) -> ami Bob then Bob else Carol) then send[Bob] else recv[Carol])
+        [bot]]
+  expect:
+    steps:
+    - label: tau
+      term: (case 9007199254740992 of inl x => bot sub[Nobody, Bob] | inr y => ami ((forall X. Int) -> ami Bob then Bob else Carol) then send[Bob] else recv[Carol]) [bot]
+- id: distilled/local-step-07696dd8
+  about: It has 13 traits that no earlier case has, such as term `app` of sub, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Bob[case inl[Unit * Alice] (inr[Alice * Unit] recv[Carol]) of inl x' => inr[fun Y. Y bot bot Y] (x' x')
+      | inr y => y (sub[Carol, Bob] sub[Alice, Carol])]
+  expect:
+    steps:
+    - label: tau
+      term: inr[fun Y. Y bot bot Y] (inr[Alice * Unit] recv[Carol] (inr[Alice * Unit] recv[Carol]))
+- id: distilled/local-step-f1c66d88
+  about: It has 9 traits that no earlier case has, such as term `app` of type-app, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: 'Alice[offer Carol { Go: y [Int] bot, Left: x x, Stop: y [Int] }]'
+  expect:
+    steps:
+    - label: offer Carol Go
+      term: y [Int] bot
+    - label: offer Carol Left
+      term: x x
+    - label: offer Carol Stop
+      term: y [Int]
+- id: distilled/local-step-a3d876f1
+  about: It has 11 traits that no earlier case has, such as term `fst` of type-fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: 'Carol[let y: Unit = (Fun X. bot) [Carol] [Unit] in ami Carol then choose Carol Stop bot else fst (Fun X. bot)]'
+  expect:
+    steps:
+    - label: here
+      term: 'let y: Unit = bot [Unit] in ami Carol then choose Carol Stop bot else fst (Fun X. bot)'
+- id: distilled/local-step-5bf69a7a
+  about: It has 18 traits that no earlier case has, such as term `pair` of pair, fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = 1;
+    def g = (recv[Bob], (recv[Bob], sub[Carol, Alice]));
+    Carol[case inl[ami Bob then Bob Int else Int -> Carol]
+          (case recv[Alice] of inl y => bot | inr x => sub[Alice, Alice]) of
+        inl z => ((z, z), fst z)
+      | inr z => recv[Carol] (ami Alice then recv[Alice] else x)]
+  expect:
+    steps: []
+- id: distilled/local-step-dca5c5cc
+  about: It has 12 traits that no earlier case has, such as term `app` of ami, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Bob[(ami (forall Y. bot) then sub[Alice, Bob] else send[Alice])
+        (inl[forall F. ami F bot Unit then Bob else Alice] 1)
+        [Bob * Int]]
+  expect:
+    steps:
+    - label: here
+      term: sub[Alice, Bob] (inl[forall F. ami F bot Unit then Bob else Alice] 1) [Bob * Int]
+- id: distilled/local-step-03576bdb
+  about: It has 10 traits that no earlier case has, such as term `app` of bot, fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: Alice[(bot (fst (recv[Carol], ())), sub[Bob, Carol] (inr[fun X. forall X. X] recv[Alice]))]
+  expect:
+    steps:
+    - label: tau
+      term: (fst (recv[Carol], ()), sub[Bob, Carol] (inr[fun X. forall X. X] recv[Alice]))
+- id: distilled/local-step-99a74775
+  about: It has 14 traits that no earlier case has, such as term `fun` of var, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = inr[forall X. X] (fun y: ami Bob then fun X. Int else Alice Bob. y);
+    Bob[(Fun Y. let x: (Y + Y) (forall F. Y) = bot bot in let x': Y = let x': Y = x in bot in bot) [forall X. X]]
+  expect:
+    steps:
+    - label: here
+      term: 'let x: ((forall X. X) + (forall X. X)) (forall F. forall X. X) = bot bot in let x'': forall X. X = let x'': forall X. X = x in bot in bot'
+- id: distilled/local-step-3921788d
+  about: It has 12 traits that no earlier case has, such as term `snd` of offer.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Alice[let y: bot = snd (offer Alice { Right: send[Alice], Go: 1, Left: 2 }) in
+      fst (ami Bob then y else bot, sub[Bob, Bob] [forall X. bot])]
+  expect:
+    steps:
+    - label: offer Alice Right
+      term: 'let y: bot = snd send[Alice] in fst (ami Bob then y else bot, sub[Bob, Bob] [forall X. bot])'
+    - label: offer Alice Go
+      term: 'let y: bot = snd 1 in fst (ami Bob then y else bot, sub[Bob, Bob] [forall X. bot])'
+    - label: offer Alice Left
+      term: 'let y: bot = snd 2 in fst (ami Bob then y else bot, sub[Bob, Bob] [forall X. bot])'
+- id: distilled/local-step-8c6a6ded
+  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: Bob[(ami ((Int -> Bob) -> (fun Y. Unit) Bob) then bot else bot) [Int]]
+  expect:
+    steps:
+    - label: here
+      term: bot [Int]
+- id: distilled/local-step-a8134059
+  about: It has 9 traits that no earlier case has, such as type `arrow` of bot, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: z[(Fun Y. bot [forall X. ami (bot -> X) then Int + Unit else Y]) [bot]]
+  expect:
+    steps:
+    - label: here
+      term: bot [forall X. ami (bot -> X) then Int + Unit else bot]
+- id: distilled/local-step-b84e5546
+  about: It has 13 traits that no earlier case has, such as NApp2 with NAmINotIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Dave[let x: Alice * Int =
+        ami (Alice + Alice) * Alice then ami Bob then recv[Carol] else send[Bob]
+        else (sub[Carol, Alice], sub[Carol, Bob]) in
+      (fst x, snd bot)]
+  expect:
+    steps:
+    - label: here
+      term: 'let x: Alice * Int = (sub[Carol, Alice], sub[Carol, Bob]) in (fst x, snd bot)'
+- id: distilled/local-step-d0a0e656
+  about: It has 8 traits that no earlier case has, such as term `app` of pair, type-fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: Bob[(Fun F. bot, inl[Carol] y) (Fun F. fst bot)]
+  expect:
+    steps: []
+- id: distilled/local-step-e9f3cfe0
+  about: It has 13 traits that no earlier case has, such as term `fun` of unit, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    `007`[let z: Unit = (Fun x'. let y: (fun Y. F) Unit = () in sub[x', x']) [Int] in
+      case inr[`007`] z of inl z => offer `007` { z: z, `2`: z } | inr y => (Fun x'. z) [Int]]
+  expect:
+    steps:
+    - label: here
+      term: 'let z: Unit = let y: (fun Y. F) Unit = () in sub[Int, Int] in case inr[`007`] z of inl z => offer `007` { z: z, `2`: z } | inr y => (Fun x''. z) [Int]'
+- id: distilled/local-step-69ffe418
+  about: It has 12 traits that no earlier case has, such as term `inl` of var, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Alice[(Fun F. inl[F] (ami F then (Fun F. inl[F] (ami F then bot else 9)) [ami Bob then Unit else Bob] else 9))
+        [ami Bob then Unit else Bob]]
+  expect:
+    steps:
+    - label: here
+      term: inl[Bob] (ami Bob then (Fun F. inl[F] (ami F then bot else 9)) [ami Bob then Unit else Bob] else 9)
+- id: distilled/local-step-5de2c98d
+  about: It has 12 traits that no earlier case has, such as term `app` of send, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Alice[case inr[bot] (ami (forall Y. forall Y. bot) then () else ()) of inl y => bot
+      | inr z => (Fun Y. send[Bob] (Fun Y. send[Bob] z)) [Bob Alice]]
+  expect:
+    steps:
+    - label: here
+      term: case inr[bot] () of inl y => bot | inr z => (Fun Y. send[Bob] (Fun Y. send[Bob] z)) [Bob Alice]
+- id: distilled/local-step-57dfbfe4
+  about: It has 9 traits that no earlier case has, such as term `app` of sub, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: A1[((Fun X. sub[Carol, X] ()) [Unit], (ami a then () else 1, inr[Int] ()))]
+  expect:
+    steps:
+    - label: here
+      term: (sub[Carol, Unit] (), (ami a then () else 1, inr[Int] ()))
+- id: distilled/local-step-673d4031
+  about: It has 15 traits that no earlier case has, such as term `fst` of offer.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Alice[case inl[Int] (5, bot) of
+        inl z =>
+          case inl[Int] bot of inl z => (Fun Y. bot) [bot]
+          | inr z => ami Carol * Bob then sub[Bob, Alice] else bot
+      | inr x' => fst (offer Carol { No: sub[Bob, Alice], Yes: x' })]
+  expect:
+    steps:
+    - label: tau
+      term: case inl[Int] bot of inl z => (Fun Y. bot) [bot] | inr z => ami Carol * Bob then sub[Bob, Alice] else bot
+- id: distilled/local-step-1d493339
+  about: It has 13 traits that no earlier case has, such as term `pair` of offer, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Carol[snd (offer Alice { Right: y, Left: send[Bob] },
+        (inl[(Int + Alice) * (ami Carol then bot else Int)] send[Bob],
+          (Fun X. bot) [(ami Carol then Int else Bob) Bob]))]
+  expect:
+    steps:
+    - label: offer Alice Right
+      term: snd (y, (inl[(Int + Alice) * (ami Carol then bot else Int)] send[Bob], (Fun X. bot) [(ami Carol then Int else Bob) Bob]))
+    - label: offer Alice Left
+      term: snd (send[Bob], (inl[(Int + Alice) * (ami Carol then bot else Int)] send[Bob], (Fun X. bot) [(ami Carol then Int else Bob) Bob]))
+- id: distilled/local-step-bf5e6aef
+  about: It has 13 traits that no earlier case has, such as term `app` of unit, send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Alice[ami Carol then
+        (case inl[Int -> Int] 1 of inl y => sub[Alice, Heidi] | inr x' => sub[Alice, Heidi], 2 recv[Carol])
+      else ami Alice then () send[Dave] else () ()]
+  expect:
+    steps:
+    - label: here
+      term: ami Alice then () send[Dave] else () ()
+- id: distilled/local-step-53b209b4
+  about: It has 9 traits that no earlier case has, such as type `app` of bot, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: Alice[(Fun Y. recv[Y]) [bot (fun X. Unit) + Alice * Unit] [Unit * Carol + Int]]
+  expect:
+    steps:
+    - label: here
+      term: recv[bot (fun X. Unit) + Alice * Unit] [Unit * Carol + Int]
+- id: distilled/local-step-450d6bc3
+  about: It has 10 traits that no earlier case has, such as term `inr` of var, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: Bob[(Fun X. case inl[(forall Y. X) + X] bot of inl y => y [bot] | inr z => inr[X] recv[Alice]) [Int]]
+  expect:
+    steps:
+    - label: here
+      term: case inl[(forall Y. Int) + Int] bot of inl y => y [bot] | inr z => inr[Int] recv[Alice]
+- id: distilled/local-step-4a3715aa
+  about: It has 15 traits that no earlier case has, such as term `app` of send, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    Carol[case (send[Carol], offer Alice { Yes: y }) of
+        inl z => send[Bob] (inr[ami Carol + Alice then bot else Bob Unit] bot)
+      | inr x' => case x y of inl x => case inl[Bob] bot of inl x' => bot | inr y => bot | inr y => fst y]
+  expect:
+    steps:
+    - label: offer Alice Yes
+      term: case (send[Carol], y) of inl z => send[Bob] (inr[ami Carol + Alice then bot else Bob Unit] bot) | inr x' => case x y of inl x => case inl[Bob] bot of inl x' => bot | inr y => bot | inr y => fst y
+- id: distilled/local-step-31ae9205
+  about: It has 13 traits that no earlier case has, such as type `sum` of sum, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: |-
+    def f = (inl[(bot + bot) + (ami Bob then Unit else Int)] bot, fun z: (fun X. Alice X) + (fun Y. bot) Int. z);
+    Alice[(send[Carol] send[Carol], fst (bot, sub[Bob, Alice])) [bot]]
+  expect:
+    steps:
+    - label: send Carol
+      value: send[Carol]
+      term: (bot, fst (bot, sub[Bob, Alice])) [bot]
+- id: distilled/local-step-cd2dc7d3
+  about: It has 9 traits that no earlier case has, such as term `fun` of sum, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: local-step
+  network: 'def f = (2, fun z: Int + Int. bot); def g = 9; Bob[inr[bot] (8 2 [Unit -> Int])]'
+  expect:
+    steps: []

@@ -50,31 +50,6 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-0e656487
-  about: It has 252 traits that no earlier case has, such as NCho with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[offer A {
-        Yes: bot,
-        `offer`: bot,
-        甲:
-          (recv[A] ((), fun z: Int. z),
-            snd (ami A10 * (Carol + A) then () else 2, offer Carol { `λ`: recv[A10], Yes: bot })),
-        `λ`: 1,
-        `Int`: bot,
-        `send`: ()
-      }]
-    | A[choose Carol 甲 (send[Carol] 3, fst (sub[A10, A10] 4, bot 5))]
-  expect:
-    ending: deadlock
-    messages:
-    - A -> Carol 甲
-    - A -> Carol
 - id: distilled/network-run-06047fab
   about: It has 302 traits that no earlier case has, such as NInl with NInl.
   rules: []
@@ -95,8 +70,8 @@ cases:
   expect:
     network: Alice[inl[Int] send[Bob]]
     messages: []
-- id: distilled/network-run-554bdc07
-  about: It has 189 traits that no earlier case has, such as NDef with NDef.
+- id: distilled/network-run-b501c326
+  about: It has 252 traits that no earlier case has, such as NCho with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -104,17 +79,35 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = bot;
-    def g = inr[(fun Y. (fun Y. Y) Unit) (Unit -> 0x)] (Fun Y. bot);
-    0x[g
-        ((Fun Y.
-          snd (inr[bot] 1, case inl[(ami Y then bot else bot) * Int * bot] recv[Y] of inl x' => x' | inr y => y))
-          [Unit])]
+    def f@A2 = Fun F. case inl[AB] () of inl z => z | inr x' => recv[F];
+    def g@A2 = recv[A2];
+    def f@X' = inr[Unit -> AB] sub[X', A2];
+    A2[(recv[X'] (), bot)]
+    | X'[let x': bot = send[A2] 1 in
+      offer AB { X': bot, x': x' (ami (ami AB then X' else bot) + X' then sub[A2, X'] else x') }]
+    | AB[choose X' x' inr[Int] (sub[X', A2] ())]
+  expect:
+    ending: stuck
+    messages:
+    - X' -> A2
+    - AB -> X' x'
+- id: distilled/network-run-febf9cea
+  about: It has 151 traits that no earlier case has, such as NDef with NDef.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (recv[Zoë], send[Zoë]);
+    `λ`[snd (snd (bot 1, f), f)
+        ((Fun Y. case inr[Int] 2 of inl f => bot bot | inr x => let y: Y = send[Y] in x) [甲])]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-68fe63c5
-  about: It has 250 traits that no earlier case has, such as NFst with NCom.
+- id: distilled/network-run-efa80ba0
+  about: It has 298 traits that no earlier case has, such as NDef with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -122,22 +115,29 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@`in` = bot;
-    `in`[let x: bot = recv[Dave] bot in
+    def round@`in` =
+      let x: bot = recv[Dave] bot in
       (recv[None] x,
         ami (ami null + None then (fun X. Dave) Unit else Dave -> Dave) then bot sub[None, None]
-        else ami None then bot else sub[Dave, Dave])]
-    | None[(recv[Dave] (fun z: bot. z), let x': bot = send[`in`] 1 in bot)]
-    | Dave[(send[None] bot, (send[`in`] (2, fun y: fun X. (fun F. Int) bot. y), fst (bot, bot 3)))]
-    | null[(bot, 4)]
+        else ami None then bot else sub[Dave, Dave]);
+    def round@None = (recv[Dave] 1, (send[`in`] (), 2));
+    def round@Dave =
+      let z: bot = send[None] () in (send[`in`] (z, fun y: fun X. (fun F. Int) None. y), fst (bot, bot z));
+    `in`[(round, round)]
+    | None[(round, round)]
+    | Dave[(round, round)]
+    | null[3]
   expect:
-    network: '`in`[(1, sub[None, None])] | None[bot] | Dave[(fun z: bot. z, bot)] | null[(bot, 4)]'
+    network: '`in`[(((), sub[None, None]), ((), sub[None, None]))] | None[(((), ((1, fun y: fun X. (fun F. Int) `in`. y), 2)), ((), ((1, fun y: fun X. (fun F. Int) `in`. y), 2)))] | Dave[bot] | null[3]'
     messages:
     - Dave -> None
     - Dave -> in
     - None -> in
+    - Dave -> None
+    - Dave -> in
+    - None -> in
 - id: distilled/network-run-80206eb5
-  about: It has 260 traits that no earlier case has, such as IAm with NInr.
+  about: It has 249 traits that no earlier case has, such as IAm with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -157,20 +157,6 @@ cases:
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-eeeebfa9
-  about: It has 127 traits that no earlier case has, such as LBeta with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x[fst ((Fun F. let x: x = (Fun Y. 3) [F -> F] in let y: Unit = bot in send[F]) [(fun Y. Unit) bot],
-        choose x A let y: Int -> x = (Fun F. ()) [x] in fst send[x'])]
-  expect:
-    ending: deadlock
-    messages: []
 - id: distilled/network-run-ac385905
   about: It has 127 traits that no earlier case has, such as NProj1 under NApp2.
   rules: []
@@ -187,31 +173,8 @@ cases:
   expect:
     network: Carol[sub[Int, Int]]
     messages: []
-- id: distilled/network-run-0f50849a
-  about: It has 196 traits that no earlier case has, such as IAmIn with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A2 = fun z: Unit * Unit + (Unit -> A'). fst (z, bot);
-    a[offer A2 {
-        `1`: offer A' { `10`: 2, x': 7, _1: 2, x: (recv[A'] (fun z: Int. inr[a] z), Fun a. bot) },
-        0x: bot,
-        `10`: recv[A2]
-      }]
-    | A2[choose a `1` ami a then snd (4, 2) else (Fun Y. bot) [(fun X. ami X then X else X) (Unit * a)]]
-    | A'[choose a x let z: bot = send[a] 3 in send[A2]]
-  expect:
-    network: a[(3, Fun a. bot)] | A2[bot] | A'[send[A2]]
-    messages:
-    - A2 -> a 1
-    - A' -> a x
-    - A' -> a
 - id: distilled/network-run-c2900760
-  about: It has 129 traits that no earlier case has, such as NBot with NBot.
+  about: It has 137 traits that no earlier case has, such as NBot with NBot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -226,8 +189,8 @@ cases:
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-71e0d713
-  about: It has 155 traits that no earlier case has, such as NBot under NFst.
+- id: distilled/network-run-8b0b4196
+  about: It has 125 traits that no earlier case has, such as LBeta with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -235,16 +198,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[fst (fun y: Int.
-          ami Bob * Alice + Alice * Alice then let x': Int = send[Carol] in sub[Carol, Bob]
-          else offer Bob { Again: y, Stop: recv[Alice] },
-        snd ((Fun X. (Fun Y. y) [forall F. Unit]) [Alice * Carol],
-          case inl[Int] bot of inl x => x x | inr x' => ami Carol then bot else x))]
+    x[ami x * A2 then
+        snd (let y: X' = snd (bot, 1) in (Fun X. y) [(fun F. bot) _],
+          case inr[fun F. bot] sub[X', AB] of inl x => fst (sub[x, A2], x) | inr z => (z, z))
+      else bot]
   expect:
-    network: 'Bob[fun y: Int. ami Bob * Alice + Alice * Alice then let x'': Int = send[Carol] in sub[Carol, Bob] else offer Bob { Again: y, Stop: recv[Alice] }]'
+    network: x[(sub[X', AB], sub[X', AB])]
     messages: []
-- id: distilled/network-run-ce777b2c
-  about: It has 113 traits that no earlier case has, such as LBeta with NSnd.
+- id: distilled/network-run-eeeebfa9
+  about: It has 111 traits that no earlier case has, such as LBeta with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -252,142 +214,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    `1`[(Fun X. (Fun X. bot) [(fun Y. `007`) X] [bot]) [`1`]
-        (let x: Unit = snd (fun z: forall X. Int. send[`1`], let z: `1` = () in z) in
-        snd (let x: forall F. F = x in sub[`007`, `1`]))]
+    x[fst ((Fun F. let x: x = (Fun Y. 3) [F -> F] in let y: Unit = bot in send[F]) [(fun Y. Unit) bot],
+        choose x A let y: Int -> x = (Fun F. ()) [x] in fst send[x'])]
   expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-d88c1530
-  about: It has 171 traits that no earlier case has, such as NApp2 with NSel.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@x = (fun x': A2. bot, (sub[X', x], recv[A2]));
-    x[(send[X'] (inr[ami A2 then Unit else X'] sub[X', A2]),
-        let x: bot = recv[X'] 1 in offer A2 { z: x [Unit], `2`: x, x: x })]
-    | X'[let z: bot = recv[x] (inr[(ami A2 then bot else X') + bot] recv[X']) in
-      (send[x] recv[X'], (Fun X. inl[X] send[X']) [(ami x then A2 else Int) -> Bool])]
-    | A2[choose x z fst (sub[x, x], 2)]
-  expect:
-    ending: stuck
-    messages:
-    - x -> X'
-    - X' -> x
-    - A2 -> x z
-- id: distilled/network-run-a0e508ed
-  about: It has 177 traits that no earlier case has, such as NAmIL with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case ami Alice then
-          ami Alice then case inr[Int] x of inl x' => recv[Alice] | inr y => x
-          else case inr[Alice] y of inl x' => x | inr z => sub[Carol, Alice]
-        else (Fun F. inl[fun Y. Y Unit bot Y] send[Carol]) [Unit] of
-        inl x =>
-          ((Fun F. snd (send[F], y)) [Int],
-            (case inr[Bob] recv[Alice] of inl x => bot | inr x' => x', ami (Int -> Bob) then x else y))
-      | inr x => (x, inr[(fun Y. forall F. F) Bob] (fun z: bot. x))]
-  expect:
-    network: Bob[(y, (recv[Alice], send[Carol]))]
-    messages: []
-- id: distilled/network-run-be542368
-  about: It has 168 traits that no earlier case has, such as IAm with NApp1.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case inr[fun X. X X] (ami Carol then bot else sub[Carol, Alice]) of inl x' => offer Alice { Stop: x' x' }
-      | inr x =>
-        let z: bot =
-          ami (ami Carol + Frank then Bob else ami Bob then Alice else Unit) then let y: Bob = bot in bot
-          else fun x: forall F. ami F then ami F then F else F else ami F then Bob else Bob. x in
-        (bot, bot) (case sub[Bob, Carol] of inl y => send[Carol] | inr z => sub[Erin, Bob])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-d758f399
-  about: It has 59 traits that no earlier case has, such as NDef with NBot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: def f = bot; `1`[(Fun Y. snd (ami Y then 1 else 2, bot bot) f) [bot]]
-  expect:
-    network: '`1`[bot]'
-    messages: []
-- id: distilled/network-run-9d5d2260
-  about: It has 140 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`offer` = (Fun F. 1, sub[`ami`, `offer`]);
-    `ami`[offer `offer` {
-        Right: let z: bot = recv[`offer`] ((bot, bot), (bot, recv[`offer`])) in sub[`ami`, `offer`],
-        Zoë: recv[`ami`]
-      }]
-    | `offer`[choose `ami` Right
-      (send[`ami`] (fun x': Int. (x', x')),
-        snd (case inr[fun Y. Int] () of inl y => y | inr y => y, fun x': (fun X. X -> Int) (fun Y. Int). x'))]
-  expect:
-    network: '`ami`[sub[`ami`, `offer`]] | `offer`[((bot, (bot, recv[`ami`])), fun x'': (fun X. X -> Int) (fun Y. Int). x'')]'
-    messages:
-    - offer -> ami Right
-    - offer -> ami
-- id: distilled/network-run-19e8df28
-  about: It has 132 traits that no earlier case has, such as NTApp1 with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (bot, inr[Bob] 8);
-    Bob[case snd ((case inl[(fun F. F) bot] () of inl x => x | inr x' => x') [Unit + (Alice -> Bob)],
-          (send[Alice] (), (Fun X. recv[Alice]) [Bob])) of
-        inl x => f [Bob]
-      | inr y =>
-        snd (ami Bob then choose Bob Right bot else inl[bot (Bob -> Int)] recv[Alice],
-          let x: Int * Bob = offer Bob { Right: y, Left: y } in f)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-b3617d4d
-  about: It has 91 traits that no earlier case has, such as NInl with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def g = bot;
-    Quinn[ami A2 then
-        inl[Quinn -> A2 + Quinn] (inr[(A2 -> A2) * bot * Unit] (let x': Quinn + Quinn = bot in recv[Quinn]))
-      else snd (inl[(fun F. Int) Quinn] ((Fun Y. x) [Quinn]), fun z: Unit. f)]
-  expect:
-    network: 'Quinn[fun z: Unit. f]'
+    ending: deadlock
     messages: []
 - id: distilled/network-run-aa63424e
-  about: It has 141 traits that no earlier case has, such as IAmIn with NCaseL.
+  about: It has 196 traits that no earlier case has, such as IAmIn with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -406,8 +239,8 @@ cases:
   expect:
     network: Bob[bot]
     messages: []
-- id: distilled/network-run-35e7134f
-  about: It has 104 traits that no earlier case has, such as term `inl` of sum, sub.
+- id: distilled/network-run-d722bb6d
+  about: It has 119 traits that no earlier case has, such as LBeta with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -415,19 +248,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = (inl[(Int -> Unit) -> Alice + Alice] send[Carol], bot);
-    Carol[(Fun F.
-        offer F {
-          Right: case inl[Int + (fun F. F)] sub[Bob, F] of inl z => recv[F] | inr x' => x',
-          Left: fst (bot, sub[Carol, F]),
-          Yes: inr[(fun F. F -> F) (forall Y. Int)] -1
-        })
-        [bot]]
+    Carol[fst ((Fun X. inr[forall Y. ami Alice then bot else ami Y then X else Unit] bot)
+          [(fun Y. Y) Int + (ami Alice then Carol else Carol)],
+        snd (case inr[Bob] recv[Carol] of inl x' => x' | inr y => y, fst recv[Bob]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-e2f87b0d
-  about: It has 90 traits that no earlier case has, such as NInl with NInr.
+- id: distilled/network-run-ade590a0
+  about: It has 186 traits that no earlier case has, such as IAm with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -435,86 +263,27 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[inl[Carol]
-        (case inr[Carol] ((Fun F. send[Carol]) [(fun Y. ami Y then Y else Int) Int]) of
-          inl x' => ami Alice then x' x' else (Fun X. x') [Alice]
-        | inr x => choose Bob No (Fun X. bot) [ami Erin then Alice else bot])]
+    def round@x = choose `2` A' (Fun F. 1) [ami x then x else _1 + _1];
+    def round@`2` =
+      (send[_1] sub[`2`, x],
+        offer x {
+          A': case inl[x * x] 3 of inl x' => (Fun F. x') [x ((fun Y. Unit) bot)] | inr x => fst (sub[_1, `2`], x),
+          null: send[x]
+        });
+    def round@Frank = recv[_1];
+    x[(x, round)]
+    | _1[(recv[`2`] (), (recv[`2`] (inl[`2`] 2), Fun F. send[_1]))]
+    | `2`[(round, round)]
+    | X'[send[x]]
+    | Frank[(round, round)]
   expect:
     ending: deadlock
-    messages: []
-- id: distilled/network-run-14d1c9c8
-  about: It has 87 traits that no earlier case has, such as NDef with NApp2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (fun x: Int * Int -> bot -> Unit. x, ());
-    def g = Fun F. choose F `offer` bot;
-    X'[let x': (fun X. X Int X) * (x + Unit) =
-        ami x then ami (fun Y. (fun F. Int) bot) then 1 else choose F `offer` bot else send[x] in
-      g]
-  expect:
-    network: X'[Fun F. choose F `offer` bot]
-    messages: []
-- id: distilled/network-run-2e0ccd2d
-  about: It has 142 traits that no earlier case has, such as IAm with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x[case (Fun F. fst (ami F F F then recv[F] else (), sub[x, AB] recv[F])) [ami x then Carol Carol else x] of
-        inl z =>
-          z (fst sub[x, x])
-            (case inr[forall F. forall F. AB] send[Carol] of inl x => bot sub[x, Carol]
-            | inr z => ami Carol then bot else send[Carol])
-      | inr y =>
-        (ami (ami Carol * x then (fun Y. bot) Int else x + Unit) then case inl[Int] y of inl x' => y | inr x => y
-          else snd send[AB],
-          inr[Int] (snd y))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-5bcd71a8
-  about: It has 80 traits that no earlier case has, such as LEta with LEta.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(recv[Bob] bot, offer Bob { Right: send[Bob] })]
-    | Bob[(send[Alice] bot,
-        choose Alice Right
-        fst (bot bot, (Fun Y. bot) [ami Alice then ami Bob then Bob else bot else fun Y. Alice bot bot Y]))]
-  expect:
-    ending: stuck
     messages:
-    - Bob -> Alice
-    - Bob -> Alice Right
-- id: distilled/network-run-71539ece
-  about: It has 56 traits that no earlier case has, such as NBot with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    def g = 2;
-    Bob[inl[ami Nobody then bot + Carol else bot * Int] (inr[forall X. bot + X] (bot y (bot bot)))]
-  expect:
-    ending: stuck
-    messages: []
+    - 2 -> _1
+    - x -> 2 A'
+    - 2 -> _1
 - id: distilled/network-run-7fca7845
-  about: It has 107 traits that no earlier case has, such as LEta with LEta.
+  about: It has 159 traits that no earlier case has, such as LEta with LEta.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -535,8 +304,8 @@ cases:
     - Alice -> Bob Stop
     - Bob -> Alice
     - Bob -> Alice Stop
-- id: distilled/network-run-29c99ac5
-  about: It has 65 traits that no earlier case has, such as term `inr` of sum, var.
+- id: distilled/network-run-ce777b2c
+  about: It has 102 traits that no earlier case has, such as NBott with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -544,13 +313,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    甲[ami 甲 + 甲 then fst (let z: Unit * Zoë -> (fun F. F) 0x = snd (recv[甲], 1) in inr[bot + Int] z)
-      else choose 甲 Stop fun y: 甲 * Unit. (Fun Y. y) [Int]]
+    `1`[(Fun X. (Fun X. bot) [(fun Y. `007`) X] [bot]) [`1`]
+        (let x: Unit = snd (fun z: forall X. Int. send[`1`], let z: `1` = () in z) in
+        snd (let x: forall F. F = x in sub[`007`, `1`]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-7c059265
-  about: It has 83 traits that no earlier case has, such as NCaseR with NSnd.
+- id: distilled/network-run-71e0d713
+  about: It has 135 traits that no earlier case has, such as NBot under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -558,15 +328,16 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[snd (bot (inl[(fun X. Int) Bob] (let y: ami Alice then Bob else Bob = 1 in y)),
-        case inl[Unit] (fst (2, 3)) of
-          inl x => recv[Carol] (case inr[ami Alice then Bob else bot] bot of inl x' => bot | inr x => bot)
-        | inr x => x (fst (x, x)))]
+    Bob[fst (fun y: Int.
+          ami Bob * Alice + Alice * Alice then let x': Int = send[Carol] in sub[Carol, Bob]
+          else offer Bob { Again: y, Stop: recv[Alice] },
+        snd ((Fun X. (Fun Y. y) [forall F. Unit]) [Alice * Carol],
+          case inl[Int] bot of inl x => x x | inr x' => ami Carol then bot else x))]
   expect:
-    ending: deadlock
+    network: 'Bob[fun y: Int. ami Bob * Alice + Alice * Alice then let x'': Int = send[Carol] in sub[Carol, Bob] else offer Bob { Again: y, Stop: recv[Alice] }]'
     messages: []
-- id: distilled/network-run-5c914c68
-  about: It has 95 traits that no earlier case has, such as IAm with NAmIL.
+- id: distilled/network-run-60bfd321
+  about: It has 137 traits that no earlier case has, such as LBeta with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -574,16 +345,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[ami (ami Alice then bot else Bob) + (ami Bob then bot else Int) then
-        inr[Bob] (ami Alice then sub[Alice, Bob] 0 else case inr[Alice] 6 of inl y => send[Bob] | inr z => bot)
-      else
-        case inr[bot] (choose Bob Bob sub[Bob, Bob]) of inl y => fst (y, y) [Int]
-        | inr z => ami Alice then send[Alice] z else fst z]
+    def f = fun z: bot. Fun Y. z;
+    Bob[inl[Int]
+        (let x': (fun F. Unit + bot) Carol =
+          ami (ami Alice + Carol then Carol bot else Bob -> Carol) then let z: Int = x in z
+          else inl[Alice] recv[Carol] in
+        case (Fun X. x) [(fun Y. ami Y then bot else Int) Alice] of inl x' => f | inr y => snd (recv[Bob], bot))]
   expect:
-    network: Bob[inr[Bob] bot]
+    ending: stuck
     messages: []
-- id: distilled/network-run-8facb37c
-  about: It has 81 traits that no earlier case has, such as NAmIR with NFst.
+- id: distilled/network-run-b3617d4d
+  about: It has 96 traits that no earlier case has, such as NInl with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -591,29 +363,27 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[fst (ami Bob then let x': (forall Y. bot) + (Alice * Alice) * Alice = Fun F. x in bot x'
-        else fst (ami Bob * Alice + Bob then send[Alice] else x, ami Alice then bot else y),
-        offer Alice { Go: ami Alice then x else y, Stop: inl[(fun F. Int) bot] send[Alice] })]
+    def g = bot;
+    Quinn[ami A2 then
+        inl[Quinn -> A2 + Quinn] (inr[(A2 -> A2) * bot * Unit] (let x': Quinn + Quinn = bot in recv[Quinn]))
+      else snd (inl[(fun F. Int) Quinn] ((Fun Y. x) [Quinn]), fun z: Unit. f)]
   expect:
-    ending: deadlock
+    network: 'Quinn[fun z: Unit. f]'
     messages: []
-- id: distilled/network-run-3d4c8869
-  about: It has 71 traits that no earlier case has, such as NInl with NFst.
+- id: distilled/network-run-d758f399
+  about: It has 57 traits that no earlier case has, such as NDef with NBot.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    Carol[case inl[Bob] (snd (sub[Alice, Carol], bot)) of
-        inl x' => bot (fst ((sub[Alice, Alice], send[Carol]), fst (x', x)))
-      | inr y => (Fun F. (y, bot) [ami F then F F else Int]) [Int * (ami Bob then Unit else Bob)]]
+  network: def f = bot; `1`[(Fun Y. snd (ami Y then 1 else 2, bot bot) f) [bot]]
   expect:
-    network: Carol[(sub[Alice, Alice], send[Carol])]
+    network: '`1`[bot]'
     messages: []
-- id: distilled/network-run-88337729
-  about: It has 90 traits that no earlier case has, such as LBeta with NCom.
+- id: distilled/network-run-56e1d69e
+  about: It has 92 traits that no earlier case has, such as NAmIR with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -621,19 +391,88 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@A1 = sub[Dave, a];
-    def g@A1 = (Fun X. send[X], bot);
-    def f@__proto__ = ();
-    A1[bot]
-    | __proto__[(ami a * Dave then 1 else sub[a, a], (Fun F. send[F]) [(fun X. Unit) Dave + a + bot])]
-    | Dave[let x': bot = send[a] (fun x': __proto__ * Int. snd (bot, x')) in x']
-    | a[(recv[Dave] (sub[Dave, A1], ((), 2)), 3 4 ((Fun X. 5) [Dave (a + Unit)]))]
+    def f = bot;
+    Carol[fst (ami Carol then bot else 1, ami (ami Right then fun Y. Y Y bot Y else bot) then bot else 2)
+        (case () 4 of inl x' => offer Bob { Right: bot } | inr z => ami Dave then z else z)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-ce069190
+  about: It has 177 traits that no earlier case has, such as NCho with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A1 = Fun Y. (round, (round, round)) [Unit];
+    def g@A1 = fun x': (fun F. Int) bot. case inl[bot] x' of inl x => x | inr y => sub[A1, AB];
+    def round@A1 =
+      offer A10 {
+        `all`:
+          snd (case inl[ami A1 then AB else Unit] 4 of inl x => sub[A1, A1] | inr x => x,
+            inr[Unit -> bot -> bot] bot),
+        `offer`: 2,
+        `ami`: 3
+      };
+    def round@A10 = choose A1 `all` (recv[AB] bot, recv[A1]);
+    def round@AB = (send[A10] (Fun Y. ami Y then sub[Y, Y] else sub[Y, Y]), bot);
+    A1[(round, (round, round))]
+    | A10[(round, (round, round))]
+    | AB[(round, (round, round))]
+  expect:
+    network: A1[(inr[Unit -> bot -> bot] bot, (inr[Unit -> bot -> bot] bot, inr[Unit -> bot -> bot] bot))] | A10[((Fun Y. ami Y then sub[Y, Y] else sub[Y, Y], recv[A1]), ((Fun Y. ami Y then sub[Y, Y] else sub[Y, Y], recv[A1]), (Fun Y. ami Y then sub[Y, Y] else sub[Y, Y], recv[A1])))] | AB[bot]
+    messages:
+    - A10 -> A1 all
+    - AB -> A10
+    - A10 -> A1 all
+    - AB -> A10
+    - A10 -> A1 all
+    - AB -> A10
+- id: distilled/network-run-35e7134f
+  about: It has 108 traits that no earlier case has, such as term `inl` of sum, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inl[(Int -> Unit) -> Alice + Alice] send[Carol], bot);
+    Carol[(Fun F.
+        offer F {
+          Right: case inl[Int + (fun F. F)] sub[Bob, F] of inl z => recv[F] | inr x' => x',
+          Left: fst (bot, sub[Carol, F]),
+          Yes: inr[(fun F. F -> F) (forall Y. Int)] -1
+        })
+        [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4235e25d
+  about: It has 113 traits that no earlier case has, such as NCho with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Carol = 3;
+    def g@Carol = ();
+    Bob[choose Alice Go let x: bot = recv[Carol] bot in x]
+    | Carol[(send[Alice] (fun y: (ami Bob then bot else bot) + Alice * Unit. y),
+        let y: bot = send[Bob] bot in snd (y, y) [fun Y. Int])]
+    | Alice[(recv[Carol] bot, offer Bob { Go: ami Alice then 7 else (), Right: 6, Left: () })]
   expect:
     ending: stuck
     messages:
-    - Dave -> a
-- id: distilled/network-run-62e964cc
-  about: It has 57 traits that no earlier case has, such as NDef with NCom.
+    - Carol -> Alice
+    - Bob -> Alice Go
+    - Carol -> Bob
+- id: distilled/network-run-c974d5fc
+  about: It has 73 traits that no earlier case has, such as NInr with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -641,126 +480,95 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@A = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot;
-    def f@B = Fun X. Fun Y. recv[X] (ami X then send[Y] 1 else recv[X] bot);
-    A[f [B] [A]]
-    | B[f [B] [A]]
+    Carol[inr[ami Bob then Int + Int else Bob] (snd ((1, 2), (Fun X. recv[X]) [Carol]))
+        ((Fun Y. ami Y then choose Carol Right () else send[Alice] 3) [Int])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-14d1c9c8
+  about: It has 86 traits that no earlier case has, such as NAmIL under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (fun x: Int * Int -> bot -> Unit. x, ());
+    def g = Fun F. choose F `offer` bot;
+    X'[let x': (fun X. X Int X) * (x + Unit) =
+        ami x then ami (fun Y. (fun F. Int) bot) then 1 else choose F `offer` bot else send[x] in
+      g]
+  expect:
+    network: X'[Fun F. choose F `offer` bot]
+    messages: []
+- id: distilled/network-run-711bbb74
+  about: It has 125 traits that no earlier case has, such as LBeta with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[case inr[bot]
+          (let z: ami Alice then Int else F = let y: bot = y in bot in ami Alice then y else send[F]) of
+        inl z => (Fun Y. fst (choose Y Right y)) [(fun X. (fun Bob. bot) bot) (ami Alice then Alice else bot)]
+      | inr x' =>
+        ami Carol then (Fun Y. x' y) [ami Erin then bot * Alice else (fun Bob. bot) Int]
+        else fun y: Unit -> ami Carol then Int else F. bot sub[Alice, Alice]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-668d440a
+  about: It has 107 traits that no earlier case has, such as NBott with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x = Fun F. (Fun F. 1) [F];
+    def g@x = fun x': forall F. ami F bot x then ami x' then F else bot else (fun X. Unit) Unit. x' x';
+    x'[(recv[x] bot, (recv[x] bot, (ami (x' + x') * x then bot else recv[x']) [bot]))]
+    | x[(send[x'] (inr[(ami x' then Int else bot) + (fun F. bot) Int] send[x]),
+        let x: bot = send[x'] (inl[x] send[x]) in x)]
+  expect:
+    network: x'[(inr[(ami x then Int else bot) + (fun F. bot) Int] send[x'], (inl[x'] send[x'], bot))] | x[bot]
+    messages:
+    - x -> x'
+    - x -> x'
+- id: distilled/network-run-8d747036
+  about: It has 113 traits that no earlier case has, such as NDef with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@Carol = (recv[Bob] bot, (send[Bob] bot, let x': bot = recv[Bob] recv[Carol] in recv[Alice]));
+    def round@Bob =
+      let z: bot = send[Carol] (Fun F. let z: ami F then Bob else F = send[F] in z) in
+      (recv[Carol] bot,
+        (send[Carol] z, case inl[ami Alice then bot else Int + Bob] round of inl x' => x' | inr y => y));
+    Carol[(round, (round, round))]
+    | Bob[(round, (round, round))]
   expect:
     ending: deadlock
     messages:
-    - B -> A
-- id: distilled/network-run-84147ec1
-  about: It has 61 traits that no earlier case has, such as NAmIL with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Quinn[inl[forall F. F * F]
-        (let x: `Int` = ami `Int` then bot sub[Quinn, Quinn] else offer `Int` { y: y, `Int`: x } in
-        inl[forall X. ami X + X then Unit else Int] bot send[`Int`])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-ebba8d7c
-  about: It has 91 traits that no earlier case has, such as NProj1 under NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[case inr[Int] ((Fun X. ()) [X' Int]) of
-        inl y =>
-          case inl[Int] (offer X' { A10: y, A2: sub[Bob, X'], X: recv[X'] }) of
-            inl y => choose Bob A2 offer Bob { A2: send[X'], X: bot, A10: bot, x: y }
-          | inr y => choose X' x (y, recv[Bob])
-      | inr x => (Fun X. snd ((Fun X. x) [(forall F. Unit) -> ami X then X else Unit], fst (x, x))) [bot]]
-  expect:
-    network: Bob[()]
-    messages: []
-- id: distilled/network-run-2d2a5717
-  about: It has 69 traits that no earlier case has, such as NSub with NAmIL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    here[let None: (fun F. F) Int -> fun F. F = Fun F. (Fun Y. send[x] y) [forall F. ami F then F else x] in
-      (ami A then recv[a] recv[here] else ami a then None else None)
-        (sub[a, a] (case inl[a] bot of inl y => None | inr None => bot))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-6ce0c24e
-  about: It has 48 traits that no earlier case has, such as NDef with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def y = bot;
-    Alice[inl[forall X. Unit] (y (let z: bot = f in case inr[Int] y of inl x => sub[Alice, Alice] | inr y => y))]
-  expect:
-    network: Alice[inl[forall X. Unit] bot]
-    messages: []
-- id: distilled/network-run-45990c18
-  about: It has 53 traits that no earlier case has, such as NAmIR with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `007`[(ami `λ` * (`007` + 0x) then ami `007` then send[0x] else recv[`007`] else inl[`λ` 0x] recv[`007`],
-        inl[fun F. Int + F] (snd (1, recv[0x])))]
-  expect:
-    network: '`007`[(send[0x], inl[fun F. Int + F] recv[0x])]'
-    messages: []
-- id: distilled/network-run-1783f3b5
-  about: It has 52 traits that no earlier case has, such as term `inl` of ami, send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 1;
-    Dave[Fun F.
-        (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]),
-          snd (ami F + F * F then y else bot, y))]
-  expect:
-    network: Dave[Fun F. (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]), snd (ami F + F * F then y else bot, y))]
-    messages: []
-- id: distilled/network-run-ef8f8912
-  about: It has 89 traits that no earlier case has, such as NInr with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    z[fst (case inr[forall X. ami Bob then Unit else Bob X] (case inl[z] 7 of inl x => x | inr x => send[Bob]) of
-          inl x => choose Bob `λ` sub[Bob, Bob] sub[Bob, Bob]
-        | inr y => fst (sub[Bob, Bob] bot),
-        ()
-          (offer Bob { `2`: 2, `λ`: recv[Bob], 0x: sub[Bob, z] },
-            let x: ami z then ami Bob then Int else Int else ami z then bot else Bob = send[Bob] in x))]
-  expect:
-    ending: stuck
-    messages: []
+    - Bob -> Carol
+    - Carol -> Bob
+    - Bob -> Carol
+    - Bob -> Carol
+    - Carol -> Bob
+    - Bob -> Carol
+    - Bob -> Carol
+    - Carol -> Bob
+    - Bob -> Carol
 - id: distilled/network-run-6e994979
-  about: It has 105 traits that no earlier case has, such as NSub with NInl.
+  about: It has 131 traits that no earlier case has, such as NSub with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -780,60 +588,8 @@ cases:
   expect:
     network: Carol[send[Alice]]
     messages: []
-- id: distilled/network-run-9e12c582
-  about: It has 105 traits that no earlier case has, such as IAmNot with NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun F. ami (Alice + F) * F F then 7 else sub[F, F];
-    Carol[(case let y: Alice = (Fun Y. ()) [Unit] in (Fun X. y) [ami Bob then Carol else Bob] of
-        inl x =>
-          let x': Alice Bob (ami Alice then Int else Int) = f in
-          ami (fun Y. fun F. bot) (ami Bob then Unit else Unit) then sub[Bob, Carol] else bot
-      | inr x' =>
-        (Fun X. case inl[X] sub[X, Bob] of inl x' => x' | inr x' => x')
-          [(fun Y. Int) -> ami Bob then Bob else bot])
-        [ami Carol then fun Y. Bob Int Y Y else Int -> Int]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-7f916788
-  about: It has 57 traits that no earlier case has, such as IAmNot with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(recv[Bob] bot, (ami (ami Bob then bot * Unit else Bool) then () else send[Alice], fst (1, 2)))]
-    | Bob[(send[Carol] (inl[Unit] (fun x: (ami Carol then Carol else Int) * (Unit -> Unit). x)), recv[Bob])]
-  expect:
-    network: 'Carol[(inl[Unit] (fun x: (ami Bob then Bob else Int) * (Unit -> Unit). x), ((), 1))] | Bob[(bot, recv[Bob])]'
-    messages:
-    - Bob -> Carol
-- id: distilled/network-run-7dd06d82
-  about: It has 55 traits that no earlier case has, such as NDef with NCaseL.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inl[fun Y. bot * Y] (inr[Bob] recv[Alice]);
-    Bob[(case inl[bot * Alice] (let x': Bob = 1 in x') of inl x' => inr[Alice] (snd (bot, x'))
-        | inr y => (Fun X. ami X Int X then y else y) [Int],
-        f)]
-  expect:
-    network: Bob[(inr[Alice] 1, inl[fun Y. bot * Y] (inr[Bob] recv[Alice]))]
-    messages: []
 - id: distilled/network-run-67356363
-  about: It has 53 traits that no earlier case has, such as NSub with NFst.
+  about: It has 70 traits that no earlier case has, such as NSub with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -847,8 +603,8 @@ cases:
   expect:
     network: '`all`[7]'
     messages: []
-- id: distilled/network-run-9b276ad0
-  about: It has 54 traits that no earlier case has, such as NAmIR with NInr.
+- id: distilled/network-run-ef8f8912
+  about: It has 108 traits that no earlier case has, such as NInr with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -856,61 +612,53 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[inr[bot] (ami Bob then fst (y, y) else offer Bob { Go: x })
-        ((choose Alice Right case inr[Bob] recv[Bob] of inl y => send[Alice] | inr x' => x')
-          [(ami Bob then bot else Unit) * (Bob -> Bob)])]
+    z[fst (case inr[forall X. ami Bob then Unit else Bob X] (case inl[z] 7 of inl x => x | inr x => send[Bob]) of
+          inl x => choose Bob `λ` sub[Bob, Bob] sub[Bob, Bob]
+        | inr y => fst (sub[Bob, Bob] bot),
+        ()
+          (offer Bob { `2`: 2, `λ`: recv[Bob], 0x: sub[Bob, z] },
+            let x: ami z then ami Bob then Int else Int else ami z then bot else Bob = send[Bob] in x))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-7eeb98f8
+  about: It has 74 traits that no earlier case has, such as NBot with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@z = Fun X. bot 9;
+    def g@z = 0;
+    z[choose `2` x' (recv[`2`] bot, fst (bot bot))]
+    | `2`[offer z {
+        x': let z: bot = send[z] () in let x: (`2` + Unit) + z z = ami z then bot else recv[z] in send[z] z,
+        _: sub[z, `2`]
+      }]
   expect:
     ending: deadlock
-    messages: []
-- id: distilled/network-run-febf9cea
-  about: It has 46 traits that no earlier case has, such as NDef under NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (recv[Zoë], send[Zoë]);
-    `λ`[snd (snd (bot 1, f), f)
-        ((Fun Y. case inr[Int] 2 of inl f => bot bot | inr x => let y: Y = send[Y] in x) [甲])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-3e9acf15
-  about: It has 48 traits that no earlier case has, such as "A" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    _1[Fun F.
-        (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in
-        inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot)
-          [F Int]]
-  expect:
-    network: '_1[Fun F. (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot) [F Int]]'
-    messages: []
-- id: distilled/network-run-d346c52c
-  about: It has 53 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@_ = Fun F. case 1 of inl z => recv[F] | inr z => z;
-    _1[(send[_] (Fun F. sub[F, F] ()), ())]
-    | _[(recv[_1] (fun x: ami _ + _ then bot -> Int else bot. (send[_], x)), 2 send[_] [(Int -> bot) (_ bot)])]
-  expect:
-    ending: stuck
     messages:
-    - _1 -> _
+    - z -> 2 x'
+    - 2 -> z
+- id: distilled/network-run-2d2a5717
+  about: It has 73 traits that no earlier case has, such as NSub with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[let None: (fun F. F) Int -> fun F. F = Fun F. (Fun Y. send[x] y) [forall F. ami F then F else x] in
+      (ami A then recv[a] recv[here] else ami a then None else None)
+        (sub[a, a] (case inl[a] bot of inl y => None | inr None => bot))]
+  expect:
+    ending: stuck
+    messages: []
 - id: distilled/network-run-430ea67d
-  about: It has 120 traits that no earlier case has, such as NAbsApp under NInr.
+  about: It has 152 traits that no earlier case has, such as NAmIL with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -935,8 +683,8 @@ cases:
   expect:
     network: Bob[inr[(ami Int then bot else bot) + (ami Int then bot else Alice)] recv[Int]]
     messages: []
-- id: distilled/network-run-b16a97ac
-  about: It has 100 traits that no earlier case has, such as IAm with NCho.
+- id: distilled/network-run-1fccb650
+  about: It has 60 traits that no earlier case has, such as NInr with NProj1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -944,27 +692,525 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@null = Fun Y. inr[ami Y Y then (fun X. bot) bot else ami Y then Int else Unit] recv[Y];
-    def g@null = fun x': Unit. inl[here + Dave] x';
-    Dave[choose here A' fun x': (fun X. Int * Unit) (Int * bot). bot]
-    | here[offer Dave { X: 7, A': offer null { AB: bot, A2: bot, x': (9, recv[`in`]) }, AB: 3, X': recv[here] }]
-    | null[choose here x'
-      offer `in` {
-        A': (Fun F. send[`in`]) [ami null then ami here then here else Unit else Unit] (snd (bot, 5)),
-        X': send[null],
-        x: bot,
-        x': 5,
-        AB: bot
-      }]
-    | `in`[choose null A' bot]
+    Dave[fst (case inr[fun F. forall F. Int] (fst (bot, sub[AB, AB])) of
+        inl z => inl[(fun Y. Int * bot) (bot * Dave)] send[AB]
+      | inr z => x (fun z: Int * bot. send[Dave]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1a4967ff
+  about: It has 61 traits that no earlier case has, such as term `type-fun` of snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(Fun F.
+        snd (ami F then 1 () else inr[Bob bot] recv[Alice],
+          choose Bob Stop (Fun X. bot) [ami F * F then ami F then Unit else Int else fun F. F F F]))
+        [fun Y. Y Y]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-71539ece
+  about: It has 48 traits that no earlier case has, such as NBot with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = 2;
+    Bob[inl[ami Nobody then bot + Carol else bot * Int] (inr[forall X. bot + X] (bot y (bot bot)))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-0eaf2acd
+  about: It has 73 traits that no earlier case has, such as NCho with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@z = Fun F. let z: (fun F. bot) Unit * F F = sub[F, F] in sub[F, F];
+    z[offer _ { Again: bot, `007`: 1, `λ`: (send[_] recv[_], inl[ami _ then Unit else z] (bot, bot)) }]
+    | _[choose z `λ` let z: bot = recv[z] bot in inr[ami z then _ else _] (fun x': z. x')]
+  expect:
+    network: 'z[(bot, inl[ami _ then Unit else z] bot)] | _[inr[ami z then _ else _] (fun x'': z. x'')]'
+    messages:
+    - _ -> z λ
+    - z -> _
+- id: distilled/network-run-ebba8d7c
+  about: It has 91 traits that no earlier case has, such as NProj1 under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[Int] ((Fun X. ()) [X' Int]) of
+        inl y =>
+          case inl[Int] (offer X' { A10: y, A2: sub[Bob, X'], X: recv[X'] }) of
+            inl y => choose Bob A2 offer Bob { A2: send[X'], X: bot, A10: bot, x: y }
+          | inr y => choose X' x (y, recv[Bob])
+      | inr x => (Fun X. snd ((Fun X. x) [(forall F. Unit) -> ami X then X else Unit], fst (x, x))) [bot]]
+  expect:
+    network: Bob[()]
+    messages: []
+- id: distilled/network-run-6ce0c24e
+  about: It has 47 traits that no earlier case has, such as NDef with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def y = bot;
+    Alice[inl[forall X. Unit] (y (let z: bot = f in case inr[Int] y of inl x => sub[Alice, Alice] | inr y => y))]
+  expect:
+    network: Alice[inl[forall X. Unit] bot]
+    messages: []
+- id: distilled/network-run-15cea7eb
+  about: It has 47 traits that no earlier case has, such as NInr with NBotPair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    a[send[A10]
+        (fst (inr[bot] (bot, bot), case inr[Int] sub[a, A10] of inl x => (bot, x) | inr z => (Fun X. y) [Unit]))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c0fc674f
+  about: It has 105 traits that no earlier case has, such as NAmIIn under NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `10`[case ami Bob then (case inl[forall X. Unit] () of inl z => z | inr y => y) [(fun Y. Y) `10`]
+        else
+          ami `10` + (forall X. Int) then ami (ami Bob then bot else `10`) + `10` + Bob then () else 1
+          else let z: (fun Y. `10`) Bob + (ami `10` then bot else `10`) = 2 in z of
+        inl x =>
+          (case inr[Int] bot of inl z => let z: bot = bot in x | inr z => let x: Unit = x in x) [fun Y. bot]
+      | inr x => x (inl[ami Bob then (fun Y. Y) Unit else bot] bot (send[`10`], sub[Bob, Bob]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5b0dc3da
+  about: It has 126 traits that no earlier case has, such as IAm with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Bob = (Fun Y. (), inr[Unit] -2);
+    def round@Bob = choose Carol Go let z: bot = send[Alice] bot in z;
+    def f@Carol = 0;
+    def g@Carol = inr[Alice bot] 2147483648;
+    def round@Carol =
+      offer Bob {
+        Go:
+          ami Carol then
+            (Fun F. 9223372036854775807)
+              [ami Carol then Int * Int else fun F. (ami Carol then Unit else Carol Unit) F]
+          else (Fun F. send[Carol]) [Unit]
+      };
+    def round@Alice =
+      let y: bot = recv[Bob] bot in
+      (Fun Y. case inr[Unit * Unit] y of inl x' => bot | inr z => y) [bot + (ami Carol then Unit else Int)];
+    Bob[(round, (round, round))]
+    | Carol[(round, (round, round))]
+    | Alice[(round, (round, round))]
+  expect:
+    network: Bob[bot] | Carol[(9223372036854775807, (9223372036854775807, 9223372036854775807))] | Alice[bot]
+    messages:
+    - Bob -> Carol Go
+    - Bob -> Alice
+    - Bob -> Carol Go
+    - Bob -> Alice
+    - Bob -> Carol Go
+    - Bob -> Alice
+- id: distilled/network-run-895b6706
+  about: It has 50 traits that no earlier case has, such as NTApp1 with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `in`[(bot ((case inl[bot] () of inl y => recv[None] | inr z => sub[`in`, `in`]) [None * (here + None)]),
+        fst ((Fun F. inl[bot] 3) [None * `in` + (fun X. bot) bot]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-45990c18
+  about: It has 47 traits that no earlier case has, such as NAmIR with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `007`[(ami `λ` * (`007` + 0x) then ami `007` then send[0x] else recv[`007`] else inl[`λ` 0x] recv[`007`],
+        inl[fun F. Int + F] (snd (1, recv[0x])))]
+  expect:
+    network: '`007`[(send[0x], inl[fun F. Int + F] recv[0x])]'
+    messages: []
+- id: distilled/network-run-46b660ac
+  about: It has 76 traits that no earlier case has, such as NApp1 with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Quinn = (bot, bot);
+    def g@Quinn = 9007199254740993;
+    def round@Quinn =
+      offer x' { None: send[x'], `all`: let z: bot = send[x'] 256 in choose x' tau (round, round) send[x'] };
+    def round@x' = choose Quinn `all` let x': bot = recv[Quinn] bot in offer Quinn { null: bot, tau: bot };
+    Quinn[(round, (round, round))]
+    | x'[(round, (round, round))]
   expect:
     ending: deadlock
     messages:
-    - Dave -> here A'
-    - null -> here x'
-    - in -> null A'
+    - x' -> Quinn all
+    - Quinn -> x'
+    - Quinn -> x' tau
+    - x' -> Quinn all
+    - Quinn -> x'
+    - Quinn -> x' tau
+    - x' -> Quinn all
+    - Quinn -> x'
+    - Quinn -> x' tau
+- id: distilled/network-run-3b9ecf0a
+  about: It has 92 traits that no earlier case has, such as NAmIL under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[snd (ami bot then ami Bob then let y: Carol = send[Bob] in recv[Alice] else (recv[Alice], 3)
+        else ami Carol then (0, ()) else snd (bot, ()),
+        case inl[(fun X. (fun F. X) Int) Carol] (fun x': (fun F. ami F then Unit else Bob) Bob. x') of
+          inl x' => recv[Carol] (fun y: ami Alice then Alice else bot. recv[Bob])
+        | inr x' =>
+          (case recv[Alice] of inl x => sub[Bob, Alice] | inr y => recv[Alice],
+            offer Carol { Right: bot, Left: x' }))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f57f9975
+  about: It has 62 traits that no earlier case has, such as IAm with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[((snd (ami Carol then sub[Carol, Carol] else bot, (Fun F. 1) [Int]),
+          ami Carol * Alice then fst (2, bot) else fst (3, sub[Carol, Carol])),
+        (Fun Y. (Fun X. Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int]) [Int])
+          [ami Carol then Unit else Unit])]
+  expect:
+    network: Carol[((1, 2), Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int])]
+    messages: []
+- id: distilled/network-run-7ab3eeb6
+  about: It has 56 traits that no earlier case has, such as term `inl` of app, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun F.
+        ami F (ami F then Alice else Int) then
+          case inr[fun X. F] sub[F, F] of inl x => inr[ami F then Alice else Bob] x | inr x' => bot sub[F, Alice]
+        else (x [F], inl[F (ami F then F else F)] sub[F, Bob]))
+        [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-28e51def
+  about: It has 43 traits that no earlier case has, such as NDef with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[_];
+    def g = fun x': _1. ami _1 then recv[_] else bot;
+    z[(ami (forall X. Unit) then (Fun X. bot) [_1 + bot * _1] else recv[_1] bot) f [_1]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-9b276ad0
+  about: It has 50 traits that no earlier case has, such as NAmIR under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[inr[bot] (ami Bob then fst (y, y) else offer Bob { Go: x })
+        ((choose Alice Right case inr[Bob] recv[Bob] of inl y => send[Alice] | inr x' => x')
+          [(ami Bob then bot else Unit) * (Bob -> Bob)])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-5c914c68
+  about: It has 66 traits that no earlier case has, such as IAm with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[ami (ami Alice then bot else Bob) + (ami Bob then bot else Int) then
+        inr[Bob] (ami Alice then sub[Alice, Bob] 0 else case inr[Alice] 6 of inl y => send[Bob] | inr z => bot)
+      else
+        case inr[bot] (choose Bob Bob sub[Bob, Bob]) of inl y => fst (y, y) [Int]
+        | inr z => ami Alice then send[Alice] z else fst z]
+  expect:
+    network: Bob[inr[Bob] bot]
+    messages: []
+- id: distilled/network-run-66714df2
+  about: It has 65 traits that no earlier case has, such as NAmIL under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[forall F. (fun X. Unit) Erin] (ami Erin then 1 else sub[Dave, Bob]) of
+        inl y =>
+          case inr[Alice Unit] (inl[Alice] y) of inl x => offer Carol { Right: y, Left: send[Bob] }
+          | inr x => ((y, bot), recv[Carol])
+      | inr x' => snd (fun z: Carol. Fun X. z, (Fun Y. fst (bot, recv[Y])) [fun F. F F F])]
+  expect:
+    network: Alice[((sub[Dave, Bob], bot), recv[Carol])]
+    messages: []
+- id: distilled/network-run-d7c4f39b
+  about: It has 39 traits that no earlier case has, such as term `app` of fun, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let z: (Alice * Bob) (Int + Alice) = fun x': Bob. fun z: Unit * bot. sub[Alice, Bob] bot in
+      z ((Fun Y. (z, z)) [Alice -> Int])]
+  expect:
+    network: 'Alice[fun z: Unit * bot. sub[Alice, Bob] bot]'
+    messages: []
+- id: distilled/network-run-2a5c872d
+  about: It has 70 traits that no earlier case has, such as NInl with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[Bob bot] ();
+    Bob[case inr[ami Alice then Unit + Int else ami Carol then Carol else Int]
+          (inl[forall X. ami (ami X then Unit else X) then X else forall F. ami F F Int then Unit else Int] 8) of
+        inl y => recv[Bob] (ami Carol then sub[Bob, Bob] else bot)
+      | inr x' => inl[(fun Y. ami Y then Y else Carol) bot] (fst (bot, bot))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-29c99ac5
+  about: It has 42 traits that no earlier case has, such as NFst with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    甲[ami 甲 + 甲 then fst (let z: Unit * Zoë -> (fun F. F) 0x = snd (recv[甲], 1) in inr[bot + Int] z)
+      else choose 甲 Stop fun y: 甲 * Unit. (Fun Y. y) [Int]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2e0ccd2d
+  about: It has 82 traits that no earlier case has, such as IAm with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x[case (Fun F. fst (ami F F F then recv[F] else (), sub[x, AB] recv[F])) [ami x then Carol Carol else x] of
+        inl z =>
+          z (fst sub[x, x])
+            (case inr[forall F. forall F. AB] send[Carol] of inl x => bot sub[x, Carol]
+            | inr z => ami Carol then bot else send[Carol])
+      | inr y =>
+        (ami (ami Carol * x then (fun Y. bot) Int else x + Unit) then case inl[Int] y of inl x' => y | inr x => y
+          else snd send[AB],
+          inr[Int] (snd y))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d83f7a5f
+  about: It has 72 traits that no earlier case has, such as NCase with NSel.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@A = (Fun F. bot, send[None]);
+    A[choose None A2
+      case case (Fun F. bot, inl[A + (fun Y. bot)] send[A]) of inl x => recv[A] | inr x => x of
+        inl x' => ami A then sub[None, __proto__] else x'
+      | inr x' => send[A] [A Unit]]
+    | None[offer A { A2: (recv[__proto__] (), let z: bot (None -> bot) = bot send[A] in bot bot), AB: 6 }]
+    | __proto__[let x': bot = send[None] sub[None, A] in x']
+  expect:
+    ending: stuck
+    messages:
+    - A -> None A2
+    - __proto__ -> None
+- id: distilled/network-run-3d4c8869
+  about: It has 48 traits that no earlier case has, such as NInl with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[case inl[Bob] (snd (sub[Alice, Carol], bot)) of
+        inl x' => bot (fst ((sub[Alice, Alice], send[Carol]), fst (x', x)))
+      | inr y => (Fun F. (y, bot) [ami F then F F else Int]) [Int * (ami Bob then Unit else Bob)]]
+  expect:
+    network: Carol[(sub[Alice, Alice], send[Carol])]
+    messages: []
+- id: distilled/network-run-39ba10e9
+  about: It has 66 traits that no earlier case has, such as NCaseL under NApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = ();
+    def here = fun z: here. sub[here, `in`] recv[`in`];
+    `in`[(case inl[Unit] (ami (here * here) * `in` then bot else sub[`in`, `in`]) of inl x' => g
+      | inr y => ami Unit then ami here then y else recv[here] else bot y)
+        ((let x': (fun F. bot) Int = fun x': forall Y. Unit. x' in choose `in` No x')
+          (offer here { `Λίνα`: bot, `2`: bot, `10`: () }))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-fe29ed93
+  about: It has 37 traits that no earlier case has, such as NApp1 with NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[sub[Bob, Alice]
+        ((Fun Y. (ami (forall X. bot) + (Int -> Y) then bot else 1) (Fun X. send[Alice]))
+          [ami Carol then Int else Dave])]
+  expect:
+    network: Bob[Fun X. send[Bob]]
+    messages: []
+- id: distilled/network-run-c2db2641
+  about: It has 44 traits that no earlier case has, such as "A1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inl[A2] bot, bot);
+    def g = (recv[a], fun x': Int. bot);
+    A1[1
+        ((Fun X. (((), 2), ami X (Unit * X) then sub[a, AB] else ()))
+          [ami (fun X. AB X A2 X) then A1 -> Int else (fun Y. bot) AB])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-fca707c1
+  about: It has 60 traits that no earlier case has, such as NInr with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[ami Alice * Alice then ami Alice then Carol else Unit else fun Y. Y] 6;
+    Carol[bot
+        (fst (inr[Alice (forall F. F)] (snd (8, 1)),
+          case inl[forall F. ami F Bob then bot else bot] sub[Alice, Alice] of
+            inl x => let z: bot = recv[Alice] in bot
+          | inr x => case inl[Bob] x of inl x => recv[Carol] | inr x' => bot))]
+  expect:
+    network: Carol[inr[Alice (forall F. F)] 1]
+    messages: []
+- id: distilled/network-run-9e6efb77
+  about: It has 66 traits that no earlier case has, such as type `forall` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`10` = Fun Y. (Fun Y. 4) [ami Y bot Y then bot -> bot else Y -> Unit];
+    def g@`10` = (inl[bot] bot, (sub[`λ`, 0x], 5));
+    `007`[fun y: bot. y [ami Grace then ami _1 then Unit else _1 else (fun Y. Unit) `λ`]]
+    | 0x[let x: bot = send[`λ`] (1, 2) in
+      fun z: `λ` 0x. (Fun Y. z) [forall Y. ami Y + Y then ami Y then Int else bot else forall X. Int]]
+    | `λ`[(recv[0x] bot, 3)]
+    | `10`[(6, 7)]
+  expect:
+    network: '`007`[fun y: bot. y [ami Grace then ami _1 then Unit else _1 else (fun Y. Unit) `λ`]] | 0x[fun z: `λ` 0x. (Fun Y. z) [forall Y. ami Y + Y then ami Y then Int else bot else forall X. Int]] | `λ`[((1, 2), 3)] | `10`[(6, 7)]'
+    messages:
+    - 0x -> λ
 - id: distilled/network-run-dfe60aa7
-  about: It has 82 traits that no earlier case has, such as LBeta with IAm.
+  about: It has 72 traits that no earlier case has, such as IAm with NBotApp.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -984,8 +1230,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-4ffdf91e
-  about: It has 61 traits that no earlier case has, such as LBeta with NFst.
+- id: distilled/network-run-e34b1516
+  about: It has 43 traits that no earlier case has, such as NBAbs with NSub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -993,30 +1239,26 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[ami Bob then
-        case inl[bot] (sub[Bob, Alice], sub[Bob, Alice]) of
-          inl z => fst (snd (recv[Carol], send[Alice]), (Fun Y. recv[Y]) [(fun X. Alice) Int])
-        | inr z => (case y of inl z => sub[Alice, Carol] | inr z => y, y z)
-      else fst ((Fun X. choose X Go x) [Carol -> bot], y (bot bot))]
+    __proto__[fst (let x: Int = (sub[__proto__, null] bot, (Fun F. bot) [Unit]) in
+        (let z: None + __proto__ = bot in bot) [Int + __proto__],
+        (offer __proto__ { `offer`: sub[null, None], 甲: x }) [null])]
   expect:
-    network: Bob[send[Alice]]
+    ending: stuck
     messages: []
-- id: distilled/network-run-b47ac5bf
-  about: It has 39 traits that no earlier case has, such as NAmIIn under NInl.
+- id: distilled/network-run-3d2e7c4a
+  about: It has 29 traits that no earlier case has, such as NBot with NSub.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    Carol[inl[bot -> Carol]
-        (bot (ami (forall Y. bot -> Y) then let y: Bob Alice + Carol Bob = send[Bob] in y else send[Carol] ()))]
+  network: null[(sub[None, null] bot, bot bot) (ami null then sub[None, null] bot else (send[None], 7))]
   expect:
-    network: Carol[inl[bot -> Carol] send[Bob]]
+    network: null[bot]
     messages: []
 - id: distilled/network-run-ede846c3
-  about: It has 62 traits that no earlier case has, such as term `fun` of int, inl.
+  about: It has 56 traits that no earlier case has, such as term `fun` of int, inl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1031,8 +1273,8 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-5916f272
-  about: It has 94 traits that no earlier case has, such as NDef with NBot.
+- id: distilled/network-run-55bb2438
+  about: It has 50 traits that no earlier case has, such as IAmIn with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1040,225 +1282,40 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = 1;
-    def g = inl[x' (forall Y. Y)] (Fun Y. 2);
-    `1`[(fst (inl[forall X. Int] (f, ami `10` then recv[`10`] else 3),
-          case inr[x'] (bot bot) of
-            inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
-          | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit]),
-        case inr[x'] (bot bot) of
-          inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
-        | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-c3a7664f
-  about: It has 55 traits that no earlier case has, such as 3 of term `snd` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[snd (snd (case inr[fun z. X bot X] 1 of inl z => snd (z, sub[Alice, Bob])
-          | inr x => inl[ami Alice * Bob then ami Alice then bot else Int else Alice] x,
-          choose Alice Go ami Bob ((fun X. Int) Carol) then () else bot),
-        2 (Fun Y. (Fun Y. bot) [Int * Y Int]))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-54eecca1
-  about: It has 46 traits that no earlier case has, such as NCho with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[let x': bot = recv[Alice] bot in
-      offer Bob { No: inl[bot] (case inl[Unit] x' of inl x => x' | inr x' => x'), Stop: x' }]
-    | Bob[choose Carol No bot]
-    | Alice[(send[Carol] sub[Alice, Carol], Fun Y. send[Y])]
-  expect:
-    network: Carol[inl[bot] sub[Carol, Alice]] | Bob[bot] | Alice[(bot, Fun Y. send[Y])]
-    messages:
-    - Alice -> Carol
-    - Bob -> Carol No
-- id: distilled/network-run-dbb7277c
-  about: It has 64 traits that no earlier case has, such as NSend under NPair2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@null = fun y: bot. y sub[null, here];
-    def g@null = ();
-    null[let z: bot = recv[here] send[here] in
-      let y: bot = recv[here] (z, z) in
-      inr[((ami null then here else Int) + Int + Int) + Int + Int] (fun y: bot. y)]
-    | here[(send[null] 1,
-        (send[null] (inl[(ami null then null else here) -> bot] (), Fun F. 2), (Fun F. choose F _1 3) [null]))]
-  expect:
-    ending: deadlock
-    messages:
-    - here -> null
-    - here -> null
-- id: distilled/network-run-0d8ba7a7
-  about: It has 39 traits that no earlier case has, such as NBot with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x'[(recv[Carol] bot, 1)]
-    | Carol[let x': bot = send[x'] (inl[ami `1` then ami x' then Unit else bot else bot + x'] 2) in
-      snd (inr[Int] sub[x', Carol], x' x')]
-  expect:
-    network: x'[(inl[ami `1` then ami Carol then Unit else bot else bot + Carol] 2, 1)] | Carol[bot]
-    messages:
-    - Carol -> x'
-- id: distilled/network-run-3d2e7c4a
-  about: It has 30 traits that no earlier case has, such as NBot with NSub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: null[(sub[None, null] bot, bot bot) (ami null then sub[None, null] bot else (send[None], 7))]
-  expect:
-    network: null[bot]
-    messages: []
-- id: distilled/network-run-9e5828d9
-  about: It has 27 traits that no earlier case has, such as NDef with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: def f = inl[Unit] 1; Bob[inr[Int] (fst (f, sub[Bob, Bob] send[Bob]))]
-  expect:
-    network: Bob[inr[Int] (inl[Unit] 1)]
-    messages: []
-- id: distilled/network-run-66714df2
-  about: It has 58 traits that no earlier case has, such as NAmIL under NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inl[forall F. (fun X. Unit) Erin] (ami Erin then 1 else sub[Dave, Bob]) of
-        inl y =>
-          case inr[Alice Unit] (inl[Alice] y) of inl x => offer Carol { Right: y, Left: send[Bob] }
-          | inr x => ((y, bot), recv[Carol])
-      | inr x' => snd (fun z: Carol. Fun X. z, (Fun Y. fst (bot, recv[Y])) [fun F. F F F])]
-  expect:
-    network: Alice[((sub[Dave, Bob], bot), recv[Carol])]
-    messages: []
-- id: distilled/network-run-0230ae5b
-  about: It has 33 traits that no earlier case has, such as NApp1 with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(Fun F. ami Carol + F + F then bot else recv[F]) [Carol bot -> fun F. F F] (offer Carol { F: bot })
-        [Unit]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-d7c4f39b
-  about: It has 34 traits that no earlier case has, such as term `app` of fun, fun.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[let z: (Alice * Bob) (Int + Alice) = fun x': Bob. fun z: Unit * bot. sub[Alice, Bob] bot in
-      z ((Fun Y. (z, z)) [Alice -> Int])]
-  expect:
-    network: 'Alice[fun z: Unit * bot. sub[Alice, Bob] bot]'
-    messages: []
-- id: distilled/network-run-0ba445cb
-  about: It has 42 traits that no earlier case has, such as term `inl` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[(fst (ami Carol then inr[Unit] x else x, snd (let x': bot = y in x', x [Bob Carol])),
-        ami Carol then inl[Int] (bot x) else inr[Unit -> ami Alice then Alice else Carol] (bot [Bob -> Unit]))]
+    Alice[y
+        (snd (ami (ami Bob * Alice then Unit else ami Alice then bot else Bob) then
+            inl[forall X. ami X then bot else X] y
+          else fst (y, recv[Bob]),
+          let x: bot = ami Bob then send[Bob] else bot in ami Alice then sub[Bob, Alice] else recv[Alice]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-0b170a1c
-  about: It has 35 traits that no earlier case has, such as NApp1 with NApp2.
+- id: distilled/network-run-bdeded7e
+  about: It has 27 traits that no earlier case has, such as NTApp1 with NSnd.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    _[send[z] (Fun F. offer _1 { 甲: () }) (fun x: bot. recv[_])]
-    | z[let z: bot = recv[_] bot in inl[(ami _ then Int else _) * Int * x] (z, recv[x])]
+  network: Carol[snd (case true of inl z => z | inr z => z, Fun Carol. recv[Carol]) [Alice]]
   expect:
-    network: '_[fun x: bot. recv[_]] | z[inl[(ami _ then Int else _) * Int * x] (Fun F. offer _1 { 甲: () }, recv[x])]'
-    messages:
-    - _ -> z
-- id: distilled/network-run-07e4fc86
-  about: It has 35 traits that no earlier case has, such as "F" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f =
-      fun z: Unit.
-        z [forall F. ami F Int then ami F then Unit else F else forall X. ami F * Alice then Unit else Unit];
-    F[()]
-  expect:
-    network: F[()]
+    network: Carol[recv[Alice]]
     messages: []
-- id: distilled/network-run-b7ad0d26
-  about: It has 68 traits that no earlier case has, such as 4 of term `app` nested.
+- id: distilled/network-run-ab86a989
+  about: It has 23 traits that no earlier case has, such as NBotPair under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: |-
-    Bob[let x': ami Bob then Alice * Unit else Alice -> bot =
-        let y: Dave * bot -> Int * bot = bot (Fun X. 1) in
-        let x: Unit = let x: Carol = recv[Carol] in y in
-        (Fun Y. y) [forall F. fun F. Alice F Int F] in
-      case inl[bot] (sub[Dave, Dave] [Unit]) of
-        inl y =>
-          let x': Bob = case x' of inl x => y | inr y => recv[Alice] in inl[ami Alice then Unit else Int] x'
-      | inr x => (Fun X. (x, bot)) [fun F. Bob Bob F]]
+  network: X'[inl[forall Y. Y * Y] (fst ((bot, bot), ()))]
   expect:
-    ending: stuck
+    network: X'[inl[forall Y. Y * Y] bot]
     messages: []
-- id: distilled/network-run-f57f9975
-  about: It has 50 traits that no earlier case has, such as IAm with NAmIR.
+- id: distilled/network-run-3e9acf15
+  about: It has 37 traits that no earlier case has, such as "A" as the label of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1266,308 +1323,15 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[((snd (ami Carol then sub[Carol, Carol] else bot, (Fun F. 1) [Int]),
-          ami Carol * Alice then fst (2, bot) else fst (3, sub[Carol, Carol])),
-        (Fun Y. (Fun X. Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int]) [Int])
-          [ami Carol then Unit else Unit])]
+    _1[Fun F.
+        (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in
+        inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot)
+          [F Int]]
   expect:
-    network: Carol[((1, 2), Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int])]
-    messages: []
-- id: distilled/network-run-6d52497a
-  about: It has 30 traits that no earlier case has, such as NProj2 under NPair2.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun z: Int. fst (z, z);
-    Bob[(bot (), snd ((1, snd (1, ())), ())) [Alice] [ami Alice then Int else Bob]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-c064c3e9
-  about: It has 40 traits that no earlier case has, such as type `lambda` of sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[let x': (fun Right. bot + bot) Int =
-        (Fun X. (Fun X. offer X { Right: (), Left: bot }) [Bob Int * X]) [Carol (Alice * Unit)] in
-      inr[Int] (inr[Unit] recv[Alice], (Fun F. x') [forall X. Int])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-e04ffad4
-  about: It has 70 traits that no earlier case has, such as term `snd` of bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    x'[let z: forall F. ami (fun F. x) Unit then (fun F. F) bot else forall F. F =
-        offer x { __proto__: recv[x] bot, A: fst ((), ()) } in
-      case inr[Unit] z of
-        inl x =>
-          ami (ami x then x' bot else (fun X. X) x') then let x': (fun X. Int) Unit = send[x] in x
-          else Fun X. sub[x, x']
-      | inr x' =>
-        case inr[(Unit + x) + Unit] bot of
-          inl x' => fst (case inr[(Unit + x) + Unit] bot of inl x' => (bot, x') | inr x => snd bot)
-        | inr x => snd bot]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-7ab3eeb6
-  about: It has 44 traits that no earlier case has, such as IAmNotIn with NBAbs.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(Fun F.
-        ami F (ami F then Alice else Int) then
-          case inr[fun X. F] sub[F, F] of inl x => inr[ami F then Alice else Bob] x | inr x' => bot sub[F, Alice]
-        else (x [F], inl[F (ami F then F else F)] sub[F, Bob]))
-        [bot]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-d87c29d6
-  about: It has 49 traits that no earlier case has, such as NDef under NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = recv[`λ`];
-    `bot`[ami `λ` then
-        ami `bot` then 9 (sub[`λ`, `bot`] ())
-        else
-          fst (inl[ami `bot` then `bot` else Unit] recv[`bot`],
-            case inr[ami Int then Int -> `bot` else fun X. X Unit X] 1 of inl z => bot | inr X => bot)
-      else snd (f, (Fun F. Fun Y. bot) [Unit])]
-  expect:
-    network: '`bot`[Fun Y. bot]'
-    messages: []
-- id: distilled/network-run-e34b1516
-  about: It has 39 traits that no earlier case has, such as NBAbs with NSub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    __proto__[fst (let x: Int = (sub[__proto__, null] bot, (Fun F. bot) [Unit]) in
-        (let z: None + __proto__ = bot in bot) [Int + __proto__],
-        (offer __proto__ { `offer`: sub[null, None], 甲: x }) [null])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-269e931e
-  about: It has 61 traits that no earlier case has, such as NCho with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`10` = inr[ami z then z Unit else `10`] (fun y: Int. bot);
-    def x'@x = Fun X. choose X AB ();
-    def g@x = fun x': bot. ami z then x' else send[x'];
-    z[let z: bot = recv[`10`] bot in bot]
-    | `10`[(send[z] (inl[bot] 1),
-        offer x' { x': recv[`10`], AB: inr[(fun F. F Int) (x' Int)] (let x': z (Unit + `10`) = recv[x] in bot) })]
-    | _1[recv[`10`]]
-    | x[2]
-    | x'[choose `10` AB inl[bot] sub[x', _1]]
-  expect:
-    network: z[bot] | `10`[(bot, inr[(fun F. F Int) (x' Int)] bot)] | _1[recv[`10`]] | x[2] | x'[inl[bot] sub[x', _1]]
-    messages:
-    - 10 -> z
-    - x' -> 10 AB
-- id: distilled/network-run-d694643d
-  about: It has 47 traits that no earlier case has, such as NCho with NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@`send` = bot;
-    `send`[offer `Int` { `ami`: 1, `send`: choose `Int` `send` (recv[`ami`] 3, bot [bot]), `offer`: 2 }]
-    | `ami`[(send[`send`] recv[`Int`], inl[`send`] (offer `send` { `ami`: 4 }))]
-    | `Int`[choose `send` `send` offer `send` { `ami`: sub[`Int`, `ami`], `send`: Fun Y. 5 }]
-  expect:
-    ending: deadlock
-    messages:
-    - Int -> send send
-    - send -> Int send
-    - ami -> send
-- id: distilled/network-run-56e1d69e
-  about: It has 38 traits that no earlier case has, such as NApp1 with NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = bot;
-    Carol[fst (ami Carol then bot else 1, ami (ami Right then fun Y. Y Y bot Y else bot) then bot else 2)
-        (case () 4 of inl x' => offer Bob { Right: bot } | inr z => ami Dave then z else z)]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-a84dadba
-  about: It has 66 traits that no earlier case has, such as LBeta with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = Fun Y. (Fun X. send[Carol]) [ami Y * Y then Int * Int else Y + Y];
-    Alice[let x: (ami (ami Alice then bot else Bob) then Alice else forall Y. Int) * Y =
-        ami (fun F. Unit) (ami Bob then Alice else Int) then
-          (Fun X. send[X]) [Unit * Unit] (offer Carol { Right: bot, Go: y, Left: recv[Carol] })
-        else choose Bob Left inr[ami Alice * Alice then Carol -> Unit else Int -> Alice] send[Alice] in
-      offer Alice { Left: case bot of inl x => x | inr x' => x' }]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-fe29ed93
-  about: It has 31 traits that no earlier case has, such as NSub with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[sub[Bob, Alice]
-        ((Fun Y. (ami (forall X. bot) + (Int -> Y) then bot else 1) (Fun X. send[Alice]))
-          [ami Carol then Int else Dave])]
-  expect:
-    network: Bob[Fun X. send[Bob]]
-    messages: []
-- id: distilled/network-run-f0a3fa1d
-  about: It has 44 traits that no earlier case has, such as type `sum` of arrow, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[ami Alice then
-        ami Carol then choose Carol Go (Fun X. send[X]) [forall X. ami X then X * Int else Int]
-        else sub[Alice, Alice]
-      else
-        bot ((Fun Y. 1) [(Unit -> ami X then X * Int else Grace) + (ami Carol then bot else Bob)] [Alice + bot])]
-  expect:
-    network: Alice[sub[Alice, Alice]]
-    messages: []
-- id: distilled/network-run-1889d751
-  about: It has 37 traits that no earlier case has, such as "Y" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Y[ami Bob then inr[bot] (ami Int then ami Bob then send[Carol] else x else recv[Carol] y)
-      else (Fun Y. let x': fun Y. Bob Unit Y = sub[Y, Y] x in fun x: ami Y then Int else Int. sub[Y, Y]) [bot]]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-79de0f4b
-  about: It has 47 traits that no earlier case has, such as NCaseR under NCase.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[((bot (fun x: bot. bot),
-          case inl[Bob Alice -> Bob] y of inl z => ami Bob then recv[Carol] else z | inr z => fst (z, bot)),
-        case case inr[bot] x of inl z => let x: Bob = z in y | inr y => fst (x, x) of
-          inl x' => offer Heidi { Left: y }
-        | inr x' => fst ((Fun F. recv[F]) [bot]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-eff35737
-  about: It has 64 traits that no earlier case has, such as IAmIn with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(recv[Carol] (fun x: Carol. (Fun X. x) [Alice]),
-        let y: bot = send[Alice] sub[Bob, Bob] in
-        choose Carol Left
-        let z: bot = send[Carol] sub[Alice, Bob] in
-        sub[Alice, Bob] send[Carol] [(fun F. Alice) (Carol * Bob)])]
-    | Alice[(recv[Bob] 1, ami (fun X. ami X then Carol else Carol) (Int * Alice) then () else bot)]
-    | Carol[let z: bot = send[Bob] (inr[Unit] (Fun F. ())) in
-      offer Bob { Left: let x': bot = recv[Bob] bot in send[Bob], Right: sub[Carol, Alice] }]
-  expect:
-    ending: stuck
-    messages:
-    - Carol -> Bob
-    - Bob -> Alice
-    - Bob -> Carol Left
-    - Bob -> Carol
-- id: distilled/network-run-effeeb85
-  about: It has 40 traits that no earlier case has, such as NAmIL under NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = (recv[Alice], inl[Int] 4);
-    Bob[snd (case inl[Int] send[Bob] of inl y => fun z: Int. z | inr x' => offer Alice { Left: x', Again: x' },
-        (ami Alice then bot else send[Alice], let x: forall Y. ami Y then bot else bot = () in x))]
-  expect:
-    network: Bob[(send[Alice], ())]
-    messages: []
-- id: distilled/network-run-0ee27245
-  about: It has 28 traits that no earlier case has, such as LBeta with NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    AB[inr[bot]
-        (ami bot then (ami A10 then 1 else send[AB]) (recv[A1] [bot -> bot]) else (Fun Y. bot) [(fun F. F) Unit])]
-  expect:
-    network: AB[inr[bot] bot]
+    network: '_1[Fun F. (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot) [F Int]]'
     messages: []
 - id: distilled/network-run-d3a384ea
-  about: It has 40 traits that no earlier case has, such as NProj1 under NCase.
+  about: It has 45 traits that no earlier case has, such as NCase with NAmIIn.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1582,8 +1346,8 @@ cases:
   expect:
     network: Alice[()]
     messages: []
-- id: distilled/network-run-ea18ee30
-  about: It has 57 traits that no earlier case has, such as NSnd with NAmINotIn.
+- id: distilled/network-run-722faca5
+  about: It has 43 traits that no earlier case has, such as term `fun` of app, ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1591,20 +1355,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[(Fun X.
-        ami X then
-          case offer Carol { Left: recv[Alice], Right: (), Stop: 1 } of
-            inl y => case inl[ami X then bot else X] recv[Alice] of inl z => bot | inr y => bot
-          | inr x => let z: ami X then bot else Unit = x in x
-        else
-          snd (case inr[(fun F. Int) bot + Alice bot] 2 of inl z => sub[X, X] | inr x' => send[X],
-            offer X { Go: send[X], Left: 3, Right: 4 }))
-        [bot]]
+    Bob[let x: (fun F. Unit * Int) Unit =
+        inr[(fun X. Unit) -> Carol + bot] (fst 1) [(ami Carol then bot else bot) -> Int * bot] in
+      ami Bob then (Fun F. x [(fun X. ami F then Int else F) bot]) [ami Bob then Int else Bob] else x]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-c0fc674f
-  about: It has 66 traits that no earlier case has, such as IAmNot with NAmIL.
+- id: distilled/network-run-001c35ad
+  about: It has 62 traits that no earlier case has, such as term `app` of var, recv.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1612,18 +1370,189 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    `10`[case ami Bob then (case inl[forall X. Unit] () of inl z => z | inr y => y) [(fun Y. Y) `10`]
-        else
-          ami `10` + (forall X. Int) then ami (ami Bob then bot else `10`) + `10` + Bob then () else 1
-          else let z: (fun Y. `10`) Bob + (ami `10` then bot else `10`) = 2 in z of
+    A[(case inl[(ami null then null else tau) * (bot + bot)] ((Fun X. send[X]) [Int]) of
+        inl x => (Fun X. choose null a bot) (sub[A, tau] [tau (ami A then Int else bot)])
+      | inr z => inl[ami A then null else Int] (Fun Y. bot))
+        (case inl[null] (y recv[tau]) of inl y => (Fun X. choose null a bot) [bot]
+        | inr y => (x, let x': ami tau then ami tau then bot else Int else Int = y in recv[tau]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4aaba323
+  about: It has 55 traits that no earlier case has, such as NTApp1 with NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[Bob];
+    def g = fun x: Bob (fun Y. Carol Y). (recv[Carol], recv[Carol]);
+    Dave[case (offer Bob { Right: bot, Go: 1, Stop: 2 }) [bot] of
+        inl x' => snd (inr[forall Y. Y] x', inl[Unit] (inl[Int * Alice] x'))
+      | inr y =>
+        case inr[bot] ((Fun F. sub[F, Carol]) [Unit]) of inl z => (y bot, (z, y)) | inr x => choose Bob Stop bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c0df4dae
+  about: It has 48 traits that no earlier case has, such as NCho with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x' = inl[x] (Fun Y. 8);
+    def g@x' = (inr[x'] bot, sub[x, x]);
+    x'[let x': bot = recv[x] (inr[(ami x then Unit else x') * x] (bot, bot)) in choose x `007` bot]
+    | x[let x': bot = send[x'] (fun x: x. (Fun Y. sub[Y, x']) [x]) in
+      offer x' { `007`: inl[x] (Fun X. recv[X]), 0x: x' }]
+  expect:
+    network: x'[bot] | x[inl[x] (Fun X. recv[X])]
+    messages:
+    - x -> x'
+    - x' -> x 007
+- id: distilled/network-run-01143033
+  about: It has 26 traits that no earlier case has, such as NDef with NAmIL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot; X[f [B] [A]] | B[f [B] [A]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-7b6ac159
+  about: It has 32 traits that no earlier case has, such as term `send` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x[(case snd (sub[_, _], y) of inl x => (Fun Y. recv[_]) [Int] | inr x => bot [(_ -> _) -> bot],
+        (send[(_ -> _) -> bot] y, fst (send[_], x)))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d4671055
+  about: It has 47 traits that no earlier case has, such as NCho with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Quinn = bot;
+    def g@Quinn = send[Quinn];
+    Quinn[choose A2 `λ` offer A2 { No: Fun Y. choose A2 f 2, `007`: recv[A2], `2`: 1, `λ`: () }]
+    | A2[offer Quinn {
+        `send`: 3,
+        `007`: 4,
+        `λ`: choose Quinn No fst (bot 5, case inl[A2] recv[A2] of inl z => bot | inr z => bot)
+      }]
+  expect:
+    network: Quinn[Fun Y. choose A2 f 2] | A2[5]
+    messages:
+    - Quinn -> A2 λ
+    - A2 -> Quinn No
+- id: distilled/network-run-6a398782
+  about: It has 49 traits that no earlier case has, such as 2 of term `inr` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[Alice] (choose Bob Right bot) of
+        inl x => choose Bob Left choose Alice Right ami Alice then x else x
+      | inr Alice =>
+        inr[(fun Y. ami Y then Int else Int) bot]
+          (case inr[Bob Unit + bot + bot] recv[Bob] of inl x' => recv[Bob] send[Bob]
+          | inr z => offer Alice { Left: z })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-70a9342e
+  about: It has 52 traits that no earlier case has, such as NCaseR with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`ami` = fun z: fun F. F bot. fst (recv[`offer`], z);
+    `ami`[offer `offer` { Right: (recv[`offer`] bot, choose `ami` Right recv[`ami`]), Zoë: () }]
+    | `offer`[choose `ami` Right
+      (send[`ami`] (fun x': Int. (x', x')),
+        snd (case inr[fun Y. Int] () of inl y => y | inr y => y, fun x': (fun X. X -> Int) (fun Y. Int). x'))]
+  expect:
+    ending: deadlock
+    messages:
+    - offer -> ami Right
+    - offer -> ami
+- id: distilled/network-run-17fd8240
+  about: It has 32 traits that no earlier case has, such as NDef with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[bot] (0, sub[Bob, Bob]);
+    def g = (fun x: (fun X. X) Bob * Unit. bot, 2);
+    Alice[snd (fst (inl[Bob Alice -> fun F. F F] sub[Bob, Bob], g))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-a0e508ed
+  about: It has 63 traits that no earlier case has, such as term `inr` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case ami Alice then
+          ami Alice then case inr[Int] x of inl x' => recv[Alice] | inr y => x
+          else case inr[Alice] y of inl x' => x | inr z => sub[Carol, Alice]
+        else (Fun F. inl[fun Y. Y Unit bot Y] send[Carol]) [Unit] of
         inl x =>
-          (case inr[Int] bot of inl z => let z: bot = bot in x | inr z => let x: Unit = x in x) [fun Y. bot]
-      | inr x => x (inl[ami Bob then (fun Y. Y) Unit else bot] bot (send[`10`], sub[Bob, Bob]))]
+          ((Fun F. snd (send[F], y)) [Int],
+            (case inr[Bob] recv[Alice] of inl x => bot | inr x' => x', ami (Int -> Bob) then x else y))
+      | inr x => (x, inr[(fun Y. forall F. F) Bob] (fun z: bot. x))]
+  expect:
+    network: Bob[(y, (recv[Alice], send[Carol]))]
+    messages: []
+- id: distilled/network-run-ea0e7f86
+  about: It has 30 traits that no earlier case has, such as NBot with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = bot;
+    Bob[(fst (inr[Int] 2, snd (send[Alice], bot)),
+        snd (bot bot, (Fun f. bot) [ami Dave then Bool else Dave bot]))]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-77522627
-  about: It has 36 traits that no earlier case has, such as NAmIR with NInr.
+- id: distilled/network-run-84147ec1
+  about: It has 35 traits that no earlier case has, such as NAmIL with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1631,34 +1560,14 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = bot;
-    def g = (1, sub[Alice, Bob]);
-    Alice[case inr[Int] (ami Alice then () else recv[Alice]) of
-        inl x' => offer Bob { Stop: let x: Int -> bot = x' in x, No: fst recv[Bob] }
-      | inr z => (inl[bot] g, bot)]
-  expect:
-    network: Alice[(inl[bot] (1, sub[Alice, Bob]), bot)]
-    messages: []
-- id: distilled/network-run-39ba10e9
-  about: It has 51 traits that no earlier case has, such as NInl with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = ();
-    def here = fun z: here. sub[here, `in`] recv[`in`];
-    `in`[(case inl[Unit] (ami (here * here) * `in` then bot else sub[`in`, `in`]) of inl x' => g
-      | inr y => ami Unit then ami here then y else recv[here] else bot y)
-        ((let x': (fun F. bot) Int = fun x': forall Y. Unit. x' in choose `in` No x')
-          (offer here { `Λίνα`: bot, `2`: bot, `10`: () }))]
+    Quinn[inl[forall F. F * F]
+        (let x: `Int` = ami `Int` then bot sub[Quinn, Quinn] else offer `Int` { y: y, `Int`: x } in
+        inl[forall X. ami X + X then Unit else Int] bot send[`Int`])]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-c8956754
-  about: It has 55 traits that no earlier case has, such as NAmIL under NSnd.
+- id: distilled/network-run-08f82ff9
+  about: It has 66 traits that no earlier case has, such as NDef with NSub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1666,20 +1575,142 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Alice[fst (snd ((Fun Y. snd (6, send[Y])) [Carol],
-          ami Bob then 9 [ami Bob then bot -> Bob else Int]
-          else
-            let x': (fun Y. forall Y. Y) (ami Carol then Alice else Unit) = snd (6, send[Y]) in
-            sub[Carol, Carol]),
-        ami Carol then choose Alice Left fst bot
-        else
-          case inr[fun X. X] recv[Alice] of inl z => sub[Carol, Alice] bot
-          | inr z => offer Bob { Go: z, Yes: recv[Bob] })]
+    def round@Carol =
+      (send[Bob] (inl[Carol] 2),
+        offer Ken {
+          Left: sub[Bob, Bob] (let y: (Int + Grace) * Int * Bob = () in y),
+          Stop: sub[Frank, Alice],
+          Go: recv[Bob]
+        });
+    def round@Lena = fun y: Int. y;
+    Bob[(recv[Carol] bot,
+        (recv[Carol] (1, recv[Ken]),
+          Fun F. let x: (ami F then bot else Alice) -> ami F then Unit else Bob = recv[F] in x))]
+    | Frank[sub[Alice, Ivan]]
+    | Carol[(round, round)]
+    | Lena[(round, round)]
+    | Ken[choose Carol Left choose Carol Left ()]
+  expect:
+    network: 'Bob[(inl[Bob] 2, (inl[Bob] 2, Fun F. let x: (ami F then bot else Alice) -> ami F then Unit else Bob = recv[F] in x))] | Frank[sub[Alice, Ivan]] | Carol[((bot, ()), ((1, recv[Ken]), ()))] | Lena[(fun y: Int. y, fun y: Int. y)] | Ken[()]'
+    messages:
+    - Carol -> Bob
+    - Ken -> Carol Left
+    - Carol -> Bob
+    - Ken -> Carol Left
+- id: distilled/network-run-618bbe71
+  about: It has 38 traits that no earlier case has, such as IAm with IAmNot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[((Fun Y. inl[Carol + Unit] 0 [ami Carol then Unit else Unit])
+          [ami Carol then ami Bob then Unit else Alice else Bob],
+        offer Alice { Again: bot bot, Stop: snd (0, bot), Left: bot [fun Y. bot], Y: Fun X. () })]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-72a73caa
+  about: It has 33 traits that no earlier case has, such as term `snd` of type-app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[fst ((choose Go Bob offer Go { No: sub[Go, Go], Bob: 7 }, snd ((Fun Y. 3) [Int])),
+        inl[Unit] (fun x: (fun X. bot) (ami Go then Int else Int). recv[Go], inl[Go] ()))]
   expect:
     ending: deadlock
+    messages: []
+- id: distilled/network-run-dd62b0b8
+  about: It has 33 traits that no earlier case has, such as IAmIn with NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = send[x];
+    def g = fun x: Int. (Fun X. bot) [Unit];
+    _[fst ((Fun X. ()) [Unit -> Unit],
+        ami (ami (fun X. X) Int then Int else ami x then x else Unit) then () else bot)]
+  expect:
+    network: _[()]
+    messages: []
+- id: distilled/network-run-427d077a
+  about: It has 35 traits that no earlier case has, such as term `app` of sub, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[((Fun Y. sub[Bob, Y] (inl[Y Unit] bot)) [Int -> ami Grace then Alice else Unit],
+        (snd (bot, sub[Carol, Bob]), let y: (forall F. F) * Int = 1 in bot) (() (fun x: Unit. recv[Alice])))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2fe5e052
+  about: It has 36 traits that no earlier case has, such as LBeta with IAm.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(inr[(fun F. (fun Y. Y) Int) Bob] (ami Alice then y else send[Bob]),
+        ami (fun Y. ami Bob then bot else Bob) Alice then choose Alice Again y
+        else (Fun Y. y) [ami Alice then fun Y. Int else Alice])]
+  expect:
+    network: Bob[(inr[(fun F. (fun Y. Y) Int) Bob] send[Bob], y)]
+    messages: []
+- id: distilled/network-run-195592a9
+  about: It has 45 traits that no earlier case has, such as type `lambda` of arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[offer Bob { Again: (), No: 3 }]
+    | Bob[choose Alice No
+      let x: bot = send[Carol] (Fun X. bot) in
+      offer Carol {
+        Maybe: fun x: (fun Y. Carol -> Carol) ((fun F. Carol) Int). (Fun X. x) [ami Bob then Bool else Int],
+        Again: bot
+      }]
+    | Carol[(recv[Bob] bot, choose Bob Maybe inl[Unit] 5)]
+  expect:
+    network: 'Alice[3] | Bob[fun x: (fun Y. Carol -> Carol) ((fun F. Carol) Int). (Fun X. x) [ami Bob then Bool else Int]] | Carol[(Fun X. bot, inl[Unit] 5)]'
+    messages:
+    - Bob -> Alice No
+    - Bob -> Carol
+    - Carol -> Bob Maybe
+- id: distilled/network-run-128c447e
+  about: It has 37 traits that no earlier case has, such as term `snd` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(ami Erin then fst (1, recv[Bob]) else () send[Carol], inl[Carol bot] (send[Alice] bot))
+        (snd (ami Alice then ami Bob then () else 2
+        else case inr[Unit -> Alice Dave] () of inl x' => bot | inr x => recv[Bob]))]
+  expect:
+    ending: stuck
     messages: []
 - id: distilled/network-run-56687ccd
-  about: It has 74 traits that no earlier case has, such as NAmIR under NInl.
+  about: It has 77 traits that no earlier case has, such as NAmIR under NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1702,8 +1733,8 @@ cases:
   expect:
     network: Bob[bot]
     messages: []
-- id: distilled/network-run-f7292a3a
-  about: It has 53 traits that no earlier case has, such as NBott with NCom.
+- id: distilled/network-run-b47ac5bf
+  about: It has 29 traits that no earlier case has, such as NAmIIn under NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1711,22 +1742,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Alice = ();
-    def f@Carol = 1;
-    Bob[let x': bot = recv[Alice] bot in
-      let x': bot = send[Carol] (inl[bot] sub[Alice, Alice], inl[Alice (Carol -> Carol)] send[Carol]) in
-      (send[Carol] bot, bot)]
-    | Alice[(send[Bob] sub[Alice, Bob],
-        (let x: ami Bob then ami Bob then Bob else Bob else bot -> Bob = sub[Carol, Carol] in bot) [bot])]
-    | Carol[let z: bot = recv[Bob] bot in (recv[Bob] bot, Fun Y. z)]
+    Carol[inl[bot -> Carol]
+        (bot (ami (forall Y. bot -> Y) then let y: Bob Alice + Carol Bob = send[Bob] in y else send[Carol] ()))]
   expect:
-    network: Bob[bot] | Alice[bot] | Carol[(bot, Fun Y. (inl[bot] sub[Alice, Alice], inl[Alice (Bob -> Bob)] send[Bob]))]
-    messages:
-    - Alice -> Bob
-    - Bob -> Carol
-    - Bob -> Carol
-- id: distilled/network-run-7b6ac159
-  about: It has 28 traits that no earlier case has, such as term `send` of arrow.
+    network: Carol[inl[bot -> Carol] send[Bob]]
+    messages: []
+- id: distilled/network-run-be542368
+  about: It has 57 traits that no earlier case has, such as IAm with NApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1734,13 +1756,17 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    x[(case snd (sub[_, _], y) of inl x => (Fun Y. recv[_]) [Int] | inr x => bot [(_ -> _) -> bot],
-        (send[(_ -> _) -> bot] y, fst (send[_], x)))]
+    Bob[case inr[fun X. X X] (ami Carol then bot else sub[Carol, Alice]) of inl x' => offer Alice { Stop: x' x' }
+      | inr x =>
+        let z: bot =
+          ami (ami Carol + Frank then Bob else ami Bob then Alice else Unit) then let y: Bob = bot in bot
+          else fun x: forall F. ami F then ami F then F else F else ami F then Bob else Bob. x in
+        (bot, bot) (case sub[Bob, Carol] of inl y => send[Carol] | inr z => sub[Erin, Bob])]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-9c31fa50
-  about: It has 31 traits that no earlier case has, such as type `sum` of var, var.
+- id: distilled/network-run-1af068e7
+  about: It has 30 traits that no earlier case has, such as type `forall` of bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1748,58 +1774,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Carol[let x': Bob = ami Alice then inr[fun Y. Y + Y] x else ami Unit then y else y in
-      ami Alice then bot [Dave] else case inl[Unit -> Int] y of inl x' => x | inr y => recv[Alice]]
+    `10`[ami _ then x ((Fun F. inl[ami F then F else bot] send[F]) [Unit])
+      else (choose _ null send[`10`] [(fun X. fun X. X Int Int X) (forall F. bot)]) [`007`]]
   expect:
-    network: Carol[x]
+    ending: deadlock
     messages: []
-- id: distilled/network-run-dfb21fe3
-  about: It has 50 traits that no earlier case has, such as NAmIR under NFst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = sub[Bob, Bob];
-    Alice[ami Alice + Alice then
-        case inr[Unit] (bot, ()) of inl x => offer Alice { Go: x, Right: x, Left: sub[Bob, Alice] }
-        | inr x' => fst (bot send[Alice], ami Alice then x' else bot)
-      else
-        5
-          (case inr[ami Bob then bot else ami Alice then Unit else Int] bot of inl z => z send[Alice]
-          | inr y => fun z: forall F. fun F. Bob F. recv[Bob])]
-  expect:
-    network: Alice[send[Alice]]
-    messages: []
-- id: distilled/network-run-1aa31bef
-  about: It has 46 traits that no earlier case has, such as IAm with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `in`[(send[Bob] (Fun X. 1 sub[X, X]),
-        let x: bot = recv[Bob] bot in
-        offer Bob {
-          z: x,
-          `007`: recv[Bob],
-          Zoë:
-            ami (ami `in` then bot + Int else Unit) then let x: (fun Y. bot) Unit = recv[Bob] in x
-            else offer Bob { No: bot }
-        })]
-    | Bob[(recv[`in`] bot, (send[`in`] recv[`in`], choose `in` Zoë 2))]
-  expect:
-    network: '`in`[(bot, recv[Bob])] | Bob[(Fun X. 1 sub[X, X], (bot, 2))]'
-    messages:
-    - in -> Bob
-    - Bob -> in
-    - Bob -> in Zoë
-- id: distilled/network-run-ea0e7f86
-  about: It has 27 traits that no earlier case has, such as NBot with NSnd.
+- id: distilled/network-run-1783f3b5
+  about: It has 30 traits that no earlier case has, such as term `inl` of ami, send.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1808,26 +1789,14 @@ cases:
   operation: network-run
   network: |-
     def f = 1;
-    def g = bot;
-    Bob[(fst (inr[Int] 2, snd (send[Alice], bot)),
-        snd (bot bot, (Fun f. bot) [ami Dave then Bool else Dave bot]))]
+    Dave[Fun F.
+        (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]),
+          snd (ami F + F * F then y else bot, y))]
   expect:
-    ending: stuck
+    network: Dave[Fun F. (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]), snd (ami F + F * F then y else bot, y))]
     messages: []
-- id: distilled/network-run-5a3de6f4
-  about: It has 19 traits that no earlier case has, such as term `snd` of fst.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[bot (snd (fst (bot ((), ()))) [Carol -> Carol])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-3a61cdee
-  about: It has 32 traits that no earlier case has, such as term `app` of send, inl.
+- id: distilled/network-run-4376e84c
+  about: It has 34 traits that no earlier case has, such as NAmIR with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1835,14 +1804,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = inr[(Carol -> bot) * bot] (inl[Bob] bot);
-    Alice[let x: bot = send[Carol] (inl[Bob + Carol -> forall X. ami X Int Int then Unit else Carol] bot) in
-      (send[Carol] (Fun Y. recv[Y]), x)]
+    Carol[fst (fun y: bot * Unit. let x: Alice = y y in case y of inl x => x | inr y => sub[Alice, Carol],
+        sub[Bob, Alice] (ami Alice then (Fun Y. ()) [Erin Carol] else ami Carol then 9 else bot))]
   expect:
-    ending: deadlock
+    network: 'Carol[fun y: bot * Unit. let x: Alice = y y in case y of inl x => x | inr y => sub[Alice, Carol]]'
     messages: []
-- id: distilled/network-run-60fa046b
-  about: It has 30 traits that no earlier case has, such as NCho with NInr.
+- id: distilled/network-run-f1b3c68a
+  about: It has 30 traits that no earlier case has, such as NBotApp under NFst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1850,223 +1818,29 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@A2 = bot;
-    A10[offer A2 { A1: inr[Int] ((Fun Y. sub[Y, Y]) [Unit]), X: bot }]
-    | AB[offer AB { A10: 1, A2: (), X: bot }]
-    | A2[choose A10 A1 inl[(bot * bot) * AB * A2] ()]
+    Bob[(let x: Unit = fst (fst (y, x), bot sub[Bob, Bob]) in x (bot (bot, recv[Alice])),
+        ami Alice then x (bot bot) else choose Bob Left snd (bot, recv[Alice]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-24b8c381
+  about: It has 37 traits that no earlier case has, such as "X" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _1[(Fun Y. fun x: bot. choose z A1 offer z { Yes: bot, X: x, A10: send[_1] })
+        (recv[z] (Fun Y. let x: Y + Y = recv[Y] in sub[Y, Y]))]
+    | z[let z: bot = send[_1] 1 in offer _1 { A1: choose _1 X sub[_1, _1], x: send[_1], X: z, X': z }]
   expect:
     ending: deadlock
     messages:
-    - A2 -> A10 A1
-- id: distilled/network-run-d3fa2a81
-  about: It has 32 traits that no earlier case has, such as NCaseL under NInl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inl[Int] (case inl[Alice -> Alice] 1 of inl y => sub[Alice -> Alice, Alice] | inr z => z) of
-        inl x => choose Alice Right x x
-      | inr x => fun y: Alice. ami Alice then y else bot]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-f05e3fa2
-  about: It has 22 traits that no earlier case has, such as NDef with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'def f = offer A { Go: f, Stop: 1 }; A[(choose B Go choose B Go choose B Stop 0) bot] | B[f]'
-  expect:
-    ending: stuck
-    messages:
-    - A -> B Go
-    - A -> B Go
-    - A -> B Stop
-- id: distilled/network-run-6a2484df
-  about: It has 34 traits that no earlier case has, such as NDef with NBotPair.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = sub[Carol, Alice];
-    def y = bot;
-    Carol[(ami Alice then sub[Carol, Carol] y else fst (y, y),
-        case inr[Int] y of inl y => fun x: Int. send[Alice]
-        | inr x => inr[ami Alice then Int else fun X. X bot X X] send[Bob])]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-b9545e66
-  about: It has 45 traits that no earlier case has, such as NAmINotIn with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@A' = 1;
-    A'[(send[A10] (3, bot),
-        choose A10 `ami` offer A10 { `all`: let y: bot = recv[A10] bot in ami bot then y else bot, tau: () })]
-    | A10[(recv[A'] (Fun X. bot),
-        offer A' {
-          `ami`: choose A' `all` let x': bot = send[A'] bot in (sub[A', A'], inl[A' * Int] bot),
-          `all`: bot,
-          tau: 3,
-          `in`: sub[A', A10]
-        })]
-  expect:
-    network: A'[(Fun X. bot, bot)] | A10[((3, bot), (sub[A', A'], inl[A' * Int] bot))]
-    messages:
-    - A' -> A10
-    - A' -> A10 ami
-    - A10 -> A' all
-    - A10 -> A'
-- id: distilled/network-run-72a73caa
-  about: It has 29 traits that no earlier case has, such as term `snd` of type-app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[fst ((choose Go Bob offer Go { No: sub[Go, Go], Bob: 7 }, snd ((Fun Y. 3) [Int])),
-        inl[Unit] (fun x: (fun X. bot) (ami Go then Int else Int). recv[Go], inl[Go] ()))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-582eb861
-  about: It has 38 traits that no earlier case has, such as IAm with NDef.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun x: Bob. sub[Carol, Bob] [Unit];
-    Carol[fst ((Fun X. f) [(fun X. ami Carol then Unit else Bob) (ami Alice then bot else Carol)],
-        ami (Carol * Carol) * (ami Bob then bot else Alice) then sub[Bob, Alice]
-        else offer Alice { Stop: recv[Carol], Left: x, Go: x })]
-  expect:
-    network: 'Carol[fun x: Bob. sub[Carol, Bob] [Unit]]'
-    messages: []
-- id: distilled/network-run-9646c38a
-  about: It has 45 traits that no earlier case has, such as term `snd` of send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Carol = fun x: (fun Y. bot + bot) ((fun Y. Y) Alice). x x;
-    Bob[offer Alice {
-        Yes: ami Alice then case inl[(fun Y. Y -> Y) Int] 9 of inl y => y | inr x => bot else snd (0, 9),
-        Left: 5,
-        Right: send[Carol],
-        Again: bot
-      }]
-    | Alice[choose Bob Yes (8, sub[Carol, Carol])]
-    | Carol[fun y: Bob Alice -> (fun Y. bot) bot. snd send[Bob]]
-  expect:
-    network: 'Bob[9] | Alice[(8, sub[Carol, Carol])] | Carol[fun y: Bob Alice -> (fun Y. bot) bot. snd send[Bob]]'
-    messages:
-    - Alice -> Bob Yes
-- id: distilled/network-run-77ee30a1
-  about: It has 47 traits that no earlier case has, such as NAbsApp under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[Carol] (6, sub[Carol, Carol]);
-    Alice[(inr[Bob * Bob Alice] ((Fun F. let Alice: Int = recv[F] in recv[F]) [fun X. Carol]),
-        offer Alice {
-          Right: case bot of inl z => z | inr x' => x',
-          Yes: 1 bot,
-          Left: bot [forall F. Unit],
-          Again: send[Bob] [(Unit * bot) * bot],
-          Go: ami Bob then recv[Alice] else send[Alice],
-          Stop: () 7
-        })]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-1dc0c5a0
-  about: It has 25 traits that no earlier case has, such as term `inr` of app, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    here[case inr[(fun F. bot) Int] true of inl x' => inl[Unit] send[here]
-      | inr here => inr[Unit -> bot -> here] (choose here X bot)]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-0c67fd23
-  about: It has 32 traits that no earlier case has, such as term `fst` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[let z: Alice + Int =
-        -9223372036854775807
-          (ami Carol then fun z: Unit. sub[Alice, Bob] else sub[Alice, Carol] [fun Y. Bob Unit Y]) in
-      ((let x: Int = z in bot) [Carol], fst (ami bot then z else z))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-f9140ef6
-  about: It has 34 traits that no earlier case has, such as term `snd` of inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = recv[Bob];
-    Alice[((ami Alice then (Fun F. 1) [Unit] else (recv[Alice], sub[Alice, Bob]))
-          [ami Bob then fun F. Alice Unit F F else forall Y. ami Alice + Bob then Alice else Y],
-        snd (inl[bot] (snd ((), sub[Bob, Alice]))))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-df532ddc
-  about: It has 24 traits that no earlier case has, such as term `fun` of app, ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[(Fun F. fun y: (fun F. Unit) Int. ami F then ami F Unit + F F Unit bot then sub[F, F] else y else bot y)
-        [Unit]]
-  expect:
-    network: 'Bob[fun y: (fun F. Unit) Int. ami Unit then ami Unit Unit + Unit Unit Unit bot then sub[Unit, Unit] else y else bot y]'
-    messages: []
+    - z -> _1
 - id: distilled/network-run-a644936f
-  about: It has 67 traits that no earlier case has, such as IAm with NSub.
+  about: It has 73 traits that no earlier case has, such as IAm with NSub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2088,20 +1862,127 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-ab86a989
-  about: It has 17 traits that no earlier case has, such as NInl with NBotPair.
+- id: distilled/network-run-ee605c1b
+  about: It has 38 traits that no earlier case has, such as NBott with NCho.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-run
-  network: X'[inl[forall Y. Y * Y] (fst ((bot, bot), ()))]
+  network: |-
+    `offer`[offer Heidi {
+        Yes: recv[a],
+        z: bot,
+        _: let `offer`: bot = send[Heidi] (inl[bot] 1) in inl[Unit] `offer`
+      }]
+    | Heidi[choose `offer` _ (recv[`offer`] bot, fst (bot, 2) [bot])]
+    | a[(send[`all`] bot, send[Heidi])]
+    | `all`[(recv[a] bot, ())]
   expect:
-    network: X'[inl[forall Y. Y * Y] bot]
+    network: '`offer`[inl[Unit] bot] | Heidi[(inl[bot] 1, bot)] | a[(bot, send[Heidi])] | `all`[(bot, ())]'
+    messages:
+    - Heidi -> offer _
+    - offer -> Heidi
+    - a -> all
+- id: distilled/network-run-fdf6945e
+  about: It has 30 traits that no earlier case has, such as term `app` of int, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Carol[2
+        (ami Bob then
+          case 3 (inr[(Alice * Bob) (Unit + Alice)] bot) of inl z => z z | inr z => (Fun F. send[F]) [bot]
+        else 3 (fst (4, bot)))]
+  expect:
+    ending: stuck
     messages: []
+- id: distilled/network-run-d3fa2a81
+  about: It has 32 traits that no earlier case has, such as NCaseL under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case inl[Int] (case inl[Alice -> Alice] 1 of inl y => sub[Alice -> Alice, Alice] | inr z => z) of
+        inl x => choose Alice Right x x
+      | inr x => fun y: Alice. ami Alice then y else bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-03f27548
+  about: It has 47 traits that no earlier case has, such as NAmIL under NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[case (case ami Bob then y else x of inl x => (bot, x) | inr y => snd recv[Bob]) [Int] of
+        inl x' => (Fun F. ami F then bot else sub[F, Bob]) [Alice] [Alice]
+      | inr z =>
+        (choose Alice Left
+        case inl[ami (bot -> Int) then fun X. Alice Unit X X else Alice] x of inl y => send[Bob]
+        | inr x => send[Alice])
+          (choose Alice Left bot recv[Alice])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-09c2f0fd
+  about: It has 44 traits that no earlier case has, such as IAm with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = ((recv[Bob], send[Bob]), (recv[Bob], sub[Bob, Carol]));
+    Bob[case inr[bot * Int] f of
+        inl x' =>
+          case bot of inl z => snd send[Carol] | inr x' => inl[ami Carol then (fun Y. Y) bot else Bob + Int] bot
+      | inr x => inl[(Unit -> Alice) * Bob] ((Fun F. sub[Bob, F]) [(ami Bob then Unit else Unit) + Carol Int])]
+  expect:
+    network: Bob[inl[(Unit -> Alice) * Bob] sub[Bob, Unit + Carol Int]]
+    messages: []
+- id: distilled/network-run-9d1a7076
+  about: It has 53 traits that no earlier case has, such as NAmIL with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@`offer` =
+      offer `all` {
+        X: bot,
+        Right: ami `in` then snd bot else case inl[bot] bot of inl z => bot | inr z => sub[`Int`, Erin]
+      };
+    def round@`in` = offer `all` { X: (Fun X. ami Erin then bot else bot) [fun Y. Int], Right: sub[`all`, Erin] };
+    def round@`all` = choose `in` X choose `offer` Right Fun F. send[`Int`] 3;
+    `offer`[(round, (round, round))]
+    | `in`[(round, (round, round))]
+    | `all`[(round, (round, round))]
+  expect:
+    network: '`offer`[bot] | `in`[bot] | `all`[(Fun F. send[`Int`] 3, (Fun F. send[`Int`] 3, Fun F. send[`Int`] 3))]'
+    messages:
+    - all -> in X
+    - all -> offer Right
+    - all -> in X
+    - all -> offer Right
+    - all -> in X
+    - all -> offer Right
 - id: distilled/network-run-6268d7f7
-  about: It has 40 traits that no earlier case has, such as term `app` of fun, sub.
+  about: It has 42 traits that no earlier case has, such as term `app` of fun, sub.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2120,8 +2001,470 @@ cases:
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-9db5a31d
-  about: It has 26 traits that no earlier case has, such as NAmIR under NPair2.
+- id: distilled/network-run-d57c65ae
+  about: It has 49 traits that no earlier case has, such as NDef with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. (bot, bot);
+    def g = sub[Alice, Bob];
+    Carol[(g (ami Bob then send[Nobody] else 1)
+          (case inl[(fun F. Carol Int Carol F) -> Alice * Unit] bot of inl x => recv[Alice] bot
+          | inr x => offer Bob { Left: recv[Carol], Go: sub[Carol, Alice], Right: send[Bob] }),
+        ami Alice then (Fun F. () sub[F, F]) [(fun X. bot) bot]
+        else inr[bot] (offer Bob { Left: bot, Right: recv[Bob] }))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-48e73696
+  about: It has 31 traits that no earlier case has, such as term `snd` of unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[ami Bob then
+        ami (ami Bob then (fun F. Int) Int else Bob * Bob) then (Fun F. bot) [Alice -> bot] else snd ()
+      else let x': Int * Int = ami Bob then recv[Bob] else () in offer Alice { Right: x' }]
+  expect:
+    network: Bob[bot]
+    messages: []
+- id: distilled/network-run-bc6b2f3c
+  about: It has 37 traits that no earlier case has, such as LEta with LEta.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = bot;
+    def g = inl[Unit] (bot, ());
+    Bob[inr[Int]
+        (let x': forall F. ami F then (fun Y. Int) Unit else (fun F. F) bot =
+          snd ((Fun Y. bot) [ami Carol then forall Y. Unit else fun X. bot Dave X], send[Carol] [bot]) in
+        fst (inr[bot] sub[Bob, Bob]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5f30bb81
+  about: It has 50 traits that no earlier case has, such as NAmINotIn with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    _[let x': bot = recv[z] bot in
+      choose `1` `10`
+      let y: bot = recv[z] bot in
+      let y: bot = recv[z] bot in
+      choose `1` `10`
+      let y: bot = recv[z] (inr[Unit] sub[z, z]) in
+      (choose _ `1` y) [Unit]]
+    | z[(send[_] 1, (send[_] 2, let y: bot = send[_] recv[_] in (send[_] y, bot)))]
+    | `1`[offer _ {
+        `007`: 2,
+        `10`: offer _ { No: (), `10`: (Fun F. ami F then send[F] else bot) [bot], _1: recv[`1`], `2`: bot }
+      }]
+  expect:
+    ending: deadlock
+    messages:
+    - z -> _
+    - _ -> 1 10
+    - z -> _
+    - z -> _
+    - _ -> 1 10
+    - z -> _
+- id: distilled/network-run-f0a3fa1d
+  about: It has 36 traits that no earlier case has, such as type `sum` of arrow, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami Alice then
+        ami Carol then choose Carol Go (Fun X. send[X]) [forall X. ami X then X * Int else Int]
+        else sub[Alice, Alice]
+      else
+        bot ((Fun Y. 1) [(Unit -> ami X then X * Int else Grace) + (ami Carol then bot else Bob)] [Alice + bot])]
+  expect:
+    network: Alice[sub[Alice, Alice]]
+    messages: []
+- id: distilled/network-run-8387deb6
+  about: It has 28 traits that no earlier case has, such as term `inr` of var, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `offer`[Fun X.
+        case inr[X] (inl[bot] 9) of inl z => choose `offer` `send` ami X Unit Int then z else sub[X, tau]
+        | inr x => offer tau { `ami`: x, 0x: bot, 甲: x }]
+  expect:
+    network: '`offer`[Fun X. case inr[X] (inl[bot] 9) of inl z => choose `offer` `send` ami X Unit Int then z else sub[X, tau] | inr x => offer tau { `ami`: x, 0x: bot, 甲: x }]'
+    messages: []
+- id: distilled/network-run-c064c3e9
+  about: It has 30 traits that no earlier case has, such as term `fun` of app, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x': (fun Right. bot + bot) Int =
+        (Fun X. (Fun X. offer X { Right: (), Left: bot }) [Bob Int * X]) [Carol (Alice * Unit)] in
+      inr[Int] (inr[Unit] recv[Alice], (Fun F. x') [forall X. Int])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-0ba445cb
+  about: It has 30 traits that no earlier case has, such as term `inr` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[(fst (ami Carol then inr[Unit] x else x, snd (let x': bot = y in x', x [Bob Carol])),
+        ami Carol then inl[Int] (bot x) else inr[Unit -> ami Alice then Alice else Carol] (bot [Bob -> Unit]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-9c31fa50
+  about: It has 28 traits that no earlier case has, such as term `inl` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x': Bob = ami Alice then inr[fun Y. Y + Y] x else ami Unit then y else y in
+      ami Alice then bot [Dave] else case inl[Unit -> Int] y of inl x' => x | inr y => recv[Alice]]
+  expect:
+    network: Carol[x]
+    messages: []
+- id: distilled/network-run-f5b2ff34
+  about: It has 41 traits that no earlier case has, such as type `app` of var, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[ami Alice then bot else Unit] ((Fun X. 1) [bot]) of
+        inl y =>
+          (Fun Y. case (Fun Y. bot) [Y (ami Y then Y else Unit)] of inl y => y [Int] | inr z => z send[Y]) [Bob]
+      | inr x' =>
+        ami Alice then (snd (bot, x'), sub[Bob, Alice] [Unit])
+        else let x: Alice = (x', send[Bob]) in (Fun F. x') [Int]]
+  expect:
+    network: Bob[1]
+    messages: []
+- id: distilled/network-run-2ea9e778
+  about: It has 33 traits that no earlier case has, such as NProj1 under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[bot
+        (case inl[(fun X. bot * bot) ((fun F. F) __proto__)] (fst (bot, recv[here])) of
+          inl y => case inr[bot * Unit] y of inl x' => send[`in`] y | inr x => case y of inl z => x | inr y => bot
+        | inr y => snd (bot x))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-4b239ff3
+  about: It has 46 traits that no earlier case has, such as term `fun` of ami, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@x' = 1;
+    def g@x' = fun y: ami X' then bot else Int. offer z { `Λίνα`: send[x'], _1: y, `10`: bot, 0x: sub[z, z] };
+    def f@z = (fun x': x'. bot, fun x': ami X' then x' -> Int else (fun X. Int) Unit. sub[X', x']);
+    def g@z = fun x: Int + bot. inr[bot] send[x'];
+    x'[offer z { _1: () }]
+    | z[choose x' _1 (send[X'] (), fun x': Unit -> bot. bot)]
+    | X'[(recv[z] (fun y: Int. choose x' `10` send[x']), bot)]
+  expect:
+    network: 'x''[()] | z[(fun y: Int. choose x'' `10` send[x''], fun x'': Unit -> bot. bot)] | X''[((), bot)]'
+    messages:
+    - z -> x' _1
+    - z -> X'
+- id: distilled/network-run-6a2484df
+  about: It has 31 traits that no earlier case has, such as "y" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = sub[Carol, Alice];
+    def y = bot;
+    Carol[(ami Alice then sub[Carol, Carol] y else fst (y, y),
+        case inr[Int] y of inl y => fun x: Int. send[Alice]
+        | inr x => inr[ami Alice then Int else fun X. X bot X X] send[Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1dc0c5a0
+  about: It has 23 traits that no earlier case has, such as term `inr` of app, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    here[case inr[(fun F. bot) Int] true of inl x' => inl[Unit] send[here]
+      | inr here => inr[Unit -> bot -> here] (choose here X bot)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-77ee30a1
+  about: It has 43 traits that no earlier case has, such as term `app` of int, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[Carol] (6, sub[Carol, Carol]);
+    Alice[(inr[Bob * Bob Alice] ((Fun F. let Alice: Int = recv[F] in recv[F]) [fun X. Carol]),
+        offer Alice {
+          Right: case bot of inl z => z | inr x' => x',
+          Yes: 1 bot,
+          Left: bot [forall F. Unit],
+          Again: send[Bob] [(Unit * bot) * bot],
+          Go: ami Bob then recv[Alice] else send[Alice],
+          Stop: () 7
+        })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-3293d66e
+  about: It has 28 traits that no earlier case has, such as term `pair` of bot, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (bot, inl[Carol] recv[Carol]);
+    def g = fun x': Carol. x' x';
+    Alice[let z: Unit = (Fun F. bot, inr[(fun F. Alice) * (bot -> Bob)] bot) in
+      ((Fun F. sub[F, F]) [Carol], inl[Alice * Y] z)]
+  expect:
+    network: Alice[(sub[Carol, Carol], inl[Alice * Y] (Fun F. bot, inr[(fun F. Alice) * (bot -> Bob)] bot))]
+    messages: []
+- id: distilled/network-run-dbb1f395
+  about: It has 23 traits that no earlier case has, such as NAmIL under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def Y = send[Alice];
+    def g = inl[fun F. Unit] ();
+    Bob[snd ((Fun Y. ()) [(fun Y. Unit * Y) (bot -> Alice)], ami Alice then bot else 1)]
+  expect:
+    network: Bob[1]
+    messages: []
+- id: distilled/network-run-31bf55a7
+  about: It has 33 traits that no earlier case has, such as term `fun` of sum, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[Bob] (fun x: Alice. x);
+    Carol[let y: Unit * Unit = choose Bob Go 3 [ami Bob then Unit -> Unit else ami Carol then Alice else bot] in
+      let x: Dave + bot = offer Carol { Stop: bot, Right: y } in
+      case send[Carol] of inl x' => y | inr z => bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-df532ddc
+  about: It has 22 traits that no earlier case has, such as term `fun` of app, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun F. fun y: (fun F. Unit) Int. ami F then ami F Unit + F F Unit bot then sub[F, F] else y else bot y)
+        [Unit]]
+  expect:
+    network: 'Bob[fun y: (fun F. Unit) Int. ami Unit then ami Unit Unit + Unit Unit Unit bot then sub[Unit, Unit] else y else bot y]'
+    messages: []
+- id: distilled/network-run-9f8d40e3
+  about: It has 46 traits that no earlier case has, such as NBot with NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[Alice] (inr[Unit] send[Carol]);
+    def g =
+      fun y: forall Y. ami Y * Carol then Unit else Y.
+        (Fun F. bot) [ami Carol then Carol else ami Bob then Alice else Unit];
+    Carol[case inl[ami Carol then ami Bob then Alice else Carol else Int -> Alice] (bot bot) of
+        inl x' => ami Int * (ami Alice then Int else Int) then bot bot else x' bot
+      | inr x' => fst (ami Bob then x' else x', x' [(fun Y. Int) (Bob Unit)])]
+  expect:
+    network: Carol[bot]
+    messages: []
+- id: distilled/network-run-0c67fd23
+  about: It has 29 traits that no earlier case has, such as term `fst` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let z: Alice + Int =
+        -9223372036854775807
+          (ami Carol then fun z: Unit. sub[Alice, Bob] else sub[Alice, Carol] [fun Y. Bob Unit Y]) in
+      ((let x: Int = z in bot) [Carol], fst (ami bot then z else z))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-18c15c3f
+  about: It has 31 traits that no earlier case has, such as NBot with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@Bob =
+      let z: bot = send[Alice] sub[Bob, Alice] in (offer Alice { Right: sub[Alice, Alice], Again: bot }) bot;
+    def round@Alice = let z: bot = recv[Bob] bot in choose Bob Again bot bot;
+    Bob[(round, round)]
+    | Alice[(round, round)]
+  expect:
+    network: Bob[bot] | Alice[bot]
+    messages:
+    - Bob -> Alice
+    - Alice -> Bob Again
+    - Bob -> Alice
+    - Alice -> Bob Again
+- id: distilled/network-run-ece905d1
+  about: It has 19 traits that no earlier case has, such as NBotApp under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: x[inl[Int] (case inr[x] (bot 4) of inl z => snd (z bot, z recv[Lena]) | inr z => recv[z])]
+  expect:
+    network: x[inl[Int] recv[z]]
+    messages: []
+- id: distilled/network-run-03817b70
+  about: It has 60 traits that no earlier case has, such as IAmIn with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@Carol = choose Alice Right fun x': Int. x';
+    def f@Bob = inl[Alice + Alice] (fun x': bot. recv[Alice]);
+    def round@Bob =
+      choose Alice Left
+      (send[Alice] (inl[Bob] bot), (Fun F. ami (fun X. ami X then Unit else bot) F then 1 else 3) [Unit * Bob]);
+    Carol[(round, round)]
+    | Alice[offer Bob {
+        Again: 3,
+        Left:
+          offer Carol {
+            Right:
+              (recv[Bob] recv[Carol],
+                offer Bob {
+                  Left: offer Carol { Right: (recv[Bob] bot, (5, recv[Carol])), Go: bot },
+                  Again: bot
+                }),
+            Yes: recv[Alice]
+          }
+      }]
+    | Bob[(round, round)]
+  expect:
+    network: 'Carol[(fun x'': Int. x'', fun x'': Int. x'')] | Alice[(inl[Alice] bot, (inl[Alice] bot, (5, recv[Carol])))] | Bob[((recv[Carol], 1), (bot, 1))]'
+    messages:
+    - Bob -> Alice Left
+    - Carol -> Alice Right
+    - Bob -> Alice
+    - Bob -> Alice Left
+    - Carol -> Alice Right
+    - Bob -> Alice
+- id: distilled/network-run-b15ec39c
+  about: It has 25 traits that no earlier case has, such as IAmIn with NBAbs.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun Bob. offer Alice { Left: (recv[Bob], sub[Bob, Bob]), Right: send[Bob] y })
+        [ami (fun F. Unit) X then ami Alice then Alice else Unit else forall F. Unit]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-5557befc
+  about: It has 32 traits that no earlier case has, such as NDef under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (Fun X. bot, bot);
+    Alice[let x: ami Alice then fun F. Unit else forall X. Int = inl[bot] (recv[Alice] f) in
+      let z: ami Bob then bot else Unit = (inl[Unit] x, choose Bob Stop x) in
+      snd (offer Alice { Go: x, Right: sub[Bob, Alice], Left: bot })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-9f5346ee
+  about: It has 41 traits that no earlier case has, such as term `snd` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2130,13 +2473,90 @@ cases:
   operation: network-run
   network: |-
     def f = 1;
-    Bob[inl[(fun X. ami X then bot else X) ((Int + Carol) + Carol)]
-        (send[Bob] (let y: fun Y. fun X. bot = bot in y, ami Bob then bot else ()))]
+    def g = (fun z: Carol. z, send[Alice]);
+    Alice[(ami Alice then
+          case ami Alice (Int * Int) then () else sub[Carol, Carol] of
+            inl x' => offer Carol { Right: send[Alice], Go: recv[Alice], Left: send[Bob] }
+          | inr x => choose Carol Right recv[Carol]
+        else snd (recv[Bob] bot),
+        choose Bob Left ami Bob * Alice * Carol then () 2 else snd 3)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-75178909
+  about: It has 38 traits that no earlier case has, such as term `fun` of ami, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[Fun X.
+        snd (fun z: ami Carol then Int else ami X then bot else Int.
+            case bot of inl x' => sub[X, X] | inr x => recv[Carol],
+          case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z
+          | inr z => case inr[(fun F. bot) X] send[X] of inl x' => sub[X, X] | inr x => bot)]
+  expect:
+    network: 'Bob[Fun X. snd (fun z: ami Carol then Int else ami X then bot else Int. case bot of inl x'' => sub[X, X] | inr x => recv[Carol], case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z | inr z => case inr[(fun F. bot) X] send[X] of inl x'' => sub[X, X] | inr x => bot)]'
+    messages: []
+- id: distilled/network-run-1258574d
+  about: It has 31 traits that no earlier case has, such as NBot with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `offer`[fst (case inl[ami `Int` + `in` then ami `Int` then bot else bot else `in` * Int]
+          (sub[`all`, `Int`] bot) of
+        inl x => x bot [(fun F. bot) bot]
+      | inr z => case let y: bot = z in recv[`Int`] of inl y => y bot | inr x => snd (x, bot))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-49441e3e
+  about: It has 37 traits that no earlier case has, such as NCaseL under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami z then recv[Alice] (recv[z] [z])
+      else
+        let Carol: (fun F. bot) Unit =
+          case inl[z] recv[Alice] of inl y => (y, send[Bob])
+          | inr Carol => inl[(ami z then Int else Unit) (fun Y. bot)] recv[z] in
+        case inr[fun X. Unit] Carol of inl Carol => (Fun F. bot) [Unit] | inr y => snd (recv[Alice], sub[z, z])]
+  expect:
+    network: Alice[sub[z, z]]
+    messages: []
+- id: distilled/network-run-5916f272
+  about: It has 55 traits that no earlier case has, such as NDef with NBot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = inl[x' (forall Y. Y)] (Fun Y. 2);
+    `1`[(fst (inl[forall X. Int] (f, ami `10` then recv[`10`] else 3),
+          case inr[x'] (bot bot) of
+            inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
+          | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit]),
+        case inr[x'] (bot bot) of
+          inl z => case fun y: Unit. z of inl z => inr[forall X. Unit] recv[x'] | inr y => inr[bot] send[z]
+        | inr z => (Fun X. offer x' { null: sub[X, X], `in`: recv[`10`] }) [Unit])]
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-c83c3af6
-  about: It has 40 traits that no earlier case has, such as NAmIL with NAmINotIn.
+- id: distilled/network-run-6e31b51a
+  about: It has 38 traits that no earlier case has, such as term `fst` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2144,17 +2564,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f = inr[forall F. ami F then Alice else F] recv[Bob];
-    Carol[ami Bob * Alice then
-        offer Alice { Left: offer Alice { Right: bot, Left: 1 }, Right: fst (send[Bob], 2) }
+    def f = sub[Alice, Bob];
+    Bob[ami Carol then
+        offer Alice { Stop: let y: (fun F. Unit) Alice * Int * Unit = 1 in send[Alice], Right: fst (bot, 2) }
       else
-        ami Bob then let z: Carol = inl[Int * Unit] () in recv[Carol] recv[Bob]
-        else (Fun F. ami Carol then 3 else 4) [Unit + (bot -> bot)]]
+        ami Bob then
+          snd (let z: ami (fun F. Carol) bot then Carol * Bob else Unit + bot = recv[Dave] in z,
+            snd (bot, recv[Carol]))
+        else (fst 3, fst recv[Carol])]
   expect:
-    network: Carol[3]
+    network: Bob[recv[Carol]]
     messages: []
-- id: distilled/network-run-f66f7805
-  about: It has 45 traits that no earlier case has, such as term `send` of ami.
+- id: distilled/network-run-49fa380e
+  about: It has 44 traits that no earlier case has, such as NAmIR under NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2162,210 +2584,19 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    def f@Quinn =
-      fun z: (ami Alice then Int else Int) -> ami Alice then bot else bot.
-        case recv[Alice] of inl z => bot | inr x => sub[Quinn, Alice];
-    Alice[let x: bot = send[Quinn] 3 in
-      (recv[Quinn] bot, inl[(ami Alice then Alice else Quinn) -> Unit + Int] bot)]
-    | Quinn[(recv[Alice] (), (send[Alice] (recv[Quinn], sub[Quinn, Quinn]), send[ami Alice then Quinn else bot]))]
-  expect:
-    network: Alice[((recv[Alice], sub[Alice, Alice]), inl[(ami Alice then Alice else Quinn) -> Unit + Int] bot)] | Quinn[(3, (bot, send[ami Alice then Quinn else bot]))]
-    messages:
-    - Alice -> Quinn
-    - Quinn -> Alice
-- id: distilled/network-run-c473a1f1
-  about: It has 55 traits that no earlier case has, such as "2" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = fun x': `in`. case inr[`in`] sub[Bob, Bob] of inl z => z | inr x' => x';
-    Bob[ami Bob then
-        sub[Bob, Bob]
-          (case inr[bot] 1 of inl y => choose `in` _1 bot
-          | inr z => inl[forall Y. ami `in` then bot + Y else (fun X. Int) Int] recv[`in`])
-      else
-        offer `in` {
-          Stop: () recv[Bob],
-          Zoë: case bot of inl x' => x' | inr y => recv[`in`],
-          `2`: inl[ami `in` then (fun X. X) Int else `in` * `in`] recv[Bob],
-          _1: offer Bob { Zoë: 2, _1: (), Stop: send[`in`] }
-        }]
-  expect:
-    network: Bob[inl[forall Y. ami `in` then bot + Y else (fun X. Int) Int] recv[`in`]]
-    messages: []
-- id: distilled/network-run-001c35ad
-  about: It has 46 traits that no earlier case has, such as term `app` of var, recv.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    A[(case inl[(ami null then null else tau) * (bot + bot)] ((Fun X. send[X]) [Int]) of
-        inl x => (Fun X. choose null a bot) (sub[A, tau] [tau (ami A then Int else bot)])
-      | inr z => inl[ami A then null else Int] (Fun Y. bot))
-        (case inl[null] (y recv[tau]) of inl y => (Fun X. choose null a bot) [bot]
-        | inr y => (x, let x': ami tau then ami tau then bot else Int else Int = y in recv[tau]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-0fcdbc90
-  about: It has 52 traits that no earlier case has, such as NAmIR with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Dave = 7;
-    def f@Bob = (0, fun x: bot. recv[Carol]);
-    def g@Bob = inl[Unit] (fun z: Bob. z);
-    Dave[(send[Alice] bot, sub[Dave, Bob])]
-    | Alice[offer Bob {
-        Again:
-          (recv[Dave] 0,
-            case ami Alice then bot else 2 of inl z => (Fun X. z) [(Alice + Bob) (Unit + bot)]
-            | inr z => fun x: Alice Unit * (ami Alice then Alice else Carol). z),
-        No: sub[Carol, Carol]
-      }]
-    | Bob[choose Alice Again fun z: forall Y. ami Y Unit then bot else Int. snd (recv[Carol], z)]
-  expect:
-    ending: stuck
-    messages:
-    - Bob -> Alice Again
-    - Dave -> Alice
-- id: distilled/network-run-94e5e697
-  about: It has 43 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = 6;
-    def g = recv[Ken];
-    Bob[ami Bob * Alice * Carol then
-        (Fun X. (sub[Alice, X] 3, let z: bot -> X -> Alice = sub[Bob, X] in sub[X, X])) [Bob]
-      else
-        (Fun X.
-          ami X (X Unit) then ami Heidi + Bob then 3 else sub[Alice, X]
-          else ami ((bot -> Unit) -> bot) then recv[X] else send[X])
-          [ami Alice then ami Alice then Carol else Bob else Bob Alice]]
-  expect:
-    network: Bob[(3, sub[Bob, Bob])]
-    messages: []
-- id: distilled/network-run-7f395a8b
-  about: It has 35 traits that no earlier case has, such as NAmIIn under NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f = inr[Alice Unit] (inl[ami Bob then (fun X. Int) Bob else ami Alice then Int else Unit] 1);
-    Alice[let z: Unit = snd (ami Bob + Alice then sub[Alice, Alice] else recv[Alice], snd (2, 3)) in
-      case inr[bot Unit] send[Bob] of inl x' => (Fun X. z) [Unit] | inr y => fst (y, y)]
-  expect:
-    network: Alice[send[Bob]]
-    messages: []
-- id: distilled/network-run-37aaa992
-  about: It has 40 traits that no earlier case has, such as type `sum` of bot, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    `offer`[let y: ami `all` then ami `offer` then `all` else Int else ami `offer` then Unit else bot =
-        (case choose `offer` null recv[`all`] of inl y => y [ami `all` then `all` else Unit]
-        | inr z => case sub[`all`, `all`] of inl z => z | inr x' => x')
-          [forall Y. bot + Unit] in
-      (Fun Y. y (choose `all` tau sub[Y, Y])) [fun X. X]]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-08f15bc8
-  about: It has 46 traits that no earlier case has, such as NBot with NCho.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = ();
-    def f@Dave = (fun x': Carol bot. x', (sub[Bob, Bob], bot));
-    def f@Ivan = send[Bob];
-    def g@Ivan = (sub[Bob, Grace], 4);
-    Bob[offer Carol { Left: (inr[(fun X. X) Int] 1, fun z: Int + Bob. recv[Bob]), Right: bot }]
-    | Dave[fst (f, bot bot)]
-    | Carol[choose Bob Left ami Alice then offer Bob { Right: 2, Left: sub[Carol, Alice] } else fst ((), 3)]
-    | Ivan[Fun F. offer F { Left: recv[F] }]
-    | Frank[snd (5, ())]
-  expect:
-    network: 'Bob[(inr[(fun X. X) Int] 1, fun z: Int + Bob. recv[Bob])] | Dave[(fun x'': Carol bot. x'', (sub[Bob, Bob], bot))] | Carol[()] | Ivan[Fun F. offer F { Left: recv[F] }] | Frank[()]'
-    messages:
-    - Carol -> Bob Left
-- id: distilled/network-run-128c447e
-  about: It has 30 traits that no earlier case has, such as term `snd` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[(ami Erin then fst (1, recv[Bob]) else () send[Carol], inl[Carol bot] (send[Alice] bot))
-        (snd (ami Alice then ami Bob then () else 2
-        else case inr[Unit -> Alice Dave] () of inl x' => bot | inr x => recv[Bob]))]
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-5ee9436b
-  about: It has 42 traits that no earlier case has, such as NProj2 with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@Bob = bot;
-    def g@Bob = inr[Bob] (inr[Unit] 6);
-    Alice[(recv[Bob] 1,
-        (send[Carol] sub[Bob, Alice], (send[Carol] 2, sub[Carol, Alice] 3 (ami Carol then recv[Carol] else 4))))]
-    | Carol[(recv[Alice] (inr[Alice] bot),
-        (recv[Alice] bot, fst ((recv[Alice], send[Alice]), snd (5, send[Alice]))))]
-    | Bob[let x: bot = send[Alice] () in fun y: (fun X. X) Int. (y, x)]
-  expect:
-    ending: stuck
-    messages:
-    - Bob -> Alice
-    - Alice -> Carol
-    - Alice -> Carol
-- id: distilled/network-run-b89e088a
-  about: It has 19 traits that no earlier case has, such as term `app` of int, sub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[sub[Alice, Bob] (inr[Dave Carol] ((Fun Y. 0 sub[Carol, Y]) [(fun F. F * F) bot]))]
+    Alice[case inl[Unit] (ami Alice then sub[Alice, Bob] else 6) of
+        inl y =>
+          case Fun Y. let x': Y = send[Bob] in bot of
+            inl x => ami Bob then inr[Unit -> bot] x else sub[Alice, Alice] bot
+          | inr z => choose Bob Right inr[fun F. ami F then Alice else F] z
+      | inr y =>
+        case inl[Alice (Unit -> Bob)] (offer Bob { Left: y }) of inl y => choose Alice Left snd (recv[Bob], y)
+        | inr x' => send[Alice]]
   expect:
     ending: stuck
     messages: []
 - id: distilled/network-run-f0520a25
-  about: It has 40 traits that no earlier case has, such as NBott with NInr.
+  about: It has 38 traits that no earlier case has, such as NBott with NInr.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2383,20 +2614,8 @@ cases:
   expect:
     network: Alice[bot]
     messages: []
-- id: distilled/network-run-ece905d1
-  about: It has 19 traits that no earlier case has, such as NBotApp under NInr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: x[inl[Int] (case inr[x] (bot 4) of inl z => snd (z bot, z recv[Lena]) | inr z => recv[z])]
-  expect:
-    network: x[inl[Int] recv[z]]
-    messages: []
-- id: distilled/network-run-722faca5
-  about: It has 30 traits that no earlier case has, such as term `inr` of arrow, fst.
+- id: distilled/network-run-9793440a
+  about: It has 48 traits that no earlier case has, such as term `fun` of bot, fun.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2404,53 +2623,42 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[let x: (fun F. Unit * Int) Unit =
-        inr[(fun X. Unit) -> Carol + bot] (fst 1) [(ami Carol then bot else bot) -> Int * bot] in
-      ami Bob then (Fun F. x [(fun X. ami F then Int else F) bot]) [ami Bob then Int else Bob] else x]
+    def f@Carol = inl[bot + bot + Int] (recv[Alice], send[Carol]);
+    Erin[(send[Alice] (1, bot), ((), sub[Alice, Bob]))]
+    | Bob[let y: bot = send[Alice] ((2, 3), inl[Int] bot) in
+      (recv[Alice] bot, let z: bot = recv[Heidi] (bot, y) in fun x': Alice. y)]
+    | Heidi[let x': bot = send[Bob] (fun x: Unit. sub[Bob, Carol]) in inr[Bob] recv[Heidi]]
+    | Alice[(recv[Bob] bot, (recv[Erin] bot, (send[Bob] recv[Bob], (Fun X. bot) [Dave Int -> bot] (4 ()))))]
+    | Carol[bot]
+    | Frank[Fun Y. inl[Y] send[Y]]
   expect:
     ending: stuck
-    messages: []
-- id: distilled/network-run-e485cc25
-  about: It has 19 traits that no earlier case has, such as term `fun` of bot, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: 'Alice[(Fun Carol. let z: bot = inl[bot + F Int] 1 [bot] in inl[Int -> F] send[Carol]) [Bob]]'
-  expect:
-    ending: stuck
-    messages: []
-- id: distilled/network-run-eb853f9a
-  about: It has 48 traits that no earlier case has, such as NBAbs with NBotPair.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    def f@x' = Fun X. choose `1` `offer` recv[X];
-    def g@x' = 1;
-    def f@_ = 2;
-    x'[(recv[Erin] bot, (send[Erin] (fun y: _ * x'. y), Fun _. send[F] [bot]))]
-    | _[(recv[Erin] (inl[(fun Y. Int) (Int + x')] 3),
-        let y: bot = recv[Erin] bot in
-        (send[Erin] (fun z: bot + (fun Y. bot) _. inr[(_ * x') (forall X. Int)] y), y [x']))]
-    | Erin[let y: bot = send[x'] bot in
-      (send[_] y, let y: bot = send[_] (Fun F. y) in let z: bot = recv[x'] y in (recv[_] bot, y))]
-    | `1`[bot]
-  expect:
-    network: 'x''[(bot, (bot, Fun _. send[F] [bot]))] | _[bot] | Erin[(inl[(fun Y. Int) (Int + x'')] 3, (fun z: bot + (fun Y. bot) Erin. inr[(Erin * x'') (forall X. Int)] (Fun F. bot), bot))] | `1`[bot]'
     messages:
-    - Erin -> x'
-    - Erin -> _
-    - Erin -> _
-    - x' -> Erin
-    - _ -> Erin
-- id: distilled/network-run-27c0d02b
-  about: It has 36 traits that no earlier case has, such as IAm with NCaseL.
+    - Bob -> Alice
+    - Erin -> Alice
+    - Alice -> Bob
+    - Heidi -> Bob
+- id: distilled/network-run-c21373a6
+  about: It has 40 traits that no earlier case has, such as IAm with NSub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun F. recv[Bob] ();
+    def g = Fun Y. 5 0;
+    Alice[fst (let y: (fun Y. Y) (forall X. bot) = bot in sub[Alice, Bob],
+        (Fun F. x) [ami Alice then Int else bot])
+        (case inr[(fun F. F) Alice] bot of
+          inl x => offer Bob { Left: recv[Bob], Go: sub[Alice, Bob], Right: sub[Alice, Bob] }
+        | inr z => case inr[ami Bob then Int -> bot else bot] z of inl x => x | inr z => z)]
+  expect:
+    network: Alice[bot]
+    messages: []
+- id: distilled/network-run-552bafe9
+  about: It has 31 traits that no earlier case has, such as NCaseR under NCase.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2459,16 +2667,52 @@ cases:
   operation: network-run
   network: |-
     def f = bot;
-    def g = (send[Bob], (4, send[Carol]));
-    Bob[fst ((Fun F. ami F then ami F then bot else 5 else bot) [Unit],
-        (case inl[Erin] 0 of inl x' => (Fun F. x') [ami Bob then (fun F. Unit) Int else fun Y. Y Unit Carol Y]
-          | inr y => let x': Bob = y in x',
-          snd (bot, bot) (snd (bot, recv[Carol]))))]
+    Bob[case case inr[bot * Unit + bot] y of inl x' => (Fun F. bot) [Int]
+        | inr z => inl[Carol -> bot] send[Alice] of
+        inl x => bot (snd (bot, x))
+      | inr x => (ami Alice then fun x': (fun X. forall Y. bot) Unit. bot else sub[Carol, Carol] x) [Int]]
+  expect:
+    network: Bob[send[Alice]]
+    messages: []
+- id: distilled/network-run-6f83ef39
+  about: It has 31 traits that no earlier case has, such as NCho with NProj1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    tau[()]
+    | here[(send[`Int`] (inr[Int + tau] send[`Int`]),
+        let y: bot = recv[`Int`] bot in offer `Int` { x: y, `007`: y, X': sub[here, tau] })]
+    | `Int`[let x': bot = recv[here] 1 in
+      (send[here] x', choose here X' fst (x', send[`Int`]) (ami here then x' else send[tau]))]
+  expect:
+    ending: stuck
+    messages:
+    - here -> Int
+    - Int -> here
+    - Int -> here X'
+- id: distilled/network-run-c13181af
+  about: It has 33 traits that no earlier case has, such as NCaseR under NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Bob[case let z: bot = (Fun Y. ami Y then sub[Y, Y] else y) [Int * (ami Bob then Alice else Int)] in
+        case inr[Unit * Int] send[Bob] of inl x' => inl[Alice] z | inr x' => bot x of
+        inl x => send[Bob] (f, (Fun X. recv[X]) [ami Alice then Alice else Int])
+      | inr y => sub[Alice, Alice] f]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-75178909
-  about: It has 37 traits that no earlier case has, such as term `fun` of ami, case.
+- id: distilled/network-run-6d52497a
+  about: It has 19 traits that no earlier case has, such as NProj2 under NTApp1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2476,86 +2720,13 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[Fun X.
-        snd (fun z: ami Carol then Int else ami X then bot else Int.
-            case bot of inl x' => sub[X, X] | inr x => recv[Carol],
-          case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z
-          | inr z => case inr[(fun F. bot) X] send[X] of inl x' => sub[X, X] | inr x => bot)]
-  expect:
-    network: 'Bob[Fun X. snd (fun z: ami Carol then Int else ami X then bot else Int. case bot of inl x'' => sub[X, X] | inr x => recv[Carol], case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z | inr z => case inr[(fun F. bot) X] send[X] of inl x'' => sub[X, X] | inr x => bot)]'
-    messages: []
-- id: distilled/network-run-d6779225
-  about: It has 39 traits that no earlier case has, such as term `inr` of sum, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[ami Bob then
-        case (fun y: Alice. x, x) of
-          inl z => case bot bot of inl x => z | inr x' => ami Carol then recv[Alice] else bot
-        | inr z =>
-          fst (case inr[(fun Y. Alice) Alice] recv[Alice] of inl z => sub[Alice, Carol] | inr y => send[Bob],
-            (Fun Y. z) [Unit])
-      else snd (fst (inr[Int + bot] bot, let z: Alice = x in recv[Bob]), x)]
-  expect:
-    network: Carol[x]
-    messages: []
-- id: distilled/network-run-3b9ecf0a
-  about: It has 46 traits that no earlier case has, such as NAmIL with NAmINotIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Bob[snd (ami bot then ami Bob then let y: Carol = send[Bob] in recv[Alice] else (recv[Alice], 3)
-        else ami Carol then (0, ()) else snd (bot, ()),
-        case inl[(fun X. (fun F. X) Int) Carol] (fun x': (fun F. ami F then Unit else Bob) Bob. x') of
-          inl x' => recv[Carol] (fun y: ami Alice then Alice else bot. recv[Bob])
-        | inr x' =>
-          (case recv[Alice] of inl x => sub[Bob, Alice] | inr y => recv[Alice],
-            offer Carol { Right: bot, Left: x' }))]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-857168a7
-  about: It has 38 traits that no earlier case has, such as term `app` of var, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Alice[case inr[Unit] ((), bot) of
-        inl x' =>
-          let x': Unit = snd (fst (recv[Bob], recv[Bob])) in
-          snd (case inr[Alice] x' of inl x => x | inr x' => send[Alice], x' bot)
-      | inr x =>
-        case inr[Unit] (choose Bob Left x) of
-          inl x => case inr[Int] x of inl y => fun x: Alice. y | inr y => fst (y, send[Bob])
-        | inr x => snd (x send[Bob])]
-  expect:
-    ending: deadlock
-    messages: []
-- id: distilled/network-run-f740d5f5
-  about: It has 16 traits that no earlier case has, such as term `snd` of recv.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: Alice[(Fun Y. inr[Y Unit Unit] (snd recv[Y])) [(Alice * Y) Unit]]
+    def f = fun z: Int. fst (z, z);
+    Bob[(bot (), snd ((1, snd (1, ())), ())) [Alice] [ami Alice then Int else Bob]]
   expect:
     ending: stuck
     messages: []
-- id: distilled/network-run-7497a62f
-  about: It has 28 traits that no earlier case has, such as LBeta with NSnd.
+- id: distilled/network-run-3c155c8a
+  about: It has 44 traits that no earlier case has, such as 2 of term `inl` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2563,30 +2734,20 @@ cases:
   - repaired
   operation: network-run
   network: |-
-    Bob[case inr[Carol] ((Fun Y. send[Bob]) [(fun X. Unit) Carol * (fun Y. Unit)]) of
-        inl x' => offer Carol { Again: choose Alice No sub[Alice, Carol] }
-      | inr x => snd (case inl[forall F. F] bot of inl y => (bot, x) | inr z => z)]
+    def f@Carol = fun x: ami (forall X. ami Alice then Unit else X) then Alice Bob else Carol. x bot;
+    def g@Carol = Fun X. offer Alice { Go: bot, Right: sub[X, X], Left: 1 };
+    def f@Bob = Fun Y. (Fun X. bot) [Alice];
+    def g@Bob = inl[Carol] (inl[(fun X. Int) (Carol -> Bob)] ());
+    Carol[(send[Alice] (),
+        ami Carol Alice * (forall Y. ami Y Int then Y else Y) then (send[Bob], sub[Bob, Alice]) else bot)]
+    | Bob[(2, bot)]
+    | Alice[(recv[Carol] bot, ((), bot))]
   expect:
-    network: Bob[send[Bob]]
-    messages: []
-- id: distilled/network-run-51c0b566
-  about: It has 28 traits that no earlier case has, such as term `inr` of unit, case.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-run
-  network: |-
-    Carol[choose Erin Right
-      case inr[Dave] (offer Carol { Right: send[Alice], Stop: y, Go: bot }) of
-        inl y => inr[Unit] (case inr[Unit] y of inl y => y | inr y => y)
-      | inr x' => ami Alice then inl[forall F. Bob] x else x' [Unit]]
-  expect:
-    ending: deadlock
-    messages: []
+    network: Carol[(bot, (send[Bob], sub[Bob, Alice]))] | Bob[(2, bot)] | Alice[((), ((), bot))]
+    messages:
+    - Carol -> Alice
 - id: distilled/network-run-4b22f08d
-  about: It has 28 traits that no earlier case has, such as NAmIR with NProj2.
+  about: It has 28 traits that no earlier case has, such as term `inr` of ami, ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2600,8 +2761,462 @@ cases:
   expect:
     ending: deadlock
     messages: []
-- id: distilled/network-run-26942d96
-  about: It has 19 traits that no earlier case has, such as term `pair` of fun, bot.
+- id: distilled/network-run-f473f78d
+  about: It has 28 traits that no earlier case has, such as NDef under NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun z: ami Carol then Int else Bob. ami Carol then send[Carol] else recv[Carol];
+    def g = recv[Carol];
+    Carol[snd (snd ((ami Alice * Carol then bot else x, ami Alice then sub[Alice, Carol] else y),
+        (f, (Fun X. sub[Carol, X]) [Carol])))]
+  expect:
+    network: Carol[sub[Carol, Carol]]
+    messages: []
+- id: distilled/network-run-fa4effde
+  about: It has 37 traits that no earlier case has, such as term `snd` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun y: ami Bob then Carol else fun Y. Int. let z: Unit = send[Carol] in z;
+    def g = fun x: Int. let y: (ami Alice then Bob else Int) * Carol Unit = sub[Carol, Alice] in x;
+    Alice[choose Bob Stop
+      (ami Carol then bot [Bob + Int] else offer Carol { Yes: 1, Right: send[Carol] },
+        ami Alice then recv[Carol] [forall F. ami F bot then Carol + F else bot] else snd bot)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-f46ecfb5
+  about: It has 19 traits that no earlier case has, such as type `app` of forall, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(Fun F. 1) [Int + Bob] ((Fun F. 2) [(forall X. X -> Alice) bot])
+        [(ami Alice then Carol else Bob) * bot * Unit]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-eb8c3cc6
+  about: It has 31 traits that no earlier case has, such as NFst with NAmINotIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 2;
+    A1[ami bot then
+        case inr[bot] bot of inl y => choose None 0x recv[None] | inr z => let z: forall F. F A2 = z in bot
+      else
+        fst (case inl[Int] 5 of inl x => send[None] | inr z => z,
+          case inr[(fun Y. Int) Int -> forall X. Unit] bot of inl x' => x' | inr y => bot)]
+  expect:
+    network: A1[send[None]]
+    messages: []
+- id: distilled/network-run-cf693fbb
+  about: It has 33 traits that no earlier case has, such as NAmIIn under NFst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[fst (ami (bot -> Unit) * (fun Y. Int) Alice then offer Alice { Go: send[Alice] }
+        else ami Unit then bot sub[Carol, Alice] else case bot of inl z => bot | inr x' => bot,
+        offer Alice {
+          Stop: case inr[Int] bot of inl y => inr[Int] bot | inr x => bot,
+          Right: sub[Carol, Bob] 8,
+          Left: 5
+        })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-79f0a327
+  about: It has 35 traits that no earlier case has, such as LEta with NDef.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun Alice: Carol. (send[x], Alice);
+    Carol[ami Carol then fst ((Fun Y. (Fun Y. recv[Y]) [fun F. Y Int Unit F]) [bot], f)
+      else
+        (ami Carol then
+          case inl[(fun F. ami Alice then Unit else Int) Bob] 1 of inl y => recv[Bob] | inr x' => send[Bob]
+        else snd ((), 2))
+          (let x: Alice = (Fun F. bot) [Bob] in fst (bot, send[Carol]))]
+  expect:
+    network: Carol[recv[bot Int Unit]]
+    messages: []
+- id: distilled/network-run-f7805d46
+  about: It has 55 traits that no earlier case has, such as IAmIn with NCho.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`all` =
+      inr[ami (ami `Int` then here else bot) then bot else ami here then 甲 else 甲]
+        (fun z: ami 甲 then Int else 甲. recv[`bot`]);
+    def g@`all` = send[here];
+    `all`[(recv[`bot`] 2,
+        case ami (forall X. ami (Int -> Int) then (fun F. X) X else Int) then recv[`bot`] else recv[甲] of
+          inl y => case inr[here] bot of inl x' => x' | inr x => x
+        | inr z => let y: here = sub[甲, 甲] in z)]
+    | here[let x: bot = send[甲] send[甲] in choose 甲 `in` inr[Unit] (Fun F. bot)]
+    | 甲[(recv[here] bot, offer here { `in`: 1 })]
+    | `bot`[(send[`all`] (), case send[here] of inl x => sub[`bot`, 甲] | inr z => recv[here])]
+  expect:
+    ending: stuck
+    messages:
+    - here -> 甲
+    - here -> 甲 in
+    - bot -> all
+- id: distilled/network-run-41c59f80
+  about: It has 25 traits that no earlier case has, such as term `app` of int, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    z[(1 sub[`1`, `1`], (Fun F. 1 ()) [bot * (`1` -> Int)])
+        (inl[fun X. _1] (let y: bot = bot in y),
+          case bot send[z] of inl y => ami _1 then recv[`1`] else bot | inr x => ami `1` then send[z] else bot)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-8e333f33
+  about: It has 23 traits that no earlier case has, such as term `snd` of sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Bob[f
+        (offer Alice {
+          Go: ami (bot -> Int) + Bob then y else y,
+          Right: ami Carol then bot else y,
+          Left: snd sub[Alice, Bob],
+          Again: y [Carol]
+        })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-b12e59d3
+  about: It has 23 traits that no earlier case has, such as term `inl` of var, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(Fun Y.
+        let x': fun F. Int =
+          ami Y (fun Y. Unit) then (sub[Alice, Bob], bot) else offer Alice { Right: 1, Left: (), Go: bot } in
+        inl[Y] recv[Y])
+        [fun Y. Unit]]
+  expect:
+    network: Alice[inl[fun Y. Unit] recv[fun Y. Unit]]
+    messages: []
+- id: distilled/network-run-53ddb1d8
+  about: It has 33 traits that no earlier case has, such as NCaseR under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Alice[snd (case inl[Bob] (case inr[forall Y. Alice] 2 of inl y => bot | inr z => recv[Carol]) of
+        inl y => ami Carol then snd (y, y) else inr[Bob (ami Carol then Bob else Int)] sub[Carol, Carol]
+      | inr x' =>
+        fst (offer Bob { Stop: x', Right: x' },
+          let z: Alice * Bob -> ami Carol then Alice else Unit = bot in bot))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-482cb803
+  about: It has 32 traits that no earlier case has, such as 4 of term `pair` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@0x =
+      (recv[Bob] bot,
+        (send[Bob] (inl[(0x 0x -> (fun Y. Y) 0x) -> (fun F. F) 0x] ()),
+          choose Bob 0x (fun y: Unit -> bot. y, (3, 7))));
+    def f@Bob = bot;
+    def round@Bob = (send[0x] 3, (recv[0x] bot, offer 0x { `Λίνα`: 7, 0x: fun x': 0x 0x -> (fun Y. Y) 0x. x' }));
+    0x[(round, round)]
+    | Bob[(round, round)]
+  expect:
+    network: '0x[((3, (bot, (fun y: Unit -> bot. y, (3, 7)))), (3, (bot, (fun y: Unit -> bot. y, (3, 7)))))] | Bob[((bot, (inl[(Bob Bob -> (fun Y. Y) Bob) -> (fun F. F) Bob] (), fun x'': 0x 0x -> (fun Y. Y) 0x. x'')), (bot, (inl[(Bob Bob -> (fun Y. Y) Bob) -> (fun F. F) Bob] (), fun x'': 0x 0x -> (fun Y. Y) 0x. x'')))]'
+    messages:
+    - Bob -> 0x
+    - 0x -> Bob
+    - 0x -> Bob 0x
+    - Bob -> 0x
+    - 0x -> Bob
+    - 0x -> Bob 0x
+- id: distilled/network-run-19e8df28
+  about: It has 34 traits that no earlier case has, such as term `inl` of app, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (bot, inr[Bob] 8);
+    Bob[case snd ((case inl[(fun F. F) bot] () of inl x => x | inr x' => x') [Unit + (Alice -> Bob)],
+          (send[Alice] (), (Fun X. recv[Alice]) [Bob])) of
+        inl x => f [Bob]
+      | inr y =>
+        snd (ami Bob then choose Bob Right bot else inl[bot (Bob -> Int)] recv[Alice],
+          let x: Int * Bob = offer Bob { Right: y, Left: y } in f)]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2066e1ed
+  about: It has 17 traits that no earlier case has, such as term `fst` of sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'def f = Fun X. ami X + X Unit then recv[X] else 1; Bob[(inr[Int] (fun x'': bot. fst sub[Alice, Bob]), bot)]'
+  expect:
+    network: 'Bob[(inr[Int] (fun x'': bot. fst sub[Alice, Bob]), bot)]'
+    messages: []
+- id: distilled/network-run-9c33785f
+  about: It has 27 traits that no earlier case has, such as term `snd` of sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[ami (bot + Alice) + Alice then
+        snd sub[Alice, Alice] (case inl[Int] sub[Alice, Alice] of inl z => z | inr z => x)
+      else
+        let y: Alice = ami Alice then x else y in
+        fun x: ami Bob then (bot + Alice) + Int else ami Alice then Unit else Alice. x]
+  expect:
+    network: 'Bob[fun x: ami Bob then (bot + Alice) + Int else ami Alice then Unit else Alice. x]'
+    messages: []
+- id: distilled/network-run-885b915a
+  about: It has 33 traits that no earlier case has, such as 3 of term `fun` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Carol = inr[bot] 1;
+    Carol[let x: bot = send[Judy] () in x]
+    | Judy[let x: bot = recv[Carol] bot in
+      fun z: Unit + (ami Alice then Alice else Int). let x: (fun F. Int -> F) (Carol bot) = x in x]
+    | Dave[2]
+    | Grace[offer Heidi { Left: bot, Stop: 3, Yes: inr[forall F. Int] ((), sub[Alice, Bob]) }]
+    | Heidi[choose Grace Yes ((4, recv[Carol]), bot)]
+  expect:
+    network: 'Carol[bot] | Judy[fun z: Unit + (ami Alice then Alice else Int). let x: (fun F. Int -> F) (Carol bot) = () in x] | Dave[2] | Grace[inr[forall F. Int] ((), sub[Alice, Bob])] | Heidi[((4, recv[Carol]), bot)]'
+    messages:
+    - Carol -> Judy
+    - Heidi -> Grace Yes
+- id: distilled/network-run-34921725
+  about: It has 16 traits that no earlier case has, such as term `snd` of recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'Alice[inr[bot + Int] ((Fun Y. ami Carol then snd recv[Y] else fun x: Bob. x) [Carol + Unit])]'
+  expect:
+    network: 'Alice[inr[bot + Int] (fun x: Bob. x)]'
+    messages: []
+- id: distilled/network-run-7ce8fadc
+  about: It has 15 traits that no earlier case has, such as NRecv under NApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'A[send[B] (fun x: bot. ami A then 1 else 2)] | B[recv[A] (recv[A] bot bot) ()]'
+  expect:
+    ending: deadlock
+    messages:
+    - A -> B
+- id: distilled/network-run-9dadf231
+  about: It has 43 traits that no earlier case has, such as type `forall` of lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x': forall Y. fun Y. Alice =
+        ami Alice then
+          case offer Alice { Right: (), Go: send[Alice], Maybe: () } of
+            inl y =>
+              case inl[ami Unit * Bob then forall F. Int else fun X. bot] send[Bob] of inl x => send[Carol]
+              | inr y => y
+          | inr x' => let x: forall Y. Y = bot in x'
+        else (Fun X. let z: (fun F. bot) bot = bot in z) [bot] in
+      ami Bob then fun x: (fun F. ami Bob then F else bot) Int. send[Alice] recv[Bob] else x' (choose Bob Go x')]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-7c92e179
+  about: It has 27 traits that no earlier case has, such as term `app` of ami, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inl[bot] (bot 1) of
+        inl x' =>
+          let x': fun F. F F = bot (offer z { `λ`: recv[Bob] }) in
+          (ami z then send[Bob] else sub[Bob, z]) (inl[Unit] x')
+      | inr z => snd (snd ((bot, z), case z of inl x => bot | inr y => bot), sub[Bob, z] (z, z))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-c8956754
+  about: It has 37 traits that no earlier case has, such as term `fst` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[fst (snd ((Fun Y. snd (6, send[Y])) [Carol],
+          ami Bob then 9 [ami Bob then bot -> Bob else Int]
+          else
+            let x': (fun Y. forall Y. Y) (ami Carol then Alice else Unit) = snd (6, send[Y]) in
+            sub[Carol, Carol]),
+        ami Carol then choose Alice Left fst bot
+        else
+          case inr[fun X. X] recv[Alice] of inl z => sub[Carol, Alice] bot
+          | inr z => offer Bob { Go: z, Yes: recv[Bob] })]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-e04ffad4
+  about: It has 40 traits that no earlier case has, such as "A" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    x'[let z: forall F. ami (fun F. x) Unit then (fun F. F) bot else forall F. F =
+        offer x { __proto__: recv[x] bot, A: fst ((), ()) } in
+      case inr[Unit] z of
+        inl x =>
+          ami (ami x then x' bot else (fun X. X) x') then let x': (fun X. Int) Unit = send[x] in x
+          else Fun X. sub[x, x']
+      | inr x' =>
+        case inr[(Unit + x) + Unit] bot of
+          inl x' => fst (case inr[(Unit + x) + Unit] bot of inl x' => (bot, x') | inr x => snd bot)
+        | inr x => snd bot]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-fa682815
+  about: It has 27 traits that no earlier case has, such as IAm with NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = recv[Bob];
+    def g = fun x': Bob. (Fun F. f) bot;
+    Bob[(ami Alice then g else (Fun F. f) [ami Bob then Alice else bot],
+        inl[ami Alice then Unit else (fun X. Int) Bob] (case bot of inl x' => x' | inr z => sub[Bob, Bob])
+          [fun X. ami X then bot else Bob])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-784de922
+  about: It has 38 traits that no earlier case has, such as NSub under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let y: ami Alice then bot else bot =
+        (let x': ami (ami Bob then Unit else Ivan) then fun F. bot else fun X. Alice =
+            (Fun X. sub[X, X]) [fun X. X] in
+          let x': bot = x' in
+          send[Carol],
+          sub[Alice, Alice] (recv[Bob], bot)) in
+      (case inl[bot] y of inl z => (Fun Y. recv[Y]) [ami Alice then Bob else bot]
+        | inr x => send[Carol] sub[Carol, Carol],
+        let x: bot * Alice + Bob = bot recv[Carol] in (sub[Alice, Bob], y))]
+  expect:
+    network: Bob[(recv[bot], (sub[Alice, Bob], (send[Carol], (recv[Bob], bot))))]
+    messages: []
+- id: distilled/network-run-56f10ea1
+  about: It has 29 traits that no earlier case has, such as NDef under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun x': Carol (ami Carol then Unit else Unit). let y: ami Bob then Int else Carol = x' in y;
+    def g = inr[Alice] (inl[Int -> Int] 1);
+    Alice[ami Alice then let y: Alice -> Alice = let x': bot = f in inl[Bob] recv[Alice] in Fun F. bot
+      else (Fun X. bot (case send[X] of inl z => z | inr x => bot)) [bot]]
+  expect:
+    network: Alice[Fun F. bot]
+    messages: []
+- id: distilled/network-run-552a4a76
+  about: It has 19 traits that no earlier case has, such as term `inl` of sum, int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2610,13 +3225,134 @@ cases:
   operation: network-run
   network: |-
     def f = ();
-    def g = (fun x: Int -> Unit. x, bot);
-    `10`[(Fun X. snd (bot (bot, bot), (choose X x bot, f))) [Unit]]
+    def g = fun z: `offer`. inl[bot] bot;
+    `offer`[ami `λ` then (Fun Y. bot) [fun F. ami 甲 then F else F] else inl[`λ` bot + (forall F. F)] 1]
   expect:
-    ending: stuck
+    network: '`offer`[inl[`λ` bot + (forall F. F)] 1]'
+    messages: []
+- id: distilled/network-run-f7e11158
+  about: It has 28 traits that no earlier case has, such as term `sub` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@Bob = Fun X. fst (sub[X, X Unit], 1);
+    def g@Bob = 2;
+    Bob[let y: bot = recv[Alice] bot in (send[Alice] send[Alice], (y, recv[Bob]))]
+    | Alice[(send[Bob] (inl[(ami Bob then bot else Unit) * Bob Unit] send[Alice]),
+        (recv[Bob] (inl[ami Bob then bot else Bob] recv[Alice]), inl[forall Y. Y] ()))]
+  expect:
+    network: Bob[(inl[ami Alice then bot else Alice] recv[Bob], (inl[(ami Alice then bot else Unit) * Alice Unit] send[Bob], recv[Bob]))] | Alice[(bot, (send[Bob], inl[forall Y. Y] ()))]
+    messages:
+    - Alice -> Bob
+    - Bob -> Alice
+- id: distilled/network-run-dbfb9b3b
+  about: It has 26 traits that no earlier case has, such as type `app` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = sub[Bob, Bob];
+    Carol[ami Bob then
+        (inr[fun Y. Y (Y Unit) Y] (inl[Unit] bot), offer Carol { Stop: bot, Go: 2, Left: (), Right: 3 })
+      else (Fun F. ami Bob * (Carol + Alice) then ami Bob then 4 else bot else offer F { Left: bot }) [Bob]]
+  expect:
+    network: Carol[bot]
+    messages: []
+- id: distilled/network-run-60a543ac
+  about: It has 47 traits that no earlier case has, such as NCase with NBotPair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[Int] ();
+    def g = fun x: (fun Y. Y) Unit. fst (x, x);
+    a[ami Carol then
+        let x: ami A' then ami A' then Int else Unit else Int + Carol =
+          case inr[(fun X. Unit) bot] () of inl x => case inl[Int] bot of inl z => bot | inr z => recv[A']
+          | inr z => ami a then z else z in
+        x (offer A' { `offer`: bot })
+      else
+        case inl[Unit] (let x: Int = bot in bot) of inl y => (ami a then y else bot, ami Int then y else recv[A'])
+        | inr x =>
+          (offer a { None: x, A: recv[a], `offer`: sub[Carol, Carol], `all`: x })
+            (let z: (Int + bot) (Carol * Int) = x in bot)]
+  expect:
+    network: a[bot]
+    messages: []
+- id: distilled/network-run-7765e906
+  about: It has 17 traits that no earlier case has, such as NCaseL under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[inr[Carol * (Int -> Int)]
+        (case inl[bot -> Carol] bot of inl x => fun x': fun Y. Bob. x' | inr y => inr[Carol] y)]
+  expect:
+    network: 'Alice[inr[Carol * (Int -> Int)] (fun x'': fun Y. Bob. x'')]'
+    messages: []
+- id: distilled/network-run-3da961d2
+  about: It has 22 traits that no earlier case has, such as NInl with NProj2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (inl[`send`] (), Fun Y. send[Y]);
+    def g = sub[`offer`, `Int`];
+    `send`[((snd (f, ami `send` then send[`Int`] else ()), sub[`offer`, `send`]),
+        inl[bot] (offer `Int` { AB: send[`send`], A1: 1 }))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-42556df9
+  about: It has 13 traits that no earlier case has, such as term `inl` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: '`Int`[Fun Y. fun z: (fun X. Int) -> forall Y. Y. inl[Int] z]'
+  expect:
+    network: '`Int`[Fun Y. fun z: (fun X. Int) -> forall Y. Y. inl[Int] z]'
+    messages: []
+- id: distilled/network-run-f0032c00
+  about: It has 31 traits that no earlier case has, such as term `inr` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    Bob[sub[Alice, Alice]
+        (case inl[Int] (let z: (Int -> bot) * (fun X. X) = bot in sub[Alice, Bob]) of
+          inl z => offer Bob { Right: sub[Bob, Alice], Left: z }
+        | inr y =>
+          ami ((fun X. bot) bot -> ami Bob then bot else Int) then choose Bob Right send[Bob]
+          else case inr[(fun F. Unit) Int] y of inl x' => x' | inr z => z)]
+  expect:
+    ending: deadlock
     messages: []
 - id: distilled/network-run-d8c47a8c
-  about: It has 48 traits that no earlier case has, such as term `inl` of bot, bot.
+  about: It has 41 traits that no earlier case has, such as term `fun` of ami, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2638,3 +3374,837 @@ cases:
   expect:
     network: Alice[Fun X. ami X then 7 else 7]
     messages: []
+- id: distilled/network-run-a638f88f
+  about: It has 43 traits that no earlier case has, such as 4 of term `case` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inl[Alice * Int] (bot bot) of
+        inl x' =>
+          case case inl[forall Y. bot] recv[Bob] of inl x => case bot of inl z => x | inr x => bot
+            | inr x => (x, sub[Bob, Alice]) of
+            inl x' => ami Bob then (Fun F. bot) [Unit] else (send[Alice], x')
+          | inr x => (Fun X. choose X Right sub[Bob, Alice]) [fun F. F Int Int F]
+      | inr x =>
+        let z: ami Alice + Alice then Unit else Alice Int = fst (ami Bob * Alice + Alice then bot else x) in
+        ami Alice then offer Alice { Right: sub[Alice, Bob] } else choose Bob Left bot]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-19e2433e
+  about: It has 23 traits that no earlier case has, such as term `pair` of offer, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[snd (offer Alice { x: (Fun F. recv[Alice]) [Unit * Bob] },
+        ami Bool * Alice then Fun X. case bot of inl y => recv[Bob] | inr Stop => recv[X]
+        else (offer Alice { Go: y, x: bot, Again: Stop, Left: recv[Alice] }) [Bob])]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-54f38359
+  about: It has 30 traits that no earlier case has, such as term `fst` of ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[case inr[(fun X. bot) Unit] ((Fun F. 1) [bot]) of
+        inl x' => ami Bob then fst (ami Alice then recv[Bob] else x') else x' (recv[Carol] x')
+      | inr y =>
+        snd ((Fun X. (Fun F. send[F]) [forall Y. ami Y then ami Y then bot else Int else Y]) [Int],
+          inr[ami (bot -> Alice) then Int else Carol + Unit] ((Fun F. bot) [forall F. Bob]))]
+  expect:
+    network: Carol[inr[ami (bot -> Alice) then Int else Carol + Unit] bot]
+    messages: []
+- id: distilled/network-run-9b50862d
+  about: It has 21 traits that no earlier case has, such as type `app` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    None[let x': ami null then (fun X. None) null else fun F. null =
+        send[None] ((Fun F. ami F (F F) then send[None] else send[F]) [Int]) in
+      ami None then recv[None] else (fun x: Unit. bot) [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-2f5231b0
+  about: It has 20 traits that no earlier case has, such as term `app` of send, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[snd (choose Bob Go case inl[Alice] x of inl z => (Fun F. z) [Unit] | inr y => y send[Carol],
+        (send[Carol] (y y), (ami (fun Y. (fun X. Y) Y) then Go else recv[Bob]) [Alice]))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-238d8aa9
+  about: It has 30 traits that no earlier case has, such as NAmIIn under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[(fun F. Carol) Unit] (send[No], send[Carol]);
+    def g = fun y: Ken. y;
+    Bob[(Fun X.
+        inr[(fun X. X Unit X) * X Int]
+          (case ami X then bot else 9007199254740992 of
+            inl y => case inl[Unit] bot of inl y => bot | inr y => recv[X]
+          | inr x => offer X { No: bot, Right: send[X] }))
+        [ami Bob then Alice -> Alice else bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5945558f
+  about: It has 50 traits that no earlier case has, such as term `fun` of int, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (recv[Alice], bot);
+    def g = fun x: (fun F. Unit) (Unit -> Unit). let z: Bob + (ami Bob then Alice else Int) = recv[Bob] in x;
+    Alice[snd (case inl[ami Alice then bot else Int] (ami Bob then send[Bob] else sub[Alice, Alice]) of
+          inl x' => let z: Int = send[Bob] [bot (ami Bob then Unit else bot)] in inr[Alice] z
+        | inr x => case inl[fun X. Bob Unit X] x of inl y => recv[Bob] y | inr x' => x x,
+        ami Bob then
+          case (Fun X. ()) [(forall X. Int) + (ami Bob then Int else Int)] of
+            inl x => (Fun X. sub[Alice, X]) [ami Alice then Alice else Unit]
+          | inr x => inl[ami Alice then bot else bot] x
+        else inr[(fun X. Int) Bob Alice] (snd ((), bot)))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-8d36693c
+  about: It has 13 traits that no earlier case has, such as term `fst` of fst.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Bob[fst (fst (bot, bot)) [forall Y. ami Y then Unit else Y -> bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-d6779225
+  about: It has 31 traits that no earlier case has, such as term `inr` of sum, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[ami Bob then
+        case (fun y: Alice. x, x) of
+          inl z => case bot bot of inl x => z | inr x' => ami Carol then recv[Alice] else bot
+        | inr z =>
+          fst (case inr[(fun Y. Alice) Alice] recv[Alice] of inl z => sub[Alice, Carol] | inr y => send[Bob],
+            (Fun Y. z) [Unit])
+      else snd (fst (inr[Int + bot] bot, let z: Alice = x in recv[Bob]), x)]
+  expect:
+    network: Carol[x]
+    messages: []
+- id: distilled/network-run-dc56344c
+  about: It has 21 traits that no earlier case has, such as "0x" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `2`[offer Zoë { `007`: recv[0x], Zoë: inl[(fun F. F) 0x * 0x] bot }]
+    | 0x[offer Zoë { `007`: (bot, 1), Zoë: bot }]
+    | Zoë[choose `2` 0x choose 0x `007` fun x: ami `2` then bot else bot. Fun F. recv[F]]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-51d70bad
+  about: It has 14 traits that no earlier case has, such as term `app` of int, offer.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'Bob[Fun Y. snd ((Fun Y. recv[Alice]) [Y Unit] (sub[Bob, Y] 1), 2 (offer Y { Go: () }))]'
+  expect:
+    network: 'Bob[Fun Y. snd ((Fun Y. recv[Alice]) [Y Unit] (sub[Bob, Y] 1), 2 (offer Y { Go: () }))]'
+    messages: []
+- id: distilled/network-run-bcd51468
+  about: It has 14 traits that no earlier case has, such as type `forall` of lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'Nobody[bot ((Fun F. inl[forall X. fun X. X Unit X] (fun x: bot * F bot. bot)) [Carol])]'
+  expect:
+    network: 'Nobody[inl[forall X. fun X. X Unit X] (fun x: bot * Carol bot. bot)]'
+    messages: []
+- id: distilled/network-run-5056d05f
+  about: It has 19 traits that no earlier case has, such as term `snd` of fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    a[(Fun Y.
+        ami Y Y Int bot then ami Y then snd (fun z: Y. z) else fun z: (forall X. Y) * bot. z
+        else ami Y Unit then let z: Y = recv[a] in z else 2 send[Y])
+        [a]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-5a3de6f4
+  about: It has 12 traits that no earlier case has, such as NProj1 under NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[bot (snd (fst (bot ((), ()))) [Carol -> Carol])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-3bb3a241
+  about: It has 24 traits that no earlier case has, such as NSub with NSnd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun F. fst (sub[F, F], recv[F]);
+    A[snd (inl[forall F. (fun Y. Int) A] (let x': A = send[__proto__] in bot),
+        sub[__proto__, A10] ((Fun F. 0) [__proto__ A10]))
+        ((Fun F. let x: bot * bot = ami F Int Int then () else bot in send[Dave] bot) [Int])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-86cfd63b
+  about: It has 19 traits that no earlier case has, such as term `inr` of bot, type-app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. 9 1;
+    def g = send[Carol];
+    Alice[ami (ami Ken then bot else Int) * Carol * Bob then f
+      else inr[bot] ((offer Carol { Right: 3, Again: bot, Left: bot }) [Int])]
+  expect:
+    network: Alice[Fun X. 9 1]
+    messages: []
+- id: distilled/network-run-b5b55a61
+  about: It has 17 traits that no earlier case has, such as NAmINotIn with NPar.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def round@Bob = offer Alice { Go: inr[Alice] (ami Alice + Alice then 2 else 1) };
+    Alice[choose Bob Go choose Bob Go 7]
+    | Bob[(round, round)]
+  expect:
+    network: Alice[7] | Bob[(inr[Alice] 1, inr[Alice] 1)]
+    messages:
+    - Alice -> Bob Go
+    - Alice -> Bob Go
+- id: distilled/network-run-f451cb79
+  about: It has 23 traits that no earlier case has, such as NSub under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[sub[Alice, Carol]
+        (case inl[Bob] (sub[Alice, Carol] bot) of
+          inl z => ami Bob then case y of inl x => sub[Carol, Bob] | inr x' => bot else (recv[Bob], y)
+        | inr z => ami Bob then let x': Unit = y in x else choose Bob Right bot)]
+  expect:
+    network: Carol[(recv[Bob], y)]
+    messages: []
+- id: distilled/network-run-ab04dc2a
+  about: It has 25 traits that no earlier case has, such as term `fun` of app, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[ami Bob then
+        case inr[ami Bob then Alice else Int] recv[Bob] of
+          inl y => ami (Alice * Bob -> ami Alice then Int else bot) then send[Bob] else bot
+        | inr x => case bot of inl y => x | inr y => bot
+      else fun x: (fun Y. bot) (Bob -> Int). fun z: fun F. Alice Bob. z]
+  expect:
+    network: 'Alice[fun x: (fun Y. bot) (Bob -> Int). fun z: fun F. Alice Bob. z]'
+    messages: []
+- id: distilled/network-run-506b8a3f
+  about: It has 15 traits that no earlier case has, such as term `app` of var, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'def f = -2; Bob[ami Bob then fun y: Bob. y (fun x: Unit. x) else inl[Carol] (choose Bob Yes fst (send[y], x))]'
+  expect:
+    network: 'Bob[fun y: Bob. y (fun x: Unit. x)]'
+    messages: []
+- id: distilled/network-run-89c577d8
+  about: It has 15 traits that no earlier case has, such as term `app` of sub, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: 'Alice[Fun F. ami (F -> F -> F) then let y: Unit = sub[Bob, F] [bot] in send[F] y else sub[Bob, F] recv[F]]'
+  expect:
+    network: 'Alice[Fun F. ami (F -> F -> F) then let y: Unit = sub[Bob, F] [bot] in send[F] y else sub[Bob, F] recv[F]]'
+    messages: []
+- id: distilled/network-run-330ed245
+  about: It has 17 traits that no earlier case has, such as term `app` of send, inl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[let x: bot = send[Carol] (inl[Bob + Carol -> forall X. ami X Int Int then Unit else Carol] bot) in
+      (send[Carol] (Fun Y. recv[Y]), x)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-77522627
+  about: It has 21 traits that no earlier case has, such as NAmIR with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = bot;
+    def g = (1, sub[Alice, Bob]);
+    Alice[case inr[Int] (ami Alice then () else recv[Alice]) of
+        inl x' => offer Bob { Stop: let x: Int -> bot = x' in x, No: fst recv[Bob] }
+      | inr z => (inl[bot] g, bot)]
+  expect:
+    network: Alice[(inl[bot] (1, sub[Alice, Bob]), bot)]
+    messages: []
+- id: distilled/network-run-0effccca
+  about: It has 18 traits that no earlier case has, such as type `arrow` of ami, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    A1[(Fun X.
+        (ami Int then () [Int] else 1 [(ami X then A' else bot) -> Unit],
+          let y: bot = bot recv[X] in (bot, recv[A1])))
+        [ami A1 then A' else Unit]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-00e6e916
+  about: It has 13 traits that no earlier case has, such as term `snd` of snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[1 (snd (snd (bot, send[Alice]))) [ami Bob then Bob else forall F. Bob]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-72de339c
+  about: It has 25 traits that no earlier case has, such as NCaseR under NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[inr[(fun Y. Int) bot * (Int + Int)]
+        (snd (case inr[ami Bob + Bob then (fun Y. bot) bot else bot] bot of
+            inl z => offer Alice { Right: z, Left: send[Alice], Go: sub[Alice, Bob] }
+          | inr z => choose Bob Right z,
+          3 [Alice] [(ami Bob then Bob else Bob) + Alice]))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-19b23e23
+  about: It has 17 traits that no earlier case has, such as term `app` of var, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Alice[(inr[bot] 1,
+        fun x': Alice.
+          fst ((Fun x'. F) [ami Alice + Alice then (fun x'. Int) Alice else Bob * bot], F sub[Alice, Bob]))]
+  expect:
+    network: 'Alice[(inr[bot] 1, fun x'': Alice. fst ((Fun x''. F) [ami Alice + Alice then (fun x''. Int) Alice else Bob * bot], F sub[Alice, Bob]))]'
+    messages: []
+- id: distilled/network-run-74219b8b
+  about: It has 17 traits that no earlier case has, such as term `app` of fun, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[let x: bot -> Bob = inr[ami Carol then Bob else bot] bot in
+      ami Carol then inl[forall X. Int] (send[Bob], x) else bot sub[Alice, Carol] [Int]]
+  expect:
+    network: Carol[inl[forall X. Int] (send[Bob], inr[ami Carol then Bob else bot] bot)]
+    messages: []
+- id: distilled/network-run-84f0b554
+  about: It has 30 traits that no earlier case has, such as IAmNot with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Carol[ami Bob then
+        inl[(fun F. ami F then F else bot) (Unit + Carol)] (fst (ami Bob then 8 else bot, 0 (fun x: Bob. x)))
+      else
+        case inl[(fun X. (fun Y. Unit) Unit) (ami Bob then bot else Int)]
+            ((Fun Y. 3) [ami Alice then Carol else Int]) of
+          inl z => offer Bob { Go: z, Stop: recv[Bob] }
+        | inr y => recv[Alice] (case y of inl z => z | inr z => bot)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-aa257845
+  about: It has 34 traits that no earlier case has, such as NAmIR under NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[(fun X. bot) bot] (fun z: A2 -> Unit. sub[A1, A1]);
+    def g = inl[(ami A2 then Unit else A2) * (ami A1 then bot else A1)] (Fun Y. send[A2]);
+    A1[fst (ami A2 then let y: A1 = 1 recv[A1] in snd (y, sub[A2, A2])
+        else (ami A1 then send[A2] else sub[A1, A1]) [(fun X. (fun F. X) Int) ((fun F. Int) Int)],
+        let z: ami A2 then A1 else A1 Int = f in
+        (Fun Y. offer Y { Zoë: z, `Λίνα`: send[A1], `send`: z }) [ami A2 then Int else Int])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-93599998
+  about: It has 18 traits that no earlier case has, such as term `app` of type-app, choose.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[(ami Alice then snd (1 [fun F. Bob + Bob]) else snd (send[Bob] (), (Fun Y. 2) [Unit]))
+        ((Fun X. 3 [fun Y. Bob Unit Unit Y]) [Int] (choose Bob Go send[Bob] bot))]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-289b5eed
+  about: It has 26 traits that no earlier case has, such as "a" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    `007`[offer `1` { Stop: offer `1` { Stop: (((), bot), Fun Y. 2147483648) }, a: () }]
+    | `1`[(send[_1] (fun x': forall Y. Unit. x', inr[Int * (forall Y. bot)] sub[`007`, `1`]),
+        choose `007` Stop (send[_1] bot, choose `007` Stop Fun F. 0))]
+    | _1[(recv[`1`] bot, let x: forall Y. bot = recv[`1`] bot in (x, x))]
+  expect:
+    network: '`007`[(((), bot), Fun Y. 2147483648)] | `1`[(bot, (bot, Fun F. 0))] | _1[((fun x'': forall Y. Unit. x'', inr[Int * (forall Y. bot)] sub[`007`, _1]), bot)]'
+    messages:
+    - 1 -> _1
+    - 1 -> 007 Stop
+    - 1 -> _1
+    - 1 -> 007 Stop
+- id: distilled/network-run-cce385ec
+  about: It has 19 traits that no earlier case has, such as term `app` of unit, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[fst (() (inr[ami Bob then bot else Int] ((Fun X. 1) [(Carol * Bob) Unit])),
+        Fun X. snd (inr[ami Bob then bot else Int] ((Fun X. 1) [(Carol * Bob) Unit]) [(fun Y. X) Alice]))]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-3aadfa0d
+  about: It has 37 traits that no earlier case has, such as LEta with IAm.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f =
+      offer Y {
+        Left: inr[fun X. X] (inl[ami Alice then bot else Unit] send[Alice]),
+        Right: send[Alice],
+        Stop: y
+      };
+    Alice[(Fun Y.
+        case inl[Y] (ami Y then 1 else send[Bob]) of inl y => offer Y { Left: bot, Right: send[Alice], Stop: y }
+        | inr x' =>
+          ami (forall F. forall F. Y) then case x' of inl z => z | inr z => recv[Y]
+          else let x': ami Alice then bot else Int = sub[Y, Bob] in send[Y])
+        [ami (ami Alice then Int else Alice) then fun Y. Bob bot Int Y else Int]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-7f000e61
+  about: It has 16 traits that no earlier case has, such as NApp1 with NCaseL.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inr[bot] (Fun Y. 1);
+    Bob[(case inl[Bob (Int + Int)] send[Alice] of inl x' => bot | inr x' => bot) (recv[Bob], sub[Bob, Bob])]
+  expect:
+    network: Bob[(recv[Bob], sub[Bob, Bob])]
+    messages: []
+- id: distilled/network-run-f643a5f9
+  about: It has 26 traits that no earlier case has, such as term `fun` of forall, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[Fun X.
+        case ami Bob ((fun F. F) Unit) then choose Bob Go bot
+          else offer X { Stop: y, Left: bot, Again: sub[Bob, X] } of
+          inl z => case inl[Int] x of inl x' => (x, recv[Bob]) | inr x' => z
+        | inr x' => let x': forall Y. Y Int = ami X then sub[Alice, X] else x in ami Left then y else send[X]]
+  expect:
+    network: 'Bob[Fun X. case ami Bob ((fun F. F) Unit) then choose Bob Go bot else offer X { Stop: y, Left: bot, Again: sub[Bob, X] } of inl z => case inl[Int] x of inl x'' => (x, recv[Bob]) | inr x'' => z | inr x'' => let x'': forall Y. Y Int = ami X then sub[Alice, X] else x in ami Left then y else send[X]]'
+    messages: []
+- id: distilled/network-run-378d6b05
+  about: It has 19 traits that no earlier case has, such as NAmINotIn under NInl.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = send[`ami`];
+    `ami`[(Fun Y.
+        inl[ami (fun Y. bot) bot then (fun F. Unit) Int else Y Y]
+          (ami `ami` then ami Y + Y then bot else recv[Y] else (1, sub[Carol, `ami`])))
+        [Carol]]
+  expect:
+    network: '`ami`[inl[ami (fun Y. bot) bot then (fun F. Unit) Int else Carol Carol] recv[Carol]]'
+    messages: []
+- id: distilled/network-run-080dc69a
+  about: It has 30 traits that no earlier case has, such as LBeta with NBotApp.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = Fun X. choose null A' 1;
+    def g = fun x': A. case x of inl x' => x | inr z => x;
+    null[let x: A1 =
+        ami A then offer A { A1: (), __proto__: send[A1], A: recv[None] }
+        else let y: null = (Fun Y. 2) [Unit] in bot recv[null] in
+      ami None * (fun X. Unit) Unit then ami None then x [bot] else let x': Int = bot in send[null]
+      else ami null then (bot, x) else ami None then x else send[A]]
+  expect:
+    network: null[send[null]]
+    messages: []
+- id: distilled/network-run-beffb0a3
+  about: It has 17 traits that no earlier case has, such as term `snd` of app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = inl[fun Y. Bob Y Y] bot;
+    Carol[bot
+        (let x': Unit = (inl[fun X. ami X then Bob else Int] 1, inr[fun X. bot] 2) in
+        snd (let y: Carol = x' in x'))]
+  expect:
+    network: Carol[inr[fun X. bot] 2]
+    messages: []
+- id: distilled/network-run-fbd826e9
+  about: It has 20 traits that no earlier case has, such as type `arrow` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = Fun Y. case 2 of inl y => y | inr y => send[0x];
+    Λίνα[(Fun X.
+        ami (Unit -> X Unit) then case inr[bot] bot of inl x' => bot | inr z => sub[X, Λίνα]
+        else choose 0x Stop 3)
+        [bot]]
+  expect:
+    network: Λίνα[sub[bot, Λίνα]]
+    messages: []
+- id: distilled/network-run-9e5828d9
+  about: It has 12 traits that no earlier case has, such as NSub with NInr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: def f = inl[Unit] 1; Bob[inr[Int] (fst (f, sub[Bob, Bob] send[Bob]))]
+  expect:
+    network: Bob[inr[Int] (inl[Unit] 1)]
+    messages: []
+- id: distilled/network-run-8bcafefd
+  about: It has 25 traits that no earlier case has, such as "2" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f@`10` = fun z: Zoë. choose `2` Zoë sub[Zoë, Zoë];
+    `10`[offer `2` {
+        Zoë: 1,
+        `bot`: bot,
+        `Λίνα`: 2,
+        0x: choose `2` Zoë inr[forall F. bot] (inr[`10` Zoë + (fun X. `2`)] bot)
+      }]
+    | `2`[choose `10` 0x offer `10` { `bot`: 3, `Λίνα`: sub[`10`, `10`], 0x: (), Zoë: send[`2`] }]
+  expect:
+    network: '`10`[inr[forall F. bot] (inr[`10` Zoë + (fun X. `2`)] bot)] | `2`[send[`2`]]'
+    messages:
+    - 2 -> 10 0x
+    - 10 -> 2 Zoë
+- id: distilled/network-run-8712d599
+  about: It has 16 traits that no earlier case has, such as term `inl` of var, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    A10[(Fun F. case inl[F] bot of inl x' => ami F then A10 else send[__proto__] | inr x' => (A10, bot))
+        [ami a then Unit + a else Unit + Int]]
+  expect:
+    network: A10[A10]
+    messages: []
+- id: distilled/network-run-718eb4d5
+  about: It has 23 traits that no earlier case has, such as term `pair` of int, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = fun x: Carol. case recv[Carol] of inl x' => bot | inr x' => recv[Alice];
+    Alice[ami Bob then case inl[Unit] send[Alice] of inl x => choose Bob Right bot | inr z => (z, z)
+      else ((1, ami Bob then 2 else ((1, 2), ami Alice then 3 else ())), ami Alice then 3 else ())]
+  expect:
+    network: Alice[((1, ((1, 2), 3)), 3)]
+    messages: []
+- id: distilled/network-run-f6aa0dd4
+  about: It has 31 traits that no earlier case has, such as NProj1 with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = 1;
+    def g = fun x: Unit + Quinn * Unit. choose A' 甲 x;
+    A'[let z: bot =
+        ami A' + Quinn then fst ((Fun X. 2) [bot], case inl[bot] bot of inl z => send[Quinn] | inr y => y)
+        else choose Quinn Λίνα (Fun Y. 3) [Quinn] in
+      bot
+        (case (Fun X. recv[Quinn]) [Quinn] of inl x' => inr[Quinn] sub[Quinn, A']
+        | inr x' => case inl[Unit * Int] send[A'] of inl x' => send[A'] | inr x' => sub[A', Quinn])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-6474b62d
+  about: It has 17 traits that no earlier case has, such as NBott under NApp2.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    def f = (fun x: (Unit -> bot) + Zoë. x, bot);
+    def g = (fun y: Unit. recv[Zoë], fun y: Bob. bot);
+    Zoë[1 ((case inr[Unit] bot of inl x => bot | inr x => x) [bot])]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-1889d751
+  about: It has 19 traits that no earlier case has, such as "Y" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Y[ami Bob then inr[bot] (ami Int then ami Bob then send[Carol] else x else recv[Carol] y)
+      else (Fun Y. let x': fun Y. Bob Unit Y = sub[Y, Y] x in fun x: ami Y then Int else Int. sub[Y, Y]) [bot]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-c3d631d4
+  about: It has 12 traits that no earlier case has, such as term `inr` of int, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: Alice[inr[Int] (inl[Alice] (inr[bot * (ami Bob then bot else Unit)] 3), ())]
+  expect:
+    network: Alice[inr[Int] (inl[Alice] (inr[bot * (ami Bob then bot else Unit)] 3), ())]
+    messages: []
+- id: distilled/network-run-b7ad0d26
+  about: It has 31 traits that no earlier case has, such as term `fun` of ami, case.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[let x': ami Bob then Alice * Unit else Alice -> bot =
+        let y: Dave * bot -> Int * bot = bot (Fun X. 1) in
+        let x: Unit = let x: Carol = recv[Carol] in y in
+        (Fun Y. y) [forall F. fun F. Alice F Int F] in
+      case inl[bot] (sub[Dave, Dave] [Unit]) of
+        inl y =>
+          let x': Bob = case x' of inl x => y | inr y => recv[Alice] in inl[ami Alice then Unit else Int] x'
+      | inr x => (Fun X. (x, bot)) [fun F. Bob Bob F]]
+  expect:
+    ending: stuck
+    messages: []
+- id: distilled/network-run-b7697e0b
+  about: It has 20 traits that no earlier case has, such as term `inr` of bot, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[case inr[fun F. ami (fun F. ami F then Int else F) then Int else F] (recv[Carol] ()) of
+        inl y => ((y, send[Bob]), inr[bot] y)
+      | inr x' => (case x' of inl y => sub[Bob, Alice] | inr x => bot) (let x: Unit = bot in bot)]
+  expect:
+    ending: deadlock
+    messages: []
+- id: distilled/network-run-9812cdac
+  about: It has 11 traits that no earlier case has, such as term `pair` of bot, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: '`offer`[(bot, fun x: Bool + (Unit -> Int). recv[`offer`])]'
+  expect:
+    network: '`offer`[(bot, fun x: Bool + (Unit -> Int). recv[`offer`])]'
+    messages: []
+- id: distilled/network-run-48db9dad
+  about: It has 18 traits that no earlier case has, such as type `product` of process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-run
+  network: |-
+    Bob[choose Carol Go 1]
+    | Carol[offer Bob {
+        Go:
+          ami Carol then fst recv[Carol]
+          else ami (Bob * Bob) * (forall Y. ami Bob * Y then bot else Y) then bot else 2,
+        Left: ()
+      }]
+  expect:
+    ending: stuck
+    messages:
+    - Bob -> Carol Go

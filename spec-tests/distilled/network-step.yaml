@@ -1,7 +1,7 @@
 format: 1
 cases:
-- id: distilled/network-step-d0e00526
-  about: It has 152 traits that no earlier case has, such as NBAbs with NApp2.
+- id: distilled/network-step-6629ffd0
+  about: It has 217 traits that no earlier case has, such as NDef with NPair1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -9,14 +9,17 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    Alice[let y: Int = (Fun Y. 7) [bot -> Unit] in
-      case inl[forall Y. ami Y Int Y Y then fun F. Unit else ami Y then Y else Y] y of inl x => x
-      | inr y => recv[Bob]]
+    def round@Alice = let x: bot = recv[Bob] sub[Alice, Bob] in bot;
+    Alice[(round, round)]
+    | Bob[let x': bot = send[Alice] 1 in
+      (send[Alice] send[Alice],
+        ami Alice then let x: forall F. F * (ami F * F then Int else Unit) = x' in send[Alice]
+        else (Fun Y. recv[Y]) [(fun F. F bot Int F) + (fun F. bot) Unit])]
   expect:
     steps:
-    - network: 'Alice[let y: Int = 7 in case inl[forall Y. ami Y Int Y Y then fun F. Unit else ami Y then Y else Y] y of inl x => x | inr y => recv[Bob]]'
-- id: distilled/network-step-8b081b09
-  about: It has 275 traits that no earlier case has, such as type `lambda` of app.
+    - network: 'Alice[(let x: bot = recv[Bob] sub[Alice, Bob] in bot, round)] | Bob[let x'': bot = send[Alice] 1 in (send[Alice] send[Alice], ami Alice then let x: forall F. F * (ami F * F then Int else Unit) = x'' in send[Alice] else (Fun Y. recv[Y]) [(fun F. F bot Int F) + (fun F. bot) Unit])]'
+- id: distilled/network-step-437096c4
+  about: It has 206 traits that no earlier case has, such as type `lambda` of int.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -24,148 +27,31 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Dave = Fun X. case inl[Unit -> X] bot of inl x' => send[X] | inr x' => x';
-    Dave[((), (send[Bob], 1))]
-    | Alice[(send[Carol] (inl[(fun F. (fun X. F) bot) (bot * Int)] (bot, 2)),
-        choose Carol Left offer Carol { Left: 3, Right: () })]
-    | Carol[(recv[Alice] bot,
-        offer Alice {
-          Right: recv[Bob],
-          Left:
-            choose Alice Left
-            let y: Carol * (ami Carol then Bob else Int) =
-              (Fun X. recv[Carol]) [(fun X. X X) * (forall X. ami X + X then Unit else X)] in
-            (Fun F. y) [Int]
-        })]
+    def f@A10 = 1;
+    A'[(send[A10] send[A'],
+        let y: bot = recv[a] () in
+        choose A10 None
+        case inr[A'] sub[A10, A'] of inl x' => let y: (A' + A') ((fun F. Int) Int) = bot in recv[A']
+        | inr x => case inl[(fun X. X) bot] y of inl y => y | inr x => send[A10])]
+    | a[(send[A'] bot, inl[(fun F. a) A10] recv[A10])]
+    | A10[let z: bot = recv[A'] bot in offer A' { tau: z, None: bot }]
   expect:
     steps:
-    - network: 'Dave[((), (send[Bob], 1))] | Alice[(bot, choose Carol Left offer Carol { Left: 3, Right: () })] | Carol[(inl[(fun F. (fun X. F) bot) (bot * Int)] (bot, 2), offer Alice { Right: recv[Bob], Left: choose Alice Left let y: Carol * (ami Carol then Bob else Int) = (Fun X. recv[Carol]) [(fun X. X X) * (forall X. ami X + X then Unit else X)] in (Fun F. y) [Int] })]'
-- id: distilled/network-step-d711f399
-  about: It has 265 traits that no earlier case has, such as term `snd` of pair.
+    - network: 'A''[(bot, let y: bot = recv[a] () in choose A10 None case inr[A''] sub[A10, A''] of inl x'' => let y: (A'' + A'') ((fun F. Int) Int) = bot in recv[A''] | inr x => case inl[(fun X. X) bot] y of inl y => y | inr x => send[A10])] | a[(send[A''] bot, inl[(fun F. a) A10] recv[A10])] | A10[let z: bot = send[A10] in offer A'' { tau: z, None: bot }]'
+- id: distilled/network-step-6930bf27
+  about: It has 82 traits that no earlier case has, such as NBAbs with NFst.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-step
-  network: |-
-    def f@z = fun y: _. fun z: ami x' * z then (fun Y. Int) z else bot + bot. sub[z, x'];
-    `2`[()]
-    | `1`[(send[x'] sub[x', z], fun y: _. ami z then send[z] else recv[z])]
-    | _[offer z { _1: sub[x', z], z: (recv[z] bot, snd ((), ())) }]
-    | x'[(recv[`1`] bot,
-        let y: bot = send[z] (inr[ami `1` then ami x' then z else x' else (fun Y. Int) Unit] send[`1`]) in
-        offer z { AB: y, x': (recv[Zoë] bot, (y, sub[_, x'])) })]
-    | z[let y: bot = recv[x'] (recv[`1`], 1) in
-      choose _ z
-      choose x' x'
-      (send[_] y, inl[ami z then Int else x'] bot)]
-    | Zoë[(send[x'] (inr[ami _ then Int else `007`] (fun x: Int. sub[x', z])), fun x': fun F. _ F. x' x')]
+  network: 'Alice[fst ((Fun Y. 1) [ami (fun F. Unit) Int then Alice + bot else Alice * Alice], fun z: bot * Int. bot)]'
   expect:
     steps:
-    - network: '`2`[()] | `1`[(bot, fun y: _. ami z then send[z] else recv[z])] | _[offer z { _1: sub[x'', z], z: (recv[z] bot, snd ((), ())) }] | x''[(sub[`1`, z], let y: bot = send[z] (inr[ami `1` then ami x'' then z else x'' else (fun Y. Int) Unit] send[`1`]) in offer z { AB: y, x'': (recv[Zoë] bot, (y, sub[_, x''])) })] | z[let y: bot = recv[x''] (recv[`1`], 1) in choose _ z choose x'' x'' (send[_] y, inl[ami z then Int else x''] bot)] | Zoë[(send[x''] (inr[ami _ then Int else `007`] (fun x: Int. sub[x'', z])), fun x'': fun F. _ F. x'' x'')]'
-- id: distilled/network-step-c44a9ebd
-  about: It has 93 traits that no earlier case has, such as NCaseR with NPar.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Alice[case inr[Alice] 1 of inl x => (Fun F. sub[F, F]) [Alice (Unit + Carol)]
-      | inr z => ami (ami (fun Y. Bob) bot then bot -> Unit else Bob + Carol) then bot else z]
-    | Carol[()]
-  expect:
-    steps:
-    - network: Alice[ami (ami (fun Y. Bob) bot then bot -> Unit else Bob + Carol) then bot else 1] | Carol[()]
-- id: distilled/network-step-1745915e
-  about: It has 156 traits that no earlier case has, such as NDef with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Judy = bot;
-    def f@Alice = Fun Y. inl[bot * bot] recv[Y];
-    def g@Alice = send[Alice];
-    def f@Ken = recv[Alice];
-    def g@Ken = ();
-    Heidi[snd 1]
-    | Ivan[offer Alice { Right: recv[Carol], Go: (Fun F. bot) [Bob] }]
-    | Judy[Fun F. ami Int + F then 2 else bot]
-    | Alice[(recv[Bob] bot, choose Ivan Go bot)]
-    | Carol[3]
-    | Ken[g]
-    | Grace[fst (ami (Dave * Bob) * Heidi then bot else bot,
-        inl[(fun Y. ami Y then bot else Bob) (Erin -> bot)] sub[Carol, Carol])]
-    | Bob[let y: bot = send[Alice] recv[Carol] in send[Carol]]
-  expect:
-    steps:
-    - network: 'Heidi[snd 1] | Ivan[offer Alice { Right: recv[Carol], Go: (Fun F. bot) [Bob] }] | Judy[Fun F. ami Int + F then 2 else bot] | Alice[(recv[Bob] bot, choose Ivan Go bot)] | Carol[3] | Ken[()] | Grace[fst (ami (Dave * Bob) * Heidi then bot else bot, inl[(fun Y. ami Y then bot else Bob) (Erin -> bot)] sub[Carol, Carol])] | Bob[let y: bot = send[Alice] recv[Carol] in send[Carol]]'
-    - network: 'Heidi[snd 1] | Ivan[offer Alice { Right: recv[Carol], Go: (Fun F. bot) [Bob] }] | Judy[Fun F. ami Int + F then 2 else bot] | Alice[(recv[Bob] bot, choose Ivan Go bot)] | Carol[3] | Ken[g] | Grace[fst (bot, inl[(fun Y. ami Y then bot else Bob) (Erin -> bot)] sub[Carol, Carol])] | Bob[let y: bot = send[Alice] recv[Carol] in send[Carol]]'
-    - network: 'Heidi[snd 1] | Ivan[offer Alice { Right: recv[Carol], Go: (Fun F. bot) [Bob] }] | Judy[Fun F. ami Int + F then 2 else bot] | Alice[(recv[Carol], choose Ivan Go bot)] | Carol[3] | Ken[g] | Grace[fst (ami (Dave * Bob) * Heidi then bot else bot, inl[(fun Y. ami Y then bot else Bob) (Erin -> bot)] sub[Carol, Carol])] | Bob[let y: bot = bot in send[Carol]]'
-- id: distilled/network-step-f4aa07b6
-  about: It has 78 traits that no earlier case has, such as type `forall` of var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Bob = inl[(fun Y. Int) Int] (inl[(fun F. F Bob F) + (bot -> Unit)] bot);
-    Bob[let z: bot = recv[tau] bot in fun y: tau. let z: (forall F. F) -> tau + bot = z in z]
-    | tau[(send[Bob] 1, ((), false))]
-  expect:
-    steps:
-    - network: 'Bob[let z: bot = 1 in fun y: tau. let z: (forall F. F) -> tau + bot = z in z] | tau[(bot, ((), false))]'
-- id: distilled/network-step-21681ea6
-  about: It has 97 traits that no earlier case has, such as NCho with NPro.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Carol = 1;
-    def f@Alice = inl[(fun Y. Unit) Carol] (fun y: Unit. y);
-    Carol[choose Grace Left send[Bob]]
-    | Alice[case inr[(fun X. X * Int) (Alice Carol)] 2 of inl x => x | inr z => bot]
-    | Dave[snd ((Fun Y. sub[Y, Y]) [fun X. X Unit X], fst 3)]
-    | Grace[offer Carol { Left: (), Right: send[Carol] }]
-    | Frank[send[Alice]]
-  expect:
-    steps:
-    - network: Carol[send[Bob]] | Alice[case inr[(fun X. X * Int) (Alice Carol)] 2 of inl x => x | inr z => bot] | Dave[snd ((Fun Y. sub[Y, Y]) [fun X. X Unit X], fst 3)] | Grace[()] | Frank[send[Alice]]
-    - network: 'Carol[choose Grace Left send[Bob]] | Alice[bot] | Dave[snd ((Fun Y. sub[Y, Y]) [fun X. X Unit X], fst 3)] | Grace[offer Carol { Left: (), Right: send[Carol] }] | Frank[send[Alice]]'
-    - network: 'Carol[choose Grace Left send[Bob]] | Alice[case inr[(fun X. X * Int) (Alice Carol)] 2 of inl x => x | inr z => bot] | Dave[snd (sub[fun X. X Unit X, fun X. X Unit X], fst 3)] | Grace[offer Carol { Left: (), Right: send[Carol] }] | Frank[send[Alice]]'
-- id: distilled/network-step-69593fea
-  about: It has 111 traits that no earlier case has, such as NInl with NPar.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@`ami` = bot;
-    def f@here = fun x': bot * bot. let x: fun X. Unit = x' in bot;
-    def g@here = Fun F. fst ((), recv[F]);
-    def f@`in` = (Fun X. 8, Fun X. bot);
-    def g@`in` = Fun X. (sub[X, X], 9);
-    `ami`[(send[`in`] (inl[`λ`] bot), (recv[here] send[`ami`], 1))]
-    | here[(send[`ami`] (Fun X. choose X A1 bot), bot)]
-    | `in`[(inl[`λ`] (recv[`ami`] 5), 6 9)]
-    | `Int`[inr[(Int -> `ami`) -> Int + Unit] sub[here, here] [`ami`]]
-  expect:
-    steps:
-    - network: '`ami`[(5, (recv[here] send[`ami`], 1))] | here[(send[`ami`] (Fun X. choose X A1 bot), bot)] | `in`[(inl[`λ`] (inl[`λ`] bot), 6 9)] | `Int`[inr[(Int -> `ami`) -> Int + Unit] sub[here, here] [`ami`]]'
+    - network: 'Alice[fst (1, fun z: bot * Int. bot)]'
 - id: distilled/network-step-eb25fd62
-  about: It has 104 traits that no earlier case has, such as type `lambda` of bot.
+  about: It has 172 traits that no earlier case has, such as type `forall` of var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -186,8 +72,8 @@ cases:
   expect:
     steps:
     - network: '_1[offer z { X: bot, A2: (send[z] 2, Fun F. ami F (Unit * bot) then 3 else recv[x'']) }] | x''[(send[z] 4, recv[_1] ((Fun F. 5) [(fun X. bot) bot -> Unit -> bot]))] | z[let z: bot = recv[x''] bot in choose _1 A2 let z: bot = recv[_1] (inr[forall Y. Y] (fun x: _1. x)) in ami x'' then (bot, sub[_1, _1]) else ami z then z else sub[x'', x'']]'
-- id: distilled/network-step-48f1f2d6
-  about: It has 84 traits that no earlier case has, such as NAmIL with NCom.
+- id: distilled/network-step-a3d980a3
+  about: It has 179 traits that no earlier case has, such as NCho with NPro.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -195,17 +81,25 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Carol = fun x': Dave. bot bot;
-    Bob[let x: bot = recv[Alice] 1 in (recv[Carol] x, Fun X. bot)]
-    | Alice[(send[Bob] 2, (ami Alice then () else ()) [ami Carol then Bob else Unit * Unit])]
-    | Carol[((send[Bob], (ami Alice then () else ()) [ami Carol then Bob else Unit * Unit]) 3,
-        case inl[Int] bot of inl x => x | inr x' => x')]
+    def f@X' = fun x': ami _ then Int else X'. send[X'] x';
+    def f@A2 = (Fun Y. 3, inr[Int] bot);
+    z[sub[Lena, Lena] ()]
+    | _[send[x]]
+    | Lena[choose X' 0x recv[_]]
+    | a[bot]
+    | X'[offer Lena { Zoë: 1, 0x: fst (() bot, snd ()) }]
+    | x[case (Fun X. sub[X, X]) [_] of inl x => let z: ami X' + Lena then (fun X. X) X' else Int -> bot = bot in x
+      | inr x' => x' [ami Lena then bot else bot]]
+    | A[ami Lena then case 2 of inl x' => send[Lena] | inr y => bot else choose X' Zoë bot]
+    | A2[4]
   expect:
     steps:
-    - network: 'Bob[let x: bot = 2 in (recv[Carol] x, Fun X. bot)] | Alice[(1, (ami Alice then () else ()) [ami Carol then Bob else Unit * Unit])] | Carol[((send[Bob], (ami Alice then () else ()) [ami Carol then Bob else Unit * Unit]) 3, case inl[Int] bot of inl x => x | inr x'' => x'')]'
-    - network: 'Bob[let x: bot = recv[Alice] 1 in (recv[Carol] x, Fun X. bot)] | Alice[(send[Bob] 2, (ami Alice then () else ()) [ami Carol then Bob else Unit * Unit])] | Carol[((send[Bob], () [ami Carol then Bob else Unit * Unit]) 3, case inl[Int] bot of inl x => x | inr x'' => x'')]'
-- id: distilled/network-step-3087dce1
-  about: It has 80 traits that no earlier case has, such as type `lambda` of sum.
+    - network: 'z[()] | _[send[x]] | Lena[choose X'' 0x recv[_]] | a[bot] | X''[offer Lena { Zoë: 1, 0x: fst (() bot, snd ()) }] | x[case (Fun X. sub[X, X]) [_] of inl x => let z: ami X'' + Lena then (fun X. X) X'' else Int -> bot = bot in x | inr x'' => x'' [ami Lena then bot else bot]] | A[ami Lena then case 2 of inl x'' => send[Lena] | inr y => bot else choose X'' Zoë bot] | A2[4]'
+    - network: 'z[sub[Lena, Lena] ()] | _[send[x]] | Lena[recv[_]] | a[bot] | X''[fst (() bot, snd ())] | x[case (Fun X. sub[X, X]) [_] of inl x => let z: ami X'' + Lena then (fun X. X) X'' else Int -> bot = bot in x | inr x'' => x'' [ami Lena then bot else bot]] | A[ami Lena then case 2 of inl x'' => send[Lena] | inr y => bot else choose X'' Zoë bot] | A2[4]'
+    - network: 'z[sub[Lena, Lena] ()] | _[send[x]] | Lena[choose X'' 0x recv[_]] | a[bot] | X''[offer Lena { Zoë: 1, 0x: fst (() bot, snd ()) }] | x[case sub[_, _] of inl x => let z: ami X'' + Lena then (fun X. X) X'' else Int -> bot = bot in x | inr x'' => x'' [ami Lena then bot else bot]] | A[ami Lena then case 2 of inl x'' => send[Lena] | inr y => bot else choose X'' Zoë bot] | A2[4]'
+    - network: 'z[sub[Lena, Lena] ()] | _[send[x]] | Lena[choose X'' 0x recv[_]] | a[bot] | X''[offer Lena { Zoë: 1, 0x: fst (() bot, snd ()) }] | x[case (Fun X. sub[X, X]) [_] of inl x => let z: ami X'' + Lena then (fun X. X) X'' else Int -> bot = bot in x | inr x'' => x'' [ami Lena then bot else bot]] | A[choose X'' Zoë bot] | A2[4]'
+- id: distilled/network-step-858f8575
+  about: It has 152 traits that no earlier case has, such as NInl with NPar.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -213,18 +107,16 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@AB = Fun Y. (Fun Y. recv[Y]) [ami Y then Unit else Y];
-    def g@AB = (sub[AB, AB], sub[X', X']);
-    def f@x = inr[x] (fun x: fun F. x + F. send[X']);
-    def g@x = (Fun Y. send[AB], ());
-    AB[(recv[X'] bot, sub[X', X'])]
-    | x[case 1 send[x] of inl z => z bot | inr y => (sub[x, AB], y)]
-    | X'[(send[AB] bot, fst (2 [Unit]))]
+    def f@`λ` = Fun F. offer F { __proto__: bot, a: bot, A: bot };
+    def g@`λ` = Fun Y. case inr[Unit + Y -> (fun X. bot) Y] bot of inl x' => recv[Y] | inr y => y;
+    Zoë[inl[(forall X. X) * (forall F. bot)] (snd (bot, 1))]
+    | `007`[case (recv[`007`], sub[`007`, Zoë]) of inl y => (Fun X. y) [Zoë] | inr z => choose Zoë A recv[`007`]]
+    | `λ`[fun z: Int. ami (fun X. ami `λ` then Int else Unit) then recv[`007`] else z]
   expect:
     steps:
-    - network: AB[(bot, sub[X', X'])] | x[case 1 send[x] of inl z => z bot | inr y => (sub[x, AB], y)] | X'[(bot, fst (2 [Unit]))]
-- id: distilled/network-step-83729170
-  about: It has 60 traits that no earlier case has, such as NBAbs with NCase.
+    - network: 'Zoë[inl[(forall X. X) * (forall F. bot)] 1] | `007`[case (recv[`007`], sub[`007`, Zoë]) of inl y => (Fun X. y) [Zoë] | inr z => choose Zoë A recv[`007`]] | `λ`[fun z: Int. ami (fun X. ami `λ` then Int else Unit) then recv[`007`] else z]'
+- id: distilled/network-step-89af3ffe
+  about: It has 102 traits that no earlier case has, such as term `app` of var, bot.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -232,15 +124,15 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f = sub[Bob, Bob];
-    Bob[case (Fun F. bot) [(forall X. (forall X. ami X Unit bot then Bob else Bob) + Bob + Unit) + Bob + Unit] of
-        inl x' => choose Bob Stop sub[Alice, Alice]
-      | inr z => send[Alice] z]
+    Quinn[(recv[x'] (fun y: bot + Int. y bot),
+        (send[x'] (inl[(ami Quinn then bot else Unit) * bot] sub[Quinn, Quinn], fun z: Quinn. sub[x', Quinn]),
+          ((), 1)))]
+    | x'[let y: bot = send[Quinn] recv[x'] in (recv[Quinn] bot, inl[x' (bot + Unit)] (inr[Unit * Int] recv[x']))]
   expect:
     steps:
-    - network: Bob[case bot of inl x' => choose Bob Stop sub[Alice, Alice] | inr z => send[Alice] z]
-- id: distilled/network-step-a6ee219e
-  about: It has 53 traits that no earlier case has, such as term `app` of inl, inl.
+    - network: 'Quinn[(recv[Quinn], (send[x''] (inl[(ami Quinn then bot else Unit) * bot] sub[Quinn, Quinn], fun z: Quinn. sub[x'', Quinn]), ((), 1)))] | x''[let y: bot = fun y: bot + Int. y bot in (recv[Quinn] bot, inl[x'' (bot + Unit)] (inr[Unit * Int] recv[x'']))]'
+- id: distilled/network-step-9f280141
+  about: It has 88 traits that no earlier case has, such as term `snd` of fst.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -248,13 +140,16 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    Bob[(recv[Alice] 6, inl[ami Bob + Alice then Bob + Bob else Int] send[Bob] (inl[bot] ()))]
-    | Alice[(send[Bob] (inr[Unit] bot, fun x': fun F. ami Alice then F else F. x'), 2)]
+    def f@0x = Fun F. recv[F] [forall X. ami F then X else `1`];
+    def g@0x = inl[Int] (Fun X. 4);
+    `1`[fst (snd 1, 2 3)]
+    | `007`[(recv[0x] bot, inl[`10` 0x] (fun x: ami 0x then ami 0x then Unit else Unit else Int. x))]
+    | 0x[(send[`007`] 5, snd (fst (sub[`1`, `1`], bot)))]
   expect:
     steps:
-    - network: 'Bob[((inr[Unit] bot, fun x'': fun F. ami Bob then F else F. x''), inl[ami Bob + Alice then Bob + Bob else Int] send[Bob] (inl[bot] ()))] | Alice[(6, 2)]'
-- id: distilled/network-step-b74a5fa3
-  about: It has 89 traits that no earlier case has, such as term `inl` of int, fun.
+    - network: '`1`[fst (snd 1, 2 3)] | `007`[(5, inl[`10` 0x] (fun x: ami 0x then ami 0x then Unit else Unit else Int. x))] | 0x[(bot, snd (fst (sub[`1`, `1`], bot)))]'
+- id: distilled/network-step-9fb73346
+  about: It has 62 traits that no earlier case has, such as NBAbs with NInl.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -262,20 +157,14 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Carol = inl[Carol ((fun X. X) Unit)] ();
-    def g@Carol = 2;
-    def f@Frank = ();
-    def g@Frank = inl[Int] (fun x': ami Bob then Carol else Int. recv[Dave]);
-    Carol[offer Frank { Yes: 8, Stop: send[Alice], Left: (bot, send[Bob]), Go: bot }]
-    | Frank[choose Carol Left
-      case ami Alice then send[Bob] else 2 of inl y => inr[forall X. X -> bot] recv[Bob]
-      | inr y => (Fun X. y) [(fun X. Int -> bot) (ami Bob then Alice else Unit)]]
-    | Bob[bot]
+    Carol[inl[ami Y then Int else bot]
+        ((Fun Y. case inl[ami Y then Int else bot] 4 of inl z => z | inr z => send[Y])
+          [(fun Y. bot + bot) (ami Carol then Unit else Bob)])]
   expect:
     steps:
-    - network: Carol[(bot, send[Bob])] | Frank[case ami Alice then send[Bob] else 2 of inl y => inr[forall X. X -> bot] recv[Bob] | inr y => (Fun X. y) [(fun X. Int -> bot) (ami Bob then Alice else Unit)]] | Bob[bot]
-- id: distilled/network-step-4510ba8c
-  about: It has 59 traits that no earlier case has, such as term `send` of app.
+    - network: Carol[inl[ami Y then Int else bot] (case inl[ami bot + bot then Int else bot] 4 of inl z => z | inr z => send[bot + bot])]
+- id: distilled/network-step-f517b6ea
+  about: It has 92 traits that no earlier case has, such as "2" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -283,15 +172,17 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    Alice[(recv[Bob] (fun x': Unit. inl[(ami Bob then Alice else Bob) + Bob bot] recv[Bob]),
-        (Fun Y. send[Bob Y] bot) [bot])]
-    | Bob[let x': bot = send[Alice] (bot, sub[Alice, Alice]) in
-      fun x': ami Alice then Unit * Bob else Bool. snd (x', bot)]
+    `2`[let y: bot = recv[`10`] recv[`2`] in offer `10` { _1: choose `10` z inl[`10` -> `10`] y, `1`: recv[`1`] }]
+    | `10`[(send[`2`] (inl[`1`] sub[`1`, `1`]),
+        choose `2` _1
+        choose `1` `1`
+        offer `2` { Again: bot, _1: bot, z: fun z: `10`. (Fun Y. bot) [Int], `10`: 9 })]
+    | `1`[offer `10` { `10`: 1, Again: (), `1`: fun z: `2`. (z, recv[`1`]) }]
   expect:
     steps:
-    - network: 'Alice[((bot, sub[Bob, Bob]), (Fun Y. send[Bob Y] bot) [bot])] | Bob[let x'': bot = fun x'': Unit. inl[(ami Alice then Bob else Alice) + Alice bot] recv[Alice] in fun x'': ami Alice then Unit * Bob else Bool. snd (x'', bot)]'
-- id: distilled/network-step-3a5ff02b
-  about: It has 38 traits that no earlier case has, such as NCaseL with NPro.
+    - network: '`2`[let y: bot = inl[`1`] sub[`1`, `1`] in offer `10` { _1: choose `10` z inl[`10` -> `10`] y, `1`: recv[`1`] }] | `10`[(recv[`10`], choose `2` _1 choose `1` `1` offer `2` { Again: bot, _1: bot, z: fun z: `10`. (Fun Y. bot) [Int], `10`: 9 })] | `1`[offer `10` { `10`: 1, Again: (), `1`: fun z: `2`. (z, recv[`1`]) }]'
+- id: distilled/network-step-4d62fac6
+  about: It has 70 traits that no earlier case has, such as NFst with NPar.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -299,13 +190,17 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    `2`[case inl[(ami _ then Int else Int) * (fun F. F F F)] 0 of inl x' => fst (send[_], x')
-      | inr x' => inr[bot] x']
+    `bot`[choose `2` _ fun y: `bot`. y]
+    | `1`[fst (case inr[ami `2` + `2` then Unit else `bot`] () of inl z => z | inr z => z,
+        offer `2` { _: 2, X': 7, X: bot })]
+    | _1[fun x: `2`. offer _1 { `1`: x }]
+    | `2`[offer `bot` { _: inr[fun X. `2`] (bot, bot), z: 6 }]
   expect:
     steps:
-    - network: '`2`[fst (send[_], 0)]'
-- id: distilled/network-step-e4e7767d
-  about: It has 58 traits that no earlier case has, such as "10" as the name of ``.
+    - network: '`bot`[fun y: `bot`. y] | `1`[fst (case inr[ami `2` + `2` then Unit else `bot`] () of inl z => z | inr z => z, offer `2` { _: 2, X'': 7, X: bot })] | _1[fun x: `2`. offer _1 { `1`: x }] | `2`[inr[fun X. `2`] (bot, bot)]'
+    - network: '`bot`[choose `2` _ fun y: `bot`. y] | `1`[fst ((), offer `2` { _: 2, X'': 7, X: bot })] | _1[fun x: `2`. offer _1 { `1`: x }] | `2`[offer `bot` { _: inr[fun X. `2`] (bot, bot), z: 6 }]'
+- id: distilled/network-step-41b1a075
+  about: It has 109 traits that no earlier case has, such as NFst with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -313,15 +208,21 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    `2`[let x': bot = send[_1] ((1, bot), recv[`10`]) in
-      (case inr[X'] x' of inl x' => x' | inr x => x', ami X' then recv[_1] else send[_1])]
-    | `10`[recv[_1]]
-    | _1[(recv[`2`] (), ami X' * `007` then inl[ami _1 then X' else `10` + bot] () else ami `10` then bot else 2)]
+    def f@`λ` = 5;
+    `send`[fst (bot (), bot 1)]
+    | Λίνα[let x: bot = send[甲] (inl[fun F. F bot F] 2) in (send[`λ`] (fun x': ami 甲 then Int else Int. x'), x)]
+    | 甲[(recv[Λίνα] (fun y: Unit. let x: ami here then 甲 -> Unit else Unit + bot = send[`λ`] in bot),
+        ami `λ` * (ami 甲 then Int else Int) then inl[ami Int then bot * Unit else Int] 3
+        else ami 甲 + Λίνα then 4 else bot)]
+    | here[()]
+    | `λ`[(recv[Λίνα] (6, 7), fun y: Unit. recv[甲])]
+    | Judy[fun z: here -> Int. bot]
   expect:
     steps:
-    - network: '`2`[let x'': bot = () in (case inr[X''] x'' of inl x'' => x'' | inr x => x'', ami X'' then recv[_1] else send[_1])] | `10`[recv[_1]] | _1[(((1, bot), recv[`10`]), ami X'' * `007` then inl[ami _1 then X'' else `10` + bot] () else ami `10` then bot else 2)]'
-- id: distilled/network-step-f1a2f154
-  about: It has 54 traits that no earlier case has, such as term `fun` of bot, app.
+    - network: '`send`[fst ((), bot 1)] | Λίνα[let x: bot = send[甲] (inl[fun F. F bot F] 2) in (send[`λ`] (fun x'': ami 甲 then Int else Int. x''), x)] | 甲[(recv[Λίνα] (fun y: Unit. let x: ami here then 甲 -> Unit else Unit + bot = send[`λ`] in bot), ami `λ` * (ami 甲 then Int else Int) then inl[ami Int then bot * Unit else Int] 3 else ami 甲 + Λίνα then 4 else bot)] | here[()] | `λ`[(recv[Λίνα] (6, 7), fun y: Unit. recv[甲])] | Judy[fun z: here -> Int. bot]'
+    - network: '`send`[fst (bot (), bot 1)] | Λίνα[let x: bot = fun y: Unit. let x: ami here then `Λίνα` -> Unit else Unit + bot = send[`λ`] in bot in (send[`λ`] (fun x'': ami 甲 then Int else Int. x''), x)] | 甲[(inl[fun F. F bot F] 2, ami `λ` * (ami 甲 then Int else Int) then inl[ami Int then bot * Unit else Int] 3 else ami 甲 + Λίνα then 4 else bot)] | here[()] | `λ`[(recv[Λίνα] (6, 7), fun y: Unit. recv[甲])] | Judy[fun z: here -> Int. bot]'
+- id: distilled/network-step-81f351a1
+  about: It has 61 traits that no earlier case has, such as 2 of term `inr` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -329,14 +230,15 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    Bob[let z: bot = send[Bob] (Fun Y. () [Y * bot + (forall Y. Bob)]) in let x': bot = send[Bob] bot in bot]
-    | Alice[(recv[Bob] bot,
-        let x': bot = recv[Bob] (fun x': Bob -> Bob. (bot, x')) in
-        fst (snd (send[Bob], recv[Bob]), (Fun Y. bot) [Bob]))]
+    def f@Alice =
+      inr[ami Bob then Int else fun F. Alice F Int F]
+        (inr[(fun F. ami F then F else Bob) (ami Bob then Int else Int)] 5);
+    Bob[offer F { Left: (), Right: (ami bot then () else (), 9) }]
+    | Alice[choose Bob Right f]
   expect:
     steps: []
-- id: distilled/network-step-c5b04997
-  about: It has 43 traits that no earlier case has, such as term `inl` of unit, fun.
+- id: distilled/network-step-14a287d9
+  about: It has 96 traits that no earlier case has, such as NSnd with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -344,66 +246,32 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f = fun x: bot. x [ami `1` then ami `1` then Unit else bot else (fun F. Unit) `10`];
-    def g = bot;
-    Erin[inl[Unit] (fun z: (Zoë -> bot) -> forall Y. ami Y * Y then Int else Y. send[_1])]
-  expect:
-    steps: []
-- id: distilled/network-step-d754cb89
-  about: It has 74 traits that no earlier case has, such as term `inl` of app, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Carol = inl[(Unit -> Carol) + Unit * Bob] (Fun F. 1);
-    def g@Carol = ();
-    def f@Bob = 3;
-    Alice[sub[Alice, Bob]]
-    | Carol[(recv[Bob] bot,
-        ami Alice then fst (recv[Alice], recv[Bob])
-        else case inr[(fun X. ami Bob then Unit else Int) (fun F. F)] 2 of inl y => y | inr z => sub[Bob, Bob])]
-    | Bob[(send[Carol] (fun z: Alice Int * (fun X. Int) bot. ami (fun F. fun Y. F Y) then z else z),
-        inl[(fun X. Unit) bot] 4)]
+    def f@`2` = 1;
+    def g@`2` = (fun z: ami z then Int else `2`. recv[`2`], Fun F. bot);
+    def f@z = 3;
+    def f@Erin = Fun Y. let y: (fun Y. bot) Unit = 4 in y;
+    def g@Erin = fun x': bot. case inr[Int] x' of inl x => x' | inr x' => send[z];
+    `2`[let x': bot = send[z] 2 in fun x: bot. fst (sub[`2`, `2`], x)]
+    | z[let z: bot = recv[`2`] bot in inl[(fun X. Int * z) (fun X. z)] z]
+    | Erin[snd (ami `2` * `2` then send[`2`] else sub[z, `2`], case recv[z] of inl y => recv[z] | inr z => z)]
   expect:
     steps:
-    - network: 'Alice[sub[Alice, Bob]] | Carol[(fun z: Alice Int * (fun X. Int) bot. ami (fun F. fun Y. F Y) then z else z, ami Alice then fst (recv[Alice], recv[Bob]) else case inr[(fun X. ami Bob then Unit else Int) (fun F. F)] 2 of inl y => y | inr z => sub[Bob, Bob])] | Bob[(bot, inl[(fun X. Unit) bot] 4)]'
-- id: distilled/network-step-dd6b6c43
-  about: It has 73 traits that no earlier case has, such as term `snd` of recv.
+    - network: '`2`[let x'': bot = bot in fun x: bot. fst (sub[`2`, `2`], x)] | z[let z: bot = 2 in inl[(fun X. Int * z) (fun X. z)] z] | Erin[snd (ami `2` * `2` then send[`2`] else sub[z, `2`], case recv[z] of inl y => recv[z] | inr z => z)]'
+    - network: '`2`[let x'': bot = send[z] 2 in fun x: bot. fst (sub[`2`, `2`], x)] | z[let z: bot = recv[`2`] bot in inl[(fun X. Int * z) (fun X. z)] z] | Erin[snd (sub[z, `2`], case recv[z] of inl y => recv[z] | inr z => z)]'
+- id: distilled/network-step-eaba02a0
+  about: It has 32 traits that no earlier case has, such as NApp1 with NApp1.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: network-step
-  network: |-
-    def f@0x = Fun F. let y: ami (ami F then Int else `λ`) then ami F then F else F else Int + Int = 1 in y;
-    def g@0x = Fun Y. case inl[(ami `λ` then Int else Unit) -> Y] bot of inl x' => x' | inr y => bot;
-    0x[(send[`λ`] bot, offer `λ` { 0x: bot, Go: choose `λ` Go choose `λ` Go Fun F. snd (sub[`λ`, 0x], bot) })]
-    | `λ`[let x': bot = snd recv[0x] bot in
-      choose 0x Go
-      offer 0x { 0x: x', Go: offer 0x { 0x: bot, Go: x', Zoë: bot } }]
-  expect:
-    steps: []
-- id: distilled/network-step-13207dbf
-  about: It has 45 traits that no earlier case has, such as NSub with NPro.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f = fun y: Alice. ami Bob then y else recv[Bob];
-    def g = fun x: Carol * bot -> fun Y. bot. send[Carol] [ami Carol then bot else bot];
-    Bob[snd (snd (sub[Alice, Carol] (), case 1 of inl x => recv[Carol] | inr z => bot))]
+  network: Bob[(Fun X. 1) [bot] (bot [(fun F. Int -> Int) (Int * Int)])]
   expect:
     steps:
-    - network: Bob[snd (snd ((), case 1 of inl x => recv[Carol] | inr z => bot))]
-- id: distilled/network-step-69e7423f
-  about: It has 52 traits that no earlier case has, such as NInr with NCom.
+    - network: Bob[1 (bot [(fun F. Int -> Int) (Int * Int)])]
+- id: distilled/network-step-15fe96d9
+  about: It has 51 traits that no earlier case has, such as NDef with NBAbs.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -411,18 +279,17 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Carol = bot;
-    Bob[let x: bot = send[Carol] 1 in choose Carol Right x]
-    | Carol[let y: bot = recv[Bob] bot in offer Bob { Left: recv[Bob], Right: y }]
-    | Dave[ami Carol then recv[Carol] bot else ami (Alice + Bob) (forall X. Int) then send[Dave] else recv[Bob]]
-    | Alice[inr[Carol] (bot recv[Bob])]
+    def round@Dave = ();
+    Dave[(round, (round, round))]
+    | Ivan[case inl[bot] 3 of inl x' => fst x' | inr x' => inl[Int] x']
+    | Grace[(Fun F. recv[F]) [(ami Carol then Carol else Carol) + (forall Y. Bob Y Y)]]
   expect:
     steps:
-    - network: 'Bob[let x: bot = bot in choose Carol Right x] | Carol[let y: bot = 1 in offer Bob { Left: recv[Bob], Right: y }] | Dave[ami Carol then recv[Carol] bot else ami (Alice + Bob) (forall X. Int) then send[Dave] else recv[Bob]] | Alice[inr[Carol] (bot recv[Bob])]'
-    - network: 'Bob[let x: bot = send[Carol] 1 in choose Carol Right x] | Carol[let y: bot = recv[Bob] bot in offer Bob { Left: recv[Bob], Right: y }] | Dave[ami (Alice + Bob) (forall X. Int) then send[Dave] else recv[Bob]] | Alice[inr[Carol] (bot recv[Bob])]'
-    - network: 'Bob[let x: bot = send[Carol] 1 in choose Carol Right x] | Carol[let y: bot = recv[Bob] bot in offer Bob { Left: recv[Bob], Right: y }] | Dave[ami Carol then recv[Carol] bot else ami (Alice + Bob) (forall X. Int) then send[Dave] else recv[Bob]] | Alice[inr[Carol] recv[Bob]]'
-- id: distilled/network-step-8855b6b7
-  about: It has 46 traits that no earlier case has, such as NApp2 with NSel.
+    - network: Dave[((), (round, round))] | Ivan[case inl[bot] 3 of inl x' => fst x' | inr x' => inl[Int] x'] | Grace[(Fun F. recv[F]) [(ami Carol then Carol else Carol) + (forall Y. Bob Y Y)]]
+    - network: Dave[(round, (round, round))] | Ivan[fst 3] | Grace[(Fun F. recv[F]) [(ami Carol then Carol else Carol) + (forall Y. Bob Y Y)]]
+    - network: Dave[(round, (round, round))] | Ivan[case inl[bot] 3 of inl x' => fst x' | inr x' => inl[Int] x'] | Grace[recv[Carol + (forall Y. Bob Y Y)]]
+- id: distilled/network-step-98cda079
+  about: It has 82 traits that no earlier case has, such as NCho with NProj1.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -430,17 +297,20 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    `bot`[(let z: `bot` Unit = case inr[bot] 9 of inl x => sub[`λ`, 甲] | inr z => recv[甲] in
-      (Fun F. sub[F, F]) [Unit])
-        [Unit]]
-    | `λ`[choose 甲 Again (5, bot)]
-    | 甲[offer `λ` { Again: (), A10: 6, __proto__: sub[甲, 甲], AB: bot, A1: 8 }]
+    def f@x = fun x': _. (Fun F. x') [(ami _ then Int else A2) -> ami _1 then A2 else _1];
+    _1[choose A2 AB
+      choose A2 AB
+      (send[_] recv[_1],
+        snd (3 [(fun Y. fun Y. Y Int Int Y) (ami A2 then Unit else Int)], let y: _1 = recv[_1] in y))]
+    | _[let x: bot = recv[_1] bot in fun z: _. case bot of inl x => recv[_] | inr x' => x']
+    | A2[offer _1 { x: sub[A2, _], AB: offer _1 { AB: Fun F. recv[F], x: send[_1] } }]
+    | x[fst (send[_1], sub[_, _1])]
   expect:
     steps:
-    - network: '`bot`[(let z: `bot` Unit = recv[甲] in (Fun F. sub[F, F]) [Unit]) [Unit]] | `λ`[choose 甲 Again (5, bot)] | 甲[offer `λ` { Again: (), A10: 6, __proto__: sub[甲, 甲], AB: bot, A1: 8 }]'
-    - network: '`bot`[(let z: `bot` Unit = case inr[bot] 9 of inl x => sub[`λ`, 甲] | inr z => recv[甲] in (Fun F. sub[F, F]) [Unit]) [Unit]] | `λ`[(5, bot)] | 甲[()]'
-- id: distilled/network-step-83f2c712
-  about: It has 38 traits that no earlier case has, such as NCase with NPro.
+    - network: '_1[choose A2 AB (send[_] recv[_1], snd (3 [(fun Y. fun Y. Y Int Int Y) (ami A2 then Unit else Int)], let y: _1 = recv[_1] in y))] | _[let x: bot = recv[_1] bot in fun z: _. case bot of inl x => recv[_] | inr x'' => x''] | A2[offer _1 { AB: Fun F. recv[F], x: send[_1] }] | x[fst (send[_1], sub[_, _1])]'
+    - network: '_1[choose A2 AB choose A2 AB (send[_] recv[_1], snd (3 [(fun Y. fun Y. Y Int Int Y) (ami A2 then Unit else Int)], let y: _1 = recv[_1] in y))] | _[let x: bot = recv[_1] bot in fun z: _. case bot of inl x => recv[_] | inr x'' => x''] | A2[offer _1 { x: sub[A2, _], AB: offer _1 { AB: Fun F. recv[F], x: send[_1] } }] | x[send[_1]]'
+- id: distilled/network-step-2e04916f
+  about: It has 69 traits that no earlier case has, such as NAmIL with NCom.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -448,428 +318,18 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f = 0;
-    Bob[case case inr[Int] bot of inl x => x | inr x => x of inl x' => inr[ami Alice then bot else Unit] x'
-      | inr y => let y: forall F. fun Y. Y bot Y = bot in recv[Alice]]
-  expect:
-    steps:
-    - network: 'Bob[case bot of inl x'' => inr[ami Alice then bot else Unit] x'' | inr y => let y: forall F. fun Y. Y bot Y = bot in recv[Alice]]'
-- id: distilled/network-step-fc8f7b8c
-  about: It has 66 traits that no earlier case has, such as type `forall` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@A10 = sub[AB, A10];
-    def g@A10 = fun y: bot. bot y;
-    def f@A' = Fun X. offer X { Again: send[A'], x: bot, X': send[X] };
-    def f@AB = 2;
-    def g@AB = Fun X. bot 3;
-    A10[let y: bot = recv[AB] bot in let x': A' = y in bot]
-    | A'[offer AB { _1: recv[A'], x: ((bot, ()), inr[(fun X. ami A' then Int else X) (Int -> Int)] 1), X': bot }]
-    | AB[choose A' x (send[A10] (fun y: (fun F. F) (A10 * A10). bot), (choose AB x sub[AB, A10]) [forall X. X X])]
-  expect:
-    steps:
-    - network: 'A10[let y: bot = recv[AB] bot in let x'': A'' = y in bot] | A''[((bot, ()), inr[(fun X. ami A'' then Int else X) (Int -> Int)] 1)] | AB[(send[A10] (fun y: (fun F. F) (A10 * A10). bot), (choose AB x sub[AB, A10]) [forall X. X X])]'
-- id: distilled/network-step-1ce77d1c
-  about: It has 31 traits that no earlier case has, such as NAmIIn with NAmIIn.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Alice[ami (bot -> Alice Bob) then ami Alice then fun z: Unit + bot. sub[Bob, Alice] else 1
-      else let z: Unit + bot = 2 in sub[Bob, Alice]]
-  expect:
-    steps:
-    - network: 'Alice[ami Alice then fun z: Unit + bot. sub[Bob, Alice] else 1]'
-- id: distilled/network-step-1465090e
-  about: It has 36 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@a = bot;
-    A[choose a `offer` fun y: (Int -> a) * (fun Y. Y). ami bot + A + a then bot else recv[a]]
-    | a[offer A { `offer`: inl[(A * a) ((fun F. Int) a)] recv[A], `bot`: 1, `ami`: 2 }]
-  expect:
-    steps:
-    - network: 'A[fun y: (Int -> a) * (fun Y. Y). ami bot + A + a then bot else recv[a]] | a[inl[(A * a) ((fun F. Int) a)] recv[A]]'
-- id: distilled/network-step-ebee807f
-  about: It has 36 traits that no earlier case has, such as type `forall` of unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f = Fun Y. case inl[ami Y then forall Y. Unit else Int] recv[Y] of inl x => bot | inr z => bot;
-    def g = Fun X. inr[Y Int + (fun F. bot)] sub[here, X];
-    here[(sub[here, Quinn], sub[Quinn, Quinn])]
-  expect:
-    steps: []
-- id: distilled/network-step-37f6f30f
-  about: It has 52 traits that no earlier case has, such as 2 of term `inr` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Alice = inr[ami Carol then Unit + bot else ami Bob then Unit else Unit] (inr[Int] 1);
-    Bob[(recv[Alice] bot,
-        ami Carol then (Fun X. sub[Bob, X]) [ami Carol then bot else Bob]
-        else
-          case inl[Alice * Alice] () of inl y => y
-          | inr z => case inl[Alice * Alice] () of inl y => recv[Alice] | inr z => recv[Alice])]
-    | Alice[(send[Bob] bot, sub[Bob, Bob])]
-  expect:
-    steps:
-    - network: Bob[(bot, ami Carol then (Fun X. sub[Bob, X]) [ami Carol then bot else Bob] else case inl[Alice * Alice] () of inl y => y | inr z => case inl[Alice * Alice] () of inl y => recv[Alice] | inr z => recv[Alice])] | Alice[(bot, sub[Bob, Bob])]
-- id: distilled/network-step-3aeff4ca
-  about: It has 47 traits that no earlier case has, such as "2" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    A[(recv[here] bot,
-        (recv[here] bot,
-          choose here `2`
-          case inl[here] bot of inl x' => ami A * A + here then bot else x' | inr x' => sub[here, A] recv[A]))]
-    | here[(send[A] (send[A], send[A]),
-        (send[A] (inr[(fun Y. forall X. Int) ((fun A. Int) A)] (), 1),
-          offer A { `2`: sub[A, here], Right: bot }))]
-  expect:
-    steps:
-    - network: 'A[((send[here], send[here]), (recv[here] bot, choose here `2` case inl[here] bot of inl x'' => ami A * A + here then bot else x'' | inr x'' => sub[here, A] recv[A]))] | here[(bot, (send[A] (inr[(fun Y. forall X. Int) ((fun A. Int) A)] (), 1), offer A { `2`: sub[A, here], Right: bot }))]'
-- id: distilled/network-step-7b717b0f
-  about: It has 66 traits that no earlier case has, such as term `fun` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Bob = inl[Alice] ();
-    def f@Alice = 1;
-    Bob[let z: bot =
-        send[Alice]
-          (fun x': (ami Alice then Alice else Alice) + (ami Bob then Int else Unit).
-            let y: Int = recv[Alice] in y) in
-      choose Alice Go
-      case inr[Int] recv[Bob] of inl x' => (Fun X. send[Alice]) [(Alice + Int) + bot * Int]
-      | inr z => fst (z, recv[Alice])]
-    | Alice[let z: bot = recv[Bob] (fun z: Bob. offer Bob { Right: recv[Alice], Stop: z }) in
-      offer Bob { Go: ami Bob then offer Alice { Again: z, Right: bot } else (Fun X. z) [Alice], Yes: bot }]
-  expect:
-    steps:
-    - network: 'Bob[let z: bot = fun z: Alice. offer Alice { Right: recv[Bob], Stop: z } in choose Alice Go case inr[Int] recv[Bob] of inl x'' => (Fun X. send[Alice]) [(Alice + Int) + bot * Int] | inr z => fst (z, recv[Alice])] | Alice[let z: bot = fun x'': (ami Bob then Bob else Bob) + (ami Alice then Int else Unit). let y: Int = recv[Bob] in y in offer Bob { Go: ami Bob then offer Alice { Again: z, Right: bot } else (Fun X. z) [Alice], Yes: bot }]'
-- id: distilled/network-step-1ce7a09d
-  about: It has 40 traits that no earlier case has, such as term `fun` of app, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@X' = inr[x' x'] (4, sub[x', X']);
-    def g@X' = Fun Y. sub[X', Y] send[Y];
-    X'[let x: bot = send[x'] (sub[x', x'], ()) in
-      (recv[x'] (inr[X'] (Fun F. x)), bot (case x of inl z => z | inr x' => bot))]
-    | x'[let z: bot = recv[X'] bot in (send[X'] recv[x'], fun x: x' (Int * Int). x bot)]
-  expect:
-    steps:
-    - network: 'X''[let x: bot = bot in (recv[x''] (inr[X''] (Fun F. x)), bot (case x of inl z => z | inr x'' => bot))] | x''[let z: bot = (sub[X'', X''], ()) in (send[X''] recv[x''], fun x: x'' (Int * Int). x bot)]'
-- id: distilled/network-step-39caa824
-  about: It has 46 traits that no earlier case has, such as term `pair` of app, inr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Bob[(send[Alice] (Fun Y. 256),
-        (case sub[Alice, Carol] of inl y => sub[Carol, Alice] | inr x => x,
-          case inr[fun F. Alice F F] recv[Carol] of inl y => y | inr x => send[Bob]))]
-    | Alice[(recv[Bob] bot,
-        inr[Alice]
-          (case inl[ami (ami Carol then Unit else Unit) then fun Y. Carol Unit bot Y else Unit] bot of inl z => z
-          | inr x => x))]
-  expect:
-    steps:
-    - network: Bob[(bot, (case sub[Alice, Carol] of inl y => sub[Carol, Alice] | inr x => x, case inr[fun F. Alice F F] recv[Carol] of inl y => y | inr x => send[Bob]))] | Alice[(Fun Y. 256, inr[Alice] (case inl[ami (ami Carol then Unit else Unit) then fun Y. Carol Unit bot Y else Unit] bot of inl z => z | inr x => x))]
-- id: distilled/network-step-2ad3d567
-  about: It has 57 traits that no earlier case has, such as term `type-fun` of unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Alice = ((8, 8), Fun F. ());
-    def f@Carol = (fun x: Bob. x, Fun Y. sub[Bob, Bob]);
-    def f@Bob = 0;
-    def g@Bob = Fun Y. ami ((ami Bob then Int else Y) -> forall F. Int) then 4 else bot;
-    Alice[let x: bot = send[Carol] bot in (bot [(fun Y. Unit) bot], ami Carol then x else x)]
-    | Carol[offer Bob { Left: (), Right: 6, Go: (recv[Alice] bot, fst ((Fun F. 7) [Int], bot [Unit -> Unit])) }]
-    | Bob[choose Carol Go (Fun Y. (Fun X. ()) [Y bot]) [forall F. ami F Int then Int else Int]]
-  expect:
-    steps:
-    - network: 'Alice[let x: bot = send[Carol] bot in (bot [(fun Y. Unit) bot], ami Carol then x else x)] | Carol[(recv[Alice] bot, fst ((Fun F. 7) [Int], bot [Unit -> Unit]))] | Bob[(Fun Y. (Fun X. ()) [Y bot]) [forall F. ami F Int then Int else Int]]'
-- id: distilled/network-step-c524a975
-  about: It has 25 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    A2[offer Dave { x: recv[A2], X': () 2147483648 }]
-    | Dave[choose A2 X' (ami a then () else ()) (ami a then sub[Dave, a] else sub[Dave, A2])]
-  expect:
-    steps:
-    - network: A2[() 2147483648] | Dave[(ami a then () else ()) (ami a then sub[Dave, a] else sub[Dave, A2])]
-- id: distilled/network-step-1602d20f
-  about: It has 64 traits that no earlier case has, such as term `fun` of ami, inr.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Dave =
-      fun y: ami Alice * Bob then Unit else bot * Bob. inr[ami Dave then Grace Int else bot -> Unit] recv[Alice];
-    def f@Bob = Fun F. (Fun F. 1) [F];
-    Carol[(send[Alice] (inr[Carol -> Carol] ()), choose Bob Left recv[Ken])]
-    | Dave[snd (offer Alice { Go: bot, Right: send[Bob], Left: send[Carol] },
-        case inl[Int] () of inl y => bot | inr x' => bot)]
-    | Bob[offer Alice {
-        Left: offer Carol { Left: fun z: Alice * Carol. z, Right: sub[Bob, Ken] },
-        Go: bot,
-        Stop: bot,
-        Right: 2
-      }]
-    | Alice[choose Bob Left let y: bot = recv[Carol] (inl[bot] bot) in inl[Bob] (Fun F. y)]
-  expect:
-    steps:
-    - network: 'Carol[(send[Alice] (inr[Carol -> Carol] ()), choose Bob Left recv[Ken])] | Dave[snd (offer Alice { Go: bot, Right: send[Bob], Left: send[Carol] }, case inl[Int] () of inl y => bot | inr x'' => bot)] | Bob[offer Carol { Left: fun z: Alice * Carol. z, Right: sub[Bob, Ken] }] | Alice[let y: bot = recv[Carol] (inl[bot] bot) in inl[Bob] (Fun F. y)]'
-- id: distilled/network-step-dcc75658
-  about: It has 30 traits that no earlier case has, such as term `pair` of int, inl.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Bob = (1, inl[Alice -> ami Alice then Unit else Bob] ());
-    Bob[offer Alice { Go: 2, Right: Fun X. ((), send[X]), Left: () }]
-    | Alice[choose Bob Right Fun Y. ami Y (fun F. Y) then send[Y] else sub[Y, Y]]
-  expect:
-    steps:
-    - network: Bob[Fun X. ((), send[X])] | Alice[Fun Y. ami Y (fun F. Y) then send[Y] else sub[Y, Y]]
-- id: distilled/network-step-89ec22c2
-  about: It has 22 traits that no earlier case has, such as NAmIR with NSnd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f = Fun Y. inr[(Int * Bob) * Unit] ();
-    Carol[snd (ami Carol then recv[Alice] else 1, ami Carol then 2 else ())]
-  expect:
-    steps:
-    - network: Carol[snd (recv[Alice], ami Carol then 2 else ())]
-- id: distilled/network-step-92b12de9
-  about: It has 21 traits that no earlier case has, such as term `recv` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: Bob[inl[forall F. forall F. ami F bot Unit then F else Carol] recv[ami F bot Unit then F else Carol]]
-  expect:
-    steps: []
-- id: distilled/network-step-cb20822b
-  about: It has 53 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Alice = bot;
-    def g@Alice = fun y: bot -> Bob. fst y;
-    def f@Bob = inl[(Bob + Bob) * Alice Bob] (fun x': bot. x');
-    Alice[let x: bot = recv[Carol] (offer Bob { Go: sub[Bob, Bob], Left: x, Right: x }) in
-      snd (inr[(ami Bob then Carol else Int) + (forall X. bot)] bot, choose Bob Right bot)]
-    | Bob[choose Carol Left (send[Carol], ())]
-    | Carol[let x: bot =
-        send[Alice] (fun y: fun X. X Carol Alice X. recv[Alice], fun z: fun X. (fun F. Int) X. bot) in
-      offer Bob { Go: x, Left: x, Right: x }]
-  expect:
-    steps: []
-- id: distilled/network-step-922601cb
-  about: It has 36 traits that no earlier case has, such as term `app` of sub, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Carol = (sub[f, Carol], recv[Bob]);
-    def g@Carol = bot;
-    Carol[let x: bot = recv[Alice] bot in
-      offer Alice { Left: bot, Go: case sub[Bob, Carol] x of inl x => f | inr x => snd x }]
-    | Alice[(send[Carol] (inl[Unit] 1, (2, 3)), choose Carol Go fun z: ami Bob then bot else Int. z bot)]
-  expect:
-    steps:
-    - network: 'Carol[let x: bot = (inl[Unit] 1, (2, 3)) in offer Alice { Left: bot, Go: case sub[Bob, Carol] x of inl x => f | inr x => snd x }] | Alice[(bot, choose Carol Go fun z: ami Bob then bot else Int. z bot)]'
-- id: distilled/network-step-45c5c6f1
-  about: It has 42 traits that no earlier case has, such as "10" as the label of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    AB[offer A10 {
-        `Λίνα`: (recv[A'] bot, offer A' { Zoë: (), `007`: 9, `λ`: ami A10 + A' then recv[A10] else () }),
-        `007`: 2,
-        `10`: 1,
-        Zoë: 5
-      }]
-    | A'[let x': bot = send[AB] (inl[forall F. ami F then bot else ami F then Unit else Unit] (0, ())) in
-      choose AB `λ`
-      ami Unit then x' else x']
-    | A10[choose AB Λίνα Fun X. 4 [X * X Unit]]
-  expect:
-    steps:
-    - network: 'AB[(recv[A''] bot, offer A'' { Zoë: (), `007`: 9, `λ`: ami A10 + A'' then recv[A10] else () })] | A''[let x'': bot = send[AB] (inl[forall F. ami F then bot else ami F then Unit else Unit] (0, ())) in choose AB `λ` ami Unit then x'' else x''] | A10[Fun X. 4 [X * X Unit]]'
-- id: distilled/network-step-d279d13c
-  about: It has 24 traits that no earlier case has, such as term `app` of fun, sub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Alice[let z: bot = send[Bob] 1 in inr[bot] z]
-    | Bob[let x': bot = recv[Alice] bot in Fun F. let x': (fun X. Unit) -> bot -> bot = sub[F, F] in bot]
-  expect:
-    steps:
-    - network: 'Alice[let z: bot = bot in inr[bot] z] | Bob[let x'': bot = 1 in Fun F. let x'': (fun X. Unit) -> bot -> bot = sub[F, F] in bot]'
-- id: distilled/network-step-81a87157
-  about: It has 31 traits that no earlier case has, such as type `forall` of product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Bob = fun x: Bob. (Fun F. bot) [Bob];
-    def g@Bob = send[Alice];
-    Bob[case inr[Unit * Bob] recv[Alice] of inl z => ami Alice then z else bot | inr y => y bot]
-    | Dave[(Fun F. let x: forall F. bot * Int = bot in x) [(bot -> Alice) * (Unit -> Int)]]
-  expect:
-    steps:
-    - network: 'Bob[recv[Alice] bot] | Dave[(Fun F. let x: forall F. bot * Int = bot in x) [(bot -> Alice) * (Unit -> Int)]]'
-    - network: 'Bob[case inr[Unit * Bob] recv[Alice] of inl z => ami Alice then z else bot | inr y => y bot] | Dave[let x: forall F. bot * Int = bot in x]'
-- id: distilled/network-step-cf9ddacd
-  about: It has 18 traits that no earlier case has, such as 2 of term `fst` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: def f = send[Bob]; Alice[fst (fst (Fun X. 9) [(fun F. F) Unit], choose Bob Left ())]
-  expect:
-    steps: []
-- id: distilled/network-step-a76b59a6
-  about: It has 27 traits that no earlier case has, such as term `sub` of var, bot.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Alice = bot;
-    def g@Alice = 4;
-    Alice[(send[Bob] (Fun X. case bot of inl x => x | inr z => sub[X, bot]),
-        Fun F. inr[Int * Int -> F * Unit] recv[Alice])]
-    | Bob[let x: bot = recv[Alice] bot in bot]
-  expect:
-    steps:
-    - network: 'Alice[(bot, Fun F. inr[Int * Int -> F * Unit] recv[Alice])] | Bob[let x: bot = Fun X. case bot of inl x => x | inr z => sub[X, bot] in bot]'
-- id: distilled/network-step-1f382d83
-  about: It has 24 traits that no earlier case has, such as term `inl` of bot, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    x[let x: bot = send[x'] 1 in x]
-    | x'[(recv[x] bot,
-        case fst ((), 2) of inl y => (Fun Y. y) [x]
-        | inr x => case inl[bot] x of inl y => x | inr z => sub[x, x])]
-  expect:
-    steps:
-    - network: 'x[let x: bot = bot in x] | x''[(1, case fst ((), 2) of inl y => (Fun Y. y) [x] | inr x => case inl[bot] x of inl y => x | inr z => sub[x, x])]'
-- id: distilled/network-step-312d9f40
-  about: It has 41 traits that no earlier case has, such as NAmIIn with NCom.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    def f@Carol = bot;
-    def f@Erin = fun z: Alice. sub[Alice, Bob] [Bob (fun Y. Unit)];
-    Alice[let z: bot = send[Carol] bot in
-      let x: (Int + Unit) + (fun X. Unit) bot = ami bot then recv[Heidi] else z in
-      (z, x)]
+    def f@Bob = inl[Bob] 2;
+    Erin[let z: ami (fun Y. Unit) then fun X. Unit else (fun X. Bob) Carol = ami Frank then bot else () in bot z]
     | Frank[1]
-    | Carol[let y: bot = recv[Alice] bot in (sub[Bob, Bob], send[Bob])]
-    | Erin[2]
-    | Bob[ami (ami Heidi then (fun F. bot) Unit else ami Carol then Bob else Int) then 3 else 4]
+    | Alice[let y: bot = send[Bob] (Fun X. choose X Stop sub[X, Carol]) in
+      (case inl[ami Alice then Bob Bob else Bob] bot of inl z => z | inr y => sub[Alice, Alice]) [Erin]]
+    | Bob[let z: bot = recv[Alice] bot in z]
   expect:
     steps:
-    - network: 'Alice[let z: bot = bot in let x: (Int + Unit) + (fun X. Unit) bot = ami bot then recv[Heidi] else z in (z, x)] | Frank[1] | Carol[let y: bot = bot in (sub[Bob, Bob], send[Bob])] | Erin[2] | Bob[ami (ami Heidi then (fun F. bot) Unit else ami Carol then Bob else Int) then 3 else 4]'
-    - network: 'Alice[let z: bot = send[Carol] bot in let x: (Int + Unit) + (fun X. Unit) bot = ami bot then recv[Heidi] else z in (z, x)] | Frank[1] | Carol[let y: bot = recv[Alice] bot in (sub[Bob, Bob], send[Bob])] | Erin[2] | Bob[3]'
-- id: distilled/network-step-da5e2439
-  about: It has 31 traits that no earlier case has, such as NInl with NPro.
+    - network: 'Erin[let z: ami (fun Y. Unit) then fun X. Unit else (fun X. Bob) Carol = () in bot z] | Frank[1] | Alice[let y: bot = send[Bob] (Fun X. choose X Stop sub[X, Carol]) in (case inl[ami Alice then Bob Bob else Bob] bot of inl z => z | inr y => sub[Alice, Alice]) [Erin]] | Bob[let z: bot = recv[Alice] bot in z]'
+    - network: 'Erin[let z: ami (fun Y. Unit) then fun X. Unit else (fun X. Bob) Carol = ami Frank then bot else () in bot z] | Frank[1] | Alice[let y: bot = bot in (case inl[ami Alice then Bob Bob else Bob] bot of inl z => z | inr y => sub[Alice, Alice]) [Erin]] | Bob[let z: bot = Fun X. choose X Stop sub[X, Carol] in z]'
+- id: distilled/network-step-c009d5ff
+  about: It has 45 traits that no earlier case has, such as type `sum` of var, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -877,16 +337,33 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@`bot` = 8;
-    `bot`[(send[Λίνα] (),
+    Bob[offer Alice {
+        Stop: 8,
+        Right: bot,
+        Go: ami Bob * Bob then snd (2, send[Bob]) else (Fun X. recv[X]) [forall F. ami F + F then F else F]
+      }]
+    | Alice[choose Bob Go send[Alice]]
+  expect:
+    steps:
+    - network: Bob[ami Bob * Bob then snd (2, send[Bob]) else (Fun X. recv[X]) [forall F. ami F + F then F else F]] | Alice[send[Alice]]
+- id: distilled/network-step-c7603fa9
+  about: It has 49 traits that no earlier case has, such as NInl with NPair1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    `bot`[(send[Λίνα] recv[`bot`],
         case inl[Λίνα + Λίνα] recv[`bot`] of inl x => snd (recv[`ami`], bot)
         | inr y => ami (Λίνα * `ami`) * `bot` then y else sub[`ami`, `bot`])]
     | Λίνα[(recv[`bot`] (inl[`ami`] (bot, bot)), () (4 ()))]
   expect:
     steps:
-    - network: '`bot`[(send[Λίνα] (), case inl[Λίνα + Λίνα] recv[`bot`] of inl x => snd (recv[`ami`], bot) | inr y => ami (Λίνα * `ami`) * `bot` then y else sub[`ami`, `bot`])] | Λίνα[(recv[`bot`] (inl[`ami`] bot), () (4 ()))]'
-- id: distilled/network-step-ab16af19
-  about: It has 24 traits that no earlier case has, such as term `send` of lambda.
+    - network: '`bot`[(send[Λίνα] recv[`bot`], case inl[Λίνα + Λίνα] recv[`bot`] of inl x => snd (recv[`ami`], bot) | inr y => ami (Λίνα * `ami`) * `bot` then y else sub[`ami`, `bot`])] | Λίνα[(recv[`bot`] (inl[`ami`] bot), () (4 ()))]'
+- id: distilled/network-step-a6bdfe73
+  about: It has 58 traits that no earlier case has, such as 2 of type `sum` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -894,14 +371,16 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Quinn = 2;
-    Alice[(send[Quinn] (fun x': Int. (Fun F. x') [bot + Unit -> fun X. Unit]), 1)]
-    | Quinn[let z: bot = recv[Alice] (inr[bot] (send[fun X. Quinn], 3)) in z]
+    def f@x = (fun y: Unit. y, fun z: fun Y. Y. z);
+    def g@x = fun x: ami x bot then _1 * _1 else (fun X. Unit) _. inl[x] x;
+    x[(recv[_1] (fun x: (Unit -> Unit) + Int + _1. ami _1 then sub[_, x] else recv[_1]), ())]
+    | _1[let y: bot = recv[_] recv[_] in let x: bot = send[x] y in recv[_1]]
+    | _[let z: bot = send[_1] recv[_] in Fun F. z]
   expect:
     steps:
-    - network: 'Alice[(inr[bot] (send[fun X. Alice], 3), 1)] | Quinn[let z: bot = fun x'': Int. (Fun F. x'') [bot + Unit -> fun X. Unit] in z]'
-- id: distilled/network-step-c31e001c
-  about: It has 43 traits that no earlier case has, such as term `type-fun` of def.
+    - network: 'x[(recv[_1] (fun x: (Unit -> Unit) + Int + _1. ami _1 then sub[_, x] else recv[_1]), ())] | _1[let y: bot = recv[_1] in let x: bot = send[x] y in recv[_1]] | _[let z: bot = recv[_1] in Fun F. z]'
+- id: distilled/network-step-ddbdf9a4
+  about: It has 59 traits that no earlier case has, such as NCaseL with NSel.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -909,22 +388,271 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Bob = recv[Bob];
-    def g@Bob = Fun Y. offer _1 { null: 0, `Int`: bot, tau: send[Bob], `in`: () };
-    def f@_1 = inr[Unit] (inl[Unit -> Bob] ());
-    def g@_1 = 7;
-    Bob[(send[_1] (Fun Y. f),
-        choose _1 null choose _1 null inl[Bob ((fun F. Int) Bob)] ((Fun F. ()) [_1 -> Int]))]
-    | _1[(recv[Bob] bot,
-        offer Bob {
-          null: offer Bob { `in`: 2, `Int`: 0, tau: recv[_1], null: Fun X. choose X null sub[_1, _1] },
-          `in`: 8
+    def f@x = recv[A1];
+    def g@x = 3;
+    A1[choose x `2` let x': Unit = (Fun F. send[AB]) [Int] in offer A1 { _: sub[A1, A1], _1: send[AB], `10`: x' }]
+    | AB[case inl[ami x then A1 else A1] send[x] of inl x => case inr[A1] send[A1] of inl y => y | inr z => x
+      | inr z => fst (z, z)]
+    | x[offer A1 { `2`: Fun X. inl[A1] bot, `10`: recv[A1] }]
+  expect:
+    steps:
+    - network: 'A1[let x'': Unit = (Fun F. send[AB]) [Int] in offer A1 { _: sub[A1, A1], _1: send[AB], `10`: x'' }] | AB[case inl[ami x then A1 else A1] send[x] of inl x => case inr[A1] send[A1] of inl y => y | inr z => x | inr z => fst (z, z)] | x[Fun X. inl[A1] bot]'
+    - network: 'A1[choose x `2` let x'': Unit = (Fun F. send[AB]) [Int] in offer A1 { _: sub[A1, A1], _1: send[AB], `10`: x'' }] | AB[case inr[A1] send[A1] of inl y => y | inr z => send[x]] | x[offer A1 { `2`: Fun X. inl[A1] bot, `10`: recv[A1] }]'
+- id: distilled/network-step-3771120b
+  about: It has 23 traits that no earlier case has, such as 2 of term `fst` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: Bob[Fun Y. fst (Fun Y. fst ((), sub[Y, Y]))]
+  expect:
+    steps: []
+- id: distilled/network-step-9f0114c3
+  about: It has 35 traits that no earlier case has, such as term `inr` of app, fun.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f = Fun Y. case inl[(A -> Y) * Int] 256 of inl x => sub[Y, A] | inr y => y;
+    A[inr[a __proto__] (fun x': (forall X. X) -> (fun X. __proto__) __proto__. x')]
+  expect:
+    steps: []
+- id: distilled/network-step-da5ca1ef
+  about: It has 24 traits that no earlier case has, such as NBAbs with NTApp1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: None[(Fun Y. 1) [(ami `Int` then Int else bot) * Unit * None] [bot]]
+  expect:
+    steps:
+    - network: None[1 [bot]]
+- id: distilled/network-step-fd766dab
+  about: It has 48 traits that no earlier case has, such as term `snd` of send.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    a[let z: bot = recv[A10] (fun x': ami a then bot else Unit. x' [forall F. bot -> a]) in
+      choose A10 z
+      (recv[A10] bot, fun x': a A10 * (fun Y. Y) Unit. snd send[A10])]
+    | A10[let y: bot = send[a] (inl[forall F. A10] ()) in
+      offer a { _1: bot, z: let y: bot = send[a] y in y, x': y, x: y }]
+  expect:
+    steps:
+    - network: 'a[let z: bot = inl[forall F. a] () in choose A10 z (recv[A10] bot, fun x'': a A10 * (fun Y. Y) Unit. snd send[A10])] | A10[let y: bot = fun x'': ami A10 then bot else Unit. x'' [forall F. bot -> A10] in offer a { _1: bot, z: let y: bot = send[a] y in y, x'': y, x: y }]'
+- id: distilled/network-step-e45a6156
+  about: It has 81 traits that no earlier case has, such as type `forall` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    Alice[(send[Bob] (),
+        offer Carol {
+          Stop: send[Bob],
+          Yes:
+            case let y: Int = bot in recv[Alice] of
+              inl y => ami (fun F. Alice bot) (forall Y. Y) then recv[Alice] else recv[Alice]
+            | inr y => bot sub[Alice, Bob],
+          Right: 1
+        })]
+    | Carol[choose Alice Yes
+      (recv[Bob] bot,
+        let y: Int = case inl[Unit] sub[Bob, Bob] of inl y => bot | inr x => x in
+        case inr[(fun X. forall X. Int) (ami Carol then Alice else Int)] y of inl x' => sub[Bob, Bob]
+        | inr y => y)]
+    | Bob[let x': bot = send[Carol] (Fun X. ami X then bot else 2) in (recv[Alice] bot, bot)]
+  expect:
+    steps: []
+- id: distilled/network-step-5696da44
+  about: It has 39 traits that no earlier case has, such as term `fun` of bot, inr.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    Bob[let y: bot = recv[Carol] bot in inr[ami Alice then Carol else Bob] (inr[Bool] bot)]
+    | Carol[(send[Bob] (inr[Bool] bot),
+        (Fun X. send[X]) [ami Alice * Carol then Bob Int else ami Bob then bot else Carol])]
+  expect:
+    steps:
+    - network: 'Bob[let y: bot = inr[Bool] bot in inr[ami Alice then Carol else Bob] (inr[Bool] bot)] | Carol[(bot, (Fun X. send[X]) [ami Alice * Carol then Bob Int else ami Bob then bot else Carol])]'
+- id: distilled/network-step-372d96f1
+  about: It has 36 traits that no earlier case has, such as type `sum` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f = Fun Y. () recv[Y];
+    def g = fun z: (fun F. F) tau + tau bot. () [ami tau then null bot else null -> tau];
+    def round = inl[(fun X. (fun F. X) Int) ((fun Y. Int) tau)] recv[tau];
+    `all`[(round, round)]
+  expect:
+    steps:
+    - network: '`all`[(inl[(fun X. (fun F. X) Int) ((fun Y. Int) tau)] recv[tau], round)]'
+- id: distilled/network-step-d9522053
+  about: It has 31 traits that no earlier case has, such as term `pair` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = (((), bot), inr[forall F. forall F. ami (forall F. F) then fun X. F else bot] bot);
+    Alice[(send[Bob] bot, 1)]
+    | Bob[(recv[Alice] (((), 2), 3), 4)]
+  expect:
+    steps:
+    - network: Alice[((((), 2), 3), 1)] | Bob[(bot, 4)]
+- id: distilled/network-step-ddd2e75f
+  about: It has 25 traits that no earlier case has, such as NSnd with NPro.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: Bob[snd (inr[bot] bot, case inl[bot -> Unit] recv[Alice] of inl x => send[Alice] | inr Bob => bot)]
+  expect:
+    steps:
+    - network: Bob[snd (inr[bot] bot, send[Alice])]
+- id: distilled/network-step-87bdb0fd
+  about: It has 24 traits that no earlier case has, such as term `offer` of process, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: 'Alice[ami Carol then (Fun F. 1) [(fun Y. Bob) * (Bob + Bob)] else offer Alice { Right: bot }]'
+  expect:
+    steps:
+    - network: 'Alice[offer Alice { Right: bot }]'
+- id: distilled/network-step-2d1f880e
+  about: It has 49 traits that no earlier case has, such as NApp2 with NCase.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = 1;
+    def g@Bob = sub[Alice, Bob];
+    Alice[let y: Alice + Bob =
+        ami (fun X. ami Bob then Unit else X) (ami Alice then bot else Int) then sub[Alice, Alice] else bot in
+      (Fun Y. recv[Alice]) [fun X. bot]]
+    | Bob[case case inl[Alice] 2 of inl x => recv[Bob] | inr y => bot of inl z => z
+      | inr z => let x': Int + (bot -> bot) = bot in bot]
+  expect:
+    steps:
+    - network: 'Alice[let y: Alice + Bob = bot in (Fun Y. recv[Alice]) [fun X. bot]] | Bob[case case inl[Alice] 2 of inl x => recv[Bob] | inr y => bot of inl z => z | inr z => let x'': Int + (bot -> bot) = bot in bot]'
+    - network: 'Alice[let y: Alice + Bob = ami (fun X. ami Bob then Unit else X) (ami Alice then bot else Int) then sub[Alice, Alice] else bot in (Fun Y. recv[Alice]) [fun X. bot]] | Bob[case recv[Bob] of inl z => z | inr z => let x'': Int + (bot -> bot) = bot in bot]'
+- id: distilled/network-step-23784076
+  about: It has 43 traits that no earlier case has, such as term `fun` of app, ami.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = 0;
+    def g@Bob = 2;
+    def f@Alice = bot;
+    def g@Alice = Fun X. inr[forall X. ami X X Unit then ami X then X else Bob else Unit] recv[X];
+    Bob[(send[Alice] (inr[ami Bob then forall F. ami F then F else Unit else bot] bot), g)]
+    | Alice[let x: bot = recv[Bob] (fun y: Bob Unit. ami Bob then y else y) in x]
+  expect:
+    steps:
+    - network: 'Bob[(fun y: Alice Unit. ami Alice then y else y, g)] | Alice[let x: bot = inr[ami Alice then forall F. ami F then F else Unit else bot] bot in x]'
+- id: distilled/network-step-b5e6a973
+  about: It has 64 traits that no earlier case has, such as NBAbs with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Heidi = bot;
+    def g@Heidi = inr[Carol] (inl[Carol] recv[Bob]);
+    def f@Bob = inr[Unit * bot + (Int -> Unit)] bot;
+    def g@Bob = recv[Alice];
+    def f@Carol = recv[Alice];
+    Erin[(Fun F. bot) [Unit]]
+    | Heidi[inl[Alice] (ami Unit then 1 else recv[Alice])]
+    | Alice[let x': bot = send[Bob] 2 in (send[Bob] (Fun F. x'), (send[Carol] recv[Bob], x'))]
+    | Bob[let x': bot = recv[Alice] recv[Carol] in let y: bot = recv[Alice] bot in (recv[Bob], recv[Alice])]
+    | Carol[(recv[Alice] bot, case inr[Unit] 3 of inl z => bot z | inr x' => snd (send[Bob], x'))]
+  expect:
+    steps:
+    - network: 'Erin[bot] | Heidi[inl[Alice] (ami Unit then 1 else recv[Alice])] | Alice[let x'': bot = send[Bob] 2 in (send[Bob] (Fun F. x''), (send[Carol] recv[Bob], x''))] | Bob[let x'': bot = recv[Alice] recv[Carol] in let y: bot = recv[Alice] bot in (recv[Bob], recv[Alice])] | Carol[(recv[Alice] bot, case inr[Unit] 3 of inl z => bot z | inr x'' => snd (send[Bob], x''))]'
+    - network: 'Erin[(Fun F. bot) [Unit]] | Heidi[inl[Alice] 1] | Alice[let x'': bot = send[Bob] 2 in (send[Bob] (Fun F. x''), (send[Carol] recv[Bob], x''))] | Bob[let x'': bot = recv[Alice] recv[Carol] in let y: bot = recv[Alice] bot in (recv[Bob], recv[Alice])] | Carol[(recv[Alice] bot, case inr[Unit] 3 of inl z => bot z | inr x'' => snd (send[Bob], x''))]'
+    - network: 'Erin[(Fun F. bot) [Unit]] | Heidi[inl[Alice] (ami Unit then 1 else recv[Alice])] | Alice[let x'': bot = recv[Carol] in (send[Bob] (Fun F. x''), (send[Carol] recv[Bob], x''))] | Bob[let x'': bot = 2 in let y: bot = recv[Alice] bot in (recv[Bob], recv[Alice])] | Carol[(recv[Alice] bot, case inr[Unit] 3 of inl z => bot z | inr x'' => snd (send[Bob], x''))]'
+- id: distilled/network-step-e83b4b01
+  about: It has 47 traits that no earlier case has, such as NCaseR with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = inl[Unit] (fun x: (forall X. X) * (fun F. bot) Carol. x);
+    def g@Bob = Fun Y. snd (sub[Y, Carol], ());
+    Frank[(inr[(ami Bob then Carol else bot) * (ami Bob then Unit else Int)] 1, fun y: (bot + Alice) * Int. bot)]
+    | Erin[let z: bot = recv[Bob] bot in bot]
+    | Bob[(send[Erin] 2, bot)]
+    | Dave[inl[fun F. bot] (case inr[Alice] bot of inl y => y | inr y => y)]
+  expect:
+    steps:
+    - network: 'Frank[(inr[(ami Bob then Carol else bot) * (ami Bob then Unit else Int)] 1, fun y: (bot + Alice) * Int. bot)] | Erin[let z: bot = 2 in bot] | Bob[(bot, bot)] | Dave[inl[fun F. bot] (case inr[Alice] bot of inl y => y | inr y => y)]'
+    - network: 'Frank[(inr[(ami Bob then Carol else bot) * (ami Bob then Unit else Int)] 1, fun y: (bot + Alice) * Int. bot)] | Erin[let z: bot = recv[Bob] bot in bot] | Bob[(send[Erin] 2, bot)] | Dave[inl[fun F. bot] bot]'
+- id: distilled/network-step-2f244cd6
+  about: It has 45 traits that no earlier case has, such as "No" as the label of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    Alice[let z: bot = recv[Bob] bot in
+      choose Bob Maybe
+      choose Bob Left
+      choose Bob No
+      Fun F. ami F Int * (ami Bob then F else Bob) then send[Alice] else z]
+    | Bob[(send[Alice] (inl[Bob -> Int -> Int] (Fun X. ())),
+        offer Alice {
+          No: (),
+          Maybe: offer Alice { Again: bot, Left: offer Alice { Again: bot, Go: send[Bob], No: 1 } },
+          Yes: bot
         })]
   expect:
     steps:
-    - network: 'Bob[(bot, choose _1 null choose _1 null inl[Bob ((fun F. Int) Bob)] ((Fun F. ()) [_1 -> Int]))] | _1[(Fun Y. f, offer Bob { null: offer Bob { `in`: 2, `Int`: 0, tau: recv[_1], null: Fun X. choose X null sub[_1, _1] }, `in`: 8 })]'
-- id: distilled/network-step-a801f317
-  about: It has 42 traits that no earlier case has, such as term `inl` of ami, var.
+    - network: 'Alice[let z: bot = inl[Alice -> Int -> Int] (Fun X. ()) in choose Bob Maybe choose Bob Left choose Bob No Fun F. ami F Int * (ami Bob then F else Bob) then send[Alice] else z] | Bob[(bot, offer Alice { No: (), Maybe: offer Alice { Again: bot, Left: offer Alice { Again: bot, Go: send[Bob], No: 1 } }, Yes: bot })]'
+- id: distilled/network-step-ccbaab68
+  about: It has 38 traits that no earlier case has, such as term `fun` of ami, fun.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -932,32 +660,19 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Bob = fun z: (fun F. F) Carol -> bot. recv[Carol];
-    def g@Bob =
-      fun x: forall X. X + bot.
-        case inl[ami Alice then Alice * Carol else Unit -> Alice] x of inl z => z | inr x => x;
-    Bob[let y: bot = recv[Alice] bot in
-      case choose Alice Right bot of inl z => inl[bot * Carol] z
-      | inr x' => inl[(ami Carol then Alice else bot) + (ami Bob then Int else Alice)] send[Alice]]
-    | Alice[let x': bot = send[Bob] 5 in x']
-  expect:
-    steps:
-    - network: 'Bob[let y: bot = 5 in case choose Alice Right bot of inl z => inl[bot * Carol] z | inr x'' => inl[(ami Carol then Alice else bot) + (ami Bob then Int else Alice)] send[Alice]] | Alice[let x'': bot = bot in x'']'
-- id: distilled/network-step-3ce4a49d
-  about: It has 20 traits that no earlier case has, such as term `type-app` of int, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Bob[1 [fun X. X]]
-    | Heidi[case (2, bot) of inl z => offer Ivan { Left: z, Right: send[Carol] } | inr z => 1 [fun X. X] [bot]]
+    A'[choose A' `in` (bot, 2)]
+    | A1[offer A' {
+        A: sub[A', A'],
+        null: bot,
+        a: recv[A'],
+        `in`:
+          let y: ami A' * A1 then A' else forall Y. ami Y then Int else Unit = offer A1 { A1: bot, A: 0 } in
+          fun z: ami (ami A' then bot else A1) then Int -> A1 else Int. y
+      }]
   expect:
     steps: []
-- id: distilled/network-step-8f70a304
-  about: It has 44 traits that no earlier case has, such as "A" as the label of ``.
+- id: distilled/network-step-897b99b2
+  about: It has 24 traits that no earlier case has, such as type `sum` of lambda, ami.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -965,33 +680,154 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@A10 = (Fun Y. sub[A2, Y], fun x: (fun Y. Int) Unit * A2 * Int. bot);
-    def g@A10 = inl[(fun Y. bot) Int + bot] 4;
-    X'[let x: bot = send[A10] (Fun F. 1) in offer A10 { a: sub[A10, A2], Yes: choose A2 A1 send[A10], here: bot }]
-    | A10[choose X' Yes
-      (recv[X'] bot,
-        let x: (A10 * A10) (ami X' then Unit else A2) =
-          case inl[A2 bot] bot of inl y => y | inr x => sub[A2, A10] in
+    Alice[ami (fun F. bot) + (ami Bob then bot else bot) then ami Bob + (fun F. F Int F F) then 0 else 0
+      else ami Alice then 3 else ()]
+  expect:
+    steps: []
+- id: distilled/network-step-9f0204c1
+  about: It has 34 traits that no earlier case has, such as term `app` of fun, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Alice = Fun F. let x': bot = sub[F, F] in f;
+    Alice[(send[Bob] 6, let x': bot = recv[Bob] bot in f)]
+    | Bob[let x': bot = recv[Alice] bot in
+      (send[Alice] bot, case snd (recv[Bob], recv[Bob]) of inl y => (Fun F. bot) [Bob -> bot] | inr x' => x' x')]
+  expect:
+    steps:
+    - network: 'Alice[(bot, let x'': bot = recv[Bob] bot in f)] | Bob[let x'': bot = 6 in (send[Alice] bot, case snd (recv[Bob], recv[Bob]) of inl y => (Fun F. bot) [Bob -> bot] | inr x'' => x'' x'')]'
+- id: distilled/network-step-ee2dd574
+  about: It has 15 traits that no earlier case has, such as NFst with NProj1.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: A[fst (1, fst (fst (1, 2), 2))]
+  expect:
+    steps:
+    - network: A[fst (1, fst (1, 2))]
+- id: distilled/network-step-98f0d9f9
+  about: It has 32 traits that no earlier case has, such as term `inr` of app, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = 3;
+    def g@Bob = inr[(fun X. X -> X) Int] (Fun Y. recv[Y]);
+    Alice[(send[Bob] (fun x: Bob. bot), (recv[Bob] 1, inr[(ami Alice then Bob else Alice) Unit] ((), 2)))]
+    | Bob[let z: bot = recv[Alice] 4 in (send[Alice] z, (bot, z))]
+  expect:
+    steps:
+    - network: 'Alice[(4, (recv[Bob] 1, inr[(ami Alice then Bob else Alice) Unit] ((), 2)))] | Bob[let z: bot = fun x: Alice. bot in (send[Alice] z, (bot, z))]'
+- id: distilled/network-step-0f3871f6
+  about: It has 57 traits that no earlier case has, such as "ami" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@`offer` = inl[ami (Int -> `offer`) then fun X. bot else Unit] 0;
+    def g@`offer` = 7;
+    def f@`ami` = 0;
+    def f@甲 = bot;
+    def g@甲 = 0;
+    `offer`[choose 甲 `10`
+      ami `offer` (fun F. F) then offer Dave { `007`: send[甲], `1`: bot, `10`: 3 }
+      else fst (sub[`offer`, `offer`], 2)]
+    | `ami`[let x: bot = send[甲] 9 in x]
+    | 甲[offer `offer` {
+        `007`: bot,
+        `10`:
+          let z: bot =
+            recv[`ami`] (fun x: (fun F. ami F then F else F) ((fun Y. Y) Unit). x, sub[`offer`, `offer`]) in
+          ami `offer` then inr[`offer`] z else z z
+      }]
+  expect:
+    steps:
+    - network: '`offer`[ami `offer` (fun F. F) then offer Dave { `007`: send[甲], `1`: bot, `10`: 3 } else fst (sub[`offer`, `offer`], 2)] | `ami`[let x: bot = send[甲] 9 in x] | 甲[let z: bot = recv[`ami`] (fun x: (fun F. ami F then F else F) ((fun Y. Y) Unit). x, sub[`offer`, `offer`]) in ami `offer` then inr[`offer`] z else z z]'
+- id: distilled/network-step-02624058
+  about: It has 34 traits that no earlier case has, such as term `fun` of bot, sub.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Alice = inl[(Unit -> Unit) -> forall Y. ami Y bot then Y else bot] -1;
+    Alice[choose Carol Left (9007199254740992, inl[bot + Int] 1)]
+    | Carol[offer Alice {
+        Left: (fun y: bot. sub[Alice, Bob], inr[ami Carol then Alice bot else fun Y. Carol Int Y] bot),
+        Right: bot
+      }]
+  expect:
+    steps:
+    - network: 'Alice[(9007199254740992, inl[bot + Int] 1)] | Carol[(fun y: bot. sub[Alice, Bob], inr[ami Carol then Alice bot else fun Y. Carol Int Y] bot)]'
+- id: distilled/network-step-ef8d07f2
+  about: It has 32 traits that no earlier case has, such as term `fun` of app, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@`2` = Fun Y. (send[Y], bot);
+    `2`[(recv[Bob] 1,
+        let z: bot = Fun F. fun x: (fun X. `2`) F. bot in snd (offer Bob { `2`: z, `1`: bot, z: z }, z))]
+    | Bob[let y: bot = send[`2`] (Fun F. offer F { x': recv[F] }) in let x': bot = recv[`2`] y in bot]
+  expect:
+    steps:
+    - network: '`2`[(Fun F. offer F { x'': recv[F] }, let z: bot = Fun F. fun x: (fun X. `2`) F. bot in snd (offer Bob { `2`: z, `1`: bot, z: z }, z))] | Bob[let y: bot = 1 in let x'': bot = recv[`2`] y in bot]'
+- id: distilled/network-step-06f4c82a
+  about: It has 43 traits that no earlier case has, such as term `app` of sub, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Carol = Fun F. offer F { Right: 1, Left: () };
+    def g@Carol = inl[Bob] (inl[bot (ami Alice then Alice else Unit)] recv[Carol]);
+    Alice[let y: bot = recv[Carol] send[Carol] in
+      case inl[Carol] recv[Bob] of inl z => ami (forall F. ami F then Int else F) * Int then bot else bot
+      | inr x => case inr[Unit] recv[Bob] of inl y => recv[Alice] | inr x' => x]
+    | Carol[(send[Alice] (fun x: Int. sub[Alice, Bob] bot), 2)]
+  expect:
+    steps:
+    - network: 'Alice[let y: bot = fun x: Int. sub[Carol, Bob] bot in case inl[Carol] recv[Bob] of inl z => ami (forall F. ami F then Int else F) * Int then bot else bot | inr x => case inr[Unit] recv[Bob] of inl y => recv[Alice] | inr x'' => x] | Carol[(send[Alice], 2)]'
+- id: distilled/network-step-d72f7f12
+  about: It has 30 traits that no earlier case has, such as NFst with NAmIIn.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f = inl[Unit] send[Carol];
+    def g = Fun Y. case inr[bot] sub[Y, Y] of inl x' => x' | inr x' => recv[Y];
+    Bob[fst (ami (ami Unit then ami Carol then Alice else Int else ami Carol then Int else Carol) then
+          sub[Carol, Carol]
+        else bot,
         g)]
-    | A2[offer X' { A: bot, tau: sub[A10, A2], a: bot, A1: fst (3, 6) }]
-  expect:
-    steps: []
-- id: distilled/network-step-e90c9213
-  about: It has 19 traits that no earlier case has, such as term `inl` of arrow, sub.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Bob[ami Alice then case inl[bot -> bot] sub[Alice, Bob] of inl y => bot | inr y => recv[Alice]
-      else (send[Bob], 1)]
   expect:
     steps:
-    - network: Bob[(send[Bob], 1)]
-- id: distilled/network-step-ac2f24cc
-  about: It has 24 traits that no earlier case has, such as term `inl` of int, sub.
+    - network: Bob[fst (sub[Carol, Carol], g)]
+- id: distilled/network-step-1c37d03b
+  about: It has 42 traits that no earlier case has, such as "y" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -999,40 +835,18 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f = Fun Y. fst ((), ());
-    def g = (fun x': (None + None) (None + bot). bot, inl[Int] sub[None, None]);
-    __proto__[case () of inl y => (y, sub[None, __proto__]) | inr x => recv[__proto__] x]
-  expect:
-    steps: []
-- id: distilled/network-step-44b63d36
-  about: It has 16 traits that no earlier case has, such as term `send` of ami.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: A[(send[ami A then Int else bot] 1, (ami X then recv[Q] bot else recv[A]) bot)]
-  expect:
-    steps: []
-- id: distilled/network-step-22c1dc28
-  about: It has 26 traits that no earlier case has, such as term `snd` of send.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: network-step
-  network: |-
-    Alice[let z: bot = recv[Bob] bot in (recv[Bob] bot, bot)]
-    | Bob[let x': bot = send[Alice] (inl[Int] (inl[Bob -> Unit] -2)) in
-      let x': bot = send[Alice] (fun Bob: Alice. x') in
-      ami Bob then inr[Int] x' else snd send[Alice]]
+    def f@Bob = inl[forall X. X -> X] (fun x': bot + Bob. x');
+    def g@Bob = 1;
+    def f@Carol = fun y: Alice. case inr[(ami Alice then Bob else Bob) -> Carol] y of inl x' => y | inr z => bot;
+    def y@Alice = inr[Unit * Int -> bot] (fun x': bot. x');
+    Bob[(recv[Carol] bot, (send[Alice] 2, bot sub[Carol, Alice]))]
+    | Carol[(send[Bob] (Fun Y. let x': Y * Unit + Y + Unit = 3 in x'), inl[Alice] bot)]
+    | Alice[(recv[Bob] 4, bot)]
   expect:
     steps:
-    - network: 'Alice[let z: bot = inl[Int] (inl[Alice -> Unit] -2) in (recv[Bob] bot, bot)] | Bob[let x'': bot = bot in let x'': bot = send[Alice] (fun Bob: Alice. x'') in ami Bob then inr[Int] x'' else snd send[Alice]]'
-- id: distilled/network-step-4cc32467
-  about: It has 40 traits that no earlier case has, such as NCase with NPar.
+    - network: 'Bob[(Fun Y. let x'': Y * Unit + Y + Unit = 3 in x'', (send[Alice] 2, bot sub[Carol, Alice]))] | Carol[(bot, inl[Alice] bot)] | Alice[(recv[Bob] 4, bot)]'
+- id: distilled/network-step-152349d5
+  about: It has 31 traits that no earlier case has, such as type `sum` of sum, sum.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1040,16 +854,200 @@ cases:
   - repaired
   operation: network-step
   network: |-
-    def f@Alice = recv[Alice];
-    def f@Dave = send[Carol];
-    Carol[choose Alice Left (case inr[Carol] () of inl z => bot | inr y => y) [Carol]]
-    | Alice[offer Carol { Go: 2, Left: bot, Again: bot, Stop: send[Alice], Right: 1 }]
-    | Dave[case case inr[(fun X. bot + Bob) (Bob -> bot)] sub[Bob, Bob] of inl y => bot | inr z => z of
-        inl z => let z: Alice = z in z
-      | inr y => offer Carol { Stop: bot, Left: bot }]
-    | Bob[() (let x': bot = 3 in x')]
+    `10`[let x: bot = recv[_1] bot in
+      choose _1 `λ`
+      (recv[_1] recv[`10`], choose _1 `λ` (Fun Y. offer _1 { `10`: sub[Y, Y] }) [(`10` + bot) + bot + bot])]
+    | _1[(send[`10`] 1,
+        offer `10` { `λ`: (send[`10`] (inr[_1] send[_1]), offer `10` { 0x: bot, `λ`: 3, `bot`: 2 }) })]
   expect:
     steps:
-    - network: 'Carol[(case inr[Carol] () of inl z => bot | inr y => y) [Carol]] | Alice[bot] | Dave[case case inr[(fun X. bot + Bob) (Bob -> bot)] sub[Bob, Bob] of inl y => bot | inr z => z of inl z => let z: Alice = z in z | inr y => offer Carol { Stop: bot, Left: bot }] | Bob[() (let x'': bot = 3 in x'')]'
-    - network: 'Carol[choose Alice Left (case inr[Carol] () of inl z => bot | inr y => y) [Carol]] | Alice[offer Carol { Go: 2, Left: bot, Again: bot, Stop: send[Alice], Right: 1 }] | Dave[case sub[Bob, Bob] of inl z => let z: Alice = z in z | inr y => offer Carol { Stop: bot, Left: bot }] | Bob[() (let x'': bot = 3 in x'')]'
-    - network: 'Carol[choose Alice Left (case inr[Carol] () of inl z => bot | inr y => y) [Carol]] | Alice[offer Carol { Go: 2, Left: bot, Again: bot, Stop: send[Alice], Right: 1 }] | Dave[case case inr[(fun X. bot + Bob) (Bob -> bot)] sub[Bob, Bob] of inl y => bot | inr z => z of inl z => let z: Alice = z in z | inr y => offer Carol { Stop: bot, Left: bot }] | Bob[() 3]'
+    - network: '`10`[let x: bot = 1 in choose _1 `λ` (recv[_1] recv[`10`], choose _1 `λ` (Fun Y. offer _1 { `10`: sub[Y, Y] }) [(`10` + bot) + bot + bot])] | _1[(bot, offer `10` { `λ`: (send[`10`] (inr[_1] send[_1]), offer `10` { 0x: bot, `λ`: 3, `bot`: 2 }) })]'
+- id: distilled/network-step-24654247
+  about: It has 45 traits that no earlier case has, such as term `fst` of recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = fun z: Alice * Ken. bot [ami Carol then Int (fun F. Int) else Int + Int];
+    def g@Bob = Fun F. ami F then bot else recv[F];
+    def f@Carol = sub[Erin, Bob];
+    Judy[(Fun F. choose Carol Go recv[Carol]) [ami Bool then (fun F. Unit) Int else bot]]
+    | Bob[choose Carol Left inl[ami Dave then Int else Alice * Bob] (sub[Carol, Bob], sub[Carol, Bob])]
+    | Grace[sub[Carol, Alice]]
+    | Carol[offer Bob { Left: Fun F. sub[F, F], Right: (), Go: send[Alice] }]
+    | Ken[(snd 0, fst recv[Ken])]
+  expect:
+    steps:
+    - network: 'Judy[choose Carol Go recv[Carol]] | Bob[choose Carol Left inl[ami Dave then Int else Alice * Bob] (sub[Carol, Bob], sub[Carol, Bob])] | Grace[sub[Carol, Alice]] | Carol[offer Bob { Left: Fun F. sub[F, F], Right: (), Go: send[Alice] }] | Ken[(snd 0, fst recv[Ken])]'
+    - network: Judy[(Fun F. choose Carol Go recv[Carol]) [ami Bool then (fun F. Unit) Int else bot]] | Bob[inl[ami Dave then Int else Alice * Bob] (sub[Carol, Bob], sub[Carol, Bob])] | Grace[sub[Carol, Alice]] | Carol[Fun F. sub[F, F]] | Ken[(snd 0, fst recv[Ken])]
+- id: distilled/network-step-cefa3e34
+  about: It has 27 traits that no earlier case has, such as term `pair` of app, recv.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    Bob[(send[Carol] (Fun Y. 1 [ami Y * Carol then Y -> Unit else ami Y then Alice else bot]), recv[Bob])]
+    | Carol[let x': bot = recv[Y] (Fun X. (recv[X], 2)) in
+      inl[ami Bob then ami Alice then Int else Unit else Unit] (Fun Y. x')]
+  expect:
+    steps: []
+- id: distilled/network-step-f90943c6
+  about: It has 14 traits that no earlier case has, such as NAmIR with NPro.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: A[(ami A then send[B] else 2) 1] | B[bot recv[A]]
+  expect:
+    steps:
+    - network: A[send[B] 1] | B[bot recv[A]]
+    - network: A[(ami A then send[B] else 2) 1] | B[recv[A]]
+- id: distilled/network-step-be4bad67
+  about: It has 20 traits that no earlier case has, such as term `fst` of int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    `1`[offer Zoë { `Λίνα`: 1, `ami`: bot }]
+    | Zoë[choose `1` Λίνα case fst 2 of inl x' => inr[`2`] x' | inr y => fst send[Zoë]]
+  expect:
+    steps:
+    - network: '`1`[1] | Zoë[case fst 2 of inl x'' => inr[`2`] x'' | inr y => fst send[Zoë]]'
+- id: distilled/network-step-d766d5b3
+  about: It has 48 traits that no earlier case has, such as term `fst` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Bob = fun x: fun X. X Alice X X. fst bot;
+    def g@Bob = bot;
+    def f@Heidi = fun x: (fun X. X) Unit * (ami Carol then Bob else Int). recv[Bob] send[Bob];
+    Alice[(recv[Bob] ((), send[Alice]),
+        let z: bot = send[Carol] bot in
+        offer Bob { No: z, Yes: recv[Alice], Left: z, Go: snd (ami Carol then bot else z, snd z) })]
+    | Carol[let x': bot = recv[Alice] bot in (recv[Bob] (inr[bot] x'), send[Bob])]
+    | Bob[(send[Alice] 0,
+        choose Alice Go (send[Carol] (fun z: (fun F. bot * Unit) (Dave -> Heidi). z z), inl[Bob] ()))]
+    | Heidi[bot]
+  expect:
+    steps:
+    - network: 'Alice[(0, let z: bot = send[Carol] bot in offer Bob { No: z, Yes: recv[Alice], Left: z, Go: snd (ami Carol then bot else z, snd z) })] | Carol[let x'': bot = recv[Alice] bot in (recv[Bob] (inr[bot] x''), send[Bob])] | Bob[(((), send[Bob]), choose Alice Go (send[Carol] (fun z: (fun F. bot * Unit) (Dave -> Heidi). z z), inl[Bob] ()))] | Heidi[bot]'
+- id: distilled/network-step-e453b385
+  about: It has 16 traits that no earlier case has, such as term `inl` of product, bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: Alice[ami Bob then 1 2 else case inl[Alice * Alice] bot of inl x => x | inr y => bot]
+  expect:
+    steps:
+    - network: Alice[case inl[Alice * Alice] bot of inl x => x | inr y => bot]
+- id: distilled/network-step-c446654f
+  about: It has 27 traits that no earlier case has, such as term `snd` of bot.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@_ = Fun F. ami F then sub[F, F] else 1;
+    def round@_ = offer `10` { 甲: sub[`10`, _], Yes: send[`1`], `all`: bot (snd bot) };
+    _[(round, (round, round))]
+    | `10`[choose _ `all` choose _ `all` choose _ `all` inr[Unit -> `1` -> Int] (sub[_, `1`], 5)]
+  expect:
+    steps:
+    - network: '_[(offer `10` { 甲: sub[`10`, _], Yes: send[`1`], `all`: bot (snd bot) }, (round, round))] | `10`[choose _ `all` choose _ `all` choose _ `all` inr[Unit -> `1` -> Int] (sub[_, `1`], 5)]'
+- id: distilled/network-step-1bcfa4c7
+  about: It has 37 traits that no earlier case has, such as term `fun` of app, snd.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@tau = fun z: `all` (fun F. F Unit Unit F). snd (z, recv[`all`]);
+    def g@tau = send[tau];
+    `all`[(recv[tau] bot, (recv[tau] bot, (Fun F. snd (bot, recv[tau])) [(fun X. Int) Int]))]
+    | tau[let x': bot = send[`all`] 9223372036854775807 in
+      let y: bot = send[`all`] recv[`in`] in
+      case offer tau { A10: y, x: send[tau] } of inl x => choose `all` x sub[tau, tau]
+      | inr y => (sub[`all`, `all`], bot)]
+  expect:
+    steps:
+    - network: '`all`[(9223372036854775807, (recv[tau] bot, (Fun F. snd (bot, recv[tau])) [(fun X. Int) Int]))] | tau[let x'': bot = bot in let y: bot = send[`all`] recv[`in`] in case offer tau { A10: y, x: send[tau] } of inl x => choose `all` x sub[tau, tau] | inr y => (sub[`all`, `all`], bot)]'
+- id: distilled/network-step-7480cacd
+  about: It has 22 traits that no earlier case has, such as NApp1 with NCom.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Alice = Fun X. () send[X];
+    def g@Alice = Fun X. sub[X, X] 5;
+    Bob[let x: bot = recv[Alice] bot in (Fun F. inr[Int] bot) [Int]]
+    | Alice[(send[Bob] 2, Fun X. send[X]) send[X]]
+  expect:
+    steps:
+    - network: 'Bob[let x: bot = 2 in (Fun F. inr[Int] bot) [Int]] | Alice[(bot, Fun X. send[X]) send[X]]'
+- id: distilled/network-step-382a0cab
+  about: It has 33 traits that no earlier case has, such as term `fun` of ami, pair.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@Carol = fun x': Unit. (Fun X. x') [Int];
+    def g@Carol = fun z: ami Bob * Carol then Unit -> Unit else Int * Int. (z, sub[Carol, Bob]);
+    def f@Alice = ();
+    def g@Alice = fun x: (fun Y. Int) Alice -> bot + Bob * Carol. (Fun Y. x) [bot * Alice];
+    Carol[(send[Alice] (Fun Y. 1, ()), sub[Carol, Carol])]
+    | Bob[send[Alice]]
+    | Alice[(recv[Carol] bot, 2)]
+  expect:
+    steps:
+    - network: Carol[(bot, sub[Carol, Carol])] | Bob[send[Alice]] | Alice[((Fun Y. 1, ()), 2)]
+- id: distilled/network-step-07c378c3
+  about: It has 42 traits that no earlier case has, such as type `sum` of app, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: network-step
+  network: |-
+    def f@`Int` = fun y: `all`. ami Carol then bot else send[`Int`];
+    def g@`Int` = (send[`all`], recv[`all`]);
+    `all`[offer Carol {
+        a:
+          let x: bot = recv[`Int`] bot in
+          case inr[(forall Y. ami Y Y Y then `Int` else Y) -> Unit] bot of inl x => ami `all` then x else bot
+          | inr x' => (Fun Y. bot) [forall Carol. bot],
+        A: send[Carol]
+      }]
+    | `Int`[(send[`all`] (Fun X. ami Carol Int + Int then 1 else recv[X]), recv[Carol])]
+    | Carol[choose `all` a ami Carol then bot else bot]
+  expect:
+    steps:
+    - network: '`all`[let x: bot = recv[`Int`] bot in case inr[(forall Y. ami Y Y Y then `Int` else Y) -> Unit] bot of inl x => ami `all` then x else bot | inr x'' => (Fun Y. bot) [forall Carol. bot]] | `Int`[(send[`all`] (Fun X. ami Carol Int + Int then 1 else recv[X]), recv[Carol])] | Carol[ami Carol then bot else bot]'

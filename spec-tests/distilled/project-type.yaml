@@ -1,81 +1,7 @@
 format: 1
 cases:
-- id: distilled/project-type-501d1274
-  about: It has 128 traits that no earlier case has, such as PTySum with PTyAbs.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    fun Y::Proc.
-      Int@Y + (fun X::* => *. Int@Y) (fun X::*. Unit@Y) -{Y}->
-      (forall F::* without {fun X::*. (fun F::Proc. Int@Y) Y, Y}. F) + (Int@Y -{Y}-> Int@Y)
-  expect:
-    type: fun Y. (ami Y then Int + Int else bot) -> (forall F. F) + (ami Y then Int -> Int else bot)
-- id: distilled/project-type-25850642
-  about: It has 160 traits that no earlier case has, such as PTySum with PTyApp.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: bot
-  type: |-
-    forall Y::(* => Proc without {Unit@ami + Int@ami}) without {`λ`, ami}.
-      Int@((fun X::((* => *) without {Y} => * without {Unit@bot, Y}) without {Y Int@ami, Y}.
-        bot) (fun X::(* => *) without {Y}. Unit@ami)) +
-      (forall F::(* without {Y Int@(Y Unit@bot)} => Proc without {Y Unit@bot}) without {Y}. Int@ami) ->
-      Int@(Y Int@bot) * (forall F::(* => Proc) => * without {`λ`}. Unit@`λ`)
-  expect:
-    type: forall Y. Int + (forall F. bot) -> (ami Y Int then Int else bot) * (forall F. bot)
-- id: distilled/project-type-b96c26fb
-  about: It has 50 traits that no earlier case has, such as PTyProd with PTyAbs.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun Y::Proc. (fun Y::*. Y -> Y) (Int@Carol * Unit@Y) * ((Unit@Y -{Y}-> Unit@Y) + Int@Y * Int@Y)
-  expect:
-    type: fun Y. (Int * (ami Y then Unit else bot) -> Int * (ami Y then Unit else bot)) * (ami Y then (Unit -> Unit) + Int * Int else bot)
-- id: distilled/project-type-691516c6
-  about: It has 82 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: '2'
-  type: |-
-    forall X::((Proc => *) => Proc) without {_1}.
-      forall Y::Proc without {X}.
-        (fun F::Proc => *. F Y + F Y) (fun F::Proc.
-          forall T::Proc => * without {F} without {F, fun T::* without {X, fun T::*. T}.
-            fun G::Proc. forall H::(* without {Y} => Proc) without {}. T, Y}.
-            Int@Y + Int@F)
-  expect:
-    type: forall X. forall Y. (forall T. ami Y then Int + Int else bot) + (forall T. ami Y then Int + Int else bot)
-- id: distilled/project-type-725d301d
-  about: It has 44 traits that no earlier case has, such as 4 as the members of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Bob -{Bob, Alice, fun X::Proc. Unit@X, Int@Alice}-> Int@Bob) -{Bob}-> Int@Bob -{Bob}-> Int@Bob
-  expect:
-    type: (Int -> Int) -> Int -> Int
-- id: distilled/project-type-280cfddf
-  about: It has 49 traits that no earlier case has, such as PTyUnit with PTyApp.
+- id: distilled/project-type-f526b35d
+  about: It has 131 traits that no earlier case has, such as PTySum with PTyAbs.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -84,456 +10,15 @@ cases:
   operation: project-type
   process: Alice
   type: |-
-    forall Y::(* => (* => *) => *) without {Alice}.
-      Unit@Bob +
-      (Y Bool@Bob ((fun F::*. fun Y::*. F) Int@Bob) ->
-      Y (Y Unit@Alice (fun X::*. X)) (fun X::*. Y X (fun Y::*. Y)))
+    fun X::Proc.
+      Int@X +
+      ((forall F::(Proc without {X} => * without {Int@X}) without {X, (fun F::*. fun G::*. F) Unit@X}.
+        Unit@X) -{X, all}->
+      Unit@X * Unit@X)
   expect:
-    type: forall Y. ami Y bot (fun Y'. bot) + Y (Y Unit (fun X. X)) (fun X. Y X (fun Y'. Y')) then bot + (ami Y bot (fun Y'. bot) + Y (Y Unit (fun X. X)) (fun X. Y X (fun Y'. Y')) then Y bot (fun Y'. bot) -> Y (Y Unit (fun X. X)) (fun X. Y X (fun Y'. Y')) else bot) else bot
-- id: distilled/project-type-aafdfbee
-  about: It has 31 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: a
-  type: Int@A -{(fun Y::*. a) Unit@a, Int@A * Unit@A, Unit@a + Unit@A}-> Int@a -> Unit@A
-  expect:
-    type: bot -> Int -> bot
-- id: distilled/project-type-3a9258e9
-  about: It has 54 traits that no earlier case has, such as type `unit` of app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: λ
-  type: |-
-    forall Y::Proc without {fun Y::Proc.
-      Unit@Y + Int@0x, Unit@((fun Y::* without {Zoë, `007`, Unit@z, fun Y::Proc => Proc.
-      x', Y} without {z, x', Int@0x}.
-      `λ`) Unit@`λ`)}.
-      forall F::(Proc => * without {x', Y}) without {Y}. forall G::Proc => * without {Λίνα}. G `λ`
-  expect:
-    type: forall Y'. forall F. forall G. G `λ`
-- id: distilled/project-type-48057b71
-  about: It has 32 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (Int@Alice -{Alice, fun X::* => Proc => Proc. Alice}-> Unit@Alice) + (Int@Alice -{Alice}-> Int@Alice)
-  expect:
-    type: (Int -> Unit) + (Int -> Int)
-- id: distilled/project-type-23e65520
-  about: It has 30 traits that no earlier case has, such as type `forall` of proc, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: forall X::Proc. (Unit@X * Unit@X -> Int@X + Int@Y) + (Int@X + Int@X) * (forall Y::*. Y)
-  expect:
-    type: forall X. (ami X then Unit * Unit -> Int + bot else bot) + (ami X then Int + Int else bot) * (forall Y'. Y')
-- id: distilled/project-type-0d9899f6
-  about: It has 28 traits that no earlier case has, such as LBeta with PTyProd.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: forall X::* => *. (Int@Dave -{X, fun Y::*. X (Int@Alice -{Y}-> Int@Alice)}-> Int@Alice) * Int@Dave
-  expect:
-    type: forall X. ami X bot + X bot then (ami X bot + X bot then bot -> bot else bot) * bot else bot
-- id: distilled/project-type-f64a339d
-  about: It has 32 traits that no earlier case has, such as "A'" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A'
-  type: |-
-    (forall X::Proc without {A'}. Int@Y -{Int@A1}-> Int@A1) -{A'}->
-    forall Y::Proc without {A', forall X::*. X * X}. (Int@Y -{Y}-> Int@A1) -{Y, A1}-> Unit@Y
-  expect:
-    type: (forall X. bot) -> forall Y'. ami Y' then (Int -> bot) -> Unit else bot
-- id: distilled/project-type-e37b0dae
-  about: It has 30 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    (Int@Alice * Unit@Carol + Int@Alice) *
-    ((forall X::Proc without {Alice} => Proc => *. X Bob Alice) + (Int@Bob + Int@Bob + Unit@Bob) + Unit@Bob)
-  expect:
-    type: bot * ((forall X. X Bob Alice) + (Int + Int + Unit) + Unit)
-- id: distilled/project-type-11e13267
-  about: It has 25 traits that no earlier case has, such as type `lambda` of arrow, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: Unit@Bob -{fun Y::* => Proc. fun Y::*. Bob, Unit@Bob}-> Unit@Bob -{Int@Bob, Unit@Bob}-> Int@Bob
-  expect:
-    type: Unit -> Unit -> Int
-- id: distilled/project-type-545d1a02
-  about: It has 27 traits that no earlier case has, such as kind `without` of star.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: offer
-  type: |-
-    forall Y::* => *.
-      Y (forall Y::(* without {all} => *) => *. Y (fun F::*. F -{F}-> F)) -{Y}-> Y Int@offer -{Y}-> Y Int@here
-  expect:
-    type: forall Y. ami Y bot + Y (forall Y'. Y' (fun F. ami F then F -> F else bot)) + Y Int + Y bot then Y (forall Y'. Y' (fun F. ami F then F -> F else bot)) -> ami Y bot + Y Int + Y bot then Y Int -> Y bot else bot else bot
-- id: distilled/project-type-44daa167
-  about: It has 30 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: X'
-  type: |-
-    fun Y::Proc without {fun X::Proc without {fun X::*. fun F::*. x, X'}. Int@X -> Int@X} without {X'}.
-      forall X::Proc without {Int@Y -> Int@X', Y} without {Y, all}. forall F::*. F
-  expect:
-    type: fun Y. forall X. forall F. F
-- id: distilled/project-type-ef63f929
-  about: It has 21 traits that no earlier case has, such as type `product` of unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (Unit@Bob * Int@Bob) * (Unit@Bob -{Bob, Unit@Bob -{Bob}-> Int@Alice}-> Int@Alice)
-  expect:
-    type: bot * (bot -> Int)
-- id: distilled/project-type-9a6f1eda
-  about: It has 24 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    forall F::*.
-      forall Y::(Proc => Proc) => Proc.
-        forall G::* => *. ((forall T::Proc. F) + F) * (F -{Y (fun H::Proc. Y (fun V::Proc. H))}-> F + F)
-  expect:
-    type: forall F. forall Y. forall G. ((forall T. F) + F) * (ami F + Y (fun H. Y (fun V. H)) then F -> ami F then F + F else bot else bot)
-- id: distilled/project-type-21b475f5
-  about: It has 35 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    fun X::Proc => * => * => Proc.
-      X (X (X Bob Int@Carol Unit@Carol) (forall F::Proc. Int@F) (Int@Alice *
-      Int@Bob)) Unit@(X Alice Int@Carol Int@Alice) ((forall Y::* without {X, X Alice (Int@Bob *
-      Int@Bob) ((fun Y::* without {}. Y) Int@Alice), Carol}.
-        Int@Bob) +
-      Int@(X Carol Int@Alice Int@Bob))
-  expect:
-    type: fun X. X (X (X Bob Int Unit) (forall F. ami F then Int else bot) bot) (ami X Alice Int bot then Unit else bot) ((forall Y. bot) + (ami X Carol bot bot then Int else bot))
-- id: distilled/project-type-3a8a5c03
-  about: It has 19 traits that no earlier case has, such as type `arrow` of int, process, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: Int@__proto__ -{__proto__, Int@__proto__ -{__proto__}-> Unit@__proto__}-> Unit@__proto__
-  expect:
-    type: bot
-- id: distilled/project-type-550845b5
-  about: It has 17 traits that no earlier case has, such as "X" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: X
-  type: Int@`1` * (Int@X + Int@z) -> (Unit@z -> Int@X) -{X, fun Y::*. `1`}-> Int@`1`
-  expect:
-    type: bot * (Int + bot) -> (bot -> Int) -> bot
-- id: distilled/project-type-9e2282d3
-  about: It has 19 traits that no earlier case has, such as "in" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: in
-  type: fun Y::* => * => Proc. fun F::*. (F * F -> F) -> F -{(fun Y::Proc. fun X::*. fun Y::Proc. null) Carol}-> F
-  expect:
-    type: fun Y. fun F. ami F then (F * F -> F) -> F -> F else bot
-- id: distilled/project-type-002660f1
-  about: It has 18 traits that no earlier case has, such as "A10" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A10
-  type: fun X::Proc. (forall F::Proc => *. F X) -> (forall Y::Proc. Unit@A10) * (Int@A2 -{X}-> Unit@X)
-  expect:
-    type: fun X. (forall F. F X) -> (forall Y. Unit) * (ami X then bot -> Unit else bot)
-- id: distilled/project-type-8f626b98
-  about: It has 32 traits that no earlier case has, such as LEta with LEta.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    forall Y::((Proc => *) => Proc) => *.
-      forall X::((Proc => *) => Proc) => *.
-        forall F::Proc.
-          (Y (fun X::Proc => *. Bob) -{F, fun T::((Proc => *) => Proc without {F} without {Y}) without {Y}. X T}->
-          X (fun T::Proc => *. F)) *
-          (forall G::Proc => *. G Bob) * Y (fun G::Proc without {} => *. Alice)
-  expect:
-    type: forall Y. forall X. forall F. (ami F + Y (fun X'. Bob) + X (fun A0. A0 bot) + X (fun T. F) then Y (fun X'. Bob) -> X (fun T. F) else bot) * (forall G. G Bob) * Y (fun G. Alice)
-- id: distilled/project-type-41e7c50a
-  about: It has 20 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Int
-  type: |-
-    fun Y::Proc => Proc.
-      (fun Y::Proc. Int@Y -{Unit@Y}-> Unit@Y) (Y offer) -{Y}-> (fun F::Proc. forall X::Proc. Int@offer) (Y `Int`)
-  expect:
-    type: fun Y. (ami Y `offer` then (ami Y `offer` then Int else bot) -> ami Y `offer` then Unit else bot else bot) -> forall X. bot
-- id: distilled/project-type-d4309b0c
-  about: It has 31 traits that no earlier case has, such as type `product` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    (fun X::(Proc => Proc) => *. Int@Alice) (fun X::Proc => Proc. Unit@Alice) *
-    (forall X::* without {fun Y::Proc. Int@Y * Unit@Y, Int@Alice} without {Alice, (fun Y::*.
-      fun F::* => Proc. Alice) Unit@Alice} without {Int@((fun X::Proc. Alice) Alice)}.
-      X) +
-    ((forall Y::* without {} without {Alice}. Y) -> forall X::*. Int@Alice * X)
-  expect:
-    type: Int * (forall X. X) + ((forall Y. Y) -> forall X. Int * X)
-- id: distilled/project-type-c791f657
-  about: It has 18 traits that no earlier case has, such as type `arrow` of int, int, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    (Int@Carol -{Int@Carol, Carol, Int@Alice}-> Unit@Carol) -{forall X::Proc without {Alice}.
-      forall F::Proc. Int@F}->
-    Unit@Alice + Int@Carol
-  expect:
-    type: bot -> bot
-- id: distilled/project-type-ba0e1685
-  about: It has 14 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun Y::Proc. (Unit@Y + (forall X::*. X)) + Int@Y * Int@Y + Unit@Y + Int@Y
-  expect:
-    type: fun Y. ((ami Y then Unit else bot) + (forall X. X)) + (ami Y then Int * Int + Unit + Int else bot)
-- id: distilled/project-type-b570dfad
-  about: It has 20 traits that no earlier case has, such as "send" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: send
-  type: |-
-    (forall Y::*. Int@`in` -> Y) + (forall X::Proc. forall Y::*. Y) -{send, fun Y::Proc => *.
-      fun X::Proc. Int@X + Unit@X}->
-    (forall X::* => *. X Int@offer) -> Int@offer + Int@tau
-  expect:
-    type: (forall Y. ami Y then bot -> Y else bot) + (forall X. forall Y. Y) -> (forall X. X bot) -> bot
-- id: distilled/project-type-3424ae81
-  about: It has 15 traits that no earlier case has, such as type `arrow` of arrow, sum, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Alice -> Int@Bob) -{Int@Alice + Int@Alice, Int@Bob -{Bob}-> Unit@Alice}-> Int@Alice -> Unit@Bob
-  expect:
-    type: (bot -> Int) -> bot -> Unit
-- id: distilled/project-type-878979ba
-  about: It has 22 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: x'
-  type: |-
-    forall X::((* => Proc) => Proc => Proc) without {Int@`10` -{fun Y::* => * => * => Proc.
-      Zoë, `10`, x', Zoë, all}->
-    Unit@Zoë}.
-      ((Int@Zoë -{x'}-> Int@x') * (Int@Zoë + Unit@x')) * ((Unit@x' + Int@`10`) + (fun F::*. F) Int@Zoë)
-  expect:
-    type: forall X. ((bot -> Int) * (bot + Unit)) * ((Unit + bot) + bot)
-- id: distilled/project-type-68d1eb91
-  about: It has 18 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall F::Proc without {Bob, Carol} without {Alice, Int@Bob * Int@Carol}.
-      forall X::Proc without {} without {Y}. forall F::* without {Int@X}. F + F -> forall G::Proc. F
-  expect:
-    type: forall F. forall X. forall F'. (ami F' then F' + F' else bot) -> forall G. F'
-- id: distilled/project-type-25f54fa6
-  about: It has 16 traits that no earlier case has, such as 3 of type `product` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    fun Y::Proc => Proc.
-      (Unit@Bob -{Y Carol, (Unit@Bob -{Y Carol}-> Unit@Carol) * Int@Carol * Int@Carol}-> Unit@Carol) *
-      Int@Carol * Int@Carol
-  expect:
-    type: fun Y. (bot -> Unit) * Int * Int
-- id: distilled/project-type-1bee0434
-  about: It has 10 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: 0x
-  type: forall Y::*. (Y + Y * Y) + Y + Y
-  expect:
-    type: forall Y. ami Y then (Y + Y * Y) + Y + Y else bot
-- id: distilled/project-type-96cd2a42
-  about: It has 13 traits that no earlier case has, such as type `lambda` of star, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (fun X::*. forall Y::Proc. X) (Int@Alice -{Unit@Alice, Bob, Alice, Int@Bob}-> Unit@Alice)
-  expect:
-    type: forall Y. Int -> Unit
-- id: distilled/project-type-a383dd33
-  about: It has 11 traits that no earlier case has, such as type `arrow` of sum, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: Int@Bob + Int@Bob -{Alice, Bob}-> Unit@Bob * Int@Alice
-  expect:
-    type: Int + Int -> Unit * bot
-- id: distilled/project-type-f391b5be
-  about: It has 14 traits that no earlier case has, such as type `forall` of proc, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: X
-  type: |-
-    ((Int@Bob -> Unit@Alice) -> forall Y::* => *. Y Unit@Alice) *
-    (forall X::Proc. (fun Y::* => *. Y Int@X) (fun Y::*. Y))
-  expect:
-    type: (bot -> forall Y. Y bot) * (forall X'. ami X' then Int else bot)
-- id: distilled/project-type-f31ccc4b
-  about: It has 21 traits that no earlier case has, such as type `sum` of app, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    (fun Alice::*. Alice) Int@X +
-    (forall Alice::((* => *) => Proc without {fun Y::*.
-      fun F::Proc. forall G::* => Proc. Y, fun Y::Proc => Proc => *. forall Alice::*. Int@X}) without {fun Y::*.
-      Int@X}.
-      Unit@X) ->
-    Int@X + Unit@X -{Bob}-> forall Y::Proc. Int@Bob * Int@X
-  expect:
-    type: bot + (forall Alice'. bot) -> bot -> forall Y. bot
-- id: distilled/project-type-8faa6371
-  about: It has 15 traits that no earlier case has, such as 5 of type `forall` nested.
+    type: fun X. (ami X then Int else bot) + ((forall F. ami X then Unit else bot) -> ami X then Unit * Unit else bot)
+- id: distilled/project-type-e809eb52
+  about: It has 87 traits that no earlier case has, such as 3 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -543,25 +28,14 @@ cases:
   process: Bob
   type: |-
     forall X::* => *.
-      forall F::*.
-        forall G::* => Proc without {X, F}.
-          Int@(G (forall F::*. forall G::* => Proc without {X, F}. Int@(G (F -{G}-> F))))
+      forall Y::* => *.
+        forall F::*.
+          Y (Y (F -{F, Bob}-> F) -{F, fun G::(* => * without {X, Y, F -{F, Bob}-> F}) without {Alice}. X (Y F)}->
+          Y F)
   expect:
-    type: forall X. forall F. forall G. ami G (forall F'. forall G'. ami G' (ami F' + G' bot then F' -> F' else bot) then Int else bot) then Int else bot
-- id: distilled/project-type-cb84b6f6
-  about: It has 12 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A2
-  type: (Int@A' -{Int@Dave, A'}-> Int@A' -{Int@Dave, A'}-> Int@A') -{A'}-> Unit@((fun Y::Proc. Y) A')
-  expect:
-    type: bot
-- id: distilled/project-type-343fc5cb
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, arrow, var.
+    type: forall X. forall Y. forall F. Y (ami F + Y (F -> F) + X (Y F) + Y F then Y (F -> F) -> Y F else bot)
+- id: distilled/project-type-5f47c5f0
+  about: It has 90 traits that no earlier case has, such as PTySum with PTyApp.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -569,35 +43,31 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: fun Y::*. (Y -{Y}-> Y * Y) -{Y -{Y}-> Y * Y, all}-> Y
+  type: |-
+    (fun X::Proc => Proc. Unit@Alice) (fun Y::Proc. Y) * (forall X::* => *. X Unit@Bob) -{Nobody}->
+    (Unit@Alice + Unit@Bob) +
+    (forall X::Proc without {Bob, fun Y::Proc => Proc => Proc => *. Int@((fun Y::Proc. Y) Bob)} => *. X Alice)
   expect:
-    type: fun Y. (ami Y then Y -> Y * Y else bot) -> Y
-- id: distilled/project-type-6d1e5805
-  about: It has 12 traits that no earlier case has, such as "F" as the name of ``.
+    type: Unit * (forall X. X bot) -> (Unit + bot) + (forall X. X Alice)
+- id: distilled/project-type-1d4fe8fa
+  about: It has 91 traits that no earlier case has, such as type `sum` of int, int.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: F
-  type: fun Y::* => *. fun X::Proc. Y (Y Unit@X -{_1, fun F::Proc. F, Y (forall F::Proc => Proc. Int@X)}-> Y Unit@X)
+  process: Alice
+  type: |-
+    (fun Y::*. Y) Int@Bob +
+    (forall Y::* without {Alice, fun Y::*. Y -{Y}-> Y}. Y + Unit@Alice) -{Unit@Carol -{Alice}-> Int@Bob}->
+    forall X::Proc without {Alice} without {forall Y::Proc. Unit@Y * Int@Alice, (fun X::Proc.
+      Bob) Carol, Unit@Bob + Int@Alice}.
+      (Unit@X -{X}-> Int@Carol) -{Carol}-> Int@X + Int@X
   expect:
-    type: fun Y. fun X. Y (ami Y (ami X then Unit else bot) + Y (forall F'. ami X then Int else bot) then Y (ami X then Unit else bot) -> Y (ami X then Unit else bot) else bot)
-- id: distilled/project-type-d99f762a
-  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: forall X::*. forall F::Proc. forall Y::Proc => * without {X}. Y Alice -{X}-> (X -{Y, Bob, Y F}-> X) + Y Dave
-  expect:
-    type: forall X. forall F. forall Y. Y Alice -> (X -> X) + Y Dave
-- id: distilled/project-type-3603e09e
-  about: It has 24 traits that no earlier case has, such as "_" as the name of ``.
+    type: bot + (forall Y. Y + Unit) -> forall X. ami X then (Unit -> bot) -> Int + Int else bot
+- id: distilled/project-type-c32d0801
+  about: It has 40 traits that no earlier case has, such as type `unit` of app.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -605,93 +75,11 @@ cases:
   - repaired
   operation: project-type
   process: _
-  type: |-
-    fun X::Proc => Proc.
-      ((fun Y::((Proc without {X, fun Y::* without {X x', X}.
-        _1, X _1} => Proc without {X}) without {X _} => * => *) without {x', X}.
-        Int@_1) (fun F::(Proc without {X, fun Y::* without {X x', X}.
-        _1, X _1} => Proc without {X}) without {X _}.
-        fun X::*. X) -{x', X, fun Y::* => *. _1}->
-      Int@(X _)) *
-      (Unit@(X _1) -{X (X _)}-> forall F::(* => Proc) without {}. Int@_)
+  type: (fun X::*. x') (forall X::Proc => * without {Unit@((fun _1::Proc. _1) X), x'}. X _ + X _)
   expect:
-    type: fun X. (ami X bot + X _ then bot -> ami X _ then Int else bot else bot) * ((ami X _1 then Unit else bot) -> forall F. Int)
-- id: distilled/project-type-d91cd4c9
-  about: It has 16 traits that no earlier case has, such as "Dave" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Dave
-  type: |-
-    ((forall X::(* => *) => Proc. forall Y::*. Unit@send) -> (fun Y::Proc => Proc. Int@甲) (fun X::Proc. 甲)) +
-    (Int@send -{Int@甲}-> Unit@甲) * Unit@((fun Y::(* => *) => *. send) (fun X::* => *. Int@send))
-  expect:
-    type: ((forall X. forall Y. bot) -> bot) + bot
-- id: distilled/project-type-c8db6a29
-  about: It has 11 traits that no earlier case has, such as kind `without` of proc, int, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: fun Y::Proc without {Int@Bob, fun Y::*. Alice, Alice, Bob, fun Y::Proc. Bob}. Int@Bob -> Int@Bob
-  expect:
-    type: fun Y. bot
-- id: distilled/project-type-089f3380
-  about: It has 11 traits that no earlier case has, such as type `sum` of var, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (forall X::*. X + (Int@Bob -{X}-> X)) -{Bob, forall X::Proc. Unit@Bob}-> (forall X::*. X) + Unit@Bob
-  expect:
-    type: (forall X. ami X then X + (bot -> X) else bot) -> (forall X. X) + bot
-- id: distilled/project-type-98a93d57
-  about: It has 9 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: _1
-  type: Int@X * Unit@`2` * (forall X::Proc. Unit@X -{X}-> Int@X)
-  expect:
-    type: bot * bot * (forall X'. ami X' then Unit -> Int else bot)
-- id: distilled/project-type-686fde8c
-  about: It has 11 traits that no earlier case has, such as type `sum` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: ((fun X::*. X) Unit@Bob + (Unit@Alice -> Unit@Carol)) + (Int@Alice -> Int@Alice -{Alice, Carol}-> Int@Bob)
-  expect:
-    type: (bot + (Unit -> bot)) + (Int -> Int -> bot)
-- id: distilled/project-type-e92a017e
-  about: It has 10 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: z
-  type: (forall Y::Proc. Unit@Y * Unit@X') * (Int@z + Int@X') -> Int@z * (fun X::Proc. Unit@X) A2
-  expect:
-    type: (forall Y. ami Y then Unit * bot else bot) * (Int + bot) -> Int * bot
-- id: distilled/project-type-813e334e
-  about: It has 12 traits that no earlier case has, such as 4 as the members of `without`.
+    type: x'
+- id: distilled/project-type-c04d06fd
+  about: It has 43 traits that no earlier case has, such as 2 of type `int` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -700,105 +88,12 @@ cases:
   operation: project-type
   process: Alice
   type: |-
-    forall Y::Proc without {Bob, Int@Carol -> Int@Carol, Carol, forall Y::Proc.
-      Int@Y + Unit@Bob} => Proc without {Carol}.
-      Int@Alice * Int@Bob
+    forall X::(* => *) => Proc.
+      Int@(X (fun X::*. (X -{forall X::(* => *) => Proc. Int@(X (fun X::*. (X -> X) * X))}-> X) * X))
   expect:
-    type: forall Y. Int * bot
-- id: distilled/project-type-40f5f65a
-  about: It has 11 traits that no earlier case has, such as type `app` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall Y::Proc => Proc => Proc.
-      forall X::* => *. forall G::*. X (X (G * (Int@Alice -{G, forall F::* => *. G}-> G)))
-  expect:
-    type: forall Y. forall X. forall G. X (X (G * (Int -> G)))
-- id: distilled/project-type-52d888de
-  about: It has 15 traits that no earlier case has, such as type `sum` of int, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: '007'
-  type: |-
-    ((forall Y::*. Y) -{Int@`10` -{`10`, `007`, Carol, fun X::Proc. fun F::*. fun G::*. `10`}->
-    Int@`10`, (fun X::Proc. fun Y::Proc. Int@Y) Carol}->
-    forall X::*. X) ->
-    (fun X::*. Int@`10` + X) (Unit@`10` -{Carol}-> Unit@`10`)
-  expect:
-    type: ((forall Y. Y) -> forall X. X) -> bot
-- id: distilled/project-type-2f0cedb4
-  about: It has 10 traits that no earlier case has, such as "None" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: None
-  type: forall X::Proc => * => *. X A' Int@A' * X None Int@None -{X}-> X here Int@A' -{X}-> X here Int@None
-  expect:
-    type: forall X. ami X bot bot + X A' bot + X None Int + X here bot + X here Int then (ami X A' bot + X None Int then X A' bot * X None Int else bot) -> ami X bot bot + X here bot + X here Int then X here bot -> X here Int else bot else bot
-- id: distilled/project-type-721c9a9d
-  about: It has 11 traits that no earlier case has, such as type `app` of lambda, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall X::Proc.
-      (forall Y::Proc => * without {Int@Alice -{X, Bob}-> Int@X}. Y Carol) + (fun F::*. Int@Carol) (Int@X + Int@X)
-  expect:
-    type: forall X. (forall Y. Y Carol) + bot
-- id: distilled/project-type-8e366f7d
-  about: It has 9 traits that no earlier case has, such as "tau" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: tau
-  type: forall X::Proc. forall Y::*. (forall G::Proc without {Unit@X * Y, Y, X}. Y) * Y
-  expect:
-    type: forall X. forall Y. (forall G. Y) * Y
-- id: distilled/project-type-9036c92e
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: Int@X -{fun X::(* => Proc) without {Alice, fun X::Proc. X, Bob}. Unit@Alice, Alice, Int@Alice}-> Int@Alice
-  expect:
-    type: bot -> Int
-- id: distilled/project-type-dd97a4c8
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: Int@Alice * Int@Alice -{Bob}-> Int@Alice -{Alice, Unit@Carol, Int@Alice}-> Int@Carol
-  expect:
-    type: Int * Int -> Int -> bot
-- id: distilled/project-type-52647862
-  about: It has 17 traits that no earlier case has, such as 8 of type `lambda` nested.
+    type: forall X. ami X (fun X'. (X' -> X') * X') then Int else bot
+- id: distilled/project-type-3c568170
+  about: It has 51 traits that no earlier case has, such as kind `without` of arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -807,26 +102,14 @@ cases:
   operation: project-type
   process: Bob
   type: |-
-    forall Y::*.
-      forall X::(* => Proc => *) => *.
-        X (fun F::*.
-          fun G::Proc.
-            X (fun T::*.
-              fun V::Proc.
-                X (fun H::*.
-                  fun V'::Proc.
-                    X (fun H::*.
-                      fun V'12::Proc.
-                        X (fun V'13::*.
-                          fun V'14::Proc.
-                            X (fun V'15::*.
-                              fun V'16::Proc.
-                                X (fun V'14::*.
-                                  fun V'18::Proc. forall V'19::Proc => *. Int@Carol -{V'19}-> V'14)))))))
+    (forall X::((* => Proc) => * without {fun Y::Proc. Y, Int@A' * Int@A', Bob, (fun X::Proc => Proc.
+      fun F::* => Proc. Bob) (fun Y::Proc. Y), A'}) without {}.
+      Unit@Bob -> Unit@Bob) +
+    (Int@A' -> Int@A')
   expect:
-    type: forall Y. forall X. X (fun F. fun G. X (fun T. fun V. X (fun H. fun V'. X (fun H'. fun V'12. X (fun V'13. fun V'14. X (fun V'15. fun V'16. X (fun V'17. fun V'18. forall V'19. ami V'17 + V'19 bot then bot -> V'17 else bot)))))))
-- id: distilled/project-type-7a9fcce6
-  about: It has 9 traits that no earlier case has, such as "Bob" as the name of `lambda`.
+    type: (forall X. Unit -> Unit) + bot
+- id: distilled/project-type-a4f7e315
+  about: It has 33 traits that no earlier case has, such as 3 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -834,485 +117,23 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: (Int@Bob -{fun Y::*. Alice}-> Unit@Alice) -{fun Bob::Proc => Proc. Alice, Bob}-> Int@Alice
+  type: Unit@Bob * Int@Bob -{Int@Alice, Bob, Alice}-> Int@Bob -{Unit@Bob, Alice}-> Unit@Bob
   expect:
-    type: (bot -> Unit) -> Int
-- id: distilled/project-type-fcafa336
-  about: It has 10 traits that no earlier case has, such as type `sum` of arrow, sum.
+    type: bot -> bot -> bot
+- id: distilled/project-type-d7eb15dc
+  about: It has 31 traits that no earlier case has, such as "X'" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: Alice
-  type: |-
-    ((Int@Alice -{Alice}-> Unit@Alice) -> Unit@Alice) -{Alice}->
-    (Unit@Alice -{Alice}-> Unit@Alice) + Int@Alice + Unit@Alice
+  process: X'
+  type: (fun X'::*. (X' + X') + X') (forall X'::Proc. (fun X::Proc. forall G::Proc. Int@AB) X')
   expect:
-    type: ((Int -> Unit) -> Unit) -> (Unit -> Unit) + Int + Unit
-- id: distilled/project-type-984a3f63
-  about: It has 8 traits that no earlier case has, such as type `sum` of sum, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: (Int@Alice + Int@Alice) + Int@Bob -{Int@Bob * Int@Alice}-> Int@Bob
-  expect:
-    type: bot
-- id: distilled/project-type-ad545e2f
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: Int@Bob -{Unit@Alice -{Int@Alice}-> Unit@Bob}-> Int@Alice + Int@Alice
-  expect:
-    type: bot -> Int + Int
-- id: distilled/project-type-8d7bccf1
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: x'
-  type: (fun Y::*. Y) Unit@x' * (Int@A1 -{Unit@A1, fun X::Proc. X}-> Int@AB) + (fun Y::*. Y) (Int@x' * Int@AB)
-  expect:
-    type: Unit * bot + Int * bot
-- id: distilled/project-type-260586f1
-  about: It has 12 traits that no earlier case has, such as type `product` of product, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    forall X::* => * without {forall X::(* => Proc) without {Carol, (Unit@Carol * Unit@Alice) * Unit@Alice}.
-      (fun Y::Proc without {Unit@Carol, X}. Int@Y) Alice, Alice}.
-      forall F::Proc. Unit@F
-  expect:
-    type: forall X. forall F. ami F then Unit else bot
-- id: distilled/project-type-794cb18e
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    forall Y::Proc without {}.
-      ((forall X::Proc. Unit@Y) -> Unit@Y * Int@Y) *
-      ((fun F::*. F) ((forall X::Proc. Unit@Y) -> Unit@Y * Int@Y) -{Y}-> Int@Y * Unit@Alice)
-  expect:
-    type: forall Y. ((forall X. ami Y then Unit else bot) -> ami Y then Unit * Int else bot) * (((forall X. ami Y then Unit else bot) -> ami Y then Unit * Int else bot) -> ami Y then Int * bot else bot)
-- id: distilled/project-type-9ad821d3
-  about: It has 8 traits that no earlier case has, such as one process at /type/left/set/at and at /type/left/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Bob -{Alice, Unit@Bob, Bob, all}-> Unit@Alice) * (Int@Alice + Int@Alice)
-  expect:
-    type: (Int -> bot) * bot
-- id: distilled/project-type-b7805bad
-  about: It has 9 traits that no earlier case has, such as "0x" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: 0x
-  type: forall X::* without {Y} without {(fun X::* without {fun 0x::Proc. Unit@0x}. fun 0x::*. X) Int@Y, Y}. Int@Y + X
-  expect:
-    type: forall X. ami X then bot + X else bot
-- id: distilled/project-type-14f51811
-  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (Unit@Alice -> Int@Alice) -{(fun Y::Proc. fun F::Proc. F) Alice, Alice}-> (fun X::*. Int@Nobody) Unit@Alice
-  expect:
-    type: (Unit -> Int) -> bot
-- id: distilled/project-type-e286fc0b
-  about: It has 12 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall X::Proc.
-      forall Y::Proc.
-        forall G::(Proc => Proc) without {Y, Alice}.
-          ((Int@X -> (fun F::Proc. Int@F) X) + Int@X -> (fun F::Proc. Int@F) X) +
-          (forall T::(Proc => Proc) => *. Unit@X + Unit@Bob)
-  expect:
-    type: forall X. forall Y. forall G. (ami X then (Int -> Int) + Int -> Int else bot) + (forall T. ami X then Unit + bot else bot)
-- id: distilled/project-type-91b45e14
-  about: It has 13 traits that no earlier case has, such as "Erin" as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Dave
-  type: |-
-    forall X::* without {} => * without {Lena}.
-      forall Y::((* without {Erin} => *) => *) without {X, X (X Int@Dave)} without {X (forall Y::* without {X, Frank}.
-        Y), X, Ivan}.
-        forall G::Proc without {X Int@Ivan} without {Y, Y X}. Unit@G
-  expect:
-    type: forall X. forall Y. forall G. ami G then Unit else bot
-- id: distilled/project-type-ea941e33
-  about: It has 7 traits that no earlier case has, such as type `product` of product, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun X::* without {fun X::Proc. X, Carol}. (X * X) * X
-  expect:
-    type: fun X. ami X then (X * X) * X else bot
-- id: distilled/project-type-868586da
-  about: It has 10 traits that no earlier case has, such as type `app` of app, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    forall Y::Proc => * => Proc.
-      forall X::Proc.
-        forall F::Proc => *. (F X * F X) * F (Y Carol (Int@Bob -{F, Int@Alice -{F}-> Int@Carol}-> Int@Alice))
-  expect:
-    type: forall Y. forall X. forall F. ami F X + F (Y Carol (bot -> bot)) then (ami F X then F X * F X else bot) * F (Y Carol (bot -> bot)) else bot
-- id: distilled/project-type-1886db1d
-  about: It has 8 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: Int@Bob + Int@Alice -{Bob, Unit@Alice -{Bob}-> Int@Alice, Alice}-> Int@((fun X::Proc. X) Bob)
-  expect:
-    type: Int + bot -> Int
-- id: distilled/project-type-1a0d878b
-  about: It has 7 traits that no earlier case has, such as "1" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: '1'
-  type: forall Y::(Proc => *) without {}. Int@`1` -{Y `1`, `1`}-> Int@`1`
-  expect:
-    type: forall Y. Int -> Int
-- id: distilled/project-type-7caa5180
-  about: It has 8 traits that no earlier case has, such as "send" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: send
-  type: (Int@offer -{send, offer}-> Int@offer) -{Int@offer * Unit@send}-> (fun send::Proc. Int@Y) send
-  expect:
-    type: (bot -> bot) -> bot
-- id: distilled/project-type-a7115810
-  about: It has 6 traits that no earlier case has, such as one process at /type/left/at and at /type/right/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A
-  type: Int@B * (Int@B -{B, Int@B}-> Int@B)
-  expect:
-    type: bot
-- id: distilled/project-type-b3845d08
-  about: It has 7 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun Bob::(Proc => *) without {Int@X + Int@X, Alice, X}. Bob Carol
-  expect:
-    type: fun Bob. Bob Carol
-- id: distilled/project-type-268374c5
-  about: It has 6 traits that no earlier case has, such as type `sum` of var, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: fun X::*. X -> (X + Unit@Bob) * X
-  expect:
-    type: fun X. ami X then X -> (X + bot) * X else bot
-- id: distilled/project-type-9ffc55d6
-  about: It has 7 traits that no earlier case has, such as "null" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: 'null'
-  type: (Int@null -{Int@tau, Unit@tau}-> Unit@null) -{tau}-> Int@null * Int@null
-  expect:
-    type: (Int -> Unit) -> Int * Int
-- id: distilled/project-type-c4e14f7b
-  about: It has 6 traits that no earlier case has, such as type `product` of var, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: fun X::Proc. fun X::*. fun X::*. X * X * X
-  expect:
-    type: fun X. fun X'. fun X'3. ami X'3 then X'3 * X'3 * X'3 else bot
-- id: distilled/project-type-70db533c
-  about: It has 7 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: '2'
-  type: (Int@`007` -{`007`, `2`, fun Y::Proc => *. `2`, Int@`007`}-> Int@`2`) + Unit@`007`
-  expect:
-    type: (bot -> Int) + bot
-- id: distilled/project-type-f820e443
-  about: It has 7 traits that no earlier case has, such as type `sum` of int, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: forall Y::Proc without {F}. (forall Carol::Proc. Int@Carol) -> Int@F + Int@Y * Unit@Y
-  expect:
-    type: forall Y. (forall Carol. ami Carol then Int else bot) -> ami Y then bot + Int * Unit else bot
-- id: distilled/project-type-f0d25a9f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A
-  type: forall F::Proc => *. Int@B -{Unit@B, forall F::Proc => *. Int@B -{Unit@B}-> Int@B}-> Int@B
-  expect:
-    type: forall F. bot -> bot
-- id: distilled/project-type-ba12ca90
-  about: It has 11 traits that no earlier case has, such as type `app` of app, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall Y::Proc => (Proc => *) => Proc => * => *.
-      forall X::*.
-        Y Bob (fun G::Proc.
-          Y G (fun G::Proc. Y G (fun T::Proc. Int@Alice) Alice X) Carol (Y Alice (fun T::Proc. X) G X)) Bob (X +
-        (forall G::((* => Proc) => *) without {Y, X}. X))
-  expect:
-    type: forall Y. forall X. Y Bob (fun G. Y G (fun G'. Y G' (fun T. Int) Alice X) Carol (Y Alice (fun T. X) G X)) Bob (X + (forall G. X))
-- id: distilled/project-type-0e697892
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, sum, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: Int@Bob -{Unit@Bob + Int@Alice, Alice, Carol, Int@Alice * Unit@Carol}-> Unit@Carol * Int@Carol
-  expect:
-    type: bot -> Unit * Int
-- id: distilled/project-type-5db0a01c
-  about: It has 6 traits that no earlier case has, such as "Heidi" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Heidi
-  type: fun X::*. X * X + (forall Y::Proc => *. forall F::Proc. X)
-  expect:
-    type: fun X. (ami X then X * X else bot) + (forall Y. forall F. X)
-- id: distilled/project-type-3e2c5c95
-  about: It has 7 traits that no earlier case has, such as "__proto__" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: __proto__
-  type: (Int@A' -{A, Int@__proto__, A'}-> Unit@A') -{Int@__proto__ -{A}-> Int@A'}-> Int@A -> Unit@A
-  expect:
-    type: (bot -> bot) -> bot
-- id: distilled/project-type-de4cc4d9
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: forall X::Proc => * without {Bob}. Int@Alice -{Int@Alice -{X, Carol}-> X Carol, Carol}-> X Carol
-  expect:
-    type: forall X. bot -> X Carol
-- id: distilled/project-type-692fdc3f
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: fun X::Proc without {Alice, fun X::Proc. Int@X * Int@X, Bob}. fun Y::Proc without {Alice}. Alice
-  expect:
-    type: fun X. fun Y. Alice
-- id: distilled/project-type-79f93b42
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, app, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    fun X::Proc => Proc.
-      Int@(X Bob) -{forall Y::(Proc => Proc without {X (X Carol), X}) => *. Int@Carol, Int@(X Bob)}->
-      Int@Bob + Unit@Bob
-  expect:
-    type: fun X. (ami X Bob then Int else bot) -> bot
-- id: distilled/project-type-8b72add4
-  about: It has 7 traits that no earlier case has, such as "Y'" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: forall Y::* without {Alice, Unit@Carol}. (Y -{fun Y'::*. Y}-> Y -{fun Y::Proc. fun Y'::*. Y}-> Y) * Y
-  expect:
-    type: forall Y. ami Y then (Y -> Y -> Y) * Y else bot
-- id: distilled/project-type-b917e88d
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, forall, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Bob -{X'}-> Unit@X') + (Unit@X' -{forall Y::*. Y, fun Y::(* => *) without {X'}. X', Bob}-> Unit@Bob)
-  expect:
-    type: (Int -> bot) + (bot -> Unit)
-- id: distilled/project-type-55f9a1a2
-  about: It has 7 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: forall Y::Proc. (fun F::*. F) (forall F::Proc. Int@F) + (forall F::Proc. Unit@Bob) + (forall F::Proc. Int@F)
-  expect:
-    type: forall Y. (forall F. ami F then Int else bot) + (forall F. Unit) + (forall F. ami F then Int else bot)
-- id: distilled/project-type-ecb0ba31
-  about: It has 6 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: x
-  type: fun Y::Proc => Proc. Unit@(Y X') + (Int@x + Unit@x -{Y (Y x)}-> Int@(Y X'))
-  expect:
-    type: fun Y. (ami Y X' then Unit else bot) + (Int + Unit -> ami Y X' then Int else bot)
-- id: distilled/project-type-9c867ce3
-  about: It has 6 traits that no earlier case has, such as type `product` of forall, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: ((forall Y::*. Y -{Y}-> Y) * Int@Alice * Unit@Carol) * Int@Alice * Unit@Carol
-  expect:
-    type: ((forall Y. ami Y then Y -> Y else bot) * bot) * bot
-- id: distilled/project-type-3062263f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, process, arrow.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: |-
-    (fun X::*. X) Int@Bob -{Alice, Int@Alice -{Unit@Carol}-> Unit@Bob, Carol}->
-    forall Y::Proc. Unit@((fun X::Proc. Y) Y)
-  expect:
-    type: bot -> forall Y. ami Y then Unit else bot
-- id: distilled/project-type-65720c57
-  about: It has 7 traits that no earlier case has, such as type `arrow` of product, int.
+    type: ((forall X'2. forall G. bot) + (forall X'2. forall G. bot)) + (forall X'2. forall G. bot)
+- id: distilled/project-type-60155309
+  about: It has 47 traits that no earlier case has, such as kind `without` of star.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1321,66 +142,14 @@ cases:
   operation: project-type
   process: Bob
   type: |-
-    fun X::Proc.
-      ((Unit@X -> Int@X) * (forall Y::Proc => *. Int@Bob) -> Int@X) * (forall Y::Proc => *. Int@Bob) -{X}-> Int@X
+    forall X::(Proc => *) without {Alice, fun X::Proc => * => Proc => *. Bob} without {Int@Alice}.
+      forall Y::* without {}.
+        forall F::(* => * without {Y} without {Y}) without {Int@F, Y} without {X, X Bob}.
+          (F Y + Y * Y) * (fun F::Proc. Y + Int@F) Alice
   expect:
-    type: fun X. ((ami X then Unit -> Int else bot) * (forall Y. Int) -> ami X then Int else bot) * (forall Y. Int) -> ami X then Int else bot
-- id: distilled/project-type-6dd3fb29
-  about: It has 9 traits that no earlier case has, such as "Erin" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Erin
-  type: |-
-    (Int@Frank * Unit@Carol -{fun Y::Proc. Int@Dave}->
-    (fun X::* => Proc without {Int@Carol}. Unit@Frank) (fun Y::*. Bob)) ->
-    (Int@Dave -{fun X::Proc. Int@X, Bob, Alice}-> Unit@Carol) -> Unit@Erin * Unit@Alice
-  expect:
-    type: bot -> bot -> Unit * bot
-- id: distilled/project-type-4a1a2e9c
-  about: It has 5 traits that no earlier case has, such as type `arrow` of var, process, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun Y::*. Y -{Alice, Y -{Alice, Y}-> Y}-> Y
-  expect:
-    type: fun Y. ami Y then Y -> Y else bot
-- id: distilled/project-type-922f7c11
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    fun X::Proc.
-      (forall F::Proc. Int@X) + Int@Bob + Unit@X -{X}->
-      (Unit@Bob * Int@X) * (forall Y::* without {Int@Alice + Unit@X}. Y)
-  expect:
-    type: fun X. (forall F. ami X then Int else bot) + (ami X then bot + Unit else bot) -> (ami X then bot * Int else bot) * (forall Y. Y)
-- id: distilled/project-type-d748e264
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: z
-  type: Unit@_ + Unit@z -{x}-> Unit@x -{fun X::*. x, z}-> Int@z
-  expect:
-    type: bot + Unit -> bot -> Int
-- id: distilled/project-type-22a6e4d8
-  about: It has 6 traits that no earlier case has, such as "ami" as the name of ``.
+    type: forall X. forall Y. forall F'. ami Y + F' Y then (ami Y + F' Y then F' Y + (ami Y then Y * Y else bot) else bot) * (ami Y then Y + bot else bot) else bot
+- id: distilled/project-type-a8ae56f9
+  about: It has 35 traits that no earlier case has, such as "ami" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1388,194 +157,27 @@ cases:
   - repaired
   operation: project-type
   process: ami
-  type: forall X::Proc. (Int@ami -> Unit@X) * Int@`Int` + (Unit@X * Int@X -{`Int`, X}-> Int@Dave + Int@X)
-  expect:
-    type: forall X. (Int -> ami X then Unit else bot) * bot + (ami X then Unit * Int -> bot + Int else bot)
-- id: distilled/project-type-1489a096
-  about: It has 6 traits that no earlier case has, such as "Zoë" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Zoë
-  type: (fun Zoë::Proc. Unit@Zoë -{Zoë}-> Int@`λ`) `λ` * ((fun Zoë::*. Zoë) Int@bot + Int@bot * Int@X)
-  expect:
-    type: bot
-- id: distilled/project-type-590cd888
-  about: It has 6 traits that no earlier case has, such as type `product` of var, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: X
-  type: forall X::* without {`2`, z}. (forall F::* without {z}. forall Y::Proc without {X}. Unit@Y) + X * (X + X)
-  expect:
-    type: forall X'. (forall F. forall Y. ami Y then Unit else bot) + (ami X' then X' * (X' + X') else bot)
-- id: distilled/project-type-0e85121a
-  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Λίνα
-  type: (fun Y::Proc. Int@Y) `λ` -{Int@`λ` -{`λ`, Zoë}-> Int@Zoë, `λ`}-> Int@Λίνα * Unit@Λίνα
-  expect:
-    type: bot -> Int * Unit
-- id: distilled/project-type-a70bd85d
-  about: It has 5 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/set/body.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (fun Y::*. Alice) (Int@Alice -{fun X::*. Alice}-> Int@Alice)
-  expect:
-    type: Alice
-- id: distilled/project-type-8164e11f
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Bob * Int@Alice -{Carol, Bob}-> Int@Bob) -> (Int@Carol + Int@Bob) + (Unit@Bob -{Carol, Bob}-> Int@Bob)
-  expect:
-    type: (Int * bot -> Int) -> (bot + Int) + (Unit -> Int)
-- id: distilled/project-type-e456e425
-  about: It has 5 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: AB
-  type: Unit@A2 * (Int@A10 -{A2}-> Int@A2) * (Int@A2 + Int@A2 + Unit@A2)
-  expect:
-    type: bot
-- id: distilled/project-type-41334725
-  about: It has 6 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/argument.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun Y::(Proc => (Proc => *) without {Carol, Alice}) without {Bob, Alice} without {Bob, Alice}. Y Alice Alice
-  expect:
-    type: fun Y. Y Alice Alice
-- id: distilled/project-type-54e01890
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::(Proc => *) without {forall X::*. Unit@Carol -> X}. Alice
-  expect:
-    type: fun X. Alice
-- id: distilled/project-type-d9b0d452
-  about: It has 5 traits that no earlier case has, such as "Carol" as the name of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: fun Carol::Proc without {Alice, Unit@Carol, Unit@Alice}. Alice
-  expect:
-    type: fun Carol'. Alice
-- id: distilled/project-type-768ab006
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, process, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (forall X::* without {Alice, forall Y::*. Y, Carol}. forall F::Proc. X) -{Bob, Carol}-> Unit@Carol * Int@Carol
-  expect:
-    type: (forall X. forall F. X) -> bot
-- id: distilled/project-type-ecbbe54a
-  about: It has 5 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A1
-  type: fun Y::*. ((forall Y::*. Y) -> Y -{Y}-> Y) -{Y}-> forall X::Proc. Y
-  expect:
-    type: fun Y. ((forall Y'. Y') -> ami Y then Y -> Y else bot) -> forall X. Y
-- id: distilled/project-type-d20391e8
-  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Unit@Alice -{Carol}-> Int@Bob + Unit@Bob) -{Unit@Alice}-> Int@Alice
-  expect:
-    type: (bot -> Int + Unit) -> bot
-- id: distilled/project-type-42dd8fe9
-  about: It has 5 traits that no earlier case has, such as type `product` as the body of type `lambda` as the argument of type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: forall Y::(* => *) => *. Y (fun F::*. Y (fun Y::*. Y * (Y -{Y}-> Y)))
-  expect:
-    type: forall Y. Y (fun F. Y (fun Y'. ami Y' then Y' * (Y' -> Y') else bot))
-- id: distilled/project-type-f9561631
-  about: It has 8 traits that no earlier case has, such as kind `without` of without.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
   type: |-
-    forall Y::Proc without {(fun Y::*. fun X::* => Proc. fun F::*. Unit@Bob) Int@Bob, fun X::Proc.
-      fun F::*. F + F, Bob, Carol} without {}.
-      (forall X::(Proc => * without {Y}) without {Int@Y}. Int@Y) -{Y}-> Int@Y
+    fun X::Proc.
+      ((Int@X -> Unit@bot) -{X}->
+      (fun Y::Proc without {fun X::Proc. fun X::Proc. fun X'::Proc. Int@X}. Int@Y) X) *
+      (Int@甲 * Unit@X -{X}-> Int@X * Unit@X)
   expect:
-    type: forall Y. (forall X. ami Y then Int else bot) -> ami Y then Int else bot
-- id: distilled/project-type-85e82d67
-  about: It has 5 traits that no earlier case has, such as type `app` as the left of type `product` as the argument of type `app`.
+    type: fun X. ami X then ((Int -> bot) -> Int) * (bot * Unit -> Int * Unit) else bot
+- id: distilled/project-type-4504cd1b
+  about: It has 24 traits that no earlier case has, such as "x'" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: A2
-  type: forall Y::* => *. Y (Y (Int@A2 -{Y}-> Int@AB) * Y (Int@AB -{Y}-> Int@A2))
+  process: x'
+  type: (Unit@z -{z, Int@z}-> Unit@z) + (Unit@z -{z, Int@z}-> Int@x') + Int@`1`
   expect:
-    type: forall Y. Y (ami Y (Int -> bot) + Y (bot -> Int) then Y (Int -> bot) * Y (bot -> Int) else bot)
-- id: distilled/project-type-1751f5c6
-  about: It has 5 traits that no earlier case has, such as type `arrow` of app, process, process.
+    type: bot + (bot -> Int) + bot
+- id: distilled/project-type-3febdf1e
+  about: It has 48 traits that no earlier case has, such as "_1" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1583,25 +185,18 @@ cases:
   - repaired
   operation: project-type
   process: _1
-  type: forall Y::Proc. forall F::(Proc => *) without {z, Unit@Y}. F Y -{z, _1}-> F Y
-  expect:
-    type: forall Y. forall F. F Y -> F Y
-- id: distilled/project-type-737ff841
-  about: It has 7 traits that no earlier case has, such as "10" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: 0x
   type: |-
-    fun `10`::Proc => * => Proc without {fun `10`::Proc. fun F::Proc. fun X::*. `10`, fun X::Proc. Int@Erin, Y}.
-      Int@0x -{Y, 0x, `10` Erin Unit@Y, `10`, `10` 0x Int@Y}-> Int@Erin
+    forall Y::(Proc => *) => Proc.
+      ((Int@z -{fun X::* => *.
+        fun G::(* => Proc) => *.
+          G (fun F::*. Y (fun H::Proc. forall T::Proc => *. F -{H}-> Int@_1)) -{X}-> (Int@z -> Int@z) * Int@_1}->
+      Int@Carol) -{Y}->
+      forall F::((Proc => *) => Proc) => *. F Y) ->
+      (forall F::((Proc => *) => Proc) => *. F (fun G::Proc => *. Y G)) -{Y}-> Int@Carol
   expect:
-    type: fun `10`. Int -> bot
-- id: distilled/project-type-06972a64
-  about: It has 5 traits that no earlier case has, such as type `sum` of sum, forall.
+    type: forall Y. ((bot -> bot) -> forall F. F Y) -> (forall F. F (fun G. Y G)) -> bot
+- id: distilled/project-type-cfd9dd01
+  about: It has 40 traits that no earlier case has, such as 4 of type `app` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1609,73 +204,27 @@ cases:
   - repaired
   operation: project-type
   process: Carol
-  type: ((Int@Bob + Int@Carol) + (forall X::*. (fun F::* => *. X) (fun F::*. X))) * Int@Alice
-  expect:
-    type: ((bot + Int) + (forall X. X)) * bot
-- id: distilled/project-type-d37e820a
-  about: It has 5 traits that no earlier case has, such as "here" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: here
-  type: fun X::* => Proc. Unit@(X Unit@a) + (Int@a * Int@Dave) * (Int@Dave -{Dave}-> Int@Dave)
-  expect:
-    type: fun X. ami X bot then (ami X bot then Unit else bot) + bot else bot
-- id: distilled/project-type-05a2a90b
-  about: It has 4 traits that no earlier case has, such as type `sum` of product, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: Int@Bob * Int@Carol + Unit@Bob * Int@Bob
-  expect:
-    type: Int * bot + Unit * Int
-- id: distilled/project-type-6f20b7f6
-  about: It has 4 traits that no earlier case has, such as "Ivan" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Ivan
-  type: Int@Dave + (Int@Grace -{all}-> Int@Ken)
-  expect:
-    type: bot + (bot -> bot)
-- id: distilled/project-type-ce099e4b
-  about: It has 4 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::*. (fun Y::*. Alice) ((X + X) + X)
-  expect:
-    type: fun X. Alice
-- id: distilled/project-type-7dd4471b
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, arrow, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
   type: |-
-    (fun Y::Proc. Int@Y) Carol + (Int@Alice -{Carol}-> Int@Alice) -{Unit@Bob -> Unit@Bob, Bob, Carol}->
-    (fun X::Proc without {Bob, Int@Bob, Carol}. Int@X) Alice + (forall X::Proc. Int@X * Int@X)
+    forall Y::(* => * => Proc) without {Carol, Erin}.
+      forall X::Proc => * without {Y ((fun F::Proc without {Y Unit@Bob Unit@Alice, Y, Unit@Erin}.
+        Unit@F) Carol) (Unit@Frank + Unit@Heidi)}.
+        forall F::Proc without {Y (X Carol), all}. X (Y ((fun T::Proc. Int@T) F) (X F))
   expect:
-    type: bot + (Int -> Int) -> Int + (forall X. ami X then Int * Int else bot)
-- id: distilled/project-type-f6b05fc5
-  about: It has 4 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/left/at.
+    type: forall Y. forall X. forall F. X (Y (ami F then Int else bot) (X F))
+- id: distilled/project-type-b52bc3a3
+  about: It has 22 traits that no earlier case has, such as type `arrow` of arrow, arrow, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (Int@Bob -{Carol, Alice}-> Int@Bob) -{Int@Bob -> Unit@Bob}-> Int@Carol -{Carol, Bob}-> Int@Bob
+  expect:
+    type: (bot -> bot) -> Int -> bot
+- id: distilled/project-type-b90e7c5d
+  about: It has 21 traits that no earlier case has, such as 4 as the members of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1683,11 +232,11 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: (fun Y::*. Alice) (Unit@Alice * Int@Alice)
+  type: (Int@Alice + Int@Bob) * (Int@Alice -{fun X::*. Bob, Alice, Bob, Int@Alice}-> Int@Bob)
   expect:
-    type: Alice
-- id: distilled/project-type-dcd27e02
-  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, process, arrow.
+    type: (Int + bot) * (Int -> bot)
+- id: distilled/project-type-426b8d3d
+  about: It has 20 traits that no earlier case has, such as type `sum` of sum, unit.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1695,25 +244,27 @@ cases:
   - repaired
   operation: project-type
   process: Λίνα
-  type: |-
-    (Int@Λίνα + Unit@0x) * (Int@0x -> Unit@0x) -{Unit@0x * Int@Λίνα, 0x}->
-    (forall Y::Proc. Bool@Y) -{0x}-> Int@Λίνα -{0x}-> Int@Λίνα
+  type: forall X::Proc. ((forall Nobody::*. Int@X) -> Unit@X + Int@X) * ((Int@X + Int@X) + Unit@X)
   expect:
-    type: (Int + bot) * bot -> (forall Y. ami Y then Bool else bot) -> Int -> Int
-- id: distilled/project-type-8cb24b36
-  about: It has 4 traits that no earlier case has, such as type `product` of sum, app.
+    type: forall X. ((forall Nobody. ami X then Int else bot) -> ami X then Unit + Int else bot) * (ami X then (Int + Int) + Unit else bot)
+- id: distilled/project-type-5167abff
+  about: It has 28 traits that no earlier case has, such as kind `without` of proc.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: Bob
-  type: fun Y::Proc => *. (Unit@Bob + Int@Alice) * Y Bob
+  process: Dave
+  type: |-
+    forall X::(* without {bot} => Proc without {}) without {Dave} without {forall X::* without {fun X::Proc.
+      Int@X} without {Unit@bot * Unit@Λίνα}.
+      X, bot}.
+      forall F::*. F * F -> F -{F * Unit@bot}-> F
   expect:
-    type: fun Y. (Unit + bot) * Y Bob
-- id: distilled/project-type-ca738f13
-  about: It has 5 traits that no earlier case has, such as type `product` of var, forall.
+    type: forall X. forall F. ami F then F * F -> F -> F else bot
+- id: distilled/project-type-9d68e974
+  about: It has 39 traits that no earlier case has, such as LEta with LEta.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1721,339 +272,18 @@ cases:
   - repaired
   operation: project-type
   process: A'
-  type: forall X::Proc. forall F::*. forall Y::Proc. F * (forall X::Proc. forall F::*. forall Y::Proc. F * F)
-  expect:
-    type: forall X. forall F. forall Y. F * (forall X'. forall F'. forall Y'. ami F' then F' * F' else bot)
-- id: distilled/project-type-e2bb1926
-  about: It has 5 traits that no earlier case has, such as kind `without` of proc, unit, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::Proc without {Unit@Bob, Int@Bob, Alice}. forall X::(Proc => *) without {X} without {X}. X Bob
-  expect:
-    type: fun X. forall X'. X' Bob
-- id: distilled/project-type-ba807e9b
-  about: It has 4 traits that no earlier case has, such as type `arrow` of int, arrow, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A2
-  type: Int@AB -{Int@AB -{AB}-> Unit@A2}-> Int@A2 * Int@AB
-  expect:
-    type: bot -> Int * bot
-- id: distilled/project-type-e8de5768
-  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: ((forall X::Proc. Int@Bob + Int@X) + Int@Alice) * ((Int@Alice -{Carol, Alice}-> Int@Bob) -> Int@Carol)
-  expect:
-    type: ((forall X. Int + (ami X then Int else bot)) + bot) * ((bot -> Int) -> bot)
-- id: distilled/project-type-c6c182cf
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
   type: |-
-    forall X::Proc without {forall Y::Proc. forall X::*. X}.
-      forall Y::Proc without {forall Y::Proc without {X, Alice, Bob}. Int@Alice, Alice, Bob}. Int@Alice
+    forall X::(* => * => *) => *.
+      forall F::(* => * => *) => * without {A1, all}.
+        forall Y::* => (* => *) without {X, X (fun Y::*. fun T::*. Y), A, F}.
+          Y (Y (Int@A * Int@A') ((Int@A' -> Int@A') * (Int@A -> Int@A'))) (Y (Int@A' -{F, fun T::* without {F}.
+            Y Int@A}->
+          Int@A) Int@A1 -{Y, fun G::* without {A', A1}. Y G}->
+          Y Int@A (Int@A' -{F, A}-> Int@A))
   expect:
-    type: forall X. forall Y. Int
-- id: distilled/project-type-a327f713
-  about: It has 5 traits that no earlier case has, such as one process at /type/set/at and at /type/set.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: __proto__
-  type: Int@None -{Int@None, None, __proto__}-> Int@None -{Unit@__proto__, None, __proto__}-> Unit@__proto__
-  expect:
-    type: bot -> bot -> Unit
-- id: distilled/project-type-8bef31e9
-  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, process, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Carol
-  type: ((Unit@Carol -{Bob}-> Int@Bob) -{Bob, Carol}-> Unit@Alice + Int@Alice) * (Int@Bob * Unit@Carol) * Int@Bob
-  expect:
-    type: ((Unit -> bot) -> bot) * (bot * Unit) * bot
-- id: distilled/project-type-d0c90b82
-  about: It has 5 traits that no earlier case has, such as kind `without` of star, process, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::* without {Alice, fun X::*. Carol}. forall F::(* => *) without {Carol} without {Carol, X}. Unit@Alice
-  expect:
-    type: fun X. forall F. bot
-- id: distilled/project-type-bfc366ce
-  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, process, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: __proto__
-  type: Int@a + Unit@a -{a, (fun Y::Proc => Proc without {__proto__}. A) (fun X::Proc. a)}-> Unit@__proto__ + Int@A
-  expect:
-    type: bot -> Unit + bot
-- id: distilled/project-type-161cf4f7
-  about: It has 5 traits that no earlier case has, such as kind `without` of arrow, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    (fun X::* => *. Carol) (fun Y::*.
-      (forall X::(* => *) without {(forall X::(* => *) without {}. Y) + Y}. Y) + Y)
-  expect:
-    type: Carol
-- id: distilled/project-type-6d941204
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, product, lambda.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: _1
-  type: |-
-    ((Int@_ -{_1}-> Int@_1) -{Int@_ * Int@_, fun Y::Proc. Int@Y -{Y, _1, Int@Y, Int@_1}-> Int@Y}->
-    Unit@_1 -> Int@_1) +
-    (fun Y::(* => *) without {_1}. Y Int@_) (fun X::*. X)
-  expect:
-    type: ((bot -> Int) -> Unit -> Int) + bot
-- id: distilled/project-type-9e6ad0b8
-  about: It has 4 traits that no earlier case has, such as 4 of type `arrow` nested.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::*. X -{X}-> X -{Bob, X, X -{X}-> X -{Bob, X}-> X}-> X
-  expect:
-    type: fun X. X -> X -> X
-- id: distilled/project-type-fd6c9819
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, arrow, unit.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    forall X::Proc.
-      ((forall F::(Proc => *) without {X}. Int@X) *
-      (forall Y::Proc => * without {Int@Carol -{Int@Carol -{X}-> Unit@X}-> Unit@X, X}. Int@X)) *
-      ((forall F::Proc. Int@Dave) -> (fun X::* => *. Int@Carol) (fun X::*. X))
-  expect:
-    type: forall X. ((forall F. ami X then Int else bot) * (forall Y. ami X then Int else bot)) * ((forall F. bot) -> bot)
-- id: distilled/project-type-2a86611b
-  about: It has 5 traits that no earlier case has, such as type `product` of app, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    forall X::Proc.
-      (forall Y::* => *. Y Int@X) -{Bob, X}-> (fun Y::*. Int@X) Unit@X * Int@X * (fun Y::*. Int@X) Unit@X
-  expect:
-    type: forall X. (forall Y. Y (ami X then Int else bot)) -> ami X then Int * Int * Int else bot
-- id: distilled/project-type-fcde693f
-  about: It has 5 traits that no earlier case has, such as "send" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: send
-  type: |-
-    forall send::Proc => * => *.
-      send X (forall Y::(Proc without {all} => * without {all} => *) => *. Int@X -{Y}-> Int@X)
-  expect:
-    type: forall send'. send' X (forall Y. ami Y (fun A0. fun A1. A0 + A1) then bot -> bot else bot)
-- id: distilled/project-type-58870b32
-  about: It has 4 traits that no earlier case has, such as "Nobody" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Nobody
-  type: (Int@`2` + Unit@`2`) + (fun Y::Proc without {_1}. Int@Y) `2`
-  expect:
-    type: bot
-- id: distilled/project-type-4123d95a
-  about: It has 4 traits that no earlier case has, such as type `product` of sum, product.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: fun X::* => Proc. X ((Int@Alice + Int@Alice) * Int@Alice * Unit@Bob)
-  expect:
-    type: fun X. X (bot * bot * Unit)
-- id: distilled/project-type-1ca383e2
-  about: It has 7 traits that no earlier case has, such as type `product` of unit, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: |-
-    Unit@Alice *
-    (Unit@Alice +
-    (forall X::((* => * without {}) => Proc) without {Bob}.
-      forall F::(((Proc => *) => Proc => Proc) => (* => *) => * without {X}) without {Int@Alice -{X, X (fun X::*.
-        X)}->
-      Int@Bob, Bob} without {X, Bob}.
-        Int@Bob))
-  expect:
-    type: bot * (bot + (forall X. forall F. Int))
-- id: distilled/project-type-6a05cef1
-  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, arrow, int.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: (Unit@Alice -{Unit@Alice -{Alice}-> Int@Bob}-> Int@Bob) + Int@Alice
-  expect:
-    type: (Unit -> bot) + Int
-- id: distilled/project-type-6583dd0e
-  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, lambda, sum.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: '1'
-  type: |-
-    (fun Y::*. fun X::*. (fun Y::* without {}. `1`) Y) (Int@_1 + Unit@`1` -{fun X::* => Proc. Unit@`1` * Int@_1}->
-    Int@`10` + Unit@`1`)
-  expect:
-    type: fun X. `1`
-- id: distilled/project-type-02f2142e
-  about: It has 5 traits that no earlier case has, such as type `product` of arrow, app.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: |-
-    (Int@Alice -> Int@Alice) *
-    (fun Y::* without {Int@Alice, Alice} => Proc. Unit@Alice) (fun X::* without {Int@Alice, Alice}. Alice)
-  expect:
-    type: (Int -> Int) * Unit
-- id: distilled/project-type-c402d160
-  about: It has 4 traits that no earlier case has, such as one process at /type/left/domain/at and at /type/right/left/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Bob
-  type: (Int@Carol -{Alice, Unit@Alice, Bob}-> Int@Alice) + Int@Carol * Unit@Carol
-  expect:
-    type: (bot -> bot) + bot
-- id: distilled/project-type-bfccb7fb
-  about: It has 3 traits that no earlier case has, such as "甲" as the name of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: 甲
-  type: forall 甲::*. 甲
-  expect:
-    type: forall 甲'. 甲'
-- id: distilled/project-type-dce833e7
-  about: It has 3 traits that no earlier case has, such as "B" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: A
-  type: forall B::*. B + Int@T
-  expect:
-    type: forall B. ami B then B + bot else bot
-- id: distilled/project-type-49ae4303
-  about: It has 3 traits that no earlier case has, such as "Q" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Q
-  type: (fun Q::Proc. Int@Q) Q
-  expect:
-    type: Int
-- id: distilled/project-type-3317cbd0
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, unit, process.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: tau
-  type: |-
-    forall X::Proc without {Unit@tau -{Unit@tau, __proto__, A}-> Int@tau, Int@__proto__ * Int@A, A} without {A}.
-      forall Y::Proc. forall F::*. F
-  expect:
-    type: forall X. forall Y. forall F. F
-- id: distilled/project-type-6b1fb25a
-  about: It has 5 traits that no earlier case has, such as type `arrow` of app, sum.
+    type: forall X. forall F. forall Y. Y (Y (bot * Int) ((Int -> Int) * (bot -> Int))) (ami Y bot bot + Y (Int -> bot) bot + Y bot bot + Y bot (Int -> bot) then Y (Int -> bot) bot -> Y bot (Int -> bot) else bot)
+- id: distilled/project-type-f65372d6
+  about: It has 21 traits that no earlier case has, such as "A10" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2062,37 +292,55 @@ cases:
   operation: project-type
   process: A10
   type: |-
-    forall X::Proc.
-      forall A2::(* => Proc) => * => Proc.
-        (fun F::*. F) (Unit@X -{X, A2, all}-> Int@X) + ((fun F::*. F) Int@X -> Int@A10 + Int@X)
+    forall F::Proc => Proc.
+      (Unit@A10 -{F X, Unit@X, F, X}-> Int@X) * Unit@X * Unit@X + (fun F::Proc. Int@tau) (F A10)
   expect:
-    type: forall X. forall A2. ((ami X then Unit else bot) -> ami X then Int else bot) + ((ami X then Int else bot) -> Int + (ami X then Int else bot))
-- id: distilled/project-type-f189f5db
-  about: It has 4 traits that no earlier case has, such as type `arrow` of int, sum.
+    type: forall F. (Unit -> bot) * bot + bot
+- id: distilled/project-type-0daa240e
+  about: It has 16 traits that no earlier case has, such as type `arrow` of sum, sum, unit.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: x
-  type: fun X::Proc. Int@z -> Int@X * Unit@X + Unit@((fun F::Proc => *. X) (fun Y::Proc. Int@X))
+  process: Bob
+  type: Unit@Bob + Int@Bob -{Unit@Bob + Int@Bob}-> Unit@Bob
   expect:
-    type: fun X. ami X then bot -> Int * Unit + Unit else bot
-- id: distilled/project-type-6cc273e6
-  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, unit, process.
+    type: Unit + Int -> Unit
+- id: distilled/project-type-4dfe4c5b
+  about: It has 22 traits that no earlier case has, such as "2" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: Carol
-  type: (Int@Bob -{Unit@Alice, Bob, Carol}-> Int@Alice) -{Unit@Alice, Bob, Carol}-> Int@Alice
+  process: '2'
+  type: |-
+    fun X::(* => Proc) without {`2`, fun X::Proc. Unit@X -> Int@X, _1}.
+      Int@(X Int@Carol) -{X (Int@`2` -> Unit@_1)}-> Unit@(X Unit@Carol)
   expect:
-    type: (bot -> bot) -> bot
-- id: distilled/project-type-93ed7c40
-  about: It has 5 traits that no earlier case has, such as "in" as the name of `var`.
+    type: fun X. ami X bot + X (Int -> bot) + X bot then (ami X bot then Int else bot) -> ami X bot then Unit else bot else bot
+- id: distilled/project-type-27b63a06
+  about: It has 21 traits that no earlier case has, such as "Bob" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    forall X::*.
+      forall Bob::(* => *) => *.
+        Unit@((fun G::(* => Proc) without {Bob, X, all} => Proc. Alice) (fun Bob::(* => Proc) without {fun Bob::*.
+          Y, all}.
+          Y))
+  expect:
+    type: forall X. forall Bob'. bot
+- id: distilled/project-type-32467264
+  about: It has 24 traits that no earlier case has, such as 3 of type `product` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2101,48 +349,39 @@ cases:
   operation: project-type
   process: Carol
   type: |-
-    forall Y::(* => Proc) without {(fun Y::(Proc => Proc) without {X}. Carol) (fun `in`::Proc. `in`), Carol}.
-      forall `in`::(* => Proc) => *. Unit@Carol
+    ((Unit@null * Unit@Carol) * (forall X::* without {null}. X)) *
+    (forall Y::* without {`in`, fun X::Proc. `in`, Int@Carol + Int@Carol} without {`in`, fun X::Proc.
+      `in`, Int@Carol + Int@Carol}.
+      Y) *
+    Int@null
   expect:
-    type: forall Y. forall `in`. Unit
-- id: distilled/project-type-ab0818f5
-  about: It has 4 traits that no earlier case has, such as "10" as the name of ``.
+    type: ((bot * Unit) * (forall X. X)) * (forall Y. Y) * bot
+- id: distilled/project-type-1cdbbf1f
+  about: It has 16 traits that no earlier case has, such as "λ" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: '10'
-  type: forall Y::(Proc => Proc => *) without {`10`, Frank, `2`, Zoë}. Y `λ` `2` -{Y}-> Int@`2`
+  process: λ
+  type: forall X::Proc. ((Int@X + Int@X) + Unit@X * Unit@X) + (Unit@X + Int@X) + (forall F::Proc. Unit@X)
   expect:
-    type: forall Y. ami Y bot bot + Y `λ` `2` then Y `λ` `2` -> bot else bot
-- id: distilled/project-type-4c3af8e3
-  about: It has 4 traits that no earlier case has, such as type `arrow` of forall, process, unit.
+    type: forall X. (ami X then (Int + Int) + Unit * Unit else bot) + (ami X then Unit + Int else bot) + (forall F. ami X then Unit else bot)
+- id: distilled/project-type-4190fd12
+  about: It has 12 traits that no earlier case has, such as "x" as the name of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: project-type
-  process: Alice
-  type: (forall X::Proc. Unit@X * Int@X -{X, Carol}-> Int@X + Int@X) -{Carol, all}-> Unit@Carol
+  process: x
+  type: Int@x -{Int@x -{x}-> Unit@x}-> Unit@x
   expect:
-    type: (forall X. ami X then Unit * Int -> Int + Int else bot) -> bot
-- id: distilled/project-type-47583aca
-  about: It has 4 traits that no earlier case has, such as type `arrow` of var, sum, var.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: fun X::Proc. fun F::*. (fun X::*. fun T::Proc. fun Y::Proc. X -{F + Int@T, T, all}-> X) F
-  expect:
-    type: fun X. fun F. fun T. fun Y. F -> F
-- id: distilled/project-type-4a469556
-  about: It has 4 traits that no earlier case has, such as one process at /type/left/right/set and at /type/right/set.
+    type: Int -> Unit
+- id: distilled/project-type-d9ede0c5
+  about: It has 16 traits that no earlier case has, such as type `sum` of arrow, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2150,11 +389,11 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: ((Int@Alice + Int@Carol) * (Int@Alice -{Alice}-> Int@Bob)) * (Int@Alice -{Alice}-> Int@Bob)
+  type: (Int@Alice -{Bob, Alice}-> Unit@Alice) + (Int@Alice -{fun X::* => *. Unit@Bob, Alice}-> Unit@Alice)
   expect:
-    type: ((Int + bot) * (Int -> bot)) * (Int -> bot)
-- id: distilled/project-type-386be2db
-  about: It has 4 traits that no earlier case has, such as type `arrow` of int, app, lambda.
+    type: (Int -> Unit) + (Int -> Unit)
+- id: distilled/project-type-98f3deb6
+  about: It has 18 traits that no earlier case has, such as LBeta with PTyInt.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2162,35 +401,14 @@ cases:
   - repaired
   operation: project-type
   process: Carol
-  type: Int@Bob -{(fun Y::*. fun X::Proc. Y) Unit@Alice, fun X::Proc. Bob, Bob}-> Int@Bob -> Unit@Carol
+  type: |-
+    forall Y::* => *.
+      Int@Bob ->
+      (Int@Alice -{Y}-> Int@Alice) -{Y, fun X::* without {Carol, Bob, all}. Y (Y (X -{X}-> X))}-> Y Int@Carol
   expect:
-    type: bot -> bot -> Unit
-- id: distilled/project-type-1b902667
-  about: It has 4 traits that no earlier case has, such as type `arrow` of product, process, forall.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: X
-  type: Unit@Bob * Int@Bob -{Bob}-> forall X::Proc without {Carol, Alice} without {Bob}. Unit@X -> Int@Carol
-  expect:
-    type: bot -> forall X'. ami X' then Unit -> bot else bot
-- id: distilled/project-type-e854295f
-  about: It has 3 traits that no earlier case has, such as one process at /type/left/left/at and at /type/right/at.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: project-type
-  process: Alice
-  type: Unit@Alice * Int@Alice + Int@Alice
-  expect:
-    type: Unit * Int + Int
-- id: distilled/project-type-79414d52
-  about: It has 4 traits that no earlier case has, such as type `sum` of app, unit.
+    type: forall Y. ami Y bot + Y (Y bot) + Y Int then bot -> ami Y bot + Y (Y bot) + Y Int then (ami Y bot then bot -> bot else bot) -> Y Int else bot else bot
+- id: distilled/project-type-efc30606
+  about: It has 15 traits that no earlier case has, such as type `arrow` of arrow, product, process.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2198,11 +416,413 @@ cases:
   - repaired
   operation: project-type
   process: Bob
-  type: (fun Y::*. Y -> Y) (Int@Alice + (fun Y::*. Y -> Y) (Int@Alice + Int@Alice + Unit@Alice) + Unit@Alice)
+  type: (Int@Alice -{Alice, Bob}-> Unit@Carol) -{Int@Bob * Int@Bob, Bob}-> Unit@Bob * Unit@Carol
+  expect:
+    type: (bot -> bot) -> Unit * bot
+- id: distilled/project-type-553f3847
+  about: It has 22 traits that no earlier case has, such as type `app` of app, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall X::* => (Proc => *) => Proc => Proc.
+      (Unit@(X Unit@Bob (fun Y::Proc. Unit@Carol) Bob) -{X, X Int@(X Int@Bob (fun Y::Proc. Unit@Y) Alice)}->
+      Int@Carol -{X, Int@Alice}-> Int@Alice) +
+      Unit@(X Int@Carol (fun Y::Proc. Unit@Y) Bob)
+  expect:
+    type: forall X. ((ami X bot (fun Y. Unit) Bob then Unit else bot) -> Int -> bot) + (ami X Int (fun Y. ami Y then Unit else bot) Bob then Unit else bot)
+- id: distilled/project-type-954efd46
+  about: It has 22 traits that no earlier case has, such as type `lambda` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    fun X::* => Proc.
+      (Int@Carol * Int@Alice -> (fun F::(Proc => Proc) => Proc. Int@Carol) (fun Y::Proc => Proc. Alice)) +
+      (fun F::* without {X Unit@Bob, X Int@Alice, X Int@Bob} => Proc. Int@Carol) X *
+      (Unit@Carol -{X Unit@Bob, all}-> Int@Alice)
+  expect:
+    type: fun X. bot + bot * (bot -> bot)
+- id: distilled/project-type-8fec23e2
+  about: It has 13 traits that no earlier case has, such as "in" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: in
+  type: (forall X::*. X * (X -{`in`, X}-> X)) * (Unit@`in` + Int@here -{here}-> Unit@here)
+  expect:
+    type: (forall X. X * (X -> X)) * (Unit + bot -> bot)
+- id: distilled/project-type-f8706f14
+  about: It has 14 traits that no earlier case has, such as type `arrow` of sum, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::(Proc => Proc) without {Alice, Int@Alice, all}. (fun X::*. Alice) (Bool@Bob -> forall F::*. F)
+  expect:
+    type: fun X. Alice
+- id: distilled/project-type-cf5c7edf
+  about: It has 15 traits that no earlier case has, such as "Zoë" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Zoë
+  type: |-
+    forall Y::Proc without {甲, Zoë}.
+      ((Int@Y -> Unit@Zoë) -> Unit@Y) -{Y, all}-> (Unit@Y + Unit@send) * (Int@甲 + Int@Y)
+  expect:
+    type: forall Y. (((ami Y then Int else bot) -> Unit) -> ami Y then Unit else bot) -> ami Y then (Unit + bot) * (bot + Int) else bot
+- id: distilled/project-type-62520f0f
+  about: It has 10 traits that no earlier case has, such as "A1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A1
+  type: fun Y::*. (Y -> Y) -{Y, A2}-> Y + Y
+  expect:
+    type: fun Y. ami Y then (Y -> Y) -> Y + Y else bot
+- id: distilled/project-type-4c224051
+  about: It has 12 traits that no earlier case has, such as type `arrow` of int, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Int@Bob -{Int@Alice, Alice}-> Int@Alice) -{Alice}-> Int@Bob * Unit@Alice
+  expect:
+    type: (bot -> Int) -> bot * Unit
+- id: distilled/project-type-14469757
+  about: It has 29 traits that no earlier case has, such as 5 of kind `without` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: _1
+  type: |-
+    forall Y::* without {forall Y::Proc without {Int@_1, _, fun X::Proc.
+      fun F::*. F, (fun X::Proc without {fun Y::Proc => Proc. Int@_, _}.
+      fun Y::Proc. _) _1, `10`} without {fun Y::* => Proc. Y Int@_} without {_}.
+      Int@Y + Int@_1} without {fun X::Proc. X, _1}.
+      forall F::* without {fun Y::*. forall X::* => *. Unit@`10`, `10`}.
+        (fun X::*. Y) Y -{fun X::(Proc => Proc) without {_, F}. Y}-> forall Nobody::(* => *) without {F}. F
+  expect:
+    type: forall Y. forall F. Y -> forall Nobody. F
+- id: distilled/project-type-1513da14
+  about: It has 11 traits that no earlier case has, such as "甲" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: 甲
+  type: (fun Y::Proc. Int@甲) 0x + (Unit@甲 -{0x}-> Int@0x) -{0x}-> Unit@0x
+  expect:
+    type: Int + (Unit -> bot) -> bot
+- id: distilled/project-type-e161298d
+  about: It has 12 traits that no earlier case has, such as "here" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: here
+  type: (fun X::* without {}. X -> X) ((fun X::*. Unit@__proto__) Int@Erin * (forall Y::*. Y * Y))
+  expect:
+    type: bot * (forall Y. ami Y then Y * Y else bot) -> bot * (forall Y. ami Y then Y * Y else bot)
+- id: distilled/project-type-7733917a
+  about: It has 10 traits that no earlier case has, such as type `sum` of unit, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: fun Y::Proc. Unit@Y + Int@Y * Int@Y + Unit@Y + Int@Y
+  expect:
+    type: fun Y. ami Y then Unit + Int * Int + Unit + Int else bot
+- id: distilled/project-type-b02b9181
+  about: It has 12 traits that no earlier case has, such as type `arrow` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall Y::Proc. forall X::*. X -{forall X::*. X -> (forall F::*. F) + X}-> (forall F::*. F) + X
+  expect:
+    type: forall Y. forall X. X -> (forall F. F) + X
+- id: distilled/project-type-40bb755c
+  about: It has 11 traits that no earlier case has, such as type `arrow` of int, lambda, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Int@Alice -{fun X::*. Alice}-> Unit@Alice) -{fun X::*. Alice}-> Unit@Alice
+  expect:
+    type: (Int -> Unit) -> Unit
+- id: distilled/project-type-d24963ed
+  about: It has 9 traits that no earlier case has, such as type `sum` of unit, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: fun Y::*. Y + Y * Y * (Unit@Carol + Y)
+  expect:
+    type: fun Y. ami Y then Y + Y * Y * (bot + Y) else bot
+- id: distilled/project-type-d5b59082
+  about: It has 11 traits that no earlier case has, such as type `arrow` of var, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall X::Proc. forall F::*. ((forall Y::*. F) -{F}-> F -> Int@X) -> (fun G::*. F) (F + F)
+  expect:
+    type: forall X. forall F. ((forall Y. F) -> ami F + X then F -> ami X then Int else bot else bot) -> F
+- id: distilled/project-type-f6ad44bd
+  about: It has 11 traits that no earlier case has, such as type `arrow` of product, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Unit@Alice * Unit@Alice -{Alice, Bob, Int@Alice, fun X::*. Alice, all}-> Unit@Bob -> Int@Alice
+  expect:
+    type: Unit * Unit -> bot -> Int
+- id: distilled/project-type-29f32aac
+  about: It has 12 traits that no earlier case has, such as "A1" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A1
+  type: |-
+    forall A1::Proc.
+      forall F::Proc. ((Int@X -{Int@A1}-> Int@A1) + (forall G::Proc. Int@A1)) * (forall G::Proc. Int@A1 + Unit@G)
+  expect:
+    type: forall A1'. forall F. ((ami A1' then bot -> Int else bot) + (forall G. ami A1' then Int else bot)) * (forall G. ami A1' + G then (ami A1' then Int else bot) + (ami G then Unit else bot) else bot)
+- id: distilled/project-type-70d2cf26
+  about: It has 12 traits that no earlier case has, such as 5 as the members of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    fun X::Proc without {Unit@Alice -{Carol, Bob, Int@Carol, Alice, fun Y::Proc. Int@Alice, all}-> Int@Bob}.
+      Int@X + Unit@Bob
+  expect:
+    type: fun X. ami X then Int + bot else bot
+- id: distilled/project-type-7c3aea5a
+  about: It has 12 traits that no earlier case has, such as "Grace" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Grace
+  type: |-
+    (Unit@Ivan * Int@Grace -{Int@Lena -{Judy}-> Int@Heidi}-> Int@Judy + Unit@Judy) *
+    Int@Alice * (Unit@Alice -{Ken}-> Int@Erin)
+  expect:
+    type: (bot * Int -> bot) * bot
+- id: distilled/project-type-448b051d
+  about: It has 10 traits that no earlier case has, such as "AB" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: AB
+  type: fun X::Proc => *. X ((fun F::Proc. F) AB) * ((fun F::Proc. Int@F) x -{X'}-> X AB)
+  expect:
+    type: fun X. ami X AB then X AB * (ami X AB then bot -> X AB else bot) else bot
+- id: distilled/project-type-1a28e4d5
+  about: It has 17 traits that no earlier case has, such as "10" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: '10'
+  type: |-
+    forall X::(* => * => *) => *.
+      (forall X::((* => * => *) => *) => *. Int@_1 -{X}-> Int@`10`) -{X}->
+      X (fun T::*.
+        fun G::*.
+          X (fun T::*.
+            fun F::*.
+              X (fun H::*.
+                fun V::*. X (fun V'::*. fun V'11::*. X (fun V'12::*. fun V'13::*. Int@`2` -{V'13}-> V'13)))))
+  expect:
+    type: forall X. (forall X'. bot -> Int) -> X (fun T. fun G. X (fun T'. fun F. X (fun H. fun V. X (fun V'. fun V'11. X (fun V'12. fun V'13. ami V'13 then bot -> V'13 else bot)))))
+- id: distilled/project-type-97fcce4c
+  about: It has 12 traits that no earlier case has, such as "None" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: None
+  type: |-
+    (forall Y::Proc. Int@Y -{Y}-> Int@Y) * Unit@`in` * Int@`in` ->
+    (Int@Carol -> Int@Carol) -{Int@None + Int@None}-> forall X::*. X -{X}-> X
+  expect:
+    type: (forall Y. ami Y then Int -> Int else bot) * bot -> bot -> forall X. ami X then X -> X else bot
+- id: distilled/project-type-a06a0945
+  about: It has 8 traits that no earlier case has, such as type `sum` of product, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Unit@Bob * Unit@Bob + Int@Y * Int@Bob
   expect:
     type: bot
-- id: distilled/project-type-3314d0ad
-  about: It has 4 traits that no earlier case has, such as type `product` of forall, unit.
+- id: distilled/project-type-637b4143
+  about: It has 11 traits that no earlier case has, such as "G" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: G
+  type: |-
+    forall Y::* => ((* => *) => *) without {Alice}.
+      forall X::*. Y Int@Bob (fun G::*. X) + (X -{Y X (fun G::*. X)}-> X)
+  expect:
+    type: forall Y. forall X. ami X + Y bot (fun G'. X) + Y X (fun G'. X) then Y bot (fun G'. X) + (ami X + Y X (fun G'. X) then X -> X else bot) else bot
+- id: distilled/project-type-ac5d19ab
+  about: It has 9 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun Y::*. Bob) (Unit@Bob -{Bob, Int@Bob, Int@Alice}-> Unit@Alice)
+  expect:
+    type: Bob
+- id: distilled/project-type-c3dc7a7c
+  about: It has 8 traits that no earlier case has, such as type `sum` of forall, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Nobody
+  type: fun Y::*. (forall F::* => *. F Y) + Y + Y
+  expect:
+    type: fun Y. (forall F. F Y) + (ami Y then Y + Y else bot)
+- id: distilled/project-type-467ef042
+  about: It has 10 traits that no earlier case has, such as type `app` of var, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A1
+  type: forall Y::*. forall F::* => *. forall X::* => * without {Y, F Y}. X (Int@((fun G::*. A1) Y) + F Y)
+  expect:
+    type: forall Y. forall F. forall X. X (Int + F Y)
+- id: distilled/project-type-cda3f3e3
+  about: It has 13 traits that no earlier case has, such as type `app` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A1
+  type: |-
+    fun Y::* => Proc.
+      forall F::((* => Proc) => *) without {Y Unit@(Y Unit@A1), fun X::*.
+        Int@A2 * X, Y (forall X::(Proc => Proc) without {Y}. Int@A1), Y}.
+        F (fun X::*. Y Unit@A1)
+  expect:
+    type: fun Y. forall F. F (fun X. Y Unit)
+- id: distilled/project-type-953fbbad
+  about: It has 14 traits that no earlier case has, such as "007" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: '007'
+  type: |-
+    forall X::(* => *) without {Λίνα}.
+      (forall Y::(* => *) without {X (Unit@Λίνα * Int@`007`)}.
+        forall F::(Proc => Proc) without {X (X Unit@Λίνα), Y}. Unit@Λίνα) *
+      (X Unit@`007` + X Int@Carol)
+  expect:
+    type: forall X. (forall Y. forall F. bot) * (ami X Unit + X bot then X Unit + X bot else bot)
+- id: distilled/project-type-f4dc704b
+  about: It has 9 traits that no earlier case has, such as "all" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: all
+  type: (Unit@offer -> forall Y::Proc. Int@`all`) * ((forall X::*. X) -> Int@`all`)
+  expect:
+    type: (bot -> forall Y. Int) * ((forall X. X) -> Int)
+- id: distilled/project-type-438b8c51
+  about: It has 12 traits that no earlier case has, such as 5 of kind `arrow` nested.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2210,11 +830,15 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: (forall Y::(Proc without {Alice} => *) without {Bob, fun X::Proc => Proc. X Bob}. Y Bob) * Unit@Bob
+  type: |-
+    forall Y::Proc => * => *.
+      Y Alice (forall X::(Proc without {all} => * without {forall X::(Proc without {all} => * without {all} => *) => *.
+        X Y, all} => *) => *.
+        X Y)
   expect:
-    type: (forall Y. Y Bob) * bot
-- id: distilled/project-type-1dea71c1
-  about: It has 4 traits that no earlier case has, such as type `arrow` of sum, sum, app.
+    type: forall Y. Y Alice (forall X. X Y)
+- id: distilled/project-type-31f2377b
+  about: It has 10 traits that no earlier case has, such as type `sum` of sum, arrow.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2222,11 +846,13 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: (Unit@Bob + Int@Carol -{Int@Carol + Unit@Alice}-> (fun X::Proc. Int@X) Bob) -{fun X::*. X}-> Unit@Alice
+  type: |-
+    ((forall X::Proc. Int@Bob) + Unit@Bob) +
+    ((forall Y::Proc. Unit@Y + Int@Y) -{Alice, Bob}-> Int@Alice -> Int@Bob)
   expect:
-    type: (bot -> bot) -> Unit
-- id: distilled/project-type-30ffd45d
-  about: It has 4 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
+    type: ((forall X. bot) + bot) + ((forall Y. ami Y then Unit + Int else bot) -> Int -> bot)
+- id: distilled/project-type-b9a33b83
+  about: It has 8 traits that no earlier case has, such as type `arrow` of app, unit.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2234,6 +860,2170 @@ cases:
   - repaired
   operation: project-type
   process: Alice
-  type: forall Y::(* => Proc) => * without {Int@Carol * Int@Carol, Carol}. forall F::Proc. Y (fun Nobody::*. F)
+  type: Int@Alice -{Alice}-> (fun X::Proc. Int@X) Alice -> Unit@Alice
   expect:
-    type: forall Y. forall F. Y (fun Nobody. F)
+    type: Int -> Int -> Unit
+- id: distilled/project-type-7fa7d3c5
+  about: It has 8 traits that no earlier case has, such as type `arrow` of var, var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun Y::*. (forall X::*. X) -{Y -{Y}-> Y -{Y}-> Y}-> Y -{Y}-> Y
+  expect:
+    type: fun Y. (forall X. X) -> ami Y then Y -> Y else bot
+- id: distilled/project-type-d76c3a5a
+  about: It has 9 traits that no earlier case has, such as type `forall` of star, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice -{forall Y::* without {Int@Alice -> Int@Alice, all}. Y}-> forall Y::*. Unit@Alice
+  expect:
+    type: Int -> forall Y. Unit
+- id: distilled/project-type-fc6038df
+  about: It has 10 traits that no earlier case has, such as "Erin" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Erin
+  type: |-
+    fun Y::* => *.
+      (Y Int@Carol -{Y (Y Int@Carol), Y}-> Int@Dave) -{Y}-> Y ((fun X::Proc => *. Int@Alice) (fun Y::Proc. Int@X))
+  expect:
+    type: fun Y. ami Y bot + Y bot + Y (Y bot) + Y bot then (ami Y bot + Y bot + Y (Y bot) then Y bot -> bot else bot) -> Y bot else bot
+- id: distilled/project-type-626cc1b3
+  about: It has 14 traits that no earlier case has, such as kind `without` of proc, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    Int@Bob * Int@Carol + Int@Carol + Unit@Bob -{Bob, fun Y::* without {Alice, Bob}. Alice}->
+    Int@((fun X::Proc without {Int@Carol}. X) Bob) *
+    (forall Y::Proc. Int@Y -{fun X::Proc without {fun F::Proc. F, Y, Unit@Y}. Unit@Y, Y, all}-> Int@Y)
+  expect:
+    type: bot -> bot * (forall Y. (ami Y then Int else bot) -> ami Y then Int else bot)
+- id: distilled/project-type-5a4c663b
+  about: It has 8 traits that no earlier case has, such as one process at /type/left/set/at and at /type/right/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (Int@Alice -{Int@Alice, Int@Bob}-> Int@Alice) * (Int@Alice + Int@Alice)
+  expect:
+    type: (bot -> bot) * bot
+- id: distilled/project-type-257b3319
+  about: It has 8 traits that no earlier case has, such as "1" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: '1'
+  type: (Int@`1` -{`1`, fun Y::* => *. `1`}-> Int@Bob) -{Bob}-> Int@`1` -> Int@`1`
+  expect:
+    type: (Int -> bot) -> Int -> Int
+- id: distilled/project-type-2172a52a
+  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice + Unit@Alice -> Int@Alice + Int@Alice
+  expect:
+    type: Int + Unit -> Int + Int
+- id: distilled/project-type-138f97db
+  about: It has 10 traits that no earlier case has, such as type `forall` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    fun Y::*.
+      Y * Y +
+      (forall X::Proc => (Proc => *) without {Y, Y * Y +
+      (forall X::Proc => (Proc => *) without {Y} without {Y}. Y)} without {Y}.
+        Y)
+  expect:
+    type: fun Y. (ami Y then Y * Y else bot) + (forall X. Y)
+- id: distilled/project-type-b7c3e63d
+  about: It has 7 traits that no earlier case has, such as type `product` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall X::*. Int@Alice * (X -{X}-> Int@Alice * X) * X
+  expect:
+    type: forall X. Int * (X -> Int * X) * X
+- id: distilled/project-type-2583ee08
+  about: It has 9 traits that no earlier case has, such as type `lambda` of without, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    fun Y::Proc.
+      fun F::Proc without {Carol, forall Y::* without {(fun Y::Proc without {}. Y) Carol}. Y}. forall X::*. X
+  expect:
+    type: fun Y. fun F. forall X. X
+- id: distilled/project-type-755e1c94
+  about: It has 9 traits that no earlier case has, such as "Alice" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    (Int@Bob -{Y}-> Int@Y) -{Y}->
+    forall Alice::Proc without {Bob} without {Y, Bob}. forall F::* without {Bob}. Int@Alice
+  expect:
+    type: bot -> forall Alice'. forall F. ami Alice' then Int else bot
+- id: distilled/project-type-ffec0dbc
+  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    (forall Y::* => Proc. Int@Carol) -{Int@Carol -{Int@Alice, Int@Bob, Carol, Alice}-> Int@Bob}->
+    Int@((fun X::Proc. X) Alice)
+  expect:
+    type: (forall Y. bot) -> bot
+- id: distilled/project-type-3004c03e
+  about: It has 8 traits that no earlier case has, such as type `forall` of proc, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall X::*. forall F::Proc without {Bob, X}. (X * X) * X -{F, X}-> X -{X}-> forall G::Proc. X
+  expect:
+    type: forall X. forall F. (ami X then (X * X) * X else bot) -> X -> forall G. X
+- id: distilled/project-type-b4d3386b
+  about: It has 6 traits that no earlier case has, such as type `arrow` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall X::*. X + X -> X + X -> X
+  expect:
+    type: forall X. ami X then X + X -> X + X -> X else bot
+- id: distilled/project-type-06b04226
+  about: It has 11 traits that no earlier case has, such as type `product` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    fun Y::Proc without {Unit@Alice * Unit@Alice}.
+      (forall X::(* without {Alice, all} => *) without {Y, Alice} => *. Int@Y) *
+      (fun Y::(Proc => Proc) => *. Int@Alice) (fun X::Proc => Proc. Int@Y)
+  expect:
+    type: fun Y. (forall X. ami Y then Int else bot) * Int
+- id: distilled/project-type-018bf413
+  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    (Int@Alice -{Carol, all}-> (fun X::Proc. Int@Bob) Carol) -{fun Y::*. Carol}->
+    (forall Y::*. Y) -> Int@Bob * Int@Carol
+  expect:
+    type: (bot -> Int) -> (forall Y. Y) -> Int * bot
+- id: distilled/project-type-689374c6
+  about: It has 7 traits that no earlier case has, such as type `sum` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::Proc. forall X::*. Unit@Alice -{Y, Unit@Alice -{Int@Alice + X}-> X}-> X
+  expect:
+    type: forall Y. forall X. Unit -> X
+- id: distilled/project-type-b139b96a
+  about: It has 11 traits that no earlier case has, such as "a" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: a
+  type: |-
+    (fun X::(* => Proc) without {fun X::Proc. Unit@X}.
+      (forall F::Proc => * without {a}. Unit@a) -{X}->
+      forall a::((Proc => *) => *) without {X, fun F::Proc. X Int@F, X (Int@a -{a, all}-> Int@a)} => Proc.
+        Unit@A') (fun X::*. a)
+  expect:
+    type: (forall F. Unit) -> forall a'. bot
+- id: distilled/project-type-a8e1e5cb
+  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (Unit@Carol -{Int@Bob + Unit@Bob, Carol}-> Unit@Alice) * Int@((fun X::Proc. X) Carol)
+  expect:
+    type: (bot -> bot) * bot
+- id: distilled/project-type-55af5050
+  about: It has 9 traits that no earlier case has, such as type `arrow` of app, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    (fun X::*. X * X) (forall X::Proc without {Alice, Carol, Int@Alice}. Int@Carol -{X}-> Unit@X) ->
+    (Unit@Carol * Unit@Bob) * Unit@((fun Y::*. Carol) Int@Bob)
+  expect:
+    type: (forall X. ami X then bot -> Unit else bot) * (forall X. ami X then bot -> Unit else bot) -> bot
+- id: distilled/project-type-45f82645
+  about: It has 6 traits that no earlier case has, such as type `sum` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: Int@Bob + (forall Y::*. Y + Y) + (forall Y::*. Y + Y)
+  expect:
+    type: Int + (forall Y. ami Y then Y + Y else bot) + (forall Y. ami Y then Y + Y else bot)
+- id: distilled/project-type-9bb58f12
+  about: It has 7 traits that no earlier case has, such as kind `without` of without, arrow, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall X::* without {Bob} without {Unit@Alice -{Alice, Bob}-> Unit@Bob, Bob, all}. Int@Bob
+  expect:
+    type: forall X. bot
+- id: distilled/project-type-87d81c00
+  about: It has 6 traits that no earlier case has, such as type `product` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: x'
+  type: Unit@x' * (Int@x' * Unit@x' -{x'}-> Int@x' -{x'}-> Int@x')
+  expect:
+    type: Unit * (Int * Unit -> Int -> Int)
+- id: distilled/project-type-577aaa33
+  about: It has 7 traits that no earlier case has, such as type `sum` of sum, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun Y::Proc. ((Unit@Y -{fun Y::*. fun Y::*. Y, Unit@Y, Y}-> Int@Bob) + Int@Y + Int@Y) + Int@Y
+  expect:
+    type: fun Y. ami Y then ((Unit -> bot) + Int + Int) + Int else bot
+- id: distilled/project-type-147c5c9e
+  about: It has 6 traits that no earlier case has, such as one process at /type/body/set/at and at /type/body/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: forall H::((Proc => *) => *) => *. Int@B -{Unit@B, B}-> Int@B
+  expect:
+    type: forall H. bot
+- id: distilled/project-type-e7e3b30b
+  about: It has 10 traits that no earlier case has, such as type `product` of product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    (fun Y::*. Alice) (forall Y::Proc without {Carol, Unit@Carol * Int@Bob, Int@Bob +
+    Unit@Carol} => * without {fun X::Proc without {}. X, Bob, Carol, fun X::Proc. Carol, Alice}.
+      (Int@Bob * Unit@Bob) * Y Alice)
+  expect:
+    type: Alice
+- id: distilled/project-type-474e5cb8
+  about: It has 6 traits that no earlier case has, such as "null" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: 'null'
+  type: forall Y::Proc without {Unit@A} without {Unit@Y}. Int@Y * Int@Y
+  expect:
+    type: forall Y'. ami Y' then Int * Int else bot
+- id: distilled/project-type-69d17481
+  about: It has 7 traits that no earlier case has, such as "send" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: send
+  type: (Int@`all` -> Int@send) -{`all`, (fun X::Proc. fun F::Proc. X) `all`, all}-> (fun X::Proc. Unit@X) send
+  expect:
+    type: (bot -> Int) -> Unit
+- id: distilled/project-type-0b59bcf6
+  about: It has 7 traits that no earlier case has, such as "tau" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: tau
+  type: (Int@`all` + Int@Carol) * Int@`all` -> (Int@tau -{Int@tau, `all`}-> Unit@Carol) + Unit@`all` + Unit@Carol
+  expect:
+    type: bot -> (Int -> bot) + bot
+- id: distilled/project-type-4eccfbbd
+  about: It has 6 traits that no earlier case has, such as "bot" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: bot
+  type: (fun Carol::Proc => *. Carol `λ`) (fun Y::Proc. Int@X -> Unit@`λ`)
+  expect:
+    type: bot
+- id: distilled/project-type-a8a3cff4
+  about: It has 6 traits that no earlier case has, such as type `product` of var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::*. forall X::* => * without {fun Y::Proc. Y}. X (Y * X Y)
+  expect:
+    type: forall Y. forall X. X (ami Y + X Y then Y * X Y else bot)
+- id: distilled/project-type-8613e35e
+  about: It has 8 traits that no earlier case has, such as type `sum` of sum, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall Y::Proc without {forall Y::Proc. Int@Bob}.
+      forall F::(Proc => *) without {Y}. forall G::*. F Y -{G}-> (Unit@Carol * G + F Alice) + F Alice
+  expect:
+    type: forall Y. forall F. forall G. F Y -> (Unit * G + F Alice) + F Alice
+- id: distilled/project-type-bf23446b
+  about: It has 7 traits that no earlier case has, such as kind `without` of star, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: here
+  type: forall Y::* without {here, Unit@here} => (* without {here} => Proc) without {here}. Int@here -{Y}-> Int@here
+  expect:
+    type: forall Y. Int -> Int
+- id: distilled/project-type-1490348b
+  about: It has 6 traits that no earlier case has, such as "Y" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Y
+  type: forall Y::*. forall X::*. forall F::Proc. Y + (forall T::Proc. forall H::*. X)
+  expect:
+    type: forall Y'. forall X. forall F. Y' + (forall T. forall H. X)
+- id: distilled/project-type-dff14ff5
+  about: It has 7 traits that no earlier case has, such as type `arrow` of product, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    fun X::Proc.
+      Int@X * Int@X -{X, fun X::Proc. Int@X * Int@X -{X}-> (fun F::Proc. Unit@F) X}-> (fun F::Proc. Unit@F) X
+  expect:
+    type: fun X. ami X then Int * Int -> Unit else bot
+- id: distilled/project-type-65aa59e9
+  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    ((Int@Bob -{Int@Carol * Unit@Carol * Int@Alice, Bob}-> Int@Carol) -> Bool@Bob) ->
+    Int@Carol * Unit@Carol * Int@Alice
+  expect:
+    type: ((bot -> Int) -> bot) -> Int * Unit * bot
+- id: distilled/project-type-8af1effb
+  about: It has 5 traits that no earlier case has, such as "z" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: z
+  type: Int@z + Int@z -{z}-> Unit@x' -{z}-> Unit@x'
+  expect:
+    type: Int + Int -> bot -> bot
+- id: distilled/project-type-fa4ef330
+  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (forall X::* without {X', Bob}. X) -{Int@X' + Int@Bob, Bob}-> (fun Y::*. Y) Int@X'
+  expect:
+    type: (forall X. X) -> bot
+- id: distilled/project-type-91f853c5
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: here
+  type: Unit@here -{here}-> (Int@here -{Unit@null, here}-> Unit@here) -{Nobody}-> Int@here
+  expect:
+    type: Unit -> (Int -> Unit) -> Int
+- id: distilled/project-type-5b1cfd06
+  about: It has 6 traits that no earlier case has, such as type `product` of int, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: Int@Carol * (fun X::*. Int@Bob) Int@Carol -{Carol}-> (fun X::*. Int@Bob) Int@Carol
+  expect:
+    type: Int * bot -> bot
+- id: distilled/project-type-3ee94c29
+  about: It has 9 traits that no earlier case has, such as type `arrow` of app, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    ((fun Y::Proc. Unit@Y) Bob -{Alice, forall X::Proc. Int@Bob * Int@X}-> forall X::Proc. Int@Bob * Int@X) +
+    ((Int@Carol -> Int@Alice) -{Carol}-> forall Y::Proc => Proc. forall F::(Proc => Proc) => *. Int@Alice)
+  expect:
+    type: (bot -> forall X. ami X then bot * Int else bot) + ((Int -> bot) -> forall Y. forall F. bot)
+- id: distilled/project-type-98198fb4
+  about: It has 10 traits that no earlier case has, such as type `sum` of product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    (fun X::*. X) Unit@Bob * Unit@Alice * Int@Alice +
+    (Int@Carol + Unit@Carol -{fun Y::*. Carol, Int@Carol + Unit@Carol -{fun Y::*. Carol, Alice}->
+    Unit@((fun X::Proc => *. Carol) (fun X::Proc. Int@X))}->
+    Unit@((fun X::Proc => *. Carol) (fun X::Proc. Int@X)))
+  expect:
+    type: bot * Unit * Int + (bot -> bot)
+- id: distilled/project-type-7e3f7ffa
+  about: It has 6 traits that no earlier case has, such as type `product` of forall, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: ((forall Y::* => *. Unit@Carol) * Unit@Carol) * (Int@Alice * Int@Bob + Int@Bob + Int@Alice)
+  expect:
+    type: ((forall Y. bot) * bot) * (bot * Int + Int + bot)
+- id: distilled/project-type-a194fd3b
+  about: It has 6 traits that no earlier case has, such as type `product` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: x
+  type: (fun X::*. X) Int@0x * (Int@x + (Unit@x -{0x, x}-> Int@x) * (Int@x + (Unit@x -{0x, x}-> Int@x)))
+  expect:
+    type: bot * (Int + (Unit -> Int) * (Int + (Unit -> Int)))
+- id: distilled/project-type-9d3179f2
+  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall Y::(* => *) without {Bob, forall Y::*. Unit@Carol, fun X::*. Carol, Carol}. Y Unit@Carol
+  expect:
+    type: forall Y. Y bot
+- id: distilled/project-type-730f60c4
+  about: It has 7 traits that no earlier case has, such as type `arrow` of app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: __proto__
+  type: |-
+    (fun Y::Proc. Int@Y) __proto__ ->
+    (Unit@A -{__proto__, Int@__proto__}-> Int@A) -{__proto__}-> Int@A -{Unit@__proto__}-> Int@__proto__
+  expect:
+    type: Int -> (bot -> bot) -> bot -> Int
+- id: distilled/project-type-3a7abb6b
+  about: It has 6 traits that no earlier case has, such as type `arrow` of app, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: _
+  type: (Int@_ -{Carol}-> Unit@Carol) + Unit@Carol -{Int@_, _}-> (fun Y::Proc. Unit@_) Carol -{`1`}-> Int@_
+  expect:
+    type: (Int -> bot) + bot -> Unit -> Int
+- id: distilled/project-type-23b376b5
+  about: It has 5 traits that no earlier case has, such as type `arrow` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (Unit@Carol -{Int@Carol, Carol}-> Int@Bob) -> Int@Carol
+  expect:
+    type: (Unit -> bot) -> Int
+- id: distilled/project-type-9569c757
+  about: It has 6 traits that no earlier case has, such as type `product` of product, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: ((Unit@Alice -> Unit@Bob) * (Int@Alice -{Bob, Alice}-> Unit@Bob)) * (Int@Alice -{Bob, Alice}-> Unit@Bob)
+  expect:
+    type: ((bot -> Unit) * (bot -> Unit)) * (bot -> Unit)
+- id: distilled/project-type-b6953c5d
+  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, lambda, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: x'
+  type: Unit@AB -{fun X::(* => Proc) without {AB, x'}. x', x'}-> Int@_
+  expect:
+    type: bot -> bot
+- id: distilled/project-type-661b7fd5
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, arrow, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: ((fun Y::Proc. Unit@Y) Alice -{Bob}-> Int@Carol * Unit@Alice) -{Int@Alice -{Alice}-> Int@Bob}-> Unit@Carol
+  expect:
+    type: (bot -> bot) -> bot
+- id: distilled/project-type-c6920964
+  about: It has 5 traits that no earlier case has, such as type `product` of unit, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::Proc => Proc. Unit@(X Alice) * (forall Y::Proc. Unit@Y)
+  expect:
+    type: fun X. (ami X Alice then Unit else bot) * (forall Y. ami Y then Unit else bot)
+- id: distilled/project-type-6cebb170
+  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, unit, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: Int@Alice + (Unit@Alice -{Unit@Carol, Int@Bob, Bob}-> Int@Carol)
+  expect:
+    type: bot + (bot -> Int)
+- id: distilled/project-type-24958e81
+  about: It has 4 traits that no earlier case has, such as "A2" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A2
+  type: fun A'::Proc => Proc. A'
+  expect:
+    type: fun A'. A'
+- id: distilled/project-type-56c4bea6
+  about: It has 6 traits that no earlier case has, such as "Int" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Int
+  type: |-
+    forall X::* => *.
+      X (X Int@here -{X, X (X Unit@null)}-> X (X Int@here -{Unit@here, X (X Unit@null)}-> X Unit@here))
+  expect:
+    type: forall X. X (ami X bot + X bot + X (X bot) + X (ami X bot + X (X bot) + X bot then X bot -> X bot else bot) then X bot -> X (ami X bot + X (X bot) + X bot then X bot -> X bot else bot) else bot)
+- id: distilled/project-type-3ee73594
+  about: It has 7 traits that no earlier case has, such as type `product` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    ((forall X::Proc. Int@X * Int@X) + (Unit@Alice -{Carol, all}-> Int@Alice)) *
+    (Int@Bob -{fun Y::*. Bob}-> Unit@Alice) * (fun X::* => Proc. Int@Bob) (fun Y::*. Alice)
+  expect:
+    type: ((forall X. ami X then Int * Int else bot) + (bot -> bot)) * bot
+- id: distilled/project-type-345cad3d
+  about: It has 6 traits that no earlier case has, such as one process at /type/left/kind/set and at /type/right/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    (forall Y::((Proc => *) => *) without {Bob, Alice}. Y (fun F::Proc. Unit@Bob)) *
+    (Unit@Alice -{Bob, Unit@Bob}-> Int@Alice)
+  expect:
+    type: (forall Y. Y (fun F. bot)) * (Unit -> Int)
+- id: distilled/project-type-6b86e32e
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: fun X::*. ((Int@Bob -> X) -> X) -{X}-> (fun F::Proc. X) Alice + Unit@Carol * X
+  expect:
+    type: fun X. (ami X then (bot -> X) -> X else bot) -> X + Unit * X
+- id: distilled/project-type-15f89b4d
+  about: It has 4 traits that no earlier case has, such as "B" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: forall B::*. forall B::*. B + Int@T
+  expect:
+    type: forall B. forall B'. ami B' then B' + bot else bot
+- id: distilled/project-type-69dd7398
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::Proc without {Bob, Alice}. (Int@Y -{Bob, Y}-> Int@Y) -{Bob, Y}-> Unit@Y
+  expect:
+    type: forall Y. ami Y then (Int -> Int) -> Unit else bot
+- id: distilled/project-type-4226ac72
+  about: It has 4 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun X::*. Bob) (Int@Bob + Int@Bob)
+  expect:
+    type: Bob
+- id: distilled/project-type-9c279a52
+  about: It has 4 traits that no earlier case has, such as one process at /type/left/at and at /type/right/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: Int@B * (fun X::Proc. Int@X) B * Int@B
+  expect:
+    type: bot
+- id: distilled/project-type-7f1b42d9
+  about: It has 4 traits that no earlier case has, such as "offer" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: offer
+  type: Int@offer * Unit@`Int` + Int@`Int`
+  expect:
+    type: Int * bot + bot
+- id: distilled/project-type-880dd3a3
+  about: It has 5 traits that no earlier case has, such as type `arrow` of product, product, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: fun X::Proc => *. fun F::*. X Alice * (F -{F}-> F) -{X Alice * (F -{F}-> F)}-> X Bob
+  expect:
+    type: fun X. fun F. ami F + X Alice + X Bob then (ami F + X Alice then X Alice * (ami F then F -> F else bot) else bot) -> X Bob else bot
+- id: distilled/project-type-7461b4f7
+  about: It has 5 traits that no earlier case has, such as type `sum` within the kind of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::Proc => Proc without {Alice, Bob, Unit@Bob + Unit@Alice}. Unit@Bob + Unit@Alice
+  expect:
+    type: fun X. bot + Unit
+- id: distilled/project-type-3eacfbd8
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, product, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: _1
+  type: (Int@`1` -{Int@_1 * Int@`1`}-> Int@`1`) + (Int@`1` + Int@_1) * (Int@`1` -{`1`, _1}-> Int@`1`)
+  expect:
+    type: (bot -> bot) + (bot + Int) * (bot -> bot)
+- id: distilled/project-type-b0b24b0b
+  about: It has 4 traits that no earlier case has, such as type `sum` of arrow, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun Y::*. (Y -{fun F::Proc. F, Y}-> Y) + Y
+  expect:
+    type: fun Y. ami Y then (Y -> Y) + Y else bot
+- id: distilled/project-type-9052eeab
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, var, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall X::Proc => *. X Bob -{X, Bob}-> X Bob
+  expect:
+    type: forall X. X Bob -> X Bob
+- id: distilled/project-type-821fc039
+  about: It has 6 traits that no earlier case has, such as type `sum` of arrow, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    ((forall X::Proc. forall F::Proc without {Bob}. Unit@F) -{Alice}-> (fun Nobody::Proc. Int@X) Bob) +
+    (fun X::*. X) (Int@Carol -{Alice}-> Int@Bob)
+  expect:
+    type: ((forall X'. forall F. ami F then Unit else bot) -> bot) + (Int -> bot)
+- id: distilled/project-type-f284fb43
+  about: It has 6 traits that no earlier case has, such as type `app` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    forall Y::Proc.
+      forall X::* => Proc => * without {Y, Bob}.
+        forall G::Proc. X Int@Alice G -{X (Int@G + Unit@Carol) Y, Alice}-> Unit@Y -> Unit@Carol
+  expect:
+    type: forall Y. forall X. forall G. X Int G -> ami Y then Unit -> bot else bot
+- id: distilled/project-type-2df0a1d5
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: Int@Bob -{Alice, forall Y::* without {Alice} without {Alice}. Unit@Alice + Y}-> Int@Alice -> Int@Alice
+  expect:
+    type: Int -> bot
+- id: distilled/project-type-7cdac143
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, product, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::*. Int@Bob -{(Y -> Int@Alice) * Y}-> Y
+  expect:
+    type: forall Y. bot -> Y
+- id: distilled/project-type-bcaf21b9
+  about: It has 5 traits that no earlier case has, such as type `arrow` of forall, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (forall X::*. X * X) -{Carol, fun Y::* => *. Y Int@Carol, Int@Alice}-> (fun Y::*. Y) (forall Y::*. Y)
+  expect:
+    type: (forall X. ami X then X * X else bot) -> forall Y. Y
+- id: distilled/project-type-49422329
+  about: It has 4 traits that no earlier case has, such as type `app` as the left of type `sum` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::Proc => Proc => *. X Alice Bob + X Bob Bob
+  expect:
+    type: fun X. ami X Alice Bob + X Bob Bob then X Alice Bob + X Bob Bob else bot
+- id: distilled/project-type-dba2e0b4
+  about: It has 4 traits that no earlier case has, such as type `product` of sum, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall X::Proc. forall F::*. (F + F) * F -> Int@X
+  expect:
+    type: forall X. forall F. ami F + X then (ami F then (F + F) * F else bot) -> ami X then Int else bot else bot
+- id: distilled/project-type-5c40859d
+  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, lambda, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: _1
+  type: (Int@X' -> Int@x) -{fun X::*. X'}-> Int@X' + Unit@X'
+  expect:
+    type: bot
+- id: distilled/project-type-cb6d4789
+  about: It has 5 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/argument/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: fun X::* without {Alice} without {Alice}. (fun Y::(Proc => *) => Proc. Alice) (fun X::Proc => *. Alice)
+  expect:
+    type: fun X. Alice
+- id: distilled/project-type-7acc5242
+  about: It has 4 traits that no earlier case has, such as kind `without` of star, int, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::* without {Int@Alice, Alice}. fun Y::Proc. Alice
+  expect:
+    type: fun X. fun Y. Alice
+- id: distilled/project-type-fb5f1236
+  about: It has 5 traits that no earlier case has, such as type `sum` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (Unit@Alice + Unit@Bob -> Unit@Bob + Int@Alice) + Unit@Carol + (Unit@Bob + Int@Bob -> Unit@Carol + Int@Alice)
+  expect:
+    type: bot + Unit + (bot -> Unit + bot)
+- id: distilled/project-type-2e4a35ca
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: fun X::Proc => *. X Carol -{X Zoë, X Carol}-> Int@Carol
+  expect:
+    type: fun X. X Carol -> Int
+- id: distilled/project-type-af005e45
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: Unit@Alice -{Alice, fun Y::* => *. Unit@Alice}-> Int@Alice
+  expect:
+    type: bot
+- id: distilled/project-type-26ba25c1
+  about: It has 8 traits that no earlier case has, such as "G" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    forall X::Proc without {Carol}.
+      forall F::Proc.
+        forall G::Proc without {X, G} without {X, Int@F * Int@F}.
+          ((forall T::Proc without {X, G}. Unit@G) -{G, Unit@G -{Bob, X, Carol}-> Int@F}->
+          Unit@Alice -{Alice, F, Unit@X}-> Int@Bob) *
+          (Unit@X -{G}-> Unit@Alice) * Unit@X * Int@G
+  expect:
+    type: forall X. forall F. forall G'. ((forall T. ami G' then Unit else bot) -> bot -> Int) * (ami G' + X then (ami G' + X then (ami X then Unit else bot) -> bot else bot) * (ami G' + X then (ami X then Unit else bot) * (ami G' then Int else bot) else bot) else bot)
+- id: distilled/project-type-5c5cb148
+  about: It has 4 traits that no earlier case has, such as "ami" as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: in
+  type: fun Y::Proc without {ami}. fun Y::Proc without {ami}. Bool@Y
+  expect:
+    type: fun Y. fun Y'. ami Y' then Bool else bot
+- id: distilled/project-type-654c429e
+  about: It has 5 traits that no earlier case has, such as "X" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: X
+  type: |-
+    forall F::Proc => * => Proc.
+      forall F::Proc. ((forall F'::Proc => *. F' F) -{F}-> Int@F) -> forall T::Proc => *. T F
+  expect:
+    type: forall F. forall F'. ((forall F'2. F'2 F') -> ami F' then Int else bot) -> forall T. T F'
+- id: distilled/project-type-1bd7586d
+  about: It has 5 traits that no earlier case has, such as "Alice" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall X::(Proc => *) without {Alice, Int@((fun Alice::Proc. Y) Bob), Bob, Int@Alice + Int@Alice, all} => *.
+      Int@Bob
+  expect:
+    type: forall X. bot
+- id: distilled/project-type-afa6ca9e
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    Int@Bob -{Int@Bob -{fun X::*. Alice, Alice}-> Int@Bob}->
+    forall X::(* => *) without {Bob}. forall Y::* => *. Int@Bob
+  expect:
+    type: bot -> forall X. forall Y. bot
+- id: distilled/project-type-0d8c16d5
+  about: It has 4 traits that no earlier case has, such as one process at /type/left/set and at /type/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Unit@Alice -{Alice, Unit@Alice, all}-> Unit@Alice) * Int@Alice
+  expect:
+    type: (Unit -> Unit) * Int
+- id: distilled/project-type-112b9d07
+  about: It has 5 traits that no earlier case has, such as type `arrow` of int, var, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall Y::* => * => *.
+      forall X::* => *. Int@Carol * (Int@Bob -{X, Int@Bob -{X, X Int@Carol}-> X Int@Carol}-> Int@Alice)
+  expect:
+    type: forall Y. forall X. Int * (ami X bot + X Int then bot -> bot else bot)
+- id: distilled/project-type-d0f2f2c1
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: (Unit@a -> Int@A' -{A', all}-> Int@A') -> Int@A' -{A', all}-> Int@A'
+  expect:
+    type: (bot -> bot -> bot) -> bot -> bot
+- id: distilled/project-type-541952e7
+  about: It has 4 traits that no earlier case has, such as type `arrow` of unit, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Unit@Alice + Int@Alice) * (Unit@Alice -{Int@Alice}-> Unit@Alice)
+  expect:
+    type: (Unit + Int) * (Unit -> Unit)
+- id: distilled/project-type-59ea4653
+  about: It has 5 traits that no earlier case has, such as "0x" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: 0x
+  type: |-
+    forall X::Proc.
+      forall Y::* without {X, all}.
+        forall F::Proc. Y -> Y * (forall T::Proc without {0x, Y} without {0x, X, Y}. Y)
+  expect:
+    type: forall X. forall Y. forall F. Y -> Y * (forall T. Y)
+- id: distilled/project-type-420b8b82
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (fun Y::*. fun Y::*. Carol) (Int@Carol -{Carol}-> Int@Bob + Int@Bob)
+  expect:
+    type: fun Y. Carol
+- id: distilled/project-type-bf3ffb36
+  about: It has 5 traits that no earlier case has, such as type `sum` of product, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    forall X::* without {Carol, Int@Alice -{Alice, Unit@Carol}-> Unit@Carol, all}.
+      (X -{X, all}-> Unit@Alice) -> Int@Alice * X + X
+  expect:
+    type: forall X. (X -> Unit) -> Int * X + X
+- id: distilled/project-type-2966ccd5
+  about: It has 7 traits that no earlier case has, such as "V'" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    forall X::*.
+      forall F::(* => Proc => *) => *.
+        forall Y::*.
+          F (fun T::*.
+            fun G::Proc.
+              F (fun G::*.
+                fun V::Proc.
+                  F (fun V'::*.
+                    fun V'11::Proc.
+                      F (fun T::*.
+                        fun V'13::Proc. F (fun V'14::*. fun V'15::Proc. F (fun V'16::*. fun V'17::Proc. V'))))))
+  expect:
+    type: forall X. forall F. forall Y. F (fun T. fun G. F (fun G'. fun V. F (fun V'. fun V'11. F (fun T'. fun V'13. F (fun V'14. fun V'15. F (fun V'16. fun V'17. V'))))))
+- id: distilled/project-type-8ebd1e59
+  about: It has 5 traits that no earlier case has, such as type `arrow` of app, var, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    forall X::Proc.
+      forall F::Proc without {X}.
+        (fun G::Proc. Unit@X * Unit@X) F -{X, F}-> Unit@F * Int@F -{Int@X -> Unit@F}-> Int@F
+  expect:
+    type: forall X. forall F. ami F + X then (ami X then Unit * Unit else bot) -> ami F + X then (ami F then Unit * Int else bot) -> ami F then Int else bot else bot else bot
+- id: distilled/project-type-e68a0d32
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, process, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Bob -> (fun Y::*. Y) Int@Alice -{Bob}-> Unit@Alice -{Bob}-> Int@Bob
+  expect:
+    type: bot -> Int -> Unit -> bot
+- id: distilled/project-type-742d31f1
+  about: It has 3 traits that no earlier case has, such as "P" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Q
+  type: (fun P::Proc. Int@P) Q
+  expect:
+    type: Int
+- id: distilled/project-type-2a79bd89
+  about: It has 8 traits that no earlier case has, such as type `sum` of forall, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    (forall X::* without {Alice, forall X::Proc without {Alice, Bob}. forall F::*. F, Bob}. X) +
+    Int@Bob * Int@Bob -{forall X::* without {Carol}. X -> X}->
+    forall Y::* without {Carol, Int@Carol, forall Y::* without {Bob, Alice}. Y, Int@Alice ->
+    Int@Alice} without {Int@Alice -{Bob, Carol}-> Unit@Carol, Carol}.
+      Int@Alice
+  expect:
+    type: (forall X. X) + bot -> forall Y. bot
+- id: distilled/project-type-bc90aa3c
+  about: It has 4 traits that no earlier case has, such as "Lena" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Lena
+  type: forall Lena::Proc. forall G::* without {Lena, fun Y::* => *. Y Unit@Lena, F}. G
+  expect:
+    type: forall Lena'. forall G. G
+- id: distilled/project-type-c0cd4be9
+  about: It has 4 traits that no earlier case has, such as type `arrow` of app, forall, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun X::*. X) Int@Bob -{forall X::Proc. forall F::Proc. Int@X, Alice}-> Bool@Bob
+  expect:
+    type: Int -> Bool
+- id: distilled/project-type-57bc976e
+  about: It has 3 traits that no earlier case has, such as type `arrow` of int, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: Int@A -{Int@A}-> Unit@A
+  expect:
+    type: Int -> Unit
+- id: distilled/project-type-640f95d5
+  about: It has 4 traits that no earlier case has, such as type `product` of arrow, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (Int@Bob -{Bob}-> Int@Bob) * (forall Y::Proc without {Bob}. Int@Bob -{Y}-> Int@Y)
+  expect:
+    type: (Int -> Int) * (forall Y. Int -> ami Y then Int else bot)
+- id: distilled/project-type-443102e6
+  about: It has 4 traits that no earlier case has, such as type `sum` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall X::Proc. (forall Y::(* => Proc) without {}. Unit@X) + (fun Y::*. Y) Unit@X
+  expect:
+    type: forall X. (forall Y. ami X then Unit else bot) + (ami X then Unit else bot)
+- id: distilled/project-type-a19a46c7
+  about: It has 4 traits that no earlier case has, such as type `arrow` of forall, process, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: a
+  type: (Int@A' -{A', AB, a}-> Int@AB) * Int@AB * Int@AB -> (forall X::*. Int@A') -{a}-> Int@a
+  expect:
+    type: (bot -> bot) * bot -> (forall X. bot) -> Int
+- id: distilled/project-type-4244ae5d
+  about: It has 4 traits that no earlier case has, such as type `arrow` of product, process, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice * Int@Bob -{X, fun Y::* without {Alice}. Y}-> (fun X::Proc. Int@X) Alice
+  expect:
+    type: Int * bot -> Int
+- id: distilled/project-type-036b22d1
+  about: It has 4 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/left/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall Y::Proc without {Bob, fun Y::Proc. Alice, fun Y::*. Bob}. Int@Bob + Unit@Alice
+  expect:
+    type: forall Y. Int + bot
+- id: distilled/project-type-b404c9e4
+  about: It has 5 traits that no earlier case has, such as type `arrow` of sum, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    (Int@Carol + Int@Y -{Carol}-> Int@Bob) -{fun Y::*. Y, Unit@((fun Y::Proc => Proc. Carol) (fun X::Proc.
+      Bob))}->
+    Int@Bob + Unit@Carol -> Unit@Bob
+  expect:
+    type: (Int + bot -> bot) -> bot + Unit -> bot
+- id: distilled/project-type-77b9a79b
+  about: It has 4 traits that no earlier case has, such as type `sum` of app, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall Y::Proc => *. Y ((fun F::*. Bob) Int@Alice) -{Int@Alice}-> Y Alice + Unit@Bob
+  expect:
+    type: forall Y. ami Y Bob + Y Alice then Y Bob -> ami Y Alice then Y Alice + bot else bot else bot
+- id: distilled/project-type-16691be4
+  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, process, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: AB
+  type: |-
+    (fun X::*. forall F::Proc. (fun G::Proc. Unit@F) F) (((forall X::Proc.
+      (fun Y::Proc. Int@Y) A2) -{A', forall X::Proc. (fun Y::Proc. Int@Y) A2}->
+    Int@A' -{AB, A'}-> Int@A2) -{A', AB}->
+    Int@A' -{AB, A'}-> Int@A2)
+  expect:
+    type: forall F. ami F then Unit else bot
+- id: distilled/project-type-5991aef1
+  about: It has 4 traits that no earlier case has, such as one process at /type/argument/set and at /type/argument/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: x'
+  type: (fun X::*. fun Y::*. X') (Int@X' * Unit@x' -{z, Int@x' -{z}-> Int@X'}-> Unit@_1 * Int@z)
+  expect:
+    type: fun Y. X'
+- id: distilled/project-type-2cd74273
+  about: It has 5 traits that no earlier case has, such as type `arrow` of var, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall X::*.
+      forall Y::* => * without {X}.
+        (X * X -> X) * (X -> forall F::((* => * without {Alice, all}) => * without {Y}) without {Y X, Y (Y X)}. X)
+  expect:
+    type: forall X. forall Y. (ami X then X * X -> X else bot) * (X -> forall F. X)
+- id: distilled/project-type-baac779b
+  about: It has 6 traits that no earlier case has, such as kind `without` of star, process, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Λίνα
+  type: |-
+    forall X::Proc.
+      forall F::Proc.
+        (Unit@X -> Int@X) +
+        (fun Y::* without {Zoë, F} => Proc.
+          forall X::Proc.
+            forall F::Proc.
+              (Unit@X -> Int@X) + (fun Y::* without {Zoë, F} => Proc. Int@X) (fun G::*. X)) (fun G::*. X)
+  expect:
+    type: forall X. forall F. (ami X then Unit -> Int else bot) + (forall X'. forall F'. ami X' then (Unit -> Int) + Int else bot)
+- id: distilled/project-type-cbadba3f
+  about: It has 3 traits that no earlier case has, such as type `arrow` of var, sum, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun Y::*. Y -{Y + Y}-> Y + Y
+  expect:
+    type: fun Y. ami Y then Y -> Y + Y else bot
+- id: distilled/project-type-856c4ff2
+  about: It has 4 traits that no earlier case has, such as type `arrow` of arrow, forall, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Int@Carol -> Unit@Alice) -{forall X::Proc. Unit@X}-> Int@Bob -{Unit@Alice, Alice}-> Int@Carol
+  expect:
+    type: (bot -> Unit) -> bot -> bot
+- id: distilled/project-type-8b38eda9
+  about: It has 3 traits that no earlier case has, such as "_" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: _
+  type: fun _::Proc. (Int@_ + Int@Y) * Int@_
+  expect:
+    type: fun _'. ami _' then (Int + bot) * Int else bot
+- id: distilled/project-type-533a0814
+  about: It has 4 traits that no earlier case has, such as type `arrow` of int, app, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: Int@((fun Y::Proc. Y) Carol) -{(fun Y::*. fun F::Proc. Alice) Unit@Carol}-> Int@Carol -> Int@Bob
+  expect:
+    type: Int -> Int -> bot
+- id: distilled/project-type-d80b34f5
+  about: It has 4 traits that no earlier case has, such as type `app` as the function of type `app` as the left of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Nobody
+  type: forall X::Proc => * => *. X Carol (Int@Bob -{X}-> Int@Carol) * X Alice (Int@Alice -> Int@Alice)
+  expect:
+    type: forall X. ami X Carol (ami X bot bot then bot -> bot else bot) + X Alice bot then X Carol (ami X bot bot then bot -> bot else bot) * X Alice bot else bot
+- id: distilled/project-type-290ed036
+  about: It has 3 traits that no earlier case has, such as "A" as the name of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: fun A::Proc without {A, Int@X}. Int@X
+  expect:
+    type: fun A'. bot
+- id: distilled/project-type-58e5a77e
+  about: It has 3 traits that no earlier case has, such as "a" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A'
+  type: (fun X::*. Y) Int@((fun a::Proc. a) Y)
+  expect:
+    type: Y
+- id: distilled/project-type-b0cc2bd8
+  about: It has 5 traits that no earlier case has, such as type `sum` of int, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    (Unit@Alice -{(Unit@Alice -> Int@Bob) + (forall Y::Proc. forall F::Proc. Int@Y)}-> Int@Bob) +
+    (forall Y::Proc. forall F::Proc. Int@Y) ->
+    Int@Alice + (forall Y::*. Y)
+  expect:
+    type: (bot -> bot) + (forall Y. forall F. ami Y then Int else bot) -> bot + (forall Y. Y)
+- id: distilled/project-type-f6f91eaf
+  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, lambda, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    ((fun X::Proc. Unit@X) Carol -{Int@Carol -> Int@Bob, Carol}->
+    Unit@Alice -{fun X::* without {fun X::Proc. Carol, Int@Carol, Bob} without {fun X::Proc.
+      Carol, Int@Carol, Bob}.
+      X}->
+    Int@Alice) -{Int@Carol * Int@Carol}->
+    forall Y::*. Y
+  expect:
+    type: (bot -> bot) -> forall Y. Y
+- id: distilled/project-type-2d8dd73f
+  about: It has 3 traits that no earlier case has, such as one process at /type/left/left/argument and at /type/right/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: ((fun X::Proc. Int@X) B * Int@B) * Int@B
+  expect:
+    type: bot
+- id: distilled/project-type-eb1e19af
+  about: It has 3 traits that no earlier case has, such as 4 of type `product` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: A
+  type: (Int@B * (Int@B * Int@C) * Int@A) * Int@A
+  expect:
+    type: (bot * bot * Int) * Int
+- id: distilled/project-type-a8576e51
+  about: It has 4 traits that no earlier case has, such as one process at /type/set and at /type/set/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (Int@Alice -{Alice, Bob}-> Int@Bob) -{Bob, (fun Y::* without {Alice}. fun X::Proc. Y) Unit@Bob}-> Int@Bob
+  expect:
+    type: (bot -> Int) -> Int
+- id: distilled/project-type-49be89f9
+  about: It has 4 traits that no earlier case has, such as one process at /type/domain/at and at /type/set/body.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice -{Alice, fun Y::Proc. Y, fun X::*. Alice, (fun Y::Proc. fun F::Proc. Int@F) Alice}-> Int@Alice
+  expect:
+    type: Int -> Int
+- id: distilled/project-type-b60ea4f5
+  about: It has 4 traits that no earlier case has, such as type `sum` of var, arrow.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall Y::*. forall X::(* => *) => Proc. (Y + (Unit@Alice -{Y, Alice}-> Int@Bob)) + Int@(X (fun G::*. G))
+  expect:
+    type: forall Y. forall X. ami Y + X (fun G. G) then (ami Y then Y + (bot -> bot) else bot) + (ami X (fun G. G) then Int else bot) else bot
+- id: distilled/project-type-68132b4e
+  about: It has 4 traits that no earlier case has, such as type `sum` of app, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: ((fun X::*. X) Int@Bob + Int@Alice + Unit@Carol) + (Unit@Carol * Int@Bob -{Alice}-> Unit@Carol * Unit@Alice)
+  expect:
+    type: (Int + bot) + (bot * Int -> bot)
+- id: distilled/project-type-eb0e68ce
+  about: It has 3 traits that no earlier case has, such as one process at /type/argument/set and at /type/argument/codomain/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun X::*. Bob) (Int@Bob -{Bob}-> Int@Bob)
+  expect:
+    type: Bob
+- id: distilled/project-type-94b49136
+  about: It has 3 traits that no earlier case has, such as "all" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: all
+  type: forall `all`::Proc. forall `all`::*. `all`
+  expect:
+    type: forall all'. forall all'2. all'2
+- id: distilled/project-type-469d22de
+  about: It has 4 traits that no earlier case has, such as type `arrow` of product, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (forall Y::*. Y) * Int@Alice -> (forall X::Proc. Int@Bob * Int@X) * (Int@Bob -{Alice, Int@Alice}-> Int@Alice)
+  expect:
+    type: (forall Y. Y) * Int -> (forall X. ami X then bot * Int else bot) * (bot -> Int)
+- id: distilled/project-type-6b5e9136
+  about: It has 4 traits that no earlier case has, such as 3 of type `int` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    forall Y::* => Proc.
+      Int@(Y (Int@Alice -{forall Y::* => Proc. Int@(Y (Int@Alice -{Y}-> Int@Alice))}-> Int@Alice))
+  expect:
+    type: forall Y. ami Y (bot -> bot) then Int else bot
+- id: distilled/project-type-ba249067
+  about: It has 3 traits that no earlier case has, such as type `arrow` of int, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice -> Int@Alice -> Int@Alice + Unit@Bob
+  expect:
+    type: Int -> Int -> Int + bot
+- id: distilled/project-type-b6966834
+  about: It has 3 traits that no earlier case has, such as one process at /type/function/body and at /type/argument/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun Y::Proc. Alice) ((fun Y::Proc. Alice) Alice)
+  expect:
+    type: Alice
+- id: distilled/project-type-70e69958
+  about: It has 3 traits that no earlier case has, such as type `arrow` of int, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice -> Unit@Alice * Int@Alice * Int@Alice
+  expect:
+    type: Int -> Unit * Int * Int
+- id: distilled/project-type-cc677652
+  about: It has 4 traits that no earlier case has, such as type `arrow` of forall, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: all
+  type: |-
+    (forall Y::* => Proc. Unit@(Y Int@`all`) + Int@send * Unit@send) ->
+    (fun Y::*. Y) (Int@`all` -{`all`, send}-> Int@send)
+  expect:
+    type: (forall Y. ami Y Int then (ami Y Int then Unit else bot) + bot else bot) -> Int -> bot
+- id: distilled/project-type-a527caf4
+  about: It has 4 traits that no earlier case has, such as one process at /type/set and at /type/set/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: |-
+    (Unit@Bob -{Carol}-> Int@Carol) -{Bob, Int@Carol -{Bob}-> Int@X}->
+    forall X::Proc without {Carol}. Unit@X + Int@Carol
+  expect:
+    type: bot -> forall X'. ami X' then Unit + bot else bot
+- id: distilled/project-type-521c6036
+  about: It has 3 traits that no earlier case has, such as type `arrow` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Unit@Alice -> (fun Y::*. Y) (Unit@Bob * Unit@Carol)
+  expect:
+    type: Unit -> bot
+- id: distilled/project-type-13ee586c
+  about: It has 3 traits that no earlier case has, such as type `arrow` of app, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun X::*. X) Unit@Carol -> (fun Y::Proc. Unit@Y) Carol
+  expect:
+    type: bot
+- id: distilled/project-type-1241d112
+  about: It has 4 traits that no earlier case has, such as type `arrow` of sum, var, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: |-
+    fun X::Proc.
+      Bool@X + (Int@Bob -{X}-> Int@X) -{X}->
+      (Unit@X + Int@X) * (forall F::(Proc => * without {X}) without {X}. Int@X)
+  expect:
+    type: fun X. (ami X then Bool + (bot -> Int) else bot) -> (ami X then Unit + Int else bot) * (forall F. ami X then Int else bot)
+- id: distilled/project-type-70df7c4a
+  about: It has 3 traits that no earlier case has, such as type `sum` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun Y::Proc. fun Y::*. forall G::* => *. G Unit@Bob + Y
+  expect:
+    type: fun Y. fun Y'. forall G. ami Y' + G bot then G bot + Y' else bot
+- id: distilled/project-type-cd6d65e1
+  about: It has 4 traits that no earlier case has, such as kind `without` of arrow, lambda, lambda.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    forall Y::(* => * => * without {Alice}) without {fun X::*. Alice, fun Y::Proc => *. Alice, Int@Carol, all}.
+      Int@Alice -> Int@Alice
+  expect:
+    type: forall Y. bot
+- id: distilled/project-type-1a45e554
+  about: It has 3 traits that no earlier case has, such as "F" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: F
+  type: forall X::*. forall F::Proc. (Unit@F -> X) -{X}-> X -{F}-> X
+  expect:
+    type: forall X. forall F'. ami F' + X then (ami F' + X then (ami F' then Unit else bot) -> X else bot) -> ami F' + X then X -> X else bot else bot
+- id: distilled/project-type-d6627c08
+  about: It has 3 traits that no earlier case has, such as one process at /type/domain/argument and at /type/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun Y::Proc. Int@Y) Bob -{Bob}-> (fun X::Proc. Int@X) Bob
+  expect:
+    type: Int -> Int
+- id: distilled/project-type-5a5f10a8
+  about: It has 3 traits that no earlier case has, such as kind `without` of proc, sum, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::Proc without {Int@Frank + Int@Bob, Bob, Carol}. Bob
+  expect:
+    type: fun X. Bob
+- id: distilled/project-type-86d38582
+  about: It has 3 traits that no earlier case has, such as type `arrow` of unit, app, process.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: fun Y::Proc => Proc. Unit@Alice -{Y Alice, Alice}-> Int@Alice
+  expect:
+    type: fun Y. ami Y Alice then bot -> bot else bot
+- id: distilled/project-type-aeba69df
+  about: It has 3 traits that no earlier case has, such as type `product` of forall, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: (fun X::Proc. fun Y::*. (forall Carol::Proc. Unit@Bob) * Y) F
+  expect:
+    type: fun Y. (forall Carol. Unit) * Y
+- id: distilled/project-type-799a1323
+  about: It has 3 traits that no earlier case has, such as type `arrow` of arrow, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Int@Alice -{Bob, all}-> Int@Alice) -{Int@Alice}-> Unit@Bob
+  expect:
+    type: (Int -> Int) -> bot
+- id: distilled/project-type-fedcce03
+  about: It has 3 traits that no earlier case has, such as one process at /type/kind/set and at /type/body/argument.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::(Proc => Proc => *) without {Alice}. Y Alice Alice
+  expect:
+    type: forall Y. Y Alice Alice
+- id: distilled/project-type-70477844
+  about: It has 3 traits that no earlier case has, such as "Ivan" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Ivan
+  type: fun Y::Proc. (fun X::Proc => Proc. Unit@(X Y)) (fun X::Proc. Y)
+  expect:
+    type: fun Y. ami Y then Unit else bot
+- id: distilled/project-type-9cff8ce1
+  about: It has 3 traits that no earlier case has, such as kind `without` of arrow, int, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: fun X::(Proc => Proc) without {Int@Carol, Unit@Carol}. X (X Carol)
+  expect:
+    type: fun X. X (X Carol)
+- id: distilled/project-type-3c098efd
+  about: It has 3 traits that no earlier case has, such as kind `without` of arrow, int.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: fun X::(Proc => *) without {Int@Alice}. X Alice -{Alice}-> X Bob
+  expect:
+    type: fun X. X Alice -> X Bob
+- id: distilled/project-type-beb722f0
+  about: It has 4 traits that no earlier case has, such as 8 of type `app` nested.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Int
+  type: |-
+    fun X::(* => *) => *.
+      X (fun Y::*.
+        X (fun G::*.
+          X (fun T::*. X (fun H::*. X (fun V::*. X (fun F::*. X (fun V'::*. X (fun V'11::*. V'11))))))))
+  expect:
+    type: fun X. X (fun Y. X (fun G. X (fun T. X (fun H. X (fun V. X (fun F. X (fun V'. X (fun V'11. V'11))))))))
+- id: distilled/project-type-95cffa8c
+  about: It has 3 traits that no earlier case has, such as "Frank" as the name of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Frank
+  type: fun Y::* => Proc. Y (Int@(Y Unit@Frank) + (fun X::Proc. Int@X) _1)
+  expect:
+    type: fun Y. Y (ami Y Unit then (ami Y Unit then Int else bot) + bot else bot)
+- id: distilled/project-type-66758029
+  about: It has 3 traits that no earlier case has, such as type `var` as the left of type `sum` as the right of type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: fun X::*. (X -> X) * (X + (forall Y::(Proc => *) => Proc. Unit@Alice))
+  expect:
+    type: fun X. (ami X then X -> X else bot) * (X + (forall Y. bot))
+- id: distilled/project-type-abb1c805
+  about: It has 3 traits that no earlier case has, such as one process at /type/domain/argument/at and at /type/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Int
+  type: (fun Y::*. Int@offer) Int@offer -> Int@offer -{send, offer}-> Int@offer
+  expect:
+    type: bot
+- id: distilled/project-type-3b791cc2
+  about: It has 3 traits that no earlier case has, such as type `arrow` of app, var.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: forall Y::*. forall F::* => *. (Y -{F}-> F Y) -{F, Y}-> F Int@Alice -> Y
+  expect:
+    type: forall Y. forall F. ami F bot + Y + F Y + F bot then (ami F bot + Y + F Y then Y -> F Y else bot) -> ami Y + F bot then F bot -> Y else bot else bot
+- id: distilled/project-type-cc618ae6
+  about: It has 3 traits that no earlier case has, such as type `arrow` of product, forall.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Int@Alice * Int@Alice -> forall Y::Proc without {Alice}. Unit@Y -> Int@Y
+  expect:
+    type: Int * Int -> forall Y. ami Y then Unit -> Int else bot
+- id: distilled/project-type-290bdf89
+  about: It has 4 traits that no earlier case has, such as "10" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: 0x
+  type: |-
+    (fun `10`::(* => * without {fun X::* without {0x, `10`, `2`}. fun Y::*. X, Unit@`10`}) without {fun Y::*.
+      `10`, `10`}.
+      fun F::*. `10`) (fun X::*. Int@`2`)
+  expect:
+    type: fun F. fun X. bot
+- id: distilled/project-type-4cc63e0b
+  about: It has 3 traits that no earlier case has, such as type `arrow` of forall, process, sum.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: X'
+  type: (forall X::Proc. (fun X'::Proc. Unit@X) X') -{X'}-> Int@X' + Unit@X' * Int@X'
+  expect:
+    type: (forall X. ami X then Unit else bot) -> Int + Unit * Int
+- id: distilled/project-type-22f05624
+  about: It has 3 traits that no earlier case has, such as one process at /type/left/set/at and at /type/left/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (Int@Alice -{Int@Bob, Bob}-> Int@Bob) * (Int@Bob -{Bob, all}-> Unit@Alice)
+  expect:
+    type: (Int -> bot) * (bot -> Unit)
+- id: distilled/project-type-5cdaa3e3
+  about: It has 3 traits that no earlier case has, such as type `product` of unit, app.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: Unit@Bob * (fun Y::*. Y + Unit@Bob) (forall Y::Proc. forall F::Proc. Int@Y)
+  expect:
+    type: bot * ((forall Y. forall F. ami Y then Int else bot) + bot)
+- id: distilled/project-type-7b2d028b
+  about: It has 3 traits that no earlier case has, such as type `arrow` of app, process, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (fun Y::Proc. Int@Carol) Carol -{Alice, Unit@Alice}-> Int@Carol + Unit@Alice
+  expect:
+    type: bot -> bot + Unit
+- id: distilled/project-type-5477f0f4
+  about: It has 5 traits that no earlier case has, such as "V" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    forall Y::Proc => * => *.
+      forall X::* => *.
+        forall V::* => *.
+          (forall G::(* without {all} => *) => *. X Int@Carol) *
+          (forall T::(* => *) => *.
+            forall F::((* => *) without {all} => *) => *. F (fun V::(* => *) without {all}. V Int@Alice))
+  expect:
+    type: forall Y. forall X. forall V. (forall G. X bot) * (forall T. forall F. F (fun V'. V' bot))
+- id: distilled/project-type-9d658347
+  about: It has 3 traits that no earlier case has, such as type `product` as the body of type `forall` as the body of type `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: forall Y::*. forall F::*. forall G::Proc. (fun X::Proc. forall F::*. F * F) G
+  expect:
+    type: forall Y. forall F. forall G. forall F'. ami F' then F' * F' else bot
+- id: distilled/project-type-887dc1dd
+  about: It has 5 traits that no earlier case has, such as kind `without` of proc, forall, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: |-
+    (forall Y::Proc. Int@Y -{Y}-> Int@Carol) * Unit@Carol * Int@Alice +
+    (Int@Carol + Int@Alice) *
+    (forall X::Proc without {forall Y::*. Y, (Int@Carol + Int@Alice) *
+    (forall X::Proc without {forall Y::*. Y}. Int@Bob * Int@X)}.
+      Int@Bob * Int@X)
+  expect:
+    type: (forall Y. ami Y then Int -> bot else bot) * bot + bot * (forall X. Int * (ami X then Int else bot))
+- id: distilled/project-type-15e2db38
+  about: It has 3 traits that no earlier case has, such as one process at /type/kind/kind/set and at /type/body/argument/at.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Bob
+  type: forall X::(Proc => * => *) without {Alice, all} without {Bob}. X Alice Unit@Alice
+  expect:
+    type: forall X. X Alice bot
+- id: distilled/project-type-f2c9712c
+  about: It has 3 traits that no earlier case has, such as type `arrow` of arrow, arrow, product.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Carol
+  type: (Unit@Carol -> Int@Alice) -{Unit@Alice -{Bob}-> Int@Bob}-> Int@Alice * Unit@Carol
+  expect:
+    type: (Unit -> bot) -> bot * Unit
+- id: distilled/project-type-aa09b969
+  about: It has 3 traits that no earlier case has, such as one process at /type/set/set and at /type/codomain/set.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: project-type
+  process: Alice
+  type: (forall X::*. X) -{Int@Alice -{Alice}-> Unit@Bob}-> Int@Alice -{Alice}-> Unit@Bob
+  expect:
+    type: (forall X. X) -> Int -> bot

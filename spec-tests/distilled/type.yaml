@@ -1,7 +1,25 @@
 format: 1
 cases:
+- id: distilled/type-41d22423
+  about: It has 131 traits that no earlier case has, such as Krole.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice)
+        [forall X::* => Proc.
+          (fun Bob::(* => *) without {X (Unit@Y + Int@Y)}. Unit@Alice) (fun Bob::*. Bob)],
+      (Fun Wanted::*. ()@Alice)
+        [forall X::* => Proc.
+          (fun Y::(* => *) without {X (Unit@Bob + Int@Bob)}. Unit@Alice) (fun Y::*. Y)])
+  expect:
+    error: kind
 - id: distilled/type-d6031a52
-  about: It has 111 traits that no earlier case has, such as Krole.1 failing beside term `app`.
+  about: It has 107 traits that no earlier case has, such as Krole.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -17,106 +35,8 @@ cases:
       (Fun AB::Proc. ((1@`007`, com[fun _1::Proc. Int@A'] AB _1 2@AB), ()@_1)) [`10`]))
   expect:
     error: kind
-- id: distilled/type-55582b22
-  about: It has 63 traits that no earlier case has, such as Krole.1 failing beside term `snd`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    fun x: (fun X::Proc. Int@Erin) Dave.
-      snd (fun x': (fun X::Proc. Int@X + Int@Bob) Dave. (x, x'),
-        fun x': (fun Bob::Proc. Int@X + Int@Bob) Dave. (x, x'))
-  expect:
-    error: kind
-- id: distilled/type-ec6d933e
-  about: It has 94 traits that no earlier case has, such as Kabs.1 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, Other;
-    if true@Carol then
-      (Fun Wanted::Proc => *. ()@Carol)
-        [fun X::Proc.
-          forall F::(* => Proc) without {X}.
-            (fun G::* => Proc. Unit@X) (fun X::*. Carol) -> forall G::Proc without {X}. Int@X]
-    else
-      (Fun Wanted::Proc => *. ()@Carol)
-        [fun X::Proc.
-          forall F::(* => Proc) without {X}.
-            (fun G::* => Proc. Unit@F) (fun F::*. Carol) -> forall G::Proc without {X}. Int@X]
-  expect:
-    error: kind
-- id: distilled/type-80114611
-  about: It has 78 traits that no earlier case has, such as Kall.1 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Alice then
-      select Alice Carol L
-      select Alice Bob L
-      Fun Z::Proc. fun x: (fun Alice::*. Alice) (Int@Z -{Bob}-> forall Alice::Proc. Int@Y). x 1@Z [Y]
-    else
-      select Alice Carol R
-      select Alice Bob R
-      Fun Z::Proc. fun x: (fun Y::*. Y) (Int@Z -{Bob}-> forall Y::Proc. Int@Alice). x 1@Z [Alice]
-  expect:
-    error: kind
-- id: distilled/type-b0bdaaf8
-  about: It has 60 traits that no earlier case has, such as Tvar.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    fun x: (fun X::Proc. Int@X * Int@X -{X}-> Int@X * Unit@X) Alice.
-      fst ((Fun T::Proc => *.
-        fun y: T Bob. snd ((snd (Alice (1@x, 2@x)), y), (snd (x (1@Alice, 2@Alice)), y)))
-        [fun X::Proc. Unit@X]
-        ()@Bob)
-  expect:
-    error: type
-- id: distilled/type-4b56606b
-  about: It has 94 traits that no earlier case has, such as Kabs.1 failing with Kabs.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Carol L
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::*. X) +
-        (forall Y::Proc => *. Y Carol) +
-        (Int@Carol -{Carol, fun Y::* without {Alice, fun Y::*. Int@Nobody}. Unit@Bob, Alice}-> Int@Bob)]
-    else
-      select Bob Carol R
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::*. X) +
-        (forall Y::Proc => *. Y Carol) +
-        (Int@Carol -{Carol, fun Y::* without {Alice, fun Y::*. Int@Carol}. Unit@Bob, Alice}-> Int@Bob)]
-  expect:
-    error: kind
 - id: distilled/type-239a3dca
-  about: It has 46 traits that no earlier case has, such as Kapp.2 failing with Tapp.1 failing.
+  about: It has 57 traits that no earlier case has, such as Krole.1 failing beside term `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -131,7 +51,7 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1f939b4a
-  about: It has 52 traits that no earlier case has, such as Kapp.1 failing beside term `app`.
+  about: It has 64 traits that no earlier case has, such as Kapp.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -148,8 +68,8 @@ cases:
       x (inl[(fun X::Proc. Int@Alice + Int@X) Dave] ()@Alice))
   expect:
     error: kind
-- id: distilled/type-aebabf16
-  about: It has 54 traits that no earlier case has, such as SKArr.2 failing beside term `inl`.
+- id: distilled/type-fdfe0c2b
+  about: It has 48 traits that no earlier case has, such as Tsel.2 failing with Tcase.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -157,29 +77,81 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Home, Other;
-    if true@Home then
-      (Fun Wanted::*. ()@Home)
-        [forall Y::(Proc => Proc) => Proc. (forall F::Proc. Unit@F) -{Y}-> Unit@(Y (fun X::Proc. X))]
-    else
-      (Fun Wanted::*. ()@Home)
-        [forall Y::(Proc => Proc) => Proc.
-          (forall F::Proc. Unit@F) -{Y}-> Unit@(Y (Y (fun X::Proc. X)))]
+    processes A, C;
+    if true@A then select A B L snd (com[fun X::Proc. Int@X * Int@C] A B (1@A, 2@C))
+    else select A B R snd (com[fun X::Proc. Int@C * Int@X] B B (1@B, 2@C))
   expect:
     error: kind
-- id: distilled/type-ef25b0ec
-  about: It has 26 traits that no earlier case has, such as Tint.1 failing with Tcase.2 failing.
+- id: distilled/type-1e6f79a6
+  about: It has 72 traits that no earlier case has, such as Ksub.2 failing beside term `var`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes A, B; if true@A then snd (1@Nobody, 0@B) else snd (2@B, 0@B)
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L
+      Fun Y::Proc.
+        fun x: (Int@Bob -{Carol}-> (Int@(Carol * Int@Y) -> Int@Alice) * Int@Y) -{Y}->
+          forall F::Proc => *. F Y.
+          x
+    else
+      select Bob Carol R
+      Fun Y::Proc.
+        fun x: (Int@Bob -{Carol}-> (Int@Carol -> Int@Alice) * Int@Y) -{Y}-> forall F::Proc => *. F Y. x
+  expect:
+    error: kind
+- id: distilled/type-b0bdaaf8
+  about: It has 56 traits that no earlier case has, such as Tvar.1 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    fun x: (fun X::Proc. Int@X * Int@X -{X}-> Int@X * Unit@X) Alice.
+      fst ((Fun T::Proc => *.
+        fun y: T Bob. snd ((snd (Alice (1@x, 2@x)), y), (snd (x (1@Alice, 2@Alice)), y)))
+        [fun X::Proc. Unit@X]
+        ()@Bob)
+  expect:
+    error: type
+- id: distilled/type-fbd436ec
+  about: It has 37 traits that no earlier case has, such as SKArr.2 failing beside term `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    Fun Y::*.
+      Fun F::Proc. Fun G::Proc => *. if true@Carol then fun x: G (G Carol). x else fun x: G Carol. x
+  expect:
+    error: kind
+- id: distilled/type-03a37a70
+  about: It has 39 traits that no earlier case has, such as Ksub.2 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    snd (Fun Wanted::Proc => Proc without {fun X::Proc. Unit@X}. ()@Alice,
+      Fun Wanted::Proc => Proc without {fun X::*. Unit@X}. ()@Alice)
+      [fun X::Proc. Alice]
   expect:
     error: kind
 - id: distilled/type-6a0593d6
-  about: It has 62 traits that no earlier case has, such as Kall.1 failing with Tabs.3 failing.
+  about: It has 64 traits that no earlier case has, such as Kall.1 failing with Tabs.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -200,8 +172,27 @@ cases:
     ()@Carol
   expect:
     error: kind
-- id: distilled/type-0746b32f
-  about: It has 47 traits that no earlier case has, such as Kall.2 failing with Kall.1 failing.
+- id: distilled/type-1491e113
+  about: It has 49 traits that no earlier case has, such as Kabs.1 failing with Kfun.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `all`, tau;
+    Fun X::Proc.
+      snd (fun x: Int@X -{X}->
+          (Int@tau -{X}-> Int@`all`) -{fun Y::Proc => *. fun F::Proc => Proc. Y X * Y X}-> Int@X.
+          x,
+        fun x: Int@X -{X}->
+          (Int@tau -{X}-> Int@`all`) -{fun Y::Proc => *. fun F::Proc => Proc. Y X * Y x}-> Int@X.
+          x)
+  expect:
+    error: kind
+- id: distilled/type-e742ad77
+  about: It has 58 traits that no earlier case has, such as SKArr.1 failing with Kapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -210,62 +201,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Other;
-    ((Fun Wanted::*. ()@Alice)
-        [forall Y::* => *. forall F::* without {Y} => * => *. forall G::*. Y (G -{F}-> Int@Alice)],
-      (Fun Wanted::*. ()@Alice)
-        [forall Alice::* => *. forall F::* without {Y} => * => *. forall G::*. Y (G -{F}-> Int@Alice)])
-  expect:
-    error: kind
-- id: distilled/type-ccc1ffc4
-  about: It has 65 traits that no earlier case has, such as Tcase.3 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes z, x', _1, X;
-    com[fun A1::Proc. Int@A1] z X
-      ((if true@z then
-        select z X L
-        select z x' L
-        Fun X::Proc without {z, x', X} => * => Proc.
-          fun Zoë: (fun A1::Proc. Int@A1) (X _1 Int@_1) * Int@z. snd Zoë
+    Fun Y::(Proc => Proc) => *.
+      if true@Other then
+        Fun F::((Proc => Proc) => *) => *.
+          fun x: (fun Y::(Proc => *) without {F, F Y}. Unit@Alice) (fun Y::(Proc => *) without {F, F Y}.
+              Unit@Alice).
+            x
       else
-        select z X R
-        select z x' R
-        Fun z::Proc without {X, x', z} => * => Proc.
-          fun Zoë: (fun A1::Proc. Int@A1) (z _1 Int@_1) * Int@X. snd Zoë)
-        [fun A1::Proc without {z, X}. fun V::*. A1]
-        (4@_1, 5@z))
-  expect:
-    error: type
-- id: distilled/type-386631b3
-  about: It has 62 traits that no earlier case has, such as Ksub.2 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes AB, X;
-    if true@X then
-      (Fun Wanted::*. ()@AB)
-        [forall F::Proc => *.
-          forall G::Proc => *.
-            (fun F::(Proc => Proc) without {G, fun Y::(Proc => *) without {fun F::* => *. Int@AB}. X}.
-              Unit@X) ((fun G::Proc. fun T::Proc. T) X)]
-    else
-      (Fun Wanted::*. ()@AB)
-        [forall F::Proc => *.
-          forall G::Proc => *.
-            (fun Y::(Proc => *) without {fun F::* => *. Int@AB}. X) ((fun G::Proc. fun T::Proc. T) X)]
+        Fun F::((Proc => Proc) => *) => *.
+          fun x: (fun Y::(Proc => *) without {F, F Y}. Unit@Alice) (fun X::Proc. Unit@X). x
   expect:
     error: kind
-- id: distilled/type-e1ac42e9
-  about: It has 53 traits that no earlier case has, such as Kabs.1 failing with Tapp.2 failing.
+- id: distilled/type-33eb9c2a
+  about: It has 50 traits that no earlier case has, such as Tcase.3 failing beside type `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -273,39 +221,36 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes `Int`, ami, tau;
-    let `2` =
-      Fun `λ`::*.
-        fun `2`: `λ` + Int@tau.
-          snd (fun 甲: (fun None::Proc.
-                forall R::Proc without {`Int`, None} => Proc without {`2`, tau}. Int@None) ami.
-              `2`,
-            fun 甲: (fun None::Proc.
-                forall R::Proc without {`Int`, None} => Proc without {`Int`, tau}. Int@None) ami.
-              `2`) in
-    `2`
-  expect:
-    error: kind
-- id: distilled/type-aea80d2b
-  about: It has 54 traits that no earlier case has, such as Tabs.3 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes x, X', X;
-    if true@x then
-      if true@x then let z = 3@x in (Fun V::Proc without {X'}. z) [(fun `λ`::Proc. x) X]
-      else let `1` = 3@x in (Fun `λ`::Proc without {X'}. `1`) [(fun Λίνα::Proc. x) X]
-    else
-      if false@x then let x' = 3@x in (Fun `all`::Proc without {X'}. nowhere) [(fun Λίνα::Proc. `1`) X]
-      else let `1` = 3@x in (Fun Λίνα::Proc without {X'}. `1`) [(fun V::Proc. x) X]
+    processes Alice, Bob, Carol;
+    Fun X::(Proc without {fun Y::* => *. Y Int@Carol, Alice} => * without {}) without {Alice, Bob, all}.
+      if true@Bob then select Bob Carol L fun x: (fun F::* without {Bob}. Unit@Carol) Unit@Alice. x
+      else select Bob Carol R fun x: (fun F::* without {Carol}. Unit@Bob) Unit@Alice. x
   expect:
     error: type
+- id: distilled/type-5f28a825
+  about: It has 57 traits that no earlier case has, such as Ksub.2 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Dave, send, `λ`, 甲;
+    if true@`λ` then
+      select `λ` send L
+      select `λ` Dave L
+      (Fun Wanted::((* => Proc without {Dave}) without {Dave} => *) without {甲, Dave}. ()@Dave)
+        [fun X::* => Proc. Unit@send -> Int@`λ`]
+    else
+      select `λ` send R
+      select `λ` Dave R
+      (Fun Wanted::((* => * without {Dave}) without {Dave} => *) without {甲, Dave}. ()@Dave)
+        [fun X::* => Proc. Unit@send -> Int@`λ`]
+  expect:
+    error: kind
 - id: distilled/type-b5d82d47
-  about: It has 52 traits that no earlier case has, such as TappT.1 failing beside term `app`.
+  about: It has 53 traits that no earlier case has, such as TappT.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -328,7 +273,7 @@ cases:
   expect:
     error: type
 - id: distilled/type-ba257172
-  about: It has 57 traits that no earlier case has, such as Tinl.2 failing with Tabs.3 failing.
+  about: It has 59 traits that no earlier case has, such as Tinl.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -347,8 +292,30 @@ cases:
       else let `Int` = ()@Bob in select Bob `all` A2 inl[Int@`all`] 2@`all`
   expect:
     error: kind
+- id: distilled/type-e1ac42e9
+  about: It has 52 traits that no earlier case has, such as Kabs.1 failing with Kapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `Int`, ami, tau;
+    let `2` =
+      Fun `λ`::*.
+        fun `2`: `λ` + Int@tau.
+          snd (fun 甲: (fun None::Proc.
+                forall R::Proc without {`Int`, None} => Proc without {`2`, tau}. Int@None) ami.
+              `2`,
+            fun 甲: (fun None::Proc.
+                forall R::Proc without {`Int`, None} => Proc without {`Int`, tau}. Int@None) ami.
+              `2`) in
+    `2`
+  expect:
+    error: kind
 - id: distilled/type-1c07095f
-  about: It has 38 traits that no earlier case has, such as Tproj2.1 failing beside term `app`.
+  about: It has 39 traits that no earlier case has, such as Tproj2.1 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -362,8 +329,8 @@ cases:
         (Fun X::Proc without {Alice}. ()@X, 7@Bob))))
   expect:
     error: type
-- id: distilled/type-4262f163
-  about: It has 37 traits that no earlier case has, such as Ksub.2 failing beside term `var`.
+- id: distilled/type-aea80d2b
+  about: It has 53 traits that no earlier case has, such as TappT.1 failing with Tcase.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -371,14 +338,62 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (let x = Fun X::Proc. inl[(fun X::Proc. Unit@X) Carol] ()@X in fun x': Int@Carol. (x [Carol], x'),
-      let x = Fun X::Proc. inl[(fun X::Proc. Unit@(Unit@X)) Carol] ()@X in
-      fun x': Int@Carol. (x [Carol], x'))
+    processes x, X', X;
+    if true@x then
+      if true@x then let z = 3@x in (Fun V::Proc without {X'}. z) [(fun `λ`::Proc. x) X]
+      else let `1` = 3@x in (Fun `λ`::Proc without {X'}. `1`) [(fun Λίνα::Proc. x) X]
+    else
+      if false@x then let x' = 3@x in (Fun `all`::Proc without {X'}. nowhere) [(fun Λίνα::Proc. `1`) X]
+      else let `1` = 3@x in (Fun Λίνα::Proc without {X'}. `1`) [(fun V::Proc. x) X]
+  expect:
+    error: type
+- id: distilled/type-667b0774
+  about: It has 65 traits that no earlier case has, such as SKArr.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::*. ()@Alice)
+        [forall Y::((* => Proc without {Bob}) => Proc) without {forall Y::((* => *) => Proc => Proc => Proc) => Proc.
+          Int@(Y (fun F::* => *. fun X::Proc. fun X::Proc. X)), fun Y::Proc. Y, Alice}.
+          Int@Alice -> Int@Alice],
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::((* => Proc without {Bob}) => Proc) without {forall Y::((* => *) => Proc => Proc => Proc) => Proc.
+          Int@(Y (fun F::*. fun X::Proc. fun X::Proc. X)), fun Y::Proc. Y, Alice}.
+          Int@Alice -> Int@Alice])
+  expect:
+    error: kind
+- id: distilled/type-0ce4fd4e
+  about: It has 33 traits that no earlier case has, such as Krole.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then fun Bob: (Int@Alice + Int@x) * (forall Y::* => Proc => *. Y Int@x Alice). Bob
+    else fun x: (Int@Alice + Int@Bob) * (forall Y::* => Proc => *. Y Int@Bob Alice). x
+  expect:
+    error: kind
+- id: distilled/type-7396ae3b
+  about: It has 23 traits that no earlier case has, such as Krole.1 failing with Tsel.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if true@A then snd (3@B, select _ B L 1@Alice) else snd (3@B, select A B R 2@B)
   expect:
     error: kind
 - id: distilled/type-03e3f112
-  about: It has 50 traits that no earlier case has, such as Krole.1 failing beside term `def`.
+  about: It has 47 traits that no earlier case has, such as Krole.1 failing beside term `def`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -396,8 +411,8 @@ cases:
         None
   expect:
     error: kind
-- id: distilled/type-11343d92
-  about: It has 44 traits that no earlier case has, such as Kwithout.2 failing beside term `def`.
+- id: distilled/type-a7c7d07e
+  about: It has 42 traits that no earlier case has, such as Kabs.1 failing with Kabs.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -406,60 +421,55 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    def f: forall Z::Proc. Int@Z -> Int@Z = Fun Y::Proc. fun w: Int@Y with {}. f [Y] w;
+    if true@Alice then
+      select Alice Bob L
+      (Fun Wanted::Proc. ()@Alice)
+        [(fun X::(* => *) without {Unit@Bob, Bob, Alice, fun X::*. Y, Carol}. Carol) (fun Y::*. Y)]
+    else
+      select Alice Bob R
+      (Fun Wanted::Proc. ()@Alice)
+        [(fun X::(* => *) without {Unit@Bob, Bob, Alice, fun X::*. Bob, Carol}. Carol) (fun Y::*. Y)]
+  expect:
+    error: kind
+- id: distilled/type-55582b22
+  about: It has 29 traits that no earlier case has, such as Kint.1 failing with Kapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    fun x: (fun X::Proc. Int@Erin) Dave.
+      snd (fun x': (fun X::Proc. Int@X + Int@Bob) Dave. (x, x'),
+        fun x': (fun Bob::Proc. Int@X + Int@Bob) Dave. (x, x'))
+  expect:
+    error: kind
+- id: distilled/type-0cf1e33d
+  about: It has 41 traits that no earlier case has, such as Tcom.3 failing with Tapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
     if true@Bob then
-      select Bob Carol L com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
+      select Bob Dave L
+      select Bob Carol L
+      com[fun W::Proc. forall Z::Proc. Int@W -> Int@Dave] Bob Alice
+        (Fun Y::Proc. fun w: Int@Bob. 1@Dave)
     else
-      select Bob Carol R com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Bob] Bob Alice f [Alice] 1@Alice
-  expect:
-    error: kind
-- id: distilled/type-2bded744
-  about: It has 22 traits that no earlier case has, such as Krole.1 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes B; if false@A then let x = 1@B in select A B L x else let y = 1@B in select A B R y
-  expect:
-    error: kind
-- id: distilled/type-b996e30c
-  about: It has 42 traits that no earlier case has, such as SKArr.1 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let v = Fun S::((* => *) => * => *) without {Alice, Bob}. fun u: S (fun F::*. F) Unit@Bob. u in
-    if true@Alice then
-      let x = v [fun F::* => *. F] in let w = v [fun F::*. fun R::*. R] ()@Bob in (w, x w)
-    else let x = v [fun F::* => *. F] in let w = v [fun F::* => *. fun R::*. R] ()@Bob in (w, x w)
-  expect:
-    error: kind
-- id: distilled/type-ba6aff2e
-  about: It has 39 traits that no earlier case has, such as Kset.1 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      (Fun Wanted::(* => Proc) without {Y} => *. ()@Y)
-        [fun Alice::(* => Proc) without {Int@Y}. Unit@(Alice Int@Bob)]
-    else
-      (Fun Wanted::(* => Proc) without {Alice} => *. ()@Alice)
-        [fun Y::(* => Proc) without {Int@Alice}. Unit@(Y Int@Bob)]
+      select Bob Dave R
+      select Bob Carol R
+      com[fun W::Proc. forall Z::Proc. Int@W -> Int@Alice] Bob Alice
+        (Fun Y::Proc. fun w: Int@Bob. 1@Dave)
   expect:
     error: kind
 - id: distilled/type-69fc6088
-  about: It has 61 traits that no earlier case has, such as Ksub.2 failing beside term `snd`.
+  about: It has 59 traits that no earlier case has, such as Kabs.1 failing with Kapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -484,42 +494,8 @@ cases:
     fun y: Int@Bob with {}. 2@Bob
   expect:
     error: kind
-- id: distilled/type-a7caf45b
-  about: It has 27 traits that no earlier case has, such as Tcase.1 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A;
-    def f: forall X::Proc. Bool@X -> Int@X =
-      Fun X::Proc.
-        fun b: Bool@X with {}.
-          if b then 1@X else f [X] (inl[Unit@X] (if ()@X then 1@X else f [X] true@X));
-    1@A
-  expect:
-    error: type
-- id: distilled/type-592d85a9
-  about: It has 40 traits that no earlier case has, such as Kapp.1 failing with Tapp.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    fst ((Fun X::(Proc => Proc => Proc) without {Alice, Bob, Carol}.
-      if true@Carol then select Carol Bob L fun x: (fun X::Proc. Int@x) (X Bob Carol) * Int@Alice. x
-      else select Carol Bob R fun x: (fun X::Proc. Int@X) (X Bob Carol) * Int@Alice. x)
-      [fun X::Proc. fun X::Proc. (fun X::Proc. X) X]
-      (1@Carol, 2@Alice))
-  expect:
-    error: kind
 - id: distilled/type-6e1561ad
-  about: It has 56 traits that no earlier case has, such as Tsel.2 failing with Tinr.1 failing.
+  about: It has 57 traits that no earlier case has, such as Krole.1 failing beside term `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -544,28 +520,8 @@ cases:
         | inr v => v
   expect:
     error: kind
-- id: distilled/type-0ac0879f
-  about: It has 45 traits that no earlier case has, such as Kabs.2 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `all`, `λ`;
-    if true@`λ` then
-      (Fun Wanted::*. ()@`all`)
-        [forall Y::(((* => *) => * => Proc) => Proc without {`λ`, `all`}) without {}.
-          (fun X::Proc without {Y (fun F::* => *. fun G::*. `λ`)}. Int@`λ`) `all`]
-    else
-      (Fun Wanted::*. ()@`all`)
-        [forall Y::(((* => *) => * => Proc) => Proc without {`λ`, `all`}) without {}.
-          (fun X::Proc without {Y (fun F::* => *. `all`)}. Int@`λ`) `all`]
-  expect:
-    error: kind
-- id: distilled/type-e7e02ec9
-  about: It has 24 traits that no earlier case has, such as Krole.1 failing with Tinl.2 failing.
+- id: distilled/type-be3cb4a1
+  about: It has 23 traits that no earlier case has, such as Tcase.3 failing beside term `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -574,12 +530,12 @@ cases:
   operation: type
   program: |-
     processes A, B;
-    case inl[Unit@C] ()@A of inl a => let n = com[fun X::Proc. Int@X] B A 1@B in ()@A
-    | inr c => let n = com[fun n::Proc. Int@X] B C 1@B in ()@A
+    if true@A then if true@A then select A B L 1@B else select A B R 2@B
+    else if false@A then (1@A, 2@B) else select A B L 1@B
   expect:
-    error: kind
-- id: distilled/type-5cd468d4
-  about: It has 44 traits that no earlier case has, such as Ksum.1 failing with Kall.1 failing.
+    error: type
+- id: distilled/type-1e798230
+  about: It has 37 traits that no earlier case has, such as Tabs.1 failing with Tcase.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -587,21 +543,18 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Carol L
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::*. X + (forall F::Proc without {Bob, X}. Int@F)) *
-        ((Unit@Alice -> Unit@Alice) -{Alice}-> Int@Carol + Unit@Carol)]
-    else
-      select Bob Carol R
-      (Fun Wanted::*. ()@Alice)
-        [(forall Nobody::*. X + (forall F::Proc without {Bob, X}. Int@F)) *
-        ((Unit@Alice -> Unit@Alice) -{Alice}-> Int@Carol + Unit@Carol)]
+    processes Alice, Carol;
+    Fun Y::* => Proc => Proc.
+      if true@Carol then
+        Fun F::(* without {all} => Proc without {all} => Proc) => *.
+          fun x: Int@Alice * (Int@Carol -{F}-> Int@Alice). x
+      else
+        Fun Alice::(* without {all} => Proc without {all} => Proc) => *.
+          fun x: Int@Alice * (Int@Carol -{F}-> Int@Alice). x
   expect:
     error: kind
 - id: distilled/type-5c736902
-  about: It has 57 traits that no earlier case has, such as Tapp.2 failing beside term `fst`.
+  about: It has 58 traits that no earlier case has, such as Tapp.2 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -627,8 +580,95 @@ cases:
       3@Bob
   expect:
     error: type
+- id: distilled/type-19c36969
+  about: It has 39 traits that no earlier case has, such as Kwithout.2 failing with Kabs.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::((* => *) without {Alice} => Proc without {(fun X::Proc.
+        Alice) Bob}) without {fun X::*. X}.
+        ()@Alice)
+        [fun Y::(* => *) without {Alice}. Alice],
+      (Fun Wanted::((* => *) without {Alice} => Proc without {(fun X::Proc. X) Bob}) without {fun X::*.
+        X}.
+        ()@Alice)
+        [fun Y::(* => *) without {Alice}. Alice])
+  expect:
+    error: kind
+- id: distilled/type-a2eaab36
+  about: It has 28 traits that no earlier case has, such as Kfun.1 failing with TappT.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then
+      (Fun Wanted::Proc => *. ()@Home) [fun Wanted::Proc. Int@Y -{fun F::*. F, Y, all}-> Unit@Y]
+    else (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. Int@Y -{fun F::*. F, Y, all}-> Unit@Y]
+  expect:
+    error: kind
+- id: distilled/type-592d85a9
+  about: It has 36 traits that no earlier case has, such as Kapp.1 failing with Tapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    fst ((Fun X::(Proc => Proc => Proc) without {Alice, Bob, Carol}.
+      if true@Carol then select Carol Bob L fun x: (fun X::Proc. Int@x) (X Bob Carol) * Int@Alice. x
+      else select Carol Bob R fun x: (fun X::Proc. Int@X) (X Bob Carol) * Int@Alice. x)
+      [fun X::Proc. fun X::Proc. (fun X::Proc. X) X]
+      (1@Carol, 2@Alice))
+  expect:
+    error: kind
+- id: distilled/type-84e49f3f
+  about: It has 27 traits that no earlier case has, such as Tcase.3 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, A2;
+    if true@A1 then
+      fun x: (fun X::Proc. (Unit@X -> Unit@X) + Int@A1 + Unit@X) A1. fun y: Unit@A1. snd (x, y)
+    else fun x: (fun X::Proc. (Unit@X -{A2}-> Unit@X) + Int@A1 + Unit@X) A1. fun y: Unit@A1. snd (x, y)
+  expect:
+    error: type
+- id: distilled/type-80114611
+  about: It has 35 traits that no earlier case has, such as Kall.1 failing with Kapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if true@Alice then
+      select Alice Carol L
+      select Alice Bob L
+      Fun Z::Proc. fun x: (fun Alice::*. Alice) (Int@Z -{Bob}-> forall Alice::Proc. Int@Y). x 1@Z [Y]
+    else
+      select Alice Carol R
+      select Alice Bob R
+      Fun Z::Proc. fun x: (fun Y::*. Y) (Int@Z -{Bob}-> forall Y::Proc. Int@Alice). x 1@Z [Alice]
+  expect:
+    error: kind
 - id: distilled/type-89717aed
-  about: It has 32 traits that no earlier case has, such as Tapp.1 failing beside term `snd`.
+  about: It has 31 traits that no earlier case has, such as Tapp.1 failing beside term `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -645,8 +685,145 @@ cases:
         (let x = 3@Bob in let y = fun x: Int@Bob. (9@Bob, x) in (x, snd (y x)))
   expect:
     error: type
+- id: distilled/type-4262f163
+  about: It has 27 traits that no earlier case has, such as Kabs.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let x = Fun X::Proc. inl[(fun X::Proc. Unit@X) Carol] ()@X in fun x': Int@Carol. (x [Carol], x'),
+      let x = Fun X::Proc. inl[(fun X::Proc. Unit@(Unit@X)) Carol] ()@X in
+      fun x': Int@Carol. (x [Carol], x'))
+  expect:
+    error: kind
+- id: distilled/type-f845b9ef
+  about: It has 35 traits that no earlier case has, such as Tcase.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if ()@Alice then
+        select Alice Carol Stop select Alice Bob No com[fun Alice::Proc. Int@Alice] Bob Carol 1@Bob
+      else select Alice Carol Go select Alice Bob Left com[fun Y::Proc. Int@Y] Alice Carol 2@Alice
+    else select Alice Carol Go select Alice Bob Left com[fun Alice::Proc. Int@Alice] Alice Carol 2@Alice
+  expect:
+    error: type
+- id: distilled/type-6fdeed44
+  about: It has 17 traits that no earlier case has, such as Tcom.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if true@A then com[fun Z::Proc. Int@A] A B 1@A else com[fun Z::Proc. Int@Z] A B 2@A
+  expect:
+    error: kind
+- id: distilled/type-b996e30c
+  about: It has 31 traits that no earlier case has, such as SKArr.1 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let v = Fun S::((* => *) => * => *) without {Alice, Bob}. fun u: S (fun F::*. F) Unit@Bob. u in
+    if true@Alice then
+      let x = v [fun F::* => *. F] in let w = v [fun F::*. fun R::*. R] ()@Bob in (w, x w)
+    else let x = v [fun F::* => *. F] in let w = v [fun F::* => *. fun R::*. R] ()@Bob in (w, x w)
+  expect:
+    error: kind
+- id: distilled/type-46a4c9be
+  about: It has 21 traits that no earlier case has, such as Tint.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 6@X;
+    if true@Alice then let x = f in (x [Alice], f [Alice]) else let x = f in (6@X [Alice], f [Alice])
+  expect:
+    error: kind
+- id: distilled/type-25dc3606
+  about: It has 32 traits that no earlier case has, such as SKArr.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    ((Fun Wanted::*. ()@Alice)
+        [forall X::Proc without {}.
+          forall Y::Proc => * without {X}. (fun F::(* without {X} => *) without {}. Unit@Alice) Y],
+      (Fun Wanted::*. ()@Alice)
+        [forall X::Proc without {}.
+          forall Y::Proc => * without {X}. (fun F::(Proc without {X} => *) without {}. Unit@Alice) Y])
+  expect:
+    error: kind
+- id: distilled/type-878eb9a3
+  about: It has 15 traits that no earlier case has, such as Ksub.2 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; inl[Bool@Alice * (Bob + Unit@Bob)] (true@Alice, true@Bob)
+  expect:
+    error: kind
+- id: distilled/type-7b3efff7
+  about: It has 36 traits that no earlier case has, such as Kfun.1 failing with Kapp.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Dave, Other;
+    ((Fun Wanted::* => *. ()@Dave)
+        [(fun X::* => Proc.
+          fun F::*.
+            (fun G::(Proc => *) => Proc. Int@Dave -{F, G, Dave}-> F) (fun G::Proc => *. X F)) (fun X::*.
+          Dave)],
+      (Fun Wanted::* => *. ()@Dave)
+        [(fun X::* => Proc.
+          fun F::*.
+            (fun Dave::(Proc => *) => Proc. Int@Dave -{F, G, Dave}-> F) (fun G::Proc => *.
+              X F)) (fun X::*. Dave)])
+  expect:
+    error: kind
+- id: distilled/type-5eb28341
+  about: It has 18 traits that no earlier case has, such as TappT.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = fun x: Int@Carol * Int@Alice. snd x in (x (1@Carol, 2@Alice), x (3@Carol, 4@Alice [Bob]))
+  expect:
+    error: type
 - id: distilled/type-32fb5802
-  about: It has 36 traits that no earlier case has, such as Tapp.2 failing with Tpair.1 failing.
+  about: It has 32 traits that no earlier case has, such as Tapp.2 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -667,106 +844,8 @@ cases:
         1@Bob))
   expect:
     error: kind
-- id: distilled/type-358747b5
-  about: It has 27 traits that no earlier case has, such as Kwithout.2 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then
-      (Fun Wanted::*. ()@Bob) [forall X::Proc. (fun Y::Proc without {fun F::*. F, all}. Unit@Bob) Bob]
-    else (Fun Wanted::*. ()@Bob) [forall X::Proc. (fun Y::Proc without {fun F::*. F}. Unit@Bob) Bob]
-  expect:
-    error: kind
-- id: distilled/type-5e1e8da7
-  about: It has 24 traits that no earlier case has, such as SKArr.2 failing with SKArr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    snd (Fun Wanted::(Proc => * => * without {Bob}) => Proc. ()@Alice,
-      Fun Wanted::(Proc => * => * without {}) => Proc. ()@Alice)
-      [fun X::Proc => * => * without {Bob}. Alice]
-  expect:
-    error: kind
-- id: distilled/type-391745f4
-  about: It has 39 traits that no earlier case has, such as SKArr.1 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x =
-      if true@Bob then
-        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
-          fun x: S (fun T::*. Alice) * S (fun T::*. Alice). snd x
-      else
-        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
-          fun x: S (fun T::*. Alice) * S (fun T::Proc. Alice). snd x in
-    com[fun Y::Proc. Int@Y] Bob Bob
-      (x [fun Alice::* without {Alice, Bob} => Proc. Int@Bob] (1@Bob, 2@Bob))
-  expect:
-    error: kind
-- id: distilled/type-8526c65e
-  about: It has 21 traits that no earlier case has, such as Ksub.2 failing beside type `sum`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    case inl[Bool@Alice * (fun Z::Proc. forall X::Proc. Int@Z)] (true@Alice, true@Bob) of
-      inl x => (1@Alice, 1@Bob)
-    | inr y => (0@Alice, 0@Bob)
-  expect:
-    error: kind
-- id: distilled/type-f4c02317
-  about: It has 20 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol;
-    if true@Carol then (Fun Wanted::Proc without {Carol}. ()@Alice) [Alice]
-    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Alice]
-  expect:
-    error: kind
-- id: distilled/type-8f488695
-  about: It has 29 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A2, AB, None;
-    ((Fun Wanted::*. ()@A2)
-        [forall X::((Proc => Proc) => * => Proc) without {AB}.
-          (fun F::* without {AB}. Unit@A2) Unit@None],
-      (Fun Wanted::*. ()@A2)
-        [forall X::((Proc => Proc) => * => Proc) without {AB}.
-          (fun F::* without {None}. Unit@A2) Unit@None])
-  expect:
-    error: kind
-- id: distilled/type-5eb28341
-  about: It has 18 traits that no earlier case has, such as TappT.1 failing beside term `snd`.
+- id: distilled/type-57e93d28
+  about: It has 25 traits that no earlier case has, such as SKWithoutUnion.2 failing beside term `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -775,25 +854,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let x = fun x: Int@Carol * Int@Alice. snd x in (x (1@Carol, 2@Alice), x (3@Carol, 4@Alice [Bob]))
-  expect:
-    error: type
-- id: distilled/type-a9108b23
-  about: It has 20 traits that no earlier case has, such as Tcom.2 failing with Tpair.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, x', X;
-    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`,
-      let `10` = com[fun None::Proc. Int@Carol] Carol x' 1@Carol in `10`)
+    snd (Fun Wanted::(* => *) without {fun X::Proc => Proc. Carol, all} => Proc. ()@Alice,
+      Fun Wanted::(* => *) without {} => Proc. ()@Alice)
+      [fun Y::(* => *) without {fun X::*. Alice, fun Y::Proc. Bob}. Bob]
   expect:
     error: kind
-- id: distilled/type-457e43a5
-  about: It has 38 traits that no earlier case has, such as Ksub.2 failing with Ksum.1 failing.
+- id: distilled/type-a6fc27a9
+  about: It has 47 traits that no earlier case has, such as Tinr.1 failing with Tapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -801,23 +868,42 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A1, A10, a;
-    if true@a then
-      select a A1 A10
-      select a A10 A10
-      (Fun Zoë::Proc without {A1}.
-        (if true@A1 then select A1 A10 L (Fun Zoë::*. fun tau: Zoë with {}. tau) [a + Int@Zoë]
-        else select A1 A10 R (Fun Zoë::*. fun tau: Zoë with {}. tau) [Int@A1 + Int@Zoë])
-          (inl[Int@Zoë] 0@A1))
-        [a]
+    processes Alice, Bob;
+    com[fun W::Proc. Int@W] Alice Bob
+      (if inl[Unit@Alice] ((Fun W::Proc. ()@W) [Alice]) then
+        if false@Alice then (Fun X::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob]
+        else
+          if inr[Unit@Alice] (if true@Bob then ()@Nobody else ()@Alice) then
+            (Fun X::Proc. (fun u: Int@Alice with {}. u) 1@Alice) [Bob]
+          else (Fun Y::Proc. (fun x: Int@Alice with {}. x) 1@Alice) [Bob]
+      else
+        if false@Alice then (Fun U::Proc. com[fun Y::Proc. Int@Y] Alice Alice 1@Alice) [Bob]
+        else (Fun Y::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob])
+  expect:
+    error: kind
+- id: distilled/type-5cba0b29
+  about: It has 32 traits that no earlier case has, such as Kapp.1 failing beside kind `star`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol, Dave;
+    if true@Alice then
+      select Alice Carol L
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc => *.
+          Y ((fun X::Proc. Carol) Alice) -{Dave, Alice}-> Int@((fun Y::Proc. Y) Carol)]
     else
-      select a A1 A1
-      select a A10 A'
-      (Fun Zoë::Proc. inr[Int@Zoë] ((Fun Zoë::Proc without {}. 9@Zoë) [a])) [A1]
+      select Alice Carol R
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::Proc => *. Y (Carol Alice) -{Dave, Alice}-> Int@((fun Y::Proc. Y) Carol)]
   expect:
     error: kind
-- id: distilled/type-c834a4e3
-  about: It has 16 traits that no earlier case has, such as TappT.1 failing with Tpair.1 failing.
+- id: distilled/type-6d2cc208
+  about: It has 26 traits that no earlier case has, such as Kapp.2 failing with Kunit.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -825,24 +911,12 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Carol, Other;
-    ((Fun Carol::Proc. ()@Wanted) [Wanted], (Fun Wanted::Proc. ()@Carol) [Carol])
-  expect:
-    error: kind
-- id: distilled/type-6ee17b0d
-  about: It has 23 traits that no earlier case has, such as Tinr.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes AB, A2;
-    let x = select AB A2 `2` fun x: Int@AB. fun A': Int@A2. x in
-    (if true@AB then Fun here::Proc. inr[Int@A2] (select A2 here z 5@here)
-    else Fun A2::Proc. inr[Int@here] (select here A2 z 5@A2))
-      [A2]
+    processes Alice, Carol;
+    if true@Carol then
+      fun x: Unit@((fun Y::((* => *) => Proc) without {Carol, fun X::* => *. Alice}.
+          Carol) (fun X::* => *. Alice)).
+        x
+    else fun x: Unit@((fun Y::((* => *) => Proc) without {Carol}. Carol) (fun X::* => *. Alice)). x
   expect:
     error: kind
 - id: distilled/type-3095e6e9
@@ -866,8 +940,8 @@ cases:
         com[fun Λίνα::Proc. Int@Λίνα] bot Carol 2@bot)
   expect:
     error: type
-- id: distilled/type-44cd87e7
-  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `com`.
+- id: distilled/type-777c385e
+  about: It has 20 traits that no earlier case has, such as Kfun.1 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -875,11 +949,25 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if ()@A then com[fun X::Proc. Int@X] A A (select A B L 1@B)
-    else com[fun X::Proc. Int@X] B A (select A B R 2@B)
+    processes Alice, Bob, Carol;
+    (fun x: forall x::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol,
+      fun x: forall T::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol)
   expect:
-    error: type
+    error: kind
+- id: distilled/type-e5553741
+  about: It has 20 traits that no earlier case has, such as Tint.1 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `007`, Zoë, 甲;
+    if true@Zoë then select Zoë `007` L snd (let `2` = (0@`2`, ()@Zoë) in `2`)
+    else select Zoë `007` R snd (let `2` = (0@Zoë, ()@Zoë) in `2`)
+  expect:
+    error: kind
 - id: distilled/type-d5524438
   about: It has 51 traits that no earlier case has, such as Tapp.1 failing beside term `select`.
   rules: []
@@ -911,143 +999,8 @@ cases:
         (select Carol 0x Stop _ (select _1 Carol _1 2@0x)) ()@0x)
   expect:
     error: type
-- id: distilled/type-83c974c6
-  about: It has 33 traits that no earlier case has, such as Kabs.1 failing with Kint.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Carol then
-      select Carol Bob L
-      select Carol Alice L
-      com[fun Z::Proc. forall R::Proc => Proc. Int@((fun Z::Proc. R) Z) -> Int@Alice] Carol Dave
-    else
-      select Carol Bob R
-      select Carol Alice R
-      com[fun Z::Proc. forall R::Proc => Proc. Int@(R Z) -> Int@Alice] Carol Dave)
-      (Fun G::Proc => Proc. fun z: (fun U::Proc. Int@U) (G Carol). 9@Alice)
-  expect:
-    error: kind
-- id: distilled/type-7d7c35df
-  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in a name within the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Carol;
-    (if true@Bob then Fun Wanted::(* => Proc without {Bob}) => *. ()@Bob
-    else Fun Wanted::(* => Proc without {Carol}) => *. ()@Bob)
-      [fun Y::* => Proc. Int@Bob]
-  expect:
-    error: type
-- id: distilled/type-9a783635
-  about: It has 25 traits that no earlier case has, such as TappT.1 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. Int@Z = Fun Y::Proc. let x: (fun F::*. F) Int@Y = 1@Y in x;
-    if true@Bob [Carol] then let y = 2@Carol in snd (f [Carol], select Bob Carol Again 3@Carol)
-    else let y = 2@Carol in snd (f [Carol], select Bob Carol Yes y)
-  expect:
-    error: type
-- id: distilled/type-46a4c9be
-  about: It has 19 traits that no earlier case has, such as Tint.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall X::Proc. Int@X = Fun X::Proc. 6@X;
-    if true@Alice then let x = f in (x [Alice], f [Alice]) else let x = f in (6@X [Alice], f [Alice])
-  expect:
-    error: kind
-- id: distilled/type-a5f3aed8
-  about: It has 19 traits that no earlier case has, such as TabsT4.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      if true@Alice then select Alice Carol L Fun X::*. fun x: X * X. snd Nobody
-      else select Alice Carol R Fun X::*. fun x: X * X. snd x in
-    x
-  expect:
-    error: type
-- id: distilled/type-a299cb29
-  about: It has 17 traits that no earlier case has, such as Kunit.1 failing with Tapp.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes offer, tau;
-    (let bot = com[fun V::Proc. Unit@V] tau tau ()@tau in bot,
-      let bot = com[fun V::Proc. Unit@bot] tau tau ()@tau in bot)
-  expect:
-    error: kind
-- id: distilled/type-dabbae9e
-  about: It has 32 traits that no earlier case has, such as Tcom.2 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. (Int@X -> Int@X) -> Int@X = Fun X::Proc. fun x: Int@X -> Int@X. 1@X;
-    let x = fun x: Int@Bob. 2@Bob in
-    snd (if true@Alice then
-      select Alice Bob L
-      (Fun X::Proc. com[fun X::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol]
-    else
-      select Alice Bob R
-      (Fun X::Proc. com[fun x::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol])
-  expect:
-    error: kind
-- id: distilled/type-5e9e5fd3
-  about: It has 28 traits that no earlier case has, such as Kapp.1 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    let x = 1@Erin in
-    case inr[(fun X::Proc. Unit@Bob) Carol] 2@Dave of
-      inl y =>
-        select Bob Carol Right select Carol Erin Go fun v: Int@Carol Dave with {Dave, Erin}. 3@Bob
-    | inr y =>
-      select Bob Carol Go
-      select Carol Erin Left
-      fun v: (fun W::Proc. Int@W) Carol with {Dave, Erin}. 4@Bob
-  expect:
-    error: kind
 - id: distilled/type-4ecc3a00
-  about: It has 38 traits that no earlier case has, such as Ksum.1 failing with TabsT4.1 failing.
+  about: It has 40 traits that no earlier case has, such as Ksum.1 failing with Tapp.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1066,37 +1019,8 @@ cases:
     x
   expect:
     error: kind
-- id: distilled/type-435c7f6b
-  about: It has 26 traits that no earlier case has, such as SKArr.1 failing beside kind `proc`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home)
-        [forall X::(Proc => *) => Proc.
-          forall F::Proc => *. F (X (fun G::Proc. forall T::(Proc => *) => *. T F))],
-      (Fun Wanted::*. ()@Home)
-        [forall X::(Proc => *) => Proc.
-          forall F::Proc => *. F (X (fun G::Proc. forall T::(Proc => *) => *. T T))])
-  expect:
-    error: kind
-- id: distilled/type-9e3ba549
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if inl[A] ()@A then let x = 5@B in select A B L x else let y = 5@B in select A B R y
-  expect:
-    error: kind
-- id: distilled/type-9339283b
-  about: It has 29 traits that no earlier case has, such as Tapp.1 failing with Tinl.1 failing.
+- id: distilled/type-9a783635
+  about: It has 25 traits that no earlier case has, such as TappT.1 failing beside term `def`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1105,113 +1029,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if false@Alice then
-      if inl[Bob] (com[fun X::Proc. Unit@Alice] Carol Alice ()@Carol) then
-        select Alice Bob Left select Alice Carol Go 2@Carol
-      else select Alice Bob Left select Alice Carol Left 8@Carol
-    else
-      if false@Alice then select Alice Bob Left select Alice Carol Right 7@Carol
-      else select Alice Bob Left select Alice Carol Stop 1@Carol
-  expect:
-    error: kind
-- id: distilled/type-b3f268c3
-  about: It has 22 traits that no earlier case has, such as Tcase.3 failing beside type `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall T::*. T -> T = Fun T::*. fun x: T. x;
-    if true@Carol then select Carol Alice L (inl[Int@Bob] 0@Bob, inl[Int@Bob] 2147483648@Alice)
-    else select Carol Alice R (inl[Int@Carol] 0@Bob, inl[Int@Bob] 2147483648@Alice)
+    def f: forall Z::Proc. Int@Z = Fun Y::Proc. let x: (fun F::*. F) Int@Y = 1@Y in x;
+    if true@Bob [Carol] then let y = 2@Carol in snd (f [Carol], select Bob Carol Again 3@Carol)
+    else let y = 2@Carol in snd (f [Carol], select Bob Carol Yes y)
   expect:
     error: type
-- id: distilled/type-17c5ba52
-  about: It has 26 traits that no earlier case has, such as Kapp.1 failing beside kind `star`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Bob then
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::*. forall X::(Proc => * => *) without {Y}. X Bob (X Alice (X Alice Int@Bob))]
-    else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::*.
-          forall X::(Proc => * => *) without {Y}.
-            X Bob (X Alice (X Alice (X Alice (X Alice Int@Bob)) Int@Bob))]
-  expect:
-    error: kind
-- id: distilled/type-d8fc9adb
-  about: It has 14 traits that no earlier case has, such as Tint.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then (Fun X::Proc. select A X L 1@_) [B] else (Fun Y::Proc. select A Y R 2@Y) [B]
-  expect:
-    error: kind
-- id: distilled/type-d677f53f
-  about: It has 25 traits that no earlier case has, such as Kfun.3 failing with Kall.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice)
-        [forall Nobody::* => Proc.
-          Int@Alice -{Y}-> forall F::(* => Proc) => *. Int@Bob * (Int@Bob -{Y}-> Int@Bob)],
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::* => Proc.
-          Int@Alice -{Y}-> forall F::(* => Proc) => *. Int@Bob * (Int@Bob -{Y}-> Int@Bob)])
-  expect:
-    error: kind
-- id: distilled/type-2e761f9b
-  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then (Fun X::Proc. Fun T::Proc without {X} => *. 8@X, Fun T::*. 7@Bob)
-    else (Fun X::Proc. Fun T::(Proc without {X} => Proc) without {X} => *. 8@X, Fun T::*. 7@Bob)
-  expect:
-    error: type
-- id: distilled/type-4a18227c
-  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (com[fun X::Proc. Int@X] Alice Bob 2@Alice,
-      com[fun X::Proc. Unit@X + Int@X] Alice Bob
-        (if true@Bob then com[fun X::Proc. Unit@X + Alice] Bob Alice (inl[Int@Bob] ()@Bob)
-        else com[fun X::Proc. Unit@X + Int@X] Bob Alice (inl[Int@Bob] ()@Bob)))
-  expect:
-    error: kind
 - id: distilled/type-c511016e
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `fun`.
+  about: It has 25 traits that no earlier case has, such as Tcase.3 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1228,8 +1052,209 @@ cases:
       snd (let x: Int@Alice = 2@Alice in (x, 1@Alice))
   expect:
     error: type
+- id: distilled/type-faf9068f
+  about: It has 45 traits that no earlier case has, such as Ksum.1 failing with Tcom.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ami, Λίνα, `λ`;
+    if com[fun `007`::*. Bool@`007`] `λ` `λ` true@`λ` then
+      case inr[Int@ami]
+          ((Fun `007`::((* => *) => *) without {ami}.
+            select `λ` ami offer case inl[Int@ami] 6@ami of inl bot => 8@ami | inr bot => 1@ami)
+            [fun `007`::* => *. Unit@Λίνα]) of
+        inl bot => bot
+      | inr bot => bot
+    else
+      case inr[Int@ami]
+          ((Fun `007`::((* => *) => *) without {ami}.
+            select `λ` ami `λ`
+            case select `λ` ami offer false@`λ` of inl bot => 8@ami | inr bot => 8@ami)
+            [fun `007`::* => *. Unit@Λίνα]) of
+        inl bot => bot
+      | inr bot => bot
+  expect:
+    error: kind
+- id: distilled/type-d78f93a1
+  about: It has 21 traits that no earlier case has, such as Kabs.1 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then fun x: (fun Y::Proc. (fun F::*. Y) Unit@Y -{Alice, Bob}-> forall X::*. X) Alice. x
+    else fun x: (fun Y::Proc. (fun F::*. F) Unit@Y -{Alice, Bob}-> forall X::*. X) Alice. x
+  expect:
+    error: kind
+- id: distilled/type-dabbae9e
+  about: It has 32 traits that no earlier case has, such as Kwithout.2 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. (Int@X -> Int@X) -> Int@X = Fun X::Proc. fun x: Int@X -> Int@X. 1@X;
+    let x = fun x: Int@Bob. 2@Bob in
+    snd (if true@Alice then
+      select Alice Bob L
+      (Fun X::Proc. com[fun X::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol]
+    else
+      select Alice Bob R
+      (Fun X::Proc. com[fun x::Proc. Int@X * Int@X] Bob Carol (f [Bob] x, x 3@Bob)) [Carol])
+  expect:
+    error: kind
+- id: distilled/type-edf56a0a
+  about: It has 17 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun Wanted::Proc without {Bob}. ()@Alice) [Bob]
+    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Bob]
+  expect:
+    error: kind
+- id: distilled/type-2e761f9b
+  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun X::Proc. Fun T::Proc without {X} => *. 8@X, Fun T::*. 7@Bob)
+    else (Fun X::Proc. Fun T::(Proc without {X} => Proc) without {X} => *. 8@X, Fun T::*. 7@Bob)
+  expect:
+    error: type
+- id: distilled/type-dee78586
+  about: It has 43 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `process` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (let u =
+        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
+          (com[fun Y::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
+            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
+      u -2@Bob [(fun V::Proc. V) Alice],
+      let u =
+        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
+          (com[fun X::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
+            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
+      u -2@Bob [(fun V::Proc. V) Alice])
+  expect:
+    error: kind
+- id: distilled/type-5e9e5fd3
+  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    let x = 1@Erin in
+    case inr[(fun X::Proc. Unit@Bob) Carol] 2@Dave of
+      inl y =>
+        select Bob Carol Right select Carol Erin Go fun v: Int@Carol Dave with {Dave, Erin}. 3@Bob
+    | inr y =>
+      select Bob Carol Go
+      select Carol Erin Left
+      fun v: (fun W::Proc. Int@W) Carol with {Dave, Erin}. 4@Bob
+  expect:
+    error: kind
+- id: distilled/type-457e43a5
+  about: It has 33 traits that no earlier case has, such as Ksum.1 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, A10, a;
+    if true@a then
+      select a A1 A10
+      select a A10 A10
+      (Fun Zoë::Proc without {A1}.
+        (if true@A1 then select A1 A10 L (Fun Zoë::*. fun tau: Zoë with {}. tau) [a + Int@Zoë]
+        else select A1 A10 R (Fun Zoë::*. fun tau: Zoë with {}. tau) [Int@A1 + Int@Zoë])
+          (inl[Int@Zoë] 0@A1))
+        [a]
+    else
+      select a A1 A1
+      select a A10 A'
+      (Fun Zoë::Proc. inr[Int@Zoë] ((Fun Zoë::Proc without {}. 9@Zoë) [a])) [A1]
+  expect:
+    error: kind
+- id: distilled/type-166d6e1b
+  about: It has 19 traits that no earlier case has, such as Tcase.3 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => w ()@Alice,
+      case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => let x = ()@Alice in (v, v))
+  expect:
+    error: type
+- id: distilled/type-6ee17b0d
+  about: It has 20 traits that no earlier case has, such as Tinr.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes AB, A2;
+    let x = select AB A2 `2` fun x: Int@AB. fun A': Int@A2. x in
+    (if true@AB then Fun here::Proc. inr[Int@A2] (select A2 here z 5@here)
+    else Fun A2::Proc. inr[Int@here] (select here A2 z 5@A2))
+      [A2]
+  expect:
+    error: kind
+- id: distilled/type-4a18227c
+  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (com[fun X::Proc. Int@X] Alice Bob 2@Alice,
+      com[fun X::Proc. Unit@X + Int@X] Alice Bob
+        (if true@Bob then com[fun X::Proc. Unit@X + Alice] Bob Alice (inl[Int@Bob] ()@Bob)
+        else com[fun X::Proc. Unit@X + Int@X] Bob Alice (inl[Int@Bob] ()@Bob)))
+  expect:
+    error: kind
 - id: distilled/type-28d36c4f
-  about: It has 22 traits that no earlier case has, such as Tcase.3 failing beside term `inr`.
+  about: It has 22 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1260,8 +1285,8 @@ cases:
       com[fun X::Proc. forall T::*. T -> T] Erin Bob (Fun T::*. fun x: (fun S::*. S) T with {}. x))
   expect:
     error: type
-- id: distilled/type-faf9068f
-  about: It has 40 traits that no earlier case has, such as Ksum.1 failing with Tcom.1 failing.
+- id: distilled/type-21c5df79
+  about: It has 24 traits that no earlier case has, such as Kset.1 failing with Tcase.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1269,77 +1294,19 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes ami, Λίνα, `λ`;
-    if com[fun `007`::*. Bool@`007`] `λ` `λ` true@`λ` then
-      case inr[Int@ami]
-          ((Fun `007`::((* => *) => *) without {ami}.
-            select `λ` ami offer case inl[Int@ami] 6@ami of inl bot => 8@ami | inr bot => 1@ami)
-            [fun `007`::* => *. Unit@Λίνα]) of
-        inl bot => bot
-      | inr bot => bot
+    processes Alice, Other;
+    if true@Alice then
+      Fun Y::Proc.
+        Fun F::(((* => Proc => *) => *) => *) without {Y, Alice}.
+          fun x: F (fun X::* => Proc => *. Int@Y). x
     else
-      case inr[Int@ami]
-          ((Fun `007`::((* => *) => *) without {ami}.
-            select `λ` ami `λ`
-            case select `λ` ami offer false@`λ` of inl bot => 8@ami | inr bot => 8@ami)
-            [fun `007`::* => *. Unit@Λίνα]) of
-        inl bot => bot
-      | inr bot => bot
+      Fun F::Proc.
+        Fun F::(((* => Proc => *) => *) => *) without {Y, Alice}.
+          fun x: F (fun X::* => Proc => *. Int@Y). x
   expect:
     error: kind
-- id: distilled/type-c9762a8b
-  about: It has 23 traits that no earlier case has, such as Tint.1 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    (let x = fun y: Int@Alice. y in
-      select Alice Alice Left
-      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Alice in
-      2@Alice,
-      let x = fun y: Int@Alice. y in
-      select Alice Alice Left
-      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Left in
-      2@Alice)
-  expect:
-    error: kind
-- id: distilled/type-8b3d9990
-  about: It has 22 traits that no earlier case has, such as Kapp.1 failing with Kall.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, Other;
-    ((Fun Wanted::*. ()@Carol)
-        [forall X::(Proc => *) => *.
-          forall F::(Proc => *) without {X, X (fun X::Proc. Int@X)}. F Carol],
-      (Fun Wanted::*. ()@Carol)
-        [forall X::(Proc => *) => *. forall F::(Proc => *) without {X, X (F Carol)}. F Carol])
-  expect:
-    error: kind
-- id: distilled/type-05821866
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in `int` against `fun` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@B then 0@A (com[fun X::Proc. Int@X] B A 1@B)
-    else let x = com[fun X::Proc. Unit@X] B A ()@B in 0@A
-  expect:
-    error: type
-- id: distilled/type-78d226eb
-  about: It has 24 traits that no earlier case has, such as Tcom.2 failing with Tcase.2 failing.
+- id: distilled/type-391745f4
+  about: It has 30 traits that no earlier case has, such as Kprod.2 failing with Tcase.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1348,16 +1315,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if true@Alice then
-      com[fun W::Proc. (Int@Bob + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
-        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
-    else
-      com[fun W::Proc. (Int@W + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
-        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
+    let x =
+      if true@Bob then
+        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
+          fun x: S (fun T::*. Alice) * S (fun T::*. Alice). snd x
+      else
+        Fun S::(* without {Alice, Bob} => Proc) => * without {}.
+          fun x: S (fun T::*. Alice) * S (fun T::Proc. Alice). snd x in
+    com[fun Y::Proc. Int@Y] Bob Bob
+      (x [fun Alice::* without {Alice, Bob} => Proc. Int@Bob] (1@Bob, 2@Bob))
   expect:
     error: kind
-- id: distilled/type-d61aaf86
-  about: It has 31 traits that no earlier case has, such as SKArr.2 failing beside term `pair`.
+- id: distilled/type-713f6e74
+  about: It has 31 traits that no earlier case has, such as Kabs.1 failing with TabsT1.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1365,19 +1335,20 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Carol, Other;
-    ((Fun Wanted::*. ()@Carol)
-        [forall Y::(Proc => * => *) without {Unit@Carol} => *.
-          forall X::((Proc => * => *) without {all} => *) => *.
-            forall F::(((Proc => * => *) => *) without {all} => *) => *. F X],
-      (Fun Wanted::*. ()@Carol)
-        [forall Y::(Proc => * => *) without {Unit@Carol} => *.
-          forall X::((Proc => * => *) without {all} => *) => *.
-            forall F::(((Proc => *) => *) without {all} => *) => *. F X])
+    processes Alice, Bob;
+    Fun X::Proc without {fun X::Proc. Int@X}.
+      Fun F::Proc without {X} without {forall Y::(Proc => *) without {Alice} without {X}.
+        Int@X, fun F::*. X}.
+        snd (Fun G::*.
+            fun x: (fun T::(* => * without {G}) without {X, Bob}. Unit@Bob) (fun G::*. Int@F). x,
+          Fun G::*.
+            fun x: (fun T::(* => (* => * without {G}) without {G}) without {X, Bob}.
+                Unit@Bob) (fun G::*. Int@F).
+              x)
   expect:
     error: kind
-- id: distilled/type-38a4c997
-  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `lambda`.
+- id: distilled/type-b3f268c3
+  about: It has 21 traits that no earlier case has, such as Tcase.3 failing beside type `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1386,47 +1357,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Alice L
-      (Fun Wanted::Proc. ()@Alice) [(fun X::*. Carol) (Int@Carol * Int@Carol -> Unit@Bob -> Int@Alice)]
-    else
-      select Carol Alice R
-      (Fun Carol::Proc. ()@Alice)
-        [(fun X::*. Wanted) (Int@Wanted * Int@Wanted -> Unit@Bob -> Int@Alice)]
-  expect:
-    error: kind
-- id: distilled/type-6047cdcc
-  about: It has 21 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (if true@Alice then
-      com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {V}. Int@X)] Bob Bob
-    else com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {}. Int@X)] Bob Bob)
-      ((0@Bob, 2@Alice), Fun X::Proc without {Bob}. 9@X)
+    def f: forall T::*. T -> T = Fun T::*. fun x: T. x;
+    if true@Carol then select Carol Alice L (inl[Int@Bob] 0@Bob, inl[Int@Bob] 2147483648@Alice)
+    else select Carol Alice R (inl[Int@Carol] 0@Bob, inl[Int@Bob] 2147483648@Alice)
   expect:
     error: type
-- id: distilled/type-8a6c334c
-  about: It has 18 traits that no earlier case has, such as Kabs.1 failing with TabsT3.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::(Proc => Proc) without {Alice, fun Alice::Proc. Y}. ()@Alice) [fun X::Proc. Bob],
-      (Fun Wanted::(Proc => Proc) without {Alice, fun Y::Proc. Y}. ()@Alice) [fun X::Proc. Bob])
-  expect:
-    error: kind
 - id: distilled/type-4585ae3d
-  about: It has 39 traits that no earlier case has, such as Kint.1 failing with Tinl.1 failing.
+  about: It has 41 traits that no earlier case has, such as Kint.1 failing with Tinl.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1451,8 +1388,8 @@ cases:
       | inr x => x
   expect:
     error: kind
-- id: distilled/type-c7afd4b7
-  about: It has 29 traits that no earlier case has, such as Tapp.2 failing beside term `def`.
+- id: distilled/type-a9108b23
+  about: It has 16 traits that no earlier case has, such as Tcom.2 failing with Tpair.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1460,18 +1397,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def h: forall S::*. S -> S = Fun G::*. fun u: G. u;
-    def f: forall G::*. G -> G = Fun G::* without {}. fun v: G. v;
-    com[fun Y::Proc. Unit@Y * (Int@Bob + Int@Y)] Carol Alice
-      (if true@Bob then
-        select Bob Carol L
-        (h [Unit@Carol] ()@Carol, f [(Int@Bob + Int@Bob) + Int@Carol] (inr[Int@Bob] 1@Carol))
-      else select Bob Carol R (h [Unit@Carol] ()@Carol, f [Int@Bob + Int@Carol] (inr[Int@Bob] 1@Carol)))
+    processes Carol, x', X;
+    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`,
+      let `10` = com[fun None::Proc. Int@Carol] Carol x' 1@Carol in `10`)
   expect:
-    error: type
-- id: distilled/type-bcfefc44
-  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Kfun.2 failing.
+    error: kind
+- id: distilled/type-ca70a8d0
+  about: It has 19 traits that no earlier case has, such as Tvar.1 failing with TabsT2.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1480,13 +1412,49 @@ cases:
   operation: type
   program: |-
     processes Home, Other;
-    if true@Home then
-      (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. (Int@Y -> (fun X::Proc. Int@Wanted) Y) + Unit@Y]
-    else (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. (Int@Y -> (fun X::Proc. Int@Y) Y) + Unit@Y]
+    (Fun Y::Proc. Fun X::((Proc => *) => Proc) => *. Fun G::*. fun x: G. fun y: Unit@Home. snd (x, y),
+      Fun Y::Proc. Fun X::((Proc => *) => Proc) => *. Fun G::*. fun x: G. fun y: Unit@Home. snd (Y, y))
+  expect:
+    error: type
+- id: distilled/type-ea441801
+  about: It has 34 traits that no earlier case has, such as Kprod.2 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::((* => Proc) => * => *) => Proc.
+          forall F::(Proc => *) => Proc.
+            (fun X::(* => *) => Proc. Int@Alice) (fun X::* => *. Carol) *
+            Unit@(Y (fun G::Proc => Proc. fun T::*. T))]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::((* => Proc) => * => *) => Proc.
+          forall F::(Proc => *) => Proc.
+            (fun X::(* => *) => Proc. Int@Alice) (fun X::* => *. Carol) *
+            Unit@(Y (fun G::* => Proc. fun T::*. T))]
+  expect:
+    error: kind
+- id: distilled/type-522534a3
+  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then com[fun Z::Proc. Int@Z] A B 1@A else com[fun Z::Proc. Int@(Int@Z)] A B 2@A
   expect:
     error: kind
 - id: distilled/type-51a1b435
-  about: It has 31 traits that no earlier case has, such as Kapp.1 failing beside term `fst`.
+  about: It has 32 traits that no earlier case has, such as Kapp.1 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1510,63 +1478,8 @@ cases:
         9@Dave)
   expect:
     error: kind
-- id: distilled/type-8764006e
-  about: It has 26 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Other;
-    ((Fun Wanted::*. ()@Alice)
-        [forall X::Proc => Proc.
-          forall F::(Proc without {all} => Proc) => *.
-            forall Y::(Proc => Proc) => *. Int@Alice -{F}-> Int@Alice],
-      (Fun Wanted::*. ()@Alice)
-        [forall X::Proc => Proc.
-          forall Alice::(Proc without {all} => Proc) => *.
-            forall Y::(Proc => Proc) => *. Int@Alice -{F}-> Int@Alice])
-  expect:
-    error: kind
-- id: distilled/type-5e5746b9
-  about: It has 21 traits that no earlier case has, such as Kprod.2 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes here, None, __proto__;
-    if true@here then
-      select here None L
-      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * Int@here. 5@None
-    else
-      select here None R
-      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * here. 5@None
-  expect:
-    error: kind
-- id: distilled/type-c50e9a81
-  about: It has 17 traits that no earlier case has, such as Tpair.2 failing with TabsT4.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 2@X;
-    let x =
-      snd (Fun T::*. fun x: T * T. (f [Alice], fst Alice),
-        Fun T::*. fun x: T * T. (f [Alice], fst x)) in
-    f [Alice]
-  expect:
-    error: type
-- id: distilled/type-3f785838
-  about: It has 16 traits that no earlier case has, such as Tvar.1 failing beside term `com`.
+- id: distilled/type-250e9d6a
+  about: It has 25 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -1576,11 +1489,234 @@ cases:
   program: |-
     processes Alice, Bob, Carol;
     let x =
-      case inl[Int@Carol] 1@Carol of inl y => com[fun Y::Proc. Int@Y] Bob Alice 2@Bob
-      | inr y => com[fun X::Proc. Int@X] Bob Alice 2@Bob in
-    nowhere
+      if true@Bob then
+        select Bob Alice L
+        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol, all}) without {Bob} => *. 7@Alice
+      else
+        select Bob Alice R
+        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol}) without {Bob} => *. 7@Alice in
+    let y = Fun T::*. fun y: T. 2@Carol in
+    y
   expect:
     error: type
+- id: distilled/type-a4d4ab3f
+  about: It has 11 traits that no earlier case has, such as Tcase.1 failing beside term `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; if ()@A then let x = 1@B in x else let y = 1@B in y
+  expect:
+    error: type
+- id: distilled/type-b34e72df
+  about: It has 21 traits that no earlier case has, such as Kall.1 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (fun x: (forall X::Proc without {Alice}. Unit@Carol -{X, Carol, Unit@X}-> Int@X) +
+        (Unit@Carol -> Unit@Bob).
+        x,
+      fun x: (forall X::Proc without {Alice}. Unit@x -{X, Carol, Unit@X}-> Int@X) +
+        (Unit@Carol -> Unit@Bob).
+        x)
+  expect:
+    error: kind
+- id: distilled/type-53e7333e
+  about: It has 20 traits that no earlier case has, such as Kapp.1 failing with Kunit.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::(* => Proc => Proc) => Proc. ()@Alice)
+        [fun Y::* => Proc => Proc. Y Unit@(Bob Alice) Bob],
+      (Fun Wanted::(* => Proc => Proc) => Proc. ()@Alice)
+        [fun Y::* => Proc => Proc. Y Unit@(Y Int@Alice Alice) Bob])
+  expect:
+    error: kind
+- id: distilled/type-c9762a8b
+  about: It has 22 traits that no earlier case has, such as Tint.1 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (let x = fun y: Int@Alice. y in
+      select Alice Alice Left
+      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Alice in
+      2@Alice,
+      let x = fun y: Int@Alice. y in
+      select Alice Alice Left
+      let z = select Alice Alice Go fun x: Int@Alice with {}. 1@Left in
+      2@Alice)
+  expect:
+    error: kind
+- id: distilled/type-c7afd4b7
+  about: It has 29 traits that no earlier case has, such as Tapp.2 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def h: forall S::*. S -> S = Fun G::*. fun u: G. u;
+    def f: forall G::*. G -> G = Fun G::* without {}. fun v: G. v;
+    com[fun Y::Proc. Unit@Y * (Int@Bob + Int@Y)] Carol Alice
+      (if true@Bob then
+        select Bob Carol L
+        (h [Unit@Carol] ()@Carol, f [(Int@Bob + Int@Bob) + Int@Carol] (inr[Int@Bob] 1@Carol))
+      else select Bob Carol R (h [Unit@Carol] ()@Carol, f [Int@Bob + Int@Carol] (inr[Int@Bob] 1@Carol)))
+  expect:
+    error: type
+- id: distilled/type-66cffc11
+  about: It has 15 traits that no earlier case has, such as Kabs.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes _, Other;
+    if true@Other then (Fun Wanted::*. ()@_) [Int@_ + (fun Y::*. Y) Unit@_]
+    else (Fun Wanted::*. ()@_) [Int@_ + (fun Y::*. Unit@Y) Unit@_]
+  expect:
+    error: kind
+- id: distilled/type-78d226eb
+  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      com[fun W::Proc. (Int@Bob + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
+        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
+    else
+      com[fun W::Proc. (Int@W + Int@W) * Unit@W * Unit@W -> Int@W] Bob Alice
+        (fun z: (Int@Bob + Int@Bob) * Unit@Bob * Unit@Bob. 8@Bob)
+  expect:
+    error: kind
+- id: distilled/type-0132a2b6
+  about: It has 17 traits that no earlier case has, such as Tinr.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun W::Proc. Int@W] Alice Bob
+      (select Bob Bob Stop
+      if inr[Alice] ()@Bob then let z = 4@Alice in select Bob Alice Go z
+      else let v = 4@Alice in select Bob Alice No v)
+  expect:
+    error: kind
+- id: distilled/type-450511a2
+  about: It has 17 traits that no earlier case has, such as Tinl.1 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let y =
+      case inl[Int@Alice] 1@Y of inl x => select Alice Bob Left com[fun X::Proc. Int@X] Bob Alice
+      | inr y => select Alice Bob Again com[fun Y::Proc. Int@Y] Bob Alice in
+    y
+  expect:
+    error: kind
+- id: distilled/type-f3ec55ba
+  about: It has 18 traits that no earlier case has, such as TabsT4.2 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun X::Proc => * => *.
+      if true@Home then Fun Y::(Proc without {all} => * without {all} => *) => *. fun x: Y X. x
+      else Fun Y::(Proc without {all} => * without {Y, all} => *) => *. fun x: Y X. x
+  expect:
+    error: kind
+- id: distilled/type-955b7da3
+  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Tinr.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc without {}. Fun Y::Proc. ()@Y;
+    ((()@Alice, inr[(fun X::Proc. Unit@X) Carol] 1@Carol),
+      (()@Alice, inr[(fun Carol::Proc. Unit@X) Carol] 1@Carol))
+  expect:
+    error: kind
+- id: distilled/type-ced8b3a8
+  about: It has 26 traits that no earlier case has, such as Kfun.2 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    Fun X::* without {Alice} without {Bob}.
+      snd (Fun Y::(Proc => Proc) without {X}.
+          Fun F::(Proc without {} => Proc) without {Alice} => *.
+            fun x: F (fun T::Proc without {}. T) -{Y}-> X. x,
+        Fun Y::(Proc => Proc) without {Alice}.
+          Fun F::(Proc without {} => Proc) without {X} => *.
+            fun x: F (fun T::Proc without {}. T) -{Y}-> Alice. x)
+  expect:
+    error: kind
+- id: distilled/type-83c974c6
+  about: It has 26 traits that no earlier case has, such as Kabs.1 failing with Kall.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Carol then
+      select Carol Bob L
+      select Carol Alice L
+      com[fun Z::Proc. forall R::Proc => Proc. Int@((fun Z::Proc. R) Z) -> Int@Alice] Carol Dave
+    else
+      select Carol Bob R
+      select Carol Alice R
+      com[fun Z::Proc. forall R::Proc => Proc. Int@(R Z) -> Int@Alice] Carol Dave)
+      (Fun G::Proc => Proc. fun z: (fun U::Proc. Int@U) (G Carol). 9@Alice)
+  expect:
+    error: kind
 - id: distilled/type-d74694e3
   about: It has 17 traits that no earlier case has, such as Tapp.2 failing with TappT.1 failing.
   rules: []
@@ -1598,503 +1734,8 @@ cases:
       [(fun Y::Proc. Alice) Bob]
   expect:
     error: type
-- id: distilled/type-49c3bb90
-  about: It has 22 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
-    let x = (Fun X::Proc. 5@Alice) [Alice] in
-    if true@Bob then select Bob Carol L Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Alice. 1@X
-    else select Bob Carol R Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Y. 1@X
-  expect:
-    error: type
-- id: distilled/type-954970a8
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in a name within the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then (Fun Wanted::* without {Y} => *. ()@Bob) [fun Y::*. Unit@Bob]
-    else (Fun Wanted::* without {Bob} => *. ()@Bob) [fun Y::*. Unit@Bob]
-  expect:
-    error: kind
-- id: distilled/type-2f9fb43b
-  about: It has 38 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let v =
-      (if true@Bob then
-        com[fun U::Proc.
-          ((Unit@U -> Int@Bob) -> Int@Bob + Unit@U) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice
-      else
-        com[fun U::Proc.
-          ((Unit@U -> Int@Bob) -> Int@U + Unit@Bob) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice)
-        (fun y: (Unit@Alice -{Alice, Bob}-> Int@Bob) -> Int@Alice + Unit@Bob.
-          com[fun W::Proc. (forall V::Proc. Int@V) -> Unit@W] Bob Bob
-            (fun v: forall Z::Proc. Int@Z with {}.
-              com[fun X::Proc. Unit@X] Alice Bob ((Fun V::Proc without {Bob}. ()@V) [Alice]))) in
-    v (fun w: Unit@Alice -> Int@Bob with {}. inl[Unit@Bob] 1@Alice) (Fun X::Proc. 3@X)
-  expect:
-    error: type
-- id: distilled/type-423cc216
-  about: It has 26 traits that no earlier case has, such as Ksub.2 failing with Tinr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      com[fun X::Proc. Int@Bob + Int@X] Alice Carol
-        (inr[Int@Bob]
-          (select Carol Bob Left
-          snd (select Bob Bob Stop
-            let x = 1@Carol in
-            com[fun X::Proc. Int@X] Carol Alice (com[fun X::Proc. Int@X] Carol Carol x),
-            select Bob Bob Stop
-            let x = 1@Carol in
-            com[fun X::Proc. Int@X] Carol Alice (com[Carol] Carol Carol x)))) in
-    x
-  expect:
-    error: kind
-- id: distilled/type-ec966930
-  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let z =
-      case inl[Int@Bob] 2@Bob of inl z => select Bob Alice Left fun v: Int@Bob with {Alice}. v
-      | inr v => select Bob Alice Stop fun y: Int@Bob with {Bob}. select Alice Alice Go 3@Bob in
-    com[fun Z::Proc. Unit@Z] Alice Alice ()@Alice
-  expect:
-    error: type
-- id: distilled/type-518bfab8
-  about: It has 14 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol;
-    if true@Carol then (Fun Wanted::Proc without {Carol}. ()@Alice) [Alice]
-    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Carol]
-  expect:
-    type: Unit@Alice
-- id: distilled/type-e9972d38
-  about: It has 29 traits that no earlier case has, such as SKWithoutUnion.2 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Home)
-        [forall X::(Proc => *) => *.
-          forall F::(Proc => *) => *.
-            forall F::((Proc => *) without {all} => *) => *.
-              X (fun Y::Proc. F (fun X::(Proc => *) without {all}. Int@Y))]
-    else
-      (Fun Wanted::*. ()@Home)
-        [forall X::(Proc => *) => *.
-          forall F::(Proc => *) => *.
-            forall F::((Proc => *) without {} => *) => *.
-              X (fun Y::Proc. F (fun X::(Proc => *) without {all}. Int@Y))]
-  expect:
-    error: kind
-- id: distilled/type-1d8d121f
-  about: It has 28 traits that no earlier case has, such as Kfun.1 failing with Kset.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Zoë, bot, 甲;
-    snd (Fun Wanted::(* without {Zoë} => * => (Proc => Proc) without {Zoë}) without {fun X::Proc.
-        Unit@bot -{X}-> Int@X, Zoë} without {甲, Zoë}.
-        ()@Zoë,
-      Fun Wanted::(* without {Zoë} => * => (Proc => Proc) without {Zoë}) without {fun X::Proc.
-        (fun X::* => Proc. fun X::*. fun F::*. fun T::Proc. T) -{X}-> Int@X, Zoë} without {甲, Zoë}.
-        ()@Zoë)
-      [(fun X::* => Proc. fun X::*. fun F::*. fun T::Proc. T) (fun Y::*. bot)]
-  expect:
-    error: kind
-- id: distilled/type-767e4044
-  about: It has 32 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Bob then
-      (let X =
-        select Bob Carol Stop
-        select Carol Alice Left
-        com[fun x::Proc. Bob] Bob Alice (com[fun x::Proc. Unit@x] Alice Bob ()@Alice) in
-      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
-        (Fun x::Proc without {Bob}. 5@Alice)
-    else
-      (let X =
-        select Bob Carol Go
-        select Carol Alice Go
-        com[fun x::Proc. Unit@x] Carol Alice (com[fun x::Proc. Unit@x] Alice Carol ()@Alice) in
-      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
-        (Fun x::Proc without {Bob}. 5@Alice)
-  expect:
-    error: kind
-- id: distilled/type-a050c8fb
-  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    if inl[Unit@Alice] (com[fun Y::Proc. Unit@Y] Alice Alice ()@Alice) then
-      if inl[(fun T::*. T) Unit@Alice] ()@Alice then let y = let y = 1@Alice in y in y
-      else
-        if com[fun Alice::Proc. Bool@Alice] Alice Alice true@Alice then
-          let x = let x = 1@Alice in x in x
-        else let x = let x = 1@Alice in x in x
-    else
-      if inl[Unit@Alice Alice] ()@Alice then let y = let x = 1@Alice in x in y
-      else let x = let x = 1@Alice in x in x
-  expect:
-    error: kind
-- id: distilled/type-20f27ac2
-  about: It has 23 traits that no earlier case has, such as Kall.1 failing with Kfun.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice)
-        [(forall X::((Proc => *) => Proc) => Proc. Int@(X (fun F::Proc => *. Bob))) -{Alice, Bob}->
-        forall X::Proc. forall Y::Proc => *. Int@X],
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::((Proc => *) => Proc) => Proc. Int@(X (fun F::Proc => *. X))) -{Alice, Bob}->
-        forall X::Proc. forall Y::Proc => *. Int@X])
-  expect:
-    error: kind
-- id: distilled/type-aff431e3
-  about: It has 21 traits that no earlier case has, such as Ksum.1 failing with Kfun.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Alice then
-      select Alice Dave L
-      select Alice Carol L
-      com[fun X::Proc. forall X::*. T + Int@X -> T + Int@X] Carol Bob
-    else
-      select Alice Dave R
-      select Alice Carol R
-      com[fun X::Proc. forall T::*. T + Int@X -> T + Int@X] Carol Bob)
-      (Fun T::*. fun x: T + Int@Carol. x)
-  expect:
-    error: kind
-- id: distilled/type-36524529
-  about: It has 17 traits that no earlier case has, such as Kall.1 failing with Ksum.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `2`, Carol;
-    if true@`2` then
-      (Fun Wanted::*. ()@`2`) [(Int@`2` -{`2`}-> Int@Carol) + (forall Y::Proc. Unit@Y * Int@Y)]
-    else (Fun Wanted::*. ()@`2`) [(Int@`2` -{`2`}-> Int@Carol) + (forall Y::Proc. Unit@Y * Int@(Int@Y))]
-  expect:
-    error: kind
-- id: distilled/type-96c94eb4
-  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Grace, `007`, `10`, _1, _, z, x';
-    if inl[Unit@_1] ((Fun send::Proc. ()@send) [_1]) then
-      com[fun send::Proc. Int@z * Int@send] `10` _ (select _1 z X select _1 `10` A' (3@z, 4@`10`))
-    else
-      snd (com[fun send::Proc. Int@z * Int@send] `10` _,
-        com[fun send::Proc. (Int@z * Int@z) * Int@send] `10` _)
-        (select _1 z X' select _1 `10` Maybe (1@z, 2@`10`))
-  expect:
-    error: type
-- id: distilled/type-ca7b33ec
-  about: It has 15 traits that no earlier case has, such as SKArr.2 failing beside type `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then (Fun Wanted::(* => *) => *. ()@Bob) [fun Y::* => *. Y (Y (Y Int@Bob))]
-    else (Fun Wanted::* => (* => *) => *. ()@Bob) [fun Y::* => *. Y (Y (Y Int@Bob))]
-  expect:
-    error: kind
-- id: distilled/type-e52e2d10
-  about: It has 26 traits that no earlier case has, such as Kabs.1 failing with Kunit.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Alice L
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::* without {fun X::*. X, Int@Carol -{fun Y::Proc => *. Y}-> Unit@Alice}.
-          Unit@((fun F::* => Proc. Alice) (fun F::*. Bob))]
-    else
-      select Carol Alice R
-      (Fun Wanted::*. ()@Alice)
-        [forall Alice::* without {fun X::*. X, Int@Carol -{fun Y::Proc => *. Y}-> Unit@Alice}.
-          Unit@((fun F::* => Proc. Alice) (fun F::*. Bob))]
-  expect:
-    error: kind
-- id: distilled/type-dee78586
-  about: It has 33 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (let u =
-        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
-          (com[fun Y::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
-            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
-      u -2@Bob [(fun V::Proc. V) Alice],
-      let u =
-        com[fun V::Proc. Int@V -> forall Y::Proc without {V}. Int@V] Alice Bob
-          (com[fun X::Proc. Int@Y -> forall Z::Proc without {Y}. Int@Y] Bob Alice
-            ((Fun X::Proc without {Alice}. fun u: Int@X. Fun Y::Proc without {X}. u) [Bob])) in
-      u -2@Bob [(fun V::Proc. V) Alice])
-  expect:
-    error: kind
-- id: distilled/type-166d6e1b
-  about: It has 15 traits that no earlier case has, such as Tcase.3 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    (case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => w ()@Alice,
-      case false@Alice of inl w => let x = ()@Alice in (w, w) | inr v => let x = ()@Alice in (v, v))
-  expect:
-    error: type
-- id: distilled/type-6b6436e8
-  about: It has 12 traits that no earlier case has, such as Tcase.3 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[Unit@A] (inl[Unit@A] (if true@A then ()@A else fst (0@B, 2@B))) then fst (0@B, 1@B)
-    else fst (0@B, 2@B)
-  expect:
-    error: type
-- id: distilled/type-036c731c
-  about: It has 19 traits that no earlier case has, such as Kint.1 failing with TabsT1.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `1`, `2`, _;
-    (if true@_ then
-      select _ `2` L
-      Fun Wanted::Proc without {_, Int@((fun X::* without {_}. `1`) Int@`2`), `1`}. ()@`1`
-    else
-      select _ `2` R
-      Fun Wanted::Proc without {_, Int@(fun X::* without {_}.
-        (fun X::* without {_}. `1`) Int@`2`), `1`}.
-        ()@`1`)
-      [`2`]
-  expect:
-    error: kind
-- id: distilled/type-c8f82f7a
-  about: It has 14 traits that no earlier case has, such as Kwithout.2 failing with Kabs.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::Proc => Proc without {Bob, all}. ()@Alice) [fun Y::Proc. Alice],
-      (Fun Wanted::Proc => Proc without {Bob}. ()@Alice) [fun Y::Proc. Alice])
-  expect:
-    error: kind
-- id: distilled/type-ffa787e7
-  about: It has 15 traits that no earlier case has, such as Tinr.2 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    let x = fun x: Int@Alice. x in
-    snd (let y = x (let y = inr[Unit@Alice] 7@Alice in 9@Alice) in x 0@Alice,
-      let y = x (let y = inr[Unit@(Unit@Alice)] 7@Alice in 9@Alice) in x 0@Alice)
-  expect:
-    error: kind
-- id: distilled/type-d03c1263
-  about: It has 20 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
-      | inr x => select Alice Bob Left (0@Bob, ()@Alice)
-    else
-      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
-      | inr x => select Alice Bob Left (0@Bob, 5@Alice)
-  expect:
-    error: type
-- id: distilled/type-055aba33
-  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `inr`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 甲, offer, ami;
-    case snd (inr[Int@offer] 1@甲, 1@甲) of
-      inl `Int` => let `Int` = ()@甲 in select 甲 ami `10` Fun _1::Proc without {ami}. 2@_1
-    | inr `Int` => let `Int` = ()@甲 in select 甲 ami `007` Fun _1::Proc without {ami}. 3@_1
-  expect:
-    error: type
-- id: distilled/type-a6fc27a9
-  about: It has 31 traits that no earlier case has, such as Tcase.2 failing with Tinr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun W::Proc. Int@W] Alice Bob
-      (if inl[Unit@Alice] ((Fun W::Proc. ()@W) [Alice]) then
-        if false@Alice then (Fun X::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob]
-        else
-          if inr[Unit@Alice] (if true@Bob then ()@Nobody else ()@Alice) then
-            (Fun X::Proc. (fun u: Int@Alice with {}. u) 1@Alice) [Bob]
-          else (Fun Y::Proc. (fun x: Int@Alice with {}. x) 1@Alice) [Bob]
-      else
-        if false@Alice then (Fun U::Proc. com[fun Y::Proc. Int@Y] Alice Alice 1@Alice) [Bob]
-        else (Fun Y::Proc. (fun z: Int@Alice with {}. z) 1@Alice) [Bob])
-  expect:
-    error: kind
-- id: distilled/type-d646b078
-  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Home)
-        [forall X::Proc => *.
-          forall X::(* => * => *) => *. X (fun F::*. fun G::*. forall H::* => *. Home F)]
-    else
-      (Fun Wanted::*. ()@Home)
-        [forall X::Proc => *.
-          forall X::(* => * => *) => *. X (fun F::*. fun G::*. forall H::* => *. H F)]
-  expect:
-    error: kind
-- id: distilled/type-9a24b060
-  about: It has 17 traits that no earlier case has, such as Tcom.3 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (if true@Alice then select Alice Carol L com[fun W::Proc. Unit@Carol -{Bob}-> Int@W] Alice Bob
-    else select Alice Carol R com[fun W::Proc. Unit@Carol -> Int@W] Alice Bob)
-      (select Alice Bob Right fun z: Unit@Carol. 1@Alice)
-  expect:
-    error: kind
 - id: distilled/type-f9ee4533
-  about: It has 30 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the body of `fun`.
+  about: It has 34 traits that no earlier case has, such as Tcase.3 failing beside term `type-app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2127,8 +1768,392 @@ cases:
       (Fun T::* without {Alice, Bob}. 3@Alice)
   expect:
     error: type
-- id: distilled/type-3031d986
-  about: It has 16 traits that no earlier case has, such as SKArr.2 failing with Tcase.2 failing.
+- id: distilled/type-82ad4b3f
+  about: It has 14 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then (Fun Wanted::Proc without {Bob}. ()@Alice) [Alice]
+    else (Fun Wanted::Proc without {Alice}. ()@Alice) [Bob]
+  expect:
+    type: Unit@Alice
+- id: distilled/type-b2238bc0
+  about: It has 30 traits that no earlier case has, such as Tabs.3 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case select Alice Bob Stop
+      inr[Int@Alice]
+        (fun y: (fun X::Proc. Int@X) Alice with {}.
+          if true@Carol then select Carol Bob L y else select Carol Bob R x) of
+      inl x =>
+        let y = Fun F::* without {Carol}. fun x: F. x in
+        select Alice Bob Go
+        select Bob Carol Left
+        select Bob Carol Left
+        x
+    | inr y =>
+      let y = Fun S::* without {Carol}. fun z: S. z in
+      select Alice Bob Stop
+      select Bob Carol Right
+      select Carol Alice Right
+      6@Alice
+  expect:
+    error: type
+- id: distilled/type-4683c32f
+  about: It has 30 traits that no earlier case has, such as SKArr.2 failing beside term `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (Fun T::(Proc => *) without {Carol}.
+      fun v: T Bob + T Bob.
+        if true@Carol then
+          select Carol Alice L
+          fun z: forall R::Proc => Proc => *. R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
+            Fun Y::Proc. 1@Carol
+        else
+          select Carol Alice R
+          fun z: forall R::Proc => Proc => Proc.
+              R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
+            Fun Y::Proc. 1@Carol)
+      [fun U::Proc. Int@U]
+      (inl[Int@Bob] 2@Bob)
+  expect:
+    error: kind
+- id: distilled/type-ec966930
+  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `inl`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let z =
+      case inl[Int@Bob] 2@Bob of inl z => select Bob Alice Left fun v: Int@Bob with {Alice}. v
+      | inr v => select Bob Alice Stop fun y: Int@Bob with {Bob}. select Alice Alice Go 3@Bob in
+    com[fun Z::Proc. Unit@Z] Alice Alice ()@Alice
+  expect:
+    error: type
+- id: distilled/type-2f9fb43b
+  about: It has 37 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let v =
+      (if true@Bob then
+        com[fun U::Proc.
+          ((Unit@U -> Int@Bob) -> Int@Bob + Unit@U) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice
+      else
+        com[fun U::Proc.
+          ((Unit@U -> Int@Bob) -> Int@U + Unit@Bob) -> (forall Z::Proc. Int@Z) -> Unit@Bob] Alice Alice)
+        (fun y: (Unit@Alice -{Alice, Bob}-> Int@Bob) -> Int@Alice + Unit@Bob.
+          com[fun W::Proc. (forall V::Proc. Int@V) -> Unit@W] Bob Bob
+            (fun v: forall Z::Proc. Int@Z with {}.
+              com[fun X::Proc. Unit@X] Alice Bob ((Fun V::Proc without {Bob}. ()@V) [Alice]))) in
+    v (fun w: Unit@Alice -> Int@Bob with {}. inl[Unit@Bob] 1@Alice) (Fun X::Proc. 3@X)
+  expect:
+    error: type
+- id: distilled/type-650adb67
+  about: It has 26 traits that no earlier case has, such as Ksub.2 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case inl[Int@Carol]
+        ((fun z: forall H::Proc => *. Int@Bob with {}. 1@Carol) (Fun S::Proc => *. 2@Bob)) of
+      inl v =>
+        fst ((fun w: (fun V::Proc. Int@Carol + Int@V) Alice with {}. (3@Alice, 4@Bob))
+          (inl[Int@Alice] 5@Carol))
+    | inr x =>
+      fst ((fun z: (fun U::Proc. Int@Carol + Int@U) ((fun V::Proc. Int@Carol + Int@V) Alice) with {}.
+        (3@Alice, 5@Bob))
+        (inl[Int@Alice] 5@Carol))
+  expect:
+    error: kind
+- id: distilled/type-3f785838
+  about: It has 15 traits that no earlier case has, such as Tvar.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      case inl[Int@Carol] 1@Carol of inl y => com[fun Y::Proc. Int@Y] Bob Alice 2@Bob
+      | inr y => com[fun X::Proc. Int@X] Bob Alice 2@Bob in
+    nowhere
+  expect:
+    error: type
+- id: distilled/type-a050c8fb
+  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    if inl[Unit@Alice] (com[fun Y::Proc. Unit@Y] Alice Alice ()@Alice) then
+      if inl[(fun T::*. T) Unit@Alice] ()@Alice then let y = let y = 1@Alice in y in y
+      else
+        if com[fun Alice::Proc. Bool@Alice] Alice Alice true@Alice then
+          let x = let x = 1@Alice in x in x
+        else let x = let x = 1@Alice in x in x
+    else
+      if inl[Unit@Alice Alice] ()@Alice then let y = let x = 1@Alice in x in y
+      else let x = let x = 1@Alice in x in x
+  expect:
+    error: kind
+- id: distilled/type-96c94eb4
+  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Grace, `007`, `10`, _1, _, z, x';
+    if inl[Unit@_1] ((Fun send::Proc. ()@send) [_1]) then
+      com[fun send::Proc. Int@z * Int@send] `10` _ (select _1 z X select _1 `10` A' (3@z, 4@`10`))
+    else
+      snd (com[fun send::Proc. Int@z * Int@send] `10` _,
+        com[fun send::Proc. (Int@z * Int@z) * Int@send] `10` _)
+        (select _1 z X' select _1 `10` Maybe (1@z, 2@`10`))
+  expect:
+    error: type
+- id: distilled/type-43875561
+  about: It has 34 traits that no earlier case has, such as TabsT3.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. forall X::Proc without {X}. Int@X =
+      Fun X::Proc without {}. Fun X::Proc without {X}. 1@X;
+    if true@Alice then
+      select Alice Dave L
+      select Alice Carol L
+      fun x: Int@Bob.
+        fun x: Int@Carol.
+          Fun X::(Proc => * => Proc) without {Alice, Bob}.
+            fun x': (fun X::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
+    else
+      select Alice Dave R
+      select Alice Carol R
+      fun x: Int@Bob.
+        fun x: Int@Carol.
+          Fun X::(Proc => * => Proc) without {Alice, Bob}.
+            fun x': (fun Alice::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
+  expect:
+    error: kind
+- id: distilled/type-2b3977d6
+  about: It has 17 traits that no earlier case has, such as SKWithoutUnion.2 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      (Fun Wanted::Proc without {Alice, Bob} => *. ()@Alice) [fun Y::Proc without {Alice, Bob}. Unit@Y]
+    else (Fun Wanted::Proc without {} => *. ()@Alice) [fun Y::Proc without {Alice, Bob}. Unit@Y]
+  expect:
+    error: kind
+- id: distilled/type-37bde818
+  about: It has 20 traits that no earlier case has, such as Kabs.1 failing with TabsT3.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then
+      Fun Y::* without {(fun X::Proc => Proc. fun F::Proc. Int@F) (fun X::*. X)}.
+        Fun F::(* => Proc) => * => Proc. fun x: Y. x
+    else
+      Fun Y::* without {(fun X::Proc => Proc. fun F::Proc. Int@F) (fun X::Proc. X)}.
+        Fun F::(* => Proc) => * => Proc. fun x: Y. x
+  expect:
+    error: kind
+- id: distilled/type-80d2fe68
+  about: It has 18 traits that no earlier case has, such as Tpair.2 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun Y::*.
+      if true@Home then
+        Fun X::Proc => Proc. Fun G::Proc => Proc => *. fun x: Y -{G}-> Y. fun y: Unit@Home. snd (x, Y)
+      else
+        Fun X::Proc => Proc. Fun G::Proc => Proc => *. fun x: Y -{G}-> Y. fun y: Unit@Home. snd (x, y)
+  expect:
+    error: type
+- id: distilled/type-31dba422
+  about: It has 18 traits that no earlier case has, such as Ksum.2 failing with TabsT2.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    Fun X::* => *.
+      if true@Other then
+        Fun F::Proc. fun x: (fun G::Proc => Proc. X Unit@Alice) (fun G::Proc. Alice) + X (X Int@F). x
+      else Fun F::Proc. fun x: (fun G::Proc => Proc. X Unit@Alice) (fun G::Proc. Alice) + F (X Int@F). x
+  expect:
+    error: kind
+- id: distilled/type-cab1b5ea
+  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Kunit.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    ((Fun Wanted::*. ()@Alice)
+        [Unit@((fun Y::Proc => *. Alice) (fun Y::Proc. Int@Y)) * (forall Y::*. Y -> Int@Alice)],
+      (Fun Wanted::*. ()@Alice)
+        [Unit@((fun Y::Proc => *. Alice) (fun Y::Proc. fun Y::Proc. Int@Y)) *
+        (forall Y::*. Y -> Int@Alice)])
+  expect:
+    error: kind
+- id: distilled/type-16c9d518
+  about: It has 25 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (select Alice Carol Stop
+    fun x: Int@Carol * Int@Alice.
+      fun y: Unit@Alice. fun y: (Int@Alice -> Unit@Alice) * (Int@Bob -{Alice, Bob}-> Int@Bob). snd x)
+      (9@Carol, 1@Alice)
+      ()@Alice
+      (if true@Alice then
+        select Alice Carol L (fun Alice: Int@x with {}. ()@x, fun Alice: Int@Bob with {x}. Alice)
+      else select Alice Carol R (fun x: Int@Alice with {}. ()@Alice, fun x: Int@Bob with {Alice}. x))
+  expect:
+    error: kind
+- id: distilled/type-11bbc888
+  about: It has 35 traits that no earlier case has, such as Kall.2 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Carol then
+      select Carol Bob L
+      (Fun Wanted::*. ()@Alice)
+        [forall X::* without {Alice, fun X::Proc => *. Bob, forall X::Proc without {}.
+          Int@X -{X}-> Unit@Alice} without {Bob}.
+          (fun Y::* without {Bob} without {Carol}. Unit@Bob) X]
+    else
+      select Carol Bob R
+      (Fun Wanted::*. ()@Alice)
+        [forall X::* without {Alice, fun X::Proc => *. Bob, forall X::Proc without {}.
+          forall X::* without {Alice, fun X::Proc => *. Bob, forall X::Proc without {}.
+            Int@X -{X}-> Unit@Alice} without {Bob}.
+            Int@X -{X}-> Unit@Alice} without {Bob}.
+          (fun Y::* without {Bob} without {Carol}. Unit@Bob) X]
+  expect:
+    error: kind
+- id: distilled/type-6047cdcc
+  about: It has 18 traits that no earlier case has, such as Tcase.3 failing beside type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then
+      com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {V}. Int@X)] Bob Bob
+    else com[fun V::Proc. (Int@V * Int@Alice) * (forall X::Proc without {}. Int@X)] Bob Bob)
+      ((0@Bob, 2@Alice), Fun X::Proc without {Bob}. 9@X)
+  expect:
+    error: type
+- id: distilled/type-ba3de1d7
+  about: It has 11 traits that no earlier case has, such as Tinl.1 failing with TappT.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes ;
+    Fun Y::Proc. (Fun X::Proc. Fun Y::Proc. (case true@Alice of inl x => y | inr y => y, ()@Y)) [Y]
+  expect:
+    error: kind
+- id: distilled/type-055aba33
+  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes 甲, offer, ami;
+    case snd (inr[Int@offer] 1@甲, 1@甲) of
+      inl `Int` => let `Int` = ()@甲 in select 甲 ami `10` Fun _1::Proc without {ami}. 2@_1
+    | inr `Int` => let `Int` = ()@甲 in select 甲 ami `007` Fun _1::Proc without {ami}. 3@_1
+  expect:
+    error: type
+- id: distilled/type-fe3c908c
+  about: It has 21 traits that no earlier case has, such as Kfun.2 failing with TappT.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2138,23 +2163,17 @@ cases:
   program: |-
     processes Alice, Bob;
     if true@Bob then
-      (Fun Wanted::Proc. ()@Alice) [(fun X::(Proc => Proc) => *. Alice) (fun X::Proc => *. Unit@Bob)]
-    else (Fun Wanted::Proc. ()@Alice) [(fun X::(Proc => *) => *. Alice) (fun X::Proc => *. Unit@Bob)]
+      (Fun Wanted::*. ()@Alice)
+        [forall Alice::(Proc => Proc) => *.
+          forall F::((Proc => Proc) without {all} => *) => *. Int@Bob -{X}-> Int@Alice]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall X::(Proc => Proc) => *.
+          forall F::((Proc => Proc) without {all} => *) => *. Int@Bob -{X}-> Int@Alice]
   expect:
     error: kind
-- id: distilled/type-60b0c6cd
-  about: It has 10 traits that no earlier case has, such as Tsel.3 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then fst (select A B L 1@B, 3@B) else fst (select A B R 2@R, 3@B)
-  expect:
-    error: kind
-- id: distilled/type-acf3a25b
-  about: It has 21 traits that no earlier case has, such as TabsT3.1 failing with Tsel.3 failing.
+- id: distilled/type-fc26725c
+  about: It has 18 traits that no earlier case has, such as Kall.2 failing with Kall.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2162,21 +2181,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes send, `λ`, bot, offer;
-    let w =
-      if true@bot then
-        select bot offer L
-        select bot `λ` L
-        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (forall x::*. x) X. w) [`λ`]
-      else
-        select bot offer R
-        select bot `λ` R
-        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (fun x::*. x) X. w) [`λ`] in
-    w
+    processes Bob, Carol;
+    if true@Bob then
+      (Fun Wanted::*. ()@Bob)
+        [forall Y::* without {fun Y::*. Carol, Bob, all}. forall Y::Proc without {X}. X -> X]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [forall X::* without {fun Y::*. Carol, Bob, all}. forall Y::Proc without {X}. X -> X]
   expect:
     error: kind
-- id: distilled/type-5c7ae69a
-  about: It has 12 traits that no earlier case has, such as Kunit.1 failing with Tabs.1 failing.
+- id: distilled/type-423cc216
+  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2185,8 +2200,17 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    (fun z: Unit@Bob. com[fun X::Proc. Unit@X] Bob Carol z,
-      fun Bob: Unit@z. com[fun X::Proc. Unit@X] z Carol Bob)
+    let x =
+      com[fun X::Proc. Int@Bob + Int@X] Alice Carol
+        (inr[Int@Bob]
+          (select Carol Bob Left
+          snd (select Bob Bob Stop
+            let x = 1@Carol in
+            com[fun X::Proc. Int@X] Carol Alice (com[fun X::Proc. Int@X] Carol Carol x),
+            select Bob Bob Stop
+            let x = 1@Carol in
+            com[fun X::Proc. Int@X] Carol Alice (com[Carol] Carol Carol x)))) in
+    x
   expect:
     error: kind
 - id: distilled/type-f6e0d45b
@@ -2203,8 +2227,8 @@ cases:
     ((256@f, (Alice [Bob], 0@f)), (256@Alice, (f [Bob], 0@Alice)))
   expect:
     error: kind
-- id: distilled/type-777c385e
-  about: It has 13 traits that no earlier case has, such as Kfun.1 failing with Tpair.1 failing.
+- id: distilled/type-81324723
+  about: It has 28 traits that no earlier case has, such as Tsel.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2213,8 +2237,58 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    (fun x: forall x::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol,
-      fun x: forall T::*. T -{Carol}-> T * T. fun y: Unit@Alice. ()@Carol)
+    com[fun W::Proc. Int@W] Alice Carol
+      (com[fun U::Proc. Int@U] Alice Alice
+        (if true@Bob then
+          let x = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
+          fst (select Bob S Yes
+            select Bob Alice Right
+            com[fun U::Proc. Int@U] Carol Alice
+              (com[fun W::Proc. Int@W] Bob Carol ((Fun S::*. fun y: S with {}. y) [Int@Bob] 3@Bob)),
+            2@Carol)
+        else
+          let w = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
+          fst (select Bob Alice Stop select Bob Alice Yes w, 2@Carol)))
+  expect:
+    error: kind
+- id: distilled/type-767e4044
+  about: It has 29 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Bob then
+      (let X =
+        select Bob Carol Stop
+        select Carol Alice Left
+        com[fun x::Proc. Bob] Bob Alice (com[fun x::Proc. Unit@x] Alice Bob ()@Alice) in
+      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
+        (Fun x::Proc without {Bob}. 5@Alice)
+    else
+      (let X =
+        select Bob Carol Go
+        select Carol Alice Go
+        com[fun x::Proc. Unit@x] Carol Alice (com[fun x::Proc. Unit@x] Alice Carol ()@Alice) in
+      fun X: forall x::Proc without {Bob}. Int@Alice with {}. X)
+        (Fun x::Proc without {Bob}. 5@Alice)
+  expect:
+    error: kind
+- id: distilled/type-a1696978
+  about: It has 12 traits that no earlier case has, such as SKArr.1 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    snd (Fun Wanted::(Proc => *) => Proc. ()@Bob, Fun Wanted::((Proc => *) => Proc) => Proc. ()@Bob)
+      [fun Y::Proc => *. Bob]
   expect:
     error: kind
 - id: distilled/type-e7aa8073
@@ -2242,8 +2316,8 @@ cases:
       else fst (select A1 x _ select A1 x X' 4@x, 1@A10)
   expect:
     error: type
-- id: distilled/type-e5553741
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in a name within the pair of `snd`.
+- id: distilled/type-76749a50
+  about: It has 16 traits that no earlier case has, such as Ksum.1 failing with Tcase.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2251,13 +2325,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes `007`, Zoë, 甲;
-    if true@Zoë then select Zoë `007` L snd (let `2` = (0@`2`, ()@Zoë) in `2`)
-    else select Zoë `007` R snd (let `2` = (0@Zoë, ()@Zoë) in `2`)
+    processes Alice, Bob;
+    let x: forall Y::Proc. Int@Alice = Fun X::Proc. 2@Alice in
+    (if true@Alice then (Fun X::Proc. fun x: Int@X + Int@Bob. x) [Alice]
+    else (Fun Bob::Proc. fun x: Int@X + Int@Bob. x) [Alice])
+      (inl[(fun X::Proc. Int@X) Bob] 1@Alice)
   expect:
     error: kind
-- id: distilled/type-e2b480ed
-  about: It has 26 traits that no earlier case has, such as SKArr.1 failing beside term `inr`.
+- id: distilled/type-1f059e8c
+  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2265,75 +2341,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    Fun S::(((Proc => Proc) => *) => Proc) without {Bob, Carol}.
-      if true@Alice then
-        select Alice Carol L
-        fun w: (fun V::Proc. Int@V) (S (fun F::Proc => Proc. Unit@Carol)) +
-          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
-          inr[Int@Carol] 1@Alice
-      else
-        select Alice Carol R
-        fun w: (fun V::Proc. Int@V) (S (fun F::Proc. Unit@Carol)) +
-          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
-          inr[Int@Carol] 1@Alice
-  expect:
-    error: kind
-- id: distilled/type-e57f84f7
-  about: It has 9 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Carol, Alice, Bob; com[fun Z::Proc without {}. Int@Z] Alice Bob
-  expect:
-    type: Int@Alice -> Int@Bob
-- id: distilled/type-151e2d18
-  about: It has 28 traits that no earlier case has, such as SKArr.2 failing beside term `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (let y: (fun U::Proc. Int@U * Int@Dave -{Alice, U, all}-> Int@Carol) Bob =
-      fun y: Int@Bob * Int@Dave with {all}. 5@Carol in
-    if true@Carol then
-      select Carol Bob L
-      select Carol Alice L
-      Fun T::Proc without {Alice} => *. fun v: T Dave * Int@Dave. y (4@Bob, 7@Dave)
-    else
-      select Carol Bob R
-      select Carol Alice R
-      Fun T::Proc without {Alice} => Proc. fun v: T Dave * Int@Dave. y (4@Bob, 7@Dave))
-      [fun V::Proc without {Alice}. Int@V -{Carol, Dave, V}-> Int@V]
-      (fun z: Int@Dave with {Carol}. z, 5@Dave)
-  expect:
-    error: kind
-- id: distilled/type-72c34cfa
-  about: It has 19 traits that no earlier case has, such as Ksub.2 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let y =
-      if false@Alice then
-        (Fun W::Proc.
-          case inr[Unit@Bob] (fst (select Alice Bob Right ()@Bob, ()@Bob)) of inl x => x | inr u => u)
-          [Bob]
-      else
-        (Fun Z::Proc.
-          case inr[Bob] (fst (select Alice Bob Left ()@Bob, ()@Bob)) of inl x => x | inr z => z)
-          [Bob] in
-    y
+    processes Home, Other;
+    if true@Other then (Fun Wanted::* => *. ()@Home) [fun X::*. forall Y::* without {X} => *. X]
+    else (Fun Wanted::* => *. ()@Home) [fun X::*. forall Y::* without {Wanted} => *. X]
   expect:
     error: kind
 - id: distilled/type-13482f48
@@ -2357,8 +2367,8 @@ cases:
       (z, y 1@Carol [fun T::*. T])))
   expect:
     error: type
-- id: distilled/type-bd96cd3f
-  about: It has 20 traits that no earlier case has, such as Tcom.3 failing with Tcase.3 failing.
+- id: distilled/type-5e5746b9
+  about: It has 17 traits that no earlier case has, such as Kprod.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2366,57 +2376,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes x', z, _;
-    case inl[Int@z] (select _ x' Yes 1@z) of inl X => select z _ here select _ x' Yes inl[Int@z] 2@x'
-    | inr X =>
-      select z _ `Int`
-      if true@_ then
-        select _ z L select _ x' here com[fun `in`::Proc. Int@`in` + Int@x'] _ x' (inr[Int@_] X)
-      else select _ z R select _ x' here com[fun `in`::Proc. Int@`in` + Int@z] _ x' (inr[Int@_] X)
-  expect:
-    error: kind
-- id: distilled/type-9be2529c
-  about: It has 17 traits that no earlier case has, such as Tinr.1 failing with Tpair.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A1, None, A', A2, __proto__, a;
-    (if false@None then if false@None then select None a x' 1@a else select None a _1 2@a
-      else select None a _ 3@a,
-      if false@None then if inr[Unit@None] ()@x' then select None a x' 1@a else select None a _1 2@a
-      else select None a _ 3@a)
-  expect:
-    error: kind
-- id: distilled/type-4542abb6
-  about: It has 26 traits that no earlier case has, such as Kall.1 failing with Kall.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes ami, `in`, 甲;
-    if true@ami then
-      select ami 甲 L
-      (Fun Wanted::*. ()@ami)
-        [forall X::* without {forall X::Proc without {`in`, all}.
-          (fun Y::Proc without {X}. Int@Y) X, Int@`in` -> Int@`in`, 甲}.
-          forall F::*. forall Y::Proc without {ami}. Int@Y]
+    processes here, None, __proto__;
+    if true@here then
+      select here None L
+      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * Int@here. 5@None
     else
-      select ami 甲 R
-      (Fun Wanted::*. ()@ami)
-        [forall X::* without {forall X::Proc without {`in`, all}.
-          X (fun Y::Proc without {X}. Int@Y), Int@`in` -> Int@`in`, 甲}.
-          forall F::*. forall Y::Proc without {ami}. Int@Y]
+      select here None R
+      fun _1: Int@None. Fun `in`::Proc. fun _1: Unit@`in`. fun `1`: Int@`in` * here. 5@None
   expect:
     error: kind
-- id: distilled/type-cdd7c3b8
-  about: It has 12 traits that no earlier case has, such as Tcom.2 failing with Tcase.1 failing.
+- id: distilled/type-9339283b
+  about: It has 21 traits that no earlier case has, such as Tapp.1 failing with Tinl.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2424,13 +2394,43 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes C, A, B;
-    case com[fun X::Proc. Int@C] C B (inl[Unit@C] ()@A) of inl a => com[fun X::Proc. Int@X] A B 1@A
-    | inr c => com[fun X::Proc. Int@X] C B 1@C
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if inl[Bob] (com[fun X::Proc. Unit@Alice] Carol Alice ()@Carol) then
+        select Alice Bob Left select Alice Carol Go 2@Carol
+      else select Alice Bob Left select Alice Carol Left 8@Carol
+    else
+      if false@Alice then select Alice Bob Left select Alice Carol Right 7@Carol
+      else select Alice Bob Left select Alice Carol Stop 1@Carol
   expect:
     error: kind
-- id: distilled/type-20c03f07
-  about: It has 24 traits that no earlier case has, such as Kall.1 failing with Kapp.1 failing.
+- id: distilled/type-ccc1ffc4
+  about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in a name within the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes z, x', _1, X;
+    com[fun A1::Proc. Int@A1] z X
+      ((if true@z then
+        select z X L
+        select z x' L
+        Fun X::Proc without {z, x', X} => * => Proc.
+          fun Zoë: (fun A1::Proc. Int@A1) (X _1 Int@_1) * Int@z. snd Zoë
+      else
+        select z X R
+        select z x' R
+        Fun z::Proc without {X, x', z} => * => Proc.
+          fun Zoë: (fun A1::Proc. Int@A1) (z _1 Int@_1) * Int@X. snd Zoë)
+        [fun A1::Proc without {z, X}. fun V::*. A1]
+        (4@_1, 5@z))
+  expect:
+    error: type
+- id: distilled/type-4252f7fe
+  about: It has 16 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2439,92 +2439,29 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    def f: forall V::Proc. forall X::Proc. Int@V -{X}-> Int@V =
-      Fun U::Proc. Fun V::Proc. fun w: Int@U with {V}. f [U] [V] 2@U;
-    if true@Alice then
-      fun w: (fun Y::Proc.
-          Int@Alice * Int@Alice ->
-          forall S::(Proc => *) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
-        ()@Alice
+    (Fun X::(Proc => Proc) => *.
+        fun x: Unit@Bob -{Bob, X}-> Unit@Alice. fun y: Unit@Alice with {Bob, X}. snd (x, y),
+      Fun X::(Proc => Proc) => *.
+        fun x: Unit@Bob -{Bob, X}-> Unit@Alice. fun y: Unit@Bob with {Bob, X}. snd (x, y))
+  expect:
+    error: type
+- id: distilled/type-0f80d0bb
+  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in a name within the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, A2;
+    def q: forall `all`::Proc. Unit@`all` -> Int@`all` = Fun `Int`::Proc. fun q: Unit@`Int`. 9@`Int`;
+    if true@A2 then
+      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@A2. AB
     else
-      fun w: (fun Y::Proc.
-          Int@Alice * Int@Alice ->
-          forall S::(* => Proc) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
-        ()@Alice
-  expect:
-    error: kind
-- id: distilled/type-fb865239
-  about: It has 16 traits that no earlier case has, such as Tinl.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
-    if true@Carol then select Carol Dave L select Carol Alice L Fun f::Proc. inl[Int@f] (X [f])
-    else select Carol Dave R select Carol Alice R Fun X::Proc. inl[Int@X] (f [X])
+      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@Bob. AB
   expect:
     error: type
-- id: distilled/type-250e9d6a
-  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      if true@Bob then
-        select Bob Alice L
-        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol, all}) without {Bob} => *. 7@Alice
-      else
-        select Bob Alice R
-        Fun T::(Proc without {Bob} => * without {Alice, Bob, Carol}) without {Bob} => *. 7@Alice in
-    let y = Fun T::*. fun y: T. 2@Carol in
-    y
-  expect:
-    error: type
-- id: distilled/type-5662c2ec
-  about: It has 14 traits that no earlier case has, such as Ksum.2 failing with TappT.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    snd ((Fun T::* without {}. fun x: T + T. x) [Unit@Alice + Int@Alice],
-      (Fun T::* without {}. fun x: T + Alice. x) [Unit@Alice + Int@Alice])
-      (inr[Unit@Alice + Int@Alice] (inr[Unit@Alice] 7@Alice))
-  expect:
-    error: kind
-- id: distilled/type-650adb67
-  about: It has 22 traits that no earlier case has, such as Kapp.2 failing with Tproj1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case inl[Int@Carol]
-        ((fun z: forall H::Proc => *. Int@Bob with {}. 1@Carol) (Fun S::Proc => *. 2@Bob)) of
-      inl v =>
-        fst ((fun w: (fun V::Proc. Int@Carol + Int@V) Alice with {}. (3@Alice, 4@Bob))
-          (inl[Int@Alice] 5@Carol))
-    | inr x =>
-      fst ((fun z: (fun U::Proc. Int@Carol + Int@U) ((fun V::Proc. Int@Carol + Int@V) Alice) with {}.
-        (3@Alice, 5@Bob))
-        (inl[Int@Alice] 5@Carol))
-  expect:
-    error: kind
 - id: distilled/type-5aedebfa
   about: It has 30 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
   rules: []
@@ -2553,57 +2490,8 @@ cases:
       | inr X => select z x' `10` select z Carol `10` fun A2: Int@Carol with {}. X
   expect:
     error: type
-- id: distilled/type-5a8fc0c2
-  about: It has 19 traits that no earlier case has, such as Kprod.1 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    if true@Dave then
-      select Dave Carol L
-      select Dave Bob L
-      (2147483648@Alice,
-        Fun X::Proc.
-          fun x: (fun T::*. T) ((forall X::Proc without {Alice, Bob, Carol}. Int@X) * Int@Carol). x)
-    else
-      select Dave Carol R
-      select Dave Bob R
-      (2147483648@Alice, Fun X::Proc. fun x: (fun T::*. T) (T * Int@Carol). x)
-  expect:
-    error: kind
-- id: distilled/type-14657ed2
-  about: It has 9 traits that no earlier case has, such as Krole.1 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes B; if true@A then fst (select A B L 1@B, 3@B) else fst (select A B R 2@B, 3@B)
-  expect:
-    error: kind
-- id: distilled/type-76749a50
-  about: It has 15 traits that no earlier case has, such as Ksum.1 failing with TabsT2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x: forall Y::Proc. Int@Alice = Fun X::Proc. 2@Alice in
-    (if true@Alice then (Fun X::Proc. fun x: Int@X + Int@Bob. x) [Alice]
-    else (Fun Bob::Proc. fun x: Int@X + Int@Bob. x) [Alice])
-      (inl[(fun X::Proc. Int@X) Bob] 1@Alice)
-  expect:
-    error: kind
-- id: distilled/type-348c346e
-  about: It has 16 traits that no earlier case has, such as Kapp.2 failing with Kprod.1 failing.
+- id: distilled/type-bb08007b
+  about: It has 21 traits that no earlier case has, such as Kint.1 failing with Kabs.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2612,12 +2500,63 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    ((Fun Wanted::*. ()@Alice)
-        [(fun Y::* => Proc. Int@Bob) (fun Y::*. Carol) * (Unit@Bob -{Bob, Int@Carol}-> Int@Alice)],
-      (Fun Wanted::*. ()@Alice)
-        [(fun Carol::* => Proc. Int@Bob) (fun Carol::*. Y) * (Unit@Bob -{Bob, Int@Y}-> Int@Alice)])
+    if true@Bob then
+      select Bob Carol L
+      (Fun Wanted::(Proc without {Alice, Bob, Carol} => Proc) => Proc. ()@Alice)
+        [fun Y::Proc without {Bob, Int@(fun X::*. Int@Alice), Carol} => Proc. Alice]
+    else
+      select Bob Carol R
+      (Fun Wanted::(Proc without {Alice, Bob, Carol} => Proc) => Proc. ()@Alice)
+        [fun Y::Proc without {Bob, fun X::*. Int@Alice, Carol} => Proc. Alice]
   expect:
     error: kind
+- id: distilled/type-dd1d8403
+  about: It has 27 traits that no earlier case has, such as Kabs.2 failing with Tabs.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, A2, Lena, a;
+    if true@A2 then
+      select A2 a L
+      select A2 A L
+      Fun Y::* => Proc.
+        fun x: (fun F::(Proc => *) without {(fun Y::(* => Proc) => * => *.
+            fun T::Proc => Proc. A) (fun G::* => Proc. F), Y (Int@Lena -> Int@a), A2}.
+            Unit@A) (fun F::Proc. Unit@F).
+          x
+    else
+      select A2 a R
+      select A2 A R
+      Fun Y::* => Proc.
+        fun x: (fun F::(Proc => *) without {(fun Y::(* => Proc) => * => *.
+            fun T::Proc => Proc. A) (fun G::* => Proc. fun F::*. F), Y (Int@Lena -> Int@a), A2}.
+            Unit@A) (fun F::Proc. Unit@F).
+          x
+  expect:
+    error: kind
+- id: distilled/type-d2277a56
+  about: It has 23 traits that no earlier case has, such as Tapp.1 failing beside term `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Alice then fst (select Alice Bob Go ()@Bob, com[fun V::Proc. Unit@V] Carol Bob ()@Carol)
+    else
+      if true@Alice then
+        if inl[Unit@Alice] (()@Alice ()@Bob) then
+          fst (select Alice Bob Again ()@Bob, com[fun W::Proc. Unit@Carol] Carol Bob ()@Carol)
+        else fst (select Alice Bob Go ()@Bob, com[fun X::Proc. Unit@X] Carol Bob ()@Carol)
+      else fst (select Alice Bob No ()@Bob, com[fun Z::Proc. Unit@Z] Carol Bob ()@Carol)
+  expect:
+    error: type
 - id: distilled/type-f89b416d
   about: It has 13 traits that no earlier case has, such as Tsel.1 failing with Tcase.1 failing.
   rules: []
@@ -2633,8 +2572,129 @@ cases:
     | inr A' => let None = 4@Bob in inl[(fun X::Proc. Int@X) Bob] 3@Bob
   expect:
     error: kind
+- id: distilled/type-e2b480ed
+  about: It has 24 traits that no earlier case has, such as SKArr.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    Fun S::(((Proc => Proc) => *) => Proc) without {Bob, Carol}.
+      if true@Alice then
+        select Alice Carol L
+        fun w: (fun V::Proc. Int@V) (S (fun F::Proc => Proc. Unit@Carol)) +
+          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
+          inr[Int@Carol] 1@Alice
+      else
+        select Alice Carol R
+        fun w: (fun V::Proc. Int@V) (S (fun F::Proc. Unit@Carol)) +
+          (fun U::Proc. Int@U) (S (fun F::Proc => Proc. Unit@Carol)).
+          inr[Int@Carol] 1@Alice
+  expect:
+    error: kind
+- id: distilled/type-377aae36
+  about: It has 11 traits that no earlier case has, such as Kunit.1 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    (Fun Y::*. fun x: Y. fun y: Unit@(Unit@Home) with {Y}. snd (x, y),
+      Fun Y::*. fun x: Y. fun y: Unit@Home with {Y}. snd (x, y))
+  expect:
+    error: kind
+- id: distilled/type-40b32aee
+  about: It has 18 traits that no earlier case has, such as Tabs.3 failing beside kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Alice L
+      Fun Y::(Proc => * without {Alice}) without {Alice, Bob, Carol}.
+        fun x: Y Alice. fun y: Unit@Alice with {Alice}. snd (x, y)
+    else
+      select Bob Alice R
+      Fun Y::(Proc => * without {Alice}) without {Alice, Bob, Carol}.
+        fun x: Y Alice. fun y: Unit@Alice with {Y}. snd (x, y)
+  expect:
+    error: type
+- id: distilled/type-b4088bc9
+  about: It has 9 traits that no earlier case has, such as Tvar.1 failing beside type `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Alice, Bob, Carol; fun x: Bool@Alice. if x then snd (1@Bob, Alice) else snd (1@Carol, x)'
+  expect:
+    error: type
+- id: distilled/type-fdb1bc6f
+  about: It has 12 traits that no earlier case has, such as TappT.1 failing beside kind `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, __proto__;
+    if true@A then (Fun A2::Proc without {}. fun w: Int@__proto__. w [A]) [A] 1@__proto__
+    else (Fun A2::Proc without {}. fun w: Int@__proto__. w) [A] 1@__proto__
+  expect:
+    error: type
+- id: distilled/type-6ad736cf
+  about: It has 14 traits that no earlier case has, such as Kall.1 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    (Fun Y::Proc => * => *.
+        fun x: (forall F::(Proc => * => *) => *. F (fun G::Proc. fun X::*. Int@G)) -{Y}-> Int@Bob. x,
+      Fun Y::Proc => * => *. fun x: (forall F::(Proc => * => *) => *. F Int@G) -{Y}-> Int@Bob. x)
+  expect:
+    error: kind
+- id: distilled/type-a62183dc
+  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    (if true@Dave then
+      select Dave Erin L
+      select Dave Carol L
+      select Dave Alice L
+      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Bob}-> Int@X] Carol Dave
+    else
+      select Dave Erin R
+      select Dave Carol R
+      select Dave Alice R
+      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Y}-> Int@X] Carol Dave)
+      (com[fun X::Proc. Int@Bob -> forall X::*. X -{Bob}-> Int@Carol] Dave Erin
+        (fun x: Int@Bob. Fun X::*. fun y: X. com[fun X::Proc. Int@X] Bob Carol x))
+  expect:
+    error: type
 - id: distilled/type-24b6bc22
-  about: It has 24 traits that no earlier case has, such as only sides of `case` differing in a name as the label of `select`.
+  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in a name as the label of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2653,8 +2713,8 @@ cases:
       | inr x => let y = 2147483648@Carol in select Carol Dave Go x
   expect:
     error: kind
-- id: distilled/type-a9650711
-  about: It has 13 traits that no earlier case has, such as Kfun.2 failing with Tabs.3 failing.
+- id: distilled/type-dd497632
+  about: It has 15 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2662,210 +2722,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    (let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Int@Bob + Int@Alice. x,
-      let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Alice. x)
+    processes Bob, Other;
+    Fun Y::Proc => * => Proc.
+      Fun F::Proc.
+        if true@Other then
+          Fun X::Proc. fun x: Int@(Y X Int@Bob) -{Y, Bob}-> Int@Bob. fun y: Unit@Bob. snd (x, y)
+        else Fun X::Proc. fun x: Int@(Bob X Int@Bob) -{Y, Bob}-> Int@Bob. fun y: Unit@Bob. snd (x, y)
   expect:
     error: kind
-- id: distilled/type-14d8b06a
-  about: It has 9 traits that no earlier case has, such as Tsel.1 failing with Tcase.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then let x = 5@B in select _ B L x else let y = 5@B in select A B R y
-  expect:
-    error: kind
-- id: distilled/type-43875561
-  about: It has 28 traits that no earlier case has, such as TabsT3.1 failing with Tabs.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. forall X::Proc without {X}. Int@X =
-      Fun X::Proc without {}. Fun X::Proc without {X}. 1@X;
-    if true@Alice then
-      select Alice Dave L
-      select Alice Carol L
-      fun x: Int@Bob.
-        fun x: Int@Carol.
-          Fun X::(Proc => * => Proc) without {Alice, Bob}.
-            fun x': (fun X::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
-    else
-      select Alice Dave R
-      select Alice Carol R
-      fun x: Int@Bob.
-        fun x: Int@Carol.
-          Fun X::(Proc => * => Proc) without {Alice, Bob}.
-            fun x': (fun Alice::Proc. Int@X) (X ((fun X::Proc. X) Bob) Unit@Alice). x
-  expect:
-    error: kind
-- id: distilled/type-88ed612b
-  about: It has 10 traits that no earlier case has, such as Tcom.2 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (com[fun X::Proc. Int@Carol] Carol Alice 1@Carol, com[fun X::Proc. Int@X] Carol Alice 1@Carol)
-  expect:
-    error: kind
-- id: distilled/type-c64a5fc2
-  about: It has 13 traits that no earlier case has, such as Kunit.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (let u = Fun Z::Proc without {Bob}. fun y: Unit@u. select Bob Z Go y in u [Alice] ()@Alice,
-      let u = Fun Z::Proc without {Bob}. fun y: Unit@Z. select Bob Z Go y in u [Alice] ()@Alice)
-  expect:
-    error: kind
-- id: distilled/type-cd1bdd43
-  about: It has 18 traits that no earlier case has, such as Kprod.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    snd (let y: (Int@V -> Int@Alice) * (Int@Alice -> Int@Alice) =
-        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
-      fst y,
-      let y: (Int@Bob -> Int@Alice) * (Int@Alice -> Int@Alice) =
-        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
-      fst y)
-      1@Bob
-  expect:
-    error: kind
-- id: distilled/type-16c9d518
-  about: It has 21 traits that no earlier case has, such as partly sides of `case` differing in a name within the set of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (select Alice Carol Stop
-    fun x: Int@Carol * Int@Alice.
-      fun y: Unit@Alice. fun y: (Int@Alice -> Unit@Alice) * (Int@Bob -{Alice, Bob}-> Int@Bob). snd x)
-      (9@Carol, 1@Alice)
-      ()@Alice
-      (if true@Alice then
-        select Alice Carol L (fun Alice: Int@x with {}. ()@x, fun Alice: Int@Bob with {x}. Alice)
-      else select Alice Carol R (fun x: Int@Alice with {}. ()@Alice, fun x: Int@Bob with {Alice}. x))
-  expect:
-    error: kind
-- id: distilled/type-f58b69a0
-  about: It has 21 traits that no earlier case has, such as Tabs.3 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. forall X'::Proc. forall X'2::Proc. Int@X -{X', X'2}-> Int@X =
-      Fun X::Proc. Fun X'::Proc. Fun X'2::Proc. fun x: Int@X with {X'}. f [X] [X'2] [X'] x;
-    let x = f [Carol] [Dave] in
-    (x [Alice] 3@Carol,
-      f [(fun X::Proc. Alice) Dave] [Alice] [Carol]
-        (if true@Dave then select Dave Carol L select Dave Bob L 2@Alice
-        else select Dave Carol R select Dave Bob R 2@Alice))
-  expect:
-    error: type
-- id: distilled/type-1561aae4
-  about: It has 12 traits that no earlier case has, such as Kapp.1 failing beside type `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes X, A1, AB, None, a, A, A', A10, Ivan;
-    fst ((Fun `Int`::Proc. Fun `10`::*. fun w: `10` A'. w) [AB] [(Int@Ivan * Int@A) * Int@Ivan * Int@A]
-      ((1@Ivan, 2@A), (3@Ivan, 4@A)))
-  expect:
-    error: kind
-- id: distilled/type-fdb1bc6f
-  about: It has 12 traits that no earlier case has, such as TappT.1 failing beside kind `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, __proto__;
-    if true@A then (Fun A2::Proc without {}. fun w: Int@__proto__. w [A]) [A] 1@__proto__
-    else (Fun A2::Proc without {}. fun w: Int@__proto__. w) [A] 1@__proto__
-  expect:
-    error: type
-- id: distilled/type-d2277a56
-  about: It has 22 traits that no earlier case has, such as Tapp.1 failing beside term `fst`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Alice then fst (select Alice Bob Go ()@Bob, com[fun V::Proc. Unit@V] Carol Bob ()@Carol)
-    else
-      if true@Alice then
-        if inl[Unit@Alice] (()@Alice ()@Bob) then
-          fst (select Alice Bob Again ()@Bob, com[fun W::Proc. Unit@Carol] Carol Bob ()@Carol)
-        else fst (select Alice Bob Go ()@Bob, com[fun X::Proc. Unit@X] Carol Bob ()@Carol)
-      else fst (select Alice Bob No ()@Bob, com[fun Z::Proc. Unit@Z] Carol Bob ()@Carol)
-  expect:
-    error: type
-- id: distilled/type-b2238bc0
-  about: It has 23 traits that no earlier case has, such as Tinr.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    case select Alice Bob Stop
-      inr[Int@Alice]
-        (fun y: (fun X::Proc. Int@X) Alice with {}.
-          if true@Carol then select Carol Bob L y else select Carol Bob R x) of
-      inl x =>
-        let y = Fun F::* without {Carol}. fun x: F. x in
-        select Alice Bob Go
-        select Bob Carol Left
-        select Bob Carol Left
-        x
-    | inr y =>
-      let y = Fun S::* without {Carol}. fun z: S. z in
-      select Alice Bob Stop
-      select Bob Carol Right
-      select Carol Alice Right
-      6@Alice
-  expect:
-    error: type
 - id: distilled/type-dbc6fc66
   about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
   rules: []
@@ -2883,19 +2747,54 @@ cases:
       com[fun X::Proc. Int@X -> Int@X] Alice Bob (com[fun X::Proc. Int@X] Alice Alice)
   expect:
     error: type
-- id: distilled/type-cade5917
-  about: It has 8 traits that no earlier case has, such as SKWithoutUnion.2 turning on `` against `` in the all of ``.
+- id: distilled/type-b8d37e66
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes Carol, Alice, Bob; com[fun Z::Proc without {Carol, all}. Int@Z] Alice Bob
+  program: |-
+    processes Alice, Carol;
+    ((Fun Wanted::* without {Alice}. ()@Alice) [Int@Alice],
+      (Fun Wanted::* without {Carol}. ()@Alice) [Int@Alice])
   expect:
     error: kind
-- id: distilled/type-f0252357
-  about: It has 11 traits that no earlier case has, such as Ksum.1 failing with Kfun.2 failing.
+- id: distilled/type-f028b9ce
+  about: It has 11 traits that no earlier case has, such as Tabs.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun Y::* => Proc.
+      Fun X::*.
+        snd (fun x: X. fun y: Unit@Home with {x}. snd (x, y),
+          fun x: X. fun y: Unit@Home with {X}. snd (x, y))
+  expect:
+    error: kind
+- id: distilled/type-9be2529c
+  about: It has 15 traits that no earlier case has, such as Tinr.1 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, None, A', A2, __proto__, a;
+    (if false@None then if false@None then select None a x' 1@a else select None a _1 2@a
+      else select None a _ 3@a,
+      if false@None then if inr[Unit@None] ()@x' then select None a x' 1@a else select None a _1 2@a
+      else select None a _ 3@a)
+  expect:
+    error: kind
+- id: distilled/type-d03c1263
+  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2904,10 +2803,14 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice) [Int@Alice + Int@Bob -> Int@Wanted + Int@Alice],
-      (Fun Wanted::*. ()@Alice) [Int@Alice + Int@Bob -> Int@Bob + Int@Alice])
+    if true@Alice then
+      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
+      | inr x => select Alice Bob Left (0@Bob, ()@Alice)
+    else
+      case inr[Int@Alice] ()@Alice of inl x => select Alice Bob Right (1@Bob, 4@Alice)
+      | inr x => select Alice Bob Left (0@Bob, 5@Alice)
   expect:
-    error: kind
+    error: type
 - id: distilled/type-7ffa138f
   about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `lambda`.
   rules: []
@@ -2946,6 +2849,50 @@ cases:
     | inr x => select Alice Bob Right select Bob Dave Yes inl[Int@Bob] 3@Dave
   expect:
     error: type
+- id: distilled/type-1c8f7fda
+  about: It has 23 traits that no earlier case has, such as Krole.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if false@Dave then
+      if true@Dave then
+        if true@Dave then (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
+        else
+          if true@Dave then (Fun Y::Proc. select Dave Alice Stop 4@Alice) [Bob]
+          else (Fun X::Proc. select Dave Alice Yes 1@Alice) [Bob]
+      else (Fun X::Proc. select Dave Alice Left 2@Alice) [Bob]
+    else
+      if inl[(fun Nobody::*. H) Unit@Dave] ()@Dave then
+        (Fun U::Proc. select Dave Alice Go 5@Alice) [Bob]
+      else (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
+  expect:
+    error: kind
+- id: distilled/type-aff431e3
+  about: It has 16 traits that no earlier case has, such as Ksum.1 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then
+      select Alice Dave L
+      select Alice Carol L
+      com[fun X::Proc. forall X::*. T + Int@X -> T + Int@X] Carol Bob
+    else
+      select Alice Dave R
+      select Alice Carol R
+      com[fun X::Proc. forall T::*. T + Int@X -> T + Int@X] Carol Bob)
+      (Fun T::*. fun x: T + Int@Carol. x)
+  expect:
+    error: kind
 - id: distilled/type-c28fff86
   about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
   rules: []
@@ -2965,8 +2912,23 @@ cases:
     | inr x => let y = ()@Bob in select Carol Alice Right inl[Unit@Alice] 4@Carol
   expect:
     error: type
-- id: distilled/type-3334eab6
-  about: It has 17 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
+- id: distilled/type-a75b9e4c
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd (com[fun Carol::Proc. Int@Y -> Int@Alice] Carol Bob,
+      com[fun Y::Proc. Int@Y -> Int@Alice] Carol Bob)
+      (fun x: Int@Carol with {}. 256@Alice)
+  expect:
+    error: kind
+- id: distilled/type-fb865239
+  about: It has 14 traits that no earlier case has, such as Tinl.1 failing with Tsel.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -2975,11 +2937,9 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    com[fun X::Proc. Int@Bob * (Int@X -> Int@Bob)] Dave Alice
-      (com[fun X::Proc. Int@X] Alice Bob
-          (if true@Alice then select Alice Dave L select Alice Carol L 1@Alice
-          else select Alice Dave R select Alice Carol R ()@Alice),
-        com[fun X::Proc. Int@Dave -> Int@X] Carol Bob (fun x: Int@Dave with {}. 2@Carol))
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
+    if true@Carol then select Carol Dave L select Carol Alice L Fun f::Proc. inl[Int@f] (X [f])
+    else select Carol Dave R select Carol Alice R Fun X::Proc. inl[Int@X] (f [X])
   expect:
     error: type
 - id: distilled/type-b658a5ee
@@ -3006,8 +2966,8 @@ cases:
       fst (x [Alice] [Carol] (snd (x [Carol] [Alice] (fun y: Int@Alice with {}. snd (x 1@X)))))
   expect:
     error: type
-- id: distilled/type-4de6f17b
-  about: It has 14 traits that no earlier case has, such as Kall.2 failing with Tcase.2 failing.
+- id: distilled/type-2a820858
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3015,13 +2975,52 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Home, Other;
-    if true@Home then
-      (Fun Wanted::*. ()@Home)
-        [forall X::((* => Proc => Proc) => Proc) => Proc. forall Y::* without {X, Y}. Y]
+    processes Alice, Other;
+    ((Fun Wanted::Proc => *. ()@F) [fun X::Proc. (fun Alice::*. Alice) Unit@F],
+      (Fun Wanted::Proc => *. ()@Alice) [fun X::Proc. (fun F::*. F) Unit@Alice])
+  expect:
+    error: kind
+- id: distilled/type-6786472a
+  about: It has 26 traits that no earlier case has, such as Kfun.2 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `007`, 0x;
+    if true@0x then
+      (Fun Wanted::*. ()@`007`)
+        [forall Y::Proc.
+          forall X::Proc.
+            (forall G::Proc => *. Int@Y * (Int@0x -{X}-> Int@0x)) -{fun G::Proc => *.
+              fun T::Proc.
+                (Int@0x -{fun T::(Proc => *) without {0x}. fun H::Proc. Int@0x}-> Int@`007`) -> G Y}->
+            Int@`007`]
     else
-      (Fun Wanted::*. ()@Home)
-        [forall X::((* => Proc => Proc) => Proc) => Proc. forall Y::* without {X}. Y]
+      (Fun Wanted::*. ()@`007`)
+        [forall Y::Proc.
+          forall X::Proc.
+            (forall G::Proc => *. Int@Y * (Int@0x -{X}-> Int@0x)) -{fun G::Proc => *.
+              fun T::Proc.
+                (Int@0x -{fun T::(Proc => *) without {0x}. fun H::Proc. Int@0x}-> Int@`007`) -> G}->
+            Int@`007`]
+  expect:
+    error: kind
+- id: distilled/type-1cd7903b
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `lambda` as the transformer of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then (Fun V::Proc. Fun W::Proc. com[Int@Z] W V 1@W) [Alice]
+    else (Fun V::Proc. Fun W::Proc. com[fun Z::Proc. Int@Z] W V 1@W) [Alice])
+      [Alice]
   expect:
     error: kind
 - id: distilled/type-9e54bdd0
@@ -3051,6 +3050,80 @@ cases:
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
     def f: forall Y::Proc. Int@Y -{all}-> Unit@Y = Fun Y::Proc. fun f: Int@Y with {all}. ()@Y;
     let z = snd ((f, Dave [f] 1@Dave), (f, f [Dave] 1@Dave)) in snd z
+  expect:
+    error: type
+- id: distilled/type-1561aae4
+  about: It has 11 traits that no earlier case has, such as Kapp.1 failing beside type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes X, A1, AB, None, a, A, A', A10, Ivan;
+    fst ((Fun `Int`::Proc. Fun `10`::*. fun w: `10` A'. w) [AB] [(Int@Ivan * Int@A) * Int@Ivan * Int@A]
+      ((1@Ivan, 2@A), (3@Ivan, 4@A)))
+  expect:
+    error: kind
+- id: distilled/type-a606bccf
+  about: It has 19 traits that no earlier case has, such as Tcase.1 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. Int@X = Fun Z::Proc. 1@Z;
+    def h: forall U::Proc. Int@U -> Int@U = Fun V::Proc without {}. fun v: Int@V with {}. 2@V;
+    if 4@Bob then
+      let x = (f [Dave], f [Bob]) in
+      select Carol Bob Yes
+      select Bob Dave Again
+      select Dave Alice Again
+      x
+    else
+      let u = (f [Dave], f [Bob]) in
+      select Carol Bob Stop
+      select Bob Dave Go
+      select Dave Alice Yes
+      (3@Dave, 4@Bob)
+  expect:
+    error: type
+- id: distilled/type-21b2e044
+  about: It has 11 traits that no earlier case has, such as Kset.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let y =
+      Fun U::Proc without {Bob}.
+        snd (Fun Z::Proc without {w}. fun w: Unit@Z. w,
+          Fun Z::Proc without {Carol}. fun w: Unit@Z. w) in
+    y [Carol]
+  expect:
+    error: kind
+- id: distilled/type-6a0ae0e8
+  about: It has 15 traits that no earlier case has, such as TabsT2.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (Fun X::Proc.
+        fun x: forall Y::Proc. Int@Carol.
+          if true@Carol then select Carol Bob L fun y: Int@Alice. Fun Y::Proc without {Int@Carol, X}. y
+          else select Carol Bob R fun y: Int@Alice. Fun Y::Proc without {Alice, X}. y,
+      Fun X::Proc without {Alice, Bob}. 1@X)
   expect:
     error: type
 - id: distilled/type-75682f0e
@@ -3094,8 +3167,8 @@ cases:
       | inr _1 => select null Bob here Fun offer::Proc => Proc. 3@Bob
   expect:
     error: type
-- id: distilled/type-d0503f91
-  about: It has 12 traits that no earlier case has, such as Tsel.2 failing with Tabs.3 failing.
+- id: distilled/type-565f6cc9
+  about: It has 10 traits that no earlier case has, such as Tunit.1 failing with TabsT3.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3103,10 +3176,38 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    case inl[Unit@Bob -> Int@Alice] 1@Bob of
-      inl x => let y = 5@Carol in select Alice x Right inl[Int@Alice] 2@Alice
-    | inr x => let y = 4@Carol in select Alice Carol Go inr[Int@Alice] 3@Alice
+    processes Alice, Carol;
+    if true@Carol then (Fun Wanted::* without {Alice}. ()@Alice) [Int@Carol]
+    else (Fun Alice::* without {Alice}. ()@Alice) [Int@Carol]
+  expect:
+    error: kind
+- id: distilled/type-5662c2ec
+  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with TappT.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    snd ((Fun T::* without {}. fun x: T + T. x) [Unit@Alice + Int@Alice],
+      (Fun T::* without {}. fun x: T + Alice. x) [Unit@Alice + Int@Alice])
+      (inr[Unit@Alice + Int@Alice] (inr[Unit@Alice] 7@Alice))
+  expect:
+    error: kind
+- id: distilled/type-b2ea6bff
+  about: It has 11 traits that no earlier case has, such as TappT.2 failing with Tproj1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `2`, `10`, Zoë;
+    (fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [`2`] [Int@Zoë] 2@Zoë),
+      fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [V'] [Int@Zoë] 2@Zoë))
   expect:
     error: kind
 - id: distilled/type-894a2d20
@@ -3122,6 +3223,108 @@ cases:
     snd (fun x: (fun X::Proc. (Int@Bob -{Bob}-> Int@X) + (Int@Alice -{Bob}-> Int@Alice)) Carol. x,
       fun x: (fun X::Proc. (Int@Bob -{Bob}-> Int@X) + (Int@Alice -> Int@Alice)) Carol. x)
       (inl[Int@Alice -{Bob}-> Int@Alice] (fun x: Int@Bob with {}. 1@Carol))
+  expect:
+    error: type
+- id: distilled/type-bcb0fb66
+  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes B;
+    if true@A then let x = com[fun X::Proc. Int@X] A B 1@A in 0@B
+    else let x = com[fun X::Proc. Unit@X] A B ()@A in 0@B
+  expect:
+    error: kind
+- id: distilled/type-ac89c64a
+  about: It has 19 traits that no earlier case has, such as Tcom.3 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd ((let x: Int@Carol = 9007199254740993@Carol in
+    if true@Carol then
+      select Carol Alice L
+      fun y: Unit@Bob + Int@Bob.
+        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Nobody 9223372036854775807@Bob)
+    else
+      select Carol Alice R
+      fun y: Unit@Bob + Int@Bob.
+        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Carol 9223372036854775807@Bob))
+      (inl[Int@Bob] ()@Bob))
+      -2@Bob
+  expect:
+    error: kind
+- id: distilled/type-4eb313af
+  about: It has 17 traits that no earlier case has, such as Ksum.2 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    com[fun X::Proc. (Int@Alice + Unit@X -> forall Y::Proc. Unit@Y) -> Unit@Alice] Carol Bob
+      (if true@Bob then
+        select Bob Alice L
+        fun z: Int@Alice + Unit@Carol -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice]
+      else
+        select Bob Alice R
+        fun z: Int@Alice + Unit@U -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice])
+  expect:
+    error: kind
+- id: distilled/type-90194cc9
+  about: It has 12 traits that no earlier case has, such as Tsel.1 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (fun u: Int@Alice with {Bob}. select Right Alice Carol fun y: Unit@Dave with {Alice}. 1@Right,
+      fun u: Int@Alice with {Bob}. select Carol Alice Right fun y: Unit@Dave with {Alice}. 1@Carol)
+  expect:
+    error: kind
+- id: distilled/type-6dba5d89
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `var` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    snd (com[fun W::Proc. (Unit@W -> Unit@W) * Int@Alice] Carol Carol,
+      com[fun W::Proc. (W -> Unit@W) * Int@Alice] Carol Carol)
+      (fun v: Unit@Carol. ()@Carol, 1@Alice)
+  expect:
+    error: kind
+- id: distilled/type-3334eab6
+  about: It has 16 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    com[fun X::Proc. Int@Bob * (Int@X -> Int@Bob)] Dave Alice
+      (com[fun X::Proc. Int@X] Alice Bob
+          (if true@Alice then select Alice Dave L select Alice Carol L 1@Alice
+          else select Alice Dave R select Alice Carol R ()@Alice),
+        com[fun X::Proc. Int@Dave -> Int@X] Carol Bob (fun x: Int@Dave with {}. 2@Carol))
   expect:
     error: type
 - id: distilled/type-5a19df5e
@@ -3153,22 +3356,8 @@ cases:
     (fun x: Int@Alice Bob with {}. 1@Bob, fun x: (fun X::Proc. Int@X) Bob. x)
   expect:
     error: kind
-- id: distilled/type-224d447d
-  about: It has 10 traits that no earlier case has, such as Tint.1 failing with Tinl.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Bob then case inl[Int@Bob] 4@Bob of inl x => 7@Bob | inr x => 7@Bob
-    else case inl[Int@Bob] 4@x of inl x => 3@Bob | inr x => 3@Bob
-  expect:
-    error: kind
 - id: distilled/type-e3e5427b
-  about: It has 16 traits that no earlier case has, such as Tapp.1 failing with TabsT3.1 failing.
+  about: It has 16 traits that no earlier case has, such as Tcom.2 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3186,8 +3375,8 @@ cases:
       1@Alice
   expect:
     error: kind
-- id: distilled/type-ee00a066
-  about: It has 8 traits that no earlier case has, such as Tcase.1 failing beside kind `star`.
+- id: distilled/type-acf3a25b
+  about: It has 16 traits that no earlier case has, such as Kapp.1 failing beside kind `without`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3195,12 +3384,85 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if ()@A then (Fun T::*. 0@B) [Int@A] else (Fun F::Proc => Proc. 0@B) [fun Y::Proc. Int@A]
+    processes send, `λ`, bot, offer;
+    let w =
+      if true@bot then
+        select bot offer L
+        select bot `λ` L
+        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (forall x::*. x) X. w) [`λ`]
+      else
+        select bot offer R
+        select bot `λ` R
+        (Fun 甲::Proc. Fun X::* without {send, `λ`, bot, offer}. fun w: (fun x::*. x) X. w) [`λ`] in
+    w
+  expect:
+    error: kind
+- id: distilled/type-66d12c4c
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    ((Fun Wanted::*. ()@Alice) [forall X::((* => *) => *) => *. X (fun X::* => *. Alice)],
+      (Fun Wanted::*. ()@Alice) [forall X::((* => *) => Proc) => *. X (fun X::* => *. Alice)])
+  expect:
+    error: kind
+- id: distilled/type-69105df3
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (com[fun U::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice),
+      com[fun Alice::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice))
+  expect:
+    error: kind
+- id: distilled/type-90d9f70b
+  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (let v: Int@Alice = 4@Alice in
+      (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[(fun V::Proc. Int@V) Alice] v),
+      let v: Int@Alice = 4@Alice in (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[V Alice] v))
+  expect:
+    error: kind
+- id: distilled/type-2271a2ac
+  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `def`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. forall Y::Proc. forall W::Proc. Int@Z -{Y, W}-> Int@Z =
+      Fun Z::Proc. Fun V::Proc. Fun X::Proc. fun z: Int@Z with {V, X}. f [Z] [V] [X] z;
+    let z =
+      case select Carol Bob Stop inl[Int@Bob + Int@Alice] ()@Carol of
+        inl x => fun y: Int@Alice with {}. y
+      | inr z =>
+        fun x: Int@Alice with {}.
+          if true@Carol then select Carol Alice L x else select Carol Alice R x in
+    (z 2@Alice, f [Bob] [Bob] [Bob] 1@Bob)
   expect:
     error: type
-- id: distilled/type-9937077a
-  about: It has 16 traits that no earlier case has, such as Kprod.2 failing with Tcase.2 failing.
+- id: distilled/type-20c03f07
+  about: It has 19 traits that no earlier case has, such as Kall.1 failing with Kapp.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3208,37 +3470,23 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, Carol;
-    if true@Carol then
-      (Fun Wanted::*. ()@Bob)
-        [(fun X::Proc. Unit@Bob) Carol *
-        (fun X::(Proc => Proc => Proc) without {Bob, all}. Unit@X) (fun Y::Proc. fun F::Proc. Y)]
+    processes Alice, Bob;
+    def f: forall V::Proc. forall X::Proc. Int@V -{X}-> Int@V =
+      Fun U::Proc. Fun V::Proc. fun w: Int@U with {V}. f [U] [V] 2@U;
+    if true@Alice then
+      fun w: (fun Y::Proc.
+          Int@Alice * Int@Alice ->
+          forall S::(Proc => *) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
+        ()@Alice
     else
-      (Fun Wanted::*. ()@Bob)
-        [(fun X::Proc. Unit@Bob) Carol *
-        (fun X::(Proc => Proc => Proc) without {Bob, all}. Unit@Bob) (fun Y::Proc. fun F::Proc. Y)]
+      fun w: (fun Y::Proc.
+          Int@Alice * Int@Alice ->
+          forall S::(* => Proc) without {}. S Y -{Alice, S Alice, Y, S}-> Int@Y) Bob.
+        ()@Alice
   expect:
     error: kind
-- id: distilled/type-66cff67c
-  about: It has 14 traits that no earlier case has, such as Kfun.1 failing with Kprod.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Carol;
-    ((Fun Wanted::*. ()@Alice)
-        [Int@Carol *
-        ((fun X::*. Y) Int@Carol -{forall X::* => *. X Int@Carol}-> (fun X::Proc. Int@X) Alice)],
-      (Fun Wanted::*. ()@Alice)
-        [Int@Carol *
-        ((fun Y::*. Y) Int@Carol -{forall X::* => *. X Int@Carol}-> (fun X::Proc. Int@X) Alice)])
-  expect:
-    error: kind
-- id: distilled/type-f6fb3d94
-  about: It has 21 traits that no earlier case has, such as Tabs.3 failing beside term `inr`.
+- id: distilled/type-a5f3aed8
+  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the pair of `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3247,54 +3495,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    case inl[forall S::* => Proc => Proc without {Alice, Bob, Carol} => Proc. Int@Alice] 1@Alice of
-      inl w =>
-        (Fun Z::Proc.
-          (Fun G::*. fun z: (fun H::*. H) G with {Z}. z) [Int@Z + Int@Bob]
-            (inr[(fun W::Proc. Int@Z) Bob] 2@Bob))
-          [Alice]
-    | inr w =>
-      (Fun W::Proc.
-        (Fun H::*.
-          fun x: (fun R::*. R) H with {W}.
-            if true@Carol then select Carol Alice L x else select Carol Alice R x)
-          [Int@W + Int@Bob]
-          (inr[(fun V::Proc. Int@W) Bob] 2@Bob))
-        [Alice]
+    let x =
+      if true@Alice then select Alice Carol L Fun X::*. fun x: X * X. snd Nobody
+      else select Alice Carol R Fun X::*. fun x: X * X. snd x in
+    x
   expect:
     error: type
-- id: distilled/type-6a0ae0e8
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (Fun X::Proc.
-        fun x: forall Y::Proc. Int@Carol.
-          if true@Carol then select Carol Bob L fun y: Int@Alice. Fun Y::Proc without {Int@Carol, X}. y
-          else select Carol Bob R fun y: Int@Alice. Fun Y::Proc without {Alice, X}. y,
-      Fun X::Proc without {Alice, Bob}. 1@X)
-  expect:
-    error: type
-- id: distilled/type-955b7da3
-  about: It has 12 traits that no earlier case has, such as Kabs.1 failing with Tinr.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc without {}. Fun Y::Proc. ()@Y;
-    ((()@Alice, inr[(fun X::Proc. Unit@X) Carol] 1@Carol),
-      (()@Alice, inr[(fun Carol::Proc. Unit@X) Carol] 1@Carol))
-  expect:
-    error: kind
 - id: distilled/type-4116f8ec
   about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `int` against `type-fun` as the body of `type-fun`.
   rules: []
@@ -3309,8 +3515,8 @@ cases:
     else select Alice Bob R (Fun X::Proc without {Carol}. Fun Y::Proc. Fun Z::Proc. 1@Alice, 2@Alice)
   expect:
     error: type
-- id: distilled/type-d4572142
-  about: It has 10 traits that no earlier case has, such as Tcase.3 failing with TabsT4.1 failing.
+- id: distilled/type-74634f55
+  about: It has 11 traits that no earlier case has, such as Kprod.2 failing with Tcom.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3318,13 +3524,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    let x = let x = 8@Carol in let y: Int@Carol = x in x in
-    Fun T::*. fun y: T. if true@Bob then select Bob Carol L (x, y) else select Bob Carol R (y, y)
+    processes `2`, `10`;
+    def bot: forall _::Proc. Unit@_ = Fun AB::Proc. ()@AB;
+    if true@`10` then com[fun _::Proc. Int@_ * _] `10` `2` (1@`10`, 2@`10`)
+    else com[fun _::Proc. Int@_ * Int@_] `10` `2` (1@`10`, 2@`10`)
   expect:
-    error: type
-- id: distilled/type-1cd7903b
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `lambda` as the transformer of `com`.
+    error: kind
+- id: distilled/type-17b79f95
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the left of `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3333,13 +3540,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    (if true@Alice then (Fun V::Proc. Fun W::Proc. com[Int@Z] W V 1@W) [Alice]
-    else (Fun V::Proc. Fun W::Proc. com[fun Z::Proc. Int@Z] W V 1@W) [Alice])
-      [Alice]
+    if true@Alice then let x = Fun Z::*. fun z: x + Int@Bob. ()@Bob in x
+    else let x = Fun Z::*. fun z: Z + Int@Bob. ()@Bob in x
   expect:
     error: kind
-- id: distilled/type-d5ee46c4
-  about: It has 22 traits that no earlier case has, such as Kset.1 failing with TabsT2.1 failing.
+- id: distilled/type-44ce8fe2
+  about: It has 19 traits that no earlier case has, such as Tinr.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3347,23 +3553,51 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes ami, Dave, `Int`, tau;
-    if true@`Int` then
-      select `Int` Dave L
-      select `Int` ami L
-      let w =
-        Fun `2`::Proc.
-          Fun `007`::Proc => Proc without {Dave, `Int`, tau}.
-            fun w: (fun `2`::Proc. Int@`2`) (`007` tau) + Unit@`Int`. 5@`2` in
-      w [`Int`] [fun `2`::Proc. ami] (inr[Int@ami] ()@`Int`)
-    else
-      select `Int` Dave R
-      select `Int` ami R
-      let w =
-        Fun `2`::Proc.
-          Fun `007`::Proc => Proc without {Dave, `Int`, `007`}.
-            fun w: (fun `2`::Proc. Int@`2`) (`007` tau) + Unit@`Int`. 5@`2` in
-      w [`Int`] [fun `2`::Proc. ami] (inr[Int@ami] ()@`Int`)
+    processes Alice, Bob, Carol;
+    let x =
+      let x =
+        Fun X::Proc.
+          Fun Y::Proc.
+            fun x: Int@Y -{X}-> Int@Y + Unit@Y. (x 1@Y, fun y: Int@X with {Y}. inr[Int@X] ()@X) in
+      fst (x [Bob] [Alice]
+        (if true@Bob then
+          select Bob Alice L snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Bob] ()@Bob))
+        else
+          select Bob Alice R
+          snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Int@Bob] ()@Bob)))) in
+    let y = x in
+    let z = x in
+    let u = y in
+    x
+  expect:
+    error: kind
+- id: distilled/type-8e0b5b63
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `without` against `arrow` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    ((Fun Wanted::(Proc without {Bob} => Proc) without {Bob}. ()@Alice) [fun Y::Proc. Alice],
+      (Fun Wanted::((Proc without {Bob} => Proc) => Proc) without {Bob}. ()@Alice) [fun Y::Proc. Alice])
+  expect:
+    error: kind
+- id: distilled/type-40299cf3
+  about: It has 11 traits that no earlier case has, such as TabsT4.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Dave;
+    if true@Dave then
+      (Fun Wanted::* without {Dave} => Proc without {Nobody}. ()@Alice) [fun X::*. Alice]
+    else (Fun Wanted::* without {Dave} => Proc without {Dave}. ()@Alice) [fun X::*. Alice]
   expect:
     error: kind
 - id: distilled/type-0e5a17be
@@ -3383,8 +3617,8 @@ cases:
         (snd (f [Alice] (1@Alice, (1@Alice, 2@Alice))), u)))
   expect:
     error: type
-- id: distilled/type-10dfa3bc
-  about: It has 9 traits that no earlier case has, such as Tproj1.1 failing beside type `app`.
+- id: distilled/type-e89ec3c3
+  about: It has 20 traits that no earlier case has, such as Kabs.2 failing with Kset.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3392,10 +3626,68 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice;
-    Fun T::* => * without {}.
-      fun x: T Int@Alice * T Int@Alice.
-        fun y: Int@Alice. select Alice Alice Stop snd ((y, fst y), (y, fst x))
+    processes Carol, `all`, tau;
+    Fun Y::* => (* => Proc) without {forall X::*. X, fun X::Proc. X}.
+      if true@`all` then
+        select `all` Carol L
+        Fun X::* without {Carol, (fun Y::(Proc => * => *) without {Y}. Carol) (fun F::Proc.
+          fun G::*. Int@F), Y}.
+          fun x: (fun F::Proc without {}. Unit@`all`) tau. x
+      else
+        select `all` Carol R
+        Fun X::* without {Carol, (fun Y::(Proc => * => *) without {Y, F}. Carol) (fun F::Proc.
+          fun G::*. Int@F), Y}.
+          fun x: (fun F::Proc without {}. Unit@`all`) tau. x
+  expect:
+    error: kind
+- id: distilled/type-c29357ab
+  about: It has 7 traits that no earlier case has, such as Tint.1 failing with Tproj1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; case true@A of inl B => fst (0@_, 1@_) | inr B => fst (0@_, 2@Nobody)
+  expect:
+    error: kind
+- id: distilled/type-8a050403
+  about: It has 17 traits that no earlier case has, such as Kabs.2 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (fun x: (fun X::(Proc => Proc => *) without {fun X::Proc without {Bob, Carol, Unit@Carol}.
+          X} without {Int@Alice, Carol, Alice}.
+          Int@Carol) (fun X::Proc. fun F::Proc. Unit@F).
+        x,
+      fun x: (fun X::(Proc => Proc => *) without {fun Carol::Proc without {Bob, Carol, Unit@Carol}.
+          X} without {Int@Alice, Carol, Alice}.
+          Int@Carol) (fun X::Proc. fun F::Proc. Unit@F).
+        x)
+  expect:
+    error: kind
+- id: distilled/type-f8eb7424
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    if true@Other then
+      Fun Y::* => *.
+        fun x: Y (Y (Int@Alice -{Y}-> Int@Alice)) -{Y}-> Y (forall X::(* without {all} => *) => *. X Y).
+          x
+    else
+      Fun Y::* => *.
+        fun x: Y (Y (Int@Alice -> Int@Alice)) -{Y}-> Y (forall X::(* without {all} => *) => *. X Y). x
   expect:
     error: type
 - id: distilled/type-8504d56b
@@ -3409,8 +3701,8 @@ cases:
   program: processes Alice, Bob, Carol; (1@Bob, 2@Carol) ()@Carol
   expect:
     error: type
-- id: distilled/type-00b83c74
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
+- id: distilled/type-d37d76d9
+  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `star` against `arrow` as the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3418,40 +3710,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    if false@Bob then select Bob Alice Right com[fun Bob::Proc. Int@Bob] Bob Alice 1@Bob
-    else
-      select Bob Alice Left
-      snd (com[fun Bob::Proc. Int@Bob] Bob Alice, com[fun Bob::Proc. Int@Bob] Bob Bob) 2@Bob
+    processes Bob, Other;
+    ((Fun Wanted::Proc. ()@Bob) [(fun X::* => * => *. Bob) (fun X::*. fun F::*. F)],
+      (Fun Wanted::Proc. ()@Bob) [(fun X::(* => *) => * => *. Bob) (fun X::*. fun F::*. F)])
   expect:
-    error: type
-- id: distilled/type-28a9f3a4
-  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    (if true@Erin then
-      select Erin Dave L
-      select Erin Bob L
-      select Erin Alice L
-      com[fun X::Proc. Int@X + Int@X -> Int@Bob + Int@X] Dave Alice
-    else
-      select Erin Dave R
-      select Erin Bob R
-      select Erin Alice R
-      com[fun X::Proc. Int@Bob + Int@X -> Int@Bob + Int@X] Dave Alice)
-      (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Carol Bob
-        (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Bob Carol
-          (fun x: Int@Bob + Int@Dave. x)))
-  expect:
-    error: type
-- id: distilled/type-6dba5d89
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `var` as the domain of `arrow`.
+    error: kind
+- id: distilled/type-022db898
+  about: It has 21 traits that no earlier case has, such as Tcom.3 failing with Tapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3460,13 +3725,43 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    snd (com[fun W::Proc. (Unit@W -> Unit@W) * Int@Alice] Carol Carol,
-      com[fun W::Proc. (W -> Unit@W) * Int@Alice] Carol Carol)
-      (fun v: Unit@Carol. ()@Carol, 1@Alice)
+    def f: forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X =
+      Fun X::Proc without {}. Fun X::Proc without {X}. Fun Y::Proc. 1@X;
+    com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Alice Bob
+      ((if true@Carol then
+        select Carol Bob L
+        com[fun X::Proc.
+          forall X::Proc. forall Alice::Proc without {Alice}. forall Y::Proc. Int@Alice] Carol Alice
+      else
+        select Carol Bob R
+        com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Carol Alice)
+        f)
   expect:
     error: kind
-- id: distilled/type-ac89c64a
-  about: It has 17 traits that no earlier case has, such as Tcom.3 failing with Tabs.3 failing.
+- id: distilled/type-fec38244
+  about: It has 24 traits that no earlier case has, such as SKArr.2 failing beside term `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes null, __proto__, here;
+    let A10: forall `in`::Proc => *. Unit@null = Fun tau::Proc => * without {}. ()@null in
+    snd (let w: forall `in`::Proc without {null, here} => *.
+          `in` __proto__ * Int@null -> Int@__proto__ =
+        Fun A'::Proc without {null, here} => *. fun X: A' __proto__ * Int@null. 9@__proto__ in
+      w [fun send::Proc without {null, here}. Int@send],
+      let w: forall `in`::Proc without {null, here} => Proc without {null, here} => *.
+          `in` __proto__ * Int@null -> Int@__proto__ =
+        Fun A'::Proc without {null, here} => *. fun X: A' __proto__ * Int@null. 9@__proto__ in
+      w [fun send::Proc without {null, here}. Int@send])
+      (6@__proto__, 4@null)
+  expect:
+    error: kind
+- id: distilled/type-7106e375
+  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3475,21 +3770,14 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    snd ((let x: Int@Carol = 9007199254740993@Carol in
-    if true@Carol then
-      select Carol Alice L
-      fun y: Unit@Bob + Int@Bob.
-        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Nobody 9223372036854775807@Bob)
-    else
-      select Carol Alice R
-      fun y: Unit@Bob + Int@Bob.
-        (()@Alice, fun y: Int@Bob with {}. com[fun X::Proc. Int@X] Bob Carol 9223372036854775807@Bob))
-      (inl[Int@Bob] ()@Bob))
-      -2@Bob
+    (case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
+      | inr z => select Alice Bob Go select Bob Carol Left 5@Carol,
+      case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
+      | inr z => select Alice Bob Go select Bob Carol Left 5@Alice)
   expect:
-    error: kind
-- id: distilled/type-88513a76
-  about: It has 13 traits that no earlier case has, such as Tapp.1 failing beside kind `without`.
+    error: type
+- id: distilled/type-baf13a52
+  about: It has 8 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3497,15 +3785,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    (Fun W::Proc without {Bob}.
-      snd (snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)),
-        snd ((Fun T::*.
-          (Fun W::Proc without {Bob}. snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)))
-            [Alice])
-          [Unit@W * Int@W]
-          (()@W, 5@W))))
-      [Alice]
+    processes Home, Other;
+    Fun X::*.
+      fun x: X. snd (fun y: Unit@Home with {X}. snd (x, y), fun y: Unit@Home with {}. snd (x, y))
   expect:
     error: type
 - id: distilled/type-d3d4cedb
@@ -3522,8 +3804,8 @@ cases:
       inr[Int@Dave * Int@Alice] (fun z: (fun X::Proc. Dave) Bob with {}. select Bob Dave Yes ()@Dave))
   expect:
     error: kind
-- id: distilled/type-4b1de090
-  about: It has 8 traits that no earlier case has, such as Tsel.2 failing with Tinl.1 failing.
+- id: distilled/type-0427d34a
+  about: It has 12 traits that no earlier case has, such as Tproj2.1 failing beside type `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3531,13 +3813,37 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if inl[Unit@A] (select B Seller Buy ()@Seller) then fst (3@B, select A B L 1@B)
-    else fst (select A B R 2@B, 3@B)
+    processes Alice, Carol, Dave;
+    (Fun Y::* without {Alice} without {Dave, Carol}.
+        fun x: Y -> Y * Y -{Y}-> Y. fun y: Unit@Alice with {Y}. snd y,
+      Fun Y::* without {Alice} without {Dave, Carol}.
+        fun x: Y -> Y * Y -{Y}-> Y. fun y: Unit@Alice with {Y}. snd (x, y))
+  expect:
+    error: type
+- id: distilled/type-88b576e3
+  about: It has 18 traits that no earlier case has, such as Kapp.2 failing with TabsT4.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `2`, _1, z;
+    Fun Y::* => * without {_1, fun Y::* => * without {fun X::(Proc => Proc) without {fun X::*. z}.
+      _1, _1, fun X::Proc. X, `2`, z}.
+      `2`, `2`}.
+      Fun F::Proc => *.
+        snd (Fun X::(* => *) without {fun F::Proc => Proc => Proc.
+            F _1 `2`} => ((Proc => *) => *) without {F}.
+            fun x: Y (F `2`) + F _1. x,
+          Fun X::(* => *) without {fun F::Proc => Proc => Proc.
+            F _1 Y} => ((Proc => *) => *) without {F}.
+            fun x: Y (F `2`) + F _1. x)
   expect:
     error: kind
-- id: distilled/type-1486895c
-  about: It has 11 traits that no earlier case has, such as Kfun.1 failing with Kfun.3 failing.
+- id: distilled/type-cd1bdd43
+  about: It has 14 traits that no earlier case has, such as Kprod.1 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3545,15 +3851,18 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, Carol;
-    if true@Carol then (Fun Wanted::*. ()@Bob) [forall X::Proc => *. Int@Bob -{X, Carol}-> Int@Carol]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [forall X::Proc => *. Int@Bob -{X -{X, Carol}-> Int@Carol, Carol}-> Int@Carol]
+    processes Alice, Bob;
+    snd (let y: (Int@V -> Int@Alice) * (Int@Alice -> Int@Alice) =
+        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
+      fst y,
+      let y: (Int@Bob -> Int@Alice) * (Int@Alice -> Int@Alice) =
+        (fun x: (fun V::Proc. Int@V) Bob with {}. 7@Alice, fun z: Int@Alice with {}. z) in
+      fst y)
+      1@Bob
   expect:
     error: kind
-- id: distilled/type-51b99ad9
-  about: It has 12 traits that no earlier case has, such as term `app` of offer, fun.
+- id: distilled/type-8be4e6af
+  about: It has 13 traits that no earlier case has, such as Tunit.1 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3561,71 +3870,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (if true@Alice then
-      select Alice Carol L com[fun W::Proc. Unit@Carol -{Unit@Carol -> Int@W}-> Int@W] Alice Bob
-    else select Alice Carol R com[fun W::Proc. Unit@Carol -> Int@W] Alice Bob)
-      (select Alice Bob Right fun z: Unit@Carol. 1@Alice)
-  expect:
-    type: Unit@Carol -> Int@Bob
-- id: distilled/type-c1e221a6
-  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with TabsT4.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, tau, __proto__, null;
-    com[fun _::Proc. forall x::*. x + Int@_ -> x + Int@_] tau __proto__
-      (if true@null then select null tau L select null A L Fun x::*. fun here: x + Int@x. here
-      else select null tau R select null A R Fun x::*. fun here: x + Int@tau. here)
-  expect:
-    error: kind
-- id: distilled/type-90d9f70b
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice;
-    (let v: Int@Alice = 4@Alice in
-      (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[(fun V::Proc. Int@V) Alice] v),
-      let v: Int@Alice = 4@Alice in (Fun U::Proc. fun w: Int@Alice + Int@U. v) [Alice] (inl[V Alice] v))
-  expect:
-    error: kind
-- id: distilled/type-d07b4f09
-  about: It has 22 traits that no earlier case has, such as SKArr.2 failing with Tproj2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    snd ((Fun G::Proc without {Bob, Carol} => * without {Alice}.
-        fun w: G Alice.
-          fun z: G Alice.
-            fun x: G Alice.
-              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
-        [fun U::Proc without {Bob}. Int@Bob]
-        3@Bob
-        4@Bob,
-      (Fun G::Proc without {Bob, Carol} => (Proc without {Bob, Carol} => *) without {Alice}.
-        fun w: G Alice.
-          fun z: G Alice.
-            fun x: G Alice.
-              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
-        [fun U::Proc without {Bob}. Int@Bob]
-        3@Bob
-        4@Bob)
-      5@Bob
-      6@Alice
+    processes Alice, Bob, Carol, Dave;
+    let v = fun v: Unit@Dave. (v, ()@Carol) in
+    snd (let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
+      let x = snd (v ()@Dave) in
+      (x, w),
+      let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
+      let x = snd (v ()@U) in
+      (x, w))
   expect:
     error: kind
 - id: distilled/type-befa2955
@@ -3661,8 +3913,8 @@ cases:
       let x = com[fun X::Proc. Int@Alice + Unit@X] Carol Bob (inr[Int@Alice] ()@Carol) in x)
   expect:
     error: type
-- id: distilled/type-69105df3
-  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the left of `product`.
+- id: distilled/type-5a8fc0c2
+  about: It has 14 traits that no earlier case has, such as Kprod.1 failing with Kapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3670,9 +3922,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (com[fun U::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice),
-      com[fun Alice::Proc. (Int@U * Int@Bob) * Int@U] Alice Carol ((6@Alice, 3@Bob), 5@Alice))
+    processes Alice, Bob, Carol, Dave;
+    if true@Dave then
+      select Dave Carol L
+      select Dave Bob L
+      (2147483648@Alice,
+        Fun X::Proc.
+          fun x: (fun T::*. T) ((forall X::Proc without {Alice, Bob, Carol}. Int@X) * Int@Carol). x)
+    else
+      select Dave Carol R
+      select Dave Bob R
+      (2147483648@Alice, Fun X::Proc. fun x: (fun T::*. T) (T * Int@Carol). x)
   expect:
     error: kind
 - id: distilled/type-2284d9e3
@@ -3690,8 +3950,8 @@ cases:
         select Carol Bob Again fun x: Int@(Bob Dave) with {T}. 1@Dave)
   expect:
     error: kind
-- id: distilled/type-e0524a17
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name within the pair of `fst`.
+- id: distilled/type-2db227e3
+  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3699,50 +3959,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave;
-    (fst ((Fun G::*. fun u: G. u) [Int@Dave * Int@Dave] (2@G, 2@Dave)),
-      fst ((Fun G::*. fun u: G. u) [Int@Dave * Int@Dave] (2@Dave, 2@Dave)))
-  expect:
-    error: kind
-- id: distilled/type-74634f55
-  about: It has 10 traits that no earlier case has, such as Kprod.2 failing with Tcom.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `2`, `10`;
-    def bot: forall _::Proc. Unit@_ = Fun AB::Proc. ()@AB;
-    if true@`10` then com[fun _::Proc. Int@_ * _] `10` `2` (1@`10`, 2@`10`)
-    else com[fun _::Proc. Int@_ * Int@_] `10` `2` (1@`10`, 2@`10`)
-  expect:
-    error: kind
-- id: distilled/type-cb63a797
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Alice L
-      (Fun Wanted::*. ()@Alice)
-        [forall X::(* => *) => * without {Carol}.
-          forall F::(* => *) without {X, X (fun Y::*. Unit@Bob)}. F Alice -> X (fun Y::*. Y)]
+    processes Bob, Other;
+    if true@Other then
+      (Fun Wanted::Proc => Proc. ()@Bob)
+        [(fun X::(Proc => *) => Proc. fun X::Proc. Bob) (fun Y::Proc => *. Bob)]
     else
-      select Carol Alice R
-      (Fun Wanted::*. ()@Alice)
-        [forall X::(* => *) => * without {Carol}.
-          forall F::(Proc => *) without {X, X (fun Y::*. Unit@Bob)}. F Alice -> X (fun Y::*. Y)]
+      (Fun Wanted::(Proc => Proc) => *. ()@Bob)
+        [(fun X::(Proc => *) => Proc. fun X::Proc. Bob) (fun Y::Proc => *. Bob)]
   expect:
     error: kind
-- id: distilled/type-da73ed9b
-  about: It has 14 traits that no earlier case has, such as Tsel.2 failing with Tsel.3 failing.
+- id: distilled/type-49433a28
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `int` as the body of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3750,12 +3977,22 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
-    case inl[Int@Lena] 9@Lena of inl y => select Lena Frank Left select Frank Grace Right 4@Frank
-    | inr x =>
-      select Lena Frank Go
-      snd (select Frank Y Left com[fun Grace::Proc. Int@Grace] Y Frank 6@Y,
-        select Frank Grace Left com[fun Y::Proc. Int@Y] Grace Frank 6@Grace)
+    processes A, B;
+    if inl[Unit@_] ()@A then snd (3@B, select A B L ()@B) else snd (3@B, select A B R 2@B)
+  expect:
+    error: kind
+- id: distilled/type-9ffdeb0f
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    if true@Other then (Fun Wanted::* => *. ()@Carol) [fun Y::*. Int@Carol * Y -{Y}-> Y]
+    else (Fun Wanted::* => *. ()@Carol) [fun Y::*. Int@Y * Y -{Y}-> Y]
   expect:
     error: kind
 - id: distilled/type-545eb555
@@ -3787,8 +4024,8 @@ cases:
     z ()@Bob
   expect:
     error: type
-- id: distilled/type-edf205c3
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name within the kind of `without`.
+- id: distilled/type-72c34cfa
+  about: It has 13 traits that no earlier case has, such as Tinr.2 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3796,10 +4033,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, Carol;
-    snd (Fun Wanted::(* => Proc without {Carol}) without {Carol}. ()@Bob,
-      Fun Wanted::(* => Proc without {Nobody}) without {Carol}. ()@Bob)
-      [fun X::*. Bob]
+    processes Alice, Bob, Carol;
+    let y =
+      if false@Alice then
+        (Fun W::Proc.
+          case inr[Unit@Bob] (fst (select Alice Bob Right ()@Bob, ()@Bob)) of inl x => x | inr u => u)
+          [Bob]
+      else
+        (Fun Z::Proc.
+          case inr[Bob] (fst (select Alice Bob Left ()@Bob, ()@Bob)) of inl x => x | inr z => z)
+          [Bob] in
+    y
   expect:
     error: kind
 - id: distilled/type-cf0922a6
@@ -3816,51 +4060,8 @@ cases:
     | inr tau => let w = ()@ami in com[fun __proto__::Proc. Int@__proto__] ami `Int`
   expect:
     error: kind
-- id: distilled/type-44ce8fe2
-  about: It has 17 traits that no earlier case has, such as Tinr.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      let x =
-        Fun X::Proc.
-          Fun Y::Proc.
-            fun x: Int@Y -{X}-> Int@Y + Unit@Y. (x 1@Y, fun y: Int@X with {Y}. inr[Int@X] ()@X) in
-      fst (x [Bob] [Alice]
-        (if true@Bob then
-          select Bob Alice L snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Bob] ()@Bob))
-        else
-          select Bob Alice R
-          snd (x [Alice] [Bob] (fun y: Int@Bob with {Alice}. inr[Int@Bob] ()@Bob)))) in
-    let y = x in
-    let z = x in
-    let u = y in
-    x
-  expect:
-    error: kind
-- id: distilled/type-3d4e73ad
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    case inl[Int@Alice * Int@Bob] ()@Bob of inl x => (1@Alice, ()@Alice)
-    | inr x =>
-      if true@Alice then com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst x, ()@Alice)
-      else com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst X, ()@Alice)
-  expect:
-    error: type
-- id: distilled/type-8a4fdf67
-  about: It has 16 traits that no earlier case has, such as Tvar.1 failing beside type `sum`.
+- id: distilled/type-50d40656
+  about: It has 13 traits that no earlier case has, such as Tint.1 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3869,15 +4070,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: (fun Y::Proc. Int@Y) X with {}. x;
-    def f: forall X::Proc.
-        forall T::* without {X} => *. (forall S::*. S -> S) -> Unit@X + Int@X -> Unit@X + Int@X =
-      Fun X::Proc without {}. Fun T::* without {X} => *. fun x: forall S::*. S -> S. x [Unit@X + Int@X];
-    let x = Fun X::Proc. 1@Carol in snd (X [(fun x::Proc. x) Carol], x [(fun X::Proc. X) Carol])
+    def f: forall X::Proc. Int@X = Fun Y::*. let z = (inr[Unit@Y] 7@Y, inl[Int@Y] 2@Y) in 4@Y;
+    let u = let u = f [Carol] in let v = f [Carol] in (u, v) in
+    let y: Int@Carol =
+      com[fun V::Proc. Int@V] Alice Carol
+        (snd (com[fun Y::Proc. Int@Carol * Int@Y] Dave Alice (f [Carol], f [Dave]))) in
+    y
   expect:
-    error: type
-- id: distilled/type-4f35891f
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the members of ``.
+    error: kind
+- id: distilled/type-509b834e
+  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in a name within the right of `case`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3885,11 +4087,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes `Int`, Dave, null, here;
-    if true@null then
-      select null here L select null Dave L Fun A::Proc. fun `λ`: Int@`Int` -{null}-> Int@`Int`. 1@A
-    else
-      select null here R select null Dave R Fun null::Proc. fun `λ`: Int@`Int` -{null}-> Int@`Int`. 1@A
+    processes A, B;
+    if true@A then case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y
+    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select x B R x
   expect:
     error: kind
 - id: distilled/type-8d1bc7d9
@@ -3910,8 +4110,8 @@ cases:
     fst (u [(fun X::Proc. X) Alice])
   expect:
     error: kind
-- id: distilled/type-bb893f01
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `sum` as the right of `sum`.
+- id: distilled/type-22c0c1f7
+  about: It has 13 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3919,70 +4119,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Alice then
-      select Alice Carol L
-      select Alice Bob L
-      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + Int@Y. v in y
-    else
-      select Alice Carol R
-      select Alice Bob R
-      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + H + Int@Y. v in y)
-      [Alice]
-      [Int@Alice]
-      (inr[Int@Alice] 1@Alice)
-  expect:
-    error: type
-- id: distilled/type-868cb4cc
-  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `select` against `com` in the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Alice then select Alice Carol L select Alice Bob L com[fun X::Proc. Unit@Dave] Dave Carol
-    else select Alice Carol R select Alice Bob R com[fun X::Proc. Unit@X] Dave Carol)
-      ()@Dave
+    processes Alice, Bob, Erin;
+    ((Fun Wanted::*. ()@Alice)
+        [forall X::(Proc => *) without {Alice, fun Y::Proc. Int@Bob + Int@Y}.
+          forall Y::Proc without {X Erin, Int@Y}. Unit@Y],
+      (Fun Wanted::*. ()@Alice)
+        [forall X::(Proc => *) without {Alice, fun Y::Proc. Int@Bob + Int@Y}.
+          forall Y::Proc without {X Erin}. Unit@Y])
   expect:
     error: kind
-- id: distilled/type-2a334dce
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if inl[Int@B] 1@B then 0@B else 0@B else if inl[Unit@B] 1@B then 0@Nobody else 0@B
-  expect:
-    error: kind
-- id: distilled/type-68d7be8d
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `product` against `unit` within the type of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes 甲, Λίνα;
-    (Fun z::Proc.
-      Fun `007`::Proc without {Λίνα, z}.
-        if true@甲 then
-          fun x: (fun Zoë::Proc. Int@甲 * Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα
-        else fun x: (fun Zoë::Proc. Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα)
-      [Λίνα]
-      [甲]
-      (fun X': Int@甲 * Unit@甲 with {}. 4@Λίνα)
-  expect:
-    error: type
-- id: distilled/type-4a7937f0
-  about: It has 20 traits that no earlier case has, such as Ksum.1 failing with Kprod.2 failing.
+- id: distilled/type-46fa7242
+  about: It has 12 traits that no earlier case has, such as Tproj1.1 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -3991,23 +4138,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if true@Alice then
-      select Alice Bob L
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::Proc without {Bob} without {Carol}.
-          (Int@X * Unit@X) * (forall F::(Proc => *) without {X}. Int@X)) *
-        (Unit@((fun Y::*. Alice) X) + (Int@Carol -{fun X::*. Bob, fun X::Proc. Alice}-> Int@Alice))]
-    else
-      select Alice Bob R
-      (Fun Wanted::*. ()@Alice)
-        [(forall X::Proc without {Bob} without {Carol}.
-          (Int@X * Unit@X) * (forall F::(Proc => *) without {X}. Int@X)) *
-        (Unit@((fun Y::*. Alice) Unit@Alice) +
-        (Int@Carol -{fun X::*. Bob, fun X::Proc. Alice}-> Int@Alice))]
+    (fst (let x: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
+      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
+        [Alice],
+      fst (let Z: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
+      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
+        [Alice])
   expect:
-    error: kind
-- id: distilled/type-f91323a0
-  about: It has 11 traits that no earlier case has, such as Kfun.1 failing with Ksum.2 failing.
+    error: type
+- id: distilled/type-88513a76
+  about: It has 12 traits that no earlier case has, such as Tapp.1 failing beside kind `without`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4015,12 +4155,43 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave;
-    let x: (fun X::Proc.
-        Int@X * Int@X + (forall T::*. T -> T) -> Int@X * Int@X + (forall T::*. T -> T)) Bob =
-      snd (fun x: Int@Bob * Int@Bob + (forall T::*. T -> T). x,
-        fun x: Int@Bob * Int@Bob + (forall T::*. x -> T). x) in
-    x
+    processes Alice, Bob;
+    (Fun W::Proc without {Bob}.
+      snd (snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)),
+        snd ((Fun T::*.
+          (Fun W::Proc without {Bob}. snd ((Fun T::*. fun w: T. w) [Unit@W * Int@W] (()@W, 5@W)))
+            [Alice])
+          [Unit@W * Int@W]
+          (()@W, 5@W))))
+      [Alice]
+  expect:
+    error: type
+- id: distilled/type-10dfa3bc
+  about: It has 8 traits that no earlier case has, such as Tproj1.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    Fun T::* => * without {}.
+      fun x: T Int@Alice * T Int@Alice.
+        fun y: Int@Alice. select Alice Alice Stop snd ((y, fst y), (y, fst x))
+  expect:
+    error: type
+- id: distilled/type-64b67f8c
+  about: It has 7 traits that no earlier case has, such as Kfun.2 failing with Tpair.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes AB, X';
+    ((Fun Wanted::*. ()@AB) [Int@AB -> Int@(Int@AB -> X')], (Fun Wanted::*. ()@AB) [Int@AB -> Int@X'])
   expect:
     error: kind
 - id: distilled/type-f920dfd6
@@ -4045,8 +4216,8 @@ cases:
             (let y: forall F::*. F -> F = Fun T::*. fun x: (fun S::*. S) T. x in y)))
   expect:
     error: type
-- id: distilled/type-283776ad
-  about: It has 14 traits that no earlier case has, such as Kfun.2 failing with Tapp.2 failing.
+- id: distilled/type-6a1d52c6
+  about: It has 20 traits that no earlier case has, such as Kfun.3 failing with Kset.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4054,43 +4225,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice;
-    com[fun W::Proc. forall S::* without {W}. S -> S] Alice Alice
-      (com[fun X::Proc. forall R::* without {X}. R -> R] Alice Alice
-        (snd (com[fun U::Proc. forall H::* without {U}. H -> U] Alice Alice
-            (Fun H::* without {Alice}. fun w: H. w),
-          com[fun U::Proc. forall H::* without {U}. H -> H] Alice Alice
-            (Fun H::* without {Alice}. fun w: H. w))))
-  expect:
-    error: kind
-- id: distilled/type-a606bccf
-  about: It has 15 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall X::Proc. Int@X = Fun Z::Proc. 1@Z;
-    def h: forall U::Proc. Int@U -> Int@U = Fun V::Proc without {}. fun v: Int@V with {}. 2@V;
-    if 4@Bob then
-      let x = (f [Dave], f [Bob]) in
-      select Carol Bob Yes
-      select Bob Dave Again
-      select Dave Alice Again
-      x
+    processes Λίνα, `λ`;
+    if true@Λίνα then
+      Fun Y::((Proc => Proc) => Proc) without {forall Y::Proc without {Int@Λίνα * Unit@`λ`}.
+        Int@Y -{`λ` * Unit@`λ`}-> Unit@Y, `λ`}.
+        Fun X::Proc without {Y (fun X::Proc. Y (fun G::Proc. G))}.
+          Fun F::Proc => *. fun x: Int@X. fun y: Unit@`Λίνα` with {X}. snd (x, y)
     else
-      let u = (f [Dave], f [Bob]) in
-      select Carol Bob Stop
-      select Bob Dave Go
-      select Dave Alice Yes
-      (3@Dave, 4@Bob)
+      Fun Y::((Proc => Proc) => Proc) without {forall Y::Proc without {Int@Λίνα * Unit@`λ`}.
+        Int@Y -{`λ`}-> Unit@Y, `λ`}.
+        Fun X::Proc without {Y (fun X::Proc. Y (fun G::Proc. G))}.
+          Fun F::Proc => *. fun x: Int@X. fun y: Unit@`Λίνα` with {X}. snd (x, y)
   expect:
-    error: type
-- id: distilled/type-8be4e6af
-  about: It has 12 traits that no earlier case has, such as Tunit.1 failing with Tabs.3 failing.
+    error: kind
+- id: distilled/type-ecc5caed
+  about: It has 13 traits that no earlier case has, such as Kapp.1 failing with Kall.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4098,59 +4247,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave;
-    let v = fun v: Unit@Dave. (v, ()@Carol) in
-    snd (let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
-      let x = snd (v ()@Dave) in
-      (x, w),
-      let w: Unit@Dave = fst (v (com[fun U::Proc. Unit@U] Dave Dave ()@Dave)) in
-      let x = snd (v ()@U) in
-      (x, w))
+    processes Alice, Carol, Erin, Frank;
+    ((Fun Wanted::*. ()@Alice)
+        [forall Y::* => Proc.
+          forall F::(* => *) => *. forall F::(* => *) without {Carol, Alice, F, Y Int@Erin}. Int@Frank],
+      (Fun Wanted::*. ()@Alice)
+        [forall Carol::* => Proc.
+          forall F::(* => *) => *. forall F::(* => *) without {Carol, Alice, F, Y Int@Erin}. Int@Frank])
   expect:
     error: kind
-- id: distilled/type-14de90bb
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Carol L
-      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
-      com[fun X::Proc. Int@X + Int@Alice] Carol Carol x
-    else
-      select Bob Carol R
-      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
-      com[fun X::*. Int@X + Int@Alice] Carol Carol x
-  expect:
-    error: kind
-- id: distilled/type-2710f994
-  about: It has 13 traits that no earlier case has, such as Kapp.2 failing with TabsT1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      Fun T::*.
-        fun x: T.
-          Fun X::Proc without {Alice, Carol, T} without {Bob}.
-            let x' =
-              snd (Fun T::* without {T, Carol} => *. fun x': T Int@Bob. (x', x),
-                Fun T::* without {Alice, Carol} => *. fun x': T Int@Bob. (x', x)) in
-            (snd (x' [fun T::*. Int@Alice] 1@Alice), x) in
-    x
-  expect:
-    error: kind
-- id: distilled/type-6cfacf50
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the pair of `snd`.
+- id: distilled/type-89a61737
+  about: It has 12 traits that no earlier case has, such as Tcase.1 failing beside term `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4160,18 +4267,16 @@ cases:
   program: |-
     processes Alice, Bob;
     if true@Alice then
-      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}.
-        fun u: R (fun G::* without {Bob}. Alice) * Int@Alice. u)
-        [fun H::* without {Bob} => Proc. Unit@Bob]
-        (()@Bob, 8@Alice))
+      if true@Alice then select Alice Bob Left 5@Bob else select Alice Bob Right select Bob Bob No 1@Bob
     else
-      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}. fun u: Alice. u)
-        [fun H::* without {Bob} => Proc. Unit@Bob]
-        (()@Bob, 8@Alice))
+      if ()@Alice then
+        if inl[(fun S::Proc. S) Unit@Alice] ()@Alice then select Alice Bob Go 4@Bob
+        else select Alice Bob Stop 2@Bob
+      else select Alice Bob No 3@Bob
   expect:
-    error: kind
-- id: distilled/type-31379bb3
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the domain of `arrow`.
+    error: type
+- id: distilled/type-fd3ce0af
+  about: It has 18 traits that no earlier case has, such as Tabs.3 failing with Tdefs.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4179,13 +4284,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, Other;
-    ((Fun Wanted::* => Proc. ()@Bob) [fun Y::*. Bob],
-      (Fun Wanted::Proc => Proc. ()@Bob) [fun Y::*. Bob])
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. forall X::*. X -> X =
+      Fun X::Proc without {}. Fun X::* without {}. fun x: X. nowhere;
+    if inr[(fun X::*. X) Unit@Alice] ()@Alice then
+      if true@Alice then
+        if true@Alice then select Alice Carol Stop select Alice Bob Stop 4@Carol
+        else select Alice Carol Left select Alice Bob Right 1@Carol
+      else select Alice Carol Go select Alice Bob Go 2@Carol
+    else
+      if true@Alice then select Alice Carol Right select Alice Bob Left 3@Carol
+      else select Alice Carol Right select Alice Bob Left 3@Carol
   expect:
-    error: kind
-- id: distilled/type-ae836797
-  about: It has 9 traits that no earlier case has, such as Tsel.1 failing with TabsT1.1 failing.
+    error: type
+- id: distilled/type-a9650711
+  about: It has 9 traits that no earlier case has, such as Kfun.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4194,10 +4307,130 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if true@Alice then (Fun X::Proc. Fun Y::Proc without {X}. select Nobody Y Right 2@Bob) [Bob] [Alice]
-    else (Fun X::Proc. Fun Y::Proc without {X}. select Y Y Right 2@Bob) [Bob] [Alice]
+    (let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Int@Bob + Int@Alice. x,
+      let x = 1@Alice in fun x: Int@Bob. fun y: Int@Alice * Int@Bob -{all}-> Alice. x)
   expect:
     error: kind
+- id: distilled/type-d1403ebb
+  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (((select Alice Bob Left 4@Carol, inr[Int@Bob] 5@Alice), Fun X::Proc without {Carol}. 7@X),
+      (let x = 5@Carol in inl[Unit@Carol] x,
+        snd (com[fun X::Proc. forall X::Proc. X] Alice Carol (Fun X::Proc. 5@X),
+          com[fun X::Proc. forall X::Proc. Int@X] Alice Carol (Fun X::Proc. 5@X))))
+  expect:
+    error: kind
+- id: distilled/type-015f8bee
+  about: It has 8 traits that no earlier case has, such as Kfun.3 failing with Kprod.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    Fun X::* => * => Proc.
+      snd (fun x: Int@Carol * (Int@Alice -{x}-> Int@Bob). x,
+        fun x: Int@Carol * (Int@Alice -{X}-> Int@Bob). x)
+  expect:
+    error: kind
+- id: distilled/type-da73ed9b
+  about: It has 13 traits that no earlier case has, such as Tsel.2 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
+    case inl[Int@Lena] 9@Lena of inl y => select Lena Frank Left select Frank Grace Right 4@Frank
+    | inr x =>
+      select Lena Frank Go
+      snd (select Frank Y Left com[fun Grace::Proc. Int@Grace] Y Frank 6@Y,
+        select Frank Grace Left com[fun Y::Proc. Int@Y] Grace Frank 6@Grace)
+  expect:
+    error: kind
+- id: distilled/type-a6dec17a
+  about: It has 8 traits that no earlier case has, such as Tdefs.3 failing beside term `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def ping: forall X::Proc. forall Y::Proc. Unit@Y = Fun X::Proc. Fun Y::Proc. select X Y Ping ()@Bob;
+    (ping [Alice] [Bob], ping [Bob] [Alice])
+  expect:
+    error: type
+- id: distilled/type-4a12052d
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((((1@Alice, 2@X), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x),
+      (((1@Alice, 2@Bob), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x))
+  expect:
+    error: kind
+- id: distilled/type-428e01b4
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the codomain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then
+      (Fun Wanted::((Proc => *) => *) without {fun Y::Proc. Alice}. ()@Alice) [fun Y::Proc => *. Bob]
+    else
+      (Fun Wanted::((Proc => *) => Proc) without {fun Y::Proc. Alice}. ()@Alice) [fun Y::Proc => *. Bob]
+  expect:
+    error: kind
+- id: distilled/type-8a4fdf67
+  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: (fun Y::Proc. Int@Y) X with {}. x;
+    def f: forall X::Proc.
+        forall T::* without {X} => *. (forall S::*. S -> S) -> Unit@X + Int@X -> Unit@X + Int@X =
+      Fun X::Proc without {}. Fun T::* without {X} => *. fun x: forall S::*. S -> S. x [Unit@X + Int@X];
+    let x = Fun X::Proc. 1@Carol in snd (X [(fun x::Proc. x) Carol], x [(fun X::Proc. X) Carol])
+  expect:
+    error: type
+- id: distilled/type-e2dc7795
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; (if true@Bob then (1@Bob, 2@Alice) else (1@Alice, 2@Bob), 3@Bob)
+  expect:
+    error: type
 - id: distilled/type-a06ce437
   about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
   rules: []
@@ -4247,8 +4480,8 @@ cases:
         (inr[Int@Alice] 3@Alice))
   expect:
     error: kind
-- id: distilled/type-1fbd7835
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the argument of `app`.
+- id: distilled/type-9678164c
+  about: It has 21 traits that no earlier case has, such as Tdefs.2 failing beside term `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4256,40 +4489,22 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, B;
-    if true@A then com[fun X::*. Int@X] B A (select A B L 1@B)
-    else com[fun X::Proc. Int@X] B A (select A B R 2@B)
-  expect:
-    error: kind
-- id: distilled/type-8051ba26
-  about: It has 8 traits that no earlier case has, such as Tdefs.3 failing beside term `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def ping: forall X::Proc. forall Y::Proc. Unit@Y =
-      Fun ping::Proc. Fun Y::Proc. select X Y Ping ()@Y;
-    (ping [Alice] [Bob], ping [Bob] [Alice])
+    processes Client, Gateway, Server;
+    def fetch: forall C::Proc. forall G::Proc. forall S::Proc. Bool@S * Bool@S -> Int@C -{G}-> Int@C =
+      Fun C::Proc.
+        Fun G::Proc.
+          Fun S::Proc.
+            fun ready: Bool@S * Bool@S.
+              fun request: Int@C.
+                let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G request) in
+                if fst ready then
+                  select S G Done
+                  select G C Done
+                  com[fun X::Proc. Int@X] G C (com[fun X::Proc. Int@X] S G query)
+                else select S G Retry select G C Retry fetch [C] [S] [S] (snd ready, true@S) request;
+    fetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client
   expect:
     error: type
-- id: distilled/type-600a03e8
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `arrow` as the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    ((Fun Wanted::* => Proc. ()@Bob) [fun X::*. Bob],
-      (Fun Wanted::* => * => Proc. ()@Bob) [fun X::*. Bob])
-  expect:
-    error: kind
 - id: distilled/type-892ea8f5
   about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `com` as the function of `app`.
   rules: []
@@ -4322,6 +4537,24 @@ cases:
       fun y: Int@Dave * Int@Bob -{Bob}-> Int@Bob * Int@Carol. snd (y (1@Dave, 2@Bob)))
   expect:
     error: type
+- id: distilled/type-6c259045
+  about: It has 11 traits that no earlier case has, such as SKWithoutL.1 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Home then
+      (Fun Wanted::*. ()@Home)
+        [forall X::(Proc => *) => *. forall Y::((Proc => * => *) without {all} => *) => *. Y X]
+    else
+      (Fun Wanted::*. ()@Home)
+        [forall X::(Proc => * => *) => *. forall Y::((Proc => * => *) without {all} => *) => *. Y X]
+  expect:
+    error: kind
 - id: distilled/type-9c951e1f
   about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `fun` as the body of `fun`.
   rules: []
@@ -4337,22 +4570,6 @@ cases:
       (let y: Unit@Carol -> Int@Alice = fun y: Unit@Carol with {}. 2@Alice in
       fun y: Unit@Carol -> Int@Alice. fun x: Unit@Carol. 1@Bob)
         ()@Carol)
-  expect:
-    error: type
-- id: distilled/type-7106e375
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
-      | inr z => select Alice Bob Go select Bob Carol Left 5@Carol,
-      case inr[Int@Alice] 4@Alice of inl x => select Alice Bob Left select Bob Carol Stop x
-      | inr z => select Alice Bob Go select Bob Carol Left 5@Alice)
   expect:
     error: type
 - id: distilled/type-7c564de0
@@ -4381,32 +4598,8 @@ cases:
       inl[Int@Carol] ()@Alice
   expect:
     error: type
-- id: distilled/type-a62183dc
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    (if true@Dave then
-      select Dave Erin L
-      select Dave Carol L
-      select Dave Alice L
-      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Bob}-> Int@X] Carol Dave
-    else
-      select Dave Erin R
-      select Dave Carol R
-      select Dave Alice R
-      com[fun X::Proc. Int@Bob -> forall Y::*. Y -{Y}-> Int@X] Carol Dave)
-      (com[fun X::Proc. Int@Bob -> forall X::*. X -{Bob}-> Int@Carol] Dave Erin
-        (fun x: Int@Bob. Fun X::*. fun y: X. com[fun X::Proc. Int@X] Bob Carol x))
-  expect:
-    error: type
-- id: distilled/type-8ccf2d5b
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
+- id: distilled/type-45e19647
+  about: It has 13 traits that no earlier case has, such as Tinl.2 failing with TappT.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4415,13 +4608,18 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    (if true@Alice then com[fun Y::Proc. forall V::Proc. Int@Y] Bob Bob else com[Y] Bob Bob)
-      (case inl[Int@Alice -> Int@Bob] 1@Alice of inl u => let w = ()@Bob in Fun X::Proc. 2@Bob
-      | inr u => let w = ()@Bob in Fun W::Proc. 3@Bob)
+    (Fun F::(Proc => *) without {Bob}.
+      snd (if true@Alice then
+          (fun v: (fun G::*. G) (Int@Alice + Int@Bob) with {F}. v) (inl[(fun T::*. T) Int@Bob] 1@Alice)
+        else
+          (fun v: (fun G::*. G) (Int@Alice + Int@Bob) with {F}. v)
+            (inl[(fun T::*. Bob) Int@Bob] 1@Alice),
+        com[fun U::Proc. Int@U] Bob Alice 2@Bob))
+      [fun X::Proc. Unit@X]
   expect:
     error: kind
-- id: distilled/type-0f80d0bb
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in a name within the type of `fun`.
+- id: distilled/type-785863c0
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4429,16 +4627,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Bob, A2;
-    def q: forall `all`::Proc. Unit@`all` -> Int@`all` = Fun `Int`::Proc. fun q: Unit@`Int`. 9@`Int`;
-    if true@A2 then
-      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@A2. AB
+    processes Bob, Carol;
+    if true@Bob then
+      (Fun Wanted::* => * => *. ()@Bob)
+        [(fun Y::Proc without {Carol, all}. fun F::*. fun G::*. Unit@Y) Bob]
     else
-      Fun `all`::Proc. fun AB: forall `Int`::* without {Bob}. `Int` -> forall `Int`::Proc. Int@Bob. AB
+      (Fun Wanted::* => * => *. ()@Bob) [(fun Y::Proc without {Carol}. fun F::*. fun G::*. Unit@Y) Bob]
   expect:
-    error: type
-- id: distilled/type-b1264cba
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `fun`.
+    error: kind
+- id: distilled/type-bb893f01
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `int` against `sum` as the right of `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4446,15 +4644,22 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then let x = 1@Bob in select Alice Bob Right select Alice Bob Left x
+    processes Alice, Bob, Carol, Dave;
+    (if true@Alice then
+      select Alice Carol L
+      select Alice Bob L
+      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + Int@Y. v in y
     else
-      if true@Alice then let x = 1@Bob in select Bob Bob Left ()@Alice
-      else let x = 1@Bob in select Alice Bob Right select Alice Bob Right x
+      select Alice Carol R
+      select Alice Bob R
+      Fun Y::Proc without {Bob, Carol, Dave}. let y = Fun H::*. fun v: H + H + Int@Y. v in y)
+      [Alice]
+      [Int@Alice]
+      (inr[Int@Alice] 1@Alice)
   expect:
     error: type
-- id: distilled/type-46fa7242
-  about: It has 11 traits that no earlier case has, such as Tproj1.1 failing with TappT.1 failing.
+- id: distilled/type-899ba835
+  about: It has 19 traits that no earlier case has, such as Tinl.1 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4462,15 +4667,102 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (fst (let x: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
-      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
-        [Alice],
-      fst (let Z: forall Y::Proc. Int@Y = Fun Z::Proc. 2@Z in
-      (com[fun Y::Proc. forall X::Proc. Int@X] Bob Bob x, 1@Alice))
-        [Alice])
+    processes None, `Int`, `in`;
+    let w =
+      (Fun `all`::*.
+          fun _: `all` + `all`.
+            let z = (inr[Int@None] 4@None, _) in
+            Fun R::* => * without {`Int`, `all`}. fun X': (fun send::*. send) (R Int@`Int`). 5@None,
+        let X': (fun tau::*. tau) (forall `all`::* without {`Int`}.
+            `all` + Int@None -> `all` + Int@None) =
+          Fun ami::* without {`Int`}. fun X': ami + Int@None. X' in
+        X' [Int@None]) in
+    snd ((if true@None then select None `in` L fun `10`: Int@`Int`. (`10`, snd w (inl[Int@None] 6@None))
+    else select None `in` R fun None: Int@`Int`. (None, snd w (inl[Int@`10`] 6@`10`)))
+      7@`Int`)
+  expect:
+    error: kind
+- id: distilled/type-efea967e
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `process` against `unit` within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    if true@Alice then
+      (Fun Wanted::(* => Proc) => Proc => *. ()@Alice) [fun Y::* => Proc. fun X::Proc. Unit@(Y Alice)]
+    else
+      (Fun Wanted::(* => Proc) => Proc => *. ()@Alice)
+        [fun Y::* => Proc. fun X::Proc. Unit@(Y Unit@Alice)]
+  expect:
+    error: kind
+- id: distilled/type-b641886c
+  about: It has 12 traits that no earlier case has, such as Tabs.2 failing with Tcase.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    Fun X::Proc without {Alice} => Proc.
+      if true@Alice then
+        Fun F::* without {X}.
+          fun x: (fun Y::* without {X}. Unit@Carol) F. fun y: Unit@Alice with {Carol, F, X}. snd (x, y)
+      else
+        Fun F::* without {X}.
+          fun x: (fun Y::* without {X}. Unit@Carol) F. fun y: Unit@Alice with {x, F, X}. snd (x, y)
+  expect:
+    error: kind
+- id: distilled/type-28a9f3a4
+  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    (if true@Erin then
+      select Erin Dave L
+      select Erin Bob L
+      select Erin Alice L
+      com[fun X::Proc. Int@X + Int@X -> Int@Bob + Int@X] Dave Alice
+    else
+      select Erin Dave R
+      select Erin Bob R
+      select Erin Alice R
+      com[fun X::Proc. Int@Bob + Int@X -> Int@Bob + Int@X] Dave Alice)
+      (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Carol Bob
+        (com[fun X::Proc. Int@X + Int@Dave -> Int@X + Int@Dave] Bob Carol
+          (fun x: Int@Bob + Int@Dave. x)))
   expect:
     error: type
+- id: distilled/type-9493a5b1
+  about: It has 14 traits that no earlier case has, such as SKArr.2 failing with Kabs.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `007`, Λίνα;
+    if true@`007` then
+      (Fun Wanted::Proc => *. ()@`007`)
+        [(fun Y::Proc. (fun X::*. fun F::Proc. X) Int@Y) ((fun Y::(* => Proc) => Proc.
+          Y (fun Y::*. Λίνα)) (fun X::* => Proc. (fun F::*. `007`) Int@`007`))]
+    else
+      (Fun Wanted::Proc => *. ()@`007`)
+        [(fun F::*. `007`) ((fun Y::(* => Proc) => Proc. Y (fun Y::*. Λίνα)) (fun X::* => Proc.
+          (fun F::*. `007`) Int@`007`))]
+  expect:
+    error: kind
 - id: distilled/type-933a8cba
   about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `fun`.
   rules: []
@@ -4485,8 +4777,29 @@ cases:
     else select Alice Carol R let x = Fun X::*. fun X: X. x in 2@Carol
   expect:
     error: type
-- id: distilled/type-0dc78760
-  about: It has 18 traits that no earlier case has, such as Kabs.2 failing with Kfun.2 failing.
+- id: distilled/type-efd5924b
+  about: It has 17 traits that no earlier case has, such as "A'14" as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes X', _1, A10, __proto__, A2, x, X, Lena, A', A, AB, x';
+    def A2: forall offer::Proc. forall `all`::Proc. Int@offer -{`all`}-> Int@offer =
+      Fun offer::Proc. Fun `all`::Proc. fun ami: Int@offer with {`all`}. A2 [offer] [`all`] 1@offer;
+    let send = A2 in
+    (Fun __proto__::* => Proc.
+      (Fun `all`::Proc. Fun A'::Proc => *. fun ami: A' `all`. A2 [A10] [__proto__ Int@`all`] 2@A10)
+        [__proto__ (Int@x * (forall __proto__::* without {Lena, A, x'}. __proto__ -{Lena}-> Int@x))]
+        [fun offer::Proc. Int@_1]
+        3@_1)
+      [fun __proto__::*. X']
+  expect:
+    type: Int@A10
+- id: distilled/type-d07b4f09
+  about: It has 19 traits that no earlier case has, such as SKWithoutL.1 failing with Tapp.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4495,117 +4808,26 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Alice L
-      (Fun Wanted::*. ()@Alice)
-        [(forall Y::Proc without {Bob} => *. Y Carol) + Int@((fun X::Proc. X) Bob) -{Carol, Bob}->
-        (fun X::* => Proc without {fun X::*. Y Bob, Int@Bob, Alice}.
-          (fun F::* without {}. F) Int@Bob) (fun Y::*. Carol)]
-    else
-      select Bob Alice R
-      (Fun Wanted::*. ()@Alice)
-        [(forall Y::Proc without {Bob} => *. Y Carol) + Int@((fun X::Proc. X) Bob) -{Carol, Bob}->
-        (fun X::* => Proc without {fun X::*. Bob, Int@Bob, Alice}.
-          (fun F::* without {}. F) Int@Bob) (fun Y::*. Carol)]
+    snd ((Fun G::Proc without {Bob, Carol} => * without {Alice}.
+        fun w: G Alice.
+          fun z: G Alice.
+            fun x: G Alice.
+              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
+        [fun U::Proc without {Bob}. Int@Bob]
+        3@Bob
+        4@Bob,
+      (Fun G::Proc without {Bob, Carol} => (Proc without {Bob, Carol} => *) without {Alice}.
+        fun w: G Alice.
+          fun z: G Alice.
+            fun x: G Alice.
+              fun y: Int@Alice. case inl[Int@Bob] 1@Bob of inl u => 2@Bob | inr u => 2@Bob)
+        [fun U::Proc without {Bob}. Int@Bob]
+        3@Bob
+        4@Bob)
+      5@Bob
+      6@Alice
   expect:
     error: kind
-- id: distilled/type-636e7abe
-  about: It has 13 traits that no earlier case has, such as Tabs.2 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then select Alice Carol Again select Alice Bob Right fun x: Int@Bob with {Alice}. x
-    else
-      select Alice Carol Right
-      if true@Alice then
-        select Alice Bob L select Alice Bob Again (Fun X::Proc. fun x: Int@Bob with {X}. x) [Alice]
-      else
-        select Alice Bob R select Alice Bob Again (Fun Alice::Proc. fun x: Int@Bob with {X}. x) [Alice]
-  expect:
-    error: kind
-- id: distilled/type-fd3ce0af
-  about: It has 17 traits that no earlier case has, such as Tvar.1 failing with TabsT3.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. forall X::*. X -> X =
-      Fun X::Proc without {}. Fun X::* without {}. fun x: X. nowhere;
-    if inr[(fun X::*. X) Unit@Alice] ()@Alice then
-      if true@Alice then
-        if true@Alice then select Alice Carol Stop select Alice Bob Stop 4@Carol
-        else select Alice Carol Left select Alice Bob Right 1@Carol
-      else select Alice Carol Go select Alice Bob Go 2@Carol
-    else
-      if true@Alice then select Alice Carol Right select Alice Bob Left 3@Carol
-      else select Alice Carol Right select Alice Bob Left 3@Carol
-  expect:
-    error: type
-- id: distilled/type-c447937a
-  about: It has 13 traits that no earlier case has, such as Tcom.2 failing with Tinr.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    fst ((Fun X::Proc.
-      (1@Bob,
-        if true@Erin then
-          select Erin Dave L
-          select Erin Bob L
-          select Erin Alice L
-          inr[Int@Alice] (com[fun X::Proc. Int@Alice] X Carol 2@X)
-        else
-          select Erin Dave R
-          select Erin Bob R
-          select Erin Alice R
-          inr[Int@Alice] (com[fun X::Proc. Int@X] X Carol 2@X)))
-      [Carol])
-  expect:
-    error: kind
-- id: distilled/type-57ec1855
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Bob then
-      (Fun Wanted::*. ()@Alice) [forall X::* => *. forall X::* => *. Int@Alice -{X}-> Int@Bob]
-    else (Fun Wanted::*. ()@Alice) [forall X::* => *. forall X::* => *. Int@Alice -{X}-> Int@X]
-  expect:
-    error: kind
-- id: distilled/type-8f1cb14b
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    fun x: Int@Carol.
-      inr[Unit@Carol]
-        (if true@Carol then select Carol Alice L (1@Alice, ()@Carol)
-        else select Carol Alice R (1@Carol, ()@Alice))
-  expect:
-    error: type
 - id: distilled/type-393ecd5f
   about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
   rules: []
@@ -4621,8 +4843,42 @@ cases:
     else select Zoë `1` R fst (w [Unit@`1` * Unit@Zoë] (()@`1`, ()@Zoë) 4@Carol))
   expect:
     error: type
+- id: distilled/type-7fa05d13
+  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on a name in the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun Bob::Proc. Int@Bob -> Int@Bob] Bob Alice
+      (fun x: Int@Bob with {}. select Bob Bob Go if true@Bob then x else x)
+  expect:
+    type: Int@Alice -> Int@Alice
+- id: distilled/type-e901f51d
+  about: It has 11 traits that no earlier case has, such as Kall.1 failing with Tinl.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x =
+      if true@Bob then
+        case inl[forall S::*. S -> Int@Alice] 3@Bob of inl u => u
+        | inr y => select Alice Bob Right 1@Bob
+      else
+        case inl[forall S::Proc. S -> Int@Alice] 3@Bob of inl u => u
+        | inr y => select Alice Bob Right 1@Bob in
+    com[fun U::Proc. Int@U] Bob Alice x
+  expect:
+    error: kind
 - id: distilled/type-58f86d6a
-  about: It has 13 traits that no earlier case has, such as Ksum.2 failing with Kfun.1 failing.
+  about: It has 13 traits that no earlier case has, such as Ksum.2 failing with Tabs.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4642,8 +4898,8 @@ cases:
       (inl[(fun X::Proc. Int@X) Carol] 2@Bob)
   expect:
     error: kind
-- id: distilled/type-e6104f0f
-  about: It has 19 traits that no earlier case has, such as Kint.1 failing with Kall.2 failing.
+- id: distilled/type-93f745c5
+  about: It has 11 traits that no earlier case has, such as Ksum.2 failing with Kfun.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4651,19 +4907,35 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes ami, `λ`, 甲;
-    if true@ami then
-      select ami 甲 L
-      (Fun Wanted::*. ()@ami)
-        [forall X::((* => *) => Proc) without {(fun Y::(* => *) => Proc. Int@ami) (fun X::* => *. ami)}.
-          forall F::Proc without {X, Int@(fun Y::(* => *) => Proc. Int@ami) * Int@`λ`}.
-            forall G::(Proc => Proc) => Proc. forall T::((* => *) => Proc) => *. Int@F]
+    processes A, A', A2;
+    if true@A2 then
+      select A2 A L
+      (Fun Wanted::*. ()@A)
+        [(Unit@A * Int@A2 -> Int@A2 + Int@(Int@A2)) -{A'}-> (Int@A2 -{A, Unit@A'}-> Int@A') * Int@A']
     else
-      select ami 甲 R
-      (Fun Wanted::*. ()@ami)
-        [forall X::((* => *) => Proc) without {(fun Y::(* => *) => Proc. Int@ami) (fun X::* => *. ami)}.
-          forall F::Proc without {X, Int@甲 * Int@`λ`}.
-            forall G::(Proc => Proc) => Proc. forall T::((* => *) => Proc) => *. Int@F]
+      select A2 A R
+      (Fun Wanted::*. ()@A)
+        [(Unit@A * Int@A2 -> Int@A2 + Int@A) -{A'}-> (Int@A2 -{A, Unit@A'}-> Int@A') * Int@A']
+  expect:
+    error: kind
+- id: distilled/type-14de90bb
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the kind of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if true@Bob then
+      select Bob Carol L
+      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
+      com[fun X::Proc. Int@X + Int@Alice] Carol Carol x
+    else
+      select Bob Carol R
+      let x: Int@Carol + Int@Alice = inl[Int@Alice] 1@Carol in
+      com[fun X::*. Int@X + Int@Alice] Carol Carol x
   expect:
     error: kind
 - id: distilled/type-3efb0dc4
@@ -4681,62 +4953,8 @@ cases:
     else com[fun X::Proc. (Unit@Alice + Int@Alice) * Int@X] Bob Bob (inr[Unit@Alice] 9@Alice, 6@Bob)
   expect:
     error: type
-- id: distilled/type-a5eb4b53
-  about: It has 7 traits that no earlier case has, such as Tcase.3 failing beside term `def`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    def g: forall X::Proc. Int@X = Fun X::Proc. 1@X;
-    if true@A then f [B] else g [A]
-  expect:
-    error: type
-- id: distilled/type-9e5da6c7
-  about: It has 12 traits that no earlier case has, such as Kunit.1 failing with Kapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then
-      (Fun Wanted::Proc. ()@Bob)
-        [(fun X::(Proc => Proc) => * => Proc. X (fun F::Proc. F) Unit@X) (fun Y::Proc => Proc.
-          fun F::*. (fun F::*. Bob) F)]
-    else
-      (Fun Wanted::Proc. ()@Bob)
-        [(fun X::(Proc => Proc) => * => Proc. X (fun F::Proc. F) Unit@Bob) (fun Y::Proc => Proc.
-          fun F::*. (fun F::*. Bob) F)]
-  expect:
-    error: kind
-- id: distilled/type-89a61737
-  about: It has 11 traits that no earlier case has, such as Tcase.1 failing beside type `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then
-      if true@Alice then select Alice Bob Left 5@Bob else select Alice Bob Right select Bob Bob No 1@Bob
-    else
-      if ()@Alice then
-        if inl[(fun S::Proc. S) Unit@Alice] ()@Alice then select Alice Bob Go 4@Bob
-        else select Alice Bob Stop 2@Bob
-      else select Alice Bob No 3@Bob
-  expect:
-    error: type
-- id: distilled/type-f845b9ef
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `int`.
+- id: distilled/type-d4302514
+  about: It has 18 traits that no earlier case has, such as TappT.1 failing with TabsT3.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4745,13 +4963,37 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if false@Alice then
-      if ()@Alice then
-        select Alice Carol Stop select Alice Bob No com[fun Alice::Proc. Int@Alice] Bob Carol 1@Bob
-      else select Alice Carol Go select Alice Bob Left com[fun Y::Proc. Int@Y] Alice Carol 2@Alice
-    else select Alice Carol Go select Alice Bob Left com[fun Alice::Proc. Int@Alice] Alice Carol 2@Alice
+    com[fun U::Proc. Unit@U] Carol Carol
+      (let u =
+        Fun F::* without {Bob}.
+          (let y =
+            Fun G::*.
+              fun w: G * G.
+                snd (if true@Alice then select Alice Carol L w
+                else select Alice Carol R com[fun X::Proc. Unit@X] Alice Carol) in
+          y)
+            [Int@Carol]
+            (1@Carol, 2@Carol) in
+      com[fun X::Proc. Unit@X] Alice Carol
+        (if true@Carol then
+          if false@Carol then let x = ()@Alice in select Carol Alice Left x
+          else let z = ()@Alice in select Carol Alice Right z
+        else let w = ()@Alice in select Carol Alice Right w))
   expect:
     error: type
+- id: distilled/type-3c0cec99
+  about: It has 6 traits that no earlier case has, such as term `app` of offer, unit.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x = (select Bob Carol R com[fun X::Proc. Unit@X] Carol Bob) ()@Carol in x
+  expect:
+    type: Unit@Bob
 - id: distilled/type-09dda596
   about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `com` against `int` as the function of `app`.
   rules: []
@@ -4771,6 +5013,84 @@ cases:
         Fun W::Proc. fun z: Int@Carol -{Alice}-> Int@Bob. let y = Fun X::Proc. 2@Alice in 1@Bob 3@Carol)
   expect:
     error: type
+- id: distilled/type-2154d798
+  about: It has 5 traits that no earlier case has, such as Tcom.3 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B, C; Fun F::(Proc => *) without {A, C}. com[F] A B
+  expect:
+    error: kind
+- id: distilled/type-d6c3fd12
+  about: It has 18 traits that no earlier case has, such as Kabs.2 failing with TabsT3.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (Fun X::((Proc => Proc => *) => Proc) without {Alice}.
+        fun x: (fun F::(Proc => Proc) without {X (fun Y::Proc.
+            fun Y::Proc. Int@Alice)} without {X (fun F::Proc.
+            fun Y::Proc. Int@Y -> Int@Alice), fun Y::Proc => *. Carol}.
+            Unit@Bob) (fun F::Proc. F).
+          x,
+      Fun X::(((Proc => Proc => *) => Proc => Proc => *) => Proc) without {Alice}.
+        fun x: (fun F::(Proc => Proc) without {X (fun Y::Proc.
+            fun Y::Proc. Int@Alice)} without {X (fun F::Proc.
+            fun Y::Proc. Int@Y -> Int@Alice), fun Y::Proc => *. Carol}.
+            Unit@Bob) (fun F::Proc. F).
+          x)
+  expect:
+    error: kind
+- id: distilled/type-6fab8008
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then if inl[Int@B] 1@B then 0@B else 0@B else if inl[Unit@B] 1@B then 0@_ else 0@B
+  expect:
+    error: kind
+- id: distilled/type-a675bfd4
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then (Fun Bob::*. ()@Bob) [Int@Bob] else (Fun Wanted::*. ()@Bob) [Int@Bob]
+  expect:
+    error: kind
+- id: distilled/type-7ce5525a
+  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `case` against `select` in the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      (if true@Bob then select Bob Carol L com[fun X::Proc. Unit@Carol] Carol Bob
+      else select Bob Carol R com[fun X::Proc. Unit@X] Carol Bob)
+        ()@Carol in
+    x
+  expect:
+    error: kind
 - id: distilled/type-747d12f3
   about: It has 10 traits that no earlier case has, such as TappT.1 failing beside type `arrow`.
   rules: []
@@ -4784,27 +5104,6 @@ cases:
     def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X with {}. x;
     def h: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X with {}. h [X] x;
     (h [Carol] (-9223372036854775808@Carol [Dave]), f [Carol] -9223372036854775808@Carol)
-  expect:
-    error: type
-- id: distilled/type-c9d53421
-  about: It has 13 traits that no earlier case has, such as Tproj2.1 failing with TabsT2.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (Fun X::Proc.
-      com[fun Dave::Proc. forall T::* => *. T Int@Dave -> T Int@Dave] X Bob
-        (snd (com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
-            (Fun T::* => *. fun x: T Int@X. x),
-          com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
-            (Fun T::* => *. fun x: T Int@Carol. x))))
-      [(fun Dave::Proc. Dave) Dave]
-      [fun T::*. T]
-      1@Bob
   expect:
     error: type
 - id: distilled/type-a1d2f155
@@ -4831,8 +5130,8 @@ cases:
           else let x = 7@Bob in select Alice Bob Maybe Fun X::Proc. 1@X
   expect:
     error: type
-- id: distilled/type-9a433650
-  about: It has 11 traits that no earlier case has, such as Kabs.1 failing with TabsT4.2 failing.
+- id: distilled/type-2e03a6f2
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the kind of `without`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4840,24 +5139,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    (if true@Alice then
-      Fun Wanted::Proc => Proc without {fun Y::Proc. Int@Wanted, fun Y::* => *. Alice} => Proc. ()@Alice
-    else Fun Wanted::Proc => Proc without {fun Y::Proc. Int@Y, fun Y::* => *. Alice} => Proc. ()@Alice)
-      [(fun X::Proc => *. fun Y::Proc. fun Y::Proc. Y) (fun Y::Proc. Unit@Y * Int@Bob)]
-  expect:
-    error: kind
-- id: distilled/type-43cae01a
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then (Fun Wanted::*. ()@Bob) [Unit@Bob] else (Fun Bob::*. ()@Bob) [Unit@Bob]
+    processes Home, Other;
+    if true@Home then (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. forall X::* without {Y}. X]
+    else (Fun Wanted::Proc => *. ()@Home) [fun Y::Proc. forall X::Proc without {Y}. X]
   expect:
     error: kind
 - id: distilled/type-b7b35704
@@ -4877,8 +5161,41 @@ cases:
       com[fun Y::Proc. Unit@Y] Bob Alice ()@Bob)
   expect:
     error: kind
-- id: distilled/type-450511a2
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `lambda`.
+- id: distilled/type-a12b4882
+  about: It has 10 traits that no earlier case has, such as Kapp.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun Y::Proc without {}.
+      Fun X::(Proc => Proc => Proc) => *.
+        if true@Home then
+          Fun G::Proc. fun x: X (fun T::Proc. fun F::Proc. G). fun y: Unit@Home. snd (x, y)
+        else Fun X::Proc. fun x: X (fun T::Proc. fun F::Proc. G). fun y: Unit@Home. snd (x, y)
+  expect:
+    error: kind
+- id: distilled/type-37d9dd19
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `lambda` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes 0x, Carol, Zoë;
+    (fun x: (fun X::Proc. Int@X) Carol + Unit@Y Carol -{0x, all}-> Unit@((fun Y::Proc. Y) Zoë). x,
+      fun x: (fun X::Proc. Int@X) Carol + (fun Y::Proc. Unit@Y) Carol -{0x, all}->
+        Unit@((fun Y::Proc. Y) Zoë).
+        x)
+  expect:
+    error: kind
+- id: distilled/type-e9d7be72
+  about: It has 9 traits that no earlier case has, such as term `fun` of forall, recv.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4887,61 +5204,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    let y =
-      case inl[Int@Alice] 1@Y of inl x => select Alice Bob Left com[fun X::Proc. Int@X] Bob Alice
-      | inr y => select Alice Bob Again com[fun Y::Proc. Int@Y] Bob Alice in
-    y
+    (fun w: Int@Alice with {}.
+      let u = Fun Z::Proc. Fun V::Proc. inl[Unit@Bob] (select Z Bob Right w) in
+      com[fun Y::Proc. Int@Y] Bob Alice)
+      (let v: Int@Alice = com[fun Y::Proc. Int@Y] Bob Alice 6@Bob in let x = v in v)
   expect:
-    error: kind
-- id: distilled/type-826d3fbc
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes `10`, Other;
-    if true@`10` then (Fun Wanted::(* => Proc) => Proc. ()@`10`) [fun Y::*. `10`]
-    else (Fun Wanted::* => Proc. ()@`10`) [fun Y::*. `10`]
-  expect:
-    error: kind
-- id: distilled/type-636f988c
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `fun` against `type-fun` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if true@Bob then
-      select Bob Alice L
-      let x = let x = ()@Carol in let y = fun y: S. Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
-      2@Bob
-    else
-      select Bob Alice R
-      let x = let x = ()@Carol in let y = Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
-      2@Bob
-  expect:
-    error: kind
-- id: distilled/type-648edd2c
-  about: It has 7 traits that no earlier case has, such as Tabs.2 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    let y =
-      Fun Y::Proc without {}. snd (fun y: Int@Y with {Alice, Bob}. y, fun y: Int@Y with {y, Bob}. y) in
-    y [Bob] 7@Bob
-  expect:
-    error: kind
+    type: Int@Bob -> Int@Alice
 - id: distilled/type-b0fd1921
   about: It has 11 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the left of `case`.
   rules: []
@@ -4958,8 +5226,8 @@ cases:
       | inr x => inl[(fun T::*. T) Int@Alice] 9007199254740992@Bob)
   expect:
     error: kind
-- id: distilled/type-ef538409
-  about: It has 6 traits that no earlier case has, such as TabsT1.2 failing with Tpair.2 failing.
+- id: distilled/type-c50e9a81
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4968,11 +5236,26 @@ cases:
   operation: type
   program: |-
     processes Alice;
-    (Fun Y::Proc without {Alice}. 1@Alice, Fun Nobody::Proc. (Fun X::Proc without {Y}. 1@X) [Alice])
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 2@X;
+    let x =
+      snd (Fun T::*. fun x: T * T. (f [Alice], fst Alice),
+        Fun T::*. fun x: T * T. (f [Alice], fst x)) in
+    f [Alice]
+  expect:
+    error: type
+- id: distilled/type-87997abf
+  about: It has 5 traits that no earlier case has, such as Tcom.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A; Fun X::Proc without {A}. com[fun Z::Proc. X * Int@X] A A
   expect:
     error: kind
-- id: distilled/type-9c36fc7e
-  about: It has 9 traits that no earlier case has, such as Ksub.2 failing with Tdefs.2 failing.
+- id: distilled/type-b685b76f
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `star` against `arrow` as the kind of `type-fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -4980,70 +5263,12 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Unit@X -> Int@X * Unit@X = Fun U::*. fun u: Unit@U. (1@U, ()@U);
-    if false@Alice then select Alice Carol Left select Alice Bob Go ()@Bob
-    else select Alice Carol Left select Alice Bob Right ()@Bob
+    processes A, B;
+    if inl[Unit@A] ()@F then (Fun T::*. 0@B) [Int@A] else (Fun F::Proc => *. 0@B) [fun Y::Proc. Int@A]
   expect:
     error: kind
-- id: distilled/type-370678bc
-  about: It has 11 traits that no earlier case has, such as Tcase.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (5@Dave,
-      com[fun X::Proc. Unit@X + Int@X] Bob Carol
-        (snd (case inl[(fun X::Proc. Bob) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
-          | inr x => inl[Int@Bob] ()@Bob,
-          case inl[(fun X::Proc. Int@X) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
-          | inr x => inl[Int@Bob] ()@Bob)))
-  expect:
-    error: kind
-- id: distilled/type-54a38310
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `int` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (let x: Int@Bob = let x: Int@Carol * Int@Carol = (7@Carol, 3@Carol) in 5@Bob in
-    let y = x in
-    let z = y in
-    Fun X::Proc. fun u: Int@X * Int@Carol. z)
-      [Alice]
-      (if true@Alice then
-        select Alice Bob L
-        (2@Alice,
-          com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. fun X::Proc. Int@X] Bob Alice 1@Bob))
-      else
-        select Alice Bob R
-        (2@Alice, com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. Int@X] Bob Alice 1@Bob)))
-  expect:
-    error: kind
-- id: distilled/type-1bd2e3e7
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the codomain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Home then (Fun Wanted::Proc => Proc. ()@Home) [fun X::Proc. X]
-    else (Fun Wanted::Proc => Proc => Proc. ()@Home) [fun X::Proc. X]
-  expect:
-    error: kind
-- id: distilled/type-c448176c
-  about: It has 6 traits that no earlier case has, such as Kabs.1 failing with Tinl.1 failing.
+- id: distilled/type-ae836797
+  about: It has 8 traits that no earlier case has, such as Tsel.1 failing with TabsT1.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5052,11 +5277,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    inl[Int@Bob] (snd (com[fun X::Proc. Int@X] Alice Bob, com[fun Alice::Proc. Int@X] Alice Bob))
+    if true@Alice then (Fun X::Proc. Fun Y::Proc without {X}. select Nobody Y Right 2@Bob) [Bob] [Alice]
+    else (Fun X::Proc. Fun Y::Proc without {X}. select Y Y Right 2@Bob) [Bob] [Alice]
   expect:
     error: kind
 - id: distilled/type-f8d471a8
-  about: It has 10 traits that no earlier case has, such as Tint.1 failing with Tinr.1 failing.
+  about: It has 10 traits that no earlier case has, such as TabsT2.1 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5093,8 +5319,22 @@ cases:
         (Fun X::Proc without {}. 1@`all`))
   expect:
     error: type
-- id: distilled/type-4ad6d45e
-  about: It has 19 traits that no earlier case has, such as partly sides of `case` differing in `app` against `var` as the type of `fun`.
+- id: distilled/type-c64a5fc2
+  about: It has 8 traits that no earlier case has, such as Kunit.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (let u = Fun Z::Proc without {Bob}. fun y: Unit@u. select Bob Z Go y in u [Alice] ()@Alice,
+      let u = Fun Z::Proc without {Bob}. fun y: Unit@Z. select Bob Z Go y in u [Alice] ()@Alice)
+  expect:
+    error: kind
+- id: distilled/type-c447937a
+  about: It has 12 traits that no earlier case has, such as Tcom.2 failing with Tinr.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5103,79 +5343,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
-    let x =
-      case com[(fun Y::Proc. Bool@Y) Dave] Bob Erin (com[fun X::Proc. Bool@X] Dave Bob false@Dave) of
-        inl z =>
-          let z = com[fun X::Proc. Int@X] Erin Carol 1@Erin in
-          select Erin Dave Right
-          select Erin Carol Left
-          select Dave Alice Right
-          select Dave Bob Right
-          Fun T::* without {Alice, Dave, Erin}. fun z: (fun T::*. T) T with {Alice}. z
-      | inr z =>
-        let z = com[fun Bob::Proc. Int@Bob] Erin Alice 1@Erin in
-        select Erin Dave Left
-        select Erin Carol Right
-        select Dave Alice Left
-        select Dave Bob Left
-        Fun S::* without {Alice, Dave, Erin}. fun y: S with {Alice}. let z = fun z: S. (z, y) in y in
-    x
-  expect:
-    error: kind
-- id: distilled/type-6e728349
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `def` against `var` as the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes None, Carol, __proto__;
-    def z: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun `in`: Int@X. 2@X;
-    if true@__proto__ then select __proto__ Carol L let `in`: Int@__proto__ = 5@__proto__ in (`in`, z)
-    else select __proto__ Carol R let `in`: Int@__proto__ = 5@__proto__ in (`in`, __proto__)
-  expect:
-    error: type
-- id: distilled/type-5f8a832e
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Home)
-        [forall X::*. (fun F::* => *. F (F X)) (fun Y::*. (fun F::Proc => Proc. X) (fun G::Proc. G))]
-    else
-      (Fun Wanted::*. ()@Home)
-        [forall X::*. (fun F::* => *. F (F Y)) (fun X::*. (fun F::Proc => Proc. Y) (fun G::Proc. G))]
-  expect:
-    error: kind
-- id: distilled/type-4cd6f397
-  about: It has 12 traits that no earlier case has, such as Kapp.1 failing with TabsT1.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (Fun X::Proc without {Carol}.
-      Fun Y::Proc.
-        select Y Y Left
-        (let Alice =
-            fun Alice: Int@x Bob.
-              com[fun Z::Proc. forall T::* without {Z}. T -> T * Int@Z] x X
-                (Fun T::* without {x}. fun y: T. (y, Alice)) in
-          Alice,
-          com[fun Z::Proc. Int@Z -> Int@Z] Y X (fun Alice: Int@Y. 1@Y)))
-      [Bob]
-      [(fun X::Proc. X) x]
+    fst ((Fun X::Proc.
+      (1@Bob,
+        if true@Erin then
+          select Erin Dave L
+          select Erin Bob L
+          select Erin Alice L
+          inr[Int@Alice] (com[fun X::Proc. Int@Alice] X Carol 2@X)
+        else
+          select Erin Dave R
+          select Erin Bob R
+          select Erin Alice R
+          inr[Int@Alice] (com[fun X::Proc. Int@X] X Carol 2@X)))
+      [Carol])
   expect:
     error: kind
 - id: distilled/type-f8747735
@@ -5208,8 +5388,26 @@ cases:
       [Alice]
   expect:
     error: type
-- id: distilled/type-faf7d63f
-  about: It has 12 traits that no earlier case has, such as Kapp.2 failing with Kfun.3 failing.
+- id: distilled/type-bdfa314d
+  about: It has 11 traits that no earlier case has, such as Kapp.1 failing with Kfun.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      fun x: Int@Bob -{(fun X::Proc. fun F::* => Proc. Int@X) Bob, Alice, Bob}-> Int@Bob * Int@Alice.
+        fun y: Unit@Alice with {Alice, Bob}. snd (x, y)
+    else
+      fun x: Int@Bob -{(fun X::Proc. fun F::* => Proc. Int@x) Bob, Alice, Bob}-> Int@Bob * Int@Alice.
+        fun y: Unit@Alice with {Alice, Bob}. snd (x, y)
+  expect:
+    error: kind
+- id: distilled/type-6e52ed23
+  about: It has 9 traits that no earlier case has, such as Kset.1 failing with Tapp.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5218,63 +5416,11 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    ((Fun Wanted::*. ()@Alice)
-        [Unit@Bob * Int@Carol -{(fun X::* => Proc. Int@Bob) (fun Y::*. Bob), forall Y::Proc. Int@Y}->
-        Int@Alice -{fun Y::*. Bob, Alice, all}-> Int@Alice],
-      (Fun Wanted::*. ()@Alice)
-        [Unit@Bob * Int@Carol -{(fun X::* => Proc. Int@Bob) Int@Alice, forall Y::Proc. Int@Y}->
-        Int@Alice -{fun Y::*. Bob, Alice, all}-> Int@Alice])
-  expect:
-    error: kind
-- id: distilled/type-4e72be79
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `forall` against `var` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home)
-        [forall Y::Proc. forall X::Proc => *. (forall Y::Proc. forall X::Proc => *. X Y) Y],
-      (Fun Wanted::*. ()@Home) [forall Y::Proc. forall X::Proc => *. X Y])
-  expect:
-    error: kind
-- id: distilled/type-022db898
-  about: It has 16 traits that no earlier case has, such as Tcom.3 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X =
-      Fun X::Proc without {}. Fun X::Proc without {X}. Fun Y::Proc. 1@X;
-    com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Alice Bob
-      ((if true@Carol then
-        select Carol Bob L
-        com[fun X::Proc.
-          forall X::Proc. forall Alice::Proc without {Alice}. forall Y::Proc. Int@Alice] Carol Alice
-      else
-        select Carol Bob R
-        com[fun X::Proc. forall X::Proc. forall X::Proc without {X}. forall Y::Proc. Int@X] Carol Alice)
-        f)
-  expect:
-    error: kind
-- id: distilled/type-0f952104
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the left of `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home) [forall X::*. X * X], (Fun Wanted::*. ()@Home) [forall X::*. Home * X])
+    (if true@Carol then
+      select Carol Bob L Fun Alice::(Proc => *) without {X, Carol}. fun y: Alice Bob. 1@X
+    else select Carol Bob R Fun X::(Proc => *) without {Alice, Carol}. fun y: X Bob. 1@Alice)
+      [fun Y::Proc. Int@Y]
+      2@Bob
   expect:
     error: kind
 - id: distilled/type-b7b86193
@@ -5288,30 +5434,8 @@ cases:
   program: 'processes Alice, Bob; (fun x: Unit@Alice. x, fun x: Int@x with {}. 1@Alice)'
   expect:
     error: kind
-- id: distilled/type-9903cc3e
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then
-      (Fun Wanted::*. ()@Bob)
-        [forall Bob::* => * => *.
-          forall F::* => * => *.
-            forall X::(* without {all} => * without {all} => *) => *. Int@Bob -{X}-> Int@Bob]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [forall Y::* => * => *.
-          forall F::* => * => *.
-            forall X::(* without {all} => * without {all} => *) => *. Int@Bob -{X}-> Int@Bob]
-  expect:
-    error: kind
-- id: distilled/type-aab99924
-  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
+- id: distilled/type-6cfacf50
+  about: It has 12 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the pair of `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5320,57 +5444,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    case false@Bob of inl X => select Bob Alice Left Fun _::Proc. 4@_
-    | inr X =>
-      case false@Bob of
-        inl X =>
-          case inr[Unit@Bob]
-              (case false@Bob of inl X => select Bob Alice Yes Fun _::Proc. 6@_ | inr X => ()@Bob) of
-            inl X => select Bob Alice Yes Fun _::Proc. 6@_
-          | inr X => select Bob Alice Stop Fun _::Proc. 5@_
-      | inr X =>
-        case inl[(fun _::Proc. Unit@_) Bob] ()@Bob of inl X => select Bob Alice Again Fun _::Proc. 3@_
-        | inr X => select Bob Alice Go Fun _::Proc. 7@_
-  expect:
-    error: type
-- id: distilled/type-6bb3dcad
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `app` against `process` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Bob) [forall Y::Proc => (Proc => *) without {Bob}. Y (Y Bob) Bob]
-    else (Fun Wanted::*. ()@Bob) [forall Y::Proc => (Proc => *) without {Bob}. Y Bob Bob]
-  expect:
-    error: kind
-- id: distilled/type-f43e684f
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes None;
-    if true@None then (Fun `2`::*. 7@None) [Int@None]
+    if true@Alice then
+      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}.
+        fun u: R (fun G::* without {Bob}. Alice) * Int@Alice. u)
+        [fun H::* without {Bob} => Proc. Unit@Bob]
+        (()@Bob, 8@Alice))
     else
-      if false@None then (Fun `2`::*. 2@None) [Int@None]
-      else
-        if true@None then
-          if false@None then 7@None else if true@None then (Fun `2`::*. 3@None) [Int@None] else 1@None
-        else
-          if snd (fun _: Int@None with {}. _, false@None) then (Fun `2`::*. 8@None) [Int@None]
-          else (Fun None::*. 0@None) [Int@None]
+      snd ((Fun R::((* without {Bob} => Proc) => *) without {Alice}. fun u: Alice. u)
+        [fun H::* without {Bob} => Proc. Unit@Bob]
+        (()@Bob, 8@Alice))
   expect:
     error: kind
-- id: distilled/type-82675e7d
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the left of `pair`.
+- id: distilled/type-25819b3e
+  about: It has 8 traits that no earlier case has, such as TabsT2.1 failing with TabsT3.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5378,9 +5464,12 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    ((Fun T::*. fun v: T + T. fun x: Int@Carol. (x, v), let u = (()@Carol, 1@Alice) in 2@Alice),
-      (Fun T::*. fun v: T + T. fun x: Int@Carol. (u, v), let u = (()@Carol, 1@Alice) in 2@Alice))
+    processes Bob, a;
+    Fun X::Proc.
+      Fun F::(Proc => (* => Proc) => *) without {a}.
+        Fun Y::Proc.
+          fun x: F Bob (fun T::*. X).
+            if true@Bob then fun y: Unit@Bob. snd (y, y) else fun y: Unit@Bob. snd (x, y)
   expect:
     error: type
 - id: distilled/type-19adb499
@@ -5397,8 +5486,8 @@ cases:
       fun z: Int@Carol. com[fun W::Proc. Int@Alice + Int@W] Carol Bob (inl[Int@Carol] 2@Alice))
   expect:
     error: type
-- id: distilled/type-e901f51d
-  about: It has 10 traits that no earlier case has, such as Kall.1 failing with Tinl.2 failing.
+- id: distilled/type-9bd2ae5d
+  about: It has 7 traits that no earlier case has, such as Tcom.3 failing with Tpair.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5406,15 +5495,52 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    let x =
-      if true@Bob then
-        case inl[forall S::*. S -> Int@Alice] 3@Bob of inl u => u
-        | inr y => select Alice Bob Right 1@Bob
-      else
-        case inl[forall S::Proc. S -> Int@Alice] 3@Bob of inl u => u
-        | inr y => select Alice Bob Right 1@Bob in
-    com[fun U::Proc. Int@U] Bob Alice x
+    processes Alice, Bob, Carol;
+    (com[fun X::Proc. Unit@Carol] Bob Carol (select Carol Carol Stop ()@Bob),
+      com[fun X::Proc. Unit@X] Bob Carol (select Carol Carol Stop ()@Bob))
+  expect:
+    error: kind
+- id: distilled/type-cd2ebf26
+  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing within the members of `` within the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let w: Int@Alice = 2@Alice in
+    if true@Bob then
+      select Bob Alice L
+      fun x: (forall G::* without {Alice, Bob} without {Alice}. G -{G}-> Int@Bob) ->
+        Int@Carol -{Alice, Bob}-> Int@Bob.
+        fun y: Int@Carol. 1@Carol
+    else
+      select Bob Alice R
+      fun x: (forall Bob::* without {Alice, Bob} without {Alice}. G -{G}-> Int@Bob) ->
+        Int@Carol -{Alice, Bob}-> Int@Bob.
+        fun y: Int@Carol. 1@Carol)
+      (fun u: forall S::* without {Alice, Bob}. S -> Int@Bob with {}.
+        fun x: Int@Carol with {Alice}. 3@Bob)
+      4@Carol
+  expect:
+    error: kind
+- id: distilled/type-f91323a0
+  about: It has 9 traits that no earlier case has, such as Kall.1 failing with Ksum.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x: (fun X::Proc.
+        Int@X * Int@X + (forall T::*. T -> T) -> Int@X * Int@X + (forall T::*. T -> T)) Bob =
+      snd (fun x: Int@Bob * Int@Bob + (forall T::*. T -> T). x,
+        fun x: Int@Bob * Int@Bob + (forall T::*. x -> T). x) in
+    x
   expect:
     error: kind
 - id: distilled/type-533e5179
@@ -5439,8 +5565,8 @@ cases:
     2@Carol
   expect:
     error: kind
-- id: distilled/type-f1a0ae6b
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `unit` as the right of `product`.
+- id: distilled/type-56c05480
+  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `star` against `arrow` as the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5448,9 +5574,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home) [forall X::Proc. forall Y::Proc. Unit@Y * Home],
-      (Fun Wanted::*. ()@Home) [forall X::Proc. forall Y::Proc. Unit@Y * Unit@Y])
+    processes Alice, Other;
+    snd (Fun Wanted::(* => Proc) => *. ()@Alice, Fun Wanted::((* => Proc) => *) => *. ()@Alice)
+      [fun Y::* => Proc. forall X::(* => Proc) => *. Int@Alice]
   expect:
     error: kind
 - id: distilled/type-16edbb52
@@ -5478,8 +5604,8 @@ cases:
       case inl[Int@Bob] (select Alice Carol Go select Carol Bob Left 6@Bob) of inl y => y | inr u => u
   expect:
     error: kind
-- id: distilled/type-c5685852
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the argument of `app`.
+- id: distilled/type-9699c1e5
+  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5487,12 +5613,78 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Carol;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice) [forall Y::*. forall F::* => Proc => *. F Int@Carol Alice]
-    else (Fun Wanted::*. ()@Alice) [forall Y::*. forall F::* => Proc => *. F (F Int@Carol) Alice]
+    processes Home, Other;
+    Fun X::*.
+      fun x: X.
+        snd (fun y: Unit@Home with {X}. snd (x, y),
+          fun y: Unit@Home with {}. snd (x, (fun y: Unit@Home with {X}. snd (x, y), y)))
   expect:
-    error: kind
+    type: forall X::*. X -> Unit@Home -> (Unit@Home -{X}-> Unit@Home) * Unit@Home
+- id: distilled/type-00b83c74
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if false@Bob then select Bob Alice Right com[fun Bob::Proc. Int@Bob] Bob Alice 1@Bob
+    else
+      select Bob Alice Left
+      snd (com[fun Bob::Proc. Int@Bob] Bob Alice, com[fun Bob::Proc. Int@Bob] Bob Bob) 2@Bob
+  expect:
+    error: type
+- id: distilled/type-b2f44285
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `1`, _1;
+    if true@`1` then (Fun Wanted::Proc without {`1`}. ()@_1) [_1]
+    else (Fun Wanted::Proc without {`1`}. ()@`1`) [_1]
+  expect:
+    error: type
+- id: distilled/type-c9d53421
+  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (Fun X::Proc.
+      com[fun Dave::Proc. forall T::* => *. T Int@Dave -> T Int@Dave] X Bob
+        (snd (com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
+            (Fun T::* => *. fun x: T Int@X. x),
+          com[fun X::Proc. forall T::* => *. T Int@X -> T Int@X] Carol X
+            (Fun T::* => *. fun x: T Int@Carol. x))))
+      [(fun Dave::Proc. Dave) Dave]
+      [fun T::*. T]
+      1@Bob
+  expect:
+    error: type
+- id: distilled/type-c61a7d90
+  about: It has 7 traits that no earlier case has, such as Tproj2.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then fun x: (fun X::*. Int@Alice) Unit@Bob. fun y: Unit@Alice. snd y
+    else fun x: (fun X::*. Int@Alice) Unit@Bob. fun y: Unit@Alice. snd (x, y)
+  expect:
+    error: type
 - id: distilled/type-02ccd5c0
   about: It has 14 traits that no earlier case has, such as Tdefs.3 failing beside term `app`.
   rules: []
@@ -5538,8 +5730,8 @@ cases:
     fst (x (1@Bob, 2@Alice) ((3@Carol, 4@Alice), inl[Int@Alice] 5@Bob) (Fun X::Proc. ()@Bob))
   expect:
     error: type
-- id: distilled/type-11b98ee7
-  about: It has 14 traits that no earlier case has, such as Tcom.3 failing with Tpair.1 failing.
+- id: distilled/type-6a73d18f
+  about: It has 13 traits that no earlier case has, such as SKArr.1 failing with SKWithoutUnion.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5547,29 +5739,77 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    def f: forall W::Proc. (Int@W -> Unit@W) -> Int@W -> Int@W =
-      Fun U::Proc. fun v: Int@U -> Unit@U. fun u: Int@U. 1@U;
-    (let y: (fun Z::Proc. Int@Z) Bob = 3@Bob in 2@Bob,
-      (com[fun V::Proc. (Unit@V -> Int@V) -> Int@V * Int@V] Bob V
-          (fun v: Unit@Bob -> Int@Bob. (f [Bob] (fun y: Int@Bob with {}. ()@Bob) 6@Bob, v ()@Bob)),
-        com[fun W::Proc.
-          ((Int@W -> Unit@W) -> Int@W -> Int@W) *
-          (forall Y::Proc. (Int@Y -> Unit@Y) -> Int@Y -> Int@Y)] Bob Alice
-          (f [Bob], f)))
+    processes Zoë, Λίνα;
+    if true@Λίνα then
+      (Fun Wanted::(Proc => * without {Zoë}) without {Zoë} => * without {Zoë}. ()@Zoë)
+        [fun Y::(* => * without {Unit@Zoë}) without {Zoë, fun Y::* => *. fun F::*. Unit@Zoë}.
+          Y (Y Int@Λίνα)]
+    else
+      (Fun Wanted::(* => * without {Zoë}) without {Zoë} => * without {Zoë}. ()@Zoë)
+        [fun Y::(* => * without {Unit@Zoë}) without {Zoë, fun Y::* => *. fun F::*. Unit@Zoë}.
+          Y (Y Int@Λίνα)]
   expect:
     error: kind
-- id: distilled/type-0ee55663
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `unit`.
+- id: distilled/type-4ad6d45e
+  about: It has 18 traits that no earlier case has, such as partly sides of `case` differing in `app` against `var` as the type of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes 0x, Other; ((Fun Wanted::*. ()@0x) [Unit@0x], (Fun 0x::*. ()@0x) [Unit@0x])
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    let x =
+      case com[(fun Y::Proc. Bool@Y) Dave] Bob Erin (com[fun X::Proc. Bool@X] Dave Bob false@Dave) of
+        inl z =>
+          let z = com[fun X::Proc. Int@X] Erin Carol 1@Erin in
+          select Erin Dave Right
+          select Erin Carol Left
+          select Dave Alice Right
+          select Dave Bob Right
+          Fun T::* without {Alice, Dave, Erin}. fun z: (fun T::*. T) T with {Alice}. z
+      | inr z =>
+        let z = com[fun Bob::Proc. Int@Bob] Erin Alice 1@Erin in
+        select Erin Dave Left
+        select Erin Carol Right
+        select Dave Alice Left
+        select Dave Bob Left
+        Fun S::* without {Alice, Dave, Erin}. fun y: S with {Alice}. let z = fun z: S. (z, y) in y in
+    x
   expect:
     error: kind
+- id: distilled/type-1c1f0860
+  about: It has 12 traits that no earlier case has, such as Kfun.3 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (fun x: ((forall Y::Proc. forall X::*. X) -{Int@Alice -{Bob}-> Unit@Bob, Carol, Int@Carol}->
+        forall X::* without {Carol, Bob}. X) ->
+        forall X::*. (X -{X}-> Int@Alice) -{Carol}-> X.
+        x,
+      fun x: ((forall Y::Proc. forall X::*. X) -{Int@Alice -{Bob}-> Bob, Carol, Int@Carol}->
+        forall X::* without {Carol, Bob}. X) ->
+        forall X::*. (X -{X}-> Int@Alice) -{Carol}-> X.
+        x)
+  expect:
+    error: kind
+- id: distilled/type-850544f9
+  about: It has 5 traits that no earlier case has, such as Tpair.1 failing with Tcase.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Bob, Alice; case (x, ()@Bob) of inl x => (x, ()@Bob) | inr y => (3@Alice, y)
+  expect:
+    error: type
 - id: distilled/type-cbd47f20
   about: It has 17 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `fun`.
   rules: []
@@ -5595,8 +5835,8 @@ cases:
     | inr `2` => let `10` = fun `10`: Unit@ami. X' in select bot offer `in` fun `1`: Int@ami with {}. X'
   expect:
     error: type
-- id: distilled/type-64e26b4c
-  about: It has 14 traits that no earlier case has, such as Tdefs.2 failing beside term `app`.
+- id: distilled/type-5ada9bc6
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `unit` against `int` as the right of `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5604,20 +5844,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes _1, `007`;
-    def X': forall z::Proc. forall _1::Proc. forall z::Proc without {z, _1}. Int@z =
-      Fun z::Proc.
-        let `in` =
-          Fun _1::Proc without {}. Fun z::Proc without {z, _1, all}. com[fun z::Proc. Int@z] z z 1@z in
-        `in`;
-    let `in` = let `in` = 2@`007` in let A = `in` in `in` in
-    let `in` = let A = Fun z::* without {}. fun `in`: z. fun `in`: (fun z::*. z) z. X' in (A, `in`) in
-    let A = snd `in` in
-    fst `in` [Int@`007` + Int@_1] (inr[Int@`007`] 4@_1) (inl[Int@_1] 4@`007`) [`007`] [`007`] [_1]
+    processes Bob, ami;
+    if true@ami then
+      fun x: (fun X::* => Proc. (fun X::*. X) Unit@ami) (fun X::*. ami) *
+        (forall X::(Proc => * without {fun X::*. Int@Bob, ami}) => Proc.
+          Unit@Bob + Unit@ami -{X}-> forall F::Proc => Proc. Int@Bob).
+        x
+    else
+      fun x: (fun X::* => Proc. (fun X::*. X) Unit@ami) (fun X::*. ami) *
+        (forall X::(Proc => * without {fun X::*. Int@Bob, ami}) => Proc.
+          Unit@Bob + Int@ami -{X}-> forall F::Proc => Proc. Int@Bob).
+        x
   expect:
     error: type
-- id: distilled/type-85cf5f93
-  about: It has 13 traits that no earlier case has, such as Kfun.1 failing with Kall.2 failing.
+- id: distilled/type-54a38310
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `int` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5625,19 +5866,34 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice)
-        [forall X::* => * without {Unit@F -> Int@Bob}.
-          forall F::(* => *) => * without {X, fun F::Proc => *. Bob}.
-            forall Y::Proc => Proc. X Int@Bob * (fun T::Proc. Int@T) Bob + F X],
-      (Fun Wanted::*. ()@Alice)
-        [forall X::* => * without {Unit@Alice -> Int@Bob}.
-          forall F::(* => *) => * without {X, fun F::Proc => *. Bob}.
-            forall Y::Proc => Proc. X Int@Bob * (fun T::Proc. Int@T) Bob + F X])
+    processes Alice, Bob, Carol;
+    (let x: Int@Bob = let x: Int@Carol * Int@Carol = (7@Carol, 3@Carol) in 5@Bob in
+    let y = x in
+    let z = y in
+    Fun X::Proc. fun u: Int@X * Int@Carol. z)
+      [Alice]
+      (if true@Alice then
+        select Alice Bob L
+        (2@Alice,
+          com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. fun X::Proc. Int@X] Bob Alice 1@Bob))
+      else
+        select Alice Bob R
+        (2@Alice, com[fun X::Proc. Int@X] Alice Carol (com[fun X::Proc. Int@X] Bob Alice 1@Bob)))
   expect:
     error: kind
-- id: distilled/type-b4b8f55b
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
+- id: distilled/type-2fd83296
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Bob, Alice; x (3@Bob, 3@Alice)
+  expect:
+    error: type
+- id: distilled/type-5f303fc6
+  about: It has 13 traits that no earlier case has, such as only sides of `case` differing within the body of `forall` within the type of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5645,9 +5901,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes A, x;
-    if true@A then case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y
-    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
+    processes Home, Other;
+    if true@Other then
+      Fun Y::Proc.
+        fun x: Int@Y -{Y}->
+          forall F::Proc => *.
+            forall X::(Proc without {all} => *) => *.
+              forall G::((Proc => *) without {all} => *) => *. G (fun H::Proc => *. H Y).
+          x
+    else
+      Fun Y::Proc.
+        fun x: Int@Y -{Y}->
+          forall F::Proc => *.
+            forall X::(Proc without {all} => *) => *.
+              forall G::((Proc => *) without {all} => *) => *. G (forall H::Proc => *. H Y).
+          x
   expect:
     error: kind
 - id: distilled/type-606b1fbd
@@ -5669,23 +5937,8 @@ cases:
         [Alice])
   expect:
     error: kind
-- id: distilled/type-ae197c4e
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `unit`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    def f: forall U::Proc. Int@U -> Int@U = Fun Y::Proc. fun v: Int@Y. 1@Y;
-    snd (com[fun W::Proc. Unit@W -> Unit@W] Bob Alice, com[fun W::Proc. Unit@W -> Unit@Bob] Bob Alice)
-      (fun z: Unit@Bob. ()@Bob)
-  expect:
-    error: kind
-- id: distilled/type-e316a6e3
-  about: It has 9 traits that no earlier case has, such as Kfun.3 failing with Kfun.1 failing.
+- id: distilled/type-d703ddda
+  about: It has 16 traits that no earlier case has, such as Tcase.3 failing beside term `def`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5694,15 +5947,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    ((Fun Wanted::*. ()@Alice)
-        [forall Y::Proc => *.
-          ((Int@Bob -{Y, Alice}-> Int@Alice) -{Nobody}-> Y Bob) -{Y, Bob}-> Y Alice],
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::Proc => *. ((Int@Bob -{Y, Alice}-> Int@Alice) -{Y}-> Y Bob) -{Y, Bob}-> Y Alice])
+    def h: forall Y::Proc. forall X::Proc. Int@X -> Unit@Y =
+      Fun Y::Proc without {}. Fun W::Proc. fun u: Int@W. ()@Y;
+    def f: forall Y::Proc. forall S::*. S * S -> Int@Y = Fun X::Proc. Fun R::*. fun x: R * R. -2@X;
+    (h [Bob] [Bob] 9007199254740993@Bob,
+      f [Bob] [(Int@Alice -{Alice, Bob}-> Int@Bob) * (Int@Alice -> Int@Bob)]
+        ((com[fun W::Proc. Int@W] Alice Bob, fun w: Int@Alice with {}. 1@Bob),
+          if true@Bob then
+            (com[fun U::Proc. Int@U] Alice Bob, Fun R::*. fun y: Int@Alice with {}. -2@Bob)
+          else (com[fun U::Proc. Int@U] Alice Bob, fun y: Int@Alice with {}. -2@Bob)))
   expect:
-    error: kind
-- id: distilled/type-b2ea6bff
-  about: It has 7 traits that no earlier case has, such as TappT.2 failing with Tproj1.1 failing.
+    error: type
+- id: distilled/type-109c5114
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the domain of `arrow`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5710,9 +5967,29 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes `2`, `10`, Zoë;
-    (fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [`2`] [Int@Zoë] 2@Zoë),
-      fst ((Fun V::Proc. Fun V'::*. fun X': V'. (X', 1@V)) [V'] [Int@Zoë] 2@Zoë))
+    processes Alice, Other;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice) [forall Y::* => Proc. forall Y::(* => Proc) => *. Y (fun F::*. Alice)]
+    else (Fun Wanted::*. ()@Alice) [forall Y::* => Proc. forall Y::* => *. Y (fun F::*. Alice)]
+  expect:
+    error: kind
+- id: distilled/type-d1145532
+  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, A';
+    Fun Y::* => *.
+      snd (fun x: (forall F::(* => *) => *. Y (Int@A' -> Int@A')) -{Y, fun X::* without {Y}. Y X}->
+          forall X::(* without {all} => *) => *. Y (Int@A -{X}-> Int@A').
+          x,
+        fun x: (forall F::(* => *) => *. Y (Int@A' -> Int@A')) -{Y, fun X::* without {Y}. Y X}->
+          forall X::(* without {all} => *) => *. Y (Int@A -{X}-> Int@Y).
+          x)
   expect:
     error: kind
 - id: distilled/type-f5a6537f
@@ -5730,8 +6007,8 @@ cases:
         fun x: (Int@(Int@Bob) * Unit@Alice) * (Int@Bob -> Int@Bob). 3@Alice))
   expect:
     error: kind
-- id: distilled/type-7a85bbfb
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `without` against `arrow` as the kind of `lambda`.
+- id: distilled/type-f6fb3d94
+  about: It has 14 traits that no earlier case has, such as Tabs.3 failing beside term `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5740,18 +6017,24 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if true@Carol then
-      select Carol Bob L
-      (Fun Wanted::Proc => *. ()@Alice)
-        [(fun X::(* => * without {}) without {fun Y::(* => *) without {Bob} without {fun Y::Proc => Proc.
-          Bob}.
-          Carol}.
-          fun Y::Proc. Int@Alice) (fun X::*. X)]
-    else select Carol Bob R (Fun Wanted::Proc => *. ()@Alice) [(fun Y::Proc => Proc. Bob) (fun X::*. X)]
+    case inl[forall S::* => Proc => Proc without {Alice, Bob, Carol} => Proc. Int@Alice] 1@Alice of
+      inl w =>
+        (Fun Z::Proc.
+          (Fun G::*. fun z: (fun H::*. H) G with {Z}. z) [Int@Z + Int@Bob]
+            (inr[(fun W::Proc. Int@Z) Bob] 2@Bob))
+          [Alice]
+    | inr w =>
+      (Fun W::Proc.
+        (Fun H::*.
+          fun x: (fun R::*. R) H with {W}.
+            if true@Carol then select Carol Alice L x else select Carol Alice R x)
+          [Int@W + Int@Bob]
+          (inr[(fun V::Proc. Int@W) Bob] 2@Bob))
+        [Alice]
   expect:
-    error: kind
-- id: distilled/type-7e00cd28
-  about: It has 13 traits that no earlier case has, such as Kint.1 failing with Tinl.2 failing.
+    error: type
+- id: distilled/type-636f988c
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `fun` against `type-fun` as the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5759,78 +6042,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave, Erin;
-    case fst (case inl[Int@Carol * Int@Bob] 7@Alice of
-        inl x => select Alice Erin Right (inl[Int@nowhere] 5@Erin, 7@Bob)
-      | inr x => select Alice Erin Left (inl[Int@Erin] 4@Erin, snd nowhere)) of
-      inl x =>
-        let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
-        (Fun X::Proc. ()@X) [Dave]
-    | inr x =>
-      let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
-      (Fun X::Proc. ()@X) [Dave]
-  expect:
-    error: kind
-- id: distilled/type-8e6c65a0
-  about: It has 11 traits that no earlier case has, such as Kall.1 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Carol;
-    if true@Carol then
-      (Fun Wanted::*. ()@Bob)
-        [(forall X::((Proc => *) => *) => (Proc => *) => Proc.
-          Int@(Bob (fun F::Proc => *. Unit@Bob) (fun Y::Proc. Int@Y))) +
-        Bool@Carol]
-    else
-      (Fun Wanted::*. ()@Bob)
-        [(forall X::((Proc => *) => *) => (Proc => *) => Proc.
-          Int@(X (fun F::Proc => *. Unit@Bob) (fun Y::Proc. Int@Y))) +
-        Bool@Carol]
-  expect:
-    error: kind
-- id: distilled/type-23d87b19
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
+    processes Alice, Bob, Carol;
     if true@Bob then
-      (Fun Wanted::* without {Alice}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+      select Bob Alice L
+      let x = let x = ()@Carol in let y = fun y: S. Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
+      2@Bob
     else
-      (Fun Wanted::* without {Alice, all}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
-  expect:
-    error: kind
-- id: distilled/type-81324723
-  about: It has 14 traits that no earlier case has, such as Tsel.2 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun W::Proc. Int@W] Alice Carol
-      (com[fun U::Proc. Int@U] Alice Alice
-        (if true@Bob then
-          let x = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
-          fst (select Bob S Yes
-            select Bob Alice Right
-            com[fun U::Proc. Int@U] Carol Alice
-              (com[fun W::Proc. Int@W] Bob Carol ((Fun S::*. fun y: S with {}. y) [Int@Bob] 3@Bob)),
-            2@Carol)
-        else
-          let w = com[fun U::Proc. Int@U] Bob Alice 1@Bob in
-          fst (select Bob Alice Stop select Bob Alice Yes w, 2@Carol)))
+      select Bob Alice R
+      let x = let x = ()@Carol in let y = Fun T::*. Fun S::*. fun y: S. 1@Carol in y in
+      2@Bob
   expect:
     error: kind
 - id: distilled/type-d48f8a6f
@@ -5848,20 +6068,6 @@ cases:
     | inr x => inl[(fun X::Proc. Int@X) Alice] ()@Bob
   expect:
     error: type
-- id: distilled/type-77fd753a
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes tau, Other;
-    if true@Other then (Fun Wanted::*. ()@tau) [forall X::* => *. forall Y::*. X (X Int@(Int@tau))]
-    else (Fun Wanted::*. ()@tau) [forall X::* => *. forall Y::*. X (X Int@tau)]
-  expect:
-    error: kind
 - id: distilled/type-0f7f479a
   about: It has 17 traits that no earlier case has, such as partly sides of `pair` differing in a name within the to of `com`.
   rules: []
@@ -5887,23 +6093,8 @@ cases:
         (com[fun X::Proc. Int@X] Bob Alice (com[fun X::Proc. Int@X] Dave Bob 4@Dave))
   expect:
     error: type
-- id: distilled/type-a7561f7e
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    (com[fun Z::Proc. forall Y::Proc. Int@Z] Alice Bob (Fun Y::Proc. 1@Alice),
-      let z = fun x: Int@Alice -{Alice}-> Int@Bob. 2@Carol in
-      snd (z (com[fun Y::Proc. Y] Alice Bob), z (com[fun Y::Proc. Int@Y] Alice Bob)))
-  expect:
-    error: kind
-- id: distilled/type-17b79f95
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the left of `sum`.
+- id: distilled/type-dda03af6
+  about: It has 6 traits that no earlier case has, such as Tabs.3 turning on a name in the name of `process`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5912,8 +6103,28 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if true@Alice then let x = Fun Z::*. fun z: x + Int@Bob. ()@Bob in x
-    else let x = Fun Z::*. fun z: Z + Int@Bob. ()@Bob in x
+    com[fun Bob::Proc. Int@Bob -> Int@Bob] Bob Alice
+      (fun x: Int@Bob with {}. select Bob Bob Go if true@Alice then x else x)
+  expect:
+    error: type
+- id: distilled/type-f4974056
+  about: It has 10 traits that no earlier case has, such as Kfun.2 failing with Tapp.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (let x =
+        fun x: (forall X::Proc. Int@Bob) * (Int@Alice + Int@Alice).
+          fun y: Int@Alice -{Alice}-> Int@Bob + Int@Alice. (snd x, y 1@Alice) in
+      2@Alice,
+      let x =
+        fun x: (forall X::Proc. Int@Bob) * (Int@Alice + Int@Alice).
+          fun y: Int@Alice -{Alice}-> Int@X + Int@Alice. (snd x, y 1@Alice) in
+      2@Alice)
   expect:
     error: kind
 - id: distilled/type-1cf96e52
@@ -5933,6 +6144,21 @@ cases:
         inl[forall T::Proc => * without {Alice}. T Carol -{T}-> Int@Carol] (4@Bob, 3@Carol))
   expect:
     error: kind
+- id: distilled/type-6e728349
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `def` against `var` as the right of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes None, Carol, __proto__;
+    def z: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun `in`: Int@X. 2@X;
+    if true@__proto__ then select __proto__ Carol L let `in`: Int@__proto__ = 5@__proto__ in (`in`, z)
+    else select __proto__ Carol R let `in`: Int@__proto__ = 5@__proto__ in (`in`, __proto__)
+  expect:
+    error: type
 - id: distilled/type-b7933b26
   about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the domain of `arrow`.
   rules: []
@@ -5961,8 +6187,8 @@ cases:
       snd x
   expect:
     error: type
-- id: distilled/type-643e8b0b
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the body of `forall`.
+- id: distilled/type-ffa787e7
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `unit` as the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5970,15 +6196,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Zoë, 甲;
-    ((Fun Wanted::*. ()@Zoë)
-        [forall X::((* => *) => Proc) => *. (fun F::Proc without {甲}. Unit@Zoë) Zoë],
-      (Fun Wanted::*. ()@Zoë)
-        [forall X::((* => *) => Proc) => *. (fun F::Proc without {甲, all}. Unit@Zoë) Zoë])
+    processes Alice;
+    let x = fun x: Int@Alice. x in
+    snd (let y = x (let y = inr[Unit@Alice] 7@Alice in 9@Alice) in x 0@Alice,
+      let y = x (let y = inr[Unit@(Unit@Alice)] 7@Alice in 9@Alice) in x 0@Alice)
   expect:
     error: kind
-- id: distilled/type-34ea487d
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `unit` against `var` as the body of `forall`.
+- id: distilled/type-d52f9da5
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the at of `int` within the body of `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -5986,17 +6211,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes x, X, Carol;
-    if true@x then
-      select x X L
-      let _1 = fun _1: forall null::Proc. Unit@null. _1 in
-      _1 (Fun null::Proc. ()@null) [Carol]
-    else
-      select x X R let _1 = fun _1: forall null::Proc. null. _1 in _1 (Fun null::Proc. ()@null) [Carol]
+    processes Home, Other;
+    if true@Other then (Fun Wanted::*. ()@Home) [forall Nobody::Proc. forall X::Proc. Int@Y * Unit@X]
+    else (Fun Wanted::*. ()@Home) [forall Y::Proc. forall X::Proc. Int@Y * Unit@X]
   expect:
     error: kind
-- id: distilled/type-a79c8a33
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `arrow` against `proc` as the domain of `arrow`.
+- id: distilled/type-c11f47c4
+  about: It has 8 traits that no earlier case has, such as term `pair` of fun, send.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6004,11 +6225,29 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Carol, Other;
-    ((Fun Wanted::*. ()@Carol) [forall Y::(Proc => Proc) => *. Y Carol],
-      (Fun Wanted::*. ()@Carol) [forall Y::Proc => *. Y Carol])
+    processes Alice, Bob, Carol;
+    let x =
+      let z = fun w: (fun X::Proc. Int@X) Carol. w in
+      z
+        (snd (com[fun X::Proc. Int@Carol] Bob Bob, com[fun X::Proc. Int@X] Bob Carol)
+          (select Bob Alice Stop com[fun V::Proc. Int@V] Alice Bob -1@Alice)) in
+    x
   expect:
-    error: kind
+    type: Int@Carol
+- id: distilled/type-4761bdba
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Carol;
+    if true@Alice then Fun X::Proc => * without {Alice}. fun x: X Alice. x
+    else Fun X::Proc => * without {Carol}. fun x: X Alice. x
+  expect:
+    error: type
 - id: distilled/type-d636cd2d
   about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the body of `fun`.
   rules: []
@@ -6030,30 +6269,8 @@ cases:
           (Fun G::*. fun z: Bob with {}. z) [Int@Bob + Int@Carol] (inr[Int@Bob] 7@Carol)))
   expect:
     error: kind
-- id: distilled/type-f24faaa3
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    Fun T::*.
-      fun x: Int@Dave * Unit@Bob * Int@Carol.
-        if true@Alice then
-          select Alice Dave L
-          select Alice Bob L
-          fun x: (fun X::Proc. Int@X) Alice. fun x: (Int@Dave -{Bob, Carol}-> Int@Alice) + Int@Alice. x
-        else
-          select Alice Dave R
-          select Alice Bob R
-          fun x: (fun X::Proc. Int@X) Alice. fun x: (Int@Dave -> Int@Alice) + Int@Alice. x
-  expect:
-    error: type
-- id: distilled/type-d703ddda
-  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in a name as the name of `def`.
+- id: distilled/type-11b98ee7
+  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in a name within the to of `com`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6062,15 +6279,31 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    def h: forall Y::Proc. forall X::Proc. Int@X -> Unit@Y =
-      Fun Y::Proc without {}. Fun W::Proc. fun u: Int@W. ()@Y;
-    def f: forall Y::Proc. forall S::*. S * S -> Int@Y = Fun X::Proc. Fun R::*. fun x: R * R. -2@X;
-    (h [Bob] [Bob] 9007199254740993@Bob,
-      f [Bob] [(Int@Alice -{Alice, Bob}-> Int@Bob) * (Int@Alice -> Int@Bob)]
-        ((com[fun W::Proc. Int@W] Alice Bob, fun w: Int@Alice with {}. 1@Bob),
-          if true@Bob then
-            (com[fun U::Proc. Int@U] Alice Bob, Fun R::*. fun y: Int@Alice with {}. -2@Bob)
-          else (com[fun U::Proc. Int@U] Alice Bob, fun y: Int@Alice with {}. -2@Bob)))
+    def f: forall W::Proc. (Int@W -> Unit@W) -> Int@W -> Int@W =
+      Fun U::Proc. fun v: Int@U -> Unit@U. fun u: Int@U. 1@U;
+    (let y: (fun Z::Proc. Int@Z) Bob = 3@Bob in 2@Bob,
+      (com[fun V::Proc. (Unit@V -> Int@V) -> Int@V * Int@V] Bob V
+          (fun v: Unit@Bob -> Int@Bob. (f [Bob] (fun y: Int@Bob with {}. ()@Bob) 6@Bob, v ()@Bob)),
+        com[fun W::Proc.
+          ((Int@W -> Unit@W) -> Int@W -> Int@W) *
+          (forall Y::Proc. (Int@Y -> Unit@Y) -> Int@Y -> Int@Y)] Bob Alice
+          (f [Bob], f)))
+  expect:
+    error: kind
+- id: distilled/type-3d4e73ad
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in a name within the pair of `fst`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case inl[Int@Alice * Int@Bob] ()@Bob of inl x => (1@Alice, ()@Alice)
+    | inr x =>
+      if true@Alice then com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst x, ()@Alice)
+      else com[fun X::Proc. Int@X * Unit@X] Alice Alice (fst X, ()@Alice)
   expect:
     error: type
 - id: distilled/type-fdd65201
@@ -6093,33 +6326,6 @@ cases:
         else (Fun G::*. select Alice Bob Go 4@Bob) [Int@Alice])
   expect:
     error: type
-- id: distilled/type-d5049037
-  about: It has 7 traits that no earlier case has, such as SKArr.1 failing with Tpair.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Carol;
-    ((Fun Wanted::Proc. ()@Bob) [(fun X::(Proc => Proc) => Proc. Carol) (fun X::Proc. Bob)],
-      (Fun Wanted::Proc. ()@Bob) [(fun X::(Proc => Proc) => Proc. Carol) (fun X::Proc => Proc. Bob)])
-  expect:
-    error: kind
-- id: distilled/type-967417fd
-  about: It has 5 traits that no earlier case has, such as term `fun` of int, process, case.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    let x = Fun X::Proc. fun x: Int@Alice with {Bob}. if true@Bob then 1@X else 1@X in x
-  expect:
-    type: forall X::Proc. Int@Alice -{Bob}-> Int@X
 - id: distilled/type-d5e35954
   about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the at of `int`.
   rules: []
@@ -6134,19 +6340,6 @@ cases:
       (snd (com[fun W::Proc. Int@(Int@W)] Bob Alice 9@Bob, com[fun W::Proc. Int@W] Bob Alice 9@Bob))
   expect:
     error: kind
-- id: distilled/type-21408f58
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the other of `inl`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if inl[Int@B] 1@B then 0@B else ()@B else if inl[Unit@B] 1@B then 0@B else 0@B
-  expect:
-    error: type
 - id: distilled/type-4155c13c
   about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `sum` within the type of `fun`.
   rules: []
@@ -6161,6 +6354,37 @@ cases:
       (inr[Int@AB] (com[fun `1`::Proc. Int@`1`] x AB))
   expect:
     error: type
+- id: distilled/type-45fb7748
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in the order in `app` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A1, A10;
+    (if true@A1 then Fun Wanted::(* without {} => *) without {(fun X::*. A10) Unit@A10, A1}. ()@A1
+    else Fun Wanted::(* without {} => *) without {Unit@A10 (fun X::*. A10), A1}. ()@A1)
+      [fun X::*. X]
+  expect:
+    error: kind
+- id: distilled/type-562df09f
+  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `lambda` as the transformer of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (let u: Int@Alice * Int@Alice = (1@Alice, 2@Alice) in
+    snd (Fun Carol::Proc. com[W] Alice Carol (snd u),
+      Fun Carol::Proc. com[fun W::Proc. Int@W] Alice Carol (snd u)))
+      [Alice]
+  expect:
+    error: kind
 - id: distilled/type-ae0c310a
   about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
   rules: []
@@ -6181,6 +6405,28 @@ cases:
     | inr y => select Alice Carol Go select Carol Bob Right com[fun Z::Proc. Unit@Z] Bob Alice ()@Bob
   expect:
     error: type
+- id: distilled/type-0793dbe1
+  about: It has 13 traits that no earlier case has, such as Kprod.2 failing with Kfun.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let u = fun u: Int@Alice * Int@Bob. let x: Int@Bob = snd u in snd u in
+    let x =
+      fun z: Int@Alice -{Bob}-> Int@Alice.
+        Fun R::* without {}.
+          fun y: R.
+            let w = let x = Fun V::Proc. fun v: (fun W::Proc. R) V. fun x: Int@Bob. x in y in 0@Bob in
+    snd (x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@Bob -> Int@Bob]
+        (fun v: Int@Bob * Int@Bob with {}. snd v),
+      x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@(Bob -> Int@Bob) -> Int@Bob]
+        (fun v: Int@Bob * Int@Bob with {}. snd v))
+  expect:
+    error: kind
 - id: distilled/type-b1dd0c39
   about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `var`.
   rules: []
@@ -6207,8 +6453,8 @@ cases:
             ((Fun X::Proc. select X Frank Go (Fun Y::Proc. 3@Y) [X]) [Ivan])))
   expect:
     error: type
-- id: distilled/type-6e513fb4
-  about: It has 7 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
+- id: distilled/type-c84cdd14
+  about: It has 12 traits that no earlier case has, such as Kapp.1 failing with TabsT4.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6217,11 +6463,19 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    if true@Bob then
-      (Fun Wanted::* without {Alice}. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
-    else (Fun Wanted::*. ()@Alice) [Int@((fun X::Proc => Proc. Bob) (fun X::Proc. X))]
+    (if true@Alice then
+      Fun Wanted::* without {Bob, (fun Y::* without {Alice}.
+        fun F::Proc without {Bob}. F) Int@Bob, Alice} => Proc.
+        ()@Alice
+    else
+      Fun Wanted::* without {Bob, (fun Y::* without {Alice}.
+        fun F::Proc without {Bob}. F) ((fun Y::* without {Alice}.
+        fun F::Proc without {Bob}. F) Int@Bob), Alice} => Proc.
+        ()@Alice)
+      [fun Y::* without {Bob, (fun Y::* without {Alice}. fun F::Proc without {Bob}. F) Int@Bob, Alice}.
+        Alice]
   expect:
-    type: Unit@Alice
+    error: kind
 - id: distilled/type-2761b6d0
   about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
   rules: []
@@ -6242,8 +6496,8 @@ cases:
     x
   expect:
     error: type
-- id: distilled/type-4eb313af
-  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with Ksum.2 failing.
+- id: distilled/type-6e6341a1
+  about: It has 5 traits that no earlier case has, such as term `fun` of unit, var, var.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6251,18 +6505,36 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. (Int@Alice + Unit@X -> forall Y::Proc. Unit@Y) -> Unit@Alice] Carol Bob
-      (if true@Bob then
-        select Bob Alice L
-        fun z: Int@Alice + Unit@Carol -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice]
-      else
-        select Bob Alice R
-        fun z: Int@Alice + Unit@U -> forall U::Proc. Unit@U. z (inr[Int@Alice] ()@Carol) [Alice])
+    processes Carol, Other;
+    Fun Y::* without {Int@Carol}. Fun X::* => *. fun x: X Y. fun y: Unit@Carol with {X, Y}. y
+  expect:
+    type: forall Y::* without {Carol}. forall X::* => *. X Y -> Unit@Carol -{X, Y}-> Unit@Carol
+- id: distilled/type-c448176c
+  about: It has 5 traits that no earlier case has, such as Kabs.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    inl[Int@Bob] (snd (com[fun X::Proc. Int@X] Alice Bob, com[fun Alice::Proc. Int@X] Alice Bob))
   expect:
     error: kind
-- id: distilled/type-a13334e3
-  about: It has 9 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the at of `int`.
+- id: distilled/type-7683d728
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the pair of `snd`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes B; if true@A then snd (1@B, 0@B) else snd (2@B, 0@B)
+  expect:
+    error: kind
+- id: distilled/type-72eac1d3
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` within the function of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6270,26 +6542,11 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. Int@Z -> Int@Z = Fun Y::Proc. fun w: Int@Y with {}. f [Y] w;
-    if true@Bob then
-      select Bob Carol L com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
-    else select Bob Carol R com[fun Y::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice f [Alice] 1@Alice
+    processes Home, Other;
+    ((Fun Wanted::Proc => *. ()@Home) [fun X::Proc. (fun X::Proc. Int@F) X],
+      (Fun Wanted::Proc => *. ()@Home) [fun X::Proc. (fun F::Proc. Int@F) X])
   expect:
-    type: Int@Alice
-- id: distilled/type-e4c75e3b
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `int` as the body of `fun`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if fun x: Int@B. x then (select A B L fun x: Int@B. x) 3@B else (select A B R fun x: Int@B. 2@B) 3@B
-  expect:
-    error: type
+    error: kind
 - id: distilled/type-64b2f0e3
   about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `product` against `arrow` as the codomain of `arrow`.
   rules: []
@@ -6312,19 +6569,54 @@ cases:
     fst (here [Int@Carol * Int@a] ((1@Carol, 2@a), 3@a) 4@a)
   expect:
     error: type
-- id: distilled/type-2dcba88d
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
+- id: distilled/type-e6577288
+  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with TabsT3.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes Alice; Fun Y::Proc. (Fun X::Proc without {}. 1@X) [Y]
+  program: |-
+    processes Alice, Bob, Carol;
+    Fun X::Proc.
+      Fun Y::(* => * without {X, Alice}) without {X}.
+        if true@Bob then
+          select Bob Alice L
+          fun x: (fun G::(* => Proc) without {Carol}.
+              Unit@(fun G::(* => Proc) without {Carol}. Bob)) (fun G::*. Alice).
+            x
+        else
+          select Bob Alice R fun x: (fun G::(* => Proc) without {Carol}. Unit@Bob) (fun G::*. Alice). x
   expect:
-    type: forall Y::Proc. Int@Y
-- id: distilled/type-90194cc9
-  about: It has 7 traits that no earlier case has, such as Tsel.1 failing with Tpair.1 failing.
+    error: kind
+- id: distilled/type-12ec9af5
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the kind of `without`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    ((Fun Wanted::Proc without {Bob} without {Carol}. ()@Alice) [Alice],
+      (Fun Wanted::Proc without {Bob, all} without {Carol}. ()@Alice) [Alice])
+  expect:
+    error: kind
+- id: distilled/type-22574136
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; Fun Alice::Proc. (Fun X::Proc. 1@X) [Alice]
+  expect:
+    type: forall Alice'::Proc. Int@Alice'
+- id: distilled/type-370678bc
+  about: It has 9 traits that no earlier case has, such as Tcase.1 failing with Tproj2.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6333,12 +6625,16 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    (fun u: Int@Alice with {Bob}. select Right Alice Carol fun y: Unit@Dave with {Alice}. 1@Right,
-      fun u: Int@Alice with {Bob}. select Carol Alice Right fun y: Unit@Dave with {Alice}. 1@Carol)
+    (5@Dave,
+      com[fun X::Proc. Unit@X + Int@X] Bob Carol
+        (snd (case inl[(fun X::Proc. Bob) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
+          | inr x => inl[Int@Bob] ()@Bob,
+          case inl[(fun X::Proc. Int@X) Alice] 5@Alice of inl x => inl[Int@Bob] ()@Bob
+          | inr x => inl[Int@Bob] ()@Bob)))
   expect:
     error: kind
-- id: distilled/type-4683c32f
-  about: It has 12 traits that no earlier case has, such as SKArr.2 failing beside type `sum`.
+- id: distilled/type-0d7e7fab
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6346,64 +6642,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (Fun T::(Proc => *) without {Carol}.
-      fun v: T Bob + T Bob.
-        if true@Carol then
-          select Carol Alice L
-          fun z: forall R::Proc => Proc => *. R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
-            Fun Y::Proc. 1@Carol
-        else
-          select Carol Alice R
-          fun z: forall R::Proc => Proc => Proc.
-              R Carol Alice -{Alice, R, Carol}-> Int@Alice -> Unit@Bob.
-            Fun Y::Proc. 1@Carol)
-      [fun U::Proc. Int@U]
-      (inl[Int@Bob] 2@Bob)
+    processes _, _1;
+    Fun Y::Proc.
+      Fun X::Proc without {Y, _1}.
+        Fun G::*.
+          Fun T::*.
+            if true@_1 then fun x: (fun F::Proc without {Y, _1}. Unit@_) X. x
+            else fun x: (fun F::Proc without {Y, _1}. Unit@_) Y. x
   expect:
     error: kind
-- id: distilled/type-5e101178
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `star` as the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun Y::Proc. Int@Y] Bob Alice
-      (com[fun Z::Proc. Int@Z] Carol Bob
-        (snd (com[fun V::Proc. Int@V] Alice Carol (com[fun V::Proc. Int@V] Carol Alice 1@Carol),
-          com[fun V::Proc. Int@V] Alice Carol (com[fun V::*. Int@V] Carol Alice 1@Carol))))
-  expect:
-    error: kind
-- id: distilled/type-9a6766f8
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the kind of `without`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Carol;
-    ((Fun Wanted::* without {Bob}. ()@Bob) [Carol], (Fun Wanted::Proc without {Bob}. ()@Bob) [Carol])
-  expect:
-    error: kind
-- id: distilled/type-db8acda5
-  about: It has 5 traits that no earlier case has, such as Kwithout.2 turning on `app` against `int` in the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, x', X;
-    (let `10` = com[fun None::Proc. Int@None] Carol x' 1@Carol in `10`, let `10` = 1@Carol in `10`)
-  expect:
-    type: Int@x' * Int@Carol
 - id: distilled/type-fb985bc2
   about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `type-fun` as the right of `pair`.
   rules: []
@@ -6424,34 +6671,6 @@ cases:
       com[fun Z::Proc. Int@Z] Carol Alice (snd (f [Carol] (()@Carol, Fun W::Proc. 1@Carol)) [Carol])
   expect:
     error: type
-- id: distilled/type-67617e79
-  about: It has 14 traits that no earlier case has, such as Tsel.1 failing with Tsel.3 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    if false@Alice then
-      if true@Alice then
-        select Alice Bob Again select Bob Carol Go select Alice Carol Stop select Carol Bob Yes 1@Alice
-      else
-        if false@Alice then
-          select Alice Bob Stop snd (select Bob Carol Left 3@Alice, select Left Carol Left 3@Alice)
-        else
-          select Alice Bob Again
-          select Bob Carol Go
-          select Alice Carol Right
-          select Carol Bob Again
-          2@Alice
-    else
-      if inr[(fun Y::Proc. Unit@Y) Alice] ()@Alice then
-        select Alice Bob Stop select Bob Carol Left 4@Alice
-      else select Alice Bob Stop select Bob Carol Left 3@Alice
-  expect:
-    error: kind
 - id: distilled/type-beef5d07
   about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` within the body of `fun`.
   rules: []
@@ -6473,6 +6692,30 @@ cases:
         fun x: S Alice. (Fun Y::Proc. m [Y]) [Bob] 1@Alice)
   expect:
     error: type
+- id: distilled/type-292417df
+  about: It has 15 traits that no earlier case has, such as only sides of `case` differing within the at of `int` within the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::((* without {Bob} => Proc) without {Alice} => *) => * without {fun Y::*.
+          Y} without {Bob, Int@(forall Y::((* without {Bob} => Proc) without {Alice} => *) => * without {fun Y::*.
+          Y} without {Bob, Int@Bob, Alice}.
+          Bob), Alice}.
+          Y (fun F::(* without {Bob} => Proc) without {Alice}. Int@Bob -{Y, F}-> Int@Bob)]
+    else
+      (Fun Wanted::*. ()@Alice)
+        [forall Y::((* without {Bob} => Proc) without {Alice} => *) => * without {fun Y::*.
+          Y} without {Bob, Int@Bob, Alice}.
+          Y (fun F::(* without {Bob} => Proc) without {Alice}. Int@Bob -{Y, F}-> Int@Bob)]
+  expect:
+    error: kind
 - id: distilled/type-8aa3b939
   about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
   rules: []
@@ -6518,19 +6761,8 @@ cases:
         (Fun V::Proc. com[forall Z::Proc. Int@Z] V V 4@V) [Alice])
   expect:
     error: kind
-- id: distilled/type-7e958f43
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes Alice; Fun Y::Proc. (Fun X::Proc without {Alice}. 1@X) [Y]
-  expect:
-    error: kind
-- id: distilled/type-a2e95f4b
-  about: It has 7 traits that no earlier case has, such as Tinr.1 failing with Tpair.1 failing.
+- id: distilled/type-3e79b82a
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6538,13 +6770,54 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
-    let y = fun z: Unit@Heidi. z in
-    (1@Bob,
-      snd (inr[Int@Frank] (com[fun W::Proc. Unit@W] Frank Bob ()@Dave),
-        inr[Int@Frank] (com[fun W::Proc. Unit@W] Dave Bob ()@Dave)))
+    processes A, B;
+    if true@A then let x = com[fun X::Proc. Int@X] A B in 1@A
+    else let x = com[fun X::Proc. Int@X] B A in ()@A
   expect:
     error: type
+- id: distilled/type-b590ae9d
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob, Carol; let f = 0@Alice in (f [Bob], f [Carol])
+  expect:
+    error: type
+- id: distilled/type-53fd8fb6
+  about: It has 12 traits that no earlier case has, such as Tabs.3 failing beside type `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall F::*. F + F -> F + F = Fun H::* without {}. fun u: H + H. u;
+    case inl[(fun U::Proc. Unit@U * Int@Dave) Alice] 1@Dave of
+      inl w =>
+        select Alice Carol Again
+        select Alice Bob Stop
+        fun z: (fun U::Proc. Int@Carol) Bob with {}.
+          if true@Dave then select Dave Carol L select Dave Alice L ()@Bob
+          else select Dave Carol R select Dave Alice R ()@Bob
+    | inr z => select Alice Carol Right select Alice Bob Again fun v: Int@Carol with {}. ()@Bob
+  expect:
+    error: type
+- id: distilled/type-f8614ee3
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B, C; Fun F::(Proc => *) without {A, C, all}. com[F] A B
+  expect:
+    type: forall F::(Proc => *) without {all}. F A -{A, B}-> F B
 - id: distilled/type-609d5609
   about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `unit` against `inl` as the argument of `app`.
   rules: []
@@ -6573,6 +6846,20 @@ cases:
         | inr X => com[fun a::Proc. Unit@a + Int@a] 甲 `007` (inl[Int@甲] ()@甲)
   expect:
     error: type
+- id: distilled/type-4dc402f2
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes B;
+    if true@A then case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y
+    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
+  expect:
+    error: kind
 - id: distilled/type-d977a665
   about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `snd` as the body of `fun`.
   rules: []
@@ -6595,8 +6882,8 @@ cases:
       snd x)
   expect:
     error: type
-- id: distilled/type-a52459e5
-  about: It has 12 traits that no earlier case has, such as Kset.1 failing with Tproj1.1 failing.
+- id: distilled/type-01efe335
+  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `pair` as the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6604,34 +6891,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    case inl[Int@Bob]
-        (select Alice Bob Left
-        select Alice Alice Left
-        fst (select Bob Alice Right (1@Bob, fun x: Int@Bob with {}. ()@Alice))) of
-      inl x =>
-        select Bob Alice Go
-        let x = case inl[Int@Alice] x of inl x => 2@Bob | inr x => 3@Bob in
-        fst (case inl[Int@Bob] 4@Bob of
-          inl x => (5@Bob, Fun X::* without {Nobody}. fun x: X with {Alice}. x)
-        | inr x => (5@Bob, Fun X::*. fun x: X with {Alice}. x))
-    | inr x => select Bob Alice Right select Alice Bob Go 6@Bob
+    processes Alice, Bob, Carol, Dave, Erin, Frank;
+    def f: forall X::Proc. forall Y::*. Y * Int@X -> Int@X =
+      Fun X::Proc. Fun Y::*. fun x: Y * Int@X. snd x;
+    def h: forall Y::Proc. Int@Y -> Int@Y = Fun X::Proc. fun x: Int@X with {}. h [X] x;
+    (h [Frank] 3@Frank, f [Bob] [Int@Bob] (1@Bob, 2@Bob))
   expect:
-    error: kind
-- id: distilled/type-50805197
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `star` against `arrow` as the kind of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then (Fun Wanted::*. ()@Bob) [(fun Y::*. Y Int@Bob) (fun X::*. X -> X)]
-    else (Fun Wanted::*. ()@Bob) [(fun Y::* => *. Y Int@Bob) (fun X::*. X -> X)]
-  expect:
-    error: kind
+    type: Int@Frank * Int@Bob
 - id: distilled/type-ef18e2f8
   about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `var` as the at of `unit`.
   rules: []
@@ -6646,6 +6912,45 @@ cases:
       ()@Bob
   expect:
     error: kind
+- id: distilled/type-bd96cd3f
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the right of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes x', z, _;
+    case inl[Int@z] (select _ x' Yes 1@z) of inl X => select z _ here select _ x' Yes inl[Int@z] 2@x'
+    | inr X =>
+      select z _ `Int`
+      if true@_ then
+        select _ z L select _ x' here com[fun `in`::Proc. Int@`in` + Int@x'] _ x' (inr[Int@_] X)
+      else select _ z R select _ x' here com[fun `in`::Proc. Int@`in` + Int@z] _ x' (inr[Int@_] X)
+  expect:
+    error: kind
+- id: distilled/type-2710f994
+  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      Fun T::*.
+        fun x: T.
+          Fun X::Proc without {Alice, Carol, T} without {Bob}.
+            let x' =
+              snd (Fun T::* without {T, Carol} => *. fun x': T Int@Bob. (x', x),
+                Fun T::* without {Alice, Carol} => *. fun x': T Int@Bob. (x', x)) in
+            (snd (x' [fun T::*. Int@Alice] 1@Alice), x) in
+    x
+  expect:
+    error: kind
 - id: distilled/type-7a4f0873
   about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
   rules: []
@@ -6657,15 +6962,48 @@ cases:
   program: processes `all`, Bob; let 甲 = (1@Bob, 2@Bob) in snd (fst 2@Bob, fst 甲)
   expect:
     error: type
-- id: distilled/type-e98cace0
-  about: It has 4 traits that no earlier case has, such as Kabs.1 failing with TabsT1.1 failing.
+- id: distilled/type-4faf3985
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing within the function of `app` within the left of `sum`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes Carol, Bob; Fun X::Proc without {Carol}. com[fun Z::Proc. X] X Bob
+  program: |-
+    processes None, here;
+    if true@here then (Fun Wanted::*. ()@None) [(fun X::Proc. Int@X) None + (fun X::Proc. Int@X) here]
+    else (Fun Wanted::*. ()@None) [X None + (fun X::Proc. Int@X) here]
+  expect:
+    error: kind
+- id: distilled/type-127d983f
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    ((Fun Wanted::* => Proc. ()@Carol) [fun Y::*. Carol],
+      (Fun Carol::* => Proc. ()@Carol) [fun Y::*. Carol])
+  expect:
+    error: kind
+- id: distilled/type-781aa972
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the members of `` within the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    (Fun X::(Proc => Proc => Proc without {Int@Carol, fun Y::*. Bob}) => Proc.
+        Fun Y::(Proc => Proc => Proc) => Proc. fun x: Int@Carol. x,
+      Fun X::(Proc => Proc => Proc without {Int@Carol, fun Bob::*. Y}) => Proc.
+        Fun Bob::(Proc => Proc => Proc) => Proc. fun x: Int@Carol. x)
   expect:
     error: kind
 - id: distilled/type-95efc375
@@ -6690,6 +7028,27 @@ cases:
       | inr y => select Alice Dave Left com[fun Y::Proc. Int@Y] Alice Dave y
   expect:
     error: type
+- id: distilled/type-571be9e9
+  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with Tcase.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun Y::Proc. Int@Y + Int@Y] Alice Alice
+      (com[fun Y::Proc. Int@Y + Int@Y] Bob Alice
+        (case if true@Bob then com[fun Z::Proc. Int@Z + Int@Nobody] Bob Alice (inl[Int@Bob] 4@Bob)
+          else com[fun Z::Proc. Int@Z + Int@Z] Bob Alice (inl[Int@Bob] 4@Bob) of
+          inl z =>
+            select Alice Bob Left
+            inr[Int@Bob]
+              (com[fun X::Proc. Int@X] Alice Bob (com[fun W::Proc. Int@W] Alice Alice 5@Alice))
+        | inr x => select Alice Bob Right inr[Int@Bob] (com[fun W::Proc. Int@W] Alice Bob x)))
+  expect:
+    error: kind
 - id: distilled/type-7ebfc296
   about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `arrow` against `unit` as the body of `lambda`.
   rules: []
@@ -6716,6 +7075,35 @@ cases:
     x
   expect:
     error: kind
+- id: distilled/type-aa4a99f5
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; Fun Alice::Proc. (Fun X::Proc without {Bob}. 1@X) [Alice]
+  expect:
+    error: kind
+- id: distilled/type-34ea487d
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `var` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes x, X, Carol;
+    if true@x then
+      select x X L
+      let _1 = fun _1: forall null::Proc. Unit@null. _1 in
+      _1 (Fun null::Proc. ()@null) [Carol]
+    else
+      select x X R let _1 = fun _1: forall null::Proc. null. _1 in _1 (Fun null::Proc. ()@null) [Carol]
+  expect:
+    error: kind
 - id: distilled/type-6de51aa1
   about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `fun` as the body of `type-fun`.
   rules: []
@@ -6730,8 +7118,23 @@ cases:
     else select Alice Bob R let y = Fun Carol::*. fun y: Carol. y in y [Int@Bob] 1@Bob
   expect:
     error: type
-- id: distilled/type-dfe4825a
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `fun`.
+- id: distilled/type-9a24b060
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the set of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (if true@Alice then select Alice Carol L com[fun W::Proc. Unit@Carol -{Bob}-> Int@W] Alice Bob
+    else select Alice Carol R com[fun W::Proc. Unit@Carol -> Int@W] Alice Bob)
+      (select Alice Bob Right fun z: Unit@Carol. 1@Alice)
+  expect:
+    error: kind
+- id: distilled/type-8ccf2d5b
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6740,25 +7143,9 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    (if true@Alice then (Fun F::*. fun Nobody: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice]
-    else (Fun F::*. fun v: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice])
-      ()@Alice
-      (fun x: Int@Alice + Unit@Alice with {}. 7@Bob)
-  expect:
-    error: type
-- id: distilled/type-b1ce4d46
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing within the argument of `app` within the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A10, Other;
-    if true@A10 then
-      (Fun Wanted::*. ()@A10) [forall X::Proc => Proc. Int@(X (forall X::Proc => Proc. A10))]
-    else (Fun Wanted::*. ()@A10) [forall X::Proc => Proc. Int@(X A10)]
+    (if true@Alice then com[fun Y::Proc. forall V::Proc. Int@Y] Bob Bob else com[Y] Bob Bob)
+      (case inl[Int@Alice -> Int@Bob] 1@Alice of inl u => let w = ()@Bob in Fun X::Proc. 2@Bob
+      | inr u => let w = ()@Bob in Fun W::Proc. 3@Bob)
   expect:
     error: kind
 - id: distilled/type-edf6b9a3
@@ -6786,8 +7173,8 @@ cases:
             (select Ivan Heidi Stop inl[Unit@Grace] 2@Bob)))
   expect:
     error: kind
-- id: distilled/type-0abc8ae5
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
+- id: distilled/type-0256da36
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `app` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6796,18 +7183,12 @@ cases:
   operation: type
   program: |-
     processes Alice, Other;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice)
-        [forall Alice::(* => Proc) without {Alice, Unit@Alice, Int@Alice}.
-          forall F::Proc => *. forall Y::* => Proc. F (Y Int@Alice)]
-    else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::(* => Proc) without {Alice, Unit@Alice, Int@Alice}.
-          forall F::Proc => *. forall Y::* => Proc. F (Y Int@Alice)]
+    ((Fun Wanted::*. ()@Alice) [(fun Y::Proc => Proc. Int@(Int@(Y Alice))) (fun Y::Proc. Y)],
+      (Fun Wanted::*. ()@Alice) [(fun Y::Proc => Proc. Int@(Y Alice)) (fun Y::Proc. Y)])
   expect:
     error: kind
-- id: distilled/type-38ac9aa6
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `process` against `lambda` as the members of ``.
+- id: distilled/type-b1264cba
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `select` as the body of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6815,14 +7196,13 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Carol;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice) [forall Y::Proc => * without {Carol, Y}. forall F::Proc. Y Alice]
+    processes Alice, Bob, Carol;
+    if false@Alice then let x = 1@Bob in select Alice Bob Right select Alice Bob Left x
     else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::Proc => * without {Carol, fun X::Proc. Carol}. forall F::Proc. Y Alice]
+      if true@Alice then let x = 1@Bob in select Bob Bob Left ()@Alice
+      else let x = 1@Bob in select Alice Bob Right select Alice Bob Right x
   expect:
-    error: kind
+    error: type
 - id: distilled/type-3e2cf216
   about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
   rules: []
@@ -6857,8 +7237,8 @@ cases:
       fun x: forall X::Proc. Int@Bob. fun y: Int@Bob. y
   expect:
     error: type
-- id: distilled/type-da93ecc9
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `proc` as the domain of `arrow`.
+- id: distilled/type-8c20b49d
+  about: It has 13 traits that no earlier case has, such as Tcase.3 failing beside term `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6866,14 +7246,22 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Home, Other;
-    if true@Other then
-      (Fun Wanted::*. ()@Home)
-        [forall Y::(Proc => *) => *. forall X::* => *. forall F::(Proc => *) => *. F Y]
-    else
-      (Fun Wanted::*. ()@Home) [forall Y::Proc => *. forall X::* => *. forall F::(Proc => *) => *. F Y]
+    processes Alice, Bob;
+    com[fun X::Proc. forall Y::Proc. forall Z::Proc. forall X::Proc without {X, Y, Z}. Int@X] Bob Alice
+      (Fun X::Proc.
+        Fun Y::Proc.
+          Fun Y::Proc without {Bob, X, Y}.
+            let x =
+              com[fun X::Proc. Int@X * Unit@X] Bob Y
+                (let x = Fun Y::Proc => * without {Alice}. fun x: Y X. x in
+                let y = x in
+                (x [fun X::Proc. Int@Bob] (x [fun X::Proc. Int@Bob] 1@Bob),
+                  y [fun X::Proc. Unit@Bob]
+                    (x [fun X::Proc. Unit@Bob]
+                      (if true@Bob then x [fun X::Proc. Unit@Bob] else ()@Bob)))) in
+            fst x)
   expect:
-    error: kind
+    error: type
 - id: distilled/type-caf8f57b
   about: It has 10 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `fun`.
   rules: []
@@ -6898,17 +7286,33 @@ cases:
           fun y: Int@Alice. com[fun U::Proc. Int@U] Carol Carol y)
   expect:
     error: type
-- id: distilled/type-f1d02f03
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `process` against `var` in the at of `int`.
+- id: distilled/type-49c3bb90
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes Alice, Bob; com[fun Z::Proc. forall Bob::Proc. Int@Z * Int@Bob] Alice Bob
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::Proc without {}. 1@X;
+    let x = (Fun X::Proc. 5@Alice) [Alice] in
+    if true@Bob then select Bob Carol L Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Alice. 1@X
+    else select Bob Carol R Fun X::Proc. fun y: Int@Alice -> forall Y::Proc. Unit@Y. 1@X
   expect:
-    type: (forall Bob::Proc. Int@Alice * Int@Bob) -> forall Bob'::Proc. Int@Bob * Int@Bob'
+    error: type
+- id: distilled/type-74dda191
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice, Bob; (Fun X::Proc. Fun Y::Proc without {}. (1@X, 2@Y)) [Bob] [Bob]
+  expect:
+    type: Int@Bob * Int@Bob
 - id: distilled/type-e30ac09d
   about: It has 14 traits that no earlier case has, such as TappT.1 failing beside kind `arrow`.
   rules: []
@@ -6934,8 +7338,8 @@ cases:
     snd (offer [(fun AB::Proc. AB) Bob] [(fun AB::Proc. AB) _1] [fun AB::Proc without {Bob, _1}. AB])
   expect:
     error: type
-- id: distilled/type-a15b3789
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `forall`.
+- id: distilled/type-68d7be8d
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `product` against `unit` within the type of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -6943,26 +7347,26 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Carol;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice) [(forall Y::*. Y) + (forall X::* => *. (fun Y::Proc. Int@Carol) Alice)]
-    else
-      (Fun Wanted::*. ()@Alice)
-        [(forall Carol::*. Carol) + (forall X::* => *. (fun Carol::Proc. Int@Y) Alice)]
+    processes 甲, Λίνα;
+    (Fun z::Proc.
+      Fun `007`::Proc without {Λίνα, z}.
+        if true@甲 then
+          fun x: (fun Zoë::Proc. Int@甲 * Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα
+        else fun x: (fun Zoë::Proc. Int@甲 * Unit@`007` -{Zoë}-> Int@Zoë) `Λίνα`. ()@Λίνα)
+      [Λίνα]
+      [甲]
+      (fun X': Int@甲 * Unit@甲 with {}. 4@Λίνα)
   expect:
-    error: kind
-- id: distilled/type-a2c1d92d
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `forall`.
+    error: type
+- id: distilled/type-d6df1961
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Bob then (Fun Wanted::*. ()@Bob) [forall X::Proc => *. forall F::*. forall G::*. X Bob]
-    else (Fun Wanted::*. ()@Bob) [forall X::Proc => *. forall F::*. forall X::*. X Bob]
+  program: processes Alice, Bob; (Fun X::Proc. Fun Y::Proc without {X}. (1@X, 2@Y)) [Bob] [Bob]
   expect:
     error: kind
 - id: distilled/type-63e9760c
@@ -6987,7 +7391,7 @@ cases:
     else if true@Bob then select Bob Alice Go (8@Bob, ()@Bob) else select Bob Alice Go (2@Bob, ()@Bob)
   expect:
     error: kind
-- id: distilled/type-4e39eeb4
+- id: distilled/type-6d545084
   about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
   rules: []
   origin: generated
@@ -6995,44 +7399,36 @@ cases:
   readings:
   - repaired
   operation: type
-  program: 'processes A, B; fun x: Int@A + Int@B. case s of inl x => (x, 1@B) | inr y => (3@A, y)'
-  expect:
-    error: type
-- id: distilled/type-df3a5235
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on `select` against `com` in the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Alice then select Alice Carol L com[fun X::Proc. Unit@X] Dave Carol
-    else select Alice Carol R select Alice Bob R com[fun X::Proc. Unit@X] Dave Carol)
-      ()@Dave
-  expect:
-    type: Unit@Carol
-- id: distilled/type-8e8cc64d
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Carol;
-    if true@Carol then
-      (Fun Wanted::(Proc => Proc) => Proc. ()@Bob)
-        [(fun Y::(Proc => *) => *. fun X::Proc => Proc. Bob) (fun Y::Proc => *. Y Carol)]
-    else
-      (Fun Wanted::(Proc => Proc) => Proc. ()@Bob)
-        [(fun Y::(Proc => *) => *. fun X::Proc => Proc. Bob) (fun Y::(Proc => Proc) => *. Y Carol)]
+  program: processes Alice; case inl[C] 1@Alice of inl x => (x, 2@Alice) | inr y => (3@Alice, y)
   expect:
     error: kind
-- id: distilled/type-236bb90e
-  about: It has 9 traits that no earlier case has, such as Kunit.1 failing with Kabs.2 failing.
+- id: distilled/type-65397533
+  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `process` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `Int`, Other;
+    ((Fun Wanted::*. ()@`Int`) [forall `Int`::*. Y + Unit@`Int`],
+      (Fun Wanted::*. ()@`Int`) [forall Y::*. Y + Unit@`Int`])
+  expect:
+    error: kind
+- id: distilled/type-a450aba4
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Alice, Bob; Fun F::Proc => *. fun x: Int@Alice with {}. snd (inl[F Bob] x, x)'
+  expect:
+    error: type
+- id: distilled/type-4cd6f397
+  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `int` as the body of `fun`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7041,14 +7437,17 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    if true@Alice then
-      select Alice Bob L
-      (Fun Wanted::(Proc => Proc) => Proc. ()@Alice)
-        [(fun Y::* without {fun Y::*. Unit@Y}. fun F::Proc => Proc. Carol) (Int@Bob + Int@Alice)]
-    else
-      select Alice Bob R
-      (Fun Wanted::(Proc => Proc) => Proc. ()@Alice)
-        [(fun Y::* without {fun Y::Proc. Unit@Y}. fun F::Proc => Proc. Carol) (Int@Bob + Int@Alice)]
+    (Fun X::Proc without {Carol}.
+      Fun Y::Proc.
+        select Y Y Left
+        (let Alice =
+            fun Alice: Int@x Bob.
+              com[fun Z::Proc. forall T::* without {Z}. T -> T * Int@Z] x X
+                (Fun T::* without {x}. fun y: T. (y, Alice)) in
+          Alice,
+          com[fun Z::Proc. Int@Z -> Int@Z] Y X (fun Alice: Int@Y. 1@Y)))
+      [Bob]
+      [(fun X::Proc. X) x]
   expect:
     error: kind
 - id: distilled/type-a776b825
@@ -7072,47 +7471,6 @@ cases:
         com[fun Y::Proc. Unit@Y] Carol Dave (com[fun Y::Proc. Unit@Dave] Alice Carol ()@Alice))
   expect:
     error: type
-- id: distilled/type-63cac1f9
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes x; case inl[Int@Alice] 0@Alice of inl x => (x, 2@Alice) | inr y => (3@Alice, y)
-  expect:
-    error: kind
-- id: distilled/type-af0dd249
-  about: It has 7 traits that no earlier case has, such as Kint.1 failing with Kwithout.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    (Fun T::Proc => * without {Alice} => Proc.
-        snd (fun x: (fun X::Proc. Int@X) (T Alice Int@Bob) + (fun X::Proc. Int@X) (T Alice Int@Bob). x,
-          fun x: (fun X::Proc. Int@X) (T Alice Int@x) + (fun X::Proc. Int@X) (T Alice Int@Bob). x),
-      3@Bob)
-  expect:
-    error: kind
-- id: distilled/type-53152bbd
-  about: It has 5 traits that no earlier case has, such as SKArr.1 failing beside term `snd`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    snd (Fun Wanted::(Proc => *) => *. ()@Alice, Fun Wanted::* => *. ()@Alice)
-      [fun X::Proc => *. Int@Alice -{X, Alice}-> Int@Bob]
-  expect:
-    error: kind
 - id: distilled/type-2ab6ce7b
   about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
   rules: []
@@ -7128,34 +7486,30 @@ cases:
       (com[fun X::Proc. Unit@X] Alice Bob ()@Alice)
   expect:
     error: type
-- id: distilled/type-09d85982
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
+- id: distilled/type-70b11b0e
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: 'processes Bob, Alice; Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {}. snd (y, x)'
-  expect:
-    error: type
-- id: distilled/type-55c45f25
-  about: It has 6 traits that no earlier case has, such as TabsT1.2 failing with Tapp.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun U::Proc. forall Z::Proc. forall T::*. T * T -> T * T] Alice Alice
-      (snd (Fun V::Proc without {}. Fun R::*. fun w: R * R. w,
-        Fun V::Proc without {R}. Fun R::*. fun w: R * R. w))
+  program: processes Alice, Bob; Fun Y::Proc without {Alice, Bob}. (Fun X::Proc without {Y}. 1@X) [Y]
   expect:
     error: kind
-- id: distilled/type-a3e40450
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
+- id: distilled/type-29ff3755
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Alice, Bob; Fun F::Proc => *. fun x: Int@Alice with {all}. snd (inl[F Bob] x, x)'
+  expect:
+    type: forall F::Proc => *. Int@Alice -{all}-> Int@Alice
+- id: distilled/type-069275da
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7163,25 +7517,11 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    def f: forall Y::Proc. (Unit@Y -> Int@Y) -> Int@Y =
-      Fun X::Proc without {}.
-        fun x: Unit@X -> Int@X. com[fun Y::Proc. Int@Y] X X (com[fun X::Proc. Int@X] X X (x ()@X));
-    if false@Bob then
-      if true@Bob then
-        case inl[Int@Alice * Int@Bob] (select Bob Alice Right (6@Alice, 2@Bob)) of inl y => y
-        | inr x => x
-      else
-        case inl[Int@Alice * Int@Bob] (select Bob Alice Left (2@Alice, 8@Bob)) of inl y => y
-        | inr x => x
-    else
-      if false@Bob then
-        case inl[Int@Alice * Unit@Bob] (select Bob Alice Go (8@Alice, 6@Bob)) of inl y => y | inr x => x
-      else
-        case inl[Int@Alice * Int@Bob] (select Bob Alice Right (5@Alice, 6@Bob)) of inl y => y
-        | inr x => x
+    processes Alice, Bob, Carol;
+    Fun X::(Proc => * without {Carol}) without {(fun X::Proc without {}. Unit@Bob) Alice}.
+      if true@Alice then select Alice Bob L fun x: X X. x else select Alice Bob R fun x: X Carol. x
   expect:
-    error: type
+    error: kind
 - id: distilled/type-cd8d69e1
   about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `def` within the left of `pair`.
   rules: []
@@ -7199,23 +7539,15 @@ cases:
     (f [Alice], fst x)
   expect:
     error: type
-- id: distilled/type-f30ef995
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the at of `unit`.
+- id: distilled/type-e5d436e5
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `process` in the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    com[fun X::Proc. Int@Bob -{Alice}-> Int@Bob + Int@X] Carol Carol
-      (fun x: Int@Bob.
-        case inr[Int@Alice]
-            (if true@Bob then select Bob Alice L inr[Int@Carol] ()@Bob
-            else select Bob Alice R inr[Int@Carol] ()@Alice) of
-          inl x' => select Alice Bob Left inl[Int@Carol] x
-        | inr x' => select Alice Bob Right inl[(fun X::Proc. Int@X) Carol] x)
+  program: 'processes Alice; Fun X::Proc. (Fun X::Proc. fun x: Int@Alice with {}. snd (1@X, x)) [Alice]'
   expect:
     error: type
 - id: distilled/type-68635b00
@@ -7256,8 +7588,8 @@ cases:
       x)
   expect:
     error: kind
-- id: distilled/type-f1036043
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `app` as the function of `app`.
+- id: distilled/type-c1e221a6
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7265,15 +7597,10 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    let y =
-      fun z: Int@Bob.
-        fun y: forall X::Proc. Int@Bob.
-          fun x: Int@Alice. snd (com[fun Bob::Proc. Unit@Bob] Alice Bob ()@Alice, x) in
-    fun x: Int@Alice * Int@Bob -> Unit@Bob -> Int@Alice.
-      com[(fun Z::Proc. Int@Z * Int@Z) * Int@Z] Bob Alice
-        (com[fun X::Proc. Int@X * Int@X] Alice Bob
-          (x (4@Alice, 8@Bob) ()@Bob, y 0@Bob (Fun Z::Proc. 7@Bob) 8@Alice))
+    processes A, tau, __proto__, null;
+    com[fun _::Proc. forall x::*. x + Int@_ -> x + Int@_] tau __proto__
+      (if true@null then select null tau L select null A L Fun x::*. fun here: x + Int@x. here
+      else select null tau R select null A R Fun x::*. fun here: x + Int@tau. here)
   expect:
     error: kind
 - id: distilled/type-95445ec9
@@ -7291,33 +7618,17 @@ cases:
     | inr u => (Fun V::Proc. (Fun Z::*. (Fun W::Proc. ()@W) [Z]) [V]) [Alice]
   expect:
     error: kind
-- id: distilled/type-f6d43c05
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `unit` against `process` as the at of `unit`.
+- id: distilled/type-3bfed46a
+  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the members of ``.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: 'processes Alice, Bob; if true@Bob then fun z: Unit@(Unit@Alice). z else fun z: Unit@Alice. z'
+  program: processes Alice, Bob; Fun Y::Proc without {Alice, Bob}. (Fun X::Proc without {Bob}. 1@X) [Y]
   expect:
-    error: kind
-- id: distilled/type-562df09f
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `process` against `lambda` as the transformer of `com`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (let u: Int@Alice * Int@Alice = (1@Alice, 2@Alice) in
-    snd (Fun Carol::Proc. com[W] Alice Carol (snd u),
-      Fun Carol::Proc. com[fun W::Proc. Int@W] Alice Carol (snd u)))
-      [Alice]
-  expect:
-    error: kind
+    type: forall Y::Proc without {Alice, Bob}. Int@Y
 - id: distilled/type-e3a5f6ce
   about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
   rules: []
@@ -7332,25 +7643,6 @@ cases:
       (snd (fun x: Unit@Bob with {}. 2@Alice, fun x: Unit@Alice with {}. 2@Bob))
   expect:
     error: type
-- id: distilled/type-9b76685b
-  about: It has 10 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the body of `lambda`, the at of `int`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    def f: forall W::Proc. Int@W -> Int@W =
-      Fun Z::Proc. fun x: Int@Z with {}. f [Z] ((Fun Alice::Proc without {}. 1@Alice) [Z]);
-    let f = f [Bob] in
-    com[fun Z::Proc. Int@Z] Bob Alice
-      (case let u = 2@Bob in (Fun Y::*. fun f: Y with {}. f) [Int@Bob + Int@Bob] (inr[Int@Bob] 3@Bob) of
-        inl u => select Bob Alice Right com[fun Nobody::Proc. Int@Alice] Alice Bob 4@Alice
-      | inr x => select Bob Alice Left let z = (f 5@Bob, x) in 6@Bob)
-  expect:
-    error: kind
 - id: distilled/type-88349fda
   about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `app` as the type of `fun`.
   rules: []
@@ -7373,44 +7665,8 @@ cases:
       7@Bob
   expect:
     error: kind
-- id: distilled/type-dc0bfad5
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `case` against `int` as the left of `case`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if true@A then if select A B L true@B then if select A B L true@A then 1@B else 2@A else 2@B
-    else if select A B R false@B then 1@B else 2@B
-  expect:
-    error: type
-- id: distilled/type-28014644
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `int` against `var` as the body of `lambda`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: processes A, B; if true@A then com[fun X::Proc. Int@X] B A 1@B else com[fun X::Proc. X] B A 2@B
-  expect:
-    error: kind
-- id: distilled/type-4e7e9678
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: 'processes Bob, Alice; Fun F::Proc => *. fun y: F Bob. fun x: Int@Alice with {}. snd (y, (y, x))'
-  expect:
-    type: forall F::Proc => *. F Bob -> Int@Alice -> F Bob * Int@Alice
-- id: distilled/type-1c8f7fda
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `app` as the other of `inl`.
+- id: distilled/type-648edd2c
+  about: It has 5 traits that no earlier case has, such as Tabs.2 failing with Tapp.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7419,21 +7675,35 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
-    if false@Dave then
-      if true@Dave then
-        if true@Dave then (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
-        else
-          if true@Dave then (Fun Y::Proc. select Dave Alice Stop 4@Alice) [Bob]
-          else (Fun X::Proc. select Dave Alice Yes 1@Alice) [Bob]
-      else (Fun X::Proc. select Dave Alice Left 2@Alice) [Bob]
-    else
-      if inl[(fun Nobody::*. H) Unit@Dave] ()@Dave then
-        (Fun U::Proc. select Dave Alice Go 5@Alice) [Bob]
-      else (Fun U::Proc. select Dave Alice Again 3@Alice) [Bob]
+    let y =
+      Fun Y::Proc without {}. snd (fun y: Int@Y with {Alice, Bob}. y, fun y: Int@Y with {y, Bob}. y) in
+    y [Bob] 7@Bob
   expect:
     error: kind
-- id: distilled/type-0793dbe1
-  about: It has 11 traits that no earlier case has, such as Kprod.2 failing with Kfun.1 failing.
+- id: distilled/type-4218ee15
+  about: It has 4 traits that no earlier case has, such as Kall.1 failing with TabsT1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes Alice; Fun Y::Proc without {all}. (Fun T::* without {Y}. 1@Y) [forall Y::Proc. Int@X]
+  expect:
+    error: kind
+- id: distilled/type-4b7bd745
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `process` in the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: 'processes Alice; Fun X::Proc. (Fun X::Proc. fun x: Int@Alice with {}. snd (1@Alice, x)) [Alice]'
+  expect:
+    type: forall X::Proc. Int@Alice -> Int@Alice
+- id: distilled/type-d0503f91
+  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7441,44 +7711,23 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    let u = fun u: Int@Alice * Int@Bob. let x: Int@Bob = snd u in snd u in
-    let x =
-      fun z: Int@Alice -{Bob}-> Int@Alice.
-        Fun R::* without {}.
-          fun y: R.
-            let w = let x = Fun V::Proc. fun v: (fun W::Proc. R) V. fun x: Int@Bob. x in y in 0@Bob in
-    snd (x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@Bob -> Int@Bob]
-        (fun v: Int@Bob * Int@Bob with {}. snd v),
-      x (fun v: Int@Alice with {Bob}. v) [Int@Bob * Int@(Bob -> Int@Bob) -> Int@Bob]
-        (fun v: Int@Bob * Int@Bob with {}. snd v))
+    processes Alice, Bob, Carol;
+    case inl[Unit@Bob -> Int@Alice] 1@Bob of
+      inl x => let y = 5@Carol in select Alice x Right inl[Int@Alice] 2@Alice
+    | inr x => let y = 4@Carol in select Alice Carol Go inr[Int@Alice] 3@Alice
   expect:
     error: kind
-- id: distilled/type-02f8adce
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `type-app` against `unit` as the body of `type-fun`.
+- id: distilled/type-ac6a0b5a
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `type-app` as the body of `type-fun`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: processes Bob, Other; ((Fun Wanted::Proc. ()@Bob [Bob]) [Bob], (Fun Wanted::Proc. ()@Bob) [Bob])
+  program: processes `1`, Other; ((Fun Wanted::Proc. ()@`1`) [`1`], (Fun Wanted::Proc. ()@`1` [`1`]) [`1`])
   expect:
     error: type
-- id: distilled/type-4331b1f0
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home) [forall Y::(Proc => *) => *. forall X::Proc => *. forall Y::Proc. X Y],
-      (Fun Wanted::*. ()@Home) [forall Y::(Proc => *) => *. forall X::Proc => *. forall X::Proc. X Y])
-  expect:
-    error: kind
 - id: distilled/type-2dc8206a
   about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the type of `fun`.
   rules: []
@@ -7491,6 +7740,21 @@ cases:
     processes Alice, Bob;
     ((Fun V::Proc. fun v: Int@Bob. v) [Alice] (let w = 2@Alice in 6@Bob),
       (Fun V::Proc. fun v: Bob. v) [Alice] (let w = 2@Alice in 6@Bob))
+  expect:
+    error: kind
+- id: distilled/type-2517cdba
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `process` against `int` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    Fun S::*.
+      if true@Alice then select Alice Bob L fun u: S * Int@Carol. u
+      else select Alice Bob R fun u: S * Int@(Int@Carol). u
   expect:
     error: kind
 - id: distilled/type-a6e9d7f6
@@ -7508,27 +7772,17 @@ cases:
     | inr x => let u = 6@Dave in select Carol Dave Left 4@Dave
   expect:
     error: type
-- id: distilled/type-2271a2ac
-  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
+- id: distilled/type-8fd70db1
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the kind of `type-fun`.
   rules: []
   origin: generated
   source: distil, seed 1
   readings:
   - repaired
   operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    def f: forall Z::Proc. forall Y::Proc. forall W::Proc. Int@Z -{Y, W}-> Int@Z =
-      Fun Z::Proc. Fun V::Proc. Fun X::Proc. fun z: Int@Z with {V, X}. f [Z] [V] [X] z;
-    let z =
-      case select Carol Bob Stop inl[Int@Bob + Int@Alice] ()@Carol of
-        inl x => fun y: Int@Alice with {}. y
-      | inr z =>
-        fun x: Int@Alice with {}.
-          if true@Carol then select Carol Alice L x else select Carol Alice R x in
-    (z 2@Alice, f [Bob] [Bob] [Bob] 1@Bob)
+  program: processes Carol, Other; ((Fun Wanted::*. ()@Carol) [Carol], (Fun Wanted::Proc. ()@Carol) [Carol])
   expect:
-    error: type
+    error: kind
 - id: distilled/type-08425455
   about: It has 5 traits that no earlier case has, such as only sides of `case` differing in a name within the from of `com`.
   rules: []
@@ -7541,20 +7795,6 @@ cases:
     processes Alice, Bob;
     if true@Bob then let y = 1@Alice in com[fun X::Proc. Int@X] Bob Alice 2@Bob
     else let y = 1@Alice in com[fun X::Proc. Int@X] X Alice 2@Bob
-  expect:
-    error: kind
-- id: distilled/type-a9248db6
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the left of `sum`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Bob, Other;
-    if true@Other then (Fun Wanted::*. ()@Bob) [forall X::Proc. Int@X + Unit@Bob]
-    else (Fun Wanted::*. ()@Bob) [forall X::Proc. X + Unit@Bob]
   expect:
     error: kind
 - id: distilled/type-f52c6dee
@@ -7581,27 +7821,6 @@ cases:
       (y, x)
   expect:
     error: type
-- id: distilled/type-571be9e9
-  about: It has 11 traits that no earlier case has, such as Ksum.2 failing with Tcase.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    com[fun Y::Proc. Int@Y + Int@Y] Alice Alice
-      (com[fun Y::Proc. Int@Y + Int@Y] Bob Alice
-        (case if true@Bob then com[fun Z::Proc. Int@Z + Int@Nobody] Bob Alice (inl[Int@Bob] 4@Bob)
-          else com[fun Z::Proc. Int@Z + Int@Z] Bob Alice (inl[Int@Bob] 4@Bob) of
-          inl z =>
-            select Alice Bob Left
-            inr[Int@Bob]
-              (com[fun X::Proc. Int@X] Alice Bob (com[fun W::Proc. Int@W] Alice Alice 5@Alice))
-        | inr x => select Alice Bob Right inr[Int@Bob] (com[fun W::Proc. Int@W] Alice Bob x)))
-  expect:
-    error: kind
 - id: distilled/type-16b07ec5
   about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the members of ``.
   rules: []
@@ -7641,20 +7860,6 @@ cases:
         ((Fun 甲::* without {Zoë} without {Zoë, Dave}. select Dave `007` `1` 2@`007`) [Int@`007`])
   expect:
     error: kind
-- id: distilled/type-38e2432a
-  about: It has 5 traits that no earlier case has, such as Kprod.1 failing with Kprod.2 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob;
-    if true@Alice then (Fun Wanted::*. ()@Alice) [Unit@Bob * Bob * Unit@Alice]
-    else (Fun Wanted::*. ()@Alice) [Unit@Bob * Int@Bob * Unit@Alice]
-  expect:
-    error: kind
 - id: distilled/type-16ef20b7
   about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `unit` as the body of `lambda`.
   rules: []
@@ -7669,8 +7874,8 @@ cases:
       let x = let x = ()@Carol in let x' = x in x in com[fun X::Proc. Unit@X] Carol Alice x)
   expect:
     error: kind
-- id: distilled/type-cf504001
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the domain of `arrow`.
+- id: distilled/type-7e00cd28
+  about: It has 10 traits that no earlier case has, such as Kint.1 failing with Tinl.2 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7678,41 +7883,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    (fun x: Int@Bob. fun y: Int@Bob -{Alice, Carol}-> Int@Bob. ()@Alice,
-      fun x: Int@Bob. fun y: Bob -{Alice, Carol}-> Int@Bob. ()@Alice)
-  expect:
-    error: kind
-- id: distilled/type-4a12052d
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `pair`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol;
-    ((((1@Alice, 2@X), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x),
-      (((1@Alice, 2@Bob), 3@Bob), fun x: (fun X::Proc. Int@X) Carol. x))
-  expect:
-    error: kind
-- id: distilled/type-80561a66
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing within the set of `arrow` within the body of `forall`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Other;
-    if true@Alice then
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::Proc. forall Alice::Proc. forall F::* => * => Proc. Int@Alice -{X}-> Int@Alice]
-    else
-      (Fun Wanted::*. ()@Alice)
-        [forall Y::Proc. forall X::Proc. forall F::* => * => Proc. Int@Alice -{X}-> Int@Alice]
+    processes Alice, Bob, Carol, Dave, Erin;
+    case fst (case inl[Int@Carol * Int@Bob] 7@Alice of
+        inl x => select Alice Erin Right (inl[Int@nowhere] 5@Erin, 7@Bob)
+      | inr x => select Alice Erin Left (inl[Int@Erin] 4@Erin, snd nowhere)) of
+      inl x =>
+        let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
+        (Fun X::Proc. ()@X) [Dave]
+    | inr x =>
+      let x = Fun X::Proc without {Alice}. Fun X::Proc. fun x: Int@X * Int@X. x in
+      (Fun X::Proc. ()@X) [Dave]
   expect:
     error: kind
 - id: distilled/type-3d353151
@@ -7735,8 +7915,8 @@ cases:
     | inr w => select Alice Bob Left 3@Bob
   expect:
     error: kind
-- id: distilled/type-8c20b49d
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `unit` as the body of `lambda`.
+- id: distilled/type-89aedf32
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `forall` against `lambda` as the argument of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7744,51 +7924,68 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    com[fun X::Proc. forall Y::Proc. forall Z::Proc. forall X::Proc without {X, Y, Z}. Int@X] Bob Alice
-      (Fun X::Proc.
-        Fun Y::Proc.
-          Fun Y::Proc without {Bob, X, Y}.
-            let x =
-              com[fun X::Proc. Int@X * Unit@X] Bob Y
-                (let x = Fun Y::Proc => * without {Alice}. fun x: Y X. x in
-                let y = x in
-                (x [fun X::Proc. Int@Bob] (x [fun X::Proc. Int@Bob] 1@Bob),
-                  y [fun X::Proc. Unit@Bob]
-                    (x [fun X::Proc. Unit@Bob]
-                      (if true@Bob then x [fun X::Proc. Unit@Bob] else ()@Bob)))) in
-            fst x)
-  expect:
-    error: type
-- id: distilled/type-e6528dfb
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Seller, Seller2;
-    Fun B::Proc without {all}. com[fun X::Proc. Int@X -> Unit@B] Seller Seller2
-  expect:
-    type: forall B::Proc without {all}. (Int@Seller -> Unit@B) -> Int@Seller2 -> Unit@B
-- id: distilled/type-b76251c3
-  about: It has 7 traits that no earlier case has, such as Kfun.1 failing with Ksum.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Carol, Other;
-    ((Fun Wanted::Proc => Proc => *. ()@Carol)
-        [fun Y::Proc. fun X::Proc. (Int@X -> Int@X) + (forall F::Proc => *. Int@Carol)],
-      (Fun Wanted::Proc => Proc => *. ()@Carol)
-        [fun Y::Proc. fun X::Proc => Proc => *. (Int@X -> Int@X) + (forall F::Proc => *. Int@Carol)])
+    processes Home, Other;
+    ((Fun Wanted::*. ()@Home)
+        [forall Y::* => Proc. forall X::(* => * => Proc) => *. X (forall G::*. Y)],
+      (Fun Wanted::*. ()@Home) [forall Y::* => Proc. forall X::(* => * => Proc) => *. X (fun G::*. Y)])
   expect:
     error: kind
+- id: distilled/type-67617e79
+  about: It has 12 traits that no earlier case has, such as Tsel.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    if false@Alice then
+      if true@Alice then
+        select Alice Bob Again select Bob Carol Go select Alice Carol Stop select Carol Bob Yes 1@Alice
+      else
+        if false@Alice then
+          select Alice Bob Stop snd (select Bob Carol Left 3@Alice, select Left Carol Left 3@Alice)
+        else
+          select Alice Bob Again
+          select Bob Carol Go
+          select Alice Carol Right
+          select Carol Bob Again
+          2@Alice
+    else
+      if inr[(fun Y::Proc. Unit@Y) Alice] ()@Alice then
+        select Alice Bob Stop select Bob Carol Left 4@Alice
+      else select Alice Bob Stop select Bob Carol Left 3@Alice
+  expect:
+    error: kind
+- id: distilled/type-c6b14326
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; (Fun T::*. 1@B) [Int@B]
+  expect:
+    type: Int@B
+- id: distilled/type-fcbc448d
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `product` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A2, X;
+    Fun Y::Proc.
+      Fun G::Proc.
+        Fun F::Proc.
+          if true@X then fun x: (forall H::Proc => *. Int@A2) * Int@A2. x
+          else fun x: (forall H::Proc => *. (Int@A2 -{F}-> Int@X) * (Int@A2 -{G}-> Int@X)) * Int@A2. x
+  expect:
+    error: type
 - id: distilled/type-4c931e7e
   about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the to of `com`.
   rules: []
@@ -7824,8 +8021,8 @@ cases:
         (fun z: Int@Erin with {Carol}. 3@Dave))
   expect:
     error: type
-- id: distilled/type-21646cb2
-  about: It has 5 traits that no earlier case has, such as Tproj2.1 failing beside term `com`.
+- id: distilled/type-9d860f25
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `app` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7833,13 +8030,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    com[fun U::Proc. forall Y::Proc. Int@U * Int@Y -> Int@Y] Bob Alice
-      (Fun Y::Proc. fun z: Int@Bob * Int@Y. if true@Bob then snd z else snd (snd z))
+    processes Alice, Carol;
+    Fun Y::(Proc => *) without {Carol}.
+      Fun F::(Proc => *) => *.
+        if true@Carol then Fun G::((Proc => *) => *) without {F}. fun x: F (fun T::Proc. Unit@Alice). x
+        else
+          Fun G::((Proc => *) => *) without {F}. fun x: F (fun T::Proc. F (fun T::Proc. Unit@Alice)). x
   expect:
     error: type
-- id: distilled/type-a17e61c8
-  about: It has 12 traits that no earlier case has, such as SKArr.1 failing with Kapp.1 failing.
+- id: distilled/type-d973e82f
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the other of `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7847,19 +8047,52 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    if true@Bob then
-      (Fun Wanted::(* => * => Proc) => Proc. ()@Alice)
-        [(fun Y::(Proc => Proc) => *.
-          (fun F::Proc => Proc.
-            (fun X::(Proc => * => Proc) => *. fun G::* => * => Proc. Alice) (fun X::Proc => * => Proc.
-              Int@Bob)) (fun X::Proc. X)) (fun X::Proc => Proc. Int@Bob)]
+    processes A, B;
+    if 1@X then if inr[Int@B] 1@B then 0@B else 0@B else if inr[Unit@B] 1@B then 0@B else 0@B
+  expect:
+    error: kind
+- id: distilled/type-ae197c4e
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall U::Proc. Int@U -> Int@U = Fun Y::Proc. fun v: Int@Y. 1@Y;
+    snd (com[fun W::Proc. Unit@W -> Unit@W] Bob Alice, com[fun W::Proc. Unit@W -> Unit@Bob] Bob Alice)
+      (fun z: Unit@Bob. ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-830ae6e2
+  about: It has 10 traits that no earlier case has, such as Tunit.1 failing with Tsel.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    let z = fun u: Int@Dave. fun w: Unit@Grace * Int@Alice. (u, w) in
+    if true@Carol then
+      select Carol Grace L
+      select Carol Frank L
+      select Carol Erin L
+      select Carol Dave L
+      select Carol Bob L
+      select Carol Alice L
+      fst (z 1@Dave (()@Grace, 2@Alice))
     else
-      (Fun Wanted::(* => (* => Proc) => Proc) => Proc. ()@Alice)
-        [(fun Y::(Proc => Proc) => *.
-          (fun F::Proc => Proc.
-            (fun X::(Proc => * => Proc) => *. fun G::* => * => Proc. Alice) (fun X::Proc => * => Proc.
-              Int@Bob)) (fun X::Proc. X)) (fun X::Proc => Proc. Int@Bob)]
+      select Carol Grace R
+      select Carol Frank R
+      select Carol Erin R
+      select Carol Dave R
+      select Carol Bob R
+      select Carol Alice R
+      fst (z 1@Dave (()@z, 2@Alice))
   expect:
     error: kind
 - id: distilled/type-b58f56fb
@@ -7882,8 +8115,8 @@ cases:
     let x = h [Bob] 3@Bob in (x, h [Alice] 4@Alice)
   expect:
     error: type
-- id: distilled/type-6af26c91
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `case` as the body of `fun`.
+- id: distilled/type-a2e95f4b
+  about: It has 6 traits that no earlier case has, such as Tinr.1 failing with Tproj2.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7891,19 +8124,15 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def f: forall X::Proc. Int@X = Fun X::Proc. 9@X;
-    case inr[Int@Alice] 6@Alice of
-      inl x => let y = ()@Bob in select Alice Carol Left fun z: Unit@Carol with {}. 4@Alice
-    | inr x =>
-      let y = ()@Bob in
-      select Alice Carol Again
-      fun z: Unit@Carol with {}.
-        if true@Bob then select Bob Alice L 4@Alice else select Bob Alice R 4@Alice
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
+    let y = fun z: Unit@Heidi. z in
+    (1@Bob,
+      snd (inr[Int@Frank] (com[fun W::Proc. Unit@W] Frank Bob ()@Dave),
+        inr[Int@Frank] (com[fun W::Proc. Unit@W] Dave Bob ()@Dave)))
   expect:
     error: type
-- id: distilled/type-d55456d8
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `process` against `unit` as the at of `unit`.
+- id: distilled/type-73600859
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7911,12 +8140,23 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    let x = Fun X::*. fun x: X. 1@Carol in
-    (if true@Bob then select Bob Alice L x [Unit@Bob] else select Bob Alice R x [Unit@(Unit@Bob)])
-      ()@Bob
+    processes Bob, Other;
+    fun x: Unit@Bob. fun y: Unit@Bob with {}. snd (if true@Other then (x, x) else (x, y))
   expect:
-    error: kind
+    error: type
+- id: distilled/type-966d0a99
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then (inr[Int@Bob] 256@Bob, -1@Bob) else (inr[Int@Bob] 256@Alice, -1@Bob)
+  expect:
+    error: type
 - id: distilled/type-20f2c41d
   about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
   rules: []
@@ -7931,6 +8171,39 @@ cases:
       if false@Alice then select Alice Bob Left 2147483648@Bob else select Alice Bob Go -1@Bob
     else
       if inl[Unit@Alice Bob] ()@Alice then select Alice Bob Stop -1@Bob else select Alice Bob No 0@Bob
+  expect:
+    error: kind
+- id: distilled/type-c54ad476
+  about: It has 8 traits that no earlier case has, such as TabsT1.2 failing with Tabs.3 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      Fun X::Proc.
+        Fun Y::Proc.
+          fun x: Int@X -> forall X::Proc. Unit@X.
+            (x 1@X [(fun X::Proc. X) Dave],
+              (Fun X::Proc without {Nobody}. fun x: Int@X with {}. Fun X::Proc. ()@X) [Y]) in
+    fst (x [Bob] [Carol]
+      (snd (x [Carol] [Bob] (select Dave Carol Go fun x: Int@Carol with {}. Fun X::Proc. ()@X))))
+  expect:
+    error: kind
+- id: distilled/type-dc4102ee
+  about: It has 4 traits that no earlier case has, such as Tinl.1 failing with TabsT4.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes B;
+    Fun T::*. case inl[T] 1@A of inl x => select A B L 0@A | inr y => select A B R let y = y in 0@A
   expect:
     error: kind
 - id: distilled/type-2f7978f2
@@ -7963,8 +8236,8 @@ cases:
     x
   expect:
     error: type
-- id: distilled/type-a75b9e4c
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
+- id: distilled/type-2a3950f3
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7972,14 +8245,21 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    snd (com[fun Carol::Proc. Int@Y -> Int@Alice] Carol Bob,
-      com[fun Y::Proc. Int@Y -> Int@Alice] Carol Bob)
-      (fun x: Int@Carol with {}. 256@Alice)
+    processes Alice, Other;
+    if true@Alice then
+      (Fun Wanted::Proc => *. ()@Alice)
+        [fun X::Proc.
+          ((forall Y::Proc => *. Int@X) -> (fun F::* => Proc. Int@X) (fun X::*. X)) -{X}->
+          (forall F::((Proc => * => * => Proc) => *) without {Alice}. Unit@X) -> Unit@X]
+    else
+      (Fun Wanted::Proc => *. ()@Alice)
+        [fun X::Proc.
+          ((forall Y::Proc => *. Int@X) -> (fun F::* => Proc. Int@X) (fun Y::*. X)) -{X}->
+          (forall F::((Proc => * => * => Proc) => *) without {Alice}. Unit@X) -> Unit@X]
   expect:
     error: kind
-- id: distilled/type-a07705b4
-  about: It has 9 traits that no earlier case has, such as Kfun.2 failing with TabsT3.1 failing.
+- id: distilled/type-940c2de5
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -7987,16 +8267,12 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    let x =
-      Fun T::(* => Proc without {Alice, Carol}) without {Bob}.
-        fun x: (fun X::Proc. Int@X) (T Int@Alice) + (fun X::Proc. Int@X) (T Int@Alice).
-          if true@Carol then
-            select Carol Bob L fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> X. (z, (y, x))
-          else
-            select Carol Bob R
-            fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> Int@Bob. (z, (y, x)) in
-    2@Bob
+    processes Bob, x;
+    com[fun bot::Proc. Int@bot] x Bob
+      ((fun `10`: Int@x with {}. let `λ` = `10` in `10`)
+        (case snd (1@Bob, inr[Int@Bob] 2@Bob) of
+          inl `10` => select Bob x X com[fun bot::Proc. Int@Bob] Bob x `10`
+        | inr `10` => select Bob x Right let `λ`: Int@x = 3@x in select Bob x X 4@x))
   expect:
     error: kind
 - id: distilled/type-f99dc06e
@@ -8022,8 +8298,8 @@ cases:
           (fun `10`: Int@`λ` with {}. fun bot: (fun here::Proc. Unit@here) `λ` with {}. `10`)))))
   expect:
     error: type
-- id: distilled/type-f5089960
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
+- id: distilled/type-b117d5b7
+  about: It has 8 traits that no earlier case has, such as Sel 5 times at one place.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8031,24 +8307,17 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob;
-    def one: forall Alice::Proc. Int@Alice = Fun Alice::Proc. 0@Bob;
-    (one [Alice], one [Bob])
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. forall Carol::Proc. Bool@X -> Int@X -{Carol}-> Int@X =
+      Fun X::Proc.
+        Fun Carol::Proc.
+          fun x: Bool@X.
+            fun x': Int@X with {Carol}.
+              if x then select X Carol Right let x = f [X] [Carol] true@X x' in (Fun X::Proc. 1@X) [X]
+              else select X Carol Left x';
+    f [Alice] [Bob] true@Alice 2@Alice
   expect:
-    error: type
-- id: distilled/type-81bb0ec2
-  about: It has 4 traits that no earlier case has, such as Tsel.2 failing with TabsT4.1 failing.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    Fun T::*. case inl[T] 1@A of inl x => select A z L 0@A | inr y => select A B R let z = y in 0@A
-  expect:
-    error: kind
+    type: Int@Alice
 - id: distilled/type-a05b1efa
   about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in a name as the label of `select`.
   rules: []
@@ -8074,70 +8343,8 @@ cases:
         else select Carol Alice Go select Carol Alice Stop fun x: Int@Alice with {}. x
   expect:
     error: type
-- id: distilled/type-4e73e003
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the argument of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Home, Other;
-    if true@Other then (Fun Wanted::* => *. ()@Home) [fun Y::*. forall X::* => *. X Y]
-    else (Fun Wanted::* => *. ()@Home) [fun Nobody::*. forall X::* => *. X Y]
-  expect:
-    error: kind
-- id: distilled/type-e3aed1a8
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `int` against `forall` as the left of `product`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
-    if true@Carol then
-      select Carol Ken L
-      select Carol Judy L
-      select Carol Ivan L
-      select Carol Grace L
-      select Carol Frank L
-      select Carol Erin L
-      select Carol Dave L
-      select Carol Bob L
-      select Carol Alice L
-      (fun x: forall Y::Proc. Int@Y * Int@Carol. x, 1@Frank)
-    else
-      select Carol Ken R
-      select Carol Judy R
-      select Carol Ivan R
-      select Carol Grace R
-      select Carol Frank R
-      select Carol Erin R
-      select Carol Dave R
-      select Carol Bob R
-      select Carol Alice R
-      (fun x: forall Y::Proc. (forall Y::Proc. Int@Y * Int@Carol) * Int@Carol. x, 1@Frank)
-  expect:
-    error: type
-- id: distilled/type-3ebbd72c
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `sum`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Other;
-    if true@Alice then (Fun Wanted::*. ()@Alice) [Unit@Alice + (forall Y::*. Int@Alice)]
-    else (Fun Alice::*. ()@Wanted) [Unit@Wanted + (forall Y::*. Int@Wanted)]
-  expect:
-    error: kind
-- id: distilled/type-282eb6eb
-  about: It has 9 traits that no earlier case has, such as SKWithoutL.1 failing beside term `inr`.
+- id: distilled/type-a7561f7e
+  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `lambda`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8146,20 +8353,13 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    let z = Fun X::Proc. Fun Carol::* without {Alice, Bob, X}. fun y: Carol + Int@X. y in
-    Fun X::Proc without {Bob, Carol}.
-      if true@Bob then
-        select Bob Carol L
-        Fun T::* => Proc.
-          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
-      else
-        select Bob Carol R
-        Fun T::Proc => *.
-          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
+    (com[fun Z::Proc. forall Y::Proc. Int@Z] Alice Bob (Fun Y::Proc. 1@Alice),
+      let z = fun x: Int@Alice -{Alice}-> Int@Bob. 2@Carol in
+      snd (z (com[fun Y::Proc. Y] Alice Bob), z (com[fun Y::Proc. Int@Y] Alice Bob)))
   expect:
     error: kind
-- id: distilled/type-082c8d4b
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the kind of `without`.
+- id: distilled/type-40b54ad9
+  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `select` against `var` as the body of `select`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8167,13 +8367,162 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Carol;
+    processes Alice, Bob;
     if true@Alice then
-      (Fun Wanted::*. ()@Alice)
-        [forall X::(* => *) without {}. X (X (Int@Carol -{X, Alice}-> Int@Carol))]
-    else (Fun Wanted::*. ()@Alice) [forall X::* without {}. X (X (Int@Carol -{X, Alice}-> Int@Carol))]
+      let x = fun x: Int@Alice with {all}. x in
+      case false@Bob of inl y => select Alice Bob Right select Alice Bob Right x
+      | inr y => select Alice Bob Right select Alice Bob Right x
+    else
+      if true@Alice then
+        let x = fun x: Int@Alice with {}. x in
+        case false@Bob of inl y => select Alice Bob Right select Alice Bob Left x
+        | inr y => select Alice Bob Right select Alice Bob Left x
+      else
+        let x = fun x: Int@Alice with {}. x in
+        case false@Bob of inl y => select Alice Bob Left x | inr y => select Alice Bob Left x
+  expect:
+    error: type
+- id: distilled/type-a35a3cf9
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the at of `unit` within the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (snd ((()@Alice, (com[fun X::Proc. Unit@X] Alice Bob ()@Alice, 3@Bob)),
+        (()@Alice, (com[fun Alice::Proc. Unit@X] Alice Bob ()@Alice, 3@Bob))),
+      Fun X::*.
+        select Bob Bob Stop
+        fun x: X with {}.
+          let y = (x, (x, (Fun X::Proc. x, 7@Alice))) in
+          (Fun X::Proc. snd (let x = (fst y, x) in (com[fun X::Proc. Int@X] X Alice, 7@X))) [Alice])
   expect:
     error: kind
+- id: distilled/type-9c36fc7e
+  about: It has 6 traits that no earlier case has, such as Tabs.1 failing with Tdefs.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Unit@X -> Int@X * Unit@X = Fun U::*. fun u: Unit@U. (1@U, ()@U);
+    if false@Alice then select Alice Carol Left select Alice Bob Go ()@Bob
+    else select Alice Carol Left select Alice Bob Right ()@Bob
+  expect:
+    error: kind
+- id: distilled/type-e2a466e9
+  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Alice;
+    (Fun X::Proc. (com[fun Z::Proc. Int@Z] X Alice, com[fun Nobody::Proc. Int@Z] Bob X)) [Alice]
+  expect:
+    error: kind
+- id: distilled/type-a3390b43
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `arrow` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    ((Fun Wanted::(Proc => Proc) => Proc. ()@Bob) [fun X::Proc => Proc. Bob],
+      (Fun Wanted::((Proc => Proc) => Proc) => Proc. ()@Bob) [fun X::Proc => Proc. Bob])
+  expect:
+    error: kind
+- id: distilled/type-3554e9c2
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    Fun X::(* => * without {Carol}) without {Bob}.
+      if true@Bob then
+        select Bob Alice L
+        Fun Y::* => * => Proc.
+          Fun F::* => * => Proc.
+            fun x: X (forall X::(* => * => Proc) => *.
+                Int@Carol -{X, fun H::Proc => *. fun Alice::* => Proc. Int@(Alice Int@Bob)}-> Int@T).
+              x
+      else
+        select Bob Alice R
+        Fun Y::* => * => Proc.
+          Fun F::* => * => Proc.
+            fun x: X (forall X::(* => * => Proc) => *.
+                Int@Carol -{X, fun H::Proc => *. fun T::* => Proc. Int@(T Int@Bob)}-> Int@Alice).
+              x
+  expect:
+    error: kind
+- id: distilled/type-a52459e5
+  about: It has 10 traits that no earlier case has, such as Kset.1 failing with Tproj1.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case inl[Int@Bob]
+        (select Alice Bob Left
+        select Alice Alice Left
+        fst (select Bob Alice Right (1@Bob, fun x: Int@Bob with {}. ()@Alice))) of
+      inl x =>
+        select Bob Alice Go
+        let x = case inl[Int@Alice] x of inl x => 2@Bob | inr x => 3@Bob in
+        fst (case inl[Int@Bob] 4@Bob of
+          inl x => (5@Bob, Fun X::* without {Nobody}. fun x: X with {Alice}. x)
+        | inr x => (5@Bob, Fun X::*. fun x: X with {Alice}. x))
+    | inr x => select Bob Alice Right select Alice Bob Go 6@Bob
+  expect:
+    error: kind
+- id: distilled/type-9f73c405
+  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `type-app` as the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    (Fun Alice::Proc without {Y}. 1@Alice, Fun Alice::Proc. (Fun X::Proc without {Alice, Y}. 1@X) [Y])
+  expect:
+    error: kind
+- id: distilled/type-335cf9d4
+  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on a name in the at of `int`, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Y::Proc. forall Bob::Proc. Int@Y -{Bob}-> Int@Y =
+      Fun Z::Proc.
+        Fun W::Proc. fun z: Int@Z with {W}. let u = f [W] [Z] 1@W in select W W Right select W W Go 2@Z;
+    let y = fun y: Unit@Carol with {}. select Carol Alice Go 5@Bob in
+    (f [Alice] [Alice] 6@Alice, y ()@Carol)
+  expect:
+    error: type
 - id: distilled/type-8934e87a
   about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `com` against `app` as the body of `select`.
   rules: []
@@ -8194,8 +8543,8 @@ cases:
       fst (fst ((fun u: Int@V with {Int@V}. 2@Bob, fun w: Int@V with {}. ()@Bob), (4@Bob, 8@Bob)))
   expect:
     error: kind
-- id: distilled/type-f3d16a00
-  about: It has 7 traits that no earlier case has, such as Kunit.1 failing with TappT.1 failing.
+- id: distilled/type-213ac98e
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the function of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8203,14 +8552,9 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes here, tau;
-    def X: forall Λίνα::Proc. Int@Λίνα = Fun Λίνα::Proc. 1@Λίνα;
-    let `10`: Unit@tau =
-      (Fun Λίνα::Proc.
-        if true@here then com[fun Λίνα::Proc. Unit@Λίνα] tau Λίνα ()@tau
-        else com[fun Λίνα::Proc. Unit@(Unit@Λίνα)] tau Λίνα ()@tau)
-        [tau] in
-    `10`
+    processes Home, Other;
+    if true@Other then (Fun Wanted::*. ()@Home) [forall X::* => *. forall F::*. X (X F)]
+    else (Fun Wanted::*. ()@Home) [forall Nobody::* => *. forall F::*. X (X F)]
   expect:
     error: kind
 - id: distilled/type-e6fac152
@@ -8260,8 +8604,8 @@ cases:
     w
   expect:
     error: type
-- id: distilled/type-d1403ebb
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `forall`.
+- id: distilled/type-636e7abe
+  about: It has 8 traits that no earlier case has, such as Tabs.2 failing with Tsel.3 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8270,12 +8614,49 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob, Carol;
-    (((select Alice Bob Left 4@Carol, inr[Int@Bob] 5@Alice), Fun X::Proc without {Carol}. 7@X),
-      (let x = 5@Carol in inl[Unit@Carol] x,
-        snd (com[fun X::Proc. forall X::Proc. X] Alice Carol (Fun X::Proc. 5@X),
-          com[fun X::Proc. forall X::Proc. Int@X] Alice Carol (Fun X::Proc. 5@X))))
+    if false@Alice then select Alice Carol Again select Alice Bob Right fun x: Int@Bob with {Alice}. x
+    else
+      select Alice Carol Right
+      if true@Alice then
+        select Alice Bob L select Alice Bob Again (Fun X::Proc. fun x: Int@Bob with {X}. x) [Alice]
+      else
+        select Alice Bob R select Alice Bob Again (Fun Alice::Proc. fun x: Int@Bob with {X}. x) [Alice]
   expect:
     error: kind
+- id: distilled/type-283776ad
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice;
+    com[fun W::Proc. forall S::* without {W}. S -> S] Alice Alice
+      (com[fun X::Proc. forall R::* without {X}. R -> R] Alice Alice
+        (snd (com[fun U::Proc. forall H::* without {U}. H -> U] Alice Alice
+            (Fun H::* without {Alice}. fun w: H. w),
+          com[fun U::Proc. forall H::* without {U}. H -> H] Alice Alice
+            (Fun H::* without {Alice}. fun w: H. w))))
+  expect:
+    error: kind
+- id: distilled/type-dfe4825a
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then (Fun F::*. fun Nobody: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice]
+    else (Fun F::*. fun v: F. fun u: Int@Alice + F -> Int@Bob. v) [Unit@Alice])
+      ()@Alice
+      (fun x: Int@Alice + Unit@Alice with {}. 7@Bob)
+  expect:
+    error: type
 - id: distilled/type-7d262388
   about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `unit` against `lambda` as the body of `lambda`.
   rules: []
@@ -8310,6 +8691,39 @@ cases:
       let x = f in select Carol Alice Go select Alice Bob Left fun x: Int@Bob Carol with {}. ()@Dave
   expect:
     error: kind
+- id: distilled/type-ae0896e2
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; (Fun T::* without {B}. 1@B) [Int@B]
+  expect:
+    error: kind
+- id: distilled/type-7c053aca
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; (Fun T::* without {A}. 1@B) [Int@A]
+  expect:
+    error: kind
+- id: distilled/type-bc07de21
+  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: processes A, B; (Fun T::* without {A}. 1@B) [Int@B]
+  expect:
+    type: Int@B
 - id: distilled/type-860b2748
   about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
   rules: []
@@ -8375,8 +8789,30 @@ cases:
     (w, (z, (x, v)))
   expect:
     error: type
-- id: distilled/type-ac376aa1
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the domain of `arrow`.
+- id: distilled/type-a0d41eec
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `product` against `var` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    Fun Y::(* => Proc) => *.
+      Fun F::(* => Proc) => *.
+        if true@Bob then
+          Fun G::(* => Proc => Proc) => *.
+            fun x: G (fun T::*. fun H::Proc. Bob) *
+              (G * G (fun X::*. fun T::Proc. T)) (fun X::*. fun T::Proc. T).
+              x
+        else
+          Fun G::(* => Proc => Proc) => *.
+            fun x: G (fun T::*. fun H::Proc. Bob) * G (fun X::*. fun T::Proc. T). x
+  expect:
+    error: kind
+- id: distilled/type-f1036043
+  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `app` as the function of `app`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8385,27 +8821,18 @@ cases:
   operation: type
   program: |-
     processes Alice, Bob;
-    (if true@Bob then Fun Wanted::(Proc => Proc without {Bob}) without {}. ()@Alice
-    else Fun Wanted::(* => Proc without {Bob}) without {}. ()@Alice)
-      [fun Y::Proc. Alice]
-  expect:
-    error: type
-- id: distilled/type-9da87331
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `app` against `lambda` as the function of `app`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    fst (snd (let w: (fun W::Proc. Unit@W) Alice Alice = ()@Alice in (()@Bob, 1@Carol),
-      let w: (fun W::Proc. Unit@W) Alice = ()@Alice in (()@Bob, 1@Carol)))
+    let y =
+      fun z: Int@Bob.
+        fun y: forall X::Proc. Int@Bob.
+          fun x: Int@Alice. snd (com[fun Bob::Proc. Unit@Bob] Alice Bob ()@Alice, x) in
+    fun x: Int@Alice * Int@Bob -> Unit@Bob -> Int@Alice.
+      com[(fun Z::Proc. Int@Z * Int@Z) * Int@Z] Bob Alice
+        (com[fun X::Proc. Int@X * Int@X] Alice Bob
+          (x (4@Alice, 8@Bob) ()@Bob, y 0@Bob (Fun Z::Proc. 7@Bob) 8@Alice))
   expect:
     error: kind
-- id: distilled/type-f6a5677d
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `forall` against `process` as the at of `int`.
+- id: distilled/type-988be14d
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the body of `lambda` within the body of `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8413,12 +8840,14 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    def f: forall V::Proc. Int@V = Fun X::Proc. 1@X;
-    (if true@Carol then
-      select Carol Alice L com[fun U::Proc. Int@(forall V::Proc. Int@V) * (Int@U -> Unit@U)] Bob Alice
-    else select Carol Alice R com[fun U::Proc. Int@Carol * (Int@U -> Unit@U)] Bob Alice)
-      (2@Carol, fun w: Int@Bob with {}. ()@Bob)
+    processes None, a;
+    if true@None then
+      (Fun Wanted::*. ()@None)
+        [forall X::Proc => (Proc => *) => Proc.
+          (fun Y::*. (forall X::Proc => (Proc => *) => Proc. fun F::*. F) Y) (Int@None -> Int@a)]
+    else
+      (Fun Wanted::*. ()@None)
+        [forall X::Proc => (Proc => *) => Proc. (fun Y::*. (fun F::*. F) Y) (Int@None -> Int@a)]
   expect:
     error: kind
 - id: distilled/type-fabf264a
@@ -8444,8 +8873,8 @@ cases:
       v
   expect:
     error: kind
-- id: distilled/type-681581d0
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `app` against `lambda` as the function of `app`.
+- id: distilled/type-f43e684f
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `inr` against `snd` as the scrutinee of `case`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8453,28 +8882,16 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Alice, Bob, Carol;
-    case inl[Int@Alice] 7@Alice of
-      inl z =>
-        if true@Alice then
-          select Alice Carol L let y = fun w: (fun X::Proc. Int@X) Alice Alice. w in 1@Alice
-        else select Alice Carol R let y = fun w: (fun X::Proc. Int@X) Alice. w in 1@Alice
-    | inr y => let w = fun z: (fun Y::Proc. Int@Y) Alice. z in y
-  expect:
-    error: kind
-- id: distilled/type-6b6bf632
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes A, B;
-    if inl[Unit@A] (case inl[Int@B] 3@B of inl x => select A B L x | inr y => select A B L y) then
-      case inl[B] 3@B of inl x => select A B L x | inr y => select A B L y
-    else case inl[Int@B] 3@B of inl y => select A B R 2@B | inr x => select A B R x
+    processes None;
+    if true@None then (Fun `2`::*. 7@None) [Int@None]
+    else
+      if false@None then (Fun `2`::*. 2@None) [Int@None]
+      else
+        if true@None then
+          if false@None then 7@None else if true@None then (Fun `2`::*. 3@None) [Int@None] else 1@None
+        else
+          if snd (fun _: Int@None with {}. _, false@None) then (Fun `2`::*. 8@None) [Int@None]
+          else (Fun None::*. 0@None) [Int@None]
   expect:
     error: kind
 - id: distilled/type-d3d336aa
@@ -8501,22 +8918,6 @@ cases:
       9@z
   expect:
     type: Int@z
-- id: distilled/type-1bb2f10e
-  about: It has 6 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes Alice, Bob, Carol, Dave;
-    (if true@Carol then
-      select Carol Dave L select Carol Bob L com[fun X::Proc. Int@Dave + Int@X] Carol Carol
-    else select Carol Dave R select Carol Bob R com[fun X::Proc. Int@Carol + Int@X] Carol Carol)
-      (inl[Int@Carol] 1@Dave)
-  expect:
-    error: kind
 - id: distilled/type-64cafb87
   about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `unit` as the body of `select`.
   rules: []
@@ -8539,8 +8940,8 @@ cases:
     else (Fun V::Proc without {Alice}. select Alice Bob Right ()@Bob) [Dave]
   expect:
     error: type
-- id: distilled/type-8eebfbd7
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing within the at of `unit` within the left of `sum`.
+- id: distilled/type-721289e7
+  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8548,11 +8949,110 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Home, Other;
-    ((Fun Wanted::*. ()@Home) [forall Y::Proc. Unit@Y + (forall X::Proc => *. Int@Y)],
-      (Fun Wanted::*. ()@Home) [forall Y::Proc. Unit@Wanted + (forall X::Proc => *. Int@Y)])
+    processes Alice, Bob, Carol, Dave;
+    com[fun X::Proc. Int@X * Int@Carol] Bob Dave
+      (case inr[Carol] (com[fun X::Proc. Int@X] Alice Bob 1@Alice) of
+        inl x => select Bob Dave Left select Bob Alice Left select Alice Carol Left (x, 2@Carol)
+      | inr x =>
+        select Bob Dave Right
+        select Bob Alice Right
+        select Alice Carol Right
+        (3@Bob, (Fun T::*. fun y: T with {}. y) [Int@Carol] 4@Carol))
   expect:
     error: kind
+- id: distilled/type-31379bb3
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    ((Fun Wanted::* => Proc. ()@Bob) [fun Y::*. Bob],
+      (Fun Wanted::Proc => Proc. ()@Bob) [fun Y::*. Bob])
+  expect:
+    error: kind
+- id: distilled/type-6303bd12
+  about: It has 6 traits that no earlier case has, such as Kapp.1 failing with Kfun.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    Fun X::Proc => *.
+      snd (Fun F::Proc => *.
+          Fun G::Proc. fun x: (Int@Alice -> Int@Alice) * (Int@Bob -> Int@Alice) -> F G. x,
+        Fun F::Proc => Proc.
+          Fun G::Proc. fun x: (Int@Alice -> Int@Alice) * (Int@Bob -> Int@Alice) -> F G. x)
+  expect:
+    error: kind
+- id: distilled/type-f476b00f
+  about: It has 9 traits that no earlier case has, such as Ksub.2 failing with Tsel.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall V::Proc. forall U::Proc. forall X::Proc. Bool@V -{U, X}-> Int@V =
+      Fun Y::Proc.
+        Fun V::Proc.
+          Fun X::*.
+            fun u: Bool@Y with {V, X}.
+              if u then select Y V Stop select V X Left let z = f [V] [X] [Y] false@V in 1@Y
+              else select Y V Again select V X No 0@Y;
+    f [Dave] [Carol] [Dave]
+      (let z = 5@Carol in
+      fst (let x = 3@Carol in (inl[Unit@f] ()@Dave, fun w: Int@Carol with {Dave}. 3@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-681e52c6
+  about: It has 8 traits that no earlier case has, such as SKArr.2 failing with Kint.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    Fun Y::Proc => *.
+      Fun X::Proc.
+        Fun F::Proc.
+          if true@Other then
+            fun x: Int@(Y Bob) *
+              (Int@Bob -{F, fun T::(Proc => Proc without {}) without {}. Y F}-> Int@Bob) -{F}->
+              Int@Bob.
+              x
+          else
+            fun x: Y Bob *
+              (Int@Bob -{F, fun T::(Proc => Proc without {}) without {}. Y F}-> Int@Bob) -{F}->
+              Int@Bob.
+              x
+  expect:
+    error: kind
+- id: distilled/type-571f84e8
+  about: It has 5 traits that no earlier case has, such as Tapp.1 failing beside type `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes _, X, A10, AB, A2, z;
+    com[fun ami::Proc. Int@ami] _ AB
+      (case inr[(fun 甲::Proc. Int@甲) _] 1@_ of inl w => let __proto__ = 2@A2 in 3@_
+      | inr __proto__ => (let a = 2@A2 in 3@_) ()@z)
+  expect:
+    error: type
 - id: distilled/type-8d278ec5
   about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the set of `arrow`.
   rules: []
@@ -8577,27 +9077,6 @@ cases:
           (3@X, 4@X)
   expect:
     error: type
-- id: distilled/type-efd5924b
-  about: It has 10 traits that no earlier case has, such as "A'14" as the name of `var`.
-  rules: []
-  origin: generated
-  source: distil, seed 1
-  readings:
-  - repaired
-  operation: type
-  program: |-
-    processes X', _1, A10, __proto__, A2, x, X, Lena, A', A, AB, x';
-    def A2: forall offer::Proc. forall `all`::Proc. Int@offer -{`all`}-> Int@offer =
-      Fun offer::Proc. Fun `all`::Proc. fun ami: Int@offer with {`all`}. A2 [offer] [`all`] 1@offer;
-    let send = A2 in
-    (Fun __proto__::* => Proc.
-      (Fun `all`::Proc. Fun A'::Proc => *. fun ami: A' `all`. A2 [A10] [__proto__ Int@`all`] 2@A10)
-        [__proto__ (Int@x * (forall __proto__::* without {Lena, A, x'}. __proto__ -{Lena}-> Int@x))]
-        [fun offer::Proc. Int@_1]
-        3@_1)
-      [fun __proto__::*. X']
-  expect:
-    type: Int@A10
 - id: distilled/type-d2f13112
   about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `snd` against `int` as the body of `fun`.
   rules: []
@@ -8633,8 +9112,8 @@ cases:
       [Bob]
   expect:
     error: kind
-- id: distilled/type-0d369892
-  about: It has 11 traits that no earlier case has, such as Tapp.1 failing with Tdefs.2 failing.
+- id: distilled/type-8f4febda
+  about: It has 11 traits that no earlier case has, such as Tcom.1 failing with TabsT4.1 failing.
   rules: []
   origin: generated
   source: distil, seed 1
@@ -8642,17 +9121,1022 @@ cases:
   - repaired
   operation: type
   program: |-
-    processes Client, Gateway, Server;
-    def fetch: forall C::Proc. forall G::Proc. forall S::Proc. Bool@S * Bool@S -> Int@C -{G}-> Int@C =
-      Fun C::Proc.
-        Fun G::Proc.
-          Fun S::Proc.
-            fun ready: Bool@S * Bool@S.
-              fun request: Int@C.
-                let query = com[fun X::Proc. Int@X] G S (com[fun X::Proc. Int@X] C G request) in
-                if fst ready then
-                  select S G Done com[fun X::Proc. Int@X] G C (com[fun X::Proc. Int@X] S G query)
-                else select S G Retry fetch [C] [G] [S] (snd S, true@S) request;
-    fetch [Client] [Gateway] [Server] (false@Server, true@Server) 7@Client
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      com[fun X::Proc. forall T::Proc => Proc. Unit@Bob -> Unit@X] Alice Alice
+        (Fun T::Proc => Proc without {}. fun x: Unit@Bob. com[fun X::Proc. Bob] Bob Alice x) in
+    com[fun X::Proc. Int@X] Bob Alice
+      (case com[fun X::Proc. Int@X + Int@X] Bob Dave (inl[Int@Bob] 1@Bob) of
+        inl x =>
+          let x = 5@Bob in select Dave Alice Again select Dave Bob Yes select Dave Carol Again 2@Bob
+      | inr x =>
+        let x = 5@Bob in
+        select Dave Alice Go
+        select Dave Dave Go
+        select Dave Carol Yes
+        case inr[Int@Carol] (Fun X::Proc. 3@Bob) of inl x => 4@Bob | inr x => 4@Bob)
+  expect:
+    error: kind
+- id: distilled/type-bee46563
+  about: It has 6 traits that no earlier case has, such as Tabs.3 turning on `snd` against `pair` in the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Carol;
+    Fun Y::* without {Bob}.
+      Fun X::((* => *) => *) => * without {Y}.
+        Fun G::(Proc => *) without {X, Y, Carol}.
+          fun x: (fun X::* without {G}. Unit@Carol) Int@Carol.
+            snd (fun y: Unit@Bob. snd (x, y), fun y: Unit@Bob with {}. (x, y))
+  expect:
+    type: forall Y::* without {Bob}. forall X::((* => *) => *) => * without {Y}. forall G::(Proc => *) without {X, Y, Carol}. Unit@Carol -> Unit@Bob -> Unit@Carol * Unit@Bob
+- id: distilled/type-3977e4bc
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `app` against `process` within the body of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Y::Proc. Int@Y -> Int@Y = Fun Z::Proc without {}. fun z: Int@Z. 1@Z;
+    if true@Alice then
+      select Alice Bob L
+      f [Carol] (f [(fun Z::Proc. Z) Carol] (com[fun Z::Proc. Int@Z] Bob Carol (f [Bob] 2@Bob)))
+    else select Alice Bob R f [Carol] (f [Z] (com[fun Z::Proc. Int@Z] Bob Carol (f [Bob] 2@Bob)))
+  expect:
+    error: kind
+- id: distilled/type-93994bea
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let z =
+      snd (Fun U::Proc. Fun Y::Proc. fun v: Int@Y. ()@Y, Fun U::Proc. Fun Y::Proc. fun v: Y. ()@Y) in
+    z
+  expect:
+    error: kind
+- id: distilled/type-3374c3b6
+  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun X::Proc.
+      Fun Y::Proc.
+        snd (Fun G::Proc. fun x: (forall Y::*. T) -{X}-> forall T::*. Int@Y. x,
+          Fun G::Proc. fun x: (forall T::*. T) -{X}-> forall T::*. Int@Y. x)
+  expect:
+    error: kind
+- id: distilled/type-60682433
+  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the left of `pair`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall Y::Proc. Int@Y =
+      Fun V::Proc without {}. (Fun W::Proc. com[fun U::Proc. Int@U] V W 1@V) [V];
+    let x = f [(fun Y::Proc. Y) Dave] in
+    let y = Fun T::*. fun u: T + T. x in
+    (Fun G::*.
+      fun u: G * G.
+        Fun Z::Proc.
+          snd ((fun v: Int@Z -> Int@Bob with {Dave, G}. fst ((2@Alice, f [Z]), (3@Bob, f [Z])))
+            ((Fun V::Proc. fun z: Int@V with {}. 4@Bob) [Z])))
+      [forall F::*. F -{Alice, Carol}-> Int@Alice]
+      (snd ((Fun R::*. fun v: R with {Carol}. f [Alice], Fun T::*. fun v: T with {Carol}. 5@Alice),
+        (Fun R::*. fun v: R with {Carol}. f [Alice], x)))
+      [Alice]
   expect:
     error: type
+- id: distilled/type-7aa0cdb9
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `var` against `def` as the function of `type-app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+    snd (Fun f::Proc. X [f], Fun X::Proc. f [X]) [Alice]
+  expect:
+    error: type
+- id: distilled/type-a3e40450
+  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the scrutinee of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall Y::Proc. (Unit@Y -> Int@Y) -> Int@Y =
+      Fun X::Proc without {}.
+        fun x: Unit@X -> Int@X. com[fun Y::Proc. Int@Y] X X (com[fun X::Proc. Int@X] X X (x ()@X));
+    if false@Bob then
+      if true@Bob then
+        case inl[Int@Alice * Int@Bob] (select Bob Alice Right (6@Alice, 2@Bob)) of inl y => y
+        | inr x => x
+      else
+        case inl[Int@Alice * Int@Bob] (select Bob Alice Left (2@Alice, 8@Bob)) of inl y => y
+        | inr x => x
+    else
+      if false@Bob then
+        case inl[Int@Alice * Unit@Bob] (select Bob Alice Go (8@Alice, 6@Bob)) of inl y => y | inr x => x
+      else
+        case inl[Int@Alice * Int@Bob] (select Bob Alice Right (5@Alice, 6@Bob)) of inl y => y
+        | inr x => x
+  expect:
+    error: type
+- id: distilled/type-7ff394b6
+  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall V::Proc. Int@V -> Int@V + Int@V -> Int@V + Int@V =
+      Fun W::Proc. fun y: Int@W. fun v: Int@W + Int@W. v;
+    case inl[Int@Bob] 1@Bob of
+      inl w =>
+        let z =
+          if true@Carol then select Carol Bob L f [Carol] (inl[Int@Bob] 1@Bob)
+          else select Carol Bob R f [Carol] 4@Carol in
+        select Bob Alice Again
+        select Alice Carol Go
+        2@Alice
+    | inr x => let w = f [Carol] 4@Carol in select Bob Alice Maybe select Alice Carol Yes 3@Alice
+  expect:
+    error: type
+- id: distilled/type-463b2be6
+  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `fst` against `snd` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def h: forall Z::Proc. Unit@Z -> (Unit@Z * Int@Z -> Int@Z) * Unit@Z =
+      Fun U::Proc without {}. fun z: Unit@U. (f [U] [(fun X::Proc. X) U], z);
+    def f: forall W::Proc. forall V::Proc. Unit@V * Int@V -> Int@V =
+      Fun U::Proc. Fun Z::Proc. fun u: Unit@Z * Int@Z. 3@Z;
+    (fst (h [Alice] ()@Alice) (()@Alice, 3@Alice),
+      snd (f [Alice] [Bob], f [(fun X::Proc. X) U] [Alice] [Bob]) (()@Bob, 3@Bob))
+  expect:
+    error: kind
+- id: distilled/type-282c9b13
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (1@Bob, snd (com[fun X::Proc. Unit@X] Dave Bob 2@Dave, com[fun X::Proc. Int@X] Dave Bob 2@Dave))
+  expect:
+    error: type
+- id: distilled/type-bd12e7ff
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let u =
+      fun v: Unit@Alice.
+        if true@Carol then
+          select Carol Bob L
+          Fun S::*. fun y: S. fun z: S. fun w: Unit@Bob. fun u: (Int@Bob -{Carol, S}-> S) + (S -> S). z
+        else
+          select Carol Bob R
+          Fun S::*. fun y: S. fun z: S. fun w: Unit@S. fun u: (Int@Bob -{Carol, S}-> S) + (S -> S). z in
+    u
+  expect:
+    error: kind
+- id: distilled/type-31e804d7
+  about: It has 10 traits that no earlier case has, such as term `fst` as the body of term `offer` as the then of term `ami`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank;
+    let x: (fun T::*. T) (forall X::Proc.
+        Unit@X ->
+        forall T::* without {Alice, Bob, Erin, X}.
+          forall Y::Proc without {Alice, Bob, Carol, Dave, T}. Int@Y) =
+      Fun X::Proc.
+        fun x: Unit@X.
+          Fun T::* without {Alice, Bob, Erin, X}.
+            Fun Y::Proc without {Alice, Bob, Carol, Dave, T}.
+              select Erin Y Go fst (let y: Unit@Y = ()@Y in (-9223372036854775808@Y, -1@Y)) in
+    let y = x [Bob] ()@Bob in
+    let z = x [Frank] ()@Frank [Int@Dave -> Int@Carol] in
+    (y [Int@Frank] [Erin], z [Erin])
+  expect:
+    type: Int@Erin * Int@Erin
+- id: distilled/type-ddf4581b
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `process` against `arrow` as the other of `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x = fun u: (Int@Alice -{Bob}-> Int@Bob) + (Int@Bob -> Int@Bob). fun x: Int@Alice. u in
+    if true@Alice then
+      let y = x (inr[Int@Alice -> Int@Bob] (fun y: Int@Bob with {}. y)) 1@Alice in
+      x (inr[Alice] (fun w: Int@Bob with {}. w)) 2@Alice
+    else
+      let y = x (inr[Int@Alice -> Int@Bob] (fun y: Int@Bob with {}. y)) 1@Alice in
+      x (inr[Int@Alice -> Int@Bob] (fun w: Int@Bob with {}. w)) 2@Alice
+  expect:
+    error: kind
+- id: distilled/type-f75a13e1
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the kind of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 1@X;
+    if true@Dave then
+      select Dave Bob L
+      select Dave Alice L
+      (Fun X::Proc without {Alice, Bob, Carol, all}. f [X]) [(fun X::Proc. X) Dave]
+    else
+      select Dave Bob R
+      select Dave Alice R
+      (Fun X::Proc without {Alice, Bob, Carol}. f [X]) [(fun X::Proc. X) Dave]
+  expect:
+    error: kind
+- id: distilled/type-ed590789
+  about: It has 7 traits that no earlier case has, such as TabsT1.1 failing with Tpair.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (Fun F::(* => * without {Dave}) => Proc.
+        fun v: (fun Y::Proc. Int@Y) (F (fun T::*. Int@Alice)). Fun V::Proc. v,
+      Fun W::Proc without {Alice}.
+        if true@Carol then
+          select Carol Bob L select Carol Alice L Fun F::(* => * without {Dave}) => Proc. 1@W
+        else select Carol Bob R select Carol Alice R 1@W)
+  expect:
+    error: type
+- id: distilled/type-edcbc7e8
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `int` against `def` within the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall Z::Proc. Int@Z -> Int@Z = Fun W::Proc. fun v: Int@W. 1@W;
+    (2@Bob [Bob] 2@Bob, f [Bob] 2@Bob)
+  expect:
+    error: type
+- id: distilled/type-0897bbfa
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (fun x: Unit@Alice + Int@Alice -> Int@Bob + Int@Bob. x,
+      fun x: Unit@Alice + Int@Nobody -> Int@Bob + Int@Bob. x)
+  expect:
+    error: kind
+- id: distilled/type-e2624e88
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x =
+      if true@Alice then
+        select Alice Dave L
+        select Alice Carol L
+        com[fun X::Proc. forall Y::Proc. Int@X -> Int@X] Carol Dave (Fun X::Proc. fun x: Int@Carol. x)
+      else
+        select Alice Dave R
+        select Alice Carol R
+        com[fun X::Proc. forall Y::Proc. Int@X -> Int@Carol] Carol Dave
+          (Fun X::Proc. fun x: Int@Carol. x) in
+    let y = fun y: Int@Alice. y in
+    y 1@Alice
+  expect:
+    error: kind
+- id: distilled/type-982323e7
+  about: It has 5 traits that no earlier case has, such as Tabs.2 failing with Tcase.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    Fun Y::(Proc => Proc) => *.
+      if true@Home then fun x: Y (fun X::Proc. X). fun y: Unit@Home with {y}. snd (x, y)
+      else fun x: Y (fun X::Proc. X). fun y: Unit@Home with {Y}. snd (x, y)
+  expect:
+    error: kind
+- id: distilled/type-d3652a4e
+  about: It has 5 traits that no earlier case has, such as Kfun.1 failing with Tinl.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A;
+    if inl[Unit@A]
+        (Fun B::Proc.
+          fun f: Int@Seller -> Unit@B. com[fun X::Proc. Int@X -> Unit@B] Seller Seller2 f) then
+      com[fun Z::Proc. Int@Z] A B 1@A
+    else com[fun Z::Proc. Int@Z] A B 2@A
+  expect:
+    error: kind
+- id: distilled/type-6be88712
+  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `inl` against `fun` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes `1`, _1, `10`;
+    def bot: forall here::Proc. Bool@here -> Int@here -> Int@here =
+      Fun offer::Proc.
+        fun x: Bool@offer.
+          fun _: Int@offer with {}.
+            case x of inl A2 => let A2 = bot [offer] false@offer _ in _ | inr _ => 1@offer;
+    let A2 =
+      fun x: (Unit@_1 -> Int@`1`) -{_1}-> Unit@_1 -{`1`}-> Int@_1.
+        (bot [_1] true@_1 3@_1, x (fun _: Unit@_1 `1` with {}. 2@`1`) ()@_1) in
+    A2 (fun A2: (fun here::Proc. Unit@here -> Int@`1`) _1 with {}. fun A2: Unit@_1 with {`1`}. 4@_1)
+  expect:
+    error: kind
+- id: distilled/type-827119a1
+  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `var` against `select` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    if false@Bob then
+      if false@Bob then
+        if true@Bob then let x = fun x: Bob with {}. 1@Bob in x
+        else let x = fun x: Int@Alice with {}. 1@Bob in select Bob Alice Go x
+      else let x = fun x: Int@Alice with {}. 1@Bob in select Bob Alice Left x
+    else let x = fun x: Int@Alice with {}. 1@Bob in select Bob Alice Stop x
+  expect:
+    error: kind
+- id: distilled/type-b9dd63dc
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `sum` against `unit` as the left of `sum`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (if true@Bob then
+      select Bob Dave L
+      select Bob Carol L
+      com[fun Z::Proc. Unit@Z + Int@Carol -> (Unit@Z + Int@Carol) + Int@Carol] Bob Alice
+    else
+      select Bob Dave R
+      select Bob Carol R
+      com[fun Z::Proc. Unit@Z + Int@Carol -> Unit@Z + Int@Carol] Bob Alice)
+      (fun z: Unit@Bob + Int@Carol. select Bob Carol Right z)
+  expect:
+    error: type
+- id: distilled/type-fae421a0
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `var` against `lambda` as the at of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then com[fun V::Proc. Int@V] Bob Bob
+    else com[fun V::Proc. Int@(fun V::Proc. Int@V)] Bob Bob)
+      0@Bob
+  expect:
+    error: kind
+- id: distilled/type-e3aed1a8
+  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `forall` as the left of `product`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
+    if true@Carol then
+      select Carol Ken L
+      select Carol Judy L
+      select Carol Ivan L
+      select Carol Grace L
+      select Carol Frank L
+      select Carol Erin L
+      select Carol Dave L
+      select Carol Bob L
+      select Carol Alice L
+      (fun x: forall Y::Proc. Int@Y * Int@Carol. x, 1@Frank)
+    else
+      select Carol Ken R
+      select Carol Judy R
+      select Carol Ivan R
+      select Carol Grace R
+      select Carol Frank R
+      select Carol Erin R
+      select Carol Dave R
+      select Carol Bob R
+      select Carol Alice R
+      (fun x: forall Y::Proc. (forall Y::Proc. Int@Y * Int@Carol) * Int@Carol. x, 1@Frank)
+  expect:
+    error: type
+- id: distilled/type-0265b3d9
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, Other;
+    if true@Bob then
+      (Fun Wanted::*. ()@Bob)
+        [forall Y::(* => Proc) => *. forall Y::Proc. forall X::* => * => Proc. Y (fun T::*. Bob)]
+    else
+      (Fun Wanted::*. ()@Bob)
+        [forall Y::(* => Proc) => *. forall F::Proc. forall X::* => * => Proc. Y (fun T::*. Bob)]
+  expect:
+    error: kind
+- id: distilled/type-bf7a1876
+  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (com[fun Z::Proc. Int@Z] Alice Bob 9223372036854775806@Alice,
+      9223372036854775807@Alice -9223372036854775808@Alice)
+  expect:
+    error: type
+- id: distilled/type-f10c54a2
+  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `process` as the argument of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    (if true@Alice then
+      (Fun T::(Proc => *) => *.
+        fun x: T (fun X::Proc. Int@Alice -{Alice, X}-> Int@Bob) *
+          T (fun X::Proc. Int@Alice -{Alice, X}-> Int@Bob).
+          let x: (fun X::Proc. Unit@X) Alice = ()@Alice in com[fun X::Proc. Int@X] Alice Alice 1@Alice)
+        [fun T::Proc => *. Unit@Bob]
+    else
+      (Fun T::(Proc => *) => *.
+        fun x: T X * T (fun X::Proc. Int@Alice -{Alice, X}-> Int@Bob).
+          let x: (fun X::Proc. Unit@X) Alice = ()@Alice in com[fun X::Proc. Int@X] Alice Alice 1@Alice)
+        [fun T::Proc => *. Unit@Bob])
+      (()@Bob, ()@Bob)
+  expect:
+    error: kind
+- id: distilled/type-fb460050
+  about: It has 6 traits that no earlier case has, such as Kfun.2 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Bob, __proto__;
+    (if true@__proto__ then com[fun x'::Proc. (Int@x' -> Int@Bob) + Int@Bob] __proto__ __proto__
+    else com[fun Bob::Proc. (Int@Bob -> Int@x') + Int@x'] __proto__ __proto__)
+      (inl[Int@Bob] (fun A: (fun x'::Proc. Int@x') __proto__ with {}. select Bob Bob z 5@Bob))
+  expect:
+    error: kind
+- id: distilled/type-3d27bd89
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    if true@Other then
+      (Fun Wanted::*. ()@Carol)
+        [forall X::((Proc => Proc => *) => *) => *.
+          forall F::(((Proc => Proc => *) => *) => *) => *.
+            F (fun X::(Proc => Proc => *) => *. Int@Carol)]
+    else
+      (Fun Wanted::*. ()@Carol)
+        [forall X::((Proc => Proc => *) => *) => *.
+          forall F::((((Proc => *) => Proc => *) => *) => *) => *.
+            F (fun X::(Proc => Proc => *) => *. Int@Carol)]
+  expect:
+    error: kind
+- id: distilled/type-6f01b6db
+  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing within the at of `unit` within the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Bob then (Fun Alice::*. ()@Wanted) [Int@Bob * Int@Wanted]
+    else (Fun Wanted::*. ()@Alice) [Int@Bob * Int@Alice]
+  expect:
+    error: kind
+- id: distilled/type-74930429
+  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the argument of `type-app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Ben, Cy;
+    let tell = Fun S::Proc. v in
+    let both = Fun S::Proc. fun v: Int@S. (tell [S] [Ben] v, tell [S] [Cy] v) in
+    both [Ben] 9@Ben
+  expect:
+    error: type
+- id: distilled/type-4e7ccc9a
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `unit` as the transformer of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then let x = com[fun X::Proc. Unit@X] Bob Alice ()@Bob in x
+    else let x = com[Unit@X] Bob Alice ()@Bob in x
+  expect:
+    error: kind
+- id: distilled/type-02e3acbd
+  about: It has 8 traits that no earlier case has, such as Kint.1 failing with Tinr.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      let u = case true@Bob of inl y => 1@Bob | inr z => 1@Bob in
+      snd ((Fun Y::Proc.
+        let y = Fun Z::Proc => *. fun z: Z Alice. 2@Y in
+        (y [fun Z::Proc. forall X::Proc. Int@Z + Int@Z]
+            (if true@Bob then select Bob Carol L Fun X::Proc. inr[Int@(Int@Z + Int@Z)] 3@Alice
+            else select Bob Carol R Fun X::Proc. inr[Int@Alice] 3@Alice),
+          u))
+        [Carol]) in
+    inl[Unit@Carol] 4@Alice
+  expect:
+    error: kind
+- id: distilled/type-a07705b4
+  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `int` within the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let x =
+      Fun T::(* => Proc without {Alice, Carol}) without {Bob}.
+        fun x: (fun X::Proc. Int@X) (T Int@Alice) + (fun X::Proc. Int@X) (T Int@Alice).
+          if true@Carol then
+            select Carol Bob L fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> X. (z, (y, x))
+          else
+            select Carol Bob R
+            fun y: Int@Bob. fun z: forall X::Proc. Unit@X -{Alice}-> Int@Bob. (z, (y, x)) in
+    2@Bob
+  expect:
+    error: kind
+- id: distilled/type-6af26c91
+  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `case` as the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::Proc. 9@X;
+    case inr[Int@Alice] 6@Alice of
+      inl x => let y = ()@Bob in select Alice Carol Left fun z: Unit@Carol with {}. 4@Alice
+    | inr x =>
+      let y = ()@Bob in
+      select Alice Carol Again
+      fun z: Unit@Carol with {}.
+        if true@Bob then select Bob Alice L 4@Alice else select Bob Alice R 4@Alice
+  expect:
+    error: type
+- id: distilled/type-869ccba0
+  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `process` as the body of `forall`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    def f: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun x: Int@X. x;
+    (if true@Alice then
+      fun x: (fun X::Proc. forall X::Proc. Int@X -> Int@X) Bob. x [Alice] (x [Alice] 1@Alice)
+    else fun x: (fun X::Proc. forall X::Proc. Alice) Bob. x [Alice] (x [Alice] 1@Alice))
+      f
+  expect:
+    error: kind
+- id: distilled/type-77002081
+  about: It has 6 traits that no earlier case has, such as Kint.1 failing with TabsT1.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    if true@Alice then
+      Fun Y::Proc => * => Proc.
+        Fun F::Proc without {Int@Alice, Y, Bob}. Fun X::(Proc => * => Proc) => *. fun x: X Y. x
+    else
+      Fun Alice::Proc => * => Proc.
+        Fun F::Proc without {Int@Y, Alice, Bob}. Fun X::(Proc => * => Proc) => *. fun x: X Alice. x
+  expect:
+    error: kind
+- id: distilled/type-941f9486
+  about: It has 8 traits that no earlier case has, such as Ksub.2 failing with Tcom.2 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    def f: forall X::Proc. Int@X = Fun X::*. com[fun Y::Proc. Int@Y] X X (let x = 2@X in x);
+    let x = let x = f [Bob] in let y = f [Alice] in let z = f [Alice] in (x, (y, z)) in
+    if true@Bob then
+      case inr[Int@Alice] (select Bob Carol Stop select Carol Alice Go f [Alice]) of inl y => y
+      | inr y => y
+    else
+      case inr[Int@Alice] (select Bob Carol Again select Carol Alice Again f [Alice]) of inl y => y
+      | inr y => y
+  expect:
+    error: kind
+- id: distilled/type-52ff1bfe
+  about: It has 9 traits that no earlier case has, such as Kfun.3 failing with Ksum.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave, Erin;
+    if true@Bob then
+      select Bob Erin L
+      select Bob Dave L
+      select Bob Carol L
+      fun v: (Int@Bob -{Dave}-> Int@Erin) + Int@Bob.
+        let w: forall X::Proc. Int@X + Int@X =
+          snd (inr[Int@Erin] 1@Erin, Fun V::Proc. inl[Int@V] 2@V) in
+        v
+    else
+      select Bob Erin R
+      select Bob Dave R
+      select Bob Carol R
+      fun v: (Int@Bob -{Dave, Int@V}-> Int@Erin) + Int@Bob.
+        let w: forall X::Proc. Int@X + Int@X =
+          snd (inr[Int@Erin] 1@Erin, Fun V::Proc. inl[Int@V] 2@V) in
+        v
+  expect:
+    error: kind
+- id: distilled/type-fa51a5ff
+  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in a name within the type of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Other;
+    Fun Y::*.
+      Fun X::Proc.
+        Fun G::* => *.
+          Fun T::*.
+            if true@Other then fun x: (fun X::Proc without {}. Unit@Alice) T. x
+            else fun x: (fun T::Proc without {}. Unit@Alice) X. x
+  expect:
+    error: kind
+- id: distilled/type-5d9aafb0
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the members of ``.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    (Fun X::Proc.
+      if true@Bob then select Bob Dave L select Bob Carol L fun x: Int@X with {X}. 1@X
+      else select Bob Dave R select Bob Carol R fun x: Int@X with {Bob}. 1@X)
+      [Bob]
+      2@Bob
+  expect:
+    error: type
+- id: distilled/type-4fb57902
+  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes A, B;
+    if true@A then com[fun Z::Proc. Int@Z] A B 1@A
+    else let x = com[fun Z::Proc. Int@Z] A B 1@A in com[fun Z::Proc. Int@Z] A B 2@Nobody
+  expect:
+    error: kind
+- id: distilled/type-325b459f
+  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    fun y: Int@Bob with {}.
+      com[fun Z::Proc. Int@Z] Bob Alice
+        (if true@Carol then select Carol Dave L select Carol Alice L 9@Bob
+        else select Carol Dave R select Carol Alice R 8@Bob)
+  expect:
+    error: type
+- id: distilled/type-282eb6eb
+  about: It has 8 traits that no earlier case has, such as SKWithoutL.1 failing beside term `inr`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    let z = Fun X::Proc. Fun Carol::* without {Alice, Bob, X}. fun y: Carol + Int@X. y in
+    Fun X::Proc without {Bob, Carol}.
+      if true@Bob then
+        select Bob Carol L
+        Fun T::* => Proc.
+          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
+      else
+        select Bob Carol R
+        Fun T::Proc => *.
+          fun y: T X + T X. fun x: Int@Alice. (z [X] [Int@Carol] (inr[Int@Carol] 1@X), (y, x))
+  expect:
+    error: kind
+- id: distilled/type-038046de
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `lambda`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    let x =
+      Fun X::Proc.
+        if true@Bob then com[fun Y::Proc. Int@Y] X Alice 3@X else com[fun Y::Proc. Y] X Alice 3@X in
+    ()@Alice
+  expect:
+    error: kind
+- id: distilled/type-26f3beed
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `snd` against `var` in the body of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Carol, Other;
+    Fun Y::* without {Int@Carol}.
+      Fun X::* => *. fun x: X Y. fun y: Unit@Carol with {X, Y}. snd (x, if true@Other then y else y)
+  expect:
+    error: type
+- id: distilled/type-ca1b3dcd
+  about: It has 7 traits that no earlier case has, such as TappT.2 failing with Tinr.1 failing.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    case inr[Unit@Bob]
+        ((Fun X::Proc without {}.
+          inr[Int@X] ((Fun Y::Proc without {Carol}. com[fun Z::Proc. Int@Z] X Y 1@X) [X]))
+          [Carol]) of
+      inl z => select Bob Alice Right 2@Alice
+    | inr x =>
+      select Bob Alice Again
+      let y = select Alice Carol Left x in
+      let z = (y, x) in
+      let z = (snd z, (y, x)) in
+      (Fun X::Proc. 3@X) [Alice]
+  expect:
+    error: kind
+- id: distilled/type-1900b68a
+  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the to of `select`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol, Dave;
+    let x: forall X::Proc. Int@Bob =
+      case select Alice Dave No inr[Int@Bob] 1@Bob of
+        inl x =>
+          let y = ()@Bob in
+          select Bob Alice Yes
+          select Bob Carol Right
+          if true@Bob then select Bob Dave L select Bob Alice L select Carol x Right Fun X::Proc. x
+          else select Bob Dave R select Bob Alice R select Carol Dave Right Fun X::Proc. x
+      | inr x =>
+        let y = ()@Bob in
+        select Bob Alice Left
+        select Bob Carol Go
+        select Carol Dave Yes
+        Fun X::Proc. x in
+    x
+  expect:
+    error: kind
+- id: distilled/type-fd97a00b
+  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    com[fun Y::Proc. (forall V::Proc. Int@V -> Int@V) * Int@Y] Alice Bob
+      (com[fun U::Proc. forall Z::Proc. Int@Z -> Int@Z] Bob Alice
+          (com[fun V::Proc. forall X::Proc. Int@X -> Int@X] Alice Alice
+            (snd (com[fun Z::Proc. forall W::Proc. Int@W -> Int@W] Alice W,
+              com[fun Z::Proc. forall W::Proc. Int@W -> Int@W] Alice Alice)
+              (Fun Z::Proc. fun z: Int@Z. z))),
+        com[fun W::Proc. Int@W] Bob Alice 4@Bob)
+  expect:
+    error: kind
+- id: distilled/type-aab99924
+  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob;
+    case false@Bob of inl X => select Bob Alice Left Fun _::Proc. 4@_
+    | inr X =>
+      case false@Bob of
+        inl X =>
+          case inr[Unit@Bob]
+              (case false@Bob of inl X => select Bob Alice Yes Fun _::Proc. 6@_ | inr X => ()@Bob) of
+            inl X => select Bob Alice Yes Fun _::Proc. 6@_
+          | inr X => select Bob Alice Stop Fun _::Proc. 5@_
+      | inr X =>
+        case inl[(fun _::Proc. Unit@_) Bob] ()@Bob of inl X => select Bob Alice Again Fun _::Proc. 3@_
+        | inr X => select Bob Alice Go Fun _::Proc. 7@_
+  expect:
+    error: type
+- id: distilled/type-313f8f87
+  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the set of `fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Home, Other;
+    if true@Other then Fun X::*. fun x: X. fun y: Unit@Home with {}. snd (x, y)
+    else Fun X::*. fun x: X. fun y: Unit@Home. snd (x, y)
+  expect:
+    error: type
+- id: distilled/type-ac458264
+  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `app` against `fun` in the body of `type-fun`.
+  rules: []
+  origin: generated
+  source: distil, seed 1
+  readings:
+  - repaired
+  operation: type
+  program: |-
+    processes Alice, Bob, Carol;
+    (let y: Int@Alice = 0@Alice in
+    fun v: Int@Carol with {}. (Fun Z::Proc. fun w: Int@Z with {}. w) [Carol])
+      3@Carol
+      0@Carol
+  expect:
+    type: Int@Carol

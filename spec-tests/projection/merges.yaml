@@ -573,3 +573,130 @@ cases:
       messages:
         [Keeper -> User Bad, User -> Keeper Again, Keeper -> Shop Again,
          Keeper -> User Bad, User -> Keeper Stop, Keeper -> Shop Stop]
+
+  - id: projection/merge-reversed-sub
+    about: A third party cannot merge two subs with their ends in opposite orders.
+    rules: [MergeLeaf]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then select A B L snd (com[fun X::Proc. Int@X * Int@C] A B (1@A, 2@C))
+      else select A B R snd (com[fun X::Proc. Int@X * Int@C] B A (1@B, 2@C))
+    expect: {error: project}
+
+  - id: projection/merge-sub-from-another
+    about: Two subs differ in their senders.
+    rules: [MergeLeaf]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then select A B L snd (com[fun X::Proc. Int@X * Int@C] A B (1@A, 2@C))
+      else select A B R snd (com[fun X::Proc. Int@X * Int@C] B B (1@B, 2@C))
+    expect: {error: project}
+
+  - id: projection/merge-sub-to-another
+    about: Two subs differ in their receivers.
+    rules: [MergeLeaf]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then select A B L snd (com[fun X::Proc. Int@X * Int@C] A B (1@A, 2@C))
+      else select A B R snd (com[fun X::Proc. Int@X * Int@C] A A (1@A, 2@C))
+    expect: {error: project}
+
+  - id: projection/merge-send-with-receive
+    about: A send and a receive with the same partner do not merge.
+    rules: [MergeLeaf]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then let x = com[fun X::Proc. Int@X] A B in 1@A
+      else let x = com[fun X::Proc. Int@X] B A in 1@A
+    expect: {error: project}
+
+  - id: projection/merge-labels-in-other-order
+    about: Two offers of the same labels merge by label, whatever their order.
+    rules: [MergeOffer]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then (if true@A then select A B L 1@B else select A B R 2@B)
+      else if false@A then select A B R 2@B else select A B L 1@B
+    expect:
+      network: |
+        A[if true then (if true then choose B L bot else choose B R bot) else if false then choose B R bot else choose B L bot]
+        | B[offer A {L: 1, R: 2}]
+
+  - id: projection/merge-labels-crossed
+    about: The same bodies in the same order, under labels in the other order, do not merge.
+    rules: [MergeOffer]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then (if true@A then select A B L 1@B else select A B R 2@B)
+      else if false@A then select A B R 1@B else select A B L 2@B
+    expect: {error: project}
+
+  - id: projection/merge-shadowed-variable
+    about: One name stands for the inner variable in one branch and for the outer in the other.
+    rules: [MergeAbs]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then let x = 1@B in let x = 2@B in x
+      else let x = 1@B in let y = 2@B in x
+    expect: {error: project}
+
+  - id: projection/merge-shadowing-variable
+    about: Two names stand for the inner variable.
+    rules: [MergeAbs]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      if true@A
+      then let x = 1@B in let x = 2@B in x
+      else let x = 1@B in let y = 2@B in y
+    expect:
+      network: |
+        A[if true then bot else bot] | B[let x: Int = 1 in let y: Int = 2 in y]
+
+  - id: projection/merge-type-arguments-by-eta
+    about: Two type arguments that differ by eta merge.
+    rules: [MergeTApp, LEta]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      fun g: forall G::Proc => *. Int@B. Fun F::Proc => *. if true@A then g [F] else g [fun Y::Proc. F Y]
+    expect:
+      network: |
+        A[fun g: forall G. bot. Fun F.
+          ami F bot then (if true then g [F] else g [F])
+          else ami F A then (if true then g [F] else g [F]) else if true then g [F] else g [F]]
+        | B[fun g: forall G. Int. Fun F. ami F bot then g [F] else ami F B then g [F] else g [F]]
+
+  - id: projection/merge-other-earlier-argument
+    about: Two type arguments ask about applications that differ in an earlier argument.
+    rules: [MergeTApp]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: |
+      fun g: forall T::*. Int@B.
+        if true@A then g [forall F::Proc => Proc => Proc. Int@(F A B)] else g [forall F::Proc => Proc => Proc. Int@(F B B)]
+    expect: {error: project}

@@ -156,7 +156,8 @@ impl<'a> Locals<'a> {
             3 => Ty::AmI(Type::process(me), inside, self.ty(0)),
             4 | 5 => Ty::AmI(self.test(1), inside.clone(), inside),
             6..12 if let Some((test, answer)) = self.choices.pick(&self.supposed) => {
-                let other = self.ty(0);
+                let (test, other) =
+                    (if self.choices.chance(35) { self.disguised(me, &test) } else { test }, self.ty(0));
                 if answer { Ty::AmI(test, inside, other) } else { Ty::AmI(test, other, inside) }
             }
             // A question that is nearly the one answered before.

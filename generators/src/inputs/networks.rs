@@ -32,7 +32,8 @@ impl Locals<'_> {
         if names.is_empty() {
             names.push(self.process());
         }
-        Network { processes: names.into_iter().map(|name| self.following(name, &plan)).collect() }
+        let rounds = if plan.len() < 4 && self.choices.chance(35) { 2 + self.choices.below(2) } else { 1 };
+        Network { processes: names.into_iter().map(|name| self.following(name, &plan, rounds)).collect() }
     }
 
     /// A process whose program is a term of about this depth.
@@ -55,12 +56,21 @@ impl Locals<'_> {
         Rc::new(definitions)
     }
 
-    fn following(&mut self, name: Name, plan: &[Event]) -> Process {
+    fn following(&mut self, name: Name, plan: &[Event], rounds: usize) -> Process {
         let mut own: Vec<Event> = plan.iter().copied().filter(|event| event.from == name || event.to == name).collect();
         if self.choices.chance(8) {
             self.choices.shuffle(&mut own);
         }
-        Process { name, definitions: self.definitions(), program: self.taking_part(name, &own) }
+        let mut definitions = self.definitions();
+        if rounds == 1 || self.choices.chance(40) {
+            return Process { name, definitions, program: self.taking_part(name, &own.repeat(rounds)) };
+        }
+        // Its body need be no value, and then each use does it all again.
+        let round = Name::new("round");
+        Rc::make_mut(&mut definitions).insert(round, self.taking_part(name, &own));
+        let call = Term::new(Expr::Def(round));
+        let program = (1..rounds).fold(call.clone(), |later, _| Term::new(Expr::Pair(call.clone(), later)));
+        Process { name, definitions, program }
     }
 
     fn taking_part(&mut self, me: Name, events: &[Event]) -> Term {

@@ -17,6 +17,8 @@ pub struct Types<'a> {
     has_atoms: bool,
     /// How often a kind is restricted, in percent.
     strictness: usize,
+    /// How often a set has `all`, in percent.
+    breadth: usize,
     /// The variables in scope, oldest first, each with its kind.
     pub(crate) bound: Vec<(Name, Kind)>,
 }
@@ -31,7 +33,8 @@ impl<'a> Types<'a> {
         profile.processes.truncate(if choices.chance(85) { 3 } else { 12 });
         let strictness =
             if profile.features.contains(Feature::Restrictions) { [10, 30, 60][choices.below(3)] } else { 0 };
-        Types { choices, profile, has_atoms: config.reading.has(Repair::T1), strictness, bound: vec![] }
+        let breadth = if choices.chance(20) { 30 } else { 3 };
+        Types { choices, profile, has_atoms: config.reading.has(Repair::T1), strictness, breadth, bound: vec![] }
     }
 
     pub fn process(&mut self) -> Name {
@@ -78,7 +81,7 @@ impl<'a> Types<'a> {
     pub(crate) fn set(&mut self, depth: usize) -> Set {
         let count = self.choices.weighted(&[(1, 0), (10, 1), (6, 2), (3, 3), (1, 5)]).unwrap_or(1);
         let members: Vec<Type> = (0..count).map(|_| self.member(depth)).collect();
-        Set::new(members, self.has_atoms && self.choices.chance(4))
+        Set::new(members, self.has_atoms && self.choices.chance(self.breadth))
     }
 
     pub(crate) fn member(&mut self, depth: usize) -> Type {
@@ -239,7 +242,7 @@ impl<'a> Types<'a> {
         }
     }
 
-    /// The kind with one process added to the restrictions of several of its parts.
+    /// The kind with one process, or `all`, added to the restrictions of several of its parts.
     pub fn evenly_restricted(&mut self, kind: &Kind, process: Name) -> Kind {
         let core = match kind.core() {
             Kind::Arrow(domain, codomain) => {
@@ -248,7 +251,8 @@ impl<'a> Types<'a> {
             core => core.clone(),
         };
         let added = self.choices.chance(self.given(Feature::Restrictions, 55)).then(|| Type::process(process));
-        core.restricted(&kind.restriction().union(&Set::of(added)))
+        let added = Set::new(added, self.has_atoms && self.strictness > 0 && self.choices.chance(self.breadth));
+        core.restricted(&kind.restriction().union(&added))
     }
 
     /// Mostly an equivalent type: with redexes, and with sets that say what they need not.

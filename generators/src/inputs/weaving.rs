@@ -79,8 +79,9 @@ impl Types<'_> {
         let below = depth.saturating_sub(1);
         match self.choices.weighted(&[(3, 0), (4, 1), (depth.min(1), 2), (3 * depth.min(1), 3)]) {
             Some(1) => {
-                let named = self.recent(|_| true).map(|variable| Type::var(variable.0));
-                let other = self.choices.chance(30).then(|| self.woven_member(below));
+                let named =
+                    self.recent(|_| true).filter(|_| self.choices.chance(65)).map(|variable| Type::var(variable.0));
+                let other = self.choices.chance(40).then(|| self.woven_member(depth.min(1)));
                 let [from, to] = [(); 2].map(|()| self.woven_side(below));
                 Type::arrow(from, Set::of(named.into_iter().chain(other)), to)
             }
@@ -117,6 +118,12 @@ impl Types<'_> {
                 let own = if self.choices.chance(70) { Kind::arrow(self.base(), given.clone()) } else { given.clone() };
                 let own = self.restricted_at(&own, 0, 90);
                 self.binder(Ty::Lambda, own, |this| Type::app(Type::var(x), this.woven(&given, 1)))
+            }
+            (8, _) if depth > 0 => {
+                // The first parameter can take what the second, and the variables outside, give.
+                let first = Kind::arrow(self.base(), Kind::Star);
+                let second = self.related_shape();
+                self.woven(&Kind::arrow(first, Kind::arrow(second, Kind::Star)), 2)
             }
             _ => Type::process(self.process()),
         }

@@ -137,7 +137,9 @@ impl<'a> Source<'a> {
             }
             current = (!steps.is_empty()).then(|| steps.swap_remove(turn % steps.len()).network);
         }
-        most_varied(states, self.points).into_iter().map(Subject::Network).collect()
+        // A network's steps repeat all of it for each process that can move, so they cost the most to ask about.
+        let points = if operation == Operation::NetworkStep { self.points.div_ceil(2) } else { self.points };
+        most_varied(states, points).into_iter().map(Subject::Network).collect()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Distils generated questions into a few small cases: those with the most traits that the corpus lacks.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::{BinaryHeap, HashMap, HashSet};
 
 use polychor::Oracle;
 use polychor_spec_tests::{Case, Corpus, Operation};
@@ -61,7 +61,7 @@ impl Campaign {
         for question in corpus.cases().iter().filter_map(|case| Question::of_case(case).ok()) {
             ledger.of(oracle, &question).into_iter().for_each(|traits| ledger.meet(&traits));
         }
-        let mut cases = vec![];
+        let (mut cases, mut ids) = (vec![], corpus.cases().iter().map(|case| case.id.clone()).collect::<HashSet<_>>());
         for &(operation, quota) in quotas {
             let drawn = (0..self.count).filter_map(|index| {
                 let draw = self.draw(oracle, &written, index);
@@ -96,7 +96,10 @@ impl Campaign {
             for (question, lacking, example) in best(&mut ledger, &candidates, quota) {
                 let id = format!("distilled/{operation}-{:08x}", fingerprint(&question.display()));
                 let about = format!("It has {lacking} traits that no earlier case has, such as {example}.");
-                cases.push(generated_case(&oracle, question, id, about, format!("distil, seed {}", self.seed)));
+                // One question can lie on two boundaries, and so be chosen twice.
+                if ids.insert(id.clone()) {
+                    cases.push(generated_case(&oracle, question, id, about, format!("distil, seed {}", self.seed)));
+                }
             }
         }
         cases

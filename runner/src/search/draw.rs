@@ -1,7 +1,7 @@
 //! The questions that one seed asks: about a program, and then one of each other operation.
 
 use polychor::network::Network;
-use polychor::syntax::{Kind, Program};
+use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::text::Pretty;
 use polychor::{Name, Oracle, Random};
 use polychor_generators::Config;
@@ -61,6 +61,7 @@ impl Draw<'_> {
                 .and_then(|question| question.applied_program()),
             8..11 => self.with_twins(&generated(), random),
             11..13 => self.about_types(random).and_then(|program| self.with_twins(&program, random)),
+            13..15 => self.about_types(random),
             _ => None,
         };
         drawn.unwrap_or_else(generated)
@@ -89,12 +90,19 @@ impl Draw<'_> {
                 }
                 subject => subject,
             };
-            let mut program = embodied(&self.oracle, &Question::new(operation, subject))?;
+            let question = Question::new(operation, subject);
+            let mut program = embodied(&self.oracle, &question)?;
+            if let Subject::Kinding(ty, Kind::Star) = &question.subject
+                && random.below(2) == 0
+            {
+                program.main = under_its_quantifiers(ty, program.processes[0], random);
+            }
             program.processes.extend(
                 Some(Name::new("Other"))
                     .filter(|other| program.processes == [program.processes[0]] && program.processes[0] != *other),
             );
-            self.oracle.check(&program).is_ok().then_some(program)
+            let is_admitted = self.admits(&Question::about(Operation::Type, &program));
+            (is_admitted && self.oracle.check(&program).is_ok()).then_some(program)
         })
     }
 
@@ -221,6 +229,22 @@ impl Draw<'_> {
         let (donor, times) = (if random.below(2) == 0 { &other } else { &tree }, 1 + random.below(2));
         self.spliced(&question, &tree, donor, times, random)
     }
+}
+
+/// A function on the body of a type, under a `Fun` for each of its quantifiers. Projection then knows the presence of
+/// each variable, where in the type it has to ask. The function is the identity, or makes a closure that needs the type.
+fn under_its_quantifiers(ty: &Type, process: Name, random: &mut Random) -> Term {
+    if let Ty::Forall(y, kind, body) = ty.form() {
+        return Term::new(Expr::TypeFun(*y, kind.clone(), under_its_quantifiers(body, process, random)));
+    }
+    let (x, y) = (Name::new("x"), Name::new("y"));
+    let mut body = Term::new(Expr::Var(x));
+    if random.below(2) == 0 {
+        let set = (random.below(2) == 0).then(|| Set::of(ty.free().types()).filter(|_| random.below(5) > 0));
+        let dropped = Term::new(Expr::Snd(Term::new(Expr::Pair(body, Term::new(Expr::Var(y))))));
+        body = Term::new(Expr::Fun(y, Some(Type::new(Ty::Unit(Type::process(process)))), set, dropped));
+    }
+    Term::new(Expr::Fun(x, Some(ty.clone()), None, body))
 }
 
 impl Question {

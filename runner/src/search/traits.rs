@@ -345,7 +345,7 @@ impl Traits {
     }
 
     fn of_network_run(&mut self, oracle: Oracle, network: &Network) {
-        let (mut network, mut last) = (network.clone(), HashMap::new());
+        let (mut network, mut last, mut times) = (network.clone(), HashMap::new(), HashMap::new());
         for _ in 0..LONGEST_RUN {
             let Some(step) = oracle.network_steps(&network).ok().and_then(|steps| steps.into_iter().next()) else {
                 return;
@@ -353,7 +353,9 @@ impl Traits {
             for (actor, rules) in &step.actors {
                 self.of_step(rules);
                 let before = last.insert(*actor, rules.last().copied());
-                self.add(format!("{:?} after {:?}", rules.last(), before.flatten()));
+                let sequence = format!("{:?} after {:?}", rules.last(), before.flatten());
+                let count = times.entry((*actor, sequence.clone())).and_modify(|count| *count += 1).or_insert(1);
+                self.add(format!("{sequence}, {} times", (*count).min(3)));
             }
             network = step.network;
         }

@@ -1,0 +1,10 @@
+format: 1
+cases:
+  - id: witness/round-2/lequiv-eta-before-body
+    about: "Eta is tried on a local type function before its body is normalised, so a function expanded in two parameters is contracted only once."
+    rules: []
+    origin: generated
+    readings: [repaired]
+    operation: project
+    program: "Fun F::Proc => Proc => *. fun g: forall G::Proc => Proc => *. Int@B. if true@A then g [F] else g [fun X::Proc. fun Y::Proc. F X Y]"
+    expect: {"network": "B[(Fun F'10. (ami ((F'10 bot) bot) then (fun g'15: (forall X'41. Int). (g'15 [F'10])) else (ami ((F'10 bot) B) then (ami ((F'10 B) bot) then (fun g'15: (forall X'54. Int). (g'15 [F'10])) else (fun g'15: (forall X'64. Int). (g'15 [F'10]))) else (ami ((F'10 B) bot) then (fun g'15: (forall X'74. Int). (g'15 [F'10])) else (ami ((F'10 B) B) then (fun g'15: (forall X'85. Int). (g'15 [F'10])) else (fun g'15: (forall X'95. Int). (g'15 [F'10])))))))] | A[(Fun F'10. (ami ((F'10 bot) bot) then (fun g'15: (forall X'105. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'107. (fun X'111. ((F'10 X'107) X'111)))]))) else (ami ((F'10 bot) A) then (ami ((F'10 A) bot) then (fun g'15: (forall X'118. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'120. (fun X'124. ((F'10 X'120) X'124)))]))) else (fun g'15: (forall X'128. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'130. (fun X'134. ((F'10 X'130) X'134)))])))) else (ami ((F'10 A) bot) then (fun g'15: (forall X'138. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'140. (fun X'144. ((F'10 X'140) X'144)))]))) else (ami ((F'10 A) A) then (fun g'15: (forall X'149. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'151. (fun X'155. ((F'10 X'151) X'155)))]))) else (fun g'15: (forall X'159. bot). (case (inl[Unit] ()) of inl unused'18 => (g'15 [F'10]) | inr unused'25 => (g'15 [(fun X'161. (fun X'165. ((F'10 X'161) X'165)))]))))))))]"}
