@@ -618,8 +618,8 @@ cases:
     operation: project
     program: |
       if true@A
-      then let x = com[fun X::Proc. Int@X] A B in 1@A
-      else let x = com[fun X::Proc. Int@X] B A in 1@A
+      then fst (1@A, com[fun X::Proc. Int@X] A B)
+      else fst (1@A, com[fun X::Proc. Int@X] B A)
     expect: {error: project}
 
   - id: projection/merge-labels-in-other-order

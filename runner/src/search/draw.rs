@@ -126,7 +126,8 @@ impl Draw<'_> {
                 0 | 1 => self.changed(&fresh, 1, random)?,
                 3 | 4 => self.changed(&fresh.with_equal_sides(), 1, random)?,
                 2 => self.changed_case(|case| case.operation == operation, random)?,
-                _ => fresh,
+                // A drawn binder may have the name of a process, and the text is what decides which is meant.
+                _ => Tree::of(&fresh.subject)?.question(&fresh)?,
             };
             self.admits(&question).then_some(question)
         })
@@ -271,6 +272,20 @@ mod tests {
     use crate::coverage::Goal;
     use crate::reference::Consultation;
     use crate::search::Campaign;
+
+    #[test]
+    fn a_drawn_question_has_the_answer_of_its_text() {
+        let campaign = Campaign { seed: 7_924_047_624_999_685_062, sizes: 12..=12, ..Campaign::default() };
+        for index in 0..100 {
+            let draw = campaign.draw(Oracle::default(), &[], index);
+            let holds = |question: &Question| Consultation::new(draw.oracle).reply(question).holds;
+            for small in (0..4).map(|number| draw.small(number)).chain([campaign.draw(draw.oracle, &[], index)]) {
+                let question = small.direct(Operation::Covers, None).unwrap();
+                let read = Question::of_case(&question.to_case()).unwrap();
+                assert_eq!(holds(&question), holds(&read), "{}", question.display());
+            }
+        }
+    }
 
     /// The corpus is left out, since it has a case for each premise.
     #[test]
