@@ -15,14 +15,12 @@ mod choices;
 mod communication;
 mod decision;
 mod definitions;
-mod enumeration;
 mod features;
 mod generator;
 mod hard_parts;
 #[doc(hidden)]
 pub mod inputs;
 mod instances;
-mod instantiations;
 mod names;
 mod near_miss;
 mod polymorphism;
@@ -36,7 +34,6 @@ mod terms;
 mod types;
 mod uses;
 
-pub use enumeration::small_programs;
 pub use features::{Feature, Features};
 pub use generator::Config;
 pub use hard_parts::HardPart;

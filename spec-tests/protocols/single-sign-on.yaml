@@ -84,7 +84,7 @@ cases:
         - Provider -> Service
 
   - id: protocols/single-sign-on-granted-simulate-printed
-    about: As printed, single sign-on has no projection.
+    about: As printed, single sign-on deadlocks in the journal and has no projection in the preprint.
     rules: [PVarBot]
     origin: generated
     source: polychor simulate --reading preprint, and --reading journal
@@ -105,9 +105,9 @@ cases:
           inr[Int@C * Int@Service] (()@C, ()@Service)
       in
       sign_on [Client] 17@Client 1234@Client
-    expect: {error: project, premise: PCaseSequence.1}
+    expect: {ending: deadlock, messages: []}
     except:
-      preprint: {error: project, premise: PTAppType.1}
+      preprint: {error: project}
 
   - id: protocols/single-sign-on-denied-evaluate
     about: A wrong password gives a token to nobody.

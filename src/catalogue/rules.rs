@@ -102,8 +102,8 @@ rules! {
         Tabs PJR ["Θ;Γ ⊢ τ₁ :: *", "Θ;Γ ⊢ ν :: Proc for each ν ∈ ρ", "Θ ∩ (ρ ∪ ip(τ₁) ∪ ip(τ₂) ∪ ftv(τ₁) ∪ ftv(τ₂)); Γ, x:τ₁ ⊢ M : τ₂"] "Θ;Γ ⊢ λx:τ₁. M : τ₁ →ρ τ₂"
             "With T1 a member of ρ is `all` or a type of any kind. With T2 the third premise is Θ;Γ, x:τ₁ ⊢ M : τ₂, and the atoms of τ₁ →ρ τ₂ cover what M mentions and captures.";
         Tsel PJR ["Θ;Γ ⊢ ν₁ :: Proc", "Θ;Γ ⊢ ν₂ :: Proc", "Θ;Γ ⊢ M : τ"] "Θ;Γ ⊢ select ν₁ ν₂ ℓ M : τ";
-        Tcom PJR ["Θ;Γ ⊢ τ :: Proc ⇒ *", "Θ;Γ ⊢ ν₁ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "Θ;Γ ⊢ ν₂ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "no application in τ has both a type function as an argument and a free type function in it"] "Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →∅ τ ν₂"
-            "With T4 the arrow's set is {ν₁, ν₂}. The fourth premise is T11.";
+        Tcom PJR ["Θ;Γ ⊢ τ :: Proc ⇒ *", "Θ;Γ ⊢ ν₁ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "Θ;Γ ⊢ ν₂ :: Proc ∖ (mp(τ) ∪ ftv(τ))"] "Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →∅ τ ν₂"
+            "With T4 the arrow's set is {ν₁, ν₂}.";
         TappT PJR ["Θ;Γ ⊢ M : ∀X::K. τ₁", "Θ;Γ ⊢ τ₂ :: K"] "Θ;Γ ⊢ M [τ₂] : τ₁[X ↦ τ₂]";
         Teq PJR ["Θ;Γ ⊢ M : τ₁", "τ₁ ≡ τ₂", "Θ;Γ ⊢ τ₂ :: *"] "Θ;Γ ⊢ M : τ₂";
     }
@@ -250,7 +250,6 @@ rules! {
         PApp PJR [] "⟦M N⟧ = ⟦M⟧ ⟦N⟧ if P ∈ ip(typeof(M)), or neither ⟦M⟧ nor ⟦N⟧ is ⊥" "With P1, P ∈ ip(τ) reads: P is present in τ.";
         PAppFunction PJR [] "⟦M N⟧ = ⟦M⟧ if ⟦N⟧ = ⊥";
         PAppArgument PJR [] "⟦M N⟧ = ⟦N⟧";
-        PTAbsIdle PJ [] "⟦ΛX::Proc∖ρ. M⟧ = ⊥ if P ∈ ρ and ⟦M⟧ = ⊥" "The prose has this clause (journal p. 29), and the figure has not (G10).";
         PTAbsProc PJR ["M[X ↦ P] has a typing derivation"] "⟦ΛX::K. M⟧ = ΛX. ami X then ⟦M[X ↦ P]⟧ else ⟦M⟧ if K is a process kind"
             "With P2 the premise goes, and PExcluded may apply to the first branch.";
     }

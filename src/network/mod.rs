@@ -2,7 +2,6 @@
 
 mod blocked;
 pub(crate) mod explore;
-mod shares;
 pub(crate) mod simulate;
 pub(crate) mod transition;
 
@@ -10,7 +9,6 @@ use std::rc::Rc;
 
 pub use blocked::Blocked;
 pub use explore::{Exploration, Outcome, Search};
-pub use shares::Shares;
 pub use simulate::Simulation;
 pub use transition::NetworkStep;
 

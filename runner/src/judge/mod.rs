@@ -7,6 +7,7 @@ mod inputs;
 mod messages;
 mod observational;
 mod probes;
+mod shares;
 mod trace;
 mod verdict;
 
