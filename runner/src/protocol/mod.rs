@@ -230,6 +230,10 @@ pub struct Description {
 }
 
 impl Description {
+    pub(crate) fn offers(&self, operation: Operation) -> bool {
+        self.operations.iter().any(|name| name == operation.name())
+    }
+
     /// An implementation of the whole language, with exact projection.
     pub fn new(name: &str, version: &str, reading: polychor::Reading, operations: &[Operation]) -> Description {
         let operations = operations.iter().map(Operation::to_string).collect();

@@ -59,12 +59,10 @@ impl<'a> Source<'a> {
             (O::Project, Subject::Types(..)) => {
                 let untold =
                     untold(&self.oracle, self.question).map(|program| Question::about(operation, &program).subject);
-                self.checked().and(self.whole_program()).into_iter().chain(untold).collect()
+                self.well_typed_program().into_iter().chain(untold).collect()
             }
-            (O::Project, _) => self.checked().and(self.whole_program()).into_iter().collect(),
-            (O::Evaluate | O::Simulate, _) if is_program => {
-                self.checked().and(self.whole_program()).into_iter().collect()
-            }
+            (O::Project, _) => self.well_typed_program().into_iter().collect(),
+            (O::Evaluate | O::Simulate, _) if is_program => self.well_typed_program().into_iter().collect(),
             (O::Step, _) if is_program => self.reducts(),
             (O::NetworkRun, _) => self.network().cloned().map(Subject::Network).into_iter().collect(),
             (O::NetworkStep | O::LocalStep, _) => self.states(operation),
@@ -93,6 +91,10 @@ impl<'a> Source<'a> {
             Subject::Text(text) | Subject::Program(_, text) => Subject::Program(program.clone(), text.clone()),
             _ => Question::about(Operation::Type, program).subject,
         })
+    }
+
+    fn well_typed_program(&self) -> Option<Subject> {
+        self.checked().and_then(|_| self.whole_program())
     }
 
     fn views_of_type(&self) -> Vec<Subject> {

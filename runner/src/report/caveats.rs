@@ -9,7 +9,7 @@ use crate::protocol::{Description, Level};
 const RESTATEMENTS: [Repair; 3] = [Repair::H1, Repair::H2, Repair::H3];
 
 pub(crate) fn caveats(implementation: &Description, declined: u64, asked: u64) -> Vec<String> {
-    let offers = |operation: Operation| implementation.operations.iter().any(|name| name == operation.name());
+    let projects = implementation.offers(Operation::Project) || implementation.offers(Operation::Simulate);
     let mut caveats = vec![];
     if declined > 0 {
         caveats.push(format!(
@@ -18,7 +18,7 @@ pub(crate) fn caveats(implementation: &Description, declined: u64, asked: u64) -
             100.0 * declined as f64 / asked as f64
         ));
     }
-    if implementation.projection == Level::Behavioural && (offers(Operation::Project) || offers(Operation::Simulate)) {
+    if implementation.projection == Level::Behavioural && projects {
         caveats.push(
             "the behavioural level does not compare the data in messages, functions in a result, or branches that a run \
              does not take; announce \"projection\": \"observational\" to have them compared"

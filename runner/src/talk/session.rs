@@ -32,7 +32,7 @@ impl Terms {
     }
 
     pub(crate) fn answers(&self, operation: Operation) -> bool {
-        self.description.operations.iter().any(|name| name == operation.name())
+        self.description.offers(operation)
     }
 }
 
