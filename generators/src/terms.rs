@@ -167,7 +167,8 @@ impl Generator<'_> {
         } else {
             self.any(&inner, size.saturating_sub(1))?
         };
-        let function = Term::new(Expr::Fun(x, Some(self.disguised(scope, parameter)), None, body));
+        let set = self.choices.chance(10).then(|| self.everyone_and_more(scope)).flatten();
+        let function = Term::new(Expr::Fun(x, Some(self.disguised(scope, parameter)), set, body));
         // If this is a mistake, the program's own check will say so: it is not hidden by a retry.
         let ty = scope.cx.type_of(&function).map_or_else(|_| Type::var(x), |derivation| derivation.ty().clone());
         Some((function, ty))

@@ -82,6 +82,11 @@ impl Generator<'_> {
         if self.choices.chance(4) { set.union(&Set::all()) } else { set }
     }
 
+    /// `all`, and members that it absorbs. The function around this set still needs them.
+    pub(crate) fn everyone_and_more(&mut self, scope: &Scope) -> Option<Set> {
+        scope.has(Repair::T1).then(|| self.set_from(scope, &scope.names, 40).union(&Set::all()))
+    }
+
     /// A name applied to all its arguments.
     pub(crate) fn applied(&mut self, scope: &Scope, name: &Type, kind: &Kind) -> Option<Type> {
         let simpler = scope.mentioning(|other| other != name);

@@ -88,7 +88,12 @@ pub fn respelt(text: &str, random: &mut Random) -> String {
     if choices.chance(25) {
         slip(&mut tokens, choices);
     }
-    tokens.concat()
+    // Whatever looks ahead has to see past any blank, between any two tokens.
+    let filling = choices.pick(&BLANKS[2..]).filter(|_| choices.chance(15)).unwrap_or_default();
+    let is_solid = |token: &str| token.starts_with([':', '.', ',', ';', '(', ')', '[', ']', '{', '}', '@']);
+    let filled = |token: &String| if is_solid(token) { format!("{filling}{token}{filling}") } else { token.clone() };
+    let text: String = tokens.iter().map(filled).collect();
+    if choices.chance(40) { text.replace("λ ", "λ").replace("Λ ", "Λ") } else { text }
 }
 
 /// Leaves out a pair of parentheses, or doubles it.

@@ -14,9 +14,9 @@ pub struct Types<'a> {
     pub(crate) choices: &'a mut dyn Choices,
     pub(crate) profile: Profile,
     /// Whether a set may hold more than processes.
-    has_atoms: bool,
+    pub(super) has_atoms: bool,
     /// How often a kind is restricted, in percent.
-    strictness: usize,
+    pub(super) strictness: usize,
     /// How often a set has `all`, in percent.
     breadth: usize,
     /// The variables in scope, oldest first, each with its kind.

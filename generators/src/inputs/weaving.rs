@@ -11,8 +11,35 @@ impl Types<'_> {
     pub fn interwoven(&mut self, count: usize, depth: usize) -> Type {
         let Some(rest) = count.checked_sub(1) else { return self.woven(&Kind::Star, depth) };
         let shape = self.related_shape();
-        let kind = if self.choices.chance(30) { self.restricted(&shape, 1) } else { shape };
+        let kind = match self.choices.below(20) {
+            0..6 => self.restricted(&shape, 1),
+            6..9 if self.has_atoms && self.strictness > 0 => widest(&shape),
+            _ => shape,
+        };
         self.binder(Ty::Forall, kind, |this| this.interwoven(rest, depth))
+    }
+
+    /// A type that has kind `*` only if some application of its variables is apart from one process, which any part of
+    /// their kinds may exclude.
+    pub fn apartness_test(&mut self, count: usize, process: Name) -> Type {
+        let Some(rest) = count.checked_sub(1) else {
+            let kind = Kind::Star.restricted(&Set::of([Type::process(process)]));
+            let argument = self.woven(&Kind::Star, 2);
+            return Type::app(self.binder(Ty::Lambda, kind, |_| Type::new(Ty::Unit(Type::process(process)))), argument);
+        };
+        let shape = self.related_shape();
+        let kind = self.restricted_in_results(&shape, process);
+        self.binder(Ty::Forall, kind, |this| this.apartness_test(rest, process))
+    }
+
+    fn restricted_in_results(&mut self, shape: &Kind, process: Name) -> Kind {
+        let core = match shape {
+            Kind::Arrow(domain, result) => {
+                Kind::arrow(Kind::clone(domain), self.restricted_in_results(result, process))
+            }
+            base => base.clone(),
+        };
+        core.restricted(&Set::of(self.choices.chance(35).then(|| Type::process(process))))
     }
 
     /// A shape that can stand for a variable in scope, be given to it, or come of applying it.
@@ -66,6 +93,13 @@ impl Types<'_> {
             return taken.iter().fold(Type::var(x), |function, kind| Type::app(function, self.woven(kind, below)));
         }
         match kind.core() {
+            // Nearly or really an η redex.
+            Kind::Arrow(domain, _) if depth > 0 && self.choices.chance(25) => {
+                self.binder(Ty::Lambda, Kind::clone(domain), |this| {
+                    let own = this.bound.last().map(|variable| Type::var(variable.0));
+                    own.into_iter().fold(this.woven(kind, depth), Type::app)
+                })
+            }
             Kind::Arrow(domain, result) => {
                 let domain = if self.choices.chance(70) { Kind::clone(domain) } else { self.restricted(domain, 0) };
                 self.binder(Ty::Lambda, domain, |this| this.woven(result, depth.max(1)))

@@ -157,6 +157,7 @@ impl Draw<'_> {
                         types.evenly_restricted(&shape, process),
                     ),
                     O::Kind if is_plain => Subject::Kinding(ty, types.nearby_kind(&kind)),
+                    O::Kind if is_even => Subject::Kinding(types.apartness_test(binders.max(1), process), Kind::Star),
                     O::Kind => Subject::Kinding(types.quantified(binders + 1, Types::restriction_test), Kind::Star),
                     O::Subkind => Subject::Kinds(types.nearby_kind(&kind), types.nearby_kind(&kind)),
                     O::ProjectType => Subject::TypeAt(process, ty),

@@ -44,7 +44,13 @@ pub(super) fn mutated(tree: &Tree, donor: &Tree, random: &mut Random) -> Option<
     let same_sort = |others: &[Node<'_>]| -> Vec<usize> {
         (0..others.len()).filter(|&index| others[index].sort == node.sort).collect()
     };
-    Some(match random.below(12) {
+    Some(match random.below(14) {
+        12 => {
+            let kinds: Vec<&Node> = nodes.iter().filter(|node| node.sort == Sort::Kind).collect();
+            let kind = pick(random, &kinds)?;
+            tree.with(&kind.pointer, &json!({ "form": "without", "kind": kind.value, "set": some_set(tree, random) }))
+        }
+        13 => tree.with(pick(random, &tree.places(|field, _| field == "set"))?, &some_set(tree, random)),
         11 => {
             // Two names change places, in the node or in its whole term or type.
             let part = if random.below(2) == 0 { &nodes[0] } else { node };
@@ -99,6 +105,15 @@ pub(super) fn mutated(tree: &Tree, donor: &Tree, random: &mut Random) -> Option<
             })
         }
     })
+}
+
+/// One of the tree's processes, `all`, or both.
+fn some_set(tree: &Tree, random: &mut Random) -> Value {
+    let declared = tree.value["processes"].as_array().into_iter().flatten();
+    let mut processes: Vec<Value> = declared.map(|name| json!({ "form": "process", "name": name })).collect();
+    processes.extend(tree.nodes().iter().filter(|node| node.form() == "process").map(|node| node.value.clone()));
+    let member = pick(random, &processes).filter(|_| random.below(4) > 0);
+    json!({ "members": Vec::from_iter(member), "all": member.is_none() || random.below(2) == 0 })
 }
 
 fn is_like(a: &Node, b: &Node) -> bool {

@@ -1,0 +1,45 @@
+format: 1
+cases:
+  - id: local/test-with-argument-equal-by-outer-case
+    about: Two tests are one if an outer case makes their arguments equal.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami X then (ami F (ami X then Int else bot) then Int else bot) else bot'
+    right: 'forall F. forall X. ami X then (ami F Int then Int else bot) else bot'
+    expect: {holds: true}
+
+  - id: local/test-with-argument-equal-by-outer-else
+    about: So it is in the other branch of that case.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami X then bot else (ami F (ami X then Int else Unit) then Int else bot)'
+    right: 'forall F. forall X. ami X then bot else (ami F Unit then Int else bot)'
+    expect: {holds: true}
+
+  - id: local/test-with-argument-unequal-by-outer-case
+    about: The outer case may also make them differ.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami X then (ami F (ami X then Int else bot) then Int else bot) else bot'
+    right: 'forall F. forall X. ami X then (ami F bot then Int else bot) else bot'
+    expect: {holds: false}
+
+  - id: local/test-with-argument-equal-by-inner-case
+    about: The case that makes them equal may come between the two.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami F (ami X then Int else bot) then (ami X then (ami F Int then Int else Unit) else bot) else bot'
+    right: 'forall F. forall X. ami F (ami X then Int else bot) then (ami X then Int else bot) else bot'
+    expect: {holds: true}
