@@ -1,7 +1,7 @@
 //! Who is in a normal type: the paper's involved and mentioned processes (§3.1), and the atoms of repair T1.
 
 use crate::reading::{Reading, Repair};
-use crate::support::{Name, NameSet, deep};
+use crate::support::{Name, deep};
 use crate::syntax::{Free, Kind, Set, Ty, Type};
 
 /// P ∈ ip(τ). Under a binder the set is all but finitely many names, so this asks about one.
@@ -20,23 +20,26 @@ pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
     }
 }
 
-/// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be.
-pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Free {
+/// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be. Repair T7: every name that is free in τ.
+pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Set {
     if reading.has(Repair::T7) {
-        return ty.free().clone();
+        return Set::of(ty.free().types());
     }
-    Free { processes: mentioned(ty), variables: ty.free().variables.clone() }
+    let mut members: Vec<Type> = ty.free().variables.sorted().into_iter().map(Type::var).collect();
+    mentioned(ty, &mut members);
+    Set::of(members)
 }
 
-/// mp(τ)
-fn mentioned(ty: &Type) -> NameSet {
-    let mut processes = match ty.form() {
-        Ty::Process(name) => NameSet::of(*name),
-        Ty::Forall(_, kind, _) | Ty::Lambda(_, kind, _) => kind.restriction().free().processes,
-        _ => NameSet::default(),
-    };
-    ty.form().each_child(|part| processes.add(&deep(|| mentioned(part))));
-    processes
+/// mp(τ), less the members of restrictions that speak of variables: those are bound, or in ftv(τ).
+fn mentioned(ty: &Type, found: &mut Vec<Type>) {
+    match ty.form() {
+        Ty::Process(_) => found.push(ty.clone()),
+        Ty::Forall(_, kind, _) | Ty::Lambda(_, kind, _) => {
+            found.extend_from_slice(kind.restriction().filter(Type::is_closed).members())
+        }
+        _ => {}
+    }
+    ty.form().each_child(|part| deep(|| mentioned(part, found)));
 }
 
 impl Type {

@@ -30,6 +30,7 @@ pub mod local;
 mod merge;
 pub mod network;
 mod oracle;
+mod presence;
 mod projection;
 mod proof;
 mod reading;

@@ -44,6 +44,12 @@ repairs! {
     H1 "Completeness is about the reduct's own derivation",
     H2 "Soundness needs termination",
     H3 "The lemmas on types speak of atoms",
+    T8 "No result kind is trusted under a fun",
+    T9 "Apart means never both present",
+    T10 "A restriction on an earlier parameter becomes all",
+    T11 "No unknown type function is passed on inside a transformer",
+    T12 "Rules ask about normal types",
+    N5 "A type function is compared by its results",
 }
 
 impl fmt::Display for Repair {
@@ -93,6 +99,17 @@ impl Reading {
     #[must_use]
     pub fn without(self, repair: Repair) -> Reading {
         Reading { repairs: self.repairs & !(1 << repair as u32), ..self }
+    }
+
+    /// In a printed reading this is only for finding out which repair mends a violation; it has no name.
+    #[must_use]
+    pub(crate) fn with(self, repair: Repair) -> Reading {
+        Reading { repairs: self.repairs | 1 << repair as u32, ..self }
+    }
+
+    /// Whether a term's projection depends on which of its typing derivations is taken.
+    pub(crate) fn has_many_derivations(self) -> bool {
+        !self.has(Repair::T12) && !self.has(Repair::P1)
     }
 
     /// Whether the preprint's rule applies where the two texts differ.

@@ -1,20 +1,39 @@
-//! Runs the witness of each repair, as `docs/errata.md` prints it.
+//! Runs every witness of `docs/errata.md`, in each reading that it is said to go wrong in.
 
 use polychor::catalogue::Erratum;
-use polychor::theorems::{Budget, Theorem, Verdict};
+use polychor::theorems::{Budget, Cause, Theorem, Verdict};
 use polychor::{Oracle, Reading, Repair, Rule};
 
-/// The witness, and the theorem that it is said to break; `None` if it is said to have no projection.
-fn witness(repair: Repair) -> (&'static str, Option<Theorem>) {
-    let erratum = Erratum::all().find(|erratum| erratum.id == repair.name()).expect("each repair has an erratum");
-    assert_eq!(erratum.title, repair.title());
-    claim_of(erratum)
+const PAGE: &str = include_str!("../docs/errata.md");
+const PRINTED: [Reading; 2] = [Reading::PREPRINT, Reading::JOURNAL];
+
+struct Witness {
+    program: &'static str,
+    /// `None` if it is said to have no projection.
+    theorem: Option<Theorem>,
+    readings: Vec<Reading>,
+    is_rejected: bool,
 }
 
-fn claim_of(erratum: Erratum) -> (&'static str, Option<Theorem>) {
-    let (program, rest) = erratum.text.split_once("```pchor").unwrap().1.split_once("```").unwrap();
-    let claim = rest.trim_start().strip_prefix("Breaks ").unwrap();
-    (program, claim.strip_prefix('`').map(|name| name.split('`').next().unwrap().parse().unwrap()))
+fn witnesses(repair: Repair) -> Vec<Witness> {
+    let erratum = Erratum::all().find(|erratum| erratum.id == repair.name()).expect("each repair has an erratum");
+    assert_eq!(erratum.title, repair.title());
+    let witness = |block: &'static str| {
+        let (program, rest) = block.split_once("```\n\nBreaks ").unwrap();
+        let claim = rest.split('.').next().unwrap();
+        let said = [
+            ("as printed", &PRINTED[..]),
+            ("in the journal", &[Reading::JOURNAL]),
+            ("without this repair", &[Reading::REPAIRED.without(repair)]),
+        ];
+        Witness {
+            program,
+            theorem: claim.split('`').nth(1).map(|name| name.parse().unwrap()),
+            readings: said.iter().filter(|said| claim.contains(said.0)).flat_map(|said| said.1.to_vec()).collect(),
+            is_rejected: rest.lines().next().unwrap().contains("The repaired reading rejects it"),
+        }
+    };
+    erratum.text.split("```pchor").skip(1).map(witness).collect()
 }
 
 fn goes_wrong(reading: Reading, program: &str, theorem: Option<Theorem>) -> bool {
@@ -24,44 +43,56 @@ fn goes_wrong(reading: Reading, program: &str, theorem: Option<Theorem>) -> bool
 }
 
 #[test]
-fn each_repair_is_needed() {
-    for &repair in Repair::ALL {
-        let (program, theorem) = witness(repair);
-        assert!(goes_wrong(Reading::REPAIRED.without(repair), program, theorem), "{repair}");
+fn each_witness_goes_wrong_where_it_is_said_to() {
+    let mut unfounded = vec![];
+    for Witness { program, theorem, readings, .. } in Repair::ALL.iter().flat_map(|&repair| witnesses(repair)) {
+        assert!(!readings.is_empty(), "{program}");
+        let sound = readings.into_iter().filter(|&reading| !goes_wrong(reading, program, theorem));
+        unfounded.extend(sound.map(|reading| format!("{reading}: {program}")));
     }
+    assert_eq!(unfounded, [""; 0]);
 }
 
 #[test]
-fn each_witness_goes_wrong_in_both_texts() {
-    // H3 follows from T1 and T3, and is no fault of the paper.
-    for &repair in Repair::ALL.iter().filter(|&&repair| repair != Repair::H3) {
-        let (program, theorem) = witness(repair);
-        assert!(
-            goes_wrong(Reading::PREPRINT, program, theorem) && goes_wrong(Reading::JOURNAL, program, theorem),
-            "{repair}"
-        );
+fn each_repair_is_needed_and_only_faults_of_the_paper_have_a_printed_witness() {
+    let ours = PAGE.find("\n## What only our repair needs").unwrap();
+    for &repair in Repair::ALL {
+        let readings: Vec<Reading> = witnesses(repair).into_iter().flat_map(|witness| witness.readings).collect();
+        let is_blamed_on_the_paper = PAGE.find(&format!("\n### {repair}. ")).unwrap() < ours;
+        assert!(readings.contains(&Reading::REPAIRED.without(repair)), "{repair}");
+        assert_eq!(readings.contains(&Reading::JOURNAL), is_blamed_on_the_paper, "{repair}");
     }
 }
 
 #[test]
 fn the_repaired_reading_mends_or_rejects_each_witness() {
     let oracle = Oracle::default();
-    for &repair in Repair::ALL {
-        match oracle.theorems(&oracle.parse(witness(repair).0).unwrap(), Budget::default()) {
-            Ok(report) => {
-                assert!(report.unprojectable.is_none() && !matches!(repair, Repair::T5 | Repair::T7), "{repair}");
-                assert!(Theorem::ALL.iter().all(|&theorem| report.verdict(theorem) <= Verdict::Holds), "{repair}");
-            }
-            Err(error) => assert_eq!(
-                Some(repair),
-                match error.premise().unwrap().rule {
-                    Rule::Tdefs => Some(Repair::T5),
-                    Rule::Tcom => Some(Repair::T7),
-                    _ => None,
-                }
-            ),
+    for Witness { program, is_rejected, .. } in Repair::ALL.iter().flat_map(|&repair| witnesses(repair)) {
+        let report = oracle.theorems(&oracle.parse(program).unwrap(), Budget::default());
+        assert_eq!(report.is_err(), is_rejected, "{program}");
+        for report in report.iter() {
+            assert!(report.unprojectable.is_none(), "{program}");
+            assert!(Theorem::ALL.iter().all(|&theorem| report.verdict(theorem) <= Verdict::Holds), "{program}");
         }
     }
+}
+
+#[test]
+fn each_row_of_the_first_table_fails_for_the_cause_that_it_names() {
+    let rows: Vec<&str> = PAGE.split("\n\n| Statement").nth(1).unwrap().split("\n\n").next().unwrap().lines().collect();
+    let mut unfounded = vec![];
+    for row in &rows[2..] {
+        let [_, theorem, place, program, repair] = row.split('`').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let (theorem, repair) = (theorem.parse().unwrap(), repair.trim_matches([' ', '|']).parse().unwrap());
+        for &reading in &PRINTED[usize::from(place.contains("journal"))..] {
+            let oracle = Oracle::new(reading);
+            let cause = oracle.cause(&oracle.parse(program).unwrap(), theorem, Budget::default());
+            if !goes_wrong(reading, program, Some(theorem)) || cause != Cause::Repairs(vec![repair]) {
+                unfounded.push(format!("{reading}, {cause}: {row}"));
+            }
+        }
+    }
+    assert_eq!((rows.len(), unfounded), (17, vec![]));
 }
 
 #[test]
@@ -77,12 +108,12 @@ fn asking_about_a_type_function_leaves_no_redex() {
 }
 
 #[test]
-fn the_known_counterexamples_still_stand() {
-    let known: Vec<_> = Erratum::all().filter(|erratum| erratum.id.starts_with('K')).map(claim_of).collect();
-    assert_eq!(known.len(), 2);
-    known
-        .into_iter()
-        .for_each(|(program, theorem)| assert!(goes_wrong(Reading::REPAIRED, program, theorem), "{program}"));
+fn every_released_code_is_still_explained() {
+    let series = [('E', 9), ('G', 12), ('T', 7), ('S', 1), ('P', 4), ('N', 4), ('H', 3), ('K', 2), ('X', 11)];
+    for code in series.into_iter().flat_map(|(letter, last)| (1..=last).map(move |number| format!("{letter}{number}")))
+    {
+        assert!(Erratum::all().any(|erratum| erratum.id == code && !erratum.text.is_empty()), "{code}");
+    }
 }
 
 #[test]

@@ -80,8 +80,8 @@ fn the_witnesses_go_wrong_under_the_preprint() {
     let oracle = Oracle::new(Reading::PREPRINT);
     let checked = |name: &str| oracle.check(&oracle.parse(&source(&format!("witnesses/{name}"))).unwrap()).unwrap();
     for (ending, names) in [
-        (Ending::Stuck, &["arrow-one-sided", "compose", "generic-fst", "injection-tag", "pair-of-bottoms"][..]),
-        (Ending::Deadlock, &["captured-variable", "constant-transformer", "send-mentions-receiver"]),
+        (Ending::Stuck, &["arrow-one-sided", "generic-fst", "injection-tag", "pair-of-bottoms"][..]),
+        (Ending::Deadlock, &["captured-variable", "compose", "send-mentions-receiver"]),
     ] {
         for name in names {
             let outcomes = oracle.explore(&checked(name).project().unwrap(), Search::Full).unwrap().outcomes;
@@ -93,7 +93,9 @@ fn the_witnesses_go_wrong_under_the_preprint() {
     }
     for (theorem, names) in [
         (Theorem::Agreement, &["bystander-keeps-a-function", "definitions-at-one-process", "pair-order"][..]),
-        (Theorem::Preservation, &["captured-variable", "compose", "send-breaks-restriction"]),
+        (Theorem::Preservation, &["send-breaks-restriction"]),
+        (Theorem::DeadlockFreedom, &["captured-variable"]),
+        (Theorem::UninvolvedValue, &["constant-transformer"]),
         (Theorem::Completeness, &["self-selection"]),
         (Theorem::Soundness, &["divergence-runs-ahead"]),
     ] {

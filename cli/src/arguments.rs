@@ -92,7 +92,13 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  polychor fuzz --reading preprint\n  polychor fuzz --without P3 --fail-fast\n  polychor fuzz --time 10m --shard 2/8"
     )]
-    Fuzz(Search),
+    Fuzz {
+        #[command(flatten)]
+        search: Search,
+        /// Try every program of a small grammar of kinds, types and instantiations, up to this size
+        #[arg(long, value_name = "SIZE", conflicts_with_all = ["seed", "size", "count", "feature", "no_feature"], value_parser = clap::value_parser!(u8).range(1..=30))]
+        exhaustive: Option<u8>,
+    },
     /// Run the corpus against an implementation; by default the reference
     #[command(
         after_help = "Examples:\n  polychor conform\n  polychor conform --rule Tcom --html report.html -- python3 my_adapter.py"

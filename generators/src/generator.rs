@@ -5,9 +5,13 @@ use polychor::{Name, Oracle, Random, Reading};
 
 use crate::choices::Choices;
 use crate::features::{Feature, Features};
+use crate::instantiations;
 use crate::profile::Profile;
 use crate::rename;
 use crate::scope::Scope;
+
+/// In percent: the small programs that are little more than kinds and types.
+const SHARE_ABOUT_KINDS: usize = 30;
 
 /// What to generate. The same configuration and seed give the same result on every platform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +60,10 @@ impl Config {
     }
 
     fn draw(&self, choices: &mut dyn Choices) -> Program {
+        let is_about_kinds = self.features == Features::all() && self.size <= 50 && choices.chance(SHARE_ABOUT_KINDS);
+        if let Some(program) = is_about_kinds.then(|| instantiations::program(*self, choices)).flatten() {
+            return program;
+        }
         let (mut generator, processes, scope) = Generator::start(*self, choices);
         let (mut definitions, scope) = generator.definitions(scope);
         let spent: usize = definitions.iter().map(|definition| definition.body.size()).sum();

@@ -66,7 +66,7 @@ fn varied(term: &local::Term, choices: &mut dyn Choices) -> local::Term {
             let (index, other) = (choices.below(branches.len()), Name::new(["A", "B"][choices.below(2)]));
             match choices.below(4) {
                 1 if branches.len() > 1 => drop(branches.remove(index)),
-                2 => branches[index].0 = other,
+                2 if branches.iter().all(|branch| branch.0 != other) => branches[index].0 = other,
                 3 => branches.reverse(),
                 _ => {}
             }

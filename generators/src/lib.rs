@@ -15,12 +15,14 @@ mod choices;
 mod communication;
 mod decision;
 mod definitions;
+mod enumeration;
 mod features;
 mod generator;
 mod hard_parts;
 #[doc(hidden)]
 pub mod inputs;
 mod instances;
+mod instantiations;
 mod names;
 mod near_miss;
 mod polymorphism;
@@ -34,6 +36,7 @@ mod terms;
 mod types;
 mod uses;
 
+pub use enumeration::small_programs;
 pub use features::{Feature, Features};
 pub use generator::Config;
 pub use hard_parts::HardPart;

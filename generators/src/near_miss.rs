@@ -73,6 +73,16 @@ const FAULTS: &[Fault] = &[
         Expr::Fun(x, ty @ Some(_), _, m) => Some(Expr::Fun(*x, ty.clone(), Some(Set::default()), m.clone())),
         _ => None,
     }),
+    ("a type function passed on inside a transformer", Stage::Type, |site, process| match site.term.form() {
+        Expr::TypeFun(x, kind, _) if !kind.parameters().is_empty() => {
+            let [h, z] = ["H", "Z"].map(|name| Name::new(name).avoiding(&kind.free().names().with(*x)));
+            let passed = Ty::Forall(h, Kind::arrow(kind.clone(), Kind::Star), Type::app(Type::var(h), Type::var(*x)));
+            let com =
+                Expr::Com(Type::new(Ty::Lambda(z, Kind::Proc, Type::new(passed))), process.clone(), process.clone());
+            Some(Expr::TypeFun(*x, kind.restricted(&Set::of([process.clone()])), Term::new(com)))
+        }
+        _ => None,
+    }),
     ("an argument too many", Stage::Type, |site, process| {
         site.ty
             .as_ref()

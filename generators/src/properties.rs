@@ -2,9 +2,11 @@
 
 use std::fmt::Debug;
 
+use polychor::local::{Expr, Term, Type};
+use polychor::network::Process;
 use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
-use polychor::{Ending, Oracle, Reading, Result, Stage};
+use polychor::{Ending, Name, Oracle, Reading, Result, Stage};
 
 use crate::Mergeable;
 
@@ -63,4 +65,43 @@ pub fn merges_lawfully(Mergeable { process, terms: [a, b, c] }: &Mergeable) -> b
         );
         true
     })
+}
+
+/// Wherever two abstractions merge, the instance of their merge is the merge of their instances. Returns how many did.
+pub fn merges_commute_with_substitution(Mergeable { process, terms: [a, b, _] }: &Mergeable) -> usize {
+    let oracle = Oracle::default();
+    let merge = |x: &Term, y: &Term| oracle.merge(*process, x, y).ok().map(|merged| merged.0);
+    let (mut pending, mut count) = (vec![(a, b)], 0);
+    while let Some((a, b)) = pending.pop() {
+        let [mut ours, mut theirs] = [vec![], vec![]];
+        a.form().each_child(|child| ours.push(child));
+        b.form().each_child(|child| theirs.push(child));
+        pending.extend(ours.into_iter().zip(theirs));
+        let is_abstraction = matches!(a.form(), Expr::Fun(..) | Expr::TypeFun(..));
+        let Some(merged) = is_abstraction.then(|| merge(a, b)).flatten() else { continue };
+        let [a, b, merged] = [a, b, &merged].map(|abstraction| instances(&oracle, *process, abstraction));
+        for ((a, b), merged) in a.iter().zip(&b).zip(&merged) {
+            assert_eq!(merge(a, b).as_ref(), Some(merged), "{a} with {b}");
+        }
+        count += 1;
+    }
+    count
+}
+
+/// An abstraction's body on some arguments. A `Fun` goes on to its leaf, since only there are its suppositions true.
+fn instances(oracle: &Oracle, name: Name, abstraction: &Term) -> Vec<Term> {
+    let answered = |term: &Term| {
+        let process = Process { name, program: term.clone(), definitions: Default::default() };
+        let steps = oracle.transitions(&process).ok().filter(|_| matches!(term.form(), Expr::AmI(..)))?;
+        Some(steps.first()?.result(&Term::bot()))
+    };
+    match abstraction.form() {
+        Expr::Fun(x, _, body) => [Term::bot(), Term::new(Expr::Var(*x)), Term::new(Expr::Int(1))]
+            .map(|value| body.substitute(*x, &value))
+            .into(),
+        Expr::TypeFun(x, body) => ([Type::bot(), Type::process(name)].iter())
+            .filter_map(|ty| std::iter::successors(Some(body.substitute_type(*x, ty)), answered).last())
+            .collect(),
+        _ => vec![],
+    }
 }

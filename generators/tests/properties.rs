@@ -5,7 +5,9 @@ use polychor::syntax::Program;
 use polychor::text::Reader;
 use polychor::theorems::Budget;
 use polychor::{Ending, Message, Oracle, Reading, Repair};
-use polychor_generators::properties::{merges_lawfully, projects_faithfully, round_trips, small_oracle};
+use polychor_generators::properties::{
+    merges_commute_with_substitution, merges_lawfully, projects_faithfully, round_trips, small_oracle,
+};
 use polychor_generators::{Config, Mergeable};
 
 fn programs(reading: Reading, count: u64, largest: u64) -> impl Iterator<Item = Program> {
@@ -52,6 +54,12 @@ fn projections_are_closed_and_never_stuck() {
 fn merging_obeys_its_laws() {
     let merged = (0..1_000).filter(|&seed| merges_lawfully(&Mergeable::from_seed(seed))).count();
     assert!((500..1_000).contains(&merged), "both outcomes should be common: {merged}");
+}
+
+#[test]
+fn merging_commutes_with_substitution() {
+    let merged: usize = (0..300).map(|seed| merges_commute_with_substitution(&Mergeable::from_seed(seed))).sum();
+    assert!(merged > 300, "only {merged} abstractions merged");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The reference as an implementation.
 
 use polychor::network::{Network, Search};
-use polychor::theorems::Budget;
+use polychor::theorems::{Budget, Theorem};
 use polychor::{Checked, Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
 use polychor_spec_tests::Operation;
 
@@ -131,12 +131,12 @@ impl Consultation {
             }
             Subject::Network(network) => self.about_network(question.operation, network)?,
             Subject::Program(program, _) if question.operation == Operation::Theorems => {
-                let mut violated: Vec<String> = oracle
-                    .theorems(program, Budget::default())?
-                    .violations()
-                    .iter()
-                    .map(|violation| violation.0.to_string())
-                    .collect();
+                let report = oracle.theorems(program, Budget::default())?;
+                let theorems = report.violations().iter().map(|violation| violation.0);
+                // An invariant is listed only where it fails alone, so a saved case holds however many are added.
+                let only_invariants = theorems.clone().all(Theorem::is_invariant);
+                let listed = theorems.filter(|theorem| only_invariants || !theorem.is_invariant());
+                let mut violated: Vec<String> = listed.map(|theorem| theorem.to_string()).collect();
                 violated.sort();
                 Reply { violated: Some(violated), ..ok }
             }

@@ -701,7 +701,7 @@ cases:
       Y (fun X::Proc. X) A * Y (fun Y::Proc. Y) A)
   kind: '*'
   expect:
-    holds: false
+    holds: true
 - id: distilled/kind-c43aaa30
   about: It has 18 traits that no earlier case has, such as type `sum` of app, app.
   rules: []
@@ -2447,7 +2447,7 @@ cases:
   type: Int@Alice -{fun Bob::Proc. fun Bob::Proc without {Bob}. Int@Y}-> Int@Alice
   kind: '*'
   expect:
-    holds: false
+    holds: true
 - id: distilled/kind-26053cc9
   about: It has 8 traits that no earlier case has, such as type `arrow` of int, arrow.
   rules: []
@@ -2848,7 +2848,7 @@ cases:
       x) (fun Y::Proc => *. x))
   kind: '*'
   expect:
-    holds: false
+    holds: true
 - id: distilled/kind-1599e9b3
   about: It has 10 traits that no earlier case has, such as type `arrow` of unit, var, app.
   rules: []
@@ -6946,7 +6946,7 @@ cases:
       forall Y::(* => *) without {X}. (fun X::Proc without {Y} without {Y}. Unit@Alice) X
   kind: '*'
   expect:
-    holds: false
+    holds: true
 - id: distilled/kind-ea0d2a2d
   about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `var`.
   rules: []

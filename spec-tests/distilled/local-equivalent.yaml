@@ -3464,7 +3464,7 @@ cases:
           (ami (fun Y. ((ami F' * Zoë then Int else F') * (fun F. F) Zoë) Y) then Int
           else bot -> (fun X. F) `007`)
   expect:
-    holds: false
+    holds: true
 - id: distilled/local-equivalent-e1dc04f3
   about: It has 16 traits that no earlier case has, such as one process at /left/right/test and at /left/right/else.
   rules: []

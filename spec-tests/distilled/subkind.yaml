@@ -1068,7 +1068,7 @@ cases:
       fun F::Proc without {Nobody}. F) Int@Bob}.
       X Carol} without {Carol, Alice}
   expect:
-    holds: false
+    holds: true
 - id: distilled/subkind-ce109593
   about: It has 17 traits that no earlier case has, such as one process at /left/codomain/set and at /right/codomain/set.
   rules: []
@@ -3180,7 +3180,7 @@ cases:
     * without {(fun Y::(* => Proc) => Proc.
       fun F::(* without {Y} => Proc) without {Y (fun Y::*. Zoë)}. F) (fun X::* => Proc. Zoë)}
   expect:
-    holds: false
+    holds: true
 - id: distilled/subkind-6d502cda
   about: It has 8 traits that no earlier case has, such as one process at /left/set/at and at /right/set/set.
   rules: []

@@ -48,8 +48,6 @@ cases:
     type: 'Alice'
     kind: 'Proc without {Int@Bob * Int@Carol}'
     expect: {holds: true}
-    except:
-      printed: {holds: false, premise: Kset.1}
 
   - id: kinding/data-member-not-apart
     about: A name is not apart from a data member that holds it.

@@ -415,7 +415,7 @@ cases:
     about: Each process finds out at run time that the buyer is Buyer2.
     rules: [PTAbsProc, NAmIR, NAmIL, NSel]
     origin: paper
-    source: journal Listing 1.4, p. 5
+    source: journal Listing 1.4, p. 5; the results under `except` are generated
     operation: simulate
     program: |
       let price_lookup = fun title: Int@Seller. 30@Seller in
@@ -450,6 +450,8 @@ cases:
         - Buyer2 -> Seller
         - Seller -> Buyer2
         - Buyer2 -> Seller Buy
+    except:
+      printed: {network: 'Seller[()] | Buyer1[fun buy_at_price: bot. let x: bot = sub[Buyer2, Seller] bot in sub[Seller, Buyer2] bot] | Buyer2[bot]', messages: [Buyer1 -> Buyer2, Buyer2 -> Buyer1 Me, Buyer2 -> Seller Me, Buyer1 -> Buyer2, Buyer2 -> Seller, Seller -> Buyer2, Buyer2 -> Seller Buy]}
 
   - id: paper/two-buyers-first-evaluate
     about: Buyer1 has the larger balance and buys the book.
@@ -494,7 +496,7 @@ cases:
     about: Each process finds out at run time that the buyer is Buyer1.
     rules: [PTAbsProc, NAmIR, NAmIL, NSel]
     origin: paper
-    source: journal Listing 1.4, p. 5
+    source: journal Listing 1.4, p. 5; the results under `except` are generated
     operation: simulate
     program: |
       let price_lookup = fun title: Int@Seller. 30@Seller in
@@ -528,3 +530,5 @@ cases:
         - Buyer1 -> Seller
         - Seller -> Buyer1
         - Buyer1 -> Seller Buy
+    except:
+      printed: {network: 'Seller[()] | Buyer1[bot] | Buyer2[fun title: bot. fun buy_at_price: bot. let x: bot = sub[Buyer1, Seller] bot in sub[Seller, Buyer1] bot]', messages: [Buyer1 -> Buyer2, Buyer2 -> Buyer1 You, Buyer2 -> Seller Them, Buyer1 -> Seller, Seller -> Buyer1, Buyer1 -> Seller Buy]}

@@ -69,7 +69,7 @@ cases:
 
   - id: paper/delegation-own-lookup-type
     about: >-
-      The journal has Seller2 use its own lookup, but one that is located there does not fit the function sent (X3).
+      A lookup that is located at Seller2 does not fit the function sent.
     rules: [Tapp]
     origin: paper
     source: journal §1, p. 5

@@ -429,8 +429,8 @@ cases:
       messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C, C -> S, S -> E go, S -> C go, E -> S, S -> C, C -> S]
 
   - id: paper/edge-at-server-simulate-journal
-    about: By the rules of the journal, the path on which S accepts deadlocks, because S gets no substitution (X7).
-    rules: [PComBot, PTyArrowBot]
+    about: By the rules of the journal, the path on which S accepts does not end in values under the plain derivation (G4).
+    rules: [PTyArrowBot]
     origin: generated
     source: polychor simulate --reading journal
     readings: [journal]
@@ -466,7 +466,7 @@ cases:
                 | inr y => select S E no select S C no 0@C))
         (com[fun X::Proc. Int@X -> Int@X] C E task))
       (fun job: Int@E -> Int@E. false@E)
-    expect: {ending: deadlock, messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C]}
+    expect: {ending: deadlock, messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C, C -> S]}
 
   - id: paper/edge-refused-evaluate
     about: S refuses the key of C, and the result is 0.
@@ -552,8 +552,8 @@ cases:
       messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C, C -> S, S -> E no, S -> C no, C -> S]
 
   - id: paper/edge-refused-simulate-journal
-    about: By the rules of the journal, the path on which S refuses deadlocks, because S gets no substitution (X7).
-    rules: [PComBot, PTyArrowBot]
+    about: By the rules of the journal, the path on which S refuses does not end in values under the plain derivation (G4).
+    rules: [PTyArrowBot]
     origin: generated
     source: polychor simulate --reading journal
     readings: [journal]
@@ -589,7 +589,7 @@ cases:
                 | inr y => select S E no select S C no 0@C))
         (com[fun X::Proc. Int@X -> Int@X] C E task))
       (fun job: Int@E -> Int@E. false@E)
-    expect: {ending: deadlock, messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C]}
+    expect: {ending: deadlock, messages: [C -> E, E -> C atS, E -> S you, S -> E, E -> C, C -> S]}
 
   - id: paper/edge-server-authenticates
     about: S instantiates the function that it got from E with itself, and so takes the branch that receives the key.

@@ -67,7 +67,7 @@ cases:
 
   - id: paper/com-function-type
     about: >-
-      The two sides of the type of com differ in their process, though the journal first gives one type for both (X1).
+      The two sides of the type of com differ in their process.
     rules: [Tcom]
     origin: paper
     source: journal §1, p. 3
@@ -103,19 +103,21 @@ cases:
     expect: {type: 'Int@Alice -{Proxy}-> Int@Bob'}
 
   - id: paper/proxy-undeclared
-    about: An arrow with an empty set allows no intermediary.
+    about: An arrow with an empty set allows no intermediary. As printed, Teq and a redex get round that (T2).
     rules: [Tabs]
     origin: paper
-    source: preprint §3; journal §3, p. 9
+    source: preprint §3; journal §3, p. 9; the results under `except` are generated
     operation: type
     program: 'fun n: Int@Alice with {}. com[fun X::Proc. Int@X] Proxy Bob (com[fun X::Proc. Int@X] Alice Proxy n)'
     expect: {error: type, premise: Tabs.3}
+    except:
+      printed: {type: 'Int@Alice -> Int@Bob'}
 
   - id: paper/proxy-project
     about: The set keeps the function and its application at Proxy.
     rules: [PAbs, PApp, PAppArgument]
     origin: paper
-    source: preprint §3; journal §3, p. 9
+    source: preprint §3; journal §3, p. 9; the results under `except` are generated
     operation: project
     program: |
       (fun n: Int@Alice. com[fun X::Proc. Int@X] Proxy Bob (com[fun X::Proc. Int@X] Alice Proxy n))
@@ -125,6 +127,8 @@ cases:
         Alice[(fun n: Int. send[Proxy] n) 5]
         | Proxy[(fun n: bot. send[Bob] (recv[Alice] bot)) bot]
         | Bob[(fun n: bot. recv[Proxy] bot) bot]
+    except:
+      printed: {network: 'Alice[let n: Int = 5 in sub[Proxy, Bob] (send[Proxy] n)] | Proxy[let n: bot = bot in send[Bob] (recv[Alice] bot)] | Bob[let n: bot = bot in recv[Proxy] (sub[Alice, Proxy] bot)]'}
 
   - id: paper/distributed-boolean-type
     about: A distributed Boolean is a sum of pairs that span both processes.
@@ -408,7 +412,7 @@ cases:
     about: The part of the argument at P is already a value.
     rules: [PApp, PAppArgument, PPair]
     origin: paper
-    source: preprint §3.3; journal §3.3, p. 20
+    source: preprint §3.3; journal §3.3, p. 20; the results under `except` are generated
     operation: project
     program: '(fun p: Int@Q2 * Int@P. snd p) (com[fun X::Proc. Int@X] Q1 Q2 3@Q1, 4@P)'
     expect:
@@ -416,6 +420,8 @@ cases:
         P[(fun p: bot * Int. snd p) (bot, 4)]
         | Q1[(send[Q2] 3, bot)]
         | Q2[(fun p: Int * bot. snd p) (recv[Q1] bot, bot)]
+    except:
+      printed: {network: 'Q2[let p: Int * bot = (recv[Q1] bot, bot) in snd p] | P[let p: bot * Int = (sub[Q1, Q2] bot, 4) in snd p] | Q1[(send[Q2] 3, bot)]'}
 
   - id: paper/distributed-argument-network-step
     about: P may enter the function before the communication happens.

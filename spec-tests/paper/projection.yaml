@@ -19,34 +19,32 @@ cases:
     expect: {term: 'com[fun X::Proc. Int@X] Bob Cathy', messages: [Alice -> Bob]}
 
   - id: paper/send-communication-project
-    about: >-
-      Cathy gets the substitution that the paper gives, but not in the printed readings, where an arrow with one side
-      at her is bottom (X7).
+    about: Cathy gets the substitution that the paper gives.
     rules: [PComSub, PComSend, PComRecv]
     origin: paper
-    source: preprint §4; journal §4, p. 22
+    source: preprint §4; journal §4, p. 22; the results under `except` are generated
     operation: project
     program: 'com[fun X::Proc. Int@X -> Int@Cathy] Alice Bob (com[fun X::Proc. Int@X] Alice Cathy)'
     expect: {network: 'Alice[send[Bob] send[Cathy]] | Bob[recv[Alice] bot] | Cathy[sub[Alice, Bob] recv[Alice]]'}
     except:
-      printed: {network: 'Alice[send[Bob] send[Cathy]] | Bob[recv[Alice] bot] | Cathy[bot recv[Alice]]'}
+      printed: {network: 'Cathy[sub[Alice, Bob] recv[Alice]] | Alice[send[Bob] send[Cathy]] | Bob[recv[Alice] sub[Alice, Cathy]]'}
 
   - id: paper/send-communication-simulate
-    about: Cathy receives from Bob after her substitution, and is stuck without it (X7).
+    about: Cathy receives from Bob after her substitution.
     rules: [PComSub, NSub, NCom]
     origin: paper
-    source: preprint §4; journal §4, p. 22
+    source: preprint §4; journal §4, p. 22; the results under `except` are generated
     operation: simulate
     program: 'com[fun X::Proc. Int@X -> Int@Cathy] Alice Bob (com[fun X::Proc. Int@X] Alice Cathy) 5@Bob'
     expect: {network: 'Alice[bot] | Bob[bot] | Cathy[5]', messages: [Alice -> Bob, Bob -> Cathy]}
     except:
-      printed: {ending: deadlock, messages: [Alice -> Bob]}
+      printed: {network: 'Cathy[5] | Alice[sub[Bob, Cathy]] | Bob[bot]', messages: [Alice -> Bob, Bob -> Cathy]}
 
   - id: paper/ami-project
-    about: P receives if it is X, and otherwise does nothing.
+    about: P receives if it is X, and otherwise does nothing; by the printed figure it runs a sub (X7).
     rules: [PTAbsProc, PComRecv, PComBot]
     origin: paper
-    source: preprint §4; journal §4, p. 23
+    source: preprint §4; journal §4, p. 23; the results under `except` are generated
     operation: project
     program: |
       processes P, Q;
@@ -55,6 +53,8 @@ cases:
       network: |
         P[Fun X. ami X then recv[Q] bot else bot]
         | Q[Fun X. ami X then (fun x: Int. x) 4 else send[X] 4]
+    except:
+      printed: {network: 'P[Fun X. ami X then recv[Q] bot else sub[Q, X] bot] | Q[Fun X. ami X then let x: (fun Z. ami Z then Int else bot) Q = 4 in x else send[X] 4]'}
 
   - id: paper/ami-is-me
     about: Instantiated with P, the function has P receive.

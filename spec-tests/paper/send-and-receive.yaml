@@ -31,13 +31,15 @@ cases:
     about: The network is the printed one, except that the identity keeps its argument 5 (X8).
     rules: [PTAbsProc, PComSelf, PApp, PTApp]
     origin: paper
-    source: journal Example 4, pp. 26-27
+    source: journal Example 4, pp. 26-27; the results under `except` are generated
     operation: project
     program: 'com[fun Y::Proc. forall X::Proc. Int@X] P Q (Fun X::Proc. com[fun Z::Proc. Int@Z] P X 5@P) [P]'
     expect:
       network: |
         P[send[Q] (Fun X. ami X then (fun x: (fun Y. ami Y then Int else bot) P. x) 5 else send[X] 5) [P]]
         | Q[recv[P] (Fun X. ami X then recv[P] bot else bot) [P]]
+    except:
+      printed: {network: 'P[send[Q] (Fun X. ami X then let x: (fun Z. ami Z then Int else bot) P = 5 in x else send[X] 5) [P]] | Q[recv[P] (Fun X. ami X then recv[P] bot else sub[P, X] bot) [P]]'}
 
   - id: paper/example-4-network-step-1
     about: The two ends exchange their functions, and each is renamed.

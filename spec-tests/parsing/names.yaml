@@ -79,3 +79,27 @@ cases:
     operation: parse
     program: 'case x of inl x => (x, y) | inr y => (x, y)'
     expect: {program: '(case x of inl a => (a, y) | inr b => (x, b))'}
+
+  - id: parsing/greek-name-after-forall-symbol
+    about: After forall written as a symbol, a word that starts with a Greek binder is a name.
+    rules: []
+    origin: written
+    operation: parse
+    program: 'fun f: (∀Λa::Proc. Int@Λa). f'
+    expect: {program: 'fun f: (forall X::Proc. Int@X). f'}
+
+  - id: parsing/greek-name-after-lambda-symbol
+    about: After fun written as a symbol, a word that starts with a Greek binder is a name.
+    rules: []
+    origin: written
+    operation: parse
+    program: 'λ λx: Int@A. 1@A'
+    expect: {program: 'fun x: Int@A. 1@A'}
+
+  - id: parsing/greek-name-after-big-lambda-symbol
+    about: After Fun written as a symbol, a word that starts with a Greek binder is a name.
+    rules: []
+    origin: written
+    operation: parse
+    program: 'Λ ΛX::Proc. 1@ΛX'
+    expect: {program: 'Fun X::Proc. 1@X'}

@@ -1,14 +1,17 @@
 format: 1
 cases:
   - id: projection/com-ends
-    about: A communication is a send, a receive, and bot to a bystander.
+    about: A communication is a send and a receive. A bystander has bot, and as printed a sub (X7).
     rules: [PComSend, PComRecv, PComBot]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A, B, C;
       com[fun Z::Proc. Int@Z] A B
     expect: {network: 'A[send[B]] | B[recv[A]] | C[bot]'}
+    except:
+      printed: {network: 'A[send[B]] | B[recv[A]] | C[sub[A, B]]'}
 
   - id: projection/com-applied
     about: The receiver applies its receive to bot.
@@ -22,19 +25,25 @@ cases:
     about: A relay nests the middle process's receive in its send.
     rules: [PAppArgument]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: 'com[fun Z::Proc. Int@Z] B C (com[fun Z::Proc. Int@Z] A B 1@A)'
     expect: {network: 'A[send[B] 1] | B[send[C] (recv[A] bot)] | C[recv[B] bot]'}
+    except:
+      printed: {network: 'B[send[C] (recv[A] bot)] | C[recv[B] (sub[A, B] bot)] | A[sub[B, C] (send[B] 1)]'}
 
   - id: projection/com-self
     about: A send to oneself is the identity.
     rules: [PComSelf, PComBot]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A, B;
       com[fun Z::Proc. Int@Z] A A 1@A
     expect: {network: 'A[(fun x: Int. x) 1] | B[bot]'}
+    except:
+      printed: {network: 'A[let x: (fun Z. ami Z then Int else bot) A = 1 in x] | B[sub[A, A] bot]'}
 
   - id: projection/com-third-party
     about: A third party in the value renames.
@@ -53,14 +62,12 @@ cases:
     expect: {network: 'A[send[B]] | B[recv[A]] | C[sub[A, B]]'}
 
   - id: projection/com-third-party-one-sided
-    about: A third party on one side of a sent arrow renames only when repaired.
-    rules: [PComSub, PComBot]
+    about: A third party on one side of a sent arrow renames.
+    rules: [PComSub]
     origin: written
     operation: project
     program: 'com[fun Z::Proc. Int@Z -> Int@C] A B'
     expect: {network: 'A[send[B]] | B[recv[A]] | C[sub[A, B]]'}
-    except:
-      printed: {network: 'A[send[B]] | B[recv[A]] | C[bot]'}
 
   - id: projection/com-self-with-third-party
     about: A third party renames even when the two ends are one.
@@ -84,6 +91,7 @@ cases:
     about: Two variable ends give four leaves, one of them the identity.
     rules: [PComSelf, PComSend, PComRecv, PComBot]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A;
@@ -92,16 +100,21 @@ cases:
       network: |
         A[Fun X. ami X then (Fun Y. ami Y then (fun x: Int. x) else send[Y]) else Fun Y. ami Y then recv[X]
           else bot]
+    except:
+      printed: {network: 'A[Fun X. ami X then Fun Y. ami Y then fun x: (fun Z. ami Z then Int else bot) A. x else send[Y] else Fun Y. ami Y then recv[X] else sub[X, Y]]'}
 
   - id: projection/com-variable-sender
     about: A variable sender may be the named receiver.
     rules: [PComSelf, PComRecv]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A, B;
       Fun X::Proc. com[fun Z::Proc. Int@Z] X B
     expect: {network: 'A[Fun X. ami X then send[B] else bot] | B[Fun X. ami X then (fun x: Int. x) else recv[X]]'}
+    except:
+      printed: {network: 'A[Fun X. ami X then send[B] else sub[X, B]] | B[Fun X. ami X then fun x: (fun Z. ami Z then Int else bot) B. x else recv[X]]'}
 
   - id: projection/com-variable-third-party
     about: A third party may be a variable that is neither end.

@@ -108,21 +108,23 @@ cases:
     expect: {network: 'A[(Fun X. ami X then 1 else bot) [B]] | B[(Fun X. ami X then 1 else bot) [B]]'}
 
   - id: projection/excluded-process
-    about: The leaf of an excluded process is bot only when repaired.
+    about: An excluded process has bot at its leaf; as printed, for the whole abstraction (G10).
     rules: [PExcluded, PTAbsProc]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A, B;
       Fun X::Proc without {A}. 1@X
     expect: {network: 'A[Fun X. ami X then bot else bot] | B[Fun X. ami X then 1 else bot]'}
     except:
-      printed: {network: 'A[Fun X. ami X then 1 else bot] | B[Fun X. ami X then 1 else bot]'}
+      printed: {network: 'A[bot] | B[Fun X. ami X then 1 else bot]'}
 
   - id: projection/excluded-leaf-not-projected
-    about: An excluded leaf need not merge when repaired.
-    rules: [PExcluded, PCaseMerge]
+    about: An excluded leaf need not merge.
+    rules: [PExcluded, PTAbsIdle]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A, B;
@@ -132,19 +134,20 @@ cases:
         A[Fun X. ami X then (if true then 1 else 2) else if true then bot else bot]
         | B[Fun X. ami X then bot else bot]
     except:
-      printed: {error: project, premise: PCaseMerge.1}
+      printed: {network: 'A[Fun X. ami X then if true then 1 else 2 else if true then bot else bot] | B[bot]'}
 
   - id: projection/excluded-by-variable
     about: A variable in a restriction excludes the process only where it is that process.
     rules: [PExcluded]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       processes A;
       Fun X::Proc. Fun Y::Proc without {X}. 1@Y
     expect: {network: 'A[Fun X. ami X then (Fun Y. ami Y then bot else bot) else Fun Y. ami Y then 1 else bot]'}
     except:
-      printed: {network: 'A[Fun X. ami X then (Fun Y. ami Y then 1 else bot) else Fun Y. ami Y then 1 else bot]'}
+      printed: {network: 'A[Fun X. ami X then bot else Fun Y. ami Y then 1 else bot]'}
 
   - id: projection/excluded-by-type-variable
     about: A type variable in a restriction excludes whoever is in it.
@@ -222,15 +225,15 @@ cases:
       printed: {network: 'A[bot] | B[(Fun T. 1) [Int]]'}
 
   - id: projection/instantiate-absent-argument
-    about: The preprint alone drops an absent argument of an unrestricted abstraction.
-    rules: [PTAppFunction, PTApp]
+    about: An absent argument of an unrestricted abstraction is kept as bot.
+    rules: [PTApp]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: '(Fun T::*. 1@A) [Int@B]'
     expect: {network: 'A[(Fun T. ami T then 1 else 1) [bot]] | B[(Fun T. ami T then bot else bot) [Int]]'}
     except:
-      preprint: {network: 'A[Fun T. 1] | B[(Fun T. bot) [Int]]'}
-      journal: {network: 'A[(Fun T. 1) [bot]] | B[(Fun T. bot) [Int]]'}
+      printed: {network: 'A[(Fun T. 1) [bot]] | B[(Fun T. bot) [Int]]'}
 
   - id: projection/instantiate-outsider-acts
     about: As printed, a process outside the type drops the application.

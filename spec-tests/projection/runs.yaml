@@ -131,10 +131,13 @@ cases:
     about: The third party of a sent function hears from its new owner.
     rules: [PComSub]
     origin: written
+    source: the results under `except` are generated
     operation: simulate
     program: |
       com[fun Z::Proc. Int@Z -{C}-> Int@C] A B (fun x: Int@A with {C}. com[fun Z::Proc. Int@Z] A C x) 1@B
     expect: {network: 'A[bot] | B[bot] | C[1]', messages: [A -> B, B -> C]}
+    except:
+      printed: {network: 'C[1] | A[fun x: bot. sub[B, C] bot] | B[bot]', messages: [A -> B, B -> C]}
 
   - id: projection/run-sent-polymorphic-at-third
     about: A sent polymorphic value is instantiated at a third process.
@@ -164,14 +167,14 @@ cases:
     about: A process outside the type argument ends in bot only when repaired.
     rules: [PTAbsAsk]
     origin: written
+    source: the results under `except` are generated
     operation: simulate
     program: |
       processes A, B;
       (Fun T::*. fun x: T. x) [Int@A] 1@A
     expect: {network: 'A[1] | B[bot]', messages: []}
     except:
-      preprint: {network: 'A[1] | B[Fun T. fun x: T. x]', messages: []}
-      journal: {network: 'A[1] | B[fun x. x]', messages: []}
+      printed: {network: 'A[1] | B[fun x: bot. x]', messages: []}
 
   - id: projection/run-generic-at-shared-type
     about: Both owners of a type argument take the first leaf.

@@ -542,15 +542,16 @@ cases:
     expect: {type: 'bot'}
 
   - id: projection/type-app-absent-argument
-    about: As printed, an absent argument is dropped and the function stays.
-    rules: [PTyAppFunction]
+    about: As printed, an absent argument stays unless its derivation gives it a restricted kind.
+    rules: [PTyApp]
     origin: written
+    source: the results under `except` are generated
     operation: project-type
     process: A
     type: '(fun T::*. Int@A) (Int@B)'
     expect: {type: 'Int'}
     except:
-      printed: {type: 'fun T. Int'}
+      printed: {type: '(fun T. Int) bot'}
 
   - id: projection/type-app-bot-argument-with-process
     about: An argument that is bot but names the process is not dropped.
@@ -575,15 +576,13 @@ cases:
       printed: {type: 'B'}
 
   - id: projection/type-app-stuck-absent-argument
-    about: A stuck application keeps an absent argument only when repaired.
-    rules: [PTyApp, PTyAppFunction]
+    about: A stuck application keeps an absent argument.
+    rules: [PTyApp]
     origin: written
     operation: project-type
     process: A
     type: 'forall F::* => *. F (Int@B)'
     expect: {type: 'forall F. F bot'}
-    except:
-      printed: {type: 'forall F. F'}
 
   - id: projection/type-app-normalised-first
     about: A redex hides absence only as printed.

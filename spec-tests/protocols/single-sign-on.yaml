@@ -84,8 +84,8 @@ cases:
         - Provider -> Service
 
   - id: protocols/single-sign-on-granted-simulate-printed
-    about: As printed, single sign-on deadlocks in the journal and has no projection in the preprint.
-    rules: [PVarBot]
+    about: As printed, single sign-on has no projection.
+    rules: [PCaseSequence]
     origin: generated
     source: polychor simulate --reading preprint, and --reading journal
     readings: [printed]
@@ -105,9 +105,9 @@ cases:
           inr[Int@C * Int@Service] (()@C, ()@Service)
       in
       sign_on [Client] 17@Client 1234@Client
-    expect: {ending: deadlock, messages: []}
+    expect: {error: project, premise: PCaseSequence.1}
     except:
-      preprint: {error: project}
+      preprint: {error: project, premise: PTAppType.1}
 
   - id: protocols/single-sign-on-denied-evaluate
     about: A wrong password gives a token to nobody.

@@ -198,7 +198,7 @@ cases:
     right: 'Proc without {Bob}'
     expect: {holds: true}
     except:
-      printed: {holds: false, premise: Kset.1}
+      printed: {holds: false, premise: SKWithoutUnion.2}
 
   - id: subkinding/data-member-on-right
     about: Each atom of a data type in a restriction has to be excluded.
@@ -208,8 +208,6 @@ cases:
     left: 'Proc without {Bob}'
     right: 'Proc without {Int@Alice * Int@Bob}'
     expect: {holds: false, premise: SKWithoutUnion.2}
-    except:
-      printed: {holds: false, premise: Kset.1}
 
   - id: subkinding/all-includes-names
     about: A restriction by all includes every other.

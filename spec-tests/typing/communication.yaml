@@ -123,12 +123,15 @@ cases:
     expect: {type: 'Int@Alice -> Int@Bob'}
 
   - id: typing/com-dropped-mention
-    about: A name that normalising drops is not mentioned.
+    about: A name that normalising drops is mentioned only as printed.
     rules: [Tcom]
     origin: written
+    source: the results under `except` are generated
     operation: type
     program: 'com[(fun Y::Proc. fun Z::Proc. Int@Z) Alice] Alice Bob'
     expect: {type: 'Int@Alice -> Int@Bob'}
+    except:
+      printed: {error: kind, premise: Tcom.2}
 
   - id: typing/com-unrestricted-forall
     about: An unrestricted forall involves everyone but mentions nobody.

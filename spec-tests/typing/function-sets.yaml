@@ -38,3 +38,12 @@ cases:
     expect: {type: 'Int@Alice -> Int@Bob'}
     except:
       repaired without T1: {type: 'Int@Alice -> Int@Bob'}
+
+  - id: typing/ends-under-a-stuck-transformer
+    about: The two ends are no atoms of a stuck application, so they stay in the set.
+    rules: [Tcom]
+    origin: written
+    readings: [repaired]
+    operation: type
+    program: 'Fun F::(Proc => *) without {A, B}. com[fun X::Proc. F X] A B'
+    expect: {type: 'forall F::(Proc => *) without {A, B}. F A -{A, B}-> F B'}

@@ -111,14 +111,12 @@ cases:
     expect: {error: kind, premise: Kset.1}
 
   - id: typing/data-variable-in-restriction
-    about: A restriction may name a data variable in the repaired reading alone.
+    about: A restriction may name a data variable.
     rules: [Kset]
     origin: written
     operation: type
     program: 'Fun T::*. Fun X::Proc without {T}. 1@X'
     expect: {type: 'forall T::*. forall X::Proc without {T}. Int@X'}
-    except:
-      printed: {error: kind, premise: Kset.1}
 
   - id: typing/instantiate-process
     about: A type application substitutes its argument.

@@ -141,28 +141,37 @@ cases:
     expect: {type: 'Int@Alice -{Bob, Carol}-> Int@Alice'}
 
   - id: typing/with-empty-too-small
-    about: An empty stated set is not inferred.
+    about: An empty stated set is not inferred. As printed, Teq and a redex let any set do (T2).
     rules: [Tabs]
     origin: written
+    source: the results under `except` are generated
     operation: type
     program: 'fun x: Int@Alice with {}. snd (1@Bob, x)'
     expect: {error: type, premise: Tabs.3}
+    except:
+      printed: {type: 'Int@Alice -> Int@Alice'}
 
   - id: typing/with-misses-one
     about: A stated set has to cover every need.
     rules: [Tabs]
     origin: written
+    source: the results under `except` are generated
     operation: type
     program: 'fun x: Int@Alice with {Bob}. select Bob Carol Go x'
     expect: {error: type, premise: Tabs.3}
+    except:
+      printed: {type: 'Int@Alice -{Bob}-> Int@Alice'}
 
   - id: typing/with-misses-variable
     about: A stated set has to cover a process variable.
     rules: [Tabs]
     origin: written
+    source: the results under `except` are generated
     operation: type
     program: 'Fun X::Proc. fun x: Int@Alice with {Bob}. snd (1@X, x)'
     expect: {error: type, premise: Tabs.3}
+    except:
+      printed: {type: 'forall X::Proc. Int@Alice -{Bob}-> Int@Alice'}
 
   - id: typing/with-undeclared-process
     about: A member of a stated set has to be declared.
@@ -209,14 +218,12 @@ cases:
     expect: {type: '(forall X::Proc without {Carol}. Int@X) -> Int@Alice'}
 
   - id: typing/restricted-forall-and-its-member
-    about: A restricted forall covers the name that it excludes in the repaired reading alone.
+    about: A restricted forall covers the name that it excludes.
     rules: [Tabs]
     origin: written
     operation: type
     program: 'fun x: forall X::Proc without {Bob}. Int@X with {}. snd (1@Bob, 2@Alice)'
     expect: {type: '(forall X::Proc without {Bob}. Int@X) -> Int@Alice'}
-    except:
-      printed: {error: type, premise: Tabs.3}
 
   - id: typing/restricted-forall-least-set
     about: In the printed readings the least set has a name that a forall excludes.
@@ -229,14 +236,12 @@ cases:
       printed: {type: 'Int@Alice -{Bob}-> forall X::Proc without {Bob}. Int@Alice'}
 
   - id: typing/forall-and-process-variable
-    about: A forall covers a process variable in the repaired reading alone.
+    about: A forall covers a process variable.
     rules: [Tabs]
     origin: written
     operation: type
     program: 'Fun Y::Proc. fun x: forall T::*. T with {}. snd (1@Y, 2@Alice)'
     expect: {type: 'forall Y::Proc. (forall T::*. T) -> Int@Alice'}
-    except:
-      printed: {error: type, premise: Tabs.3}
 
   - id: typing/captured-variable
     about: A captured variable adds its atoms in the repaired reading alone.

@@ -91,7 +91,7 @@ cases:
     expect: {term: '5@Carol', messages: [Alice -> Bob, Bob -> Carol]}
 
   - id: witnesses/compose-simulate
-    about: As printed, the type of the composition hides Bob, and no message is exchanged.
+    about: Under the plain derivation (G4), the type of the composition hides Bob, and no message is exchanged.
     rules: [PTAbsAsk, PTAbs, PApp, PAppFunction]
     origin: written
     operation: simulate
@@ -100,8 +100,7 @@ cases:
       compose [Int@Alice] [Int@Bob] [Int@Carol] (com[fun X::Proc. Int@X] Bob Carol) (com[fun X::Proc. Int@X] Alice Bob) 5@Alice
     expect: {network: 'Alice[bot] | Bob[bot] | Carol[5]', messages: [Alice -> Bob, Bob -> Carol]}
     except:
-      preprint: {ending: stuck, messages: []}
-      journal: {ending: deadlock, messages: []}
+      printed: {ending: deadlock, messages: []}
 
   - id: witnesses/constant-transformer-evaluate
     about: A communication that moves nothing is still a message.
@@ -112,14 +111,12 @@ cases:
     expect: {term: '1@Carol', messages: [Alice -> Carol, Alice -> Bob]}
 
   - id: witnesses/constant-transformer-simulate
-    about: As printed, Bob is not in the type of the communication and never applies his end.
-    rules: [PApp, PAppFunction, PComSub, NCom]
+    about: Both ends apply a communication whose transformer ignores its argument (T4).
+    rules: [PApp, PComSub, NCom]
     origin: written
     operation: simulate
     program: 'com[fun X::Proc. Int@Carol] Alice Bob (com[fun X::Proc. Int@X] Alice Carol 1@Alice)'
     expect: {network: 'Alice[bot] | Bob[bot] | Carol[1]', messages: [Alice -> Carol, Alice -> Bob]}
-    except:
-      printed: {ending: deadlock, messages: [Alice -> Carol]}
 
   - id: witnesses/definitions-at-one-process-evaluate
     about: One definition passes its process to another.
@@ -166,6 +163,7 @@ cases:
     about: Neither Bob nor Carol calls the loop, so they reach a message that the choreography never does.
     rules: [PDefs, PApp, PAppBot, PAbsBot]
     origin: written
+    source: the results under `except` are generated
     operation: project
     program: |
       def spin: forall X::Proc. Int@X -> Int@X = Fun X::Proc. fun n: Int@X. spin [X] n;
@@ -180,12 +178,7 @@ cases:
         | Bob[(fun g: bot. (fun stuck: bot. send[Carol] 2) bot) bot]
         | Carol[(fun g: bot. (fun stuck: bot. recv[Bob] bot) bot) bot]
     except:
-      printed:
-        network: |
-          def spin = Fun X. ami X then fun n: Int. spin [Alice] n else fun n: bot. spin [X];
-          Alice[(fun g: Int -> Int. (fun stuck: Int. bot) (g 1)) (fun n: Int. spin [Alice] n)]
-          | Bob[(fun g: bot. (fun stuck: bot. send[Carol] 2) bot) (fun n: bot. spin [Alice])]
-          | Carol[(fun g: bot. (fun stuck: bot. recv[Bob] bot) bot) (fun n: bot. spin [Alice])]
+      printed: {network: 'def spin = Fun X. ami X then fun n: Int. spin [Alice] n else fun n: bot. spin [X]; Alice[let g: Int -> Int = fun n: Int. spin [Alice] n in let stuck: Int = g 1 in sub[Bob, Carol] bot] | Bob[let g: bot = fun n: bot. spin [Alice] in let stuck: bot = bot in send[Carol] 2] | Carol[let g: bot = fun n: bot. spin [Alice] in let stuck: bot = bot in recv[Bob] bot]'}
 
   - id: witnesses/effect-under-restricted-binder-evaluate
     about: Instantiating the function makes the excluded process send.
@@ -385,15 +378,13 @@ cases:
     about: The function reaches Bob, and as printed Alice is left with one too.
     rules: [PAbsBot, PAbs, NCom]
     origin: written
+    source: the results under `except` are generated
     operation: simulate
     program: 'com[fun Z::Proc. Int@Z -> Int@Z] Alice Bob (fun n: Int@Alice. (Fun X::Proc without {Bob}. 5@X) [Alice])'
     expect: {network: 'Alice[bot] | Bob[fun n: Int. (Fun X. ami X then 5 else bot) [Bob]]', messages: [Alice -> Bob]}
     except:
-      printed:
-        network: |
-          Alice[fun n: bot. (Fun X. ami X then 5 else bot) [Bob]]
-          | Bob[fun n: Int. (Fun X. ami X then 5 else bot) [Bob]]
-        messages: [Alice -> Bob]
+      preprint: {error: project, premise: PTAppType.1}
+      journal: {network: 'Alice[fun n: bot. bot [Bob]] | Bob[fun n: Int. (Fun X. ami X then 5 else bot) [Bob]]', messages: [Alice -> Bob]}
 
   - id: witnesses/send-mentions-receiver-evaluate
     about: As printed, the send turns a communication inside the value into one from Bob to himself.

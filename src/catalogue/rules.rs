@@ -36,9 +36,9 @@ macro_rules! rules {
 rules! {
     Operation "§3.1" "§3.1, p. 13" {
         Involved PJ [] "ip(X) = ∅;  ip(P) = {P};  ip(∀X::K∖ρ. τ) = ip(λX::K∖ρ. τ) = ip(τ) ∪ (𝒩 ∖ ρ);  otherwise the union over the parts"
-            "𝒩 is every process name, and ρ = ∅ for a binder without a restriction. Taken on normal forms (G4). T1 replaces it with atoms.";
+            "𝒩 is every process name, and ρ = ∅ for a binder without a restriction. It is taken on the type as written. T1 replaces it with atoms.";
         Mentioned PJR [] "mp(X) = ∅;  mp(P) = {P};  mp(∀X::K∖ρ. τ) = mp(λX::K∖ρ. τ) = mp(τ) ∪ ρ;  otherwise the union over the parts"
-            "Taken on normal forms (G4). With T7, mp(τ) ∪ ftv(τ) is every name free in τ, in restrictions at any depth too.";
+            "It is taken on the type as written; with T12, on its normal form. With T7, mp(τ) ∪ ftv(τ) is every name free in τ, in restrictions at any depth too.";
     }
     Operation "§3.1" "§3.1, p. 15" {
         Shadow PJR [] "Γ + X removes X from every restriction in Γ" "A binder that would shadow is first renamed (G6).";
@@ -57,7 +57,7 @@ rules! {
     Kinding "Fig. 3" "Fig. 4, p. 18" {
         Kvar PJR ["X :: K ∈ Γ", "X ∈ Θ if K is a process kind"] "Θ;Γ ⊢ X :: K";
         Krole PJR ["P :: K ∈ Γ", "P ∈ Θ"] "Θ;Γ ⊢ P :: K"
-            "K is Proc without every other name (G3), which meets the two other printed premises. With T3, K is Proc.";
+            "K is Proc without every closed type that does not mention P (G3), which meets the two other printed premises. With T3, K is Proc.";
         Kunit PJR ["Θ;Γ ⊢ τ :: Proc ∖ ρ"] "Θ;Γ ⊢ Unit@τ :: * ∖ ρ";
         Kint PJR ["Θ;Γ ⊢ τ :: Proc ∖ ρ"] "Θ;Γ ⊢ Int@τ :: * ∖ ρ";
         Kfun PJR ["Θ;Γ ⊢ τ₁ :: * ∖ ρ′", "Θ;Γ ⊢ τ₂ :: * ∖ ρ′", "Θ;Γ ⊢ ν :: Proc ∖ ρ′ for each ν ∈ ρ"] "Θ;Γ ⊢ τ₁ →ρ τ₂ :: * ∖ ρ′"
@@ -71,10 +71,10 @@ rules! {
     }
     Kinding "" "" {
         Kapp PJR ["Θ;Γ ⊢ τ₁ :: K₁ ⇒ K₂", "Θ;Γ ⊢ τ₂ :: K₁"] "Θ;Γ ⊢ τ₁ τ₂ :: K₂" "Neither text has it, and Tcom needs it (G1).";
-        Kset PJR ["Γ ⊢ ν :: Proc for each member ν of a restriction in K"] "Θ;Γ ⊢ K ok"
-            "G7. Θ does not apply to a restriction. With T1 a member is `all` or a type of any kind.";
+        Kset PJR ["each member of a restriction in K has a kind"] "Θ;Γ ⊢ K ok"
+            "G7. Θ does not apply to a restriction. With T1 a member may be `all`.";
         Kwithout R ["Θ;Γ ⊢ τ :: K", "each atom of τ is apart from each atom of ρ"] "Θ;Γ ⊢ τ :: K ∖ ρ"
-            "T3. It decides every outer restriction, so the other kinding rules are used with ρ = ∅.";
+            "T3. It decides every outer restriction, so the other kinding rules are used with ρ = ∅. T8 and T9 say what is apart.";
     }
 
     Equivalence "§3.1" "§3.1, p. 17" {
@@ -100,10 +100,10 @@ rules! {
         Tint PJR ["Θ;Γ ⊢ ν :: Proc"] "Θ;Γ ⊢ n@ν : Int@ν";
         Tapp PJR ["Θ;Γ ⊢ N : τ₁ →ρ τ₂", "Θ;Γ ⊢ M : τ₁"] "Θ;Γ ⊢ N M : τ₂";
         Tabs PJR ["Θ;Γ ⊢ τ₁ :: *", "Θ;Γ ⊢ ν :: Proc for each ν ∈ ρ", "Θ ∩ (ρ ∪ ip(τ₁) ∪ ip(τ₂) ∪ ftv(τ₁) ∪ ftv(τ₂)); Γ, x:τ₁ ⊢ M : τ₂"] "Θ;Γ ⊢ λx:τ₁. M : τ₁ →ρ τ₂"
-            "With T1 a member of ρ is `all` or a type of any kind. With T2 the third premise is Θ;Γ, x:τ₁ ⊢ M : τ₂, and the atoms of τ₁ →ρ τ₂ cover what M mentions and captures.";
+            "As printed, Teq can make ip(τ₂) everyone (T2). With T1 a member of ρ is `all` or a type of any kind. With T2 the third premise is Θ;Γ, x:τ₁ ⊢ M : τ₂, and the atoms of τ₁ →ρ τ₂ cover what M mentions and captures.";
         Tsel PJR ["Θ;Γ ⊢ ν₁ :: Proc", "Θ;Γ ⊢ ν₂ :: Proc", "Θ;Γ ⊢ M : τ"] "Θ;Γ ⊢ select ν₁ ν₂ ℓ M : τ";
-        Tcom PJR ["Θ;Γ ⊢ τ :: Proc ⇒ *", "Θ;Γ ⊢ ν₁ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "Θ;Γ ⊢ ν₂ :: Proc ∖ (mp(τ) ∪ ftv(τ))"] "Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →∅ τ ν₂"
-            "With T4 the arrow's set is {ν₁, ν₂}.";
+        Tcom PJR ["Θ;Γ ⊢ τ :: Proc ⇒ *", "Θ;Γ ⊢ ν₁ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "Θ;Γ ⊢ ν₂ :: Proc ∖ (mp(τ) ∪ ftv(τ))", "no application in τ has both a type function as an argument and a free type function in it"] "Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →∅ τ ν₂"
+            "With T4 the arrow's set is {ν₁, ν₂}. The fourth premise is T11.";
         TappT PJR ["Θ;Γ ⊢ M : ∀X::K. τ₁", "Θ;Γ ⊢ τ₂ :: K"] "Θ;Γ ⊢ M [τ₂] : τ₁[X ↦ τ₂]";
         Teq PJR ["Θ;Γ ⊢ M : τ₁", "τ₁ ≡ τ₂", "Θ;Γ ⊢ τ₂ :: *"] "Θ;Γ ⊢ M : τ₂";
     }
@@ -167,7 +167,7 @@ rules! {
     LocalEquivalence "" "" {
         IAmIn R ["P is in t"] "ami t then t₁ else t₂ ≡P t₁" "P3.";
         IAmNotIn R ["P is not in t"] "ami t then t₁ else t₂ ≡P t₂" "P3.";
-        LCases R ["t₁ ≡P t₂ supposing that P is in the stuck type n", "t₁ ≡P t₂ supposing that it is not"] "t₁ ≡P t₂" "N4.";
+        LCases R ["t₁ ≡P t₂ supposing that P is in the stuck type n", "t₁ ≡P t₂ supposing that it is not"] "t₁ ≡P t₂" "N4. With N5, a variable or an application t that meets a λ is read as λX. t X.";
     }
 
     LocalTransition "Fig. 6 and Appendix C" "Fig. 7, p. 25" {
@@ -250,6 +250,7 @@ rules! {
         PApp PJR [] "⟦M N⟧ = ⟦M⟧ ⟦N⟧ if P ∈ ip(typeof(M)), or neither ⟦M⟧ nor ⟦N⟧ is ⊥" "With P1, P ∈ ip(τ) reads: P is present in τ.";
         PAppFunction PJR [] "⟦M N⟧ = ⟦M⟧ if ⟦N⟧ = ⊥";
         PAppArgument PJR [] "⟦M N⟧ = ⟦N⟧";
+        PTAbsIdle PJ [] "⟦ΛX::Proc∖ρ. M⟧ = ⊥ if P ∈ ρ and ⟦M⟧ = ⊥" "The prose has this clause (journal p. 29), and the figure has not (G10).";
         PTAbsProc PJR ["M[X ↦ P] has a typing derivation"] "⟦ΛX::K. M⟧ = ΛX. ami X then ⟦M[X ↦ P]⟧ else ⟦M⟧ if K is a process kind"
             "With P2 the premise goes, and PExcluded may apply to the first branch.";
     }
@@ -266,7 +267,7 @@ rules! {
     TermProjection "Fig. 7" "Fig. 9, p. 30" {
         PTAbs PJ [] "⟦ΛX::K. M⟧ = ΛX. ⟦M⟧";
         PTAppBot PJ [] "⟦M [τ]⟧ = ⊥ if ⟦M⟧ = ⊥ and ⟦τ⟧ = ⊥";
-        PTAppFunction PJ [] "⟦M [τ]⟧ = ⟦M⟧ if ⟦τ⟧ = ⊥ and P ∉ ip(typeof(M))" "The preprint's second condition is τ :: K ∖ {P} (G4).";
+        PTAppFunction PJ [] "⟦M [τ]⟧ = ⟦M⟧ if ⟦τ⟧ = ⊥ and P ∉ ip(typeof(M))" "The preprint's second condition is kindof(τ) = K ∖ ({P} ∪ ρ) (G4).";
     }
     TermProjection "Fig. 7" "" {
         PTAppType P ["⟦τ⟧ is a term"] "⟦M [τ]⟧ = ⟦τ⟧ if ⟦M⟧ = ⊥" "A type is no term, so a program that reaches this clause has no projection.";
@@ -300,7 +301,7 @@ rules! {
         PComSelf PJR [] "⟦com[τ] Q₁ Q₂⟧ = λx:⟦τ P⟧. x if P = Q₁ = Q₂";
         PComSend PJR [] "⟦com[τ] Q₁ Q₂⟧ = send[Q₂] if P = Q₁ ≠ Q₂";
         PComRecv PJR [] "⟦com[τ] Q₁ Q₂⟧ = recv[Q₁] if P = Q₂ ≠ Q₁";
-        PComSub PJR [] "⟦com[τ] Q₁ Q₂⟧ = sub[Q₁, Q₂] if ⟦τ Q₁⟧ ≠ ⊥" "Printed with ⟦τ⟧ (G11). With P1: if P is present in τ Q₁.";
+        PComSub PJR [] "⟦com[τ] Q₁ Q₂⟧ = sub[Q₁, Q₂] if ⟦τ⟧ ≠ ⊥" "With T12 the test is on τ Q₁ (G11), and with P1 it is whether P is present in that.";
         PComBot PJR [] "⟦com[τ] Q₁ Q₂⟧ = ⊥";
     }
     TermProjection "§4.1" "§4.1, pp. 29 and 32" {
@@ -331,7 +332,7 @@ rules! {
         PTyAllProc PJ [] "⟦∀X::K. τ⟧ = ∀X. ami X then ⟦τ[X ↦ P]⟧ else ⟦τ⟧ if K is a process kind";
         PTyAll PJR [] "⟦∀X::K. τ⟧ = ∀X. ⟦τ⟧";
         PTyAppBot PJ [] "⟦τ₁ τ₂⟧ = ⊥ if ⟦τ₁⟧ = ⟦τ₂⟧ = ⊥";
-        PTyAppFunction PJ [] "⟦τ₁ τ₂⟧ = ⟦τ₁⟧ if ⟦τ₂⟧ = ⊥ and τ₂ :: K ∖ {P}";
+        PTyAppFunction PJ [] "⟦τ₁ τ₂⟧ = ⟦τ₁⟧ if ⟦τ₂⟧ = ⊥ and kindof(τ₂) = K ∖ ({P} ∪ ρ)" "In the plain derivation that is the kind in the domain of τ₁ (G4).";
         PTyAppArgument PJ [] "⟦τ₁ τ₂⟧ = ⟦τ₂⟧ if ⟦τ₁⟧ = ⊥";
         PTyApp PJR [] "⟦τ₁ τ₂⟧ = ⟦τ₁⟧ ⟦τ₂⟧";
         PTyAbsBot PJ [] "⟦λX::K∖ρ. τ⟧ = ⊥ if ⟦τ⟧ = ⊥ and P ∈ ρ";

@@ -6,6 +6,7 @@
 mod apart;
 mod subkinding;
 
+pub(crate) use apart::may_meet;
 pub(crate) use subkinding::subkind;
 
 use crate::catalogue::Rule;
@@ -78,7 +79,14 @@ impl Goal<'_> {
         let rule = Rule::Krole;
         let kind = kind_in_context(self.cx, rule, p)?;
         rule.require(2, self.cx.theta().contains(p), || format!("`{p}` may not act here"))?;
-        self.subsume(rule, kind, [])
+        // Gap G3: Γ has a process without every closed type that does not mention it, and those asked for will do.
+        let others =
+            self.kind.restriction().filter(|member| member.is_closed() && !member.free().processes.contains(p));
+        self.subsume(
+            rule,
+            &if self.cx.has(Repair::T3) { kind.clone() } else { kind.restricted(&Set::of(others.members().to_vec())) },
+            [],
+        )
     }
 
     /// Θ;Γ ⊢ τ :: Proc ∖ ρ
@@ -146,15 +154,18 @@ impl Goal<'_> {
             let function = rule.premise(1, has_kind(self.cx, function, &Kind::arrow(k1, self.kind.clone())))?;
             self.conclude(rule, [function, argument])
         };
-        let (declared, _) = function_kind(self.cx, function)?;
+        let (declared, result) = function_kind(self.cx, function)?;
         let error = match at_domain(declared.clone()) {
             Err(error) if !self.cx.has(Repair::T3) => error.unless_limit()?,
             judged => return judged,
         };
         // Karr, and the preprint's SKArr, can drop from the domain what the argument does not respect.
         let respected = declared.restriction().filter(|member| is_without(self.cx, argument, member));
+        let widest =
+            if self.cx.reading().is_preprint() { declared.shape() } else { declared.core().restricted(&respected) };
         self.cx.search()?;
-        at_domain(declared.core().restricted(&respected)).or_else(|later| later.unless_limit().and(Err(error)))
+        let by_karr = |later: Error| later.unless_limit().and_then(|later| self.k_arr(&result).unwrap_or(Err(later)));
+        at_domain(widest).or_else(by_karr).or_else(|later| later.unless_limit().and(Err(error)))
     }
 
     /// Θ;Γ ⊢ τ :: K    each atom of τ is apart from each atom of ρ
@@ -195,7 +206,9 @@ impl Goal<'_> {
     /// ρ is the restriction asked for, and whatever more the `derived` kind demands of its argument.
     fn k_arr(&self, derived: &Kind) -> Option<Result<Evidence>> {
         let (Kind::Arrow(k1, k2), Kind::Arrow(demanded, _)) = (self.kind.core(), derived.core()) else { return None };
-        let more = demanded.restriction().filter(|member| !k1.restriction().contains(member));
+        let more = demanded
+            .restriction()
+            .filter(|member| !self.cx.reading().is_preprint() && !k1.restriction().contains(member));
         let set = self.kind.restriction().union(&more);
         let inner = Kind::arrow(k1.restricted(&set), k2.restricted(&set));
         if self.cx.has(Repair::T3) || inner == *self.kind {
@@ -228,14 +241,18 @@ fn kind_in_context(cx: &Context, rule: Rule, name: Name) -> Result<&Kind> {
         .ok_or_else(|| rule.fails(1, format!("`{name}` is neither a declared process nor a bound type variable")))
 }
 
-/// Each member of a set is a process without `restriction`. Repair T1 admits `all` and types of any kind.
+/// Each member of an arrow's set is a process without `restriction`. Repair T1 admits `all` and types of any kind.
 pub(crate) fn members_are_kinded(cx: &Context, set: &Set, restriction: &Set) -> Result<Vec<Evidence>> {
+    members(cx, set, restriction, cx.has(Repair::T1))
+}
+
+fn members(cx: &Context, set: &Set, restriction: &Set, of_any_kind: bool) -> Result<Vec<Evidence>> {
     if set.has_all() && !(cx.has(Repair::T1) && restriction.is_empty()) {
         return Err(Error::new(Stage::Kind, "`all` is not a process; it belongs to the repaired reading"));
     }
     let mut evidence = vec![];
     for member in set.members() {
-        let kind = if cx.has(Repair::T1) { declared_kind(cx, member)?.core().clone() } else { Kind::Proc };
+        let kind = if of_any_kind { declared_kind(cx, member)?.core().clone() } else { Kind::Proc };
         evidence.extend(has_kind(cx, member, &kind.restricted(restriction))?.map(Some));
     }
     Ok(evidence)
@@ -249,7 +266,7 @@ pub(crate) fn well_formed_kind(cx: &Context, kind: &Kind) -> Result<(Kind, Evide
     let (everyone, mut sets, mut premises) = (cx.with_everyone(), vec![], vec![]);
     kind.each_set(&mut |set| sets.push(set));
     for set in sets {
-        premises.extend(Rule::Kset.premise(1, members_are_kinded(&everyone, set, &Set::default()))?);
+        premises.extend(Rule::Kset.premise(1, members(&everyone, set, &Set::default(), true))?);
     }
     Ok((cx.normal_kind(kind)?, cx.conclude(Rule::Kset, || Claim::KindIsWellFormed(kind.clone()), premises)))
 }
@@ -265,13 +282,27 @@ pub(crate) fn declared_kind(cx: &Context, ty: &Type) -> Result<Kind> {
             let (x, body) = cx.open_type(*x, body);
             let inner = Rule::Kabs.premise(1, declared_kind(&cx.with_type_variable(x, bound.clone()), &body))?;
             // No kind depends on an argument, so a restriction on X ends with its scope.
-            let outside = inner.map_sets(&mut |set| set.filter(|member| !member.free().variables.contains(x)));
+            let outside = outside(&inner, x, cx.has(Repair::T10), false);
             let kind = Kind::arrow(bound, cx.normal_kind(&outside)?);
             cx.limits().admit_kind(kind.parameters().len())?;
             Ok(kind)
         }
         _ => Ok(Kind::Star),
     })
+}
+
+/// A kind as seen from outside X. What it promises about X is forgotten. Repair T10: what it demands about X, it
+/// demands about everyone.
+fn outside(kind: &Kind, x: Name, keeps_demands: bool, is_demand: bool) -> Kind {
+    let core = match kind.core() {
+        Kind::Arrow(domain, result) => {
+            Kind::arrow(outside(domain, x, keeps_demands, !is_demand), outside(result, x, keeps_demands, is_demand))
+        }
+        core => core.clone(),
+    };
+    let set = kind.restriction();
+    let widens = keeps_demands && is_demand && set.free().variables.contains(x);
+    core.restricted(&if widens { Set::all() } else { set.filter(|member| !member.free().variables.contains(x)) })
 }
 
 fn function_kind(cx: &Context, function: &Type) -> Result<(Kind, Kind)> {

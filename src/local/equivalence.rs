@@ -140,8 +140,7 @@ impl<'a> Viewpoint<'a> {
         for index in (0..self.supposed.len()).rev() {
             // A supposition is set aside while it is compared, since its own arguments may ask about it.
             let (known, answer) = self.supposed.remove(index);
-            let have_parts =
-                matches!((known.form(), stuck.form()), (Ty::App(..), Ty::App(..)) | (Ty::Lambda(..), Ty::Lambda(..)));
+            let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
             let same = if have_parts { self.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
             self.supposed.insert(index, (known, answer));
             if same? {
@@ -184,6 +183,12 @@ impl<'a> Viewpoint<'a> {
                 let fresh = Type::var(x.avoiding(&taken));
                 self.equal_by_cases(&body_a.substitute(*x, &fresh), &body_b.substitute(*y, &fresh))
             }
+            // Repair N5: η may have fired on one side only, where the other still asks about its variable.
+            (Ty::Lambda(x, _), Ty::Var(_) | Ty::App(..)) if self.reading.has(Repair::N5) => {
+                let x = x.avoiding(&b.free().names());
+                self.equal_by_cases(a, &Type::new(Ty::Lambda(x, Type::app(b.clone(), Type::var(x)))))
+            }
+            (Ty::Var(_) | Ty::App(..), Ty::Lambda(..)) => self.equal_by_cases(b, a),
             _ => Ok(false),
         })
     }

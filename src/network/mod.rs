@@ -2,6 +2,7 @@
 
 mod blocked;
 pub(crate) mod explore;
+mod shares;
 pub(crate) mod simulate;
 pub(crate) mod transition;
 
@@ -9,6 +10,7 @@ use std::rc::Rc;
 
 pub use blocked::Blocked;
 pub use explore::{Exploration, Outcome, Search};
+pub use shares::Shares;
 pub use simulate::Simulation;
 pub use transition::NetworkStep;
 

@@ -17,6 +17,7 @@ impl Projector<'_> {
         (x, n1): (Name, &Derivation),
         (y, n2): (Name, &Derivation),
     ) -> Clause {
+        self.departures.case_bound.add(&NameSet::of(x).with(y));
         let (scrutinee, left, right) = (self.term(m)?, self.term(n1)?, self.term(n2)?);
         Ok(if self.is_involved(m)? {
             (Rule::PCase, Local::new(B::Case(scrutinee, x, left, y, right)))

@@ -1,25 +1,27 @@
 //! Endpoint projection (§4.1): ⟦M⟧P, ⟦τ⟧P and ⟦D⟧. Clauses are tried in the printed order.
 
 mod choice;
+mod derivations;
 mod polymorphism;
-mod presence;
 mod printed_types;
+mod questions;
 mod repaired_types;
 mod terms;
 
 use std::rc::Rc;
 
-use presence::Assumptions;
+use derivations::Departures;
+pub(crate) use derivations::Variants;
 use rustc_hash::FxHashMap;
 
 use crate::catalogue::{Rule, RuleSet};
 use crate::context::Context;
 use crate::error::Result;
-use crate::involved::is_involved;
 use crate::limits::Limits;
 use crate::local;
 use crate::local::equivalence::Viewpoint;
 use crate::network::{Network, Process};
+use crate::presence::{Assumptions, Presence};
 use crate::reading::{Reading, Repair};
 use crate::support::{Name, NameSet};
 use crate::syntax::Type;
@@ -36,6 +38,7 @@ pub(crate) struct Projector<'a> {
     work: usize,
     /// Variables bound by the type being projected, for which an enclosing `ami` in it has answered yes.
     answered: NameSet,
+    departures: Departures,
 }
 
 impl<'a> Projector<'a> {
@@ -47,6 +50,7 @@ impl<'a> Projector<'a> {
             known_types: FxHashMap::default(),
             work: 0,
             answered: NameSet::default(),
+            departures: Departures::default(),
         }
     }
 
@@ -80,6 +84,21 @@ impl<'a> Projector<'a> {
         if self.has(Repair::P1) { self.repaired_type(cx, ty) } else { self.printed_type(cx, ty) }
     }
 
+    /// ⟦τ⟧P under a `Fun` that has found whether P is in its variable X, of kind `*` or `Proc`.
+    pub(crate) fn project_type_knowing(
+        &mut self,
+        cx: &Context,
+        ty: &Type,
+        x: Name,
+        answer: bool,
+    ) -> Result<local::Type> {
+        let inner = self.assumptions.with(x, &Presence::Base(answer));
+        let outer = std::mem::replace(&mut self.assumptions, inner);
+        let projected = self.project_type(cx, ty);
+        self.assumptions = outer;
+        projected
+    }
+
     /// PDefs: ⟦D⟧ at this process.
     pub(crate) fn definitions(&mut self, definitions: &[(Name, Derivation)]) -> Result<Rc<local::Definitions>> {
         let projected = definitions
@@ -110,17 +129,13 @@ impl<'a> Projector<'a> {
     }
 
     /// P ∈ ip(typeof(M)). Repair P1: P is present in typeof(M).
-    fn is_involved(&self, m: &Derivation) -> Result<bool> {
-        if self.has(Repair::P1) { self.assumptions.is_present_in(m.ty()) } else { Ok(is_involved(self.me(), m.ty())) }
+    fn is_involved(&mut self, m: &Derivation) -> Result<bool> {
+        if self.has(Repair::P1) { self.assumptions.is_present_in(m.ty()) } else { Ok(self.is_in_ip_of(m, m.ty())) }
     }
 
-    /// ⟦τ⟧P = ⊥, for a normal type. Repair P1: P is absent from τ.
-    fn is_bot(&mut self, cx: &Context, ty: &Type) -> Result<bool> {
-        Ok(if self.has(Repair::P1) {
-            !self.assumptions.is_present_in(ty)?
-        } else {
-            self.printed_type(cx, ty)?.is_bot()
-        })
+    /// ⟦typeof(M)⟧P = ⊥. Repair P1: P is absent from typeof(M).
+    fn has_bot_type(&mut self, m: &Derivation) -> Result<bool> {
+        if self.has(Repair::P1) { Ok(!self.assumptions.is_present_in(m.ty())?) } else { self.type_projects_to_bot(m) }
     }
 
     /// ⟦ν⟧P = P

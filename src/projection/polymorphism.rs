@@ -1,25 +1,30 @@
 //! ⟦ΛX::K. M⟧P and ⟦M [τ]⟧P, where the three readings differ most.
 
 use super::Projector;
-use super::presence::{Presence, Questions};
 use super::terms::Clause;
 use crate::catalogue::Rule;
-use crate::error::{Error, Result};
-use crate::kinding::is_without;
+use crate::error::Result;
 use crate::local::{self, Expr as B, Term as Local};
+use crate::presence::{Presence, Questions};
 use crate::reading::Repair;
 use crate::support::Name;
-use crate::syntax::{Kind, Type};
+use crate::syntax::{Kind, Ty, Type};
 use crate::typing::{Derivation, type_of};
 
 impl Projector<'_> {
     pub(super) fn type_abstraction(&mut self, d: &Derivation, x: Name, kind: &Kind, m: &Derivation) -> Clause {
         let kind = d.context().normal_kind(kind)?;
         let abstracted = |rule, body| Ok((rule, Local::new(B::TypeFun(x, body))));
-        let excludes_me = self.excludes_me(&kind)?;
+        let excludes_me = self.assumptions.is_present_in_set(&kind.restriction())?;
         if kind.is_process() {
+            // The prose has this clause, and the figure has not.
+            let may_be_idle = excludes_me && !self.has(Repair::P1) && !self.has(Repair::P2);
+            let idle = may_be_idle.then(|| self.assuming(x, &Presence::Base(false), m)).transpose()?;
+            if idle.as_ref().is_some_and(Local::is_bot) && self.either(true) {
+                return Ok((Rule::PTAbsIdle, Local::bot()));
+            }
             let if_me = self.instance_at_me(d, x, m, excludes_me)?;
-            let otherwise = self.assuming(x, &Presence::Base(false), m)?;
+            let otherwise = idle.map_or_else(|| self.assuming(x, &Presence::Base(false), m), Ok)?;
             return abstracted(Rule::PTAbsProc, Local::new(B::AmI(local::Type::var(x), if_me, otherwise)));
         }
         if self.has(Repair::P1) && self.has(Repair::P3) {
@@ -31,15 +36,6 @@ impl Projector<'_> {
             body if body.is_bot() => Ok((Rule::PTAbsBot, body)),
             body => abstracted(Rule::PTAbs, body),
         }
-    }
-
-    /// K = K′ ∖ ({P} ∪ ρ); with the repairs, P is present in K's restriction.
-    fn excludes_me(&self, kind: &Kind) -> Result<bool> {
-        let restriction = kind.restriction();
-        restriction
-            .members()
-            .iter()
-            .try_fold(restriction.has_all(), |found, member| Ok(found || self.assumptions.is_present_in(member)?))
     }
 
     /// ⟦M[X ↦ P]⟧P
@@ -84,19 +80,14 @@ impl Projector<'_> {
     }
 
     pub(super) fn type_application(&mut self, d: &Derivation, m: &Derivation, ty: &Type) -> Clause {
-        let (cx, preprint) = (d.context(), self.view.reading.is_preprint());
+        let (cx, preprint) = (d.context(), self.view.reading.is_preprint() && !self.has(Repair::P1));
         let (function, argument) = (self.term(m)?, self.project_type(cx, ty)?);
-        let argument_is_elsewhere = || {
-            Ok::<_, Error>(if preprint {
-                is_without(cx, ty, &Type::process(self.me()))
-            } else {
-                !self.is_involved(m)?
-            })
-        };
+        let Ty::Forall(_, kind, _) = m.ty().form() else { unreachable!("TappT needs a `forall`") };
         // With repair P1 everyone is present in a `forall`, so only the last clause applies.
         match (function.is_bot(), argument.is_bot()) {
             (true, true) => Ok((Rule::PTAppBot, Local::bot())),
-            (_, true) if argument_is_elsewhere()? => Ok((Rule::PTAppFunction, function)),
+            (_, true) if preprint && self.is_kinded_without_me(cx, ty, kind) => Ok((Rule::PTAppFunction, function)),
+            (_, true) if !preprint && !self.is_involved(m)? => Ok((Rule::PTAppFunction, function)),
             (true, _) if preprint => Err(Rule::PTAppType
                 .fails(1, format!("at {} this projects to the type `{argument}`, where a term belongs", self.me()))),
             _ => Ok((Rule::PTApp, Local::new(B::TypeApp(function, argument)))),

@@ -4,7 +4,6 @@ use super::Projector;
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::error::Result;
-use crate::kinding::is_without;
 use crate::local::{Ty as L, Type as Local};
 use crate::support::{Name, deep};
 use crate::syntax::{Kind, Ty, Type};
@@ -56,7 +55,9 @@ impl Projector<'_> {
                 )?,
                 Ty::App(t1, t2) => match self.printed_pair(cx, t1, t2)? {
                     (a, b) if a.is_bot() && b.is_bot() => (Rule::PTyAppBot, L::Bot),
-                    (a, b) if b.is_bot() && is_without(cx, t2, &me) => (Rule::PTyAppFunction, a.form().clone()),
+                    (a, b) if b.is_bot() && self.is_argument_without_me(cx, t1, t2)? => {
+                        (Rule::PTyAppFunction, a.form().clone())
+                    }
                     (a, b) if a.is_bot() => (Rule::PTyAppArgument, b.form().clone()),
                     (a, b) => (Rule::PTyApp, L::App(a, b)),
                 },

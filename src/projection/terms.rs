@@ -2,6 +2,7 @@
 
 use super::Projector;
 use crate::catalogue::Rule;
+use crate::context::Context;
 use crate::error::Result;
 use crate::kinding::is_without;
 use crate::local::{self, Expr as B, Term as Local};
@@ -35,7 +36,7 @@ impl Projector<'_> {
     fn clause(&mut self, d: &Derivation) -> Clause {
         let parts = d.premises();
         match d.term().form() {
-            Expr::Var(_) if self.is_bot(d.context(), d.ty())? => Ok((Rule::PVarBot, Local::bot())),
+            Expr::Var(_) if self.has_bot_type(d)? => Ok((Rule::PVarBot, Local::bot())),
             Expr::Var(x) => Ok((Rule::PVar, Local::new(B::Var(*x)))),
             Expr::Def(f) => Ok((Rule::PName, Local::new(B::Def(*f)))),
             Expr::Unit(at) if self.is_me(at)? => Ok((Rule::PUnit, Local::new(B::Unit))),
@@ -72,7 +73,7 @@ impl Projector<'_> {
     fn application(&mut self, m: &Derivation, n: &Derivation) -> Clause {
         Ok(match (self.term(m)?, self.term(n)?) {
             (function, argument) if function.is_bot() && argument.is_bot() => (Rule::PAppBot, Local::bot()),
-            (function, argument) if self.is_involved(m)? || !function.is_bot() && !argument.is_bot() => {
+            (function, argument) if !function.is_bot() && !argument.is_bot() || self.is_involved_in_function(m)? => {
                 (Rule::PApp, Local::app(function, argument))
             }
             (function, argument) if argument.is_bot() => (Rule::PAppFunction, function),
@@ -91,8 +92,12 @@ impl Projector<'_> {
     ) -> Clause {
         let (cx, injected) = (d.context(), self.term(m)?);
         let (other_is_elsewhere, tag_is_dropped) = match self.has(Repair::P1) {
-            true => self.is_bot(cx, d.ty()).map(|absent| (absent, absent))?,
-            false => (is_without(cx, other, &Type::process(self.me())), self.is_bot(cx, m.ty())?),
+            true => self.has_bot_type(d).map(|absent| (absent, absent))?,
+            // No premise kinds the annotation, so any kind that it has will do.
+            false if injected.is_bot() && is_without(cx, other, &Type::process(self.me())) && self.either(true) => {
+                (true, false)
+            }
+            false => (false, self.has_bot_type(m)?),
         };
         Ok(match () {
             _ if injected.is_bot() && other_is_elsewhere => (bot, Local::bot()),
@@ -112,7 +117,7 @@ impl Projector<'_> {
     fn component(&mut self, [bot, body, kept]: [Rule; 3], take: fn(Local) -> B, m: &Derivation) -> Clause {
         Ok(match self.term(m)? {
             pair if pair.is_bot() => (bot, Local::bot()),
-            pair if self.is_bot(m.context(), m.ty())? => (body, pair),
+            pair if self.has_bot_type(m)? => (body, pair),
             pair => (kept, Local::new(take(pair))),
         })
     }
@@ -126,6 +131,14 @@ impl Projector<'_> {
         })
     }
 
+    /// ⟦τ⟧P ≠ ⊥, for the transformer τ. Repair T12 asks about the type that is sent, and P1 whether P is present in it.
+    fn is_third_party(&mut self, cx: &Context, transformer: &Type, sent: &Type) -> Result<bool> {
+        if self.has(Repair::P1) {
+            return self.assumptions.is_present_in(sent);
+        }
+        Ok(!self.printed_type(cx, if self.has(Repair::T12) { sent } else { transformer })?.is_bot())
+    }
+
     fn communication(&mut self, d: &Derivation, transformer: &Type, from: &Type, to: &Type) -> Clause {
         let cx = d.context();
         let crate::syntax::Ty::Arrow(sent, ..) = d.ty().form() else { unreachable!("Tcom concludes an arrow") };
@@ -136,7 +149,7 @@ impl Projector<'_> {
             }
             (true, false) => (Rule::PComSend, B::Send(self.project_type(cx, to)?)),
             (false, true) => (Rule::PComRecv, B::Recv(self.project_type(cx, from)?)),
-            _ if !self.is_bot(cx, sent)? => {
+            _ if self.is_third_party(cx, transformer, sent)? => {
                 (Rule::PComSub, B::Sub(self.project_type(cx, from)?, self.project_type(cx, to)?))
             }
             _ => (Rule::PComBot, B::Bot),

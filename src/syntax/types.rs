@@ -158,6 +158,22 @@ impl Type {
         (head, arguments)
     }
 
+    /// The type with each type directly inside rewritten, except those in a binder's kind. Binders are passed as they are.
+    #[must_use]
+    pub fn map_children(&self, mut go: impl FnMut(&Type) -> Type) -> Type {
+        Type::new(match self.form() {
+            Ty::Var(_) | Ty::Process(_) => return self.clone(),
+            Ty::Unit(at) => Ty::Unit(go(at)),
+            Ty::Int(at) => Ty::Int(go(at)),
+            Ty::Arrow(a, set, b) => Ty::Arrow(go(a), set.map(&mut go), go(b)),
+            Ty::Sum(a, b) => Ty::Sum(go(a), go(b)),
+            Ty::Product(a, b) => Ty::Product(go(a), go(b)),
+            Ty::App(a, b) => Ty::App(go(a), go(b)),
+            Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), go(body)),
+            Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), go(body)),
+        })
+    }
+
     /// ν: a type without application.
     pub fn is_value(&self) -> bool {
         !self.0.has_application

@@ -31,8 +31,9 @@ impl Parser {
     pub(super) fn new(source: &str, limits: Limits, known_functions: &[Name], local: bool) -> Result<Parser> {
         let tokens = tokens(source, local)?;
         // A definition may use one that comes after it.
-        let defined = tokens.windows(2).filter_map(|pair| match (pair[0].0, pair[1].0) {
-            (Token::Keyword("def"), Token::Identifier(name)) => Some(name),
+        // Elsewhere than at the start or after `;`, the word is a label.
+        let defined = tokens.split(|token| token.0 == Token::Symbol(";")).filter_map(|part| match part {
+            [(Token::Keyword("def"), _), (Token::Identifier(name), _), ..] => Some(*name),
             _ => None,
         });
         let functions = defined.chain(known_functions.iter().copied()).collect();

@@ -1,10 +1,10 @@
 //! Completeness, and the projections of the reducts that it and Soundness speak of.
 
+use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
 use super::{Budget, Report, Theorem, Verdict, network_lemmas, schedules, shown};
+use crate::catalogue::RuleSet;
 use crate::error::{Result, Stage};
-use crate::local::Term;
-use crate::merge::branches_cover;
 use crate::network::Search;
 use crate::network::explore::{Graph, State, after, state_of};
 use crate::network::transition::Semantics;
@@ -13,11 +13,14 @@ use crate::projection::{Projector, project_network};
 use crate::reading::Repair;
 
 /// The theorems that need the program's projection.
-const ON_NETWORKS: [Theorem; 4] =
-    [Theorem::Completeness, Theorem::Soundness, Theorem::DeadlockFreedom, Theorem::Agreement];
-
-/// The program of each process, in the network's order.
-pub(super) type Projection = Vec<Term>;
+pub(super) const CHECKED: [Theorem; 6] = [
+    Theorem::Completeness,
+    Theorem::Soundness,
+    Theorem::DeadlockFreedom,
+    Theorem::Agreement,
+    Theorem::Locality,
+    Theorem::Restriction,
+];
 
 pub(super) fn check(
     checked: &Checked,
@@ -30,45 +33,69 @@ pub(super) fn check(
         Ok(network) => network,
         Err(error) => {
             if error.stage() == Stage::Limit {
-                ON_NETWORKS.into_iter().for_each(|theorem| report.record(theorem, Verdict::Inconclusive));
+                CHECKED[..4].iter().for_each(|&theorem| report.record(theorem, Verdict::Inconclusive));
             }
             report.unprojectable = Some(error);
             return;
         }
     };
     let semantics = checked.oracle.semantics(&network);
-    let project = |derivation| projectors.iter_mut().map(|projector| projector.project(derivation)).collect();
-    let projections: Vec<Result<Projection>> = trace.derivations.iter().map(project).collect();
-    report.attempt(&[Theorem::Completeness], |report| completeness(&semantics, trace, &projections, budget, report));
-    report.attempt(&ON_NETWORKS[1..], |report| schedules::check(&semantics, trace, &projections, budget, report));
+    let targets: Vec<Result<Target>> =
+        trace.derivations.iter().map(|derivation| Target::plain(projectors, derivation)).collect();
+    report
+        .attempt(&[Theorem::Completeness], |report| completeness(checked, &semantics, trace, &targets, budget, report));
+    report.attempt(&schedules::CHECKED, |report| {
+        schedules::check_all(checked, &semantics, trace, &targets, budget, report)
+    });
     report.attempt(&[Theorem::Locality, Theorem::Restriction], |report| {
         network_lemmas::check(&checked.oracle, &network, report)
     });
 }
 
 fn completeness(
+    checked: &Checked,
     semantics: &Semantics,
     trace: &Trace,
-    projections: &[Result<Projection>],
+    targets: &[Result<Target>],
     budget: Budget,
     report: &mut Report,
 ) -> Result<()> {
-    for (index, pair) in projections.windows(2).enumerate() {
-        let step = || format!("after step {} ({})", index + 1, trace.redexes[index].0);
-        match pair {
+    for (index, pair) in targets.windows(2).enumerate() {
+        let reached = match pair {
             [_, Err(error)] if error.stage() == Stage::Limit => return Err(error.clone()),
-            [Ok(_), Err(error)] => {
-                report.violate(Theorem::Completeness, || format!("{} the reduct has no projection: {error}", step()))
+            [Ok(source), Ok(target)] => {
+                reaches(semantics, state_of(source.programs()), target, budget, &mut report.rules)?
             }
-            [Ok(source), Ok(target)] => match reaches(semantics, source, target, budget, report)? {
-                Some(reached) => report.expect(Theorem::Completeness, reached, || {
-                    let [source, target] =
-                        [source, target].map(|programs| shown(&semantics.network.running(programs.iter().cloned())));
-                    format!("{} the projection is `{target}`, and `{source}` reaches no network that covers it", step())
-                }),
-                None => report.record(Theorem::Completeness, Verdict::Inconclusive),
-            },
-            _ => {}
+            [Ok(_), Err(_)] => Some(false),
+            _ => continue,
+        };
+        let appeal = || {
+            let target = Target::under_any_derivation(checked, &trace.derivations[index + 1]);
+            networks(checked, &trace.derivations[index]).any(|source| {
+                let start = state_of(source.processes.iter().map(|process| &process.program));
+                let reached =
+                    reaches(&checked.oracle.semantics(source), start, &target, budget, &mut RuleSet::default())?;
+                Ok(reached.filter(|&reached| reached || target.complete))
+            })
+        };
+        let describe = || {
+            let step = format!("after step {} ({})", index + 1, trace.redexes[index].0);
+            let shown = |target: &Result<Target>| {
+                target
+                    .as_ref()
+                    .map(|target| shown(&semantics.network.running(target.programs().cloned())))
+                    .map_err(Clone::clone)
+            };
+            match (shown(&pair[0]), shown(&pair[1])) {
+                (Ok(source), Ok(target)) => {
+                    format!("{step} the projection is `{target}`, and `{source}` reaches no network that covers it")
+                }
+                (Err(error), _) | (_, Err(error)) => format!("{step} the reduct has no projection: {error}"),
+            }
+        };
+        match reached {
+            Some(reached) => report.expect_of_some(Theorem::Completeness, reached, appeal, describe)?,
+            None => report.record(Theorem::Completeness, Verdict::Inconclusive),
         }
         if report.verdict(Theorem::Completeness) == Verdict::Violated {
             break;
@@ -80,32 +107,23 @@ fn completeness(
     Ok(())
 }
 
-fn process_covers(semantics: &Semantics, index: usize, state: &State, target: &Projection) -> Result<bool> {
-    branches_cover(&mut semantics.view(index), state[index].program(), &target[index])
-}
-
-/// 𝒩 ⊒ 𝒩′
-pub(super) fn covers(semantics: &Semantics, state: &State, target: &Projection) -> Result<bool> {
-    (0..state.len()).try_fold(true, |all, index| Ok(all && process_covers(semantics, index, state, target)?))
-}
-
-/// Whether `source` →⁺ some network ⊒ `target`; with repair H1, →*. `None` if the budget runs out.
+/// Whether `start` →⁺ some network ⊒ `target`; with repair H1, →*. `None` if the budget runs out.
 fn reaches(
     semantics: &Semantics,
-    source: &Projection,
-    target: &Projection,
+    start: State,
+    target: &Target,
     budget: Budget,
-    report: &mut Report,
+    rules: &mut RuleSet,
 ) -> Result<Option<bool>> {
-    let (start, may_stay) = (state_of(source), semantics.reading.has(Repair::H1));
-    if walks_there(semantics, start.clone(), target, may_stay, report)? {
+    let may_stay = semantics.reading.has(Repair::H1);
+    if walks_there(semantics, start.clone(), target, may_stay, rules)? {
         return Ok(Some(true));
     }
     // The reduced search skips states on the way, and the target may be one of them.
     let graph = Graph::build_from(semantics, start, Search::Full, budget.states)?;
     let returns_to_start = graph.edges.iter().flatten().any(|edge| edge.0 == 0);
     for state in graph.states.iter().skip(usize::from(!may_stay && !returns_to_start)) {
-        if covers(semantics, state, target)? {
+        if target.is_covered(semantics, state)? {
             return Ok(Some(true));
         }
     }
@@ -116,13 +134,13 @@ fn reaches(
 fn walks_there(
     semantics: &Semantics,
     mut state: State,
-    target: &Projection,
+    target: &Target,
     mut may_stop: bool,
-    report: &mut Report,
+    rules: &mut RuleSet,
 ) -> Result<bool> {
     const LONGEST_WALK_FOR_EACH_PROCESS: usize = 64;
     let mut behind = (0..state.len())
-        .map(|index| Ok(!process_covers(semantics, index, &state, target)?))
+        .map(|index| Ok(!target.is_covered_at(semantics, &state, index)?))
         .collect::<Result<Vec<bool>>>()?;
     for _ in 0..LONGEST_WALK_FOR_EACH_PROCESS * state.len() {
         if !behind.contains(&true) {
@@ -130,10 +148,10 @@ fn walks_there(
         }
         let moves = semantics.moves_among(&state, |index| behind[index])?;
         let Some(step) = moves.first() else { return Ok(false) };
-        report.rules.extend(semantics.rules_of(step));
+        rules.extend(semantics.rules_of(step));
         let next = after(&state, step);
         for &(index, ..) in &step.parts {
-            behind[index] = !process_covers(semantics, index, &next, target)?;
+            behind[index] = !target.is_covered_at(semantics, &next, index)?;
         }
         drop(moves);
         (state, may_stop) = (next, true);

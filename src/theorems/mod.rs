@@ -1,7 +1,11 @@
 //! Every lemma, theorem and corollary of the paper, as a property of one program. A pass is a test, not a proof.
 
+mod causes;
 mod correspondence;
+mod instances;
+mod invariants;
 mod network_lemmas;
+mod projections;
 mod reducts;
 mod schedules;
 mod type_lemmas;
@@ -9,6 +13,8 @@ mod value_lemmas;
 
 use std::fmt;
 use std::str::FromStr;
+
+pub use causes::Cause;
 
 use crate::catalogue::RuleSet;
 use crate::error::{Error, Result, Stage, brief};
@@ -66,6 +72,17 @@ theorems! {
     Restriction "network-restriction" "Lemma 9" "Lemma 10" "A network step is still possible without the processes outside its label.",
     TypeSoundness "type-soundness" "Lemma 10" "Lemma 11" "If a closed type's projection is equivalent to a local type value, that is the projection of its type value. H3 restates it.",
     Agreement "agreement" "" "" "Under every schedule, each process takes part in the choreography's messages in order, and ends with its share of the result.",
+    Apartness "apartness" "" "" "No process can be present both in a type argument and in the restriction that it is given for.",
+    AtomsPresence "atoms-presence" "" "" "A type and its normal form have the same presence, and a process is present in it exactly when it is in one of its atoms.",
+    TypeSubstitution "type-substitution" "" "" "Substituting a type argument keeps kinds, apartness and presence. A closed one also keeps typing, and so cover.",
+    ProjectionSubstitution "projection-substitution" "" "" "The projection of a `Fun`, given the projection of a closed argument, leads to the projection of its instance. A type that asks about a variable agrees with one that knows the answer.",
+}
+
+impl Theorem {
+    /// Whether it is a lemma about the repairs, which a proof of the others would need. As printed it is vacuous.
+    pub fn is_invariant(self) -> bool {
+        self > Theorem::Agreement
+    }
 }
 
 impl fmt::Display for Theorem {
@@ -137,9 +154,25 @@ pub struct Report {
     pub unprojectable: Option<Error>,
     /// The rules of reduction, projection, merging and networks that were used.
     pub rules: RuleSet,
+    /// Whether a failure counts only once every other derivation has failed too.
+    hears_appeals: bool,
 }
 
 impl Report {
+    fn new(hears_appeals: bool) -> Report {
+        let (verdicts, rules) = ([Verdict::Vacuous; Theorem::ALL.len()], RuleSet::default());
+        Report {
+            verdicts,
+            violations: vec![],
+            ending: Ending::OutOfFuel,
+            loops: false,
+            messages: 0,
+            unprojectable: None,
+            rules,
+            hears_appeals,
+        }
+    }
+
     pub fn verdict(&self, theorem: Theorem) -> Verdict {
         self.verdicts[theorem as usize]
     }
@@ -163,6 +196,23 @@ impl Report {
     /// One instance of a theorem.
     fn expect(&mut self, theorem: Theorem, holds: bool, how_not: impl FnOnce() -> String) {
         if holds { self.record(theorem, Verdict::Holds) } else { self.violate(theorem, how_not) }
+    }
+
+    /// One instance that rests on a derivation. If the plain one fails, `appeal` says whether some other does not, or
+    /// that it cannot tell.
+    fn expect_of_some(
+        &mut self,
+        theorem: Theorem,
+        holds: bool,
+        appeal: impl FnOnce() -> Result<Option<bool>>,
+        how_not: impl FnOnce() -> String,
+    ) -> Result<()> {
+        let is_settled = holds || !self.hears_appeals || self.verdict(theorem) == Verdict::Violated;
+        match if is_settled { Some(holds) } else { appeal()? } {
+            Some(holds) => self.expect(theorem, holds, how_not),
+            None => self.record(theorem, Verdict::Inconclusive),
+        }
+        Ok(())
     }
 
     /// Runs checks of these theorems. A limit makes them inconclusive; any other error in them is a violation.
@@ -194,25 +244,37 @@ fn shown(network: &Network) -> String {
 impl Oracle {
     /// Checks every theorem on a program and on each of its reducts. An error means that it is not well-typed.
     pub fn theorems(&self, program: &Program, budget: Budget) -> Result<Report> {
-        let memo = Memo::default();
+        self.theorems_among(program, budget, Theorem::ALL, self.reading.has_many_derivations())
+    }
+
+    /// The same, with the work left out that none of these theorems needs.
+    fn theorems_among(
+        &self,
+        program: &Program,
+        budget: Budget,
+        wanted: &[Theorem],
+        hears_appeals: bool,
+    ) -> Result<Report> {
+        let wants = |group: &[Theorem]| group.iter().any(|theorem| wanted.contains(theorem));
+        let (memo, mut report) = (Memo::default(), Report::new(hears_appeals));
         let checked = self.check_with(program, Some(&memo))?;
-        let (verdicts, rules) = ([Verdict::Vacuous; Theorem::ALL.len()], RuleSet::default());
-        let mut report = Report {
-            verdicts,
-            violations: vec![],
-            ending: Ending::OutOfFuel,
-            loops: false,
-            messages: 0,
-            unprojectable: None,
-            rules,
-        };
         let mut projectors: Vec<_> =
             checked.projectors(&program.processes).into_iter().map(|projector| projector.remembering()).collect();
 
-        let trace = reducts::follow(&checked, &memo, budget.steps, &mut report);
-        correspondence::check(&checked, &trace, &mut projectors, budget, &mut report);
-        value_lemmas::check(&checked, &trace, &memo, &mut projectors, &mut report);
-        type_lemmas::check(&checked, &mut projectors, &mut report);
+        let on_networks = wants(&correspondence::CHECKED);
+        if on_networks || wants(&value_lemmas::CHECKED) || wants(&[Theorem::Preservation, Theorem::Progress]) {
+            let trace = reducts::follow(&checked, &memo, budget.steps, &mut report);
+            if on_networks {
+                correspondence::check(&checked, &trace, &mut projectors, budget, &mut report);
+            }
+            value_lemmas::check(&checked, &trace, &memo, &mut projectors, &mut report);
+        }
+        if wants(&type_lemmas::CHECKED) {
+            type_lemmas::check(&checked, &mut projectors, &mut report);
+        }
+        if wants(&invariants::CHECKED) {
+            invariants::check(&checked, &mut projectors, &mut report);
+        }
         report.rules.add(crate::projection::clauses_used(&projectors));
         Ok(report)
     }

@@ -7,7 +7,8 @@ use crate::evaluation::{Ending, Message};
 use crate::oracle::Checked;
 use crate::reading::Repair;
 use crate::reduction::{Step, position};
-use crate::support::NameSet;
+use crate::support::{NameSet, deep};
+use crate::syntax::{Expr, Set, Term, Ty, Type};
 use crate::typing::{Derivation, Memo, type_of};
 
 /// A run, as far as it is well-typed and within the budget.
@@ -18,6 +19,8 @@ pub(super) struct Trace {
     pub(super) redexes: Vec<(Rule, Derivation)>,
     pub(super) messages: Vec<Message>,
     pub(super) end: End,
+    /// After a reduct without a derivation: the remaining messages and the value, if the run still reaches one.
+    pub(super) untyped_rest: Option<(Vec<Message>, Term)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,6 +44,7 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut
         redexes: vec![],
         messages: vec![],
         end: End::OutOfBudget,
+        untyped_rest: None,
     };
     let (mut current, mut bodies, mut steps) = (checked.derivation().clone(), Bodies::new(), checked.steps());
     let mut unfolded = vec![];
@@ -58,7 +62,12 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut
         let redex = at(&current, &path).clone();
         let reduct = match retype(checked, memo, &current, &step, report) {
             Ok(reduct) => reduct,
-            Err(end) => break end,
+            Err(end) => {
+                let rest: Vec<Step> = [step].into_iter().chain(steps.take(budget).map_while(Result::ok)).collect();
+                let value = rest.last().map(|last| last.term.clone()).filter(Term::is_value);
+                trace.untyped_rest = value.map(|value| (rest.iter().filter_map(|step| step.message).collect(), value));
+                break end;
+            }
         };
         if checked.oracle.reading.has(Repair::H1) {
             track_bodies(&mut bodies, axiom, &redex, &path, &reduct);
@@ -111,19 +120,48 @@ fn retype(
             brief(&step.term.tidy())
         )
     };
-    match type_of(&checked.context, Some(memo), &step.term) {
-        Ok(reduct) => {
-            report.expect(Theorem::Preservation, reduct.ty() == before.ty(), || {
-                describe(format!("has type `{}`", brief(reduct.ty())))
-            });
-            Ok(reduct)
-        }
-        Err(error) if error.stage() == Stage::Limit => Err(End::OutOfBudget),
-        Err(error) => {
-            report.violate(Theorem::Preservation, || describe(format!("has none: {error}")));
-            Err(End::IllTyped)
-        }
+    let reduct = type_of(&checked.context, Some(memo), &step.term);
+    // The paper's λ has no set, so a derivation may give it another than it had. That cannot help if the reduct fails
+    // even with every set left out.
+    let appeal = || {
+        let bare = type_of(&checked.context, None, &without_sets(&step.term));
+        Ok(Some(false)
+            .filter(|_| !bare.is_ok_and(|bare| type_without_sets(bare.ty()) == type_without_sets(before.ty()))))
+    };
+    let how_not =
+        || {
+            describe(reduct.as_ref().map_or_else(
+                |error| format!("has none: {error}"),
+                |reduct| format!("has type `{}`", brief(reduct.ty())),
+            ))
+        };
+    if reduct.as_ref().is_err_and(|error| error.stage() == Stage::Limit) {
+        return Err(End::OutOfBudget);
     }
+    let keeps_type = reduct.as_ref().is_ok_and(|reduct| reduct.ty() == before.ty());
+    report.attempt(&[Theorem::Preservation], |report| {
+        report.expect_of_some(Theorem::Preservation, keeps_type, appeal, how_not)
+    });
+    reduct.or(Err(End::IllTyped))
+}
+
+fn without_sets(term: &Term) -> Term {
+    let term = deep(|| term.map_children(without_sets));
+    Term::new(match term.form() {
+        Expr::Fun(x, ty, _, body) => {
+            Expr::Fun(*x, ty.as_ref().map(type_without_sets), Some(Set::default()), body.clone())
+        }
+        Expr::TypeApp(function, ty) => Expr::TypeApp(function.clone(), type_without_sets(ty)),
+        Expr::Inl(ty, inside) => Expr::Inl(type_without_sets(ty), inside.clone()),
+        Expr::Inr(ty, inside) => Expr::Inr(type_without_sets(ty), inside.clone()),
+        Expr::Com(ty, from, to) => Expr::Com(type_without_sets(ty), from.clone(), to.clone()),
+        _ => return term,
+    })
+}
+
+fn type_without_sets(ty: &Type) -> Type {
+    let ty = deep(|| ty.map_children(type_without_sets));
+    if let Ty::Arrow(a, _, b) = ty.form() { Type::arrow(a.clone(), Set::default(), b.clone()) } else { ty }
 }
 
 fn at<'d>(derivation: &'d Derivation, path: &[usize]) -> &'d Derivation {

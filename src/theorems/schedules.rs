@@ -1,22 +1,79 @@
 //! The properties of every schedule: deadlock freedom, Soundness, and agreement with the choreography.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
-use super::correspondence::{Projection, covers};
+use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
 use super::{Budget, Report, Theorem, Verdict, shown};
-use crate::error::{Result, Stage};
+use crate::error::{Result, Stage, brief};
 use crate::evaluation::Message;
-use crate::network::Search;
 use crate::network::explore::{Graph, State};
 use crate::network::transition::Semantics;
+use crate::network::{Search, Shares};
+use crate::oracle::Checked;
 use crate::reading::Repair;
+use crate::syntax::Term;
 
-pub(super) fn check(
+pub(super) const CHECKED: [Theorem; 3] = [Theorem::Soundness, Theorem::DeadlockFreedom, Theorem::Agreement];
+
+/// Checks the plain derivation's network, and where that fails, the others.
+pub(super) fn check_all(
+    checked: &Checked,
     semantics: &Semantics,
     trace: &Trace,
-    projections: &[Result<Projection>],
+    targets: &[Result<Target>],
+    budget: Budget,
+    report: &mut Report,
+) -> Result<()> {
+    let mut plain = Report::new(false);
+    let outcome = check(semantics, trace, targets, budget, &mut plain);
+    let others = std::cell::LazyCell::new(|| {
+        let targets: Vec<_> =
+            trace.derivations.iter().map(|reduct| Ok(Target::under_any_derivation(checked, reduct))).collect();
+        let networks = networks(checked, checked.derivation());
+        let reports: Vec<OnceCell<Report>> = networks.all.iter().map(|_| OnceCell::new()).collect();
+        (networks, targets, reports)
+    });
+    for theorem in CHECKED {
+        let Some((_, how)) = plain.violations().iter().find(|violation| violation.0 == theorem) else {
+            report.record(theorem, plain.verdict(theorem));
+            continue;
+        };
+        let appeal = || {
+            let (networks, targets, reports) = &*others;
+            let (is_sure, mut reports) = (
+                theorem == Theorem::DeadlockFreedom || targets.iter().flatten().all(|target| target.complete),
+                reports.iter(),
+            );
+            networks.any(|network| {
+                let other = reports.next().map(|cell| {
+                    cell.get_or_init(|| {
+                        let mut other = Report::new(false);
+                        other.attempt(&CHECKED, |other| {
+                            check(&checked.oracle.semantics(network), trace, targets, budget, other)
+                        });
+                        other
+                    })
+                });
+                Ok(match other.map(|other| other.verdict(theorem)) {
+                    Some(Verdict::Holds) => Some(true),
+                    Some(Verdict::Violated) if is_sure => Some(false),
+                    _ => None,
+                })
+            })
+        };
+        report.expect_of_some(theorem, false, appeal, || how.clone())?;
+    }
+    outcome
+}
+
+fn check(
+    semantics: &Semantics,
+    trace: &Trace,
+    projections: &[Result<Target>],
     budget: Budget,
     report: &mut Report,
 ) -> Result<()> {
@@ -34,13 +91,19 @@ pub(super) fn check(
             semantics,
             &graph,
             &trace.messages,
-            projections.last().and_then(|last| last.as_ref().ok()),
+            projections.last().and_then(|last| last.as_ref().ok()).map_or(Due::Unprojectable, Due::Projection),
             report,
         )?,
         End::OutOfBudget => report.record(Theorem::Agreement, Verdict::Inconclusive),
-        End::Stuck | End::Loop | End::IllTyped => {}
+        End::IllTyped => match &trace.untyped_rest {
+            Some((messages, value)) => {
+                agreement(semantics, &graph, &[&trace.messages[..], messages].concat(), Due::Data(value), report)?
+            }
+            None => report.record(Theorem::Agreement, Verdict::Inconclusive),
+        },
+        End::Stuck | End::Loop => {}
     }
-    let targets: Vec<&Projection> = projections.iter().rev().flatten().collect();
+    let targets: Vec<&Target> = projections.iter().rev().flatten().collect();
     match trace.end {
         End::Loop if semantics.reading.has(Repair::H2) => {}
         // Reducts past the end of the trace might be the ones that the network matches.
@@ -63,12 +126,13 @@ fn deadlock_freedom(semantics: &Semantics, graph: &Graph, report: &mut Report) -
 fn soundness(
     semantics: &Semantics,
     reduced: &Graph,
-    targets: &[&Projection],
+    targets: &[&Target],
     budget: Budget,
     report: &mut Report,
 ) -> Result<()> {
-    let matches =
-        |state: &State| targets.iter().try_fold(false, |found, target| Ok(found || covers(semantics, state, target)?));
+    let matches = |state: &State| {
+        targets.iter().try_fold(false, |found, target| Ok(found || target.is_covered(semantics, state)?))
+    };
     let mut expect = |holds: bool, state: &State| {
         report.expect(Theorem::Soundness, holds, || {
             format!(
@@ -96,12 +160,21 @@ fn soundness(
     Ok(())
 }
 
+/// What a network has to end with.
+#[derive(Clone, Copy)]
+enum Due<'a> {
+    Projection(&'a Target),
+    Unprojectable,
+    /// The result has no derivation, so only its data can be compared.
+    Data(&'a Term),
+}
+
 /// Walks the graph with, for each process, the count of its messages so far.
 fn agreement(
     semantics: &Semantics,
     graph: &Graph,
     expected: &[Message],
-    result: Option<&Projection>,
+    result: Due,
     report: &mut Report,
 ) -> Result<()> {
     let names = || semantics.network.processes.iter().map(|process| process.name);
@@ -140,13 +213,22 @@ fn agreement(
             report.expect(Theorem::Agreement, all_sent, || {
                 format!("the network ends as `{}` before all the choreography's messages", ends_with())
             });
-            let Some(result) = result else {
-                report.violate(Theorem::Agreement, || "the choreography's result has no projection".to_owned());
-                return Ok(());
+            let agrees = match result {
+                Due::Projection(target) => target.is_covered(semantics, end)?,
+                Due::Data(value) => {
+                    Shares { reading: semantics.reading, with_tags: None }.are_in(value, &semantics.network_of(end))
+                }
+                Due::Unprojectable => false,
             };
-            let projected = || shown(&semantics.network.running(result.iter().cloned()));
-            report.expect(Theorem::Agreement, covers(semantics, end, result)?, || {
-                format!("the network ends as `{}`, and the result projects to `{}`", ends_with(), projected())
+            report.expect(Theorem::Agreement, agrees, || match result {
+                Due::Projection(target) => {
+                    let projected = shown(&semantics.network.running(target.programs().cloned()));
+                    format!("the network ends as `{}`, and the result projects to `{projected}`", ends_with())
+                }
+                Due::Data(value) => {
+                    format!("the network ends as `{}`, and the result is `{}`", ends_with(), brief(&value.tidy()))
+                }
+                Due::Unprojectable => "the choreography's result has no projection".to_owned(),
             });
         }
     }

@@ -6,16 +6,24 @@ use crate::error::{Result, brief};
 use crate::involved::is_involved;
 use crate::kinding::{declared_kind, is_kinded};
 use crate::local;
-use crate::oracle::Checked;
-use crate::projection::Projector;
+use crate::oracle::{Checked, Oracle};
+use crate::projection::{Projector, Variants};
 use crate::reading::Repair;
 use crate::support::Name;
 use crate::syntax::{Expr, Kind, Set, Ty, Type};
 use crate::typing::Derivation;
 
-const ON_KINDS: [Theorem; 3] = [Theorem::UniqueTypeValue, Theorem::TypeRestriction, Theorem::KindPreservation];
-const ON_PROJECTION: [Theorem; 4] =
-    [Theorem::TypeValueProjection, Theorem::UninvolvedType, Theorem::TypeCompleteness, Theorem::TypeSoundness];
+/// Theorem 1, three on kinds, and four on projection.
+pub(super) const CHECKED: [Theorem; 8] = [
+    Theorem::KindableTypes,
+    Theorem::UniqueTypeValue,
+    Theorem::TypeRestriction,
+    Theorem::KindPreservation,
+    Theorem::TypeValueProjection,
+    Theorem::UninvolvedType,
+    Theorem::TypeCompleteness,
+    Theorem::TypeSoundness,
+];
 
 pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mut Report) {
     let mut written: Vec<(Context, Type)> = vec![(checked.context.clone(), checked.ty().clone())];
@@ -38,10 +46,10 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
         outcome
     });
     for (cx, ty) in &written {
-        report.attempt(&ON_KINDS, |report| kinds(cx, ty, report));
+        report.attempt(&CHECKED[1..4], |report| kinds(cx, ty, report));
         if ty.is_closed() {
-            report.attempt(&ON_PROJECTION, |report| {
-                projectors.iter_mut().try_for_each(|projector| projection(projector, cx, ty, report))
+            report.attempt(&CHECKED[4..], |report| {
+                projectors.iter_mut().try_for_each(|projector| projection(&checked.oracle, projector, cx, ty, report))
             });
         }
     }
@@ -106,23 +114,14 @@ fn restriction(cx: &Context, name: Name, value: &Type, report: &mut Report, desc
 
 /// Contracts the outermost redexes once. The normaliser goes from the inside, so this is another order.
 fn contract_outermost(ty: &Type) -> Type {
-    let go = |ty| crate::deep(|| contract_outermost(ty));
-    Type::new(match ty.form() {
-        _ if ty.is_value() => return ty.clone(),
-        Ty::App(function, argument) => match function.form() {
-            Ty::Lambda(x, _, body) => return body.substitute(*x, argument),
-            _ => Ty::App(go(function), go(argument)),
-        },
-        Ty::Arrow(a, set, b) => Ty::Arrow(go(a), set.clone(), go(b)),
-        Ty::Sum(a, b) => Ty::Sum(go(a), go(b)),
-        Ty::Product(a, b) => Ty::Product(go(a), go(b)),
-        Ty::Forall(x, kind, body) => Ty::Forall(*x, kind.clone(), go(body)),
-        Ty::Lambda(x, kind, body) => Ty::Lambda(*x, kind.clone(), go(body)),
-        _ => return ty.clone(),
-    })
+    match ty.form() {
+        _ if ty.is_value() => ty.clone(),
+        Ty::App(function, argument) if let Ty::Lambda(x, _, body) = function.form() => body.substitute(*x, argument),
+        _ => crate::deep(|| ty.map_children(contract_outermost)),
+    }
 }
 
-fn projection(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
+fn projection(oracle: &Oracle, projector: &mut Projector, cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
     let (me, reading, value) = (projector.me(), cx.reading(), cx.normal_form(ty)?);
     let of_value = projector.project_type(cx, &value)?;
     let of_type = if value.is(ty) { of_value.clone() } else { projector.project_type_as_written(cx, ty)? };
@@ -146,14 +145,31 @@ fn projection(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut R
         report.expect(Theorem::UninvolvedType, of_value.is_bot(), || describe(&value, &of_value));
     }
     let both = || format!("{}, and {}", describe(ty, &of_type), describe(&value, &of_value));
+    let variants = || Variants::of(oracle, me, |projector| projector.project_type_as_written(cx, ty));
     if !value.is(ty) {
-        report.expect(Theorem::TypeCompleteness, projector.view.equivalent(&of_type, &of_value)?, both);
+        let values = || Variants::of(oracle, me, |projector| projector.project_type(cx, &value));
+        let appeal = || {
+            variants().any(|of_type| values().any(|of_value| oracle.view(me).equivalent(of_type, of_value).map(Some)))
+        };
+        report.expect_of_some(
+            Theorem::TypeCompleteness,
+            projector.view.equivalent(&of_type, &of_value)?,
+            appeal,
+            both,
+        )?;
     }
-    let normal = projector.view.normal_form(&of_type)?;
-    if normal.is_value() || reading.has(Repair::N3) {
+    // `None` where the projection is equivalent to no local type value.
+    let mut is_sound = |of_type: &local::Type| -> Result<Option<bool>> {
+        let normal = projector.view.normal_form(of_type)?;
         let same =
             if reading.has(Repair::H3) { projector.view.equivalent(&normal, &of_value)? } else { normal == of_value };
-        report.expect(Theorem::TypeSoundness, is_value && same, both);
-    }
-    Ok(())
+        Ok((normal.is_value() || reading.has(Repair::N3)).then_some(is_value && same))
+    };
+    let Some(holds) = is_sound(&of_type)? else { return Ok(()) };
+    report.expect_of_some(
+        Theorem::TypeSoundness,
+        holds,
+        || variants().any(|of_type| Ok(is_sound(of_type)?.or(Some(false)))),
+        both,
+    )
 }

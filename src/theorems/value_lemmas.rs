@@ -7,10 +7,12 @@ use crate::error::{Result, brief};
 use crate::local;
 use crate::merge::branches_cover;
 use crate::oracle::Checked;
-use crate::projection::Projector;
+use crate::projection::{Projector, Variants};
 use crate::reading::Repair;
 use crate::syntax::Expr;
 use crate::typing::{Derivation, Memo, type_of};
+
+pub(super) const CHECKED: [Theorem; 3] = [Theorem::ValueProjection, Theorem::UninvolvedValue, Theorem::Substitution];
 
 pub(super) fn check(checked: &Checked, trace: &Trace, memo: &Memo, projectors: &mut [Projector], report: &mut Report) {
     let operands = trace.redexes.iter().flat_map(|(axiom, redex)| {
@@ -19,7 +21,7 @@ pub(super) fn check(checked: &Checked, trace: &Trace, memo: &Memo, projectors: &
     report.attempt(&[Theorem::ValueProjection, Theorem::UninvolvedValue], |report| {
         let mut values = operands.chain(trace.derivations.last()).filter(|derivation| derivation.term().is_value());
         values.try_for_each(|value| {
-            projectors.iter_mut().try_for_each(|projector| value_projection(projector, value, report))
+            projectors.iter_mut().try_for_each(|projector| value_projection(checked, projector, value, report))
         })
     });
     report.attempt(&[Theorem::Substitution], |report| {
@@ -33,7 +35,12 @@ fn defined(projected: Result<local::Term>) -> Result<Option<local::Term>> {
     projected.map(Some).or_else(|error| error.unless_limit().map(|_| None))
 }
 
-fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut Report) -> Result<()> {
+fn value_projection(
+    checked: &Checked,
+    projector: &mut Projector,
+    value: &Derivation,
+    report: &mut Report,
+) -> Result<()> {
     let Some(projected) = defined(projector.project(value))? else { return Ok(()) };
     let (me, reading) = (projector.me(), projector.view.reading);
     let describe = || {
@@ -44,9 +51,16 @@ fn value_projection(projector: &mut Projector, value: &Derivation, report: &mut 
             brief(&projected)
         )
     };
-    report.expect(Theorem::ValueProjection, projected.is_value(reading), describe);
+    let variants = || Variants::of(&checked.oracle, me, |projector| projector.project(value));
+    let appeal = || variants().any(|other| Ok(Some(other.is_value(reading))));
+    report.expect_of_some(Theorem::ValueProjection, projected.is_value(reading), appeal, describe)?;
     if !involves(reading, me, value.ty()) {
-        report.expect(Theorem::UninvolvedValue, projected.is_bot(), describe);
+        report.expect_of_some(
+            Theorem::UninvolvedValue,
+            projected.is_bot(),
+            || variants().any(|other| Ok(Some(other.is_bot()))),
+            describe,
+        )?;
     }
     Ok(())
 }
@@ -69,24 +83,29 @@ fn substitution(
         if outside || defined(projector.project(redex))?.is_none() {
             continue;
         }
-        let (Some(body), Some(value)) = (defined(projector.project(body))?, defined(projector.project(value))?) else {
-            continue;
+        let projecting_first =
+            |projector: &mut Projector| Ok(projector.project(body)?.substitute(*x, &projector.project(value)?));
+        let Some(expected) = defined(projecting_first(projector))? else { continue };
+        let (me, actual) = (projector.me(), defined(projector.project(&substituted))?);
+        let same = |a: &local::Term, b: &local::Term| {
+            let view = &mut checked.oracle.view(me);
+            Ok(Some(branches_cover(view, a, b)? && branches_cover(view, b, a)?))
         };
-        let (expected, actual) = (body.substitute(*x, &value), defined(projector.project(&substituted))?);
-        let view = &mut projector.view;
-        let same = match &actual {
-            Some(actual) => branches_cover(view, actual, &expected)? && branches_cover(view, &expected, actual)?,
-            None => false,
+        let holds = actual.as_ref().map(|actual| same(actual, &expected)).transpose()? == Some(Some(true));
+        let appeal = || {
+            let actuals = Variants::of(&checked.oracle, me, |projector| projector.project(&substituted));
+            Variants::of(&checked.oracle, me, projecting_first)
+                .any(|expected| actuals.any(|actual| same(actual, expected)))
         };
-        report.expect(Theorem::Substitution, same, || {
+        report.expect_of_some(Theorem::Substitution, holds, appeal, || {
             let actual = actual.map_or("undefined".to_owned(), |actual| format!("`{}`", brief(&actual)));
             format!(
                 "at {}, for `{}`, substituting first gives {actual} and projecting first gives `{}`",
-                view.me,
+                me,
                 brief(&redex.term().tidy()),
                 brief(&expected)
             )
-        });
+        })?;
     }
     Ok(())
 }

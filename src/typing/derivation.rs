@@ -18,6 +18,8 @@ pub(super) struct Node {
     pub(super) context: Context,
     pub(super) term: Term,
     pub(super) ty: Type,
+    /// As printed: the type that the rule gives, where the plain derivation does not convert it.
+    pub(super) unconverted: Option<Type>,
     /// One for each subterm, left to right.
     pub(super) premises: SmallVec<[Derivation; 3]>,
     /// What the term's types and locations mention, for Tabs to check.
@@ -62,6 +64,11 @@ impl Derivation {
     /// Γ, under the Θ of the whole program. [`Derivation::walk`] gives the Θ that functions leave.
     pub fn context(&self) -> &Context {
         &self.0.context
+    }
+
+    /// The type in the plain derivation (gap G4). With repair T12 it is the normal one.
+    pub(crate) fn unconverted_type(&self) -> &Type {
+        self.0.unconverted.as_ref().unwrap_or(self.ty())
     }
 
     pub(crate) fn admitted(&self) -> Option<&NameSet> {

@@ -6,6 +6,7 @@
 mod cover;
 mod derivation;
 mod memo;
+mod transformer;
 
 use std::rc::Rc;
 
@@ -16,7 +17,7 @@ pub(crate) use memo::Memo;
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::error::{Result, brief};
-use crate::involved::{Atoms, is_involved, mentioned_or_free};
+use crate::involved::{is_involved, mentioned_or_free};
 use crate::kinding::{has_kind, members_are_kinded, well_formed_kind};
 use crate::proof::Evidence;
 use crate::reading::Repair;
@@ -116,7 +117,9 @@ impl Goal<'_> {
         let members = stated_members.map_or_else(|| members_of(&set), Ok)?;
         let normal_set = cx.normal_set(&set)?;
         let missing = cover::uncovered(cx, &needs, &domain, &normal_set, t2);
-        rule.require(3, missing.is_empty(), || {
+        // As printed, the body may be given an equivalent type with a redex in it, whose ip is everyone.
+        let widens = !missing.is_empty() && !cx.has(Repair::T2) && !cx.has(Repair::T12);
+        rule.require(3, missing.is_empty() || widens, || {
             format!("the body involves {}, and the function's type does not", missing.to_set())
         })?;
 
@@ -127,7 +130,11 @@ impl Goal<'_> {
             _ => self.term.with_form(Expr::Fun(x, Some(t1.clone()), Some(set), body.term().clone())),
         };
         let mut node = self.node(rule, term, ty, [body], [parameter].into_iter().chain(members))?;
-        node.admitted = admitted;
+        node.admitted = admitted.filter(|_| !widens);
+        if let Some(Ty::Arrow(t1, set, t2)) = node.unconverted.as_ref().map(Type::form).filter(|_| widens) {
+            let identity = Type::new(Ty::Lambda(x, Kind::Star, Type::var(x)));
+            node.unconverted = Some(Type::arrow(t1.clone(), set.clone(), Type::app(identity, t2.clone())));
+        }
         Ok(Derivation(Rc::new(node)))
     }
 
@@ -148,9 +155,17 @@ impl Goal<'_> {
     fn t_com(&self, ty: &Type, from: &Type, to: &Type) -> Judged {
         let (rule, cx) = (Rule::Tcom, self.cx);
         let transformer = rule.premise(1, has_kind(cx, ty, &Kind::arrow(Kind::Proc, Kind::Star)))?;
-        let end = Kind::Proc.restricted(&Atoms::from(mentioned_or_free(cx.reading(), &cx.normal_form(ty)?)).to_set());
+        let normal = cx.normal_form(ty)?;
+        let end =
+            Kind::Proc.restricted(&mentioned_or_free(cx.reading(), if cx.has(Repair::T12) { &normal } else { ty }));
         let sender = rule.premise(2, has_kind(cx, from, &end))?;
         let receiver = rule.premise(3, has_kind(cx, to, &end))?;
+        let passed_on = if cx.has(Repair::T11) { transformer::passed_on(cx, &normal)? } else { None };
+        rule.require(4, passed_on.is_none(), || {
+            let (x, application) =
+                passed_on.map(|(x, application)| (x.to_string(), brief(&application))).unwrap_or_default();
+            format!("the type function `{x}` may bring restrictions on the two ends into `{application}`")
+        })?;
         let (sent, received) = (Type::app(ty.clone(), from.clone()), Type::app(ty.clone(), to.clone()));
         let set = if cx.has(Repair::T4) { ends_of_communication(cx, from, to, &sent)? } else { Set::default() };
         self.conclude(rule, Type::arrow(sent, set, received), [], [transformer, sender, receiver])
@@ -265,6 +280,7 @@ impl Goal<'_> {
         let cx = self.cx;
         let mut mentions = mentions(cx, &term, &premises)?;
         cx.limits().admit_type(t1.weight() as usize)?;
+        let unconverted = if cx.has(Repair::T12) { None } else { unconverted_type(&term, &t1, &premises) };
         let (mut ty, mut conversion) = (t1, None);
         if !cx.is_normal(&ty) {
             let equation = cx.normalise(&ty)?;
@@ -284,12 +300,26 @@ impl Goal<'_> {
             context: cx.clone(),
             term,
             ty,
+            unconverted,
             premises,
             mentions,
             admitted: None,
             confined: None,
             explanation,
         })
+    }
+}
+
+/// The plain derivation converts the type of a name, a `com`, a `fun`, an application or a `select` only where a
+/// premise needs that, and any other type at once.
+fn unconverted_type(term: &Term, own: &Type, premises: &[Derivation]) -> Option<Type> {
+    let first = premises.first().map(Derivation::unconverted_type);
+    match (term.form(), own.form(), first.map(Type::form)) {
+        (Expr::Var(_) | Expr::Def(_) | Expr::Com(..), ..) => Some(own.clone()),
+        (Expr::Fun(..), Ty::Arrow(t1, set, _), _) => Some(Type::arrow(t1.clone(), set.clone(), first?.clone())),
+        (Expr::App(..), _, Some(Ty::Arrow(_, _, t2))) => Some(t2.clone()),
+        (Expr::Select(..), ..) => first.cloned(),
+        _ => None,
     }
 }
 

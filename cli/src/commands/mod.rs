@@ -27,7 +27,7 @@ pub fn run(Arguments { command, common }: Arguments) -> Result<Exit, String> {
         Command::Gen { generation, out, near_miss } => {
             generate::generate(&common, &generation, out.as_deref(), near_miss)
         }
-        Command::Fuzz(options) => search::fuzz(&common, &options),
+        Command::Fuzz { search, exhaustive } => search::fuzz(&common, &search, exhaustive.map(usize::from)),
         Command::Conform(options) => conform::conform(&common, &options),
         Command::Diff { search, child } => search::diff(&common, &search, &child),
         Command::Coverage { corpus, rule } => coverage::coverage(&common, &corpus, &rule),

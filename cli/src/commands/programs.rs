@@ -2,7 +2,7 @@
 
 use polychor::network::Network;
 use polychor::text::Pretty;
-use polychor::theorems::{Theorem, Verdict as Tested};
+use polychor::theorems::{Cause, Theorem, Verdict as Tested};
 use polychor::{Checked, Ending, Name, Oracle};
 use serde_json::{Map, Value, json};
 
@@ -118,9 +118,28 @@ pub fn project(common: &Common, files: &Files, process: Option<&str>) -> Result<
     })
 }
 
+/// The codes that explain a violation: none if it is new, and `preprint` if the journal version mends it.
+pub fn errata(cause: &Cause) -> serde_json::Value {
+    match cause {
+        Cause::Repairs(repairs) => repairs.iter().map(|repair| repair.name()).collect(),
+        Cause::Preprint => json!(["preprint"]),
+        _ => json!([]),
+    }
+}
+
+pub fn in_words(cause: &Cause) -> String {
+    match cause {
+        Cause::Repairs(repairs) if repairs.len() == 1 => format!("explained by {cause}: {}", repairs[0].title()),
+        Cause::Unknown => "NEW: no erratum explains this".to_owned(),
+        _ => format!("explained by {cause}"),
+    }
+}
+
 pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
     each_file(common, files, |oracle, source| {
-        let report = oracle.theorems(&oracle.parse(source)?, common.budget())?;
+        let program = oracle.parse(source)?;
+        let report = oracle.theorems(&program, common.budget())?;
+        let cause = |theorem| oracle.cause(&program, theorem, common.budget());
         let status = match Theorem::ALL.iter().map(|&theorem| report.verdict(theorem)).max() {
             Some(Tested::Violated) => "violated",
             Some(Tested::Inconclusive) => "out-of-fuel",
@@ -130,7 +149,7 @@ pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
             report.unprojectable.as_ref().map(|error| format!("the program has no projection: {error}")),
             report.loops.then(|| "the choreography comes back to an earlier term, and has no end".to_owned()),
             (status == "out-of-fuel")
-                .then(|| "a limit was reached; --max-steps and --max-states raise the usual ones".to_owned()),
+                .then(|| "a limit was reached, or not every derivation could be tried; --max-steps and --max-states raise the usual limits".to_owned()),
         ];
         let fields = || {
             let verdicts: Map<_, _> = Theorem::ALL
@@ -139,13 +158,20 @@ pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
                 .collect();
             let violations: Map<_, _> =
                 report.violations().iter().map(|(theorem, how)| (theorem.to_string(), how.as_str().into())).collect();
-            json!({ "theorems": verdicts, "counterexamples": violations, "notes": notes.iter().flatten().collect::<Vec<_>>() })
+            let causes: Map<_, _> = report
+                .violations()
+                .iter()
+                .map(|&(theorem, _)| (theorem.to_string(), errata(&cause(theorem))))
+                .collect();
+            json!({ "theorems": verdicts, "counterexamples": violations, "errata": causes, "notes": notes.iter().flatten().collect::<Vec<_>>() })
         };
         let line = |&theorem: &Theorem| match (
             report.verdict(theorem),
             report.violations().iter().find(|violation| violation.0 == theorem),
         ) {
-            (verdict, Some((_, how))) => format!("{theorem:22} {}\n    {how}\n", painted(verdict, false)),
+            (verdict, Some((_, how))) => {
+                format!("{theorem:22} {}\n    {how}\n    {}\n", painted(verdict, false), in_words(&cause(theorem)))
+            }
             (Tested::Holds, _) => format!("{theorem:22} {}\n", painted(Tested::Holds, true)),
             (verdict, _) => format!("{theorem:22} {verdict}\n"),
         };

@@ -5,7 +5,8 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use polychor_runner::{Campaign, Process, Progress};
+use polychor::theorems::Cause;
+use polychor_runner::{Campaign, Finding, Process, Progress};
 use polychor_spec_tests::{Case, CaseFile};
 use serde_json::json;
 
@@ -59,8 +60,32 @@ fn interruption() -> &'static str {
     if PROGRESS.is_stopped() { ", interrupted" } else { "" }
 }
 
-pub fn fuzz(common: &Common, options: &Search) -> Result<Exit, String> {
-    let (campaign, oracle, started) = (options.campaign(10_000), common.oracle()?, Instant::now());
+/// A known cause is shown by its smallest program, and an unknown one by a program for each theorem.
+fn of_one_cause(group: &[Finding], paths: &[Option<PathBuf>]) -> String {
+    let (cause, least) = (&group[0].cause, group.iter().map(|finding| finding.size).min());
+    let smallest = group.iter().position(|finding| Some(finding.size) == least);
+    let heading = super::programs::in_words(cause);
+    let each = group.iter().zip(paths).enumerate().map(|(index, (finding, path))| {
+        let violated =
+            format!("{} by {} programs", painted(format!("VIOLATED {}", finding.theorem), false), finding.count);
+        if *cause != Cause::Unknown && Some(index) != smallest {
+            return format!("{violated}\n");
+        }
+        let trailer = trailer(&format!("polychor fuzz {}", finding.replay), path.as_ref());
+        format!(
+            "{violated}; shrunk to {} nodes:\n{}  {}\n{trailer}",
+            finding.size,
+            indented(&finding.program),
+            finding.explanation
+        )
+    });
+    format!("== {heading}\n{}\n", each.collect::<String>())
+}
+
+pub fn fuzz(common: &Common, options: &Search, exhaustive: Option<usize>) -> Result<Exit, String> {
+    let count = if exhaustive.is_some() { u64::MAX } else { 10_000 };
+    let (mut campaign, oracle, started) = (options.campaign(count), common.oracle()?, Instant::now());
+    (campaign.exhaustive, campaign.heavy_tail) = (exhaustive, campaign.heavy_tail && exhaustive.is_none());
     let found = with_progress(&campaign, true, |progress| campaign.fuzz(oracle, progress))?;
     let (tally, seconds) = (&found.tally, started.elapsed().as_secs_f64());
     let status = match () {
@@ -69,32 +94,27 @@ pub fn fuzz(common: &Common, options: &Search) -> Result<Exit, String> {
         _ => "ok",
     };
     let (mut exit, mut findings) = (Exit::of(status == "ok"), vec![]);
-    for finding in &found.findings {
-        let (path, replay) =
-            (saved(&options.out, &finding.case, &mut exit), format!("polychor fuzz {}", finding.replay));
-        findings.push(json!({
-            "theorem": finding.theorem.name(), "count": finding.count, "first": finding.first, "program": finding.program,
-            "size": finding.size, "message": finding.explanation, "replay": replay, "saved": path.as_ref().map(|path| path.display().to_string()),
-        }));
+    for group in found.findings.chunk_by(|a, b| a.cause == b.cause) {
+        let paths: Vec<_> = group.iter().map(|finding| saved(&options.out, &finding.case, &mut exit)).collect();
+        findings.extend(group.iter().zip(&paths).map(|(finding, path)| json!({
+            "theorem": finding.theorem.name(), "errata": super::programs::errata(&finding.cause), "count": finding.count, "first": finding.first, "program": finding.program,
+            "size": finding.size, "message": finding.explanation, "replay": format!("polychor fuzz {}", finding.replay), "saved": path.as_ref().map(|path| path.display().to_string()),
+        })));
         if !common.json {
-            let heading = painted(format!("VIOLATED {}", finding.theorem), false);
-            say(format!(
-                "{heading} by {} programs; shrunk to {} nodes:\n{}  {}\n{}\n",
-                finding.count,
-                finding.size,
-                indented(&finding.program),
-                finding.explanation,
-                trailer(&replay, path.as_ref())
-            ));
+            say(of_one_cause(group, &paths));
         }
     }
     if common.json {
         say(json!({
             "status": status, "reading": oracle.reading.to_string(), "programs": tally.programs, "distinct": tally.distinct.count(), "violations": tally.violations, "findings": findings,
-            "interrupted": PROGRESS.is_stopped(), "distribution": summary::to_json(tally, oracle.reading),
+            "complete_up_to": found.complete_up_to, "interrupted": PROGRESS.is_stopped(), "distribution": summary::to_json(tally, oracle.reading),
         }));
     } else {
         say(summary::to_text(tally, oracle.reading));
+        found
+            .complete_up_to
+            .into_iter()
+            .for_each(|size| say(format!("The enumeration is complete up to size {size}.")));
         say(format!(
             "{}: {} programs ({}), {} with violations, reading {}, {seconds:.1} s{}",
             painted(status, status == "ok"),

@@ -14,3 +14,4 @@ pub use type_level::Types;
 
 pub use crate::features::holds_function;
 pub use crate::names::awkward_names;
+pub(crate) use weaving::widest;

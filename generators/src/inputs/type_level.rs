@@ -37,6 +37,15 @@ impl<'a> Types<'a> {
         Types { choices, profile, has_atoms: config.reading.has(Repair::T1), strictness, breadth, bound: vec![] }
     }
 
+    /// With every feature, few processes, and many restrictions.
+    pub(crate) fn aimed_at_kinds(mut self) -> Self {
+        self.profile.features = crate::Features::all();
+        let count = 2 + self.choices.below(2);
+        self.profile.processes = crate::names::draw(crate::names::PROCESSES, false, count, self.choices);
+        self.strictness = [15, 40, 80][self.choices.below(3)];
+        self
+    }
+
     pub fn process(&mut self) -> Name {
         self.profile.processes[self.choices.below(self.profile.processes.len())]
     }

@@ -9,14 +9,27 @@ use super::Types;
 impl Types<'_> {
     /// A type under `count` quantifiers whose variables fit together.
     pub fn interwoven(&mut self, count: usize, depth: usize) -> Type {
-        let Some(rest) = count.checked_sub(1) else { return self.woven(&Kind::Star, depth) };
-        let shape = self.related_shape();
+        let is_first_order = self.choices.chance(25);
+        self.under_quantifiers(count, is_first_order, depth)
+    }
+
+    fn under_quantifiers(&mut self, count: usize, is_first_order: bool, depth: usize) -> Type {
+        let Some(rest) = count.checked_sub(1) else {
+            let is_opaque = self.choices.chance(if is_first_order { 70 } else { 25 });
+            return if is_opaque { self.opaque_functions() } else { self.woven(&Kind::Star, depth) };
+        };
+        let shape = match is_first_order {
+            true => {
+                (0..[0, 0, 1, 2, 2, 3][self.choices.below(6)]).fold(self.base(), |to, _| Kind::arrow(self.base(), to))
+            }
+            false => self.related_shape(),
+        };
         let kind = match self.choices.below(20) {
             0..6 => self.restricted(&shape, 1),
             6..9 if self.has_atoms && self.strictness > 0 => widest(&shape),
             _ => shape,
         };
-        self.binder(Ty::Forall, kind, |this| this.interwoven(rest, depth))
+        self.binder(Ty::Forall, kind, |this| this.under_quantifiers(rest, is_first_order, depth))
     }
 
     /// A type that has kind `*` only if some application of its variables is apart from one process, which any part of
@@ -40,6 +53,26 @@ impl Types<'_> {
             base => base.clone(),
         };
         core.restricted(&Set::of(self.choices.chance(35).then(|| Type::process(process))))
+    }
+
+    /// A product of type functions, each of a kind that some variable has before its last argument.
+    pub(crate) fn opaque_functions(&mut self) -> Type {
+        let count = if self.choices.chance(50) { 1 } else { 1 + self.choices.below(6) };
+        let parts = (0..count).map(|_| {
+            let kind = self.recent(|kind| !kind.parameters().is_empty()).map_or(Kind::Star, |variable| variable.1);
+            let shape = result(&kind, kind.parameters().len().saturating_sub(1)).shape();
+            let function = self.woven(&shape, 2);
+            self.opaque(function, &shape)
+        });
+        let parts: Vec<Type> = parts.collect();
+        parts.into_iter().reduce(|a, b| Type::new(Ty::Product(a, b))).unwrap_or_else(|| self.woven_star(0))
+    }
+
+    /// A type of kind `*` in which `ty` stays as it is, since nothing can be substituted for the function it is given to.
+    pub(crate) fn opaque(&mut self, ty: Type, shape: &Kind) -> Type {
+        let domain = if self.has_atoms && self.choices.chance(50) { widest(shape) } else { shape.clone() };
+        let h = Name::new("H").avoiding(&ty.free().names());
+        Type::new(Ty::Forall(h, Kind::arrow(domain, Kind::Star), Type::app(Type::var(h), ty)))
     }
 
     /// A shape that can stand for a variable in scope, be given to it, or come of applying it.
@@ -87,19 +120,26 @@ impl Types<'_> {
         };
         let is_applied = depth > 0 && self.choices.chance(70);
         let head = self.recent(|kind| gives(kind, is_applied)).or_else(|| self.recent(|kind| gives(kind, false)));
+        if let (Some((x, own)), Kind::Arrow(domain, _)) = (&head, kind.core())
+            && self.choices.chance(35)
+        {
+            // An η redex, unless the other arguments use its variable too.
+            let taken = own.parameters().len() - arity;
+            return self.binder(Ty::Lambda, Kind::clone(domain), |this| {
+                let last = this.bound.last().map(|variable| Type::var(variable.0));
+                let others = own.parameters().into_iter().take(taken).map(|kind| match kind.core() {
+                    Kind::Star => this.woven_star(below),
+                    _ => this.woven(kind, below),
+                });
+                others.chain(last).fold(Type::var(*x), Type::app)
+            });
+        }
         if let Some((x, kind)) = head.filter(|_| self.choices.chance(if arity > 0 { 40 } else { 65 })) {
             let parameters = kind.parameters();
             let taken = &parameters[..parameters.len() - arity];
             return taken.iter().fold(Type::var(x), |function, kind| Type::app(function, self.woven(kind, below)));
         }
         match kind.core() {
-            // Nearly or really an η redex.
-            Kind::Arrow(domain, _) if depth > 0 && self.choices.chance(25) => {
-                self.binder(Ty::Lambda, Kind::clone(domain), |this| {
-                    let own = this.bound.last().map(|variable| Type::var(variable.0));
-                    own.into_iter().fold(this.woven(kind, depth), Type::app)
-                })
-            }
             Kind::Arrow(domain, result) => {
                 let domain = if self.choices.chance(70) { Kind::clone(domain) } else { self.restricted(domain, 0) };
                 self.binder(Ty::Lambda, domain, |this| this.woven(result, depth.max(1)))

@@ -67,13 +67,12 @@ fn reason(goal: Goal, reading: Reading) -> Option<&'static str> {
         (Kvar | Tfun, 1) => "the parser makes a variable or a function name only of a name that is bound",
         (Kvar, 2) => "a process variable is in Θ from its binder on, and where a function takes it out, Tabs.3 fails",
         (Krole, 2) if repaired => "only a definition is typed without a process, and Tdefs.3 fails first",
+        (Tcom, 4) if !repaired => "this premise is repair T11",
         (Tdefs, 3) if !repaired => "this premise is repair T5",
         (Ksub, 1) => "Ksub is tried only after another rule has given a kind",
         (SKTrans, 2) => "SKTrans is needed only before SKEmpty, which has no premise",
         (Teq, 1 | 2) => "Teq is applied to a derivation that exists, with the normal form of its type",
-        (Teq, 3) if repaired => {
-            "it fails only through the known counterexample K1, which no case should hold an implementation to"
-        }
+        (Teq, 3) if repaired => "normalising keeps a kind, and so does substituting",
         (PTAbsProc, 1) if repaired => "P2 removes this premise",
         (PCaseMerge | PCaseSequence, 2) if repaired => "a variable of an absent type projects to ⊥",
         (NProam | NPro | NPar, _) => BY_CASES,

@@ -1,11 +1,11 @@
 //! The behavioural level: a network is right if it does what the choreography does, however it is written.
 
+use polychor::network::Shares;
 use polychor::network::{Network, Search};
 use polychor::text::Pretty;
 use polychor::{Checked, Ending, Oracle, Run};
 
 use super::messages::{by_process, lines};
-use super::shares::Shares;
 use super::verdict::{Judgement, Mismatch};
 use crate::protocol::Message;
 use crate::question::SHORT_RUN;

@@ -7,7 +7,6 @@ mod inputs;
 mod messages;
 mod observational;
 mod probes;
-mod shares;
 mod trace;
 mod verdict;
 

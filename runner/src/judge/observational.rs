@@ -1,6 +1,7 @@
 //! The observational level: a network is right if nobody who watches its messages, and uses its result, can tell it
 //! from the choreography.
 
+use polychor::network::Shares;
 use polychor::network::{Network, Process, Search};
 use polychor::syntax::{Expr, Program, Term};
 use polychor::text::Pretty;
@@ -9,7 +10,6 @@ use polychor_generators::inputs::holds_function;
 use polychor_spec_tests::Operation;
 
 use super::probes::{Probe, Stage, Use, in_words, probes};
-use super::shares::Shares;
 use super::trace::{Seen, Trace};
 use super::verdict::{Judgement, Mismatch};
 use crate::protocol::Message;

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use polychor::network::Network;
+use polychor::network::Shares;
 use polychor::syntax::{Expr, Term};
 use polychor::text::Pretty;
 use polychor::{Checked, Ending, Name, Rule, local};
 
 use super::messages::{by_process, lines, message_text};
-use super::shares::Shares;
 use super::verdict::Mismatch;
 use crate::protocol::Message;
 

@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+use polychor::syntax::Program;
 use polychor::theorems::Budget;
-use polychor::{Random, Reading};
-use polychor_generators::{Config, Features};
+use polychor::{Oracle, Random, Reading};
+use polychor_generators::{Config, Features, small_programs};
 
 /// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
 /// the number of workers.
@@ -30,6 +31,8 @@ pub struct Campaign {
     pub fail_fast: bool,
     /// For `diff`: whether declining what it announced counts against an implementation.
     pub deny_unsupported: bool,
+    /// For `fuzz`: every [small program](polychor_generators::small_programs) up to this size, in place of random ones.
+    pub exhaustive: Option<usize>,
 }
 
 impl Default for Campaign {
@@ -45,6 +48,7 @@ impl Default for Campaign {
             shard: (1, 1),
             fail_fast: false,
             deny_unsupported: false,
+            exhaustive: None,
         }
     }
 }
@@ -121,12 +125,11 @@ impl Campaign {
 
     /// The flags that generate program `index` alone.
     pub fn replay_flags(&self, reading: Reading, index: u64) -> String {
-        let omitted: String = reading.omitted().map(|repair| format!(" --without {repair}")).collect();
         let off: Vec<&str> = Features::all().minus(self.features).iter().map(|feature| feature.name()).collect();
         let off = if off.is_empty() { String::new() } else { format!(" --no-feature {}", off.join(",")) };
         format!(
-            "--reading {}{omitted} --seed {} --count 1 --size {}{off}",
-            reading.base(),
+            "{} --seed {} --count 1 --size {}{off}",
+            reading_flags(reading),
             self.seed_of(index),
             self.config_of(reading, index).size
         )
@@ -153,7 +156,33 @@ impl Campaign {
     }
 }
 
+pub(super) fn reading_flags(reading: Reading) -> String {
+    reading
+        .omitted()
+        .fold(format!("--reading {}", reading.base()), |flags, repair| format!("{flags} --without {repair}"))
+}
+
 impl Queue<'_> {
+    /// Every worker goes through all the small programs, and visits those whose indices it is handed. Gives the last
+    /// size that it got through before the campaign ended.
+    pub(super) fn enumerate(&self, oracle: &Oracle, most: usize, visit: &mut dyn FnMut(u64, &Program)) -> usize {
+        let (mut index, mut due) = (0, self.take());
+        for size in 1..=most {
+            small_programs(oracle, size, &mut |program| {
+                if due == Some(index) {
+                    visit(index, &program);
+                    due = self.take();
+                }
+                index += 1;
+                due.is_some()
+            });
+            if due.is_none() {
+                return size - 1;
+            }
+        }
+        most
+    }
+
     pub(crate) fn take(&self) -> Option<u64> {
         let (shard, shards) = self.campaign.shard;
         let index = self.next.fetch_add(1, Relaxed).checked_mul(shards)?.checked_add(shard - 1)?;

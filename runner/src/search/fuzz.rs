@@ -1,15 +1,16 @@
 //! The theorems on generated programs.
 
 use std::collections::BTreeMap;
+use std::sync::Mutex;
 
 use polychor::syntax::Program;
 use polychor::text::Pretty;
-use polychor::theorems::{Report, Theorem, Verdict};
+use polychor::theorems::{Budget, Cause, Report, Theorem, Verdict};
 use polychor::{Oracle, Rule, Stage};
 use polychor_generators::{Feature, Features, HardPart, shrink};
 use polychor_spec_tests::{Case, Operation};
 
-use super::campaign::{Campaign, Progress, Sightings};
+use super::campaign::{Campaign, Progress, Sightings, reading_flags};
 use super::distinct::Distinct;
 use crate::corpus::expectation::generated_case;
 use crate::question::Question;
@@ -40,11 +41,12 @@ pub struct Tally {
     pub rules: BTreeMap<Rule, u64>,
 }
 
-/// The smallest program found that violates one theorem.
+/// The smallest program found that violates one theorem for one cause.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finding {
     pub theorem: Theorem,
+    pub cause: Cause,
     /// How many programs violate it.
     pub count: u64,
     /// The index of the first of them.
@@ -62,6 +64,8 @@ pub struct Finding {
 pub struct Findings {
     pub tally: Tally,
     pub findings: Vec<Finding>,
+    /// In an exhaustive campaign, the size up to which every small program of this shard was tried.
+    pub complete_up_to: Option<usize>,
 }
 
 fn count<K: Ord>(counts: &mut BTreeMap<K, u64>, keys: impl IntoIterator<Item = (K, u64)>) {
@@ -105,87 +109,151 @@ impl Tally {
     }
 }
 
+/// What one worker, or all of them, saw. Each finding has its earliest programs, by index and as text.
+#[derive(Default)]
+struct Seen {
+    tally: Tally,
+    findings: BTreeMap<(Cause, Theorem), (Sightings, BTreeMap<u64, String>)>,
+}
+
+impl Seen {
+    fn sighted(&mut self, key: (Cause, Theorem), sightings: Sightings, programs: BTreeMap<u64, String>) {
+        let (all, kept) = self.findings.entry(key).or_default();
+        all.add(sightings);
+        kept.extend(programs);
+        kept.retain(|index, _| all.earliest.contains(index));
+    }
+
+    fn and(mut self, other: Seen) -> Seen {
+        self.tally.add(other.tally);
+        other.findings.into_iter().for_each(|(key, (sightings, programs))| self.sighted(key, sightings, programs));
+        self
+    }
+
+    /// Says whether the program violates something.
+    fn try_program(
+        &mut self,
+        mut oracle: Oracle,
+        program: &Program,
+        index: u64,
+        budget: Budget,
+        is_sampled: bool,
+    ) -> bool {
+        oracle.limits.steps = oracle.limits.steps.min(budget.states);
+        oracle.limits.projection_size = oracle.limits.projection_size.min(20 * budget.states);
+        let tally = &mut self.tally;
+        tally.programs += 1;
+        tally.distinct.insert(program);
+        count(&mut tally.sizes, [(program.size(), 1)]);
+        let report = match oracle.theorems(program, budget) {
+            Ok(report) => report,
+            Err(error) if error.stage() == Stage::Limit => {
+                count(&mut tally.verdicts, Theorem::ALL.iter().map(|&theorem| ((theorem, Verdict::Inconclusive), 1)));
+                return false;
+            }
+            Err(_) => {
+                tally.ill_typed += 1;
+                return false;
+            }
+        };
+        tally.record(&report);
+        if is_sampled {
+            tally.sample(&oracle, program, &report);
+        }
+        for &(theorem, _) in report.violations() {
+            self.sighted(
+                (oracle.cause(program, theorem, budget), theorem),
+                Sightings::at(index),
+                [(index, program.to_string())].into(),
+            );
+        }
+        !report.violations().is_empty()
+    }
+}
+
 impl Campaign {
     /// Checks every theorem on each program, and shrinks what violates one.
     pub fn fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, String> {
         let queue = self.queue(progress);
         let worker = || {
-            let (mut tally, mut seen) = (Tally::default(), BTreeMap::<Theorem, Sightings>::new());
-            while let Some(index) = queue.take() {
-                let (program, budget, mut oracle) = (self.program(&oracle, index), self.budget(index), oracle);
-                oracle.limits.steps = oracle.limits.steps.min(budget.states);
-                tally.programs += 1;
-                tally.distinct.insert(&program);
-                count(&mut tally.sizes, [(program.size(), 1)]);
-                match oracle.theorems(&program, budget) {
-                    Err(error) if error.stage() == Stage::Limit => count(
-                        &mut tally.verdicts,
-                        Theorem::ALL.iter().map(|&theorem| ((theorem, Verdict::Inconclusive), 1)),
-                    ),
-                    Err(_) => tally.ill_typed += 1,
-                    Ok(report) => {
-                        tally.record(&report);
-                        if index / self.shard.1 < SAMPLE {
-                            tally.sample(&oracle, &program, &report);
-                        }
-                        report
-                            .violations()
-                            .iter()
-                            .for_each(|(theorem, _)| seen.entry(*theorem).or_default().add(Sightings::at(index)));
-                        if !report.violations().is_empty() {
-                            queue.found_at(index);
-                        }
-                    }
+            let mut seen = Seen::default();
+            let mut try_program = |index: u64, program: &Program| {
+                if seen.try_program(oracle, program, index, self.budget(index), index / self.shard.1 < SAMPLE) {
+                    queue.found_at(index);
                 }
+            };
+            let enumerated = self.exhaustive.map(|most| queue.enumerate(&oracle, most, &mut try_program));
+            while let Some(index) = enumerated.is_none().then(|| queue.take()).flatten() {
+                try_program(index, &self.config_of(oracle.reading, index).program(self.seed_of(index)))
             }
-            (tally, seen)
+            (seen, enumerated)
         };
-        let (mut tally, mut seen) = (Tally::default(), BTreeMap::<Theorem, Sightings>::new());
-        for (part, sightings) in in_parallel(self.jobs, worker)? {
-            tally.add(part);
-            sightings.into_iter().for_each(|(theorem, more)| seen.entry(theorem).or_default().add(more));
-        }
-        Ok(Findings {
-            tally,
-            findings: seen
-                .into_iter()
-                .filter_map(|(theorem, sightings)| self.finding(&oracle, theorem, &sightings))
-                .collect(),
-        })
+        let (each, enumerated): (Vec<Seen>, Vec<_>) = in_parallel(self.jobs, worker)?.into_iter().unzip();
+        let mut seen = each.into_iter().fold(Seen::default(), Seen::and);
+        let pending = Mutex::new(std::mem::take(&mut seen.findings).into_iter());
+        let shrink_some = || {
+            let taken = std::iter::from_fn(|| pending.lock().ok()?.next());
+            taken
+                .filter_map(|(key, (sightings, programs))| self.finding(&oracle, key, &sightings, &programs))
+                .collect::<Vec<_>>()
+        };
+        let findings = regrouped(in_parallel(self.jobs, shrink_some)?.concat());
+        Ok(Findings { tally: seen.tally, findings, complete_up_to: enumerated.into_iter().min().flatten() })
     }
 
-    fn program(&self, oracle: &Oracle, index: u64) -> Program {
-        self.config_of(oracle.reading, index).program(self.seed_of(index))
-    }
-
-    fn finding(&self, oracle: &Oracle, theorem: Theorem, sightings: &Sightings) -> Option<Finding> {
-        let explain = |index: u64, program: &Program| {
-            let report = oracle.theorems(program, self.budget(index)).ok()?;
-            report.violations().iter().find(|violation| violation.0 == theorem).map(|violation| violation.1.clone())
-        };
-        let shrunk = sightings.earliest.iter().map(|&index| {
-            (index, shrink(oracle, &self.program(oracle, index), |program| explain(index, program).is_some()))
+    fn finding(
+        &self,
+        oracle: &Oracle,
+        (cause, theorem): (Cause, Theorem),
+        sightings: &Sightings,
+        programs: &BTreeMap<u64, String>,
+    ) -> Option<Finding> {
+        let shrunk = programs.iter().filter_map(|(&index, text)| {
+            let budget = self.budget(index);
+            let fails_alike = |program: &Program| {
+                oracle.violates(program, theorem, budget) && oracle.explains(&cause, program, theorem, budget)
+            };
+            Some((index, shrink(oracle, &oracle.parse(text).ok()?, fails_alike)))
         });
         let (index, program) = shrunk.min_by_key(|(_, program)| program.size())?;
-        let (replay, reading) = (self.replay_flags(oracle.reading, index), oracle.reading.to_string());
+        let (reading, budget) = (oracle.reading.to_string(), self.budget(index));
+        let replay = match self.exhaustive {
+            Some(most) => format!("{} --exhaustive {most}", reading_flags(oracle.reading)),
+            None => self.replay_flags(oracle.reading, index),
+        };
         let id = format!("fuzz/{}-{theorem}-{}", reading.replace([' ', ','], "-"), self.seed_of(index));
         let about = format!("This program violates {theorem} in the reading {reading}.");
-        let case = generated_case(
-            oracle,
-            &Question::about(Operation::Theorems, &program),
-            id,
-            about,
-            format!("polychor fuzz {replay}"),
-        );
+        let report = oracle.theorems(&program, budget).ok()?;
         Some(Finding {
             theorem,
+            // A smaller program may need fewer repairs.
+            cause: oracle.cause(&program, theorem, budget),
             count: sightings.count,
             first: *sightings.earliest.first()?,
             program: program.pretty(100),
             size: program.size(),
-            explanation: explain(index, &program)?,
+            explanation: report.violations().iter().find(|violation| violation.0 == theorem)?.1.clone(),
+            case: generated_case(
+                oracle,
+                &Question::about(Operation::Theorems, &program),
+                id,
+                about,
+                format!("polychor fuzz {replay}"),
+            ),
             replay,
-            case,
         })
     }
+}
+
+/// One finding for each cause and theorem, the unexplained first.
+fn regrouped(mut findings: Vec<Finding>) -> Vec<Finding> {
+    findings.sort_by_key(|finding| (finding.cause.clone(), finding.theorem, finding.size, finding.first));
+    findings.dedup_by(|later, kept| {
+        let is_same = (&later.cause, later.theorem) == (&kept.cause, kept.theorem);
+        if is_same {
+            (kept.count, kept.first) = (kept.count + later.count, kept.first.min(later.first));
+        }
+        is_same
+    });
+    findings
 }

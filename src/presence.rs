@@ -1,25 +1,24 @@
-//! Repairs P1 and P3: whether the process being projected is present in a type.
+//! Whether a process is present in a type. Projection (P1, P3) and restrictions (T9) both rest on this.
 //!
 //! At kinds `*` and `Proc` that is yes or no. At K₁ ⇒ K₂ it is a monotone table from presences at K₁ to presences
 //! at K₂. A kind has finitely many, so a type abstraction can ask at run time which one its argument has.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use crate::error::{Error, Result, Stage};
 use crate::limits::Limits;
-use crate::local;
 use crate::support::{Name, NameSet, Scope, deep};
-use crate::syntax::{Kind, Ty, Type};
+use crate::syntax::{Kind, Set, Ty, Type};
 
 #[derive(Clone, PartialEq)]
-pub(super) enum Presence {
+pub(crate) enum Presence {
     Base(bool),
     Table(Rc<[(Presence, Presence)]>),
 }
 
 /// The questions that tell the presences of one kind apart.
-pub(super) enum Questions {
+pub(crate) enum Questions {
     /// Is the process in the type applied to arguments with these presences? Then the cases for yes and for no.
     Ask(Vec<Presence>, Box<[Questions; 2]>),
     Settled(Presence),
@@ -30,14 +29,14 @@ const MOST_PRESENCES: usize = 200;
 
 impl Presence {
     /// Whether the process is in the type: for a function, in its result on some argument that it is not in.
-    pub(super) fn holds(&self) -> bool {
+    pub(crate) fn holds(&self) -> bool {
         match self {
             Presence::Base(present) => *present,
             Presence::Table(rows) => rows.iter().any(|(argument, result)| !argument.holds() && result.holds()),
         }
     }
 
-    fn apply(&self, argument: &Presence) -> Presence {
+    pub(crate) fn apply(&self, argument: &Presence) -> Presence {
         match self {
             Presence::Table(rows) => {
                 rows.iter().find(|row| row.0 == *argument).map_or(Presence::Base(false), |row| row.1.clone())
@@ -56,33 +55,44 @@ impl Presence {
     }
 
     /// The presences of a kind, least first.
-    fn all(kind: &Kind) -> Result<Vec<Presence>> {
-        let mut all = vec![];
-        Questions::of(kind)?.each_answer(&mut all);
-        Ok(all)
+    pub(crate) fn all(kind: &Kind) -> Result<Rc<[Presence]>> {
+        Ok(tabulated(kind)?.1)
     }
+}
 
-    /// A closed local type that has this presence at `me`.
-    pub(super) fn example(&self, kind: &Kind, me: Name) -> Result<local::Type> {
-        let Kind::Arrow(domain, codomain) = kind.core() else {
-            return Ok(if self.holds() { local::Type::process(me) } else { local::Type::bot() });
-        };
-        let x = Name::new("A").avoiding(&NameSet::of(me));
-        let branch = |test, yes, no| local::Type::new(local::Ty::AmI(test, yes, no));
-        let body = Questions::of(domain)?.build(
-            x,
-            domain,
-            me,
-            &mut |argument| self.apply(argument).example(codomain, me),
-            &branch,
-        )?;
-        Ok(local::Type::new(local::Ty::Lambda(x, body)))
+type Tabulated = (Rc<Questions>, Rc<[Presence]>);
+
+/// The questions and presences of a kind. Few shapes have no more presences than the limit, so each is kept.
+fn tabulated(kind: &Kind) -> Result<Tabulated> {
+    thread_local! {
+        static KNOWN: RefCell<Vec<(Kind, Tabulated)>> = const { RefCell::new(vec![]) };
+    }
+    let known =
+        KNOWN.with_borrow(|known| known.iter().find(|each| has_shape(kind, &each.0)).map(|each| each.1.clone()));
+    known.map(Ok).unwrap_or_else(|| {
+        let (questions, mut all) = (Questions::work_out(kind)?, vec![]);
+        questions.each_answer(&mut all);
+        let tabulated: Tabulated = (Rc::new(questions), all.into());
+        KNOWN.with_borrow_mut(|known| known.push((kind.shape(), tabulated.clone())));
+        Ok(tabulated)
+    })
+}
+
+/// `*` and `Proc` have the same presences.
+fn has_shape(kind: &Kind, shape: &Kind) -> bool {
+    match (kind.core(), shape) {
+        (Kind::Arrow(a, b), Kind::Arrow(c, d)) => has_shape(a, c) && has_shape(b, d),
+        (a, b) => !matches!(a, Kind::Arrow(..)) && !matches!(b, Kind::Arrow(..)),
     }
 }
 
 impl Questions {
+    pub(crate) fn of(kind: &Kind) -> Result<Rc<Questions>> {
+        Ok(tabulated(kind)?.0)
+    }
+
     /// One question for each tuple of arguments, least first, leaving out those that an earlier yes settles.
-    pub(super) fn of(kind: &Kind) -> Result<Questions> {
+    fn work_out(kind: &Kind) -> Result<Questions> {
         let domains = kind.parameters().into_iter().map(Presence::all).collect::<Result<Vec<_>>>()?;
         let mut tuples = vec![vec![]];
         for domain in &domains {
@@ -99,7 +109,7 @@ impl Questions {
 
     fn after(
         kind: &Kind,
-        domains: &[Vec<Presence>],
+        domains: &[Rc<[Presence]>],
         tuples: &[Vec<Presence>],
         answers: &mut Vec<bool>,
         leaves: &mut usize,
@@ -127,30 +137,9 @@ impl Questions {
             Questions::Settled(presence) => found.push(presence.clone()),
         }
     }
-
-    /// The tree of `ami` that puts these questions to the variable `x`, with `leaf` for each presence.
-    pub(super) fn build<T>(
-        &self,
-        x: Name,
-        kind: &Kind,
-        me: Name,
-        leaf: &mut dyn FnMut(&Presence) -> Result<T>,
-        branch: &impl Fn(local::Type, T, T) -> T,
-    ) -> Result<T> {
-        match self {
-            Questions::Settled(presence) => leaf(presence),
-            Questions::Ask(arguments, cases) => {
-                let mut test = local::Type::var(x);
-                for (argument, parameter) in arguments.iter().zip(kind.parameters()) {
-                    test = local::Type::app(test, argument.example(parameter, me)?);
-                }
-                Ok(branch(test, cases[0].build(x, kind, me, leaf, branch)?, cases[1].build(x, kind, me, leaf, branch)?))
-            }
-        }
-    }
 }
 
-fn table(domains: &[Vec<Presence>], answers: &mut std::slice::Iter<bool>) -> Presence {
+fn table(domains: &[Rc<[Presence]>], answers: &mut std::slice::Iter<bool>) -> Presence {
     match domains.split_first() {
         None => Presence::Base(answers.next() == Some(&true)),
         Some((first, rest)) => {
@@ -165,25 +154,25 @@ fn admit(count: usize, kind: &Kind) -> Result<()> {
     }
     Err(Error::new(
         Stage::Limit,
-        format!("projection would split kind `{kind}` into more cases than the fixed limit of {MOST_PRESENCES}"),
+        format!("kind `{kind}` splits into more cases than the fixed limit of {MOST_PRESENCES}"),
     ))
 }
 
-/// The process being projected, and its presence in each variable that an enclosing Λ binds.
+/// One process, and its presence in some variables.
 #[derive(Clone)]
-pub(super) struct Assumptions {
-    pub(super) me: Name,
+pub(crate) struct Assumptions {
+    pub(crate) me: Name,
     presences: Scope<Presence>,
     /// The variables whose presence holds.
     present: NameSet,
     /// The variables of kind `*` or `Proc`.
-    pub(super) base: NameSet,
+    pub(crate) base: NameSet,
     /// The limits, and the rows of tables computed so far.
     budget: Rc<(Limits, Cell<usize>)>,
 }
 
 impl Assumptions {
-    pub(super) fn new(me: Name, limits: Limits) -> Assumptions {
+    pub(crate) fn new(me: Name, limits: Limits) -> Assumptions {
         Assumptions {
             me,
             presences: Scope::default(),
@@ -193,12 +182,12 @@ impl Assumptions {
         }
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.presences.is_empty()
     }
 
     #[must_use]
-    pub(super) fn with(&self, x: Name, presence: &Presence) -> Assumptions {
+    pub(crate) fn with(&self, x: Name, presence: &Presence) -> Assumptions {
         let set = |names: &NameSet, member: bool| if member { names.with(x) } else { names.without(x) };
         Assumptions {
             me: self.me,
@@ -210,19 +199,36 @@ impl Assumptions {
     }
 
     #[inline]
-    pub(super) fn is_present_in_any(&self, variables: &NameSet) -> bool {
+    pub(crate) fn is_present_in_any(&self, variables: &NameSet) -> bool {
         variables.meets(&self.present)
     }
 
+    /// Whether a type with this presence can have this kind: the process is not both in it and in its restriction,
+    /// and a function takes what respects its domain to what respects its result.
+    pub(crate) fn respects(&self, presence: &Presence, kind: &Kind) -> Result<bool> {
+        let mut respects = !(presence.holds() && self.is_present_in_set(&kind.restriction())?);
+        if let (Presence::Table(rows), Kind::Arrow(domain, result)) = (presence, kind.core()) {
+            for (argument, entry) in rows.iter() {
+                respects = respects && (!self.respects(argument, domain)? || self.respects(entry, result)?);
+            }
+        }
+        Ok(respects)
+    }
+
+    /// In some member, or by `all`.
+    pub(crate) fn is_present_in_set(&self, set: &Set) -> Result<bool> {
+        set.members().iter().try_fold(set.has_all(), |found, member| Ok(found || self.is_present_in(member)?))
+    }
+
     #[inline]
-    pub(super) fn is_present_in(&self, ty: &Type) -> Result<bool> {
+    pub(crate) fn is_present_in(&self, ty: &Type) -> Result<bool> {
         if ty.is_first_order() {
             return Ok(ty.free().processes.contains(self.me) || self.is_present_in_any(&ty.free().variables));
         }
         Ok(self.presence(ty)?.holds())
     }
 
-    fn presence(&self, ty: &Type) -> Result<Presence> {
+    pub(crate) fn presence(&self, ty: &Type) -> Result<Presence> {
         deep(|| {
             Ok(match ty.form() {
                 Ty::Var(x) => self.presences.get(*x).cloned().unwrap_or(Presence::Base(false)),
@@ -233,7 +239,7 @@ impl Assumptions {
                         self.budget.0.admit_search(&self.budget.1)?;
                         Ok((argument.clone(), self.with(*x, &argument).presence(body)?))
                     };
-                    Presence::Table(Presence::all(kind)?.into_iter().map(row).collect::<Result<_>>()?)
+                    Presence::Table(Presence::all(kind)?.iter().cloned().map(row).collect::<Result<_>>()?)
                 }
                 Ty::App(function, argument) => self.presence(function)?.apply(&self.presence(argument)?),
                 form => {
@@ -248,4 +254,20 @@ impl Assumptions {
             })
         })
     }
+}
+
+/// Every way to give these variables a presence each, on top of `start`, until `visit` says true.
+pub(crate) fn any_assumptions(
+    start: &Assumptions,
+    variables: &[(Name, &Kind)],
+    visit: &mut dyn FnMut(&Assumptions) -> Result<bool>,
+) -> Result<bool> {
+    let Some(((x, kind), rest)) = variables.split_first() else { return visit(start) };
+    for presence in Presence::all(kind)?.iter() {
+        start.budget.0.admit_search(&start.budget.1)?;
+        if any_assumptions(&start.with(*x, presence), rest, visit)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

@@ -1,25 +1,27 @@
 //! Whether a process holds its share of a choreography's value. Functions are opaque here.
 
-use polychor::network::Network;
-use polychor::syntax::{Expr, Term, Type};
-use polychor::{Context, Name, Reading, deep, local};
+use super::Network;
+use crate::syntax::{Expr, Term, Type};
+use crate::{Context, Name, Reading, deep, local};
 
-pub(super) struct Shares<'a> {
-    pub(super) reading: Reading,
+/// This serves `polychor-runner`, and is no part of the stable API.
+#[doc(hidden)]
+pub struct Shares<'a> {
+    pub reading: Reading,
     /// If a process that only the other summand names has to know the injection too: where types are normalised.
-    pub(super) with_tags: Option<&'a Context>,
+    pub with_tags: Option<&'a Context>,
 }
 
 impl Shares<'_> {
     /// Whether every process has ended, with its share. One that is left out holds ⊥.
-    pub(super) fn are_in(&self, value: &Term, network: &Network) -> bool {
+    pub fn are_in(&self, value: &Term, network: &Network) -> bool {
         let held_by = |me| network.get(me).map_or_else(local::Term::bot, |process| process.program.clone());
         network.processes.iter().all(|process| process.program.is_value(self.reading))
             && value.free().processes.unordered().all(|me| self.is_in(me, value, &held_by(me)))
     }
 
     /// Whether a local value has each number and unit that the choreography's value has at `me`, in the same place.
-    pub(super) fn is_in(&self, me: Name, value: &Term, local: &local::Term) -> bool {
+    pub fn is_in(&self, me: Name, value: &Term, local: &local::Term) -> bool {
         use local::Expr as B;
         deep(|| match (value.form(), local.form()) {
             (Expr::Inl(..), B::Inr(..)) | (Expr::Inr(..), B::Inl(..)) => false,

@@ -1,0 +1,107 @@
+//! Which erratum explains a violation, found by trying repairs.
+
+use std::fmt;
+
+use super::{Budget, Theorem, Verdict};
+use crate::error::Stage;
+use crate::oracle::Oracle;
+use crate::reading::{Reading, Repair};
+use crate::syntax::Program;
+
+/// What explains a violation.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Cause {
+    /// No repair mends it: it is new.
+    Unknown,
+    /// These repairs together mend it or reject the program, and none of them can be left out.
+    Repairs(Vec<Repair>),
+    /// It needs a rule of the preprint that the journal version changed.
+    Preprint,
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Cause::Unknown => f.pad("no erratum"),
+            Cause::Repairs(repairs) => {
+                f.pad(&repairs.iter().map(|repair| repair.name()).collect::<Vec<_>>().join(" with "))
+            }
+            Cause::Preprint => f.pad("a rule that the journal version changed"),
+        }
+    }
+}
+
+/// What some repairs do to a violation, worst first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Effect {
+    None,
+    /// The program is rejected, or no longer meets the hypotheses.
+    Avoids,
+    Mends,
+}
+
+impl Oracle {
+    /// What explains that a program violates a theorem in this reading.
+    pub fn cause(&self, program: &Program, theorem: Theorem, budget: Budget) -> Cause {
+        let effect = |repairs: &[Repair]| self.effect(repairs, program, theorem, budget);
+        let mut lacking: Vec<Repair> =
+            Repair::ALL.iter().copied().filter(|&repair| !self.reading.has(repair)).collect();
+        // These change so much that they mend some faults in passing, which a narrower repair explains better.
+        lacking.sort_by_key(|repair| [Repair::P1, Repair::T1, Repair::H3].iter().position(|broad| broad == repair));
+        let mut avoiding = None;
+        for &repair in &lacking {
+            match effect(&[repair]) {
+                Effect::Mends => return Cause::Repairs(vec![repair]),
+                Effect::Avoids => avoiding = avoiding.or(Some(repair)),
+                Effect::None => {}
+            }
+        }
+        match (effect(&lacking), avoiding) {
+            (Effect::Avoids | Effect::None, Some(repair)) => Cause::Repairs(vec![repair]),
+            (Effect::None, None) if self.explains(&Cause::Preprint, program, theorem, budget) => Cause::Preprint,
+            (Effect::None, None) => Cause::Unknown,
+            (of_all, _) => {
+                for index in (0..lacking.len()).rev() {
+                    let left_out = lacking.remove(index);
+                    if effect(&lacking) < of_all {
+                        lacking.insert(index, left_out);
+                    }
+                }
+                lacking.sort();
+                Cause::Repairs(lacking)
+            }
+        }
+    }
+
+    /// Whether this cause would do, though a lesser one might too. It is much quicker than [`Oracle::cause`].
+    pub fn explains(&self, cause: &Cause, program: &Program, theorem: Theorem, budget: Budget) -> bool {
+        let repaired = Oracle { reading: Reading::REPAIRED, ..*self };
+        match cause {
+            Cause::Repairs(repairs) => self.effect(repairs, program, theorem, budget) > Effect::None,
+            Cause::Preprint => {
+                self.reading.is_preprint() && repaired.effect(&[], program, theorem, budget) > Effect::None
+            }
+            Cause::Unknown => repaired.effect(&[], program, theorem, budget) == Effect::None,
+        }
+    }
+
+    /// Whether the program violates the theorem. It is quicker than [`Oracle::theorems`].
+    pub fn violates(&self, program: &Program, theorem: Theorem, budget: Budget) -> bool {
+        let report = self.theorems_among(program, budget, &[theorem], self.reading.has_many_derivations());
+        report.is_ok_and(|report| report.verdict(theorem) == Verdict::Violated)
+    }
+
+    fn effect(&self, repairs: &[Repair], program: &Program, theorem: Theorem, budget: Budget) -> Effect {
+        let reading = repairs.iter().fold(self.reading, |reading, &repair| reading.with(repair));
+        match (Oracle { reading, ..*self })
+            .theorems_among(program, budget, &[theorem], false)
+            .map(|report| report.verdict(theorem))
+        {
+            Ok(Verdict::Holds) => Effect::Mends,
+            Ok(Verdict::Violated) => Effect::None,
+            Err(error) if error.stage() == Stage::Limit => Effect::None,
+            _ => Effect::Avoids,
+        }
+    }
+}
