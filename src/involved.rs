@@ -23,7 +23,7 @@ pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
 /// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be. Repair T7: every name that is free in τ.
 pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Set {
     if reading.has(Repair::T7) {
-        return Set::of(ty.free().types());
+        return Set::of_names(ty.free());
     }
     let mut members: Vec<Type> = ty.free().variables.sorted().into_iter().map(Type::var).collect();
     mentioned(ty, &mut members);
@@ -89,7 +89,7 @@ impl Atoms {
     }
 
     pub fn of_set(set: &Set) -> Atoms {
-        let atoms = Atoms::of_each(set.members());
+        let atoms = if set.has_only_names() { Atoms::from(set.free()) } else { Atoms::of_each(set.members()) };
         Atoms { all: atoms.all || set.has_all(), ..atoms }
     }
 
@@ -157,7 +157,11 @@ impl Atoms {
     }
 
     pub fn to_set(&self) -> Set {
-        if self.all { Set::all() } else { Set::of(self.names.types().chain(self.applications.iter().cloned())) }
+        match self.applications[..] {
+            _ if self.all => Set::all(),
+            [] => Set::of_names(&self.names),
+            _ => Set::of(self.names.types().chain(self.applications.iter().cloned())),
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod name;
 mod name_set;
 mod random;
 mod scope;
+mod trie;
 
 pub use name::Name;
 pub use name_set::NameSet;

@@ -1,7 +1,6 @@
 use std::rc::Rc;
 
-use super::{Free, Type};
-use crate::support::node_size;
+use super::{Free, Set};
 
 /// K ::= * | Proc | K₁ ⇒ K₂ | K ∖ ρ
 #[derive(Clone)]
@@ -95,7 +94,7 @@ impl Kind {
 
     pub fn free(&self) -> Free {
         let mut free = Free::default();
-        self.each_set(&mut |set| free.add(&set.free()));
+        self.each_set(&mut |set| set.add_free_to(&mut free));
         free
     }
 
@@ -109,85 +108,5 @@ impl Kind {
         let mut weight = 0u32;
         self.each_set(&mut |set| weight = weight.saturating_add(set.weight()));
         weight
-    }
-}
-
-/// ρ: the set on an arrow or in a restriction. Order and repetition do not matter.
-#[derive(Clone, Default)]
-pub struct Set {
-    members: Option<Rc<[Type]>>,
-    all: bool,
-}
-
-impl Set {
-    pub fn new(members: impl IntoIterator<Item = Type>, all: bool) -> Set {
-        let (mut distinct, mut names) = (Vec::new(), crate::NameSet::default());
-        for member in members {
-            let repeated = member.as_name().map_or_else(|| distinct.contains(&member), |name| names.contains(name));
-            if !repeated {
-                member.as_name().into_iter().for_each(|name| names.insert(name));
-                distinct.push(member);
-            }
-        }
-        Set { members: (!distinct.is_empty()).then(|| distinct.into()), all }
-    }
-
-    pub fn of(members: impl IntoIterator<Item = Type>) -> Set {
-        Set::new(members, false)
-    }
-
-    /// `{all}`, which belongs to repair T1.
-    pub fn all() -> Set {
-        Set { members: None, all: true }
-    }
-
-    /// The members other than `all`.
-    pub fn members(&self) -> &[Type] {
-        self.members.as_deref().unwrap_or_default()
-    }
-
-    pub fn has_all(&self) -> bool {
-        self.all
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.members.is_none() && !self.all
-    }
-
-    pub fn contains(&self, member: &Type) -> bool {
-        self.all || self.members().contains(member)
-    }
-
-    pub fn is_subset(&self, other: &Set) -> bool {
-        other.all || !self.all && self.members().iter().all(|member| other.contains(member))
-    }
-
-    #[must_use]
-    pub fn union(&self, other: &Set) -> Set {
-        match (self.is_empty(), other.is_empty()) {
-            (true, _) => other.clone(),
-            (_, true) => self.clone(),
-            _ => Set::new(self.members().iter().chain(other.members()).cloned(), self.all || other.all),
-        }
-    }
-
-    #[must_use]
-    pub fn map(&self, rewrite: impl FnMut(&Type) -> Type) -> Set {
-        Set::new(self.members().iter().map(rewrite), self.all)
-    }
-
-    #[must_use]
-    pub fn filter(&self, mut keep: impl FnMut(&Type) -> bool) -> Set {
-        Set::new(self.members().iter().filter(|member| keep(member)).cloned(), self.all)
-    }
-
-    pub fn free(&self) -> Free {
-        let mut free = Free::default();
-        self.members().iter().for_each(|member| free.add(member.free()));
-        free
-    }
-
-    pub(crate) fn weight(&self) -> u32 {
-        node_size(self.members().iter().map(Type::weight)) - 1
     }
 }

@@ -6,12 +6,14 @@
 mod alpha;
 mod kind;
 mod program;
+mod set;
 mod substitution;
 mod term;
 mod types;
 
-pub use kind::{Kind, Set};
+pub use kind::Kind;
 pub use program::{Definition, Program};
+pub use set::Set;
 pub(crate) use substitution::Replacement;
 pub use substitution::Substitution;
 pub use term::{Expr, Term};

@@ -82,11 +82,7 @@ impl Replacement for Type {
 
 impl Substitution {
     pub fn in_set(&self, set: &Set) -> Set {
-        if set.members().iter().any(|member| self.touches(member.free())) {
-            set.map(|member| self.in_type(member))
-        } else {
-            set.clone()
-        }
+        if self.touches(&set.free()) { set.map(|member| self.in_type(member)) } else { set.clone() }
     }
 
     pub fn in_kind(&self, kind: &Kind) -> Kind {

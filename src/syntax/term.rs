@@ -68,10 +68,18 @@ impl Term {
             }
             _ => {}
         }
-        form.each_type(|ty| {
+        let mut absorb = |ty: &Type| {
             free.add(ty.free());
             weight = weight.saturating_add(ty.weight());
-        });
+        };
+        match &form {
+            Expr::Fun(_, ty, Some(set), _) => {
+                ty.iter().for_each(absorb);
+                set.add_free_to(&mut free);
+                weight = weight.saturating_add(set.weight());
+            }
+            _ => form.each_type(&mut absorb),
+        }
         let is_value = match &form {
             Expr::Var(_) | Expr::Unit(_) | Expr::Int(..) | Expr::Fun(..) | Expr::TypeFun(..) | Expr::Com(..) => true,
             Expr::Inl(_, m) | Expr::Inr(_, m) => m.is_value(),

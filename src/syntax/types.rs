@@ -84,7 +84,14 @@ impl Type {
             star_in: Cell::new(None),
             normal: Cell::new([!matches!(form, Ty::App(..)); 2]),
         };
-        form.each_child(|child| node.absorb(&child.0));
+        match &form {
+            Ty::Arrow(a, set, b) if set.has_only_names() => {
+                [a, b].into_iter().for_each(|side| node.absorb(&side.0));
+                set.add_free_to(&mut node.free);
+                node.weight = node.weight.saturating_add(set.weight());
+            }
+            _ => form.each_child(|child| node.absorb(&child.0)),
+        }
         match &form {
             Ty::Var(name) => node.free.variables.insert(*name),
             Ty::Process(name) => node.free.processes.insert(*name),

@@ -1,0 +1,128 @@
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::{Free, Ty, Type};
+
+/// ρ: the set on an arrow or in a restriction. Order and repetition do not matter.
+#[derive(Clone, Default)]
+pub struct Set {
+    members: Option<Rc<Members>>,
+    all: bool,
+}
+
+/// At least one member.
+struct Members {
+    /// Each `let` of a chain has a set of the names after it. These share their [`Free`], and are listed only on demand.
+    listed: OnceCell<Vec<Type>>,
+    free: Free,
+    weight: u32,
+    are_names: bool,
+}
+
+impl Set {
+    pub fn new(members: impl IntoIterator<Item = Type>, all: bool) -> Set {
+        let (mut distinct, mut names) = (Vec::new(), crate::NameSet::default());
+        for member in members {
+            let repeated = member.as_name().map_or_else(|| distinct.contains(&member), |name| names.contains(name));
+            if !repeated {
+                member.as_name().into_iter().for_each(|name| names.insert(name));
+                distinct.push(member);
+            }
+        }
+        let members = (!distinct.is_empty()).then(|| {
+            let (mut free, are_names) = (Free::default(), names.len() == distinct.len());
+            distinct.iter().for_each(|member| free.add(member.free()));
+            let weight = distinct.iter().map(Type::weight).fold(0, u32::saturating_add);
+            Rc::new(Members { listed: OnceCell::from(distinct), free, weight, are_names })
+        });
+        Set { members, all }
+    }
+
+    pub fn of(members: impl IntoIterator<Item = Type>) -> Set {
+        Set::new(members, false)
+    }
+
+    /// The set of [`Free::types`].
+    pub(crate) fn of_names(free: &Free) -> Set {
+        let weight = (free.processes.len() + free.variables.len()) as u32;
+        let members = || Rc::new(Members { listed: OnceCell::new(), free: free.clone(), weight, are_names: true });
+        Set { members: (weight > 0).then(members), all: false }
+    }
+
+    /// `{all}`, which belongs to repair T1.
+    pub fn all() -> Set {
+        Set { members: None, all: true }
+    }
+
+    /// The members other than `all`.
+    #[inline]
+    pub fn members(&self) -> &[Type] {
+        self.members.as_ref().map_or(&[], |members| members.listed.get_or_init(|| members.free.types().collect()))
+    }
+
+    /// Whether each member other than `all` is a name, so that [`Set::free`] says all about them.
+    #[inline]
+    pub(crate) fn has_only_names(&self) -> bool {
+        self.members.as_ref().is_none_or(|members| members.are_names)
+    }
+
+    /// The members, unless all are names.
+    #[inline]
+    pub(crate) fn members_beyond_names(&self) -> &[Type] {
+        if self.has_only_names() { &[] } else { self.members() }
+    }
+
+    pub fn has_all(&self) -> bool {
+        self.all
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.members.is_none() && !self.all
+    }
+
+    pub fn contains(&self, member: &Type) -> bool {
+        self.all
+            || match (&self.members, member.form()) {
+                (Some(members), Ty::Process(name)) if members.are_names => members.free.processes.contains(*name),
+                (Some(members), Ty::Var(name)) if members.are_names => members.free.variables.contains(*name),
+                _ => self.members_beyond_names().contains(member),
+            }
+    }
+
+    pub fn is_subset(&self, other: &Set) -> bool {
+        other.all || !self.all && self.members().iter().all(|member| other.contains(member))
+    }
+
+    #[must_use]
+    pub fn union(&self, other: &Set) -> Set {
+        match (self.is_empty(), other.is_empty()) {
+            (true, _) => other.clone(),
+            (_, true) => self.clone(),
+            _ => Set::new(self.members().iter().chain(other.members()).cloned(), self.all || other.all),
+        }
+    }
+
+    #[must_use]
+    pub fn map(&self, rewrite: impl FnMut(&Type) -> Type) -> Set {
+        Set::new(self.members().iter().map(rewrite), self.all)
+    }
+
+    #[must_use]
+    pub fn filter(&self, mut keep: impl FnMut(&Type) -> bool) -> Set {
+        Set::new(self.members().iter().filter(|member| keep(member)).cloned(), self.all)
+    }
+
+    pub fn free(&self) -> Free {
+        self.members.as_ref().map(|members| members.free.clone()).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn add_free_to(&self, free: &mut Free) {
+        self.members.iter().for_each(|members| free.add(&members.free));
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self) -> u32 {
+        self.members.as_ref().map_or(0, |members| members.weight)
+    }
+}
