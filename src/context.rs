@@ -1,16 +1,13 @@
 //! Typing contexts Θ;Γ and the operations on them (§3.1).
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use crate::catalogue::Rule;
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::proof::{Claim, Evidence, Proof};
 use crate::reading::{Reading, Repair};
+use crate::setting::Setting;
 use crate::support::{Name, NameSet, Scope};
 use crate::syntax::{Kind, Set, Term, Type};
 
@@ -24,7 +21,7 @@ pub struct Context {
 /// The part of a context that binding a variable leaves alone.
 #[derive(Clone)]
 struct TypeLevel {
-    setting: Rc<Setting>,
+    ground: Rc<Ground>,
     theta: NameSet,
     kinds: Scope<Kind>,
     /// Process names and type variables.
@@ -35,28 +32,23 @@ struct TypeLevel {
     functions: NameSet,
 }
 
-struct Setting {
-    reading: Reading,
-    limits: Limits,
-    explains: bool,
-    /// Whether nobody will read the messages of errors.
-    terse: Cell<bool>,
-    searched: Cell<usize>,
-    /// A process's kind lists every other name, so it is built when first needed.
+/// The part that nothing binds.
+struct Ground {
+    setting: Setting,
+    /// As printed a process's kind lists every other name, so it is built when first needed.
     processes: IndexMap<Name, OnceCell<Kind>, FxBuildHasher>,
 }
 
 impl Context {
-    pub(crate) fn new(reading: Reading, limits: Limits, explains: bool, processes: &[Name]) -> Context {
+    pub(crate) fn new(setting: Setting, processes: &[Name]) -> Context {
         let names: NameSet = processes.iter().copied().collect();
         let processes = processes.iter().map(|&name| (name, OnceCell::new())).collect();
-        let setting =
-            Rc::new(Setting { reading, limits, explains, terse: Cell::new(false), searched: Cell::new(0), processes });
+        let ground = Rc::new(Ground { setting, processes });
         let (kinds, restricting) = (Scope::default(), NameSet::default());
         Context {
             types: Scope::default(),
             level: Rc::new(TypeLevel {
-                setting,
+                ground,
                 theta: names.clone(),
                 kinds,
                 names,
@@ -68,7 +60,7 @@ impl Context {
 
     #[inline]
     pub fn reading(&self) -> Reading {
-        self.level.setting.reading
+        self.setting().reading
     }
 
     #[inline]
@@ -77,41 +69,8 @@ impl Context {
     }
 
     #[inline]
-    pub(crate) fn limits(&self) -> &Limits {
-        &self.level.setting.limits
-    }
-
-    #[inline]
-    pub(crate) fn explains(&self) -> bool {
-        self.level.setting.explains
-    }
-
-    /// Counts a step of a search that may branch.
-    pub(crate) fn search(&self) -> Result<()> {
-        self.limits().admit_search(&self.level.setting.searched)
-    }
-
-    /// Runs a question whose failure is an ordinary answer, so that its messages are left empty.
-    pub(crate) fn tersely<T>(&self, ask: impl FnOnce() -> T) -> T {
-        let outer = self.level.setting.terse.replace(true);
-        let answer = ask();
-        self.level.setting.terse.set(outer);
-        answer
-    }
-
-    pub(crate) fn words(&self, message: impl FnOnce() -> String) -> String {
-        if self.level.setting.terse.get() { String::new() } else { message() }
-    }
-
-    /// Records the use of a rule, if this context keeps derivations.
-    #[inline]
-    pub(crate) fn conclude(
-        &self,
-        rule: Rule,
-        claim: impl FnOnce() -> Claim,
-        premises: impl IntoIterator<Item = Evidence>,
-    ) -> Evidence {
-        self.explains().then(|| Proof::new(rule, claim(), premises))
+    pub(crate) fn setting(&self) -> &Setting {
+        &self.level.ground.setting
     }
 
     pub(crate) fn theta(&self) -> &NameSet {
@@ -124,7 +83,7 @@ impl Context {
     }
 
     pub(crate) fn is_process_name(&self, name: Name) -> bool {
-        self.level.setting.processes.contains_key(&name)
+        self.level.ground.processes.contains_key(&name)
     }
 
     /// x : τ ∈ Γ
@@ -135,13 +94,10 @@ impl Context {
     /// X :: K ∈ Γ, or P :: K ∈ Γ. A process is `Proc` without every other name (gap G3); T3 needs no such list.
     pub(crate) fn kind_of_name(&self, name: Name) -> Option<&Kind> {
         self.level.kinds.get(name).or_else(|| {
-            let processes = &self.level.setting.processes;
-            let others = processes.keys().filter(|&&other| other != name && !self.has(Repair::T3));
-            Some(
-                processes
-                    .get(&name)?
-                    .get_or_init(|| Kind::Proc.restricted(&Set::of(others.copied().map(Type::process)))),
-            )
+            let processes = &self.level.ground.processes;
+            let others = processes.keys().filter(|&&other| other != name).copied().map(Type::process);
+            let kind = || if self.has(Repair::T3) { Kind::Proc } else { Kind::Proc.restricted(&Set::of(others)) };
+            Some(processes.get(&name)?.get_or_init(kind))
         })
     }
 
@@ -185,7 +141,7 @@ impl Context {
         symmetric.with_type_variable(x, kind)
     }
 
-    /// Γ + X: no restriction speaks of an earlier X any more.
+    /// Γ + X = Γ with X taken out of every restriction    Shadow
     fn shadow(&self, x: Name) -> Context {
         if !self.level.restricting.contains(x) {
             return self.clone();
@@ -194,7 +150,7 @@ impl Context {
         self.rewriting_kinds(self.names().unordered(), without_x)
     }
 
-    /// Γ & ρ ∖ X: what X cannot be, cannot be X.
+    /// Γ & ρ ∖ X = Γ with X added to the restriction of each member of ρ    Symmetric (without T3)
     fn symmetric(&self, restriction: &Set, x: Name) -> Context {
         let members = restriction.members().iter().filter_map(Type::as_name);
         self.rewriting_kinds(members, |kind| kind.restricted(&Set::of([Type::var(x)])))
@@ -255,7 +211,7 @@ mod tests {
     #[test]
     fn type_abstraction_shadows_and_then_restricts_symmetrically() {
         let [p, q, p2, a] = ["P", "Q", "P2", "A"].map(Name::new);
-        let start = Context::new(Reading::JOURNAL, Limits::default(), false, &[])
+        let start = Context::new(Setting::new(Reading::JOURNAL, crate::Limits::default(), false), &[])
             .with_type_variable(p, Kind::Proc)
             .with_type_variable(q, Kind::Proc)
             .with_type_variable(p2, Kind::Proc.restricted(&Set::of([Type::var(a)])));

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::catalogue::{Judgment, Rule};
+use crate::reading::Reading;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -55,8 +56,14 @@ pub struct Premise {
 }
 
 impl Premise {
+    /// As in the journal, if it has this premise.
     pub fn statement(self) -> &'static str {
         self.rule.entry().premises[self.number - 1]
+    }
+
+    pub fn statement_in(self, reading: Reading) -> &'static str {
+        let in_force = self.rule.statement(reading).and_then(|rule| rule.premises.get(self.number - 1).copied());
+        in_force.unwrap_or_else(|| self.statement())
     }
 }
 
@@ -95,11 +102,6 @@ impl Error {
     /// A rejection may be weighed and set aside. A limit is no verdict, so it is passed on.
     pub(crate) fn unless_limit(self) -> Result<Error> {
         if self.stage() == Stage::Limit { Err(self) } else { Ok(self) }
-    }
-
-    pub(crate) fn saying(mut self, message: String) -> Error {
-        self.0.message = message;
-        self
     }
 
     pub(crate) fn with_help(mut self, help: Option<String>) -> Error {
@@ -153,31 +155,6 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// The vocabulary in which a rule states its premises.
-impl Rule {
-    /// A premise that is another judgment.
-    #[inline]
-    pub(crate) fn premise<T>(self, number: usize, judged: Result<T>) -> Result<T> {
-        judged.map_err(|error| error.within(Premise { rule: self, number }))
-    }
-
-    /// A side condition.
-    #[inline]
-    pub(crate) fn require(self, number: usize, holds: bool, why_not: impl FnOnce() -> String) -> Result<()> {
-        if holds { Ok(()) } else { Err(self.fails(number, why_not())) }
-    }
-
-    #[cold]
-    pub(crate) fn fails(self, number: usize, why: String) -> Error {
-        let stage = match self.entry().judgment {
-            Judgment::Kinding | Judgment::Subkinding => Stage::Kind,
-            Judgment::Typing => Stage::Type,
-            _ => Stage::Project,
-        };
-        Error::new(stage, why).within(Premise { rule: self, number })
-    }
-}
 
 /// The text of some syntax, cut to a length that suits a message.
 pub(crate) fn brief(syntax: &impl fmt::Display) -> String {

@@ -6,35 +6,10 @@ use std::fmt;
 use crate::catalogue::{Rule, RuleSet};
 use crate::context::Context;
 use crate::error::Result;
-use crate::reduction::{Definitions, Step, congruence, contract, position};
-use crate::support::Name;
-use crate::syntax::Term;
-
-/// A value or a label that passes between two distinct processes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Message {
-    pub from: Name,
-    pub to: Name,
-    /// `None` for a value.
-    pub label: Option<Name>,
-}
-
-impl Message {
-    pub(crate) fn between(from: Name, to: Name, label: Option<Name>) -> Option<Message> {
-        (from != to).then_some(Message { from, to, label })
-    }
-
-    pub fn involves(&self, process: Name) -> bool {
-        self.from == process || self.to == process
-    }
-}
-
-impl fmt::Display for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} -> {}", self.from, self.to)?;
-        self.label.map_or(Ok(()), |label| write!(f, ": {label}"))
-    }
-}
+use crate::limits::Measure;
+use crate::message::Message;
+use crate::reduction::{Definitions, congruence, contract, position};
+use crate::syntax::{Expr, Term};
 
 /// How a run of a choreography or of a network ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,6 +36,16 @@ impl fmt::Display for Ending {
     }
 }
 
+/// One reduction step.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// The step's derivation, from the rule at the root to the axiom.
+    pub rules: Vec<Rule>,
+    pub term: Term,
+    pub message: Option<Message>,
+}
+
 /// A run of a choreography.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -82,11 +67,12 @@ pub(crate) struct Machine<'a> {
     frames_weight: usize,
     focus: Term,
     rules: RuleSet,
+    measure: Measure,
 }
 
 impl<'a> Machine<'a> {
-    pub(crate) fn new(cx: &'a Context, definitions: &'a Definitions, term: Term) -> Machine<'a> {
-        Machine { cx, definitions, frames: vec![], frames_weight: 0, focus: term, rules: RuleSet::default() }
+    pub(crate) fn new(cx: &'a Context, definitions: &'a Definitions, term: Term, measure: Measure) -> Machine<'a> {
+        Machine { cx, definitions, frames: vec![], frames_weight: 0, focus: term, rules: RuleSet::default(), measure }
     }
 
     /// Moves the focus to the next redex, or to the root if the term is a value.
@@ -108,15 +94,14 @@ impl<'a> Machine<'a> {
     /// Takes a step, if there is one. Gives its axiom, its redex and its message.
     fn advance(&mut self) -> Result<Option<(Rule, Term, Option<Message>)>> {
         self.refocus();
-        let Some(step) =
-            contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(self.focus.span()))?
-        else {
+        let (limits, span) = (&self.cx.setting().limits, self.focus.span());
+        if let Expr::TypeApp(_, argument) = self.focus.form() {
+            limits.admit_term(argument.weight() as usize).map_err(|error| error.at(span))?;
+        }
+        let Some(step) = contract(self.cx, self.definitions, &self.focus).map_err(|error| error.at(span))? else {
             return Ok(None);
         };
-        self.cx
-            .limits()
-            .admit_term(self.frames_weight + step.term.weight())
-            .map_err(|error| error.at(self.focus.span()))?;
+        limits.admit_running(self.measure, self.frames_weight + step.term.weight()).map_err(|error| error.at(span))?;
         self.rules.insert(step.rule);
         Ok(Some((step.rule, std::mem::replace(&mut self.focus, step.term), step.message)))
     }
@@ -148,7 +133,9 @@ impl<'a> Machine<'a> {
             None if self.focus.is_value() => Ending::Value,
             None => Ending::Stuck,
         };
-        Ok(Run { ending, term: self.term(), steps, messages, rules: self.rules })
+        let term = self.term();
+        self.cx.setting().limits.admit_term(term.weight()).map_err(|error| error.at(term.span()))?;
+        Ok(Run { ending, term, steps, messages, rules: self.rules })
     }
 }
 

@@ -1,10 +1,14 @@
 //! Who is in a normal type: the paper's involved and mentioned processes (§3.1), and the atoms of repair T1.
 
-use crate::reading::{Reading, Repair};
+use crate::context::Context;
+use crate::error::Result;
+use crate::reading::Repair;
 use crate::support::{Name, deep};
 use crate::syntax::{Free, Kind, Set, Ty, Type};
 
-/// P ∈ ip(τ). Under a binder the set is all but finitely many names, so this asks about one.
+/// ip(X) = ∅; ip(P) = {P}; ip(∀X::K∖ρ. τ) = ip(λX::K∖ρ. τ) = ip(τ) ∪ (𝒩 ∖ ρ); else ⋃ of parts    Involved (without T1)
+///
+/// Under a binder the set is all but finitely many names, so this asks about one.
 pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
     match ty.form() {
         Ty::Var(_) => false,
@@ -20,14 +24,19 @@ pub(crate) fn is_involved(process: Name, ty: &Type) -> bool {
     }
 }
 
-/// mp(τ) ∪ ftv(τ): what the two ends of a communication must not be. Repair T7: every name that is free in τ.
-pub(crate) fn mentioned_or_free(reading: Reading, ty: &Type) -> Set {
-    if reading.has(Repair::T7) {
-        return Set::of_names(ty.free());
+/// mp(X) = ∅; mp(P) = {P}; mp(∀X::K∖ρ. τ) = mp(λX::K∖ρ. τ) = mp(τ) ∪ ρ; else ⋃ of parts    Mentioned (without T7)
+/// mp(τ) = the process names in τ, in restrictions at any depth too                 Mentioned (with T7, without T12)
+/// mp(τ) = the process names in τ's normal form, in restrictions at any depth too    Mentioned (with T7, with T12)
+///
+/// Gives mp(τ) ∪ ftv(τ), which the two ends of a communication must not be. Repair T12 takes both on the normal form.
+pub(crate) fn mentioned_or_free(cx: &Context, ty: &Type) -> Result<Set> {
+    let ty = &if cx.has(Repair::T12) { cx.normal_form(ty)? } else { ty.clone() };
+    if cx.has(Repair::T7) {
+        return Ok(Set::of_names(ty.free()));
     }
     let mut members: Vec<Type> = ty.free().variables.sorted().into_iter().map(Type::var).collect();
     mentioned(ty, &mut members);
-    Set::of(members)
+    Ok(Set::of(members))
 }
 
 /// mp(τ), less the members of restrictions that speak of variables: those are bound, or in ftv(τ).

@@ -1,7 +1,7 @@
 //! The reference oracle for PolyChorλ, the calculus of *Alice or Bob? Process Polymorphism in Choreographies*.
 //!
 //! An [`Oracle`] decides the paper's judgments in one [`Reading`]. The modules follow the paper's order, and
-//! each rule is one short function or match arm under its name in the [`catalogue`].
+//! each rule is one short function or match arm under its statement, from which the [`catalogue`] is built.
 //!
 //! ```
 //! use polychor::{Oracle, Reading};
@@ -23,11 +23,13 @@ mod context;
 mod equivalence;
 mod error;
 mod evaluation;
+mod failure;
 mod involved;
 mod kinding;
 mod limits;
 pub mod local;
 mod merge;
+mod message;
 pub mod network;
 mod oracle;
 mod presence;
@@ -35,21 +37,23 @@ mod projection;
 mod proof;
 mod reading;
 mod reduction;
+mod setting;
 mod support;
 pub mod syntax;
 pub mod text;
 pub mod theorems;
 mod typing;
+mod wording;
 
 pub use catalogue::{Rule, RuleSet};
 pub use context::Context;
 pub use error::{Error, Premise, Result, Span, Stage};
-pub use evaluation::{Ending, Message, Run};
+pub use evaluation::{Ending, Run, Step};
 pub use involved::Atoms;
 pub use limits::Limits;
+pub use message::Message;
 pub use oracle::{Checked, Oracle};
 pub use proof::Proof;
 pub use reading::{Reading, Repair};
-pub use reduction::Step;
 pub use support::{Name, NameSet, Random, deep};
 pub use typing::Derivation;

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use crate::error::{Error, Result, Stage};
+use crate::support::Census;
 
 const DEEPEST_KIND: usize = 100;
 
@@ -18,7 +19,7 @@ pub struct Limits {
     pub states: usize,
     /// Nodes in a type, and steps in normalising one or searching it.
     pub type_size: usize,
-    /// Nodes in a running term.
+    /// Nodes that a run stores, and nodes in its result.
     pub term_size: usize,
     /// Nodes in, or visited for, the projection at one process.
     pub projection_size: usize,
@@ -37,7 +38,33 @@ impl Default for Limits {
     }
 }
 
+/// What `term_size` bounds during a run.
+#[derive(Clone, Copy)]
+pub(crate) enum Measure {
+    /// The nodes that the run has added to memory. This serves where nobody sees a term before the run ends.
+    Stored(Census),
+    /// The nodes of the running term as it would be written out, which is the cost of typing, comparing or printing it.
+    Written,
+    /// Nothing, since a search bounds what it stores by the limit on states.
+    Unbounded,
+}
+
+impl Measure {
+    pub(crate) fn stored() -> Measure {
+        Measure::Stored(Census::take())
+    }
+}
+
 impl Limits {
+    #[inline]
+    pub(crate) fn admit_running(&self, measure: Measure, written: usize) -> Result<()> {
+        match measure {
+            Measure::Stored(census) => self.admit_term(written.min(census.growth())),
+            Measure::Written => self.admit_term(written),
+            Measure::Unbounded => Ok(()),
+        }
+    }
+
     pub(crate) fn admit_nesting(&self, depth: usize) -> Result<()> {
         admit(depth, self.nesting, "the text nests deeper than", "--max-nesting")
     }

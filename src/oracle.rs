@@ -3,23 +3,25 @@
 use crate::catalogue::{Rule, RuleSet};
 use crate::context::Context;
 use crate::error::{Error, Result, Stage, brief};
-use crate::evaluation::{Machine, Message, Run};
+use crate::evaluation::{Machine, Run, Step};
 use crate::kinding::{declared_kind, has_kind, subkind, well_formed_kind};
-use crate::limits::Limits;
-use crate::local::equivalence::Viewpoint;
+use crate::limits::{Limits, Measure};
+use crate::local::Viewpoint;
 use crate::local::{self, Transition};
 use crate::merge::{branches_cover, merge};
+use crate::message::Message;
 use crate::network::explore::Graph;
 use crate::network::simulate::simulate;
 use crate::network::transition::Semantics;
 use crate::network::{Exploration, Network, NetworkStep, Process, Search, Simulation};
-use crate::projection::{Projector, clauses_used, project_network};
+use crate::projection::{Projector, clauses_used, definitions, project_network};
 use crate::proof::{Claim, Evidence, Proof};
 use crate::reading::Reading;
-use crate::reduction::{Definitions, Step};
+use crate::reduction::Definitions;
+use crate::setting::Setting;
 use crate::support::Name;
 use crate::syntax::{Kind, Program, Term, Type};
-use crate::typing::{Derivation, Memo, type_definitions, type_of};
+use crate::typing::{Derivation, Memo, t_defs, type_of};
 
 /// Decides the calculus's judgments.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,7 +45,7 @@ impl Oracle {
 
     /// Θ;Γ with these processes and nothing else.
     pub fn context(&self, processes: &[Name]) -> Context {
-        Context::new(self.reading, self.limits, self.explains, processes)
+        Context::new(Setting::new(self.reading, self.limits, self.explains), processes)
     }
 
     pub fn parse(&self, source: &str) -> Result<Program> {
@@ -56,7 +58,7 @@ impl Oracle {
     }
 
     pub(crate) fn check_with(&self, program: &Program, memo: Option<&Memo>) -> Result<Checked> {
-        let (context, bodies) = type_definitions(&self.context(&program.processes), memo, &program.definitions)?;
+        let (context, bodies) = t_defs(&self.context(&program.processes), memo, &program.definitions)?;
         let main = type_of(&context, memo, &program.main)?;
         let mut elaborated = bodies.iter().chain(std::iter::once(&main)).map(Derivation::term);
         let program = program.map_terms(|term| elaborated.next().unwrap_or(term).clone());
@@ -80,9 +82,7 @@ impl Oracle {
     /// B₁ ⊔ B₂ at a process, which decides the types in them; and the clauses used.
     pub fn merge(&self, process: Name, left: &local::Term, right: &local::Term) -> Result<(local::Term, RuleSet)> {
         let mut view = self.view(process);
-        let merged = merge(&mut view, left, right)
-            .map_err(|conflict| conflict.into_error(|a, b| format!("`{a}` and `{b}` do not merge")))?;
-        Ok((merged, view.rules))
+        Ok((merge(&mut view, left, right)?, view.rules))
     }
 
     /// B₁ ⊒ B₂ at a process. It holds both ways exactly when the two are equal up to type equivalence.
@@ -92,8 +92,10 @@ impl Oracle {
 
     /// Every transition of one process.
     pub fn transitions(&self, process: &Process) -> Result<Vec<Transition>> {
-        Ok(local::transition::transitions(&mut self.view(process.name), &process.definitions, &process.program)?
-            .into_vec())
+        let found =
+            local::transition::transitions(&mut self.view(process.name), &process.definitions, &process.program)?;
+        found.iter().try_for_each(|transition| self.limits.admit_term(transition.weight()))?;
+        Ok(found.into_vec())
     }
 
     /// Every transition of a network.
@@ -103,7 +105,7 @@ impl Oracle {
 
     /// Runs a network under the schedule that `seed` picks; without one, the processes take turns.
     pub fn simulate(&self, network: &Network, seed: Option<u64>) -> Result<Simulation> {
-        self.simulate_watching(network, seed, |_, _| {})
+        simulate(&self.semantics(network).measuring(Measure::stored()), seed, |_, _| {})
     }
 
     /// The same, and `watch` sees each message with the value that its sender gives up, unless it is a label.
@@ -118,7 +120,7 @@ impl Oracle {
 
     /// Runs a network under every schedule.
     pub fn explore(&self, network: &Network, search: Search) -> Result<Exploration> {
-        let semantics = self.semantics(network);
+        let semantics = self.semantics(network).measuring(Measure::Unbounded);
         Graph::build(&semantics, search, self.limits.states)?.summarise(&semantics)
     }
 
@@ -135,23 +137,23 @@ impl Oracle {
 impl Context {
     /// Θ;Γ ⊢ τ :: K
     pub fn has_kind(&self, ty: &Type, kind: &Kind) -> Result<Option<Proof>> {
-        has_kind(self, ty, &well_formed_kind(self, kind)?.0)
+        Ok(has_kind(self, ty, &well_formed_kind(self, kind)?.0)?)
     }
 
     /// Whether Θ;Γ ⊢ τ :: K. Quicker than [`Context::has_kind`] where it does not hold.
     pub fn is_kinded(&self, ty: &Type, kind: &Kind) -> bool {
-        self.tersely(|| self.has_kind(ty, kind)).is_ok()
+        well_formed_kind(self, kind).and_then(|(kind, _)| has_kind(self, ty, &kind)).is_ok()
     }
 
     /// A kind of τ, without an outer restriction; an error if τ has none.
     pub fn kind_of(&self, ty: &Type) -> Result<Kind> {
         let kind = declared_kind(self, ty)?.core().clone();
-        has_kind(self, ty, &kind).map(|_| kind)
+        Ok(has_kind(self, ty, &kind).map(|_| kind)?)
     }
 
     /// Θ;Γ ⊢ M : τ
     pub fn type_of(&self, term: &Term) -> Result<Derivation> {
-        type_of(self, None, term)
+        Ok(type_of(self, None, term)?)
     }
 
     /// K₁ <: K₂
@@ -161,7 +163,7 @@ impl Context {
             well_formed_kind(self, kind)?;
             Ok::<_, Error>(kind.map_sets(&mut |set| self.normal_set(set).unwrap_or_else(|_| set.clone())))
         };
-        subkind(self, &with_normal_sets(lower)?, &with_normal_sets(upper)?)
+        Ok(subkind(self, &with_normal_sets(lower)?, &with_normal_sets(upper)?)?)
     }
 
     /// τ₁ ≡ τ₂, for well-kinded types. The error's stage is `Type` if they are not equivalent.
@@ -213,28 +215,28 @@ impl Checked {
 
     /// M →* M′, to a value or as far as the limit on steps allows.
     pub fn run(&self) -> Result<Run> {
-        self.run_watching(self.main.term(), |_, _, _| {})
+        self.machine(self.main.term(), Measure::stored()).run(self.oracle.limits.steps, |_, _, _| {})
     }
 
     /// The run of any closed, elaborated term under this program's definitions. `watch` sees the axiom, the redex
     /// and the message of each step.
     pub fn run_watching(&self, term: &Term, watch: impl FnMut(Rule, &Term, Option<Message>)) -> Result<Run> {
-        self.machine(term).run(self.oracle.limits.steps, watch)
+        self.machine(term, Measure::Written).run(self.oracle.limits.steps, watch)
     }
 
     /// The steps of the run, one at a time and without end if it has none.
     pub fn steps(&self) -> impl Iterator<Item = Result<Step>> {
-        let mut machine = self.machine(self.main.term());
+        let mut machine = self.machine(self.main.term(), Measure::Written);
         std::iter::from_fn(move || machine.step().transpose())
     }
 
     /// The step of any closed term under this program's definitions.
     pub fn step(&self, term: &Term) -> Result<Option<Step>> {
-        self.machine(term).step()
+        self.machine(term, Measure::Written).step()
     }
 
-    fn machine(&self, term: &Term) -> Machine<'_> {
-        Machine::new(&self.context, &self.definitions, term.clone())
+    fn machine(&self, term: &Term, measure: Measure) -> Machine<'_> {
+        Machine::new(&self.context, &self.definitions, term.clone(), measure)
     }
 
     /// ⟦M⟧ with ⟦D⟧
@@ -255,7 +257,7 @@ impl Checked {
         }
         let home = if self.oracle.reading.has(crate::Repair::P4) { process } else { self.program.processes[0] };
         let mut projectors = self.projectors(&[home, process]);
-        let definitions = projectors[0].definitions(&self.bodies)?;
+        let definitions = definitions(&mut projectors[0], &self.bodies)?;
         Ok(Process { name: process, program: projectors[1].project(&self.main)?, definitions })
     }
 

@@ -199,8 +199,8 @@ impl Assumptions {
     }
 
     #[inline]
-    pub(crate) fn is_present_in_any(&self, variables: &NameSet) -> bool {
-        variables.meets(&self.present)
+    pub(crate) fn present(&self) -> &NameSet {
+        &self.present
     }
 
     /// Whether a type with this presence can have this kind: the process is not both in it and in its restriction,
@@ -223,7 +223,7 @@ impl Assumptions {
     #[inline]
     pub(crate) fn is_present_in(&self, ty: &Type) -> Result<bool> {
         if ty.is_first_order() {
-            return Ok(ty.free().processes.contains(self.me) || self.is_present_in_any(&ty.free().variables));
+            return Ok(ty.free().processes.contains(self.me) || ty.free().variables.meets(&self.present));
         }
         Ok(self.presence(ty)?.holds())
     }

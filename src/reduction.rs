@@ -3,37 +3,72 @@
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::error::Result;
-use crate::evaluation::Message;
+use crate::message::Message;
 use crate::reading::Repair;
 use crate::support::Name;
-use crate::syntax::{Expr, Substitution, Term, Ty, Type};
+use crate::syntax::{Expr, Substitution, Term, Ty};
 
 /// D
 pub(crate) type Definitions = rustc_hash::FxHashMap<Name, Term>;
 
-/// One reduction step.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Step {
-    /// The step's derivation, from the rule at the root to the axiom.
-    pub rules: Vec<Rule>,
-    pub term: Term,
-    pub message: Option<Message>,
-}
-
 /// The rule that reduces a subterm of `term`, and that subterm.
 pub(crate) fn congruence(term: &Term) -> Option<(Rule, &Term)> {
     let (rule, subterm) = match term.form() {
+        // M₁ → M₂
+        // ─────────── App1
+        // M₁ N → M₂ N
         Expr::App(m, _) if !m.is_value() => (Rule::App1, m),
+
+        // N₁ → N₂
+        // ─────────── App2
+        // V N₁ → V N₂
         Expr::App(_, n) => (Rule::App2, n),
+
+        // M₁ → M₂
+        // ─────────────── MTApp1
+        // M₁ [τ] → M₂ [τ]
         Expr::TypeApp(m, _) => (Rule::MTApp1, m),
+
+        // M₁ → M₂
+        // ───────────────────── Inl
+        // inl[τ] M₁ → inl[τ] M₂
         Expr::Inl(_, m) => (Rule::Inl, m),
+
+        // M₁ → M₂
+        // ───────────────────── Inr
+        // inr[τ] M₁ → inr[τ] M₂
         Expr::Inr(_, m) => (Rule::Inr, m),
+
+        // N₁ → N₂
+        // ─────────────────────────── Case
+        // case N₁ of … → case N₂ of …
         Expr::Case(n, ..) => (Rule::Case, n),
+
+        // M₁ → M₂
+        // ───────────────── Pair1
+        // (M₁, N) → (M₂, N)
         Expr::Pair(m, _) if !m.is_value() => (Rule::Pair1, m),
+
+        // N₁ → N₂
+        // ───────────────── Pair2
+        // (V, N₁) → (V, N₂)
         Expr::Pair(_, n) => (Rule::Pair2, n),
+
+        // M₁ → M₂
+        // ─────────────── Fst
+        // fst M₁ → fst M₂
         Expr::Fst(m) => (Rule::Fst, m),
+
+        // M₁ → M₂
+        // ─────────────── Snd
+        // snd M₁ → snd M₂
         Expr::Snd(m) => (Rule::Snd, m),
+
+        // τ₁ → τ₂
+        // ─────────────── MTApp2
+        // V [τ₁] → V [τ₂]
+        //
+        // No rule reduces a type (G9).
         _ => return None,
     };
     (!subterm.is_value()).then_some((rule, subterm))
@@ -52,44 +87,53 @@ pub(crate) struct Contraction {
 }
 
 /// The axiom that applies to `term`, to which no congruence rule applies.
-pub(crate) fn contract(cx: &Context, definitions: &Definitions, term: &Term) -> Result<Option<Contraction>> {
-    let by = |rule, term| Some(Contraction { rule, term, message: None });
-    Ok(match term.form() {
-        Expr::App(function, v) => match function.form() {
-            Expr::Fun(x, _, _, m) => by(Rule::AppAbs, m.substitute(*x, v)),
-            Expr::Com(_, from, to) => processes(from, to).map(|(p, q)| {
-                let term = Substitution::communication(cx.reading(), p, q).in_term(v);
-                Contraction { rule: Rule::Com, term, message: Message::between(p, q, None) }
-            }),
-            _ => None,
-        },
-        Expr::TypeApp(function, ty) => match (function.form(), cx.normal_form(ty)?) {
-            (Expr::TypeFun(x, _, m), v) if v.is_value() || cx.has(Repair::T6) => {
-                by(Rule::AppTAbs, m.substitute_type(*x, &v))
-            }
-            _ => None,
-        },
-        Expr::Case(n, x, m1, y, m2) => match n.form() {
-            Expr::Inl(_, v) => by(Rule::CaseL, m1.substitute(*x, v)),
-            Expr::Inr(_, v) => by(Rule::CaseR, m2.substitute(*y, v)),
-            _ => None,
-        },
-        Expr::Fst(pair) => components(pair).and_then(|(v1, _)| by(Rule::Proj1, v1.clone())),
-        Expr::Snd(pair) => components(pair).and_then(|(_, v2)| by(Rule::Proj2, v2.clone())),
-        Expr::Def(f) => definitions.get(f).and_then(|body| by(Rule::Def, body.clone())),
-        Expr::Select(from, to, label, m) => processes(from, to).map(|(p, q)| Contraction {
-            rule: Rule::Sel,
-            term: m.clone(),
-            message: Message::between(p, q, Some(*label)),
-        }),
-        _ => None,
-    })
-}
+pub(crate) fn contract(cx: &Context, d: &Definitions, term: &Term) -> Result<Option<Contraction>> {
+    let (rule, term, message) = match term.form() {
+        // (λx:τ. M) V → M[x ↦ V]    AppAbs
+        Expr::App(function, v) if let Expr::Fun(x, _, _, m) = function.form() => {
+            (Rule::AppAbs, m.substitute(*x, v), None)
+        }
 
-fn components(pair: &Term) -> Option<(&Term, &Term)> {
-    if let Expr::Pair(first, second) = pair.form() { Some((first, second)) } else { None }
-}
+        // τ ≡ ν, a type value              (without T6)
+        // or ν is the normal form of τ     (with T6)
+        // ───────────────────────── AppTAbs
+        // (ΛX::K. M) [τ] → M[X ↦ ν]
+        Expr::TypeApp(function, t)
+            if let Expr::TypeFun(x, _, m) = function.form()
+                && let v = cx.normal_form(t)?
+                && (v.is_value() || cx.has(Repair::T6)) =>
+        {
+            (Rule::AppTAbs, m.substitute_type(*x, &v), None)
+        }
 
-fn processes(from: &Type, to: &Type) -> Option<(Name, Name)> {
-    if let (Ty::Process(p), Ty::Process(q)) = (from.form(), to.form()) { Some((*p, *q)) } else { None }
+        // case inl[τ] V of inl x ⇒ M₁ | inr y ⇒ M₂ → M₁[x ↦ V]    CaseL
+        // case inr[τ] V of inl x ⇒ M₁ | inr y ⇒ M₂ → M₂[y ↦ V]    CaseR
+        Expr::Case(n, x, m1, ..) if let Expr::Inl(_, v) = n.form() => (Rule::CaseL, m1.substitute(*x, v), None),
+        Expr::Case(n, .., y, m2) if let Expr::Inr(_, v) = n.form() => (Rule::CaseR, m2.substitute(*y, v), None),
+
+        // fst (V₁, V₂) → V₁    Proj1
+        // snd (V₁, V₂) → V₂    Proj2
+        Expr::Fst(pair) if let Expr::Pair(v1, _) = pair.form() => (Rule::Proj1, v1.clone(), None),
+        Expr::Snd(pair) if let Expr::Pair(_, v2) = pair.form() => (Rule::Proj2, v2.clone(), None),
+
+        // f → D(f)    Def
+        Expr::Def(f) if let Some(body) = d.get(f) => (Rule::Def, body.clone(), None),
+
+        // select P Q ℓ M → M    Sel
+        Expr::Select(from, to, l, m) if let (&Ty::Process(p), &Ty::Process(q)) = (from.form(), to.form()) => {
+            (Rule::Sel, m.clone(), Message::between(p, q, Some(*l)))
+        }
+
+        // com[τ] P Q V → V[P ↦ Q]           Com (without S1)
+        // com[τ] P Q V → V[P ↦ Q, Q ↦ P]    Com (with S1)
+        Expr::App(function, v)
+            if let Expr::Com(_, from, to) = function.form()
+                && let (&Ty::Process(p), &Ty::Process(q)) = (from.form(), to.form()) =>
+        {
+            (Rule::Com, Substitution::communication(cx.reading(), p, q).in_term(v), Message::between(p, q, None))
+        }
+
+        _ => return Ok(None),
+    };
+    Ok(Some(Contraction { rule, term, message }))
 }

@@ -130,11 +130,11 @@ pub enum Command {
     },
     /// Explain a rule, an erratum or a theorem; without a name, list them
     #[command(
-        after_help = "Examples:\n  polychor explain Tcom\n  polychor explain P3\n  polychor explain completeness"
+        after_help = "Examples:\n  polychor explain Tcom\n  polychor explain --reading journal Tabs\n  polychor explain P3\n  polychor explain completeness"
     )]
     Explain {
         name: Option<String>,
-        /// Print the whole catalogue of rules as Markdown
+        /// Print every rule of the reading as Markdown
         #[arg(long, conflicts_with = "name")]
         markdown: bool,
     },

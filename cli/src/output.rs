@@ -85,7 +85,7 @@ pub fn indented(text: &str) -> String {
 }
 
 /// An error with the source line that it is about, the premise that fails, and any advice.
-pub fn diagnostic(error: &Error, name: &str, source: &str, reading: impl Display) -> String {
+pub fn diagnostic(error: &Error, name: &str, source: &str, reading: polychor::Reading) -> String {
     let title = format!("{} error in the reading {reading}: {}", error.stage(), error.message());
     let (span, (line, column)) = (error.span(), error.span().position(source));
     let text = source.lines().nth(line - 1).unwrap_or_default();
@@ -94,7 +94,12 @@ pub fn diagnostic(error: &Error, name: &str, source: &str, reading: impl Display
     let snippet =
         Snippet::source(text).line_start(line).path(name).annotation(AnnotationKind::Primary.span(start..end));
     let premise = error.premise().map(|premise| {
-        Level::NOTE.message(format!("premise {} of {} fails: {}", premise.number, premise.rule, premise.statement()))
+        Level::NOTE.message(format!(
+            "premise {} of {} fails: {}",
+            premise.number,
+            premise.rule,
+            premise.statement_in(reading)
+        ))
     });
     let help = error.help().map(|help| Level::HELP.message(help));
     Renderer::styled().render(&[Level::ERROR.primary_title(title).element(snippet).elements(premise).elements(help)])

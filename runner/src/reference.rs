@@ -206,10 +206,7 @@ impl Consultation {
             }
             Operation::NetworkStep => {
                 for step in self.oracle.network_steps(network)? {
-                    let beside_others = (step.actors.len() < network.processes.len()).then_some(Rule::NPar);
-                    self.fired.extend(
-                        step.actors.into_iter().flat_map(|actor| actor.1).chain([step.rule]).chain(beside_others),
-                    );
+                    self.fired.extend(step.rules);
                     steps.push(Step { network: self.out(&step.network.without_definitions()), ..Step::default() });
                 }
             }

@@ -1,13 +1,15 @@
-//! The one list of rules and clauses: statement, readings, and place in each text.
+//! The one list of rules and clauses, with their statements and their places in each text.
 
 mod errata;
 mod rules;
+mod statement;
 
 use std::fmt;
 use std::str::FromStr;
 
 pub use errata::Erratum;
 pub use rules::Rule;
+pub use statement::Statement;
 
 use crate::reading::Reading;
 
@@ -59,23 +61,19 @@ pub struct Entry {
     pub preprint: &'static str,
     /// Where the journal version prints it; empty if it does not.
     pub journal: &'static str,
+    /// As in the journal, with any that only a repair adds. [`Rule::statement`] has those of any reading.
     pub premises: &'static [&'static str],
+    /// As in the journal, if it has the rule.
     pub conclusion: &'static str,
-    /// How the readings differ, and the errata that bear on the rule.
+    /// The slips and gaps that bear on the rule, and what its statement leaves unsaid.
     pub note: &'static str,
-    /// The initials of the readings that have the rule.
-    readings: &'static str,
+    lines: &'static [statement::Line],
 }
 
 impl Rule {
     /// Whether the rule belongs to the named reading that `reading` starts from.
     pub fn is_in(self, reading: Reading) -> bool {
-        let initial = match reading.base() {
-            Reading::PREPRINT => 'P',
-            Reading::JOURNAL => 'J',
-            _ => 'R',
-        };
-        self.entry().readings.contains(initial)
+        self.statement(reading.base()).is_some()
     }
 
     pub fn name(self) -> &'static str {

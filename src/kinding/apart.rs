@@ -17,20 +17,15 @@ fn each(set: &Set) -> impl Iterator<Item = Atom<'_>> {
 }
 
 /// Two atoms, one from each set, that are not apart.
-pub(super) fn clash<'a>(cx: &Context, ours: &'a Set, theirs: &'a Set) -> Result<Option<[Atom<'a>; 2]>> {
+pub(super) fn clash(cx: &Context, ours: &Set, theirs: &Set) -> Result<Option<[Option<Type>; 2]>> {
     for [a, b] in each(ours).flat_map(|a| each(theirs).map(move |b| [a, b])) {
         if !(apart(cx, Part { atom: a, is_under_fun: false }, Part { atom: b, is_under_fun: false })?
             || cx.has(Repair::T9) && !(is_plain(cx, a) && is_plain(cx, b)) && !atoms_may_meet(cx, a, b)?)
         {
-            return Ok(Some([a, b]));
+            return Ok(Some([a.cloned(), b.cloned()]));
         }
     }
     Ok(None)
-}
-
-pub(super) fn in_words(clash: [Atom; 2]) -> String {
-    let [a, b] = clash.map(|atom| atom.map_or("anyone".to_owned(), |ty| format!("`{ty}`")));
-    if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") }
 }
 
 /// Between these atoms, [`apart`] already gives the answer of [`may_meet`].
@@ -62,7 +57,7 @@ pub(crate) fn may_meet(cx: &Context, ours: &Set, theirs: &Set) -> Result<bool> {
         let absent =
             |assumed: Assumptions, (x, kind): &(Name, &Kind)| Presence::all(kind).map(|all| assumed.with(*x, &all[0]));
         if any_assumptions(
-            &least.iter().try_fold(Assumptions::new(process, *cx.limits()), absent)?,
+            &least.iter().try_fold(Assumptions::new(process, cx.setting().limits), absent)?,
             &variables,
             &mut meets,
         )? {
@@ -112,7 +107,7 @@ fn excludes(cx: &Context, a: Part, b: Part) -> bool {
 fn parts_are_apart(cx: &Context, a: Part, b: Part) -> Result<bool> {
     match a.atom.map(Type::form) {
         Some(Ty::App(function, argument)) => {
-            cx.search()?;
+            cx.setting().count_search()?;
             let parts = Atoms::of(argument).to_set();
             [Some(function)]
                 .into_iter()

@@ -1,39 +1,75 @@
-//! K₁ <: K₂ (§3.2). The shapes of the two kinds pick the rule, so SKTrans is needed only before SKEmpty.
+//! K₁ <: K₂ (§3.2), for kinds whose sets are normal. The shapes of the two kinds pick the rule, so SKTrans is needed
+//! only before SKEmpty.
 
+use super::{Derived, Goal};
 use crate::catalogue::Rule;
 use crate::context::Context;
-use crate::error::{Error, Result, Stage};
+use crate::failure::{Judged, Why};
 use crate::proof::{Claim, Evidence};
 use crate::syntax::Kind;
 
-/// Decides subkinding for kinds whose sets are normal.
-pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Result<Evidence> {
-    let claim = || Claim::Subkind(lower.clone(), upper.clone());
+/// Θ;Γ ⊢ τ :: K₁    K₁ <: K₂
+/// ───────────────────────── Ksub
+/// Θ;Γ ⊢ τ :: K₂
+pub(super) fn k_sub(goal: &Goal, first: &Derived) -> Judged<Evidence> {
+    let rule = Rule::Ksub;
+    let weaker = rule.premise(2, subkind(goal.cx, &first.kind, goal.kind))?;
+    goal.conclude(rule, [first.evidence.clone(), weaker])
+}
+
+pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Judged<Evidence> {
+    let conclude = |rule, premises: &[Evidence]| {
+        Ok(cx.setting().record(rule, || Claim::Subkind(lower.clone(), upper.clone()), premises.iter().cloned()))
+    };
     match (lower, upper) {
-        _ if lower == upper => Ok(cx.conclude(Rule::SKRefl, claim, [])),
+        // K <: K    SKRefl
+        _ if lower == upper => conclude(Rule::SKRefl, &[]),
+
+        // K₁ <: K₂    ρ′ ⊆ ρ
+        // ────────────────── SKWithoutUnion
+        // K₁ ∖ ρ <: K₂ ∖ ρ′
         (_, Kind::Without(..)) if !upper.restriction().is_empty() => {
             let rule = Rule::SKWithoutUnion;
             let cores = rule.premise(1, subkind(cx, lower.core(), upper.core()))?;
-            let included = upper.restriction().is_subset(&lower.restriction());
-            rule.require(2, included, || cx.words(|| format!("`{lower}` does not exclude all that `{upper}` does")))?;
-            Ok(cx.conclude(rule, claim, [cores]))
+            let is_included = upper.restriction().is_subset(&lower.restriction());
+            rule.require(2, is_included, || Why::ExcludesLess(lower.clone(), upper.clone()))?;
+            conclude(rule, &[cores])
         }
-        (_, Kind::Without(..)) if lower == upper.core() => Ok(cx.conclude(Rule::SKEmpty, claim, [])),
+
+        // K <: K ∖ ∅    SKEmpty
+        (_, Kind::Without(..)) if lower == upper.core() => conclude(Rule::SKEmpty, &[]),
+
+        // K₁ <: K₂    K₂ <: K₃
+        // ──────────────────── SKTrans
+        // K₁ <: K₃
         (_, Kind::Without(..)) => {
-            let to_core = Rule::SKTrans.premise(1, subkind(cx, lower, upper.core()))?;
-            Ok(cx.conclude(Rule::SKTrans, claim, [to_core, subkind(cx, upper.core(), upper)?]))
+            let (rule, k2) = (Rule::SKTrans, upper.core());
+            let first = rule.premise(1, subkind(cx, lower, k2))?;
+            let second = rule.premise(2, subkind(cx, k2, upper))?;
+            conclude(rule, &[first, second])
         }
+
+        // K₁ <: K₂
+        // ──────────── SKWithoutL
+        // K₁ ∖ ρ <: K₂
         (Kind::Without(..), _) => {
-            let core = Rule::SKWithoutL.premise(1, subkind(cx, lower.core(), upper))?;
-            Ok(cx.conclude(Rule::SKWithoutL, claim, [core]))
+            let rule = Rule::SKWithoutL;
+            let core = rule.premise(1, subkind(cx, lower.core(), upper))?;
+            conclude(rule, &[core])
         }
+
+        // K₁′ <: K₁       (not preprint)
+        // or K₁ <: K₁′    (preprint)
+        // K₂ <: K₂′
+        // ──────────────────── SKArr
+        // K₁ ⇒ K₂ <: K₁′ ⇒ K₂′
         (Kind::Arrow(k1, k2), Kind::Arrow(l1, l2)) => {
-            let rule = Rule::SKArr;
-            let domains =
-                rule.premise(1, if cx.reading().is_preprint() { subkind(cx, k1, l1) } else { subkind(cx, l1, k1) })?;
+            let (rule, is_preprint) = (Rule::SKArr, cx.reading().is_preprint());
+            let domains = rule.premise(1, if is_preprint { subkind(cx, k1, l1) } else { subkind(cx, l1, k1) })?;
             let codomains = rule.premise(2, subkind(cx, k2, l2))?;
-            Ok(cx.conclude(rule, claim, [domains, codomains]))
+            conclude(rule, &[domains, codomains])
         }
-        _ => Err(Error::new(Stage::Kind, cx.words(|| format!("`{lower}` is not a subkind of `{upper}`")))),
+
+        _ => Err(Why::NotASubkind(lower.clone(), upper.clone()).into()),
     }
 }

@@ -1,7 +1,9 @@
 //! Equality up to the names of bound variables and the order of labels.
 
+use rustc_hash::FxHashSet;
+
 use super::{Expr, Term, Ty, Type};
-use crate::support::{Name, Renaming, deep};
+use crate::support::{LARGE, Name, Renaming, deep};
 
 impl PartialEq for Type {
     fn eq(&self, other: &Type) -> bool {
@@ -43,6 +45,8 @@ fn same_type(a: &Type, b: &Type, bound: &mut Renaming) -> bool {
 struct Binders {
     terms: Renaming,
     types: Renaming,
+    /// Large closed terms that were found equal, by their addresses. One may be shared many times over.
+    equal: FxHashSet<[usize; 2]>,
 }
 
 impl Binders {
@@ -61,7 +65,14 @@ impl Binders {
         if a.is(b) && self.terms.is_identity() && self.types.is_identity() {
             return true;
         }
-        a.may_equal(b) && deep(|| self.same_form(a.form(), b.form()))
+        let is_open = |term: &Term| self.terms.may_bind(term.variables()) || !term.free().variables.is_empty();
+        let key = (a.weight() > LARGE && !is_open(a) && !is_open(b)).then(|| [a.address(), b.address()]);
+        if key.is_some_and(|key| a.is(b) || self.equal.contains(&key)) {
+            return true;
+        }
+        let same = a.may_equal(b) && deep(|| self.same_form(a.form(), b.form()));
+        self.equal.extend(key.filter(|_| same));
+        same
     }
 
     fn same_form(&mut self, a: &Expr, b: &Expr) -> bool {
@@ -90,9 +101,13 @@ impl Binders {
             (Expr::Send(p), Expr::Send(q)) | (Expr::Recv(p), Expr::Recv(q)) => self.same_type(p, q),
             (Expr::Sub(p1, p2), Expr::Sub(q1, q2)) => self.same_type(p1, q1) && self.same_type(p2, q2),
             (Expr::Offer(p, ours), Expr::Offer(q, theirs)) => {
+                let [mut ours, mut theirs] = [ours, theirs].map(|branches| branches.iter().collect::<Vec<_>>());
+                if ours.iter().zip(&theirs).any(|(a, b)| a.0 != b.0) {
+                    [&mut ours, &mut theirs].into_iter().for_each(|branches| branches.sort_by_key(|branch| branch.0));
+                }
                 self.same_type(p, q)
                     && ours.len() == theirs.len()
-                    && ours.iter().all(|(k, a)| theirs.iter().any(|(l, b)| k == l && self.same_term(a, b)))
+                    && ours.iter().zip(theirs).all(|((k, a), (l, b))| k == l && self.same_term(a, b))
             }
             (Expr::Choose(p, k, a), Expr::Choose(q, l, b)) => k == l && self.same_type(p, q) && self.same_term(a, b),
             (Expr::AmI(s, a1, a2), Expr::AmI(t, b1, b2)) => {

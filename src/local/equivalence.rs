@@ -1,195 +1,149 @@
 //! t₁ ≡P t₂ (§4): β, η and the rules for `ami`, decided by comparing normal forms.
-//!
-//! Local types have no kinds, so normalising one may not end; the type-size limit stops it.
 
-use super::{Ty, Type};
-use crate::catalogue::{Rule, RuleSet};
+use super::{Ty, Type, Viewpoint};
+use crate::catalogue::Rule;
 use crate::error::Result;
-use crate::limits::Limits;
-use crate::reading::{Reading, Repair};
-use crate::support::{Name, deep};
+use crate::reading::Repair;
+use crate::support::deep;
 
-/// One process's view of local types.
-pub(crate) struct Viewpoint<'a> {
-    pub(crate) reading: Reading,
-    pub(crate) limits: &'a Limits,
-    pub(crate) me: Name,
-    pub(crate) rules: RuleSet,
-    /// Repair N4: stuck types, each with whether this process is supposed to be in it.
-    pub(crate) supposed: Vec<(Type, bool)>,
-    work: usize,
+pub(super) fn normalise(view: &mut Viewpoint, ty: &Type) -> Result<Type> {
+    Ok(Type::new(match ty.form() {
+        Ty::Var(_) | Ty::Process(_) | Ty::Unit | Ty::Int | Ty::Bot => return Ok(ty.clone()),
+        Ty::Arrow(t1, t2) => Ty::Arrow(view.normalise(t1)?, view.normalise(t2)?),
+        Ty::Sum(t1, t2) => Ty::Sum(view.normalise(t1)?, view.normalise(t2)?),
+        Ty::Product(t1, t2) => Ty::Product(view.normalise(t1)?, view.normalise(t2)?),
+        Ty::Forall(x, t) => Ty::Forall(*x, view.normalise(t)?),
+
+        // X is not free in t
+        // ────────────────── LEta
+        // λX. t X ≡P t
+        Ty::Lambda(x, body) => match view.normalise(body)? {
+            ref body
+                if let Ty::App(t, last) = body.form()
+                    && *last == Type::var(*x)
+                    && !t.free().variables.contains(*x) =>
+            {
+                return Ok(view.by(Rule::LEta, t.clone()));
+            }
+            body => Ty::Lambda(*x, body),
+        },
+
+        // (λX. t₁) t₂ ≡P t₁[X ↦ t₂]    LBeta
+        Ty::App(function, t2) => match view.normalise(function)? {
+            ref function if let Ty::Lambda(x, t1) = function.form() => {
+                let contractum = view.by(Rule::LBeta, t1.substitute(*x, t2));
+                return view.normalise_contractum(&contractum);
+            }
+            function => Ty::App(function, view.normalise(t2)?),
+        },
+
+        Ty::AmI(t, t1, t2) => return am_i(view, t, t1, t2),
+    }))
+}
+
+fn am_i(view: &mut Viewpoint, t: &Type, t1: &Type, t2: &Type) -> Result<Type> {
+    let t = view.normalise(t)?;
+    // A supposition may be about a variable that a binder in this type shadows, so none applies here.
+    let supposed = std::mem::take(&mut view.supposed);
+    let answer = ask(view, &t);
+    view.supposed = supposed;
+    let branch = match (t.as_process(), answer?) {
+        // ami P then t₁ else t₂ ≡P t₁    IAm
+        (Some(p), _) if p == view.me => view.by(Rule::IAm, t1),
+
+        // Q ≠ P
+        // ─────────────────────────── IAmNot
+        // ami Q then t₁ else t₂ ≡P t₂
+        (Some(_), _) => view.by(Rule::IAmNot, t2),
+
+        // P is in t
+        // ─────────────────────────── IAmIn (with P3)
+        // ami t then t₁ else t₂ ≡P t₁
+        (None, Answer::Known(true)) => view.by(Rule::IAmIn, t1),
+
+        // P is not in t
+        // ─────────────────────────── IAmNotIn (with P3)
+        // ami t then t₁ else t₂ ≡P t₂
+        (None, Answer::Known(false)) => view.by(Rule::IAmNotIn, t2),
+
+        (None, Answer::Open(_)) => return Ok(Type::new(Ty::AmI(t, view.normalise(t1)?, view.normalise(t2)?))),
+    };
+    view.normalise(branch)
 }
 
 /// What `ami t` comes to.
-pub(crate) enum Answer {
+pub(super) enum Answer {
     Known(bool),
     /// It depends on this stuck type.
     Open(Type),
 }
 
-impl<'a> Viewpoint<'a> {
-    pub(crate) fn new(reading: Reading, limits: &'a Limits, me: Name) -> Viewpoint<'a> {
-        Viewpoint { reading, limits, me, rules: RuleSet::default(), supposed: vec![], work: 0 }
-    }
+/// Whether this process is the normal type `t`; with repair P3, whether it is in it.
+pub(super) fn ask(view: &mut Viewpoint, t: &Type) -> Result<Answer> {
+    Ok(match t.form() {
+        Ty::Process(name) => Answer::Known(*name == view.me),
+        Ty::Var(_) | Ty::App(..) | Ty::Lambda(..) => supposition(view, t)?,
+        _ if !view.reading.has(Repair::P3) => supposition(view, t)?,
+        Ty::Bot => Answer::Known(false),
+        Ty::Unit | Ty::Int | Ty::Arrow(..) | Ty::Forall(..) => Answer::Known(true),
+        Ty::Sum(t1, t2) | Ty::Product(t1, t2) => match (deep(|| ask(view, t1))?, deep(|| ask(view, t2))?) {
+            (Answer::Known(false), answer) | (_, answer @ Answer::Known(true)) | (answer, _) => answer,
+        },
+        Ty::AmI(inner, t1, t2) => match deep(|| ask(view, inner))? {
+            Answer::Known(answer) => deep(|| ask(view, if answer { t1 } else { t2 }))?,
+            open => open,
+        },
+    })
+}
 
-    pub(crate) fn equivalent(&mut self, a: &Type, b: &Type) -> Result<bool> {
-        if a == b {
-            return Ok(true);
+fn supposition(view: &mut Viewpoint, stuck: &Type) -> Result<Answer> {
+    for index in (0..view.supposed.len()).rev() {
+        // A supposition is set aside while it is compared, since its own arguments may ask about it.
+        let (known, answer) = view.supposed.remove(index);
+        let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
+        let same = if have_parts { view.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
+        view.supposed.insert(index, (known, answer));
+        if same? {
+            return Ok(Answer::Known(answer));
         }
-        let (a, b) = (self.normal_form(a)?, self.normal_form(b)?);
-        Ok(a == b || self.reading.has(Repair::N4) && self.equal_by_cases(&a, &b)?)
     }
+    Ok(Answer::Open(stuck.clone()))
+}
 
-    pub(crate) fn normal_form(&mut self, ty: &Type) -> Result<Type> {
-        self.work = 0;
-        self.normalise(ty)
-    }
+/// Compares two normal types part by part.
+pub(super) fn equal_by_cases(view: &mut Viewpoint, a: &Type, b: &Type) -> Result<bool> {
+    match (a.form(), b.form()) {
+        (Ty::AmI(t, t1, t2), _) => match ask(view, t)? {
+            Answer::Known(answer) => view.equal_by_cases(if answer { t1 } else { t2 }, b),
 
-    /// Whether no β step and no `ami` is left to decide.
-    pub(crate) fn is_normal(&mut self, ty: &Type) -> Result<bool> {
-        let mut fresh = Viewpoint::new(self.reading, self.limits, self.me);
-        fresh.normal_form(ty)?;
-        Ok(fresh.rules.iter().all(|rule| rule == Rule::LEta))
-    }
-
-    fn count_work(&mut self, ty: &Type) -> Result<()> {
-        self.work += 1;
-        self.limits.admit_type(self.work.max(ty.weight()))
-    }
-
-    fn normalise(&mut self, ty: &Type) -> Result<Type> {
-        if ty.is_value() {
-            return Ok(ty.clone());
-        }
-        self.count_work(ty)?;
-        deep(|| {
-            Ok(Type::new(match ty.form() {
-                Ty::Var(_) | Ty::Process(_) | Ty::Unit | Ty::Int | Ty::Bot => return Ok(ty.clone()),
-                Ty::Arrow(a, b) => Ty::Arrow(self.normalise(a)?, self.normalise(b)?),
-                Ty::Sum(a, b) => Ty::Sum(self.normalise(a)?, self.normalise(b)?),
-                Ty::Product(a, b) => Ty::Product(self.normalise(a)?, self.normalise(b)?),
-                Ty::Forall(x, body) => Ty::Forall(*x, self.normalise(body)?),
-                Ty::Lambda(x, body) => return self.normalise(body).map(|body| self.eta(*x, body)),
-                Ty::App(function, argument) => return self.beta(function, argument),
-                Ty::AmI(test, yes, no) => return self.am_i(test, yes, no),
-            }))
-        })
-    }
-
-    /// LBeta: (λX. t₁) t₂ ≡P t₁[X ↦ t₂]
-    fn beta(&mut self, function: &Type, argument: &Type) -> Result<Type> {
-        let function = self.normalise(function)?;
-        let Ty::Lambda(x, body) = function.form() else { return Ok(Type::app(function, self.normalise(argument)?)) };
-        self.rules.insert(Rule::LBeta);
-        let contracted = body.substitute(*x, argument);
-        self.count_work(&contracted)?;
-        self.normalise(&contracted)
-    }
-
-    /// LEta: λX. t X ≡P t
-    fn eta(&mut self, x: Name, body: Type) -> Type {
-        match body.form() {
-            Ty::App(function, argument) if *argument == Type::var(x) && !function.free().variables.contains(x) => {
-                self.rules.insert(Rule::LEta);
-                function.clone()
+            // t₁ ≡P t₂ supposing that P is in the stuck type n
+            // t₁ ≡P t₂ supposing that it is not
+            // ──────────────────────────────────────────────── LCases (with N4)
+            // t₁ ≡P t₂                                                                       (without N5)
+            // t₁ ≡P t₂, where a variable or an application t that meets a λ is λX. t X    (with N5)
+            Answer::Open(n) => {
+                view.rules.insert(Rule::LCases);
+                let if_in = view.supposing(&n, true, |view| view.equal_by_cases(a, b))?;
+                Ok(if_in && view.supposing(&n, false, |view| view.equal_by_cases(a, b))?)
             }
-            _ => Type::new(Ty::Lambda(x, body)),
+        },
+        (_, Ty::AmI(..)) => view.equal_by_cases(b, a),
+        (Ty::Arrow(a1, a2), Ty::Arrow(b1, b2))
+        | (Ty::Sum(a1, a2), Ty::Sum(b1, b2))
+        | (Ty::Product(a1, a2), Ty::Product(b1, b2))
+        | (Ty::App(a1, a2), Ty::App(b1, b2)) => Ok(view.equal_by_cases(a1, b1)? && view.equal_by_cases(a2, b2)?),
+        (Ty::Forall(x, body_a), Ty::Forall(y, body_b)) | (Ty::Lambda(x, body_a), Ty::Lambda(y, body_b)) => {
+            let mut taken = a.free().names().union(&b.free().names());
+            view.supposed.iter().for_each(|(stuck, _)| taken.add(&stuck.free().variables));
+            let fresh = Type::var(x.avoiding(&taken));
+            view.equal_by_cases(&body_a.substitute(*x, &fresh), &body_b.substitute(*y, &fresh))
         }
-    }
-
-    /// IAm and IAmNot; IAmIn and IAmNotIn for a test that is no process name.
-    fn am_i(&mut self, test: &Type, yes: &Type, no: &Type) -> Result<Type> {
-        let test = self.normalise(test)?;
-        // A supposition may be about a variable that a binder in this type shadows, so none applies here.
-        let supposed = std::mem::take(&mut self.supposed);
-        let answer = self.ask(&test);
-        self.supposed = supposed;
-        let Answer::Known(answer) = answer? else {
-            return Ok(Type::new(Ty::AmI(test, self.normalise(yes)?, self.normalise(no)?)));
-        };
-        self.rules.insert(match (test.as_process().is_some(), answer) {
-            (true, true) => Rule::IAm,
-            (true, false) => Rule::IAmNot,
-            (false, true) => Rule::IAmIn,
-            (false, false) => Rule::IAmNotIn,
-        });
-        self.normalise(if answer { yes } else { no })
-    }
-
-    /// Whether this process is the normal type `test`; with repair P3, whether it is in it.
-    pub(crate) fn ask(&mut self, test: &Type) -> Result<Answer> {
-        deep(|| {
-            Ok(match test.form() {
-                Ty::Process(name) => Answer::Known(*name == self.me),
-                Ty::Var(_) | Ty::App(..) | Ty::Lambda(..) => self.supposition(test)?,
-                _ if !self.reading.has(Repair::P3) => self.supposition(test)?,
-                Ty::Bot => Answer::Known(false),
-                Ty::Unit | Ty::Int | Ty::Arrow(..) | Ty::Forall(..) => Answer::Known(true),
-                Ty::Sum(a, b) | Ty::Product(a, b) => match (self.ask(a)?, self.ask(b)?) {
-                    (Answer::Known(false), answer) | (_, answer @ Answer::Known(true)) | (answer, _) => answer,
-                },
-                Ty::AmI(inner, yes, no) => match self.ask(inner)? {
-                    Answer::Known(answer) => self.ask(if answer { yes } else { no })?,
-                    open => open,
-                },
-            })
-        })
-    }
-
-    fn supposition(&mut self, stuck: &Type) -> Result<Answer> {
-        for index in (0..self.supposed.len()).rev() {
-            // A supposition is set aside while it is compared, since its own arguments may ask about it.
-            let (known, answer) = self.supposed.remove(index);
-            let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
-            let same = if have_parts { self.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
-            self.supposed.insert(index, (known, answer));
-            if same? {
-                return Ok(Answer::Known(answer));
-            }
+        // η may have fired on one side only, where the other still asks about its variable.
+        (Ty::Lambda(x, _), Ty::Var(_) | Ty::App(..)) if view.reading.has(Repair::N5) => {
+            let x = x.avoiding(&b.free().names());
+            view.equal_by_cases(a, &Type::new(Ty::Lambda(x, Type::app(b.clone(), Type::var(x)))))
         }
-        Ok(Answer::Open(stuck.clone()))
-    }
-
-    pub(crate) fn supposing<R>(&mut self, stuck: &Type, answer: bool, then: impl FnOnce(&mut Self) -> R) -> R {
-        self.supposed.push((stuck.clone(), answer));
-        let result = then(self);
-        self.supposed.pop();
-        result
-    }
-
-    /// LCases (repair N4): two normal types are equal under every answer to their stuck tests.
-    fn equal_by_cases(&mut self, a: &Type, b: &Type) -> Result<bool> {
-        if a == b {
-            return Ok(true);
-        }
-        self.count_work(a)?;
-        deep(|| match (a.form(), b.form()) {
-            (Ty::AmI(test, yes, no), _) => match self.ask(test)? {
-                Answer::Known(answer) => self.equal_by_cases(if answer { yes } else { no }, b),
-                Answer::Open(stuck) => {
-                    self.rules.insert(Rule::LCases);
-                    Ok(self.supposing(&stuck, true, |view| view.equal_by_cases(a, b))?
-                        && self.supposing(&stuck, false, |view| view.equal_by_cases(a, b))?)
-                }
-            },
-            (_, Ty::AmI(..)) => self.equal_by_cases(b, a),
-            (Ty::Arrow(a1, a2), Ty::Arrow(b1, b2))
-            | (Ty::Sum(a1, a2), Ty::Sum(b1, b2))
-            | (Ty::Product(a1, a2), Ty::Product(b1, b2))
-            | (Ty::App(a1, a2), Ty::App(b1, b2)) => Ok(self.equal_by_cases(a1, b1)? && self.equal_by_cases(a2, b2)?),
-            (Ty::Forall(x, body_a), Ty::Forall(y, body_b)) | (Ty::Lambda(x, body_a), Ty::Lambda(y, body_b)) => {
-                let mut taken = a.free().names().union(&b.free().names());
-                self.supposed.iter().for_each(|(stuck, _)| taken.add(&stuck.free().variables));
-                let fresh = Type::var(x.avoiding(&taken));
-                self.equal_by_cases(&body_a.substitute(*x, &fresh), &body_b.substitute(*y, &fresh))
-            }
-            // Repair N5: η may have fired on one side only, where the other still asks about its variable.
-            (Ty::Lambda(x, _), Ty::Var(_) | Ty::App(..)) if self.reading.has(Repair::N5) => {
-                let x = x.avoiding(&b.free().names());
-                self.equal_by_cases(a, &Type::new(Ty::Lambda(x, Type::app(b.clone(), Type::var(x)))))
-            }
-            (Ty::Var(_) | Ty::App(..), Ty::Lambda(..)) => self.equal_by_cases(b, a),
-            _ => Ok(false),
-        })
+        (Ty::Var(_) | Ty::App(..), Ty::Lambda(..)) => view.equal_by_cases(b, a),
+        _ => Ok(false),
     }
 }

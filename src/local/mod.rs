@@ -4,12 +4,20 @@
 //! and the order of an offer's labels.
 
 mod alpha;
-pub(crate) mod equivalence;
+mod equivalence;
+mod label;
+pub(crate) mod rules;
 mod substitution;
 mod term;
 pub(crate) mod transition;
 mod types;
+mod viewpoint;
 
+pub use label::Label;
 pub use term::{Expr, Term};
-pub use transition::{Definitions, Label, Transition};
+pub use transition::Transition;
 pub use types::{Ty, Type};
+pub(crate) use viewpoint::Viewpoint;
+
+/// 𝔻
+pub type Definitions = indexmap::IndexMap<crate::Name, Term, rustc_hash::FxBuildHasher>;

@@ -5,6 +5,8 @@ use crate::support::{Name, deep};
 use crate::syntax::{Free, Replacement, Substitution};
 
 impl Replacement for Type {
+    type Term = Term;
+
     fn variable(name: Name) -> Type {
         Type::var(name)
     }
@@ -48,7 +50,7 @@ impl Substitution<Type> {
             return term.clone();
         }
         let (go, ty) = (|b: &Term| self.in_local_term(b), |ty| self.in_local_type(ty));
-        deep(|| {
+        self.once(term, term.address(), term.weight(), || {
             Term::new(match term.form() {
                 Expr::Fun(x, t, b) => Expr::Fun(*x, ty(t), go(b)),
                 Expr::TypeFun(x, b) => {

@@ -5,7 +5,7 @@ use rustc_hash::FxHasher;
 
 use super::Type;
 use crate::reading::{Reading, Repair};
-use crate::support::{Name, NameSet, SHALLOW, deep};
+use crate::support::{Counted, Name, NameSet, SHALLOW, deep};
 use crate::syntax::Free;
 
 /// The forms of a local program B.
@@ -45,10 +45,11 @@ struct Node {
     variables: NameSet,
     free: Free,
     weight: u32,
-    /// Leaves out variable names and the order of children, so that equal terms agree on it.
+    /// Leaves out the names of variables and the order of an offer, so that equal terms agree on it.
     hash: u64,
     /// Whether it is a value as printed, and under repair N2.
     is_value: [bool; 2],
+    _counted: Counted,
 }
 
 thread_local! {
@@ -62,11 +63,12 @@ impl Term {
 
     fn build(form: Expr) -> Term {
         let (mut variables, mut free, mut weight, mut parts) = (NameSet::default(), Free::default(), 1u32, 0u64);
+        let is_offer = matches!(form, Expr::Offer(..));
         form.each_child(|child| {
             variables.add(child.variables());
             free.add(child.free());
             weight = weight.saturating_add(child.0.weight);
-            parts = parts.wrapping_add(child.0.hash);
+            parts = if is_offer { parts } else { parts.rotate_left(19) }.wrapping_add(child.0.hash);
         });
         match &form {
             Expr::Var(name) | Expr::Def(name) => variables.insert(*name),
@@ -79,6 +81,9 @@ impl Term {
             _ => {}
         }
         let mut hasher = FxHasher::default();
+        if let Expr::Def(name) | Expr::Choose(_, name, _) = &form {
+            name.hash(&mut hasher);
+        }
         form.each_type(|ty| {
             free.add(ty.free());
             weight = weight.saturating_add(ty.weight() as u32);
@@ -93,7 +98,7 @@ impl Term {
             Expr::Pair(a, b) => [0, 1].map(|i| a.0.is_value[i] && b.0.is_value[i]),
             _ => [false; 2],
         };
-        Term(Rc::new(Node { form, variables, free, weight, hash: hasher.finish(), is_value }))
+        Term(Rc::new(Node { form, variables, free, weight, hash: hasher.finish(), is_value, _counted: Counted::new() }))
     }
 
     pub fn bot() -> Term {
@@ -162,6 +167,11 @@ impl Term {
     #[inline]
     pub(crate) fn is(&self, other: &Term) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Identifies the node for as long as it lives.
+    pub(crate) fn address(&self) -> usize {
+        Rc::as_ptr(&self.0) as usize
     }
 
     pub(super) fn may_equal(&self, other: &Term) -> bool {

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use crate::support::{Name, SHALLOW, deep};
+use crate::support::{Counted, Name, SHALLOW, deep};
 use crate::syntax::Free;
 
 /// The forms of a local type t.
@@ -29,6 +29,7 @@ struct Node {
     free: Free,
     weight: u32,
     is_value: bool,
+    _counted: Counted,
 }
 
 thread_local! {
@@ -58,7 +59,7 @@ impl Type {
             Ty::Forall(binder, _) | Ty::Lambda(binder, _) => free.variables.remove(*binder),
             _ => {}
         }
-        Type(Rc::new(Node { form, free, weight, is_value }))
+        Type(Rc::new(Node { form, free, weight, is_value, _counted: Counted::new() }))
     }
 
     pub fn bot() -> Type {

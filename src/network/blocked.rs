@@ -7,7 +7,7 @@ use super::transition::Semantics;
 use crate::catalogue::RuleSet;
 use crate::error::{Result, brief};
 use crate::evaluation::Ending;
-use crate::local::transition::congruences;
+use crate::local::rules::congruences;
 use crate::local::{Label, Term};
 use crate::support::Name;
 

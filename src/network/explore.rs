@@ -1,20 +1,16 @@
 //! Every schedule of a network, as a graph of its states.
 
-use std::cell::OnceCell;
-use std::hash::{Hash, Hasher};
-use std::rc::Rc;
-
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use smallvec::{SmallVec, smallvec};
 
-use super::transition::{Move, Semantics};
+use super::state::State;
+use super::transition::Semantics;
 use super::{Blocked, Network};
-use crate::catalogue::RuleSet;
 use crate::error::Result;
-use crate::evaluation::{Ending, Message};
-use crate::local::transition::Transitions;
-use crate::local::{Term, Transition};
+use crate::evaluation::Ending;
+use crate::message::Message;
+use crate::support::Census;
 
 /// Which interleavings an exploration follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,80 +47,6 @@ pub struct Exploration {
     pub outcomes: Vec<Outcome>,
 }
 
-/// A process's program, with its transitions once they are asked for. States share these.
-#[derive(Clone)]
-pub(crate) struct Slot(Rc<(Term, OnceCell<Transitions>)>);
-
-pub(crate) type State = SmallVec<[Slot; 4]>;
-
-impl Slot {
-    fn new(program: Term) -> Slot {
-        Slot(Rc::new((program, OnceCell::new())))
-    }
-
-    pub(crate) fn program(&self) -> &Term {
-        &self.0.0
-    }
-
-    fn ready(&self) -> &[Transition] {
-        self.0.1.get().map_or(&[], |transitions| transitions)
-    }
-
-    /// Whether the process can do just one thing. The branches of an offer are the partner's options, not its own.
-    fn is_committed(&self) -> bool {
-        match self.ready() {
-            [_] => true,
-            [first, rest @ ..] => rest.iter().all(|other| other.rules().eq(first.rules())),
-            [] => false,
-        }
-    }
-}
-
-impl PartialEq for Slot {
-    fn eq(&self, other: &Slot) -> bool {
-        self.program() == other.program()
-    }
-}
-
-impl Eq for Slot {}
-
-impl Hash for Slot {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.program().hash(state);
-    }
-}
-
-impl Semantics<'_> {
-    /// The steps in which only the `chosen` processes act.
-    pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
-        for (index, slot) in state.iter().enumerate().filter(|(index, slot)| chosen(*index) && slot.0.1.get().is_none())
-        {
-            self.limits.admit_term(slot.program().weight())?;
-            let transitions = self.transitions(index, slot.program(), &mut RuleSet::default())?;
-            slot.0.1.get_or_init(|| transitions);
-        }
-        let mut moves = vec![];
-        (0..state.len()).for_each(|index| {
-            self.moves(index, &|index| if chosen(index) { state[index].ready() } else { &[] }, &mut moves)
-        });
-        Ok(moves)
-    }
-
-    pub(crate) fn network_of(&self, state: &State) -> Network {
-        self.network.running(state.iter().map(|slot| slot.program().clone()))
-    }
-}
-
-pub(crate) fn state_of<'a>(programs: impl IntoIterator<Item = &'a Term>) -> State {
-    programs.into_iter().cloned().map(Slot::new).collect()
-}
-
-pub(crate) fn after(state: &State, step: &Move) -> State {
-    let mut next = state.clone();
-    step.results().for_each(|(index, program)| next[index] = Slot::new(program));
-    next
-}
-
 type Edge = (usize, Option<Message>);
 
 /// The states reachable from the first, in breadth-first order. Those past `edges` were not expanded.
@@ -133,31 +55,32 @@ pub(crate) struct Graph {
     pub(crate) edges: Vec<SmallVec<[Edge; 1]>>,
 }
 
-/// Each state keeps programs alive, so the nodes that a step rebuilds count against the limit on states too.
-/// Sixteen processes of a state take about the room of one node.
-const NODES_FOR_EACH_STATE: usize = 16;
+/// Each state keeps programs alive, so the nodes that a search stores count against the limit on states too.
+const NODES_FOR_EACH_STATE: usize = 24;
+/// So many processes of a state take about the room of one node.
+const PROCESSES_TO_A_NODE: usize = 16;
 
 impl Graph {
     pub(crate) fn build(semantics: &Semantics, search: Search, budget: usize) -> Result<Graph> {
-        let start = state_of(semantics.network.processes.iter().map(|process| &process.program));
+        let start = semantics.state_of(semantics.network.processes.iter().map(|process| &process.program));
         Graph::build_from(semantics, start, search, budget)
     }
 
     pub(crate) fn build_from(semantics: &Semantics, start: State, search: Search, budget: usize) -> Result<Graph> {
         let mut graph = Graph { states: IndexSet::from_iter([start]), edges: vec![] };
-        let mut allowance = budget.saturating_mul(NODES_FOR_EACH_STATE);
+        let (census, width) = (Census::take(), semantics.network.processes.len() / PROCESSES_TO_A_NODE);
         while graph.states.len() <= budget
-            && allowance > 0
+            && census.growth() + graph.states.len() * width <= budget.saturating_mul(NODES_FOR_EACH_STATE)
             && let Some(state) = graph.states.get_index(graph.edges.len()).cloned()
         {
             let moves = semantics.moves_among(&state, |_| true)?;
             let forced = moves.iter().position(|step| step.parts.iter().all(|part| state[part.0].is_committed()));
             let followed =
                 forced.filter(|_| search == Search::Reduced).map_or(&moves[..], |index| &moves[index..=index]);
-            allowance = allowance
-                .saturating_sub(followed.iter().map(|step| state.len() / 16 + semantics.rules_of(step).count()).sum());
-            let edges =
-                followed.iter().map(|step| (graph.states.insert_full(after(&state, step)).0, step.message)).collect();
+            let edges = followed
+                .iter()
+                .map(|step| (graph.states.insert_full(semantics.after(&state, step)).0, step.message))
+                .collect();
             graph.edges.push(edges);
         }
         Ok(graph)
@@ -228,7 +151,7 @@ impl Graph {
                 let path = std::iter::successors(reached[visited], |&(earlier, _)| reached[earlier]);
                 let mut messages: Vec<Message> = path.filter_map(|(_, message)| message).collect();
                 messages.reverse();
-                let network = semantics.network_of(&self.states[state]);
+                let network = semantics.handed_over(self.states[state].iter().map(|slot| slot.program().clone()))?;
                 let (ending, blocked) = semantics.ending(&network)?;
                 outcomes.push(Outcome { ending, network, messages, blocked });
             }

@@ -2,8 +2,10 @@
 
 mod blocked;
 pub(crate) mod explore;
+mod rules;
 mod shares;
 pub(crate) mod simulate;
+pub(crate) mod state;
 pub(crate) mod transition;
 
 use std::rc::Rc;

@@ -2,12 +2,12 @@
 
 use super::transition::Semantics;
 use super::{Blocked, Network};
-use crate::catalogue::{Rule, RuleSet};
+use crate::catalogue::RuleSet;
 use crate::error::Result;
-use crate::evaluation::{Ending, Message};
+use crate::evaluation::Ending;
 use crate::local::Term;
-use crate::local::transition::{Frame, Transitions, congruences, plug};
-use crate::reading::Reading;
+use crate::local::transition::{Frame, Transitions, only_congruence, plug};
+use crate::message::Message;
 use crate::support::Random;
 
 /// A run of a network.
@@ -44,7 +44,7 @@ impl Thread {
             self.frames.push(((rule, std::mem::replace(&mut self.focus, subterm)), weight));
             rules.insert(rule);
         }
-        semantics.limits.admit_term(self.frames_weight() + self.focus.weight())?;
+        semantics.limits.admit_running(semantics.measure, self.frames_weight() + self.focus.weight())?;
         self.ready = semantics.transitions(index, &self.focus, rules)?;
         Ok(())
     }
@@ -56,10 +56,6 @@ impl Thread {
     fn program(&self) -> Term {
         self.frames.iter().rev().fold(self.focus.clone(), |inner, (frame, _)| plug(frame, &inner))
     }
-}
-
-fn only_congruence(reading: Reading, term: &Term) -> Option<(Rule, Term)> {
-    if let [(rule, subterm)] = congruences(reading, term)[..] { Some((rule, subterm.clone())) } else { None }
 }
 
 /// Without a seed the processes take turns in order. With one, each step is drawn from all that are possible.
@@ -90,7 +86,7 @@ pub(crate) fn simulate(
         (steps, turn) = (steps + 1, step.parts[0].0 + 1);
         messages.extend(step.message);
         step.message.into_iter().for_each(|message| watch(message, step.payload()));
-        rules.extend(semantics.rules_of(step));
+        rules.extend(step.rules());
         let results: smallvec::SmallVec<[_; 2]> = step.results().collect();
         drop(moves);
         for (index, program) in results {
@@ -98,7 +94,7 @@ pub(crate) fn simulate(
             threads[index].refocus(semantics, index, &mut rules)?;
         }
     };
-    let network = semantics.network.running(threads.iter().map(Thread::program));
+    let network = semantics.handed_over(threads.iter().map(Thread::program))?;
     let (ending, blocked) = if has_more { (Ending::OutOfFuel, vec![]) } else { semantics.ending(&network)? };
     Ok(Simulation { ending, network, steps, messages, blocked, rules })
 }

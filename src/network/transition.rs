@@ -1,19 +1,17 @@
-//! 𝒩 —τ𝒫→ 𝒩′: the rules that turn local transitions into steps of a network.
+//! The steps of a network, each with its derivation. The rules are in `rules`.
 
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::Network;
+use super::{Network, rules};
 use crate::catalogue::{Rule, RuleSet};
 use crate::error::Result;
-use crate::evaluation::Message;
-use crate::limits::Limits;
-use crate::local::equivalence::Viewpoint;
+use crate::limits::{Limits, Measure};
 use crate::local::transition::{Transitions, transitions};
-use crate::local::{Label, Term, Transition, Type};
+use crate::local::{Label, Term, Transition, Viewpoint};
+use crate::message::Message;
 use crate::reading::Reading;
 use crate::support::Name;
-use crate::syntax::Substitution;
 
 /// One transition of a network.
 #[derive(Clone, Debug)]
@@ -25,17 +23,25 @@ pub struct NetworkStep {
     pub actors: Vec<(Name, Vec<Rule>)>,
     pub message: Option<Message>,
     pub network: Network,
+    /// Every rule of its derivation: those of the actors, then `rule`, and NPar if some process stands by.
+    pub rules: Vec<Rule>,
 }
 
-/// A step before it is applied: what becomes of the one or two processes in it. NPar leaves the others alone.
+/// A step before it is applied: what becomes of the one or two processes in it.
 pub(crate) struct Move<'t> {
-    pub(crate) rule: Rule,
+    rule: Rule,
+    beside_others: Option<Rule>,
     /// Each process by its index, with its transition and the value that it is handed.
     pub(crate) parts: SmallVec<[(usize, &'t Transition, Term); 2]>,
     pub(crate) message: Option<Message>,
 }
 
 impl Move<'_> {
+    /// The rules in its derivation.
+    pub(crate) fn rules(&self) -> impl Iterator<Item = Rule> {
+        self.parts.iter().flat_map(|part| part.1.rules()).chain([self.rule]).chain(self.beside_others)
+    }
+
     /// The value that the sender gives up.
     pub(crate) fn payload(&self) -> Option<&Term> {
         if let Label::Send(_, value) = &self.parts[0].1.label { Some(value) } else { None }
@@ -51,13 +57,18 @@ pub(crate) struct Semantics<'a> {
     pub(crate) reading: Reading,
     pub(crate) limits: &'a Limits,
     pub(crate) network: &'a Network,
+    pub(super) measure: Measure,
     indices: FxHashMap<Name, usize>,
 }
 
 impl<'a> Semantics<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, network: &'a Network) -> Semantics<'a> {
         let indices = network.processes.iter().enumerate().map(|(index, process)| (process.name, index)).collect();
-        Semantics { reading, limits, network, indices }
+        Semantics { reading, limits, network, measure: Measure::Written, indices }
+    }
+
+    pub(crate) fn measuring(self, measure: Measure) -> Semantics<'a> {
+        Semantics { measure, ..self }
     }
 
     pub(crate) fn name(&self, index: usize) -> Name {
@@ -70,9 +81,10 @@ impl<'a> Semantics<'a> {
 
     pub(crate) fn transitions(&self, index: usize, program: &Term, rules: &mut RuleSet) -> Result<Transitions> {
         let mut view = self.view(index);
-        let found = transitions(&mut view, &self.network.processes[index].definitions, program);
+        let found = transitions(&mut view, &self.network.processes[index].definitions, program)?;
         rules.add(view.rules);
-        found
+        found.iter().try_for_each(|transition| self.limits.admit_running(self.measure, transition.weight()))?;
+        Ok(found)
     }
 
     /// The steps that process `index` starts: its own, and those in which it sends or chooses.
@@ -82,38 +94,32 @@ impl<'a> Semantics<'a> {
         ready: &impl Fn(usize) -> &'t [Transition],
         found: &mut Vec<Move<'t>>,
     ) {
-        let me = self.name(index);
+        let (me, count) = (self.name(index), self.network.processes.len());
         for ours in ready(index) {
-            let alone = |rule| Move { rule, parts: smallvec![(index, ours, Term::bot())], message: None };
-            let Some(partner) = ours.label.partner() else {
-                found.push(alone(if ours.label == Label::Tau { Rule::NPro } else { Rule::NProam }));
-                continue;
-            };
-            let Some(&other) = self.indices.get(&partner).filter(|&&other| other != index) else { continue };
+            if let Some(rule) = rules::alone(&ours.label) {
+                let parts = smallvec![(index, ours, Term::bot())];
+                found.push(Move { rule, beside_others: rules::beside_others(1, count), parts, message: None });
+            }
+            let partner = ours.label.partner().and_then(|partner| Some((partner, *self.indices.get(&partner)?)));
+            let Some((partner, other)) = partner.filter(|partner| partner.1 != index) else { continue };
+            let label = if let Label::Choose(_, label) = ours.label { Some(label) } else { None };
             for theirs in ready(other) {
-                let together = |rule, label, [to_us, to_them]: [Term; 2]| Move {
+                let joint = rules::together(self.reading, (me, &ours.label), (partner, &theirs.label));
+                found.extend(joint.map(|(rule, [to_us, to_them])| Move {
                     rule,
+                    beside_others: rules::beside_others(2, count),
                     parts: smallvec![(index, ours, to_us), (other, theirs, to_them)],
                     message: Message::between(me, partner, label),
-                };
-                match (&ours.label, &theirs.label) {
-                    (Label::Send(_, sent), Label::Recv(from, held)) if *from == me => {
-                        let rename = Substitution::<Type>::communication(self.reading, me, partner);
-                        found.push(together(Rule::NCom, None, [held, sent].map(|value| rename.in_local_term(value))));
-                    }
-                    (Label::Choose(_, chosen), Label::Offer(from, offered)) if *from == me && chosen == offered => {
-                        found.push(together(Rule::NSel, Some(*chosen), [Term::bot(), Term::bot()]));
-                    }
-                    _ => {}
-                }
+                }));
             }
         }
     }
 
-    /// The rules in the derivation of a step.
-    pub(crate) fn rules_of(&self, step: &Move) -> impl Iterator<Item = Rule> {
-        let beside_others = (step.parts.len() != self.network.processes.len()).then_some(Rule::NPar);
-        step.parts.iter().flat_map(|part| part.1.rules()).chain([step.rule]).chain(beside_others)
+    /// The network that runs these programs, for a caller who may write it out.
+    pub(crate) fn handed_over(&self, programs: impl IntoIterator<Item = Term>) -> Result<Network> {
+        let network = self.network.running(programs);
+        network.processes.iter().try_for_each(|process| self.limits.admit_term(process.program.weight()))?;
+        Ok(network)
     }
 
     /// Every step of the network as it stands.
@@ -132,7 +138,7 @@ impl<'a> Semantics<'a> {
                 .iter()
                 .map(|(index, transition, _)| (self.name(*index), transition.rules().collect()))
                 .collect();
-            NetworkStep { rule: step.rule, actors, message: step.message, network }
+            NetworkStep { rule: step.rule, actors, message: step.message, network, rules: step.rules().collect() }
         };
         Ok(moves.into_iter().map(spell_out).collect())
     }

@@ -1,31 +1,32 @@
-//! Endpoint projection (§4.1): ⟦M⟧P, ⟦τ⟧P and ⟦D⟧. Clauses are tried in the printed order.
+//! Endpoint projection (§4.1): ⟦M⟧P, ⟦τ⟧P and ⟦D⟧. The clauses are in `repaired` and `printed`, for the readings with
+//! and without P1, and in `common`. They are tried in the printed order.
 
-mod choice;
-mod derivations;
-mod polymorphism;
-mod printed_types;
-mod questions;
-mod repaired_types;
-mod terms;
+mod chains;
+mod common;
+mod printed;
+mod repaired;
 
-use std::rc::Rc;
-
-use derivations::Departures;
-pub(crate) use derivations::Variants;
+pub(crate) use common::{definitions, project_network};
+use printed::Departures;
+pub(crate) use printed::Variants;
 use rustc_hash::FxHashMap;
 
 use crate::catalogue::{Rule, RuleSet};
 use crate::context::Context;
 use crate::error::Result;
+use crate::failure::{Failure, Judged};
 use crate::limits::Limits;
-use crate::local;
-use crate::local::equivalence::Viewpoint;
-use crate::network::{Network, Process};
+use crate::local::{self, Viewpoint};
 use crate::presence::{Assumptions, Presence};
 use crate::reading::{Reading, Repair};
-use crate::support::{Name, NameSet};
+use crate::support::{Name, NameSet, deep};
 use crate::syntax::Type;
 use crate::typing::Derivation;
+
+/// The clause that applies to a term, and its result.
+type Clause = Judged<(Rule, local::Term)>;
+/// The same for a type.
+type TypeClause = Result<(Rule, local::Ty)>;
 
 /// Projects to one process.
 pub(crate) struct Projector<'a> {
@@ -39,6 +40,8 @@ pub(crate) struct Projector<'a> {
     /// Variables bound by the type being projected, for which an enclosing `ami` in it has answered yes.
     answered: NameSet,
     departures: Departures,
+    /// Whether long chains of cases are merged in another order than the written one.
+    regroups: bool,
 }
 
 impl<'a> Projector<'a> {
@@ -51,60 +54,13 @@ impl<'a> Projector<'a> {
             work: 0,
             answered: NameSet::default(),
             departures: Departures::default(),
+            regroups: true,
         }
     }
 
     /// Reuses projections between derivations that share subtrees.
     pub(crate) fn remembering(self) -> Projector<'a> {
         Projector { known: Some(FxHashMap::default()), ..self }
-    }
-
-    /// ⟦M⟧P
-    pub(crate) fn project(&mut self, derivation: &Derivation) -> Result<local::Term> {
-        self.work = 0;
-        self.term(derivation)
-    }
-
-    /// ⟦τ⟧P
-    pub(crate) fn project_type(&mut self, cx: &Context, ty: &Type) -> Result<local::Type> {
-        let is_kept = self.known.is_some() && ty.is_closed() && ty.weight() > 2;
-        if let Some((_, known)) = is_kept.then(|| self.known_types.get(&ty.address())).flatten() {
-            return Ok(known.clone());
-        }
-        let projected =
-            self.project_type_as_written(cx, &if self.has(Repair::P1) { cx.normal_form(ty)? } else { ty.clone() })?;
-        if is_kept {
-            self.known_types.insert(ty.address(), (ty.clone(), projected.clone()));
-        }
-        Ok(projected)
-    }
-
-    /// ⟦τ⟧P without normalising first, so that the lemmas on equivalent types compare two different things.
-    pub(crate) fn project_type_as_written(&mut self, cx: &Context, ty: &Type) -> Result<local::Type> {
-        if self.has(Repair::P1) { self.repaired_type(cx, ty) } else { self.printed_type(cx, ty) }
-    }
-
-    /// ⟦τ⟧P under a `Fun` that has found whether P is in its variable X, of kind `*` or `Proc`.
-    pub(crate) fn project_type_knowing(
-        &mut self,
-        cx: &Context,
-        ty: &Type,
-        x: Name,
-        answer: bool,
-    ) -> Result<local::Type> {
-        let inner = self.assumptions.with(x, &Presence::Base(answer));
-        let outer = std::mem::replace(&mut self.assumptions, inner);
-        let projected = self.project_type(cx, ty);
-        self.assumptions = outer;
-        projected
-    }
-
-    /// PDefs: ⟦D⟧ at this process.
-    pub(crate) fn definitions(&mut self, definitions: &[(Name, Derivation)]) -> Result<Rc<local::Definitions>> {
-        let projected = definitions
-            .iter()
-            .map(|(name, body)| Ok((*name, self.project(body).map(|term| self.by(Rule::PDefs, term))?)));
-        projected.collect::<Result<_>>().map(Rc::new)
     }
 
     pub(crate) fn me(&self) -> Name {
@@ -115,11 +71,83 @@ impl<'a> Projector<'a> {
         self.view.reading.has(repair)
     }
 
-    /// Names the clause that gives a result.
+    /// ⟦M⟧P
+    pub(crate) fn project(&mut self, derivation: &Derivation) -> Result<local::Term> {
+        self.work = 0;
+        Ok(self.term(derivation)?)
+    }
+
+    fn term(&mut self, d: &Derivation) -> Judged<local::Term> {
+        // Repair H1: the body of a function that has been applied is still nothing to those outside its type.
+        if d.confined().is_some_and(|theta| !theta.contains(self.me())) {
+            return Ok(local::Term::bot());
+        }
+        if let Some((_, known)) = self.known.as_ref().and_then(|known| known.get(&d.address())) {
+            return Ok(known.clone());
+        }
+        let projected = deep(|| chains::in_any_grouping(self, d)).map_err(|failure| failure.at(d.term().span()))?;
+        if let Some(known) = self.known.as_mut().filter(|_| self.assumptions.is_empty()) {
+            known.insert(d.address(), (d.clone(), projected.clone()));
+        }
+        Ok(projected)
+    }
+
     #[inline]
-    fn by<T>(&mut self, clause: Rule, result: T) -> T {
-        self.view.rules.insert(clause);
-        result
+    fn by_its_clause(&mut self, d: &Derivation) -> Judged<local::Term> {
+        self.count_work()?;
+        let (clause, projected) = if self.has(Repair::P1) { repaired::term(self, d) } else { printed::term(self, d) }?;
+        self.view.limits.admit_projection(projected.weight()).map_err(Failure::from)?;
+        Ok(self.view.by(clause, projected))
+    }
+
+    /// Projects with a presence kept for X.
+    fn assuming<T>(&mut self, x: Name, presence: &Presence, project: impl FnOnce(&mut Self) -> T) -> T {
+        let inner = self.assumptions.with(x, presence);
+        let outer = std::mem::replace(&mut self.assumptions, inner);
+        let projected = project(self);
+        self.assumptions = outer;
+        projected
+    }
+
+    /// P is present in τ. For a location ν, that is ⟦ν⟧ = P.
+    #[inline]
+    fn is_in(&self, ty: &Type) -> Result<bool> {
+        self.assumptions.is_present_in(ty)
+    }
+
+    /// ⟦τ⟧P
+    pub(crate) fn project_type(&mut self, cx: &Context, ty: &Type) -> Result<local::Type> {
+        let is_kept = self.known.is_some() && ty.is_closed() && ty.weight() > 2;
+        if let Some((_, known)) = is_kept.then(|| self.known_types.get(&ty.address())).flatten() {
+            return Ok(known.clone());
+        }
+        let projected = match self.has(Repair::P1) && !cx.is_normal(ty) {
+            true => self.project_type_as_written(cx, &cx.normal_form(ty)?),
+            false => self.project_type_as_written(cx, ty),
+        }?;
+        if is_kept {
+            self.known_types.insert(ty.address(), (ty.clone(), projected.clone()));
+        }
+        Ok(projected)
+    }
+
+    /// ⟦τ⟧P without normalising first, so that the lemmas on equivalent types compare two different things.
+    pub(crate) fn project_type_as_written(&mut self, cx: &Context, ty: &Type) -> Result<local::Type> {
+        self.count_work()?;
+        let (clause, projected) =
+            deep(|| if self.has(Repair::P1) { repaired::ty(self, cx, ty) } else { printed::ty(self, cx, ty) })?;
+        Ok(self.view.by(clause, local::Type::new(projected)))
+    }
+
+    /// ⟦τ⟧P under a `Fun` that has found whether P is in its variable X, of kind `*` or `Proc`.
+    pub(crate) fn project_type_knowing(
+        &mut self,
+        cx: &Context,
+        ty: &Type,
+        x: Name,
+        answer: bool,
+    ) -> Result<local::Type> {
+        self.assuming(x, &Presence::Base(answer), |this| this.project_type(cx, ty))
     }
 
     #[inline]
@@ -127,40 +155,6 @@ impl<'a> Projector<'a> {
         self.work += 1;
         self.view.limits.admit_projection(self.work)
     }
-
-    /// P ∈ ip(typeof(M)). Repair P1: P is present in typeof(M).
-    fn is_involved(&mut self, m: &Derivation) -> Result<bool> {
-        if self.has(Repair::P1) { self.assumptions.is_present_in(m.ty()) } else { Ok(self.is_in_ip_of(m, m.ty())) }
-    }
-
-    /// ⟦typeof(M)⟧P = ⊥. Repair P1: P is absent from typeof(M).
-    fn has_bot_type(&mut self, m: &Derivation) -> Result<bool> {
-        if self.has(Repair::P1) { Ok(!self.assumptions.is_present_in(m.ty())?) } else { self.type_projects_to_bot(m) }
-    }
-
-    /// ⟦ν⟧P = P
-    fn is_me(&self, location: &Type) -> Result<bool> {
-        self.assumptions.is_present_in(location)
-    }
-}
-
-/// PNetwork: every process runs its projection. As printed, all share the definitions projected at the first
-/// (gap G12); with repair P4 each has its own.
-pub(crate) fn project_network(
-    projectors: &mut [Projector],
-    definitions: &[(Name, Derivation)],
-    main: &Derivation,
-) -> Result<Network> {
-    let mut processes: Vec<Process> = vec![];
-    for projector in projectors {
-        let definitions = match processes.first() {
-            Some(first) if !projector.has(Repair::P4) => first.definitions.clone(),
-            _ => projector.definitions(definitions)?,
-        };
-        let program = projector.project(main)?;
-        processes.push(Process { name: projector.me(), program: projector.by(Rule::PNetwork, program), definitions });
-    }
-    Ok(Network { processes })
 }
 
 pub(crate) fn clauses_used(projectors: &[Projector]) -> RuleSet {

@@ -1,11 +1,13 @@
 //! Data structures under the rules. Nothing here knows the calculus.
 
+mod census;
 mod name;
 mod name_set;
 mod random;
 mod scope;
 mod trie;
 
+pub(crate) use census::{Census, Counted};
 pub use name::Name;
 pub use name_set::NameSet;
 pub use random::Random;
@@ -19,6 +21,9 @@ pub fn deep<R>(level: impl FnOnce() -> R) -> R {
 
 /// Trees up to this size are dropped on the current stack.
 pub(crate) const SHALLOW: u32 = 64;
+
+/// Work on a tree above this size is remembered, in case the tree is shared.
+pub(crate) const LARGE: usize = 2_000;
 
 /// The size of a node over children of these sizes. Sharing can make it astronomical, so it saturates.
 pub(crate) fn node_size(children: impl IntoIterator<Item = u32>) -> u32 {
@@ -53,6 +58,12 @@ impl Renaming {
     /// Whether every binder so far had the same name on both sides, so that a shared tree equals itself.
     pub(crate) fn is_identity(&self) -> bool {
         self.differing == 0
+    }
+
+    /// Whether one of these names may be bound so far. Under many binders it does not look.
+    pub(crate) fn may_bind(&self, names: &NameSet) -> bool {
+        let binds = |pair: &(Name, Name)| names.contains(pair.0) || names.contains(pair.1);
+        !names.is_empty() && (self.pairs.len() > 200 || self.pairs.iter().any(binds))
     }
 
     pub(crate) fn same_variable(&self, left: Name, right: Name) -> bool {

@@ -1,13 +1,18 @@
 //! Capture-avoiding substitution: M[x ↦ V], and types for type variables or process names.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Expr, Free, Kind, Set, Term, Ty, Type};
 use crate::reading::{Reading, Repair};
-use crate::support::{Name, NameSet, deep};
+use crate::support::{LARGE, Name, NameSet, deep};
 
 /// A language of types that can be substituted: the choreographic one or the local one.
 pub trait Replacement: Clone {
+    type Term: Clone;
+
     fn variable(name: Name) -> Self;
     fn process(name: Name) -> Self;
     fn free_names(&self) -> &Free;
@@ -15,18 +20,25 @@ pub trait Replacement: Clone {
 
 /// A simultaneous substitution of types for type variables or process names.
 #[derive(Clone)]
-pub struct Substitution<T = Type> {
+pub struct Substitution<T: Replacement = Type> {
     pairs: SmallVec<[(Name, T); 2]>,
     domain: NameSet,
     /// The names free in the replacements, which no binder may capture.
     introduced: NameSet,
+    /// Large terms by their addresses, each with its result. A value may have one as a part many times over.
+    done: RefCell<FxHashMap<usize, [T::Term; 2]>>,
 }
 
 impl<T: Replacement> Substitution<T> {
     /// [X ↦ τ]
     pub fn of(name: Name, replacement: T) -> Self {
         let introduced = replacement.free_names().names();
-        Substitution { pairs: smallvec![(name, replacement)], domain: NameSet::of(name), introduced }
+        Substitution {
+            pairs: smallvec![(name, replacement)],
+            domain: NameSet::of(name),
+            introduced,
+            done: RefCell::default(),
+        }
     }
 
     /// What a communication does to names: [P ↦ Q] as printed, and the swap of the two under repair S1.
@@ -51,12 +63,33 @@ impl<T: Replacement> Substitution<T> {
         self.pairs.iter().find(|pair| pair.0 == name).expect("the name is in the domain").1.clone()
     }
 
+    /// The result of `apply`, which is worked out only once for a large term.
+    #[inline]
+    pub(crate) fn once(
+        &self,
+        term: &T::Term,
+        address: usize,
+        weight: usize,
+        apply: impl FnOnce() -> T::Term,
+    ) -> T::Term {
+        if weight <= LARGE {
+            return deep(apply);
+        }
+        let known = self.done.borrow().get(&address).map(|[_, result]| result.clone());
+        known.unwrap_or_else(|| {
+            let result = deep(apply);
+            self.done.borrow_mut().insert(address, [term.clone(), result.clone()]);
+            result
+        })
+    }
+
     /// Goes under a binder, renaming it if it would capture. Gives the binder and the rewritten body.
     pub(crate) fn under<B>(&self, binder: Name, body: &Free, apply: impl FnOnce(&Self) -> B) -> (Name, B) {
         if !self.domain.contains(binder) && !self.introduced.contains(binder) {
             return (binder, apply(self));
         }
-        let mut inner = self.clone();
+        let (pairs, domain, introduced) = (self.pairs.clone(), self.domain.clone(), self.introduced.clone());
+        let mut inner = Substitution { pairs, domain, introduced, done: RefCell::default() };
         inner.domain.remove(binder);
         if !inner.introduced.contains(binder) || !inner.touches(body) {
             return (binder, apply(&inner));
@@ -67,6 +100,8 @@ impl<T: Replacement> Substitution<T> {
 }
 
 impl Replacement for Type {
+    type Term = Term;
+
     fn variable(name: Name) -> Type {
         Type::var(name)
     }
@@ -118,7 +153,7 @@ impl Substitution {
             return term.clone();
         }
         let (go, ty) = (|m: &Term| self.in_term(m), |ty| self.in_type(ty));
-        deep(|| {
+        self.once(term, term.address(), term.weight(), || {
             term.with_form(match term.form() {
                 Expr::Unit(at) => Expr::Unit(ty(at)),
                 Expr::Int(n, at) => Expr::Int(*n, ty(at)),

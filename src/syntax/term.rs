@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use super::{Free, Kind, Set, Ty, Type};
 use crate::error::Span;
-use crate::support::{Name, NameSet, SHALLOW, deep};
+use crate::support::{Counted, Name, NameSet, SHALLOW, deep};
 
 /// The forms of a choreography M.
 #[derive(Clone)]
@@ -44,6 +44,7 @@ struct Node {
     size: u32,
     weight: u32,
     is_value: bool,
+    _counted: Counted,
 }
 
 impl Term {
@@ -86,7 +87,7 @@ impl Term {
             Expr::Pair(m, n) => m.is_value() && n.is_value(),
             _ => false,
         };
-        Term(Rc::new(Node { form, span, variables, free, size, weight, is_value }))
+        Term(Rc::new(Node { form, span, variables, free, size, weight, is_value, _counted: Counted::new() }))
     }
 
     pub fn app(function: Term, argument: Term) -> Term {

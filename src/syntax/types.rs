@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use super::{Kind, Set};
 use crate::reading::Reading;
-use crate::support::{Name, NameSet, SHALLOW, deep, node_size};
+use crate::support::{Counted, Name, NameSet, SHALLOW, deep, node_size};
 
 /// The forms of a type τ.
 #[derive(Clone)]
@@ -70,6 +70,7 @@ struct Node {
     normal: Cell<[bool; 2]>,
     /// A reading in which this closed type is known to have kind `*`, given its processes.
     star_in: Cell<Option<Reading>>,
+    _counted: Counted,
 }
 
 impl Type {
@@ -82,6 +83,7 @@ impl Type {
             has_binder: matches!(form, Ty::Forall(..) | Ty::Lambda(..)),
             has_all: matches!(&form, Ty::Arrow(_, set, _) if set.has_all()),
             star_in: Cell::new(None),
+            _counted: Counted::new(),
             normal: Cell::new([!matches!(form, Ty::App(..)); 2]),
         };
         match &form {

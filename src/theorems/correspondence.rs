@@ -6,7 +6,8 @@ use super::{Budget, Report, Theorem, Verdict, network_lemmas, schedules, shown};
 use crate::catalogue::RuleSet;
 use crate::error::{Result, Stage};
 use crate::network::Search;
-use crate::network::explore::{Graph, State, after, state_of};
+use crate::network::explore::Graph;
+use crate::network::state::State;
 use crate::network::transition::Semantics;
 use crate::oracle::Checked;
 use crate::projection::{Projector, project_network};
@@ -33,7 +34,7 @@ pub(super) fn check(
         Ok(network) => network,
         Err(error) => {
             if error.stage() == Stage::Limit {
-                CHECKED[..4].iter().for_each(|&theorem| report.record(theorem, Verdict::Inconclusive));
+                CHECKED[..4].iter().for_each(|&theorem| report.give_up(theorem, error.message()));
             }
             report.unprojectable = Some(error);
             return;
@@ -64,7 +65,7 @@ fn completeness(
         let reached = match pair {
             [_, Err(error)] if error.stage() == Stage::Limit => return Err(error.clone()),
             [Ok(source), Ok(target)] => {
-                reaches(semantics, state_of(source.programs()), target, budget, &mut report.rules)?
+                reaches(semantics, semantics.state_of(source.programs()), target, budget, &mut report.rules)?
             }
             [Ok(_), Err(_)] => Some(false),
             _ => continue,
@@ -72,7 +73,7 @@ fn completeness(
         let appeal = || {
             let target = Target::under_any_derivation(checked, &trace.derivations[index + 1]);
             networks(checked, &trace.derivations[index]).any(|source| {
-                let start = state_of(source.processes.iter().map(|process| &process.program));
+                let start = semantics.state_of(source.processes.iter().map(|process| &process.program));
                 let reached =
                     reaches(&checked.oracle.semantics(source), start, &target, budget, &mut RuleSet::default())?;
                 Ok(reached.filter(|&reached| reached || target.complete))
@@ -95,14 +96,14 @@ fn completeness(
         };
         match reached {
             Some(reached) => report.expect_of_some(Theorem::Completeness, reached, appeal, describe)?,
-            None => report.record(Theorem::Completeness, Verdict::Inconclusive),
+            None => report.give_up(Theorem::Completeness, &budget.lacks_states()),
         }
         if report.verdict(Theorem::Completeness) == Verdict::Violated {
             break;
         }
     }
     if trace.end == End::OutOfBudget {
-        report.record(Theorem::Completeness, Verdict::Inconclusive);
+        report.give_up(Theorem::Completeness, &trace.cut_short);
     }
     Ok(())
 }
@@ -148,8 +149,8 @@ fn walks_there(
         }
         let moves = semantics.moves_among(&state, |index| behind[index])?;
         let Some(step) = moves.first() else { return Ok(false) };
-        rules.extend(semantics.rules_of(step));
-        let next = after(&state, step);
+        rules.extend(step.rules().chain(step.parts.iter().flat_map(|part| state[part.0].outer_rules())));
+        let next = semantics.after(&state, step);
         for &(index, ..) in &step.parts {
             behind[index] = !target.is_covered_at(semantics, &next, index)?;
         }

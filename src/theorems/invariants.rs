@@ -4,6 +4,7 @@
 use super::{Report, Theorem, instances};
 use crate::context::Context;
 use crate::error::{Result, brief};
+use crate::failure::derived;
 use crate::involved::Atoms;
 use crate::kinding::{is_kinded, may_meet};
 use crate::local;
@@ -148,7 +149,7 @@ fn fails_somewhere(
     let mut processes = processes.into_iter().chain([Name::new("")]);
     processes
         .try_fold(false, |found, process| {
-            Ok(found || any_assumptions(&Assumptions::new(process, *cx.limits()), &variables, fails)?)
+            Ok(found || any_assumptions(&Assumptions::new(process, cx.setting().limits), &variables, fails)?)
         })
         .map(Some)
 }
@@ -224,7 +225,7 @@ fn typed_instance(
 ) -> Result<Option<Derivation>> {
     let due = cx.normal_form(&body.ty().substitute(x, argument))?;
     let instance: Term = body.term().substitute_type(x, &cx.normal_form(argument)?);
-    let typed = type_of(cx, None, &instance).map(Some).or_else(|error| error.unless_limit().map(|_| None))?;
+    let typed = derived(type_of(cx, None, &instance))?;
     let typed = typed.filter(|typed| *typed.ty() == due);
     report.expect(Theorem::TypeSubstitution, typed.is_some(), || {
         format!("`{}` loses its type with `{}` for `{x}`", brief(body.term()), brief(argument))

@@ -106,7 +106,7 @@ pub enum Verdict {
     /// The program gave no instance that meets the hypotheses.
     Vacuous,
     Holds,
-    /// A budget ran out first.
+    /// A limit was reached first. [`Report::doubt`] says which.
     Inconclusive,
     Violated,
 }
@@ -131,6 +131,14 @@ impl Budget {
     pub fn new(steps: usize, states: usize) -> Budget {
         Budget { steps, states }
     }
+
+    fn lacks_steps(self) -> String {
+        format!("the run has not ended within the limit of {} steps; raise it with --max-steps", self.steps)
+    }
+
+    fn lacks_states(self) -> String {
+        format!("a search has not ended within the limit of {} states; raise it with --max-states", self.states)
+    }
 }
 
 impl Default for Budget {
@@ -145,6 +153,7 @@ impl Default for Budget {
 pub struct Report {
     verdicts: [Verdict; Theorem::ALL.len()],
     violations: Vec<(Theorem, String)>,
+    doubts: Vec<(Theorem, String)>,
     /// How the choreography's run ended. One that comes back to an earlier term is out of fuel.
     pub ending: Ending,
     /// Whether it came back to an earlier term, and so has no end.
@@ -164,6 +173,7 @@ impl Report {
         Report {
             verdicts,
             violations: vec![],
+            doubts: vec![],
             ending: Ending::OutOfFuel,
             loops: false,
             messages: 0,
@@ -180,6 +190,19 @@ impl Report {
     /// Each violated theorem with its first counterexample in words, in the order found.
     pub fn violations(&self) -> &[(Theorem, String)] {
         &self.violations
+    }
+
+    /// Why a theorem is inconclusive: the limit that was reached, with the flag that raises it if there is one.
+    pub fn doubt(&self, theorem: Theorem) -> Option<&str> {
+        let first = self.doubts.iter().find(|doubt| doubt.0 == theorem);
+        first.filter(|_| self.verdict(theorem) == Verdict::Inconclusive).map(|doubt| doubt.1.as_str())
+    }
+
+    fn give_up(&mut self, theorem: Theorem, why: &str) {
+        if self.verdict(theorem) < Verdict::Inconclusive {
+            self.doubts.push((theorem, why.to_owned()));
+        }
+        self.record(theorem, Verdict::Inconclusive);
     }
 
     fn record(&mut self, theorem: Theorem, verdict: Verdict) {
@@ -210,7 +233,9 @@ impl Report {
         let is_settled = holds || !self.hears_appeals || self.verdict(theorem) == Verdict::Violated;
         match if is_settled { Some(holds) } else { appeal()? } {
             Some(holds) => self.expect(theorem, holds, how_not),
-            None => self.record(theorem, Verdict::Inconclusive),
+            None => {
+                self.give_up(theorem, "it fails under the plain derivation, and not every other could be tried (G4)")
+            }
         }
         Ok(())
     }
@@ -220,7 +245,7 @@ impl Report {
         let Err(error) = check(self) else { return };
         for &theorem in theorems {
             if error.stage() == Stage::Limit {
-                self.record(theorem, Verdict::Inconclusive)
+                self.give_up(theorem, error.message())
             } else {
                 self.violate(theorem, || error.to_string())
             }
@@ -263,7 +288,7 @@ impl Oracle {
 
         let on_networks = wants(&correspondence::CHECKED);
         if on_networks || wants(&value_lemmas::CHECKED) || wants(&[Theorem::Preservation, Theorem::Progress]) {
-            let trace = reducts::follow(&checked, &memo, budget.steps, &mut report);
+            let trace = reducts::follow(&checked, &memo, budget, &mut report);
             if on_networks {
                 correspondence::check(&checked, &trace, &mut projectors, budget, &mut report);
             }

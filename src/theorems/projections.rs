@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::error::Result;
 use crate::local::{Definitions, Term};
 use crate::merge::branches_cover;
-use crate::network::explore::State;
+use crate::network::state::State;
 use crate::network::transition::Semantics;
 use crate::network::{Network, Process};
 use crate::oracle::Checked;
@@ -60,7 +60,8 @@ impl Target {
 /// The networks of a term under every derivation, with the definitions projected at every process (gap G12).
 pub(super) fn networks(checked: &Checked, derivation: &Derivation) -> Variants<Network> {
     let (names, target) = (&checked.program().processes, Target::under_any_derivation(checked, derivation));
-    let at = |me| Variants::of(&checked.oracle, me, |projector| projector.definitions(&checked.bodies));
+    let at =
+        |me| Variants::of(&checked.oracle, me, |projector| crate::projection::definitions(projector, &checked.bodies));
     let definitions: Vec<Variants<Rc<Definitions>>> = names.iter().copied().map(at).collect();
     let mut complete = target.complete && definitions.iter().all(|each| each.complete);
     let mut shared: Vec<Option<&Rc<Definitions>>> = vec![];

@@ -1,12 +1,13 @@
 //! Preservation and Progress, along the run of a program.
 
-use super::{Report, Theorem, Verdict};
+use super::{Budget, Report, Theorem, Verdict};
 use crate::catalogue::Rule;
-use crate::error::{Stage, brief};
-use crate::evaluation::{Ending, Message};
+use crate::error::{Error, Stage, brief};
+use crate::evaluation::{Ending, Step};
+use crate::message::Message;
 use crate::oracle::Checked;
 use crate::reading::Repair;
-use crate::reduction::{Step, position};
+use crate::reduction::position;
 use crate::support::{NameSet, deep};
 use crate::syntax::{Expr, Set, Term, Ty, Type};
 use crate::typing::{Derivation, Memo, type_of};
@@ -19,6 +20,8 @@ pub(super) struct Trace {
     pub(super) redexes: Vec<(Rule, Derivation)>,
     pub(super) messages: Vec<Message>,
     pub(super) end: End,
+    /// Why the trace stops before the run does, if it does.
+    pub(super) cut_short: String,
     /// After a reduct without a derivation: the remaining messages and the value, if the run still reaches one.
     pub(super) untyped_rest: Option<(Vec<Message>, Term)>,
 }
@@ -38,12 +41,13 @@ pub(super) enum End {
 /// the Θ that the function left.
 type Bodies = Vec<(usize, NameSet)>;
 
-pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut Report) -> Trace {
+pub(super) fn follow(checked: &Checked, memo: &Memo, budget: Budget, report: &mut Report) -> Trace {
     let mut trace = Trace {
         derivations: vec![checked.derivation().clone()],
         redexes: vec![],
         messages: vec![],
         end: End::OutOfBudget,
+        cut_short: String::new(),
         untyped_rest: None,
     };
     let (mut current, mut bodies, mut steps) = (checked.derivation().clone(), Bodies::new(), checked.steps());
@@ -52,8 +56,11 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut
         let step = match steps.next() {
             None if current.term().is_value() => break End::Value,
             None => break End::Stuck,
-            Some(Ok(step)) if trace.redexes.len() < budget => step,
-            Some(_) => break End::OutOfBudget,
+            Some(Ok(step)) if trace.redexes.len() < budget.steps => step,
+            Some(other) => {
+                trace.cut_short = other.map_or_else(|limit| limit.message().to_owned(), |_| budget.lacks_steps());
+                break End::OutOfBudget;
+            }
         };
         report.rules.extend(step.rules.iter().copied());
         report.record(Theorem::Progress, Verdict::Holds);
@@ -62,11 +69,14 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: usize, report: &mut
         let redex = at(&current, &path).clone();
         let reduct = match retype(checked, memo, &current, &step, report) {
             Ok(reduct) => reduct,
-            Err(end) => {
-                let rest: Vec<Step> = [step].into_iter().chain(steps.take(budget).map_while(Result::ok)).collect();
+            Err(error) => {
+                let is_limit = error.stage() == Stage::Limit;
+                trace.cut_short = if is_limit { error.message() } else { "a reduct has no derivation" }.to_owned();
+                let rest: Vec<Step> =
+                    [step].into_iter().chain(steps.take(budget.steps).map_while(Result::ok)).collect();
                 let value = rest.last().map(|last| last.term.clone()).filter(Term::is_value);
                 trace.untyped_rest = value.map(|value| (rest.iter().filter_map(|step| step.message).collect(), value));
-                break end;
+                break if is_limit { End::OutOfBudget } else { End::IllTyped };
             }
         };
         if checked.oracle.reading.has(Repair::H1) {
@@ -100,7 +110,7 @@ fn conclude(trace: &Trace, last: &Derivation, report: &mut Report) {
         }
         End::OutOfBudget => [Theorem::Preservation, Theorem::Progress]
             .into_iter()
-            .for_each(|theorem| report.record(theorem, Verdict::Inconclusive)),
+            .for_each(|theorem| report.give_up(theorem, &trace.cut_short)),
         End::Loop | End::IllTyped => {}
     }
 }
@@ -111,7 +121,7 @@ fn retype(
     before: &Derivation,
     step: &Step,
     report: &mut Report,
-) -> Result<Derivation, End> {
+) -> Result<Derivation, Error> {
     let describe = |fault: String| {
         format!(
             "`{}` has type `{}`, and its reduct `{}` {fault}",
@@ -120,7 +130,7 @@ fn retype(
             brief(&step.term.tidy())
         )
     };
-    let reduct = type_of(&checked.context, Some(memo), &step.term);
+    let reduct = type_of(&checked.context, Some(memo), &step.term).map_err(Error::from);
     // The paper's λ has no set, so a derivation may give it another than it had. That cannot help if the reduct fails
     // even with every set left out.
     let appeal = || {
@@ -136,13 +146,13 @@ fn retype(
             ))
         };
     if reduct.as_ref().is_err_and(|error| error.stage() == Stage::Limit) {
-        return Err(End::OutOfBudget);
+        return reduct;
     }
     let keeps_type = reduct.as_ref().is_ok_and(|reduct| reduct.ty() == before.ty());
     report.attempt(&[Theorem::Preservation], |report| {
         report.expect_of_some(Theorem::Preservation, keeps_type, appeal, how_not)
     });
-    reduct.or(Err(End::IllTyped))
+    reduct
 }
 
 fn without_sets(term: &Term) -> Term {
@@ -174,8 +184,8 @@ fn track_bodies(bodies: &mut Bodies, axiom: Rule, redex: &Derivation, path: &[us
         && let Some(admitted) = redex.premises()[0].admitted()
     {
         match bodies.last_mut() {
-            Some((depth, theta)) if *depth == path.len() => *theta = theta.intersection(admitted),
-            _ => bodies.push((path.len(), admitted.clone())),
+            Some((depth, theta)) if *depth == path.len() => *theta = theta.intersection(&admitted),
+            _ => bodies.push((path.len(), admitted)),
         }
     }
     while bodies.pop_if(|(depth, _)| at(reduct, &path[..*depth]).term().is_value()).is_some() {}

@@ -9,8 +9,9 @@ use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
 use super::{Budget, Report, Theorem, Verdict, shown};
 use crate::error::{Result, Stage, brief};
-use crate::evaluation::Message;
-use crate::network::explore::{Graph, State};
+use crate::message::Message;
+use crate::network::explore::Graph;
+use crate::network::state::State;
 use crate::network::transition::Semantics;
 use crate::network::{Search, Shares};
 use crate::oracle::Checked;
@@ -39,6 +40,7 @@ pub(super) fn check_all(
     });
     for theorem in CHECKED {
         let Some((_, how)) = plain.violations().iter().find(|violation| violation.0 == theorem) else {
+            plain.doubt(theorem).into_iter().for_each(|why| report.give_up(theorem, why));
             report.record(theorem, plain.verdict(theorem));
             continue;
         };
@@ -81,6 +83,13 @@ fn check(
     let states = if trace.end == End::OutOfBudget { budget.states.min(budget.steps) } else { budget.states };
     let graph = Graph::build(semantics, Search::Reduced, states)?;
     deadlock_freedom(semantics, &graph, report)?;
+    if !graph.is_complete() {
+        let why = if states < budget.states { trace.cut_short.clone() } else { budget.lacks_states() };
+        report.give_up(Theorem::DeadlockFreedom, &why);
+        if trace.end == End::Value || trace.untyped_rest.is_some() {
+            report.give_up(Theorem::Agreement, &why);
+        }
+    }
     if let Some(Err(limit)) =
         projections.iter().find(|projection| projection.as_ref().is_err_and(|error| error.stage() == Stage::Limit))
     {
@@ -94,12 +103,12 @@ fn check(
             projections.last().and_then(|last| last.as_ref().ok()).map_or(Due::Unprojectable, Due::Projection),
             report,
         )?,
-        End::OutOfBudget => report.record(Theorem::Agreement, Verdict::Inconclusive),
+        End::OutOfBudget => report.give_up(Theorem::Agreement, &trace.cut_short),
         End::IllTyped => match &trace.untyped_rest {
             Some((messages, value)) => {
                 agreement(semantics, &graph, &[&trace.messages[..], messages].concat(), Due::Data(value), report)?
             }
-            None => report.record(Theorem::Agreement, Verdict::Inconclusive),
+            None => report.give_up(Theorem::Agreement, &trace.cut_short),
         },
         End::Stuck | End::Loop => {}
     }
@@ -107,7 +116,7 @@ fn check(
     match trace.end {
         End::Loop if semantics.reading.has(Repair::H2) => {}
         // Reducts past the end of the trace might be the ones that the network matches.
-        End::OutOfBudget | End::IllTyped => report.record(Theorem::Soundness, Verdict::Inconclusive),
+        End::OutOfBudget | End::IllTyped => report.give_up(Theorem::Soundness, &trace.cut_short),
         End::Value | End::Stuck | End::Loop => soundness(semantics, &graph, &targets, budget, report)?,
     }
     Ok(())
@@ -119,7 +128,7 @@ fn deadlock_freedom(semantics: &Semantics, graph: &Graph, report: &mut Report) -
             report.violate(Theorem::DeadlockFreedom, || blocked.to_string());
         }
     }
-    report.record(Theorem::DeadlockFreedom, if graph.is_complete() { Verdict::Holds } else { Verdict::Inconclusive });
+    report.record(Theorem::DeadlockFreedom, Verdict::Holds);
     Ok(())
 }
 
@@ -131,7 +140,7 @@ fn soundness(
     report: &mut Report,
 ) -> Result<()> {
     let matches = |state: &State| {
-        targets.iter().try_fold(false, |found, target| Ok(found || target.is_covered(semantics, state)?))
+        targets.iter().try_fold(false, |found, target| Result::Ok(found || target.is_covered(semantics, state)?))
     };
     let mut expect = |holds: bool, state: &State| {
         report.expect(Theorem::Soundness, holds, || {
@@ -155,7 +164,7 @@ fn soundness(
     let lost = graph.leading_to(seeds).iter().position(|&leads| !leads);
     expect(lost.is_none(), &graph.states[lost.unwrap_or(0)]);
     if !graph.is_complete() {
-        report.record(Theorem::Soundness, Verdict::Inconclusive);
+        report.give_up(Theorem::Soundness, &budget.lacks_states());
     }
     Ok(())
 }
@@ -235,8 +244,5 @@ fn agreement(
     report.expect(Theorem::Agreement, !graph.loops(), || {
         "the choreography ends, and under some schedule the network does not".to_owned()
     });
-    if !graph.is_complete() {
-        report.record(Theorem::Agreement, Verdict::Inconclusive);
-    }
     Ok(())
 }

@@ -1,72 +1,93 @@
-//! The third premise of Tabs, turned around.
-//!
-//! The printed rule narrows Θ by the result type, which is not known until the body is typed. So the body is
-//! typed first, and the arrow is then checked against what the body needs.
+//! What a function's body needs, and whether the function's type covers it: the third premise of Tabs.
 
 use super::Derivation;
 use crate::context::Context;
 use crate::error::Result;
 use crate::involved::{Atoms, is_involved};
-use crate::kinding::declared_kind;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet};
-use crate::syntax::{Free, Set, Ty, Type};
+use crate::syntax::{Expr, Free, Kind, Set, Term, Ty, Type};
 
-/// What the arrow of λx. `body` has to cover.
-///
-/// As printed: the processes that kinding looks for in Θ. Repair T2: every name that the body mentions, and the
-/// atoms of the type of each variable that it captures.
-pub(super) fn needs(cx: &Context, x: Name, body: &Derivation) -> Result<Atoms> {
-    let mut needs = Atoms::from(body.0.mentions.clone());
-    if cx.has(Repair::T2) {
-        let captured = body.term().variables().without(x).minus(cx.function_names());
-        for ty in captured.unordered().filter_map(|variable| cx.type_of_variable(variable)) {
-            needs.add(&Atoms::of(&cx.normal_form(ty)?));
+/// The names that a term writes outside restrictions. Repair T2 looks at normal forms, as a value's type does.
+pub(super) fn mentions(cx: &Context, term: &Term, premises: &[Derivation]) -> Result<Free> {
+    let (mut mentions, mut written) = (Free::default(), smallvec::SmallVec::<[&Type; 4]>::new());
+    premises.iter().for_each(|premise| mentions.add(&premise.0.mentions));
+    match term.form() {
+        Expr::TypeFun(x, ..) => return Ok(mentions.outside(*x)),
+        Expr::Fun(_, Some(ty), Some(set), _) if set.has_only_names() => {
+            set.add_free_to(&mut mentions);
+            written.push(ty);
         }
-        needs.applications.sort_by_cached_key(Type::to_string);
+        form => form.each_type(|ty| written.push(ty)),
     }
-    Ok(if cx.has(Repair::T1) && cx.has(Repair::T2) { needs } else { only_processes(cx, needs) })
+    for ty in written {
+        mentions.add(&if cx.has(Repair::T2) && !cx.is_normal(ty) {
+            cx.normal_form(ty)?.mentions()
+        } else {
+            ty.mentions()
+        });
+    }
+    Ok(mentions)
 }
 
-fn only_processes(cx: &Context, atoms: Atoms) -> Atoms {
-    let is_process = |x: &Name| declared_kind(cx, &Type::var(*x)).is_ok_and(|kind| kind.is_process());
-    Atoms::from(Free { variables: atoms.names.variables.unordered().filter(is_process).collect(), ..atoms.names })
+/// As printed: the processes that kinding looks for in Θ.
+pub(super) fn processes_needed(cx: &Context, body: &Derivation) -> Atoms {
+    only_processes(cx, body.0.mentions.clone())
 }
 
-/// The needs that the arrow τ₁ →ρ τ₂ does not cover. Its three parts must be normal.
-pub(super) fn uncovered(cx: &Context, needs: &Atoms, t1: &Type, set: &Set, t2: &Type) -> Atoms {
-    needs.uncovered_by(&cover(cx, t1, set, t2))
+/// Repair T2: every name that the body of λx mentions, and the atoms of the type of each variable that it captures.
+/// Without T1, a set can hold only the processes among them.
+pub(super) fn mentioned_and_captured(cx: &Context, x: Name, body: &Derivation) -> Result<Atoms> {
+    let mut needs = Atoms::from(body.0.mentions.clone());
+    let captured = body.term().variables().without(x).minus(cx.function_names());
+    for ty in captured.unordered().filter_map(|variable| cx.type_of_variable(variable)) {
+        needs.add(&Atoms::of(&cx.normal_form(ty)?));
+    }
+    needs.applications.sort_by_cached_key(Type::to_string);
+    Ok(if cx.has(Repair::T1) { needs } else { only_processes(cx, needs.names) })
 }
 
-/// The names that the arrow admits to its body's Θ, unless it admits all.
-pub(super) fn admitted(cx: &Context, t1: &Type, set: &Set, t2: &Type) -> Option<NameSet> {
-    let cover = cover(cx, t1, set, t2);
-    (!cover.all).then(|| cover.names.names())
+fn only_processes(cx: &Context, names: Free) -> Atoms {
+    let is_process = |x: &Name| cx.kind_of_name(*x).is_some_and(Kind::is_process);
+    Atoms::from(Free { variables: names.variables.unordered().filter(is_process).collect(), ..names })
 }
 
-/// ρ ∪ ip(τ₁) ∪ ip(τ₂) ∪ ftv(τ₁) ∪ ftv(τ₂); with repair T1, the atoms of the arrow.
-fn cover(cx: &Context, t1: &Type, set: &Set, t2: &Type) -> Atoms {
+/// The needs that the arrow τ₁ →ρ τ₂ does not cover. τ₂ must be normal.
+pub(super) fn uncovered(cx: &Context, needs: &Atoms, t1: &Type, rho: &Set, t2: &Type) -> Result<Atoms> {
+    Ok(needs.uncovered_by(&cover(cx, &cx.normal_form(t1)?, &cx.normal_set(rho)?, t2)))
+}
+
+/// The names that a normal arrow admits to its body's Θ, unless it admits all.
+pub(super) fn admitted(cx: &Context, arrow: &Type) -> Option<NameSet> {
+    let Ty::Arrow(t1, rho, t2) = arrow.form() else { return None };
+    Some(cover(cx, t1, rho, t2)).filter(|cover| !cover.all).map(|cover| cover.names.names())
+}
+
+/// ρ ∪ ip(τ₁) ∪ ip(τ₂) ∪ ftv(τ₁) ∪ ftv(τ₂); with repair T1, the atoms of the arrow. Its three parts must be normal.
+fn cover(cx: &Context, t1: &Type, rho: &Set, t2: &Type) -> Atoms {
     if cx.has(Repair::T1) {
         let mut atoms = Atoms::of_each([t1, t2]);
-        atoms.add(&Atoms::of_set(set));
+        atoms.add(&Atoms::of_set(rho));
         return atoms;
     }
-    let involved = |&name: &Name| cx.is_process_name(name) && (is_involved(name, t1) || is_involved(name, t2));
-    let variables = t1.free().variables.union(&t2.free().variables);
-    let mut names = Free { variables, processes: cx.names().unordered().filter(involved).collect() };
-    set.members()
-        .iter()
-        .filter(|member| !matches!(member.form(), Ty::App(..)))
-        .for_each(|member| names.add(member.free()));
+    let mut names = Free::default();
+    for side in [t1, t2] {
+        let candidates = if side.is_first_order() { &side.free().processes } else { cx.names() };
+        let processes = candidates.unordered().filter(|&name| cx.is_process_name(name) && is_involved(name, side));
+        names.add(&Free { variables: side.free().variables.clone(), processes: processes.collect() });
+    }
+    let members = rho.members().iter().filter(|member| !matches!(member.form(), Ty::App(..)));
+    members.for_each(|member| names.add(member.free()));
     Atoms::from(names)
 }
 
-/// The least set with which the arrow from `t1` to `t2` covers the needs.
-pub(super) fn least_set(cx: &Context, needs: &Atoms, t1: &Type, t2: &Type) -> Set {
-    let names = uncovered(cx, &Atoms::from(needs.names.clone()), t1, &Set::default(), t2).to_set();
+/// The least set with which λx:τ₁ covers what its body needs: the names, and then whatever they leave uncovered.
+pub(super) fn least_set(cx: &Context, x: Name, t1: &Type, body: &Derivation) -> Result<Set> {
+    let needs = if cx.has(Repair::T2) { mentioned_and_captured(cx, x, body)? } else { processes_needed(cx, body) };
+    let names = uncovered(cx, &Atoms::from(needs.names.clone()), t1, &Set::default(), body.ty())?.to_set();
     if needs.applications.is_empty() && !needs.all {
-        return names;
+        return Ok(names);
     }
-    let rest = uncovered(cx, needs, t1, &names, t2);
-    if rest.all { Set::all() } else { names.union(&rest.to_set()) }
+    let rest = uncovered(cx, &needs, t1, &names, body.ty())?;
+    Ok(if rest.all { Set::all() } else { names.union(&rest.to_set()) })
 }

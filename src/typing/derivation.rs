@@ -2,6 +2,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
+use super::plain::Unconverted;
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::proof::{Claim, Evidence, Proof};
@@ -18,16 +19,14 @@ pub(super) struct Node {
     pub(super) context: Context,
     pub(super) term: Term,
     pub(super) ty: Type,
-    /// As printed: the type that the rule gives, where the plain derivation does not convert it.
-    pub(super) unconverted: Option<Type>,
+    /// Without repair T12: the type in the plain derivation, unless that is the normal one.
+    pub(super) plain: Option<Unconverted>,
     /// One for each subterm, left to right.
     pub(super) premises: SmallVec<[Derivation; 3]>,
     /// What the term's types and locations mention, for Tabs to check.
     pub(super) mentions: Free,
-    /// For Tabs: the names that the arrow admits to the body's Θ, unless it admits all.
-    pub(super) admitted: Option<NameSet>,
     /// For repair H1: the Θ that a function left around its body when it was applied.
-    pub(super) confined: Option<NameSet>,
+    pub(super) confined: Option<Rc<NameSet>>,
     pub(super) explanation: Option<Rc<Explanation>>,
 }
 
@@ -68,15 +67,17 @@ impl Derivation {
 
     /// The type in the plain derivation (gap G4). With repair T12 it is the normal one.
     pub(crate) fn unconverted_type(&self) -> &Type {
-        self.0.unconverted.as_ref().unwrap_or(self.ty())
+        self.0.plain.as_ref().map_or(self.ty(), |plain| &plain.ty)
     }
 
-    pub(crate) fn admitted(&self) -> Option<&NameSet> {
-        self.0.admitted.as_ref()
+    /// For Tabs: the names that the arrow admits to the body's Θ, unless it admits all.
+    pub(crate) fn admitted(&self) -> Option<NameSet> {
+        let narrows = self.rule() == Rule::Tabs && !self.0.plain.as_ref().is_some_and(|plain| plain.admits_everyone);
+        narrows.then(|| super::cover::admitted(self.context(), self.ty())).flatten()
     }
 
     pub(crate) fn confined(&self) -> Option<&NameSet> {
-        self.0.confined.as_ref()
+        self.0.confined.as_deref()
     }
 
     pub(crate) fn address(&self) -> usize {
@@ -88,10 +89,18 @@ impl Derivation {
     pub(crate) fn confine(&self, path: &[usize], depth: usize, held: &[(usize, NameSet)]) -> Derivation {
         let Some(((first_depth, theta), deeper)) = held.split_first() else { return self.clone() };
         let (mut node, here) = (Node::clone(&self.0), *first_depth == depth);
-        node.confined = here.then(|| theta.clone());
+        node.confined = here.then(|| Rc::new(theta.clone()));
         if let rest @ [_, ..] = if here { deeper } else { held } {
             node.premises[path[depth]] = deep(|| self.premises()[path[depth]].confine(path, depth + 1, rest));
         }
+        Derivation(Rc::new(node))
+    }
+
+    /// A `case` with other branches, which serves only to be projected: its term has the scrutinee in their places.
+    pub(crate) fn with_branches(&self, left: Derivation, right: Derivation) -> Derivation {
+        let mut node = Node::clone(&self.0);
+        node.term = node.term.map_children(|_| node.premises[0].term().clone());
+        (node.premises[1], node.premises[2]) = (left, right);
         Derivation(Rc::new(node))
     }
 
@@ -99,7 +108,7 @@ impl Derivation {
     fn theta_above(&self, theta: &NameSet) -> NameSet {
         match (self.term().form(), self.admitted()) {
             (crate::syntax::Expr::TypeFun(x, kind, _), _) if kind.is_process() => theta.with(*x),
-            (_, Some(admitted)) => theta.intersection(admitted),
+            (_, Some(admitted)) => theta.intersection(&admitted),
             _ => theta.clone(),
         }
     }

@@ -1,29 +1,41 @@
-//! Repair T11: Tcom's fourth premise.
-//!
-//! Com renames the two ends in restrictions too, so a transformer must not have them there, even after instantiation.
-//! A type without the two ends can have them in the restrictions of its `fun`s. Those disappear when the `fun`s are
-//! applied, and stay only where a type function is itself an argument.
+//! What the repairs add to Tcom.
 
 use crate::context::Context;
 use crate::error::Result;
+use crate::failure::{Judged, Why};
+use crate::involved::is_involved;
 use crate::kinding::declared_kind;
+use crate::reading::Repair;
 use crate::support::{Name, NameSet, deep};
-use crate::syntax::{Kind, Ty, Type};
+use crate::syntax::{Kind, Set, Ty, Type};
 
-/// A free type function of the normal transformer, and an application that has both it and a type function as argument.
-pub(super) fn passed_on(cx: &Context, transformer: &Type) -> Result<Option<(Name, Type)>> {
-    let is_function = |x: &Name| cx.kind_of_name(*x).is_some_and(|kind| matches!(kind.core(), Kind::Arrow(..)));
-    search(cx, &transformer.free().variables.unordered().filter(is_function).collect(), transformer)
+/// Repair T4: {ν₁, ν₂}. T1 takes from a set what the sides show; without T1 that is done here.
+pub(super) fn both_ends(cx: &Context, from: &Type, to: &Type, sent: &Type) -> Result<Set> {
+    let shows =
+        |sent: Type| from.as_name().is_some_and(|end| is_involved(end, &sent) || sent.free().variables.contains(end));
+    let are_shown = !cx.has(Repair::T1) && shows(cx.normal_form(sent)?);
+    Ok(if are_shown { Set::default() } else { Set::of([from.clone(), to.clone()]) })
 }
 
-fn search(cx: &Context, unknown: &NameSet, ty: &Type) -> Result<Option<(Name, Type)>> {
-    let Some(&x) = ty.free().variables.intersection(unknown).sorted().first() else { return Ok(None) };
+/// Repair T11: no application in the normal transformer has both a free type function and a type function as argument.
+///
+/// Com renames the two ends in restrictions too, so a transformer must not have them there, even after instantiation.
+/// A type without the two ends can have them in the restrictions of its `fun`s. Those disappear when the `fun`s are
+/// applied, and stay only where a type function is itself an argument.
+pub(super) fn passes_nothing_on(cx: &Context, transformer: &Type) -> Judged<()> {
+    let is_function = |x: &Name| cx.kind_of_name(*x).is_some_and(|kind| matches!(kind.core(), Kind::Arrow(..)));
+    let unknown = transformer.free().variables.unordered().filter(is_function).collect();
+    search(cx, &unknown, &cx.normal_form(transformer)?)
+}
+
+fn search(cx: &Context, unknown: &NameSet, ty: &Type) -> Judged<()> {
+    let Some(&x) = ty.free().variables.intersection(unknown).sorted().first() else { return Ok(()) };
     let (mut cx, mut parts) = (cx.clone(), vec![]);
     match ty.form() {
         Ty::App(..) => {
             for argument in ty.spine().1 {
                 if matches!(declared_kind(&cx, argument)?.core(), Kind::Arrow(..)) {
-                    return Ok(Some((x, ty.clone())));
+                    return Err(Why::PassesOn(x, ty.clone()).into());
                 }
                 parts.push(argument.clone());
             }
@@ -36,5 +48,5 @@ fn search(cx: &Context, unknown: &NameSet, ty: &Type) -> Result<Option<(Name, Ty
         }
         form => form.each_child(|part| parts.push(part.clone())),
     }
-    parts.iter().find_map(|part| deep(|| search(&cx, unknown, part)).transpose()).transpose()
+    parts.iter().try_for_each(|part| deep(|| search(&cx, unknown, part)))
 }

@@ -1,31 +1,37 @@
-//! `explain`, which also writes `docs/rules.md`.
+//! `explain`.
 
-use polychor::catalogue::{Erratum, Judgment};
+use polychor::catalogue::{Erratum, Statement};
 use polychor::theorems::Theorem;
 use polychor::{Reading, Rule};
 use polychor_spec_tests::{CaseFile, Corpus};
 use serde_json::json;
 
+use super::rules_page::{self, by_judgment, numbered_premises, places};
 use crate::arguments::Common;
 use crate::output::{Exit, indented, say};
 
 pub fn explain(common: &Common, name: Option<&str>, markdown: bool) -> Result<Exit, String> {
+    let reading = common.oracle()?.reading;
     let (name, text) = match name {
-        None if markdown => ("rules", catalogue_page()),
+        None if markdown => ("rules", rules_page::whole(reading)),
         None => ("index", index()),
-        Some(name) => (name, page(name).ok_or_else(|| unknown(name))?),
+        Some(name) => (name, page(name, reading).ok_or_else(|| unknown(name))?),
     };
     say(if common.json { json!({ "status": "ok", "name": name, "text": text }).to_string() } else { text });
     Ok(Exit::Ok)
 }
 
-fn page(name: &str) -> Option<String> {
+fn page(name: &str, reading: Reading) -> Option<String> {
     let erratum = || {
         Erratum::all()
             .find(|erratum| erratum.id.eq_ignore_ascii_case(name))
             .map(|erratum| format!("{}. {}\n\n{}", erratum.id, erratum.title, erratum.text))
     };
-    name.parse().map(rule_page).ok().or_else(|| name.parse().map(theorem_page).ok()).or_else(erratum)
+    name.parse()
+        .map(|rule| rule_page(rule, reading))
+        .ok()
+        .or_else(|| name.parse().map(theorem_page).ok())
+        .or_else(erratum)
 }
 
 fn unknown(name: &str) -> String {
@@ -39,33 +45,25 @@ fn unknown(name: &str) -> String {
     format!("there is no rule, erratum or theorem `{name}`; {hint}")
 }
 
-fn places([preprint, journal]: [&str; 2]) -> String {
-    let known: Vec<String> = [("preprint", preprint), ("journal", journal)]
-        .iter()
-        .filter(|place| !place.1.is_empty())
-        .map(|(text, place)| format!("{text} {place}"))
-        .collect();
-    if known.is_empty() { "in neither text".to_owned() } else { known.join("; ") }
+fn typeset(statement: &Statement) -> String {
+    let premises: Vec<String> = numbered_premises(statement).collect();
+    let width =
+        premises.iter().map(String::as_str).chain([statement.conclusion]).map(|line| line.chars().count()).max();
+    let bar = width.filter(|_| !premises.is_empty()).map(|width| "─".repeat(width.min(100)));
+    indented(&premises.into_iter().chain(bar).chain([statement.conclusion.to_owned()]).collect::<Vec<_>>().join("\n"))
 }
 
-fn readings_of(rule: Rule) -> String {
-    Reading::NAMED.iter().filter(|&&reading| rule.is_in(reading)).map(Reading::to_string).collect::<Vec<_>>().join(", ")
-}
-
-fn numbered_premises(rule: Rule) -> impl Iterator<Item = String> {
-    rule.entry().premises.iter().enumerate().map(|(index, premise)| format!("({}) {premise}", index + 1))
-}
-
-fn rule_page(rule: Rule) -> String {
+fn rule_page(rule: Rule, reading: Reading) -> String {
     let entry = rule.entry();
-    let premises: String = numbered_premises(rule).map(|premise| format!("    {premise}\n")).collect();
-    let width = numbered_premises(rule)
-        .map(|premise| premise.chars().count())
-        .chain([entry.conclusion.chars().count()])
-        .max()
-        .unwrap_or(0);
-    let bar = if premises.is_empty() { String::new() } else { format!("    {}\n", "─".repeat(width.min(100))) };
+    let having: Vec<Reading> = Reading::NAMED.into_iter().filter(|&reading| rule.is_in(reading)).collect();
+    let shown = [reading].iter().chain(having.iter().rev()).find_map(|&shown| Some((shown, rule.statement(shown)?)));
+    let statement = shown.map(|(shown, statement)| {
+        let absence =
+            if shown == reading { String::new() } else { format!("The reading {reading} has no such rule. ") };
+        format!("{absence}In the reading {shown}:\n\n{}\n", typeset(&statement))
+    });
     let note = if entry.note.is_empty() { String::new() } else { format!("{}\n", entry.note) };
+    let repairs = Some(rules_page::repairs(rule)).filter(|repairs| !repairs.is_empty());
     let corpus = Corpus::embedded();
     let about_it = corpus.cases().iter().filter(|case| case.rules.iter().any(|name| name.parse() == Ok(rule)));
     let examples = about_it.map(|case| {
@@ -80,10 +78,11 @@ fn rule_page(rule: Rule) -> String {
     });
     let place = places([entry.preprint, entry.journal]);
     format!(
-        "{rule}: {}\n\n{premises}{bar}    {}\n\n{note}Place: {place}\nReadings: {}\n{}",
+        "{rule}: {}\n\n{}{note}Place: {place}\nReadings: {}\n{}{}",
         entry.judgment.title().to_lowercase(),
-        entry.conclusion,
-        readings_of(rule),
+        statement.unwrap_or_default(),
+        having.iter().map(Reading::to_string).collect::<Vec<_>>().join(", "),
+        repairs.map(|repairs| format!("Repairs that bear on it: {repairs}\n")).unwrap_or_default(),
         example.unwrap_or_default()
     )
 }
@@ -96,16 +95,6 @@ fn theorem_page(theorem: Theorem) -> String {
     let errata =
         if errata.is_empty() { String::new() } else { format!("Errata that bear on it: {}\n", errata.join(", ")) };
     format!("{theorem}\n\n    {}\n\nPlace: {}\n{errata}", theorem.statement(), places(theorem.places()))
-}
-
-/// The rules in catalogue order, grouped by judgment.
-fn by_judgment() -> Vec<(Judgment, Vec<Rule>)> {
-    let mut rules = Rule::ALL.to_vec();
-    rules.sort_by_key(|rule| rule.entry().judgment);
-    rules
-        .chunk_by(|a, b| a.entry().judgment == b.entry().judgment)
-        .map(|group| (group[0].entry().judgment, group.to_vec()))
-        .collect()
 }
 
 fn index() -> String {
@@ -121,33 +110,4 @@ fn index() -> String {
         "{rules}{}Errata:\n{errata}",
         paragraph("Theorems", Theorem::ALL.iter().map(|theorem| theorem.name()).collect())
     )
-}
-
-fn catalogue_page() -> String {
-    let mut page = String::from(
-        "# Rules\n\nEvery rule and clause, as `polychor explain --markdown` prints it from the catalogue in `src/catalogue/`.\n\
-         A statement is the printed one, with its slips corrected; its note says what each repair changes, and the\n\
-         repaired reading has them all. Clauses of merging and projection are tried in this order, at a process P.\n\
-         [calculus.md](calculus.md) has the definitions, and [errata.md](errata.md) the codes such as T1 and G4.\n",
-    );
-    for (judgment, rules) in by_judgment() {
-        page += &format!("\n## {}\n", judgment.title());
-        for rule in rules {
-            let entry = rule.entry();
-            let only = if Reading::NAMED.iter().all(|&reading| rule.is_in(reading)) {
-                String::new()
-            } else {
-                format!("; **only {}**", readings_of(rule))
-            };
-            let premises: String = numbered_premises(rule).map(|premise| format!("  - given `{premise}`\n")).collect();
-            let note =
-                if entry.note.is_empty() { String::new() } else { format!("  - {}\n", entry.note.replace('*', "\\*")) };
-            page += &format!(
-                "\n- **{rule}** `{}` ({}{only})\n{premises}{note}",
-                entry.conclusion,
-                places([entry.preprint, entry.journal])
-            );
-        }
-    }
-    page
 }

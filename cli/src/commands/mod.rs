@@ -6,6 +6,7 @@ mod each_file;
 mod explain;
 mod generate;
 mod programs;
+mod rules_page;
 mod search;
 mod simulate;
 mod summary;

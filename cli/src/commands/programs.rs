@@ -145,12 +145,14 @@ pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
             Some(Tested::Inconclusive) => "out-of-fuel",
             _ => "ok",
         };
-        let notes = [
+        let doubts = Theorem::ALL.iter().filter_map(|&theorem| Some((theorem.name(), report.doubt(theorem)?)));
+        let mut notes = vec![
             report.unprojectable.as_ref().map(|error| format!("the program has no projection: {error}")),
             report.loops.then(|| "the choreography comes back to an earlier term, and has no end".to_owned()),
-            (status == "out-of-fuel")
-                .then(|| "a limit was reached, or not every derivation could be tried; --max-steps and --max-states raise the usual limits".to_owned()),
         ];
+        for note in doubts.clone().map(|(_, why)| Some(format!("inconclusive: {why}"))) {
+            notes.extend((!notes.contains(&note)).then_some(note));
+        }
         let fields = || {
             let verdicts: Map<_, _> = Theorem::ALL
                 .iter()
@@ -163,7 +165,7 @@ pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
                 .iter()
                 .map(|&(theorem, _)| (theorem.to_string(), errata(&cause(theorem))))
                 .collect();
-            json!({ "theorems": verdicts, "counterexamples": violations, "errata": causes, "notes": notes.iter().flatten().collect::<Vec<_>>() })
+            json!({ "theorems": verdicts, "counterexamples": violations, "errata": causes, "limits": doubts.clone().collect::<Value>(), "notes": notes.iter().flatten().collect::<Vec<_>>() })
         };
         let line = |&theorem: &Theorem| match (
             report.verdict(theorem),

@@ -19,6 +19,8 @@ use crate::workers::in_parallel;
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
 const SAMPLE: u64 = 10_000;
 
+const DOES_NOT_RECUR: &str = "it does not recur when the program is read back from its text, which is a fault of polychor";
+
 /// What the programs of a campaign were like.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -223,7 +225,9 @@ impl Campaign {
         };
         let id = format!("fuzz/{}-{theorem}-{}", reading.replace([' ', ','], "-"), self.seed_of(index));
         let about = format!("This program violates {theorem} in the reading {reading}.");
-        let report = oracle.theorems(&program, budget).ok()?;
+        let explanation = oracle.theorems(&program, budget).ok().and_then(|report| {
+            report.violations().iter().find(|violation| violation.0 == theorem).map(|violation| violation.1.clone())
+        });
         Some(Finding {
             theorem,
             // A smaller program may need fewer repairs.
@@ -232,7 +236,7 @@ impl Campaign {
             first: *sightings.earliest.first()?,
             program: program.pretty(100),
             size: program.size(),
-            explanation: report.violations().iter().find(|violation| violation.0 == theorem)?.1.clone(),
+            explanation: explanation.unwrap_or_else(|| DOES_NOT_RECUR.to_owned()),
             case: generated_case(
                 oracle,
                 &Question::about(Operation::Theorems, &program),

@@ -1,6 +1,6 @@
 //! Repair P3: the tree of `ami` with which a process finds out, at run time, the presence of a type argument.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::local;
 use crate::presence::{Presence, Questions};
 use crate::support::{Name, NameSet};
@@ -27,14 +27,14 @@ impl Presence {
 
 impl Questions {
     /// The tree of `ami` that puts these questions to the variable `x`, with `leaf` for each presence.
-    pub(super) fn build<T>(
+    pub(super) fn build<T, E: From<Error>>(
         &self,
         x: Name,
         kind: &Kind,
         me: Name,
-        leaf: &mut dyn FnMut(&Presence) -> Result<T>,
+        leaf: &mut dyn FnMut(&Presence) -> std::result::Result<T, E>,
         branch: &impl Fn(local::Type, T, T) -> T,
-    ) -> Result<T> {
+    ) -> std::result::Result<T, E> {
         match self {
             Questions::Settled(presence) => leaf(presence),
             Questions::Ask(arguments, cases) => {

@@ -4,12 +4,12 @@
 //! which converts a type only where it has to. Where another derivation answers otherwise, the answer passes through
 //! [`Projector::either`], so that the theorems can try them all.
 
-use super::Projector;
 use crate::context::Context;
 use crate::error::{Result, Stage};
 use crate::involved::is_involved;
 use crate::kinding::{declared_kind, is_kinded, is_without};
 use crate::oracle::Oracle;
+use crate::projection::Projector;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Expr, Kind, Set, Ty, Type};
@@ -17,12 +17,11 @@ use crate::typing::Derivation;
 
 /// Where a projection departs from the plain derivation.
 #[derive(Default)]
-pub(super) struct Departures {
+pub(in crate::projection) struct Departures {
     /// For each open question in turn, whether it gets the other answer.
     planned: Vec<bool>,
     asked: usize,
-    /// The variables that a `case` binds. Their types are the derivation's to choose.
-    pub(super) case_bound: NameSet,
+    case_bound: NameSet,
 }
 
 /// The results under different derivations, the plain one first. One without a projection gives none.
@@ -81,23 +80,41 @@ impl Projector<'_> {
         plainly ^ (self.departures.planned.get(self.departures.asked - 1) == Some(&true))
     }
 
-    /// P ∈ ip(typeof(M)), where the plain derivation gives M the type `plain`. A redex can put anyone in an equivalent type.
-    pub(super) fn is_in_ip_of(&mut self, m: &Derivation, plain: &Type) -> bool {
-        is_involved(self.me(), m.ty()) || self.either(is_involved(self.me(), plain))
+    /// The types of the variables that a `case` binds are the derivation's to choose.
+    pub(super) fn leave_types_open(&mut self, variables: [Name; 2]) {
+        variables.into_iter().for_each(|x| self.departures.case_bound.insert(x));
+    }
+
+    /// P ∈ ip(typeof(M)). A redex can put anyone in an equivalent type.
+    pub(super) fn is_in_ip_of(&mut self, m: &Derivation) -> bool {
+        is_involved(self.me(), m.ty()) || self.either(false)
+    }
+
+    /// The same for the function of an application, whose type the plain derivation does not convert if it is an arrow.
+    pub(super) fn is_in_ip_of_function(&mut self, m: &Derivation) -> bool {
+        let plain = m.unconverted_type();
+        is_involved(self.me(), m.ty())
+            || self.either(matches!(plain.form(), Ty::Arrow(..)) && is_involved(self.me(), plain))
+    }
+
+    /// kindof(τ) = K ∖ ({P} ∪ ρ), for the annotation of an injection. No premise kinds it, so any kind that it has will do.
+    pub(super) fn is_annotation_without_me(&mut self, cx: &Context, ty: &Type) -> bool {
+        is_without(cx, ty, &Type::process(self.me())) && self.either(true)
     }
 
     /// ⟦typeof(M)⟧ = ⊥. A redex keeps an equivalent type from being ⊥, and only a parameter's type is fixed.
     pub(super) fn type_projects_to_bot(&mut self, m: &Derivation) -> Result<bool> {
         Ok(match m.term().form() {
             Expr::Var(x) if !self.departures.case_bound.contains(*x) => {
-                self.printed_type(m.context(), m.unconverted_type())?.is_bot()
+                self.project_type_as_written(m.context(), m.unconverted_type())?.is_bot()
             }
-            _ => self.printed_type(m.context(), m.ty())?.is_bot() && self.either(true),
+            _ => self.project_type_as_written(m.context(), m.ty())?.is_bot() && self.either(true),
         })
     }
 
-    /// kindof(τ) = K ∖ ({P} ∪ ρ), where a premise gives τ the kind `asked`. Ksub may lead there from another.
-    pub(super) fn is_kinded_without_me(&mut self, cx: &Context, ty: &Type, asked: &Kind) -> bool {
+    /// The same for the τ of M [τ], to which a premise gives the kind of M's binder. Ksub may lead there from another.
+    pub(super) fn is_kinded_without_me(&mut self, cx: &Context, m: &Derivation, ty: &Type) -> bool {
+        let Ty::Forall(_, asked, _) = m.ty().form() else { unreachable!("TappT needs a `forall`") };
         let me = Type::process(self.me());
         is_without(cx, ty, &me) && (self.has(Repair::T12) || asked.restriction().contains(&me) || self.either(false))
     }
@@ -116,13 +133,5 @@ impl Projector<'_> {
         let may_differ =
             is_kinded(cx, function, &Kind::arrow(domain.core().restricted(&other), result.core().clone()))?;
         Ok(if may_differ { self.either(demands) } else { demands })
-    }
-
-    /// P ∈ ip(typeof(M)), for the function of an application.
-    pub(super) fn is_involved_in_function(&mut self, m: &Derivation) -> Result<bool> {
-        match m.unconverted_type() {
-            plain if !self.has(Repair::P1) && matches!(plain.form(), Ty::Arrow(..)) => Ok(self.is_in_ip_of(m, plain)),
-            _ => self.is_involved(m),
-        }
     }
 }

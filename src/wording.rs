@@ -1,0 +1,92 @@
+//! What a rejection says.
+
+use crate::error::{Error, Stage, brief};
+use crate::failure::{Untold, Why};
+use crate::involved::Atoms;
+use crate::local::Expr::Offer;
+use crate::support::Name;
+use crate::syntax::{Kind, Ty, Type};
+
+impl Why {
+    pub(crate) fn in_words(self) -> Error {
+        let [kinding, typing, projecting] =
+            [Stage::Kind, Stage::Type, Stage::Project].map(|stage| move |message: String| Error::new(stage, message));
+        let denial = |ty: &Type, kind: &Kind, reason: &str| {
+            kinding(format!("`{}` does not have kind `{kind}`: {reason}", brief(ty)))
+        };
+        let unexpected =
+            |expected: &str, ty: &Type| typing(format!("expected {expected}, but this has type `{}`", brief(ty)));
+        match self {
+            Why::Worded(error) => error,
+
+            Why::NotASubkind(lower, upper) => kinding(format!("`{lower}` is not a subkind of `{upper}`")),
+            Why::ExcludesLess(lower, upper) => kinding(format!("`{lower}` does not exclude all that `{upper}` does")),
+            Why::Undeclared(name) => {
+                kinding(format!("`{name}` is neither a declared process nor a bound type variable"))
+            }
+            Why::MayNotAct(name) => kinding(format!("`{name}` may not act here")),
+            Why::AllIsNoProcess => kinding("`all` is not a process; it belongs to the repaired reading".to_owned()),
+            Why::TakesNoArgument(ty, kind) => {
+                kinding(format!("`{}` takes no argument: its kind is `{kind}`", brief(&ty)))
+            }
+            Why::HasOtherKind(ty, kind, own) => denial(&ty, &kind, &format!("its kind is `{own}`")),
+            Why::HasOtherForm(ty, kind) if matches!(ty.form(), Ty::Lambda(..)) => {
+                denial(&ty, &kind, "it is a type function")
+            }
+            Why::HasOtherForm(ty, kind) => denial(&ty, &kind, "its kind is `*`"),
+            Why::NotApart(ty, kind, atoms) => denial(&ty, &kind, &clash(atoms)),
+
+            Why::Unbound(x) => typing(format!("`{x}` is not bound")),
+            Why::HasNoType(x) => typing(format!("`{x}` has no type, and no `let` gives it one")),
+            Why::HasOtherType(expected, ty) => unexpected(&format!("`{}`", brief(&expected)), &ty),
+            Why::IsNo(expected, ty) => unexpected(expected, &ty),
+            Why::Uncovered(missing) => typing(format!("the body involves {missing}, and the function's type does not")),
+            Why::PassesOn(x, application) => typing(format!(
+                "the type function `{x}` may bring restrictions on the two ends into `{}`",
+                brief(&application)
+            )),
+            Why::DefinitionNames(f, processes) => typing(format!("the definition of `{f}` names {processes:?}")),
+
+            Why::DoNotMerge(a, b) => projecting(format!("`{}` and `{}` do not merge", brief(&a), brief(&b))),
+            Why::NotTold(untold) => projecting(untold.conflict()).with_help(untold.advice()),
+            Why::LeavesUnbound(me, x, merged) => {
+                projecting(format!("{me} drops this `case`, which leaves `{x}` unbound in `{}`", brief(&merged)))
+            }
+            Why::IllTypedInstance(x, me, cause) => {
+                projecting(format!("the branch for `{x}` being {me} has no typing derivation: {}", cause.message()))
+            }
+            Why::TypeForTerm(me, ty) => {
+                projecting(format!("at {me} this projects to the type `{ty}`, where a term belongs"))
+            }
+        }
+    }
+}
+
+fn clash(atoms: [Option<Type>; 2]) -> String {
+    let [a, b] = atoms.map(|atom| atom.map_or("anyone".to_owned(), |ty| format!("`{ty}`")));
+    if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") }
+}
+
+impl Untold {
+    fn conflict(&self) -> String {
+        let [branches, differing] = [&self.branches, &self.differing].map(|terms| terms.each_ref().map(brief));
+        let (me, [left, right], [a, b]) = (self.process, &branches, &differing);
+        let parts = if branches == differing { String::new() } else { format!("; they part at `{a}` and `{b}`") };
+        format!(
+            "{me} is not told which branch is taken, and would have to run `{left}` in one and `{right}` in the other{parts}"
+        )
+    }
+
+    /// A selection helps if some process that the program can name knows the branch.
+    fn advice(&self) -> Option<String> {
+        let cx = self.scrutinee.context();
+        let is_process = |name: &Name| cx.kind_of_name(*name).is_some_and(Kind::is_process);
+        let chooser = Atoms::of(self.scrutinee.ty()).names.names().sorted().into_iter().find(is_process)?;
+        let told = self.aliases.sorted().into_iter().find(is_process).unwrap_or(self.process);
+        let advice =
+            format!("begin the branches with `select {chooser} {told} Left` and `select {chooser} {told} Right`");
+        let already_told =
+            matches!(self.branches.each_ref().map(|branch| branch.form()), [Offer(p, _), Offer(q, _)] if p == q);
+        Some(if already_told { format!("use a different label in each branch, or {advice}") } else { advice })
+    }
+}
