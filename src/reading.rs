@@ -41,7 +41,7 @@ repairs! {
     N2 "Bottoms collapse",
     N3 "Every normal local type is a type value",
     N4 "Local types are compared by cases",
-    H1 "Completeness is about the reduct's own derivation",
+    H1 "A step may need no network step",
     H2 "Soundness needs termination",
     H3 "The lemmas on types speak of atoms",
     T8 "No result kind is trusted under a fun",

@@ -84,7 +84,8 @@ fn each_row_of_the_first_table_fails_for_the_cause_that_it_names() {
     for row in &rows[2..] {
         let [_, theorem, place, program, repair] = row.split('`').collect::<Vec<_>>()[..] else { panic!("{row}") };
         let (theorem, repair) = (theorem.parse().unwrap(), repair.trim_matches([' ', '|']).parse().unwrap());
-        for &reading in &PRINTED[usize::from(place.contains("journal"))..] {
+        let is_meant = |reading: &Reading| !place.contains("in the") || place.contains(&reading.to_string());
+        for reading in PRINTED.into_iter().filter(is_meant) {
             let oracle = Oracle::new(reading);
             let cause = oracle.cause(&oracle.parse(program).unwrap(), theorem, Budget::default());
             if !goes_wrong(reading, program, Some(theorem)) || cause != Cause::Repairs(vec![repair]) {
@@ -92,7 +93,7 @@ fn each_row_of_the_first_table_fails_for_the_cause_that_it_names() {
             }
         }
     }
-    assert_eq!((rows.len(), unfounded), (17, vec![]));
+    assert_eq!((rows.len(), unfounded), (18, vec![]));
 }
 
 #[test]
@@ -123,7 +124,8 @@ fn every_code_that_the_catalogue_cites_is_an_erratum() {
     let is_code = |word: &&str| {
         word.len() > 1 && word.starts_with(['E', 'G', 'T', 'S', 'P', 'N', 'H']) && word[1..].parse::<u8>().is_ok()
     };
-    let cited: Vec<&str> = words.filter(is_code).collect();
+    let repairs = Rule::ALL.iter().flat_map(|rule| rule.repairs()).map(Repair::name);
+    let cited: Vec<&str> = words.filter(is_code).chain(repairs).collect();
     assert!(cited.len() > 50);
     cited.iter().for_each(|code| assert!(ids.contains(code), "{code}"));
 }

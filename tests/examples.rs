@@ -92,10 +92,10 @@ fn the_witnesses_go_wrong_under_the_preprint() {
         assert_eq!(checked(name).project().unwrap_err().stage(), Stage::Project, "{name}");
     }
     for (theorem, names) in [
-        (Theorem::Agreement, &["bystander-keeps-a-function", "definitions-at-one-process", "pair-order"][..]),
+        (Theorem::Agreement, &["definitions-at-one-process", "pair-order"][..]),
         (Theorem::Preservation, &["send-breaks-restriction"]),
         (Theorem::DeadlockFreedom, &["captured-variable"]),
-        (Theorem::UninvolvedValue, &["constant-transformer"]),
+        (Theorem::UninvolvedValue, &["bystander-keeps-a-function", "constant-transformer"]),
         (Theorem::Completeness, &["self-selection"]),
         (Theorem::Soundness, &["divergence-runs-ahead"]),
     ] {

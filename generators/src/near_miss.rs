@@ -74,12 +74,13 @@ const FAULTS: &[Fault] = &[
         _ => None,
     }),
     ("a type function passed on inside a transformer", Stage::Type, |site, process| match site.term.form() {
-        Expr::TypeFun(x, kind, _) if !kind.parameters().is_empty() => {
+        Expr::TypeFun(x, kind, m) if !kind.parameters().is_empty() => {
             let [h, z] = ["H", "Z"].map(|name| Name::new(name).avoiding(&kind.free().names().with(*x)));
             let passed = Ty::Forall(h, Kind::arrow(kind.clone(), Kind::Star), Type::app(Type::var(h), Type::var(*x)));
             let com =
                 Expr::Com(Type::new(Ty::Lambda(z, Kind::Proc, Type::new(passed))), process.clone(), process.clone());
-            Some(Expr::TypeFun(*x, kind.restricted(&Set::of([process.clone()])), Term::new(com)))
+            let body = Term::new(Expr::Pair(Term::new(com), m.clone()));
+            Some(Expr::TypeFun(*x, kind.restricted(&Set::of([process.clone()])), body))
         }
         _ => None,
     }),

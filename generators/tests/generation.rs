@@ -52,7 +52,7 @@ fn a_feature_that_is_off_is_not_used() {
 fn a_seed_gives_the_same_program_everywhere() {
     let text: String = (0..200).map(|seed| Config::new(Reading::REPAIRED, 30).program(seed).to_string()).collect();
     let digest = text.bytes().fold(0u64, |digest, byte| digest.wrapping_mul(1_099_511_628_211) ^ u64::from(byte));
-    assert_eq!(digest, 1_339_595_749_294_623_913);
+    assert_eq!(digest, 15_851_143_610_920_311_751);
 }
 
 #[test]

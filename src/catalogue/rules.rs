@@ -130,7 +130,7 @@ rules! {
     TermProjection "Fig. 7" "Fig. 9, p. 30" {
         PVarBot; PVar; PName; PUnit; PUnitBot; PInt; PIntBot; PAbsBot; PAbs; PAppBot; PApp; PAppFunction;
         PAppArgument;
-        PTAbsIdle "The prose has this clause (journal p. 29), and the figure has not (G10).";
+        PTAbsIdle "The prose has this case of the second clause win over the first (journal p. 29; G10).";
         PTAbsProc;
     }
     TermProjection "Fig. 7" "" {

@@ -46,7 +46,9 @@ struct Node {
     free: Free,
     weight: u32,
     /// Leaves out the names of variables and the order of an offer, so that equal terms agree on it.
-    hash: u64,
+    hash: u32,
+    /// Leaves out types, weights and what an offer holds too, so that terms that merge agree on it.
+    shape: u32,
     /// Whether it is a value as printed, and under repair N2.
     is_value: [bool; 2],
     _counted: Counted,
@@ -62,17 +64,24 @@ impl Term {
     }
 
     fn build(form: Expr) -> Term {
-        let (mut variables, mut free, mut weight, mut parts) = (NameSet::default(), Free::default(), 1u32, 0u64);
-        let is_offer = matches!(form, Expr::Offer(..));
+        let (mut variables, mut free, mut weight) = (NameSet::default(), Free::default(), 1u32);
+        let (is_offer, mut parts, mut shapes) = (matches!(form, Expr::Offer(..)), 0u32, 0u32);
         form.each_child(|child| {
             variables.add(child.variables());
             free.add(child.free());
             weight = weight.saturating_add(child.0.weight);
-            parts = if is_offer { parts } else { parts.rotate_left(19) }.wrapping_add(child.0.hash);
+            parts = if is_offer { parts } else { parts.rotate_left(11) }.wrapping_add(child.0.hash);
+            shapes = if is_offer { 0 } else { shapes.rotate_left(11).wrapping_add(child.0.shape) };
         });
+        let mut hasher = FxHasher::default();
         match &form {
-            Expr::Var(name) | Expr::Def(name) => variables.insert(*name),
-            Expr::Int(n) => parts = n.cast_unsigned(),
+            Expr::Var(name) => variables.insert(*name),
+            Expr::Def(name) => {
+                variables.insert(*name);
+                name.hash(&mut hasher);
+            }
+            Expr::Choose(_, label, _) => label.hash(&mut hasher),
+            Expr::Int(n) => n.hash(&mut hasher),
             Expr::Fun(x, ..) => variables.remove(*x),
             Expr::TypeFun(binder, _) => free.variables.remove(*binder),
             Expr::Case(b, x, b1, y, b2) => {
@@ -80,16 +89,15 @@ impl Term {
             }
             _ => {}
         }
-        let mut hasher = FxHasher::default();
-        if let Expr::Def(name) | Expr::Choose(_, name, _) = &form {
-            name.hash(&mut hasher);
-        }
+        (std::mem::discriminant(&form), shapes).hash(&mut hasher);
+        let shape = hasher.finish() as u32;
         form.each_type(|ty| {
             free.add(ty.free());
             weight = weight.saturating_add(ty.weight() as u32);
             ty.as_process().hash(&mut hasher);
         });
-        (std::mem::discriminant(&form), parts, weight).hash(&mut hasher);
+        (parts, weight).hash(&mut hasher);
+        let hash = hasher.finish() as u32;
         let is_value = match &form {
             Expr::Var(_) | Expr::Unit | Expr::Int(_) | Expr::Bot | Expr::Fun(..) | Expr::TypeFun(..) => [true; 2],
             Expr::Send(_) | Expr::Recv(_) | Expr::Sub(..) => [true; 2],
@@ -98,7 +106,7 @@ impl Term {
             Expr::Pair(a, b) => [0, 1].map(|i| a.0.is_value[i] && b.0.is_value[i]),
             _ => [false; 2],
         };
-        Term(Rc::new(Node { form, variables, free, weight, hash: hasher.finish(), is_value, _counted: Counted::new() }))
+        Term(Rc::new(Node { form, variables, free, weight, hash, shape, is_value, _counted: Counted::new() }))
     }
 
     pub fn bot() -> Term {
@@ -176,6 +184,10 @@ impl Term {
 
     pub(super) fn may_equal(&self, other: &Term) -> bool {
         self.0.hash == other.0.hash
+    }
+
+    pub(crate) fn may_merge(&self, other: &Term) -> bool {
+        self.0.shape == other.0.shape
     }
 }
 

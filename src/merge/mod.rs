@@ -11,7 +11,8 @@ use crate::support::{Name, deep};
 
 /// B ⊒ B′ iff B ⊔ B′ = B; 𝒩 ⊒ 𝒩′ iff 𝒩(P) ⊒ 𝒩′(P) for each P    Branching
 pub(crate) fn branches_cover(view: &mut Viewpoint, more: &Term, fewer: &Term) -> Result<bool> {
-    Ok(more == fewer || derived(merge(view, more, fewer))?.is_some_and(|merged| merged == *more))
+    Ok(more.may_merge(fewer)
+        && (more == fewer || derived(merge(view, more, fewer))?.is_some_and(|merged| merged == *more)))
 }
 
 pub(crate) fn merge(view: &mut Viewpoint, left: &Term, right: &Term) -> Judged<Term> {

@@ -63,10 +63,6 @@ const PROCESSES_TO_A_NODE: usize = 16;
 impl Graph {
     pub(crate) fn build(semantics: &Semantics, search: Search, budget: usize) -> Result<Graph> {
         let start = semantics.state_of(semantics.network.processes.iter().map(|process| &process.program));
-        Graph::build_from(semantics, start, search, budget)
-    }
-
-    pub(crate) fn build_from(semantics: &Semantics, start: State, search: Search, budget: usize) -> Result<Graph> {
         let mut graph = Graph { states: IndexSet::from_iter([start]), edges: vec![] };
         let (census, width) = (Census::take(), semantics.network.processes.len() / PROCESSES_TO_A_NODE);
         while graph.states.len() <= budget

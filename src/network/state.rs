@@ -131,15 +131,31 @@ impl Semantics<'_> {
         next
     }
 
-    /// The steps in which only the `chosen` processes act.
-    pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
-        for (index, slot) in
-            state.iter().enumerate().filter(|(index, slot)| chosen(*index) && slot.0.ready.get().is_none())
-        {
+    fn ready<'t>(&self, state: &'t State, index: usize) -> Result<&'t [Transition]> {
+        let slot = &state[index];
+        if slot.0.ready.get().is_none() {
             self.limits.admit_running(self.measure, slot.weight())?;
             let transitions = self.transitions(index, &slot.0.focus, &mut RuleSet::default())?;
             slot.0.ready.get_or_init(|| transitions);
         }
+        Ok(slot.ready())
+    }
+
+    /// A process, its partners in the transitions that it has, their partners, and so on.
+    pub(crate) fn awaited_by(&self, state: &State, first: usize) -> Result<Vec<bool>> {
+        let (mut awaited, mut pending) = (vec![false; state.len()], vec![first]);
+        while let Some(index) = pending.pop() {
+            if !std::mem::replace(&mut awaited[index], true) {
+                let partners = self.ready(state, index)?.iter().filter_map(|transition| transition.label.partner());
+                pending.extend(partners.filter_map(|partner| self.index_of(partner)));
+            }
+        }
+        Ok(awaited)
+    }
+
+    /// The steps in which only the `chosen` processes act.
+    pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
+        (0..state.len()).filter(|&index| chosen(index)).try_for_each(|index| self.ready(state, index).map(drop))?;
         let (ready, mut moves) = (|index: usize| if chosen(index) { state[index].ready() } else { &[] }, vec![]);
         (0..state.len()).for_each(|index| self.moves(index, &ready, &mut moves));
         Ok(moves)

@@ -75,6 +75,10 @@ impl<'a> Semantics<'a> {
         self.network.processes[index].name
     }
 
+    pub(super) fn index_of(&self, process: Name) -> Option<usize> {
+        self.indices.get(&process).copied()
+    }
+
     pub(crate) fn view(&self, index: usize) -> Viewpoint<'a> {
         Viewpoint::new(self.reading, self.limits, self.name(index))
     }
@@ -100,7 +104,7 @@ impl<'a> Semantics<'a> {
                 let parts = smallvec![(index, ours, Term::bot())];
                 found.push(Move { rule, beside_others: rules::beside_others(1, count), parts, message: None });
             }
-            let partner = ours.label.partner().and_then(|partner| Some((partner, *self.indices.get(&partner)?)));
+            let partner = ours.label.partner().and_then(|partner| Some((partner, self.index_of(partner)?)));
             let Some((partner, other)) = partner.filter(|partner| partner.1 != index) else { continue };
             let label = if let Label::Choose(_, label) = ours.label { Some(label) } else { None };
             for theirs in ready(other) {

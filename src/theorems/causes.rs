@@ -48,29 +48,23 @@ impl Oracle {
         let mut lacking: Vec<Repair> =
             Repair::ALL.iter().copied().filter(|&repair| !self.reading.has(repair)).collect();
         // These change so much that they mend some faults in passing, which a narrower repair explains better.
-        lacking.sort_by_key(|repair| [Repair::P1, Repair::T1, Repair::H3].iter().position(|broad| broad == repair));
-        let mut avoiding = None;
+        let broad = [Repair::P1, Repair::T1, Repair::H3, Repair::H1];
+        lacking.sort_by_key(|repair| broad.iter().position(|broad| broad == repair));
+        let mut avoiding = vec![];
         for &repair in &lacking {
             match effect(&[repair]) {
                 Effect::Mends => return Cause::Repairs(vec![repair]),
-                Effect::Avoids => avoiding = avoiding.or(Some(repair)),
+                Effect::Avoids => avoiding.push(repair),
                 Effect::None => {}
             }
         }
-        match (effect(&lacking), avoiding) {
-            (Effect::Avoids | Effect::None, Some(repair)) => Cause::Repairs(vec![repair]),
+        // A repair may reject the program for a part that has nothing to do with the violation.
+        lacking.retain(|repair| !avoiding.contains(repair));
+        match (effect(&lacking), avoiding.first()) {
+            (Effect::Avoids | Effect::None, Some(&repair)) => Cause::Repairs(vec![repair]),
             (Effect::None, None) if self.explains(&Cause::Preprint, program, theorem, budget) => Cause::Preprint,
             (Effect::None, None) => Cause::Unknown,
-            (of_all, _) => {
-                for index in (0..lacking.len()).rev() {
-                    let left_out = lacking.remove(index);
-                    if effect(&lacking) < of_all {
-                        lacking.insert(index, left_out);
-                    }
-                }
-                lacking.sort();
-                Cause::Repairs(lacking)
-            }
+            (of_all, _) => Cause::Repairs(fewest(lacking, |repairs| effect(repairs) >= of_all)),
         }
     }
 
@@ -104,4 +98,16 @@ impl Oracle {
             _ => Effect::Avoids,
         }
     }
+}
+
+/// Some of the repairs that are enough, of which none can be left out. The later ones are left out first.
+fn fewest(mut repairs: Vec<Repair>, are_enough: impl Fn(&[Repair]) -> bool) -> Vec<Repair> {
+    for index in (0..repairs.len()).rev() {
+        let left_out = repairs.remove(index);
+        if !are_enough(&repairs) {
+            repairs.insert(index, left_out);
+        }
+    }
+    repairs.sort();
+    repairs
 }

@@ -1,17 +1,14 @@
 //! Completeness, and the projections of the reducts that it and Soundness speak of.
 
 use super::projections::{Target, networks};
+use super::reaching::reaches;
 use super::reducts::{End, Trace};
 use super::{Budget, Report, Theorem, Verdict, network_lemmas, schedules, shown};
 use crate::catalogue::RuleSet;
 use crate::error::{Result, Stage};
-use crate::network::Search;
-use crate::network::explore::Graph;
-use crate::network::state::State;
 use crate::network::transition::Semantics;
 use crate::oracle::Checked;
 use crate::projection::{Projector, project_network};
-use crate::reading::Repair;
 
 /// The theorems that need the program's projection.
 pub(super) const CHECKED: [Theorem; 6] = [
@@ -106,56 +103,4 @@ fn completeness(
         report.give_up(Theorem::Completeness, &trace.cut_short);
     }
     Ok(())
-}
-
-/// Whether `start` →⁺ some network ⊒ `target`; with repair H1, →*. `None` if the budget runs out.
-fn reaches(
-    semantics: &Semantics,
-    start: State,
-    target: &Target,
-    budget: Budget,
-    rules: &mut RuleSet,
-) -> Result<Option<bool>> {
-    let may_stay = semantics.reading.has(Repair::H1);
-    if walks_there(semantics, start.clone(), target, may_stay, rules)? {
-        return Ok(Some(true));
-    }
-    // The reduced search skips states on the way, and the target may be one of them.
-    let graph = Graph::build_from(semantics, start, Search::Full, budget.states)?;
-    let returns_to_start = graph.edges.iter().flatten().any(|edge| edge.0 == 0);
-    for state in graph.states.iter().skip(usize::from(!may_stay && !returns_to_start)) {
-        if target.is_covered(semantics, state)? {
-            return Ok(Some(true));
-        }
-    }
-    Ok(graph.is_complete().then_some(false))
-}
-
-/// The direct route: step the processes that are not there yet, and no others.
-fn walks_there(
-    semantics: &Semantics,
-    mut state: State,
-    target: &Target,
-    mut may_stop: bool,
-    rules: &mut RuleSet,
-) -> Result<bool> {
-    const LONGEST_WALK_FOR_EACH_PROCESS: usize = 64;
-    let mut behind = (0..state.len())
-        .map(|index| Ok(!target.is_covered_at(semantics, &state, index)?))
-        .collect::<Result<Vec<bool>>>()?;
-    for _ in 0..LONGEST_WALK_FOR_EACH_PROCESS * state.len() {
-        if !behind.contains(&true) {
-            break;
-        }
-        let moves = semantics.moves_among(&state, |index| behind[index])?;
-        let Some(step) = moves.first() else { return Ok(false) };
-        rules.extend(step.rules().chain(step.parts.iter().flat_map(|part| state[part.0].outer_rules())));
-        let next = semantics.after(&state, step);
-        for &(index, ..) in &step.parts {
-            behind[index] = !target.is_covered_at(semantics, &next, index)?;
-        }
-        drop(moves);
-        (state, may_stop) = (next, true);
-    }
-    Ok(may_stop && !behind.contains(&true))
 }

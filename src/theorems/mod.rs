@@ -6,6 +6,7 @@ mod instances;
 mod invariants;
 mod network_lemmas;
 mod projections;
+mod reaching;
 mod reducts;
 mod schedules;
 mod type_lemmas;

@@ -170,6 +170,6 @@ fn projection(oracle: &Oracle, projector: &mut Projector, cx: &Context, ty: &Typ
         Theorem::TypeSoundness,
         holds,
         || variants().any(|of_type| Ok(is_sound(of_type)?.or(Some(false)))),
-        both,
+        || if is_value { both() } else { format!("{}, and has no type value", describe(ty, &of_type)) },
     )
 }

@@ -77,9 +77,9 @@ fn a_deadlock_shows_who_waits_for_what() {
         "chart.svg",
         "--mermaid",
         "chart.mmd",
-        &example("witnesses/constant-transformer"),
+        &example("witnesses/captured-variable"),
     ]);
-    ran.expect(1, "Alice waits to send a value to Bob");
+    ran.expect(1, "Alice waits to send a value to Carol");
     assert!(desk.read("chart.svg").contains(">deadlock<") && desk.read("chart.mmd").contains("--xp"));
     desk.feed(&["simulate", "--network", "-"], "A[recv[B] bot] | B[offer A {L: 1}]")
         .expect(1, "B waits to receive the label L from A");

@@ -20,6 +20,7 @@ from .nodes import (
     make_set,
 )
 from .normal import atoms, normalise, restrict, union
+from .transformers import passes_on_unknown_function
 
 
 @dataclass(frozen=True)
@@ -136,6 +137,7 @@ class _Checker:
         outsider = restrict(PROC, normalise(transformer).free)
         self.kinding.check(sender, outsider)
         self.kinding.check(receiver, outsider)
+        _require(not passes_on_unknown_function(transformer, self.kinding), "a transformer passes on a type function")
         sent, received = make("apply", (transformer, sender)), make("apply", (transformer, receiver))
         return self._typed(term, term.parts, make("arrow", (sent, make_set((sender, receiver)), received)))
 

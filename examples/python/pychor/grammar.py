@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from itertools import pairwise
 from typing import NoReturn, TypeVar
 
 from .errors import Rejected
@@ -26,7 +25,9 @@ class Grammar(ABC):
         self.type_scope: dict[str, Node | None] = {}
         self.term_scope: dict[str, Node | None] = {}
         self.mentioned: dict[str, Node] = {}
-        self.functions = {name.lstrip("`") for (before, _), (_, name) in pairwise(self.tokens) if before == "def"}
+        # Anywhere but at the start or after `;`, a `def` is a label.
+        triples = zip([(";", ""), *self.tokens], self.tokens, self.tokens[1:], strict=False)
+        self.functions = {name.lstrip("`") for (end, _), (word, _), (_, name) in triples if (end, word) == (";", "def")}
 
     # Tokens
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from .errors import Rejected
 from .nodes import ALL, PROC, STAR, Node, fresh, instantiate, make, opened
 from .normal import EVERYONE, atoms, normalise, restrict, split
+from .overlap import can_overlap
 
 
 def is_subkind(left: Node, right: Node) -> bool:
@@ -117,21 +118,26 @@ class Kinding:
                     self.check_set(parts[1])
 
     def _apart(self, first: Node, second: Node) -> bool:
+        return self._plainly_apart(first, second, False) or not can_overlap(first, second, self.declared)
+
+    def _plainly_apart(self, first: Node, second: Node, under_fun: bool) -> bool:
+        """The cases that imply apartness without a search."""
         if first.form == second.form == "process":
             return first is not second
-        return self._avoids(first, second) or self._avoids(second, first)
+        return self._avoids(first, second, under_fun) or self._avoids(second, first, under_fun)
 
-    def _avoids(self, atom: Node, other: Node) -> bool:
+    def _avoids(self, atom: Node, other: Node, under_fun: bool) -> bool:
         excluded = split(self.declared(atom))[1]
-        if other in excluded or ALL in excluded:
+        # A result kind holds only for arguments that respect their kinds, and presence in a `fun` counts all (T8).
+        if (other in excluded or ALL in excluded) and not (under_fun and atom.form == "apply"):
             return True
         if atom.form == "apply":
             function, argument = atom.parts
-            return self._apart(function, other) and all(self._apart(each, other) for each in atoms(argument))
+            return all(self._plainly_apart(each, other, under_fun) for each in (function, *atoms(argument)))
         if atom.form == "lambda":
             nobody = fresh("type-var", "X")
             self._declared[nobody] = restrict(atom.parts[0], EVERYONE)
-            return self._apart(normalise(instantiate(atom, nobody)), other)
+            return self._plainly_apart(normalise(instantiate(atom, nobody)), other, True)
         return False
 
 
@@ -140,10 +146,14 @@ def _require(holds: bool) -> None:
         raise Rejected("kind", "a type has the wrong kind")
 
 
-def _forget(kind: Node, variable: Node) -> Node:
-    """A normal kind without the restriction members in which the variable is free."""
+def _forget(kind: Node, variable: Node, demanded: bool = False) -> Node:
+    """A normal kind seen from outside a variable. It may promise less, but what it demands may only grow (T10)."""
     if variable not in kind.free:
         return kind
     bare, excluded = split(kind)
-    bare = bare.with_parts([_forget(part, variable) for part in bare.parts])
+    if bare.form == "kind-arrow":
+        domain, codomain = bare.parts
+        bare = bare.with_parts([_forget(domain, variable, not demanded), _forget(codomain, variable, demanded)])
+    if demanded and any(variable in member.free for member in excluded):
+        return restrict(bare, EVERYONE)
     return restrict(bare, frozenset([member for member in excluded if variable not in member.free]))

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from .nodes import Node, closed, fresh, instantiate, make, opened
+from .nodes import EMPTY, Node, closed, fresh, instantiate, make, opened
 
 
 class View:
     """A process, and what is supposed about its being in stuck types."""
 
-    def __init__(self, process: Node, suppositions: tuple[tuple[Node, bool], ...] = ()) -> None:
+    def __init__(
+        self, process: Node, suppositions: tuple[tuple[Node, bool], ...] = (), comparing: frozenset[Node] = EMPTY
+    ) -> None:
         self.process = process
         self._suppositions = suppositions
+        self._comparing = comparing
         self._normal: dict[Node, Node] = {}
 
     def supposing(self, stuck: Node, inside: bool) -> View:
-        return View(self.process, ((stuck, inside), *self._suppositions))
+        return View(self.process, ((stuck, inside), *self._suppositions), self._comparing)
 
     def normalise(self, node: Node) -> Node:
         if not node.parts:
@@ -67,12 +70,12 @@ class View:
         return True
 
     def _supposed(self, stuck: Node) -> bool | Node:
-        for index, (supposed, inside) in enumerate(self._suppositions):
+        for supposed, inside in self._suppositions:
             if supposed is stuck:
                 return inside
-            if supposed.parts and stuck.parts:
-                # A supposition takes no part in its own look-up, which could otherwise go round for ever.
-                others = View(self.process, self._suppositions[:index] + self._suppositions[index + 1 :])
+            if (supposed.parts or stuck.parts) and supposed not in self._comparing:
+                # In its own look-up a supposition answers only for the very same type, or that could go round for ever.
+                others = View(self.process, self._suppositions, self._comparing | {supposed})
                 if others.equivalent(supposed, stuck):
                     return inside
         return stuck
@@ -90,6 +93,11 @@ class View:
                     return all(self.supposing(stuck, inside).equivalent(left, right) for inside in (True, False))
                 branch = side.parts[1 if stuck else 2]
                 return self.equivalent(branch, right) if side is left else self.equivalent(left, branch)
+        for function, other in ((left, right), (right, left)):
+            if function.form == "lambda" and other.form in ("type-var", "apply"):
+                # An `ami` in the body can hide an η redex until its cases are taken (N5).
+                variable = fresh("type-var", "X")
+                return self.equivalent(make("apply", (left, variable)), make("apply", (right, variable)))
         if left.form != right.form or not left.parts:
             return False
         if left.bound is not None:

@@ -75,6 +75,10 @@ def _at_most(lower: Presence, upper: Presence) -> bool:
     return all(_at_most(low, high) for (_, low), (_, high) in zip(lower, upper, strict=True))
 
 
+def all_at_most(lower: Arguments, upper: Arguments) -> bool:
+    return all(map(_at_most, lower, upper))
+
+
 def entry(table: Presence, argument: Presence) -> Presence:
     assert isinstance(table, tuple)
     return dict(table)[argument]

@@ -77,7 +77,7 @@ fn application(p: &mut Projector, m: &Derivation, n: &Derivation) -> Clause {
 ///                ⟦M⟧        if P ∈ ρ                           PTAbsBody (not preprint)
 ///                ΛX. ⟦M⟧    otherwise                          PTAbs
 fn type_abstraction(p: &mut Projector, cx: &Context, x: Name, k: &Kind, m: &Derivation) -> Clause {
-    let (is_excluded, is_preprint) = (p.assumptions.is_present_in_set(&k.restriction())?, p.view.reading.is_preprint());
+    let (is_excluded, is_preprint) = (k.restriction().contains(&Type::process(p.me())), p.view.reading.is_preprint());
     let project_body = |p: &mut Projector| p.assuming(x, &Presence::Base(false), |p| p.term(m));
     if k.is_process() {
         let idle = (is_excluded && !p.has(Repair::P2)).then(|| project_body(p)).transpose()?;
