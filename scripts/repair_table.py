@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ERRATA = Path(__file__).resolve().parent.parent / "docs" / "errata.md"
-# P2 only lets more programs project, which no theorem promises.
-GUARDS_NO_THEOREM = {"P2"}
+# P2 only lets more programs project, which no theorem promises. H4 has no switch of its own.
+GUARDS_NO_THEOREM = {"P2", "H4"}
 
 
 @dataclass

@@ -3,11 +3,11 @@
 use smallvec::SmallVec;
 
 use crate::catalogue::Rule;
+use crate::context::Context;
 use crate::error::{Error, Premise, Span, Stage};
 use crate::local;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Kind, Set, Type};
-use crate::typing::Derivation;
 
 pub(crate) type Judged<T> = Result<T, Failure>;
 
@@ -61,7 +61,9 @@ pub(crate) struct Untold {
     pub(crate) process: Name,
     /// The variables that stand for the process there.
     pub(crate) aliases: NameSet,
-    pub(crate) scrutinee: Derivation,
+    pub(crate) context: Context,
+    /// The type of the scrutinee.
+    pub(crate) sum: Type,
     pub(crate) branches: [local::Term; 2],
     pub(crate) differing: [local::Term; 2],
 }

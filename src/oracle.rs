@@ -215,7 +215,12 @@ impl Checked {
 
     /// M →* M′, to a value or as far as the limit on steps allows.
     pub fn run(&self) -> Result<Run> {
-        self.machine(self.main.term(), Measure::stored()).run(self.oracle.limits.steps, |_, _, _| {})
+        self.run_within(self.oracle.limits.steps)
+    }
+
+    /// The same under another limit on steps.
+    pub fn run_within(&self, steps: usize) -> Result<Run> {
+        self.machine(self.main.term(), Measure::stored()).run(steps, |_, _, _| {})
     }
 
     /// The run of any closed, elaborated term under this program's definitions. `watch` sees the axiom, the redex

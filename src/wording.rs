@@ -79,9 +79,8 @@ impl Untold {
 
     /// A selection helps if some process that the program can name knows the branch.
     fn advice(&self) -> Option<String> {
-        let cx = self.scrutinee.context();
-        let is_process = |name: &Name| cx.kind_of_name(*name).is_some_and(Kind::is_process);
-        let chooser = Atoms::of(self.scrutinee.ty()).names.names().sorted().into_iter().find(is_process)?;
+        let is_process = |name: &Name| self.context.kind_of_name(*name).is_some_and(Kind::is_process);
+        let chooser = Atoms::of(&self.sum).names.names().sorted().into_iter().find(is_process)?;
         let told = self.aliases.sorted().into_iter().find(is_process).unwrap_or(self.process);
         let advice =
             format!("begin the branches with `select {chooser} {told} Left` and `select {chooser} {told} Right`");

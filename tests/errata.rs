@@ -129,3 +129,43 @@ fn every_code_that_the_catalogue_cites_is_an_erratum() {
     assert!(cited.len() > 50);
     cited.iter().for_each(|code| assert!(ids.contains(code), "{code}"));
 }
+
+#[test]
+fn a_repair_that_rejects_an_unused_part_is_not_the_cause() {
+    let oracle = Oracle::new(Reading::JOURNAL);
+    let main = "processes A, B; (Fun T::*. fun p: T * T. (fst p, 0@B)) [Int@A] (1@A, 2@A)";
+    let unused = main.replace("; ", "; def h: Int@A -> Int@A = h; ");
+    let [plain, with_unused] = [main, &unused]
+        .map(|text| oracle.cause(&oracle.parse(text).unwrap(), Theorem::Completeness, Budget::default()));
+    assert_eq!(plain, with_unused);
+}
+
+#[test]
+fn a_remembered_derivation_is_instantiated_in_the_context_where_it_stands() {
+    let oracle = Oracle::default();
+    let text = "let f = Fun X::Proc. 1@X in let g = Fun Y::Proc. f [Y] in (g [A], f [B])";
+    let report = oracle.theorems(&oracle.parse(text).unwrap(), Budget::default()).unwrap();
+    assert_eq!(
+        [Theorem::Completeness, Theorem::Substitution].map(|theorem| report.verdict(theorem)),
+        [Verdict::Holds; 2]
+    );
+}
+
+#[test]
+fn as_printed_a_binder_is_dropped_only_with_its_variable() {
+    let oracle = Oracle::new(Reading::JOURNAL);
+    let program = oracle.parse("Fun T::* without {Int@A}. fun x: T. 1@A").unwrap();
+    assert_eq!(oracle.check(&program).unwrap().project().unwrap().to_string(), "A[Fun T. fun x: T. 1]");
+}
+
+#[test]
+fn branches_merge_in_either_order() {
+    let oracle = Oracle::default();
+    let [a, b] =
+        ["F Int@B -> Int@B", "F Int@B -{F (F Int@B * Int@B)}-> Int@B"].map(|ty| format!("(Fun T::*. 1@A) [{ty}]"));
+    let merges = |(left, right)| {
+        let program = oracle.parse(&format!("Fun F::* => *. if true@B then {left} else {right}")).unwrap();
+        oracle.check(&program).unwrap().project().is_ok()
+    };
+    assert_eq!(merges((&a, &b)), merges((&b, &a)));
+}

@@ -115,3 +115,41 @@ fn searches_that_branch_at_every_level_of_a_type_are_cut_off() {
         "--max-type-size",
     );
 }
+
+#[test]
+fn limits_count_shared_code_once() {
+    let header = "Fun A::Proc. Fun B::Proc. fun x: Int@A.";
+    let helpers: String = (0..30).map(|i| format!("let h{} = {header} h{i} [A] [B] x in ", i + 1)).collect();
+    let source = format!("let h0 = {header} com[fun X::Proc. Int@X] A B x in {helpers}h30 [Alice] [Bob] 1@Alice");
+    let (oracle, network) = (Oracle::default(), checked(&source).unwrap().project().unwrap());
+    assert_eq!(oracle.simulate(&network, None).unwrap().network.to_string(), "Alice[bot] | Bob[1]");
+    let all = oracle.explore(&network, polychor::network::Search::Reduced).unwrap();
+    assert!(all.complete && all.outcomes.len() == 1);
+}
+
+#[test]
+fn a_long_chain_of_cases_merges_as_a_short_one_does() {
+    let chain = |count: usize, last: &str| {
+        let branches: String = (0..count).map(|i| format!("if false@A then select A B L{i} {i}@B else ")).collect();
+        checked(&format!("{branches}select A B {last} -1@B")).unwrap().project_at(Name::new("B"))
+    };
+    for count in [3, 4_000] {
+        let offers: String = (0..count).map(|i| format!("L{i}: {i}, ")).collect();
+        assert_eq!(chain(count, "Last").unwrap().program.to_string(), format!("offer A {{ {offers}Last: -1 }}"));
+        assert_eq!(chain(count, "L1").unwrap_err().stage(), Stage::Project);
+    }
+}
+
+#[test]
+fn an_inconclusive_verdict_names_its_limit() {
+    use polychor::theorems::{Budget, Theorem};
+    let oracle = Oracle::default();
+    let doubt = |source: &str, budget, theorem| {
+        oracle.theorems(&oracle.parse(source).unwrap(), budget).unwrap().doubt(theorem).unwrap().to_owned()
+    };
+    let sent = "com[fun X::Proc. Int@X] B A (com[fun X::Proc. Int@X] A B (fst (1@A, 2@A)))";
+    assert!(doubt(sent, Budget::new(1, 100), Theorem::Progress).contains("--max-steps"));
+    assert!(doubt(sent, Budget::new(100, 1), Theorem::DeadlockFreedom).contains("--max-states"));
+    let doubling = format!("let f = fun n: Int@A. n in {}f", "let f = fun n: Int@A. f (f n) in ".repeat(60));
+    assert!(doubt(&doubling, Budget::default(), Theorem::Progress).contains("--max-term-size"));
+}

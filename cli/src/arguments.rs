@@ -19,7 +19,7 @@ use polychor_spec_tests::{Corpus, FileLimits, Operation};
     after_help = "\
 Examples:
   polychor run examples/bookseller.pchor
-  polychor simulate --reading preprint examples/witnesses/compose.pchor
+  polychor simulate --reading journal examples/witnesses/send-mentions-receiver.pchor
   polychor fuzz --without T2
   polychor conform -- python3 my_adapter.py
 
@@ -72,7 +72,9 @@ pub enum Command {
     )]
     Simulate(Simulate),
     /// Test every lemma and theorem on programs
-    #[command(after_help = "Example:\n  polychor theorems --reading preprint examples/witnesses/compose.pchor")]
+    #[command(
+        after_help = "Example:\n  polychor theorems --reading journal examples/witnesses/send-mentions-receiver.pchor"
+    )]
     Theorems(Files),
     /// Generate well-typed programs, or near misses
     #[command(
@@ -339,7 +341,7 @@ struct LimitFlags {
     /// Nodes in a type, and steps in normalising one
     #[arg(long, global = true, hide_short_help = true, value_name = "N", default_value_t = Limits::default().type_size)]
     max_type_size: usize,
-    /// Nodes in a running term
+    /// Nodes that a run stores
     #[arg(long, global = true, hide_short_help = true, value_name = "N", default_value_t = Limits::default().term_size)]
     max_term_size: usize,
     /// Nodes in the projection at one process

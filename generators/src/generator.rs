@@ -1,9 +1,10 @@
-//! What to generate, and the state of generating one program.
+//! The state of generating one program.
 
 use polychor::syntax::{Kind, Program, Term, Type};
 use polychor::{Name, Oracle, Random, Reading};
 
 use crate::choices::Choices;
+use crate::config::Config;
 use crate::features::{Feature, Features};
 use crate::instantiations;
 use crate::profile::Profile;
@@ -13,28 +14,7 @@ use crate::scope::Scope;
 /// In percent: the small programs that are little more than kinds and types.
 const SHARE_ABOUT_KINDS: usize = 30;
 
-/// What to generate. The same configuration and seed give the same result on every platform.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Config {
-    /// Whose type system the programs satisfy.
-    pub reading: Reading,
-    /// About how many term nodes a program has.
-    pub size: usize,
-    pub features: Features,
-}
-
 impl Config {
-    /// The whole language.
-    pub fn new(reading: Reading, size: usize) -> Config {
-        Config { reading, size, features: Features::all() }
-    }
-
-    #[must_use]
-    pub fn with_features(self, features: Features) -> Config {
-        Config { features, ..self }
-    }
-
     /// A closed, well-typed program.
     pub fn program(&self, seed: u64) -> Program {
         self.program_from(&mut Random::new(seed))

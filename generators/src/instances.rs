@@ -5,7 +5,7 @@ use polychor::syntax::Program;
 use polychor::{Name, Oracle, Random, Reading, local};
 
 use crate::choices::Choices;
-use crate::generator::Config;
+use crate::config::Config;
 use crate::shrink::smaller_programs;
 
 /// A closed program that is well-typed in the repaired reading.

@@ -5,7 +5,7 @@ use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::{Context, Name, NameSet, Oracle};
 
 use crate::choices::Choices;
-use crate::generator::Config;
+use crate::config::Config;
 use crate::inputs::{Types, widest};
 
 const TRIES: usize = 12;

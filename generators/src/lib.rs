@@ -13,6 +13,7 @@
 mod choice;
 mod choices;
 mod communication;
+mod config;
 mod decision;
 mod definitions;
 mod enumeration;
@@ -36,9 +37,9 @@ mod terms;
 mod types;
 mod uses;
 
+pub use config::Config;
 pub use enumeration::small_programs;
 pub use features::{Feature, Features};
-pub use generator::Config;
 pub use hard_parts::HardPart;
 pub use instances::{Mergeable, WellTyped};
 pub use near_miss::NearMiss;

@@ -4,8 +4,8 @@ use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::{Name, Oracle, Random, Stage};
 
 use crate::choices::Choices;
+use crate::config::Config;
 use crate::features::Features;
-use crate::generator::Config;
 use crate::sites::{Site, sites};
 
 /// A rejected program that is one change away from one that types and projects.

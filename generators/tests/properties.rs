@@ -128,3 +128,23 @@ fn the_reduced_search_finds_what_the_full_search_finds() {
         );
     }
 }
+
+#[test]
+fn every_rule_that_fires_is_stated_in_that_reading() {
+    let lacking_one = Repair::ALL.iter().map(|&repair| Reading::REPAIRED.without(repair));
+    let mut unstated = std::collections::BTreeSet::new();
+    for oracle in Reading::NAMED.into_iter().chain(lacking_one).map(|reading| small_oracle(reading).explaining()) {
+        for checked in programs(oracle.reading, 60, 40).filter_map(|program| oracle.check(&program).ok()) {
+            let mut fired = polychor::RuleSet::default();
+            checked.proofs().iter().for_each(|proof| fired.add(proof.rules()));
+            checked.run().iter().for_each(|run| fired.add(run.rules));
+            for (network, clauses) in checked.project_explained().iter() {
+                fired.add(*clauses);
+                oracle.simulate(network, None).iter().for_each(|run| fired.add(run.rules));
+            }
+            let lacking = fired.iter().filter(|rule| rule.statement(oracle.reading).is_none());
+            unstated.extend(lacking.map(|rule| format!("{rule} in {}", oracle.reading)));
+        }
+    }
+    assert!(unstated.is_empty(), "{unstated:?}");
+}

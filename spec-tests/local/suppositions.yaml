@@ -43,3 +43,25 @@ cases:
     left: 'forall F. forall X. ami F (ami X then Int else bot) then (ami X then (ami F Int then Int else Unit) else bot) else bot'
     right: 'forall F. forall X. ami F (ami X then Int else bot) then (ami X then Int else bot) else bot'
     expect: {holds: true}
+
+  - id: local/supposition-inside-its-own-look-up
+    about: With A in F Int, the argument of the second test is Int, so that test is the first again.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. ami F Int then ami F (ami F Int then Int else Unit) then Int else Unit else Int'
+    right: 'forall F. Int'
+    expect: {holds: true}
+
+  - id: local/supposition-that-asks-about-the-later-test
+    about: Nothing is known of F Int, so the second test is its own case, and the look-up has to end.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. ami F (ami F Int then Int else Unit) then ami F Int then Int else Unit else Int'
+    right: 'forall F. Int'
+    expect: {holds: false}

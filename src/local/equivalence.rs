@@ -98,13 +98,19 @@ pub(super) fn ask(view: &mut Viewpoint, t: &Type) -> Result<Answer> {
 
 fn supposition(view: &mut Viewpoint, stuck: &Type) -> Result<Answer> {
     for index in (0..view.supposed.len()).rev() {
-        // A supposition is set aside while it is compared, since its own arguments may ask about it.
-        let (known, answer) = view.supposed.remove(index);
-        let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
-        let same = if have_parts { view.equal_by_cases(&known, stuck) } else { Ok(known == *stuck) };
-        view.supposed.insert(index, (known, answer));
-        if same? {
+        let (known, answer) = view.supposed[index].clone();
+        if known == *stuck {
             return Ok(Answer::Known(answer));
+        }
+        // Its own arguments may ask about a supposition. There it answers only for itself, or the look-up would not end.
+        let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
+        if have_parts && !view.compared.contains(&index) {
+            view.compared.push(index);
+            let same = view.equal_by_cases(&known, stuck);
+            view.compared.pop();
+            if same? {
+                return Ok(Answer::Known(answer));
+            }
         }
     }
     Ok(Answer::Open(stuck.clone()))

@@ -5,7 +5,7 @@ use rustc_hash::FxHasher;
 
 use super::Type;
 use crate::reading::{Reading, Repair};
-use crate::support::{Counted, Name, NameSet, SHALLOW, deep};
+use crate::support::{Counted, Leaves, Name, NameSet, SHALLOW, deep};
 use crate::syntax::Free;
 
 /// The forms of a local program B.
@@ -56,11 +56,19 @@ struct Node {
 
 thread_local! {
     static BOT: Term = Term::build(Expr::Bot);
+    static UNIT: Term = Term::build(Expr::Unit);
+    static VARIABLES: Leaves<Term> = Leaves::new();
 }
 
 impl Term {
+    #[inline]
     pub fn new(form: Expr) -> Term {
-        if matches!(form, Expr::Bot) { Term::bot() } else { Term::build(form) }
+        match form {
+            Expr::Bot => Term::bot(),
+            Expr::Unit => UNIT.with(Term::clone),
+            Expr::Var(name) => VARIABLES.with(|leaves| leaves.get(name, || Term::build(Expr::Var(name)))),
+            _ => Term::build(form),
+        }
     }
 
     fn build(form: Expr) -> Term {

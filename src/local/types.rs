@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use crate::support::{Counted, Name, SHALLOW, deep};
+use crate::support::{Counted, Leaves, Name, SHALLOW, deep};
 use crate::syntax::Free;
 
 /// The forms of a local type t.
@@ -34,11 +34,16 @@ struct Node {
 
 thread_local! {
     static CONSTANTS: [Type; 3] = [Ty::Bot, Ty::Unit, Ty::Int].map(Type::build);
+    static VARIABLES: Leaves<Type> = Leaves::new();
+    static PROCESSES: Leaves<Type> = Leaves::new();
 }
 
 impl Type {
+    #[inline]
     pub fn new(form: Ty) -> Type {
         match form {
+            Ty::Var(name) => VARIABLES.with(|leaves| leaves.get(name, || Type::build(Ty::Var(name)))),
+            Ty::Process(name) => PROCESSES.with(|leaves| leaves.get(name, || Type::build(Ty::Process(name)))),
             Ty::Bot => CONSTANTS.with(|constants| constants[0].clone()),
             Ty::Unit => CONSTANTS.with(|constants| constants[1].clone()),
             Ty::Int => CONSTANTS.with(|constants| constants[2].clone()),

@@ -15,12 +15,14 @@ pub(crate) struct Viewpoint<'a> {
     pub(crate) rules: RuleSet,
     /// Repair N4: stuck types, each with whether this process is supposed to be in it.
     pub(crate) supposed: Vec<(Type, bool)>,
+    /// The places in `supposed` of those that a stuck type is being compared with.
+    pub(super) compared: Vec<usize>,
     work: usize,
 }
 
 impl<'a> Viewpoint<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, me: Name) -> Viewpoint<'a> {
-        Viewpoint { reading, limits, me, rules: RuleSet::default(), supposed: vec![], work: 0 }
+        Viewpoint { reading, limits, me, rules: RuleSet::default(), supposed: vec![], compared: vec![], work: 0 }
     }
 
     /// t₁ ≡P t₂

@@ -38,9 +38,9 @@ impl Goal<'_, '_> {
         self.same(holds).map(|()| ours.clone())
     }
 
-    /// B ⊔ B′. A term that both sides share is its own merge.
+    /// B ⊔ B′. A compound term that both sides share is its own merge.
     fn merged(&mut self, ours: &Term, theirs: &Term) -> Judged<Term> {
-        if ours.is(theirs) && !ours.is_bot() { Ok(ours.clone()) } else { merge(self.view, ours, theirs) }
+        if ours.is(theirs) && ours.weight() > 1 { Ok(ours.clone()) } else { merge(self.view, ours, theirs) }
     }
 
     /// B ⊔ B′ under two binders of terms, which are renamed to agree (gap G10).

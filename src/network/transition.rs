@@ -85,7 +85,9 @@ impl<'a> Semantics<'a> {
 
     pub(crate) fn transitions(&self, index: usize, program: &Term, rules: &mut RuleSet) -> Result<Transitions> {
         let mut view = self.view(index);
-        let found = transitions(&mut view, &self.network.processes[index].definitions, program)?;
+        let mut found = transitions(&mut view, &self.network.processes[index].definitions, program)?;
+        // An offer may have thousands, and they start no step.
+        found.sort_by_key(is_offer);
         rules.add(view.rules);
         found.iter().try_for_each(|transition| self.limits.admit_running(self.measure, transition.weight()))?;
         Ok(found)
@@ -99,7 +101,7 @@ impl<'a> Semantics<'a> {
         found: &mut Vec<Move<'t>>,
     ) {
         let (me, count) = (self.name(index), self.network.processes.len());
-        for ours in ready(index) {
+        for ours in ready(index).iter().take_while(|ours| !is_offer(ours)) {
             if let Some(rule) = rules::alone(&ours.label) {
                 let parts = smallvec![(index, ours, Term::bot())];
                 found.push(Move { rule, beside_others: rules::beside_others(1, count), parts, message: None });
@@ -146,4 +148,8 @@ impl<'a> Semantics<'a> {
         };
         Ok(moves.into_iter().map(spell_out).collect())
     }
+}
+
+fn is_offer(transition: &Transition) -> bool {
+    matches!(transition.label, Label::Offer(..))
 }

@@ -125,7 +125,8 @@ pub(super) fn merged_branches(
         let Why::DoNotMerge(a, b) = failure.why() else { return failure };
         let (branches, differing) = ([left.clone(), right.clone()], [a.clone(), b.clone()]);
         let (process, aliases) = (p.me(), p.assumptions.present().clone());
-        failure.because(Why::NotTold(Box::new(Untold { process, aliases, scrutinee: m.clone(), branches, differing })))
+        let (context, sum) = (m.context().clone(), m.ty().clone());
+        failure.because(Why::NotTold(Box::new(Untold { process, aliases, context, sum, branches, differing })))
     });
     let merged = rule.premise(1, merged)?;
     rule.require(2, !left.variables().contains(x), || Why::LeavesUnbound(p.me(), x, merged.clone()))?;

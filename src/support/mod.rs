@@ -1,6 +1,7 @@
 //! Data structures under the rules. Nothing here knows the calculus.
 
 mod census;
+mod leaves;
 mod name;
 mod name_set;
 mod random;
@@ -8,6 +9,7 @@ mod scope;
 mod trie;
 
 pub(crate) use census::{Census, Counted};
+pub(crate) use leaves::Leaves;
 pub use name::Name;
 pub use name_set::NameSet;
 pub use random::Random;

@@ -13,6 +13,7 @@ static NAMES: LazyLock<ThreadedRodeo> = LazyLock::new(ThreadedRodeo::new);
 // The interner locks, so each thread keeps the entries that it has met.
 thread_local! {
     static BY_TEXT: RefCell<FxHashMap<&'static str, Name>> = RefCell::default();
+    static BY_BYTES: RefCell<FxHashMap<u64, Name>> = RefCell::default();
     static BY_NAME: RefCell<Vec<&'static str>> = RefCell::default();
 }
 
@@ -24,7 +25,17 @@ impl Name {
     /// Fills the slot of a node that is being built or dropped. Never shown.
     pub(crate) const PLACEHOLDER: Name = Name(0);
 
+    #[inline]
     pub fn new(text: &str) -> Name {
+        if text.len() >= 8 {
+            return Name::by_text(text);
+        }
+        // A short name is its own key, which is quicker to hash and compare.
+        let bytes = text.bytes().fold(1, |bytes, byte| bytes << 8 | u64::from(byte));
+        BY_BYTES.with_borrow_mut(|known| *known.entry(bytes).or_insert_with(|| Name::by_text(text)))
+    }
+
+    fn by_text(text: &str) -> Name {
         BY_TEXT.with_borrow_mut(|known| {
             known.get(text).copied().unwrap_or_else(|| {
                 let name = Name(NAMES.get_or_intern(text).into_inner().get() - 1);
@@ -65,7 +76,7 @@ impl Name {
 
 impl Ord for Name {
     fn cmp(&self, other: &Name) -> std::cmp::Ordering {
-        self.as_str().cmp(other.as_str())
+        if self == other { std::cmp::Ordering::Equal } else { self.as_str().bytes().cmp(other.as_str().bytes()) }
     }
 }
 

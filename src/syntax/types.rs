@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use super::{Kind, Set};
 use crate::reading::Reading;
-use crate::support::{Counted, Name, NameSet, SHALLOW, deep, node_size};
+use crate::support::{Counted, Leaves, Name, NameSet, SHALLOW, deep, node_size};
 
 /// The forms of a type τ.
 #[derive(Clone)]
@@ -73,8 +73,22 @@ struct Node {
     _counted: Counted,
 }
 
+thread_local! {
+    static VARIABLES: Leaves<Type> = Leaves::new();
+    static PROCESSES: Leaves<Type> = Leaves::new();
+}
+
 impl Type {
+    #[inline]
     pub fn new(form: Ty) -> Type {
+        match form {
+            Ty::Var(name) => VARIABLES.with(|leaves| leaves.get(name, || Type::build(Ty::Var(name)))),
+            Ty::Process(name) => PROCESSES.with(|leaves| leaves.get(name, || Type::build(Ty::Process(name)))),
+            _ => Type::build(form),
+        }
+    }
+
+    fn build(form: Ty) -> Type {
         let mut node = Node {
             form: Ty::Var(Name::PLACEHOLDER),
             free: Free::default(),

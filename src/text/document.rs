@@ -1,11 +1,11 @@
 //! Text under construction. Laying it out is left to `pretty`; on one line there is nothing to lay out, and the
 //! pieces are only chained, which is several times quicker.
 
-use std::borrow::Cow;
 use std::cell::RefCell;
+use std::fmt::Write;
 use std::ops::Add;
 
-use pretty::{Arena, DocAllocator, DocBuilder};
+use pretty::{Arena, DocAllocator, DocBuilder, RefDoc};
 
 /// Where the pieces of one text live.
 pub(super) enum Paper<'a> {
@@ -15,59 +15,95 @@ pub(super) enum Paper<'a> {
 }
 
 /// Each piece with the index of the next.
-#[derive(Default)]
-pub(super) struct Strip(RefCell<Vec<(Cow<'static, str>, usize)>>);
+pub(super) struct Strip(RefCell<Vec<(Piece, u32)>>);
 
+enum Piece {
+    Text(&'static str),
+    Number(i64),
+}
+
+#[derive(Clone, Copy)]
 pub(super) enum Doc<'a> {
-    Page(DocBuilder<'a, Arena<'a>>),
+    Page(&'a Arena<'a>, RefDoc<'a>),
     /// The first piece and the last.
-    Strip(&'a Strip, usize, usize),
+    Strip(&'a Strip, u32, u32),
 }
 
 impl Strip {
-    #[inline]
-    fn text(&self, text: Cow<'static, str>) -> Doc<'_> {
+    pub(super) fn new() -> Strip {
+        Strip(RefCell::new(Vec::with_capacity(256)))
+    }
+
+    #[inline(always)]
+    fn piece(&self, piece: Piece) -> Doc<'_> {
         let mut pieces = self.0.borrow_mut();
-        pieces.push((text, usize::MAX));
-        Doc::Strip(self, pieces.len() - 1, pieces.len() - 1)
+        let index = pieces.len() as u32;
+        pieces.push((piece, u32::MAX));
+        Doc::Strip(self, index, index)
+    }
+
+    fn render(&self, first: u32) -> String {
+        let pieces = self.0.borrow();
+        let mut text = String::with_capacity(4 * pieces.len());
+        for (piece, _) in std::iter::successors(pieces.get(first as usize), |piece| pieces.get(piece.1 as usize)) {
+            match piece {
+                Piece::Text(piece) if let [byte] = piece.as_bytes() => text.push(char::from(*byte)),
+                Piece::Text(piece) => text.push_str(piece),
+                Piece::Number(n) => _ = write!(text, "{n}"),
+            }
+        }
+        text
     }
 }
 
+/// Kept out of line, so that the strip's few instructions can be inlined.
+#[inline(never)]
+fn laid_out<'a>(arena: &'a Arena<'a>, build: impl FnOnce() -> DocBuilder<'a, Arena<'a>>) -> Doc<'a> {
+    Doc::Page(arena, build().into_doc())
+}
+
 impl<'a> Paper<'a> {
-    #[inline]
-    pub(super) fn text(&self, text: Cow<'static, str>) -> Doc<'a> {
-        match self {
-            Paper::Page(arena, _) => Doc::Page((*arena).text(text)),
-            Paper::Strip(strip) => strip.text(text),
+    #[inline(always)]
+    pub(super) fn text(&self, text: &'static str) -> Doc<'a> {
+        match *self {
+            Paper::Page(arena, _) => laid_out(arena, || arena.text(text)),
+            Paper::Strip(strip) => strip.piece(Piece::Text(text)),
         }
     }
 
+    pub(super) fn number(&self, n: i64) -> Doc<'a> {
+        match *self {
+            Paper::Page(arena, _) => laid_out(arena, || arena.text(n.to_string())),
+            Paper::Strip(strip) => strip.piece(Piece::Number(n)),
+        }
+    }
+
+    #[inline]
     pub(super) fn line(&self) -> Doc<'a> {
-        if let Paper::Page(arena, _) = self { Doc::Page((*arena).line()) } else { self.text(" ".into()) }
+        if let Paper::Page(arena, _) = *self { laid_out(arena, || arena.line()) } else { self.text(" ") }
     }
 
     pub(super) fn render(&self, doc: Doc<'a>) -> String {
-        match (self, doc) {
-            (Paper::Page(_, width), Doc::Page(doc)) => doc.group().pretty(*width).to_string(),
-            (_, Doc::Strip(strip, first, _)) => {
-                let pieces = strip.0.borrow();
-                let mut text = String::with_capacity(4 * pieces.len());
-                std::iter::successors(pieces.get(first), |piece| pieces.get(piece.1))
-                    .for_each(|piece| text.push_str(&piece.0));
-                text
-            }
+        match (self, doc.group()) {
+            (Paper::Page(_, width), Doc::Page(_, doc)) => doc.pretty(*width).to_string(),
+            (_, Doc::Strip(strip, first, _)) => strip.render(first),
             _ => unreachable!("a text is written on one paper"),
         }
     }
 }
 
 impl<'a> Doc<'a> {
-    #[inline]
-    fn beside(&self, text: &'static str) -> Doc<'a> {
+    #[inline(always)]
+    fn beside(self, text: &'static str) -> Doc<'a> {
         match self {
-            Doc::Page(doc) => Doc::Page(doc.0.text(text)),
-            Doc::Strip(strip, ..) => strip.text(text.into()),
+            Doc::Page(arena, _) => Paper::Page(arena, 0).text(text),
+            Doc::Strip(strip, ..) => strip.piece(Piece::Text(text)),
         }
+    }
+
+    #[inline(always)]
+    fn on_a_page(self, change: impl FnOnce(DocBuilder<'a, Arena<'a>>) -> DocBuilder<'a, Arena<'a>>) -> Doc<'a> {
+        if let Doc::Page(arena, doc) = self { laid_out(arena, || change(DocBuilder(arena, doc.into()))) } else { self }
     }
 
     pub(super) fn append(self, other: Option<Doc<'a>>) -> Doc<'a> {
@@ -76,37 +112,42 @@ impl<'a> Doc<'a> {
 
     #[inline]
     pub(super) fn group(self) -> Doc<'a> {
-        if let Doc::Page(doc) = self { Doc::Page(doc.group()) } else { self }
+        self.on_a_page(DocBuilder::group)
     }
 
+    #[inline]
     pub(super) fn nest(self, columns: isize) -> Doc<'a> {
-        if let Doc::Page(doc) = self { Doc::Page(doc.nest(columns)) } else { self }
+        self.on_a_page(|doc| doc.nest(columns))
+    }
+
+    pub(super) fn between(self, open: &'static str, close: &'static str) -> Doc<'a> {
+        self.beside(open) + self + close
     }
 
     pub(super) fn parens(self) -> Doc<'a> {
-        self.beside("(") + self + ")"
+        self.between("(", ")")
     }
 
     pub(super) fn brackets(self) -> Doc<'a> {
-        self.beside("[") + self + "]"
+        self.between("[", "]")
     }
 
     pub(super) fn braces(self) -> Doc<'a> {
-        self.beside("{") + self + "}"
+        self.between("{", "}")
     }
 }
 
 impl<'a> Add for Doc<'a> {
     type Output = Doc<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Doc<'a>) -> Doc<'a> {
         match (self, other) {
-            (Doc::Page(left), Doc::Page(right)) => Doc::Page(left.append(right)),
             (Doc::Strip(strip, first, left_end), Doc::Strip(_, right_start, last)) => {
-                strip.0.borrow_mut()[left_end].1 = right_start;
+                strip.0.borrow_mut()[left_end as usize].1 = right_start;
                 Doc::Strip(strip, first, last)
             }
+            (Doc::Page(..), Doc::Page(_, right)) => self.on_a_page(|left| left.append(right)),
             _ => unreachable!("a text is written on one paper"),
         }
     }
@@ -115,9 +156,8 @@ impl<'a> Add for Doc<'a> {
 impl<'a> Add<&'static str> for Doc<'a> {
     type Output = Doc<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, text: &'static str) -> Doc<'a> {
-        let text = self.beside(text);
-        self + text
+        self + self.beside(text)
     }
 }

@@ -8,13 +8,20 @@ use crate::support::Name;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Token {
     Keyword(&'static str),
-    Identifier(Name),
+    Identifier(Name, Spelling),
     Number(i64),
     Symbol(&'static str),
     End,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Spelling {
+    Bare,
+    Backquoted,
+}
+
 /// The word as a keyword of choreographies, or of the local language.
+#[inline]
 pub(super) fn keyword(word: &str, local: bool) -> Option<&'static str> {
     macro_rules! among {
         ($($keyword:literal)*; $($local:literal)*) => {
@@ -70,8 +77,8 @@ pub(super) fn tokens(source: &str, local: bool) -> Result<Vec<(Token, Span)>> {
             tokens.push((Token::End, Span { start: end, end }));
             return Ok(tokens);
         }
-        let previous = tokens.last().map(|last| last.0);
-        let (token, length) = token(rest, previous, local)
+        let (token, length) = common_token(rest, local)
+            .map_or_else(|| token(rest, tokens.last().map(|last| last.0), local), Ok)
             .map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
         tokens.push((token, span(length)));
         rest = &rest[length..];
@@ -79,6 +86,7 @@ pub(super) fn tokens(source: &str, local: bool) -> Result<Vec<(Token, Span)>> {
 }
 
 /// Skips white space of any script, byte-order marks, zero-width spaces and comments.
+#[inline]
 fn skip_blank(mut rest: &str) -> &str {
     loop {
         rest = rest.trim_ascii_start();
@@ -96,6 +104,31 @@ fn word_length(text: &str) -> usize {
     plain + text[plain..].find(|c| !is_word_character(c)).unwrap_or(text.len() - plain)
 }
 
+/// What [`token`] gives for an ASCII word or a mark that begins no longer one, which most tokens are.
+#[inline]
+fn common_token(rest: &str, local: bool) -> Option<(Token, usize)> {
+    let bytes = rest.as_bytes();
+    macro_rules! marks {
+        ($($byte:literal $mark:literal)*) => {
+            match bytes[0] {
+                $($byte => return Some((Token::Symbol($mark), 1)),)*
+                first if first.is_ascii_alphabetic() => {}
+                _ => return None,
+            }
+        };
+    }
+    marks!(b'(' "(" b')' ")" b'[' "[" b']' "]" b'{' "{" b'}' "}" b',' "," b'.' "." b'@' "@" b'*' "*");
+    let length = bytes.iter().position(|&byte| !byte.is_ascii_alphanumeric()).unwrap_or(bytes.len());
+    if bytes.get(length).is_some_and(|&byte| !byte.is_ascii() || is_word_character(byte.into())) {
+        return None;
+    }
+    let word = &rest[..length];
+    Some((
+        keyword(word, local).map_or_else(|| Token::Identifier(Name::new(word), Spelling::Bare), Token::Keyword),
+        length,
+    ))
+}
+
 fn token(rest: &str, previous: Option<Token>, local: bool) -> std::result::Result<(Token, usize), (String, usize)> {
     let sign = usize::from(rest.starts_with('-'));
     let word = &rest[..sign + word_length(&rest[sign..])];
@@ -104,13 +137,16 @@ fn token(rest: &str, previous: Option<Token>, local: bool) -> std::result::Resul
         return Ok((Token::Number(word.parse().map_err(too_large)?), word.len()));
     }
     if sign == 0 && !word.is_empty() && !starts_with_binder(word, &rest[word.len()..], previous) {
-        return Ok((keyword(word, local).map_or_else(|| Token::Identifier(intern(word)), Token::Keyword), word.len()));
+        return Ok((
+            keyword(word, local).map_or_else(|| Token::Identifier(intern(word), Spelling::Bare), Token::Keyword),
+            word.len(),
+        ));
     }
     if let Some(inside) = rest.strip_prefix('`')
         && let length @ 1.. = word_length(inside)
         && inside[length..].starts_with('`')
     {
-        return Ok((Token::Identifier(intern(&inside[..length])), length + 2));
+        return Ok((Token::Identifier(intern(&inside[..length]), Spelling::Backquoted), length + 2));
     }
     symbol(rest).map(|(meaning, length)| (Token::Symbol(meaning), length)).ok_or_else(|| {
         let c = rest.chars().next().unwrap_or_default();

@@ -12,7 +12,7 @@ use crate::syntax::{Definition, Expr, Kind, Program, Set, Term, Ty, Type};
 
 impl Parser {
     pub(super) fn program(&mut self) -> Result<Program> {
-        let (mut declared, mut functions, mut definitions) = (IndexSet::new(), IndexSet::new(), vec![]);
+        let (mut declared, mut functions, mut definitions) = (IndexSet::default(), IndexSet::default(), vec![]);
         let declares = self.eat("processes");
         if declares {
             self.list(";", |p| p.distinct("process", &mut declared, |p| p.name("a process name")))?;
@@ -116,7 +116,7 @@ impl Parser {
     }
 
     pub(super) fn eat_unit(&mut self) -> bool {
-        self.peek_at(1) == Token::Symbol(")") && self.eat("(") && self.eat(")")
+        matches!(self.peek_at(1), Token::Symbol(")")) && self.eat("(") && self.eat(")")
     }
 
     /// `@v`, or `@(type)`, which β can produce in a type.

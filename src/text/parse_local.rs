@@ -22,7 +22,7 @@ impl Parser {
             let owner = if self.eat("@") { Some(self.name("a process name")?) } else { None };
             written.push((name, owner, self.between("=", ";", Parser::local_term)?, span));
         }
-        let (mut names, mut processes) = (IndexSet::new(), vec![]);
+        let (mut names, mut processes) = (IndexSet::default(), vec![]);
         while if processes.is_empty() { self.peek() != Token::End } else { self.eat("|") } {
             let name = self.distinct("process", &mut names, |p| p.name("a process name"))?;
             let mut definitions = Definitions::default();
@@ -191,7 +191,7 @@ impl Parser {
     }
 
     fn offered(&mut self) -> Result<Vec<(Name, Term)>> {
-        let mut labels = IndexSet::new();
+        let mut labels = IndexSet::default();
         self.expect("{")?;
         if self.ahead() == "}" {
             return Err(self.expected("a label"));

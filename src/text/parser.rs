@@ -1,9 +1,9 @@
 //! What the parsers of both languages share: the cursor, scopes, and errors.
 
 use indexmap::IndexSet;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::lexer::{Token, tokens};
+use super::lexer::{Spelling, Token, tokens};
 use crate::error::{Error, Result, Span, Stage};
 use crate::limits::Limits;
 use crate::support::{Name, deep};
@@ -24,7 +24,7 @@ pub(super) struct Parser {
     bound: [FxHashMap<Name, usize>; 2],
     functions: FxHashSet<Name>,
     /// The process names met so far, in order.
-    pub(super) mentioned: IndexSet<Name>,
+    pub(super) mentioned: IndexSet<Name, FxBuildHasher>,
 }
 
 impl Parser {
@@ -32,8 +32,8 @@ impl Parser {
         let tokens = tokens(source, local)?;
         // A definition may use one that comes after it.
         // Elsewhere than at the start or after `;`, the word is a label.
-        let defined = tokens.split(|token| token.0 == Token::Symbol(";")).filter_map(|part| match part {
-            [(Token::Keyword("def"), _), (Token::Identifier(name), _), ..] => Some(*name),
+        let defined = tokens.split(|token| matches!(token.0, Token::Symbol(";"))).filter_map(|part| match part {
+            [(Token::Keyword("def"), _), (Token::Identifier(name, _), _), ..] => Some(*name),
             _ => None,
         });
         let functions = defined.chain(known_functions.iter().copied()).collect();
@@ -63,15 +63,22 @@ impl Parser {
 
     #[inline(always)]
     pub(super) fn eat(&mut self, text: &str) -> bool {
-        let found = self.ahead() == text;
+        let (ahead, text) = (self.ahead().as_bytes(), text.as_bytes());
+        let found = ahead.len() == text.len() && ahead.iter().zip(text).all(|(a, b)| a == b);
         if found {
             self.advance();
         }
         found
     }
 
+    #[inline]
     pub(super) fn expect(&mut self, text: &str) -> Result<()> {
-        if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
+        if self.eat(text) { Ok(()) } else { Err(self.missing(text)) }
+    }
+
+    #[cold]
+    fn missing(&self, text: &str) -> Error {
+        self.expected(&format!("`{text}`"))
     }
 
     pub(super) fn expect_end(&self) -> Result<()> {
@@ -82,7 +89,7 @@ impl Parser {
         let found = match self.peek() {
             Token::Keyword(word) => format!("the keyword `{word}`"),
             Token::Symbol(text) => format!("`{text}`"),
-            Token::Identifier(name) => format!("`{name}`"),
+            Token::Identifier(name, _) => format!("`{name}`"),
             Token::Number(n) => format!("`{n}`"),
             Token::End => "the end of the text".to_owned(),
         };
@@ -100,8 +107,7 @@ impl Parser {
 
     /// `all` is a keyword only as a member of a set, and not in backquotes.
     pub(super) fn eat_all(&mut self) -> bool {
-        let found = matches!(self.peek(), Token::Identifier(name) if name.as_str() == "all")
-            && self.here().end - self.here().start == 3;
+        let found = matches!(self.peek(), Token::Identifier(name, Spelling::Bare) if name.as_str() == "all");
         if found {
             self.advance();
         }
@@ -109,7 +115,7 @@ impl Parser {
     }
 
     pub(super) fn at_name(&self) -> bool {
-        matches!(self.peek(), Token::Identifier(_))
+        matches!(self.peek(), Token::Identifier(..))
     }
 
     pub(super) fn name(&mut self, what: &str) -> Result<Name> {
@@ -119,7 +125,7 @@ impl Parser {
     /// A label may be any word or number, since nothing else can stand in its place.
     pub(super) fn label(&mut self) -> Result<Name> {
         let label = match self.peek() {
-            Token::Identifier(name) => name,
+            Token::Identifier(name, _) => name,
             Token::Keyword(word) => Name::new(word),
             Token::Number(n @ 0..) => Name::new(&n.to_string()),
             _ => return Err(self.expected("a label")),
@@ -132,7 +138,7 @@ impl Parser {
     pub(super) fn distinct(
         &mut self,
         what: &str,
-        seen: &mut IndexSet<Name>,
+        seen: &mut IndexSet<Name, FxBuildHasher>,
         read: impl FnOnce(&mut Self) -> Result<Name>,
     ) -> Result<Name> {
         let (span, name) = (self.here(), read(self)?);

@@ -42,8 +42,13 @@ impl<'a> Printer<'a> {
         printer.paper.render(build(&printer))
     }
 
-    pub(super) fn text(&self, text: impl Into<std::borrow::Cow<'static, str>>) -> Doc<'a> {
-        self.paper.text(text.into())
+    #[inline(always)]
+    pub(super) fn text(&self, text: &'static str) -> Doc<'a> {
+        self.paper.text(text)
+    }
+
+    pub(super) fn number(&self, n: i64) -> Doc<'a> {
+        self.paper.number(n)
     }
 
     /// A space, or a new line if the enclosing group does not fit.
@@ -58,7 +63,7 @@ impl<'a> Printer<'a> {
             || text == "all"
             || text.strip_prefix(['λ', 'Λ']).is_some_and(|rest| rest.is_empty() || self.before_punctuation.get())
             || text.bytes().all(|byte| byte.is_ascii_digit());
-        if misleads { self.text(format!("`{text}`")) } else { self.text(text) }
+        if misleads { self.text(text).between("`", "`") } else { self.text(text) }
     }
 
     pub(super) fn before_punctuation(&self, inner: impl FnOnce() -> Doc<'a>) -> Doc<'a> {
@@ -156,7 +161,7 @@ macro_rules! printable {
         impl fmt::Display for $sort {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let $syntax = self;
-                f.pad(&Printer::print(Paper::Strip(&Strip::default()), $local, |$printer| $doc))
+                f.pad(&Printer::print(Paper::Strip(&Strip::new()), $local, |$printer| $doc))
             }
         }
     )*};

@@ -42,18 +42,18 @@ impl<'a> Printer<'a> {
         self.text(keyword) + self.name(x) + "::" + self.kind(kind, Level::Open) + "."
     }
 
-    fn located(&self, what: impl Into<std::borrow::Cow<'static, str>>, at: &Type) -> (Level, Doc<'a>) {
+    fn located(&self, what: Doc<'a>, at: &Type) -> (Level, Doc<'a>) {
         let location = self.ty(at, Level::Open);
-        (Level::Atom, self.text(what) + "@" + if at.as_name().is_some() { location } else { location.parens() })
+        (Level::Atom, what + "@" + if at.as_name().is_some() { location } else { location.parens() })
     }
 
     pub(super) fn ty(&self, ty: &Type, due: Level) -> Doc<'a> {
         self.at(due, || match ty.form() {
             Ty::Var(name) | Ty::Process(name) => (Level::Atom, self.name(*name)),
-            Ty::Unit(at) => self.located("Unit", at),
-            Ty::Int(at) => self.located("Int", at),
+            Ty::Unit(at) => self.located(self.text("Unit"), at),
+            Ty::Int(at) => self.located(self.text("Int"), at),
             Ty::Sum(a, b) => match a.form() {
-                Ty::Unit(at) if a == b => self.located("Bool", at),
+                Ty::Unit(at) if a == b => self.located(self.text("Bool"), at),
                 _ => (Level::Sum, self.infix(self.ty(a, Level::Product), self.text("+"), self.ty(b, Level::Sum))),
             },
             Ty::Product(a, b) => {
@@ -81,7 +81,7 @@ impl<'a> Printer<'a> {
         let (open, atom) = (|term| self.term(term, Level::Open), |term| self.term(term, Level::Atom));
         let bracketed = |ty| self.ty(ty, Level::Open).brackets();
         let injection = |tag, word, other: &'_ Type, m: &'_ Term| match (other.form(), m.form()) {
-            (Ty::Unit(a), Expr::Unit(b)) if a == b => self.located(word, a),
+            (Ty::Unit(a), Expr::Unit(b)) if a == b => self.located(self.text(word), a),
             _ => (
                 Level::Application,
                 self.hang(self.text(tag) + self.ty(other, Level::Open).brackets(), || self.term(m, Level::Atom)),
@@ -89,8 +89,8 @@ impl<'a> Printer<'a> {
         };
         self.at(due, || match term.form() {
             Expr::Var(name) | Expr::Def(name) => (Level::Atom, self.name(*name)),
-            Expr::Unit(at) => self.located("()", at),
-            Expr::Int(n, at) => self.located(n.to_string(), at),
+            Expr::Unit(at) => self.located(self.text("()"), at),
+            Expr::Int(n, at) => self.located(self.number(*n), at),
             Expr::Fun(x, ty, set, m) => {
                 let with = set.as_ref().map(|set| self.text(" with ") + self.set(set));
                 (

@@ -67,7 +67,7 @@ impl<'a> Printer<'a> {
         self.at(due, || match term.form() {
             Expr::Var(name) | Expr::Def(name) => (Level::Atom, self.name(*name)),
             Expr::Unit => (Level::Atom, self.text("()")),
-            Expr::Int(n) => (Level::Atom, self.text(n.to_string())),
+            Expr::Int(n) => (Level::Atom, self.number(*n)),
             Expr::Bot => (Level::Atom, self.text("bot")),
             Expr::Fun(x, ty, b) => {
                 (Level::Open, self.hang(self.text("fun ") + self.local_parameter(*x, ty) + ".", || open(b)))

@@ -33,7 +33,7 @@ impl Target {
             .program()
             .processes
             .iter()
-            .map(|&me| Variants::of(&checked.oracle, me, |projector| projector.project(derivation)));
+            .map(|&me| Variants::of(checked.oracle.view(me), |projector| projector.project(derivation)));
         let variants: Vec<_> = variants.collect();
         Target {
             complete: variants.iter().all(|each| each.complete),
@@ -60,8 +60,9 @@ impl Target {
 /// The networks of a term under every derivation, with the definitions projected at every process (gap G12).
 pub(super) fn networks(checked: &Checked, derivation: &Derivation) -> Variants<Network> {
     let (names, target) = (&checked.program().processes, Target::under_any_derivation(checked, derivation));
-    let at =
-        |me| Variants::of(&checked.oracle, me, |projector| crate::projection::definitions(projector, &checked.bodies));
+    let at = |me| {
+        Variants::of(checked.oracle.view(me), |projector| crate::projection::definitions(projector, &checked.bodies))
+    };
     let definitions: Vec<Variants<Rc<Definitions>>> = names.iter().copied().map(at).collect();
     let mut complete = target.complete && definitions.iter().all(|each| each.complete);
     let mut shared: Vec<Option<&Rc<Definitions>>> = vec![];

@@ -145,9 +145,9 @@ fn projection(oracle: &Oracle, projector: &mut Projector, cx: &Context, ty: &Typ
         report.expect(Theorem::UninvolvedType, of_value.is_bot(), || describe(&value, &of_value));
     }
     let both = || format!("{}, and {}", describe(ty, &of_type), describe(&value, &of_value));
-    let variants = || Variants::of(oracle, me, |projector| projector.project_type_as_written(cx, ty));
+    let variants = || Variants::of(oracle.view(me), |projector| projector.project_type_as_written(cx, ty));
     if !value.is(ty) {
-        let values = || Variants::of(oracle, me, |projector| projector.project_type(cx, &value));
+        let values = || Variants::of(oracle.view(me), |projector| projector.project_type(cx, &value));
         let appeal = || {
             variants().any(|of_type| values().any(|of_value| oracle.view(me).equivalent(of_type, of_value).map(Some)))
         };

@@ -51,7 +51,7 @@ fn value_projection(
             brief(&projected)
         )
     };
-    let variants = || Variants::of(&checked.oracle, me, |projector| projector.project(value));
+    let variants = || Variants::of(checked.oracle.view(me), |projector| projector.project(value));
     let appeal = || variants().any(|other| Ok(Some(other.is_value(reading))));
     report.expect_of_some(Theorem::ValueProjection, projected.is_value(reading), appeal, describe)?;
     if !involves(reading, me, value.ty()) {
@@ -93,8 +93,8 @@ fn substitution(
         };
         let holds = actual.as_ref().map(|actual| same(actual, &expected)).transpose()? == Some(Some(true));
         let appeal = || {
-            let actuals = Variants::of(&checked.oracle, me, |projector| projector.project(&substituted));
-            Variants::of(&checked.oracle, me, projecting_first)
+            let actuals = Variants::of(checked.oracle.view(me), |projector| projector.project(&substituted));
+            Variants::of(checked.oracle.view(me), projecting_first)
                 .any(|expected| actuals.any(|actual| same(actual, expected)))
         };
         report.expect_of_some(Theorem::Substitution, holds, appeal, || {

@@ -180,3 +180,19 @@ fn cases_that_were_not_asked_are_not_listed_as_known_failures() {
     desk.run(&flags).expect(1, "not asked");
     assert_eq!(desk.read("known.txt").lines().filter(|line| !line.starts_with('#')).count(), 5);
 }
+
+#[test]
+fn serve_accepts_whatever_the_runner_sends() {
+    let desk = Desk::new();
+    let case = |lets: usize| {
+        let program = format!("let x = 1@A in {}x", "let x = x in ".repeat(lets));
+        let fields = "about: Long, rules: [Tapp], origin: written, operation: type, expect: {type: Int@A}";
+        format!("- {{id: lets-{lets}, {fields}, program: {program}}}\n")
+    };
+    desk.write("cases.yaml", format!("format: 1\ncases:\n{}", [1_000, 10_000, 15_000].map(case).concat()));
+    for serve in [&["serve"][..], &["serve", "--trees"]] {
+        let ran = desk.run(&[&["conform", "--corpus", "cases.yaml", "--json", "--", BINARY], serve].concat());
+        assert_eq!((&ran.json()["passed"], &ran.json()["skipped"]), (&2.into(), &1.into()));
+        ran.expect(0, "would nest deeper");
+    }
+}

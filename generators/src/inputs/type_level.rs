@@ -5,8 +5,8 @@ use polychor::syntax::{Kind, Set, Ty, Type};
 use polychor::{Name, NameSet, Random, Repair};
 
 use crate::choices::Choices;
+use crate::config::Config;
 use crate::features::Feature;
-use crate::generator::Config;
 use crate::profile::Profile;
 
 /// Draws kinds and types under one profile.

@@ -47,8 +47,9 @@ impl<'a, I: Implementation> Examiner<'a, I> {
             return Err(Judgement::Skipped(reason));
         }
         let fails = |cause: String, words: &str| Judgement::Differs(Mismatch::new(cause, "", words));
-        let reply =
-            self.session.ask(&question.to_request(&self.terms.oracle)).map_err(|breakdown| fails(breakdown, ""))?;
+        let request = question.to_request(&self.terms.oracle);
+        request.excess().map_or(Ok(()), |limit| Err(Judgement::Skipped(limit)))?;
+        let reply = self.session.ask(&request).map_err(|breakdown| fails(breakdown, ""))?;
         let words = reply.message.as_deref().unwrap_or("unsupported");
         match reply.status {
             Status::Unsupported if self.denies_unsupported => {

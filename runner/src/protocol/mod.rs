@@ -4,7 +4,7 @@ mod line;
 mod local_tree;
 mod tree;
 
-pub(crate) use line::{from_line, without_trees};
+pub(crate) use line::{LONGEST_REQUEST, with_line, without_trees};
 pub use local_tree::{BranchTree, LocalDefinitionTree, LocalTermTree, LocalTypeTree, ProcessTree};
 pub use polychor_spec_tests::Operation;
 use schemars::JsonSchema;
@@ -107,7 +107,8 @@ impl Output {
     }
 
     pub fn tree(tree: &impl Serialize) -> Output {
-        Output(serde_json::to_value(tree).unwrap_or_default())
+        let writer = serde_json::value::Serializer;
+        Output(tree.serialize(serde_stacker::Serializer::new(writer)).unwrap_or_default())
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use polychor::syntax::Program;
 use polychor::{Oracle, Reading};
+use polychor_generators::Features;
 use polychor_spec_tests::{Case, Corpus, Operation, Origin};
 
 use super::campaign::{Campaign, Progress, Sightings};
@@ -224,7 +225,8 @@ fn questions(terms: &Terms, draw: &Draw, program: &Program) -> Vec<Question> {
             questions.extend(asked.flat_map(|operation| source.questions(operation)));
         }
     }
-    questions.retain(|question| question.features().minus(draw.config.features).is_empty());
+    let has_all = draw.config.features == Features::all();
+    questions.retain(|question| has_all || question.features().minus(draw.config.features).is_empty());
     questions
 }
 

@@ -19,7 +19,8 @@ use crate::workers::in_parallel;
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
 const SAMPLE: u64 = 10_000;
 
-const DOES_NOT_RECUR: &str = "it does not recur when the program is read back from its text, which is a fault of polychor";
+const DOES_NOT_RECUR: &str =
+    "it does not recur when the program is read back from its text, which is a fault of polychor";
 
 /// What the programs of a campaign were like.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use std::io::{BufRead, Read, Write};
 
 use polychor::Reading;
 use polychor_spec_tests::Operation;
+use serde::Serialize;
 
 use crate::protocol::{self, Description, Reply, Request, Status};
 
@@ -22,9 +23,6 @@ pub trait Implementation {
     }
 }
 
-/// The longest request that [`serve`] reads.
-const LONGEST_REQUEST: u64 = 64 << 20;
-
 /// Speaks the protocol for an implementation, until the input ends.
 pub fn serve(
     implementation: &mut impl Implementation,
@@ -35,7 +33,7 @@ pub fn serve(
     let mut line = vec![];
     for number in 1.. {
         line.clear();
-        if input.by_ref().take(LONGEST_REQUEST).read_until(b'\n', &mut line)? == 0 {
+        if input.by_ref().take(protocol::LONGEST_REQUEST as u64).read_until(b'\n', &mut line)? == 0 {
             break;
         }
         if line.trim_ascii().is_empty() {
@@ -44,16 +42,25 @@ pub fn serve(
         if !implementation.reads_trees() {
             line = protocol::without_trees(&line);
         }
-        let request: Request =
-            protocol::from_line(&line).map_err(|error| invalid(format!("line {number} is not a request: {error}")))?;
-        let reply = match request.operation {
-            Operation::Hello => (request.reading.as_deref().map(str::parse).transpose())
-                .and_then(|wanted| implementation.describe(wanted))
-                .map(|description| Reply { implementation: Some(description), ..Reply::new(Status::Ok) }),
-            _ => implementation.answer(&request),
-        };
-        let reply = Reply { id: request.id, ..reply.map_err(|error| invalid(format!("line {number}: {error}")))? };
-        output.write_all((serde_json::to_string(&reply)? + "\n").as_bytes()).and_then(|()| output.flush())?;
+        let reply = protocol::with_line(&line, |request| reply_line(implementation, &request))
+            .map_err(|error| invalid(format!("line {number} is not a request: {error}")))?
+            .map_err(|error| invalid(format!("line {number}: {error}")))?;
+        output.write_all(&reply).and_then(|()| output.flush())?;
     }
     Ok(())
+}
+
+fn reply_line(implementation: &mut impl Implementation, request: &Request) -> Result<Vec<u8>, String> {
+    let reply = match request.operation {
+        Operation::Hello => {
+            let description = implementation.describe(request.reading.as_deref().map(str::parse).transpose()?)?;
+            Reply { implementation: Some(description), ..Reply::new(Status::Ok) }
+        }
+        _ => implementation.answer(request)?,
+    };
+    let (reply, mut line) = (Reply { id: request.id, ..reply }, Vec::with_capacity(1024));
+    let mut writer = serde_json::Serializer::new(&mut line);
+    reply.serialize(serde_stacker::Serializer::new(&mut writer)).map_err(|error| error.to_string())?;
+    line.push(b'\n');
+    Ok(line)
 }

@@ -120,7 +120,7 @@ impl Process {
         let text = String::from_utf8_lossy(line.trim_ascii());
         self.show("<-", &text);
         let start: String = text.chars().take(200).collect();
-        match protocol::from_line::<Reply>(line) {
+        match protocol::with_line(line, |reply: Reply| reply) {
             _ if text == sent => Err("the implementation echoed the request".to_owned()),
             Err(error) => {
                 Err(format!("the reply is garbage ({error}); only replies may go to standard output: {start}"))

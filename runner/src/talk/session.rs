@@ -24,7 +24,8 @@ pub(crate) struct Terms {
 impl Terms {
     /// Why the implementation is not to be asked this, if it is not.
     pub(crate) fn lacks(&self, question: &Question) -> Option<String> {
-        let missing = question.features().minus(self.features).iter().next();
+        let lacking = Features::all().minus(self.features);
+        let missing = lacking.iter().next().and_then(|_| question.features().minus(self.features).iter().next());
         match self.answers(question.operation) {
             false => Some(format!("operation {} is not supported", question.operation)),
             true => missing.map(|feature| format!("feature {feature} is not supported")),

@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::error::{Result, Stage};
 use crate::involved::is_involved;
 use crate::kinding::{declared_kind, is_kinded, is_without};
-use crate::oracle::Oracle;
+use crate::local::Viewpoint;
 use crate::projection::Projector;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet};
@@ -34,10 +34,10 @@ pub(crate) struct Variants<T> {
 const MOST_DERIVATIONS: usize = 64;
 
 impl<T: PartialEq> Variants<T> {
-    pub(crate) fn of(oracle: &Oracle, me: Name, mut project: impl FnMut(&mut Projector) -> Result<T>) -> Variants<T> {
+    pub(crate) fn of(view: Viewpoint, mut project: impl FnMut(&mut Projector) -> Result<T>) -> Variants<T> {
         let (mut all, mut planned) = (vec![], vec![]);
         for _ in 0..MOST_DERIVATIONS {
-            let mut projector = Projector::new(oracle.reading, &oracle.limits, me);
+            let mut projector = Projector::new(view.reading, view.limits, view.me);
             projector.departures.planned = planned;
             match project(&mut projector) {
                 Ok(projected) if !all.contains(&projected) => all.push(projected),

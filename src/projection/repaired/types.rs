@@ -105,6 +105,9 @@ fn presence(p: &mut Projector, cx: &Context, ty: &Type) -> Result<Known> {
         return Ok(Known::Present);
     }
     let (variables, mut tests) = (atoms.names.variables.minus(&decided), vec![]);
+    if variables.is_empty() && atoms.applications.is_empty() {
+        return Ok(Known::Absent);
+    }
     for atom in (Atoms { names: Free { variables, processes: NameSet::default() }, ..atoms }).to_set().members() {
         let test = applied_to_nobody(p.project_type_as_written(cx, atom)?, &declared_kind(cx, atom)?);
         // Applying a `fun` makes a redex, and Lemma 4 wants none in the projection of a normal type.

@@ -1,13 +1,16 @@
 //! The reference as an implementation.
 
+mod latest;
+
 use polychor::network::{Network, Search};
 use polychor::theorems::{Budget, Theorem};
-use polychor::{Checked, Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
+use polychor::{Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
 use polychor_spec_tests::Operation;
 
 use crate::protocol::{Description, Message, Output, Reply, Request, Status, Step};
 use crate::question::{FUEL, Question, Sort, Subject};
 use crate::talk::Implementation;
+use latest::Work;
 
 /// Answers every operation with the [`Oracle`].
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,16 +30,30 @@ impl Implementation for Reference {
     }
 
     fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        let mut consultation =
+            Consultation { uses_trees: self.uses_trees, ..Consultation::new(self.oracle) }.with_fuel(request.fuel);
+        if let Some(work) = self.as_text(request).and_then(|text| Work::on_text(self.oracle, text)) {
+            let decided = consultation.about_program(request.operation, &work);
+            return Ok(decided.unwrap_or_else(|error| consultation.rejection(&error)));
+        }
         Ok(match Question::of_request(request, self.uses_trees) {
-            Ok(question) => Consultation { uses_trees: self.uses_trees, ..Consultation::new(self.oracle) }
-                .with_fuel(request.fuel)
-                .reply(&question),
+            Ok(question) => consultation.reply(&question),
             Err(error) => Reply::rejection(Stage::Parse, error),
         })
     }
 
     fn reads_trees(&self) -> bool {
         self.uses_trees
+    }
+}
+
+impl Reference {
+    /// The text of a program, if that is all that the request is about.
+    fn as_text<'r>(&self, request: &'r Request) -> Option<&'r str> {
+        use Operation::{Evaluate, Project, Simulate, Step, Type};
+        let is_plain =
+            matches!(request.operation, Type | Step | Evaluate | Project | Simulate) && request.inputs.is_none();
+        request.program.as_ref().filter(|_| is_plain && !self.uses_trees).map(|input| input.text.as_str())
     }
 }
 
@@ -143,12 +160,14 @@ impl Consultation {
             Subject::Program(..) if let Some(program) = question.inputs.as_ref().and(question.applied_program()) => {
                 self.observed_run(&oracle.check(&program)?.project()?)?
             }
-            Subject::Program(program, _) => self.about_program(question.operation, &oracle.check(program)?)?,
+            Subject::Program(program, _) => {
+                self.about_program(question.operation, &Work::on(oracle, program.clone()))?
+            }
         })
     }
 
-    fn about_program(&mut self, operation: Operation, checked: &Checked) -> polychor::Result<Reply> {
-        let ok = Reply::new(Status::Ok);
+    fn about_program(&mut self, operation: Operation, work: &Work) -> polychor::Result<Reply> {
+        let (checked, ok) = (work.checked()?, Reply::new(Status::Ok));
         Ok(match operation {
             Operation::Step => {
                 let step = checked.steps().next().transpose()?;
@@ -161,7 +180,7 @@ impl Consultation {
                 }
             }
             Operation::Evaluate => {
-                let run = checked.run()?;
+                let run = checked.run_within(self.oracle.limits.steps)?;
                 self.fired.add(run.rules);
                 Reply {
                     term: self.out(&run.term.tidy()).filter(|_| run.ending == Ending::Value),
@@ -169,11 +188,12 @@ impl Consultation {
                 }
             }
             Operation::Project | Operation::Simulate => {
-                let network = self.used(checked.project_explained()?);
+                let (network, clauses) = work.projected()?;
+                self.fired.add(*clauses);
                 if operation == Operation::Project {
-                    Reply { network: self.out(&network), ..ok }
+                    Reply { network: self.out(network), ..ok }
                 } else {
-                    self.about_network(Operation::NetworkRun, &network)?
+                    self.about_network(Operation::NetworkRun, network)?
                 }
             }
             _ => {
