@@ -105,7 +105,7 @@ impl Error {
     }
 
     pub(crate) fn with_help(mut self, help: Option<String>) -> Error {
-        self.0.help = help;
+        self.0.help = help.or(self.0.help);
         self
     }
 

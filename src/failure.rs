@@ -7,7 +7,7 @@ use crate::context::Context;
 use crate::error::{Error, Premise, Span, Stage};
 use crate::local;
 use crate::support::{Name, NameSet};
-use crate::syntax::{Kind, Set, Type};
+use crate::syntax::{Kind, Set, Term, Type};
 
 pub(crate) type Judged<T> = Result<T, Failure>;
 
@@ -39,10 +39,12 @@ pub(crate) enum Why {
 
     Unbound(Name),
     HasNoType(Name),
-    HasOtherType(Type, Type),
+    /// A term in its context, the type that is expected, and its own.
+    HasOtherType(Context, Term, Type, Type),
     /// What was expected, in words, and the type.
     IsNo(&'static str, Type),
-    Uncovered(Set),
+    /// A function in its context, and what its type lacks.
+    Uncovered(Context, Term, Set),
     /// An unknown type function, and the application that it is in.
     PassesOn(Name, Type),
     DefinitionNames(Name, NameSet),
@@ -120,7 +122,8 @@ impl From<Error> for Failure {
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Error {
         let Details { why, span, failed } = *failure.0;
-        failed.into_iter().fold(why.in_words().at(span), Error::within)
+        let error = why.in_words(&failed).at(span);
+        failed.into_iter().fold(error, Error::within)
     }
 }
 

@@ -18,6 +18,7 @@
 //! # Ok::<(), polychor::Error>(())
 //! ```
 
+mod advice;
 pub mod catalogue;
 mod context;
 mod equivalence;

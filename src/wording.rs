@@ -1,14 +1,33 @@
 //! What a rejection says.
 
-use crate::error::{Error, Stage, brief};
+use crate::advice;
+use crate::catalogue::Rule;
+use crate::error::{Error, Premise, Stage, brief};
 use crate::failure::{Untold, Why};
 use crate::involved::Atoms;
-use crate::local::Expr::Offer;
+use crate::local::Expr::{Offer, TypeApp};
 use crate::support::Name;
 use crate::syntax::{Kind, Ty, Type};
+use crate::text::hints::{NO_STRINGS, TRANSFORMER};
 
 impl Why {
-    pub(crate) fn in_words(self) -> Error {
+    /// `failed` are the premises that fail for this reason, innermost first.
+    pub(crate) fn in_words(self, failed: &[Premise]) -> Error {
+        let is_transformer =
+            failed.iter().find(|premise| premise.rule != Rule::Ksub) == Some(&Premise { rule: Rule::Tcom, number: 1 });
+        let help = match &self {
+            Why::HasOtherKind(..) | Why::HasOtherForm(..) if is_transformer => Some(TRANSFORMER.to_owned()),
+            Why::NotApart(_, _, [None, _]) => Some(advice::ANYONE.to_owned()),
+            Why::HasOtherType(cx, term, expected, ty) => advice::on_sets(cx, term, expected, ty),
+            Why::Uncovered(cx, function, missing) => Some(advice::on_cover(cx, function, missing)),
+            Why::Unbound(x) if x.as_str().starts_with('\'') => Some(NO_STRINGS.to_owned()),
+            Why::NotTold(untold) => untold.advice(),
+            _ => None,
+        };
+        self.message().with_help(help)
+    }
+
+    fn message(self) -> Error {
         let [kinding, typing, projecting] =
             [Stage::Kind, Stage::Type, Stage::Project].map(|stage| move |message: String| Error::new(stage, message));
         let denial = |ty: &Type, kind: &Kind, reason: &str| {
@@ -38,9 +57,11 @@ impl Why {
 
             Why::Unbound(x) => typing(format!("`{x}` is not bound")),
             Why::HasNoType(x) => typing(format!("`{x}` has no type, and no `let` gives it one")),
-            Why::HasOtherType(expected, ty) => unexpected(&format!("`{}`", brief(&expected)), &ty),
+            Why::HasOtherType(_, _, expected, ty) => unexpected(&format!("`{}`", brief(&expected)), &ty),
             Why::IsNo(expected, ty) => unexpected(expected, &ty),
-            Why::Uncovered(missing) => typing(format!("the body involves {missing}, and the function's type does not")),
+            Why::Uncovered(_, _, missing) => {
+                typing(format!("the body involves {missing}, and the function's type does not"))
+            }
             Why::PassesOn(x, application) => typing(format!(
                 "the type function `{x}` may bring restrictions on the two ends into `{}`",
                 brief(&application)
@@ -48,7 +69,7 @@ impl Why {
             Why::DefinitionNames(f, processes) => typing(format!("the definition of `{f}` names {processes:?}")),
 
             Why::DoNotMerge(a, b) => projecting(format!("`{}` and `{}` do not merge", brief(&a), brief(&b))),
-            Why::NotTold(untold) => projecting(untold.conflict()).with_help(untold.advice()),
+            Why::NotTold(untold) => projecting(untold.conflict()),
             Why::LeavesUnbound(me, x, merged) => {
                 projecting(format!("{me} drops this `case`, which leaves `{x}` unbound in `{}`", brief(&merged)))
             }
@@ -86,6 +107,13 @@ impl Untold {
             format!("begin the branches with `select {chooser} {told} Left` and `select {chooser} {told} Right`");
         let already_told =
             matches!(self.branches.each_ref().map(|branch| branch.form()), [Offer(p, _), Offer(q, _)] if p == q);
-        Some(if already_told { format!("use a different label in each branch, or {advice}") } else { advice })
+        let is_idle_call = self.differing.iter().any(|part| matches!(part.form(), TypeApp(..)))
+            && self.differing.iter().any(|part| part.is_bot());
+        let other_way = match () {
+            _ if already_told => "use a different label in each branch, or ",
+            _ if is_idle_call => advice::INSTANTIATE_BEFORE,
+            _ => "",
+        };
+        Some(format!("{other_way}{advice}"))
     }
 }

@@ -92,11 +92,11 @@ fn the_witnesses_go_wrong_under_the_preprint() {
         assert_eq!(checked(name).project().unwrap_err().stage(), Stage::Project, "{name}");
     }
     for (theorem, names) in [
-        (Theorem::Agreement, &["definitions-at-one-process", "pair-order"][..]),
+        (Theorem::Agreement, &["pair-order"][..]),
         (Theorem::Preservation, &["send-breaks-restriction"]),
         (Theorem::DeadlockFreedom, &["captured-variable"]),
         (Theorem::UninvolvedValue, &["bystander-keeps-a-function", "constant-transformer"]),
-        (Theorem::Completeness, &["self-selection"]),
+        (Theorem::Completeness, &["definitions-at-one-process", "self-selection"]),
         (Theorem::Soundness, &["divergence-runs-ahead"]),
     ] {
         for name in names {

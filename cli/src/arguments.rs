@@ -89,6 +89,8 @@ pub enum Command {
         /// Give each program exactly one fault, which is rejected at this stage
         #[arg(long, value_name = "STAGE", num_args = 0..=1, default_missing_value = "any")]
         near_miss: Option<Fault>,
+        #[command(flatten)]
+        trees: Trees,
     },
     /// Test the theorems on generated programs
     #[command(
@@ -149,8 +151,10 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         out: Option<PathBuf>,
         /// Write the schemas of the protocol and the corpus into this folder instead
-        #[arg(long, value_name = "DIR", conflicts_with_all = ["out", "corpus"])]
+        #[arg(long, value_name = "DIR", conflicts_with_all = ["out", "corpus", "trees"])]
         schemas: Option<PathBuf>,
+        #[command(flatten)]
+        trees: Trees,
     },
     /// Print a completion script for a shell
     #[command(
@@ -164,6 +168,17 @@ pub struct Files {
     /// Programs; `-` is standard input
     #[arg(required = true, value_name = "FILE")]
     pub paths: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+#[group(skip)]
+pub struct Trees {
+    /// Write JSON with the trees of the protocol
+    #[arg(long)]
+    pub trees: bool,
+    /// Give each term node in those its type
+    #[arg(long, requires = "trees")]
+    pub types: bool,
 }
 
 #[derive(Args)]

@@ -8,13 +8,19 @@ mod pictures;
 use std::process::ExitCode;
 
 use clap::Parser;
+use commands::report_files::ReportFiles;
 
 /// Terms are many small, short-lived allocations, which this allocator is much faster at than the system's.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let arguments = arguments::Arguments::parse();
+    let arguments = arguments::Arguments::try_parse().unwrap_or_else(|error| {
+        if error.use_stderr() {
+            ReportFiles::named_in(&std::env::args_os().collect::<Vec<_>>()).supersede(&error.to_string());
+        }
+        error.exit()
+    });
     // JSON trees are read and written recursively.
     let worker = std::thread::Builder::new().stack_size(256 << 20).spawn(move || commands::run(arguments));
     let outcome = worker

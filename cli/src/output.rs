@@ -7,6 +7,7 @@ use std::path::Path;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
 use polychor::Error;
+use same_file::Handle;
 
 /// The exit status. The worst of several files is the command's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,13 +48,31 @@ pub fn complain(message: &str) -> Exit {
     Exit::Usage
 }
 
-/// Writes a file whole, or prints it if the path is `-`.
+/// Writes a file whole; or prints it, if the path is `-` or leads to where this program's output goes.
 pub fn save(path: &Path, text: &str) -> Result<(), String> {
-    if is_standard_stream(path) {
-        say(text);
-        return Ok(());
+    match own_stream(path) {
+        Some(Stream::Error) => warn(text.trim_end()),
+        Some(Stream::Output) => say(text),
+        None if is_standard_stream(path) => say(text),
+        None => polychor_spec_tests::files::write(path, text).map_err(|error| format!("cannot write {error}"))?,
     }
-    polychor_spec_tests::files::write(path, text).map_err(|error| format!("cannot write {error}"))
+    Ok(())
+}
+
+pub enum Stream {
+    Output,
+    Error,
+}
+
+/// The stream of this program that goes to the file at `path`, as standard output does to `/dev/stdout`.
+pub fn own_stream(path: &Path) -> Option<Stream> {
+    // Opening a pipe could block.
+    let file = path.is_file().then(|| Handle::from_path(path).ok())??;
+    let streams = [(Handle::stdout(), Stream::Output), (Handle::stderr(), Stream::Error)];
+    streams
+        .into_iter()
+        .find(|(handle, _)| handle.as_ref().is_ok_and(|handle| *handle == file))
+        .map(|(_, stream)| stream)
 }
 
 pub fn is_standard_stream(path: &Path) -> bool {

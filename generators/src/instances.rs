@@ -1,11 +1,14 @@
 //! The generator as `quickcheck::Arbitrary` and `arbitrary::Arbitrary`, in the repaired reading.
 
+use std::marker::PhantomData;
+
 use arbitrary::Unstructured;
 use polychor::syntax::Program;
 use polychor::{Name, Oracle, Random, Reading, local};
 
 use crate::choices::Choices;
 use crate::config::Config;
+use crate::features::{Feature, Features};
 use crate::shrink::smaller_programs;
 
 /// A closed program that is well-typed in the repaired reading.
@@ -18,10 +21,70 @@ impl std::fmt::Debug for WellTyped {
     }
 }
 
+/// A part of the language, as a type, so that [`WellTypedIn`] can keep to it.
+pub trait Fragment: 'static {
+    const FEATURES: &[Feature];
+
+    fn features() -> Features {
+        Self::FEATURES.iter().copied().collect()
+    }
+}
+
+struct Everything;
+
+impl Fragment for Everything {
+    const FEATURES: &[Feature] = Feature::ALL;
+}
+
+/// A [`WellTyped`] program that uses only the features of a fragment, also when it is shrunk.
+pub struct WellTypedIn<F> {
+    pub program: Program,
+    fragment: PhantomData<F>,
+}
+
+impl<F: Fragment> WellTypedIn<F> {
+    fn new(program: Program) -> Self {
+        WellTypedIn { program, fragment: PhantomData }
+    }
+
+    fn draw(most: usize, choices: &mut dyn Choices) -> Self {
+        let config = Config::new(Reading::REPAIRED, 1 + choices.below(most)).with_features(F::features());
+        WellTypedIn::new(config.program_from(choices))
+    }
+}
+
+impl<F: Fragment> Clone for WellTypedIn<F> {
+    fn clone(&self) -> Self {
+        WellTypedIn::new(self.program.clone())
+    }
+}
+
+impl<F> std::fmt::Debug for WellTypedIn<F> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}", self.program)
+    }
+}
+
+impl<F: Fragment> quickcheck::Arbitrary for WellTypedIn<F> {
+    fn arbitrary(g: &mut quickcheck::Gen) -> Self {
+        WellTypedIn::draw(g.size(), &mut Random::new(<u64 as quickcheck::Arbitrary>::arbitrary(g)))
+    }
+
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let is_within = |program: &Program| Features::of_program(program).minus(F::features()).is_empty();
+        Box::new(smaller_programs(&Oracle::default(), &self.program).filter(is_within).map(WellTypedIn::new))
+    }
+}
+
+impl<'a, F: Fragment> arbitrary::Arbitrary<'a> for WellTypedIn<F> {
+    fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
+        Ok(WellTypedIn::draw(64, bytes))
+    }
+}
+
 impl quickcheck::Arbitrary for WellTyped {
     fn arbitrary(g: &mut quickcheck::Gen) -> WellTyped {
-        let mut random = Random::new(<u64 as quickcheck::Arbitrary>::arbitrary(g));
-        WellTyped(Config::new(Reading::REPAIRED, 1 + random.below(g.size())).program_from(&mut random))
+        WellTyped(<WellTypedIn<Everything> as quickcheck::Arbitrary>::arbitrary(g).program)
     }
 
     fn shrink(&self) -> Box<dyn Iterator<Item = WellTyped>> {
@@ -31,7 +94,7 @@ impl quickcheck::Arbitrary for WellTyped {
 
 impl<'a> arbitrary::Arbitrary<'a> for WellTyped {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<WellTyped> {
-        Ok(WellTyped(Config::new(Reading::REPAIRED, 1 + bytes.below(64)).program_from(bytes)))
+        Ok(WellTyped(WellTypedIn::<Everything>::draw(64, bytes).program))
     }
 }
 

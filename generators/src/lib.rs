@@ -41,6 +41,6 @@ pub use config::Config;
 pub use enumeration::small_programs;
 pub use features::{Feature, Features};
 pub use hard_parts::HardPart;
-pub use instances::{Mergeable, WellTyped};
+pub use instances::{Fragment, Mergeable, WellTyped, WellTypedIn};
 pub use near_miss::NearMiss;
-pub use shrink::{shrink, smaller_programs};
+pub use shrink::{shrink, shrink_while, smaller_programs};

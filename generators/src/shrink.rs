@@ -8,21 +8,33 @@ use crate::sites::{Site, children, sites};
 /// The smallest program found by repeated small changes for which `still_fails` holds.
 ///
 /// If the program is well-typed, so is every program that `still_fails` is asked about.
-pub fn shrink(oracle: &Oracle, program: &Program, mut still_fails: impl FnMut(&Program) -> bool) -> Program {
+pub fn shrink(oracle: &Oracle, program: &Program, still_fails: impl FnMut(&Program) -> bool) -> Program {
+    shrink_while(oracle, program, || true, still_fails)
+}
+
+/// The same, or the smallest so far once `may_go_on` says false.
+pub fn shrink_while(
+    oracle: &Oracle,
+    program: &Program,
+    may_go_on: impl Fn() -> bool,
+    mut still_fails: impl FnMut(&Program) -> bool,
+) -> Program {
     let (mut best, mut skipped) = (program.clone(), 0);
-    loop {
+    while may_go_on() {
         // Going on from the last success, and around, saves trying the hopeless early changes again each time.
         let candidates = candidates(oracle, &best);
         let start = skipped.min(candidates.len());
         let admissible = admissible(oracle, &best);
         match (start..candidates.len())
             .chain(0..start)
+            .take_while(|_| may_go_on())
             .find_map(|index| admissible(&candidates[index]).filter(&mut still_fails).map(|found| (index, found)))
         {
             Some((index, smaller)) => (skipped, best) = (index, smaller),
-            None => return best,
+            None => break,
         }
     }
+    best
 }
 
 /// Programs that are one change smaller, boldest first. Well-typed, if this one is.

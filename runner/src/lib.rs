@@ -23,8 +23,14 @@ mod search;
 mod talk;
 mod workers;
 
-pub use corpus::{Conformance, Filter, coverage};
+pub use corpus::{Conformance, Filter, corpus_trees, coverage};
+pub use polychor;
+pub use polychor_generators as generators;
+pub use polychor_spec_tests as spec_tests;
+pub use question::program_tree;
 pub use reference::Reference;
 pub use report::known_failures::KnownFailures;
-pub use search::{Campaign, Differences, Disagreement, Distinct, Finding, Findings, Progress, Tally};
+pub use search::{
+    Campaign, Differences, Disagreement, Distinct, Finding, Findings, Judged, Progress, Projector, Tally,
+};
 pub use talk::{Implementation, Process, ProcessOptions, serve};

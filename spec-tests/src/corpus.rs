@@ -60,7 +60,12 @@ impl Corpus {
             let at_case = |message: String| {
                 FileError::new(path, format!("case `{}`: {message}", case.id)).at_line(line_of_id(text, &case.id))
             };
-            case.validate().map_err(at_case)?;
+            case.validate().map_err(|fault| {
+                match fault.split('`').nth(1).and_then(|key| yaml::null_advice(text, key)) {
+                    Some(advice) => at_case(format!("{fault}; {advice}")),
+                    None => at_case(fault),
+                }
+            })?;
             if let Some(earlier) = self.files.insert(case.id.clone(), path.to_owned()) {
                 return Err(at_case(format!("{} has this id already", earlier.display())));
             }

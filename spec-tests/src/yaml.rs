@@ -115,9 +115,46 @@ impl<'a> Document<'a> {
     fn error(&self, line: usize, message: &str) -> FileError {
         let indented_by_tab = |line: &str| line.chars().take_while(|c| c.is_whitespace()).any(|c| c == '\t');
         let near_tab = self.text.lines().skip(line.saturating_sub(1)).take(2).any(indented_by_tab);
-        let hint = if near_tab { "; a line here is indented with a tab, which YAML does not allow" } else { "" };
+        let hint = match self.text.lines().nth(line.saturating_sub(1)).and_then(needing_quotes) {
+            _ if near_tab => "; a line here is indented with a tab, which YAML does not allow".to_owned(),
+            Some(advice) => format!("; {advice}"),
+            None => String::new(),
+        };
         FileError::new(self.path, format!("{message}{hint}")).at_line(Some(line))
     }
+}
+
+/// What to write, if the line has a piece of syntax without quotes that YAML reads as something else.
+fn needing_quotes(line: &str) -> Option<String> {
+    let places = TEXT_KEYS.iter().chain(&["process"]).filter_map(|key| Some((line.find(&format!("{key}: "))?, *key)));
+    let mut values: Vec<_> = places.map(|(at, key)| (at, key, line[at + key.len() + 2..].trim())).collect();
+    values.sort();
+    values.into_iter().find_map(|(at, key, value)| {
+        let is_in_braces = line[..at].contains('{');
+        let reason = match value.chars().next()? {
+            '\'' | '"' | '|' | '>' => return None,
+            first @ ('*' | '&' | '[' | '{' | '@' | '`' | '%') => format!("it starts with `{first}`"),
+            _ if is_in_braces && value.split([',', '}']).next()?.contains(['[', '{']) => {
+                "it has a bracket, inside `{ }`".to_owned()
+            }
+            _ if is_in_braces && value.split([',', '}']).next()?.contains(": ") => "it has `: `".to_owned(),
+            _ if is_in_braces
+                && value.split(',').next()?.matches('(').count() > value.split(',').next()?.matches(')').count() =>
+            {
+                "it has a comma, inside `{ }`".to_owned()
+            }
+            _ if !is_in_braces && (value.contains(": ") || value.ends_with(':')) => "it has `: `".to_owned(),
+            _ => return None,
+        };
+        let example = if is_in_braces { "…".to_owned() } else { value.replace('\'', "''") };
+        Some(format!("the value of `{key}` needs quotes, since {reason}: write {key}: '{example}'"))
+    })
+}
+
+/// What to write, if the text gives this key a word that YAML reads as no value at all.
+pub(crate) fn null_advice(text: &str, key: &str) -> Option<String> {
+    let word = ["null", "Null", "NULL"].into_iter().find(|word| text.contains(&format!("{key}: {word}")))?;
+    Some(format!("YAML reads {word} as no value, so a name needs quotes: write {key}: '{word}'"))
 }
 
 fn comment_follows(lines: &[&str], scalar: Span) -> bool {

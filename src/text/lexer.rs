@@ -2,6 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::hints;
 use crate::error::{Error, Result, Span, Stage};
 use crate::support::Name;
 
@@ -79,7 +80,10 @@ pub(super) fn tokens(source: &str, local: bool) -> Result<Vec<(Token, Span)>> {
         }
         let (token, length) = common_token(rest, local)
             .map_or_else(|| token(rest, tokens.last().map(|last| last.0), local), Ok)
-            .map_err(|(message, length)| Error::new(Stage::Parse, message).at(span(length)))?;
+            .map_err(|(message, length)| {
+                let hint = rest.chars().next().and_then(hints::on_character).map(str::to_owned);
+                Error::new(Stage::Parse, message).at(span(length)).with_help(hint)
+            })?;
         tokens.push((token, span(length)));
         rest = &rest[length..];
     }

@@ -3,6 +3,7 @@
 //! `Display` prints on one line; [`Pretty::pretty`] breaks lines to fit a width.
 
 mod document;
+pub(crate) mod hints;
 mod lexer;
 mod parse_choreography;
 mod parse_local;

@@ -3,6 +3,7 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use super::hints;
 use super::lexer::{Spelling, Token, tokens};
 use crate::error::{Error, Result, Span, Stage};
 use crate::limits::Limits;
@@ -93,7 +94,9 @@ impl Parser {
             Token::Number(n) => format!("`{n}`"),
             Token::End => "the end of the text".to_owned(),
         };
-        Error::new(Stage::Parse, format!("expected {what}, found {found}")).at(self.here())
+        let tokens: Vec<Token> = self.tokens.iter().map(|token| token.0).collect();
+        let hint = hints::on_token(&tokens[..self.next], &tokens[self.next..], what).map(str::to_owned);
+        Error::new(Stage::Parse, format!("expected {what}, found {found}")).at(self.here()).with_help(hint)
     }
 
     pub(super) fn here(&self) -> Span {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Budget, Theorem, Verdict};
+use super::{Inquiry, Theorem, Verdict};
 use crate::error::Stage;
 use crate::oracle::Oracle;
 use crate::reading::{Reading, Repair};
@@ -41,12 +41,11 @@ enum Effect {
     Mends,
 }
 
-impl Oracle {
-    /// What explains that a program violates a theorem in this reading.
-    pub fn cause(&self, program: &Program, theorem: Theorem, budget: Budget) -> Cause {
-        let effect = |repairs: &[Repair]| self.effect(repairs, program, theorem, budget);
+impl Inquiry<'_> {
+    pub fn cause(self, program: &Program, theorem: Theorem) -> Cause {
+        let effect = |repairs: &[Repair]| self.effect(repairs, program, theorem);
         let mut lacking: Vec<Repair> =
-            Repair::ALL.iter().copied().filter(|&repair| !self.reading.has(repair)).collect();
+            Repair::ALL.iter().copied().filter(|&repair| !self.oracle.reading.has(repair)).collect();
         // These change so much that they mend some faults in passing, which a narrower repair explains better.
         let broad = [Repair::P1, Repair::T1, Repair::H3, Repair::H1];
         lacking.sort_by_key(|repair| broad.iter().position(|broad| broad == repair));
@@ -62,35 +61,31 @@ impl Oracle {
         lacking.retain(|repair| !avoiding.contains(repair));
         match (effect(&lacking), avoiding.first()) {
             (Effect::Avoids | Effect::None, Some(&repair)) => Cause::Repairs(vec![repair]),
-            (Effect::None, None) if self.explains(&Cause::Preprint, program, theorem, budget) => Cause::Preprint,
+            (Effect::None, None) if self.explains(&Cause::Preprint, program, theorem) => Cause::Preprint,
             (Effect::None, None) => Cause::Unknown,
             (of_all, _) => Cause::Repairs(fewest(lacking, |repairs| effect(repairs) >= of_all)),
         }
     }
 
-    /// Whether this cause would do, though a lesser one might too. It is much quicker than [`Oracle::cause`].
-    pub fn explains(&self, cause: &Cause, program: &Program, theorem: Theorem, budget: Budget) -> bool {
-        let repaired = Oracle { reading: Reading::REPAIRED, ..*self };
+    /// Whether this cause would do, though a lesser one might too. It is much quicker than finding the cause.
+    pub fn explains(self, cause: &Cause, program: &Program, theorem: Theorem) -> bool {
+        let repaired = self.in_reading(Reading::REPAIRED);
         match cause {
-            Cause::Repairs(repairs) => self.effect(repairs, program, theorem, budget) > Effect::None,
+            Cause::Repairs(repairs) => self.effect(repairs, program, theorem) > Effect::None,
             Cause::Preprint => {
-                self.reading.is_preprint() && repaired.effect(&[], program, theorem, budget) > Effect::None
+                self.oracle.reading.is_preprint() && repaired.effect(&[], program, theorem) > Effect::None
             }
-            Cause::Unknown => repaired.effect(&[], program, theorem, budget) == Effect::None,
+            Cause::Unknown => repaired.effect(&[], program, theorem) == Effect::None,
         }
     }
 
-    /// Whether the program violates the theorem. It is quicker than [`Oracle::theorems`].
-    pub fn violates(&self, program: &Program, theorem: Theorem, budget: Budget) -> bool {
-        let report = self.theorems_among(program, budget, &[theorem], self.reading.has_many_derivations());
-        report.is_ok_and(|report| report.verdict(theorem) == Verdict::Violated)
+    fn in_reading(self, reading: Reading) -> Self {
+        Inquiry { oracle: Oracle { reading, ..self.oracle }, ..self }
     }
 
-    fn effect(&self, repairs: &[Repair], program: &Program, theorem: Theorem, budget: Budget) -> Effect {
-        let reading = repairs.iter().fold(self.reading, |reading, &repair| reading.with(repair));
-        match (Oracle { reading, ..*self })
-            .theorems_among(program, budget, &[theorem], false)
-            .map(|report| report.verdict(theorem))
+    fn effect(self, repairs: &[Repair], program: &Program, theorem: Theorem) -> Effect {
+        let reading = repairs.iter().fold(self.oracle.reading, |reading, &repair| reading.with(repair));
+        match self.in_reading(reading).theorems_among(program, &[theorem], false).map(|report| report.verdict(theorem))
         {
             Ok(Verdict::Holds) => Effect::Mends,
             Ok(Verdict::Violated) => Effect::None,

@@ -3,7 +3,7 @@
 use super::projections::{Target, networks};
 use super::reaching::reaches;
 use super::reducts::{End, Trace};
-use super::{Budget, Report, Theorem, Verdict, network_lemmas, schedules, shown};
+use super::{Inquiry, Report, Theorem, Verdict, network_lemmas, schedules, shown};
 use crate::catalogue::RuleSet;
 use crate::error::{Result, Stage};
 use crate::network::transition::Semantics;
@@ -24,7 +24,7 @@ pub(super) fn check(
     checked: &Checked,
     trace: &Trace,
     projectors: &mut [Projector],
-    budget: Budget,
+    inquiry: Inquiry,
     report: &mut Report,
 ) {
     let network = match project_network(projectors, &checked.bodies, checked.derivation()) {
@@ -38,12 +38,16 @@ pub(super) fn check(
         }
     };
     let semantics = checked.oracle.semantics(&network);
-    let targets: Vec<Result<Target>> =
-        trace.derivations.iter().map(|derivation| Target::plain(projectors, derivation)).collect();
-    report
-        .attempt(&[Theorem::Completeness], |report| completeness(checked, &semantics, trace, &targets, budget, report));
+    let targets: Vec<Result<Target>> = trace
+        .derivations
+        .iter()
+        .map(|derivation| inquiry.may_go_on().and_then(|()| Target::plain(projectors, derivation)))
+        .collect();
+    report.attempt(&[Theorem::Completeness], |report| {
+        completeness(checked, &semantics, trace, &targets, inquiry, report)
+    });
     report.attempt(&schedules::CHECKED, |report| {
-        schedules::check_all(checked, &semantics, trace, &targets, budget, report)
+        schedules::check_all(checked, &semantics, trace, &targets, inquiry, report)
     });
     report.attempt(&[Theorem::Locality, Theorem::Restriction], |report| {
         network_lemmas::check(&checked.oracle, &network, report)
@@ -55,14 +59,14 @@ fn completeness(
     semantics: &Semantics,
     trace: &Trace,
     targets: &[Result<Target>],
-    budget: Budget,
+    inquiry: Inquiry,
     report: &mut Report,
 ) -> Result<()> {
     for (index, pair) in targets.windows(2).enumerate() {
         let reached = match pair {
             [_, Err(error)] if error.stage() == Stage::Limit => return Err(error.clone()),
             [Ok(source), Ok(target)] => {
-                reaches(semantics, semantics.state_of(source.programs()), target, budget, &mut report.rules)?
+                reaches(semantics, semantics.state_of(source.programs()), target, inquiry, &mut report.rules)?
             }
             [Ok(_), Err(_)] => Some(false),
             _ => continue,
@@ -72,7 +76,7 @@ fn completeness(
             networks(checked, &trace.derivations[index]).any(|source| {
                 let start = semantics.state_of(source.processes.iter().map(|process| &process.program));
                 let reached =
-                    reaches(&checked.oracle.semantics(source), start, &target, budget, &mut RuleSet::default())?;
+                    reaches(&checked.oracle.semantics(source), start, &target, inquiry, &mut RuleSet::default())?;
                 Ok(reached.filter(|&reached| reached || target.complete))
             })
         };
@@ -93,7 +97,7 @@ fn completeness(
         };
         match reached {
             Some(reached) => report.expect_of_some(Theorem::Completeness, reached, appeal, describe)?,
-            None => report.give_up(Theorem::Completeness, &budget.lacks_states()),
+            None => report.give_up(Theorem::Completeness, &inquiry.lacks_states()),
         }
         if report.verdict(Theorem::Completeness) == Verdict::Violated {
             break;

@@ -2,6 +2,7 @@
 
 mod causes;
 mod correspondence;
+mod inquiry;
 mod instances;
 mod invariants;
 mod network_lemmas;
@@ -16,17 +17,16 @@ use std::fmt;
 use std::str::FromStr;
 
 pub use causes::Cause;
+pub use inquiry::Inquiry;
 
 use crate::catalogue::RuleSet;
 use crate::error::{Error, Result, Stage, brief};
 use crate::evaluation::Ending;
 use crate::involved::{Atoms, is_involved};
 use crate::network::Network;
-use crate::oracle::Oracle;
 use crate::reading::{Reading, Repair};
 use crate::support::Name;
-use crate::syntax::{Program, Type};
-use crate::typing::Memo;
+use crate::syntax::Type;
 
 macro_rules! theorems {
     ($($id:ident $name:literal $preprint:literal $journal:literal $statement:literal,)*) => {
@@ -131,14 +131,6 @@ pub struct Budget {
 impl Budget {
     pub fn new(steps: usize, states: usize) -> Budget {
         Budget { steps, states }
-    }
-
-    fn lacks_steps(self) -> String {
-        format!("the run has not ended within the limit of {} steps; raise it with --max-steps", self.steps)
-    }
-
-    fn lacks_states(self) -> String {
-        format!("a search has not ended within the limit of {} states; raise it with --max-states", self.states)
     }
 }
 
@@ -265,43 +257,4 @@ fn involves(reading: Reading, process: Name, ty: &Type) -> bool {
 
 fn shown(network: &Network) -> String {
     brief(&network.without_definitions())
-}
-
-impl Oracle {
-    /// Checks every theorem on a program and on each of its reducts. An error means that it is not well-typed.
-    pub fn theorems(&self, program: &Program, budget: Budget) -> Result<Report> {
-        self.theorems_among(program, budget, Theorem::ALL, self.reading.has_many_derivations())
-    }
-
-    /// The same, with the work left out that none of these theorems needs.
-    fn theorems_among(
-        &self,
-        program: &Program,
-        budget: Budget,
-        wanted: &[Theorem],
-        hears_appeals: bool,
-    ) -> Result<Report> {
-        let wants = |group: &[Theorem]| group.iter().any(|theorem| wanted.contains(theorem));
-        let (memo, mut report) = (Memo::default(), Report::new(hears_appeals));
-        let checked = self.check_with(program, Some(&memo))?;
-        let mut projectors: Vec<_> =
-            checked.projectors(&program.processes).into_iter().map(|projector| projector.remembering()).collect();
-
-        let on_networks = wants(&correspondence::CHECKED);
-        if on_networks || wants(&value_lemmas::CHECKED) || wants(&[Theorem::Preservation, Theorem::Progress]) {
-            let trace = reducts::follow(&checked, &memo, budget, &mut report);
-            if on_networks {
-                correspondence::check(&checked, &trace, &mut projectors, budget, &mut report);
-            }
-            value_lemmas::check(&checked, &trace, &memo, &mut projectors, &mut report);
-        }
-        if wants(&type_lemmas::CHECKED) {
-            type_lemmas::check(&checked, &mut projectors, &mut report);
-        }
-        if wants(&invariants::CHECKED) {
-            invariants::check(&checked, &mut projectors, &mut report);
-        }
-        report.rules.add(crate::projection::clauses_used(&projectors));
-        Ok(report)
-    }
 }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use super::Budget;
+use super::Inquiry;
 use super::projections::Target;
 use crate::catalogue::RuleSet;
 use crate::error::Result;
@@ -17,9 +17,10 @@ pub(super) fn reaches(
     semantics: &Semantics,
     start: State,
     target: &Target,
-    budget: Budget,
+    inquiry: Inquiry,
     rules: &mut RuleSet,
 ) -> Result<Option<bool>> {
+    inquiry.may_go_on()?;
     let behind = (0..start.len()).map(|index| Ok(!target.is_covered_at(semantics, &start, index)?));
     let start =
         Position { behind: behind.collect::<Result<_>>()?, state: start, may_stop: semantics.reading.has(Repair::H1) };
@@ -28,9 +29,10 @@ pub(super) fn reaches(
     }
     let (mut seen, mut pending) = (FxHashSet::default(), VecDeque::from([start]));
     while let Some(position) = pending.pop_front() {
+        inquiry.may_go_on()?;
         if position.has_arrived() {
             return Ok(Some(true));
-        } else if seen.len() > budget.states {
+        } else if seen.len() > inquiry.budget.states {
             return Ok(None);
         }
         // Someone who is behind has to move. No other step comes in the way of those whom it waits for, so those go first.

@@ -1,6 +1,6 @@
 //! Preservation and Progress, along the run of a program.
 
-use super::{Budget, Report, Theorem, Verdict};
+use super::{Inquiry, Report, Theorem, Verdict};
 use crate::catalogue::Rule;
 use crate::error::{Error, Stage, brief};
 use crate::evaluation::{Ending, Step};
@@ -41,7 +41,7 @@ pub(super) enum End {
 /// the Θ that the function left.
 type Bodies = Vec<(usize, NameSet)>;
 
-pub(super) fn follow(checked: &Checked, memo: &Memo, budget: Budget, report: &mut Report) -> Trace {
+pub(super) fn follow(checked: &Checked, memo: &Memo, inquiry: Inquiry, report: &mut Report) -> Trace {
     let mut trace = Trace {
         derivations: vec![checked.derivation().clone()],
         redexes: vec![],
@@ -56,9 +56,9 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: Budget, report: &mu
         let step = match steps.next() {
             None if current.term().is_value() => break End::Value,
             None => break End::Stuck,
-            Some(Ok(step)) if trace.redexes.len() < budget.steps => step,
+            Some(Ok(step)) if trace.redexes.len() < inquiry.budget.steps => step,
             Some(other) => {
-                trace.cut_short = other.map_or_else(|limit| limit.message().to_owned(), |_| budget.lacks_steps());
+                trace.cut_short = other.map_or_else(|limit| limit.message().to_owned(), |_| inquiry.lacks_steps());
                 break End::OutOfBudget;
             }
         };
@@ -73,7 +73,7 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, budget: Budget, report: &mu
                 let is_limit = error.stage() == Stage::Limit;
                 trace.cut_short = if is_limit { error.message() } else { "a reduct has no derivation" }.to_owned();
                 let rest: Vec<Step> =
-                    [step].into_iter().chain(steps.take(budget.steps).map_while(Result::ok)).collect();
+                    [step].into_iter().chain(steps.take(inquiry.budget.steps).map_while(Result::ok)).collect();
                 let value = rest.last().map(|last| last.term.clone()).filter(Term::is_value);
                 trace.untyped_rest = value.map(|value| (rest.iter().filter_map(|step| step.message).collect(), value));
                 break if is_limit { End::OutOfBudget } else { End::IllTyped };

@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
-use super::{Budget, Report, Theorem, Verdict, shown};
+use super::{Inquiry, Report, Theorem, Verdict, shown};
 use crate::error::{Result, Stage, brief};
 use crate::message::Message;
 use crate::network::explore::Graph;
@@ -26,14 +26,17 @@ pub(super) fn check_all(
     semantics: &Semantics,
     trace: &Trace,
     targets: &[Result<Target>],
-    budget: Budget,
+    inquiry: Inquiry,
     report: &mut Report,
 ) -> Result<()> {
     let mut plain = Report::new(false);
-    let outcome = check(semantics, trace, targets, budget, &mut plain);
+    let outcome = check(semantics, trace, targets, inquiry, &mut plain);
     let others = std::cell::LazyCell::new(|| {
-        let targets: Vec<_> =
-            trace.derivations.iter().map(|reduct| Ok(Target::under_any_derivation(checked, reduct))).collect();
+        let targets: Vec<_> = trace
+            .derivations
+            .iter()
+            .map(|reduct| inquiry.may_go_on().map(|()| Target::under_any_derivation(checked, reduct)))
+            .collect();
         let networks = networks(checked, checked.derivation());
         let reports: Vec<OnceCell<Report>> = networks.all.iter().map(|_| OnceCell::new()).collect();
         (networks, targets, reports)
@@ -55,7 +58,7 @@ pub(super) fn check_all(
                     cell.get_or_init(|| {
                         let mut other = Report::new(false);
                         other.attempt(&CHECKED, |other| {
-                            check(&checked.oracle.semantics(network), trace, targets, budget, other)
+                            check(&checked.oracle.semantics(network), trace, targets, inquiry, other)
                         });
                         other
                     })
@@ -76,15 +79,20 @@ fn check(
     semantics: &Semantics,
     trace: &Trace,
     projections: &[Result<Target>],
-    budget: Budget,
+    inquiry: Inquiry,
     report: &mut Report,
 ) -> Result<()> {
+    inquiry.may_go_on()?;
     // A network that outlasts a choreography that ran out of budget says nothing more by running longer.
-    let states = if trace.end == End::OutOfBudget { budget.states.min(budget.steps) } else { budget.states };
+    let states = if trace.end == End::OutOfBudget {
+        inquiry.budget.states.min(inquiry.budget.steps)
+    } else {
+        inquiry.budget.states
+    };
     let graph = Graph::build(semantics, Search::Reduced, states)?;
     deadlock_freedom(semantics, &graph, report)?;
     if !graph.is_complete() {
-        let why = if states < budget.states { trace.cut_short.clone() } else { budget.lacks_states() };
+        let why = if states < inquiry.budget.states { trace.cut_short.clone() } else { inquiry.lacks_states() };
         report.give_up(Theorem::DeadlockFreedom, &why);
         if trace.end == End::Value || trace.untyped_rest.is_some() {
             report.give_up(Theorem::Agreement, &why);
@@ -117,7 +125,7 @@ fn check(
         End::Loop if semantics.reading.has(Repair::H2) => {}
         // Reducts past the end of the trace might be the ones that the network matches.
         End::OutOfBudget | End::IllTyped => report.give_up(Theorem::Soundness, &trace.cut_short),
-        End::Value | End::Stuck | End::Loop => soundness(semantics, &graph, &targets, budget, report)?,
+        End::Value | End::Stuck | End::Loop => soundness(semantics, &graph, &targets, inquiry, report)?,
     }
     Ok(())
 }
@@ -136,10 +144,11 @@ fn soundness(
     semantics: &Semantics,
     reduced: &Graph,
     targets: &[&Target],
-    budget: Budget,
+    inquiry: Inquiry,
     report: &mut Report,
 ) -> Result<()> {
     let matches = |state: &State| {
+        inquiry.may_go_on()?;
         targets.iter().try_fold(false, |found, target| Result::Ok(found || target.is_covered(semantics, state)?))
     };
     let mut expect = |holds: bool, state: &State| {
@@ -157,14 +166,14 @@ fn soundness(
     if reduced.is_complete() && !reduced.loops() {
         return Ok(());
     }
-    let graph = Graph::build(semantics, Search::Full, budget.states)?;
+    let graph = Graph::build(semantics, Search::Full, inquiry.budget.states)?;
     // A state that was not expanded might lead to a match.
     let hopeful = |(index, state)| Ok(index >= graph.edges.len() || matches(state)?);
     let seeds = graph.states.iter().enumerate().map(hopeful).collect::<Result<Vec<bool>>>()?;
     let lost = graph.leading_to(seeds).iter().position(|&leads| !leads);
     expect(lost.is_none(), &graph.states[lost.unwrap_or(0)]);
     if !graph.is_complete() {
-        report.give_up(Theorem::Soundness, &budget.lacks_states());
+        report.give_up(Theorem::Soundness, &inquiry.lacks_states());
     }
     Ok(())
 }

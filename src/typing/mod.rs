@@ -20,7 +20,8 @@ pub(crate) use rules::t_defs;
 
 use crate::catalogue::Rule;
 use crate::context::Context;
-use crate::failure::Judged;
+use crate::failure::{Failure, Judged, Why};
+use crate::involved::Atoms;
 use crate::proof::Evidence;
 use crate::reading::Repair;
 use crate::support::deep;
@@ -55,6 +56,10 @@ impl Goal<'_> {
             Some(known) if known.term().is(term) => Ok(known.clone()),
             _ => type_of(cx, self.memo, term),
         }
+    }
+
+    fn lacks(&self, uncovered: &Atoms) -> Why {
+        Why::Uncovered(self.cx.clone(), self.term.clone(), uncovered.to_set())
     }
 
     /// Concludes by a rule, with the term over its elaborated subterms; and then by Teq, if the type is not normal.
@@ -92,4 +97,18 @@ impl Goal<'_> {
             explanation,
         })))
     }
+}
+
+/// A premise that names its type.
+#[inline]
+fn having(derivation: Derivation, ty: &Type) -> Typed {
+    let (cx, term, own) = (derivation.context(), derivation.term(), derivation.ty());
+    if own == ty {
+        return Ok(derivation);
+    }
+    Err(Failure::from(Why::HasOtherType(cx.clone(), term.clone(), ty.clone(), own.clone())).at(term.span()))
+}
+
+fn is_no(form: &'static str, derivation: &Derivation) -> Failure {
+    Failure::from(Why::IsNo(form, derivation.ty().clone())).at(derivation.term().span())
 }

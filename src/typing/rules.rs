@@ -1,6 +1,6 @@
 //! The typing rules.
 
-use super::{Derivation, Goal, Memo, Typed, cover, transformer, type_of};
+use super::{Derivation, Goal, Memo, Typed, cover, having, is_no, transformer, type_of};
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::failure::{Failure, Judged, Why};
@@ -85,7 +85,7 @@ fn t_abs_printed(goal: &Goal, x: Name, t1: &Type, rho: &Set, m: &Term) -> Typed 
     let members = rule.premise(2, members_are_kinded(cx, rho, &Set::default()))?;
     let body = rule.premise(3, goal.type_of(&cx.with_variable(x, t1.clone()), m))?;
     let outside = cover::uncovered(cx, &cover::processes_needed(cx, &body), t1, rho, body.ty())?;
-    rule.require(3, outside.is_empty() || !cx.has(Repair::T12), || Why::Uncovered(outside.to_set()))?;
+    rule.require(3, outside.is_empty() || !cx.has(Repair::T12), || goal.lacks(&outside))?;
     let arrow = Type::arrow(t1.clone(), rho.clone(), body.ty().clone());
     goal.conclude(rule, arrow, [body], [parameter].into_iter().chain(members))
 }
@@ -102,7 +102,7 @@ fn t_abs_repaired(goal: &Goal, x: Name, t1: &Type, rho: &Set, m: &Term) -> Typed
     let members = rule.premise(2, members_are_kinded(cx, rho, &Set::default()))?;
     let body = rule.premise(3, goal.type_of(&cx.with_variable(x, t1.clone()), m))?;
     let uncovered = cover::uncovered(cx, &cover::mentioned_and_captured(cx, x, &body)?, t1, rho, body.ty())?;
-    rule.require(3, uncovered.is_empty(), || Why::Uncovered(uncovered.to_set()))?;
+    rule.require(3, uncovered.is_empty(), || goal.lacks(&uncovered))?;
     let arrow = Type::arrow(t1.clone(), rho.clone(), body.ty().clone());
     goal.conclude(rule, arrow, [body], [parameter].into_iter().chain(members))
 }
@@ -270,17 +270,4 @@ pub(crate) fn t_defs(cx: &Context, memo: Option<&Memo>, d: &[Definition]) -> Jud
         bodies.push(rule.premise(2, type_of(&nobody, memo, body).and_then(|body| having(body, &cx.normal_form(ty)?)))?);
     }
     Ok((gamma, bodies))
-}
-
-/// A premise that names its type.
-#[inline]
-fn having(derivation: Derivation, ty: &Type) -> Typed {
-    if derivation.ty() == ty {
-        return Ok(derivation);
-    }
-    Err(Failure::from(Why::HasOtherType(ty.clone(), derivation.ty().clone())).at(derivation.term().span()))
-}
-
-fn is_no(form: &'static str, derivation: &Derivation) -> Failure {
-    Failure::from(Why::IsNo(form, derivation.ty().clone())).at(derivation.term().span())
 }

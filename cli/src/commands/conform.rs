@@ -4,12 +4,21 @@ use std::path::Path;
 
 use polychor_runner::report::Report;
 use polychor_runner::{Conformance, KnownFailures, Process, Reference, protocol};
+use polychor_spec_tests::CaseFile;
 use serde_json::{Value, json};
 
-use crate::arguments::{Common, Conform, CorpusChoice};
-use crate::output::{Exit, is_standard_stream, painted, save, say, warn, with_diff_colours};
+use super::report_files::ReportFiles;
+use crate::arguments::{Common, Conform, CorpusChoice, Trees};
+use crate::output::{Exit, painted, save, say, warn, with_diff_colours};
 
+/// A CI job that reads the reports must not find those of an earlier run, however this one ends.
 pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
+    let files = ReportFiles::of(options);
+    files.supersede("the run has not finished");
+    run(common, options, &files).inspect_err(|cause| files.supersede(cause))
+}
+
+fn run(common: &Common, options: &Conform, files: &ReportFiles) -> Result<Exit, String> {
     let load = |path: &Path| KnownFailures::load(path, common.file_limits()).map_err(|error| error.to_string());
     let (corpus, mut run) = (options.corpus.load(common)?, Conformance::default());
     let corpus = if options.every_operation { corpus.for_every_operation() } else { corpus };
@@ -34,7 +43,6 @@ pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
     };
     let mut report = match ran {
         Ok(report) => report,
-        // A CI job that reads the reports must not find those of an earlier run.
         Err(cause) if !cause.starts_with(CANNOT_START) => Report::without_handshake(&cause),
         Err(cause) => return Err(cause),
     };
@@ -54,18 +62,10 @@ pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
         options.child.shell_words(),
     );
 
-    let forms = [
-        (&options.junit, Report::to_junit as fn(&Report) -> String),
-        (&options.markdown, Report::to_markdown),
-        (&options.html, Report::to_html),
-    ];
-    if !forms.iter().any(|form| form.0.as_deref().is_some_and(is_standard_stream)) {
+    if !files.use_standard_output() {
         say(if common.json { report.to_json().to_string() } else { with_diff_colours(&report.to_string()) });
     }
-    forms
-        .into_iter()
-        .filter_map(|(path, form)| Some((path.as_ref()?, form)))
-        .try_for_each(|(path, form)| save(path, &form(&report)))?;
+    files.write(&report)?;
     if let Some(path) = options.write_known_failures.as_ref().filter(|_| !report.cases.is_empty()) {
         let list = report.known_failures(&earlier, &corpus);
         save(path, &list.to_string())?;
@@ -91,12 +91,17 @@ pub fn export(
     choice: &CorpusChoice,
     out: Option<&Path>,
     schemas: Option<&Path>,
+    trees: &Trees,
 ) -> Result<Exit, String> {
     match schemas {
         Some(folder) => protocol::schemas().iter().try_for_each(|(name, schema)| save(&folder.join(name), schema))?,
         None => {
-            let file = polychor_spec_tests::CaseFile::new(choice.load(common)?.cases().to_vec());
-            let text = if common.json { format!("{}\n", json!(file)) } else { format!("{:#}\n", json!(file)) };
+            let corpus = choice.load(common)?;
+            let text = match trees.trees {
+                true => format!("{}\n", polychor_runner::corpus_trees(&corpus, common.oracle()?, trees.types)?),
+                false if common.json => format!("{}\n", json!(CaseFile::new(corpus.cases().to_vec()))),
+                false => format!("{:#}\n", json!(CaseFile::new(corpus.cases().to_vec()))),
+            };
             save(out.unwrap_or(Path::new("-")), &text)?;
         }
     }

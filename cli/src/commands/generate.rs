@@ -4,11 +4,11 @@ use std::path::Path;
 
 use polychor::text::Pretty;
 use polychor::{Reading, Stage};
-use polychor_runner::Campaign;
+use polychor_runner::{Campaign, program_tree};
 use serde_json::json;
 
 use super::search::with_progress;
-use crate::arguments::{Common, Fault, Generation};
+use crate::arguments::{Common, Fault, Generation, Trees};
 use crate::output::{Exit, save, say};
 
 pub fn generate(
@@ -16,15 +16,28 @@ pub fn generate(
     generation: &Generation,
     out: Option<&Path>,
     fault: Option<Fault>,
+    trees: &Trees,
 ) -> Result<Exit, String> {
     let (mut campaign, reading) = (generation.campaign(1), common.oracle()?.reading);
     // Printed programs keep their order.
     campaign.jobs = if out.is_some() { campaign.jobs } else { 1 };
     let emit = |index: u64| {
         let text = program_text(&campaign, reading, index, fault, common.width.into())?;
+        let mut object = json!({ "status": "ok", "reading": reading.to_string(), "program": text });
+        if trees.trees {
+            let oracle = common.oracle()?;
+            object["tree"] =
+                program_tree(&oracle, &oracle.parse(&text).map_err(|error| error.to_string())?, trees.types)?;
+        }
         match out {
-            Some(folder) => save(&folder.join(format!("{index:06}.pchor")), &text)?,
-            None if common.json => say(json!({ "status": "ok", "reading": reading.to_string(), "program": text })),
+            Some(folder) => {
+                save(&folder.join(format!("{index:06}.pchor")), &text)?;
+                trees
+                    .trees
+                    .then(|| save(&folder.join(format!("{index:06}.json")), &format!("{object}\n")))
+                    .transpose()?;
+            }
+            None if common.json || trees.trees => say(object),
             None => say(text + "\n"),
         }
         Ok(())

@@ -6,6 +6,7 @@ mod each_file;
 mod explain;
 mod generate;
 mod programs;
+pub mod report_files;
 mod rules_page;
 mod search;
 mod simulate;
@@ -25,16 +26,16 @@ pub fn run(Arguments { command, common }: Arguments) -> Result<Exit, String> {
         Command::Project { files, process } => programs::project(&common, &files, process.as_deref()),
         Command::Simulate(options) => simulate::simulate(&common, &options),
         Command::Theorems(files) => programs::theorems(&common, &files),
-        Command::Gen { generation, out, near_miss } => {
-            generate::generate(&common, &generation, out.as_deref(), near_miss)
+        Command::Gen { generation, out, near_miss, trees } => {
+            generate::generate(&common, &generation, out.as_deref(), near_miss, &trees)
         }
         Command::Fuzz { search, exhaustive } => search::fuzz(&common, &search, exhaustive.map(usize::from)),
         Command::Conform(options) => conform::conform(&common, &options),
         Command::Diff { search, child } => search::diff(&common, &search, &child),
         Command::Coverage { corpus, rule } => coverage::coverage(&common, &corpus, &rule),
         Command::Explain { name, markdown } => explain::explain(&common, name.as_deref(), markdown),
-        Command::Export { corpus, out, schemas } => {
-            conform::export(&common, &corpus, out.as_deref(), schemas.as_deref())
+        Command::Export { corpus, out, schemas, trees } => {
+            conform::export(&common, &corpus, out.as_deref(), schemas.as_deref(), &trees)
         }
         Command::Serve { trees } => {
             let mut reference = Reference::default();

@@ -19,8 +19,8 @@ static PROGRESS: Progress = Progress::new();
 /// What a shell reports for a program that Ctrl-C ended.
 const INTERRUPTED: i32 = 130;
 
-/// Runs a campaign under a progress bar, which is drawn only on a terminal. Ctrl-C ends it early with its findings
-/// so far, and a second Ctrl-C ends the program.
+/// Runs a campaign under a progress bar, which is drawn only on a terminal. Ctrl-C or SIGTERM ends it early with its
+/// findings so far, and a second one ends the program.
 pub fn with_progress<T>(campaign: &Campaign, shown: bool, work: impl FnOnce(&Progress) -> T) -> T {
     let _ =
         ctrlc::set_handler(|| if PROGRESS.is_stopped() { std::process::exit(INTERRUPTED) } else { PROGRESS.stop() });
@@ -134,8 +134,10 @@ pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, St
     }
     let (mut campaign, reading) = (options.campaign(1_000), common.chosen_reading()?);
     campaign.deny_unsupported = child.deny_unsupported;
-    let found = match with_progress(&campaign, !child.options().shows_traffic, |progress| {
-        campaign.diff(reading, progress, || Process::start(&child.command, child.options()))
+    let mut process = child.options();
+    process.is_overdue = || PROGRESS.abandons_replies();
+    let found = match with_progress(&campaign, !process.shows_traffic, |progress| {
+        campaign.diff(reading, progress, || Process::start(&child.command, process))
     }) {
         Ok(found) => found,
         Err(cause) => return super::conform::no_handshake(common, cause, json!({ "programs": 0, "disagreements": 0 })),
@@ -148,12 +150,11 @@ pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, St
         );
         groups.push(json!({
             "operation": group.operation, "count": group.count, "first": group.first, "size": group.size, "failure": group.failure.to_json(),
+            "right_in": group.right_in.map(|reading| reading.to_string()),
             "replay": replay, "saved": path.as_ref().map(|path| path.display().to_string()),
         }));
         if !common.json {
-            let heading =
-                format!("FAILED {} on {} programs; shrunk to {} nodes:", group.operation, group.count, group.size);
-            say(with_diff_colours(&format!("{heading}\n{}{}", group.failure, trailer(&replay, path.as_ref()))) + "\n\n");
+            say(with_diff_colours(&format!("{group}{}", trailer(&replay, path.as_ref()))) + "\n\n");
         }
     }
     let (status, reading) = (if found.is_success() { "ok" } else { "failed" }, &found.implementation.reading);
@@ -165,22 +166,10 @@ pub fn diff(common: &Common, options: &Search, child: &Child) -> Result<Exit, St
             "skipped": found.skipped, "groups": groups, "message": untested, "interrupted": PROGRESS.is_stopped(), "implementation": found.implementation,
         }));
     } else {
-        found.caveats().iter().for_each(|caveat| say(format!("note: {caveat}")));
-        let declined =
-            if found.declined > 0 { format!(" ({} of them declined)", found.declined) } else { String::new() };
-        let counts = format!(
-            "{} programs ({}), {} with disagreements; {} answers agree, {} skipped{declined}",
-            found.programs,
-            found.distinct,
-            found.disagreements(),
-            found.agreements,
-            found.skipped
-        );
-        say(format!(
-            "{}: {counts}; reading {reading}{}",
-            painted(untested.unwrap_or(status), found.is_success()),
-            interruption()
-        ));
+        let summary = found.summary();
+        let (notes, verdict) = summary.split_at(summary.rfind('\n').map_or(0, |end| end + 1));
+        let (verdict, counts) = verdict.split_once(':').unwrap_or_default();
+        say(format!("{notes}{}:{counts}{}", painted(verdict, found.is_success()), interruption()));
     }
     Ok(exit)
 }

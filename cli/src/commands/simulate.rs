@@ -1,8 +1,10 @@
 //! `simulate`.
 
+use std::collections::{HashMap, VecDeque};
+
 use polychor::network::{Blocked, Network, Search};
 use polychor::text::{Pretty, Reader};
-use polychor::{Ending, Message, Oracle};
+use polychor::{Ending, Message, Name, Oracle, local};
 use serde_json::{Value, json};
 
 use super::each_file::{Body, Refusal, Verdict, each_file, messages_json, messages_text};
@@ -43,8 +45,10 @@ pub fn simulate(common: &Common, options: &Simulate) -> Result<Exit, String> {
         let status =
             if inconclusive.is_some() && worst.ending == Ending::Value { Ending::OutOfFuel } else { worst.ending };
         let mut printed = None;
+        let payloads = if pictures.is_empty() { vec![] } else { payloads(oracle, &network, options.seed, worst) };
         for (path, draw) in &pictures {
-            let picture = draw(&Chart::new(oracle.reading, status, &worst.network, &worst.messages, &worst.blocked));
+            let picture =
+                draw(&Chart::new(oracle.reading, status, &worst.network, &worst.messages, &payloads, &worst.blocked));
             if is_standard_stream(path) {
                 printed = Some(picture)
             } else {
@@ -74,6 +78,24 @@ pub fn simulate(common: &Common, options: &Simulate) -> Result<Exit, String> {
         };
         Ok(Verdict::new(common, status, fields, text))
     })
+}
+
+/// What is sent in each message on the way to an end, from a run that gets there. An exploration does not keep that.
+fn payloads(oracle: &Oracle, network: &Network, seed: Option<u64>, end: &End) -> Vec<Option<local::Term>> {
+    const SEEDS_TRIED: u64 = 20;
+    let watched = |seed| {
+        let mut by_sender = HashMap::<Name, VecDeque<(Message, Option<local::Term>)>>::new();
+        let run = oracle.simulate_watching(network, seed, |message, sent| {
+            by_sender.entry(message.from).or_default().push_back((message, sent.cloned()))
+        });
+        run.ok().filter(|run| run.network == end.network)?;
+        let next = |message: &Message| {
+            by_sender.get_mut(&message.from)?.pop_front().filter(|sent| sent.0 == *message).map(|sent| sent.1)
+        };
+        end.messages.iter().map(next).collect()
+    };
+    let others = (0..SEEDS_TRIED).map(Some).filter(|_| end.ending != Ending::OutOfFuel);
+    [seed].into_iter().chain(others).find_map(watched).unwrap_or_default()
 }
 
 fn scheduled(oracle: &Oracle, network: &Network, seed: Option<u64>) -> polychor::Result<Simulated> {

@@ -1,35 +1,32 @@
-//! A run of a network as a message sequence chart, in SVG and in Mermaid.
+//! A run of a network as a message sequence chart; and that chart in Mermaid.
 
-use html_escape::encode_safe as escaped;
-use polychor::local::Label;
+use polychor::local::{Expr, Label, Term};
 use polychor::network::{Blocked, Network};
 use polychor::{Ending, Message, Name, Reading};
 
 /// A longer run shows only its last messages.
 const MOST_MESSAGES: usize = 200;
-const LONGEST_CAPTION: usize = 24;
-const ROW: usize = 34;
-const TOP: usize = 92;
-/// The width of a character, generously, at the chart's font size.
-const CHARACTER: usize = 9;
+const LONGEST_CAPTION: usize = 28;
+/// A value with more nodes is not even printed.
+const LARGEST_SHOWN: usize = 2_000;
 
 pub struct Chart {
     title: String,
     /// Each process with its end, and whether that is a fault.
-    columns: Vec<(Name, String, bool)>,
+    pub(super) columns: Vec<(Name, String, bool)>,
     hidden: usize,
-    arrows: Vec<Arrow>,
+    pub(super) arrows: Vec<Arrow>,
 }
 
-struct Arrow {
-    from: usize,
-    to: usize,
-    caption: String,
-    style: Style,
+pub(super) struct Arrow {
+    pub(super) from: usize,
+    pub(super) to: usize,
+    pub(super) caption: String,
+    pub(super) style: Style,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Style {
+pub(super) enum Style {
     Value,
     Label,
     /// From a process to the one that it waits for.
@@ -44,20 +41,33 @@ fn shortened(text: String) -> String {
     }
 }
 
+/// A value in brief. Where its code is long, that is left out.
+fn value_caption(value: &Term) -> String {
+    match value.form() {
+        _ if value.weight() <= LARGEST_SHOWN => shortened(value.to_string()),
+        Expr::Fun(..) | Expr::TypeFun(..) => "a function".to_owned(),
+        _ => "a large value".to_owned(),
+    }
+}
+
 impl Chart {
+    /// `payloads` has what the sender gives up in each message, as far as that is known.
     pub fn new(
         reading: Reading,
         ending: Ending,
         network: &Network,
         messages: &[Message],
+        payloads: &[Option<Term>],
         blocked: &[Blocked],
     ) -> Chart {
         let column = |name: Name| network.processes.iter().position(|process| process.name == name);
         let hidden = messages.len().saturating_sub(MOST_MESSAGES);
-        let sent = messages[hidden..].iter().filter_map(|message| {
-            let (caption, style) = message
-                .label
-                .map_or(("value".to_owned(), Style::Value), |label| (shortened(label.to_string()), Style::Label));
+        let sent = messages.iter().enumerate().skip(hidden).filter_map(|(index, message)| {
+            let (caption, style) = match (message.label, payloads.get(index)) {
+                (Some(label), _) => (shortened(label.to_string()), Style::Label),
+                (_, Some(Some(value))) => (value_caption(value), Style::Value),
+                _ => ("a value".to_owned(), Style::Value),
+            };
             Some(Arrow { from: column(message.from)?, to: column(message.to)?, caption, style })
         });
         let waiting = blocked.iter().filter_map(|blocked| {
@@ -76,16 +86,15 @@ impl Chart {
             })
             .filter(|arrow| arrow.from != arrow.to)
         });
-        let end = |process: &polychor::network::Process| match blocked
-            .iter()
-            .find(|blocked| blocked.process == process.name)
-        {
-            Some(blocked) => {
-                (process.name, if blocked.waits.is_empty() { "stuck" } else { "deadlock" }.to_owned(), true)
-            }
-            None if process.program.is_value(reading) => (process.name, shortened(process.program.to_string()), false),
-            None => (process.name, "still running".to_owned(), false),
-        };
+        let end =
+            |process: &polychor::network::Process| match blocked.iter().find(|blocked| blocked.process == process.name)
+            {
+                Some(blocked) => {
+                    (process.name, if blocked.waits.is_empty() { "stuck" } else { "deadlock" }.to_owned(), true)
+                }
+                None if process.program.is_value(reading) => (process.name, value_caption(&process.program), false),
+                None => (process.name, "still running".to_owned(), false),
+            };
         Chart {
             title: format!("reading {reading}: {ending}"),
             columns: network.processes.iter().map(end).collect(),
@@ -94,7 +103,7 @@ impl Chart {
         }
     }
 
-    fn heading(&self) -> String {
+    pub(super) fn heading(&self) -> String {
         if self.hidden > 0 {
             format!("{}, after {} earlier messages", self.title, self.hidden)
         } else {
@@ -131,55 +140,5 @@ impl Chart {
             });
         }
         lines.join("\n") + "\n"
-    }
-
-    pub fn to_svg(&self) -> String {
-        let texts = self
-            .columns
-            .iter()
-            .flat_map(|column| [column.0.as_str(), &column.1])
-            .chain(self.arrows.iter().map(|arrow| arrow.caption.as_str()));
-        let span = texts.map(|text| text.chars().count() * CHARACTER + 48).max().unwrap_or(0).max(150);
-        let (x, bottom) = (|column: usize| span / 2 + column * span, TOP + self.arrows.len() * ROW);
-        let (width, height) = ((span * self.columns.len()).max(self.heading().len() * CHARACTER + 24), bottom + 46);
-        let boxed = |column: usize, y: usize, class: &str, text: &str| {
-            format!(
-                "<g class=\"{class}\"><rect x=\"{}\" y=\"{y}\" width=\"{}\" height=\"30\" rx=\"6\"/><text x=\"{}\" y=\"{}\">{}</text></g>\n",
-                column * span + 12,
-                span - 24,
-                x(column),
-                y + 20,
-                escaped(text)
-            )
-        };
-        let mut body = String::new();
-        for (column, (name, end, is_fault)) in self.columns.iter().enumerate() {
-            body += &format!("<path class=\"life\" d=\"M{} 62V{bottom}\"/>\n", x(column));
-            body += &(boxed(column, 32, "name", name.as_str())
-                + &boxed(column, bottom, if *is_fault { "fault" } else { "end" }, end));
-        }
-        for (row, arrow) in self.arrows.iter().enumerate() {
-            let (from, to, y, class) =
-                (x(arrow.from), x(arrow.to), TOP + row * ROW, ["value", "label", "waiting"][arrow.style as usize]);
-            let back = if to > from { -9 } else { 9 };
-            let head = if arrow.style == Style::Waiting {
-                "m-5 -5l10 10m0 -10l-10 10".to_owned()
-            } else {
-                format!("l{back} -4v8z")
-            };
-            // The caption sits beside the sender, clear of the lines that the arrow crosses.
-            let beside = if to > from { from + span / 2 } else { from - span / 2 };
-            body += &format!(
-                "<g class=\"{class}\"><path class=\"shaft\" d=\"M{from} {y}H{to}\"/><path class=\"head\" d=\"M{to} {y}{head}\"/><text x=\"{beside}\" y=\"{}\">{}</text></g>\n",
-                y - 7,
-                escaped(&arrow.caption),
-            );
-        }
-        let heading = escaped(&self.heading()).into_owned();
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">\n<title>{heading}</title>\n<style>\n{}</style>\n\
-             <rect class=\"page\" width=\"{width}\" height=\"{height}\" rx=\"8\"/>\n<text class=\"heading\" x=\"12\" y=\"20\">{heading}</text>\n{body}</svg>\n",
-            include_str!("chart.css"),
-        )
     }
 }

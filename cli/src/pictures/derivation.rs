@@ -15,6 +15,24 @@ pub struct Tree {
 /// In LaTeX, a subtree whose conclusions are wider than this many characters is set apart under a name.
 const WIDEST_ROW: usize = 95;
 
+/// TeX drops a character that its font lacks, and says so only in its log. Here that is an error.
+const UNICODE_FONTS: &str = r"% Some names are not in ASCII: use lualatex, and add a font below if it lacks a letter.
+\usepackage{iftex}
+\ifpdftex \errmessage{This derivation has names that are not in ASCII. Compile it with lualatex}\fi
+\usepackage{fontspec}
+\tracinglostchars=3
+\ifluatex
+  \def\others{}
+  \newcommand\other[1]{\IfFontExistsTF{#1}{\edef\others{\others'#1:mode=harf;',}}{}}
+  \other{DejaVu Sans}\other{Noto Sans Mono CJK SC}\other{Noto Sans CJK SC}\other{FreeSerif}
+  \directlua{luaotfload.add_fallback('others', {\others})}
+  \IfFontExistsTF{DejaVu Sans Mono}{\setmonofont{DejaVu Sans Mono}[Scale=0.87,RawFeature={fallback=others}]}
+    {\setmonofont{cmuntt.otf}[RawFeature={fallback=others}]}
+\else
+  \setmonofont{DejaVu Sans Mono}[Scale=0.87]
+\fi
+";
+
 impl Tree {
     /// `None` if the text would be longer than `allowance`. A line costs its depth too, which so stays bounded.
     pub fn all(proofs: &[Proof], mut allowance: usize) -> Option<Vec<Tree>> {
@@ -50,7 +68,7 @@ impl Tree {
         }
     }
 
-    /// A whole document. It needs LuaLaTeX or XeLaTeX only if a name is not in Latin letters.
+    /// A whole document. It needs LuaLaTeX only if a name is not in ASCII.
     pub fn latex_document(trees: &[Tree], reading: Reading) -> String {
         let mut parts = vec![];
         for tree in trees {
@@ -63,9 +81,10 @@ impl Tree {
                 format!("\\begin{{mathpar}}\n\\mathcal{{D}}_{{{}}} = {part}\n\\end{{mathpar}}\n", index + 1)
             })
             .collect();
+        let fonts = if displays.is_ascii() { "" } else { UNICODE_FONTS };
         format!(
             "% A typing derivation in the reading {reading}.\n\\documentclass{{article}}\n\\usepackage[landscape,margin=1cm]{{geometry}}\n\\usepackage{{mathpartir}}\n\
-             \\begin{{document}}\n\\scriptsize\n{displays}\\end{{document}}\n"
+             {fonts}\\begin{{document}}\n\\scriptsize\n{displays}\\end{{document}}\n"
         )
     }
 
@@ -97,10 +116,12 @@ impl Tree {
             None => premise.set_apart(parts),
         };
         let premises: Vec<String> = self.premises.iter().map(&mut premise).collect();
-        let characters: Vec<char> = self.conclusion.chars().collect();
-        let lines: Vec<String> = characters
-            .chunks(2 * WIDEST_ROW - 40)
-            .map(|line| format!("\\texttt{{{}}}", line.iter().copied().map(latex_character).collect::<String>()))
+        let whole_words = textwrap::Options::new(2 * WIDEST_ROW - 40)
+            .break_words(false)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        let lines: Vec<String> = textwrap::wrap(&self.conclusion, whole_words)
+            .iter()
+            .map(|line| format!("\\texttt{{{}}}", line.chars().map(latex_character).collect::<String>()))
             .collect();
         format!("\\inferrule*[right={}]{{{} }}{{{}}}", self.rule, premises.join(" \\\\\n"), lines.join(" \\\\\\\\ "))
     }

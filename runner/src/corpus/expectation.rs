@@ -1,14 +1,19 @@
 //! Between a case's expected result and the replies that would meet it.
 
-use polychor::Oracle;
 use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
-use polychor_spec_tests::{Case, Expected, ExpectedStep};
+use polychor::{Oracle, Reading};
+use polychor_spec_tests::{Case, Corpus, Expected, ExpectedStep};
 
 use crate::judge::{Comparison, message_text};
 use crate::protocol::{Message, Output, Reply, Status, Step};
 use crate::question::{FUEL, Question, Sort};
 use crate::reference::{Consultation, verdicts};
+
+/// A reading with some repairs switched off has all the cases of `repaired`.
+pub(super) fn cases_of(corpus: &Corpus, reading: Reading) -> impl Iterator<Item = &Case> {
+    corpus.cases().iter().filter(move |case| case.expected(reading).or(case.expected(reading.base())).is_some())
+}
 
 /// The acceptable replies to a case; `None` if the reference is needed and has no verdict.
 ///

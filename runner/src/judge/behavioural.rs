@@ -1,70 +1,55 @@
 //! The behavioural level: a network is right if it does what the choreography does, however it is written.
 
-use polychor::network::Shares;
-use polychor::network::{Network, Search};
+use polychor::Oracle;
+use polychor::network::{Network, Search, Shares};
+use polychor::syntax::Program;
 use polychor::text::Pretty;
-use polychor::{Checked, Ending, Oracle, Run};
 
-use super::messages::{by_process, lines};
+use super::trace::{NO_VALUE, Seen, Trace, blockage};
 use super::verdict::{Judgement, Mismatch};
-use crate::protocol::Message;
+use crate::protocol::Choices;
 use crate::question::SHORT_RUN;
 
-fn finished_run(checked: &Checked) -> Result<Run, Judgement> {
-    let ends = checked.steps().take(SHORT_RUN).count() < SHORT_RUN;
-    let run = ends.then(|| checked.run().ok()).flatten().filter(|run| run.ending == Ending::Value);
-    run.ok_or_else(|| {
-        Judgement::Skipped("the choreography reaches no value, so behaviour cannot be compared".to_owned())
-    })
+/// The run of a well-typed program.
+pub(super) struct Behaviour {
+    oracle: Oracle,
+    choices: Choices,
+    trace: Trace,
 }
 
-/// Runs a projected network on the reference's semantics, under every schedule.
-pub(crate) fn of_projection(oracle: &Oracle, checked: &Checked, network: &Network) -> Judgement {
-    let run = match finished_run(checked) {
-        Ok(run) => run,
-        Err(skipped) => return skipped,
-    };
-    let differs = |cause: &str, detail: String| {
-        Judgement::Differs(Mismatch::new(
-            cause,
-            format!("a network that ends with {}", run.term.tidy()),
-            format!("{}\n{detail}", network.pretty(80)),
-        ))
-    };
-    let all = match oracle.explore(network, Search::Reduced) {
-        Ok(all) if all.complete && !all.loops => all,
-        Ok(_) => return differs("the network does not end", String::new()),
-        Err(error) => return differs("the network cannot be run", error.to_string()),
-    };
-    for outcome in &all.outcomes {
-        if let Some(blocked) = outcome.blocked.first() {
-            return differs("the network cannot go on", blocked.to_string());
-        }
-        if let Err(mismatch) =
-            same_ending(oracle, &run, &outcome.network, &outcome.messages.iter().map(Message::from).collect::<Vec<_>>())
-        {
-            return Judgement::Differs(mismatch);
-        }
+impl Behaviour {
+    pub(super) fn new(oracle: Oracle, choices: Choices, program: &Program) -> Option<Behaviour> {
+        let mut brief = oracle;
+        brief.limits.steps = SHORT_RUN;
+        let checked = brief.check(program).ok()?;
+        Some(Behaviour { oracle, choices, trace: Trace::of(&checked, &checked.program().main, |_, _| {}) })
     }
-    Judgement::Agrees
-}
 
-/// Judges the end of a run that the implementation made itself.
-pub(crate) fn of_ending(oracle: &Oracle, checked: &Checked, network: &Network, messages: &[Message]) -> Judgement {
-    finished_run(checked).map_or_else(|skipped| skipped, |run| same_ending(oracle, &run, network, messages).into())
-}
-
-fn same_ending(oracle: &Oracle, run: &Run, network: &Network, messages: &[Message]) -> Result<(), Mismatch> {
-    let expected: Vec<Message> = run.messages.iter().map(Message::from).collect();
-    if by_process(&expected) != by_process(messages) {
-        return Err(Mismatch::new("the network's messages differ", lines(&expected), lines(messages)));
+    /// Runs a projected network on the reference's semantics, under every schedule.
+    pub(super) fn of_projection(&self, network: &Network) -> Judgement {
+        let Some(value) = &self.trace.value else { return Judgement::Skipped(NO_VALUE.to_owned()) };
+        let differs = |cause: &str, detail: String| {
+            let due = format!("a network that ends with {}", value.tidy());
+            Mismatch::new(cause, due, format!("{}\n{detail}", network.pretty(80)))
+        };
+        let outcomes = match self.oracle.explore(network, Search::Reduced) {
+            Ok(all) if all.complete && !all.loops => all.outcomes,
+            Ok(_) => return Judgement::Differs(differs("the network does not end", String::new())),
+            Err(error) => return Judgement::Differs(differs("the network cannot be run", error.to_string())),
+        };
+        let mut ends = outcomes.into_iter();
+        Judgement::from(ends.try_for_each(|end| match blockage(&end.network, &end.blocked) {
+            Some(blockage) => Err(differs("the network cannot go on", blockage)),
+            None => self.compare(&Seen::without_payloads(&end.messages, end.network)),
+        }))
     }
-    match (Shares { reading: oracle.reading, with_tags: None }).are_in(&run.term, network) {
-        true => Ok(()),
-        false => Err(Mismatch::new(
-            "the network's result differs",
-            run.term.tidy().pretty(80),
-            network.without_definitions().pretty(80),
-        )),
+
+    /// Judges the end of a run that the implementation made itself.
+    pub(super) fn of_run(&self, seen: &Seen) -> Judgement {
+        if self.trace.value.is_some() { self.compare(seen).into() } else { Judgement::Skipped(NO_VALUE.to_owned()) }
+    }
+
+    fn compare(&self, seen: &Seen) -> Result<(), Mismatch> {
+        self.trace.compare(&Shares { reading: self.oracle.reading, with_tags: None }, self.choices, seen)
     }
 }

@@ -2,13 +2,13 @@
 
 use polychor::network::{Network, Process};
 use polychor::syntax::{Expr, Program, Term, Ty, Type};
-use polychor::text::Reader;
+use polychor::text::{Pretty, Reader};
 use polychor::{Context, Derivation, Name, Oracle, deep, local};
 use polychor_spec_tests::Operation;
 
-use super::messages::{by_process, lines};
+use super::messages::{by_process, compared, lines};
 use super::verdict::Mismatch;
-use crate::protocol::{Message, Output, Reply, Status, Step};
+use crate::protocol::{Choices, Message, Output, Reply, Status, Step};
 use crate::question::{Question, Sort, Subject};
 
 type Compared = Result<(), Mismatch>;
@@ -17,11 +17,17 @@ pub(crate) struct Comparison<'a> {
     oracle: Oracle,
     question: &'a Question,
     reader: Reader,
+    choices: Choices,
 }
 
 impl<'a> Comparison<'a> {
     pub(crate) fn new(oracle: Oracle, question: &'a Question) -> Comparison<'a> {
-        Comparison { oracle, question, reader: question.reader() }
+        Comparison { oracle, question, reader: question.reader(), choices: Choices::Selected }
+    }
+
+    /// Leaves the labels out of a program's run, if the implementation has its own.
+    pub(super) fn minding(self, choices: Choices) -> Comparison<'a> {
+        if matches!(self.question.subject, Subject::Program(..)) { Comparison { choices, ..self } } else { self }
     }
 
     /// Whether the reply is one of the acceptable ones. If not, how it differs from the first.
@@ -35,13 +41,10 @@ impl<'a> Comparison<'a> {
 
     pub(crate) fn replies(&self, expected: &Reply, actual: &Reply) -> Compared {
         if outcome(expected) != outcome(actual) {
-            let detail = |reply: &Reply| {
-                format!("{}\n{}", outcome(reply), reply.message.as_deref().unwrap_or_default()).trim_end().to_owned()
-            };
             return Err(Mismatch::new(
                 format!("expected {}, and got {}", outcome(expected), outcome(actual)),
-                detail(expected),
-                detail(actual),
+                self.in_full(expected),
+                self.in_full(actual),
             ));
         }
         if expected.status == Status::Error {
@@ -86,6 +89,22 @@ impl<'a> Comparison<'a> {
         }
     }
 
+    /// The outcome, the implementation's words, and whatever the reply holds.
+    fn in_full(&self, reply: &Reply) -> String {
+        let text = |output: &Option<Output>| output.as_ref()?.0.as_str().map(str::to_owned);
+        let network = self.read::<Network>("network", &reply.network).ok().map(|network| network.pretty(WIDTH));
+        let words = reply.message.as_deref().map(|words| words.trim().to_owned());
+        let parts = [
+            Some(outcome(reply)),
+            words,
+            reply.messages.as_deref().map(lines),
+            text(&reply.ty),
+            text(&reply.term),
+            network,
+        ];
+        parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
+    }
+
     pub(super) fn read<S: Sort>(&self, field: &str, output: &Option<Output>) -> Result<S, String> {
         S::read(&self.reader, output.as_ref().ok_or_else(|| format!("the reply has no `{field}`"))?)
     }
@@ -100,7 +119,7 @@ impl<'a> Comparison<'a> {
             .read(field, expected)
             .map_err(|error| Mismatch::new(format!("the case's own `{field}` cannot be read"), error, ""))?;
         let actual = self.read(field, actual).map_err(|error| {
-            Mismatch::new(format!("the reply's `{field}` cannot be read"), expected.pretty(WIDTH), error)
+            Mismatch::new(format!("the reply's `{field}` cannot be read: {error}"), expected.pretty(WIDTH), "")
         })?;
         Ok((expected, actual))
     }
@@ -129,6 +148,7 @@ impl<'a> Comparison<'a> {
         let Some(actual) = actual else {
             return Err(Mismatch::new("the reply has no `messages`", lines(expected), ""));
         };
+        let [expected, actual] = &[expected, actual].map(|messages| compared(self.choices, messages));
         let agree = if self.question.operation == Operation::Evaluate {
             expected == actual
         } else {

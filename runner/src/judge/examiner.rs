@@ -4,7 +4,7 @@ use polychor::network::Network;
 use polychor::{Reading, local};
 use polychor_spec_tests::Operation;
 
-use super::behavioural;
+use super::behavioural::Behaviour;
 use super::exact::Comparison;
 use super::observational::Observer;
 use super::trace::Seen;
@@ -19,6 +19,8 @@ pub(crate) struct Examiner<'a, I> {
     session: Session<'a, I>,
     /// Whether declining a question is a wrong answer.
     denies_unsupported: bool,
+    /// The reply to the question that was last examined, if there was one.
+    pub(crate) reply: Option<Reply>,
 }
 
 /// A judgement, or an earlier one that cut it short.
@@ -30,14 +32,19 @@ impl<'a, I: Implementation> Examiner<'a, I> {
         start: &'a (dyn Fn() -> Result<I, String> + Sync),
         denies_unsupported: bool,
     ) -> Self {
-        Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported }
+        Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported, reply: None }
     }
 
     /// `acceptable` are the right replies at the exact level.
     pub(crate) fn examine(&mut self, question: &Question, acceptable: &[Reply]) -> Judgement {
+        self.reply = None;
         let judged = match (self.terms.description.projection, question.operation) {
             (Level::Observational, Operation::Simulate) => self.observe_runs(question, acceptable),
-            _ => self.ask(question).map(|reply| self.judge(question, acceptable, &reply)),
+            _ => self.ask(question).map(|reply| {
+                let judgement = self.judge(question, acceptable, &reply);
+                self.reply = Some(reply);
+                judgement
+            }),
         };
         judged.unwrap_or_else(|earlier| earlier)
     }
@@ -47,10 +54,10 @@ impl<'a, I: Implementation> Examiner<'a, I> {
             return Err(Judgement::Skipped(reason));
         }
         let fails = |cause: String, words: &str| Judgement::Differs(Mismatch::new(cause, "", words));
-        let request = question.to_request(&self.terms.oracle);
-        request.excess().map_or(Ok(()), |limit| Err(Judgement::Skipped(limit)))?;
+        let request =
+            question.to_request(&self.terms.oracle, self.terms.description.types).map_err(Judgement::Skipped)?;
         let reply = self.session.ask(&request).map_err(|breakdown| fails(breakdown, ""))?;
-        let words = reply.message.as_deref().unwrap_or("unsupported");
+        let words = reply.message.as_deref().map(str::trim).filter(|words| !words.is_empty()).unwrap_or("unsupported");
         match reply.status {
             Status::Unsupported if self.denies_unsupported => {
                 Err(fails("the implementation declined a question that it announced".to_owned(), words))
@@ -61,20 +68,23 @@ impl<'a, I: Implementation> Examiner<'a, I> {
     }
 
     fn judge(&self, question: &Question, acceptable: &[Reply], reply: &Reply) -> Judgement {
-        let (oracle, comparison) = (self.terms.oracle, Comparison::new(self.terms.oracle, question));
+        let (oracle, choices) = (self.terms.oracle, self.terms.description.choices);
+        let comparison = Comparison::new(oracle, question).minding(choices);
         let Err(mismatch) = comparison.among(acceptable, reply) else { return Judgement::Agrees };
         let by_behaviour = || {
             let program = question.applied_program().filter(|_| reply.status == Status::Ok)?;
             let network = comparison.read::<Network>("network", &reply.network).ok()?;
-            let messages = reply.messages.as_deref().unwrap_or_default();
             Some(match (self.terms.description.projection, question.operation) {
                 (Level::Behavioural, Operation::Project) => {
-                    behavioural::of_projection(&oracle, &oracle.check(&program).ok()?, &network)
+                    Behaviour::new(oracle, choices, &program)?.of_projection(&network)
                 }
                 (Level::Behavioural, Operation::Simulate) => {
-                    behavioural::of_ending(&oracle, &oracle.check(&program).ok()?, &network, messages)
+                    let seen = Seen { messages: reply.messages.clone().unwrap_or_default(), payloads: vec![], network };
+                    Behaviour::new(oracle, choices, &program)?.of_run(&seen)
                 }
-                (Level::Observational, Operation::Project) => Observer::new(oracle, &program)?.of_projection(&network),
+                (Level::Observational, Operation::Project) => {
+                    Observer::new(oracle, choices, &program)?.of_projection(&network)
+                }
                 _ => return None,
             })
         };
@@ -102,9 +112,11 @@ impl<'a, I: Implementation> Examiner<'a, I> {
         acceptable: &[Reply],
     ) -> Result<(Judgement, Option<Observer>), Judgement> {
         let (oracle, reply) = (self.terms.oracle, self.ask(question)?);
-        let comparison = Comparison::new(oracle, question);
+        let choices = self.terms.description.choices;
+        let comparison = Comparison::new(oracle, question).minding(choices);
+        self.reply.get_or_insert_with(|| reply.clone());
         let exactly = comparison.among(acceptable, &reply);
-        let observer = question.applied_program().and_then(|program| Observer::new(oracle, &program));
+        let observer = question.applied_program().and_then(|program| Observer::new(oracle, choices, &program));
         let Some(observer) = observer.filter(|_| matches!(reply.status, Status::Ok | Status::OutOfFuel)) else {
             return Ok((exactly.into(), None));
         };
@@ -123,7 +135,7 @@ impl<'a, I: Implementation> Examiner<'a, I> {
 
 fn seen(comparison: &Comparison, reply: &Reply) -> Result<Seen, Mismatch> {
     let unreadable = |field: &'static str| {
-        move |error: String| Mismatch::new(format!("the reply's `{field}` cannot be read"), "", error)
+        move |error: String| Mismatch::new(format!("the reply's `{field}` cannot be read: {error}"), "", "")
     };
     let network = comparison.read("network", &reply.network).map_err(unreadable("network"))?;
     let messages = reply.messages.clone().ok_or_else(|| Mismatch::new("the reply has no `messages`", "", ""))?;

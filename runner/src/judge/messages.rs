@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::protocol::Message;
+use crate::protocol::{Choices, Message};
 
 pub(crate) fn message_text(Message { from, to, label }: &Message) -> String {
     format!("{from} -> {to} {}", label.as_deref().unwrap_or_default()).trim_end().to_owned()
@@ -18,4 +18,9 @@ pub(crate) fn by_process(messages: &[Message]) -> BTreeMap<&str, Vec<&Message>> 
         [&message.from, &message.to].into_iter().for_each(|end| seen.entry(end).or_default().push(message))
     });
     seen
+}
+
+/// Those that an implementation is held to.
+pub(crate) fn compared(choices: Choices, messages: &[Message]) -> Vec<Message> {
+    messages.iter().filter(|message| choices == Choices::Selected || message.label.is_none()).cloned().collect()
 }

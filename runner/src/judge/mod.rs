@@ -7,10 +7,12 @@ mod inputs;
 mod messages;
 mod observational;
 mod probes;
+mod readings;
 mod trace;
 mod verdict;
 
 pub(crate) use exact::Comparison;
 pub(crate) use examiner::Examiner;
 pub(crate) use messages::message_text;
+pub(crate) use readings::readings_with_answer;
 pub(crate) use verdict::{Judgement, Mismatch};

@@ -1,8 +1,7 @@
 //! The observational level: a network is right if nobody who watches its messages, and uses its result, can tell it
 //! from the choreography.
 
-use polychor::network::Shares;
-use polychor::network::{Network, Process, Search};
+use polychor::network::{Network, Process, Search, Shares};
 use polychor::syntax::{Expr, Program, Term};
 use polychor::text::Pretty;
 use polychor::{Atoms, Checked, Ending, Name, Oracle, Repair, local};
@@ -10,34 +9,34 @@ use polychor_generators::inputs::holds_function;
 use polychor_spec_tests::Operation;
 
 use super::probes::{Probe, Stage, Use, in_words, probes};
-use super::trace::{Seen, Trace};
+use super::trace::{NO_VALUE, Seen, Trace, blockage};
 use super::verdict::{Judgement, Mismatch};
-use crate::protocol::Message;
+use crate::protocol::{Choices, Message};
 use crate::question::{FUEL, Question, SHORT_RUN};
 
 /// A well-typed program and its run.
 pub(super) struct Observer {
     /// For networks, which may take many steps for each of the choreography's.
     oracle: Oracle,
+    choices: Choices,
     checked: Checked,
     trace: Trace,
 }
 
-const NO_VALUE: &str = "the choreography reaches no value, so behaviour cannot be compared";
-
 impl Observer {
     /// `None` if the program is ill-typed.
-    pub(super) fn new(mut oracle: Oracle, program: &Program) -> Option<Observer> {
+    pub(super) fn new(mut oracle: Oracle, choices: Choices, program: &Program) -> Option<Observer> {
         oracle.limits.steps = SHORT_RUN;
         // Branches are told apart by their place in a text, which a generated program lacks.
         let checked = oracle.check(&oracle.parse(&program.to_string()).ok()?).ok()?;
         let trace = Trace::of(&checked, &checked.program().main, |_, _| {});
         oracle.limits.steps = if trace.value.is_some() { FUEL } else { SHORT_RUN };
-        Some(Observer { oracle, checked, trace })
+        Some(Observer { oracle, choices, checked, trace })
     }
 
-    fn shares(&self) -> Shares<'_> {
-        Shares { reading: self.oracle.reading, with_tags: Some(self.checked.derivation().context()) }
+    fn compare(&self, trace: &Trace, seen: &Seen) -> Result<(), Mismatch> {
+        let shares = Shares { reading: self.oracle.reading, with_tags: Some(self.checked.derivation().context()) };
+        trace.compare(&shares, self.choices, seen)
     }
 
     fn probes(&self, processes: &[Name]) -> Vec<Probe> {
@@ -108,27 +107,23 @@ impl Observer {
             Mismatch::new(cause, format!("a network that {due}"), format!("{}\n{detail}", network.pretty(80)))
         };
         let cannot_run = |error: polychor::Error| fails("the network cannot be run", error.to_string());
-        let cannot_go_on = |blocked: &[polychor::network::Blocked]| {
-            blocked.first().map_or(Ok(()), |blocked| Err(fails("the network cannot go on", blocked.to_string())))
+        let has_ended = |end: &Network, blocked: &[polychor::network::Blocked]| {
+            blockage(end, blocked).map_or(Ok(()), |blockage| Err(fails("the network cannot go on", blockage)))
         };
-        let wire = |messages: &[polychor::Message]| messages.iter().map(Message::from).collect();
         let mut payloads = vec![];
         let run =
             self.oracle.simulate_watching(network, None, |_, sent| payloads.push(sent.cloned())).map_err(cannot_run)?;
-        cannot_go_on(&run.blocked)?;
+        has_ended(&run.network, &run.blocked)?;
         if run.ending == Ending::OutOfFuel && trace.value.is_some() {
             return Err(fails("the network does not end", String::new()));
         }
-        trace
-            .compare(&self.shares(), &Seen { messages: wire(&run.messages), payloads, network: run.network.clone() })?;
+        let messages = run.messages.iter().map(Message::from).collect();
+        self.compare(trace, &Seen { messages, payloads, network: run.network.clone() })?;
         // With N1 a process has one step at a time, so every schedule ends as that one did.
         if !self.oracle.reading.has(Repair::N1) && trace.value.is_some() {
             for end in self.oracle.explore(network, Search::Reduced).map_err(cannot_run)?.outcomes {
-                cannot_go_on(&end.blocked)?;
-                trace.compare(
-                    &self.shares(),
-                    &Seen { messages: wire(&end.messages), payloads: vec![], network: end.network },
-                )?;
+                has_ended(&end.network, &end.blocked)?;
+                self.compare(trace, &Seen::without_payloads(&end.messages, end.network))?;
             }
         }
         Ok(run.network)
@@ -140,7 +135,7 @@ impl Observer {
 
     /// Judges a run that the implementation made itself.
     pub(super) fn of_run(&self, seen: &Seen) -> Judgement {
-        self.trace.compare(&self.shares(), seen).into()
+        self.compare(&self.trace, seen).into()
     }
 
     /// The probes as `simulate` questions, each with its use of the result in words. A back end takes only data after

@@ -14,6 +14,11 @@ impl Mismatch {
         Mismatch { cause: cause.into(), expected: expected.into(), actual: actual.into() }
     }
 
+    /// The cause without what varies from one input to the next.
+    pub(crate) fn kind(cause: &str) -> String {
+        cause.split(['(', ':', '\n']).next().unwrap_or_default().replace(char::is_numeric, "")
+    }
+
     /// The same difference, seen in a use of the program's result.
     pub(super) fn on(self, usage: &str) -> Mismatch {
         Mismatch { cause: format!("{}\nin the run of: {usage}", self.cause), ..self }

@@ -20,15 +20,47 @@ pub(crate) fn with_line<T: DeserializeOwned, R>(line: &[u8], then: impl FnOnce(T
     if depth > DEEPEST {
         return Err(format!("it nests deeper than {DEEPEST} levels"));
     }
+    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
     let read = || {
-        let text = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
-        let mut reader = serde_json::Deserializer::from_slice(text);
-        reader.disable_recursion_limit();
+        let mut reader = reader(line);
         let value = T::deserialize(&mut reader).and_then(|value| reader.end().map(|()| value));
-        value.map(then).map_err(|error| error.to_string())
+        value.or_else(|_| with_care(line)).map(then)
     };
     let room = depth * STACK_FOR_EACH_LEVEL;
     if depth <= SHALLOW { read() } else { stacker::maybe_grow(room, room, read) }
+}
+
+fn reader(line: &[u8]) -> serde_json::Deserializer<serde_json::de::SliceRead<'_>> {
+    let mut reader = serde_json::Deserializer::from_slice(line);
+    reader.disable_recursion_limit();
+    reader
+}
+
+/// A second, slower reading, which bears broken characters and gives the path to a fault.
+fn with_care<T: DeserializeOwned>(line: &[u8]) -> Result<T, String> {
+    let text = without_lone_surrogates(&String::from_utf8_lossy(line));
+    let mut reader = reader(text.as_bytes());
+    let value = serde_path_to_error::deserialize(&mut reader).map_err(|error| match error.path().iter().len() {
+        0 => error.inner().to_string(),
+        _ => format!("at `{}`: {}", error.path().to_string().chars().take(200).collect::<String>(), error.inner()),
+    })?;
+    reader.end().map(|()| value).map_err(|error| error.to_string())
+}
+
+/// JavaScript and Python write such an escape for a text that was cut in the middle of a character.
+fn without_lone_surrogates(line: &str) -> String {
+    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
+    let (mut kept, mut rest) = (String::new(), line);
+    while let Some((before, escape)) = rest.find('\\').map(|at| rest.split_at(at)) {
+        let (length, is_lone) = match unit(escape) {
+            Some(0xd800..0xdc00) if matches!(unit(&escape[6..]), Some(0xdc00..0xe000)) => (12, false),
+            Some(0xd800..0xe000) => (6, true),
+            _ => (escape.ceil_char_boundary(2), false),
+        };
+        kept.extend([before, if is_lone { "\\ufffd" } else { &escape[..length] }]);
+        rest = &escape[length..];
+    }
+    kept + rest
 }
 
 fn depth_of_line(line: &[u8]) -> usize {

@@ -2,11 +2,15 @@
 
 mod line;
 mod local_tree;
+mod misfit;
+mod schema;
 mod tree;
 
 pub(crate) use line::{LONGEST_REQUEST, with_line, without_trees};
 pub use local_tree::{BranchTree, LocalDefinitionTree, LocalTermTree, LocalTypeTree, ProcessTree};
+pub(crate) use misfit::misfit;
 pub use polychor_spec_tests::Operation;
+pub use schema::schemas;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use tree::{DefinitionTree, KindTree, ProgramTree, SetTree, TermTree, TypeTree};
@@ -94,6 +98,22 @@ pub enum Level {
     Behavioural,
     /// They also send the choreography's data, and a result that is a function does all this on every input tried.
     Observational,
+}
+
+/// How the other processes learn which branch is taken.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Choices {
+    /// By the program's `select`s.
+    #[default]
+    Selected,
+    /// By messages of the implementation's own, so no message with a label is compared.
+    OwnMessages,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 /// Syntax in a reply: its text, or its tree.
@@ -228,6 +248,15 @@ pub struct Description {
     pub features: Option<Vec<String>>,
     #[serde(default)]
     pub projection: Level,
+    /// `own-messages` needs a level other than `exact`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub choices: Choices,
+    /// Whether each term node of a well-typed program's tree is to have its normal type, as `typeof`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub types: bool,
+    /// Nothing is asked that has an integer of greater magnitude.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_integer: Option<u64>,
 }
 
 impl Description {
@@ -246,30 +275,9 @@ impl Description {
             operations,
             features: None,
             projection: Level::Exact,
+            choices: Choices::Selected,
+            types: false,
+            max_integer: None,
         }
     }
-}
-
-/// The JSON Schemas of the protocol and of the corpus, each with its file name.
-pub fn schemas() -> Vec<(&'static str, String)> {
-    /// The trees that `tree` fields and syntax in replies hold.
-    #[derive(JsonSchema)]
-    #[serde(untagged)]
-    #[expect(dead_code, reason = "only its schema is used")]
-    enum Tree {
-        Program(ProgramTree),
-        Term(TermTree),
-        Type(TypeTree),
-        Kind(KindTree),
-        Network(Vec<ProcessTree>),
-        LocalTerm(LocalTermTree),
-        LocalType(LocalTypeTree),
-    }
-    let schemas = [
-        ("request.schema.json", schemars::schema_for!(Request)),
-        ("reply.schema.json", schemars::schema_for!(Reply)),
-        ("tree.schema.json", schemars::schema_for!(Tree)),
-        ("corpus.schema.json", schemars::schema_for!(polychor_spec_tests::CaseFile)),
-    ];
-    schemas.into_iter().map(|(name, schema)| (name, format!("{:#}\n", schema.as_value()))).collect()
 }

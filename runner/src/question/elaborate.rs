@@ -4,10 +4,7 @@
 use polychor::syntax::{Expr, Program, Term, Type};
 use polychor::{Context, NameSet, Oracle, deep};
 
-pub(crate) fn elaborate(oracle: &Oracle, program: &Program) -> Program {
-    if let Ok(checked) = oracle.check(program) {
-        return checked.program().clone();
-    }
+pub(super) fn partly_elaborated(oracle: &Oracle, program: &Program) -> Program {
     let root = oracle.context(&program.processes);
     // Normalising an ill-kinded type may not end, so a function or variable of one is left unbound.
     let functions = program.definitions.iter().filter(|definition| root.kind_of(&definition.ty).is_ok());

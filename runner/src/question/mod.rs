@@ -4,8 +4,8 @@ pub(crate) mod derivation;
 mod elaborate;
 pub(crate) mod related;
 mod sort;
+mod typed;
 
-use elaborate::elaborate;
 use polychor::network::Network;
 use polychor::syntax::{Kind, Program, Term, Type};
 use polychor::text::{Pretty, Reader};
@@ -13,6 +13,7 @@ use polychor::{Name, NameSet, Oracle, local};
 use polychor_generators::Features;
 use polychor_spec_tests::{Case, Operation};
 pub(crate) use sort::Sort;
+pub use typed::program_tree;
 
 use crate::protocol::{Input, Output, Request};
 
@@ -202,18 +203,28 @@ impl Question {
         }
     }
 
-    pub(crate) fn to_request(&self, oracle: &Oracle) -> Request {
+    /// An error says why it is too large to send.
+    pub(crate) fn to_request(&self, oracle: &Oracle, with_types: bool) -> Result<Request, String> {
         let runs = matches!(self.operation, Operation::Evaluate | Operation::NetworkRun | Operation::Simulate);
         let mut request = Request { operation: self.operation, fuel: runs.then_some(FUEL), ..Request::default() };
-        request.inputs = self.inputs.as_ref().map(|inputs| inputs.iter().filter_map(Sort::to_input).collect());
         let at = |process: &Name| Some(process.to_string());
         match &self.subject {
             Subject::Text(text) => request.program = Some(Input { text: text.clone(), tree: None }),
             Subject::Program(program, text) => {
-                request.program = Some(Input {
-                    text: text.clone(),
-                    tree: Some(Output::tree(&elaborate(oracle, program).to_tree()).0),
-                })
+                request.program =
+                    Some(Input { text: text.clone(), tree: Some(program_tree(oracle, program, with_types)?) });
+                let input = |term: &Term| {
+                    let alone = Program { definitions: vec![], ..program.with_main(term.clone()) };
+                    Ok(Input {
+                        text: term.to_string(),
+                        tree: Some(program_tree(oracle, &alone, with_types)?["main"].take()),
+                    })
+                };
+                request.inputs = self
+                    .inputs
+                    .as_ref()
+                    .map(|inputs| inputs.iter().map(input).collect::<Result<_, String>>())
+                    .transpose()?;
             }
             Subject::Network(network) => request.network = network.to_input(),
             Subject::Kinding(ty, kind) => (request.ty, request.kind) = (ty.to_input(), kind.to_input()),
@@ -231,7 +242,14 @@ impl Question {
         {
             request.processes = Some(self.processes().iter().map(Name::to_string).collect());
         }
-        request
+        request.excess().map_or(Ok(request), Err)
+    }
+
+    /// Whether a number of greater magnitude is written in it.
+    pub(crate) fn has_integer_above(&self, most: u64) -> bool {
+        let text = self.display();
+        let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        numbers.map(str::parse::<u64>).any(|number| number.is_err() || number.is_ok_and(|number| number > most))
     }
 
     /// The input, for a person to read.

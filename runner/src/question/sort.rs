@@ -8,12 +8,12 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::protocol::{
-    Input, KindTree, LocalTermTree, LocalTypeTree, Output, ProcessTree, ProgramTree, TermTree, TypeTree,
+    Input, KindTree, LocalTermTree, LocalTypeTree, Output, ProcessTree, ProgramTree, TermTree, TypeTree, misfit,
 };
 
 /// A sort of syntax that travels as text or as a tree.
 pub(crate) trait Sort: Pretty + ToString + Sized {
-    type Tree: serde::Serialize + DeserializeOwned;
+    type Tree: serde::Serialize + DeserializeOwned + schemars::JsonSchema;
     fn parse(reader: &Reader, text: &str) -> polychor::Result<Self>;
     fn to_tree(&self) -> Self::Tree;
     fn from_tree(tree: &Self::Tree) -> Self;
@@ -22,9 +22,16 @@ pub(crate) trait Sort: Pretty + ToString + Sized {
         match output.0.as_str() {
             Some(text) => Self::parse(reader, text)
                 .map_err(|error| format!("{error}, at column {} of `{text}`", error.span().position(text).1)),
-            None => Self::Tree::deserialize(&output.0)
-                .map(|tree| Self::from_tree(&tree))
-                .map_err(|error| format!("the tree is malformed: {error}")),
+            None => {
+                Self::Tree::deserialize(&output.0).map(|tree| Self::from_tree(&tree)).map_err(|error| {
+                    match misfit::<Self::Tree>(&output.0) {
+                        Some((path, fault)) if !path.is_empty() => {
+                            format!("the tree is malformed at `{path}`: {fault}")
+                        }
+                        other => format!("the tree is malformed: {}", other.map_or(error.to_string(), |other| other.1)),
+                    }
+                })
+            }
         }
     }
 

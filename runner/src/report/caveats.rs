@@ -3,7 +3,7 @@
 use polychor::{Reading, Repair};
 use polychor_spec_tests::Operation;
 
-use crate::protocol::{Description, Level};
+use crate::protocol::{Choices, Description, Level};
 
 /// These restate theorems, so no other operation depends on them.
 const RESTATEMENTS: [Repair; 3] = [Repair::H1, Repair::H2, Repair::H3];
@@ -24,6 +24,9 @@ pub(crate) fn caveats(implementation: &Description, declined: u64, asked: u64) -
              does not take; announce \"projection\": \"observational\" to have them compared"
                 .to_owned(),
         );
+    }
+    if implementation.choices == Choices::OwnMessages && projects {
+        caveats.push("the implementation spreads choices by its own messages, so no label was compared".to_owned());
     }
     let omitted = implementation.reading.parse().into_iter().flat_map(Reading::omitted);
     let unseen = omitted.filter(|repair| RESTATEMENTS.contains(repair));

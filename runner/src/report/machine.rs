@@ -3,7 +3,8 @@
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 use serde_json::{Value, json};
 
-use super::{CaseResult, Failure, Outcome, Report, printable};
+use super::groups::{Group, groups};
+use super::{CaseResult, Failure, Outcome, Report, first_line, printable};
 
 impl Failure {
     pub fn to_json(&self) -> Value {
@@ -23,6 +24,12 @@ impl Report {
             };
             json!({ "id": case.id, "operation": case.operation, "outcome": outcome, "failure": failure.map(Failure::to_json), "reason": reason })
         };
+        let group = |group: &Group| {
+            let ids: Vec<&str> = group.cases.iter().map(|(case, _)| case.id.as_str()).collect();
+            let (rule, premise) =
+                (group.suspect.map(|suspect| suspect.rule.name()), group.suspect.and_then(|suspect| suspect.premise));
+            json!({ "cause": group.cause, "rule": rule, "premise": premise, "cases": ids })
+        };
         let counts = self.counts();
         json!({
             "status": if self.is_success() { "ok" } else { "failed" },
@@ -36,6 +43,8 @@ impl Report {
             "known_failures": counts.known_failures,
             "message": self.objection(),
             "implementation": self.implementation,
+            "hints": self.leads(),
+            "groups": groups(self.cases.iter()).iter().map(group).collect::<Vec<_>>(),
             "cases": self.cases.iter().map(case).collect::<Vec<_>>(),
         })
     }
@@ -43,12 +52,12 @@ impl Report {
     pub fn to_junit(&self) -> String {
         let failed = |message: &str, description: String| {
             let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
-            status.set_message(message.lines().next().unwrap_or_default()).set_description(description);
+            status.set_message(first_line(message)).set_description(description);
             status
         };
         let skipped = |reason: String| TestCaseStatus::skipped().set_message(reason).clone();
         let mut suite = TestSuite::new(self.title());
-        if let caveats @ [_, ..] = &self.caveats()[..] {
+        if let caveats @ [_, ..] = &[self.leads(), self.caveats()].concat()[..] {
             suite.set_system_out(caveats.join("\n"));
         }
         for case in &self.cases {
@@ -67,6 +76,8 @@ impl Report {
         );
         let mut report = quick_junit::Report::new("polychor conform");
         report.add_test_suite(suite);
-        report.to_string().expect("writing to a string does not fail")
+        // Jenkins' schema has no such attribute on the root, which is the first element with one.
+        let skipped = format!(" skipped=\"{}\"", report.skipped);
+        report.to_string().expect("writing to a string does not fail").replacen(&skipped, "", 1)
     }
 }

@@ -1,9 +1,11 @@
 //! The result of running a corpus, and its forms: text, JSON, JUnit XML, Markdown and HTML.
 
 mod caveats;
+mod groups;
 mod html;
 pub(crate) mod known_failures;
 mod machine;
+mod markdown;
 mod text;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -12,9 +14,10 @@ use std::time::Duration;
 use polychor_spec_tests::{Corpus, Operation};
 
 use crate::judge::Mismatch;
-use crate::protocol::Description;
+use crate::protocol::{Description, Reply};
 use crate::question::derivation::is_id;
 pub(crate) use caveats::caveats;
+pub(crate) use groups::{Suspect, groups};
 pub(crate) use known_failures::KnownFailures;
 
 /// What went wrong on one input.
@@ -43,14 +46,22 @@ impl Failure {
     }
 }
 
-/// Text from an implementation, cut short and without the control characters that a terminal or XML would act on.
+/// Text from an implementation, cut short and without the colour codes and other control characters that a terminal or
+/// XML would act on.
 pub(crate) fn printable(text: &str) -> String {
-    const LONGEST: usize = 20_000;
-    let shown = text.chars().take(LONGEST).filter(|&c| c != '\r');
-    let clean = shown.map(|c| {
-        if c.is_control() && !matches!(c, '\n' | '\t') || matches!(c, '\u{fffe}' | '\u{ffff}') { '\u{fffd}' } else { c }
-    });
-    clean.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+    let is_unfit = |c: char| c.is_control() && !matches!(c, '\n' | '\t') || matches!(c, '\u{fffe}' | '\u{ffff}');
+    // Line by line, so that a code without an end takes no more than its line with it.
+    let lines: Vec<String> = text.split('\n').map(|line| anstream::adapter::strip_str(line).to_string()).collect();
+    shortened(&lines.join("\n").replace('\r', "").replace(is_unfit, "\u{fffd}"), 20_000)
+}
+
+fn shortened(text: &str, longest: usize) -> String {
+    text.chars().take(longest).chain(text.chars().nth(longest).map(|_| '…')).collect()
+}
+
+/// The first line that is not blank, at a length for a summary.
+fn first_line(text: &str) -> String {
+    shortened(text.lines().map(str::trim).find(|line| !line.is_empty()).unwrap_or_default(), 300)
 }
 
 #[derive(Clone, Debug)]
@@ -77,6 +88,9 @@ pub struct CaseResult {
     pub outcome: Outcome,
     pub time: Duration,
     pub(crate) asked: Asked,
+    /// The number of the question that was answered wrongly, and the reply, unless there was a breakdown.
+    pub(crate) wrong: Option<Box<(usize, Option<Reply>)>>,
+    pub(crate) suspect: Option<Suspect>,
 }
 
 /// Whether a case was put to the implementation.
@@ -132,6 +146,8 @@ pub struct Report {
     pub unknown_ids: Vec<String>,
     /// Ids in the filter that match no case of the run.
     pub unmatched_ids: Vec<String>,
+    /// What the failures have in common, other than a rule.
+    pub hints: Vec<String>,
     /// Why no case could be run, if there was no handshake.
     pub breakdown: Option<String>,
     /// What stands before and after a case's id in the command that runs it alone; empty if there is none.
@@ -139,7 +155,7 @@ pub struct Report {
 }
 
 impl Report {
-    /// The report on an implementation that did not complete the handshake.
+    /// The report on a run that did not get past the handshake.
     pub fn without_handshake(cause: &str) -> Report {
         let implementation = Description {
             reading: "unknown".to_owned(),
@@ -150,6 +166,7 @@ impl Report {
             cases: vec![],
             unknown_ids: vec![],
             unmatched_ids: vec![],
+            hints: vec![],
             breakdown: Some(printable(cause)),
             rerun: Default::default(),
         }
@@ -214,8 +231,13 @@ impl Report {
         format!("{passed} passed, {failed} failed, {skipped} skipped{declined}{known}")
     }
 
-    fn faults(&self) -> impl Iterator<Item = (&CaseResult, Failure)> {
-        self.cases.iter().filter_map(|case| Some((case, case.fault()?)))
+    /// The most suspect rule, and the other hints.
+    fn leads(&self) -> Vec<String> {
+        let likeliest = self.cases.iter().filter_map(|case| case.suspect).min_by_key(|suspect| suspect.rank);
+        let lead = |suspect: Suspect| {
+            format!("the most suspect is {suspect}: {}; see `polychor explain {}`", suspect.evidence(), suspect.rule)
+        };
+        self.hints.iter().cloned().chain(likeliest.map(lead)).collect()
     }
 
     fn rerun(&self, case: &CaseResult) -> Option<String> {
@@ -230,11 +252,18 @@ impl Report {
         counts
     }
 
-    fn skip_reasons(&self) -> impl Iterator<Item = (String, usize)> {
-        let by_reason =
-            self.counts_by(
-                |case| if let Outcome::Skipped(reason) = &case.outcome { vec![printable(reason)] } else { vec![] },
-            );
-        by_reason.into_iter().map(|(reason, counts)| (reason, counts.skipped))
+    /// The commonest reasons, and then the rest as one.
+    fn skip_reasons(&self) -> Vec<(String, usize)> {
+        const MOST_REASONS: usize = 40;
+        let reason = |case: &CaseResult| match &case.outcome {
+            Outcome::Skipped(reason) => vec![first_line(&printable(reason))],
+            _ => vec![],
+        };
+        let mut reasons: Vec<_> =
+            self.counts_by(reason).into_iter().map(|(reason, counts)| (reason, counts.skipped)).collect();
+        reasons.sort_by_key(|reason| std::cmp::Reverse(reason.1));
+        let rest: usize = reasons.drain(MOST_REASONS.min(reasons.len())..).map(|reason| reason.1).sum();
+        reasons.extend((rest > 0).then(|| ("for other reasons".to_owned(), rest)));
+        reasons
     }
 }

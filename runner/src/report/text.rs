@@ -1,72 +1,71 @@
-//! The report for a terminal, and the Markdown summary.
+//! The report for a terminal.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
+use super::groups::{Group, groups};
 use super::{Failure, Report, printable};
 
-/// A summary lists this many failures; the other forms have them all.
-const MOST_LISTED: usize = 25;
+/// So many groups show their smallest case, and so many more are listed. JSON and JUnit have every failure.
+const GROUPS_SHOWN: usize = 8;
+const GROUPS_LISTED: usize = 20;
+const IDS_LISTED: usize = 3;
 
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Failure {
+    /// What follows the first line of the cause.
+    fn write_details(&self, f: &mut fmt::Formatter<'_>, about: &str) -> fmt::Result {
+        self.cause.lines().skip(1).chain(about.lines()).try_for_each(|line| writeln!(f, "  {line}"))?;
         self.input.lines().try_for_each(|line| writeln!(f, "    {line}"))?;
-        self.cause.lines().try_for_each(|line| writeln!(f, "  {line}"))?;
         let diff = self.diff();
         if !diff.is_empty() {
             writeln!(f, "  (- expected, + actual)")?;
         }
         diff.iter().try_for_each(|line| writeln!(f, "  {line}"))
     }
+
+    fn headline(&self) -> &str {
+        self.cause.lines().next().unwrap_or_default()
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "  {}", self.headline())?;
+        self.write_details(f, "")
+    }
+}
+
+impl Report {
+    fn write_group(&self, f: &mut fmt::Formatter<'_>, group: &Group) -> fmt::Result {
+        let ((case, failure), others) = (&group.cases[0], &group.cases[1..]);
+        writeln!(f, "FAILED {} ({}): {}", case.id, case.operation, failure.headline())?;
+        failure.write_details(f, &printable(case.about.trim()))?;
+        self.rerun(case).map_or(Ok(()), |command| writeln!(f, "  rerun: {command}"))?;
+        group.suspect.map_or(Ok(()), |suspect| writeln!(f, "  suspect: {suspect}; {}", suspect.evidence()))?;
+        if !others.is_empty() {
+            let ids: Vec<&str> = others.iter().take(IDS_LISTED).map(|(case, _)| case.id.as_str()).collect();
+            let more = if others.len() > IDS_LISTED { ", …" } else { "" };
+            writeln!(f, "  {} more like it: {}{more}", others.len(), ids.join(", "))?;
+        }
+        writeln!(f)
+    }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, (case, failure)) in self.faults().enumerate() {
-            if index >= MOST_LISTED {
-                writeln!(f, "FAILED {}: {}", case.id, failure.cause.lines().next().unwrap_or_default())?;
-                continue;
-            }
-            write!(f, "FAILED {} ({})\n  {}\n{failure}", case.id, case.operation, printable(case.about.trim()))?;
-            self.rerun(case).map_or(Ok(()), |command| writeln!(f, "  rerun: {command}"))?;
-            writeln!(f)?;
+        let groups = groups(self.cases.iter());
+        groups.iter().take(GROUPS_SHOWN).try_for_each(|group| self.write_group(f, group))?;
+        for group in groups.iter().skip(GROUPS_SHOWN).take(GROUPS_LISTED) {
+            writeln!(f, "FAILED {}, the smallest of {}", group.cases[0].0.id, group.heading())?;
         }
-        self.skip_reasons().try_for_each(|(reason, count)| writeln!(f, "skipped {count}: {reason}"))?;
+        if let rest @ 1.. =
+            groups.iter().skip(GROUPS_SHOWN + GROUPS_LISTED).map(|group| group.cases.len()).sum::<usize>()
+        {
+            writeln!(f, "FAILED {rest} more, which --json and --junit list")?;
+        }
+        self.skip_reasons().iter().try_for_each(|(reason, count)| writeln!(f, "skipped {count}: {reason}"))?;
         self.caveats().iter().try_for_each(|caveat| writeln!(f, "note: {caveat}"))?;
+        self.leads().iter().try_for_each(|lead| writeln!(f, "hint: {lead}"))?;
         self.objection().map_or(Ok(()), |objection| writeln!(f, "FAILED: {objection}"))?;
         writeln!(f, "{}\n{}", self.title(), self.summary())
-    }
-}
-
-/// Text that Markdown shows as it is, on one line.
-fn escaped(text: &str) -> String {
-    let line = text.lines().next().unwrap_or_default();
-    line.chars().flat_map(|c| "\\`*_[]<>|&#~!$@:".contains(c).then_some('\\').into_iter().chain([c])).collect()
-}
-
-impl Report {
-    /// A summary, for a CI job's page.
-    pub fn to_markdown(&self) -> String {
-        let verdict = if self.is_success() { "passed" } else { "failed" };
-        let mut page =
-            format!("## PolyChorλ conformance {verdict}\n\n{}: {}.\n\n", escaped(&self.title()), self.summary());
-        page += &self.objection().map(|objection| format!("**{}**\n\n", escaped(&objection))).unwrap_or_default();
-        self.caveats().iter().for_each(|caveat| _ = writeln!(page, "Note: {}.\n", escaped(caveat)));
-        page += "| Operation | Passed | Failed | Skipped | Known to fail |\n|---|--:|--:|--:|--:|\n";
-        for (operation, counts) in self.counts_by(|case| vec![case.operation.to_string()]) {
-            let _ = writeln!(
-                page,
-                "| {operation} | {} | {} | {} | {} |",
-                counts.passed, counts.failed, counts.skipped, counts.known_failures
-            );
-        }
-        page += "\n";
-        for (case, failure) in self.faults().take(MOST_LISTED) {
-            let _ = writeln!(page, "- Failed `{}`: {}", case.id, escaped(&failure.cause));
-        }
-        if let more @ 1.. = self.counts().failed.saturating_sub(MOST_LISTED) {
-            let _ = writeln!(page, "- and {more} more failures");
-        }
-        self.skip_reasons().for_each(|(reason, count)| _ = writeln!(page, "- Skipped {count}: {}", escaped(&reason)));
-        page
     }
 }

@@ -1,5 +1,6 @@
 //! A series of generated programs, shared between workers.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -8,6 +9,8 @@ use polychor::syntax::Program;
 use polychor::theorems::Budget;
 use polychor::{Oracle, Random, Reading};
 use polychor_generators::{Config, Features, small_programs};
+
+use super::progress::Progress;
 
 /// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
 /// the number of workers.
@@ -24,6 +27,7 @@ pub struct Campaign {
     pub features: Features,
     /// 0 for one worker on each core.
     pub jobs: usize,
+    /// For the search and the shrinking together. Once there is a finding, the last quarter is left for shrinking.
     pub time: Option<Duration>,
     /// This shard, from 1, and the number of shards.
     pub shard: (u64, u64),
@@ -53,33 +57,6 @@ impl Default for Campaign {
     }
 }
 
-/// What another thread can see and do while a campaign runs.
-#[derive(Debug, Default)]
-pub struct Progress {
-    done: AtomicU64,
-    stopped: AtomicBool,
-}
-
-impl Progress {
-    pub const fn new() -> Progress {
-        Progress { done: AtomicU64::new(0), stopped: AtomicBool::new(false) }
-    }
-
-    /// How many programs have been tried.
-    pub fn done(&self) -> u64 {
-        self.done.load(Relaxed)
-    }
-
-    /// Ends the campaign early. It keeps what it has found.
-    pub fn stop(&self) {
-        self.stopped.store(true, Relaxed);
-    }
-
-    pub fn is_stopped(&self) -> bool {
-        self.stopped.load(Relaxed)
-    }
-}
-
 /// Hands out the indices of a campaign's programs.
 pub(crate) struct Queue<'a> {
     campaign: &'a Campaign,
@@ -88,6 +65,7 @@ pub(crate) struct Queue<'a> {
     next: AtomicU64,
     /// No index above this one is handed out.
     last: AtomicU64,
+    has_found: AtomicBool,
 }
 
 impl Campaign {
@@ -146,8 +124,10 @@ impl Campaign {
     }
 
     pub(crate) fn queue<'a>(&'a self, progress: &'a Progress) -> Queue<'a> {
+        progress.allow(self.time);
         Queue {
             campaign: self,
+            has_found: AtomicBool::new(false),
             progress,
             started: Instant::now(),
             next: AtomicU64::new(0),
@@ -186,15 +166,17 @@ impl Queue<'_> {
     pub(crate) fn take(&self) -> Option<u64> {
         let (shard, shards) = self.campaign.shard;
         let index = self.next.fetch_add(1, Relaxed).checked_mul(shards)?.checked_add(shard - 1)?;
-        let out_of_time = self.campaign.time.is_some_and(|time| self.started.elapsed() >= time);
+        let quarters = if self.has_found.load(Relaxed) { 3 } else { 4 };
+        let out_of_time = self.campaign.time.is_some_and(|time| self.started.elapsed() >= time / 4 * quarters);
         let is_due = index < self.campaign.count
             && index <= self.last.load(Relaxed)
             && !out_of_time
             && !self.progress.is_stopped();
-        is_due.then(|| self.progress.done.fetch_add(1, Relaxed)).map(|_| index)
+        is_due.then(|| self.progress.count_one()).map(|()| index)
     }
 
     pub(crate) fn found_at(&self, index: u64) {
+        self.has_found.store(true, Relaxed);
         if self.campaign.fail_fast {
             self.end_at(index);
         }
@@ -205,25 +187,33 @@ impl Queue<'_> {
     }
 }
 
-/// The earliest few programs that show something, and how many do.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Sightings {
+/// How many programs show something, the first of them, and the smallest few with what `T` says of each.
+pub(crate) struct Sightings<T> {
     pub(crate) count: u64,
-    pub(crate) earliest: Vec<u64>,
+    pub(crate) first: u64,
+    /// By size and index.
+    pub(crate) smallest: BTreeMap<(usize, u64), T>,
 }
 
-impl Sightings {
-    /// Several are shrunk, and the smallest is shown.
+impl<T> Default for Sightings<T> {
+    fn default() -> Self {
+        Sightings { count: 0, first: u64::MAX, smallest: BTreeMap::new() }
+    }
+}
+
+impl<T> Sightings<T> {
+    /// Several are shrunk, and the smallest result is shown.
     const KEPT: usize = 3;
 
-    pub(crate) fn at(index: u64) -> Sightings {
-        Sightings { count: 1, earliest: vec![index] }
+    pub(crate) fn at(index: u64, size: usize, detail: T) -> Self {
+        Sightings { count: 1, first: index, smallest: [((size, index), detail)].into() }
     }
 
-    pub(crate) fn add(&mut self, other: Sightings) {
-        self.count += other.count;
-        self.earliest.extend(other.earliest);
-        self.earliest.sort_unstable();
-        self.earliest.truncate(Sightings::KEPT);
+    pub(crate) fn add(&mut self, other: Self) {
+        (self.count, self.first) = (self.count + other.count, self.first.min(other.first));
+        self.smallest.extend(other.smallest);
+        while self.smallest.len() > Self::KEPT {
+            self.smallest.pop_last();
+        }
     }
 }

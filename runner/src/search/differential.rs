@@ -8,19 +8,21 @@ use polychor::{Oracle, Reading};
 use polychor_generators::Features;
 use polychor_spec_tests::{Case, Corpus, Operation, Origin};
 
-use super::campaign::{Campaign, Progress, Sightings};
+use super::campaign::{Campaign, Sightings};
+use super::differences::{Differences, Disagreement};
 use super::distinct::Distinct;
 use super::draw::Draw;
+use super::progress::Progress;
 use super::shrinking::{size, smallest};
 use crate::corpus::expectation::generated_case;
-use crate::judge::{Examiner, Judgement, Mismatch};
-use crate::protocol::{Description, Level};
+use crate::judge::{Examiner, Judgement, Mismatch, readings_with_answer};
+use crate::protocol::{Level, Reply};
 use crate::question::related::Source;
 use crate::question::{Question, modest};
 use crate::reference::{Consultation, is_verdict};
-use crate::report::{Failure, caveats};
+use crate::report::Failure;
 use crate::talk::{Implementation, MOST_TIMEOUTS, Session, TIMED_OUT, Terms};
-use crate::workers::in_parallel;
+use crate::workers::{in_parallel, shared_out};
 
 /// Shrinking one disagreement asks the implementation at most this often.
 const MOST_SHRINKING_QUESTIONS: usize = 3_000;
@@ -33,71 +35,22 @@ const POINTS: usize = 2;
 /// Each program comes with this many draws of small questions.
 const SMALL_DRAWS: u64 = 4;
 
-/// The smallest input found for one kind of disagreement.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Disagreement {
-    pub operation: Operation,
-    /// How many programs disagree in this way.
-    pub count: u64,
-    /// The index of the first of them.
-    pub first: u64,
-    pub failure: Failure,
-    pub size: usize,
-    /// The flags of `polychor diff` that generate the program before shrinking.
-    pub replay: String,
-    pub case: Case,
-}
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Differences {
-    pub implementation: Description,
-    /// Each comes with questions of the operations that take no program.
-    pub programs: u64,
-    pub distinct: Distinct,
-    /// Questions on which both sides agree.
-    pub agreements: u64,
-    /// The same, for each operation.
-    pub agreements_by_operation: BTreeMap<Operation, u64>,
-    /// Questions that were not judged: declined, too large, or about a run without an end in sight.
-    pub skipped: u64,
-    /// Those of the skipped that the implementation announced and then declined.
-    pub declined: u64,
-    pub groups: Vec<Disagreement>,
-}
-
-impl Differences {
-    /// How many programs the two sides disagree on.
-    pub fn disagreements(&self) -> u64 {
-        self.groups.iter().map(|group| group.count).sum()
-    }
-
-    /// Whether something was compared, and nothing differed.
-    pub fn is_success(&self) -> bool {
-        self.groups.is_empty() && self.agreements > 0
-    }
-
-    /// What a run that passes still does not show.
-    pub fn caveats(&self) -> Vec<String> {
-        caveats(&self.implementation, self.declined, self.declined + self.agreements + self.disagreements())
-    }
-}
-
 /// The operation, the kind of difference, and the premise on which the reference rejects the input, if it does.
 type Cause = (Operation, String);
 
 /// A mismatch without what varies from one program to the next. A rejection that was not due keeps its first few
 /// plain words, which tell the implementation's reasons apart.
 fn kind_of(mismatch: &Mismatch) -> String {
-    let kind = mismatch.cause.split(['(', ':', '\n']).next().unwrap_or_default().replace(char::is_numeric, "");
+    let kind = Mismatch::kind(&mismatch.cause);
     let reason = mismatch.actual.strip_prefix("a rejection").and_then(|rest| rest.lines().nth(1)).unwrap_or_default();
     let plain = reason.split(' ').filter(|word| word.len() > 2 && word.chars().all(char::is_lowercase)).take(3);
     plain.fold(kind, |kind, word| format!("{kind} {word}"))
 }
 
-/// A program's index, the number of its question, and how the answer differed.
-type Detail = (u64, usize, Mismatch);
+/// How an answer differs, and the reply unless there was a breakdown.
+type Wrong = (Mismatch, Option<Reply>);
+/// The same, with the number of the question among those of its program.
+type Detail = (usize, Wrong);
 
 /// What one worker, or all of them, saw.
 #[derive(Default)]
@@ -107,18 +60,10 @@ struct Seen {
     agreements: BTreeMap<Operation, u64>,
     skipped: u64,
     declined: u64,
-    causes: BTreeMap<Cause, (Sightings, Vec<Detail>)>,
+    causes: BTreeMap<Cause, Sightings<Detail>>,
 }
 
 impl Seen {
-    fn sighted(&mut self, cause: Cause, sightings: Sightings, details: Vec<Detail>) {
-        let (all, kept) = self.causes.entry(cause).or_default();
-        all.add(sightings);
-        kept.extend(details);
-        kept.retain(|detail| all.earliest.contains(&detail.0));
-        kept.sort_by_key(|detail| detail.0);
-    }
-
     fn and(mut self, other: Seen) -> Seen {
         (self.programs, self.skipped, self.declined) =
             (self.programs + other.programs, self.skipped + other.skipped, self.declined + other.declined);
@@ -127,13 +72,14 @@ impl Seen {
             .agreements
             .into_iter()
             .for_each(|(operation, more)| *self.agreements.entry(operation).or_default() += more);
-        other.causes.into_iter().for_each(|(cause, (sightings, details))| self.sighted(cause, sightings, details));
+        other.causes.into_iter().for_each(|(cause, sightings)| self.causes.entry(cause).or_default().add(sightings));
         self
     }
 }
 
 struct Worker<'a, I> {
     campaign: &'a Campaign,
+    progress: &'a Progress,
     cases: &'a [Case],
     examiner: Examiner<'a, I>,
 }
@@ -149,7 +95,8 @@ impl Campaign {
         let terms = Session::new(&start, reading).handshake()?;
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
         let cases = &written_cases();
-        let new_worker = || Worker { campaign, cases, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
+        let new_worker =
+            || Worker { campaign, progress, cases, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
         let queue = campaign.queue(progress);
         let search = || {
             let (mut worker, mut seen, mut timeouts) = (new_worker(), Seen::default(), 0);
@@ -166,14 +113,14 @@ impl Campaign {
             seen
         };
         let seen = in_parallel(self.jobs, search)?.into_iter().fold(Seen::default(), Seen::and);
-        let shrink_all = || {
-            let mut worker = new_worker();
-            seen.causes
-                .iter()
-                .filter_map(|(cause, (sightings, details))| worker.shrunk(cause, sightings, details))
-                .collect::<Vec<_>>()
-        };
-        let mut groups = in_parallel(1, shrink_all)?.concat();
+        progress.begin_shrinking();
+        // Those with the smallest inputs go first, in case time runs out.
+        let mut causes: Vec<_> = seen.causes.iter().collect();
+        causes.sort_by_key(|(_, sightings)| sightings.smallest.keys().next().copied());
+        let shrunk = shared_out(self.jobs, causes.len(), new_worker, |worker, index| {
+            worker.shrunk(causes[index].0, causes[index].1)
+        })?;
+        let mut groups: Vec<Disagreement> = shrunk.into_iter().flatten().collect();
         groups.sort_by_key(|group| group.size);
         Ok(Differences {
             implementation: terms.description.clone(),
@@ -260,12 +207,21 @@ impl<I: Implementation> Worker<'_, I> {
         seen.programs += 1;
         seen.distinct.insert(&program);
         for (number, question) in questions(self.examiner.terms, &draw, &program).iter().enumerate() {
+            if self.progress.is_overdue() {
+                break;
+            }
             match self.examine(index, question) {
+                _ if self.progress.abandons_replies() => break,
                 (Judgement::Agrees, _) => *seen.agreements.entry(question.operation).or_default() += 1,
                 (Judgement::Skipped(_), _) => seen.skipped += 1,
                 (Judgement::Declined(_), _) => (seen.skipped, seen.declined) = (seen.skipped + 1, seen.declined + 1),
                 (Judgement::Differs(mismatch), cause) => {
-                    seen.sighted(cause.clone(), Sightings::at(index), vec![(index, number, mismatch)]);
+                    let detail = (number, (mismatch, self.examiner.reply.take()));
+                    seen.causes.entry(cause.clone()).or_default().add(Sightings::at(
+                        index,
+                        question.display().len(),
+                        detail,
+                    ));
                     return Some(cause);
                 }
             }
@@ -288,41 +244,50 @@ impl<I: Implementation> Worker<'_, I> {
         (judgement, (question.operation, kind + &premise))
     }
 
-    /// The smallest question like this one with the same cause, and its mismatch if it happens again.
-    fn shrink(&mut self, cause: &Cause, index: u64, number: usize) -> Option<(Question, Option<Mismatch>)> {
-        let (campaign, terms) = (self.campaign, self.examiner.terms);
+    /// The smallest question like this one with the same cause, with its mismatch and its reply if it happens again.
+    fn shrink(&mut self, cause: &Cause, index: u64, number: usize) -> Option<(Question, Option<Wrong>)> {
+        let (campaign, progress, terms) = (self.campaign, self.progress, self.examiner.terms);
         let draw = campaign.draw(terms.oracle, self.cases, index);
         let original = questions(terms, &draw, &draw.program()).into_iter().nth(number)?;
         // Each try at a hang costs a whole time-out.
         let (left, mut last) =
             (Cell::new(if cause.1.contains(TIMED_OUT) { 1 } else { MOST_SHRINKING_QUESTIONS }), None);
+        let may_go_on = || left.get() > 0 && !progress.is_overdue();
         let mut disagrees = |question: &Question| {
-            if left.get() == 0 || !draw.admits(question) {
+            if !may_go_on() || !draw.admits(question) {
                 return false;
             }
             left.set(left.get().saturating_sub(1 + question.display().len() / BYTES_PER_QUESTION));
             let (Judgement::Differs(mismatch), found) = self.examine(index, question) else { return false };
-            (found == *cause).then(|| last = Some(mismatch)).is_some()
+            (found == *cause && !progress.is_overdue())
+                .then(|| last = Some((mismatch, self.examiner.reply.take())))
+                .is_some()
         };
-        let question = if disagrees(&original) {
-            smallest(&draw.oracle, &original, &|| left.get() > 0, &mut disagrees)
-        } else {
-            original
-        };
+        let question =
+            if disagrees(&original) { smallest(&draw.oracle, &original, &may_go_on, &mut disagrees) } else { original };
         Some((question, last))
     }
 
-    fn shrunk(&mut self, cause: &Cause, sightings: &Sightings, details: &[Detail]) -> Option<Disagreement> {
-        let shrunk = details
-            .iter()
-            .filter_map(|(index, number, first_seen)| Some((*index, first_seen, self.shrink(cause, *index, *number)?)));
-        let (index, first_seen, (question, mismatch)) =
-            shrunk.min_by_key(|(.., (question, mismatch))| (mismatch.is_none(), size(question)))?;
+    fn shrunk(&mut self, cause: &Cause, sightings: &Sightings<Detail>) -> Option<Disagreement> {
+        let progress = self.progress;
+        let in_time =
+            sightings.smallest.iter().enumerate().take_while(|(rank, _)| *rank == 0 || !progress.is_overdue());
+        let shrunk =
+            in_time.filter_map(|(_, (&(_, index), seen))| Some((index, seen, self.shrink(cause, index, seen.0)?)));
+        let (index, (_, (first_seen, first_reply)), (question, again)) =
+            shrunk.min_by_key(|(.., (question, again))| (again.is_none(), size(question)))?;
         // One that does not happen again is still reported, as it was first seen.
-        let mismatch = mismatch.unwrap_or_else(|| Mismatch {
-            cause: format!("{} (it did not happen again)", first_seen.cause),
-            ..first_seen.clone()
+        let (mismatch, reply) = again.unwrap_or_else(|| {
+            let remark = if progress.is_overdue() {
+                "there was no time to shrink it"
+            } else {
+                "it did not happen again, so it may depend on earlier requests"
+            };
+            (Mismatch { cause: format!("{}\n({remark})", first_seen.cause), ..first_seen.clone() }, first_reply.clone())
         });
+        let readings = reply
+            .filter(|_| !progress.is_overdue())
+            .map(|reply| readings_with_answer(self.draw(index).oracle, &question, &reply));
         let Terms { oracle, description, .. } = self.examiner.terms;
         let denial = if self.campaign.deny_unsupported { " --deny-unsupported" } else { "" };
         let replay = self.campaign.replay_flags(oracle.reading, index) + denial;
@@ -333,11 +298,12 @@ impl<I: Implementation> Worker<'_, I> {
         Some(Disagreement {
             operation: cause.0,
             count: sightings.count,
-            first: *sightings.earliest.first()?,
+            first: sightings.first,
             failure: Failure::new(question.display(), mismatch),
             size: size(&question),
             case: generated_case(oracle, &question, id, about, format!("polychor diff {replay}")),
             replay,
+            right_in: readings.and_then(|readings| readings.first().copied()),
         })
     }
 }

@@ -5,13 +5,14 @@ use std::sync::Mutex;
 
 use polychor::syntax::Program;
 use polychor::text::Pretty;
-use polychor::theorems::{Budget, Cause, Report, Theorem, Verdict};
+use polychor::theorems::{Cause, Inquiry, Report, Theorem, Verdict};
 use polychor::{Oracle, Rule, Stage};
-use polychor_generators::{Feature, Features, HardPart, shrink};
+use polychor_generators::{Feature, Features, HardPart, shrink_while};
 use polychor_spec_tests::{Case, Operation};
 
-use super::campaign::{Campaign, Progress, Sightings, reading_flags};
+use super::campaign::{Campaign, Sightings, reading_flags};
 use super::distinct::Distinct;
+use super::progress::Progress;
 use crate::corpus::expectation::generated_case;
 use crate::question::Question;
 use crate::workers::in_parallel;
@@ -112,43 +113,33 @@ impl Tally {
     }
 }
 
-/// What one worker, or all of them, saw. Each finding has its earliest programs, by index and as text.
+/// What one worker, or all of them, saw. A finding keeps programs as text.
 #[derive(Default)]
 struct Seen {
     tally: Tally,
-    findings: BTreeMap<(Cause, Theorem), (Sightings, BTreeMap<u64, String>)>,
+    findings: BTreeMap<(Cause, Theorem), Sightings<String>>,
 }
 
 impl Seen {
-    fn sighted(&mut self, key: (Cause, Theorem), sightings: Sightings, programs: BTreeMap<u64, String>) {
-        let (all, kept) = self.findings.entry(key).or_default();
-        all.add(sightings);
-        kept.extend(programs);
-        kept.retain(|index, _| all.earliest.contains(index));
-    }
-
     fn and(mut self, other: Seen) -> Seen {
         self.tally.add(other.tally);
-        other.findings.into_iter().for_each(|(key, (sightings, programs))| self.sighted(key, sightings, programs));
+        other.findings.into_iter().for_each(|(key, sightings)| self.findings.entry(key).or_default().add(sightings));
         self
     }
 
-    /// Says whether the program violates something.
-    fn try_program(
-        &mut self,
-        mut oracle: Oracle,
-        program: &Program,
-        index: u64,
-        budget: Budget,
-        is_sampled: bool,
-    ) -> bool {
-        oracle.limits.steps = oracle.limits.steps.min(budget.states);
-        oracle.limits.projection_size = oracle.limits.projection_size.min(20 * budget.states);
+    /// Says whether the program violates something. One that the end of the campaign cuts short is not counted.
+    fn try_program(&mut self, inquiry: Inquiry, program: &Program, index: u64, is_sampled: bool) -> bool {
+        let report = inquiry.theorems(program);
+        let violations = report.iter().flat_map(Report::violations);
+        let causes: Vec<_> = violations.map(|&(theorem, _)| (inquiry.cause(program, theorem), theorem)).collect();
+        if (inquiry.is_overdue)() {
+            return false;
+        }
         let tally = &mut self.tally;
         tally.programs += 1;
         tally.distinct.insert(program);
         count(&mut tally.sizes, [(program.size(), 1)]);
-        let report = match oracle.theorems(program, budget) {
+        let report = match report {
             Ok(report) => report,
             Err(error) if error.stage() == Stage::Limit => {
                 count(&mut tally.verdicts, Theorem::ALL.iter().map(|&theorem| ((theorem, Verdict::Inconclusive), 1)));
@@ -161,14 +152,10 @@ impl Seen {
         };
         tally.record(&report);
         if is_sampled {
-            tally.sample(&oracle, program, &report);
+            tally.sample(&inquiry.oracle, program, &report);
         }
-        for &(theorem, _) in report.violations() {
-            self.sighted(
-                (oracle.cause(program, theorem, budget), theorem),
-                Sightings::at(index),
-                [(index, program.to_string())].into(),
-            );
+        for key in causes {
+            self.findings.entry(key).or_default().add(Sightings::at(index, program.size(), program.to_string()));
         }
         !report.violations().is_empty()
     }
@@ -177,11 +164,16 @@ impl Seen {
 impl Campaign {
     /// Checks every theorem on each program, and shrinks what violates one.
     pub fn fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, String> {
-        let queue = self.queue(progress);
+        let (queue, is_overdue) = (self.queue(progress), || progress.is_overdue());
         let worker = || {
             let mut seen = Seen::default();
             let mut try_program = |index: u64, program: &Program| {
-                if seen.try_program(oracle, program, index, self.budget(index), index / self.shard.1 < SAMPLE) {
+                if seen.try_program(
+                    self.inquiry(oracle, index, &is_overdue),
+                    program,
+                    index,
+                    index / self.shard.1 < SAMPLE,
+                ) {
                     queue.found_at(index);
                 }
             };
@@ -196,30 +188,39 @@ impl Campaign {
         let pending = Mutex::new(std::mem::take(&mut seen.findings).into_iter());
         let shrink_some = || {
             let taken = std::iter::from_fn(|| pending.lock().ok()?.next());
-            taken
-                .filter_map(|(key, (sightings, programs))| self.finding(&oracle, key, &sightings, &programs))
-                .collect::<Vec<_>>()
+            taken.filter_map(|(key, sightings)| self.finding(&oracle, key, &sightings, &is_overdue)).collect::<Vec<_>>()
         };
         let findings = regrouped(in_parallel(self.jobs, shrink_some)?.concat());
         Ok(Findings { tally: seen.tally, findings, complete_up_to: enumerated.into_iter().min().flatten() })
+    }
+
+    fn inquiry<'a>(&self, mut oracle: Oracle, index: u64, is_overdue: &'a dyn Fn() -> bool) -> Inquiry<'a> {
+        let budget = self.budget(index);
+        oracle.limits.steps = oracle.limits.steps.min(budget.states);
+        oracle.limits.projection_size = oracle.limits.projection_size.min(20 * budget.states);
+        Inquiry { oracle, budget, is_overdue }
     }
 
     fn finding(
         &self,
         oracle: &Oracle,
         (cause, theorem): (Cause, Theorem),
-        sightings: &Sightings,
-        programs: &BTreeMap<u64, String>,
+        sightings: &Sightings<String>,
+        is_overdue: &dyn Fn() -> bool,
     ) -> Option<Finding> {
-        let shrunk = programs.iter().filter_map(|(&index, text)| {
-            let budget = self.budget(index);
+        let shrunk = sightings.smallest.iter().filter_map(|(&(_, index), text)| {
+            let inquiry = self.inquiry(*oracle, index, is_overdue);
             let fails_alike = |program: &Program| {
-                oracle.violates(program, theorem, budget) && oracle.explains(&cause, program, theorem, budget)
+                inquiry.violates(program, theorem) && inquiry.explains(&cause, program, theorem) && !is_overdue()
             };
-            Some((index, shrink(oracle, &oracle.parse(text).ok()?, fails_alike)))
+            Some((index, shrink_while(oracle, &oracle.parse(text).ok()?, || !is_overdue(), fails_alike)))
         });
         let (index, program) = shrunk.min_by_key(|(_, program)| program.size())?;
         let (reading, budget) = (oracle.reading.to_string(), self.budget(index));
+        // A smaller program may need fewer repairs.
+        let cause = Some(self.inquiry(*oracle, index, is_overdue).cause(&program, theorem))
+            .filter(|_| !is_overdue())
+            .unwrap_or(cause);
         let replay = match self.exhaustive {
             Some(most) => format!("{} --exhaustive {most}", reading_flags(oracle.reading)),
             None => self.replay_flags(oracle.reading, index),
@@ -231,10 +232,9 @@ impl Campaign {
         });
         Some(Finding {
             theorem,
-            // A smaller program may need fewer repairs.
-            cause: oracle.cause(&program, theorem, budget),
+            cause,
             count: sightings.count,
-            first: *sightings.earliest.first()?,
+            first: sightings.first,
             program: program.pretty(100),
             size: program.size(),
             explanation: explanation.unwrap_or_else(|| DOES_NOT_RECUR.to_owned()),

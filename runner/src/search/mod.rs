@@ -2,17 +2,22 @@
 
 mod campaign;
 mod contrast;
+mod differences;
 mod differential;
 mod distil;
 mod distinct;
 mod draw;
 mod fuzz;
 mod mutation;
+mod progress;
+mod projector;
 mod shrinking;
 mod traits;
 mod trees;
 
-pub use campaign::{Campaign, Progress};
-pub use differential::{Differences, Disagreement};
+pub use campaign::Campaign;
+pub use differences::{Differences, Disagreement};
 pub use distinct::Distinct;
 pub use fuzz::{Finding, Findings, Tally};
+pub use progress::Progress;
+pub use projector::{Judged, Projector};

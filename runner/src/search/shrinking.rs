@@ -2,7 +2,7 @@
 
 use polychor::Oracle;
 use polychor_generators::inputs::tokens;
-use polychor_generators::shrink;
+use polychor_generators::shrink_while;
 use serde_json::json;
 
 use super::trees::{Sort, Tree};
@@ -28,9 +28,11 @@ pub(super) fn smallest(
     let program =
         if let Subject::Text(text) = &best.subject { oracle.parse(text).ok() } else { best.applied_program() };
     // The way that a program is written may be what matters, and then only its text is shrunk.
-    if let Some(program) = program.filter(|program| still_fails(&Question::about(question.operation, program))) {
-        let shrunk = shrink(oracle, &program, |program| {
-            may_go_on() && still_fails(&Question::about(question.operation, program))
+    if let Some(program) =
+        program.filter(|program| may_go_on() && still_fails(&Question::about(question.operation, program)))
+    {
+        let shrunk = shrink_while(oracle, &program, may_go_on, |program| {
+            still_fails(&Question::about(question.operation, program))
         });
         best = Question::about(question.operation, &shrunk);
         if matches!(best.subject, Subject::Program(..)) {

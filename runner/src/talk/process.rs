@@ -12,7 +12,7 @@ use polychor::Reading;
 use polychor_spec_tests::Operation;
 
 use super::implementation::Implementation;
-use crate::protocol::{self, Description, PROTOCOL, Reply, Request};
+use crate::protocol::{self, Description, PROTOCOL, Reply, Request, Status};
 
 /// How a breakdown by time-out begins, so that a run can give up after many.
 pub(crate) const TIMED_OUT: &str = "the implementation hangs";
@@ -31,11 +31,18 @@ pub struct ProcessOptions {
     pub max_reply_bytes: usize,
     /// Whether every line sent and received is shown on standard error.
     pub shows_traffic: bool,
+    /// Once this says true, no reply is waited for.
+    pub is_overdue: fn() -> bool,
 }
 
 impl Default for ProcessOptions {
     fn default() -> ProcessOptions {
-        ProcessOptions { timeout: Duration::from_secs(10), max_reply_bytes: 16 << 20, shows_traffic: false }
+        ProcessOptions {
+            timeout: Duration::from_secs(10),
+            max_reply_bytes: 16 << 20,
+            shows_traffic: false,
+            is_overdue: || false,
+        }
     }
 }
 
@@ -97,7 +104,7 @@ impl Process {
         self.show("->", &sent);
         // If the child has gone, the missing reply says so.
         let _ = self.requests.as_ref().map(|requests| requests.send(format!("{sent}\n")));
-        let outcome = match self.lines.recv_timeout(timeout) {
+        let outcome = match self.next_line(timeout) {
             Ok(line) => self.interpret(&line, &sent, id),
             Err(RecvTimeoutError::Timeout) => Err(format!(
                 "{TIMED_OUT}: no reply within {timeout:?} (is its output flushed, and ended by a newline?)"
@@ -108,6 +115,19 @@ impl Process {
             }),
         };
         outcome.map_err(|cause| self.with_stderr(cause))
+    }
+
+    /// Blank lines are passed over.
+    fn next_line(&self, timeout: Duration) -> Result<Vec<u8>, RecvTimeoutError> {
+        let started = Instant::now();
+        while let Some(left) = timeout.checked_sub(started.elapsed()).filter(|_| !(self.options.is_overdue)()) {
+            match self.lines.recv_timeout(left.min(Duration::from_millis(50))) {
+                Ok(line) if line.trim_ascii().is_empty() => {}
+                Err(RecvTimeoutError::Timeout) => {}
+                other => return other,
+            }
+        }
+        Err(RecvTimeoutError::Timeout)
     }
 
     fn interpret(&self, line: &[u8], sent: &str, id: u64) -> Result<Reply, String> {
@@ -122,6 +142,9 @@ impl Process {
         let start: String = text.chars().take(200).collect();
         match protocol::with_line(line, |reply: Reply| reply) {
             _ if text == sent => Err("the implementation echoed the request".to_owned()),
+            Err(error) if error.starts_with("at `") || error.starts_with("missing field") => {
+                Err(format!("the reply is malformed ({error}): {start}"))
+            }
             Err(error) => {
                 Err(format!("the reply is garbage ({error}); only replies may go to standard output: {start}"))
             }
@@ -189,7 +212,7 @@ fn watchdog(child: &Child) -> Option<Child> {
 impl Drop for Process {
     fn drop(&mut self) {
         self.requests = None;
-        self.exit_within(GRACE);
+        self.exit_within(if (self.options.is_overdue)() { Duration::ZERO } else { GRACE });
         self.kill();
     }
 }
@@ -203,7 +226,13 @@ impl Implementation for Process {
             ..Request::default()
         };
         let reply = self.exchange(&hello, self.options.timeout.max(LEAST_STARTUP))?;
-        reply.implementation.ok_or_else(|| self.with_stderr("the reply to `hello` has no `implementation`".to_owned()))
+        let words = reply.message.map(|message| format!(": {}", message.trim())).unwrap_or_default();
+        let fault = if reply.status == Status::Ok {
+            "the reply to `hello` has no `implementation`"
+        } else {
+            "the implementation refused it"
+        };
+        reply.implementation.ok_or_else(|| self.with_stderr(format!("{fault}{words}")))
     }
 
     fn answer(&mut self, request: &Request) -> Result<Reply, String> {

@@ -7,7 +7,7 @@ use polychor_generators::Features;
 use polychor_spec_tests::Operation;
 
 use super::implementation::Implementation;
-use crate::protocol::{Description, PROTOCOL, Reply, Request};
+use crate::protocol::{Choices, Description, Level, PROTOCOL, Reply, Request};
 use crate::question::Question;
 
 /// After this many time-outs in a row, a run asks nothing more.
@@ -26,9 +26,11 @@ impl Terms {
     pub(crate) fn lacks(&self, question: &Question) -> Option<String> {
         let lacking = Features::all().minus(self.features);
         let missing = lacking.iter().next().and_then(|_| question.features().minus(self.features).iter().next());
+        let exceeded = || self.description.max_integer.filter(|&most| question.has_integer_above(most));
         match self.answers(question.operation) {
             false => Some(format!("operation {} is not supported", question.operation)),
-            true => missing.map(|feature| format!("feature {feature} is not supported")),
+            true => (missing.map(|feature| format!("feature {feature} is not supported")))
+                .or_else(|| exceeded().map(|most| format!("integers beyond {most} are not supported"))),
         }
     }
 
@@ -58,6 +60,9 @@ impl<'a, I: Implementation> Session<'a, I> {
                 "the implementation speaks protocol {}, and this release speaks {PROTOCOL}",
                 description.protocol
             ));
+        }
+        if (description.choices, description.projection) == (Choices::OwnMessages, Level::Exact) {
+            return Err("\"choices\": \"own-messages\" needs \"projection\": \"observational\"".to_owned());
         }
         let reading: Reading = description.reading.parse()?;
         if let Some(wanted) = self.wanted.filter(|&wanted| wanted != reading) {

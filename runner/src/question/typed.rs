@@ -1,0 +1,48 @@
+//! A program's tree as a request has it: elaborated, and on request with the type of each term.
+
+use polychor::syntax::{Expr, Program};
+use polychor::{Derivation, Oracle, deep};
+use serde_json::Value;
+
+use super::Sort;
+use super::elaborate::partly_elaborated;
+use crate::protocol::Output;
+
+/// Types are shared in memory, and each is written out in full.
+const MOST_TYPE_NODES: usize = 1_000_000;
+
+/// The tree of the elaborated program. `with_types` gives each term node its normal type as `typeof`, if the program is
+/// well-typed. An error means that those types are too large to write out.
+pub fn program_tree(oracle: &Oracle, program: &Program, with_types: bool) -> Result<Value, String> {
+    let Ok(checked) = oracle.check(program) else {
+        return Ok(Output::tree(&partly_elaborated(oracle, program).to_tree()).0);
+    };
+    let mut tree = Output::tree(&checked.program().to_tree()).0;
+    if !with_types {
+        return Ok(tree);
+    }
+    let mut nodes = 0;
+    checked.derivations().for_each(|root| root.walk(|derivation, _| nodes += derivation.ty().weight() as usize));
+    if nodes > MOST_TYPE_NODES {
+        return Err(format!("the types of the terms have more than {MOST_TYPE_NODES} nodes"));
+    }
+    for (index, body) in checked.derivations().take(program.definitions.len()).enumerate() {
+        add_types(&mut tree["definitions"][index]["body"], body);
+    }
+    add_types(&mut tree["main"], checked.derivation());
+    Ok(tree)
+}
+
+fn add_types(node: &mut Value, derivation: &Derivation) {
+    let subterms: &[&str] = match derivation.term().form() {
+        Expr::App(..) | Expr::TypeApp(..) => &["function", "argument"],
+        Expr::Case(..) => &["scrutinee", "left", "right"],
+        Expr::Pair(..) => &["left", "right"],
+        Expr::Fst(_) | Expr::Snd(_) => &["pair"],
+        _ => &["body"],
+    };
+    for (field, premise) in subterms.iter().zip(derivation.premises()) {
+        deep(|| add_types(&mut node[field], premise));
+    }
+    node["typeof"] = Output::tree(&derivation.ty().to_tree()).0;
+}

@@ -1,0 +1,48 @@
+//! The report as a summary for a CI job's page. Every list and line has a bound, so it stays under 100 KiB or so.
+
+use std::fmt::Write;
+
+use super::groups::groups;
+use super::{Counts, Report, first_line};
+
+const GROUPS_LISTED: usize = 25;
+
+/// Text that Markdown shows as it is, on one line.
+fn escaped(text: &str) -> String {
+    first_line(text)
+        .chars()
+        .flat_map(|c| "\\`*_[]<>|&#~!$@:".contains(c).then_some('\\').into_iter().chain([c]))
+        .collect()
+}
+
+impl Report {
+    /// A summary, for a CI job's page.
+    pub fn to_markdown(&self) -> String {
+        let verdict = if self.is_success() { "passed" } else { "failed" };
+        let mut page =
+            format!("## PolyChorλ conformance {verdict}\n\n{}: {}.\n\n", escaped(&self.title()), self.summary());
+        page += &self.objection().map(|objection| format!("**{}**\n\n", escaped(&objection))).unwrap_or_default();
+        self.leads().iter().for_each(|lead| _ = writeln!(page, "Hint: {lead}.\n"));
+        self.caveats().iter().for_each(|caveat| _ = writeln!(page, "Note: {}.\n", escaped(caveat)));
+        page += "| Operation | Passed | Failed | Skipped | Known to fail |\n|---|--:|--:|--:|--:|\n";
+        for (operation, counts) in self.counts_by(|case| vec![case.operation.to_string()]) {
+            let Counts { passed, failed, skipped, known_failures, .. } = counts;
+            let _ = writeln!(page, "| {operation} | {passed} | {failed} | {skipped} | {known_failures} |");
+        }
+        page += "\n";
+        let groups = groups(self.cases.iter());
+        for group in groups.iter().take(GROUPS_LISTED) {
+            let (case, failure) = &group.cases[0];
+            let around = group.suspect.map(|suspect| format!(" around {suspect}")).unwrap_or_default();
+            let more = if let more @ 1.. = group.cases.len() - 1 { format!(" and {more} more") } else { String::new() };
+            let _ = writeln!(page, "- Failed `{}`{more}{around}: {}", first_line(&case.id), escaped(&failure.cause));
+        }
+        if let more @ 1.. = groups.iter().skip(GROUPS_LISTED).map(|group| group.cases.len()).sum::<usize>() {
+            let _ = writeln!(page, "- and {more} more failures");
+        }
+        self.skip_reasons()
+            .iter()
+            .for_each(|(reason, count)| _ = writeln!(page, "- Skipped {count}: {}", escaped(reason)));
+        page
+    }
+}

@@ -1,0 +1,132 @@
+//! A projector written in Rust, judged on one program at a time.
+
+use polychor::network::Network;
+use polychor::syntax::Program;
+use polychor::text::{Pretty, Reader};
+use polychor::{Checked, Oracle, Reading, Stage};
+use polychor_generators::{Features, shrink};
+use polychor_spec_tests::Operation;
+
+use crate::judge::{Examiner, Judgement, Mismatch};
+use crate::protocol::{Choices, Description, Level, Output, Reply, Request, Status};
+use crate::question::related::Source;
+use crate::question::{Question, SHORT_RUN, Sort, modest};
+use crate::reference::verdicts;
+use crate::report::Failure;
+use crate::talk::{Implementation, Terms};
+
+/// A function from well-typed programs to networks, under test. `Err` says that the program has no projection.
+///
+/// It is an [`Implementation`] of `project` too, so the corpus and [`Campaign::diff`](crate::Campaign::diff) can be put to it.
+///
+/// ```
+/// use polychor_runner::polychor::{Checked, Oracle};
+/// use polychor_runner::Projector;
+///
+/// let projector = Projector::new(|checked: &Checked| checked.project().map_err(|error| error.to_string()));
+/// projector.assert(&Oracle::default().parse("com[fun X::Proc. Int@X] A B 5@A").unwrap());
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Projector<F> {
+    project: F,
+    pub reading: Reading,
+    pub level: Level,
+    pub choices: Choices,
+    /// A program with any other feature is skipped, and shrinking stays within these.
+    pub features: Features,
+}
+
+/// What one program shows about a projector.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Judged {
+    Right,
+    Wrong(Failure),
+    /// Nothing was tested, for this reason.
+    Skipped(String),
+}
+
+impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
+    /// For the whole language, in the repaired reading, at the observational level.
+    pub fn new(project: F) -> Self {
+        let (reading, choices) = Default::default();
+        Projector { project, reading, level: Level::Observational, choices, features: Features::all() }
+    }
+
+    #[must_use]
+    pub fn with_features(self, features: Features) -> Self {
+        Projector { features, ..self }
+    }
+
+    /// Judges the projection of a program, and at the observational level that of the same program with its data
+    /// arriving later. A panic is a wrong answer.
+    pub fn judge(&self, program: &Program) -> Judged {
+        let terms =
+            Terms { description: self.description(), oracle: Oracle::new(self.reading), features: self.features };
+        let (start, oracle) = (|| Ok(self.clone()), modest(terms.oracle, 10_000));
+        let (mut examiner, whole) = (Examiner::new(&terms, &start, true), Question::about(Operation::Project, program));
+        let source = Source::new(oracle, &whole, 1);
+        let opened = (self.level == Level::Observational).then(|| source.with_inputs(Operation::Project)).flatten();
+        let (questions, mut last) = (source.questions(Operation::Project).into_iter().chain(opened), String::new());
+        let judgements = questions.filter_map(|question| {
+            last = question.display();
+            Some(examiner.examine(&question, &verdicts(oracle, SHORT_RUN, &question)?))
+        });
+        match Judgement::of_all(judgements) {
+            Some(Judgement::Agrees) => Judged::Right,
+            Some(Judgement::Differs(mismatch)) => Judged::Wrong(Failure::new(last, mismatch)),
+            Some(Judgement::Skipped(reason) | Judgement::Declined(reason)) => Judged::Skipped(reason),
+            None => Judged::Skipped("the program is ill-typed, or past a limit".to_owned()),
+        }
+    }
+
+    /// If the projector is wrong on this program: the smallest one found on which it is wrong in the same way, and how.
+    pub fn counterexample(&self, program: &Program) -> Option<(Program, Failure)> {
+        let Judged::Wrong(mut failure) = self.judge(program) else { return None };
+        let kind = Mismatch::kind(&failure.cause);
+        let smallest = shrink(&Oracle::new(self.reading), program, |smaller| match self.judge(smaller) {
+            Judged::Wrong(again) if Mismatch::kind(&again.cause) == kind => {
+                failure = again;
+                true
+            }
+            _ => false,
+        });
+        Some((smallest, failure))
+    }
+
+    /// Panics with the shrunk counterexample, if there is one.
+    #[track_caller]
+    pub fn assert(&self, program: &Program) {
+        if let Some((smallest, failure)) = self.counterexample(program) {
+            panic!("the projector is wrong on `{}`:\n{failure}", smallest.pretty(100));
+        }
+    }
+
+    fn description(&self) -> Description {
+        let features = Some(self.features.iter().map(|feature| feature.to_string()).collect());
+        let plain = Description::new("projector", "in Rust", self.reading, &[Operation::Project]);
+        Description { features, projection: self.level, choices: self.choices, ..plain }
+    }
+}
+
+impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Implementation for Projector<F> {
+    fn describe(&mut self, _wanted: Option<Reading>) -> Result<Description, String> {
+        Ok(self.description())
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        let text = &request.program.as_ref().ok_or("`program` is missing")?.text;
+        Ok(match Reader::default().program(text).and_then(|program| Oracle::new(self.reading).check(&program)) {
+            Err(error) => Reply::rejection(error.stage(), error),
+            Ok(checked) => match (self.project)(&checked) {
+                Ok(network) => Reply { network: Some(Output::tree(&network.to_tree())), ..Reply::new(Status::Ok) },
+                Err(reason) => Reply::rejection(Stage::Project, reason),
+            },
+        })
+    }
+
+    fn reads_trees(&self) -> bool {
+        false
+    }
+}
