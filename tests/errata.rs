@@ -83,12 +83,14 @@ fn each_row_of_the_first_table_fails_for_the_cause_that_it_names() {
     let mut unfounded = vec![];
     for row in &rows[2..] {
         let [_, theorem, place, program, repair] = row.split('`').collect::<Vec<_>>()[..] else { panic!("{row}") };
-        let (theorem, repair) = (theorem.parse().unwrap(), repair.trim_matches([' ', '|']).parse().unwrap());
+        let theorem = theorem.parse().unwrap();
+        let repairs = repair.trim_matches([' ', '|']).split(" with ").map(|name| name.parse().unwrap()).collect();
+        let named = Cause::Repairs(repairs);
         let is_meant = |reading: &Reading| !place.contains("in the") || place.contains(&reading.to_string());
         for reading in PRINTED.into_iter().filter(is_meant) {
             let oracle = Oracle::new(reading);
             let cause = oracle.cause(&oracle.parse(program).unwrap(), theorem, Budget::default());
-            if !goes_wrong(reading, program, Some(theorem)) || cause != Cause::Repairs(vec![repair]) {
+            if !goes_wrong(reading, program, Some(theorem)) || cause != named {
                 unfounded.push(format!("{reading}, {cause}: {row}"));
             }
         }

@@ -1,4 +1,4 @@
-"""Answers polychor's `simulate` with Choret. docs/choret.md has the fragment and the results."""
+"""Answers polychor's `simulate` with Choret. docs/peers.md has the fragment and the results."""
 
 import argparse
 import json
@@ -22,13 +22,14 @@ def describe(driver: RacketDriver) -> Tree:
         "reading": "repaired",
         "operations": ["simulate"],
         "features": FEATURES,
-        "projection": "behavioural",
+        "projection": "observational",
+        "types": True,
     }
 
 
-def simulate(driver: RacketDriver, program: Tree) -> Tree:
+def simulate(driver: RacketDriver, program: Tree, inputs: list[Tree]) -> Tree:
     try:
-        outcome = driver.run(translate(program))
+        outcome = driver.run(translate(program, inputs))
     except Unsupported as reason:
         return {"status": "unsupported", "message": str(reason)}
     if outcome["ending"] == "rejected":
@@ -36,14 +37,15 @@ def simulate(driver: RacketDriver, program: Tree) -> Tree:
     names = program["processes"]
     messages = [
         {"from": names[sender], "to": names[receiver], "label": label or None}
-        for sender, receiver, label in outcome["messages"]
+        for sender, receiver, label, _ in outcome["messages"]
     ]
     if outcome["ending"] != "finished":
         status = STATUS_OF_UNFINISHED_RUN[outcome["ending"]]
         return {"status": status, "messages": messages, "message": outcome["detail"]}
     results = dict(outcome["results"])
     network = [{"name": name, "definitions": [], "program": results[number]} for number, name in enumerate(names)]
-    return {"status": "ok", "network": network, "messages": messages}
+    payloads = [payload or None for *_, payload in outcome["messages"]]
+    return {"status": "ok", "network": network, "messages": messages, "payloads": payloads}
 
 
 def answer(driver: RacketDriver, request: Tree) -> Tree:
@@ -51,7 +53,7 @@ def answer(driver: RacketDriver, request: Tree) -> Tree:
         case "hello":
             return {"status": "ok", "implementation": describe(driver)}
         case "simulate":
-            return simulate(driver, request["program"]["tree"])
+            return simulate(driver, request["program"]["tree"], [each["tree"] for each in request.get("inputs", [])])
     return {"status": "unsupported"}
 
 

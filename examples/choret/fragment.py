@@ -1,6 +1,5 @@
 """Finds where each subterm of a well-typed program lives, and declines what Choret cannot express."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +7,13 @@ Tree = dict[str, Any]
 
 # The owner that `all` adds. No process has this name, and an arrow always has another owner too.
 ANYONE = "*"
-ILL_TYPED = "an ill-typed program: Choret has no types"
+SUBTERMS = {
+    "app": ("function", "argument"),
+    "pair": ("left", "right"),
+    "case": ("scrutinee", "left", "right"),
+    **dict.fromkeys(("fst", "snd"), ("pair",)),
+    **dict.fromkeys(("fun", "inl", "inr", "select"), ("body",)),
+}
 
 
 class Unsupported(Exception):
@@ -25,11 +30,6 @@ class Type:
     def sole_owner(self) -> str | None:
         return next(iter(self.owners)) if len(self.owners) == 1 else None
 
-    def parts_as(self, form: str) -> tuple["Type", ...]:
-        if self.form != form:
-            raise Unsupported(ILL_TYPED)
-        return self.parts
-
 
 @dataclass(frozen=True)
 class Term:
@@ -44,88 +44,32 @@ class Term:
         return str(self.tree["form"])
 
 
-def compound(form: str, left: Type, right: Type, others: frozenset[str] = frozenset()) -> Type:
-    return Type(form, left.owners | right.owners | others, (left, right))
-
-
-def read_type(tree: Tree | None, bound: Mapping[str, str]) -> Type:
-    """`bound` gives the process that a transformer's variable stands for."""
-    if tree is None:
-        raise Unsupported(ILL_TYPED)
+def read_type(tree: Tree) -> Type:
     match form := tree["form"]:
         case "process":
             return Type(form, frozenset([tree["name"]]))
-        case "var" if tree["name"] in bound:
-            return Type("process", frozenset([bound[tree["name"]]]))
         case "int" | "unit":
-            return Type(form, read_type(tree["at"], bound).owners)
+            return Type(form, read_type(tree["at"]).owners)
         case "sum" | "product":
-            return compound(form, read_type(tree["left"], bound), read_type(tree["right"], bound))
+            left, right = read_type(tree["left"]), read_type(tree["right"])
+            return Type(form, left.owners | right.owners, (left, right))
         case "arrow":
-            domain, codomain = read_type(tree["domain"], bound), read_type(tree["codomain"], bound)
-            return compound(form, domain, codomain, read_set(tree["set"], bound))
+            domain, codomain = read_type(tree["domain"]), read_type(tree["codomain"])
+            others = {owner for member in tree["set"]["members"] for owner in read_type(member).owners}
+            anyone = {ANYONE} if tree["set"]["all"] else set()
+            return Type(form, domain.owners | codomain.owners | others | anyone, (domain, codomain))
     raise Unsupported("polymorphism or a type function")
 
 
-def read_set(tree: Tree | None, bound: Mapping[str, str]) -> frozenset[str]:
-    if tree is None:
-        raise Unsupported(ILL_TYPED)
-    if tree["all"]:
-        return frozenset([ANYONE])
-    return frozenset(owner for member in tree["members"] for owner in read_type(member, bound).owners)
-
-
-def transformed(transformer: Tree, end: Tree) -> Type:
-    if transformer["form"] != "lambda" or end["form"] != "process":
-        raise Unsupported("polymorphism or a type function")
-    result = read_type(transformer["body"], {transformer["name"]: end["name"]})
-    if result.sole_owner != end["name"]:
+def locate(tree: Tree) -> Term:
+    """The runner has put each term's type in its node, as the handshake asked."""
+    if "typeof" not in tree:
+        raise Unsupported("an ill-typed program: Choret has no types")
+    ty = read_type(tree["typeof"])
+    children = tuple(locate(tree[field]) for field in SUBTERMS.get(tree["form"], ()))
+    if tree["form"] == "com" and ty.parts[0].sole_owner != tree["from"]["name"]:
         raise Unsupported("a sent value with a share at a third party")
-    return result
-
-
-def locate(tree: Tree, scope: Mapping[str, Type]) -> Term:
-    """Works out types without checking them: the runner asks only about well-typed programs."""
-    ty, children = type_and_children(tree, scope)
+    if tree["form"] == "case" and children[0].type.sole_owner is None:
+        raise Unsupported("a case on a sum that several processes share: Choret's `if` has one guard")
     alone = tree["form"] not in ("com", "select") and all(child.local_to == ty.sole_owner for child in children)
     return Term(tree, ty, children, ty.sole_owner if alone else None)
-
-
-def type_and_children(tree: Tree, scope: Mapping[str, Type]) -> tuple[Type, tuple[Term, ...]]:
-    match form := tree["form"]:
-        case "int" | "unit":
-            return read_type(tree, {}), ()
-        case "var" if tree["name"] in scope:
-            return scope[tree["name"]], ()
-        case "fun":
-            parameter = read_type(tree["type"], {})
-            body = locate(tree["body"], {**scope, tree["name"]: parameter})
-            return compound("arrow", parameter, body.type, read_set(tree["set"], {})), (body,)
-        case "app":
-            function, argument = locate(tree["function"], scope), locate(tree["argument"], scope)
-            return function.type.parts_as("arrow")[1], (function, argument)
-        case "pair":
-            left, right = locate(tree["left"], scope), locate(tree["right"], scope)
-            return compound("product", left.type, right.type), (left, right)
-        case "fst" | "snd":
-            pair = locate(tree["pair"], scope)
-            return pair.type.parts_as("product")[form == "snd"], (pair,)
-        case "inl" | "inr":
-            body, other = locate(tree["body"], scope), read_type(tree["other"], {})
-            summands = (body.type, other) if form == "inl" else (other, body.type)
-            return compound("sum", *summands), (body,)
-        case "case":
-            scrutinee = locate(tree["scrutinee"], scope)
-            left_type, right_type = scrutinee.type.parts_as("sum")
-            if scrutinee.type.sole_owner is None:
-                raise Unsupported("a case on a sum that several processes share: Choret's `if` has one guard")
-            left = locate(tree["left"], {**scope, tree["left_name"]: left_type})
-            right = locate(tree["right"], {**scope, tree["right_name"]: right_type})
-            return left.type, (scrutinee, left, right)
-        case "com":
-            sent, received = (transformed(tree["transformer"], tree[end]) for end in ("from", "to"))
-            return compound("arrow", sent, received), ()
-        case "select":
-            body = locate(tree["body"], scope)
-            return body.type, (body,)
-    raise Unsupported(f"a term of the form `{form}`")

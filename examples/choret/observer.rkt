@@ -1,6 +1,8 @@
 #lang racket/base
 ;; Records the messages and results of one run. Choret's own trace has neither labels nor directions.
 
+(require "shares.rkt")
+
 (provide start! finish! observe-channels current-record make-record record-messages record-results)
 
 (struct record (messages results) #:mutable) ; both newest first
@@ -47,7 +49,7 @@
 (define (record-message! sender content)
   (define run (current-record))
   (define label (and (symbol? content) (symbol->string content)))
-  (define message (list sender (thread-cell-ref current-process) label))
+  (define message (list sender (thread-cell-ref current-process) label (and (not label) (share->tree content))))
   (call-with-semaphore messages-lock (lambda () (set-record-messages! run (cons message (record-messages run))))))
 
 ;; Applied to fully expanded code, so projection and merging never see the observer.

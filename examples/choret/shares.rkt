@@ -23,7 +23,7 @@
 (define (inl? share) (eq? (injection-tag share) 'inl))
 (define payload injection-payload)
 
-;; A closure cannot be read back and types are gone; the behavioural level compares neither.
+;; A closure cannot be read back and types are gone; the runner compares neither.
 (define (share->tree share)
   (define bot (hasheq 'form "bot"))
   (cond

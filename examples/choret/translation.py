@@ -11,15 +11,20 @@ MOST_PROCESSES = 13
 Scope = Mapping[str, str]
 
 
-def translate(program: Tree) -> str:
-    """Process number i of the program is `Pi` in Choret, and `i` in what the driver reports."""
+def translate(program: Tree, inputs: list[Tree]) -> str:
+    """Process number i of the program is `Pi` in Choret, and `i` in what the driver reports.
+
+    Choret projects without evaluating, so an input is as unknown to it as one that is read at run time.
+    """
     processes: list[str] = program["processes"]
     if program["definitions"]:
         raise Unsupported("definitions, which need process polymorphism")
     if len(processes) > MOST_PROCESSES:
         raise Unsupported(f"more than {MOST_PROCESSES} processes")
     locations = {name: f"P{number}" for number, name in enumerate(processes)}
-    main = Translator(locations).choreography(locate(program["main"], {}), {})
+    main, *arguments = (Translator(locations).choreography(locate(tree), {}) for tree in (program["main"], *inputs))
+    for argument in arguments:
+        main = f"(call {main} {argument})"
     starts = " ".join(f"(at P{number} (start! {number}))" for number in range(len(processes)))
     return f"(chor ({' '.join(locations.values())}) {starts} (finish! {main}))"
 
@@ -39,6 +44,10 @@ def case_scope(case: Term, scope: Scope) -> tuple[str, Scope, Scope]:
     scrutinee = variable(f"{left}/{right}")
     payload = f"(payload {scrutinee})"
     return scrutinee, {**scope, left: payload}, {**scope, right: payload}
+
+
+def uses(term: Term, names: set[str]) -> bool:
+    return (term.form == "var" and term.tree["name"] in names) or any(uses(child, names) for child in term.children)
 
 
 def local_expression(term: Term, scope: Scope) -> str:
@@ -130,6 +139,10 @@ class Translator:
         name, *scopes = case_scope(case, scope)
         scrutinee, left, right = map(self.choreography, case.children, (scope, *scopes))
         sum_type = case.children[0].type
+        binders = {case.tree["left_name"], case.tree["right_name"]}
+        if case.children[0].local_to is not None and not any(uses(branch, binders) for branch in case.children[1:]):
+            guard = self.at(sum_type.sole_owner, f"(inl? {local_expression(case.children[0], scope)})")
+            return f"(if {guard} {left} {right})"
         guard = self.at(sum_type.sole_owner, f"(inl? {name})")
         # A located `let` does not merge, and the translation must not add one that the program lacks.
         return f"((lambda ({self.binder(name, sum_type)}) (if {guard} {left} {right})) {scrutinee})"

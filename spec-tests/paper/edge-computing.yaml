@@ -127,7 +127,7 @@ cases:
     expect: {error: kind}
 
   - id: paper/edge-authenticate-uninstantiated
-    about: Authenticate cannot take a key at the bound Z unless it is first instantiated, which the figure omits (X10).
+    about: Defined for any process, Authenticate has to be instantiated before it takes a key at the bound Z (X10).
     rules: [Tapp]
     origin: paper
     source: journal §6, Fig. 12, p. 35

@@ -26,7 +26,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         self.elements.append({"tag": tag, "text": "", **dict(attrs)})
-        if tag != "meta":
+        if tag not in ("meta", "br"):
             self.open.append(self.elements[-1])
 
     def handle_endtag(self, tag):
@@ -61,7 +61,9 @@ class Pages(unittest.TestCase):
         self.assertEqual(page.texts("tag", "li"), ["Tint 0/1", "Tunit 1/1"])
         self.assertEqual(page.texts("tag", "del") + page.texts("tag", "ins"), ["- Int@B", "+ Int@A"])
         self.assertEqual(page.texts("class", "about") + page.texts("class", "input"), [HOSTILE, f"1@A // {HOSTILE}"])
-        self.assertEqual([e for e in page.elements if e["tag"] in ("script", "img") or "src" in e or "href" in e], [])
+        self.assertEqual([e for e in page.elements if e["tag"] in ("script", "img") or "src" in e], [])
+        self.assertEqual(page.texts("tag", "h2"), ["By operation", "By rule", "Failures"])
+        self.assertEqual([e["href"] for e in page.elements if "href" in e], ["#group-0"])
 
     def test_a_chart_shows_messages_and_marks_a_deadlock(self):
         (self.folder / "n").write_text("Zoë'[choose B Go recv[B] bot] | B[offer Zoë' {Go: fun f: Int -> Int. f}]")

@@ -4,19 +4,19 @@ use std::time::Duration;
 
 use crate::{BINARY, Desk, Ran, TWO_CASES};
 
-const HELLO: &str = r#"read _; echo '{"id":0,"status":"ok","implementation":{"protocol":1,"name":"sh","version":"1","reading":"repaired","operations":["type"]}}'"#;
+pub const HELLO: &str = r#"read _; echo '{"id":0,"status":"ok","implementation":{"protocol":1,"name":"sh","version":"1","reading":"repaired","operations":["type"]}}'"#;
 
-fn arguments<'a>(desk: &Desk, flags: &[&'a str], script: &'a str) -> Vec<&'a str> {
+pub fn arguments<'a>(desk: &Desk, flags: &[&'a str], script: &'a str) -> Vec<&'a str> {
     desk.write("cases.yaml", TWO_CASES);
     [&["conform", "--corpus", "cases.yaml", "--jobs", "1"], flags, &["--", "sh", "-c", script]].concat()
 }
 
-fn after_hello(desk: &Desk, flags: &[&str], script: &str) -> Ran {
+pub fn after_hello(desk: &Desk, flags: &[&str], script: &str) -> Ran {
     desk.run(&arguments(desk, flags, &format!("{HELLO}; {script}")))
 }
 
 /// Gives the same reply to every request.
-fn always(fields: &str) -> String {
+pub fn always(fields: &str) -> String {
     format!(r#"n=0; while read _; do n=$((n+1)); echo '{{"id":'$n',{fields}}}'; done"#)
 }
 

@@ -4,8 +4,15 @@
 mod adapters;
 mod files;
 mod generated_docs;
+mod pictures;
 mod programs;
+#[cfg(unix)]
+mod replies;
+#[cfg(unix)]
+mod reports;
 mod searches;
+#[cfg(target_os = "linux")]
+mod stopping;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

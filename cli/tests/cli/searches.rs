@@ -1,6 +1,6 @@
 //! `gen` and `fuzz`.
 
-use crate::Desk;
+use crate::{Desk, TWO_CASES};
 
 #[test]
 fn gen_writes_the_same_well_typed_programs_with_any_number_of_workers() {
@@ -39,29 +39,12 @@ fn a_campaign_without_programs_fails() {
     Desk::new().run(&["fuzz", "--count", "0"]).expect(1, "failed: 0 programs");
 }
 
-#[cfg(target_os = "linux")]
 #[test]
-fn ctrl_c_keeps_the_findings() {
+fn gen_and_export_write_trees_with_types_on_request() {
     let desk = Desk::new();
-    let child = desk.command(&["fuzz", "--json", "--without", "P3", "--time", "10m", "--jobs", "1"]).spawn().unwrap();
-    // Wait for half a second of its CPU time, which is hundreds of programs however busy the machine is.
-    let ticks = || {
-        std::fs::read_to_string(format!("/proc/{}/stat", child.id()))
-            .unwrap()
-            .split(' ')
-            .nth(13)
-            .unwrap()
-            .parse::<u64>()
-            .unwrap()
-    };
-    while ticks() < 50 {
-        std::thread::sleep(std::time::Duration::from_millis(20));
-    }
-    assert!(
-        std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
-    );
-    let found = crate::finished(child).json();
-    assert!(
-        found["interrupted"] == true && desk.read(found["findings"][0]["saved"].as_str().unwrap()).contains("violated")
-    );
+    desk.write("cases.yaml", TWO_CASES);
+    assert!(desk.run(&["gen", "--trees"]).json()["tree"]["main"]["typeof"].is_null());
+    assert!(desk.run(&["gen", "--trees", "--types"]).json()["tree"]["main"]["typeof"]["form"].is_string());
+    let exported = desk.run(&["export", "--corpus", "cases.yaml", "--trees", "--types"]).out;
+    assert!(exported.contains("\"typeof\"") && exported.contains("\"form\""), "{exported}");
 }

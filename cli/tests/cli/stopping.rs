@@ -1,0 +1,54 @@
+//! A signal, or the end of `--time`, ends a search and keeps what it has found.
+
+use std::process::{Child, Command};
+use std::time::Duration;
+
+use crate::adapters::HELLO;
+use crate::{Desk, finished};
+
+fn wait_until(done: impl Fn() -> bool) {
+    while !done() {
+        std::thread::sleep(Duration::from_millis(20));
+    }
+}
+
+fn signal(child: &Child, name: &str) {
+    assert!(Command::new("sh").args(["-c", &format!("kill -{name} {}", child.id())]).status().unwrap().success());
+}
+
+#[test]
+fn either_signal_keeps_the_findings_of_fuzz() {
+    for name in ["INT", "TERM"] {
+        let desk = Desk::new();
+        let child =
+            desk.command(&["fuzz", "--json", "--without", "P3", "--time", "1h", "--jobs", "1"]).spawn().unwrap();
+        // Half a second of its CPU time is hundreds of programs, however busy the machine is.
+        let stat = || std::fs::read_to_string(format!("/proc/{}/stat", child.id())).unwrap();
+        wait_until(|| stat().split(' ').nth(13).unwrap().parse::<u64>().unwrap() >= 50);
+        signal(&child, name);
+        let found = finished(child).json();
+        assert_eq!(found["interrupted"], true);
+        assert!(desk.read(found["findings"][0]["saved"].as_str().unwrap()).contains("violated"));
+    }
+}
+
+/// The adapter is wrong once and never answers again, so shrinking could only end by being cut short.
+#[test]
+fn a_signal_or_the_time_ends_shrinking_and_saves_the_best_so_far() {
+    let script = format!(
+        r#"{HELLO}; read _ || exit; test -e asked || echo '{{"id":1,"status":"ok","type":"Unit@Nobody"}}'; read _; touch asked; sleep 3600"#
+    );
+    for name in [Some("INT"), Some("TERM"), None] {
+        let desk = Desk::new();
+        let time = if name.is_some() { "1h" } else { "3s" };
+        let flags = ["diff", "--json", "--jobs", "1", "--fail-fast", "--timeout", "3600", "--time", time];
+        let child = desk.command(&[&flags[..], &["--", "sh", "-c", &script]].concat()).spawn().unwrap();
+        if let Some(name) = name {
+            wait_until(|| desk.0.path().join("asked").exists());
+            signal(&child, name);
+        }
+        let found = finished(child).json();
+        assert_eq!(found["groups"].as_array().unwrap().len(), 1, "{found}");
+        assert!(desk.read(found["groups"][0]["saved"].as_str().unwrap()).contains("operation: type"));
+    }
+}
