@@ -11,7 +11,10 @@ fn announcing(desk: &Desk, fields: &str, flags: &[&str], script: &str) -> Ran {
 #[test]
 fn a_malformed_reply_is_located_by_its_path() {
     for (fields, cause) in [
-        (r#""status":"ok","type":{"form":"int","at":{"form":"process"}}"#, "`type` cannot be read: the tree is malformed at `.at`"),
+        (
+            r#""status":"ok","type":{"form":"int","at":{"form":"process"}}"#,
+            "`type` cannot be read: the tree is malformed at `.at`",
+        ),
         (r#""status":"ok","type":{"form":"integer"}"#, "it has to be one of"),
         (r#""status":"stuck","messages":[{"from":"A","to":"B"},{"from":"A","to":7}]"#, "`messages[1].to`"),
     ] {

@@ -40,7 +40,9 @@ impl Data {
         match self {
             Data::Unit => LocalTermTree::Unit,
             Data::Int(value) => LocalTermTree::Int { value: *value },
-            Data::Pair(left, right) => LocalTermTree::Pair { left: left.to_tree().into(), right: right.to_tree().into() },
+            Data::Pair(left, right) => {
+                LocalTermTree::Pair { left: left.to_tree().into(), right: right.to_tree().into() }
+            }
             Data::Injection(is_left, inside) => injection(*is_left, inside.to_tree()),
         }
     }

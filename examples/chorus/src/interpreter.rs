@@ -49,7 +49,8 @@ impl Choreography<Outcome<LocalTermTree>> for Run<'_> {
     type L = Everyone;
 
     fn run(self, op: &impl ChoreoOp<Everyone>) -> Outcome<LocalTermTree> {
-        let (interpreter, scope) = (Interpreter { op, program: self.program, fuel: Cell::new(self.fuel) }, Scope::default());
+        let (interpreter, scope) =
+            (Interpreter { op, program: self.program, fuel: Cell::new(self.fuel) }, Scope::default());
         let mut value = interpreter.evaluate(&self.program.main, &scope)?;
         for input in self.inputs {
             value = interpreter.apply(value, interpreter.evaluate(input, &scope)?)?;
@@ -70,10 +71,14 @@ impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
             }
             TermTree::Unit { at } => self.compute(location(at), &[], |_| Data::Unit),
             TermTree::Int { value, at } => self.compute(location(at), &[], |_| Data::Int(*value)),
-            TermTree::Fun { name, body, .. } | TermTree::TypeFun { name, body, .. } => Value::Closure(name, body, scope.clone()),
+            TermTree::Fun { name, body, .. } | TermTree::TypeFun { name, body, .. } => {
+                Value::Closure(name, body, scope.clone())
+            }
             TermTree::App { function, argument } => self.apply(value(function)?, value(argument)?)?,
             TermTree::TypeApp { function, argument } => {
-                let Value::Closure(x, body, mut inner) = value(function)? else { unreachable!("the program is well-typed") };
+                let Value::Closure(x, body, mut inner) = value(function)? else {
+                    unreachable!("the program is well-typed")
+                };
                 inner.processes.insert(x, location(argument));
                 deep(|| self.evaluate(body, &inner))?
             }
@@ -99,7 +104,9 @@ impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
                 scope.values.insert(x, argument);
                 deep(|| self.evaluate(body, &scope))
             }
-            (Value::Com(from, to), Value::Held(held)) if held.owner() == from => Ok(Value::Held(held.send(self.op, to))),
+            (Value::Com(from, to), Value::Held(held)) if held.owner() == from => {
+                Ok(Value::Held(held.send(self.op, to)))
+            }
             _ => unreachable!("the program is well-typed, and sends only local data"),
         }
     }
@@ -139,7 +146,10 @@ impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
         match sum {
             Value::Held(held) => {
                 let choice = |data: Vec<Data>| Payload::Choice(matches!(data[0], Data::Injection(true, _)));
-                let is_left = matches!(Held::locally(self.op, held.owner(), &[&held], &choice).broadcast(self.op), Payload::Choice(true));
+                let is_left = matches!(
+                    Held::locally(self.op, held.owner(), &[&held], &choice).broadcast(self.op),
+                    Payload::Choice(true)
+                );
                 (is_left, self.component(Value::Held(held), true))
             }
             Value::Injection(is_left, inside) => (is_left, Value::clone(&inside)),
@@ -169,7 +179,9 @@ impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
     fn location(&self, at: &TypeTree, scope: &Scope) -> usize {
         match at {
             TypeTree::Var { name } => scope.processes[name.as_str()],
-            TypeTree::Process { name } => self.program.processes.iter().position(|other| other == name).expect("it is declared"),
+            TypeTree::Process { name } => {
+                self.program.processes.iter().position(|other| other == name).expect("it is declared")
+            }
             _ => unreachable!("type functions are not announced"),
         }
     }

@@ -7,7 +7,8 @@ mod wire;
 
 use polychor_runner::polychor::Reading;
 use polychor_runner::protocol::{
-    Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request, Status, TermTree,
+    Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request, Status,
+    TermTree,
 };
 use polychor_runner::{Implementation, serve};
 use serde::de::DeserializeOwned;
@@ -17,8 +18,16 @@ use crate::interpreter::Run;
 use crate::locations::{NAMES, run_at};
 use crate::wire::{Log, Wire};
 
-const FEATURES: [&str; 8] =
-    ["pairs", "sums", "selection", "definitions", "process-polymorphism", "restrictions", "self-communication", "shadowing"];
+const FEATURES: [&str; 8] = [
+    "pairs",
+    "sums",
+    "selection",
+    "definitions",
+    "process-polymorphism",
+    "restrictions",
+    "self-communication",
+    "shadowing",
+];
 
 struct Chorus;
 
@@ -30,7 +39,8 @@ impl Implementation for Chorus {
     fn describe(&mut self, _wanted: Option<Reading>) -> Result<Description, String> {
         let mut description = Description::new("ChoRus", "0.5.0", Reading::REPAIRED, &[Operation::Simulate]);
         description.features = Some(FEATURES.map(str::to_owned).to_vec());
-        (description.projection, description.choices, description.types) = (Level::Observational, Choices::OwnMessages, true);
+        (description.projection, description.choices, description.types) =
+            (Level::Observational, Choices::OwnMessages, true);
         Ok(description)
     }
 

@@ -23,7 +23,9 @@ impl Wire {
     pub fn between(count: usize, log: &Log) -> Vec<Wire> {
         let unconnected = |_| Wire { count, to: HashMap::new(), from: HashMap::new(), log: log.clone() };
         let mut wires: Vec<Wire> = (0..count).map(unconnected).collect();
-        for (from, to) in (0..count).flat_map(|from| (0..count).map(move |to| (from, to))).filter(|(from, to)| from != to) {
+        for (from, to) in
+            (0..count).flat_map(|from| (0..count).map(move |to| (from, to))).filter(|(from, to)| from != to)
+        {
             let (sender, receiver) = channel();
             wires[from].to.insert(to, sender);
             wires[to].from.insert(from, receiver);
@@ -44,7 +46,11 @@ impl<Me: ChoreographyLocation> Transport<Everyone, Me> for Wire {
     fn send<V: Portable>(&self, _from: &str, to: &str, data: &V) {
         let (taken, receipt) = channel();
         let text = serde_json::to_string(data).expect("a payload is plain data");
-        self.to[&number(to)].send((text, taken)).ok().and_then(|()| receipt.recv().ok()).expect("the receiver has ended");
+        self.to[&number(to)]
+            .send((text, taken))
+            .ok()
+            .and_then(|()| receipt.recv().ok())
+            .expect("the receiver has ended");
     }
 
     fn receive<V: Portable>(&self, from: &str, at: &str) -> V {

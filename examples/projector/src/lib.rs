@@ -13,7 +13,8 @@ use polychor_runner::polychor::{Checked, Derivation, Name};
 pub struct Supported;
 
 impl Fragment for Supported {
-    const FEATURES: &[Feature] = &[Feature::Pairs, Feature::Sums, Feature::Selection, Feature::SelfCommunication, Feature::Shadowing];
+    const FEATURES: &[Feature] =
+        &[Feature::Pairs, Feature::Sums, Feature::Selection, Feature::SelfCommunication, Feature::Shadowing];
 }
 
 /// A random program with those features, for quickcheck or libFuzzer.
@@ -26,13 +27,14 @@ pub fn under_test() -> Projector<Project> {
 }
 
 pub fn project(checked: &Checked) -> Result<Network, String> {
-    let process = |&name: &Name| Ok(Process { name, program: at(name, checked.derivation())?, definitions: Default::default() });
+    let process =
+        |&name: &Name| Ok(Process { name, program: at(name, checked.derivation())?, definitions: Default::default() });
     Ok(Network { processes: checked.program().processes.iter().map(process).collect::<Result<_, String>>()? })
 }
 
 fn is_present(me: Name, ty: &Type) -> bool {
     let mut found = ty.as_name() == Some(me) || matches!(ty.form(), Ty::Arrow(_, set, _) if set.has_all());
-    ty.each_child(|part| found |= is_present(me, part));
+    ty.form().each_child(|part| found |= is_present(me, part));
     found
 }
 
@@ -48,7 +50,9 @@ fn at(me: Name, d: &Derivation) -> Result<local::Term, String> {
         Expr::Unit(_) => B::Unit,
         Expr::Int(n, _) => B::Int(*n),
         Expr::Fun(x, ..) => B::Fun(*x, erased(), part(0)?),
-        Expr::Com(_, from, to) if from == to => B::Fun(Name::new("x"), erased(), local::Term::new(B::Var(Name::new("x")))),
+        Expr::Com(_, from, to) if from == to => {
+            B::Fun(Name::new("x"), erased(), local::Term::new(B::Var(Name::new("x"))))
+        }
         Expr::Com(_, from, to) if is_in(from) => B::Send(partner(to)?),
         Expr::Com(_, from, _) => B::Recv(partner(from)?),
 
@@ -71,9 +75,10 @@ fn at(me: Name, d: &Derivation) -> Result<local::Term, String> {
         Expr::Case(..) => match (part(0)?, merge::merge(&part(1)?, &part(2)?)?) {
             (scrutinee, branches) if scrutinee.is_bot() => return Ok(branches),
             (scrutinee, branches) if branches.is_bot() => return Ok(scrutinee),
-            (scrutinee, branches) => {
-                B::App(local::Term::new(B::Fun(Name::new("z").avoiding(branches.variables()), erased(), branches)), scrutinee)
-            }
+            (scrutinee, branches) => B::App(
+                local::Term::new(B::Fun(Name::new("z").avoiding(branches.variables()), erased(), branches)),
+                scrutinee,
+            ),
         },
         Expr::Select(from, to, label, _) => match (is_in(from), is_in(to)) {
             (true, false) => B::Choose(partner(to)?, *label, part(0)?),

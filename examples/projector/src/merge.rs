@@ -16,7 +16,9 @@ pub fn merge(left: &Term, right: &Term) -> Result<Term, String> {
             }
             B::Offer(from.clone(), branches)
         }
-        (B::Choose(to, k, a), B::Choose(other, l, b)) if (to, k) == (other, l) => B::Choose(to.clone(), *k, merge(a, b)?),
+        (B::Choose(to, k, a), B::Choose(other, l, b)) if (to, k) == (other, l) => {
+            B::Choose(to.clone(), *k, merge(a, b)?)
+        }
         (B::Fun(x, ty, a), B::Fun(y, _, b)) => under(*x, a, *y, b).map(|(z, body)| B::Fun(z, ty.clone(), body))?,
         (B::Case(a, x1, a1, x2, a2), B::Case(b, y1, b1, y2, b2)) => {
             let ((z1, first), (z2, second)) = (under(*x1, a1, *y1, b1)?, under(*x2, a2, *y2, b2)?);
