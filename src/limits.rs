@@ -96,6 +96,10 @@ impl Limits {
         admit(size, self.term_size, "the running term grows past", "--max-term-size")
     }
 
+    pub(crate) fn admit_kept(&self, census: Census) -> Result<()> {
+        admit(census.growth(), self.term_size, "the reducts and their projections grow past", "--max-term-size")
+    }
+
     pub(crate) fn admit_projection(&self, size: usize) -> Result<()> {
         admit(size, self.projection_size, "the projection grows past", "--max-projection-size")
     }

@@ -153,3 +153,17 @@ fn an_inconclusive_verdict_names_its_limit() {
     let doubling = format!("let f = fun n: Int@A. n in {}f", "let f = fun n: Int@A. f (f n) in ".repeat(60));
     assert!(doubt(&doubling, Budget::default(), Theorem::Progress).contains("--max-term-size"));
 }
+
+#[test]
+fn the_theorems_bound_all_that_they_keep_of_the_reducts() {
+    use polychor::theorems::{Budget, Theorem, Verdict};
+    // Each reduct is small and so is its projection, but every step leaves a new copy of the rest.
+    let binders: String = (0..5).map(|n| format!("Fun X{n}::Proc. ")).collect();
+    let text = format!("let a = 1@A in {}{binders}(a, 2@B)", "let b = a in let a = b in ".repeat(20));
+    let verdicts = [2_000_000, 3_000].map(|most| {
+        let mut oracle = Oracle::default();
+        oracle.limits.term_size = most;
+        oracle.theorems(&oracle.parse(&text).unwrap(), Budget::default()).unwrap().verdict(Theorem::Completeness)
+    });
+    assert_eq!(verdicts, [Verdict::Holds, Verdict::Inconclusive]);
+}

@@ -14,14 +14,30 @@ impl Choices for Random {
     }
 }
 
-impl Choices for Unstructured<'_> {
+/// A fuzzer starts with inputs of a few bytes and lengthens them slowly, so the first ones seed the decisions that the
+/// others do not reach.
+pub(crate) struct Bytes<'b, 'a> {
+    bytes: &'b mut Unstructured<'a>,
+    afterwards: Random,
+}
+
+impl<'b, 'a> Bytes<'b, 'a> {
+    pub(crate) fn new(bytes: &'b mut Unstructured<'a>) -> Self {
+        Bytes { afterwards: Random::new(bytes.arbitrary::<u32>().unwrap_or(0).into()), bytes }
+    }
+}
+
+impl Choices for Bytes<'_, '_> {
     fn below(&mut self, bound: usize) -> usize {
-        self.int_in_range(0..=bound.saturating_sub(1)).unwrap_or(0)
+        if self.bytes.is_empty() {
+            return self.afterwards.below(bound);
+        }
+        self.bytes.int_in_range(0..=bound.saturating_sub(1)).unwrap_or(0)
     }
 }
 
 impl dyn Choices + '_ {
-    /// True `percent` times in a hundred, and false once a fuzzer's bytes have run out.
+    /// True `percent` times in a hundred.
     pub(crate) fn chance(&mut self, percent: usize) -> bool {
         self.below(100) >= 100 - percent
     }

@@ -6,7 +6,7 @@ use arbitrary::Unstructured;
 use polychor::syntax::Program;
 use polychor::{Name, Oracle, Random, Reading, local};
 
-use crate::choices::Choices;
+use crate::choices::{Bytes, Choices};
 use crate::config::Config;
 use crate::features::{Feature, Features};
 use crate::shrink::smaller_programs;
@@ -78,7 +78,7 @@ impl<F: Fragment> quickcheck::Arbitrary for WellTypedIn<F> {
 
 impl<'a, F: Fragment> arbitrary::Arbitrary<'a> for WellTypedIn<F> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        Ok(WellTypedIn::draw(64, bytes))
+        Ok(WellTypedIn::draw(64, &mut Bytes::new(bytes)))
     }
 }
 
@@ -94,7 +94,7 @@ impl quickcheck::Arbitrary for WellTyped {
 
 impl<'a> arbitrary::Arbitrary<'a> for WellTyped {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<WellTyped> {
-        Ok(WellTyped(WellTypedIn::<Everything>::draw(64, bytes).program))
+        Ok(WellTyped(WellTypedIn::<Everything>::draw(64, &mut Bytes::new(bytes)).program))
     }
 }
 
@@ -142,7 +142,7 @@ fn varied(term: &local::Term, choices: &mut dyn Choices) -> local::Term {
 
 impl<'a> arbitrary::Arbitrary<'a> for Mergeable {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<Mergeable> {
-        Ok(Mergeable::from_choices(bytes))
+        Ok(Mergeable::from_choices(&mut Bytes::new(bytes)))
     }
 }
 

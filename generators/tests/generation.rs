@@ -131,3 +131,11 @@ fn profiles_reach_many_processes_wide_offers_and_awkward_names() {
         assert!(programs.iter().any(|program| program.to_string().contains(text)), "{text}");
     }
 }
+
+#[test]
+fn a_fuzzers_first_few_bytes_already_give_varied_programs() {
+    let programs = (0..=255).map(|byte| WellTyped::arbitrary(&mut Unstructured::new(&[byte])).unwrap().0);
+    let large: std::collections::HashSet<_> =
+        programs.filter(|each| each.size() > 10).map(|each| each.to_string()).collect();
+    assert!(large.len() > 100, "{}", large.len());
+}

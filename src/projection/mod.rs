@@ -19,7 +19,7 @@ use crate::limits::Limits;
 use crate::local::{self, Viewpoint};
 use crate::presence::{Assumptions, Presence};
 use crate::reading::{Reading, Repair};
-use crate::support::{Name, NameSet, deep};
+use crate::support::{Census, Name, NameSet, deep};
 use crate::syntax::Type;
 use crate::typing::Derivation;
 
@@ -37,6 +37,8 @@ pub(crate) struct Projector<'a> {
     /// The same for closed types.
     known_types: FxHashMap<usize, (Type, local::Type)>,
     work: usize,
+    /// Taken when remembering began, since what is remembered has to be bounded as a whole.
+    census: Option<Census>,
     /// Variables bound by the type being projected, for which an enclosing `ami` in it has answered yes.
     answered: NameSet,
     departures: Departures,
@@ -52,6 +54,7 @@ impl<'a> Projector<'a> {
             known: None,
             known_types: FxHashMap::default(),
             work: 0,
+            census: None,
             answered: NameSet::default(),
             departures: Departures::default(),
             regroups: true,
@@ -60,7 +63,7 @@ impl<'a> Projector<'a> {
 
     /// Reuses projections between derivations that share subtrees.
     pub(crate) fn remembering(self) -> Projector<'a> {
-        Projector { known: Some(FxHashMap::default()), ..self }
+        Projector { known: Some(FxHashMap::default()), census: Some(Census::take()), ..self }
     }
 
     pub(crate) fn me(&self) -> Name {
@@ -153,6 +156,7 @@ impl<'a> Projector<'a> {
     #[inline]
     fn count_work(&mut self) -> Result<()> {
         self.work += 1;
+        self.census.map_or(Ok(()), |census| self.view.limits.admit_kept(census))?;
         self.view.limits.admit_projection(self.work)
     }
 }

@@ -72,3 +72,16 @@ fn own_messages_need_a_level_that_runs_the_network() {
     announcing(&Desk::new(), r#""choices":"own-messages""#, &[], "")
         .expect(1, "needs \"projection\": \"observational\"");
 }
+
+#[test]
+fn plain_types_keep_type_functions_out_of_questions_without_a_program() {
+    let has_rich_types = ["false", "true"].map(|plain| {
+        let operations = r#"["kind","subkind","equivalent","project-type","local-equivalent","merge","network-step"]"#;
+        let hello = HELLO.replace(r#"["type"]"#, &format!(r#"{operations},"plain_types":{plain}"#));
+        let script = format!("{hello}; {}", always(r#""status":"unsupported""#));
+        let wire = Desk::new().run(&["conform", "--wire", "--jobs", "1", "--", "sh", "-c", &script]).err;
+        assert!(wire.matches("\"operation\"").count() > 1_000);
+        [r#""form":"lambda""#, r#""domain":{"form":"proc"}"#].map(|form| wire.contains(form))
+    });
+    assert_eq!(has_rich_types, [[true; 2], [false; 2]]);
+}

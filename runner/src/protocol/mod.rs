@@ -257,6 +257,9 @@ pub struct Description {
     /// Nothing is asked that has an integer of greater magnitude.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max_integer: Option<u64>,
+    /// Outside programs, nothing is asked that has an arrow kind, a type function or a type application.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub plain_types: bool,
 }
 
 impl Description {
@@ -278,6 +281,7 @@ impl Description {
             choices: Choices::Selected,
             types: false,
             max_integer: None,
+            plain_types: false,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod derivation;
 mod elaborate;
+mod plain;
 pub(crate) mod related;
 mod sort;
 mod typed;

@@ -20,6 +20,9 @@ use crate::workers::in_parallel;
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
 const SAMPLE: u64 = 10_000;
 
+/// The nodes that a worker may keep for one program.
+const MOST_STORED: usize = 250_000;
+
 const DOES_NOT_RECUR: &str =
     "it does not recur when the program is read back from its text, which is a fault of polychor";
 
@@ -198,6 +201,7 @@ impl Campaign {
         let budget = self.budget(index);
         oracle.limits.steps = oracle.limits.steps.min(budget.states);
         oracle.limits.projection_size = oracle.limits.projection_size.min(20 * budget.states);
+        oracle.limits.term_size = oracle.limits.term_size.min(MOST_STORED);
         Inquiry { oracle, budget, is_overdue }
     }
 

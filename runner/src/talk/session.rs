@@ -27,10 +27,12 @@ impl Terms {
         let lacking = Features::all().minus(self.features);
         let missing = lacking.iter().next().and_then(|_| question.features().minus(self.features).iter().next());
         let exceeded = || self.description.max_integer.filter(|&most| question.has_integer_above(most));
+        let too_rich = || self.description.plain_types && !question.has_plain_types();
         match self.answers(question.operation) {
             false => Some(format!("operation {} is not supported", question.operation)),
             true => (missing.map(|feature| format!("feature {feature} is not supported")))
-                .or_else(|| exceeded().map(|most| format!("integers beyond {most} are not supported"))),
+                .or_else(|| exceeded().map(|most| format!("integers beyond {most} are not supported")))
+                .or_else(|| too_rich().then(|| "only plain types are supported outside programs".to_owned())),
         }
     }
 

@@ -1,0 +1,116 @@
+(* Speaks polychor's protocol. Every answer comes from a function of the extracted model. *)
+
+open Model
+open Yojson.Safe.Util
+
+type tree = Yojson.Safe.t
+type reply = (string * tree) list
+
+let status (name : string) (fields : reply) : reply = ("status", `String name) :: fields
+let ok : reply -> reply = status "ok"
+let rejected (stage : string) : reply = status "error" [ ("stage", `String stage) ]
+let holds (answer : bool) : reply = ok [ ("holds", `Bool answer) ]
+let steps (each : reply list) : reply = ok [ ("steps", `List (List.map (fun step -> `Assoc step) each)) ]
+let syntax (field : string) (request : tree) : tree = member "tree" (member field request)
+let fuel (request : tree) : nat = Names.nat (to_int (member "fuel" request))
+let scope (request : tree) : nat list = List.map Read.process (Read.list "processes" request)
+let me (request : tree) : nat = Read.process (member "process" request)
+let sides (read : tree -> 'a) (request : tree) : 'a * 'a = (read (syntax "left" request), read (syntax "right" request))
+
+let checked (answer : tree -> ty program -> ty -> reply) (request : tree) : reply =
+  let written = Read.program (syntax "program" request) in
+  match check_program written with
+  | Accepted ty -> answer request (normal_program written) ty
+  | Rejected AtKind -> rejected "kind"
+  | Rejected AtType -> rejected "type"
+
+let projected (answer : tree -> (nat -> nat -> ltm option) * (nat, ltm) gmap -> reply) : tree -> reply =
+  checked (fun request program _ ->
+      match project_program program with Some network -> answer request network | None -> rejected "project")
+
+let ending ~(can_step : bool) ~(has_ended : bool) : reply -> reply =
+  status (if can_step then "out-of-fuel" else if has_ended then "ok" else "stuck")
+
+let run_choreography (request : tree) (program : ty program) (_ : ty) : reply =
+  let trace, last = evaluate program.definitions (fuel request) program.main in
+  ending ~can_step:(Option.is_some (reduce program.definitions last)) ~has_ended:(is_value last)
+    [ ("term", Write.term 0 0 last); ("messages", Write.messages trace) ]
+
+let run_network (request : tree) ((definitions, network) : (nat -> nat -> ltm option) * (nat, ltm) gmap) : reply =
+  let trace, last = simulate definitions (List.map Stdlib.fst (network_to_list network)) (fuel request) network in
+  ending ~can_step:(network_steps definitions last <> [])
+    ~has_ended:(List.for_all (fun (_, b) -> is_local_value b) (network_to_list last))
+    [ ("network", Write.network definitions last); ("messages", Write.messages trace) ]
+
+let local_steps (request : tree) : reply =
+  let definitions, network = Read.network (syntax "network" request) in
+  let p, program = List.hd (network_to_list network) in
+  match next p (definitions p) program with
+  | None -> steps []
+  | Some (move, around) -> (
+    let step words b : reply = [ ("label", `String (String.concat " " words)); ("term", Write.local_term 0 0 (around b)) ] in
+    let process = Names.name Names.processes and label = Names.name Names.labels in
+    let exchange word q value = steps [ ("value", Write.local_term 0 0 value) :: step [ word; process q ] LBot ] in
+    match move with
+    | DoTau b -> steps [ step [ "tau" ] b ]
+    | DoHere b -> steps [ step [ "here" ] b ]
+    | DoSend (q, value) -> exchange "send" q value
+    | DoRecv (q, value) -> exchange "recv" q value
+    | DoChoose (q, l, b) -> steps [ step [ "choose"; process q; label l ] b ]
+    | DoOffer (q, branches) -> steps (List.map (fun (l, b) -> step [ "offer"; process q; label l ] b) branches))
+
+let merged (request : tree) : ltm * ltm option =
+  let left, right = sides (Read.local_term [] []) request in
+  (left, lmerge (me request) [] left right)
+
+(* A kind's normal form, if it is well formed. *)
+let kind (request : tree) (node : tree) : kind option =
+  let sort, restriction = Read.kind [] node in
+  if check_members (scope request) [] restriction then Some (normal_kind sort restriction) else None
+
+let operations : (string * (tree -> reply)) list =
+  [ ("type", checked (fun _ _ ty -> ok [ ("type", Write.ty 0 ty) ]));
+    ( "step",
+      checked (fun _ p _ -> steps (List.map (fun (_, m) -> [ ("term", Write.term 0 0 m) ]) (Option.to_list (reduce p.definitions p.main)))) );
+    ("evaluate", checked run_choreography);
+    ("project", projected (fun _ (definitions, network) -> ok [ ("network", Write.network definitions network) ]));
+    ("simulate", projected run_network);
+    ("network-run", fun request -> run_network request (Read.network (syntax "network" request)));
+    ( "network-step",
+      fun request ->
+        let definitions, network = Read.network (syntax "network" request) in
+        steps (List.map (fun (_, after) -> [ ("network", Write.network definitions after) ]) (network_steps definitions network)) );
+    ("local-step", local_steps);
+    ("merge", fun request -> match merged request with _, Some b -> ok [ ("term", Write.local_term 0 0 b) ] | _ -> rejected "project");
+    ("covers", fun request -> match merged request with left, both -> holds (both = Some left));
+    ("local-equivalent", fun request -> match sides (Read.local_type []) request with a, b -> holds (equivalent (me request) [] a b));
+    ("equivalent", fun request -> match sides (Read.ty []) request with a, b -> holds (same_normal_form a b));
+    ( "project-type",
+      fun request -> ok [ ("type", Write.local_type 0 (project_type (me request) [] (normal_type (Read.ty [] (syntax "type" request))))) ] );
+    ( "kind",
+      fun request ->
+        let has = check_kind (scope request) [] (Read.ty [] (syntax "type" request)) in
+        holds (Option.fold ~none:false ~some:has (kind request (syntax "kind" request))) );
+    ("subkind", fun request -> holds (match sides (kind request) request with Some a, Some b -> is_subkind a b | _ -> false)) ]
+
+let description : tree =
+  let strings names : tree = `List (List.map (fun name -> `String name) names) in
+  `Assoc
+    [ ("protocol", `Int 1); ("name", `String "Coq model"); ("version", `String "extracted"); ("reading", `String "repaired");
+      ("operations", strings (List.map Stdlib.fst operations)); ("projection", `String "exact"); ("plain_types", `Bool true);
+      ( "features",
+        strings
+          [ "pairs"; "sums"; "selection"; "definitions"; "process-polymorphism"; "type-polymorphism"; "type-functions";
+            "restrictions"; "sent-functions"; "third-parties"; "self-communication"; "shadowing" ] ) ]
+
+let answer (request : tree) : reply =
+  Names.forget ();
+  match (Read.text "operation" request, List.assoc_opt (Read.text "operation" request) operations) with
+  | "hello", _ -> ok [ ("implementation", description) ]
+  | _, None -> status "unsupported" []
+  | _, Some operation -> (
+    try operation request with Read.Outside_the_fragment form -> status "unsupported" [ ("message", `String form) ])
+
+let () =
+  Yojson.Safe.seq_from_channel stdin
+  |> Seq.iter (fun request -> print_endline (Yojson.Safe.to_string (`Assoc (("id", member "id" request) :: answer request))))
