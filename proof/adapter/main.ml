@@ -12,7 +12,15 @@ let rejected (stage : string) : reply = status "error" [ ("stage", `String stage
 let holds (answer : bool) : reply = ok [ ("holds", `Bool answer) ]
 let steps (each : reply list) : reply = ok [ ("steps", `List (List.map (fun step -> `Assoc step) each)) ]
 let syntax (field : string) (request : tree) : tree = member "tree" (member field request)
-let fuel (request : tree) : nat = Names.nat (to_int (member "fuel" request))
+
+(* A large unary number is slow to build, and every request has the same fuel. *)
+let fuel : tree -> nat =
+  let latest = ref (0, O) in
+  fun request ->
+    let wanted = to_int (member "fuel" request) in
+    if Stdlib.fst !latest <> wanted then latest := (wanted, Names.nat wanted);
+    Stdlib.snd !latest
+
 let scope (request : tree) : nat list = List.map Read.process (Read.list "processes" request)
 let me (request : tree) : nat = Read.process (member "process" request)
 let sides (read : tree -> 'a) (request : tree) : 'a * 'a = (read (syntax "left" request), read (syntax "right" request))
@@ -93,11 +101,14 @@ let operations : (string * (tree -> reply)) list =
         holds (Option.fold ~none:false ~some:has (kind request (syntax "kind" request))) );
     ("subkind", fun request -> holds (match sides (kind request) request with Some a, Some b -> is_subkind a b | _ -> false)) ]
 
+(* The arguments, if there are any, name the operations to announce. *)
+let announced : string list = match List.tl (Array.to_list Sys.argv) with [] -> List.map Stdlib.fst operations | some -> some
+
 let description : tree =
   let strings names : tree = `List (List.map (fun name -> `String name) names) in
   `Assoc
     [ ("protocol", `Int 1); ("name", `String "Coq model"); ("version", `String "extracted"); ("reading", `String "repaired");
-      ("operations", strings (List.map Stdlib.fst operations)); ("projection", `String "exact"); ("plain_types", `Bool true);
+      ("operations", strings announced); ("projection", `String "exact"); ("plain_types", `Bool true);
       ( "features",
         strings
           [ "pairs"; "sums"; "selection"; "definitions"; "process-polymorphism"; "type-polymorphism"; "type-functions";

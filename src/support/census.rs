@@ -1,4 +1,4 @@
-//! How many syntax nodes this thread holds. Subtrees are shared, so that can be far fewer than a term has as a tree.
+//! How many nodes of syntax and of derivations this thread holds. Subtrees are shared, so that can be far fewer than a term has as a tree.
 
 use std::cell::Cell;
 
@@ -14,6 +14,12 @@ impl Counted {
     pub(crate) fn new() -> Counted {
         ALIVE.set(ALIVE.get() + 1);
         Counted(())
+    }
+}
+
+impl Clone for Counted {
+    fn clone(&self) -> Counted {
+        Counted::new()
     }
 }
 

@@ -8,7 +8,7 @@ use crate::message::Message;
 use crate::oracle::Checked;
 use crate::reading::Repair;
 use crate::reduction::position;
-use crate::support::{NameSet, deep};
+use crate::support::{Census, NameSet, deep};
 use crate::syntax::{Expr, Set, Term, Ty, Type};
 use crate::typing::{Derivation, Memo, type_of};
 
@@ -51,9 +51,9 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, inquiry: Inquiry, report: &
         untyped_rest: None,
     };
     let (mut current, mut bodies, mut steps) = (checked.derivation().clone(), Bodies::new(), checked.steps());
-    let mut unfolded = vec![];
+    let (mut unfolded, census) = (vec![], Census::take());
     trace.end = loop {
-        let step = match steps.next() {
+        let step = match steps.next().map(|step| checked.oracle.limits.admit_kept(census).and(step)) {
             None if current.term().is_value() => break End::Value,
             None => break End::Stuck,
             Some(Ok(step)) if trace.redexes.len() < inquiry.budget.steps => step,

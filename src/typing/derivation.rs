@@ -6,7 +6,7 @@ use super::plain::Unconverted;
 use crate::catalogue::Rule;
 use crate::context::Context;
 use crate::proof::{Claim, Evidence, Proof};
-use crate::support::{NameSet, SHALLOW, deep};
+use crate::support::{Counted, NameSet, SHALLOW, deep};
 use crate::syntax::{Free, Term, Type};
 
 /// A derivation of Θ;Γ ⊢ M : τ with τ normal. Projection is defined on these.
@@ -28,6 +28,7 @@ pub(super) struct Node {
     /// For repair H1: the Θ that a function left around its body when it was applied.
     pub(super) confined: Option<Rc<NameSet>>,
     pub(super) explanation: Option<Rc<Explanation>>,
+    pub(super) _counted: Counted,
 }
 
 /// The premises that are not typing judgments.

@@ -24,7 +24,7 @@ use crate::failure::{Failure, Judged, Why};
 use crate::involved::Atoms;
 use crate::proof::Evidence;
 use crate::reading::Repair;
-use crate::support::deep;
+use crate::support::{Counted, deep};
 use crate::syntax::{Term, Type};
 
 type Typed = Judged<Derivation>;
@@ -86,6 +86,7 @@ impl Goal<'_> {
             cx.setting().explains.then(|| Rc::new(Explanation { kinding: kinding.into_iter().collect(), conversion }));
         let (context, premises) = (cx.clone(), premises.into_iter().collect());
         Ok(Derivation(Rc::new(Node {
+            _counted: Counted::new(),
             rule,
             context,
             term,
