@@ -76,7 +76,8 @@ Module Bookseller.
     Program [Seller; Buyer] []
       (let_in lookup_type (just [at_ Buyer]) (Abs (WInt (at_ Seller)) (just []) (Int 30 (at_ Seller)))
       (let_in service_type (just []) service
-      (App (App (TApp (Var 0) (at_ Buyer)) (Int 1895 (at_ Buyer))) (Abs (WInt (at_ Buyer)) (just []) (yes (at_ Buyer)))))).
+      (App (App (TApp (Var 0) (at_ Buyer)) (Int 1895 (at_ Buyer)))
+        (Abs (WInt (at_ Buyer)) (just []) (yes (at_ Buyer)))))).
 
   Example bookseller : is_safe (normal_program sale)
     (always_ends [Message Buyer Seller None; Message Seller Buyer None; Message Buyer Seller (Some Buy)] Seller LUnit).
@@ -104,11 +105,13 @@ Module Delegation.
 
   Definition sale :=
     Program [Seller; Seller2; Buyer] []
-      (let_in service_type (just []) service (App (App (TApp (Var 0) (at_ Buyer)) (Int 1895 (at_ Buyer))) (no (at_ Seller)))).
+      (let_in service_type (just []) service
+        (App (App (TApp (Var 0) (at_ Buyer)) (Int 1895 (at_ Buyer))) (no (at_ Seller)))).
 
   Example delegation : is_safe (normal_program sale)
-    (always_ends [Message Buyer Seller None; Message Seller Buyer (Some Delegate); Message Seller Seller2 (Some Delegate);
-                  Message Seller Seller2 None; Message Seller Seller2 None; Message Seller2 Buyer None] Buyer (LInt 45)).
+    (always_ends [Message Buyer Seller None; Message Seller Buyer (Some Delegate);
+                  Message Seller Seller2 (Some Delegate); Message Seller Seller2 None; Message Seller Seller2 None;
+                  Message Seller2 Buyer None] Buyer (LInt 45)).
   Proof. apply ends_as_evaluated; vm_compute; reflexivity. Qed.
 End Delegation.
 
@@ -125,10 +128,12 @@ Module Recursion.
          (Select (X 1) (X 0) Stop (Int 7 (X 1)))))).
 
   Definition rally go_on :=
-    Program [Alice; Bob] [(bounce_type, bounce go_on)] (App (TApp (TApp (Def 0) (at_ Alice)) (at_ Bob)) (yes (at_ Alice))).
+    Program [Alice; Bob] [(bounce_type, bounce go_on)]
+      (App (TApp (TApp (Def 0) (at_ Alice)) (at_ Bob)) (yes (at_ Alice))).
 
   Example recursion : is_safe (normal_program (rally no))
-    (always_ends [Message Alice Bob (Some Again); Message Bob Alice (Some Stop); Message Bob Alice None] Alice (LInt 7)).
+    (always_ends [Message Alice Bob (Some Again); Message Bob Alice (Some Stop); Message Bob Alice None]
+       Alice (LInt 7)).
   Proof. apply ends_as_evaluated; vm_compute; reflexivity. Qed.
 
   Example endless_recursion : is_safe (normal_program (rally yes)) (fun _ _ => True).

@@ -1,5 +1,5 @@
 # `make` checks the proof and builds build/model, the extracted model behind the protocol.
-# It needs: apt-get install coq libcoq-stdpp ocaml-findlib libyojson-ocaml-dev
+# It needs: apt-get install coq libcoq-stdpp ocaml libyojson-ocaml-dev
 
 SOURCES := $(wildcard calculus/*.v executable/*.v lemmas/*.v *.v)
 ADAPTER := names.ml read.ml write.ml main.ml

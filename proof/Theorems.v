@@ -1,7 +1,7 @@
 (** * What is proved of the repaired calculus
 
-    For programs whose type binders have the kind [Proc] or [*], with any restrictions. The definitions are in calculus/,
-    under the names of docs/rules.md:
+    For programs whose type binders have the kind [Proc] or [*], with any restrictions. The definitions are in
+    calculus/, under the names of docs/rules.md:
 
     - [well_typed p τ]: the closed program [p], definitions included, has the type [τ].
     - [choreography_step D M m M'] and [network_step 𝔻 𝒩 m 𝒩']: one step, with its message [m] if it has one.
@@ -49,7 +49,8 @@ Theorem agreement p τ 𝔻 𝒩 :
       has_ended last /\
       (forall P, P ∈ processes p -> exists L, last !! P = Some L /\ is_share P V τ L) /\
       forall t 𝒩', run (network_step 𝔻) 𝒩 t 𝒩' ->
-        exists u, run (network_step 𝔻) 𝒩' u last /\ length (t ++ u) = steps /\ forall P, seen_by P (t ++ u) = seen_by P c.
+        exists u, run (network_step 𝔻) 𝒩' u last /\ length (t ++ u) = steps /\
+          forall P, seen_by P (t ++ u) = seen_by P c.
 Proof. apply ends_alike. Qed.
 
 (** ** The executable model

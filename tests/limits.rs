@@ -157,13 +157,16 @@ fn an_inconclusive_verdict_names_its_limit() {
 #[test]
 fn the_theorems_bound_all_that_they_keep_of_the_reducts() {
     use polychor::theorems::{Budget, Theorem, Verdict};
-    // Each reduct is small and so is its projection, but every step leaves a new copy of the rest.
-    let binders: String = (0..5).map(|n| format!("Fun X{n}::Proc. ")).collect();
-    let text = format!("let a = 1@A in {}{binders}(a, 2@B)", "let b = a in let a = b in ".repeat(20));
-    let verdicts = [2_000_000, 3_000].map(|most| {
+    // Each reduct is small, but every step substitutes into the rest, and so leaves a new copy of it.
+    let lets: String = (0..60).map(|n| format!("let x{n} = {n}@A in ")).collect();
+    let pairs: String = (0..60).map(|n| format!("(x{n}, ")).collect();
+    let text = format!("{lets}{pairs}0@B{}", ")".repeat(60));
+    for (most, expected) in [(100_000, Verdict::Holds), (3_000, Verdict::Inconclusive)] {
         let mut oracle = Oracle::default();
         oracle.limits.term_size = most;
-        oracle.theorems(&oracle.parse(&text).unwrap(), Budget::default()).unwrap().verdict(Theorem::Completeness)
-    });
-    assert_eq!(verdicts, [Verdict::Holds, Verdict::Inconclusive]);
+        let program = oracle.parse(&text).unwrap();
+        assert_eq!(oracle.check(&program).unwrap().run().unwrap().ending, Ending::Value);
+        let report = oracle.theorems(&program, Budget::default()).unwrap();
+        assert_eq!([Theorem::Completeness, Theorem::Locality].map(|theorem| report.verdict(theorem)), [expected; 2]);
+    }
 }

@@ -56,7 +56,9 @@ let local_steps (request : tree) : reply =
   match next p (definitions p) program with
   | None -> steps []
   | Some (move, around) -> (
-    let step words b : reply = [ ("label", `String (String.concat " " words)); ("term", Write.local_term 0 0 (around b)) ] in
+    let step words b : reply =
+      [ ("label", `String (String.concat " " words)); ("term", Write.local_term 0 0 (around b)) ]
+    in
     let process = Names.name Names.processes and label = Names.name Names.labels in
     let exchange word q value = steps [ ("value", Write.local_term 0 0 value) :: step [ word; process q ] LBot ] in
     match move with
@@ -76,43 +78,72 @@ let kind (request : tree) (node : tree) : kind option =
   let sort, restriction = Read.kind [] node in
   if check_members (scope request) [] restriction then Some (normal_kind sort restriction) else None
 
+let step (_ : tree) (program : ty program) (_ : ty) : reply =
+  let reducts = Option.to_list (reduce program.definitions program.main) in
+  steps (List.map (fun (_, m) -> [ ("term", Write.term 0 0 m) ]) reducts)
+
+let network_step (request : tree) : reply =
+  let definitions, network = Read.network (syntax "network" request) in
+  let each (_, after) : reply = [ ("network", Write.network definitions after) ] in
+  steps (List.map each (network_steps definitions network))
+
+let merge (request : tree) : reply =
+  match merged request with _, Some b -> ok [ ("term", Write.local_term 0 0 b) ] | _, None -> rejected "project"
+
+let covers (request : tree) : reply =
+  let left, both = merged request in
+  holds (both = Some left)
+
+let local_equivalent (request : tree) : reply =
+  let left, right = sides (Read.local_type []) request in
+  holds (equivalent (me request) [] left right)
+
+let same_type (request : tree) : reply =
+  let left, right = sides (Read.ty []) request in
+  holds (same_normal_form left right)
+
+let projected_type (request : tree) : reply =
+  let normal = normal_type (Read.ty [] (syntax "type" request)) in
+  ok [ ("type", Write.local_type 0 (project_type (me request) [] normal)) ]
+
+let has_kind (request : tree) : reply =
+  let has = check_kind (scope request) [] (Read.ty [] (syntax "type" request)) in
+  holds (Option.fold ~none:false ~some:has (kind request (syntax "kind" request)))
+
+let subkind (request : tree) : reply =
+  holds (match sides (kind request) request with Some left, Some right -> is_subkind left right | _ -> false)
+
 let operations : (string * (tree -> reply)) list =
-  [ ("type", checked (fun _ _ ty -> ok [ ("type", Write.ty 0 ty) ]));
-    ( "step",
-      checked (fun _ p _ -> steps (List.map (fun (_, m) -> [ ("term", Write.term 0 0 m) ]) (Option.to_list (reduce p.definitions p.main)))) );
+  [ ("kind", has_kind);
+    ("subkind", subkind);
+    ("equivalent", same_type);
+    ("type", checked (fun _ _ ty -> ok [ ("type", Write.ty 0 ty) ]));
+    ("step", checked step);
     ("evaluate", checked run_choreography);
     ("project", projected (fun _ (definitions, network) -> ok [ ("network", Write.network definitions network) ]));
-    ("simulate", projected run_network);
-    ("network-run", fun request -> run_network request (Read.network (syntax "network" request)));
-    ( "network-step",
-      fun request ->
-        let definitions, network = Read.network (syntax "network" request) in
-        steps (List.map (fun (_, after) -> [ ("network", Write.network definitions after) ]) (network_steps definitions network)) );
+    ("project-type", projected_type);
+    ("local-equivalent", local_equivalent);
+    ("merge", merge);
+    ("covers", covers);
     ("local-step", local_steps);
-    ("merge", fun request -> match merged request with _, Some b -> ok [ ("term", Write.local_term 0 0 b) ] | _ -> rejected "project");
-    ("covers", fun request -> match merged request with left, both -> holds (both = Some left));
-    ("local-equivalent", fun request -> match sides (Read.local_type []) request with a, b -> holds (equivalent (me request) [] a b));
-    ("equivalent", fun request -> match sides (Read.ty []) request with a, b -> holds (same_normal_form a b));
-    ( "project-type",
-      fun request -> ok [ ("type", Write.local_type 0 (project_type (me request) [] (normal_type (Read.ty [] (syntax "type" request))))) ] );
-    ( "kind",
-      fun request ->
-        let has = check_kind (scope request) [] (Read.ty [] (syntax "type" request)) in
-        holds (Option.fold ~none:false ~some:has (kind request (syntax "kind" request))) );
-    ("subkind", fun request -> holds (match sides (kind request) request with Some a, Some b -> is_subkind a b | _ -> false)) ]
+    ("network-step", network_step);
+    ("network-run", fun request -> run_network request (Read.network (syntax "network" request)));
+    ("simulate", projected run_network) ]
 
 (* The arguments, if there are any, name the operations to announce. *)
-let announced : string list = match List.tl (Array.to_list Sys.argv) with [] -> List.map Stdlib.fst operations | some -> some
+let announced : string list =
+  match List.tl (Array.to_list Sys.argv) with [] -> List.map Stdlib.fst operations | some -> some
+
+let features : string list =
+  [ "pairs"; "sums"; "selection"; "definitions"; "process-polymorphism"; "type-polymorphism"; "type-functions";
+    "restrictions"; "sent-functions"; "third-parties"; "self-communication"; "shadowing" ]
 
 let description : tree =
   let strings names : tree = `List (List.map (fun name -> `String name) names) in
   `Assoc
-    [ ("protocol", `Int 1); ("name", `String "Coq model"); ("version", `String "extracted"); ("reading", `String "repaired");
-      ("operations", strings announced); ("projection", `String "exact"); ("plain_types", `Bool true);
-      ( "features",
-        strings
-          [ "pairs"; "sums"; "selection"; "definitions"; "process-polymorphism"; "type-polymorphism"; "type-functions";
-            "restrictions"; "sent-functions"; "third-parties"; "self-communication"; "shadowing" ] ) ]
+    [ ("protocol", `Int 1); ("name", `String "Coq model"); ("version", `String "extracted");
+      ("reading", `String "repaired"); ("projection", `String "exact"); ("plain_types", `Bool true);
+      ("operations", strings announced); ("features", strings features) ]
 
 let answer (request : tree) : reply =
   Names.forget ();
@@ -123,5 +154,5 @@ let answer (request : tree) : reply =
     try operation request with Read.Outside_the_fragment form -> status "unsupported" [ ("message", `String form) ])
 
 let () =
-  Yojson.Safe.seq_from_channel stdin
-  |> Seq.iter (fun request -> print_endline (Yojson.Safe.to_string (`Assoc (("id", member "id" request) :: answer request))))
+  let respond request = `Assoc (("id", member "id" request) :: answer request) in
+  Seq.iter (fun request -> print_endline (Yojson.Safe.to_string (respond request))) (Yojson.Safe.seq_from_channel stdin)

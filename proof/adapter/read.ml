@@ -60,7 +60,8 @@ let rec term (types : string list) (terms : string list) (node : tree) : wty ter
   | "int" -> Int (number node, ty "at")
   | "fun" -> Abs (ty "type", set types (member "set" node), under "name" "body")
   (* A `let` is left without a type only if the first fault is in its argument or before. *)
-  | "app" when form (member "function" node) = "fun" && member "type" (member "function" node) = `Null -> part "argument"
+  | "app" when form (member "function" node) = "fun" && member "type" (member "function" node) = `Null ->
+    part "argument"
   | "app" -> App (part "function", part "argument")
   | "type-fun" ->
     let sort, restriction = kind types (member "kind" node) in
@@ -120,7 +121,8 @@ let rec local_term (types : string list) (terms : string list) (node : tree) : l
   | "sub" -> LSub (ty "from", ty "to")
   | "choose" -> LChoose (ty "to", label node, part "body")
   | "offer" ->
-    LOffer (ty "from", List.map (fun each -> (label each, local_term types terms (member "body" each))) (list "branches" node))
+    let branch each = (label each, local_term types terms (member "body" each)) in
+    LOffer (ty "from", List.map branch (list "branches" node))
   | "ami" -> LAmI (ty "test", part "then", part "else")
   | _ -> outside node
 
@@ -129,4 +131,5 @@ let network (node : tree) : (nat -> nat -> ltm option) * (nat, ltm) gmap =
   let each read = List.map (fun node -> (process (member "name" node), read node)) (to_list node) in
   let definition node = (function_name node, local_term [] [] (member "body" node)) in
   let definitions = each (fun node -> List.map definition (list "definitions" node)) in
-  ((fun p f -> List.assoc_opt f (List.assoc p definitions)), network_of_list (each (fun node -> local_term [] [] (member "program" node))))
+  let programs = each (fun node -> local_term [] [] (member "program" node)) in
+  ((fun p f -> List.assoc_opt f (List.assoc p definitions)), network_of_list programs)

@@ -40,21 +40,24 @@ let rec term (types : int) (terms : int) (m : ty term) : tree =
   | Def f -> node "def" [ function_name f ]
   | Unit at -> node "unit" [ ("at", annotation at) ]
   | Int (n, at) -> node "int" [ number n; ("at", annotation at) ]
-  | Abs (t, s, m) -> node "fun" [ ("name", binder terms); ("type", annotation t); ("set", written s); ("body", under m) ]
+  | Abs (t, s, m) ->
+    node "fun" [ ("name", binder terms); ("type", annotation t); ("set", written s); ("body", under m) ]
   | App (m, n) -> node "app" [ ("function", part m); ("argument", part n) ]
   | TAbs (sort, s, m) -> type_binder "type-fun" types sort (written s) (term (types + 1) terms m)
   | TApp (m, t) -> node "type-app" [ ("function", part m); ("argument", annotation t) ]
   | Inl0 (t, m) -> node "inl" [ ("other", annotation t); ("body", part m) ]
   | Inr0 (t, m) -> node "inr" [ ("other", annotation t); ("body", part m) ]
   | Case (m, l, r) ->
-    node "case" [ ("scrutinee", part m); ("left_name", binder terms); ("left", under l); ("right_name", binder terms); ("right", under r) ]
+    node "case" [ ("scrutinee", part m); ("left_name", binder terms); ("left", under l); ("right_name", binder terms);
+      ("right", under r) ]
   | Pair (m, n) -> node "pair" [ ("left", part m); ("right", part n) ]
   | Fst m -> node "fst" [ ("pair", part m) ]
   | Snd m -> node "snd" [ ("pair", part m) ]
   | Com (t, p, q) ->
     let transformer = type_binder "lambda" types Proc (set false []) (ty (types + 1) t) in
     node "com" [ ("transformer", transformer); ("from", annotation p); ("to", annotation q) ]
-  | Select (p, q, l, m) -> node "select" [ ("from", annotation p); ("to", annotation q); ("label", label l); ("body", part m) ]
+  | Select (p, q, l, m) ->
+    node "select" [ ("from", annotation p); ("to", annotation q); ("label", label l); ("body", part m) ]
 
 let rec local_type (types : int) (t : lty) : tree =
   let part = local_type types in
@@ -84,7 +87,8 @@ let rec local_term (types : int) (terms : int) (b : ltm) : tree =
   | LInl (t, b) -> node "inl" [ ("other", ty t); ("body", part b) ]
   | LInr (t, b) -> node "inr" [ ("other", ty t); ("body", part b) ]
   | LCase (b, l, r) ->
-    node "case" [ ("scrutinee", part b); ("left_name", binder terms); ("left", under l); ("right_name", binder terms); ("right", under r) ]
+    node "case" [ ("scrutinee", part b); ("left_name", binder terms); ("left", under l); ("right_name", binder terms);
+      ("right", under r) ]
   | LPair (a, b) -> node "pair" [ ("left", part a); ("right", part b) ]
   | LFst b -> node "fst" [ ("pair", part b) ]
   | LSnd b -> node "snd" [ ("pair", part b) ]
@@ -99,14 +103,18 @@ let rec local_term (types : int) (terms : int) (b : ltm) : tree =
 
 let network (definitions : nat -> nat -> ltm option) (processes : (nat, ltm) gmap) : tree =
   let functions = List.init (List.length !Names.functions) Names.nat in
-  let definition p f = Option.map (fun b : tree -> `Assoc [ function_name f; ("body", local_term 0 0 b) ]) (definitions p f) in
+  let definition p f =
+    Option.map (fun b : tree -> `Assoc [ function_name f; ("body", local_term 0 0 b) ]) (definitions p f)
+  in
   let each (p, b) : tree =
-    `Assoc [ ("name", process p); ("definitions", `List (List.filter_map (definition p) functions)); ("program", local_term 0 0 b) ]
+    `Assoc [ ("name", process p); ("definitions", `List (List.filter_map (definition p) functions));
+      ("program", local_term 0 0 b) ]
   in
   `List (List.map each (network_to_list processes))
 
 let messages (trace : message option list) : tree =
   let each m : tree =
-    `Assoc [ ("from", process m.sender); ("to", process m.receiver); ("label", Option.fold ~none:`Null ~some:label m.selected) ]
+    `Assoc [ ("from", process m.sender); ("to", process m.receiver);
+      ("label", Option.fold ~none:`Null ~some:label m.selected) ]
   in
   `List (List.filter_map (Option.map each) trace)

@@ -9,7 +9,10 @@ Section At.
   Context (P : name).
 
   Definition seen (kept : presences) : view :=
-    fun a => match a with Name Q => bool_decide (Q = P) | TVar i => match kept !! i with Some (Some (_, b)) => b | _ => false end end.
+    fun a => match a with
+             | Name Q => bool_decide (Q = P)
+             | TVar i => match kept !! i with Some (Some (_, b)) => b | _ => false end
+             end.
 
   Definition is_undecided (kept : presences) (a : atom) : bool :=
     match a with TVar i => match kept !! i with Some None => true | _ => false end | Name _ => false end.

@@ -1,5 +1,5 @@
-(** Typing. [Σ] lists the types of the definitions, and [Γ] those of the variables, innermost first. Types are normal, so
-    Teq is equality. *)
+(** Typing. [Σ] lists the types of the definitions, and [Γ] those of the variables, innermost first. Types are normal,
+    so Teq is equality. *)
 
 From PolyChor Require Export Terms Kinding.
 
@@ -34,7 +34,8 @@ Definition covers (τ : ty) (Γ : list ty) (body : tm) : Prop :=
 Definition is_end Θ Δ (τ ν : ty) : Prop :=
   has_sort Θ Δ ν Proc /\ forall v, respects Δ v -> present v ν = true -> has_free (under false v) τ = false.
 
-Definition com_type (τ ν1 ν2 : ty) : ty := arrow_type (subst (instance ν1) τ) (atoms ν1 ∪ atoms ν2) (subst (instance ν2) τ).
+Definition com_type (τ ν1 ν2 : ty) : ty :=
+  arrow_type (subst (instance ν1) τ) (atoms ν1 ∪ atoms ν2) (subst (instance ν2) τ).
 
 Inductive typed (Θ : list name) (Σ : list ty) : list kind -> list ty -> tm -> ty -> Prop :=
 | Tvar Δ Γ x τ : Γ !! x = Some τ -> typed Θ Σ Δ Γ (Var x) τ
@@ -42,7 +43,8 @@ Inductive typed (Θ : list name) (Σ : list ty) : list kind -> list ty -> tm -> 
 | Tunit Δ Γ ν : has_sort Θ Δ ν Proc -> typed Θ Σ Δ Γ (Unit ν) (TUnit ν)
 | Tint Δ Γ n ν : has_sort Θ Δ ν Proc -> typed Θ Σ Δ Γ (Int n ν) (TInt ν)
 | Tabs Δ Γ τ1 ρ M τ2 :
-    has_sort Θ Δ τ1 Star -> members_ok Θ Δ ρ -> typed Θ Σ Δ (τ1 :: Γ) M τ2 -> covers (arrow_type τ1 (set_atoms ρ) τ2) Γ M ->
+    has_sort Θ Δ τ1 Star -> members_ok Θ Δ ρ -> typed Θ Σ Δ (τ1 :: Γ) M τ2 ->
+    covers (arrow_type τ1 (set_atoms ρ) τ2) Γ M ->
     typed Θ Σ Δ Γ (Abs τ1 ρ M) (arrow_type τ1 (set_atoms ρ) τ2)
 | Tapp Δ Γ M N τ1 ρ τ2 : typed Θ Σ Δ Γ M (TArrow τ1 ρ τ2) -> typed Θ Σ Δ Γ N τ1 -> typed Θ Σ Δ Γ (App M N) τ2
 | TabsT Δ Γ s ρ M τ :

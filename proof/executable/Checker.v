@@ -59,7 +59,8 @@ Fixpoint check_term (Θ : list name) (Σ : list ty) (Δ : list kind) (Γ : list 
   | Fst M => let! τ := go Γ M in match τ with TProd τ1 _ => Accepted τ1 | _ => Rejected AtType end
   | Snd M => let! τ := go Γ M in match τ with TProd _ τ2 => Accepted τ2 | _ => Rejected AtType end
   | Com τ ν1 ν2 =>
-      require check_transformer Θ Δ τ && check_end Θ Δ (normal_type τ) ν1 && check_end Θ Δ (normal_type τ) ν2 else AtKind in
+      require check_transformer Θ Δ τ else AtKind in
+      require check_end Θ Δ (normal_type τ) ν1 && check_end Θ Δ (normal_type τ) ν2 else AtKind in
       Accepted (com_type (normal_type τ) (normal_type ν1) (normal_type ν2))
   | Select ν1 ν2 _ M => require check_sort Θ Δ ν1 Proc && check_sort Θ Δ ν2 Proc else AtKind in go Γ M
   end.

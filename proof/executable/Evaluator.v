@@ -37,7 +37,8 @@ Fixpoint reduce (D : list (ty * tm)) (M : tm) : option (event * tm) :=
   end.
 
 (** Takes up to [fuel] steps. [past] has the earlier ones, latest first. *)
-Fixpoint run_for {State} (step : State -> option (option message * State)) (fuel : nat) (past : trace) (s : State) : trace * State :=
+Fixpoint run_for {State} (step : State -> option (option message * State)) (fuel : nat) (past : trace) (s : State) :
+  trace * State :=
   match fuel with
   | 0 => (reverse past, s)
   | S fuel => match step s with Some (m, s') => run_for step fuel (m :: past) s' | None => (reverse past, s) end
@@ -46,7 +47,8 @@ Fixpoint run_for {State} (step : State -> option (option message * State)) (fuel
 Definition evaluate (D : list (ty * tm)) (fuel : nat) : tm -> trace * tm :=
   run_for (fun M => prod_map message_of id <$> reduce D M) fuel [].
 
-Fixpoint first_step (𝔻 : name -> local_definitions) (𝒩 : network) (order : list name) : option (option message * network) :=
+Fixpoint first_step (𝔻 : name -> local_definitions) (𝒩 : network) (order : list name) :
+  option (option message * network) :=
   match order with
   | [] => None
   | P :: later => match step_of 𝔻 𝒩 P with None => first_step 𝔻 𝒩 later | found => found end

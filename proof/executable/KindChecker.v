@@ -11,7 +11,10 @@ Definition is_subset (s t : set) : bool :=
   match s, t with _, All => true | All, _ => false | _, _ => forallb (includes t) (listed s) end.
 
 Definition atoms_apart (Δ : list kind) (a b : atom) : bool :=
-  match a, b with Name P, Name Q => bool_decide (P <> Q) | _, _ => includes (restriction Δ a) b || includes (restriction Δ b) a end.
+  match a, b with
+  | Name P, Name Q => bool_decide (P <> Q)
+  | _, _ => includes (restriction Δ a) b || includes (restriction Δ b) a
+  end.
 
 Definition apart_from (Δ : list kind) (t : set) (a : atom) : bool :=
   match t with All => bool_decide (restriction Δ a = All) | _ => forallb (atoms_apart Δ a) (listed t) end.
@@ -61,7 +64,8 @@ Section Processes.
     | WApp τ1 τ2 =>                                                                               (* Kapp *)
         match declared_kind Δ τ1 with
         | Some (K :: later, result) =>
-            if has Δ τ2 (sort_of_kind K) && are_apart Δ (atoms (normal_type τ2)) (without K) then Some (later, result) else None
+            if has Δ τ2 (sort_of_kind K) && are_apart Δ (atoms (normal_type τ2)) (without K) then Some (later, result)
+              else None
         | _ => None
         end
     end.

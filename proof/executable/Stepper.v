@@ -55,8 +55,10 @@ Fixpoint next (P : name) (D : local_definitions) (B : ltm) : option (move * (ltm
       if is_bot B1 && is_bot B2 then at_top (DoTau LBot)
       else if is_local_value B1 then within (LPair B1) (go B2)
       else within (fun B => LPair B B2) (go B1)
-  | LFst B => if is_local_value B then match B with LPair L _ => at_top (DoTau L) | _ => None end else within LFst (go B)
-  | LSnd B => if is_local_value B then match B with LPair _ L => at_top (DoTau L) | _ => None end else within LSnd (go B)
+  | LFst B =>
+      if is_local_value B then match B with LPair L _ => at_top (DoTau L) | _ => None end else within LFst (go B)
+  | LSnd B =>
+      if is_local_value B then match B with LPair _ L => at_top (DoTau L) | _ => None end else within LSnd (go B)
   | LChoose (lprocess Q) ℓ B => at_top (DoChoose Q ℓ B)
   | LOffer (lprocess Q) branches => at_top (DoOffer Q branches)
   | LAmI t B1 B2 => b ← is_in P t; at_top (DoHere (if b : bool then B1 else B2))

@@ -79,7 +79,8 @@ Fixpoint normal_term (M : term wty) : tm :=
   end.
 
 Definition normal_program (p : program wty) : program ty :=
-  Program (processes p) (map (fun d => (normal_type (fst d), normal_term (snd d))) (definitions p)) (normal_term (main p)).
+  Program (processes p) (map (fun d => (normal_type (fst d), normal_term (snd d))) (definitions p))
+    (normal_term (main p)).
 
 (** Whether a process name is written anywhere, which Tdefs asks. *)
 Fixpoint names_a_process (τ : wty) : bool :=

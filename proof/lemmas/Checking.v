@@ -13,7 +13,8 @@ Qed.
 
 Lemma restriction_respected Δ v a : respects Δ v -> v a = true -> meets v (restriction Δ a) = false.
 Proof.
-  intros [_ H] Ha. destruct a as [|i]; [apply meets_empty|]. simpl. destruct (Δ !! i) eqn:E; [now apply (H i) | apply meets_empty].
+  intros [_ H] Ha. destruct a as [|i]; [apply meets_empty|]. simpl.
+  destruct (Δ !! i) eqn:E; [now apply (H i) | apply meets_empty].
 Qed.
 
 Lemma atoms_apart_sound Δ v a b : respects Δ v -> atoms_apart Δ a b = true -> v a = true -> v b = true -> False.
@@ -28,14 +29,17 @@ Lemma apart_from_sound Δ v t a : respects Δ v -> apart_from Δ t a = true -> v
 Proof.
   intros Hv H Ha. destruct t; unfold apart_from in H.
   - apply bool_decide_eq_true in H. now rewrite <- H, restriction_respected.
-  - rewrite forallb_forall in H. intros [|(b & ?%H & ?)]%meets_true; [discriminate | eapply atoms_apart_sound; eassumption].
+  - rewrite forallb_forall in H.
+    intros [|(b & ?%H & ?)]%meets_true; [discriminate | eapply atoms_apart_sound; eassumption].
 Qed.
 
 Lemma are_apart_sound Δ v s t : respects Δ v -> are_apart Δ s t = true -> meets v s = true -> meets v t = false.
 Proof.
   intros Hv H Hs. apply not_true_is_false. intros Ht.
-  assert (Each : forall m u, forallb (apart_from Δ u) (listed (Only m)) = true -> meets v (Only m) = true -> meets v u = true -> False).
-  { intros m u. rewrite forallb_forall. intros E [|(a & ?%E & ?)]%meets_true; [discriminate | eapply apart_from_sound; eassumption]. }
+  assert (Each : forall m u, forallb (apart_from Δ u) (listed (Only m)) = true -> meets v (Only m) = true -> meets v u =
+    true -> False).
+  { intros m u. rewrite forallb_forall.
+    intros E [|(a & ?%E & ?)]%meets_true; [discriminate | eapply apart_from_sound; eassumption]. }
   destruct s, t; [discriminate | exact (Each _ _ H Ht Hs) | exact (Each _ _ H Hs Ht)..].
 Qed.
 
@@ -60,7 +64,8 @@ Proof.
   destruct (sort_of Θ Δ τ) eqn:E; [eauto using sort_of_sound | discriminate].
 Qed.
 
-Lemma check_transformer_sound Θ Δ τ : check_transformer Θ Δ τ = true -> has_sort Θ (extend (Kind Proc ∅) Δ) (normal_type τ) Star.
+Lemma check_transformer_sound Θ Δ τ :
+  check_transformer Θ Δ τ = true -> has_sort Θ (extend (Kind Proc ∅) Δ) (normal_type τ) Star.
 Proof. unfold check_transformer. unbool. now intros [_ ?%sort_of_sound]. Qed.
 
 Lemma check_end_sound Θ Δ τ ν : check_end Θ Δ τ ν = true -> is_end Θ Δ τ (normal_type ν).
@@ -72,7 +77,8 @@ Qed.
 
 Lemma check_covers_sound τ Γ M : check_covers τ Γ M = true -> covers τ Γ M.
 Proof.
-  intros H%negb_true_iff v Hv. apply not_false_is_true. intros Hτ. apply not_true_iff_false in H, Hτ. apply H. revert Hv.
+  intros H%negb_true_iff v Hv. apply not_false_is_true. intros Hτ. apply not_true_iff_false in H, Hτ. apply H.
+  revert Hv.
   apply needs_mono; [|apply but_first_mono].
   - intros a Ha. apply negb_true_iff, not_true_is_false. intros E. exact (Hτ (includes_meets _ _ _ E Ha)).
   - intros x. rewrite !whose_true. intros (σ & ? & Hσ). exists σ. split; auto.
@@ -83,13 +89,19 @@ Lemma check_term_sound Θ Σ M : forall Δ Γ τ, check_term Θ Σ Δ Γ M = Acc
 Proof.
   induction M; intros Δ Γ τ' H; cbn [check_term normal_term] in *; unfold from_option in H.
   all: repeat (case_match; try discriminate H); try injection H as <-; unbool; destruct_and?; subst.
-  all: repeat match goal with IH : forall Δ Γ τ, check_term _ _ Δ Γ ?M = _ -> _, H : check_term _ _ _ _ ?M = _ |- _ => apply IH in H end.
+  all: repeat match goal with IH : forall Δ Γ τ, check_term _ _ Δ Γ ?M = _ -> _, H :
+    check_term _ _ _ _ ?M = _ |- _ => apply IH in H end.
   all: econstructor; try eassumption.
-  all: auto using check_sort_sound, check_kind_sound, check_members_sound, check_transformer_sound, check_end_sound, check_covers_sound.
+  all: auto using check_sort_sound, check_kind_sound, check_members_sound, check_transformer_sound, check_end_sound,
+    check_covers_sound.
 Qed.
 
-Lemma check_each_sound {A} (check : A -> verdict unit) l u i x : check_each check l = Accepted u -> l !! i = Some x -> check x = Accepted tt.
-Proof. revert i. induction l as [|y l IH]; intros [|i]; simpl; try discriminate; destruct (check y) as [[]|] eqn:E; eauto; congruence. Qed.
+Lemma check_each_sound {A} (check : A -> verdict unit) l u i x :
+  check_each check l = Accepted u -> l !! i = Some x -> check x = Accepted tt.
+Proof.
+  revert i. induction l as [|y l IH]; intros [|i]; simpl; try discriminate; destruct (check y) as [[]|] eqn:E; eauto;
+    congruence.
+Qed.
 
 Lemma check_program_sound p τ : check_program p = Accepted τ -> well_typed (normal_program p) τ.
 Proof.

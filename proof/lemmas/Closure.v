@@ -80,14 +80,17 @@ Section Signature.
                        pose proof (implements_lift _ _ _ _ _ HL 0 (le_n _)) as HL'; cbn [subst_term lsubst_term] in * ).
     all: try eassumption; rewrite ?(lift_subst _ 0) by lia.
     all: try match goal with
-         | IH : forall Γ σ L V, ?τ :: _ = _ -> _ -> _ -> implements _ _ _ (subst_term _ _ ?M) _ |- implements _ _ _ (subst_term _ _ ?M) _ =>
+         | IH : forall Γ σ L V, ?τ :: _ = _ -> _ -> _ ->
+           implements _ _ _ (subst_term _ _ ?M) _ |- implements _ _ _ (subst_term _ _ ?M) _ =>
              exact (IH (τ :: Γ') _ _ _ eq_refl HL' HV)
-         | IH : forall Γ σ L V, _ = _ -> _ -> _ -> implements _ _ _ (subst_term _ _ ?M) _ |- implements _ _ _ (subst_term _ _ ?M) _ =>
+         | IH : forall Γ σ L V, _ = _ -> _ -> _ ->
+           implements _ _ _ (subst_term _ _ ?M) _ |- implements _ _ _ (subst_term _ _ ?M) _ =>
              exact (IH Γ' _ _ _ eq_refl HL HV)
          end.
     - apply i_silent; auto. revert H1. apply false_by_contraposition, needs_subst_term.
       + intros y _. rewrite !whose_true. intros (? & ? & ?). eauto using lookup_app_l_Some.
-      + intros c Hc. apply whose_true. exists σ'. split; [now apply list_lookup_middle | eapply value_needs; eassumption].
+      + intros c Hc. apply whose_true. exists σ'.
+        split; [now apply list_lookup_middle | eapply value_needs; eassumption].
     - eapply i_ami; [assumption | eassumption |]. destruct b; now apply (IHimplements _ σ').
     - inv H. case_decide; subst.
       + rewrite list_lookup_middle in H3 by auto. inv H3. apply (implements_weaken _ _ _ _ _ HL).
@@ -127,7 +130,8 @@ Section Signature.
       apply (stands_for_swap Q R) in Ht. rewrite swap_name_twice in Ht. specialize (H1 _ _ Hσ Ht).
       rewrite lsubst_types_instance, subst_types_instance, subst_instance, subst_swapped_twice in H1.
       now erewrite lsubst_fuse, lsubst_id in H1 by (apply lswapped_twice || reflexivity).
-    - rewrite subst_instance in *. eapply i_tapp; [assumption | eapply has_kind_subst; eassumption | now apply denotes_swap | assumption].
+    - rewrite subst_instance in *.
+      eapply i_tapp; [assumption | eapply has_kind_subst; eassumption | now apply denotes_swap | assumption].
     - eapply i_offer; rewrite ?swap_name_inj; try eassumption. now rewrite branch_map, H2.
   Qed.
 End Signature.

@@ -32,7 +32,8 @@ Section Definitions.
   | alone_tau B B' : transition P (𝔻 P) B Tau B' -> exchange P P B B None B' B'
   | alone_here B B' : transition P (𝔻 P) B Here B' -> exchange P P B B None B' B'
   | with_values Q B1 B2 L L' B1' B2' :
-      P <> Q -> transition P (𝔻 P) B1 (Send Q L (lswap P Q L')) B1' -> transition Q (𝔻 Q) B2 (Recv P (lswap P Q L) L') B2' ->
+      P <> Q -> transition P (𝔻 P) B1 (Send Q L (lswap P Q L')) B1' ->
+        transition Q (𝔻 Q) B2 (Recv P (lswap P Q L) L') B2' ->
       exchange P Q B1 B2 (Some (Message P Q None)) B1' B2'
   | with_label Q B1 B2 ℓ B1' B2' :
       P <> Q -> transition P (𝔻 P) B1 (Choose Q ℓ) B1' -> transition Q (𝔻 Q) B2 (Offer P ℓ) B2' ->
@@ -62,15 +63,18 @@ Section Definitions.
          end; intros; repeat split; auto.
   Qed.
 
-  Lemma exchange_is_private P Q B1 B2 m B1' B2' R : exchange P Q B1 B2 m B1' B2' -> R <> P -> R <> Q -> seen_by R [m] = [].
+  Lemma exchange_is_private P Q B1 B2 m B1' B2' R :
+    exchange P Q B1 B2 m B1' B2' -> R <> P -> R <> Q -> seen_by R [m] = [].
   Proof. destruct 1; intros; auto; unfold seen_by; simpl; rewrite decide_False; tauto. Qed.
 
   Lemma diamond 𝒩 m 𝒩1 n 𝒩2 : step 𝒩 m 𝒩1 -> step 𝒩 n 𝒩2 ->
     (m = n /\ 𝒩1 = 𝒩2) \/ exists 𝒩3, step 𝒩1 n 𝒩3 /\ step 𝒩2 m 𝒩3 /\ same_steps [m; n] [n; m].
   Proof.
-    intros (P & Q & B1 & B2 & B1' & B2' & HP & HQ & E1 & ->)%step_exchange (R & S & C1 & C2 & C1' & C2' & HR & HS & E2 & ->)%step_exchange.
+    intros (P & Q & B1 & B2 & B1' & B2' & HP & HQ & E1 & ->)%step_exchange
+      (R & S & C1 & C2 & C1' & C2' & HR & HS & E2 & ->)%step_exchange.
     destruct (decide (P = R \/ P = S \/ Q = R \/ Q = S)) as [Hshared|Hapart].
-    { left. now destruct (overlapping_exchanges _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ HP HQ HR HS E1 E2 Hshared) as (-> & -> & -> & -> & ->). }
+    { left. now destruct (overlapping_exchanges _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ HP HQ HR HS E1 E2 Hshared) as
+      (-> & -> & -> & -> & ->). }
     right. exists (<[R := C1']> (<[S := C2']> (<[P := B1']> (<[Q := B2']> 𝒩)))). repeat split.
     - apply step_exchange. exists R, S, C1, C2, C1', C2'. rewrite !lookup_insert_ne by lia. auto.
     - apply step_exchange. exists P, Q, B1, B2, B1', B2'. rewrite !lookup_insert_ne by lia. repeat split; auto.
@@ -89,7 +93,8 @@ Section Definitions.
     - exists [], [m], 𝒩1. repeat split; eauto using run_none, run_step.
     - destruct (diamond _ _ _ _ _ Hm Hn) as [[-> ->]|(𝒩3 & H1 & H2 & Hswap)].
       + exists t, [], 𝒩2. rewrite app_nil_r. repeat split; eauto using run_none, run_step.
-      + destruct (IH _ _ H2) as (u1 & u2 & 𝒩4 & ? & ? & E). exists (n :: u1), u2, 𝒩4. split; [eauto using run_none, run_step | split; auto].
+      + destruct (IH _ _ H2) as (u1 & u2 & 𝒩4 & ? & ? & E). exists (n :: u1), u2, 𝒩4.
+        split; [eauto using run_none, run_step | split; auto].
         etrans; [apply (same_steps_app _ _ u1 u1 Hswap); reflexivity | now apply (same_steps_app [n] [n] ([m] ++ u1))].
   Qed.
 
@@ -98,8 +103,10 @@ Section Definitions.
     induction 1 as [|𝒩 m 𝒩' t1 𝒩1 Hm Ht IH]; intros t2 𝒩2 H2.
     - exists t2, [], 𝒩2. rewrite app_nil_r. repeat split; eauto using run_none, run_step.
     - destruct (strip _ _ _ H2 _ _ Hm) as (u1 & u2 & 𝒩3 & H3 & ? & E1).
-      destruct (IH _ _ H3) as (w1 & w2 & 𝒩4 & ? & ? & E2). exists w1, (u2 ++ w2), 𝒩4. split; [auto | split; [eauto using run_app|]].
-      etrans; [now apply (same_steps_app [m] [m] _ _ (reflexivity _) E2)|]. rewrite !app_assoc. now apply same_steps_app.
+      destruct (IH _ _ H3) as (w1 & w2 & 𝒩4 & ? & ? & E2). exists w1, (u2 ++ w2), 𝒩4.
+      split; [auto | split; [eauto using run_app|]].
+      etrans; [now apply (same_steps_app [m] [m] _ _ (reflexivity _) E2)|]. rewrite !app_assoc.
+      now apply same_steps_app.
   Qed.
 
   Definition is_halted (𝒩 : network) : Prop := forall m 𝒩', ~ step 𝒩 m 𝒩'.
@@ -107,7 +114,8 @@ Section Definitions.
   Lemma ended_is_halted 𝒩 : has_ended 𝒩 -> is_halted 𝒩.
   Proof.
     intros H m 𝒩' Hs. destruct Hs.
-    all: match goal with HB : _ !! ?P = Some ?B, T : transition ?P _ ?B _ _ |- _ => apply H in HB; apply value_has_no_transition in T end; congruence.
+    all: match goal with HB : _ !! ?P = Some ?B, T :
+      transition ?P _ ?B _ _ |- _ => apply H in HB; apply value_has_no_transition in T end; congruence.
   Qed.
 
   Lemma halted_or_steps 𝒩 : is_halted 𝒩 \/ exists m 𝒩', step 𝒩 m 𝒩'.

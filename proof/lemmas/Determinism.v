@@ -21,15 +21,18 @@ Lemma next_complete P D B μ B' : transition P D B μ B' ->
 Proof.
   induction 1; cbn [next].
   all: try match goal with H : transition _ _ _ _ _ |- _ =>
-         apply value_has_no_transition in H; pose proof (not_value_not_bot _ H); destruct IHtransition as (h & around & C & -> & ? & ->)
+         apply value_has_no_transition in H; pose proof (not_value_not_bot _ H);
+           destruct IHtransition as (h & around & C & -> & ? & ->)
        end.
   all: do 2 (repeat match goal with H : _ = _ |- _ => rewrite H; clear H end; rewrite ?andb_false_r; simpl).
   all: do 3 eexists; (split; [reflexivity | split; [eassumption || (constructor; eassumption) | reflexivity]]).
 Qed.
 
-Lemma next_sound P D B : forall h around μ C, next P D B = Some (h, around) -> fires h μ C -> transition P D B μ (around C).
+Lemma next_sound P D B :
+  forall h around μ C, next P D B = Some (h, around) -> fires h μ C -> transition P D B μ (around C).
 Proof.
-  induction B; intros h around μ C H Hf; cbn [next] in H; unfold call, instantiate, within, at_top, mbind, option_bind in H.
+  induction B; intros h around μ C H Hf; cbn [next] in H;
+    unfold call, instantiate, within, at_top, mbind, option_bind in H.
   all: repeat (case_match; try discriminate H); try discriminate H; injection H as <- <-; subst.
   all: unbool; destruct_and?; repeat match goal with H : is_bot _ = true |- _ => apply is_bot_true in H as -> end.
   all: try solve [inv Hf; now constructor].
@@ -58,7 +61,8 @@ Proof.
   - inv H. eapply NPro, next_sound; eauto using fires.
   - inv H. eapply NProam, next_sound; eauto using fires.
   - destruct (next_in 𝔻 𝒩 to) as [[[] around']|] eqn:E; try discriminate. apply bind_Some in E as (B2 & ? & ?).
-    destruct (decide _) as [[-> ?]|]; inv H. eapply NCom; try eassumption; (eapply next_sound; [eassumption | constructor]).
+    destruct (decide _) as [[-> ?]|]; inv H.
+    eapply NCom; try eassumption; (eapply next_sound; [eassumption | constructor]).
   - destruct (next_in 𝔻 𝒩 to) as [[[] around']|] eqn:E; try discriminate. apply bind_Some in E as (B2 & ? & ?).
     destruct (decide _) as [[-> ?]|]; [|discriminate]. apply bind_Some in H as (B' & ? & [= <- <-]).
     eapply NSel; try eassumption; (eapply next_sound; [eassumption | now constructor]).
@@ -67,7 +71,8 @@ Qed.
 Lemma step_of_complete 𝔻 𝒩 m 𝒩' : network_step 𝔻 𝒩 m 𝒩' -> exists P B, 𝒩 !! P = Some B /\ step_of 𝔻 𝒩 P = Some (m, 𝒩').
 Proof.
   destruct 1; exists P; eexists; (split; [eassumption|]); unfold step_of, next_in.
-  all: repeat match goal with H : transition _ _ _ _ _ |- _ => apply next_complete in H as (? & ? & ? & ? & H & ->); inv H end.
+  all: repeat match goal with H :
+    transition _ _ _ _ _ |- _ => apply next_complete in H as (? & ? & ? & ? & H & ->); inv H end.
   all: repeat match goal with H : _ = Some _ |- _ => rewrite H; simpl end; rewrite ?decide_True by auto; reflexivity.
 Qed.
 
@@ -75,5 +80,6 @@ Lemma network_steps_exact 𝔻 𝒩 m 𝒩' : (m, 𝒩') ∈ network_steps 𝔻 
 Proof.
   unfold network_steps. rewrite elem_of_list_omap. split.
   - intros (P & _ & H). eauto using step_of_sound.
-  - intros (P & B & H%elem_of_map_to_list & ?)%step_of_complete. exists P. split; auto. now apply (elem_of_list_fmap_1 fst) in H.
+  - intros (P & B & H%elem_of_map_to_list & ?)%step_of_complete. exists P. split; auto.
+    now apply (elem_of_list_fmap_1 fst) in H.
 Qed.

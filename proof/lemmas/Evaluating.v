@@ -14,10 +14,12 @@ Qed.
 
 Lemma run_for_sound {S} next (step : S -> option message -> S -> Prop) :
   (forall s m s', next s = Some (m, s') -> step s m s') ->
-  forall fuel past start s t last, run step start (reverse past) s -> run_for next fuel past s = (t, last) -> run step start t last.
+  forall fuel past start s t last, run step start (reverse past) s -> run_for next fuel past s = (t, last) ->
+    run step start t last.
 Proof.
   intros Hnext. induction fuel as [|fuel IH]; intros past start s t last Hrun; simpl; [congruence|].
-  destruct (next s) as [[m s']|] eqn:E; [|congruence]. apply IH. rewrite reverse_cons. eauto using run_app, run_step, run_none.
+  destruct (next s) as [[m s']|] eqn:E; [|congruence]. apply IH. rewrite reverse_cons.
+  eauto using run_app, run_step, run_none.
 Qed.
 
 Lemma evaluate_sound D fuel M t M' : evaluate D fuel M = (t, M') -> run (choreography_step D) M t M'.

@@ -47,7 +47,8 @@ Section At.
   Lemma is_in_by_cases θ answers t :
     answers_for θ answers -> in_scope (length answers) t = true -> is_in P (lsubst θ t) = Some (is_in_case P answers t).
   Proof.
-    intros [Hn Hv]. induction t as [[]| | | | | | | |]; simpl; unbool; intros H; rewrite ?Hn, ?IHt1, ?IHt2, ?IHt3 by tauto; auto.
+    intros [Hn Hv]. induction t as [[]| | | | | |
+      | |]; simpl; unbool; intros H; rewrite ?Hn, ?IHt1, ?IHt2, ?IHt3 by tauto; auto.
     1: { apply lookup_lt_is_Some_2 in H as [b Hb]. rewrite Hb. auto. }
     all: now destruct (is_in_case P answers t1), (is_in_case P answers t2).
   Qed.
@@ -77,7 +78,8 @@ Section At.
   Lemma equivalent_sound θ supposed t t' : agrees θ supposed -> equivalent P supposed t t' = true ->
     is_in P (lsubst θ t) = is_in P (lsubst θ t') /\ named P (lsubst θ t) = named P (lsubst θ t').
   Proof.
-    intros (answers & Hθ & H). unfold equivalent. rewrite <- (Forall2_length _ _ _ H). unbool. intros [->|[[Ht Ht'] E]]; auto.
+    intros (answers & Hθ & H). unfold equivalent. rewrite <- (Forall2_length _ _ _ H). unbool.
+    intros [->|[[Ht Ht'] E]]; auto.
     eapply forallb_forall in E; [|eapply cases_complete, H]. unbool. split.
     - erewrite !is_in_by_cases by eassumption. now rewrite <- is_in_case_decided, E, is_in_case_decided.
     - now rewrite <- (named_decided _ _ t Hθ Ht), E, (named_decided _ _ _ Hθ Ht').
@@ -85,15 +87,19 @@ Section At.
 
   Lemma agrees_bind θ supposed t b : is_in P t = Some b -> agrees θ supposed -> agrees (lbind t θ) (None :: supposed).
   Proof.
-    intros Ht (answers & [Hn Hv] & H). exists (b :: answers). repeat split; auto; [intros []; simpl; [congruence | apply Hv]|].
+    intros Ht (answers & [Hn Hv] & H). exists (b :: answers).
+    repeat split; auto; [intros []; simpl; [congruence | apply Hv]|].
     now constructor.
   Qed.
 
-  Lemma agrees_suppose θ supposed t b : agrees θ supposed -> is_in P (lsubst θ t) = Some b -> agrees θ (suppose t b supposed).
+  Lemma agrees_suppose θ supposed t b :
+    agrees θ supposed -> is_in P (lsubst θ t) = Some b -> agrees θ (suppose t b supposed).
   Proof.
-    intros Hθ Ht. destruct t as [[|i]| | | | | | | |]; auto. destruct Hθ as (answers & Hθ & H). exists answers. split; auto.
+    intros Hθ Ht. destruct t as [[|i]| | | | | | | |]; auto. destruct Hθ as (answers & Hθ & H). exists answers.
+    split; auto.
     assert (Hi : forall b', answers !! i = Some b' -> b' = b) by (intros b' Hb%Hθ; simpl in Ht; congruence).
-    simpl. clear Hθ Ht. revert i Hi. induction H; intros [|i] Hi; simpl; constructor; auto. intros ? [= <-]. symmetry. auto.
+    simpl. clear Hθ Ht. revert i Hi. induction H; intros [|i] Hi; simpl; constructor; auto. intros ? [= <-]. symmetry.
+    auto.
   Qed.
 
   Lemma branch_filter ℓ ℓ' l : ℓ <> ℓ' -> branch ℓ (filter (fun each => fst each <> ℓ') l) = branch ℓ l.
@@ -135,11 +141,13 @@ Section At.
              destruct (IH _ _ _ _ H Hθ); clear IH
          end.
     all: try solve [split; constructor; auto].
-    - split; apply ext_tabs; intros t b Ht; rewrite !lsubst_types_instance_up; apply (IH0 _ _ _ _ H); eauto using agrees_bind.
+    - split; apply ext_tabs; intros t b Ht; rewrite !lsubst_types_instance_up; apply (IH0 _ _ _ _ H);
+      eauto using agrees_bind.
     - pose proof (fun ℓ => merged_branch _ _ _ _ ℓ H) as Hb. pose proof (fun ℓ B => branch_child _ ℓ _ B IH) as IHb.
       split; apply ext_offer; intros ℓ; specialize (Hb ℓ); specialize (IHb ℓ); rewrite !branch_map.
       all: destruct (branch ℓ branches), (branch ℓ branches0); try destruct Hb as (? & Hm & Hb); rewrite Hb; simpl.
       all: intros; simplify_eq; eauto using ext_same; now apply (IHb _ eq_refl _ _ _ _ Hm).
-    - split; apply ext_ami; auto; intros; first [eapply (IH0 _ _ _ _ H1) | eapply (IH1 _ _ _ _ H)]; apply agrees_suppose; congruence.
+    - split; apply ext_ami; auto; intros; first [eapply (IH0 _ _ _ _ H1)
+      | eapply (IH1 _ _ _ _ H)]; apply agrees_suppose; congruence.
   Qed.
 End At.

@@ -27,7 +27,8 @@ Section Signature.
   Lemma outside_is_idle P M τ :
     typed Θ Σ [] [] M τ -> has P τ = false -> needs (view_of P) no_variable M = false -> is_idle P M = true.
   Proof.
-    intros H Hτ Hn. assert (E : is_outside P M = true) by (unfold is_outside; now rewrite (typeof_typed _ _ _ _ _ _ H), Hτ, Hn).
+    intros H Hτ Hn. assert (E : is_outside P M = true) by
+      (unfold is_outside; now rewrite (typeof_typed _ _ _ _ _ _ H), Hτ, Hn).
     destruct M; cbn [is_idle]; now rewrite E.
   Qed.
 
@@ -47,7 +48,8 @@ Section Signature.
   Qed.
 
   Lemma exception_inherited test M M' :
-    has_exception test M -> (forall v, needs v no_variable M = true -> needs v no_variable M' = true) -> has_exception test M'.
+    has_exception test M -> (forall v, needs v no_variable M = true -> needs v no_variable M' = true) ->
+      has_exception test M'.
   Proof. intros [|(P & ? & ? & ?)] Hn; [left | right]; eauto. Qed.
 
   Lemma somebody_is_busy M : forall τ, typed Θ Σ [] [] M τ -> has_exception (fun P => is_idle P M) M.

@@ -26,7 +26,8 @@ Section Relation.
 
   Inductive implements (P : name) : list ty -> ltm -> tm -> ty -> Prop :=
   | i_silent Γ M τ :
-      ok Γ M τ -> has P τ = false -> needs (view_of P) (whose (present (view_of P)) Γ) M = false -> implements P Γ LBot M τ
+      ok Γ M τ -> has P τ = false -> needs (view_of P) (whose (present (view_of P)) Γ) M = false ->
+        implements P Γ LBot M τ
   | i_ami Γ t b B1 B2 M τ :
       ok Γ M τ -> is_in P t = Some b -> implements P Γ (if b then B1 else B2) M τ -> implements P Γ (LAmI t B1 B2) M τ
   | i_var Γ x τ : ok Γ (Var x) τ -> implements P Γ (LVar x) (Var x) τ
@@ -70,16 +71,19 @@ Section Relation.
       implements P Γ B (Inr τ1 M) (TSum τ1 τ2)
   | i_case Γ B B1 B2 M N1 N2 τ1 τ2 τ :
       ok Γ (Case M N1 N2) τ -> has P (TSum τ1 τ2) = true -> implements P Γ B M (TSum τ1 τ2) ->
-      implements P (τ1 :: Γ) B1 N1 τ -> implements P (τ2 :: Γ) B2 N2 τ -> implements P Γ (LCase B B1 B2) (Case M N1 N2) τ
+      implements P (τ1 :: Γ) B1 N1 τ -> implements P (τ2 :: Γ) B2 N2 τ ->
+        implements P Γ (LCase B B1 B2) (Case M N1 N2) τ
   | i_case_scrutinee Γ B M N1 N2 τ1 τ2 τ :
       ok Γ (Case M N1 N2) τ -> has P (TSum τ1 τ2) = false -> implements P Γ B M (TSum τ1 τ2) ->
       implements P (τ1 :: Γ) LBot N1 τ -> implements P (τ2 :: Γ) LBot N2 τ -> implements P Γ B (Case M N1 N2) τ
   | i_case_merge Γ B M N1 N2 τ1 τ2 τ :
       ok Γ (Case M N1 N2) τ -> has P (TSum τ1 τ2) = false -> implements P Γ LBot M (TSum τ1 τ2) ->
-      implements P (τ1 :: Γ) (lift 0 B) N1 τ -> implements P (τ2 :: Γ) (lift 0 B) N2 τ -> implements P Γ B (Case M N1 N2) τ
+      implements P (τ1 :: Γ) (lift 0 B) N1 τ -> implements P (τ2 :: Γ) (lift 0 B) N2 τ ->
+        implements P Γ B (Case M N1 N2) τ
   | i_case_sequence Γ t B B' M N1 N2 τ1 τ2 τ :
       ok Γ (Case M N1 N2) τ -> has P (TSum τ1 τ2) = false -> implements P Γ B M (TSum τ1 τ2) ->
-      implements P (τ1 :: Γ) B' N1 τ -> implements P (τ2 :: Γ) B' N2 τ -> implements P Γ (LApp (LAbs t B') B) (Case M N1 N2) τ
+      implements P (τ1 :: Γ) B' N1 τ -> implements P (τ2 :: Γ) B' N2 τ ->
+        implements P Γ (LApp (LAbs t B') B) (Case M N1 N2) τ
   | i_pair Γ B1 B2 M N τ1 τ2 :
       ok Γ (Pair M N) (TProd τ1 τ2) -> implements P Γ B1 M τ1 -> implements P Γ B2 N τ2 ->
       implements P Γ (LPair B1 B2) (Pair M N) (TProd τ1 τ2)
@@ -87,18 +91,21 @@ Section Relation.
       ok Γ (Pair M N) (TProd τ1 τ2) -> implements P Γ LBot M τ1 -> implements P Γ LBot N τ2 ->
       implements P Γ LBot (Pair M N) (TProd τ1 τ2)
   | i_fst Γ B M τ1 τ2 :
-      ok Γ (Fst M) τ1 -> has P (TProd τ1 τ2) = true -> implements P Γ B M (TProd τ1 τ2) -> implements P Γ (LFst B) (Fst M) τ1
+      ok Γ (Fst M) τ1 -> has P (TProd τ1 τ2) = true -> implements P Γ B M (TProd τ1 τ2) ->
+        implements P Γ (LFst B) (Fst M) τ1
   | i_fst_body Γ B M τ1 τ2 :
       ok Γ (Fst M) τ1 -> has P (TProd τ1 τ2) = false -> implements P Γ B M (TProd τ1 τ2) -> implements P Γ B (Fst M) τ1
   | i_snd Γ B M τ1 τ2 :
-      ok Γ (Snd M) τ2 -> has P (TProd τ1 τ2) = true -> implements P Γ B M (TProd τ1 τ2) -> implements P Γ (LSnd B) (Snd M) τ2
+      ok Γ (Snd M) τ2 -> has P (TProd τ1 τ2) = true -> implements P Γ B M (TProd τ1 τ2) ->
+        implements P Γ (LSnd B) (Snd M) τ2
   | i_snd_body Γ B M τ1 τ2 :
       ok Γ (Snd M) τ2 -> has P (TProd τ1 τ2) = false -> implements P Γ B M (TProd τ1 τ2) -> implements P Γ B (Snd M) τ2
   | i_choose Γ B Q R ℓ M τ :
       ok Γ (Select (process Q) (process R) ℓ M) τ -> P = Q -> P <> R -> implements P Γ B M τ ->
       implements P Γ (LChoose (lprocess R) ℓ B) (Select (process Q) (process R) ℓ M) τ
   | i_offer Γ branches B Q R ℓ M τ :
-      ok Γ (Select (process Q) (process R) ℓ M) τ -> P <> Q -> P = R -> branch ℓ branches = Some B -> implements P Γ B M τ ->
+      ok Γ (Select (process Q) (process R) ℓ M) τ -> P <> Q -> P = R -> branch ℓ branches = Some B ->
+        implements P Γ B M τ ->
       implements P Γ (LOffer (lprocess Q) branches) (Select (process Q) (process R) ℓ M) τ
   | i_select_other Γ B Q R ℓ M τ :
       ok Γ (Select (process Q) (process R) ℓ M) τ -> (P = Q <-> P = R) -> implements P Γ B M τ ->

@@ -8,7 +8,9 @@ Lemma extend_lookup K Δ i : extend K Δ !! i = subst_kind shifted <$> (K :: Δ)
 Proof. apply lookup_map. Qed.
 
 Lemma sort_of_shift Θ K Δ a : sort_of_atom Θ (extend K Δ) (shift a) = sort_of_atom Θ Δ a.
-Proof. destruct a as [|i]; [reflexivity|]. unfold sort_of_atom, shift. rewrite extend_lookup. simpl. now destruct (Δ !! i). Qed.
+Proof.
+  destruct a as [|i]; [reflexivity|]. unfold sort_of_atom, shift. rewrite extend_lookup. simpl. now destruct (Δ !! i).
+Qed.
 
 Lemma has_sort_atoms Θ Δ τ s : has_sort Θ Δ τ s -> set_ok Θ Δ (atoms τ).
 Proof.
@@ -70,7 +72,8 @@ Proof.
   apply IHhas_sort. now apply up_keeps_sorts.
 Qed.
 
-Lemma members_ok_subst Θ Δ σ Θ' Δ' ρ : keeps_sorts Θ Δ σ Θ' Δ' -> members_ok Θ Δ ρ -> members_ok Θ' Δ' (subst_members σ ρ).
+Lemma members_ok_subst Θ Δ σ Θ' Δ' ρ :
+  keeps_sorts Θ Δ σ Θ' Δ' -> members_ok Θ Δ ρ -> members_ok Θ' Δ' (subst_members σ ρ).
 Proof. intros Hσ H. apply List.Forall_map. eapply List.Forall_impl, H. intros τ [s ?]. eauto using has_sort_subst. Qed.
 
 Lemma bind_keeps_sorts Θ Δ σ Θ' Δ' K τ :
@@ -211,7 +214,8 @@ Lemma somebody_is_present Θ τ s : has_sort Θ [] τ s ->
   (forall v, present v τ = true) \/ exists P, P ∈ Θ /\ mentions (view_of P) τ = true.
 Proof.
   remember [] as Δ. induction 1; subst; simpl; auto.
-  1: { right. destruct a as [P|]; simpl in H; [|discriminate]. case_decide; [|discriminate]. exists P. unfold view_of. now unbool. }
+  1: { right. destruct a as [P|]; simpl in H; [|discriminate]. case_decide; [|discriminate]. exists P. unfold view_of.
+  now unbool. }
   all: destruct IHhas_sort1 as [Hall|(P & ? & HP)]; auto; [left; intros; autorewrite with presence; now rewrite Hall|].
   all: right; exists P; now rewrite HP.
 Qed.

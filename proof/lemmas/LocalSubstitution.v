@@ -29,7 +29,8 @@ Proof. destruct a; apply lrename_shift. Qed.
 Lemma lsubst_shift θ t : lsubst (lup θ) (lsubst lshifted t) = lsubst lshifted (lsubst θ t).
 Proof.
   assert (Hshift : is_local_renaming lshifted) by (intros a; now eexists).
-  assert (After : forall t θ1 θ2 θ, is_local_renaming θ1 -> (forall a, lsubst θ2 (θ1 a) = θ a) -> lsubst θ2 (lsubst θ1 t) = lsubst θ t).
+  assert (After : forall t θ1 θ2 θ, is_local_renaming θ1 -> (forall a, lsubst θ2 (θ1 a) = θ a) -> lsubst θ2
+    (lsubst θ1 t) = lsubst θ t).
   { apply (lfuse_within (fun θ1 _ => is_local_renaming θ1)); [auto using lup_is_renaming|].
     intros θ1 θ2 a H. destruct (H a) as [b ->]. apply lup_shift. }
   assert (Up : forall t θ, lsubst (lup θ) (lsubst lshifted t) = lsubst (fun a => lsubst lshifted (θ a)) t).
@@ -73,7 +74,8 @@ Definition children (B : ltm) : list ltm :=
 (** Induction that also reaches the branches of an offer. *)
 Lemma local_induction (claim : ltm -> Prop) : (forall B, Forall claim (children B) -> claim B) -> forall B, claim B.
 Proof.
-  intros H. fix IH 1. intros B. apply H. destruct B; simpl; repeat (apply List.Forall_cons; [apply IH|]); try apply List.Forall_nil.
+  intros H. fix IH 1. intros B. apply H.
+  destruct B; simpl; repeat (apply List.Forall_cons; [apply IH|]); try apply List.Forall_nil.
   induction branches as [|[? B] ? IHl]; constructor; [apply IH | exact IHl].
 Qed.
 
@@ -84,7 +86,8 @@ Ltac local_induction B :=
 (** An equation between two traversals holds of an offer if it holds of each branch. *)
 Ltac each_branch :=
   match goal with IH : Forall _ (map snd ?l) |- _ =>
-    induction l as [|[? ?] ? IHl]; [reflexivity|]; apply Forall_cons_1 in IH as [? IH]; simpl in *; unbool; (f_equal; [f_equal|]); intuition auto
+    induction l as [|[? ?] ? IHl]; [reflexivity|]; apply Forall_cons_1 in IH as [? IH]; simpl in *; unbool;
+      (f_equal; [f_equal|]); intuition auto
   end.
 
 Lemma lsubst_types_fuse B : forall θ1 θ2 θ,
@@ -119,13 +122,17 @@ Proof. local_induction B; intros; simpl; f_equal; auto with lia; [repeat case_de
 
 Lemma lift_subst B : forall j k L, j <= k -> lift j (lsubst_term k L B) = lsubst_term (S k) (lift j L) (lift j B).
 Proof.
-  local_induction B; intros; simpl; rewrite ?(lift_lift L 0), ?lsubst_types_lift by lia; try solve [f_equal; auto with lia].
+  local_induction B; intros; simpl; rewrite ?(lift_lift L 0), ?lsubst_types_lift by lia;
+    try solve [f_equal; auto with lia].
   - repeat (case_decide; simpl); f_equal; lia.
   - f_equal. each_branch.
 Qed.
 
 Lemma subst_lift B : forall k L, lsubst_term k L (lift k B) = B.
-Proof. local_induction B; intros; simpl; try solve [f_equal; auto]; [repeat case_decide; f_equal; lia | f_equal; each_branch]. Qed.
+Proof.
+  local_induction B; intros; simpl; try solve [f_equal; auto]; [repeat case_decide; f_equal; lia
+    | f_equal; each_branch].
+Qed.
 
 Lemma lift_unused B : forall k L, uses k B = false -> lift k (lsubst_term k L B) = B.
 Proof.
@@ -152,7 +159,9 @@ Proof.
 Qed.
 
 Lemma is_in_normal P t : is_in P (lnormal P t) = is_in P t.
-Proof. induction t; simpl; rewrite ?IHt1, ?IHt2; auto. destruct (is_in P t1) as [[]|] eqn:E; simpl; auto. now rewrite IHt1. Qed.
+Proof.
+  induction t; simpl; rewrite ?IHt1, ?IHt2; auto. destruct (is_in P t1) as [[]|] eqn:E; simpl; auto. now rewrite IHt1.
+Qed.
 
 (** The process name that a type normalises to, if it does. *)
 Fixpoint named (P : name) (t : lty) : option name :=
@@ -163,7 +172,9 @@ Fixpoint named (P : name) (t : lty) : option name :=
   end.
 
 Lemma named_normal P Q t : named P t = Some Q -> lnormal P t = lprocess Q.
-Proof. induction t as [[]| | | | | | | |]; simpl; try congruence. destruct (is_in P t1) as [[]|]; simpl; auto. discriminate. Qed.
+Proof.
+  induction t as [[]| | | | | | | |]; simpl; try congruence. destruct (is_in P t1) as [[]|]; simpl; auto. discriminate.
+Qed.
 
 Lemma named_swap P Q R t : named (swap_name P Q R) (lsubst (lswapped P Q) t) = swap_name P Q <$> named R t.
 Proof. induction t as [[]| | | | | | | |]; simpl; auto. rewrite is_in_swap. now destruct (is_in R t1) as [[]|]. Qed.

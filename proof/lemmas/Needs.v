@@ -18,7 +18,8 @@ Proof.
 Qed.
 
 Lemma needs_mono M (v w : view) (c d : nat -> bool) :
-  (forall a, v a = true -> w a = true) -> (forall x, c x = true -> d x = true) -> needs v c M = true -> needs w d M = true.
+  (forall a, v a = true -> w a = true) -> (forall x, c x = true -> d x = true) -> needs v c M = true ->
+    needs w d M = true.
 Proof. intros Hv Hc. rewrite <- (subst_types_id M TAtom) at 1 by auto. now apply needs_subst_types. Qed.
 
 Lemma needs_shifted v c M : needs (under false v) c (subst_types shifted M) = true -> needs v c M = true.

@@ -27,7 +27,8 @@ Section Projected.
   Notation step := (network_step 𝔻).
   Let HD := proj1 Htyped.
 
-  Lemma each_is_projected : everyone Θ 𝒩 (fun P B => exists DP, project_process p P = Some (DP, B) /\ forall f, 𝔻 P f = DP !! f).
+  Lemma each_is_projected :
+    everyone Θ 𝒩 (fun P B => exists DP, project_process p P = Some (DP, B) /\ forall f, 𝔻 P f = DP !! f).
   Proof.
     apply bind_Some in Hprojects as (each & Heach%mapM_Some & [= <- <-]).
     assert (forall P r, (list_to_map each : gmap _ _) !! P = r ->
@@ -46,7 +47,8 @@ Section Projected.
     intros (B & _ & DP & Hp & H𝔻)%(proj2 each_is_projected) f σ body Hf. rewrite H𝔻.
     apply bind_Some in Hp as (? & Heach%mapM_Some & (? & _ & [= -> _])%bind_Some).
     destruct (Forall2_lookup_l _ _ _ _ _ Heach Hf) as (C & ? & HC). exists C. split; auto.
-    pose proof (definitions_closed _ HD). apply closed_projection, HC; auto. apply typed_more_processes; auto. now apply HD in Hf.
+    pose proof (definitions_closed _ HD). apply closed_projection, HC; auto. apply typed_more_processes; auto.
+    now apply HD in Hf.
   Qed.
 
   Lemma main_is_implemented : runs Θ D 𝒩 (main p) τ.
@@ -59,7 +61,8 @@ Section Projected.
   Lemma never_halts_early t 𝒩' : run step 𝒩 t 𝒩' -> has_ended 𝒩' \/ exists m 𝒩'', step 𝒩' m 𝒩''.
   Proof.
     intros Hrun. destruct (halted_or_steps 𝔻 𝒩') as [Hhalted|]; [left | auto].
-    destruct (ends_or_goes_on _ _ HD _ definitions_are_implemented (S (length t)) _ _ _ (proj2 Htyped) main_is_implemented)
+    destruct (ends_or_goes_on _ _ HD _ definitions_are_implemented (S (length t)) _ _ _ (proj2 Htyped)
+      main_is_implemented)
       as (u & 𝒩2 & Hu & Hend).
     destruct (completes _ _ _ _ _ _ Hrun Hhalted Hu) as (w & Hw & Hlength & _). rewrite app_length in Hlength.
     destruct Hend as [Hend|]; [|lia]. inv Hw; auto. now edestruct (ended_is_halted 𝔻 _ Hend); eauto.
@@ -84,10 +87,12 @@ Section Projected.
     intros Hc HV.
     destruct (network_follows_run _ _ HD _ definitions_are_implemented _ _ _ Hc _ _ (proj2 Htyped) main_is_implemented)
       as (t1 & 𝒩1 & H1 & Hruns & E).
-    destruct (network_catches_up Θ D 𝔻 _ _ _ Hruns HV) as (k & last & H2 & Hholds). pose proof (holds_has_ended _ _ _ _ Hholds) as Hend.
+    destruct (network_catches_up Θ D 𝔻 _ _ _ Hruns HV) as (k & last & H2 & Hholds).
+    pose proof (holds_has_ended _ _ _ _ Hholds) as Hend.
     exists (length (t1 ++ replicate k None)), last. repeat split; auto.
     - intros P (L & ? & _ & ?)%(proj2 Hholds). eauto.
-    - intros t 𝒩' Ht. destruct (completes _ _ _ _ _ _ (run_app _ _ _ _ _ _ H1 H2) (ended_is_halted _ _ Hend) Ht) as (u & ? & ? & E').
+    - intros t 𝒩' Ht. destruct (completes _ _ _ _ _ _ (run_app _ _ _ _ _ _ H1 H2) (ended_is_halted _ _ Hend) Ht) as
+      (u & ? & ? & E').
       exists u. repeat split; auto. intros P. now rewrite <- E', seen_by_app, seen_by_silence, app_nil_r.
   Qed.
 End Projected.

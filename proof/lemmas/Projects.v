@@ -18,7 +18,8 @@ Section At.
 
   Lemma closes_nothing : closes [] [] TAtom LAtom.
   Proof.
-    constructor; auto; try discriminate; [now apply fits_id | exists []; repeat constructor; discriminate | | now intros []].
+    constructor; auto; try discriminate; [now apply fits_id | exists []; repeat constructor; discriminate |
+      | now intros []].
     intros []; now rewrite present_atom, ?view_of_name.
   Qed.
 
@@ -29,7 +30,8 @@ Section At.
     intros [? ? ? Hseen Hvar Hdec] ? Ht. constructor; auto using fits_bind.
     - eapply agrees_bind; [apply Ht | assumption].
     - intros [Q|[|i]]; [apply (Hseen (Name Q)) | reflexivity | apply (Hseen (TVar i))].
-    - intros i K'. rewrite extend_lookup. intros (K0 & Hi & ->)%fmap_Some. destruct i; [now inv Hi | exact (Hvar _ _ Hi)].
+    - intros i K'. rewrite extend_lookup. intros (K0 & Hi & ->)%fmap_Some.
+      destruct i; [now inv Hi | exact (Hvar _ _ Hi)].
     - intros [Q|[|i]]; auto. apply (Hdec (TVar i)).
   Qed.
 
@@ -54,7 +56,8 @@ Section At.
       - simpl. rewrite Hname, (closes_names _ _ _ _ HC). split; [now rewrite present_process | congruence].
       - apply fmap_Some in H1 as (K & HK & ->). destruct (closes_variables _ _ _ _ HC _ _ HK) as [-> Hi]. simpl in *.
         destruct (sort_of_kind K), (has P (σ (TVar i))) eqn:E; simpl; auto.
-        + apply closed_process in Hclosed as (Q & HQ & _). rewrite HQ, Hname in *. rewrite present_process in E. unbool. subst.
+        + apply closed_process in Hclosed as (Q & HQ & _). rewrite HQ, Hname in *. rewrite present_process in E. unbool.
+          subst.
           split; [now rewrite present_process | congruence].
         + split; [now rewrite E|]. intros Q HQ. rewrite HQ in Hclosed. now apply process_declared in Hclosed.
       - simpl in *. rewrite present_sum in E. rewrite (proj1 (IHτ1 _ H2)), (proj1 (IHτ2 _ H4)).
@@ -77,7 +80,8 @@ Section At.
 
   Lemma silent_value Γ V τ :
     typed Θ Σ [] Γ V τ -> has P τ = false ->
-    match V with Var _ | Unit _ | Int _ _ | Abs _ _ _ | Com _ _ _ => True | _ => False end -> implements Θ Σ P Γ LBot V τ.
+    match V with Var _ | Unit _ | Int _ _ | Abs _ _ _ | Com _ _ _ => True | _ => False end ->
+      implements Θ Σ P Γ LBot V τ.
   Proof.
     intros H Hτ HV. apply i_silent; auto. revert Hτ. apply false_by_contraposition.
     destruct V; try contradiction; inv H; try exact (occurs_present _ _ ν).
@@ -95,40 +99,51 @@ Section At.
     | H : Some _ = Some _ |- _ => injection H as <-
     end.
 
-  Ltac split_on_bot B := destruct (is_bot B) eqn:?Hbot; [match goal with H : is_bot B = true |- _ => apply is_bot_true in H; subst B end|].
+  Ltac split_on_bot B := destruct (is_bot B) eqn:?Hbot;
+    [match goal with H : is_bot B = true |- _ => apply is_bot_true in H; subst B end|].
 
   Lemma project_implements Δ Γ M τ : typed Θ Σ Δ Γ M τ -> forall kept B, project P Σ kept Γ M = Some B ->
-    forall σ θ, closes Δ kept σ θ -> implements Θ Σ P (map (subst σ) Γ) (lsubst_types θ B) (subst_types σ M) (subst σ τ).
+    forall σ θ, closes Δ kept σ θ ->
+      implements Θ Σ P (map (subst σ) Γ) (lsubst_types θ B) (subst_types σ M) (subst σ τ).
   Proof.
     intros Hty. pose proof Hty as Hwhole. induction Hty; intros kept B HB σ θ HC.
     all: pose proof (typed_subst_types _ HΣ _ _ _ _ _ Hwhole _ _ _ (closes_fits _ _ _ _ HC)) as Hnew.
     all: cbn [project] in HB; rewrite ?(typeof_typed _ _ _ _ _ _ Hwhole) in HB.
     all: repeat match goal with
-         | H : typed _ _ _ _ ?M _, IH : typed _ _ _ _ ?M _ -> _ |- _ => specialize (IH H); rewrite ?(typeof_typed _ _ _ _ _ _ H) in HB
+         | H : typed _ _ _ _ ?M _, IH :
+           typed _ _ _ _ ?M _ -> _ |- _ => specialize (IH H); rewrite ?(typeof_typed _ _ _ _ _ _ H) in HB
          end.
     all: open_options; cbv beta iota in *; open_options.
     all: repeat match goal with
-         | IH : forall k B, project _ _ k _ ?M = Some B -> _, H : project _ _ _ _ ?M = Some _ |- _ => specialize (IH _ _ H _ _ HC)
+         | IH : forall k B, project _ _ k _ ?M = Some B -> _, H :
+           project _ _ _ _ ?M = Some _ |- _ => specialize (IH _ _ H _ _ HC)
          end.
-    - (* Var *) rewrite (seen_present _ _ _ _ HC). destruct (has P (subst σ τ)) eqn:E; [now apply i_var | now apply silent_value].
+    - (* Var *) rewrite (seen_present _ _ _ _ HC).
+      destruct (has P (subst σ τ)) eqn:E; [now apply i_var | now apply silent_value].
     - (* Def *) now apply i_def.
-    - (* Unit *) rewrite (seen_present _ _ _ _ HC). destruct (has P (subst σ ν)) eqn:E; [now apply i_unit | now apply silent_value].
-    - (* Int *) rewrite (seen_present _ _ _ _ HC). destruct (has P (subst σ ν)) eqn:E; [now apply i_int | now apply silent_value].
-    - (* Abs *) rewrite (seen_present _ _ _ _ HC) in HB. destruct (has P (subst σ _)) eqn:E; open_options; [|now apply silent_value].
+    - (* Unit *) rewrite (seen_present _ _ _ _ HC).
+      destruct (has P (subst σ ν)) eqn:E; [now apply i_unit | now apply silent_value].
+    - (* Int *) rewrite (seen_present _ _ _ _ HC).
+      destruct (has P (subst σ ν)) eqn:E; [now apply i_int | now apply silent_value].
+    - (* Abs *) rewrite (seen_present _ _ _ _ HC) in HB.
+      destruct (has P (subst σ _)) eqn:E; open_options; [|now apply silent_value].
       apply i_abs; auto. exact (IHHty _ _ HB _ _ HC).
     - (* App *) rewrite (seen_present _ _ _ _ HC). cbn [subst subst_types] in *.
       split_on_bot x; split_on_bot x0; cbn [andb orb negb].
       + eapply i_app_function; try eassumption. eapply bot_is_absent, IHHty1.
-      + rewrite (bot_is_absent _ _ _ _ _ _ IHHty1). eapply i_app_argument; try eassumption. eapply bot_is_absent, IHHty1.
+      + rewrite (bot_is_absent _ _ _ _ _ _ IHHty1). eapply i_app_argument; try eassumption.
+        eapply bot_is_absent, IHHty1.
       + destruct (has P (TArrow _ _ _)) eqn:E; [eapply i_app | eapply i_app_function]; eassumption.
       + eapply i_app; eassumption.
-    - (* TAbs *) apply i_tabs; [assumption|]. intros τ' t Hτ' Ht. pose proof (closes_bind _ _ _ _ _ _ _ HC Hτ' Ht) as HC'.
+    - (* TAbs *) apply i_tabs; [assumption|]. intros τ' t Hτ' Ht.
+      pose proof (closes_bind _ _ _ _ _ _ _ HC Hτ' Ht) as HC'.
       assert (Leaf : forall C, project P Σ (Some (s, has P τ') :: kept) (map (subst shifted) Γ) M = Some C ->
                 implements Θ Σ P (map (subst σ) Γ) (lsubst_types (lbind t θ) C)
                   (subst_types (instance τ') (subst_types (up σ) M)) (subst (instance τ') (subst (up σ) τ))).
       { intros C HP. specialize (IHHty _ _ HP _ _ HC'). rewrite map_map, (map_ext _ _ (bind_shift τ' σ)) in IHHty.
         now erewrite subst_types_fuse, subst_fuse by apply instance_up. }
-      assert (Chosen : exists C, project P Σ (Some (s, has P τ') :: kept) (map (subst shifted) Γ) M = Some C /\ C = if has P τ' then x else x0).
+      assert (Chosen : exists C, project P Σ (Some (s, has P τ') :: kept) (map (subst shifted) Γ) M = Some C /\ C = if
+        has P τ' then x else x0).
       { destruct (has P τ') eqn:E; [|eauto]. apply (proj2 Hτ' _ (respects_view_of P)) in E.
         simpl in E. fold (subst_set σ (set_atoms ρ)) in E. rewrite meets_subst in E.
         rewrite (meets_ext _ (through σ (view_of P))), E in H0 by (intros; apply HC). eauto. }
@@ -139,13 +154,16 @@ Section At.
     - (* TApp *) cbn [subst_types lsubst_types] in *. rewrite subst_instance in *.
       eapply i_tapp; [assumption | eapply has_kind_subst; [apply HC | eassumption] | | exact IHHty].
       eapply stands_for_denotes, project_type_stands_for; [exact HC | apply H].
-    - (* Inl *) rewrite (seen_present _ _ _ _ HC). destruct (has P (subst σ _)) eqn:E; [now apply i_inl | now apply i_inl_body].
-    - (* Inr *) rewrite (seen_present _ _ _ _ HC). destruct (has P (subst σ _)) eqn:E; [now apply i_inr | now apply i_inr_body].
+    - (* Inl *) rewrite (seen_present _ _ _ _ HC).
+      destruct (has P (subst σ _)) eqn:E; [now apply i_inl | now apply i_inl_body].
+    - (* Inr *) rewrite (seen_present _ _ _ _ HC).
+      destruct (has P (subst σ _)) eqn:E; [now apply i_inr | now apply i_inr_body].
     - (* Case *) rewrite (seen_present _ _ _ _ HC) in HB. cbn [subst subst_types map] in *.
       destruct (has P (TSum _ _)) eqn:E; open_options; [eapply i_case; eassumption|].
       destruct (is_bot x0 && is_bot x1) eqn:Hboth; open_options.
       { apply andb_true_iff in Hboth as [->%is_bot_true ->%is_bot_true]. eapply i_case_scrutinee; eassumption. }
-      match goal with H : lmerge _ _ _ _ = _ |- _ => destruct (merge_extends _ _ _ _ _ _ H (closes_agrees _ _ _ _ HC)) as [E1 E2] end.
+      match goal with H : lmerge _ _ _ _ = _ |- _ => destruct (merge_extends _ _ _ _ _ _ H (closes_agrees _ _ _ _ HC))
+        as [E1 E2] end.
       apply (implements_extends _ _ _ _ _ _ _ IHHty2) in E1. apply (implements_extends _ _ _ _ _ _ _ IHHty3) in E2.
       split_on_bot x; [|eapply i_case_sequence; eassumption].
       eapply i_case_merge; try eassumption; rewrite <- lsubst_types_lift, lift_unused; now unbool.

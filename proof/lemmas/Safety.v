@@ -12,7 +12,8 @@ Lemma present_process P Q : present (view_of P) (process Q) = bool_decide (Q = P
 Proof. now rewrite present_atom, view_of_name. Qed.
 
 Lemma occurs_or r τ : forall u v w : view,
-  (forall a, u a = true -> v a = true \/ w a = true) -> occurs r u τ = true -> occurs r v τ = true \/ occurs r w τ = true.
+  (forall a, u a = true -> v a = true \/ w a = true) -> occurs r u τ = true ->
+    occurs r v τ = true \/ occurs r w τ = true.
 Proof.
   assert (Hl : forall (u v w : view) l, (forall a, u a = true -> v a = true \/ w a = true) ->
                  existsb u l = true -> existsb v l = true \/ existsb w l = true).
@@ -77,7 +78,8 @@ Section Program.
   Lemma progress_of_term M τ : closed M τ -> is_value M = true \/ exists e M', reduces D M e M'.
   Proof.
     remember [] as Δ. remember (@nil ty) as Γ. induction 1; subst; simpl; auto.
-    all: repeat match goal with IH : [] = [] -> _ |- _ => destruct (IH eq_refl eq_refl) as [?|(? & ? & ?)]; clear IH end.
+    all: repeat match goal with IH :
+      [] = [] -> _ |- _ => destruct (IH eq_refl eq_refl) as [?|(? & ? & ?)]; clear IH end.
     all: unbool; try solve [eauto 6 using reduces]; right.
     all: try match goal with
          | H : closed ?V ?τ, HV : is_value ?V = true |- _ =>

@@ -37,7 +37,8 @@ Proof. induction l; simpl; [apply meets_empty | now rewrite meets_union, IHl]. Q
 Lemma meets_expand v f s : meets v (expand f s) = meets (fun a => meets v (f a)) s.
 Proof. destruct s; [reflexivity | apply meets_union_list]. Qed.
 
-Lemma meets_mono (v w : view) s : (forall a, In a (listed s) -> v a = true -> w a = true) -> meets v s = true -> meets w s = true.
+Lemma meets_mono (v w : view) s :
+  (forall a, In a (listed s) -> v a = true -> w a = true) -> meets v s = true -> meets w s = true.
 Proof. rewrite !meets_true. naive_solver. Qed.
 
 Lemma meets_ext (v w : view) s : (forall a, In a (listed s) -> v a = w a) -> meets v s = meets w s.

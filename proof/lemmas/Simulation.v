@@ -65,7 +65,8 @@ Section At.
     follows e (fun B' => implements B' M' τ) (may_rest M M') B.
 
   Lemma outsider_follows M e M' τ :
-    typed Θ Σ [] [] M τ -> has P τ = false -> needs (view_of P) no_variable M = false -> reduces D M e M' -> follows_step LBot M e M' τ.
+    typed Θ Σ [] [] M τ -> has P τ = false -> needs (view_of P) no_variable M = false -> reduces D M e M' ->
+      follows_step LBot M e M' τ.
   Proof.
     intros H Hτ Hn Hstep. destruct (unmentioned_stays _ _ HD _ _ _ _ Hstep _ H Hn). apply follows_done; auto.
     - left. eapply outside_is_idle; eassumption.
@@ -73,7 +74,9 @@ Section At.
   Qed.
 
   Lemma absent_value_is_idle B V τ : implements B V τ -> is_value V = true -> has P τ = false -> is_idle Σ P V = true.
-  Proof. intros H%implements_typed ? ?. eapply outside_is_idle; try eassumption. eapply absent_value_needs; eassumption. Qed.
+  Proof.
+    intros H%implements_typed ? ?. eapply outside_is_idle; try eassumption. eapply absent_value_needs; eassumption.
+  Qed.
 
   (** A call that [P] is absent from. *)
   Lemma absent_call B B1 B2 V W τ1 s τ2 e M' :
@@ -81,7 +84,8 @@ Section At.
     is_value V = true -> is_value W = true -> reduces D (App V W) e M' ->
     (rtc silent_step B1 LBot -> rtc silent_step B2 LBot -> rtc silent_step B LBot) -> follows_step B (App V W) e M' τ2.
   Proof.
-    intros H1 H2 Habsent HV HW Hstep Hrun. pose proof Habsent as [[Hτ1 _]%orb_false_iff Hτ2]%(eq_trans (eq_sym (present_function _ _ _ _)))%orb_false_iff.
+    intros H1 H2 Habsent HV HW Hstep Hrun. pose proof Habsent as
+      [[Hτ1 _]%orb_false_iff Hτ2]%(eq_trans (eq_sym (present_function _ _ _ _)))%orb_false_iff.
     eapply follows_after; [apply Hrun; eapply catch_up_absent; eassumption|].
     apply implements_typed in H1, H2. apply outsider_follows; auto; [econstructor; eassumption|].
     apply orb_false_intro; eapply absent_value_needs; eassumption.
@@ -94,7 +98,10 @@ Section At.
   Proof. now constructor. Qed.
 
   Lemma same_type B V σ τ : implements B V σ -> typed Θ Σ [] [] V τ -> implements B V τ.
-  Proof. intros H Hτ. now rewrite <- (typeof_typed _ _ _ _ _ _ Hτ), (typeof_typed _ _ _ _ _ _ (implements_typed _ _ _ _ _ _ _ H)). Qed.
+  Proof.
+    intros H Hτ. now rewrite <- (typeof_typed _ _ _ _ _ _ Hτ),
+      (typeof_typed _ _ _ _ _ _ (implements_typed _ _ _ _ _ _ _ H)).
+  Qed.
 
   Lemma communication L1 L Q R V τ1 τ2 rests :
     com_part P Q R L1 -> is_local_value L = true -> implements L V τ1 -> Q ∈ Θ -> R ∈ Θ ->
@@ -106,10 +113,14 @@ Section At.
     destruct Hpart as [t <- <- | <- Hne | Hne <- | HneQ HneR].
     - rewrite decide_True by auto. eapply follows_by_step; [left; now constructor | auto |]. simpl.
       fold (lswap P P L) in Hswap. rewrite swap_name_same, lswap_same in Hswap. eapply same_type; eassumption.
-    - rewrite decide_False by auto. apply follows_ready. split; [now left | split; [exists (Send R L L), L; now constructor|]].
-      exists L. split; auto. intros L' HL'. rewrite decide_True by auto. exists L'. split; [now constructor | eapply same_type; eassumption].
-    - rewrite decide_False by auto. apply follows_ready. split; [now right | split; [exists (Recv Q L L), L; now constructor|]].
-      exists L. split; auto. intros L' HL'. rewrite decide_False by auto. exists L'. split; [now constructor | eapply same_type; eassumption].
+    - rewrite decide_False by auto. apply follows_ready.
+      split; [now left | split; [exists (Send R L L), L; now constructor|]].
+      exists L. split; auto. intros L' HL'. rewrite decide_True by auto. exists L'.
+      split; [now constructor | eapply same_type; eassumption].
+    - rewrite decide_False by auto. apply follows_ready.
+      split; [now right | split; [exists (Recv Q L L), L; now constructor|]].
+      exists L. split; auto. intros L' HL'. rewrite decide_False by auto. exists L'.
+      split; [now constructor | eapply same_type; eassumption].
     - eapply follows_by_step; [left; now constructor | case_decide; simpl; tauto |].
       rewrite swap_name_other in Hswap by auto. eapply same_type; eassumption.
   Qed.
@@ -122,11 +133,14 @@ Section At.
     intros H1 H2 HV HW Hstep Hnew. destruct (has P (TArrow τ1 s τ2)) eqn:E.
     2: { eapply absent_call; try eassumption. intros R1 R2.
          etrans; [exact (silent_steps_in _ _ _ _ _ (frame_function B2) R1) | exact (rtc_l _ _ _ _ (bot_call B2) R2)]. }
-    destruct (catch_up _ _ _ DP _ _ _ H1 HV) as (L1 & R1 & HL1 & I1 & _), (catch_up _ _ _ DP _ _ _ H2 HW) as (L2 & R2 & HL2 & I2 & _).
-    assert (is_bot L1 = false) by (apply not_true_is_false; intros ->%is_bot_true; apply bot_is_absent in I1; congruence).
+    destruct (catch_up _ _ _ DP _ _ _ H1 HV) as (L1 & R1 & HL1 & I1 & _),
+      (catch_up _ _ _ DP _ _ _ H2 HW) as (L2 & R2 & HL2 & I2 & _).
+    assert (is_bot L1 = false) by
+      (apply not_true_is_false; intros ->%is_bot_true; apply bot_is_absent in I1; congruence).
     eapply follows_after; [exact (silent_steps_in _ _ _ _ _ (frame_function B2) R1)|].
     eapply follows_after; [apply (silent_steps_in _ _ (LApp L1)); [now constructor | exact R2]|].
-    inv Hstep; try match goal with H : reduces _ _ _ _ |- _ => apply value_does_not_reduce in H; congruence end; inv I1; try discriminate.
+    inv Hstep; try match goal with H :
+      reduces _ _ _ _ |- _ => apply value_does_not_reduce in H; congruence end; inv I1; try discriminate.
     - eapply follows_by_step; [left; now constructor | auto | eapply implements_beta; eassumption].
     - eapply communication; try eassumption.
       all: match goal with H : typed _ _ _ _ (Com _ _ _) _ |- _ => inversion H end; eapply end_declared; eassumption.
@@ -146,7 +160,8 @@ Section At.
   (** The step is in a part. [rule] relates the whole again, around the part's frame [E]. *)
   Ltac in_part E rule :=
     match goal with IH : forall e M', reduces _ ?M _ _ -> _, H : reduces _ ?M _ _ |- _ =>
-      apply (follows_in E _ _ _ _ _ (IH _ _ H)); [first [now constructor | now intros ? ? ?] | intros; eapply rule; eassumption | rests_alike]
+      apply (follows_in E _ _ _ _ _ (IH _ _ H)); [first [now constructor | now intros ? ? ?]
+        | intros; eapply rule; eassumption | rests_alike]
     end.
 
   Ltac in_bot_part rule :=
@@ -165,7 +180,8 @@ Section At.
   (** A [case] on a value that [P] is absent from binds ⊥. *)
   Lemma absent_case B B' V N1 N2 τ1 τ2 τ e M' :
     implements B V (TSum τ1 τ2) -> has P (TSum τ1 τ2) = false -> is_value V = true ->
-    Implements.implements Θ Σ P [τ1] B' N1 τ -> Implements.implements Θ Σ P [τ2] B' N2 τ -> reduces D (Case V N1 N2) e M' ->
+    Implements.implements Θ Σ P [τ1] B' N1 τ -> Implements.implements Θ Σ P [τ2] B' N2 τ ->
+      reduces D (Case V N1 N2) e M' ->
     ~ takes_part P e /\ may_rest (Case V N1 N2) M' /\ implements (lsubst_term 0 LBot B') M' τ.
   Proof.
     intros H Habsent HV H1 H2 Hstep. assert (may_rest (Case V N1 N2) M') by rests_absent.
@@ -180,7 +196,8 @@ Section At.
   Proof.
     intros H. remember (@nil ty) as Γ eqn:HΓ in H. induction H; subst; intros e M' Hstep; try solve [inv Hstep].
     all: pose proof (preservation_of_step _ _ HD _ _ _ Hstep _ H) as Hnew.
-    all: repeat match goal with IH : [] = [] -> _ |- _ => specialize (IH eq_refl) | IH : [_] = [] -> _ |- _ => clear IH end.
+    all: repeat match goal with IH : [] = [] -> _ |- _ => specialize (IH eq_refl) | IH :
+      [_] = [] -> _ |- _ => clear IH end.
     all: try match goal with |- follows_step _ (Case ?M _ _) _ _ _ => destruct (is_value M) eqn:HM end.
     - (* silent *) now apply outsider_follows.
     - (* ami *) apply (follows_silently _ _ _ _ (if b then B1 else B2)); [right; destruct b; now constructor|].
@@ -188,22 +205,26 @@ Section At.
     - (* def *) inv Hstep. destruct (HDP _ _ _ H1) as (B & ? & ?).
       eapply follows_by_step; [left; constructor; eassumption | auto | eapply same_type; eassumption].
     - (* tapp *) inv Hstep; [|in_part (fun B => LTApp B t) i_tapp].
-      assert (is_value (TAbs s ρ M0) = true) by reflexivity. catch_up_in (fun B => LTApp B t) (TAbs s ρ M0). inv IL; try discriminate.
+      assert (is_value (TAbs s ρ M0) = true) by reflexivity. catch_up_in (fun B => LTApp B t) (TAbs s ρ M0).
+      inv IL; try discriminate.
       eapply follows_by_step; [right; constructor | auto |].
       match goal with H : forall σ t, _ |- _ => apply H; [assumption|] end.
       destruct H1. split; [now rewrite is_in_normal | auto using named_normal].
     - (* app *) pose proof Hstep as Hwhole. inv Hstep; try (eapply call_of_values; eassumption || reflexivity).
-      all: match goal with H : reduces _ ?M _ _, _ : Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
+      all: match goal with H : reduces _ ?M _ _, _ :
+        Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
       + in_part (fun B => LApp B B2) i_app.
       + catch_up_in (fun B => LApp B B2) M. destruct (is_bot L) eqn:E; [|in_part (LApp L) i_app].
         apply is_bot_true in E as ->. pose proof (bot_is_absent _ _ _ _ _ _ IL).
         eapply follows_after; [apply rtc_once, bot_call | in_part (fun B : ltm => B) i_app_argument].
     - (* app_function *) pose proof Hstep as Hwhole. inv Hstep; try solve [eapply absent_call; try eassumption; auto].
-      all: match goal with H : reduces _ ?M _ _, _ : Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
+      all: match goal with H : reduces _ ?M _ _, _ :
+        Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
       + in_part (fun B : ltm => B) i_app_function.
       + in_bot_part i_app_function.
     - (* app_argument *) pose proof Hstep as Hwhole. inv Hstep; try solve [eapply absent_call; try eassumption; auto].
-      all: match goal with H : reduces _ ?M _ _, _ : Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
+      all: match goal with H : reduces _ ?M _ _, _ :
+        Implements.implements _ _ _ _ _ ?M _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
       + in_bot_part i_app_argument.
       + in_part (fun B : ltm => B) i_app_argument.
     - (* inl *) inv Hstep. in_part (LInl t) i_inl.
@@ -222,13 +243,16 @@ Section At.
       rewrite subst_lift in HB. now apply follows_done.
     - inv Hstep; try (simpl in HM; congruence). in_bot_part i_case_merge.
     - (* case_sequence *) destruct (absent_case _ _ _ _ _ _ _ _ _ _ H1 H0 HM H2 H3 Hstep) as (? & ? & ?).
-      eapply follows_after; [apply (silent_steps_in _ _ (LApp (LAbs t B'))); [now constructor | eapply catch_up_absent; eassumption]|].
+      eapply follows_after; [apply (silent_steps_in _ _ (LApp (LAbs t B'))); [now constructor
+        | eapply catch_up_absent; eassumption]|].
       eapply follows_by_step; [left; now constructor | assumption..].
     - inv Hstep; try (simpl in HM; congruence). in_part (LApp (LAbs t B')) i_case_sequence.
     - (* pair *) inv Hstep.
-      + match goal with H : reduces _ _ _ _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end. in_part (fun B => LPair B B2) i_pair.
+      + match goal with H : reduces _ _ _ _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
+        in_part (fun B => LPair B B2) i_pair.
       + catch_up_in (fun B => LPair B B2) M. in_part (LPair L) i_pair.
-    - (* pair_bot *) inv Hstep; match goal with H : reduces _ _ _ _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
+    - (* pair_bot *) inv Hstep; match goal with H :
+      reduces _ _ _ _ |- _ => pose proof (value_does_not_reduce _ _ _ _ H) end.
       all: in_bot_part i_pair_bot.
     - (* fst *) inv Hstep; [|in_part LFst i_fst]. catch_up_in LFst (Pair M' W).
       inversion IL; subst; try discriminate; try (apply bot_is_absent in IL; congruence).

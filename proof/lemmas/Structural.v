@@ -5,14 +5,17 @@ From PolyChor Require Export Needs Kinds.
 Definition closed_signature (Σ : list ty) : Prop := forall f τ, Σ !! f = Some τ -> has_sort [] [] τ Star.
 
 Lemma subst_com_type σ τ ν1 ν2 : subst σ (com_type τ ν1 ν2) = com_type (subst (up σ) τ) (subst σ ν1) (subst σ ν2).
-Proof. unfold com_type. rewrite subst_arrow, !subst_instance, !atoms_subst. unfold subst_set. now rewrite expand_union. Qed.
+Proof.
+  unfold com_type. rewrite subst_arrow, !subst_instance, !atoms_subst. unfold subst_set. now rewrite expand_union.
+Qed.
 
 Lemma present_com_type v τ ν1 ν2 :
   present v (com_type τ ν1 ν2) = present v ν1 || present v ν2 || present v (subst (instance ν1) τ).
 Proof.
   unfold com_type. rewrite present_arrow, meets_union. fold (present v ν1) (present v ν2).
   destruct (present v ν1) eqn:E1, (present v ν2) eqn:E2; rewrite ?orb_true_r; auto.
-  rewrite orb_false_r, !present_subst, (present_ext (through (instance ν2) v) (through (instance ν1) v)); [apply orb_diag|].
+  rewrite orb_false_r, !present_subst, (present_ext (through (instance ν2) v) (through (instance ν1) v));
+    [apply orb_diag|].
   unfold through. each_atom; congruence.
 Qed.
 
@@ -88,7 +91,8 @@ Section Signature.
     (forall x, x < length Γ -> c x = true -> d x = true) -> needs v c M = true -> needs v d M = true.
   Proof.
     induction 1; intros v c d Hc; simpl in *; part_by_part; auto.
-    all: assert (forall x, x < S (length Γ) -> but_first c x = true -> but_first d x = true) by (intros [] ?; simpl; auto with lia).
+    all: assert (forall x, x < S (length Γ) -> but_first c x = true -> but_first d x = true) by
+      (intros [] ?; simpl; auto with lia).
     all: try by_hypothesis.
     - eauto using lookup_lt_Some.
     - apply IHtyped. now rewrite map_length.
@@ -116,7 +120,8 @@ Section Signature.
     remember [] as Γ. induction 1; subst; simpl; try discriminate; intros HV; try exact (occurs_present _ _ ν); auto.
     - rewrite present_arrow. intros [Hm|Hm]%orb_true_iff.
       + apply orb_true_iff. left. revert Hm. apply orb_mono; [apply occurs_present | apply members_present].
-      + rewrite <- present_arrow. apply H2. revert Hm. eapply needs_in_scope; [eassumption|]. intros [] ?; simpl in *; auto with lia.
+      + rewrite <- present_arrow. apply H2. revert Hm. eapply needs_in_scope; [eassumption|].
+        intros [] ?; simpl in *; auto with lia.
     - rewrite present_sum, orb_comm. apply orb_mono; [auto | apply occurs_present].
     - rewrite present_sum. apply orb_mono; [apply occurs_present | auto].
     - apply andb_true_iff in HV as []. rewrite present_prod. apply orb_mono; auto.
@@ -156,7 +161,8 @@ Section Signature.
   Proof. eauto using typed_subst_types, fits_swapped. Qed.
 
   Lemma mentions_arrow v τ1 ρ τ2 :
-    mentions v (arrow_type τ1 ρ τ2) = true -> mentions v τ1 = true \/ existsb v (listed ρ) = true \/ mentions v τ2 = true.
+    mentions v (arrow_type τ1 ρ τ2) = true ->
+      mentions v τ1 = true \/ existsb v (listed ρ) = true \/ mentions v τ2 = true.
   Proof.
     unfold arrow_type. simpl. unbool. rewrite !existsb_exists.
     intros [[|(a & [[]%listed_union|]%listed_union & ?)]|]; eauto using listed_occurs.
@@ -171,10 +177,12 @@ Section Signature.
     (forall x, whose (mentions v) Γ x = true -> c x = true) -> needs v c M = false -> mentions v τ = false.
   Proof.
     induction 1; intros v c Hc; cbn [needs]; intros Hn; repeat (apply orb_false_iff in Hn as [Hn ?]); try assumption.
-    all: assert (Hcons : forall τ, mentions v τ = false -> forall x, whose (mentions v) (τ :: Γ) x = true -> but_first c x = true)
+    all: assert (Hcons : forall τ, mentions v τ = false -> forall x, whose (mentions v) (τ :: Γ) x = true -> but_first c
+      x = true)
       by (intros ? ? [|y]; [unfold whose; simpl; congruence | apply Hc]).
     all: repeat match goal with
-         | IH : forall v c, _ -> needs v c ?M = false -> _, H : needs _ _ ?M = false |- _ => specialize (IH _ _ Hc H); simpl in IH
+         | IH : forall v c, _ -> needs v c ?M = false -> _, H :
+           needs _ _ ?M = false |- _ => specialize (IH _ _ Hc H); simpl in IH
          end.
     all: try solve [simpl; unbool; tauto].
     - revert Hn. apply false_by_contraposition. intros. apply Hc, whose_true. eauto.
@@ -185,13 +193,15 @@ Section Signature.
         apply listed_union_list in Ha as (τ & Hin & Ha). eapply (listed_occurs false) in Ha; [|eassumption].
         now rewrite (proj1 (existsb_false _ _) H4 _ Hin) in Ha.
       + now rewrite (IHtyped v (but_first c) (Hcons _ Hn)) in Hm.
-    - apply (IHtyped _ c); auto. intros x. rewrite whose_map, whose_true. intros (σ & ? & Hm). apply Hc, whose_true. exists σ.
+    - apply (IHtyped _ c); auto. intros x. rewrite whose_map, whose_true. intros (σ & ? & Hm). apply Hc, whose_true.
+      exists σ.
       split; auto. revert Hm. apply occurs_subst. intros a. simpl. now rewrite under_shift.
     - now apply mentions_instantiated.
     - apply orb_false_iff in IHtyped1 as [Hτ1 _]. now apply (IHtyped2 v (but_first c) (Hcons _ Hτ1)).
     - apply not_true_is_false. intros [Hm|[Hm|Hm]]%mentions_arrow.
       + now rewrite mentions_instantiated in Hm.
-      + apply existsb_exists in Hm as (a & [Ha|Ha]%listed_union & ?); eapply (listed_occurs false) in Ha; eauto; congruence.
+      + apply existsb_exists in Hm as (a & [Ha|Ha]%listed_union & ?); eapply (listed_occurs false) in Ha; eauto;
+        congruence.
       + now rewrite mentions_instantiated in Hm.
   Qed.
 End Signature.

@@ -34,7 +34,8 @@ Lemma fuse_within (C : (atom -> ty) -> (atom -> ty) -> Prop) :
   (forall σ1 σ2 a, C σ1 σ2 -> subst (up σ2) (subst shifted (σ1 a)) = subst shifted (subst σ2 (σ1 a))) ->
   forall τ σ1 σ2 σ, C σ1 σ2 -> (forall a, subst σ2 (σ1 a) = σ a) -> subst σ2 (subst σ1 τ) = subst σ τ.
 Proof.
-  intros Hup Hshift. induction τ; intros σ1 σ2 σ HC H; simpl; auto; f_equal; eauto using subst_set_fuse, subst_kind_fuse.
+  intros Hup Hshift. induction τ; intros σ1 σ2 σ HC H; simpl; auto; f_equal;
+    eauto using subst_set_fuse, subst_kind_fuse.
   apply IHτ; auto. each_atom; now rewrite ?rename_shift, <- ?H, ?Hshift.
 Qed.
 
@@ -168,14 +169,16 @@ Global Hint Rewrite present_atom present_unit present_int present_all present_su
 
 (** * Mentions *)
 
-Lemma under_mono (v w : view) : (forall a, v a = true -> w a = true) -> forall a, under false v a = true -> under false w a = true.
+Lemma under_mono (v w : view) :
+  (forall a, v a = true -> w a = true) -> forall a, under false v a = true -> under false w a = true.
 Proof. intros H. each_atom; auto. Qed.
 
 Lemma existsb_mono {A} (f g : A -> bool) l :
   (forall x, In x l -> f x = true -> g x = true) -> existsb f l = true -> existsb g l = true.
 Proof. rewrite !existsb_exists. naive_solver. Qed.
 
-Lemma occurs_mono r τ : forall v w : view, (forall a, v a = true -> w a = true) -> occurs r v τ = true -> occurs r w τ = true.
+Lemma occurs_mono r τ : forall v w :
+  view, (forall a, v a = true -> w a = true) -> occurs r v τ = true -> occurs r w τ = true.
 Proof.
   induction τ; intros v w H; simpl; part_by_part; try apply existsb_mono; auto. now apply IHτ, under_mono.
 Qed.
@@ -210,7 +213,9 @@ Qed.
 Lemma occurs_up r (v w : view) σ :
   (forall a, occurs r v (σ a) = true -> w a = true) ->
   forall a, occurs r (under false v) (up σ a) = true -> under false w a = true.
-Proof. intros H. each_atom; auto; intros O; apply H; revert O; apply occurs_rename; intros a; now rewrite under_shift. Qed.
+Proof.
+  intros H. each_atom; auto; intros O; apply H; revert O; apply occurs_rename; intros a; now rewrite under_shift.
+Qed.
 
 Lemma occurs_subst r τ : forall σ (v w : view),
   (forall a, occurs r v (σ a) = true -> w a = true) -> occurs r v (subst σ τ) = true -> occurs r w τ = true.
@@ -249,7 +254,9 @@ Lemma subst_types_fuse M : forall σ1 σ2 σ,
 Proof. induction M; intros; simpl; f_equal; auto using subst_fuse, subst_members_fuse, up_fuse. Qed.
 
 Lemma subst_members_id σ ρ : (forall a, σ a = TAtom a) -> subst_members σ ρ = ρ.
-Proof. intros. destruct ρ as [? l]. unfold subst_members. simpl. f_equal. induction l; simpl; f_equal; auto using subst_id. Qed.
+Proof.
+  intros. destruct ρ as [? l]. unfold subst_members. simpl. f_equal. induction l; simpl; f_equal; auto using subst_id.
+Qed.
 
 Lemma subst_types_id M : forall σ, (forall a, σ a = TAtom a) -> subst_types σ M = M.
 Proof. induction M; intros; simpl; f_equal; auto using subst_id, subst_members_id, up_id. Qed.

@@ -31,7 +31,7 @@ pub(super) fn check(
         Ok(network) => network,
         Err(error) => {
             if error.stage() == Stage::Limit {
-                CHECKED[..4].iter().for_each(|&theorem| report.give_up(theorem, error.message()));
+                CHECKED.iter().for_each(|&theorem| report.give_up(theorem, error.message()));
             }
             report.unprojectable = Some(error);
             return;

@@ -3,7 +3,7 @@
 use polychor::network::Network;
 use polychor::text::Pretty;
 use polychor::theorems::{Cause, Theorem, Verdict as Tested};
-use polychor::{Checked, Ending, Name, Oracle};
+use polychor::{Checked, Ending, Name, Oracle, Stage};
 use serde_json::{Map, Value, json};
 
 use super::each_file::{Body, Refusal, Verdict, each_file, messages_json, messages_text};
@@ -146,8 +146,10 @@ pub fn theorems(common: &Common, files: &Files) -> Result<Exit, String> {
             _ => "ok",
         };
         let doubts = Theorem::ALL.iter().filter_map(|&theorem| Some((theorem.name(), report.doubt(theorem)?)));
+        // A limit leaves open whether there is a projection.
+        let unprojectable = report.unprojectable.as_ref().filter(|error| error.stage() != Stage::Limit);
         let mut notes = vec![
-            report.unprojectable.as_ref().map(|error| format!("the program has no projection: {error}")),
+            unprojectable.map(|error| format!("the program has no projection: {error}")),
             report.loops.then(|| "the choreography comes back to an earlier term, and has no end".to_owned()),
         ];
         for note in doubts.clone().map(|(_, why)| Some(format!("inconclusive: {why}"))) {

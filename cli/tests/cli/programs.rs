@@ -114,6 +114,13 @@ fn out_of_fuel_is_no_pass() {
 }
 
 #[test]
+fn a_limit_is_no_claim_that_there_is_no_projection() {
+    let ran = Desk::new().run(&["theorems", "--max-projection-size", "3", &example("maybe")]);
+    ran.expect(1, "raise it with --max-projection-size");
+    assert!(!ran.out.contains("has no projection"), "{}", ran.out);
+}
+
+#[test]
 fn traces_and_derivations_name_their_rules() {
     let desk = Desk::new();
     let trace = desk.run(&["run", "--trace", "--json", &example("maybe")]).json()["trace"].clone();
