@@ -58,10 +58,13 @@ let rec term (types : string list) (terms : string list) (node : tree) : wty ter
   | "def" -> Def (function_name node)
   | "unit" -> Unit (ty "at")
   | "int" -> Int (number node, ty "at")
-  | "fun" -> Abs (ty "type", set types (member "set" node), under "name" "body")
-  (* A `let` is left without a type only if the first fault is in its argument or before. *)
+  | "fun" ->
+    let parameter = if member "type" node = `Null then WAtom (TVar O) else ty "type" in
+    Abs (parameter, set types (member "set" node), under "name" "body")
+  (* A `let` is left without a type only if the first fault is in its argument or before. So its body is never typed,
+     and is kept for Tdefs, which first looks for process names. *)
   | "app" when form (member "function" node) = "fun" && member "type" (member "function" node) = `Null ->
-    part "argument"
+    Pair (part "argument", part "function")
   | "app" -> App (part "function", part "argument")
   | "type-fun" ->
     let sort, restriction = kind types (member "kind" node) in

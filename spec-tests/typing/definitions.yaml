@@ -126,6 +126,15 @@ cases:
     except:
       printed: {type: 'Int@Bob'}
 
+  - id: typing/process-in-definition-after-a-fault
+    about: A definition is searched for process names before it is typed, even past a let that has no type.
+    rules: [Tdefs]
+    origin: written
+    readings: [repaired]
+    operation: type
+    program: 'def f: forall X::Proc. Int@X = Fun X::*. let x = 1@X in 0@Alice; 1@Alice'
+    expect: {error: type, premise: Tdefs.3}
+
   - id: typing/process-in-type-restriction
     about: A restriction in a declared type may name a process in the printed readings alone.
     rules: [Tdefs]
