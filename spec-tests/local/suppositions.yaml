@@ -65,3 +65,25 @@ cases:
     left: 'forall F. ami F (ami F Int then Int else Unit) then ami F Int then Int else Unit else Int'
     right: 'forall F. Int'
     expect: {holds: false}
+
+  - id: local/supposition-inside-its-look-up-in-another-form
+    about: The innermost test is F Int in another form, so A is not in it, and the test around it is F Int too.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami F Int then Int else ami F (ami F (ami X then Int else Int) then bot else Int) then Unit else Int'
+    right: 'forall F. forall X. Int'
+    expect: {holds: true}
+
+  - id: local/another-test-inside-a-look-up
+    about: A may be outside X and F Int, and in F Unit and F bot, which gives Unit.
+    rules: [LCases]
+    origin: written
+    readings: [repaired]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall F. forall X. ami F Int then Int else ami F (ami F (ami X then Int else Unit) then bot else Int) then Unit else Int'
+    right: 'forall F. forall X. Int'
+    expect: {holds: false}

@@ -102,15 +102,9 @@ fn supposition(view: &mut Viewpoint, stuck: &Type) -> Result<Answer> {
         if known == *stuck {
             return Ok(Answer::Known(answer));
         }
-        // Its own arguments may ask about a supposition. There it answers only for itself, or the look-up would not end.
         let have_parts = !matches!((known.form(), stuck.form()), (Ty::Var(_), Ty::Var(_)));
-        if have_parts && !view.compared.contains(&index) {
-            view.compared.push(index);
-            let same = view.equal_by_cases(&known, stuck);
-            view.compared.pop();
-            if same? {
-                return Ok(Answer::Known(answer));
-            }
+        if have_parts && view.is_supposition(index, stuck)? {
+            return Ok(Answer::Known(answer));
         }
     }
     Ok(Answer::Open(stuck.clone()))

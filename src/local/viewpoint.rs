@@ -15,14 +15,25 @@ pub(crate) struct Viewpoint<'a> {
     pub(crate) rules: RuleSet,
     /// Repair N4: stuck types, each with whether this process is supposed to be in it.
     pub(crate) supposed: Vec<(Type, bool)>,
-    /// The places in `supposed` of those that a stuck type is being compared with.
-    pub(super) compared: Vec<usize>,
+    /// The look-ups under way: a place in `supposed`, and the size of the stuck type that is compared with it.
+    compared: Vec<(usize, usize)>,
+    /// Whether a look-up may come back to a supposition that is being compared.
+    is_thorough: bool,
     work: usize,
 }
 
 impl<'a> Viewpoint<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, me: Name) -> Viewpoint<'a> {
-        Viewpoint { reading, limits, me, rules: RuleSet::default(), supposed: vec![], compared: vec![], work: 0 }
+        Viewpoint {
+            reading,
+            limits,
+            me,
+            rules: RuleSet::default(),
+            supposed: vec![],
+            compared: vec![],
+            is_thorough: false,
+            work: 0,
+        }
     }
 
     /// t₁ ≡P t₂
@@ -31,7 +42,29 @@ impl<'a> Viewpoint<'a> {
             return Ok(true);
         }
         let (a, b) = (self.normal_form(a)?, self.normal_form(b)?);
-        Ok(a == b || self.reading.has(Repair::N4) && self.equal_by_cases(&a, &b)?)
+        Ok(a == b || self.reading.has(Repair::N4) && (self.by_cases(&a, &b, false)? || self.by_cases(&a, &b, true)?))
+    }
+
+    /// Being thorough only finds more types equal, and can cost far more, so it comes second.
+    fn by_cases(&mut self, a: &Type, b: &Type, is_thorough: bool) -> Result<bool> {
+        let work = self.work;
+        self.is_thorough = is_thorough;
+        let equal = self.equal_by_cases(a, b);
+        self.work = work;
+        equal
+    }
+
+    /// Whether `stuck` equals the supposition at `index`. Comparing them looks up more types, and only smaller ones are
+    /// compared with that supposition again, so that the look-up ends.
+    pub(super) fn is_supposition(&mut self, index: usize, stuck: &Type) -> Result<bool> {
+        let is_smaller = |size| self.is_thorough && stuck.weight() < size;
+        if self.compared.iter().any(|&(place, size)| place == index && !is_smaller(size)) {
+            return Ok(false);
+        }
+        self.compared.push((index, stuck.weight()));
+        let same = self.equal_by_cases(&self.supposed[index].0.clone(), stuck);
+        self.compared.pop();
+        same
     }
 
     pub(crate) fn normal_form(&mut self, ty: &Type) -> Result<Type> {
