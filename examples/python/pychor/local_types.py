@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from .nodes import EMPTY, Node, closed, fresh, instantiate, make, opened
+from math import inf
+
+from .nodes import Node, closed, fresh, instantiate, make, opened
 
 
 class View:
     """A process, and what is supposed about its being in stuck types."""
 
     def __init__(
-        self, process: Node, suppositions: tuple[tuple[Node, bool], ...] = (), comparing: frozenset[Node] = EMPTY
+        self, process: Node, suppositions: tuple[tuple[Node, bool], ...] = (), comparing: dict[Node, int] | None = None
     ) -> None:
         self.process = process
         self._suppositions = suppositions
-        self._comparing = comparing
+        self._comparing = comparing or {}  # For each supposition being compared, the size of the other type.
         self._normal: dict[Node, Node] = {}
 
     def supposing(self, stuck: Node, inside: bool) -> View:
@@ -73,9 +75,9 @@ class View:
         for supposed, inside in self._suppositions:
             if supposed is stuck:
                 return inside
-            if (supposed.parts or stuck.parts) and supposed not in self._comparing:
-                # In its own look-up a supposition answers only for the very same type, or that could go round for ever.
-                others = View(self.process, self._suppositions, self._comparing | {supposed})
+            if (supposed.parts or stuck.parts) and stuck.size < self._comparing.get(supposed, inf):
+                # In its own look-up a supposition is compared only with smaller types, or that could go round for ever.
+                others = View(self.process, self._suppositions, self._comparing | {supposed: stuck.size})
                 if others.equivalent(supposed, stuck):
                     return inside
         return stuck

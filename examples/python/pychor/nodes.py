@@ -38,7 +38,7 @@ EMPTY: frozenset[Node] = frozenset()
 class Node:
     """`label` is a name, a selection label or a numeral. `bound` is in scope in the last part."""
 
-    __slots__ = ("atoms", "bound", "form", "free", "height", "label", "normal", "parts", "serial")
+    __slots__ = ("atoms", "bound", "form", "free", "height", "label", "normal", "parts", "serial", "size")
 
     def __init__(self, form: Form, parts: tuple[Node, ...] = (), label: str = "", bound: Node | None = None) -> None:
         self.form = form
@@ -52,6 +52,7 @@ class Node:
         self.free: frozenset[Node] = free - {bound} if bound in free else free
         # The rest is for types only.
         self.height = 0
+        self.size = 1  # Nodes as a tree: a shared part counts each time.
         self.serial = 0
         self.normal: Node | None = None
         self.atoms: frozenset[Node] | None = None
@@ -88,6 +89,7 @@ def make(form: Form, parts: tuple[Node, ...] = (), label: str = "", bound: Node 
         node.serial = next(_serials)
         if parts:
             node.height = max([part.height for part in parts]) + (bound is not None)
+            node.size += sum([part.size for part in parts])
         node = _interned.setdefault(key, node)  # Another process's thread may have been first.
     return node
 
