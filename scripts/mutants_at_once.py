@@ -23,6 +23,7 @@ TREE = REPOSITORY / "target" / "mutated"
 SURVIVORS = REPOSITORY / "scripts" / "surviving-mutants.txt"
 CPU_SECONDS = 20
 MEMORY = 2 << 30
+SIGNATURE = re.compile(r"^ *(pub(\(.*?\))? )?(const )?fn [^{]*", re.MULTILINE)
 SWITCH = """
 #[doc(hidden)]
 pub static MUTANT: std::sync::LazyLock<usize> =
@@ -48,7 +49,7 @@ def offset(source: str, place: dict[str, int]) -> int:
 def read_mutant(number: int, listed: dict[str, Any]) -> Mutant:
     source = (REPOSITORY / listed["file"]).read_text(encoding="utf-8")
     first, last = (offset(source, listed["function"]["span"][end]) for end in ("start", "end"))
-    signature = re.compile(r"^ *(pub\S* )?fn [^{]*", re.MULTILINE).search(source, source.rfind("\n", 0, first) + 1)
+    signature = SIGNATURE.search(source, source.rfind("\n", 0, first) + 1)
     assert signature is not None
     start, end = (offset(source, listed["span"][end]) for end in ("start", "end"))
     mutated = source[signature.end() : start] + listed["replacement"] + source[end:last]
