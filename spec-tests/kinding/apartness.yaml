@@ -198,3 +198,33 @@ cases:
     expect: {holds: false, premise: Kapp.2}
     except:
       preprint: {holds: true}
+
+  - id: kinding/apart-by-the-results-of-a-function
+    about: Nobody is in any result of F, so it is apart from G, though neither outer restriction says so.
+    rules: [Kapp]
+    origin: written
+    readings: [repaired]
+    operation: kind
+    type: 'forall F::Proc => * without {all}. forall G::Proc => *. (fun H::(Proc => *) without {G}. Int@Alice) F'
+    kind: '*'
+    expect: {holds: true}
+
+  - id: kinding/application-apart-by-its-parts
+    about: F and Bob are each apart from Alice, so F Bob is, with or without the search over presences.
+    rules: [Kapp]
+    origin: written
+    readings: [repaired, repaired without T9]
+    operation: kind
+    type: 'forall F::(Proc => *) without {Alice}. (fun T::* without {Alice}. T) (F Bob)'
+    kind: '*'
+    expect: {holds: true}
+
+  - id: kinding/type-function-apart-by-its-parts
+    about: The parameter stands for nobody, and K and Bob are apart from Alice, with or without the search over presences.
+    rules: [Kapp]
+    origin: written
+    readings: [repaired, repaired without T9]
+    operation: kind
+    type: 'forall K::(Proc => Proc => *) without {Alice}. (fun H::(Proc => *) without {Alice}. Int@Bob) (fun X::Proc. K X Bob)'
+    kind: '*'
+    expect: {holds: true}

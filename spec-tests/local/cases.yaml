@@ -231,3 +231,16 @@ cases:
     left: 'forall X. forall Y. forall Z. ami X then Int else ami Y then (ami Z then Int else bot) else Int'
     right: 'forall X. forall Y. forall Z. Int'
     expect: {holds: false}
+
+  - id: local/eta-only-after-cases
+    about: The left function is K Int in both cases, but η cannot fire while it asks about Y, so only N5 equates them.
+    rules: [LCases]
+    origin: written
+    readings: [repaired, repaired without N5]
+    operation: local-equivalent
+    process: 'A'
+    left: 'forall K. fun Y. K (ami Y then Int else Int) Y'
+    right: 'forall K. K Int'
+    expect: {holds: true}
+    except:
+      repaired without N5: {holds: false}

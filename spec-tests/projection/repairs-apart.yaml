@@ -30,3 +30,12 @@ cases:
     operation: simulate
     program: 'if false@A then let x = 1@B in select A B L x else let y = 1@B in select A B R y'
     expect: {network: 'A[bot] | B[1]', messages: [A -> B R]}
+
+  - id: projection/instantiation-without-atoms
+    about: With or without atoms, a bystander keeps a Fun and its argument.
+    rules: [PTApp]
+    origin: written
+    readings: [repaired, repaired without T1]
+    operation: project
+    program: 'processes A, B; (Fun T::*. 1@A) [Int@A]'
+    expect: {network: 'A[(Fun T. ami T then 1 else 1) [Int]] | B[(Fun T. ami T then bot else bot) [bot]]'}

@@ -594,3 +594,12 @@ cases:
     expect: {type: 'bot'}
     except:
       printed: {type: 'bot * bot'}
+
+  - id: projection/decided-variable-is-not-asked-again
+    about: Where A is not X, whether A is in the pair turns on T alone.
+    rules: [PTyAsk]
+    origin: written
+    readings: [repaired]
+    operation: project
+    program: 'processes A; Fun X::Proc. fun x: forall T::*. Int@X * T. 1@A'
+    expect: {network: 'A[Fun X. ami X then fun x: forall T. Int * T. 1 else fun x: forall T. ami T then bot * T else bot. 1]'}

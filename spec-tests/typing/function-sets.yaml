@@ -47,3 +47,12 @@ cases:
     operation: type
     program: 'Fun F::(Proc => *) without {A, B}. com[fun X::Proc. F X] A B'
     expect: {type: 'forall F::(Proc => *) without {A, B}. F A -{A, B}-> F B'}
+
+  - id: typing/stated-process-covers-the-body
+    about: Only the stated set covers Bob, with or without atoms.
+    rules: [Tabs]
+    origin: written
+    readings: [repaired, repaired without T1]
+    operation: type
+    program: 'fun x: Int@Alice with {Bob}. fst (x, 1@Bob)'
+    expect: {type: 'Int@Alice -{Bob}-> Int@Alice'}
