@@ -2,12 +2,19 @@
 
 mod projectors;
 
+use std::sync::LazyLock;
+
 use polychor::{Oracle, Reading};
 use polychor_runner::protocol::{Level, Operation};
 use polychor_runner::report::Report;
 use polychor_runner::{Campaign, Conformance, Progress};
 use polychor_spec_tests::{Corpus, FileLimits};
 use projectors::{OPTIMISING, Projector, Translation, WRONG};
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+static CORPUS: LazyLock<Corpus> = LazyLock::new(Corpus::embedded);
 
 fn conform(corpus: &Corpus, level: Level, operation: Operation, translation: Translation) -> Report {
     Conformance::default().run(corpus, || Ok(Projector { level, operation, translation })).unwrap()
@@ -28,11 +35,11 @@ fn one_case(program: &str) -> Corpus {
 fn optimising_projectors_pass_the_observational_level() {
     for &(name, translation) in OPTIMISING {
         for operation in [Operation::Project, Operation::Simulate] {
-            let report = conform(&Corpus::embedded(), Level::Observational, operation, translation);
+            let report = conform(&CORPUS, Level::Observational, operation, translation);
             assert!(report.is_success() && report.counts().passed > 600, "{name}\n{report}");
         }
         assert!(
-            !conform(&Corpus::embedded(), Level::Exact, Operation::Project, translation).is_success(),
+            !conform(&CORPUS, Level::Exact, Operation::Project, translation).is_success(),
             "{name} changes nothing"
         );
     }
@@ -42,7 +49,7 @@ fn optimising_projectors_pass_the_observational_level() {
 fn wrong_projectors_fail_the_observational_level_with_either_back_end() {
     for &(name, translation) in WRONG {
         for operation in [Operation::Project, Operation::Simulate] {
-            let report = conform(&Corpus::embedded(), Level::Observational, operation, translation);
+            let report = conform(&CORPUS, Level::Observational, operation, translation);
             assert!(
                 report.counts().failed > 0 && report.counts().passed > 100,
                 "{name} under {operation}: {:?}",

@@ -1,5 +1,7 @@
 //! The runner, on implementations in this process.
 
+use std::sync::LazyLock;
+
 use polychor::network::Network;
 use polychor::text::Reader;
 use polychor::theorems::Verdict;
@@ -10,6 +12,11 @@ use polychor_runner::protocol::{Description, Level, Operation, Output, Reply, Re
 use polychor_runner::report::Report;
 use polychor_runner::{Campaign, Conformance, Implementation, Progress, Reference};
 use polychor_spec_tests::{CaseFile, Corpus, FileLimits, Origin};
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+static CORPUS: LazyLock<Corpus> = LazyLock::new(Corpus::embedded);
 
 /// The reference, with each reply changed afterwards.
 struct Altered(Reference, Level, fn(&Request, &mut Reply));
@@ -31,7 +38,7 @@ impl Implementation for Altered {
 fn conform(level: Level, operation: Operation, alter: fn(&Request, &mut Reply)) -> Report {
     let mut run = Conformance::default();
     run.filter.operations = vec![operation];
-    run.run(&Corpus::embedded(), || Ok(Altered(Reference::default(), level, alter))).unwrap()
+    run.run(&CORPUS, || Ok(Altered(Reference::default(), level, alter))).unwrap()
 }
 
 fn rewrite_network(reply: &mut Reply, rewrite: fn(&local::Term) -> local::Term) {
@@ -52,17 +59,16 @@ fn the_reference_passes_every_case_in_every_reading_by_text_and_by_tree() {
     for (reading, uses_trees) in Reading::NAMED.into_iter().flat_map(|reading| [(reading, false), (reading, true)]) {
         let (mut run, mut reference) = (Conformance::default(), Reference::default());
         (run.reading, reference.uses_trees) = (Some(reading), uses_trees);
-        let report = run.run(&Corpus::embedded(), || Ok(reference)).unwrap();
+        let report = run.run(&CORPUS, || Ok(reference)).unwrap();
         assert!(report.is_success() && report.counts().skipped == 0, "{report}");
     }
 }
 
 #[test]
 fn the_corpus_covers_every_rule_and_premise() {
-    let corpus = Corpus::embedded();
-    let coverage = Coverage::of(&corpus, &Reading::NAMED);
+    let coverage = Coverage::of(&CORPUS, &Reading::NAMED);
     assert!(coverage.is_complete(), "{:?}\n{:#?}", coverage.uncovered, coverage.faults);
-    assert!(corpus.cases().iter().filter(|case| case.origin != Origin::Generated).count() >= 600);
+    assert!(CORPUS.cases().iter().filter(|case| case.origin != Origin::Generated).count() >= 600);
 }
 
 #[test]
@@ -207,10 +213,9 @@ fn ten_thousand_programs_of_fifty_nodes_reach_everything() {
 
 #[test]
 fn whole_programs_reach_every_clause_of_merging() {
-    let corpus = Corpus::embedded();
-    let coverage = Coverage::of(&corpus, &[Reading::REPAIRED]);
+    let coverage = Coverage::of(&CORPUS, &[Reading::REPAIRED]);
     let projects =
-        |id: &String| corpus.cases().iter().any(|case| case.id == *id && case.operation == Operation::Project);
+        |id: &String| CORPUS.cases().iter().any(|case| case.id == *id && case.operation == Operation::Project);
     for goal in Goal::all(Reading::REPAIRED).filter(|goal| goal.rule().name().starts_with("Merge")) {
         assert!(coverage.cases[&(Reading::REPAIRED, goal)].iter().any(projects), "{goal}");
     }
@@ -234,8 +239,8 @@ impl Implementation for Claiming {
 
 #[test]
 fn a_claim_to_lack_a_repair_is_tested() {
-    let (mut corpus, built_in) = (Corpus::default(), Corpus::embedded());
-    let written = built_in.cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect();
+    let mut corpus = Corpus::default();
+    let written = CORPUS.cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect();
     corpus.add("written.yaml".as_ref(), &CaseFile::new(written).to_yaml(), FileLimits::default()).unwrap();
     for &repair in Repair::ALL {
         let (lacking, full) = (Reading::REPAIRED.without(repair), Reading::REPAIRED);
@@ -249,11 +254,10 @@ fn a_claim_to_lack_a_repair_is_tested() {
 
 #[test]
 fn an_implementation_of_one_operation_meets_the_programs_of_the_others() {
-    let corpus = Corpus::embedded();
-    let programs = corpus.cases().iter().filter(|case| case.program.is_some() && case.expect.error.is_none()).count();
+    let programs = CORPUS.cases().iter().filter(|case| case.program.is_some() && case.expect.error.is_none()).count();
     for operations in [&[Operation::Type], &[Operation::Project], &[Operation::Simulate], &[Operation::NetworkRun]] {
         let report = Conformance::default()
-            .run(&corpus, || Ok(Claiming(Reading::REPAIRED, Reading::REPAIRED, operations)))
+            .run(&CORPUS, || Ok(Claiming(Reading::REPAIRED, Reading::REPAIRED, operations)))
             .unwrap();
         assert!(report.is_success() && report.counts().passed > programs * 2 / 3, "{programs} programs\n{report}");
     }
@@ -264,7 +268,7 @@ fn a_derived_case_has_an_id_of_its_own() {
     let ids = |wanted: &str| {
         let mut run = Conformance::default();
         run.filter.ids = vec![wanted.to_owned()];
-        let report = run.run(&Corpus::embedded(), || Ok(Reference::default())).unwrap();
+        let report = run.run(&CORPUS, || Ok(Reference::default())).unwrap();
         report.cases.iter().map(|case| (case.id.clone(), case.operation)).collect::<Vec<_>>()
     };
     assert_eq!(ids("projection/select"), [("projection/select".to_owned(), Operation::Project)]);
