@@ -1,5 +1,5 @@
 //! A type function that is applied to its own result asks the same test in several forms, which LCases has to see as
-//! one. Random programs reach this about once in five million.
+//! one. Millions of random programs may not reach this.
 
 use polychor::Oracle;
 use polychor::theorems::{Budget, Report, Theorem, Verdict};
