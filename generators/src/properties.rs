@@ -28,7 +28,9 @@ pub fn small_oracle(reading: Reading) -> Oracle {
 
 /// A repaired projection is closed, prints and reads back, is the same process by process, and never gets stuck.
 pub fn projects_faithfully(program: &Program) {
-    let oracle = small_oracle(Reading::REPAIRED);
+    let mut oracle = small_oracle(Reading::REPAIRED);
+    // A well-typed program with higher kinds can outgrow the small limit, and any refusal fails the property.
+    oracle.limits.type_size = Oracle::default().limits.type_size;
     let checked = oracle.check(program).unwrap_or_else(|error| panic!("{error}\nin {program}"));
     let network = match checked.project() {
         Ok(network) => network,

@@ -51,6 +51,22 @@ fn projections_are_closed_and_never_stuck() {
 }
 
 #[test]
+fn a_program_whose_check_outgrows_the_small_limits_is_still_projected() {
+    let text = "processes Alice, Bob, Carol;
+        (Fun X::((* => * => *) => *) without {Alice}.
+         Fun F::((* => * => *) => * without {X} without {X, all}) without {Alice, Bob, Carol, X}.
+           (Fun Y::* without {
+              fun G::(Proc => * without {Carol, X} => (* => * without {Alice, Carol}) without {Alice, F}) without {X}.
+                F (fun T::*. fun H::*. G Alice Int@Alice H)}.
+            1@Alice) [Int@Alice -{X, Carol}-> Int@Bob])
+        [fun Y::* => * => *. Unit@Bob * Int@Carol]";
+    let program = Reader::default().program(text).unwrap();
+    let refusal = small_oracle(Reading::REPAIRED).check(&program).err();
+    assert_eq!(refusal.map(|error| error.stage()), Some(polychor::Stage::Limit));
+    projects_faithfully(&program);
+}
+
+#[test]
 fn merging_obeys_its_laws() {
     let merged = (0..1_000).filter(|&seed| merges_lawfully(&Mergeable::from_seed(seed))).count();
     assert!((500..1_000).contains(&merged), "both outcomes should be common: {merged}");
