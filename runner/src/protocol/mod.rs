@@ -112,6 +112,18 @@ pub enum Choices {
     OwnMessages,
 }
 
+/// How messages travel between the processes of a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Channels {
+    /// A sender waits for its receiver, so each process's messages have one order.
+    #[default]
+    Synchronous,
+    /// Each ordered pair of processes has a FIFO queue, and only the messages on one queue have an order.
+    Buffered,
+}
+
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
@@ -174,7 +186,7 @@ pub struct Reply {
     /// The request's.
     pub id: u64,
     pub status: Status,
-    /// With `error`: `parse`, `kind`, `type` or `project`.
+    /// With `error`: `parse`, `kind`, `type` or `project`; or `limit`, which declines the question.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stage: Option<String>,
     /// Shown to the user and never compared.
@@ -260,6 +272,9 @@ pub struct Description {
     /// Outside programs, nothing is asked that has an arrow kind, a type function or a type application.
     #[serde(default, skip_serializing_if = "is_default")]
     pub plain_types: bool,
+    /// Whether a sender waits for its receiver.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub channels: Channels,
 }
 
 impl Description {
@@ -282,6 +297,7 @@ impl Description {
             types: false,
             max_integer: None,
             plain_types: false,
+            channels: Channels::Synchronous,
         }
     }
 }
