@@ -6,8 +6,26 @@ import type { Reply } from "../src/generated/reply.js";
 import type { ProgramTree, TermInput, TypeTree } from "../src/generated/request.js";
 import { answer } from "../src/protocol.js";
 import { numbers, traffic } from "./replies.js";
-import { apply, arrow, bool, forallProcesses, fun, ifThenElse, instantiate, int, intAt, named } from "./trees.js";
-import { overProcesses, program, second, select, send, typeVariable, variable, type Typed } from "./trees.js";
+import {
+  apply,
+  arrow,
+  bool,
+  forallProcesses,
+  fun,
+  ifThenElse,
+  instantiate,
+  int,
+  intAt,
+  named,
+  overProcesses,
+  program,
+  second,
+  select,
+  send,
+  typeVariable,
+  variable,
+  type Typed,
+} from "./trees.js";
 
 const A: TypeTree = named("A");
 const B: TypeTree = named("B");

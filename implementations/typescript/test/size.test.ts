@@ -7,8 +7,21 @@ import { fileURLToPath } from "node:url";
 import type { Reply } from "../src/generated/reply.js";
 import type { TypeTree } from "../src/generated/request.js";
 import { numbers } from "./replies.js";
-import { apply, arrow, bool, fun, ifThenElse, int, intAt, letIn, named, select, send, variable } from "./trees.js";
-import type { Typed } from "./trees.js";
+import {
+  apply,
+  arrow,
+  bool,
+  fun,
+  ifThenElse,
+  int,
+  intAt,
+  letIn,
+  named,
+  select,
+  send,
+  variable,
+  type Typed,
+} from "./trees.js";
 
 const ADAPTER: string = fileURLToPath(new URL("../src/adapter.js", import.meta.url));
 const A: TypeTree = named("A");
