@@ -113,9 +113,17 @@ impl Oracle {
         &self,
         network: &Network,
         seed: Option<u64>,
-        watch: impl FnMut(Message, Option<&local::Term>),
+        mut watch: impl FnMut(Message, Option<&local::Term>),
     ) -> Result<Simulation> {
-        simulate(&self.semantics(network), seed, watch)
+        // A watcher may write a value out, so none is shown that is past the limit as a tree.
+        let mut heaviest = 0;
+        let run = simulate(&self.semantics(network).measuring(Measure::stored()), seed, |message, sent| {
+            heaviest = heaviest.max(sent.map_or(0, local::Term::weight));
+            if heaviest <= self.limits.term_size {
+                watch(message, sent);
+            }
+        })?;
+        self.limits.admit_term(heaviest).map(|()| run)
     }
 
     /// Runs a network under every schedule.
@@ -227,6 +235,25 @@ impl Checked {
     /// and the message of each step.
     pub fn run_watching(&self, term: &Term, watch: impl FnMut(Rule, &Term, Option<Message>)) -> Result<Run> {
         self.machine(term, Measure::Written).run(self.oracle.limits.steps, watch)
+    }
+
+    /// The same within `steps`, for a watcher who writes out no redex but a message's: the limit on terms then counts
+    /// shared nodes once. This serves `polychor-runner`, and is no part of the stable API.
+    #[doc(hidden)]
+    pub fn run_observing(
+        &self,
+        term: &Term,
+        steps: usize,
+        mut watch: impl FnMut(Rule, &Term, Option<Message>),
+    ) -> Result<Run> {
+        let mut heaviest_message = 0;
+        let run = self.machine(term, Measure::stored()).run(steps, |axiom, redex, message| {
+            if axiom == Rule::Com {
+                heaviest_message = heaviest_message.max(redex.weight());
+            }
+            watch(axiom, redex, message);
+        })?;
+        self.oracle.limits.admit_term(heaviest_message).map(|()| run)
     }
 
     /// The steps of the run, one at a time and without end if it has none.

@@ -2,8 +2,11 @@
 
 mod arguments;
 mod commands;
+mod destinations;
+mod interruption;
 mod output;
 mod pictures;
+mod shell;
 
 use std::process::ExitCode;
 
@@ -26,5 +29,8 @@ fn main() -> ExitCode {
     let outcome = worker
         .map_err(|error| error.to_string())
         .and_then(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-    ExitCode::from(outcome.unwrap_or_else(|message| output::complain(&message)) as u8)
+    match outcome.unwrap_or_else(|message| output::complain(&message)) {
+        output::Exit::Ok => ExitCode::from(interruption::status().unwrap_or(0)),
+        exit => ExitCode::from(exit as u8),
+    }
 }

@@ -100,6 +100,12 @@ impl Features {
             found.in_term(&definition.body, &outer);
         }
         found.in_term(&program.main, &outer);
+        // Only an ill-typed program applies a term to a type and has no `Fun` or `forall`.
+        let polymorphism = [Feature::ProcessPolymorphism, Feature::TypePolymorphism, Feature::HigherKinds];
+        if !polymorphism.into_iter().any(|feature| found.contains(feature)) {
+            let bodies = program.definitions.iter().map(|definition| &definition.body);
+            bodies.chain([&program.main]).for_each(|term| found.in_type_arguments(term));
+        }
         found
     }
 
@@ -170,6 +176,14 @@ impl Features {
         }
         form.each_type(|ty| self.in_type(ty, &bound.types));
         form.each_child(|child| deep(|| self.in_term(child, &inner)));
+    }
+
+    fn in_type_arguments(&mut self, term: &Term) {
+        if let Expr::TypeApp(_, argument) = term.form() {
+            let is_name = argument.as_name().is_some();
+            self.note(if is_name { Feature::ProcessPolymorphism } else { Feature::TypePolymorphism }, true);
+        }
+        term.form().each_child(|child| deep(|| self.in_type_arguments(child)));
     }
 
     fn in_variable(&mut self, x: Name, bound: &Bound) -> Bound {

@@ -22,13 +22,13 @@ pub fn shrink_while(
     let (mut best, mut skipped) = (program.clone(), 0);
     while may_go_on() {
         // Going on from the last success, and around, saves trying the hopeless early changes again each time.
-        let candidates = candidates(oracle, &best);
-        let start = skipped.min(candidates.len());
+        let candidates = Candidates::of(oracle, &best);
+        let start = skipped.min(candidates.count());
         let admissible = admissible(oracle, &best);
-        match (start..candidates.len())
+        match (start..candidates.count())
             .chain(0..start)
             .take_while(|_| may_go_on())
-            .find_map(|index| admissible(&candidates[index]).filter(&mut still_fails).map(|found| (index, found)))
+            .find_map(|index| admissible(&candidates.get(index)).filter(&mut still_fails).map(|found| (index, found)))
         {
             Some((index, smaller)) => (skipped, best) = (index, smaller),
             None => break,
@@ -40,7 +40,8 @@ pub fn shrink_while(
 /// Programs that are one change smaller, boldest first. Well-typed, if this one is.
 pub fn smaller_programs(oracle: &Oracle, program: &Program) -> impl Iterator<Item = Program> + use<> {
     let admissible = admissible(oracle, program);
-    candidates(oracle, program).into_iter().filter_map(move |candidate| admissible(&candidate))
+    let candidates = Candidates::of(oracle, program);
+    (0..candidates.count()).filter_map(move |index| admissible(&candidates.get(index)))
 }
 
 /// Keeps a candidate that is smaller and as well-typed. It is read back from its text, which is what users get.
@@ -54,28 +55,43 @@ fn admissible(oracle: &Oracle, original: &Program) -> impl Fn(&Program) -> Optio
     }
 }
 
-fn candidates(oracle: &Oracle, program: &Program) -> Vec<Program> {
-    let checked = oracle.check(program).ok();
-    let sites = sites(program, checked.as_ref());
-    let mut found: Vec<Program> = sites
-        .iter()
-        .skip(1)
-        .filter(|site| site.term.free().variables.is_empty())
-        .map(|site| program.with_main(site.term.clone()))
-        .collect();
-    found.sort_by_key(Program::size);
-    found.extend(
-        checked
-            .iter()
-            .flat_map(|checked| checked.steps().take(40).flatten())
-            .map(|step| program.with_main(step.term.tidy())),
-    );
-    found.extend(without_a_definition(program).chain(without_a_process(program)));
-    for site in &sites {
-        found.extend(replacements(program, site).iter().map(|replacement| site.fill(program, replacement)));
+/// Changes to a program. Those at a site are made only when their turn comes, since each costs the depth of the site.
+struct Candidates {
+    program: Program,
+    sites: Vec<Site>,
+    whole: Vec<Program>,
+    /// The index of a site, and a term for it.
+    at_sites: Vec<(usize, Term)>,
+}
+
+impl Candidates {
+    fn of(oracle: &Oracle, program: &Program) -> Candidates {
+        let checked = oracle.check(program).ok();
+        let sites = sites(program, checked.as_ref());
+        let closed = sites.iter().skip(1).filter(|site| site.term.free().variables.is_empty());
+        let mut whole: Vec<Program> = closed.map(|site| program.with_main(site.term.clone())).collect();
+        whole.sort_by_key(Program::size);
+        let reducts = checked.iter().flat_map(|checked| checked.steps().take(40).flatten());
+        whole.extend(reducts.map(|step| program.with_main(step.term.tidy())));
+        whole.extend(without_a_definition(program).chain(without_a_process(program)));
+        let at_each_site = |terms: &dyn Fn(&Site) -> Vec<Term>| -> Vec<(usize, Term)> {
+            let numbered = sites.iter().enumerate();
+            numbered.flat_map(|(index, site)| terms(site).into_iter().map(move |term| (index, term))).collect()
+        };
+        let at_sites =
+            [at_each_site(&|site| replacements(program, site)), at_each_site(&with_a_type_replaced)].concat();
+        Candidates { program: program.clone(), sites, whole, at_sites }
     }
-    found.extend(with_a_type_replaced(program, &sites));
-    found
+
+    fn count(&self) -> usize {
+        self.whole.len() + self.at_sites.len()
+    }
+
+    fn get(&self, index: usize) -> Program {
+        let Some(index) = index.checked_sub(self.whole.len()) else { return self.whole[index].clone() };
+        let (site, term) = &self.at_sites[index];
+        self.sites[*site].fill(&self.program, term)
+    }
 }
 
 fn without_a_definition(program: &Program) -> impl Iterator<Item = Program> {
@@ -250,28 +266,19 @@ fn with_sides(ty: &Type, a: Type, b: Type) -> Ty {
 }
 
 /// Changes that must be made on both sides of an application at once: a simpler argument with its type.
-fn with_a_type_replaced(program: &Program, sites: &[Site]) -> Vec<Program> {
-    let mut found = vec![];
-    for site in sites {
-        let Expr::App(function, _) = site.term.form() else { continue };
-        let simpler_functions = with_simpler_types(function).into_iter().map(Term::new);
-        for function in simpler_functions {
-            let parameter = match function.form() {
-                Expr::Fun(_, Some(ty), ..) => Some(ty.clone()),
-                Expr::Com(transformer, from, _) => match transformer.form() {
-                    Ty::Lambda(x, _, body) => Some(body.substitute(*x, from)),
-                    _ => None,
-                },
-                _ => None,
-            };
-            found.extend(
-                parameter
-                    .and_then(|ty| least_value(&ty, &[]))
-                    .map(|value| site.fill(program, &Term::app(function, value))),
-            );
-        }
-    }
-    found
+fn with_a_type_replaced(site: &Site) -> Vec<Term> {
+    let Expr::App(function, _) = site.term.form() else { return vec![] };
+    let applied = |function: Term| {
+        let parameter = match function.form() {
+            Expr::Fun(_, Some(ty), ..) => ty.clone(),
+            Expr::Com(transformer, from, _) if let Ty::Lambda(x, _, body) = transformer.form() => {
+                body.substitute(*x, from)
+            }
+            _ => return None,
+        };
+        Some(Term::app(function, least_value(&parameter, &[])?))
+    };
+    with_simpler_types(function).into_iter().map(Term::new).filter_map(applied).collect()
 }
 
 /// A small value of a normal type, using only the parameters that it binds itself.

@@ -19,11 +19,14 @@ pub mod protocol;
 mod question;
 mod reference;
 pub mod report;
+mod runs;
 mod search;
+mod shrink;
+mod skip;
 mod talk;
 mod workers;
 
-pub use corpus::{Conformance, Filter, corpus_trees, coverage};
+pub use corpus::{Conformance, Filter, cases_of_programs, corpus_trees, coverage};
 pub use polychor;
 pub use polychor_generators as generators;
 pub use polychor_spec_tests as spec_tests;
@@ -33,4 +36,4 @@ pub use report::known_failures::KnownFailures;
 pub use search::{
     Campaign, Differences, Disagreement, Distinct, Finding, Findings, Judged, Progress, Projector, Tally,
 };
-pub use talk::{Implementation, Process, ProcessOptions, serve};
+pub use talk::{Breakdown, BreakdownKind, Implementation, Process, ProcessOptions, serve};

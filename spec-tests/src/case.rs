@@ -204,6 +204,10 @@ fn readings_named(key: &str) -> Result<Vec<Reading>, String> {
     if key == "printed" { Ok(vec![Reading::PREPRINT, Reading::JOURNAL]) } else { Ok(vec![key.parse()?]) }
 }
 
+pub(crate) fn may_be_in_id(c: char) -> bool {
+    c.is_alphanumeric() || "-_./".contains(c)
+}
+
 fn names(key: &str, reading: Reading) -> bool {
     readings_named(key).is_ok_and(|readings| readings.contains(&reading))
 }
@@ -227,9 +231,19 @@ impl Case {
         readings
     }
 
+    /// The fields that are compared as they are written, so that a stray character in one changes the case.
+    pub(crate) fn plain_words(&self) -> Vec<&String> {
+        let results = self.except.values().chain([&self.expect]);
+        let of_results = results.flat_map(|result| {
+            let labels = result.steps.iter().flatten().flat_map(|step| &step.label);
+            labels.chain(&result.premise).chain(result.violated.iter().flatten())
+        });
+        self.process.iter().chain(of_results).collect()
+    }
+
     /// What the schema cannot say about a case.
     pub(crate) fn validate(&self) -> Result<(), String> {
-        if self.id.is_empty() || !self.id.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c)) {
+        if self.id.is_empty() || !self.id.chars().all(may_be_in_id) {
             return Err("an id is made of letters, digits and -_./".to_owned());
         }
         if self.about.trim().is_empty() || self.operation == Operation::Hello {

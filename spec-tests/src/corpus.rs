@@ -1,61 +1,114 @@
 //! Loading cases from the embedded files or from a folder, and saving them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use crate::case::{Case, CaseFile, FORMAT};
 use crate::files::{self, FileError, FileLimits};
+use crate::fingerprint::fingerprint;
+use crate::program::ProgramFile;
 use crate::yaml;
 
 static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
-/// Cases with distinct ids.
+/// Cases and programs, with distinct ids.
 #[derive(Clone, Debug, Default)]
 pub struct Corpus {
     cases: Vec<Case>,
-    files: HashMap<String, PathBuf>,
+    programs: Vec<ProgramFile>,
+    places: HashMap<String, Place>,
+    /// So many of the first cases are the built-in ones.
+    built_in: usize,
+    /// The paths that it was loaded from.
+    roots: Vec<PathBuf>,
+    /// One for the text of each file.
+    fingerprints: Vec<u32>,
     serves_every_operation: bool,
+}
+
+/// Where an id comes from.
+#[derive(Clone, Debug)]
+struct Place {
+    file: PathBuf,
+    /// Its index among the cases, unless it is a program's.
+    case: Option<usize>,
 }
 
 impl Corpus {
     /// The corpus that was built into this library. Its cases serve every operation.
     pub fn embedded() -> Corpus {
-        let mut corpus = Corpus::default().for_every_operation();
+        let mut corpus = Corpus::default();
         for (name, text) in EMBEDDED {
             corpus
                 .add(Path::new(name), text, FileLimits::default())
                 .unwrap_or_else(|error| panic!("the built-in corpus is broken: {error}"));
         }
-        corpus
+        Corpus { built_in: corpus.cases.len(), ..corpus }
     }
 
-    /// One file, or every `.yaml` and `.yml` file under a folder.
+    /// One file, or every `.yaml`, `.yml` and `.pchor` file under a folder.
     pub fn load(root: &Path, limits: FileLimits) -> Result<Corpus, FileError> {
-        let mut corpus = Corpus::default();
-        for entry in walkdir::WalkDir::new(root).follow_links(true).sort_by_file_name() {
-            let entry = entry.map_err(|error| {
-                FileError::new(
-                    error.path().unwrap_or(root),
-                    error.io_error().map_or_else(|| error.to_string(), ToString::to_string),
-                )
-            })?;
-            let is_yaml = entry
-                .path()
-                .extension()
-                .is_some_and(|extension| ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known)));
-            // macOS leaves a `._name` companion beside each file on foreign disks.
-            let is_companion = entry.file_name().to_string_lossy().starts_with("._");
-            if !entry.file_type().is_dir() && (entry.depth() == 0 || is_yaml && !is_companion) {
-                corpus.add(entry.path(), &files::read(entry.path(), limits)?, limits)?;
+        Corpus::default().including(&[root], limits)
+    }
+
+    /// This corpus, and what [`Corpus::load`] finds at each of these paths. A file that is met twice counts once.
+    pub fn including(mut self, roots: &[impl AsRef<Path>], limits: FileLimits) -> Result<Corpus, FileError> {
+        let mut met = HashSet::new();
+        for root in roots.iter().map(AsRef::as_ref) {
+            self.roots.push(root.to_owned());
+            for path in Corpus::files_at(root) {
+                let path = path?;
+                if !met.insert(path.canonicalize().unwrap_or_else(|_| path.clone())) {
+                    continue;
+                }
+                let text = files::read(&path, limits)?;
+                if has_extension(&path, &["pchor"]) {
+                    self.add_program(&path, text)?;
+                } else {
+                    self.add(&path, &text, limits)?;
+                }
             }
         }
-        Ok(corpus)
+        Ok(self)
+    }
+
+    /// The files that [`Corpus::load`] reads.
+    pub fn files_at(root: &Path) -> impl Iterator<Item = Result<PathBuf, FileError>> {
+        let entries = walkdir::WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter();
+        entries.filter_map(move |entry| match entry {
+            Ok(entry) => {
+                // macOS leaves a `._name` companion beside each file on foreign disks.
+                let is_companion = entry.file_name().to_string_lossy().starts_with("._");
+                let is_ours = has_extension(entry.path(), &["yaml", "yml", "pchor"]) && !is_companion;
+                (!entry.file_type().is_dir() && (entry.depth() == 0 || is_ours)).then(|| Ok(entry.into_path()))
+            }
+            Err(error) => {
+                let message = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+                Some(Err(FileError::new(error.path().unwrap_or(root), message)))
+            }
+        })
+    }
+
+    /// Adds a program, whose id is made from `path`.
+    pub fn add_program(&mut self, path: &Path, text: String) -> Result<(), FileError> {
+        self.fingerprints.push(fingerprint(&text));
+        let program = ProgramFile::new(path, text);
+        if let Some(earlier) = self.places.insert(program.id.clone(), Place { file: path.to_owned(), case: None }) {
+            return Err(FileError::new(
+                path,
+                format!("{} has the id `{}` already", earlier.file.display(), program.id),
+            ));
+        }
+        self.programs.push(program);
+        Ok(())
     }
 
     /// Adds the cases in the text of one file.
     pub fn add(&mut self, path: &Path, text: &str, limits: FileLimits) -> Result<(), FileError> {
+        self.fingerprints.push(fingerprint(text.replace('\r', "")));
         for case in CaseFile::from_yaml(path, text, limits)?.cases {
             let at_case = |message: String| {
                 FileError::new(path, format!("case `{}`: {message}", case.id)).at_line(line_of_id(text, &case.id))
@@ -66,8 +119,9 @@ impl Corpus {
                     None => at_case(fault),
                 }
             })?;
-            if let Some(earlier) = self.files.insert(case.id.clone(), path.to_owned()) {
-                return Err(at_case(format!("{} has this id already", earlier.display())));
+            let place = Place { file: path.to_owned(), case: Some(self.cases.len()) };
+            if let Some(earlier) = self.places.insert(case.id.clone(), place) {
+                return Err(at_case(format!("{} has this id already", earlier.file.display())));
             }
             self.cases.push(case);
         }
@@ -80,18 +134,51 @@ impl Corpus {
         Corpus { serves_every_operation: true, ..self }
     }
 
+    /// Whether that is so of all its cases.
     pub fn serves_every_operation(&self) -> bool {
-        self.serves_every_operation
+        self.serves_every_operation || self.built_in > 0 && self.built_in == self.cases.len()
+    }
+
+    /// Whether other cases are derived from the case or the program with this id.
+    pub fn derives_from(&self, id: &str) -> bool {
+        match self.places.get(id) {
+            Some(Place { case: Some(index), .. }) => self.serves_every_operation || *index < self.built_in,
+            other => other.is_some(),
+        }
+    }
+
+    pub fn programs(&self) -> &[ProgramFile] {
+        &self.programs
     }
 
     pub fn cases(&self) -> &[Case] {
         &self.cases
     }
 
-    /// The file that a case came from.
+    /// The file that a case or a program came from.
     pub fn file_of(&self, id: &str) -> Option<&Path> {
-        self.files.get(id).map(PathBuf::as_path)
+        self.places.get(id).map(|place| place.file.as_path())
     }
+}
+
+/// What a report calls the corpus: where it is from, how large it is, and a fingerprint of its files' texts.
+impl fmt::Display for Corpus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let built_in = (self.built_in > 0).then(|| "built-in".to_owned());
+        let sources: Vec<String> =
+            built_in.into_iter().chain(self.roots.iter().map(|root| root.display().to_string())).collect();
+        let sources = if sources.is_empty() { "unnamed".to_owned() } else { sources.join(" + ") };
+        let sizes = [(self.cases.len(), "case"), (self.programs.len(), "program")];
+        let sizes = sizes.into_iter().filter(|&(count, _)| count > 0);
+        let sizes: String =
+            sizes.map(|(count, noun)| format!("{count} {noun}{}, ", if count == 1 { "" } else { "s" })).collect();
+        let prints: Vec<u8> = self.fingerprints.iter().flat_map(|print| print.to_be_bytes()).collect();
+        write!(f, "{sources} ({sizes}fingerprint {:08x})", fingerprint(prints))
+    }
+}
+
+fn has_extension(path: &Path, known: &[&str]) -> bool {
+    path.extension().is_some_and(|extension| known.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
 fn line_of_id(text: &str, id: &str) -> Option<usize> {
@@ -105,7 +192,20 @@ impl CaseFile {
         CaseFile { format: FORMAT, cases }
     }
 
+    /// A file is read as any YAML reader would read it. If that gives no valid cases, its non-breaking spaces are taken
+    /// for strays, such as text that is pasted from a page has.
     fn from_yaml(path: &Path, text: &str, limits: FileLimits) -> Result<CaseFile, FileError> {
+        let as_written = CaseFile::parse(path, text, limits);
+        let is_valid = |case: &Case| {
+            case.validate().is_ok() && !case.plain_words().iter().any(|words| words.contains(yaml::NON_BREAKING))
+        };
+        if !text.contains(yaml::NON_BREAKING) || as_written.as_ref().is_ok_and(|file| file.cases.iter().all(is_valid)) {
+            return as_written;
+        }
+        CaseFile::parse(path, &yaml::without_stray_spaces(text), limits)
+    }
+
+    fn parse(path: &Path, text: &str, limits: FileLimits) -> Result<CaseFile, FileError> {
         #[derive(Deserialize)]
         struct Version {
             format: u32,

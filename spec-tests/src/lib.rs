@@ -8,8 +8,12 @@
 mod case;
 mod corpus;
 pub mod files;
+mod fingerprint;
+mod program;
 mod yaml;
 
 pub use case::{Case, CaseFile, Expected, ExpectedStep, FORMAT, Operation, Origin};
 pub use corpus::Corpus;
 pub use files::{FileError, FileLimits};
+pub use fingerprint::fingerprint;
+pub use program::ProgramFile;

@@ -14,10 +14,12 @@ use crate::files::{FileError, FileLimits};
 /// The keys whose values are free text, where ` #` is more likely meant as text than as a comment.
 const TEXT_KEYS: &[&str] = &["about", "source", "program", "network", "type", "kind", "left", "right", "term", "value"];
 const DEEPEST: usize = 32;
+/// They look like spaces, and YAML takes them for content.
+pub(crate) const NON_BREAKING: [char; 3] = ['\u{a0}', '\u{202f}', '\u{2007}'];
 
 pub(crate) struct Document<'a> {
     path: &'a Path,
-    text: String,
+    text: &'a str,
 }
 
 /// A mapping or a sequence that has begun and not ended.
@@ -30,17 +32,15 @@ struct Open {
 }
 
 impl<'a> Document<'a> {
-    pub(crate) fn screen(path: &'a Path, text: &str, limits: FileLimits) -> Result<Document<'a>, FileError> {
-        // Text pasted from a page has non-breaking spaces, which YAML would take for content.
-        let text = text.trim_start_matches('\u{feff}').replace(['\u{a0}', '\u{202f}', '\u{2007}'], " ");
-        let document = Document { path, text };
+    pub(crate) fn screen(path: &'a Path, text: &'a str, limits: FileLimits) -> Result<Document<'a>, FileError> {
+        let document = Document { path, text: text.trim_start_matches('\u{feff}') };
         document.screen_events(limits).map(|()| document)
     }
 
     fn screen_events(&self, limits: FileLimits) -> Result<(), FileError> {
         let lines: Vec<&str> = self.text.lines().collect();
         let (mut open, mut anchored, mut size, mut aliased) = (Vec::<Open>::new(), HashMap::new(), 0usize, 0usize);
-        for event in Parser::new_from_str(&self.text) {
+        for event in Parser::new_from_str(self.text) {
             let (event, span) = event.map_err(|error| self.error(error.marker().line(), error.info()))?;
             let refuse = |message: &str| Err(self.error(span.start.line(), message));
             let mut key = None;
@@ -108,7 +108,7 @@ impl<'a> Document<'a> {
     }
 
     pub(crate) fn parse<T: DeserializeOwned>(&self) -> Result<T, FileError> {
-        serde_yaml::from_str(&self.text)
+        serde_yaml::from_str(self.text)
             .map_err(|error| self.error(error.location().map_or(1, |location| location.line()), &error.to_string()))
     }
 
@@ -122,6 +122,44 @@ impl<'a> Document<'a> {
         };
         FileError::new(self.path, format!("{message}{hint}")).at_line(Some(line))
     }
+}
+
+/// The text with a plain space for each non-breaking one, except within a program that is in quotes.
+pub(crate) fn without_stray_spaces(text: &str) -> String {
+    let written: Vec<char> = text.trim_start_matches('\u{feff}').chars().collect();
+    let mut mended: Vec<char> = written.iter().map(|c| if NON_BREAKING.contains(c) { ' ' } else { *c }).collect();
+    let plain: String = mended.iter().collect();
+    let mut follows_program_key = false;
+    for (event, span) in Parser::new_from_str(&plain).map_while(Result::ok) {
+        if follows_program_key
+            && let Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..) = event
+        {
+            // What indents a later line of the scalar is no part of it.
+            let mut is_indentation = false;
+            for index in span.start.index()..closing_quote(&written, span.start.index()) {
+                is_indentation = mended[index] == '\n' || is_indentation && mended[index] == ' ';
+                if !is_indentation {
+                    mended[index] = written[index];
+                }
+            }
+        }
+        follows_program_key = matches!(&event, Event::Scalar(key, ..) if key == "program");
+    }
+    mended.into_iter().collect()
+}
+
+/// The parser's span of a quoted scalar takes in the spaces and the comment after it.
+fn closing_quote(text: &[char], opening: usize) -> usize {
+    let mut index = opening + 1;
+    while let Some(&c) = text.get(index) {
+        match (text[opening], c) {
+            ('"', '\\') => index += 2,
+            ('\'', '\'') if text.get(index + 1) == Some(&'\'') => index += 2,
+            (quote, _) if c == quote => return index,
+            _ => index += 1,
+        }
+    }
+    text.len()
 }
 
 /// What to write, if the line has a piece of syntax without quotes that YAML reads as something else.

@@ -1,11 +1,14 @@
 """Real traffic and the real corpus satisfy the published schemas. Needs `polychor` on the path."""
 
+import importlib.util
 import json
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+import yaml
 from jsonschema import Draft202012Validator
 
 SCHEMAS = Path(__file__).resolve().parents[2] / "schemas"
@@ -19,6 +22,21 @@ def validator(name):
 
 def polychor(*arguments):
     return subprocess.run(["polychor", *arguments], capture_output=True, encoding="utf-8", check=True)
+
+
+def generate(name, folder, *flags):
+    path = Path(folder, f"{name}_models.py")
+    source = ["--input", SCHEMAS / f"{name}.schema.json", "--input-file-type", "jsonschema", "--output", path]
+    subprocess.run([sys.executable, "-m", "datamodel_code_generator", *source, *flags], capture_output=True, check=True)
+    return path
+
+
+def generated_models(name, folder):
+    path = generate(name, folder)
+    spec = importlib.util.spec_from_file_location(path.stem, path)
+    sys.modules[path.stem] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[path.stem])
+    return sys.modules[path.stem]
 
 
 def passes_one_case(replies):
@@ -38,6 +56,46 @@ class Schemas(unittest.TestCase):
         validator("corpus").validate(corpus)
         corpus["cases"][0]["surprise"] = 1
         self.assertFalse(validator("corpus").is_valid(corpus))
+
+    def test_another_yaml_reader_finds_the_same_programs(self):
+        ours = {case["id"]: case.get("program") for case in json.loads(polychor("export").stdout)["cases"]}
+        files = (SCHEMAS.parent / "spec-tests").glob("*/*.yaml")
+        loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+        cases = [case for file in files for case in yaml.load(file.read_text(encoding="utf-8"), loader)["cases"]]
+        self.assertEqual([case["id"] for case in cases if case.get("program") != ours[case["id"]]], [])
+        self.assertGreater(sum("\u00a0" in (program or "") for program in ours.values()), 50)
+
+    def test_generated_models_keep_every_field_of_real_traffic(self):
+        flags = ["--wire", "--id", "typing/", "--id", "merging/", "--operation", "type,project,merge,kind"]
+        wire = polychor("conform", *flags, "--", "polychor", "serve", "--trees").stderr.split("\n")[:-1]
+        # Pydantic tries every form at every level, so it can read only small trees.
+        wire = [line for line in wire if line.count("form") < 20]
+        self.assertGreater(len(wire), 100)
+        with tempfile.TemporaryDirectory() as folder:
+            models = {"->": generated_models("request", folder).Request, "<-": generated_models("reply", folder).Reply}
+        for line in wire:
+            _, direction, text = line.split(" ", 2)
+            read = models[direction].model_validate_json(text)
+            self.assertEqual(read.model_dump(mode="json", by_alias=True, exclude_unset=True), json.loads(text))
+
+    def test_generated_dictionaries_narrow_by_their_form(self):
+        use = "from request_models import TermTree\n\ndef part(term: TermTree) -> TermTree:\n"
+        use += "    if term['form'] == 'fun':\n        return term['{}']\n    return term\n"
+        with tempfile.TemporaryDirectory() as folder:
+            generate("request", folder, "--output-model-type", "typing.TypedDict")
+            for field, status in [("body", 0), ("scrutinee", 1)]:
+                Path(folder, f"{field}.py").write_text(use.format(field))
+                checked = subprocess.run(
+                    ["mypy", "--strict", f"{field}.py"], cwd=folder, capture_output=True, check=False
+                )
+                self.assertEqual(checked.returncode, status, checked.stdout)
+
+    def test_a_deep_tree_is_validated_without_trying_every_form_at_every_level(self):
+        tree = {"form": "var", "name": "x"}
+        for _ in range(20):
+            tree = {"form": "inl", "other": {"form": "var", "name": "T"}, "body": tree}
+            tree = {"form": "app", "function": tree, "argument": {"form": "var", "name": "y"}}
+        validator("tree").validate(tree)
 
     def test_requests_replies_and_trees(self):
         wire = polychor("conform", "--wire", "--", "polychor", "serve", "--trees").stderr

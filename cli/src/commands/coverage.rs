@@ -9,7 +9,7 @@ use crate::output::{Exit, faint, painted, say};
 
 pub fn coverage(common: &Common, choice: &CorpusChoice, listed: &[Rule]) -> Result<Exit, String> {
     let readings = common.chosen_reading()?.map_or(Reading::NAMED.to_vec(), |reading| vec![reading.base()]);
-    let corpus = choice.load(common)?;
+    let corpus = choice.load_as_cases(common)?;
     let coverage = Coverage::of(&corpus, &readings);
     let mut goals: Vec<Goal> = readings
         .iter()

@@ -75,7 +75,8 @@ pub fn each_file(
 ) -> Result<Exit, String> {
     let (oracle, mut worst) = (common.oracle()?, Exit::Ok);
     for path in paths {
-        let name = if is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() };
+        let name =
+            if is_standard_stream(path) { "<stdin>".to_owned() } else { on_one_line(&path.display().to_string()) };
         let emit = |status: &str, fields: Value| {
             let mut object =
                 json!({ "status": status, "file": path.display().to_string(), "reading": oracle.reading.to_string() });
@@ -126,6 +127,12 @@ pub fn each_file(
         }
     }
     Ok(worst)
+}
+
+/// A name stands in a `//` comment, which a line break would end.
+fn on_one_line(name: &str) -> String {
+    let escaped = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
+    name.chars().map(escaped).collect()
 }
 
 fn error_json(error: &Error, source: &str) -> Value {

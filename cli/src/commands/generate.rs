@@ -7,9 +7,9 @@ use polychor::{Reading, Stage};
 use polychor_runner::{Campaign, program_tree};
 use serde_json::json;
 
-use super::search::with_progress;
 use crate::arguments::{Common, Fault, Generation, Trees};
-use crate::output::{Exit, save, say};
+use crate::interruption::{self, with_progress};
+use crate::output::{Exit, save, say, warn};
 
 pub fn generate(
     common: &Common,
@@ -43,12 +43,16 @@ pub fn generate(
         Ok(())
     };
     let written = with_progress(&campaign, out.is_some(), |progress| campaign.each(progress, emit))?;
+    let status = if interruption::status().is_some() { "interrupted" } else { "ok" };
     match out {
         Some(folder) if common.json => say(
-            json!({ "status": "ok", "reading": reading.to_string(), "programs": written, "out": folder.display().to_string() }),
+            json!({ "status": status, "reading": reading.to_string(), "programs": written, "out": folder.display().to_string() }),
         ),
         Some(folder) => say(format!("wrote {written} programs of the reading {reading} to {}", folder.display())),
         None => {}
+    }
+    if status != "ok" {
+        warn(format!("interrupted after {written} programs"));
     }
     Ok(Exit::Ok)
 }

@@ -1,14 +1,19 @@
 //! One module for each family of commands.
 
+mod compare;
 mod conform;
 mod coverage;
+mod diff;
 mod each_file;
 mod explain;
+mod export;
+mod findings;
+mod fuzz;
 mod generate;
+mod known_failures;
 mod programs;
 pub mod report_files;
 mod rules_page;
-mod search;
 mod simulate;
 mod summary;
 
@@ -29,13 +34,14 @@ pub fn run(Arguments { command, common }: Arguments) -> Result<Exit, String> {
         Command::Gen { generation, out, near_miss, trees } => {
             generate::generate(&common, &generation, out.as_deref(), near_miss, &trees)
         }
-        Command::Fuzz { search, exhaustive } => search::fuzz(&common, &search, exhaustive.map(usize::from)),
+        Command::Fuzz { search, exhaustive } => fuzz::fuzz(&common, &search, exhaustive.map(usize::from)),
         Command::Conform(options) => conform::conform(&common, &options),
-        Command::Diff { search, child } => search::diff(&common, &search, &child),
+        Command::Diff(options) => diff::diff(&common, &options),
+        Command::Compare { old, new } => compare::compare(&common, &old, &new),
         Command::Coverage { corpus, rule } => coverage::coverage(&common, &corpus, &rule),
         Command::Explain { name, markdown } => explain::explain(&common, name.as_deref(), markdown),
         Command::Export { corpus, out, schemas, trees } => {
-            conform::export(&common, &corpus, out.as_deref(), schemas.as_deref(), &trees)
+            export::export(&common, &corpus, out.as_deref(), schemas.as_deref(), &trees)
         }
         Command::Serve { trees } => {
             let mut reference = Reference::default();

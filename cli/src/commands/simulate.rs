@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 use super::each_file::{Body, Refusal, Verdict, each_file, messages_json, messages_text};
 use super::programs::{checked, network_json, out_of_fuel};
 use crate::arguments::{Common, Simulate};
+use crate::destinations::{given, keep_apart};
 use crate::output::{Exit, faint, is_standard_stream, painted, save};
 use crate::pictures::chart::Chart;
 
@@ -33,6 +34,8 @@ pub fn simulate(common: &Common, options: &Simulate) -> Result<Exit, String> {
     if pictures.iter().filter(|picture| is_standard_stream(picture.0)).count() + usize::from(common.json) > 1 {
         return Err("only one of --json, --svg and --mermaid can use standard output".to_owned());
     }
+    let programs: Vec<_> = options.files.paths.iter().map(|path| ("the program", path.clone())).collect();
+    keep_apart(&programs, &given(&[("--svg", &options.svg), ("--mermaid", &options.mermaid)]))?;
     each_file(common, &options.files, |oracle, source| {
         let network = if options.network {
             Reader::new(oracle.limits).network(source)?

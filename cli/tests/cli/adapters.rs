@@ -133,7 +133,10 @@ fn no_child_outlives_the_runner_even_if_it_is_killed() {
 #[test]
 fn serve_passes_every_case() {
     let report = Desk::new().run(&["conform", "--json", "--", BINARY, "serve"]).json();
-    assert!(report["status"] == "ok" && report["skipped"] == 0 && report["passed"].as_u64() > Some(600));
+    assert!(report["status"] == "ok" && report["passed"].as_u64() > Some(600));
+    let is_derived = |case: &serde_json::Value| case["id"].as_str().unwrap().contains("/as-");
+    let skipped = report["cases"].as_array().unwrap().iter().filter(|case| case["outcome"] == "skipped");
+    assert!(skipped.clone().all(is_derived) && skipped.count() < 50 && report["declined"] == 0);
     Desk::new().feed(&["serve"], "{").expect(2, "line 1 is not a request");
 }
 
@@ -195,4 +198,52 @@ fn serve_accepts_whatever_the_runner_sends() {
         assert_eq!((&ran.json()["passed"], &ran.json()["skipped"]), (&2.into(), &1.into()));
         ran.expect(0, "would nest deeper");
     }
+}
+
+#[test]
+fn a_reply_that_has_to_be_long_is_past_the_runners_limit_and_no_fault() {
+    let desk = Desk::new();
+    desk.write("p.pchor", format!("{}0@A{}", "(1@A, ".repeat(200), ")".repeat(200)));
+    let flags = [
+        "conform",
+        "--corpus",
+        "p.pchor",
+        "--operation",
+        "type,step",
+        "--max-reply-size",
+        "1000",
+        "--",
+        BINARY,
+        "serve",
+    ];
+    let ran = desk.run(&flags);
+    ran.expect(0, "1 passed, 0 failed, 1 skipped");
+    ran.expect(0, "raise it with --max-reply-size");
+}
+
+#[test]
+fn serve_kinds_a_type_under_the_processes_that_it_is_given() {
+    let holds = |operation: &str, processes: &str| {
+        let [ty, kind] = ["Int@B", "Proc without {B}"].map(|text| format!(r#"{{"text":"{text}"}}"#));
+        let fields = format!(r#""type":{ty},"kind":{{"text":"*"}},"left":{kind},"right":{kind}"#);
+        let request = format!(r#"{{"id":1,"operation":"{operation}","processes":{processes},{fields}}}"#);
+        Desk::new().feed(&["serve"], &request).json()["holds"].as_bool().unwrap()
+    };
+    for operation in ["kind", "subkind"] {
+        assert_eq!(
+            [r#"["A"]"#, r#"["A","B"]"#, "null"].map(|processes| holds(operation, processes)),
+            [false, true, true]
+        );
+    }
+}
+
+#[test]
+fn the_limit_flags_govern_the_runners_own_runs() {
+    let desk = Desk::new();
+    desk.write("p.pchor", "let x = 1@A in let y = x in let z = y in z");
+    let conform = ["conform", "--corpus", "p.pchor", "--operation", "type,evaluate"];
+    desk.run(&[&conform[..], &["--", BINARY, "serve"]].concat()).expect(0, "2 passed");
+    desk.run(&[&conform[..], &["--max-steps", "2", "--", BINARY, "serve"]].concat())
+        .expect(0, "skipped 1: the runner reached a limit");
+    desk.run(&["diff", "--count", "5", "--max-steps", "1", "--", BINARY, "serve"]).expect(0, "limit of 1 steps");
 }

@@ -112,3 +112,31 @@ fn the_known_failures_list_is_kept_honest() {
     desk.write("known.txt", "bad\ngone\n");
     conform("--known-failures").expect(1, "ids that the corpus does not: gone");
 }
+
+#[test]
+fn a_non_breaking_space_in_a_program_is_kept_and_a_stray_one_is_forgiven() {
+    let desk = Desk::new();
+    let exported = |text: String| {
+        desk.write("cases.yaml", text);
+        desk.run(&["export", "--json", "--corpus", "cases.yaml"]).json()["cases"][1].clone()
+    };
+    for space in ['\u{a0}', '\u{202f}', '\u{2007}'] {
+        let program = format!("{space}f{space}x{space}");
+        for scalar in
+            [format!("'{program}'"), format!("\"{program}\""), program.clone(), format!("|-\n      {program}")]
+        {
+            assert_eq!(exported(TWO_CASES.replace("program: x", &format!("program: {scalar}")))["program"], program);
+        }
+        let typed = TWO_CASES
+            .replace("program: x", &format!("program: 'f{space}x''' # it's"))
+            .replace(": ", &format!(":{space}"));
+        assert_eq!(exported(typed.replace(" #", &format!("{space}#")))["program"], format!("f{space}x'"));
+        let at_a_process = TWO_CASES
+            .replace(
+                "operation: type\n    program: x",
+                &format!("operation: project-type\n    process: A{space}\n    type: Int@A"),
+            )
+            .replace("{error: type}", "{type: Int}");
+        assert_eq!(exported(at_a_process)["process"], "A");
+    }
+}

@@ -2,8 +2,14 @@
 
 #[cfg(unix)]
 mod adapters;
+#[cfg(unix)]
+mod continuous_integration;
 mod files;
 mod generated_docs;
+#[cfg(unix)]
+mod outputs;
+#[cfg(unix)]
+mod own_programs;
 mod pictures;
 mod programs;
 #[cfg(unix)]

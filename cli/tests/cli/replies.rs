@@ -85,3 +85,14 @@ fn plain_types_keep_type_functions_out_of_questions_without_a_program() {
     });
     assert_eq!(has_rich_types, [[true; 2], [false; 2]]);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_saved_case_with_a_non_breaking_space_fails_the_parser_that_it_was_found_on() {
+    let desk = Desk::new();
+    let hello = HELLO.replace(r#"["type"]"#, r#"["parse"]"#);
+    let script = format!("{hello}; LC_ALL=C sed -u 's/\u{a0}/?/g' | '{}' serve", crate::BINARY);
+    desk.run(&["diff", "--count", "300", "--fail-fast", "--", "sh", "-c", &script]).expect(1, "saved: ");
+    desk.run(&["conform", "--corpus", "counterexamples", "--", "sh", "-c", &script]).expect(1, "0 passed");
+    desk.run(&["conform", "--no-shrink", "--", "sh", "-c", &script]).expect(1, "FAILED distilled/parse-");
+}

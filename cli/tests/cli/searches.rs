@@ -48,3 +48,11 @@ fn gen_and_export_write_trees_with_types_on_request() {
     let exported = desk.run(&["export", "--corpus", "cases.yaml", "--trees", "--types"]).out;
     assert!(exported.contains("\"typeof\"") && exported.contains("\"form\""), "{exported}");
 }
+
+#[test]
+fn one_shard_of_an_enumeration_does_not_claim_to_be_complete() {
+    let desk = Desk::new();
+    desk.run(&["fuzz", "--exhaustive", "4"]).expect(0, "The enumeration is complete up to size 4.");
+    let shard = desk.run(&["fuzz", "--exhaustive", "4", "--shard", "2/3"]);
+    assert!(shard.out.contains("This is shard 2 of 3.") && !shard.out.contains("complete up to"), "{}", shard.out);
+}

@@ -7,7 +7,7 @@ mod wire;
 
 use polychor_runner::polychor::Reading;
 use polychor_runner::protocol::{
-    Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request, Status,
+    Channels, Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request, Status,
     TermTree,
 };
 use polychor_runner::{Implementation, serve};
@@ -41,6 +41,7 @@ impl Implementation for Chorus {
         description.features = Some(FEATURES.map(str::to_owned).to_vec());
         (description.projection, description.choices, description.types) =
             (Level::Observational, Choices::OwnMessages, true);
+        description.channels = Channels::Buffered;
         Ok(description)
     }
 
@@ -48,13 +49,10 @@ impl Implementation for Chorus {
         let source = request.program.as_ref().ok_or("the request has no program")?;
         let program: ProgramTree = tree(source)?;
         let inputs: Vec<TermTree> = request.inputs.iter().flatten().map(tree).collect::<Result<_, _>>()?;
-        // Only a well-typed program has types in its tree, and ChoRus leaves checking to Rust.
-        let is_typed = source.tree.as_ref().is_some_and(|tree| tree["main"].get("typeof").is_some());
-        match () {
-            _ if !is_typed => Ok(declined("an ill-typed program")),
-            _ if program.processes.len() > NAMES.len() => Ok(declined("more than 12 processes")),
-            _ => simulate(Run { program: &program, inputs: &inputs, fuel: request.fuel.unwrap_or(usize::MAX) }),
+        if program.processes.len() > NAMES.len() {
+            return Ok(declined("more than 12 processes"));
         }
+        simulate(Run { program: &program, inputs: &inputs, fuel: request.fuel.unwrap_or(usize::MAX) })
     }
 }
 

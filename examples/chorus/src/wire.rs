@@ -1,4 +1,4 @@
-//! A transport that records what passes. Each send waits for its receiver, so one list keeps every location's order.
+//! A transport that records what passes. A send does not wait, and a message is logged when it is received.
 
 use std::collections::HashMap;
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -14,8 +14,8 @@ pub type Log = Arc<Mutex<Vec<(usize, usize, String)>>>;
 /// One location's channels. If a partner has ended, an operation panics and does not wait for ever.
 pub struct Wire {
     count: usize,
-    to: HashMap<usize, Sender<(String, Sender<()>)>>,
-    from: HashMap<usize, Receiver<(String, Sender<()>)>>,
+    to: HashMap<usize, Sender<String>>,
+    from: HashMap<usize, Receiver<String>>,
     log: Log,
 }
 
@@ -44,20 +44,14 @@ impl<Me: ChoreographyLocation> Transport<Everyone, Me> for Wire {
     }
 
     fn send<V: Portable>(&self, _from: &str, to: &str, data: &V) {
-        let (taken, receipt) = channel();
         let text = serde_json::to_string(data).expect("a payload is plain data");
-        self.to[&number(to)]
-            .send((text, taken))
-            .ok()
-            .and_then(|()| receipt.recv().ok())
-            .expect("the receiver has ended");
+        self.to[&number(to)].send(text).expect("the receiver has ended");
     }
 
     fn receive<V: Portable>(&self, from: &str, at: &str) -> V {
-        let (text, taken) = self.from[&number(from)].recv().expect("the sender has ended");
+        let text = self.from[&number(from)].recv().expect("the sender has ended");
         let data = serde_json::from_str(&text).expect("a payload is plain data");
         self.log.lock().expect("nobody panics over the log").push((number(from), number(at), text));
-        taken.send(()).expect("the sender waits");
         data
     }
 }

@@ -18,7 +18,7 @@ pub fn with_inputs(oracle: &Oracle, program: &Program) -> Option<Program> {
             && site.term.is_value()
             && site.term.variables().is_empty();
         let ty = site.ty.clone().filter(|ty| is_literal && ty.is_closed() && !holds_function(ty));
-        if let Some(ty) = ty.filter(|_| !data.iter().any(|(outer, _)| outer.contains(&site))) {
+        if let Some(ty) = ty.filter(|_| !data.last().is_some_and(|(outer, _)| outer.contains(&site))) {
             data.push((site, ty));
         }
     }
@@ -26,8 +26,10 @@ pub fn with_inputs(oracle: &Oracle, program: &Program) -> Option<Program> {
     let names =
         (1..).map(|number| format!("input{number}")).filter(|name| !text.contains(name)).map(|name| Name::new(&name));
     let inputs: Vec<_> = data.into_iter().zip(names).take(MOST_INPUTS).collect();
+    let mut last_first: Vec<_> = inputs.iter().collect();
+    last_first.sort_by_key(|((site, _), _)| std::cmp::Reverse(site.position()));
     let body =
-        inputs.iter().fold(program.clone(), |opened, ((site, _), x)| site.fill(&opened, &Term::new(Expr::Var(*x))));
+        last_first.iter().fold(program.clone(), |opened, ((site, _), x)| site.fill(&opened, &Term::new(Expr::Var(*x))));
     let main = inputs
         .iter()
         .rev()

@@ -1,6 +1,6 @@
 //! Runs the corpus against an implementation.
 
-use polychor::Reading;
+use polychor::{Limits, Reading};
 use polychor_spec_tests::Corpus;
 
 use super::diagnosis::diagnose;
@@ -24,6 +24,12 @@ pub struct Conformance {
     pub known_failures: KnownFailures,
     /// Whether a case fails if the implementation declines what it announced.
     pub deny_unsupported: bool,
+    /// On the runner's own work. A case that passes one is skipped, and the report names the limit.
+    pub limits: Limits,
+    /// Whether the cases that come after the first failure are skipped.
+    pub fail_fast: bool,
+    /// Whether failures are reported only as they are. Otherwise the first of each group is also shrunk.
+    pub no_shrinking: bool,
 }
 
 impl Conformance {
@@ -34,20 +40,23 @@ impl Conformance {
         corpus: &Corpus,
         start: impl Fn() -> Result<I, String> + Sync,
     ) -> Result<Report, String> {
-        let terms = Session::new(&start, self.reading).handshake()?;
-        let run = Run::new(&self.filter, &self.known_failures, corpus, &terms);
+        let terms = Session::new(&start, self.reading).handshake(self.limits)?;
+        let run = Run::new(self, corpus, &terms);
         let new_examiner = || Examiner::new(&terms, &start, self.deny_unsupported);
-        let mut by_source = shared_out(self.jobs, run.cases.len(), new_examiner, |examiner, index| {
-            run.puts(run.cases[index], &|_| true).iter().map(|put| run.ask(put, examiner)).collect()
+        let mut by_entry = shared_out(self.jobs, run.entries.len(), new_examiner, |examiner, index| {
+            run.puts(run.entries[index], &|_| true).iter().map(|put| run.ask(put, examiner)).collect()
         })?;
-        let hints = diagnose(&run, self.jobs, &mut by_source, &new_examiner)?;
-        let cases: Vec<CaseResult> = by_source.into_iter().flatten().collect();
-        let unmatched =
-            self.filter.ids.iter().filter(|wanted| !cases.iter().any(|case| names(corpus, wanted, &case.id)));
+        let hints = diagnose(self, &run, &mut by_entry, &new_examiner)?;
+        let cases: Vec<CaseResult> = by_entry.into_iter().flatten().collect();
+        let unmatched = |ids: &[String]| {
+            ids.iter().filter(|wanted| !cases.iter().any(|case| names(corpus, wanted, &case.id))).cloned().collect()
+        };
         Ok(Report {
-            unknown_ids: self.known_failures.ids().filter(|id| !is_id(corpus, id)).map(str::to_owned).collect(),
-            unmatched_ids: unmatched.cloned().collect(),
+            unknown_ids: self.known_failures.of_cases().filter(|id| !is_id(corpus, id)).map(str::to_owned).collect(),
+            unmatched_ids: unmatched(&self.filter.ids),
+            unmatched_skips: unmatched(&self.filter.skipped),
             implementation: terms.description.clone(),
+            corpus: corpus.to_string(),
             cases,
             hints,
             breakdown: None,

@@ -7,9 +7,9 @@ use polychor_spec_tests::{Case, Corpus, Origin};
 
 pub use super::goal::Goal;
 use crate::corpus::expectation;
-use crate::judge::Comparison;
+use crate::judge::{Comparison, Stop};
 use crate::question::Question;
-use crate::reference::Consultation;
+use crate::reference::{Answers, Consultation};
 use crate::report::Failure;
 
 #[derive(Clone, Debug, Default)]
@@ -59,10 +59,18 @@ pub fn audit(case: &Case) -> Result<BTreeSet<(Reading, Goal)>, String> {
         case.named_readings().into_iter().filter_map(|reading| Some((reading, case.expected(reading)?)))
     {
         let oracle = Oracle::new(reading).explaining();
-        let (acceptable, possible) =
-            (expectation::replies(expected)?, Consultation::new(oracle).all_replies(&question));
+        let acceptable = expectation::replies(expected)?;
+        let differs = |stop| match stop {
+            Stop::Failed(mismatch) => {
+                format!("in the reading {reading}:\n{}", Failure::new(question.display(), mismatch))
+            }
+            Stop::Skipped(skip) => format!("in the reading {reading}, {skip}"),
+        };
+        let possible = Answers::under_one_schedule(oracle, &question)
+            .and_then(|answers| answers.under_every_schedule(oracle, &question))
+            .map_err(|skip| differs(skip.into()))?
+            .replies;
         let comparison = Comparison::new(oracle, &question);
-        let differs = |mismatch| format!("in the reading {reading}:\n{}", Failure::new(question.display(), mismatch));
         for actual in &possible {
             comparison.among(&acceptable, actual).map_err(differs)?;
         }

@@ -1,87 +1,147 @@
-//! What the failures of a run have in common: a rule, another reading, or the requests that came before.
+//! What the failures of a run have in common, and what each group of them comes down to.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
 
 use polychor::Reading;
 
-use super::run::{Put, Run};
+use super::conformance::Conformance;
+use super::other_readings::{follows, readings_with_answer};
+use super::put::Put;
+use super::run::Run;
 use super::suspects::{Exercised, suspects};
-use crate::judge::{Examiner, Judgement, readings_with_answer};
-use crate::question::{SHORT_RUN, modest};
+use crate::judge::{Examiner, Judgement, Mismatch, Symptom};
+use crate::question::Question;
 use crate::reference::Consultation;
-use crate::report::{Asked, CaseResult, Outcome, groups};
-use crate::talk::{Implementation, TIMED_OUT};
+use crate::report::{CaseResult, Failure, GROUPS_NAMED, Outcome, groups};
+use crate::runs::{SHORT_RUN, within};
+use crate::shrink::{Bounds, shrink};
+use crate::talk::Implementation;
 use crate::workers::{in_parallel, shared_out};
 
 /// So many wrong answers are tried in the other readings.
-const SAMPLE: usize = 200;
-/// The first case of so many groups is asked again, of a fresh implementation.
-const ASKED_AGAIN: usize = 10;
+const SAMPLE: usize = 60;
+/// A longer input is not shrunk, since listing its smaller forms takes quadratic time.
+const LONGEST_SHRUNK: usize = 100_000;
+/// For each group.
+const SHRINKING_TIME: Duration = Duration::from_secs(10);
 const ONLY_AFTER_OTHERS: &str = "it fails only after other cases: asked alone, it passes, so the implementation keeps state between requests, or its answers vary";
 
-/// The results of each case of the run, with those of the cases derived from it.
-type BySource = [Vec<CaseResult>];
+/// The results of each entry of the run: its own case's, and those of the cases derived from it.
+type ByEntry = [Vec<CaseResult>];
+/// The index of an entry, and of a result among its results.
+type Place = (usize, usize);
 
 fn has_failed(result: &CaseResult) -> bool {
-    matches!(result.outcome, Outcome::Failed(_)) && result.wrong.is_some()
+    matches!(result.outcome, Outcome::Failed(_))
 }
 
-/// Gives each failure its suspect. Returns what there is to say of the run as a whole.
+/// A run that is right on buffered channels needs no other explanation, and a refusal has its own.
+fn needs_explaining(result: &CaseResult) -> bool {
+    has_failed(result) && !matches!(result.symptom(), Some(Symptom::RightIfBuffered | Symptom::Declined))
+}
+
+/// Gives failures their suspects, and shrinks the first of each group. Returns what there is to say of the whole run.
 pub(super) fn diagnose<'a, I: Implementation + 'a>(
+    options: &Conformance,
     run: &Run,
-    jobs: usize,
-    results: &mut BySource,
+    results: &mut ByEntry,
     new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
 ) -> Result<Vec<String>, String> {
-    let failures = || results.iter().flatten().filter(|result| has_failed(result));
-    let operations: BTreeSet<_> = failures().map(|result| result.operation).collect();
-    if operations.is_empty() {
+    if !results.iter().flatten().any(has_failed) {
         return Ok(vec![]);
     }
-    let answered: Vec<&str> = failures()
-        .filter(|result| result.wrong.as_ref().is_some_and(|wrong| wrong.1.is_some()))
-        .map(|result| result.id.as_str())
-        .collect();
-    let sample: BTreeSet<&str> = answered.iter().copied().step_by(answered.len().div_ceil(SAMPLE).max(1)).collect();
-    let studied = shared_out(
-        jobs,
-        results.len(),
-        || (),
-        |(), index| {
-            let puts = run.puts(run.cases[index], &|operation| operations.contains(&operation));
-            let study = |(place, result): (usize, &CaseResult)| {
-                let put = puts.iter().find(|put| {
-                    put.id == result.id && (has_failed(result) || matches!(result.outcome, Outcome::Passed))
-                })?;
-                let readings =
-                    if sample.contains(result.id.as_str()) { other_readings(run, put, result) } else { vec![] };
-                Some(((index, place), exercised(run, put, result), readings))
-            };
-            results[index].iter().enumerate().filter_map(study).collect::<Vec<_>>()
-        },
-    )?;
-    let studied: Vec<_> = studied.into_iter().flatten().collect();
-    let hint = likeliest_reading(studied.iter().map(|each| &each.2), sample.len(), answered.len());
+    let reading = other_reading(run, options.jobs, results, new_examiner)?;
+    let hints = buffering(results).into_iter().chain(reading).collect();
+    name_suspects(run, options.jobs, results)?;
+    look_again(options, run, results, new_examiner)?;
+    Ok(hints)
+}
 
-    let cases: Vec<&Exercised> = studied.iter().map(|each| &each.1).collect();
-    for (((index, place), ..), suspect) in studied.iter().zip(suspects(&cases)) {
-        results[*index][*place].suspect = suspect;
+fn buffering(results: &ByEntry) -> Option<String> {
+    let failures = || results.iter().flatten().filter(|result| has_failed(result));
+    let right = failures().filter(|result| result.symptom() == Some(Symptom::RightIfBuffered)).count();
+    (right > 0).then(|| {
+        format!(
+            "{right} of the {} runs that fail are right on buffered channels; if your sends do not wait, announce `\"channels\": \"buffered\"`",
+            failures().count()
+        )
+    })
+}
+
+fn places(results: &ByEntry, wanted: impl Fn(&CaseResult) -> bool) -> Vec<Place> {
+    let all =
+        results.iter().enumerate().flat_map(|(entry, results)| (0..results.len()).map(move |index| (entry, index)));
+    all.filter(|&(entry, index)| wanted(&results[entry][index])).collect()
+}
+
+/// Syntax cannot pass between threads, so a case is made again where it is needed.
+fn put_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> Option<Put<'a>> {
+    let result = &results[entry][index];
+    run.puts(run.entries[entry], &|operation| operation == result.operation).into_iter().find(|put| put.id == result.id)
+}
+
+/// A reading is named if it explains nearly every wrong answer, and the implementation follows it wherever it matters.
+fn other_reading<'a, I: Implementation + 'a>(
+    run: &Run,
+    jobs: usize,
+    results: &ByEntry,
+    new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
+) -> Result<Option<String>, String> {
+    let has_reply = |result: &CaseResult| result.wrong.as_ref().is_some_and(|wrong| wrong.reply.is_some());
+    let wrong = places(results, |result| needs_explaining(result) && has_reply(result));
+    let sample: Vec<Place> = wrong.iter().copied().step_by(wrong.len().div_ceil(SAMPLE).max(1)).collect();
+    let readings_of = |(entry, index): Place| {
+        let (put, wrong) = (put_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
+        Some(readings_with_answer(run.terms, put.question(wrong.number)?, wrong.reply.as_ref()?))
+    };
+    let each = shared_out(jobs, sample.len(), || (), |(), index| readings_of(sample[index]).unwrap_or_default())?;
+    let count = |reading: &Reading| each.iter().filter(|readings| readings.contains(reading)).count();
+    let mut candidates: Vec<Reading> = each.iter().flatten().copied().collect::<BTreeSet<_>>().into_iter().collect();
+    candidates.retain(|reading| 10 * count(reading) >= 9 * sample.len());
+    // Of two that explain as much, the one that changes less.
+    candidates
+        .sort_by_key(|reading| std::cmp::Reverse((count(reading), reading.omitted().count() > 0, reading.base())));
+    let followed =
+        in_parallel(1, || candidates.iter().copied().find(|&reading| follows(&mut new_examiner(), reading)))?;
+    Ok(followed.into_iter().flatten().next().map(|reading| {
+        let sampled = if sample.len() < wrong.len() { " that were tried" } else { "" };
+        let remedy = reading.omitted().last().map(|repair| format!(", or see `polychor explain {repair}`"));
+        format!(
+            "{} of the {} wrong answers{sampled} are right in the reading `{reading}`; announce that reading{}",
+            count(&reading),
+            sample.len(),
+            remedy.unwrap_or_default()
+        )
+    }))
+}
+
+fn name_suspects(run: &Run, jobs: usize, results: &mut ByEntry) -> Result<(), String> {
+    let failures = results.iter().flatten().filter(|result| needs_explaining(result));
+    let operations: BTreeSet<_> = failures.map(|result| result.operation).collect();
+    let study = |(): &mut (), entry: usize| {
+        let puts = run.puts(run.entries[entry], &|operation| operations.contains(&operation));
+        let judged = results[entry].iter().enumerate();
+        let judged = judged.filter(|(_, result)| needs_explaining(result) || matches!(result.outcome, Outcome::Passed));
+        let studied = judged.filter_map(|(index, result)| {
+            Some(((entry, index), exercised(run, puts.iter().find(|put| put.id == result.id)?, result)))
+        });
+        studied.collect::<Vec<_>>()
+    };
+    let (places, cases): (Vec<Place>, Vec<Exercised>) =
+        shared_out(jobs, results.len(), || (), study)?.into_iter().flatten().unzip();
+    for ((entry, index), suspect) in places.into_iter().zip(suspects(&cases)) {
+        results[entry][index].suspect = suspect;
     }
-    let passing_alone = in_parallel(1, || passing_alone(run, results, new_examiner))?.concat();
-    for result in results.iter_mut().flatten().filter(|result| passing_alone.contains(&result.id)) {
-        if let Outcome::Failed(failure) = &mut result.outcome {
-            failure.cause += &format!("\n{ONLY_AFTER_OTHERS}");
-        }
-    }
-    Ok(hint.into_iter().collect())
+    Ok(())
 }
 
 /// What the reference does on the question that failed, or on all if none did.
 fn exercised(run: &Run, put: &Put, result: &CaseResult) -> Exercised {
-    let mut exercised = Exercised { has_failed: has_failed(result), ..Exercised::default() };
-    let questions = result.wrong.as_ref().map_or(&put.questions[..], |wrong| &put.questions[wrong.0..=wrong.0]);
-    for (question, _) in questions {
-        let mut reference = Consultation::new(modest(run.terms.oracle, 10_000).explaining()).with_fuel(Some(SHORT_RUN));
+    let mut exercised = Exercised { has_failed: has_failed(result), operation: put.operation, ..Exercised::default() };
+    let numbers = result.wrong.as_ref().map_or(0..put.questions.len(), |wrong| wrong.number..wrong.number + 1);
+    for question in numbers.filter_map(|number| put.question(number)) {
+        let mut reference = Consultation::new(within(run.terms.oracle, SHORT_RUN).explaining());
         reference.reply(question);
         exercised.fired.add(reference.fired);
         exercised.failed.extend(reference.failed);
@@ -89,43 +149,57 @@ fn exercised(run: &Run, put: &Put, result: &CaseResult) -> Exercised {
     exercised
 }
 
-fn other_readings(run: &Run, put: &Put, result: &CaseResult) -> Vec<Reading> {
-    let Some((number, Some(reply))) = result.wrong.as_deref() else { return vec![] };
-    readings_with_answer(modest(run.terms.oracle, 10_000), &put.questions[*number].0, reply)
+/// What a fresh implementation shows of a case that failed.
+enum SecondLook {
+    Passes,
+    Shrunk(Failure),
+    NothingNew,
 }
 
-/// The reading that explains the most wrong answers, if that is a good part of them.
-fn likeliest_reading<'r>(each: impl Iterator<Item = &'r Vec<Reading>>, tried: usize, wrong: usize) -> Option<String> {
-    let mut counts = BTreeMap::<Reading, usize>::new();
-    each.flatten().for_each(|&reading| *counts.entry(reading).or_default() += 1);
-    // Of two that explain as much, the one that changes less.
-    let (reading, count) =
-        counts.into_iter().max_by_key(|&(reading, count)| (count, reading.omitted().count() > 0, reading.base()))?;
-    let sampled = if tried < wrong { " that were tried" } else { "" };
-    let remedy =
-        reading.omitted().last().map_or(String::new(), |repair| format!(", or see `polychor explain {repair}`"));
-    (4 * count >= tried).then(|| {
-        format!("{count} of the {tried} wrong answers{sampled} are right in the reading `{reading}`; announce that reading{remedy}")
-    })
-}
-
-/// The ids of the cases that head a group and pass on their own.
-fn passing_alone<'a, I: Implementation + 'a>(
+fn look_again<'a, I: Implementation + 'a>(
+    options: &Conformance,
     run: &Run,
-    results: &BySource,
-    new_examiner: &impl Fn() -> Examiner<'a, I>,
-) -> Vec<String> {
+    results: &mut ByEntry,
+    new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
+) -> Result<(), String> {
     let groups = groups(results.iter().flatten());
-    let firsts = groups.iter().take(ASKED_AGAIN).map(|group| &group.cases[0]);
-    let worth_asking = firsts
-        .filter(|(case, failure)| case.asked != Asked::No && has_failed(case) && !failure.cause.contains(TIMED_OUT));
-    let passes = |case: &CaseResult| {
-        let source = results.iter().position(|results| results.iter().any(|result| result.id == case.id))?;
-        let put = run
-            .puts(run.cases[source], &|operation| operation == case.operation)
-            .into_iter()
-            .find(|put| put.id == case.id)?;
-        matches!(put.examine(&mut new_examiner())?.0, Judgement::Agrees).then_some(put.id)
+    let firsts: Vec<String> = groups.iter().take(GROUPS_NAMED).map(|group| group.cases[0].0.id.clone()).collect();
+    let is_worth_asking = |result: &CaseResult| has_failed(result) && result.symptom() != Some(Symptom::Hang);
+    let firsts = places(results, |result| firsts.contains(&result.id) && is_worth_asking(result));
+    let look = |(): &mut (), index: usize| {
+        let put = put_at(run, results, firsts[index]);
+        put.map_or(SecondLook::NothingNew, |put| second_look(&put, &mut new_examiner(), !options.no_shrinking))
     };
-    worth_asking.filter_map(|(case, _)| passes(case)).collect()
+    let looks = shared_out(options.jobs, firsts.len(), || (), look)?;
+    for ((entry, index), look) in firsts.into_iter().zip(looks) {
+        let result = &mut results[entry][index];
+        match (look, &mut result.outcome) {
+            (SecondLook::Passes, Outcome::Failed(failure)) => failure.cause += &format!("\n{ONLY_AFTER_OTHERS}"),
+            (SecondLook::Shrunk(failure), _) => result.shrunk = Some(Box::new(failure)),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn second_look<I: Implementation>(put: &Put, examiner: &mut Examiner<I>, shrinks: bool) -> SecondLook {
+    let (examined, number) = put.examine(examiner);
+    let (kind, original) = match (&examined.judgement, put.question(number)) {
+        (Judgement::Passed(_), _) => return SecondLook::Passes,
+        (Judgement::Failed(mismatch), Some(question)) if shrinks && question.display().len() <= LONGEST_SHRUNK => {
+            (Mismatch::kind(&mismatch.cause), question)
+        }
+        _ => return SecondLook::NothingNew,
+    };
+    let (oracle, started) = (examiner.terms.oracle, Instant::now());
+    let bounds = Bounds {
+        admits: &|question: &Question| question.is_fair(&oracle),
+        is_overdue: &|| started.elapsed() > SHRINKING_TIME,
+    };
+    match shrink(examiner, original, |cause| cause.kind == kind, bounds) {
+        Some((smallest, wrong)) if smallest.display() != original.display() => {
+            SecondLook::Shrunk(Failure::new(smallest.display(), wrong.mismatch))
+        }
+        _ => SecondLook::NothingNew,
+    }
 }

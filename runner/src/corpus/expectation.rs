@@ -5,30 +5,48 @@ use polychor::text::{Pretty, Reader};
 use polychor::{Oracle, Reading};
 use polychor_spec_tests::{Case, Corpus, Expected, ExpectedStep};
 
-use crate::judge::{Comparison, message_text};
+use crate::judge::{Comparison, holds, message_text};
 use crate::protocol::{Message, Output, Reply, Status, Step};
-use crate::question::{FUEL, Question, Sort};
-use crate::reference::{Consultation, verdicts};
+use crate::question::{Question, Sort};
+use crate::reference::Answers;
+use crate::runs::LEAST_FUEL;
+use crate::skip::Skip;
 
 /// A reading with some repairs switched off has all the cases of `repaired`.
 pub(super) fn cases_of(corpus: &Corpus, reading: Reading) -> impl Iterator<Item = &Case> {
     corpus.cases().iter().filter(move |case| case.expected(reading).or(case.expected(reading.base())).is_some())
 }
 
-/// The acceptable replies to a case; `None` if the reference is needed and has no verdict.
+pub(super) fn expected_in(case: &Case, reading: Reading) -> &Expected {
+    case.expected(reading).or(case.expected(reading.base())).unwrap_or(&case.expect)
+}
+
+/// The answers to a case whose own result is `written`.
 ///
 /// A case seldom says what holds with some repairs switched off. The reference then does, provided that it gives the
 /// case's own result with them on.
-pub(super) fn acceptable(oracle: Oracle, case: &Case, question: &Question) -> Result<Option<Vec<Reply>>, String> {
-    let (reading, base) = (oracle.reading, Oracle::new(oracle.reading.base()));
-    let written = replies(case.expected(reading).or(case.expected(base.reading)).unwrap_or(&case.expect))?;
-    let is_the_reference = || {
+pub(super) fn written_answers(
+    oracle: Oracle,
+    case: &Case,
+    question: &Question,
+    written: &[Reply],
+) -> Result<Answers, Skip> {
+    let mut base = oracle;
+    base.reading = oracle.reading.base();
+    if oracle.reading != base.reading && !case.named_readings().contains(&oracle.reading) {
         let comparison = Comparison::new(base, question);
-        verdicts(base, FUEL, question)
-            .is_some_and(|all| all.iter().all(|reply| comparison.among(&written, reply).is_ok()))
+        let is_written = |reply| holds(comparison.among(written, reply));
+        if !Answers::to(base, question)?.replies.iter().map(is_written).collect::<Result<Vec<_>, _>>()?.contains(&false)
+        {
+            return Answers::to(oracle, question);
+        }
+    }
+    let fuel = match question.is_a_run().then(|| Answers::under_one_schedule(oracle, question)) {
+        // If the case is wrong about that, any answer shows it.
+        None | Some(Err(Skip::Endless)) => LEAST_FUEL,
+        Some(answers) => answers?.fuel,
     };
-    let is_unspoken = reading != base.reading && !case.named_readings().contains(&reading);
-    Ok(if is_unspoken && is_the_reference() { verdicts(oracle, FUEL, question) } else { Some(written) })
+    Ok(Answers { replies: written.to_vec(), fuel, failed: None })
 }
 
 /// The acceptable replies: one, unless schedules differ.
@@ -112,10 +130,28 @@ fn from_replies(replies: &[Reply]) -> Expected {
 }
 
 /// A case that expects what the reference answers.
-pub(crate) fn generated_case(oracle: &Oracle, question: &Question, id: String, about: String, source: String) -> Case {
+pub(crate) fn generated_case(
+    oracle: &Oracle,
+    question: &Question,
+    id: String,
+    about: String,
+    source: String,
+) -> Result<Case, Skip> {
+    Ok(case_with(&Answers::to(*oracle, question)?.replies, oracle.reading, question, id, about, source))
+}
+
+/// A case that expects one of these replies.
+pub(crate) fn case_with(
+    replies: &[Reply],
+    reading: Reading,
+    question: &Question,
+    id: String,
+    about: String,
+    source: String,
+) -> Case {
     let mut case = question.to_case();
     (case.id, case.about, case.source) = (id, about, Some(source));
-    case.readings = vec![oracle.reading.to_string()];
-    case.expect = from_replies(&Consultation::new(*oracle).all_replies(question));
+    case.readings = vec![reading.to_string()];
+    case.expect = from_replies(replies);
     case
 }

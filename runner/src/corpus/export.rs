@@ -1,56 +1,63 @@
-//! The corpus as requests and replies with trees, for those who have no parser.
+//! The corpus in other forms: with trees, for those who have no parser; and with cases in the place of programs.
 
-use polychor::network::Network;
-use polychor::syntax::{Program, Term, Type};
-use polychor::text::Reader;
-use polychor::{Oracle, local};
-use polychor_spec_tests::{Case, Corpus, Operation};
+use polychor::Oracle;
+use polychor_spec_tests::{Case, Corpus};
 use serde_json::{Value, json};
 
-use super::expectation::{acceptable, cases_of};
-use crate::protocol::{Output, PROTOCOL, Reply};
-use crate::question::{Question, Sort};
+use super::entry::Entry;
+use super::expectation::{cases_of, expected_in, generated_case, replies, written_answers};
+use super::put::Put;
+use crate::judge::Stop;
+use crate::protocol::PROTOCOL;
+use crate::question::Question;
+use crate::question::derivation::Derivation;
+use crate::skip::Skip;
 
 /// Each case of the oracle's reading, with its `request` and the acceptable `replies`. `with_types` is as in the handshake.
+/// A case that has no such form within the oracle's limits is listed under `skipped`, with the reason.
 pub fn corpus_trees(corpus: &Corpus, oracle: Oracle, with_types: bool) -> Result<Value, String> {
-    let cases = cases_of(corpus, oracle.reading);
-    let exported = cases.filter_map(|case| {
-        exchange(case, oracle, with_types).map_err(|error| format!("case `{}`: {error}", case.id)).transpose()
-    });
-    Ok(
-        json!({ "protocol": PROTOCOL, "reading": oracle.reading.to_string(), "cases": exported.collect::<Result<Value, _>>()? }),
-    )
+    let (mut cases, mut skipped) = (vec![], vec![]);
+    for case in cases_of(corpus, oracle.reading) {
+        match exchange(case, oracle, with_types).map_err(|error| format!("case `{}`: {error}", case.id))? {
+            Ok(exchange) => cases.push(exchange),
+            Err(skip) => skipped.push(json!({ "id": case.id, "reason": skip.to_string() })),
+        }
+    }
+    Ok(json!({ "protocol": PROTOCOL, "reading": oracle.reading.to_string(), "cases": cases, "skipped": skipped }))
 }
 
-fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Option<Value>, String> {
+/// The outer error is a fault in the case.
+fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Result<Value, Skip>, String> {
     let question = Question::of_case(case)?;
-    let Some(mut replies) = acceptable(oracle, case, &question)? else { return Ok(None) };
-    replies.iter_mut().try_for_each(|reply| into_trees(&question.reader(), case.operation, reply))?;
-    let request = question.to_request(&oracle, with_types)?;
-    Ok(Some(json!({
+    let written = replies(expected_in(case, oracle.reading))?;
+    let asked = written_answers(oracle, case, &question, &written)
+        .and_then(|answers| Ok((question.to_request(&oracle, with_types, answers.fuel)?, answers.replies)));
+    let (request, mut replies) = match asked {
+        Ok(asked) => asked,
+        Err(skip) => return Ok(Err(skip)),
+    };
+    replies.iter_mut().try_for_each(|reply| question.spell_as_trees(reply))?;
+    Ok(Ok(json!({
         "id": case.id, "about": case.about, "rules": case.rules, "origin": case.origin, "request": request, "replies": replies,
     })))
 }
 
-fn into_trees(reader: &Reader, operation: Operation, reply: &mut Reply) -> Result<(), String> {
-    fn convert<S: Sort>(reader: &Reader, field: &mut Option<Output>) -> Result<(), String> {
-        let tree = field.as_ref().map(|output| S::read(reader, output)).transpose()?;
-        *field = tree.map(|syntax| Output::tree(&syntax.to_tree()));
-        Ok(())
-    }
-    let term = if matches!(operation, Operation::Step | Operation::Evaluate) {
-        convert::<Term>
-    } else {
-        convert::<local::Term>
+/// The cases that are derived from the corpus's programs, with the reference's results. Where one cannot be made, its id
+/// and the reason stand in its place.
+pub fn cases_of_programs(corpus: &Corpus, oracle: Oracle) -> Vec<Result<Case, String>> {
+    let derivations: Vec<Derivation> = Derivation::all().filter(|how| matches!(how, Derivation::As(_))).collect();
+    let puts = corpus.programs().iter().flat_map(|program| Put::derived(oracle, Entry::Program(program), &derivations));
+    let cases_of_put = |put: Put| {
+        let case = |(number, question): (usize, &Result<Question, Stop>)| {
+            let id = if number == 0 { put.id.clone() } else { format!("{}-{}", put.id, number + 1) };
+            let made = match question {
+                Ok(question) => generated_case(&oracle, question, id.clone(), put.about(), put.entry.id().to_owned()),
+                Err(Stop::Skipped(skip)) => Err(skip.clone()),
+                Err(Stop::Failed(mismatch)) => return Err(format!("{id}: {}", mismatch.cause)),
+            };
+            made.map_err(|skip| format!("{id}: {skip}"))
+        };
+        put.questions.iter().enumerate().map(case).collect::<Vec<_>>()
     };
-    let ty = if operation == Operation::Type { convert::<Type> } else { convert::<local::Type> };
-    for step in reply.steps.iter_mut().flatten() {
-        convert::<local::Term>(reader, &mut step.value)?;
-        term(reader, &mut step.term)?;
-        convert::<Network>(reader, &mut step.network)?;
-    }
-    convert::<Program>(reader, &mut reply.program)?;
-    ty(reader, &mut reply.ty)?;
-    term(reader, &mut reply.term)?;
-    convert::<Network>(reader, &mut reply.network)
+    puts.flat_map(cases_of_put).collect()
 }

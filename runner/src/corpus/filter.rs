@@ -1,10 +1,10 @@
 //! Which cases a run takes.
 
-use polychor::Rule;
+use polychor::{Oracle, Rule};
 use polychor_generators::Feature;
-use polychor_spec_tests::{Case, Corpus, Operation};
+use polychor_spec_tests::{Corpus, Operation};
 
-use crate::question::Question;
+use super::entry::Entry;
 use crate::question::derivation::is_id;
 
 /// Which cases to run. A case has to meet each list that is not empty, by meeting one of its entries.
@@ -16,6 +16,8 @@ pub struct Filter {
     pub rules: Vec<Rule>,
     pub operations: Vec<Operation>,
     pub features: Vec<Feature>,
+    /// Ids, or parts of some, whose cases are not asked. They are reported as skipped.
+    pub skipped: Vec<String>,
 }
 
 fn any<T>(entries: &[T], meets: impl FnMut(&T) -> bool) -> bool {
@@ -23,14 +25,18 @@ fn any<T>(entries: &[T], meets: impl FnMut(&T) -> bool) -> bool {
 }
 
 impl Filter {
-    /// `id` and `operation` are the case's own, or those of one derived from it.
-    pub(super) fn admits(&self, corpus: &Corpus, case: &Case, id: &str, operation: Operation) -> bool {
+    /// `id` and `operation` are the entry's own, or those of one derived from it.
+    pub(super) fn admits(&self, corpus: &Corpus, entry: Entry, id: &str, operation: Operation) -> bool {
         any(&self.ids, |wanted| names(corpus, wanted, id))
-            && any(&self.rules, |rule| case.rules.iter().any(|name| name.parse() == Ok(*rule)))
+            && any(&self.rules, |rule| entry.rules().iter().any(|name| name.parse() == Ok(*rule)))
             && any(&self.operations, |wanted| operation == *wanted)
             && any(&self.features, |feature| {
-                Question::of_case(case).is_ok_and(|question| question.features().contains(*feature))
+                entry.question(&Oracle::default()).is_ok_and(|question| question.features().contains(*feature))
             })
+    }
+
+    pub(super) fn skips(&self, corpus: &Corpus, id: &str) -> bool {
+        self.skipped.iter().any(|unwanted| names(corpus, unwanted, id))
     }
 }
 

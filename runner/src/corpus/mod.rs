@@ -1,16 +1,20 @@
 //! Running a corpus, and what it covers.
 
+pub(crate) mod built_in;
 mod conformance;
 pub mod coverage;
 mod diagnosis;
+mod entry;
 pub(crate) mod expectation;
 mod export;
 mod filter;
 mod goal;
+pub(crate) mod other_readings;
+mod put;
 mod repeats;
 mod run;
 mod suspects;
 
 pub use conformance::Conformance;
-pub use export::corpus_trees;
+pub use export::{cases_of_programs, corpus_trees};
 pub use filter::Filter;

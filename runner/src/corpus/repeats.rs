@@ -13,8 +13,8 @@ pub(super) struct Repeats<'a> {
 }
 
 impl<'a> Repeats<'a> {
-    pub(super) fn among(cases: &[&'a Case]) -> Repeats<'a> {
-        let programs = cases.iter().filter_map(|case| Some((case.program.as_deref()?.trim(), *case)));
+    pub(super) fn among(cases: impl DoubleEndedIterator<Item = &'a Case> + Clone) -> Repeats<'a> {
+        let programs = cases.filter_map(|case| Some((case.program.as_deref()?.trim(), case)));
         Repeats {
             first: programs.clone().rev().map(|(program, case)| (program, case.id.as_str())).collect(),
             written: programs.map(|(program, case)| (program, case.operation)).collect(),

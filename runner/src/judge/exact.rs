@@ -6,37 +6,49 @@ use polychor::text::{Pretty, Reader};
 use polychor::{Context, Derivation, Name, Oracle, deep, local};
 use polychor_spec_tests::Operation;
 
-use super::messages::{by_process, compared, lines};
-use super::verdict::Mismatch;
-use crate::protocol::{Choices, Message, Output, Reply, Status, Step};
+use super::messages::{Extent, MessageRules, Order, lines};
+use super::verdict::{Mismatch, Stop};
+use crate::protocol::{Choices, Description, Message, Output, Reply, Status, Step};
 use crate::question::{Question, Sort, Subject};
+use crate::skip::{Skip, decided};
 
-type Compared = Result<(), Mismatch>;
+type Compared = Result<(), Stop>;
+/// Whether two pieces of syntax agree, unless a limit keeps that from being known.
+type Agreement = Result<bool, Skip>;
 
 pub(crate) struct Comparison<'a> {
     oracle: Oracle,
     question: &'a Question,
     reader: Reader,
-    choices: Choices,
+    messages: MessageRules,
 }
 
 impl<'a> Comparison<'a> {
     pub(crate) fn new(oracle: Oracle, question: &'a Question) -> Comparison<'a> {
-        Comparison { oracle, question, reader: question.reader(), choices: Choices::Selected }
+        Comparison { oracle, question, reader: question.reader(), messages: MessageRules::SYNCHRONOUS }
     }
 
-    /// Leaves the labels out of a program's run, if the implementation has its own.
-    pub(super) fn minding(self, choices: Choices) -> Comparison<'a> {
-        if matches!(self.question.subject, Subject::Program(..)) { Comparison { choices, ..self } } else { self }
+    /// Holds the implementation to the messages that it announced. A network that is given has its own labels.
+    pub(super) fn minding(self, implementation: &Description) -> Comparison<'a> {
+        let mut messages = MessageRules::of(implementation);
+        if !matches!(self.question.subject, Subject::Program(..)) {
+            messages.choices = Choices::Selected;
+        }
+        Comparison { messages, ..self }
     }
 
     /// Whether the reply is one of the acceptable ones. If not, how it differs from the first.
     pub(crate) fn among(&self, acceptable: &[Reply], actual: &Reply) -> Compared {
-        acceptable
-            .iter()
-            .map(|expected| self.replies(expected, actual))
-            .reduce(|first, later| later.or(first))
-            .unwrap_or(Ok(()))
+        let mut stops = vec![];
+        for expected in acceptable {
+            match self.replies(expected, actual) {
+                Ok(()) => return Ok(()),
+                Err(stop) => stops.push(stop),
+            }
+        }
+        // One that could not be compared may be the right one.
+        stops.sort_by_key(|stop| matches!(stop, Stop::Failed(_)));
+        Err(stops.into_iter().next().unwrap_or_else(|| Skip::Endless.into()))
     }
 
     pub(crate) fn replies(&self, expected: &Reply, actual: &Reply) -> Compared {
@@ -45,7 +57,8 @@ impl<'a> Comparison<'a> {
                 format!("expected {}, and got {}", outcome(expected), outcome(actual)),
                 self.in_full(expected),
                 self.in_full(actual),
-            ));
+            )
+            .into());
         }
         if expected.status == Status::Error {
             return Ok(());
@@ -59,18 +72,17 @@ impl<'a> Comparison<'a> {
         }
         match (&self.question.subject, self.question.operation) {
             (_, Operation::Parse) if actual.program.as_ref().is_some_and(|program| program.0.is_string()) => {
-                Err(Mismatch::new("`parse` has to reply with a tree", "a tree", "text"))
+                Err(Mismatch::new("`parse` has to reply with a tree", "a tree", "text").into())
             }
             (_, Operation::Parse) => {
-                self.syntax("program", &expected.program, &actual.program, |a: &Program, b| same_parse(a, b))
+                self.syntax("program", &expected.program, &actual.program, |a: &Program, b| Ok(same_parse(a, b)))
             }
-            (_, Operation::Type) => {
-                self.syntax("type", &expected.ty, &actual.ty, |a, b| self.context().types_equivalent(a, b).is_ok())
-            }
-            (_, Operation::Evaluate) => self.syntax("term", &expected.term, &actual.term, |a, b| self.same_term(a, b)),
-            (Subject::TypeAt(me, _), _) => self.syntax("type", &expected.ty, &actual.ty, |a, b| {
-                self.oracle.local_types_equivalent(*me, a, b).is_ok_and(|same| same.0)
+            (_, Operation::Type) => self.syntax("type", &expected.ty, &actual.ty, |a, b| {
+                Ok(decided(self.context().types_equivalent(a, b))?.is_some())
             }),
+            (_, Operation::Evaluate) => self.syntax("term", &expected.term, &actual.term, |a, b| self.same_term(a, b)),
+            (Subject::TypeAt(me, _), _) => self
+                .syntax("type", &expected.ty, &actual.ty, |a, b| Ok(self.oracle.local_types_equivalent(*me, a, b)?.0)),
             (Subject::LocalTerms(me, ..), Operation::Merge) => {
                 self.syntax("term", &expected.term, &actual.term, |a, b| self.same_local(*me, a, b))
             }
@@ -97,7 +109,7 @@ impl<'a> Comparison<'a> {
         let parts = [
             Some(outcome(reply)),
             words,
-            reply.messages.as_deref().map(lines),
+            reply.messages.as_ref().map(lines),
             text(&reply.ty),
             text(&reply.term),
             network,
@@ -129,45 +141,39 @@ impl<'a> Comparison<'a> {
         field: &str,
         expected: &Option<Output>,
         actual: &Option<Output>,
-        agree: impl Fn(&S, &S) -> bool,
+        agree: impl Fn(&S, &S) -> Agreement,
     ) -> Compared {
         if expected.is_some() && expected == actual {
             return Ok(());
         }
         let (expected, actual) = self.both::<S>(field, expected, actual)?;
-        if agree(&expected, &actual) {
+        if agree(&expected, &actual)? {
             Ok(())
         } else {
-            Err(Mismatch::new(format!("the {field} differs"), expected.pretty(WIDTH), actual.pretty(WIDTH)))
+            Err(Mismatch::new(format!("the {field} differs"), expected.pretty(WIDTH), actual.pretty(WIDTH)).into())
         }
     }
 
-    /// A choreography has one order. A network has one at each process.
     fn messages(&self, expected: Option<&[Message]>, actual: Option<&[Message]>) -> Compared {
         let Some(expected) = expected else { return Ok(()) };
-        let Some(actual) = actual else {
-            return Err(Mismatch::new("the reply has no `messages`", lines(expected), ""));
-        };
-        let [expected, actual] = &[expected, actual].map(|messages| compared(self.choices, messages));
-        let agree = if self.question.operation == Operation::Evaluate {
-            expected == actual
-        } else {
-            by_process(expected) == by_process(actual)
-        };
-        if agree { Ok(()) } else { Err(Mismatch::new("the messages differ", lines(expected), lines(actual))) }
+        let actual = actual.ok_or_else(|| Mismatch::new("the reply has no `messages`", lines(expected), ""))?;
+        let order = if self.question.operation == Operation::Evaluate { Order::Total } else { self.messages.order };
+        Ok(MessageRules { order, ..self.messages }.compare("the messages", expected, actual, Extent::Whole)?)
     }
 
-    fn same_network(&self, expected: &Network, actual: &Network) -> bool {
-        let agrees = |ours: &Process, theirs: &Process| {
-            let same_definition =
-                |(f, body)| theirs.definitions.get(f).is_some_and(|other| self.same_local(ours.name, body, other));
-            let same_definitions =
-                || ours.definitions.len() == theirs.definitions.len() && ours.definitions.iter().all(same_definition);
-            self.same_local(ours.name, &ours.program, &theirs.program)
-                && (self.question.operation != Operation::Project || same_definitions())
+    fn same_network(&self, expected: &Network, actual: &Network) -> Agreement {
+        let same_definitions = |ours: &Process, theirs: &Process| -> Agreement {
+            let is_there = |(f, body)| {
+                theirs.definitions.get(f).map_or(Ok(false), |other| self.same_local(ours.name, body, other))
+            };
+            Ok(ours.definitions.len() == theirs.definitions.len() && all(ours.definitions.iter(), is_there)?)
         };
-        expected.processes.len() == actual.processes.len()
-            && expected.processes.iter().all(|ours| actual.get(ours.name).is_some_and(|theirs| agrees(ours, theirs)))
+        let is_there = |ours: &Process| {
+            let Some(theirs) = actual.get(ours.name) else { return Ok(false) };
+            Ok(self.same_local(ours.name, &ours.program, &theirs.program)?
+                && (self.question.operation != Operation::Project || same_definitions(ours, theirs)?))
+        };
+        Ok(expected.processes.len() == actual.processes.len() && all(&expected.processes, is_there)?)
     }
 
     fn networks(&self, expected: &Option<Output>, actual: &Option<Output>) -> Compared {
@@ -175,7 +181,7 @@ impl<'a> Comparison<'a> {
     }
 
     fn steps(&self, expected: &[Step], actual: Option<&[Step]>) -> Compared {
-        let Some(actual) = actual else { return Err(Mismatch::new("the reply has no `steps`", "", "")) };
+        let actual = actual.ok_or_else(|| Mismatch::new("the reply has no `steps`", "", ""))?;
         if let ([expected], [actual]) = (expected, actual) {
             return self.step(expected, actual);
         }
@@ -186,16 +192,17 @@ impl<'a> Comparison<'a> {
             let read = |steps: &[Step]| {
                 steps.iter().map(|step| self.read("network", &step.network).ok()).collect::<Option<Vec<_>>>()
             };
-            read(expected)
-                .zip(read(actual))
-                .is_some_and(|(ours, theirs)| same_set(&ours, &theirs, |a, b| self.same_network(a, b)))
+            match (read(expected), read(actual)) {
+                (Some(ours), Some(theirs)) => same_set(&ours, &theirs, |a, b| self.same_network(a, b))?,
+                _ => false,
+            }
         } else {
-            same_set(expected, actual, |a, b| self.step(a, b).is_ok())
+            same_set(expected, actual, |a, b| holds(self.step(a, b)))?
         };
         let shown = |steps: &[Step]| {
             steps.iter().map(|step| serde_json::to_string(step).unwrap_or_default()).collect::<Vec<_>>().join("\n")
         };
-        if agree { Ok(()) } else { Err(Mismatch::new("the steps differ", shown(expected), shown(actual))) }
+        if agree { Ok(()) } else { Err(Mismatch::new("the steps differ", shown(expected), shown(actual)).into()) }
     }
 
     fn step(&self, expected: &Step, actual: &Step) -> Compared {
@@ -213,10 +220,8 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    fn same_local(&self, me: Name, a: &local::Term, b: &local::Term) -> bool {
-        [(a, b), (b, a)]
-            .iter()
-            .all(|(more, fewer)| self.oracle.branches_cover(me, more, fewer).is_ok_and(|covers| covers))
+    fn same_local(&self, me: Name, a: &local::Term, b: &local::Term) -> Agreement {
+        all([(a, b), (b, a)], |(more, fewer)| Ok(decided(self.oracle.branches_cover(me, more, fewer))? == Some(true)))
     }
 
     fn context(&self) -> Context {
@@ -228,9 +233,10 @@ impl<'a> Comparison<'a> {
     }
 
     /// A reduct in a printed reading can be ill-typed. Two such terms are compared as written, without `with {}`.
-    fn same_term(&self, a: &Term, b: &Term) -> bool {
+    fn same_term(&self, a: &Term, b: &Term) -> Agreement {
         let (cx, a, b) = (self.context(), a.tidy(), b.tidy());
-        a == b || matches!((cx.type_of(&a), cx.type_of(&b)), (Ok(a), Ok(b)) if canonical(&a) == canonical(&b))
+        Ok(a == b
+            || matches!((decided(cx.type_of(&a))?, decided(cx.type_of(&b))?), (Some(a), Some(b)) if canonical(&a) == canonical(&b)))
     }
 }
 
@@ -247,11 +253,28 @@ fn outcome(reply: &Reply) -> String {
 }
 
 fn same<T: PartialEq + Clone>(cause: &str, expected: T, actual: T, show: impl Fn(T) -> String) -> Compared {
-    if expected == actual { Ok(()) } else { Err(Mismatch::new(cause, show(expected), show(actual))) }
+    if expected == actual { Ok(()) } else { Err(Mismatch::new(cause, show(expected), show(actual)).into()) }
 }
 
-fn same_set<T>(ours: &[T], theirs: &[T], same: impl Fn(&T, &T) -> bool) -> bool {
-    ours.iter().all(|a| theirs.iter().any(|b| same(a, b))) && theirs.iter().all(|b| ours.iter().any(|a| same(a, b)))
+/// Whether a comparison came out equal.
+pub(crate) fn holds(compared: Compared) -> Agreement {
+    match compared {
+        Ok(()) => Ok(true),
+        Err(Stop::Failed(_)) => Ok(false),
+        Err(Stop::Skipped(skip)) => Err(skip),
+    }
+}
+
+fn all<T>(items: impl IntoIterator<Item = T>, agrees: impl FnMut(T) -> Agreement) -> Agreement {
+    items.into_iter().map(agrees).find(|agreement| *agreement != Ok(true)).unwrap_or(Ok(true))
+}
+
+fn any<T>(items: impl IntoIterator<Item = T>, agrees: impl FnMut(T) -> Agreement) -> Agreement {
+    items.into_iter().map(agrees).find(|agreement| *agreement != Ok(false)).unwrap_or(Ok(false))
+}
+
+fn same_set<T>(ours: &[T], theirs: &[T], same: impl Fn(&T, &T) -> Agreement) -> Agreement {
+    Ok(all(ours, |a| any(theirs, |b| same(a, b)))? && all(theirs, |b| any(ours, |a| same(a, b)))?)
 }
 
 fn sorted(names: &Option<Vec<String>>) -> Option<std::collections::BTreeSet<&String>> {

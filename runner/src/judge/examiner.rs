@@ -1,30 +1,40 @@
 //! Puts a question to an implementation, with the further ones that its level calls for.
 
-use polychor::network::Network;
-use polychor::{Reading, local};
+use polychor::Premise;
 use polychor_spec_tests::Operation;
 
-use super::behavioural::Behaviour;
-use super::exact::Comparison;
-use super::observational::Observer;
-use super::trace::Seen;
-use super::verdict::{Judgement, Mismatch};
-use crate::protocol::{Level, Reply, Status};
-use crate::question::{FUEL, Question};
-use crate::reference::verdicts;
-use crate::talk::{Implementation, Session, Terms};
+use super::levels::judge;
+use super::observer::Observer;
+use super::verdict::{Judgement, Mismatch, Stop, Symptom};
+use crate::protocol::{Channels, DEEPEST, Level, Reply, Status, depth_of_line, line_of};
+use crate::question::Question;
+use crate::reference::Answers;
+use crate::skip::Skip;
+use crate::talk::{Breakdown, BreakdownKind, Implementation, Session, Terms};
+
+pub(crate) const DECLINED: &str = "the implementation declined a question that it announced";
 
 pub(crate) struct Examiner<'a, I> {
     pub(crate) terms: &'a Terms,
     session: Session<'a, I>,
     /// Whether declining a question is a wrong answer.
     denies_unsupported: bool,
-    /// The reply to the question that was last examined, if there was one.
-    pub(crate) reply: Option<Reply>,
 }
 
-/// A judgement, or an earlier one that cut it short.
-type Judged = Result<Judgement, Judgement>;
+/// What came of one question.
+pub(crate) struct Examined {
+    pub(crate) judgement: Judgement,
+    /// The reply to the question itself, if one came and no further question is at fault.
+    pub(crate) reply: Option<Reply>,
+    /// The premise on which the reference rejects the input, if it does.
+    pub(crate) premise: Option<Premise>,
+}
+
+impl From<Stop> for Examined {
+    fn from(stop: Stop) -> Examined {
+        Examined { judgement: stop.into(), reply: None, premise: None }
+    }
+}
 
 impl<'a, I: Implementation> Examiner<'a, I> {
     pub(crate) fn new(
@@ -32,124 +42,109 @@ impl<'a, I: Implementation> Examiner<'a, I> {
         start: &'a (dyn Fn() -> Result<I, String> + Sync),
         denies_unsupported: bool,
     ) -> Self {
-        Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported, reply: None }
+        Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported }
     }
 
-    /// `acceptable` are the right replies at the exact level.
-    pub(crate) fn examine(&mut self, question: &Question, acceptable: &[Reply]) -> Judgement {
-        self.reply = None;
-        let judged = match (self.terms.description.projection, question.operation) {
-            (Level::Observational, Operation::Simulate) => self.observe_runs(question, acceptable),
-            _ => self.ask(question).map(|reply| {
-                let judgement = self.judge(question, acceptable, &reply);
-                self.reply = Some(reply);
-                judgement
-            }),
+    /// The reference says what is right.
+    pub(crate) fn examine(&mut self, question: &Question) -> Examined {
+        let oracle = self.terms.oracle;
+        self.examine_against(question, || Answers::to(oracle, question))
+    }
+
+    /// `answers` is consulted only if the handshake admits the question.
+    pub(crate) fn examine_against(
+        &mut self,
+        question: &Question,
+        answers: impl FnOnce() -> Result<Answers, Skip>,
+    ) -> Examined {
+        let answers = match self.terms.admit(question).and_then(|()| answers()) {
+            Ok(answers) => answers,
+            Err(skip) => return Stop::Skipped(skip).into(),
         };
-        judged.unwrap_or_else(|earlier| earlier)
-    }
-
-    fn ask(&mut self, question: &Question) -> Result<Reply, Judgement> {
-        if let Some(reason) = self.terms.lacks(question) {
-            return Err(Judgement::Skipped(reason));
-        }
-        let fails = |cause: String, words: &str| Judgement::Differs(Mismatch::new(cause, "", words));
-        let request =
-            question.to_request(&self.terms.oracle, self.terms.description.types).map_err(Judgement::Skipped)?;
-        let reply = self.session.ask(&request).map_err(|breakdown| fails(breakdown, ""))?;
-        let words = reply.message.as_deref().map(str::trim).filter(|words| !words.is_empty()).unwrap_or("unsupported");
-        match reply.status {
-            Status::Unsupported if self.denies_unsupported => {
-                Err(fails("the implementation declined a question that it announced".to_owned(), words))
-            }
-            Status::Unsupported => Err(Judgement::Declined(words.to_owned())),
-            _ => Ok(reply),
-        }
-    }
-
-    fn judge(&self, question: &Question, acceptable: &[Reply], reply: &Reply) -> Judgement {
-        let (oracle, choices) = (self.terms.oracle, self.terms.description.choices);
-        let comparison = Comparison::new(oracle, question).minding(choices);
-        let Err(mismatch) = comparison.among(acceptable, reply) else { return Judgement::Agrees };
-        let by_behaviour = || {
-            let program = question.applied_program().filter(|_| reply.status == Status::Ok)?;
-            let network = comparison.read::<Network>("network", &reply.network).ok()?;
-            Some(match (self.terms.description.projection, question.operation) {
-                (Level::Behavioural, Operation::Project) => {
-                    Behaviour::new(oracle, choices, &program)?.of_projection(&network)
-                }
-                (Level::Behavioural, Operation::Simulate) => {
-                    let seen = Seen { messages: reply.messages.clone().unwrap_or_default(), payloads: vec![], network };
-                    Behaviour::new(oracle, choices, &program)?.of_run(&seen)
-                }
-                (Level::Observational, Operation::Project) => {
-                    Observer::new(oracle, choices, &program)?.of_projection(&network)
-                }
-                _ => return None,
-            })
+        let examined = match (self.terms.description.projection, question.operation) {
+            (Level::Observational, Operation::Simulate) => self.observe_runs(question, &answers),
+            _ => self.ask_and_judge(question, &answers),
         };
-        by_behaviour().unwrap_or(Judgement::Differs(mismatch))
+        Examined { premise: answers.failed, ..examined.unwrap_or_else(Examined::from) }
+    }
+
+    fn ask_and_judge(&mut self, question: &Question, answers: &Answers) -> Result<Examined, Stop> {
+        let reply = self.ask(question, answers)?;
+        let judgement = judge(self.terms, question, &answers.replies, &reply);
+        Ok(Examined { judgement, reply: Some(reply), premise: None })
     }
 
     /// `simulate` at the observational level: the program itself, and then each use of its result.
-    fn observe_runs(&mut self, question: &Question, acceptable: &[Reply]) -> Judged {
-        let (oracle, question) = (self.terms.oracle, Question { inputs: Some(vec![]), ..question.clone() });
-        let (first, observer) = self.observe_run(&question, acceptable)?;
-        let uses = observer.iter().flat_map(Observer::questions).filter_map(|(question, words)| {
-            let judged = self.observe_run(&question, &verdicts(oracle, FUEL, &question)?);
-            Some(match judged.map_or_else(|earlier| earlier, |judged| judged.0) {
-                Judgement::Differs(mismatch) => Judgement::Differs(mismatch.on(&words)),
-                other => other,
-            })
-        });
-        Ok(Judgement::of_all([first].into_iter().chain(uses)).unwrap_or(Judgement::Agrees))
+    fn observe_runs(&mut self, question: &Question, answers: &Answers) -> Result<Examined, Stop> {
+        let question = Question { inputs: Some(vec![]), ..question.clone() };
+        let first = self.ask_and_judge(&question, answers)?;
+        let has_run = first.reply.as_ref().is_some_and(|reply| reply.status == Status::Ok);
+        if !has_run || !matches!(first.judgement, Judgement::Passed(_)) {
+            return Ok(first);
+        }
+        let (uses, skips) =
+            Observer::new(self.terms, &question)?.map(|observer| observer.questions()).unwrap_or_default();
+        let judged =
+            uses.iter().map(|(question, words)| self.use_result(question).unwrap_or_else(|stop| stop.on(words).into()));
+        let judgement = first.judgement.and_all(judged.chain(skips.into_iter().map(Judgement::Skipped)));
+        let reply = first.reply.filter(|_| !matches!(judgement, Judgement::Failed(_)));
+        Ok(Examined { judgement, reply, premise: None })
     }
 
-    /// Gives the observer too, if the implementation ran the program.
-    fn observe_run(
-        &mut self,
-        question: &Question,
-        acceptable: &[Reply],
-    ) -> Result<(Judgement, Option<Observer>), Judgement> {
-        let (oracle, reply) = (self.terms.oracle, self.ask(question)?);
-        let choices = self.terms.description.choices;
-        let comparison = Comparison::new(oracle, question).minding(choices);
-        self.reply.get_or_insert_with(|| reply.clone());
-        let exactly = comparison.among(acceptable, &reply);
-        let observer = question.applied_program().and_then(|program| Observer::new(oracle, choices, &program));
-        let Some(observer) = observer.filter(|_| matches!(reply.status, Status::Ok | Status::OutOfFuel)) else {
-            return Ok((exactly.into(), None));
-        };
-        observer.reaches_value()?;
-        if reply.status == Status::OutOfFuel {
-            return Ok((exactly.into(), None));
+    fn use_result(&mut self, question: &Question) -> Result<Judgement, Stop> {
+        self.terms.admit(question)?;
+        let answers = Answers::to(self.terms.oracle, question)?;
+        match self.ask_and_judge(question, &answers)?.judgement {
+            Judgement::Failed(mismatch) => Err(mismatch.into()),
+            judgement => Ok(judgement),
         }
-        let judgement = match observer.of_run(&seen(&comparison, &reply).map_err(Judgement::Differs)?) {
-            // In the other readings the reference's own network can go wrong, and to go wrong with it is right.
-            Judgement::Differs(_) if exactly.is_ok() && oracle.reading != Reading::REPAIRED => Judgement::Agrees,
-            judgement => judgement,
-        };
-        Ok((judgement, Some(observer)))
+    }
+
+    fn ask(&mut self, question: &Question, answers: &Answers) -> Result<Reply, Stop> {
+        let Terms { oracle, description, .. } = self.terms;
+        let can_deadlock = answers.replies.iter().any(|reply| reply.status == Status::Deadlock);
+        if can_deadlock && description.channels == Channels::Buffered {
+            return Err(Skip::DeadlockWithoutBuffers.into());
+        }
+        let request = question.to_request(oracle, description.types, self.fuel(question, answers)?)?;
+        let reply = self.session.ask(&request).map_err(|breakdown| broken_down(breakdown, question, answers))?;
+        let is_past_its_limit = reply.status == Status::Error && reply.stage.as_deref() == Some("limit");
+        if reply.status != Status::Unsupported && !is_past_its_limit {
+            return Ok(reply);
+        }
+        let words = reply.message.as_deref().map(str::trim).filter(|words| !words.is_empty()).unwrap_or("unsupported");
+        Err(match self.denies_unsupported {
+            true => Mismatch::new(DECLINED, "", words).showing(Symptom::Declined).into(),
+            false => Skip::Declined(words.to_owned()).into(),
+        })
+    }
+
+    /// An implementation may run a program that the reference cannot project, and only the choreography says for how long.
+    fn fuel(&self, question: &Question, answers: &Answers) -> Result<usize, Skip> {
+        let may_run_it = question.operation == Operation::Simulate
+            && self.terms.description.projection != Level::Exact
+            && answers.replies.iter().any(|reply| reply.status == Status::Error);
+        let observer = if may_run_it { Observer::new(self.terms, question)? } else { None };
+        observer.map_or(Ok(answers.fuel), |observer| observer.fuel())
     }
 }
 
-fn seen(comparison: &Comparison, reply: &Reply) -> Result<Seen, Mismatch> {
-    let unreadable = |field: &'static str| {
-        move |error: String| Mismatch::new(format!("the reply's `{field}` cannot be read: {error}"), "", "")
+/// A reply that is too large is the runner's limit, and no fault, if the reference's own is half as large.
+fn broken_down(breakdown: Breakdown, question: &Question, answers: &Answers) -> Stop {
+    let own_reply_has = |is_large: &dyn Fn(&[u8]) -> bool| {
+        let mut replies = answers.replies.iter().cloned();
+        replies.any(|mut reply| question.spell_as_trees(&mut reply).is_ok() && is_large(line_of(&reply).as_slice()))
     };
-    let network = comparison.read("network", &reply.network).map_err(unreadable("network"))?;
-    let messages = reply.messages.clone().ok_or_else(|| Mismatch::new("the reply has no `messages`", "", ""))?;
-    let payloads = reply.payloads.as_deref().unwrap_or_default();
-    if payloads.len() != messages.len() {
-        let counts = [messages.len(), payloads.len()].map(|count| format!("{count} payloads"));
-        return Err(Mismatch::new(
-            "the observational level needs one entry in `payloads` for each message",
-            &counts[0],
-            &counts[1],
-        ));
-    }
-    let payloads = payloads
-        .iter()
-        .map(|payload| payload.is_some().then(|| comparison.read::<local::Term>("payloads", payload)).transpose());
-    Ok(Seen { messages, payloads: payloads.collect::<Result<_, _>>().map_err(unreadable("payloads"))?, network })
+    let symptom = match breakdown.kind {
+        BreakdownKind::TooLong { limit } if own_reply_has(&|line| line.len() > limit / 2) => {
+            let words = format!("the reply is longer than the limit of {limit} bytes; raise it with --max-reply-size");
+            return Skip::Limit(words).into();
+        }
+        BreakdownKind::TooDeep if own_reply_has(&|line| depth_of_line(line) > DEEPEST / 2) => {
+            return Skip::Limit(format!("the reply nests deeper than the fixed limit of {DEEPEST} levels")).into();
+        }
+        BreakdownKind::Hang => Symptom::Hang,
+        _ => Symptom::Breakdown,
+    };
+    Mismatch::new(breakdown.cause, "", "").showing(symptom).into()
 }

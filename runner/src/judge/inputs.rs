@@ -28,7 +28,9 @@ pub(super) struct Inputs<'a> {
     pub(super) processes: &'a [Name],
     pub(super) decisions: Decisions<'a>,
     /// The last number used. No two are alike, so a mix-up shows.
-    pub(super) number: i64,
+    pub(super) number: u64,
+    /// The numbers wrap around past this one.
+    pub(super) max_integer: u64,
 }
 
 impl Inputs<'_> {
@@ -42,7 +44,7 @@ impl Inputs<'_> {
             Some(match ty.form() {
                 Ty::Int(at) => {
                     self.number += 1;
-                    Expr::Int(self.number, at.clone())
+                    Expr::Int((self.number % self.max_integer.saturating_add(1)).cast_signed(), at.clone())
                 }
                 Ty::Unit(at) => Expr::Unit(at.clone()),
                 Ty::Product(a, b) => Expr::Pair(self.value(a, parameters)?, self.value(b, parameters)?),

@@ -1,18 +1,17 @@
 //! Whether an answer is right, at the level that the implementation announced.
 
-mod behavioural;
 mod exact;
 mod examiner;
 mod inputs;
+mod levels;
 mod messages;
-mod observational;
+mod observer;
 mod probes;
-mod readings;
 mod trace;
 mod verdict;
 
-pub(crate) use exact::Comparison;
-pub(crate) use examiner::Examiner;
+pub(crate) use exact::{Comparison, holds};
+pub(crate) use examiner::{DECLINED, Examined, Examiner};
+pub(crate) use levels::judge;
 pub(crate) use messages::message_text;
-pub(crate) use readings::readings_with_answer;
-pub(crate) use verdict::{Judgement, Mismatch};
+pub(crate) use verdict::{Judgement, Mismatch, Stop, Symptom};

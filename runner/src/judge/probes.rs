@@ -8,6 +8,9 @@ use polychor_generators::inputs::holds_function;
 
 use super::inputs::{Decisions, Inputs};
 use super::trace::Trace;
+use crate::runs::SHORT_RUN;
+use crate::skip::{Skip, decided};
+use crate::talk::Terms;
 
 /// So many probes are kept even if they take no new branch: two choices may matter only together.
 const ALWAYS_KEPT: usize = 8;
@@ -43,44 +46,88 @@ enum Landmark {
     Decision(usize, usize),
 }
 
-/// Searches from the first option everywhere, changing one decision at a time in each probe that reaches something new.
-pub(super) fn probes(checked: &Checked, value: &Term, processes: &[Name]) -> Vec<Probe> {
-    let (mut kept, mut reached) = (vec![], HashSet::new());
-    let (mut pending, mut tried) = (VecDeque::from([vec![]]), HashSet::new());
-    while let Some(plan) = pending.pop_front().filter(|_| tried.len() < MOST_TRIED) {
-        let (cx, number) = (checked.derivation().context(), 100 * (kept.len() as i64 + 1));
-        let (mut inputs, mut landmarks) = (Inputs { cx, processes, decisions: Decisions::new(&plan), number }, vec![]);
-        let probe = follow(checked, value, &mut inputs, &mut landmarks);
-        let taken = inputs.decisions.taken;
-        let plan: Vec<usize> = taken.iter().map(|decision| decision.0).collect();
-        landmarks.extend(plan.iter().enumerate().map(|(index, &option)| Landmark::Decision(index, option)));
-        let known = reached.len();
-        reached.extend(landmarks);
-        if !tried.insert(plan.clone()) || reached.len() == known && tried.len() > ALWAYS_KEPT {
-            continue;
-        }
-        for (index, &(chosen, options)) in taken.iter().enumerate() {
-            let others = (0..options).filter(|&option| option != chosen);
-            // The newest probe has gone furthest, so its neighbours come first.
-            others.for_each(|option| pending.push_front([&plan[..index], &[option], &plan[index + 1..]].concat()));
-        }
-        kept.extend(Some(probe).filter(|probe| !probe.is_empty()));
-    }
-    kept
+#[derive(Default)]
+pub(super) struct Probes {
+    pub(super) kept: Vec<Probe>,
+    /// Each reason for which a use could not be followed, once.
+    pub(super) skips: Vec<Skip>,
 }
 
-/// Uses the value for as long as it holds a function, an input exists and the run ends.
-fn follow(checked: &Checked, value: &Term, inputs: &mut Inputs, landmarks: &mut Vec<Landmark>) -> Probe {
-    let (mut stages, mut ty, mut value) = (vec![], checked.ty().clone(), value.clone());
-    while stages.len() < MOST_STAGES
-        && let Some((how, term, next_type)) = next_use(inputs, &ty, &value)
-    {
-        let trace = Trace::of(checked, &term, |axiom, redex| landmarks.extend(branch(axiom, redex)));
-        let Some(next_value) = trace.value.clone() else { break };
-        stages.push(Stage { ty, how, trace });
-        (ty, value) = (next_type, next_value);
+impl Probes {
+    /// Searches from the first option everywhere, changing one decision at a time in each probe that reaches something new.
+    pub(super) fn of(terms: &Terms, checked: &Checked, value: &Term, processes: &[Name]) -> Probes {
+        let (mut probes, mut reached) = (Probes::default(), HashSet::new());
+        let (mut pending, mut tried) = (VecDeque::from([vec![]]), HashSet::new());
+        let mut steps = terms.oracle.limits.steps;
+        while let Some(plan) = pending.pop_front() {
+            if tried.len() == MOST_TRIED {
+                probes.skip(Skip::UnusedFunction("the search for its arguments ended after 1,000 tries"));
+                break;
+            }
+            let mut inputs = Inputs {
+                cx: checked.derivation().context(),
+                processes,
+                decisions: Decisions::new(&plan),
+                number: 100 * (probes.kept.len() as u64 + 1),
+                max_integer: terms.description.max_integer.unwrap_or(u64::MAX),
+            };
+            let mut follower = Follower { checked, steps, stages: vec![], landmarks: vec![] };
+            if let Err(skip) = follower.follow(value, &mut inputs) {
+                // The case cannot pass any more, so the other runs need not each cost the whole limit.
+                if matches!(skip, Skip::Limit(_)) {
+                    steps = steps.min(SHORT_RUN);
+                }
+                probes.skip(skip);
+            }
+            let taken = inputs.decisions.taken;
+            let plan: Vec<usize> = taken.iter().map(|decision| decision.0).collect();
+            let known = reached.len();
+            reached.extend(follower.landmarks);
+            reached.extend(plan.iter().enumerate().map(|(index, &option)| Landmark::Decision(index, option)));
+            if !tried.insert(plan.clone()) || reached.len() == known && tried.len() > ALWAYS_KEPT {
+                continue;
+            }
+            for (index, &(chosen, options)) in taken.iter().enumerate() {
+                let others = (0..options).filter(|&option| option != chosen);
+                // The newest probe has gone furthest, so its neighbours come first.
+                others.for_each(|option| pending.push_front([&plan[..index], &[option], &plan[index + 1..]].concat()));
+            }
+            probes.kept.extend(Some(follower.stages).filter(|probe| !probe.is_empty()));
+        }
+        probes
     }
-    stages
+
+    fn skip(&mut self, skip: Skip) {
+        if !self.skips.contains(&skip) {
+            self.skips.push(skip);
+        }
+    }
+}
+
+/// One probe in the making.
+struct Follower<'a> {
+    checked: &'a Checked,
+    /// The limit on each run.
+    steps: usize,
+    stages: Probe,
+    landmarks: Vec<Landmark>,
+}
+
+impl Follower<'_> {
+    /// Uses the value for as long as it holds a function.
+    fn follow(&mut self, value: &Term, inputs: &mut Inputs) -> Result<(), Skip> {
+        let (mut ty, mut value) = (self.checked.ty().clone(), value.clone());
+        while let Some((how, term, next_type)) = next_use(inputs, &ty, &value)? {
+            if self.stages.len() == MOST_STAGES {
+                return Err(Skip::UnusedFunction("it lies more than 64 uses deep"));
+            }
+            let mut watch = |axiom, redex: &Term| self.landmarks.extend(branch(axiom, redex));
+            let trace = Trace::of(self.checked, &term, self.steps, &mut watch)?;
+            value = trace.value.clone()?;
+            self.stages.push(Stage { ty: std::mem::replace(&mut ty, next_type), how, trace });
+        }
+        Ok(())
+    }
 }
 
 fn branch(axiom: Rule, redex: &Term) -> Option<Landmark> {
@@ -92,16 +139,17 @@ fn branch(axiom: Rule, redex: &Term) -> Option<Landmark> {
     Some(Landmark::Branch(redex.span().start, axiom, processes))
 }
 
-/// A use of the value, the term that makes it, and that term's normal type.
-fn next_use(inputs: &mut Inputs, ty: &Type, value: &Term) -> Option<(Use, Term, Type)> {
-    match (ty.form(), value.form()) {
+/// A use of the value, the term that makes it, and that term's normal type. `None` if it holds no function.
+fn next_use(inputs: &mut Inputs, ty: &Type, value: &Term) -> Result<Option<(Use, Term, Type)>, Skip> {
+    const NO_ARGUMENT: Skip = Skip::UnusedFunction("the runner can make no argument for it");
+    Ok(match (ty.form(), value.form()) {
         (Ty::Arrow(domain, _, codomain), _) => {
-            let input = inputs.value(domain, &[])?;
+            let input = inputs.value(domain, &[]).ok_or(NO_ARGUMENT)?;
             Some((Use::Apply(input.clone()), Term::app(value.clone(), input), codomain.clone()))
         }
         (Ty::Forall(x, kind, body), _) => {
-            let argument = inputs.type_of_kind(kind)?;
-            let instance = inputs.cx.normal_form(&body.substitute(*x, &argument)).ok()?;
+            let argument = inputs.type_of_kind(kind).ok_or(NO_ARGUMENT)?;
+            let instance = decided(inputs.cx.normal_form(&body.substitute(*x, &argument)))?.ok_or(NO_ARGUMENT)?;
             Some((Use::Instantiate(argument.clone()), Term::new(Expr::TypeApp(value.clone(), argument)), instance))
         }
         (Ty::Product(s, t), Expr::Pair(a, b)) => {
@@ -112,7 +160,7 @@ fn next_use(inputs: &mut Inputs, ty: &Type, value: &Term) -> Option<(Use, Term, 
             Some((Use::Open, inside.clone(), ty.clone()))
         }
         _ => None,
-    }
+    })
 }
 
 /// What was done to the result, for a person to read.

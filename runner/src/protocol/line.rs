@@ -1,24 +1,53 @@
 //! Reading one line of the protocol, and how large one may be.
 
+use std::fmt;
+
+use serde::Serialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
 
-use super::Request;
+use super::{Reply, Request};
 
 /// No line nests deeper, since trees are read recursively. A chain of 10,000 `let`s fits.
-const DEEPEST: usize = 25_000;
+pub(crate) const DEEPEST: usize = 25_000;
 /// No request has more bytes.
 pub(crate) const LONGEST_REQUEST: usize = 64 << 20;
 /// Any thread has the stack for this many levels.
 const SHALLOW: usize = 100;
 const STACK_FOR_EACH_LEVEL: usize = 8 << 10;
 
+/// Why a line cannot be read.
+pub(crate) enum LineError {
+    TooDeep,
+    /// It is an object, with a fault in some field.
+    Malformed(String),
+    Garbage(String),
+}
+
+impl fmt::Display for LineError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            LineError::TooDeep => write!(f, "it nests deeper than {DEEPEST} levels"),
+            LineError::Malformed(error) | LineError::Garbage(error) => f.write_str(error),
+        }
+    }
+}
+
+/// With its line feed.
+pub(crate) fn line_of(reply: &Reply) -> Vec<u8> {
+    let mut line = Vec::with_capacity(1024);
+    let mut writer = serde_json::Serializer::new(&mut line);
+    reply.serialize(serde_stacker::Serializer::new(&mut writer)).expect("a reply is plain JSON");
+    line.push(b'\n');
+    line
+}
+
 /// Reads a line and hands it on, with enough stack to walk and to drop its trees.
-pub(crate) fn with_line<T: DeserializeOwned, R>(line: &[u8], then: impl FnOnce(T) -> R) -> Result<R, String> {
+pub(crate) fn with_line<T: DeserializeOwned, R>(line: &[u8], then: impl FnOnce(T) -> R) -> Result<R, LineError> {
     let openings = memchr::memchr2_iter(b'{', b'[', line).count();
     let depth = if openings <= SHALLOW { openings } else { depth_of_line(line) };
     if depth > DEEPEST {
-        return Err(format!("it nests deeper than {DEEPEST} levels"));
+        return Err(LineError::TooDeep);
     }
     let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
     let read = || {
@@ -37,14 +66,20 @@ fn reader(line: &[u8]) -> serde_json::Deserializer<serde_json::de::SliceRead<'_>
 }
 
 /// A second, slower reading, which bears broken characters and gives the path to a fault.
-fn with_care<T: DeserializeOwned>(line: &[u8]) -> Result<T, String> {
+fn with_care<T: DeserializeOwned>(line: &[u8]) -> Result<T, LineError> {
     let text = without_lone_surrogates(&String::from_utf8_lossy(line));
     let mut reader = reader(text.as_bytes());
     let value = serde_path_to_error::deserialize(&mut reader).map_err(|error| match error.path().iter().len() {
-        0 => error.inner().to_string(),
-        _ => format!("at `{}`: {}", error.path().to_string().chars().take(200).collect::<String>(), error.inner()),
+        0 if error.inner().is_data() && text.trim_start().starts_with('{') => {
+            LineError::Malformed(error.inner().to_string())
+        }
+        0 => LineError::Garbage(error.inner().to_string()),
+        _ => {
+            let path: String = error.path().to_string().chars().take(200).collect();
+            LineError::Malformed(format!("at `{path}`: {}", error.inner()))
+        }
     })?;
-    reader.end().map(|()| value).map_err(|error| error.to_string())
+    reader.end().map(|()| value).map_err(|error| LineError::Garbage(error.to_string()))
 }
 
 /// JavaScript and Python write such an escape for a text that was cut in the middle of a character.
@@ -63,7 +98,7 @@ fn without_lone_surrogates(line: &str) -> String {
     kept + rest
 }
 
-fn depth_of_line(line: &[u8]) -> usize {
+pub(crate) fn depth_of_line(line: &[u8]) -> usize {
     let (mut depth, mut deepest, mut in_string, mut escaped) = (0usize, 0, false, false);
     for &byte in line {
         match byte {

@@ -6,7 +6,7 @@ mod misfit;
 mod schema;
 mod tree;
 
-pub(crate) use line::{LONGEST_REQUEST, with_line, without_trees};
+pub(crate) use line::{DEEPEST, LONGEST_REQUEST, LineError, depth_of_line, line_of, with_line, without_trees};
 pub use local_tree::{BranchTree, LocalDefinitionTree, LocalTermTree, LocalTypeTree, ProcessTree};
 pub(crate) use misfit::misfit;
 pub use polychor_spec_tests::Operation;
@@ -204,7 +204,7 @@ pub struct Reply {
     pub network: Option<Output>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub messages: Option<Vec<Message>>,
-    /// If the request has `inputs`: for each message, the local value sent, or null for a label.
+    /// If the request has `inputs`, even an empty list: for each message, the local value sent, or null for a label.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub payloads: Option<Vec<Option<Output>>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]

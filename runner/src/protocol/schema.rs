@@ -58,7 +58,8 @@ fn network() -> Value {
 fn replace_integer_formats(schema: &mut Value) {
     match schema {
         Value::Object(fields) if fields.get("format").is_some_and(Value::is_string) => {
-            if fields.shift_remove("format").is_some_and(|format| format == "int64") {
+            let format = fields.shift_remove("format");
+            if format.is_some_and(|format| format == "int64") {
                 fields.extend([("minimum".into(), i64::MIN.into()), ("maximum".into(), i64::MAX.into())]);
             }
         }

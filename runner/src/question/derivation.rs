@@ -6,6 +6,7 @@ use polychor_spec_tests::{Corpus, Operation};
 
 use super::Question;
 use super::related::Source;
+use crate::skip::Skip;
 
 /// How a case is derived. Its text is what follows the source's id in its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,7 +36,7 @@ impl Derivation {
         operation
     }
 
-    pub(crate) fn questions(self, source: &Source) -> Vec<Question> {
+    pub(crate) fn questions(self, source: &Source) -> Vec<Result<Question, Skip>> {
         match self {
             Derivation::As(operation) => source.questions(operation),
             Derivation::WithInputs(operation) => source.with_inputs(operation).into_iter().collect(),
@@ -45,7 +46,7 @@ impl Derivation {
 
 /// Whether this is the whole id of a case, written or derived.
 pub(crate) fn is_id(corpus: &Corpus, id: &str) -> bool {
-    let derives =
-        |how: Derivation| id.strip_suffix(&how.to_string()).is_some_and(|source| corpus.file_of(source).is_some());
-    corpus.file_of(id).is_some() || corpus.serves_every_operation() && Derivation::all().any(derives)
+    let derives = |how: Derivation| id.strip_suffix(&how.to_string()).is_some_and(|source| corpus.derives_from(source));
+    let is_case = corpus.file_of(id).is_some() && corpus.programs().iter().all(|program| program.id != id);
+    is_case || Derivation::all().any(derives)
 }

@@ -2,9 +2,12 @@
 
 pub(crate) mod derivation;
 mod elaborate;
+pub(crate) mod embodied;
 mod plain;
 pub(crate) mod related;
+mod replies;
 mod sort;
+pub(crate) mod tree;
 mod typed;
 
 use polychor::network::Network;
@@ -17,11 +20,7 @@ pub(crate) use sort::Sort;
 pub use typed::program_tree;
 
 use crate::protocol::{Input, Output, Request};
-
-/// The steps that an implementation is told it may take. The runner asks only about runs that are far shorter.
-pub(crate) const FUEL: usize = 100_000;
-/// The steps within which a choreography has to end for its behaviour to be compared.
-pub(crate) const SHORT_RUN: usize = FUEL / 100;
+use crate::skip::Skip;
 
 /// An oracle that gives no verdict where a type or a projection has more nodes than this. A small input can blow up,
 /// and is then no fair question.
@@ -36,6 +35,8 @@ pub(crate) struct Question {
     pub(crate) subject: Subject,
     /// For `simulate` at the observational level: the data that the program is applied to after projection.
     pub(crate) inputs: Option<Vec<Term>>,
+    /// Γ, where a request about types or kinds gives it.
+    pub(crate) declared: Option<Vec<Name>>,
 }
 
 #[derive(Clone)]
@@ -60,7 +61,7 @@ fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Resul
 
 impl Question {
     pub(crate) fn new(operation: Operation, subject: Subject) -> Question {
-        Question { operation, subject, inputs: None }
+        Question { operation, subject, inputs: None, declared: None }
     }
 
     pub(crate) fn about(operation: Operation, program: &Program) -> Question {
@@ -120,7 +121,9 @@ impl Question {
             _ => {
                 let each = |input: &Input| read("inputs", &Some(input.clone()), trees);
                 let inputs = request.inputs.as_ref().map(|inputs| inputs.iter().map(each).collect()).transpose()?;
-                Ok(Question { operation: request.operation, subject, inputs })
+                let declared =
+                    request.processes.as_ref().map(|names| names.iter().map(|name| Name::new(name)).collect());
+                Ok(Question { operation: request.operation, subject, inputs, declared })
             }
         }
     }
@@ -165,10 +168,11 @@ impl Question {
         Some(program.with_main(self.inputs.iter().flatten().cloned().fold(program.main.clone(), Term::app)))
     }
 
-    /// The process names in Γ for a question about types or kinds: those that it mentions.
+    /// The process names in Γ for a question about types or kinds: those that it mentions, unless they were given.
     pub(crate) fn processes(&self) -> Vec<Name> {
         match &self.subject {
             Subject::Program(program, _) => return program.processes.clone(),
+            _ if let Some(declared) = &self.declared => return declared.clone(),
             Subject::Kinding(ty, kind) => ty.free().processes.union(&kind.free().processes),
             Subject::Kinds(a, b) => a.free().processes.union(&b.free().processes),
             Subject::Types(a, b) => a.free().processes.union(&b.free().processes),
@@ -195,7 +199,9 @@ impl Question {
             Subject::Text(text) => {
                 Reader::default().program(text).map(|program| Features::of_program(&program)).unwrap_or_default()
             }
-            Subject::Program(program, _) => Features::of_program(program),
+            Subject::Program(..) => {
+                self.applied_program().iter().flat_map(|program| Features::of_program(program).iter()).collect()
+            }
             Subject::Kinding(ty, kind) => Features::of_type(ty).union(Features::of_kind(kind)),
             Subject::Kinds(a, b) => Features::of_kind(a).union(Features::of_kind(b)),
             Subject::Types(a, b) => Features::of_type(a).union(Features::of_type(b)),
@@ -204,27 +210,33 @@ impl Question {
         }
     }
 
-    /// An error says why it is too large to send.
-    pub(crate) fn to_request(&self, oracle: &Oracle, with_types: bool) -> Result<Request, String> {
-        let runs = matches!(self.operation, Operation::Evaluate | Operation::NetworkRun | Operation::Simulate);
-        let mut request = Request { operation: self.operation, fuel: runs.then_some(FUEL), ..Request::default() };
+    pub(crate) fn is_a_run(&self) -> bool {
+        matches!(self.operation, Operation::Evaluate | Operation::NetworkRun | Operation::Simulate)
+    }
+
+    /// It may be too large to send.
+    pub(crate) fn to_request(&self, oracle: &Oracle, with_types: bool, fuel: usize) -> Result<Request, Skip> {
+        let fuel = self.is_a_run().then_some(fuel);
+        let mut request = Request { operation: self.operation, fuel, ..Request::default() };
         let at = |process: &Name| Some(process.to_string());
         match &self.subject {
             Subject::Text(text) => request.program = Some(Input { text: text.clone(), tree: None }),
             Subject::Program(program, text) => {
-                request.program =
-                    Some(Input { text: text.clone(), tree: Some(program_tree(oracle, program, with_types)?) });
+                request.program = Some(Input {
+                    text: text.clone(),
+                    tree: Some(program_tree(oracle, program, with_types).map_err(Skip::Limit)?),
+                });
                 let input = |term: &Term| {
                     let alone = Program { definitions: vec![], ..program.with_main(term.clone()) };
                     Ok(Input {
                         text: term.to_string(),
-                        tree: Some(program_tree(oracle, &alone, with_types)?["main"].take()),
+                        tree: Some(program_tree(oracle, &alone, with_types).map_err(Skip::Limit)?["main"].take()),
                     })
                 };
                 request.inputs = self
                     .inputs
                     .as_ref()
-                    .map(|inputs| inputs.iter().map(input).collect::<Result<_, String>>())
+                    .map(|inputs| inputs.iter().map(input).collect::<Result<_, Skip>>())
                     .transpose()?;
             }
             Subject::Network(network) => request.network = network.to_input(),
@@ -243,14 +255,20 @@ impl Question {
         {
             request.processes = Some(self.processes().iter().map(Name::to_string).collect());
         }
-        request.excess().map_or(Ok(request), Err)
+        request.excess().map_or(Ok(request), |excess| Err(Skip::Limit(excess)))
     }
 
-    /// Whether a number of greater magnitude is written in it.
+    /// Whether a number of greater magnitude is written in it or in its inputs, as a literal or as a label.
     pub(crate) fn has_integer_above(&self, most: u64) -> bool {
-        let text = self.display();
-        let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
-        numbers.map(str::parse::<u64>).any(|number| number.is_err() || number.is_ok_and(|number| number > most))
+        // Printing leaves out the comments.
+        let program = match &self.subject {
+            Subject::Text(text) => Reader::default().program(text).ok(),
+            _ => self.applied_program(),
+        };
+        let text = program.map_or_else(|| self.display(), |program| program.to_string());
+        let words = text.split(|c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\''));
+        let mut numbers = words.filter(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()));
+        numbers.any(|digits| digits.parse::<u64>().ok().is_none_or(|number| number > most))
     }
 
     /// The input, for a person to read.

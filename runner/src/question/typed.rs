@@ -1,7 +1,7 @@
 //! A program's tree as a request has it: elaborated, and on request with the type of each term.
 
 use polychor::syntax::{Expr, Program};
-use polychor::{Derivation, Oracle, deep};
+use polychor::{Derivation, Oracle, Stage, deep};
 use serde_json::Value;
 
 use super::Sort;
@@ -12,10 +12,12 @@ use crate::protocol::Output;
 const MOST_TYPE_NODES: usize = 1_000_000;
 
 /// The tree of the elaborated program. `with_types` gives each term node its normal type as `typeof`, if the program is
-/// well-typed. An error means that those types are too large to write out.
+/// well-typed. An error names the limit that checking it, or writing out those types, would pass.
 pub fn program_tree(oracle: &Oracle, program: &Program, with_types: bool) -> Result<Value, String> {
-    let Ok(checked) = oracle.check(program) else {
-        return Ok(Output::tree(&partly_elaborated(oracle, program).to_tree()).0);
+    let checked = match oracle.check(program) {
+        Ok(checked) => checked,
+        Err(error) if error.stage() == Stage::Limit => return Err(error.message().to_owned()),
+        Err(_) => return Ok(Output::tree(&partly_elaborated(oracle, program).to_tree()).0),
     };
     let mut tree = Output::tree(&checked.program().to_tree()).0;
     if !with_types {

@@ -1,15 +1,18 @@
 //! The reference as an implementation.
 
+mod answers;
 mod latest;
 
-use polychor::network::{Network, Search};
+use polychor::network::Network;
 use polychor::theorems::{Budget, Theorem};
 use polychor::{Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
 use polychor_spec_tests::Operation;
 
 use crate::protocol::{Description, Message, Output, Reply, Request, Status, Step};
-use crate::question::{FUEL, Question, Sort, Subject};
+use crate::question::{Question, Sort, Subject};
+use crate::runs::LEAST_FUEL;
 use crate::talk::Implementation;
+pub(crate) use answers::Answers;
 use latest::Work;
 
 /// Answers every operation with the [`Oracle`].
@@ -30,8 +33,8 @@ impl Implementation for Reference {
     }
 
     fn answer(&mut self, request: &Request) -> Result<Reply, String> {
-        let mut consultation =
-            Consultation { uses_trees: self.uses_trees, ..Consultation::new(self.oracle) }.with_fuel(request.fuel);
+        let mut consultation = Consultation { uses_trees: self.uses_trees, ..Consultation::new(self.oracle) };
+        consultation.oracle.limits.steps = request.fuel.unwrap_or(LEAST_FUEL);
         if let Some(work) = self.as_text(request).and_then(|text| Work::on_text(self.oracle, text)) {
             let decided = consultation.about_program(request.operation, &work);
             return Ok(decided.unwrap_or_else(|error| consultation.rejection(&error)));
@@ -64,40 +67,17 @@ pub(crate) struct Consultation {
     /// The rules in the derivations that the answer rests on.
     pub(crate) fired: RuleSet,
     pub(crate) failed: Vec<Premise>,
+    /// Those of the run, if one was asked for.
+    steps: usize,
 }
 
 impl Consultation {
     pub(crate) fn new(oracle: Oracle) -> Consultation {
-        Consultation { oracle, uses_trees: false, fired: RuleSet::default(), failed: vec![] }.with_fuel(Some(FUEL))
-    }
-
-    pub(crate) fn with_fuel(mut self, fuel: Option<usize>) -> Consultation {
-        self.oracle.limits.steps = fuel.unwrap_or(FUEL);
-        self
+        Consultation { oracle, uses_trees: false, fired: RuleSet::default(), failed: vec![], steps: 0 }
     }
 
     pub(crate) fn reply(&mut self, question: &Question) -> Reply {
         self.decide(question).unwrap_or_else(|error| self.rejection(&error))
-    }
-
-    /// The reply; for a run of a network, one for each way that it can end.
-    pub(crate) fn all_replies(&mut self, question: &Question) -> Vec<Reply> {
-        let network = match (&question.subject, question.operation) {
-            (Subject::Network(network), Operation::NetworkRun) => Ok(network.clone()),
-            (_, Operation::Simulate) if let Some(program) = question.applied_program() => {
-                self.oracle.check(&program).and_then(|checked| checked.project())
-            }
-            _ => return vec![self.reply(question)],
-        };
-        let mut oracle = self.oracle;
-        oracle.limits.states = oracle.limits.steps;
-        match network.and_then(|network| oracle.explore(&network, Search::Reduced)) {
-            Ok(all) if all.complete && !all.loops => {
-                all.outcomes.iter().map(|end| self.ended(end.ending, &end.network, &end.messages)).collect()
-            }
-            Ok(_) => vec![Reply::new(Status::OutOfFuel)],
-            Err(error) => vec![self.rejection(&error)],
-        }
     }
 
     fn rejection(&mut self, error: &Error) -> Reply {
@@ -182,6 +162,7 @@ impl Consultation {
             Operation::Evaluate => {
                 let run = checked.run_within(self.oracle.limits.steps)?;
                 self.fired.add(run.rules);
+                self.steps = run.steps;
                 Reply {
                     term: self.out(&run.term.tidy()).filter(|_| run.ending == Ending::Value),
                     ..ending(run.ending, &run.messages)
@@ -233,6 +214,7 @@ impl Consultation {
             _ => {
                 let run = self.oracle.simulate(network, None)?;
                 self.fired.add(run.rules);
+                self.steps = run.steps;
                 self.failed =
                     run.blocked.iter().flat_map(|blocked| &blocked.waits).filter_map(unmatched_premise).collect();
                 return Ok(self.ended(run.ending, &run.network, &run.messages));
@@ -242,11 +224,12 @@ impl Consultation {
     }
 
     /// A run with the data in its messages.
-    fn observed_run(&self, network: &Network) -> polychor::Result<Reply> {
+    fn observed_run(&mut self, network: &Network) -> polychor::Result<Reply> {
         let mut payloads = vec![];
         let run = self
             .oracle
             .simulate_watching(network, None, |_, sent| payloads.push(sent.and_then(|sent| self.out(sent))))?;
+        self.steps = run.steps;
         let reply = self.ended(run.ending, &run.network, &run.messages);
         Ok(Reply { payloads: reply.messages.as_ref().and(Some(payloads)), ..reply })
     }
@@ -257,16 +240,6 @@ impl Consultation {
             ..ending(end, messages)
         }
     }
-}
-
-/// The replies that the reference accepts, if it has a verdict within `fuel` steps or states.
-pub(crate) fn verdicts(oracle: Oracle, fuel: usize, question: &Question) -> Option<Vec<Reply>> {
-    Some(Consultation::new(oracle).with_fuel(Some(fuel)).all_replies(question))
-        .filter(|replies| replies.iter().all(is_verdict))
-}
-
-pub(crate) fn is_verdict(reply: &Reply) -> bool {
-    reply.status != Status::OutOfFuel && reply.stage.as_deref() != Some("limit")
 }
 
 /// The premise of NCom or NSel that a waiting process lacks: the one for its partner.

@@ -54,7 +54,7 @@ impl Group<'_> {
 pub(crate) fn groups<'a>(cases: impl Iterator<Item = &'a CaseResult>) -> Vec<Group<'a>> {
     let mut by_key = BTreeMap::<(usize, String), Group>::new();
     for (case, failure) in cases.filter_map(|case| Some((case, case.fault()?))) {
-        let (suspect, cause) = (case.suspect, Mismatch::kind(&failure.cause).trim_end().to_owned());
+        let (suspect, cause) = (case.suspect, Mismatch::kind(&failure.cause));
         let key = (suspect.map_or(usize::MAX, |suspect| suspect.rank), cause.clone());
         by_key.entry(key).or_insert(Group { suspect, cause, cases: vec![] }).cases.push((case, failure));
     }

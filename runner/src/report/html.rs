@@ -16,6 +16,7 @@ impl Report {
     pub fn to_html(&self) -> String {
         let (class, verdict) = if self.is_success() { ("pass", "Passed") } else { ("fail", "Failed") };
         let (title, summary) = (escaped(&self.title()).into_owned(), self.summary());
+        let provenance = escaped(&self.provenance()).into_owned();
         let objection = self
             .objection()
             .map(|objection| format!("<p class=\"fail\">{}</p>", escaped(&objection)))
@@ -50,7 +51,7 @@ impl Report {
             "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
              <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n\
              <title>{verdict}: {title}</title>\n<style>\n{STYLE}</style>\n\
-             <header class=\"{class}\"><h1 id=\"verdict\">{verdict}</h1><p>PolyChorλ conformance of {title}</p><p id=\"summary\">{summary}</p></header>\n\
+             <header class=\"{class}\"><h1 id=\"verdict\">{verdict}</h1><p>PolyChorλ conformance of {title}</p><p id=\"summary\">{summary}</p><p><small>Tested by {provenance}</small></p></header>\n\
              <main>\n{objection}{leads}{caveats}{sections}</main>\n</html>\n"
         )
     }
@@ -63,7 +64,7 @@ impl Report {
                 class_of(&counts)
             )
         };
-        let rows = self.counts_by(|case| vec![case.operation.to_string()]).into_iter().map(row).collect();
+        let rows = self.counts_by_operation().into_iter().map(row).collect();
         table("operations", "<th>Operation<th>Passed<th>Failed<th>Skipped<th>Known to fail", rows)
     }
 
@@ -94,37 +95,21 @@ impl Report {
     }
 
     fn failure_html(&self, case: &CaseResult, failure: &Failure, open: &str) -> String {
-        let block = |class: &str, text: &str| {
-            if text.is_empty() {
-                String::new()
-            } else {
-                format!("<pre class=\"{class}\">{}</pre>", escaped(&shortened(text, LONGEST_BLOCK)))
-            }
-        };
-        let line = |line: &String| {
-            let tag = if line.starts_with('-') {
-                "del"
-            } else if line.starts_with('+') {
-                "ins"
-            } else {
-                "span"
-            };
-            format!("<{tag}>{}</{tag}>", escaped(line))
-        };
-        let [expected, actual] = [&failure.expected, &failure.actual].map(|side| shortened(side, LONGEST_BLOCK));
-        let lines: String = Failure { expected, actual, ..failure.clone() }.diff().iter().map(line).collect();
-        let diff = if lines.is_empty() {
-            lines
-        } else {
-            format!("<p class=\"key\">− expected, + actual</p><pre class=\"diff\">{lines}</pre>")
-        };
+        let shrunk = case.shrunk.as_deref().map(|shrunk| {
+            format!(
+                "<p class=\"key\">Shrunk, it fails in the same way:</p>{}{}",
+                block("cause", &shrunk.cause),
+                input_and_diff(shrunk)
+            )
+        });
         format!(
-            "<details {open}><summary><code>{}</code> <small>{}</small></summary>{}<p class=\"about\">{}</p>{}{diff}{}</details>\n",
+            "<details {open}><summary><code>{}</code> <small>{}</small></summary>{}<p class=\"about\">{}</p>{}{}{}</details>\n",
             escaped(&case.id),
             case.operation,
             block("cause", &failure.cause),
             escaped(&printable(&case.about)),
-            block("input", &failure.input),
+            input_and_diff(failure),
+            shrunk.unwrap_or_default(),
             block("rerun", &self.rerun(case).unwrap_or_default()),
         )
     }
@@ -146,6 +131,32 @@ impl Report {
             "<details {open}><summary>Cases passed, of those about each rule</summary>\n<ul class=\"rules\">\n{tiles}</ul></details>\n"
         )
     }
+}
+
+fn block(class: &str, text: &str) -> String {
+    if text.is_empty() {
+        return String::new();
+    }
+    format!("<pre class=\"{class}\">{}</pre>", escaped(&shortened(text, LONGEST_BLOCK)))
+}
+
+fn input_and_diff(failure: &Failure) -> String {
+    let line = |line: &String| {
+        let tag = match line.chars().next() {
+            Some('-') => "del",
+            Some('+') => "ins",
+            _ => "span",
+        };
+        format!("<{tag}>{}</{tag}>", escaped(line))
+    };
+    let [expected, actual] = [&failure.expected, &failure.actual].map(|side| shortened(side, LONGEST_BLOCK));
+    let lines: String = Failure { expected, actual, ..failure.clone() }.diff().iter().map(line).collect();
+    let diff = if lines.is_empty() {
+        lines
+    } else {
+        format!("<p class=\"key\">− expected, + actual</p><pre class=\"diff\">{lines}</pre>")
+    };
+    block("input", &failure.input) + &diff
 }
 
 /// A row for each group, which leads to it.

@@ -19,13 +19,17 @@ impl Report {
     /// A summary, for a CI job's page.
     pub fn to_markdown(&self) -> String {
         let verdict = if self.is_success() { "passed" } else { "failed" };
-        let mut page =
-            format!("## PolyChorλ conformance {verdict}\n\n{}: {}.\n\n", escaped(&self.title()), self.summary());
+        let mut page = format!(
+            "## PolyChorλ conformance {verdict}\n\n{}: {}.\n\nTested by {}.\n\n",
+            escaped(&self.title()),
+            self.summary(),
+            escaped(&self.provenance())
+        );
         page += &self.objection().map(|objection| format!("**{}**\n\n", escaped(&objection))).unwrap_or_default();
         self.leads().iter().for_each(|lead| _ = writeln!(page, "Hint: {lead}.\n"));
         self.caveats().iter().for_each(|caveat| _ = writeln!(page, "Note: {}.\n", escaped(caveat)));
         page += "| Operation | Passed | Failed | Skipped | Known to fail |\n|---|--:|--:|--:|--:|\n";
-        for (operation, counts) in self.counts_by(|case| vec![case.operation.to_string()]) {
+        for (operation, counts) in self.counts_by_operation() {
             let Counts { passed, failed, skipped, known_failures, .. } = counts;
             let _ = writeln!(page, "| {operation} | {passed} | {failed} | {skipped} | {known_failures} |");
         }

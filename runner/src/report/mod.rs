@@ -1,10 +1,12 @@
 //! The result of running a corpus, and its forms: text, JSON, JUnit XML, Markdown and HTML.
 
 mod caveats;
+mod comparison;
 mod groups;
 mod html;
+mod json;
+pub(crate) mod junit;
 pub(crate) mod known_failures;
-mod machine;
 mod markdown;
 mod text;
 
@@ -13,12 +15,20 @@ use std::time::Duration;
 
 use polychor_spec_tests::{Corpus, Operation};
 
-use crate::judge::Mismatch;
-use crate::protocol::{Description, Reply};
+use crate::judge::{Mismatch, Symptom};
+use crate::protocol::{Channels, Description, Reply};
 use crate::question::derivation::is_id;
+use crate::skip::Skip;
 pub(crate) use caveats::caveats;
+pub use comparison::{Changes, SavedReport};
 pub(crate) use groups::{Suspect, groups};
 pub(crate) use known_failures::KnownFailures;
+pub(crate) use text::GROUPS_NAMED;
+
+/// The version of polychor, as every report names it.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// The version of the JSON report.
+const FORMAT: u32 = 1;
 
 /// What went wrong on one input.
 #[derive(Clone, Debug)]
@@ -32,7 +42,7 @@ pub struct Failure {
 }
 
 impl Failure {
-    pub(crate) fn new(input: String, Mismatch { cause, expected, actual }: Mismatch) -> Failure {
+    pub(crate) fn new(input: String, Mismatch { cause, expected, actual, .. }: Mismatch) -> Failure {
         let [input, cause, expected, actual] = [input, cause, expected, actual].map(|text| printable(&text));
         Failure { input, cause, expected, actual }
     }
@@ -64,6 +74,25 @@ fn first_line(text: &str) -> String {
     shortened(text.lines().map(str::trim).find(|line| !line.is_empty()).unwrap_or_default(), 300)
 }
 
+/// The commonest reasons with their counts, and then the rest as one.
+pub(crate) fn commonest<'s>(skips: impl Iterator<Item = (&'s Skip, u64)>) -> Vec<(String, u64)> {
+    const MOST_REASONS: usize = 40;
+    let mut counts = BTreeMap::<String, u64>::new();
+    skips.for_each(|(skip, count)| *counts.entry(first_line(&printable(&skip.to_string()))).or_default() += count);
+    let mut reasons: Vec<_> = counts.into_iter().collect();
+    reasons.sort_by_key(|reason| std::cmp::Reverse(reason.1));
+    let rest: u64 = reasons.drain(MOST_REASONS.min(reasons.len())..).map(|reason| reason.1).sum();
+    reasons.extend((rest > 0).then(|| ("for other reasons".to_owned(), rest)));
+    reasons
+}
+
+/// An implementation under this name, and what it is held to.
+fn title(implementation: &Description, name: &str) -> String {
+    let level = format!("{:?}", implementation.projection).to_lowercase();
+    let channels = if implementation.channels == Channels::Buffered { ", buffered channels" } else { "" };
+    printable(&format!("{name}, reading {}, {level} projection{channels}", implementation.reading)).replace('\n', " ")
+}
+
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Outcome {
@@ -87,21 +116,41 @@ pub struct CaseResult {
     pub operation: Operation,
     pub outcome: Outcome,
     pub time: Duration,
-    pub(crate) asked: Asked,
-    /// The number of the question that was answered wrongly, and the reply, unless there was a breakdown.
-    pub(crate) wrong: Option<Box<(usize, Option<Reply>)>>,
+    /// The reason if it was skipped; if it passed, that for each further question that could not be asked.
+    pub(crate) skips: Vec<Skip>,
+    pub(crate) is_flaky: bool,
+    pub(crate) wrong: Option<Box<WrongAnswer>>,
     pub(crate) suspect: Option<Suspect>,
+    /// A smaller input that fails in the same way.
+    pub(crate) shrunk: Option<Box<Failure>>,
 }
 
-/// Whether a case was put to the implementation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Asked {
-    Yes,
-    AndDeclined,
-    No,
+#[derive(Clone, Debug)]
+pub(crate) struct WrongAnswer {
+    /// Of the question, among those of its case.
+    pub(crate) number: usize,
+    pub(crate) symptom: Symptom,
+    pub(crate) reply: Option<Reply>,
 }
 
 impl CaseResult {
+    pub(crate) fn symptom(&self) -> Option<Symptom> {
+        self.wrong.as_ref().map(|wrong| wrong.symptom)
+    }
+
+    fn is_skipped(&self) -> bool {
+        matches!(self.outcome, Outcome::Skipped(_))
+    }
+
+    fn was_declined(&self) -> bool {
+        matches!(self.skips[..], [Skip::Declined(_)])
+    }
+
+    /// Of a case that passed.
+    fn skipped_questions(&self) -> &[Skip] {
+        if self.is_skipped() { &[] } else { &self.skips }
+    }
+
     /// What makes this case fail the run, if it does.
     fn fault(&self) -> Option<Failure> {
         match &self.outcome {
@@ -126,7 +175,7 @@ pub struct Counts {
 
 impl Counts {
     fn add(&mut self, case: &CaseResult) {
-        self.declined += usize::from(case.asked == Asked::AndDeclined);
+        self.declined += usize::from(case.was_declined());
         *match case.outcome {
             Outcome::Passed => &mut self.passed,
             Outcome::Failed(_) | Outcome::UnexpectedlyPassed => &mut self.failed,
@@ -152,6 +201,10 @@ pub struct Report {
     pub breakdown: Option<String>,
     /// What stands before and after a case's id in the command that runs it alone; empty if there is none.
     pub rerun: (String, String),
+    /// Where the corpus is from, its size and its fingerprint.
+    pub corpus: String,
+    /// Ids to skip that match no case of the run.
+    pub unmatched_skips: Vec<String>,
 }
 
 impl Report {
@@ -169,6 +222,8 @@ impl Report {
             hints: vec![],
             breakdown: Some(printable(cause)),
             rerun: Default::default(),
+            corpus: "not run".to_owned(),
+            unmatched_skips: vec![],
         }
     }
 
@@ -194,34 +249,51 @@ impl Report {
 
     /// What a run that passes still does not show.
     pub fn caveats(&self) -> Vec<String> {
-        let asked = self.cases.iter().filter(|case| case.asked != Asked::No).count();
-        caveats(&self.implementation, self.counts().declined as u64, asked as u64)
+        let asked = self.cases.iter().filter(|case| !case.is_skipped() || case.was_declined()).count();
+        let mut caveats = caveats(&self.implementation, self.counts().declined as u64, asked as u64);
+        let further = commonest(self.cases.iter().flat_map(CaseResult::skipped_questions).map(|skip| (skip, 1)));
+        let in_words =
+            |(reason, count)| format!("in cases that passed, {count} further questions were skipped: {reason}");
+        caveats.extend(further.into_iter().map(in_words));
+        if let flaky @ 1.. = self.cases.iter().filter(|case| case.is_flaky && !case.is_skipped()).count() {
+            caveats.push(format!("{flaky} of the cases are marked as flaky, so they cannot fail the run"));
+        }
+        if !self.unmatched_skips.is_empty() {
+            caveats
+                .push(printable(&format!("--skip matches no case of this run: {}", self.unmatched_skips.join(", "))));
+        }
+        caveats
     }
 
     pub fn is_success(&self) -> bool {
         self.counts().failed == 0 && self.objection().is_none()
     }
 
-    /// `earlier`, brought up to date for the cases that were asked and answered.
+    /// `earlier`, brought up to date for the cases that were asked. One that was declined is listed, so that the list serves
+    /// whether or not a run denies that. One that is marked as flaky stays.
     pub fn known_failures(&self, earlier: &KnownFailures, corpus: &Corpus) -> KnownFailures {
-        let mut ids: BTreeSet<String> = earlier.ids().filter(|id| is_id(corpus, id)).map(str::to_owned).collect();
-        for case in self.cases.iter().filter(|case| case.asked != Asked::No) {
+        let mut ids: BTreeSet<String> = earlier.ids().map(str::to_owned).collect();
+        earlier.of_cases().filter(|id| !is_id(corpus, id)).for_each(|id| _ = ids.remove(id));
+        for case in &self.cases {
             match case.outcome {
                 Outcome::Failed(_) | Outcome::KnownFailure(_) => _ = ids.insert(case.id.clone()),
-                Outcome::Passed | Outcome::UnexpectedlyPassed => _ = ids.remove(&case.id),
-                Outcome::Skipped(_) => {}
+                Outcome::Skipped(_) if case.was_declined() => _ = ids.insert(case.id.clone()),
+                Outcome::Passed | Outcome::UnexpectedlyPassed if !earlier.is_flaky(&case.id) => {
+                    _ = ids.remove(&case.id)
+                }
+                _ => {}
             }
         }
         earlier.with_ids(ids)
     }
 
     fn title(&self) -> String {
-        let Description { name, version, reading, .. } = &self.implementation;
-        printable(&format!(
-            "{name} {version}, reading {reading}, {} projection",
-            format!("{:?}", self.implementation.projection).to_lowercase()
-        ))
-        .replace('\n', " ")
+        title(&self.implementation, &format!("{} {}", self.implementation.name, self.implementation.version))
+    }
+
+    /// What did the testing.
+    fn provenance(&self) -> String {
+        printable(&format!("polychor {VERSION}, corpus {}", self.corpus)).replace('\n', " ")
     }
 
     fn summary(&self) -> String {
@@ -241,7 +313,20 @@ impl Report {
     }
 
     fn rerun(&self, case: &CaseResult) -> Option<String> {
-        (!self.rerun.0.is_empty()).then(|| format!("{}{}{}", self.rerun.0, case.id, self.rerun.1))
+        let (before, after) = &self.rerun;
+        // After a space, a word that begins with a hyphen would be taken for a flag.
+        let before = match before.strip_suffix(' ') {
+            Some(flag) if case.id.starts_with('-') => format!("{flag}="),
+            _ => before.clone(),
+        };
+        (!before.is_empty()).then(|| format!("{before}{}{after}", case.id))
+    }
+
+    /// For those that were announced. The cases of the others are among the reasons for skipping.
+    fn counts_by_operation(&self) -> BTreeMap<String, Counts> {
+        self.counts_by(|case| {
+            self.implementation.offers(case.operation).then(|| case.operation.to_string()).into_iter().collect()
+        })
     }
 
     fn counts_by(&self, keys: impl Fn(&CaseResult) -> Vec<String>) -> BTreeMap<String, Counts> {
@@ -252,18 +337,7 @@ impl Report {
         counts
     }
 
-    /// The commonest reasons, and then the rest as one.
-    fn skip_reasons(&self) -> Vec<(String, usize)> {
-        const MOST_REASONS: usize = 40;
-        let reason = |case: &CaseResult| match &case.outcome {
-            Outcome::Skipped(reason) => vec![first_line(&printable(reason))],
-            _ => vec![],
-        };
-        let mut reasons: Vec<_> =
-            self.counts_by(reason).into_iter().map(|(reason, counts)| (reason, counts.skipped)).collect();
-        reasons.sort_by_key(|reason| std::cmp::Reverse(reason.1));
-        let rest: usize = reasons.drain(MOST_REASONS.min(reasons.len())..).map(|reason| reason.1).sum();
-        reasons.extend((rest > 0).then(|| ("for other reasons".to_owned(), rest)));
-        reasons
+    fn skip_reasons(&self) -> Vec<(String, u64)> {
+        commonest(self.cases.iter().filter(|case| case.is_skipped()).flat_map(|case| &case.skips).map(|skip| (skip, 1)))
     }
 }

@@ -8,6 +8,7 @@ use super::{Failure, Report, printable};
 /// So many groups show their smallest case, and so many more are listed. JSON and JUnit have every failure.
 const GROUPS_SHOWN: usize = 8;
 const GROUPS_LISTED: usize = 20;
+pub(crate) const GROUPS_NAMED: usize = GROUPS_SHOWN + GROUPS_LISTED;
 const IDS_LISTED: usize = 3;
 
 impl Failure {
@@ -39,6 +40,10 @@ impl Report {
         let ((case, failure), others) = (&group.cases[0], &group.cases[1..]);
         writeln!(f, "FAILED {} ({}): {}", case.id, case.operation, failure.headline())?;
         failure.write_details(f, &printable(case.about.trim()))?;
+        if let Some(shrunk) = &case.shrunk {
+            writeln!(f, "  shrunk: {}", shrunk.headline())?;
+            shrunk.write_details(f, "")?;
+        }
         self.rerun(case).map_or(Ok(()), |command| writeln!(f, "  rerun: {command}"))?;
         group.suspect.map_or(Ok(()), |suspect| writeln!(f, "  suspect: {suspect}; {}", suspect.evidence()))?;
         if !others.is_empty() {
@@ -57,15 +62,13 @@ impl fmt::Display for Report {
         for group in groups.iter().skip(GROUPS_SHOWN).take(GROUPS_LISTED) {
             writeln!(f, "FAILED {}, the smallest of {}", group.cases[0].0.id, group.heading())?;
         }
-        if let rest @ 1.. =
-            groups.iter().skip(GROUPS_SHOWN + GROUPS_LISTED).map(|group| group.cases.len()).sum::<usize>()
-        {
+        if let rest @ 1.. = groups.iter().skip(GROUPS_NAMED).map(|group| group.cases.len()).sum::<usize>() {
             writeln!(f, "FAILED {rest} more, which --json and --junit list")?;
         }
         self.skip_reasons().iter().try_for_each(|(reason, count)| writeln!(f, "skipped {count}: {reason}"))?;
         self.caveats().iter().try_for_each(|caveat| writeln!(f, "note: {caveat}"))?;
         self.leads().iter().try_for_each(|lead| writeln!(f, "hint: {lead}"))?;
         self.objection().map_or(Ok(()), |objection| writeln!(f, "FAILED: {objection}"))?;
-        writeln!(f, "{}\n{}", self.title(), self.summary())
+        writeln!(f, "{}\n{}\n{}", self.provenance(), self.title(), self.summary())
     }
 }

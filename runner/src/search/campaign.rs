@@ -7,10 +7,15 @@ use std::time::{Duration, Instant};
 
 use polychor::syntax::Program;
 use polychor::theorems::Budget;
-use polychor::{Oracle, Random, Reading};
+use polychor::{Limits, Oracle, Random, Reading};
 use polychor_generators::{Config, Features, small_programs};
 
 use super::progress::Progress;
+use crate::report::KnownFailures;
+use crate::runs::LEAST_FUEL;
+
+/// `diff` draws programs whose types and projections have at most this many nodes.
+pub(super) const LARGEST_DRAWN: usize = 4_000;
 
 /// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
 /// the number of workers.
@@ -37,11 +42,22 @@ pub struct Campaign {
     pub deny_unsupported: bool,
     /// For `fuzz`: every [small program](polychor_generators::small_programs) up to this size, in place of random ones.
     pub exhaustive: Option<usize>,
+    /// For `diff`: on the runner's own work. They are low by default, since a search gains more from many small questions.
+    pub limits: Limits,
+    /// For `diff`: the disagreements that are counted and not reported.
+    pub known_failures: KnownFailures,
 }
 
 impl Default for Campaign {
     fn default() -> Campaign {
+        let mut limits = Limits::default();
+        limits.steps = LEAST_FUEL;
+        limits.states = 5_000;
+        limits.type_size = LARGEST_DRAWN;
+        limits.projection_size = LARGEST_DRAWN;
         Campaign {
+            limits,
+            known_failures: KnownFailures::default(),
             seed: 0,
             count: 10_000,
             sizes: 5..=50,

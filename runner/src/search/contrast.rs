@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::trees::form;
+use crate::question::tree::form;
 
 /// The forms and fields that lead to a difference, and what differs there.
 pub(super) type Difference = (Vec<String>, String);

@@ -1,55 +1,35 @@
 //! Generated questions, put to an implementation and to the reference.
 
-use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Instant;
 
-use polychor::syntax::Program;
 use polychor::{Oracle, Reading};
-use polychor_generators::Features;
-use polychor_spec_tests::{Case, Corpus, Operation, Origin};
+use polychor_spec_tests::{Case, Operation};
 
-use super::campaign::{Campaign, Sightings};
-use super::differences::{Differences, Disagreement};
+use super::campaign::{Campaign, LARGEST_DRAWN, Sightings};
+use super::differences::{Differences, Disagreement, Listing};
 use super::distinct::Distinct;
 use super::draw::Draw;
 use super::progress::Progress;
-use super::shrinking::{size, smallest};
+use super::questions::questions;
+use crate::corpus::built_in::BUILT_IN;
 use crate::corpus::expectation::generated_case;
-use crate::judge::{Examiner, Judgement, Mismatch, readings_with_answer};
-use crate::protocol::{Level, Reply};
-use crate::question::related::Source;
+use crate::corpus::other_readings::{follows, readings_with_answer};
+use crate::judge::{DECLINED, Examined, Examiner, Judgement, Symptom};
+use crate::protocol::line_of;
 use crate::question::{Question, modest};
-use crate::reference::{Consultation, is_verdict};
-use crate::report::Failure;
-use crate::talk::{Implementation, MOST_TIMEOUTS, Session, TIMED_OUT, Terms};
+use crate::reference::Answers;
+use crate::report::known_failures::DIFF;
+use crate::report::{Failure, commonest};
+use crate::shrink::{Bounds, Cause, Wrong, shrink, size};
+use crate::skip::Skip;
+use crate::talk::{Implementation, MOST_TIMEOUTS, Session};
 use crate::workers::{in_parallel, shared_out};
 
-/// Shrinking one disagreement asks the implementation at most this often.
-const MOST_SHRINKING_QUESTIONS: usize = 3_000;
-/// In that count, a question counts once more for so many bytes of its text.
-const BYTES_PER_QUESTION: usize = 5_000;
-/// A question whose answer is longer as text is not asked: as a tree it could pass the limit on replies.
+/// A question whose answer is longer as text is not asked: it would cost as much as hundreds of others.
 const LONGEST_ANSWER: usize = 256 * 1024;
-/// A step is asked at this many points of a run.
-const POINTS: usize = 2;
-/// Each program comes with this many draws of small questions.
-const SMALL_DRAWS: u64 = 4;
 
-/// The operation, the kind of difference, and the premise on which the reference rejects the input, if it does.
-type Cause = (Operation, String);
-
-/// A mismatch without what varies from one program to the next. A rejection that was not due keeps its first few
-/// plain words, which tell the implementation's reasons apart.
-fn kind_of(mismatch: &Mismatch) -> String {
-    let kind = Mismatch::kind(&mismatch.cause);
-    let reason = mismatch.actual.strip_prefix("a rejection").and_then(|rest| rest.lines().nth(1)).unwrap_or_default();
-    let plain = reason.split(' ').filter(|word| word.len() > 2 && word.chars().all(char::is_lowercase)).take(3);
-    plain.fold(kind, |kind, word| format!("{kind} {word}"))
-}
-
-/// How an answer differs, and the reply unless there was a breakdown.
-type Wrong = (Mismatch, Option<Reply>);
-/// The same, with the number of the question among those of its program.
+/// A wrong answer, with the number of its question among those of its program.
 type Detail = (usize, Wrong);
 
 /// What one worker, or all of them, saw.
@@ -58,29 +38,42 @@ struct Seen {
     programs: u64,
     distinct: Distinct,
     agreements: BTreeMap<Operation, u64>,
-    skipped: u64,
-    declined: u64,
+    skips: BTreeMap<Skip, u64>,
+    /// The programs whose disagreement is a known failure.
+    known: u64,
     causes: BTreeMap<Cause, Sightings<Detail>>,
+    listing: Listing,
 }
 
 impl Seen {
     fn and(mut self, other: Seen) -> Seen {
-        (self.programs, self.skipped, self.declined) =
-            (self.programs + other.programs, self.skipped + other.skipped, self.declined + other.declined);
+        self.programs += other.programs;
+        self.known += other.known;
         self.distinct.add(other.distinct);
+        self.listing.add(other.listing);
         other
             .agreements
             .into_iter()
             .for_each(|(operation, more)| *self.agreements.entry(operation).or_default() += more);
+        other.skips.into_iter().for_each(|(skip, more)| self.skip(skip, more));
         other.causes.into_iter().for_each(|(cause, sightings)| self.causes.entry(cause).or_default().add(sightings));
         self
+    }
+
+    fn skip(&mut self, skip: Skip, count: u64) {
+        if count > 0 {
+            *self.skips.entry(skip).or_default() += count;
+        }
+    }
+
+    fn leave_unasked(&mut self, why: &str, count: usize) {
+        self.skip(Skip::Unasked(why.to_owned()), count as u64);
     }
 }
 
 struct Worker<'a, I> {
     campaign: &'a Campaign,
     progress: &'a Progress,
-    cases: &'a [Case],
     examiner: Examiner<'a, I>,
 }
 
@@ -92,19 +85,18 @@ impl Campaign {
         progress: &Progress,
         start: impl Fn() -> Result<I, String> + Sync,
     ) -> Result<Differences, String> {
-        let terms = Session::new(&start, reading).handshake()?;
+        let (terms, started) = (Session::new(&start, reading).handshake(self.limits)?, Instant::now());
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
-        let cases = &written_cases();
+        let corpus = BUILT_IN.name.clone();
         let new_worker =
-            || Worker { campaign, progress, cases, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
+            || Worker { campaign, progress, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
         let queue = campaign.queue(progress);
         let search = || {
             let (mut worker, mut seen, mut timeouts) = (new_worker(), Seen::default(), 0);
             while let Some(index) = queue.take() {
-                let cause = worker.try_program(index, &mut seen);
-                timeouts =
-                    if cause.as_ref().is_some_and(|cause| cause.1.contains(TIMED_OUT)) { timeouts + 1 } else { 0 };
-                match cause {
+                let symptom = worker.try_program(index, &mut seen);
+                timeouts = if symptom == Some(Symptom::Hang) { timeouts + 1 } else { 0 };
+                match symptom {
                     Some(_) if timeouts == MOST_TIMEOUTS => queue.end_at(index),
                     Some(_) => queue.found_at(index),
                     None => {}
@@ -117,193 +109,198 @@ impl Campaign {
         // Those with the smallest inputs go first, in case time runs out.
         let mut causes: Vec<_> = seen.causes.iter().collect();
         causes.sort_by_key(|(_, sightings)| sightings.smallest.keys().next().copied());
-        let shrunk = shared_out(self.jobs, causes.len(), new_worker, |worker, index| {
-            worker.shrunk(causes[index].0, causes[index].1)
-        })?;
-        let mut groups: Vec<Disagreement> = shrunk.into_iter().flatten().collect();
+        let shrunk = shared_out(self.jobs, causes.len(), new_worker, |worker, index| worker.shrunk(causes[index].1))?;
+        let mut shrunk: Vec<(Disagreement, Vec<Reading>)> = shrunk.into_iter().collect::<Result<_, _>>()?;
+        in_parallel(1, || new_worker().followed(&shrunk))?
+            .concat()
+            .into_iter()
+            .zip(&mut shrunk)
+            .for_each(|(reading, group)| group.0.right_in = reading);
+        let mut groups: Vec<Disagreement> = shrunk.into_iter().map(|(group, _)| group).collect();
         groups.sort_by_key(|group| group.size);
+        let declined = seen.skips.iter().filter(|(skip, _)| matches!(skip, Skip::Declined(_)));
         Ok(Differences {
             implementation: terms.description.clone(),
             programs: seen.programs,
             distinct: seen.distinct,
             agreements: seen.agreements.values().sum(),
             agreements_by_operation: seen.agreements,
-            skipped: seen.skipped,
-            declined: seen.declined,
+            skipped: seen.skips.values().sum(),
+            declined: declined.map(|(_, count)| count).sum(),
+            skip_reasons: commonest(seen.skips.iter().map(|(skip, count)| (skip, *count))),
+            known_failures: seen.known,
             groups,
+            corpus,
+            time: started.elapsed(),
+            interrupted: progress.is_stopped(),
+            listing: seen.listing,
         })
     }
 
-    pub(super) fn draw<'a>(&self, oracle: Oracle, cases: &'a [Case], index: u64) -> Draw<'a> {
-        Draw {
-            oracle: modest(oracle, 4_000),
-            config: self.config_of(oracle.reading, index),
-            cases,
-            seed: self.seed_of(index),
-        }
+    /// The limits that the user sets change no draw.
+    pub(super) fn draw<'a>(&self, reading: Reading, cases: &'a [Case], index: u64) -> Draw<'a> {
+        let oracle = modest(Oracle::new(reading), LARGEST_DRAWN);
+        Draw { oracle, config: self.config_of(reading, index), cases, seed: self.seed_of(index) }
+    }
+
+    /// The id of the disagreement on one program, which is also that of its saved case.
+    fn id_of(&self, operation: Operation, index: u64) -> String {
+        format!("{DIFF}{operation}-{}", self.seed_of(index))
     }
 }
 
-/// The cases that are mutated. Generated ones are left out, so distilling more of them changes no seed.
-pub(super) fn written_cases() -> Vec<Case> {
-    Corpus::embedded().cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect()
-}
-
-/// What is asked of an implementation, in order.
-fn questions(terms: &Terms, draw: &Draw, program: &Program) -> Vec<Question> {
-    let offered: Vec<Operation> =
-        Operation::ALL.iter().copied().filter(|&operation| terms.answers(operation)).collect();
-    let about_program = Question::about(Operation::Type, program);
-    let source = Source::new(draw.oracle, &about_program, POINTS);
-    let mut questions: Vec<Question> = offered.iter().flat_map(|&operation| source.questions(operation)).collect();
-    if terms.description.projection == Level::Observational {
-        let projects = offered.iter().filter(|operation| matches!(operation, Operation::Project | Operation::Simulate));
-        questions.extend(projects.filter_map(|&operation| source.with_inputs(operation)));
-    }
-    let again = (draw.seed as usize).checked_rem(questions.len());
-    questions.extend(again.and_then(|index| draw.variant(&questions[index])));
-    questions.extend(direct_questions(terms, draw, Some(program)));
-    for small in (0..SMALL_DRAWS).map(|number| draw.small(number)) {
-        questions.extend(direct_questions(terms, &small, None));
-        if let Some(twins) = small.twins().map(|twins| Question::about(Operation::Type, &twins)) {
-            let source = Source::new(draw.oracle, &twins, POINTS);
-            let on_program = [Operation::Type, Operation::Evaluate, Operation::Project, Operation::Simulate];
-            let asked = on_program.into_iter().filter(|&operation| terms.answers(operation));
-            questions.extend(asked.flat_map(|operation| source.questions(operation)));
-        }
-    }
-    let has_all = draw.config.features == Features::all();
-    questions.retain(|question| has_all || question.features().minus(draw.config.features).is_empty());
-    questions
-}
-
-/// One of each operation that takes no program, and the program's text in another spelling.
-fn direct_questions(terms: &Terms, draw: &Draw, program: Option<&Program>) -> Vec<Question> {
-    // A question about types, kinds or text leads to a program too, for those who offer only operations on programs.
-    const EMBODIED: [Operation; 5] =
-        [Operation::Parse, Operation::Kind, Operation::Subkind, Operation::Equivalent, Operation::ProjectType];
-    let (embodied, mut questions) = (EMBODIED[(draw.seed >> 8) as usize % EMBODIED.len()], vec![]);
-    for &operation in Operation::ALL.iter().filter(|&&operation| terms.answers(operation) || operation == embodied) {
-        let Some(question) = draw.direct(operation, program) else { continue };
-        let source = Source::new(draw.oracle, &question, POINTS);
-        let on_program = [Operation::Type, Operation::Project]
-            .into_iter()
-            .filter(|&other| operation == embodied && terms.answers(other));
-        questions.extend(on_program.flat_map(|operation| source.questions(operation)));
-        questions.extend(terms.answers(operation).then(|| question.clone()));
-    }
-    questions
+/// The id that stands for every disagreement of one operation with one kind of difference.
+fn id_of_kind(operation: Operation, kind: &str) -> String {
+    let words: Vec<&str> = kind.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 1).collect();
+    format!("{DIFF}{operation}/{}", words.join("-"))
 }
 
 impl<I: Implementation> Worker<'_, I> {
-    fn draw(&self, index: u64) -> Draw<'_> {
-        self.campaign.draw(self.examiner.terms.oracle, self.cases, index)
+    fn draw(&self, index: u64) -> Draw<'static> {
+        self.campaign.draw(self.examiner.terms.oracle.reading, &BUILT_IN.written, index)
     }
 
-    /// The first disagreement is the program's: later ones often follow from it.
-    fn try_program(&mut self, index: u64, seen: &mut Seen) -> Option<Cause> {
+    /// The first disagreement is the program's, since later ones often follow from it. Gives its symptom, unless it is known.
+    fn try_program(&mut self, index: u64, seen: &mut Seen) -> Option<Symptom> {
         let draw = self.draw(index);
         let program = draw.program();
         seen.programs += 1;
         seen.distinct.insert(&program);
-        for (number, question) in questions(self.examiner.terms, &draw, &program).iter().enumerate() {
-            if self.progress.is_overdue() {
-                break;
-            }
-            match self.examine(index, question) {
-                _ if self.progress.abandons_replies() => break,
-                (Judgement::Agrees, _) => *seen.agreements.entry(question.operation).or_default() += 1,
-                (Judgement::Skipped(_), _) => seen.skipped += 1,
-                (Judgement::Declined(_), _) => (seen.skipped, seen.declined) = (seen.skipped + 1, seen.declined + 1),
-                (Judgement::Differs(mismatch), cause) => {
-                    let detail = (number, (mismatch, self.examiner.reply.take()));
-                    seen.causes.entry(cause.clone()).or_default().add(Sightings::at(
-                        index,
-                        question.display().len(),
-                        detail,
-                    ));
-                    return Some(cause);
+        let questions = questions(self.examiner.terms, &draw, &program);
+        let mut declined = BTreeSet::new();
+        for (number, question) in questions.iter().enumerate() {
+            let (question, examined) = match question {
+                Err(skip) => {
+                    seen.skip(skip.clone(), 1);
+                    continue;
+                }
+                Ok(question) => (question, (!self.progress.is_overdue()).then(|| self.examine(question))),
+            };
+            let Some(examined) = examined.filter(|_| !self.progress.abandons_replies()) else {
+                seen.leave_unasked("the search ended first", questions.len() - number);
+                return None;
+            };
+            match &examined.judgement {
+                Judgement::Passed(skips) => {
+                    *seen.agreements.entry(question.operation).or_default() += 1;
+                    skips.iter().for_each(|skip| seen.skip(skip.clone(), 1));
+                }
+                Judgement::Skipped(skip) => {
+                    if matches!(skip, Skip::Declined(_)) && declined.insert(question.operation) {
+                        let kind = id_of_kind(question.operation, DECLINED);
+                        seen.listing.note_failure(self.campaign.id_of(question.operation, index), kind);
+                    }
+                    seen.skip(skip.clone(), 1);
+                }
+                Judgement::Failed(_) => {
+                    seen.leave_unasked("an earlier question of the same program failed", questions.len() - number - 1);
+                    return self.note(index, (number, Wrong::of(question, examined)?), question, seen);
                 }
             }
         }
+        let ids = Operation::ALL
+            .iter()
+            .filter(|operation| !declined.contains(*operation))
+            .map(|&operation| self.campaign.id_of(operation, index));
+        let known = &self.campaign.known_failures;
+        seen.listing.passed.extend(ids.filter(|id| known.contains(id) && !known.is_flaky(id)));
         None
     }
 
-    fn examine(&mut self, index: u64, question: &Question) -> (Judgement, Cause) {
-        let mut reference =
-            Consultation::new(self.draw(index).oracle).with_fuel(Some(self.campaign.budget(index).states));
-        let acceptable = reference.all_replies(question);
-        let is_too_long = |reply| serde_json::to_vec(reply).is_ok_and(|line| line.len() > LONGEST_ANSWER);
-        let judgement = match acceptable.iter().all(is_verdict) {
-            true if acceptable.iter().any(is_too_long) => Judgement::Skipped("the answer is too long".to_owned()),
-            true => self.examiner.examine(question, &acceptable),
-            false => Judgement::Skipped("the reference has no verdict".to_owned()),
-        };
-        let kind = if let Judgement::Differs(mismatch) = &judgement { kind_of(mismatch) } else { String::new() };
-        let premise = reference.failed.first().map(|premise| format!(" ({premise})")).unwrap_or_default();
-        (judgement, (question.operation, kind + &premise))
+    fn note(&self, index: u64, detail: Detail, question: &Question, seen: &mut Seen) -> Option<Symptom> {
+        let cause = detail.1.cause.clone();
+        let ids = [self.campaign.id_of(cause.operation, index), id_of_kind(cause.operation, &cause.kind)];
+        let is_known = ids.iter().any(|id| self.campaign.known_failures.contains(id));
+        let [id, kind] = ids;
+        seen.listing.note_failure(id, kind);
+        if is_known {
+            seen.known += 1;
+            return None;
+        }
+        let symptom = cause.symptom;
+        seen.causes.entry(cause).or_default().add(Sightings::at(index, question.display().len(), detail));
+        Some(symptom)
     }
 
-    /// The smallest question like this one with the same cause, with its mismatch and its reply if it happens again.
-    fn shrink(&mut self, cause: &Cause, index: u64, number: usize) -> Option<(Question, Option<Wrong>)> {
-        let (campaign, progress, terms) = (self.campaign, self.progress, self.examiner.terms);
-        let draw = campaign.draw(terms.oracle, self.cases, index);
-        let original = questions(terms, &draw, &draw.program()).into_iter().nth(number)?;
-        // Each try at a hang costs a whole time-out.
-        let (left, mut last) =
-            (Cell::new(if cause.1.contains(TIMED_OUT) { 1 } else { MOST_SHRINKING_QUESTIONS }), None);
-        let may_go_on = || left.get() > 0 && !progress.is_overdue();
-        let mut disagrees = |question: &Question| {
-            if !may_go_on() || !draw.admits(question) {
-                return false;
+    fn examine(&mut self, question: &Question) -> Examined {
+        let oracle = self.examiner.terms.oracle;
+        self.examiner.examine_against(question, || {
+            let answers = Answers::to(oracle, question)?;
+            if answers.replies.iter().any(|reply| line_of(reply).len() > LONGEST_ANSWER) {
+                return Err(Skip::Limit(format!(
+                    "the answer is longer than the fixed limit of {} KiB",
+                    LONGEST_ANSWER >> 10
+                )));
             }
-            left.set(left.get().saturating_sub(1 + question.display().len() / BYTES_PER_QUESTION));
-            let (Judgement::Differs(mismatch), found) = self.examine(index, question) else { return false };
-            (found == *cause && !progress.is_overdue())
-                .then(|| last = Some((mismatch, self.examiner.reply.take())))
-                .is_some()
-        };
-        let question =
-            if disagrees(&original) { smallest(&draw.oracle, &original, &may_go_on, &mut disagrees) } else { original };
-        Some((question, last))
+            Ok(answers)
+        })
     }
 
-    fn shrunk(&mut self, cause: &Cause, sightings: &Sightings<Detail>) -> Option<Disagreement> {
-        let progress = self.progress;
+    /// The question of a sighting, and the smallest like it if it happens again.
+    fn shrink(&mut self, index: u64, (number, wrong): &Detail) -> Result<(Question, Option<Wrong>), String> {
+        let (draw, progress) = (self.draw(index), self.progress);
+        let original = questions(self.examiner.terms, &draw, &draw.program()).into_iter().nth(*number);
+        let Some(Ok(original)) = original else { return Err(format!("program {index} cannot be drawn again")) };
+        let bounds = Bounds { admits: &|question| draw.admits(question), is_overdue: &|| progress.is_overdue() };
+        Ok(match shrink(&mut self.examiner, &original, |cause| *cause == wrong.cause, bounds) {
+            Some((smallest, again)) => (smallest, Some(again)),
+            None => (original, None),
+        })
+    }
+
+    /// With the other readings in which its answer is right. An error is a fault of polychor.
+    fn shrunk(&mut self, sightings: &Sightings<Detail>) -> Result<(Disagreement, Vec<Reading>), String> {
+        let (progress, terms) = (self.progress, self.examiner.terms);
         let in_time =
             sightings.smallest.iter().enumerate().take_while(|(rank, _)| *rank == 0 || !progress.is_overdue());
-        let shrunk =
-            in_time.filter_map(|(_, (&(_, index), seen))| Some((index, seen, self.shrink(cause, index, seen.0)?)));
-        let (index, (_, (first_seen, first_reply)), (question, again)) =
-            shrunk.min_by_key(|(.., (question, again))| (again.is_none(), size(question)))?;
+        let shrunk = in_time.map(|(_, (&(_, index), detail))| Ok((index, &detail.1, self.shrink(index, detail)?)));
+        let best = shrunk
+            .collect::<Result<Vec<_>, String>>()?
+            .into_iter()
+            .min_by_key(|(.., (question, again))| (again.is_none(), size(question)));
+        let (index, first_seen, (question, again)) = best.ok_or("a cause has no sighting")?;
         // One that does not happen again is still reported, as it was first seen.
-        let (mismatch, reply) = again.unwrap_or_else(|| {
-            let remark = if progress.is_overdue() {
-                "there was no time to shrink it"
-            } else {
-                "it did not happen again, so it may depend on earlier requests"
-            };
-            (Mismatch { cause: format!("{}\n({remark})", first_seen.cause), ..first_seen.clone() }, first_reply.clone())
-        });
-        let readings = reply
-            .filter(|_| !progress.is_overdue())
-            .map(|reply| readings_with_answer(self.draw(index).oracle, &question, &reply));
-        let Terms { oracle, description, .. } = self.examiner.terms;
+        let wrong = again.as_ref().unwrap_or(first_seen);
+        let mismatch = match again {
+            Some(_) => wrong.mismatch.clone(),
+            None if progress.is_overdue() => wrong.mismatch.clone().remarking("(there was no time to shrink it)"),
+            None => wrong.mismatch.clone().remarking("(it did not happen again, so it may depend on earlier requests)"),
+        };
+        let reply =
+            wrong.reply.as_ref().filter(|_| !progress.is_overdue() && mismatch.symptom != Symptom::RightIfBuffered);
+        let readings = reply.map(|reply| readings_with_answer(terms, &question, reply)).unwrap_or_default();
         let denial = if self.campaign.deny_unsupported { " --deny-unsupported" } else { "" };
-        let replay = self.campaign.replay_flags(oracle.reading, index) + denial;
-        let (id, about) = (
-            format!("diff/{}-{}", cause.0, self.campaign.seed_of(index)),
-            format!("{} disagreed with the reference here: {}.", description.name, cause.1),
+        let replay = self.campaign.replay_flags(terms.oracle.reading, index) + denial;
+        let operation = question.operation;
+        let about = format!("{} disagreed with the reference here: {}.", terms.description.name, wrong.cause.kind);
+        let case = generated_case(
+            &terms.oracle,
+            &question,
+            self.campaign.id_of(operation, index),
+            about,
+            format!("polychor diff {replay}"),
         );
-        Some(Disagreement {
-            operation: cause.0,
+        let disagreement = Disagreement {
+            operation,
             count: sightings.count,
             first: sightings.first,
             failure: Failure::new(question.display(), mismatch),
             size: size(&question),
-            case: generated_case(oracle, &question, id, about, format!("polychor diff {replay}")),
+            case: case.map_err(|skip| format!("a disagreement cannot be saved: {skip}"))?,
             replay,
-            right_in: readings.and_then(|readings| readings.first().copied()),
-        })
+            right_in: None,
+        };
+        Ok((disagreement, readings))
+    }
+
+    /// For each disagreement, the first of its readings that the implementation follows elsewhere too.
+    fn followed(&mut self, groups: &[(Disagreement, Vec<Reading>)]) -> Vec<Option<Reading>> {
+        let mut tested = BTreeMap::new();
+        let mut is_followed = |reading: &Reading| {
+            *tested
+                .entry(*reading)
+                .or_insert_with(|| !self.progress.is_overdue() && follows(&mut self.examiner, *reading))
+        };
+        groups.iter().map(|(_, readings)| readings.iter().copied().find(&mut is_followed)).collect()
     }
 }

@@ -4,14 +4,15 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap, HashSet};
 
 use polychor::Oracle;
-use polychor_spec_tests::{Case, Corpus, Operation};
+use polychor_spec_tests::{Case, Corpus, Operation, fingerprint};
 
 use super::campaign::Campaign;
-use super::differential::written_cases;
 use super::traits::{boundary, traits};
+use crate::corpus::built_in::BUILT_IN;
 use crate::corpus::expectation::generated_case;
-use crate::question::{Question, SHORT_RUN, Subject};
-use crate::reference::verdicts;
+use crate::question::{Question, Subject};
+use crate::reference::Answers;
+use crate::runs::SHORT_RUN;
 
 /// No case has a longer input, in bytes.
 const LONGEST: usize = 700;
@@ -56,7 +57,7 @@ impl Campaign {
     /// reach a value, and `evaluate` those that do. This maintains the built-in corpus, and is no part of the stable API.
     #[doc(hidden)]
     pub fn distil(&self, corpus: &Corpus, quotas: &[(Operation, usize)]) -> Vec<Case> {
-        let (mut oracle, mut ledger, written) = (Oracle::default(), Ledger::default(), written_cases());
+        let (mut oracle, mut ledger) = (Oracle::default(), Ledger::default());
         oracle.limits.steps = SHORT_RUN;
         for question in corpus.cases().iter().filter_map(|case| Question::of_case(case).ok()) {
             ledger.of(oracle, &question).into_iter().for_each(|traits| ledger.meet(&traits));
@@ -64,7 +65,7 @@ impl Campaign {
         let (mut cases, mut ids) = (vec![], corpus.cases().iter().map(|case| case.id.clone()).collect::<HashSet<_>>());
         for &(operation, quota) in quotas {
             let drawn = (0..self.count).filter_map(|index| {
-                let draw = self.draw(oracle, &written, index);
+                let draw = self.draw(oracle.reading, &BUILT_IN.written, index);
                 let takes_program = matches!(operation, Operation::Type | Operation::Evaluate | Operation::Parse);
                 let twins = || (index % 3 == 0).then(|| draw.small(0).twins()).flatten();
                 let program = takes_program.then(|| twins().unwrap_or_else(|| draw.program()));
@@ -76,8 +77,8 @@ impl Campaign {
                     .ok()
                     .filter(|question| question.display().len() <= LONGEST)?;
                 let runs = || {
-                    verdicts(oracle, SHORT_RUN, &Question { operation: Operation::Evaluate, ..question.clone() })
-                        .is_some_and(|ends| ends[0].term.is_some())
+                    Answers::to(oracle, &Question { operation: Operation::Evaluate, ..question.clone() })
+                        .is_ok_and(|answers| answers.replies[0].term.is_some())
                 };
                 let suits =
                     !matches!(question.subject, Subject::Program(..)) || runs() == (operation == Operation::Evaluate);
@@ -94,11 +95,11 @@ impl Campaign {
                 }
             }
             for (question, lacking, example) in best(&mut ledger, &candidates, quota) {
-                let id = format!("distilled/{operation}-{:08x}", fingerprint(&question.display()));
+                let id = format!("distilled/{operation}-{:08x}", fingerprint(question.display()));
                 let about = format!("It has {lacking} traits that no earlier case has, such as {example}.");
                 // One question can lie on two boundaries, and so be chosen twice.
                 if ids.insert(id.clone()) {
-                    cases.push(generated_case(&oracle, question, id, about, format!("distil, seed {}", self.seed)));
+                    cases.extend(generated_case(&oracle, question, id, about, format!("distil, seed {}", self.seed)));
                 }
             }
         }
@@ -133,9 +134,4 @@ fn best<'a>(
         ledger.meet(traits);
     }
     chosen
-}
-
-/// FNV-1a. An id is permanent, so it cannot rest on a hasher that may change.
-fn fingerprint(text: &str) -> u32 {
-    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

@@ -9,8 +9,8 @@ use polychor_generators::inputs::{Locals, Types, respelt};
 use polychor_spec_tests::{Case, Operation};
 
 use super::mutation::{mutated, pick, twinned, varied};
-use super::trees::Tree;
-use crate::question::related::embodied;
+use crate::question::embodied::embodied;
+use crate::question::tree::Tree;
 use crate::question::{Question, Subject};
 
 /// Larger programs, and longer corpus cases, are not mutated.
@@ -91,7 +91,7 @@ impl Draw<'_> {
                 subject => subject,
             };
             let question = Question::new(operation, subject);
-            let mut program = embodied(&self.oracle, &question)?;
+            let mut program = embodied(&self.oracle, &question).ok()??;
             if let Subject::Kinding(ty, Kind::Star) = &question.subject
                 && random.below(2) == 0
             {
@@ -278,9 +278,9 @@ mod tests {
     fn a_drawn_question_has_the_answer_of_its_text() {
         let campaign = Campaign { seed: 7_924_047_624_999_685_062, sizes: 12..=12, ..Campaign::default() };
         for index in 0..100 {
-            let draw = campaign.draw(Oracle::default(), &[], index);
+            let draw = campaign.draw(Reading::REPAIRED, &[], index);
             let holds = |question: &Question| Consultation::new(draw.oracle).reply(question).holds;
-            for small in (0..4).map(|number| draw.small(number)).chain([campaign.draw(draw.oracle, &[], index)]) {
+            for small in (0..4).map(|number| draw.small(number)).chain([campaign.draw(Reading::REPAIRED, &[], index)]) {
                 let question = small.direct(Operation::Covers, None).unwrap();
                 let read = Question::of_case(&question.to_case()).unwrap();
                 assert_eq!(holds(&question), holds(&read), "{}", question.display());
@@ -293,12 +293,12 @@ mod tests {
     fn generated_questions_fail_every_premise_that_can_fail() {
         let (campaign, mut failed) = (Campaign::default(), BTreeSet::new());
         for index in 0..6_000 {
-            let draw = campaign.draw(Oracle::default(), &[], index);
+            let draw = campaign.draw(Reading::REPAIRED, &[], index);
             let program = draw.program();
             let direct = [Operation::Kind, Operation::Subkind, Operation::Merge, Operation::NetworkRun]
                 .map(|operation| draw.direct(operation, Some(&program)));
             for question in direct.into_iter().flatten().chain([Question::about(Operation::Project, &program)]) {
-                let mut reference = Consultation::new(draw.oracle).with_fuel(Some(500));
+                let mut reference = Consultation::new(crate::runs::within(draw.oracle, 500));
                 reference.reply(&question);
                 failed.extend(reference.failed.into_iter().map(Goal::Fails));
             }

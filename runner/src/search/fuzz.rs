@@ -13,8 +13,9 @@ use polychor_spec_tests::{Case, Operation};
 use super::campaign::{Campaign, Sightings, reading_flags};
 use super::distinct::Distinct;
 use super::progress::Progress;
-use crate::corpus::expectation::generated_case;
+use crate::corpus::expectation::case_with;
 use crate::question::Question;
+use crate::reference::Consultation;
 use crate::workers::in_parallel;
 
 /// Features, hard parts and rules are counted on this many programs, since that takes a second derivation.
@@ -234,6 +235,7 @@ impl Campaign {
         let explanation = oracle.theorems(&program, budget).ok().and_then(|report| {
             report.violations().iter().find(|violation| violation.0 == theorem).map(|violation| violation.1.clone())
         });
+        let question = Question::about(Operation::Theorems, &program);
         Some(Finding {
             theorem,
             cause,
@@ -242,9 +244,10 @@ impl Campaign {
             program: program.pretty(100),
             size: program.size(),
             explanation: explanation.unwrap_or_else(|| DOES_NOT_RECUR.to_owned()),
-            case: generated_case(
-                oracle,
-                &Question::about(Operation::Theorems, &program),
+            case: case_with(
+                &[Consultation::new(*oracle).reply(&question)],
+                oracle.reading,
+                &question,
                 id,
                 about,
                 format!("polychor fuzz {replay}"),

@@ -11,9 +11,8 @@ mod fuzz;
 mod mutation;
 mod progress;
 mod projector;
-mod shrinking;
+mod questions;
 mod traits;
-mod trees;
 
 pub use campaign::Campaign;
 pub use differences::{Differences, Disagreement};

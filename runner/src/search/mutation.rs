@@ -6,7 +6,7 @@ use polychor::Random;
 use polychor_generators::inputs::awkward_names;
 use serde_json::{Value, json};
 
-use super::trees::{Node, Sort, Tree};
+use crate::question::tree::{Node, Sort, Tree};
 
 pub(super) fn pick<'a, T>(random: &mut Random, items: &'a [T]) -> Option<&'a T> {
     items.get(random.below(items.len()))

@@ -3,21 +3,24 @@
 use polychor::network::Network;
 use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
-use polychor::{Checked, Oracle, Reading, Stage};
+use polychor::{Checked, Limits, Oracle, Reading, Stage};
 use polychor_generators::{Features, shrink};
 use polychor_spec_tests::Operation;
 
+use super::campaign::Campaign;
 use crate::judge::{Examiner, Judgement, Mismatch};
 use crate::protocol::{Choices, Description, Level, Output, Reply, Request, Status};
 use crate::question::related::Source;
-use crate::question::{Question, SHORT_RUN, Sort, modest};
-use crate::reference::verdicts;
+use crate::question::{Question, Sort};
 use crate::report::Failure;
 use crate::talk::{Implementation, Terms};
 
+/// By default, a program is skipped if a type or a projection has more nodes.
+const LARGEST_JUDGED: usize = 10_000;
+
 /// A function from well-typed programs to networks, under test. `Err` says that the program has no projection.
 ///
-/// It is an [`Implementation`] of `project` too, so the corpus and [`Campaign::diff`](crate::Campaign::diff) can be put to it.
+/// It is an [`Implementation`] of `project` too, so the corpus and [`Campaign::diff`] can be put to it.
 ///
 /// ```
 /// use polychor_runner::polychor::{Checked, Oracle};
@@ -35,6 +38,8 @@ pub struct Projector<F> {
     pub choices: Choices,
     /// A program with any other feature is skipped, and shrinking stays within these.
     pub features: Features,
+    /// On the runner's own work. They are low by default, since a fuzzer wants many programs a second.
+    pub limits: Limits,
 }
 
 /// What one program shows about a projector.
@@ -51,7 +56,10 @@ impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
     /// For the whole language, in the repaired reading, at the observational level.
     pub fn new(project: F) -> Self {
         let (reading, choices) = Default::default();
-        Projector { project, reading, level: Level::Observational, choices, features: Features::all() }
+        let mut limits = Campaign::default().limits;
+        limits.type_size = LARGEST_JUDGED;
+        limits.projection_size = LARGEST_JUDGED;
+        Projector { project, reading, level: Level::Observational, choices, features: Features::all(), limits }
     }
 
     #[must_use]
@@ -62,22 +70,26 @@ impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
     /// Judges the projection of a program, and at the observational level that of the same program with its data
     /// arriving later. A panic is a wrong answer.
     pub fn judge(&self, program: &Program) -> Judged {
-        let terms =
-            Terms { description: self.description(), oracle: Oracle::new(self.reading), features: self.features };
-        let (start, oracle) = (|| Ok(self.clone()), modest(terms.oracle, 10_000));
+        let mut oracle = Oracle::new(self.reading);
+        oracle.limits = self.limits;
+        let terms = Terms { description: self.description(), oracle, features: self.features };
+        let start = || Ok(self.clone());
         let (mut examiner, whole) = (Examiner::new(&terms, &start, true), Question::about(Operation::Project, program));
-        let source = Source::new(oracle, &whole, 1);
+        let source = Source::new(terms.oracle, &whole, 1);
         let opened = (self.level == Level::Observational).then(|| source.with_inputs(Operation::Project)).flatten();
-        let (questions, mut last) = (source.questions(Operation::Project).into_iter().chain(opened), String::new());
-        let judgements = questions.filter_map(|question| {
-            last = question.display();
-            Some(examiner.examine(&question, &verdicts(oracle, SHORT_RUN, &question)?))
-        });
-        match Judgement::of_all(judgements) {
-            Some(Judgement::Agrees) => Judged::Right,
-            Some(Judgement::Differs(mismatch)) => Judged::Wrong(Failure::new(last, mismatch)),
-            Some(Judgement::Skipped(reason) | Judgement::Declined(reason)) => Judged::Skipped(reason),
-            None => Judged::Skipped("the program is ill-typed, or past a limit".to_owned()),
+        let mut last = String::new();
+        let mut judgements =
+            source.questions(Operation::Project).into_iter().chain(opened).map(|question| match question {
+                Ok(question) => {
+                    last = question.display();
+                    examiner.examine(&question).judgement
+                }
+                Err(skip) => Judgement::Skipped(skip),
+            });
+        match judgements.next().expect("a program has a question about its projection").and_all(judgements) {
+            Judgement::Passed(_) => Judged::Right,
+            Judgement::Failed(mismatch) => Judged::Wrong(Failure::new(last, mismatch)),
+            Judgement::Skipped(skip) => Judged::Skipped(skip.to_string()),
         }
     }
 

@@ -11,16 +11,20 @@ use serde_json::Value;
 
 use super::contrast::contrast;
 use super::mutation::mutated;
-use super::trees::{Node, Sort, Tree, form};
 use crate::protocol::{Output, Status};
-use crate::question::related::untold;
-use crate::question::{Question, SHORT_RUN, Sort as _, Subject};
-use crate::reference::{Consultation, is_verdict};
+use crate::question::embodied::untold;
+use crate::question::tree::{Node, Sort, Tree, form};
+use crate::question::{Question, Sort as _, Subject};
+use crate::reference::Consultation;
+use crate::runs::{SHORT_RUN, within};
 
 /// Each is a phrase. `None` if the reference has no verdict on the question.
 pub(super) fn traits(oracle: Oracle, question: &Question) -> Option<BTreeSet<String>> {
-    let mut reference = Consultation::new(oracle.explaining()).with_fuel(Some(SHORT_RUN));
-    let reply = Some(reference.reply(question)).filter(is_verdict)?;
+    let mut reference = Consultation::new(within(oracle, SHORT_RUN).explaining());
+    let reply = reference.reply(question);
+    if reply.status == Status::OutOfFuel || reply.stage.as_deref() == Some("limit") {
+        return None;
+    }
     let mut found = Traits::default();
     let outcome = match (reply.status, reply.holds) {
         (Status::Error, _) => "rejected",
@@ -51,7 +55,7 @@ pub(super) fn traits(oracle: Oracle, question: &Question) -> Option<BTreeSet<Str
         if class != "program" {
             found.of_coincidences(&tree);
         }
-        let checked = checked.or_else(|| oracle.check(&untold(&oracle, question)?).ok());
+        let checked = checked.or_else(|| oracle.check(&untold(&oracle, question).ok()??).ok());
         let is_projectable = checked.as_ref().map(|checked| checked.project().is_ok());
         found.heading += if is_projectable == Some(false) { " without a projection" } else { "" };
         found.of_contrasts(&tree);

@@ -4,8 +4,8 @@ use std::io::{BufRead, Read, Write};
 
 use polychor::Reading;
 use polychor_spec_tests::Operation;
-use serde::Serialize;
 
+use super::breakdown::Breakdown;
 use crate::protocol::{self, Description, Reply, Request, Status};
 
 /// An implementation of PolyChorλ under test.
@@ -20,6 +20,11 @@ pub trait Implementation {
     /// Whether it reads the trees of requests. If not, [`serve`] saves the time of building them.
     fn reads_trees(&self) -> bool {
         true
+    }
+
+    /// What the runner calls. Override it to tell a hang or an oversized reply from a crash, as [`Process`](crate::Process) does.
+    fn try_answer(&mut self, request: &Request) -> Result<Reply, Breakdown> {
+        Ok(self.answer(request)?)
     }
 }
 
@@ -58,9 +63,5 @@ fn reply_line(implementation: &mut impl Implementation, request: &Request) -> Re
         }
         _ => implementation.answer(request)?,
     };
-    let (reply, mut line) = (Reply { id: request.id, ..reply }, Vec::with_capacity(1024));
-    let mut writer = serde_json::Serializer::new(&mut line);
-    reply.serialize(serde_stacker::Serializer::new(&mut writer)).map_err(|error| error.to_string())?;
-    line.push(b'\n');
-    Ok(line)
+    Ok(protocol::line_of(&Reply { id: request.id, ..reply }))
 }

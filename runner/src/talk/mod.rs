@@ -1,10 +1,13 @@
 //! Talking to an implementation. Nothing here judges an answer.
 
+mod breakdown;
 mod implementation;
 mod process;
 mod session;
+mod terms;
 
+pub use breakdown::{Breakdown, BreakdownKind};
 pub use implementation::{Implementation, serve};
-pub(crate) use process::TIMED_OUT;
 pub use process::{Process, ProcessOptions};
-pub(crate) use session::{MOST_TIMEOUTS, Session, Terms};
+pub(crate) use session::{MOST_TIMEOUTS, Session};
+pub(crate) use terms::Terms;

@@ -1,6 +1,7 @@
 //! An implementation that runs as a child process and speaks the protocol on its standard streams.
 
 use std::collections::VecDeque;
+use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel, sync_channel};
@@ -11,11 +12,10 @@ use std::time::{Duration, Instant};
 use polychor::Reading;
 use polychor_spec_tests::Operation;
 
+use super::breakdown::{Breakdown, BreakdownKind};
 use super::implementation::Implementation;
-use crate::protocol::{self, Description, PROTOCOL, Reply, Request, Status};
+use crate::protocol::{self, Description, LineError, PROTOCOL, Reply, Request, Status};
 
-/// How a breakdown by time-out begins, so that a run can give up after many.
-pub(crate) const TIMED_OUT: &str = "the implementation hangs";
 const STDERR_KEPT: usize = 4096;
 /// How long a child gets to exit, and its last words to arrive.
 const GRACE: Duration = Duration::from_millis(500);
@@ -60,11 +60,17 @@ pub struct Process {
 impl Process {
     /// Starts `command`: a program and its arguments.
     pub fn start(command: &[String], options: ProcessOptions) -> Result<Process, String> {
+        Process::start_os(&command.iter().map(OsString::from).collect::<Vec<_>>(), options)
+    }
+
+    /// The same, for a command that need not be Unicode.
+    pub fn start_os(command: &[OsString], options: ProcessOptions) -> Result<Process, String> {
         let (program, arguments) = command.split_first().ok_or("the command is empty")?;
         let mut command = Command::new(program);
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child =
-            in_own_group(&mut command).spawn().map_err(|error| format!("cannot start `{program}`: {error}"))?;
+        let mut child = in_own_group(&mut command)
+            .spawn()
+            .map_err(|error| format!("cannot start `{}`: {error}", program.display()))?;
         let watchdog = watchdog(&child);
         let (Some(mut stdin), Some(stdout), Some(mut stderr)) =
             (child.stdin.take(), child.stdout.take(), child.stderr.take())
@@ -95,7 +101,7 @@ impl Process {
         Ok(Process { child, watchdog, options, requests: Some(requests), lines, stderr: (tail, drain), next_id: 0 })
     }
 
-    fn exchange(&mut self, request: &Request, timeout: Duration) -> Result<Reply, String> {
+    fn exchange(&mut self, request: &Request, timeout: Duration) -> Result<Reply, Breakdown> {
         let id = self.next_id;
         self.next_id += 1;
         let sent = serde_json::to_string(request).map_err(|error| error.to_string())?;
@@ -106,15 +112,18 @@ impl Process {
         let _ = self.requests.as_ref().map(|requests| requests.send(format!("{sent}\n")));
         let outcome = match self.next_line(timeout) {
             Ok(line) => self.interpret(&line, &sent, id),
-            Err(RecvTimeoutError::Timeout) => Err(format!(
-                "{TIMED_OUT}: no reply within {timeout:?} (is its output flushed, and ended by a newline?)"
+            Err(RecvTimeoutError::Timeout) => Err(Breakdown::new(
+                BreakdownKind::Hang,
+                format!(
+                    "the implementation hangs: no reply within {timeout:?} (is its output flushed, and ended by a newline?)"
+                ),
             )),
-            Err(RecvTimeoutError::Disconnected) => Err(match self.exit_within(GRACE) {
+            Err(RecvTimeoutError::Disconnected) => Err(Breakdown::from(match self.exit_within(GRACE) {
                 Some(status) => format!("the implementation exited without a reply ({status})"),
                 None => "the implementation closed its output without a reply".to_owned(),
-            }),
+            })),
         };
-        outcome.map_err(|cause| self.with_stderr(cause))
+        outcome.map_err(|Breakdown { kind, cause }| Breakdown::new(kind, self.with_stderr(cause)))
     }
 
     /// Blank lines are passed over.
@@ -130,29 +139,32 @@ impl Process {
         Err(RecvTimeoutError::Timeout)
     }
 
-    fn interpret(&self, line: &[u8], sent: &str, id: u64) -> Result<Reply, String> {
-        if line.len() > self.options.max_reply_bytes {
-            return Err(format!(
-                "the reply is oversized: longer than the limit of {} bytes; raise it with --max-reply-size",
-                self.options.max_reply_bytes
-            ));
+    fn interpret(&self, line: &[u8], sent: &str, id: u64) -> Result<Reply, Breakdown> {
+        let limit = self.options.max_reply_bytes;
+        if line.len() > limit {
+            let cause = format!(
+                "the reply is oversized: longer than the limit of {limit} bytes; raise it with --max-reply-size"
+            );
+            return Err(Breakdown::new(BreakdownKind::TooLong { limit }, cause));
         }
         let text = String::from_utf8_lossy(line.trim_ascii());
         self.show("<-", &text);
         let start: String = text.chars().take(200).collect();
-        match protocol::with_line(line, |reply: Reply| reply) {
-            _ if text == sent => Err("the implementation echoed the request".to_owned()),
-            Err(error) if error.starts_with("at `") || error.starts_with("missing field") => {
-                Err(format!("the reply is malformed ({error}): {start}"))
+        let cause = match protocol::with_line(line, |reply: Reply| reply) {
+            _ if text == sent => "the implementation echoed the request".to_owned(),
+            Err(error @ LineError::TooDeep) => {
+                return Err(Breakdown::new(BreakdownKind::TooDeep, format!("the reply is oversized: {error}")));
             }
-            Err(error) => {
-                Err(format!("the reply is garbage ({error}); only replies may go to standard output: {start}"))
+            Err(LineError::Malformed(error)) => format!("the reply is malformed ({error}): {start}"),
+            Err(LineError::Garbage(error)) => {
+                format!("the reply is garbage ({error}); only replies may go to standard output: {start}")
             }
             Ok(reply) if reply.id != id => {
-                Err(format!("the reply has id {}, and the request {id}: each request gets exactly one reply", reply.id))
+                format!("the reply has id {}, and the request {id}: each request gets exactly one reply", reply.id)
             }
-            Ok(reply) => Ok(reply),
-        }
+            Ok(reply) => return Ok(reply),
+        };
+        Err(cause.into())
     }
 
     fn show(&self, direction: &str, line: &str) {
@@ -225,7 +237,8 @@ impl Implementation for Process {
             reading: wanted.map(|reading| reading.to_string()),
             ..Request::default()
         };
-        let reply = self.exchange(&hello, self.options.timeout.max(LEAST_STARTUP))?;
+        let reply =
+            self.exchange(&hello, self.options.timeout.max(LEAST_STARTUP)).map_err(|breakdown| breakdown.cause)?;
         let words = reply.message.map(|message| format!(": {}", message.trim())).unwrap_or_default();
         let fault = if reply.status == Status::Ok {
             "the reply to `hello` has no `implementation`"
@@ -236,6 +249,10 @@ impl Implementation for Process {
     }
 
     fn answer(&mut self, request: &Request) -> Result<Reply, String> {
+        self.try_answer(request).map_err(|breakdown| breakdown.cause)
+    }
+
+    fn try_answer(&mut self, request: &Request) -> Result<Reply, Breakdown> {
         self.exchange(request, self.options.timeout)
     }
 }

@@ -2,44 +2,17 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use polychor::{Oracle, Reading};
+use polychor::{Limits, Oracle, Reading};
 use polychor_generators::Features;
 use polychor_spec_tests::Operation;
 
+use super::breakdown::Breakdown;
 use super::implementation::Implementation;
-use crate::protocol::{Choices, Description, Level, PROTOCOL, Reply, Request};
-use crate::question::Question;
+use super::terms::Terms;
+use crate::protocol::{Choices, Level, PROTOCOL, Reply, Request};
 
 /// After this many time-outs in a row, a run asks nothing more.
 pub(crate) const MOST_TIMEOUTS: usize = 5;
-
-/// What the handshake settled.
-#[derive(Clone)]
-pub(crate) struct Terms {
-    pub(crate) description: Description,
-    pub(crate) oracle: Oracle,
-    pub(crate) features: Features,
-}
-
-impl Terms {
-    /// Why the implementation is not to be asked this, if it is not.
-    pub(crate) fn lacks(&self, question: &Question) -> Option<String> {
-        let lacking = Features::all().minus(self.features);
-        let missing = lacking.iter().next().and_then(|_| question.features().minus(self.features).iter().next());
-        let exceeded = || self.description.max_integer.filter(|&most| question.has_integer_above(most));
-        let too_rich = || self.description.plain_types && !question.has_plain_types();
-        match self.answers(question.operation) {
-            false => Some(format!("operation {} is not supported", question.operation)),
-            true => (missing.map(|feature| format!("feature {feature} is not supported")))
-                .or_else(|| exceeded().map(|most| format!("integers beyond {most} are not supported")))
-                .or_else(|| too_rich().then(|| "only plain types are supported outside programs".to_owned())),
-        }
-    }
-
-    pub(crate) fn answers(&self, operation: Operation) -> bool {
-        self.description.offers(operation)
-    }
-}
 
 /// An implementation that is started when it is needed, and again after it breaks down.
 pub(crate) struct Session<'a, I> {
@@ -53,7 +26,8 @@ impl<'a, I: Implementation> Session<'a, I> {
         Session { start, wanted, running: None }
     }
 
-    pub(crate) fn handshake(&mut self) -> Result<Terms, String> {
+    /// `limits` are for the runner's own work.
+    pub(crate) fn handshake(&mut self, limits: Limits) -> Result<Terms, String> {
         let mut implementation = (self.start)()?;
         let description = caught(|| implementation.describe(self.wanted))
             .map_err(|error| format!("the handshake failed: {error}"))?;
@@ -76,23 +50,25 @@ impl<'a, I: Implementation> Session<'a, I> {
             .as_ref()
             .map_or(Ok(Features::all()), |names| names.iter().map(|name| name.parse()).collect())?;
         self.running = Some(implementation);
-        Ok(Terms { description, oracle: Oracle::new(reading), features })
+        let mut oracle = Oracle::new(reading);
+        oracle.limits = limits;
+        Ok(Terms { description, oracle, features })
     }
 
-    pub(crate) fn ask(&mut self, request: &Request) -> Result<Reply, String> {
+    pub(crate) fn ask(&mut self, request: &Request) -> Result<Reply, Breakdown> {
         if self.running.is_none() {
-            self.handshake()?;
+            self.handshake(Limits::default())?;
         }
-        let mut implementation = self.running.take().ok_or("the implementation did not start")?;
-        let reply = caught(|| implementation.answer(request))?;
+        let mut implementation = self.running.take().ok_or_else(|| "the implementation did not start".to_owned())?;
+        let reply = caught(|| implementation.try_answer(request))?;
         self.running = Some(implementation);
         Ok(reply)
     }
 }
 
-fn caught<T>(call: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+fn caught<T, E: From<String>>(call: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     catch_unwind(AssertUnwindSafe(call)).unwrap_or_else(|panic| {
         let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        Err(format!("the implementation panicked: {}", message.unwrap_or("no message")))
+        Err(format!("the implementation panicked: {}", message.unwrap_or("no message")).into())
     })
 }

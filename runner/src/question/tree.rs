@@ -8,7 +8,7 @@ use crate::protocol::Output;
 use crate::question::{Question, Sort as Syntax, Subject};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Sort {
+pub(crate) enum Sort {
     Kind,
     Type,
     Term,
@@ -17,26 +17,26 @@ pub(super) enum Sort {
 }
 
 /// A piece of syntax in a tree.
-pub(super) struct Node<'a> {
-    pub(super) pointer: String,
-    pub(super) sort: Sort,
-    pub(super) value: &'a Value,
+pub(crate) struct Node<'a> {
+    pub(crate) pointer: String,
+    pub(crate) sort: Sort,
+    pub(crate) value: &'a Value,
     /// The field that holds it, and the index of the node around it.
-    pub(super) field: &'a str,
-    pub(super) parent: Option<usize>,
+    pub(crate) field: &'a str,
+    pub(crate) parent: Option<usize>,
 }
 
 impl Node<'_> {
-    pub(super) fn form(&self) -> &str {
+    pub(crate) fn form(&self) -> &str {
         form(self.value)
     }
 
-    pub(super) fn is_inside(&self, other: &Node) -> bool {
+    pub(crate) fn is_inside(&self, other: &Node) -> bool {
         self.pointer.strip_prefix(&other.pointer).is_some_and(|rest| rest.starts_with('/'))
     }
 }
 
-pub(super) fn form(value: &Value) -> &str {
+pub(crate) fn form(value: &Value) -> &str {
     value["form"].as_str().unwrap_or_default()
 }
 
@@ -56,15 +56,15 @@ fn sort_of_field(around: Sort, form: &str, field: &str) -> Sort {
 }
 
 #[derive(Clone)]
-pub(super) struct Tree {
-    pub(super) value: Value,
+pub(crate) struct Tree {
+    pub(crate) value: Value,
     /// The sort of the fields at the top.
     sort: Sort,
 }
 
 impl Tree {
     /// `None` for a text.
-    pub(super) fn of(subject: &Subject) -> Option<Tree> {
+    pub(crate) fn of(subject: &Subject) -> Option<Tree> {
         fn tree(syntax: &impl Syntax) -> Value {
             Output::tree(&syntax.to_tree()).0
         }
@@ -88,7 +88,7 @@ impl Tree {
 
     /// The question like `model` about this tree. It is read back from its text, which is what decides whether a name
     /// is bound. `None` if the tree is no longer syntax.
-    pub(super) fn question(&self, model: &Question) -> Option<Question> {
+    pub(crate) fn question(&self, model: &Question) -> Option<Question> {
         fn read<S: Syntax>(tree: &Value) -> Option<S> {
             let reader = Reader::default();
             S::parse(&reader, &S::read(&reader, &Output(tree.clone())).ok()?.to_string()).ok()
@@ -109,7 +109,7 @@ impl Tree {
     }
 
     /// Every node, each before those inside it.
-    pub(super) fn nodes(&self) -> Vec<Node<'_>> {
+    pub(crate) fn nodes(&self) -> Vec<Node<'_>> {
         let mut nodes = vec![];
         collect(
             Node { pointer: String::new(), sort: self.sort, value: &self.value, field: "", parent: None },
@@ -119,7 +119,7 @@ impl Tree {
     }
 
     /// The pointers to the parts that meet a test of their field's name and their value.
-    pub(super) fn places(&self, wanted: impl Fn(&str, &Value) -> bool) -> Vec<String> {
+    pub(crate) fn places(&self, wanted: impl Fn(&str, &Value) -> bool) -> Vec<String> {
         let (mut found, mut pending) = (vec![], vec![(String::new(), "", &self.value)]);
         while let Some((pointer, field, value)) = pending.pop() {
             match value {
@@ -134,26 +134,26 @@ impl Tree {
         found
     }
 
-    pub(super) fn lists(&self) -> Vec<String> {
+    pub(crate) fn lists(&self) -> Vec<String> {
         self.places(|_, value| value.is_array())
     }
 
     /// Of variables, functions, processes and labels.
-    pub(super) fn names(&self) -> Vec<String> {
+    pub(crate) fn names(&self) -> Vec<String> {
         self.places(|field, value| value.is_string() && field != "form")
     }
 
     /// The tree of one node alone.
-    pub(super) fn of_node(node: &Node) -> Tree {
+    pub(crate) fn of_node(node: &Node) -> Tree {
         Tree { value: node.value.clone(), sort: node.sort }
     }
 
-    pub(super) fn at(&self, pointer: &str) -> &Value {
+    pub(crate) fn at(&self, pointer: &str) -> &Value {
         self.value.pointer(pointer).unwrap_or(&Value::Null)
     }
 
     #[must_use]
-    pub(super) fn changed(mut self, pointer: &str, change: impl FnOnce(&mut Value)) -> Tree {
+    pub(crate) fn changed(mut self, pointer: &str, change: impl FnOnce(&mut Value)) -> Tree {
         if let Some(part) = self.value.pointer_mut(pointer) {
             change(part);
         }
@@ -161,7 +161,7 @@ impl Tree {
     }
 
     #[must_use]
-    pub(super) fn with(&self, pointer: &str, replacement: &Value) -> Tree {
+    pub(crate) fn with(&self, pointer: &str, replacement: &Value) -> Tree {
         self.clone().changed(pointer, |part| part.clone_from(replacement))
     }
 }

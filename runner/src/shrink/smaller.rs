@@ -5,11 +5,11 @@ use polychor_generators::inputs::tokens;
 use polychor_generators::shrink_while;
 use serde_json::json;
 
-use super::trees::{Sort, Tree};
+use crate::question::tree::{Sort, Tree};
 use crate::question::{Question, Subject};
 
 /// Term nodes for a program, tokens for a text, and all nodes for the rest.
-pub(super) fn size(question: &Question) -> usize {
+pub(crate) fn size(question: &Question) -> usize {
     match &question.subject {
         Subject::Program(program, _) => program.size(),
         Subject::Text(text) => tokens(text).iter().filter(|token| !token.trim().is_empty()).count(),
