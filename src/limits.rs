@@ -6,6 +6,9 @@ use crate::error::{Error, Result, Stage};
 use crate::support::Census;
 
 const DEEPEST_KIND: usize = 100;
+/// A run of a network may visit so many nodes for each step that it is allowed, and so many in any case.
+const VISITS_FOR_EACH_STEP: usize = 32;
+const LEAST_VISITS: usize = 1_000_000;
 
 /// How much work the oracle does before it refuses or gives up. `docs/limits.md` explains each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +97,17 @@ impl Limits {
 
     pub(crate) fn admit_term(&self, size: usize) -> Result<()> {
         admit(size, self.term_size, "the running term grows past", "--max-term-size")
+    }
+
+    /// Where either side of a pair may step, each step has to look for its redexes afresh, however deep they lie.
+    pub(crate) fn admit_visits(&self, visits: usize) -> Result<()> {
+        if visits <= self.steps.saturating_mul(VISITS_FOR_EACH_STEP).max(LEAST_VISITS) {
+            return Ok(());
+        }
+        Err(Error::new(
+            Stage::Limit,
+            "finding the steps of the run takes more work than the limit allows; raise it with --max-steps",
+        ))
     }
 
     pub(crate) fn admit_kept(&self, census: Census) -> Result<()> {

@@ -17,7 +17,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 static CORPUS: LazyLock<Corpus> = LazyLock::new(Corpus::embedded);
 
 fn conform(corpus: &Corpus, level: Level, operation: Operation, translation: Translation) -> Report {
-    Conformance::default().run(corpus, || Ok(Projector { level, operation, translation })).unwrap()
+    let mut run = Conformance::default();
+    run.no_shrinking = true;
+    run.run(corpus, || Ok(Projector { level, operation, translation })).unwrap()
 }
 
 fn one_case(program: &str) -> Corpus {

@@ -38,6 +38,7 @@ impl Implementation for Altered {
 fn conform(level: Level, operation: Operation, alter: fn(&Request, &mut Reply)) -> Report {
     let mut run = Conformance::default();
     run.filter.operations = vec![operation];
+    run.no_shrinking = true;
     run.run(&CORPUS, || Ok(Altered(Reference::default(), level, alter))).unwrap()
 }
 
@@ -246,8 +247,9 @@ fn a_claim_to_lack_a_repair_is_tested() {
     corpus.add("written.yaml".as_ref(), &CaseFile::new(written).to_yaml(), FileLimits::default()).unwrap();
     for &repair in Repair::ALL {
         let (lacking, full) = (Reading::REPAIRED.without(repair), Reading::REPAIRED);
-        let run =
-            |actual| Conformance::default().run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
+        let mut options = Conformance::default();
+        options.no_shrinking = true;
+        let run = |actual| options.run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
         let (honest, lying) = (run(lacking), run(full));
         assert!(honest.is_success() && honest.counts().passed > 1_400, "{honest}");
         assert!(!lying.is_success() || lying.caveats()[0].contains("only restates a theorem"), "{repair}");

@@ -33,6 +33,11 @@ impl Transition {
         self.contractum.as_ref().map_or(0, Term::weight)
     }
 
+    /// How many congruence rules lead to its redex.
+    pub(crate) fn depth(&self) -> usize {
+        self.frames.len()
+    }
+
     /// The program after the step. A send or a receive leaves `received` in its place.
     pub fn result(&self, received: &Term) -> Term {
         let inner = self.contractum.as_ref().unwrap_or(received).clone();

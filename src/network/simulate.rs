@@ -5,8 +5,8 @@ use super::{Blocked, Network};
 use crate::catalogue::RuleSet;
 use crate::error::Result;
 use crate::evaluation::Ending;
-use crate::local::Term;
 use crate::local::transition::{Frame, Transitions, only_congruence, plug};
+use crate::local::{Term, Transition};
 use crate::message::Message;
 use crate::support::Random;
 
@@ -71,6 +71,7 @@ pub(crate) fn simulate(
         threads.push(thread);
     }
     let (mut steps, mut messages, mut turn) = (0, vec![], 0);
+    let mut visits = 0;
     let has_more = loop {
         let mut moves = vec![];
         for index in (turn..threads.len()).chain(0..turn) {
@@ -92,7 +93,9 @@ pub(crate) fn simulate(
         for (index, program) in results {
             threads[index].focus = program;
             threads[index].refocus(semantics, index, &mut rules)?;
+            visits += threads[index].ready.iter().map(Transition::depth).sum::<usize>();
         }
+        semantics.limits.admit_visits(visits)?;
     };
     let network = semantics.handed_over(threads.iter().map(Thread::program))?;
     let (ending, blocked) = if has_more { (Ending::OutOfFuel, vec![]) } else { semantics.ending(&network)? };

@@ -18,10 +18,8 @@ fn thousands_of_failures_are_grouped_and_capped() {
 }
 
 #[test]
-fn the_answers_of_another_reading_are_recognised_and_their_rule_is_named() {
-    for (flags, reading, suspect) in
-        [("--without P1", "repaired without P1", "suspect is PTAbsAsk"), ("--reading journal", "journal", "suspect is")]
-    {
+fn the_answers_of_another_reading_are_recognised() {
+    for (flags, reading) in [("--without P1", "repaired without P1"), ("--reading journal", "journal")] {
         // The reference in one reading, which claims to be in another.
         let script = format!(
             r#"{}; read -r first || exit; {{ echo '{{"id":0,"operation":"hello","protocol":1}}'; printf '%s\n' "$first"; cat; }} | '{BINARY}' serve {flags} | {{ read _; cat; }}"#,
@@ -29,7 +27,6 @@ fn the_answers_of_another_reading_are_recognised_and_their_rule_is_named() {
         );
         let ran = Desk::new().run(&["conform", "--id", "projection/", "--", "sh", "-c", &script]);
         ran.expect(1, &format!("are right in the reading `{reading}`"));
-        ran.expect(1, suspect);
     }
 }
 

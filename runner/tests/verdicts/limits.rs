@@ -140,6 +140,13 @@ fn a_network_that_grows_for_ever_fails_by_its_fuel_and_needs_no_search() {
 }
 
 #[test]
+fn a_network_that_grows_under_a_pair_whose_sides_both_step_reaches_a_limit() {
+    let proxy = Proxy::new(Reading::JOURNAL, Level::Behavioural, &[Operation::Project])
+        .changing(|_, reply| reply.network = Some(Output::text(&"def f = fun x. (f x, f x); A[f 1]")));
+    expect(&proxy.conform(&program("1@A")), "as-project", "skipped", "takes more work than the limit allows");
+}
+
+#[test]
 fn a_comparison_that_passes_a_limit_is_no_failure() {
     let omega = "(fun X. X X) (fun X. X X)";
     let proxy = Proxy::new(Reading::REPAIRED, Level::Exact, &[Operation::ProjectType])
