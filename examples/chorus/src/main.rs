@@ -7,8 +7,8 @@ mod wire;
 
 use polychor_runner::polychor::Reading;
 use polychor_runner::protocol::{
-    Channels, Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request, Status,
-    TermTree,
+    Channels, Choices, Description, Input, Level, Message, Operation, Output, ProcessTree, ProgramTree, Reply, Request,
+    Status, TermTree,
 };
 use polychor_runner::{Implementation, serve};
 use serde::de::DeserializeOwned;
