@@ -1,6 +1,0 @@
-"""A complete implementation of the repaired reading that speaks the protocol of CONFORMANCE.md."""
-
-from pychor.server import main
-
-if __name__ == "__main__":
-    main()
