@@ -18,43 +18,34 @@
 //! # Ok::<(), polychor::Error>(())
 //! ```
 
-mod advice;
 pub mod catalogue;
-mod context;
+mod diagnostics;
 mod equivalence;
 mod error;
-mod evaluation;
-mod failure;
-mod involved;
+mod involvement;
+mod judgment;
 mod kinding;
 mod limits;
 pub mod local;
 mod merge;
-mod message;
 pub mod network;
 mod oracle;
-mod presence;
 mod projection;
-mod proof;
 mod reading;
 mod reduction;
-mod setting;
 mod support;
 pub mod syntax;
 pub mod text;
 pub mod theorems;
 mod typing;
-mod wording;
 
 pub use catalogue::{Rule, RuleSet};
-pub use context::Context;
 pub use error::{Error, Premise, Result, Span, Stage};
-pub use evaluation::{Ending, Run, Step};
-pub use involved::Atoms;
+pub use involvement::Atoms;
+pub use judgment::{Context, Proof};
 pub use limits::Limits;
-pub use message::Message;
 pub use oracle::{Checked, Oracle};
-pub use proof::Proof;
 pub use reading::{Reading, Repair};
+pub use reduction::{Ending, Message, Run, Step};
 pub use support::{Name, NameSet, Random, deep};
 pub use typing::Derivation;

@@ -4,9 +4,8 @@
 mod rules;
 
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::proof::{Claim, Evidence};
+use crate::judgment::{Claim, Context, Evidence};
 use crate::reading::Repair;
 use crate::support::deep;
 use crate::syntax::{Kind, Set, Type};

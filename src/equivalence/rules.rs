@@ -2,9 +2,9 @@
 
 use super::{Equation, Normaliser};
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::involved::Atoms;
+use crate::involvement::Atoms;
+use crate::judgment::Context;
 use crate::reading::Repair;
 use crate::syntax::{Kind, Set, Ty, Type};
 

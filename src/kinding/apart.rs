@@ -1,10 +1,9 @@
 //! Repair T3: when two atoms can never stand for a common process.
 
 use super::declared_kind;
-use crate::context::Context;
 use crate::error::Result;
-use crate::involved::Atoms;
-use crate::presence::{Assumptions, Presence, any_assumptions};
+use crate::involvement::{Assumptions, Atoms, Presence, any_assumptions};
+use crate::judgment::Context;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet, deep};
 use crate::syntax::{Free, Kind, Set, Ty, Type};

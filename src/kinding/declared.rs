@@ -2,8 +2,7 @@
 
 use super::well_formed_kind;
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::{Judged, Why};
+use crate::judgment::{Context, Judged, Why};
 use crate::reading::Repair;
 use crate::support::{Name, deep};
 use crate::syntax::{Kind, Set, Ty, Type};

@@ -15,10 +15,8 @@ pub(crate) use declared::declared_kind;
 pub(crate) use subkinding::subkind;
 
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::failure::{Judged, Why, derived};
-use crate::proof::{Claim, Evidence};
+use crate::judgment::{Claim, Context, Evidence, Judged, Why, derived};
 use crate::reading::Repair;
 use crate::support::deep;
 use crate::syntax::{Kind, Set, Type};

@@ -3,8 +3,7 @@
 use super::declared::kind_in_context;
 use super::{Derived, Goal, has_kind, members_are_kinded, well_formed_kind};
 use crate::catalogue::Rule;
-use crate::failure::{Judged, Why};
-use crate::proof::Evidence;
+use crate::judgment::{Evidence, Judged, Why};
 use crate::support::Name;
 use crate::syntax::{Kind, Set, Type};
 

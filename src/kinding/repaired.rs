@@ -3,9 +3,8 @@
 use super::declared::{function_kind, kind_in_context};
 use super::{Derived, Goal, apart, has_kind, members_are_kinded, well_formed_kind};
 use crate::catalogue::Rule;
-use crate::failure::{Judged, Why};
-use crate::involved::Atoms;
-use crate::proof::Evidence;
+use crate::involvement::Atoms;
+use crate::judgment::{Evidence, Judged, Why};
 use crate::support::Name;
 use crate::syntax::{Kind, Set, Ty, Type};
 

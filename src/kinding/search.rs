@@ -5,8 +5,7 @@ use super::declared::function_kind;
 use super::printed::{k_abs, k_all, k_app, k_arr, k_base, k_binary, k_fun, k_role, k_var};
 use super::{Derived, Goal, is_without};
 use crate::catalogue::Rule;
-use crate::failure::{Failure, Judged};
-use crate::proof::Evidence;
+use crate::judgment::{Evidence, Failure, Judged};
 use crate::syntax::{Kind, Set, Ty, Type};
 
 pub(super) fn derive(goal: &Goal) -> Judged<Evidence> {

@@ -2,9 +2,7 @@
 
 use super::{declared_kind, has_kind};
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::{Judged, Why};
-use crate::proof::{Claim, Evidence};
+use crate::judgment::{Claim, Context, Evidence, Judged, Why};
 use crate::reading::Repair;
 use crate::syntax::{Kind, Set, Type};
 

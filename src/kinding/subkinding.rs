@@ -3,9 +3,7 @@
 
 use super::{Derived, Goal};
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::{Judged, Why};
-use crate::proof::{Claim, Evidence};
+use crate::judgment::{Claim, Context, Evidence, Judged, Why};
 use crate::syntax::Kind;
 
 /// Θ;Γ ⊢ τ :: K₁    K₁ <: K₂

@@ -20,4 +20,4 @@ pub use types::{Ty, Type};
 pub(crate) use viewpoint::Viewpoint;
 
 /// 𝔻
-pub type Definitions = indexmap::IndexMap<crate::Name, Term, rustc_hash::FxBuildHasher>;
+pub type Definitions = indexmap::IndexMap<crate::support::Name, Term, rustc_hash::FxBuildHasher>;

@@ -4,7 +4,7 @@ mod clauses;
 
 use crate::catalogue::Rule;
 use crate::error::Result;
-use crate::failure::{Judged, Why, derived};
+use crate::judgment::{Judged, Why, derived};
 use crate::local::{Expr, Term, Type, Viewpoint};
 use crate::reading::Repair;
 use crate::support::{Name, deep};

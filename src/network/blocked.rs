@@ -6,9 +6,9 @@ use super::Network;
 use super::transition::Semantics;
 use crate::catalogue::RuleSet;
 use crate::error::{Result, brief};
-use crate::evaluation::Ending;
 use crate::local::rules::congruences;
 use crate::local::{Label, Term};
+use crate::reduction::Ending;
 use crate::support::Name;
 
 /// A process that is not a value and takes no step.

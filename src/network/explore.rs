@@ -8,8 +8,7 @@ use super::state::State;
 use super::transition::Semantics;
 use super::{Blocked, Network};
 use crate::error::Result;
-use crate::evaluation::Ending;
-use crate::message::Message;
+use crate::reduction::{Ending, Message};
 use crate::support::Census;
 
 /// Which interleavings an exploration follows.

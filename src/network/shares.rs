@@ -1,8 +1,11 @@
 //! Whether a process holds its share of a choreography's value. Functions are opaque here.
 
 use super::Network;
+use crate::judgment::Context;
+use crate::local;
+use crate::reading::Reading;
+use crate::support::{Name, deep};
 use crate::syntax::{Expr, Term, Type};
-use crate::{Context, Name, Reading, deep, local};
 
 /// This serves `polychor-runner`, and is no part of the stable API.
 #[doc(hidden)]

@@ -4,10 +4,9 @@ use super::transition::Semantics;
 use super::{Blocked, Network};
 use crate::catalogue::RuleSet;
 use crate::error::Result;
-use crate::evaluation::Ending;
 use crate::local::transition::{Frame, Transitions, only_congruence, plug};
 use crate::local::{Term, Transition};
-use crate::message::Message;
+use crate::reduction::{Ending, Message};
 use crate::support::Random;
 
 /// A run of a network.

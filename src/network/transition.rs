@@ -9,8 +9,8 @@ use crate::error::Result;
 use crate::limits::{Limits, Measure};
 use crate::local::transition::{Transitions, transitions};
 use crate::local::{Label, Term, Transition, Viewpoint};
-use crate::message::Message;
 use crate::reading::Reading;
+use crate::reduction::Message;
 use crate::support::Name;
 
 /// One transition of a network.

@@ -4,7 +4,7 @@
 //! associative, so the same clauses are applied to a balanced tree of the same branches.
 
 use super::Projector;
-use crate::failure::Judged;
+use crate::judgment::Judged;
 use crate::local;
 use crate::reading::Repair;
 use crate::syntax::Expr;

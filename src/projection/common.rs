@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use super::{Clause, Projector};
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::failure::{Judged, Untold, Why};
+use crate::judgment::{Context, Judged, Uninformed, Why};
 use crate::local::{self, Expr as B, Term as Local};
 use crate::merge::merge;
 use crate::network::{Network, Process};
@@ -126,7 +125,7 @@ pub(super) fn merged_branches(
         let (branches, differing) = ([left.clone(), right.clone()], [a.clone(), b.clone()]);
         let (process, aliases) = (p.me(), p.assumptions.present().clone());
         let (context, sum) = (m.context().clone(), m.ty().clone());
-        failure.because(Why::NotTold(Box::new(Untold { process, aliases, context, sum, branches, differing })))
+        failure.because(Why::NotTold(Box::new(Uninformed { process, aliases, context, sum, branches, differing })))
     });
     let merged = rule.premise(1, merged)?;
     rule.require(2, !left.variables().contains(x), || Why::LeavesUnbound(p.me(), x, merged.clone()))?;

@@ -12,12 +12,11 @@ pub(crate) use printed::Variants;
 use rustc_hash::FxHashMap;
 
 use crate::catalogue::{Rule, RuleSet};
-use crate::context::Context;
 use crate::error::Result;
-use crate::failure::{Failure, Judged};
+use crate::involvement::{Assumptions, Presence};
+use crate::judgment::{Context, Failure, Judged};
 use crate::limits::Limits;
 use crate::local::{self, Viewpoint};
-use crate::presence::{Assumptions, Presence};
 use crate::reading::{Reading, Repair};
 use crate::support::{Census, Name, NameSet, deep};
 use crate::syntax::Type;

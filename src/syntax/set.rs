@@ -2,6 +2,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::{Free, Ty, Type};
+use crate::support::NameSet;
 
 /// ρ: the set on an arrow or in a restriction. Order and repetition do not matter.
 #[derive(Clone, Default)]
@@ -21,7 +22,7 @@ struct Members {
 
 impl Set {
     pub fn new(members: impl IntoIterator<Item = Type>, all: bool) -> Set {
-        let (mut distinct, mut names) = (Vec::new(), crate::NameSet::default());
+        let (mut distinct, mut names) = (Vec::new(), NameSet::default());
         for member in members {
             let repeated = member.as_name().map_or_else(|| distinct.contains(&member), |name| names.contains(name));
             if !repeated {

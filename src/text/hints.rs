@@ -1,6 +1,6 @@
 //! What a parse error says to those who expect a larger language.
 
-use super::lexer::Token;
+use super::token::Token;
 
 pub(crate) const TRANSFORMER: &str = "`com` takes a transformer, a function from a process to the type of the value \
      there, as in `com[fun X::Proc. Int@X] Alice Bob`";

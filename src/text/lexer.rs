@@ -3,23 +3,9 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::hints;
+use super::token::{Spelling, Token};
 use crate::error::{Error, Result, Span, Stage};
 use crate::support::Name;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Token {
-    Keyword(&'static str),
-    Identifier(Name, Spelling),
-    Number(i64),
-    Symbol(&'static str),
-    End,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Spelling {
-    Bare,
-    Backquoted,
-}
 
 /// The word as a keyword of choreographies, or of the local language.
 #[inline]

@@ -11,6 +11,7 @@ mod parser;
 mod print;
 mod print_choreography;
 mod print_local;
+mod token;
 
 pub use print::Pretty;
 

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use indexmap::IndexSet;
 
-use super::lexer::Token;
 use super::parser::{Namespace, Parser};
+use super::token::Token;
 use crate::error::Result;
 use crate::support::Name;
 use crate::syntax::{Definition, Expr, Kind, Program, Set, Term, Ty, Type};

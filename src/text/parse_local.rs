@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use indexmap::IndexSet;
 
-use super::lexer::Token;
 use super::parser::{Namespace, Parser};
+use super::token::Token;
 use crate::error::{Error, Result, Stage};
 use crate::local::{Definitions, Expr, Term, Ty, Type};
 use crate::network::{Network, Process};

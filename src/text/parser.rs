@@ -4,7 +4,8 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::hints;
-use super::lexer::{Spelling, Token, tokens};
+use super::lexer::tokens;
+use super::token::{Spelling, Token};
 use crate::error::{Error, Result, Span, Stage};
 use crate::limits::Limits;
 use crate::support::{Name, deep};

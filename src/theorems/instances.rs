@@ -1,6 +1,6 @@
 //! The small instances of an arrow kind. A program seldom applies a `Fun` to just the one that would go wrong.
 
-use crate::context::Context;
+use crate::judgment::Context;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Kind, Set, Ty, Type};
 

@@ -2,15 +2,13 @@
 //! abstraction and application of a program, whether or not its run gets there, and with the enclosing variables left open.
 
 use super::{Report, Theorem, instances};
-use crate::context::Context;
 use crate::error::{Result, brief};
-use crate::failure::derived;
-use crate::involved::Atoms;
+use crate::involvement::{Assumptions, Atoms, any_assumptions};
+use crate::judgment::{Context, derived};
 use crate::kinding::{is_kinded, may_meet};
 use crate::local;
 use crate::merge::branches_cover;
 use crate::oracle::Checked;
-use crate::presence::{Assumptions, any_assumptions};
 use crate::projection::Projector;
 use crate::reading::Repair;
 use crate::support::{Name, deep};

@@ -21,10 +21,10 @@ pub use inquiry::Inquiry;
 
 use crate::catalogue::RuleSet;
 use crate::error::{Error, Result, Stage, brief};
-use crate::evaluation::Ending;
-use crate::involved::{Atoms, is_involved};
+use crate::involvement::{Atoms, is_involved};
 use crate::network::Network;
 use crate::reading::{Reading, Repair};
+use crate::reduction::Ending;
 use crate::support::Name;
 use crate::syntax::Type;
 

@@ -3,11 +3,9 @@
 use super::{Inquiry, Report, Theorem, Verdict};
 use crate::catalogue::Rule;
 use crate::error::{Error, Stage, brief};
-use crate::evaluation::{Ending, Step};
-use crate::message::Message;
 use crate::oracle::Checked;
 use crate::reading::Repair;
-use crate::reduction::position;
+use crate::reduction::{Ending, Message, Step, position};
 use crate::support::{Census, NameSet, deep};
 use crate::syntax::{Expr, Set, Term, Ty, Type};
 use crate::typing::{Derivation, Memo, type_of};

@@ -9,13 +9,13 @@ use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
 use super::{Inquiry, Report, Theorem, Verdict, shown};
 use crate::error::{Result, Stage, brief};
-use crate::message::Message;
 use crate::network::explore::Graph;
 use crate::network::state::State;
 use crate::network::transition::Semantics;
 use crate::network::{Search, Shares};
 use crate::oracle::Checked;
 use crate::reading::Repair;
+use crate::reduction::Message;
 use crate::syntax::Term;
 
 pub(super) const CHECKED: [Theorem; 3] = [Theorem::Soundness, Theorem::DeadlockFreedom, Theorem::Agreement];

@@ -1,15 +1,15 @@
 //! The lemmas and theorems on types, on each type that a program writes or is given.
 
 use super::{Report, Theorem, involves};
-use crate::context::Context;
 use crate::error::{Result, brief};
-use crate::involved::is_involved;
+use crate::involvement::is_involved;
+use crate::judgment::Context;
 use crate::kinding::{declared_kind, is_kinded};
 use crate::local;
 use crate::oracle::{Checked, Oracle};
 use crate::projection::{Projector, Variants};
 use crate::reading::Repair;
-use crate::support::Name;
+use crate::support::{Name, NameSet, deep};
 use crate::syntax::{Expr, Kind, Set, Ty, Type};
 use crate::typing::Derivation;
 
@@ -55,7 +55,7 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
     }
 }
 
-fn kindable(derivation: &Derivation, theta: &crate::NameSet, report: &mut Report) -> Result<()> {
+fn kindable(derivation: &Derivation, theta: &NameSet, report: &mut Report) -> Result<()> {
     let (term, ty) = (derivation.term(), derivation.ty());
     // T2 leaves Θ alone under a function: the arrow's cover takes its place.
     let cx = if derivation.context().has(Repair::T2) {
@@ -117,7 +117,7 @@ fn contract_outermost(ty: &Type) -> Type {
     match ty.form() {
         _ if ty.is_value() => ty.clone(),
         Ty::App(function, argument) if let Ty::Lambda(x, _, body) = function.form() => body.substitute(*x, argument),
-        _ => crate::deep(|| ty.map_children(contract_outermost)),
+        _ => deep(|| ty.map_children(contract_outermost)),
     }
 }
 

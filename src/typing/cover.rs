@@ -1,9 +1,9 @@
 //! What a function's body needs, and whether the function's type covers it: the third premise of Tabs.
 
 use super::Derivation;
-use crate::context::Context;
 use crate::error::Result;
-use crate::involved::{Atoms, is_involved};
+use crate::involvement::{Atoms, is_involved};
+use crate::judgment::Context;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Expr, Free, Kind, Set, Term, Ty, Type};

@@ -4,8 +4,7 @@ use smallvec::SmallVec;
 
 use super::plain::Unconverted;
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::proof::{Claim, Evidence, Proof};
+use crate::judgment::{Claim, Context, Evidence, Proof};
 use crate::support::{Counted, NameSet, SHALLOW, deep};
 use crate::syntax::{Free, Term, Type};
 

@@ -2,7 +2,7 @@
 
 use super::{Goal, Typed, cover, rules};
 use crate::catalogue::Rule;
-use crate::failure::Why;
+use crate::judgment::Why;
 use crate::kinding::has_kind;
 use crate::support::Name;
 use crate::syntax::{Expr, Kind, Set, Term, Type};

@@ -3,7 +3,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::Derivation;
-use crate::context::Context;
+use crate::judgment::Context;
 use crate::syntax::Term;
 
 /// Derivations by the address of their term, so that retyping a reduct visits only what the step changed.

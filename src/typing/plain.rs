@@ -1,8 +1,8 @@
 //! The types in the plain derivation (gap G4), which the printed clauses of projection read.
 
 use super::{Derivation, cover};
-use crate::context::Context;
 use crate::error::Result;
+use crate::judgment::Context;
 use crate::reading::Repair;
 use crate::syntax::{Expr, Kind, Term, Ty, Type};
 

@@ -1,12 +1,10 @@
 //! The typing rules.
 
+use super::mentioned::mentioned_or_free;
 use super::{Derivation, Goal, Memo, Typed, cover, having, is_no, transformer, type_of};
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::{Failure, Judged, Why};
-use crate::involved::mentioned_or_free;
+use crate::judgment::{Context, Evidence, Failure, Judged, Why};
 use crate::kinding::{has_kind, members_are_kinded, well_formed_kind};
-use crate::proof::Evidence;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Definition, Expr, Kind, Set, Term, Ty, Type};

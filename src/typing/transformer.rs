@@ -1,9 +1,8 @@
 //! What the repairs add to Tcom.
 
-use crate::context::Context;
 use crate::error::Result;
-use crate::failure::{Judged, Why};
-use crate::involved::is_involved;
+use crate::involvement::is_involved;
+use crate::judgment::{Context, Judged, Why};
 use crate::kinding::declared_kind;
 use crate::reading::Repair;
 use crate::support::{Name, NameSet, deep};

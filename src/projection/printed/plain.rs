@@ -4,9 +4,9 @@
 //! which converts a type only where it has to. Where another derivation answers otherwise, the answer passes through
 //! [`Projector::either`], so that the theorems can try them all.
 
-use crate::context::Context;
 use crate::error::{Result, Stage};
-use crate::involved::is_involved;
+use crate::involvement::is_involved;
+use crate::judgment::Context;
 use crate::kinding::{declared_kind, is_kinded, is_without};
 use crate::local::Viewpoint;
 use crate::projection::Projector;

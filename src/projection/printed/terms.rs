@@ -1,10 +1,9 @@
 //! In force without P1. ⟦M⟧P (preprint Figs. 7 and 8, journal Figs. 9 and 10). `plain` gives typeof and kindof.
 
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::Why;
+use crate::involvement::Presence;
+use crate::judgment::{Context, Why};
 use crate::local::{self, Expr as B, Term as Local};
-use crate::presence::Presence;
 use crate::projection::common::{self, Branch, merged_branches};
 use crate::projection::{Clause, Projector};
 use crate::reading::Repair;

@@ -1,7 +1,7 @@
 //! In force without P1. ⟦τ⟧P (preprint Fig. 9, journal Fig. 11).
 
 use crate::catalogue::Rule;
-use crate::context::Context;
+use crate::judgment::Context;
 use crate::local::{Ty as L, Type as Local};
 use crate::projection::{Projector, TypeClause};
 use crate::support::Name;

@@ -1,8 +1,8 @@
 //! Repair P3: the tree of `ami` with which a process finds out, at run time, the presence of a type argument.
 
 use crate::error::{Error, Result};
+use crate::involvement::{Presence, Questions};
 use crate::local;
-use crate::presence::{Presence, Questions};
 use crate::support::{Name, NameSet};
 use crate::syntax::Kind;
 

@@ -1,10 +1,9 @@
 //! In force with P1. ⟦M⟧P, where typeof is always a normal type.
 
 use crate::catalogue::Rule;
-use crate::context::Context;
-use crate::failure::Judged;
+use crate::involvement::{Presence, Questions};
+use crate::judgment::{Context, Judged};
 use crate::local::{self, Expr as B, Term as Local};
-use crate::presence::{Presence, Questions};
 use crate::projection::common::{self, Branch, merged_branches};
 use crate::projection::{Clause, Projector};
 use crate::reading::Repair;

@@ -4,9 +4,9 @@
 //! application, the local type asks. So projection commutes with substituting for those, which Completeness needs.
 
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::involved::Atoms;
+use crate::involvement::Atoms;
+use crate::judgment::Context;
 use crate::kinding::declared_kind;
 use crate::local::{Ty as L, Type as Local};
 use crate::projection::{Projector, TypeClause};

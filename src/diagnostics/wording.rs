@@ -1,10 +1,10 @@
 //! What a rejection says.
 
-use crate::advice;
+use super::advice;
 use crate::catalogue::Rule;
 use crate::error::{Error, Premise, Stage, brief};
-use crate::failure::{Untold, Why};
-use crate::involved::Atoms;
+use crate::involvement::Atoms;
+use crate::judgment::{Uninformed, Why};
 use crate::local::Expr::{Offer, TypeApp};
 use crate::support::Name;
 use crate::syntax::{Kind, Ty, Type};
@@ -12,7 +12,7 @@ use crate::text::hints::{NO_STRINGS, TRANSFORMER};
 
 impl Why {
     /// `failed` are the premises that fail for this reason, innermost first.
-    pub(crate) fn in_words(self, failed: &[Premise]) -> Error {
+    pub(super) fn in_words(self, failed: &[Premise]) -> Error {
         let is_transformer =
             failed.iter().find(|premise| premise.rule != Rule::Ksub) == Some(&Premise { rule: Rule::Tcom, number: 1 });
         let help = match &self {
@@ -21,7 +21,7 @@ impl Why {
             Why::HasOtherType(cx, term, expected, ty) => advice::on_sets(cx, term, expected, ty),
             Why::Uncovered(cx, function, missing) => Some(advice::on_cover(cx, function, missing)),
             Why::Unbound(x) if x.as_str().starts_with('\'') => Some(NO_STRINGS.to_owned()),
-            Why::NotTold(untold) => untold.advice(),
+            Why::NotTold(uninformed) => uninformed.advice(),
             _ => None,
         };
         self.message().with_help(help)
@@ -69,7 +69,7 @@ impl Why {
             Why::DefinitionNames(f, processes) => typing(format!("the definition of `{f}` names {processes:?}")),
 
             Why::DoNotMerge(a, b) => projecting(format!("`{}` and `{}` do not merge", brief(&a), brief(&b))),
-            Why::NotTold(untold) => projecting(untold.conflict()),
+            Why::NotTold(uninformed) => projecting(uninformed.conflict()),
             Why::LeavesUnbound(me, x, merged) => {
                 projecting(format!("{me} drops this `case`, which leaves `{x}` unbound in `{}`", brief(&merged)))
             }
@@ -88,7 +88,7 @@ fn clash(atoms: [Option<Type>; 2]) -> String {
     if a == b { format!("it involves {a}") } else { format!("{a} may coincide with {b}") }
 }
 
-impl Untold {
+impl Uninformed {
     fn conflict(&self) -> String {
         let [branches, differing] = [&self.branches, &self.differing].map(|terms| terms.each_ref().map(brief));
         let (me, [left, right], [a, b]) = (self.process, &branches, &differing);

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
+use crate::judgment::Setting;
 use crate::reading::{Reading, Repair};
-use crate::setting::Setting;
 use crate::support::{Name, NameSet, Scope};
 use crate::syntax::{Kind, Set, Term, Type};
 
@@ -211,7 +211,7 @@ mod tests {
     #[test]
     fn type_abstraction_shadows_and_then_restricts_symmetrically() {
         let [p, q, p2, a] = ["P", "Q", "P2", "A"].map(Name::new);
-        let start = Context::new(Setting::new(Reading::JOURNAL, crate::Limits::default(), false), &[])
+        let start = Context::new(Setting::new(Reading::JOURNAL, crate::limits::Limits::default(), false), &[])
             .with_type_variable(p, Kind::Proc)
             .with_type_variable(q, Kind::Proc)
             .with_type_variable(p2, Kind::Proc.restricted(&Set::of([Type::var(a)])));

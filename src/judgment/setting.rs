@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use crate::catalogue::Rule;
 use crate::error::Result;
+use crate::judgment::{Claim, Evidence, Proof};
 use crate::limits::Limits;
-use crate::proof::{Claim, Evidence, Proof};
 use crate::reading::Reading;
 
 pub(crate) struct Setting {

@@ -3,12 +3,12 @@
 
 use std::fmt;
 
+use super::rules::{Definitions, congruence, contract, position};
 use crate::catalogue::{Rule, RuleSet};
-use crate::context::Context;
 use crate::error::Result;
+use crate::judgment::Context;
 use crate::limits::Measure;
-use crate::message::Message;
-use crate::reduction::{Definitions, congruence, contract, position};
+use crate::reduction::Message;
 use crate::syntax::{Expr, Term};
 
 /// How a run of a choreography or of a network ends.

@@ -1,3 +1,5 @@
+//! What passes between processes.
+
 use std::fmt;
 
 use crate::support::Name;

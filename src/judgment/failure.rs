@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::{Error, Premise, Span, Stage};
+use crate::judgment::Context;
 use crate::local;
 use crate::support::{Name, NameSet};
 use crate::syntax::{Kind, Set, Term, Type};
@@ -20,7 +20,7 @@ struct Details {
     failed: SmallVec<[Premise; 4]>,
 }
 
-/// `wording.rs` has the message and the stage of each.
+/// `diagnostics::wording` has the message and the stage of each.
 pub(crate) enum Why {
     /// A limit, or a rejection that has its words already.
     Worded(Error),
@@ -50,7 +50,7 @@ pub(crate) enum Why {
     DefinitionNames(Name, NameSet),
 
     DoNotMerge(local::Term, local::Term),
-    NotTold(Box<Untold>),
+    NotTold(Box<Uninformed>),
     /// The process, the variable, and the merged branches.
     LeavesUnbound(Name, Name, local::Term),
     /// The variable, the process, and why the body has no type with one for the other.
@@ -59,7 +59,7 @@ pub(crate) enum Why {
 }
 
 /// A `case` whose branches do not merge at a process.
-pub(crate) struct Untold {
+pub(crate) struct Uninformed {
     pub(crate) process: Name,
     /// The variables that stand for the process there.
     pub(crate) aliases: NameSet,
@@ -77,6 +77,12 @@ impl Failure {
             self.0.span = span;
         }
         self
+    }
+
+    /// The reason, the place, and the premises that fail, innermost first.
+    pub(crate) fn into_parts(self) -> (Why, Span, SmallVec<[Premise; 4]>) {
+        let Details { why, span, failed } = *self.0;
+        (why, span, failed)
     }
 
     pub(crate) fn why(&self) -> &Why {
@@ -116,14 +122,6 @@ impl From<Why> for Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Failure {
         Why::Worded(error).into()
-    }
-}
-
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Error {
-        let Details { why, span, failed } = *failure.0;
-        let error = why.in_words(&failed).at(span);
-        failed.into_iter().fold(error, Error::within)
     }
 }
 

@@ -1,28 +1,15 @@
 //! Why a judgment could not be derived, and where.
 
+mod span;
+
 use std::fmt;
+
+pub use span::Span;
 
 use crate::catalogue::{Judgment, Rule};
 use crate::reading::Reading;
 
 pub type Result<T> = std::result::Result<T, Error>;
-
-/// A range of bytes in the source text. Empty for syntax that was not parsed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    /// The line and column where the span starts, both from 1; a column counts characters.
-    pub fn position(self, source: &str) -> (usize, usize) {
-        let before = source.get(..self.start as usize).unwrap_or(source).trim_start_matches('\u{feff}');
-        let before = before.replace("\r\n", "\n").replace('\r', "\n");
-        let line = before.rsplit('\n').next().unwrap_or_default();
-        (before.matches('\n').count() + 1, line.chars().count() + 1)
-    }
-}
 
 /// The phase that rejected a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,20 +1,20 @@
 //! What to write instead, for the rejections that surprise most.
 
-use crate::context::Context;
 use crate::error::brief;
-use crate::involved::Atoms;
+use crate::involvement::Atoms;
+use crate::judgment::Context;
 use crate::support::{Name, deep};
 use crate::syntax::{Expr, Set, Term, Ty, Type};
 use crate::typing::Derivation;
 
-pub(crate) const ANYONE: &str = "anyone may act in a `forall` or under `all`, so no restriction holds of such a type; \
+pub(super) const ANYONE: &str = "anyone may act in a `forall` or under `all`, so no restriction holds of such a type; \
      leave the binder that takes it unrestricted (`polychor explain T3`)";
 
-pub(crate) const INSTANTIATE_BEFORE: &str =
+pub(super) const INSTANTIATE_BEFORE: &str =
     "every process takes part in a type application, so instantiate before the branch, or ";
 
 /// For a term whose type differs from the expected one only in sets: where the first such set comes from.
-pub(crate) fn on_sets(cx: &Context, term: &Term, expected: &Type, actual: &Type) -> Option<String> {
+pub(super) fn on_sets(cx: &Context, term: &Term, expected: &Type, actual: &Type) -> Option<String> {
     let mut pairs = vec![];
     if !differing_arrows(expected, actual, &mut pairs) {
         return None;
@@ -49,7 +49,7 @@ pub(crate) fn on_sets(cx: &Context, term: &Term, expected: &Type, actual: &Type)
 }
 
 /// For a function whose own set lacks these.
-pub(crate) fn on_cover(cx: &Context, body: &Term, missing: &Set) -> String {
+pub(super) fn on_cover(cx: &Context, body: &Term, missing: &Set) -> String {
     let source = capture(cx, body, &Atoms::of_set(missing))
         .map(|(why, instead)| format!("{why}. {instead}{}", if instead.is_empty() { "Add" } else { ", or add" }));
     format!(

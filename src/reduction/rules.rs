@@ -1,10 +1,10 @@
 //! M →D M′ (preprint Fig. 4, journal Fig. 5, and Appendix B of both). At most one rule applies to a term.
 
 use crate::catalogue::Rule;
-use crate::context::Context;
 use crate::error::Result;
-use crate::message::Message;
+use crate::judgment::Context;
 use crate::reading::Repair;
+use crate::reduction::Message;
 use crate::support::Name;
 use crate::syntax::{Expr, Substitution, Term, Ty};
 
