@@ -10,37 +10,22 @@
 //! assert_eq!(program, config.program(7));
 //! ```
 
-mod choice;
-mod choices;
-mod communication;
 mod config;
-mod decision;
-mod definitions;
+mod edits;
 mod enumeration;
 mod features;
-mod generator;
+mod frameworks;
 mod hard_parts;
 #[doc(hidden)]
 pub mod inputs;
-mod instances;
-mod instantiations;
-mod names;
-mod near_miss;
-mod polymorphism;
-mod profile;
+mod programs;
 pub mod properties;
-mod rename;
-mod scope;
-mod shrink;
-mod sites;
-mod terms;
-mod types;
-mod uses;
+mod randomness;
+mod standalone;
 
 pub use config::Config;
+pub use edits::{NearMiss, shrink, shrink_while, smaller_programs};
 pub use enumeration::small_programs;
 pub use features::{Feature, Features};
+pub use frameworks::{Fragment, Mergeable, WellTyped, WellTypedIn};
 pub use hard_parts::HardPart;
-pub use instances::{Fragment, Mergeable, WellTyped, WellTypedIn};
-pub use near_miss::NearMiss;
-pub use shrink::{shrink, shrink_while, smaller_programs};

@@ -8,7 +8,7 @@ use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
 use polychor::{Ending, Name, Oracle, Reading, Result, Stage};
 
-use crate::Mergeable;
+use crate::frameworks::Mergeable;
 
 /// Printing at any width and reading back gives an equal tree.
 pub fn round_trips<T: Pretty + PartialEq + Debug>(syntax: &T, read: impl Fn(&Reader, &str) -> Result<T>) {

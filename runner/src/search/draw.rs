@@ -145,7 +145,7 @@ impl Draw<'_> {
                 let ty = if is_plain {
                     types.ty(&kind, depth)
                 } else if is_woven {
-                    types.interwoven(binders.max(1), depth)
+                    types.with_related_variables(binders.max(1), depth)
                 } else {
                     types.quantified(binders, |types| types.ty(&Kind::Star, depth))
                 };

@@ -4,9 +4,9 @@
 use polychor::Name;
 use polychor::syntax::{Expr, Term, Ty, Type};
 
+use super::Generator;
+use super::scope::Scope;
 use crate::features::Feature;
-use crate::generator::Generator;
-use crate::scope::Scope;
 
 /// A term with a hole, and the scope and the type of the hole.
 struct Frame {
@@ -36,7 +36,7 @@ enum Place {
 }
 
 impl Generator<'_> {
-    pub(crate) fn decision(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
+    pub(crate) fn nested_cases(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
         if self.type_of_the_unnamed(scope).is_some() && self.choices.chance(90) {
             return None;
         }

@@ -3,9 +3,9 @@
 use polychor::syntax::{Expr, Kind, Term, Ty, Type};
 use polychor::{Atoms, Name, NameSet};
 
+use super::scope::Scope;
+use super::{Generator, Typed};
 use crate::features::Feature;
-use crate::generator::{Generator, Typed};
-use crate::scope::Scope;
 
 impl Generator<'_> {
     pub(crate) fn case(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {

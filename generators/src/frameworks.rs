@@ -6,10 +6,10 @@ use arbitrary::Unstructured;
 use polychor::syntax::Program;
 use polychor::{Name, Oracle, Random, Reading, local};
 
-use crate::choices::{Bytes, Choices};
 use crate::config::Config;
+use crate::edits::smaller_programs;
 use crate::features::{Feature, Features};
-use crate::shrink::smaller_programs;
+use crate::randomness::{Bytes, Choices};
 
 /// A closed program that is well-typed in the repaired reading.
 #[derive(Clone)]

@@ -8,7 +8,7 @@ use super::Types;
 
 impl Types<'_> {
     /// A type under `count` quantifiers whose variables fit together.
-    pub fn interwoven(&mut self, count: usize, depth: usize) -> Type {
+    pub fn with_related_variables(&mut self, count: usize, depth: usize) -> Type {
         let is_first_order = self.choices.chance(25);
         self.under_quantifiers(count, is_first_order, depth)
     }
@@ -16,7 +16,7 @@ impl Types<'_> {
     fn under_quantifiers(&mut self, count: usize, is_first_order: bool, depth: usize) -> Type {
         let Some(rest) = count.checked_sub(1) else {
             let is_opaque = self.choices.chance(if is_first_order { 70 } else { 25 });
-            return if is_opaque { self.opaque_functions() } else { self.woven(&Kind::Star, depth) };
+            return if is_opaque { self.opaque_functions() } else { self.over_variables(&Kind::Star, depth) };
         };
         let shape = match is_first_order {
             true => {
@@ -37,7 +37,7 @@ impl Types<'_> {
     pub fn apartness_test(&mut self, count: usize, process: Name) -> Type {
         let Some(rest) = count.checked_sub(1) else {
             let kind = Kind::Star.restricted(&Set::of([Type::process(process)]));
-            let argument = self.woven(&Kind::Star, 2);
+            let argument = self.over_variables(&Kind::Star, 2);
             return Type::app(self.binder(Ty::Lambda, kind, |_| Type::new(Ty::Unit(Type::process(process)))), argument);
         };
         let shape = self.related_shape();
@@ -61,11 +61,11 @@ impl Types<'_> {
         let parts = (0..count).map(|_| {
             let kind = self.recent(|kind| !kind.parameters().is_empty()).map_or(Kind::Star, |variable| variable.1);
             let shape = result(&kind, kind.parameters().len().saturating_sub(1)).shape();
-            let function = self.woven(&shape, 2);
+            let function = self.over_variables(&shape, 2);
             self.opaque(function, &shape)
         });
         let parts: Vec<Type> = parts.collect();
-        parts.into_iter().reduce(|a, b| Type::new(Ty::Product(a, b))).unwrap_or_else(|| self.woven_star(0))
+        parts.into_iter().reduce(|a, b| Type::new(Ty::Product(a, b))).unwrap_or_else(|| self.star_over_variables(0))
     }
 
     /// A type of kind `*` in which `ty` stays as it is, since nothing can be substituted for the function it is given to.
@@ -111,7 +111,7 @@ impl Types<'_> {
     }
 
     /// A type that has this kind if restrictions are erased.
-    pub(crate) fn woven(&mut self, kind: &Kind, depth: usize) -> Type {
+    pub(crate) fn over_variables(&mut self, kind: &Kind, depth: usize) -> Type {
         let (wanted, below) = (kind.shape(), depth.saturating_sub(1));
         let arity = wanted.parameters().len();
         let gives = |kind: &Kind, is_applied: bool| {
@@ -128,8 +128,8 @@ impl Types<'_> {
             return self.binder(Ty::Lambda, Kind::clone(domain), |this| {
                 let last = this.bound.last().map(|variable| Type::var(variable.0));
                 let others = own.parameters().into_iter().take(taken).map(|kind| match kind.core() {
-                    Kind::Star => this.woven_star(below),
-                    _ => this.woven(kind, below),
+                    Kind::Star => this.star_over_variables(below),
+                    _ => this.over_variables(kind, below),
                 });
                 others.chain(last).fold(Type::var(*x), Type::app)
             });
@@ -137,67 +137,71 @@ impl Types<'_> {
         if let Some((x, kind)) = head.filter(|_| self.choices.chance(if arity > 0 { 40 } else { 65 })) {
             let parameters = kind.parameters();
             let taken = &parameters[..parameters.len() - arity];
-            return taken.iter().fold(Type::var(x), |function, kind| Type::app(function, self.woven(kind, below)));
+            return taken
+                .iter()
+                .fold(Type::var(x), |function, kind| Type::app(function, self.over_variables(kind, below)));
         }
         match kind.core() {
             Kind::Arrow(domain, result) => {
                 let domain = if self.choices.chance(70) { Kind::clone(domain) } else { self.restricted(domain, 0) };
-                self.binder(Ty::Lambda, domain, |this| this.woven(result, depth.max(1)))
+                self.binder(Ty::Lambda, domain, |this| this.over_variables(result, depth.max(1)))
             }
             Kind::Proc => Type::process(self.process()),
-            _ => self.woven_star(depth),
+            _ => self.star_over_variables(depth),
         }
     }
 
-    fn woven_star(&mut self, depth: usize) -> Type {
+    fn star_over_variables(&mut self, depth: usize) -> Type {
         let below = depth.saturating_sub(1);
         match self.choices.weighted(&[(3, 0), (4, 1), (depth.min(1), 2), (3 * depth.min(1), 3)]) {
             Some(1) => {
                 let named =
                     self.recent(|_| true).filter(|_| self.choices.chance(65)).map(|variable| Type::var(variable.0));
-                let other = self.choices.chance(40).then(|| self.woven_member(depth.min(1)));
-                let [from, to] = [(); 2].map(|()| self.woven_side(below));
+                let other = self.choices.chance(40).then(|| self.member_over_variables(depth.min(1)));
+                let [from, to] = [(); 2].map(|()| self.side_over_variables(below));
                 Type::arrow(from, Set::of(named.into_iter().chain(other)), to)
             }
-            Some(2) => Type::new(Ty::Product(self.woven(&Kind::Star, below), self.woven(&Kind::Star, below))),
+            Some(2) => {
+                Type::new(Ty::Product(self.over_variables(&Kind::Star, below), self.over_variables(&Kind::Star, below)))
+            }
             // Nothing can ever be substituted for its variable, so what that is given stays as it is.
             Some(3) => {
                 let given = self.recent(|_| true).map_or(Kind::Proc, |variable| variable.1);
                 let given = if self.choices.chance(50) { given.core().clone() } else { widest(&given.shape()) };
-                self.binder(Ty::Forall, Kind::arrow(given, Kind::Star), |this| this.woven(&Kind::Star, 1))
+                self.binder(Ty::Forall, Kind::arrow(given, Kind::Star), |this| this.over_variables(&Kind::Star, 1))
             }
-            _ => Type::new(Ty::Int(self.woven(&Kind::Proc, below))),
+            _ => Type::new(Ty::Int(self.over_variables(&Kind::Proc, below))),
         }
     }
 
-    fn woven_side(&mut self, depth: usize) -> Type {
+    fn side_over_variables(&mut self, depth: usize) -> Type {
         match self.recent(|kind| *kind.core() == Kind::Star).filter(|_| self.choices.chance(50)) {
             Some((x, _)) => Type::var(x),
-            None if depth > 0 => self.woven(&Kind::Star, depth),
+            None if depth > 0 => self.over_variables(&Kind::Star, depth),
             None => Type::new(Ty::Int(Type::process(self.process()))),
         }
     }
 
     /// A member for a set: a name, an application, or a type function that puts its own parameter to use.
-    pub(crate) fn woven_member(&mut self, depth: usize) -> Type {
+    pub(crate) fn member_over_variables(&mut self, depth: usize) -> Type {
         let variable = self.recent(|_| true);
         match (self.choices.below(10), variable) {
             (0..2, Some((x, _))) => Type::var(x),
             (2..4, Some((_, kind))) => {
                 let count = self.choices.below(kind.parameters().len() + 1);
-                self.woven(&result(&kind, count).shape(), depth.max(1))
+                self.over_variables(&result(&kind, count).shape(), depth.max(1))
             }
             (4..8, Some((x, kind))) if depth > 0 && !kind.parameters().is_empty() => {
                 let given = kind.parameters()[0].shape();
                 let own = if self.choices.chance(70) { Kind::arrow(self.base(), given.clone()) } else { given.clone() };
                 let own = self.restricted_at(&own, 0, 90);
-                self.binder(Ty::Lambda, own, |this| Type::app(Type::var(x), this.woven(&given, 1)))
+                self.binder(Ty::Lambda, own, |this| Type::app(Type::var(x), this.over_variables(&given, 1)))
             }
             (8, _) if depth > 0 => {
                 // The first parameter can take what the second, and the variables outside, give.
                 let first = Kind::arrow(self.base(), Kind::Star);
                 let second = self.related_shape();
-                self.woven(&Kind::arrow(first, Kind::arrow(second, Kind::Star)), 2)
+                self.over_variables(&Kind::arrow(first, Kind::arrow(second, Kind::Star)), 2)
             }
             _ => Type::process(self.process()),
         }

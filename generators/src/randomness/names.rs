@@ -2,7 +2,7 @@
 
 use polychor::Name;
 
-use crate::choices::Choices;
+use super::Choices;
 
 pub(crate) const PROCESSES: &str = "Alice Bob Carol Dave Erin Frank Grace Heidi Ivan Judy Ken Lena";
 pub(crate) const LABELS: &str = "Left Right Go Stop Again Yes No Maybe";

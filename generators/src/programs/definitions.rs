@@ -3,9 +3,9 @@
 use polychor::syntax::{Definition, Expr, Kind, Set, Term, Ty, Type};
 use polychor::{Name, Span};
 
+use super::Generator;
+use super::scope::Scope;
 use crate::features::Feature;
-use crate::generator::Generator;
-use crate::scope::Scope;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Recursion {

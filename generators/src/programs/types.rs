@@ -3,9 +3,9 @@
 use polychor::Repair;
 use polychor::syntax::{Kind, Set, Ty, Type};
 
+use super::Generator;
+use super::scope::Scope;
 use crate::features::Feature;
-use crate::generator::Generator;
-use crate::scope::Scope;
 
 impl Generator<'_> {
     /// A kind that the features allow a binder to have; `*` if they allow none.
@@ -252,7 +252,7 @@ impl Generator<'_> {
         redex
             .filter(|redex| {
                 scope.cx.kind_of(redex).is_ok()
-                    && crate::Features::of_type(redex).minus(self.config.features).is_empty()
+                    && crate::features::Features::of_type(redex).minus(self.config.features).is_empty()
             })
             .unwrap_or(ty)
     }

@@ -4,10 +4,9 @@
 use polychor::syntax::{Kind, Set, Ty, Type};
 use polychor::{Name, NameSet, Random, Repair};
 
-use crate::choices::Choices;
 use crate::config::Config;
 use crate::features::Feature;
-use crate::profile::Profile;
+use crate::randomness::{Choices, Profile};
 
 /// Draws kinds and types under one profile.
 pub struct Types<'a> {
@@ -39,9 +38,10 @@ impl<'a> Types<'a> {
 
     /// With every feature, few processes, and many restrictions.
     pub(crate) fn aimed_at_kinds(mut self) -> Self {
-        self.profile.features = crate::Features::all();
+        self.profile.features = crate::features::Features::all();
         let count = 2 + self.choices.below(2);
-        self.profile.processes = crate::names::draw(crate::names::PROCESSES, false, count, self.choices);
+        self.profile.processes =
+            crate::randomness::names::draw(crate::randomness::names::PROCESSES, false, count, self.choices);
         self.strictness = [15, 40, 80][self.choices.below(3)];
         self
     }

@@ -4,9 +4,9 @@
 use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::{Context, Name, NameSet, Oracle};
 
-use crate::choices::Choices;
 use crate::config::Config;
-use crate::inputs::{Types, widest};
+use crate::randomness::Choices;
+use crate::standalone::{Types, widest};
 
 const TRIES: usize = 12;
 /// Projection copies the body of a `Fun` for each presence of its kind. This bounds the copies of any one term.
@@ -20,7 +20,7 @@ pub(crate) fn program(config: Config, choices: &mut dyn Choices) -> Option<Progr
     let main = (0..TRIES).find_map(|_| {
         let main = if is_only_a_type {
             let (x, count) = (Name::new("x"), 2 + types.choices.below(2));
-            Term::new(Expr::Fun(x, Some(types.interwoven(count, 2)), None, Term::new(Expr::Var(x))))
+            Term::new(Expr::Fun(x, Some(types.with_related_variables(count, 2)), None, Term::new(Expr::Var(x))))
         } else {
             types.abstraction(&cx, config.size.min(20), MOST_COPIES)?
         };
@@ -35,7 +35,7 @@ impl Types<'_> {
     }
 
     fn any_type(&mut self, kind: &Kind, depth: usize) -> Type {
-        if self.choices.chance(75) { self.woven(kind, depth) } else { self.ty(kind, depth) }
+        if self.choices.chance(75) { self.over_variables(kind, depth) } else { self.ty(kind, depth) }
     }
 
     /// A `Fun` around a term, perhaps with its argument. That is drawn before the binder's restriction, which then
@@ -73,7 +73,7 @@ impl Types<'_> {
             .or_else(|| Some(widest(shape)).filter(suits))?;
         // A member that speaks of the argument and is apart from it lies closest to the edge.
         let spoken_of = argument.map(|argument| argument.free().names()).filter(|_| self.choices.chance(50));
-        let drawn = (0..if spoken_of.is_some() { TRIES } else { 2 }).map(|_| self.woven_member(2));
+        let drawn = (0..if spoken_of.is_some() { TRIES } else { 2 }).map(|_| self.member_over_variables(2));
         let mut members: Vec<Type> =
             drawn.filter(|member| spoken_of.as_ref().is_none_or(|names| member.free().names().meets(names))).collect();
         if self.choices.chance(45) {

@@ -3,9 +3,9 @@
 use polychor::Name;
 use polychor::syntax::{Expr, Kind, Set, Term, Ty, Type};
 
+use super::scope::{Binding, Scope};
+use super::{Generator, Typed};
 use crate::features::Feature;
-use crate::generator::{Generator, Typed};
-use crate::scope::{Binding, Scope};
 
 /// One step of taking a term apart.
 enum Elimination {

@@ -3,9 +3,9 @@
 
 use polychor::Name;
 
-use crate::choices::Choices;
+use super::Choices;
+use super::names;
 use crate::features::{Feature, Features};
-use crate::names;
 
 pub(crate) struct Profile {
     /// Those of the allowed features that this program may use.

@@ -3,7 +3,7 @@
 use polychor::syntax::{Expr, Kind, Program, Set, Substitution, Term, Ty, Type};
 use polychor::{Name, Oracle};
 
-use crate::sites::{Site, children, sites};
+use super::sites::{Site, children, sites};
 
 /// The smallest program found by repeated small changes for which `still_fails` holds.
 ///

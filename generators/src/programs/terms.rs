@@ -3,9 +3,9 @@
 use polychor::Span;
 use polychor::syntax::{Expr, Kind, Term, Ty, Type};
 
+use super::scope::{Binding, Scope};
+use super::{Generator, Typed};
 use crate::features::Feature;
-use crate::generator::{Generator, Typed};
-use crate::scope::{Binding, Scope};
 
 #[derive(Clone, Copy)]
 enum Production {
@@ -23,7 +23,7 @@ enum Production {
     Abstraction,
     Instantiate,
     /// Nested cases, whose leaves have to merge.
-    Decision,
+    NestedCases,
     Reenter,
     Gather,
 }
@@ -45,7 +45,7 @@ impl Generator<'_> {
             (3, Eliminate),
             (self.given(Feature::Pairs, 1), Pair),
             (6 * scope.bindings.len().min(2), Use),
-            (usize::from(size >= 10) * self.decides(3), Decision),
+            (usize::from(size >= 10) * self.given_choices(3), NestedCases),
             (usize::from(size >= 12) * 3, Reenter),
         ];
         if size < 6 {
@@ -74,7 +74,7 @@ impl Generator<'_> {
             (from(2) * 3, Function),
             (from(3) * self.given(Feature::Pairs, 2), Pair),
             (from(2) * 3 * usize::from(self.is_polymorphic()), Abstraction),
-            (from(12) * self.decides(2), Decision),
+            (from(12) * self.given_choices(2), NestedCases),
             (from(14) * 2, Reenter),
             (usize::from(scope.bindings.len() > 1 && size < 16) * self.given(Feature::Pairs, 8), Gather),
         ];
@@ -85,7 +85,7 @@ impl Generator<'_> {
         options.map(|(weight, production)| (weight * self.profile.emphasis(production as usize), production))
     }
 
-    fn decides(&self, weight: usize) -> usize {
+    fn given_choices(&self, weight: usize) -> usize {
         self.given(Feature::Sums, self.given(Feature::Selection, weight))
     }
 
@@ -137,7 +137,7 @@ impl Generator<'_> {
                 Some((Term::new(Expr::Pair(a, b)), Type::new(Ty::Product(s, t))))
             }
             _ => {
-                let depth = if matches!(production, Production::Case | Production::Decision) {
+                let depth = if matches!(production, Production::Case | Production::NestedCases) {
                     self.choices.below(2)
                 } else {
                     (size / 2).min(2)
@@ -207,7 +207,7 @@ impl Generator<'_> {
             (from(8) * self.given(Feature::Sums, 4), Case),
             (from(4) * 2, Eliminate),
             (from(3) * 2 * usize::from(self.is_polymorphic()), Instantiate),
-            (from(12) * self.decides(2), Decision),
+            (from(12) * self.given_choices(2), NestedCases),
         ];
         self.attempt(&self.emphasised(options), |this, production| this.of_by(production, scope, ty, size))
             .or_else(|| self.of_by(Introduce, scope, ty, 0))
@@ -234,7 +234,7 @@ impl Generator<'_> {
             }
             Production::Select => self.of(scope, ty, size - 1).and_then(|term| self.selection(scope, term)),
             Production::Case => self.case(scope, ty, size),
-            Production::Decision => self.decision(scope, ty, size),
+            Production::NestedCases => self.nested_cases(scope, ty, size),
             Production::Eliminate => {
                 let other = scope.normal(&self.try_star_type(scope, 1)?);
                 if !self.has(Feature::Pairs) || self.choices.chance(40) {
@@ -305,8 +305,8 @@ impl Generator<'_> {
 
     /// Whether writing this type stays within the features. An inferred type may not.
     pub(crate) fn admits(&self, ty: &Type) -> bool {
-        let all = self.config.features == crate::Features::all();
-        all || crate::Features::of_type(ty)
+        let all = self.config.features == crate::features::Features::all();
+        all || crate::features::Features::of_type(ty)
             .minus(self.config.features)
             .minus([Feature::Shadowing].into_iter().collect())
             .is_empty()

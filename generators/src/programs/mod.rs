@@ -1,15 +1,25 @@
-//! The state of generating one program.
+//! Well-typed programs, built from the typing rules. Each file adds the productions of one part of the language to
+//! [`Generator`], which is the state of generating one program.
+
+mod about_kinds;
+mod binder_names;
+mod branching;
+mod communication;
+mod definitions;
+mod eliminations;
+mod nested_cases;
+mod polymorphism;
+mod scope;
+mod terms;
+mod types;
 
 use polychor::syntax::{Kind, Program, Term, Type};
 use polychor::{Name, Oracle, Random, Reading};
 
-use crate::choices::Choices;
+use self::scope::Scope;
 use crate::config::Config;
 use crate::features::{Feature, Features};
-use crate::instantiations;
-use crate::profile::Profile;
-use crate::rename;
-use crate::scope::Scope;
+use crate::randomness::{Choices, Profile};
 
 /// In percent: the small programs that are little more than kinds and types.
 const SHARE_ABOUT_KINDS: usize = 30;
@@ -41,7 +51,7 @@ impl Config {
 
     fn draw(&self, choices: &mut dyn Choices) -> Program {
         let is_about_kinds = self.features == Features::all() && self.size <= 50 && choices.chance(SHARE_ABOUT_KINDS);
-        if let Some(program) = is_about_kinds.then(|| instantiations::program(*self, choices)).flatten() {
+        if let Some(program) = is_about_kinds.then(|| about_kinds::program(*self, choices)).flatten() {
             return program;
         }
         let (mut generator, processes, scope) = Generator::start(*self, choices);
@@ -49,7 +59,7 @@ impl Config {
         let spent: usize = definitions.iter().map(|definition| definition.body.size()).sum();
         let main = generator.main(&scope, self.size.saturating_sub(spent).max(self.size / 3));
         generator.choices.shuffle(&mut definitions);
-        rename::binders(&Program { processes, definitions, main }, &generator.profile, generator.choices)
+        binder_names::assign(&Program { processes, definitions, main }, &generator.profile, generator.choices)
     }
 }
 

@@ -3,9 +3,9 @@
 use polychor::Name;
 use polychor::syntax::{Expr, Kind, Set, Term, Ty, Type};
 
+use super::scope::Scope;
+use super::{Generator, Typed};
 use crate::features::Feature;
-use crate::generator::{Generator, Typed};
-use crate::scope::Scope;
 
 impl Generator<'_> {
     /// `Fun X::K. M`, often with more abstractions or a function inside.

@@ -3,12 +3,10 @@
 use polychor::syntax::{Expr, Kind, Program, Term, Ty, Type};
 use polychor::{Name, NameSet, deep};
 
-use crate::choices::Choices;
 use crate::features::Feature;
-use crate::names;
-use crate::profile::Profile;
+use crate::randomness::{Choices, Profile, names};
 
-pub(crate) fn binders(program: &Program, profile: &Profile, choices: &mut dyn Choices) -> Program {
+pub(crate) fn assign(program: &Program, profile: &Profile, choices: &mut dyn Choices) -> Program {
     let functions: Vec<Name> = program.definitions.iter().map(|definition| definition.name).collect();
     let outer: NameSet = program.processes.iter().chain(&functions).copied().collect();
     let shadows = profile.features.contains(Feature::Shadowing) && choices.chance(50);

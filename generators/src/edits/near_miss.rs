@@ -3,10 +3,10 @@
 use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::{Name, Oracle, Random, Stage};
 
-use crate::choices::Choices;
+use super::sites::{Site, sites};
 use crate::config::Config;
 use crate::features::Features;
-use crate::sites::{Site, sites};
+use crate::randomness::Choices;
 
 /// A rejected program that is one change away from one that types and projects.
 #[derive(Clone, Debug)]

@@ -3,9 +3,8 @@
 use polychor::local::{Expr, Term, Ty, Type};
 use polychor::{Name, Random};
 
-use crate::choices::Choices;
 use crate::features::Features;
-use crate::profile::Profile;
+use crate::randomness::{Choices, Profile};
 
 /// Draws local syntax under one profile.
 pub struct Locals<'a> {

@@ -2,7 +2,7 @@
 
 use polychor::Random;
 
-use crate::choices::Choices;
+use crate::randomness::Choices;
 
 /// The other spellings of a token.
 fn synonyms(token: &str) -> &'static [&'static str] {

@@ -2,9 +2,9 @@
 
 use polychor::syntax::{Expr, Kind, Term, Ty, Type};
 
+use super::scope::Scope;
+use super::{Generator, Typed};
 use crate::features::{Feature, holds_function};
-use crate::generator::{Generator, Typed};
-use crate::scope::Scope;
 
 impl Generator<'_> {
     /// An end for a communication of this type: mostly one that the type shows.

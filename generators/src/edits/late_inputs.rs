@@ -3,8 +3,8 @@
 use polychor::syntax::{Expr, Program, Term, Ty, Type};
 use polychor::{Name, Oracle};
 
+use super::sites::{Site, sites};
 use crate::features::holds_function;
-use crate::sites::{Site, sites};
 
 const MOST_INPUTS: usize = 8;
 
