@@ -14,6 +14,9 @@
 //! ```
 
 mod corpus;
+mod draw;
+#[doc(hidden)]
+pub mod internals;
 mod judge;
 pub mod protocol;
 mod question;

@@ -7,7 +7,7 @@ use polychor::syntax::Term;
 use polychor::{Checked, Oracle};
 
 /// Nearly every run that ends does so within this many steps. A longer one is first searched for a loop.
-pub(crate) const SHORT_RUN: usize = 1_000;
+pub const SHORT_RUN: usize = 1_000;
 /// A run may take this many steps for each of the reference's.
 const SLACK: usize = 100;
 /// No request has less fuel.
@@ -18,7 +18,7 @@ pub(crate) fn fuel_for(steps: usize) -> usize {
     steps.saturating_mul(SLACK).max(LEAST_FUEL)
 }
 
-pub(crate) fn within(mut oracle: Oracle, steps: usize) -> Oracle {
+pub fn within(mut oracle: Oracle, steps: usize) -> Oracle {
     oracle.limits.steps = oracle.limits.steps.min(steps);
     oracle
 }

@@ -8,7 +8,7 @@ use polychor_spec_tests::Operation;
 
 #[must_use]
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Skip {
+pub enum Skip {
     /// The handshake leaves it out.
     Unannounced(Lack),
     /// The implementation announced it and then left it out, with these words.
@@ -28,7 +28,7 @@ pub(crate) enum Skip {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Lack {
+pub enum Lack {
     Operation(Operation),
     Feature(Feature),
     IntegersAbove(u64),

@@ -44,7 +44,7 @@ impl Conformance {
         let run = Run::new(self, corpus, &terms);
         let new_examiner = || Examiner::new(&terms, &start, self.deny_unsupported);
         let mut by_entry = shared_out(self.jobs, run.entries.len(), new_examiner, |examiner, index| {
-            run.puts(run.entries[index], &|_| true).iter().map(|put| run.ask(put, examiner)).collect()
+            run.prepare(run.entries[index], &|_| true).iter().map(|prepared| run.ask(prepared, examiner)).collect()
         })?;
         let hints = diagnose(self, &run, &mut by_entry, &new_examiner)?;
         let cases: Vec<CaseResult> = by_entry.into_iter().flatten().collect();

@@ -7,7 +7,7 @@ use polychor::Reading;
 
 use super::conformance::Conformance;
 use super::other_readings::{follows, readings_with_answer};
-use super::put::Put;
+use super::prepared::PreparedCase;
 use super::run::Run;
 use super::suspects::{Exercised, suspects};
 use crate::judge::{Examiner, Judgement, Mismatch, Symptom};
@@ -76,9 +76,11 @@ fn places(results: &ByEntry, wanted: impl Fn(&CaseResult) -> bool) -> Vec<Place>
 }
 
 /// Syntax cannot pass between threads, so a case is made again where it is needed.
-fn put_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> Option<Put<'a>> {
+fn put_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> Option<PreparedCase<'a>> {
     let result = &results[entry][index];
-    run.puts(run.entries[entry], &|operation| operation == result.operation).into_iter().find(|put| put.id == result.id)
+    run.prepare(run.entries[entry], &|operation| operation == result.operation)
+        .into_iter()
+        .find(|prepared| prepared.id == result.id)
 }
 
 /// A reading is named if it explains nearly every wrong answer, and the implementation follows it wherever it matters.
@@ -92,8 +94,8 @@ fn other_reading<'a, I: Implementation + 'a>(
     let wrong = places(results, |result| needs_explaining(result) && has_reply(result));
     let sample: Vec<Place> = wrong.iter().copied().step_by(wrong.len().div_ceil(SAMPLE).max(1)).collect();
     let readings_of = |(entry, index): Place| {
-        let (put, wrong) = (put_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
-        Some(readings_with_answer(run.terms, put.question(wrong.number)?, wrong.reply.as_ref()?))
+        let (prepared, wrong) = (put_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
+        Some(readings_with_answer(run.terms, prepared.question(wrong.number)?, wrong.reply.as_ref()?))
     };
     let each = shared_out(jobs, sample.len(), || (), |(), index| readings_of(sample[index]).unwrap_or_default())?;
     let count = |reading: &Reading| each.iter().filter(|readings| readings.contains(reading)).count();
@@ -120,11 +122,14 @@ fn name_suspects(run: &Run, jobs: usize, results: &mut ByEntry) -> Result<(), St
     let failures = results.iter().flatten().filter(|result| needs_explaining(result));
     let operations: BTreeSet<_> = failures.map(|result| result.operation).collect();
     let study = |(): &mut (), entry: usize| {
-        let puts = run.puts(run.entries[entry], &|operation| operations.contains(&operation));
+        let prepared_cases = run.prepare(run.entries[entry], &|operation| operations.contains(&operation));
         let judged = results[entry].iter().enumerate();
         let judged = judged.filter(|(_, result)| needs_explaining(result) || matches!(result.outcome, Outcome::Passed));
         let studied = judged.filter_map(|(index, result)| {
-            Some(((entry, index), exercised(run, puts.iter().find(|put| put.id == result.id)?, result)))
+            Some((
+                (entry, index),
+                exercised(run, prepared_cases.iter().find(|prepared| prepared.id == result.id)?, result),
+            ))
         });
         studied.collect::<Vec<_>>()
     };
@@ -137,10 +142,11 @@ fn name_suspects(run: &Run, jobs: usize, results: &mut ByEntry) -> Result<(), St
 }
 
 /// What the reference does on the question that failed, or on all if none did.
-fn exercised(run: &Run, put: &Put, result: &CaseResult) -> Exercised {
-    let mut exercised = Exercised { has_failed: has_failed(result), operation: put.operation, ..Exercised::default() };
-    let numbers = result.wrong.as_ref().map_or(0..put.questions.len(), |wrong| wrong.number..wrong.number + 1);
-    for question in numbers.filter_map(|number| put.question(number)) {
+fn exercised(run: &Run, prepared: &PreparedCase, result: &CaseResult) -> Exercised {
+    let mut exercised =
+        Exercised { has_failed: has_failed(result), operation: prepared.operation, ..Exercised::default() };
+    let numbers = result.wrong.as_ref().map_or(0..prepared.questions.len(), |wrong| wrong.number..wrong.number + 1);
+    for question in numbers.filter_map(|number| prepared.question(number)) {
         let mut reference = Consultation::new(within(run.terms.oracle, SHORT_RUN).explaining());
         reference.reply(question);
         exercised.fired.add(reference.fired);
@@ -167,8 +173,10 @@ fn look_again<'a, I: Implementation + 'a>(
     let is_worth_asking = |result: &CaseResult| has_failed(result) && result.symptom() != Some(Symptom::Hang);
     let firsts = places(results, |result| firsts.contains(&result.id) && is_worth_asking(result));
     let look = |(): &mut (), index: usize| {
-        let put = put_at(run, results, firsts[index]);
-        put.map_or(SecondLook::NothingNew, |put| second_look(&put, &mut new_examiner(), !options.no_shrinking))
+        let prepared = put_at(run, results, firsts[index]);
+        prepared.map_or(SecondLook::NothingNew, |prepared| {
+            second_look(&prepared, &mut new_examiner(), !options.no_shrinking)
+        })
     };
     let looks = shared_out(options.jobs, firsts.len(), || (), look)?;
     for ((entry, index), look) in firsts.into_iter().zip(looks) {
@@ -182,9 +190,9 @@ fn look_again<'a, I: Implementation + 'a>(
     Ok(())
 }
 
-fn second_look<I: Implementation>(put: &Put, examiner: &mut Examiner<I>, shrinks: bool) -> SecondLook {
-    let (examined, number) = put.examine(examiner);
-    let (kind, original) = match (&examined.judgement, put.question(number)) {
+fn second_look<I: Implementation>(prepared: &PreparedCase, examiner: &mut Examiner<I>, shrinks: bool) -> SecondLook {
+    let (examined, number) = prepared.examine(examiner);
+    let (kind, original) = match (&examined.judgement, prepared.question(number)) {
         (Judgement::Passed(_), _) => return SecondLook::Passes,
         (Judgement::Failed(mismatch), Some(question)) if shrinks && question.display().len() <= LONGEST_SHRUNK => {
             (Mismatch::kind(&mismatch.cause), question)

@@ -130,7 +130,7 @@ fn from_replies(replies: &[Reply]) -> Expected {
 }
 
 /// A case that expects what the reference answers.
-pub(crate) fn generated_case(
+pub fn generated_case(
     oracle: &Oracle,
     question: &Question,
     id: String,

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::entry::Entry;
 use super::expectation::{cases_of, expected_in, generated_case, replies, written_answers};
-use super::put::Put;
+use super::prepared::PreparedCase;
 use crate::judge::Stop;
 use crate::protocol::PROTOCOL;
 use crate::question::Question;
@@ -46,18 +46,23 @@ fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Result<Valu
 /// and the reason stand in its place.
 pub fn cases_of_programs(corpus: &Corpus, oracle: Oracle) -> Vec<Result<Case, String>> {
     let derivations: Vec<Derivation> = Derivation::all().filter(|how| matches!(how, Derivation::As(_))).collect();
-    let puts = corpus.programs().iter().flat_map(|program| Put::derived(oracle, Entry::Program(program), &derivations));
-    let cases_of_put = |put: Put| {
+    let prepared_cases = corpus
+        .programs()
+        .iter()
+        .flat_map(|program| PreparedCase::derived(oracle, Entry::Program(program), &derivations));
+    let cases_of_prepared = |prepared: PreparedCase| {
         let case = |(number, question): (usize, &Result<Question, Stop>)| {
-            let id = if number == 0 { put.id.clone() } else { format!("{}-{}", put.id, number + 1) };
+            let id = if number == 0 { prepared.id.clone() } else { format!("{}-{}", prepared.id, number + 1) };
             let made = match question {
-                Ok(question) => generated_case(&oracle, question, id.clone(), put.about(), put.entry.id().to_owned()),
+                Ok(question) => {
+                    generated_case(&oracle, question, id.clone(), prepared.about(), prepared.entry.id().to_owned())
+                }
                 Err(Stop::Skipped(skip)) => Err(skip.clone()),
                 Err(Stop::Failed(mismatch)) => return Err(format!("{id}: {}", mismatch.cause)),
             };
             made.map_err(|skip| format!("{id}: {skip}"))
         };
-        put.questions.iter().enumerate().map(case).collect::<Vec<_>>()
+        prepared.questions.iter().enumerate().map(case).collect::<Vec<_>>()
     };
-    puts.flat_map(cases_of_put).collect()
+    prepared_cases.flat_map(cases_of_prepared).collect()
 }

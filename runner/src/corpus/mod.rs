@@ -10,7 +10,7 @@ mod export;
 mod filter;
 mod goal;
 pub(crate) mod other_readings;
-mod put;
+mod prepared;
 mod repeats;
 mod run;
 mod suspects;

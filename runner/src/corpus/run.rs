@@ -7,7 +7,7 @@ use polychor_spec_tests::{Corpus, Operation};
 
 use super::conformance::Conformance;
 use super::entry::Entry;
-use super::put::Put;
+use super::prepared::PreparedCase;
 use super::repeats::Repeats;
 use crate::judge::{Examiner, Judgement, Symptom};
 use crate::protocol::Level;
@@ -47,14 +47,14 @@ impl<'a> Run<'a> {
     }
 
     /// The entry's own case and those derived from it, as far as their operations are `wanted`.
-    pub(super) fn puts(&self, entry: Entry<'a>, wanted: &dyn Fn(Operation) -> bool) -> Vec<Put<'a>> {
+    pub(super) fn prepare(&self, entry: Entry<'a>, wanted: &dyn Fn(Operation) -> bool) -> Vec<PreparedCase<'a>> {
         let own = entry.case().filter(|case| {
             wanted(case.operation) && self.options.filter.admits(self.corpus, entry, &case.id, case.operation)
         });
         let mut derivations = self.derivations(entry);
         derivations.retain(|how| wanted(how.operation()));
-        let own = own.map(|case| Put::written(self.terms.oracle, case));
-        own.into_iter().chain(Put::derived(self.terms.oracle, entry, &derivations)).collect()
+        let own = own.map(|case| PreparedCase::written(self.terms.oracle, case));
+        own.into_iter().chain(PreparedCase::derived(self.terms.oracle, entry, &derivations)).collect()
     }
 
     /// A derived case that repeats a question, or suits another level, is run only if it is asked for by name.
@@ -72,26 +72,26 @@ impl<'a> Run<'a> {
         Derivation::all().filter(is_offered).filter(is_wanted).collect()
     }
 
-    pub(super) fn ask<I: Implementation>(&self, put: &Put, examiner: &mut Examiner<I>) -> CaseResult {
-        if let Some(skip) = self.reason_not_to_ask(put) {
-            return self.result(put, Judgement::Skipped(skip), "");
+    pub(super) fn ask<I: Implementation>(&self, prepared: &PreparedCase, examiner: &mut Examiner<I>) -> CaseResult {
+        if let Some(skip) = self.reason_not_to_ask(prepared) {
+            return self.result(prepared, Judgement::Skipped(skip), "");
         }
         let started = Instant::now();
-        let (examined, number) = put.examine(examiner);
+        let (examined, number) = prepared.examine(examiner);
         let (input, wrong) = match &examined.judgement {
             Judgement::Failed(mismatch) => (
-                put.input(number),
+                prepared.input(number),
                 Some(Box::new(WrongAnswer { number, symptom: mismatch.symptom, reply: examined.reply })),
             ),
             _ => (String::new(), None),
         };
-        let result = CaseResult { time: started.elapsed(), wrong, ..self.result(put, examined.judgement, &input) };
+        let result = CaseResult { time: started.elapsed(), wrong, ..self.result(prepared, examined.judgement, &input) };
         self.note(&result);
         result
     }
 
-    fn reason_not_to_ask(&self, put: &Put) -> Option<Skip> {
-        let why = if self.options.filter.skips(self.corpus, &put.id) {
+    fn reason_not_to_ask(&self, prepared: &PreparedCase) -> Option<Skip> {
+        let why = if self.options.filter.skips(self.corpus, &prepared.id) {
             "--skip names it".to_owned()
         } else if self.options.fail_fast && self.has_failed.load(Relaxed) {
             "--fail-fast ended the run at an earlier failure".to_owned()
@@ -116,9 +116,9 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn result(&self, put: &Put, judgement: Judgement, input: &str) -> CaseResult {
+    fn result(&self, prepared: &PreparedCase, judgement: Judgement, input: &str) -> CaseResult {
         let known = &self.options.known_failures;
-        let (is_listed, is_flaky) = (known.contains(&put.id), known.is_flaky(&put.id));
+        let (is_listed, is_flaky) = (known.contains(&prepared.id), known.is_flaky(&prepared.id));
         let (outcome, skips) = match judgement {
             Judgement::Skipped(skip) => (Outcome::Skipped(skip.to_string()), vec![skip]),
             Judgement::Passed(skips) if is_listed && !is_flaky => (Outcome::UnexpectedlyPassed, skips),
@@ -129,10 +129,10 @@ impl<'a> Run<'a> {
             Judgement::Failed(mismatch) => (Outcome::Failed(Failure::new(input.to_owned(), mismatch)), vec![]),
         };
         CaseResult {
-            id: put.id.clone(),
-            about: put.about(),
-            rules: put.entry.rules().to_vec(),
-            operation: put.operation,
+            id: prepared.id.clone(),
+            about: prepared.about(),
+            rules: prepared.entry.rules().to_vec(),
+            operation: prepared.operation,
             outcome,
             time: Default::default(),
             skips,

@@ -2,11 +2,11 @@
 
 pub(crate) mod derivation;
 mod elaborate;
-pub(crate) mod embodied;
 mod plain;
 pub(crate) mod related;
 mod replies;
 mod sort;
+pub(crate) mod stand_ins;
 pub(crate) mod tree;
 mod typed;
 
@@ -22,17 +22,20 @@ pub use typed::program_tree;
 use crate::protocol::{Input, Output, Request};
 use crate::skip::Skip;
 
+/// The columns that the text of a question is laid out in.
+pub(crate) const WIDTH: usize = 100;
+
 /// An oracle that gives no verdict where a type or a projection has more nodes than this. A small input can blow up,
 /// and is then no fair question.
-pub(crate) fn modest(mut oracle: Oracle, nodes: usize) -> Oracle {
+pub(crate) fn with_node_limit(mut oracle: Oracle, nodes: usize) -> Oracle {
     (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (nodes, 10 * nodes, nodes);
     oracle
 }
 
 #[derive(Clone)]
-pub(crate) struct Question {
-    pub(crate) operation: Operation,
-    pub(crate) subject: Subject,
+pub struct Question {
+    pub operation: Operation,
+    pub subject: Subject,
     /// For `simulate` at the observational level: the data that the program is applied to after projection.
     pub(crate) inputs: Option<Vec<Term>>,
     /// Γ, where a request about types or kinds gives it.
@@ -40,7 +43,7 @@ pub(crate) struct Question {
 }
 
 #[derive(Clone)]
-pub(crate) enum Subject {
+pub enum Subject {
     Text(String),
     /// With the text that it was written as.
     Program(Program, String),
@@ -60,18 +63,18 @@ fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Resul
 }
 
 impl Question {
-    pub(crate) fn new(operation: Operation, subject: Subject) -> Question {
+    pub fn new(operation: Operation, subject: Subject) -> Question {
         Question { operation, subject, inputs: None, declared: None }
     }
 
-    pub(crate) fn about(operation: Operation, program: &Program) -> Question {
-        let text = program.pretty(100);
+    pub fn about(operation: Operation, program: &Program) -> Question {
+        let text = program.pretty(WIDTH);
         let subject =
             if operation == Operation::Parse { Subject::Text(text) } else { Subject::Program(program.clone(), text) };
         Question::new(operation, subject)
     }
 
-    pub(crate) fn of_case(case: &Case) -> Result<Question, String> {
+    pub fn of_case(case: &Case) -> Result<Question, String> {
         let input = |text: &Option<String>| text.clone().map(|text| Input { text, tree: None });
         let (program, network, ty, kind) =
             (input(&case.program), input(&case.network), input(&case.ty), input(&case.kind));
@@ -141,7 +144,7 @@ impl Question {
     }
 
     /// The question as a case that lacks everything but its input.
-    pub(crate) fn to_case(&self) -> Case {
+    pub fn to_case(&self) -> Case {
         let mut case = Case::default();
         let text = |syntax: &dyn Pretty| Some(syntax.pretty(110));
         case.operation = self.operation;
@@ -163,7 +166,7 @@ impl Question {
     }
 
     /// The program that the question is about, applied to its inputs.
-    pub(crate) fn applied_program(&self) -> Option<Program> {
+    pub fn applied_program(&self) -> Option<Program> {
         let Subject::Program(program, _) = &self.subject else { return None };
         Some(program.with_main(self.inputs.iter().flatten().cloned().fold(program.main.clone(), Term::app)))
     }
@@ -272,10 +275,10 @@ impl Question {
     }
 
     /// The input, for a person to read.
-    pub(crate) fn display(&self) -> String {
+    pub fn display(&self) -> String {
         match &self.subject {
             Subject::Text(text) | Subject::Program(_, text) => text.trim_end().to_owned(),
-            Subject::Network(network) => network.pretty(100),
+            Subject::Network(network) => network.pretty(WIDTH),
             Subject::Kinding(ty, kind) => format!("{ty} :: {kind}"),
             Subject::Kinds(a, b) => format!("{a} <: {b}"),
             Subject::Types(a, b) => format!("{a}\n{b}"),

@@ -9,7 +9,7 @@ use polychor::{Checked, Ending, Oracle, Rule, local};
 use polychor_generators::inputs::with_inputs;
 use polychor_spec_tests::Operation;
 
-use super::embodied::{embodied, untold};
+use super::stand_ins::{as_program, as_unannounced_choice};
 use super::{Question, Subject};
 use crate::runs::{SHORT_RUN, never_ends, within};
 use crate::skip::{Skip, decided};
@@ -41,7 +41,7 @@ impl<'a> Source<'a> {
         let program = match &question.subject {
             Subject::Text(text) => Some(oracle.parse(text).map_err(Skip::from)),
             Subject::Program(program, _) => Some(Ok(program.clone())),
-            _ => embodied(&oracle, question).map_err(Skip::from).transpose(),
+            _ => as_program(&oracle, question).map_err(Skip::from).transpose(),
         };
         Source { oracle, question, points, program, checked: OnceCell::new(), network: OnceCell::new() }
     }
@@ -71,9 +71,9 @@ impl<'a> Source<'a> {
             (O::Parse, Subject::Text(text) | Subject::Program(_, text)) => vec![Ok(Subject::Text(text.clone()))],
             (O::Type, _) if self.program.is_some() => vec![self.whole_program()],
             (O::Project, Subject::Types(..)) => {
-                let untold = untold(&self.oracle, self.question).map_err(Skip::from).transpose();
-                let untold = untold.map(|program| Ok(Question::about(operation, &program?).subject));
-                [self.well_typed_program()].into_iter().chain(untold).collect()
+                let choice = as_unannounced_choice(&self.oracle, self.question).map_err(Skip::from).transpose();
+                let choice = choice.map(|program| Ok(Question::about(operation, &program?).subject));
+                [self.well_typed_program()].into_iter().chain(choice).collect()
             }
             (O::Project, _) if self.program.is_some() => vec![self.well_typed_program()],
             (O::Evaluate | O::Simulate, _) if is_program => vec![self.well_typed_program()],

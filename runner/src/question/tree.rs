@@ -8,7 +8,7 @@ use crate::protocol::Output;
 use crate::question::{Question, Sort as Syntax, Subject};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Sort {
+pub enum Sort {
     Kind,
     Type,
     Term,
@@ -17,17 +17,17 @@ pub(crate) enum Sort {
 }
 
 /// A piece of syntax in a tree.
-pub(crate) struct Node<'a> {
-    pub(crate) pointer: String,
-    pub(crate) sort: Sort,
-    pub(crate) value: &'a Value,
+pub struct Node<'a> {
+    pub pointer: String,
+    pub sort: Sort,
+    pub value: &'a Value,
     /// The field that holds it, and the index of the node around it.
-    pub(crate) field: &'a str,
-    pub(crate) parent: Option<usize>,
+    pub field: &'a str,
+    pub parent: Option<usize>,
 }
 
 impl Node<'_> {
-    pub(crate) fn form(&self) -> &str {
+    pub fn form(&self) -> &str {
         form(self.value)
     }
 
@@ -36,7 +36,7 @@ impl Node<'_> {
     }
 }
 
-pub(crate) fn form(value: &Value) -> &str {
+pub fn form(value: &Value) -> &str {
     value["form"].as_str().unwrap_or_default()
 }
 
@@ -56,15 +56,15 @@ fn sort_of_field(around: Sort, form: &str, field: &str) -> Sort {
 }
 
 #[derive(Clone)]
-pub(crate) struct Tree {
-    pub(crate) value: Value,
+pub struct Tree {
+    pub value: Value,
     /// The sort of the fields at the top.
     sort: Sort,
 }
 
 impl Tree {
     /// `None` for a text.
-    pub(crate) fn of(subject: &Subject) -> Option<Tree> {
+    pub fn of(subject: &Subject) -> Option<Tree> {
         fn tree(syntax: &impl Syntax) -> Value {
             Output::tree(&syntax.to_tree()).0
         }
@@ -88,7 +88,7 @@ impl Tree {
 
     /// The question like `model` about this tree. It is read back from its text, which is what decides whether a name
     /// is bound. `None` if the tree is no longer syntax.
-    pub(crate) fn question(&self, model: &Question) -> Option<Question> {
+    pub fn question(&self, model: &Question) -> Option<Question> {
         fn read<S: Syntax>(tree: &Value) -> Option<S> {
             let reader = Reader::default();
             S::parse(&reader, &S::read(&reader, &Output(tree.clone())).ok()?.to_string()).ok()
@@ -109,7 +109,7 @@ impl Tree {
     }
 
     /// Every node, each before those inside it.
-    pub(crate) fn nodes(&self) -> Vec<Node<'_>> {
+    pub fn nodes(&self) -> Vec<Node<'_>> {
         let mut nodes = vec![];
         collect(
             Node { pointer: String::new(), sort: self.sort, value: &self.value, field: "", parent: None },
@@ -119,7 +119,7 @@ impl Tree {
     }
 
     /// The pointers to the parts that meet a test of their field's name and their value.
-    pub(crate) fn places(&self, wanted: impl Fn(&str, &Value) -> bool) -> Vec<String> {
+    pub fn places(&self, wanted: impl Fn(&str, &Value) -> bool) -> Vec<String> {
         let (mut found, mut pending) = (vec![], vec![(String::new(), "", &self.value)]);
         while let Some((pointer, field, value)) = pending.pop() {
             match value {
@@ -134,12 +134,12 @@ impl Tree {
         found
     }
 
-    pub(crate) fn lists(&self) -> Vec<String> {
+    pub fn lists(&self) -> Vec<String> {
         self.places(|_, value| value.is_array())
     }
 
     /// Of variables, functions, processes and labels.
-    pub(crate) fn names(&self) -> Vec<String> {
+    pub fn names(&self) -> Vec<String> {
         self.places(|field, value| value.is_string() && field != "form")
     }
 
@@ -148,7 +148,7 @@ impl Tree {
         Tree { value: node.value.clone(), sort: node.sort }
     }
 
-    pub(crate) fn at(&self, pointer: &str) -> &Value {
+    pub fn at(&self, pointer: &str) -> &Value {
         self.value.pointer(pointer).unwrap_or(&Value::Null)
     }
 

@@ -61,22 +61,22 @@ impl Reference {
 }
 
 /// The reference at work on a question, with what its derivations use.
-pub(crate) struct Consultation {
+pub struct Consultation {
     oracle: Oracle,
     uses_trees: bool,
     /// The rules in the derivations that the answer rests on.
-    pub(crate) fired: RuleSet,
-    pub(crate) failed: Vec<Premise>,
+    pub fired: RuleSet,
+    pub failed: Vec<Premise>,
     /// Those of the run, if one was asked for.
     steps: usize,
 }
 
 impl Consultation {
-    pub(crate) fn new(oracle: Oracle) -> Consultation {
+    pub fn new(oracle: Oracle) -> Consultation {
         Consultation { oracle, uses_trees: false, fired: RuleSet::default(), failed: vec![], steps: 0 }
     }
 
-    pub(crate) fn reply(&mut self, question: &Question) -> Reply {
+    pub fn reply(&mut self, question: &Question) -> Reply {
         self.decide(question).unwrap_or_else(|error| self.rejection(&error))
     }
 

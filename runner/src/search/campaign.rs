@@ -11,11 +11,14 @@ use polychor::{Limits, Oracle, Random, Reading};
 use polychor_generators::{Config, Features, small_programs};
 
 use super::progress::Progress;
+use crate::corpus::built_in::BUILT_IN;
+use crate::draw::Draw;
+use crate::question::with_node_limit;
 use crate::report::KnownFailures;
 use crate::runs::LEAST_FUEL;
 
 /// `diff` draws programs whose types and projections have at most this many nodes.
-pub(super) const LARGEST_DRAWN: usize = 4_000;
+const LARGEST_DRAWN: usize = 4_000;
 
 /// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
 /// the number of workers.
@@ -110,6 +113,13 @@ impl Campaign {
     pub(super) fn budget(&self, index: u64) -> Budget {
         let size = self.size_of(index).max(50);
         Budget::new(100 + 3 * size, 1_000 + 40 * size)
+    }
+
+    /// What `diff` draws for program `index`. The limits that the user sets change no draw. This is no part of the stable API.
+    #[doc(hidden)]
+    pub fn draw(&self, reading: Reading, index: u64) -> Draw<'static> {
+        let oracle = with_node_limit(Oracle::new(reading), LARGEST_DRAWN);
+        Draw { oracle, config: self.config_of(reading, index), cases: &BUILT_IN.written, seed: self.seed_of(index) }
     }
 
     /// How many programs fall to this shard.

@@ -1,21 +1,15 @@
-//! Searching generated programs: for a violated theorem, or for a wrong answer.
+//! Searching generated programs, for three things: a violated theorem (`fuzz`), a wrong answer of an implementation
+//! (`diff`), and a wrong projection by a Rust function (`projector`). The other files are what the searches share.
 
 mod campaign;
-mod contrast;
-mod differences;
-mod differential;
-mod distil;
+mod diff;
 mod distinct;
-mod draw;
 mod fuzz;
-mod mutation;
 mod progress;
 mod projector;
-mod questions;
-mod traits;
 
 pub use campaign::Campaign;
-pub use differences::{Differences, Disagreement};
+pub use diff::{Differences, Disagreement};
 pub use distinct::Distinct;
 pub use fuzz::{Finding, Findings, Tally};
 pub use progress::Progress;

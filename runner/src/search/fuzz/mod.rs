@@ -1,17 +1,20 @@
 //! The theorems on generated programs.
 
+mod tally;
+
 use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use polychor::syntax::Program;
 use polychor::text::Pretty;
 use polychor::theorems::{Cause, Inquiry, Report, Theorem, Verdict};
-use polychor::{Oracle, Rule, Stage};
-use polychor_generators::{Feature, Features, HardPart, shrink_while};
+use polychor::{Oracle, Stage};
+use polychor_generators::shrink_while;
 use polychor_spec_tests::{Case, Operation};
 
+pub use self::tally::Tally;
+use self::tally::count;
 use super::campaign::{Campaign, Sightings, reading_flags};
-use super::distinct::Distinct;
 use super::progress::Progress;
 use crate::corpus::expectation::case_with;
 use crate::question::Question;
@@ -26,28 +29,6 @@ const MOST_STORED: usize = 250_000;
 
 const DOES_NOT_RECUR: &str =
     "it does not recur when the program is read back from its text, which is a fault of polychor";
-
-/// What the programs of a campaign were like.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tally {
-    pub programs: u64,
-    pub distinct: Distinct,
-    /// Programs that violate some theorem.
-    pub violations: u64,
-    /// Programs by their number of nodes.
-    pub sizes: BTreeMap<usize, u64>,
-    pub projectable: u64,
-    pub communicating: u64,
-    /// Programs that the checker rejected: a fault in the generator or in the checker.
-    pub ill_typed: u64,
-    pub verdicts: BTreeMap<(Theorem, Verdict), u64>,
-    /// How many programs the next three fields count.
-    pub sampled: u64,
-    pub features: BTreeMap<Feature, u64>,
-    pub hard_parts: BTreeMap<HardPart, u64>,
-    pub rules: BTreeMap<Rule, u64>,
-}
 
 /// The smallest program found that violates one theorem for one cause.
 #[derive(Clone, Debug)]
@@ -74,47 +55,6 @@ pub struct Findings {
     pub findings: Vec<Finding>,
     /// In an exhaustive campaign, the size up to which every small program of this shard was tried.
     pub complete_up_to: Option<usize>,
-}
-
-fn count<K: Ord>(counts: &mut BTreeMap<K, u64>, keys: impl IntoIterator<Item = (K, u64)>) {
-    keys.into_iter().for_each(|(key, more)| *counts.entry(key).or_default() += more);
-}
-
-impl Tally {
-    fn add(&mut self, other: Tally) {
-        (self.programs, self.violations) = (self.programs + other.programs, self.violations + other.violations);
-        (self.projectable, self.communicating) =
-            (self.projectable + other.projectable, self.communicating + other.communicating);
-        (self.ill_typed, self.sampled) = (self.ill_typed + other.ill_typed, self.sampled + other.sampled);
-        self.distinct.add(other.distinct);
-        count(&mut self.sizes, other.sizes);
-        count(&mut self.verdicts, other.verdicts);
-        count(&mut self.features, other.features);
-        count(&mut self.hard_parts, other.hard_parts);
-        count(&mut self.rules, other.rules);
-    }
-
-    fn record(&mut self, report: &Report) {
-        self.violations += u64::from(!report.violations().is_empty());
-        self.projectable += u64::from(report.unprojectable.is_none());
-        self.communicating += u64::from(report.messages > 0);
-        count(&mut self.verdicts, Theorem::ALL.iter().map(|&theorem| ((theorem, report.verdict(theorem)), 1)));
-    }
-
-    fn sample(&mut self, oracle: &Oracle, program: &Program, report: &Report) {
-        let Ok(checked) = oracle.explaining().check(program) else { return };
-        let mut rules = report.rules;
-        checked.proofs().iter().for_each(|proof| rules.add(proof.rules()));
-        checked
-            .project()
-            .and_then(|network| oracle.simulate(&network, Some(0)))
-            .iter()
-            .for_each(|run| rules.add(run.rules));
-        self.sampled += 1;
-        count(&mut self.features, Features::of_program(program).iter().map(|feature| (feature, 1)));
-        count(&mut self.hard_parts, HardPart::of(&checked, report).into_iter().map(|part| (part, 1)));
-        count(&mut self.rules, rules.iter().map(|rule| (rule, 1)));
-    }
 }
 
 /// What one worker, or all of them, saw. A finding keeps programs as text.

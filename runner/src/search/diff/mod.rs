@@ -1,23 +1,27 @@
 //! Generated questions, put to an implementation and to the reference.
 
+mod differences;
+mod questions;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Instant;
 
-use polychor::{Oracle, Reading};
-use polychor_spec_tests::{Case, Operation};
+use polychor::Reading;
+use polychor_spec_tests::Operation;
 
-use super::campaign::{Campaign, LARGEST_DRAWN, Sightings};
-use super::differences::{Differences, Disagreement, Listing};
+use self::differences::Listing;
+pub use self::differences::{Differences, Disagreement};
+use self::questions::questions;
+use super::campaign::{Campaign, Sightings};
 use super::distinct::Distinct;
-use super::draw::Draw;
 use super::progress::Progress;
-use super::questions::questions;
 use crate::corpus::built_in::BUILT_IN;
 use crate::corpus::expectation::generated_case;
 use crate::corpus::other_readings::{follows, readings_with_answer};
+use crate::draw::Draw;
 use crate::judge::{DECLINED, Examined, Examiner, Judgement, Symptom};
 use crate::protocol::line_of;
-use crate::question::{Question, modest};
+use crate::question::Question;
 use crate::reference::Answers;
 use crate::report::known_failures::DIFF;
 use crate::report::{Failure, commonest};
@@ -137,12 +141,6 @@ impl Campaign {
         })
     }
 
-    /// The limits that the user sets change no draw.
-    pub(super) fn draw<'a>(&self, reading: Reading, cases: &'a [Case], index: u64) -> Draw<'a> {
-        let oracle = modest(Oracle::new(reading), LARGEST_DRAWN);
-        Draw { oracle, config: self.config_of(reading, index), cases, seed: self.seed_of(index) }
-    }
-
     /// The id of the disagreement on one program, which is also that of its saved case.
     fn id_of(&self, operation: Operation, index: u64) -> String {
         format!("{DIFF}{operation}-{}", self.seed_of(index))
@@ -157,7 +155,7 @@ fn id_of_kind(operation: Operation, kind: &str) -> String {
 
 impl<I: Implementation> Worker<'_, I> {
     fn draw(&self, index: u64) -> Draw<'static> {
-        self.campaign.draw(self.examiner.terms.oracle.reading, &BUILT_IN.written, index)
+        self.campaign.draw(self.examiner.terms.oracle.reading, index)
     }
 
     /// The first disagreement is the program's, since later ones often follow from it. Gives its symptom, unless it is known.

@@ -6,7 +6,7 @@ use polychor::{Name, Oracle, Result};
 use super::{Question, Subject};
 
 /// A program whose typing or projection has to answer a question about types or kinds.
-pub(crate) fn embodied(oracle: &Oracle, question: &Question) -> Result<Option<Program>> {
+pub(crate) fn as_program(oracle: &Oracle, question: &Question) -> Result<Option<Program>> {
     let mut processes = question.processes();
     let taken = processes.iter().copied().collect();
     let [a, b, home] = ["Given", "Wanted", "Home"].map(|name| Name::new(name).avoiding(&taken));
@@ -40,7 +40,7 @@ pub(crate) fn embodied(oracle: &Oracle, question: &Question) -> Result<Option<Pr
 
 /// A well-typed program with one of two types in each branch of a choice. Nobody is told which, so it has a projection
 /// only if every process sees the two as equivalent.
-pub(crate) fn untold(oracle: &Oracle, question: &Question) -> Result<Option<Program>> {
+pub fn as_unannounced_choice(oracle: &Oracle, question: &Question) -> Result<Option<Program>> {
     let (Subject::Types(left, right), mut processes) = (&question.subject, question.processes()) else {
         return Ok(None);
     };

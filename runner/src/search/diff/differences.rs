@@ -8,9 +8,9 @@ use polychor::Reading;
 use polychor_spec_tests::{Case, Operation};
 use quick_junit::{TestCase, TestCaseStatus};
 
-use super::distinct::Distinct;
 use crate::protocol::Description;
 use crate::report::{Failure, KnownFailures, VERSION, caveats, junit};
+use crate::search::distinct::Distinct;
 
 /// So many disagreements of one operation are written out in a JUnit report.
 const MOST_IN_JUNIT: usize = 10;

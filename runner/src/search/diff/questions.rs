@@ -4,7 +4,7 @@ use polychor::syntax::Program;
 use polychor_generators::Features;
 use polychor_spec_tests::Operation;
 
-use super::draw::Draw;
+use crate::draw::Draw;
 use crate::protocol::Level;
 use crate::question::Question;
 use crate::question::related::Source;
@@ -58,15 +58,69 @@ fn derived(terms: &Terms, question: &Question, operations: &[Operation]) -> Vec<
 /// One of each operation that takes no program, and the program's text in another spelling.
 fn direct_questions(terms: &Terms, draw: &Draw, program: Option<&Program>) -> Vec<Result<Question, Skip>> {
     // A question about types, kinds or text leads to a program too, for those who offer only operations on programs.
-    const EMBODIED: [Operation; 5] =
+    const WITH_STAND_INS: [Operation; 5] =
         [Operation::Parse, Operation::Kind, Operation::Subkind, Operation::Equivalent, Operation::ProjectType];
-    let (embodied, mut questions) = (EMBODIED[(draw.seed >> 8) as usize % EMBODIED.len()], vec![]);
-    for &operation in Operation::ALL.iter().filter(|&&operation| terms.answers(operation) || operation == embodied) {
+    let (stood_in_for, mut questions) = (WITH_STAND_INS[(draw.seed >> 8) as usize % WITH_STAND_INS.len()], vec![]);
+    for &operation in Operation::ALL.iter().filter(|&&operation| terms.answers(operation) || operation == stood_in_for)
+    {
         let Some(question) = draw.direct(operation, program) else { continue };
-        if operation == embodied {
+        if operation == stood_in_for {
             questions.extend(derived(terms, &question, &[Operation::Type, Operation::Project]));
         }
         questions.extend(terms.answers(operation).then_some(Ok(question)));
     }
     questions
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use polychor::Reading;
+
+    use super::*;
+    use crate::corpus::coverage::Goal;
+    use crate::reference::Consultation;
+    use crate::search::Campaign;
+
+    fn without_cases(campaign: &Campaign, index: u64) -> Draw<'static> {
+        Draw { cases: &[], ..campaign.draw(Reading::REPAIRED, index) }
+    }
+
+    #[test]
+    fn a_drawn_question_has_the_answer_of_its_text() {
+        let campaign = Campaign { seed: 7_924_047_624_999_685_062, sizes: 12..=12, ..Campaign::default() };
+        for index in 0..100 {
+            let draw = without_cases(&campaign, index);
+            let holds = |question: &Question| Consultation::new(draw.oracle).reply(question).holds;
+            for small in (0..4).map(|number| draw.small(number)).chain([without_cases(&campaign, index)]) {
+                let question = small.direct(Operation::Covers, None).unwrap();
+                let read = Question::of_case(&question.to_case()).unwrap();
+                assert_eq!(holds(&question), holds(&read), "{}", question.display());
+            }
+        }
+    }
+
+    /// The corpus is left out, since it has a case for each premise.
+    #[test]
+    fn generated_questions_fail_every_premise_that_can_fail() {
+        let (campaign, mut failed) = (Campaign::default(), BTreeSet::new());
+        for index in 0..6_000 {
+            let draw = without_cases(&campaign, index);
+            let program = draw.program();
+            let direct = [Operation::Kind, Operation::Subkind, Operation::Merge, Operation::NetworkRun]
+                .map(|operation| draw.direct(operation, Some(&program)));
+            for question in direct.into_iter().flatten().chain([Question::about(Operation::Project, &program)]) {
+                let mut reference = Consultation::new(crate::runs::within(draw.oracle, 500));
+                reference.reply(&question);
+                failed.extend(reference.failed.into_iter().map(Goal::Fails));
+            }
+        }
+        let premises = Goal::all(Reading::REPAIRED).filter(|goal| matches!(goal, Goal::Fails(_)));
+        let missed: Vec<String> = premises
+            .filter(|goal| goal.excuse(Reading::REPAIRED).is_none() && !failed.contains(goal))
+            .map(|goal| goal.to_string())
+            .collect();
+        assert_eq!(missed, [""; 0]);
+    }
 }

@@ -2,13 +2,14 @@
 
 use serde_json::Value;
 
-use crate::question::tree::form;
+use crate::traits::{a_form, the_field};
+use polychor_runner::internals::form;
 
 /// The forms and fields that lead to a difference, and what differs there.
-pub(super) type Difference = (Vec<String>, String);
+pub type Difference = (Vec<String>, String);
 
 /// Variables, binders and the labels of a `select` count only if nothing else differs.
-pub(super) fn contrast(a: &Value, b: &Value) -> Vec<Difference> {
+pub fn contrast(a: &Value, b: &Value) -> Vec<Difference> {
     let found = |minds_names| {
         let mut walk = Walk { minds_names, places: vec![], asked: vec![], found: vec![] };
         walk.compare(a, b);
@@ -27,7 +28,8 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn describe(&self, side: &Value) -> String {
-        format!("`{}`{}", form(side), if self.asked.contains(&&side["test"]) { " asked again" } else { "" })
+        let again = if self.asked.contains(&&side["test"]) { " that asks again" } else { "" };
+        format!("{}{again}", a_form(form(side)))
     }
 
     fn note(&mut self, what: String) {
@@ -54,7 +56,7 @@ impl<'a> Walk<'a> {
             && a[first] == b[second]
             && a[second] == b[first]
         {
-            return self.note(format!("the order in {}", self.describe(a)));
+            return self.note(format!("the order of the parts of {}", self.describe(a)));
         }
         let minds_names = self.minds_names;
         let is_a_name = |field: &str| {
@@ -64,7 +66,7 @@ impl<'a> Walk<'a> {
         let outer = self.asked.len();
         self.asked.extend(a.get("test"));
         for &field in differing.iter().filter(|field| minds_names || !is_a_name(field)) {
-            self.places.push(format!("the {field} of `{}`", form(a)));
+            self.places.push(format!("{} of {}", the_field(field), a_form(form(a))));
             self.compare(&a[field], &b[field]);
             self.places.pop();
         }

@@ -16,7 +16,7 @@ use crate::talk::Implementation;
 /// A derived case asks for a step at this many points of a run.
 const POINTS: usize = 3;
 
-pub(super) struct Put<'a> {
+pub(super) struct PreparedCase<'a> {
     pub(super) id: String,
     pub(super) operation: Operation,
     pub(super) entry: Entry<'a>,
@@ -26,18 +26,24 @@ pub(super) struct Put<'a> {
     written: Option<Vec<Reply>>,
 }
 
-impl<'a> Put<'a> {
-    pub(super) fn written(oracle: Oracle, case: &'a Case) -> Put<'a> {
+impl<'a> PreparedCase<'a> {
+    pub(super) fn written(oracle: Oracle, case: &'a Case) -> PreparedCase<'a> {
         let entry = Entry::Case(case);
         let (question, written) = match replies(expected_in(case, oracle.reading)) {
             Ok(written) => (entry.question(&oracle), written),
             Err(error) => (Err(unreadable(&error).into()), vec![]),
         };
-        Put { id: case.id.clone(), operation: case.operation, entry, questions: vec![question], written: Some(written) }
+        PreparedCase {
+            id: case.id.clone(),
+            operation: case.operation,
+            entry,
+            questions: vec![question],
+            written: Some(written),
+        }
     }
 
     /// Many cases of the corpus are ill-typed on purpose, and only a user's own program is said to be.
-    pub(super) fn derived(oracle: Oracle, entry: Entry<'a>, derivations: &[Derivation]) -> Vec<Put<'a>> {
+    pub(super) fn derived(oracle: Oracle, entry: Entry<'a>, derivations: &[Derivation]) -> Vec<PreparedCase<'a>> {
         if derivations.is_empty() {
             return vec![];
         }
@@ -49,14 +55,14 @@ impl<'a> Put<'a> {
             (Err(Skip::Rejected(error)), _) => Some(Err(Skip::Rejected(format!("{} {error}", entry.id())).into())),
             (question, _) => Some(question.map_err(Stop::from)),
         };
-        let put = |how: &Derivation| Put {
+        let prepared = |how: &Derivation| PreparedCase {
             id: format!("{}{how}", entry.id()),
             operation: how.operation(),
             entry,
             questions: how.questions(&source).into_iter().filter_map(in_context).collect(),
             written: None,
         };
-        derivations.iter().map(put).filter(|put| !put.questions.is_empty()).collect()
+        derivations.iter().map(prepared).filter(|prepared| !prepared.questions.is_empty()).collect()
     }
 
     pub(super) fn about(&self) -> String {
