@@ -17,6 +17,9 @@
 //! assert_eq!(oracle.simulate(&network, None)?.network.to_string(), "Alice[bot] | Bob[5]");
 //! # Ok::<(), polychor::Error>(())
 //! ```
+//!
+//! An [`Error`] there is either a rejection or a limit that was reached. A caller who acts on the difference asks for a
+//! [`Decision`], which every judgment gives through a method whose name begins with `decide_`.
 
 pub mod catalogue;
 mod diagnostics;
@@ -44,7 +47,7 @@ pub use error::{Error, Premise, Result, Span, Stage};
 pub use involvement::Atoms;
 pub use judgment::{Context, Proof};
 pub use limits::Limits;
-pub use oracle::{Checked, Oracle};
+pub use oracle::{Checked, Decision, Oracle, Rejection};
 pub use reading::{Reading, Repair};
 pub use reduction::{Ending, Message, Run, Step};
 pub use support::{Name, NameSet, Random, deep};

@@ -90,7 +90,10 @@ fn a_loop_that_grows_is_inconclusive() {
 fn a_local_type_without_a_normal_form_is_refused() {
     on_small_stack(|| {
         let [omega, bot] = ["(fun X. X X) (fun X. X X)", "bot"].map(|text| Reader::default().local_type(text).unwrap());
-        assert_refused(Oracle::default().local_types_equivalent(Name::new("A"), &omega, &bot), "--max-type-size");
+        assert_refused(
+            Oracle::default().decide_local_equivalence(Name::new("A"), &omega, &bot).holds(),
+            "--max-type-size",
+        );
     });
 }
 

@@ -120,7 +120,7 @@ fn the_search_finds_exactly_the_derivable_kinds() {
         let derivable = derivable(reading, &gamma, &ty);
         for kind in kinds(&shape) {
             counts[usize::from(derivable.contains(&kind))] += 1;
-            if cx.is_kinded(&ty, &kind) != derivable.contains(&kind) {
+            if cx.decide_kinding(&ty, &kind).holds().unwrap() != derivable.contains(&kind) {
                 let [f, g] = [&gamma[0].1, &gamma[1].1];
                 wrong.push(format!("{reading} {}: F :: {f}, G :: {g} ⊢ {ty} :: {kind}", derivable.contains(&kind)));
             }

@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (text, reader, me) = (String::from_utf8_lossy(bytes), Reader::default(), Name::new("A"));
     if let Ok(ty) = reader.local_type(&text) {
         round_trips(&ty, Reader::local_type);
-        let _ = small_oracle(Reading::REPAIRED).local_types_equivalent(me, &ty, &polychor::local::Type::bot());
+        let _ = small_oracle(Reading::REPAIRED).decide_local_equivalence(me, &ty, &polychor::local::Type::bot());
     }
     reader.local_term(&text).iter().for_each(|term| round_trips(term, Reader::local_term));
     if let Ok(network) = reader.network(&text) {

@@ -13,6 +13,8 @@
 use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
 use polychor::{Context, Name, Oracle};
 
+use crate::kinding::is_surely_kinded;
+
 /// Is shown each result in turn, and says whether to go on.
 type Visit<'a, T> = &'a mut dyn FnMut(T) -> bool;
 
@@ -70,7 +72,7 @@ impl Scope {
             return self.names.iter().all(|name| visit(name.0.clone()));
         }
         let mut kinded = |ty: Type| !matches!(ty.form(), Ty::Lambda(..)) && self.cx.kind_of(&ty).is_err() || visit(ty);
-        let is_star = |ty: &Type| self.cx.is_kinded(ty, &Kind::Star);
+        let is_star = |ty: &Type| is_surely_kinded(&self.cx, ty, &Kind::Star);
         self.types(size - 1, &mut |at| kinded(Type::new(Ty::Int(at))))
             && splits(size - 1).all(|(first, second)| {
                 self.kinds(first, &mut |kind| {
@@ -111,7 +113,7 @@ impl Scope {
         self.types(size - 1, &mut |ty| {
             let parameter = Some(Type::new(Ty::Int(alice.clone())));
             typed(Term::new(Expr::Fun(x, parameter, Some(Set::of([ty.clone()])), Term::new(Expr::Var(x)))))
-                && (!self.cx.is_kinded(&ty, &Kind::arrow(Kind::Proc, Kind::Star))
+                && (!is_surely_kinded(&self.cx, &ty, &Kind::arrow(Kind::Proc, Kind::Star))
                     || ends.clone().all(|ends| typed(com(&ty, ends))))
         }) && splits(size - 1).all(|(first, rest)| {
             self.kinds(first, &mut |kind| {
@@ -120,7 +122,7 @@ impl Scope {
                 inner.terms(rest, &mut |body| typed(function(body)))
                     && splits(rest).all(|(argument, body)| {
                         self.types(argument, &mut |ty| {
-                            !self.cx.is_kinded(&ty, &kind)
+                            !is_surely_kinded(&self.cx, &ty, &kind)
                                 || inner.terms(body, &mut |body| {
                                     typed(Term::new(Expr::TypeApp(function(body), ty.clone())))
                                 })

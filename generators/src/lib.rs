@@ -18,6 +18,7 @@ mod frameworks;
 mod hard_parts;
 #[doc(hidden)]
 pub mod inputs;
+mod kinding;
 mod programs;
 pub mod properties;
 mod randomness;

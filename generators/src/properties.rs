@@ -6,7 +6,7 @@ use polychor::local::{Expr, Term, Type};
 use polychor::network::Process;
 use polychor::syntax::Program;
 use polychor::text::{Pretty, Reader};
-use polychor::{Ending, Name, Oracle, Reading, Result, Stage};
+use polychor::{Decision, Ending, Name, Oracle, Reading, Result, Stage};
 
 use crate::frameworks::Mergeable;
 
@@ -62,7 +62,7 @@ pub fn merges_lawfully(Mergeable { process, terms: [a, b, c] }: &Mergeable) -> b
     assert_eq!(merge(ab.as_ref(), Some(c)), merge(Some(a), bc.as_ref()));
     ab.is_some_and(|ab| {
         assert!(
-            [a, b].iter().all(|side| oracle.branches_cover(*process, &ab, side).is_ok_and(|covers| covers)),
+            [a, b].iter().all(|side| matches!(oracle.decide_branching(*process, &ab, side), Decision::Holds(()))),
             "{ab}"
         );
         true

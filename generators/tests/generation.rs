@@ -24,7 +24,10 @@ fn programs_are_well_typed_in_their_reading() {
 fn types_have_their_kinds() {
     for (reading, seed) in Reading::NAMED.into_iter().flat_map(|reading| (0..500).map(move |seed| (reading, seed))) {
         let (processes, ty, kind) = Config::new(reading, 20).kinded_type(seed);
-        assert!(Oracle::new(reading).context(&processes).is_kinded(&ty, &kind), "{reading}: {ty} :: {kind}");
+        assert!(
+            Oracle::new(reading).context(&processes).decide_kinding(&ty, &kind).holds().unwrap(),
+            "{reading}: {ty} :: {kind}"
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use polychor::Stage;
+use polychor::{Decision, Stage};
 use polychor_generators::Feature;
 use polychor_spec_tests::Operation;
 
@@ -63,10 +63,7 @@ impl From<polychor::Error> for Skip {
 
 /// The result of a judgment, or `None` if the judgment does not hold. Only a limit is an error.
 pub(crate) fn decided<T>(judged: polychor::Result<T>) -> Result<Option<T>, Skip> {
-    match judged {
-        Err(error) if error.stage() == Stage::Limit => Err(error.into()),
-        other => Ok(other.ok()),
-    }
+    Ok(Decision::from(judged).into_option()?)
 }
 
 impl fmt::Display for Skip {

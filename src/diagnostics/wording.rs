@@ -55,6 +55,9 @@ impl Why {
             Why::HasOtherForm(ty, kind) => denial(&ty, &kind, "its kind is `*`"),
             Why::NotApart(ty, kind, atoms) => denial(&ty, &kind, &clash(atoms)),
 
+            Why::NotEquivalent(a, b) => {
+                typing(format!("`{}` and `{}` have different normal forms", brief(&a), brief(&b)))
+            }
             Why::Unbound(x) => typing(format!("`{x}` is not bound")),
             Why::HasNoType(x) => typing(format!("`{x}` has no type, and no `let` gives it one")),
             Why::HasOtherType(_, _, expected, ty) => unexpected(&format!("`{}`", brief(&expected)), &ty),
@@ -68,6 +71,12 @@ impl Why {
             )),
             Why::DefinitionNames(f, processes) => typing(format!("the definition of `{f}` names {processes:?}")),
 
+            Why::NotLocallyEquivalent(me, a, b) => {
+                projecting(format!("at {me}, `{}` and `{}` are not equivalent", brief(&a), brief(&b)))
+            }
+            Why::DoesNotCover(more, fewer) => {
+                projecting(format!("`{}` does not cover `{}`", brief(&more), brief(&fewer)))
+            }
             Why::DoNotMerge(a, b) => projecting(format!("`{}` and `{}` do not merge", brief(&a), brief(&b))),
             Why::NotTold(uninformed) => projecting(uninformed.conflict()),
             Why::LeavesUnbound(me, x, merged) => {

@@ -11,8 +11,10 @@ use crate::syntax::{Kind, Set, Term, Type};
 
 pub(crate) type Judged<T> = Result<T, Failure>;
 
+#[derive(Clone)]
 pub(crate) struct Failure(Box<Details>);
 
+#[derive(Clone)]
 struct Details {
     why: Why,
     span: Span,
@@ -21,6 +23,7 @@ struct Details {
 }
 
 /// `diagnostics::wording` has the message and the stage of each.
+#[derive(Clone)]
 pub(crate) enum Why {
     /// A limit, or a rejection that has its words already.
     Worded(Error),
@@ -37,6 +40,7 @@ pub(crate) enum Why {
     /// The type, the kind asked for, and two atoms that are not apart, with `None` for `all`.
     NotApart(Type, Kind, [Option<Type>; 2]),
 
+    NotEquivalent(Type, Type),
     Unbound(Name),
     HasNoType(Name),
     /// A term in its context, the type that is expected, and its own.
@@ -49,6 +53,8 @@ pub(crate) enum Why {
     PassesOn(Name, Type),
     DefinitionNames(Name, NameSet),
 
+    NotLocallyEquivalent(Name, local::Type, local::Type),
+    DoesNotCover(local::Term, local::Term),
     DoNotMerge(local::Term, local::Term),
     NotTold(Box<Uninformed>),
     /// The process, the variable, and the merged branches.
@@ -59,6 +65,7 @@ pub(crate) enum Why {
 }
 
 /// A `case` whose branches do not merge at a process.
+#[derive(Clone)]
 pub(crate) struct Uninformed {
     pub(crate) process: Name,
     /// The variables that stand for the process there.

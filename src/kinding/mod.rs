@@ -41,10 +41,11 @@ pub(crate) fn is_kinded(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
     Ok(derived(has_kind(cx, ty, kind))?.is_some())
 }
 
-/// Whether τ has some kind K ∖ {member}.
-pub(crate) fn is_without(cx: &Context, ty: &Type, member: &Type) -> bool {
+/// Whether τ has some kind K ∖ {member}. Only a limit is an error.
+pub(crate) fn is_without(cx: &Context, ty: &Type, member: &Type) -> Result<bool> {
     let (cx, excluded) = (cx.with_everyone(), Set::of([member.clone()]));
-    declared_kind(&cx, ty).and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&excluded))).is_ok()
+    let judged = declared_kind(&cx, ty).and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&excluded)));
+    Ok(derived(judged)?.is_some())
 }
 
 /// The premise on the members of an arrow's set, each without `restriction`.

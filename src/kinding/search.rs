@@ -52,7 +52,7 @@ fn application(goal: &Goal, function: &Type, argument: &Type) -> Judged<Evidence
         Err(failure) => failure.unless_limit()?,
         derived => return derived,
     };
-    let respected = declared.restriction().filter(|member| is_without(cx, argument, member));
+    let respected = declared.restriction().try_filter(|member| is_without(cx, argument, member))?;
     let widest = if cx.reading().is_preprint() { declared.shape() } else { declared.core().restricted(&respected) };
     cx.setting().count_search()?;
     k_app(goal, function, argument, &widest)

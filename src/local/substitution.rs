@@ -5,8 +5,6 @@ use crate::support::{Name, deep};
 use crate::syntax::{Free, Replacement, Substitution};
 
 impl Replacement for Type {
-    type Term = Term;
-
     fn variable(name: Name) -> Type {
         Type::var(name)
     }

@@ -113,7 +113,7 @@ impl Checked {
         Machine::new(&self.context, &self.definitions, term.clone(), measure)
     }
 
-    /// ⟦M⟧ with ⟦D⟧
+    /// ⟦M⟧ with ⟦D⟧. This is [`Checked::decide_projection`] for a caller who passes any failure on.
     pub fn project(&self) -> Result<Network> {
         Ok(self.project_explained()?.0)
     }

@@ -1,16 +1,19 @@
 //! The entry points: every judgment of the paper, in one reading and under one set of limits.
 
 mod checked;
+mod decision;
+mod deprecated;
+mod judgments;
 
 pub use checked::Checked;
+pub use decision::{Decision, Rejection};
 
 use crate::catalogue::RuleSet;
-use crate::error::{Error, Result, Stage, brief};
-use crate::judgment::{Context, Proof, Setting};
-use crate::kinding::{declared_kind, has_kind, subkind, well_formed_kind};
+use crate::error::Result;
+use crate::judgment::{Context, Setting};
+use crate::kinding::{declared_kind, has_kind};
 use crate::limits::{Limits, Measure};
 use crate::local::{self, Transition, Viewpoint};
-use crate::merge::{branches_cover, merge};
 use crate::network::explore::Graph;
 use crate::network::simulate::simulate;
 use crate::network::transition::Semantics;
@@ -20,7 +23,7 @@ use crate::reading::Reading;
 use crate::reduction::Message;
 use crate::support::Name;
 use crate::syntax::{Kind, Program, Term, Type};
-use crate::typing::{Derivation, type_of};
+use crate::typing::Derivation;
 
 /// Decides the calculus's judgments.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,7 +54,7 @@ impl Oracle {
         crate::text::Reader::new(self.limits).program(source)
     }
 
-    /// Θ;Γ ⊢ D and Θ;Γ ⊢ M : τ
+    /// Θ;Γ ⊢ D and Θ;Γ ⊢ M : τ. This is [`Oracle::decide_program`] for a caller who passes any failure on.
     pub fn check(&self, program: &Program) -> Result<Checked> {
         self.check_with(program, None)
     }
@@ -62,21 +65,10 @@ impl Oracle {
         Ok((projector.project_type(cx, ty)?, projector.view.rules))
     }
 
-    /// t₁ ≡P t₂, and the rules used.
-    pub fn local_types_equivalent(&self, process: Name, a: &local::Type, b: &local::Type) -> Result<(bool, RuleSet)> {
-        let mut view = self.view(process);
-        Ok((view.equivalent(a, b)?, view.rules))
-    }
-
-    /// B₁ ⊔ B₂ at a process, which decides the types in them; and the clauses used.
+    /// B₁ ⊔ B₂ at a process, which decides the types in them; and the clauses used. This is [`Oracle::decide_merging`] for a
+    /// caller who passes any failure on.
     pub fn merge(&self, process: Name, left: &local::Term, right: &local::Term) -> Result<(local::Term, RuleSet)> {
-        let mut view = self.view(process);
-        Ok((merge(&mut view, left, right)?, view.rules))
-    }
-
-    /// B₁ ⊒ B₂ at a process. It holds both ways exactly when the two are equal up to type equivalence.
-    pub fn branches_cover(&self, process: Name, more: &local::Term, fewer: &local::Term) -> Result<bool> {
-        branches_cover(&mut self.view(process), more, fewer)
+        self.decide_merging(process, left, right).into_result()
     }
 
     /// Every transition of one process.
@@ -130,44 +122,15 @@ impl Oracle {
     }
 }
 
-/// The judgments on types and kinds. Each gives its derivation if the oracle is explaining.
 impl Context {
-    /// Θ;Γ ⊢ τ :: K
-    pub fn has_kind(&self, ty: &Type, kind: &Kind) -> Result<Option<Proof>> {
-        Ok(has_kind(self, ty, &well_formed_kind(self, kind)?.0)?)
-    }
-
-    /// Whether Θ;Γ ⊢ τ :: K. Quicker than [`Context::has_kind`] where it does not hold.
-    pub fn is_kinded(&self, ty: &Type, kind: &Kind) -> bool {
-        well_formed_kind(self, kind).and_then(|(kind, _)| has_kind(self, ty, &kind)).is_ok()
-    }
-
     /// A kind of τ, without an outer restriction; an error if τ has none.
     pub fn kind_of(&self, ty: &Type) -> Result<Kind> {
         let kind = declared_kind(self, ty)?.core().clone();
         Ok(has_kind(self, ty, &kind).map(|_| kind)?)
     }
 
-    /// Θ;Γ ⊢ M : τ
+    /// Θ;Γ ⊢ M : τ. This is [`Context::decide_typing`] for a caller who passes any failure on.
     pub fn type_of(&self, term: &Term) -> Result<Derivation> {
-        Ok(type_of(self, None, term)?)
-    }
-
-    /// K₁ <: K₂
-    pub fn subkind(&self, lower: &Kind, upper: &Kind) -> Result<Option<Proof>> {
-        // The sets are normalised where they stand, so that the derivation is of the kinds as written.
-        let with_normal_sets = |kind: &Kind| {
-            well_formed_kind(self, kind)?;
-            Ok::<_, Error>(kind.map_sets(&mut |set| self.normal_set(set).unwrap_or_else(|_| set.clone())))
-        };
-        Ok(subkind(self, &with_normal_sets(lower)?, &with_normal_sets(upper)?)?)
-    }
-
-    /// τ₁ ≡ τ₂, for well-kinded types. The error's stage is `Type` if they are not equivalent.
-    pub fn types_equivalent(&self, a: &Type, b: &Type) -> Result<Option<Proof>> {
-        self.kind_of(a).and(self.kind_of(b))?;
-        let differ =
-            || Error::new(Stage::Type, format!("`{}` and `{}` have different normal forms", brief(a), brief(b)));
-        Ok(self.equivalent(a, b)?.ok_or_else(differ)?.evidence)
+        self.decide_typing(term).into_result()
     }
 }

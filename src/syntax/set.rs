@@ -113,6 +113,16 @@ impl Set {
         Set::new(self.members().iter().filter(|member| keep(member)).cloned(), self.all)
     }
 
+    pub(crate) fn try_filter<E>(&self, mut keep: impl FnMut(&Type) -> Result<bool, E>) -> Result<Set, E> {
+        let mut kept = vec![];
+        for member in self.members() {
+            if keep(member)? {
+                kept.push(member.clone());
+            }
+        }
+        Ok(Set::new(kept, self.all))
+    }
+
     pub fn free(&self) -> Free {
         self.members.as_ref().map(|members| members.free.clone()).unwrap_or_default()
     }

@@ -1,6 +1,8 @@
 //! Capture-avoiding substitution: M[x ↦ V], and types for type variables or process names.
 
+use std::any::Any;
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
@@ -11,8 +13,6 @@ use crate::support::{LARGE, Name, NameSet, deep};
 
 /// A language of types that can be substituted: the choreographic one or the local one.
 pub trait Replacement: Clone {
-    type Term: Clone;
-
     fn variable(name: Name) -> Self;
     fn process(name: Name) -> Self;
     fn free_names(&self) -> &Free;
@@ -20,13 +20,14 @@ pub trait Replacement: Clone {
 
 /// A simultaneous substitution of types for type variables or process names.
 #[derive(Clone)]
-pub struct Substitution<T: Replacement = Type> {
+pub struct Substitution<T = Type> {
     pairs: SmallVec<[(Name, T); 2]>,
     domain: NameSet,
     /// The names free in the replacements, which no binder may capture.
     introduced: NameSet,
-    /// Large terms by their addresses, each with its result. A value may have one as a part many times over.
-    done: RefCell<FxHashMap<usize, [T::Term; 2]>>,
+    /// Large terms by their addresses, each with its result. A value may have one as a part many times over. The
+    /// sort of these terms is left open, since naming it would put a bound on `T` in users' signatures.
+    done: RefCell<FxHashMap<usize, Rc<dyn Any>>>,
 }
 
 impl<T: Replacement> Substitution<T> {
@@ -65,22 +66,23 @@ impl<T: Replacement> Substitution<T> {
 
     /// The result of `apply`, which is worked out only once for a large term.
     #[inline]
-    pub(crate) fn once(
+    pub(crate) fn once<M: Clone + 'static>(
         &self,
-        term: &T::Term,
+        term: &M,
         address: usize,
         weight: usize,
-        apply: impl FnOnce() -> T::Term,
-    ) -> T::Term {
+        apply: impl FnOnce() -> M,
+    ) -> M {
         if weight <= LARGE {
             return deep(apply);
         }
-        let known = self.done.borrow().get(&address).map(|[_, result]| result.clone());
-        known.unwrap_or_else(|| {
-            let result = deep(apply);
-            self.done.borrow_mut().insert(address, [term.clone(), result.clone()]);
-            result
-        })
+        if let Some([_, known]) = self.done.borrow().get(&address).and_then(|done| done.downcast_ref::<[M; 2]>()) {
+            return known.clone();
+        }
+        let result = deep(apply);
+        // Holding the term keeps its address from being reused.
+        self.done.borrow_mut().insert(address, Rc::new([term.clone(), result.clone()]));
+        result
     }
 
     /// Goes under a binder, renaming it if it would capture. Gives the binder and the rewritten body.
@@ -100,8 +102,6 @@ impl<T: Replacement> Substitution<T> {
 }
 
 impl Replacement for Type {
-    type Term = Term;
-
     fn variable(name: Name) -> Type {
         Type::var(name)
     }

@@ -1,6 +1,6 @@
 //! Checking the theorems on one program.
 
-use super::{Budget, Cause, Report, Theorem, correspondence, invariants, reducts, type_lemmas, value_lemmas};
+use super::{Budget, Cause, Report, Theorem, Verdict, correspondence, invariants, reducts, type_lemmas, value_lemmas};
 use crate::error::{Error, Result, Stage};
 use crate::oracle::Oracle;
 use crate::syntax::Program;
@@ -23,9 +23,16 @@ impl Oracle {
         self.inquiry(budget).theorems(program)
     }
 
-    /// Whether the program violates the theorem. It is quicker than [`Oracle::theorems`].
+    /// What the program shows about one theorem, which is quicker to find than [`Oracle::theorems`]. An error means that
+    /// checking the program failed.
+    pub fn verdict(&self, program: &Program, theorem: Theorem, budget: Budget) -> Result<Verdict> {
+        self.inquiry(budget).verdict(program, theorem)
+    }
+
+    /// Whether the program is seen to violate the theorem. It is also false if a limit is reached.
+    #[deprecated(since = "0.1.1", note = "use `verdict`")]
     pub fn violates(&self, program: &Program, theorem: Theorem, budget: Budget) -> bool {
-        self.inquiry(budget).violates(program, theorem)
+        matches!(self.verdict(program, theorem, budget), Ok(Verdict::Violated))
     }
 
     /// What explains that a program violates a theorem in this reading.
@@ -43,9 +50,9 @@ impl Inquiry<'_> {
         self.theorems_among(program, Theorem::ALL, self.oracle.reading.has_many_derivations())
     }
 
-    pub fn violates(self, program: &Program, theorem: Theorem) -> bool {
+    pub fn verdict(self, program: &Program, theorem: Theorem) -> Result<Verdict> {
         let report = self.theorems_among(program, &[theorem], self.oracle.reading.has_many_derivations());
-        report.is_ok_and(|report| report.verdict(theorem) == super::Verdict::Violated)
+        Ok(report?.verdict(theorem))
     }
 
     pub(super) fn may_go_on(self) -> Result<()> {

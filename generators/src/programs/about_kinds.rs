@@ -2,9 +2,10 @@
 //! Those fit together only by their shapes, so each piece is drawn several times, until kinding accepts one.
 
 use polychor::syntax::{Expr, Kind, Program, Set, Term, Ty, Type};
-use polychor::{Context, Name, NameSet, Oracle};
+use polychor::{Context, Decision, Name, NameSet, Oracle};
 
 use crate::config::Config;
+use crate::kinding::is_surely_kinded;
 use crate::randomness::Choices;
 use crate::standalone::{Types, widest};
 
@@ -58,14 +59,18 @@ impl Types<'_> {
             let kind = if this.choices.chance(50) { this.restricted(shape, 0) } else { shape.clone() };
             let depth = 1 + this.choices.below(2);
             Some(this.any_type(&kind, depth)).filter(|ty| {
-                cx.kind_of(ty).is_ok() || !matches!(shape, Kind::Star | Kind::Proc) && cx.is_kinded(ty, &widest(shape))
+                cx.kind_of(ty).is_ok()
+                    || !matches!(shape, Kind::Star | Kind::Proc) && is_surely_kinded(cx, ty, &widest(shape))
             })
         })
     }
 
     fn binder_kind(&mut self, cx: &Context, shape: &Kind, argument: Option<&Type>) -> Option<Kind> {
         let suits = |kind: &Kind| {
-            argument.map_or_else(|| cx.subkind(kind, kind).is_ok(), |argument| cx.is_kinded(argument, kind))
+            argument.map_or_else(
+                || matches!(cx.decide_subkinding(kind, kind), Decision::Holds(_)),
+                |argument| is_surely_kinded(cx, argument, kind),
+            )
         };
         let plain = argument.map_or(Some(shape.clone()), |argument| cx.kind_of(argument).ok());
         let mut kind = (plain.filter(|_| self.choices.chance(70)).filter(suits))

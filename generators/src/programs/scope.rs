@@ -5,6 +5,8 @@ use std::rc::Rc;
 use polychor::syntax::{Expr, Kind, Set, Term, Type};
 use polychor::{Atoms, Context, Name, NameSet, Repair};
 
+use crate::kinding::is_surely_kinded;
+
 /// A variable or a function name, with its normal type.
 #[derive(Clone)]
 pub(crate) struct Binding {
@@ -51,7 +53,7 @@ impl Scope {
     }
 
     pub(crate) fn has_kind(&self, ty: &Type, kind: &Kind) -> bool {
-        self.cx.is_kinded(ty, kind)
+        is_surely_kinded(&self.cx, ty, kind)
     }
 
     /// The processes and process variables.

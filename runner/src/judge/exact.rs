@@ -78,11 +78,12 @@ impl<'a> Comparison<'a> {
                 self.syntax("program", &expected.program, &actual.program, |a: &Program, b| Ok(same_parse(a, b)))
             }
             (_, Operation::Type) => self.syntax("type", &expected.ty, &actual.ty, |a, b| {
-                Ok(decided(self.context().types_equivalent(a, b))?.is_some())
+                Ok(self.context().decide_equivalence(a, b).holds()?)
             }),
             (_, Operation::Evaluate) => self.syntax("term", &expected.term, &actual.term, |a, b| self.same_term(a, b)),
-            (Subject::TypeAt(me, _), _) => self
-                .syntax("type", &expected.ty, &actual.ty, |a, b| Ok(self.oracle.local_types_equivalent(*me, a, b)?.0)),
+            (Subject::TypeAt(me, _), _) => self.syntax("type", &expected.ty, &actual.ty, |a, b| {
+                Ok(self.oracle.decide_local_equivalence(*me, a, b).holds()?)
+            }),
             (Subject::LocalTerms(me, ..), Operation::Merge) => {
                 self.syntax("term", &expected.term, &actual.term, |a, b| self.same_local(*me, a, b))
             }
@@ -221,7 +222,7 @@ impl<'a> Comparison<'a> {
     }
 
     fn same_local(&self, me: Name, a: &local::Term, b: &local::Term) -> Agreement {
-        all([(a, b), (b, a)], |(more, fewer)| Ok(decided(self.oracle.branches_cover(me, more, fewer))? == Some(true)))
+        all([(a, b), (b, a)], |(more, fewer)| Ok(self.oracle.decide_branching(me, more, fewer).holds()?))
     }
 
     fn context(&self) -> Context {

@@ -67,7 +67,7 @@ impl Inputs<'_> {
     pub(super) fn type_of_kind(&mut self, kind: &Kind) -> Option<Type> {
         let locations: Vec<Type> = self.processes.iter().copied().map(Type::process).collect();
         let mut options = simple_types(kind, &locations, 0);
-        options.retain(|ty| self.cx.is_kinded(ty, kind));
+        options.retain(|ty| matches!(self.cx.decide_kinding(ty, kind), polychor::Decision::Holds(_)));
         self.decisions.among(options)
     }
 }

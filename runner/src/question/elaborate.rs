@@ -30,7 +30,9 @@ fn partly(cx: &Context, taken: &NameSet, term: &Term) -> Term {
         Expr::Fun(x, Some(ty), set, body) => {
             Term::new(Expr::Fun(*x, Some(ty.clone()), set.clone(), under(*x, ty, body)))
         }
-        Expr::TypeFun(x, kind, body) if let Ok(normal) = cx.subkind(kind, kind).and_then(|_| cx.normal_kind(kind)) => {
+        Expr::TypeFun(x, kind, body)
+            if let Ok(normal) = cx.decide_subkinding(kind, kind).into_result().and_then(|_| cx.normal_kind(kind)) =>
+        {
             let y = x.avoiding(&taken.union(&body.free().names().without(*x)));
             let body =
                 partly(&cx.under_type_abstraction(y, normal), &taken.with(y), &body.substitute_type(*x, &Type::var(y)));

@@ -21,12 +21,13 @@ pub(crate) fn as_program(oracle: &Oracle, question: &Question) -> Result<Option<
     let main = match &question.subject {
         Subject::Kinding(ty, kind) => checked_at(ty.clone(), kind),
         Subject::Kinds(lower, upper) => Term::new(Expr::TypeFun(a, lower.clone(), checked_at(Type::var(a), upper))),
-        Subject::TypeAt(_, ty) if cx.is_kinded(ty, &Kind::Star) => function(ty.clone(), unit),
+        Subject::TypeAt(_, ty) if cx.decide_kinding(ty, &Kind::Star).holds()? => function(ty.clone(), unit),
         Subject::TypeAt(_, ty) => checked_at(ty.clone(), &cx.kind_of(ty)?),
         Subject::Types(left, right) => {
             let kind = Kind::arrow(cx.kind_of(left)?, Kind::Star);
+            let is_star = cx.decide_kinding(left, &Kind::Star).holds()?;
             // Under a variable, a type of any kind is the type of a term.
-            let starred = |ty: &Type| match cx.is_kinded(left, &Kind::Star) {
+            let starred = |ty: &Type| match is_star {
                 true => ty.clone(),
                 false => Type::new(Ty::Forall(a, kind.clone(), Type::app(Type::var(a), ty.clone()))),
             };

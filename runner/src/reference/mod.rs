@@ -5,7 +5,7 @@ mod latest;
 
 use polychor::network::Network;
 use polychor::theorems::{Budget, Theorem};
-use polychor::{Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
+use polychor::{Decision, Ending, Error, Oracle, Premise, Proof, Reading, Rule, RuleSet, Stage, local};
 use polychor_spec_tests::Operation;
 
 use crate::protocol::{Description, Message, Output, Reply, Request, Status, Step};
@@ -94,13 +94,13 @@ impl Consultation {
         result
     }
 
-    fn holds(&mut self, judged: polychor::Result<Option<Proof>>) -> polychor::Result<Reply> {
-        match &judged {
-            Ok(proof) => proof.iter().for_each(|proof| self.fired.add(proof.rules())),
-            Err(error) if error.stage() == Stage::Limit => return Err(error.clone()),
-            Err(error) => self.failed = error.failed_premises().to_vec(),
+    fn holds(&mut self, decision: Decision<Option<Proof>>) -> polychor::Result<Reply> {
+        match &decision {
+            Decision::Holds(Some(proof)) => self.fired.add(proof.rules()),
+            Decision::DoesNotHold(rejection) => self.failed = rejection.to_error().failed_premises().to_vec(),
+            Decision::Holds(None) | Decision::LimitReached(_) => {}
         }
-        Ok(verdict(judged.is_ok()))
+        decision.holds().map(verdict)
     }
 
     fn decide(&mut self, question: &Question) -> polychor::Result<Reply> {
@@ -108,19 +108,23 @@ impl Consultation {
         let cx = || oracle.context(&question.processes());
         Ok(match &question.subject {
             Subject::Text(text) => Reply { program: Some(Output::tree(&oracle.parse(text)?.to_tree())), ..ok },
-            Subject::Kinding(ty, kind) => self.holds(cx().has_kind(ty, kind))?,
-            Subject::Kinds(lower, upper) => self.holds(cx().subkind(lower, upper))?,
+            Subject::Kinding(ty, kind) => self.holds(cx().decide_kinding(ty, kind))?,
+            Subject::Kinds(lower, upper) => self.holds(cx().decide_subkinding(lower, upper))?,
             Subject::Types(a, b) => {
-                cx().kind_of(a).and(cx().kind_of(b)).and_then(|_| self.holds(cx().types_equivalent(a, b)))?
+                cx().kind_of(a).and(cx().kind_of(b)).and_then(|_| self.holds(cx().decide_equivalence(a, b)))?
             }
             Subject::TypeAt(process, ty) => {
                 let projected = self.used(cx().kind_of(ty).and_then(|_| oracle.project_type(&cx(), ty, *process))?);
                 Reply { ty: self.out(&projected), ..ok }
             }
-            Subject::LocalTypes(process, a, b) => verdict(self.used(oracle.local_types_equivalent(*process, a, b)?)),
+            Subject::LocalTypes(process, a, b) => match oracle.decide_local_equivalence(*process, a, b) {
+                Decision::Holds(rules) => verdict(self.used((true, rules))),
+                Decision::DoesNotHold(rejection) => verdict(self.used((false, rejection.rules_used()))),
+                Decision::LimitReached(limit) => return Err(limit),
+            },
             Subject::LocalTerms(process, a, b) if question.operation == Operation::Covers => {
                 self.fired.insert(Rule::Branching);
-                verdict(oracle.branches_cover(*process, a, b)?)
+                verdict(oracle.decide_branching(*process, a, b).holds()?)
             }
             Subject::LocalTerms(process, a, b) => {
                 let merged = self.used(oracle.merge(*process, a, b)?);

@@ -98,8 +98,8 @@ impl Projector<'_> {
     }
 
     /// kindof(τ) = K ∖ ({P} ∪ ρ), for the annotation of an injection. No premise kinds it, so any kind that it has will do.
-    pub(super) fn is_annotation_without_me(&mut self, cx: &Context, ty: &Type) -> bool {
-        is_without(cx, ty, &Type::process(self.me())) && self.either(true)
+    pub(super) fn is_annotation_without_me(&mut self, cx: &Context, ty: &Type) -> Result<bool> {
+        Ok(is_without(cx, ty, &Type::process(self.me()))? && self.either(true))
     }
 
     /// ⟦typeof(M)⟧ = ⊥. A redex keeps an equivalent type from being ⊥, and only a parameter's type is fixed.
@@ -113,16 +113,17 @@ impl Projector<'_> {
     }
 
     /// The same for the τ of M [τ], to which a premise gives the kind of M's binder. Ksub may lead there from another.
-    pub(super) fn is_kinded_without_me(&mut self, cx: &Context, m: &Derivation, ty: &Type) -> bool {
+    pub(super) fn is_kinded_without_me(&mut self, cx: &Context, m: &Derivation, ty: &Type) -> Result<bool> {
         let Ty::Forall(_, asked, _) = m.ty().form() else { unreachable!("TappT needs a `forall`") };
         let me = Type::process(self.me());
-        is_without(cx, ty, &me) && (self.has(Repair::T12) || asked.restriction().contains(&me) || self.either(false))
+        Ok(is_without(cx, ty, &me)?
+            && (self.has(Repair::T12) || asked.restriction().contains(&me) || self.either(false)))
     }
 
     /// The same for the argument of a type function, whose domain a derivation may narrow or widen.
     pub(super) fn is_argument_without_me(&mut self, cx: &Context, function: &Type, argument: &Type) -> Result<bool> {
         let (cx, me) = (&cx.with_everyone(), Type::process(self.me()));
-        let respects = is_without(cx, argument, &me);
+        let respects = is_without(cx, argument, &me)?;
         let (false, true, Kind::Arrow(domain, result)) =
             (self.has(Repair::T12), respects, declared_kind(cx, function)?.core().clone())
         else {

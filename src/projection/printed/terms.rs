@@ -111,7 +111,7 @@ fn type_application(p: &mut Projector, cx: &Context, m: &Derivation, t: &Type) -
     let (function, argument, is_preprint) = (p.term(m)?, p.project_type(cx, t)?, p.view.reading.is_preprint());
     if function.is_bot() && argument.is_bot() {
         Ok((Rule::PTAppBot, Local::bot()))
-    } else if argument.is_bot() && if is_preprint { p.is_kinded_without_me(cx, m, t) } else { !p.is_in_ip_of(m) } {
+    } else if argument.is_bot() && if is_preprint { p.is_kinded_without_me(cx, m, t)? } else { !p.is_in_ip_of(m) } {
         Ok((Rule::PTAppFunction, function))
     } else if function.is_bot() && is_preprint {
         Err(Rule::PTAppType.fails(1, Why::TypeForTerm(p.me(), argument)))
@@ -136,7 +136,7 @@ fn injection(
     m: &Derivation,
 ) -> Clause {
     let injected = p.term(m)?;
-    Ok(if injected.is_bot() && p.is_annotation_without_me(cx, t) {
+    Ok(if injected.is_bot() && p.is_annotation_without_me(cx, t)? {
         (bot, Local::bot())
     } else if p.type_projects_to_bot(m)? {
         (body, injected)

@@ -156,7 +156,9 @@ impl Campaign {
         let shrunk = sightings.smallest.iter().filter_map(|(&(_, index), text)| {
             let inquiry = self.inquiry(*oracle, index, is_overdue);
             let fails_alike = |program: &Program| {
-                inquiry.violates(program, theorem) && inquiry.explains(&cause, program, theorem) && !is_overdue()
+                matches!(inquiry.verdict(program, theorem), Ok(Verdict::Violated))
+                    && inquiry.explains(&cause, program, theorem)
+                    && !is_overdue()
             };
             Some((index, shrink_while(oracle, &oracle.parse(text).ok()?, || !is_overdue(), fails_alike)))
         });
