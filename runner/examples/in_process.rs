@@ -6,7 +6,7 @@
 use polychor::Reading;
 use polychor_runner::protocol::{Description, Input, KindTree, Operation, Reply, Request, Status, TypeTree};
 use polychor_runner::report::Report;
-use polychor_runner::{Conformance, Implementation};
+use polychor_runner::{Conformance, Implementation, RunError};
 use polychor_spec_tests::Corpus;
 
 struct Subkinding;
@@ -50,12 +50,12 @@ impl Implementation for Subkinding {
     }
 }
 
-/// `Campaign::diff` takes the same closure, for an implementation that is asked about programs.
-fn conform() -> Result<Report, String> {
-    Conformance::default().run(&Corpus::embedded(), || Ok(Subkinding))
+/// `Campaign::try_diff` takes the same closure, for an implementation that is asked about programs.
+fn conform() -> Result<Report, RunError> {
+    Conformance::default().try_run(&Corpus::embedded(), || Ok(Subkinding))
 }
 
-fn main() -> Result<(), String> {
+fn main() -> Result<(), RunError> {
     conform().map(|report| print!("{report}"))
 }
 

@@ -6,15 +6,19 @@
 //!
 //! ```
 //! use polychor_runner::{Conformance, Reference};
-//! use polychor_spec_tests::Corpus;
+//! use polychor_spec_tests::{Corpus, Operation};
 //!
-//! let report = Conformance::default().run(&Corpus::embedded(), || Ok(Reference::default()))?;
+//! let mut conformance = Conformance::default();
+//! conformance.filter.operations = vec![Operation::Subkind];
+//! let report = conformance.try_run(&Corpus::embedded(), || Ok(Reference::default()))?;
 //! assert!(report.is_success(), "{report}");
-//! # Ok::<(), String>(())
+//! # Ok::<(), polychor_runner::RunError>(())
 //! ```
 
 mod corpus;
+mod deprecated;
 mod draw;
+mod error;
 #[doc(hidden)]
 pub mod internals;
 mod judge;
@@ -29,11 +33,14 @@ mod skip;
 mod talk;
 mod workers;
 
-pub use corpus::{Conformance, Filter, cases_of_programs, corpus_trees, coverage};
+pub use corpus::{Conformance, Filter, Unmade, cases_of_programs, coverage, try_corpus_trees};
+#[allow(deprecated)]
+pub use deprecated::{corpus_trees, program_tree};
+pub use error::{CaseError, HandshakeError, InputError, RunError, StartError};
 pub use polychor;
 pub use polychor_generators as generators;
 pub use polychor_spec_tests as spec_tests;
-pub use question::program_tree;
+pub use question::{TreeError, try_program_tree};
 pub use reference::Reference;
 pub use report::known_failures::KnownFailures;
 pub use search::{

@@ -2,10 +2,15 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// Runs `work` on `jobs` threads, or on one for each core if that is 0. Trees are read recursively, so stacks are large.
-pub(crate) fn in_parallel<T: Send>(jobs: usize, work: impl Fn() -> T + Sync) -> Result<Vec<T>, String> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(256 << 20).build();
-    Ok(pool.map_err(|error| format!("cannot start the workers: {error}"))?.broadcast(|_| work()))
+use crate::error::RunError;
+
+/// Trees are read recursively, so stacks are large.
+const STACK_SIZE: usize = 256 << 20;
+
+/// Runs `work` on `jobs` threads, or on one for each core if that is 0.
+pub(crate) fn in_parallel<T: Send>(jobs: usize, work: impl Fn() -> T + Sync) -> Result<Vec<T>, RunError> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK_SIZE).build();
+    Ok(pool.map_err(|error| RunError::Workers(error.into()))?.broadcast(|_| work()))
 }
 
 /// The result of `work` for each index below `count`, in order. Each thread has a state of its own.
@@ -14,7 +19,7 @@ pub(crate) fn shared_out<S, T: Send>(
     count: usize,
     state: impl Fn() -> S + Sync,
     work: impl Fn(&mut S, usize) -> T + Sync,
-) -> Result<Vec<T>, String> {
+) -> Result<Vec<T>, RunError> {
     let next = AtomicUsize::new(0);
     let worker = || {
         let (mut state, indices) = (state(), std::iter::repeat_with(|| next.fetch_add(1, Relaxed)));

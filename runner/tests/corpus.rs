@@ -8,7 +8,7 @@ fn file(path: &Path) -> datatest_stable::Result<()> {
     let corpus = Corpus::load(path, FileLimits::default())?;
     assert!(!corpus.cases().is_empty());
     for case in corpus.cases() {
-        polychor_runner::coverage::audit(case).unwrap_or_else(|fault| panic!("{}: {fault}", case.id));
+        polychor_runner::coverage::try_audit(case).unwrap_or_else(|fault| panic!("{}: {fault}", case.id));
     }
     Ok(())
 }

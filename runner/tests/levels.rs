@@ -19,7 +19,7 @@ static CORPUS: LazyLock<Corpus> = LazyLock::new(Corpus::embedded);
 fn conform(corpus: &Corpus, level: Level, operation: Operation, translation: Translation) -> Report {
     let mut run = Conformance::default();
     run.no_shrinking = true;
-    run.run(corpus, || Ok(Projector { level, operation, translation })).unwrap()
+    run.try_run(corpus, || Ok(Projector { level, operation, translation })).unwrap()
 }
 
 fn one_case(program: &str) -> Corpus {
@@ -67,7 +67,7 @@ fn diff_tells_them_apart_too() {
         let mut campaign = Campaign::default();
         (campaign.count, campaign.fail_fast) = (count, true);
         let start = || Ok(Projector { level: Level::Observational, operation: Operation::Project, translation });
-        campaign.diff(Some(Reading::REPAIRED), &Progress::new(), start).unwrap()
+        campaign.try_diff(Some(Reading::REPAIRED), &Progress::new(), start).unwrap()
     };
     OPTIMISING.iter().for_each(|&(name, translation)| {
         let found = diff(translation, 300);

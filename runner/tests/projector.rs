@@ -55,7 +55,7 @@ fn a_counterexample_is_shrunk() {
 fn differences_print_their_cause_and_verdict() {
     let mut campaign = Campaign::default();
     (campaign.count, campaign.fail_fast) = (5_000, true);
-    let text = campaign.diff(None, &Progress::new(), || Ok(Projector::new(MISCOUNTS))).unwrap().to_string();
+    let text = campaign.try_diff(None, &Progress::new(), || Ok(Projector::new(MISCOUNTS))).unwrap().to_string();
     assert!(text.starts_with("FAILED project") && text.contains("7@") && text.contains("\nfailed: "), "{text}");
 }
 

@@ -39,7 +39,7 @@ fn conform(level: Level, operation: Operation, alter: fn(&Request, &mut Reply)) 
     let mut run = Conformance::default();
     run.filter.operations = vec![operation];
     run.no_shrinking = true;
-    run.run(&CORPUS, || Ok(Altered(Reference::default(), level, alter))).unwrap()
+    run.try_run(&CORPUS, || Ok(Altered(Reference::default(), level, alter))).unwrap()
 }
 
 fn rewrite_network(reply: &mut Reply, rewrite: fn(&local::Term) -> local::Term) {
@@ -60,7 +60,7 @@ fn the_reference_passes_every_case_in_every_reading_by_text_and_by_tree() {
     for (reading, uses_trees) in Reading::NAMED.into_iter().flat_map(|reading| [(reading, false), (reading, true)]) {
         let (mut run, mut reference) = (Conformance::default(), Reference::default());
         (run.reading, reference.uses_trees) = (Some(reading), uses_trees);
-        let report = run.run(&CORPUS, || Ok(reference)).unwrap();
+        let report = run.try_run(&CORPUS, || Ok(reference)).unwrap();
         let skipped: Vec<_> = report.cases.iter().filter(|case| matches!(case.outcome, Outcome::Skipped(_))).collect();
         assert!(report.is_success() && skipped.len() < 50, "{report}");
         assert!(skipped.iter().all(|case| CORPUS.file_of(&case.id).is_none()), "only a derived case may lack a result");
@@ -147,7 +147,7 @@ fn diff_finds_nothing_in_the_reference() {
     for reading in Reading::NAMED {
         let mut reference = Reference::default();
         reference.uses_trees = true;
-        let found = campaign(150, 2).diff(Some(reading), &Progress::new(), || Ok(reference)).unwrap();
+        let found = campaign(150, 2).try_diff(Some(reading), &Progress::new(), || Ok(reference)).unwrap();
         assert!(found.is_success() && found.agreements > 600, "{:#?}", found.groups);
     }
 }
@@ -157,14 +157,14 @@ fn diff_shrinks_a_disagreement_and_saves_a_case_that_shows_it() {
     let mut faulty = Reference::default();
     faulty.oracle = Oracle::new(Reading::REPAIRED.without(Repair::S1));
     let start = || Ok(Altered(faulty, Level::Exact, |_, _| {}));
-    let found = campaign(200, 2).diff(None, &Progress::new(), start).unwrap();
+    let found = campaign(200, 2).try_diff(None, &Progress::new(), start).unwrap();
     assert!(found.groups[0].size <= 8, "{:#?}", found.groups);
     let mut saved = Corpus::default();
     saved
         .add("saved.yaml".as_ref(), &CaseFile::new(vec![found.groups[0].case.clone()]).to_yaml(), FileLimits::default())
         .unwrap();
-    assert_eq!(Conformance::default().run(&saved, start).unwrap().counts().failed, 1);
-    assert!(Conformance::default().run(&saved, || Ok(Reference::default())).unwrap().is_success());
+    assert_eq!(Conformance::default().try_run(&saved, start).unwrap().counts().failed, 1);
+    assert!(Conformance::default().try_run(&saved, || Ok(Reference::default())).unwrap().is_success());
 }
 
 #[test]
@@ -172,22 +172,22 @@ fn fuzz_finds_a_counterexample_without_each_repair_that_guards_a_theorem() {
     for &repair in Repair::ALL.iter().filter(|&&repair| repair != Repair::P2) {
         let mut campaign = campaign(50_000, 2);
         campaign.fail_fast = true;
-        let found = campaign.fuzz(Oracle::new(Reading::REPAIRED.without(repair)), &Progress::new()).unwrap();
+        let found = campaign.try_fuzz(Oracle::new(Reading::REPAIRED.without(repair)), &Progress::new()).unwrap();
         assert!(!found.findings.is_empty(), "{repair}");
-        found.findings.iter().for_each(|finding| drop(polychor_runner::coverage::audit(&finding.case).unwrap()));
+        found.findings.iter().for_each(|finding| drop(polychor_runner::coverage::try_audit(&finding.case).unwrap()));
     }
 }
 
 #[test]
 fn fuzz_gives_the_same_result_with_any_number_of_workers_or_shards() {
     let oracle = Oracle::new(Reading::REPAIRED.without(Repair::N2));
-    let [one, three] = [1, 3].map(|jobs| campaign(200, jobs).fuzz(oracle, &Progress::new()).unwrap());
+    let [one, three] = [1, 3].map(|jobs| campaign(200, jobs).try_fuzz(oracle, &Progress::new()).unwrap());
     assert_eq!(one.tally, three.tally);
     assert!(one.findings.iter().map(|finding| &finding.case).eq(three.findings.iter().map(|finding| &finding.case)));
     let shards = [1, 2, 3].map(|shard| {
         let mut part = campaign(200, 1);
         part.shard = (shard, 3);
-        part.fuzz(oracle, &Progress::new()).unwrap().tally
+        part.try_fuzz(oracle, &Progress::new()).unwrap().tally
     });
     assert_eq!(
         shards.iter().map(|tally| [tally.programs, tally.violations]).fold([0; 2], |a, b| [a[0] + b[0], a[1] + b[1]]),
@@ -199,7 +199,7 @@ fn fuzz_gives_the_same_result_with_any_number_of_workers_or_shards() {
 fn ten_thousand_programs_of_fifty_nodes_reach_everything() {
     let mut campaign = campaign(10_000, 2);
     campaign.sizes = 50..=50;
-    let tally = campaign.fuzz(Oracle::default(), &Progress::new()).unwrap().tally;
+    let tally = campaign.try_fuzz(Oracle::default(), &Progress::new()).unwrap().tally;
     // Three draws in ten are little more than kinds and instantiations. Of the others, seven in ten communicate.
     assert!(tally.projectable >= 8_000 && tally.communicating >= 7_000 * 7 / 10, "{tally:#?}");
     assert_eq!(tally.violations + tally.ill_typed, 0);
@@ -249,7 +249,7 @@ fn a_claim_to_lack_a_repair_is_tested() {
         let (lacking, full) = (Reading::REPAIRED.without(repair), Reading::REPAIRED);
         let mut options = Conformance::default();
         options.no_shrinking = true;
-        let run = |actual| options.run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
+        let run = |actual| options.try_run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
         let (honest, lying) = (run(lacking), run(full));
         assert!(honest.is_success() && honest.counts().passed > 1_400, "{honest}");
         assert!(!lying.is_success() || lying.caveats()[0].contains("only restates a theorem"), "{repair}");
@@ -261,7 +261,7 @@ fn an_implementation_of_one_operation_meets_the_programs_of_the_others() {
     let programs = CORPUS.cases().iter().filter(|case| case.program.is_some() && case.expect.error.is_none()).count();
     for operations in [&[Operation::Type], &[Operation::Project], &[Operation::Simulate], &[Operation::NetworkRun]] {
         let report = Conformance::default()
-            .run(&CORPUS, || Ok(Claiming(Reading::REPAIRED, Reading::REPAIRED, operations)))
+            .try_run(&CORPUS, || Ok(Claiming(Reading::REPAIRED, Reading::REPAIRED, operations)))
             .unwrap();
         assert!(report.is_success() && report.counts().passed > programs * 2 / 3, "{programs} programs\n{report}");
     }
@@ -272,7 +272,7 @@ fn a_derived_case_has_an_id_of_its_own() {
     let ids = |wanted: &str| {
         let mut run = Conformance::default();
         run.filter.ids = vec![wanted.to_owned()];
-        let report = run.run(&CORPUS, || Ok(Reference::default())).unwrap();
+        let report = run.try_run(&CORPUS, || Ok(Reference::default())).unwrap();
         report.cases.iter().map(|case| (case.id.clone(), case.operation)).collect::<Vec<_>>()
     };
     assert_eq!(ids("projection/select"), [("projection/select".to_owned(), Operation::Project)]);
@@ -282,7 +282,7 @@ fn a_derived_case_has_an_id_of_its_own() {
 
 #[test]
 fn diff_asks_about_every_operation_and_counts_distinct_programs() {
-    let found = campaign(200, 2).diff(None, &Progress::new(), || Ok(Reference::default())).unwrap();
+    let found = campaign(200, 2).try_diff(None, &Progress::new(), || Ok(Reference::default())).unwrap();
     let asked = Operation::ALL.iter().filter(|operation| found.agreements_by_operation.get(operation) > Some(&100));
     assert_eq!(asked.count(), 16, "{:?}", found.agreements_by_operation);
     assert!((180..=200).contains(&found.distinct.count()), "{}", found.distinct);
@@ -299,8 +299,8 @@ fn diff_shrinks_questions_that_are_no_programs() {
             reply.holds = reply.holds.map(|holds| holds && !has_three_labels);
         }))
     };
-    let found = campaign(150, 2).diff(None, &Progress::new(), start).unwrap();
+    let found = campaign(150, 2).try_diff(None, &Progress::new(), start).unwrap();
     let covers = found.groups.iter().find(|group| group.operation == Operation::Covers).unwrap();
     assert!(covers.size <= 12, "{covers}");
-    polychor_runner::coverage::audit(&covers.case).unwrap();
+    polychor_runner::coverage::try_audit(&covers.case).unwrap();
 }

@@ -130,8 +130,12 @@ impl CorpusChoice {
     pub fn load_as_cases(&self, common: &Common) -> Result<Corpus, String> {
         let mut corpus = self.load(common)?;
         let made = polychor_runner::cases_of_programs(&corpus, common.oracle()?);
-        let cases: Vec<_> =
-            made.into_iter().filter_map(|case| case.inspect_err(|why| warn(format!("skipped {why}"))).ok()).collect();
+        let cases: Vec<_> = made
+            .into_iter()
+            .filter_map(|case| {
+                case.inspect_err(|unmade| warn(format!("skipped {}: {}", unmade.id, unmade.reason))).ok()
+            })
+            .collect();
         if !cases.is_empty() {
             let text = CaseFile::new(cases).to_yaml();
             corpus.add(Path::new("programs"), &text, FileLimits::default()).map_err(|error| error.to_string())?;

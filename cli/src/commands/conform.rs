@@ -1,7 +1,7 @@
 //! `conform`.
 
 use polychor_runner::report::Report;
-use polychor_runner::{Conformance, Process, Reference};
+use polychor_runner::{Conformance, Process, Reference, RunError};
 
 use super::known_failures::Lists;
 use super::report_files::ReportFiles;
@@ -9,8 +9,6 @@ use crate::arguments::{Common, Conform};
 use crate::destinations::keep_apart;
 use crate::output::{Exit, say, with_diff_colours};
 use crate::shell;
-
-pub const CANNOT_START: &str = "cannot start";
 
 /// A CI job that reads the reports must not find those of an earlier run, however this one ends.
 pub fn conform(common: &Common, options: &Conform) -> Result<Exit, String> {
@@ -43,13 +41,13 @@ fn run(common: &Common, options: &Conform, files: &ReportFiles) -> Result<Exit, 
     let mut reference = Reference::default();
     reference.oracle = common.oracle()?;
     let ran = match &options.child.command[..] {
-        [] => run.run(&corpus, || Ok(reference)),
-        command => run.run(&corpus, || Process::start_os(command, options.child.options())),
+        [] => run.try_run(&corpus, || Ok(reference)),
+        command => run.try_run(&corpus, || Process::try_start(command, options.child.options())),
     };
     let mut report = match ran {
         Ok(report) => report,
-        Err(cause) if !cause.starts_with(CANNOT_START) => Report::without_handshake(&cause),
-        Err(cause) => return Err(cause),
+        Err(RunError::Handshake(fault)) => Report::without_handshake(&fault.to_string()),
+        Err(other) => return Err(other.to_string()),
     };
     report.corpus = corpus.to_string();
     report.rerun = (rerun_flags(common, options, &report), options.child.shell_words());

@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use polychor_runner::report::{Report, VERSION};
-use polychor_runner::{Differences, Process};
+use polychor_runner::{Differences, Process, RunError};
 use serde_json::{Value, json};
 
-use super::conform::CANNOT_START;
 use super::findings::{saved, trailer};
 use super::known_failures::Lists;
 use super::report_files::ReportFiles;
@@ -40,12 +39,12 @@ fn run(common: &Common, options: &Diff, files: &ReportFiles) -> Result<Exit, Str
     let mut process = child.options();
     process.is_overdue = || PROGRESS.abandons_replies();
     let searched = with_progress(&campaign, !process.shows_traffic, |progress| {
-        campaign.diff(reading, progress, || Process::start_os(&child.command, process))
+        campaign.try_diff(reading, progress, || Process::try_start(&child.command, process))
     });
     let mut found = match searched {
         Ok(found) => found,
-        Err(cause) if cause.starts_with(CANNOT_START) => return Err(cause),
-        Err(cause) => return no_handshake(common, files, &cause),
+        Err(RunError::Handshake(fault)) => return no_handshake(common, files, &fault.to_string()),
+        Err(other) => return Err(other.to_string()),
     };
     found.interrupted |= interruption::status().is_some();
     // The status of an interruption is given where there is no other.

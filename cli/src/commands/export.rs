@@ -27,7 +27,8 @@ pub fn export(
     keep_apart(&choice.files(), &[("--out", out.to_owned())])?;
     let corpus = choice.load_as_cases(common)?;
     let text = if trees.trees {
-        let exported = polychor_runner::corpus_trees(&corpus, common.oracle()?, trees.types)?;
+        let exported = polychor_runner::try_corpus_trees(&corpus, common.oracle()?, trees.types)
+            .map_err(|error| error.to_string())?;
         if let Some(skipped @ [_, ..]) = exported["skipped"].as_array().map(Vec::as_slice) {
             warn(format!("note: {} cases are past a limit, and `skipped` lists them", skipped.len()));
         }

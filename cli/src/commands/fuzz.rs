@@ -40,7 +40,8 @@ pub fn fuzz(common: &Common, options: &Search, exhaustive: Option<usize>) -> Res
     let count = if exhaustive.is_some() { u64::MAX } else { 10_000 };
     let (mut campaign, oracle, started) = (options.campaign(count), common.oracle()?, Instant::now());
     (campaign.exhaustive, campaign.heavy_tail) = (exhaustive, campaign.heavy_tail && exhaustive.is_none());
-    let found = with_progress(&campaign, true, |progress| campaign.fuzz(oracle, progress))?;
+    let found = with_progress(&campaign, true, |progress| campaign.try_fuzz(oracle, progress))
+        .map_err(|error| error.to_string())?;
     let (tally, seconds) = (&found.tally, started.elapsed().as_secs_f64());
     let is_interrupted = interruption::status().is_some();
     let status = match () {

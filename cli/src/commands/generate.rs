@@ -1,10 +1,11 @@
 //! `gen`.
 
+use std::error::Error;
 use std::path::Path;
 
 use polychor::text::Pretty;
 use polychor::{Reading, Stage};
-use polychor_runner::{Campaign, program_tree};
+use polychor_runner::{Campaign, try_program_tree};
 use serde_json::json;
 
 use crate::arguments::{Common, Fault, Generation, Trees};
@@ -21,13 +22,12 @@ pub fn generate(
     let (mut campaign, reading) = (generation.campaign(1), common.oracle()?.reading);
     // Printed programs keep their order.
     campaign.jobs = if out.is_some() { campaign.jobs } else { 1 };
-    let emit = |index: u64| {
+    let emit = |index: u64| -> Result<(), Box<dyn Error + Send + Sync>> {
         let text = program_text(&campaign, reading, index, fault, common.width.into())?;
         let mut object = json!({ "status": "ok", "reading": reading.to_string(), "program": text });
         if trees.trees {
             let oracle = common.oracle()?;
-            object["tree"] =
-                program_tree(&oracle, &oracle.parse(&text).map_err(|error| error.to_string())?, trees.types)?;
+            object["tree"] = try_program_tree(&oracle, &oracle.parse(&text)?, trees.types)?;
         }
         match out {
             Some(folder) => {
@@ -42,7 +42,8 @@ pub fn generate(
         }
         Ok(())
     };
-    let written = with_progress(&campaign, out.is_some(), |progress| campaign.each(progress, emit))?;
+    let written = with_progress(&campaign, out.is_some(), |progress| campaign.try_each(progress, emit))
+        .map_err(|error| error.to_string())?;
     let status = if interruption::status().is_some() { "interrupted" } else { "ok" };
     match out {
         Some(folder) if common.json => say(

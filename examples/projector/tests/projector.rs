@@ -18,6 +18,6 @@ fn random_programs() {
 
 #[test]
 fn the_corpus() {
-    let report = Conformance::default().run(&Corpus::embedded(), || Ok(under_test())).unwrap();
+    let report = Conformance::default().try_run(&Corpus::embedded(), || Ok(under_test())).unwrap();
     assert!(report.is_success(), "{report}");
 }

@@ -6,6 +6,7 @@ use polychor_spec_tests::Corpus;
 use super::diagnosis::diagnose;
 use super::filter::{Filter, names};
 use super::run::Run;
+use crate::error::{RunError, StartError};
 use crate::judge::Examiner;
 use crate::question::derivation::is_id;
 use crate::report::{CaseResult, KnownFailures, Report};
@@ -34,12 +35,11 @@ pub struct Conformance {
 
 impl Conformance {
     /// Runs the cases. `start` makes an implementation, for each worker and after each breakdown.
-    /// An error means that there was no handshake.
-    pub fn run<I: Implementation>(
+    pub fn try_run<I: Implementation>(
         &self,
         corpus: &Corpus,
-        start: impl Fn() -> Result<I, String> + Sync,
-    ) -> Result<Report, String> {
+        start: impl Fn() -> Result<I, StartError> + Sync,
+    ) -> Result<Report, RunError> {
         let terms = Session::new(&start, self.reading).handshake(self.limits)?;
         let run = Run::new(self, corpus, &terms);
         let new_examiner = || Examiner::new(&terms, &start, self.deny_unsupported);

@@ -10,6 +10,7 @@ use super::other_readings::{follows, readings_with_answer};
 use super::prepared::PreparedCase;
 use super::run::Run;
 use super::suspects::{Exercised, suspects};
+use crate::error::RunError;
 use crate::judge::{Examiner, Judgement, Mismatch, Symptom};
 use crate::question::Question;
 use crate::reference::Consultation;
@@ -47,7 +48,7 @@ pub(super) fn diagnose<'a, I: Implementation + 'a>(
     run: &Run,
     results: &mut ByEntry,
     new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
-) -> Result<Vec<String>, String> {
+) -> Result<Vec<String>, RunError> {
     if !results.iter().flatten().any(has_failed) {
         return Ok(vec![]);
     }
@@ -76,7 +77,7 @@ fn places(results: &ByEntry, wanted: impl Fn(&CaseResult) -> bool) -> Vec<Place>
 }
 
 /// Syntax cannot pass between threads, so a case is made again where it is needed.
-fn put_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> Option<PreparedCase<'a>> {
+fn prepared_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> Option<PreparedCase<'a>> {
     let result = &results[entry][index];
     run.prepare(run.entries[entry], &|operation| operation == result.operation)
         .into_iter()
@@ -89,12 +90,12 @@ fn other_reading<'a, I: Implementation + 'a>(
     jobs: usize,
     results: &ByEntry,
     new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
-) -> Result<Option<String>, String> {
+) -> Result<Option<String>, RunError> {
     let has_reply = |result: &CaseResult| result.wrong.as_ref().is_some_and(|wrong| wrong.reply.is_some());
     let wrong = places(results, |result| needs_explaining(result) && has_reply(result));
     let sample: Vec<Place> = wrong.iter().copied().step_by(wrong.len().div_ceil(SAMPLE).max(1)).collect();
     let readings_of = |(entry, index): Place| {
-        let (prepared, wrong) = (put_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
+        let (prepared, wrong) = (prepared_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
         Some(readings_with_answer(run.terms, prepared.question(wrong.number)?, wrong.reply.as_ref()?))
     };
     let each = shared_out(jobs, sample.len(), || (), |(), index| readings_of(sample[index]).unwrap_or_default())?;
@@ -118,7 +119,7 @@ fn other_reading<'a, I: Implementation + 'a>(
     }))
 }
 
-fn name_suspects(run: &Run, jobs: usize, results: &mut ByEntry) -> Result<(), String> {
+fn name_suspects(run: &Run, jobs: usize, results: &mut ByEntry) -> Result<(), RunError> {
     let failures = results.iter().flatten().filter(|result| needs_explaining(result));
     let operations: BTreeSet<_> = failures.map(|result| result.operation).collect();
     let study = |(): &mut (), entry: usize| {
@@ -167,13 +168,13 @@ fn look_again<'a, I: Implementation + 'a>(
     run: &Run,
     results: &mut ByEntry,
     new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
-) -> Result<(), String> {
+) -> Result<(), RunError> {
     let groups = groups(results.iter().flatten());
     let firsts: Vec<String> = groups.iter().take(GROUPS_NAMED).map(|group| group.cases[0].0.id.clone()).collect();
     let is_worth_asking = |result: &CaseResult| has_failed(result) && result.symptom() != Some(Symptom::Hang);
     let firsts = places(results, |result| firsts.contains(&result.id) && is_worth_asking(result));
     let look = |(): &mut (), index: usize| {
-        let prepared = put_at(run, results, firsts[index]);
+        let prepared = prepared_at(run, results, firsts[index]);
         prepared.map_or(SecondLook::NothingNew, |prepared| {
             second_look(&prepared, &mut new_examiner(), !options.no_shrinking)
         })

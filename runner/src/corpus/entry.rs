@@ -4,6 +4,7 @@ use polychor::{Oracle, Reading};
 use polychor_spec_tests::{Case, Corpus, Operation, ProgramFile};
 
 use super::expectation::cases_of;
+use crate::error::InputError;
 use crate::judge::{Mismatch, Stop};
 use crate::question::{Question, Subject};
 use crate::skip::decided;
@@ -46,6 +47,6 @@ impl<'a> Entry<'a> {
     }
 }
 
-pub(super) fn unreadable(error: &str) -> Mismatch {
+pub(super) fn unreadable(error: &InputError) -> Mismatch {
     Mismatch::new(format!("the case cannot be read: {error}"), "", "")
 }

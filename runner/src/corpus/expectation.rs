@@ -5,6 +5,7 @@ use polychor::text::{Pretty, Reader};
 use polychor::{Oracle, Reading};
 use polychor_spec_tests::{Case, Corpus, Expected, ExpectedStep};
 
+use crate::error::InputError;
 use crate::judge::{Comparison, holds, message_text};
 use crate::protocol::{Message, Output, Reply, Status, Step};
 use crate::question::{Question, Sort};
@@ -50,7 +51,7 @@ pub(super) fn written_answers(
 }
 
 /// The acceptable replies: one, unless schedules differ.
-pub(crate) fn replies(expected: &Expected) -> Result<Vec<Reply>, String> {
+pub(crate) fn replies(expected: &Expected) -> Result<Vec<Reply>, InputError> {
     if !expected.any_of.is_empty() {
         return Ok(expected.any_of.iter().map(replies).collect::<Result<Vec<_>, _>>()?.concat());
     }
@@ -85,12 +86,12 @@ pub(crate) fn replies(expected: &Expected) -> Result<Vec<Reply>, String> {
     }])
 }
 
-fn message(text: &str) -> Result<Message, String> {
+fn message(text: &str) -> Result<Message, InputError> {
     match text.split_whitespace().collect::<Vec<_>>()[..] {
         [from, "->", to, ref label @ ..] if label.len() < 2 => {
             Ok(Message { from: from.into(), to: to.into(), label: label.first().map(|&label| label.into()) })
         }
-        _ => Err(format!("`{text}` is not a message; write `Alice -> Bob`, or `Alice -> Bob Label`")),
+        _ => Err(InputError::NotAMessage(text.to_owned())),
     }
 }
 

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::entry::Entry;
 use super::expectation::{cases_of, expected_in, generated_case, replies, written_answers};
 use super::prepared::PreparedCase;
+use crate::error::{CaseError, InputError};
 use crate::judge::Stop;
 use crate::protocol::PROTOCOL;
 use crate::question::Question;
@@ -15,10 +16,10 @@ use crate::skip::Skip;
 
 /// Each case of the oracle's reading, with its `request` and the acceptable `replies`. `with_types` is as in the handshake.
 /// A case that has no such form within the oracle's limits is listed under `skipped`, with the reason.
-pub fn corpus_trees(corpus: &Corpus, oracle: Oracle, with_types: bool) -> Result<Value, String> {
+pub fn try_corpus_trees(corpus: &Corpus, oracle: Oracle, with_types: bool) -> Result<Value, CaseError> {
     let (mut cases, mut skipped) = (vec![], vec![]);
     for case in cases_of(corpus, oracle.reading) {
-        match exchange(case, oracle, with_types).map_err(|error| format!("case `{}`: {error}", case.id))? {
+        match exchange(case, oracle, with_types).map_err(|fault| CaseError { id: case.id.clone(), fault })? {
             Ok(exchange) => cases.push(exchange),
             Err(skip) => skipped.push(json!({ "id": case.id, "reason": skip.to_string() })),
         }
@@ -27,7 +28,7 @@ pub fn corpus_trees(corpus: &Corpus, oracle: Oracle, with_types: bool) -> Result
 }
 
 /// The outer error is a fault in the case.
-fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Result<Value, Skip>, String> {
+fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Result<Value, Skip>, InputError> {
     let question = Question::of_case(case)?;
     let written = replies(expected_in(case, oracle.reading))?;
     let asked = written_answers(oracle, case, &question, &written)
@@ -42,9 +43,18 @@ fn exchange(case: &Case, oracle: Oracle, with_types: bool) -> Result<Result<Valu
     })))
 }
 
-/// The cases that are derived from the corpus's programs, with the reference's results. Where one cannot be made, its id
-/// and the reason stand in its place.
-pub fn cases_of_programs(corpus: &Corpus, oracle: Oracle) -> Vec<Result<Case, String>> {
+/// A case that could not be derived from a program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unmade {
+    /// The id that it would have had.
+    pub id: String,
+    /// As a report gives it for a skipped case.
+    pub reason: String,
+}
+
+/// The cases that are derived from the corpus's programs, with the reference's results.
+pub fn cases_of_programs(corpus: &Corpus, oracle: Oracle) -> Vec<Result<Case, Unmade>> {
     let derivations: Vec<Derivation> = Derivation::all().filter(|how| matches!(how, Derivation::As(_))).collect();
     let prepared_cases = corpus
         .programs()
@@ -58,9 +68,9 @@ pub fn cases_of_programs(corpus: &Corpus, oracle: Oracle) -> Vec<Result<Case, St
                     generated_case(&oracle, question, id.clone(), prepared.about(), prepared.entry.id().to_owned())
                 }
                 Err(Stop::Skipped(skip)) => Err(skip.clone()),
-                Err(Stop::Failed(mismatch)) => return Err(format!("{id}: {}", mismatch.cause)),
+                Err(Stop::Failed(mismatch)) => return Err(Unmade { id, reason: mismatch.cause.clone() }),
             };
-            made.map_err(|skip| format!("{id}: {skip}"))
+            made.map_err(|skip| Unmade { id, reason: skip.to_string() })
         };
         prepared.questions.iter().enumerate().map(case).collect::<Vec<_>>()
     };

@@ -1,5 +1,6 @@
 //! Running a corpus, and what it covers.
 
+mod audit;
 pub(crate) mod built_in;
 mod conformance;
 pub mod coverage;
@@ -16,5 +17,5 @@ mod run;
 mod suspects;
 
 pub use conformance::Conformance;
-pub use export::{cases_of_programs, corpus_trees};
+pub use export::{Unmade, cases_of_programs, try_corpus_trees};
 pub use filter::Filter;

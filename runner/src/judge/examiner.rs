@@ -6,6 +6,7 @@ use polychor_spec_tests::Operation;
 use super::levels::judge;
 use super::observer::Observer;
 use super::verdict::{Judgement, Mismatch, Stop, Symptom};
+use crate::error::StartError;
 use crate::protocol::{Channels, DEEPEST, Level, Reply, Status, depth_of_line, line_of};
 use crate::question::Question;
 use crate::reference::Answers;
@@ -39,7 +40,7 @@ impl From<Stop> for Examined {
 impl<'a, I: Implementation> Examiner<'a, I> {
     pub(crate) fn new(
         terms: &'a Terms,
-        start: &'a (dyn Fn() -> Result<I, String> + Sync),
+        start: &'a (dyn Fn() -> Result<I, StartError> + Sync),
         denies_unsupported: bool,
     ) -> Self {
         Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported }

@@ -17,8 +17,9 @@ use polychor::{Name, NameSet, Oracle, local};
 use polychor_generators::Features;
 use polychor_spec_tests::{Case, Operation};
 pub(crate) use sort::Sort;
-pub use typed::program_tree;
+pub use typed::{TreeError, try_program_tree};
 
+use crate::error::InputError;
 use crate::protocol::{Input, Output, Request};
 use crate::skip::Skip;
 
@@ -56,10 +57,10 @@ pub enum Subject {
     LocalTerms(Name, local::Term, local::Term),
 }
 
-fn read<S: Sort>(field: &str, input: &Option<Input>, prefer_tree: bool) -> Result<S, String> {
-    let input = input.as_ref().ok_or_else(|| format!("`{field}` is missing"))?;
+fn read<S: Sort>(field: &'static str, input: &Option<Input>, prefer_tree: bool) -> Result<S, InputError> {
+    let input = input.as_ref().ok_or(InputError::Missing(field))?;
     let syntax = input.tree.as_ref().filter(|_| prefer_tree).cloned().unwrap_or_else(|| input.text.clone().into());
-    S::read(&Reader::default(), &Output(syntax)).map_err(|error| format!("`{field}`: {error}"))
+    S::read(&Reader::default(), &Output(syntax)).map_err(|fault| InputError::Malformed { field, fault })
 }
 
 impl Question {
@@ -74,7 +75,7 @@ impl Question {
         Question::new(operation, subject)
     }
 
-    pub fn of_case(case: &Case) -> Result<Question, String> {
+    pub fn of_case(case: &Case) -> Result<Question, InputError> {
         let input = |text: &Option<String>| text.clone().map(|text| Input { text, tree: None });
         let (program, network, ty, kind) =
             (input(&case.program), input(&case.network), input(&case.ty), input(&case.kind));
@@ -95,10 +96,10 @@ impl Question {
         )
     }
 
-    pub(crate) fn of_request(request: &Request, trees: bool) -> Result<Question, String> {
+    pub(crate) fn of_request(request: &Request, trees: bool) -> Result<Question, InputError> {
         use Operation as O;
-        let text = || request.program.as_ref().map(|input| input.text.clone()).ok_or("`program` is missing");
-        let process = || request.process.as_deref().map(Name::new).ok_or("`process` is missing");
+        let text = || request.program.as_ref().map(|input| input.text.clone()).ok_or(InputError::Missing("program"));
+        let process = || request.process.as_deref().map(Name::new).ok_or(InputError::Missing("process"));
         let (left, right) = (&request.left, &request.right);
         let subject = match request.operation {
             O::Parse => Subject::Text(text()?),
@@ -119,7 +120,7 @@ impl Question {
         };
         match &subject {
             Subject::Network(network) if request.operation == O::LocalStep && network.processes.len() != 1 => {
-                Err("`local-step` takes a network of one process".to_owned())
+                Err(InputError::NotOneProcess)
             }
             _ => {
                 let each = |input: &Input| read("inputs", &Some(input.clone()), trees);
@@ -225,15 +226,13 @@ impl Question {
         match &self.subject {
             Subject::Text(text) => request.program = Some(Input { text: text.clone(), tree: None }),
             Subject::Program(program, text) => {
-                request.program = Some(Input {
-                    text: text.clone(),
-                    tree: Some(program_tree(oracle, program, with_types).map_err(Skip::Limit)?),
-                });
+                request.program =
+                    Some(Input { text: text.clone(), tree: Some(try_program_tree(oracle, program, with_types)?) });
                 let input = |term: &Term| {
                     let alone = Program { definitions: vec![], ..program.with_main(term.clone()) };
                     Ok(Input {
                         text: term.to_string(),
-                        tree: Some(program_tree(oracle, &alone, with_types).map_err(Skip::Limit)?["main"].take()),
+                        tree: Some(try_program_tree(oracle, &alone, with_types)?["main"].take()),
                     })
                 };
                 request.inputs = self

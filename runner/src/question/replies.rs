@@ -7,13 +7,15 @@ use polychor::text::Reader;
 use polychor_spec_tests::Operation;
 
 use super::{Question, Sort};
+use crate::error::InputError;
 use crate::protocol::{Output, Reply};
 
 impl Question {
     /// Puts a tree in the place of each text in a reply to this question.
-    pub(crate) fn spell_as_trees(&self, reply: &mut Reply) -> Result<(), String> {
-        fn convert<S: Sort>(reader: &Reader, field: &mut Option<Output>) -> Result<(), String> {
-            let tree = field.as_ref().map(|output| S::read(reader, output)).transpose()?;
+    pub(crate) fn spell_as_trees(&self, reply: &mut Reply) -> Result<(), InputError> {
+        fn convert<S: Sort>(reader: &Reader, field: &mut Option<Output>) -> Result<(), InputError> {
+            let tree = field.as_ref().map(|output| S::read(reader, output)).transpose();
+            let tree = tree.map_err(|fault| InputError::Malformed { field: "expect", fault })?;
             *field = tree.map(|syntax| Output::tree(&syntax.to_tree()));
             Ok(())
         }

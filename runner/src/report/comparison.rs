@@ -113,13 +113,25 @@ impl Change {
     }
 }
 
+/// Why a text is not a report that this release can read.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReportError {
+    /// It is not JSON, or lacks a field.
+    #[error("this is not a report that `polychor conform --json` wrote: {0}")]
+    Malformed(#[source] serde_json::Error),
+    /// It has this later format.
+    #[error("the report has format {0}; this release reads format {FORMAT}")]
+    OtherFormat(u32),
+}
+
 impl SavedReport {
     /// An error says why the text is no such report.
-    pub fn from_json(text: &str) -> Result<SavedReport, String> {
+    pub fn from_json(text: &str) -> Result<SavedReport, ReportError> {
         match serde_json::from_str::<SavedReport>(text) {
             Ok(report) if report.format == FORMAT => Ok(report),
-            Ok(report) => Err(format!("the report has format {}; this release reads format {FORMAT}", report.format)),
-            Err(error) => Err(format!("this is not a report that `polychor conform --json` wrote: {error}")),
+            Ok(report) => Err(ReportError::OtherFormat(report.format)),
+            Err(error) => Err(ReportError::Malformed(error)),
         }
     }
 

@@ -20,7 +20,7 @@ use crate::protocol::{Channels, Description, Reply};
 use crate::question::derivation::is_id;
 use crate::skip::Skip;
 pub(crate) use caveats::caveats;
-pub use comparison::{Changes, SavedReport};
+pub use comparison::{Changes, ReportError, SavedReport};
 pub(crate) use groups::{Suspect, groups};
 pub(crate) use known_failures::KnownFailures;
 pub(crate) use text::GROUPS_NAMED;

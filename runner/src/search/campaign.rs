@@ -13,9 +13,11 @@ use polychor_generators::{Config, Features, small_programs};
 use super::progress::Progress;
 use crate::corpus::built_in::BUILT_IN;
 use crate::draw::Draw;
+use crate::error::RunError;
 use crate::question::with_node_limit;
 use crate::report::KnownFailures;
 use crate::runs::LEAST_FUEL;
+use crate::workers::in_parallel;
 
 /// `diff` draws programs whose types and projections have at most this many nodes.
 const LARGEST_DRAWN: usize = 4_000;
@@ -140,13 +142,21 @@ impl Campaign {
     }
 
     /// Calls `visit` on the index of each program, in parallel, until one fails. Gives how many there were.
-    pub fn each(&self, progress: &Progress, visit: impl Fn(u64) -> Result<(), String> + Sync) -> Result<usize, String> {
+    pub fn try_each<E: From<RunError> + Send>(
+        &self,
+        progress: &Progress,
+        visit: impl Fn(u64) -> Result<(), E> + Sync,
+    ) -> Result<usize, E> {
         let queue = self.queue(progress);
         let worker = || {
-            std::iter::from_fn(|| queue.take())
-                .try_fold(0, |count, index| visit(index).map(|()| count + 1).inspect_err(|_| queue.end_at(index)))
+            let mut count = 0;
+            while let Some(index) = queue.take() {
+                visit(index).inspect_err(|_| queue.end_at(index))?;
+                count += 1;
+            }
+            Ok(count)
         };
-        crate::workers::in_parallel(self.jobs, worker)?.into_iter().sum()
+        in_parallel(self.jobs, worker)?.into_iter().sum()
     }
 
     pub(crate) fn queue<'a>(&'a self, progress: &'a Progress) -> Queue<'a> {

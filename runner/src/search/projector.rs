@@ -20,7 +20,7 @@ const LARGEST_JUDGED: usize = 10_000;
 
 /// A function from well-typed programs to networks, under test. `Err` says that the program has no projection.
 ///
-/// It is an [`Implementation`] of `project` too, so the corpus and [`Campaign::diff`] can be put to it.
+/// It is an [`Implementation`] of `project` too, so the corpus and [`Campaign::try_diff`] can be put to it.
 ///
 /// ```
 /// use polychor_runner::polychor::{Checked, Oracle};

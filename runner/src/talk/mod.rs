@@ -1,7 +1,9 @@
 //! Talking to an implementation. Nothing here judges an answer.
 
 mod breakdown;
+mod family;
 mod implementation;
+mod pipes;
 mod process;
 mod session;
 mod terms;

@@ -1,26 +1,29 @@
 //! An implementation that runs as a child process and speaks the protocol on its standard streams.
 
-use std::collections::VecDeque;
-use std::ffi::OsString;
-use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel, sync_channel};
-use std::sync::{Arc, Mutex};
-use std::thread::JoinHandle;
+use std::ffi::OsStr;
+use std::io::Write;
+use std::process::{Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
 use polychor::Reading;
 use polychor_spec_tests::Operation;
 
 use super::breakdown::{Breakdown, BreakdownKind};
+use super::family::Family;
 use super::implementation::Implementation;
+use super::pipes::{Tail, lines_of, writing_to};
+use crate::error::StartError;
 use crate::protocol::{self, Description, LineError, PROTOCOL, Reply, Request, Status};
 
-const STDERR_KEPT: usize = 4096;
 /// How long a child gets to exit, and its last words to arrive.
 const GRACE: Duration = Duration::from_millis(500);
 /// A runtime may take a while to start, however short the time-out for a case is.
 const LEAST_STARTUP: Duration = Duration::from_secs(5);
+/// How often a wait for a reply looks whether the search is over.
+const POLL: Duration = Duration::from_millis(50);
+/// So many characters of a bad line are shown.
+const QUOTED: usize = 200;
 
 /// How a child process is treated.
 #[derive(Clone, Copy, Debug)]
@@ -48,57 +51,36 @@ impl Default for ProcessOptions {
 
 /// A running child. Dropping this, or the end of this program, ends the child and whatever it started.
 pub struct Process {
-    child: Child,
-    watchdog: Option<Child>,
+    /// `None` once it has been ended.
+    family: Option<Family>,
+    /// The system's number for the child.
+    pid: u32,
     options: ProcessOptions,
     requests: Option<Sender<String>>,
     lines: Receiver<Vec<u8>>,
-    stderr: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
+    stderr: Tail,
     next_id: u64,
 }
 
 impl Process {
     /// Starts `command`: a program and its arguments.
-    pub fn start(command: &[String], options: ProcessOptions) -> Result<Process, String> {
-        Process::start_os(&command.iter().map(OsString::from).collect::<Vec<_>>(), options)
-    }
-
-    /// The same, for a command that need not be Unicode.
-    pub fn start_os(command: &[OsString], options: ProcessOptions) -> Result<Process, String> {
-        let (program, arguments) = command.split_first().ok_or("the command is empty")?;
+    pub fn try_start(command: &[impl AsRef<OsStr>], options: ProcessOptions) -> Result<Process, StartError> {
+        let (program, arguments) = command.split_first().ok_or(StartError::EmptyCommand)?;
         let mut command = Command::new(program);
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child = in_own_group(&mut command)
-            .spawn()
-            .map_err(|error| format!("cannot start `{}`: {error}", program.display()))?;
-        let watchdog = watchdog(&child);
-        let (Some(mut stdin), Some(stdout), Some(mut stderr)) =
-            (child.stdin.take(), child.stdout.take(), child.stderr.take())
-        else {
-            return Err("the child's streams are not pipes".to_owned());
-        };
-
-        // Each pipe has a thread, so that a child that neither reads nor writes cannot block the runner.
-        let (requests, pending) = channel::<String>();
-        std::thread::spawn(move || pending.iter().try_for_each(|line| stdin.write_all(line.as_bytes())));
-        let (received, lines) = sync_channel(1);
-        std::thread::spawn(move || {
-            let (mut stdout, most) = (BufReader::new(stdout), (options.max_reply_bytes as u64).saturating_add(1));
-            let mut line = vec![];
-            while stdout.by_ref().take(most).read_until(b'\n', &mut line).is_ok_and(|read| read > 0)
-                && received.send(std::mem::take(&mut line)).is_ok()
-            {}
-        });
-        let tail = Arc::new(Mutex::new(VecDeque::new()));
-        let (kept, mut chunk) = (tail.clone(), [0; 4096]);
-        let drain = std::thread::spawn(move || {
-            while let (Ok(read @ 1..), Ok(mut kept)) = (stderr.read(&mut chunk), kept.lock()) {
-                kept.extend(&chunk[..read]);
-                let excess = kept.len().saturating_sub(STDERR_KEPT);
-                kept.drain(..excess);
-            }
-        });
-        Ok(Process { child, watchdog, options, requests: Some(requests), lines, stderr: (tail, drain), next_id: 0 })
+        let mut family =
+            Family::spawn(command).map_err(|cause| StartError::Spawn { program: program.into(), cause })?;
+        let child = &mut family.child;
+        let piped = "each stream was made a pipe";
+        Ok(Process {
+            pid: child.id(),
+            requests: Some(writing_to(child.stdin().take().expect(piped))),
+            lines: lines_of(child.stdout().take().expect(piped), options.max_reply_bytes),
+            stderr: Tail::of(child.stderr().take().expect(piped)),
+            family: Some(family),
+            options,
+            next_id: 0,
+        })
     }
 
     fn exchange(&mut self, request: &Request, timeout: Duration) -> Result<Reply, Breakdown> {
@@ -130,7 +112,7 @@ impl Process {
     fn next_line(&self, timeout: Duration) -> Result<Vec<u8>, RecvTimeoutError> {
         let started = Instant::now();
         while let Some(left) = timeout.checked_sub(started.elapsed()).filter(|_| !(self.options.is_overdue)()) {
-            match self.lines.recv_timeout(left.min(Duration::from_millis(50))) {
+            match self.lines.recv_timeout(left.min(POLL)) {
                 Ok(line) if line.trim_ascii().is_empty() => {}
                 Err(RecvTimeoutError::Timeout) => {}
                 other => return other,
@@ -149,7 +131,7 @@ impl Process {
         }
         let text = String::from_utf8_lossy(line.trim_ascii());
         self.show("<-", &text);
-        let start: String = text.chars().take(200).collect();
+        let start: String = text.chars().take(QUOTED).collect();
         let cause = match protocol::with_line(line, |reply: Reply| reply) {
             _ if text == sent => "the implementation echoed the request".to_owned(),
             Err(error @ LineError::TooDeep) => {
@@ -169,28 +151,27 @@ impl Process {
 
     fn show(&self, direction: &str, line: &str) {
         if self.options.shows_traffic {
-            let _ = writeln!(std::io::stderr(), "[{}] {direction} {line}", self.child.id());
+            let _ = writeln!(std::io::stderr(), "[{}] {direction} {line}", self.pid);
         }
     }
 
     fn exit_within(&mut self, grace: Duration) -> Option<std::process::ExitStatus> {
-        wait_until(grace, || self.child.try_wait().ok().flatten())
+        let child = &mut self.family.as_mut()?.child;
+        wait_until(grace, || child.try_wait().ok().flatten())
     }
 
     /// Ends the child, and adds the last of its standard error to the cause.
     fn with_stderr(&mut self, cause: String) -> String {
         self.kill();
-        wait_until(GRACE, || self.stderr.1.is_finished().then_some(()));
-        let bytes: Vec<u8> = self.stderr.0.lock().map(|kept| kept.iter().copied().collect()).unwrap_or_default();
-        let text = String::from_utf8_lossy(bytes.trim_ascii());
+        wait_until(GRACE, || self.stderr.is_complete().then_some(()));
+        let text = self.stderr.text();
         if text.is_empty() { cause } else { format!("{cause}\nits standard error ends:\n{text}") }
     }
 
     fn kill(&mut self) {
-        // Waiting closes the watchdog's input, which is its signal.
-        let _ = self.watchdog.take().map(|mut watchdog| watchdog.wait());
-        let _ = self.child.kill();
-        let _ = self.child.wait();
+        if let Some(family) = self.family.take() {
+            family.end();
+        }
     }
 }
 
@@ -202,23 +183,6 @@ fn wait_until<T>(patience: Duration, mut ready: impl FnMut() -> Option<T>) -> Op
             outcome => return outcome,
         }
     }
-}
-
-fn in_own_group(command: &mut Command) -> &mut Command {
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(command, 0);
-    command
-}
-
-/// A shell that kills the child's process group once its input closes, which it does however this program ends.
-fn watchdog(child: &Child) -> Option<Child> {
-    let mut shell = Command::new("/bin/sh");
-    shell
-        .args(["-c", "read _; kill -s KILL -- \"-$0\"", &child.id().to_string()])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::null())
-        .stderr(Stdio::null());
-    in_own_group(&mut shell).spawn().ok()
 }
 
 impl Drop for Process {

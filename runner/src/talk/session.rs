@@ -2,64 +2,47 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use polychor::{Limits, Oracle, Reading};
-use polychor_generators::Features;
-use polychor_spec_tests::Operation;
+use polychor::{Limits, Reading};
 
 use super::breakdown::Breakdown;
 use super::implementation::Implementation;
 use super::terms::Terms;
-use crate::protocol::{Choices, Level, PROTOCOL, Reply, Request};
+use crate::error::{HandshakeError, RunError, StartError};
+use crate::protocol::{Reply, Request};
 
 /// After this many time-outs in a row, a run asks nothing more.
 pub(crate) const MOST_TIMEOUTS: usize = 5;
 
 /// An implementation that is started when it is needed, and again after it breaks down.
 pub(crate) struct Session<'a, I> {
-    start: &'a (dyn Fn() -> Result<I, String> + Sync),
+    start: &'a (dyn Fn() -> Result<I, StartError> + Sync),
     wanted: Option<Reading>,
     running: Option<I>,
 }
 
 impl<'a, I: Implementation> Session<'a, I> {
-    pub(crate) fn new(start: &'a (dyn Fn() -> Result<I, String> + Sync), wanted: Option<Reading>) -> Self {
+    pub(crate) fn new(start: &'a (dyn Fn() -> Result<I, StartError> + Sync), wanted: Option<Reading>) -> Self {
         Session { start, wanted, running: None }
     }
 
     /// `limits` are for the runner's own work.
-    pub(crate) fn handshake(&mut self, limits: Limits) -> Result<Terms, String> {
-        let mut implementation = (self.start)()?;
-        let description = caught(|| implementation.describe(self.wanted))
-            .map_err(|error| format!("the handshake failed: {error}"))?;
-        if description.protocol != PROTOCOL {
-            return Err(format!(
-                "the implementation speaks protocol {}, and this release speaks {PROTOCOL}",
-                description.protocol
-            ));
-        }
-        if (description.choices, description.projection) == (Choices::OwnMessages, Level::Exact) {
-            return Err("\"choices\": \"own-messages\" needs \"projection\": \"observational\"".to_owned());
-        }
-        let reading: Reading = description.reading.parse()?;
-        if let Some(wanted) = self.wanted.filter(|&wanted| wanted != reading) {
-            return Err(format!("the reading {wanted} was asked for, and the implementation has {reading}"));
-        }
-        description.operations.iter().try_for_each(|name| name.parse::<Operation>().map(drop))?;
-        let features = description
-            .features
-            .as_ref()
-            .map_or(Ok(Features::all()), |names| names.iter().map(|name| name.parse()).collect())?;
+    pub(crate) fn handshake(&mut self, limits: Limits) -> Result<Terms, RunError> {
+        let (implementation, terms) = self.greeted(limits)?;
         self.running = Some(implementation);
-        let mut oracle = Oracle::new(reading);
-        oracle.limits = limits;
-        Ok(Terms { description, oracle, features })
+        Ok(terms)
+    }
+
+    fn greeted(&self, limits: Limits) -> Result<(I, Terms), RunError> {
+        let mut implementation = (self.start)()?;
+        let description = caught(|| implementation.describe(self.wanted)).map_err(HandshakeError::NoDescription)?;
+        Ok((implementation, Terms::settle(description, self.wanted, limits)?))
     }
 
     pub(crate) fn ask(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        if self.running.is_none() {
-            self.handshake(Limits::default())?;
-        }
-        let mut implementation = self.running.take().ok_or_else(|| "the implementation did not start".to_owned())?;
+        let mut implementation = match self.running.take() {
+            Some(running) => running,
+            None => self.greeted(Limits::default()).map_err(|error| error.to_string())?.0,
+        };
         let reply = caught(|| implementation.try_answer(request))?;
         self.running = Some(implementation);
         Ok(reply)

@@ -1,10 +1,11 @@
 //! What a handshake settles, and which questions lie within it.
 
-use polychor::Oracle;
+use polychor::{Limits, Oracle, Reading};
 use polychor_generators::Features;
 use polychor_spec_tests::Operation;
 
-use crate::protocol::Description;
+use crate::error::HandshakeError;
+use crate::protocol::{Choices, Description, Level, PROTOCOL};
 use crate::question::{Question, Subject};
 use crate::skip::{Lack, Skip, decided};
 
@@ -17,6 +18,36 @@ pub(crate) struct Terms {
 }
 
 impl Terms {
+    /// `wanted` is the reading that the user asked for, and `limits` are for the runner's own work.
+    pub(super) fn settle(
+        description: Description,
+        wanted: Option<Reading>,
+        limits: Limits,
+    ) -> Result<Terms, HandshakeError> {
+        if description.protocol != PROTOCOL {
+            return Err(HandshakeError::OtherProtocol(description.protocol));
+        }
+        if description.choices == Choices::OwnMessages && description.projection == Level::Exact {
+            return Err(HandshakeError::OwnMessagesAtExactLevel);
+        }
+        let announced: Reading = description.reading.parse().map_err(HandshakeError::UnknownName)?;
+        if let Some(wanted) = wanted.filter(|&wanted| wanted != announced) {
+            return Err(HandshakeError::OtherReading { wanted, announced });
+        }
+        for name in &description.operations {
+            name.parse::<Operation>().map_err(HandshakeError::UnknownName)?;
+        }
+        let features = match &description.features {
+            Some(names) => {
+                names.iter().map(|name| name.parse().map_err(HandshakeError::UnknownName)).collect::<Result<_, _>>()?
+            }
+            None => Features::all(),
+        };
+        let mut oracle = Oracle::new(announced);
+        oracle.limits = limits;
+        Ok(Terms { description, oracle, features })
+    }
+
     /// Every question passes here before it is sent.
     pub(crate) fn admit(&self, question: &Question) -> Result<(), Skip> {
         let lacks = |lack: Lack| Err(Skip::Unannounced(lack));

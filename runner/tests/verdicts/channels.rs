@@ -18,7 +18,7 @@ fn conform(runtime: Runtime, ids: &[&str]) -> Report {
     let mut run = Conformance::default();
     run.filter.ids = ids.iter().map(|&id| id.to_owned()).collect();
     run.no_shrinking = true;
-    run.run(&WRITTEN, || Ok(runtime)).unwrap()
+    run.try_run(&WRITTEN, || Ok(runtime)).unwrap()
 }
 
 #[test]

@@ -154,7 +154,7 @@ fn nothing_outside_a_random_handshake_is_sent() {
         assert_eq!(report.counts().failed, 0, "{:?}\n{report}", proxy.description);
         let mut campaign = Campaign::default();
         (campaign.seed, campaign.count) = (seed, 40);
-        let found = campaign.diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
+        let found = campaign.try_diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
         assert!(found.groups.is_empty(), "{:?}\n{found}", proxy.description);
         let faults = faults.lock().unwrap();
         assert!(faults.is_empty(), "{:?}\n{:#?}", proxy.description, faults.iter().take(5).collect::<Vec<_>>());
@@ -208,7 +208,7 @@ fn diff_gives_its_reasons() {
     proxy.description.max_integer = Some(0);
     let mut campaign = Campaign::default();
     campaign.count = 20;
-    let found = campaign.diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
+    let found = campaign.try_diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
     assert!(
         found.summary().contains(&format!("skipped {}: integers beyond 0 are not supported", found.skipped)),
         "{found}"

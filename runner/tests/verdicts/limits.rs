@@ -182,7 +182,7 @@ fn diff_keeps_to_its_limits_and_names_them() {
     let proxy = Proxy::new(Reading::REPAIRED, Level::Exact, &[Operation::Evaluate]).changing(|_, reply| {
         assert_ne!(reply.status, Status::OutOfFuel);
     });
-    let found = campaign.diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
+    let found = campaign.try_diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
     assert!(found.is_success() && found.skip_reasons[0].0.contains("limit of 2 steps"), "{found}");
     assert_eq!(found.skip_reasons.iter().map(|reason| reason.1).sum::<u64>(), found.skipped);
 }

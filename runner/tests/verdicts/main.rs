@@ -68,7 +68,7 @@ impl Proxy {
     fn conform_with(&self, corpus: &Corpus, set: impl FnOnce(&mut Conformance)) -> Report {
         let mut run = Conformance::default();
         set(&mut run);
-        run.run(corpus, || Ok(self.clone())).unwrap()
+        run.try_run(corpus, || Ok(self.clone())).unwrap()
     }
 }
 

@@ -19,6 +19,7 @@ use crate::corpus::built_in::BUILT_IN;
 use crate::corpus::expectation::generated_case;
 use crate::corpus::other_readings::{follows, readings_with_answer};
 use crate::draw::Draw;
+use crate::error::{RunError, StartError};
 use crate::judge::{DECLINED, Examined, Examiner, Judgement, Symptom};
 use crate::protocol::line_of;
 use crate::question::Question;
@@ -82,13 +83,13 @@ struct Worker<'a, I> {
 }
 
 impl Campaign {
-    /// Compares an implementation with the reference. An error means that there was no handshake.
-    pub fn diff<I: Implementation>(
+    /// Compares an implementation with the reference. `start` makes one, for each worker and after each breakdown.
+    pub fn try_diff<I: Implementation>(
         &self,
         reading: Option<Reading>,
         progress: &Progress,
-        start: impl Fn() -> Result<I, String> + Sync,
-    ) -> Result<Differences, String> {
+        start: impl Fn() -> Result<I, StartError> + Sync,
+    ) -> Result<Differences, RunError> {
         let (terms, started) = (Session::new(&start, reading).handshake(self.limits)?, Instant::now());
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
         let corpus = BUILT_IN.name.clone();
@@ -235,10 +236,12 @@ impl<I: Implementation> Worker<'_, I> {
     }
 
     /// The question of a sighting, and the smallest like it if it happens again.
-    fn shrink(&mut self, index: u64, (number, wrong): &Detail) -> Result<(Question, Option<Wrong>), String> {
+    fn shrink(&mut self, index: u64, (number, wrong): &Detail) -> Result<(Question, Option<Wrong>), RunError> {
         let (draw, progress) = (self.draw(index), self.progress);
         let original = questions(self.examiner.terms, &draw, &draw.program()).into_iter().nth(*number);
-        let Some(Ok(original)) = original else { return Err(format!("program {index} cannot be drawn again")) };
+        let Some(Ok(original)) = original else {
+            return Err(RunError::Internal(format!("program {index} cannot be drawn again")));
+        };
         let bounds = Bounds { admits: &|question| draw.admits(question), is_overdue: &|| progress.is_overdue() };
         Ok(match shrink(&mut self.examiner, &original, |cause| *cause == wrong.cause, bounds) {
             Some((smallest, again)) => (smallest, Some(again)),
@@ -246,17 +249,18 @@ impl<I: Implementation> Worker<'_, I> {
         })
     }
 
-    /// With the other readings in which its answer is right. An error is a fault of polychor.
-    fn shrunk(&mut self, sightings: &Sightings<Detail>) -> Result<(Disagreement, Vec<Reading>), String> {
+    /// With the other readings in which its answer is right.
+    fn shrunk(&mut self, sightings: &Sightings<Detail>) -> Result<(Disagreement, Vec<Reading>), RunError> {
         let (progress, terms) = (self.progress, self.examiner.terms);
         let in_time =
             sightings.smallest.iter().enumerate().take_while(|(rank, _)| *rank == 0 || !progress.is_overdue());
         let shrunk = in_time.map(|(_, (&(_, index), detail))| Ok((index, &detail.1, self.shrink(index, detail)?)));
         let best = shrunk
-            .collect::<Result<Vec<_>, String>>()?
+            .collect::<Result<Vec<_>, RunError>>()?
             .into_iter()
             .min_by_key(|(.., (question, again))| (again.is_none(), size(question)));
-        let (index, first_seen, (question, again)) = best.ok_or("a cause has no sighting")?;
+        let (index, first_seen, (question, again)) =
+            best.ok_or_else(|| RunError::Internal("a cause has no sighting".to_owned()))?;
         // One that does not happen again is still reported, as it was first seen.
         let wrong = again.as_ref().unwrap_or(first_seen);
         let mismatch = match again {
@@ -284,7 +288,7 @@ impl<I: Implementation> Worker<'_, I> {
             first: sightings.first,
             failure: Failure::new(question.display(), mismatch),
             size: size(&question),
-            case: case.map_err(|skip| format!("a disagreement cannot be saved: {skip}"))?,
+            case: case.map_err(|skip| RunError::Internal(format!("a disagreement cannot be saved ({skip})")))?,
             replay,
             right_in: None,
         };

@@ -17,6 +17,7 @@ use self::tally::count;
 use super::campaign::{Campaign, Sightings, reading_flags};
 use super::progress::Progress;
 use crate::corpus::expectation::case_with;
+use crate::error::RunError;
 use crate::question::Question;
 use crate::reference::Consultation;
 use crate::workers::in_parallel;
@@ -107,7 +108,7 @@ impl Seen {
 
 impl Campaign {
     /// Checks every theorem on each program, and shrinks what violates one.
-    pub fn fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, String> {
+    pub fn try_fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, RunError> {
         let (queue, is_overdue) = (self.queue(progress), || progress.is_overdue());
         let worker = || {
             let mut seen = Seen::default();
