@@ -3,58 +3,78 @@
 use std::fmt;
 use std::str::FromStr;
 
-macro_rules! repairs {
-    ($($id:ident $title:literal,)*) => {
-        /// A named departure from the journal text. `docs/errata.md` gives each one's reason and witness.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[non_exhaustive]
-        pub enum Repair { $(#[doc = $title] $id,)* }
+use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
 
-        impl Repair {
-            pub const ALL: &[Repair] = &[$(Repair::$id,)*];
-
-            pub fn name(self) -> &'static str {
-                match self { $(Repair::$id => stringify!($id),)* }
-            }
-
-            pub fn title(self) -> &'static str {
-                match self { $(Repair::$id => $title,)* }
-            }
-        }
-    };
+/// A named departure from the journal text. `docs/errata.md` gives each one's reason and witness.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Display, EnumMessage, IntoStaticStr, VariantArray,
+)]
+#[non_exhaustive]
+pub enum Repair {
+    /// Sets hold atoms
+    T1,
+    /// A function's type covers its body
+    T2,
+    /// A restriction is about atoms
+    T3,
+    /// Both ends of a communication are in its type
+    T4,
+    /// Definitions name no process
+    T5,
+    /// Every normal type is a type value
+    T6,
+    /// A restriction at any depth is a mention
+    T7,
+    /// Communication swaps the two names
+    S1,
+    /// Presence decides projection
+    P1,
+    /// An excluded instance is not projected
+    P2,
+    /// A process asks whether it is in a type
+    P3,
+    /// Definitions are projected for each process
+    P4,
+    /// Local pairs run left to right
+    N1,
+    /// Bottoms collapse
+    N2,
+    /// Every normal local type is a type value
+    N3,
+    /// Local types are compared by cases
+    N4,
+    /// A step may need no network step
+    H1,
+    /// Soundness needs termination
+    H2,
+    /// The lemmas on types speak of atoms
+    H3,
+    /// No result kind is trusted under a fun
+    T8,
+    /// Apart means never both present
+    T9,
+    /// A restriction on an earlier parameter becomes all
+    T10,
+    /// No unknown type function is passed on inside a transformer
+    T11,
+    /// Rules ask about normal types
+    T12,
+    /// A type function is compared by its results
+    N5,
 }
 
-repairs! {
-    T1 "Sets hold atoms",
-    T2 "A function's type covers its body",
-    T3 "A restriction is about atoms",
-    T4 "Both ends of a communication are in its type",
-    T5 "Definitions name no process",
-    T6 "Every normal type is a type value",
-    T7 "A restriction at any depth is a mention",
-    S1 "Communication swaps the two names",
-    P1 "Presence decides projection",
-    P2 "An excluded instance is not projected",
-    P3 "A process asks whether it is in a type",
-    P4 "Definitions are projected for each process",
-    N1 "Local pairs run left to right",
-    N2 "Bottoms collapse",
-    N3 "Every normal local type is a type value",
-    N4 "Local types are compared by cases",
-    H1 "A step may need no network step",
-    H2 "Soundness needs termination",
-    H3 "The lemmas on types speak of atoms",
-    T8 "No result kind is trusted under a fun",
-    T9 "Apart means never both present",
-    T10 "A restriction on an earlier parameter becomes all",
-    T11 "No unknown type function is passed on inside a transformer",
-    T12 "Rules ask about normal types",
-    N5 "A type function is compared by its results",
-}
+impl Repair {
+    /// Every repair.
+    pub const ALL: &[Repair] = Repair::VARIANTS;
 
-impl fmt::Display for Repair {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
+    /// Its code, such as `T2`.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// The heading of its erratum.
+    pub fn title(self) -> &'static str {
+        self.get_documentation().unwrap_or_default()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use polychor_spec_tests::files;
+use polychor_files as files;
 
 use crate::output::{is_standard_stream, own_stream};
 

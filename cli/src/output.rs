@@ -54,7 +54,7 @@ pub fn save(path: &Path, text: &str) -> Result<(), String> {
         Some(Stream::Error) => warn(text.trim_end()),
         Some(Stream::Output) => say(text),
         None if is_standard_stream(path) => say(text),
-        None => polychor_spec_tests::files::write(path, text).map_err(|error| format!("cannot write {error}"))?,
+        None => polychor_files::write(path, text).map_err(|error| format!("cannot write {error}"))?,
     }
     Ok(())
 }

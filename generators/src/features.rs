@@ -5,47 +5,55 @@ use std::str::FromStr;
 
 use polychor::syntax::{Expr, Kind, Program, Term, Ty, Type};
 use polychor::{Name, NameSet, deep};
+use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
 
-macro_rules! features {
-    ($($id:ident $name:literal $meaning:literal,)*) => {
-        /// An optional part of the language. Literals, `fun`, application and `com` of local data are always there.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[non_exhaustive]
-        pub enum Feature { $(#[doc = $meaning] $id,)* }
-
-        impl Feature {
-            pub const ALL: &[Feature] = &[$(Feature::$id,)*];
-
-            pub fn name(self) -> &'static str {
-                match self { $(Feature::$id => $name,)* }
-            }
-
-            pub fn meaning(self) -> &'static str {
-                match self { $(Feature::$id => $meaning,)* }
-            }
-        }
-    };
+/// An optional part of the language. Literals, `fun`, application and `com` of local data are always there.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Display, EnumMessage, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Feature {
+    /// Product types, pairs, `fst` and `snd`
+    Pairs,
+    /// Sum types, injections and `case`, and so `Bool` and `if`
+    Sums,
+    /// `select`
+    Selection,
+    /// `def`, and so recursion
+    Definitions,
+    /// `Fun` and `forall` over `Proc`
+    ProcessPolymorphism,
+    /// `Fun` and `forall` over `*`
+    TypePolymorphism,
+    /// A binder whose kind has `=>`
+    HigherKinds,
+    /// Type application, and `fun` in a type other than at the top of a transformer
+    TypeFunctions,
+    /// `without`
+    Restrictions,
+    /// A transformer with an arrow or a `forall` in it
+    SentFunctions,
+    /// A transformer that mentions a process or a variable other than its own
+    ThirdParties,
+    /// `com` or `select` with the same name at both ends
+    SelfCommunication,
+    /// A binder with the name of an enclosing binder, a function or a process
+    Shadowing,
 }
 
-features! {
-    Pairs "pairs" "Product types, pairs, `fst` and `snd`",
-    Sums "sums" "Sum types, injections and `case`, and so `Bool` and `if`",
-    Selection "selection" "`select`",
-    Definitions "definitions" "`def`, and so recursion",
-    ProcessPolymorphism "process-polymorphism" "`Fun` and `forall` over `Proc`",
-    TypePolymorphism "type-polymorphism" "`Fun` and `forall` over `*`",
-    HigherKinds "higher-kinds" "A binder whose kind has `=>`",
-    TypeFunctions "type-functions" "Type application, and `fun` in a type other than at the top of a transformer",
-    Restrictions "restrictions" "`without`",
-    SentFunctions "sent-functions" "A transformer with an arrow or a `forall` in it",
-    ThirdParties "third-parties" "A transformer that mentions a process or a variable other than its own",
-    SelfCommunication "self-communication" "`com` or `select` with the same name at both ends",
-    Shadowing "shadowing" "A binder with the name of an enclosing binder, a function or a process",
-}
+impl Feature {
+    /// Every feature.
+    pub const ALL: &[Feature] = Feature::VARIANTS;
 
-impl fmt::Display for Feature {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
+    /// Its name in a handshake and on the command line, such as `higher-kinds`.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// The syntax that needs it.
+    pub fn meaning(self) -> &'static str {
+        self.get_documentation().unwrap_or_default()
     }
 }
 

@@ -4,40 +4,47 @@
 use polychor::syntax::{Expr, Term, Ty, Type};
 use polychor::theorems::Report;
 use polychor::{Atoms, Checked, Derivation, Ending, Rule};
+use strum::{EnumMessage, VariantArray};
 
 use crate::features::holds_function;
 
-macro_rules! hard_parts {
-    ($($id:ident $name:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[non_exhaustive]
-        pub enum HardPart { $(#[doc = $name] $id,)* }
-
-        impl HardPart {
-            pub const ALL: &[HardPart] = &[$(HardPart::$id,)*];
-
-            pub fn name(self) -> &'static str {
-                match self { $(HardPart::$id => $name,)* }
-            }
-        }
-    };
-}
-
-hard_parts! {
-    SameInstance "two process variables instantiated alike",
-    TypeRedex "a redex in a type",
-    PolymorphismUsedTwice "a polymorphic variable used twice",
-    CapturedVariable "a function that captures a variable",
-    DistributedSum "a case on a distributed sum",
-    DistributedPair "a distributed pair",
-    SentFunction "a function sent",
-    SentPolymorphicValue "a polymorphic value sent",
-    NestedMerge "a merge under a merge",
-    RecursionThatEnds "recursion that ends",
-    EndlessRecursion "recursion that does not end",
+/// A shape of program that is hard to get right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumMessage, VariantArray)]
+#[non_exhaustive]
+pub enum HardPart {
+    /// two process variables instantiated alike
+    SameInstance,
+    /// a redex in a type
+    TypeRedex,
+    /// a polymorphic variable used twice
+    PolymorphismUsedTwice,
+    /// a function that captures a variable
+    CapturedVariable,
+    /// a case on a distributed sum
+    DistributedSum,
+    /// a distributed pair
+    DistributedPair,
+    /// a function sent
+    SentFunction,
+    /// a polymorphic value sent
+    SentPolymorphicValue,
+    /// a merge under a merge
+    NestedMerge,
+    /// recursion that ends
+    RecursionThatEnds,
+    /// recursion that does not end
+    EndlessRecursion,
 }
 
 impl HardPart {
+    /// Every shape.
+    pub const ALL: &[HardPart] = HardPart::VARIANTS;
+
+    /// The shape in words, as `polychor fuzz` lists it.
+    pub fn name(self) -> &'static str {
+        self.get_documentation().unwrap_or_default()
+    }
+
     /// Those that a program has. `report` is what the theorems found on it.
     pub fn of(checked: &Checked, report: &Report) -> Vec<HardPart> {
         let mut found = vec![];

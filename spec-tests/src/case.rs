@@ -1,12 +1,12 @@
 //! The case format. `CONFORMANCE.md` describes it for users.
 
 use std::collections::BTreeMap;
-use std::fmt;
-use std::str::FromStr;
 
-use polychor::{Reading, Rule};
+use polychor::Reading;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+use crate::operation::Operation;
 
 /// The version of the case format.
 pub const FORMAT: u32 = 1;
@@ -19,72 +19,6 @@ pub struct CaseFile {
     /// The version of the case format: 1.
     pub format: u32,
     pub cases: Vec<Case>,
-}
-
-macro_rules! operations {
-    ($($id:ident $name:literal [$($input:literal),*] $meaning:literal,)*) => {
-        /// A question that an implementation can be asked.
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
-        #[non_exhaustive]
-        pub enum Operation {
-            /// The handshake. No case has it.
-            #[default]
-            #[serde(rename = "hello")]
-            Hello,
-            $(#[doc = $meaning] #[serde(rename = $name)] $id,)*
-        }
-
-        impl Operation {
-            /// Every operation but the handshake.
-            pub const ALL: &[Operation] = &[$(Operation::$id,)*];
-
-            pub fn name(self) -> &'static str {
-                match self { Operation::Hello => "hello", $(Operation::$id => $name,)* }
-            }
-
-            /// The fields that hold its input.
-            fn inputs(self) -> &'static [&'static str] {
-                match self { Operation::Hello => &[], $(Operation::$id => &[$($input),*],)* }
-            }
-        }
-    };
-}
-
-operations! {
-    Parse "parse" ["program"] "Parse a program.",
-    Kind "kind" ["type", "kind"] "Decide τ :: K.",
-    Subkind "subkind" ["left", "right"] "Decide K₁ <: K₂.",
-    Equivalent "equivalent" ["left", "right"] "Decide τ₁ ≡ τ₂.",
-    Type "type" ["program"] "Type a program.",
-    Step "step" ["program"] "Take one reduction step.",
-    Evaluate "evaluate" ["program"] "Reduce a program to its end.",
-    Project "project" ["program"] "Project a program to a network.",
-    ProjectType "project-type" ["process", "type"] "Project a type to one process.",
-    LocalEquivalent "local-equivalent" ["process", "left", "right"] "Decide t₁ ≡P t₂.",
-    Merge "merge" ["process", "left", "right"] "Merge two local programs.",
-    Covers "covers" ["process", "left", "right"] "Decide B₁ ⊒ B₂.",
-    LocalStep "local-step" ["network"] "List the transitions of a network's one process.",
-    NetworkStep "network-step" ["network"] "List the transitions of a network.",
-    NetworkRun "network-run" ["network"] "Run a network under some schedule.",
-    Simulate "simulate" ["program"] "Project a program and run the network under some schedule.",
-    Theorems "theorems" ["program"] "List the theorems that a program violates.",
-}
-
-impl fmt::Display for Operation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Operation {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Operation, String> {
-        Operation::ALL.iter().copied().find(|operation| operation.name() == text).ok_or_else(|| {
-            let names: Vec<_> = Operation::ALL.iter().map(|operation| operation.name()).collect();
-            format!("there is no operation `{text}`; the operations are {}", names.join(", "))
-        })
-    }
 }
 
 /// Where a case's expected result comes from.
@@ -200,7 +134,7 @@ pub struct ExpectedStep {
 }
 
 /// The readings that a key of `readings` or `except` stands for.
-fn readings_named(key: &str) -> Result<Vec<Reading>, String> {
+pub(crate) fn readings_named(key: &str) -> Result<Vec<Reading>, String> {
     if key == "printed" { Ok(vec![Reading::PREPRINT, Reading::JOURNAL]) } else { Ok(vec![key.parse()?]) }
 }
 
@@ -239,89 +173,5 @@ impl Case {
             labels.chain(&result.premise).chain(result.violated.iter().flatten())
         });
         self.process.iter().chain(of_results).collect()
-    }
-
-    /// What the schema cannot say about a case.
-    pub(crate) fn validate(&self) -> Result<(), String> {
-        if self.id.is_empty() || !self.id.chars().all(may_be_in_id) {
-            return Err("an id is made of letters, digits and -_./".to_owned());
-        }
-        if self.about.trim().is_empty() || self.operation == Operation::Hello {
-            return Err("a case needs a sentence in `about`, and an operation other than `hello`".to_owned());
-        }
-        self.rules.iter().try_for_each(|rule| rule.parse::<Rule>().map(drop))?;
-        self.readings.iter().try_for_each(|key| readings_named(key).map(drop))?;
-        let mut excepted = vec![];
-        for reading in self.except.keys().map(|key| readings_named(key)).collect::<Result<Vec<_>, _>>()?.concat() {
-            if excepted.contains(&reading) || self.expected(reading).is_none() {
-                return Err(format!("`except` gives {reading} twice, or `readings` leaves it out"));
-            }
-            excepted.push(reading);
-        }
-        let fields = [
-            ("program", &self.program),
-            ("network", &self.network),
-            ("process", &self.process),
-            ("type", &self.ty),
-            ("kind", &self.kind),
-            ("left", &self.left),
-            ("right", &self.right),
-        ];
-        match fields.iter().find(|(name, value)| value.is_some() != self.operation.inputs().contains(name)) {
-            Some((name, _)) => Err(format!(
-                "`{name}`: the input of `{}` is exactly {}",
-                self.operation,
-                self.operation.inputs().join(", ")
-            )),
-            None => [&self.expect]
-                .into_iter()
-                .chain(self.except.values())
-                .try_for_each(|expected| expected.validate(self.operation)),
-        }
-    }
-}
-
-impl Expected {
-    fn validate(&self, operation: Operation) -> Result<(), String> {
-        use Operation::*;
-        let given = [
-            ("error", self.error.is_some()),
-            ("ending", self.ending.is_some()),
-            ("holds", self.holds.is_some()),
-            ("program", self.program.is_some()),
-            ("type", self.ty.is_some()),
-            ("term", self.term.is_some()),
-            ("network", self.network.is_some()),
-            ("messages", self.messages.is_some()),
-            ("steps", self.steps.is_some()),
-            ("violated", self.violated.is_some()),
-            ("any-of", !self.any_of.is_empty()),
-        ];
-        let due: &[&str] = match operation {
-            _ if self.error.is_some() => &["error"],
-            NetworkRun | Simulate if !self.any_of.is_empty() => &["any-of"],
-            Evaluate | NetworkRun | Simulate if self.ending.is_some() => &["ending", "messages"],
-            Hello | Parse => &["program"],
-            Kind | Subkind | Equivalent | LocalEquivalent | Covers => &["holds"],
-            Type | ProjectType => &["type"],
-            Step | LocalStep | NetworkStep => &["steps"],
-            Evaluate => &["term", "messages"],
-            Merge => &["term"],
-            Project => &["network"],
-            NetworkRun | Simulate => &["network", "messages"],
-            Theorems => &["violated"],
-        };
-        if let Some((name, _)) = given.iter().find(|(name, is_given)| *is_given != due.contains(name)) {
-            return Err(format!("`{name}`: this result of `{operation}` has exactly {}", due.join(", ")));
-        }
-        let among = |value: &Option<String>, allowed: &[&str]| match value {
-            Some(value) if !allowed.contains(&value.as_str()) => {
-                Err(format!("`{value}` is not one of {}", allowed.join(", ")))
-            }
-            _ => Ok(()),
-        };
-        among(&self.error, &["parse", "kind", "type", "project"])?;
-        among(&self.ending, &["stuck", "deadlock"])?;
-        self.any_of.iter().try_for_each(|alternative| alternative.validate(operation))
     }
 }

@@ -4,15 +4,14 @@ use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use polychor_files::{self as files, FileError, FileLimits};
 use serde::Deserialize;
 
 use crate::case::{Case, CaseFile, FORMAT};
-use crate::files::{self, FileError, FileLimits};
+use crate::embedded::EMBEDDED;
 use crate::fingerprint::fingerprint;
 use crate::program::ProgramFile;
 use crate::yaml;
-
-static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
 /// Cases and programs, with distinct ids.
 #[derive(Clone, Debug, Default)]
@@ -113,11 +112,9 @@ impl Corpus {
             let at_case = |message: String| {
                 FileError::new(path, format!("case `{}`: {message}", case.id)).at_line(line_of_id(text, &case.id))
             };
-            case.validate().map_err(|fault| {
-                match fault.split('`').nth(1).and_then(|key| yaml::null_advice(text, key)) {
-                    Some(advice) => at_case(format!("{fault}; {advice}")),
-                    None => at_case(fault),
-                }
+            case.validate().map_err(|fault| match fault.field().and_then(|key| yaml::null_advice(text, key)) {
+                Some(advice) => at_case(format!("{fault}; {advice}")),
+                None => at_case(fault.to_string()),
             })?;
             let place = Place { file: path.to_owned(), case: Some(self.cases.len()) };
             if let Some(earlier) = self.places.insert(case.id.clone(), place) {

@@ -5,11 +5,10 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
+use polychor_files::{FileError, FileLimits};
 use saphyr_parser::{Event, Parser, ScalarStyle, Span};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-
-use crate::files::{FileError, FileLimits};
 
 /// The keys whose values are free text, where ` #` is more likely meant as text than as a comment.
 const TEXT_KEYS: &[&str] = &["about", "source", "program", "network", "type", "kind", "left", "right", "term", "value"];

@@ -10,14 +10,15 @@ mod projections;
 mod reaching;
 mod reducts;
 mod schedules;
+mod theorem;
 mod type_lemmas;
 mod value_lemmas;
 
 use std::fmt;
-use std::str::FromStr;
 
 pub use causes::Cause;
 pub use inquiry::Inquiry;
+pub use theorem::Theorem;
 
 use crate::catalogue::RuleSet;
 use crate::error::{Error, Result, Stage, brief};
@@ -27,79 +28,6 @@ use crate::reading::{Reading, Repair};
 use crate::reduction::Ending;
 use crate::support::Name;
 use crate::syntax::Type;
-
-macro_rules! theorems {
-    ($($id:ident $name:literal $preprint:literal $journal:literal $statement:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[non_exhaustive]
-        pub enum Theorem { $(#[doc = $statement] $id,)* }
-
-        impl Theorem {
-            pub const ALL: &[Theorem] = &[$(Theorem::$id,)*];
-
-            pub fn name(self) -> &'static str {
-                match self { $(Theorem::$id => $name,)* }
-            }
-
-            /// Its number in the preprint and in the journal version; empty where that text lacks it.
-            pub fn places(self) -> [&'static str; 2] {
-                match self { $(Theorem::$id => [$preprint, $journal],)* }
-            }
-
-            pub fn statement(self) -> &'static str {
-                match self { $(Theorem::$id => $statement,)* }
-            }
-        }
-    };
-}
-
-theorems! {
-    UniqueTypeValue "unique-type-value" "Lemma 1" "Lemma 1" "A kindable type is equivalent to exactly one type value.",
-    TypeRestriction "type-restriction" "Lemma 2" "Lemma 2" "If τ :: K ∖ ρ, no member of ρ is involved or free in τ. H3 restates it.",
-    KindableTypes "kindable-types" "Theorem 1" "Theorem 1" "If Θ;Γ ⊢ M : τ then Θ;Γ ⊢ τ :: *.",
-    KindPreservation "kind-preservation" "Theorem 2" "Theorem 2" "A type's type value has every kind that the type has.",
-    Preservation "preservation" "Theorem 3" "Theorem 3" "A reduct has the type of the term that it came from.",
-    Progress "progress" "Theorem 4" "Theorem 4" "A closed well-typed term is a value or takes a step.",
-    Completeness "completeness" "Theorem 5" "Theorem 5" "If M → M′ then ⟦M⟧ →⁺ 𝒩 for some 𝒩 ⊒ ⟦M′⟧. H1 restates it.",
-    Soundness "soundness" "Theorem 6" "Theorem 6" "If ⟦M⟧ →* 𝒩 then M →* M′ and 𝒩 →* 𝒩′ for some 𝒩′ ⊒ ⟦M′⟧. H2 restates it.",
-    DeadlockFreedom "deadlock-freedom" "Corollary 1" "Corollary 1" "A network reached from ⟦M⟧ takes a step or is a value at every process.",
-    ValueProjection "value-projection" "Lemma 3" "Lemma 3" "A value projects to a local value, if at all.",
-    TypeValueProjection "type-value-projection" "Lemma 4" "Lemma 4" "A type value projects to a local type value at each process involved in it.",
-    UninvolvedType "uninvolved-type" "Lemma 5" "Lemma 5" "A type value that is no process projects to ⊥ at a process not involved in it. H3 restates it.",
-    UninvolvedValue "uninvolved-value" "Lemma 6" "Lemma 6" "A value projects to ⊥, if at all, at a process not involved in its type.",
-    TypeCompleteness "type-completeness" "Lemma 7" "Lemma 7" "Equivalent closed types have equivalent projections.",
-    Substitution "substitution" "" "Lemma 8" "⟦M[x ↦ V]⟧ = ⟦M⟧[x ↦ ⟦V⟧], where ⟦(λx:τ. M) V⟧ is defined. H1 restates it.",
-    Locality "locality" "Lemma 8" "Lemma 9" "A network step changes no process outside its label.",
-    Restriction "network-restriction" "Lemma 9" "Lemma 10" "A network step is still possible without the processes outside its label.",
-    TypeSoundness "type-soundness" "Lemma 10" "Lemma 11" "If a closed type's projection is equivalent to a local type value, that is the projection of its type value. H3 restates it.",
-    Agreement "agreement" "" "" "Under every schedule, each process takes part in the choreography's messages in order, and ends with its share of the result.",
-    Apartness "apartness" "" "" "No process can be present both in a type argument and in the restriction that it is given for.",
-    AtomsPresence "atoms-presence" "" "" "A type and its normal form have the same presence, and a process is present in it exactly when it is in one of its atoms.",
-    TypeSubstitution "type-substitution" "" "" "Substituting a type argument keeps kinds, apartness and presence. A closed one also keeps typing, and so cover.",
-    ProjectionSubstitution "projection-substitution" "" "" "The projection of a `Fun`, given the projection of a closed argument, leads to the projection of its instance. A type that asks about a variable agrees with one that knows the answer.",
-}
-
-impl Theorem {
-    /// Whether it is a lemma about the repairs, which a proof of the others would need. As printed it is vacuous.
-    pub fn is_invariant(self) -> bool {
-        self > Theorem::Agreement
-    }
-}
-
-impl fmt::Display for Theorem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Theorem {
-    type Err = String;
-
-    fn from_str(text: &str) -> std::result::Result<Theorem, String> {
-        let found = Theorem::ALL.iter().copied().find(|theorem| theorem.name().eq_ignore_ascii_case(text));
-        found.ok_or_else(|| format!("there is no theorem `{text}`; `polychor explain` lists them"))
-    }
-}
 
 /// What one program shows about one theorem. Of several instances, the later verdict in this list wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use polychor::{Limits, Oracle, Reading, Repair};
-use polychor_spec_tests::FileLimits;
+use polychor_files::FileLimits;
 
 #[derive(Args)]
 #[command(next_help_heading = "Common options")]

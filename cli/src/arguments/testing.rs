@@ -6,9 +6,10 @@ use std::time::Duration;
 
 use clap::Args;
 use polychor::Rule;
+use polychor_files::FileLimits;
 use polychor_generators::Feature;
 use polychor_runner::ProcessOptions;
-use polychor_spec_tests::{CaseFile, Corpus, FileLimits, Operation};
+use polychor_spec_tests::{CaseFile, Corpus, Operation};
 
 use super::values::duration;
 use super::{Common, Search};

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use polychor_files::{self as files, FileLimits};
 use polychor_runner::report::SavedReport;
-use polychor_spec_tests::{FileLimits, files};
 
 use crate::arguments::Common;
 use crate::output::{Exit, say, with_diff_colours};

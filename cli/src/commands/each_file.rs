@@ -1,7 +1,7 @@
 //! What the commands on programs share: one verdict for each file, as text or as JSON.
 
 use polychor::{Error, Message, Oracle};
-use polychor_spec_tests::files;
+use polychor_files as files;
 use serde_json::{Value, json};
 
 use crate::arguments::{Common, Files};

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::path::Path;
 
-use polychor_spec_tests::{FileError, FileLimits, files};
+use polychor_files::{self as files, FileError, FileLimits};
 
 /// Case ids, one on a line; `#` starts a comment. The cases still run, and one that passes fails the run, unless the word
 /// `flaky` follows its id. An id that begins with `diff/` is for a disagreement that `diff` finds.

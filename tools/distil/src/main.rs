@@ -15,8 +15,9 @@ use std::collections::BTreeMap;
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
+use polychor_files::{self as files, FileLimits};
 use polychor_runner::Campaign;
-use polychor_spec_tests::{Case, CaseFile, Corpus, FileLimits, Operation, files};
+use polychor_spec_tests::{Case, CaseFile, Corpus, Operation};
 
 use crate::description::Rarities;
 
