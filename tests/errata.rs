@@ -1,24 +1,36 @@
 //! Runs every witness of `docs/errata.md`, in each reading that it is said to go wrong in.
 
+use std::sync::LazyLock;
+
 use polychor::catalogue::Erratum;
 use polychor::theorems::{Budget, Cause, Theorem, Verdict};
 use polychor::{Oracle, Reading, Repair, Rule};
 
-const PAGE: &str = include_str!("../docs/errata.md");
+static PAGE: LazyLock<String> = LazyLock::new(|| with_unix_line_ends(include_str!("../docs/errata.md")));
 const PRINTED: [Reading; 2] = [Reading::PREPRINT, Reading::JOURNAL];
 
+#[derive(Debug, PartialEq)]
 struct Witness {
-    program: &'static str,
+    program: String,
     /// `None` if it is said to have no projection.
     theorem: Option<Theorem>,
     readings: Vec<Reading>,
     is_rejected: bool,
 }
 
+/// A checkout may have turned them into CRLF.
+fn with_unix_line_ends(text: &str) -> String {
+    text.replace("\r\n", "\n")
+}
+
 fn witnesses(repair: Repair) -> Vec<Witness> {
     let erratum = Erratum::all().find(|erratum| erratum.id == repair.name()).expect("each repair has an erratum");
     assert_eq!(erratum.title, repair.title());
-    let witness = |block: &'static str| {
+    witnesses_in(erratum.text, repair)
+}
+
+fn witnesses_in(section: &str, repair: Repair) -> Vec<Witness> {
+    let witness = |block: &str| {
         let (program, rest) = block.split_once("```\n\nBreaks ").unwrap();
         let claim = rest.split('.').next().unwrap();
         let said = [
@@ -27,13 +39,21 @@ fn witnesses(repair: Repair) -> Vec<Witness> {
             ("without this repair", &[Reading::REPAIRED.without(repair)]),
         ];
         Witness {
-            program,
+            program: program.to_owned(),
             theorem: claim.split('`').nth(1).map(|name| name.parse().unwrap()),
             readings: said.iter().filter(|said| claim.contains(said.0)).flat_map(|said| said.1.to_vec()).collect(),
             is_rejected: rest.lines().next().unwrap().contains("The repaired reading rejects it"),
         }
     };
-    erratum.text.split("```pchor").skip(1).map(witness).collect()
+    with_unix_line_ends(section).split("```pchor").skip(1).map(witness).collect()
+}
+
+#[test]
+fn the_witnesses_are_read_alike_from_a_page_with_windows_line_ends() {
+    let section = with_unix_line_ends(Erratum::all().find(|erratum| erratum.id == "N1").unwrap().text);
+    let [unix, windows] = [section.clone(), section.replace('\n', "\r\n")].map(|text| witnesses_in(&text, Repair::N1));
+    assert!(!unix.is_empty());
+    assert_eq!(unix, windows);
 }
 
 fn goes_wrong(reading: Reading, program: &str, theorem: Option<Theorem>) -> bool {
@@ -47,7 +67,7 @@ fn each_witness_goes_wrong_where_it_is_said_to() {
     let mut unfounded = vec![];
     for Witness { program, theorem, readings, .. } in Repair::ALL.iter().flat_map(|&repair| witnesses(repair)) {
         assert!(!readings.is_empty(), "{program}");
-        let sound = readings.into_iter().filter(|&reading| !goes_wrong(reading, program, theorem));
+        let sound = readings.into_iter().filter(|&reading| !goes_wrong(reading, &program, theorem));
         unfounded.extend(sound.map(|reading| format!("{reading}: {program}")));
     }
     assert_eq!(unfounded, [""; 0]);
@@ -68,7 +88,7 @@ fn each_repair_is_needed_and_only_faults_of_the_paper_have_a_printed_witness() {
 fn the_repaired_reading_mends_or_rejects_each_witness() {
     let oracle = Oracle::default();
     for Witness { program, is_rejected, .. } in Repair::ALL.iter().flat_map(|&repair| witnesses(repair)) {
-        let report = oracle.theorems(&oracle.parse(program).unwrap(), Budget::default());
+        let report = oracle.theorems(&oracle.parse(&program).unwrap(), Budget::default());
         assert_eq!(report.is_err(), is_rejected, "{program}");
         for report in report.iter() {
             assert!(report.unprojectable.is_none(), "{program}");
@@ -112,7 +132,7 @@ fn asking_about_a_type_function_leaves_no_redex() {
 
 #[test]
 fn every_released_code_is_still_explained() {
-    let series = [('E', 9), ('G', 12), ('T', 7), ('S', 1), ('P', 4), ('N', 4), ('H', 3), ('K', 2), ('X', 11)];
+    let series = [('E', 9), ('G', 13), ('T', 12), ('S', 1), ('P', 4), ('N', 5), ('H', 4), ('K', 2), ('X', 11)];
     for code in series.into_iter().flat_map(|(letter, last)| (1..=last).map(move |number| format!("{letter}{number}")))
     {
         assert!(Erratum::all().any(|erratum| erratum.id == code && !erratum.text.is_empty()), "{code}");
@@ -169,5 +189,5 @@ fn branches_merge_in_either_order() {
         let program = oracle.parse(&format!("Fun F::* => *. if true@B then {left} else {right}")).unwrap();
         oracle.check(&program).unwrap().project().is_ok()
     };
-    assert_eq!(merges((&a, &b)), merges((&b, &a)));
+    assert_eq!([(&a, &b), (&b, &a)].map(merges), [true, true]);
 }

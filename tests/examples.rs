@@ -53,14 +53,24 @@ fn every_example_that_ends_agrees_with_its_network_under_every_schedule() {
 }
 
 #[test]
-fn the_examples_that_the_paper_rejects_are_rejected() {
+fn each_example_that_the_paper_rejects_is_rejected_for_the_reason_that_it_gives() {
+    let expected = [
+        ("buyer-is-sender", Stage::Kind, "Tcom.2", "`Seller` may coincide with `B`"),
+        ("buyer-is-sender-restricted", Stage::Kind, "TappT.2", "it involves `Seller`"),
+        ("delegation-unrestricted", Stage::Kind, "Tcom.2", "`Seller` may coincide with `B`"),
+        ("edge-computing-as-printed", Stage::Kind, "Tcom.1", "its kind is `Proc without {S} => *`"),
+        ("redex-as-receiver", Stage::Parse, "", "expected a process or a type variable, found `(`"),
+        ("two-buyers-preprint", Stage::Type, "Tapp.2", "expected `Int@Buyer1`, but this has type `Int@Buyer2`"),
+        ("unrealisable-case", Stage::Project, "PCaseMerge.1", "Bob is not told"),
+    ];
+    assert_eq!(programs("paper/rejected").len(), expected.len());
     let oracle = Oracle::default();
-    for path in programs("paper/rejected") {
-        let program = oracle.parse(&std::fs::read_to_string(&path).unwrap());
-        assert!(
-            program.and_then(|program| oracle.check(&program)).and_then(|checked| checked.project()).is_err(),
-            "{path:?}"
-        );
+    for (name, stage, premise, words) in expected {
+        let program = oracle.parse(&source(&format!("paper/rejected/{name}")));
+        let error = program.and_then(|program| oracle.check(&program)?.project()).unwrap_err();
+        let blamed = error.premise().map(|premise| premise.to_string()).unwrap_or_default();
+        assert_eq!((error.stage(), blamed.as_str()), (stage, premise), "{name}");
+        assert!(error.message().contains(words), "{name}: {error}");
     }
 }
 
