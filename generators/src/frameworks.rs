@@ -11,6 +11,9 @@ use crate::edits::smaller_programs;
 use crate::features::{Feature, Features};
 use crate::randomness::{Bytes, Choices};
 
+/// The size of the largest program that a fuzzer's bytes make.
+const LARGEST_FUZZED: usize = 64;
+
 /// A closed program that is well-typed in the repaired reading.
 #[derive(Clone)]
 pub struct WellTyped(pub Program);
@@ -78,7 +81,7 @@ impl<F: Fragment> quickcheck::Arbitrary for WellTypedIn<F> {
 
 impl<'a, F: Fragment> arbitrary::Arbitrary<'a> for WellTypedIn<F> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        Ok(WellTypedIn::draw(64, &mut Bytes::new(bytes)))
+        Ok(WellTypedIn::draw(LARGEST_FUZZED, &mut Bytes::new(bytes)))
     }
 }
 
@@ -94,7 +97,7 @@ impl quickcheck::Arbitrary for WellTyped {
 
 impl<'a> arbitrary::Arbitrary<'a> for WellTyped {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<WellTyped> {
-        Ok(WellTyped(WellTypedIn::<Everything>::draw(64, &mut Bytes::new(bytes)).program))
+        Ok(WellTyped(WellTypedIn::<Everything>::draw(LARGEST_FUZZED, &mut Bytes::new(bytes)).program))
     }
 }
 
@@ -120,17 +123,30 @@ impl Mergeable {
     }
 }
 
+#[derive(Clone, Copy)]
+enum OfferChange {
+    None,
+    DropLabel,
+    RenameLabel,
+    Reverse,
+}
+
+const OFFER_CHANGES: [(usize, OfferChange); 4] =
+    [(1, OfferChange::None), (1, OfferChange::DropLabel), (1, OfferChange::RenameLabel), (1, OfferChange::Reverse)];
+
 /// The term with some labels of its offers dropped or changed, and now and then a number too.
 fn varied(term: &local::Term, choices: &mut dyn Choices) -> local::Term {
     let term = term.map_children(|child| varied(child, choices));
     local::Term::new(match term.form() {
         local::Expr::Offer(from, branches) => {
             let mut branches = branches.clone();
-            let (index, other) = (choices.below(branches.len()), Name::new(["A", "B"][choices.below(2)]));
-            match choices.below(4) {
-                1 if branches.len() > 1 => drop(branches.remove(index)),
-                2 if branches.iter().all(|branch| branch.0 != other) => branches[index].0 = other,
-                3 => branches.reverse(),
+            let (index, other) = (choices.below(branches.len()), Name::new(choices.either("A", "B")));
+            match choices.among(&OFFER_CHANGES) {
+                OfferChange::DropLabel if branches.len() > 1 => drop(branches.remove(index)),
+                OfferChange::RenameLabel if branches.iter().all(|branch| branch.0 != other) => {
+                    branches[index].0 = other
+                }
+                OfferChange::Reverse => branches.reverse(),
                 _ => {}
             }
             local::Expr::Offer(from.clone(), branches)

@@ -13,6 +13,20 @@ const TRIES: usize = 12;
 /// Projection copies the body of a `Fun` for each presence of its kind. This bounds the copies of any one term.
 const MOST_COPIES: usize = 100;
 
+#[derive(Clone, Copy)]
+enum TermForm {
+    SentNumber,
+    Number,
+    Identity,
+    Communication,
+    Pair,
+    Abstraction,
+}
+
+const LEAVES: &[(usize, TermForm)] =
+    &[(3, TermForm::SentNumber), (1, TermForm::Number), (2, TermForm::Identity), (2, TermForm::Communication)];
+const COMPOUNDS: &[(usize, TermForm)] = &[(1, TermForm::Pair), (15, TermForm::Abstraction)];
+
 pub(crate) fn program(config: Config, choices: &mut dyn Choices) -> Option<Program> {
     let mut types = Types::drawing_from(config, choices).aimed_at_kinds();
     let processes = types.profile.processes.clone();
@@ -92,21 +106,24 @@ impl Types<'_> {
     }
 
     fn term(&mut self, cx: &Context, size: usize, copies: usize) -> Option<Term> {
+        let forms = [LEAVES, if size > 0 && copies > 1 { COMPOUNDS } else { &[] }].concat();
         self.until(|this| {
-            let term = match this.choices.below(if size > 0 && copies > 1 { 24 } else { 8 }) {
-                0..3 => this.sent_number(),
-                3 => Term::new(Expr::Int(1, this.location())),
-                4 | 5 => {
+            let term = match this.choices.among(&forms) {
+                TermForm::SentNumber => this.sent_number(),
+                TermForm::Number => Term::new(Expr::Int(1, this.location())),
+                TermForm::Identity => {
                     let (x, depth) = (Name::new("x"), this.choices.below(3));
                     let set = this.choices.chance(50).then(|| this.set(2));
                     Term::new(Expr::Fun(x, Some(this.any_type(&Kind::Star, depth)), set, Term::new(Expr::Var(x))))
                 }
-                6 | 7 => {
+                TermForm::Communication => {
                     let (from, to, depth) = (this.location(), this.location(), 1 + this.choices.below(3));
                     Term::new(Expr::Com(this.transformer(&[&from, &to], depth), from, to))
                 }
-                8 => Term::new(Expr::Pair(this.term(cx, size / 2, copies)?, this.term(cx, size / 2, copies)?)),
-                _ => this.abstraction(cx, size, copies)?,
+                TermForm::Pair => {
+                    Term::new(Expr::Pair(this.term(cx, size / 2, copies)?, this.term(cx, size / 2, copies)?))
+                }
+                TermForm::Abstraction => this.abstraction(cx, size, copies)?,
             };
             cx.type_of(&term).is_ok().then_some(term)
         })

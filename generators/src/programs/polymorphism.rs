@@ -7,6 +7,9 @@ use super::scope::Scope;
 use super::{Generator, Typed};
 use crate::features::Feature;
 
+/// Makes a type of two others.
+type Former = fn(Type, Type) -> Ty;
+
 impl Generator<'_> {
     /// `Fun X::K. M`, often with more abstractions or a function inside.
     pub(crate) fn abstraction(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
@@ -37,10 +40,14 @@ impl Generator<'_> {
     fn built_from(&mut self, scope: &Scope, ty: Type) -> Type {
         let other = if self.choices.chance(60) { Some(ty.clone()) } else { self.try_star_type(scope, 0) }
             .unwrap_or_else(|| ty.clone());
-        match self.choices.weighted(&[(6, 0), (self.given(Feature::Pairs, 2), 1), (self.given(Feature::Sums, 2), 2)]) {
-            Some(1) => Type::new(Ty::Product(ty, other)),
-            Some(2) => Type::new(Ty::Sum(ty, other)),
-            _ => ty,
+        let forms: [(usize, Option<Former>); 3] = [
+            (6, None),
+            (self.given(Feature::Pairs, 2), Some(Ty::Product)),
+            (self.given(Feature::Sums, 2), Some(Ty::Sum)),
+        ];
+        match self.choices.among(&forms) {
+            Some(former) => Type::new(former(ty, other)),
+            None => ty,
         }
     }
 

@@ -7,22 +7,29 @@ use super::Generator;
 use super::scope::Scope;
 use crate::features::Feature;
 
+#[derive(Clone, Copy)]
+enum KindForm {
+    Proc,
+    Star,
+    Arrow,
+}
+
 impl Generator<'_> {
     /// A kind that the features allow a binder to have; `*` if they allow none.
     pub(crate) fn kind(&mut self, scope: &Scope) -> Kind {
         let higher = if self.has(Feature::TypeFunctions) { self.given(Feature::HigherKinds, 4) } else { 0 };
         let options = [
-            (self.given(Feature::ProcessPolymorphism, 9), 0),
-            (self.given(Feature::TypePolymorphism, 4), 1),
-            (higher, 2),
+            (self.given(Feature::ProcessPolymorphism, 9), KindForm::Proc),
+            (self.given(Feature::TypePolymorphism, 4), KindForm::Star),
+            (higher, KindForm::Arrow),
         ];
         let core = match self.choices.weighted(&options) {
-            Some(0) => Kind::Proc,
-            Some(2) => {
+            Some(KindForm::Proc) => Kind::Proc,
+            Some(KindForm::Arrow) => {
                 let depth = self.profile.plenty + 1;
                 self.arrow_kind(scope, depth)
             }
-            _ => Kind::Star,
+            Some(KindForm::Star) | None => Kind::Star,
         };
         self.perhaps_restricted(scope, core, 35)
     }

@@ -54,10 +54,8 @@ impl Profile {
             has_awkward_names,
             emphasis: std::array::from_fn(|_| if is_skewed { choices.weighted(&factors).unwrap_or(2) } else { 2 }),
             is_deep: choices.chance(15),
-            plenty: choices.weighted(&[(3, 1), (1, 2)]).unwrap_or(1),
-            numbers: choices
-                .weighted(&[(3, Numbers::Digits), (6, Numbers::Distinct(0)), (1, Numbers::Extreme)])
-                .unwrap_or(Numbers::Digits),
+            plenty: choices.among(&[(3, 1), (1, 2)]),
+            numbers: choices.among(&[(3, Numbers::Digits), (6, Numbers::Distinct(0)), (1, Numbers::Extreme)]),
         }
     }
 

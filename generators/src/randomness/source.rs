@@ -46,12 +46,26 @@ impl dyn Choices + '_ {
         items.get(self.below(items.len())).cloned()
     }
 
+    /// One of the options, each as often as its weight says; `None` if all weights are 0.
     pub(crate) fn weighted<T: Copy>(&mut self, options: &[(usize, T)]) -> Option<T> {
-        let mut ticket = self.below(options.iter().map(|option| option.0).sum());
-        options
-            .iter()
-            .find(|option| ticket.checked_sub(option.0).map(|rest| ticket = rest).is_none())
-            .map(|option| option.1)
+        let mut ticket = self.below(options.iter().map(|(weight, _)| weight).sum());
+        for &(weight, option) in options {
+            if ticket < weight {
+                return Some(option);
+            }
+            ticket -= weight;
+        }
+        None
+    }
+
+    /// The same, from a table that has some weight.
+    pub(crate) fn among<T: Copy>(&mut self, options: &[(usize, T)]) -> T {
+        self.weighted(options).expect("the table has some weight")
+    }
+
+    /// Either, with even odds.
+    pub(crate) fn either<T>(&mut self, first: T, second: T) -> T {
+        if self.below(2) == 0 { first } else { second }
     }
 
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {

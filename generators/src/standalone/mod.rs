@@ -1,12 +1,11 @@
 //! Syntax for its own sake, which no program has to lead to: kinds, types, local programs, networks and spellings.
 
-mod local_syntax;
-mod networks;
+mod local;
 mod over_variables;
 mod spelling;
 mod type_level;
 
-pub use local_syntax::Locals;
+pub use local::Locals;
 pub(crate) use over_variables::widest;
 pub use spelling::{respelt, tokens};
 pub use type_level::Types;

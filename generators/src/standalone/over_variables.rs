@@ -6,6 +6,62 @@ use polychor::syntax::{Kind, Set, Ty, Type};
 
 use super::Types;
 
+#[derive(Clone, Copy)]
+enum Restriction {
+    Any,
+    Widest,
+    None,
+}
+
+/// How a new shape stands to that of a variable in scope.
+#[derive(Clone, Copy)]
+enum Relation {
+    ArgumentOrTaker,
+    Argument,
+    Result,
+    Same,
+}
+
+#[derive(Clone, Copy)]
+enum ResultForm {
+    FunctionOrStar,
+    Star,
+    Proc,
+}
+
+#[derive(Clone, Copy)]
+enum StarForm {
+    Int,
+    Arrow,
+    Product,
+    Forall,
+}
+
+#[derive(Clone, Copy)]
+enum MemberForm {
+    Variable,
+    Application,
+    Function,
+    SecondOrderFunction,
+    Process,
+}
+
+const RESTRICTIONS: [(usize, Restriction); 3] =
+    [(6, Restriction::Any), (3, Restriction::Widest), (11, Restriction::None)];
+const RELATIONS: [(usize, Relation); 4] =
+    [(1, Relation::ArgumentOrTaker), (1, Relation::Argument), (1, Relation::Result), (2, Relation::Same)];
+const RESULTS: [(usize, ResultForm); 3] =
+    [(4, ResultForm::FunctionOrStar), (4, ResultForm::Star), (2, ResultForm::Proc)];
+const MEMBERS: [(usize, MemberForm); 5] = [
+    (2, MemberForm::Variable),
+    (2, MemberForm::Application),
+    (4, MemberForm::Function),
+    (1, MemberForm::SecondOrderFunction),
+    (1, MemberForm::Process),
+];
+/// Of a first-order variable, each with its weight.
+const ARITIES: [(usize, usize); 4] = [(2, 0), (1, 1), (2, 2), (1, 3)];
+
 impl Types<'_> {
     /// A type under `count` quantifiers whose variables fit together.
     pub fn with_related_variables(&mut self, count: usize, depth: usize) -> Type {
@@ -19,15 +75,13 @@ impl Types<'_> {
             return if is_opaque { self.opaque_functions() } else { self.over_variables(&Kind::Star, depth) };
         };
         let shape = match is_first_order {
-            true => {
-                (0..[0, 0, 1, 2, 2, 3][self.choices.below(6)]).fold(self.base(), |to, _| Kind::arrow(self.base(), to))
-            }
+            true => (0..self.choices.among(&ARITIES)).fold(self.base(), |to, _| Kind::arrow(self.base(), to)),
             false => self.related_shape(),
         };
-        let kind = match self.choices.below(20) {
-            0..6 => self.restricted(&shape, 1),
-            6..9 if self.has_atoms && self.strictness > 0 => widest(&shape),
-            _ => shape,
+        let kind = match self.choices.among(&RESTRICTIONS) {
+            Restriction::Any => self.restricted(&shape, 1),
+            Restriction::Widest if self.has_atoms && self.strictness > 0 => widest(&shape),
+            Restriction::Widest | Restriction::None => shape,
         };
         self.binder(Ty::Forall, kind, |this| this.under_quantifiers(rest, is_first_order, depth))
     }
@@ -79,13 +133,13 @@ impl Types<'_> {
     pub(crate) fn related_shape(&mut self) -> Kind {
         let Some(shape) = self.recent(|_| true).filter(|_| self.choices.chance(65)).map(|variable| variable.1.shape())
         else {
-            let order = self.choices.weighted(&[(3, 0), (6, 1), (3, 2), (1, 3)]).unwrap_or(1);
+            let order = self.choices.among(&[(3, 0), (6, 1), (3, 2), (1, 3)]);
             return self.shape_of_order(order);
         };
-        match (self.choices.below(5), &shape) {
-            (0 | 1, Kind::Arrow(domain, _)) => Kind::clone(domain),
-            (2, Kind::Arrow(_, result)) => Kind::clone(result),
-            (0, _) => Kind::arrow(shape, self.base()),
+        match (self.choices.among(&RELATIONS), &shape) {
+            (Relation::ArgumentOrTaker | Relation::Argument, Kind::Arrow(domain, _)) => Kind::clone(domain),
+            (Relation::Result, Kind::Arrow(_, result)) => Kind::clone(result),
+            (Relation::ArgumentOrTaker, _) => Kind::arrow(shape, self.base()),
             _ => shape,
         }
     }
@@ -96,10 +150,10 @@ impl Types<'_> {
 
     fn shape_of_order(&mut self, order: usize) -> Kind {
         let Some(lower) = order.checked_sub(1) else { return self.base() };
-        let result = match self.choices.below(10) {
-            0..4 if order == 1 => Kind::arrow(self.base(), self.base()),
-            0..8 => Kind::Star,
-            _ => Kind::Proc,
+        let result = match self.choices.among(&RESULTS) {
+            ResultForm::FunctionOrStar if order == 1 => Kind::arrow(self.base(), self.base()),
+            ResultForm::FunctionOrStar | ResultForm::Star => Kind::Star,
+            ResultForm::Proc => Kind::Proc,
         };
         Kind::arrow(self.shape_of_order(lower), result)
     }
@@ -153,24 +207,27 @@ impl Types<'_> {
 
     fn star_over_variables(&mut self, depth: usize) -> Type {
         let below = depth.saturating_sub(1);
-        match self.choices.weighted(&[(3, 0), (4, 1), (depth.min(1), 2), (3 * depth.min(1), 3)]) {
-            Some(1) => {
+        let compound = usize::from(depth > 0);
+        let forms =
+            [(3, StarForm::Int), (4, StarForm::Arrow), (compound, StarForm::Product), (3 * compound, StarForm::Forall)];
+        match self.choices.among(&forms) {
+            StarForm::Arrow => {
                 let named =
                     self.recent(|_| true).filter(|_| self.choices.chance(65)).map(|variable| Type::var(variable.0));
                 let other = self.choices.chance(40).then(|| self.member_over_variables(depth.min(1)));
                 let [from, to] = [(); 2].map(|()| self.side_over_variables(below));
                 Type::arrow(from, Set::of(named.into_iter().chain(other)), to)
             }
-            Some(2) => {
+            StarForm::Product => {
                 Type::new(Ty::Product(self.over_variables(&Kind::Star, below), self.over_variables(&Kind::Star, below)))
             }
             // Nothing can ever be substituted for its variable, so what that is given stays as it is.
-            Some(3) => {
+            StarForm::Forall => {
                 let given = self.recent(|_| true).map_or(Kind::Proc, |variable| variable.1);
                 let given = if self.choices.chance(50) { given.core().clone() } else { widest(&given.shape()) };
                 self.binder(Ty::Forall, Kind::arrow(given, Kind::Star), |this| this.over_variables(&Kind::Star, 1))
             }
-            _ => Type::new(Ty::Int(self.over_variables(&Kind::Proc, below))),
+            StarForm::Int => Type::new(Ty::Int(self.over_variables(&Kind::Proc, below))),
         }
     }
 
@@ -185,19 +242,19 @@ impl Types<'_> {
     /// A member for a set: a name, an application, or a type function that puts its own parameter to use.
     pub(crate) fn member_over_variables(&mut self, depth: usize) -> Type {
         let variable = self.recent(|_| true);
-        match (self.choices.below(10), variable) {
-            (0..2, Some((x, _))) => Type::var(x),
-            (2..4, Some((_, kind))) => {
+        match (self.choices.among(&MEMBERS), variable) {
+            (MemberForm::Variable, Some((x, _))) => Type::var(x),
+            (MemberForm::Application, Some((_, kind))) => {
                 let count = self.choices.below(kind.parameters().len() + 1);
                 self.over_variables(&result(&kind, count).shape(), depth.max(1))
             }
-            (4..8, Some((x, kind))) if depth > 0 && !kind.parameters().is_empty() => {
+            (MemberForm::Function, Some((x, kind))) if depth > 0 && !kind.parameters().is_empty() => {
                 let given = kind.parameters()[0].shape();
                 let own = if self.choices.chance(70) { Kind::arrow(self.base(), given.clone()) } else { given.clone() };
                 let own = self.restricted_at(&own, 0, 90);
                 self.binder(Ty::Lambda, own, |this| Type::app(Type::var(x), this.over_variables(&given, 1)))
             }
-            (8, _) if depth > 0 => {
+            (MemberForm::SecondOrderFunction, _) if depth > 0 => {
                 // The first parameter can take what the second, and the variables outside, give.
                 let first = Kind::arrow(self.base(), Kind::Star);
                 let second = self.related_shape();

@@ -115,18 +115,26 @@ fn regroup(tokens: &mut [String], choices: &mut dyn Choices) {
     }
 }
 
-/// Drops, repeats or replaces one token.
+#[derive(Clone, Copy)]
+enum Slip {
+    Drop,
+    Repeat,
+    Insert,
+    Replace,
+}
+
+/// Drops, repeats, inserts or replaces one token.
 fn slip(tokens: &mut [String], choices: &mut dyn Choices) {
     let solid: Vec<usize> = (0..tokens.len()).filter(|&index| !tokens[index].trim().is_empty()).collect();
     let Some((at, other)) = choices.pick(&solid).zip(choices.pick(&solid)) else { return };
-    tokens[at] = match choices.below(4) {
-        0 => " ".to_owned(),
-        1 => format!("{0} {0}", tokens[at]),
-        2 => format!(
+    tokens[at] = match choices.among(&[(1, Slip::Drop), (1, Slip::Repeat), (1, Slip::Insert), (1, Slip::Replace)]) {
+        Slip::Drop => " ".to_owned(),
+        Slip::Repeat => format!("{0} {0}", tokens[at]),
+        Slip::Insert => format!(
             "{} {}",
             choices.pick(&[",", "-", ";", "all", "9223372036854775808", "with {}"]).unwrap_or(","),
             tokens[at]
         ),
-        _ => tokens[other].clone(),
+        Slip::Replace => tokens[other].clone(),
     };
 }

@@ -8,6 +8,41 @@ use crate::config::Config;
 use crate::features::Feature;
 use crate::randomness::{Choices, Profile};
 
+#[derive(Clone, Copy)]
+enum KindForm {
+    Proc,
+    Star,
+    Arrow,
+}
+
+#[derive(Clone, Copy)]
+enum StarForm {
+    Int,
+    Unit,
+    Product,
+    Sum,
+    Arrow,
+    Forall,
+}
+
+/// What may happen to a restriction.
+#[derive(Clone, Copy)]
+enum Change {
+    DropMembers,
+    AddMembers,
+    OneMemberAtATime,
+    DisguiseMembers,
+    None,
+}
+
+const CHANGES: [(usize, Change); 5] = [
+    (1, Change::DropMembers),
+    (1, Change::AddMembers),
+    (1, Change::OneMemberAtATime),
+    (1, Change::DisguiseMembers),
+    (4, Change::None),
+];
+
 /// Draws kinds and types under one profile.
 pub struct Types<'a> {
     pub(crate) choices: &'a mut dyn Choices,
@@ -57,13 +92,13 @@ impl<'a> Types<'a> {
     /// A kind without restrictions, of at most this order.
     pub fn shape(&mut self, order: usize) -> Kind {
         let arrows = self.given(Feature::HigherKinds, self.given(Feature::TypeFunctions, 3 * order.min(2)));
-        match self.choices.weighted(&[(4, 0), (3, 1), (arrows, 2)]) {
-            Some(2) => {
+        match self.choices.among(&[(4, KindForm::Proc), (3, KindForm::Star), (arrows, KindForm::Arrow)]) {
+            KindForm::Arrow => {
                 let is_last = self.choices.chance(60);
                 Kind::arrow(self.shape(order - 1), self.shape(if is_last { 0 } else { order.max(2) - 1 }))
             }
-            Some(1) => Kind::Star,
-            _ => Kind::Proc,
+            KindForm::Star => Kind::Star,
+            KindForm::Proc => Kind::Proc,
         }
     }
 
@@ -88,7 +123,7 @@ impl<'a> Types<'a> {
     }
 
     pub(crate) fn set(&mut self, depth: usize) -> Set {
-        let count = self.choices.weighted(&[(1, 0), (10, 1), (6, 2), (3, 3), (1, 5)]).unwrap_or(1);
+        let count = self.choices.among(&[(1, 0), (10, 1), (6, 2), (3, 3), (1, 5)]);
         let members: Vec<Type> = (0..count).map(|_| self.member(depth)).collect();
         Set::new(members, self.has_atoms && self.choices.chance(self.breadth))
     }
@@ -156,25 +191,25 @@ impl<'a> Types<'a> {
         let (compound, below) = (usize::from(depth > 0), depth.saturating_sub(1));
         let quantifies = self.given(Feature::ProcessPolymorphism, 2) + self.given(Feature::TypePolymorphism, 2);
         let forms = [
-            (2, 0),
-            (1, 1),
-            (self.given(Feature::Pairs, 2) * compound, 2),
-            (self.given(Feature::Sums, 2) * compound, 3),
-            (4 * compound, 4),
-            (quantifies * compound, 5),
+            (2, StarForm::Int),
+            (1, StarForm::Unit),
+            (self.given(Feature::Pairs, 2) * compound, StarForm::Product),
+            (self.given(Feature::Sums, 2) * compound, StarForm::Sum),
+            (4 * compound, StarForm::Arrow),
+            (quantifies * compound, StarForm::Forall),
         ];
-        Type::new(match self.choices.weighted(&forms) {
-            Some(1) => Ty::Unit(self.ty(&Kind::Proc, depth.min(1))),
-            Some(2) => Ty::Product(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
-            Some(3) => Ty::Sum(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
-            Some(4) => {
+        Type::new(match self.choices.among(&forms) {
+            StarForm::Unit => Ty::Unit(self.ty(&Kind::Proc, depth.min(1))),
+            StarForm::Product => Ty::Product(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
+            StarForm::Sum => Ty::Sum(self.ty(&Kind::Star, below), self.ty(&Kind::Star, below)),
+            StarForm::Arrow => {
                 let set = if self.choices.chance(60) { self.set(depth.min(2)) } else { Set::default() };
                 Ty::Arrow(self.ty(&Kind::Star, below), set, self.ty(&Kind::Star, below))
             }
-            Some(5) => {
+            StarForm::Forall => {
                 return self.quantified(1, |this| this.ty(&Kind::Star, depth - usize::from(this.bound.len() > 1)));
             }
-            _ => Ty::Int(self.ty(&Kind::Proc, depth.min(1))),
+            StarForm::Int => Ty::Int(self.ty(&Kind::Proc, depth.min(1))),
         })
     }
 
@@ -238,16 +273,16 @@ impl<'a> Types<'a> {
             core => core.clone(),
         };
         let set = kind.restriction();
-        match self.choices.below(8) {
-            0 => core.restricted(&set.filter(|_| self.choices.chance(50))),
-            1 if self.strictness > 0 => Kind::Without(core.restricted(&set).into(), self.set(1)),
-            2 => set
+        match self.choices.among(&CHANGES) {
+            Change::DropMembers => core.restricted(&set.filter(|_| self.choices.chance(50))),
+            Change::AddMembers if self.strictness > 0 => Kind::Without(core.restricted(&set).into(), self.set(1)),
+            Change::OneMemberAtATime => set
                 .members()
                 .iter()
                 .rev()
                 .fold(core, |kind, member| Kind::Without(kind.into(), Set::new([member.clone()], set.has_all()))),
-            3 => core.restricted(&set.map(|member| self.disguised(member))),
-            _ => core.restricted(&set),
+            Change::DisguiseMembers => core.restricted(&set.map(|member| self.disguised(member))),
+            Change::AddMembers | Change::None => core.restricted(&set),
         }
     }
 
