@@ -64,12 +64,14 @@ fn with_conditions(line: &str) -> (&str, Vec<String>) {
 /// Premises over a bar with the name, and the conclusion under it. A premise that begins with `or` replaces the one before.
 fn inference<'a>(paragraph: &[&'a str], bar: usize) -> Vec<(&'a str, Line)> {
     let (name, shared) = with_conditions(paragraph[bar].trim_start_matches(['─', ' ']));
-    let (mut lines, mut count) = (vec![], 0);
+    let mut lines = vec![];
+    let mut count = 0;
     for (index, line) in paragraph.iter().enumerate().filter(|line| line.0 != bar) {
         let (texts, own) = with_conditions(line);
         for text in texts.split("    ").map(str::trim).filter(|text| !text.is_empty()) {
             count += usize::from(index < bar && !text.starts_with("or "));
-            let (number, text) = (if index < bar { count } else { 0 }, text.trim_start_matches("or ").to_owned());
+            let number = if index < bar { count } else { 0 };
+            let text = text.trim_start_matches("or ").to_owned();
             lines.push((name, Line { number, text, conditions: [&shared[..], &own].concat() }));
         }
     }
@@ -79,7 +81,8 @@ fn inference<'a>(paragraph: &[&'a str], bar: usize) -> Vec<(&'a str, Line)> {
 /// Lines with a name in the margin. An indented one repeats the left side of the last equation, unless it begins with
 /// `given` and so is a premise of the clause before.
 fn clauses<'a>(paragraph: &[&'a str]) -> Vec<(&'a str, Line)> {
-    let (mut lines, mut left_side) = (Vec::<(&str, Line)>::new(), "");
+    let mut lines = Vec::<(&str, Line)>::new();
+    let mut left_side = "";
     let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     for line in paragraph {
         let (text, own) = with_conditions(line);
@@ -87,7 +90,8 @@ fn clauses<'a>(paragraph: &[&'a str]) -> Vec<(&'a str, Line)> {
         if let Some((name, clause)) = lines.iter().rfind(|line| line.1.number == 0)
             && let Some(premise) = text.trim_start().strip_prefix("given ")
         {
-            let (number, conditions) = (lines[lines.len() - 1].1.number + 1, [&clause.conditions[..], &own].concat());
+            let number = lines[lines.len() - 1].1.number + 1;
+            let conditions = [&clause.conditions[..], &own].concat();
             lines.push((name, Line { number, text: squeezed(premise), conditions }));
         } else if let Some((text, name)) = text.rsplit_once("  ").filter(|split| is_name(split.1)) {
             let repeated = if text.starts_with(' ') { format!("{left_side} = ") } else { String::new() };
@@ -113,7 +117,8 @@ fn as_constant(name: &str, lines: &[Line]) -> String {
     let printed =
         |number| lines.iter().filter(|line| line.number == number).min_by_key(departures).map(|line| &line.text);
     let premises: Vec<&String> = (1..).map_while(printed).collect();
-    let (lines, conclusion) = (lines.iter().map(written).collect::<Vec<_>>().join(", "), printed(0).expect(name));
+    let lines = lines.iter().map(written).collect::<Vec<_>>().join(", ");
+    let conclusion = printed(0).expect(name);
     format!(
         "pub(crate) const {name}: Stated = Stated {{ lines: &[{lines}], premises: &{premises:?}, conclusion: {conclusion:?} }};\n"
     )

@@ -149,7 +149,9 @@ fn every_code_that_the_catalogue_cites_is_an_erratum() {
     let repairs = Rule::ALL.iter().flat_map(|rule| rule.repairs()).map(Repair::name);
     let cited: Vec<&str> = words.filter(is_code).chain(repairs).collect();
     assert!(cited.len() > 50);
-    cited.iter().for_each(|code| assert!(ids.contains(code), "{code}"));
+    for code in cited.iter() {
+        assert!(ids.contains(code), "{code}");
+    }
 }
 
 #[test]

@@ -80,7 +80,8 @@ fn names_that_look_like_syntax_round_trip() {
     let text = "let send = Fun Λίνα::*. fun λόγος: Λίνα with {}. fun `λ`: `Λίνα`. λόγος in
         if true@`all` then select `all` bot λά send else select `all` bot `λό` send";
     let checked = oracle.check(&oracle.parse(text).unwrap()).unwrap();
-    let (program, network) = (checked.program().map_terms(|term| term.tidy()), checked.project().unwrap());
+    let program = checked.program().map_terms(|term| term.tidy());
+    let network = checked.project().unwrap();
     assert_eq!(oracle.parse(&program.to_string()).unwrap(), program);
     assert_eq!(polychor::text::Reader::default().network(&network.to_string()).unwrap(), network);
 }

@@ -36,8 +36,10 @@ fn deep_programs_are_checked_run_projected_printed_and_dropped() {
         let chain = format!("let x = 1@A in {}x", (0..depth).map(send).collect::<String>());
         let pairs = format!("{}0@B{}", "(com[fun X::Proc. Int@X] A B 1@A, ".repeat(depth), ")".repeat(depth));
         for source in [chain, pairs] {
-            let (oracle, checked) = (Oracle::default().explaining(), checked(&source).unwrap());
-            let (run, network) = (checked.run().unwrap(), checked.project().unwrap());
+            let oracle = Oracle::default().explaining();
+            let checked = checked(&source).unwrap();
+            let run = checked.run().unwrap();
+            let network = checked.project().unwrap();
             assert_eq!((run.ending, run.messages.len()), (Ending::Value, depth));
             assert_eq!(oracle.simulate(&network, None).unwrap().messages, run.messages);
             assert!(oracle.parse(&checked.program().pretty(80)).unwrap() == *checked.program());
@@ -74,7 +76,8 @@ fn a_value_that_doubles_sixty_times_is_refused() {
 fn a_loop_that_grows_is_inconclusive() {
     on_small_stack(|| {
         let mut oracle = Oracle::default();
-        (oracle.limits.steps, oracle.limits.states) = (100_000, 2_000);
+        oracle.limits.steps = 100_000;
+        oracle.limits.states = 2_000;
         let source = "def f: forall X::Proc. Int@X = Fun X::Proc. let y = f [X] in y; f [A]";
         let checked = oracle.check(&oracle.parse(source).unwrap()).unwrap();
         let network = checked.project().unwrap();
@@ -124,7 +127,8 @@ fn limits_count_shared_code_once() {
     let header = "Fun A::Proc. Fun B::Proc. fun x: Int@A.";
     let helpers: String = (0..30).map(|i| format!("let h{} = {header} h{i} [A] [B] x in ", i + 1)).collect();
     let source = format!("let h0 = {header} com[fun X::Proc. Int@X] A B x in {helpers}h30 [Alice] [Bob] 1@Alice");
-    let (oracle, network) = (Oracle::default(), checked(&source).unwrap().project().unwrap());
+    let oracle = Oracle::default();
+    let network = checked(&source).unwrap().project().unwrap();
     assert_eq!(oracle.simulate(&network, None).unwrap().network.to_string(), "Alice[bot] | Bob[1]");
     let all = oracle.explore(&network, polychor::network::Search::Reduced).unwrap();
     assert!(all.complete && all.outcomes.len() == 1);

@@ -95,7 +95,8 @@ fn some_type(random: &mut Random, gamma: &[(Name, Kind)], shape: &Kind, depth: u
     match shape {
         _ if !variables.is_empty() && random.below(3) > 0 => Type::var(variables[random.below(variables.len())].0),
         Kind::Arrow(domain, result) => {
-            let (x, kind) = (Name::new(&format!("X{}", gamma.len())), some_kind(random, domain));
+            let x = Name::new(&format!("X{}", gamma.len()));
+            let kind = some_kind(random, domain);
             let body = some_type(random, &[gamma, &[(x, kind.clone())]].concat(), result, depth.saturating_sub(1));
             Type::new(Ty::Lambda(x, kind, body))
         }
@@ -105,7 +106,8 @@ fn some_type(random: &mut Random, gamma: &[(Name, Kind)], shape: &Kind, depth: u
 
 #[test]
 fn the_search_finds_exactly_the_derivable_kinds() {
-    let (mut wrong, mut counts) = (vec![], [0, 0]);
+    let mut wrong = vec![];
+    let mut counts = [0, 0];
     for (reading, seed) in [Reading::JOURNAL, Reading::PREPRINT].into_iter().flat_map(|r| (0..300).map(move |s| (r, s)))
     {
         let random = &mut Random::new(seed);

@@ -106,7 +106,8 @@ pub fn indented(text: &str) -> String {
 /// An error with the source line that it is about, the premise that fails, and any advice.
 pub fn diagnostic(error: &Error, name: &str, source: &str, reading: polychor::Reading) -> String {
     let title = format!("{} error in the reading {reading}: {}", error.stage(), error.message());
-    let (span, (line, column)) = (error.span(), error.span().position(source));
+    let span = error.span();
+    let (line, column) = error.span().position(source);
     let text = source.lines().nth(line - 1).unwrap_or_default();
     let start = text.char_indices().nth(column - 1).map_or(text.len(), |(offset, _)| offset);
     let end = text.floor_char_boundary(start + (span.end - span.start) as usize);

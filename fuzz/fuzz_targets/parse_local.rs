@@ -7,12 +7,14 @@ use polychor::{Name, Reading};
 use polychor_generators::properties::{round_trips, small_oracle};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let (text, reader, me) = (String::from_utf8_lossy(bytes), Reader::default(), Name::new("A"));
+    let text = String::from_utf8_lossy(bytes);
+    let reader = Reader::default();
+    let me = Name::new("A");
     if let Ok(ty) = reader.local_type(&text) {
         round_trips(&ty, Reader::local_type);
         let _ = small_oracle(Reading::REPAIRED).decide_local_equivalence(me, &ty, &polychor::local::Type::bot());
     }
-    reader.local_term(&text).iter().for_each(|term| round_trips(term, Reader::local_term));
+for term in reader.local_term(&text).iter() { round_trips(term, Reader::local_term); }
     if let Ok(network) = reader.network(&text) {
         round_trips(&network, Reader::network);
         for oracle in Reading::NAMED.map(small_oracle) {

@@ -41,10 +41,8 @@ fn splits(size: usize) -> impl Iterator<Item = (usize, usize)> {
 
 impl Scope {
     fn under(&self, kind: &Kind, is_abstraction: bool) -> (Name, Scope) {
-        let (x, kind) = (
-            Name::new(&format!("X{}", self.names.len() - 1)),
-            self.cx.normal_kind(kind).unwrap_or_else(|_| kind.clone()),
-        );
+        let x = Name::new(&format!("X{}", self.names.len() - 1));
+        let kind = self.cx.normal_kind(kind).unwrap_or_else(|_| kind.clone());
         let cx = if is_abstraction {
             self.cx.under_type_abstraction(x, kind.clone())
         } else {
@@ -104,7 +102,9 @@ impl Scope {
         let mut typed = |term: Term| self.cx.type_of(&term).is_err() || visit(term);
         let locations = || self.names.iter().filter(|name| name.1.is_process()).map(|name| &name.0);
         let mut ends = locations().flat_map(|from| locations().map(move |to| (from, to)));
-        let (x, z, alice) = (Name::new("x"), Name::new("Z"), &self.names[0].0);
+        let x = Name::new("x");
+        let z = Name::new("Z");
+        let alice = &self.names[0].0;
         let number = Type::new(Ty::Lambda(z, Kind::Proc, Type::new(Ty::Int(Type::var(z)))));
         let com = |ty: &Type, (from, to): (&Type, &Type)| Term::new(Expr::Com(ty.clone(), from.clone(), to.clone()));
         if size == 1 {

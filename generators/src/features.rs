@@ -112,7 +112,9 @@ impl Features {
         let polymorphism = [Feature::ProcessPolymorphism, Feature::TypePolymorphism, Feature::HigherKinds];
         if !polymorphism.into_iter().any(|feature| found.contains(feature)) {
             let bodies = program.definitions.iter().map(|definition| &definition.body);
-            bodies.chain([&program.main]).for_each(|term| found.in_type_arguments(term));
+            for term in bodies.chain([&program.main]) {
+                found.in_type_arguments(term);
+            }
         }
         found
     }
@@ -136,7 +138,9 @@ impl Features {
     fn in_kind(&mut self, kind: &Kind, bound: &NameSet) {
         kind.each_set(&mut |set| {
             self.note(Feature::Restrictions, true);
-            set.members().iter().for_each(|member| self.in_type(member, bound));
+            for member in set.members() {
+                self.in_type(member, bound);
+            }
         });
     }
 
@@ -162,7 +166,8 @@ impl Features {
     }
 
     fn in_term(&mut self, term: &Term, bound: &Bound) {
-        let (form, mut inner) = (term.form(), bound.clone());
+        let form = term.form();
+        let mut inner = bound.clone();
         self.note(Feature::Pairs, matches!(form, Expr::Pair(..) | Expr::Fst(_) | Expr::Snd(_)));
         self.note(Feature::Sums, matches!(form, Expr::Inl(..) | Expr::Inr(..) | Expr::Case(..)));
         self.note(Feature::Selection, matches!(form, Expr::Select(..)));
@@ -175,7 +180,8 @@ impl Features {
             Expr::TypeFun(x, kind, _) => inner.types = self.in_binder(*x, kind, true, &bound.types),
             Expr::Fun(x, ..) => inner = self.in_variable(*x, bound),
             Expr::Case(scrutinee, x, left, y, right) => {
-                let (left_scope, right_scope) = (self.in_variable(*x, bound), self.in_variable(*y, bound));
+                let left_scope = self.in_variable(*x, bound);
+                let right_scope = self.in_variable(*y, bound);
                 return [(scrutinee, bound), (left, &left_scope), (right, &right_scope)]
                     .into_iter()
                     .for_each(|(m, scope)| deep(|| self.in_term(m, scope)));

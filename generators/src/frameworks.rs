@@ -140,7 +140,8 @@ fn varied(term: &local::Term, choices: &mut dyn Choices) -> local::Term {
     local::Term::new(match term.form() {
         local::Expr::Offer(from, branches) => {
             let mut branches = branches.clone();
-            let (index, other) = (choices.below(branches.len()), Name::new(choices.either("A", "B")));
+            let index = choices.below(branches.len());
+            let other = Name::new(choices.either("A", "B"));
             match choices.among(&OFFER_CHANGES) {
                 OfferChange::DropLabel if branches.len() > 1 => drop(branches.remove(index)),
                 OfferChange::RenameLabel if branches.iter().all(|branch| branch.0 != other) => {

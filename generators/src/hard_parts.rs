@@ -48,7 +48,9 @@ impl HardPart {
     /// Those that a program has. `report` is what the theorems found on it.
     pub fn of(checked: &Checked, report: &Report) -> Vec<HardPart> {
         let mut found = vec![];
-        checked.derivations().for_each(|root| root.walk(|derivation, _| found.extend(at_node(derivation))));
+        for root in checked.derivations() {
+            root.walk(|derivation, _| found.extend(at_node(derivation)));
+        }
         let recursive = checked
             .program()
             .definitions
@@ -73,7 +75,8 @@ impl HardPart {
 }
 
 fn at_node(derivation: &Derivation) -> Option<HardPart> {
-    let (term, distributed) = (derivation.term(), |ty: &Type| Atoms::of(ty).names.names().len() > 1);
+    let term = derivation.term();
+    let distributed = |ty: &Type| Atoms::of(ty).names.names().len() > 1;
     match term.form() {
         Expr::TypeApp(inner, second) if matches!(inner.form(), Expr::TypeApp(_, first) if first == second && first.as_name().is_some()) => {
             Some(HardPart::SameInstance)
@@ -104,7 +107,8 @@ fn instantiations(x: polychor::Name, term: &Term) -> usize {
 }
 
 fn has_nested_case(term: &Term, in_branch: bool) -> bool {
-    let (is_case, mut position) = (matches!(term.form(), Expr::Case(..)), 0..);
+    let is_case = matches!(term.form(), Expr::Case(..));
+    let mut position = 0..;
     let mut found = is_case && in_branch;
     term.form().each_child(|child| {
         found = found || polychor::deep(|| has_nested_case(child, is_case && position.next() > Some(0) || in_branch))

@@ -21,8 +21,11 @@ pub fn round_trips<T: Pretty + PartialEq + Debug>(syntax: &T, read: impl Fn(&Rea
 /// An oracle whose limits are small enough for a fuzzer's inputs to hit them quickly.
 pub fn small_oracle(reading: Reading) -> Oracle {
     let mut oracle = Oracle::new(reading);
-    (oracle.limits.steps, oracle.limits.states) = (300, 300);
-    (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (5_000, 50_000, 50_000);
+    oracle.limits.steps = 300;
+    oracle.limits.states = 300;
+    oracle.limits.type_size = 5_000;
+    oracle.limits.term_size = 50_000;
+    oracle.limits.projection_size = 50_000;
     oracle
 }
 
@@ -54,7 +57,8 @@ pub fn projects_faithfully(program: &Program) {
 pub fn merges_lawfully(Mergeable { process, terms: [a, b, c] }: &Mergeable) -> bool {
     let oracle = Oracle::default();
     let merge = |x: Option<&_>, y: Option<&_>| oracle.merge(*process, x?, y?).ok().map(|merged| merged.0);
-    let (ab, bc) = (merge(Some(a), Some(b)), merge(Some(b), Some(c)));
+    let ab = merge(Some(a), Some(b));
+    let bc = merge(Some(b), Some(c));
     // A copy, since a term shared with itself merges without a look inside.
     let copy = Reader::default().with_functions(a.variables().sorted()).local_term(&a.to_string()).ok();
     assert_eq!(merge(Some(a), copy.as_ref()).as_ref(), Some(a));
@@ -73,7 +77,8 @@ pub fn merges_lawfully(Mergeable { process, terms: [a, b, c] }: &Mergeable) -> b
 pub fn merges_commute_with_substitution(Mergeable { process, terms: [a, b, _] }: &Mergeable) -> usize {
     let oracle = Oracle::default();
     let merge = |x: &Term, y: &Term| oracle.merge(*process, x, y).ok().map(|merged| merged.0);
-    let (mut pending, mut count) = (vec![(a, b)], 0);
+    let mut pending = vec![(a, b)];
+    let mut count = 0;
     while let Some((a, b)) = pending.pop() {
         let [mut ours, mut theirs] = [vec![], vec![]];
         a.form().each_child(|child| ours.push(child));

@@ -15,8 +15,9 @@ fn assert_well_typed(reading: Reading, program: &Program) {
 fn programs_are_well_typed_in_their_reading() {
     for reading in Reading::NAMED.into_iter().chain(Repair::ALL.iter().map(|&repair| Reading::REPAIRED.without(repair)))
     {
-        (0..300)
-            .for_each(|seed| assert_well_typed(reading, &Config::new(reading, 1 + seed as usize % 60).program(seed)));
+        for seed in 0..300 {
+            assert_well_typed(reading, &Config::new(reading, 1 + seed as usize % 60).program(seed));
+        }
     }
 }
 

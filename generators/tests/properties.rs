@@ -37,17 +37,20 @@ fn programs_and_networks_round_trip() {
         let checked = oracle.check(&program).unwrap();
         round_trips(&program, Reader::program);
         round_trips(checked.program(), Reader::program);
-        checked
-            .steps()
-            .take(5)
-            .for_each(|step| round_trips(&checked.program().with_main(step.unwrap().term), Reader::program));
-        checked.project().iter().for_each(|network| round_trips(network, Reader::network));
+        for step in checked.steps().take(5) {
+            round_trips(&checked.program().with_main(step.unwrap().term), Reader::program);
+        }
+        if let Ok(network) = &checked.project() {
+            round_trips(network, Reader::network);
+        }
     }
 }
 
 #[test]
 fn projections_are_closed_and_never_stuck() {
-    programs(Reading::REPAIRED, 500, 50).for_each(|program| projects_faithfully(&program));
+    for program in programs(Reading::REPAIRED, 500, 50) {
+        projects_faithfully(&program);
+    }
 }
 
 #[test]
@@ -112,7 +115,9 @@ fn observed(ending: Ending, network: &Network, messages: &[Message]) -> (Ending,
 #[test]
 fn the_reduced_search_finds_what_the_full_search_finds() {
     for reading in Reading::NAMED.into_iter().chain([Reading::REPAIRED.without(Repair::N1)]) {
-        let (mut oracle, mut compared, mut with_choices) = (small_oracle(reading), 0, 0);
+        let mut oracle = small_oracle(reading);
+        let mut compared = 0;
+        let mut with_choices = 0;
         oracle.limits.states = 3_000;
         for network in programs(reading, 1_200, 30).filter_map(|program| oracle.check(&program).unwrap().project().ok())
         {
@@ -124,7 +129,8 @@ fn the_reduced_search_finds_what_the_full_search_finds() {
             let seen = |all: &Exploration| -> Vec<_> {
                 all.outcomes.iter().map(|end| observed(end.ending, &end.network, &end.messages)).collect()
             };
-            let (everything, found) = (seen(&full), seen(&reduced));
+            let everything = seen(&full);
+            let found = seen(&reduced);
             assert!(reduced.complete && reduced.states <= full.states, "{network}");
             assert_eq!((reduced.loops, found.len()), (full.loops, everything.len()), "{network}");
             assert!(everything.iter().all(|end| found.contains(end)), "{network}");
@@ -152,11 +158,17 @@ fn every_rule_that_fires_is_stated_in_that_reading() {
     for oracle in Reading::NAMED.into_iter().chain(lacking_one).map(|reading| small_oracle(reading).explaining()) {
         for checked in programs(oracle.reading, 60, 40).filter_map(|program| oracle.check(&program).ok()) {
             let mut fired = polychor::RuleSet::default();
-            checked.proofs().iter().for_each(|proof| fired.add(proof.rules()));
-            checked.run().iter().for_each(|run| fired.add(run.rules));
-            for (network, clauses) in checked.project_explained().iter() {
+            for proof in &checked.proofs() {
+                fired.add(proof.rules());
+            }
+            if let Ok(run) = &checked.run() {
+                fired.add(run.rules);
+            }
+            if let Ok((network, clauses)) = &checked.project_explained() {
                 fired.add(*clauses);
-                oracle.simulate(network, None).iter().for_each(|run| fired.add(run.rules));
+                if let Ok(run) = &oracle.simulate(network, None) {
+                    fired.add(run.rules);
+                }
             }
             let lacking = fired.iter().filter(|rule| rule.statement(oracle.reading).is_none());
             unstated.extend(lacking.map(|rule| format!("{rule} in {}", oracle.reading)));

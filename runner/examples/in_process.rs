@@ -23,7 +23,8 @@ fn split(kind: &KindTree) -> Option<(&KindTree, Vec<&str>)> {
 }
 
 fn is_subkind(lower: &KindTree, upper: &KindTree) -> Option<bool> {
-    let ((lower, excluded), (upper, required)) = (split(lower)?, split(upper)?);
+    let (lower, excluded) = split(lower)?;
+    let (upper, required) = split(upper)?;
     let cores = match (lower, upper) {
         (KindTree::Arrow { domain: k1, codomain: k2 }, KindTree::Arrow { domain: l1, codomain: l2 }) => {
             is_subkind(l1, k1)? & is_subkind(k2, l2)?

@@ -22,7 +22,8 @@ pub(crate) fn shared_out<S, T: Send>(
 ) -> Result<Vec<T>, RunError> {
     let next = AtomicUsize::new(0);
     let worker = || {
-        let (mut state, indices) = (state(), std::iter::repeat_with(|| next.fetch_add(1, Relaxed)));
+        let mut state = state();
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
         indices.take_while(|&index| index < count).map(|index| (index, work(&mut state, index))).collect::<Vec<_>>()
     };
     let mut results: Vec<(usize, T)> = in_parallel(jobs, worker)?.into_iter().flatten().collect();

@@ -65,15 +65,18 @@ fn wrong_projectors_fail_the_observational_level_with_either_back_end() {
 fn diff_tells_them_apart_too() {
     let diff = |translation, count| {
         let mut campaign = Campaign::default();
-        (campaign.count, campaign.fail_fast) = (count, true);
+        campaign.count = count;
+        campaign.fail_fast = true;
         let start = || Ok(Projector { level: Level::Observational, operation: Operation::Project, translation });
         campaign.try_diff(Some(Reading::REPAIRED), &Progress::new(), start).unwrap()
     };
-    OPTIMISING.iter().for_each(|&(name, translation)| {
+    for &(name, translation) in OPTIMISING {
         let found = diff(translation, 300);
         assert!(found.is_success(), "{name}: {:#?}", found.groups);
-    });
-    WRONG.iter().for_each(|&(name, translation)| assert!(diff(translation, 20_000).disagreements() > 0, "{name}"));
+    }
+    for &(name, translation) in WRONG {
+        assert!(diff(translation, 20_000).disagreements() > 0, "{name}");
+    }
 }
 
 #[test]

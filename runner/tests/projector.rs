@@ -11,7 +11,9 @@ type Project = fn(&Checked) -> Result<Network, String>;
 
 fn rewritten(checked: &Checked, rewrite: fn(&Term) -> Term) -> Result<Network, String> {
     let mut network = checked.project().map_err(|error| error.to_string())?;
-    network.processes.iter_mut().for_each(|process| process.program = rewrite(&process.program));
+    for process in &mut network.processes {
+        process.program = rewrite(&process.program);
+    }
     Ok(network)
 }
 
@@ -54,7 +56,8 @@ fn a_counterexample_is_shrunk() {
 #[test]
 fn differences_print_their_cause_and_verdict() {
     let mut campaign = Campaign::default();
-    (campaign.count, campaign.fail_fast) = (5_000, true);
+    campaign.count = 5_000;
+    campaign.fail_fast = true;
     let text = campaign.try_diff(None, &Progress::new(), || Ok(Projector::new(MISCOUNTS))).unwrap().to_string();
     assert!(text.starts_with("FAILED project") && text.contains("7@") && text.contains("\nfailed: "), "{text}");
 }

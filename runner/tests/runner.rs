@@ -45,21 +45,26 @@ fn conform(level: Level, operation: Operation, alter: fn(&Request, &mut Reply)) 
 fn rewrite_network(reply: &mut Reply, rewrite: fn(&local::Term) -> local::Term) {
     let Some(text) = reply.network.as_ref().and_then(|network| network.0.as_str()) else { return };
     let mut network: Network = Reader::default().network(text).unwrap();
-    network.processes.iter_mut().for_each(|process| process.program = rewrite(&process.program));
+    for process in &mut network.processes {
+        process.program = rewrite(&process.program);
+    }
     reply.network = Some(Output::text(&network));
 }
 
 fn campaign(count: u64, jobs: usize) -> Campaign {
     let mut campaign = Campaign::default();
-    (campaign.count, campaign.jobs) = (count, jobs);
+    campaign.count = count;
+    campaign.jobs = jobs;
     campaign
 }
 
 #[test]
 fn the_reference_passes_every_case_in_every_reading_by_text_and_by_tree() {
     for (reading, uses_trees) in Reading::NAMED.into_iter().flat_map(|reading| [(reading, false), (reading, true)]) {
-        let (mut run, mut reference) = (Conformance::default(), Reference::default());
-        (run.reading, reference.uses_trees) = (Some(reading), uses_trees);
+        let mut run = Conformance::default();
+        let mut reference = Reference::default();
+        run.reading = Some(reading);
+        reference.uses_trees = uses_trees;
         let report = run.try_run(&CORPUS, || Ok(reference)).unwrap();
         let skipped: Vec<_> = report.cases.iter().filter(|case| matches!(case.outcome, Outcome::Skipped(_))).collect();
         assert!(report.is_success() && skipped.len() < 50, "{report}");
@@ -174,7 +179,9 @@ fn fuzz_finds_a_counterexample_without_each_repair_that_guards_a_theorem() {
         campaign.fail_fast = true;
         let found = campaign.try_fuzz(Oracle::new(Reading::REPAIRED.without(repair)), &Progress::new()).unwrap();
         assert!(!found.findings.is_empty(), "{repair}");
-        found.findings.iter().for_each(|finding| drop(polychor_runner::coverage::try_audit(&finding.case).unwrap()));
+        for finding in &found.findings {
+            drop(polychor_runner::coverage::try_audit(&finding.case).unwrap());
+        }
     }
 }
 
@@ -246,11 +253,13 @@ fn a_claim_to_lack_a_repair_is_tested() {
     let written = CORPUS.cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect();
     corpus.add("written.yaml".as_ref(), &CaseFile::new(written).to_yaml(), FileLimits::default()).unwrap();
     for &repair in Repair::ALL {
-        let (lacking, full) = (Reading::REPAIRED.without(repair), Reading::REPAIRED);
+        let lacking = Reading::REPAIRED.without(repair);
+        let full = Reading::REPAIRED;
         let mut options = Conformance::default();
         options.no_shrinking = true;
         let run = |actual| options.try_run(&corpus, || Ok(Claiming(actual, lacking, Operation::ALL))).unwrap();
-        let (honest, lying) = (run(lacking), run(full));
+        let honest = run(lacking);
+        let lying = run(full);
         assert!(honest.is_success() && honest.counts().passed > 1_400, "{honest}");
         assert!(!lying.is_success() || lying.caveats()[0].contains("only restates a theorem"), "{repair}");
     }

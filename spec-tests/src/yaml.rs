@@ -38,7 +38,10 @@ impl<'a> Document<'a> {
 
     fn screen_events(&self, limits: FileLimits) -> Result<(), FileError> {
         let lines: Vec<&str> = self.text.lines().collect();
-        let (mut open, mut anchored, mut size, mut aliased) = (Vec::<Open>::new(), HashMap::new(), 0usize, 0usize);
+        let mut open = Vec::<Open>::new();
+        let mut anchored = HashMap::new();
+        let mut size = 0usize;
+        let mut aliased = 0usize;
         for event in Parser::new_from_str(self.text) {
             let (event, span) = event.map_err(|error| self.error(error.marker().line(), error.info()))?;
             let refuse = |message: &str| Err(self.error(span.start.line(), message));
@@ -64,7 +67,8 @@ impl<'a> Document<'a> {
                 Event::Alias(anchor) => {
                     // An alias to a node that is still open would expand for ever.
                     let added = anchored.get(&anchor).copied().unwrap_or(usize::MAX);
-                    (size, aliased) = (size.saturating_add(added), aliased.saturating_add(added));
+                    size = size.saturating_add(added);
+                    aliased = aliased.saturating_add(added);
                     if aliased > limits.alias_bytes {
                         return Err(FileError::past_limit(
                             self.path,

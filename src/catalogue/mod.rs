@@ -113,7 +113,9 @@ impl RuleSet {
     }
 
     pub fn add(&mut self, other: RuleSet) {
-        self.0.iter_mut().zip(other.0).for_each(|(ours, theirs)| *ours |= theirs);
+        for (ours, theirs) in self.0.iter_mut().zip(other.0) {
+            *ours |= theirs;
+        }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Rule> {
@@ -123,6 +125,8 @@ impl RuleSet {
 
 impl Extend<Rule> for RuleSet {
     fn extend<I: IntoIterator<Item = Rule>>(&mut self, rules: I) {
-        rules.into_iter().for_each(|rule| self.insert(rule));
+        for rule in rules {
+            self.insert(rule);
+        }
     }
 }

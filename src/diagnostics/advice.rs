@@ -88,7 +88,8 @@ fn source_of(function: &Derivation, extra: &Atoms) -> Option<(String, String)> {
 fn capture(cx: &Context, term: &Term, extra: &Atoms) -> Option<(String, String)> {
     let brings = |x: &Name| {
         let ty = cx.normal_form(cx.type_of_variable(*x)?).ok()?;
-        let (atoms, is_function) = (Atoms::of(&ty), cx.function_names().contains(*x));
+        let atoms = Atoms::of(&ty);
+        let is_function = cx.function_names().contains(*x);
         let shares = if extra.all { atoms.all } else { extra.minus(&atoms).to_set() != extra.to_set() };
         (shares && !is_function).then_some((*x, ty))
     };

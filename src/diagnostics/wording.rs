@@ -100,7 +100,9 @@ fn clash(atoms: [Option<Type>; 2]) -> String {
 impl Uninformed {
     fn conflict(&self) -> String {
         let [branches, differing] = [&self.branches, &self.differing].map(|terms| terms.each_ref().map(brief));
-        let (me, [left, right], [a, b]) = (self.process, &branches, &differing);
+        let me = self.process;
+        let [left, right] = &branches;
+        let [a, b] = &differing;
         let parts = if branches == differing { String::new() } else { format!("; they part at `{a}` and `{b}`") };
         format!(
             "{me} is not told which branch is taken, and would have to run `{left}` in one and `{right}` in the other{parts}"
@@ -118,10 +120,12 @@ impl Uninformed {
             matches!(self.branches.each_ref().map(|branch| branch.form()), [Offer(p, _), Offer(q, _)] if p == q);
         let is_idle_call = self.differing.iter().any(|part| matches!(part.form(), TypeApp(..)))
             && self.differing.iter().any(|part| part.is_bot());
-        let other_way = match () {
-            _ if already_told => "use a different label in each branch, or ",
-            _ if is_idle_call => advice::INSTANTIATE_BEFORE,
-            _ => "",
+        let other_way = if already_told {
+            "use a different label in each branch, or "
+        } else if is_idle_call {
+            advice::INSTANTIATE_BEFORE
+        } else {
+            ""
         };
         Some(format!("{other_way}{advice}"))
     }

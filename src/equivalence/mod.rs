@@ -38,11 +38,10 @@ impl Context {
 
     /// τ₁ ≡ τ₂, if it holds: τ₁ ≡ ν and τ₂ ≡ ν, joined by EqSym and EqTrans.
     pub(crate) fn equivalent(&self, a: &Type, b: &Type) -> Result<Option<Equation>> {
-        let (left, right) = (self.normalise(a)?, self.normalise(b)?);
-        Ok((left.to == right.to).then(|| match right.is_trivial() {
-            true => left,
-            false => left.then(self, rules::eq_sym(self, right)),
-        }))
+        let left = self.normalise(a)?;
+        let right = self.normalise(b)?;
+        Ok((left.to == right.to)
+            .then(|| if right.is_trivial() { left } else { left.then(self, rules::eq_sym(self, right)) }))
     }
 }
 

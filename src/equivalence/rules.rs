@@ -30,7 +30,9 @@ pub(super) fn eq_trans(cx: &Context, first: Equation, second: Equation) -> Equat
 
 /// Normalises the parts of a type.
 pub(super) fn congruence(normaliser: &mut Normaliser, ty: &Type) -> Result<Equation> {
-    let (cx, mut premises, mut changed) = (normaliser.cx, vec![], false);
+    let cx = normaliser.cx;
+    let mut premises = vec![];
+    let mut changed = false;
     let mut normal = |part: &Type| -> Result<Type> {
         let equation = normaliser.normalise(part)?;
         changed |= !equation.is_trivial();

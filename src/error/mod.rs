@@ -143,8 +143,11 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// In characters.
+const LONGEST_QUOTE: usize = 400;
+
 /// The text of some syntax, cut to a length that suits a message.
 pub(crate) fn brief(syntax: &impl fmt::Display) -> String {
     let text = syntax.to_string();
-    text.char_indices().nth(400).map_or_else(|| text.clone(), |(end, _)| format!("{} …", &text[..end]))
+    text.char_indices().nth(LONGEST_QUOTE).map_or_else(|| text.clone(), |(end, _)| format!("{} …", &text[..end]))
 }

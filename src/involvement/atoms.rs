@@ -20,7 +20,9 @@ impl Atoms {
 
     pub fn of_each<'a>(types: impl IntoIterator<Item = &'a Type>) -> Atoms {
         let mut atoms = Atoms::default();
-        types.into_iter().for_each(|ty| atoms.collect(ty, &mut vec![]));
+        for ty in types {
+            atoms.collect(ty, &mut vec![]);
+        }
         atoms
     }
 
@@ -33,7 +35,9 @@ impl Atoms {
     fn collect(&mut self, ty: &Type, bound: &mut Vec<(Name, Kind)>) {
         if ty.is_first_order() {
             let mut free = ty.free().clone();
-            bound.iter().for_each(|(x, _)| free.variables.remove(*x));
+            for (x, _) in bound.iter() {
+                free.variables.remove(*x);
+            }
             return self.names.add(&free);
         }
         deep(|| match ty.form() {
@@ -45,7 +49,9 @@ impl Atoms {
             }
             Ty::App(..) => match ty.spine() {
                 (head, arguments) if bound.iter().any(|(x, _)| head.as_name() == Some(*x)) => {
-                    arguments.into_iter().for_each(|argument| self.collect(argument, bound));
+                    for argument in arguments {
+                        self.collect(argument, bound);
+                    }
                 }
                 _ => self.insert_application(close_over(bound, ty)),
             },
@@ -65,7 +71,9 @@ impl Atoms {
     pub fn add(&mut self, other: &Atoms) {
         self.all |= other.all;
         self.names.add(&other.names);
-        other.applications.iter().for_each(|application| self.insert_application(application.clone()));
+        for application in &other.applications {
+            self.insert_application(application.clone());
+        }
     }
 
     pub fn is_empty(&self) -> bool {

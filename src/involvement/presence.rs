@@ -70,7 +70,8 @@ fn tabulated(kind: &Kind) -> Result<Tabulated> {
     let known =
         KNOWN.with_borrow(|known| known.iter().find(|each| has_shape(kind, &each.0)).map(|each| each.1.clone()));
     known.map(Ok).unwrap_or_else(|| {
-        let (questions, mut all) = (Questions::work_out(kind)?, vec![]);
+        let questions = Questions::work_out(kind)?;
+        let mut all = vec![];
         questions.each_answer(&mut all);
         let tabulated: Tabulated = (Rc::new(questions), all.into());
         KNOWN.with_borrow_mut(|known| known.push((kind.shape(), tabulated.clone())));

@@ -44,7 +44,8 @@ impl Context {
         let names: NameSet = processes.iter().copied().collect();
         let processes = processes.iter().map(|&name| (name, OnceCell::new())).collect();
         let ground = Rc::new(Ground { setting, processes });
-        let (kinds, restricting) = (Scope::default(), NameSet::default());
+        let kinds = Scope::default();
+        let restricting = NameSet::default();
         Context {
             types: Scope::default(),
             level: Rc::new(TypeLevel {
@@ -104,9 +105,10 @@ impl Context {
     /// Γ, x : τ
     #[must_use]
     pub fn with_variable(&self, x: Name, ty: Type) -> Context {
-        let level = match self.function_names().contains(x) {
-            true => self.changing(|level| level.functions.remove(x)).level,
-            false => self.level.clone(),
+        let level = if self.function_names().contains(x) {
+            self.changing(|level| level.functions.remove(x)).level
+        } else {
+            self.level.clone()
         };
         Context { types: self.types.bind(x, ty), level }
     }

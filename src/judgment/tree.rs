@@ -56,7 +56,8 @@ impl Proof {
 
     /// Every rule that the tree uses.
     pub fn rules(&self) -> RuleSet {
-        let (mut rules, mut pending) = (RuleSet::default(), vec![self]);
+        let mut rules = RuleSet::default();
+        let mut pending = vec![self];
         while let Some(proof) = pending.pop() {
             rules.insert(proof.rule());
             pending.extend(proof.premises());

@@ -44,7 +44,8 @@ pub(crate) fn may_meet(cx: &Context, ours: &Set, theirs: &Set) -> Result<bool> {
     let (open, least) = names_that_matter(cx, ours.union(theirs).free());
     let with_kinds =
         |names: &NameSet| names.sorted().into_iter().filter_map(|x| Some((x, cx.kind_of_name(x)?))).collect::<Vec<_>>();
-    let (variables, least) = (with_kinds(&open.variables), with_kinds(&least));
+    let variables = with_kinds(&open.variables);
+    let least = with_kinds(&least);
     let mut meets = |assumed: &Assumptions| {
         let meet = assumed.is_present_in_set(ours)? && assumed.is_present_in_set(theirs)?;
         variables
@@ -69,7 +70,8 @@ pub(crate) fn may_meet(cx: &Context, ours: &Set, theirs: &Set) -> Result<bool> {
 /// The names whose presences have to be tried; and the variables that only outer restrictions look at, for which
 /// the least presence leaves the most freedom.
 fn names_that_matter(cx: &Context, mut open: Free) -> (Free, NameSet) {
-    let (mut pending, mut restricting) = (open.variables.sorted(), NameSet::default());
+    let mut pending = open.variables.sorted();
+    let mut restricting = NameSet::default();
     while let Some(kind) = pending.pop().and_then(|x| cx.kind_of_name(x)) {
         let inner = kind.core().free();
         pending.extend(inner.variables.minus(&open.variables).sorted());

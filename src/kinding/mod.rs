@@ -43,7 +43,8 @@ pub(crate) fn is_kinded(cx: &Context, ty: &Type, kind: &Kind) -> Result<bool> {
 
 /// Whether τ has some kind K ∖ {member}. Only a limit is an error.
 pub(crate) fn is_without(cx: &Context, ty: &Type, member: &Type) -> Result<bool> {
-    let (cx, excluded) = (cx.with_everyone(), Set::of([member.clone()]));
+    let cx = cx.with_everyone();
+    let excluded = Set::of([member.clone()]);
     let judged = declared_kind(&cx, ty).and_then(|kind| has_kind(&cx, ty, &kind.core().restricted(&excluded)));
     Ok(derived(judged)?.is_some())
 }

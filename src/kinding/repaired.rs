@@ -29,7 +29,8 @@ pub(super) fn derive(goal: &Goal) -> Judged<Evidence> {
 /// ─────────────────────────────────────────────────────────── Kwithout
 /// Θ;Γ ⊢ τ :: K ∖ ρ
 fn k_without(goal: &Goal, k: &Kind, rho: &Set) -> Judged<Evidence> {
-    let (rule, Goal { cx, ty, kind }) = (Rule::Kwithout, *goal);
+    let rule = Rule::Kwithout;
+    let Goal { cx, ty, kind } = *goal;
     let unrestricted = rule.premise(1, has_kind(cx, ty, k))?;
     if let Some(atoms) = apart::clash(cx, &Atoms::of(&cx.normal_form(ty)?).to_set(), rho)? {
         return Err(rule.fails(2, Why::NotApart(ty.clone(), kind.clone(), atoms)));
@@ -99,7 +100,8 @@ fn k_binary(goal: &Goal, rule: Rule, t1: &Type, t2: &Type) -> Judged<Evidence> {
 /// ───────────────────────────────── Kall
 /// Θ;Γ ⊢ ∀X::K. τ :: *
 fn k_all(goal: &Goal, x: Name, k: &Kind, body: &Type) -> Judged<Evidence> {
-    let (rule, (x, body)) = (Rule::Kall, goal.cx.open_type(x, body));
+    let rule = Rule::Kall;
+    let (x, body) = goal.cx.open_type(x, body);
     let (k, well_formed) = rule.premise(2, well_formed_kind(goal.cx, k))?;
     let body = rule.premise(1, has_kind(&goal.cx.with_type_variable(x, k), &body, &Kind::Star))?;
     goal.conclude(rule, [body, well_formed])
@@ -109,7 +111,8 @@ fn k_all(goal: &Goal, x: Name, k: &Kind, body: &Type) -> Judged<Evidence> {
 /// ──────────────────────────────────── Kabs
 /// Θ;Γ ⊢ λX::K₁. τ :: K₁ ⇒ K₂
 fn k_abs(goal: &Goal, x: Name, k1: &Kind, body: &Type, k2: &Kind) -> Judged<Derived> {
-    let (rule, (x, body)) = (Rule::Kabs, goal.cx.open_type(x, body));
+    let rule = Rule::Kabs;
+    let (x, body) = goal.cx.open_type(x, body);
     let (k1, well_formed) = rule.premise(2, well_formed_kind(goal.cx, k1))?;
     let body = rule.premise(1, has_kind(&goal.cx.with_type_variable(x, k1.clone()), &body, k2))?;
     goal.conclude_own(rule, Kind::arrow(k1, k2.clone()), [body, well_formed])
@@ -119,7 +122,8 @@ fn k_abs(goal: &Goal, x: Name, k1: &Kind, body: &Type, k2: &Kind) -> Judged<Deri
 /// ───────────────────────────────────── Kapp
 /// Θ;Γ ⊢ τ₁ τ₂ :: K₂
 fn k_app(goal: &Goal, t1: &Type, t2: &Type, k1: &Kind) -> Judged<Evidence> {
-    let (rule, k2) = (Rule::Kapp, goal.kind);
+    let rule = Rule::Kapp;
+    let k2 = goal.kind;
     let argument = rule.premise(2, has_kind(goal.cx, t2, k1))?;
     let function = rule.premise(1, has_kind(goal.cx, t1, &Kind::arrow(k1.clone(), k2.clone())))?;
     goal.conclude(rule, [function, argument])

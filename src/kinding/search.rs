@@ -47,7 +47,8 @@ fn by_karr(goal: &Goal, own: &Kind, otherwise: Failure) -> Judged<Evidence> {
 
 /// Kapp with the declared domain; then with the widest that Karr, or the preprint's SKArr, leads to; then Karr.
 fn application(goal: &Goal, function: &Type, argument: &Type) -> Judged<Evidence> {
-    let (cx, (declared, result)) = (goal.cx, function_kind(goal.cx, function)?);
+    let cx = goal.cx;
+    let (declared, result) = function_kind(goal.cx, function)?;
     let first = match k_app(goal, function, argument, &declared) {
         Err(failure) => failure.unless_limit()?,
         derived => return derived,

@@ -11,7 +11,9 @@ use crate::syntax::{Kind, Set, Type};
 /// ──────────────────────────────────────────── Kset
 /// Θ;Γ ⊢ K ok
 pub(super) fn k_set(cx: &Context, k: &Kind) -> Judged<Evidence> {
-    let (rule, mut restrictions, mut premises) = (Rule::Kset, vec![], vec![]);
+    let rule = Rule::Kset;
+    let mut restrictions = vec![];
+    let mut premises = vec![];
     k.each_set(&mut |rho| restrictions.push(rho));
     for rho in restrictions {
         rule.require(1, !rho.has_all() || cx.has(Repair::T1), || Why::AllIsNoProcess)?;

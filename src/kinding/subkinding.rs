@@ -41,7 +41,8 @@ pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Judged<Eviden
         // ──────────────────── SKTrans
         // K₁ <: K₃
         (_, Kind::Without(..)) => {
-            let (rule, k2) = (Rule::SKTrans, upper.core());
+            let rule = Rule::SKTrans;
+            let k2 = upper.core();
             let first = rule.premise(1, subkind(cx, lower, k2))?;
             let second = rule.premise(2, subkind(cx, k2, upper))?;
             conclude(rule, &[first, second])
@@ -62,7 +63,8 @@ pub(crate) fn subkind(cx: &Context, lower: &Kind, upper: &Kind) -> Judged<Eviden
         // ──────────────────── SKArr
         // K₁ ⇒ K₂ <: K₁′ ⇒ K₂′
         (Kind::Arrow(k1, k2), Kind::Arrow(l1, l2)) => {
-            let (rule, is_preprint) = (Rule::SKArr, cx.reading().is_preprint());
+            let rule = Rule::SKArr;
+            let is_preprint = cx.reading().is_preprint();
             let domains = rule.premise(1, if is_preprint { subkind(cx, k1, l1) } else { subkind(cx, l1, k1) })?;
             let codomains = rule.premise(2, subkind(cx, k2, l2))?;
             conclude(rule, &[domains, codomains])

@@ -103,7 +103,9 @@ impl Binders {
             (Expr::Offer(p, ours), Expr::Offer(q, theirs)) => {
                 let [mut ours, mut theirs] = [ours, theirs].map(|branches| branches.iter().collect::<Vec<_>>());
                 if ours.iter().zip(&theirs).any(|(a, b)| a.0 != b.0) {
-                    [&mut ours, &mut theirs].into_iter().for_each(|branches| branches.sort_by_key(|branch| branch.0));
+                    for branches in [&mut ours, &mut theirs] {
+                        branches.sort_by_key(|branch| branch.0);
+                    }
                 }
                 self.same_type(p, q)
                     && ours.len() == theirs.len()

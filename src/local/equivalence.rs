@@ -134,7 +134,9 @@ pub(super) fn equal_by_cases(view: &mut Viewpoint, a: &Type, b: &Type) -> Result
         | (Ty::App(a1, a2), Ty::App(b1, b2)) => Ok(view.equal_by_cases(a1, b1)? && view.equal_by_cases(a2, b2)?),
         (Ty::Forall(x, body_a), Ty::Forall(y, body_b)) | (Ty::Lambda(x, body_a), Ty::Lambda(y, body_b)) => {
             let mut taken = a.free().names().union(&b.free().names());
-            view.supposed.iter().for_each(|(stuck, _)| taken.add(&stuck.free().variables));
+            for (stuck, _) in &view.supposed {
+                taken.add(&stuck.free().variables);
+            }
             let fresh = Type::var(x.avoiding(&taken));
             view.equal_by_cases(&body_a.substitute(*x, &fresh), &body_b.substitute(*y, &fresh))
         }

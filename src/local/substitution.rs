@@ -47,7 +47,8 @@ impl Substitution<Type> {
         if !self.touches(term.free()) {
             return term.clone();
         }
-        let (go, ty) = (|b: &Term| self.in_local_term(b), |ty| self.in_local_type(ty));
+        let go = |b: &Term| self.in_local_term(b);
+        let ty = |ty| self.in_local_type(ty);
         self.once(term, term.address(), term.weight(), || {
             Term::new(match term.form() {
                 Expr::Fun(x, t, b) => Expr::Fun(*x, ty(t), go(b)),
@@ -110,7 +111,8 @@ impl Term {
                 Term::new(Expr::Fun(y, ty.clone(), b))
             }
             Expr::Case(b, y1, b1, y2, b2) => {
-                let ((y1, b1), (y2, b2)) = (under(*y1, b1), under(*y2, b2));
+                let (y1, b1) = under(*y1, b1);
+                let (y2, b2) = under(*y2, b2);
                 Term::new(Expr::Case(b.substitute(x, value), y1, b1, y2, b2))
             }
             Expr::TypeFun(y, b) if value.free().names().contains(*y) => {

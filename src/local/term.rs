@@ -72,8 +72,12 @@ impl Term {
     }
 
     fn build(form: Expr) -> Term {
-        let (mut variables, mut free, mut weight) = (NameSet::default(), Free::default(), 1u32);
-        let (is_offer, mut parts, mut shapes) = (matches!(form, Expr::Offer(..)), 0u32, 0u32);
+        let mut variables = NameSet::default();
+        let mut free = Free::default();
+        let mut weight = 1u32;
+        let is_offer = matches!(form, Expr::Offer(..));
+        let mut parts = 0u32;
+        let mut shapes = 0u32;
         form.each_child(|child| {
             variables.add(child.variables());
             free.add(child.free());

@@ -77,7 +77,8 @@ fn collect(
 
 /// The conclusion of a congruence rule: the frame's term around the subterm after its step.
 pub(crate) fn plug((rule, around): &Frame, stepped: &Term) -> Term {
-    let (hole, mut positions) = (usize::from(matches!(rule, Rule::NApp2 | Rule::NPair2)), 0..);
+    let hole = usize::from(matches!(rule, Rule::NApp2 | Rule::NPair2));
+    let mut positions = 0..;
     around.map_children(|child| if positions.next() == Some(hole) { stepped.clone() } else { child.clone() })
 }
 

@@ -52,7 +52,9 @@ impl Type {
     }
 
     fn build(form: Ty) -> Type {
-        let (mut free, mut weight, mut is_value) = (Free::default(), 1u32, !matches!(form, Ty::App(..) | Ty::AmI(..)));
+        let mut free = Free::default();
+        let mut weight = 1u32;
+        let mut is_value = !matches!(form, Ty::App(..) | Ty::AmI(..));
         form.each_child(|child| {
             free.add(child.free());
             weight = weight.saturating_add(child.0.weight);

@@ -41,7 +41,8 @@ impl<'a> Viewpoint<'a> {
         if a == b {
             return Ok(true);
         }
-        let (a, b) = (self.normal_form(a)?, self.normal_form(b)?);
+        let a = self.normal_form(a)?;
+        let b = self.normal_form(b)?;
         Ok(a == b || self.reading.has(Repair::N4) && (self.by_cases(&a, &b, false)? || self.by_cases(&a, &b, true)?))
     }
 

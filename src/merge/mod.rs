@@ -54,7 +54,9 @@ impl Goal<'_, '_> {
     /// The same under two binders of types.
     fn merged_under_type(&mut self, (x, ours): (Name, &Term), (y, theirs): (Name, &Term)) -> Judged<(Name, Term)> {
         let mut taken = self.left.free().names().union(&self.right.free().names());
-        self.view.supposed.iter().for_each(|(stuck, _)| taken.add(&stuck.free().variables));
+        for (stuck, _) in &self.view.supposed {
+            taken.add(&stuck.free().variables);
+        }
         let z = x.avoiding(&taken);
         let renamed = |x: Name, body: &Term| if x == z { body.clone() } else { body.substitute_type(x, &Type::var(z)) };
         Ok((z, self.merged(&renamed(x, ours), &renamed(y, theirs))?))

@@ -39,10 +39,12 @@ impl Semantics<'_> {
             }
             blocked.push(Blocked { process: process.name, waits, at: at.clone() });
         }
-        let ending = match () {
-            _ if blocked.is_empty() => Ending::Value,
-            _ if blocked.iter().all(|process| process.waits.is_empty()) => Ending::Stuck,
-            _ => Ending::Deadlock,
+        let ending = if blocked.is_empty() {
+            Ending::Value
+        } else if blocked.iter().all(|process| process.waits.is_empty()) {
+            Ending::Stuck
+        } else {
+            Ending::Deadlock
         };
         Ok((ending, blocked))
     }

@@ -63,7 +63,8 @@ impl Graph {
     pub(crate) fn build(semantics: &Semantics, search: Search, budget: usize) -> Result<Graph> {
         let start = semantics.state_of(semantics.network.processes.iter().map(|process| &process.program));
         let mut graph = Graph { states: IndexSet::from_iter([start]), edges: vec![] };
-        let (census, width) = (Census::take(), semantics.network.processes.len() / PROCESSES_TO_A_NODE);
+        let census = Census::take();
+        let width = semantics.network.processes.len() / PROCESSES_TO_A_NODE;
         while graph.states.len() <= budget
             && census.growth() + graph.states.len() * width <= budget.saturating_mul(NODES_FOR_EACH_STATE)
             && let Some(state) = graph.states.get_index(graph.edges.len()).cloned()
@@ -93,7 +94,9 @@ impl Graph {
     /// Whether there is a cycle: peeling off the states that nothing leads to leaves some.
     pub(crate) fn loops(&self) -> bool {
         let mut incoming = vec![0usize; self.states.len()];
-        self.edges.iter().flatten().for_each(|edge| incoming[edge.0] += 1);
+        for edge in self.edges.iter().flatten() {
+            incoming[edge.0] += 1;
+        }
         let mut free: Vec<usize> = (incoming[0] == 0).then_some(0).into_iter().collect();
         while let Some(state) = free.pop() {
             for &(next, _) in self.edges.get(state).into_iter().flatten() {
@@ -107,10 +110,9 @@ impl Graph {
     /// Which states lead to one of those that are `marked`.
     pub(crate) fn leading_to(&self, mut marked: Vec<bool>) -> Vec<bool> {
         let mut sources = vec![vec![]; self.states.len()];
-        self.edges
-            .iter()
-            .enumerate()
-            .for_each(|(source, edges)| edges.iter().for_each(|edge| sources[edge.0].push(source)));
+        for (source, edges) in self.edges.iter().enumerate() {
+            edges.iter().for_each(|edge| sources[edge.0].push(source));
+        }
         let mut pending: Vec<usize> = (0..marked.len()).filter(|&index| marked[index]).collect();
         while let Some(state) = pending.pop() {
             pending
@@ -128,7 +130,8 @@ impl Graph {
         let mut histories = IndexSet::<(usize, Message), FxBuildHasher>::default();
         let start: (usize, SmallVec<[usize; 4]>) = (0, smallvec![0; semantics.network.processes.len()]);
         let mut reached = IndexMap::<_, Option<Edge>, FxBuildHasher>::from_iter([(start, None)]);
-        let (mut outcomes, mut visited) = (vec![], 0);
+        let mut outcomes = vec![];
+        let mut visited = 0;
         while reached.len() <= semantics.limits.states
             && let Some((state, so_far)) = reached.get_index(visited).map(|(key, _)| key.clone())
         {

@@ -63,13 +63,17 @@ pub(crate) fn simulate(
     seed: Option<u64>,
     mut watch: impl FnMut(Message, Option<&Term>),
 ) -> Result<Simulation> {
-    let (mut rules, mut random, mut threads) = (RuleSet::default(), seed.map(Random::new), vec![]);
+    let mut rules = RuleSet::default();
+    let mut random = seed.map(Random::new);
+    let mut threads = vec![];
     for (index, process) in semantics.network.processes.iter().enumerate() {
         let mut thread = Thread { frames: vec![], focus: process.program.clone(), ready: Transitions::new() };
         thread.refocus(semantics, index, &mut rules)?;
         threads.push(thread);
     }
-    let (mut steps, mut messages, mut turn) = (0, vec![], 0);
+    let mut steps = 0;
+    let mut messages = vec![];
+    let mut turn = 0;
     let mut visits = 0;
     let has_more = loop {
         let mut moves = vec![];
@@ -83,9 +87,12 @@ pub(crate) fn simulate(
             break !moves.is_empty();
         }
         let step = &moves[random.as_mut().map_or(0, |random| random.below(moves.len()))];
-        (steps, turn) = (steps + 1, step.parts[0].0 + 1);
+        steps += 1;
+        turn = step.parts[0].0 + 1;
         messages.extend(step.message);
-        step.message.into_iter().for_each(|message| watch(message, step.payload()));
+        if let Some(message) = step.message {
+            watch(message, step.payload());
+        }
         rules.extend(step.rules());
         let results: smallvec::SmallVec<[_; 2]> = step.results().collect();
         drop(moves);

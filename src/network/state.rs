@@ -46,12 +46,14 @@ impl Slot {
         while let Some(inner) =
             around.take_if(|inner| focus.is_value(reading) || inner.frame.1.weight() - 1 + focus.weight() <= SMALL)
         {
-            (focus, around) = (plug(&inner.frame, &focus), inner.outer.clone());
+            focus = plug(&inner.frame, &focus);
+            around = inner.outer.clone();
         }
         while let Some((rule, subterm)) = (focus.weight() > SMALL).then(|| only_congruence(reading, &focus)).flatten() {
             let frame = (rule, plug(&(rule, std::mem::replace(&mut focus, subterm)), &Term::bot()));
             let (hash, weight) = around.as_ref().map_or((0, 0), |outer| (outer.hash, outer.weight));
-            let (hash, weight) = (FxBuildHasher.hash_one((hash, &frame)), weight + frame.1.weight() - 1);
+            let hash = FxBuildHasher.hash_one((hash, &frame));
+            let weight = weight + frame.1.weight() - 1;
             around = Some(Rc::new(Surrounding { frame, outer: around, hash, weight }));
         }
         Slot(Rc::new(Split { around, focus, program: OnceCell::new(), ready: OnceCell::new() }))
@@ -88,7 +90,8 @@ impl Slot {
 
 impl PartialEq for Slot {
     fn eq(&self, other: &Slot) -> bool {
-        let (mut ours, mut theirs) = (self.surroundings(), other.surroundings());
+        let mut ours = self.surroundings();
+        let mut theirs = other.surroundings();
         self.0.focus == other.0.focus
             && loop {
                 match (ours.next(), theirs.next()) {
@@ -126,8 +129,9 @@ impl Semantics<'_> {
 
     pub(crate) fn after(&self, state: &State, step: &Move) -> State {
         let mut next = state.clone();
-        step.results()
-            .for_each(|(index, focus)| next[index] = Slot::new(self.reading, state[index].0.around.clone(), focus));
+        for (index, focus) in step.results() {
+            next[index] = Slot::new(self.reading, state[index].0.around.clone(), focus);
+        }
         next
     }
 
@@ -143,7 +147,8 @@ impl Semantics<'_> {
 
     /// A process, its partners in the transitions that it has, their partners, and so on.
     pub(crate) fn awaited_by(&self, state: &State, first: usize) -> Result<Vec<bool>> {
-        let (mut awaited, mut pending) = (vec![false; state.len()], vec![first]);
+        let mut awaited = vec![false; state.len()];
+        let mut pending = vec![first];
         while let Some(index) = pending.pop() {
             if !std::mem::replace(&mut awaited[index], true) {
                 let partners = self.ready(state, index)?.iter().filter_map(|transition| transition.label.partner());
@@ -156,8 +161,11 @@ impl Semantics<'_> {
     /// The steps in which only the `chosen` processes act.
     pub(crate) fn moves_among<'t>(&self, state: &'t State, chosen: impl Fn(usize) -> bool) -> Result<Vec<Move<'t>>> {
         (0..state.len()).filter(|&index| chosen(index)).try_for_each(|index| self.ready(state, index).map(drop))?;
-        let (ready, mut moves) = (|index: usize| if chosen(index) { state[index].ready() } else { &[] }, vec![]);
-        (0..state.len()).for_each(|index| self.moves(index, &ready, &mut moves));
+        let ready = |index: usize| if chosen(index) { state[index].ready() } else { &[] };
+        let mut moves = vec![];
+        for index in 0..state.len() {
+            self.moves(index, &ready, &mut moves);
+        }
         Ok(moves)
     }
 

@@ -100,7 +100,8 @@ impl<'a> Semantics<'a> {
         ready: &impl Fn(usize) -> &'t [Transition],
         found: &mut Vec<Move<'t>>,
     ) {
-        let (me, count) = (self.name(index), self.network.processes.len());
+        let me = self.name(index);
+        let count = self.network.processes.len();
         for ours in ready(index).iter().take_while(|ours| !is_offer(ours)) {
             if let Some(rule) = rules::alone(&ours.label) {
                 let parts = smallvec![(index, ours, Term::bot())];
@@ -135,10 +136,14 @@ impl<'a> Semantics<'a> {
             .map(|(index, p)| self.transitions(index, &p.program, &mut RuleSet::default()))
             .collect::<Result<Vec<_>>>()?;
         let mut moves = vec![];
-        (0..ready.len()).for_each(|index| self.moves(index, &|index| &ready[index], &mut moves));
+        for index in 0..ready.len() {
+            self.moves(index, &|index| &ready[index], &mut moves);
+        }
         let spell_out = |step: Move| {
             let mut network = self.network.clone();
-            step.results().for_each(|(index, program)| network.processes[index].program = program);
+            for (index, program) in step.results() {
+                network.processes[index].program = program;
+            }
             let actors = step
                 .parts
                 .iter()

@@ -18,7 +18,8 @@ pub(super) fn in_any_grouping(p: &mut Projector, d: &Derivation) -> Judged<local
     if d.term().size() < LEAST_SIZE || !p.regroups || !is_only_merged(p, d) {
         return p.by_its_clause(d);
     }
-    let (mut pending, mut branches) = (vec![d], vec![]);
+    let mut pending = vec![d];
+    let mut branches = vec![];
     while let Some(next) = pending.pop() {
         match next.premises() {
             [_, left, right] if is_only_merged(p, next) => pending.extend([right, left]),

@@ -37,7 +37,8 @@ pub(super) fn number(p: &Projector, n: i64, at: &Type) -> Clause {
 /// ⟦(M₁, M₂)⟧ = ⊥               if ⟦M₁⟧ = ⟦M₂⟧ = ⊥    PPairBot
 ///              (⟦M₁⟧, ⟦M₂⟧)    otherwise             PPair
 pub(super) fn pair(p: &mut Projector, m1: &Derivation, m2: &Derivation) -> Clause {
-    let (first, second) = (p.term(m1)?, p.term(m2)?);
+    let first = p.term(m1)?;
+    let second = p.term(m2)?;
     Ok(if first.is_bot() && second.is_bot() {
         (Rule::PPairBot, Local::bot())
     } else {
@@ -67,7 +68,8 @@ pub(super) fn selection(p: &mut Projector, cx: &Context, [q1, q2]: [&Type; 2], l
 pub(super) fn communication(p: &mut Projector, cx: &Context, t: &Type, [q1, q2]: [&Type; 2], sent: &Type) -> Clause {
     let (rule, projected) = match (p.is_in(q1)?, p.is_in(q2)?) {
         (true, true) => {
-            let (x, own) = (Name::new("x"), p.project_type(cx, &Type::app(t.clone(), q1.clone()))?);
+            let x = Name::new("x");
+            let own = p.project_type(cx, &Type::app(t.clone(), q1.clone()))?;
             (Rule::PComSelf, B::Fun(x, own, Local::new(B::Var(x))))
         }
         (true, false) => (Rule::PComSend, B::Send(p.project_type(cx, q2)?)),
@@ -122,9 +124,12 @@ pub(super) fn merged_branches(
 ) -> Judged<Local> {
     let merged = merge(&mut p.view, left, right).map_err(|failure| {
         let Why::DoNotMerge(a, b) = failure.why() else { return failure };
-        let (branches, differing) = ([left.clone(), right.clone()], [a.clone(), b.clone()]);
-        let (process, aliases) = (p.me(), p.assumptions.present().clone());
-        let (context, sum) = (m.context().clone(), m.ty().clone());
+        let branches = [left.clone(), right.clone()];
+        let differing = [a.clone(), b.clone()];
+        let process = p.me();
+        let aliases = p.assumptions.present().clone();
+        let context = m.context().clone();
+        let sum = m.ty().clone();
         failure.because(Why::NotTold(Box::new(Uninformed { process, aliases, context, sum, branches, differing })))
     });
     let merged = rule.premise(1, merged)?;

@@ -123,9 +123,10 @@ impl<'a> Projector<'a> {
         if let Some((_, known)) = is_kept.then(|| self.known_types.get(&ty.address())).flatten() {
             return Ok(known.clone());
         }
-        let projected = match self.has(Repair::P1) && !cx.is_normal(ty) {
-            true => self.project_type_as_written(cx, &cx.normal_form(ty)?),
-            false => self.project_type_as_written(cx, ty),
+        let projected = if self.has(Repair::P1) && !cx.is_normal(ty) {
+            self.project_type_as_written(cx, &cx.normal_form(ty)?)
+        } else {
+            self.project_type_as_written(cx, ty)
         }?;
         if is_kept {
             self.known_types.insert(ty.address(), (ty.clone(), projected.clone()));
@@ -162,6 +163,8 @@ impl<'a> Projector<'a> {
 
 pub(crate) fn clauses_used(projectors: &[Projector]) -> RuleSet {
     let mut rules = RuleSet::default();
-    projectors.iter().for_each(|projector| rules.add(projector.view.rules));
+    for projector in projectors {
+        rules.add(projector.view.rules);
+    }
     rules
 }

@@ -94,7 +94,8 @@ impl<'a> Machine<'a> {
     /// Takes a step, if there is one. Gives its axiom, its redex and its message.
     fn advance(&mut self) -> Result<Option<(Rule, Term, Option<Message>)>> {
         self.refocus();
-        let (limits, span) = (&self.cx.setting().limits, self.focus.span());
+        let limits = &self.cx.setting().limits;
+        let span = self.focus.span();
         if let Expr::TypeApp(_, argument) = self.focus.form() {
             limits.admit_term(argument.weight() as usize).map_err(|error| error.at(span))?;
         }
@@ -119,7 +120,8 @@ impl<'a> Machine<'a> {
     }
 
     pub(crate) fn run(mut self, fuel: usize, mut watch: impl FnMut(Rule, &Term, Option<Message>)) -> Result<Run> {
-        let (mut steps, mut messages) = (0, vec![]);
+        let mut steps = 0;
+        let mut messages = vec![];
         while steps < fuel
             && let Some((axiom, redex, message)) = self.advance()?
         {

@@ -15,10 +15,16 @@ pub use name_set::NameSet;
 pub use random::Random;
 pub(crate) use scope::Scope;
 
+/// In bytes: what one level of a recursion may use, and how much is added when less is left.
+const LEAST_FREE_STACK: usize = 128 << 10;
+const STACK_SEGMENT: usize = 4 << 20;
+/// Looking through more binders costs more than it can save.
+const MOST_BINDERS_SEARCHED: usize = 200;
+
 /// Runs one level of a recursion over syntax, moving to a new stack segment when this one is nearly full.
 #[inline]
 pub fn deep<R>(level: impl FnOnce() -> R) -> R {
-    stacker::maybe_grow(128 * 1024, 4 * 1024 * 1024, level)
+    stacker::maybe_grow(LEAST_FREE_STACK, STACK_SEGMENT, level)
 }
 
 /// Trees up to this size are dropped on the current stack.
@@ -65,7 +71,7 @@ impl Renaming {
     /// Whether one of these names may be bound so far. Under many binders it does not look.
     pub(crate) fn may_bind(&self, names: &NameSet) -> bool {
         let binds = |pair: &(Name, Name)| names.contains(pair.0) || names.contains(pair.1);
-        !names.is_empty() && (self.pairs.len() > 200 || self.pairs.iter().any(binds))
+        !names.is_empty() && (self.pairs.len() > MOST_BINDERS_SEARCHED || self.pairs.iter().any(binds))
     }
 
     pub(crate) fn same_variable(&self, left: Name, right: Name) -> bool {

@@ -130,7 +130,8 @@ impl NameSet {
     /// The names in interning order, which differs between runs: no output may depend on it.
     pub fn unordered(&self) -> impl Iterator<Item = Name> + '_ {
         let mut later = self.rest.as_ref().map(Trie::leaves).unwrap_or_default().into_iter();
-        let (mut first, mut bits) = (0, u128::from(self.bits[0]) | u128::from(self.bits[1]) << 64);
+        let mut first = 0;
+        let mut bits = u128::from(self.bits[0]) | u128::from(self.bits[1]) << 64;
         std::iter::from_fn(move || {
             if bits == 0 {
                 (first, bits) = later.next().map(|(first, bits)| (first, u128::from(bits)))?;
@@ -151,7 +152,9 @@ impl NameSet {
 impl FromIterator<Name> for NameSet {
     fn from_iter<I: IntoIterator<Item = Name>>(names: I) -> NameSet {
         let mut set = NameSet::default();
-        names.into_iter().for_each(|name| set.insert(name));
+        for name in names {
+            set.insert(name);
+        }
         set
     }
 }
@@ -175,8 +178,10 @@ mod tests {
         let mut random = Random::new(1);
         for among in [20, 300, 3_000].into_iter().cycle().take(600) {
             let mut pick = || (0..random.below(40)).map(|_| names[random.below(among)]).collect::<BTreeSet<_>>();
-            let (a, b) = (pick(), pick());
-            let (x, y): (NameSet, NameSet) = (a.iter().copied().collect(), b.iter().copied().collect());
+            let a = pick();
+            let b = pick();
+            let x: NameSet = a.iter().copied().collect();
+            let y: NameSet = b.iter().copied().collect();
             assert!(x.union(&y).sorted().iter().eq(a.union(&b)));
             assert!(x.minus(&y).sorted().iter().eq(a.difference(&b)));
             assert!(x.intersection(&y).sorted().iter().eq(a.intersection(&b)));

@@ -64,7 +64,8 @@ impl Operation {
                 bits => Some(Trie::leaf(a.0.first, bits)),
             };
         }
-        let (ours, theirs) = (a.halves(height), b.halves(height));
+        let ours = a.halves(height);
+        let theirs = b.halves(height);
         let halves = match [0, 1].map(|side| self.on(ours[side], theirs[side])) {
             [Some(low), Some(high)] => [low, high],
             [low, high] => return low.or(high),
@@ -75,7 +76,8 @@ impl Operation {
         } else if are(theirs) {
             b.clone()
         } else {
-            let (first, len) = (a.0.first >> height << height, halves[0].0.len + halves[1].0.len);
+            let first = a.0.first >> height << height;
+            let len = halves[0].0.len + halves[1].0.len;
             Trie(Rc::new(Node { first, height, len, content: Content::Halves(halves) }))
         })
     }
@@ -134,7 +136,8 @@ impl Trie {
 
     /// Each leaf in order, as its first number and its bits.
     pub(super) fn leaves(&self) -> Vec<(u32, u64)> {
-        let (mut pending, mut leaves) = (vec![self], vec![]);
+        let mut pending = vec![self];
+        let mut leaves = vec![];
         while let Some(trie) = pending.pop() {
             match &trie.0.content {
                 Content::Leaf(bits) => leaves.push((64 * trie.0.first, *bits)),

@@ -29,12 +29,14 @@ impl PartialEq for Term {
 
 fn same_set(a: &Set, b: &Set, bound: &mut Renaming) -> bool {
     if a.has_only_names() && b.has_only_names() && bound.is_identity() {
-        let (ours, theirs) = (a.free(), b.free());
+        let ours = a.free();
+        let theirs = b.free();
         let is_included = ours.processes.is_subset(&theirs.processes) && ours.variables.is_subset(&theirs.variables);
         return a.has_all() == b.has_all() && a.weight() == b.weight() && is_included;
     }
     // Members are distinct, so inclusion between sets of one size is equality. Mostly they are in one order.
-    let (ours, theirs) = (a.members(), b.members());
+    let ours = a.members();
+    let theirs = b.members();
     let mut is_in_theirs = |(index, x)| theirs[index..].iter().chain(&theirs[..index]).any(|y| same_type(x, y, bound));
     a.has_all() == b.has_all() && ours.len() == theirs.len() && ours.iter().enumerate().all(&mut is_in_theirs)
 }

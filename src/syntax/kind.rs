@@ -59,7 +59,8 @@ impl Kind {
 
     /// The kinds of the arguments that lead to `*` or `Proc`.
     pub fn parameters(&self) -> Vec<&Kind> {
-        let (mut kind, mut parameters) = (self, vec![]);
+        let mut kind = self;
+        let mut parameters = vec![];
         while let Kind::Arrow(domain, codomain) = kind.core() {
             parameters.push(&**domain);
             kind = codomain;

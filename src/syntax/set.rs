@@ -22,17 +22,23 @@ struct Members {
 
 impl Set {
     pub fn new(members: impl IntoIterator<Item = Type>, all: bool) -> Set {
-        let (mut distinct, mut names) = (Vec::new(), NameSet::default());
+        let mut distinct = Vec::new();
+        let mut names = NameSet::default();
         for member in members {
             let repeated = member.as_name().map_or_else(|| distinct.contains(&member), |name| names.contains(name));
             if !repeated {
-                member.as_name().into_iter().for_each(|name| names.insert(name));
+                if let Some(name) = member.as_name() {
+                    names.insert(name);
+                }
                 distinct.push(member);
             }
         }
         let members = (!distinct.is_empty()).then(|| {
-            let (mut free, are_names) = (Free::default(), names.len() == distinct.len());
-            distinct.iter().for_each(|member| free.add(member.free()));
+            let mut free = Free::default();
+            let are_names = names.len() == distinct.len();
+            for member in &distinct {
+                free.add(member.free());
+            }
             let weight = distinct.iter().map(Type::weight).fold(0, u32::saturating_add);
             Rc::new(Members { listed: OnceCell::from(distinct), free, weight, are_names })
         });
@@ -129,7 +135,9 @@ impl Set {
 
     #[inline]
     pub(crate) fn add_free_to(&self, free: &mut Free) {
-        self.members.iter().for_each(|members| free.add(&members.free));
+        if let Some(members) = &self.members {
+            free.add(&members.free);
+        }
     }
 
     #[inline]

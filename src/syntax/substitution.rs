@@ -90,7 +90,9 @@ impl<T: Replacement> Substitution<T> {
         if !self.domain.contains(binder) && !self.introduced.contains(binder) {
             return (binder, apply(self));
         }
-        let (pairs, domain, introduced) = (self.pairs.clone(), self.domain.clone(), self.introduced.clone());
+        let pairs = self.pairs.clone();
+        let domain = self.domain.clone();
+        let introduced = self.introduced.clone();
         let mut inner = Substitution { pairs, domain, introduced, done: RefCell::default() };
         inner.domain.remove(binder);
         if !inner.introduced.contains(binder) || !inner.touches(body) {
@@ -152,7 +154,8 @@ impl Substitution {
         if !self.touches(term.free()) {
             return term.clone();
         }
-        let (go, ty) = (|m: &Term| self.in_term(m), |ty| self.in_type(ty));
+        let go = |m: &Term| self.in_term(m);
+        let ty = |ty| self.in_type(ty);
         self.once(term, term.address(), term.weight(), || {
             term.with_form(match term.form() {
                 Expr::Unit(at) => Expr::Unit(ty(at)),
@@ -213,7 +216,8 @@ impl Term {
                 self.with_form(Expr::Fun(y, ty.clone(), set.clone(), m))
             }
             Expr::Case(m, y1, n1, y2, n2) => {
-                let ((y1, n1), (y2, n2)) = (under(*y1, n1), under(*y2, n2));
+                let (y1, n1) = under(*y1, n1);
+                let (y2, n2) = under(*y2, n2);
                 self.with_form(Expr::Case(m.substitute(x, value), y1, n1, y2, n2))
             }
             Expr::TypeFun(y, kind, m) if value.free().names().contains(*y) => {

@@ -53,7 +53,10 @@ impl Term {
     }
 
     pub fn located(form: Expr, span: Span) -> Term {
-        let (mut variables, mut free, mut size, mut weight) = (NameSet::default(), Free::default(), 1u32, 1u32);
+        let mut variables = NameSet::default();
+        let mut free = Free::default();
+        let mut size = 1u32;
+        let mut weight = 1u32;
         form.each_child(|child| {
             variables.add(child.variables());
             free.add(child.free());
@@ -101,7 +104,8 @@ impl Term {
 
     /// `true@v` or `false@v`
     pub fn bool(value: bool, location: Type, span: Span) -> Term {
-        let (other, unit) = (Type::new(Ty::Unit(location.clone())), Term::located(Expr::Unit(location), span));
+        let other = Type::new(Ty::Unit(location.clone()));
+        let unit = Term::located(Expr::Unit(location), span);
         Term::located(if value { Expr::Inl(other, unit) } else { Expr::Inr(other, unit) }, span)
     }
 

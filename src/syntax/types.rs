@@ -102,7 +102,9 @@ impl Type {
         };
         match &form {
             Ty::Arrow(a, set, b) if set.has_only_names() => {
-                [a, b].into_iter().for_each(|side| node.absorb(&side.0));
+                for side in [a, b] {
+                    node.absorb(&side.0);
+                }
                 set.add_free_to(&mut node.free);
                 node.weight = node.weight.saturating_add(set.weight());
             }
@@ -172,7 +174,8 @@ impl Type {
 
     /// The head of an application, and its arguments in order.
     pub fn spine(&self) -> (&Type, Vec<&Type>) {
-        let (mut head, mut arguments) = (self, vec![]);
+        let mut head = self;
+        let mut arguments = vec![];
         while let Ty::App(function, argument) = head.form() {
             arguments.push(argument);
             head = function;
@@ -261,7 +264,8 @@ impl Node {
         self.has_application |= child.has_application;
         self.has_binder |= child.has_binder;
         self.has_all |= child.has_all;
-        let (ours, theirs) = (self.normal.get(), child.normal.get());
+        let ours = self.normal.get();
+        let theirs = child.normal.get();
         self.normal.set([ours[0] && theirs[0], ours[1] && theirs[1]]);
     }
 }

@@ -54,7 +54,8 @@ pub(super) fn tokens(source: &str, local: bool) -> Result<Vec<(Token, Span)>> {
     if u32::try_from(source.len()).is_err() {
         return Err(Error::new(Stage::Limit, "the text is longer than the fixed limit of 4 GiB"));
     }
-    let (mut tokens, mut rest) = (Vec::<(Token, Span)>::with_capacity(source.len().min(1 << 16) / 2), source);
+    let mut tokens = Vec::<(Token, Span)>::with_capacity(source.len().min(1 << 16) / 2);
+    let mut rest = source;
     loop {
         rest = skip_blank(rest);
         let start = (source.len() - rest.len()) as u32;

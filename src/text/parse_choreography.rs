@@ -12,7 +12,9 @@ use crate::syntax::{Definition, Expr, Kind, Program, Set, Term, Ty, Type};
 
 impl Parser {
     pub(super) fn program(&mut self) -> Result<Program> {
-        let (mut declared, mut functions, mut definitions) = (IndexSet::default(), IndexSet::default(), vec![]);
+        let mut declared = IndexSet::default();
+        let mut functions = IndexSet::default();
+        let mut definitions = vec![];
         let declares = self.eat("processes");
         if declares {
             self.list(";", |p| p.distinct("process", &mut declared, |p| p.name("a process name")))?;

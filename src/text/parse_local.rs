@@ -22,7 +22,8 @@ impl Parser {
             let owner = if self.eat("@") { Some(self.name("a process name")?) } else { None };
             written.push((name, owner, self.between("=", ";", Parser::local_term)?, span));
         }
-        let (mut names, mut processes) = (IndexSet::default(), vec![]);
+        let mut names = IndexSet::default();
+        let mut processes = vec![];
         while if processes.is_empty() { self.peek() != Token::End } else { self.eat("|") } {
             let name = self.distinct("process", &mut names, |p| p.name("a process name"))?;
             let mut definitions = Definitions::default();
@@ -171,7 +172,8 @@ impl Parser {
             _ if self.eat("send") => Expr::Send(self.bracketed_type()?),
             _ if self.eat("recv") => Expr::Recv(self.bracketed_type()?),
             _ if self.eat("sub") => {
-                let (from, to) = (self.between("[", ",", Parser::local_type)?, self.local_type()?);
+                let from = self.between("[", ",", Parser::local_type)?;
+                let to = self.local_type()?;
                 self.expect("]").map(|()| Expr::Sub(from, to))?
             }
             _ if self.eat("offer") => Expr::Offer(self.local_type_atom()?, self.offered()?),

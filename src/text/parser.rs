@@ -39,8 +39,16 @@ impl Parser {
             _ => None,
         });
         let functions = defined.chain(known_functions.iter().copied()).collect();
-        let (bound, mentioned) = Default::default();
-        Ok(Parser { tokens, next: 0, limits, depth: 0, kind_depth: 0, bound, functions, mentioned })
+        Ok(Parser {
+            tokens,
+            next: 0,
+            limits,
+            depth: 0,
+            kind_depth: 0,
+            bound: Default::default(),
+            functions,
+            mentioned: IndexSet::default(),
+        })
     }
 
     pub(super) fn peek(&self) -> Token {
@@ -65,7 +73,8 @@ impl Parser {
 
     #[inline(always)]
     pub(super) fn eat(&mut self, text: &str) -> bool {
-        let (ahead, text) = (self.ahead().as_bytes(), text.as_bytes());
+        let ahead = self.ahead().as_bytes();
+        let text = text.as_bytes();
         let found = ahead.len() == text.len() && ahead.iter().zip(text).all(|(a, b)| a == b);
         if found {
             self.advance();
@@ -145,7 +154,8 @@ impl Parser {
         seen: &mut IndexSet<Name, FxBuildHasher>,
         read: impl FnOnce(&mut Self) -> Result<Name>,
     ) -> Result<Name> {
-        let (span, name) = (self.here(), read(self)?);
+        let span = self.here();
+        let name = read(self)?;
         if seen.insert(name) {
             Ok(name)
         } else {
@@ -191,7 +201,8 @@ impl Parser {
         operand: fn(&mut Self) -> Result<T>,
         join: fn(T, T) -> T,
     ) -> Result<T> {
-        let (mut earlier, mut last) = (vec![], operand(self)?);
+        let mut earlier = vec![];
+        let mut last = operand(self)?;
         while self.eat(operator) {
             earlier.push(std::mem::replace(&mut last, operand(self)?));
         }

@@ -153,7 +153,8 @@ macro_rules! printable {
     ($($sort:ty, $local:literal, |$printer:ident, $syntax:ident| $doc:expr;)*) => {$(
         impl Pretty for $sort {
             fn pretty(&self, width: usize) -> String {
-                let ($syntax, arena) = (self, Arena::new());
+                let $syntax = self;
+                let arena = Arena::new();
                 Printer::print(Paper::Page(&arena, width), $local, |$printer| $doc)
             }
         }

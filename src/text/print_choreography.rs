@@ -78,7 +78,8 @@ impl<'a> Printer<'a> {
     }
 
     fn ungrouped(&self, term: &Term, due: Level) -> Doc<'a> {
-        let (open, atom) = (|term| self.term(term, Level::Open), |term| self.term(term, Level::Atom));
+        let open = |term| self.term(term, Level::Open);
+        let atom = |term| self.term(term, Level::Atom);
         let bracketed = |ty| self.ty(ty, Level::Open).brackets();
         let injection = |tag, word, other: &'_ Type, m: &'_ Term| match (other.form(), m.form()) {
             (Ty::Unit(a), Expr::Unit(b)) if a == b => self.located(self.text(word), a),

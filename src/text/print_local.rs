@@ -53,7 +53,8 @@ impl<'a> Printer<'a> {
     }
 
     fn local_ungrouped(&self, term: &Term, due: Level) -> Doc<'a> {
-        let (open, atom) = (|term| self.local_term(term, Level::Open), |term| self.local_term(term, Level::Atom));
+        let open = |term| self.local_term(term, Level::Open);
+        let atom = |term| self.local_term(term, Level::Atom);
         let bracketed = |ty| self.local_type(ty, Level::Open).brackets();
         let injection = |tag, word, other: &'_ Type, b: &'_ Term| match (other.form(), b.form()) {
             (Ty::Unit, Expr::Unit) => (Level::Atom, self.text(word)),

@@ -31,7 +31,9 @@ pub(super) fn check(
         Ok(network) => network,
         Err(error) => {
             if error.stage() == Stage::Limit {
-                CHECKED.iter().for_each(|&theorem| report.give_up(theorem, error.message()));
+                for &theorem in &CHECKED {
+                    report.give_up(theorem, error.message());
+                }
             }
             report.unprojectable = Some(error);
             return;

@@ -71,7 +71,8 @@ impl Inquiry<'_> {
     pub(super) fn theorems_among(self, program: &Program, wanted: &[Theorem], hears_appeals: bool) -> Result<Report> {
         self.may_go_on()?;
         let wants = |group: &[Theorem]| group.iter().any(|theorem| wanted.contains(theorem));
-        let (memo, mut report) = (Memo::default(), Report::new(hears_appeals));
+        let memo = Memo::default();
+        let mut report = Report::new(hears_appeals);
         let checked = self.oracle.check_with(program, Some(&memo))?;
         let mut projectors: Vec<_> =
             checked.projectors(&program.processes).into_iter().map(|projector| projector.remembering()).collect();
@@ -84,7 +85,7 @@ impl Inquiry<'_> {
             }
             value_lemmas::check(&checked, &trace, &memo, &mut projectors, &mut report);
         }
-        if wants(&type_lemmas::CHECKED) {
+        if type_lemmas::CHECKED.into_iter().any(wants) {
             type_lemmas::check(&checked, &mut projectors, &mut report);
         }
         if wants(&invariants::CHECKED) {

@@ -19,7 +19,8 @@ pub(super) fn expansion(cx: &Context, x: Name, kind: &Kind) -> Type {
 /// kind's own domains, and with domains that admit more and name the processes. Not all of them have the kind.
 pub(super) fn closed(cx: &Context, processes: &[Name], kind: &Kind) -> Vec<Type> {
     let processes: Vec<Type> = processes.iter().take(MOST_PROCESSES).copied().map(Type::process).collect();
-    let (named, mut instances) = (Set::of(processes.iter().cloned()), vec![]);
+    let named = Set::of(processes.iter().cloned());
+    let mut instances = vec![];
     for binders in [binders(cx.names(), kind, Kind::clone), binders(cx.names(), kind, |domain| wider(domain, &named))] {
         let constants = processes.iter().filter_map(|process| as_result(process.clone(), &Kind::Proc, kind));
         let uses = binders.iter().filter_map(|(x, own)| {

@@ -28,7 +28,9 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
         return;
     }
     let mut nodes = vec![];
-    checked.derivations().for_each(|root| root.walk(|derivation, _| nodes.push(derivation.clone())));
+    for root in checked.derivations() {
+        root.walk(|derivation, _| nodes.push(derivation.clone()));
+    }
     for node in &nodes {
         match (node.term().form(), node.premises()) {
             (Expr::TypeApp(_, argument), [function]) => {
@@ -57,7 +59,8 @@ fn at_application(
     (function, argument): (&Derivation, &Type),
     report: &mut Report,
 ) {
-    let (cx, Ty::Forall(_, kind, _)) = (&application.context().with_everyone(), function.ty().form()) else { return };
+    let Ty::Forall(_, kind, _) = function.ty().form() else { return };
+    let cx = &application.context().with_everyone();
     report.attempt(&[Theorem::Apartness], |report| apartness(cx, argument, kind, report));
     report.attempt(&[Theorem::AtomsPresence], |report| atoms_and_presence(cx, argument, report));
     let (Expr::TypeFun(x, ..), [body]) = (function.term().form(), function.premises()) else { return };
@@ -88,8 +91,10 @@ fn small_instances(
         return Ok(());
     }
     let cx = abstraction.context().with_everyone();
-    let (kind, other) = (cx.normal_kind(kind)?, x.avoiding(&body.term().free().names().union(cx.names())));
-    let (with_other, expansion) = (cx.with_type_variable(other, kind.clone()), instances::expansion(&cx, other, &kind));
+    let kind = cx.normal_kind(kind)?;
+    let other = x.avoiding(&body.term().free().names().union(cx.names()));
+    let with_other = cx.with_type_variable(other, kind.clone());
+    let expansion = instances::expansion(&cx, other, &kind);
     if is_kinded(&with_other, &expansion, &kind)? {
         open_substitution(&with_other, (x, &expansion), body, report)?;
     }
@@ -181,7 +186,9 @@ fn demands(derivation: &Derivation, x: Name) -> Vec<Type> {
     let kinded = |ty: &Type, kind: &Kind| Type::app(Type::new(Ty::Lambda(y, kind.clone(), anything())), ty.clone());
     match (derivation.term().form(), derivation.premises().first().map(|first| first.ty().form())) {
         (Expr::TypeFun(z, kind, _), _) => {
-            found.iter_mut().for_each(|ty| *ty = Type::new(Ty::Forall(*z, kind.clone(), ty.clone())))
+            for ty in &mut found {
+                *ty = Type::new(Ty::Forall(*z, kind.clone(), ty.clone()));
+            }
         }
         (Expr::TypeApp(_, argument), Some(Ty::Forall(_, kind, _))) => found.push(kinded(argument, kind)),
         (Expr::Fun(_, Some(ty), Some(set), _), _) => found.push(Type::arrow(ty.clone(), set.clone(), ty.clone())),
@@ -242,7 +249,9 @@ fn answers(projector: &mut Projector, cx: &Context, ty: &Type, report: &mut Repo
             let agree =
                 projector.view.supposing(&local::Type::var(x), answer, |view| view.equivalent(&instance, &knowing))?;
             report.expect(Theorem::ProjectionSubstitution, agree, || {
-                let (me, asking, knowing) = (projector.me(), brief(&instance), brief(&knowing));
+                let me = projector.me();
+                let asking = brief(&instance);
+                let knowing = brief(&knowing);
                 format!("at {me}, `{}` is `{asking}` if it asks about `{x}`, and `{knowing}` if it knows", brief(ty))
             });
         }
@@ -257,7 +266,8 @@ fn projection(
     report: &mut Report,
 ) -> Result<()> {
     let Ok(projected) = projector.project(application) else { return Ok(()) };
-    let (target, mut current) = (projector.project(instance)?, Some(projected.clone()));
+    let target = projector.project(instance)?;
+    let mut current = Some(projected.clone());
     while let Some(term) =
         current.as_ref().filter(|term| matches!(term.form(), local::Expr::TypeApp(..) | local::Expr::AmI(..)))
     {

@@ -90,7 +90,8 @@ pub struct Report {
 
 impl Report {
     fn new(hears_appeals: bool) -> Report {
-        let (verdicts, rules) = ([Verdict::Vacuous; Theorem::ALL.len()], RuleSet::default());
+        let verdicts = [Verdict::Vacuous; Theorem::ALL.len()];
+        let rules = RuleSet::default();
         Report {
             verdicts,
             violations: vec![],

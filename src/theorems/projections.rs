@@ -59,7 +59,8 @@ impl Target {
 
 /// The networks of a term under every derivation, with the definitions projected at every process (gap G12).
 pub(super) fn networks(checked: &Checked, derivation: &Derivation) -> Variants<Network> {
-    let (names, target) = (&checked.program().processes, Target::under_any_derivation(checked, derivation));
+    let names = &checked.program().processes;
+    let target = Target::under_any_derivation(checked, derivation);
     let at = |me| {
         Variants::of(checked.oracle.view(me), |projector| crate::projection::definitions(projector, &checked.bodies))
     };

@@ -27,7 +27,9 @@ pub(super) fn reaches(
     if walks_there(semantics, start.clone(), target, rules)? {
         return Ok(Some(true));
     }
-    let (mut seen, mut pending) = (FxHashSet::default(), VecDeque::from([start]));
+    #[expect(clippy::mutable_key_type, reason = "the cells of a state are caches, which its hash leaves out")]
+    let mut seen = FxHashSet::default();
+    let mut pending = VecDeque::from([start]);
     while let Some(position) = pending.pop_front() {
         inquiry.may_go_on()?;
         if position.has_arrived() {

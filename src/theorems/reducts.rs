@@ -48,8 +48,11 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, inquiry: Inquiry, report: &
         cut_short: String::new(),
         untyped_rest: None,
     };
-    let (mut current, mut bodies, mut steps) = (checked.derivation().clone(), Bodies::new(), checked.steps());
-    let (mut unfolded, census) = (vec![], Census::take());
+    let mut current = checked.derivation().clone();
+    let mut bodies = Bodies::new();
+    let mut steps = checked.steps();
+    let mut unfolded = vec![];
+    let census = Census::take();
     trace.end = loop {
         let step = match steps.next().map(|step| checked.oracle.limits.admit_kept(census).and(step)) {
             None if current.term().is_value() => break End::Value,
@@ -98,7 +101,8 @@ pub(super) fn follow(checked: &Checked, memo: &Memo, inquiry: Inquiry, report: &
 }
 
 fn conclude(trace: &Trace, last: &Derivation, report: &mut Report) {
-    (report.messages, report.loops) = (trace.messages.len(), trace.end == End::Loop);
+    report.messages = trace.messages.len();
+    report.loops = trace.end == End::Loop;
     match trace.end {
         End::Value | End::Stuck => {
             report.ending = if trace.end == End::Value { Ending::Value } else { Ending::Stuck };

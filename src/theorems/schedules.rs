@@ -43,16 +43,16 @@ pub(super) fn check_all(
     });
     for theorem in CHECKED {
         let Some((_, how)) = plain.violations().iter().find(|violation| violation.0 == theorem) else {
-            plain.doubt(theorem).into_iter().for_each(|why| report.give_up(theorem, why));
+            if let Some(why) = plain.doubt(theorem) {
+                report.give_up(theorem, why);
+            }
             report.record(theorem, plain.verdict(theorem));
             continue;
         };
         let appeal = || {
             let (networks, targets, reports) = &*others;
-            let (is_sure, mut reports) = (
-                theorem == Theorem::DeadlockFreedom || targets.iter().flatten().all(|target| target.complete),
-                reports.iter(),
-            );
+            let is_sure = theorem == Theorem::DeadlockFreedom || targets.iter().flatten().all(|target| target.complete);
+            let mut reports = reports.iter();
             networks.any(|network| {
                 let other = reports.next().map(|cell| {
                     cell.get_or_init(|| {
@@ -199,7 +199,8 @@ fn agreement(
     let due: Vec<Vec<Message>> =
         names().map(|name| expected.iter().copied().filter(|message| message.involves(name)).collect()).collect();
     let start: (usize, SmallVec<[usize; 4]>) = (0, smallvec![0; due.len()]);
-    let (mut pending, mut seen) = (vec![start], FxHashSet::default());
+    let mut pending = vec![start];
+    let mut seen = FxHashSet::default();
     while let Some((state, counts)) = pending.pop() {
         let Some(edges) = graph.edges.get(state) else { continue };
         for (next, message) in edges {
@@ -225,8 +226,8 @@ fn agreement(
             }
         }
         if edges.is_empty() {
-            let (end, all_sent) =
-                (&graph.states[state], counts.iter().zip(&due).all(|(&count, due)| count == due.len()));
+            let end = &graph.states[state];
+            let all_sent = counts.iter().zip(&due).all(|(&count, due)| count == due.len());
             let ends_with = || shown(&semantics.network_of(end));
             report.expect(Theorem::Agreement, all_sent, || {
                 format!("the network ends as `{}` before all the choreography's messages", ends_with())

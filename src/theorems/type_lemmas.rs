@@ -13,23 +13,20 @@ use crate::support::{Name, NameSet, deep};
 use crate::syntax::{Expr, Kind, Set, Ty, Type};
 use crate::typing::Derivation;
 
-/// Theorem 1, three on kinds, and four on projection.
-pub(super) const CHECKED: [Theorem; 8] = [
-    Theorem::KindableTypes,
-    Theorem::UniqueTypeValue,
-    Theorem::TypeRestriction,
-    Theorem::KindPreservation,
-    Theorem::TypeValueProjection,
-    Theorem::UninvolvedType,
-    Theorem::TypeCompleteness,
-    Theorem::TypeSoundness,
-];
+const ON_TERMS: &[Theorem] = &[Theorem::KindableTypes];
+const ON_KINDS: &[Theorem] = &[Theorem::UniqueTypeValue, Theorem::TypeRestriction, Theorem::KindPreservation];
+const ON_PROJECTION: &[Theorem] =
+    &[Theorem::TypeValueProjection, Theorem::UninvolvedType, Theorem::TypeCompleteness, Theorem::TypeSoundness];
+pub(super) const CHECKED: [&[Theorem]; 3] = [ON_TERMS, ON_KINDS, ON_PROJECTION];
+
+/// A closed type is not checked again if it is among so many of the latest.
+const REMEMBERED: usize = 32;
 
 pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mut Report) {
     let mut written: Vec<(Context, Type)> = vec![(checked.context.clone(), checked.ty().clone())];
-    report.attempt(&[Theorem::KindableTypes], |report| {
+    report.attempt(ON_TERMS, |report| {
         let mut outcome = Ok(());
-        checked.derivations().for_each(|root| {
+        for root in checked.derivations() {
             root.walk(|derivation, theta| {
                 outcome = outcome.clone().and_then(|()| kindable(derivation, theta, report));
                 if let Expr::Fun(_, Some(ty), ..)
@@ -37,18 +34,18 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
                 | Expr::Inl(ty, _)
                 | Expr::Inr(ty, _)
                 | Expr::Com(ty, ..) = derivation.term().form()
-                    && !(ty.is_closed() && written.iter().rev().take(32).any(|(_, earlier)| earlier == ty))
+                    && !(ty.is_closed() && written.iter().rev().take(REMEMBERED).any(|(_, earlier)| earlier == ty))
                 {
                     written.push((derivation.context().with_everyone(), ty.clone()));
                 }
             });
-        });
+        }
         outcome
     });
     for (cx, ty) in &written {
-        report.attempt(&CHECKED[1..4], |report| kinds(cx, ty, report));
+        report.attempt(ON_KINDS, |report| kinds(cx, ty, report));
         if ty.is_closed() {
-            report.attempt(&CHECKED[4..], |report| {
+            report.attempt(ON_PROJECTION, |report| {
                 projectors.iter_mut().try_for_each(|projector| projection(&checked.oracle, projector, cx, ty, report))
             });
         }
@@ -56,7 +53,8 @@ pub(super) fn check(checked: &Checked, projectors: &mut [Projector], report: &mu
 }
 
 fn kindable(derivation: &Derivation, theta: &NameSet, report: &mut Report) -> Result<()> {
-    let (term, ty) = (derivation.term(), derivation.ty());
+    let term = derivation.term();
+    let ty = derivation.ty();
     // T2 leaves Θ alone under a function: the arrow's cover takes its place.
     let cx = if derivation.context().has(Repair::T2) {
         derivation.context().clone()
@@ -70,15 +68,19 @@ fn kindable(derivation: &Derivation, theta: &NameSet, report: &mut Report) -> Re
 }
 
 fn kinds(cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
-    let (core, value) = (declared_kind(cx, ty)?.core().clone(), cx.normal_form(ty)?);
+    let core = declared_kind(cx, ty)?.core().clone();
+    let value = cx.normal_form(ty)?;
     if !is_kinded(cx, ty, &core)? {
         return Ok(());
     }
     let is_value = value.is_value() || cx.has(Repair::T6);
     let other_order = cx.normal_form(&contract_outermost(ty))?;
-    report.expect(Theorem::UniqueTypeValue, is_value && value == other_order, || match is_value {
-        true => format!("`{}` reduces to both `{}` and `{}`", brief(ty), brief(&value), brief(&other_order)),
-        false => format!("`{}` has the normal form `{}`, which is no type value", brief(ty), brief(&value)),
+    report.expect(Theorem::UniqueTypeValue, is_value && value == other_order, || {
+        if is_value {
+            format!("`{}` reduces to both `{}` and `{}`", brief(ty), brief(&value), brief(&other_order))
+        } else {
+            format!("`{}` has the normal form `{}`, which is no type value", brief(ty), brief(&value))
+        }
     });
     let preserved = |kind: &Kind, report: &mut Report| -> Result<()> {
         if is_value && !value.is(ty) {
@@ -122,7 +124,9 @@ fn contract_outermost(ty: &Type) -> Type {
 }
 
 fn projection(oracle: &Oracle, projector: &mut Projector, cx: &Context, ty: &Type, report: &mut Report) -> Result<()> {
-    let (me, reading, value) = (projector.me(), cx.reading(), cx.normal_form(ty)?);
+    let me = projector.me();
+    let reading = cx.reading();
+    let value = cx.normal_form(ty)?;
     let of_value = projector.project_type(cx, &value)?;
     let of_type = if value.is(ty) { of_value.clone() } else { projector.project_type_as_written(cx, ty)? };
     let is_local_value = |projector: &mut Projector, local: &local::Type| -> Result<bool> {

@@ -42,7 +42,8 @@ fn value_projection(
     report: &mut Report,
 ) -> Result<()> {
     let Some(projected) = defined(projector.project(value))? else { return Ok(()) };
-    let (me, reading) = (projector.me(), projector.view.reading);
+    let me = projector.me();
+    let reading = projector.view.reading;
     let describe = || {
         format!(
             "at {me} the value `{}` of type `{}` projects to `{}`",
@@ -86,7 +87,8 @@ fn substitution(
         let projecting_first =
             |projector: &mut Projector| Ok(projector.project(body)?.substitute(*x, &projector.project(value)?));
         let Some(expected) = defined(projecting_first(projector))? else { continue };
-        let (me, actual) = (projector.me(), defined(projector.project(&substituted))?);
+        let me = projector.me();
+        let actual = defined(projector.project(&substituted))?;
         let same = |a: &local::Term, b: &local::Term| {
             let view = &mut checked.oracle.view(me);
             Ok(Some(branches_cover(view, a, b)? && branches_cover(view, b, a)?))

@@ -10,8 +10,11 @@ use crate::syntax::{Expr, Free, Kind, Set, Term, Ty, Type};
 
 /// The names that a term writes outside restrictions. Repair T2 looks at normal forms, as a value's type does.
 pub(super) fn mentions(cx: &Context, term: &Term, premises: &[Derivation]) -> Result<Free> {
-    let (mut mentions, mut written) = (Free::default(), smallvec::SmallVec::<[&Type; 4]>::new());
-    premises.iter().for_each(|premise| mentions.add(&premise.0.mentions));
+    let mut mentions = Free::default();
+    let mut written = smallvec::SmallVec::<[&Type; 4]>::new();
+    for premise in premises {
+        mentions.add(&premise.0.mentions);
+    }
     match term.form() {
         Expr::TypeFun(x, ..) => return Ok(mentions.outside(*x)),
         Expr::Fun(_, Some(ty), Some(set), _) if set.has_only_names() => {
@@ -77,7 +80,9 @@ fn cover(cx: &Context, t1: &Type, rho: &Set, t2: &Type) -> Atoms {
         names.add(&Free { variables: side.free().variables.clone(), processes: processes.collect() });
     }
     let members = rho.members().iter().filter(|member| !matches!(member.form(), Ty::App(..)));
-    members.for_each(|member| names.add(member.free()));
+    for member in members {
+        names.add(member.free());
+    }
     Atoms::from(names)
 }
 

@@ -88,7 +88,8 @@ impl Derivation {
     /// by their depth, outermost first, and this derivation is at `depth`.
     pub(crate) fn confine(&self, path: &[usize], depth: usize, held: &[(usize, NameSet)]) -> Derivation {
         let Some(((first_depth, theta), deeper)) = held.split_first() else { return self.clone() };
-        let (mut node, here) = (Node::clone(&self.0), *first_depth == depth);
+        let mut node = Node::clone(&self.0);
+        let here = *first_depth == depth;
         node.confined = here.then(|| Rc::new(theta.clone()));
         if let rest @ [_, ..] = if here { deeper } else { held } {
             node.premises[path[depth]] = deep(|| self.premises()[path[depth]].confine(path, depth + 1, rest));
@@ -100,7 +101,8 @@ impl Derivation {
     pub(crate) fn with_branches(&self, left: Derivation, right: Derivation) -> Derivation {
         let mut node = Node::clone(&self.0);
         node.term = node.term.map_children(|_| node.premises[0].term().clone());
-        (node.premises[1], node.premises[2]) = (left, right);
+        node.premises[1] = left;
+        node.premises[2] = right;
         Derivation(Rc::new(node))
     }
 

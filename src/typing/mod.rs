@@ -69,7 +69,8 @@ impl Goal<'_> {
         premises: [Derivation; N],
         kinding: impl IntoIterator<Item = Evidence>,
     ) -> Typed {
-        let (cx, mut elaborated) = (self.cx, premises.iter().map(Derivation::term));
+        let cx = self.cx;
+        let mut elaborated = premises.iter().map(Derivation::term);
         let term = self.term.map_children(|child| elaborated.next().unwrap_or(child).clone());
         let mut mentions = cover::mentions(cx, &term, &premises)?;
         cx.setting().limits.admit_type(own.weight() as usize)?;
@@ -83,7 +84,8 @@ impl Goal<'_> {
         }
         let explanation =
             cx.setting().explains.then(|| Rc::new(Explanation { kinding: kinding.into_iter().collect(), conversion }));
-        let (context, premises) = (cx.clone(), premises.into_iter().collect());
+        let context = cx.clone();
+        let premises = premises.into_iter().collect();
         Ok(Derivation(Rc::new(Node {
             _counted: Counted::new(),
             rule,
@@ -102,7 +104,9 @@ impl Goal<'_> {
 /// A premise that names its type.
 #[inline]
 fn having(derivation: Derivation, ty: &Type) -> Typed {
-    let (cx, term, own) = (derivation.context(), derivation.term(), derivation.ty());
+    let cx = derivation.context();
+    let term = derivation.term();
+    let own = derivation.ty();
     if own == ty {
         return Ok(derivation);
     }

@@ -28,8 +28,8 @@ pub(super) fn type_in_derivation(
         (Expr::Fun(x, ..), Ty::Arrow(t1, rho, t2), [body]) => {
             let admits_everyone = !cx.has(Repair::T2)
                 && !cover::uncovered(cx, &cover::processes_needed(cx, body), t1, rho, t2)?.is_empty();
-            let (identity, t2) =
-                (Type::new(Ty::Lambda(*x, Kind::Star, Type::var(*x))), body.unconverted_type().clone());
+            let identity = Type::new(Ty::Lambda(*x, Kind::Star, Type::var(*x)));
+            let t2 = body.unconverted_type().clone();
             let result = if admits_everyone { Type::app(identity, t2) } else { t2 };
             Some(Unconverted { ty: Type::arrow(t1.clone(), rho.clone(), result), admits_everyone })
         }

@@ -78,7 +78,8 @@ pub(super) fn t_app(goal: &Goal, n: &Term, m: &Term) -> Typed {
 /// τ₂ is not known until M is typed, so M is typed under Θ, and then has to fit the narrower one. It always can: by Teq
 /// τ₂ may have a redex in it, whose ip is everyone. T12 rules that out.
 fn t_abs_printed(goal: &Goal, x: Name, t1: &Type, rho: &Set, m: &Term) -> Typed {
-    let (rule, cx) = (Rule::Tabs, goal.cx);
+    let rule = Rule::Tabs;
+    let cx = goal.cx;
     let parameter = rule.premise(1, has_kind(cx, t1, &Kind::Star))?;
     let members = rule.premise(2, members_are_kinded(cx, rho, &Set::default()))?;
     let body = rule.premise(3, goal.type_of(&cx.with_variable(x, t1.clone()), m))?;
@@ -95,7 +96,8 @@ fn t_abs_printed(goal: &Goal, x: Name, t1: &Type, rho: &Set, m: &Term) -> Typed 
 /// ──────────────────────────────────────────────────────────────────── Tabs (with T2)
 /// Θ;Γ ⊢ λx:τ₁. M : τ₁ →ρ τ₂
 fn t_abs_repaired(goal: &Goal, x: Name, t1: &Type, rho: &Set, m: &Term) -> Typed {
-    let (rule, cx) = (Rule::Tabs, goal.cx);
+    let rule = Rule::Tabs;
+    let cx = goal.cx;
     let parameter = rule.premise(1, has_kind(cx, t1, &Kind::Star))?;
     let members = rule.premise(2, members_are_kinded(cx, rho, &Set::default()))?;
     let body = rule.premise(3, goal.type_of(&cx.with_variable(x, t1.clone()), m))?;
@@ -124,7 +126,8 @@ fn t_sel(goal: &Goal, from: &Type, to: &Type, m: &Term) -> Typed {
 /// Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →∅ τ ν₂           (without T4)
 /// Θ;Γ ⊢ com[τ] ν₁ ν₂ : τ ν₁ →{ν₁, ν₂} τ ν₂    (with T4)
 fn t_com(goal: &Goal, t: &Type, from: &Type, to: &Type) -> Typed {
-    let (rule, cx) = (Rule::Tcom, goal.cx);
+    let rule = Rule::Tcom;
+    let cx = goal.cx;
     let kinded = rule.premise(1, has_kind(cx, t, &Kind::arrow(Kind::Proc, Kind::Star)))?;
     let end = Kind::Proc.restricted(&mentioned_or_free(cx, t)?);
     let sender = rule.premise(2, has_kind(cx, from, &end))?;
@@ -132,7 +135,8 @@ fn t_com(goal: &Goal, t: &Type, from: &Type, to: &Type) -> Typed {
     if cx.has(Repair::T11) {
         rule.premise(4, transformer::passes_nothing_on(cx, t))?;
     }
-    let (sent, received) = (Type::app(t.clone(), from.clone()), Type::app(t.clone(), to.clone()));
+    let sent = Type::app(t.clone(), from.clone());
+    let received = Type::app(t.clone(), to.clone());
     let rho = if cx.has(Repair::T4) { transformer::both_ends(cx, from, to, &sent)? } else { Set::default() };
     goal.conclude(rule, Type::arrow(sent, rho, received), [], [kinded, sender, receiver])
 }
@@ -188,7 +192,8 @@ fn t_abs_t(goal: &Goal, x: Name, k: &Kind, m: &Term) -> Typed {
 /// ───────────────────────────────────────────────────────────── Tcase
 /// Θ;Γ ⊢ case N of inl x ⇒ M₁ | inr y ⇒ M₂ : τ
 fn t_case(goal: &Goal, n: &Term, (x, m1): (Name, &Term), (y, m2): (Name, &Term)) -> Typed {
-    let (rule, cx) = (Rule::Tcase, goal.cx);
+    let rule = Rule::Tcase;
+    let cx = goal.cx;
     let scrutinee = rule.premise(1, goal.type_of(cx, n))?;
     let Ty::Sum(t1, t2) = scrutinee.ty().form() else { return Err(rule.fails(1, is_no("a sum", &scrutinee))) };
     let left = rule.premise(2, goal.type_of(&cx.with_variable(x, t1.clone()), m1))?;
@@ -255,9 +260,12 @@ pub(super) fn t_eq(cx: &Context, t1: &Type) -> Judged<Option<(Type, [Evidence; 2
 ///
 /// Gives Γ with the function names in it, and the derivation of each body.
 pub(crate) fn t_defs(cx: &Context, memo: Option<&Memo>, d: &[Definition]) -> Judged<(Context, Vec<Derivation>)> {
-    let (rule, mut gamma, mut bodies) = (Rule::Tdefs, cx.clone(), vec![]);
+    let rule = Rule::Tdefs;
+    let mut gamma = cx.clone();
+    let mut bodies = vec![];
     for Definition { name, ty, body, span } in d {
-        let (named, here) = (ty.free().processes.union(&body.free().processes), |failure: Failure| failure.at(*span));
+        let named = ty.free().processes.union(&body.free().processes);
+        let here = |failure: Failure| failure.at(*span);
         rule.require(3, named.is_empty() || !cx.has(Repair::T5), || Why::DefinitionNames(*name, named))
             .map_err(here)?;
         rule.premise(1, has_kind(cx, ty, &Kind::Star)).map_err(here)?;

@@ -29,7 +29,8 @@ pub(super) fn passes_nothing_on(cx: &Context, transformer: &Type) -> Judged<()> 
 
 fn search(cx: &Context, unknown: &NameSet, ty: &Type) -> Judged<()> {
     let Some(&x) = ty.free().variables.intersection(unknown).sorted().first() else { return Ok(()) };
-    let (mut cx, mut parts) = (cx.clone(), vec![]);
+    let mut cx = cx.clone();
+    let mut parts = vec![];
     match ty.form() {
         Ty::App(..) => {
             for argument in ty.spine().1 {

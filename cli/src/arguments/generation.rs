@@ -55,9 +55,12 @@ impl Generation {
         let wanted = if self.feature.is_empty() { Features::all() } else { self.feature.iter().copied().collect() };
         campaign.features = wanted.minus(self.no_feature.iter().copied().collect());
         campaign.count = self.count.unwrap_or(if self.time.is_some() { u64::MAX } else { default_count });
-        (campaign.seed, campaign.shard, campaign.heavy_tail) = (self.seed, self.shard, self.size.is_none());
+        campaign.seed = self.seed;
+        campaign.shard = self.shard;
+        campaign.heavy_tail = self.size.is_none();
         campaign.sizes = self.size.clone().unwrap_or(campaign.sizes);
-        (campaign.jobs, campaign.time) = (self.jobs.map_or(0, usize::from), self.time);
+        campaign.jobs = self.jobs.map_or(0, usize::from);
+        campaign.time = self.time;
         campaign
     }
 }

@@ -183,7 +183,8 @@ impl Child {
         if self.command.is_empty() {
             return String::new();
         }
-        let (defaults, mut words) = (ProcessOptions::default(), String::new());
+        let defaults = ProcessOptions::default();
+        let mut words = String::new();
         if self.timeout != defaults.timeout {
             words += &format!(" --timeout {}", self.timeout.as_secs_f64());
         }

@@ -53,10 +53,8 @@ fn run(common: &Common, options: &Conform, files: &ReportFiles) -> Result<Exit, 
     report.rerun = (rerun_flags(common, options, &report), options.child.shell_words());
 
     // Printing comes last, since a closed pipe ends the program.
-    let listed = match report.cases.is_empty() {
-        true => Ok(()),
-        false => lists.write(|earlier| report.known_failures(earlier, &corpus)),
-    };
+    let listed =
+        if report.cases.is_empty() { Ok(()) } else { lists.write(|earlier| report.known_failures(earlier, &corpus)) };
     let written = files.write(&report);
     if !files.use_standard_output() {
         say(if common.json { report.to_json().to_string() } else { with_diff_colours(&report.to_string()) });

@@ -65,10 +65,16 @@ pub fn coverage(common: &Common, choice: &CorpusChoice, listed: &[Rule]) -> Resu
         ));
         let ids: std::collections::BTreeSet<&String> =
             readings.iter().flat_map(|&reading| cases(reading, goal)).filter(|_| !listed.is_empty()).collect();
-        ids.iter().for_each(|id| say(format!("      {id}")));
+        for id in &ids {
+            say(format!("      {id}"));
+        }
     }
-    uncovered.iter().for_each(|gap| say(format!("{} {gap}", painted("UNCOVERED", false))));
-    coverage.faults.iter().for_each(|fault| say(format!("{} {fault}", painted("FAULT", false))));
+    for gap in &uncovered {
+        say(format!("{} {gap}", painted("UNCOVERED", false)));
+    }
+    for fault in &coverage.faults {
+        say(format!("{} {fault}", painted("FAULT", false)));
+    }
     say(format!(
         "{}: {} cases meet {} goals; {} uncovered, {} faults",
         painted(status, coverage.is_complete()),

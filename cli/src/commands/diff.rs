@@ -27,7 +27,8 @@ fn run(common: &Common, options: &Diff, files: &ReportFiles) -> Result<Exit, Str
     if child.command.is_empty() {
         return Err("diff needs an implementation, as in `polychor diff -- python3 my_adapter.py`".to_owned());
     }
-    let (lists, reading) = (Lists::load(common, &options.known)?, common.chosen_reading()?);
+    let lists = Lists::load(common, &options.known)?;
+    let reading = common.chosen_reading()?;
     let mut campaign = search.campaign(1_000);
     campaign.deny_unsupported = child.deny_unsupported;
     campaign.limits = common.limits(campaign.limits);
@@ -85,10 +86,12 @@ fn to_json(found: &Differences, paths: &[Option<PathBuf>], replay_end: &str) -> 
             "saved": path.as_ref().map(|path| path.display().to_string()), "id": group.case.id,
         })
     });
-    let status = match () {
-        _ if found.is_success() => "ok",
-        _ if found.interrupted && found.groups.is_empty() => "interrupted",
-        _ => "failed",
+    let status = if found.is_success() {
+        "ok"
+    } else if found.interrupted && found.groups.is_empty() {
+        "interrupted"
+    } else {
+        "failed"
     };
     json!({
         "status": status, "polychor": VERSION, "corpus": found.corpus, "reading": found.implementation.reading,

@@ -73,25 +73,23 @@ pub fn each_file(
     Files { paths }: &Files,
     judge: impl Fn(&Oracle, &str) -> Result<Verdict, Refusal>,
 ) -> Result<Exit, String> {
-    let (oracle, mut worst) = (common.oracle()?, Exit::Ok);
+    let oracle = common.oracle()?;
+    let mut worst = Exit::Ok;
     for path in paths {
         let name =
             if is_standard_stream(path) { "<stdin>".to_owned() } else { on_one_line(&path.display().to_string()) };
         let emit = |status: &str, fields: Value| {
             let mut object =
                 json!({ "status": status, "file": path.display().to_string(), "reading": oracle.reading.to_string() });
-            object
-                .as_object_mut()
-                .zip(fields.as_object())
-                .into_iter()
-                .for_each(|(object, fields)| object.extend(fields.clone()));
+            if let Some((object, fields)) = object.as_object_mut().zip(fields.as_object()) {
+                object.extend(fields.clone());
+            }
             say(object);
         };
-        let unlocated = |stage: &str, message: &str, line: Option<usize>| match common.json {
-            true => {
+        let unlocated = |stage: &str, message: &str, line: Option<usize>| {
+            if common.json {
                 emit("error", json!({ "stage": stage, "message": message, "line": line.unwrap_or(1), "column": 1 }))
-            }
-            false => {
+            } else {
                 _ = complain(&format!("{name}{}: {message}", line.map(|line| format!(":{line}")).unwrap_or_default()))
             }
         };
@@ -140,7 +138,8 @@ fn error_json(error: &Error, source: &str) -> Value {
     let mut fields =
         json!({ "stage": error.stage().to_string(), "message": error.message(), "line": line, "column": column });
     if let Some(premise) = error.premise() {
-        (fields["rule"], fields["premise"]) = (premise.rule.name().into(), premise.number.into());
+        fields["rule"] = premise.rule.name().into();
+        fields["premise"] = premise.number.into();
     }
     if let Some(help) = error.help() {
         fields["help"] = help.into();

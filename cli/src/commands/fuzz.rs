@@ -16,7 +16,8 @@ use crate::output::{Exit, indented, painted, say};
 
 /// A known cause is shown by its smallest program, and an unknown one by a program for each theorem.
 fn of_one_cause(group: &[Finding], paths: &[Option<PathBuf>]) -> String {
-    let (cause, least) = (&group[0].cause, group.iter().map(|finding| finding.size).min());
+    let cause = &group[0].cause;
+    let least = group.iter().map(|finding| finding.size).min();
     let smallest = group.iter().position(|finding| Some(finding.size) == least);
     let heading = super::programs::in_words(cause);
     let each = group.iter().zip(paths).enumerate().map(|(index, (finding, path))| {
@@ -38,18 +39,26 @@ fn of_one_cause(group: &[Finding], paths: &[Option<PathBuf>]) -> String {
 
 pub fn fuzz(common: &Common, options: &Search, exhaustive: Option<usize>) -> Result<Exit, String> {
     let count = if exhaustive.is_some() { u64::MAX } else { 10_000 };
-    let (mut campaign, oracle, started) = (options.campaign(count), common.oracle()?, Instant::now());
-    (campaign.exhaustive, campaign.heavy_tail) = (exhaustive, campaign.heavy_tail && exhaustive.is_none());
+    let mut campaign = options.campaign(count);
+    let oracle = common.oracle()?;
+    let started = Instant::now();
+    campaign.exhaustive = exhaustive;
+    campaign.heavy_tail = campaign.heavy_tail && exhaustive.is_none();
     let found = with_progress(&campaign, true, |progress| campaign.try_fuzz(oracle, progress))
         .map_err(|error| error.to_string())?;
-    let (tally, seconds) = (&found.tally, started.elapsed().as_secs_f64());
+    let tally = &found.tally;
+    let seconds = started.elapsed().as_secs_f64();
     let is_interrupted = interruption::status().is_some();
-    let status = match () {
-        _ if tally.violations > 0 => "violated",
-        _ if tally.ill_typed > 0 => "failed",
-        _ if is_interrupted => "interrupted",
-        _ if tally.programs == 0 => "failed",
-        _ => "ok",
+    let status = if tally.violations > 0 {
+        "violated"
+    } else if tally.ill_typed > 0 {
+        "failed"
+    } else if is_interrupted {
+        "interrupted"
+    } else if tally.programs == 0 {
+        "failed"
+    } else {
+        "ok"
     };
     // The status of an interruption is given where there is no other.
     let mut exit = Exit::of(matches!(status, "ok" | "interrupted"));

@@ -19,7 +19,8 @@ pub fn generate(
     fault: Option<Fault>,
     trees: &Trees,
 ) -> Result<Exit, String> {
-    let (mut campaign, reading) = (generation.campaign(1), common.oracle()?.reading);
+    let mut campaign = generation.campaign(1);
+    let reading = common.oracle()?.reading;
     // Printed programs keep their order.
     campaign.jobs = if out.is_some() { campaign.jobs } else { 1 };
     let emit = |index: u64| -> Result<(), Box<dyn Error + Send + Sync>> {
@@ -65,8 +66,9 @@ fn program_text(
     fault: Option<Fault>,
     width: usize,
 ) -> Result<String, String> {
-    let (config, seed, flags) =
-        (campaign.config_of(reading, index), campaign.seed_of(index), campaign.replay_flags(reading, index));
+    let config = campaign.config_of(reading, index);
+    let seed = campaign.seed_of(index);
+    let flags = campaign.replay_flags(reading, index);
     let stage = match fault {
         None => return Ok(format!("// polychor gen {flags}\n{}\n", config.program(seed).pretty(width))),
         Some(Fault::Any) => None,

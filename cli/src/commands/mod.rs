@@ -45,8 +45,9 @@ pub fn run(Arguments { command, common }: Arguments) -> Result<Exit, String> {
         }
         Command::Serve { trees } => {
             let mut reference = Reference::default();
-            (reference.oracle, reference.insists, reference.uses_trees) =
-                (common.oracle()?, common.chosen_reading()?.is_some(), trees);
+            reference.oracle = common.oracle()?;
+            reference.insists = common.chosen_reading()?.is_some();
+            reference.uses_trees = trees;
             match polychor_runner::serve(&mut reference, std::io::stdin().lock(), std::io::stdout().lock()) {
                 Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.to_string()),
                 _ => Ok(Exit::Ok),

@@ -32,8 +32,12 @@ pub fn check(common: &Common, files: &Files, derivation: bool, latex: bool) -> R
             let mut fields = json!({ "type": checked.ty().to_string() });
             if let Some((main, definitions)) = trees.split_last() {
                 fields["derivation"] = main.to_json();
-                definitions.iter().for_each(|tree| fields["definitions"] = tree.to_json());
-                document.into_iter().for_each(|document| fields["latex"] = document.into());
+                for tree in definitions {
+                    fields["definitions"] = tree.to_json();
+                }
+                if let Some(document) = document {
+                    fields["latex"] = document.into();
+                }
             }
             fields
         };
@@ -48,21 +52,27 @@ pub fn run(common: &Common, files: &Files, traces: bool) -> Result<Exit, String>
         let mut oracle = *oracle;
         oracle.limits.steps = if traces { common.budget().steps } else { oracle.limits.steps };
         let checked = checked(&oracle, source)?;
-        let (run, mut trace, mut bytes) = (checked.run()?, vec![], 0);
+        let run = checked.run()?;
+        let mut trace = vec![];
+        let mut bytes = 0;
         for step in checked.steps().take(if traces { run.steps } else { 0 }) {
             let step = step?;
-            let (rules, term): (Vec<&str>, _) = (step.rules.iter().map(|rule| rule.name()).collect(), step.term.tidy());
+            let rules: Vec<&str> = step.rules.iter().map(|rule| rule.name()).collect();
+            let term = step.term.tidy();
             let text = if common.json { term.to_string() } else { term.pretty(common.width.into()) };
             bytes += text.len();
             trace.push((bytes <= common.max_output_size()).then_some((rules, text)).ok_or(Refusal::TooLong)?);
         }
-        let (term, fuel) = (run.term.tidy(), out_of_fuel(run.ending, run.steps));
+        let term = run.term.tidy();
+        let fuel = out_of_fuel(run.ending, run.steps);
         let fields = || {
             let mut fields = json!({ "value": (run.ending == Ending::Value).then(|| term.to_string()), "steps": run.steps, "messages": messages_json(&run.messages) });
             if run.ending == Ending::Stuck {
                 fields["term"] = term.to_string().into();
             }
-            fuel.iter().for_each(|message| fields["message"] = message.as_str().into());
+            if let Some(message) = &fuel {
+                fields["message"] = message.as_str().into();
+            }
             if traces {
                 fields["trace"] = trace
                     .iter()

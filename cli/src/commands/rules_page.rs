@@ -32,7 +32,8 @@ fn differences(title: &str, reading: Reading, other: Reading) -> String {
 }
 
 fn item(rule: Rule, reading: Reading) -> Option<String> {
-    let (entry, statement) = (rule.entry(), rule.statement(reading)?);
+    let entry = rule.entry();
+    let statement = rule.statement(reading)?;
     let origin = [places([entry.preprint, entry.journal]), repairs(rule)].join("; ");
     let premises: String =
         numbered_premises(&statement).map(|premise| format!("  - given {}\n", code(&premise))).collect();

@@ -62,8 +62,12 @@ pub fn simulate(common: &Common, options: &Simulate) -> Result<Exit, String> {
             return Ok(Verdict { status: status.to_string(), body: Body::Bare(picture) });
         }
         let fields = || {
-            end_json(worst).as_object().into_iter().flatten().for_each(|(key, value)| fields[key] = value.clone());
-            inconclusive.iter().for_each(|message| fields["message"] = message.as_str().into());
+            for (key, value) in end_json(worst).as_object().into_iter().flatten() {
+                fields[key] = value.clone();
+            }
+            if let Some(message) = &inconclusive {
+                fields["message"] = message.as_str().into();
+            }
             if options.explore {
                 fields["outcomes"] = ends.iter().filter(|end| end.ending != Ending::OutOfFuel).map(end_json).collect();
             }
@@ -103,7 +107,8 @@ fn payloads(oracle: &Oracle, network: &Network, seed: Option<u64>, end: &End) ->
 
 fn scheduled(oracle: &Oracle, network: &Network, seed: Option<u64>) -> polychor::Result<Simulated> {
     let run = oracle.simulate(network, seed)?;
-    let (fields, inconclusive) = (json!({ "steps": run.steps }), out_of_fuel(run.ending, run.steps));
+    let fields = json!({ "steps": run.steps });
+    let inconclusive = out_of_fuel(run.ending, run.steps);
     Ok((
         vec![End { ending: run.ending, network: run.network, messages: run.messages, blocked: run.blocked }],
         fields,

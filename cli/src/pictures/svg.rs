@@ -24,7 +24,8 @@ fn pixels(characters: usize) -> usize {
 impl Columns {
     /// Few columns share the room that many would need.
     fn of(chart: &Chart) -> Columns {
-        let (least, mut left) = ((72 / chart.columns.len().max(1)).clamp(LEAST_CHARACTERS, 22), 0);
+        let least = (72 / chart.columns.len().max(1)).clamp(LEAST_CHARACTERS, 22);
+        let mut left = 0;
         let place = |(name, ..): &(polychor::Name, String, bool)| {
             let characters = display_width(name.as_str()).max(least);
             left += pixels(characters);
@@ -39,20 +40,24 @@ impl Columns {
 
     /// Gives its height too.
     fn boxed(&self, column: usize, y: usize, class: &str, text: &str) -> (String, usize) {
-        let ((middle, characters), mut spans) = (self.0[column], String::new());
-        let (lines, width) = (textwrap::wrap(text, characters), pixels(characters) - 14);
+        let (middle, characters) = self.0[column];
+        let mut spans = String::new();
+        let lines = textwrap::wrap(text, characters);
+        let width = pixels(characters) - 14;
         for (index, line) in lines.iter().enumerate() {
             let gap = if index + 1 < lines.len() { " " } else { "" };
             spans += &format!("<tspan x=\"{middle}\" y=\"{}\">{}{gap}</tspan>", y + 19 + index * LINE, escaped(line));
         }
-        let (x, height) = (middle - width / 2, 11 + lines.len() * LINE);
+        let x = middle - width / 2;
+        let height = 11 + lines.len() * LINE;
         let rectangle = format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"6\"/>");
         (format!("<g class=\"{class}\">{rectangle}<text>{spans}</text></g>\n"), height)
     }
 
     fn arrow(&self, arrow: &Arrow, y: usize, page_width: usize) -> String {
-        let (from, to, class) =
-            (self.0[arrow.from].0, self.0[arrow.to].0, ["value", "label", "waiting"][arrow.style as usize]);
+        let from = self.0[arrow.from].0;
+        let to = self.0[arrow.to].0;
+        let class = ["value", "label", "waiting"][arrow.style as usize];
         let back = if to > from { -9 } else { 9 };
         let head = if arrow.style == Style::Waiting {
             "m-5 -5l10 10m0 -10l-10 10".to_owned()
@@ -74,7 +79,8 @@ impl Columns {
 
 impl Chart {
     pub fn to_svg(&self) -> String {
-        let (columns, heading) = (Columns::of(self), self.heading());
+        let columns = Columns::of(self);
+        let heading = self.heading();
         let width = columns.width().max(pixels(display_width(&heading)));
         let names = |y: usize| {
             self.columns
@@ -83,7 +89,8 @@ impl Chart {
                 .map(|(index, column)| columns.boxed(index, y, "name", column.0.as_str()).0)
                 .collect::<String>()
         };
-        let (mut body, mut y) = (names(TOP), TOP + 2 * ROW);
+        let mut body = names(TOP);
+        let mut y = TOP + 2 * ROW;
         for (row, arrow) in self.arrows.iter().enumerate() {
             if row > 0 && row % ROWS_BETWEEN_NAMES == 0 {
                 body += &names(y - ROW / 2);
@@ -92,13 +99,17 @@ impl Chart {
             body += &columns.arrow(arrow, y, width);
             y += ROW;
         }
-        let (bottom, mut lifelines, mut tallest) = (y - ROW / 2, String::new(), 0);
+        let bottom = y - ROW / 2;
+        let mut lifelines = String::new();
+        let mut tallest = 0;
         for (index, (_, end, is_fault)) in self.columns.iter().enumerate() {
             lifelines += &format!("<path class=\"life\" d=\"M{} {TOP}V{bottom}\"/>\n", columns.0[index].0);
             let (end, height) = columns.boxed(index, bottom, if *is_fault { "fault" } else { "end" }, end);
-            (body, tallest) = (body + &end, tallest.max(height));
+            body = body + &end;
+            tallest = tallest.max(height);
         }
-        let (heading, height) = (escaped(&heading), bottom + tallest + 14);
+        let heading = escaped(&heading);
+        let height = bottom + tallest + 14;
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">\n<title>{heading}</title>\n<style>\n{}</style>\n\
              <rect class=\"page\" width=\"{width}\" height=\"{height}\" rx=\"8\"/>\n<text class=\"heading\" x=\"12\" y=\"20\">{heading}</text>\n{lifelines}{body}</svg>\n",

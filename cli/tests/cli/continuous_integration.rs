@@ -38,7 +38,8 @@ fn in_a_shell(desk: &Desk, command: &str) -> Ran {
 #[cfg(target_os = "linux")]
 #[test]
 fn the_recipe_is_green_with_known_failures_and_red_with_a_new_bug() {
-    let (desk, recipe) = (Desk::new(), commands_in_the_guide("yaml"));
+    let desk = Desk::new();
+    let recipe = commands_in_the_guide("yaml");
     // The guide's count is for a real run.
     let run = |command: &String| in_a_shell(&desk, &command.replace("--count 2000", "--count 100"));
     let statuses = || recipe.iter().map(|command| run(command).code).collect::<Vec<_>>();
@@ -46,7 +47,9 @@ fn the_recipe_is_green_with_known_failures_and_red_with_a_new_bug() {
     assert_eq!(statuses(), [0, 0]);
     write_adapter(&desk, "snd ", "17@");
     assert_eq!(statuses(), [1, 1]);
-    commands_in_the_guide("sh").iter().for_each(|command| run(command).expect(1, "known failures"));
+    for command in &commands_in_the_guide("sh") {
+        run(command).expect(1, "known failures");
+    }
     assert_eq!(statuses(), [0, 0]);
     assert!(desk.read("diff.xml").contains("failures=\"0\"") && desk.read("diff.xml").contains("known to fail"));
     write_adapter(&desk, r"snd \|3@", "17@");
@@ -84,7 +87,8 @@ fn a_flaky_case_may_pass_or_fail_and_stays_on_the_list() {
 
 #[test]
 fn cases_that_are_passed_over_are_counted_as_skipped() {
-    let (desk, wrong) = (Desk::new(), always(r#""status":"ok","type":"Int@A""#));
+    let desk = Desk::new();
+    let wrong = always(r#""status":"ok","type":"Int@A""#);
     let ran = after_hello(&desk, &["--fail-fast"], &wrong);
     ran.expect(1, "0 passed, 1 failed, 1 skipped");
     ran.expect(1, "--fail-fast ended the run");
@@ -99,8 +103,8 @@ fn cases_that_are_passed_over_are_counted_as_skipped() {
 #[test]
 fn two_reports_are_compared_case_by_case() {
     let desk = Desk::new();
-    let (accepts, rejects) =
-        (always(r#""status":"ok","type":"Int@Zoë""#), always(r#""status":"error","stage":"type""#));
+    let accepts = always(r#""status":"ok","type":"Int@Zoë""#);
+    let rejects = always(r#""status":"error","stage":"type""#);
     after_hello(&desk, &["--json-report", "accepts.json"], &accepts).expect(1, "1 passed");
     after_hello(&desk, &["--json-report", "rejects.json"], &rejects).expect(1, "1 passed");
     after_hello(&desk, &["--json-report", "some.json", "--skip", "good"], &accepts).expect(1, "0 passed");

@@ -4,7 +4,8 @@ use crate::{Desk, TWO_CASES};
 
 fn variants(text: &str) -> Vec<Vec<u8>> {
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-    let (marked, windows) = (format!("\u{feff}{text}"), format!("\u{feff}{}", text.replace('\n', "\r\n")));
+    let marked = format!("\u{feff}{text}");
+    let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let texts = [
         marked.clone(),
         windows.clone(),

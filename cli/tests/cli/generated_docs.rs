@@ -39,11 +39,12 @@ fn the_export_is_a_corpus_too() {
 
 #[test]
 fn the_conformance_guide_names_every_operation_and_feature_and_its_example_passes() {
-    let (guide, desk) = (committed("CONFORMANCE.md"), Desk::new());
+    let guide = committed("CONFORMANCE.md");
+    let desk = Desk::new();
     let operations = polychor_spec_tests::Operation::ALL.iter().map(|operation| operation.name());
-    operations
-        .chain(polychor_generators::Feature::ALL.iter().map(|feature| feature.name()))
-        .for_each(|name| assert!(guide.contains(&format!("`{name}`")), "{name}"));
+    for name in operations.chain(polychor_generators::Feature::ALL.iter().map(|feature| feature.name())) {
+        assert!(guide.contains(&format!("`{name}`")), "{name}");
+    }
     desk.write(
         "case.yaml",
         format!("format: 1{}", guide.split_once("```yaml\nformat: 1").unwrap().1.split_once("```").unwrap().0),

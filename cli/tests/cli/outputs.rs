@@ -11,7 +11,9 @@ fn a_file_that_is_in_use_is_not_overwritten() {
     let desk = Desk::new();
     std::fs::create_dir(desk.0.path().join("corpus")).unwrap();
     let inputs = [("corpus/in.yaml", TWO_CASES), ("p.pchor", "1@A"), ("known.txt", "# mine\n"), ("adapter.sh", HELLO)];
-    inputs.iter().for_each(|(name, text)| desk.write(name, text));
+    for (name, text) in &inputs {
+        desk.write(name, text);
+    }
     std::os::unix::fs::symlink("p.pchor", desk.0.path().join("link.xml")).unwrap();
     std::fs::hard_link(desk.0.path().join("p.pchor"), desk.0.path().join("hard.xml")).unwrap();
     for command in [
@@ -30,7 +32,9 @@ fn a_file_that_is_in_use_is_not_overwritten() {
         "simulate --svg X --mermaid X p.pchor",
     ] {
         desk.run(&command.split(' ').collect::<Vec<_>>()).expect(2, "nothing was written");
-        inputs.iter().for_each(|(name, text)| assert_eq!(desk.read(name), *text, "{command}"));
+        for (name, text) in &inputs {
+            assert_eq!(desk.read(name), *text, "{command}");
+        }
         assert!(!desk.0.path().join("X").exists() && !desk.0.path().join("new").exists(), "{command}");
     }
 }

@@ -6,12 +6,16 @@ use crate::{Desk, example, finished};
 
 #[test]
 fn each_command_gives_its_fields() {
-    let (desk, maybe) = (Desk::new(), example("maybe"));
+    let desk = Desk::new();
+    let maybe = example("maybe");
     let fields = |command: &str| desk.run(&[command, "--json", &maybe]).json();
     let messages =
         json!([{"from": "Alice", "to": "Bob", "label": "Just"}, {"from": "Alice", "to": "Bob", "label": null}]);
-    let (check, run, project, simulate, theorems) =
-        (fields("check"), fields("run"), fields("project"), fields("simulate"), fields("theorems"));
+    let check = fields("check");
+    let run = fields("run");
+    let project = fields("project");
+    let simulate = fields("simulate");
+    let theorems = fields("theorems");
     assert_eq!([&check["status"], &check["reading"], &check["type"]], ["ok", "repaired", "Int@Bob"]);
     assert_eq!([&run["value"], &run["steps"], &run["messages"]], [&json!("3@Bob"), &json!(4), &messages]);
     assert_eq!(project["network"]["Bob"], "let z: bot = bot in offer Alice { Just: recv[Alice] bot, Nothing: 42 }");
@@ -41,9 +45,9 @@ fn a_failed_merge_names_the_process_both_branches_and_a_selection() {
     let ran = Desk::new().feed(&["project", "-"], "Fun Y::Proc. if true@A then 1@Y else 2@Y");
     assert_eq!(ran.code, 0, "A is the only process, and knows the choice");
     let ran = Desk::new().feed(&["project", "-"], "if true@A then 1@B else 2@B");
-    ["B is not told", "`1` in one and `2` in the other", "select A B Left", "<stdin>:1:1"]
-        .iter()
-        .for_each(|text| ran.expect(1, text));
+    for text in &["B is not told", "`1` in one and `2` in the other", "select A B Left", "<stdin>:1:1"] {
+        ran.expect(1, text);
+    }
     assert!(!ran.err.contains('\u{1b}'), "no colour away from a terminal");
 }
 
@@ -87,7 +91,8 @@ fn a_deadlock_shows_who_waits_for_what() {
 
 #[test]
 fn exploring_finds_every_end_and_a_seed_picks_one() {
-    let (desk, pairs) = (Desk::new(), example("witnesses/pair-order"));
+    let desk = Desk::new();
+    let pairs = example("witnesses/pair-order");
     assert_eq!(
         desk.run(&["simulate", "--explore", "--json", "--reading", "journal", &pairs]).json()["outcomes"]
             .as_array()
@@ -106,7 +111,8 @@ fn exploring_finds_every_end_and_a_seed_picks_one() {
 
 #[test]
 fn out_of_fuel_is_no_pass() {
-    let (desk, growing) = (Desk::new(), "def f: forall X::Proc. Int@X = Fun X::Proc. let y = f [X] in y; f [A]");
+    let desk = Desk::new();
+    let growing = "def f: forall X::Proc. Int@X = Fun X::Proc. let y = f [X] in y; f [A]";
     for command in ["run", "simulate", "theorems"] {
         let ran = desk.feed(&[command, "--json", "--max-steps", "50", "-"], growing);
         assert_eq!((ran.code, &ran.json()["status"]), (1, &json!("out-of-fuel")), "{command}");
@@ -129,7 +135,9 @@ fn traces_and_derivations_name_their_rules() {
         ["AppAbs", "CaseL", "Sel", "Com"]
     );
     let tree = desk.feed(&["check", "--derivation", "--reading", "journal", "-"], "com[fun X::Proc. Int@X] A B");
-    ["Teq", "Tcom", "Kabs", "Ksub", "SKWithoutL", "EqBeta"].iter().for_each(|rule| tree.expect(0, rule));
+    for rule in &["Teq", "Tcom", "Kabs", "Ksub", "SKWithoutL", "EqBeta"] {
+        tree.expect(0, rule);
+    }
     desk.feed(&["check", "--latex", "-"], "fun a_b: Int@A. a_b").expect(0, "a\\symbol{95}b");
 }
 
@@ -146,9 +154,9 @@ fn wrong_usage_exits_with_two() {
 #[test]
 fn explain_knows_rules_errata_and_theorems() {
     let desk = Desk::new();
-    ["Fig. 3, p. 12", "An example from the corpus"]
-        .iter()
-        .for_each(|text| desk.run(&["explain", "tcom"]).expect(0, text));
+    for text in &["Fig. 3, p. 12", "An example from the corpus"] {
+        desk.run(&["explain", "tcom"]).expect(0, text);
+    }
     desk.run(&["explain", "N1"]).expect(0, "NPair2 needs a value on the left");
     desk.run(&["explain", "soundness"]).expect(0, "Theorem 6");
     desk.run(&["completions", "bash"]).expect(0, "simulate");

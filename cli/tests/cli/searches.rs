@@ -10,7 +10,9 @@ fn gen_writes_the_same_well_typed_programs_with_any_number_of_workers() {
             .expect(0, "wrote 20 programs");
     }
     let names: Vec<String> = (0..20).map(|index| format!("1/{index:06}.pchor")).collect();
-    names.iter().for_each(|name| assert_eq!(desk.read(name), desk.read(&name.replacen('1', "3", 1))));
+    for name in &names {
+        assert_eq!(desk.read(name), desk.read(&name.replacen('1', "3", 1)));
+    }
     assert_eq!(desk.run(&["check"].into_iter().chain(names.iter().map(String::as_str)).collect::<Vec<_>>()).code, 0);
     // The first line of each is the command that generates it alone.
     let text = desk.read(&names[7]);

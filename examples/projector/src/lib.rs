@@ -39,7 +39,8 @@ fn is_present(me: Name, ty: &Type) -> bool {
 }
 
 fn at(me: Name, d: &Derivation) -> Result<local::Term, String> {
-    let (is_in, part) = (|ty: &Type| is_present(me, ty), |index: usize| at(me, &d.premises()[index]));
+    let is_in = |ty: &Type| is_present(me, ty);
+    let part = |index: usize| at(me, &d.premises()[index]);
     let erased = local::Type::bot;
     let partner = |ty: &Type| ty.as_name().map(local::Type::process).ok_or("a partner is a process name");
     let has_part = |index: usize| is_in(d.premises()[index].ty());

@@ -21,7 +21,8 @@ pub fn merge(left: &Term, right: &Term) -> Result<Term, String> {
         }
         (B::Fun(x, ty, a), B::Fun(y, _, b)) => under(*x, a, *y, b).map(|(z, body)| B::Fun(z, ty.clone(), body))?,
         (B::Case(a, x1, a1, x2, a2), B::Case(b, y1, b1, y2, b2)) => {
-            let ((z1, first), (z2, second)) = (under(*x1, a1, *y1, b1)?, under(*x2, a2, *y2, b2)?);
+            let (z1, first) = under(*x1, a1, *y1, b1)?;
+            let (z2, second) = under(*x2, a2, *y2, b2)?;
             B::Case(merge(a, b)?, z1, first, z2, second)
         }
         (B::App(a1, a2), B::App(b1, b2)) => B::App(merge(a1, b1)?, merge(a2, b2)?),

@@ -11,7 +11,8 @@ const MOST_INPUTS: usize = 8;
 /// The program as a function of data that its main term had written out: injections first, since they steer it.
 /// `None` if it is ill-typed or has no such data.
 pub fn with_inputs(oracle: &Oracle, program: &Program) -> Option<Program> {
-    let (checked, text) = (oracle.check(program).ok()?, program.to_string());
+    let checked = oracle.check(program).ok()?;
+    let text = program.to_string();
     let mut data: Vec<(Site, Type)> = vec![];
     for site in sites(program, Some(&checked)).into_iter().filter(|site| site.is_in_main(program)) {
         let is_literal = matches!(site.term.form(), Expr::Int(..) | Expr::Inl(..) | Expr::Inr(..))

@@ -137,7 +137,8 @@ impl Config {
     /// A near miss that is rejected at `stage`, or at any stage; `None` if the features leave room for none.
     /// It is larger than the size asked for where the fault needs that.
     pub fn near_miss(&self, seed: u64, stage: Option<Stage>) -> Option<NearMiss> {
-        let (oracle, choices): (_, &mut dyn Choices) = (Oracle::new(self.reading), &mut Random::new(seed));
+        let oracle = Oracle::new(self.reading);
+        let choices: &mut dyn Choices = &mut Random::new(seed);
         let wanted = stage.or_else(|| choices.pick(&[Stage::Kind, Stage::Type, Stage::Project]));
         let faults: Vec<&Fault> = FAULTS.iter().filter(|fault| Some(fault.1) == wanted).collect();
         let found = (0..200).find_map(|tries: usize| {
@@ -146,8 +147,8 @@ impl Config {
             let checked = oracle.check(&original).ok().filter(|checked| checked.project().is_ok())?;
             let sites = sites(&original, Some(&checked));
             (0..12).find_map(|_| {
-                let (&(fault, stage, change), process) =
-                    (choices.pick(&faults)?, Type::process(choices.pick(&original.processes)?));
+                let &(fault, stage, change) = choices.pick(&faults)?;
+                let process = Type::process(choices.pick(&original.processes)?);
                 let changes: Vec<(&Site, Expr)> =
                     sites.iter().filter_map(|site| Some((site, change(site, &process)?))).collect();
                 let (site, form) = choices.pick(&changes)?;

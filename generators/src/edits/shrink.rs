@@ -19,7 +19,8 @@ pub fn shrink_while(
     may_go_on: impl Fn() -> bool,
     mut still_fails: impl FnMut(&Program) -> bool,
 ) -> Program {
-    let (mut best, mut skipped) = (program.clone(), 0);
+    let mut best = program.clone();
+    let mut skipped = 0;
     while may_go_on() {
         // Going on from the last success, and around, saves trying the hopeless early changes again each time.
         let candidates = Candidates::of(oracle, &best);
@@ -30,7 +31,10 @@ pub fn shrink_while(
             .take_while(|_| may_go_on())
             .find_map(|index| admissible(&candidates.get(index)).filter(&mut still_fails).map(|found| (index, found)))
         {
-            Some((index, smaller)) => (skipped, best) = (index, smaller),
+            Some((index, smaller)) => {
+                skipped = index;
+                best = smaller;
+            }
             None => break,
         }
     }
@@ -46,8 +50,9 @@ pub fn smaller_programs(oracle: &Oracle, program: &Program) -> impl Iterator<Ite
 
 /// Keeps a candidate that is smaller and as well-typed. It is read back from its text, which is what users get.
 fn admissible(oracle: &Oracle, original: &Program) -> impl Fn(&Program) -> Option<Program> + use<> {
-    let (oracle, bound, well_typed) =
-        (*oracle, (original.size(), original.to_string().len()), oracle.check(original).is_ok());
+    let oracle = *oracle;
+    let bound = (original.size(), original.to_string().len());
+    let well_typed = oracle.check(original).is_ok();
     move |candidate| {
         let plausible = candidate.size() <= bound.0 && (!well_typed || oracle.check(candidate).is_ok());
         let text = plausible.then(|| candidate.to_string()).filter(|text| (candidate.size(), text.len()) < bound)?;
@@ -118,14 +123,17 @@ fn without_a_process(program: &Program) -> impl Iterator<Item = Program> {
     pairs.map(|(gone, kept)| {
         let merge = Substitution::of(gone, Type::process(kept));
         let mut merged = program.map_terms(|term| merge.in_term(term));
-        merged.definitions.iter_mut().for_each(|definition| definition.ty = merge.in_type(&definition.ty));
+        for definition in &mut merged.definitions {
+            definition.ty = merge.in_type(&definition.ty);
+        }
         merged.processes.retain(|&process| process != gone);
         merged
     })
 }
 
 fn replacements(program: &Program, site: &Site) -> Vec<Term> {
-    let (term, mut found) = (&site.term, vec![]);
+    let term = &site.term;
+    let mut found = vec![];
     found.extend(site.ty.as_ref().and_then(|ty| least_value(ty, &[])));
     let mut level = children(term);
     for _ in 0..3 {

@@ -34,7 +34,8 @@ pub(crate) fn program(config: Config, choices: &mut dyn Choices) -> Option<Progr
     let is_only_a_type = types.choices.chance(25);
     let main = (0..TRIES).find_map(|_| {
         let main = if is_only_a_type {
-            let (x, count) = (Name::new("x"), 2 + types.choices.below(2));
+            let x = Name::new("x");
+            let count = 2 + types.choices.below(2);
             Term::new(Expr::Fun(x, Some(types.with_related_variables(count, 2)), None, Term::new(Expr::Var(x))))
         } else {
             types.abstraction(&cx, config.size.min(20), MOST_COPIES)?
@@ -112,12 +113,15 @@ impl Types<'_> {
                 TermForm::SentNumber => this.sent_number(),
                 TermForm::Number => Term::new(Expr::Int(1, this.location())),
                 TermForm::Identity => {
-                    let (x, depth) = (Name::new("x"), this.choices.below(3));
+                    let x = Name::new("x");
+                    let depth = this.choices.below(3);
                     let set = this.choices.chance(50).then(|| this.set(2));
                     Term::new(Expr::Fun(x, Some(this.any_type(&Kind::Star, depth)), set, Term::new(Expr::Var(x))))
                 }
                 TermForm::Communication => {
-                    let (from, to, depth) = (this.location(), this.location(), 1 + this.choices.below(3));
+                    let from = this.location();
+                    let to = this.location();
+                    let depth = 1 + this.choices.below(3);
                     Term::new(Expr::Com(this.transformer(&[&from, &to], depth), from, to))
                 }
                 TermForm::Pair => {
@@ -131,7 +135,9 @@ impl Types<'_> {
 
     /// It runs, so a process that wrongly stands aside is missed.
     fn sent_number(&mut self) -> Term {
-        let (from, to, z) = (self.location(), self.location(), Name::new("Z'"));
+        let from = self.location();
+        let to = self.location();
+        let z = Name::new("Z'");
         let transformer = Type::new(Ty::Lambda(z, Kind::Proc, Type::new(Ty::Int(Type::var(z)))));
         Term::app(
             Term::new(Expr::Com(transformer, from.clone(), to)),
@@ -141,7 +147,8 @@ impl Types<'_> {
 
     /// It is drawn without the two ends, which it may not mention.
     fn transformer(&mut self, ends: &[&Type], depth: usize) -> Type {
-        let (processes, bound) = (self.profile.processes.clone(), self.bound.clone());
+        let processes = self.profile.processes.clone();
+        let bound = self.bound.clone();
         let is_an_end = |name: Name| ends.iter().any(|end| end.as_name() == Some(name));
         self.bound.retain(|variable| !is_an_end(variable.0));
         self.profile
@@ -154,7 +161,8 @@ impl Types<'_> {
             }
             None => self.any_type(&Kind::arrow(Kind::Proc, Kind::Star), depth),
         };
-        (self.profile.processes, self.bound) = (processes, bound);
+        self.profile.processes = processes;
+        self.bound = bound;
         transformer
     }
 

@@ -24,7 +24,9 @@ pub(crate) fn assign(program: &Program, profile: &Profile, choices: &mut dyn Cho
     }
     let mut renamer = Renamer { shadows, is_orderly: choices.chance(40), pools, choices };
     let mut renamed = program.map_terms(|term| renamer.term(term, &outer));
-    renamed.definitions.iter_mut().for_each(|definition| definition.ty = renamer.ty(&definition.ty, &outer));
+    for definition in &mut renamed.definitions {
+        definition.ty = renamer.ty(&definition.ty, &outer);
+    }
     renamed
 }
 
@@ -42,7 +44,8 @@ struct Renamer<'a> {
 impl Renamer<'_> {
     /// A name from a pool. It never captures one of those `free` in the body.
     fn choose(&mut self, pool: usize, free: &NameSet, outer: &NameSet) -> Name {
-        let (pool, taken) = (&self.pools[pool], if self.shadows { free.clone() } else { free.union(outer) });
+        let pool = &self.pools[pool];
+        let taken = if self.shadows { free.clone() } else { free.union(outer) };
         let start = if self.is_orderly { 0 } else { self.choices.below(pool.len()) };
         let mut candidates = pool[start..].iter().chain(&pool[..start]).copied();
         candidates.find(|&name| !taken.contains(name)).unwrap_or_else(|| pool[0].avoiding(&taken))
@@ -95,7 +98,8 @@ impl Renamer<'_> {
                     )
                 }
                 Expr::Case(m, x, n1, y, n2) => {
-                    let ((x, n1), (y, n2)) = (self.body(*x, n1, outer), self.body(*y, n2, outer));
+                    let (x, n1) = self.body(*x, n1, outer);
+                    let (y, n2) = self.body(*y, n2, outer);
                     Expr::Case(self.term(m, outer), x, n1, y, n2)
                 }
                 Expr::TypeFun(x, kind, m) => {

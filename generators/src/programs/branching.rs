@@ -11,7 +11,8 @@ impl Generator<'_> {
     pub(crate) fn case(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
         let (scrutinee, sum) = self.scrutinee(scope, size / 4)?;
         let Ty::Sum(left_type, right_type) = sum.form() else { return None };
-        let ((x, left_scope), (y, right_scope)) = (scope.bind(left_type), scope.bind(right_type));
+        let (x, left_scope) = scope.bind(left_type);
+        let (y, right_scope) = scope.bind(right_type);
         let (first, second) = self.split(size.saturating_sub(scrutinee.size() + 4));
         let branches = if self.choices.chance(15) {
             // The same code on both sides merges without a word.
@@ -72,7 +73,8 @@ impl Generator<'_> {
         let needs_telling = |location: &Type| {
             involved.as_ref().is_none_or(|names| location.as_name().is_some_and(|name| names.contains(name)))
         };
-        let (mut selections, can_tell) = (vec![], self.has(Feature::Selection) && !atoms.all);
+        let mut selections = vec![];
+        let can_tell = self.has(Feature::Selection) && !atoms.all;
         self.choices.shuffle(&mut others);
         for to in others.into_iter().filter(|location| can_tell && needs_telling(location)) {
             // One who has been told may pass it on.
@@ -84,9 +86,9 @@ impl Generator<'_> {
         }
         for (from, to, labels) in selections.into_iter().rev() {
             for (group, label) in groups.iter_mut().zip(labels) {
-                group
-                    .iter_mut()
-                    .for_each(|term| *term = Term::new(Expr::Select(from.clone(), to.clone(), label, term.clone())));
+                for term in group.iter_mut() {
+                    *term = Term::new(Expr::Select(from.clone(), to.clone(), label, term.clone()));
+                }
             }
         }
     }

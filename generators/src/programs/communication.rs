@@ -45,12 +45,14 @@ impl Generator<'_> {
         domain: &Type,
         codomain: &Type,
     ) -> Option<Term> {
-        let (from, to) = (self.end_in(scope, domain)?, self.end_in(scope, codomain)?);
+        let from = self.end_in(scope, domain)?;
+        let to = self.end_in(scope, codomain)?;
         self.communication(scope, domain, &from, &from, &to).filter(|typed| typed.1 == *arrow).map(|typed| typed.0)
     }
 
     pub(crate) fn selection(&mut self, scope: &Scope, rest: Term) -> Option<Term> {
-        let (from, to) = (self.location(scope)?, self.location(scope)?);
+        let from = self.location(scope)?;
+        let to = self.location(scope)?;
         let label = self.choices.pick(&self.profile.labels)?;
         (from != to || self.has(Feature::SelfCommunication)).then(|| Term::new(Expr::Select(from, to, label, rest)))
     }

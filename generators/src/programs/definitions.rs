@@ -38,7 +38,8 @@ impl Loop {
 impl Generator<'_> {
     /// The definitions, and the scope in which they can be called. A definition names no process, so it is polymorphic.
     pub(crate) fn definitions(&mut self, mut scope: Scope) -> (Vec<Definition>, Scope) {
-        let (mut definitions, size) = (vec![], self.config.size);
+        let mut definitions = vec![];
+        let size = self.config.size;
         let possible = self.has(Feature::Definitions) && self.is_polymorphic() && size >= 6;
         let count = if possible && self.choices.chance(28) { self.several(1, (size / 10 + 1).min(4)) } else { 0 };
         for names in self.profile.functions.clone().chunks_exact(2).take(count) {
@@ -76,13 +77,15 @@ impl Generator<'_> {
         recursion: Recursion,
         size: usize,
     ) -> Option<(Vec<Term>, Type)> {
-        let (mut roles, mut scope) = (vec![], scope.clone());
+        let mut roles = vec![];
+        let mut scope = scope.clone();
         for _ in 0..1 + usize::from(self.choices.chance(60)) * self.several(1, 2) {
             let (role, inner) = scope.bind_type(&Kind::Proc, true);
             roles.push(role);
             scope = inner;
         }
-        let (home, flags) = (Type::var(roles[0]), if recursion == Recursion::Ends { self.several(1, 3) } else { 0 });
+        let home = Type::var(roles[0]);
+        let flags = if recursion == Recursion::Ends { self.several(1, 3) } else { 0 };
         let result = Type::new(Ty::Int(home.clone()));
         let carried = (flags == 0 || self.choices.chance(60)).then(|| result.clone());
         let parameters = std::iter::repeat_n(Type::bool(home), flags).chain(carried).collect();
@@ -97,7 +100,8 @@ impl Generator<'_> {
     /// One that ends calls `next` only if its first flag is true, with the flags moved up and `false` after them.
     /// The roles are often passed on in another order.
     fn round(&mut self, shape: &Loop, next: Name, flags: usize, size: usize) -> Option<Term> {
-        let (mut variables, mut scope) = (vec![], shape.scope.inside_arrow(&shape.result, &shape.set, &shape.result));
+        let mut variables = vec![];
+        let mut scope = shape.scope.inside_arrow(&shape.result, &shape.set, &shape.result);
         for parameter in &shape.parameters {
             let (x, inner) = scope.bind(parameter);
             variables.push(x);
@@ -105,7 +109,8 @@ impl Generator<'_> {
         }
         let mut roles = shape.roles.clone();
         self.choices.shuffle(&mut roles);
-        let (home, callee) = (Type::var(shape.roles[0]), Type::var(roles[0]));
+        let home = Type::var(shape.roles[0]);
+        let callee = Type::var(roles[0]);
         let mut call = roles
             .iter()
             .fold(Term::new(Expr::Def(next)), |function, &role| Term::new(Expr::TypeApp(function, Type::var(role))));
@@ -130,8 +135,8 @@ impl Generator<'_> {
         };
         if flags > 0 {
             let base = self.of(&scope, &shape.result, size)?;
-            let ([again, stop], unused) =
-                (self.informed(&scope, &shape.parameters[0], &shape.result, [body, base]), Name::new("_"));
+            let [again, stop] = self.informed(&scope, &shape.parameters[0], &shape.result, [body, base]);
+            let unused = Name::new("_");
             body = Term::new(Expr::Case(Term::new(Expr::Var(variables[0])), unused, again, unused, stop));
         }
         let mut set = Some(shape.set.clone());

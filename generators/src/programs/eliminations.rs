@@ -23,9 +23,12 @@ impl Generator<'_> {
         if size < first.0.size() + 4 {
             return Some(first);
         }
-        self.binding(scope, first, size, |this, inner, size| match size < 10 || this.choices.chance(30) {
-            true => this.eliminated(inner, (term, ty), size),
-            false => this.any(inner, size),
+        self.binding(scope, first, size, |this, inner, size| {
+            if size < 10 || this.choices.chance(30) {
+                this.eliminated(inner, (term, ty), size)
+            } else {
+                this.any(inner, size)
+            }
         })
     }
 
@@ -42,7 +45,8 @@ impl Generator<'_> {
 
     /// A series of eliminations, which stops early at `target`. Gives the type that it ends at.
     fn plan(&mut self, scope: &Scope, ty: &Type, target: Option<&Type>, percent: usize) -> (Vec<Elimination>, Type) {
-        let (mut steps, mut ty) = (vec![], ty.clone());
+        let mut steps = vec![];
+        let mut ty = ty.clone();
         while Some(&ty) != target && self.choices.chance(percent) {
             let (step, next) = match ty.form() {
                 Ty::Arrow(domain, _, codomain) => (Elimination::Apply(domain.clone()), codomain.clone()),
@@ -106,7 +110,8 @@ impl Generator<'_> {
         let (x, outer) = scope.bind_type(&Kind::Proc, true);
         let (y, inner) = outer.bind_type(&Kind::Proc, true);
         let roles = inner.mentioning(|name| [Some(x), Some(y)].contains(&name.as_name()));
-        let (domain, codomain) = (self.try_star_type(&roles, 0)?, self.try_star_type(&roles, 1)?);
+        let domain = self.try_star_type(&roles, 0)?;
+        let codomain = self.try_star_type(&roles, 1)?;
         let used = inner.normal(&Type::arrow(domain, Set::of([x, y].map(Type::var)), codomain));
         let at = |ty: &Type, [p, q]: [&Type; 2]| {
             let spare = Name::new("Spare");
@@ -118,7 +123,8 @@ impl Generator<'_> {
         let function = Term::new(Expr::Fun(c, Some(used.clone()), None, Term::new(Expr::Pair(result, made))));
         let relay = [y, x].into_iter().fold(function, |body, role| Term::new(Expr::TypeFun(role, Kind::Proc, body)));
         let relay_type = scope.cx.type_of(&relay).ok()?.ty().clone();
-        let (p, q) = (self.location(scope)?, self.location(scope)?);
+        let p = self.location(scope)?;
+        let q = self.location(scope)?;
         let first = self.of(scope, &at(&used, [&p, &q]), 2)?;
         self.binding(scope, (relay, relay_type), size, |_, inner, _| {
             let relay = &inner.bindings.last()?.term;

@@ -77,7 +77,8 @@ pub(crate) type Typed = (Term, Type);
 impl<'a> Generator<'a> {
     pub(crate) fn start(config: Config, choices: &'a mut dyn Choices) -> (Generator<'a>, Vec<Name>, Scope) {
         let profile = Profile::draw(config.features, choices);
-        let (config, processes) = (config.with_features(profile.features), profile.processes.clone());
+        let config = config.with_features(profile.features);
+        let processes = profile.processes.clone();
         let scope = Scope::new(Oracle::new(config.reading).context(&processes), &processes);
         let effort = config.size.saturating_mul(30).saturating_add(200);
         (Generator { config, choices, profile, effort }, processes, scope)

@@ -54,7 +54,8 @@ impl Generator<'_> {
         if let [leaf] = leaves {
             return Some(leaf.clone());
         }
-        let ((left, right), unused) = (leaves.split_at(self.choices.split(leaves.len()).0), Name::new("_"));
+        let (left, right) = leaves.split_at(self.choices.split(leaves.len()).0);
+        let unused = Name::new("_");
         let size = if self.choices.chance(15) { 4 } else { 1 };
         let scrutinee = self.of(scope, flag, size)?;
         Some(Term::new(Expr::Case(
@@ -108,7 +109,8 @@ impl Generator<'_> {
 
     fn frame_at(&mut self, place: Place, scope: &Scope, ty: Type) -> Option<Frame> {
         let other = if self.choices.chance(60) { ty.clone() } else { scope.normal(&self.try_star_type(scope, 0)?) };
-        let ((x, inner), is_left) = (scope.bind(&other), self.choices.chance(50));
+        let (x, inner) = scope.bind(&other);
+        let is_left = self.choices.chance(50);
         let size = 1 + self.choices.below(3);
         match place {
             Place::LetBody => {
@@ -125,20 +127,25 @@ impl Generator<'_> {
                 Frame::new(scope, &arrow, move |hole| Expr::App(hole, argument.clone()))
             }
             Place::Sent => {
-                let (to, from) = (self.end_in(scope, &ty)?, self.location(scope)?);
+                let to = self.end_in(scope, &ty)?;
+                let from = self.location(scope)?;
                 let (com, arrow) = self.communication(scope, &ty, &to, &from, &to)?;
                 let Ty::Arrow(sent, ..) = arrow.form() else { return None };
                 Frame::new(scope, sent, move |hole| Expr::App(com.clone(), hole))
             }
             Place::Component => {
                 let beside = self.of(scope, &other, size)?;
-                Frame::new(scope, &ty, move |hole| match is_left {
-                    true => Expr::Fst(Term::new(Expr::Pair(hole, beside.clone()))),
-                    false => Expr::Snd(Term::new(Expr::Pair(beside.clone(), hole))),
+                Frame::new(scope, &ty, move |hole| {
+                    if is_left {
+                        Expr::Fst(Term::new(Expr::Pair(hole, beside.clone())))
+                    } else {
+                        Expr::Snd(Term::new(Expr::Pair(beside.clone(), hole)))
+                    }
                 })
             }
             Place::Injected => {
-                let (annotation, variable) = (self.disguised(scope, ty.clone()), Term::new(Expr::Var(x)));
+                let annotation = self.disguised(scope, ty.clone());
+                let variable = Term::new(Expr::Var(x));
                 let inject = if is_left { Expr::Inl } else { Expr::Inr };
                 self.admits(&ty).then_some(())?;
                 Frame::new(scope, &ty, move |hole| {

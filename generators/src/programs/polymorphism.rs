@@ -18,7 +18,8 @@ impl Generator<'_> {
         } else {
             self.kind(scope)
         };
-        let ((x, inner), size) = (scope.bind_type(&kind, true), size.saturating_sub(1));
+        let (x, inner) = scope.bind_type(&kind, true);
+        let size = size.saturating_sub(1);
         // Each enclosing abstraction multiplies the projection, so they nest only so far.
         let crowded = inner.excludable.iter().filter(|name| matches!(name.0.form(), Ty::Var(_))).count() > 3;
         if crowded && self.choices.chance(85) {
@@ -76,24 +77,23 @@ impl Generator<'_> {
     /// `(Fun X::K. M) [τ]` at a given type, with X in the place of a process or of the whole type.
     pub(crate) fn generalised(&mut self, scope: &Scope, ty: &Type, size: usize) -> Option<Term> {
         let over_type = self.has(Feature::TypePolymorphism) && self.choices.chance(30);
-        let (core, argument) = match over_type {
-            true => (Kind::Star, ty.clone()),
-            false => (
-                Kind::Proc,
-                self.choices.pick(&scope.locations_in(ty)).filter(|_| self.has(Feature::ProcessPolymorphism))?,
-            ),
+        let (core, argument) = if over_type {
+            (Kind::Star, ty.clone())
+        } else {
+            (Kind::Proc, self.choices.pick(&scope.locations_in(ty)).filter(|_| self.has(Feature::ProcessPolymorphism))?)
         };
         let kind = Some(self.perhaps_restricted(scope, core.clone(), 40))
             .filter(|kind| scope.has_kind(&argument, kind))
             .unwrap_or(core);
         let (x, inner) = scope.bind_type(&kind, true);
-        let general = match over_type {
-            true => Type::arrow(
+        let general = if over_type {
+            Type::arrow(
                 Type::var(x),
                 if self.choices.chance(50) { Set::default() } else { self.arrow_set(scope, ty, ty) },
                 Type::var(x),
-            ),
-            false => ty.substitute(argument.as_name()?, &Type::var(x)),
+            )
+        } else {
+            ty.substitute(argument.as_name()?, &Type::var(x))
         };
         let general = inner.has_kind(&general, &Kind::Star).then(|| inner.normal(&general))?;
         let (inside, outside) = if over_type { self.split(size - 2) } else { (size - 2, 0) };

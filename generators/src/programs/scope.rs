@@ -91,7 +91,8 @@ impl Scope {
 
     /// A variable that nothing in scope is called. Binders get their final names afterwards.
     pub(crate) fn bind(&self, ty: &Type) -> (Name, Scope) {
-        let (x, mut inner) = (Name::new(&format!("v{}", self.depth)), self.clone());
+        let x = Name::new(&format!("v{}", self.depth));
+        let mut inner = self.clone();
         inner.cx = self.cx.with_variable(x, ty.clone());
         inner.depth += 1;
         if self.can_mention(ty) {
@@ -109,7 +110,8 @@ impl Scope {
 
     /// Under ΛX::K if `abstraction`, and otherwise under ∀X::K or λX::K.
     pub(crate) fn bind_type(&self, kind: &Kind, abstraction: bool) -> (Name, Scope) {
-        let (x, mut inner) = (Name::new(&format!("V{}", self.excludable.len())), self.clone());
+        let x = Name::new(&format!("V{}", self.excludable.len()));
+        let mut inner = self.clone();
         let kind = self.cx.normal_kind(kind).unwrap_or_else(|_| kind.clone());
         inner.cx = if abstraction {
             self.cx.under_type_abstraction(x, kind.clone())
@@ -125,7 +127,8 @@ impl Scope {
     pub(crate) fn inside_arrow(&self, domain: &Type, set: &Set, codomain: &Type) -> Scope {
         let mut cover = Atoms::of_each([domain, codomain]);
         cover.add(&Atoms::of_set(set));
-        let (mut inner, mut covered) = (self.clone(), cover.names.names());
+        let mut inner = self.clone();
+        let mut covered = cover.names.names();
         if !self.has(Repair::T1) {
             // The printed ip may leave processes out of a `forall`, so only what the type mentions is sure.
             covered.add(&domain.mentions().names().union(&codomain.mentions().names()));

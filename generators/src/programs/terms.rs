@@ -62,7 +62,8 @@ impl Generator<'_> {
     /// A term of about `size` nodes, of whatever type.
     pub(crate) fn any(&mut self, scope: &Scope, size: usize) -> Option<Typed> {
         use Production::*;
-        let (from, usable) = (|least: usize| usize::from(size >= least), usize::from(!scope.bindings.is_empty()));
+        let from = |least: usize| usize::from(size >= least);
+        let usable = usize::from(!scope.bindings.is_empty());
         let options = [
             (if size < 4 { 6 } else { 2 }, Introduce),
             (usable * if size < 12 { 12 } else { 4 }, Use),
@@ -95,9 +96,8 @@ impl Generator<'_> {
             Production::Let => {
                 let (bound, ty) =
                     if self.choices.chance(45) { self.callable(scope, first)? } else { self.any(scope, first)? };
-                self.binding(scope, (bound, ty), size, |this, inner, size| match this.choices.chance(40) {
-                    true => this.using_newest(inner, size),
-                    false => this.any(inner, size),
+                self.binding(scope, (bound, ty), size, |this, inner, size| {
+                    if this.choices.chance(40) { this.using_newest(inner, size) } else { this.any(inner, size) }
                 })
             }
             Production::Use => {
@@ -133,7 +133,8 @@ impl Generator<'_> {
             Production::Function => self.function(scope, None, size),
             Production::Abstraction => self.abstraction(scope, size),
             Production::Pair => {
-                let ((a, s), (b, t)) = (self.any(scope, first)?, self.any(scope, second)?);
+                let (a, s) = self.any(scope, first)?;
+                let (b, t) = self.any(scope, second)?;
                 Some((Term::new(Expr::Pair(a, b)), Type::new(Ty::Product(s, t))))
             }
             _ => {
@@ -194,10 +195,8 @@ impl Generator<'_> {
         if !scope.can_mention(ty) {
             return None;
         }
-        let (from, is_base) = (
-            |least: usize| usize::from(size >= least),
-            matches!(ty.form(), Ty::Int(_) | Ty::Unit(_) | Ty::Var(_) | Ty::App(..)),
-        );
+        let from = |least: usize| usize::from(size >= least);
+        let is_base = matches!(ty.form(), Ty::Int(_) | Ty::Unit(_) | Ty::Var(_) | Ty::App(..));
         let options = [
             (if is_base { 4 * (1 - from(4)) } else { 10 }, Introduce),
             (usize::from(!scope.bindings.is_empty()) * if size < 10 { 8 } else { 2 }, Use),
@@ -227,7 +226,8 @@ impl Generator<'_> {
             }
             Production::Use => self.use_at(scope, ty, size),
             Production::Communicate => {
-                let (to, from) = (self.end_in(scope, ty)?, self.location(scope)?);
+                let to = self.end_in(scope, ty)?;
+                let from = self.location(scope)?;
                 let (com, arrow) = self.communication(scope, ty, &to, &from, &to)?;
                 let Ty::Arrow(sent, ..) = arrow.form() else { return None };
                 Some(Term::app(com, self.of(scope, sent, size - 2)?))
@@ -242,9 +242,10 @@ impl Generator<'_> {
                         scope.normal(&Type::arrow(other.clone(), self.arrow_set(scope, &other, ty), ty.clone()));
                     return Some(Term::app(self.of(scope, &arrow, first + 1)?, self.of(scope, &other, second)?));
                 }
-                let (take, pair): (fn(Term) -> Expr, _) = match self.choices.chance(50) {
-                    true => (Expr::Fst, Ty::Product(ty.clone(), other)),
-                    false => (Expr::Snd, Ty::Product(other, ty.clone())),
+                let (take, pair): (fn(Term) -> Expr, _) = if self.choices.chance(50) {
+                    (Expr::Fst, Ty::Product(ty.clone(), other))
+                } else {
+                    (Expr::Snd, Ty::Product(other, ty.clone()))
                 };
                 Some(Term::new(take(self.of(scope, &Type::new(pair), size - 1)?)))
             }

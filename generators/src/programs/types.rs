@@ -44,10 +44,12 @@ impl Generator<'_> {
     }
 
     fn kind_part(&mut self, scope: &Scope, depth: usize, percent_process: usize) -> Kind {
-        let core = match () {
-            _ if depth > 1 && self.choices.chance(12 * self.profile.plenty) => self.arrow_kind(scope, depth - 1),
-            _ if self.choices.chance(percent_process) => Kind::Proc,
-            _ => Kind::Star,
+        let core = if depth > 1 && self.choices.chance(12 * self.profile.plenty) {
+            self.arrow_kind(scope, depth - 1)
+        } else if self.choices.chance(percent_process) {
+            Kind::Proc
+        } else {
+            Kind::Star
         };
         self.perhaps_restricted(scope, core, 20)
     }
@@ -157,8 +159,8 @@ impl Generator<'_> {
     /// Later names are likelier, so that a variable is used soon after it is bound.
     pub(crate) fn location(&mut self, scope: &Scope) -> Option<Type> {
         let locations = scope.locations();
-        let (any, newest) =
-            (self.choices.pick(&locations), locations.last().filter(|last| matches!(last.form(), Ty::Var(_))));
+        let any = self.choices.pick(&locations);
+        let newest = locations.last().filter(|last| matches!(last.form(), Ty::Var(_)));
         if self.choices.chance(35) { newest.cloned().or(any) } else { any }
     }
 
@@ -200,7 +202,8 @@ impl Generator<'_> {
                 Form::Product => Ty::Product(this.try_star_type(scope, below)?, this.try_star_type(scope, below)?),
                 Form::Sum => Ty::Sum(this.try_star_type(scope, below)?, this.try_star_type(scope, below)?),
                 Form::Arrow => {
-                    let (domain, codomain) = (this.try_star_type(scope, below)?, this.try_star_type(scope, below)?);
+                    let domain = this.try_star_type(scope, below)?;
+                    let codomain = this.try_star_type(scope, below)?;
                     Ty::Arrow(domain.clone(), this.arrow_set(scope, &domain, &codomain), codomain)
                 }
                 Form::Forall => return this.forall_type(scope, below),
@@ -243,8 +246,8 @@ impl Generator<'_> {
         if !self.has(Feature::TypeFunctions) || !self.choices.chance(8 * self.profile.plenty) {
             return ty;
         }
-        let (x, candidates) =
-            (scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names()), scope.locations_in(&ty));
+        let x = scope.bind_type(&Kind::Proc, false).0.avoiding(&ty.free().names());
+        let candidates = scope.locations_in(&ty);
         let location = if self.choices.chance(75) { self.choices.pick(&candidates) } else { self.location(scope) };
         let redex = match location.as_ref().and_then(Type::as_name).zip(location).filter(|_| self.choices.chance(80)) {
             Some((name, location)) => {

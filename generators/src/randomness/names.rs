@@ -34,7 +34,8 @@ pub(crate) fn draw(plain: &str, awkward: bool, count: usize, choices: &mut dyn C
 
 /// All the awkward names, in random order.
 pub fn awkward_names(random: &mut polychor::Random) -> Vec<Name> {
-    let (mut names, choices): (Vec<Name>, &mut dyn Choices) = (each(AWKWARD).collect(), random);
+    let mut names: Vec<Name> = each(AWKWARD).collect();
+    let choices: &mut dyn Choices = random;
     choices.shuffle(&mut names);
     names
 }

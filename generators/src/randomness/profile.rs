@@ -36,13 +36,17 @@ const PROCESS_COUNTS: [usize; 12] = [3, 25, 36, 18, 6, 3, 2, 2, 1, 1, 1, 2];
 
 impl Profile {
     pub(crate) fn draw(allowed: Features, choices: &mut dyn Choices) -> Profile {
-        let (is_narrow, is_skewed, has_awkward_names) = (choices.chance(40), choices.chance(60), choices.chance(20));
+        let is_narrow = choices.chance(40);
+        let is_skewed = choices.chance(60);
+        let has_awkward_names = choices.chance(20);
         let dropped: Features = Feature::ALL.iter().copied().filter(|_| is_narrow && choices.chance(25)).collect();
         let counts: Vec<(usize, usize)> = PROCESS_COUNTS.into_iter().zip(1..).collect();
-        let (processes, labels) = (choices.weighted(&counts).unwrap_or(2), 2 + choices.below(7));
+        let processes = choices.weighted(&counts).unwrap_or(2);
+        let labels = 2 + choices.below(7);
         let mut named = |plain, count| names::draw(plain, has_awkward_names, count, choices);
-        let (processes, labels, mut functions) =
-            (named(names::PROCESSES, processes), named(names::LABELS, labels), named(names::FUNCTIONS, 8));
+        let processes = named(names::PROCESSES, processes);
+        let labels = named(names::LABELS, labels);
+        let mut functions = named(names::FUNCTIONS, 8);
         // That is what the binders of an `if` are called.
         functions.retain(|name| name.as_str() != "_");
         let factors = [(6, 2), (2, 1), (2, 6), (1, 20)];

@@ -69,7 +69,9 @@ impl dyn Choices + '_ {
     }
 
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
-        (1..items.len()).for_each(|index| items.swap(index, index - self.below(index + 1)));
+        for index in 1..items.len() {
+            items.swap(index, index - self.below(index + 1));
+        }
     }
 
     /// Two sizes of at least 1 that add up to `total`, if it is large enough.

@@ -74,9 +74,10 @@ impl Types<'_> {
             let is_opaque = self.choices.chance(if is_first_order { 70 } else { 25 });
             return if is_opaque { self.opaque_functions() } else { self.over_variables(&Kind::Star, depth) };
         };
-        let shape = match is_first_order {
-            true => (0..self.choices.among(&ARITIES)).fold(self.base(), |to, _| Kind::arrow(self.base(), to)),
-            false => self.related_shape(),
+        let shape = if is_first_order {
+            (0..self.choices.among(&ARITIES)).fold(self.base(), |to, _| Kind::arrow(self.base(), to))
+        } else {
+            self.related_shape()
         };
         let kind = match self.choices.among(&RESTRICTIONS) {
             Restriction::Any => self.restricted(&shape, 1),
@@ -166,7 +167,8 @@ impl Types<'_> {
 
     /// A type that has this kind if restrictions are erased.
     pub(crate) fn over_variables(&mut self, kind: &Kind, depth: usize) -> Type {
-        let (wanted, below) = (kind.shape(), depth.saturating_sub(1));
+        let wanted = kind.shape();
+        let below = depth.saturating_sub(1);
         let arity = wanted.parameters().len();
         let gives = |kind: &Kind, is_applied: bool| {
             let count = kind.parameters().len().checked_sub(arity).filter(|&count| (count > 0) == is_applied);

@@ -98,7 +98,8 @@ pub fn respelt(text: &str, random: &mut Random) -> String {
 
 /// Leaves out a pair of parentheses, or doubles it.
 fn regroup(tokens: &mut [String], choices: &mut dyn Choices) {
-    let (mut open, mut pairs) = (vec![], vec![]);
+    let mut open = vec![];
+    let mut pairs = vec![];
     for (index, token) in tokens.iter().enumerate() {
         match token.as_str() {
             "(" => open.push((index, false)),

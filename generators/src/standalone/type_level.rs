@@ -117,7 +117,8 @@ impl<'a> Types<'a> {
         };
         let mut percent = percent;
         while self.choices.chance(percent) {
-            (kind, percent) = (Kind::Without(kind.into(), self.set(depth)), percent / 5);
+            kind = Kind::Without(kind.into(), self.set(depth));
+            percent /= 5;
         }
         kind
     }
@@ -153,7 +154,8 @@ impl<'a> Types<'a> {
 
     /// A type that has this kind if restrictions are erased.
     pub fn ty(&mut self, kind: &Kind, depth: usize) -> Type {
-        let (wanted, below) = (kind.shape(), depth.saturating_sub(1));
+        let wanted = kind.shape();
+        let below = depth.saturating_sub(1);
         // Each variable that gives this kind, and after how many arguments.
         let heads = self.bound.iter().filter_map(|(x, kind)| {
             let results = std::iter::successors(Some(kind), |kind| {
@@ -188,7 +190,8 @@ impl<'a> Types<'a> {
     }
 
     fn star(&mut self, depth: usize) -> Type {
-        let (compound, below) = (usize::from(depth > 0), depth.saturating_sub(1));
+        let compound = usize::from(depth > 0);
+        let below = depth.saturating_sub(1);
         let quantifies = self.given(Feature::ProcessPolymorphism, 2) + self.given(Feature::TypePolymorphism, 2);
         let forms = [
             (2, StarForm::Int),

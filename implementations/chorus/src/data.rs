@@ -49,6 +49,7 @@ impl Data {
 }
 
 pub fn injection(is_left: bool, body: LocalTermTree) -> LocalTermTree {
-    let (other, body) = (LocalTypeTree::Bot, body.into());
+    let other = LocalTypeTree::Bot;
+    let body = body.into();
     if is_left { LocalTermTree::Inl { other, body } } else { LocalTermTree::Inr { other, body } }
 }

@@ -49,8 +49,8 @@ impl Choreography<Outcome<LocalTermTree>> for Run<'_> {
     type L = Everyone;
 
     fn run(self, op: &impl ChoreoOp<Everyone>) -> Outcome<LocalTermTree> {
-        let (interpreter, scope) =
-            (Interpreter { op, program: self.program, fuel: Cell::new(self.fuel) }, Scope::default());
+        let interpreter = Interpreter { op, program: self.program, fuel: Cell::new(self.fuel) };
+        let scope = Scope::default();
         let mut value = interpreter.evaluate(&self.program.main, &scope)?;
         for input in self.inputs {
             value = interpreter.apply(value, interpreter.evaluate(input, &scope)?)?;
@@ -62,7 +62,8 @@ impl Choreography<Outcome<LocalTermTree>> for Run<'_> {
 impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
     fn evaluate(&self, term: &'p TermTree, scope: &Scope<'p>) -> Outcome<Value<'p>> {
         self.fuel.set(self.fuel.get().checked_sub(1).ok_or(OutOfFuel)?);
-        let (value, location) = (|term| deep(|| self.evaluate(term, scope)), |at| self.location(at, scope));
+        let value = |term| deep(|| self.evaluate(term, scope));
+        let location = |at| self.location(at, scope);
         Ok(match term {
             TermTree::Var { name } => scope.values[name.as_str()].clone(),
             TermTree::Def { name } => {
@@ -85,7 +86,8 @@ impl<'p, Op: ChoreoOp<Everyone>> Interpreter<'p, Op> {
             TermTree::Inl { other, body } => self.inject(true, value(body)?, self.sole_owner(other, scope)),
             TermTree::Inr { other, body } => self.inject(false, value(body)?, self.sole_owner(other, scope)),
             TermTree::Case { scrutinee, left_name, left, right_name, right } => {
-                let ((is_left, inside), mut inner) = (self.open(value(scrutinee)?), scope.clone());
+                let (is_left, inside) = self.open(value(scrutinee)?);
+                let mut inner = scope.clone();
                 inner.values.insert(if is_left { left_name } else { right_name }, inside);
                 deep(|| self.evaluate(if is_left { left } else { right }, &inner))?
             }

@@ -39,8 +39,9 @@ impl Implementation for Chorus {
     fn describe(&mut self, _wanted: Option<Reading>) -> Result<Description, String> {
         let mut description = Description::new("ChoRus", "0.5.0", Reading::REPAIRED, &[Operation::Simulate]);
         description.features = Some(FEATURES.map(str::to_owned).to_vec());
-        (description.projection, description.choices, description.types) =
-            (Level::Observational, Choices::OwnMessages, true);
+        description.projection = Level::Observational;
+        description.choices = Choices::OwnMessages;
+        description.types = true;
         description.channels = Channels::Buffered;
         Ok(description)
     }
@@ -64,13 +65,15 @@ fn declined(reason: &str) -> Reply {
 
 /// Runs each location on a thread of its own.
 fn simulate(run: Run) -> Result<Reply, String> {
-    let (names, log) = (&run.program.processes, Log::default());
+    let names = &run.program.processes;
+    let log = Log::default();
     let ends: Vec<_> = std::thread::scope(|scope| {
         let wires = Wire::between(names.len(), &log).into_iter().enumerate();
         let threads: Vec<_> = wires.map(|(number, wire)| scope.spawn(move || run_at(number, wire, run))).collect();
         threads.into_iter().map(|thread| thread.join()).collect()
     });
-    let (mut messages, mut payloads) = (vec![], vec![]);
+    let mut messages = vec![];
+    let mut payloads = vec![];
     for (from, to, text) in log.lock().map_err(|error| error.to_string())?.iter() {
         let (label, payload) = match serde_json::from_str(text).map_err(|error| error.to_string())? {
             Payload::Data(data) => (None, Some(Output::tree(&data.to_tree()))),
@@ -79,7 +82,8 @@ fn simulate(run: Run) -> Result<Reply, String> {
         messages.push(Message { from: names[*from].clone(), to: names[*to].clone(), label });
         payloads.push(payload);
     }
-    let (mut reply, mut network) = (Reply::new(Status::Ok), vec![]);
+    let mut reply = Reply::new(Status::Ok);
+    let mut network = vec![];
     for (name, end) in names.iter().cloned().zip(ends) {
         match end {
             Ok(Ok(program)) => network.push(ProcessTree { name, definitions: vec![], program }),
@@ -87,7 +91,9 @@ fn simulate(run: Run) -> Result<Reply, String> {
             Err(_) => reply.status = Status::Stuck,
         }
     }
-    (reply.messages, reply.payloads, reply.network) = (Some(messages), Some(payloads), Some(Output::tree(&network)));
+    reply.messages = Some(messages);
+    reply.payloads = Some(payloads);
+    reply.network = Some(Output::tree(&network));
     Ok(reply)
 }
 

@@ -95,7 +95,8 @@ fn other_reading<'a, I: Implementation + 'a>(
     let wrong = places(results, |result| needs_explaining(result) && has_reply(result));
     let sample: Vec<Place> = wrong.iter().copied().step_by(wrong.len().div_ceil(SAMPLE).max(1)).collect();
     let readings_of = |(entry, index): Place| {
-        let (prepared, wrong) = (prepared_at(run, results, (entry, index))?, results[entry][index].wrong.as_ref()?);
+        let prepared = prepared_at(run, results, (entry, index))?;
+        let wrong = results[entry][index].wrong.as_ref()?;
         Some(readings_with_answer(run.terms, prepared.question(wrong.number)?, wrong.reply.as_ref()?))
     };
     let each = shared_out(jobs, sample.len(), || (), |(), index| readings_of(sample[index]).unwrap_or_default())?;
@@ -200,7 +201,8 @@ fn second_look<I: Implementation>(prepared: &PreparedCase, examiner: &mut Examin
         }
         _ => return SecondLook::NothingNew,
     };
-    let (oracle, started) = (examiner.terms.oracle, Instant::now());
+    let oracle = examiner.terms.oracle;
+    let started = Instant::now();
     let bounds = Bounds {
         admits: &|question: &Question| question.is_fair(&oracle),
         is_overdue: &|| started.elapsed() > SHRINKING_TIME,

@@ -114,14 +114,18 @@ fn from_replies(replies: &[Reply]) -> Expected {
         .as_ref()
         .and_then(|tree| Program::read(&Reader::default(), tree).ok())
         .map(|program| program.pretty(100));
-    (expected.holds, expected.ty, expected.term, expected.network) =
-        (reply.holds, text(&reply.ty), text(&reply.term), text(&reply.network));
+    expected.holds = reply.holds;
+    expected.ty = text(&reply.ty);
+    expected.term = text(&reply.term);
+    expected.network = text(&reply.network);
     expected.messages = reply.messages.as_ref().map(|messages| messages.iter().map(message_text).collect());
     expected.steps = reply.steps.as_ref().map(|steps| {
         let convert = |step: &Step| {
             let mut written = ExpectedStep::default();
-            (written.label, written.value, written.term, written.network) =
-                (step.label.clone(), text(&step.value), text(&step.term), text(&step.network));
+            written.label = step.label.clone();
+            written.value = text(&step.value);
+            written.term = text(&step.term);
+            written.network = text(&step.network);
             written
         };
         steps.iter().map(convert).collect()
@@ -151,7 +155,9 @@ pub(crate) fn case_with(
     source: String,
 ) -> Case {
     let mut case = question.to_case();
-    (case.id, case.about, case.source) = (id, about, Some(source));
+    case.id = id;
+    case.about = about;
+    case.source = Some(source);
     case.readings = vec![reading.to_string()];
     case.expect = from_replies(replies);
     case

@@ -17,7 +17,8 @@ use crate::skip::Skip;
 /// Each case of the oracle's reading, with its `request` and the acceptable `replies`. `with_types` is as in the handshake.
 /// A case that has no such form within the oracle's limits is listed under `skipped`, with the reason.
 pub fn try_corpus_trees(corpus: &Corpus, oracle: Oracle, with_types: bool) -> Result<Value, CaseError> {
-    let (mut cases, mut skipped) = (vec![], vec![]);
+    let mut cases = vec![];
+    let mut skipped = vec![];
     for case in cases_of(corpus, oracle.reading) {
         match exchange(case, oracle, with_types).map_err(|fault| CaseError { id: case.id.clone(), fault })? {
             Ok(exchange) => cases.push(exchange),

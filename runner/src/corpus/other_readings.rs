@@ -50,7 +50,8 @@ pub(crate) fn readings_with_answer(terms: &Terms, question: &Question, reply: &R
 /// the other reading has it.
 pub(crate) fn follows<I: Implementation>(examiner: &mut Examiner<I>, reading: Reading) -> bool {
     let terms = examiner.terms;
-    let (own, other) = (in_reading(terms, terms.oracle.reading), in_reading(terms, reading));
+    let own = in_reading(terms, terms.oracle.reading);
+    let other = in_reading(terms, reading);
     let tells_them_apart = |question: &Question| {
         let is_wrong_here = |reply: &Reply| is_right(&own, question, reply) == Some(false);
         terms.admit(question).is_ok()
@@ -58,7 +59,8 @@ pub(crate) fn follows<I: Implementation>(examiner: &mut Examiner<I>, reading: Re
     };
     let telling =
         scattered(&BUILT_IN.written).filter_map(|case| questions_of(&own, case).into_iter().find(tells_them_apart));
-    let (mut alike, mut unlike) = (0, 0);
+    let mut alike = 0;
+    let mut unlike = 0;
     for question in telling.take(MOST_TELLING) {
         let reply = examiner.examine(&question).reply;
         match reply.and_then(|reply| is_right(&other, &question, &reply)) {

@@ -85,7 +85,8 @@ impl<'a> PreparedCase<'a> {
 
     /// The judgement on all the questions, with the reply to the last that was asked, and its number.
     pub(super) fn examine<I: Implementation>(&self, examiner: &mut Examiner<I>) -> (Examined, usize) {
-        let (oracle, mut last) = (examiner.terms.oracle, (None, None, 0));
+        let oracle = examiner.terms.oracle;
+        let mut last = (None, None, 0);
         let mut judgements = self.questions.iter().enumerate().map(|(number, question)| {
             let examined = match (question, &self.written, self.entry) {
                 (Err(stop), ..) => stop.clone().into(),

@@ -118,7 +118,8 @@ impl<'a> Run<'a> {
 
     fn result(&self, prepared: &PreparedCase, judgement: Judgement, input: &str) -> CaseResult {
         let known = &self.options.known_failures;
-        let (is_listed, is_flaky) = (known.contains(&prepared.id), known.is_flaky(&prepared.id));
+        let is_listed = known.contains(&prepared.id);
+        let is_flaky = known.is_flaky(&prepared.id);
         let (outcome, skips) = match judgement {
             Judgement::Skipped(skip) => (Outcome::Skipped(skip.to_string()), vec![skip]),
             Judgement::Passed(skips) if is_listed && !is_flaky => (Outcome::UnexpectedlyPassed, skips),

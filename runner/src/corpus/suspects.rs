@@ -73,7 +73,9 @@ pub(super) fn suspects(cases: &[Exercised]) -> Vec<Option<Suspect>> {
 fn standing_out(spectra: &[(&Exercised, &BTreeSet<Goal>)], failures: usize) -> Option<(Goal, Tally)> {
     let mut tallies = BTreeMap::<Goal, Tally>::new();
     for (case, goals) in spectra {
-        goals.iter().for_each(|&goal| tallies.entry(goal).or_default().count(case));
+        for &goal in *goals {
+            tallies.entry(goal).or_default().count(case);
+        }
     }
     let (&goal, &tally) = tallies.iter().max_by(|a, b| a.1.score().total_cmp(&b.1.score()))?;
     let failing = spectra.iter().filter(|(case, goals)| case.has_failed && goals.contains(&goal));

@@ -116,7 +116,8 @@ fn under_its_quantifiers(ty: &Type, process: Name, random: &mut Random) -> Term 
     if let Ty::Forall(y, kind, body) = ty.form() {
         return Term::new(Expr::TypeFun(*y, kind.clone(), under_its_quantifiers(body, process, random)));
     }
-    let (x, y) = (Name::new("x"), Name::new("y"));
+    let x = Name::new("x");
+    let y = Name::new("y");
     let mut body = Term::new(Expr::Var(x));
     if one_in(random, 2) {
         let set = one_in(random, 2).then(|| Set::of(ty.free().types()).filter(|_| !one_in(random, 5)));

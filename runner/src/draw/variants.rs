@@ -16,7 +16,8 @@ pub(super) fn varied(tree: &Tree, random: &mut Random) -> Tree {
 }
 
 fn renamed(tree: &Tree, random: &mut Random) -> Tree {
-    let (mut unused, mut given) = (awkward_names(random), HashMap::new());
+    let mut unused = awkward_names(random);
+    let mut given = HashMap::new();
     tree.names().iter().fold(tree.clone(), |renamed, place| {
         let count = given.len();
         let name = given
@@ -31,7 +32,9 @@ fn reordered(tree: &Tree, random: &mut Random) -> Tree {
     tree.lists().iter().rev().fold(tree.clone(), |tree, list| {
         tree.changed(list, |part| {
             let items = part.as_array_mut().map(Vec::as_mut_slice).unwrap_or_default();
-            (1..items.len()).for_each(|index| items.swap(index, random.below(index + 1)));
+            for index in 1..items.len() {
+                items.swap(index, random.below(index + 1));
+            }
         })
     })
 }

@@ -235,7 +235,9 @@ impl<'a> Comparison<'a> {
 
     /// A reduct in a printed reading can be ill-typed. Two such terms are compared as written, without `with {}`.
     fn same_term(&self, a: &Term, b: &Term) -> Agreement {
-        let (cx, a, b) = (self.context(), a.tidy(), b.tidy());
+        let cx = self.context();
+        let a = a.tidy();
+        let b = b.tidy();
         Ok(a == b
             || matches!((decided(cx.type_of(&a))?, decided(cx.type_of(&b))?), (Some(a), Some(b)) if canonical(&a) == canonical(&b)))
     }
@@ -289,7 +291,8 @@ fn same_parse(a: &Program, b: &Program) -> bool {
 
 /// The elaborated term with every type, kind and set in normal form.
 fn canonical(derivation: &Derivation) -> Term {
-    let (cx, mut premises) = (derivation.context(), derivation.premises().iter());
+    let cx = derivation.context();
+    let mut premises = derivation.premises().iter();
     let term = derivation
         .term()
         .map_children(|child| premises.next().map_or_else(|| child.clone(), |premise| deep(|| canonical(premise))));

@@ -114,9 +114,10 @@ impl<'a, I: Implementation> Examiner<'a, I> {
             return Ok(reply);
         }
         let words = reply.message.as_deref().map(str::trim).filter(|words| !words.is_empty()).unwrap_or("unsupported");
-        Err(match self.denies_unsupported {
-            true => Mismatch::new(DECLINED, "", words).showing(Symptom::Declined).into(),
-            false => Skip::Declined(words.to_owned()).into(),
+        Err(if self.denies_unsupported {
+            Mismatch::new(DECLINED, "", words).showing(Symptom::Declined).into()
+        } else {
+            Skip::Declined(words.to_owned()).into()
         })
     }
 

@@ -80,7 +80,9 @@ impl MessageRules {
                 Order::ByProcess => &[Place::Process(&message.from), Place::Process(&message.to)],
                 Order::ByChannel => &[Place::Channel(&message.from, &message.to)],
             };
-            places.iter().for_each(|&place| sequences.entry(place).or_default().push(message));
+            for &place in places {
+                sequences.entry(place).or_default().push(message);
+            }
         }
         sequences
     }
@@ -100,7 +102,8 @@ fn first_difference(what: &str, due: &Sequences, sent: &Sequences, extent: Exten
 }
 
 fn around(messages: &[&Message], index: usize) -> String {
-    let (start, end) = (index.saturating_sub(CONTEXT), messages.len().min(index + CONTEXT));
+    let start = index.saturating_sub(CONTEXT);
+    let end = messages.len().min(index + CONTEXT);
     let before = if start > 0 { "…\n" } else { "" };
     let after = if end < messages.len() { "\n…" } else { "" };
     format!("{before}{}{after}", lines(messages[start..end].iter().copied()))

@@ -32,7 +32,8 @@ pub(super) struct Observer<'a> {
 impl<'a> Observer<'a> {
     /// `None` if the question is not about a well-typed program.
     pub(super) fn new(terms: &'a Terms, question: &Question) -> Result<Option<Observer<'a>>, Skip> {
-        let (oracle, Some(program)) = (terms.oracle, question.applied_program()) else { return Ok(None) };
+        let oracle = terms.oracle;
+        let Some(program) = question.applied_program() else { return Ok(None) };
         // Branches are told apart by their place in a text, which a generated program lacks.
         let located = oracle.parse(&program.to_string()).and_then(|program| oracle.check(&program));
         let Some(checked) = decided(located)? else { return Ok(None) };
@@ -101,7 +102,8 @@ impl<'a> Observer<'a> {
     /// The network in which each process uses its value.
     fn used(&self, stage: &Stage, ended: &Network) -> Result<Network, Skip> {
         use local::Expr as B;
-        let (oracle, program) = (self.terms.oracle, self.checked.program());
+        let oracle = self.terms.oracle;
+        let program = self.checked.program();
         let unprojectable = Skip::UnusedFunction("the reference cannot project its argument");
         let input = match &stage.how {
             Use::Apply(input) => {
@@ -112,7 +114,8 @@ impl<'a> Observer<'a> {
         };
         let atoms = Atoms::of(&stage.ty);
         let using = |process: &Process| {
-            let (me, value) = (process.name, process.program.clone());
+            let me = process.name;
+            let value = process.program.clone();
             let program = match (&stage.how, value.form()) {
                 (_, B::Bot) => value,
                 (Use::Apply(_), _) if atoms.all || atoms.names.processes.contains(me) => {
@@ -181,7 +184,8 @@ impl<'a> Observer<'a> {
         let Probes { kept, mut skips } = self.probes(&program.processes);
         let mut questions = Vec::<(Question, String)>::new();
         for probe in kept {
-            let (mut main, mut inputs) = (program.main.tidy(), vec![]);
+            let mut main = program.main.tidy();
+            let mut inputs = vec![];
             for (index, stage) in probe.iter().enumerate() {
                 let mut applied = || std::mem::take(&mut inputs).into_iter().fold(main.clone(), Term::app);
                 match (&stage.how, stage.ty.form()) {

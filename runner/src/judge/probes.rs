@@ -56,8 +56,10 @@ pub(super) struct Probes {
 impl Probes {
     /// Searches from the first option everywhere, changing one decision at a time in each probe that reaches something new.
     pub(super) fn of(terms: &Terms, checked: &Checked, value: &Term, processes: &[Name]) -> Probes {
-        let (mut probes, mut reached) = (Probes::default(), HashSet::new());
-        let (mut pending, mut tried) = (VecDeque::from([vec![]]), HashSet::new());
+        let mut probes = Probes::default();
+        let mut reached = HashSet::new();
+        let mut pending = VecDeque::from([vec![]]);
+        let mut tried = HashSet::new();
         let mut steps = terms.oracle.limits.steps;
         while let Some(plan) = pending.pop_front() {
             if tried.len() == MOST_TRIED {
@@ -90,7 +92,9 @@ impl Probes {
             for (index, &(chosen, options)) in taken.iter().enumerate() {
                 let others = (0..options).filter(|&option| option != chosen);
                 // The newest probe has gone furthest, so its neighbours come first.
-                others.for_each(|option| pending.push_front([&plan[..index], &[option], &plan[index + 1..]].concat()));
+                for option in others {
+                    pending.push_front([&plan[..index], &[option], &plan[index + 1..]].concat());
+                }
             }
             probes.kept.extend(Some(follower.stages).filter(|probe| !probe.is_empty()));
         }
@@ -116,7 +120,8 @@ struct Follower<'a> {
 impl Follower<'_> {
     /// Uses the value for as long as it holds a function.
     fn follow(&mut self, value: &Term, inputs: &mut Inputs) -> Result<(), Skip> {
-        let (mut ty, mut value) = (self.checked.ty().clone(), value.clone());
+        let mut ty = self.checked.ty().clone();
+        let mut value = value.clone();
         while let Some((how, term, next_type)) = next_use(inputs, &ty, &value)? {
             if self.stages.len() == MOST_STAGES {
                 return Err(Skip::UnusedFunction("it lies more than 64 uses deep"));

@@ -59,7 +59,8 @@ impl Trace {
     }
 
     fn within(checked: &Checked, term: &Term, limit: usize, watch: &mut dyn FnMut(Rule, &Term)) -> Result<Trace, Skip> {
-        let (mut messages, mut payloads) = (vec![], vec![]);
+        let mut messages = vec![];
+        let mut payloads = vec![];
         let run = checked.run_observing(term, limit, |axiom, redex, message| {
             watch(axiom, redex);
             if let Some(message) = message {

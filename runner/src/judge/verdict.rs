@@ -68,7 +68,8 @@ impl Judgement {
 
     /// The judgement on this question and those that follow it. The first failure ends them.
     pub(crate) fn and_all(self, later: impl IntoIterator<Item = Judgement>) -> Judgement {
-        let (mut has_passed, mut skips) = (false, vec![]);
+        let mut has_passed = false;
+        let mut skips = vec![];
         for judgement in [self].into_iter().chain(later) {
             match judgement {
                 Judgement::Failed(_) => return judgement,

@@ -85,7 +85,8 @@ fn with_care<T: DeserializeOwned>(line: &[u8]) -> Result<T, LineError> {
 /// JavaScript and Python write such an escape for a text that was cut in the middle of a character.
 fn without_lone_surrogates(line: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
-    let (mut kept, mut rest) = (String::new(), line);
+    let mut kept = String::new();
+    let mut rest = line;
     while let Some((before, escape)) = rest.find('\\').map(|at| rest.split_at(at)) {
         let (length, is_lone) = match unit(escape) {
             Some(0xd800..0xdc00) if matches!(unit(&escape[6..]), Some(0xdc00..0xe000)) => (12, false),
@@ -99,7 +100,10 @@ fn without_lone_surrogates(line: &str) -> String {
 }
 
 pub(crate) fn depth_of_line(line: &[u8]) -> usize {
-    let (mut depth, mut deepest, mut in_string, mut escaped) = (0usize, 0, false, false);
+    let mut depth = 0usize;
+    let mut deepest = 0;
+    let mut in_string = false;
+    let mut escaped = false;
     for &byte in line {
         match byte {
             _ if escaped => escaped = false,

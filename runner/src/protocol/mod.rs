@@ -219,23 +219,21 @@ pub struct Reply {
 impl Reply {
     /// A reply with only a status. The id is filled in when it is sent.
     pub fn new(status: Status) -> Reply {
-        let (stage, message, holds, program, ty, term, network, messages, payloads, steps, violated, implementation) =
-            Default::default();
         Reply {
             id: 0,
             status,
-            stage,
-            message,
-            holds,
-            program,
-            ty,
-            term,
-            network,
-            messages,
-            payloads,
-            steps,
-            violated,
-            implementation,
+            stage: None,
+            message: None,
+            holds: None,
+            program: None,
+            ty: None,
+            term: None,
+            network: None,
+            messages: None,
+            payloads: None,
+            steps: None,
+            violated: None,
+            implementation: None,
         }
     }
 

@@ -104,7 +104,9 @@ fn grouped(forms: Vec<Value>, own_sort: &Value) -> Vec<Value> {
         if members.len() == 1 {
             return members.remove(0);
         }
-        members.iter_mut().for_each(|form| remove_fields(form, &shared));
+        for form in &mut members {
+            remove_fields(form, &shared);
+        }
         let properties: Map<String, Value> = shared.iter().map(|field| (field.clone(), own_sort.clone())).collect();
         json!({ "type": "object", "properties": properties, "required": shared, "oneOf": members })
     };
@@ -146,7 +148,9 @@ fn request() -> Value {
         let required = if name == "ProgramInput" { json!(["text"]) } else { json!(["text", "tree"]) };
         let properties = json!({ "text": { "type": "string" }, "tree": tree });
         schema["$defs"][name] = json!({ "type": "object", "properties": properties, "required": required });
-        fields.iter().for_each(|field| schema["properties"][field]["anyOf"][0] = definition(name));
+        for field in fields {
+            schema["properties"][field]["anyOf"][0] = definition(name);
+        }
     }
     schema["properties"]["inputs"]["items"] = definition("TermInput");
     schema

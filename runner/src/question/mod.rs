@@ -29,7 +29,9 @@ pub(crate) const WIDTH: usize = 100;
 /// An oracle that gives no verdict where a type or a projection has more nodes than this. A small input can blow up,
 /// and is then no fair question.
 pub(crate) fn with_node_limit(mut oracle: Oracle, nodes: usize) -> Oracle {
-    (oracle.limits.type_size, oracle.limits.term_size, oracle.limits.projection_size) = (nodes, 10 * nodes, nodes);
+    oracle.limits.type_size = nodes;
+    oracle.limits.term_size = 10 * nodes;
+    oracle.limits.projection_size = nodes;
     oracle
 }
 
@@ -77,9 +79,13 @@ impl Question {
 
     pub fn of_case(case: &Case) -> Result<Question, InputError> {
         let input = |text: &Option<String>| text.clone().map(|text| Input { text, tree: None });
-        let (program, network, ty, kind) =
-            (input(&case.program), input(&case.network), input(&case.ty), input(&case.kind));
-        let (left, right, process) = (input(&case.left), input(&case.right), case.process.clone());
+        let program = input(&case.program);
+        let network = input(&case.network);
+        let ty = input(&case.ty);
+        let kind = input(&case.kind);
+        let left = input(&case.left);
+        let right = input(&case.right);
+        let process = case.process.clone();
         Question::of_request(
             &Request {
                 operation: case.operation,
@@ -100,7 +106,8 @@ impl Question {
         use Operation as O;
         let text = || request.program.as_ref().map(|input| input.text.clone()).ok_or(InputError::Missing("program"));
         let process = || request.process.as_deref().map(Name::new).ok_or(InputError::Missing("process"));
-        let (left, right) = (&request.left, &request.right);
+        let left = &request.left;
+        let right = &request.right;
         let subject = match request.operation {
             O::Parse => Subject::Text(text()?),
             O::Kind => Subject::Kinding(read("type", &request.ty, trees)?, read("kind", &request.kind, trees)?),
@@ -152,15 +159,31 @@ impl Question {
         match &self.subject {
             Subject::Text(source) | Subject::Program(_, source) => case.program = Some(source.clone()),
             Subject::Network(network) => case.network = text(network),
-            Subject::Kinding(ty, kind) => (case.ty, case.kind) = (text(ty), text(kind)),
-            Subject::Kinds(a, b) => (case.left, case.right) = (text(a), text(b)),
-            Subject::Types(a, b) => (case.left, case.right) = (text(a), text(b)),
-            Subject::TypeAt(me, ty) => (case.process, case.ty) = (Some(me.to_string()), text(ty)),
+            Subject::Kinding(ty, kind) => {
+                case.ty = text(ty);
+                case.kind = text(kind);
+            }
+            Subject::Kinds(a, b) => {
+                case.left = text(a);
+                case.right = text(b);
+            }
+            Subject::Types(a, b) => {
+                case.left = text(a);
+                case.right = text(b);
+            }
+            Subject::TypeAt(me, ty) => {
+                case.process = Some(me.to_string());
+                case.ty = text(ty);
+            }
             Subject::LocalTypes(me, a, b) => {
-                (case.process, case.left, case.right) = (Some(me.to_string()), text(a), text(b))
+                case.process = Some(me.to_string());
+                case.left = text(a);
+                case.right = text(b);
             }
             Subject::LocalTerms(me, a, b) => {
-                (case.process, case.left, case.right) = (Some(me.to_string()), text(a), text(b))
+                case.process = Some(me.to_string());
+                case.left = text(a);
+                case.right = text(b);
             }
         }
         case
@@ -242,15 +265,31 @@ impl Question {
                     .transpose()?;
             }
             Subject::Network(network) => request.network = network.to_input(),
-            Subject::Kinding(ty, kind) => (request.ty, request.kind) = (ty.to_input(), kind.to_input()),
-            Subject::Kinds(a, b) => (request.left, request.right) = (a.to_input(), b.to_input()),
-            Subject::Types(a, b) => (request.left, request.right) = (a.to_input(), b.to_input()),
-            Subject::TypeAt(process, ty) => (request.process, request.ty) = (at(process), ty.to_input()),
+            Subject::Kinding(ty, kind) => {
+                request.ty = ty.to_input();
+                request.kind = kind.to_input();
+            }
+            Subject::Kinds(a, b) => {
+                request.left = a.to_input();
+                request.right = b.to_input();
+            }
+            Subject::Types(a, b) => {
+                request.left = a.to_input();
+                request.right = b.to_input();
+            }
+            Subject::TypeAt(process, ty) => {
+                request.process = at(process);
+                request.ty = ty.to_input();
+            }
             Subject::LocalTypes(process, a, b) => {
-                (request.process, request.left, request.right) = (at(process), a.to_input(), b.to_input())
+                request.process = at(process);
+                request.left = a.to_input();
+                request.right = b.to_input();
             }
             Subject::LocalTerms(process, a, b) => {
-                (request.process, request.left, request.right) = (at(process), a.to_input(), b.to_input())
+                request.process = at(process);
+                request.left = a.to_input();
+                request.right = b.to_input();
             }
         }
         if matches!(self.subject, Subject::Kinding(..) | Subject::Kinds(..) | Subject::Types(..) | Subject::TypeAt(..))

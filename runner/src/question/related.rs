@@ -149,7 +149,8 @@ impl<'a> Source<'a> {
 
     /// Networks, or single processes, along one run.
     fn states(&self, operation: Operation) -> Result<Vec<Subject>, Skip> {
-        let (mut current, mut states) = (Some(self.network()?.clone()), vec![]);
+        let mut current = Some(self.network()?.clone());
+        let mut states = vec![];
         for turn in 0..FURTHEST {
             let Some(network) = current.take() else { break };
             let mut steps = self.oracle.network_steps(&network)?;

@@ -19,7 +19,8 @@ impl Question {
             *field = tree.map(|syntax| Output::tree(&syntax.to_tree()));
             Ok(())
         }
-        let (reader, operation) = (&self.reader(), self.operation);
+        let reader = &self.reader();
+        let operation = self.operation;
         let term = if matches!(operation, Operation::Step | Operation::Evaluate) {
             convert::<Term>
         } else {

@@ -13,7 +13,8 @@ pub(crate) fn as_program(oracle: &Oracle, question: &Question) -> Result<Option<
     if processes.is_empty() {
         processes.push(home);
     }
-    let (x, cx) = (Name::new("x"), oracle.context(&processes));
+    let x = Name::new("x");
+    let cx = oracle.context(&processes);
     let unit = Term::new(Expr::Unit(Type::process(processes[0])));
     let checked_at =
         |ty: Type, kind: &Kind| Term::new(Expr::TypeApp(Term::new(Expr::TypeFun(b, kind.clone(), unit.clone())), ty));
@@ -27,9 +28,12 @@ pub(crate) fn as_program(oracle: &Oracle, question: &Question) -> Result<Option<
             let kind = Kind::arrow(cx.kind_of(left)?, Kind::Star);
             let is_star = cx.decide_kinding(left, &Kind::Star).holds()?;
             // Under a variable, a type of any kind is the type of a term.
-            let starred = |ty: &Type| match is_star {
-                true => ty.clone(),
-                false => Type::new(Ty::Forall(a, kind.clone(), Type::app(Type::var(a), ty.clone()))),
+            let starred = |ty: &Type| {
+                if is_star {
+                    ty.clone()
+                } else {
+                    Type::new(Ty::Forall(a, kind.clone(), Type::app(Type::var(a), ty.clone())))
+                }
             };
             let x = Term::new(Expr::Var(x));
             function(starred(left), Term::app(function(starred(right), x.clone()), x))
@@ -42,14 +46,15 @@ pub(crate) fn as_program(oracle: &Oracle, question: &Question) -> Result<Option<
 /// A well-typed program with one of two types in each branch of a choice. Nobody is told which, so it has a projection
 /// only if every process sees the two as equivalent.
 pub fn as_unannounced_choice(oracle: &Oracle, question: &Question) -> Result<Option<Program>> {
-    let (Subject::Types(left, right), mut processes) = (&question.subject, question.processes()) else {
-        return Ok(None);
-    };
+    let Subject::Types(left, right) = &question.subject else { return Ok(None) };
+    let mut processes = question.processes();
     let kind = oracle.context(&processes).kind_of(left)?;
     let taken = processes.iter().copied().collect();
     let [chooser, other, t] = ["Chooser", "Other", "T"].map(|name| Name::new(name).avoiding(&taken));
     processes.extend([chooser, other]);
-    let (g, x, at) = (Name::new("g"), Name::new("x"), Type::process(chooser));
+    let g = Name::new("g");
+    let x = Name::new("x");
+    let at = Type::process(chooser);
     let unit = Type::new(Ty::Unit(at.clone()));
     let [left, right] = [left, right].map(|ty| Term::new(Expr::TypeApp(Term::new(Expr::Var(g)), ty.clone())));
     let choice = Expr::Case(Term::new(Expr::Inl(unit.clone(), Term::new(Expr::Unit(at)))), x, left, x, right);

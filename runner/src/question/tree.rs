@@ -94,7 +94,9 @@ impl Tree {
             S::parse(&reader, &S::read(&reader, &Output(tree.clone())).ok()?.to_string()).ok()
         }
         let tree = &self.value;
-        let (me, left, right) = (|| tree["name"].as_str().map(Name::new), &tree["left"], &tree["right"]);
+        let me = || tree["name"].as_str().map(Name::new);
+        let left = &tree["left"];
+        let right = &tree["right"];
         let subject = match model.subject {
             Subject::Text(_) | Subject::Program(..) => return Some(Question::about(model.operation, &read(tree)?)),
             Subject::Network(_) => Subject::Network(read(&tree["network"])?),
@@ -120,7 +122,8 @@ impl Tree {
 
     /// The pointers to the parts that meet a test of their field's name and their value.
     pub fn places(&self, wanted: impl Fn(&str, &Value) -> bool) -> Vec<String> {
-        let (mut found, mut pending) = (vec![], vec![(String::new(), "", &self.value)]);
+        let mut found = vec![];
+        let mut pending = vec![(String::new(), "", &self.value)];
         while let Some((pointer, field, value)) = pending.pop() {
             match value {
                 Value::Object(fields) => pending
@@ -185,7 +188,7 @@ fn collect<'a>(place: Node<'a>, nodes: &mut Vec<Node<'a>>) {
         parent = Some(nodes.len());
         nodes.push(place);
     }
-    parts.into_iter().for_each(|(pointer, field, sort, value)| {
+    for (pointer, field, sort, value) in parts {
         deep(|| collect(Node { pointer, sort, value, field, parent }, nodes))
-    });
+    }
 }

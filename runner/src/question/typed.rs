@@ -43,7 +43,9 @@ pub fn try_program_tree(oracle: &Oracle, program: &Program, with_types: bool) ->
         return Ok(tree);
     }
     let mut nodes = 0;
-    checked.derivations().for_each(|root| root.walk(|derivation, _| nodes += derivation.ty().weight() as usize));
+    for root in checked.derivations() {
+        root.walk(|derivation, _| nodes += derivation.ty().weight() as usize);
+    }
     if nodes > MOST_TYPE_NODES {
         return Err(TreeError::TypesTooLarge);
     }

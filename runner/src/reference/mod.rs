@@ -104,7 +104,8 @@ impl Consultation {
     }
 
     fn decide(&mut self, question: &Question) -> polychor::Result<Reply> {
-        let (oracle, ok) = (self.oracle, Reply::new(Status::Ok));
+        let oracle = self.oracle;
+        let ok = Reply::new(Status::Ok);
         let cx = || oracle.context(&question.processes());
         Ok(match &question.subject {
             Subject::Text(text) => Reply { program: Some(Output::tree(&oracle.parse(text)?.to_tree())), ..ok },
@@ -151,7 +152,8 @@ impl Consultation {
     }
 
     fn about_program(&mut self, operation: Operation, work: &Work) -> polychor::Result<Reply> {
-        let (checked, ok) = (work.checked()?, Reply::new(Status::Ok));
+        let checked = work.checked()?;
+        let ok = Reply::new(Status::Ok);
         Ok(match operation {
             Operation::Step => {
                 let step = checked.steps().next().transpose()?;
@@ -183,7 +185,9 @@ impl Consultation {
             }
             _ => {
                 if self.oracle.explains {
-                    checked.proofs().iter().for_each(|proof| self.fired.add(proof.rules()));
+                    for proof in &checked.proofs() {
+                        self.fired.add(proof.rules());
+                    }
                 }
                 Reply { ty: self.out(checked.ty()), ..ok }
             }

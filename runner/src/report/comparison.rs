@@ -148,7 +148,9 @@ impl SavedReport {
     pub fn changes_to(&self, later: &SavedReport) -> Changes {
         let mut pairs = BTreeMap::<&str, [Option<&SavedCase>; 2]>::new();
         for (side, report) in [self, later].into_iter().enumerate() {
-            report.cases.iter().for_each(|case| pairs.entry(&case.id).or_default()[side] = Some(case));
+            for case in &report.cases {
+                pairs.entry(&case.id).or_default()[side] = Some(case);
+            }
         }
         let mut changes = Changes { titles: [self.title(), later.title()], cases: BTreeMap::new(), unchanged: 0 };
         for (id, [old, new]) in pairs {

@@ -54,13 +54,16 @@ impl Group<'_> {
 pub(crate) fn groups<'a>(cases: impl Iterator<Item = &'a CaseResult>) -> Vec<Group<'a>> {
     let mut by_key = BTreeMap::<(usize, String), Group>::new();
     for (case, failure) in cases.filter_map(|case| Some((case, case.fault()?))) {
-        let (suspect, cause) = (case.suspect, Mismatch::kind(&failure.cause));
+        let suspect = case.suspect;
+        let cause = Mismatch::kind(&failure.cause);
         let key = (suspect.map_or(usize::MAX, |suspect| suspect.rank), cause.clone());
         by_key.entry(key).or_insert(Group { suspect, cause, cases: vec![] }).cases.push((case, failure));
     }
     let size = |(case, failure): &(&CaseResult, Failure)| (failure.input.len() + failure.expected.len(), case.id.len());
     let mut groups: Vec<_> = by_key.into_iter().collect();
-    groups.iter_mut().for_each(|(_, group)| group.cases.sort_by_key(size));
+    for (_, group) in &mut groups {
+        group.cases.sort_by_key(size);
+    }
     groups.sort_by_key(|((rank, _), group)| (*rank, size(&group.cases[0])));
     groups.into_iter().map(|(_, group)| group).collect()
 }

@@ -15,7 +15,8 @@ const LONGEST_BLOCK: usize = 4_000;
 impl Report {
     pub fn to_html(&self) -> String {
         let (class, verdict) = if self.is_success() { ("pass", "Passed") } else { ("fail", "Failed") };
-        let (title, summary) = (escaped(&self.title()).into_owned(), self.summary());
+        let title = escaped(&self.title()).into_owned();
+        let summary = self.summary();
         let provenance = escaped(&self.provenance()).into_owned();
         let objection = self
             .objection()
@@ -87,7 +88,8 @@ impl Report {
         } else {
             format!("<pre class=\"ids\">{}</pre>", escaped(&ids.join("\n")))
         };
-        let (others, unlisted) = (each.collect::<String>(), more(rest.len().saturating_sub(MOST_IDS)));
+        let others = each.collect::<String>();
+        let unlisted = more(rest.len().saturating_sub(MOST_IDS));
         format!(
             "{first}<details class=\"others\"><summary>{} more</summary>\n{others}{ids}{unlisted}</details>\n",
             cases.len() - 1
@@ -164,7 +166,8 @@ fn suspects_html(groups: &[Group]) -> String {
     let row = |(index, group): (usize, &Group)| {
         let rule = group.suspect.map_or("none stands out".to_owned(), |suspect| suspect.to_string());
         let evidence = group.suspect.map(|suspect| suspect.evidence()).unwrap_or_default();
-        let (cause, count) = (escaped(&first_line(&group.cause)).into_owned(), group.cases.len());
+        let cause = escaped(&first_line(&group.cause)).into_owned();
+        let count = group.cases.len();
         format!("<tr><th>{rule}<td>{evidence}<td><a href=\"#group-{index}\">{cause}</a><td>{count}</tr>\n")
     };
     table(

@@ -35,8 +35,8 @@ impl Report {
         };
         let group = |group: &Group| {
             let ids: Vec<&str> = group.cases.iter().map(|(case, _)| case.id.as_str()).collect();
-            let (rule, premise) =
-                (group.suspect.map(|suspect| suspect.rule.name()), group.suspect.and_then(|suspect| suspect.premise));
+            let rule = group.suspect.map(|suspect| suspect.rule.name());
+            let premise = group.suspect.and_then(|suspect| suspect.premise);
             let shrunk = group.cases[0].0.shrunk.as_deref().map(Failure::to_json);
             json!({ "cause": group.cause, "rule": rule, "premise": premise, "cases": ids, "shrunk": shrunk })
         };

@@ -44,7 +44,8 @@ pub(crate) fn document(
 
 impl Report {
     pub fn to_junit(&self) -> String {
-        let (mut tests, mut detail) = (vec![], 0);
+        let mut tests = vec![];
+        let mut detail = 0;
         for case in &self.cases {
             let status = match (&case.outcome, case.fault()) {
                 (_, Some(failure)) if detail < MOST_DETAIL || case.shrunk.is_some() => {

@@ -26,8 +26,12 @@ impl Report {
             escaped(&self.provenance())
         );
         page += &self.objection().map(|objection| format!("**{}**\n\n", escaped(&objection))).unwrap_or_default();
-        self.leads().iter().for_each(|lead| _ = writeln!(page, "Hint: {lead}.\n"));
-        self.caveats().iter().for_each(|caveat| _ = writeln!(page, "Note: {}.\n", escaped(caveat)));
+        for lead in &self.leads() {
+            _ = writeln!(page, "Hint: {lead}.\n");
+        }
+        for caveat in &self.caveats() {
+            _ = writeln!(page, "Note: {}.\n", escaped(caveat));
+        }
         page += "| Operation | Passed | Failed | Skipped | Known to fail |\n|---|--:|--:|--:|--:|\n";
         for (operation, counts) in self.counts_by_operation() {
             let Counts { passed, failed, skipped, known_failures, .. } = counts;
@@ -44,9 +48,9 @@ impl Report {
         if let more @ 1.. = groups.iter().skip(GROUPS_LISTED).map(|group| group.cases.len()).sum::<usize>() {
             let _ = writeln!(page, "- and {more} more failures");
         }
-        self.skip_reasons()
-            .iter()
-            .for_each(|(reason, count)| _ = writeln!(page, "- Skipped {count}: {}", escaped(reason)));
+        for (reason, count) in &self.skip_reasons() {
+            _ = writeln!(page, "- Skipped {count}: {}", escaped(reason));
+        }
         page
     }
 }

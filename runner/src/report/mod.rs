@@ -49,8 +49,8 @@ impl Failure {
 
     /// The lines of both sides, each after `-` if only expected, `+` if only actual, or a space.
     pub fn diff(&self) -> Vec<String> {
-        let (expected, actual): (Vec<&str>, Vec<&str>) =
-            (self.expected.lines().collect(), self.actual.lines().collect());
+        let expected: Vec<&str> = self.expected.lines().collect();
+        let actual: Vec<&str> = self.actual.lines().collect();
         let diff = similar::TextDiff::from_slices(&expected, &actual);
         diff.iter_all_changes().map(|change| format!("{} {}", change.tag(), change.value())).collect()
     }
@@ -78,7 +78,9 @@ fn first_line(text: &str) -> String {
 pub(crate) fn commonest<'s>(skips: impl Iterator<Item = (&'s Skip, u64)>) -> Vec<(String, u64)> {
     const MOST_REASONS: usize = 40;
     let mut counts = BTreeMap::<String, u64>::new();
-    skips.for_each(|(skip, count)| *counts.entry(first_line(&printable(&skip.to_string()))).or_default() += count);
+    for (skip, count) in skips {
+        *counts.entry(first_line(&printable(&skip.to_string()))).or_default() += count;
+    }
     let mut reasons: Vec<_> = counts.into_iter().collect();
     reasons.sort_by_key(|reason| std::cmp::Reverse(reason.1));
     let rest: u64 = reasons.drain(MOST_REASONS.min(reasons.len())..).map(|reason| reason.1).sum();
@@ -229,7 +231,9 @@ impl Report {
 
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
-        self.cases.iter().for_each(|case| counts.add(case));
+        for case in &self.cases {
+            counts.add(case);
+        }
         counts
     }
 
@@ -273,7 +277,9 @@ impl Report {
     /// whether or not a run denies that. One that is marked as flaky stays.
     pub fn known_failures(&self, earlier: &KnownFailures, corpus: &Corpus) -> KnownFailures {
         let mut ids: BTreeSet<String> = earlier.ids().map(str::to_owned).collect();
-        earlier.of_cases().filter(|id| !is_id(corpus, id)).for_each(|id| _ = ids.remove(id));
+        for id in earlier.of_cases().filter(|id| !is_id(corpus, id)) {
+            ids.remove(id);
+        }
         for case in &self.cases {
             match case.outcome {
                 Outcome::Failed(_) | Outcome::KnownFailure(_) => _ = ids.insert(case.id.clone()),
@@ -331,9 +337,11 @@ impl Report {
 
     fn counts_by(&self, keys: impl Fn(&CaseResult) -> Vec<String>) -> BTreeMap<String, Counts> {
         let mut counts = BTreeMap::<String, Counts>::new();
-        self.cases
-            .iter()
-            .for_each(|case| keys(case).into_iter().for_each(|key| counts.entry(key).or_default().add(case)));
+        for case in &self.cases {
+            for key in keys(case) {
+                counts.entry(key).or_default().add(case);
+            }
+        }
         counts
     }
 

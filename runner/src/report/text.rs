@@ -37,7 +37,8 @@ impl fmt::Display for Failure {
 
 impl Report {
     fn write_group(&self, f: &mut fmt::Formatter<'_>, group: &Group) -> fmt::Result {
-        let ((case, failure), others) = (&group.cases[0], &group.cases[1..]);
+        let (case, failure) = &group.cases[0];
+        let others = &group.cases[1..];
         writeln!(f, "FAILED {} ({}): {}", case.id, case.operation, failure.headline())?;
         failure.write_details(f, &printable(case.about.trim()))?;
         if let Some(shrunk) = &case.shrunk {

@@ -21,6 +21,15 @@ use crate::workers::in_parallel;
 
 /// `diff` draws programs whose types and projections have at most this many nodes.
 const LARGEST_DRAWN: usize = 4_000;
+/// With a heavy tail, one size in ten is doubled, one in three of those again, and so on.
+const ODDS_OF_DOUBLING: [usize; 4] = [10, 3, 3, 3];
+
+/// How far `fuzz` follows a program grows with its size. A smaller program counts as this large.
+const LEAST_BUDGETED_SIZE: usize = 50;
+const SPARE_STEPS: usize = 100;
+const STEPS_FOR_EACH_NODE: usize = 3;
+const SPARE_STATES: usize = 1_000;
+const STATES_FOR_EACH_NODE: usize = 40;
 
 /// Which programs to generate. Program `i` depends on the seed and on `i` alone, so the result does not depend on
 /// the number of workers.
@@ -102,19 +111,19 @@ impl Campaign {
     }
 
     fn size_of(&self, index: u64) -> usize {
-        let (spread, mut random) =
-            (self.sizes.end().saturating_sub(*self.sizes.start()) + 1, Random::new(!self.seed_of(index)));
+        let spread = self.sizes.end().saturating_sub(*self.sizes.start()) + 1;
+        let mut random = Random::new(!self.seed_of(index));
         let size = self.sizes.start() + random.below(spread);
         let doublings =
-            [10, 3, 3, 3].into_iter().take_while(|&odds| self.heavy_tail && random.below(odds) == 0).count();
+            ODDS_OF_DOUBLING.into_iter().take_while(|&odds| self.heavy_tail && random.below(odds) == 0).count();
         size << doublings
     }
 
     /// How far program `index` is followed: far enough for nearly every one that ends. It depends on that program's
     /// size alone, so a replay goes as far.
     pub(super) fn budget(&self, index: u64) -> Budget {
-        let size = self.size_of(index).max(50);
-        Budget::new(100 + 3 * size, 1_000 + 40 * size)
+        let size = self.size_of(index).max(LEAST_BUDGETED_SIZE);
+        Budget::new(SPARE_STEPS + STEPS_FOR_EACH_NODE * size, SPARE_STATES + STATES_FOR_EACH_NODE * size)
     }
 
     /// What `diff` draws for program `index`. The limits that the user sets change no draw. This is no part of the stable API.
@@ -182,7 +191,8 @@ impl Queue<'_> {
     /// Every worker goes through all the small programs, and visits those whose indices it is handed. Gives the last
     /// size that it got through before the campaign ended.
     pub(super) fn enumerate(&self, oracle: &Oracle, most: usize, visit: &mut dyn FnMut(u64, &Program)) -> usize {
-        let (mut index, mut due) = (0, self.take());
+        let mut index = 0;
+        let mut due = self.take();
         for size in 1..=most {
             small_programs(oracle, size, &mut |program| {
                 if due == Some(index) {
@@ -246,7 +256,8 @@ impl<T> Sightings<T> {
     }
 
     pub(crate) fn add(&mut self, other: Self) {
-        (self.count, self.first) = (self.count + other.count, self.first.min(other.first));
+        self.count += other.count;
+        self.first = self.first.min(other.first);
         self.smallest.extend(other.smallest);
         while self.smallest.len() > Self::KEPT {
             self.smallest.pop_last();

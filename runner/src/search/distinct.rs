@@ -93,7 +93,9 @@ impl Fingerprint {
 
     fn set(&mut self, set: &Set) {
         (set.members().len(), set.has_all()).hash(&mut self.hasher);
-        set.members().iter().for_each(|member| self.ty(member));
+        for member in set.members() {
+            self.ty(member);
+        }
     }
 
     fn kind(&mut self, kind: &Kind) {
@@ -116,7 +118,9 @@ impl Fingerprint {
             }
             Ty::Arrow(a, set, b) => {
                 self.set(set);
-                [a, b].into_iter().for_each(|side| deep(|| self.ty(side)));
+                for side in [a, b] {
+                    deep(|| self.ty(side));
+                }
             }
             form => form.each_child(|part| deep(|| self.ty(part))),
         }
@@ -164,7 +168,8 @@ mod tests {
     #[test]
     fn a_large_count_is_estimated_closely_however_it_was_split() {
         let print = |n: u64| n.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let (mut few, mut many) = (Distinct::default(), Distinct::default());
+        let mut few = Distinct::default();
+        let mut many = Distinct::default();
         few.keep((0..1_000).map(print));
         many.keep((500..3_000_000).map(print));
         few.add(many);

@@ -33,7 +33,8 @@ impl Progress {
 
     /// Ends the campaign early. It keeps what it has found, shrunk as far as a second more allows.
     pub fn stop(&self) {
-        let (mut deadline, soon) = (self.deadline(), Instant::now() + GRACE);
+        let mut deadline = self.deadline();
+        let soon = Instant::now() + GRACE;
         *deadline = Some(deadline.map_or(soon, |deadline| deadline.min(soon)));
         self.stopped.store(true, Relaxed);
     }

@@ -55,11 +55,17 @@ pub enum Judged {
 impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
     /// For the whole language, in the repaired reading, at the observational level.
     pub fn new(project: F) -> Self {
-        let (reading, choices) = Default::default();
         let mut limits = Campaign::default().limits;
         limits.type_size = LARGEST_JUDGED;
         limits.projection_size = LARGEST_JUDGED;
-        Projector { project, reading, level: Level::Observational, choices, features: Features::all(), limits }
+        Projector {
+            project,
+            reading: Reading::REPAIRED,
+            level: Level::Observational,
+            choices: Choices::Selected,
+            features: Features::all(),
+            limits,
+        }
     }
 
     #[must_use]
@@ -74,7 +80,8 @@ impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
         oracle.limits = self.limits;
         let terms = Terms { description: self.description(), oracle, features: self.features };
         let start = || Ok(self.clone());
-        let (mut examiner, whole) = (Examiner::new(&terms, &start, true), Question::about(Operation::Project, program));
+        let mut examiner = Examiner::new(&terms, &start, true);
+        let whole = Question::about(Operation::Project, program);
         let source = Source::new(terms.oracle, &whole, 1);
         let opened = (self.level == Level::Observational).then(|| source.with_inputs(Operation::Project)).flatten();
         let mut last = String::new();

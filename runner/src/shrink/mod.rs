@@ -75,7 +75,8 @@ pub(crate) fn shrink<I: Implementation>(
     wanted: impl Fn(&Cause) -> bool,
     Bounds { admits, is_overdue }: Bounds,
 ) -> Option<(Question, Wrong)> {
-    let (oracle, left) = (examiner.terms.oracle, Cell::new(MOST_QUESTIONS));
+    let oracle = examiner.terms.oracle;
+    let left = Cell::new(MOST_QUESTIONS);
     let mut ask = |question: &Question| {
         if left.get() == 0 || is_overdue() || !admits(question) {
             return None;

@@ -54,7 +54,8 @@ fn renamings(tree: &Tree) -> Vec<(String, String)> {
     let places = tree.names();
     let name_at = |place: &String| tree.at(place).as_str().unwrap_or_default().to_owned();
     let mut taken: Vec<String> = places.iter().map(name_at).collect();
-    let (mut met, mut renamings) = (vec![], vec![]);
+    let mut met = vec![];
+    let mut renamings = vec![];
     // They are listed last first.
     for place in places.iter().rev() {
         let name = name_at(place);

@@ -41,7 +41,8 @@ pub(super) fn smallest(
     }
     let mut skipped = 0;
     loop {
-        let (length, candidates) = (best.display().len(), Candidates::of(&best));
+        let length = best.display().len();
+        let candidates = Candidates::of(&best);
         let order = (skipped.min(candidates.count())..candidates.count()).chain(0..skipped.min(candidates.count()));
         let mut smaller =
             order.take_while(|_| may_go_on()).filter_map(|index| Some((index, candidates.get(index, &best)?)));
@@ -77,7 +78,8 @@ impl Candidates {
         let items = |list: String| {
             (0..tree.at(&list).as_array().map_or(0, Vec::len)).map(move |index| Edit::Remove(list.clone(), index))
         };
-        let (nodes, mut edits): (_, Vec<Edit>) = (tree.nodes(), tree.lists().into_iter().flat_map(items).collect());
+        let nodes = tree.nodes();
+        let mut edits: Vec<Edit> = tree.lists().into_iter().flat_map(items).collect();
         for (index, node) in nodes.iter().enumerate() {
             edits.push(Edit::Leaf(node.pointer.clone(), node.sort));
             let depth = node.pointer.matches('/').count();

@@ -52,11 +52,14 @@ impl Implementation for Projector {
 
 impl Projector {
     fn reply(&self, request: &Request) -> Result<Reply> {
-        let (oracle, mut reply) = (oracle(), Reply::new(Status::Ok));
+        let oracle = oracle();
+        let mut reply = Reply::new(Status::Ok);
         let checked = oracle.check(&oracle.parse(&request.program.as_ref().unwrap().text)?)?;
-        let (mut network, mut ty) = ((self.translation)(&checked)?, checked.ty());
+        let mut network = (self.translation)(&checked)?;
+        let mut ty = checked.ty();
         for input in request.inputs.iter().flatten() {
-            let (shares, atoms) = (projected(&oracle.parse(&input.text)?)?, Atoms::of(ty));
+            let shares = projected(&oracle.parse(&input.text)?)?;
+            let atoms = Atoms::of(ty);
             for process in
                 network.processes.iter_mut().filter(|process| atoms.all || atoms.names.processes.contains(process.name))
             {
@@ -70,7 +73,8 @@ impl Projector {
             let mut payloads = vec![];
             let run = oracle.simulate_watching(&network, None, |_, sent| payloads.push(sent.map(Output::text)))?;
             reply.status = if run.blocked.is_empty() { Status::Ok } else { Status::Stuck };
-            (reply.messages, reply.payloads) = (Some(run.messages.iter().map(Message::from).collect()), Some(payloads));
+            reply.messages = Some(run.messages.iter().map(Message::from).collect());
+            reply.payloads = Some(payloads);
             network = run.network;
         }
         reply.network = Some(Output::text(&network));
@@ -159,11 +163,9 @@ fn no_sub(term: &Term) -> Option<Term> {
 
 fn junk_function(checked: &Checked) -> Result<Network> {
     let mut network = checked.project()?;
-    network
-        .processes
-        .iter_mut()
-        .filter(|process| matches!(process.program.form(), Expr::Fun(..)))
-        .for_each(|process| process.program = identity());
+    for process in network.processes.iter_mut().filter(|process| matches!(process.program.form(), Expr::Fun(..))) {
+        process.program = identity();
+    }
     Ok(network)
 }
 
@@ -202,7 +204,8 @@ fn replay(checked: &Checked) -> Result<Network> {
     let mut network = projected(&checked.program().with_main(run.term))?;
     for Process { name, program, .. } in &mut network.processes {
         for message in run.messages.iter().rev().filter(|message| message.involves(*name)) {
-            let (sends, rest) = (message.from == *name, program.clone());
+            let sends = message.from == *name;
+            let rest = program.clone();
             let partner = Type::process(if sends { message.to } else { message.from });
             let before = |first: Expr| {
                 Expr::App(

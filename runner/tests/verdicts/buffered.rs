@@ -81,7 +81,9 @@ impl Run {
                 let x = Name::new("x");
                 matches!(form, Expr::Sub(..)).then(|| Expr::Fun(x, Type::bot(), Term::new(Expr::Var(x))))
             };
-            network.processes.iter_mut().for_each(|process| process.program = everywhere(&process.program, identity));
+            for process in &mut network.processes {
+                process.program = everywhere(&process.program, identity);
+            }
         }
         let mut steps = 0;
         while steps < 20_000 {
@@ -97,7 +99,8 @@ impl Run {
         let mut reply = Reply::new(if has_ended { Status::Ok } else { Status::Deadlock });
         reply.network = Some(Output::text(&network.without_definitions()));
         let (messages, payloads) = self.log.into_iter().unzip();
-        (reply.messages, reply.payloads) = (Some(messages), Some(payloads));
+        reply.messages = Some(messages);
+        reply.payloads = Some(payloads);
         reply
     }
 

@@ -33,7 +33,8 @@ fn a_right_runtime_passes_wherever_it_logs() {
 fn without_the_field_it_fails_and_is_told_why_and_nothing_else() {
     for runtime in runtimes(Channels::Synchronous, None).filter(|runtime| runtime.slice > 1) {
         let report = conform(runtime, &["channels/", "protocols/"]);
-        let (failed, text) = (report.counts().failed, report.to_string());
+        let failed = report.counts().failed;
+        let text = report.to_string();
         assert!(failed > 0 && text.contains("(in their order at "), "{runtime:?}\n{text}");
         let hint = format!("{failed} of the {failed} runs that fail are right on buffered channels");
         assert!(text.contains(&hint) && text.matches("hint:").count() == 1 && !text.contains("suspect"), "{text}");
@@ -69,11 +70,9 @@ fn a_difference_in_messages_names_its_channel_however_late_it_comes() {
     let corpus = program(&format!("let x = 1@A in {sends} x"));
     let simulating = Proxy::new(Reading::REPAIRED, Level::Observational, &[Operation::Simulate]);
     let mislabelled = simulating.clone().changing(|_, reply| {
-        reply
-            .messages
-            .iter_mut()
-            .filter_map(|messages| messages.get_mut(151))
-            .for_each(|late| late.label = Some("Oops".into()));
+        for late in reply.messages.iter_mut().filter_map(|messages| messages.get_mut(151)) {
+            late.label = Some("Oops".into());
+        }
     });
     let report = mislabelled.conform(&corpus);
     expect(&report, "as-simulate", "failed", "(on the channel B -> A, from message 76)");
@@ -83,11 +82,9 @@ fn a_difference_in_messages_names_its_channel_however_late_it_comes() {
         .find_map(|case| if let Outcome::Failed(failure) = &case.outcome { Some(failure) } else { None });
     assert!(failure.unwrap().diff().contains(&"+ B -> A Oops".to_owned()) && failure.unwrap().diff().len() < 30);
     let miscounted = simulating.changing(|_, reply| {
-        reply
-            .payloads
-            .iter_mut()
-            .filter_map(|payloads| payloads.get_mut(150))
-            .for_each(|late| *late = Some(Output::text(&2)));
+        for late in reply.payloads.iter_mut().filter_map(|payloads| payloads.get_mut(150)) {
+            *late = Some(Output::text(&2));
+        }
     });
     expect(&miscounted.conform(&corpus), "as-simulate", "failed", "data in a message differs (on the channel A -> B)");
 }

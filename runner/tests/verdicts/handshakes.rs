@@ -38,7 +38,9 @@ fn nodes<'v>(field: &'v str, value: &'v Value, found: &mut Vec<(&'v str, &'v Val
         Value::Array(items) => items.iter().for_each(|item| nodes(field, item, found)),
         Value::Object(fields) => {
             found.push((field, value));
-            fields.iter().filter(|(field, _)| *field != "typeof").for_each(|(field, part)| nodes(field, part, found));
+            for (field, part) in fields.iter().filter(|(field, _)| *field != "typeof") {
+                nodes(field, part, found);
+            }
         }
         _ => {}
     }
@@ -142,10 +144,14 @@ fn excess(handshake: &Description, request: &Request) -> Option<String> {
 
 #[test]
 fn nothing_outside_a_random_handshake_is_sent() {
-    let (corpus, sent) = (Corpus::embedded(), Arc::new(AtomicUsize::new(0)));
+    let corpus = Corpus::embedded();
+    let sent = Arc::new(AtomicUsize::new(0));
     for seed in 0..12 {
-        let (faults, proxy) = (Arc::new(Mutex::new(BTreeSet::new())), random_handshake(seed));
-        let (handshake, seen, sent) = (proxy.description.clone(), faults.clone(), sent.clone());
+        let faults = Arc::new(Mutex::new(BTreeSet::new()));
+        let proxy = random_handshake(seed);
+        let handshake = proxy.description.clone();
+        let seen = faults.clone();
+        let sent = sent.clone();
         let proxy = proxy.changing(move |request, _| {
             sent.fetch_add(1, Relaxed);
             seen.lock().unwrap().extend(excess(&handshake, request));
@@ -153,7 +159,8 @@ fn nothing_outside_a_random_handshake_is_sent() {
         let report = proxy.conform(&corpus);
         assert_eq!(report.counts().failed, 0, "{:?}\n{report}", proxy.description);
         let mut campaign = Campaign::default();
-        (campaign.seed, campaign.count) = (seed, 40);
+        campaign.seed = seed;
+        campaign.count = 40;
         let found = campaign.try_diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
         assert!(found.groups.is_empty(), "{:?}\n{found}", proxy.description);
         let faults = faults.lock().unwrap();

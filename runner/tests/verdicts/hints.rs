@@ -14,7 +14,8 @@ fn following(actual: Reading) -> Proxy {
 
 fn readings_named_by_diff(proxy: &Proxy) -> Vec<Option<Reading>> {
     let mut campaign = Campaign::default();
-    (campaign.count, campaign.fail_fast) = (2_000, true);
+    campaign.count = 2_000;
+    campaign.fail_fast = true;
     let found = campaign.try_diff(None, &Progress::new(), || Ok(proxy.clone())).unwrap();
     assert!(!found.groups.is_empty());
     found.groups.iter().map(|group| group.right_in).collect()

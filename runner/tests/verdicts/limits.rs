@@ -39,7 +39,9 @@ fn a_run_of_more_than_100_000_steps_is_judged() {
     let right = Proxy::new(Reading::REPAIRED, Level::Observational, &RUNS).rewriting(erasing).conform(&program(&text));
     assert_eq!((right.counts().passed, right.cases.len()), (6, 6), "{right}");
     let wrong = with_zeros(Level::Observational).conform(&program(&text));
-    RUNS.iter().for_each(|operation| expect(&wrong, &format!("as-{operation}"), "failed", "differs"));
+    for operation in &RUNS {
+        expect(&wrong, &format!("as-{operation}"), "failed", "differs");
+    }
 }
 
 /// Written out, the last function has more nodes than the limit on terms, but they are shared.
@@ -48,7 +50,9 @@ fn a_run_is_limited_by_what_it_stores() {
     let corpus =
         program(&format!("let f = fun x: Int@A. x in {}f 7@A", "let f = fun x: Int@A. f (f x) in ".repeat(10)));
     let report = with_zeros(Level::Observational).conform_with(&corpus, |run| run.limits.term_size = 5_000);
-    RUNS.iter().for_each(|operation| expect(&report, &format!("as-{operation}"), "failed", "differs"));
+    for operation in &RUNS {
+        expect(&report, &format!("as-{operation}"), "failed", "differs");
+    }
 }
 
 #[test]

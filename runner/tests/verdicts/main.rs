@@ -56,7 +56,9 @@ impl Proxy {
         self.changing(move |_, reply| {
             let Some(text) = reply.network.as_ref().and_then(|network| network.0.as_str()) else { return };
             let mut network: Network = Reader::default().network(text).unwrap();
-            network.processes.iter_mut().for_each(|process| process.program = rewrite(&process.program));
+            for process in &mut network.processes {
+                process.program = rewrite(&process.program);
+            }
             reply.network = Some(Output::text(&network));
         })
     }

@@ -35,7 +35,8 @@ const MOST_DERIVATIONS: usize = 64;
 
 impl<T: PartialEq> Variants<T> {
     pub(crate) fn of(view: Viewpoint, mut project: impl FnMut(&mut Projector) -> Result<T>) -> Variants<T> {
-        let (mut all, mut planned) = (vec![], vec![]);
+        let mut all = vec![];
+        let mut planned = vec![];
         for _ in 0..MOST_DERIVATIONS {
             let mut projector = Projector::new(view.reading, view.limits, view.me);
             projector.departures.planned = planned;
@@ -82,7 +83,9 @@ impl Projector<'_> {
 
     /// The types of the variables that a `case` binds are the derivation's to choose.
     pub(super) fn leave_types_open(&mut self, variables: [Name; 2]) {
-        variables.into_iter().for_each(|x| self.departures.case_bound.insert(x));
+        for x in variables {
+            self.departures.case_bound.insert(x);
+        }
     }
 
     /// P ∈ ip(typeof(M)). A redex can put anyone in an equivalent type.
@@ -122,14 +125,15 @@ impl Projector<'_> {
 
     /// The same for the argument of a type function, whose domain a derivation may narrow or widen.
     pub(super) fn is_argument_without_me(&mut self, cx: &Context, function: &Type, argument: &Type) -> Result<bool> {
-        let (cx, me) = (&cx.with_everyone(), Type::process(self.me()));
+        let cx = &cx.with_everyone();
+        let me = Type::process(self.me());
         let respects = is_without(cx, argument, &me)?;
-        let (false, true, Kind::Arrow(domain, result)) =
-            (self.has(Repair::T12), respects, declared_kind(cx, function)?.core().clone())
-        else {
+        let Kind::Arrow(domain, result) = declared_kind(cx, function)?.core().clone() else { return Ok(respects) };
+        if self.has(Repair::T12) || !respects {
             return Ok(respects);
-        };
-        let (set, demands) = (domain.restriction(), domain.restriction().contains(&me));
+        }
+        let set = domain.restriction();
+        let demands = domain.restriction().contains(&me);
         let other = if demands { set.filter(|member| *member != me) } else { set.union(&Set::of([me])) };
         let may_differ =
             is_kinded(cx, function, &Kind::arrow(domain.core().restricted(&other), result.core().clone()))?;

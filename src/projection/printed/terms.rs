@@ -44,7 +44,8 @@ fn variable(p: &mut Projector, d: &Derivation, x: Name) -> Clause {
 /// ⟦λx:τ. M⟧ = ⊥              if ⟦M⟧ = ⊥ and ⟦τ⟧ = ⊥    PAbsBot
 ///             λx:⟦τ⟧. ⟦M⟧    otherwise                 PAbs
 fn abstraction(p: &mut Projector, cx: &Context, x: Name, t: &Type, m: &Derivation) -> Clause {
-    let (parameter, body) = (p.project_type(cx, t)?, p.term(m)?);
+    let parameter = p.project_type(cx, t)?;
+    let body = p.term(m)?;
     Ok(if body.is_bot() && parameter.is_bot() {
         (Rule::PAbsBot, Local::bot())
     } else {
@@ -57,7 +58,8 @@ fn abstraction(p: &mut Projector, cx: &Context, x: Name, t: &Type, m: &Derivatio
 ///         ⟦M⟧        if ⟦N⟧ = ⊥                               PAppFunction
 ///         ⟦N⟧        otherwise                                PAppArgument
 fn application(p: &mut Projector, m: &Derivation, n: &Derivation) -> Clause {
-    let (function, argument) = (p.term(m)?, p.term(n)?);
+    let function = p.term(m)?;
+    let argument = p.term(n)?;
     Ok(if function.is_bot() && argument.is_bot() {
         (Rule::PAppBot, Local::bot())
     } else if !function.is_bot() && !argument.is_bot() || p.is_in_ip_of_function(m) {
@@ -76,7 +78,8 @@ fn application(p: &mut Projector, m: &Derivation, n: &Derivation) -> Clause {
 ///                ⟦M⟧        if P ∈ ρ                           PTAbsBody (not preprint)
 ///                ΛX. ⟦M⟧    otherwise                          PTAbs
 fn type_abstraction(p: &mut Projector, cx: &Context, x: Name, k: &Kind, m: &Derivation) -> Clause {
-    let (is_excluded, is_preprint) = (k.restriction().contains(&Type::process(p.me())), p.view.reading.is_preprint());
+    let is_excluded = k.restriction().contains(&Type::process(p.me()));
+    let is_preprint = p.view.reading.is_preprint();
     let project_body = |p: &mut Projector| p.assuming(x, &Presence::Base(false), |p| p.term(m));
     if k.is_process() {
         let idle = (is_excluded && !p.has(Repair::P2)).then(|| project_body(p)).transpose()?;
@@ -108,7 +111,9 @@ fn type_abstraction(p: &mut Projector, cx: &Context, x: Name, k: &Kind, m: &Deri
 ///             given ⟦τ⟧ is a term
 ///           ⟦M⟧ [⟦τ⟧]    otherwise                                   PTApp
 fn type_application(p: &mut Projector, cx: &Context, m: &Derivation, t: &Type) -> Clause {
-    let (function, argument, is_preprint) = (p.term(m)?, p.project_type(cx, t)?, p.view.reading.is_preprint());
+    let function = p.term(m)?;
+    let argument = p.project_type(cx, t)?;
+    let is_preprint = p.view.reading.is_preprint();
     if function.is_bot() && argument.is_bot() {
         Ok((Rule::PTAppBot, Local::bot()))
     } else if argument.is_bot() && if is_preprint { p.is_kinded_without_me(cx, m, t)? } else { !p.is_in_ip_of(m) } {
@@ -156,7 +161,9 @@ fn injection(
 ///                   given it does not use x or y
 fn case(p: &mut Projector, m: &Derivation, [(x, n1), (y, n2)]: [Branch<Derivation>; 2]) -> Clause {
     p.leave_types_open([x, y]);
-    let (scrutinee, left, right) = (p.term(m)?, p.term(n1)?, p.term(n2)?);
+    let scrutinee = p.term(m)?;
+    let left = p.term(n1)?;
+    let right = p.term(n2)?;
     Ok(if p.is_in_ip_of(m) {
         (Rule::PCase, Local::new(B::Case(scrutinee, x, left, y, right)))
     } else if scrutinee.is_bot() && left.is_bot() && right.is_bot() {

@@ -84,7 +84,9 @@ fn binder(
     bind: fn(Name, Local) -> L,
     (x, k, t): (Name, &Kind, &Type),
 ) -> TypeClause {
-    let (me, k, (x, t)) = (Type::process(p.me()), cx.normal_kind(k)?, cx.open_type(x, t));
+    let me = Type::process(p.me());
+    let k = cx.normal_kind(k)?;
+    let (x, t) = cx.open_type(x, t);
     let body = p.project_type_as_written(&cx.with_type_variable(x, k.clone()), &t)?;
     Ok(if body.is_bot() && k.restriction().contains(&me) {
         (bot, L::Bot)

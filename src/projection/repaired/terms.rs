@@ -56,7 +56,8 @@ fn abstraction(p: &mut Projector, d: &Derivation, x: Name, t: &Type, m: &Derivat
 ///         ⟦M⟧        if ⟦N⟧ = ⊥                                       PAppFunction
 ///         ⟦N⟧        otherwise                                        PAppArgument
 fn application(p: &mut Projector, m: &Derivation, n: &Derivation) -> Clause {
-    let (function, argument) = (p.term(m)?, p.term(n)?);
+    let function = p.term(m)?;
+    let argument = p.term(n)?;
     Ok(if function.is_bot() && argument.is_bot() {
         (Rule::PAppBot, Local::bot())
     } else if !function.is_bot() && !argument.is_bot() || p.is_in(m.ty())? {
@@ -73,12 +74,13 @@ fn application(p: &mut Projector, m: &Derivation, n: &Derivation) -> Clause {
 ///              ΛX. a tree of ami that finds X's presence, with ⟦M⟧ under it at each leaf    PTAbsAsk (with P3)
 ///              ΛX. ⟦M⟧                               otherwise                 PTAbs (without P3)
 fn type_abstraction(p: &mut Projector, cx: &Context, x: Name, k: &Kind, m: &Derivation) -> Clause {
-    let (me, is_excluded) = (p.me(), p.assumptions.is_present_in_set(&k.restriction())?);
+    let me = p.me();
+    let is_excluded = p.assumptions.is_present_in_set(&k.restriction())?;
     let leaf = |p: &mut Projector, presence: &Presence| -> Judged<Local> {
-        match presence.holds() && is_excluded && p.has(Repair::P2) {
-            true => common::excluded_leaf(p),
-            // An instance's derivation is M's with a type for X, and presence is all that the clauses ask of that.
-            false => p.assuming(x, presence, |p| p.term(m)),
+        if presence.holds() && is_excluded && p.has(Repair::P2) {
+            common::excluded_leaf(p)
+        } else {
+            p.assuming(x, presence, |p| p.term(m))
         }
     };
     let ami = |test, yes, no| Local::new(B::AmI(test, yes, no));
@@ -97,7 +99,8 @@ fn type_abstraction(p: &mut Projector, cx: &Context, x: Name, k: &Kind, m: &Deri
 /// ⟦M [τ]⟧ = ⊥            if ⟦M⟧ = ⊥ and ⟦τ⟧ = ⊥    PTAppBot (without T1)
 ///           ⟦M⟧ [⟦τ⟧]                              PTApp
 fn type_application(p: &mut Projector, cx: &Context, m: &Derivation, t: &Type) -> Clause {
-    let (function, argument) = (p.term(m)?, p.project_type(cx, t)?);
+    let function = p.term(m)?;
+    let argument = p.project_type(cx, t)?;
     Ok(if function.is_bot() && argument.is_bot() && !p.has(Repair::T1) {
         (Rule::PTAppBot, Local::bot())
     } else {
@@ -120,7 +123,8 @@ fn injection(
     t: &Type,
     m: &Derivation,
 ) -> Clause {
-    let (injected, is_absent) = (p.term(m)?, !p.is_in(sum.ty())?);
+    let injected = p.term(m)?;
+    let is_absent = !p.is_in(sum.ty())?;
     Ok(if is_absent && injected.is_bot() {
         (bot, Local::bot())
     } else if is_absent {
@@ -140,7 +144,9 @@ fn injection(
 ///                   given ⟦N₁⟧ ⊔ ⟦N₂⟧ is defined
 ///                   given it does not use x or y
 fn case(p: &mut Projector, m: &Derivation, [(x, n1), (y, n2)]: [Branch<Derivation>; 2]) -> Clause {
-    let (scrutinee, left, right) = (p.term(m)?, p.term(n1)?, p.term(n2)?);
+    let scrutinee = p.term(m)?;
+    let left = p.term(n1)?;
+    let right = p.term(n2)?;
     Ok(if p.is_in(m.ty())? {
         (Rule::PCase, Local::new(B::Case(scrutinee, x, left, y, right)))
     } else if scrutinee.is_bot() && left.is_bot() && right.is_bot() {

@@ -104,7 +104,8 @@ fn presence(p: &mut Projector, cx: &Context, ty: &Type) -> Result<Known> {
     if atoms.all || atoms.names.processes.contains(p.me()) || by_variable {
         return Ok(Known::Present);
     }
-    let (variables, mut tests) = (atoms.names.variables.minus(&decided), vec![]);
+    let variables = atoms.names.variables.minus(&decided);
+    let mut tests = vec![];
     if variables.is_empty() && atoms.applications.is_empty() {
         return Ok(Known::Absent);
     }

@@ -41,7 +41,9 @@ impl<'a> Walk<'a> {
             _ if a == b => {}
             (Value::String(_), Value::String(_)) => self.note("a name".to_owned()),
             (Value::Array(ours), Value::Array(theirs)) if ours.len() == theirs.len() => {
-                ours.iter().zip(theirs).for_each(|(a, b)| self.compare(a, b));
+                for (a, b) in ours.iter().zip(theirs) {
+                    self.compare(a, b);
+                }
             }
             (Value::Object(ours), Value::Object(_)) if self.describe(a) == self.describe(b) => {
                 let differing: Vec<&String> = ours.keys().filter(|&field| a[field] != b[field]).collect();

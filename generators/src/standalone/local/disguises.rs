@@ -68,8 +68,8 @@ impl Locals<'_> {
             Disguise::UnderKnownAnswer => Ty::AmI(Type::process(me), inside, self.ty(0)),
             Disguise::UnderIdleQuestion => Ty::AmI(self.test(1), inside.clone(), inside),
             Disguise::UnderAnsweredQuestion if let Some((test, answer)) = self.choices.pick(&self.supposed) => {
-                let (test, other) =
-                    (if self.choices.chance(35) { self.disguised(me, &test) } else { test }, self.ty(0));
+                let test = if self.choices.chance(35) { self.disguised(me, &test) } else { test };
+                let other = self.ty(0);
                 if answer { Ty::AmI(test, inside, other) } else { Ty::AmI(test, other, inside) }
             }
             Disguise::UnderSimilarQuestion if let Some((test, _)) = self.choices.pick(&self.supposed) => {
@@ -127,7 +127,8 @@ impl Locals<'_> {
                 Expr::Fun(x, self.disguised(me, ty), body)
             }
             Expr::Case(scrutinee, x, left, y, right) => {
-                let ((x, left), (y, right)) = (bound(self, *x, left), bound(self, *y, right));
+                let (x, left) = bound(self, *x, left);
+                let (y, right) = bound(self, *y, right);
                 Expr::Case(self.mergeable(me, scrutinee), x, left, y, right)
             }
             Expr::TypeFun(x, body) => {

@@ -38,7 +38,8 @@ impl Locals<'_> {
 
     /// A process whose program is a term of about this depth.
     pub fn lone_process(&mut self, depth: usize) -> Process {
-        let (name, definitions) = (self.process(), self.definitions());
+        let name = self.process();
+        let definitions = self.definitions();
         if self.choices.chance(25) {
             self.variables = ["x", "y"].map(Name::new).to_vec();
         }

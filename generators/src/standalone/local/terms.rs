@@ -89,7 +89,8 @@ impl Locals<'_> {
     }
 
     fn function(&mut self, depth: usize) -> Term {
-        let (ty, (x, body)) = (self.annotation(), self.under(|this| this.term(depth)));
+        let ty = self.annotation();
+        let (x, body) = self.under(|this| this.term(depth));
         Term::new(Expr::Fun(x, ty, body))
     }
 
@@ -113,8 +114,8 @@ impl Locals<'_> {
             Form::Case => {
                 let injected = [Expr::Inl, Expr::Inr][self.choices.below(2)](self.annotation(), self.term(below / 2));
                 let scrutinee = if fits { Term::new(injected) } else { self.term(below) };
-                let ((x, left), (y, right)) =
-                    (self.under(|this| this.term(below)), self.under(|this| this.term(below)));
+                let (x, left) = self.under(|this| this.term(below));
+                let (y, right) = self.under(|this| this.term(below));
                 Expr::Case(scrutinee, x, left, y, right)
             }
             Form::Pair => Expr::Pair(self.term(below), self.term(below)),

@@ -141,7 +141,9 @@ impl Differences {
         let whole = self.objection().map_or_else(TestCaseStatus::success, |why| junit::failed(why, why.to_owned()));
         let mut tests: Vec<TestCase> = offered.map(test_of).collect();
         tests.push(TestCase::new("the run", whole).set_time(self.time).clone());
-        tests.iter_mut().for_each(|test| _ = test.set_classname("diff"));
+        for test in &mut tests {
+            test.set_classname("diff");
+        }
         junit::document("polychor diff", &self.implementation, &self.corpus, &[self.summary()], tests)
     }
 }

@@ -56,12 +56,15 @@ impl Seen {
         self.known += other.known;
         self.distinct.add(other.distinct);
         self.listing.add(other.listing);
-        other
-            .agreements
-            .into_iter()
-            .for_each(|(operation, more)| *self.agreements.entry(operation).or_default() += more);
-        other.skips.into_iter().for_each(|(skip, more)| self.skip(skip, more));
-        other.causes.into_iter().for_each(|(cause, sightings)| self.causes.entry(cause).or_default().add(sightings));
+        for (operation, more) in other.agreements {
+            *self.agreements.entry(operation).or_default() += more;
+        }
+        for (skip, more) in other.skips {
+            self.skip(skip, more);
+        }
+        for (cause, sightings) in other.causes {
+            self.causes.entry(cause).or_default().add(sightings);
+        }
         self
     }
 
@@ -90,14 +93,17 @@ impl Campaign {
         progress: &Progress,
         start: impl Fn() -> Result<I, StartError> + Sync,
     ) -> Result<Differences, RunError> {
-        let (terms, started) = (Session::new(&start, reading).handshake(self.limits)?, Instant::now());
+        let terms = Session::new(&start, reading).handshake(self.limits)?;
+        let started = Instant::now();
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
         let corpus = BUILT_IN.name.clone();
         let new_worker =
             || Worker { campaign, progress, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
         let queue = campaign.queue(progress);
         let search = || {
-            let (mut worker, mut seen, mut timeouts) = (new_worker(), Seen::default(), 0);
+            let mut worker = new_worker();
+            let mut seen = Seen::default();
+            let mut timeouts = 0;
             while let Some(index) = queue.take() {
                 let symptom = worker.try_program(index, &mut seen);
                 timeouts = if symptom == Some(Symptom::Hang) { timeouts + 1 } else { 0 };
@@ -116,11 +122,10 @@ impl Campaign {
         causes.sort_by_key(|(_, sightings)| sightings.smallest.keys().next().copied());
         let shrunk = shared_out(self.jobs, causes.len(), new_worker, |worker, index| worker.shrunk(causes[index].1))?;
         let mut shrunk: Vec<(Disagreement, Vec<Reading>)> = shrunk.into_iter().collect::<Result<_, _>>()?;
-        in_parallel(1, || new_worker().followed(&shrunk))?
-            .concat()
-            .into_iter()
-            .zip(&mut shrunk)
-            .for_each(|(reading, group)| group.0.right_in = reading);
+        for (reading, group) in in_parallel(1, || new_worker().followed(&shrunk))?.concat().into_iter().zip(&mut shrunk)
+        {
+            group.0.right_in = reading;
+        }
         let mut groups: Vec<Disagreement> = shrunk.into_iter().map(|(group, _)| group).collect();
         groups.sort_by_key(|group| group.size);
         let declined = seen.skips.iter().filter(|(skip, _)| matches!(skip, Skip::Declined(_)));
@@ -182,7 +187,9 @@ impl<I: Implementation> Worker<'_, I> {
             match &examined.judgement {
                 Judgement::Passed(skips) => {
                     *seen.agreements.entry(question.operation).or_default() += 1;
-                    skips.iter().for_each(|skip| seen.skip(skip.clone(), 1));
+                    for skip in skips {
+                        seen.skip(skip.clone(), 1);
+                    }
                 }
                 Judgement::Skipped(skip) => {
                     if matches!(skip, Skip::Declined(_)) && declined.insert(question.operation) {
@@ -237,7 +244,8 @@ impl<I: Implementation> Worker<'_, I> {
 
     /// The question of a sighting, and the smallest like it if it happens again.
     fn shrink(&mut self, index: u64, (number, wrong): &Detail) -> Result<(Question, Option<Wrong>), RunError> {
-        let (draw, progress) = (self.draw(index), self.progress);
+        let draw = self.draw(index);
+        let progress = self.progress;
         let original = questions(self.examiner.terms, &draw, &draw.program()).into_iter().nth(*number);
         let Some(Ok(original)) = original else {
             return Err(RunError::Internal(format!("program {index} cannot be drawn again")));
@@ -251,7 +259,8 @@ impl<I: Implementation> Worker<'_, I> {
 
     /// With the other readings in which its answer is right.
     fn shrunk(&mut self, sightings: &Sightings<Detail>) -> Result<(Disagreement, Vec<Reading>), RunError> {
-        let (progress, terms) = (self.progress, self.examiner.terms);
+        let progress = self.progress;
+        let terms = self.examiner.terms;
         let in_time =
             sightings.smallest.iter().enumerate().take_while(|(rank, _)| *rank == 0 || !progress.is_overdue());
         let shrunk = in_time.map(|(_, (&(_, index), detail))| Ok((index, &detail.1, self.shrink(index, detail)?)));

@@ -60,7 +60,8 @@ fn direct_questions(terms: &Terms, draw: &Draw, program: Option<&Program>) -> Ve
     // A question about types, kinds or text leads to a program too, for those who offer only operations on programs.
     const WITH_STAND_INS: [Operation; 5] =
         [Operation::Parse, Operation::Kind, Operation::Subkind, Operation::Equivalent, Operation::ProjectType];
-    let (stood_in_for, mut questions) = (WITH_STAND_INS[(draw.seed >> 8) as usize % WITH_STAND_INS.len()], vec![]);
+    let stood_in_for = WITH_STAND_INS[(draw.seed >> 8) as usize % WITH_STAND_INS.len()];
+    let mut questions = vec![];
     for &operation in Operation::ALL.iter().filter(|&&operation| terms.answers(operation) || operation == stood_in_for)
     {
         let Some(question) = draw.direct(operation, program) else { continue };
@@ -104,7 +105,8 @@ mod tests {
     /// The corpus is left out, since it has a case for each premise.
     #[test]
     fn generated_questions_fail_every_premise_that_can_fail() {
-        let (campaign, mut failed) = (Campaign::default(), BTreeSet::new());
+        let campaign = Campaign::default();
+        let mut failed = BTreeSet::new();
         for index in 0..6_000 {
             let draw = without_cases(&campaign, index);
             let program = draw.program();

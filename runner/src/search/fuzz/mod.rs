@@ -28,6 +28,8 @@ const SAMPLE: u64 = 10_000;
 /// The nodes that a worker may keep for one program.
 const MOST_STORED: usize = 250_000;
 
+const PROJECTED_NODES_FOR_EACH_STATE: usize = 20;
+
 const DOES_NOT_RECUR: &str =
     "it does not recur when the program is read back from its text, which is a fault of polychor";
 
@@ -68,7 +70,9 @@ struct Seen {
 impl Seen {
     fn and(mut self, other: Seen) -> Seen {
         self.tally.add(other.tally);
-        other.findings.into_iter().for_each(|(key, sightings)| self.findings.entry(key).or_default().add(sightings));
+        for (key, sightings) in other.findings {
+            self.findings.entry(key).or_default().add(sightings);
+        }
         self
     }
 
@@ -109,7 +113,8 @@ impl Seen {
 impl Campaign {
     /// Checks every theorem on each program, and shrinks what violates one.
     pub fn try_fuzz(&self, oracle: Oracle, progress: &Progress) -> Result<Findings, RunError> {
-        let (queue, is_overdue) = (self.queue(progress), || progress.is_overdue());
+        let queue = self.queue(progress);
+        let is_overdue = || progress.is_overdue();
         let worker = || {
             let mut seen = Seen::default();
             let mut try_program = |index: u64, program: &Program| {
@@ -142,7 +147,8 @@ impl Campaign {
     fn inquiry<'a>(&self, mut oracle: Oracle, index: u64, is_overdue: &'a dyn Fn() -> bool) -> Inquiry<'a> {
         let budget = self.budget(index);
         oracle.limits.steps = oracle.limits.steps.min(budget.states);
-        oracle.limits.projection_size = oracle.limits.projection_size.min(20 * budget.states);
+        oracle.limits.projection_size =
+            oracle.limits.projection_size.min(PROJECTED_NODES_FOR_EACH_STATE * budget.states);
         oracle.limits.term_size = oracle.limits.term_size.min(MOST_STORED);
         Inquiry { oracle, budget, is_overdue }
     }
@@ -164,7 +170,8 @@ impl Campaign {
             Some((index, shrink_while(oracle, &oracle.parse(text).ok()?, || !is_overdue(), fails_alike)))
         });
         let (index, program) = shrunk.min_by_key(|(_, program)| program.size())?;
-        let (reading, budget) = (oracle.reading.to_string(), self.budget(index));
+        let reading = oracle.reading.to_string();
+        let budget = self.budget(index);
         // A smaller program may need fewer repairs.
         let cause = Some(self.inquiry(*oracle, index, is_overdue).cause(&program, theorem))
             .filter(|_| !is_overdue())
@@ -206,7 +213,8 @@ fn regrouped(mut findings: Vec<Finding>) -> Vec<Finding> {
     findings.dedup_by(|later, kept| {
         let is_same = (&later.cause, later.theorem) == (&kept.cause, kept.theorem);
         if is_same {
-            (kept.count, kept.first) = (kept.count + later.count, kept.first.min(later.first));
+            kept.count += later.count;
+            kept.first = kept.first.min(later.first);
         }
         is_same
     });

@@ -32,15 +32,19 @@ pub struct Tally {
 }
 
 pub(super) fn count<K: Ord>(counts: &mut BTreeMap<K, u64>, keys: impl IntoIterator<Item = (K, u64)>) {
-    keys.into_iter().for_each(|(key, more)| *counts.entry(key).or_default() += more);
+    for (key, more) in keys {
+        *counts.entry(key).or_default() += more;
+    }
 }
 
 impl Tally {
     pub(super) fn add(&mut self, other: Tally) {
-        (self.programs, self.violations) = (self.programs + other.programs, self.violations + other.violations);
-        (self.projectable, self.communicating) =
-            (self.projectable + other.projectable, self.communicating + other.communicating);
-        (self.ill_typed, self.sampled) = (self.ill_typed + other.ill_typed, self.sampled + other.sampled);
+        self.programs += other.programs;
+        self.violations += other.violations;
+        self.projectable += other.projectable;
+        self.communicating += other.communicating;
+        self.ill_typed += other.ill_typed;
+        self.sampled += other.sampled;
         self.distinct.add(other.distinct);
         count(&mut self.sizes, other.sizes);
         count(&mut self.verdicts, other.verdicts);
@@ -59,12 +63,12 @@ impl Tally {
     pub(super) fn sample(&mut self, oracle: &Oracle, program: &Program, report: &Report) {
         let Ok(checked) = oracle.explaining().check(program) else { return };
         let mut rules = report.rules;
-        checked.proofs().iter().for_each(|proof| rules.add(proof.rules()));
-        checked
-            .project()
-            .and_then(|network| oracle.simulate(&network, Some(0)))
-            .iter()
-            .for_each(|run| rules.add(run.rules));
+        for proof in &checked.proofs() {
+            rules.add(proof.rules());
+        }
+        if let Ok(run) = &checked.project().and_then(|network| oracle.simulate(&network, Some(0))) {
+            rules.add(run.rules);
+        }
         self.sampled += 1;
         count(&mut self.features, Features::of_program(program).iter().map(|feature| (feature, 1)));
         count(&mut self.hard_parts, HardPart::of(&checked, report).into_iter().map(|part| (part, 1)));
