@@ -105,17 +105,22 @@ enum Base {
 }
 
 impl Reading {
+    /// The preprint, as printed.
     pub const PREPRINT: Reading = Reading { base: Base::Preprint, repairs: 0 };
+    /// The journal version, as printed.
     pub const JOURNAL: Reading = Reading { base: Base::Journal, repairs: 0 };
+    /// The journal version with every repair. This is the default.
     pub const REPAIRED: Reading = Reading { base: Base::Repaired, repairs: (1 << Repair::ALL.len()) - 1 };
     /// The three readings that have a name of their own.
     pub const NAMED: [Reading; 3] = [Reading::PREPRINT, Reading::JOURNAL, Reading::REPAIRED];
 
+    /// Whether the repair is switched on.
     #[inline]
     pub fn has(self, repair: Repair) -> bool {
         self.repairs >> repair as u32 & 1 == 1
     }
 
+    /// The same reading with one repair switched off.
     #[must_use]
     pub fn without(self, repair: Repair) -> Reading {
         Reading { repairs: self.repairs & !(1 << repair as u32), ..self }

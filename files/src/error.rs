@@ -7,18 +7,23 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct FileError {
+    /// The file, as the user named it.
     pub path: PathBuf,
+    /// From 1, if the fault is on one line.
     pub line: Option<usize>,
+    /// What is wrong, without the place.
     pub message: String,
     /// Whether the file is merely larger than a limit allows.
     pub is_limit: bool,
 }
 
 impl FileError {
+    /// A fault of the whole file.
     pub fn new(path: &Path, message: impl fmt::Display) -> FileError {
         FileError { path: path.to_owned(), line: None, message: message.to_string(), is_limit: false }
     }
 
+    /// The same fault, on this line.
     #[must_use]
     pub fn at_line(self, line: Option<usize>) -> FileError {
         FileError { line, ..self }

@@ -9,6 +9,7 @@ use crate::error::FileError;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileLimits {
+    /// The length of a file.
     pub bytes: usize,
     /// Bytes that YAML aliases may add to a file.
     pub alias_bytes: usize,

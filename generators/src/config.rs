@@ -12,6 +12,7 @@ pub struct Config {
     pub reading: Reading,
     /// About how many term nodes a program has.
     pub size: usize,
+    /// The parts of the language that a program may use.
     pub features: Features,
 }
 
@@ -21,6 +22,7 @@ impl Config {
         Config { reading, size, features: Features::all() }
     }
 
+    /// The same, kept to these features.
     #[must_use]
     pub fn with_features(self, features: Features) -> Config {
         Config { features, ..self }

@@ -71,28 +71,34 @@ impl FromStr for Feature {
 pub struct Features(u32);
 
 impl Features {
+    /// The whole language.
     pub fn all() -> Features {
         Feature::ALL.iter().copied().collect()
     }
 
+    /// Whether the set has this feature.
     pub fn contains(self, feature: Feature) -> bool {
         self.0 >> feature as u32 & 1 == 1
     }
 
+    /// The features of either set.
     #[must_use]
     pub fn union(self, other: Features) -> Features {
         Features(self.0 | other.0)
     }
 
+    /// The features of this set that the other lacks.
     #[must_use]
     pub fn minus(self, other: Features) -> Features {
         Features(self.0 & !other.0)
     }
 
+    /// Whether the set has no feature.
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }
 
+    /// The features, in the order of [`Feature::ALL`].
     pub fn iter(self) -> impl Iterator<Item = Feature> {
         Feature::ALL.iter().copied().filter(move |&feature| self.contains(feature))
     }
@@ -119,12 +125,14 @@ impl Features {
         found
     }
 
+    /// The features that a type uses.
     pub fn of_type(ty: &Type) -> Features {
         let mut found = Features::default();
         found.in_type(ty, &ty.free().names());
         found
     }
 
+    /// The features that the restrictions of a kind use.
     pub fn of_kind(kind: &Kind) -> Features {
         let mut found = Features::default();
         found.in_kind(kind, &kind.free().names());

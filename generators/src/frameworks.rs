@@ -26,8 +26,10 @@ impl std::fmt::Debug for WellTyped {
 
 /// A part of the language, as a type, so that [`WellTypedIn`] can keep to it.
 pub trait Fragment: 'static {
+    /// The features that programs may use.
     const FEATURES: &[Feature];
 
+    /// The same, as a set.
     fn features() -> Features {
         Self::FEATURES.iter().copied().collect()
     }
@@ -41,6 +43,7 @@ impl Fragment for Everything {
 
 /// A [`WellTyped`] program that uses only the features of a fragment, also when it is shrunk.
 pub struct WellTypedIn<F> {
+    /// It is closed, and well-typed in the repaired reading.
     pub program: Program,
     fragment: PhantomData<F>,
 }
@@ -104,7 +107,9 @@ impl<'a> arbitrary::Arbitrary<'a> for WellTyped {
 /// Three local programs of one process that differ mostly in their labels, for the laws of merging.
 #[derive(Clone, Debug)]
 pub struct Mergeable {
+    /// The process at which they are merged.
     pub process: Name,
+    /// Variations of one projection.
     pub terms: [local::Term; 3],
 }
 
@@ -118,6 +123,7 @@ impl Mergeable {
         Mergeable { process, terms: [(); 3].map(|()| varied(&base, choices)) }
     }
 
+    /// The same seed gives the same terms on every platform.
     pub fn from_seed(seed: u64) -> Mergeable {
         Mergeable::from_choices(&mut Random::new(seed))
     }

@@ -18,6 +18,7 @@ pub(crate) fn fuel_for(steps: usize) -> usize {
     steps.saturating_mul(SLACK).max(LEAST_FUEL)
 }
 
+/// The oracle with no more than this many steps for a run.
 pub fn within(mut oracle: Oracle, steps: usize) -> Oracle {
     oracle.limits.steps = oracle.limits.steps.min(steps);
     oracle

@@ -18,6 +18,7 @@ pub const FORMAT: u32 = 1;
 pub struct CaseFile {
     /// The version of the case format: 1.
     pub format: u32,
+    /// Their ids differ.
     pub cases: Vec<Case>,
 }
 
@@ -50,6 +51,7 @@ pub struct Case {
     pub about: String,
     /// The rules that it is about, by their names in the catalogue.
     pub rules: Vec<String>,
+    /// Where its expected result comes from.
     pub origin: Origin,
     /// Where the paper has it, or how it was generated.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -57,21 +59,30 @@ pub struct Case {
     /// The readings that the case is for; every one if this is left out.
     #[serde(default, skip_serializing_if = "is_default")]
     pub readings: Vec<String>,
+    /// What is asked. That decides which of the next seven fields the case has.
     pub operation: Operation,
+    /// The input of the operations on programs.
     #[serde(default, skip_serializing_if = "is_default")]
     pub program: Option<String>,
+    /// The input of `local-step`, `network-step` and `network-run`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub network: Option<String>,
+    /// The process whose view is asked for.
     #[serde(default, skip_serializing_if = "is_default")]
     pub process: Option<String>,
+    /// The input of `kind` and `project-type`.
     #[serde(default, rename = "type", skip_serializing_if = "is_default")]
     pub ty: Option<String>,
+    /// The kind that `type` is checked against.
     #[serde(default, skip_serializing_if = "is_default")]
     pub kind: Option<String>,
+    /// A kind, a type, a local type or a local program, by the operation.
     #[serde(default, skip_serializing_if = "is_default")]
     pub left: Option<String>,
+    /// Of the same sort as `left`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub right: Option<String>,
+    /// The result, in every reading that `except` leaves out.
     pub expect: Expected,
     /// The result in the readings where it differs, by reading; `printed` means both preprint and journal.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -92,14 +103,19 @@ pub struct Expected {
     /// `stuck` or `deadlock`, for a run that does not end in values.
     #[serde(skip_serializing_if = "is_default")]
     pub ending: Option<String>,
+    /// The answer to a question of yes or no.
     #[serde(skip_serializing_if = "is_default")]
     pub holds: Option<bool>,
+    /// The result of `parse`.
     #[serde(skip_serializing_if = "is_default")]
     pub program: Option<String>,
+    /// The result of `type` and of `project-type`.
     #[serde(rename = "type", skip_serializing_if = "is_default")]
     pub ty: Option<String>,
+    /// The result of `evaluate` and of `merge`.
     #[serde(skip_serializing_if = "is_default")]
     pub term: Option<String>,
+    /// The projection, or the network at the end of a run.
     #[serde(skip_serializing_if = "is_default")]
     pub network: Option<String>,
     /// `Alice -> Bob` for a value, `Alice -> Bob Left` for a label.
@@ -127,8 +143,10 @@ pub struct ExpectedStep {
     /// The value that a send or a receive gives up.
     #[serde(skip_serializing_if = "is_default")]
     pub value: Option<String>,
+    /// The choreography or the local program after the step.
     #[serde(skip_serializing_if = "is_default")]
     pub term: Option<String>,
+    /// The network after the step.
     #[serde(skip_serializing_if = "is_default")]
     pub network: Option<String>,
 }

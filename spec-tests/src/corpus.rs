@@ -144,10 +144,12 @@ impl Corpus {
         }
     }
 
+    /// The `.pchor` files, in the order in which they were added.
     pub fn programs(&self) -> &[ProgramFile] {
         &self.programs
     }
 
+    /// In the order in which they were added.
     pub fn cases(&self) -> &[Case] {
         &self.cases
     }
@@ -185,6 +187,7 @@ fn line_of_id(text: &str, id: &str) -> Option<usize> {
 }
 
 impl CaseFile {
+    /// A file of the current format.
     pub fn new(cases: Vec<Case>) -> CaseFile {
         CaseFile { format: FORMAT, cases }
     }
@@ -221,6 +224,7 @@ impl CaseFile {
         }
     }
 
+    /// The text that [`Corpus::add`] reads back.
     pub fn to_yaml(&self) -> String {
         yaml::print(self)
     }

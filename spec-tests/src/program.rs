@@ -10,6 +10,7 @@ use crate::fingerprint::fingerprint;
 pub struct ProgramFile {
     /// The file's path, with which the ids of its derived cases begin.
     pub id: String,
+    /// It has not been parsed.
     pub text: String,
 }
 

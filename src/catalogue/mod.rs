@@ -19,20 +19,32 @@ use crate::reading::Reading;
 pub enum Judgment {
     /// A function that other rules use. It appears in no derivation.
     Operation,
+    /// K₁ <: K₂
     Subkinding,
+    /// Θ;Γ ⊢ τ :: K
     Kinding,
+    /// τ₁ ≡ τ₂
     Equivalence,
+    /// Θ;Γ ⊢ M : τ
     Typing,
+    /// M → M′
     Reduction,
+    /// t₁ ≡P t₂
     LocalEquivalence,
+    /// B —μ→ B′
     LocalTransition,
+    /// 𝒩 —τ𝒫→ 𝒩′
     NetworkTransition,
+    /// B₁ ⊔ B₂
     Merging,
+    /// ⟦M⟧P
     TermProjection,
+    /// ⟦τ⟧P
     TypeProjection,
 }
 
 impl Judgment {
+    /// Its heading in the catalogue.
     pub fn title(self) -> &'static str {
         match self {
             Judgment::Operation => "Operations",
@@ -55,7 +67,9 @@ impl Judgment {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Entry {
+    /// As the paper has it, or ours where the paper gives none.
     pub name: &'static str,
+    /// What it concludes.
     pub judgment: Judgment,
     /// Where the preprint prints it; empty if it does not.
     pub preprint: &'static str,
@@ -76,6 +90,7 @@ impl Rule {
         self.statement(reading.base()).is_some()
     }
 
+    /// Such as `Tapp`.
     pub fn name(self) -> &'static str {
         self.entry().name
     }
@@ -103,21 +118,25 @@ pub struct RuleSet([u64; 5]);
 const _: () = assert!(Rule::ALL.len() <= 5 * 64);
 
 impl RuleSet {
+    /// Adds a rule.
     #[inline]
     pub fn insert(&mut self, rule: Rule) {
         self.0[rule as usize / 64] |= 1 << (rule as usize % 64);
     }
 
+    /// Whether the set has this rule.
     pub fn contains(&self, rule: Rule) -> bool {
         self.0[rule as usize / 64] >> (rule as usize % 64) & 1 == 1
     }
 
+    /// Adds every rule of another set.
     pub fn add(&mut self, other: RuleSet) {
         for (ours, theirs) in self.0.iter_mut().zip(other.0) {
             *ours |= theirs;
         }
     }
 
+    /// The rules, in the order of the catalogue.
     pub fn iter(&self) -> impl Iterator<Item = Rule> {
         Rule::ALL.iter().copied().filter(|&rule| self.contains(rule))
     }

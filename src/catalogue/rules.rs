@@ -9,7 +9,7 @@ macro_rules! rules {
         /// A rule, or a clause of a definition by cases. Clauses are tried in this order.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
         #[non_exhaustive]
-        pub enum Rule { $($($name,)*)* }
+        pub enum Rule { $($(#[doc = concat!("`polychor explain ", stringify!($name), "` states it.")] $name,)*)* }
 
         static ENTRIES: &[Entry] = &[$($(Entry {
             name: stringify!($name),
@@ -23,8 +23,10 @@ macro_rules! rules {
         },)*)*];
 
         impl Rule {
+            /// Every rule of every reading, in the order of the catalogue.
             pub const ALL: &[Rule] = &[$($(Rule::$name,)*)*];
 
+            /// Its page in the catalogue.
             pub fn entry(self) -> &'static Entry {
                 &ENTRIES[self as usize]
             }

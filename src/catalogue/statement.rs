@@ -9,6 +9,7 @@ use crate::reading::{Reading, Repair};
 pub struct Statement {
     /// In the order of their numbers, which start at 1.
     pub premises: Vec<&'static str>,
+    /// For a clause, the whole equation with its side condition.
     pub conclusion: &'static str,
 }
 

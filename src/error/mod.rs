@@ -9,15 +9,20 @@ pub use span::Span;
 use crate::catalogue::{Judgment, Rule};
 use crate::reading::Reading;
 
+/// A result whose error is a rejection or a limit.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// The phase that rejected a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stage {
+    /// The text is no syntax.
     Parse,
+    /// A type lacks the kind that it needs.
     Kind,
+    /// A term has no type, or two types differ.
     Type,
+    /// A program has no projection, or two local programs do not merge.
     Project,
     /// Not a verdict: the input is larger than [`Limits`](crate::Limits) allows.
     Limit,
@@ -38,7 +43,9 @@ impl fmt::Display for Stage {
 /// One premise of a rule, numbered from 1 as in the catalogue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Premise {
+    /// The rule that has it.
     pub rule: Rule,
+    /// Its place among the rule's premises.
     pub number: usize,
 }
 
@@ -48,6 +55,7 @@ impl Premise {
         self.rule.entry().premises[self.number - 1]
     }
 
+    /// As it is in force in this reading.
     pub fn statement_in(self, reading: Reading) -> &'static str {
         let in_force = self.rule.statement(reading).and_then(|rule| rule.premises.get(self.number - 1).copied());
         in_force.unwrap_or_else(|| self.statement())
@@ -60,6 +68,7 @@ impl fmt::Display for Premise {
     }
 }
 
+/// A rejection of an input, or a limit that was reached first. [`Error::stage`] tells them apart.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
 
@@ -103,18 +112,22 @@ impl Error {
         self
     }
 
+    /// The phase that rejected the input, or [`Stage::Limit`].
     pub fn stage(&self) -> Stage {
         self.0.stage
     }
 
+    /// What is wrong, without the place.
     pub fn message(&self) -> &str {
         &self.0.message
     }
 
+    /// Where in the text; empty for syntax that was not parsed.
     pub fn span(&self) -> Span {
         self.0.span
     }
 
+    /// What to write instead, for the rejections that surprise most.
     pub fn help(&self) -> Option<&str> {
         self.0.help.as_deref()
     }

@@ -3,7 +3,9 @@
 /// A range of bytes in the source text. Empty for syntax that was not parsed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
+    /// The offset of the first byte.
     pub start: u32,
+    /// The offset just past the last byte.
     pub end: u32,
 }
 

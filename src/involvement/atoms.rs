@@ -8,16 +8,19 @@ use crate::syntax::{Free, Kind, Set, Ty, Type};
 pub struct Atoms {
     /// `all` stands for everything, so where it is set the other fields do not matter.
     pub all: bool,
+    /// The process names and the free variables.
     pub names: Free,
     /// Each is under a λ for every enclosing λ-bound variable that it mentions.
     pub applications: Vec<Type>,
 }
 
 impl Atoms {
+    /// The atoms of a normal type.
     pub fn of(ty: &Type) -> Atoms {
         Atoms::of_each([ty])
     }
 
+    /// The atoms of any of these normal types.
     pub fn of_each<'a>(types: impl IntoIterator<Item = &'a Type>) -> Atoms {
         let mut atoms = Atoms::default();
         for ty in types {
@@ -26,6 +29,7 @@ impl Atoms {
         atoms
     }
 
+    /// The atoms of a set whose members are normal.
     pub fn of_set(set: &Set) -> Atoms {
         let atoms = if set.has_only_names() { Atoms::from(set.free()) } else { Atoms::of_each(set.members()) };
         Atoms { all: atoms.all || set.has_all(), ..atoms }
@@ -68,6 +72,7 @@ impl Atoms {
         }
     }
 
+    /// Adds the atoms of another.
     pub fn add(&mut self, other: &Atoms) {
         self.all |= other.all;
         self.names.add(&other.names);
@@ -76,10 +81,12 @@ impl Atoms {
         }
     }
 
+    /// Whether there is no atom, not even `all`.
     pub fn is_empty(&self) -> bool {
         !self.all && self.applications.is_empty() && self.names.variables.is_empty() && self.names.processes.is_empty()
     }
 
+    /// The atoms that the other lacks. Nothing is left if the other has `all`.
     #[must_use]
     pub fn minus(&self, other: &Atoms) -> Atoms {
         if other.all {
@@ -100,6 +107,7 @@ impl Atoms {
         rest
     }
 
+    /// The atoms as the members of a set.
     pub fn to_set(&self) -> Set {
         match self.applications[..] {
             _ if self.all => Set::all(),

@@ -59,6 +59,7 @@ impl Context {
         }
     }
 
+    /// The reading whose rules apply.
     #[inline]
     pub fn reading(&self) -> Reading {
         self.setting().reading

@@ -34,10 +34,12 @@ impl Proof {
         Proof(Rc::new(Node { rule, claim, premises: premises.into_iter().flatten().collect() }))
     }
 
+    /// The rule at the root.
     pub fn rule(&self) -> Rule {
         self.0.rule
     }
 
+    /// The derivations of its premises, without its side conditions.
     pub fn premises(&self) -> &[Proof] {
         &self.0.premises
     }

@@ -7,12 +7,17 @@ use crate::support::Name;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Label {
+    /// τ: a step that needs nobody else.
     Tau,
     /// The label P, for the process P that takes the step.
     Here,
+    /// A send of this value to this process.
     Send(Name, Term),
+    /// A receive from this process, which is given this value.
     Recv(Name, Term),
+    /// The choice of a label, told to this process.
     Choose(Name, Name),
+    /// A label that is accepted from this process.
     Offer(Name, Name),
 }
 

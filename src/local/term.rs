@@ -11,28 +11,47 @@ use crate::syntax::Free;
 /// The forms of a local program B.
 #[derive(Clone)]
 pub enum Expr {
+    /// x
     Var(Name),
     /// A function name f.
     Def(Name),
+    /// `()`
     Unit,
+    /// n
     Int(i64),
+    /// ⊥: nothing that this process has a part in.
     Bot,
+    /// λx:t. B
     Fun(Name, Type, Term),
+    /// ΛX. B
     TypeFun(Name, Term),
+    /// B₁ B₂
     App(Term, Term),
+    /// `B [t]`
     TypeApp(Term, Type),
+    /// `inl[t] B`, where t is the right summand.
     Inl(Type, Term),
+    /// `inr[t] B`, where t is the left summand.
     Inr(Type, Term),
+    /// `case B of inl x => B₁ | inr y => B₂`
     Case(Term, Name, Term, Name, Term),
+    /// (B₁, B₂)
     Pair(Term, Term),
+    /// `fst B`
     Fst(Term),
+    /// `snd B`
     Snd(Term),
+    /// `send[v]`, a function that sends its argument to v.
     Send(Type),
+    /// `recv[v]`, a function that receives from v.
     Recv(Type),
+    /// `sub[v₁, v₂]`: what a third party does when v₁ sends to v₂.
     Sub(Type, Type),
     /// The labels are distinct.
     Offer(Type, Vec<(Name, Term)>),
+    /// `choose v ℓ B`
     Choose(Type, Name, Term),
+    /// `ami t then B₁ else B₂`
     AmI(Type, Term, Term),
 }
 
@@ -61,6 +80,7 @@ thread_local! {
 }
 
 impl Term {
+    /// The program of this form.
     #[inline]
     pub fn new(form: Expr) -> Term {
         match form {
@@ -121,14 +141,17 @@ impl Term {
         Term(Rc::new(Node { form, variables, free, weight, hash, shape, is_value, _counted: Counted::new() }))
     }
 
+    /// ⊥
     pub fn bot() -> Term {
         BOT.with(Term::clone)
     }
 
+    /// B₁ B₂
     pub fn app(function: Term, argument: Term) -> Term {
         Term::new(Expr::App(function, argument))
     }
 
+    /// Its outermost form, to match on.
     #[inline]
     pub fn form(&self) -> &Expr {
         &self.0.form
@@ -140,11 +163,13 @@ impl Term {
         &self.0.variables
     }
 
+    /// The free type variables and the process names.
     #[inline]
     pub fn free(&self) -> &Free {
         &self.0.free
     }
 
+    /// Whether it is ⊥ itself.
     #[inline]
     pub fn is_bot(&self) -> bool {
         matches!(self.form(), Expr::Bot)

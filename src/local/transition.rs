@@ -15,6 +15,7 @@ pub(crate) type Frame = (Rule, Term);
 /// One transition of a local program.
 #[derive(Clone, Debug)]
 pub struct Transition {
+    /// What the step shows to the other processes.
     pub label: Label,
     axiom: Rule,
     /// What replaces the redex; `None` where it is the value that a partner hands over.

@@ -6,17 +6,29 @@ use crate::syntax::Free;
 /// The forms of a local type t.
 #[derive(Clone)]
 pub enum Ty {
+    /// X
     Var(Name),
+    /// P
     Process(Name),
+    /// `Unit`
     Unit,
+    /// `Int`
     Int,
+    /// ⊥: a type that this process has no part in.
     Bot,
+    /// t₁ → t₂
     Arrow(Type, Type),
+    /// t₁ + t₂
     Sum(Type, Type),
+    /// t₁ × t₂
     Product(Type, Type),
+    /// ∀X. t
     Forall(Name, Type),
+    /// λX. t
     Lambda(Name, Type),
+    /// t₁ t₂
     App(Type, Type),
+    /// `ami t then t₁ else t₂`
     AmI(Type, Type, Type),
 }
 
@@ -39,6 +51,7 @@ thread_local! {
 }
 
 impl Type {
+    /// The type of this form.
     #[inline]
     pub fn new(form: Ty) -> Type {
         match form {
@@ -69,32 +82,39 @@ impl Type {
         Type(Rc::new(Node { form, free, weight, is_value, _counted: Counted::new() }))
     }
 
+    /// ⊥
     pub fn bot() -> Type {
         Type::new(Ty::Bot)
     }
 
+    /// X
     pub fn var(name: Name) -> Type {
         Type::new(Ty::Var(name))
     }
 
+    /// P
     pub fn process(name: Name) -> Type {
         Type::new(Ty::Process(name))
     }
 
+    /// t₁ t₂
     pub fn app(function: Type, argument: Type) -> Type {
         Type::new(Ty::App(function, argument))
     }
 
+    /// Its outermost form, to match on.
     #[inline]
     pub fn form(&self) -> &Ty {
         &self.0.form
     }
 
+    /// The free variables and the process names.
     #[inline]
     pub fn free(&self) -> &Free {
         &self.0.free
     }
 
+    /// Whether it is ⊥ itself.
     pub fn is_bot(&self) -> bool {
         matches!(self.form(), Ty::Bot)
     }
@@ -104,6 +124,7 @@ impl Type {
         self.0.is_value
     }
 
+    /// The name, if the type is a process.
     pub fn as_process(&self) -> Option<Name> {
         if let Ty::Process(name) = self.form() { Some(*name) } else { None }
     }
@@ -118,6 +139,7 @@ impl Type {
 }
 
 impl Ty {
+    /// Calls `visit` on each type directly inside, left to right.
     #[inline]
     pub fn each_child<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
         match self {

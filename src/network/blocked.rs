@@ -15,6 +15,7 @@ use crate::support::Name;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Blocked {
+    /// Its name.
     pub process: Name,
     /// The transitions that no partner matches. If there are none, no rule applies to `at`.
     pub waits: Vec<Label>,

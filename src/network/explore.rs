@@ -28,9 +28,13 @@ pub enum Search {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Outcome {
+    /// Never [`Ending::OutOfFuel`].
     pub ending: Ending,
+    /// The state itself.
     pub network: Network,
+    /// In the order of that schedule.
     pub messages: Vec<Message>,
+    /// Who is left waiting or stuck.
     pub blocked: Vec<Blocked>,
 }
 
@@ -38,11 +42,13 @@ pub struct Outcome {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Exploration {
+    /// How many states were met.
     pub states: usize,
     /// Whether every state was visited within the limit.
     pub complete: bool,
     /// Whether some schedule returns to an earlier state.
     pub loops: bool,
+    /// The ways in which a schedule can end.
     pub outcomes: Vec<Outcome>,
 }
 

@@ -22,14 +22,18 @@ use crate::support::Name;
 /// `P[B]`, with the definitions that P runs under.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Process {
+    /// P
     pub name: Name,
+    /// B
     pub program: Term,
+    /// 𝔻
     pub definitions: Rc<Definitions>,
 }
 
 /// `P₁[B₁] | … | Pₙ[Bₙ]`, with distinct names. `==` ignores their order.
 #[derive(Clone, Default)]
 pub struct Network {
+    /// In the order in which they are printed.
     pub processes: Vec<Process>,
 }
 

@@ -13,13 +13,17 @@ use crate::support::Random;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Simulation {
+    /// How it ended.
     pub ending: Ending,
     /// The last network.
     pub network: Network,
+    /// The steps of the network, of which a communication is one.
     pub steps: usize,
+    /// In the order of this schedule.
     pub messages: Vec<Message>,
     /// Who is left waiting or stuck.
     pub blocked: Vec<Blocked>,
+    /// The rules that its steps used.
     pub rules: RuleSet,
 }
 

@@ -21,7 +21,9 @@ pub struct NetworkStep {
     pub rule: Rule,
     /// 𝒫: the one or two processes that act, a sender first, each with the derivation of its local transition.
     pub actors: Vec<(Name, Vec<Rule>)>,
+    /// What passed between the two actors, if there are two.
     pub message: Option<Message>,
+    /// The network after the step.
     pub network: Network,
     /// Every rule of its derivation: those of the actors, then `rule`, and NPar if some process stands by.
     pub rules: Vec<Rule>,

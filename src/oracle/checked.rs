@@ -47,6 +47,7 @@ impl Checked {
         self.main.ty()
     }
 
+    /// The derivation of the main term.
     pub fn derivation(&self) -> &Derivation {
         &self.main
     }

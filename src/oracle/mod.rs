@@ -29,17 +29,21 @@ use crate::typing::Derivation;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Oracle {
+    /// Whose rules apply.
     pub reading: Reading,
+    /// How much work it does before it gives up.
     pub limits: Limits,
     /// Whether typing keeps the derivations of its premises on kinds and types. That is slower.
     pub explains: bool,
 }
 
 impl Oracle {
+    /// An oracle for this reading, with the default limits.
     pub fn new(reading: Reading) -> Oracle {
         Oracle { reading, ..Oracle::default() }
     }
 
+    /// The same oracle, which keeps whole derivations.
     #[must_use]
     pub fn explaining(self) -> Oracle {
         Oracle { explains: true, ..self }
@@ -50,6 +54,7 @@ impl Oracle {
         Context::new(Setting::new(self.reading, self.limits, self.explains), processes)
     }
 
+    /// Reads a program in the concrete syntax. [`Reader`](crate::text::Reader) reads the other sorts.
     pub fn parse(&self, source: &str) -> Result<Program> {
         crate::text::Reader::new(self.limits).program(source)
     }

@@ -42,7 +42,9 @@ impl fmt::Display for Ending {
 pub struct Step {
     /// The step's derivation, from the rule at the root to the axiom.
     pub rules: Vec<Rule>,
+    /// The whole term after the step.
     pub term: Term,
+    /// What passed between two processes, if anything did.
     pub message: Option<Message>,
 }
 
@@ -50,11 +52,15 @@ pub struct Step {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Run {
+    /// How it ended.
     pub ending: Ending,
     /// The last term.
     pub term: Term,
+    /// The reduction steps that it took.
     pub steps: usize,
+    /// In order.
     pub messages: Vec<Message>,
+    /// The rules that its steps used.
     pub rules: RuleSet,
 }
 

@@ -7,7 +7,9 @@ use crate::support::Name;
 /// A value or a label that passes between two distinct processes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Message {
+    /// The sender.
     pub from: Name,
+    /// The receiver.
     pub to: Name,
     /// `None` for a value.
     pub label: Option<Name>,
@@ -18,6 +20,7 @@ impl Message {
         (from != to).then_some(Message { from, to, label })
     }
 
+    /// Whether the process is one of the two ends.
     pub fn involves(&self, process: Name) -> bool {
         self.from == process || self.to == process
     }

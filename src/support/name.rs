@@ -25,6 +25,7 @@ impl Name {
     /// Fills the slot of a node that is being built or dropped. Never shown.
     pub(crate) const PLACEHOLDER: Name = Name(0);
 
+    /// The name with this spelling. It is kept for as long as the program runs.
     #[inline]
     pub fn new(text: &str) -> Name {
         if text.len() >= 8 {
@@ -45,6 +46,7 @@ impl Name {
         })
     }
 
+    /// Its spelling.
     pub fn as_str(self) -> &'static str {
         let resolve = || NAMES.resolve(&Spur::try_from_usize(self.0 as usize).expect("a name comes from the interner"));
         BY_NAME.with_borrow_mut(|known| match known.get(self.0 as usize) {

@@ -14,6 +14,7 @@ pub struct NameSet {
 const BITS: u32 = 128;
 
 impl NameSet {
+    /// The set of one name.
     #[inline]
     pub fn of(Name(id): Name) -> NameSet {
         match u128::checked_shl(1, id) {
@@ -22,15 +23,18 @@ impl NameSet {
         }
     }
 
+    /// Whether the set has no name.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.bits == [0, 0] && self.rest.is_none()
     }
 
+    /// How many names it has.
     pub fn len(&self) -> usize {
         (self.bits[0].count_ones() + self.bits[1].count_ones()) as usize + self.rest.as_ref().map_or(0, Trie::len)
     }
 
+    /// Whether the set has this name.
     #[inline]
     pub fn contains(&self, Name(id): Name) -> bool {
         if id < BITS {
@@ -40,6 +44,7 @@ impl NameSet {
         }
     }
 
+    /// Adds a name.
     #[inline]
     pub fn insert(&mut self, name: Name) {
         if name.0 < BITS {
@@ -49,6 +54,7 @@ impl NameSet {
         }
     }
 
+    /// Takes a name out, if it is there.
     #[inline]
     pub fn remove(&mut self, name: Name) {
         if name.0 < BITS {
@@ -58,6 +64,7 @@ impl NameSet {
         }
     }
 
+    /// This set and one more name.
     #[inline]
     pub fn with(&self, name: Name) -> NameSet {
         let mut set = self.clone();
@@ -65,6 +72,7 @@ impl NameSet {
         set
     }
 
+    /// This set less one name.
     #[inline]
     pub fn without(&self, name: Name) -> NameSet {
         let mut set = self.clone();
@@ -97,31 +105,37 @@ impl NameSet {
             || self.rest.is_some() && operation.leaves_any(self.rest.as_ref(), other.rest.as_ref())
     }
 
+    /// Adds every name of another set.
     #[inline]
     pub fn add(&mut self, other: &NameSet) {
         self.apply(Union, other);
     }
 
+    /// The names of either set.
     #[inline]
     pub fn union(&self, other: &NameSet) -> NameSet {
         self.applied(Union, other)
     }
 
+    /// The names of this set that the other lacks.
     #[inline]
     pub fn minus(&self, other: &NameSet) -> NameSet {
         self.applied(Difference, other)
     }
 
+    /// The names of both sets.
     #[inline]
     pub fn intersection(&self, other: &NameSet) -> NameSet {
         self.applied(Intersection, other)
     }
 
+    /// Whether the two sets have a name in common.
     #[inline]
     pub fn meets(&self, other: &NameSet) -> bool {
         self.leaves_any(Intersection, other)
     }
 
+    /// Whether the other set has every name of this one.
     #[inline]
     pub fn is_subset(&self, other: &NameSet) -> bool {
         !self.leaves_any(Difference, other)
@@ -142,6 +156,7 @@ impl NameSet {
         })
     }
 
+    /// The names, in order of spelling.
     pub fn sorted(&self) -> Vec<Name> {
         let mut names: Vec<Name> = self.unordered().collect();
         names.sort();

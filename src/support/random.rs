@@ -6,6 +6,7 @@ use rand_pcg::Pcg32;
 pub struct Random(Pcg32);
 
 impl Random {
+    /// The sequence of this seed.
     pub fn new(seed: u64) -> Random {
         Random(Pcg32::seed_from_u64(seed))
     }

@@ -5,13 +5,18 @@ use super::{Free, Set};
 /// K ::= * | Proc | K₁ ⇒ K₂ | K ∖ ρ
 #[derive(Clone)]
 pub enum Kind {
+    /// `*`, the kind of the types of terms.
     Star,
+    /// `Proc`, the kind of processes.
     Proc,
+    /// K₁ ⇒ K₂
     Arrow(Rc<Kind>, Rc<Kind>),
+    /// K ∖ ρ
     Without(Rc<Kind>, Set),
 }
 
 impl Kind {
+    /// K₁ ⇒ K₂
     pub fn arrow(domain: Kind, codomain: Kind) -> Kind {
         Kind::Arrow(Rc::new(domain), Rc::new(codomain))
     }
@@ -93,6 +98,7 @@ impl Kind {
         }
     }
 
+    /// The names that are free in its restrictions.
     pub fn free(&self) -> Free {
         let mut free = Free::default();
         self.each_set(&mut |set| set.add_free_to(&mut free));

@@ -5,9 +5,13 @@ use crate::support::Name;
 /// `def f : τ = M;`
 #[derive(Clone, Debug)]
 pub struct Definition {
+    /// f
     pub name: Name,
+    /// τ
     pub ty: Type,
+    /// M
     pub body: Term,
+    /// From `def` to the semicolon.
     pub span: Span,
 }
 
@@ -16,7 +20,9 @@ pub struct Definition {
 pub struct Program {
     /// As declared, or else in order of first mention.
     pub processes: Vec<Name>,
+    /// Each may use any of them.
     pub definitions: Vec<Definition>,
+    /// The term that is run.
     pub main: Term,
 }
 

@@ -21,6 +21,7 @@ struct Members {
 }
 
 impl Set {
+    /// The set of these members, and of `all` too if that is true.
     pub fn new(members: impl IntoIterator<Item = Type>, all: bool) -> Set {
         let mut distinct = Vec::new();
         let mut names = NameSet::default();
@@ -45,6 +46,7 @@ impl Set {
         Set { members, all }
     }
 
+    /// The set of these members.
     pub fn of(members: impl IntoIterator<Item = Type>) -> Set {
         Set::new(members, false)
     }
@@ -79,14 +81,17 @@ impl Set {
         if self.has_only_names() { &[] } else { self.members() }
     }
 
+    /// Whether `all` is a member.
     pub fn has_all(&self) -> bool {
         self.all
     }
 
+    /// Whether it has no member, not even `all`.
     pub fn is_empty(&self) -> bool {
         self.members.is_none() && !self.all
     }
 
+    /// Whether it has this member, up to the names of bound variables. A set with `all` has every member.
     pub fn contains(&self, member: &Type) -> bool {
         self.all
             || match (&self.members, member.form()) {
@@ -96,10 +101,12 @@ impl Set {
             }
     }
 
+    /// Whether the other set [contains](Set::contains) every member of this one.
     pub fn is_subset(&self, other: &Set) -> bool {
         other.all || !self.all && self.members().iter().all(|member| other.contains(member))
     }
 
+    /// The members of either set.
     #[must_use]
     pub fn union(&self, other: &Set) -> Set {
         match (self.is_empty(), other.is_empty()) {
@@ -109,11 +116,13 @@ impl Set {
         }
     }
 
+    /// The set with each member rewritten. `all` stays.
     #[must_use]
     pub fn map(&self, rewrite: impl FnMut(&Type) -> Type) -> Set {
         Set::new(self.members().iter().map(rewrite), self.all)
     }
 
+    /// The members that pass a test. `all` stays.
     #[must_use]
     pub fn filter(&self, mut keep: impl FnMut(&Type) -> bool) -> Set {
         Set::new(self.members().iter().filter(|member| keep(member)).cloned(), self.all)
@@ -129,6 +138,7 @@ impl Set {
         Ok(Set::new(kept, self.all))
     }
 
+    /// The names that are free in its members.
     pub fn free(&self) -> Free {
         self.members.as_ref().map(|members| members.free.clone()).unwrap_or_default()
     }

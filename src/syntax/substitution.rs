@@ -118,14 +118,17 @@ impl Replacement for Type {
 }
 
 impl Substitution {
+    /// Applies it to each member.
     pub fn in_set(&self, set: &Set) -> Set {
         if self.touches(&set.free()) { set.map(|member| self.in_type(member)) } else { set.clone() }
     }
 
+    /// Applies it to each restriction.
     pub fn in_kind(&self, kind: &Kind) -> Kind {
         kind.map_sets(&mut |set| self.in_set(set))
     }
 
+    /// Applies it to a type, renaming the binders that would capture.
     pub fn in_type(&self, ty: &Type) -> Type {
         if !self.touches(ty.free()) {
             return ty.clone();
@@ -150,6 +153,7 @@ impl Substitution {
         })
     }
 
+    /// Applies it to every type in a term, renaming the binders that would capture.
     pub fn in_term(&self, term: &Term) -> Term {
         if !self.touches(term.free()) {
             return term.clone();

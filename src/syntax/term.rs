@@ -7,24 +7,33 @@ use crate::support::{Counted, Name, NameSet, SHALLOW, deep};
 /// The forms of a choreography M.
 #[derive(Clone)]
 pub enum Expr {
+    /// x
     Var(Name),
     /// A function name f.
     Def(Name),
+    /// `()@ν`
     Unit(Type),
+    /// `n@ν`
     Int(i64, Type),
     /// λx:τ. M, with the set on its arrow. Typing fills in a missing set, and the missing type of a `let`.
     Fun(Name, Option<Type>, Option<Set>, Term),
     /// ΛX::K. M
     TypeFun(Name, Kind, Term),
+    /// M N
     App(Term, Term),
+    /// `M [τ]`
     TypeApp(Term, Type),
     /// The type is the right summand.
     Inl(Type, Term),
     /// The type is the left summand.
     Inr(Type, Term),
+    /// `case M of inl x => N₁ | inr y => N₂`
     Case(Term, Name, Term, Name, Term),
+    /// (M, N)
     Pair(Term, Term),
+    /// `fst M`
     Fst(Term),
+    /// `snd M`
     Snd(Term),
     /// The transformer, the sender and the receiver.
     Com(Type, Type, Type),
@@ -48,10 +57,12 @@ struct Node {
 }
 
 impl Term {
+    /// The term of this form, with no place in a text.
     pub fn new(form: Expr) -> Term {
         Term::located(form, Span::default())
     }
 
+    /// The term of this form, at this place in a text.
     pub fn located(form: Expr, span: Span) -> Term {
         let mut variables = NameSet::default();
         let mut free = Free::default();
@@ -93,6 +104,7 @@ impl Term {
         Term(Rc::new(Node { form, span, variables, free, size, weight, is_value, _counted: Counted::new() }))
     }
 
+    /// M N
     pub fn app(function: Term, argument: Term) -> Term {
         Term::new(Expr::App(function, argument))
     }
@@ -115,11 +127,13 @@ impl Term {
         Term::located(form, self.span())
     }
 
+    /// Its outermost form, to match on.
     #[inline]
     pub fn form(&self) -> &Expr {
         &self.0.form
     }
 
+    /// Its place in the text; empty if it was not parsed.
     pub fn span(&self) -> Span {
         self.0.span
     }
@@ -130,6 +144,7 @@ impl Term {
         &self.0.variables
     }
 
+    /// The free type variables and the process names.
     #[inline]
     pub fn free(&self) -> &Free {
         &self.0.free
@@ -145,6 +160,7 @@ impl Term {
         self.0.weight as usize
     }
 
+    /// V: a variable, a literal, an abstraction, a `com`, or an injection or a pair of values.
     #[inline]
     pub fn is_value(&self) -> bool {
         self.0.is_value

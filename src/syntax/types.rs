@@ -8,37 +8,52 @@ use crate::support::{Counted, Leaves, Name, NameSet, SHALLOW, deep, node_size};
 /// The forms of a type τ.
 #[derive(Clone)]
 pub enum Ty {
+    /// X
     Var(Name),
+    /// P
     Process(Name),
+    /// `Unit@τ`
     Unit(Type),
+    /// `Int@τ`
     Int(Type),
+    /// τ₁ →ρ τ₂
     Arrow(Type, Set, Type),
+    /// τ₁ + τ₂
     Sum(Type, Type),
+    /// τ₁ × τ₂
     Product(Type, Type),
+    /// ∀X::K. τ
     Forall(Name, Kind, Type),
+    /// λX::K. τ
     Lambda(Name, Kind, Type),
+    /// τ₁ τ₂
     App(Type, Type),
 }
 
 /// The type-level names that occur free, restrictions included.
 #[derive(Clone, Debug, Default)]
 pub struct Free {
+    /// The type variables.
     pub variables: NameSet,
+    /// The process names.
     pub processes: NameSet,
 }
 
 impl Free {
+    /// Adds the names of another.
     #[inline]
     pub fn add(&mut self, other: &Free) {
         self.variables.add(&other.variables);
         self.processes.add(&other.processes);
     }
 
+    /// Whether one of these names is free, as a variable or as a process.
     #[inline]
     pub fn meets(&self, names: &NameSet) -> bool {
         self.variables.meets(names) || self.processes.meets(names)
     }
 
+    /// The variables and the processes together.
     pub fn names(&self) -> NameSet {
         self.variables.union(&self.processes)
     }
@@ -79,6 +94,7 @@ thread_local! {
 }
 
 impl Type {
+    /// The type of this form.
     #[inline]
     pub fn new(form: Ty) -> Type {
         match form {
@@ -128,18 +144,22 @@ impl Type {
         Type(Rc::new(node))
     }
 
+    /// X
     pub fn var(name: Name) -> Type {
         Type::new(Ty::Var(name))
     }
 
+    /// P
     pub fn process(name: Name) -> Type {
         Type::new(Ty::Process(name))
     }
 
+    /// τ₁ →ρ τ₂
     pub fn arrow(domain: Type, set: Set, codomain: Type) -> Type {
         Type::new(Ty::Arrow(domain, set, codomain))
     }
 
+    /// τ₁ τ₂
     pub fn app(function: Type, argument: Type) -> Type {
         Type::new(Ty::App(function, argument))
     }
@@ -150,16 +170,19 @@ impl Type {
         Type::new(Ty::Sum(unit.clone(), unit))
     }
 
+    /// Its outermost form, to match on.
     #[inline]
     pub fn form(&self) -> &Ty {
         &self.0.form
     }
 
+    /// The free variables and the process names.
     #[inline]
     pub fn free(&self) -> &Free {
         &self.0.free
     }
 
+    /// Whether it has no free variable. It may name processes.
     pub fn is_closed(&self) -> bool {
         self.free().variables.is_empty()
     }

@@ -31,6 +31,7 @@ pub struct Reader {
 }
 
 impl Reader {
+    /// A reader that refuses a text which nests deeper than these limits allow.
     pub fn new(limits: Limits) -> Reader {
         Reader { limits, functions: vec![] }
     }
@@ -41,26 +42,32 @@ impl Reader {
         Reader { functions: functions.into_iter().collect(), ..self }
     }
 
+    /// Reads a choreography, with its processes and definitions.
     pub fn program(&self, source: &str) -> Result<Program> {
         self.whole(source, false, Parser::program)
     }
 
+    /// Reads a kind.
     pub fn kind(&self, source: &str) -> Result<Kind> {
         self.whole(source, false, Parser::kind)
     }
 
+    /// Reads a type.
     pub fn ty(&self, source: &str) -> Result<Type> {
         self.whole(source, false, Parser::ty)
     }
 
+    /// Reads a local program.
     pub fn local_term(&self, source: &str) -> Result<local::Term> {
         self.whole(source, true, Parser::local_term)
     }
 
+    /// Reads a local type.
     pub fn local_type(&self, source: &str) -> Result<local::Type> {
         self.whole(source, true, Parser::local_type)
     }
 
+    /// Reads a network, with its definitions.
     pub fn network(&self, source: &str) -> Result<Network> {
         self.whole(source, true, Parser::network)
     }

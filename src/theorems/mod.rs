@@ -34,9 +34,11 @@ use crate::syntax::Type;
 pub enum Verdict {
     /// The program gave no instance that meets the hypotheses.
     Vacuous,
+    /// Every instance that the program gave holds.
     Holds,
     /// A limit was reached first. [`Report::doubt`] says which.
     Inconclusive,
+    /// An instance fails. [`Report::violations`] says how.
     Violated,
 }
 
@@ -57,6 +59,7 @@ pub struct Budget {
 }
 
 impl Budget {
+    /// A budget of so many steps, and so many states for each search.
     pub fn new(steps: usize, states: usize) -> Budget {
         Budget { steps, states }
     }
@@ -79,6 +82,7 @@ pub struct Report {
     pub ending: Ending,
     /// Whether it came back to an earlier term, and so has no end.
     pub loops: bool,
+    /// How many messages the run has, as far as it was followed.
     pub messages: usize,
     /// Why the program has no projection, if it has none.
     pub unprojectable: Option<Error>,
@@ -105,6 +109,7 @@ impl Report {
         }
     }
 
+    /// What the program shows about one theorem.
     pub fn verdict(&self, theorem: Theorem) -> Verdict {
         self.verdicts[theorem as usize]
     }

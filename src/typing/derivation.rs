@@ -49,6 +49,7 @@ impl Derivation {
         &self.0.term
     }
 
+    /// The term's type, in normal form.
     #[inline]
     pub fn ty(&self) -> &Type {
         &self.0.ty

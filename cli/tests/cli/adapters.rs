@@ -78,13 +78,13 @@ fn a_crash_costs_one_case() {
     let desk = Desk::new();
     let script = r#"read line; case "$line" in *let*) exit 1;; esac; echo '{"id":1,"status":"error","stage":"type"}'"#;
     let ran = after_hello(&desk, &["--wire"], script);
-    [
+    for text in [
         "1 passed, 1 failed",
         "rerun: polychor conform --reading repaired --corpus cases.yaml --id good -- sh -c",
         "] <- {\"id\":1,",
-    ]
-    .iter()
-    .for_each(|text| ran.expect(1, text));
+    ] {
+        ran.expect(1, text);
+    }
 }
 
 #[test]

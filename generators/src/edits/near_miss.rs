@@ -12,7 +12,9 @@ use crate::randomness::Choices;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct NearMiss {
+    /// The program with the fault.
     pub program: Program,
+    /// The program before the change.
     pub original: Program,
     /// What was changed.
     pub fault: &'static str,

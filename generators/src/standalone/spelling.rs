@@ -50,6 +50,7 @@ pub fn tokens(text: &str) -> Vec<String> {
     tokens
 }
 
+/// The text with other symbols, blanks and parentheses, and now and then a slip.
 pub fn respelt(text: &str, random: &mut Random) -> String {
     let choices: &mut dyn Choices = random;
     let undeclared = text.split_once(';').filter(|_| text.starts_with("processes") && choices.chance(40));

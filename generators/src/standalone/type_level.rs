@@ -58,6 +58,7 @@ pub struct Types<'a> {
 }
 
 impl<'a> Types<'a> {
+    /// Draws a profile within the configuration's features, and then syntax under it.
     pub fn new(config: Config, random: &'a mut Random) -> Types<'a> {
         Types::drawing_from(config, random)
     }
@@ -81,6 +82,7 @@ impl<'a> Types<'a> {
         self
     }
 
+    /// One of the profile's processes.
     pub fn process(&mut self) -> Name {
         self.profile.processes[self.choices.below(self.profile.processes.len())]
     }

@@ -19,9 +19,11 @@ use crate::workers::shared_out;
 pub struct Conformance {
     /// The reading to ask for; otherwise the implementation's own.
     pub reading: Option<Reading>,
+    /// Which cases are run.
     pub filter: Filter,
     /// How many implementations run at once; 0 for one on each core.
     pub jobs: usize,
+    /// The cases that have to fail, or may.
     pub known_failures: KnownFailures,
     /// Whether a case fails if the implementation declines what it announced.
     pub deny_unsupported: bool,

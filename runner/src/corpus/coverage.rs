@@ -8,6 +8,7 @@ use polychor_spec_tests::{Case, Corpus};
 pub use super::audit::{AuditError, try_audit};
 pub use super::goal::Goal;
 
+/// Which goals a corpus meets.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Coverage {
@@ -20,6 +21,7 @@ pub struct Coverage {
 }
 
 impl Coverage {
+    /// Audits each case, and collects the goals that it meets in these readings.
     pub fn of(corpus: &Corpus, readings: &[Reading]) -> Coverage {
         let mut coverage = Coverage::default();
         for case in corpus.cases() {
@@ -42,6 +44,7 @@ impl Coverage {
         coverage
     }
 
+    /// Whether every goal is met or excused, and no case has a fault.
     pub fn is_complete(&self) -> bool {
         self.uncovered.is_empty() && self.faults.is_empty()
     }

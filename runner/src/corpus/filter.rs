@@ -13,8 +13,11 @@ use crate::question::derivation::is_id;
 pub struct Filter {
     /// A whole id, or else a part of some.
     pub ids: Vec<String>,
+    /// Rules, one of which the case has to name.
     pub rules: Vec<Rule>,
+    /// Operations, one of which the case has to ask for.
     pub operations: Vec<Operation>,
+    /// Features, one of which its input has to use.
     pub features: Vec<Feature>,
     /// Ids, or parts of some, whose cases are not asked. They are reported as skipped.
     pub skipped: Vec<String>,

@@ -9,6 +9,7 @@ use polychor::{Premise, Reading, Rule};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Goal {
+    /// The rule is in the derivation of an answer.
     Fires(Rule),
     /// The premise is the first of its rule to fail.
     Fails(Premise),
@@ -24,6 +25,7 @@ impl fmt::Display for Goal {
 }
 
 impl Goal {
+    /// The rule that fires, or whose premise fails.
     pub fn rule(self) -> Rule {
         match self {
             Goal::Fires(rule) | Goal::Fails(Premise { rule, .. }) => rule,

@@ -13,23 +13,30 @@ use super::tree::boxed;
 /// One process of a network, which is a list of these.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct ProcessTree {
+    /// The process's name.
     pub name: String,
+    /// The definitions that it runs under.
     #[serde(default)]
     pub definitions: Vec<LocalDefinitionTree>,
+    /// What it runs.
     pub program: LocalTermTree,
 }
 
 /// `def name = body;`
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct LocalDefinitionTree {
+    /// The function's name.
     pub name: String,
+    /// What the name stands for.
     pub body: LocalTermTree,
 }
 
 /// One branch of an offer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct BranchTree {
+    /// The label that chooses this branch.
     pub label: String,
+    /// What runs then.
     pub body: LocalTermTree,
 }
 
@@ -59,43 +66,72 @@ impl From<&ProcessTree> for Process {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "form", rename_all = "kebab-case")]
 pub enum LocalTypeTree {
+    /// A type variable.
     Var {
+        /// As its binder has it.
         name: String,
     },
+    /// A process name.
     Process {
+        /// As it is written.
         name: String,
     },
+    /// `Unit`
     Unit,
+    /// `Int`
     Int,
+    /// `bot`
     Bot,
+    /// `domain -> codomain`
     Arrow {
+        /// What a function takes.
         domain: Box<LocalTypeTree>,
+        /// What it gives.
         codomain: Box<LocalTypeTree>,
     },
+    /// `left + right`
     Sum {
+        /// The type under `inl`.
         left: Box<LocalTypeTree>,
+        /// The type under `inr`.
         right: Box<LocalTypeTree>,
     },
+    /// `left * right`
     Product {
+        /// The first component.
         left: Box<LocalTypeTree>,
+        /// The second component.
         right: Box<LocalTypeTree>,
     },
+    /// `forall name. body`
     Forall {
+        /// The variable that it binds.
         name: String,
+        /// The variable's scope.
         body: Box<LocalTypeTree>,
     },
+    /// `fun name. body`
     Lambda {
+        /// The variable that it binds.
         name: String,
+        /// The variable's scope.
         body: Box<LocalTypeTree>,
     },
+    /// `function argument`
     App {
+        /// What is applied.
         function: Box<LocalTypeTree>,
+        /// What it is applied to.
         argument: Box<LocalTypeTree>,
     },
+    /// `ami test then … else …`
     #[serde(rename = "ami")]
     AmI {
+        /// The process takes the first branch if it is in this type.
         test: Box<LocalTypeTree>,
+        /// The first branch.
         then: Box<LocalTypeTree>,
+        /// The second branch.
         #[serde(rename = "else")]
         otherwise: Box<LocalTypeTree>,
     },
@@ -153,83 +189,141 @@ impl From<&LocalTypeTree> for Type {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "form", rename_all = "kebab-case")]
 pub enum LocalTermTree {
+    /// A variable.
     Var {
+        /// As its binder has it.
         name: String,
     },
+    /// The name of a definition.
     Def {
+        /// As its definition has it.
         name: String,
     },
+    /// `()`
     Unit,
+    /// A number.
     Int {
+        /// The number.
         value: i64,
     },
+    /// `bot`
     Bot,
+    /// `fun name: type. body`
     Fun {
+        /// The variable that it binds.
         name: String,
+        /// The parameter's type.
         #[serde(rename = "type")]
         ty: LocalTypeTree,
+        /// The variable's scope.
         body: Box<LocalTermTree>,
     },
+    /// `Fun name. body`
     TypeFun {
+        /// The variable that it binds.
         name: String,
+        /// The variable's scope.
         body: Box<LocalTermTree>,
     },
+    /// `function argument`
     App {
+        /// What is applied.
         function: Box<LocalTermTree>,
+        /// What it is applied to.
         argument: Box<LocalTermTree>,
     },
+    /// `function [argument]`
     TypeApp {
+        /// What is applied.
         function: Box<LocalTermTree>,
+        /// What it is applied to.
         argument: LocalTypeTree,
     },
+    /// `inl[other] body`
     Inl {
+        /// The right summand.
         other: LocalTypeTree,
+        /// What is injected.
         body: Box<LocalTermTree>,
     },
+    /// `inr[other] body`
     Inr {
+        /// The left summand.
         other: LocalTypeTree,
+        /// What is injected.
         body: Box<LocalTermTree>,
     },
+    /// `case scrutinee of inl left_name => left | inr right_name => right`
     Case {
+        /// A sum.
         scrutinee: Box<LocalTermTree>,
+        /// The variable of the first branch.
         left_name: String,
+        /// The branch for `inl`.
         left: Box<LocalTermTree>,
+        /// The variable of the second branch.
         right_name: String,
+        /// The branch for `inr`.
         right: Box<LocalTermTree>,
     },
+    /// `(left, right)`
     Pair {
+        /// The first component.
         left: Box<LocalTermTree>,
+        /// The second component.
         right: Box<LocalTermTree>,
     },
+    /// `fst pair`
     Fst {
+        /// What the component is taken from.
         pair: Box<LocalTermTree>,
     },
+    /// `snd pair`
     Snd {
+        /// What the component is taken from.
         pair: Box<LocalTermTree>,
     },
+    /// `send[to]`
     Send {
+        /// The receiver.
         to: LocalTypeTree,
     },
+    /// `recv[from]`
     Recv {
+        /// The sender.
         from: LocalTypeTree,
     },
+    /// `sub[from, to]`
     Sub {
+        /// The sender.
         from: LocalTypeTree,
+        /// The receiver.
         to: LocalTypeTree,
     },
+    /// `offer from { branches }`
     Offer {
+        /// The sender.
         from: LocalTypeTree,
+        /// At least one, with distinct labels.
         branches: Vec<BranchTree>,
     },
+    /// `choose to label body`
     Choose {
+        /// The receiver.
         to: LocalTypeTree,
+        /// What the receiver is told.
         label: String,
+        /// What runs next.
         body: Box<LocalTermTree>,
     },
+    /// `ami test then … else …`
     #[serde(rename = "ami")]
     AmI {
+        /// The process takes the first branch if it is in this type.
         test: LocalTypeTree,
+        /// The first branch.
         then: Box<LocalTermTree>,
+        /// The second branch.
         #[serde(rename = "else")]
         otherwise: Box<LocalTermTree>,
     },

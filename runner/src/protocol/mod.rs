@@ -22,6 +22,7 @@ pub const PROTOCOL: u32 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Input {
+    /// In the concrete syntax.
     pub text: String,
     /// Missing only under `parse`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -32,7 +33,9 @@ pub struct Input {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Request {
+    /// The reply has to have the same one.
     pub id: u64,
+    /// What is asked.
     pub operation: Operation,
     /// `hello`: the protocol version that the runner speaks.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -61,6 +64,7 @@ pub struct Request {
     /// A kind, a type, a local type or a local program, by the operation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub left: Option<Input>,
+    /// Of the same sort as `left`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub right: Option<Input>,
     /// For a run: far more steps than the reference needs.
@@ -72,15 +76,20 @@ pub struct Request {
     pub inputs: Option<Vec<Input>>,
 }
 
+/// How an implementation's work on a request has ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Status {
+    /// The reply has the answer.
     Ok,
     /// The input is rejected, at `stage`.
     Error,
+    /// The run has reached a term to which no rule applies.
     Stuck,
+    /// The run has reached processes that wait for each other.
     Deadlock,
+    /// The run has not ended within the request's `fuel`.
     OutOfFuel,
     /// The implementation leaves this question out. It is counted as skipped, unless the run denies that.
     Unsupported,
@@ -134,10 +143,12 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 pub struct Output(pub serde_json::Value);
 
 impl Output {
+    /// Syntax as its text.
     pub fn text(syntax: &impl ToString) -> Output {
         Output(syntax.to_string().into())
     }
 
+    /// Syntax as one of this module's trees.
     pub fn tree(tree: &impl Serialize) -> Output {
         let writer = serde_json::value::Serializer;
         Output(tree.serialize(serde_stacker::Serializer::new(writer)).unwrap_or_default())
@@ -147,7 +158,9 @@ impl Output {
 /// A value or a label between two distinct processes.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct Message {
+    /// The sender.
     pub from: String,
+    /// The receiver.
     pub to: String,
     /// Null for a value.
     #[serde(default)]
@@ -169,12 +182,16 @@ impl From<&polychor::Message> for Message {
 #[serde(default)]
 #[non_exhaustive]
 pub struct Step {
+    /// Of a process's step: `tau`, `here`, `send P`, `recv P`, `choose P ℓ` or `offer P ℓ`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
+    /// The value that a send or a receive gives up.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Output>,
+    /// The choreography or the local program after the step.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub term: Option<Output>,
+    /// The network after the step.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub network: Option<Output>,
 }
@@ -185,6 +202,7 @@ pub struct Step {
 pub struct Reply {
     /// The request's.
     pub id: u64,
+    /// How the work has ended.
     pub status: Status,
     /// With `error`: `parse`, `kind`, `type` or `project`; or `limit`, which declines the question.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -192,23 +210,31 @@ pub struct Reply {
     /// Shown to the user and never compared.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// The answer to a question of yes or no.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub holds: Option<bool>,
+    /// The answer to `parse`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub program: Option<Output>,
+    /// The answer to `type` and to `project-type`.
     #[serde(default, rename = "type", skip_serializing_if = "Option::is_none")]
     pub ty: Option<Output>,
+    /// The answer to `evaluate` and to `merge`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub term: Option<Output>,
+    /// The projection, or the network at the end of a run.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub network: Option<Output>,
+    /// Those of a run, in order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub messages: Option<Vec<Message>>,
     /// If the request has `inputs`, even an empty list: for each message, the local value sent, or null for a label.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub payloads: Option<Vec<Option<Output>>>,
+    /// Every step that is possible, in any order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<Step>>,
+    /// The answer to `theorems`: the names of those that the program violates.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub violated: Option<Vec<String>>,
     /// The answer to `hello`.
@@ -237,6 +263,7 @@ impl Reply {
         }
     }
 
+    /// A reply that rejects the input at this stage, with a message for the user.
     pub fn rejection(stage: impl ToString, message: impl ToString) -> Reply {
         Reply { stage: Some(stage.to_string()), message: Some(message.to_string()), ..Reply::new(Status::Error) }
     }
@@ -246,8 +273,11 @@ impl Reply {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Description {
+    /// The version of the protocol that it speaks.
     pub protocol: u32,
+    /// What reports call it.
     pub name: String,
+    /// Its own version, for reports.
     pub version: String,
     /// `preprint`, `journal` or `repaired`.
     pub reading: String,
@@ -256,6 +286,7 @@ pub struct Description {
     /// The names of the language features that it has; all of them if this is left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub features: Option<Vec<String>>,
+    /// How its projections are judged.
     #[serde(default)]
     pub projection: Level,
     /// `own-messages` needs a level other than `exact`.

@@ -37,6 +37,7 @@ pub fn schemas() -> Vec<(&'static str, String)> {
     ];
     let finished = |(name, mut schema): (&'static str, Value)| {
         replace_integer_formats(&mut schema);
+        leave_references_bare(&mut schema);
         // Some generators name a type by its title alone.
         for (name, definition) in schema["$defs"].as_object_mut().into_iter().flatten() {
             definition["title"] = name.as_str().into();
@@ -69,8 +70,19 @@ fn replace_integer_formats(schema: &mut Value) {
     }
 }
 
+/// Some generators make a new type for each reference that has a description beside it.
+fn leave_references_bare(schema: &mut Value) {
+    match schema {
+        Value::Object(fields) if fields.contains_key("$ref") => drop(fields.shift_remove("description")),
+        Value::Object(fields) => fields.values_mut().for_each(leave_references_bare),
+        Value::Array(items) => items.iter_mut().for_each(leave_references_bare),
+        _ => {}
+    }
+}
+
 fn trees() -> Value {
     let mut schema = schema_for!(Tree).to_value();
+    leave_references_bare(&mut schema);
     for form in schema["$defs"]["TermTree"]["oneOf"].as_array_mut().into_iter().flatten() {
         form["properties"]["typeof"] = definition("TypeTree");
     }

@@ -14,17 +14,23 @@ pub(super) fn boxed<'a, S, T: From<&'a S>>(syntax: &'a S) -> Box<T> {
 /// A program.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct ProgramTree {
+    /// As declared, or else in order of first mention.
     pub processes: Vec<String>,
+    /// In the order of the text.
     pub definitions: Vec<DefinitionTree>,
+    /// The term that is run.
     pub main: TermTree,
 }
 
 /// `def name : type = body;`
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct DefinitionTree {
+    /// The function's name.
     pub name: String,
+    /// Its declared type.
     #[serde(rename = "type")]
     pub ty: TypeTree,
+    /// What the name stands for.
     pub body: TermTree,
 }
 
@@ -59,7 +65,9 @@ impl From<&ProgramTree> for Program {
 /// The set on an arrow or in a restriction.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct SetTree {
+    /// Those other than `all`, in any order.
     pub members: Vec<TypeTree>,
+    /// Whether `all` is a member.
     #[serde(default)]
     pub all: bool,
 }
@@ -80,10 +88,24 @@ impl From<&SetTree> for Set {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "form", rename_all = "kebab-case")]
 pub enum KindTree {
+    /// `*`
     Star,
+    /// `Proc`
     Proc,
-    Arrow { domain: Box<KindTree>, codomain: Box<KindTree> },
-    Without { kind: Box<KindTree>, set: SetTree },
+    /// `domain => codomain`
+    Arrow {
+        /// What a function takes.
+        domain: Box<KindTree>,
+        /// What it gives.
+        codomain: Box<KindTree>,
+    },
+    /// `kind without set`
+    Without {
+        /// The kind that is restricted.
+        kind: Box<KindTree>,
+        /// Who is kept out.
+        set: SetTree,
+    },
 }
 
 impl From<&Kind> for KindTree {
@@ -114,16 +136,74 @@ impl From<&KindTree> for Kind {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "form", rename_all = "kebab-case")]
 pub enum TypeTree {
-    Var { name: String },
-    Process { name: String },
-    Unit { at: Box<TypeTree> },
-    Int { at: Box<TypeTree> },
-    Arrow { domain: Box<TypeTree>, set: SetTree, codomain: Box<TypeTree> },
-    Sum { left: Box<TypeTree>, right: Box<TypeTree> },
-    Product { left: Box<TypeTree>, right: Box<TypeTree> },
-    Forall { name: String, kind: KindTree, body: Box<TypeTree> },
-    Lambda { name: String, kind: KindTree, body: Box<TypeTree> },
-    App { function: Box<TypeTree>, argument: Box<TypeTree> },
+    /// A type variable.
+    Var {
+        /// As its binder has it.
+        name: String,
+    },
+    /// A process name.
+    Process {
+        /// As it is written.
+        name: String,
+    },
+    /// `Unit@at`
+    Unit {
+        /// The process that holds the value.
+        at: Box<TypeTree>,
+    },
+    /// `Int@at`
+    Int {
+        /// The process that holds the value.
+        at: Box<TypeTree>,
+    },
+    /// `domain -set-> codomain`
+    Arrow {
+        /// What a function takes.
+        domain: Box<TypeTree>,
+        /// Who else takes part in a call.
+        set: SetTree,
+        /// What it gives.
+        codomain: Box<TypeTree>,
+    },
+    /// `left + right`
+    Sum {
+        /// The type under `inl`.
+        left: Box<TypeTree>,
+        /// The type under `inr`.
+        right: Box<TypeTree>,
+    },
+    /// `left * right`
+    Product {
+        /// The first component.
+        left: Box<TypeTree>,
+        /// The second component.
+        right: Box<TypeTree>,
+    },
+    /// `forall name::kind. body`
+    Forall {
+        /// The variable that it binds.
+        name: String,
+        /// The variable's kind.
+        kind: KindTree,
+        /// The variable's scope.
+        body: Box<TypeTree>,
+    },
+    /// `fun name::kind. body`
+    Lambda {
+        /// The variable that it binds.
+        name: String,
+        /// The variable's kind.
+        kind: KindTree,
+        /// The variable's scope.
+        body: Box<TypeTree>,
+    },
+    /// `function argument`
+    App {
+        /// What is applied.
+        function: Box<TypeTree>,
+        /// What it is applied to.
+        argument: Box<TypeTree>,
+    },
 }
 
 impl From<&Type> for TypeTree {
@@ -174,73 +254,125 @@ impl From<&TypeTree> for Type {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "form", rename_all = "kebab-case")]
 pub enum TermTree {
+    /// A variable.
     Var {
+        /// As its binder has it.
         name: String,
     },
+    /// The name of a definition.
     Def {
+        /// As its definition has it.
         name: String,
     },
+    /// `()@at`
     Unit {
+        /// The process that holds the value.
         at: TypeTree,
     },
+    /// `value@at`
     Int {
+        /// The number.
         value: i64,
+        /// The process that holds the value.
         at: TypeTree,
     },
+    /// `fun name: type with set. body`
     Fun {
+        /// The variable that it binds.
         name: String,
+        /// The parameter's type.
         #[serde(rename = "type")]
         ty: Option<TypeTree>,
+        /// The set on its arrow; missing only where it could not be worked out.
         set: Option<SetTree>,
+        /// The variable's scope.
         body: Box<TermTree>,
     },
+    /// `Fun name::kind. body`
     TypeFun {
+        /// The variable that it binds.
         name: String,
+        /// The variable's kind.
         kind: KindTree,
+        /// The variable's scope.
         body: Box<TermTree>,
     },
+    /// `function argument`
     App {
+        /// What is applied.
         function: Box<TermTree>,
+        /// What it is applied to.
         argument: Box<TermTree>,
     },
+    /// `function [argument]`
     TypeApp {
+        /// What is applied.
         function: Box<TermTree>,
+        /// What it is applied to.
         argument: TypeTree,
     },
+    /// `inl[other] body`
     Inl {
+        /// The right summand.
         other: TypeTree,
+        /// What is injected.
         body: Box<TermTree>,
     },
+    /// `inr[other] body`
     Inr {
+        /// The left summand.
         other: TypeTree,
+        /// What is injected.
         body: Box<TermTree>,
     },
+    /// `case scrutinee of inl left_name => left | inr right_name => right`
     Case {
+        /// A sum.
         scrutinee: Box<TermTree>,
+        /// The variable of the first branch.
         left_name: String,
+        /// The branch for `inl`.
         left: Box<TermTree>,
+        /// The variable of the second branch.
         right_name: String,
+        /// The branch for `inr`.
         right: Box<TermTree>,
     },
+    /// `(left, right)`
     Pair {
+        /// The first component.
         left: Box<TermTree>,
+        /// The second component.
         right: Box<TermTree>,
     },
+    /// `fst pair`
     Fst {
+        /// What the component is taken from.
         pair: Box<TermTree>,
     },
+    /// `snd pair`
     Snd {
+        /// What the component is taken from.
         pair: Box<TermTree>,
     },
+    /// `com[transformer] from to`
     Com {
+        /// A function from a process to the type of the value there.
         transformer: TypeTree,
+        /// The sender.
         from: TypeTree,
+        /// The receiver.
         to: TypeTree,
     },
+    /// `select from to label body`
     Select {
+        /// The sender.
         from: TypeTree,
+        /// The receiver.
         to: TypeTree,
+        /// What the receiver is told.
         label: String,
+        /// What runs next.
         body: Box<TermTree>,
     },
 }

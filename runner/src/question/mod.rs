@@ -35,9 +35,12 @@ pub(crate) fn with_node_limit(mut oracle: Oracle, nodes: usize) -> Oracle {
     oracle
 }
 
+/// A request, as syntax.
 #[derive(Clone)]
 pub struct Question {
+    /// What is asked.
     pub operation: Operation,
+    /// What it is asked about.
     pub subject: Subject,
     /// For `simulate` at the observational level: the data that the program is applied to after projection.
     pub(crate) inputs: Option<Vec<Term>>,
@@ -45,17 +48,26 @@ pub struct Question {
     pub(crate) declared: Option<Vec<Name>>,
 }
 
+/// The input of a question.
 #[derive(Clone)]
 pub enum Subject {
+    /// A text that is yet to be parsed.
     Text(String),
     /// With the text that it was written as.
     Program(Program, String),
+    /// A network, which for `local-step` has one process.
     Network(Network),
+    /// τ :: K
     Kinding(Type, Kind),
+    /// K₁ <: K₂
     Kinds(Kind, Kind),
+    /// τ₁ ≡ τ₂
     Types(Type, Type),
+    /// A type to project to a process.
     TypeAt(Name, Type),
+    /// t₁ ≡P t₂
     LocalTypes(Name, local::Type, local::Type),
+    /// Two local programs of one process.
     LocalTerms(Name, local::Term, local::Term),
 }
 
@@ -66,10 +78,12 @@ fn read<S: Sort>(field: &'static str, input: &Option<Input>, prefer_tree: bool) 
 }
 
 impl Question {
+    /// A question without inputs, whose Γ has the processes that it mentions.
     pub fn new(operation: Operation, subject: Subject) -> Question {
         Question { operation, subject, inputs: None, declared: None }
     }
 
+    /// A question about a program, or for `parse` about its text.
     pub fn about(operation: Operation, program: &Program) -> Question {
         let text = program.pretty(WIDTH);
         let subject =
@@ -77,6 +91,7 @@ impl Question {
         Question::new(operation, subject)
     }
 
+    /// Reads the input of a case.
     pub fn of_case(case: &Case) -> Result<Question, InputError> {
         let input = |text: &Option<String>| text.clone().map(|text| Input { text, tree: None });
         let program = input(&case.program);

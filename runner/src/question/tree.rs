@@ -7,26 +7,37 @@ use serde_json::{Value, json};
 use crate::protocol::Output;
 use crate::question::{Question, Sort as Syntax, Subject};
 
+/// What a node of a tree is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
+    /// K
     Kind,
+    /// τ
     Type,
+    /// M
     Term,
+    /// t
     LocalType,
+    /// B
     LocalTerm,
 }
 
 /// A piece of syntax in a tree.
 pub struct Node<'a> {
+    /// Its place in the tree, as a JSON pointer.
     pub pointer: String,
+    /// What it is.
     pub sort: Sort,
+    /// The node with all that is inside it.
     pub value: &'a Value,
     /// The field that holds it, and the index of the node around it.
     pub field: &'a str,
+    /// `None` at the top.
     pub parent: Option<usize>,
 }
 
 impl Node<'_> {
+    /// Such as `arrow`.
     pub fn form(&self) -> &str {
         form(self.value)
     }
@@ -36,6 +47,7 @@ impl Node<'_> {
     }
 }
 
+/// The `form` of a node; empty for a set, a list or a name.
 pub fn form(value: &Value) -> &str {
     value["form"].as_str().unwrap_or_default()
 }
@@ -55,8 +67,10 @@ fn sort_of_field(around: Sort, form: &str, field: &str) -> Sort {
     }
 }
 
+/// The input of a question, as JSON.
 #[derive(Clone)]
 pub struct Tree {
+    /// In the shape that the protocol has.
     pub value: Value,
     /// The sort of the fields at the top.
     sort: Sort,
@@ -137,6 +151,7 @@ impl Tree {
         found
     }
 
+    /// The pointers to every list.
     pub fn lists(&self) -> Vec<String> {
         self.places(|_, value| value.is_array())
     }
@@ -151,6 +166,7 @@ impl Tree {
         Tree { value: node.value.clone(), sort: node.sort }
     }
 
+    /// The part at a pointer, or null if there is none.
     pub fn at(&self, pointer: &str) -> &Value {
         self.value.pointer(pointer).unwrap_or(&Value::Null)
     }

@@ -19,6 +19,7 @@ use latest::Work;
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Reference {
+    /// The reading and the limits that it answers under.
     pub oracle: Oracle,
     /// Whether it keeps its reading when the handshake asks for another.
     pub insists: bool,
@@ -66,16 +67,19 @@ pub struct Consultation {
     uses_trees: bool,
     /// The rules in the derivations that the answer rests on.
     pub fired: RuleSet,
+    /// The premises that fail, innermost first.
     pub failed: Vec<Premise>,
     /// Those of the run, if one was asked for.
     steps: usize,
 }
 
 impl Consultation {
+    /// One that has been asked nothing yet.
     pub fn new(oracle: Oracle) -> Consultation {
         Consultation { oracle, uses_trees: false, fired: RuleSet::default(), failed: vec![], steps: 0 }
     }
 
+    /// The reference's reply, which may be a rejection.
     pub fn reply(&mut self, question: &Question) -> Reply {
         self.decide(question).unwrap_or_else(|error| self.rejection(&error))
     }

@@ -13,6 +13,7 @@ const MOST_IDS: usize = 1_000;
 const LONGEST_BLOCK: usize = 4_000;
 
 impl Report {
+    /// One page that needs no other file.
     pub fn to_html(&self) -> String {
         let (class, verdict) = if self.is_success() { ("pass", "Passed") } else { ("fail", "Failed") };
         let title = escaped(&self.title()).into_owned();

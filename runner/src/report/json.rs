@@ -6,12 +6,14 @@ use super::groups::{Group, groups};
 use super::{CaseResult, FORMAT, Failure, Outcome, Report, VERSION};
 
 impl Failure {
+    /// The object that `docs/commands.md` describes.
     pub fn to_json(&self) -> Value {
         json!({ "input": self.input, "cause": self.cause, "expected": self.expected, "actual": self.actual })
     }
 }
 
 impl Report {
+    /// What `polychor conform --json` prints.
     pub fn to_json(&self) -> Value {
         let case = |case: &CaseResult| {
             let (outcome, failure, reason) = match &case.outcome {

@@ -43,6 +43,7 @@ pub(crate) fn document(
 }
 
 impl Report {
+    /// JUnit XML with a test for each case.
     pub fn to_junit(&self) -> String {
         let mut tests = vec![];
         let mut detail = 0;

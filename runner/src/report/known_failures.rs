@@ -31,6 +31,7 @@ fn words_on(line: &str) -> Vec<&str> {
 }
 
 impl KnownFailures {
+    /// Reads a list. A line with anything but an id, its mark and a comment is an error.
     pub fn load(path: &Path, limits: FileLimits) -> Result<KnownFailures, FileError> {
         let mut list = KnownFailures::default();
         for (index, line) in files::read(path, limits)?.lines().enumerate() {
@@ -54,6 +55,7 @@ impl KnownFailures {
         Ok(list)
     }
 
+    /// In sorted order, the flaky ones too.
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         self.ids.iter().map(String::as_str)
     }
@@ -63,6 +65,7 @@ impl KnownFailures {
         self.ids().filter(|id| !id.starts_with(DIFF))
     }
 
+    /// Whether the id is listed, as flaky or not.
     pub fn contains(&self, id: &str) -> bool {
         self.ids.contains(id)
     }

@@ -34,10 +34,13 @@ const FORMAT: u32 = 1;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Failure {
+    /// The question, for a person to read.
     pub input: String,
     /// The kind of difference, or the breakdown with the end of the implementation's standard error.
     pub cause: String,
+    /// The part of the right answer that differs; empty if there is none to show.
     pub expected: String,
+    /// What the implementation gave in its place.
     pub actual: String,
 }
 
@@ -95,13 +98,17 @@ fn title(implementation: &Description, name: &str) -> String {
     printable(&format!("{name}, reading {}, {level} projection{channels}", implementation.reading)).replace('\n', " ")
 }
 
+/// What came of one case.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Outcome {
+    /// The answer is right.
     Passed,
+    /// The answer is wrong, or none came.
     Failed(Failure),
     /// Not tested, for this reason.
     Skipped(String),
+    /// It failed, and is listed as a known failure.
     KnownFailure(Failure),
     /// It is listed as a known failure, which fails the run.
     UnexpectedlyPassed,
@@ -109,14 +116,21 @@ pub enum Outcome {
 
 const NOW_PASSES: &str = "it passes, but is listed as a known failure; take it off the list";
 
+/// One case of a run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct CaseResult {
+    /// Permanent, so that a list of known failures can hold it.
     pub id: String,
+    /// What the case shows.
     pub about: String,
+    /// The rules that the case names.
     pub rules: Vec<String>,
+    /// What it asks for.
     pub operation: Operation,
+    /// What came of it.
     pub outcome: Outcome,
+    /// For asking and judging together.
     pub time: Duration,
     /// The reason if it was skipped; if it passed, that for each further question that could not be asked.
     pub(crate) skips: Vec<Skip>,
@@ -167,9 +181,13 @@ impl CaseResult {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Counts {
+    /// Cases whose answers are right.
     pub passed: usize,
+    /// Cases that fail the run, with the known failures that have begun to pass.
     pub failed: usize,
+    /// Cases without a verdict.
     pub skipped: usize,
+    /// Cases that fail, as the list says that they do.
     pub known_failures: usize,
     /// Those of the skipped that the implementation announced and then declined.
     pub declined: usize,
@@ -191,7 +209,9 @@ impl Counts {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
+    /// What it said of itself in the handshake.
     pub implementation: Description,
+    /// In the order of the corpus, each followed by those derived from it.
     pub cases: Vec<CaseResult>,
     /// Ids in the known-failures list that the corpus does not have.
     pub unknown_ids: Vec<String>,
@@ -229,6 +249,7 @@ impl Report {
         }
     }
 
+    /// How many cases have each outcome.
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
         for case in &self.cases {
@@ -269,6 +290,7 @@ impl Report {
         caveats
     }
 
+    /// Whether something was tested, and nothing speaks against the run.
     pub fn is_success(&self) -> bool {
         self.counts().failed == 0 && self.objection().is_none()
     }

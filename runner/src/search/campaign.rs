@@ -36,6 +36,7 @@ const STATES_FOR_EACH_NODE: usize = 40;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Campaign {
+    /// Decides every program.
     pub seed: u64,
     /// How many programs, over all shards.
     pub count: u64,
@@ -43,6 +44,7 @@ pub struct Campaign {
     pub sizes: RangeInclusive<usize>,
     /// Whether one program in ten has that size doubled, from once to four times.
     pub heavy_tail: bool,
+    /// The parts of the language that the programs may use.
     pub features: Features,
     /// 0 for one worker on each core.
     pub jobs: usize,

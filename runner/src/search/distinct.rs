@@ -23,6 +23,7 @@ impl Distinct {
         (self.kept.len() as u64) << self.halvings
     }
 
+    /// Whether [`Distinct::count`] is no estimate.
     pub fn is_exact(&self) -> bool {
         self.halvings == 0
     }

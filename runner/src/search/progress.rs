@@ -17,6 +17,7 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// For a campaign that has not begun.
     pub const fn new() -> Progress {
         Progress {
             done: AtomicU64::new(0),
@@ -39,6 +40,7 @@ impl Progress {
         self.stopped.store(true, Relaxed);
     }
 
+    /// Whether [`Progress::stop`] has been called.
     pub fn is_stopped(&self) -> bool {
         self.stopped.load(Relaxed)
     }

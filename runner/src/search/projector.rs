@@ -33,8 +33,11 @@ const LARGEST_JUDGED: usize = 10_000;
 #[non_exhaustive]
 pub struct Projector<F> {
     project: F,
+    /// The reading that the function implements.
     pub reading: Reading,
+    /// How its networks are judged.
     pub level: Level,
+    /// How its processes learn which branch is taken.
     pub choices: Choices,
     /// A program with any other feature is skipped, and shrinking stays within these.
     pub features: Features,
@@ -46,7 +49,9 @@ pub struct Projector<F> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Judged {
+    /// The projection passes at the projector's level.
     Right,
+    /// It does not, in this way.
     Wrong(Failure),
     /// Nothing was tested, for this reason.
     Skipped(String),
@@ -68,6 +73,7 @@ impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
         }
     }
 
+    /// The same projector, for only this part of the language.
     #[must_use]
     pub fn with_features(self, features: Features) -> Self {
         Projector { features, ..self }

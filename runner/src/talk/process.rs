@@ -31,6 +31,7 @@ const QUOTED: usize = 200;
 pub struct ProcessOptions {
     /// For each reply.
     pub timeout: Duration,
+    /// A longer reply is not read.
     pub max_reply_bytes: usize,
     /// Whether every line sent and received is shown on standard error.
     pub shows_traffic: bool,

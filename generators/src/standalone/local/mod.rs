@@ -26,6 +26,7 @@ pub struct Locals<'a> {
 }
 
 impl<'a> Locals<'a> {
+    /// Draws a profile from `random`, and then syntax under it.
     pub fn new(random: &'a mut Random) -> Locals<'a> {
         let mut profile = Profile::draw(Features::all(), random);
         profile.processes.retain(|name| !TYPE_VARIABLES.contains(&name.as_str()));

@@ -16,6 +16,7 @@ struct Event {
 }
 
 impl Locals<'_> {
+    /// A network of a few processes that mostly wait for each other.
     pub fn network(&mut self) -> Network {
         let plan: Vec<Event> = (0..self.choices.below(7))
             .map(|_| Event {

@@ -57,6 +57,7 @@ impl Locals<'_> {
         }
     }
 
+    /// A type that nests about this deep.
     pub fn ty(&mut self, depth: usize) -> Type {
         let below = depth.saturating_sub(1);
         let forms = [LEAVES, if depth > 0 { COMPOUNDS } else { &[] }].concat();

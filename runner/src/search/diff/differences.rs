@@ -19,26 +19,33 @@ const MOST_IN_JUNIT: usize = 10;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Disagreement {
+    /// What was asked.
     pub operation: Operation,
     /// How many programs disagree in this way.
     pub count: u64,
     /// The index of the first of them.
     pub first: u64,
+    /// The shrunk input, and how the answers differ.
     pub failure: Failure,
+    /// Of the shrunk input, in nodes.
     pub size: usize,
     /// The flags of `polychor diff` that generate the program before shrinking.
     pub replay: String,
+    /// The shrunk input with the reference's result, to save and run again.
     pub case: Case,
     /// Another reading in which the answer is right, if the implementation follows that one elsewhere too.
     pub right_in: Option<Reading>,
 }
 
+/// What [`Campaign::try_diff`](crate::Campaign::try_diff) found.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Differences {
+    /// What it said of itself in the handshake.
     pub implementation: Description,
     /// Each comes with questions of the operations that take no program.
     pub programs: u64,
+    /// How many of the programs were different.
     pub distinct: Distinct,
     /// Questions on which both sides agree.
     pub agreements: u64,

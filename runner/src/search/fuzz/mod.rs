@@ -37,24 +37,33 @@ const DOES_NOT_RECUR: &str =
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finding {
+    /// The statement that fails.
     pub theorem: Theorem,
+    /// The errata that explain it, if any do.
     pub cause: Cause,
     /// How many programs violate it.
     pub count: u64,
     /// The index of the first of them.
     pub first: u64,
+    /// Its text, after shrinking.
     pub program: String,
+    /// Its term nodes.
     pub size: usize,
+    /// How the statement fails on it.
     pub explanation: String,
     /// The flags of `polychor fuzz` that generate the program before shrinking.
     pub replay: String,
+    /// The program with the theorems that it violates, to save and run again.
     pub case: Case,
 }
 
+/// What [`Campaign::try_fuzz`](crate::Campaign::try_fuzz) found.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Findings {
+    /// What all the programs were like.
     pub tally: Tally,
+    /// One for each cause and theorem, the unexplained first.
     pub findings: Vec<Finding>,
     /// In an exhaustive campaign, the size up to which every small program of this shard was tried.
     pub complete_up_to: Option<usize>,

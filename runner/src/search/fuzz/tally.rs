@@ -13,21 +13,29 @@ use crate::search::distinct::Distinct;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tally {
+    /// How many were tried.
     pub programs: u64,
+    /// How many of them were different.
     pub distinct: Distinct,
     /// Programs that violate some theorem.
     pub violations: u64,
     /// Programs by their number of nodes.
     pub sizes: BTreeMap<usize, u64>,
+    /// Programs that have a projection.
     pub projectable: u64,
+    /// Programs whose run has a message.
     pub communicating: u64,
     /// Programs that the checker rejected: a fault in the generator or in the checker.
     pub ill_typed: u64,
+    /// Programs by what they show about each theorem.
     pub verdicts: BTreeMap<(Theorem, Verdict), u64>,
     /// How many programs the next three fields count.
     pub sampled: u64,
+    /// Programs that use each feature.
     pub features: BTreeMap<Feature, u64>,
+    /// Programs that have each hard part.
     pub hard_parts: BTreeMap<HardPart, u64>,
+    /// Programs in whose derivations and runs each rule fires.
     pub rules: BTreeMap<Rule, u64>,
 }
 
