@@ -1,4 +1,8 @@
-//! The `polychor` command.
+//! The `polychor` command. This runs a choreography from standard input, and prints `5@Bob`:
+//!
+//! ```sh
+//! echo 'com[fun X::Proc. Int@X] Alice Bob 5@Alice' | polychor run -
+//! ```
 
 mod arguments;
 mod commands;

@@ -1,7 +1,5 @@
 //! Adapters that misbehave all fail, with a message that names the cause.
 
-use std::time::Duration;
-
 use crate::{BINARY, Desk, Ran, TWO_CASES};
 
 pub const HELLO: &str = r#"read _; echo '{"id":0,"status":"ok","implementation":{"protocol":1,"name":"sh","version":"1","reading":"repaired","operations":["type"]}}'"#;
@@ -107,7 +105,7 @@ fn no_child_outlives_the_runner_even_if_it_is_killed() {
     fn wait_for(what: &str, done: impl Fn() -> bool) {
         assert!(
             (0..3_000).any(|_| done() || {
-                std::thread::sleep(Duration::from_millis(10));
+                std::thread::sleep(std::time::Duration::from_millis(10));
                 false
             }),
             "{what}"

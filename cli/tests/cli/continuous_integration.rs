@@ -6,6 +6,7 @@ use crate::adapters::{HELLO, after_hello, always};
 use crate::{BINARY, Desk, Ran, TWO_CASES, finished, repository};
 
 /// The `polychor` commands in the guide's section on CI, in the blocks of this language.
+#[cfg(target_os = "linux")]
 fn commands_in_the_guide(language: &str) -> Vec<String> {
     let guide = std::fs::read_to_string(repository().join("CONFORMANCE.md")).unwrap().replace("\r\n", "\n");
     let section = guide.split_once("\n## In CI\n").unwrap().1;

@@ -51,3 +51,28 @@ fn the_conformance_guide_names_every_operation_and_feature_and_its_example_passe
     );
     desk.run(&["conform", "--reading", "journal", "--corpus", "case.yaml"]).expect(0, "1 passed");
 }
+
+#[test]
+fn the_example_that_opens_this_crate_runs() {
+    for page in ["cli/src/main.rs", "cli/README.md"].map(committed) {
+        let example = page.lines().find_map(|line| line.split_once("echo '")).unwrap().1;
+        let (program, command) = example.split_once("' | polychor ").unwrap();
+        Desk::new().feed(&command.split(' ').collect::<Vec<_>>(), program).expect(0, "5@Bob");
+    }
+}
+
+#[test]
+fn each_package_has_the_licences_of_the_repository() {
+    for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
+        for package in ["cli", "files", "generators", "runner", "spec-tests"] {
+            assert!(committed(&format!("{package}/{licence}")) == committed(licence), "{package}/{licence}");
+        }
+    }
+}
+
+#[test]
+fn the_changelog_and_the_citation_name_this_version() {
+    let version = env!("CARGO_PKG_VERSION");
+    assert!(committed("CHANGELOG.md").contains(&format!("\n## {version}\n")));
+    assert!(committed("CITATION.cff").contains(&format!("\nversion: {version}\n")));
+}
