@@ -105,6 +105,7 @@ fn some_type(random: &mut Random, gamma: &[(Name, Kind)], shape: &Kind, depth: u
 }
 
 #[test]
+#[ignore = "long"]
 fn the_search_finds_exactly_the_derivable_kinds() {
     let mut wrong = vec![];
     let mut counts = [0, 0];

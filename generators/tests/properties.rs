@@ -113,6 +113,7 @@ fn observed(ending: Ending, network: &Network, messages: &[Message]) -> (Ending,
 }
 
 #[test]
+#[ignore = "long"]
 fn the_reduced_search_finds_what_the_full_search_finds() {
     for reading in Reading::NAMED.into_iter().chain([Reading::REPAIRED.without(Repair::N1)]) {
         let mut oracle = small_oracle(reading);

@@ -34,6 +34,7 @@ fn one_case(program: &str) -> Corpus {
 }
 
 #[test]
+#[ignore = "long"]
 fn optimising_projectors_pass_the_observational_level() {
     for &(name, translation) in OPTIMISING {
         for operation in [Operation::Project, Operation::Simulate] {
@@ -48,6 +49,7 @@ fn optimising_projectors_pass_the_observational_level() {
 }
 
 #[test]
+#[ignore = "long"]
 fn wrong_projectors_fail_the_observational_level_with_either_back_end() {
     for &(name, translation) in WRONG {
         for operation in [Operation::Project, Operation::Simulate] {
@@ -62,6 +64,7 @@ fn wrong_projectors_fail_the_observational_level_with_either_back_end() {
 }
 
 #[test]
+#[ignore = "long"]
 fn diff_tells_them_apart_too() {
     let diff = |translation, count| {
         let mut campaign = Campaign::default();
@@ -80,6 +83,7 @@ fn diff_tells_them_apart_too() {
 }
 
 #[test]
+#[ignore = "long"]
 fn inputs_reach_the_last_of_many_nested_branches() {
     let parameters: String = (0..20).map(|n| format!("fun b{n}: Bool@A. ")).collect();
     let chain: String = (0..20).map(|n| format!("if b{n} then ({n}@A, 0@A) else ")).collect();

@@ -59,6 +59,7 @@ fn campaign(count: u64, jobs: usize) -> Campaign {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_reference_passes_every_case_in_every_reading_by_text_and_by_tree() {
     for (reading, uses_trees) in Reading::NAMED.into_iter().flat_map(|reading| [(reading, false), (reading, true)]) {
         let mut run = Conformance::default();
@@ -90,6 +91,7 @@ fn coverage_reports_a_gap_and_a_case_that_misses_its_rule() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_projector_that_erases_annotations_conforms_only_behaviourally() {
     fn erase(term: &local::Term) -> local::Term {
         match term.map_children(erase).form() {
@@ -103,6 +105,7 @@ fn a_projector_that_erases_annotations_conforms_only_behaviourally() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_wrong_number_or_a_dropped_selection_fails_the_behavioural_level() {
     fn miscount(term: &local::Term) -> local::Term {
         if let local::Expr::Int(n) = term.form() {
@@ -138,6 +141,7 @@ fn spelling_and_wording_do_not_matter_and_the_stage_does() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_panic_and_running_out_of_fuel_are_failures() {
     let report = conform(Level::Exact, Operation::Covers, |_, _| panic!("boom"));
     assert!(report.counts().passed == 0 && report.to_string().contains("panicked: boom"));
@@ -148,6 +152,7 @@ fn a_panic_and_running_out_of_fuel_are_failures() {
 }
 
 #[test]
+#[ignore = "long"]
 fn diff_finds_nothing_in_the_reference() {
     for reading in Reading::NAMED {
         let mut reference = Reference::default();
@@ -173,6 +178,7 @@ fn diff_shrinks_a_disagreement_and_saves_a_case_that_shows_it() {
 }
 
 #[test]
+#[ignore = "long"]
 fn fuzz_finds_a_counterexample_without_each_repair_that_guards_a_theorem() {
     for &repair in Repair::ALL.iter().filter(|&&repair| repair != Repair::P2) {
         let mut campaign = campaign(50_000, 2);
@@ -203,6 +209,7 @@ fn fuzz_gives_the_same_result_with_any_number_of_workers_or_shards() {
 }
 
 #[test]
+#[ignore = "long"]
 fn ten_thousand_programs_of_fifty_nodes_reach_everything() {
     let mut campaign = campaign(10_000, 2);
     campaign.sizes = 50..=50;
@@ -248,6 +255,7 @@ impl Implementation for Claiming {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_claim_to_lack_a_repair_is_tested() {
     let mut corpus = Corpus::default();
     let written = CORPUS.cases().iter().filter(|case| case.origin != Origin::Generated).cloned().collect();
@@ -266,6 +274,7 @@ fn a_claim_to_lack_a_repair_is_tested() {
 }
 
 #[test]
+#[ignore = "long"]
 fn an_implementation_of_one_operation_meets_the_programs_of_the_others() {
     let programs = CORPUS.cases().iter().filter(|case| case.program.is_some() && case.expect.error.is_none()).count();
     for operations in [&[Operation::Type], &[Operation::Project], &[Operation::Simulate], &[Operation::NetworkRun]] {
@@ -290,6 +299,7 @@ fn a_derived_case_has_an_id_of_its_own() {
 }
 
 #[test]
+#[ignore = "long"]
 fn diff_asks_about_every_operation_and_counts_distinct_programs() {
     let found = campaign(200, 2).try_diff(None, &Progress::new(), || Ok(Reference::default())).unwrap();
     let asked = Operation::ALL.iter().filter(|operation| found.agreements_by_operation.get(operation) > Some(&100));

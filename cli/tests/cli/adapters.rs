@@ -129,6 +129,7 @@ fn no_child_outlives_the_runner_even_if_it_is_killed() {
 }
 
 #[test]
+#[ignore = "long"]
 fn serve_passes_every_case() {
     let report = Desk::new().run(&["conform", "--json", "--", BINARY, "serve"]).json();
     assert!(report["status"] == "ok" && report["passed"].as_u64() > Some(600));

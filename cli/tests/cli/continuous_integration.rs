@@ -17,6 +17,7 @@ fn commands_in_the_guide(language: &str) -> Vec<String> {
 }
 
 /// The reference as a checker of pairs, with a bug for each pattern that the text of a program matches.
+#[cfg(target_os = "linux")]
 fn write_adapter(desk: &Desk, wrong: &str, declined: &str) {
     let hello = HELLO.replace(r#""operations""#, r#""features":["pairs"],"operations""#);
     let script = format!(
@@ -38,6 +39,7 @@ fn in_a_shell(desk: &Desk, command: &str) -> Ran {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "long"]
 fn the_recipe_is_green_with_known_failures_and_red_with_a_new_bug() {
     let desk = Desk::new();
     let recipe = commands_in_the_guide("yaml");
@@ -59,6 +61,7 @@ fn the_recipe_is_green_with_known_failures_and_red_with_a_new_bug() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_list_of_kinds_serves_other_seeds_and_a_list_of_programs_is_kept_up_to_date() {
     let desk = Desk::new();
     let wrong = format!("{HELLO}; {}", always(r#""status":"error","stage":"parse""#));

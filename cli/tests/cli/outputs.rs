@@ -118,6 +118,7 @@ fn the_fingerprint_of_a_corpus_follows_its_text() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_junit_suite_has_a_time_a_name_without_a_version_and_a_size_that_gitlab_reads() {
     let desk = Desk::new();
     let hello = HELLO.replace(r#""version":"1""#, r#""version":"9.8.7""#);

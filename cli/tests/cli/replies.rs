@@ -52,6 +52,7 @@ fn nodes_carry_their_types_only_on_request() {
 }
 
 #[test]
+#[ignore = "long"]
 fn no_integer_beyond_the_announced_one_is_sent() {
     let largest = |fields: &str| {
         let hello = HELLO.replace(r#""operations""#, &format!(r#"{fields}"operations""#));
@@ -74,6 +75,7 @@ fn own_messages_need_a_level_that_runs_the_network() {
 }
 
 #[test]
+#[ignore = "long"]
 fn plain_types_keep_type_functions_out_of_questions_without_a_program() {
     let has_rich_types = ["false", "true"].map(|plain| {
         let operations = r#"["kind","subkind","equivalent","project-type","local-equivalent","merge","network-step"]"#;

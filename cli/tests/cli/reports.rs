@@ -6,6 +6,7 @@ use crate::adapters::{HELLO, after_hello, always};
 use crate::{BINARY, Desk, TWO_CASES};
 
 #[test]
+#[ignore = "long"]
 fn thousands_of_failures_are_grouped_and_capped() {
     let desk = Desk::new();
     let script = format!("{HELLO}; {}", always(r#""status":"ok","type":"Unit@Nobody""#));

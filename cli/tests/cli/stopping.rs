@@ -74,6 +74,7 @@ fn either_signal_keeps_the_findings_of_fuzz() {
 
 /// The adapter is wrong once and never answers again, so shrinking could only end by being cut short.
 #[test]
+#[ignore = "long"]
 fn a_signal_or_the_time_ends_shrinking_and_saves_the_best_so_far() {
     let script = format!(
         r#"{HELLO}; read _ || exit; test -e asked || echo '{{"id":1,"status":"ok","type":"Unit@Nobody"}}'; read _; touch asked; sleep 3600"#

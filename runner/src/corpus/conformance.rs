@@ -10,7 +10,7 @@ use crate::error::{RunError, StartError};
 use crate::judge::Examiner;
 use crate::question::derivation::is_id;
 use crate::report::{CaseResult, KnownFailures, Report};
-use crate::talk::{Implementation, Session};
+use crate::talk::{Implementation, Session, Start, Starter};
 use crate::workers::shared_out;
 
 /// How to run a corpus.
@@ -42,9 +42,13 @@ impl Conformance {
         corpus: &Corpus,
         start: impl Fn() -> Result<I, StartError> + Sync,
     ) -> Result<Report, RunError> {
-        let terms = Session::new(&start, self.reading).handshake(self.limits)?;
+        self.run_started_by(corpus, &Starter(&start))
+    }
+
+    fn run_started_by(&self, corpus: &Corpus, start: &dyn Start) -> Result<Report, RunError> {
+        let terms = Session::new(start, self.reading).handshake(self.limits)?;
         let run = Run::new(self, corpus, &terms);
-        let new_examiner = || Examiner::new(&terms, &start, self.deny_unsupported);
+        let new_examiner = || Examiner::new(&terms, start, self.deny_unsupported);
         let mut by_entry = shared_out(self.jobs, run.entries.len(), new_examiner, |examiner, index| {
             run.prepare(run.entries[index], &|_| true).iter().map(|prepared| run.ask(prepared, examiner)).collect()
         })?;

@@ -17,7 +17,6 @@ use crate::reference::Consultation;
 use crate::report::{CaseResult, Failure, GROUPS_NAMED, Outcome, groups};
 use crate::runs::{SHORT_RUN, within};
 use crate::shrink::{Bounds, shrink};
-use crate::talk::Implementation;
 use crate::workers::{in_parallel, shared_out};
 
 /// So many wrong answers are tried in the other readings.
@@ -43,11 +42,11 @@ fn needs_explaining(result: &CaseResult) -> bool {
 }
 
 /// Gives failures their suspects, and shrinks the first of each group. Returns what there is to say of the whole run.
-pub(super) fn diagnose<'a, I: Implementation + 'a>(
+pub(super) fn diagnose<'a>(
     options: &Conformance,
     run: &Run,
     results: &mut ByEntry,
-    new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
+    new_examiner: &(impl Fn() -> Examiner<'a> + Sync),
 ) -> Result<Vec<String>, RunError> {
     if !results.iter().flatten().any(has_failed) {
         return Ok(vec![]);
@@ -85,11 +84,11 @@ fn prepared_at<'a>(run: &Run<'a>, results: &ByEntry, (entry, index): Place) -> O
 }
 
 /// A reading is named if it explains nearly every wrong answer, and the implementation follows it wherever it matters.
-fn other_reading<'a, I: Implementation + 'a>(
+fn other_reading<'a>(
     run: &Run,
     jobs: usize,
     results: &ByEntry,
-    new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
+    new_examiner: &(impl Fn() -> Examiner<'a> + Sync),
 ) -> Result<Option<String>, RunError> {
     let has_reply = |result: &CaseResult| result.wrong.as_ref().is_some_and(|wrong| wrong.reply.is_some());
     let wrong = places(results, |result| needs_explaining(result) && has_reply(result));
@@ -164,11 +163,11 @@ enum SecondLook {
     NothingNew,
 }
 
-fn look_again<'a, I: Implementation + 'a>(
+fn look_again<'a>(
     options: &Conformance,
     run: &Run,
     results: &mut ByEntry,
-    new_examiner: &(impl Fn() -> Examiner<'a, I> + Sync),
+    new_examiner: &(impl Fn() -> Examiner<'a> + Sync),
 ) -> Result<(), RunError> {
     let groups = groups(results.iter().flatten());
     let firsts: Vec<String> = groups.iter().take(GROUPS_NAMED).map(|group| group.cases[0].0.id.clone()).collect();
@@ -192,7 +191,7 @@ fn look_again<'a, I: Implementation + 'a>(
     Ok(())
 }
 
-fn second_look<I: Implementation>(prepared: &PreparedCase, examiner: &mut Examiner<I>, shrinks: bool) -> SecondLook {
+fn second_look(prepared: &PreparedCase, examiner: &mut Examiner, shrinks: bool) -> SecondLook {
     let (examined, number) = prepared.examine(examiner);
     let (kind, original) = match (&examined.judgement, prepared.question(number)) {
         (Judgement::Passed(_), _) => return SecondLook::Passes,

@@ -10,7 +10,7 @@ use crate::question::Question;
 use crate::question::related::Source;
 use crate::reference::Answers;
 use crate::runs::{SHORT_RUN, within};
-use crate::talk::{Implementation, Terms};
+use crate::talk::Terms;
 
 /// So many questions are asked on which the two readings differ, if there are that many.
 const MOST_TELLING: usize = 40;
@@ -48,7 +48,7 @@ pub(crate) fn readings_with_answer(terms: &Terms, question: &Question, reply: &R
 
 /// Asks written questions on which the other reading differs from the announced one. Nine in ten have to be answered as
 /// the other reading has it.
-pub(crate) fn follows<I: Implementation>(examiner: &mut Examiner<I>, reading: Reading) -> bool {
+pub(crate) fn follows(examiner: &mut Examiner, reading: Reading) -> bool {
     let terms = examiner.terms;
     let own = in_reading(terms, terms.oracle.reading);
     let other = in_reading(terms, reading);

@@ -11,7 +11,6 @@ use crate::question::Question;
 use crate::question::derivation::Derivation;
 use crate::question::related::Source;
 use crate::skip::Skip;
-use crate::talk::Implementation;
 
 /// A derived case asks for a step at this many points of a run.
 const POINTS: usize = 3;
@@ -84,7 +83,7 @@ impl<'a> PreparedCase<'a> {
     }
 
     /// The judgement on all the questions, with the reply to the last that was asked, and its number.
-    pub(super) fn examine<I: Implementation>(&self, examiner: &mut Examiner<I>) -> (Examined, usize) {
+    pub(super) fn examine(&self, examiner: &mut Examiner) -> (Examined, usize) {
         let oracle = examiner.terms.oracle;
         let mut last = (None, None, 0);
         let mut judgements = self.questions.iter().enumerate().map(|(number, question)| {

@@ -14,7 +14,7 @@ use crate::protocol::Level;
 use crate::question::derivation::Derivation;
 use crate::report::{CaseResult, Failure, Outcome, WrongAnswer};
 use crate::skip::Skip;
-use crate::talk::{Implementation, MOST_TIMEOUTS, Terms};
+use crate::talk::{MOST_TIMEOUTS, Terms};
 
 /// What the workers of one run share.
 pub(super) struct Run<'a> {
@@ -72,7 +72,7 @@ impl<'a> Run<'a> {
         Derivation::all().filter(is_offered).filter(is_wanted).collect()
     }
 
-    pub(super) fn ask<I: Implementation>(&self, prepared: &PreparedCase, examiner: &mut Examiner<I>) -> CaseResult {
+    pub(super) fn ask(&self, prepared: &PreparedCase, examiner: &mut Examiner) -> CaseResult {
         if let Some(skip) = self.reason_not_to_ask(prepared) {
             return self.result(prepared, Judgement::Skipped(skip), "");
         }

@@ -6,18 +6,17 @@ use polychor_spec_tests::Operation;
 use super::levels::judge;
 use super::observer::Observer;
 use super::verdict::{Judgement, Mismatch, Stop, Symptom};
-use crate::error::StartError;
 use crate::protocol::{Channels, DEEPEST, Level, Reply, Status, depth_of_line, line_of};
 use crate::question::Question;
 use crate::reference::Answers;
 use crate::skip::Skip;
-use crate::talk::{Breakdown, BreakdownKind, Implementation, Session, Terms};
+use crate::talk::{Breakdown, BreakdownKind, Session, Start, Terms};
 
 pub(crate) const DECLINED: &str = "the implementation declined a question that it announced";
 
-pub(crate) struct Examiner<'a, I> {
+pub(crate) struct Examiner<'a> {
     pub(crate) terms: &'a Terms,
-    session: Session<'a, I>,
+    session: Session<'a>,
     /// Whether declining a question is a wrong answer.
     denies_unsupported: bool,
 }
@@ -37,12 +36,8 @@ impl From<Stop> for Examined {
     }
 }
 
-impl<'a, I: Implementation> Examiner<'a, I> {
-    pub(crate) fn new(
-        terms: &'a Terms,
-        start: &'a (dyn Fn() -> Result<I, StartError> + Sync),
-        denies_unsupported: bool,
-    ) -> Self {
+impl<'a> Examiner<'a> {
+    pub(crate) fn new(terms: &'a Terms, start: &'a dyn Start, denies_unsupported: bool) -> Self {
         Examiner { terms, session: Session::new(start, Some(terms.oracle.reading)), denies_unsupported }
     }
 

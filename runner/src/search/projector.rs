@@ -13,7 +13,7 @@ use crate::protocol::{Choices, Description, Level, Output, Reply, Request, Statu
 use crate::question::related::Source;
 use crate::question::{Question, Sort};
 use crate::report::Failure;
-use crate::talk::{Implementation, Terms};
+use crate::talk::{Implementation, Starter, Terms};
 
 /// By default, a program is skipped if a type or a projection has more nodes.
 const LARGEST_JUDGED: usize = 10_000;
@@ -86,7 +86,8 @@ impl<F: Fn(&Checked) -> Result<Network, String> + Clone + Sync> Projector<F> {
         oracle.limits = self.limits;
         let terms = Terms { description: self.description(), oracle, features: self.features };
         let start = || Ok(self.clone());
-        let mut examiner = Examiner::new(&terms, &start, true);
+        let start = &Starter(&start);
+        let mut examiner = Examiner::new(&terms, start, true);
         let whole = Question::about(Operation::Project, program);
         let source = Source::new(terms.oracle, &whole, 1);
         let opened = (self.level == Level::Observational).then(|| source.with_inputs(Operation::Project)).flatten();

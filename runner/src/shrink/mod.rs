@@ -12,7 +12,6 @@ pub(crate) use smaller::size;
 use crate::judge::{Examined, Examiner, Judgement, Mismatch, Symptom};
 use crate::protocol::Reply;
 use crate::question::Question;
-use crate::talk::Implementation;
 
 /// Shrinking one failure asks the implementation at most this often.
 const MOST_QUESTIONS: usize = 3_000;
@@ -69,8 +68,8 @@ pub(crate) struct Bounds<'a> {
 
 /// The smallest question found that fails for the same cause, with plain names where the failure allows. `None` if the
 /// original does not fail again, or not for a cause that is `wanted`.
-pub(crate) fn shrink<I: Implementation>(
-    examiner: &mut Examiner<I>,
+pub(crate) fn shrink(
+    examiner: &mut Examiner,
     original: &Question,
     wanted: impl Fn(&Cause) -> bool,
     Bounds { admits, is_overdue }: Bounds,

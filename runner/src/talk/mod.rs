@@ -11,5 +11,5 @@ mod terms;
 pub use breakdown::{Breakdown, BreakdownKind};
 pub use implementation::{Implementation, serve};
 pub use process::{Process, ProcessOptions};
-pub(crate) use session::{MOST_TIMEOUTS, Session};
+pub(crate) use session::{MOST_TIMEOUTS, Session, Start, Starter};
 pub(crate) use terms::Terms;

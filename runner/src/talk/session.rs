@@ -13,15 +13,30 @@ use crate::protocol::{Reply, Request};
 /// After this many time-outs in a row, a run asks nothing more.
 pub(crate) const MOST_TIMEOUTS: usize = 5;
 
-/// An implementation that is started when it is needed, and again after it breaks down.
-pub(crate) struct Session<'a, I> {
-    start: &'a (dyn Fn() -> Result<I, StartError> + Sync),
-    wanted: Option<Reading>,
-    running: Option<I>,
+type Running<'a> = Box<dyn Implementation + 'a>;
+
+/// Starts an implementation. Its type is left behind, so that the runner is compiled once and not for each.
+pub(crate) trait Start: Sync {
+    fn start(&self) -> Result<Running<'_>, StartError>;
 }
 
-impl<'a, I: Implementation> Session<'a, I> {
-    pub(crate) fn new(start: &'a (dyn Fn() -> Result<I, StartError> + Sync), wanted: Option<Reading>) -> Self {
+pub(crate) struct Starter<'a, I>(pub(crate) &'a (dyn Fn() -> Result<I, StartError> + Sync));
+
+impl<I: Implementation> Start for Starter<'_, I> {
+    fn start(&self) -> Result<Running<'_>, StartError> {
+        Ok(Box::new((self.0)()?))
+    }
+}
+
+/// An implementation that is started when it is needed, and again after it breaks down.
+pub(crate) struct Session<'a> {
+    start: &'a dyn Start,
+    wanted: Option<Reading>,
+    running: Option<Running<'a>>,
+}
+
+impl<'a> Session<'a> {
+    pub(crate) fn new(start: &'a dyn Start, wanted: Option<Reading>) -> Self {
         Session { start, wanted, running: None }
     }
 
@@ -32,8 +47,8 @@ impl<'a, I: Implementation> Session<'a, I> {
         Ok(terms)
     }
 
-    fn greeted(&self, limits: Limits) -> Result<(I, Terms), RunError> {
-        let mut implementation = (self.start)()?;
+    fn greeted(&self, limits: Limits) -> Result<(Running<'a>, Terms), RunError> {
+        let mut implementation = self.start.start()?;
         let description = caught(|| implementation.describe(self.wanted)).map_err(HandshakeError::NoDescription)?;
         Ok((implementation, Terms::settle(description, self.wanted, limits)?))
     }

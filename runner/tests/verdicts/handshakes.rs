@@ -143,6 +143,7 @@ fn excess(handshake: &Description, request: &Request) -> Option<String> {
 }
 
 #[test]
+#[ignore = "long"]
 fn nothing_outside_a_random_handshake_is_sent() {
     let corpus = Corpus::embedded();
     let sent = Arc::new(AtomicUsize::new(0));

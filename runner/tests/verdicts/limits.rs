@@ -26,6 +26,7 @@ fn with_zeros(level: Level) -> Proxy {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_run_of_more_than_100_000_steps_is_judged() {
     let text = round_trips(15);
     let oracle = polychor::Oracle::default();

@@ -28,7 +28,7 @@ use crate::report::known_failures::DIFF;
 use crate::report::{Failure, commonest};
 use crate::shrink::{Bounds, Cause, Wrong, shrink, size};
 use crate::skip::Skip;
-use crate::talk::{Implementation, MOST_TIMEOUTS, Session};
+use crate::talk::{Implementation, MOST_TIMEOUTS, Session, Start, Starter};
 use crate::workers::{in_parallel, shared_out};
 
 /// A question whose answer is longer as text is not asked: it would cost as much as hundreds of others.
@@ -79,10 +79,10 @@ impl Seen {
     }
 }
 
-struct Worker<'a, I> {
+struct Worker<'a> {
     campaign: &'a Campaign,
     progress: &'a Progress,
-    examiner: Examiner<'a, I>,
+    examiner: Examiner<'a>,
 }
 
 impl Campaign {
@@ -93,12 +93,21 @@ impl Campaign {
         progress: &Progress,
         start: impl Fn() -> Result<I, StartError> + Sync,
     ) -> Result<Differences, RunError> {
-        let terms = Session::new(&start, reading).handshake(self.limits)?;
+        self.diff_started_by(reading, progress, &Starter(&start))
+    }
+
+    fn diff_started_by(
+        &self,
+        reading: Option<Reading>,
+        progress: &Progress,
+        start: &dyn Start,
+    ) -> Result<Differences, RunError> {
+        let terms = Session::new(start, reading).handshake(self.limits)?;
         let started = Instant::now();
         let campaign = &Campaign { features: self.features.minus(self.features.minus(terms.features)), ..self.clone() };
         let corpus = BUILT_IN.name.clone();
         let new_worker =
-            || Worker { campaign, progress, examiner: Examiner::new(&terms, &start, self.deny_unsupported) };
+            || Worker { campaign, progress, examiner: Examiner::new(&terms, start, self.deny_unsupported) };
         let queue = campaign.queue(progress);
         let search = || {
             let mut worker = new_worker();
@@ -159,7 +168,7 @@ fn id_of_kind(operation: Operation, kind: &str) -> String {
     format!("{DIFF}{operation}/{}", words.join("-"))
 }
 
-impl<I: Implementation> Worker<'_, I> {
+impl Worker<'_> {
     fn draw(&self, index: u64) -> Draw<'static> {
         self.campaign.draw(self.examiner.terms.oracle.reading, index)
     }

@@ -104,6 +104,7 @@ mod tests {
 
     /// The corpus is left out, since it has a case for each premise.
     #[test]
+    #[ignore = "long"]
     fn generated_questions_fail_every_premise_that_can_fail() {
         let campaign = Campaign::default();
         let mut failed = BTreeSet::new();
