@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/covers-db8c8ac9
-  about: It has 418 traits that no earlier case has, such as term `recv` of var.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ only in that one has an `ami` and the other a pair, at the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -22,12 +21,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-8e82d96e
-  about: It has 230 traits that no earlier case has, such as type `lambda` of int.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the left side of a sum.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'bot ((Fun Y. let y: Int + bot * (fun Y. Int) Bob = send[Bob] in recv[Bob]) [Int])'
@@ -35,12 +33,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-679d9571
-  about: It has 340 traits that no earlier case has, such as term `recv` of var.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, inside the operand of a `snd`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -60,12 +57,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-8dee8e3c
-  about: It has 213 traits that no earlier case has, such as term `fst` of pair.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a `snd` and the other a `fst`, at the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -79,12 +75,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-aedbf465
-  about: It has 210 traits that no earlier case has, such as term `send` of var.
-  rules: []
+  about: At process `z`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: z
   left: |-
@@ -100,12 +95,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ffe28d80
-  about: It has 175 traits that no earlier case has, such as type `forall` of var.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the domain of an arrow.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: 'snd ((fun z: forall F. F. bot, inl[bot + Int] x), inr[(fun X. Int) Alice] (bot [bot -> bot]))'
@@ -115,12 +109,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-0dd6eab4
-  about: It has 185 traits that no earlier case has, such as term `fst` of pair.
-  rules: []
+  about: At process `Quinn`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, at the name of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Quinn
   left: |-
@@ -134,12 +127,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-8fa17b94
-  about: It has 148 traits that no earlier case has, such as type `forall` of ami.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only inside the argument of an application, which is somewhere inside the body of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'let z: Alice = send[Bob] in x ((Fun F. z) [(fun Y. (forall X. X) * (ami Y then Int + Unit else bot)) Bob])'
@@ -149,12 +141,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-75e962a3
-  about: It has 166 traits that no earlier case has, such as term `fst` of bot.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has an `inl` and the other a `case`, at the right side of a pair.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: Fun X. ami X then fst bot else snd (snd ((send[X], send[X]), inl[X X bot X] y), inl[Unit] x)
@@ -168,12 +159,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-defa9654
-  about: It has 171 traits that no earlier case has, such as 3 of type `app` nested.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -190,12 +180,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-34e2b211
-  about: It has 188 traits that no earlier case has, such as type `forall` of app.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ only inside the operand of a `snd`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -217,12 +206,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-5b8992a8
-  about: It has 169 traits that no earlier case has, such as type `lambda` of unit.
-  rules: []
+  about: At process `Int`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Int
   left: |-
@@ -240,12 +228,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-21636aee
-  about: It has 226 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
+  about: At process `_1`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: _1
   left: |-
@@ -269,12 +256,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-3d2343ea
-  about: It has 128 traits that no earlier case has, such as type `forall` of int.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a product and the other an application, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -288,12 +274,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-1d24ee9d
-  about: It has 87 traits that no earlier case has, such as term `snd` of fst.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the sender of a `sub`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: Fun F. snd (fst ((Fun X. sub[X, X]) [F], ami F Unit then sub[F, Alice] else 1))
@@ -301,12 +286,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-3a5f10cc
-  about: It has 110 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
+  about: At process `x`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the right side of a product.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: x
   left: inr[(fun Y. (forall F. F) Y) * Unit * Unit] (inl[x' x'] (ami x' + (x -> x') then sub[x, x'] else recv[x]))
@@ -316,12 +300,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-6b30e774
-  about: It has 111 traits that no earlier case has, such as type `app` of int, var.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in a name, at the name of a variable.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -337,12 +320,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-120e75c2
-  about: It has 74 traits that no earlier case has, such as term `fun` of var, bot.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only inside the left side of a pair, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: '(Fun F. fst (inl[Int * Int] (), fun z: F. bot)) [Bob]'
@@ -350,12 +332,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-40d34a5e
-  about: It has 162 traits that no earlier case has, such as 3 of type `ami` nested.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -374,12 +355,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ca5a92ce
-  about: It has 126 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
+  about: At process `AB`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: AB
   left: |-
@@ -396,12 +376,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-04738960
-  about: It has 66 traits that no earlier case has, such as term `app` of sub, type-app.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the argument of a type application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: sub[Bob, Bob] ((ami Bob then 1 else bot) [ami Bob then Bob else Bob])
@@ -409,12 +388,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-7dec4268
-  about: It has 144 traits that no earlier case has, such as term `fst` of var.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only in that one has a `fst` and the other a `Fun`, at the top.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: fst x
@@ -436,12 +414,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-7ea7946a
-  about: It has 75 traits that no earlier case has, such as 2 of term `inl` nested.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the body of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: inl[fun X. (fun Alice. Unit) F * X] (inl[(fun Y. Y) (F + bot * F)] (x bot))
@@ -449,12 +426,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-9862cfe9
-  about: It has 142 traits that no earlier case has, such as type `forall` of ami.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -482,12 +458,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-6873786b
-  about: It has 59 traits that no earlier case has, such as term `app` of sub, sub.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in a name, somewhere inside the body of an `inr`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: inr[Alice] (sub[Alice, Bob] sub[Alice, Alice])
@@ -495,12 +470,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-51be9e06
-  about: It has 110 traits that no earlier case has, such as type `forall` of app.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -514,12 +488,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-42fd895a
-  about: It has 104 traits that no earlier case has, such as term `snd` of var.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the body of a type function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -531,12 +504,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-4393045a
-  about: It has 67 traits that no earlier case has, such as term `type-fun` of offer.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the body of a `choose`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: 'choose Bob Go (Fun Y. offer Y { Stop: bot, Right: 1, Left: send[Y] }) [Unit]'
@@ -544,12 +516,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-f4ad48d9
-  about: It has 99 traits that no earlier case has, such as term `inr` of ami, var.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -569,12 +540,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ea6b4100
-  about: It has 92 traits that no earlier case has, such as type `forall` of int.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -586,12 +556,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-81fd340b
-  about: It has 80 traits that no earlier case has, such as term `snd` of int.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ only in the order of the parts of a sum, at the body of a type function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -603,12 +572,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-be8fa54b
-  about: It has 69 traits that no earlier case has, such as term `app` of send, case.
-  rules: []
+  about: At process `A`, the left program covers the right one. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the domain of an arrow.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A
   left: send[here] (case inr[A + (fun F. F) here -> here * bot] () of inl x => recv[A] | inr y => y)
@@ -616,12 +584,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-babf6f4b
-  about: It has 63 traits that no earlier case has, such as term `inl` of ami, bot.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: inl[ami Alice then Alice else ami Alice then Alice else Alice] bot
@@ -629,12 +596,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-36ac9b33
-  about: It has 82 traits that no earlier case has, such as term `app` of int, int.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only inside the operand of a `fst`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -648,12 +614,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-792718d7
-  about: It has 92 traits that no earlier case has, such as term `pair` of app, app.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -665,12 +630,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-90f56eab
-  about: It has 74 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
+  about: At process `x`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `forall`, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: x
   left: |-
@@ -680,12 +644,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-a479486d
-  about: It has 126 traits that no earlier case has, such as term `inr` of app, int.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the right side of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -705,12 +668,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-58cea435
-  about: It has 92 traits that no earlier case has, such as term `snd` of bot.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a `forall` and the other a type function, at the other summand of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -724,12 +686,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-3fa6f5a5
-  about: It has 100 traits that no earlier case has, such as term `fun` of int, inr.
-  rules: []
+  about: At process `A10`, the left program covers the right one. In this case, the two sides differ only inside the body of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A10
   left: |-
@@ -747,12 +708,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-0a781f82
-  about: It has 91 traits that no earlier case has, such as term `app` of fun, ami.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ, among other things, in the number of members, somewhere inside the body of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -768,12 +728,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-e305dccc
-  about: It has 98 traits that no earlier case has, such as 2 of term `fun` nested.
-  rules: []
+  about: At process `offer`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the right side of a sum.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: offer
   left: |-
@@ -789,12 +748,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-f94cbf26
-  about: It has 134 traits that no earlier case has, such as type `lambda` of sum.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the left side of a product.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -824,12 +782,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-6d8fafe5
-  about: It has 73 traits that no earlier case has, such as term `fst` of fst.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the sender of a `sub`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -843,12 +800,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-cb6601ac
-  about: It has 53 traits that no earlier case has, such as term `app` of sub, ami.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in the order of the parts of an `ami`, at the argument of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: sub[Alice, Bob] (ami Bob then sub[Alice, Alice] else sub[Alice, Bob])
@@ -856,12 +812,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-06e3bf8a
-  about: It has 105 traits that no earlier case has, such as term `app` of app, fst.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the body of a type function, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -882,12 +837,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-9ae5573f
-  about: It has 111 traits that no earlier case has, such as term `type-fun` of inr.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the domain of an arrow.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -911,12 +865,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-9ed0003a
-  about: It has 83 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the body of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -930,12 +883,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-c1aa132a
-  about: It has 91 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: At process `2`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the right side of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: '2'
   left: |-
@@ -950,12 +902,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-55182bcb
-  about: It has 70 traits that no earlier case has, such as term `app` of app, app.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a number, somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -969,12 +920,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-9cb5d8a8
-  about: It has 82 traits that no earlier case has, such as 2 of term `snd` nested.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the operand of a `snd`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -987,12 +937,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-1c719cd0
-  about: It has 65 traits that no earlier case has, such as type `forall` of sum.
-  rules: []
+  about: At process `a`, the left program covers the right one. In this case, the two sides differ only in a name, at the name of a process name.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: a
   left: |-
@@ -1008,12 +957,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-b0a3d33c
-  about: It has 63 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: inl[fun F. F ((fun Y. F) Alice)] ((Fun F. ami F Int then recv[Alice] else ()) [Int])
@@ -1023,12 +971,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-670ec6ad
-  about: It has 74 traits that no earlier case has, such as type `sum` of var, ami.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ only inside the body of a `choose`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -1045,12 +992,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-df67ce65
-  about: It has 91 traits that no earlier case has, such as term `snd` of var.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a pair and the other a variable, at the right side of a pair.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1065,12 +1011,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-46741ba1
-  about: It has 96 traits that no earlier case has, such as term `app` of fun, bot.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -1089,12 +1034,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-3212ea7b
-  about: It has 33 traits that no earlier case has, such as term `app` of app, sub.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only in that one has a `recv` and the other an application, at the function of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: recv[Bob] sub[Bob, Bob]
@@ -1102,12 +1046,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-0939e066
-  about: It has 118 traits that no earlier case has, such as term `inr` of ami, bot.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -1132,12 +1075,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-71287992
-  about: It has 66 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only inside the sender of a `sub`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1151,12 +1093,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-99d50e94
-  about: It has 46 traits that no earlier case has, such as term `inl` of bot, recv.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in that one has `bot` and the other a process name, at the other summand of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: ami Bob then ami Alice then y else sub[Bob, Bob] else inl[bot] recv[Alice]
@@ -1164,12 +1105,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-4639f2c5
-  about: It has 58 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: At process `2`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a type function and the other a product, at the function of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: '2'
   left: |-
@@ -1183,12 +1123,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-371488ab
-  about: It has 40 traits that no earlier case has, such as "A'" as the name of ``.
-  rules: []
+  about: At process `A'`, the left program does not cover the right one. In this case, the two sides differ only in a name, somewhere inside the body of a `choose`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A'
   left: 'recv[A1] (offer A1 { A1: recv[A1] }, choose A'' A send[a])'
@@ -1196,12 +1135,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-7ea2b89e
-  about: It has 42 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
+  about: At process `x'`, the left program does not cover the right one. In this case, the two sides differ only in that one has a `sub` and the other `bot`, at the right side of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: x'
   left: case inr[x' Unit] recv[x] of inl y => sub[x, x] | inr x => sub[x, x]
@@ -1209,12 +1147,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-83cc6712
-  about: It has 42 traits that no earlier case has, such as term `fun` of process, sub.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only in that one has an application and the other a `send`, at the argument of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'let y: Carol = let y: Carol = send[Carol] in sub[Carol, Carol] in sub[Carol, Carol]'
@@ -1222,12 +1159,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-e0e077df
-  about: It has 75 traits that no earlier case has, such as term `app` of fun, bot.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -1247,12 +1183,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-73d3ad0c
-  about: It has 87 traits that no earlier case has, such as type `forall` of lambda.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a `forall` and the other a type function, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1279,12 +1214,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-30c21ee4
-  about: It has 48 traits that no earlier case has, such as term `app` of fun, inr.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only in that one has a product and the other an application, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'Fun X. let z: bot * Int = inr[bot] bot in snd (offer X { Stop: z }, (z, z))'
@@ -1292,12 +1226,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-99d49eaa
-  about: It has 46 traits that no earlier case has, such as term `fst` of recv.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ only in a name, at the left variable of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: case choose Alice No recv[Alice] of inl y => fst recv[Alice] | inr x => recv[Alice]
@@ -1305,12 +1238,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-bf767b25
-  about: It has 58 traits that no earlier case has, such as term `app` of bot, app.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the domain of an arrow.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: bot (1 (case inl[(Carol -> Alice) -> (ami Carol then bot else bot) + bot] 2 of inl x => x | inr x => bot))
@@ -1325,12 +1257,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-eb9aba88
-  about: It has 54 traits that no earlier case has, such as term `fun` of sum, var.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'ami Bob then () sub[Bob, Bob] else fun z: (fun X. X) ((fun F. Bob) Alice) + Bob Int. z'
@@ -1343,12 +1274,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-575ef3b2
-  about: It has 51 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
+  about: At process `AB`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: AB
   left: 'choose AB `007` fst ((Fun Y. bot) [(fun Y. Y) AB], let y: Bob + (fun Y. Unit) AB -> Unit = () in recv[Bob])'
@@ -1356,12 +1286,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-539551f1
-  about: It has 40 traits that no earlier case has, such as "λ" as the name of ``.
-  rules: []
+  about: At process `λ`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: λ
   left: inr[Quinn ((ami Quinn then `λ` else `λ`) -> Quinn)] (ami `λ` then y else bot)
@@ -1369,12 +1298,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ad4f1acf
-  about: It has 40 traits that no earlier case has, such as term `ami` of process, ami, app.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only in the order of the parts of an `ami`, at the top.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: ami Bob then ami Bob then sub[Alice, Bob] else y else send[Bob] bot
@@ -1382,12 +1310,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-21f3f5a6
-  about: It has 62 traits that no earlier case has, such as term `fun` of app, ami.
-  rules: []
+  about: At process `A'`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the body of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A'
   left: |-
@@ -1399,12 +1326,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-37ff1dd0
-  about: It has 44 traits that no earlier case has, such as term `app` of sub, var.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a name, at the branches of an `offer`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'choose Alice Right ami Alice then sub[Dave, Carol] x else offer Alice { Left: y }'
@@ -1412,12 +1338,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-21777c0e
-  about: It has 33 traits that no earlier case has, such as term `pair` of pair, sub.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ only in that one has a pair and the other a `recv`, at the left side of a pair.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: ((recv[Alice], sub[Alice, Alice]), sub[Alice, Alice])
@@ -1425,12 +1350,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-ae3eec33
-  about: It has 77 traits that no earlier case has, such as term `app` of fun, app.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the domain of an arrow.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1444,12 +1368,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-4e47480d
-  about: It has 101 traits that no earlier case has, such as type `sum` of ami, ami.
-  rules: []
+  about: At process `tau`, the left program covers the right one. In this case, the two sides differ, among other things, inside the body of an `inr`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: tau
   left: |-
@@ -1473,12 +1396,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-cb032179
-  about: It has 56 traits that no earlier case has, such as term `app` of bot, inl.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ only inside the body of an `inl`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -1492,12 +1414,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-e9c46d7c
-  about: It has 44 traits that no earlier case has, such as term `pair` of int, bot.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a number, somewhere inside the operand of a `fst`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1507,12 +1428,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-943fc09d
-  about: It has 42 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
+  about: At process `x'`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the body of a type function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: x'
   left: snd (inr[Unit] (recv[x'] [fun F. Quinn F]), inr[fun F. Unit] (y, x))
@@ -1520,12 +1440,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-38e1ebcd
-  about: It has 36 traits that no earlier case has, such as term `pair` of sub, send.
-  rules: []
+  about: At process `Carol`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a pair and the other a `choose`, at the body of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: inl[Alice] (sub[Alice, Bob], send[Alice])
@@ -1533,12 +1452,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-971a65b3
-  about: It has 31 traits that no earlier case has, such as term `inl` of sum, bot.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in that one has a unit and the other `bot`, at the left side of a sum.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: 'Fun F. offer Bob { Stop: inl[Bool] bot }'
@@ -1546,12 +1464,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-1ef8b79d
-  about: It has 47 traits that no earlier case has, such as term `fst` of var.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, at the left variable of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: fst ((fst x, case y of inl y => y | inr y => sub[Bob, Alice]), (ami Bob then y else y, (recv[Alice], bot)))
@@ -1559,12 +1476,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-7c6ec9dd
-  about: It has 34 traits that no earlier case has, such as "A" as the name of `var`.
-  rules: []
+  about: At process `A`, the left program does not cover the right one. In this case, the two sides differ, among other things, in a name, at the name of a variable.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A
   left: recv[A] (case inr[A] A of inl z => send[A] | inr z => bot)
@@ -1572,12 +1488,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-5c641ebd
-  about: It has 46 traits that no earlier case has, such as term `type-fun` of choose.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only inside the body of a `choose`, which is somewhere inside the body of a `Fun`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: Fun X. choose X Left case inr[(ami Alice then Left else bot) * bot] recv[X] of inl z => bot | inr y => bot
@@ -1585,12 +1500,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-826ec390
-  about: It has 41 traits that no earlier case has, such as term `app` of int, bot.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the `then` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: Fun Y. ami Y then (Fun Y. 1) [fun Y'. Y Y'] else snd (2 bot, fst (bot, ()))
@@ -1598,12 +1512,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-11929595
-  about: It has 62 traits that no earlier case has, such as type `forall` of arrow.
-  rules: []
+  about: At process `bot`, the left program covers the right one. In this case, the two sides differ, among other things, in a name, somewhere inside the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: bot
   left: |-
@@ -1615,12 +1528,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-75959b42
-  about: It has 34 traits that no earlier case has, such as term `inl` of ami, ami.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only in that one has an `ami` and the other a product, at the other summand of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: inl[ami Bob then Bob * Alice else Bob * Alice] (ami Bob then bot else ())
@@ -1628,12 +1540,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-ed11f1b6
-  about: It has 33 traits that no earlier case has, such as term `ami` of process, sub, sub.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, a `sub` is the `else` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: ami Bob then sub[Carol, Carol] else sub[Carol, Carol]
@@ -1641,12 +1552,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-e90d54ab
-  about: It has 24 traits that no earlier case has, such as term `fst` of inl.
-  rules: []
+  about: At process `a`, the left program does not cover the right one. In this case, the two sides differ only in that one has an `inl` and the other a `fst`, at the top.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: a
   left: inl[a a] recv[a]
@@ -1654,12 +1564,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-5b573c6c
-  about: It has 31 traits that no earlier case has, such as term `app` of fun, sub.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only in a name, at the name of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'sub[Bob, Bob] (let y: Int = sub[Bob, Bob] in x)'
@@ -1667,12 +1576,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-44741f8f
-  about: It has 34 traits that no earlier case has, such as term `fst` of type-app.
-  rules: []
+  about: At process `007`, the left program does not cover the right one. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: '007'
   left: Fun Y. fst (send[Y] [ami `007` + `007` then Int else Int])
@@ -1680,12 +1588,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-9574553f
-  about: It has 59 traits that no earlier case has, such as 2 of term `inr` nested.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -1703,12 +1610,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-aa5bbc61
-  about: It has 49 traits that no earlier case has, such as term `app` of app, inl.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has an `inl` and the other a `send`, at the argument of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -1719,12 +1625,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-36f29302
-  about: It has 67 traits that no earlier case has, such as "X" as the label of ``.
-  rules: []
+  about: At process `A10`, the left program does not cover the right one. In this case, the two sides differ, among other things, in the number of members, somewhere inside the `else` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: A10
   left: |-
@@ -1741,12 +1646,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-a367eced
-  about: It has 59 traits that no earlier case has, such as 2 of term `inl` nested.
-  rules: []
+  about: At process `Alice`, the left program covers the right one. In this case, the two sides differ, among other things, inside the scrutinee of a `case`, which is somewhere inside the body of an `inl`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: |-
@@ -1770,12 +1674,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-5c9dcf61
-  about: It has 30 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: At process `10`, the left program covers the right one. In this case, a `sub` is the body of an `inr`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: '10'
   left: (inr[Int] sub[`10`, `10`], (sub[`2`, `10`], 7))
@@ -1783,12 +1686,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-25832c4d
-  about: It has 84 traits that no earlier case has, such as term `inr` of app, pair.
-  rules: []
+  about: At process `Carol`, the left program covers the right one. In this case, the two sides differ, among other things, in the number of members, somewhere inside the right side of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Carol
   left: |-
@@ -1812,12 +1714,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-49d8724a
-  about: It has 40 traits that no earlier case has, such as term `app` of send, send.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ only in that one has `bot` and the other a variable, at the left side of a `case`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: ami Alice then send[Alice] send[Alice] else case send[Alice] of inl x => bot | inr y => bot
@@ -1825,12 +1726,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-0c67fbe4
-  about: It has 55 traits that no earlier case has, such as term `inr` of ami, int.
-  rules: []
+  about: At process `ami`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the test of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: ami
   left: |-
@@ -1846,12 +1746,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-703cc1f5
-  about: It has 30 traits that no earlier case has, such as "offer" as the name of ``.
-  rules: []
+  about: At process `offer`, the left program covers the right one. In this case, the two sides differ only in that one has an application and the other an `ami`, at the argument of a type application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: offer
   left: (Fun Y. y) [`offer` `offer`]
@@ -1859,12 +1758,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-1afc998e
-  about: It has 28 traits that no earlier case has, such as term `sub` of process, arrow.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in that one has an arrow and the other a process name, at the receiver of a `sub`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: inr[Alice -> Bob] sub[Alice, Alice -> Bob]
@@ -1872,12 +1770,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-13ae8a2b
-  about: It has 34 traits that no earlier case has, such as "bot" as the name of ``.
-  rules: []
+  about: At process `bot`, the left program does not cover the right one. In this case, the two sides differ only in that one has a `send` and the other a type application, at the function of an application.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: bot
   left: send[`bot`] (bot [ami `bot` then `send` else `send`])
@@ -1885,12 +1782,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-56a6c30c
-  about: It has 47 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the left side of a product.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: (Fun Y. case (7, 9) of inl z => bot z | inr y => (Fun F. y) [Unit * (ami Bob then Alice else Y)]) [Bob * Unit]
@@ -1901,12 +1797,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-f79b2fb1
-  about: It has 94 traits that no earlier case has, such as type `forall` of unit.
-  rules: []
+  about: At process `all`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has an integer and the other `bot`, at the `then` branch of an `ami`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: all
   left: |-
@@ -1928,12 +1823,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-363f942f
-  about: It has 41 traits that no earlier case has, such as term `inl` of unit, int.
-  rules: []
+  about: At process `Alice`, the left program does not cover the right one. In this case, the two sides differ only in a number, at the value of an integer.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Alice
   left: 'snd (fst ((Fun X. ()) [Unit], case inl[Unit] 1 of inl z => z | inr y => y), offer Carol { Go: () })'
@@ -1941,12 +1835,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-29af0329
-  about: It has 32 traits that no earlier case has, such as term `fst` of ami.
-  rules: []
+  about: At process `_1`, the left program does not cover the right one. In this case, the two sides differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: _1
   left: fst (ami `2` + _1 * `10` then sub[`10`, `10`] else send[`10`])
@@ -1954,12 +1847,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-98abc60b
-  about: It has 29 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
+  about: At process `_`, the left program covers the right one. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the other summand of an `inr`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: _
   left: recv[_] (inr[ami _ then z else z] (ami _ then y else bot))
@@ -1967,12 +1859,11 @@ cases:
   expect:
     holds: true
 - id: distilled/covers-a86ac932
-  about: It has 44 traits that no earlier case has, such as term `fst` of snd.
-  rules: []
+  about: At process `Bob`, the left program does not cover the right one. In this case, the two sides differ, among other things, in that one has `bot` and the other a variable, at the operand of a `snd`.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: |-
@@ -1984,12 +1875,11 @@ cases:
   expect:
     holds: false
 - id: distilled/covers-22989445
-  about: It has 33 traits that no earlier case has, such as term `fun` of ami, send.
-  rules: []
+  about: At process `Bob`, the left program covers the right one. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the type of a function.
+  rules: [Branching]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: covers
   process: Bob
   left: 'fun x: ami Bob then ami Bob then Int else Alice else Bob. send[Bob]'

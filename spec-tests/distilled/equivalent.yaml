@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/equivalent-6cd705c4
-  about: It has 206 traits that no earlier case has, such as type `unit` of var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::Proc.
@@ -20,12 +19,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-e40bba94
-  about: It has 160 traits that no earlier case has, such as type `unit` of app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other a restricted kind, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::*.
@@ -42,12 +40,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-3bbb58f3
-  about: It has 121 traits that no earlier case has, such as EqAbs with EqAll.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the right side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::*.
@@ -60,24 +57,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-97e17978
-  about: It has 60 traits that no earlier case has, such as type `arrow` of int, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@bot -> Unit@bot -{bot, offer, Unit@bot}-> Unit@bot
   right: Int@bot -> Unit@bot -{bot, offer, Unit@bot}-> Int@bot
   expect:
     holds: false
 - id: distilled/equivalent-619fe897
-  about: It has 123 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an application, at the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::* => Proc.
@@ -92,24 +87,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-afaced63
-  about: It has 55 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, a process name is the set of a function type, which is the right side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob * (Int@Bob -{Bob, Int@Bob}-> Int@Bob)
   right: Unit@Bob * (Int@Bob -{Bob, Int@Bob}-> Int@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-c6e953b9
-  about: It has 84 traits that no earlier case has, such as kind `without` of star.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => *. X (Int@A2 -{fun Y::*. X Y}-> X (Int@A2 -{Int@A2, all}-> Int@A10))
   right: |-
@@ -120,36 +113,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-05369105
-  about: It has 71 traits that no earlier case has, such as type `sum` of product, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Carol::*. forall F::Proc without {Alice, Bob} => *. Int@X * Int@X + Carol
   right: fun X::*. forall F::Proc without {Alice, fun F::* => Proc. Bob} => *. Int@Carol * Int@Carol + X
   expect:
     holds: false
 - id: distilled/equivalent-63328df2
-  about: It has 50 traits that no earlier case has, such as type `arrow` of sum, process, product.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice + Int@Alice -{Alice}-> Int@Alice * Int@Bob
   right: Int@Alice + Int@Alice -{Alice}-> Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-82ecf56b
-  about: It has 103 traits that no earlier case has, such as 3 of type `lambda` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in a name, somewhere inside the kind of a `forall`.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::* without {Alice, (fun Y::(Proc => Proc) without {Carol}.
@@ -164,24 +154,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-4120a156
-  about: It has 52 traits that no earlier case has, such as type `app` of lambda, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::*. Alice) (Int@Alice -{Alice, Unit@Alice}-> Unit@Alice)
   right: (fun X::*. Alice) (Int@Alice -{Alice, Bob}-> Unit@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-69f1dbe5
-  about: It has 78 traits that no earlier case has, such as 3 of kind `without` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::(Proc => (Proc without {Int@X} => Proc) without {Int@X + Int@X}) without {Alice}.
@@ -192,12 +180,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-a3c104ff
-  about: It has 81 traits that no earlier case has, such as type `app` of var, forall.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::* => Proc.
@@ -210,48 +197,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-dbd6e271
-  about: It has 67 traits that no earlier case has, such as EqArrow with EqAll.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a variable, somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc. (Unit@Y + Unit@Bob -> Int@Y) * ((Unit@Y -{Int@Y}-> Int@Y) -{Unit@Y -> Int@Y}-> forall F::*. F)
   right: forall Y::Proc. (Unit@Y + Unit@Bob -> (fun X::Proc. Int@X) Y) * ((Unit@Y -{Y}-> Int@Y) -> forall F::*. F)
   expect:
     holds: true
 - id: distilled/equivalent-899ca0a4
-  about: It has 46 traits that no earlier case has, such as type `sum` of unit, int.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Bob -{Bob}-> Unit@Bob) * (Unit@Alice + Int@Bob)
   right: (Unit@Bob -{Bob}-> Int@Bob) * (Unit@Alice + Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-4cfc57a2
-  about: It has 59 traits that no earlier case has, such as type `int` of app.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => Proc. ((Int@Bob + Unit@Alice) + ((fun X::Proc. Int@Bob) Carol -> Int@Bob)) + Int@(X Carol)
   right: forall X::Proc => Proc. ((Int@Bob + Unit@Alice) + ((fun X::Proc. Int@X) Carol -> Int@Bob)) + Int@(X Carol)
   expect:
     holds: false
 - id: distilled/equivalent-4c601259
-  about: It has 62 traits that no earlier case has, such as kind `arrow` of arrow, proc.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(* => Proc => Proc) => Proc.
@@ -260,12 +243,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-1b6bb4f8
-  about: It has 81 traits that no earlier case has, such as type `sum` of app, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in the number of members, somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc.
@@ -282,12 +264,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-cf6cf843
-  about: It has 79 traits that no earlier case has, such as EqArrow with EqSum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a type function, somewhere inside the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::* => Proc.
@@ -303,24 +284,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-bacfc48d
-  about: It has 36 traits that no earlier case has, such as type `product` of unit, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a `Unit` type is the left side of a product, which is the right side of a product.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Alice * Unit@Alice) * Unit@Alice * Unit@Alice
   right: (Unit@Alice * Unit@Alice) * Unit@Alice * Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-05e81328
-  about: It has 59 traits that no earlier case has, such as "2" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the location of a unit, which is somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall X::(Proc => *) without {Bob}. X Bob) *
@@ -331,36 +310,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0239b62e
-  about: It has 35 traits that no earlier case has, such as type `arrow` of arrow, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{Alice}-> Unit@Alice) -> Unit@Carol
   right: (Int@Alice -{Alice, Unit@Alice}-> Int@Alice) -> Unit@Carol
   expect:
     holds: false
 - id: distilled/equivalent-e842aa78
-  about: It has 32 traits that no earlier case has, such as type `sum` of unit, app.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a sum, then a process name, then an `Int` type.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@0x + Unit@`10` -{0x}-> Int@0x
   right: Unit@0x + (fun X::Proc. Unit@X) `10` -{0x, Int@0x}-> Int@0x
   expect:
     holds: true
 - id: distilled/equivalent-e1579795
-  about: It has 47 traits that no earlier case has, such as type `app` of var, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other a restricted kind, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => Proc => *. Y (Y (forall X::(* => Proc => *) => *. X Y) Alice) Alice
   right: |-
@@ -370,24 +346,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-fbf2e51c
-  about: It has 31 traits that no earlier case has, such as "_" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@_ * Unit@x) * (Int@x -{z, all}-> Unit@_)
   right: (Unit@_ * Unit@_) * (Int@x -{z, all}-> Unit@_)
   expect:
     holds: false
 - id: distilled/equivalent-efa8be5e
-  about: It has 46 traits that no earlier case has, such as type `sum` of unit, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the body of a `forall`.
+  rules: [EqRefl, EqTrans, EqArrow, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc without {Int@Carol * Int@Carol}.
@@ -396,12 +370,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-de97d10a
-  about: It has 56 traits that no earlier case has, such as EqBase with EqSet.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other an arrow, at the kind of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqApp, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     Unit@((fun X::Proc without {fun Y::*. Carol}. X) Bob) -{(fun X::Proc. Int@Alice) Alice}->
@@ -413,48 +386,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-3e7078f9
-  about: It has 31 traits that no earlier case has, such as type `lambda` of star, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a product, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice -> Int@Alice
   right: (Int@Alice -{fun Y::*. Alice, Alice}-> Int@Alice) * (Unit@Alice -> Int@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-2ef92f4d
-  about: It has 28 traits that no earlier case has, such as type `arrow` of arrow, unit.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the domain of the domain of the left side and in the set of the domain of the left side.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -{Bob}-> Int@Bob) -> Unit@Bob
   right: (Int@Bob -{Bob}-> Int@Bob) -> Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-9f4e4b88
-  about: It has 30 traits that no earlier case has, such as "甲" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a process name, then a sum.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Zoë -{甲, Int@Zoë + Int@甲}-> Int@Zoë + Int@甲
   right: Unit@Zoë -{甲}-> Int@Zoë + Int@甲
   expect:
     holds: true
 - id: distilled/equivalent-ac528ecd
-  about: It has 45 traits that no earlier case has, such as 2 of type `int` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `Proc`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::((Proc => * => *) without {Alice} => *) => Proc without {Alice}.
@@ -463,12 +432,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-206185cb
-  about: It has 80 traits that no earlier case has, such as EqArrow with EqAbs.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in a name, at the name of a variable.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqAbs, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc.
@@ -487,36 +455,33 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-b5b6fbbc
-  about: It has 29 traits that no earlier case has, such as type `sum` of var, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. (X -> X) + X + X
   right: forall X::* without {fun Y::Proc. Int@Bob}. (X -{X}-> X) + X + X
   expect:
     holds: false
 - id: distilled/equivalent-5120c28c
-  about: It has 25 traits that no earlier case has, such as type `lambda` of star, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a variable, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (X -{X}-> X) -{X}-> X
   right: fun X::*. X -{X, X -{X}-> X}-> X -{X}-> X
   expect:
     holds: false
 - id: distilled/equivalent-c002f54e
-  about: It has 54 traits that no earlier case has, such as kind `without` of proc, var.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the location of an integer, which is somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc without {Bob, Carol, Alice}.
@@ -529,24 +494,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-a261babe
-  about: It has 29 traits that no earlier case has, such as type `arrow` of arrow, arrow, int.
+  about: The two types are not equivalent. In this case, an `Int` type is the set of a function type, which is the domain of a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{Int@Alice, Carol}-> Int@Alice) -{Int@Bob -{Carol}-> Unit@Alice}-> Int@Alice
   right: Int@Alice -{Bob, Carol}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-ffdaccc9
-  about: It has 40 traits that no earlier case has, such as type `app` of app, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => * => *.
@@ -556,48 +519,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-2eb67bed
-  about: It has 27 traits that no earlier case has, such as type `product` of arrow, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an `Int` type, then a `Unit` type, then a process name.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -{Unit@Alice, Alice}-> Unit@Alice) * Unit@Bob
   right: (Int@Bob -{Unit@Alice, Alice}-> Unit@Alice) * Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-d19f6e76
-  about: It has 24 traits that no earlier case has, such as type `product` of var, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (fun X'::Proc. X + X -{X', X * X}-> X) Bob
   right: fun X::*. X * X -{X, Bob}-> X
   expect:
     holds: false
 - id: distilled/equivalent-fa614aa5
-  about: It has 25 traits that no earlier case has, such as type `sum` of arrow, int.
+  about: The two types are not equivalent. In this case, one process is named both in the set of the left side of the left side and in the set of the right side of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Carol -{Bob, Carol}-> Unit@Bob) + Int@Bob
   right: Int@Bob + (Unit@Carol -{Bob, Carol}-> Unit@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-c1794d44
-  about: It has 40 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Y) (Int@send + Int@send) -> forall X::Proc. (forall Y::Proc. Int@Zoë) -{X}-> Int@X -{X}-> Int@X
   right: |-
@@ -606,72 +565,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-d9cff8b3
-  about: It has 26 traits that no earlier case has, such as type `app` of lambda, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, somewhere inside the function of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::* without {Alice}. Bob) (Unit@Bob + Int@Bob)
   right: (fun Bob::* without {Alice}. Bob) (Unit@Bob + Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-fb0f73df
-  about: It has 24 traits that no earlier case has, such as type `lambda` of proc, process.
+  about: The two types are not equivalent. In this case, one process is named both in the set of the left side and in the body of the set of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Dave -{Dave, fun X::Proc. Dave, None}-> Int@Dave
   right: Int@Dave -{Dave, Int@Dave}-> Int@Dave
   expect:
     holds: false
 - id: distilled/equivalent-88f05506
-  about: It has 33 traits that no earlier case has, such as type `product` of product, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Carol::Proc without {Unit@X * Unit@X}. (Int@Carol * Int@Carol) * (Int@Carol + Unit@Carol)
   right: forall X::Proc without {Unit@Carol * Unit@Carol}. (Int@X * Int@X) * (Int@X + Unit@X)
   expect:
     holds: false
 - id: distilled/equivalent-e8708d37
-  about: It has 26 traits that no earlier case has, such as one process at /left/domain/left/at and at /left/codomain/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of a sum, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice + Unit@Alice -> Int@Alice -{Alice}-> Int@Alice
   right: Unit@Alice + Int@Alice -> Int@Alice -{Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-0908f335
-  about: It has 23 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the name of a variable, which is somewhere inside the left side of a sum.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Alice::Proc. Int@Alice + Unit@Alice) Alice
   right: (fun X::Proc. Int@X + Unit@X) Alice
   expect:
     holds: true
 - id: distilled/equivalent-8f1bd7e6
-  about: It has 41 traits that no earlier case has, such as type `arrow` of int, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `*`, at the kind of a `forall`.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun Y::Proc.
@@ -683,12 +636,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-4ca04c42
-  about: It has 38 traits that no earlier case has, such as type `app` of lambda, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Carol::Proc.
@@ -699,24 +651,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-99cce4e1
-  about: It has 26 traits that no earlier case has, such as type `sum` of var, var.
-  rules: []
+  about: The two types are equivalent. In this case, `*` is the kind of a `forall`, which is the set of a restricted kind.
+  rules: [EqSym, EqTrans, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc without {forall Y::*. Y + Y, Alice, Carol}. (fun F::*. Int@X) Int@X
   right: forall X::Proc without {Y, all}. Int@X
   expect:
     holds: true
 - id: distilled/equivalent-bd02931c
-  about: It has 33 traits that no earlier case has, such as type `sum` of sum, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a product, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((forall Y::*. Y) * (fun X::* => Proc. Unit@Bob) (fun Y::*. Bob) + Int@Carol) +
@@ -725,24 +675,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-00ac2097
-  about: It has 22 traits that no earlier case has, such as one process at /left/set and at /right/set/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Alice}-> Int@Alice
   right: Int@Alice -{Int@Alice -{Alice}-> Int@Alice}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-401700b6
-  about: It has 36 traits that no earlier case has, such as kind `without` of star, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the number of members, somewhere inside the kind of a `forall`.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqAbs, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. (forall X::* => * without {Unit@Y -{Y, Int@Alice}-> Int@Y}. Int@Y) + (Int@Y -> Int@Alice)
   right: |-
@@ -752,12 +700,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-3c9135fb
-  about: It has 39 traits that no earlier case has, such as type `arrow` of unit, var, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an arrow, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -770,36 +717,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-ed84ee85
-  about: It has 27 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the kind of a type function.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::(Proc => * without {Bob, Carol}) without {Alice}. Alice
   right: fun Y::(Proc => * without {Int@Carol} without {Bob}) without {Int@Alice}. Alice
   expect:
     holds: true
 - id: distilled/equivalent-8392b3aa
-  about: It has 28 traits that no earlier case has, such as type `product` of sum, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the codomain of an arrow, which is somewhere inside the right side of a product.
+  rules: [EqRefl, EqArrow, EqSum, EqProd, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => *. (Y Bob + Y ((fun X::Proc. X) Carol)) * (Y Carol -> (fun F::Proc. Y F) Bob)
   right: forall Y::Proc => *. (Y Bob + Y Carol) * (Y Carol -> Y Bob)
   expect:
     holds: true
 - id: distilled/equivalent-dc074027
-  about: It has 37 traits that no earlier case has, such as type `sum` of forall, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a sum, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob * ((forall Y::*. (fun X::Proc. Unit@X) Carol) + (fun X::Proc. Unit@X -{Unit@X}-> Int@Bob) Alice)
   right: |-
@@ -809,12 +753,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-1d779465
-  about: It has 30 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqProd, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob + Unit@Alice -{Bob}-> Unit@Carol * Int@Carol) + Int@Carol
   right: |-
@@ -823,84 +766,77 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-a5b18def
-  about: It has 24 traits that no earlier case has, such as type `arrow` of unit, unit, var.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a `Unit` type, then a process name.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {Alice}. Unit@Alice -{Unit@Alice}-> X
   right: forall X::* without {Alice}. Unit@Alice -{Unit@Alice, Alice}-> X
   expect:
     holds: true
 - id: distilled/equivalent-ea171b67
-  about: It has 21 traits that no earlier case has, such as type `sum` of sum, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the left side of the left side of the left side and in the location of the domain of the right side of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob + Int@Bob) + (Unit@Bob -> Unit@Bob)
   right: (Int@Bob + Int@Bob) + (Unit@Bob -> Unit@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-b0228448
-  about: It has 27 traits that no earlier case has, such as type `sum` of int, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a product, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@here + (fun X::Proc. (fun X::Proc. (fun X::Proc. Int@X) X * Int@X) X * Unit@`Int`) `in`
   right: Int@((fun Y::*. `Int`) Unit@here) + (Int@`in` * Int@`in`) * Unit@`Int`
   expect:
     holds: false
 - id: distilled/equivalent-b1dca33e
-  about: It has 23 traits that no earlier case has, such as "F" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {Bob, Int@Bob -> Unit@Bob}. fun F::Proc. F
   right: fun X::* without {Bob, Int@Bob -> Unit@F}. fun F::Proc. F
   expect:
     holds: false
 - id: distilled/equivalent-728a4376
-  about: It has 22 traits that no earlier case has, such as type `sum` of var, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::*. X + Int@a -{A, X + Int@a}-> X) -{Unit@a}-> Unit@a
   right: (forall X::*. X + Int@a -{X, A}-> X) -> Unit@a
   expect:
     holds: true
 - id: distilled/equivalent-3bdadc16
-  about: It has 20 traits that no earlier case has, such as type `sum` of unit, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a `forall`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob + (Unit@Bob -> Unit@Bob)
   right: Unit@Bob + (Unit@Bob -> forall Y::* without {Alice}. Y)
   expect:
     holds: false
 - id: distilled/equivalent-2b46ab90
-  about: It has 37 traits that no earlier case has, such as type `app` of var, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of an arrow, at the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::* => *.
@@ -915,12 +851,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0b8ff01c
-  about: It has 35 traits that no earlier case has, such as type `sum` of int, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a product, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc.
@@ -934,12 +869,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-192455f1
-  about: It has 45 traits that no earlier case has, such as type `sum` of unit, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc => Proc.
@@ -953,24 +887,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-b154905b
-  about: It has 22 traits that no earlier case has, such as type `forall` of proc, unit.
+  about: The two types are not equivalent. In this case, a function type holds an `Int` type, then a `forall`, then a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -{forall Y::*. Unit@Bob}-> forall Y::Proc. Unit@Bob
   right: Int@Bob -{forall Y::*. Unit@Bob}-> forall Y::*. Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-9c655006
-  about: It has 39 traits that no earlier case has, such as "AB" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `Proc`, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Y::Proc.
@@ -983,60 +915,55 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-9cbad186
-  about: It has 20 traits that no earlier case has, such as type `forall` of arrow, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an arrow and the other `*`, at the kind of a `forall`.
+  rules: [EqSym, EqTrans, EqAbs, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. (fun Y::*. Bob) ((forall F::* => *. Y) * Y)
   right: fun Y::*. (fun Y::*. Bob) ((forall F::*. Y) * Y)
   expect:
     holds: true
 - id: distilled/equivalent-0e77b85a
-  about: It has 19 traits that no earlier case has, such as one process at /left/domain/at and at /right/set/domain/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an arrow, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{all}-> Int@Alice
   right: (Int@Alice -> Int@Alice) -{Int@Alice -> Int@Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-ca375116
-  about: It has 23 traits that no earlier case has, such as EqSum with EqBase.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol + (fun X::Proc. Int@X) Alice * ((fun X::Proc. Unit@X) Bob + Int@Bob)
   right: Int@((fun Y::Proc. Y) Carol) + Int@Alice * (Unit@Bob + Int@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-0f83795a
-  about: It has 20 traits that no earlier case has, such as type `sum` of arrow, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other a sum, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@`1` -{Unit@`007`, `007`}-> Int@`1`) * Unit@`1`
   right: (Unit@`1` -{Unit@`007`, `007`}-> Int@`1`) + Unit@`1`
   expect:
     holds: false
 - id: distilled/equivalent-cf558193
-  about: It has 29 traits that no earlier case has, such as EqAll with EqBase.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the set of an arrow, which is somewhere inside the location of an integer.
+  rules: [EqRefl, EqApp, EqAll, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc => * => Proc.
@@ -1045,72 +972,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-c406f029
-  about: It has 17 traits that no earlier case has, such as type `product` of unit, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of a product, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol -> Unit@Carol * Int@Carol
   right: Int@Carol -> Int@Carol * Unit@Carol
   expect:
     holds: false
 - id: distilled/equivalent-86c80671
-  about: It has 18 traits that no earlier case has, such as one process at /left/argument and at /right/argument.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has `*` and the other an arrow, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. fun F::* => Proc. Bob) Bob
   right: (fun X::Proc. fun F::(* => Proc) => Proc. Bob) Bob
   expect:
     holds: false
 - id: distilled/equivalent-a45728d1
-  about: It has 18 traits that no earlier case has, such as kind `without` of proc, process, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the kind of a `forall`.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc without {Carol, Unit@Bob}. Int@Bob
   right: forall Y::Proc without {Bob, Carol}. Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-bdcd0d8e
-  about: It has 18 traits that no earlier case has, such as type `arrow` of unit, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a process name, then a function type.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice -> Unit@Alice -{Alice}-> Int@Bob
   right: Unit@Alice -{Alice}-> Unit@Alice -{Alice}-> Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-83ca9588
-  about: It has 22 traits that no earlier case has, such as type `arrow` of int, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the codomain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. Int@Bob -{Alice}-> (fun X::Proc. Int@Carol) Alice + (forall X::*. X)
   right: fun Y::Proc. Int@Bob -> (fun X::Proc. Int@X) Carol + (forall X::*. X)
   expect:
     holds: true
 - id: distilled/equivalent-64bf71cf
-  about: It has 27 traits that no earlier case has, such as type `arrow` of forall, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in whether there is `all`, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. forall Y::Proc => *. (Y tau + Y tau) + ((forall X'::*. Unit@X) -> (fun X::Proc. Y X) X)) here
   right: |-
@@ -1119,12 +1040,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-23a8d2f9
-  about: It has 33 traits that no earlier case has, such as type `lambda` of arrow, var.
-  rules: []
+  about: The two types are equivalent. In this case, a restricted kind holds `*`, then a product.
+  rules: [EqRefl, EqTrans, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::(Proc => *) => Proc. fun X::*. A10) ((fun Y::*.
@@ -1136,60 +1056,55 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-c5db8a63
-  about: It has 19 traits that no earlier case has, such as type `arrow` of var, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an integer, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (fun X'::Proc. X -> X -> Int@X') A10
   right: fun X::*. (fun F::Proc without {}. X -> Int@F) ((fun X::*. A10) X)
   expect:
     holds: false
 - id: distilled/equivalent-e2b5e784
-  about: It has 15 traits that no earlier case has, such as type `product` of unit, product.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob * Unit@Bob * Unit@Bob
   right: Unit@Bob * Int@Bob * Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-aa2540b4
-  about: It has 17 traits that no earlier case has, such as type `product` of int, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::*. X) (Int@`λ` * Int@甲)
   right: (fun X::*. 甲) (Int@`λ` * (fun X::Proc. Int@X) 甲)
   expect:
     holds: false
 - id: distilled/equivalent-55f21169
-  about: It has 19 traits that no earlier case has, such as type `arrow` of app, int, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the location of a unit.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@X) Alice -{Int@Alice, all}-> Int@Alice
   right: (fun X::Proc. Unit@Alice) Alice -{Int@Alice, all}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-cb10cbea
-  about: It has 31 traits that no earlier case has, such as type `arrow` of sum, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc without {all}. (forall F::* without {Y}. F) + (forall F::* without {Y}. F)
   right: |-
@@ -1199,72 +1114,66 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0a2de574
-  about: It has 16 traits that no earlier case has, such as 2 of type `unit` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the location of an integer.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => Proc. Int@(X Unit@(X Unit@Bob))
   right: fun X::* => Proc. Int@(X Unit@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-2190ab7e
-  about: It has 18 traits that no earlier case has, such as type `arrow` of int, app, process.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc => *. Int@Alice -{F Alice, Alice}-> Int@Alice
   right: forall F::Proc => *. Int@Alice -{F, Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-43f8d6a6
-  about: It has 23 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a unit, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. Int@Y -{Bob, fun X::Proc. Y, Y}-> (Unit@Y -{Y}-> Unit@Y) -> (fun Y::Proc. Int@Bob) Y
   right: fun Y::Proc. Int@Y -{(Unit@Y -> Unit@Y) -> Int@Bob}-> (Unit@Y -{Unit@Y}-> Unit@Y) -> Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-27693038
-  about: It has 22 traits that no earlier case has, such as "_" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the name of a process name, which is somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall _::* without {z, X, X'}. forall Y::Proc without {(fun Y::* without {X}. X') _}. _
   right: forall X::* without {z, _, X'}. forall Y::Proc without {(fun Y::* without {_}. X') X}. X
   expect:
     holds: false
 - id: distilled/equivalent-03c233cb
-  about: It has 24 traits that no earlier case has, such as type `arrow` of sum, product.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a product, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice + (Int@Bob -{Alice}-> Int@Alice) -> (Int@Bob -{Alice}-> Int@Alice) * (fun Y::Proc. Int@Y) Alice
   right: (fun X::Proc. Unit@X) Alice * (Int@Bob -> Int@Alice) -> (Int@Bob -{Int@Bob}-> Int@Alice) * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-cce72686
-  about: It has 25 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a sum and the other an application, at the top.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((Int@Alice + Unit@Bob) + Unit@Bob * Int@Bob) *
@@ -1274,84 +1183,77 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-6c29b84c
-  about: It has 14 traits that no earlier case has, such as type `product` of arrow, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the number of members, somewhere inside the left side of a product.
+  rules: [EqRefl, EqProd, EqAbs, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (X -{(X -> X) * X}-> X) * X
   right: fun X::*. (X -> X) * X
   expect:
     holds: true
 - id: distilled/equivalent-a4a4881d
-  about: It has 21 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::* without {Alice}. X) * (fun X::*. Unit@Bob) Unit@Carol
   right: (forall X::* without {Alice}. X) * (fun X::Proc. (fun X::Proc. fun X'::*. Unit@X) Bob Unit@X) Carol
   expect:
     holds: true
 - id: distilled/equivalent-b5bc0e4d
-  about: It has 17 traits that no earlier case has, such as type `sum` of arrow, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a sum, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Bob
   right: (Int@Alice -{Bob, Alice, Int@Bob, Int@Carol}-> Int@Carol) + (Unit@Bob -{Bob, Unit@Alice}-> Unit@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-fb4a66a9
-  about: It has 21 traits that no earlier case has, such as type `arrow` of sum, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::* => *. F Int@G + F Int@G -> (fun Y::*. F Y) ((fun A10::*. F A10) Int@AB)
   right: forall F::* => *. F Int@A10 + F Int@A10 -> (fun Y::*. F Y) ((fun G::*. F G) Int@AB)
   expect:
     holds: false
 - id: distilled/equivalent-13e1ccd9
-  about: It has 17 traits that no earlier case has, such as one process at /left/body/left/at and at /left/body/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the codomain of the kind of the left side and in the location of the left side of the body of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc => Proc without {Bob}. Unit@Bob * Int@Bob
   right: fun X::Proc => Proc without {Bob}. Unit@Bob * Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-833ad4e2
-  about: It has 23 traits that no earlier case has, such as type `sum` of sum, product.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: ((forall X::*. X + X) + (forall Y::Proc. Int@_1)) + (forall X::Proc. Unit@X) * (Int@_1 -> Int@x)
   right: ((forall X::*. X + X) + (forall Y::Proc. Int@_1)) + (forall Nobody::Proc. Unit@X) * (Int@_1 -> Int@x)
   expect:
     holds: false
 - id: distilled/equivalent-98ad4021
-  about: It has 29 traits that no earlier case has, such as type `product` of forall, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a product, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::Proc.
@@ -1364,24 +1266,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-c04777bd
-  about: It has 21 traits that no earlier case has, such as "X" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the kind of a `forall`.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {Alice, forall X::Proc. Int@X}. forall Y::* => Proc. Unit@(Y X)
   right: forall X::* without {Alice, forall Alice::Proc. Int@X}. forall Y::* => Proc. Unit@(Y X)
   expect:
     holds: true
 - id: distilled/equivalent-eb49c3ae
-  about: It has 24 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the codomain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::* => *.
@@ -1392,48 +1292,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-d0bc1cdb
-  about: It has 15 traits that no earlier case has, such as type `arrow` of sum, product.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a sum, then a product.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + Int@Bob -> Unit@Bob * Unit@Alice
   right: Int@Bob + Int@Bob -> Unit@Bob * Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-37789536
-  about: It has 19 traits that no earlier case has, such as 4 of type `forall` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, at the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. (fun X::Proc. forall F::Proc. forall G::*. Int@X) `all`
   right: forall X::*. (fun X::Proc. forall G::*. forall F::Proc. forall G::*. Int@X) `all`
   expect:
     holds: false
 - id: distilled/equivalent-0804157f
-  about: It has 21 traits that no earlier case has, such as type `arrow` of forall, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the body of a type function, which is somewhere inside the location of a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall Bob::*. Bob) -> Unit@((fun Bob::(Proc => Proc) => Proc. Y) (fun Bob::Proc => Proc. Y))
   right: (forall Y::*. Y) -> Unit@((fun Y::(Proc => Proc) => Proc. Bob) (fun Y::Proc => Proc. Bob))
   expect:
     holds: false
 - id: distilled/equivalent-755ba4ff
-  about: It has 25 traits that no earlier case has, such as type `app` as the function of type `app` as the at of type `int`.
+  about: The two types are not equivalent. In this case, the two sides differ only in whether there is `all`, somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::* => * => Proc.
@@ -1444,60 +1340,55 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-86796e42
-  about: It has 16 traits that no earlier case has, such as type `arrow` of int, arrow, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a unit, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Int@Bob -{Carol}-> Unit@Alice, Int@Alice}-> Int@Alice
   right: Int@Alice -{Unit@Alice, Carol}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-d001414a
-  about: It has 21 traits that no earlier case has, such as type `product` of unit, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob * ((Int@Bob -> Int@Alice) + (forall X::Proc without {fun Alice::Proc. Y} => *. X Alice))
   right: Unit@Bob * ((Int@Bob -> Int@Alice) + (forall X::Proc without {fun Y::Proc. Y} => *. X Alice))
   expect:
     holds: false
 - id: distilled/equivalent-24b97a36
-  about: It has 13 traits that no earlier case has, such as 2 of type `unit` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the argument of an application.
+  rules: [EqSym, EqTrans, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@((fun Y::*. Bob) Unit@Bob)
   right: Unit@((fun Y::*. Bob) Int@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-1af78bb6
-  about: It has 16 traits that no earlier case has, such as kind `without` of proc, process, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an integer, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc without {`λ`, Int@bot -{`λ`}-> Int@`λ`}. Int@X
   right: forall X::Proc without {`λ`, Int@`λ`}. Int@X
   expect:
     holds: false
 - id: distilled/equivalent-6601684d
-  about: It has 32 traits that no earlier case has, such as "T" as the name of `forall`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the set of an arrow, which is somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(Proc => *) => *.
@@ -1511,156 +1402,143 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-67123823
-  about: It has 16 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/left/at.
-  rules: []
+  about: The two types are equivalent. In this case, a `Unit` type is the right side of a sum, which is the argument of an applied type function.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::* without {Bob}. Alice) (Int@Alice + Unit@Alice)
   right: (fun Y::* without {Bob}. Alice) (Int@Alice + Unit@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-f05c4cec
-  about: It has 18 traits that no earlier case has, such as "10" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the location of a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall `10`::Proc. (Unit@`10` * (fun X::(* => Proc) without {}. Unit@`10`) (fun X::*. Y)) * Unit@Y
   right: forall Y::Proc. (Unit@`10` * Unit@`10`) * Unit@Y
   expect:
     holds: false
 - id: distilled/equivalent-854f8a2d
-  about: It has 13 traits that no earlier case has, such as type `sum` of arrow, sum.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the domain of the left side of the left side and in the location of the left side of the right side of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@`10` -> Int@X') + Bool@`10`
   right: (Int@`10` -> Int@X') + Bool@`10`
   expect:
     holds: true
 - id: distilled/equivalent-0ee4dbee
-  about: It has 14 traits that no earlier case has, such as type `product` of var, forall.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in a name, at the name of a `forall`.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. Y * (forall Nobody::* => *. Y)
   right: forall Y::*. Y * (forall F::* => *. Y)
   expect:
     holds: true
 - id: distilled/equivalent-cf8b4469
-  about: It has 19 traits that no earlier case has, such as "λ" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@甲 -{ami}-> Unit@甲 -{Unit@ami -{Unit@`λ`, Int@ami}-> Unit@`λ`, 甲}-> Unit@ami * Int@甲
   right: Int@甲 -> Unit@甲 -{`λ`, Unit@ami * Int@甲}-> Unit@ami * Int@甲
   expect:
     holds: true
 - id: distilled/equivalent-5b10f7f8
-  about: It has 15 traits that no earlier case has, such as "None" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. fun None::Proc. (X -{X, None, Y}-> X) * X
   right: fun X::*. fun Y::Proc. (X -{X, Y, None}-> X) * X
   expect:
     holds: false
 - id: distilled/equivalent-eb03ce8c
-  about: It has 14 traits that no earlier case has, such as one process at /left/body and at /right/body.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc => * without {Carol}. Carol
   right: fun Y::Proc => Proc without {Int@Carol}. Carol
   expect:
     holds: false
 - id: distilled/equivalent-286da9d9
-  about: It has 15 traits that no earlier case has, such as type `arrow` of app, process, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob -{Alice, Bob}-> Unit@Bob
   right: (fun X::Proc. Unit@X) Bob -{Alice, Unit@Bob}-> (fun X::Proc. Unit@X) Bob
   expect:
     holds: true
 - id: distilled/equivalent-5b9710d9
-  about: It has 15 traits that no earlier case has, such as type `sum` of product, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other a unit, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@`all` * (forall Y::*. Y)) * (forall Y::*. Y) + Unit@`all`
   right: Unit@`all` * (forall Y::*. Y) + Unit@`all`
   expect:
     holds: false
 - id: distilled/equivalent-461ab775
-  about: It has 16 traits that no earlier case has, such as 3 of type `arrow` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a variable, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. (Y -> Y) -> (Y * Int@Alice -> Int@Alice) * Int@Alice -> Int@Alice
   right: fun Y::*. (Y -> Y) -> Y * Int@Alice -> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-67001ac5
-  about: It has 17 traits that no earlier case has, such as type `sum` of unit, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqSum, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@`1` + Unit@A2 + (forall Y::Proc. Int@A2 * Int@Y)
   right: Unit@`1` + Unit@((fun Y::* => Proc. A2) (fun X::*. `1`)) + (forall Y::Proc. Int@A2 * Int@Y)
   expect:
     holds: true
 - id: distilled/equivalent-a828f091
-  about: It has 17 traits that no earlier case has, such as type `sum` of unit, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall x'::* without {Y, fun x'::*. Unit@Y + x'}. forall X::Proc => *. x'
   right: forall Y::* without {x', fun Y::*. Unit@x' + Y}. forall X::Proc => *. Y
   expect:
     holds: false
 - id: distilled/equivalent-2fe6606a
-  about: It has 25 traits that no earlier case has, such as type `sum` of forall, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other an arrow, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::Proc => Proc.
@@ -1673,24 +1551,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-335d3f87
-  about: It has 11 traits that no earlier case has, such as type `forall` of star, product.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a product, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. X * X
   right: forall X::*. X * X * X
   expect:
     holds: false
 - id: distilled/equivalent-4d191f13
-  about: It has 26 traits that no earlier case has, such as type `app` of var, product.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the right side of a product.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X'::* => * without {Carol}.
@@ -1703,24 +1579,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-93378f1a
-  about: It has 14 traits that no earlier case has, such as type `sum` of var, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the codomain of an arrow.
+  rules: [EqRefl, EqTrans, EqArrow, EqSum, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall F::Proc. Y -{Y}-> Y + (fun G::Proc. Y) F
   right: forall Y::*. forall F::Proc. Y -> Y + Y
   expect:
     holds: true
 - id: distilled/equivalent-c84bc547
-  about: It has 21 traits that no earlier case has, such as type `product` of sum, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the right side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqBeta, EqAll, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall Y::Proc. (fun F::Proc => Proc. Int@(F Y)) (fun F::Proc. Y)) *
@@ -1729,36 +1603,33 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-fe6113e6
-  about: It has 14 traits that no earlier case has, such as kind `without` of proc, process, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a process name, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc without {Alice, Unit@Alice}. Unit@Alice
   right: forall X::Proc without {Alice, Bob}. Unit@Alice
   expect:
     holds: false
 - id: distilled/equivalent-67a9a156
-  about: It has 18 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a sum, at the right side of a sum.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc without {Int@Alice + Int@Bob, Bob, Int@Bob}. forall X::Proc. Int@Bob
   right: forall Y::Proc without {Int@Alice + Int@Bob + Int@Bob, Bob, Int@Bob}. forall X::Proc. Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-dfe3defb
-  about: It has 30 traits that no earlier case has, such as type `sum` of arrow, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an application, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc without {`in`}.
@@ -1771,48 +1642,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-97e0d0e5
-  about: It has 14 traits that no earlier case has, such as type `arrow` of int, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an `Int` type, then a `Unit` type.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -> Unit@Alice) -{Bob, Int@Bob}-> Int@Bob
   right: (Int@Bob -> Unit@Alice) -{(fun X::Proc. X) Bob}-> Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-c56c3e83
-  about: It has 15 traits that no earlier case has, such as type `product` with equal sides within the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a product, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => *. (fun X::Proc. (fun X'::*. X) (Unit@X * Int@X)) Carol
   right: fun X::* => *. (fun X::*. Carol) (Unit@Carol * Unit@Carol)
   expect:
     holds: true
 - id: distilled/equivalent-e5adf30e
-  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, process, arrow.
+  about: The two types are not equivalent. In this case, a function type holds a function type, then a process name, then a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{Bob}-> Int@Alice) -{Bob}-> Int@Alice -{Bob}-> Int@Alice
   right: Int@Alice -> Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-6d753883
-  about: It has 20 traits that no earlier case has, such as type `arrow` of app, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Carol * Unit@Alice) * (fun X::Proc. Int@Bob + Unit@X) Carol -> Int@Bob -> forall X::Proc. Int@X -> Unit@X
   right: |-
@@ -1821,24 +1688,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-bc76dd1c
-  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, product.
+  about: The two types are not equivalent. In this case, a function type holds a function type, then a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Bob -{Alice}-> Unit@Alice) -> Unit@Bob * Int@Bob
   right: (Unit@Alice -{Bob}-> Unit@Bob) -> Unit@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-f6936628
-  about: It has 32 traits that no earlier case has, such as type `app` of var, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(* => *) without {Bob, Erin} without {Bob, fun Y::Proc without {fun X::Proc. Int@X, Bob}. Int@Bob}.
@@ -1853,48 +1718,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-7965f16f
-  about: It has 15 traits that no earlier case has, such as 3 of type `product` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an integer, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. fun F::Proc. (Int@F + Int@F) * (Int@F + Int@F) * Int@Y * Int@Y
   right: fun Y::Proc. fun F::Proc. (Int@F + Int@F) * Int@Y * Int@Y
   expect:
     holds: false
 - id: distilled/equivalent-18930d25
-  about: It has 13 traits that no earlier case has, such as kind `without` of star, lambda.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the body of a type function, which is somewhere inside the kind of a `forall`.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* without {fun Y::Proc. Y}. Y
   right: forall Y::* without {fun X::Proc => *. fun Y::Proc. Y}. Y
   expect:
     holds: true
 - id: distilled/equivalent-105999f3
-  about: It has 13 traits that no earlier case has, such as type `lambda` of star, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an integer, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -> Int@Bob) -{Bob}-> (fun Y::*. Int@Alice) Int@Alice
   right: (Int@Bob -> Int@Bob) -{Bob}-> Int@X
   expect:
     holds: false
 - id: distilled/equivalent-97f27143
-  about: It has 37 traits that no earlier case has, such as 4 of kind `arrow` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [EqSym, EqTrans, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc.
@@ -1911,12 +1772,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-0429c2e4
-  about: It has 19 traits that no earlier case has, such as type `sum` of int, forall.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a restricted kind, at the kind of a restricted kind.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. Int@Carol + (forall Y::(Proc => * without {X}) without {Bob, X}. (fun F::Proc. Y F) X)
   right: |-
@@ -1925,24 +1785,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-e4f02c0f
-  about: It has 13 traits that no earlier case has, such as type `forall` of proc, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a `forall`, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAbs, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (forall F::Proc. X) -{X}-> X * X
   right: fun X::*. (forall F::Proc. X) -{forall F::Proc. X}-> X * X
   expect:
     holds: true
 - id: distilled/equivalent-035abe70
-  about: It has 18 traits that no earlier case has, such as kind `without` of star, var, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::* => Proc. forall F::* without {Y, Y (forall X::*. X), Y Int@Dave}. F
   right: |-
@@ -1951,108 +1809,99 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-17c534ae
-  about: It has 15 traits that no earlier case has, such as partly sides of `` differing in `var` against `process` as the members of ``.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `*`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. forall Y::(Proc => * without {X}) without {X} => Proc. Int@X
   right: forall Y::Proc. forall Y::(Proc => *) without {X} => Proc. Int@X
   expect:
     holds: false
 - id: distilled/equivalent-8762446f
-  about: It has 14 traits that no earlier case has, such as "2" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => *. (fun `2`::*. (fun Y::*. X Y) `2`) ((fun X'::Proc. X Unit@X') F)
   right: fun X::* => *. (fun F::*. X F) (X Unit@`2`)
   expect:
     holds: false
 - id: distilled/equivalent-72c1455e
-  about: It has 13 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the right side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {Alice}. X + X + (X -{X}-> X)
   right: fun X::* without {Alice}. (fun F::*. X) X + X + (X -> X)
   expect:
     holds: true
 - id: distilled/equivalent-ab07249b
-  about: It has 12 traits that no earlier case has, such as type `product` of int, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqSum, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * Int@Carol + Int@Carol
   right: Int@Alice * (fun X::Proc. Int@X) Carol + Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-48d25c92
-  about: It has 13 traits that no earlier case has, such as "tau" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a unit, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@`Int` + Int@offer -{tau}-> Unit@tau -> Unit@tau
   right: Unit@`Int` + Int@offer -{tau}-> Unit@tau -> Unit@tau
   expect:
     holds: false
 - id: distilled/equivalent-a14cb973
-  about: It has 16 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an arrow and the other an application, at the left side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => Proc => *. X ((Int@Carol -> Int@Heidi) * Int@Lena) Ken
   right: forall X::* => Proc => *. X ((fun X::Proc. Int@X -{Int@Heidi}-> Int@Heidi) Carol * Int@Lena) Ken
   expect:
     holds: true
 - id: distilled/equivalent-b6cf2eed
-  about: It has 16 traits that no earlier case has, such as 4 of type `lambda` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other `*`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. (fun X::Proc. (fun F::*. fun G::Proc. Y) (Int@X -{Y, Int@Y}-> Int@Y)) Carol
   right: fun Y::Proc. (fun F::*. fun G::Proc. fun G::Proc. Y) (Int@Carol -{Y}-> Int@Y)
   expect:
     holds: false
 - id: distilled/equivalent-2bd0c73a
-  about: It has 13 traits that no earlier case has, such as one process at /left/body/codomain/at and at /right/body/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a process name, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => Proc. Int@Carol -{Int@Carol}-> Int@Carol
   right: forall Y::* => Proc. Int@Carol -{Carol}-> Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-849ef876
-  about: It has 19 traits that no earlier case has, such as type `product` of sum, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc. ((fun X::Proc. forall F::*. Unit@X) Alice + (forall Y::Proc without {all}. Int@Y)) * Int@X
   right: |-
@@ -2062,12 +1911,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-b8751e2d
-  about: It has 20 traits that no earlier case has, such as "a" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a variable, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => *.
@@ -2079,24 +1927,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-479dbaf5
-  about: It has 14 traits that no earlier case has, such as type `arrow` of app, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the right side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob + Int@Bob) * ((fun X::Proc. Unit@Alice) Alice -> Unit@Bob)
   right: (Int@Bob + Int@Bob) * ((fun X::Proc. Unit@X) Alice -> Unit@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-0303f769
-  about: It has 22 traits that no earlier case has, such as 4 of type `forall` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -2111,12 +1957,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-5dd340da
-  about: It has 18 traits that no earlier case has, such as "H" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a `forall`, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(* => * => *) => *. forall F::*. X (fun Y::*. fun G::*. G) * X (fun G::*. fun T::*. T)
   right: |-
@@ -2125,48 +1970,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-fd09ef85
-  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a sum, then a process name, then a function type.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol + Int@Alice -{Carol}-> Unit@Alice -> Int@Carol
   right: Int@Carol + Int@Alice -{Carol}-> Unit@Alice -> Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-34d5f060
-  about: It has 11 traits that no earlier case has, such as type `arrow` of int, forall.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an `Int` type, then an `Int` type, then a `forall`.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -> forall X::*. Unit@Bob
   right: Int@Bob -{Int@Bob}-> forall X::*. Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-033528c4
-  about: It has 13 traits that no earlier case has, such as type `arrow` of int, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@X -{fun Y::(Proc => Proc) without {Alice, all}. Int@Alice}-> Unit@Alice
   right: Int@Alice -> (fun X::Proc. Unit@X) Alice
   expect:
     holds: false
 - id: distilled/equivalent-e4b8baae
-  about: It has 22 traits that no earlier case has, such as kind `without` of arrow, arrow, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(((* => Proc) => Proc) without {Unit@Alice -> Int@Alice, Int@Carol +
@@ -2179,96 +2020,88 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-574f4434
-  about: It has 14 traits that no earlier case has, such as kind `without` of without, unit, process.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other a restricted kind, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc without {Carol}. Unit@Carol -{Y}-> Int@Y
   right: forall Y::Proc without {Carol} without {Unit@Bob, Carol, Bob}. Unit@Carol -> Int@Y
   expect:
     holds: false
 - id: distilled/equivalent-90fe1234
-  about: It has 13 traits that no earlier case has, such as kind `without` of star, int, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in whether there is `all`, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => * without {Int@offer, offer}. Y Int@offer
   right: forall Y::* => * without {Int@offer, offer, all}. Y Int@offer
   expect:
     holds: false
 - id: distilled/equivalent-0bd8a2c6
-  about: It has 12 traits that no earlier case has, such as one process at /left/kind/set and at /left/body.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a type function, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {Alice}. Alice
   right: fun X::Proc without {Alice}. fun X::Proc without {Alice}. Alice
   expect:
     holds: false
 - id: distilled/equivalent-5759da79
-  about: It has 13 traits that no earlier case has, such as type `sum` of forall, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other an arrow, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::* without {Carol}. X) + Int@Carol
   right: (forall X::* without {Carol}. X) + (Int@Carol -{Alice, Carol}-> Int@Carol)
   expect:
     holds: false
 - id: distilled/equivalent-78be0fb4
-  about: It has 13 traits that no earlier case has, such as one process at /left/body and at /right/body/argument.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {fun X::*. Alice, Alice, all}. Bob
   right: fun X::Proc without {fun X::*. Alice, Alice}. (fun X::Proc. X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-167905a3
-  about: It has 12 traits that no earlier case has, such as type `arrow` of int, int, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an `Int` type, then an `Int` type, then a `Unit` type.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -> Int@Alice -{Int@Bob, Unit@Alice}-> Unit@Alice
   right: Int@Bob -> Int@Alice -{Int@Bob}-> Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-0b45cb84
-  about: It has 11 traits that no earlier case has, such as one process at /left/left/at/argument and at /right/right/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the location of a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@((fun X::Proc. X) Bob) * Unit@((fun X::Proc. Alice) Bob)
   right: Int@Alice * Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-bac1c15a
-  about: It has 18 traits that no earlier case has, such as type `lambda` as the argument of type `app` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the kind of a type function, which is somewhere inside the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(Proc => Proc) => *. X ((fun Y::Proc => * => *. fun X::Proc. Carol) (fun X::Proc. fun G::*. G))
   right: |-
@@ -2277,72 +2110,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-2cf0446a
-  about: It has 14 traits that no earlier case has, such as type `forall` of proc, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the set of an arrow, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. ((Int@X -> Int@X) -> Unit@X -{Int@Nobody}-> Int@X) + Unit@X
   right: forall X::Proc. ((Int@X -> Int@X) -> Unit@X -{Int@X}-> Int@X) + Unit@X
   expect:
     holds: false
 - id: distilled/equivalent-ab037e49
-  about: It has 13 traits that no earlier case has, such as "A" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@__proto__ * ((Int@A -{__proto__}-> Int@A) -> Unit@__proto__)
   right: Unit@__proto__ * ((Int@A -> Int@__proto__) -> Unit@__proto__)
   expect:
     holds: false
 - id: distilled/equivalent-7f0c988d
-  about: It has 10 traits that no earlier case has, such as type `arrow` of int, sum, int.
+  about: The two types are not equivalent. In this case, a function type holds an `Int` type, then a sum, then an `Int` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Int@Alice + Int@Bob}-> Int@Alice
   right: Int@Bob + Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-a0383e8d
-  about: It has 13 traits that no earlier case has, such as "X'2" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun F::*. fun G::*. A10) (Int@X' -> Unit@X)
   right: (fun X'3::Proc. (fun F::*. fun G::*. F) ((fun X'2::Proc. Int@X'2 -> Unit@X) X'3)) X'
   expect:
     holds: false
 - id: distilled/equivalent-dc9026aa
-  about: It has 15 traits that no earlier case has, such as type `arrow` of forall, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + ((forall Y::Proc. Int@Y -{(fun X::Proc. Bob) Carol}-> Int@Y) -> Unit@Bob + Int@Carol)
   right: Int@Bob + ((forall Y::Proc. Int@Y -{Carol}-> Int@Y) -> Unit@Bob + Int@Carol)
   expect:
     holds: false
 - id: distilled/equivalent-9d5eccfb
-  about: It has 18 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a sum, at the left side of a sum.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall X::Proc without {all}. forall F::*. F + F) -{forall X::Proc without {all}. forall F::*. F + F}->
@@ -2353,60 +2180,55 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-9b164669
-  about: It has 15 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an application, at the body of a `forall`.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqBeta, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::Proc. Int@X * Unit@X) + (fun X::Proc. Bool@Bob * (Int@X + Int@Alice)) Carol
   right: (forall X::Proc. (fun F::Proc. Int@X * Unit@X) X) + Bool@Bob * (Int@Carol + Int@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-a735fd4e
-  about: It has 10 traits that no earlier case has, such as kind `without` of star, process, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other a restricted kind, at the kind of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. X) A10
   right: (fun X::* without {A10, Int@A10}. A10) Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-f643cd06
-  about: It has 12 traits that no earlier case has, such as type `arrow` of app, unit, int.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an applied type function, then a `Unit` type, then an `Int` type.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@X) Alice -{Unit@Alice}-> Int@Alice
   right: Unit@Alice -{fun X::Proc. X, fun Y::*. Alice}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-fbbcd80f
-  about: It has 11 traits that no earlier case has, such as type `product` of arrow, product.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an arrow, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice * Int@Alice) * Int@Alice
   right: (Int@Alice -{Bob}-> Int@Alice) * Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-1dc14658
-  about: It has 28 traits that no earlier case has, such as 3 of type `int` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a `forall`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(((Proc => Proc) => *) => Proc) without {}.
@@ -2422,48 +2244,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-aa9b92ea
-  about: It has 12 traits that no earlier case has, such as one process at /left/body/set and at /right/body/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an arrow, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. Int@Dave -{Bob, Int@Dave}-> Y
   right: forall Y::*. Int@Dave -{Bob, Int@Dave}-> Int@Dave -{Bob, Int@Dave}-> Y
   expect:
     holds: false
 - id: distilled/equivalent-94a7fb12
-  about: It has 16 traits that no earlier case has, such as type `sum` of int, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc. ((fun Y::*. Y) Int@Bob + (Int@X -> Int@X)) + (Unit@X -{X}-> Int@Alice) * (fun F::*. Unit@X) Int@X
   right: fun X::Proc. (fun X'::Proc. Int@X' + (Int@X -> Int@X)) Bob + (Unit@X -> Int@Alice) * Unit@X
   expect:
     holds: true
 - id: distilled/equivalent-0d8aaa51
-  about: It has 12 traits that no earlier case has, such as "A'" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::*. X) -> forall X::* => *. X Unit@A'
   right: (forall X::*. X) -> forall X::* => *. X (forall X::* => *. Unit@A')
   expect:
     holds: false
 - id: distilled/equivalent-3c5bf638
-  about: It has 20 traits that no earlier case has, such as "_" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the kind of a `forall`, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(* => *) => *.
@@ -2477,108 +2295,99 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-d30e6ec2
-  about: It has 12 traits that no earlier case has, such as one process at /left/argument and at /right/kind/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a `forall`, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@Alice) Alice
   right: forall X::(((* => Proc) => Proc) => Proc => *) without {Alice}. Int@Alice + Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-3dded1fc
-  about: It has 11 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/right/at.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * Unit@Nobody + Unit@Bob + Unit@Alice
   right: Int@Alice * Unit@Alice + Unit@Bob + Unit@Alice
   expect:
     holds: false
 - id: distilled/equivalent-08e8ada7
-  about: It has 11 traits that no earlier case has, such as type `product` of int, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the codomain of an arrow.
+  rules: [EqRefl, EqArrow, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * (Unit@Alice -> (fun X::Proc. Unit@X) Alice)
   right: Int@Alice * (Unit@Alice -> Unit@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-82b7d9f5
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a variable, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. Y * Y -> Y
   right: forall Y::*. Y -{Y}-> Y * Y
   expect:
     holds: false
 - id: distilled/equivalent-28010d88
-  about: It has 9 traits that no earlier case has, such as "Nobody" as the name of `lambda`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the name of a type function, which is somewhere inside the function of an application.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Nobody::*. Bob) Int@Bob
   right: (fun X::*. Bob) Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-e8d54c82
-  about: It has 12 traits that no earlier case has, such as "Nobody" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. forall X::* without {Y, all} without {Y}. X) Alice
   right: (fun Y::Proc. forall X::* without {Nobody, all}. X) Alice
   expect:
     holds: true
 - id: distilled/equivalent-f9f3cc5d
-  about: It has 9 traits that no earlier case has, such as 4 of type `sum` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a variable, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. (((X + X) + X) + X) + X
   right: fun X::*. (X + X) + X
   expect:
     holds: false
 - id: distilled/equivalent-72305042
-  about: It has 11 traits that no earlier case has, such as kind `without` of proc, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a type function, at the set of a restricted kind.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {Int@None}. None
   right: fun X::Proc without {fun X::Proc without {Int@None}. None}. None
   expect:
     holds: true
 - id: distilled/equivalent-78d936f2
-  about: It has 22 traits that no earlier case has, such as 8 of type `app` nested.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::* => Proc => * => (Proc => * => *) without {X', fun Y::Proc => Proc. x}.
@@ -2591,24 +2400,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-e30d3eca
-  about: It has 13 traits that no earlier case has, such as type `lambda` of arrow, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc => *. Y Carol + (forall X::(Proc => *) => *. Y Bob)
   right: fun Y::Proc => *. Y Carol + (forall X::(Proc => *) => Proc. Y ((fun X::Proc. X) Bob))
   expect:
     holds: false
 - id: distilled/equivalent-0f6032f7
-  about: It has 19 traits that no earlier case has, such as type `sum` of app, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Dave::*. Dave) Int@Bob * (Int@Bob + Unit@Bob) +
@@ -2619,48 +2426,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-bd64a194
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/at and at /left/right/left/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a product and the other an application, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqSum, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol + Unit@Carol * Int@Carol
   right: Int@Carol + (fun X::Proc. Unit@X * Int@X) Carol
   expect:
     holds: true
 - id: distilled/equivalent-6ca8b954
-  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, sum, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc. (Int@Y + Int@Bob -{Unit@Y + Int@Bob}-> Unit@Y + Int@Bob) -> Int@Y
   right: forall Y::Proc. (Int@Y + Int@Bob -{Y}-> Unit@Y + Int@Bob) -{Y}-> Int@Y
   expect:
     holds: true
 - id: distilled/equivalent-431126b8
-  about: It has 12 traits that no earlier case has, such as type `arrow` of var, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a variable, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall X::Proc. (forall G::*. forall F::*. F) -{Y}-> Y
   right: forall Y::*. forall X::Proc. Y -> forall G::*. forall F::*. F
   expect:
     holds: false
 - id: distilled/equivalent-19d6a5e9
-  about: It has 18 traits that no earlier case has, such as type `arrow` of product, process, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a sum, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (((fun X::Proc. Int@X) Bob -> Int@Bob) + Int@Bob) + (Int@Carol * Int@Carol -{all}-> Int@Alice * Int@Alice)
   right: |-
@@ -2670,36 +2473,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0550f284
-  about: It has 11 traits that no earlier case has, such as only sides of `` differing in a name within the left of `sum`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in a name, somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Int@Bob) (Int@Alice + Int@Bob) -> Unit@Alice
   right: (fun Y::*. Int@Bob) (Int@Y + Int@Bob) -> Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-bcdbdaca
-  about: It has 9 traits that no earlier case has, such as one process at /left/codomain/at and at /right/domain/left/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * Unit@Bob -> Int@Bob
   right: Int@Bob * Unit@Bob -> Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-1472a2e4
-  about: It has 18 traits that no earlier case has, such as type `arrow` with equal sides within the at of type `int`.
+  about: The two types are not equivalent. In this case, the two sides differ only in the number of members, somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::* => * => Proc.
@@ -2712,48 +2512,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-f97c4444
-  about: It has 12 traits that no earlier case has, such as 5 of kind `arrow` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other `Proc`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. forall Y::(* => ((* => Proc => *) => *) => *) => *. Int@X) Bob
   right: (fun X::Proc. forall Y::(* => Proc => *) => *. Int@X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-a5ee9a12
-  about: It has 11 traits that no earlier case has, such as one process at /left/argument/argument and at /right/argument/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. fun Y::Proc. X) ((fun Y::Proc. Bob) Bob)
   right: (fun X::Proc. fun Y::Proc. Bob) ((fun Y::Proc. Bob) Bob)
   expect:
     holds: true
 - id: distilled/equivalent-0426b1f7
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, int, int.
+  about: The two types are not equivalent. In this case, a function type holds an applied type function, then an `Int` type, then a `Unit` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@X) Alice -{Int@Alice, Unit@X}-> Int@Alice
   right: (fun X::Proc. Unit@X) Alice -{Int@Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-e6aa4822
-  about: It has 17 traits that no earlier case has, such as 4 of kind `without` nested.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(Proc => (Proc => *) without {Int@Bob}) without {Alice}. forall F::Proc => *. F Bob
   right: |-
@@ -2763,36 +2559,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-45589a62
-  about: It has 9 traits that no earlier case has, such as type `app` of lambda, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other `*`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. X) ami
   right: (fun Y::*. ami) (forall Y::Proc => *. Int@ami)
   expect:
     holds: false
 - id: distilled/equivalent-32be3b20
-  about: It has 11 traits that no earlier case has, such as one process at /right/domain/set/at and at /right/set/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the set of the domain of the right side and in the location of the set of the right side.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -{Carol}-> Unit@Bob) -{Alice}-> Int@Bob
   right: (Int@Bob -{Carol, Unit@Bob}-> Unit@Bob) -{Alice, Int@Bob}-> Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-1f03e3ce
-  about: It has 18 traits that no earlier case has, such as "Int" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an application, at the set of a restricted kind.
+  rules: [EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => *.
@@ -2806,72 +2599,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-31aa70f9
-  about: It has 11 traits that no earlier case has, such as kind `without` of star, lambda, process.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the argument of an application.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {fun Y::* => *. Y Unit@Bob, Bob}. Alice
   right: fun X::* without {fun Y::* => *. Y (Y Unit@Bob), Bob}. Alice
   expect:
     holds: true
 - id: distilled/equivalent-a8bbe439
-  about: It has 10 traits that no earlier case has, such as "send" as the name of `process`.
+  about: The two types are not equivalent. In this case, one process is named both in the location of the set of the left side and in the set of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol -{Int@Carol, Carol}-> Int@send
   right: Int@send -> Int@Carol -{Int@Carol, Carol}-> Int@send
   expect:
     holds: false
 - id: distilled/equivalent-07421565
-  about: It has 10 traits that no earlier case has, such as one process at /left/argument/body and at /right/argument.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `Proc`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::(Proc => Proc) => Proc. Int@Bob) (fun Y::Proc => Proc. Bob)
   right: (fun X::Proc. Unit@X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-ee9603ea
-  about: It has 10 traits that no earlier case has, such as type `arrow` of var, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a restricted kind and the other `*`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. Y -> (forall X::* => * without {Y}. Y) + Y
   right: fun Y::*. Y -> (forall X::* => *. Y) + Y
   expect:
     holds: false
 - id: distilled/equivalent-24b900e5
-  about: It has 9 traits that no earlier case has, such as type `product` of product, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the right side of a product.
+  rules: [EqRefl, EqSym, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@X * Unit@X) * Int@X'
   right: (Int@X * (fun X'::Proc. Unit@X') X) * Int@X'
   expect:
     holds: true
 - id: distilled/equivalent-b9402ce0
-  about: It has 21 traits that no earlier case has, such as type `product` of forall, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(* => Proc => * without {Alice}) without {Alice}.
@@ -2886,72 +2673,66 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0fe55fa9
-  about: It has 8 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other an application, at the left side of a product.
+  rules: [EqRefl, EqSym, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@a * Unit@a
   right: (fun X::Proc. Int@X) a * Unit@a
   expect:
     holds: true
 - id: distilled/equivalent-69640035
-  about: It has 11 traits that no earlier case has, such as "_1" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the number of members, somewhere inside the kind of a restricted kind.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {_1, Int@_1, Int@Erin} without {z}. _1
   right: fun X::Proc without {z, Int@_1, Int@Erin, _1} without {z}. _1
   expect:
     holds: true
 - id: distilled/equivalent-edfe5eea
-  about: It has 10 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other a type function, at the set of a restricted kind.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {Alice}. fun F::*. Alice
   right: fun X::* without {fun X::Proc. Alice}. fun F::*. Alice
   expect:
     holds: true
 - id: distilled/equivalent-a39f945a
-  about: It has 9 traits that no earlier case has, such as one process at /right/left/at and at /right/right/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other an integer, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * Int@Alice * (fun X::Proc. Int@X) Alice
   right: Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-7563b2a1
-  about: It has 11 traits that no earlier case has, such as type `arrow` of forall, sum.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `forall`, then a sum.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall Y::Proc. Int@Bob) -> Int@Alice + Int@Bob
   right: (forall Y::Proc. Int@Bob) -{forall Y::Proc. Int@Bob}-> Int@Alice + Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-fb7f3040
-  about: It has 22 traits that no earlier case has, such as type `arrow` of int, lambda, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => * => Proc.
@@ -2965,108 +2746,99 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-e966ef6a
-  about: It has 9 traits that no earlier case has, such as one process at /left/function/body and at /left/argument.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the function of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. Bob) Bob
   right: (fun X::Proc. fun Y::Proc. Unit@Y + Unit@X) Bob Bob
   expect:
     holds: false
 - id: distilled/equivalent-88694920
-  about: It has 8 traits that no earlier case has, such as type `sum` of sum, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a sum, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + Unit@Bob
   right: (Int@Bob + Unit@Bob) + Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-d9baeee7
-  about: It has 10 traits that no earlier case has, such as one process at /left/set and at /right/set/set.
+  about: The two types are not equivalent. In this case, one process is named both in the set of the left side and in the set of the set of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Bob}-> Int@Alice
   right: Int@Alice -{Bob, Carol, Int@Alice -{Bob, Alice}-> Int@Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-26e57556
-  about: It has 9 traits that no earlier case has, such as type `arrow` of app, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other an application, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqArrow, EqAbs, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X -> (X -> X) -> X
   right: fun X::*. (fun F::Proc. X) Bob -> (X -> X) -> X
   expect:
     holds: true
 - id: distilled/equivalent-a2537513
-  about: It has 10 traits that no earlier case has, such as type `arrow` of var, var, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a `forall`, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::*. X -{X, Carol}-> X) * Unit@Carol
   right: (forall X::*. forall X::*. X -{X, Carol}-> X) * Unit@Carol
   expect:
     holds: false
 - id: distilled/equivalent-63cedffd
-  about: It has 10 traits that no earlier case has, such as one process at /left/set/body and at /left/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has `Proc` and the other `*`, at the kind of a type function.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -{fun Y::Proc. Carol, Carol, Alice}-> Int@Bob
   right: Int@Bob -{fun Y::*. Carol, Carol, Alice}-> Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-acc40a4b
-  about: It has 9 traits that no earlier case has, such as type `arrow` of var, var, app.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X -{X, (fun F::*. F) X}-> X
   right: fun X::*. X -{X, (fun F::*. Alice) X}-> X
   expect:
     holds: false
 - id: distilled/equivalent-e1aea898
-  about: It has 11 traits that no earlier case has, such as type `product` within the kind of type `lambda`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the location of an integer.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc => Proc without {fun X::Proc. Int@Carol * Int@X}. Carol
   right: fun X::Proc => Proc without {fun X::Proc. Int@X * Int@X}. Carol
   expect:
     holds: false
 - id: distilled/equivalent-39250a30
-  about: It has 27 traits that no earlier case has, such as type `arrow` of unit, process, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has `Proc` and the other an arrow, at the kind of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc.
@@ -3083,12 +2855,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-3a3b805f
-  about: It has 14 traits that no earlier case has, such as type `sum` of app, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a unit, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((fun X::*. X) (Unit@Carol + Int@Bob + Unit@Bob) + Int@Bob + Unit@Bob) *
@@ -3097,36 +2868,33 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-79eeeb99
-  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the left side of the domain of the left side and in the set of the codomain of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice + Int@Alice -> Unit@Bob -{Alice}-> Unit@Bob
   right: Int@Alice + Int@Alice -> Unit@Bob -{Alice}-> Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-4cfa0b6c
-  about: It has 10 traits that no earlier case has, such as type `unit` as the domain of type `arrow` as the argument of type `app`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::* without {Bob}. Y) (Unit@Alice -> Unit@Alice)
   right: (fun Y::* without {Bob}. Y) (Int@Alice -> Unit@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-4e880a72
-  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, process, process.
-  rules: []
+  about: The two types are equivalent. In this case, a restricted kind is the kind of a type function, which is the argument of an applied type function.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::(Proc without {Bob, Alice} => *) without {Alice, Bob, all}. Bob) (fun X::Proc without {Bob, Alice}.
@@ -3135,192 +2903,176 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-026e1145
-  about: It has 14 traits that no earlier case has, such as type `sum` of app, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other an application, at the top.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqBeta, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall F::((* => Proc => *) => Proc) => *. (Y * Y) * Y * Int@Carol + (fun G::*. Y) Unit@Carol + Y
   right: (fun X::Proc. forall Y::*. forall F::((* => Proc => *) => Proc) => *. (Y * Y) * Y * Int@X + Y + Y) Carol
   expect:
     holds: true
 - id: distilled/equivalent-9e82ac41
-  about: It has 9 traits that no earlier case has, such as one process at /left/domain/left/at and at /left/codomain/argument/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the left side of the domain of the left side and in the location of the argument of the codomain of the left side.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + Int@Bob -> (fun Y::*. Y) Int@Bob
   right: Int@Bob + Int@Bob -> (fun Y::*. Y) Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-cfd23267
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/argument and at /left/right/right/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. Int@Alice) Alice * (Unit@Bob + Int@Alice)
   right: (fun Y::Proc. Int@Alice) Alice * (Int@Alice + Int@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-8b79800a
-  about: It has 10 traits that no earlier case has, such as one process at /left/set/codomain/at and at /right/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Int@Alice -{fun X::Proc. Int@X * Int@Bob, Carol}-> Int@Bob}-> Int@Alice
   right: Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-456a1d99
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, unit, int.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the set of the left side of the left side and in the location of the right side of the left side.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{Unit@Bob}-> Int@Bob) * Int@Bob
   right: (Int@Alice -{Unit@Bob}-> Int@Bob) * Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-74cff3e0
-  about: It has 7 traits that no earlier case has, such as type `sum` of var, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a sum, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X + X
   right: fun X::*. X + X + X
   expect:
     holds: false
 - id: distilled/equivalent-42e99c82
-  about: It has 13 traits that no earlier case has, such as "V" as the name of `var`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a type function and the other a variable, at the function of an application.
+  rules: [EqRefl, EqAbs, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(* => *) => *. X (fun F::*. X (fun Y::*. X (fun T::*. forall H::* => *. (fun V::* => *. X V) H)))
   right: forall X::(* => *) => *. X (fun F::*. X (fun Y::*. X (fun T::*. forall H::* => *. X H)))
   expect:
     holds: true
 - id: distilled/equivalent-dc931c8f
-  about: It has 13 traits that no earlier case has, such as type `product` of sum, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc without {Carol}. ((Int@Y -{Unit@Y}-> Unit@Y) + Int@Y) * (fun X::Proc. Unit@X) Bob
   right: forall Y::Proc without {fun Y::Proc. fun F::*. Y, Carol}. ((Int@Y -{Y}-> Unit@Y) + Int@Y) * Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-bde1e77f
-  about: It has 10 traits that no earlier case has, such as "2" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the right side of the domain of the left side and in the set of the left side.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@`2` * Unit@Zoë -{Zoë}-> forall X::* without {`2`}. X
   right: Int@`2` * Unit@Zoë -{Zoë}-> forall X::* without {`2`}. X
   expect:
     holds: true
 - id: distilled/equivalent-a677fd98
-  about: It has 12 traits that no earlier case has, such as type `lambda` of arrow, forall.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the kind of a type function.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {Frank, fun X::*. (fun Y::*. Bob) Int@Frank, Carol} => Proc. forall Y::Proc. Int@Y
   right: fun X::Proc without {Bob, Carol, Frank} => Proc. forall Y::Proc. Int@Y
   expect:
     holds: true
 - id: distilled/equivalent-5b98f0b0
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, int, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@A1 -{Int@A'}-> (fun X::Proc. Int@X) A'
   right: Unit@A1 -{A'}-> Int@A'
   expect:
     holds: true
 - id: distilled/equivalent-c922f0f8
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the set of a restricted kind.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc without {Alice}. Y
   right: fun Y::Proc without {Unit@Alice -{fun X::*. X, fun X::Proc. Int@X, Alice}-> Unit@Alice}. Y
   expect:
     holds: true
 - id: distilled/equivalent-9fc33f78
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, product, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -{Int@X * Int@Alice}-> Int@Bob
   right: Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-bbba7c6a
-  about: It has 10 traits that no earlier case has, such as kind `without` of without, process, process.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the kind of a type function, which is somewhere inside the location of a unit.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@((fun X::Proc without {Bob, Alice} without {Bob, Alice}. X) Carol)
   right: Unit@((fun X::Proc without {Bob, Alice}. X) Carol)
   expect:
     holds: true
 - id: distilled/equivalent-adfb0131
-  about: It has 13 traits that no earlier case has, such as type `sum` with equal sides within the kind of type `forall`.
+  about: The two types are not equivalent. In this case, the two sides differ only in the number of members, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. forall Y::* => Proc. forall G::(* without {Y, Y Int@(Y X), Y (X + X)} => Proc) => *. Unit@(Y X)
   right: forall X::*. forall Y::* => Proc. forall G::(* without {Y, Y (X + X)} => Proc) => *. Unit@(Y X)
   expect:
     holds: false
 - id: distilled/equivalent-2b679368
-  about: It has 15 traits that no earlier case has, such as kind `without` of without.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the kind of a `forall`, which is somewhere inside the codomain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::* => *.
@@ -3333,24 +3085,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-8e845fcc
-  about: It has 10 traits that no earlier case has, such as type `var` as the argument of type `app` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the function of an application, which is somewhere inside the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. X -{(fun X::Proc. (fun F::Proc. F) ((fun X::Proc. X) X)) Alice}-> X
   right: forall X::*. X -{(fun F::Proc. F) Alice}-> X
   expect:
     holds: true
 - id: distilled/equivalent-f2465d0e
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, process, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the argument of an application, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqTrans, EqArrow, EqAbs, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(* => Proc) => *.
@@ -3359,12 +3109,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-0ba0f335
-  about: It has 22 traits that no earlier case has, such as "X'" as the name of `forall`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((forall X::(* => Proc) => *. Int@Carol -{X, X (fun Y::*. Alice)}-> Int@Carol) ->
@@ -3380,24 +3129,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-bf98f23d
-  about: It has 10 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the kind of the left side and in the location of the body of the left side.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* without {Alice, fun Y::* => Proc. Alice}. Unit@Alice
   right: forall Y::* without {Alice, fun Y::* => Proc. Alice}. Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-3a606ddb
-  about: It has 20 traits that no earlier case has, such as kind `without` of arrow, app, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an integer, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(Proc => *) => *.
@@ -3412,144 +3159,132 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-2baa558b
-  about: It has 12 traits that no earlier case has, such as type `sum` of arrow, var.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an arrow, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. forall Y::*. forall G::Proc without {X, Y}. X + X -> X -{Y}-> (Unit@G -> X) + X
   right: forall X::*. forall Y::*. forall G::Proc without {X, Y}. X + X -{G}-> X -{Y}-> Unit@G -{G}-> X
   expect:
     holds: false
 - id: distilled/equivalent-c5bac2c1
-  about: It has 8 traits that no earlier case has, such as one process at /left/right/set and at /right/right/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an integer, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun T::*. T) Int@Alice * (Int@Alice -{Bob}-> Int@Alice)
   right: Int@Alice * Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-b18da089
-  about: It has 7 traits that no earlier case has, such as one process at /left and at /right/domain/domain/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: x'
   right: (Int@x' -{x}-> Int@x') -> Int@x' -{x}-> Int@z
   expect:
     holds: false
 - id: distilled/equivalent-fb2b8e12
-  about: It has 12 traits that no earlier case has, such as only sides of `` differing in `arrow` against `without` as the domain of `arrow`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a restricted kind, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => *. (fun X::Proc. forall Y::((* => *) => *) => *. Int@X * Int@X) A1 * Int@A10
   right: forall X::* => *. (fun X::Proc. forall Y::(* without {all} => *) => *. Int@X * Int@X) A1 * Int@A10
   expect:
     holds: false
 - id: distilled/equivalent-9096ae75
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/at and at /right/right/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@`in` + (Unit@Bob -{Bob}-> Int@Bob)
   right: Int@`in` + (Unit@Bob -{`in`}-> Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-259dbb16
-  about: It has 8 traits that no earlier case has, such as kind `without` of star, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => * without {Alice}. Carol
   right: fun X::* => * without {Unit@Alice}. Alice
   expect:
     holds: false
 - id: distilled/equivalent-3313b0e2
-  about: It has 10 traits that no earlier case has, such as "Dave" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a type function, then a process name.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Carol -{fun X::Proc. fun Y::Proc. Dave, Carol, Int@Dave}-> Int@Dave
   right: Unit@Carol -{fun X::Proc. fun Y::Proc. Dave, Carol}-> Int@Dave
   expect:
     holds: true
 - id: distilled/equivalent-211aeeb0
-  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `lambda` against `var` as the function of `app`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `Proc`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc without {Carol}. fun X::* => Proc without {Carol}. (fun X'::Proc. X Int@X') Bob) Alice
   right: (fun Y::Proc without {Carol}. fun X::* => Proc. X Int@Bob) Alice
   expect:
     holds: false
 - id: distilled/equivalent-b234fbcf
-  about: It has 11 traits that no earlier case has, such as "null" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the location of a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Y) (Int@`in` + Unit@`in`) * (fun Nobody::Proc. (fun F::*. F) Unit@Y) null
   right: (fun Y::*. Y) (Int@`in` + Unit@`in`) * (fun Y::Proc. (fun F::*. F) Unit@Y) null
   expect:
     holds: false
 - id: distilled/equivalent-f095df74
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the number of members, somewhere inside the right side of a product.
+  rules: [EqRefl, EqProd, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * (forall X::* without {Bob}. X * X -{X}-> X)
   right: Int@Alice * (forall X::* without {Bob}. X * X -> X)
   expect:
     holds: true
 - id: distilled/equivalent-30206b3f
-  about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/argument/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a restricted kind and the other `*`, at the domain of an arrow.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(* without {} => *) without {Alice}. X Unit@Alice
   right: forall X::(* => *) without {Alice}. X Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-d95b59c7
-  about: It has 17 traits that no earlier case has, such as "Judy" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Judy::(* => *) => *.
@@ -3564,48 +3299,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-6897f2cc
-  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `forall` against `app` as the body of `forall`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `*`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => * => Proc. forall Y::Proc => * => Proc. forall X::(Proc => * => Proc) => *. X Y
   right: forall Y::Proc => * => Proc. forall X::(Proc => * => Proc) => *. X Y
   expect:
     holds: false
 - id: distilled/equivalent-ee3c87ee
-  about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/at/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an integer, at the set of a restricted kind.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::(Proc => Proc) without {Carol}. Int@(Y Carol)
   right: fun Y::(Proc => Proc) without {Int@Carol}. Int@(Y Carol)
   expect:
     holds: true
 - id: distilled/equivalent-5a8f6f4d
-  about: It has 11 traits that no earlier case has, such as type `app` of app, product.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc => * => Proc. X (X Carol Unit@Carol) (Unit@Bob * Int@Bob)
   right: fun X::Proc => * => Proc. X ((fun F::Proc. fun Y::*. X F Y) Carol Unit@Carol) (Int@Bob * Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-d7ff7b4d
-  about: It has 13 traits that no earlier case has, such as type `product` of arrow, forall.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other `*`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall X::*. X) *
@@ -3614,120 +3345,110 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-0c453b4d
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/set and at /left/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the left side of the left side and in the location of the right side of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -{Alice}-> Int@Bob) * Int@Alice
   right: (Int@Bob -{Alice}-> Int@Bob) * Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-2c0eb031
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/right/at and at /right/body/left/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of a product, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => *. X Alice * Int@Alice
   right: forall X::Proc => *. Int@Alice * X Alice
   expect:
     holds: false
 - id: distilled/equivalent-6e99d506
-  about: It has 10 traits that no earlier case has, such as type `unit` as the right of type `sum` as the left of type `product`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a `forall`, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. (Int@X + Unit@X) * (forall F::* without {X}. F)
   right: forall X::Proc. (forall F::* without {fun F::Proc. X}. F) * (Int@X + Unit@X)
   expect:
     holds: false
 - id: distilled/equivalent-e0aea32e
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, unit, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the codomain of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@`in` -{tau}-> Unit@`in`) -> Unit@tau
   right: (Int@`in` -{tau}-> (fun X::Proc. Unit@X) `in`) -{Unit@tau}-> Unit@tau
   expect:
     holds: true
 - id: distilled/equivalent-4f17810d
-  about: It has 7 traits that no earlier case has, such as one process at /left/left/at and at /right/right/argument.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob + Int@Bob
   right: Int@Bob + (fun X::Proc. Unit@X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-cb0ccaab
-  about: It has 9 traits that no earlier case has, such as type `int` as the body of type `lambda` as the body of type `lambda`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `Proc`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc => Proc. fun X::* => *. Int@A') (fun Y::Proc. Y)
   right: (fun X::Proc. fun X'::* => *. fun X::Proc. Int@X) A'
   expect:
     holds: false
 - id: distilled/equivalent-139a7bd6
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, var, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a variable, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. (X -> Int@0x) -{X -> Int@0x}-> X
   right: forall X::*. (X -{X}-> Int@0x) -{X}-> X
   expect:
     holds: true
 - id: distilled/equivalent-88f32374
-  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `unit` against `app` as .
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@((fun X::*. Bob) Unit@Bob)
   right: (fun X::*. Bob) Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-f413b065
-  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, process, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Carol -{Unit@Carol}-> forall F::*. F
   right: Unit@Carol -{Alice}-> (fun Y::Proc. forall F::* without {Carol}. F) Carol
   expect:
     holds: false
 - id: distilled/equivalent-f8474a0f
-  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `lambda` against `var` as the members of ``.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a variable, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => Proc => Proc.
@@ -3736,12 +3457,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-2828abcf
-  about: It has 14 traits that no earlier case has, such as type `arrow` of var, lambda, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. (fun F::*. F -{fun X::Proc. A, F}-> F) ((Unit@Y -{Y}-> Int@A) + Int@A' + Unit@A')
   right: |-
@@ -3751,36 +3471,33 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-bda1c267
-  about: It has 7 traits that no earlier case has, such as type `var` as the left of type `product` as the left of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a sum, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::*. forall X::*. X * X + X
   right: forall X::*. X * X + X
   expect:
     holds: false
 - id: distilled/equivalent-4e6a5d98
-  about: It has 7 traits that no earlier case has, such as one process at /left and at /right/function/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the top.
+  rules: [EqSym, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Alice
   right: (fun Y::*. Alice) ((Int@Bob * Int@Bob) * Bool@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-9c323262
-  about: It has 10 traits that no earlier case has, such as 5 as the members of `arrow`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::* => *. Bob
   right: |-
@@ -3790,12 +3507,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-92bfd766
-  about: It has 21 traits that no earlier case has, such as type `arrow` of int, var, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the function of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall Y::Proc without {Alice}. Unit@Y) +
@@ -3812,72 +3528,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-f3d69c26
-  about: It has 9 traits that no earlier case has, such as a variable of the body of type `lambda` used within the domain of kind `arrow`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `*`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. (Y + Y) + (forall F::* without {Frank, Y, all} => *. Y)
   right: fun Y::*. (Y + Y) + (forall F::* => * without {all}. Y)
   expect:
     holds: false
 - id: distilled/equivalent-ce8ffc3c
-  about: It has 8 traits that no earlier case has, such as one process at /left/function/body/argument and at /left/argument.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an integer, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. (fun X::Proc. X) Alice) Alice
   right: (fun X::Proc. (fun X::Proc. Int@X) Alice) Alice
   expect:
     holds: false
 - id: distilled/equivalent-f8f3542f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in whether there is `all`, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. (Y -> Y * Y) -> Y
   right: fun Y::*. (Y -{all}-> Y * Y) -> Y
   expect:
     holds: false
 - id: distilled/equivalent-7bdb5da0
-  about: It has 10 traits that no earlier case has, such as kind `without` of without, process, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a process name, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc without {Alice} without {Bob, forall X::Proc without {Alice} without {Bob}. Int@X}. Int@X
   right: forall Nobody::Proc without {Bob, Alice}. Int@X
   expect:
     holds: false
 - id: distilled/equivalent-2b6e1e11
-  about: It has 9 traits that no earlier case has, such as type `product` of unit, forall.
-  rules: []
+  about: The two types are equivalent. In this case, a product holds a `Unit` type, then a `forall`.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice * (forall X::Proc without {Alice}. Unit@X + Int@X)
   right: Unit@Alice * (forall X::Proc without {Alice}. Unit@X + Int@X)
   expect:
     holds: true
 - id: distilled/equivalent-08272bcd
-  about: It has 19 traits that no earlier case has, such as type `arrow` of arrow, int, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -3893,60 +3603,55 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-fbe68e46
-  about: It has 6 traits that no earlier case has, such as type `lambda` of star, product.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a product, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. Y
   right: fun Y::*. (Y * Y) * Y
   expect:
     holds: false
 - id: distilled/equivalent-45a60e9e
-  about: It has 7 traits that no earlier case has, such as one process at /left/right/at and at /right/domain/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice * Int@Alice) * Int@Alice
   right: Int@Alice -{all}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-24c1bfc1
-  about: It has 7 traits that no earlier case has, such as type `sum` of int, forall.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a variable, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice + (forall Y::*. Int@Alice)
   right: Int@Alice + (forall Y::*. Y)
   expect:
     holds: false
 - id: distilled/equivalent-8fc22234
-  about: It has 8 traits that no earlier case has, such as type `lambda` of arrow, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the top.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@甲
   right: (fun Y::Proc without {Int@甲, Unit@ami, Int@bot} => Proc. Unit@甲) (fun Y::Proc. 甲)
   expect:
     holds: true
 - id: distilled/equivalent-a86dd655
-  about: It has 14 traits that no earlier case has, such as type `arrow` of app, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the top.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. fun X::Proc. (Unit@A2 -{X}-> Int@A + Int@X) + ((Int@A -{A, X, Y}-> Int@A1) -{A1}-> Int@Y * Int@X)
   right: |-
@@ -3958,72 +3663,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-e946d255
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Carol -{Bob}-> Unit@Carol -> (fun X::Proc. Int@X) Bob
   right: Unit@Carol -> (fun X::Proc. Int@X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-83c03a6f
-  about: It has 10 traits that no earlier case has, such as kind `without` of star, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the body of a `forall`.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* without {}. Y -> forall X::* => * without {Y + Y}. (fun X::Proc. Unit@X) Bob
   right: forall Y::* without {}. Y -> forall X::* => * without {Y + Y}. Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-4543a413
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => Proc without {Unit@Carol -{Carol}-> Unit@Carol}. forall X::*. X
   right: forall Y::Proc => Proc without {Unit@Bob -{Carol}-> Unit@Carol}. forall X::*. X
   expect:
     holds: false
 - id: distilled/equivalent-35bc6af7
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of an arrow, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -> Int@Alice) -> (fun X::*. X) Int@Alice
   right: (Int@Alice -> Int@Bob) -> (fun X::*. X) Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-1e0459e9
-  about: It has 8 traits that no earlier case has, such as one process at /left/right/domain/at and at /right/left/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the right side of a product.
+  rules: [EqSym, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol * (Int@Carol -> Int@Carol)
   right: (fun X::Proc. Int@X) Carol * (fun X::Proc. Int@X -> Int@X) Carol
   expect:
     holds: true
 - id: distilled/equivalent-f1220556
-  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, int, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an arrow, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -4036,12 +3735,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-76327491
-  about: It has 10 traits that no earlier case has, such as type `sum` of app, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::((Proc => Proc => Proc) => *) => Proc.
@@ -4051,108 +3749,99 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-9f536f0c
-  about: It has 9 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/left/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `Proc`, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::(* => Proc without {Alice}) without {Alice, Carol}. Unit@Alice * Int@Bob
   right: forall Y::Proc without {Alice}. Unit@Alice * Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-2b7992dd
-  about: It has 6 traits that no earlier case has, such as "0x" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `*`, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => *. fun F::*. 0x
   right: fun F::*. 0x
   expect:
     holds: false
 - id: distilled/equivalent-d9411e5f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice
   right: Unit@Alice -{fun X::Proc without {Carol}. Alice}-> Unit@Alice
   expect:
     holds: false
 - id: distilled/equivalent-7b1a8bea
-  about: It has 7 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument/argument/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Alice) Int@Alice
   right: (fun Y::Proc. Y) ((fun Y::*. Alice) Int@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-008835a8
-  about: It has 7 traits that no earlier case has, such as one process at /left/function/body and at /right/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Alice) Bob
   right: (Int@Alice -{Bob}-> Int@Alice) -{Alice}-> Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-f133491d
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/set and at /left/right/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the left side of the left side and in the location of the right side of the right side of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{Carol}-> Unit@Bob) + Int@Bob + Int@Carol
   right: (Int@Alice -{Carol}-> Unit@Bob) + Int@Bob + Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-03af0610
-  about: It has 8 traits that no earlier case has, such as type `sum` as the right of type `sum` as the left of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: ((Int@Alice + Int@Alice) + Int@Bob + Unit@Alice) + Int@Alice
   right: (Int@Alice + Int@Alice) + Int@Bob + Unit@Alice
   expect:
     holds: false
 - id: distilled/equivalent-953f6507
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, process, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other a restricted kind, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => * => *. forall X::Proc => * => *. Int@Alice
   right: forall Y::Proc => * => *. forall X::Proc without {Alice, Y Carol Unit@Bob} => * => * without {Bob, Y}. Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-295a7e50
-  about: It has 13 traits that no earlier case has, such as type `arrow` of product, var, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a product, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -4165,84 +3854,77 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-665408fc
-  about: It has 8 traits that no earlier case has, such as "ami" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an integer, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall ami::* => *. ami ((fun ami::Proc. Int@ami) X -> Int@offer)
   right: forall X::* => *. X (Int@ami -> Int@offer)
   expect:
     holds: false
 - id: distilled/equivalent-be1aa6dd
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, var, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other a variable, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. Y + Y -{Unit@Bob}-> Unit@Bob
   right: forall Y::*. Y + Y -{Y}-> Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-bfbf12d3
-  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, product.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqSym, EqArrow, EqBeta, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => *. forall Y::*. (forall G::* => *. G Y) -> Y * Y
   right: forall X::* => *. forall Y::*. (forall G::* => *. (fun F::*. G F) Y) -> Y * Y
   expect:
     holds: true
 - id: distilled/equivalent-4bd4f3fa
-  about: It has 10 traits that no earlier case has, such as "F" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the location of a unit, which is somewhere inside the body of a `forall`.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. fun F::Proc. fun G::*. F) (forall Y::Proc. forall Y::Proc. Unit@Y -> Unit@F)
   right: (fun Y::*. fun F::Proc. fun G::*. F) (forall Y::Proc. forall F::Proc. Unit@Y -> Unit@F)
   expect:
     holds: true
 - id: distilled/equivalent-9bebf98b
-  about: It has 6 traits that no earlier case has, such as one process at /left/right/at and at /right/left/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the left side of a sum.
+  rules: [EqRefl, EqSum, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@X) Bob + Unit@Bob
   right: Bool@Bob
   expect:
     holds: true
 - id: distilled/equivalent-03381d9e
-  about: It has 10 traits that no earlier case has, such as type `arrow` of int, var, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall F::(* without {`1`} => * without {Y}) without {`1`, Y, x'}. Y
   right: forall Y::*. forall F::(* without {`1`} => * without {Y}) without {Int@x' -{Y}-> Y, Y, x'}. Y
   expect:
     holds: false
 - id: distilled/equivalent-9c5234f6
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, product.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc. (forall X::Proc. forall F::Proc. Int@F) -> forall X'::*. forall Y::*. Int@X) Bob ->
@@ -4254,120 +3936,110 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-d4a89172
-  about: It has 8 traits that no earlier case has, such as one process at /left/body and at /right/body/argument/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, somewhere inside the kind of a type function.
+  rules: [EqSym, EqTrans, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::* without {Alice}. Alice
   right: fun Y::* without {fun Y::*. Alice}. (fun F::* => Proc. Alice) (fun F::*. Alice)
   expect:
     holds: true
 - id: distilled/equivalent-77588456
-  about: It has 11 traits that no earlier case has, such as only sides of `` differing in a name as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in a name, at the name of a variable.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::* => *. forall X::Proc. (fun F::*. forall G::* => * without {X, fun G::*. Carol, Y}. F) (Y Int@X)
   right: fun Y::* => *. forall X::Proc. (fun F::*. forall G::* => * without {X, fun G::*. Carol, F}. F) (Y Int@X)
   expect:
     holds: false
 - id: distilled/equivalent-11523239
-  about: It has 6 traits that no earlier case has, such as one process at /left/right/argument and at /right/left/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice + (fun X::Proc. Unit@X) Bob
   right: Bool@Bob
   expect:
     holds: false
 - id: distilled/equivalent-3641c833
-  about: It has 7 traits that no earlier case has, such as one process at /left/kind/domain/set and at /left/body.
+  about: The two types are not equivalent. In this case, the two sides differ only in the order of the parts of an arrow, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {Carol} => Proc. Carol
   right: fun X::Proc => * without {Carol}. Carol
   expect:
     holds: false
 - id: distilled/equivalent-b79bb67a
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/domain/at and at /right/body/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc => *. Int@Alice -{fun X::Proc. F}-> Int@Alice
   right: forall F::Proc => *. Int@Alice -{Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-6cf34abe
-  about: It has 8 traits that no earlier case has, such as 4 as the members of `arrow`.
-  rules: []
+  about: The two types are equivalent. In this case, a type function holds a restricted kind, then a `Unit` type.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -{Bob, Alice, Int@Bob, fun X::(Proc => Proc) without {Carol}. Unit@Bob}-> Int@Alice
   right: Int@Bob -> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-9a8c4e9f
-  about: It has 7 traits that no earlier case has, such as one process at /left/left/at and at /right/left/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other an arrow, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob * Int@Bob * Int@Carol
   right: (Int@Bob -{Bob}-> Int@Carol) * Int@Bob * Int@Carol
   expect:
     holds: false
 - id: distilled/equivalent-8782d613
-  about: It has 9 traits that no earlier case has, such as kind `without` of without, unit.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the body of the body of the left side and in the set of the kind of the right side.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc without {Alice, Bob} without {Unit@Alice}. forall X::Proc. Int@Alice
   right: forall Y::Proc without {Alice, Bob}. forall X::Proc. Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-b8f42fdb
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, var, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a sum, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {Alice, Bob}. forall F::Proc without {X, Bob}. forall G::Proc. X + X
   right: forall X::* without {Alice, Bob}. forall F::Proc without {X, X + X}. forall G::Proc. X + X
   expect:
     holds: false
 - id: distilled/equivalent-d2525ba3
-  about: It has 11 traits that no earlier case has, such as type `product` of app, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, at the left side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -4376,12 +4048,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-8c115d9d
-  about: It has 17 traits that no earlier case has, such as type `arrow` of app, var, lambda.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the kind of a `forall`, which is somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(Proc => * => Proc) => Proc.
@@ -4398,12 +4069,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-6c1cdc49
-  about: It has 12 traits that no earlier case has, such as type `arrow` of product, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (Unit@Alice + Int@Alice) *
@@ -4415,132 +4085,121 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-73ca7980
-  about: It has 9 traits that no earlier case has, such as type `lambda` of without, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other a restricted kind, at the kind of a restricted kind.
+  rules: [EqSym, EqTrans, EqAbs, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {send, Λίνα}. Int@X -{Int@Λίνα}-> Int@Λίνα
   right: fun X::Proc without {} without {send, Λίνα}. Int@X -{X}-> Int@Λίνα
   expect:
     holds: true
 - id: distilled/equivalent-9b9f17f5
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/at/argument and at /left/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an application, somewhere inside the right side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@((fun Y::Proc. Alice) Alice) * Unit@Alice
   right: Unit@((fun Y::Proc. Alice) Alice) * Unit@((fun Y::Proc. Alice) Alice)
   expect:
     holds: true
 - id: distilled/equivalent-64fe1bda
-  about: It has 7 traits that no earlier case has, such as type `product` of product, product.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a product, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice * Int@Alice) * Int@Alice
   right: (Int@Alice * Int@Alice) * Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-253f7ddb
-  about: It has 9 traits that no earlier case has, such as type `sum` of forall, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other an arrow, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. (forall F::Proc. Int@Bob) + (forall F::Proc. Int@Bob) + (Int@Y -> Int@Alice)
   right: fun Y::Proc. (forall F::Proc. Int@Bob) + (Int@Y -> Int@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-e73f1344
-  about: It has 10 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the set of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Carol -{Bob, fun X::Proc. Int@Carol}-> Int@Carol) -{Alice, Bob}-> Int@Alice + Unit@Alice
   right: (Unit@Carol -{Bob, fun X::Proc. Int@X}-> Int@Carol) -{Alice, Bob}-> Int@Alice + Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-4d7a525f
-  about: It has 9 traits that no earlier case has, such as "Zoë" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => *. forall X::* => Proc. Y Zoë + Y Dave
   right: forall Y::Proc => *. forall X::Proc => Proc. (fun G::Proc. Y G) Zoë + (fun F::Proc. Y F) Dave
   expect:
     holds: false
 - id: distilled/equivalent-354a3a8b
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, var, lambda.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has `*` and the other `Proc`, at the domain of an arrow.
+  rules: [EqSym, EqTrans, EqAbs, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X -{X, fun Y::* => *. fun F::*. Bob}-> Int@Alice
   right: fun X::*. X -{X, fun Y::Proc => *. fun F::*. Bob}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-a0dfd661
-  about: It has 7 traits that no earlier case has, such as type `lambda` of star, unit.
+  about: The two types are not equivalent. In this case, an `Int` type is the argument of an applied type function, which is the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@`all` * (fun X::*. Unit@send) Int@`all`
   right: (fun X::*. Unit@send) Int@`all` * Int@`all`
   expect:
     holds: false
 - id: distilled/equivalent-df68e5ee
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, product.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other an integer, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Alice + Int@Alice * Unit@Alice) * (Unit@Alice + Int@Alice * Unit@Alice)
   right: Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-6de13153
-  about: It has 7 traits that no earlier case has, such as one process at /left/right/at and at /right/left/body/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a `forall`, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice * Int@Alice) * Int@Alice
   right: (forall X::Proc. Int@Alice) * Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-2b452ad9
-  about: It has 11 traits that no earlier case has, such as type `sum` of product, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in whether there is `all`, at the set of an arrow.
+  rules: [EqRefl, EqSum, EqProd, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     Unit@Carol * (Int@Bob -{Unit@Alice}-> Int@Alice) +
@@ -4549,48 +4208,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-3a1c3a1a
-  about: It has 10 traits that no earlier case has, such as partly sides of `` differing in `arrow` against `star` as the kind of `forall`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `*`, at the kind of a `forall`.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc => *. Alice) (fun X::Proc. forall F::Proc => *. forall F::Proc => *. forall Y::*. Int@Alice)
   right: (fun X::Proc => *. Alice) (fun X::Proc. forall F::Proc => *. forall Y::*. Int@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-d6d7cdf5
-  about: It has 7 traits that no earlier case has, such as partly sides of `` differing in a name within the left of `product`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. (fun X::Proc. X) Bob) (Int@Carol * Int@Bob)
   right: (fun Y::*. Bob) (Int@Y * Int@Bob)
   expect:
     holds: true
 - id: distilled/equivalent-f6bd9a73
-  about: It has 8 traits that no earlier case has, such as kind `arrow` as the kind of type `forall` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an arrow and the other a restricted kind, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => *. X (forall F::(* => *) => *. Int@Zoë)
   right: forall X::* => *. X (forall F::(* => *) without {} => *. Int@Zoë)
   expect:
     holds: true
 - id: distilled/equivalent-c943d54a
-  about: It has 15 traits that no earlier case has, such as "send" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall send::(((Proc => Proc) => Proc) => *) without {tau}.
@@ -4602,12 +4257,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-03976176
-  about: It has 13 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the left side of a sum, which is somewhere inside the left side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqProd, EqBeta, EqAll, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((fun X::Proc => *. Int@Alice) (fun Bob::Proc. Int@Bob) + Int@Bob) *
@@ -4618,12 +4272,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-06ec04de
-  about: It has 11 traits that no earlier case has, such as type `product` of var, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an application, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => *. forall X::*. Y X -{X}-> Y (forall F::* => *. X * (X -{offer}-> X))
   right: |-
@@ -4632,48 +4285,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-19591534
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an application, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall T::*. T) -{Bob}-> Int@Alice
   right: (forall T::*. (fun X::Proc. Int@X) Alice) -> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-f9ce1ee9
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, unit, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {all} => Proc. Int@Alice -> Unit@Alice
   right: forall X::* without {forall X::* => *. X Int@Alice, Bob} => Proc. Int@Alice -{Unit@Bob}-> Unit@Alice
   expect:
     holds: false
 - id: distilled/equivalent-5871f82f
-  about: It has 9 traits that no earlier case has, such as type `arrow` of product, process, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the left side of a product, which is somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::(Proc => *) without {Alice}. forall Alice::Proc. Y F * Y F -{Bob}-> Y F
   right: forall Y::(Proc => *) without {Alice}. forall F::Proc. Y F * Y F -{Bob}-> Y F
   expect:
     holds: false
 - id: distilled/equivalent-79be7467
-  about: It has 21 traits that no earlier case has, such as 8 of type `app` nested.
+  about: The two types are not equivalent. In this case, the variable of a `forall` is used under 4 other binders.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(* => *) => *.
@@ -4704,12 +4353,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-dc775e4d
-  about: It has 11 traits that no earlier case has, such as 4 of type `arrow` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an integer, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::Proc.
@@ -4719,12 +4367,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-32954c99
-  about: It has 13 traits that no earlier case has, such as type `arrow` of app, sum, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAbs, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::* => Proc.
@@ -4737,36 +4384,33 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-605d5e59
-  about: It has 7 traits that no earlier case has, such as one process at /left/body/argument and at /right/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the body of a type function.
+  rules: [EqAbs, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc => * without {a, Erin}. (fun X::Proc. X) a
   right: fun X::Proc => * without {a, Erin}. a
   expect:
     holds: true
 - id: distilled/equivalent-7282fd34
-  about: It has 7 traits that no earlier case has, such as type `product` of int, forall.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@F * (forall X::Proc. Int@X)) Alice
   right: Int@Alice * (forall Y::Proc. Int@Alice)
   expect:
     holds: false
 - id: distilled/equivalent-55b9216e
-  about: It has 11 traits that no earlier case has, such as type `sum` of sum, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the right side of a sum.
+  rules: [EqRefl, EqTrans, EqArrow, EqSum, EqProd, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((fun X::Proc. Int@X) Carol * Unit@`2` + Unit@`1` * Unit@`1`) +
@@ -4775,24 +4419,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-9e5846cb
-  about: It has 6 traits that no earlier case has, such as one process at /left/domain/at and at /right/argument.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an application, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{all}-> Int@Alice
   right: (fun X::Proc. Int@Alice) Alice
   expect:
     holds: false
 - id: distilled/equivalent-7a995615
-  about: It has 12 traits that no earlier case has, such as type `arrow` of forall, process, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has `Proc` and the other `*`, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun X::Proc.
@@ -4805,48 +4447,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-681c56e4
-  about: It has 6 traits that no earlier case has, such as one process at /left/at/argument/at and at /right/at/argument/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@((fun X::*. Bob) Int@Bob)
   right: Int@((fun X::*. Bob) Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-bc0e5e1d
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/codomain/at and at /right.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a process name, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -> Unit@Alice) + (Int@Bob -{Bob}-> Int@Alice)
   right: Alice
   expect:
     holds: false
 - id: distilled/equivalent-1cc60d21
-  about: It has 9 traits that no earlier case has, such as 5 of type `forall` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a variable, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall F::*. forall G::Proc without {forall Y::*. forall F::*. forall G::Proc without {F}. F}. F
   right: forall Y::*. forall F::*. forall G::Proc without {F}. F
   expect:
     holds: false
 - id: distilled/equivalent-cb23f466
-  about: It has 13 traits that no earlier case has, such as 5 of kind `without` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has `*` and the other a restricted kind, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::((* => *) => *) without {Bob}. X (fun X::*. Int@Alice)
   right: |-
@@ -4857,72 +4495,66 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-f5196900
-  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `app` against `lambda` as .
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a type function, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::* => Proc. Alice) (fun X::*. Alice)
   right: fun X::*. (fun Y::* => Proc. Alice) (fun X::*. Alice)
   expect:
     holds: false
 - id: distilled/equivalent-bc9b110e
-  about: It has 7 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a sum holds a function type, then a `Unit` type.
+  rules: [EqRefl, EqSum, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {Bob}. (X -{X}-> X) + Unit@Bob
   right: forall X::* without {Bob}. (X -> X) + Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-46f0a2ff
-  about: It has 6 traits that no earlier case has, such as "all" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the right side of a sum.
+  rules: [EqRefl, EqSum, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@`all` + (fun X::Proc. Unit@X) `all`
   right: Int@`all` + Unit@`all`
   expect:
     holds: true
 - id: distilled/equivalent-3868adf5
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other a unit, at the set of a restricted kind.
+  rules: [EqSym, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {Bob}. X
   right: fun X::Proc without {Unit@Bob}. X
   expect:
     holds: true
 - id: distilled/equivalent-a2d56d8e
-  about: It has 8 traits that no earlier case has, such as type `arrow` of app, app.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the set of an arrow, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => *. forall F::*. Y F -> Y (Int@a -{Y}-> Int@a)
   right: forall Y::* => *. forall F::*. Y F -> Y (Int@a -{fun G::*. Y G}-> Int@a)
   expect:
     holds: false
 - id: distilled/equivalent-f4f5b8ed
-  about: It has 11 traits that no earlier case has, such as a variable of the body of type `lambda` used past 4 binders.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other `Proc`, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. forall Y::Proc. forall X'::Proc without {Y}. forall F::(Proc => *) without {X'}. F X) Alice
   right: |-
@@ -4932,12 +4564,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-575b3444
-  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a type function, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::* => * => *.
@@ -4952,60 +4583,55 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-fca22fcd
-  about: It has 7 traits that no earlier case has, such as one process at /left/set/set/at and at /right/set.
+  about: The two types are not equivalent. In this case, a `Unit` type is the set of a function type, which is the set of a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol -{Int@Bob -{Alice, Unit@Carol}-> Unit@Carol}-> Int@Carol
   right: Int@Alice -{Bob, Carol}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-b331533c
-  about: It has 10 traits that no earlier case has, such as type `arrow` of int, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => * => Proc. forall X::* without {Y Unit@Bob}. forall F::* => Proc. Int@(F (Int@Alice -> X))
   right: forall Y::* => * => Proc. forall X::* without {Y Int@Bob}. forall F::* => Proc. Int@(F (Int@Alice -> X))
   expect:
     holds: false
 - id: distilled/equivalent-43c220d5
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, int.
+  about: The two types are not equivalent. In this case, a function type holds a sum, then an `Int` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob + Int@Carol -{Alice, Unit@Bob + Int@Carol, all}-> Int@Alice
   right: Unit@Bob + Int@Carol -> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-be2d0cc5
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, process, int.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds an applied type function, then a process name, then an `Int` type.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + ((fun X::Proc. Unit@X) Bob -{Bob}-> Int@Alice)
   right: Int@Bob + (Unit@Bob -{Bob, Alice}-> Int@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-c511aff3
-  about: It has 10 traits that no earlier case has, such as type `sum` of int, sum.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a sum, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol + Unit@Bob + Int@Carol -> (forall Y::Proc without {Alice}. Unit@Y + Int@Y) + Unit@Carol
   right: |-
@@ -5014,12 +4640,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-db91b965
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, sum, app.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Alice::((* => Proc) => *) without {Y, Bob}. Unit@Y
   right: |-
@@ -5029,156 +4654,143 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-8cef3a6e
-  about: It has 8 traits that no earlier case has, such as partly sides of `` differing in `proc` against `arrow` as the domain of `arrow`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other `*`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => Proc => Proc. forall F::Proc => Proc. Int@Bob
   right: forall X::Proc => Proc => Proc. forall F::(Proc => Proc => Proc) => *. Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-39d02556
-  about: It has 6 traits that no earlier case has, such as type `product` of int, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X + X * Int@Bob
   right: (fun X::Proc. fun X'::*. X' + Int@X * X') Bob
   expect:
     holds: false
 - id: distilled/equivalent-4f11ce0d
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/left/at and at /left/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the location of the left side of the left side of the left side and in the location of the right side of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice * Int@Alice) * Int@Alice
   right: (Int@Alice * Int@Alice) * Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-4d896e8c
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the set of a restricted kind.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* without {fun Y::Proc. Dave}. Y * Y * Y
   right: forall Y::* without {(fun Y::Proc. Dave) Dave}. Y * Y * Y
   expect:
     holds: true
 - id: distilled/equivalent-03b1f3c9
-  about: It has 7 traits that no earlier case has, such as one process at /left/kind/set and at /right/body.
+  about: The two types are not equivalent. In this case, an `Int` type is the set of a restricted kind, which is the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::(Proc => *) without {Bob, Alice, Int@Bob}. Bob
   right: fun Y::(Proc => *) without {Nobody, Alice, Int@Bob}. Bob
   expect:
     holds: false
 - id: distilled/equivalent-a779985a
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/set and at /right/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc. Int@Alice -{X, Bob}-> Int@Alice
   right: Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-8a95ced6
-  about: It has 5 traits that no earlier case has, such as one process at /left/at and at /right/at/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the location of an integer.
+  rules: [EqSym, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob
   right: Int@((fun Y::Proc. Bob) Bob)
   expect:
     holds: true
 - id: distilled/equivalent-e07fc014
-  about: It has 7 traits that no earlier case has, such as one process at /left/left/domain/at and at /left/right/argument.
+  about: The two types are not equivalent. In this case, one process is named both in the argument of the right side of the left side and in the argument of the right side of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@`all` -> Int@`all`) + (fun X::Proc. Int@`all`) `all`
   right: (Int@`all` -> Int@X) + (fun X::Proc. Int@`all`) `all`
   expect:
     holds: false
 - id: distilled/equivalent-940eee95
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, app, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an application, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc => *. F Bob -{F Bob}-> Int@Alice
   right: forall F::Proc => *. F Bob
   expect:
     holds: false
 - id: distilled/equivalent-7923caa2
-  about: It has 8 traits that no earlier case has, such as type `arrow` of app, app, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc => *. X ((fun Y::Proc. Y) Alice) -{Carol}-> X Alice + X Carol
   right: fun X::Proc => *. X ((fun Y::Proc. Y) Alice) -{X Alice}-> X Alice + X Carol
   expect:
     holds: false
 - id: distilled/equivalent-09fe079f
-  about: It has 5 traits that no earlier case has, such as one process at /left/at/argument/at and at /right/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the location of an integer.
+  rules: [EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@((fun Y::*. Bob) Int@Bob)
   right: Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-00650f7f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, process, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@Alice -{X, Bob}-> Int@Alice) Bob
   right: Int@Alice -{Bob, Int@Alice -{X, Bob}-> Int@Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-a318cbcf
-  about: It has 11 traits that no earlier case has, such as type `arrow` of unit, var, process.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a `forall`, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc.
@@ -5190,12 +4802,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-b1d010e5
-  about: It has 10 traits that no earlier case has, such as type `app` as the at of type `int` as the members of type `arrow`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in the order of the parts of an application, at the location of an integer.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Y::Proc.
@@ -5206,24 +4817,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-b4b68f96
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, lambda, int.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a type function, then an `Int` type.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Carol -{Alice, Carol}-> Int@Carol
   right: Unit@Carol -{fun Y::(* => *) without {Carol, Bob, Alice}. Alice}-> Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-860a385f
-  about: It has 13 traits that no earlier case has, such as partly sides of `` differing in a name as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, at the name of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::(Proc without {all} => *) without {Bob}.
@@ -5236,120 +4845,110 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-811929bb
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the left side of a product, which is somewhere inside the domain of an arrow.
+  rules: [EqRefl, EqArrow, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Bob -> (fun X::Proc. Int@X) Alice * Int@Alice -> Int@Alice -{Carol}-> Unit@Alice
   right: Unit@Bob -> Int@Alice * Int@Alice -> Int@Alice -{Carol}-> Unit@Alice
   expect:
     holds: true
 - id: distilled/equivalent-f90278cf
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, product, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a restricted kind and the other an arrow, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::(* => *) without {Int@Carol * Int@Carol, Carol}. Bob
   right: fun Y::* => *. Bob
   expect:
     holds: false
 - id: distilled/equivalent-50bc3d43
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, arrow, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc => *. F Bob -{F Bob}-> Int@Alice
   right: forall F::Proc => *. F Bob -{F Bob -{F Bob}-> Int@Alice}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-22878169
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/argument/at and at /right/left/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other `Proc`, somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqAbs, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::*. X) Unit@A + Int@A10
   right: (fun X::Proc. (fun X::*. X) Unit@X) A + Int@A10
   expect:
     holds: true
 - id: distilled/equivalent-767c14a1
-  about: It has 9 traits that no earlier case has, such as type `app` as the left of type `sum` as the right of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the order of the parts of an arrow, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. forall F::(* => * without {Y, Carol}) without {Y}. Y + Int@Carol + Int@Bob
   right: forall Y::*. forall F::(* without {Y, Carol} => *) without {Y}. Y + (fun X::Proc. Int@X) Carol + Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-822af926
-  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, int, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a process name, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@A -{Int@Carol -{all}-> Unit@A10}-> Unit@Carol * Unit@A) -> (forall X::*. X -> X) -{A10}-> Int@Carol
   right: (Unit@A -{A10}-> Unit@Carol * Unit@A) -> (forall X::*. X -> X) -{Int@Carol}-> Int@Carol
   expect:
     holds: false
 - id: distilled/equivalent-c17cebe6
-  about: It has 6 traits that no earlier case has, such as 4 of type `product` nested.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a `forall`, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Alice
   right: forall Z::Proc. Int@Alice * Int@Z * Int@Alice' * Int@Alice1 * Int@Alice_1
   expect:
     holds: false
 - id: distilled/equivalent-00927f01
-  about: It has 6 traits that no earlier case has, such as partly sides of `` differing in a name as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the name of a variable, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc. fun F::Proc. Int@Y + Int@Y
   right: fun Y::Proc. fun F::Proc. Int@F + Int@F
   expect:
     holds: false
 - id: distilled/equivalent-fd9b4b03
-  about: It has 6 traits that no earlier case has, such as "__proto__" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun __proto__::*. __proto__) Int@__proto__
   right: (fun X::*. __proto__) Int@__proto__
   expect:
     holds: false
 - id: distilled/equivalent-420a11d9
-  about: It has 11 traits that no earlier case has, such as type `forall` as the right of type `sum` as the right of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ only in the number of members, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc.
@@ -5362,12 +4961,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-967edd66
-  about: It has 10 traits that no earlier case has, such as type `product` of arrow, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a sum, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqProd, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (Unit@Bob + Int@Alice -{fun X::Proc. Int@X * Unit@X}-> Int@Alice -> Int@Bob) *
@@ -5378,24 +4976,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-e27ffa93
-  about: It has 8 traits that no earlier case has, such as partly sides of `` differing in `app` against `lambda` as the body of `lambda`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `Proc` and the other an arrow, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. (fun Y::* => Proc. fun Y::Proc. (fun X::Proc. X) Alice) (fun Y::*. (fun X::Proc. X) X)) Bob
   right: (fun Y::* => Proc. fun Y::Proc. X) (fun Y::*. Bob)
   expect:
     holds: false
 - id: distilled/equivalent-b657c0d9
-  about: It has 10 traits that no earlier case has, such as kind `without` of proc, var, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a variable, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(Proc => Proc) without {Bob}.
@@ -5406,12 +5002,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-d55f8548
-  about: It has 13 traits that no earlier case has, such as type `arrow` of arrow, sum.
+  about: The two types are not equivalent. In this case, a function type holds a function type, then a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((forall Y::Proc. Int@Y + Int@Y) -{Bob, forall Y::Proc without {Unit@Carol -{Unit@Carol}-> Int@Carol}.
@@ -5424,84 +5019,77 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-d4bdeb45
-  about: It has 6 traits that no earlier case has, such as one process at /left/kind/domain/set and at /left/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the number of members, somewhere inside the domain of an arrow.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {fun X::*. Bob, Bob} => *. Bob
   right: fun X::* without {Bob} => *. Bob
   expect:
     holds: true
 - id: distilled/equivalent-8182d582
-  about: It has 6 traits that no earlier case has, such as one process at /left/set/body and at /right/set/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a type function and the other an integer, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Zoë -{fun X::Proc => Proc. `10`}-> Int@`10`
   right: Int@Zoë -{Int@`10`}-> Int@`10`
   expect:
     holds: true
 - id: distilled/equivalent-ed9a5bd6
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, sum.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a sum, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -> Int@Bob
   right: Int@Alice -> Bool@Bob
   expect:
     holds: false
 - id: distilled/equivalent-a9f9e8cb
-  about: It has 6 traits that no earlier case has, such as type `product` of app, product.
-  rules: []
+  about: The two types are equivalent. In this case, a product holds an applied type function, then a product.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@X) A * Int@A * Int@A10
   right: (fun X::Proc. Int@X) A * Int@A * Int@A10
   expect:
     holds: true
 - id: distilled/equivalent-10023fff
-  about: It has 7 traits that no earlier case has, such as one process at /left/kind/set and at /left/body/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the body of a `forall`.
+  rules: [EqBeta, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc without {Carol}. (fun X::Proc. Int@X * Int@Bob) Carol
   right: forall X::Proc without {Carol}. Int@Carol * Int@Bob
   expect:
     holds: true
 - id: distilled/equivalent-1df2d72c
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, process, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a variable, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall Y::*. (forall Y::*. Y) -{Alice, Bob}-> Int@Bob) -{Alice, Bob}-> Int@Bob
   right: (forall Y::*. Y) -{Alice, Bob}-> Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-c5747616
-  about: It has 10 traits that no earlier case has, such as type `sum` of forall, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall Y::* without {Bob, Carol, forall X::Proc. Int@Bob -{Bob}-> Unit@X, all}. Y) + Int@Bob + Unit@Alice
   right: |-
@@ -5510,36 +5098,33 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-ffb072ca
-  about: It has 8 traits that no earlier case has, such as only sides of `` differing in `int` against `var` as the body of `lambda`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a variable, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc without {fun Y::Proc. Int@Y} without {ami}. fun Y::Proc. Unit@Y) send
   right: (fun Y::Proc without {fun Y::Proc. Y} without {ami}. fun Y::Proc. Unit@Y) send
   expect:
     holds: true
 - id: distilled/equivalent-ed6a0465
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, process, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a variable, at the set of a restricted kind.
+  rules: [EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. forall Y::Proc without {X, Int@Alice * Int@Alice}. forall G::Proc. Int@X
   right: forall X::Proc. forall Y::Proc without {Alice, X}. forall G::Proc. Int@X
   expect:
     holds: true
 - id: distilled/equivalent-25fb7e45
-  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an application, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqSum, EqProd, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::*. (Y + Y) * ((forall X::Proc. Y) -> Y)
   right: |-
@@ -5548,12 +5133,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-a8724915
-  about: It has 11 traits that no earlier case has, such as only sides of `` differing in `star` against `arrow` as the kind of `without`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has `*` and the other an arrow, at the kind of a restricted kind.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc => Proc => Proc.
@@ -5565,60 +5149,55 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-9daa6edb
-  about: It has 6 traits that no earlier case has, such as "Λίνα" as the name of `process`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has `*` and the other `Proc`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. fun Y::* => *. X) Λίνα
   right: (fun X::Proc. fun Y::Proc => *. X) Λίνα
   expect:
     holds: false
 - id: distilled/equivalent-1b5a97e1
-  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /right/body/set.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a `forall`, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Bob, Carol}-> Int@Alice
   right: forall X::*. Int@Alice -{Carol, Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-92fef5a7
-  about: It has 6 traits that no earlier case has, such as one process at /left/codomain/left/at and at /left/codomain/right/at.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other an application, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqArrow, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -> Unit@Alice + Int@Alice
   right: (fun X::Proc. Int@X) Bob -> Unit@Alice + Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-82fa65e2
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, process, lambda.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a type function, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Carol -{Alice, fun Y::(* => *) without {Bob}. fun F::*. Alice}-> Int@Bob
   right: fun Y::(* => *) without {Bob}. fun F::*. Alice
   expect:
     holds: false
 - id: distilled/equivalent-48ee973c
-  about: It has 13 traits that no earlier case has, such as kind `without` of arrow, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a type function, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     fun Y::Proc.
@@ -5633,60 +5212,55 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-9032b51c
-  about: It has 6 traits that no earlier case has, such as one process at /left/domain/domain/at and at /right/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in a name, somewhere inside the set of an arrow.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Bob -> Int@Alice) -{Alice}-> Int@Alice
   right: (Int@Bob -> Int@Alice) -{Bob}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-c99b9a06
-  about: It has 6 traits that no earlier case has, such as one process at /left/body and at /right/kind/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a type function and the other a process name, at the set of a restricted kind.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* without {fun X::* => Proc => *. Carol}. Carol
   right: fun X::* without {Carol}. Carol
   expect:
     holds: true
 - id: distilled/equivalent-4bed8feb
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, forall.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a `forall`, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* without {Alice}. Y
   right: forall Y::* without {forall Y::* without {Alice}. Y}. Y
   expect:
     holds: false
 - id: distilled/equivalent-71e32b17
-  about: It has 5 traits that no earlier case has, such as partly sides of `` differing in a name within the argument of `app`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@X) Alice
   right: (fun X::Proc. X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-b878488f
-  about: It has 9 traits that no earlier case has, such as type `forall` as the body of type `forall` as the left of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a unit, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall Y::Proc. forall F::*. F) +
@@ -5695,48 +5269,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-5115f51e
-  about: It has 9 traits that no earlier case has, such as type `var` as the left of type `product` as the body of type `lambda`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the left side of a product, which is somewhere inside the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(Proc => *) => *. forall Y::*. Int@Bob -{X, fun G::Proc => *. (Y * Int@Bob) * Int@Bob}-> Int@Alice
   right: forall X::(Proc => *) => *. forall Y::*. Int@Bob -{X, fun G::Proc => *. Y * Int@Bob}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-b1e99efe
-  about: It has 6 traits that no earlier case has, such as only sides of `` differing in `app` against `forall` as .
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a `forall`, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Alice) Alice
   right: forall F::Proc without {Alice} => * without {Alice}. Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-51b941d7
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in the order of the parts of an application, at the argument of an application.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => *. forall X::*. Y (Y X) -> X
   right: forall X::* => *. forall Y::*. X (X Y) -> Y
   expect:
     holds: true
 - id: distilled/equivalent-61a6f27a
-  about: It has 11 traits that no earlier case has, such as kind `without` of arrow, forall, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other a type function, at the set of a restricted kind.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::Proc.
@@ -5748,12 +5318,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-e5dbc0ad
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, var, product.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in the number of members, somewhere inside the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(Proc => *) => *.
@@ -5766,48 +5335,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-f2680c11
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, int, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an integer, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Dave -{fun X::Proc. X}-> Unit@Frank
   right: (fun X::Proc. Int@X) Dave -{Int@Dave}-> Unit@Frank
   expect:
     holds: true
 - id: distilled/equivalent-3769f666
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, arrow.
+  about: The two types are not equivalent. In this case, a sum holds a product, then a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => Proc. Int@(X Int@send) -{Int@(X Int@send)}-> Int@甲 * Unit@`λ` + (Int@ami -> Unit@send)
   right: fun X::(* => Proc) without {}. Int@甲 * Unit@`λ` + (Int@ami -> Unit@send) -{X Int@send}-> Int@(X Int@send)
   expect:
     holds: false
 - id: distilled/equivalent-fad9e296
-  about: It has 6 traits that no earlier case has, such as one process at /left/argument/at and at /right/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the body of a type function.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::* without {Bob}. fun F::Proc. Y) Int@Carol
   right: (fun X::Proc. fun F::Proc. Int@X) Carol
   expect:
     holds: true
 - id: distilled/equivalent-e6eda756
-  about: It has 11 traits that no earlier case has, such as type `sum` of int, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::Proc. forall Y::Proc. (Unit@Y -{(fun X::Proc. X) X}-> Unit@Y) + Unit@Y * Int@Y) Bob ->
@@ -5818,12 +5383,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-5b67efb0
-  about: It has 10 traits that no earlier case has, such as type `app` of app, lambda.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, somewhere inside the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Y::Proc. Unit@Y -{Alice, Y, all}-> Int@Y) ((fun X::(* => Proc) => *. Alice) (fun Y::* => Proc.
@@ -5834,12 +5398,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-c47e14f5
-  about: It has 10 traits that no earlier case has, such as only sides of `` differing in `var` against `app` as the function of `app`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the function of an application, which is somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::* => * => *.
@@ -5850,12 +5413,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-4c6fdf4f
-  about: It has 12 traits that no earlier case has, such as kind `without` of proc, var, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the body of a `forall`.
+  rules: [EqSym, EqTrans, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc => *.
@@ -5868,12 +5430,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-40eaa3c7
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, arrow.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an arrow, at the codomain of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::(* => *) without {Unit@Carol -{fun Y::Proc. Carol}-> Unit@Alice}. Y ((fun F::Proc. Y Int@F) Carol)
   right: |-
@@ -5882,24 +5443,22 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-f037d51c
-  about: It has 7 traits that no earlier case has, such as type `product` as the argument of type `app` as the at of type `int`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the location of an integer.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => Proc. Int@(X (Int@Alice * (Int@Alice -> Int@Bob)))
   right: forall X::* => Proc. Int@(X (Int@Alice * (Int@Alice -> Int@Alice)))
   expect:
     holds: false
 - id: distilled/equivalent-820a9b19
-  about: It has 7 traits that no earlier case has, such as one process at /left/set and at /right.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a process name, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (Int@Alice -> Unit@Bob) -{Carol, fun Y::Proc without {Bob}. forall X::Proc. Int@Alice, Alice}->
@@ -5908,24 +5467,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-3161bf50
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/body and at /right/kind/set.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a process name, at the set of a restricted kind.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc without {Int@Carol}. fun X::*. Carol
   right: fun Y::Proc without {Carol}. fun X::*. Carol
   expect:
     holds: true
 - id: distilled/equivalent-b09ad1ec
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((Int@Carol -{Carol}-> Int@Carol) -{forall X::Proc. forall Y::Proc without {X}. Unit@Y}->
@@ -5935,120 +5492,110 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-aaa8dc31
-  about: It has 7 traits that no earlier case has, such as type `int` as the members of type `arrow` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other an arrow, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::* => *. Y (Int@`in` -{Int@`Int`}-> Int@`Int`)
   right: forall Y::* => *. Y (Int@`in` -{Int@`in` -{Int@`Int`}-> Int@`Int`}-> Int@`Int`)
   expect:
     holds: true
 - id: distilled/equivalent-20ed24ab
-  about: It has 7 traits that no earlier case has, such as "offer" as the name of `var`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun offer::Proc without {offer}. (fun Y::Proc. Int@Judy) offer) Judy
   right: (fun X::Proc without {offer}. (fun Y::Proc. Int@Judy) offer) Judy
   expect:
     holds: true
 - id: distilled/equivalent-4fb69dbe
-  about: It has 6 traits that no earlier case has, such as "1" as the name of `lambda`.
+  about: The two types are not equivalent. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@`1` -{Unit@`1`}-> (fun X::Proc. Int@X) x'
   right: Unit@`1` -{Unit@`1`}-> (fun `1`::Proc. Int@X) x'
   expect:
     holds: false
 - id: distilled/equivalent-e6a8cd15
-  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /left/codomain/domain/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the left side and in the location of the domain of the codomain of the left side.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol -{Bob}-> Int@Bob -{Carol}-> Int@Carol
   right: Int@Carol -{Bob}-> Int@Bob -{Carol}-> Int@Carol
   expect:
     holds: true
 - id: distilled/equivalent-d50a7c99
-  about: It has 6 traits that no earlier case has, such as "Grace" as the name of `process`.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the body of the body of the function of the left side and in the argument of the left side.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc without {Grace}. fun F::Proc. x) x
   right: (fun Y::Proc without {Grace}. fun F::Proc. x) x
   expect:
     holds: true
 - id: distilled/equivalent-cf2774c5
-  about: It has 7 traits that no earlier case has, such as kind `without` of without, int.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other a restricted kind, at the kind of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* without {fun X::* => *. Alice}. forall Y::* => Proc. X
   right: forall X::* without {Alice} without {Int@Bob}. forall Y::* => Proc. X
   expect:
     holds: false
 - id: distilled/equivalent-84ff8d1f
-  about: It has 6 traits that no earlier case has, such as partly sides of `` differing in `int` against `var` as the members of ``.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a variable, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc. (fun X::Proc. Unit@X) X -{Int@Y}-> Int@Y
   right: forall Y::Proc. Unit@Carol -{Y}-> Int@Y
   expect:
     holds: false
 - id: distilled/equivalent-f527fdb9
-  about: It has 6 traits that no earlier case has, such as type `arrow` of int, forall, unit.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a variable, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. Int@Bob -{forall X::Proc. Unit@X}-> Unit@X
   right: forall X::Proc. Int@Bob -{X}-> Unit@X
   expect:
     holds: false
 - id: distilled/equivalent-60552a75
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, app, app.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a `Unit` type, then a process name, then an applied type function.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@A -{(fun X::Proc. X) null}-> (fun X::*. X) Int@null
   right: Unit@A -{null}-> (fun X::*. X) Int@null
   expect:
     holds: true
 - id: distilled/equivalent-fd170748
-  about: It has 14 traits that no earlier case has, such as type `arrow` as the right of type `sum` as the left of type `product`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     ((forall F::((Proc => *) => *) => *.
@@ -6061,24 +5608,22 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-b711d047
-  about: It has 7 traits that no earlier case has, such as only sides of `` differing in `proc` against `without` as the domain of `arrow`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has `Proc` and the other a restricted kind, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. forall F::(Proc => *) without {X}. Int@X) `all`
   right: (fun X::Proc. forall F::(Proc without {Dave} => *) without {X}. Int@X) `all`
   expect:
     holds: false
 - id: distilled/equivalent-18e9209a
-  about: It has 10 traits that no earlier case has, such as kind `without` of star, var, app.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the argument of an application, which is somewhere inside the kind of a `forall`.
+  rules: [EqSym, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => * => *. forall Y::* => * without {z}. forall G::* without {X, X _ Int@_}. G
   right: |-
@@ -6090,72 +5635,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-36fdd0fb
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, sum, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a sum and the other a process name, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@A' + ((forall Y::* without {a}. Y) -{Unit@a + Int@A'}-> Unit@a + Int@A')
   right: Int@A' + ((forall Y::* without {a}. Y) -{a}-> Unit@a + Int@A')
   expect:
     holds: true
 - id: distilled/equivalent-c13ae227
-  about: It has 6 traits that no earlier case has, such as one process at /left/function/body and at /right/argument/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a sum and the other an application, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::*. Alice) (Unit@Alice + Int@Bob)
   right: (fun X::*. Alice) ((fun X::Proc. Unit@X + Int@Bob) Alice)
   expect:
     holds: true
 - id: distilled/equivalent-ab24b62a
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/function/body and at /left/body/argument/body.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the name of a type function, which is somewhere inside the body of a type function.
+  rules: [EqSym, EqTrans, EqAbs, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::*. (fun X::* => Proc. tau) (fun F::*. tau)
   right: fun Y::*. (fun X::* => Proc. tau) (fun Y::*. tau)
   expect:
     holds: true
 - id: distilled/equivalent-7717ee69
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, app, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an application, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@null -{X}-> (fun X::Proc. Int@X) X) `Int`
   right: (fun X::Proc. Unit@null -{(fun X::Proc. X) here}-> (fun X::Proc. Int@X) X) `Int`
   expect:
     holds: false
 - id: distilled/equivalent-46d512d9
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, sum.
+  about: The two types are not equivalent. In this case, a function type holds an `Int` type, then a process name, then a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Bob}-> Int@Alice + Int@Bob
   right: Int@Bob + Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-5d41bb22
-  about: It has 10 traits that no earlier case has, such as type `unit` as the body of type `forall` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the set of a restricted kind.
+  rules: [EqSym, EqTrans, EqBeta, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(* => Proc without {Alice, Unit@Bob, Bob}) without {Carol} without {Unit@Carol}.
@@ -6166,12 +5705,11 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-8df101b9
-  about: It has 11 traits that no earlier case has, such as partly sides of `` differing in `arrow` against `forall` as the body of `forall`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has `*` and the other an arrow, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::* => * => *.
@@ -6183,48 +5721,44 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-cda328b2
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, forall, unit.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a variable, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc. ((forall G::*. G) -{forall G::*. G}-> forall G::Proc. Int@F) -> Unit@F
   right: forall F::Proc. ((forall G::*. G) -{F}-> forall G::Proc. Int@F) -{forall Y::Proc. Int@F}-> Unit@F
   expect:
     holds: true
 - id: distilled/equivalent-199cb67e
-  about: It has 6 traits that no earlier case has, such as type `lambda` of without, product.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an application, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun F::(Proc without {all} => * without {}) without {}. Int@Alice * Int@Bob
   right: fun F::Proc => *. F Alice
   expect:
     holds: false
 - id: distilled/equivalent-26c40697
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/argument and at /right/body/set/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. (fun X'::Proc. Int@X' -{X}-> Int@X') Bob
   right: forall X::Proc. Int@Bob -{Int@Bob}-> Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-6dea8630
-  about: It has 10 traits that no earlier case has, such as kind `without` of arrow, unit, process.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::(* => *) => Proc.
@@ -6235,72 +5769,66 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-d222c959
-  about: It has 5 traits that no earlier case has, such as type `app` as the right of type `sum` as the body of type `lambda`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other an application, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqSum, EqAbs, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::*. X + Int@Bob
   right: fun X::*. X + (fun X::Proc. Int@X) Bob
   expect:
     holds: true
 - id: distilled/equivalent-6d65f170
-  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an integer and the other a unit, at the right side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqBeta, EqApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Bob) ((fun X::Proc. Int@X + Int@X) ((fun Y::Proc. Bob) Bob))
   right: (fun Y::*. Bob) ((fun X::Proc. Int@X + Unit@X) ((fun Y::Proc. Bob) Bob))
   expect:
     holds: true
 - id: distilled/equivalent-2434c99b
-  about: It has 5 traits that no earlier case has, such as type `arrow` of product, app.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a unit, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@send * Unit@`λ` -> (fun X::Proc. Int@X) `λ`
   right: Unit@send
   expect:
     holds: false
 - id: distilled/equivalent-44ff9983
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/left/at and at /right/body/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an integer, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. Int@Alice + Int@Alice
   right: forall X::*. Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-99d5c225
-  about: It has 7 traits that no earlier case has, such as partly sides of `` differing in `app` against `int` as the body of `lambda`.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. (fun Y::*. Y) Int@Y) Y + (fun X::Proc. forall F::Proc. Unit@Carol) Carol
   right: (fun X::Proc. Int@X) Carol + (forall F::Proc. Unit@Carol)
   expect:
     holds: false
 - id: distilled/equivalent-9a986ced
-  about: It has 10 traits that no earlier case has, such as type `product` of forall, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the location of a unit.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqBeta, EqAll, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall X::* => Proc. Unit@Alice -{(fun F::*. X F) Unit@Alice, X, Int@Alice}-> Int@Alice) *
@@ -6311,96 +5839,88 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-80405b84
-  about: It has 5 traits that no earlier case has, such as one process at /left/argument and at /right/argument/at.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the argument of the left side and in the location of the argument of the right side.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Unit@Zoë) Zoë
   right: (fun X::*. Unit@Zoë) Int@Zoë
   expect:
     holds: true
 - id: distilled/equivalent-c35e5b05
-  about: It has 5 traits that no earlier case has, such as one process at /left/left/at and at /right/left/codomain/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice * Int@Bob
   right: (Int@Alice -{all}-> Int@Alice) * Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-cd66d0c2
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, lambda, lambda.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc without {Alice, Bob}. forall F::Proc. Unit@Carol
   right: fun X::Proc without {fun X::*. Alice, fun X::Proc. Alice}. forall F::Proc. Unit@Carol
   expect:
     holds: false
 - id: distilled/equivalent-ad66857b
-  about: It has 6 traits that no earlier case has, such as type `arrow` of forall, forall, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a process name and the other a `forall`, at the set of an arrow.
+  rules: [EqSym, EqTrans, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::*. (forall Y::* => *. F) -{X}-> F
   right: forall F::*. (forall Y::* => *. F) -{forall Y::* => *. F}-> F
   expect:
     holds: true
 - id: distilled/equivalent-1371ca95
-  about: It has 4 traits that no earlier case has, such as one process at /left/argument and at /right.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the top.
+  rules: [EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc. a) a
   right: a
   expect:
     holds: true
 - id: distilled/equivalent-71014032
-  about: It has 6 traits that no earlier case has, such as one process at /right/left/at and at /right/right/right/argument.
+  about: The two types are not equivalent. In this case, an applied type function is the right side of a sum, which is the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice + Int@Carol + (fun X::Proc. Unit@X) Carol
   right: Unit@Carol + Int@Carol + (fun X::Proc. Unit@X) Carol
   expect:
     holds: false
 - id: distilled/equivalent-c05a29e8
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, process, forall.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a `forall`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Bob}-> forall T::*. T
   right: (forall T::*. T) -> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-b8bdaaca
-  about: It has 10 traits that no earlier case has, such as type `product` of app, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a product and the other a variable, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::*.
@@ -6412,12 +5932,11 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-f2efe178
-  about: It has 10 traits that no earlier case has, such as type `product` of int, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an arrow, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (forall Y::* without {Bob, Alice}. Int@Alice * Y) * (forall Y::Proc. Int@Y) +
@@ -6428,120 +5947,110 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-c141b653
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/at and at /right/left/at/argument.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the location of a unit, which is somewhere inside the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqSum, EqBeta, EqBase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice + (fun X::Proc. Int@X) Alice
   right: Unit@((fun X::Proc. X) Alice) + Int@((fun X::*. Alice) Unit@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-68ab8ea4
-  about: It has 4 traits that no earlier case has, such as "A" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: A
   right: (fun A::*. A) Int@A
   expect:
     holds: false
 - id: distilled/equivalent-47a85265
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/kind/set and at /right/body/kind/set.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the kind of the body of the left side and in the set of the kind of the body of the right side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::Proc. forall F::(Proc => *) without {X'}. F X'
   right: fun X::Proc. forall F::(Proc => *) without {X'}. F X'
   expect:
     holds: true
 - id: distilled/equivalent-ad2a8611
-  about: It has 5 traits that no earlier case has, such as type `arrow` of product, unit.
-  rules: []
+  about: The two types are equivalent. In this case, a function type holds a product, then a `Unit` type.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Unit@Alice * Int@Bob -> Unit@Bob
   right: Unit@Alice * Int@Bob -> Unit@Bob
   expect:
     holds: true
 - id: distilled/equivalent-1680717d
-  about: It has 6 traits that no earlier case has, such as one process at /left/set and at /left/set/set.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the set of the left side and in the set of the set of the left side.
+  rules: [EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Bob, Carol, Int@Alice -{Carol, Bob}-> Int@Alice}-> Int@Alice
   right: Int@Alice -{Carol, Bob}-> Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-c8a04202
-  about: It has 8 traits that no earlier case has, such as kind `without` of star, var, sum.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, inside the set of a restricted kind, which is somewhere inside the left side of a product.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Carol * (forall Y::Proc. (forall X::* without {Y}. Unit@Bob) * (Int@Bob -{Int@Bob}-> Int@Y))
   right: Int@Carol * (forall Y::Proc. (forall Y::* without {Y, Bool@Y}. Unit@Bob) * (Int@Bob -{Y}-> Int@Y))
   expect:
     holds: true
 - id: distilled/equivalent-66593d01
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/at and at /right/kind/domain/set.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::* => *. Unit@Bob
   right: forall X::* without {Bob} => *. Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-3a9daba6
-  about: It has 8 traits that no earlier case has, such as type `forall` of proc, var.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other `*`, at the kind of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall X::* => Proc. Int@(X Unit@Bob)) * (forall Y::*. (forall X::Proc. Y) + (forall F::* => *. Y))
   right: (forall X::* => Proc. Int@(X Unit@Bob)) * (forall Y::*. (forall X::Proc. Y) + (forall F::*. Y))
   expect:
     holds: false
 - id: distilled/equivalent-332d17e8
-  about: It has 5 traits that no earlier case has, such as one process at /left/kind/domain/set and at /right/body/argument.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has a restricted kind and the other `Proc`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc without {Bob} => *. Int@X
   right: forall F::Proc => *. F Bob
   expect:
     holds: false
 - id: distilled/equivalent-12fb85dd
-  about: It has 10 traits that no earlier case has, such as type `arrow` of arrow, process, sum.
+  about: The two types are not equivalent. In this case, a function type holds a product, then a product, then a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall Y::Proc.
@@ -6554,96 +6063,88 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-cbdc9c11
-  about: It has 6 traits that no earlier case has, such as one process at /right/set and at /right/codomain/set.
+  about: The two types are not equivalent. In this case, one process is named both in the set of the right side and in the set of the codomain of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob -{Int@Alice -{Carol}-> Unit@Bob}-> Int@Bob
   right: Int@Alice -{Bob, Carol}-> Int@Alice -{Bob, Carol}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-3ed36c35
-  about: It has 6 traits that no earlier case has, such as kind `without` of arrow, int, process.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a restricted kind and the other an arrow, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => (Proc => Proc) without {Int@Alice, Alice}. Int@Alice
   right: forall X::Proc => Proc => Proc. Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-32fa3f27
-  about: It has 6 traits that no earlier case has, such as kind `without` of star, arrow, var.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has an arrow and the other a process name, at the set of a restricted kind.
+  rules: [EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc. forall X::* without {Int@Carol -> Int@Y, Y}. X
   right: forall Y::Proc. forall X::* without {Carol, Y}. X
   expect:
     holds: true
 - id: distilled/equivalent-28a2b94e
-  about: It has 7 traits that no earlier case has, such as type `unit` as the domain of type `arrow` as the argument of type `app`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an arrow, at the argument of an application.
+  rules: [EqRefl, EqSym, EqTrans, EqAbs, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun X::* => *. (fun X::Proc. (fun Y::*. fun F::Proc. F) (Unit@X -{Unit@X}-> Int@X)) Alice
   right: fun X::* => *. (fun Y::*. fun F::Proc. F) (Unit@Alice -> Int@Alice)
   expect:
     holds: true
 - id: distilled/equivalent-57576478
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/function/argument and at /left/body/argument.
+  about: The two types are not equivalent. In this case, one process is named both in the argument of the function of the body of the left side and in the argument of the body of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => Proc => *. Y A1 A1
   right: fun Y::Proc => Proc => *. Y A1 A1
   expect:
     holds: false
 - id: distilled/equivalent-dc1cb432
-  about: It has 5 traits that no earlier case has, such as type `sum` as the left of type `sum` as the right of type `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a sum and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Bob + (Int@Bob + Unit@Bob) + Unit@Bob
   right: Int@Bob + Int@Bob + Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-a2547df3
-  about: It has 7 traits that no earlier case has, such as type `arrow` of sum, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (forall Y::Proc. Int@Y -> Int@tau) + (fun X::Proc. Int@X) `Int` -> Unit@Dave
   right: (forall Y::Proc. Int@Y -> Int@Y) + (fun Y::Proc. Int@Y) `Int` -{Dave}-> Unit@Dave
   expect:
     holds: false
 - id: distilled/equivalent-7293739d
-  about: It has 10 traits that no earlier case has, such as type `lambda` as the argument of type `app` as the left of type `product`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqProd, EqAbs, EqBeta, EqApp, EqAll, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     forall X::((* => Proc) => Proc) without {}.
@@ -6655,72 +6156,66 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-69e3cc56
-  about: It has 4 traits that no earlier case has, such as one process at /left/argument/at and at /right.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::*. Unit@x) Unit@x
   right: x
   expect:
     holds: false
 - id: distilled/equivalent-52df91a9
-  about: It has 5 traits that no earlier case has, such as "P" as the name of `var`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an integer, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun Y::Proc => Proc. (fun X::Proc. Int@X) (Y Z)) (fun P::Proc. P)
   right: Int@P
   expect:
     holds: false
 - id: distilled/equivalent-3882e38d
-  about: It has 6 traits that no earlier case has, such as type `arrow` of unit, product.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the domain of an arrow.
+  rules: [EqRefl, EqSym, EqArrow, EqProd, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Unit@Alice -> Unit@Alice * Unit@Alice) * Int@Alice
   right: ((fun X::*. X) Unit@Alice -> Unit@Alice * Unit@Alice) * Int@Alice
   expect:
     holds: true
 - id: distilled/equivalent-79278ce2
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/argument/at and at /right/body/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other an integer, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: fun Y::Proc => Proc. (fun F::*. Bob) Int@Bob
   right: fun Y::Proc => Proc. Int@Bob
   expect:
     holds: false
 - id: distilled/equivalent-8c80f80d
-  about: It has 6 traits that no earlier case has, such as type `arrow` of app, arrow, int.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall F::Proc => *. F Bob -{Bob}-> Int@Alice
   right: forall F::Proc => *. F Bob -{F Bob -{Int@Alice}-> Int@Alice}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-a9f6ce7a
-  about: It has 8 traits that no earlier case has, such as kind `without` of proc, var, arrow.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun Y::Proc.
@@ -6730,84 +6225,77 @@ cases:
   expect:
     holds: false
 - id: distilled/equivalent-1615864a
-  about: It has 5 traits that no earlier case has, such as only sides of `` differing in `unit` against `int` as the right of `sum`.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::Proc. Int@Carol + Unit@X) Bob
   right: (fun X::Proc. Int@Carol + Int@X) Bob
   expect:
     holds: false
 - id: distilled/equivalent-4233c1f4
-  about: It has 8 traits that no earlier case has, such as kind `without` of arrow, lambda.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a sum and the other a product, at the body of a type function.
+  rules: [EqSym, EqTrans, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::(* => Proc) => (* => * without {Bob}) without {fun X::Proc. Int@X + Int@Carol}. forall X::*. X
   right: forall Y::(* => Proc) => (* => * without {Bob}) without {fun X::Proc. Int@X * Int@Carol}. forall X::*. X
   expect:
     holds: true
 - id: distilled/equivalent-22552f50
-  about: It has 7 traits that no earlier case has, such as type `app` as the argument of type `app` as the right of type `product`.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only inside the argument of an application, which is somewhere inside the right side of a product.
+  rules: [EqRefl, EqProd, EqBeta, EqApp, EqAll]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::((* => Proc) => Proc) => *. Int@Bob * Y ((fun X::Proc. fun X'::* => Proc. X) Bob)
   right: forall Y::((* => Proc) => Proc) => *. Int@Bob * Y (fun X::* => Proc. Bob)
   expect:
     holds: true
 - id: distilled/equivalent-87f389c5
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a product, at the set of an arrow.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqAbs, EqBeta, EqApp, EqAll, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc. (forall F::*. Int@X) -{Int@Alice}-> Int@Alice
   right: forall X::Proc. (forall F::*. Int@X) -{Int@X * Unit@X}-> (fun F::Proc. Int@((fun G::*. Alice) Int@X)) Bob
   expect:
     holds: true
 - id: distilled/equivalent-419a3455
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/function/argument and at /left/body/argument.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the argument of the function of the body of the left side and in the argument of the body of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall Y::Proc => Proc => *. Y Bob Bob
   right: forall Y::Proc => Proc => *. Y Bob Bob
   expect:
     holds: true
 - id: distilled/equivalent-9a7b1f3b
-  about: It has 5 traits that no earlier case has, such as one process at /left/left/domain/at and at /right/left/at.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an integer, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (Int@Alice -{X, Y}-> Int@Alice) * Int@Alice
   right: Int@Alice * Int@Alice * Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-0dbdec43
-  about: It has 9 traits that no earlier case has, such as type `arrow` of app, var, int.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the left side of a sum.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqSum, EqAbs, EqBeta, EqApp, EqBase, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (Int@((fun Y::Proc. Carol) Alice) -{fun Y::Proc => *. Y Carol}-> forall Y::*. Y) +
@@ -6818,48 +6306,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-ebeb7435
-  about: It has 7 traits that no earlier case has, such as kind `without` of arrow, lambda, process.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in whether there is `all`, at the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::(* => *) without {fun Y::Proc. Y, Bob}. X (Int@Alice -{Int@Bob, all}-> Int@Bob)
   right: forall X::* => *. X (Int@Alice -{forall F::(* => *) => *. Int@Alice}-> Int@Bob)
   expect:
     holds: false
 - id: distilled/equivalent-b14c7cf7
-  about: It has 5 traits that no earlier case has, such as one process at /left/set/argument and at /right/set.
+  about: The two types are not equivalent. In this case, one process is named both in the argument of the set of the left side and in the set of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{(fun X::Proc. Alice) Bob}-> Int@Alice
   right: Int@Alice -{Bob}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-72035b7a
-  about: It has 5 traits that no earlier case has, such as type `arrow` of product, process, process.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a product, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: Int@Alice -{Alice}-> Int@Alice
   right: Int@Alice * Int@Alice -{Bob, Carol}-> Int@Alice
   expect:
     holds: false
 - id: distilled/equivalent-9d299000
-  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, lambda, process.
-  rules: []
+  about: The two types are equivalent. In this case, the two sides differ only in that one has a variable and the other an integer, at the body of a type function.
+  rules: [EqRefl, EqSym, EqTrans, EqArrow, EqBeta, EqApp, EqSet]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: |-
     (fun X::(Proc => Proc) without {fun X::*. fun Y::Proc. Y, Alice, Carol}. Int@Carol) (fun X::Proc. X) ->
@@ -6870,48 +6354,44 @@ cases:
   expect:
     holds: true
 - id: distilled/equivalent-50b890b4
-  about: It has 7 traits that no earlier case has, such as type `sum` of app, unit.
+  about: The two types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: ((fun Y::Proc. Int@Y) Alice + Unit@Carol) * ((forall Y::*. Y) + Int@Bob + Unit@Carol)
   right: (Int@Alice + Unit@Carol) * ((forall Y::* without {Carol}. Y) + Int@Bob + Unit@Carol)
   expect:
     holds: false
 - id: distilled/equivalent-0d6222d6
-  about: It has 4 traits that no earlier case has, such as one process at /left/argument/at and at /right/at.
+  about: The two types are not equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::*. Bob) Unit@Bob
   right: Unit@Bob
   expect:
     holds: false
 - id: distilled/equivalent-0aa603dd
-  about: It has 5 traits that no earlier case has, such as one process at /left/body/domain/argument and at /left/body/codomain/argument.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the argument of the domain of the body of the left side and in the argument of the codomain of the body of the left side.
+  rules: [EqRefl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: forall X::Proc => *. X Alice -> X Alice
   right: forall X::Proc => *. X Alice -> X Alice
   expect:
     holds: true
 - id: distilled/equivalent-455b1545
-  about: It has 5 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/body.
-  rules: []
+  about: The two types are equivalent. In this case, one process is named both in the body of the function of the left side and in the body of the argument of the left side.
+  rules: [EqSym, EqTrans, EqBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: equivalent
   left: (fun X::* => Proc. Bob) (fun Y::*. Bob)
   right: (fun X::* => Proc. Bob) (fun Y::*. Bob)

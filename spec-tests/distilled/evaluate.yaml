@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/evaluate-8c6d997e
-  about: It has 616 traits that no earlier case has, such as NBAbs under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NProj2 fires under NFst, which is under NSnd.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -23,12 +22,11 @@ cases:
     term: 3@Bob
     messages: []
 - id: distilled/evaluate-cc76a96a
-  about: It has 432 traits that no earlier case has, such as NCaseL under NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the left side of a product, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -43,12 +41,11 @@ cases:
     term: -2@Alice
     messages: []
 - id: distilled/evaluate-7e009721
-  about: It has 387 traits that no earlier case has, such as NDef under NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules Tfun and MergeInr are both used.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, Inr, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -65,12 +62,11 @@ cases:
     - Alice -> Dave L
     - Alice -> Bob L
 - id: distilled/evaluate-6884ee2b
-  about: It has 497 traits that no earlier case has, such as NAmIIn under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, inside the right side of a pair, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -92,12 +88,11 @@ cases:
     term: 10@Alice
     messages: []
 - id: distilled/evaluate-eb73d78b
-  about: It has 293 traits that no earlier case has, such as Teq with LBeta.
+  about: The run has no messages and reaches its result. In this case, the rules Tsel and LBeta are both used.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -112,12 +107,11 @@ cases:
     term: 'Fun Y::* => * => *. fun x: Y (Y (Int@Alice -{Y}-> Int@Bob) (Int@Alice -{Y}-> Int@Carol)) (Int@Bob -{Y, fun X::(Proc => *) without {Y} without {Alice}. Y (Int@Alice -{X}-> Int@Alice)}-> Int@Bob). fun y: Unit@Alice with {Alice, Bob, Carol, Y}. if true@Alice then select Alice Bob L snd (x, y) else select Alice Bob R snd (x, y)'
     messages: []
 - id: distilled/evaluate-014b1130
-  about: It has 344 traits that no earlier case has, such as NCaseL under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a type application and the other a `fst`, at the function of an application.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Inl, CaseL, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -135,12 +129,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-2077b07d
-  about: It has 257 traits that no earlier case has, such as NAmIIn under NPair2.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `Fun` has the name of a process, and is used as the other summand of an `inl`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A2, A10, __proto__, a;
@@ -157,12 +150,11 @@ cases:
     messages:
     - __proto__ -> A10 AB
 - id: distilled/evaluate-5e5a1902
-  about: It has 276 traits that no earlier case has, such as NDef under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Snd, which is under Case.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App2, Inl, Case, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -179,12 +171,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-91e07114
-  about: It has 339 traits that no earlier case has, such as Kset with EqAll.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules EqAll and MergeFst are both used.
+  rules: [AppTAbs, AppAbs, App1, CaseL, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -207,12 +198,11 @@ cases:
     term: 'inr[Int@Alice * Int@Alice -> Int@Bob * Int@Alice] (fun x: Int@Alice * Int@Alice with {fun X::*. Alice}. (7@Bob, snd x))'
     messages: []
 - id: distilled/evaluate-6151d2c0
-  about: It has 311 traits that no earlier case has, such as NAmIIn under NInr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has `Proc` and the other `*`, at the kind of a type function.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Inr, CaseL, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau, null;
@@ -239,12 +229,11 @@ cases:
     messages:
     - tau -> null Λίνα
 - id: distilled/evaluate-f2e08bc1
-  about: It has 191 traits that no earlier case has, such as 5 as the network of ``.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other an integer, somewhere inside the body of an `inl`.
+  rules: [Sel, AppAbs, App2, Inl, Case, CaseL, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -260,12 +249,11 @@ cases:
     - Erin -> Bob Go
     - Carol -> Alice Right
 - id: distilled/evaluate-c4658f12
-  about: It has 277 traits that no earlier case has, such as NAmIL under NFst.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, Com fires under App1, which is under Fst.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, CaseL, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -293,12 +281,11 @@ cases:
     - Alice -> Bob
     - Alice -> Bob
 - id: distilled/evaluate-4295da5e
-  about: It has 212 traits that no earlier case has, such as SKArr with Tcom.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which the name of a `forall` is "AB'".
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', A1, AB, Frank, X', A;
@@ -316,12 +303,11 @@ cases:
     messages:
     - A -> Frank
 - id: distilled/evaluate-3333193a
-  about: It has 191 traits that no earlier case has, such as NAmIL under NInr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Sel fires under MTApp1, which is under Inl.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, Inl, Inr, Case, CaseL, CaseR, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -342,12 +328,11 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-d357c4da
-  about: It has 237 traits that no earlier case has, such as NSub under NPair2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, inside the location of an integer, which is somewhere inside the operand of a `snd`.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -366,12 +351,11 @@ cases:
     term: '(((inr[Int@Alice] 5@Alice, 2@Bob), Fun R::*. fun z: R + Int@Alice. h), 0@Alice)'
     messages: []
 - id: distilled/evaluate-4d6c27e0
-  about: It has 109 traits that no earlier case has, such as type `forall` of sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Sel fires while, in the body of its redex, a pair is the body of an `inl`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x', X, X';
@@ -387,12 +371,11 @@ cases:
     term: (inl[Unit@x' + Unit@X'] (-1@x', -1@x'), inl[Bool@X'] (-1@x', -1@X'))
     messages: []
 - id: distilled/evaluate-df6df4de
-  about: It has 183 traits that no earlier case has, such as NSub under NFst.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the rules PCaseScrutinee and PFstBody are both used.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inr, Case, CaseR, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
@@ -415,12 +398,11 @@ cases:
     - Grace -> Alice
     - Alice -> Grace
 - id: distilled/evaluate-45c08857
-  about: It has 193 traits that no earlier case has, such as NCaseR under NPair1.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a `snd`, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inl, Case, CaseL, CaseR, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _, `1`, _1, x;
@@ -441,12 +423,11 @@ cases:
     - x -> 1 A'
     - _ -> 1
 - id: distilled/evaluate-6c2867eb
-  about: It has 193 traits that no earlier case has, such as term `fun` of app, int.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NCho fires under NSnd, which is under NPair1.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -470,12 +451,11 @@ cases:
     - Bob -> Alice Stop
     - Bob -> Alice Yes
 - id: distilled/evaluate-5959d494
-  about: It has 140 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `select` and the other an `inl`, at the body of a `select`.
+  rules: [Sel, AppAbs, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `007`, `10`, `2`;
@@ -497,12 +477,11 @@ cases:
     - 2 -> 10 甲
     - 10 -> 007 λ
 - id: distilled/evaluate-bf72bd33
-  about: It has 134 traits that no earlier case has, such as term `inr` of int, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, CaseR fires while, in the right side of its redex, a `select` is the scrutinee of a `case`.
+  rules: [Sel, AppAbs, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -519,12 +498,11 @@ cases:
     - Bob -> Alice Go
     - Bob -> Alice No
 - id: distilled/evaluate-233ee0d3
-  about: It has 123 traits that no earlier case has, such as type `lambda` of sum.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NAmINotIn fires under NTApp1, which is under NFst.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App2, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes a, null, None, Erin, A;
@@ -539,12 +517,11 @@ cases:
     - A -> a z
     - A -> a z
 - id: distilled/evaluate-155b4efb
-  about: It has 145 traits that no earlier case has, such as NBotPair under NPair2.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules Tfun and MergeSnd are both used.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App2, CaseL, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot, `λ`, Zoë;
@@ -561,12 +538,11 @@ cases:
     messages:
     - Zoë -> λ L
 - id: distilled/evaluate-5bd9e505
-  about: It has 146 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the set of a function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -586,12 +562,11 @@ cases:
     term: 'fun x: Int@Bob. select Alice Bob Right Fun Y''5::(* => *) => *. fun y: Y''5 (fun Y::*. Y) with {Bob, Y''5}. y'
     messages: []
 - id: distilled/evaluate-3dbee125
-  about: It has 112 traits that no earlier case has, such as SKArr with Tsel.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in the number of members, somewhere inside the kind of a `forall`.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -609,12 +584,11 @@ cases:
     messages:
     - Alice -> Carol L
 - id: distilled/evaluate-2bd491c9
-  about: It has 175 traits that no earlier case has, such as term `pair` of fun, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules MergeInl and PComSub are both used.
+  rules: [Com, App2, CaseR, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _1, x, _;
@@ -636,12 +610,11 @@ cases:
     term: '(fun here: Int@_1. fun tau: forall `1`::Proc. Int@x. fun `in`: Int@x + Int@_1 with {all}. let `Int`: forall `1`::Proc. forall `Int`::*. `Int` -> (Int@x + Int@_1) * `Int` = Fun `1`::Proc. Fun `Int`::*. fun `all`: `Int`. (`in`, `all`) in (snd (`Int` [x] [(Int@_1 -{_}-> Unit@_1) + Int@_ + Unit@_] (inr[Int@_1 -{_}-> Unit@_1] (inl[Unit@_] 1@_))), (`in`, tau [x])), inl[Unit@x] 3@_1)'
     messages: []
 - id: distilled/evaluate-99f3cac1
-  about: It has 101 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the codomain of an arrow.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, `Int`, tau;
@@ -660,12 +633,11 @@ cases:
     messages:
     - tau -> Dave L
 - id: distilled/evaluate-b06416d3
-  about: It has 101 traits that no earlier case has, such as NCaseR under NApp1.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a `case`, at the body of an `inr`.
+  rules: [Sel, AppAbs, App1, App2, Inr, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -680,12 +652,11 @@ cases:
     messages:
     - Bob -> Alice Left
 - id: distilled/evaluate-2b23b839
-  about: It has 106 traits that no earlier case has, such as term `app` of fst, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application holds a `fst`, then an integer.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, a, A';
@@ -700,12 +671,11 @@ cases:
     term: inl[Int@a] ()@A'
     messages: []
 - id: distilled/evaluate-b39e0284
-  about: It has 110 traits that no earlier case has, such as term `pair` of app, def.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the domain of an arrow.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -722,12 +692,11 @@ cases:
     - Carol -> Bob
     - Carol -> Bob
 - id: distilled/evaluate-4a49f886
-  about: It has 155 traits that no earlier case has, such as NProj2 under NInr.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, an `inr` holds a product, then a function.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inr, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Heidi, null, `Int`, __proto__, A', `all`, `in`, None;
@@ -750,12 +719,11 @@ cases:
     - Heidi -> null AB
     - all -> None AB
 - id: distilled/evaluate-6d2e7e6d
-  about: It has 66 traits that no earlier case has, such as 8 of term `ami` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an applied type function holds an applied type function, then a sum.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -766,12 +734,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-cb5bbcbe
-  about: It has 126 traits that no earlier case has, such as term `fun` of var, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the domain of a function type.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App2, Inr, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -794,12 +761,11 @@ cases:
     - Bob -> Alice Right
     - Bob -> Alice Right
 - id: distilled/evaluate-b5a338c4
-  about: It has 93 traits that no earlier case has, such as Tcom with MergeAmI.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a `case` holds a `select`, then a `com`, then a `com`.
+  rules: [Sel, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -815,12 +781,11 @@ cases:
     - Bob -> Carol Go
     - Carol -> Bob L
 - id: distilled/evaluate-abebc8e4
-  about: It has 79 traits that no earlier case has, such as NBotPair under NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a `fst`, at the operand of a `snd`.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -836,12 +801,11 @@ cases:
     term: (inr[(fun T::*. T) Unit@Bob] 2@Dave, (1@Alice, 1@Alice))
     messages: []
 - id: distilled/evaluate-02e8a0ce
-  about: It has 53 traits that no earlier case has, such as "Home" as the name of ``.
+  about: The run has no messages and reaches its result. In this case, a `forall` holds an arrow kind, then a type variable.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -851,12 +815,11 @@ cases:
     term: 'Fun X::((* => Proc => Proc) => Proc) => Proc. Fun Y::Proc. Fun F::*. fun x: (F -> F) * (forall G::* => *. F). snd (x, x)'
     messages: []
 - id: distilled/evaluate-f106bf4a
-  about: It has 98 traits that no earlier case has, such as "H" as the name of `lambda`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, Sel, AppAbs, App1, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -878,12 +841,11 @@ cases:
     - Bob -> Alice L
     - Alice -> Carol Maybe
 - id: distilled/evaluate-a7cfdc11
-  about: It has 138 traits that no earlier case has, such as SKArr with TabsT1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other a pair, at the body of a function.
+  rules: [AppTAbs, AppAbs, App1, App2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -906,12 +868,11 @@ cases:
     term: (inr[forall X::Proc. Int@X] (2@Alice, 3@Bob), inl[Int@Alice * Int@Alice] (Fun Bob'::Proc. 1@Bob'))
     messages: []
 - id: distilled/evaluate-c9ef8716
-  about: It has 134 traits that no earlier case has, such as NSend under NInl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a function, at the body of a `Fun`.
+  rules: [AppTAbs, Sel, Com, App2, Inl, Case, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -935,12 +896,11 @@ cases:
     - Carol -> Alice
     - Alice -> Bob
 - id: distilled/evaluate-db582508
-  about: It has 110 traits that no earlier case has, such as NCaseR under NInl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the body of an `inr`, which is somewhere inside the body of an `inl`.
+  rules: [AppTAbs, Sel, Inl, Inr, Case, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, 甲;
@@ -964,12 +924,11 @@ cases:
     messages:
     - Bob -> 甲 __proto__
 - id: distilled/evaluate-9af64cbf
-  about: It has 94 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a `forall`.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, Carol, z;
@@ -988,12 +947,11 @@ cases:
     messages:
     - z -> 1 L
 - id: distilled/evaluate-a323af82
-  about: It has 97 traits that no earlier case has, such as NBotPair under NApp1.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only inside the left side of a pair, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1012,12 +970,11 @@ cases:
     - Carol -> Alice Again
     - Dave -> Bob Go
 - id: distilled/evaluate-bc09e440
-  about: It has 84 traits that no earlier case has, such as NBotPair under NCase.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Fst, which is under Inr.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Inr, Case, CaseR, Pair1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1032,12 +989,11 @@ cases:
     term: 5@Bob
     messages: []
 - id: distilled/evaluate-7e160674
-  about: It has 60 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a variable, at the left side of a pair.
+  rules: [Sel, AppAbs, App2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 0x, _1, _, `10`, `007`;
@@ -1050,12 +1006,11 @@ cases:
     messages:
     - _1 -> _ None
 - id: distilled/evaluate-52cf73f8
-  about: It has 67 traits that no earlier case has, such as NRecv under NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the location of an integer, which is somewhere inside the body of an `inr`.
+  rules: [Sel, Com, Inr, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, AB, x';
@@ -1069,12 +1024,11 @@ cases:
     - AB -> x' 10
     - Carol -> AB
 - id: distilled/evaluate-49e2eb6d
-  about: It has 105 traits that no earlier case has, such as SKWithoutUnion with PPair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in whether there is `all`, somewhere inside the body of a `forall`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1092,12 +1046,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-825ea2b5
-  about: It has 77 traits that no earlier case has, such as term `fun` of bot, recv.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules MergeSnd and PFstBody are both used.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, CaseL, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1112,12 +1065,11 @@ cases:
     term: com[fun Y::Proc. Int@Y] Bob Bob
     messages: []
 - id: distilled/evaluate-a8104da2
-  about: It has 60 traits that no earlier case has, such as 3 of term `case` nested.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NCaseL follows NCaseL at one process at least 2 times.
+  rules: [AppTAbs, Com, AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1134,12 +1086,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-4de153de
-  about: It has 114 traits that no earlier case has, such as Ksum with EqAbs.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in a number, somewhere inside the operand of a `snd`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1163,12 +1114,11 @@ cases:
     - Alice -> Bob Stop
     - Alice -> Bob Stop
 - id: distilled/evaluate-fdf1b295
-  about: It has 99 traits that no earlier case has, such as term `app` of app, fst.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, an application holds an application, then a `fst`.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, A2;
@@ -1188,12 +1138,11 @@ cases:
     messages:
     - A10 -> A2
 - id: distilled/evaluate-bbaa635d
-  about: It has 78 traits that no earlier case has, such as "AB" as the name of `fun`.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the program projects to a network in which Noff fires under NApp1, which is under NPair1.
+  rules: [Sel, Com, App1, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, `1`, _, Zoë, Erin;
@@ -1217,12 +1166,11 @@ cases:
     - Zoë -> 2 L
     - Erin -> _
 - id: distilled/evaluate-fb5c7303
-  about: It has 81 traits that no earlier case has, such as term `app` of sub, snd.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `fst`, at the body of a `Fun`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inr, CaseL, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1241,12 +1189,11 @@ cases:
     - Alice -> Bob L
     - Alice -> Bob L
 - id: distilled/evaluate-bf53684a
-  about: It has 97 traits that no earlier case has, such as term `pair` of bot, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a type application and the other a pair, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, App2, Inl, Case, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1268,12 +1215,11 @@ cases:
     - Bob -> Alice Left
     - Carol -> Bob Left
 - id: distilled/evaluate-6bc996c9
-  about: It has 87 traits that no earlier case has, such as "X'6" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the type of a function.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1291,12 +1237,11 @@ cases:
     messages:
     - Alice -> Dave
 - id: distilled/evaluate-7d60014c
-  about: It has 70 traits that no earlier case has, such as Kfun with LEta.
+  about: The run has no messages and reaches its result. In this case, the rules Kprod and LEta are both used.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1311,12 +1256,11 @@ cases:
     term: 'Fun X::Proc => * => *. fun x: ((Int@Carol -{X, fun Y::Proc without {X}. X Y}-> Int@Bob) -{fun Y::*. X Carol Y}-> X Bob (Int@Carol -> Int@Alice)) -{fun Y::(* without {Bob} => Proc without {X, Alice}) without {Bob, Carol}. X (Y Int@Carol)}-> X Alice (Int@Alice -{X}-> Int@Bob) * X Carol (Int@Carol -{X}-> Int@Alice). x'
     messages: []
 - id: distilled/evaluate-cfa6ab7d
-  about: It has 65 traits that no earlier case has, such as term `app` of snd, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `Fun` and the other a `select`, at the argument of an application.
+  rules: [Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes send, Λίνα;
@@ -1332,12 +1276,11 @@ cases:
     - send -> Λίνα
     - send -> Λίνα send
 - id: distilled/evaluate-0f18ed4c
-  about: It has 68 traits that no earlier case has, such as term `ami` of app, snd, ami.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1354,12 +1297,11 @@ cases:
     term: 'Fun Y::* => * without {}. snd (fun x: Int@Bob -{Y, fun F::* => *. fun X::* => *. Int@Bob -{X Int@Bob -{X}-> Int@Alice, fun F::* => *. fun X::* => *. X Int@Bob -{X}-> Int@Alice}-> Int@Bob}-> Int@Bob. x, fun x: Int@Bob -{Y, fun F::* => *. fun X::* => *. X Int@Bob -{X}-> Int@Alice}-> Int@Bob. x)'
     messages: []
 - id: distilled/evaluate-7e2a60c7
-  about: It has 93 traits that no earlier case has, such as term `inr` of bot, send.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, CaseR fires under App2, which is under Fst.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, CaseR, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1381,12 +1323,11 @@ cases:
     - Dave -> Carol Left
     - Carol -> Dave Left
 - id: distilled/evaluate-56693cfc
-  about: It has 74 traits that no earlier case has, such as type `unit` of app.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the kind of a type function.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -1409,12 +1350,11 @@ cases:
     - Bob -> Dave L
     - Bob -> Alice L
 - id: distilled/evaluate-7a693da4
-  about: It has 56 traits that no earlier case has, such as SKArr with MergePair.
+  about: The run has no messages and reaches its result. In this case, a sum holds a product, then a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _, _1, x;
@@ -1427,12 +1367,11 @@ cases:
     term: 'fun x: Int@x * Int@x + (forall Y::(* => * without {_, forall Y::* => * => *. Int@_1, Unit@_ -{_, Unit@x}-> Int@_1, _1}) without {fun Y::Proc. Int@Y -{Y, x}-> Int@_1}. Y Int@x). fun y: Unit@_ with {all}. snd (if true@x then select x _1 L (x, y) else select x _1 R (x, y))'
     messages: []
 - id: distilled/evaluate-dc50a148
-  about: It has 76 traits that no earlier case has, such as EqSum with EqAbs.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in the number of members, at the set of an arrow.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1452,12 +1391,11 @@ cases:
     - Carol -> Bob No
     - Carol -> Alice
 - id: distilled/evaluate-84f12e52
-  about: It has 46 traits that no earlier case has, such as NSub under NInr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NRecv fires under NFst, which is under NInr.
+  rules: [Com, Inr, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1469,12 +1407,11 @@ cases:
     messages:
     - Dave -> Bob
 - id: distilled/evaluate-04d6bb27
-  about: It has 61 traits that no earlier case has, such as term `fun` of arrow, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the other summand of an `inr`.
+  rules: [AppTAbs, AppAbs, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes None;
@@ -1487,12 +1424,11 @@ cases:
     term: inr[(fun `2`::*. `2`) Int@None] ()@None
     messages: []
 - id: distilled/evaluate-730da5f8
-  about: It has 82 traits that no earlier case has, such as EqApp with Tfun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, inside the operand of a `fst`, which is somewhere inside the right side of a pair.
+  rules: [AppTAbs, MTApp1, Def, Com, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1510,12 +1446,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-6f78d8e0
-  about: It has 97 traits that no earlier case has, such as NCaseR under NTApp1.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a function, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, CaseL, CaseR, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1535,12 +1470,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-3d632bd3
-  about: It has 49 traits that no earlier case has, such as term `inr` of bot, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which an `inr` holds a sum, then a type application.
+  rules: [AppTAbs, AppAbs, App1, App2, Inr, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1554,12 +1488,11 @@ cases:
     term: (inr[Int@Alice + Int@Alice] 1@Bob, inr[Int@Alice + Int@Alice] 1@Bob)
     messages: []
 - id: distilled/evaluate-2e6b97e5
-  about: It has 86 traits that no earlier case has, such as type `forall` of unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a function shadows that of a `case`, and is used as the function of an application.
+  rules: [AppTAbs, Sel, AppAbs, App2, Case, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, Carol, `1`;
@@ -1581,12 +1514,11 @@ cases:
     messages:
     - Carol -> 2 1
 - id: distilled/evaluate-6fbde0c5
-  about: It has 61 traits that no earlier case has, such as type `sum` of arrow, forall.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the left side of a product.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1605,12 +1537,11 @@ cases:
     messages:
     - Alice -> Carol L
 - id: distilled/evaluate-8b9465ec
-  about: It has 83 traits that no earlier case has, such as term `inl` of arrow, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds a product, then a process name, then an `inr`.
+  rules: [AppAbs, App2, Inr, Case, CaseL, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `007`, `λ`, Zoë, `10`;
@@ -1628,12 +1559,11 @@ cases:
     term: 6@`λ`
     messages: []
 - id: distilled/evaluate-caaabe08
-  about: It has 84 traits that no earlier case has, such as term `app` of fst, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an `inl` and the other a `fst`, at the body of a function.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Case, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1653,12 +1583,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice
 - id: distilled/evaluate-c50cd3e1
-  about: It has 62 traits that no earlier case has, such as term `fst` of case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a `fst`, at the body of a `select`.
+  rules: [Sel, Com, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _1, x';
@@ -1675,12 +1604,11 @@ cases:
     - _1 -> x'
     - x' -> _1 A2
 - id: distilled/evaluate-8e9a03b7
-  about: It has 75 traits that no earlier case has, such as term `inl` of unit, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a `snd`, at the body of an `inr`.
+  rules: [AppTAbs, AppAbs, Inl, Case, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1699,12 +1627,11 @@ cases:
     term: 3@Bob
     messages: []
 - id: distilled/evaluate-edaec48c
-  about: It has 81 traits that no earlier case has, such as SKArr with Tfun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds an `Int` type, then a type variable, then a type application.
+  rules: [Com, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, bot;
@@ -1724,12 +1651,11 @@ cases:
     term: 'fun X'': Int@Zoë -> Int@Zoë. Fun bot''::* => Proc without {bot}. fun X'': Int@(bot'' (forall send::Proc. Int@send)) with {bot''}. z [Zoë]'
     messages: []
 - id: distilled/evaluate-33702204
-  about: It has 45 traits that no earlier case has, such as term `app` of fst, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a product and the other an integer, at the type of a function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, Zoë, `007`;
@@ -1742,12 +1668,11 @@ cases:
     term: 2@`1`
     messages: []
 - id: distilled/evaluate-7ae551be
-  about: It has 64 traits that no earlier case has, such as term `app` of var, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function shadows that of a function, and is used as the body of an `inr`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1765,12 +1690,11 @@ cases:
     term: 'Fun T::Proc => *. fun x'': (fun X::Proc. T X) Alice. (x'', let x: Unit@Alice + Int@Bob = inr[Unit@Alice] 3@Bob in select Alice Bob Right inl[Unit@Alice -{Bob}-> Int@Alice] (Fun T::*. fun x: T. (case inr[T] x of inl x => fun x'': T * T. x | inr x'' => (Fun Bob''::*. fun x: Bob''. x) [T * T -> T] (fun x'': T * T. x)) (x, x)))'
     messages: []
 - id: distilled/evaluate-cb8bf703
-  about: It has 47 traits that no earlier case has, such as term `fun` of int, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other a variable, at the right side of a pair.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1781,12 +1705,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-d9ad9ae3
-  about: It has 63 traits that no earlier case has, such as "Int" as the label of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, a `case` is the operand of a `snd`, which is the body of a `Fun`.
+  rules: [AppTAbs, Sel, Com, App2, Inr, Case, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes ami, send, Λίνα;
@@ -1807,12 +1730,11 @@ cases:
     - ami -> send A
     - ami -> Λίνα Int
 - id: distilled/evaluate-941b4d15
-  about: It has 46 traits that no earlier case has, such as "here" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a sum and the other a product, at the body of a type function.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, tau;
@@ -1826,12 +1748,11 @@ cases:
     term: ()@here
     messages: []
 - id: distilled/evaluate-c4255e8d
-  about: It has 63 traits that no earlier case has, such as term `pair` of fst, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a `fst`, at the left side of a pair.
+  rules: [Sel, AppAbs, CaseL, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1849,12 +1770,11 @@ cases:
     messages:
     - Carol -> Bob Left
 - id: distilled/evaluate-e7b9f9d7
-  about: It has 54 traits that no earlier case has, such as term `pair` of bot, recv.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a variable, at the operand of a `fst`.
+  rules: [Sel, AppAbs, App2, Inl, Case, CaseL, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1872,12 +1792,11 @@ cases:
     term: (1@Bob, (1@Bob, (1@Bob, 1@Bob)))
     messages: []
 - id: distilled/evaluate-df669937
-  about: It has 43 traits that no earlier case has, such as term `app` of snd, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the left side of a pair.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -1890,12 +1809,11 @@ cases:
     term: (2@Alice, 2@Alice)
     messages: []
 - id: distilled/evaluate-9dd3014c
-  about: It has 84 traits that no earlier case has, such as Kset with MergeInr.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the right side of a pair, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, x', AB;
@@ -1923,12 +1841,11 @@ cases:
     - x -> x' Go
     - x' -> AB Go
 - id: distilled/evaluate-adcc3bbb
-  about: It has 71 traits that no earlier case has, such as NSend under NFst.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an `inl` and the other an integer, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1951,12 +1868,11 @@ cases:
     - Bob -> Carol
     - Alice -> Carol
 - id: distilled/evaluate-52cb3f2a
-  about: It has 80 traits that no earlier case has, such as NBotPair under NInl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NSend fires under NPair1, which is under NInl.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App2, Inl, Case, CaseL, Pair1, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -1979,12 +1895,11 @@ cases:
     - Bob -> Alice
     - Alice -> Bob
 - id: distilled/evaluate-6e84c87f
-  about: It has 52 traits that no earlier case has, such as "in" as the label of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a product, at the type of a function.
+  rules: [AppTAbs, Sel, AppAbs, App2, Inl, Inr, Case, CaseR, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, A2, X';
@@ -1999,12 +1914,11 @@ cases:
     messages:
     - X' -> A2 None
 - id: distilled/evaluate-9942b918
-  about: It has 40 traits that no earlier case has, such as term `inl` of bot, send.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inl` holds a `Unit` type, then a `com`.
+  rules: [Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2020,12 +1934,11 @@ cases:
     - Alice -> Bob Again
     - Alice -> Bob Stop
 - id: distilled/evaluate-9d6afd18
-  about: It has 26 traits that no earlier case has, such as type `sum` of var, product.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a product holds a `forall`, then a type variable.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -2034,12 +1947,11 @@ cases:
     term: ()@Home
     messages: []
 - id: distilled/evaluate-4c394bf7
-  about: It has 51 traits that no earlier case has, such as Tcom with MergeCase.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `com` and the other a function, somewhere inside the body of an `inr`.
+  rules: [Sel, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2058,12 +1970,11 @@ cases:
     messages:
     - Alice -> Carol Left
 - id: distilled/evaluate-1a283edb
-  about: It has 52 traits that no earlier case has, such as type `lambda` of unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a question about a sum is asked again in the `then` branch of an `ami` type, inside the left side of a sum.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2079,12 +1990,11 @@ cases:
     term: (inr[(fun T::*. Unit@Alice) Int@Bob -{Bob, fun T::*. Unit@Alice}-> (fun T::*. Unit@Alice) Int@Bob] (inr[(fun T::*. Unit@Alice) Int@Bob] ()@Alice), (inr[(fun T::*. Int@Alice) Int@Bob -{Bob, fun T::*. Int@Alice}-> (fun T::*. Int@Alice) Int@Bob] (inr[(fun T::*. Int@Alice) Int@Bob] 4@Alice), inr[(fun T::*. Int@Alice) Int@Bob -{Bob, fun T::*. Int@Alice}-> (fun T::*. Int@Alice) Int@Bob] (inr[(fun T::*. Int@Alice) Int@Bob] 2@Alice)))
     messages: []
 - id: distilled/evaluate-f1cdbcd8
-  about: It has 75 traits that no earlier case has, such as SKArr with EqAll.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, Sel fires under MTApp1, which is under Fst.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2106,12 +2016,11 @@ cases:
     - Alice -> Carol
     - Carol -> Alice Right
 - id: distilled/evaluate-15af4196
-  about: It has 68 traits that no earlier case has, such as "a" as the label of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the operand of a `fst`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, a, A10;
@@ -2131,12 +2040,11 @@ cases:
     messages:
     - A10 -> a A1
 - id: distilled/evaluate-51bab930
-  about: It has 47 traits that no earlier case has, such as term `inr` of bot, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a `snd`, at the left side of a pair.
+  rules: [AppTAbs, Sel, AppAbs, App2, CaseR, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2154,12 +2062,11 @@ cases:
     messages:
     - Bob -> Carol Stop
 - id: distilled/evaluate-31d8bf46
-  about: It has 36 traits that no earlier case has, such as term `pair` of fun, inr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, AppAbs fires under Inl, which is under Pair1.
+  rules: [AppTAbs, Com, AppAbs, App2, Inl, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2172,12 +2079,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-144155f5
-  about: It has 40 traits that no earlier case has, such as NSub under NInl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NSub fires under NInl.
+  rules: [AppTAbs, Com, AppAbs, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2190,12 +2096,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-0243c373
-  about: It has 33 traits that no earlier case has, such as type `arrow` of bot, app.
+  about: The run has no messages and reaches its result. In this case, a restricted kind holds `*`, then a type variable, then an applied type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -2207,12 +2112,11 @@ cases:
     term: 'Fun X::* => * => Proc. Fun F::Proc => * without {X, X Unit@Bob Int@Bob}. if true@Bob then fun x: Int@Bob -{F}-> F Bob. x else fun x: Int@Bob -{F, Int@Bob -{F}-> F Bob}-> F Bob. x'
     messages: []
 - id: distilled/evaluate-0d688d4b
-  about: It has 33 traits that no earlier case has, such as "Wanted" as the name of `forall`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -2223,12 +2127,11 @@ cases:
     term: ()@Home
     messages: []
 - id: distilled/evaluate-6259f6b5
-  about: It has 74 traits that no earlier case has, such as term `fun` of sum, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds an application, then a `snd`, then an application.
+  rules: [Com, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau;
@@ -2249,12 +2152,11 @@ cases:
     term: 'Fun _::Proc => *. fun A: _ tau * Int@tau with {_}. com[fun AB::Proc. Int@AB] tau tau (case (fun A1: Int@tau with {_ tau}. let X: Unit@tau + Int@tau = inr[Unit@tau] (snd A) in inr[Int@tau] 0@tau) 0@tau of inl A2 => snd (Fun x''::Proc. 1@tau, 6@tau) | inr w => let A1: Int@tau * _ tau * _ tau = let A2: forall `007`::*. forall x''::Proc. Int@tau * _ tau = Fun `007`::*. Fun x''::Proc. (w, fst A) in (w, (snd (A2 [forall A1::Proc. Unit@A1] [tau]), fst A)) in w)'
     messages: []
 - id: distilled/evaluate-dc083511
-  about: It has 55 traits that no earlier case has, such as type `sum` of int, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other an `inr`, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2273,12 +2175,11 @@ cases:
     - Carol -> Bob Go
     - Carol -> Bob Go
 - id: distilled/evaluate-28b1a14c
-  about: It has 61 traits that no earlier case has, such as Kall with MergeCase.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in the number of members, at the set of a function.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2297,12 +2198,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-6d25c5a2
-  about: It has 37 traits that no earlier case has, such as term `pair` of int, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the right side of a pair.
+  rules: [Sel, AppAbs, CaseR, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2318,12 +2218,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-b99ae7ac
-  about: It has 57 traits that no earlier case has, such as "_" as the label of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `Fun` and the other a `select`, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, Case, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, A10, Dave, X';
@@ -2347,12 +2246,11 @@ cases:
     - Dave -> X' _1
     - Dave -> X _
 - id: distilled/evaluate-36f75d07
-  about: It has 50 traits that no earlier case has, such as term `fun` of unit, inl.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2374,12 +2272,11 @@ cases:
     - Carol -> Alice Again
     - Carol -> Alice Again
 - id: distilled/evaluate-72ba2cdd
-  about: It has 28 traits that no earlier case has, such as type `arrow` of arrow, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a restricted kind holds `Proc`, then a sum.
+  rules: [AppTAbs, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, X', x';
@@ -2391,12 +2288,11 @@ cases:
     term: ()@AB
     messages: []
 - id: distilled/evaluate-fc5cf724
-  about: It has 42 traits that no earlier case has, such as term `app` of recv, inl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the body of an `inl`.
+  rules: [Com, AppAbs, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau, `all`, null, Dave;
@@ -2411,12 +2307,11 @@ cases:
     - all -> Dave
     - Dave -> tau
 - id: distilled/evaluate-ff881bc6
-  about: It has 36 traits that no earlier case has, such as type `app` of app, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function shadows that of a `forall`, and is used as the body of a type function.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -2429,12 +2324,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-69ab1122
-  about: It has 49 traits that no earlier case has, such as term `fun` of var, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function has the name of a process, and is used as the operand of a `fst`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair2, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, 0x;
@@ -2456,12 +2350,11 @@ cases:
     term: 9007199254740992@0x
     messages: []
 - id: distilled/evaluate-83c15db6
-  about: It has 66 traits that no earlier case has, such as term `app` of app, snd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `com` and the other an application, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau, null, Carol;
@@ -2485,12 +2378,11 @@ cases:
     - Carol -> tau
     - tau -> null
 - id: distilled/evaluate-c9ec332a
-  about: It has 36 traits that no earlier case has, such as term `inl` of arrow, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, AppAbs fires under Case, which is under Pair2.
+  rules: [AppTAbs, AppAbs, Case, CaseL, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 甲, ami;
@@ -2503,12 +2395,11 @@ cases:
     term: (Fun A10::Proc. (Fun A10::Proc without {}. 1@甲, (Fun A10::Proc without {}. 1@甲) [甲]), 2@ami)
     messages: []
 - id: distilled/evaluate-a6784a5e
-  about: It has 56 traits that no earlier case has, such as term `fun` of ami, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Def fires under Fst, which is under Inl.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, Inl, Inr, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2529,12 +2420,11 @@ cases:
     messages:
     - Alice -> Carol Yes
 - id: distilled/evaluate-95647da9
-  about: It has 41 traits that no earlier case has, such as term `app` of snd, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the left side of a sum.
+  rules: [AppTAbs, AppAbs, App1, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, x, X';
@@ -2552,12 +2442,11 @@ cases:
     term: 1@x
     messages: []
 - id: distilled/evaluate-510f6848
-  about: It has 37 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in whether there is `all`, somewhere inside the right side of a sum.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2572,12 +2461,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-05f1d629
-  about: It has 36 traits that no earlier case has, such as term `app` of select, type-app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a `snd`, at the body of a `Fun`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2593,12 +2481,11 @@ cases:
     messages:
     - Alice -> Bob Yes
 - id: distilled/evaluate-a6e95919
-  about: It has 51 traits that no earlier case has, such as type `arrow` of app, lambda, app.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2616,12 +2503,11 @@ cases:
     term: 'Fun Y::Proc => Proc => *. Fun F::Proc => Proc => *. snd (Fun X::(Proc => Proc => *) without {Y}. fun x: F Alice Alice -{fun G::(Proc without {} => Proc) without {F, Bob}. Y (G Bob)}-> X Bob Bob with {Bob, F, X, Y}. fun y: Unit@Alice with {F Alice Alice, X Bob Bob, fun G::(Proc => Proc) without {Bob, F}. Y (G Bob)}. snd (x, y), Fun X::(Proc => Proc => *) without {Y}. fun x: F Alice Alice -{fun G::(Proc without {Alice} => Proc) without {F, Bob}. Y (G Bob)}-> X Bob Bob with {Bob, F, X, Y}. fun y: Unit@Alice with {F Alice Alice, X Bob Bob, fun G::(Proc without {Alice} => Proc) without {F, Bob}. Y (G Bob)}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-934a4e20
-  about: It has 53 traits that no earlier case has, such as term `pair` of fun, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other a unit, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, Case, CaseL, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2644,12 +2530,11 @@ cases:
     - Alice -> Bob Right
     - Alice -> Bob Right
 - id: distilled/evaluate-c759229d
-  about: It has 27 traits that no earlier case has, such as "q" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function name is the body of a `Fun`, which is the right side of a pair.
+  rules: [AppAbs, App2, CaseR, Pair1, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, Bob;
@@ -2660,12 +2545,11 @@ cases:
     term: 2147483648@Bob
     messages: []
 - id: distilled/evaluate-5540f590
-  about: It has 33 traits that no earlier case has, such as term `fst` of offer.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `fst` and the other a pair, at the body of a `select`.
+  rules: [Sel, Com, App2, Case, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, ami;
@@ -2679,12 +2563,11 @@ cases:
     - ami -> Int x
     - ami -> Int
 - id: distilled/evaluate-34eb2ba1
-  about: It has 65 traits that no earlier case has, such as term `fun` of app, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other an `inl`, at the left side of a pair.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2708,12 +2591,11 @@ cases:
     term: (()@Carol, ()@Alice)
     messages: []
 - id: distilled/evaluate-5842908f
-  about: It has 51 traits that no earlier case has, such as Ksub with MergeInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in the number of members, somewhere inside the function of a type application.
+  rules: [AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2735,12 +2617,11 @@ cases:
     term: -1@Alice
     messages: []
 - id: distilled/evaluate-7393c211
-  about: It has 36 traits that no earlier case has, such as "Y'" as the name of `forall`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -2756,12 +2637,11 @@ cases:
     term: 'Fun Y::* => *. Fun F::* => *. snd (fun x: (forall Y::(* => *) => *. F (Int@Carol -{Bob}-> Int@Bob)) * F (Int@Bob -{F, Bob}-> Int@Alice). x, fun x: (forall Y::(* => *) => *. F (Int@Carol -{Bob}-> Int@Alice)) * F (Int@Bob -{F, Bob}-> Int@Alice). x)'
     messages: []
 - id: distilled/evaluate-f749a696
-  about: It has 41 traits that no earlier case has, such as term `fun` of var, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the name of a variable, which is somewhere inside the body of a function.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x', Bob;
@@ -2776,12 +2656,11 @@ cases:
     term: 'Fun `2`::*. fun `1`: `2` with {Bob, x''}. if inl[(fun 甲::Proc. Unit@甲) Bob] ()@Bob then if true@Bob then (fun `2`: `2` with {Bob, x''}. snd (`1`, select Bob x'' send `2`)) `1` else (fun `2`: `2` with {Bob, x''}. snd (`1`, select Bob x'' send `1`)) `1` else (fun `2`: `2` with {Bob, x''}. snd (`1`, select Bob x'' `λ` select Bob x'' `λ` `2`)) `1`'
     messages: []
 - id: distilled/evaluate-6fd75148
-  about: It has 38 traits that no earlier case has, such as type `arrow` of app, var, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has `Proc` and the other `*`, at the codomain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2795,12 +2674,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-98defc59
-  about: It has 48 traits that no earlier case has, such as term `inl` of unit, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Inl, Case, CaseL, CaseR, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2817,12 +2695,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-935fe659
-  about: It has 37 traits that no earlier case has, such as "v" as the label of ``.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the program projects to a network in which NCho fires under NFst, which is under NApp1.
+  rules: [Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2839,12 +2716,11 @@ cases:
     - Alice -> Carol Left
     - Bob -> Alice
 - id: distilled/evaluate-fbfc8fdc
-  about: It has 35 traits that no earlier case has, such as term `case` of inr, inr, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `case` and the other an `inr`, at the left side of a `case`.
+  rules: [CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A';
@@ -2859,12 +2735,11 @@ cases:
     term: inl[Int@A'] 3@A'
     messages: []
 - id: distilled/evaluate-9f9907ab
-  about: It has 41 traits that no earlier case has, such as Tfun with MergeAmI.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `fst` is the body of a `Fun`, which is the left side of a `case`.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2878,12 +2753,11 @@ cases:
     term: 'fun x: Unit@Alice. Fun T::* => *. fun x: T (Int@Alice * Unit@Alice). x'
     messages: []
 - id: distilled/evaluate-fe109790
-  about: It has 36 traits that no earlier case has, such as type `sum` of app, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NAmINotIn fires under NApp1, which is under NInr.
+  rules: [AppTAbs, AppAbs, App1, App2, Inr, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes __proto__, Carol, here;
@@ -2899,12 +2773,11 @@ cases:
     term: 9223372036854775807@Carol
     messages: []
 - id: distilled/evaluate-2ee76495
-  about: It has 51 traits that no earlier case has, such as term `app` of fst, inr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other a variable, at the body of a function.
+  rules: [Sel, AppAbs, App1, Case, CaseR, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2924,12 +2797,11 @@ cases:
     messages:
     - Bob -> Alice Go
 - id: distilled/evaluate-d67688e6
-  about: It has 45 traits that no earlier case has, such as 3 of term `inl` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under Inl, which is under Inl.
+  rules: [AppTAbs, AppAbs, App1, App2, Inl, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2946,12 +2818,11 @@ cases:
     term: inr[forall H::*. H -> Int@Bob] 1@Alice
     messages: []
 - id: distilled/evaluate-fd2e719d
-  about: It has 36 traits that no earlier case has, such as term `fun` of unit, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules Tfun and MergeInl are both used.
+  rules: [AppAbs, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -2964,12 +2835,11 @@ cases:
     term: inl[Int@Alice] 2@Erin
     messages: []
 - id: distilled/evaluate-189de85a
-  about: It has 30 traits that no earlier case has, such as term `app` of case, inr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the argument of a type application.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -2986,12 +2856,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-4a49c03d
-  about: It has 55 traits that no earlier case has, such as "m" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Fst, which is under Snd.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3008,12 +2877,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-c9a749c7
-  about: It has 26 traits that no earlier case has, such as "offer" as the name of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, Sel fires under MTApp1, which is under Pair1.
+  rules: [AppTAbs, MTApp1, Sel, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, ami, bot, 甲;
@@ -3027,12 +2895,11 @@ cases:
     - 甲 -> ami L
     - 甲 -> offer L
 - id: distilled/evaluate-abcfce4f
-  about: It has 33 traits that no earlier case has, such as type `arrow` of var, arrow.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a function type holds a product, then a `Unit` type.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3049,12 +2916,11 @@ cases:
     messages:
     - Alice -> Carol
 - id: distilled/evaluate-bfc56a47
-  about: It has 30 traits that no earlier case has, such as SKArr with PSndBot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a restricted kind holds `*`, then a type function, then a `forall`.
+  rules: [AppTAbs, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3066,12 +2932,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-2e8a56c6
-  about: It has 35 traits that no earlier case has, such as TabsT3 with LBeta.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the kind of a type function, which is somewhere inside the set of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, Other;
@@ -3089,12 +2954,11 @@ cases:
     term: 'Fun X::*. Fun Y::* without {X}. Fun F::* => *. if true@Other then fun x: F ((Int@A10 -{F}-> Int@A10) -{fun T::(* => *) without {A10, all}. F (T Y)}-> X). x else fun x: F ((Int@A10 -{F}-> Int@A10) -{fun T::(* => *) without {A10, all} without {A10, all}. F (T Y)}-> X). x'
     messages: []
 - id: distilled/evaluate-d8596631
-  about: It has 30 traits that no earlier case has, such as "null" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` is the function of a type application, which is the function of a type application.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, `in`;
@@ -3105,12 +2969,11 @@ cases:
     term: false@`in`
     messages: []
 - id: distilled/evaluate-0bb8f0b9
-  about: It has 52 traits that no earlier case has, such as term `inl` of sum, select.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the body of an `inl`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, AppAbs, App1, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, ami, `Int`;
@@ -3135,12 +2998,11 @@ cases:
     - Int -> ami A2
     - ami -> all X'
 - id: distilled/evaluate-211c9914
-  about: It has 42 traits that no earlier case has, such as 12 as the network of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of a function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
@@ -3156,12 +3018,11 @@ cases:
     term: (3@Alice, 2@Carol)
     messages: []
 - id: distilled/evaluate-74af3c24
-  about: It has 26 traits that no earlier case has, such as term `ami` of var, inl, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Proj2 fires under App2, which is under Inl.
+  rules: [AppTAbs, Com, AppAbs, App2, Inl, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3174,12 +3035,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-d2ff9594
-  about: It has 28 traits that no earlier case has, such as Teq with LEta.
+  about: The run has no messages and reaches its result. In this case, the rules Teq and LEta are both used.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -3194,12 +3054,11 @@ cases:
     term: 'Fun X::(* => *) => *. fun x: X (fun F::*. X (fun Y::*. Int@Alice -{Y, fun T::(* => * => * without {X, Carol, F}) without {Y} without {Y, all}. X (fun G::*. T F G)}-> Y)) with {X}. fun y: Unit@Alice with {X (fun F::*. X (fun Y::*. Int@Alice -{fun T::(* => * => * without {Carol, F, X}) without {all}. X (fun G::*. T F G)}-> Y))}. snd (x, y)'
     messages: []
 - id: distilled/evaluate-fd388c14
-  about: It has 31 traits that no earlier case has, such as term `case` of inl, snd, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `case` and the other a `snd`, at the right side of a `case`.
+  rules: [AppTAbs, Inr, Case, CaseL, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3213,12 +3072,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-1fd9cb1c
-  about: It has 21 traits that no earlier case has, such as term `fun` of var, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds a type variable, then an `inr`.
+  rules: [AppTAbs, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3230,12 +3088,11 @@ cases:
     term: (inr[Int@Bob -> Int@Bob] (Fun X'::Proc. 8@Bob), inr[Int@Bob * Int@Bob -> Int@Bob * Int@Bob] (Fun X'::Proc. (2@Bob, 8@Bob)))
     messages: []
 - id: distilled/evaluate-cb457e24
-  about: It has 34 traits that no earlier case has, such as term `inr` of unit, pair.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `fst`, at the body of a function.
+  rules: [AppTAbs, Sel, AppAbs, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3255,12 +3112,11 @@ cases:
     - Alice -> Bob Right
     - Alice -> Bob Right
 - id: distilled/evaluate-6ff08569
-  about: It has 27 traits that no earlier case has, such as term `pair` of fst, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other an application, at the body of a `Fun`.
+  rules: [AppAbs, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, Bob;
@@ -3271,12 +3127,11 @@ cases:
     term: 'fun w: Int@X * Int@Bob with {all}. (fst w, let __proto__: forall 甲::Proc. Int@X = Fun Zoë::Proc. let __proto__: forall 甲::Proc. Int@X = Fun Zoë''::Proc. 1@X in __proto__ [X] in __proto__ [X])'
     messages: []
 - id: distilled/evaluate-2214af78
-  about: It has 25 traits that no earlier case has, such as term `fun` of ami, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the location of an integer.
+  rules: [AppTAbs, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3288,12 +3143,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-4c42ae52
-  about: It has 24 traits that no earlier case has, such as type `arrow` of int, var, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in the number of members, at the set of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -3304,12 +3158,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-f42b612a
-  about: It has 33 traits that no earlier case has, such as term `fun` of sum, snd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the program projects to a network in which NSub fires under NSnd, which is under NInr.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inr, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
@@ -3330,12 +3183,11 @@ cases:
     - Heidi -> Judy Right
     - Bob -> Alice
 - id: distilled/evaluate-4b7e8b83
-  about: It has 37 traits that no earlier case has, such as NProj2 under NSnd under NInr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, inside the body of a `Fun`, which is somewhere inside the right side of a pair.
+  rules: [Sel, AppAbs, Inr, Case, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', __proto__, Dave, null;
@@ -3354,12 +3206,11 @@ cases:
     messages:
     - __proto__ -> Dave send
 - id: distilled/evaluate-31718e68
-  about: It has 28 traits that no earlier case has, such as term `app` of var, fst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the operand of a `fst`, which is somewhere inside the argument of an application.
+  rules: [Sel, AppAbs, App2, Inr, CaseL, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3377,12 +3228,11 @@ cases:
     - Bob -> Carol L
     - Bob -> Alice Right
 - id: distilled/evaluate-e45831f4
-  about: It has 33 traits that no earlier case has, such as term `pair` of fun, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Com fires under Fst, which is under App1.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3397,12 +3247,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-3a731550
-  about: It has 51 traits that no earlier case has, such as term `app` of var, fun.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the program projects to a network in which NSub fires under NSnd, which is under NApp1.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3429,12 +3278,11 @@ cases:
     - Alice -> Bob Right
     - Bob -> Alice
 - id: distilled/evaluate-aa42b987
-  about: It has 33 traits that no earlier case has, such as term `fun` of unit, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other a variable, at the body of a function.
+  rules: [AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes null;
@@ -3450,12 +3298,11 @@ cases:
     term: ()@null
     messages: []
 - id: distilled/evaluate-0082b6eb
-  about: It has 45 traits that no earlier case has, such as term `inr` of unit, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules MergeInl and PFstBot are both used.
+  rules: [Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3476,12 +3323,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-890fd883
-  about: It has 31 traits that no earlier case has, such as type `product` of int, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other a product, at the set of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, Carol, _1;
@@ -3496,12 +3342,11 @@ cases:
     term: (()@`2`, ()@`2`)
     messages: []
 - id: distilled/evaluate-91847856
-  about: It has 22 traits that no earlier case has, such as type `product` of ami, product.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the body of a function.
+  rules: [AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3513,12 +3358,11 @@ cases:
     term: 'fun x: Unit@Carol. fun y: forall X::Proc. Unit@X * Unit@X * Int@Alice. (y, x)'
     messages: []
 - id: distilled/evaluate-60310787
-  about: It has 37 traits that no earlier case has, such as "1'7" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in the number of members, at the set of a restricted kind.
+  rules: [AppTAbs, AppAbs, App1, App2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, _, `2`, X', x', Frank;
@@ -3533,12 +3377,11 @@ cases:
     term: 'fun λ'': Int@`1` with {Frank, X''}. select Frank X'' z (λ'', Fun 1''::* without {`1`, `2`, Frank}. ()@x'')'
     messages: []
 - id: distilled/evaluate-327a700e
-  about: It has 23 traits that no earlier case has, such as type `sum` of bot, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function type holds a sum, then an applied type function.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -3548,12 +3391,11 @@ cases:
     term: 'Fun X::*. fun x: X + Int@Carol + X -> (fun F::* => Proc. X) (fun Y::*. Alice). x'
     messages: []
 - id: distilled/evaluate-b5d993ed
-  about: It has 19 traits that no earlier case has, such as term `type-app` of snd, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other a unit, at the set of a restricted kind.
+  rules: [AppTAbs, MTApp1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3564,12 +3406,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-e2c331c0
-  about: It has 22 traits that no earlier case has, such as term `pair` of case, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NCaseL fires under NInl, which is under NCase.
+  rules: [AppAbs, App2, Inl, Case, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3583,12 +3424,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-22a30235
-  about: It has 41 traits that no earlier case has, such as term `inl` of unit, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules MergeFst and PComSub are both used.
+  rules: [Com, AppAbs, App2, Inl, Case, CaseR, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3608,12 +3448,11 @@ cases:
     - Carol -> Bob
     - Alice -> Carol
 - id: distilled/evaluate-be006573
-  about: It has 29 traits that no earlier case has, such as term `fun` of product, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a variable and the other an integer, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, Bob;
@@ -3631,12 +3470,11 @@ cases:
     - here -> Bob Again
     - here -> Bob
 - id: distilled/evaluate-f4e628d4
-  about: It has 38 traits that no earlier case has, such as term `inl` of ami, type-app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which a question about an application is asked again in the `then` branch of an `ami`, inside the scrutinee of a `case`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3654,12 +3492,11 @@ cases:
     - Alice -> Bob Again
     - Carol -> Alice Left
 - id: distilled/evaluate-b95c7669
-  about: It has 26 traits that no earlier case has, such as "X'" as the label of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a function and the other a `com`, at the function of an application.
+  rules: [AppTAbs, Sel, Com, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, X, AB;
@@ -3676,12 +3513,11 @@ cases:
     - A10 -> AB A1
     - X -> AB X'
 - id: distilled/evaluate-75d86cde
-  about: It has 36 traits that no earlier case has, such as term `app` of app, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a pair and the other an integer, at the argument of an application.
+  rules: [Sel, Com, AppAbs, App2, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3698,12 +3534,11 @@ cases:
     messages:
     - Alice -> Bob Go
 - id: distilled/evaluate-5c8e274e
-  about: It has 24 traits that no earlier case has, such as term `ami` of app, var, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `Fun` holds an arrow kind, then a variable.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3716,12 +3551,11 @@ cases:
     term: 'Fun W::Proc. Fun R::Proc => *. let z: Int@W = (Fun Y::Proc. 1@Y) [W] in fun u: R W. Fun T::Proc => Proc => *. u'
     messages: []
 - id: distilled/evaluate-7939c904
-  about: It has 43 traits that no earlier case has, such as 3 of term `offer` nested.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the function of a type application.
+  rules: [AppTAbs, Sel, Case, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3746,12 +3580,11 @@ cases:
     - Dave -> Alice Right
     - Dave -> Alice Right
 - id: distilled/evaluate-1cd1fb90
-  about: It has 24 traits that no earlier case has, such as term `inl` of bot, offer.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a product is the other summand of an `inl`, which is the body of a `Fun`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3767,12 +3600,11 @@ cases:
     term: inr[Int@Bob] 7@Alice
     messages: []
 - id: distilled/evaluate-1f7202fd
-  about: It has 29 traits that no earlier case has, such as NDef under NInl under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an application and the other a function name, at the function of a type application.
+  rules: [AppTAbs, MTApp1, Def, Sel, Com, AppAbs, App1, App2, Inl, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3784,12 +3616,11 @@ cases:
     term: 1@Carol
     messages: []
 - id: distilled/evaluate-62d352fc
-  about: It has 23 traits that no earlier case has, such as kind `without` of star, arrow, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the kind of a restricted kind, which is somewhere inside the body of a `Fun`.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `λ`, Other;
@@ -3801,12 +3632,11 @@ cases:
     term: 'Fun Y::*. Fun F::(* without {Y -> Y, Y} => * without {Y, `λ`}) without {Y} without {Y}. fun x: Y. x'
     messages: []
 - id: distilled/evaluate-951cd95c
-  about: It has 24 traits that no earlier case has, such as term `offer` of process, recv, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `com` and the other a `snd`, at the body of a `select`.
+  rules: [AppTAbs, Sel, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3820,12 +3650,11 @@ cases:
     messages:
     - Carol -> Alice Right
 - id: distilled/evaluate-ec231b0e
-  about: It has 23 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `select`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the operand of a `fst`.
+  rules: [Sel, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3839,12 +3668,11 @@ cases:
     - Alice -> Carol Go
     - Bob -> Carol Go
 - id: distilled/evaluate-d08c4ead
-  about: It has 21 traits that no earlier case has, such as NCaseR under NPair1 under NSnd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the left side of a `case`.
+  rules: [Com, App2, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes None, A, a;
@@ -3856,12 +3684,11 @@ cases:
     messages:
     - A -> a
 - id: distilled/evaluate-b97162e2
-  about: It has 37 traits that no earlier case has, such as term `inl` of int, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds a product, then an `inl`.
+  rules: [AppTAbs, AppAbs, App1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `λ`, ami, 甲;
@@ -3875,12 +3702,11 @@ cases:
     term: 'inl[(Int@ami * Int@ami -> Int@ami + Int@ami) -> Int@ami * Int@ami -> Int@ami + Int@ami] (5@ami, fun w: (fun X''::*. X'') (Int@ami * Int@ami). inl[Int@ami] (snd w))'
     messages: []
 - id: distilled/evaluate-e32ad4fc
-  about: It has 26 traits that no earlier case has, such as kind `without` of star, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the body of a type function, which is somewhere inside the kind of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -3894,12 +3720,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-acdeefd4
-  about: It has 19 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function shadows that of a `forall`, and is used as the location of a `Unit` type.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3910,12 +3735,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-0b2672de
-  about: It has 43 traits that no earlier case has, such as term `inr` of app, type-app.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the argument of an application.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inr, Case, CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -3939,12 +3763,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice Right
 - id: distilled/evaluate-9230b2c0
-  about: It has 38 traits that no earlier case has, such as type `product` of bot, ami.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only inside the operand of a `snd`, which is somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -3962,12 +3785,11 @@ cases:
     - Alice -> Carol
     - Carol -> Bob
 - id: distilled/evaluate-09a4cb8a
-  about: It has 22 traits that no earlier case has, such as "X'1" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `forall` is the argument of a type application, which is the body of a function.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, None, __proto__;
@@ -3980,12 +3802,11 @@ cases:
     messages:
     - A -> None L
 - id: distilled/evaluate-d1d07e65
-  about: It has 18 traits that no earlier case has, such as "0x" as the label of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other a `com`, at the body of a `select`.
+  rules: [Sel, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes z, x;
@@ -3996,12 +3817,11 @@ cases:
     messages:
     - x -> z bot
 - id: distilled/evaluate-764e6157
-  about: It has 15 traits that no earlier case has, such as term `unit` as the body of term `fun` as the left of term `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4010,12 +3830,11 @@ cases:
     term: '(fun w: Int@Carol + Unit@Alice. ()@Carol, fun w: Int@Alice + Unit@Carol. ()@Alice)'
     messages: []
 - id: distilled/evaluate-0127178a
-  about: It has 19 traits that no earlier case has, such as type `arrow` of var, unit, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other a process name, at the set of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -4025,12 +3844,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-91a975c2
-  about: It has 16 traits that no earlier case has, such as "S" as the name of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the name of a function, which is somewhere inside the body of a `Fun`.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4040,12 +3858,11 @@ cases:
     term: '(1@Bob, Fun S::*. fun v: S. 2@Bob)'
     messages: []
 - id: distilled/evaluate-45a7bef4
-  about: It has 21 traits that no earlier case has, such as term `inr` of bot, choose.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a `forall`, then an `inr`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4059,12 +3876,11 @@ cases:
     term: 3@Alice
     messages: []
 - id: distilled/evaluate-0100b7ac
-  about: It has 35 traits that no earlier case has, such as 4 of type `forall` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, X';
@@ -4084,12 +3900,11 @@ cases:
     term: ()@A10
     messages: []
 - id: distilled/evaluate-0721747e
-  about: It has 42 traits that no earlier case has, such as term `app` of fst, type-fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `forall` and the other an integer, at the type of a function.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4110,12 +3925,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-ae70426c
-  about: It has 23 traits that no earlier case has, such as MergeAbs.1 failing with MergeAbs.1 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the body of a type function.
+  rules: [AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4129,12 +3943,11 @@ cases:
     term: Fun X::* => * => Proc. ()@Bob
     messages: []
 - id: distilled/evaluate-10d7c272
-  about: It has 36 traits that no earlier case has, such as kind `arrow` of without, arrow.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in whether there is `all`, somewhere inside the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -4155,12 +3968,11 @@ cases:
     term: 'Fun Y::Proc => Proc => Proc. snd (Fun F::(Proc => Proc => Proc) => *. fun x: (Int@Carol -{F, forall G::(Proc without {all} => Proc without {} => Proc) => *. Int@Bob}-> Int@Carol) * (Int@Bob -{F}-> Int@Bob). x, Fun F::(Proc => Proc => Proc) => *. fun x: (Int@Carol -{F, forall G::(Proc without {all} => Proc without {all} => Proc) => *. Int@Bob}-> Int@Carol) * (Int@Bob -{F}-> Int@Bob). x)'
     messages: []
 - id: distilled/evaluate-e9b3876c
-  about: It has 25 traits that no earlier case has, such as term `app` of sub, def.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a function name and the other an `inr`, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -4174,12 +3986,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-4ac01199
-  about: It has 28 traits that no earlier case has, such as term `inl` of sum, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Proj2 fires under Snd, which is under Inl.
+  rules: [Sel, Com, App2, Inl, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4194,12 +4005,11 @@ cases:
     messages:
     - Carol -> Bob Go
 - id: distilled/evaluate-640aaa6e
-  about: It has 46 traits that no earlier case has, such as term `app` of fst, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the name of a process name, which is somewhere inside the operand of a `snd`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes ami, Λίνα, 甲, bot;
@@ -4224,12 +4034,11 @@ cases:
     term: ()@ami
     messages: []
 - id: distilled/evaluate-1e664803
-  about: It has 34 traits that no earlier case has, such as "A'" as the name of `def`.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, Def fires under App2, which is under App1.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, Inr, CaseL, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, A1, A2, x', a, X, A10;
@@ -4251,12 +4060,11 @@ cases:
     - x -> x' L
     - x -> A2 L
 - id: distilled/evaluate-bb9545a9
-  about: It has 28 traits that no earlier case has, such as term `case` of inr, case, int.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a `case`, at the right side of a `case`.
+  rules: [Sel, Com, AppAbs, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4272,12 +4080,11 @@ cases:
     - Bob -> Alice Again
     - Alice -> Bob
 - id: distilled/evaluate-fcc0ca86
-  about: It has 18 traits that no earlier case has, such as type `sum` of sum, forall.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a sum holds a sum, then a `forall`.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4289,12 +4096,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-dd8d1c17
-  about: It has 42 traits that no earlier case has, such as type `sum` of unit, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an `inl` and the other an integer, at the argument of an application.
+  rules: [AppTAbs, AppAbs, App1, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4316,12 +4122,11 @@ cases:
     term: 3@Carol
     messages: []
 - id: distilled/evaluate-2ba7849a
-  about: It has 35 traits that no earlier case has, such as NProj1 under NFst under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a variable, at the body of a function.
+  rules: [AppTAbs, AppAbs, App1, App2, Inl, CaseR, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4342,12 +4147,11 @@ cases:
     term: 6@Bob
     messages: []
 - id: distilled/evaluate-f2eaa0d6
-  about: It has 25 traits that no earlier case has, such as NDef under NPair1 under NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Pair1, which is under Inr.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Inr, Case, CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4359,12 +4163,11 @@ cases:
     term: 3@Carol
     messages: []
 - id: distilled/evaluate-284bc189
-  about: It has 37 traits that no earlier case has, such as term `pair` of fst, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules EqAll and PInlBody are both used.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Inl, Pair1, Pair2, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4383,12 +4186,11 @@ cases:
     term: '(inl[Int@Bob * Int@Bob -> forall V::Proc. Unit@V] (fun z: Int@Bob * Int@Bob. Fun X::Proc. ()@X), 2@Bob)'
     messages: []
 - id: distilled/evaluate-4b243adc
-  about: It has 19 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a sum and the other an integer, at the left side of a sum.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -4399,12 +4201,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-0c4a0822
-  about: It has 14 traits that no earlier case has, such as term `inl` of int, choose.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the body of an `inl`.
+  rules: [Sel, Inl, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, Erin, z, `10`, _1;
@@ -4414,12 +4215,11 @@ cases:
     messages:
     - 1 -> 10 None
 - id: distilled/evaluate-a3a6970c
-  about: It has 38 traits that no earlier case has, such as NCaseR under NInr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `Fun` has the name of a definition, and is used as the location of a unit.
+  rules: [AppTAbs, MTApp1, Def, Sel, Com, AppAbs, App1, App2, Inr, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `in`, here, tau;
@@ -4439,12 +4239,11 @@ cases:
     messages:
     - here -> tau
 - id: distilled/evaluate-4ea51cec
-  about: It has 25 traits that no earlier case has, such as term `pair` of unit, select.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the body of a `select`.
+  rules: [Sel, CaseL, CaseR, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, null;
@@ -4459,12 +4258,11 @@ cases:
     messages:
     - null -> Bob x'
 - id: distilled/evaluate-517c3b90
-  about: It has 21 traits that no earlier case has, such as term `inr` of product, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a product is the right side of a product, which is the left side of a sum.
+  rules: [AppTAbs, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4475,12 +4273,11 @@ cases:
     term: inr[(Int@Bob * Int@Bob * Int@Alice) * (Int@Bob * Int@Bob * Int@Alice + Int@Alice)] 8@Alice
     messages: []
 - id: distilled/evaluate-833fc1c4
-  about: It has 21 traits that no earlier case has, such as term `type-app` of case, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, Sel, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4492,12 +4289,11 @@ cases:
     messages:
     - Alice -> Bob L
 - id: distilled/evaluate-0b943f80
-  about: It has 24 traits that no earlier case has, such as "Dave" as the right_name of `case`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the type of a function.
+  rules: [Sel, AppAbs, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -4515,12 +4311,11 @@ cases:
     messages:
     - Dave -> Carol Yes
 - id: distilled/evaluate-8c114efd
-  about: It has 23 traits that no earlier case has, such as "Zoë" as the label of ``.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other an integer, at the body of a `select`.
+  rules: [Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, here, A;
@@ -4535,12 +4330,11 @@ cases:
     messages:
     - Carol -> A Zoë
 - id: distilled/evaluate-41596992
-  about: It has 41 traits that no earlier case has, such as NCho under NFst under NInl.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an application and the other an integer, at the argument of an application.
+  rules: [Sel, Com, AppAbs, App2, Inl, Case, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4565,12 +4359,11 @@ cases:
     - Alice -> Carol
     - Alice -> Bob
 - id: distilled/evaluate-9bac0c4f
-  about: It has 25 traits that no earlier case has, such as term `inr` of sum, fun.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a function holds an applied type function, then a process name, then a unit.
+  rules: [Com, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4589,12 +4382,11 @@ cases:
     - Bob -> Alice
     - Alice -> Carol
 - id: distilled/evaluate-afced291
-  about: It has 28 traits that no earlier case has, such as term `inr` of sum, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function shadows that of a function, and is used as the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, tau, `all`;
@@ -4612,12 +4404,11 @@ cases:
     term: 'fun tau: Int@tau with {all}. Fun 甲''::*. tau'
     messages: []
 - id: distilled/evaluate-33b27ed9
-  about: It has 25 traits that no earlier case has, such as MergeInl.1 failing with MergeInl.1 failing.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other an integer, at the body of an `inl`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4634,12 +4425,11 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-dc24854a
-  about: It has 22 traits that no earlier case has, such as term `inl` of sum, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other an integer, at the body of a `select`.
+  rules: [Def, Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes z, _1, _;
@@ -4654,12 +4444,11 @@ cases:
     - z -> _1 Int
     - _ -> z L
 - id: distilled/evaluate-cc70f636
-  about: It has 20 traits that no earlier case has, such as Kall with LBeta.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules Kall and LBeta are both used.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -4671,12 +4460,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-993b2bd2
-  about: It has 41 traits that no earlier case has, such as term `case` of inl, case, fst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, Sel, Com, AppAbs, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4699,12 +4487,11 @@ cases:
     - Alice -> Bob Go
     - Bob -> Alice
 - id: distilled/evaluate-866462ca
-  about: It has 37 traits that no earlier case has, such as term `pair` of app, choose.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has `Proc` and the other `*`, at the kind of a `Fun`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inl, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', a, A, None, A10, A2;
@@ -4723,12 +4510,11 @@ cases:
     messages:
     - A -> a None
 - id: distilled/evaluate-a6606f7b
-  about: It has 28 traits that no earlier case has, such as Tapp giving a type `product` with atoms [0, 1, 0] and all.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the left side of a pair.
+  rules: [AppTAbs, Def, AppAbs, App1, App2, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4743,12 +4529,11 @@ cases:
     term: '(Fun X::Proc without {all} without {}. snd ((Fun X''::*. fun x: X'' * X''. snd x) [Int@X * (forall X::Proc. Unit@X)] ((5@X, Fun X''::Proc. ()@X''), (7@X, Fun X''::Proc. ()@X''))) [X], (0@Carol, Fun X::Proc without {all} without {}. snd ((Fun X''::*. fun x: X'' * X''. snd x) [Int@X * (forall X::Proc. Unit@X)] ((5@X, Fun X''::Proc. ()@X''), (7@X, Fun X''::Proc. ()@X''))) [X]))'
     messages: []
 - id: distilled/evaluate-1fc4a0ba
-  about: It has 32 traits that no earlier case has, such as term `pair` of fst, fun.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the name of a `Fun`, which is somewhere inside the left side of a pair.
+  rules: [Sel, Com, App2, CaseR, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, A', __proto__;
@@ -4766,12 +4551,11 @@ cases:
     - A' -> A1 A1
     - A' -> __proto__
 - id: distilled/evaluate-8d020a6b
-  about: It has 17 traits that no earlier case has, such as term `fun` of var, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in whether it is written out, at the set of a function.
+  rules: [AppTAbs, AppAbs, App1, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4782,12 +4566,11 @@ cases:
     term: 2147483648@Bob
     messages: []
 - id: distilled/evaluate-66baa87c
-  about: It has 31 traits that no earlier case has, such as "0x" as the name of `process`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Com fires while, in the argument of its redex, a `case` is the body of a `Fun`.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 0x, `2`;
@@ -4806,12 +4589,11 @@ cases:
     term: 'Fun `all`::Proc => *. if true@`2` then fun null: `all` 0x + `all` 0x. fun null: Unit@`2` -{`all` 0x}-> Int@0x with {`all`}. fun `in`: Int@0x with {`2`, `all` 0x}. null ()@`2` else fun null: `all` 0x + `all` 0x. fun null: Unit@`2` -{`all` 0x}-> Int@0x with {`all`}. fun `in`: Int@0x with {`2`, `all` 0x}. null ()@`2`'
     messages: []
 - id: distilled/evaluate-c7f5a78f
-  about: It has 21 traits that no earlier case has, such as type `sum` of forall, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a sum.
+  rules: [AppTAbs, Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `007`, Carol, `1`;
@@ -4823,12 +4605,11 @@ cases:
     messages:
     - 1 -> 007 L
 - id: distilled/evaluate-a30fdceb
-  about: It has 22 traits that no earlier case has, such as term `case` of inl, bot, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a type application, at the left side of a pair.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -4841,12 +4622,11 @@ cases:
     term: (2@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-1a0f0778
-  about: It has 32 traits that no earlier case has, such as term `pair` of inr, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `Fun`, at the body of a function.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App2, Case, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot;
@@ -4864,12 +4644,11 @@ cases:
     term: 8@bot
     messages: []
 - id: distilled/evaluate-2e811473
-  about: It has 28 traits that no earlier case has, such as term `case` of app, app, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a type function, which is somewhere inside the body of a `Fun`.
+  rules: [Sel, AppAbs, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -4891,12 +4670,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-5b5a9c5d
-  about: It has 17 traits that no earlier case has, such as term `case` of inr, unit, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `snd` and the other a unit, at the right side of a `case`.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -4908,12 +4686,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-eed19f4e
-  about: It has 20 traits that no earlier case has, such as 4 of type `lambda` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `forall` is used under 4 other binders.
+  rules: [AppTAbs, MTApp1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, Other;
@@ -4927,12 +4704,11 @@ cases:
     term: ()@Carol
     messages: []
 - id: distilled/evaluate-9a1d1f16
-  about: It has 30 traits that no earlier case has, such as term `pair` of fun, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the location of a unit.
+  rules: [Com, AppAbs, App2, Inr, Case, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, x;
@@ -4950,12 +4726,11 @@ cases:
     messages:
     - Bob -> x
 - id: distilled/evaluate-2b2bcb99
-  about: It has 16 traits that no earlier case has, such as type `product` of arrow, int.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in the number of members, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -4967,12 +4742,11 @@ cases:
     term: 'Fun X::Proc. Fun Y::Proc. snd (fun x: (Int@X -{X, Y}-> Unit@X -{X}-> Int@X) * (Int@X -{Y}-> Int@Y) * Int@X. x, fun x: (Int@X -{Y}-> Int@Y) * Int@X. x)'
     messages: []
 - id: distilled/evaluate-7c84b7e0
-  about: It has 37 traits that no earlier case has, such as term `app` of snd, inr.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
@@ -4994,12 +4768,11 @@ cases:
     - Erin -> Dave
     - Dave -> Carol
 - id: distilled/evaluate-e8e5a7ca
-  about: It has 28 traits that no earlier case has, such as type `arrow` of int, app, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other an arrow, at the set of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5020,12 +4793,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-14253da7
-  about: It has 20 traits that no earlier case has, such as "Wanted" as the name of `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the kind of a `Fun`.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5036,12 +4808,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-7f1efecd
-  about: It has 15 traits that no earlier case has, such as term `fun` of ami, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Sel fires while, in the body of its redex, a `case` is the operand of a `fst`.
+  rules: [AppTAbs, Sel, AppAbs, App1, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5053,12 +4824,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-7913eea5
-  about: It has 28 traits that no earlier case has, such as NAmIL under NTApp1 under NSnd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Sel fires under MTApp1, which is under Snd.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
@@ -5078,12 +4848,11 @@ cases:
     messages:
     - Bob -> Dave Right
 - id: distilled/evaluate-b7a1b5fe
-  about: It has 24 traits that no earlier case has, such as term `case` of inl, snd, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, AppAbs, Inl, Case, CaseL, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5096,12 +4865,11 @@ cases:
     term: 0@Alice
     messages: []
 - id: distilled/evaluate-b2817560
-  about: It has 38 traits that no earlier case has, such as term `select` of process, var, type-app.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the receiver of a `select`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -5138,12 +4906,11 @@ cases:
     - Dave -> Alice Left
     - Frank -> Carol Right
 - id: distilled/evaluate-ee167990
-  about: It has 16 traits that no earlier case has, such as term `case` of inl, case, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the scrutinee of a `case`.
+  rules: [Com, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5155,12 +4922,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-ad674062
-  about: It has 23 traits that no earlier case has, such as term `pair` of def, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds a function name, then a `snd`.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `in`, null, Carol;
@@ -5172,12 +4938,11 @@ cases:
     term: '(1@Carol, Fun `007`::*. fun 0x: `007` * `007`. (None [Carol], (here, snd 0x)))'
     messages: []
 - id: distilled/evaluate-50dc59b3
-  about: It has 29 traits that no earlier case has, such as 5 of term `case` nested.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other a type application, at the body of a function.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5196,12 +4961,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-0e8c5fa5
-  about: It has 23 traits that no earlier case has, such as term `inr` of unit, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other an integer, at the body of a `select`.
+  rules: [Sel, AppAbs, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5217,12 +4981,11 @@ cases:
     messages:
     - Carol -> Bob Right
 - id: distilled/evaluate-fde44135
-  about: It has 29 traits that no earlier case has, such as NProj2 under NSnd under NSnd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the operand of a `fst`.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5238,12 +5001,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-1eb75d6e
-  about: It has 21 traits that no earlier case has, such as term `pair` of type-app, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires while, in the operand of its redex, a `Fun` is the body of an `inl`.
+  rules: [AppTAbs, AppAbs, App1, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5258,12 +5020,11 @@ cases:
     term: '(fun x: (fun X::*. X) (forall X::Proc. Int@X) with {fun X::*. X}. let x: (fun X::*. X) (forall X::Proc. Int@X) = x in fun y: Int@Bob. (x, y), 2@Bob)'
     messages: []
 - id: distilled/evaluate-47655d98
-  about: It has 25 traits that no earlier case has, such as term `fun` of com.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in that one has a function and the other a `com`, at the function of an application.
+  rules: [Com, AppAbs, App2, Inl, Inr, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, X', x', _, x;
@@ -5282,12 +5043,11 @@ cases:
     - x' -> _
     - _ -> x'
 - id: distilled/evaluate-f60b8d7e
-  about: It has 20 traits that no earlier case has, such as term `app` of recv, offer.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, Sel fires under App2, which is under Inr.
+  rules: [Sel, Com, App2, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5304,12 +5064,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice Stop
 - id: distilled/evaluate-76547111
-  about: It has 20 traits that no earlier case has, such as type `lambda` of arrow, sum.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the left side of a sum.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes None, a, here;
@@ -5325,12 +5084,11 @@ cases:
     messages:
     - a -> here L
 - id: distilled/evaluate-1ea76e13
-  about: It has 17 traits that no earlier case has, such as term `inl` of sum, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires under Inl, which is under Pair1.
+  rules: [Sel, Inl, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5343,12 +5101,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-a3349c68
-  about: It has 23 traits that no earlier case has, such as EqBase with PCaseBot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules EqBase and PCaseBot are both used.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5362,12 +5119,11 @@ cases:
     term: Fun U::Proc. (if true@Bob then select Bob Alice L com[fun W::Proc. Int@W] U Bob else select Bob Alice R com[fun W::Proc. Int@W] U Bob) (f [(fun V::Proc. V) U] [fun G::*. Int@U])
     messages: []
 - id: distilled/evaluate-17c73ddc
-  about: It has 19 traits that no earlier case has, such as term `type-app` of fst, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an arrow and the other `*`, at the codomain of an arrow.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5382,12 +5138,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-19c7e418
-  about: It has 30 traits that no earlier case has, such as term `inr` of app, fun.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an arrow and the other `Proc`, at the kind of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5404,12 +5159,11 @@ cases:
     term: '(Fun X::Proc => * without {Alice, Bob, all}. fun x: X Bob * X Bob. (0@Alice, 9007199254740992@Bob), Fun X::Proc. Fun Y::(Proc => *) => Proc => *. fun x: Y (fun Y::Proc. Int@X) Bob with {Alice, Bob, X, Y}. case let x: Int@X = 0@X in inr[Y (fun Y::Proc. Int@X) Bob] (fun x: (fun X::Proc. Y (fun Y::Proc. Int@X) Bob) X with {Bob, X, Y}. x) of inl x => select X Alice Left fst (x, fun y: Unit@X with {Bob, Y}. x) | inr y => select X Alice Stop let y: Y (fun Y::Proc. Int@X) Bob * Y (fun Y::Proc. Int@X) Bob = (y x, x) in x)'
     messages: []
 - id: distilled/evaluate-a38123ae
-  about: It has 11 traits that no earlier case has, such as NCho under NPair1 under NPair1.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which Noff follows NBotPair at one process at least 1 time.
+  rules: [Sel, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes A', A, Carol; ((select Carol A A ()@Carol, 0@A'), (select Carol A A ()@Carol, 0@A'))
   expect:
@@ -5418,12 +5172,11 @@ cases:
     - Carol -> A A
     - Carol -> A A
 - id: distilled/evaluate-f8f174e6
-  about: It has 19 traits that no earlier case has, such as type `sum` of forall, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the left side of a sum, which is somewhere inside the right side of a sum.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5437,12 +5190,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-0d9921ad
-  about: It has 25 traits that no earlier case has, such as term `inr` of unit, fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Com fires under Pair1, which is under Inr.
+  rules: [Com, AppAbs, Inr, Case, CaseR, Pair1, Pair2, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5459,12 +5211,11 @@ cases:
     messages:
     - Carol -> Alice
 - id: distilled/evaluate-4e137091
-  about: It has 26 traits that no earlier case has, such as term `inr` of int, inr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a function and the other a `snd`, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, Inr, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5484,12 +5235,11 @@ cases:
     - Bob -> Alice Go
     - Bob -> Alice Stop
 - id: distilled/evaluate-9db3884a
-  about: It has 21 traits that no earlier case has, such as 4 of term `offer` nested.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other a variable, at the body of a `select`.
+  rules: [Sel, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5506,12 +5256,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-b8cb070a
-  about: It has 21 traits that no earlier case has, such as EqAbs with MergeSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the set of an arrow, which is somewhere inside the body of a function.
+  rules: [Com, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5527,12 +5276,11 @@ cases:
     term: 'Fun T::*. fun x: T * T. (snd x, 1@Bob)'
     messages: []
 - id: distilled/evaluate-f73de178
-  about: It has 14 traits that no earlier case has, such as type `arrow` of product, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type function holds an arrow kind, then a product.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, Other;
@@ -5542,12 +5290,11 @@ cases:
     term: ()@A1
     messages: []
 - id: distilled/evaluate-0c80969c
-  about: It has 30 traits that no earlier case has, such as term `inr` of sum, int.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a type application and the other a `snd`, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, App1, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5568,12 +5315,11 @@ cases:
     - Bob -> Alice Right
     - Alice -> Carol Go
 - id: distilled/evaluate-4df133c3
-  about: It has 13 traits that no earlier case has, such as term `pair` of unit, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Sel fires under Fst, which is under Snd.
+  rules: [Sel, AppAbs, App1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, _1;
@@ -5584,12 +5330,11 @@ cases:
     messages:
     - _1 -> 2 A2
 - id: distilled/evaluate-0b67e2f4
-  about: It has 20 traits that no earlier case has, such as "R" as the name of `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules SKWithoutUnion and PFst are both used.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, null, None, `all`;
@@ -5601,12 +5346,11 @@ cases:
     term: 2@`all`
     messages: []
 - id: distilled/evaluate-b112316f
-  about: It has 35 traits that no earlier case has, such as term `inr` of unit, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an `inl` and the other an `inr`, at the body of a `select`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, `in`;
@@ -5627,12 +5371,11 @@ cases:
     term: Fun Λίνα::Proc. Fun __proto__::Proc => Proc without {Λίνα} => * => Proc. if true@Λίνα then select Λίνα `in` None inl[Unit@Λίνα] ()@`in` else if true@Λίνα then if inr[Unit@Λίνα] (com[fun Λίνα::Proc. Unit@Λίνα] Λίνα Λίνα ()@Λίνα) then select Λίνα `in` `in` inl[Unit@Λίνα] ()@`in` else select Λίνα `in` A inl[Unit@Λίνα] ()@`in` else if false@Λίνα then select Λίνα `in` None inl[Unit@Λίνα] ()@`in` else select Λίνα `in` `Int` inr[Unit@`in`] ()@Λίνα
     messages: []
 - id: distilled/evaluate-e120ce37
-  about: It has 27 traits that no earlier case has, such as NBotApp under NFst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other an integer, at the right side of a pair.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5649,12 +5392,11 @@ cases:
     - Alice -> Bob
     - Alice -> Bob
 - id: distilled/evaluate-257bb238
-  about: It has 21 traits that no earlier case has, such as type `arrow` of unit, lambda, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the set of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5671,12 +5413,11 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-5baf5379
-  about: It has 30 traits that no earlier case has, such as silent CaseR on term `fst` None as the left of term `pair` in its left.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `select`, at the body of a function.
+  rules: [Sel, AppAbs, CaseL, CaseR, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5694,12 +5435,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-7b905c23
-  about: It has 26 traits that no earlier case has, such as kind `without` of proc, var, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in the number of members, at the set of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -5718,12 +5458,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-c5b3c154
-  about: It has 21 traits that no earlier case has, such as Some(NAmIL) after Some(NAmIL), 3 times.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the body of a type function, which is somewhere inside the kind of a `forall`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, Bob;
@@ -5735,12 +5474,11 @@ cases:
     term: (()@`10`, ()@`10`)
     messages: []
 - id: distilled/evaluate-ee9dcfbe
-  about: It has 15 traits that no earlier case has, such as term `pair` of case, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, `*` is the kind of a type function, which is the set of a function.
+  rules: [CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5751,12 +5489,11 @@ cases:
     term: '(fun x: (fun T::*. T) Int@Alice with {fun T::*. T}. ()@Alice, inl[(fun X::Proc. Int@X) Bob] 1@Bob)'
     messages: []
 - id: distilled/evaluate-9966b5c0
-  about: It has 21 traits that no earlier case has, such as term `case` of app, var, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules MergeAmI and PCaseScrutinee are both used.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, Inr, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -5770,12 +5507,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-b88aaf7f
-  about: It has 19 traits that no earlier case has, such as term `case` of var, bot, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which the variable of a `case` shadows that of a function, and is used as the body of an `inr`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, `λ`, 0x, Erin, `1`;
@@ -5790,12 +5526,11 @@ cases:
     term: 'Fun `all`::Proc without {Zoë, `1`}. select Zoë 0x `1` fun A10: (fun `all`::*. `all`) (Int@`all` + Int@Zoë). case A10 of inl A10 => inr[Int@`all`] A10 | inr A10'' => let A10: Int@Zoë * (Int@`all` + Int@Zoë) = (A10'', A10) in inl[Int@`all`] 1@`all`'
     messages: []
 - id: distilled/evaluate-a2289b79
-  about: It has 17 traits that no earlier case has, such as NSub under NTApp1 under NPair1.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in a name, at the name of a `Fun`.
+  rules: [AppTAbs, MTApp1, Com, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5809,12 +5544,11 @@ cases:
     - Carol -> Alice
     - Carol -> Alice
 - id: distilled/evaluate-311211bc
-  about: It has 24 traits that no earlier case has, such as term `fun` of arrow, process, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `in`, `Int`, offer, `all`;
@@ -5828,12 +5562,11 @@ cases:
     term: 'fun A1: Int@offer -> Unit@`in` with {`all`}. snd (inl[Int@offer] (let here: Unit@`in` = ()@`in` in case inl[Int@`in`] 4@`in` of inl A => 3@offer | inr A => 9@offer), inl[Int@offer] (let here: Unit@`in` = ()@`in` in case inl[Int@`in`] 4@`in` of inl A => 2@offer | inr A => 9@offer))'
     messages: []
 - id: distilled/evaluate-75543bc8
-  about: It has 31 traits that no earlier case has, such as "z'" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the sender of a `com`.
+  rules: [AppTAbs, Com, App2, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, Bob;
@@ -5856,12 +5589,11 @@ cases:
     term: '(1@Bob, inl[Int@Bob -> Unit@A1] (Fun z::* without {Bob}. fun __proto__: z with {all}. let __proto__: forall z''::Proc. Int@z'' = Fun z''::Proc. (Fun z''2::Proc. fst (2@z''2, select z'' z'' X'' (Fun z''3::Proc. com[fun z::Proc. Int@z] z''3 z''3 (com[fun z::Proc. Int@z] z'' z''3 3@z'')) [z''2])) [z''] in __proto__ [Bob]))'
     messages: []
 - id: distilled/evaluate-0c13bd5d
-  about: It has 32 traits that no earlier case has, such as EqAll with MergeInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in the number of members, somewhere inside the other summand of an `inr`.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, Inr, CaseL, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5885,12 +5617,11 @@ cases:
     - Alice -> Dave L
     - Alice -> Carol L
 - id: distilled/evaluate-e60046c9
-  about: It has 20 traits that no earlier case has, such as term `pair` of case, unit.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other a `select`, at the right side of a pair.
+  rules: [Def, Sel, Com, AppAbs, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5907,12 +5638,11 @@ cases:
     - Alice -> Carol L
     - Bob -> Alice
 - id: distilled/evaluate-f479ed72
-  about: It has 32 traits that no earlier case has, such as "A'2" as the name of `var`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other an application, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, A';
@@ -5935,12 +5665,11 @@ cases:
     - A' -> A1
     - A1 -> A'
 - id: distilled/evaluate-26d24db2
-  about: It has 27 traits that no earlier case has, such as term `fun` of var, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function shadows that of a `case`, and is used as the body of an `inl`.
+  rules: [AppTAbs, AppAbs, App1, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5961,12 +5690,11 @@ cases:
     term: -1@Carol
     messages: []
 - id: distilled/evaluate-1a0ed44c
-  about: It has 21 traits that no earlier case has, such as term `fun` of app, process, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in the number of members, at the set of a restricted kind.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -5983,12 +5711,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-8e3cf431
-  about: It has 14 traits that no earlier case has, such as term `type-app` as the body of term `offer` as the else of term `ami`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a `select` and the other a unit, at the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, Sel, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace;
@@ -6000,12 +5727,11 @@ cases:
     messages:
     - Carol -> Erin Left
 - id: distilled/evaluate-6bf8fdab
-  about: It has 20 traits that no earlier case has, such as type `app` of app, forall.
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a question about an application is asked again in the `else` branch of an `ami`, inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6019,12 +5745,11 @@ cases:
     term: 'Fun Y::* => * => *. fun x: Y (Y (Y Int@Carol (Int@Bob -{Y, Bob}-> Int@Alice)) (forall X::(* without {all} => * without {all} => *) => *. Int@Alice -{Y}-> Int@Carol)) (Y (Y Int@Bob (Int@Bob -> Int@Bob)) ((Int@Bob -{Y}-> Int@Bob) * (Int@Alice -{Y, Carol}-> Int@Carol))). snd (x, x)'
     messages: []
 - id: distilled/evaluate-d4a9ca73
-  about: It has 31 traits that no earlier case has, such as term `inr` of bot, recv.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseR fires under Inl, which is under App2.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inl, CaseR, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `in`, here, `Int`;
@@ -6048,12 +5773,11 @@ cases:
     messages:
     - here -> Int Again
 - id: distilled/evaluate-a2c64237
-  about: It has 21 traits that no earlier case has, such as "V" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under Inr, which is under Pair1.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inr, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, V, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
@@ -6067,12 +5791,11 @@ cases:
     term: inr[Int@Ken] ()@Ken
     messages: []
 - id: distilled/evaluate-0bac4c6a
-  about: It has 18 traits that no earlier case has, such as type `sum` of unit, forall.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other `*`, at the codomain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -6085,12 +5808,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-7ba58c9e
-  about: It has 17 traits that no earlier case has, such as "Y" as the name of `fun`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, at the name of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -6102,12 +5824,11 @@ cases:
     term: '(Fun X::(* => *) without {Alice, Carol}. Fun x::(* => *) => *. fun Y: X Int@Carol with {Carol, X}. fun y: Unit@Alice with {X Int@Carol}. snd (Y, y), Fun X::(* => *) without {Alice, Carol}. Fun Y::(* => *) => *. fun x: X Int@Carol with {Carol, X}. fun y: Unit@Alice with {X Int@Carol}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-890b4fed
-  about: It has 24 traits that no earlier case has, such as MergeAbs.2 failing with MergeInl.2 failing.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other a unit, at the body of a function.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6126,12 +5847,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-6714ca72
-  about: It has 19 traits that no earlier case has, such as "Lena" as the name of `process`.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the receiver of a `com`.
+  rules: [Sel, Com, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, Lena, A10, `in`, here, A, `Int`, `all`, offer, null, __proto__, tau;
@@ -6149,12 +5869,11 @@ cases:
     - A -> Lena x
     - all -> Int
 - id: distilled/evaluate-7c9863c3
-  about: It has 18 traits that no earlier case has, such as term `pair` of case, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the body of an `inr`.
+  rules: [AppAbs, App2, CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, Carol, AB;
@@ -6170,12 +5889,11 @@ cases:
     term: (2@A10, 2@A10)
     messages: []
 - id: distilled/evaluate-abe79b19
-  about: It has 29 traits that no earlier case has, such as "2" as the name of `def`.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the sender of a `select`, which is somewhere inside the body of a `select`.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, Inl, Case, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A1, null, A', A;
@@ -6203,12 +5921,11 @@ cases:
     - A1 -> A' Yes
     - A' -> null A10
 - id: distilled/evaluate-c55cd6ec
-  about: It has 27 traits that no earlier case has, such as kind `without` of star, unit.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other a unit, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, Zoë;
@@ -6227,12 +5944,11 @@ cases:
     term: 'Fun X::((Proc => *) => *) => * without {Unit@`10`, all}. snd (Fun Y::(Proc => *) => *. Fun X''::((Proc => *) without {all} => *) => *. fun x: X'' (fun F::(Proc => *) without {all}. (Int@Zoë -> Int@Zoë) * (Int@`10` -{X''}-> Int@`10`)). x, Fun Y::(Proc => *) => *. Fun X''::((Proc => *) without {all} => *) => *. fun x: X'' (fun F::(Proc => *) without {all}. (Int@Zoë -> Unit@Zoë) * (Int@`10` -{X''}-> Int@`10`)). x)'
     messages: []
 - id: distilled/evaluate-c2c6a7bc
-  about: It has 15 traits that no earlier case has, such as term `app` as the body of term `fun` as the left of term `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the body of a type function.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6243,12 +5959,11 @@ cases:
     term: 'fun x: (fun X::Proc. Int@X -> Int@Alice) Bob. (fun u: Int@Bob with {all}. u) 9@Bob'
     messages: []
 - id: distilled/evaluate-db7cee2c
-  about: It has 24 traits that no earlier case has, such as kind `without` of arrow, arrow, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6262,12 +5977,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-36a291ee
-  about: It has 23 traits that no earlier case has, such as term `pair` of var, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a `com` is the left side of a `case`, which is the right side of a pair.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, CaseL, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, null;
@@ -6289,12 +6003,11 @@ cases:
     - null -> here
     - null -> here
 - id: distilled/evaluate-b924ad81
-  about: It has 18 traits that no earlier case has, such as "X'5" as the name of `type-fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the kind of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, AppAbs, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6310,12 +6023,11 @@ cases:
     term: (1@Carol, 1@Carol)
     messages: []
 - id: distilled/evaluate-1fdc7218
-  about: It has 13 traits that no earlier case has, such as term `app` of case, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which a `sub` is the left side of a `case`.
+  rules: [Com, App1, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6328,12 +6040,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-e12d8b5e
-  about: It has 12 traits that no earlier case has, such as term `pair` of case, offer.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair holds a `case`, then a `select`.
+  rules: [Sel, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6344,12 +6055,11 @@ cases:
     messages:
     - Alice -> Bob Stop
 - id: distilled/evaluate-4d83a403
-  about: It has 14 traits that no earlier case has, such as EqAbs with PTyVarBot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other an arrow, at the set of an arrow.
+  rules: [Com, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6361,12 +6071,11 @@ cases:
     messages:
     - Bob -> Dave
 - id: distilled/evaluate-81b18cea
-  about: It has 33 traits that no earlier case has, such as "Int'" as the name of `var`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, Sel fires while, in the body of its redex, a unit is the body of a `Fun`.
+  rules: [AppTAbs, Sel, Inl, Inr, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x', x;
@@ -6398,12 +6107,11 @@ cases:
     - x' -> x A
     - x' -> x Right
 - id: distilled/evaluate-5733a1ea
-  about: It has 22 traits that no earlier case has, such as "_" as the name of `forall`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NAmIIn fires under NTApp1, which is under NPair1.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x', a, z, A2, A10, A', X', x, A, AB;
@@ -6417,12 +6125,11 @@ cases:
     term: (1@A10, 1@A10)
     messages: []
 - id: distilled/evaluate-ac67e9de
-  about: It has 31 traits that no earlier case has, such as kind `without` of arrow, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the kind of a `forall`, which is somewhere inside the domain of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6442,12 +6149,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-5bc26df9
-  about: It has 26 traits that no earlier case has, such as term `app` of fst, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application holds a `fst`, then a variable.
+  rules: [AppTAbs, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X;
@@ -6467,12 +6173,11 @@ cases:
     term: Fun all'::((* without {X} => Proc) without {X, fun `all`::Proc. `all`} => * without {X, fun `all`::Proc. `all`}) without {X, fun `all`::Proc. `all`}. 1@X
     messages: []
 - id: distilled/evaluate-99900b0a
-  about: It has 30 traits that no earlier case has, such as "ami" as the label of ``.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a pair and the other a variable, at the body of a `select`.
+  rules: [Sel, AppAbs, Inr, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, AB, A1;
@@ -6499,12 +6204,11 @@ cases:
     - Carol -> A1 λ
     - Carol -> AB λ
 - id: distilled/evaluate-8db8c4fb
-  about: It has 18 traits that no earlier case has, such as term `inr` of forall, type-fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a `forall`, then a `Fun`.
+  rules: [AppTAbs, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -6516,12 +6220,11 @@ cases:
     term: inr[forall X::Proc. Int@Heidi] (Fun X::Proc. 1@Heidi)
     messages: []
 - id: distilled/evaluate-cb4ae70e
-  about: It has 24 traits that no earlier case has, such as term `inr` of int, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, Sel fires under Case, which is under Inr.
+  rules: [Sel, AppAbs, Inr, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6540,12 +6243,11 @@ cases:
     - Carol -> Alice Left
     - Carol -> Dave Go
 - id: distilled/evaluate-fb3a8bf7
-  about: It has 17 traits that no earlier case has, such as NCaseL under NFst under NApp1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under Fst, which is under App1.
+  rules: [AppAbs, App1, App2, CaseL, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6558,12 +6260,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-044cdf1b
-  about: It has 12 traits that no earlier case has, such as NProj2 under NTApp1 under NCase.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under MTApp1, which is under Case.
+  rules: [AppTAbs, MTApp1, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6575,12 +6276,11 @@ cases:
     term: 2@Alice
     messages: []
 - id: distilled/evaluate-259b8c43
-  about: It has 23 traits that no earlier case has, such as "Bob'4" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds an `inr`, then a `snd`, then an application.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6595,12 +6295,11 @@ cases:
     term: 0@Alice
     messages: []
 - id: distilled/evaluate-158c3a48
-  about: It has 26 traits that no earlier case has, such as term `pair` of recv, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds a `com`, then an application.
+  rules: [AppTAbs, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6621,12 +6320,11 @@ cases:
     term: Fun X::Proc without {Alice, Bob}. com[fun Y::Proc. Int@Y] Bob X (com[fun Y::Proc. Int@Y] X Bob 6@X)
     messages: []
 - id: distilled/evaluate-66c88823
-  about: It has 22 traits that no earlier case has, such as type `sum` of arrow, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the set of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6644,12 +6342,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-24402d17
-  about: It has 16 traits that no earlier case has, such as term `choose` of var, inr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `case` shadows that of a function, and is used as the function of a type application.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Case, CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6664,12 +6361,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-6787ed70
-  about: It has 19 traits that no earlier case has, such as term `app` of sub, var.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, Com fires 4 times at one place of the text.
+  rules: [Com, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 甲, send, Carol;
@@ -6687,12 +6383,11 @@ cases:
     - 甲 -> Carol
     - 甲 -> Carol
 - id: distilled/evaluate-bd3c4fdb
-  about: It has 20 traits that no earlier case has, such as type `product` of app, product.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has `Proc` and the other an arrow, at the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6708,12 +6403,11 @@ cases:
     term: '(fun x: (fun Y::Proc. (fun X::*. Int@Y) Unit@Y) Bob * (Int@Alice -{Carol, fun X::Proc. fun Y::Proc. fun G::Proc. G}-> Int@Alice) * (Unit@Alice -> Int@Alice). x, fun x: (fun Y::Proc. (fun X::*. Int@Y) Unit@Y) Bob * (Int@Alice -{Carol, fun X::* => *. fun Y::Proc. fun G::Proc. G}-> Int@Alice) * (Unit@Alice -> Int@Alice). x)'
     messages: []
 - id: distilled/evaluate-497512c4
-  about: It has 26 traits that no earlier case has, such as term `app` of pair, offer.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the label of a `select`, which is somewhere inside the operand of a `snd`.
+  rules: [Sel, AppAbs, App1, App2, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -6745,12 +6439,11 @@ cases:
     - Bob -> Dave Stop
     - Erin -> Alice Go
 - id: distilled/evaluate-a64ae682
-  about: It has 12 traits that no earlier case has, such as term `fun` of sum, fst.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the operand of a `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6760,12 +6453,11 @@ cases:
     term: '(fun y: Int@Bob + Int@Alice. fst ((1@Carol, 2@Alice), 3@Bob), fun y: Int@Bob + Int@Alice. fst ((1@Bob, 2@Alice), 3@Bob))'
     messages: []
 - id: distilled/evaluate-42337420
-  about: It has 31 traits that no earlier case has, such as 5 of term `pair` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `fst` and the other a variable, at the left side of a pair.
+  rules: [Com, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, A10, A2, a;
@@ -6789,12 +6481,11 @@ cases:
     term: '(fun w: (fun x::Proc. Int@x) A10. fun bot: Int@a. fun send: Int@A10 * Int@Dave with {A2}. (select A2 A2 Stop ((w, (fst send, bot)), (fst send, (w, bot))), (bot, (snd send, w))), (fun bot: Int@A10. fun send: forall x::(Proc => *) without {A2, a} => *. x (fun x::Proc. Int@x) -{A2, x}-> Int@A2 -{x (fun x::Proc. Int@x), x}-> x (fun x::Proc. Int@x). fun w: Int@Dave. bot, 3@A10))'
     messages: []
 - id: distilled/evaluate-9f89863b
-  about: It has 17 traits that no earlier case has, such as term `fun` of unit, var, snd.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `Fun` and the other a variable, at the left side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -6809,12 +6500,11 @@ cases:
     term: 'Fun X::*. if true@Other then Fun Y::Proc without {X}. fun x: X. fun y: Unit@Home with {X}. snd (Fun Y''::Proc without {X}. fun x: X. fun y: Unit@Home with {X}. snd (x, y), y) else Fun Y::Proc without {X}. fun x: X. fun y: Unit@Home with {X}. snd (x, y)'
     messages: []
 - id: distilled/evaluate-c927cb81
-  about: It has 15 traits that no earlier case has, such as NSub under NInr under NPair1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Com fires under Inr, which is under Pair2.
+  rules: [Com, Inr, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, _1, x', z;
@@ -6826,12 +6516,11 @@ cases:
     term: '(inr[Int@_1 * Unit@z] (fun _: Int@_1 with {all}. _), inr[Int@_1 * Unit@z] (fun _: Int@_1 with {all}. _))'
     messages: []
 - id: distilled/evaluate-fe81a943
-  about: It has 16 traits that no earlier case has, such as "x" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NDef fires under NPair1, which is under NApp1.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, 0x, Carol;
@@ -6843,12 +6532,11 @@ cases:
     term: 1@0x
     messages: []
 - id: distilled/evaluate-29452022
-  about: It has 18 traits that no earlier case has, such as term `inr` of bot, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NCho fires under NInr, which is under NInl.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inl, Inr, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, `1`, _1, `007`;
@@ -6865,12 +6553,11 @@ cases:
     - 007 -> 1 L
     - 007 -> _1 L
 - id: distilled/evaluate-f0a402cb
-  about: It has 25 traits that no earlier case has, such as type `product` of app, forall.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the right side of a sum.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -6891,12 +6578,11 @@ cases:
     messages:
     - Bob -> Carol L
 - id: distilled/evaluate-65b5113f
-  about: It has 24 traits that no earlier case has, such as term `inl` of sum, fst.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the program projects to a network in which a question about an application is asked again in the `then` branch of an `ami`, inside the body of an `inl`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inl, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6917,12 +6603,11 @@ cases:
     - Dave -> Bob Right
     - Alice -> Carol Right
 - id: distilled/evaluate-510a9cb6
-  about: It has 15 traits that no earlier case has, such as type `forall` of proc, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, at the name of a type function.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -6934,12 +6619,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-f3aa56fb
-  about: It has 15 traits that no earlier case has, such as term `pair` of com, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other an arrow, at the left side of a product.
+  rules: [AppTAbs, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Zoë;
@@ -6951,12 +6635,11 @@ cases:
     term: ()@Zoë
     messages: []
 - id: distilled/evaluate-b20c2a67
-  about: It has 13 traits that no earlier case has, such as term `app` of snd, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application holds a `snd`, then a `fst`.
+  rules: [AppAbs, App1, App2, CaseL, Pair1, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -6970,12 +6653,11 @@ cases:
     term: (()@Bob, 3@Alice)
     messages: []
 - id: distilled/evaluate-38084bb3
-  about: It has 20 traits that no earlier case has, such as term `app` as the left of term `case` as the body of term `inl`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the name of a variable, which is somewhere inside the body of a function.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inl, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -6993,12 +6675,11 @@ cases:
     term: inl[Int@Alice] 1@Alice
     messages: []
 - id: distilled/evaluate-ff7708ea
-  about: It has 20 traits that no earlier case has, such as term `app` of fst, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a sum and the other a unit, at the type of a function.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, Case, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -7013,12 +6694,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-cf160255
-  about: It has 11 traits that no earlier case has, such as term `fun` of var, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a function name, at the body of a function.
+  rules: [Def, AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -7028,12 +6708,11 @@ cases:
     term: Fun Bob'::Proc. 4@Bob'
     messages: []
 - id: distilled/evaluate-035496df
-  about: It has 19 traits that no earlier case has, such as NBotApp under NApp1.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `forall`, at the type of a function.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -7051,12 +6730,11 @@ cases:
     - Erin -> Dave
     - Alice -> Bob Right
 - id: distilled/evaluate-a3395ea0
-  about: It has 22 traits that no earlier case has, such as "007" as the label of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `snd` and the other an integer, at the right side of a pair.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Case, CaseL, Pair1, Pair2, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, `007`;
@@ -7076,12 +6754,11 @@ cases:
     - 007 -> 10 10
     - 10 -> 007
 - id: distilled/evaluate-2442ca45
-  about: It has 15 traits that no earlier case has, such as type `sum` of app, ami.
+  about: The run has no messages and reaches its result. In this case, a product holds an applied type function, then a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7094,12 +6771,11 @@ cases:
     term: 'Fun X::(* => Proc) => *. Fun F::* => *. if true@Alice then fun x: F (F Unit@Bob) * (X (fun Y::*. Alice) + (Unit@Alice -{F}-> Int@Alice)). x else fun x: F (F Unit@Bob) * (X (fun Y::*. Alice) + (Unit@Alice -{F}-> Int@Alice)). x'
     messages: []
 - id: distilled/evaluate-1285524c
-  about: It has 11 traits that no earlier case has, such as Tcase giving a type `arrow` with atoms [1, 0, 0] and all.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type application is the body of a function, which is the left side of a `case`.
+  rules: [AppTAbs, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau, `in`;
@@ -7110,12 +6786,11 @@ cases:
     term: 'fun a: Int@`in`. a'
     messages: []
 - id: distilled/evaluate-c8a52568
-  about: It has 10 traits that no earlier case has, such as partly sides of `pair` differing in `unit` against `` as the type of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other an application, at the left side of a pair.
+  rules: [AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7124,12 +6799,11 @@ cases:
     term: '((1@Alice, fun x: Int@Alice. 2@Alice), (()@Carol, 3@Carol))'
     messages: []
 - id: distilled/evaluate-850f4fc8
-  about: It has 21 traits that no earlier case has, such as SKArr with PInrBody.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the body of an `inr`.
+  rules: [Sel, AppAbs, App2, Inr, Case, CaseL, CaseR, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7148,12 +6822,11 @@ cases:
     messages:
     - Alice -> Bob Left
 - id: distilled/evaluate-bb5d361b
-  about: It has 26 traits that no earlier case has, such as term `pair` of def, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in whether there is `all`, at the set of a function.
+  rules: [Def, Sel, AppAbs, App2, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7173,12 +6846,11 @@ cases:
     messages:
     - Bob -> Carol L
 - id: distilled/evaluate-9baceb5c
-  about: It has 21 traits that no earlier case has, such as term `fun` of bot, send.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a function and the other a `com`, at the body of a function.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7202,12 +6874,11 @@ cases:
     - Alice -> Bob Again
     - Carol -> Bob
 - id: distilled/evaluate-31ed645e
-  about: It has 21 traits that no earlier case has, such as term `pair` of snd, choose.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the operand of a `snd`, which is somewhere inside the operand of a `fst`.
+  rules: [Sel, CaseL, Pair1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7224,12 +6895,11 @@ cases:
     messages:
     - Alice -> Bob Stop
 - id: distilled/evaluate-a7232ef0
-  about: It has 19 traits that no earlier case has, such as TabsT4 with MergeCase.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inr` holds a `forall`, then a `select`.
+  rules: [Sel, Inr, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7249,12 +6919,11 @@ cases:
     - Carol -> Bob Stop
     - Bob -> Alice Go
 - id: distilled/evaluate-98676551
-  about: It has 18 traits that no earlier case has, such as term `case` as the right of term `pair` as the pair of term `snd`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the body of an `inl`, which is somewhere inside the operand of a `snd`.
+  rules: [AppTAbs, Sel, Inl, Case, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7274,12 +6943,11 @@ cases:
     messages:
     - Alice -> Bob Again
 - id: distilled/evaluate-d8622092
-  about: It has 15 traits that no earlier case has, such as term `app` as the body of term `type-fun` as the right of term `pair`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Com, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X', A2, Carol;
@@ -7291,12 +6959,11 @@ cases:
     messages:
     - A2 -> X'
 - id: distilled/evaluate-ec3fb0d5
-  about: It has 13 traits that no earlier case has, such as term `pair` of inl, offer.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other an integer, at the body of an `inr`.
+  rules: [Sel, CaseR, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7308,12 +6975,11 @@ cases:
     messages:
     - Bob -> Alice Yes
 - id: distilled/evaluate-6745e668
-  about: It has 20 traits that no earlier case has, such as type `forall` of star, product.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a sum and the other a product, at the body of a `forall`.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7334,12 +7000,11 @@ cases:
     messages:
     - Bob -> Carol L
 - id: distilled/evaluate-ee01b8a9
-  about: It has 15 traits that no earlier case has, such as type `sum` within the kind of term `type-fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other an integer, at the right side of a sum.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7353,12 +7018,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-89ad3b4c
-  about: It has 12 traits that no earlier case has, such as type `product` as the argument of term `type-app` as the left of term `pair`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -7368,12 +7032,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-a287e83d
-  about: It has 27 traits that no earlier case has, such as term `pair` of inr, fun.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other an integer, at the body of a function.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Case, CaseR, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7392,12 +7055,11 @@ cases:
     - Bob -> Carol Right
     - Alice -> Carol Go
 - id: distilled/evaluate-c6368c3f
-  about: It has 12 traits that no earlier case has, such as term `inl` of product, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a `fst`, at the left side of a pair.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7410,12 +7072,11 @@ cases:
     term: 'fun w: Int@Bob. case inl[Int@Alice * Int@Bob] w of inl x => (256@Alice, 1@Alice) | inr x => (fst x, if true@Bob then fst x else fst x)'
     messages: []
 - id: distilled/evaluate-6e638489
-  about: It has 24 traits that no earlier case has, such as EqAbs with Tfun.
+  about: The run has no messages and reaches its result. In this case, the rules EqAbs and Tfun are both used.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7434,12 +7095,11 @@ cases:
     term: (inr[Unit@Alice + Int@Alice] (com[fun X::Proc. Int@X] Alice Bob), inr[Unit@Alice + Int@Alice] (com[fun X::Proc. Int@X] Alice Bob))
     messages: []
 - id: distilled/evaluate-d377aa99
-  about: It has 19 traits that no earlier case has, such as term `inr` of unit, send.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in that one has an `inl` and the other an integer, at the argument of an application.
+  rules: [AppTAbs, Com, AppAbs, App2, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7457,12 +7117,11 @@ cases:
     - Bob -> Alice
     - Alice -> Carol
 - id: distilled/evaluate-040c329e
-  about: It has 12 traits that no earlier case has, such as term `type-fun` as the body of term `offer` as the else of term `ami`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other an integer, at the body of a `Fun`.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7474,12 +7133,11 @@ cases:
     messages:
     - Alice -> Bob Go
 - id: distilled/evaluate-c8160811
-  about: It has 13 traits that no earlier case has, such as NDef under NCase under NPair1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules Tfun and PCaseScrutinee are both used.
+  rules: [AppTAbs, MTApp1, Def, Inr, Case, CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7490,12 +7148,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-47d83518
-  about: It has 27 traits that no earlier case has, such as EqAll with MergeInl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a `forall`, which is somewhere inside the right side of a pair.
+  rules: [Sel, AppAbs, App2, Case, CaseL, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7517,12 +7174,11 @@ cases:
     messages:
     - Alice -> Carol Right
 - id: distilled/evaluate-97ac0b2b
-  about: It has 23 traits that no earlier case has, such as term `inl` of app, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the left side of a `case`, which is somewhere inside the body of a function.
+  rules: [AppAbs, App2, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7542,12 +7198,11 @@ cases:
     term: 4@Carol
     messages: []
 - id: distilled/evaluate-4378709f
-  about: It has 13 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other a unit, at the right side of a sum.
+  rules: [AppTAbs, AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', here, A10, __proto__, A1, A2, tau, AB, None, Lena, A, null;
@@ -7557,12 +7212,11 @@ cases:
     term: '(fun w: (fun z::Proc. Int@A) AB + Int@A2. w, fun w: (fun z::Proc. Int@A) AB + Unit@A2. w)'
     messages: []
 - id: distilled/evaluate-a7a8fe88
-  about: It has 17 traits that no earlier case has, such as term `fun` of var, inl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inl` holds a sum, then a variable.
+  rules: [AppTAbs, MTApp1, Def, Sel, Com, AppAbs, App1, App2, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7577,12 +7231,11 @@ cases:
     - Bob -> Dave Go
     - Bob -> Alice
 - id: distilled/evaluate-868631f2
-  about: It has 9 traits that no earlier case has, such as term `offer` as the body of term `fun` as the left of term `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the body of a `select`, which is somewhere inside the body of a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7591,12 +7244,11 @@ cases:
     term: '(fun z: Int@Bob. select Alice Bob Again 0@Alice, fun z: Int@Bob. select Alice Bob Again 1@Alice)'
     messages: []
 - id: distilled/evaluate-a1f0f880
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in whether there is `all`, at the set of a restricted kind.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -7610,12 +7262,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-7c413f61
-  about: It has 22 traits that no earlier case has, such as term `app` of case, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires under App1, which is under Snd.
+  rules: [Sel, AppAbs, App1, App2, CaseL, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7635,12 +7286,11 @@ cases:
     messages:
     - Bob -> Carol L
 - id: distilled/evaluate-4b895a07
-  about: It has 28 traits that no earlier case has, such as "Zoë'" as the name of `forall`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a `fst` is the body of a `select`, which is the operand of a `snd`.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, _, `10`, `007`, `2`, _1, `λ`, 甲, `1`, bot;
@@ -7663,12 +7313,11 @@ cases:
     - 1 -> _1
     - 1 -> _1 None
 - id: distilled/evaluate-aa1ea026
-  about: It has 25 traits that no earlier case has, such as 4 of kind `without` nested.
+  about: The run has no messages and reaches its result. In this case, a restricted kind holds `Proc`, then a `forall`, then a process name.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, 甲;
@@ -7686,12 +7335,11 @@ cases:
     term: 'Fun X::Proc without {forall X::(((* => Proc) => *) => * without {Bob, 甲}) without {Bob, fun Y::* => *. Bob}. (fun Y::* without {X (fun Y::* => Proc. Int@甲), X} without {X (fun F::* => Proc. Int@Bob)}. Y) Unit@Bob, Bob, fun Y::Proc. fun F::Proc. (fun G::Proc => Proc => Proc. Unit@F) (fun X::Proc. fun T::Proc. Bob)} without {fun X::Proc. Int@Bob -{甲, X}-> Unit@X, Unit@甲 + Unit@Bob, all}. Fun Y::(Proc => *) without {X, fun Y::*. Y}. if true@Bob then fun x: (fun G::Proc without {X}. Unit@Bob) X. x else fun x: (fun X::Proc without {X}. Unit@Bob) X. x'
     messages: []
 - id: distilled/evaluate-4ebada37
-  about: It has 20 traits that no earlier case has, such as term `pair` of unit, case.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Sel, AppAbs, CaseL, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7714,12 +7362,11 @@ cases:
     - Dave -> Carol L
     - Dave -> Bob L
 - id: distilled/evaluate-78f74bff
-  about: It has 15 traits that no earlier case has, such as kind `without` of without, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the name of a type function, which is somewhere inside the kind of a `Fun`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, `Int`, __proto__;
@@ -7731,12 +7378,11 @@ cases:
     term: (()@Dave, ()@Dave)
     messages: []
 - id: distilled/evaluate-374db38b
-  about: It has 16 traits that no earlier case has, such as term `app` as the right of term `pair` as the left of term `pair`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a function and the other a `Fun`, at the argument of an application.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, Dave, x, X';
@@ -7751,12 +7397,11 @@ cases:
     messages:
     - X' -> x No
 - id: distilled/evaluate-6be2099d
-  about: It has 10 traits that no earlier case has, such as term `pair` of offer, inl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NCho fires under NInl, which is under NPair2.
+  rules: [Sel, Inl, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7768,12 +7413,11 @@ cases:
     - Alice -> Bob Right
     - Alice -> Bob Right
 - id: distilled/evaluate-a6ac154d
-  about: It has 18 traits that no earlier case has, such as term `app` of recv, fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a function name and the other a `snd`, at the function of a type application.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7788,24 +7432,22 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-866747ff
-  about: It has 7 traits that no earlier case has, such as term `inl` of unit, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inl` holds a `Unit` type, then a `case`.
+  rules: [Inl, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes A, B; inl[Unit@A] (if true@A then true@B else true@B)
   expect:
     term: inl[Unit@A] true@B
     messages: []
 - id: distilled/evaluate-a89fccb6
-  about: It has 13 traits that no earlier case has, such as type `sum` as the other of term `inr` as the scrutinee of term `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the scrutinee of a `case`.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -7819,12 +7461,11 @@ cases:
     term: inl[Int@Alice] 1@Alice
     messages: []
 - id: distilled/evaluate-905da27f
-  about: It has 14 traits that no earlier case has, such as term `case` of inl, int, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other an integer, at the right side of a `case`.
+  rules: [AppTAbs, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes z, _, x', Dave;
@@ -7837,12 +7478,11 @@ cases:
     term: 7@_
     messages: []
 - id: distilled/evaluate-11301154
-  about: It has 26 traits that no earlier case has, such as term `pair` of com, select.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in the number of members, at the set of a function.
+  rules: [AppTAbs, Sel, AppAbs, App1, Case, CaseR, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, x, z;
@@ -7862,12 +7502,11 @@ cases:
     messages:
     - x -> AB 007
 - id: distilled/evaluate-89b01260
-  about: It has 16 traits that no earlier case has, such as PCaseBot with PFstBot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a pair and the other an application, at the operand of a `fst`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inl, Inr, Case, CaseR, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7883,12 +7522,11 @@ cases:
     messages:
     - Bob -> Carol Right
 - id: distilled/evaluate-478688bb
-  about: It has 22 traits that no earlier case has, such as term `fun` of arrow, fst.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `com` and the other a variable, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, CaseL, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -7912,12 +7550,11 @@ cases:
     messages:
     - Alice -> Bob Stop
 - id: distilled/evaluate-4d93069c
-  about: It has 14 traits that no earlier case has, such as term `inr` of arrow, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a function type, then a function.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -7929,24 +7566,22 @@ cases:
     term: 'inr[Int@Bob + Unit@Carol -> Int@Alice * Int@Bob] (fun x: Int@Bob + Unit@Carol. (1@Alice, 2@Bob))'
     messages: []
 - id: distilled/evaluate-97c4cbf2
-  about: It has 8 traits that no earlier case has, such as 3 of term `inr` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under Inr, which is under Inr.
+  rules: [Inr, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes Bob, `all`; inr[Int@Bob * Int@`all`] (inr[Int@`all`] (snd (inr[Int@`all`] 1@Bob, 1@Bob)))
   expect:
     term: inr[Int@Bob * Int@`all`] (inr[Int@`all`] 1@Bob)
     messages: []
 - id: distilled/evaluate-5d85e1ad
-  about: It has 13 traits that no earlier case has, such as term `fun` of app, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds an applied type function, then a function name.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, A10, a;
@@ -7960,12 +7595,11 @@ cases:
     term: -1@a
     messages: []
 - id: distilled/evaluate-88bec826
-  about: It has 8 traits that no earlier case has, such as term `pair` as the body of term `choose` as the left of term `pair`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the body of a `select`.
+  rules: [Sel, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes Alice, Bob; (select Bob Alice Left (1@Bob, 2@Bob), select Bob Alice Left (1@Bob, 2@Alice))
   expect:
@@ -7974,12 +7608,11 @@ cases:
     - Bob -> Alice Left
     - Bob -> Alice Left
 - id: distilled/evaluate-d37b98b3
-  about: It has 20 traits that no earlier case has, such as term `offer` of process, fst, fst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the function of a type application.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, 0x, Dave, `2`;
@@ -7998,12 +7631,11 @@ cases:
     - 0x -> 2 L
     - 0x -> Dave L
 - id: distilled/evaluate-9b476a64
-  about: It has 19 traits that no earlier case has, such as term `offer` of var, offer, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other an integer, somewhere inside the body of a `Fun`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8021,12 +7653,11 @@ cases:
     term: Fun Y::Proc. if false@Y then if inl[Unit@Y] (com[fun U::Proc. Unit@U] Y Y ()@Y) then (Fun U::Proc. select Y Bob Left select Y Bob Again 8@Bob) [Y] else (Fun U::Proc. select Y Bob Stop 1@Bob) [Y] else if fst (true@Y, (3@Y, 5@Y)) then (Fun W::Proc. select Y Bob Left select Y Bob Again 8@Bob) [Y] else (Fun Z::Proc. select Y Bob Left select Y Bob Stop 7@Bob) [Y]
     messages: []
 - id: distilled/evaluate-1d650660
-  about: It has 21 traits that no earlier case has, such as MergeSnd with PAppBot.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in the number of members, somewhere inside the operand of a `snd`.
+  rules: [Sel, Com, AppAbs, App2, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8052,12 +7683,11 @@ cases:
     - Alice -> Bob L
     - Carol -> Alice
 - id: distilled/evaluate-afe071a4
-  about: It has 14 traits that no earlier case has, such as term `pair` of case, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds an `inl`, then an `inl`, then an `inr`.
+  rules: [AppTAbs, MTApp1, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8073,12 +7703,11 @@ cases:
     term: 5@Bob
     messages: []
 - id: distilled/evaluate-08fb747b
-  about: It has 20 traits that no earlier case has, such as term `inl` of product, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other an application, at the body of a function.
+  rules: [AppAbs, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -8094,12 +7723,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-cc51d5b5
-  about: It has 10 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other a `Fun`, at the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -8109,12 +7737,11 @@ cases:
     term: Fun Wanted'::*. ()@Bob
     messages: []
 - id: distilled/evaluate-33d1cb28
-  about: It has 11 traits that no earlier case has, such as type `arrow` of var, var, sum.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the kind of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8125,12 +7752,11 @@ cases:
     term: 'fun w: forall F::* without {Bob}. F -{F}-> Int@Bob + Unit@Bob. (Fun H::* without {Alice}. fun z: H. z, Fun H::* without {Bob}. fun u: H with {Alice}. snd (u, u))'
     messages: []
 - id: distilled/evaluate-021772ea
-  about: It has 16 traits that no earlier case has, such as term `inl` of sum, inl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in that one has a product and the other a sum, at the other summand of an `inl`.
+  rules: [Sel, Com, AppAbs, App2, Inl, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, `2`;
@@ -8147,12 +7773,11 @@ cases:
     - 10 -> 2
     - 10 -> 2
 - id: distilled/evaluate-d84c83d5
-  about: It has 24 traits that no earlier case has, such as term `case` of case, case, case.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, at the left variable of a `case`.
+  rules: [Sel, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8176,12 +7801,11 @@ cases:
     - Alice -> Bob Go
     - Carol -> Alice Left
 - id: distilled/evaluate-92c30640
-  about: It has 16 traits that no earlier case has, such as MergeInr.2 failing with MergeApp.2 failing.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of an `inr`.
+  rules: [Sel, AppAbs, Inl, Case, CaseL, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8203,12 +7827,11 @@ cases:
     - Alice -> Bob Stop
     - Bob -> Carol Left
 - id: distilled/evaluate-e8e7ad65
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other an integer, at the argument of an application.
+  rules: [Com, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8219,12 +7842,11 @@ cases:
     messages:
     - Carol -> Bob
 - id: distilled/evaluate-d96c4f8f
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in a name within the body of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the body of an `inr`.
+  rules: [CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8234,12 +7856,11 @@ cases:
     term: (3@Alice, 3@Alice)
     messages: []
 - id: distilled/evaluate-b3dfe908
-  about: It has 17 traits that no earlier case has, such as term `app` of case, fun.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an `inr` and the other a function, at the argument of an application.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8255,12 +7876,11 @@ cases:
     - Carol -> Bob
     - Alice -> Carol L
 - id: distilled/evaluate-864d8ef8
-  about: It has 18 traits that no earlier case has, such as type `arrow` of app, sum.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other an application, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8279,12 +7899,11 @@ cases:
     - Alice -> Carol
     - Carol -> Bob
 - id: distilled/evaluate-2476172c
-  about: It has 14 traits that no earlier case has, such as silent CaseR on term `fst` None as the body of term `fun` in its right.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a `select`, at the body of a function.
+  rules: [Sel, Com, AppAbs, App2, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8299,12 +7918,11 @@ cases:
     - Carol -> Alice Go
     - Carol -> Alice
 - id: distilled/evaluate-c8678e86
-  about: It has 23 traits that no earlier case has, such as term `fun` of var, offer.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `case`, at the body of a function.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8324,12 +7942,11 @@ cases:
     messages:
     - Carol -> Bob Left
 - id: distilled/evaluate-4632033c
-  about: It has 15 traits that no earlier case has, such as term `ami` of var, offer, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds an `inl`, then a `select`, then a `Fun`.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8345,12 +7962,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-19e99a49
-  about: It has 21 traits that no earlier case has, such as NRecv under NCase under NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `snd`, at the body of a `select`.
+  rules: [Sel, Com, Inr, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -8374,12 +7990,11 @@ cases:
     - Frank -> Alice
     - Dave -> Alice Go
 - id: distilled/evaluate-de1e6029
-  about: It has 8 traits that no earlier case has, such as "Erin" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Erin, Other;
@@ -8388,12 +8003,11 @@ cases:
     term: ()@Erin
     messages: []
 - id: distilled/evaluate-9e04e77f
-  about: It has 13 traits that no earlier case has, such as type `bot` as the body of type `forall` as the argument of type `app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other `*`, at the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, Other;
@@ -8405,12 +8019,11 @@ cases:
     term: (()@Carol, ()@Carol)
     messages: []
 - id: distilled/evaluate-c078f24c
-  about: It has 22 traits that no earlier case has, such as type `product` of sum, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inl` and the other an `inr`, somewhere inside the body of a function.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inr, Case, CaseR, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _, _1, x';
@@ -8433,12 +8046,11 @@ cases:
     - _1 -> x' A2
     - _1 -> _ A2
 - id: distilled/evaluate-a1c17444
-  about: It has 23 traits that no earlier case has, such as NCaseR under NSnd under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a variable, at the body of a function.
+  rules: [AppTAbs, AppAbs, App1, App2, CaseR, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, None;
@@ -8456,12 +8068,11 @@ cases:
     term: (Fun A::Proc. 1@Bob, 4@None)
     messages: []
 - id: distilled/evaluate-2f37cf54
-  about: It has 23 traits that no earlier case has, such as type `product` of var, forall.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a unit is the body of an `inr`, which is the body of an `inr`.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, x', _1, z;
@@ -8482,12 +8093,11 @@ cases:
     term: '(inr[Unit@Dave + Int@z] (inr[Int@z] ()@Dave), Fun A10::Proc => * without {Dave, _1, Int@z}. fun `all`: A10 _1 with {Int@z, _1, A10}. 1@z)'
     messages: []
 - id: distilled/evaluate-04d03320
-  about: It has 14 traits that no earlier case has, such as term `app` of offer, bot.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, Sel fires under App1, which is under Case.
+  rules: [Sel, AppAbs, App1, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8504,12 +8114,11 @@ cases:
     - Carol -> Bob Left
     - Bob -> Alice Right
 - id: distilled/evaluate-e4df810b
-  about: It has 10 traits that no earlier case has, such as MergeApp.2 failing with MergeFst.1 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in the order of the parts of a pair, at the argument of an application.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8522,12 +8131,11 @@ cases:
     term: 'Fun X::Proc. fun x: Int@X * Int@X -> Unit@X * Int@Bob. fun y: Int@Alice with {Bob}. (if true@Bob then fst (x (2@X, 1@X)) else fst (x (1@X, 2@X)), y)'
     messages: []
 - id: distilled/evaluate-b339b788
-  about: It has 10 traits that no earlier case has, such as term `fun` as the body of term `inr` as the right of term `pair`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the body of an `inr`.
+  rules: [AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -8539,12 +8147,11 @@ cases:
     term: 'inr[Int@Alice] (fun x: (fun X::Proc. Unit@X) Alice. 1@Alice)'
     messages: []
 - id: distilled/evaluate-1eaa206b
-  about: It has 15 traits that no earlier case has, such as term `type-fun` of star, fst.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a function and the other a type application, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, CaseR, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8563,12 +8170,11 @@ cases:
     messages:
     - Alice -> Bob No
 - id: distilled/evaluate-e18497ff
-  about: It has 19 traits that no earlier case has, such as term `inr` of sum, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, inside the left side of a pair, which is somewhere inside the body of an `inr`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes send, bot, ami, `all`;
@@ -8587,12 +8193,11 @@ cases:
     messages:
     - all -> bot Λίνα
 - id: distilled/evaluate-8d5b88e9
-  about: It has 15 traits that no earlier case has, such as term `pair` of snd, fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair holds a `snd`, then a function.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8610,12 +8215,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-96a686eb
-  about: It has 16 traits that no earlier case has, such as MergeAbs.1 failing with MergeAbs.2 failing.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the type of a function, which is somewhere inside the body of a `select`.
+  rules: [Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot, Carol, `all`;
@@ -8633,12 +8237,11 @@ cases:
     messages:
     - Carol -> all L
 - id: distilled/evaluate-83f08256
-  about: It has 10 traits that no earlier case has, such as type `unit` as the body of type `forall` as the body of type `forall`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application is the function of a type application, which is the left side of a `case`.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8649,12 +8252,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-7168043c
-  about: It has 16 traits that no earlier case has, such as "1" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` has the name of a definition, and is used as the type of a function.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `1`, `2`, 0x, Λίνα, _1, x', z, `10`, X', x, Zoë;
@@ -8668,12 +8270,11 @@ cases:
     term: '(()@`10`, Fun 1''12::*. fun w: 1''12. `1`)'
     messages: []
 - id: distilled/evaluate-66059aa7
-  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, forall.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds a variable, then a `Fun`.
+  rules: [AppTAbs, AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8684,12 +8285,11 @@ cases:
     term: Fun X::Proc. inl[Int@X] (()@Alice, 6@Carol)
     messages: []
 - id: distilled/evaluate-f4e1e878
-  about: It has 15 traits that no earlier case has, such as term `type-app` of case, var.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, a type application holds a `case`, then a type variable.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, _1, _;
@@ -8708,12 +8308,11 @@ cases:
     - _1 -> _ A'
     - x -> _ L
 - id: distilled/evaluate-b3f8f408
-  about: It has 14 traits that no earlier case has, such as term `case` of inr, case, type-app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a `case`, at the body of a `Fun`.
+  rules: [AppTAbs, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8727,12 +8326,11 @@ cases:
     term: 2147483648@Bob
     messages: []
 - id: distilled/evaluate-f071ef2a
-  about: It has 20 traits that no earlier case has, such as term `pair` of app, type-fun.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in whether it is written out, at the set of a function.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, a, here, A';
@@ -8758,12 +8356,11 @@ cases:
     - A -> a
     - A -> a
 - id: distilled/evaluate-be9a7ede
-  about: It has 20 traits that no earlier case has, such as EqApp with MergeTApp.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the set of a function, which is somewhere inside the left side of a pair.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8785,12 +8382,11 @@ cases:
     - Alice -> Carol L
     - Alice -> Bob L
 - id: distilled/evaluate-d8d303ea
-  about: It has 16 traits that no earlier case has, such as "007'" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a pair and the other a function, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, `007`;
@@ -8804,12 +8400,11 @@ cases:
     term: 4@`007`
     messages: []
 - id: distilled/evaluate-33dc77da
-  about: It has 11 traits that no earlier case has, such as Noff under NSnd under NCase.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in that one has a `forall` and the other an integer, at the other summand of an `inl`.
+  rules: [Sel, AppAbs, App2, Case, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8825,12 +8420,11 @@ cases:
     - Alice -> Bob Yes
     - Alice -> Bob Yes
 - id: distilled/evaluate-806cb4c1
-  about: It has 13 traits that no earlier case has, such as term `ami` of app, snd, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the body of a type function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -8844,12 +8438,11 @@ cases:
     term: inr[Int@Carol] 2@Carol
     messages: []
 - id: distilled/evaluate-45fd1b71
-  about: It has 22 traits that no earlier case has, such as "Bob" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the body of a function, which is somewhere inside the body of an `inl`.
+  rules: [Sel, AppAbs, Inl, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -8872,12 +8465,11 @@ cases:
     messages:
     - Bob -> Alice Left
 - id: distilled/evaluate-d5de99ee
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `without` against `proc` as the kind of `without`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the kind of a `Fun`, which is somewhere inside the body of a function.
+  rules: [AppTAbs, Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8892,12 +8484,11 @@ cases:
     - Carol -> Bob Go
     - Alice -> Bob Go
 - id: distilled/evaluate-69955bf9
-  about: It has 22 traits that no earlier case has, such as term `pair` of type-app, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function is used under 4 other binders.
+  rules: [Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -8922,12 +8513,11 @@ cases:
     term: Fun X::* => *. 2@Alice
     messages: []
 - id: distilled/evaluate-58bb46e8
-  about: It has 11 traits that no earlier case has, such as term `inl` of unit, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds an `inr`, then an `inl`, then a `case`.
+  rules: [Sel, Inl, CaseL, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8940,12 +8530,11 @@ cases:
     messages:
     - Bob -> Carol L
 - id: distilled/evaluate-81f33da5
-  about: It has 8 traits that no earlier case has, such as term `pair` of snd, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NBotPair fires under NSnd, which is under NTApp1.
+  rules: [AppTAbs, MTApp1, Def, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, A10, AB, X';
@@ -8955,12 +8544,11 @@ cases:
     term: 8@AB
     messages: []
 - id: distilled/evaluate-6ee81219
-  about: It has 14 traits that no earlier case has, such as term `pair` of snd, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type application is the operand of a `snd`, which is the function of an application.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -8977,12 +8565,11 @@ cases:
     term: (()@Alice, (()@Bob, ()@Bob))
     messages: []
 - id: distilled/evaluate-9832691d
-  about: It has 19 traits that no earlier case has, such as term `case` of fst, case, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, at the name of a function.
+  rules: [Sel, AppAbs, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9003,12 +8590,11 @@ cases:
     - Bob -> Alice No
     - Bob -> Alice No
 - id: distilled/evaluate-4b29272e
-  about: It has 17 traits that no earlier case has, such as term `inr` of app, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a variable, at the body of a function.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inl, Inr, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9028,12 +8614,11 @@ cases:
     - Carol -> Alice L
     - Alice -> Carol
 - id: distilled/evaluate-048fc4ef
-  about: It has 16 traits that no earlier case has, such as term `case` of inl, type-app, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds an `inl`, then a type application, then a pair.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9050,24 +8635,22 @@ cases:
     term: 'inl[Int@Alice -> Int@Carol] (fun x: Int@Carol. snd ((0@Carol, 0@Carol), snd (case inl[Int@Carol] 6@Carol of inl x => (Fun X::Proc. (com[fun X::Proc. Int@X] X X, 6@X)) [Carol] | inr x'' => (fun x: Int@Carol. x, x))))'
     messages: []
 - id: distilled/evaluate-fa9bf7a9
-  about: It has 7 traits that no earlier case has, such as term `offer` of process, fst.
+  about: The run has no messages and reaches its result. In this case, a `fst` is the left side of a `case`, which is the body of a `select`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes A, Bob; fun 甲: Int@A * Int@Bob. select Bob A Go if true@Bob then fst 甲 else fst 甲'
   expect:
     term: 'fun 甲: Int@A * Int@Bob. select Bob A Go if true@Bob then fst 甲 else fst 甲'
     messages: []
 - id: distilled/evaluate-8c8e316f
-  about: It has 24 traits that no earlier case has, such as 5 of term `type-fun` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `snd` and the other a `Fun`, at the left side of a pair.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9094,12 +8677,11 @@ cases:
     term: 'Fun X::Proc. Fun Y::Proc. Fun T::* => *. fun x: T ((forall T::((* => *) => * without {Bob, X, Y, T}) without {Carol, Y}. T (fun T::*. T -> Int@Bob) -{Bob, T}-> T (fun T::*. T -> Int@Bob)) * (Int@Carol -> Int@Y)) * Int@Alice. (snd x, Fun Z::Proc. (Fun Z''::Proc. fst (snd (select Bob Z'' Go (select Z'' Z'' Right let x: T ((forall T::((* => *) => * without {Bob, X, Y, T}) without {Carol, Y}. T (fun T::*. T -> Int@Bob) -{Bob, T}-> T (fun T::*. T -> Int@Bob)) * (Int@Carol -> Int@Y)) * Int@Alice = x in fun x: Unit@Z'' * Int@Carol. ((snd x, 2@Y), (Fun X''::Proc without {Bob, T Int@Carol}. 7@Z'', (6@Z'', ()@X)))) (()@Z'', 4@Carol)))) [Y])'
     messages: []
 - id: distilled/evaluate-d280208b
-  about: It has 21 traits that no earlier case has, such as "0x" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, at the name of a function name.
+  rules: [Def, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes null, tau;
@@ -9118,12 +8700,11 @@ cases:
     term: '(Fun R::(Proc => *) without {}. Fun R''::(* without {} => * => Proc without {}) without {R} without {R}. fun `all`: (fun AB::Proc. Int@AB) (R'' (forall R::*. R -{all}-> R) (forall R::*. forall R::*. R -{R}-> R)). `all`, Fun R::* without {}. fun `all`: R * R. snd `all`)'
     messages: []
 - id: distilled/evaluate-000a6984
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `fun` against `int` as the body of `type-fun`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a function and the other an integer, at the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9137,12 +8718,11 @@ cases:
     term: '((Fun T::Proc => * without {Alice, Dave}. fun x: T ((fun X::Proc. X) Alice) + T ((fun X::Proc. X) Alice). x, Fun T::Proc => * without {Alice, Dave}. 1@Bob), (Fun T::Proc => * without {Alice, Dave}. fun x: T ((fun X::Proc. X) Alice) + T ((fun X::Proc. X) Alice). x, Fun T::Proc => *. 1@Bob))'
     messages: []
 - id: distilled/evaluate-02d03c68
-  about: It has 16 traits that no earlier case has, such as silent CaseR on term `type-app` None as the pair of term `snd` in its left.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `Fun` and the other a unit, at the argument of an application.
+  rules: [AppTAbs, Sel, AppAbs, CaseR, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9158,12 +8738,11 @@ cases:
     messages:
     - Alice -> Bob Again
 - id: distilled/evaluate-3d0e4f1d
-  about: It has 21 traits that no earlier case has, such as NCho under NApp2 under NInl.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, Com fires under Inl, which is under Inr.
+  rules: [Sel, Com, AppAbs, App2, Inl, Inr, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9188,12 +8767,11 @@ cases:
     - Bob -> Alice Right
     - Alice -> Bob
 - id: distilled/evaluate-6d4a8128
-  about: It has 15 traits that no earlier case has, such as type `arrow` of arrow, process, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the domain of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9212,12 +8790,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-eaad659f
-  about: It has 9 traits that no earlier case has, such as term `pair` of offer, type-fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `Fun` and the other a unit, at the right side of a pair.
+  rules: [Sel, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9229,24 +8806,22 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-9fb35eff
-  about: It has 7 traits that no earlier case has, such as "U" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a process is called "U".
+  rules: [AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes Alice, Bob, U, Dave; let x = let x = Fun U::Proc. fun Dave: Int@Dave. 4@U in x in 9@Alice'
   expect:
     term: 9@Alice
     messages: []
 - id: distilled/evaluate-90d9d32a
-  about: It has 9 traits that no earlier case has, such as kind `arrow` with equal sides within the body of term `inl`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires while, in the scrutinee of its redex, an arrow kind is the kind of a `Fun`.
+  rules: [Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, B;
@@ -9258,12 +8833,11 @@ cases:
     messages:
     - A -> B L
 - id: distilled/evaluate-d7a844ac
-  about: It has 15 traits that no earlier case has, such as term `case` of app, unit, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other an `inr`, at the scrutinee of a `case`.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9278,12 +8852,11 @@ cases:
     term: ()@Carol
     messages: []
 - id: distilled/evaluate-97327ec1
-  about: It has 17 traits that no earlier case has, such as NDef under NSnd under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Snd, which is under Inl.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, Inl, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9299,12 +8872,11 @@ cases:
     term: inl[Int@Bob] 1@Dave
     messages: []
 - id: distilled/evaluate-768234c6
-  about: It has 12 traits that no earlier case has, such as term `case` of inl, snd, int.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which Noff fires under NCase, which is under NPair1.
+  rules: [Sel, AppAbs, App2, Case, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9322,12 +8894,11 @@ cases:
     - Bob -> Carol Right
     - Bob -> Carol Right
 - id: distilled/evaluate-ec3952c3
-  about: It has 11 traits that no earlier case has, such as Some(NAbsApp) after Some(NDef), 2 times.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other a function name, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9339,12 +8910,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-03ac2dee
-  about: It has 12 traits that no earlier case has, such as NBotPair under NApp2 under NPair1.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has `Proc` and the other an arrow, at the kind of a `Fun`.
+  rules: [Com, AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9360,12 +8930,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice
 - id: distilled/evaluate-f1b516ec
-  about: It has 13 traits that no earlier case has, such as term `inl` of unit, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other an `inl`, at the body of an `inl`.
+  rules: [Sel, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9380,12 +8949,11 @@ cases:
     messages:
     - Bob -> Alice Stop
 - id: distilled/evaluate-41bd6aa2
-  about: It has 15 traits that no earlier case has, such as CaseR under Pair1 under Fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a number, somewhere inside the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, CaseL, CaseR, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9401,12 +8969,11 @@ cases:
     term: 2@Alice
     messages: []
 - id: distilled/evaluate-0ca49d60
-  about: It has 16 traits that no earlier case has, such as "a" as the name of `def`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the name of a `Fun` is "A'1".
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A2, x', Ivan, _, z, X', x, X, A10;
@@ -9421,12 +8988,11 @@ cases:
     - X -> X'
     - X -> X'
 - id: distilled/evaluate-bb0064a0
-  about: It has 13 traits that no earlier case has, such as 5 of type `arrow` nested.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an application and the other a variable, at the left side of a pair.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9443,12 +9009,11 @@ cases:
     messages:
     - Carol -> Bob
 - id: distilled/evaluate-9294cad2
-  about: It has 16 traits that no earlier case has, such as term `type-app` of offer, lambda.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, AppAbs fires while, in the argument of its redex, a sum is the body of a `forall`.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9465,12 +9030,11 @@ cases:
     - Carol -> Bob
     - Carol -> Bob L
 - id: distilled/evaluate-7ec18a43
-  about: It has 11 traits that no earlier case has, such as term `pair` of inr, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the order of the parts of a sum, at the left side of a product.
+  rules: [Com, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9482,12 +9046,11 @@ cases:
     term: (inr[Int@Bob] ()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-be4af9b2
-  about: It has 13 traits that no earlier case has, such as type `bot` as the left of type `sum` as the body of type `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `Fun` and the other an integer, at the left side of a pair.
+  rules: [AppTAbs, AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -9499,12 +9062,11 @@ cases:
     term: '((Fun T::(Proc => *) without {Alice, Carol, Dave}. fun x: T Carol * T Carol. fun x: Int@Alice + Int@Frank. fun y: Unit@Frank. (y, x), Fun X::Proc. 1@Alice), (2@Frank, 3@Bob))'
     messages: []
 - id: distilled/evaluate-36b41ef8
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in a name within the kind of `lambda`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the kind of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9518,12 +9080,11 @@ cases:
     term: 'Fun X::* without {Alice}. Fun F::Proc. Fun G::*. snd (Fun T::Proc without {F, Bob, all}. fun x: (fun F::* without {Unit@T}. Unit@Alice) Unit@T. x, Fun T::Proc without {F, Bob, all}. fun x: (fun F::* without {Unit@F}. Unit@Alice) Unit@T. x)'
     messages: []
 - id: distilled/evaluate-1f96d2f8
-  about: It has 9 traits that no earlier case has, such as 5 of kind `arrow` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other `*`, at the domain of an arrow.
+  rules: [AppTAbs, MTApp1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -9534,12 +9095,11 @@ cases:
     term: ()@Home
     messages: []
 - id: distilled/evaluate-e0a80636
-  about: It has 20 traits that no earlier case has, such as "X'2" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `Fun` and the other an application, at the body of a `select`.
+  rules: [Sel, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9561,12 +9121,11 @@ cases:
     messages:
     - Bob -> Alice Go
 - id: distilled/evaluate-0508bd1f
-  about: It has 11 traits that no earlier case has, such as term `case` of app, snd, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds an application, then a `snd`, then a `case`.
+  rules: [AppAbs, App2, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9580,12 +9139,11 @@ cases:
     term: 5@Alice
     messages: []
 - id: distilled/evaluate-463f5dcf
-  about: It has 12 traits that no earlier case has, such as term `fun` of arrow, unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in whether it is written out, at the type of a function.
+  rules: [Sel, AppAbs, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9599,12 +9157,11 @@ cases:
     messages:
     - Carol -> Bob Right
 - id: distilled/evaluate-3dde3370
-  about: It has 14 traits that no earlier case has, such as NSub under NPair1 under NPair1.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a function and the other a pair, at the right side of a pair.
+  rules: [Com, AppAbs, App1, App2, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9621,12 +9178,11 @@ cases:
     messages:
     - Carol -> Dave
 - id: distilled/evaluate-dccb0a70
-  about: It has 13 traits that no earlier case has, such as term `case` of type-app, bot, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair is the argument of an application, which is the body of an `inr`.
+  rules: [AppTAbs, Sel, AppAbs, Inr, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9645,12 +9201,11 @@ cases:
     messages:
     - Carol -> Bob Stop
 - id: distilled/evaluate-ab11ed1b
-  about: It has 21 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the sender of a `com`, which is somewhere inside the body of a `Fun`.
+  rules: [Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9672,12 +9227,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-67cc9618
-  about: It has 12 traits that no earlier case has, such as type `sum` as the other of term `inl` as the left of term `pair`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the right side of a sum.
+  rules: [Com, AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9691,12 +9245,11 @@ cases:
     term: inl[Unit@Alice + Int@Bob] (6@Alice, 1@Alice)
     messages: []
 - id: distilled/evaluate-0803b656
-  about: It has 13 traits that no earlier case has, such as Tproj2 giving a type `arrow` with atoms [0, 1, 0].
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `snd` is the function of an application, which is the body of an `inl`.
+  rules: [AppTAbs, AppAbs, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9714,12 +9267,11 @@ cases:
     term: 256@Alice
     messages: []
 - id: distilled/evaluate-e1ae5b79
-  about: It has 10 traits that no earlier case has, such as term `offer` of process, pair, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a pair and the other a `snd`, at the body of a `select`.
+  rules: [Sel, AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9731,12 +9283,11 @@ cases:
     messages:
     - Alice -> Bob Go
 - id: distilled/evaluate-28ef6c61
-  about: It has 12 traits that no earlier case has, such as term `app` of recv, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the sender of a `com`, which is somewhere inside the body of a `select`.
+  rules: [Com, AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9750,12 +9301,11 @@ cases:
     messages:
     - Carol -> Bob
 - id: distilled/evaluate-4a9a86b1
-  about: It has 11 traits that no earlier case has, such as term `case` of case, app, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the set of a function, which is somewhere inside the body of an `inr`.
+  rules: [AppAbs, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, `Int`;
@@ -9767,12 +9317,11 @@ cases:
     term: ()@`all`
     messages: []
 - id: distilled/evaluate-77ade492
-  about: It has 13 traits that no earlier case has, such as "甲" as the left_name of `case`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the location of a unit, which is somewhere inside the left side of a pair.
+  rules: [AppTAbs, Com, App2, Inl, Case, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Erin, a, A', X', AB;
@@ -9788,12 +9337,11 @@ cases:
     - AB -> a
     - a -> AB
 - id: distilled/evaluate-9a2c8994
-  about: It has 9 traits that no earlier case has, such as kind `without` as the kind of type `lambda` as the members of kind `without`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the body of a type function, which is somewhere inside the kind of a `Fun`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, _1;
@@ -9803,12 +9351,11 @@ cases:
     term: (()@`2`, ()@`2`)
     messages: []
 - id: distilled/evaluate-959e0287
-  about: It has 14 traits that no earlier case has, such as "A2'" as the name of `fun`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ only in that one has a function and the other a variable, at the body of a `Fun`.
+  rules: [Sel, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A2, x, Carol;
@@ -9826,12 +9373,11 @@ cases:
     - A2 -> Carol A'
     - A2 -> Carol
 - id: distilled/evaluate-4423a6b1
-  about: It has 19 traits that no earlier case has, such as silent Com on term `app` None as the left of term `pair` in its argument.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, Carol, AB;
@@ -9851,12 +9397,11 @@ cases:
     term: 'fun `all`: (Unit@x + Int@AB) * Int@x. if false@Carol then select Carol x `007` select x Carol Again (com[fun a::Proc. Int@a] Carol Carol 3@Carol, com[fun a::Proc. Int@a] AB x (com[fun a::Proc. Int@a] x AB (snd `all`))) else select AB x `10` select x AB `007` (Fun a::*. let `all`: Int@AB = 3@AB in fun `all`: a. `all`) [Int@Carol * Int@x] ((Fun a::*. fun `all`: a. `all`) [Int@Carol * Int@x] (8@Carol, 3@x))'
     messages: []
 - id: distilled/evaluate-a78cdbcb
-  about: It has 9 traits that no earlier case has, such as term `app` of case, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires under App1, which is under Inl.
+  rules: [Com, App1, Inl, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9868,12 +9413,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-b8eeb40e
-  about: It has 13 traits that no earlier case has, such as term `pair` of var, offer.
+  about: The run has no messages and reaches its result. In this case, a function type holds a `Unit` type, then an `Int` type, then an `Int` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9886,12 +9430,11 @@ cases:
     term: 'fun x: ((Unit@Carol -{Int@Bob}-> Int@Carol) -{Carol, Int@Bob -{Alice, Int@Alice, Carol}-> Unit@Alice, Int@Carol}-> Int@Carol * Int@Bob) * (Int@Alice * Int@Bob -{Carol, Int@Carol -> Unit@Carol}-> Int@Bob * Int@Carol). fun y: Unit@Alice with {Bob, Carol}. snd (x, if true@Alice then select Alice Bob L y else select Alice Bob R y)'
     messages: []
 - id: distilled/evaluate-04f015f2
-  about: It has 16 traits that no earlier case has, such as term `inr` of unit, inr.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a `select`, at the body of a `select`.
+  rules: [Sel, Com, Inr, Case, CaseR, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, a, __proto__;
@@ -9914,12 +9457,11 @@ cases:
     - A -> __proto__ A10
     - a -> __proto__ X'
 - id: distilled/evaluate-c62f3a02
-  about: It has 8 traits that no earlier case has, such as term `inl` of bot, case.
+  about: The run has no messages and reaches its result. In this case, a `case` is the body of an `inl`, which is the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -9930,12 +9472,11 @@ cases:
     term: Fun X::* without {}. Fun X'::Proc. inl[Int@Alice] (if true@Carol then select Carol Bob L ()@X' else select Carol Bob R ()@X')
     messages: []
 - id: distilled/evaluate-baa48ff8
-  about: It has 7 traits that no earlier case has, such as term `inr` of unit, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a unit, at the body of an `inl`.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _, x';
@@ -9945,12 +9486,11 @@ cases:
     term: inl[Int@_] ()@x'
     messages: []
 - id: distilled/evaluate-e91b98d9
-  about: It has 21 traits that no earlier case has, such as term `inr` of sum, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other an `inl`, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, Inr, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -9979,12 +9519,11 @@ cases:
     messages:
     - Alice -> Bob Stop
 - id: distilled/evaluate-d2761ed2
-  about: It has 12 traits that no earlier case has, such as "w" as the label of ``.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, at the label of a `select`.
+  rules: [Sel, Com, App2, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10000,12 +9539,11 @@ cases:
     - Carol -> Bob Left
     - Bob -> Carol
 - id: distilled/evaluate-067201e2
-  about: It has 17 traits that no earlier case has, such as "here'" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NAmIIn fires under NApp2, which is under NInl.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Inl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, `all`;
@@ -10026,12 +9564,11 @@ cases:
     messages:
     - offer -> all
 - id: distilled/evaluate-52c995ec
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the set of an arrow, which is somewhere inside the body of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -10041,12 +9578,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-b0ab5db4
-  about: It has 11 traits that no earlier case has, such as "_1" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a unit is the left side of a `case`, which is the body of an `inr`.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App2, Inr, CaseL, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, X';
@@ -10058,12 +9594,11 @@ cases:
     term: inr[Int@X'] ()@AB
     messages: []
 - id: distilled/evaluate-c6d43e15
-  about: It has 11 traits that no earlier case has, such as MergeAbs.2 failing with MergeApp.2 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `snd`, at the body of a function.
+  rules: [AppTAbs, AppAbs, App1, App2, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10075,12 +9610,11 @@ cases:
     term: 7@Bob
     messages: []
 - id: distilled/evaluate-42befb62
-  about: It has 17 traits that no earlier case has, such as term `app` of sub, offer.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a sum holds a `Unit` type, then a product.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10100,12 +9634,11 @@ cases:
     - Alice -> Bob Left
     - Alice -> Bob
 - id: distilled/evaluate-cf068305
-  about: It has 9 traits that no earlier case has, such as Sel under Pair2 under Pair1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `Fun`, at the right side of a pair.
+  rules: [AppTAbs, Sel, AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, Carol, bot;
@@ -10116,12 +9649,11 @@ cases:
     term: (((1@Carol, 2@bot), (3@Zoë, Fun `all`::Proc. ()@`all`)), (Fun `all`::* => * without {}. fst ((Fun here::Proc. ((1@Carol, 2@bot), (select bot bot tau 3@Zoë, Fun `all`::Proc. ()@`all`))) [Carol]), Fun here::Proc. ((1@Carol, 2@bot), (select bot bot tau 3@Zoë, Fun `all`::Proc. ()@`all`))))
     messages: []
 - id: distilled/evaluate-97100c17
-  about: It has 7 traits that no earlier case has, such as term `choose` of var, unit.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the receiver of a `select`, which is somewhere inside the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10130,12 +9662,11 @@ cases:
     term: 'fun x: Int@Bob. snd (Fun X::Proc. select Bob Alice Yes ()@Bob, Fun X::Proc. select Bob X Yes ()@Bob)'
     messages: []
 - id: distilled/evaluate-2d5e5e9b
-  about: It has 12 traits that no earlier case has, such as Tabs giving a type `arrow` with atoms [1, 2, 2].
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a pair, somewhere inside the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -10149,12 +9680,11 @@ cases:
     term: '(Fun X::(* => Proc) => Proc. Fun Y::((* => Proc) => Proc) => *. Fun G::(* => Proc) => Proc. fun x: Y X * Y G with {X, Y}. fun y: Unit@Home with {Y X}. snd x, Fun X::(* => Proc) => Proc. Fun Y::((* => Proc) => Proc) => *. Fun G::(* => Proc) => Proc. fun x: Y X * Y G with {G, X, Y}. fun y: Unit@Home with {Y G, Y X}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-48e67c89
-  about: It has 13 traits that no earlier case has, such as "_1'" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `forall` is the left side of a sum, which is the domain of a function type.
+  rules: [Com, AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes null, `Int`, Carol;
@@ -10169,12 +9699,11 @@ cases:
     messages:
     - Int -> null
 - id: distilled/evaluate-92dc6cc2
-  about: It has 14 traits that no earlier case has, such as term `inl` of arrow, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type variable is the set of a function type, which is the other summand of an `inl`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10192,12 +9721,11 @@ cases:
     term: ()@Carol
     messages: []
 - id: distilled/evaluate-1013e8b7
-  about: It has 12 traits that no earlier case has, such as term `case` of inr, snd, type-fun.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other a `Fun`, at the body of a `select`.
+  rules: [Sel, Inr, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10212,12 +9740,11 @@ cases:
     messages:
     - Bob -> Alice Right
 - id: distilled/evaluate-2a7d7566
-  about: It has 13 traits that no earlier case has, such as type `unit` as the argument of type `app` as the members of kind `without`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has `Proc` and the other an arrow, at the codomain of an arrow.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -10234,12 +9761,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-bfd3a76a
-  about: It has 12 traits that no earlier case has, such as term `choose` of var, pair.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a pair and the other a `select`, at the body of a `select`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10254,12 +9780,11 @@ cases:
     term: '(Fun V::Proc. fun w: Int@Bob with {Alice}. select V V Go case select Alice V Right inl[Int@Bob] 1@Bob of inl x => select Bob V Right select V Alice Stop (x, 2@V) | inr y => select Bob V Again select V Alice Right select V Bob Right (w, 3@V), Fun S::* without {Alice}. fun u: S + S. u)'
     messages: []
 - id: distilled/evaluate-d06a6cad
-  about: It has 20 traits that no earlier case has, such as "T'13" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the body of a type function.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
@@ -10277,12 +9802,11 @@ cases:
     term: (2@Erin, 1@Ivan)
     messages: []
 - id: distilled/evaluate-f263ece7
-  about: It has 13 traits that no earlier case has, such as term `pair` of snd, unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the left side of a pair.
+  rules: [Com, App2, Pair1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10297,12 +9821,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-28a05239
-  about: It has 11 traits that no earlier case has, such as term `inr` of var, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a type variable, then a function.
+  rules: [AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10319,12 +9842,11 @@ cases:
     term: 'Fun X::*. fun x: X with {Alice}. com[fun X::Proc. forall X::*. X -> X] Carol Alice (Fun X''::*. fun x: X''. x) [X + (Unit@Dave -{Bob, Carol, Dave}-> X)] (inr[X] (fun y: Unit@Dave with {Bob, Carol}. x))'
     messages: []
 - id: distilled/evaluate-e8cce782
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the location of an integer, which is somewhere inside the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10335,12 +9857,11 @@ cases:
     messages:
     - Bob -> Alice L
 - id: distilled/evaluate-d4250957
-  about: It has 10 traits that no earlier case has, such as "Zoë" as the name of `forall`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, an `inr` is the left side of a `case`, which is the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 0x, `2`;
@@ -10354,12 +9875,11 @@ cases:
     messages:
     - 0x -> 2
 - id: distilled/evaluate-5658ce6f
-  about: It has 15 traits that no earlier case has, such as Tsel giving a type `arrow` with atoms [3, 1, 1].
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a question about an application is asked again in the `else` branch of an `ami`, inside the body of a `choose`.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10379,12 +9899,11 @@ cases:
     term: -9223372036854775808@Carol
     messages: []
 - id: distilled/evaluate-b9a0d614
-  about: It has 11 traits that no earlier case has, such as type `app` as the body of type `forall` as the body of type `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a type function.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -10397,12 +9916,11 @@ cases:
     term: ()@Home
     messages: []
 - id: distilled/evaluate-cde739a7
-  about: It has 7 traits that no earlier case has, such as term `fun` of bot, sub.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a `sub` is the body of a function.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10411,12 +9929,11 @@ cases:
     term: com[fun X::Proc. Int@Dave + Int@Dave] Alice Bob
     messages: []
 - id: distilled/evaluate-9cb2bc58
-  about: It has 17 traits that no earlier case has, such as "X'7" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `forall` shadows that of a `forall`, and is used as the left side of a product.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -10435,12 +9952,11 @@ cases:
     messages:
     - Alice -> Carol
 - id: distilled/evaluate-f64f9d78
-  about: It has 13 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `star` as the domain of `arrow`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has `Proc` and the other `*`, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -10457,12 +9973,11 @@ cases:
     term: 'Fun Y::((* => * => *) => *) => (Proc => Proc) => *. snd (Fun X::*. Fun F::Proc. Fun G::Proc. fun x: Y (fun H::* => * => *. X) (fun H::Proc. Alice) * (forall T::Proc => *. X). x, Fun X::*. Fun F::Proc. Fun G::Proc. fun x: Y (fun H::* => * => *. X) (fun H::Proc. Alice) * (forall T::* => *. X). x)'
     messages: []
 - id: distilled/evaluate-6bea83f0
-  about: It has 11 traits that no earlier case has, such as silent Sel on type `app` None as the function of type `app` in its body.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Sel fires while, in the body of its redex, a `Fun` is the left side of a `case`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10477,12 +9992,11 @@ cases:
     term: 'Fun T::(Proc => * without {} => *) without {Bob}. fun y: T Bob (forall W::Proc without {Bob}. Int@Bob). y'
     messages: []
 - id: distilled/evaluate-683e96bf
-  about: It has 7 traits that no earlier case has, such as term `type-app` of offer, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a type application holds a `select`, then an `Int` type.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10493,12 +10007,11 @@ cases:
     messages:
     - Alice -> Bob Go
 - id: distilled/evaluate-2af6a763
-  about: It has 16 traits that no earlier case has, such as Ksub with MergeCase.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules Ksub and MergeCase are both used.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10516,12 +10029,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-49f77b81
-  about: It has 7 traits that no earlier case has, such as type `product` of unit, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a product holds a `Unit` type, then an applied type function.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -10531,12 +10043,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-125e067b
-  about: It has 19 traits that no earlier case has, such as 4 of term `snd` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `Fun`, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, `007`, `10`;
@@ -10556,12 +10067,11 @@ cases:
     term: (3@`007`, 2@Carol)
     messages: []
 - id: distilled/evaluate-45a108a1
-  about: It has 12 traits that no earlier case has, such as "Bob" as the left_name of `case`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `Fun` and the other a `snd`, at the body of a `select`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10580,12 +10090,11 @@ cases:
     - Bob -> Carol Left
     - Bob -> Alice Left
 - id: distilled/evaluate-b81381da
-  about: It has 7 traits that no earlier case has, such as type `arrow` of app, var, app.
+  about: The run has no messages and reaches its result. In this case, a function type holds an applied type function, then a type variable, then an applied type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, tau;
@@ -10595,12 +10104,11 @@ cases:
     term: 'Fun Y::* => *. fun x: Y Int@tau -{Y}-> Y (Int@here -{Y, here}-> Int@here) with {tau}. fun y: Unit@here with {Y, Y Int@tau}. snd (snd (x, x), y)'
     messages: []
 - id: distilled/evaluate-c7039a37
-  about: It has 15 traits that no earlier case has, such as MergeChoose with PComSelf.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the type of a function, which is somewhere inside the body of a function.
+  rules: [Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10623,12 +10131,11 @@ cases:
     messages:
     - Bob -> Alice Go
 - id: distilled/evaluate-1ab47363
-  about: It has 16 traits that no earlier case has, such as term `case` as the pair of term `fst` as the left of term `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the name of a variable, which is somewhere inside the right side of a pair.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10647,12 +10154,11 @@ cases:
     term: 'fun x: Int@Alice with {Carol}. case com[fun W::Proc. Int@Carol + (forall R::*. R -{W, Carol}-> R)] Bob Alice (inr[Int@Carol] (Fun T::*. fun y: T with {Bob, Carol}. y)) of inl v => fst (case inr[Int@Bob] 1@Bob of inl z => (fun y: Unit@Bob. x, z) | inr w => (fun y: Unit@Bob. x, w)) | inr y => fst (case inr[Int@Bob] 1@Bob of inl u => (fun z: Unit@Bob. x, u) | inr u => (fun z: Unit@Bob. x, u))'
     messages: []
 - id: distilled/evaluate-2f4cc901
-  about: It has 7 traits that no earlier case has, such as term `case` of inr, int, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds a `select`, then an integer, then an application.
+  rules: [Sel, AppAbs, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes ami, offer;
@@ -10662,12 +10168,11 @@ cases:
     term: 2@ami
     messages: []
 - id: distilled/evaluate-8307ad6e
-  about: It has 9 traits that no earlier case has, such as type `lambda` of without, arrow.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the kind of a restricted kind, which is somewhere inside the kind of a `Fun`.
+  rules: [AppTAbs, MTApp1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -10678,12 +10183,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-43bda723
-  about: It has 10 traits that no earlier case has, such as type `arrow` of sum, process, arrow.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a sum and the other a unit, at the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10695,12 +10199,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-d24ed71a
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `` as the type of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a variable and the other an application, at the body of a function.
+  rules: [AppAbs, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes send, Λίνα, bot, `λ`, 0x;
@@ -10710,12 +10213,11 @@ cases:
     term: (1@Λίνα, (2@bot, 2@bot))
     messages: []
 - id: distilled/evaluate-47d14ce1
-  about: It has 8 traits that no earlier case has, such as term `pair` of def, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which a pair holds a function name, then an integer.
+  rules: [Def, Sel, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes None, null, Carol;
@@ -10726,12 +10228,11 @@ cases:
     messages:
     - Carol -> null L
 - id: distilled/evaluate-c1ba3449
-  about: It has 12 traits that no earlier case has, such as Tapp giving a type `arrow` with atoms [2, 0, 1].
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair is the right side of a pair, which is the body of an `inr`.
+  rules: [AppTAbs, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10745,12 +10246,11 @@ cases:
     term: inr[(Int@Alice + Unit@Bob) * Int@Alice * Int@Bob] (inr[Int@Alice] ()@Bob, (256@Alice, 0@Bob))
     messages: []
 - id: distilled/evaluate-37bc1a51
-  about: It has 16 traits that no earlier case has, such as term `case` of inr, var, unit.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a `case`, at the right side of a `case`.
+  rules: [AppTAbs, Sel, AppAbs, App2, Inr, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10772,12 +10272,11 @@ cases:
     - Alice -> Bob Again
     - Bob -> Alice No
 - id: distilled/evaluate-de8d29df
-  about: It has 12 traits that no earlier case has, such as MergeApp.2 failing with MergeAmI.2 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the argument of an application.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -10789,24 +10288,22 @@ cases:
     term: 2@Alice
     messages: []
 - id: distilled/evaluate-754b6d95
-  about: It has 6 traits that no earlier case has, such as term `snd` as the left of term `case` as the body of term `fun`.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the name of a variable, which is somewhere inside the operand of a `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes Bob, Other; fun x: Int@Bob. fun y: Unit@Bob. if true@Bob then snd (y, y) else snd (x, y)'
   expect:
     term: 'fun x: Int@Bob. fun y: Unit@Bob. if true@Bob then snd (y, y) else snd (x, y)'
     messages: []
 - id: distilled/evaluate-b41859b8
-  about: It has 17 traits that no earlier case has, such as NBotPair under NFst under NApp1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an arrow and the other a unit, at the type of a function.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10823,12 +10320,11 @@ cases:
     term: (1@Alice, (()@Dave, 8@Carol))
     messages: []
 - id: distilled/evaluate-d0fc9983
-  about: It has 18 traits that no earlier case has, such as term `case` of inr, unit, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a function has the name of a process, and is used as the argument of an application.
+  rules: [AppTAbs, Com, AppAbs, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes null, here;
@@ -10850,12 +10346,11 @@ cases:
     messages:
     - here -> null
 - id: distilled/evaluate-ef7a0861
-  about: It has 15 traits that no earlier case has, such as EqProd with MergeSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a product.
+  rules: [AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -10874,24 +10369,22 @@ cases:
     term: 4@Erin
     messages: []
 - id: distilled/evaluate-253f44bd
-  about: It has 5 traits that no earlier case has, such as "F" as the name of ``.
+  about: The run has no messages and reaches its result. In this case, a process is called "F".
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes A, F; Fun F::Proc => *. fun x: Int@A with {F}. x'
   expect:
     term: 'Fun F''::Proc => *. fun x: Int@A with {F''}. x'
     messages: []
 - id: distilled/evaluate-13e17fa6
-  about: It has 15 traits that no earlier case has, such as "A2" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Def fires under Inr, which is under Pair1.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Inr, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `in`, tau, Carol;
@@ -10909,12 +10402,11 @@ cases:
     term: inr[(fun `2`::Proc. Int@`2`) Carol] 4@tau
     messages: []
 - id: distilled/evaluate-5e027ce5
-  about: It has 12 traits that no earlier case has, such as term `offer` of process, def.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other an integer, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Def, Sel, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10933,12 +10425,11 @@ cases:
     - Carol -> Alice Maybe
     - Carol -> Dave Yes
 - id: distilled/evaluate-99221242
-  about: It has 14 traits that no earlier case has, such as kind `without` of star, forall.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the name of a process name, which is somewhere inside the kind of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -10952,12 +10443,11 @@ cases:
     term: '(Fun Y::Proc => ((Proc => Proc) => Proc without {Carol, Alice}) without {Alice}. Fun F::(Proc => (Proc => Proc) => Proc) => * without {forall X::* without {Y, all}. X, all}. fun x: Unit@Alice. x, Fun Y::Proc => ((Proc => Proc) => Proc without {Carol, Alice}) without {Carol}. Fun F::(Proc => (Proc => Proc) => Proc) => * without {forall X::* without {Y, all}. X, all}. fun x: Unit@Alice. x)'
     messages: []
 - id: distilled/evaluate-b51301ed
-  about: It has 10 traits that no earlier case has, such as term `case` of offer, app, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds a `select`, then an application, then a pair.
+  rules: [AppTAbs, Sel, AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10970,12 +10460,11 @@ cases:
     messages:
     - Bob -> Carol Left
 - id: distilled/evaluate-06277f5c
-  about: It has 8 traits that no earlier case has, such as type `arrow` of app, process, forall.
+  about: The run has no messages and reaches its result. In this case, a function type is the domain of a function type, which is the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -10986,12 +10475,11 @@ cases:
     term: 'fun x: ((fun Y::*. Int@Carol) Int@Bob -{Alice}-> forall Y::Proc => * without {Carol, Bob}. Y Bob) + ((Int@Bob -> Unit@Bob) -> Unit@Alice -> Int@Alice). x'
     messages: []
 - id: distilled/evaluate-a3f624b3
-  about: It has 19 traits that no earlier case has, such as term `case` as the left of term `case` as the body of term `select`.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the operand of a `snd`.
+  rules: [AppTAbs, Sel, Com, App2, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11016,12 +10504,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice
 - id: distilled/evaluate-22d63436
-  about: It has 20 traits that no earlier case has, such as EqApp with MergeInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a `select`, at the body of a function.
+  rules: [Sel, AppAbs, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -11047,12 +10534,11 @@ cases:
     - Alice -> Dave Again
     - Dave -> Bob Stop
 - id: distilled/evaluate-7cd834b0
-  about: It has 12 traits that no earlier case has, such as term `case` of case, var, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the body of an `inr`.
+  rules: [Sel, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11069,12 +10555,11 @@ cases:
     messages:
     - Alice -> Carol L
 - id: distilled/evaluate-25d87c53
-  about: It has 14 traits that no earlier case has, such as term `pair` of inr, offer.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the program projects to a network in which NAmINotIn follows NAmIIn at one process at least 2 times.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11094,12 +10579,11 @@ cases:
     - Bob -> Alice
     - Alice -> Bob
 - id: distilled/evaluate-113ff3b7
-  about: It has 9 traits that no earlier case has, such as term `recv` as the argument of term `app` as the body of term `offer`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in the order of the parts of a `com`, at the argument of an application.
+  rules: [Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11111,12 +10595,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-21954b28
-  about: It has 8 traits that no earlier case has, such as "Home'" as the name of `forall`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, at the name of a `forall`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -11126,12 +10609,11 @@ cases:
     term: (()@Home, ()@Home)
     messages: []
 - id: distilled/evaluate-2f315914
-  about: It has 18 traits that no earlier case has, such as SKArr with MergeSnd.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in the number of members, somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, 甲;
@@ -11152,12 +10634,11 @@ cases:
     term: 'Fun X::* => Proc => Proc. if true@甲 then fun x: (forall Y::(* without {all} => Proc without {all} => Proc) => *. Y (fun Y::* without {X, all}. X Y)) -{X}-> (Int@Bob -{X}-> Int@甲) -{X, fun Y::(Proc => *) without {X}. X (Int@甲 -{Y}-> Int@Bob)}-> Int@甲. fun y: Unit@Bob with {all}. snd (x, y) else fun x: (forall Y::(* without {all} => Proc without {all} => Proc) => *. Y (fun Y::* without {all}. X Y)) -{X}-> (Int@Bob -{X}-> Int@甲) -{X, fun Y::(Proc => *) without {X}. X (Int@甲 -{Y}-> Int@Bob)}-> Int@甲. fun y: Unit@Bob with {all}. snd (x, y)'
     messages: []
 - id: distilled/evaluate-99d1228c
-  about: It has 11 traits that no earlier case has, such as term `case` as the pair of term `fst` as the function of term `type-app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` is the operand of a `fst`, which is the function of a type application.
+  rules: [Com, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11169,12 +10650,11 @@ cases:
     term: 'fun x: (forall T::*. T -{Bob}-> T) * Int@Alice * Int@Bob. fst (if true@Alice then x else x) [Int@Alice] 2@Alice'
     messages: []
 - id: distilled/evaluate-e743f8d9
-  about: It has 11 traits that no earlier case has, such as silent CaseR on type `sum` None as the right of type `product` in its left.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the other summand of an `inl`, which is somewhere inside the body of a function.
+  rules: [AppAbs, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -11188,12 +10668,11 @@ cases:
     term: inl[Int@Dave] ()@Bob
     messages: []
 - id: distilled/evaluate-5e567481
-  about: It has 18 traits that no earlier case has, such as kind `without` of star, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the set of an arrow, which is somewhere inside the kind of a type function.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, here, null;
@@ -11216,12 +10695,11 @@ cases:
     messages:
     - null -> Int L
 - id: distilled/evaluate-279999ee
-  about: It has 15 traits that no earlier case has, such as term `inl` of app, pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a question about an application is asked again in the `then` branch of an `ami`, inside the operand of a `fst`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11241,12 +10719,11 @@ cases:
     term: 3@Alice
     messages: []
 - id: distilled/evaluate-e048caa2
-  about: It has 8 traits that no earlier case has, such as term `case` as the right of term `pair` as the body of term `offer`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a `case`, at the right side of a pair.
+  rules: [Sel, CaseL, CaseR, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11257,12 +10734,11 @@ cases:
     messages:
     - Alice -> Bob Left
 - id: distilled/evaluate-4bbf7ee6
-  about: It has 9 traits that no earlier case has, such as silent Proj2 on type `var` None as the to of term `com` in its pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `forall` shadows that of a `Fun`, and is used as the left side of a sum.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11275,12 +10751,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-cd562b9b
-  about: It has 12 traits that no earlier case has, such as term `pair` of bot, send.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a variable and the other a pair, at the left side of a pair.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11297,12 +10772,11 @@ cases:
     - Carol -> Bob
     - Carol -> Bob
 - id: distilled/evaluate-70944e4c
-  about: It has 9 traits that no earlier case has, such as term `fun` of product, process, type-app.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a product and the other a sum, at the type of a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11314,12 +10788,11 @@ cases:
     term: '(Fun G::* without {Bob, Carol}. fun x: G * Int@Carol. ()@Alice, Fun Z::Proc. fun x: (Int@Alice + Int@Bob) + Int@Carol + Unit@Z. fun y: Int@Z * Int@Z with {Bob}. (Fun X::Proc. (()@X, ()@Alice)) [Z])'
     messages: []
 - id: distilled/evaluate-9c7c3c62
-  about: It has 15 traits that no earlier case has, such as term `type-app` of snd, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a type application holds a `snd`, then an applied type function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -11336,12 +10809,11 @@ cases:
     term: -9223372036854775808@Carol
     messages: []
 - id: distilled/evaluate-f40a68f2
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, process, arrow.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in whether there is `all`, at the set of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -11351,12 +10823,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-0b60ee6b
-  about: It has 12 traits that no earlier case has, such as term `pair` of app, inr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other an application, at the right side of a pair.
+  rules: [Com, Case, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, 甲, send, `007`, `λ`, bot, ami;
@@ -11372,12 +10843,11 @@ cases:
     - λ -> Zoë
     - 007 -> ami
 - id: distilled/evaluate-f56b044c
-  about: It has 16 traits that no earlier case has, such as EqAbs with TabsT1.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other an integer, at the codomain of an arrow.
+  rules: [AppTAbs, Com, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
@@ -11394,12 +10864,11 @@ cases:
     messages:
     - Judy -> Grace
 - id: distilled/evaluate-60d4af75
-  about: It has 7 traits that no earlier case has, such as term `pair` of send, sub.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, inside the location of an integer, which is somewhere inside the right side of a sum.
+  rules: [Com, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11410,12 +10879,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-d304f453
-  about: It has 14 traits that no earlier case has, such as term `choose` of var, type-app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, Sel fires while, in the body of its redex, a `Unit` type is the argument of a type application.
+  rules: [AppTAbs, Sel, AppAbs, App1, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, __proto__;
@@ -11436,12 +10904,11 @@ cases:
     messages:
     - __proto__ -> A Int
 - id: distilled/evaluate-7dec6995
-  about: It has 12 traits that no earlier case has, such as term `inl` of forall, snd.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other an integer, at the body of a function.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App2, Inl, Case, CaseL, Pair1, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, __proto__, `in`, A;
@@ -11458,12 +10925,11 @@ cases:
     - A -> in _1
     - in -> __proto__
 - id: distilled/evaluate-19380858
-  about: It has 6 traits that no earlier case has, such as Noff under NSnd under NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, Sel fires under Snd, which is under Inr.
+  rules: [Sel, Inr, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes __proto__, Carol, A;
@@ -11474,12 +10940,11 @@ cases:
     - __proto__ -> A A10
     - __proto__ -> A A10
 - id: distilled/evaluate-1e4ff18d
-  about: It has 12 traits that no earlier case has, such as term `fun` of unit, fst.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a `Fun` and the other a `snd`, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App2, Pair1, Pair2, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11494,12 +10959,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-2f85e103
-  about: It has 10 traits that no earlier case has, such as term `choose` as the body of term `offer` as the left of term `pair`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other a unit, at the left side of a pair.
+  rules: [Sel, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11514,12 +10978,11 @@ cases:
     messages:
     - Alice -> Carol Right
 - id: distilled/evaluate-1394db63
-  about: It has 16 traits that no earlier case has, such as term `case` of inr, case, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has `*` and the other `Proc`, at the kind of a type function.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes here, `in`, `Int`, tau, null, send;
@@ -11538,12 +11001,11 @@ cases:
     term: 'Fun V::Proc without {here, `Int`, tau, send}. fun `007`: forall x''::Proc => Proc. (fun V::Proc. Int@V) (x'' null) -{here, `in`, null, send, x''}-> Int@V. if false@V then if false@V then if true@V then fun `007`: (fun x''::*. x'') Int@V. `007` else fun `007`: (fun x''::Proc. Int@x'') V. `007` else fun `007`: Int@V. `007` else if true@V then fun `007`: Int@V. `007` else fun `007`: Int@V. `007`'
     messages: []
 - id: distilled/evaluate-5feed91e
-  about: It has 7 traits that no earlier case has, such as "Bob" as the label of ``.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in a name, at the label of a `select`.
+  rules: [Sel, Com, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11557,12 +11019,11 @@ cases:
     - Alice -> Bob Bob
     - Alice -> Bob
 - id: distilled/evaluate-75fe0149
-  about: It has 19 traits that no earlier case has, such as type `arrow` of unit, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds a sum, then a process name, then a process name.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -11584,12 +11045,11 @@ cases:
     term: 'fun y: (fun X::Proc. Int@X) Bob. Fun X::Proc without {Dave}. fun z: Unit@Carol. fun u: Int@Bob. fun v: Int@Carol. fun w: Int@X. Fun T::* => *. fun x'': (fun Y::Proc. T Unit@Y) X. Fun Y::Proc. let x''15: (T Unit@X + T Unit@X -{Carol, Erin, T, X}-> Int@Y) -> Unit@Y -{T, X}-> T Unit@X -> T Unit@X = fun x''15: T Unit@X + T Unit@X -{Carol, Erin, Y, X, T}-> Int@Y. fun x''16: Unit@Y with {T, X}. fun x''17: (fun S::*. S) (T Unit@X). x'' in x''15 (fun x''16: T Unit@X + T Unit@X with {Carol, Erin, X, T}. 7@Y) ()@Y x'''
     messages: []
 - id: distilled/evaluate-a5177cc3
-  about: It has 19 traits that no earlier case has, such as NCho under NCase under NApp1.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a function, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, App1, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11613,12 +11073,11 @@ cases:
     - Alice -> Bob Stop
     - Alice -> Bob Stop
 - id: distilled/evaluate-168f858e
-  about: It has 17 traits that no earlier case has, such as type `sum` of var, unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a sum holds a type variable, then a `Unit` type.
+  rules: [Com, AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -11641,12 +11100,11 @@ cases:
     messages:
     - Bob -> Dave
 - id: distilled/evaluate-0a24fb85
-  about: It has 16 traits that no earlier case has, such as 3 of term `fst` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `fst` and the other a `snd`, at the right side of a pair.
+  rules: [AppTAbs, AppAbs, App1, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11664,12 +11122,11 @@ cases:
     term: 'Fun T::* without {}. fun y: T. fun z: forall Y::Proc. Int@Alice -{Bob, Y}-> T. snd (y, fst (let u: T = y in (1@Alice, ()@Alice)))'
     messages: []
 - id: distilled/evaluate-d21620a0
-  about: It has 15 traits that no earlier case has, such as term `pair` of offer, unit.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the label of a `select`, which is somewhere inside the body of a `select`.
+  rules: [AppTAbs, Sel, CaseR, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -11689,12 +11146,11 @@ cases:
     - Dave -> Erin Stop
     - Dave -> Erin Left
 - id: distilled/evaluate-2538aaa7
-  about: It has 16 traits that no earlier case has, such as term `fun` of ami, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other an `inl`, at the body of a function.
+  rules: [AppTAbs, Com, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -11714,12 +11170,11 @@ cases:
     messages:
     - Dave -> Erin
 - id: distilled/evaluate-cd26b3e8
-  about: It has 6 traits that no earlier case has, such as term `type-fun` as the body of term `offer` as the left of term `pair`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a `Fun` is the body of a `select`, which is the right side of a pair.
+  rules: [Sel, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -11730,12 +11185,11 @@ cases:
     - Alice -> Bob Again
     - Alice -> Bob Again
 - id: distilled/evaluate-ded3b34e
-  about: It has 8 traits that no earlier case has, such as term `app` as the left of term `case` as the right of term `pair`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in whether there is `all`, somewhere inside the body of a `Fun`.
+  rules: [AppAbs, CaseL, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11746,12 +11200,11 @@ cases:
     term: '(1@Alice, fun y: Int@Bob. y)'
     messages: []
 - id: distilled/evaluate-060ea420
-  about: It has 11 traits that no earlier case has, such as type `sum` of forall, forall.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an arrow and the other a restricted kind, at the kind of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -11764,12 +11217,11 @@ cases:
     term: '(Fun R::* => * without {Alice, Carol}. fun u: R ((forall G::Proc => *. G Dave -{Bob, Dave, G}-> Int@Alice) + (forall W::Proc without {Carol, R}. Unit@Alice)) with {Erin, Alice, Bob, Dave, R}. 3@Carol, Fun Y::Proc without {Alice, Bob, Dave}. Fun Z::Proc. select Erin Bob Again ()@Z)'
     messages: []
 - id: distilled/evaluate-060c0c63
-  about: It has 14 traits that no earlier case has, such as NRecv under NApp1 under NSnd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only inside the right side of a product, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11787,12 +11239,11 @@ cases:
     - Alice -> Bob Left
     - Bob -> Alice
 - id: distilled/evaluate-76a0b6df
-  about: It has 12 traits that no earlier case has, such as NSub under NFst under NPair1.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ only in that one has an application and the other a type application, at the operand of a `fst`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _1, `2`, `10`;
@@ -11811,12 +11262,11 @@ cases:
     - _1 -> 2
     - _1 -> 2
 - id: distilled/evaluate-ab262034
-  about: It has 8 traits that no earlier case has, such as term `type-app` of fst, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NBAbs follows NProj1 at one process at least 3 times.
+  rules: [AppTAbs, MTApp1, AppAbs, App2, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11830,12 +11280,11 @@ cases:
     term: (1@Alice, (1@Alice, 1@Alice))
     messages: []
 - id: distilled/evaluate-ef3d2c09
-  about: It has 10 traits that no earlier case has, such as term `pair` of inr, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NSend fires under NInr, which is under NPair1.
+  rules: [Com, AppAbs, App2, Inr, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11852,12 +11301,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-d33aff32
-  about: It has 9 traits that no earlier case has, such as term `inl` of var, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a `forall` shadows that of a `forall`, and is used as the right side of a sum.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -11870,12 +11318,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-2e55f2cb
-  about: It has 8 traits that no earlier case has, such as term `inr` of app, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a `snd`, at the body of an `inr`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -11886,12 +11333,11 @@ cases:
     messages:
     - Bob -> Dave Stop
 - id: distilled/evaluate-b7cc9c9b
-  about: It has 16 traits that no earlier case has, such as type `sum` as the argument of type `app` as the left of type `sum`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in a number, somewhere inside the function of an application.
+  rules: [AppTAbs, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -11909,12 +11355,11 @@ cases:
     term: (inr[Int@Bob] 3@Alice, inr[Int@Bob + Int@Bob + Int@Bob] 1@Alice)
     messages: []
 - id: distilled/evaluate-bec1c4d6
-  about: It has 8 traits that no earlier case has, such as term `inl` of sum, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under App2, which is under Case.
+  rules: [AppTAbs, AppAbs, App1, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, ami;
@@ -11926,12 +11371,11 @@ cases:
     term: 1@ami
     messages: []
 - id: distilled/evaluate-333a0b1c
-  about: It has 9 traits that no earlier case has, such as "007'" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `select` is the argument of an application, which is the body of a `Fun`.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, A10, Carol;
@@ -11946,12 +11390,11 @@ cases:
     messages:
     - Carol -> AB
 - id: distilled/evaluate-f754f597
-  about: It has 18 traits that no earlier case has, such as term `case` of offer, inl, offer.
-  rules: []
+  about: The run has 7 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inl` and the other a `case`, at the body of a `select`.
+  rules: [Sel, Inr, Case, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -11984,12 +11427,11 @@ cases:
     - Alice -> Carol Stop
     - Bob -> Dave Stop
 - id: distilled/evaluate-c8b86189
-  about: It has 15 traits that no earlier case has, such as NCaseR under NFst under NApp1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `fst` and the other a type application, at the function of an application.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, App2, CaseL, CaseR, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12006,12 +11448,11 @@ cases:
     term: '(fun w: Int@Alice. if true@Alice then let z: Int@Alice = g [Alice] false@Alice w in z else 1@Alice, (1@Bob, 2@Bob))'
     messages: []
 - id: distilled/evaluate-ab2086cf
-  about: It has 17 traits that no earlier case has, such as term `case` of app, select, snd.
-  rules: []
+  about: The run has 10 messages and reaches its result. In this case, the components of a pair differ only inside the body of a `select`, which is somewhere inside the body of a `select`.
+  rules: [Sel, Com, AppAbs, App1, App2, Case, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -12042,12 +11483,11 @@ cases:
     - Alice -> Dave
     - Dave -> Alice
 - id: distilled/evaluate-5fa08fcb
-  about: It has 8 traits that no earlier case has, such as type `arrow` of unit, app, var.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the order of the parts of a pair, at the operand of a `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -12060,12 +11500,11 @@ cases:
     term: 'Fun X::(Proc => Proc) => Proc. Fun F::Proc. Fun Y::Proc. fun x: Unit@F -{X (fun G::Proc. G), Y}-> Unit@F with {X}. snd (fun y: Unit@Home with {F, Y, X (fun G::Proc. G)}. snd (x, y), fun y: Unit@Home. snd (y, x))'
     messages: []
 - id: distilled/evaluate-cf8abd77
-  about: It has 7 traits that no earlier case has, such as term `case` of inl, fst, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj1 fires under Case, which is under Inr.
+  rules: [Inl, Inr, Case, CaseL, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -12078,12 +11517,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-11b70334
-  about: It has 14 traits that no earlier case has, such as term `offer` of process, int, type-app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a `snd`, at the body of a `select`.
+  rules: [Sel, AppAbs, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12104,12 +11542,11 @@ cases:
     - Carol -> Bob Right
     - Carol -> Alice Go
 - id: distilled/evaluate-6b6a4834
-  about: It has 13 traits that no earlier case has, such as term `case` of inl, select, snd.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in a name, somewhere inside the body of a `select`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -12127,12 +11564,11 @@ cases:
     - Bob -> Alice Go
     - Frank -> Erin Yes
 - id: distilled/evaluate-e58350a8
-  about: It has 17 traits that no earlier case has, such as term `ami` of var, recv, recv.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ only in that one has a `com` and the other an integer, at the body of a `Fun`.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12155,12 +11591,11 @@ cases:
     - Carol -> Alice
     - Carol -> Alice
 - id: distilled/evaluate-7f564287
-  about: It has 14 traits that no earlier case has, such as "_1'3" as the name of `var`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `select` and the other an integer, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 甲, x', `007`, `1`, Λίνα, Zoë, `10`, 0x, bot, Lena, _1, x;
@@ -12182,12 +11617,11 @@ cases:
     - x' -> _1 2
     - x' -> _1 2
 - id: distilled/evaluate-616abcc1
-  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing in `app` against `type-app` as the argument of `app`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a restricted kind and the other `*`, at the kind of a `Fun`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12211,12 +11645,11 @@ cases:
     - Dave -> Bob Right
     - Dave -> Alice Left
 - id: distilled/evaluate-763d4614
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, process, app.
+  about: The run has no messages and reaches its result. In this case, an arrow kind is somewhere inside the location of a `Unit` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12227,12 +11660,11 @@ cases:
     term: 'fun x: (Int@Bob * Unit@Alice -{Alice}-> (fun X::Proc. Int@X) Alice) + Unit@((fun X::Proc => Proc. Alice) (fun X::Proc. X)). snd (fun y: Unit@Alice with {Bob}. snd (x, y), fun y: Unit@Alice with {Bob}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-761bd3fe
-  about: It has 9 traits that no earlier case has, such as "in'" as the name of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the name of a `Fun` is "_'".
+  rules: [AppTAbs, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, send, `Int`, offer;
@@ -12247,12 +11679,11 @@ cases:
     term: (2@send, (2@offer, 2@offer))
     messages: []
 - id: distilled/evaluate-16ff3041
-  about: It has 15 traits that no earlier case has, such as 5 of type `arrow` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other an integer, at the body of an `inl`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12273,12 +11704,11 @@ cases:
     term: '(fun u: Int@Carol -> Unit@Bob -{Alice, Carol}-> Int@Dave. fun v: Int@Dave. fun z: Int@Carol -> Unit@Bob -{Alice, Carol}-> Int@Dave. fun w: forall H::*. H -{Carol, H}-> Unit@Bob. Fun Y::Proc. z, (fun u: Int@Bob -{Alice}-> Int@Carol. fun v: Int@Dave. fun z: Int@Bob -{Alice}-> Int@Carol. fun w: forall H::*. H -{Carol, H}-> Unit@Bob. Fun Y::Proc. z, fun u: Int@Bob. fun v: Int@Dave. fun z: Int@Bob. fun w: forall H::*. H -{Carol, H}-> Unit@Bob. Fun Y::Proc. z))'
     messages: []
 - id: distilled/evaluate-6cc08f4b
-  about: It has 8 traits that no earlier case has, such as NCaseL under NInr under NPair2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a variable and the other an `inr`, at the body of a function.
+  rules: [AppAbs, App2, Inr, CaseL, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, `Int`;
@@ -12293,12 +11723,11 @@ cases:
     term: inr[Unit@`Int`] 3@`all`
     messages: []
 - id: distilled/evaluate-356ecb6d
-  about: It has 6 traits that no earlier case has, such as term `pair` of var, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other a variable, at the left side of a pair.
+  rules: [CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12308,12 +11737,11 @@ cases:
     term: (1@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-e6d4de32
-  about: It has 8 traits that no earlier case has, such as Tcase giving a type `product` with atoms [0, 0, 0] and all.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function name is the left side of a pair, which is the body of a `select`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12325,12 +11753,11 @@ cases:
     term: 'fun x: Unit@Bob. if true@Bob then select Bob Carol L (f, f) else select Bob Carol R (f, f)'
     messages: []
 - id: distilled/evaluate-cef929ad
-  about: It has 9 traits that no earlier case has, such as term `app` as the body of term `offer` as the function of term `type-app`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the label of a `select`, which is somewhere inside the function of a type application.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12346,12 +11773,11 @@ cases:
     - Carol -> Bob L
     - Carol -> Bob Nobody
 - id: distilled/evaluate-fd37bb06
-  about: It has 9 traits that no earlier case has, such as NCaseL under NApp1 under NTApp1.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires under App1, which is under MTApp1.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12366,12 +11792,11 @@ cases:
     messages:
     - Carol -> Alice L
 - id: distilled/evaluate-a97a460e
-  about: It has 10 traits that no earlier case has, such as term `case` of inl, int, case.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a variable, at the body of an `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot, Λίνα, ami;
@@ -12385,12 +11810,11 @@ cases:
     term: '(fun X'': Unit@ami. if com[fun V::Proc. Bool@V] ami ami (inr[Unit@ami] X'') then 2@ami else if inl[Unit@ami] X'' then if true@ami then 4@ami else 5@ami else if inl[Unit@ami] X'' then 1@ami else if inr[Unit@ami] X'' then 3@ami else 2@ami, fun X'': Int@ami. X'')'
     messages: []
 - id: distilled/evaluate-12020ca2
-  about: It has 13 traits that no earlier case has, such as NRecv under NTApp1 under NSnd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules SKWithoutUnion and PAppBot are both used.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12409,12 +11833,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-a8fd610f
-  about: It has 10 traits that no earlier case has, such as "007" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under App2, which is under MTApp1.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, x';
@@ -12426,12 +11849,11 @@ cases:
     term: 1@x'
     messages: []
 - id: distilled/evaluate-3143cae0
-  about: It has 13 traits that no earlier case has, such as TabsT1 with MergeChoose.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in a name, at the name of a `forall`.
+  rules: [AppTAbs, Sel, Com, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12450,12 +11872,11 @@ cases:
     - Bob -> Dave Again
     - Alice -> Dave
 - id: distilled/evaluate-da4b8472
-  about: It has 12 traits that no earlier case has, such as term `case` as the argument of term `app` as the left of term `case`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the left side of a `case`, which is somewhere inside the body of a `select`.
+  rules: [Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12478,12 +11899,11 @@ cases:
     - Bob -> Dave L
     - Bob -> Alice L
 - id: distilled/evaluate-9903cd34
-  about: It has 8 traits that no earlier case has, such as Sel under Fst under Inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Sel fires under Fst, which is under Inr.
+  rules: [Sel, AppAbs, App2, Inr, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12495,12 +11915,11 @@ cases:
     term: inr[Int@Bob] 6@Alice
     messages: []
 - id: distilled/evaluate-b236bca5
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the left side of a sum.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12515,12 +11934,11 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-932ac566
-  about: It has 17 traits that no earlier case has, such as term `inr` as the body of term `inl` as the body of term `inl`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inr` is the body of an `inl`, which is the body of an `inl`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, `λ`, Carol;
@@ -12543,12 +11961,11 @@ cases:
     - Carol -> λ x
     - λ -> Zoë z
 - id: distilled/evaluate-dba36982
-  about: It has 17 traits that no earlier case has, such as silent CaseR on term `com` None as the argument of term `app` in its right.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `com` and the other an `inl`, at the argument of an application.
+  rules: [AppTAbs, Sel, AppAbs, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, tau;
@@ -12572,12 +11989,11 @@ cases:
     messages:
     - all -> tau X
 - id: distilled/evaluate-574c6164
-  about: It has 16 traits that no earlier case has, such as term `case` of inl, inl, snd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inl` and the other a `snd`, at the body of a `select`.
+  rules: [Sel, Com, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12606,12 +12022,11 @@ cases:
     - Dave -> Carol Right
     - Carol -> Alice Right
 - id: distilled/evaluate-0b45006e
-  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in a name within the kind of `forall`.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the kind of a `forall`.
+  rules: [Sel, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -12643,12 +12058,11 @@ cases:
     - Erin -> Alice L
     - Alice -> Bob
 - id: distilled/evaluate-0a2b0561
-  about: It has 11 traits that no earlier case has, such as type `product` of var, product.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `fst` and the other an application, at the body of a function.
+  rules: [AppAbs, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12665,12 +12079,11 @@ cases:
     term: '(5@Alice, Fun R::*. fun v: R. let w: R * Int@Carol = (v, (Fun H::* without {Alice, Bob, Carol}. fun w: H + H. 3@Carol) [Int@Dave] (inr[(fun Y::Proc. Int@Y) Dave] 6@Dave)) in (v, (snd w, snd (Fun H::* without {Alice, Bob, Carol}. fun w: H + H. 3@Carol, Fun H::* without {Alice, Bob, Carol}. fun w: H + H. 3@Carol))))'
     messages: []
 - id: distilled/evaluate-0ec9d910
-  about: It has 12 traits that no earlier case has, such as term `type-app` of type-app, product.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type application holds a type application, then a product.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -12683,12 +12096,11 @@ cases:
     term: Fun X::Proc without {Alice}. 2@X
     messages: []
 - id: distilled/evaluate-9c5be06b
-  about: It has 9 traits that no earlier case has, such as term `case` of app, pair, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an `inl` and the other a `com`, at the left side of a pair.
+  rules: [Com, AppAbs, App2, Case, CaseR, Pair1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12701,12 +12113,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-65af556e
-  about: It has 7 traits that no earlier case has, such as type `ami` with equal sides within the test of type `ami`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other `Proc`, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, Other;
@@ -12716,12 +12127,11 @@ cases:
     term: '(Fun X::((* => (* => Proc) => *) => *) => *. fun x: Int@A. fun y: Unit@A. snd (x, y), Fun X::((* => Proc) => *) => *. fun x: Int@A. fun y: Unit@A. snd (x, y))'
     messages: []
 - id: distilled/evaluate-7714474b
-  about: It has 15 traits that no earlier case has, such as term `pair` of send, fun.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the receiver of a `com`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inr, Case, CaseR, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12745,12 +12155,11 @@ cases:
     - Bob -> Carol Right
     - Carol -> Alice
 - id: distilled/evaluate-bf2815c3
-  about: It has 15 traits that no earlier case has, such as Proj2 under App2 under Case.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a variable, at the left side of a pair.
+  rules: [Sel, AppAbs, App2, Inl, Case, CaseR, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12772,12 +12181,11 @@ cases:
     - Bob -> Carol Again
     - Carol -> Alice Stop
 - id: distilled/evaluate-02d010e4
-  about: It has 6 traits that no earlier case has, such as NCaseL under NTApp1 under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under MTApp1, which is under Snd.
+  rules: [AppTAbs, MTApp1, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12788,12 +12196,11 @@ cases:
     term: 7@Bob
     messages: []
 - id: distilled/evaluate-69fc1d47
-  about: It has 12 traits that no earlier case has, such as "X" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application holds a type application, then a function name.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, `in`;
@@ -12807,12 +12214,11 @@ cases:
     term: 2@`Int`
     messages: []
 - id: distilled/evaluate-1a35c525
-  about: It has 12 traits that no earlier case has, such as silent CaseR on type `forall` None as the body of type `lambda` in its left.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Sel, Com, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -12836,12 +12242,11 @@ cases:
     - Alice -> Carol Right
     - Bob -> Alice
 - id: distilled/evaluate-7fba75ff
-  about: It has 9 traits that no earlier case has, such as "H'" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a `Fun` and the other an integer, at the body of a function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12856,12 +12261,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-b9e43130
-  about: It has 12 traits that no earlier case has, such as type `app` as the left of type `sum` as the left of type `product`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other an application, at the operand of a `fst`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12876,12 +12280,11 @@ cases:
     term: (inl[Int@Alice] 1@Bob, inr[((Int@Bob + Unit@Bob -> Unit@Bob) * Unit@Bob) * Int@Bob] 2@Alice)
     messages: []
 - id: distilled/evaluate-1ad5e0d4
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `int` against `var` as the body of `select`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a variable, at the body of a `select`.
+  rules: [Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12898,12 +12301,11 @@ cases:
     messages:
     - Alice -> Carol Again
 - id: distilled/evaluate-4952acca
-  about: It has 14 traits that no earlier case has, such as term `fun` of var, type-app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the order of the parts of an arrow, at the body of a `forall`.
+  rules: [Com, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -12920,12 +12322,11 @@ cases:
     term: 'Fun T::*. fun x: T. Fun S::*. fun y: S. x'
     messages: []
 - id: distilled/evaluate-ae775722
-  about: It has 6 traits that no earlier case has, such as term `pair` of case, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds a `case`, then a function name.
+  rules: [Def, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12935,12 +12336,11 @@ cases:
     term: '(Fun X::Proc. fun x: Int@X. f [X] x, Fun X::Proc. fun x: Int@X. f [X] x)'
     messages: []
 - id: distilled/evaluate-35e0c9e1
-  about: It has 13 traits that no earlier case has, such as term `case` of case, bot, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inr` and the other an `inl`, at the body of an `inr`.
+  rules: [AppTAbs, AppAbs, App1, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -12960,12 +12360,11 @@ cases:
     term: -9223372036854775808@Alice
     messages: []
 - id: distilled/evaluate-3edea1e7
-  about: It has 8 traits that no earlier case has, such as term `pair` of pair, fst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj1 fires under Pair1, which is under Pair1.
+  rules: [AppTAbs, Com, AppAbs, App1, App2, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 0x, Carol, _1;
@@ -12979,12 +12378,11 @@ cases:
     term: ((3@_1, 3@_1), 3@_1)
     messages: []
 - id: distilled/evaluate-d56a491c
-  about: It has 13 traits that no earlier case has, such as term `case` of fst, fst, int.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `fst` and the other an integer, at the body of a `select`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13004,12 +12402,11 @@ cases:
     term: '(1@Alice, Fun W::Proc. fun w: forall U::Proc. Int@U -{Alice, U}-> Int@Bob. fun z: Unit@Alice with {all}. ((w [Bob] 2@Bob, z), case fst (inr[Int@W] (fun x: Int@Bob. x), inr[Int@Alice] z) of inl u => select W Alice Stop fst (3@W, let v: Int@W * Int@Bob * Unit@Alice = (u, (w [W] u, z)) in com[fun Z::Proc. Int@Z] W Alice (select W Alice Right u)) | inr v => select W Alice Go 4@W))'
     messages: []
 - id: distilled/evaluate-2bc5160c
-  about: It has 14 traits that no earlier case has, such as 8 of type `forall` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `forall` and the other an application, at the set of a restricted kind.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -13031,12 +12428,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-57b7e753
-  about: It has 11 traits that no earlier case has, such as "bot" as the name of `def`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules MergeFst and PSndBody are both used.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App2, CaseR, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, send, Carol;
@@ -13050,12 +12446,11 @@ cases:
     messages:
     - send -> Carol
 - id: distilled/evaluate-a87164f1
-  about: It has 7 traits that no earlier case has, such as term `case` of app, int, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `case` and the other an integer, at the right side of a `case`.
+  rules: [Com, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -13065,12 +12460,11 @@ cases:
     term: 2@Alice
     messages: []
 - id: distilled/evaluate-dc30d601
-  about: It has 17 traits that no earlier case has, such as "a" as the name of `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under Fst, which is under Fst.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, CaseL, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X, A10;
@@ -13095,12 +12489,11 @@ cases:
     term: 2@X
     messages: []
 - id: distilled/evaluate-70e0b76a
-  about: It has 10 traits that no earlier case has, such as type `arrow` of forall, process, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair is the body of a function, which is the body of an `inl`.
+  rules: [AppTAbs, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13113,12 +12506,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-8025e058
-  about: It has 12 traits that no earlier case has, such as NCaseR under NCase under NApp2.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a function and the other a `select`, at the function of an application.
+  rules: [Sel, Com, AppAbs, App1, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13137,12 +12529,11 @@ cases:
     - Bob -> Alice Again
     - Bob -> Alice
 - id: distilled/evaluate-ac4c2519
-  about: It has 11 traits that no earlier case has, such as term `pair` of inr, send.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the name of a function, which is somewhere inside the body of a `select`.
+  rules: [Sel, AppAbs, App2, Case, CaseR, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, Grace, ami, bot, `λ`, `in`, send;
@@ -13157,12 +12548,11 @@ cases:
     messages:
     - send -> Int Right
 - id: distilled/evaluate-74253eb6
-  about: It has 6 traits that no earlier case has, such as type `forall` as the argument of term `type-app` as the then of term `ami`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other a type application, at the body of a `Fun`.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -13172,12 +12562,11 @@ cases:
     term: (()@Home, ()@Home)
     messages: []
 - id: distilled/evaluate-549280cc
-  about: It has 7 traits that no earlier case has, such as type `unit` as the body of type `forall` as the argument of term `type-app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -13187,12 +12576,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-166a0635
-  about: It has 7 traits that no earlier case has, such as term `inl` of sum, type-fun.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the body of an `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes a, A10;
@@ -13202,12 +12590,11 @@ cases:
     term: '(inl[Int@a + Int@a] (Fun `007`::*. fun x'': (fun `λ`::Proc. `007`) A10 with {a, A10}. x''), inl[Int@a + Int@a] (Fun `007`::*. fun x'': (fun `λ`::Proc. `007`) A10 with {a}. x''))'
     messages: []
 - id: distilled/evaluate-ef9681ca
-  about: It has 9 traits that no earlier case has, such as NAmINotIn under NApp1 under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which NAmINotIn fires under NApp1, which is under NInl.
+  rules: [AppTAbs, AppAbs, App1, App2, Inl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -13223,12 +12610,11 @@ cases:
     term: inl[(fun V::Proc. Int@Carol) Alice] 2@Alice
     messages: []
 - id: distilled/evaluate-b4c86af9
-  about: It has 15 traits that no earlier case has, such as term `fun` of var, fst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a function holds a type variable, then a process name, then a `fst`.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes __proto__, Carol, None;
@@ -13250,12 +12636,11 @@ cases:
     - __proto__ -> Carol
     - __proto__ -> Carol
 - id: distilled/evaluate-8be2eb83
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `inl`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of an `inl`.
+  rules: [Sel, Inl, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes A, B; if true@A then inl[Unit@B] (select A B L 1@B) else inl[Unit@B] (select B A R 2@B)
   expect:
@@ -13263,12 +12648,11 @@ cases:
     messages:
     - A -> B L
 - id: distilled/evaluate-577ea195
-  about: It has 13 traits that no earlier case has, such as "Frank'" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the name of a function, which is somewhere inside the function of an application.
+  rules: [AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
@@ -13287,12 +12671,11 @@ cases:
     term: '(5@Ivan, fun x: Int@Grace. fun x'': Int@Lena. let x: Int@Grace * Int@Lena = (x, x'') in x)'
     messages: []
 - id: distilled/evaluate-6d59d92e
-  about: It has 7 traits that no earlier case has, such as term `case` of snd, app, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair holds a `Fun`, then an `inl`.
+  rules: [Com, Case, CaseL, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13304,12 +12687,11 @@ cases:
     messages:
     - Carol -> Alice
 - id: distilled/evaluate-2203ae27
-  about: It has 14 traits that no earlier case has, such as term `inl` of app, snd.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other an application, at the other summand of an `inl`.
+  rules: [Com, Inl, Case, CaseL, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13328,12 +12710,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-cff4ab64
-  about: It has 9 traits that no earlier case has, such as term `pair` of def, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a product holds a sum, then a type variable.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, Pair1, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -13345,12 +12726,11 @@ cases:
     term: (inl[Unit@Alice + Int@Alice] (inr[Unit@Alice] 2@Alice), inr[Unit@Alice] 2@Alice)
     messages: []
 - id: distilled/evaluate-4c2cdc79
-  about: It has 13 traits that no earlier case has, such as term `pair` of offer, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a process name, at the location of an integer.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -13368,12 +12748,11 @@ cases:
     term: 'Fun T::*. fun x: T + Int@Grace. snd (case inl[(fun X::Proc. Int@X) Heidi] 8@Heidi of inl x => select Heidi Grace Left inl[Int@Grace] 6@Heidi | inr x => select Heidi Grace No inr[Int@Heidi] 3@Grace, case inl[(fun X::Proc. Int@Grace) Heidi] 8@Heidi of inl x => select Heidi Grace Left inl[Int@Grace] 6@Heidi | inr x => select Heidi Grace No inr[Int@Heidi] 3@Grace)'
     messages: []
 - id: distilled/evaluate-2a7d9da5
-  about: It has 9 traits that no earlier case has, such as term `case` of inl, case, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires while, in the scrutinee of its redex, a pair is the body of a function.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13386,12 +12765,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-d29a0611
-  about: It has 9 traits that no earlier case has, such as type `var` as the left of type `sum` as the left of type `product`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Com fires while, in the argument of its redex, a `fst` is the body of a function.
+  rules: [Com, AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13405,12 +12783,11 @@ cases:
     term: 'Fun G::*. fun y: G + G with {Bob}. let u: (G + G) * (Int@Bob -> Int@Bob * Int@Bob) = (y, let u: Int@Bob = 1@Bob in let y: forall H::(* without {Alice} => *) without {Alice}. H Int@Bob -> Int@Bob * H Int@Bob = Fun H::(* without {Alice} => *) without {Alice}. fun z: H Int@Bob. (u, z) in y [fun T::* without {Alice}. Int@Bob]) in fst u'
     messages: []
 - id: distilled/evaluate-4cc48eab
-  about: It has 12 traits that no earlier case has, such as term `fun` of app, type-app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inl` holds an `Int` type, then a `Fun`.
+  rules: [Sel, AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, X';
@@ -13432,12 +12809,11 @@ cases:
     term: '(Fun null::Proc => * without {AB}. fun `007`: null X''. fun `007`: null X''. let `10`: forall tau::(* => *) without {AB, null AB}. tau (null X'') + tau (null X'') -> (tau (null X'') + tau (null X'')) * null X'' = Fun tau::(* => *) without {AB, null AB}. fun Zoë: tau (null X'') + tau (null X''). (Zoë, `007`) in let z: forall tau::(* => *) without {AB, null AB}. tau (null X'') + tau (null X'') -> (tau (null X'') + tau (null X'')) * null X'' = `10` in `10`, (1@AB, inl[Int@AB] (Fun tau::* => *. fun `10`: tau Int@AB with {AB, tau}. (Fun `1`::Proc. 3@`1`) [X''])))'
     messages: []
 - id: distilled/evaluate-178faf57
-  about: It has 10 traits that no earlier case has, such as term `ami` of var, bot, def.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has `Proc` and the other a restricted kind, at the kind of a restricted kind.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13450,12 +12826,11 @@ cases:
     messages:
     - Bob -> Alice L
 - id: distilled/evaluate-f6e6e377
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, var, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function type holds a function type, then a type variable, then an applied type function.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13465,12 +12840,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-2a1ab6ce
-  about: It has 9 traits that no earlier case has, such as term `case` of app, fst, bot.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds an application, then a `fst`, then an integer.
+  rules: [Sel, Com, Case, CaseL, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, `λ`, 甲;
@@ -13487,12 +12861,11 @@ cases:
     messages:
     - λ -> Zoë bot
 - id: distilled/evaluate-dc0d9c53
-  about: It has 10 traits that no earlier case has, such as term `case` of inl, var, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds a `select`, then a variable, then a unit.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13507,12 +12880,11 @@ cases:
     term: Fun X::Proc without {Alice, Bob}. select X Bob Right select Alice Alice Right com[fun Y::Proc. Unit@Y] X Carol (case select X Carol Right inl[(fun Y::Proc. Int@X -{Y}-> Int@X) Alice] ()@X of inl x => x | inr x => ()@X)
     messages: []
 - id: distilled/evaluate-df5d925f
-  about: It has 7 traits that no earlier case has, such as silent Proj2 on type `var` None as the body of type `forall` in its pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other an arrow, at the body of a `forall`.
+  rules: [AppAbs, App2, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes _, AB, x', z;
@@ -13526,12 +12898,11 @@ cases:
     term: 5@x'
     messages: []
 - id: distilled/evaluate-e41461bf
-  about: It has 6 traits that no earlier case has, such as type `app` as the argument of type `app` as the at of type `int`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an application and the other a process name, at the location of an integer.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -13541,12 +12912,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-6aa3fdfc
-  about: It has 14 traits that no earlier case has, such as term `case` of inr, fst, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the body of a type function.
+  rules: [Sel, AppAbs, App2, Inr, Case, CaseR, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -13569,12 +12939,11 @@ cases:
     - Grace -> Alice Right
     - Grace -> Carol Left
 - id: distilled/evaluate-b5ebc803
-  about: It has 11 traits that no earlier case has, such as term `case` of inr, snd, select.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the body of a `select`.
+  rules: [Sel, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13592,12 +12961,11 @@ cases:
     messages:
     - Bob -> Alice Go
 - id: distilled/evaluate-87a0e2a7
-  about: It has 10 traits that no earlier case has, such as term `case` of inr, unit, case.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `case` and the other a unit, at the left side of a `case`.
+  rules: [CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -13613,12 +12981,11 @@ cases:
     term: ()@Carol
     messages: []
 - id: distilled/evaluate-dbadf446
-  about: It has 13 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function type holds an `Int` type, then a type variable.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes tau, `all`, offer;
@@ -13635,12 +13002,11 @@ cases:
     term: (()@tau, (()@`all`, (()@offer, ()@`all`)))
     messages: []
 - id: distilled/evaluate-7d1bef4b
-  about: It has 13 traits that no earlier case has, such as MergeApp.2 failing with MergeInl.2 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the argument of an application.
+  rules: [AppAbs, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -13655,12 +13021,11 @@ cases:
     term: 5@Heidi
     messages: []
 - id: distilled/evaluate-e924a461
-  about: It has 5 traits that no earlier case has, such as type `arrow` of unit, process, product.
+  about: The run has no messages and reaches its result. In this case, the variable of a function has the name of a process, and is used as the left side of a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X', x;
@@ -13669,12 +13034,11 @@ cases:
     term: 'fun x: Unit@x -{X''}-> Int@x * Int@x. fun y: Unit@X'' with {x}. snd (if true@x then x else x, y)'
     messages: []
 - id: distilled/evaluate-7aec030e
-  about: It has 6 traits that no earlier case has, such as term `inr` as the body of term `inr` as the right of term `pair`.
+  about: The run has no messages and reaches its result. In this case, an `inr` is the body of an `inr`, which is the right side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13684,12 +13048,11 @@ cases:
     term: (inr[Unit@Bob -{all}-> Unit@Alice] (inr[Unit@Alice] 1@Alice), inr[Unit@Bob -{all}-> Unit@Alice] (inr[Unit@Alice] 1@Alice))
     messages: []
 - id: distilled/evaluate-d8c4eb08
-  about: It has 6 traits that no earlier case has, such as term `fun` of unit, process, snd.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a pair and the other a variable, at the left side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -13699,12 +13062,11 @@ cases:
     term: 'fun x: Int@Alice + Int@Alice. snd (fun y: Unit@Alice with {Alice}. snd ((x, x), y), fun y: Unit@Alice with {Alice}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-519ae12d
-  about: It has 7 traits that no earlier case has, such as term `case` of snd, fst, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds a `snd`, then a `fst`, then an application.
+  rules: [Com, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, here;
@@ -13715,12 +13077,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-7b7b4672
-  about: It has 6 traits that no earlier case has, such as type `arrow` of arrow, var, unit.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other an integer, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13731,12 +13092,11 @@ cases:
     term: 'Fun U::Proc. Fun X::Proc. snd (fun w: (Int@Alice -{X}-> Int@Alice) -{X}-> Unit@U. w, fun w: Int@Alice -{X}-> Unit@U. w)'
     messages: []
 - id: distilled/evaluate-c9fa9c9c
-  about: It has 8 traits that no earlier case has, such as "A10'" as the name of `type-fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a `Unit` type, then a `Fun`.
+  rules: [AppAbs, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `10`, 0x, Carol;
@@ -13752,12 +13112,11 @@ cases:
     term: 3@0x
     messages: []
 - id: distilled/evaluate-995d91b9
-  about: It has 16 traits that no earlier case has, such as "ami'" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules SKWithoutUnion and MergeAmI are both used.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes ami, 甲, send, `all`;
@@ -13779,12 +13138,11 @@ cases:
     messages:
     - all -> send AB
 - id: distilled/evaluate-b790afc7
-  about: It has 10 traits that no earlier case has, such as term `pair` of inl, choose.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inl` and the other a `select`, at the body of a `select`.
+  rules: [Sel, CaseR, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol;
@@ -13801,12 +13159,11 @@ cases:
     - Carol -> Bob Again
     - Carol -> Bob Stop
 - id: distilled/evaluate-456cd34e
-  about: It has 16 traits that no earlier case has, such as term `case` of inl, var, select.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a variable, at the left side of a `case`.
+  rules: [CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13829,12 +13186,11 @@ cases:
     term: 1@Alice
     messages: []
 - id: distilled/evaluate-1661cc03
-  about: It has 9 traits that no earlier case has, such as term `case` of inr, unit, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the program projects to a network in which NRecv follows NCaseL at one process at least 2 times.
+  rules: [Com, AppAbs, App1, App2, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13854,12 +13210,11 @@ cases:
     - Bob -> Alice
     - Bob -> Alice
 - id: distilled/evaluate-0e66efcc
-  about: It has 8 traits that no earlier case has, such as type `unit` as the members of type `arrow` as the left of type `sum`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the codomain of an arrow.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13873,12 +13228,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-de95b32c
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing within the body of `lambda` within the body of `type-fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the transformer of a `com`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Com, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13889,12 +13243,11 @@ cases:
     messages:
     - Bob -> Carol
 - id: distilled/evaluate-c7135e19
-  about: It has 12 traits that no earlier case has, such as term `inr` of var, snd.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other a `fst`, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Inr, Case, CaseR, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -13915,12 +13268,11 @@ cases:
     - Alice -> Dave Right
     - Bob -> Erin Right
 - id: distilled/evaluate-76d644c9
-  about: It has 5 traits that no earlier case has, such as term `fst` as the body of term `inr` as the else of term `ami`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `fst` is the body of an `inr`, which is the body of a `Fun`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -13929,12 +13281,11 @@ cases:
     term: 'fun x: Int@Bob * Unit@Bob. Fun X::*. inr[Int@Dave] (fst x)'
     messages: []
 - id: distilled/evaluate-6b8b3b34
-  about: It has 14 traits that no earlier case has, such as type `arrow` of product, process, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the right side of a product.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13952,12 +13303,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-4a5d848c
-  about: It has 10 traits that no earlier case has, such as MergeAmI.3 failing with MergeAbs.2 failing.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [AppTAbs, Com, AppAbs, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -13972,12 +13322,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice
 - id: distilled/evaluate-85760318
-  about: It has 6 traits that no earlier case has, such as "R" as the name of `fun`.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, inside the name of a function, which is somewhere inside the body of a `select`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -13988,12 +13337,11 @@ cases:
     term: 'Fun R::*. if true@Bob then select Bob Carol L fun u: R. fun R: R. 1@Alice else select Bob Carol R fun u: R. fun v: R. 1@Alice'
     messages: []
 - id: distilled/evaluate-c0e87982
-  about: It has 13 traits that no earlier case has, such as silent Proj2 on term `fst` None as the body of term `fun` in its pair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in the number of members, somewhere inside the kind of a `Fun`.
+  rules: [AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14013,12 +13361,11 @@ cases:
     term: 3@Bob
     messages: []
 - id: distilled/evaluate-5711bfcc
-  about: It has 12 traits that no earlier case has, such as term `case` of inr, fun, offer.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `case` and the other an integer, at the body of a function.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14034,12 +13381,11 @@ cases:
     term: 'fun z: (Int@Bob -{Alice}-> Int@Alice) -> Bool@Bob. let u: forall T::Proc => *. T Alice * Int@Bob -> (Int@Bob -> Int@Alice) -> Bool@Bob = Fun T::(Proc => *) without {}. fun u: T Alice * Int@Bob. z in com[fun U::Proc. Bool@U] Bob Bob (z (case inr[Int@Alice] ()@Bob of inl v => select Bob Bob Stop fun y: Int@Bob. if true@Bob then v else v | inr x => select Bob Alice Again fun v: Int@Bob. 1@Alice))'
     messages: []
 - id: distilled/evaluate-d374d588
-  about: It has 9 traits that no earlier case has, such as term `pair` of type-fun, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other an arrow, at the domain of an arrow.
+  rules: [Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14053,12 +13399,11 @@ cases:
     term: '(Fun W::Proc. Fun U::Proc. fun w: Int@W * Int@U -{Alice, Bob}-> forall S::* without {Carol}. S -{Bob, W}-> S. w (1@W, 2@U) [Unit@Alice], fun y: (Int@Carol -{Alice}-> Unit@Carol) -{Alice}-> Unit@Carol. ()@Bob)'
     messages: []
 - id: distilled/evaluate-d531130b
-  about: It has 7 traits that no earlier case has, such as "send'" as the name of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the name of a function is "send'".
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot, Zoë, Dave, 甲;
@@ -14068,12 +13413,11 @@ cases:
     term: 'fun send'': Int@Dave. fun send''2: Int@甲 with {bot}. (send''2, (send'', (let send: (fun `007`::Proc. Int@`007`) bot = 2@bot in fun send: Int@甲 * Int@Dave. 1@Dave) (3@甲, send'')))'
     messages: []
 - id: distilled/evaluate-e76c5976
-  about: It has 8 traits that no earlier case has, such as "AB'12" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `forall` has the name of a definition, and is used as the location of a `Unit` type.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, _, z, A1, x', AB, X, A', A, _1, A2;
@@ -14084,12 +13428,11 @@ cases:
     term: ()@A'
     messages: []
 - id: distilled/evaluate-607c92b9
-  about: It has 9 traits that no earlier case has, such as kind `without` of arrow, var, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function type holds a `Unit` type, then a type variable, then a `forall`.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14103,12 +13446,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-f5276f84
-  about: It has 11 traits that no earlier case has, such as term `pair` of fst, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj1 fires under MTApp1, which is under Fst.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14122,12 +13464,11 @@ cases:
     term: -9223372036854775808@Carol
     messages: []
 - id: distilled/evaluate-4f1b092b
-  about: It has 10 traits that no earlier case has, such as "T" as the label of ``.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the label of a `select` is "T".
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14145,12 +13486,11 @@ cases:
     term: 'fun x'': Unit@Alice with {Bob}. case inl[Unit@Bob] 0@Bob of inl x''3 => select Bob Carol Left select Bob Alice Left com[fun X::Proc. Int@X] Carol Carol (let x: (Int@Bob + Unit@Bob) * (Int@Bob + Unit@Bob) * Unit@Alice * Int@Bob = (inl[Unit@Bob] 0@Bob, (inl[Unit@Bob] 0@Bob, (x'', x''3))) in let x: forall Right::*. Right -> Int@Bob = Fun Right::*. fun x: Right. x''3 in 256@Carol) | inr x => select Bob Carol T select Bob Alice T 1@Carol'
     messages: []
 - id: distilled/evaluate-53328928
-  about: It has 12 traits that no earlier case has, such as term `type-fun` of arrow, inr.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the other summand of an `inr`.
+  rules: [AppTAbs, MTApp1, Com, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, ami, send;
@@ -14168,12 +13508,11 @@ cases:
     messages:
     - send -> offer
 - id: distilled/evaluate-b142cfce
-  about: It has 9 traits that no earlier case has, such as term `type-app` of case, unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a restricted kind and the other `*`, at the kind of a restricted kind.
+  rules: [AppTAbs, MTApp1, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14189,12 +13528,11 @@ cases:
     messages:
     - Alice -> Bob L
 - id: distilled/evaluate-f9ab2c1e
-  about: It has 7 traits that no earlier case has, such as silent CaseL on type `arrow` None as the codomain of type `arrow` in its scrutinee.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an arrow and the other an integer, at the codomain of an arrow.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, `all`;
@@ -14205,12 +13543,11 @@ cases:
     term: 1@Bob
     messages: []
 - id: distilled/evaluate-fda51e48
-  about: It has 6 traits that no earlier case has, such as term `inl` of sum, fun.
+  about: The run has no messages and reaches its result. In this case, an `inl` holds a sum, then a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, `Int`;
@@ -14220,12 +13557,11 @@ cases:
     term: '(inl[Int@`all` + Unit@`all`] (fun here: Unit@`Int`. 0@`all`), inl[Int@`all` + Unit@`all`] (fun here: Unit@`Int`. 0@`all`))'
     messages: []
 - id: distilled/evaluate-cd13104a
-  about: It has 11 traits that no earlier case has, such as 5 of kind `without` nested.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has `*` and the other a restricted kind, at the kind of a restricted kind.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14242,12 +13578,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-3268088d
-  about: It has 15 traits that no earlier case has, such as term `case` of inl, int, snd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an `inl` and the other an `inr`, at the scrutinee of a `case`.
+  rules: [Com, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14268,12 +13603,11 @@ cases:
     - Alice -> Bob
     - Carol -> Alice
 - id: distilled/evaluate-1fc72024
-  about: It has 10 traits that no earlier case has, such as type `bot` as the argument of type `app` as the body of type `lambda`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a restricted kind and the other an arrow, at the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -14289,12 +13623,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-e393ccfd
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `snd` against `var` as the right of `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a `snd` and the other a variable, at the right side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -14304,24 +13637,22 @@ cases:
     term: '(Fun X::*. Fun F::* => *. fun x: F X with {F, X}. fun y: Unit@Home with {F X}. snd (x, snd (x, y)), Fun X::*. Fun F::* => *. fun x: F X with {F, X}. fun y: Unit@Home with {F X}. snd (x, y))'
     messages: []
 - id: distilled/evaluate-540a781a
-  about: It has 4 traits that no earlier case has, such as "B" as the left_name of `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `case` has the name of a process, and is used as the left side of a `case`.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes A, B; case inl[Int@A] 1@A of inl B => B | inr y => y
   expect:
     term: 1@A
     messages: []
 - id: distilled/evaluate-f5f9cf92
-  about: It has 5 traits that no earlier case has, such as type `sum` of var, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which a question about a sum is asked again in the `then` branch of an `ami` type, inside the right side of a sum.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Dave, Other;
@@ -14330,12 +13661,11 @@ cases:
     term: ()@Dave
     messages: []
 - id: distilled/evaluate-53b8ee1c
-  about: It has 12 traits that no earlier case has, such as term `inr` as the body of term `choose` as the else of term `ami`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the body of an `inr`, which is somewhere inside the body of a `Fun`.
+  rules: [AppTAbs, Sel, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -14353,12 +13683,11 @@ cases:
     messages:
     - Alice -> Carol Right
 - id: distilled/evaluate-76a1b9b0
-  about: It has 5 traits that no earlier case has, such as term `type-fun` as the body of term `fun` as the right of term `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a `Fun`, at the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -14367,12 +13696,11 @@ cases:
     term: '(fun None: Int@Alice. Fun bot::Proc. None, fun None: Int@Alice. Fun bot::Proc. Fun bot''::Proc. None)'
     messages: []
 - id: distilled/evaluate-b9460430
-  about: It has 7 traits that no earlier case has, such as kind `without` of proc, process, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `forall` is the right side of a sum, which is the right side of a sum.
+  rules: [AppTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -14384,12 +13712,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-35c6db6f
-  about: It has 13 traits that no earlier case has, such as term `app` of offer, inl.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other a type application, at the body of a `select`.
+  rules: [AppTAbs, Sel, AppAbs, App1, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14411,12 +13738,11 @@ cases:
     - Carol -> Alice No
     - Alice -> Carol Stop
 - id: distilled/evaluate-60028b45
-  about: It has 6 traits that no earlier case has, such as "S'" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the program projects to a network in which the name of a `Fun` is "S'".
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14428,12 +13754,11 @@ cases:
     term: (2@Carol, 3@Carol)
     messages: []
 - id: distilled/evaluate-d12452d9
-  about: It has 6 traits that no earlier case has, such as type `var` as the domain of type `arrow` as the domain of type `arrow`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other an arrow, at the domain of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -14443,12 +13768,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-78114a43
-  about: It has 9 traits that no earlier case has, such as term `pair` of case, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a type application is the left side of a `case`, which is the left side of a pair.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14464,12 +13788,11 @@ cases:
     term: 'Fun T::(* => *) without {Alice, Bob}. fun z: T Int@Bob with {T}. (fun y: T Int@Bob. 3@Bob, (h [Alice], (if true@Bob then f [Bob] [Bob] else f [Bob] [Bob], z)))'
     messages: []
 - id: distilled/evaluate-4a732dd8
-  about: It has 10 traits that no earlier case has, such as Tapp giving a type `product` with atoms [0, 0, 1] and all.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `forall` is the right side of a product, which is the right side of a product.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -14487,12 +13810,11 @@ cases:
     messages:
     - Dave -> Bob
 - id: distilled/evaluate-73966e8b
-  about: It has 6 traits that no earlier case has, such as term `inl` of forall, unit.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, an `inl` holds a `forall`, then a unit.
+  rules: [Sel, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14503,12 +13825,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-acc9b3fb
-  about: It has 11 traits that no earlier case has, such as NCho under NPair2 under NPair1.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `select` and the other a pair, at the right side of a pair.
+  rules: [Sel, Com, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Carol, Dave, Erin;
@@ -14525,12 +13846,11 @@ cases:
     - Bob -> Dave
     - Carol -> Erin
 - id: distilled/evaluate-c2bd9e73
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a sum holds a `Unit` type, then an applied type function.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14541,12 +13861,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-59befc69
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `app` against `process` as the argument of `app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the argument of an application, which is somewhere inside the left side of a sum.
+  rules: [AppAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -14557,12 +13876,11 @@ cases:
     term: (7@Bob, 7@Bob)
     messages: []
 - id: distilled/evaluate-9a66b661
-  about: It has 12 traits that no earlier case has, such as term `offer` of process, offer, var.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other a `case`, at the left side of a `case`.
+  rules: [AppTAbs, Sel, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14581,12 +13899,11 @@ cases:
     messages:
     - Alice -> Bob Left
 - id: distilled/evaluate-911329e2
-  about: It has 10 traits that no earlier case has, such as Com under Case under Fst.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a type application and the other a `select`, at the body of a `select`.
+  rules: [Sel, Com, App2, Case, CaseR, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, A1, A10, a;
@@ -14606,12 +13923,11 @@ cases:
     - A -> A10 2
     - A1 -> A
 - id: distilled/evaluate-39ff1006
-  about: It has 9 traits that no earlier case has, such as term `inl` of unit, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `case` holds a variable, then a type application, then an integer.
+  rules: [AppTAbs, Sel, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14625,12 +13941,11 @@ cases:
     term: (1@Bob, 1@Bob)
     messages: []
 - id: distilled/evaluate-b1a0259b
-  about: It has 12 traits that no earlier case has, such as term `inl` of sum, choose.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has an application and the other a `select`, at the body of a `select`.
+  rules: [Sel, AppAbs, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14649,12 +13964,11 @@ cases:
     messages:
     - Alice -> Bob Yes
 - id: distilled/evaluate-01606fcd
-  about: It has 9 traits that no earlier case has, such as term `case` of var, unit, app.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the variable of a function shadows that of a function, and is used as the scrutinee of a `case`.
+  rules: [AppTAbs, Com, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -14670,12 +13984,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-0419deb3
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `sum` as the argument of `app`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a sum, at the argument of an application.
+  rules: [AppTAbs, Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -14697,12 +14010,11 @@ cases:
     - Alice -> Dave L
     - Alice -> Carol L
 - id: distilled/evaluate-ae013452
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in the order in `arrow` as the type of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in the order of the parts of an arrow, at the type of a function.
+  rules: [Sel, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14713,12 +14025,11 @@ cases:
     term: 'fun x: Int@Bob -> Int@Alice with {all}. inr[Unit@Alice] 1@Bob'
     messages: []
 - id: distilled/evaluate-7c94df6b
-  about: It has 6 traits that no earlier case has, such as silent CaseL on term `def` None as the body of term `fun` in its left.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a pair, at the right side of a pair.
+  rules: [Def, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14728,12 +14039,11 @@ cases:
     term: Fun X::Proc without {}. 1@X
     messages: []
 - id: distilled/evaluate-e362c7a7
-  about: It has 5 traits that no earlier case has, such as term `recv` as the body of term `fun` as the else of term `ami`.
+  about: The run has no messages and reaches its result. In this case, a `com` is the body of a function, which is the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14743,12 +14053,11 @@ cases:
     term: 'Fun F::Proc => *. fun x: Int@Alice. com[fun Z::Proc. forall F::Proc without {} => *. Int@Z] Alice Bob'
     messages: []
 - id: distilled/evaluate-d2f508ed
-  about: It has 8 traits that no earlier case has, such as "all'2" as the name of `var`.
+  about: The run has no messages and reaches its result. In this case, the name of a `Fun` is "all'".
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes bot, 甲;
@@ -14762,12 +14071,11 @@ cases:
     term: 'Fun A''::*. fun X'': A''. X'''
     messages: []
 - id: distilled/evaluate-3fbb8399
-  about: It has 6 traits that no earlier case has, such as NCaseL under NTApp1 under NPair1.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under MTApp1, which is under Pair1.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App2, CaseL, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14777,12 +14085,11 @@ cases:
     term: (3@Bob, 3@Alice)
     messages: []
 - id: distilled/evaluate-7f879602
-  about: It has 13 traits that no earlier case has, such as term `pair` as the body of term `select` as the body of term `inr`.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a `Fun`, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14807,12 +14114,11 @@ cases:
     - Alice -> Bob Right
     - Alice -> Bob
 - id: distilled/evaluate-ee7dae62
-  about: It has 7 traits that no earlier case has, such as type `arrow` of int, process, product.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other a product, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -14823,12 +14129,11 @@ cases:
     term: '((fun x: Unit@Erin * Int@Erin -{Erin}-> Int@Alice -{Alice}-> Unit@Erin. 5@Dave, 6@Carol), (fun x: Unit@Erin * Int@Erin -{Erin}-> Int@Alice -{Alice}-> Unit@Erin * Unit@Erin. 5@Dave, 6@Carol))'
     messages: []
 - id: distilled/evaluate-55e02fe0
-  about: It has 11 traits that no earlier case has, such as term `type-app` of case, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other an integer, at the body of an `inl`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14845,12 +14150,11 @@ cases:
     term: '(inl[(fun X::Proc. Int@X) Bob] 5@Bob, (fun x'': Int@Alice. inl[Int@Alice * Int@Alice] (4@Alice, 7@Alice), (inl[Int@Bob * Int@Alice] (4@Bob, 5@Alice), inl[(fun X::Proc. Int@X) Alice] 1@Alice)))'
     messages: []
 - id: distilled/evaluate-cf5f41c3
-  about: It has 9 traits that no earlier case has, such as MergeAmI.3 failing with MergeApp.2 failing.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a function, at the body of a `Fun`.
+  rules: [Sel, AppAbs, App2, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Λίνα, Zoë, 甲, `007`;
@@ -14866,12 +14170,11 @@ cases:
     - 甲 -> Zoë x'
     - 007 -> Zoë x'
 - id: distilled/evaluate-fdc92eac
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in a name within the set of `arrow`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, somewhere inside the set of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Carol;
@@ -14881,12 +14184,11 @@ cases:
     term: (()@Alice, ()@Alice)
     messages: []
 - id: distilled/evaluate-8009d8d1
-  about: It has 6 traits that no earlier case has, such as type `unit` as the argument of type `app` as the argument of term `type-app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a process name and the other a unit, at the set of a restricted kind.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14896,12 +14198,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-4a4a9fc6
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing within the name of `var` within the at of `int`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, inside the body of a `forall`, which is somewhere inside the type of a function.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -14910,12 +14211,11 @@ cases:
     term: 0@Bob
     messages: []
 - id: distilled/evaluate-8c7fc9e6
-  about: It has 8 traits that no earlier case has, such as kind `without` of star, arrow, process.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a restricted kind holds `*`, then a function type, then a process name.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -14928,12 +14228,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-4fa49916
-  about: It has 7 traits that no earlier case has, such as term `snd` as the body of term `inl` as the then of term `ami`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ, among other things, inside the location of an integer, which is somewhere inside the right side of a product.
+  rules: [AppTAbs, Com, Inl, Case, CaseL, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -14945,12 +14244,11 @@ cases:
     messages:
     - Dave -> Alice
 - id: distilled/evaluate-ca57e8e1
-  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing in `app` against `unit` as the body of `inl`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `fst` and the other a `select`, at the body of a `select`.
+  rules: [Sel, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -14973,12 +14271,11 @@ cases:
     - Alice -> Dave Left
     - Alice -> Dave Right
 - id: distilled/evaluate-2b210056
-  about: It has 7 traits that no earlier case has, such as kind `without` of star, lambda, lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an arrow and the other `Proc`, at the kind of a type function.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, Other;
@@ -14990,12 +14287,11 @@ cases:
     term: (()@Bob, ()@Bob)
     messages: []
 - id: distilled/evaluate-e2dbc500
-  about: It has 6 traits that no earlier case has, such as term `pair` of inr, snd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds an `inr`, then a `snd`.
+  rules: [Sel, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15007,12 +14303,11 @@ cases:
     term: '(inr[Int@Alice] 1@Alice, fun x: (fun S::*. S) Int@Alice with {(fun S::*. S) Int@Alice}. x)'
     messages: []
 - id: distilled/evaluate-cd1e44ed
-  about: It has 6 traits that no earlier case has, such as "Alice" as the right_name of `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a name, at the right variable of a `case`.
+  rules: [CaseR, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -15022,12 +14317,11 @@ cases:
     term: (2@Alice, 2@Alice)
     messages: []
 - id: distilled/evaluate-08939a7b
-  about: It has 9 traits that no earlier case has, such as type `arrow` of unit, process, forall.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the domain of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, Dave, Λίνα;
@@ -15044,12 +14338,11 @@ cases:
     messages:
     - Λίνα -> 2 L
 - id: distilled/evaluate-65c0e359
-  about: It has 7 traits that no earlier case has, such as kind `arrow` within the at of type `int`.
+  about: The run has no messages and reaches its result. In this case, an arrow kind is somewhere inside the location of an `Int` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15061,12 +14354,11 @@ cases:
     term: 'Fun X::* => Proc. fun x: Int@(X (forall Y::(* without {all} => Proc) => *. (Int@Alice -{Y, Bob}-> Int@Alice) * (Int@Carol -> Int@Bob))) with {Alice, Carol}. if true@Carol then select Carol Alice L x else select Carol Alice R x'
     messages: []
 - id: distilled/evaluate-102a5981
-  about: It has 10 traits that no earlier case has, such as "0x'" as the name of `type-fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a process name and the other an application, at the argument of a type application.
+  rules: [AppTAbs, MTApp1, Def, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Λίνα, `007`, 0x;
@@ -15079,12 +14371,11 @@ cases:
     term: '(fun AB: Int@0x with {Λίνα, 0x}. __proto__ [0x] [Λίνα] [0x] AB, Fun λ''::Proc. 1@λ'')'
     messages: []
 - id: distilled/evaluate-2d3c1499
-  about: It has 8 traits that no earlier case has, such as term `case` of inr, bot, pair.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds an `inr`, then a pair, then a `snd`.
+  rules: [Com, App2, CaseR, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15099,12 +14390,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-757c0e9f
-  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `fun` as the body of `fun`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has `*` and the other an arrow, at the kind of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', AB, A2, x, _, z, Heidi, A1;
@@ -15116,12 +14406,11 @@ cases:
     term: '(Fun `007`::*. fun 甲: `007`. 甲, Fun `007`::Proc => Proc. fun 甲: (fun X::Proc. Int@X) (`007` x) + (fun X::Proc. Int@X) (`007` x). fun tau: Int@A1 -{Heidi}-> Unit@A''. snd (2@Heidi, 2@Heidi))'
     messages: []
 - id: distilled/evaluate-1e5b007b
-  about: It has 9 traits that no earlier case has, such as MergeSnd.1 failing with MergeApp.2 failing.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a pair and the other a `fst`, at the operand of a `snd`.
+  rules: [Sel, AppAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15142,12 +14431,11 @@ cases:
     messages:
     - Bob -> Alice L
 - id: distilled/evaluate-9749b816
-  about: It has 5 traits that no earlier case has, such as term `case` of inr, pair, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the left side of a pair.
+  rules: [Inr, Case, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice;
@@ -15158,12 +14446,11 @@ cases:
     term: (1@Alice, 2@Alice)
     messages: []
 - id: distilled/evaluate-ebe331e4
-  about: It has 8 traits that no earlier case has, such as "X'1" as the name of `forall`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, CaseL fires under Fst, which is under Pair1.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, CaseL, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, `Int`;
@@ -15177,12 +14464,11 @@ cases:
     term: -2@`Int`
     messages: []
 - id: distilled/evaluate-7f40184a
-  about: It has 9 traits that no earlier case has, such as NRecv under NSnd under NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other a variable, at the argument of an application.
+  rules: [AppTAbs, MTApp1, Def, Sel, Com, AppAbs, App1, App2, Inr, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15199,12 +14485,11 @@ cases:
     - Alice -> Bob Stop
     - Bob -> Alice
 - id: distilled/evaluate-06db1e45
-  about: It has 8 traits that no earlier case has, such as type `product` of unit, arrow.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a `snd`, at the body of a function.
+  rules: [Sel, AppAbs, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15218,12 +14503,11 @@ cases:
     - Alice -> Bob Go
     - Alice -> Bob Go
 - id: distilled/evaluate-0df08b50
-  about: It has 8 traits that no earlier case has, such as "W" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` is the function of an application, which is the body of a `select`.
+  rules: [Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15240,12 +14524,11 @@ cases:
     messages:
     - Alice -> Bob Again
 - id: distilled/evaluate-c8c048ad
-  about: It has 14 traits that no earlier case has, such as Sel under MTApp1 under Pair2.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the components of a pair differ only in that one has a function name and the other a `case`, at the function of a type application.
+  rules: [AppTAbs, MTApp1, Def, Sel, Com, AppAbs, App1, App2, CaseL, CaseR, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -15270,12 +14553,11 @@ cases:
     - Bob -> Dave L
     - Bob -> Alice L
 - id: distilled/evaluate-789a3b1d
-  about: It has 11 traits that no earlier case has, such as type `product` of forall, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `case` and the other an integer, at the body of a `Fun`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15291,12 +14573,11 @@ cases:
     term: (9007199254740992@Carol, 256@Bob)
     messages: []
 - id: distilled/evaluate-38aa4727
-  about: It has 8 traits that no earlier case has, such as term `pair` of select, snd.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of a `select`.
+  rules: [Sel, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
@@ -15312,12 +14593,11 @@ cases:
     - Erin -> Grace Yes
     - Erin -> Grace Yes
 - id: distilled/evaluate-cbd9cec5
-  about: It has 9 traits that no earlier case has, such as type `arrow` of int, process, arrow.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the left side of a sum.
+  rules: [Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace;
@@ -15331,12 +14611,11 @@ cases:
     messages:
     - Grace -> Alice
 - id: distilled/evaluate-8719373c
-  about: It has 10 traits that no earlier case has, such as term `inl` of app, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a type application and the other an integer, at the argument of an application.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15355,12 +14634,11 @@ cases:
     - Alice -> Bob Go
     - Alice -> Bob
 - id: distilled/evaluate-4bea8a82
-  about: It has 12 traits that no earlier case has, such as term `inr` of app, bot.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `fst` and the other an `inr`, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App1, App2, Inl, CaseL, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15381,12 +14659,11 @@ cases:
     - Bob -> Carol Stop
     - Carol -> Alice Stop
 - id: distilled/evaluate-724e666b
-  about: It has 11 traits that no earlier case has, such as "甲" as the name of `lambda`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `snd` is the body of a `Fun`, which is the left side of a pair.
+  rules: [Com, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `007`, `1`, `10`;
@@ -15406,12 +14683,11 @@ cases:
     messages:
     - 10 -> 1
 - id: distilled/evaluate-b1bfb455
-  about: It has 11 traits that no earlier case has, such as term `case` of snd, fun, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under Inr, which is under Pair2.
+  rules: [AppTAbs, Com, Inr, Case, CaseR, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15428,12 +14704,11 @@ cases:
     term: '(com[fun W::Proc. Int@W] Alice Alice, fun y: (Int@Alice + Int@Alice) * Int@Bob * Int@Bob. 256@Alice)'
     messages: []
 - id: distilled/evaluate-e3c98dad
-  about: It has 5 traits that no earlier case has, such as "x'" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds a function name, then a `Fun`.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2, Pair1, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes offer, `in`;
@@ -15443,24 +14718,22 @@ cases:
     term: 1@offer
     messages: []
 - id: distilled/evaluate-8a4fdc8d
-  about: It has 4 traits that no earlier case has, such as term `inl` as the left of term `pair` as the right of term `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other an `inl`, at the left side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes Alice, Bob, Carol; ((9@Carol, ()@Bob), (inl[Int@Carol] 9@Carol, ()@Bob))
   expect:
     term: ((9@Carol, ()@Bob), (inl[Int@Carol] 9@Carol, ()@Bob))
     messages: []
 - id: distilled/evaluate-b6244e68
-  about: It has 7 traits that no earlier case has, such as type `arrow` of unit, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an application and the other a variable, at the function of an application.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -15473,12 +14746,11 @@ cases:
     term: 'fun y: forall G::* => *. G Int@Alice -{Bob, Alice, G}-> Unit@Bob -{Unit@Bob -{G Int@Bob, Alice, G}-> G Int@Alice, Alice, G}-> G Int@Alice. (y [fun H::*. H] 2@Alice ()@Bob, let v: Int@Dave = 6@Dave in v)'
     messages: []
 - id: distilled/evaluate-fac027d4
-  about: It has 7 traits that no earlier case has, such as type `arrow` of forall, int, process.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a process name, at the set of an arrow.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15492,12 +14764,11 @@ cases:
     messages:
     - Bob -> Alice L
 - id: distilled/evaluate-f9454502
-  about: It has 13 traits that no earlier case has, such as term `type-app` of def, lambda.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only inside the kind of a `forall`, which is somewhere inside the left side of a sum.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -15522,12 +14793,11 @@ cases:
     - Carol -> Dave L
     - Carol -> Bob L
 - id: distilled/evaluate-48d756cc
-  about: It has 8 traits that no earlier case has, such as kind `without` of without, var, process.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a process name and the other a variable, at the set of a restricted kind.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15539,12 +14809,11 @@ cases:
     term: 'Fun X::* without {forall Y::* => Proc. Int@Bob -{Alice, Y}-> Int@Bob}. Fun F::(* => *) without {X}. snd (fun x: (forall Y::(* => *) without {Alice} without {X, Carol, F}. Int@Alice) * F X. x, fun x: (forall Y::(* => *) without {X} without {X, Carol, F}. Int@Alice) * F X. x)'
     messages: []
 - id: distilled/evaluate-9845828f
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` within the body of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the right side of a product.
+  rules: [AppTAbs, AppAbs, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -15554,12 +14823,11 @@ cases:
     term: (()@Dave, ()@Dave)
     messages: []
 - id: distilled/evaluate-5c2291d8
-  about: It has 10 traits that no earlier case has, such as type `arrow` of forall, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other a `forall`, at the set of an arrow.
+  rules: [AppTAbs, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -15577,12 +14845,11 @@ cases:
     term: (()@Home, ()@Home)
     messages: []
 - id: distilled/evaluate-c5448949
-  about: It has 6 traits that no earlier case has, such as term `app` of select, snd.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an application holds a `select`, then a `snd`.
+  rules: [Sel, Com, AppAbs, App1, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15596,12 +14863,11 @@ cases:
     - Alice -> Bob Left
     - Carol -> Alice Right
 - id: distilled/evaluate-1fecbccd
-  about: It has 6 traits that no earlier case has, such as "A1'4" as the name of `var`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the name of a `Fun` is "A1'".
+  rules: [AppAbs, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A10, X', X;
@@ -15614,12 +14880,11 @@ cases:
     term: 2@X
     messages: []
 - id: distilled/evaluate-fe8a301c
-  about: It has 7 traits that no earlier case has, such as term `case` of inl, snd, offer.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `case` holds an `inl`, then a `snd`, then a `select`.
+  rules: [Com, Inl, Case, CaseL, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15631,12 +14896,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-329bab78
-  about: It has 8 traits that no earlier case has, such as Proj2 under MTApp1 under Pair2.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has an application and the other a `snd`, at the body of a function.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15651,12 +14915,11 @@ cases:
     messages:
     - Carol -> Bob
 - id: distilled/evaluate-dfec4adc
-  about: It has 13 traits that no earlier case has, such as silent CaseR on type `sum` None as the body of type `forall` in its left.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a `case`, at the argument of an application.
+  rules: [Sel, Com, AppAbs, App2, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15683,12 +14946,11 @@ cases:
     - Carol -> Alice Left
     - Bob -> Carol
 - id: distilled/evaluate-2c4efa69
-  about: It has 12 traits that no earlier case has, such as term `app` of select, com.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only inside the sender of a `select`, which is somewhere inside the body of an `inl`.
+  rules: [Sel, AppAbs, App1, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -15717,12 +14979,11 @@ cases:
     - Carol -> Dave Go
     - Dave -> Alice Yes
 - id: distilled/evaluate-f2f05b44
-  about: It has 11 traits that no earlier case has, such as term `select` as the pair of term `fst` as the body of term `fun`.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a `select`, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Inl, Case, CaseL, Pair1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15746,12 +15007,11 @@ cases:
     - Carol -> Bob Yes
     - Bob -> Carol
 - id: distilled/evaluate-805829f3
-  about: It has 13 traits that no earlier case has, such as type `sum` as the codomain of type `arrow` as the argument of type `app`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a sum and the other an arrow, at the codomain of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15772,12 +15032,11 @@ cases:
     messages:
     - Bob -> Alice L
 - id: distilled/evaluate-e0923658
-  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, process, sum.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function type holds a `forall`, then a process name, then a sum.
+  rules: [AppTAbs, MTApp1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15789,12 +15048,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-cb67fa1e
-  about: It has 5 traits that no earlier case has, such as term `case` of type-app, int, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `Fun` is the body of an `inr`, which is the body of a `Fun`.
+  rules: [AppTAbs, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -15805,12 +15063,11 @@ cases:
     term: 2@Bob
     messages: []
 - id: distilled/evaluate-489b7084
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the argument of `type-app`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has an `inl` and the other an `inr`, at the scrutinee of a `case`.
+  rules: [AppTAbs, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15829,12 +15086,11 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-1ff781dc
-  about: It has 10 traits that no earlier case has, such as type `product` as the members of type `arrow` as the type of term `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an arrow and the other a product, at the set of an arrow.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15853,12 +15109,11 @@ cases:
     messages:
     - Carol -> Bob L
 - id: distilled/evaluate-1500f92a
-  about: It has 9 traits that no earlier case has, such as term `type-app` of def, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a function holds an applied type function, then a type application.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15875,12 +15130,11 @@ cases:
     term: 'Fun T::Proc => * => Proc. fun x: (fun X::Proc. Int@X) (T Bob Int@Bob) with {Bob, Carol, T}. f [T Bob (Int@Bob -> Int@Alice -{Alice}-> Int@Alice)] [T Bob (Unit@Carol -{Bob, Carol}-> Int@Alice)] [(fun X::Proc. X) Alice]'
     messages: []
 - id: distilled/evaluate-25b46b10
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the pair of `fst`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the operand of a `fst`.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15900,48 +15154,44 @@ cases:
     term: 'Fun Y::Proc => Proc. fun z: (fun Z::Proc. Int@Z) (Y Carol) with {Alice, Carol}. let y: (fun W::Proc. Int@W -> Int@Alice + Int@Carol -> (Int@Alice + Int@Carol) * Int@W) Bob = fun z: Int@Bob. fun u: Int@Alice + Int@Carol. (u, z) in if false@Alice then if false@Alice then fst (select Alice Bob No ()@Bob, com[fun X::Proc. Unit@X] Bob Bob ()@Bob) else fst (select Alice Bob Maybe ()@Bob, com[fun Z::Proc. Unit@Z] Bob Bob ()@Bob) else fst (select Alice Bob Left ()@Bob, com[fun Y::Proc. Unit@Y] Bob Bob ()@Bob)'
     messages: []
 - id: distilled/evaluate-8850b128
-  about: It has 4 traits that no earlier case has, such as type `sum` of product, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a sum holds a product, then a type variable.
+  rules: [AppTAbs, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes Home, Other; (Fun Wanted::* => *. snd (()@Home, ()@Home)) [fun X::*. X * X + X]
   expect:
     term: ()@Home
     messages: []
 - id: distilled/evaluate-d15999c4
-  about: It has 4 traits that no earlier case has, such as NProj2 under NInl under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, Proj2 fires under Inl, which is under Inl.
+  rules: [Inl, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes _1, _, `2`; inl[Unit@_ + Int@_1] (inl[Int@_1] (snd (1@`2`, inl[Int@_1] 1@`2`)))
   expect:
     term: inl[Unit@_ + Int@_1] (inl[Int@_1] (inl[Int@_1] 1@`2`))
     messages: []
 - id: distilled/evaluate-2176bb1a
-  about: It has 4 traits that no earlier case has, such as term `inr` of forall, var.
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a `forall`, then a variable.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes Alice, Bob; fun x: Int@Bob. snd (inr[forall X::Proc without {Bob}. Int@X] x, x)'
   expect:
     term: 'fun x: Int@Bob. snd (inr[forall X::Proc without {Bob}. Int@X] x, x)'
     messages: []
 - id: distilled/evaluate-2d645e84
-  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, product, product.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in the order of the parts of a sum, at the right side of a product.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -15960,12 +15210,11 @@ cases:
     messages:
     - Alice -> Bob L
 - id: distilled/evaluate-14a4c9f6
-  about: It has 6 traits that no earlier case has, such as "1'" as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the name of a type function, which is somewhere inside the argument of a type application.
+  rules: [AppTAbs, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `007`, Bob;
@@ -15978,12 +15227,11 @@ cases:
     messages:
     - Bob -> 007
 - id: distilled/evaluate-32e95cf2
-  about: It has 10 traits that no earlier case has, such as MergeInl.2 failing with MergeAbs.2 failing.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Sel, AppAbs, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16003,12 +15251,11 @@ cases:
     - Alice -> Bob Right
     - Bob -> Alice Right
 - id: distilled/evaluate-7136ef92
-  about: It has 13 traits that no earlier case has, such as term `offer` of process, type-fun, app.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `Fun` and the other a `case`, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -16035,12 +15282,11 @@ cases:
     - Carol -> Alice Left
     - Bob -> Dave Stop
 - id: distilled/evaluate-d5ecf70c
-  about: It has 8 traits that no earlier case has, such as MergeChoose with PTyApp.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the rules MergeChoose and PTyApp are both used.
+  rules: [AppTAbs, Com, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16054,12 +15300,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-7d7fbe6d
-  about: It has 12 traits that no earlier case has, such as Some(NRecv) after Some(NSend), 2 times.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other a product, at the body of a type function.
+  rules: [Sel, Com, AppAbs, App2, CaseL, Pair1, Pair2, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16084,12 +15329,11 @@ cases:
     - Alice -> Bob
     - Alice -> Bob
 - id: distilled/evaluate-063d8bb5
-  about: It has 10 traits that no earlier case has, such as term `case` of inl, offer, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other an application, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes X', Bob;
@@ -16111,12 +15355,11 @@ cases:
     - X' -> Bob send
     - Bob -> X' ami
 - id: distilled/evaluate-14603811
-  about: It has 8 traits that no earlier case has, such as term `pair` of fst, select.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a pair holds a `fst`, then a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16134,12 +15377,11 @@ cases:
     - Alice -> Carol Go
     - Carol -> Alice Left
 - id: distilled/evaluate-39d25b73
-  about: It has 5 traits that no earlier case has, such as "A" as the name of `def`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a function name and the other a type application, at the function of a type application.
+  rules: [AppTAbs, MTApp1, Def, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes __proto__, `Int`, here, Erin, None;
@@ -16149,12 +15391,11 @@ cases:
     term: (Fun V'::Proc. 2@V', 2@Erin)
     messages: []
 - id: distilled/evaluate-dd12997e
-  about: It has 9 traits that no earlier case has, such as silent Com on type `var` None as the members of kind `without` in its argument.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the kind of a restricted kind.
+  rules: [Com, App1, Pair2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -16168,12 +15409,11 @@ cases:
     term: '(9007199254740992@Alice, Fun U::Proc. Fun V::Proc without {Bob, Dave, Frank, U}. fun w: Int@Alice. -2@U)'
     messages: []
 - id: distilled/evaluate-cd55ac58
-  about: It has 8 traits that no earlier case has, such as term `case` of inr, select, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an `inr` and the other an `inl`, at the body of a `select`.
+  rules: [Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, Bob;
@@ -16190,12 +15430,11 @@ cases:
     messages:
     - Bob -> 2 λ
 - id: distilled/evaluate-cad7d498
-  about: It has 7 traits that no earlier case has, such as term `case` of snd, int, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the location of an integer, which is somewhere inside the domain of an arrow.
+  rules: [AppAbs, App2, Case, CaseL, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `2`, `10`, `007`;
@@ -16210,12 +15449,11 @@ cases:
     term: (9007199254740993@`007`, 9007199254740993@`007`)
     messages: []
 - id: distilled/evaluate-95fdeb20
-  about: It has 7 traits that no earlier case has, such as term `pair` of app, recv.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a `com` is the body of a `select`, which is the right side of a pair.
+  rules: [AppTAbs, MTApp1, Sel, Com, AppAbs, App1, App2, Pair1, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16230,12 +15468,11 @@ cases:
     messages:
     - Alice -> Bob
 - id: distilled/evaluate-34cd9da0
-  about: It has 10 traits that no earlier case has, such as a variable of the right of term `case` used past 3 binders.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `snd` and the other a type application, at the body of a function.
+  rules: [Sel, Com, AppAbs, App2, Case, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16258,12 +15495,11 @@ cases:
     - Bob -> Alice
     - Bob -> Alice
 - id: distilled/evaluate-defbacc6
-  about: It has 7 traits that no earlier case has, such as term `pair` of type-app, int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair holds a type application, then an integer.
+  rules: [AppTAbs, MTApp1, Def, Com, AppAbs, App1, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -16275,12 +15511,11 @@ cases:
     messages:
     - Alice -> Dave
 - id: distilled/evaluate-49ebe3f9
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, var.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a function, at the left side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Home, Other;
@@ -16295,12 +15530,11 @@ cases:
     term: 'Fun F::Proc without {}. Fun Y::Proc. if true@Home then Fun G::*. fun x: Unit@Y + G. fun y: Unit@Home with {G, Y}. snd (x, y) else Fun G::*. fun x: Unit@Y + G. fun y: Unit@Home with {G, Y}. snd (fun x: Unit@Y + G. fun y: Unit@Home with {G, Y}. snd (x, y), y)'
     messages: []
 - id: distilled/evaluate-680636be
-  about: It has 9 traits that no earlier case has, such as "T" as the name of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `Fun` is the body of a function, which is the left side of a `case`.
+  rules: [Com, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16316,12 +15550,11 @@ cases:
     term: 'fun x: (Int@Alice -> Int@Alice) + (forall X::Proc. Int@X). Fun T::* without {Alice}. fun y: T with {Bob}. y'
     messages: []
 - id: distilled/evaluate-609a29ae
-  about: It has 11 traits that no earlier case has, such as term `offer` of process, offer, type-fun.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a `Fun`, at the body of a `select`.
+  rules: [Sel, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16346,12 +15579,11 @@ cases:
     - Alice -> Bob Stop
     - Alice -> Bob Go
 - id: distilled/evaluate-a20ee45b
-  about: It has 9 traits that no earlier case has, such as term `case` as the left of term `pair` as the body of term `choose`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a unit and the other a `case`, at the left side of a pair.
+  rules: [Def, Sel, AppAbs, App2, CaseL, CaseR, Pair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16370,12 +15602,11 @@ cases:
     - Alice -> Bob Left
     - Alice -> Carol L
 - id: distilled/evaluate-dab482d0
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in `unit` against `int` as the body of `inl`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ, among other things, in that one has a unit and the other an integer, at the body of an `inl`.
+  rules: [Sel, Case, CaseL, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16387,24 +15618,22 @@ cases:
     messages:
     - Alice -> Bob Left
 - id: distilled/evaluate-e1a83410
-  about: It has 4 traits that no earlier case has, such as term `inl` of unit, pair.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other a unit, at the body of an `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes Alice, Bob; inl[Bool@Alice * Bool@Bob] (inl[Unit@Alice] (()@Alice, true@Bob), true@Bob)
   expect:
     term: inl[Bool@Alice * Bool@Bob] (inl[Unit@Alice] (()@Alice, true@Bob), true@Bob)
     messages: []
 - id: distilled/evaluate-821ef53e
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the other of `inr`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the other summand of an `inr`.
+  rules: [Sel, AppAbs, App2, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Carol, send, `Int`;
@@ -16425,12 +15654,11 @@ cases:
     messages:
     - Int -> Carol L
 - id: distilled/evaluate-3ac449ed
-  about: It has 5 traits that no earlier case has, such as term `ami` of var, snd, offer.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the program projects to a network in which Noff follows Noff at one process at least 3 times.
+  rules: [AppTAbs, Sel, AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes AB, X;
@@ -16447,12 +15675,11 @@ cases:
     - AB -> X all
     - AB -> X all
 - id: distilled/evaluate-b1502450
-  about: It has 13 traits that no earlier case has, such as type `sum` of arrow, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other an application, at the type of a function.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -16470,12 +15697,11 @@ cases:
     term: 9223372036854775807@Carol
     messages: []
 - id: distilled/evaluate-b7265fc4
-  about: It has 7 traits that no earlier case has, such as term `inl` of bot, recv.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the name of a variable, which is somewhere inside the operand of a `snd`.
+  rules: [AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -16490,12 +15716,11 @@ cases:
     term: (inl[Int@Dave -{Carol}-> Unit@Bob] (com[fun X::Proc. Int@X] Carol Alice), (inl[Int@Dave -{Carol}-> Unit@Bob] (com[fun X::Proc. Int@X] Carol Alice), inl[Int@Dave -{Carol}-> Unit@Bob] (com[fun X::Proc. Int@X] Carol Alice)))
     messages: []
 - id: distilled/evaluate-cddb56d4
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `sum` against `product` as the left of `product`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a sum and the other a product, at the left side of a product.
+  rules: [AppAbs, App2, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16505,12 +15730,11 @@ cases:
     term: '(fun x: (Unit@Bob + Int@Bob) * Int@Bob. x, fun x: (Unit@Bob * Int@Bob) * Int@Bob. x)'
     messages: []
 - id: distilled/evaluate-0709f088
-  about: It has 8 traits that no earlier case has, such as term `pair` of int, def.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a function name and the other a variable, at the function of a type application.
+  rules: [Def, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16525,12 +15749,11 @@ cases:
     term: ((2@Bob, Fun Z::Proc. 1@Z), (2@Bob, Fun Z::Proc. 1@Z))
     messages: []
 - id: distilled/evaluate-9d92e7ba
-  about: It has 11 traits that no earlier case has, such as NSend under NCase under NPair2.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other a `com`, at the function of an application.
+  rules: [AppTAbs, Com, App2, Inr, Case, CaseR, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, null, here, `in`;
@@ -16552,12 +15775,11 @@ cases:
     - in -> here
     - here -> in
 - id: distilled/evaluate-0fcd822f
-  about: It has 11 traits that no earlier case has, such as "10'" as the name of `fun`.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the branches of a `case` differ only in that one has an application and the other a variable, somewhere inside the body of a function.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, CaseL, Pair1, Pair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes 甲, ami, Carol;
@@ -16582,12 +15804,11 @@ cases:
     - 甲 -> ami ami
     - ami -> Carol
 - id: distilled/evaluate-6b0e5d75
-  about: It has 9 traits that no earlier case has, such as type `var` as the right of type `product` as the other of term `inl`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a variable and the other a `Fun`, at the right side of a pair.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16604,24 +15825,22 @@ cases:
     term: ()@Bob
     messages: []
 - id: distilled/evaluate-30543359
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `snd` against `fst` as the body of `fun`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a `snd` and the other a `fst`, at the body of a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: 'processes Alice, Bob, Carol; (fun v: Int@Alice * Unit@Bob. snd v, fun w: Int@Alice * Int@Bob. fst w)'
   expect:
     term: '(fun v: Int@Alice * Unit@Bob. snd v, fun w: Int@Alice * Int@Bob. fst w)'
     messages: []
 - id: distilled/evaluate-17ee8719
-  about: It has 6 traits that no earlier case has, such as type `app` as the at of type `unit` as the type of term `fun`.
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Λίνα, Other;
@@ -16632,12 +15851,11 @@ cases:
     term: 'Fun Y::*. if true@Λίνα then Fun X::* => *. Fun G::(* => *) => *. fun x: Unit@((fun T::*. `Λίνα`) Y). x else Fun X::* => *. Fun G::(* => *) => *. fun x: Unit@((fun Y::*. `Λίνα`) Y). x'
     messages: []
 - id: distilled/evaluate-bdc4b758
-  about: It has 10 traits that no earlier case has, such as term `recv` as the left of term `pair` as the body of term `inl`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `com` is the left side of a pair, which is the body of an `inl`.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16654,12 +15872,11 @@ cases:
     term: inl[(Int@Bob -> Int@Carol) * Int@Alice * Int@Alice] (com[fun Y::Proc. Int@Y] Bob Carol, (1@Alice, 2@Alice))
     messages: []
 - id: distilled/evaluate-6b656030
-  about: It has 11 traits that no earlier case has, such as term `select` of var, var, inl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `case` and the other an `inl`, at the body of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, Inl, Case, CaseL, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Bob, A;
@@ -16682,12 +15899,11 @@ cases:
     - Bob -> A 10
     - Bob -> A 10
 - id: distilled/evaluate-c045cada
-  about: It has 6 traits that no earlier case has, such as type `ami` of app, lambda, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in whether there is `all`, at the set of a function.
+  rules: [AppAbs, App2, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes null, a;
@@ -16698,12 +15914,11 @@ cases:
     term: 'Fun A10::((* => *) => * => *) => *. fun A: (fun AB::*. AB) (A10 (fun AB::* => *. fun z::*. Unit@a)) with {null}. (fun w: Int@a with {null}. 1@a) 2@a'
     messages: []
 - id: distilled/evaluate-2348beef
-  about: It has 7 traits that no earlier case has, such as type `bot` as the right of type `product` as the argument of type `app`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, Sel sends a message while, in the body of its redex, a `forall` is the left side of a product.
+  rules: [Sel, Com]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -16719,24 +15934,22 @@ cases:
     - Alice -> Carol Right
     - Alice -> Bob
 - id: distilled/evaluate-101fddde
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `inr` against `int` as the left of `pair`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has a pair and the other a unit, at the right side of a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes A1, Dave, A2, X; ((inr[(fun Zoë::Proc. Unit@Zoë) X] 3@Dave, (7@X, ()@A2)), (8@A1, ()@A1))
   expect:
     term: ((inr[(fun Zoë::Proc. Unit@Zoë) X] 3@Dave, (7@X, ()@A2)), (8@A1, ()@A1))
     messages: []
 - id: distilled/evaluate-2424f632
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `unit` against `int` as the body of `fun`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the body of a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16746,12 +15959,11 @@ cases:
     term: '((fun x: Int@Alice. ()@Bob, fun x: Int@Bob. 1@Alice), (fun x: Int@Alice. ()@Alice, fun x: Int@Bob. 1@Alice))'
     messages: []
 - id: distilled/evaluate-bf0c1659
-  about: It has 12 traits that no earlier case has, such as term `app` of snd, recv.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the program projects to a network in which NSend fires under NApp1, which is under NApp1.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair2, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `all`, 甲, bot;
@@ -16774,12 +15986,11 @@ cases:
     messages:
     - all -> bot
 - id: distilled/evaluate-44b360ff
-  about: It has 8 traits that no earlier case has, such as term `fun` of unit, var, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in a number, somewhere inside the body of an `inr`.
+  rules: [AppTAbs, MTApp1, AppAbs, App1, App2, Pair1, Fst, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16793,12 +16004,11 @@ cases:
     term: inr[Unit@Bob] 1@Bob
     messages: []
 - id: distilled/evaluate-fbd64628
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the set of `fun`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in whether it is written out, at the type of a function.
+  rules: [AppAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16818,24 +16028,22 @@ cases:
     term: 'Fun X::Proc. fun x: Int@X with {Alice, Bob}. case let x: Int@X = x in inr[Int@X] (1@X, 2@Alice) of inl x'' => select X Bob Left (fun x: Int@X with {Alice}. x) x | inr x'' => select X Bob Right (fun x: Int@X with {Alice, Bob}. case com[fun X::Proc. Bool@X] Alice X false@Alice of inl x'' => select X Bob Stop select Bob Alice Go (Fun T::*. fun x: T with {X}. x) [Int@X] x | inr x => select X Bob Left select Bob Alice Right 3@X) x'
     messages: []
 - id: distilled/evaluate-46dcc78f
-  about: It has 4 traits that no earlier case has, such as term `pair` as the left of term `pair` as the left of term `case`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair is the left side of a pair, which is the left side of a `case`.
+  rules: [CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: processes `007`, Zoë; if true@Zoë then ((()@Zoë, 5@`007`), 3@Zoë) else ((()@Zoë, 5@`007`), 3@Zoë)
   expect:
     term: ((()@Zoë, 5@`007`), 3@Zoë)
     messages: []
 - id: distilled/evaluate-fd23ba03
-  about: It has 11 traits that no earlier case has, such as term `app` as the left of term `case` as the body of term `inr`.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other an integer, at the body of a function.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, Inr, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16861,12 +16069,11 @@ cases:
     - Bob -> Alice Left
     - Alice -> Bob
 - id: distilled/evaluate-0e117a78
-  about: It has 7 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ only in that one has `Proc` and the other a restricted kind, at the kind of a `forall`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Other;
@@ -16881,12 +16088,11 @@ cases:
     term: ()@Alice
     messages: []
 - id: distilled/evaluate-297e561b
-  about: It has 4 traits that no earlier case has, such as MergeAmI.1 failing with MergeAmI.1 failing.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has `*` and the other an arrow, at the kind of a `Fun`.
+  rules: [AppTAbs, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, B;
@@ -16895,12 +16101,11 @@ cases:
     term: 0@B
     messages: []
 - id: distilled/evaluate-6f8bb9b8
-  about: It has 8 traits that no earlier case has, such as term `case` of inr, case, offer.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `com` and the other a `select`, at the body of a `select`.
+  rules: [Sel, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16919,12 +16124,11 @@ cases:
     - Bob -> Alice Left
     - Bob -> Alice Go
 - id: distilled/evaluate-75081067
-  about: It has 5 traits that no earlier case has, such as type `arrow` of int, unit, int.
+  about: The run has no messages and reaches its result. In this case, a function type holds a `forall`, then a function type, then a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -16936,12 +16140,11 @@ cases:
     term: 'fun x: (forall X::Proc. forall Y::Proc. Int@Bob) -{Int@Alice -{Unit@Bob}-> Int@Bob, forall Y::*. Y}-> Int@Alice * Int@Alice + Int@Alice. x'
     messages: []
 - id: distilled/evaluate-6e44119f
-  about: It has 11 traits that no earlier case has, such as "Grace'" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a type application holds a `fst`, then a `forall`.
+  rules: [AppTAbs, MTApp1, Com, AppAbs, App1, App2, Pair1, Snd, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -16958,12 +16161,11 @@ cases:
     messages:
     - Grace -> Bob
 - id: distilled/evaluate-1d28d1ee
-  about: It has 11 traits that no earlier case has, such as term `pair` of var, inl.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a `select` and the other a pair, at the body of a `select`.
+  rules: [Sel, AppAbs, App2, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -16980,12 +16182,11 @@ cases:
     messages:
     - Carol -> Bob Right
 - id: distilled/evaluate-994056da
-  about: It has 13 traits that no earlier case has, such as "a'8" as the name of `var`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a function holds a sum, then a type variable, then a type variable.
+  rules: [Def, Com, AppAbs, App2, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A', __proto__, A1, A, A10;
@@ -17010,12 +16211,11 @@ cases:
     messages:
     - A10 -> A1
 - id: distilled/evaluate-be2a8712
-  about: It has 12 traits that no earlier case has, such as Tcase giving a type `product` with atoms [0, 1, 0] and all.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has a variable and the other a process name, at the receiver of a `select`.
+  rules: [AppTAbs, MTApp1, Sel, AppAbs, App1, App2, Case, CaseR, Pair1, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17038,12 +16238,11 @@ cases:
     messages:
     - Alice -> Bob Right
 - id: distilled/evaluate-67fc5e00
-  about: It has 9 traits that no earlier case has, such as term `offer` of process, snd, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other an application, at the body of a `select`.
+  rules: [Sel, AppAbs, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes None, A, Carol;
@@ -17063,12 +16262,11 @@ cases:
     - A -> Carol offer
     - A -> None tau
 - id: distilled/evaluate-69a6d0fd
-  about: It has 6 traits that no earlier case has, such as Tcom giving a type `arrow` with atoms [1, 0, 1].
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a type variable is the transformer of a `com`, which is the function of an application.
+  rules: [AppTAbs, Com, AppAbs, App1, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17081,12 +16279,11 @@ cases:
     messages:
     - Bob -> Alice
 - id: distilled/evaluate-42c87152
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the argument of `app`.
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has a variable and the other an integer, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17096,12 +16293,11 @@ cases:
     term: '(fun x: Int@Alice. (f [Alice] x, x), fun x: Int@Alice. (f [Alice] 3@Alice, x))'
     messages: []
 - id: distilled/evaluate-1e784207
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the receiver of a `com`.
+  rules: [Sel, Com, CaseL, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes A, B, C;
@@ -17113,12 +16309,11 @@ cases:
     - A -> B L
     - A -> B
 - id: distilled/evaluate-8612e57a
-  about: It has 6 traits that no earlier case has, such as term `pair` of choose, case.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a pair holds a `select`, then a `case`.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inl, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17131,12 +16326,11 @@ cases:
     - Bob -> Alice Stop
     - Alice -> Bob Again
 - id: distilled/evaluate-222eeb5e
-  about: It has 9 traits that no earlier case has, such as type `arrow` of sum, var, lambda.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only in that one has an integer and the other a type function, at the set of an arrow.
+  rules: [AppTAbs, Sel, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes `Int`, ami, `in`;
@@ -17157,12 +16351,11 @@ cases:
     messages:
     - Int -> ami L
 - id: distilled/evaluate-339a8005
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `fun`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in a name, at the name of a function.
+  rules: [Com, AppAbs, App2, CaseL, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -17176,12 +16369,11 @@ cases:
     messages:
     - Dave -> Alice
 - id: distilled/evaluate-2714b510
-  about: It has 11 traits that no earlier case has, such as silent Com on type `sum` None as the body of type `forall` in its argument.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the kind of a restricted kind, which is somewhere inside the body of a function.
+  rules: [Sel, Com, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -17206,12 +16398,11 @@ cases:
     messages:
     - Alice -> Bob L
 - id: distilled/evaluate-963e2430
-  about: It has 4 traits that no earlier case has, such as "H" as the name of `fun`.
+  about: The run has no messages and reaches its result. In this case, the name of a `Fun` is "w".
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -17220,12 +16411,11 @@ cases:
     term: '(Fun w::* without {Carol}. fun H: w. H, Fun H::* without {Carol}. fun w: H. w)'
     messages: []
 - id: distilled/evaluate-42021850
-  about: It has 13 traits that no earlier case has, such as term `pair` of def, case.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, CaseL fires under Fst, which is under MTApp1.
+  rules: [AppTAbs, MTApp1, Def, Sel, AppAbs, App1, CaseL, Pair1, Pair2, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -17248,12 +16438,11 @@ cases:
     messages:
     - Carol -> Dave Right
 - id: distilled/evaluate-a583b7cf
-  about: It has 7 traits that no earlier case has, such as "offer" as the name of `def`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a function name is the body of a `Fun`, which is the argument of an application.
+  rules: [Com, AppAbs, App2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes x, z, x', Dave;
@@ -17268,12 +16457,11 @@ cases:
     messages:
     - x -> z
 - id: distilled/evaluate-b0bcda99
-  about: It has 6 traits that no earlier case has, such as kind `without` of proc, int, process.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ only in that one has an integer and the other a process name, at the set of a restricted kind.
+  rules: [AppAbs, App1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17284,12 +16472,11 @@ cases:
     term: 'Fun Y::Proc without {Alice, Bob}. com[fun W::Proc. Int@W] Y Bob (let y: Int@Y = 1@Y in y)'
     messages: []
 - id: distilled/evaluate-8fb3ae16
-  about: It has 12 traits that no earlier case has, such as EqBase with PInrBody.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the rules EqBase and PInrBody are both used.
+  rules: [AppTAbs, Sel, AppAbs, App1, App2, Inr, Case, CaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -17320,12 +16507,11 @@ cases:
     - Carol -> Bob Left
     - Carol -> Alice Again
 - id: distilled/evaluate-c9ab1589
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the body of `fun` within the pair of `snd`.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the branches of a `case` differ only inside the body of a function, which is somewhere inside the operand of a `snd`.
+  rules: [Sel, AppAbs, App2, CaseL, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Zoë, bot, send, Heidi, 甲, `007`, 0x, Λίνα;
@@ -17337,12 +16523,11 @@ cases:
     messages:
     - 甲 -> 0x 007
 - id: distilled/evaluate-a6f3376d
-  about: It has 12 traits that no earlier case has, such as term `inl` of arrow, choose.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a variable, at the left side of a pair.
+  rules: [AppTAbs, Sel, Com, AppAbs, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -17368,12 +16553,11 @@ cases:
     - Alice -> Dave Again
     - Dave -> Carol
 - id: distilled/evaluate-94eaca44
-  about: It has 6 traits that no earlier case has, such as term `case` of inr, app, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a unit is the body of a `Fun`, which is the body of an `inr`.
+  rules: [Sel, CaseR, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;
@@ -17384,12 +16568,11 @@ cases:
     term: 2@Alice
     messages: []
 - id: distilled/evaluate-ce167f2e
-  about: It has 12 traits that no earlier case has, such as NAmIL under NFst under NFst.
-  rules: []
+  about: The run has 5 messages and reaches its result. In this case, the branches of a `case` differ only in that one has a `snd` and the other a `fst`, at the body of a `select`.
+  rules: [AppTAbs, Sel, Com, AppAbs, App2, CaseL, CaseR, Fst, Proj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -17415,12 +16598,11 @@ cases:
     - Dave -> Bob Yes
     - Bob -> Alice
 - id: distilled/evaluate-a84780f8
-  about: It has 8 traits that no earlier case has, such as term `inr` of arrow, unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` holds a function type, then a unit.
+  rules: [AppTAbs, AppAbs, App2, Inl, Case, CaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -17433,12 +16615,11 @@ cases:
     term: inr[Int@Bob -{Dave, Erin}-> Int@Heidi] ()@Heidi
     messages: []
 - id: distilled/evaluate-456d1358
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `inl` as the left of `pair`.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the components of a pair differ, among other things, in that one has an integer and the other an `inl`, at the left side of a pair.
+  rules: [AppTAbs, MTApp1, Def, AppAbs, App1, Pair1, Pair2, Fst, Proj1, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob, Carol;
@@ -17451,12 +16632,11 @@ cases:
     term: 4@Carol
     messages: []
 - id: distilled/evaluate-6738422c
-  about: It has 10 traits that no earlier case has, such as term `ami` of var, fun, offer.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the body of a `select`.
+  rules: [Sel, Com, AppAbs, App2, Pair1, Pair2, Snd, Proj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: evaluate
   program: |-
     processes Alice, Bob;

@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/local-equivalent-96401d56
-  about: It has 76 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, one process is named both in the argument of the domain of the left side and in the argument of the codomain of the left side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: A1 A1 -> A1 A1
@@ -14,12 +13,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-386cd9cd
-  about: It has 129 traits that no earlier case has, such as LBeta with IAm.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the argument of an application.
+  rules: [LBeta, IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (Alice (Alice Int) -> bot * (fun X. Bob) Carol) * ((ami Alice + Bob then Dave else Dave) -> (fun X. Bob) bot)
@@ -29,12 +27,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-76063bd1
-  about: It has 93 traits that no earlier case has, such as 3 of type `ami` nested.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds the type `bot`, then an `ami` type, then a process name.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -44,12 +41,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-45a68d90
-  about: It has 131 traits that no earlier case has, such as LEta with IAm.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the left side of a sum.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: |-
@@ -68,12 +64,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-985c4b3d
-  about: It has 74 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a type function, at the left side of a sum.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. Unit -> (fun Y. (fun X. Y) (fun X. Int X)) Carol + Unit + bot
@@ -81,12 +76,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2d7e1a79
-  about: It has 78 traits that no earlier case has, such as IAm with IAmNot.
-  rules: []
+  about: At process `Dave`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the left side of a sum.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: ami `10` then bot + `10` else ami `10` then _ else `10`
@@ -94,12 +88,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1ce420f4
-  about: It has 162 traits that no earlier case has, such as type `lambda` of ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the body of a `forall`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -123,12 +116,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1ed2b410
-  about: It has 67 traits that no earlier case has, such as IAm with IAmIn.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice + Alice then Bob else Alice * (ami Alice + Alice then Alice else Alice)
@@ -136,12 +128,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-07eafdc8
-  about: It has 55 traits that no earlier case has, such as "Alice" as the name of ``.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a process name, at the right side of a product.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Alice then Bob else Int) * (ami Bob then Bob else Bob) * (ami Bob then Bob else Bob)
@@ -149,12 +140,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-db37344d
-  about: It has 65 traits that no earlier case has, such as "all" as the name of ``.
-  rules: []
+  about: At process `all`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: all
   left: ami here then here -> Unit else ami here then ami here then `all` else Unit else here
@@ -162,12 +152,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-70ad26b4
-  about: It has 95 traits that no earlier case has, such as LEta with IAm.
-  rules: []
+  about: At process `_1`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the codomain of an arrow.
+  rules: [LBeta, LEta, IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: |-
@@ -182,12 +171,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-be7ed596
-  about: It has 60 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
+  about: At process `z`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: z
   left: forall Y. (fun X. fun F. F bot F) ((Y -> ami z then Y else bot) -> fun F. (Y + (fun X. Unit X)) F)
@@ -195,12 +183,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4017f75e
-  about: It has 54 traits that no earlier case has, such as type `app` of app, unit.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the right side of a sum.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. bot * X + (ami X then Carol + Alice else Carol + Alice) -> fun X. X X Unit (fun Y. X Y)
@@ -208,12 +195,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-381da344
-  about: It has 52 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the codomain of an arrow.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: forall F. Int * (Unit -> Int) * (ami Bob + F then Bob * F else Bob * F)
@@ -221,12 +207,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3331cf86
-  about: It has 37 traits that no earlier case has, such as LBeta with IAmNotIn.
-  rules: []
+  about: At process `AB`, the two local types are equivalent. In this case, one process is named both in the left side of the test of the right side and in the argument of the `else` branch of the right side.
+  rules: [LBeta, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: AB
   left: (fun Y. X' X') AB
@@ -234,12 +219,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8e1102ce
-  about: It has 44 traits that no earlier case has, such as type `sum` of app, ami.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the right side of a sum.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun Y. Y) Bob + (ami Bob then Carol -> Carol else Carol -> Carol)
@@ -247,12 +231,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-dec31cd9
-  about: It has 55 traits that no earlier case has, such as "Bob" as the name of ``.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the argument of an application.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then bot else bot else Bob Bob
@@ -260,12 +243,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f94ae506
-  about: It has 56 traits that no earlier case has, such as "Quinn" as the name of ``.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a unit, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Quinn then Quinn else ami Quinn then Quinn else ami Quinn then bot else Quinn
@@ -273,12 +255,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d1d44783
-  about: It has 82 traits that no earlier case has, such as "in" as the name of ``.
-  rules: []
+  about: At process `in`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: in
   left: forall Y. (fun X. forall X'. (fun Y'. Y') (forall X'5. ami X then bot else Unit)) `in`
@@ -292,12 +273,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-27eeae74
-  about: It has 51 traits that no earlier case has, such as type `ami` of process, ami, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the left side of the test of the `else` branch of the left side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Bob else Bob else ami Bob + Bob then Alice else Alice
@@ -305,12 +285,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-68d34607
-  about: It has 59 traits that no earlier case has, such as "Λίνα" as the name of ``.
-  rules: []
+  about: At process `Λίνα`, the two local types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Λίνα
   left: ami Λίνα then 甲 else ami (ami Λίνα then Λίνα else Int) then Λίνα else Λίνα
@@ -318,12 +297,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-75643dfa
-  about: It has 39 traits that no earlier case has, such as type `sum` of app, app.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the right side of a sum.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Unit Bob + (fun F. bot) Bob) * Carol
@@ -331,12 +309,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-adfcea5f
-  about: It has 63 traits that no earlier case has, such as LBeta with LCases.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an `ami`, at the left side of a sum.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -348,12 +325,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0bd4017f
-  about: It has 46 traits that no earlier case has, such as "Y" as the name of ``.
-  rules: []
+  about: At process `Y`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an `ami`, at the test of an `ami`.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Y
   left: ami (fun F. `bot` F) then fun Y. `bot` Y else `bot`
@@ -361,12 +337,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e02c68b9
-  about: It has 55 traits that no earlier case has, such as type `product` of ami, var.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun Y. Unit) (fun Y. forall F. ami Y * Y then bot else ami Y * Y then F else Y)
@@ -376,12 +351,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-696ad11e
-  about: It has 38 traits that no earlier case has, such as type `app` of product, app.
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the right side of the function of the left side and in the argument of the argument of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ((Carol * Carol) * Carol) ((fun Y. Unit) Carol)
@@ -389,12 +363,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1ac549c7
-  about: It has 35 traits that no earlier case has, such as type `app` of bot, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, somewhere inside the argument of an application.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob (X bot * (fun X. X) (Int + (fun Y. bot Y)))
@@ -402,12 +375,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-679fa83f
-  about: It has 41 traits that no earlier case has, such as IAmNot with LCases.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other a type function, at the function of an application.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: forall X. ami (forall F. F) _ then _ else ami _ then X else _
@@ -415,12 +387,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c8636dc9
-  about: It has 44 traits that no earlier case has, such as type `ami` of ami, process, unit.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an integer, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami (ami Bob then Bob else Bob) then Bob else Unit else Unit
@@ -428,12 +399,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f408a916
-  about: It has 59 traits that no earlier case has, such as type `lambda` of sum.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the left side of a sum.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -445,12 +415,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6e91310b
-  about: It has 41 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a product, at the left side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. F ((fun Y. Y) ((ami Alice then Alice else Unit) * Int) + Bob bot)
@@ -458,12 +427,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-54b2d86a
-  about: It has 36 traits that no earlier case has, such as type `app` of process, app.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the argument of an application.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then Alice Alice else Alice (Alice Alice)
@@ -471,12 +439,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-88b69a7f
-  about: It has 103 traits that no earlier case has, such as IAm with LCases.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in a name, at the name of a variable.
+  rules: [LBeta, LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -514,12 +481,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8335a628
-  about: It has 39 traits that no earlier case has, such as type `app` of ami, process.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, an `ami` type holds a process name, then a process name, then a sum.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (ami Bob then ami Bob then Bob else Bob else Int + Int) Erin
@@ -527,12 +493,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-928d5fea
-  about: It has 43 traits that no earlier case has, such as type `sum` of app, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Alice) Bob + (ami Alice then ami Alice then bot else Alice else Bob)
@@ -540,12 +505,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d64f5b9a
-  about: It has 41 traits that no earlier case has, such as "all" as the name of ``.
-  rules: []
+  about: At process `all`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a process name, somewhere inside the test of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: all
   left: ami (ami (ami `all` then `all` else `all`) then `all` else Unit) then `all` else Unit
@@ -553,12 +517,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8c4e2306
-  about: It has 80 traits that no earlier case has, such as LEta with IAmNotIn.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the test of an `ami`.
+  rules: [LBeta, LEta, IAm, IAmNot, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -576,12 +539,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ce16b6a1
-  about: It has 40 traits that no earlier case has, such as type `ami` of process, var, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an `ami` that asks again, somewhere inside the argument of an application.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice (ami Alice then Alice else fun Y. ami Alice then Y else Unit)
@@ -589,12 +551,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5e5209d9
-  about: It has 34 traits that no earlier case has, such as IAm with IAmIn.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a type function, at the `then` branch of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (ami Bob + Bob then Bob else Bob) then Int else Bob
@@ -602,12 +563,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-240cc306
-  about: It has 32 traits that no earlier case has, such as type `sum` of arrow, product.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Bob -> Bob) + Alice * Int
@@ -615,12 +575,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-df260f5e
-  about: It has 68 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: At process `2`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: |-
@@ -637,12 +596,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fa9efc4d
-  about: It has 43 traits that no earlier case has, such as type `ami` of ami, bot, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other `bot`, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami (ami Alice then Alice else Alice) then bot else ami Alice then Alice else F
@@ -650,12 +608,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-adcf11c0
-  about: It has 33 traits that no earlier case has, such as type `app` of lambda, unit.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a product, at the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall Y. (fun X. X) Y + (fun X. X) Int -> (fun X. X) Unit * (fun X. X) bot
@@ -663,12 +620,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3fb00a97
-  about: It has 40 traits that no earlier case has, such as type `ami` of ami, process, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the `else` branch of the left side and in the test of the test of the `then` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami (ami Alice then Alice else Unit) then Bob else Bob else Alice
@@ -676,12 +632,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a9c90782
-  about: It has 38 traits that no earlier case has, such as IAmNot with IAmNotIn.
-  rules: []
+  about: At process `in`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: in
   left: '`in` (ami (ami None * __proto__ then None else None) then ami None then None else Int else bot)'
@@ -689,12 +644,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b275b8c4
-  about: It has 37 traits that no earlier case has, such as type `product` of ami, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a process name, at the right side of a product.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then ami Bob then Alice else Unit else ami Bob then Unit else Unit) * (ami Alice then Bob else Bob)
@@ -702,12 +656,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5d47b8b8
-  about: It has 34 traits that no earlier case has, such as type `lambda` of bot.
-  rules: []
+  about: At process `Int`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the domain of an arrow.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: fun Y. Y + bot -> Erin Int
@@ -715,12 +668,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-dd9ecdbb
-  about: It has 38 traits that no earlier case has, such as IAm with IAmNotIn.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the left side of a product.
+  rules: [LBeta, LEta, IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol ((ami Bob + Bob then Unit else Unit) * (fun X. Int X)) -> fun X. (fun F. F) (ami Alice then Int else X)
@@ -728,12 +680,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3c5eacf7
-  about: It has 74 traits that no earlier case has, such as LEta with IAmIn.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, a question about a product is asked again in the `then` branch of an `ami` type, inside the left side of a sum.
+  rules: [LBeta, LEta, IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -757,12 +708,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c3afefb9
-  about: It has 36 traits that no earlier case has, such as type `forall` of process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other a sum, at the `then` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then ami Bob then Carol + Carol else Unit else forall F. Bob
@@ -770,12 +720,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-76de86da
-  about: It has 39 traits that no earlier case has, such as type `app` of ami, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a type function, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Alice then Alice else Bob) (ami Alice then ami Alice then Alice else Bob else Unit)
@@ -783,12 +732,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-960de2ce
-  about: It has 37 traits that no earlier case has, such as type `product` of sum, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the right side of a product.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (bot + Carol) * (ami Alice then Unit else ami Alice then Alice else Carol)
@@ -796,12 +744,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f20737a3
-  about: It has 36 traits that no earlier case has, such as type `app` of ami, var.
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the name of a `forall`, which is somewhere inside the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall Bob. forall F. fun X. (ami F then (fun Bob. Bob) F else F) X
@@ -809,12 +756,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3150a319
-  about: It has 30 traits that no earlier case has, such as type `ami` of process, int, process.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the test of the `then` branch of the left side and in the `else` branch of the left side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Int else Bob else Bob
@@ -822,12 +768,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-492754ef
-  about: It has 37 traits that no earlier case has, such as "1" as the name of ``.
-  rules: []
+  about: At process `1`, the two local types are equivalent. In this case, the two sides differ only inside the name of a process name, which is somewhere inside the body of a `forall`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: forall F. (fun Y. forall AB. (ami Y Y' then bot -> F else bot -> F) -> Unit) `1`
@@ -835,12 +780,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f61f913d
-  about: It has 30 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a `forall`, then a product, then a product.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (forall X. X) then Bob Bob * Unit else Bob Bob * Unit
@@ -848,12 +792,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-60a2331e
-  about: It has 25 traits that no earlier case has, such as "Dave" as the name of ``.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a unit, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: fun F. (`ami` Unit F * bot) F
@@ -861,12 +804,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-264a3342
-  about: It has 37 traits that no earlier case has, such as type `ami` of lambda, ami, ami.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in the order of the parts of an `ami`, at the `then` branch of an `ami`.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami (ami Bob then Bob else Bob) then ami Alice then Int else Bob else Alice
@@ -874,12 +816,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-10fa6afb
-  about: It has 36 traits that no earlier case has, such as type `sum` of unit, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the right side of a sum.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. fun F. Bool + (forall X. ami Alice then F else fun F'. F F')
@@ -887,12 +828,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fa5351fb
-  about: It has 24 traits that no earlier case has, such as type `arrow` of process, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the top.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob
@@ -900,12 +840,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-01431f3f
-  about: It has 60 traits that no earlier case has, such as type `forall` of unit.
-  rules: []
+  about: At process `tau`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an `ami`, at the test of an `ami`.
+  rules: [LBeta, LEta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: tau
   left: |-
@@ -922,12 +861,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e5e05f21
-  about: It has 29 traits that no earlier case has, such as "A10" as the name of `process`.
-  rules: []
+  about: At process `AB`, the two local types are equivalent. In this case, one process is named both in the function of the left side and in the test of the `then` branch of the argument of the right side.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: AB
   left: A10 (ami A10 then (fun Y. Int) AB else (fun F. F) AB)
@@ -935,12 +873,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6c7d2d79
-  about: It has 24 traits that no earlier case has, such as type `app` of process, arrow.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Carol (Carol -> Carol)
@@ -948,12 +885,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-34ac512e
-  about: It has 35 traits that no earlier case has, such as IAmIn with LCases.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the right side of a product.
+  rules: [IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. (fun Y. ami Alice then Carol else Y) * (Alice + bot)
@@ -961,12 +897,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-55842a6b
-  about: It has 31 traits that no earlier case has, such as one process at /left/left and at /right/left.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob * (ami Bob then Alice else ami Alice then Bob else Alice)
@@ -974,12 +909,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bb042102
-  about: It has 33 traits that no earlier case has, such as type `arrow` of ami, ami.
-  rules: []
+  about: At process `_1`, the two local types are equivalent. In this case, an `ami` type holds an `ami` type, then a function type, then a function type.
+  rules: [IAm, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: |-
@@ -989,12 +923,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-30545790
-  about: It has 30 traits that no earlier case has, such as type `ami` of process, process, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then Bob else Bob
@@ -1002,12 +935,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1d766c48
-  about: It has 24 traits that no earlier case has, such as type `arrow` of ami, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the top.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice Alice
@@ -1015,12 +947,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0e630a84
-  about: It has 24 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
+  about: At process `A1`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of a sum, at the top.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A1
   left: (ami A10 then A10 else A10) + A1
@@ -1028,12 +959,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8e9a1043
-  about: It has 32 traits that no earlier case has, such as type `sum` of ami, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, at the domain of an arrow.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. (fun Y. X Y) -> (fun X. (fun X'. X X') + bot) Alice -> X -> X
@@ -1041,12 +971,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-90564de3
-  about: It has 44 traits that no earlier case has, such as type `sum` of forall, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the right side of a sum.
+  rules: [IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -1060,12 +989,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-97cf8f94
-  about: It has 37 traits that no earlier case has, such as one process at /left/test/test and at /left/else/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the test of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami (ami Carol then Carol else ami Carol then Carol else Carol) then bot else ami Carol then Unit else Unit
@@ -1073,12 +1001,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0a0dd767
-  about: It has 52 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
+  about: At process `X'`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the argument of an application.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: X'
   left: |-
@@ -1098,12 +1025,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7a296dea
-  about: It has 32 traits that no earlier case has, such as type `forall` of unit.
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a process name, then an applied type function, then a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then Alice Bob else ami Alice then Alice Bob else forall F. Unit
@@ -1111,12 +1037,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-33799305
-  about: It has 33 traits that no earlier case has, such as one process at /left/else/else and at /right/then.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a type function, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -1126,12 +1051,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e251b77f
-  about: It has 39 traits that no earlier case has, such as type `app` of app, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the test of an `ami`.
+  rules: [IAm, IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun F. ami (F -> Unit) then ami Alice then Int else Int else fun F'. ((fun X. X) F * bot) F'
@@ -1142,12 +1066,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c7917c5b
-  about: It has 52 traits that no earlier case has, such as type `sum` of unit, ami.
-  rules: []
+  about: At process `Erin`, the two local types are not equivalent. In this case, the two sides differ only inside the right side of a sum, which is somewhere inside the left side of a product.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Erin
   left: |-
@@ -1171,12 +1094,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ef9c8d86
-  about: It has 24 traits that no earlier case has, such as one process at /left/function and at /right/argument/else.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the argument of an application.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice (Alice (ami Bob then Alice else Alice))
@@ -1184,12 +1106,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d217a7d5
-  about: It has 31 traits that no earlier case has, such as type `product` of bot, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other a product, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then Bob else ami Alice then bot else bot * Alice
@@ -1197,12 +1118,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3880e566
-  about: It has 45 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a type function, at the `then` branch of an `ami`.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -1217,12 +1137,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-622c8fbf
-  about: It has 28 traits that no earlier case has, such as type `arrow` of process, bot.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a process name, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Bob then Bob bot else ami Alice then Bob bot else Alice -> bot
@@ -1230,12 +1149,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9f915916
-  about: It has 32 traits that no earlier case has, such as type `ami` of process, unit, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob -> ami Alice then ami Bob then Alice else Unit else ami Bob then Unit else Alice
@@ -1243,12 +1161,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e4de0c09
-  about: It has 29 traits that no earlier case has, such as type `ami` of process, forall, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the left side of the test of the body of the left side and in the test of the right side.
+  rules: [IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. ami Carol * Carol then forall Y. Carol else forall Y. Carol
@@ -1256,12 +1173,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2884969c
-  about: It has 34 traits that no earlier case has, such as type `sum` of int, bot.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the left side of a sum.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (Unit + Int -> Int + bot) -> ami Carol then bot * (Unit + Alice) else Unit
@@ -1271,12 +1187,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8fba0266
-  about: It has 28 traits that no earlier case has, such as type `ami` of process, ami, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in the order of the parts of an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then Carol else ami Carol then Int else bot
@@ -1284,12 +1199,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-23773d48
-  about: It has 25 traits that no earlier case has, such as type `arrow` of app, process.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, an applied type function is the domain of a function type, which is the `then` branch of an `ami` type.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Alice -> Carol
@@ -1297,12 +1211,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a7ab4133
-  about: It has 27 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
+  about: At process `A1`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A1
   left: ami A' then bot else ami (ami A1 then A' else A') then bot else bot -> A'
@@ -1310,12 +1223,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6d5a2970
-  about: It has 25 traits that no earlier case has, such as type `product` of sum, app.
-  rules: []
+  about: At process `Λίνα`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the left side of a sum.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Λίνα
   left: (Int + Int) * 甲 Λίνα
@@ -1323,12 +1235,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-93e8dc68
-  about: It has 21 traits that no earlier case has, such as type `sum` of bot, arrow.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun X. bot) Bob + (Nobody -> (fun F. F) Bob)
@@ -1336,12 +1247,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e941dd8c
-  about: It has 60 traits that no earlier case has, such as type `app` of app, app.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a `forall`, at the top.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -1362,12 +1272,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-89cafd8d
-  about: It has 32 traits that no earlier case has, such as type `app` of unit, var.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other `bot`, at the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun X. forall F. Int) (fun F. fun X. Unit X) * `2` (Unit + (fun Y. bot) Carol)
@@ -1375,12 +1284,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6d0193ad
-  about: It has 26 traits that no earlier case has, such as type `ami` of ami, process, int.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the right side and in the test of the test of the `else` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Bob else Alice else Int
@@ -1388,12 +1296,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1a11aa3c
-  about: It has 26 traits that no earlier case has, such as type `app` of arrow, var.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the domain of an arrow.
+  rules: [LEta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. (forall Y. Int -> Int) -> bot
@@ -1401,12 +1308,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9db48b7b
-  about: It has 24 traits that no earlier case has, such as type `sum` of process, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other an `ami`, at the body of a `forall`.
+  rules: [IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. Carol + (ami Alice then Carol else Unit)
@@ -1414,12 +1320,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1fdbc1e8
-  about: It has 36 traits that no earlier case has, such as IAmNotIn with LCases.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `forall`, at the left side of a sum.
+  rules: [LBeta, IAmNot, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -1432,12 +1337,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-56b4a6fe
-  about: It has 25 traits that no earlier case has, such as "send" as the name of ``.
-  rules: []
+  about: At process `send`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the right side of a product.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: send
   left: (`send` -> `send`) * (ami `bot` then bot else bot)
@@ -1445,12 +1349,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-374c1c1e
-  about: It has 33 traits that no earlier case has, such as IAmNot with IAmIn.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the argument of an application.
+  rules: [LBeta, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (F -> ami F then F else Unit) ((fun Y. Int) (F + Unit))
@@ -1461,12 +1364,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d52c4493
-  about: It has 24 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
+  about: At process `x'`, the two local types are equivalent. In this case, one process is named both in the function of the `then` branch of the left side and in the left side of the `else` branch of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x'
   left: ami Carol then x bot else ami Carol then bot else x + x
@@ -1474,12 +1376,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-98b9cf26
-  about: It has 28 traits that no earlier case has, such as type `sum` of ami, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a product, then the type `bot`, then the type `bot`.
+  rules: [LBeta, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami (ami Carol then Carol else Carol) then bot else bot) + (ami Carol then Carol else Carol)
@@ -1487,12 +1388,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7ca8eacc
-  about: It has 21 traits that no earlier case has, such as "a" as the name of ``.
+  about: At process `a`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a unit, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: forall Y. ((null + Y) + Y null Y) None
@@ -1500,12 +1400,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8049af21
-  about: It has 18 traits that no earlier case has, such as type `arrow` of ami, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the domain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob -> Bob
@@ -1513,12 +1412,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2c6339b4
-  about: It has 35 traits that no earlier case has, such as "ami" as the name of ``.
-  rules: []
+  about: At process `ami`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other a process name, at the `else` branch of an `ami`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: ami
   left: |-
@@ -1530,12 +1428,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9a5037d8
-  about: It has 74 traits that no earlier case has, such as type `app` of int, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the variable of a type function is used under 3 other binders.
+  rules: [LBeta, IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -1570,12 +1467,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1451c3fe
-  about: It has 20 traits that no earlier case has, such as "AB" as the name of ``.
-  rules: []
+  about: At process `AB`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: AB
   left: (fun Y. Unit) (AB (AB -> Int))
@@ -1583,12 +1479,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3ffc60de
-  about: It has 28 traits that no earlier case has, such as type `sum` of bot, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a product and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. ami F then forall F. Int else (fun X. bot + X * Bob) F) Alice
@@ -1596,12 +1491,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-86727716
-  about: It has 29 traits that no earlier case has, such as type `app` of app, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the domain of an arrow.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall F. forall F. fun X. (Unit -> (fun F. X Alice ((fun Y. Y) F)) -> Bool) X
@@ -1609,12 +1503,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5566bab7
-  about: It has 23 traits that no earlier case has, such as type `arrow` of ami, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the domain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob ((Int -> bot) * ((ami Bob then bot else Unit) -> bot))
@@ -1622,12 +1515,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5e71f162
-  about: It has 33 traits that no earlier case has, such as type `sum` of ami, arrow.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the right side of a sum.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -1638,12 +1530,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-86b0e839
-  about: It has 17 traits that no earlier case has, such as "A'" as the name of ``.
+  about: At process `A'`, the two local types are not equivalent. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A'
   left: (A' -> bot) + Unit * A'
@@ -1651,12 +1542,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fa1a5b5f
-  about: It has 21 traits that no earlier case has, such as type `sum` of lambda, var.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a type function, at the left side of a sum.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. (Y + Y) * (fun F. X) ((fun Y. Y) Bob)
@@ -1664,12 +1554,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e293a626
-  about: It has 30 traits that no earlier case has, such as type `arrow` of app, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the body of a type function.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. (fun F. (ami F then Int else bot) -> forall X. Int) ((fun Y. X + Unit) Alice -> (fun F. bot) Alice)
@@ -1677,12 +1566,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-04ce6e8f
-  about: It has 27 traits that no earlier case has, such as type `app` of sum, lambda.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a process name, at the function of an application.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (Bob + Alice) (fun Y. (fun F. F) (Bob Y)) + (forall X. X) * Bob (ami Bob then Int else Int)
@@ -1690,12 +1578,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2d4d98a0
-  about: It has 26 traits that no earlier case has, such as type `ami` of process, lambda, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the test of an `ami`.
+  rules: [IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then Unit else ami Carol then Unit else fun X. Carol
@@ -1703,12 +1590,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b667a307
-  about: It has 32 traits that no earlier case has, such as type `app` of app, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a product, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (ami F then fun F. F Unit Int F else ami F then fun F. F Unit Int F else F) + (fun X. X X)
@@ -1720,12 +1606,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-672d0891
-  about: It has 17 traits that no earlier case has, such as type `arrow` of process, var.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a variable, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall X. fun Y. X -> X -> Y
@@ -1733,12 +1618,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4e591c08
-  about: It has 16 traits that no earlier case has, such as "Quinn" as the name of ``.
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a sum, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: Quinn + Quinn
@@ -1746,12 +1630,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d495cbe1
-  about: It has 30 traits that no earlier case has, such as type `sum` of ami, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the left side of a sum.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami Alice then Unit * Unit + bot else Bob else fun F. F + Int
@@ -1761,12 +1644,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4f191c36
-  about: It has 18 traits that no earlier case has, such as type `arrow` of app, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type is the argument of an applied type function, which is the domain of a function type.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol Carol -> Int
@@ -1774,12 +1656,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-53ed3009
-  about: It has 17 traits that no earlier case has, such as type `arrow` of bot, int.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an arrow, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: (fun X. X) (bot -> Int) * 0x
@@ -1787,12 +1668,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7fc21834
-  about: It has 19 traits that no earlier case has, such as type `arrow` of int, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, one process is named both in the test of the codomain of the left side and in the test of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Int -> ami Alice then Alice else Alice
@@ -1800,12 +1680,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-956501c0
-  about: It has 19 traits that no earlier case has, such as one process at /right/then and at /right/else.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, a sum is the test of an `ami` type, which is the right side of a sum.
+  rules: [IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Bob + (ami Bob + Bob then Alice else Alice)
@@ -1813,12 +1692,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c0b422db
-  about: It has 18 traits that no earlier case has, such as type `arrow` of bot, var.
+  about: At process `Frank`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a product, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: Alice * (forall X. bot -> X)
@@ -1826,12 +1704,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fbbda646
-  about: It has 21 traits that no earlier case has, such as type `ami` of ami, int, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a sum, at the test of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (ami Alice + Alice then Int else Alice + Alice) then Int else Int
@@ -1839,12 +1716,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9a7ebe4c
-  about: It has 25 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
+  about: At process `_1`, the two local types are not equivalent. In this case, one process is named both in the test of the body of the left side and in the `then` branch of the body of the left side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: forall F. ami _1 then _1 else ami _1 then Int else ami _1 then _1 else _1
@@ -1852,12 +1728,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e4a23460
-  about: It has 20 traits that no earlier case has, such as type `ami` of app, process, process.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, a process name is the function of an applied type function, which is the test of an `ami` type.
+  rules: [IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: ami Bob then Bob else ami Alice + Dave then Alice else Alice
@@ -1865,12 +1740,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-242e0a2f
-  about: It has 22 traits that no earlier case has, such as "λ" as the name of ``.
-  rules: []
+  about: At process `λ`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the right side of a product.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: (ami 甲 then bot else ami 甲 then 甲 else Unit) * Y
@@ -1878,12 +1752,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c1f3b4c0
-  about: It has 17 traits that no earlier case has, such as partly sides of `` differing in a name within the body of `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the name of a process name, which is somewhere inside the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Bob Bob) (Bob Bob)
@@ -1891,12 +1764,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e3843646
-  about: It has 44 traits that no earlier case has, such as type `app` of var, ami.
-  rules: []
+  about: At process `007`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '007'
   left: |-
@@ -1914,12 +1786,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-99629905
-  about: It has 19 traits that no earlier case has, such as type `sum` of product, app.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other `bot`, at the left side of a product.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (bot * bot) * bot + (fun Y. Y) Unit
@@ -1927,12 +1798,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e9a7e849
-  about: It has 19 traits that no earlier case has, such as type `sum` of bot, ami.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a process name, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: (fun Y. Y) (bot + (ami Bob then Bob else Bob))
@@ -1940,12 +1810,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-13a971d6
-  about: It has 25 traits that no earlier case has, such as type `ami` of ami, ami, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a process name, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then ami Carol then Carol else bot else Unit
@@ -1953,12 +1822,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4c1ed1c0
-  about: It has 24 traits that no earlier case has, such as type `arrow` of ami, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other an arrow, at the codomain of an arrow.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then (ami Bob then Bob else Bob) -> bot else Unit
@@ -1966,12 +1834,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-dd9a8b25
-  about: It has 14 traits that no earlier case has, such as one process at /left/function/function and at /left/function/argument.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: F F Unit
@@ -1979,12 +1846,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a6d892f5
-  about: It has 20 traits that no earlier case has, such as type `product` of ami, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami` that asks again, somewhere inside the left side of a product.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami x then Bob else ami x then Bob else x) * Unit
@@ -1992,12 +1858,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6d51d2de
-  about: It has 24 traits that no earlier case has, such as one process at /left/domain/test and at /left/domain/then.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other an integer, somewhere inside the domain of an arrow.
+  rules: [LBeta, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (ami Bob then Bob else ami Bob then Carol else Int) -> ami (fun X. bot) bot then Int else Int
@@ -2005,12 +1870,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f9ac27bb
-  about: It has 24 traits that no earlier case has, such as type `ami` of process, product, product.
-  rules: []
+  about: At process `A`, the two local types are equivalent. In this case, one process is named both in the left side of the left side and in the test of the right side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: __proto__ * Int
@@ -2020,12 +1884,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c7082bda
-  about: It has 21 traits that no earlier case has, such as type `product` of ami, forall.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the body of the right side of the argument of the left side and in the function of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Nobody ((ami Bob then Bob else Alice) * (forall F. Alice))
@@ -2033,12 +1896,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2a7e30eb
-  about: It has 24 traits that no earlier case has, such as type `app` of product, ami.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. (Carol * Carol) (ami Carol then Unit else ami Carol then Y else Y)
@@ -2046,12 +1908,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0058f4b7
-  about: It has 21 traits that no earlier case has, such as type `arrow` of process, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the left side of the test of the left side and in the domain of the right side.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice * Alice then Alice -> ami Alice then bot else Unit else Alice -> ami Alice then bot else Unit
@@ -2059,12 +1920,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-027db343
-  about: It has 28 traits that no earlier case has, such as type `ami` of ami, int, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the test of an `ami`.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. forall F. forall Y. (fun X. X) ((bot -> Int) * (ami (ami Bob then X else Int) then Int else Y))
@@ -2072,12 +1932,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f02ca38b
-  about: It has 21 traits that no earlier case has, such as one process at /left/domain/then and at /left/domain/else.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Bob then Alice else Alice) -> (fun F. Int) Alice
@@ -2085,12 +1944,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ff0bc153
-  about: It has 24 traits that no earlier case has, such as "Heidi" as the name of `process`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the argument of the `then` branch of the `then` branch of the left side and in the test of the right side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Carol Carol else bot else ami Carol then Heidi else Carol
@@ -2098,12 +1956,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-229d98c2
-  about: It has 18 traits that no earlier case has, such as one process at /left/left and at /left/right/test.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the left side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Alice + (ami Alice then Carol else Bob)
@@ -2111,12 +1968,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ead86181
-  about: It has 32 traits that no earlier case has, such as type `sum` of ami, var.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the codomain of an arrow.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall Y. ami Carol then forall Y'. Bob -> (fun F. Int) Carol -> Unit * Y else Y
@@ -2128,12 +1984,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fbebf44b
-  about: It has 18 traits that no earlier case has, such as type `product` of process, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, an `Int` type is the right side of a product, which is the `then` branch of an `ami` type.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then Bob * Int else Bob * Int
@@ -2141,12 +1996,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-16b3bb8b
-  about: It has 20 traits that no earlier case has, such as one process at /left/then/left and at /left/else/left.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the right side of a product.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Quinn bot then Quinn * (fun X. X) Int else Quinn * (fun X. X) Int
@@ -2154,12 +2008,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c7b609ef
-  about: It has 20 traits that no earlier case has, such as "a" as the name of `process`.
-  rules: []
+  about: At process `a`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the argument of an application, which is somewhere inside the left side of a sum.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: forall Y. (fun F. (fun Y. F) Int X + a Int) (fun X. Unit X)
@@ -2167,12 +2020,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-13147237
-  about: It has 17 traits that no earlier case has, such as type `product` of sum, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only inside the left side of a sum, which is somewhere inside the left side of a product.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ((ami Carol then Alice else Alice) + Alice) * Unit
@@ -2180,12 +2032,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-30cdf9f8
-  about: It has 18 traits that no earlier case has, such as type `app` of app, product.
-  rules: []
+  about: At process `1`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: forall Y. (fun X. Unit) (Y Int (Y Int) (Y * bot))
@@ -2193,12 +2044,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a3ed0885
-  about: It has 28 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
+  about: At process `Int`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the right side of a product.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: |-
@@ -2208,12 +2058,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f0cdabbf
-  about: It has 16 traits that no earlier case has, such as type `app` of forall, process.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the variable of a `forall` shadows that of a type function, and is used as the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (forall Y. Y Y * Y * Y) Bob
@@ -2221,12 +2070,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a6f1ce3d
-  about: It has 18 traits that no earlier case has, such as one process at /left/function/body/else and at /right/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, one process is named both in the test of the body of the function of the left side and in the test of the right side.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun X. ami Bob then Bob else Bob) Carol
@@ -2234,12 +2082,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1812d14c
-  about: It has 15 traits that no earlier case has, such as 3 of type `product` nested.
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other `bot`, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Unit * (Int * bot) * Int * bot
@@ -2247,12 +2094,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-bb9ecaaf
-  about: It has 17 traits that no earlier case has, such as "Erin" as the name of ``.
-  rules: []
+  about: At process `Erin`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the codomain of an arrow.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Erin
   left: Unit * (fun F. F) Erin -> ami Erin + A1 then bot else bot
@@ -2260,12 +2106,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-aab1b6d0
-  about: It has 22 traits that no earlier case has, such as type `ami` of process, bot, app.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other an application, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then (fun Y. bot) Alice else ami Alice then bot else Alice Bob
@@ -2273,12 +2118,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c2ae987f
-  about: It has 32 traits that no earlier case has, such as type `arrow` of bot, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a process name, at the test of an `ami`.
+  rules: [LEta, IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. ami bot then forall Y. bot -> ami bot then bot else Alice else fun Y. X Y
@@ -2293,12 +2137,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-80e2dc8f
-  about: It has 24 traits that no earlier case has, such as type `ami` of ami, ami, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other an `ami`, somewhere inside the argument of an application.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Alice (ami Quinn then Int else ami Quinn then Quinn else Int)
@@ -2308,12 +2151,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bad7a0e0
-  about: It has 20 traits that no earlier case has, such as "offer" as the name of ``.
-  rules: []
+  about: At process `offer`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the argument of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: offer
   left: ami `offer` then `offer` else ami `offer` then `offer` else `offer`
@@ -2321,12 +2163,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-425504cf
-  about: It has 32 traits that no earlier case has, such as type `sum` of ami, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the variable of a type function shadows that of a type function, and is used as the right side of a product.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -2340,12 +2181,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fc6a0719
-  about: It has 17 traits that no earlier case has, such as only sides of `` differing in `app` against `ami` as .
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, a sum is the function of an applied type function, which is the `else` branch of an `ami` type.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Bob + Carol) Carol
@@ -2353,12 +2193,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b5771074
-  about: It has 20 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
+  about: At process `x`, the two local types are not equivalent. In this case, one process is named both in the `else` branch of the left side and in the test of the body of the right side.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x
   left: ami (forall Y. ami x then ami x then bot else x else x) then bot else x
@@ -2366,12 +2205,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-73ae2f44
-  about: It has 21 traits that no earlier case has, such as type `ami` of ami, forall, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of an `ami`, at the top.
+  rules: [IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (ami Quinn then Unit else Int) then forall Y. Quinn else Quinn
@@ -2379,12 +2217,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4cf63d5b
-  about: It has 19 traits that no earlier case has, such as "007" as the name of ``.
-  rules: []
+  about: At process `007`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the left side of the test of the body of the right side.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '007'
   left: ami 0x then 0x else forall F. (fun X. Int) 0x
@@ -2392,12 +2229,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-97979b4e
-  about: It has 25 traits that no earlier case has, such as type `app` of var, lambda.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the domain of an arrow.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall Y. forall Y'. ((ami Bob then Y Y' else Y Y') -> bot -> Unit) * (Unit -> Y')
@@ -2405,12 +2241,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2fd7c8bf
-  about: It has 21 traits that no earlier case has, such as "F'" as the name of `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a type function, at the function of an application.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami Alice then (fun F'. F) Alice Alice else (fun F'. F) Alice
@@ -2418,12 +2253,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-725bfffa
-  about: It has 31 traits that no earlier case has, such as type `arrow` of ami, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the domain of an arrow.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -2437,12 +2271,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a28ae141
-  about: It has 20 traits that no earlier case has, such as type `sum` of unit, sum.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a sum and the other an `ami`, at the body of a `forall`.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. Unit + (fun F. Alice F) * Y + bot * Dave
@@ -2450,12 +2283,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5b9b9c55
-  about: It has 16 traits that no earlier case has, such as type `ami` of process, int, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, one process is named both in the test of the left side and in the function of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then Bob Int else Bob Int
@@ -2463,12 +2295,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1354a793
-  about: It has 14 traits that no earlier case has, such as one process at /left/left and at /left/right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the left side of a product.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob * Bob
@@ -2476,12 +2307,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-544d31f3
-  about: It has 16 traits that no earlier case has, such as "Frank" as the name of `process`.
-  rules: []
+  about: At process `A1`, the two local types are equivalent. In this case, one process is named both in the test of the right side of the left side and in the argument of the right side.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A1
   left: (ami Frank then A' else A') + (ami A1 then A' else A')
@@ -2489,12 +2319,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-71ace25f
-  about: It has 13 traits that no earlier case has, such as one process at /left/codomain and at /right/domain.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a process name, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Bob -> Bob) -> Bob
@@ -2502,12 +2331,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-27396789
-  about: It has 21 traits that no earlier case has, such as type `ami` of process, forall, ami.
-  rules: []
+  about: At process `Erin`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a product, at the test of an `ami`.
+  rules: [LBeta, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Erin
   left: ami Alice then forall X. bot else ami Alice then forall X. bot else (fun X. Nobody) Alice
@@ -2515,12 +2343,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4b4cb1e8
-  about: It has 16 traits that no earlier case has, such as "λ" as the name of ``.
-  rules: []
+  about: At process `λ`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: (fun X. X) ((fun F. `λ`) (ami Carol then `λ` else `λ`))
@@ -2528,12 +2355,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9397b179
-  about: It has 20 traits that no earlier case has, such as type `arrow` of bot, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the domain of an arrow.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Y. Y) bot -> ami Alice then Int else ami Alice then Unit else Alice
@@ -2541,12 +2367,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-509b10f6
-  about: It has 31 traits that no earlier case has, such as type `app` of app, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -2561,12 +2386,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3ef647bc
-  about: It has 21 traits that no earlier case has, such as type `ami` of process, ami, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Alice then ami Bob then Dave else Alice else Alice else Bob
@@ -2574,12 +2398,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-240e613c
-  about: It has 21 traits that no earlier case has, such as type `ami` of product, process, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, an `ami` type holds a product, then a process name, then an `ami` type.
+  rules: [LEta, IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then Alice else ami Alice then Alice else bot
@@ -2587,12 +2410,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-57423ab2
-  about: It has 15 traits that no earlier case has, such as type `app` of product, app.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Bob * Alice Carol) (Alice Carol)
@@ -2600,12 +2422,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c18ecdd7
-  about: It has 21 traits that no earlier case has, such as type `sum` of lambda, sum.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the left side of a sum.
+  rules: [LEta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (fun Y. (Unit * Int) Y) + (ami Int then bot else bot) + Int
@@ -2613,12 +2434,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c0b40e70
-  about: It has 30 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `forall`, at the right side of a sum.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -2632,12 +2452,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5ce9f5e1
-  about: It has 16 traits that no earlier case has, such as type `sum` of app, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a type function, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Y. Bob) -> (fun Y. Int) Alice + Bob
@@ -2645,12 +2464,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-63fca0db
-  about: It has 16 traits that no earlier case has, such as type `sum` of arrow, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the right side of a sum.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Alice -> ami Int then Bob else Bob) + bot
@@ -2658,12 +2476,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0cccd1d5
-  about: It has 24 traits that no earlier case has, such as one process at /left/then/else and at /left/else.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an `ami` that asks again, at the test of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then ami (ami Alice then Carol else Carol) then Alice else Alice else Alice
@@ -2673,12 +2490,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7be35331
-  about: It has 24 traits that no earlier case has, such as "__proto__" as the name of ``.
-  rules: []
+  about: At process `__proto__`, the two local types are equivalent. In this case, one process is named both in the test of the test of the left side and in the `else` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: __proto__
   left: |-
@@ -2688,12 +2504,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f6c68c4f
-  about: It has 20 traits that no earlier case has, such as type `sum` of process, product.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other a sum, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then ami Carol then Bob + Alice else Int else Alice * Unit
@@ -2701,12 +2516,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9cfb321e
-  about: It has 17 traits that no earlier case has, such as type `arrow` of var, bot.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a sum, at the body of a `forall`.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: forall X. fun X'. (((X -> bot) -> X) + X) X'
@@ -2714,12 +2528,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f7337398
-  about: It has 17 traits that no earlier case has, such as type `sum` of var, int.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a product, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall Y. (fun X. X) Y + (fun X. Nobody) Int -> Y + Int -> Unit * bot
@@ -2727,12 +2540,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-41e17042
-  about: It has 15 traits that no earlier case has, such as one process at /left/body/left and at /left/body/right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the right side of a product.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. Bob * Bob
@@ -2740,12 +2552,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1e10d519
-  about: It has 19 traits that no earlier case has, such as one process at /left/test and at /left/then/then/left.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other a product, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami Alice then Alice * Int else Unit else bot
@@ -2753,12 +2564,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3a65ea66
-  about: It has 21 traits that no earlier case has, such as type `ami` of ami, int, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Alice + (ami Quinn then Alice else ami Quinn then Alice else Quinn)
@@ -2766,12 +2576,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b34a394d
-  about: It has 31 traits that no earlier case has, such as type `ami` of ami, unit, unit.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the test of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -2792,12 +2601,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b15f54dc
-  about: It has 18 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
+  about: At process `A2`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an arrow, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A2
   left: Int * (fun X. X) (Carol + Unit -> Unit)
@@ -2805,12 +2613,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c9a725c6
-  about: It has 40 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
+  about: At process `bot`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the argument of an application.
+  rules: [LBeta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: bot
   left: |-
@@ -2829,12 +2636,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d1d84940
-  about: It has 13 traits that no earlier case has, such as type `sum` of var, app.
+  about: At process `甲`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 甲
   left: forall 甲. X + X Unit
@@ -2842,12 +2648,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3d9aa32e
-  about: It has 19 traits that no earlier case has, such as type `product` of int, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a process name, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. F) Int * (ami Alice then ami Alice then Unit else bot else Unit)
@@ -2855,12 +2660,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a7284e92
-  about: It has 16 traits that no earlier case has, such as type `ami` of lambda, app, app.
-  rules: []
+  about: At process `Int`, the two local types are equivalent. In this case, an `ami` type holds a type function, then an applied type function, then an applied type function.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: ami (fun Y. Unit) then `ami` (bot -> `ami`) else `ami` (bot -> `ami`)
@@ -2868,12 +2672,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f9bc230b
-  about: It has 19 traits that no earlier case has, such as type `app` of process, forall.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the left side of a product.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob * Alice ((fun X. X) (forall X. Alice))
@@ -2881,12 +2684,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1cbaebc1
-  about: It has 18 traits that no earlier case has, such as one process at /left/argument/else and at /right/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the body of the function of the left side and in the test of the right side.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Alice) (ami Alice then ami Alice then Int else bot else Alice)
@@ -2894,12 +2696,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4a1adb1c
-  about: It has 19 traits that no earlier case has, such as type `ami` of var, process, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the body of a type function.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. ami (ami Int * Int then Bob else Bob) then fun X. bot else Alice
@@ -2907,12 +2708,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1b1c0554
-  about: It has 20 traits that no earlier case has, such as one process at /left/left/else/test and at /left/right.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an `ami` that asks again, somewhere inside the left side of a product.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: (ami Quinn then ami Alice then Alice else Alice else ami Alice then Unit else Unit) * Alice
@@ -2920,12 +2720,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-65387542
-  about: It has 21 traits that no earlier case has, such as type `arrow` of var, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a variable, at the right side of a product.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. fun F. (forall F. (fun F. F) (forall X. (X -> (fun F. F) Alice) * (Alice + X))) F
@@ -2933,12 +2732,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-249584bb
-  about: It has 20 traits that no earlier case has, such as type `sum` of int, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the `then` branch of the `else` branch of the left side and in the `else` branch of the `else` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami Alice then Int + Bob else Alice else ami Bob then Bob else Bob
@@ -2946,12 +2744,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-28842a97
-  about: It has 19 traits that no earlier case has, such as type `ami` of process, app, product.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a product and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then (fun F. bot) Bob else Unit * (ami Alice then Bob else Bob)
@@ -2959,12 +2756,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-75e08363
-  about: It has 44 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
+  about: At process `x`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other an application, at the top.
+  rules: [LBeta, LEta, IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x
   left: |-
@@ -2992,12 +2788,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c6151d26
-  about: It has 16 traits that no earlier case has, such as type `ami` of arrow, arrow, product.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a product, at the `then` branch of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (Unit -> Unit) then Unit -> Unit else bot * Bob
@@ -3005,12 +2800,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ac116150
-  about: It has 15 traits that no earlier case has, such as one process at /left/right and at /right/right/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the right side of a product.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Bob else Bob) * Alice
@@ -3018,12 +2812,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6b08591e
-  about: It has 45 traits that no earlier case has, such as "X'4" as the name of `var`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a sum, at the test of an `ami`.
+  rules: [LBeta, LEta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -3050,12 +2843,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-47ae462c
-  about: It has 15 traits that no earlier case has, such as type `app` of sum, arrow.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the domain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (Bob + Carol) ((ami Alice then Carol else Carol) -> bot)
@@ -3063,12 +2855,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ac5acf4b
-  about: It has 17 traits that no earlier case has, such as "P" as the name of ``.
-  rules: []
+  about: At process `P`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the test of an `ami`.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: P
   left: ami (fun X. ami (fun X. X) A then Int else bot) then Int else bot
@@ -3076,12 +2867,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1db5bb6e
-  about: It has 17 traits that no earlier case has, such as type `sum` of int, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. Int) Bob + (fun Y. Bob) (forall F. Alice)
@@ -3089,12 +2879,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8d4e9592
-  about: It has 16 traits that no earlier case has, such as "here" as the name of ``.
-  rules: []
+  about: At process `here`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the body of a `forall`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: here
   left: ami tau + here then forall X. tau else forall X. X
@@ -3102,12 +2891,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-182b0e1c
-  about: It has 17 traits that no earlier case has, such as "Heidi" as the name of `process`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the argument of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then (fun X. Unit) (ami Heidi then Bob else Bob) else (fun X. Unit) (ami Heidi then Bob else Bob)
@@ -3115,12 +2903,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-81a4466c
-  about: It has 18 traits that no earlier case has, such as one process at /left/body/test and at /left/body/then.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a variable, at the body of a type function.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. ami Alice then Alice else ami Bob then Alice else fun F. X F
@@ -3128,12 +2915,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c085dddb
-  about: It has 18 traits that no earlier case has, such as type `sum` of ami, sum.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a unit, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ((ami Bob then Alice else ami Bob then bot else Unit) + Unit + Int) * Int
@@ -3141,12 +2927,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ab7200d0
-  about: It has 14 traits that no earlier case has, such as type `arrow` of var, lambda.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the left side of a product.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. (fun X. Y) Bob * (Y -> fun F. Carol F)
@@ -3154,12 +2939,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-957a0062
-  about: It has 13 traits that no earlier case has, such as type `sum` of process, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other an arrow, at the top.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. F -> F) Bob
@@ -3167,12 +2951,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d53f34a3
-  about: It has 19 traits that no earlier case has, such as type `ami` of var, var, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the left side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. (Unit -> ami F then Carol else fun F. ami F then F else Unit) + Bob) Alice
@@ -3180,12 +2963,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2839236e
-  about: It has 13 traits that no earlier case has, such as "Zoë" as the name of ``.
-  rules: []
+  about: At process `Zoë`, the two local types are equivalent. In this case, one process is named both in the test of the test of the left side and in the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Zoë
   left: ami (ami Zoë then Zoë else Zoë) then Zoë else Zoë
@@ -3193,12 +2975,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b42181fd
-  about: It has 19 traits that no earlier case has, such as type `app` of int, unit.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the right side of a sum.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Int then bot + (Int Unit -> bot + Int) else bot + (Carol Unit -> bot + Int)
@@ -3206,12 +2987,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b699e680
-  about: It has 16 traits that no earlier case has, such as "X" as the name of `process`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the function of the body of the left side and in the test of the right side.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. (ami Bob then ami Bob then Bob else Unit else Bob) X
@@ -3219,12 +2999,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-38bc5a73
-  about: It has 16 traits that no earlier case has, such as type `sum` of product, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only inside the left side of a product, which is somewhere inside the left side of a sum.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall Y. Alice * (fun Y'. Y) * Int + bot
@@ -3232,12 +3011,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6d4d3272
-  about: It has 29 traits that no earlier case has, such as type `ami` of app, unit, var.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other a variable, at the test of an `ami`.
+  rules: [LBeta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -3255,12 +3033,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f22b0c73
-  about: It has 16 traits that no earlier case has, such as one process at /left/then/else and at /right/test/else.
-  rules: []
+  about: At process `x'`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other `bot`, at the `then` branch of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x'
   left: ami x' then ami x' then bot else x' else bot
@@ -3268,12 +3045,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-efba9400
-  about: It has 15 traits that no earlier case has, such as one process at /left/argument and at /right/test.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, one process is named both in the argument of the left side and in the test of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: (fun X. X) a
@@ -3281,12 +3057,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4b87fea2
-  about: It has 12 traits that no earlier case has, such as type `product` of lambda, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. Bob X) * Bob
@@ -3294,12 +3069,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a30e8fb2
-  about: It has 19 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
+  about: At process `0x`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a product, at the `then` branch of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 0x
   left: forall F. F Int bot ((ami 0x then F else F) -> ami bot * 0x then Unit else Unit)
@@ -3307,12 +3081,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-83413689
-  about: It has 14 traits that no earlier case has, such as type `product` of ami, app.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a process name, at the left side of a product.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: (fun Y. Y) ((ami null then a else a) * (fun Y. A') a)
@@ -3320,12 +3093,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a62351e5
-  about: It has 13 traits that no earlier case has, such as type `sum` of app, process.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the right side of a sum.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Alice Int + (ami Alice then Alice else Alice)
@@ -3333,12 +3105,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-dc4827b1
-  about: It has 17 traits that no earlier case has, such as type `ami` of app, ami, process.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, an `ami` type holds an applied type function, then an `ami` type, then a process name.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Bob (ami (fun X. X) Alice then ami Carol then Alice else Alice else Bob)
@@ -3346,12 +3117,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9d061e5f
-  about: It has 15 traits that no earlier case has, such as type `sum` of lambda, bot.
-  rules: []
+  about: At process `Frank`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a type function, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: (fun F. bot Carol) (Carol + bot)
@@ -3359,12 +3129,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7c510589
-  about: It has 19 traits that no earlier case has, such as type `ami` of process, arrow, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other an arrow, at the `then` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then ami Alice then Bob -> Unit else Bob else ami Bob then Carol else Alice
@@ -3372,12 +3141,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0b37b607
-  about: It has 18 traits that no earlier case has, such as type `arrow` of app, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an integer, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. Bob ((fun X. bot) Alice) -> (fun F. forall F. Bob ((fun X. bot) Alice) -> (fun F. Int) F) F
@@ -3385,12 +3153,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e2f847d1
-  about: It has 16 traits that no earlier case has, such as type `ami` of lambda, app, int.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the right side of a product.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: (ami (fun F. a F) then (fun Y. Y) A else Int) * (ami a then bot else Unit)
@@ -3398,12 +3165,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-024a61f7
-  about: It has 14 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, a function type holds an `Int` type, then a type function.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then (Int -> Alice) -> Bob Bob else bot
@@ -3411,12 +3177,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a0281a14
-  about: It has 20 traits that no earlier case has, such as type `app` of app, sum.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a type function, at the argument of an application.
+  rules: [LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall F. ami F then F F (bot + Bob) else ami F then Carol else Unit
@@ -3426,12 +3191,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-675f3cab
-  about: It has 14 traits that no earlier case has, such as type `product` of unit, unit.
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall Y. forall Y. (Unit * (fun F. Unit * Unit)) Dave
@@ -3439,12 +3203,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d0ec61e5
-  about: It has 42 traits that no earlier case has, such as type `sum` of ami, app.
-  rules: []
+  about: At process `007`, the two local types are equivalent. In this case, a question about a product is asked again in the `else` branch of an `ami` type, inside the left side of a sum.
+  rules: [LBeta, LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '007'
   left: |-
@@ -3466,12 +3229,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e1dc04f3
-  about: It has 16 traits that no earlier case has, such as one process at /left/right/test and at /left/right/else.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Int * (ami Bob then ami Bob then Alice else Alice else Bob)
@@ -3479,12 +3241,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d40bc641
-  about: It has 16 traits that no earlier case has, such as "A'" as the name of ``.
-  rules: []
+  about: At process `A'`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A'
   left: ami A' then ami A' then Grace * Unit else A' else bot * Grace
@@ -3492,12 +3253,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e2e4c8ca
-  about: It has 13 traits that no earlier case has, such as type `app` of app, process.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a sum, at the body of a `forall`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. ami F F Int Bob then F + Bob else F + Bob
@@ -3505,12 +3265,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3688dcca
-  about: It has 12 traits that no earlier case has, such as type `product` of int, product.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other a unit, at the function of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Int * Bob * (fun X. bot X)
@@ -3518,12 +3277,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c3e044de
-  about: It has 15 traits that no earlier case has, such as type `sum` of sum, lambda.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a unit, at the `else` branch of an `ami`.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ((ami Carol then bot else bot) + Unit) + (fun Y. Carol Y)
@@ -3531,12 +3289,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d997fe28
-  about: It has 12 traits that no earlier case has, such as type `app` of sum, bot.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other an application, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. bot + Y
@@ -3544,12 +3301,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9c538c1b
-  about: It has 14 traits that no earlier case has, such as type `app` of product, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an applied type function holds a product, then a process name.
+  rules: [LEta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Carol * Alice) (ami Alice * Carol then Carol else Carol)
@@ -3557,12 +3313,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b02e1d76
-  about: It has 39 traits that no earlier case has, such as type `arrow` of bot, unit.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, a question about a process name is asked again in the `then` branch of an `ami` type, inside the right side of a product.
+  rules: [LBeta, LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -3584,12 +3339,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a2c5caf7
-  about: It has 12 traits that no earlier case has, such as type `ami` of sum, sum, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a sum, then a sum, then a sum.
+  rules: [IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Int + Bob
@@ -3597,12 +3351,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1bed040e
-  about: It has 20 traits that no earlier case has, such as type `ami` of process, unit, var.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. ami Alice then ami Alice then forall F. Int else Unit else ami Alice then Unit else Alice
@@ -3610,12 +3363,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b98bf6bd
-  about: It has 17 traits that no earlier case has, such as type `ami` of process, forall, process.
-  rules: []
+  about: At process `1`, the two local types are equivalent. In this case, one process is named both in the test of the body of the left side and in the test of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: forall F. ami `1` then ami `1` then bot else `1` else ami `1` then Int else `1`
@@ -3623,12 +3375,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6b679177
-  about: It has 14 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
+  about: At process `X'`, the two local types are not equivalent. In this case, a function type holds a `Unit` type, then an `Int` type.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: X'
   left: Quinn (bot -> Int) -> X'
@@ -3636,12 +3387,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d931b0ab
-  about: It has 20 traits that no earlier case has, such as "null" as the name of ``.
-  rules: []
+  about: At process `null`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an `ami`, at the left side of a sum.
+  rules: [IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 'null'
   left: forall X. forall Y. fun X. X X + (ami X then X else ami X then bot else bot)
@@ -3652,12 +3402,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4c3e0a7d
-  about: It has 15 traits that no earlier case has, such as type `app` of forall, forall.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, an applied type function holds a `forall`, then a `forall`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then forall X. Carol + Alice else forall X. Carol + Alice
@@ -3665,12 +3414,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-18e6adc4
-  about: It has 16 traits that no earlier case has, such as type `ami` of app, bot, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, an `ami` type holds an applied type function, then the type `bot`, then an applied type function.
+  rules: [LBeta, IAm, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (fun F. bot) Alice Alice then bot else (fun F. Bob) Alice
@@ -3678,12 +3426,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4571f3bb
-  about: It has 33 traits that no earlier case has, such as type `sum` of var, ami.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: |-
@@ -3703,12 +3450,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8fa633a7
-  about: It has 17 traits that no earlier case has, such as one process at /left/argument and at /right/test/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the argument of the left side and in the test of the test of the right side.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun X. ami Carol then Carol else bot) Bob
@@ -3716,12 +3462,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7303d1bd
-  about: It has 16 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
+  about: At process `A2`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A2
   left: ami A2 then ami A2 then bot else A1 else A2
@@ -3729,12 +3474,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4bef7bf8
-  about: It has 14 traits that no earlier case has, such as type `arrow` of app, unit.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a unit, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. Int) ((forall F. F) Unit -> fun Y. Unit Y)
@@ -3742,12 +3486,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2cc0fea2
-  about: It has 32 traits that no earlier case has, such as IAmIn with IAmNotIn.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot, IAmIn, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -3766,12 +3509,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3b9bffb4
-  about: It has 13 traits that no earlier case has, such as type `sum` of lambda, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a type function, at the left side of a sum.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. F F) * (bot + Carol)
@@ -3779,12 +3521,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-90b468d0
-  about: It has 11 traits that no earlier case has, such as "_" as the name of ``.
+  about: At process `_`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the function of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _
   left: '`1` `007` (`1` `007`)'
@@ -3792,12 +3533,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-565b2747
-  about: It has 10 traits that no earlier case has, such as "T" as the name of `var`.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a process name, at the argument of an application.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (fun T. T) (fun Y. Z Y)
@@ -3805,12 +3545,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3439aa0b
-  about: It has 12 traits that no earlier case has, such as "Ivan" as the name of `process`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the codomain of the left side and in the domain of the `else` branch of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice -> Alice
@@ -3818,12 +3557,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d1d32c28
-  about: It has 15 traits that no earlier case has, such as one process at /left/left/argument and at /left/right/else.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the right side of a product.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. F) Carol * (ami Bob then Int else Carol)
@@ -3831,12 +3569,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b83c7240
-  about: It has 21 traits that no earlier case has, such as type `sum` of bot, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an arrow and the other a sum, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -3848,12 +3585,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ac4c4c5c
-  about: It has 16 traits that no earlier case has, such as one process at /right/argument/test and at /right/argument/else/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the `else` branch of the argument of the argument of the left side and in the test of the argument of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice ((fun X. X) (ami Bob then ami Bob then Unit else Bob else Bob))
@@ -3861,12 +3597,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-18cbec68
-  about: It has 15 traits that no earlier case has, such as type `ami` of process, process, app.
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the argument of the `else` branch of the `else` branch of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then Unit else ami Carol then Carol else Bob Carol
@@ -3874,12 +3609,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b97fc1a0
-  about: It has 17 traits that no earlier case has, such as type `ami` of unit, process, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Alice then ami Alice then Alice else bot else ami Alice then Alice else Unit
@@ -3887,12 +3621,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-82d9378e
-  about: It has 35 traits that no earlier case has, such as "null" as the name of ``.
-  rules: []
+  about: At process `null`, the two local types are equivalent. In this case, a question about an arrow is asked again in the `then` branch of an `ami` type, inside the test of an `ami` type.
+  rules: [LBeta, IAm, IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 'null'
   left: |-
@@ -3915,12 +3648,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8dd2e16c
-  about: It has 15 traits that no earlier case has, such as "tau" as the name of ``.
-  rules: []
+  about: At process `tau`, the two local types are equivalent. In this case, an `ami` type holds an `ami` type, then a `Unit` type, then an `Int` type.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: tau
   left: ami tau then Unit else ami (ami tau then tau else tau) then Unit else Int
@@ -3928,12 +3660,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-38155073
-  about: It has 17 traits that no earlier case has, such as type `arrow` of ami, product.
-  rules: []
+  about: At process `offer`, the two local types are equivalent. In this case, the two sides differ only in that one has an arrow and the other an `ami`, at the body of a type function.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: offer
   left: fun Y. (ami Y then forall F. `all` else forall F. `all`) -> (fun X. Y X) * Y
@@ -3941,12 +3672,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9595edb2
-  about: It has 20 traits that no earlier case has, such as IAmIn with IAmNotIn.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other an arrow, at the test of an `ami`.
+  rules: [IAm, IAmIn, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall Y. ami (Bob + X -> bot) then ami bot then bot else Y else X
@@ -3959,12 +3689,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3ecbb046
-  about: It has 17 traits that no earlier case has, such as type `ami` of ami, unit, ami.
-  rules: []
+  about: At process `007`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '007'
   left: ami 0x then Unit else ami (ami 0x then bot else bot) then 0x else Int
@@ -3972,12 +3701,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ea471835
-  about: It has 11 traits that no earlier case has, such as type `product` of app, forall.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice Carol * (forall Y. Carol)
@@ -3985,12 +3713,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-16615416
-  about: It has 12 traits that no earlier case has, such as type `arrow` of unit, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the codomain of an arrow.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Unit -> Bob
@@ -3998,12 +3725,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5ff2f58a
-  about: It has 19 traits that no earlier case has, such as type `sum` of sum, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the `then` branch of an `ami`.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: fun F. (forall X. (fun F. Unit * Unit) ((Int + X) + (ami X then bot else ami X then Alice else bot))) F
@@ -4011,12 +3737,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-631eef33
-  about: It has 21 traits that no earlier case has, such as "None" as the name of ``.
-  rules: []
+  about: At process `None`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the test of an `ami`.
+  rules: [IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: forall Y. forall X. ami bot then ami bot then fun X. Int else Y else Y Y
@@ -4028,12 +3753,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3684eff7
-  about: It has 13 traits that no earlier case has, such as one process at /left/body/left and at /right/test/left.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, a sum is the body of a `forall`, which is the `else` branch of an `ami` type.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. Bob + (fun Y. F) Bob
@@ -4041,12 +3765,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ddd2399e
-  about: It has 12 traits that no earlier case has, such as one process at /left/argument/left and at /right/argument.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a sum, at the body of a type function.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Y) (Bob + (ami Bob then Carol else Carol))
@@ -4054,12 +3777,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-03fa6c18
-  about: It has 12 traits that no earlier case has, such as type `sum` of unit, product.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, a sum holds a `Unit` type, then a product.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Y. Y) ((ami Bob then Unit else Unit) + Bob * Bob)
@@ -4067,12 +3789,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b3353f44
-  about: It has 15 traits that no earlier case has, such as type `arrow` of ami, sum.
-  rules: []
+  about: At process `2`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an application, at the top.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: (ami `10` then bot else Int) -> (ami `2` then _1 else `2`) + `10`
@@ -4080,12 +3801,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-66622948
-  about: It has 11 traits that no earlier case has, such as one process at /left/function and at /left/argument/argument.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the name of a process name, which is somewhere inside the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Carol (Alice Carol)
@@ -4093,12 +3813,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-68f49c72
-  about: It has 14 traits that no earlier case has, such as one process at /left/else and at /right/then/function.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the `else` branch of the left side and in the function of the `then` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Alice Bob else bot else Alice
@@ -4106,12 +3825,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-62cb7159
-  about: It has 24 traits that no earlier case has, such as type `sum` of sum, unit.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of a product, at the body of a type function.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -4131,12 +3849,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-bd4ee2f2
-  about: It has 14 traits that no earlier case has, such as one process at /left/test and at /left/else/function/body.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an `ami` that asks again, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then Int else (fun Y. Bob) Alice
@@ -4144,12 +3861,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3b0c6a82
-  about: It has 18 traits that no earlier case has, such as type `ami` of app, app, ami.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the `else` branch of an `ami`.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. ami Y Y Carol then (fun F. F) Y else ami (fun X. Y Y Carol X) then Y else Unit
@@ -4157,12 +3873,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-306c1c15
-  about: It has 16 traits that no earlier case has, such as type `ami` of process, sum, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then bot + Bob else ami Bob then Nobody else ami Bob then bot else Int
@@ -4170,12 +3885,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-56604fb4
-  about: It has 12 traits that no earlier case has, such as one process at /left/else and at /right/function/body/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the body of the function of the right side.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then Alice else Alice
@@ -4183,12 +3897,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f84c6d81
-  about: It has 19 traits that no earlier case has, such as type `sum` of arrow, bot.
-  rules: []
+  about: At process `λ`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other `bot`, at the right side of a sum.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: |-
@@ -4199,12 +3912,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e5b93929
-  about: It has 15 traits that no earlier case has, such as one process at /left/test and at /left/then/else/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the `else` branch of the `then` branch of the left side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then ami Alice then Bob else ami Alice then Alice else Alice else ami Alice then Bob else Alice
@@ -4212,12 +3924,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9011fe21
-  about: It has 20 traits that no earlier case has, such as type `app` of sum, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the `else` branch of an `ami`.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -4229,12 +3940,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4dea2a23
-  about: It has 17 traits that no earlier case has, such as type `ami` of unit, process, process.
-  rules: []
+  about: At process `Dave`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other a sum, at the test of an `ami`.
+  rules: [IAmNot, IAmIn, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: ami Alice then Carol else ami (ami Unit then Alice else Alice) then Alice else Unit
@@ -4242,12 +3952,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c06ed33d
-  about: It has 16 traits that no earlier case has, such as type `ami` of var, product, sum.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the domain of an arrow.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. forall F. forall Y. (ami F then Carol * Carol else Carol + Carol) -> fun X. Unit X) Alice
@@ -4255,12 +3964,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-14974cb1
-  about: It has 17 traits that no earlier case has, such as type `sum` of ami, bot.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other `bot`, at the `then` branch of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. forall X. ami X then ami F then Int else X else ami X then Int else (ami X then Unit else X) + bot
@@ -4268,12 +3976,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a46f0a1d
-  about: It has 13 traits that no earlier case has, such as type `ami` of var, ami, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a type variable, then an `ami` type, then a process name.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami F then ami Alice then Alice else F else Alice
@@ -4281,12 +3988,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b57cc76f
-  about: It has 16 traits that no earlier case has, such as type `arrow` of lambda, sum.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. (fun Y. Unit) -> (fun Y. Carol Y) + Unit
@@ -4294,12 +4000,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b422ea97
-  about: It has 13 traits that no earlier case has, such as type `arrow` of lambda, bot.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the top.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: fun X. (Alice -> (fun X. X) -> bot) X
@@ -4307,12 +4012,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-04e66eb8
-  about: It has 10 traits that no earlier case has, such as type `app` of process, lambda.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice (fun X. Alice)
@@ -4320,12 +4024,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-84ac1112
-  about: It has 12 traits that no earlier case has, such as type `product` of ami, unit.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a process name, at the right side of a product.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (ami Carol then Carol else Carol) * Unit
@@ -4333,12 +4036,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9974de91
-  about: It has 19 traits that no earlier case has, such as type `sum` of bot, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a product and the other an application, at the body of a `forall`.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -4349,12 +4051,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-746dd0e4
-  about: It has 10 traits that no earlier case has, such as one process at /right/right/test and at /right/right/then.
-  rules: []
+  about: At process `A`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: Int + (fun X. A) A
@@ -4362,12 +4063,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fda5f640
-  about: It has 19 traits that no earlier case has, such as type `ami` of app, bot, bot.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -4379,12 +4079,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1b56d2fb
-  about: It has 15 traits that no earlier case has, such as one process at /left/domain/else and at /left/codomain/then.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only inside the `then` branch of an `ami`, which is somewhere inside the codomain of an arrow.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Alice then Int else Quinn) -> ami Alice then Quinn else Unit
@@ -4392,12 +4091,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-cd1af3dc
-  about: It has 10 traits that no earlier case has, such as one process at /left and at /right/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the top.
+  rules: [IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice
@@ -4405,12 +4103,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-17c187ff
-  about: It has 15 traits that no earlier case has, such as "here" as the name of `lambda`.
+  about: At process `here`, the two local types are equivalent. In this case, the two sides differ only inside the name of a type function, which is somewhere inside the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: here
   left: ami here then (ami here then a else Unit) -> (fun here. Int) bot else Unit
@@ -4418,12 +4115,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a03bc0d4
-  about: It has 12 traits that no earlier case has, such as type `sum` of bot, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a variable, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (fun Y. forall F. bot + Unit) Bob
@@ -4431,12 +4127,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f73c6b99
-  about: It has 18 traits that no earlier case has, such as 5 of type `app` nested.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the body of a type function.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -4447,12 +4142,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-35588b14
-  about: It has 10 traits that no earlier case has, such as type `product` of product, bot.
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (F * F) * bot
@@ -4460,12 +4154,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c69d1744
-  about: It has 15 traits that no earlier case has, such as "Nobody" as the name of `forall`.
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only inside the name of a `forall`, which is somewhere inside the `else` branch of an `ami`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then forall Y. forall Y. Carol else forall Y. forall Y. Carol
@@ -4473,12 +4166,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bfa3a884
-  about: It has 17 traits that no earlier case has, such as "None" as the name of ``.
-  rules: []
+  about: At process `None`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an `ami`, at the body of a type function.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: forall F. ami F then Int * (ami F then bot else Int) else fun F. fun Y. Bob Bob (ami F then Unit else F) Y
@@ -4486,12 +4178,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-097bbd05
-  about: It has 15 traits that no earlier case has, such as type `ami` of ami, bot, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, an `ami` type holds a process name, then the type `bot`, then a `forall`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami (ami F then Alice else Alice) then bot else Alice
@@ -4499,12 +4190,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b790f27e
-  about: It has 16 traits that no earlier case has, such as one process at /left/then/then and at /right/else/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Bob else Carol else Unit
@@ -4514,12 +4204,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a882eec5
-  about: It has 19 traits that no earlier case has, such as type `arrow` of unit, bot.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an arrow, at the left side of a product.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: |-
@@ -4532,12 +4221,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5e235235
-  about: It has 14 traits that no earlier case has, such as one process at /left/left/test and at /right/left/then.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Bob then ami Bob then Bob else Unit else Int) + Alice * Unit
@@ -4545,12 +4233,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a0f47994
-  about: It has 9 traits that no earlier case has, such as one process at /right/function/function and at /right/function/argument.
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a process name, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Bob Bob Int Int
@@ -4558,12 +4245,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-39baf37a
-  about: It has 23 traits that no earlier case has, such as type `arrow` of ami, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the argument of an application.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -4580,12 +4266,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2907ff94
-  about: It has 15 traits that no earlier case has, such as type `arrow` of ami, var.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other an arrow, at the left side of a product.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ((ami F * Alice then Int else Int) -> F) + Bob
@@ -4593,12 +4278,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f6f0f8e9
-  about: It has 11 traits that no earlier case has, such as one process at /left/right/else and at /right/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the right side of the left side and in the test of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Int * (ami Bob then Bob else Bob)
@@ -4606,12 +4290,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ec462b16
-  about: It has 14 traits that no earlier case has, such as type `ami` of app, process, int.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami (ami Alice then Bob else Bob) then Bob else Unit else Int
@@ -4619,12 +4302,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1c66c219
-  about: It has 24 traits that no earlier case has, such as type `app` of var, sum.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the `then` branch of an `ami`.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall Y. ami Y Bob bot then Unit else ami Y Bob bot then Dave else Unit + Y (bot + bot)
@@ -4640,12 +4322,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2d8ced10
-  about: It has 13 traits that no earlier case has, such as "ami" as the name of ``.
-  rules: []
+  about: At process `ami`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, at the test of an `ami`.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: ami
   left: forall X. ami `ami` then ami `ami` then Int else Int else `ami`
@@ -4653,12 +4334,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-44a2f9fd
-  about: It has 12 traits that no earlier case has, such as one process at /left/argument/left and at /right/argument/left.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the right side of a product.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: '`2` (_1 * (ami `2` then forall Y. Int else forall Y. Int))'
@@ -4666,12 +4346,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-55376c6d
-  about: It has 11 traits that no earlier case has, such as type `arrow` of var, unit.
+  about: At process `Λίνα`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other an arrow, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Λίνα
   left: forall Y. forall X. (X -> Unit) -> Unit -> 甲
@@ -4679,12 +4358,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-936ee186
-  about: It has 11 traits that no earlier case has, such as type `ami` of ami, app, app.
-  rules: []
+  about: At process `A`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the body of a `forall`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall F. ami (ami a then Unit else AB) then a bot else a bot
@@ -4692,12 +4370,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1c34a634
-  about: It has 15 traits that no earlier case has, such as one process at /left/test and at /left/else/body/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an integer and the other a `forall`, at the `then` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then Carol else forall F. ami Carol then Int else bot
@@ -4705,12 +4382,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-644bcfda
-  about: It has 11 traits that no earlier case has, such as type `sum` of app, sum.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a sum, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (fun F. bot) Alice + Int + F
@@ -4718,12 +4394,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-19142eb7
-  about: It has 10 traits that no earlier case has, such as one process at /left/right and at /right/left.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the right side of the left side and in the left side of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Alice then Alice else Alice) + Alice
@@ -4731,12 +4406,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-05f33c25
-  about: It has 10 traits that no earlier case has, such as type `ami` of bot, app, app.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, an `ami` type holds the type `bot`, then an applied type function, then an applied type function.
+  rules: [IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami bot then Carol Carol else Carol Carol
@@ -4744,12 +4418,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9df578a0
-  about: It has 19 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
+  about: At process `0x`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the argument of an application.
+  rules: [IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 0x
   left: forall F. ami F (ami 0x then Int + bot else z) then F else ami Unit then ami Unit then F else Unit else `10`
@@ -4760,12 +4433,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b654df63
-  about: It has 14 traits that no earlier case has, such as type `arrow` of ami, forall.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the codomain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Alice then ami Alice then Int else Unit else Carol) -> forall Y. Unit
@@ -4773,12 +4445,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-323d26a1
-  about: It has 15 traits that no earlier case has, such as one process at /left/else and at /right/else/then.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, one process is named both in the test of the test of the left side and in the test of the `then` branch of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami (ami Bob then Alice else Alice) then ami Alice then Alice else Int else Carol
@@ -4786,12 +4457,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5fbe21cc
-  about: It has 14 traits that no earlier case has, such as one process at /left/test and at /left/else/body/test.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then forall X. ami Bob then bot else X else forall X. ami Bob then bot else X
@@ -4799,12 +4469,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-466905d4
-  about: It has 13 traits that no earlier case has, such as type `ami` of app, forall, forall.
+  about: At process `None`, the two local types are equivalent. In this case, one process is named both in the argument of the test of the left side and in the body of the `else` branch of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: ami (fun F. bot) `in` then forall F. `in` else forall F. `in`
@@ -4812,12 +4481,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-03118da6
-  about: It has 11 traits that no earlier case has, such as type `arrow` of process, product.
-  rules: []
+  about: At process `in`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other `bot`, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: in
   left: forall X. (fun X. X) (`in` -> Int * Unit)
@@ -4825,12 +4493,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0138c6fa
-  about: It has 16 traits that no earlier case has, such as type `ami` of ami, ami, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the test of an `ami`.
+  rules: [IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Alice else Int) -> Unit + Carol
@@ -4842,12 +4509,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-07954163
-  about: It has 23 traits that no earlier case has, such as type `ami` of int, ami, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a variable, at the test of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. ami Int then fun X. ami Int then Int else Int else (ami Int then X else Bob) + (fun X. X) Bob
@@ -4860,12 +4526,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9de7098c
-  about: It has 12 traits that no earlier case has, such as one process at /left/else/left and at /right/left.
-  rules: []
+  about: At process `ami`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a sum, at the top.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: ami
   left: ami (ami `in` then bot else `in`) then `in` + (fun F. F) Carol else `in` + (fun F. F) Carol
@@ -4873,12 +4538,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f08d4bdf
-  about: It has 17 traits that no earlier case has, such as type `sum` of lambda, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an integer, at the body of a type function.
+  rules: [LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -4889,12 +4553,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-39b48bfb
-  about: It has 31 traits that no earlier case has, such as type `arrow` of var, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the body of a `forall`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -4918,12 +4581,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5aecf3e0
-  about: It has 18 traits that no earlier case has, such as type `product` of sum, forall.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other a type function, at the left side of a product.
+  rules: [LBeta, LEta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -4933,12 +4595,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-07989e00
-  about: It has 12 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other an application, at the body of a `forall`.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. (ami Bob then X + Unit else Unit) + Bob
@@ -4946,12 +4607,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b3f911da
-  about: It has 14 traits that no earlier case has, such as "Zoë" as the name of ``.
-  rules: []
+  about: At process `Zoë`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the left side of a sum.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Zoë
   left: forall X. ami X Int then bot + X else ami (fun F. X Int) Zoë then X else X
@@ -4959,12 +4619,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-80fe9716
-  about: It has 9 traits that no earlier case has, such as type `sum` of process, lambda.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob + Unit
@@ -4972,12 +4631,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-bf203b0f
-  about: It has 13 traits that no earlier case has, such as type `ami` of process, lambda, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the body of a type function.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Bob then fun X. Alice X else Bob) * (fun X. Int) bot
@@ -4985,12 +4643,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b1a28822
-  about: It has 9 traits that no earlier case has, such as type `sum` of app, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. F) Bob + bot
@@ -4998,12 +4655,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9db64b08
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, int.
-  rules: []
+  about: At process `A'`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a unit, at the right side of a product.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A'
   left: Int * (fun Y. Unit Y) + Int
@@ -5011,12 +4667,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d7ee11d3
-  about: It has 16 traits that no earlier case has, such as type `app` as the body of type `forall` as the body of type `lambda`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the argument of an application.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. fun F. forall X. (fun X'. ami (ami X Unit Int Y then X else X) then Carol else Int) Bob
@@ -5024,12 +4679,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f8107104
-  about: It has 14 traits that no earlier case has, such as type `sum` of app, var.
-  rules: []
+  about: At process `in`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: in
   left: forall Y. forall X. (fun X. Unit) + (Int + Y) * (fun X. Int) (fun Y. Unit Y)
@@ -5037,12 +4691,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a8e0a544
-  about: It has 11 traits that no earlier case has, such as type `product` of sum, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other an `ami`, at the left side of a product.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Bob + Alice) * Bob
@@ -5050,12 +4703,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-263ad168
-  about: It has 13 traits that no earlier case has, such as one process at /left/domain/test and at /right/codomain.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, somewhere inside the domain of an arrow.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Alice then bot else Int) -> (fun X. Alice) Bob
@@ -5063,12 +4715,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-56e0dd3d
-  about: It has 15 traits that no earlier case has, such as type `sum` of app, int.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, a sum holds an applied type function, then an `Int` type.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -5078,12 +4729,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-30502570
-  about: It has 15 traits that no earlier case has, such as type `ami` of lambda, ami, bot.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, at the test of an `ami`.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: ami __proto__ then (fun F. F) __proto__ else ami __proto__ then Int else bot
@@ -5091,12 +4741,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2ceaacb6
-  about: It has 10 traits that no earlier case has, such as "A10" as the name of ``.
-  rules: []
+  about: At process `A10`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A10
   left: ((fun X. A') A10 -> Int) + A10 Unit
@@ -5104,12 +4753,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-77e42c20
-  about: It has 13 traits that no earlier case has, such as type `arrow` of process, sum.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only inside the name of a process name, which is somewhere inside the right side of a sum.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then ami Alice then Alice -> Int + Bob else bot else Int
@@ -5117,12 +4765,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a968d4a7
-  about: It has 9 traits that no earlier case has, such as "1" as the name of ``.
+  about: At process `1`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other a process name, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: forall X. (`1` * Int) * Int
@@ -5130,12 +4777,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7c58e2d2
-  about: It has 9 traits that no earlier case has, such as partly sides of `` differing in a name as the name of `var`.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in a name, at the name of a variable.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall X. fun Y. X -> Y
@@ -5143,12 +4789,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c0239a19
-  about: It has 10 traits that no earlier case has, such as type `arrow` of lambda, process.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a type function, somewhere inside the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ((fun X. Bob) -> Alice) Carol -> Alice
@@ -5156,12 +4801,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9f1f61ac
-  about: It has 13 traits that no earlier case has, such as type `app` of product, bot.
-  rules: []
+  about: At process `0x`, the two local types are not equivalent. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the left side of a product.
+  rules: [IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 0x
   left: ((forall F. ami X + `2` then bot else Unit) * (fun F. Λίνα)) bot
@@ -5169,12 +4813,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-73297373
-  about: It has 11 traits that no earlier case has, such as "Carol" as the name of `var`.
+  about: At process `Carol`, the two local types are equivalent. In this case, a process name is the `then` branch of an `ami` type, which is the function of an applied type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: fun Carol. (ami Bob then Alice else Alice) Carol
@@ -5182,12 +4825,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-04d6a94d
-  about: It has 10 traits that no earlier case has, such as type `app` of sum, arrow.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only inside the right side of a sum, which is somewhere inside the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob ((Alice + Bob) (bot -> bot))
@@ -5195,12 +4837,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9b78303a
-  about: It has 14 traits that no earlier case has, such as one process at /left/test and at /left/else/left/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then fun Y. Carol else (ami Bob then Int else Unit) + (ami Alice then Unit else bot)
@@ -5208,12 +4849,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-71da999d
-  about: It has 11 traits that no earlier case has, such as type `product` of bot, app.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a product, somewhere inside the body of a type function.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: fun Y. (forall Y. (fun Y'. Y') (bot * Y (Y Unit))) Y
@@ -5221,12 +4861,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-52234240
-  about: It has 12 traits that no earlier case has, such as type `product` of process, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the type `bot` is the right side of a product, which is the `else` branch of an `ami` type.
+  rules: [IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then (ami Carol * Bob then Bob else Bob) * bot else (ami Carol * Bob then Bob else Bob) * bot
@@ -5234,12 +4873,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-86986736
-  about: It has 12 traits that no earlier case has, such as one process at /left/else and at /right/then/then/domain.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Quinn then (fun Y. Y) (Quinn -> None) else Quinn
@@ -5247,12 +4885,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8828970c
-  about: It has 12 traits that no earlier case has, such as type `arrow` of process, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `Int` type is the codomain of a function type, which is the `then` branch of an `ami` type.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then Bob -> Int else ami Bob then Bob else Unit
@@ -5260,12 +4897,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cd124f42
-  about: It has 13 traits that no earlier case has, such as type `ami` of ami, unit, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the `then` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then ami Dave then Unit else Carol else Carol
@@ -5273,12 +4909,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-20ff28e1
-  about: It has 11 traits that no earlier case has, such as one process at /left/test/left and at /left/else/codomain.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Alice * Bob then Unit -> Alice else Unit -> Alice
@@ -5286,12 +4921,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-11400fdd
-  about: It has 11 traits that no earlier case has, such as type `app` of ami, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the function of an application.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then Bob Bob else bot
@@ -5299,12 +4933,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9f27e695
-  about: It has 12 traits that no earlier case has, such as one process at /left/then/body/codomain and at /left/else/body/codomain.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the domain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: ami `1` then forall X. Unit -> x' else forall X. Unit -> x'
@@ -5312,12 +4945,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bfbe3a8e
-  about: It has 12 traits that no earlier case has, such as "A10" as the name of ``.
-  rules: []
+  about: At process `A10`, the two local types are equivalent. In this case, one process is named both in the test of the test of the left side and in the `then` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A10
   left: ami (ami A10 then A10 else ami A10 then A10 else A') then A10 else A'
@@ -5325,12 +4957,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e90fd695
-  about: It has 10 traits that no earlier case has, such as type `arrow` of product, app.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob * Unit -> Alice bot
@@ -5338,12 +4969,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-66234542
-  about: It has 10 traits that no earlier case has, such as one process at /left/right and at /right/left/right.
-  rules: []
+  about: At process `Λίνα`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Λίνα
   left: (fun X. X) (bot * Λίνα) * Λίνα
@@ -5351,12 +4981,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-023dfec2
-  about: It has 14 traits that no earlier case has, such as type `ami` of var, unit, ami.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, one process is named both in the test of the left side and in the argument of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then ami Carol then ami Carol then Int else Carol else ami Carol then Bob else Bob else Unit
@@ -5364,12 +4993,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-39062703
-  about: It has 15 traits that no earlier case has, such as type `sum` of int, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an integer, at the left side of a sum.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall Y. Unit + (ami Y then Unit else Y) -> (forall Y. Y) (fun Y'. (Int -> Y) Y')
@@ -5377,12 +5005,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-253a9d58
-  about: It has 11 traits that no earlier case has, such as type `product` of app, unit.
-  rules: []
+  about: At process `_1`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: (fun Y. fun Y. Nobody) (ami x' then bot else bot) * (fun X. X) Unit
@@ -5390,12 +5017,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0f5d6eaf
-  about: It has 13 traits that no earlier case has, such as type `app` of unit, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a unit, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. Unit) Int + (ami A10 then Carol else ami A10 then Carol else Unit)
@@ -5403,12 +5029,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-cdf15015
-  about: It has 10 traits that no earlier case has, such as one process at /left/argument and at /right/left/argument.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the argument of the left side and in the argument of the left side of the right side.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ((fun F. bot) Bob * (fun F. F) Bob) Bob
@@ -5416,12 +5041,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f992a63b
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/function and at /left/right/left.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, a process name is the left side of a sum, which is the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Quinn bot + Quinn + bot
@@ -5429,12 +5053,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3b23c22d
-  about: It has 19 traits that no earlier case has, such as type `ami` of app, int, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other `bot`, at the `else` branch of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -5446,12 +5069,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-55461cbb
-  about: It has 15 traits that no earlier case has, such as type `app` of forall, int.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a sum, at the test of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. ami Y then Int else ami Y then Int else forall Y. forall Y. bot
@@ -5461,12 +5083,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-db6b4abe
-  about: It has 13 traits that no earlier case has, such as one process at /left/function/right and at /left/argument/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the right side of the function of the left side and in the test of the argument of the left side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Unit * Alice) (ami Alice then ami Alice then Unit else Alice else Unit)
@@ -5474,12 +5095,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-adbabe5f
-  about: It has 13 traits that no earlier case has, such as one process at /left/test/else and at /right/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the `then` branch of an `ami`.
+  rules: [IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (ami Carol * Carol then Carol else Carol) then bot else ami Carol then bot else Unit
@@ -5487,12 +5107,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-80acf19e
-  about: It has 13 traits that no earlier case has, such as one process at /left/argument/test and at /right/argument/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Unit) (ami Carol then Unit else ami Carol then bot else Carol)
@@ -5500,12 +5119,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-74dcf777
-  about: It has 12 traits that no earlier case has, such as type `arrow` of forall, lambda.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an application, at the domain of an arrow.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (forall Y. (fun Y'. Y) Bob) -> fun Y'. (Int + Unit) F
@@ -5513,12 +5131,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-be8948aa
-  about: It has 31 traits that no earlier case has, such as "F'2" as the name of `var`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the variable of a `forall` shadows that of a `forall`, and is used as the left side of a sum.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -5545,12 +5162,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9ebf308b
-  about: It has 13 traits that no earlier case has, such as type `arrow` of sum, sum.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an arrow, at the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall Y. (fun X. X) Y + (fun X. X) Int -> (fun X. X) Unit * (fun X. X) bot
@@ -5558,12 +5174,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c416396e
-  about: It has 10 traits that no earlier case has, such as one process at /left/function and at /left/argument/function.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the argument of an application.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Carol (Carol (ami Carol then Int else Int))
@@ -5571,12 +5186,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b907bdc7
-  about: It has 10 traits that no earlier case has, such as one process at /left/function/else and at /left/argument.
-  rules: []
+  about: At process `Erin`, the two local types are not equivalent. In this case, one process is named both in the test of the function of the left side and in the function of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Erin
   left: (ami Bob then Alice else Alice) Alice
@@ -5584,12 +5198,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e449800b
-  about: It has 12 traits that no earlier case has, such as "offer" as the name of ``.
-  rules: []
+  about: At process `offer`, the two local types are not equivalent. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the domain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: offer
   left: (ami Carol then `in` else `offer`) -> Unit * Int
@@ -5597,12 +5210,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5c14eca8
-  about: It has 13 traits that no earlier case has, such as "Y" as the name of ``.
-  rules: []
+  about: At process `Y`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an `ami`, at the test of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Y
   left: ami (fun Y. Y) Alice then ami bot * Alice then Int else Int else ami Alice then Bob else Unit
@@ -5610,12 +5222,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ee20932b
-  about: It has 14 traits that no earlier case has, such as one process at /left/test and at /left/then/body/else.
+  about: At process `Y`, the two local types are equivalent. In this case, one process is named both in the test of the body of the `then` branch of the left side and in the test of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Y
   left: ami Carol then forall Y. ami Carol then ami Bob then bot else bot else Carol else Unit
@@ -5623,12 +5234,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5e91a819
-  about: It has 11 traits that no earlier case has, such as type `ami` of bot, bot, bot.
-  rules: []
+  about: At process `A'`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other a type function, at the test of an `ami`.
+  rules: [LBeta, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A'
   left: (fun Y. (ami bot then bot else bot) -> Int) A'
@@ -5636,12 +5246,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bac9951e
-  about: It has 26 traits that no earlier case has, such as type `app` of ami, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a sum, at the `else` branch of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -5663,12 +5272,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e328a58d
-  about: It has 12 traits that no earlier case has, such as type `ami` of process, int, sum.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an integer and the other a sum, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then Int else ami Bob then Int else Carol + bot
@@ -5676,12 +5284,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f84c1369
-  about: It has 10 traits that no earlier case has, such as type `app` of app, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an arrow, at the argument of an application.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (fun F'. F Int (F -> F)) Alice
@@ -5689,12 +5296,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d273519c
-  about: It has 17 traits that no earlier case has, such as type `product` of bot, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the test of an `ami`.
+  rules: [IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -5705,12 +5311,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f3cfdf50
-  about: It has 25 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the left side of a product.
+  rules: [LBeta, LEta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -5728,12 +5333,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-20a60ecb
-  about: It has 13 traits that no earlier case has, such as one process at /left/function and at /left/argument/test.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice (ami Alice then ami (ami Bob then Alice else Alice) then Alice else Int else Int)
@@ -5741,12 +5345,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4ad42602
-  about: It has 10 traits that no earlier case has, such as one process at /left/argument/argument and at /right/function.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Carol ((fun Y. Unit) Carol) ((fun Y. Unit) Carol)
@@ -5754,12 +5357,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4fc51347
-  about: It has 10 traits that no earlier case has, such as type `arrow` of process, sum.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a variable, at the right side of a sum.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: forall Y. Quinn -> bot + (ami Y then Y else Quinn)
@@ -5767,12 +5369,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1bfc36bf
-  about: It has 12 traits that no earlier case has, such as type `ami` of process, var, ami.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the `then` branch of an `ami`.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: forall Y. ami a then Y else ami a then a else A1
@@ -5780,12 +5381,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-881b2aef
-  about: It has 9 traits that no earlier case has, such as type `product` of arrow, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a unit, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Bob -> Alice) * (fun Y. Unit) Bob
@@ -5793,12 +5393,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e7420605
-  about: It has 15 traits that no earlier case has, such as type `arrow` of lambda, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the argument of an application.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall X. (fun Y. fun Y. bot Y) -> X Unit X ((ami F then bot else bot) * Unit)
@@ -5806,12 +5405,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-434475ab
-  about: It has 12 traits that no earlier case has, such as type `ami` of ami, int, ami.
-  rules: []
+  about: At process `1`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: ami Bob then Int else ami (fun X. X) Bob then Bob else Bob
@@ -5819,12 +5417,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-099c0b77
-  about: It has 20 traits that no earlier case has, such as type `ami` of var, unit, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other a type function, at the top.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -5845,12 +5442,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b6f0c11e
-  about: It has 10 traits that no earlier case has, such as type `arrow` as the argument of type `app` as the argument of type `app`.
-  rules: []
+  about: At process `x'`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a product, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x'
   left: (fun F. F) ((fun Y. Dave * Y) (A2 -> x'))
@@ -5858,12 +5454,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e4a796b8
-  about: It has 12 traits that no earlier case has, such as one process at /left/body/test and at /right/body/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the test of the body of the left side and in the `else` branch of the body of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. ami Alice then bot else ami Alice then Int else Alice
@@ -5871,12 +5466,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-97c7af98
-  about: It has 11 traits that no earlier case has, such as one process at /left/body/test and at /left/body/else/body.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a `forall`, at the body of a `forall`.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. ami Bob then forall Y. Bob else forall Y. Bob
@@ -5884,12 +5478,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-09194d2e
-  about: It has 10 traits that no earlier case has, such as type `arrow` of product, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other `bot`, at the body of a `forall`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Unit * Alice -> forall Y. ami Alice then bot else Y
@@ -5897,12 +5490,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-34514ea8
-  about: It has 12 traits that no earlier case has, such as one process at /left/argument/test and at /left/argument/else.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, somewhere inside the argument of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Carol -> bot) (ami Bob then Int else Bob)
@@ -5910,12 +5502,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7c3f057e
-  about: It has 11 traits that no earlier case has, such as type `app` of product, forall.
+  about: At process `Alice`, the two local types are equivalent. In this case, an applied type function holds a product, then a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (bot * (ami Bob then Bob else Carol)) (forall X. bot)
@@ -5923,12 +5514,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-453c71e6
-  about: It has 25 traits that no earlier case has, such as 8 of type `ami` nested.
-  rules: []
+  about: At process `send`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other an application, at the body of a `forall`.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: send
   left: |-
@@ -5957,12 +5547,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-45e566fd
-  about: It has 13 traits that no earlier case has, such as type `sum` of process, forall.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the right side of a sum.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. Unit) Bob + (forall F. ami Bob then fun F. (forall Y. Alice) F else Unit)
@@ -5970,12 +5559,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c4621308
-  about: It has 12 traits that no earlier case has, such as "甲" as the name of `var`.
-  rules: []
+  about: At process `Int`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a `forall`, at the body of a `forall`.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: ami `Int` then forall X. fun 甲. (forall 甲. 甲) 甲 else F
@@ -5983,12 +5571,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ab00d35e
-  about: It has 11 traits that no earlier case has, such as type `app` of ami, app.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the test of an `ami`.
+  rules: [LBeta, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (ami Bob then bot else Unit) ((fun Y. Y) Alice)
@@ -5996,12 +5583,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d1b4b3f2
-  about: It has 12 traits that no earlier case has, such as type `ami` of process, lambda, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a type function, at the function of an application.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall X. ami Alice then fun F. fun Y. F Y else Alice
@@ -6009,12 +5595,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-82dbb62e
-  about: It has 13 traits that no earlier case has, such as one process at /left/test and at /right/left/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the left side of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then (ami Carol then Unit else Int) * Unit else (ami Carol then Unit else Int) * Unit
@@ -6022,12 +5607,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-30be18ae
-  about: It has 13 traits that no earlier case has, such as type `product` of bot, lambda.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the test of an `ami`.
+  rules: [IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. ami X then bot * (fun X'. ami X' then X else X) else bot * (fun X'. ami X' then X else X)
@@ -6035,12 +5619,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-22656dd6
-  about: It has 13 traits that no earlier case has, such as one process at /left/body/else/test and at /right/body/else/then.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami F then ami Alice then bot else bot else ami Alice then bot else bot
@@ -6048,12 +5631,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-676e2959
-  about: It has 11 traits that no earlier case has, such as "Int" as the name of `process`.
-  rules: []
+  about: At process `ami`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the `then` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: ami
   left: ami `Int` then bot `ami` else bot
@@ -6061,12 +5643,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fcee4044
-  about: It has 14 traits that no earlier case has, such as type `ami` of forall, bot, bot.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in a name, at the name of a type function.
+  rules: [LBeta, IAmIn, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. ami (fun Carol. X) None + (ami (forall F. bot) then bot else bot) then Int else None
@@ -6074,12 +5655,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-57c2113e
-  about: It has 15 traits that no earlier case has, such as type `sum` of unit, forall.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall Y. forall F. forall Y. (fun Y. Unit + (forall F. Unit)) ((bot + F) + (fun X. (fun F'3. F) Unit X))
@@ -6087,12 +5667,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5e5008ce
-  about: It has 14 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the left side of a product, which is somewhere inside the `else` branch of an `ami`.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Unit then (fun X. X) Int else (ami Unit then Alice else (fun X. X) (ami Unit then Bob else Alice)) * Int
@@ -6100,12 +5679,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f8e31dc1
-  about: It has 9 traits that no earlier case has, such as type `app` as the else of type `ami` as the codomain of type `arrow`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the codomain of an arrow.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Int -> ami Alice + Bob then Bob bot else Bob bot
@@ -6113,12 +5691,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-29df55d2
-  about: It has 10 traits that no earlier case has, such as type `app` of unit, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (Bob (fun F. bot F) -> Int) -> Unit Unit
@@ -6126,12 +5703,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bbf6890b
-  about: It has 11 traits that no earlier case has, such as one process at /left/test and at /left/else/body/function.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then (fun Y. Alice) Carol else fun X. Carol X
@@ -6139,12 +5715,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e100687e
-  about: It has 11 traits that no earlier case has, such as "bot" as the name of ``.
-  rules: []
+  about: At process `bot`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a type function, at the body of a `forall`.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: bot
   left: forall Y. (forall F. (fun Y. Y) bot) * (forall X. Unit)
@@ -6152,12 +5727,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fe938eaa
-  about: It has 11 traits that no earlier case has, such as type `app` of sum, ami.
+  about: At process `ami`, the two local types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a product, at the function of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: ami
   left: forall F. (Λίνα + Λίνα) (ami F then F else `ami`)
@@ -6165,12 +5739,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-bff2f7c6
-  about: It has 7 traits that no earlier case has, such as one process at /left/function/argument and at /left/argument.
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the argument of the function of the left side and in the argument of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Nobody X X
@@ -6178,12 +5751,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5f700784
-  about: It has 9 traits that no earlier case has, such as type `ami` of unit, sum, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other a process name, at the test of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Unit then Bob + Bob else Unit
@@ -6191,12 +5763,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-274bcf2d
-  about: It has 18 traits that no earlier case has, such as type `arrow` of lambda, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other a type function, at the test of an `ami`.
+  rules: [LBeta, LEta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -6210,12 +5781,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d08f0c5e
-  about: It has 11 traits that no earlier case has, such as type `arrow` of app, forall.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a type function, at the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall Y. Bob ((fun Y. Carol) Dave + bot) -> forall X. fun F. Unit
@@ -6223,12 +5793,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-191a1785
-  about: It has 12 traits that no earlier case has, such as one process at /left/test and at /left/then/then/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the `then` branch of the `then` branch of the left side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Quinn then ami (ami Quinn then Quinn else Quinn) then ami Quinn then Quinn else Alice else Alice else bot
@@ -6236,12 +5805,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-989b7d61
-  about: It has 13 traits that no earlier case has, such as type `lambda` as the left of type `product` as the test of type `ami`.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a variable, at the left side of a product.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. forall F. forall Y. forall F. Unit * (ami (fun F. Y) * F then F else F)) Carol
@@ -6249,12 +5817,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-73e53983
-  about: It has 13 traits that no earlier case has, such as type `ami` of process, unit, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other `bot`, at the `else` branch of an `ami`.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then Alice else ami Carol then Unit else bot
@@ -6264,12 +5831,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4e5429e3
-  about: It has 11 traits that no earlier case has, such as type `ami` of app, process, lambda.
-  rules: []
+  about: At process `Frank`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a type function, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: forall F. ami (fun X. Carol) Int then Carol else Carol
@@ -6277,12 +5843,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-70c154cc
-  about: It has 13 traits that no earlier case has, such as type `app` of ami, unit.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other an application, at the body of a `forall`.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. (fun X. forall Y. fun X. (fun X'. X') (X Unit X)) Bob
@@ -6290,12 +5855,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ac723d60
-  about: It has 10 traits that no earlier case has, such as type `sum` of unit, app.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a unit, at the argument of an application.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Unit + (Alice * Carol) (ami (fun Y. Unit) Int then Unit else Unit)
@@ -6303,12 +5867,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1361e1b0
-  about: It has 12 traits that no earlier case has, such as type `ami` of var, product, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a variable, at the test of an `ami`.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami Bob * F then Bob * (ami Bob * F then Int else Alice) else Unit
@@ -6316,12 +5879,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-94034ba7
-  about: It has 21 traits that no earlier case has, such as type `ami` of app, ami, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a type function, at the body of a `forall`.
+  rules: [LBeta, LEta, IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -6341,12 +5903,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-43a5723e
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument and at /right/argument/argument/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Unit) Bob
@@ -6354,12 +5915,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bc0a8027
-  about: It has 10 traits that no earlier case has, such as type `int` as the body of type `forall` as the body of type `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. forall X. Int) (Carol -> ami Bob then Bob else Bob)
@@ -6367,12 +5927,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2e60cc13
-  about: It has 8 traits that no earlier case has, such as type `product` of unit, app.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, a sum holds a product, then a `Unit` type.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Unit * (fun F. F) Bob + Unit
@@ -6380,12 +5939,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-36d7a129
-  about: It has 9 traits that no earlier case has, such as one process at /left/test and at /left/else/argument.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, one process is named both in the test of the left side and in the argument of the `else` branch of the left side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then Alice Carol else Alice Carol
@@ -6393,12 +5951,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7e996d89
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument/else and at /right/argument.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, one process is named both in the `else` branch of the argument of the left side and in the argument of the right side.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Alice. X) (ami Carol + Alice then Carol else Carol)
@@ -6406,12 +5963,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-abd902c5
-  about: It has 10 traits that no earlier case has, such as type `sum` of int, forall.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a `forall`, at the right side of a sum.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. forall X. (ami F F bot then Int else Int) + bot
@@ -6419,12 +5975,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5ed5ad77
-  about: It has 21 traits that no earlier case has, such as type `ami` of app, app, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the right side of a product.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -6442,12 +5997,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b0f2ce7b
-  about: It has 12 traits that no earlier case has, such as type `ami` of process, process, app.
-  rules: []
+  about: At process `λ`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: ami Λίνα then ami `λ` then 0x else 0x else ami `λ` then 0x else (fun X. Unit) `λ`
@@ -6455,12 +6009,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-28006bcc
-  about: It has 10 traits that no earlier case has, such as type `ami` of process, lambda, int.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, at the `then` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami (fun X. A2) Quinn then Quinn else ami A2 then Quinn else Int
@@ -6468,12 +6021,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-13c297e3
-  about: It has 9 traits that no earlier case has, such as type `sum` of process, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other a variable, at the right side of a sum.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. ami Bob + X + X then X else X
@@ -6481,12 +6033,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c45b6eb1
-  about: It has 8 traits that no earlier case has, such as one process at /left/codomain and at /right/codomain/then.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the domain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: Unit -> Bob
@@ -6494,12 +6045,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-378c43cb
-  about: It has 15 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
+  about: At process `_`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the domain of an arrow.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _
   left: forall Y. forall Y. forall Y'. ami Y Unit then ami (fun F. F) (Y Unit) then z + _ else Y' else Int -> Int
@@ -6511,12 +6061,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e6412f22
-  about: It has 10 traits that no earlier case has, such as one process at /left/then/left and at /left/else.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other an `ami` that asks again, at the right side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then Bob + Unit else Bob
@@ -6524,12 +6073,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8540ae57
-  about: It has 13 traits that no earlier case has, such as "Bob" as the name of `lambda`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the right side of a product.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. forall Y. forall Y. (fun Y. Bob Y) (Alice * (bot -> Unit))
@@ -6539,12 +6087,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9a2def81
-  about: It has 8 traits that no earlier case has, such as type `var` as the body of type `forall` as the argument of type `app`.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a variable, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. X (forall Y. Unit) X
@@ -6552,12 +6099,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1a55f174
-  about: It has 11 traits that no earlier case has, such as one process at /left/then and at /right/else/then.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other a process name, at the test of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then Carol else ami (ami Carol then Bob else Bob) then Alice else Bob
@@ -6565,12 +6111,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-90fe80f6
-  about: It has 8 traits that no earlier case has, such as one process at /left/domain/test and at /right/domain.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the codomain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Bob else Carol) -> Unit
@@ -6578,12 +6123,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f845145e
-  about: It has 10 traits that no earlier case has, such as type `var` as the function of type `app` as the right of type `sum`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the right side of a product, which is somewhere inside the left side of a sum.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. (fun F. Unit * (fun Y. F) Bob) + X (ami X then Int else Int)
@@ -6591,12 +6135,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5257f91b
-  about: It has 8 traits that no earlier case has, such as one process at /left/function/body and at /left/argument.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a type function, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. Alice) Alice
@@ -6604,12 +6147,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9e6de7b9
-  about: It has 11 traits that no earlier case has, such as type `arrow` of process, ami.
-  rules: []
+  about: At process `send`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other an arrow, at the top.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: send
   left: ami `bot` then `send` -> ami `bot` then bot else bot else `send` -> ami `bot` then bot else bot
@@ -6617,12 +6159,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-cb9cedd0
-  about: It has 9 traits that no earlier case has, such as partly sides of `` differing in `bot` against `var` as the body of `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a variable, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (fun X. X) ((fun Y. bot) bot)
@@ -6630,12 +6171,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0d120ea7
-  about: It has 9 traits that no earlier case has, such as type `arrow` of lambda, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an arrow, at the domain of an arrow.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. (Carol -> Unit) X) -> Alice Unit
@@ -6643,12 +6183,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-03d74d4a
-  about: It has 7 traits that no earlier case has, such as type `arrow` of arrow, bot.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (Int -> bot) -> bot
@@ -6656,12 +6195,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5baf4def
-  about: It has 13 traits that no earlier case has, such as type `ami` of app, bot, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the `else` branch of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. ami Y Y Y then bot else ami Y Y (ami _1 + Y then Y else Y) then Y else (Int * Int) * Unit * Int
@@ -6669,12 +6207,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8912bfbe
-  about: It has 11 traits that no earlier case has, such as one process at /left/test/else and at /left/then/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an application, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (ami Carol + Dave then Alice else Alice) then ami Alice then Unit else Alice else Alice
@@ -6682,12 +6219,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9f44d15d
-  about: It has 12 traits that no earlier case has, such as "__proto__" as the name of `lambda`.
-  rules: []
+  about: At process `in`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the function of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: in
   left: (fun Y. Y Unit) (ami __proto__ then ami __proto__ then __proto__ else __proto__ else Int)
@@ -6695,12 +6231,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9e293a54
-  about: It has 8 traits that no earlier case has, such as type `arrow` of var, lambda.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a type function, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall X. fun Y. Y -> X
@@ -6708,12 +6243,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b4d605f4
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/else and at /right/left/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in a name, somewhere inside the left side of a sum.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Alice then Carol else Carol) + (fun X. Bob) Alice
@@ -6721,12 +6255,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f53be2c4
-  about: It has 11 traits that no earlier case has, such as type `ami` of lambda, process, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the `else` branch of an `ami`.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. ami (fun F. F) Bob then Unit else ami Bob then bot else bot
@@ -6734,12 +6267,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4b33c6ad
-  about: It has 12 traits that no earlier case has, such as type `ami` of var, bot, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a product, at the `else` branch of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. forall F. ami Y then bot else ami Y then F else bot
@@ -6747,12 +6279,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5ca2abf2
-  about: It has 11 traits that no earlier case has, such as type `ami` of process, bot, app.
-  rules: []
+  about: At process `Zoë`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Zoë
   left: ami Bob then bot else fun X. Bob (ami Bob then Zoë else Bob) X
@@ -6760,12 +6291,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0e6ed2a8
-  about: It has 10 traits that no earlier case has, such as type `app` of process, forall.
-  rules: []
+  about: At process `Int`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: '`ami` (forall F. ami `ami` then Unit else F)'
@@ -6773,12 +6303,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-295d1539
-  about: It has 7 traits that no earlier case has, such as type `sum` of sum, sum.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an integer, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (Int + Int) + Int + Unit
@@ -6786,12 +6315,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e0d20a79
-  about: It has 10 traits that no earlier case has, such as type `app` of product, int.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a type function, at the function of an application.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall X. ((F * X) * X F Unit) Int
@@ -6799,12 +6327,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3490d7c2
-  about: It has 9 traits that no earlier case has, such as type `sum` of arrow, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other an `ami`, at the right side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Alice -> bot) + (forall Y. Y)
@@ -6812,12 +6339,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d4e75ce7
-  about: It has 11 traits that no earlier case has, such as one process at /left/else and at /right/then/then/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the `else` branch of the `then` branch of the `then` branch of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami Alice then Alice else Unit else Alice
@@ -6825,12 +6351,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-114eb03b
-  about: It has 11 traits that no earlier case has, such as type `ami` of int, bot, app.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the codomain of an arrow.
+  rules: [LBeta, LEta, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. Int -> forall X. ami Int then bot else (fun F. F) Unit
@@ -6838,12 +6363,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8fcdc8aa
-  about: It has 9 traits that no earlier case has, such as type `arrow` of app, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the codomain of an arrow, which is somewhere inside the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol -> Int -> fun X. X Nobody
@@ -6851,12 +6375,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-de37480a
-  about: It has 9 traits that no earlier case has, such as one process at /left/body/left/test and at /left/body/right.
-  rules: []
+  about: At process `λ`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: forall Y. (ami `λ` then Int else Unit) * `λ`
@@ -6864,12 +6387,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-32ba5731
-  about: It has 8 traits that no earlier case has, such as type `arrow` of int, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the codomain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: bot + (Int -> ami Bob then bot else bot)
@@ -6877,12 +6399,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b225f6d5
-  about: It has 9 traits that no earlier case has, such as type `ami` of ami, int, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the body of a `forall`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. Bob
@@ -6890,12 +6411,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-01e19580
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/right/else and at /right/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `Int` type is the body of a type function, which is the right side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Int * (ami Alice then Bob else Alice) + (fun Y. Int)
@@ -6903,12 +6423,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-128707f7
-  about: It has 10 traits that no earlier case has, such as type `app` of unit, forall.
-  rules: []
+  about: At process `None`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a variable, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: forall F. forall X. a -> fun Y. Unit (forall F. forall X. a -> fun Y. Unit Y)
@@ -6916,12 +6435,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-d394031f
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument/argument and at /right/argument/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the argument of the argument of the left side and in the `else` branch of the argument of the right side.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Unit) ((fun F. F) Alice)
@@ -6929,12 +6447,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-117a6966
-  about: It has 10 traits that no earlier case has, such as one process at /left/left/then and at /left/right/argument.
-  rules: []
+  about: At process `X'`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the right side of a product.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: X'
   left: (ami x' then X' else (fun X. X) x') * (fun X. Unit) X'
@@ -6942,12 +6459,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0311bef2
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, process.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other `bot`, at the left side of a product.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (ami Bob then bot else bot) * Alice -> Bob
@@ -6955,12 +6471,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c8195384
-  about: It has 9 traits that no earlier case has, such as type `product` of var, sum.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in a name, at the name of a `forall`.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. (forall X. forall Bob. X * (Int + X)) X
@@ -6968,12 +6483,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-44834fe9
-  about: It has 10 traits that no earlier case has, such as type `arrow` of product, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the codomain of an arrow.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. Bob * bot -> (fun X. (fun F. bot F) -> bot) Alice
@@ -6981,12 +6495,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-55a465f4
-  about: It has 10 traits that no earlier case has, such as one process at /left/else/argument and at /right/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an integer and the other a process name, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then ami Bob then Int else Int else (fun Y. Y) Bob
@@ -6994,12 +6507,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-da11434f
-  about: It has 12 traits that no earlier case has, such as type `ami` of sum, ami, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other `bot`, at the test of an `ami`.
+  rules: [LBeta, IAmNot, IAmIn, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. forall Y. forall Y. ami Unit + (fun X. bot) Bob then ami Carol then Unit else Y else Y
@@ -7007,12 +6519,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6d26aefd
-  about: It has 12 traits that no earlier case has, such as type `ami` of ami, process, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the left side of a sum.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -7022,12 +6533,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9e39d025
-  about: It has 8 traits that no earlier case has, such as one process at /right/body/test and at /right/body/else/function.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the body of a type function.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun Y. (fun Y'. Y') (Bob Y)
@@ -7035,12 +6545,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4382b2fa
-  about: It has 13 traits that no earlier case has, such as type `ami` of var, var, ami.
-  rules: []
+  about: At process `a`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a product, at the test of an `ami`.
+  rules: [LBeta, LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: a
   left: (fun Y. Y) (forall Y. fun F. (ami Y then Y else ami Y * Y then Unit else forall F. bot) F)
@@ -7050,12 +6559,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b9c78d63
-  about: It has 15 traits that no earlier case has, such as type `product` of forall, process.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall Y. ami Bob then ami Bob then Y else Bob else ami Bob then Int else (forall F. bot) * Alice
@@ -7069,12 +6577,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ed554b50
-  about: It has 10 traits that no earlier case has, such as one process at /left/argument/function and at /right/argument/function.
-  rules: []
+  about: At process `Erin`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other an `ami`, at the argument of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Erin
   left: (fun F. ami F then Erin else Erin) (`Int` bot)
@@ -7082,12 +6589,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5d7d17b7
-  about: It has 10 traits that no earlier case has, such as one process at /right/then and at /right/else/test.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, one process is named both in the test of the argument of the left side and in the test of the right side.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun X. X) (ami Bob then Carol else ami Alice then Carol else Alice)
@@ -7095,12 +6601,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7e08c297
-  about: It has 11 traits that no earlier case has, such as "Frank" as the name of `process`.
-  rules: []
+  about: At process `Frank`, the two local types are not equivalent. In this case, one process is named both in the test of the left side of the left side and in the test of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: (ami tau then ami tau then `all` else Frank else None) + here
@@ -7108,12 +6613,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6782317b
-  about: It has 8 traits that no earlier case has, such as type `product` of ami, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other an `ami`, at the left side of a product.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Bob * Unit) * bot
@@ -7121,12 +6625,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3368690c
-  about: It has 9 traits that no earlier case has, such as type `sum` of sum, bot.
-  rules: []
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other a sum, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall X. Bob * ((fun Y. Int) Dave + X) * bot
@@ -7134,12 +6637,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-fa183d30
-  about: It has 9 traits that no earlier case has, such as "Frank" as the name of ``.
-  rules: []
+  about: At process `Frank`, the two local types are equivalent. In this case, the two sides differ only in that one has a product and the other an application, at the top.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: Carol * (ami Frank then Unit else Int)
@@ -7147,12 +6649,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-382d2149
-  about: It has 15 traits that no earlier case has, such as type `ami` of app, int, ami.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the domain of an arrow.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -7168,12 +6669,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cb35e8ec
-  about: It has 11 traits that no earlier case has, such as type `ami` of app, int, ami.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a variable, at the `else` branch of an `ami`.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. ami F bot Unit then Int else ami F F Unit then F else bot
@@ -7181,12 +6681,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2ac7c98b
-  about: It has 15 traits that no earlier case has, such as type `arrow` of unit, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an arrow, at the test of an `ami`.
+  rules: [LBeta, LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -7202,12 +6701,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5a638790
-  about: It has 12 traits that no earlier case has, such as type `app` of arrow, ami.
-  rules: []
+  about: At process `all`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an arrow, at the function of an application.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: all
   left: ami `all` then ami `all` then Int else `in` else (fun X. X) ((bot -> bot) (fun Y. (fun X. X) Int Y))
@@ -7215,12 +6713,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6196bda2
-  about: It has 11 traits that no earlier case has, such as type `sum` of forall, app.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the variable of a `forall` shadows that of a type function, and is used as the body of a `forall`.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (forall X'. fun X. forall X. (forall X'. X) + X + bot) Carol
@@ -7228,12 +6725,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3d643501
-  about: It has 10 traits that no earlier case has, such as one process at /left/else/right/else and at /right/argument.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the `else` branch of the right side of the `else` branch of the left side and in the argument of the right side.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then Unit + (ami Dave then Alice else Alice) else Unit + (ami Dave then Alice else Alice)
@@ -7241,12 +6737,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-99a4048f
-  about: It has 19 traits that no earlier case has, such as type `product` of bot, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a type function, at the argument of an application.
+  rules: [LBeta, LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -7260,12 +6755,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ad6e86f1
-  about: It has 8 traits that no earlier case has, such as one process at /left/argument and at /right/argument/function.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the body of a type function.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Carol Y) Bob
@@ -7273,12 +6767,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7c46f2c4
-  about: It has 7 traits that no earlier case has, such as one process at /left/right/argument and at /right/right/argument.
-  rules: []
+  about: At process `0x`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a type function, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 0x
   left: F Unit + Bob 0x
@@ -7286,12 +6779,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-8206ad60
-  about: It has 10 traits that no earlier case has, such as one process at /left/left and at /left/right/else/then.
-  rules: []
+  about: At process `None`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of a product, at the top.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: '`all` * (ami None then bot else ami None then `all` else tau)'
@@ -7299,12 +6791,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e44cf0c0
-  about: It has 9 traits that no earlier case has, such as type `ami` of ami, product, product.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds an `ami` type, then a product, then a product.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (ami Alice then Carol else bot) then Bob * Carol else Bob * Carol
@@ -7312,12 +6803,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-69804888
-  about: It has 8 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the left side of a product.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (fun F'. (bot -> F) F') * Int
@@ -7325,12 +6815,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-495d0d6d
-  about: It has 9 traits that no earlier case has, such as type `arrow` of forall, process.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an integer and the other an arrow, at the body of a `forall`.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun F. (forall F. Int) F
@@ -7338,12 +6827,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3f63095b
-  about: It has 11 traits that no earlier case has, such as type `sum` of arrow, arrow.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a unit, at the codomain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then ami Carol then Int else bot else (bot -> Int) + (bot -> Int)
@@ -7351,12 +6839,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-53b7e609
-  about: It has 8 traits that no earlier case has, such as one process at /left/argument and at /right/function/body/argument.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other an application, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Bob bot -> Bob Bob) Bob
@@ -7364,12 +6851,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1c1e0082
-  about: It has 13 traits that no earlier case has, such as type `ami` of process, app, unit.
-  rules: []
+  about: At process `X'`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other `bot`, at the argument of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: X'
   left: |-
@@ -7381,12 +6867,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-426438bb
-  about: It has 8 traits that no earlier case has, such as type `ami` of arrow, forall, forall.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, an `ami` type holds a function type, then a `forall`, then a `forall`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. Bob
@@ -7394,12 +6879,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4bec7fa4
-  about: It has 8 traits that no earlier case has, such as type `sum` as the right of type `sum` as the body of type `lambda`.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a sum, at the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: Alice * (fun F. Unit + F) Unit
@@ -7407,12 +6891,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-22b13944
-  about: It has 8 traits that no earlier case has, such as type `app` of sum, process.
+  about: At process `send`, the two local types are equivalent. In this case, an applied type function holds a sum, then a process name.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: send
   left: (fun X. X) ((`bot` + `ami`) `bot`)
@@ -7420,12 +6903,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b8f73356
-  about: It has 20 traits that no earlier case has, such as type `ami` of lambda, app, bot.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a `forall`, at the top.
+  rules: [LBeta, LEta, IAmNot, IAmIn, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -7448,12 +6930,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-130114f2
-  about: It has 9 traits that no earlier case has, such as type `ami` of var, var, product.
-  rules: []
+  about: At process `_1`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a variable, at the `then` branch of an `ami`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: (fun X. ami X then X -> Int else X * Int) (fun X. _1)
@@ -7461,12 +6942,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-942b04d0
-  about: It has 9 traits that no earlier case has, such as 4 of type `lambda` nested.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an integer, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (fun F. Int) (fun Y. fun X. Int (fun Y. fun X. Int X))
@@ -7474,12 +6954,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-660d1d2c
-  about: It has 12 traits that no earlier case has, such as one process at /left/test and at /right/else/then/else.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Quinn then Int else ami Alice then ami Alice then Alice else Int else Int
@@ -7487,12 +6966,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4f2e7431
-  about: It has 9 traits that no earlier case has, such as one process at /left/body/test and at /left/body/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. ami Alice then forall Y. Alice else Alice
@@ -7500,12 +6978,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f85ce3a3
-  about: It has 6 traits that no earlier case has, such as one process at /left/function/argument and at /left/argument.
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the argument of the function of the left side and in the argument of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob X X
@@ -7513,12 +6990,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8e65f1cb
-  about: It has 8 traits that no earlier case has, such as type `app` of int, ami.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall F. forall X. Int (ami X then Int else Int)
@@ -7526,12 +7002,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-89a5b2fb
-  about: It has 8 traits that no earlier case has, such as "Nobody" as the name of `forall`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. X) (forall Nobody. (fun X. X) (Y Y))
@@ -7539,12 +7014,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a403619b
-  about: It has 10 traits that no earlier case has, such as one process at /left/test/argument and at /left/then/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a process name and the other a variable, at the body of a type function.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami (fun Y. Alice) Alice then ami Alice then Int else bot else bot
@@ -7552,12 +7026,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5c415078
-  about: It has 9 traits that no earlier case has, such as one process at /right/argument/left and at /right/argument/right/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an `ami`, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun Y. bot) ((fun X. X) Bob * (fun X. Alice X))
@@ -7565,12 +7038,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e31161e9
-  about: It has 19 traits that no earlier case has, such as type `arrow` of sum, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a type function, at the body of a `forall`.
+  rules: [LBeta, LEta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. ami F then ami F then forall F. bot + Bob -> Int else Carol else (fun Y. Int) -> fun X. F Unit X
@@ -7589,12 +7061,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0ae0f52d
-  about: It has 12 traits that no earlier case has, such as one process at /left/else and at /right/else/then.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other a process name, at the test of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then ami (ami Carol then Carol else Carol) then Alice else Unit else Bob
@@ -7602,12 +7073,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4430595b
-  about: It has 10 traits that no earlier case has, such as type `ami` of var, bot, var.
-  rules: []
+  about: At process `None`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a type function, at the test of an `ami`.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: forall F. tau -> ami F then bot else ami F then bot else Erin
@@ -7615,12 +7085,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4b53bb9c
-  about: It has 8 traits that no earlier case has, such as one process at /left/domain/else and at /right/domain.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a process name, at the domain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Carol else Carol) -> ami Bob then Int else Carol
@@ -7628,12 +7097,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bba06f37
-  about: It has 16 traits that no earlier case has, such as type `arrow` as the else of type `ami` as the left of type `sum`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a product, at the left side of a sum.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -7647,12 +7115,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5203ebca
-  about: It has 10 traits that no earlier case has, such as type `sum` of process, product.
+  about: At process `Alice`, the two local types are equivalent. In this case, a sum holds a process name, then a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then ami Alice then bot else Bob else Alice + Unit * Int
@@ -7660,12 +7127,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ed14abea
-  about: It has 10 traits that no earlier case has, such as type `app` of bot, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other an application, at the `then` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then bot else ami (fun Y. Y) Carol then Int else Alice
@@ -7673,12 +7139,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-abd241b9
-  about: It has 6 traits that no earlier case has, such as "z" as the name of ``.
+  about: At process `z`, the two local types are not equivalent. In this case, the two sides differ only in a name, somewhere inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: z
   left: x X' * Int
@@ -7686,12 +7151,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a11213c6
-  about: It has 11 traits that no earlier case has, such as type `ami` of ami, ami, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the test of an `ami`.
+  rules: [IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then ami Bob then Int else Int else ami Bob then bot else Bob
@@ -7699,12 +7163,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c774e92f
-  about: It has 7 traits that no earlier case has, such as type `arrow` of lambda, process.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, a function type holds a type function, then a process name.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then (fun F. x F) -> x else x
@@ -7712,12 +7175,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2de63b97
-  about: It has 9 traits that no earlier case has, such as type `ami` of process, forall, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a variable, at the function of an application.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then forall X. (fun X. forall Y. (fun Y. Unit) X) Bob else Int
@@ -7725,12 +7187,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ecb7fe59
-  about: It has 8 traits that no earlier case has, such as one process at /left/left and at /left/right/argument.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Alice + (fun F. (fun F. Int) ((fun X. X) bot)) Alice
@@ -7738,12 +7199,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-69705979
-  about: It has 9 traits that no earlier case has, such as type `ami` of int, unit, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the left side of a product.
+  rules: [IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: bot * (ami Int then Unit else Unit)
@@ -7751,12 +7211,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4565ad9a
-  about: It has 8 traits that no earlier case has, such as type `app` of process, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other an application, at the right side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol (Int + (ami Alice then Alice else Alice))
@@ -7764,12 +7223,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-636cee1f
-  about: It has 9 traits that no earlier case has, such as one process at /left/right/codomain and at /right/right/codomain.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the right side of a sum.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol + ((fun X. Bob) Alice -> Bob)
@@ -7777,12 +7235,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-597f6a3f
-  about: It has 11 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: At process `10`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a product, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '10'
   left: (fun F. bot -> Unit) ((ami `10` then (forall F. ami `10` then Λίνα else Int) * `007` else Unit) `10`)
@@ -7790,12 +7247,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8b9fc8a3
-  about: It has 7 traits that no earlier case has, such as one process at /left/domain/argument and at /left/codomain.
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only inside the name of a type function, which is somewhere inside the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Unit) Bob -> Bob
@@ -7803,12 +7259,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bafc4b6f
-  about: It has 8 traits that no earlier case has, such as type `ami` of sum, forall, forall.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, a `forall` is the function of an applied type function, which is the body of a `forall`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. (forall X. X) Bob
@@ -7816,12 +7271,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-62ee2b29
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, int.
-  rules: []
+  about: At process `send`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an arrow, at the domain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: send
   left: bot -> ami `send` then Int else Int
@@ -7829,12 +7283,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f29bd788
-  about: It has 8 traits that no earlier case has, such as one process at /left/function/body/function and at /left/argument/right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a product and the other a unit, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Alice Bob) ((ami Bob then Int else Unit) * Alice)
@@ -7842,12 +7295,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cc6bb083
-  about: It has 9 traits that no earlier case has, such as type `ami` of ami, forall, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other an `ami`, at the body of a `forall`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. forall F. Alice
@@ -7855,12 +7307,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a9ce935d
-  about: It has 11 traits that no earlier case has, such as "Bob" as the name of `var`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the argument of an application.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami F then fun Bob. Bob Bob else Int) -> (fun X. Int) (F + bot)
@@ -7868,12 +7319,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-91b44ecd
-  about: It has 9 traits that no earlier case has, such as type `arrow` of var, process.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an arrow, at the test of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall F. ami (forall X. X -> Y) then ami F A then Int else Unit else bot
@@ -7881,12 +7331,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6dcbcfcf
-  about: It has 8 traits that no earlier case has, such as one process at /left/codomain/then and at /right/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, one process is named both in the domain of the left side and in the test of the codomain of the left side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Carol -> ami Carol then Bob else bot
@@ -7894,12 +7343,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-38415956
-  about: It has 6 traits that no earlier case has, such as one process at /left/function and at /right/argument.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob (Bob Bob)
@@ -7907,12 +7355,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-aac7e5b4
-  about: It has 11 traits that no earlier case has, such as type `arrow` of lambda, unit.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a unit, at the left side of a product.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -7922,12 +7369,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-149d365d
-  about: It has 10 traits that no earlier case has, such as type `var` as the argument of type `app` as the codomain of type `arrow`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the domain of an arrow.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall F. (ami Alice then Unit + Int else Unit + Int) -> (fun X. (fun Y. Unit) F) Bob
@@ -7935,12 +7381,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-270c6d83
-  about: It has 9 traits that no earlier case has, such as type `product` of lambda, lambda.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a product, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Int) ((fun Y. Bob Y) * (fun F. Alice F))
@@ -7948,12 +7393,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fea3348c
-  about: It has 13 traits that no earlier case has, such as type `ami` of product, app, unit.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: forall Y. ami Y * Y then (fun Y. bot) (forall F. ami Y then ami Y then Int else Unit else Int) else Unit
@@ -7964,12 +7408,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6009ed7c
-  about: It has 18 traits that no earlier case has, such as type `product` of var, app.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the left side of a product, which is somewhere inside the test of an `ami`.
+  rules: [LBeta, LEta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. ami F * F then ami F then bot else ami (fun Y. F) Carol then Int else F else fun X. (Int * Unit) X
@@ -7986,12 +7429,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c9255fea
-  about: It has 9 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: At process `10`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '10'
   left: forall `2`. forall `2`. forall X. (fun F. X * Int) + (fun F. F) Y
@@ -7999,12 +7441,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-665d42c2
-  about: It has 7 traits that no earlier case has, such as type `app` of arrow, unit.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a type function, somewhere inside the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Unit -> (Unit -> fun F. F) Unit
@@ -8012,12 +7453,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b77e82da
-  about: It has 7 traits that no earlier case has, such as "Ivan" as the name of ``.
-  rules: []
+  about: At process `Ivan`, the two local types are not equivalent. In this case, the two sides differ only in that one has an integer and the other a type function, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Ivan
   left: (fun Y. fun F. Int) Ivan
@@ -8025,12 +7465,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3a9ba13c
-  about: It has 11 traits that no earlier case has, such as type `ami` of app, ami, int.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the test of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: forall F. forall Y. ami F Unit Int Unit then ami Unit then F * Y else F * Y else Int
@@ -8038,12 +7477,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-68060fc8
-  about: It has 20 traits that no earlier case has, such as type `ami` of bot, ami, app.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the function of an application.
+  rules: [IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8062,12 +7500,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6be84a19
-  about: It has 8 traits that no earlier case has, such as type `arrow` of process, lambda.
-  rules: []
+  about: At process `offer`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an arrow, at the right side of a product.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: offer
   left: '`send` * (fun Y. (Carol -> `offer`) Y)'
@@ -8075,12 +7512,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-72430db7
-  about: It has 8 traits that no earlier case has, such as type `ami` of app, forall, forall.
-  rules: []
+  about: At process `A'`, the two local types are not equivalent. In this case, a process name is the body of a `forall`, which is the body of a `forall`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A'
   left: forall Y. forall X. forall Y. A'
@@ -8088,12 +7524,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a5e5f1c5
-  about: It has 14 traits that no earlier case has, such as type `ami` of var, forall, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other a product, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8109,12 +7544,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6ac21e79
-  about: It has 12 traits that no earlier case has, such as type `ami` of app, lambda, lambda.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the body of a `forall`.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8124,12 +7558,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d8e66a5b
-  about: It has 25 traits that no earlier case has, such as type `product` of ami, sum.
-  rules: []
+  about: At process `x`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other a unit, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x
   left: |-
@@ -8157,12 +7590,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2b343a5a
-  about: It has 16 traits that no earlier case has, such as type `ami` of sum, app, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the test of an `ami`.
+  rules: [LBeta, LEta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -8182,12 +7614,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-24a3a6fe
-  about: It has 8 traits that no earlier case has, such as one process at /left/function/left and at /right/else/function/left.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, a product is the function of an applied type function, which is the `else` branch of an `ami` type.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (Carol * Int) (Bob bot)
@@ -8195,12 +7626,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3b56e33f
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/domain and at /right/body/else/domain.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an arrow and the other an `ami`, at the body of a `forall`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. Alice -> (fun F. bot) Alice
@@ -8208,12 +7638,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-effb9bec
-  about: It has 7 traits that no earlier case has, such as one process at /left/then/argument and at /right/test.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a unit, at the argument of an application.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then Bob Bob else Int
@@ -8221,12 +7650,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1b983421
-  about: It has 6 traits that no earlier case has, such as type `sum` of process, sum.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a sum and the other a process name, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob + Bob + Carol
@@ -8234,12 +7662,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-60269005
-  about: It has 8 traits that no earlier case has, such as type `arrow` of arrow, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an arrow and the other an `ami`, at the domain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (bot -> Carol) -> forall X. X
@@ -8247,12 +7674,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-18884c3d
-  about: It has 15 traits that no earlier case has, such as type `ami` of int, int, var.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the `then` branch of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: |-
@@ -8268,12 +7694,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-826e78dc
-  about: It has 8 traits that no earlier case has, such as one process at /left/test and at /right/body/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the test of the body of the right side.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then forall X. ami Bob then Bob else Int else Int
@@ -8281,12 +7706,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-01af7bc5
-  about: It has 9 traits that no earlier case has, such as type `ami` of lambda, process, ami.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type holds a type function, then a process name, then an `ami` type.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. X) (ami (fun X. Bob X) then Alice else ami Bob then Int else Bob)
@@ -8294,12 +7718,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d23e839e
-  about: It has 9 traits that no earlier case has, such as type `arrow` of sum, lambda.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a type function, at the codomain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun Y. Y) (forall X. forall F. X + Int -> (fun X. X) (fun F. bot))
@@ -8307,12 +7730,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-fcf44c86
-  about: It has 9 traits that no earlier case has, such as one process at /left/else and at /right/else/else.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, an `ami` type is the `else` branch of an `ami` type, which is the test of an `ami` type.
+  rules: [IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (ami Bob then bot else ami Bob then bot else Alice) then bot else Alice
@@ -8320,12 +7742,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-657c6f75
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/function and at /right/body/function.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an application, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. Bob X
@@ -8333,12 +7754,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b1947a91
-  about: It has 9 traits that no earlier case has, such as one process at /left/test and at /left/else/function/body.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Alice then Int else (fun X. Alice) Carol
@@ -8346,12 +7766,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ec2547b9
-  about: It has 7 traits that no earlier case has, such as type `app` of product, arrow.
+  about: At process `Int`, the two local types are equivalent. In this case, an applied type function holds a product, then a function type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: (`ami` * `Int`) (Unit -> `ami`)
@@ -8359,12 +7778,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cad962bc
-  about: It has 7 traits that no earlier case has, such as one process at /left/body/else and at /right/body.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the body of a `forall`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. ami Alice Int then Alice else Alice
@@ -8372,12 +7790,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a927e142
-  about: It has 13 traits that no earlier case has, such as type `ami` of ami, bot, var.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a unit, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8390,12 +7807,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c36deb65
-  about: It has 8 traits that no earlier case has, such as "Ivan" as the name of ``.
-  rules: []
+  about: At process `Ivan`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other an `ami` that asks again, at the left side of a product.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Ivan
   left: ami Bob then bot * Unit else Alice
@@ -8403,12 +7819,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-7b570629
-  about: It has 9 traits that no earlier case has, such as type `ami` of int, process, int.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a unit, at the test of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. ami Int * Unit then ami Int * Unit then _1 else bot else Int
@@ -8416,12 +7831,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-dd2204ea
-  about: It has 7 traits that no earlier case has, such as type `unit` as the body of type `forall` as the function of type `app`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other a `forall`, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Carol (bot * (fun F. Unit) Bob)
@@ -8429,12 +7843,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a9ec3983
-  about: It has 7 traits that no earlier case has, such as type `app` of ami, bot.
+  about: At process `λ`, the two local types are equivalent. In this case, one process is named both in the test of the function of the left side and in the test of the function of the right side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: λ
   left: (ami `λ` then bot else `λ`) bot
@@ -8442,12 +7855,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1dce3026
-  about: It has 9 traits that no earlier case has, such as type `sum` of product, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other `bot`, at the argument of an application.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. (fun F. F F Int bot) (Carol * Unit + (ami F then F Carol else Carol))) Bob
@@ -8455,12 +7867,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6bfcc1c0
-  about: It has 12 traits that no earlier case has, such as type `ami` of ami, unit, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the `else` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8474,12 +7885,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0b29fd86
-  about: It has 7 traits that no earlier case has, such as type `sum` of unit, lambda.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other `bot`, at the left side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun X. Unit + (fun F. Int)) Unit
@@ -8487,12 +7897,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2e6ab1fb
-  about: It has 11 traits that no earlier case has, such as type `arrow` of var, bot.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of a sum, at the domain of an arrow.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. forall Y'. (Y' -> bot) + (ami Y' then bot else ami Y' then Y' else Y) -> Unit
@@ -8500,12 +7909,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f3915003
-  about: It has 18 traits that no earlier case has, such as type `ami` of int, var, app.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the test of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8527,12 +7935,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e7e087a9
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/test and at /left/right.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a type function, at the right side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then bot else ami Bob then Int else Unit) + Bob
@@ -8540,12 +7947,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-84482e21
-  about: It has 14 traits that no earlier case has, such as type `ami` of unit, ami, ami.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, a question about a unit is asked again in the `then` branch of an `ami` type, inside the right side of a sum.
+  rules: [IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: |-
@@ -8561,12 +7967,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-86589408
-  about: It has 9 traits that no earlier case has, such as type `ami` of forall, int, ami.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other an integer, at the test of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami (forall X. Int) then Int else ami (forall F. Int) then Int else bot
@@ -8574,12 +7979,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b85410f1
-  about: It has 8 traits that no earlier case has, such as one process at /left/else and at /right/then/domain/test.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Quinn then Alice else Quinn
@@ -8587,12 +7991,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7fc2d6c6
-  about: It has 9 traits that no earlier case has, such as one process at /left/body/body/test and at /left/body/body/else.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. forall F. ami Alice then fun F. Unit Y else Alice
@@ -8600,12 +8003,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-761c1e1b
-  about: It has 9 traits that no earlier case has, such as type `sum` of lambda, var.
-  rules: []
+  about: At process `x'`, the two local types are equivalent. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the test of an `ami`.
+  rules: [LBeta, LEta, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: x'
   left: forall F. ami (ami F then x' else x') + (fun Y. F) x' then F else ami F then x' else bot
@@ -8613,12 +8015,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-49291a08
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/function and at /left/body/argument.
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the function of the body of the left side and in the argument of the body of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. Bob Bob
@@ -8626,12 +8027,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9a7627b1
-  about: It has 6 traits that no earlier case has, such as "1" as the name of `var`.
-  rules: []
+  about: At process `1`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a variable, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '1'
   left: fun `1`. `007` `1` Y
@@ -8639,12 +8039,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ca6b4a1d
-  about: It has 10 traits that no earlier case has, such as type `ami` of var, var, sum.
-  rules: []
+  about: At process `A10`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the left side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A10
   left: (fun Y. fun F. Y) A10 + (ami A10 then bot else bot) + Dave
@@ -8652,12 +8051,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-191315c3
-  about: It has 7 traits that no earlier case has, such as type `product` of lambda, process.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other a process name, at the left side of a product.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall Y. (fun F. Bob F) * Bob
@@ -8665,12 +8063,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d7ff01db
-  about: It has 15 traits that no earlier case has, such as type `product` of int, sum.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, a product holds an `Int` type, then a sum.
+  rules: [LBeta, LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (Int * Bool) * (F F -> forall Y. Unit)
@@ -8686,12 +8083,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-eb3699e3
-  about: It has 6 traits that no earlier case has, such as one process at /left/domain and at /right/function/body/domain.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, a process name is the domain of a function type, which is the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Bob -> Bob
@@ -8699,12 +8095,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-05dd525b
-  about: It has 8 traits that no earlier case has, such as type `ami` of forall, forall, bot.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other `bot`, at the `else` branch of an `ami`.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then forall X. X else forall X. X
@@ -8712,12 +8107,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8089debb
-  about: It has 14 traits that no earlier case has, such as type `app` of product, product.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the right side of a product.
+  rules: [IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -8731,12 +8125,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-abd62283
-  about: It has 8 traits that no earlier case has, such as one process at /left/left and at /right/else/left.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the left side of the left side and in the left side of the `else` branch of the right side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Alice + Int
@@ -8744,12 +8137,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1732524f
-  about: It has 7 traits that no earlier case has, such as type `ami` of arrow, product, product.
-  rules: []
+  about: At process `AB`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a product, at the body of a `forall`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: AB
   left: forall Y. ami (Int -> Unit) then x * Unit else x * Unit
@@ -8757,12 +8149,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6aeec4d6
-  about: It has 9 traits that no earlier case has, such as one process at /right/function/body and at /right/argument/test.
-  rules: []
+  about: At process `here`, the two local types are equivalent. In this case, one process is named both in the body of the function of the right side and in the test of the argument of the right side.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: here
   left: (fun Y. Y) ((fun F. Bob) (ami Bob then ami Bob then Int else Unit else bot))
@@ -8770,12 +8161,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-17256751
-  about: It has 8 traits that no earlier case has, such as "Quinn" as the name of `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the test of an `ami`.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Quinn * Quinn) (fun F. ami F then Unit else Unit)
@@ -8783,12 +8173,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-2c7d4a09
-  about: It has 8 traits that no earlier case has, such as type `sum` of forall, var.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other a sum, at the body of a `forall`.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Y. forall F. (forall Y. Bob) + F) Alice
@@ -8796,12 +8185,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3f62b92a
-  about: It has 8 traits that no earlier case has, such as type `ami` of process, sum, ami.
-  rules: []
+  about: At process `_1`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an `ami`, at the top.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: fun X. `1`
@@ -8809,12 +8197,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7d56d8ce
-  about: It has 6 traits that no earlier case has, such as "B" as the name of `lambda`.
+  about: At process `A`, the two local types are not equivalent. In this case, a product is the body of a type function, which is the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: ((fun X. fun B. X * B) * Int) B Int
@@ -8822,12 +8209,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c76d019e
-  about: It has 6 traits that no earlier case has, such as one process at /left/function and at /left/argument.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the function of the left side and in the argument of the left side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob Bob
@@ -8835,12 +8221,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f46c0b38
-  about: It has 12 traits that no earlier case has, such as type `product` of var, bot.
-  rules: []
+  about: At process `__proto__`, the two local types are not equivalent. In this case, the two sides differ only in the order of the parts of a product, at the domain of an arrow.
+  rules: [LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: __proto__
   left: |-
@@ -8852,12 +8237,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0625c77a
-  about: It has 11 traits that no earlier case has, such as type `ami` of app, unit, arrow.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the test of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: |-
@@ -8868,12 +8252,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4a807103
-  about: It has 9 traits that no earlier case has, such as one process at /left/argument/else/test and at /right/argument/then.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an `ami` that asks again, somewhere inside the argument of an application.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob (ami Bob then ami Alice then Alice else Int else ami Alice then Alice else Int)
@@ -8881,12 +8264,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-64cc0297
-  about: It has 9 traits that no earlier case has, such as type `ami` of process, int, forall.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a `forall` and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob * (ami Alice then ami Alice then Int else forall X. Int else Bob)
@@ -8894,12 +8276,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-98a51d1b
-  about: It has 6 traits that no earlier case has, such as "A" as the name of `lambda`.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a sum, at the top.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (fun A. A Int) (fun Nobody. X + X)
@@ -8907,12 +8288,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-dcf2892d
-  about: It has 7 traits that no earlier case has, such as one process at /left/domain/argument and at /right/domain/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other an `ami`, at the domain of an arrow.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Bob Carol -> Int
@@ -8920,12 +8300,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c4db3308
-  about: It has 9 traits that no earlier case has, such as type `sum` of bot, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has `bot` and the other an `ami`, at the right side of a sum.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. forall X. forall Y. (forall X. X) * (bot + bot)
@@ -8933,12 +8312,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4ce575de
-  about: It has 6 traits that no earlier case has, such as type `app` of bot, bot.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other `bot`, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol ((fun Y. Unit) bot)
@@ -8946,12 +8324,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-227b9f1b
-  about: It has 23 traits that no earlier case has, such as type `ami` of sum, ami, int.
-  rules: []
+  about: At process `007`, the two local types are equivalent. In this case, a question about a product is asked again in the `then` branch of an `ami` type, inside the left side of a sum.
+  rules: [LBeta, LEta, IAmNot, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '007'
   left: |-
@@ -8975,12 +8352,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d45b10b7
-  about: It has 7 traits that no earlier case has, such as "Alice" as the name of `var`.
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Alice. (fun Alice. Unit Alice) + bot
@@ -8988,12 +8364,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6db79a48
-  about: It has 5 traits that no earlier case has, such as type `sum` of int, process.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the left side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: Int + Y
@@ -9001,12 +8376,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4e0da81c
-  about: It has 13 traits that no earlier case has, such as "Y'4" as the name of `var`.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other `bot`, at the `else` branch of an `ami`.
+  rules: [IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9022,12 +8396,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3bc3bc09
-  about: It has 6 traits that no earlier case has, such as one process at /left/domain and at /right/domain/argument.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Carol -> Int
@@ -9035,12 +8408,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-814dc035
-  about: It has 9 traits that no earlier case has, such as type `ami` of lambda, process, ami.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a process name, at the test of an `ami`.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (fun F. Bob F) then Alice else ami Bob then ami Bob then bot else Alice else bot
@@ -9048,12 +8420,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9c024cb9
-  about: It has 13 traits that no earlier case has, such as type `ami` of var, product, int.
-  rules: []
+  about: At process `None`, the two local types are not equivalent. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the left side of a sum.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: None
   left: |-
@@ -9067,12 +8438,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c1745d48
-  about: It has 16 traits that no earlier case has, such as 5 of type `forall` nested.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an integer, at the `else` branch of an `ami`.
+  rules: [LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -9097,12 +8467,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-55c2eb2f
-  about: It has 6 traits that no earlier case has, such as type `app` of ami, int.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an integer, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (ami (fun X. X) then bot else fun X. X) Int
@@ -9110,12 +8479,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-153d6058
-  about: It has 6 traits that no earlier case has, such as one process at /left/test/left and at /right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the left side of the test of the left side and in the right side.
+  rules: [IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice * Alice then Alice else Alice
@@ -9123,12 +8491,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-ad5bb6fa
-  about: It has 10 traits that no earlier case has, such as one process at /left/test and at /right/then/test/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice then Int else ami Alice then Int else Bob
@@ -9139,12 +8506,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-789656af
-  about: It has 11 traits that no earlier case has, such as type `ami` of app, var, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the test of an `ami`.
+  rules: [LBeta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. ami F Int then F else ami (fun F'. F Int) Alice then bot else Unit
@@ -9156,12 +8522,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-145f55d0
-  about: It has 9 traits that no earlier case has, such as type `product` of lambda, lambda.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. forall X. fun Y. (fun X. X) * (fun F. F Unit Bob F)
@@ -9169,12 +8534,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-abb9afd0
-  about: It has 9 traits that no earlier case has, such as one process at /left/test/left and at /right/test.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other a process name, at the test of an `ami`.
+  rules: [IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice * Alice then ami Bob then forall X. X else bot else (fun X. X) Unit
@@ -9182,12 +8546,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-dc7f3992
-  about: It has 6 traits that no earlier case has, such as one process at /left/argument and at /right/body/left.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a `forall`, at the top.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (fun X. (forall Y. B * Y) * B) B
@@ -9195,12 +8558,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1ec6909c
-  about: It has 7 traits that no earlier case has, such as type `product` of sum, ami.
-  rules: []
+  about: At process `_1`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the right side of a product.
+  rules: [LBeta, LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: _1
   left: (fun X. (bot + (fun Y. Y) 0x) X) * Unit
@@ -9208,12 +8570,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3a194d21
-  about: It has 9 traits that no earlier case has, such as type `ami` of lambda, ami, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other a type function, at the `then` branch of an `ami`.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami (fun Y. Alice Y) then ami Alice then (fun Y. Unit) bot else bot else Unit
@@ -9221,12 +8582,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-504edcc5
-  about: It has 8 traits that no earlier case has, such as one process at /left/test and at /right/else/test/function.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the function of the test of the `else` branch of the right side.
+  rules: [IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Alice then ami Alice then Alice else Bob else Int
@@ -9234,12 +8594,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-83a6e009
-  about: It has 15 traits that no earlier case has, such as type `arrow` of sum, ami.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other an `ami`, at the test of an `ami`.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -9256,12 +8615,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-74f0554a
-  about: It has 6 traits that no earlier case has, such as one process at /left/argument/function and at /left/argument/argument.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the function of the argument of the left side and in the argument of the argument of the left side.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. F) (Alice Alice)
@@ -9269,12 +8627,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3099b668
-  about: It has 13 traits that no earlier case has, such as type `ami` of ami, ami, unit.
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in the order of the parts of an application, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -9292,12 +8649,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d734883e
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/domain and at /right/body/body/domain.
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a `forall`, at the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall X. Carol -> ami X Alice then Carol else Carol
@@ -9305,12 +8661,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0d94793d
-  about: It has 8 traits that no earlier case has, such as type `arrow` of product, unit.
+  about: At process `Dave`, the two local types are not equivalent. In this case, the two sides differ only in that one has an arrow and the other a unit, at the right side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: forall F. forall X. forall X. Bob * (Bob * Unit -> Unit) -> Alice
@@ -9318,12 +8673,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-4c1f5820
-  about: It has 6 traits that no earlier case has, such as one process at /left/left and at /right/function/left.
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a sum and the other an application, at the top.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Alice + (Alice + Carol) Bob
@@ -9331,12 +8685,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1a6337ff
-  about: It has 8 traits that no earlier case has, such as "甲" as the name of ``.
-  rules: []
+  about: At process `甲`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 甲
   left: ami `all` then ami `offer` then bot else 甲 else ami `all` then bot else 甲
@@ -9344,12 +8697,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5ce4d7ec
-  about: It has 11 traits that no earlier case has, such as type `ami` of lambda, bot, ami.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a variable, at the test of an `ami`.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9360,12 +8712,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f658a7b6
-  about: It has 7 traits that no earlier case has, such as one process at /left/codomain/test and at /right/codomain/argument.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the codomain of an arrow.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Carol Int -> ami Bob then Unit else Unit
@@ -9373,12 +8724,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1f23c107
-  about: It has 13 traits that no earlier case has, such as type `app` of ami, bot.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other an `ami` that asks again, at the function of an application.
+  rules: [LBeta, LEta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Unit then fun F. F bot bot F else ami Bob then Alice (ami Unit then Bob else bot) else Carol
@@ -9391,12 +8741,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-a8982815
-  about: It has 8 traits that no earlier case has, such as type `ami` of forall, int, bot.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other a `forall`, at the `then` branch of an `ami`.
+  rules: [IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall X. ami X then bot else forall X. ami (forall X. Int) then Int else bot
@@ -9404,12 +8753,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-89c7e2d0
-  about: It has 6 traits that no earlier case has, such as type `app` of sum, sum.
-  rules: []
+  about: At process `null`, the two local types are not equivalent. In this case, the two sides differ only in that one has a type function and the other an application, at the top.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 'null'
   left: fun Y. fun F. A1 ((Y + Y) (Y + Y)) Y F
@@ -9417,12 +8765,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9cc9c3f6
-  about: It has 10 traits that no earlier case has, such as type `product` of app, arrow.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an arrow and the other an application, at the right side of a product.
+  rules: [LBeta, LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9433,12 +8780,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e80a990a
-  about: It has 7 traits that no earlier case has, such as type `app` of ami, forall.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the function of an application.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: forall F. forall X. (ami X then Int else Int) (forall X. bot)
@@ -9446,12 +8792,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6e9adf62
-  about: It has 9 traits that no earlier case has, such as type `ami` of process, forall, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other an `ami`, at the argument of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then forall Y. Y else (fun Bob. Int) (ami Carol then Alice else Carol)
@@ -9459,12 +8804,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5521ae97
-  about: It has 7 traits that no earlier case has, such as type `sum` of app, arrow.
-  rules: []
+  about: At process `bot`, the two local types are equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the left side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: bot
   left: '`send` Int + (Unit -> Int)'
@@ -9472,12 +8816,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b4862dc5
-  about: It has 6 traits that no earlier case has, such as one process at /left/right/function and at /right/right/argument/argument.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other an application, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: bot * Alice Unit
@@ -9485,12 +8828,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-39563ac1
-  about: It has 9 traits that no earlier case has, such as one process at /left/test and at /right/then/test/right.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the test of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then ami (ami Alice + Carol then Carol else Carol) then Alice else Bob else Unit
@@ -9498,12 +8840,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e404d3a3
-  about: It has 7 traits that no earlier case has, such as type `ami` of process, lambda, var.
-  rules: []
+  about: At process `null`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other an `ami`, at the body of a type function.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: 'null'
   left: fun F. __proto__ F
@@ -9511,12 +8852,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1ba87e36
-  about: It has 18 traits that no earlier case has, such as 4 of type `arrow` nested.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -9539,12 +8879,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-31a8462e
-  about: It has 9 traits that no earlier case has, such as type `ami` of process, forall, product.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a type function, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then forall Y. Unit else ami Carol then forall Y. Unit else Carol * Unit
@@ -9552,12 +8891,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3fd3d120
-  about: It has 7 traits that no earlier case has, such as type `int` as the left of type `product` as the body of type `lambda`.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other an integer, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. F) ((fun F. (Int * Unit) * Unit) Carol)
@@ -9565,12 +8903,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-09632ece
-  about: It has 6 traits that no earlier case has, such as one process at /left/right/else and at /right/left.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob + (ami Alice then Alice else Alice)
@@ -9578,12 +8915,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5394ba65
-  about: It has 9 traits that no earlier case has, such as type `ami` of ami, app, bot.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, an `ami` type holds an `ami` type, then an applied type function, then the type `bot`.
+  rules: [IAmNot, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: ami Alice then ami Alice then bot else Unit else ami Alice then Quinn else bot
@@ -9591,12 +8927,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6ffcad5a
-  about: It has 13 traits that no earlier case has, such as type `sum` of int, unit.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a type function, at the body of a `forall`.
+  rules: [LBeta, LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9614,12 +8949,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b8c3ed44
-  about: It has 7 traits that no earlier case has, such as type `sum` of sum, unit.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, a sum holds a sum, then a `Unit` type.
+  rules: [LBeta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Alice + bot) + (ami Alice + Carol then Unit else Unit)
@@ -9627,12 +8961,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d8e582e0
-  about: It has 12 traits that no earlier case has, such as type `sum` of sum, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the `then` branch of an `ami`.
+  rules: [LBeta, LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9646,12 +8979,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f68644f5
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/test and at /right/body/then/else.
-  rules: []
+  about: At process `Frank`, the two local types are equivalent. In this case, the two sides differ only in that one has a variable and the other a process name, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: forall X. ami Carol then ami Carol then Bob else X else Int
@@ -9659,12 +8991,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-86097446
-  about: It has 8 traits that no earlier case has, such as type `bot` as the left of type `sum` as the domain of type `arrow`.
-  rules: []
+  about: At process `A1`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other an `ami`, at the domain of an arrow.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A1
   left: A1 (bot + Unit -> Unit -> ami AB then bot else bot)
@@ -9672,12 +9003,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-397dd8ee
-  about: It has 8 traits that no earlier case has, such as type `product` of app, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only inside the left side of a sum, which is somewhere inside the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. (fun X. F) Unit * ((fun Y. F) Alice + Alice)
@@ -9685,12 +9015,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f1aefec5
-  about: It has 9 traits that no earlier case has, such as one process at /left/then and at /right/else/test/else.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the `then` branch of the left side and in the test of the test of the `else` branch of the right side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Alice then Alice else ami Alice then Unit else bot
@@ -9698,12 +9027,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8eeed7ac
-  about: It has 11 traits that no earlier case has, such as type `ami` of var, lambda, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami`, at the right side of a sum.
+  rules: [LEta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall F. forall F. (ami F then Int else ami F then F else Int) + Int * Int
@@ -9715,12 +9043,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5d17d1fe
-  about: It has 6 traits that no earlier case has, such as one process at /left/left/argument and at /right/right.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the right side of a sum.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. Carol) Alice + (fun Y. Y) Alice
@@ -9728,12 +9055,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-63da559b
-  about: It has 9 traits that no earlier case has, such as type `ami` of arrow, bot, bot.
-  rules: []
+  about: At process `Zoë`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the body of a type function.
+  rules: [LBeta, LEta, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Zoë
   left: (fun Y. Y + (fun Y. Y) Int) (fun Y. (fun Y. fun Y. (bot * bot) Y) Y)
@@ -9741,12 +9067,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f43cf70b
-  about: It has 9 traits that no earlier case has, such as type `arrow` of app, bot.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a type function and the other a sum, at the right side of a sum.
+  rules: [LBeta, LEta, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall F. forall X. ((fun F. F) Unit -> bot) + (fun X. (Unit + (fun F'. F') Y) X)
@@ -9754,12 +9079,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-59c76a20
-  about: It has 7 traits that no earlier case has, such as type `app` of bot, int.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other a type function, at the function of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall Y. bot Int
@@ -9767,12 +9091,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-e9f7a9cf
-  about: It has 7 traits that no earlier case has, such as type `unit` as the body of type `lambda` as the body of type `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. (fun F. F) bot * X ((fun F. Unit) X)
@@ -9780,12 +9103,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-876375f8
-  about: It has 9 traits that no earlier case has, such as one process at /left/else/test and at /left/else/else/then.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the function of the `then` branch of the left side and in the test of the `then` branch of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Bob then Bob Int else ami Carol then Alice else ami Carol then Carol else Int
@@ -9793,12 +9115,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f2999bff
-  about: It has 7 traits that no earlier case has, such as partly sides of `` differing in `app` against `var` as the body of `lambda`.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an arrow, at the argument of an application.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun Y. (fun X. (fun Y. X) (Bob -> Int)) Unit) Alice
@@ -9806,12 +9127,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3f68437c
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/codomain/argument and at /right/body/codomain.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an application and the other a process name, at the codomain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall X. Bob bot -> Bob Carol
@@ -9819,12 +9139,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-27a3829d
-  about: It has 12 traits that no earlier case has, such as type `app` of forall, ami.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other a `forall`, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -9836,12 +9155,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-66e5d3d9
-  about: It has 8 traits that no earlier case has, such as type `arrow` of forall, int.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other a `forall`, at the domain of an arrow.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall X. ami X then bot -> Int else bot -> Int
@@ -9849,12 +9167,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-53e95289
-  about: It has 8 traits that no earlier case has, such as one process at /left/function/body/test and at /left/argument/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` and the other a type function, at the argument of an application.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun X. ami Carol then Bob else bot) (ami Carol then Bob else bot)
@@ -9862,12 +9179,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d38c0388
-  about: It has 6 traits that no earlier case has, such as type `arrow` of product, int.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a type function and the other an arrow, at the body of a `forall`.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. fun Y. (X * X -> Int) Y
@@ -9875,12 +9191,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-e051ac27
-  about: It has 13 traits that no earlier case has, such as type `arrow` of unit, lambda.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the left side of a product.
+  rules: [LEta, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -9892,12 +9207,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0190d20d
-  about: It has 6 traits that no earlier case has, such as one process at /left/function/body and at /left/argument/body.
+  about: At process `Int`, the two local types are equivalent. In this case, a process name is the body of a type function, which is the argument of an applied type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Int
   left: (fun Y. Carol) (fun F. Carol)
@@ -9905,12 +9219,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-6b80a14b
-  about: It has 12 traits that no earlier case has, such as type `ami` of ami, int, var.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the body of a type function.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall X'. ami X Int then ami X Int then Unit -> X' else Bob else (fun F. Int) X'
@@ -9922,12 +9235,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-268036c7
-  about: It has 11 traits that no earlier case has, such as type `sum` of forall, int.
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in the order of the parts of an application, at the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -9940,12 +9252,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c3842ddf
-  about: It has 6 traits that no earlier case has, such as one process at /left/function and at /left/argument/else.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the argument of an application.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Alice (ami Carol + Bob then Alice else Alice)
@@ -9953,12 +9264,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-db580c75
-  about: It has 13 traits that no earlier case has, such as type `ami` of ami, var, process.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in the order of the parts of an application, at the function of an application.
+  rules: [LBeta, IAmNot, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -9976,12 +9286,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c5746743
-  about: It has 12 traits that no earlier case has, such as type `ami` of bot, var, var.
-  rules: []
+  about: At process `2`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, IAmNotIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: '2'
   left: |-
@@ -9997,12 +9306,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f6d3c24b
-  about: It has 7 traits that no earlier case has, such as type `ami` of process, lambda, lambda.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a unit and the other `bot`, at the function of an application.
+  rules: [LEta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then fun Y. Unit Y else fun X. Carol X
@@ -10010,12 +9318,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-1b7be98e
-  about: It has 7 traits that no earlier case has, such as type `sum` of arrow, unit.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only in that one has an integer and the other an application, at the domain of an arrow.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall X. (Int -> Unit) + Unit
@@ -10023,12 +9330,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-8c24db95
-  about: It has 7 traits that no earlier case has, such as "P" as the name of `forall`.
-  rules: []
+  about: At process `P`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the body of a type function.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: P
   left: ami (fun X. Unit) then forall P. Y else bot
@@ -10036,12 +9342,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0e360db7
-  about: It has 7 traits that no earlier case has, such as type `ami` of process, product, process.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, an `ami` type holds a process name, then a product, then a process name.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then Alice * (fun F. fun Y. bot) else Alice
@@ -10049,12 +9354,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-75402bec
-  about: It has 7 traits that no earlier case has, such as type `arrow` of lambda, int.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the domain of an arrow.
+  rules: [LBeta, LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. (fun Y. Y Bob (fun F. Y F)) -> Int
@@ -10062,12 +9366,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-21a52449
-  about: It has 5 traits that no earlier case has, such as "U" as the name of `process`.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the right side of a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: (U -> Int) + Unit
@@ -10075,12 +9378,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f537b715
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/test and at /left/right/test.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the right side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Alice else (fun F. F) Alice) + (ami Bob then Unit else Unit)
@@ -10088,12 +9390,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-d8dc6381
-  about: It has 6 traits that no earlier case has, such as one process at /left/right and at /right/right/test.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun F. Int) Bob + Alice
@@ -10101,12 +9402,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c363c63f
-  about: It has 11 traits that no earlier case has, such as type `app` of product, sum.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other a `forall`, at the top.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -10117,12 +9417,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-1b9e02b1
-  about: It has 5 traits that no earlier case has, such as type `int` as the codomain of type `arrow` as the codomain of type `arrow`.
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: bot -> Int
@@ -10130,12 +9429,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-62b5344f
-  about: It has 5 traits that no earlier case has, such as one process at /left/function and at /left/argument/right.
+  about: At process `AB`, the two local types are equivalent. In this case, one process is named both in the function of the left side and in the right side of the argument of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: AB
   left: A1 (bot * A1)
@@ -10143,12 +9441,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3fa9748e
-  about: It has 6 traits that no earlier case has, such as only sides of `` differing in `int` against `app` as the body of `lambda`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has an integer and the other an application, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Int) (fun X. Alice X)
@@ -10156,12 +9453,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9f4851be
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/body/function and at /right/body/body/argument.
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ only in that one has `bot` and the other a process name, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. forall Y. Alice bot
@@ -10169,12 +9465,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-f173545e
-  about: It has 7 traits that no earlier case has, such as type `ami` of unit, forall, forall.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the test of an `ami`.
+  rules: [LEta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Bob then forall F. fun X. F Unit X else Int
@@ -10182,12 +9477,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-296085a8
-  about: It has 9 traits that no earlier case has, such as one process at /left/right/else/then and at /left/right/else/else.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an integer, at the `then` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: Int * (ami Alice then ami Alice then Unit else Int else ami Alice then Bob else Bob)
@@ -10195,12 +9489,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cd6990ee
-  about: It has 11 traits that no earlier case has, such as type `ami` of ami, var, bot.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has an integer and the other a unit, at the left side of a sum.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10214,12 +9507,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-f0a0a069
-  about: It has 8 traits that no earlier case has, such as type `ami` of process, unit, product.
-  rules: []
+  about: At process `Carol`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Bob then ami Bob then forall Y. Carol else Alice else bot * Int
@@ -10227,12 +9519,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-2a7688ae
-  about: It has 7 traits that no earlier case has, such as one process at /left/test and at /left/then/right/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, an `Int` type is the left side of a product, which is the right side of a product.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: ami Carol then (Bob * bot) * (ami Carol then Int * Bob else Unit) else Unit
@@ -10240,12 +9531,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-beec25a3
-  about: It has 8 traits that no earlier case has, such as one process at /left/test and at /left/then/test/right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the test of the left side and in the right side of the test of the `then` branch of the left side.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: ami Carol then ami Alice * Carol then Alice else Alice else (fun F. bot) Bob
@@ -10253,12 +9543,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-bfb13183
-  about: It has 6 traits that no earlier case has, such as type `app` of int, product.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an integer and the other a process name, at the function of an application.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Int ((ami Alice then Carol else Carol) * Int)
@@ -10266,12 +9555,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-3f7ecab6
-  about: It has 7 traits that no earlier case has, such as one process at /left/left/else and at /right/else.
-  rules: []
+  about: At process `__proto__`, the two local types are equivalent. In this case, one process is named both in the `else` branch of the left side of the left side and in the test of the right side.
+  rules: [IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: __proto__
   left: (ami Bob then __proto__ else __proto__) + Unit
@@ -10279,12 +9567,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-510aeaa3
-  about: It has 8 traits that no earlier case has, such as one process at /left/left/argument and at /left/right/then/else.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, somewhere inside the right side of a product.
+  rules: [LBeta, IAm, IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (fun F. Unit) Alice * (ami Bob then ami Bob then Unit else Alice else Int)
@@ -10292,12 +9579,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-38ee14ae
-  about: It has 5 traits that no earlier case has, such as only sides of `` differing in `process` against `app` as the function of `app`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an application, at the function of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. z z X
@@ -10305,12 +9591,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-597e0dd4
-  about: It has 5 traits that no earlier case has, such as one process at /left/function/left and at /left/argument.
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a product and the other a process name, at the function of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Bob * Carol) Bob
@@ -10318,12 +9603,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-7652cd8e
-  about: It has 12 traits that no earlier case has, such as type `ami` of arrow, var, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a variable and the other `bot`, at the function of an application.
+  rules: [LBeta, IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10337,12 +9621,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-35f43d2b
-  about: It has 7 traits that no earlier case has, such as one process at /left/body/argument and at /right/body/left/else.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, an `ami` type is the left side of a product, which is the body of a type function.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. (fun F. (ami F then F else X) * Int) Alice
@@ -10350,12 +9633,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c9fd0bd3
-  about: It has 7 traits that no earlier case has, such as one process at /left/argument and at /right/argument/left.
-  rules: []
+  about: At process `Quinn`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: (fun Y. (fun Y. forall X. Y) ((fun F. F * Int) Y)) Quinn
@@ -10363,12 +9645,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-c19d6206
-  about: It has 11 traits that no earlier case has, such as type `ami` of forall, ami, app.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a type function, at the `else` branch of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10380,12 +9661,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-61155307
-  about: It has 11 traits that no earlier case has, such as type `ami` of int, int, ami.
-  rules: []
+  about: At process `Dave`, the two local types are equivalent. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the `else` branch of an `ami`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Dave
   left: |-
@@ -10399,12 +9679,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-a063783d
-  about: It has 8 traits that no earlier case has, such as one process at /left/test/left and at /left/then/test.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, one process is named both in the test of the right side of the test of the left side and in the test of the right side.
+  rules: [IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Alice * (ami Carol then Carol else Carol) then ami Alice then Bob else Unit else Int
@@ -10412,12 +9691,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-9c64ab80
-  about: It has 8 traits that no earlier case has, such as one process at /left/body/test and at /left/body/then/then.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an `ami` that asks again and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall Y. ami Bob then ami Bob then Bob else bot else ami Bob then Int else Unit
@@ -10425,12 +9703,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-98d5ae64
-  about: It has 7 traits that no earlier case has, such as type `product` of arrow, int.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` and the other a unit, at the codomain of an arrow.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall F. (bot -> ami Alice then bot else Unit) * Int
@@ -10438,12 +9715,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-052c56f7
-  about: It has 5 traits that no earlier case has, such as one process at /left/argument and at /right/argument/domain.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an arrow, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: Bob Alice
@@ -10451,12 +9727,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-cd492aa6
-  about: It has 5 traits that no earlier case has, such as type `int` as the argument of type `app` as the right of type `product`.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other an integer, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: X * (fun X. X * X) Int
@@ -10464,12 +9739,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ef0a0725
-  about: It has 13 traits that no earlier case has, such as type `ami` of arrow, app, arrow.
-  rules: []
+  about: At process `Frank`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a `forall`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Frank
   left: |-
@@ -10483,12 +9757,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0f3adc37
-  about: It has 8 traits that no earlier case has, such as type `ami` of forall, int, var.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the test of an `ami`.
+  rules: [IAm, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. forall F. (ami (forall F. (ami Bob then Int else F) + Int) then Int else F) + Int
@@ -10496,12 +9769,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-3908b3ee
-  about: It has 6 traits that no earlier case has, such as type `app` of sum, sum.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has a sum and the other a type function, at the argument of an application.
+  rules: [LEta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: (Int + Alice) (Int + Alice)
@@ -10509,12 +9781,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-cb561b58
-  about: It has 6 traits that no earlier case has, such as type `ami` of unit, process, process.
-  rules: []
+  about: At process `Quinn`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the body of a `forall`.
+  rules: [IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Quinn
   left: forall F. forall F. ami Unit then Quinn else Quinn
@@ -10522,12 +9793,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-5cb514cd
-  about: It has 6 traits that no earlier case has, such as type `product` as the body of type `lambda` as the left of type `product`.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a unit and the other a type function, at the left side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun X. Unit * Alice) bot
@@ -10535,12 +9805,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0661b580
-  about: It has 15 traits that no earlier case has, such as type `ami` of sum, app, int.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNot, IAmIn, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10558,12 +9827,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-cfa6b4f4
-  about: It has 8 traits that no earlier case has, such as one process at /left/left and at /right/right/else.
-  rules: []
+  about: At process `A`, the two local types are not equivalent. In this case, one process is named both in the left side of the left side and in the `else` branch of the right side of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: A
   left: Heidi * (ami tau then ami Heidi then (fun Y. bot) bot else Int else ami None then Heidi else A)
@@ -10571,12 +9839,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-ca8f7a14
-  about: It has 6 traits that no earlier case has, such as one process at /left/body/right and at /right/body/right.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, one process is named both in the right side of the body of the left side and in the right side of the body of the right side.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall Y. (ami Alice then Bob else Alice) + Bob
@@ -10584,12 +9851,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-5754b58f
-  about: It has 17 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [LBeta, IAm, LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10609,12 +9875,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-b638a70d
-  about: It has 12 traits that no earlier case has, such as "F'3" as the name of `var`.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has an application and the other a sum, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: |-
@@ -10630,12 +9895,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-0d048a04
-  about: It has 6 traits that no earlier case has, such as one process at /right/test and at /right/else/body.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, a process name is the body of a `forall`, which is the function of an applied type function.
+  rules: [LEta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun F. (forall X. Bob) F
@@ -10643,12 +9907,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-723be56a
-  about: It has 11 traits that no earlier case has, such as "F'3" as the name of `var`.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has a `forall` and the other a process name, at the top.
+  rules: [LBeta, LEta, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: |-
@@ -10663,12 +9926,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-684a1291
-  about: It has 11 traits that no earlier case has, such as type `ami` of forall, int, lambda.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the left side of a sum.
+  rules: [LBeta, IAm, IAmNot, IAmIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: forall X. forall X'. (forall F. ami Carol then Int else X) + (fun F. (fun Y. bot) Unit) (fun F. X' F)
@@ -10680,12 +9942,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-c307c208
-  about: It has 7 traits that no earlier case has, such as one process at /left/left/function and at /left/left/argument.
-  rules: []
+  about: At process `Alice`, the two local types are equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other a process name, somewhere inside the right side of a sum.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: Bob Bob + (ami Alice then bot else ami Alice then bot else Alice)
@@ -10693,12 +9954,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-b7435782
-  about: It has 7 traits that no earlier case has, such as "Carol" as the name of `forall`.
+  about: At process `Carol`, the two local types are equivalent. In this case, one process is named both in the codomain of the `then` branch of the body of the left side and in the codomain of the `else` branch of the body of the left side.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: forall X. ami Alice then Int -> Bob else Int -> Bob
@@ -10706,12 +9966,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-55bc9a53
-  about: It has 5 traits that no earlier case has, such as one process at /left/function/body and at /left/argument.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other an integer, at the body of a type function.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (fun Y. Bob) Bob
@@ -10719,12 +9978,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-31f4808f
-  about: It has 5 traits that no earlier case has, such as partly sides of `` differing in `var` against `app` as the function of `app`.
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: fun X. X Unit X
@@ -10732,12 +9990,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-9571f3a3
-  about: It has 14 traits that no earlier case has, such as type `ami` of ami, var, var.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an arrow, at the `else` branch of an `ami`.
+  rules: [LCases]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: |-
@@ -10761,12 +10018,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-de09f3ac
-  about: It has 5 traits that no earlier case has, such as "here" as the name of ``.
+  about: At process `here`, the two local types are not equivalent. In this case, the two sides differ only in that one has an integer and the other an arrow, at the domain of an arrow.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: here
   left: Int -> Unit
@@ -10774,12 +10030,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-14e7e862
-  about: It has 7 traits that no earlier case has, such as type `ami` as the right of type `product` as the left of type `sum`.
-  rules: []
+  about: At process `tau`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a product and the other `bot`, at the left side of a sum.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: tau
   left: '`in` (bot * (ami tau then bot else `all`) + Unit + (fun Y. Unit) tau)'
@@ -10787,12 +10042,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-6b7a9eee
-  about: It has 7 traits that no earlier case has, such as one process at /left/body/codomain/left and at /right/body/codomain/left.
-  rules: []
+  about: At process `Bob`, the two local types are equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the right side of a product.
+  rules: [LBeta]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. (fun F. Int) ((fun X. Unit) Bob) -> Bob * Unit
@@ -10800,12 +10054,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-4ec8df8d
-  about: It has 7 traits that no earlier case has, such as type `ami` of bot, sum, unit.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ only in that one has a process name and the other `bot`, at the test of an `ami`.
+  rules: [LBeta, IAm, IAmNotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: (ami Bob then Int + bot else Unit) -> (fun X. Unit) Bob
@@ -10813,12 +10066,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0699e53e
-  about: It has 6 traits that no earlier case has, such as one process at /left/argument and at /right/body/test.
-  rules: []
+  about: At process `Carol`, the two local types are equivalent. In this case, a process name is the body of a `forall`, which is the body of a type function.
+  rules: [LBeta, IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Carol
   left: (fun F. forall X. Carol) Carol
@@ -10826,12 +10078,11 @@ cases:
   expect:
     holds: true
 - id: distilled/local-equivalent-67d8b606
-  about: It has 8 traits that no earlier case has, such as one process at /left/test and at /left/else/argument/test.
-  rules: []
+  about: At process `Alice`, the two local types are not equivalent. In this case, the two sides differ only in that one has an `ami` that asks again and the other an application, at the argument of an application.
+  rules: [IAmNot]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Alice
   left: ami Carol then ami Carol then bot else Int else Dave (ami Carol then bot else Int)
@@ -10839,12 +10090,11 @@ cases:
   expect:
     holds: false
 - id: distilled/local-equivalent-0a3378c8
-  about: It has 7 traits that no earlier case has, such as one process at /left/body/test and at /right/body/then.
-  rules: []
+  about: At process `Bob`, the two local types are not equivalent. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the `then` branch of an `ami`.
+  rules: [IAm]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-equivalent
   process: Bob
   left: forall F. ami Bob then F else ami Bob then Unit else Int

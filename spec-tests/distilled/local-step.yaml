@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/local-step-7c3cd11a
-  about: It has 152 traits that no earlier case has, such as Noff with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a function type, then a sum.
+  rules: [Noff, NApp2, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[fst (let x: Alice = offer Bob { Right: 3 } in ami (Int -> Unit) + Alice + Bob then x else bot,
@@ -17,12 +16,11 @@ cases:
     - label: offer Bob Right
       term: 'fst (let x: Alice = 3 in ami (Int -> Unit) + Alice + Bob then x else bot, (Fun X. let z: ami X Unit Int then Unit + bot else ami Bob then Int else bot = recv[X] in bot) [(fun Y. bot) (forall X. bot)])'
 - id: distilled/local-step-a2b74683
-  about: It has 104 traits that no earlier case has, such as NSnd with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a unit, then a unit.
+  rules: [NPair1, NSnd, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[snd (ami Carol * Carol * Carol then snd ((), ()) else (Fun F. send[F]) [fun Y. forall X. Unit],
@@ -32,12 +30,11 @@ cases:
     - label: here
       term: 'snd (snd ((), ()), ami `in` then offer `in` { _1: 7 } else inl[fun X. X Unit X] ())'
 - id: distilled/local-step-7baca506
-  about: It has 107 traits that no earlier case has, such as NBAbs with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NBAbs and NInr are both used.
+  rules: [NBAbs, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     _[case inr[Int + AB] ((Fun X. bot) [(fun X. fun Y. z) ((fun Y. Y) Unit)]) of
@@ -48,12 +45,11 @@ cases:
     - label: here
       term: case inr[Int + AB] bot of inl _ => bot (case inl[ami z then Int else Unit] bot of inl _ => _ | inr _ => send[z]) | inr _ => (Fun X. (_, _)) [x -> Unit]
 - id: distilled/local-step-a5ad08fa
-  about: It has 94 traits that no earlier case has, such as type `arrow` of ami, sum.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `fst`, then a `choose`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[ami Bob then
@@ -65,12 +61,11 @@ cases:
     - label: here
       term: (fst 2, choose Alice Left bot)
 - id: distilled/local-step-ed6359a7
-  about: It has 93 traits that no earlier case has, such as NApp2 with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCaseL and NSnd are both used.
+  rules: [NApp2, NCaseL, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     A2[let x: A' = snd (case inl[A'] sub[A2, A2] of inl x => bot | inr x => sub[A', AB]) in
@@ -81,12 +76,11 @@ cases:
     - label: tau
       term: 'let x: A'' = snd bot in case inl[bot] recv[A2] of inl z => recv[AB] sub[A'', A2] | inr y => let x'': (fun F. bot * bot) (bot -> Unit) = bot in recv[A2]'
 - id: distilled/local-step-af02da60
-  about: It has 83 traits that no earlier case has, such as 2 of term `fst` nested.
+  about: The process has no transitions. In this case, a pair holds a `send`, then a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun y: bot -> Int. y;
@@ -95,12 +89,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-b6cd3997
-  about: It has 83 traits that no earlier case has, such as NInr with NPair1.
-  rules: []
+  about: The process has 4 transitions. In this case, a pair holds an `offer`, then a `case`.
+  rules: [Noff, NInr, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Quinn[inr[tau Unit -> forall F. ami (fun F. Unit) bot then tau else F]
@@ -117,12 +110,11 @@ cases:
     - label: offer tau λ
       term: inr[tau Unit -> forall F. ami (fun F. Unit) bot then tau else F] (bot, case inr[Quinn tau] recv[Quinn] of inl x' => bot | inr x => x)
 - id: distilled/local-step-ef144ffd
-  about: It has 83 traits that no earlier case has, such as NCho with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCho and NFst are both used.
+  rules: [NCho, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     x[fst (choose `1` `Int` inr[ami `1` then x else `2`] bot,
@@ -134,12 +126,11 @@ cases:
     - label: choose 1 Int
       term: fst (inr[ami `1` then x else `2`] bot, case inl[(forall F. `2`) * `2` * `1`] bot of inl z => ami (ami `1` * x then fun Y. `2` else forall Y. Y) then z else z | inr y => sub[`1`, `1`] bot)
 - id: distilled/local-step-d48beda7
-  about: It has 59 traits that no earlier case has, such as type `lambda` of sum.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a function type, then an `inl`.
+  rules: [NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     X[case inl[Int -> Unit] (inl[fun X. Int + Int] 1) of inl x => (Fun X. fst (x, x)) [bot + bot]
@@ -149,12 +140,11 @@ cases:
     - label: tau
       term: (Fun X. fst (inl[fun X. Int + Int] 1, inl[fun X. Int + Int] 1)) [bot + bot]
 - id: distilled/local-step-e2a19a7a
-  about: It has 58 traits that no earlier case has, such as NApp2 with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NPair2 and NAmIIn are both used.
+  rules: [NApp2, NPair2, NSnd, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `λ`[snd (inr[forall F. bot] (inl[Zoë `007`] send[Zoë]),
@@ -164,12 +154,11 @@ cases:
     - label: here
       term: snd (inr[forall F. bot] (inl[Zoë `007`] send[Zoë]), send[`007`] sub[`λ`, `λ`])
 - id: distilled/local-step-15f281ae
-  about: It has 96 traits that no earlier case has, such as NInr with NAmINotIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInr and NAmINotIn are both used.
+  rules: [NInr, NCase, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Erin[case inr[bot] (ami y + _1 then send[0x] else ()) of
@@ -183,12 +172,11 @@ cases:
     - label: here
       term: 'case inr[bot] () of inl z => ami _1 then (Fun Y. z) [forall F. ami F F Int then bot * bot else ami F then bot else F] else let z: forall X. ami _1 then Unit else _1 = recv[Erin] in z | inr `2` => let z: fun X. X X = case inr[Unit] bot of inl x => sub[y, _1] | inr x'' => x'' in fst (recv[Erin], bot)'
 - id: distilled/local-step-14eec33f
-  about: It has 50 traits that no earlier case has, such as 3 of type `app` nested.
-  rules: []
+  about: The process has 1 transition. In this case, a type application holds a `sub`, then an `ami` type.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[(Fun F. inl[F] (sub[F, F] [ami F + Alice then ami F then F else F else F + Carol]))
@@ -198,12 +186,11 @@ cases:
     - label: here
       term: inl[Bob * Bob -> fun F. Bob F Int F] (sub[Bob * Bob -> fun F. Bob F Int F, Bob * Bob -> fun F. Bob F Int F] [ami (Bob * Bob -> fun F. Bob F Int F) + Alice then ami (Bob * Bob -> fun F. Bob F Int F) then Bob * Bob -> fun F. Bob F Int F else Bob * Bob -> fun F. Bob F Int F else (Bob * Bob -> fun F. Bob F Int F) + Carol])
 - id: distilled/local-step-2c4dc692
-  about: It has 77 traits that no earlier case has, such as NInr with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a sum, then an `ami`.
+  rules: [NInr, NCase, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inr[Bob + (Int -> Int)] (ami Bob * Alice then bot else 1) of
@@ -216,12 +203,11 @@ cases:
     - label: here
       term: 'case inr[Bob + (Int -> Int)] bot of inl x => x (offer Bob { Right: sub[Bob, Carol], No: bot, Stop: x, Again: bot }) | inr y => ami Bob then let z: ami (Bob -> Bob) then (fun Y. Unit) bot else Bob -> Int = y in send[Alice] else snd (y, bot)'
 - id: distilled/local-step-15877de2
-  about: It has 69 traits that no earlier case has, such as NCho with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds an `offer`, then a `fst`.
+  rules: [NCho, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun x': Unit. snd bot;
@@ -233,12 +219,11 @@ cases:
     - label: choose _1 1
       term: 'case inr[(fun X. X) Int] recv[Dave] of inl x => snd (choose _1 _ sub[_1, _1], let y: ami _ then Int else Int = x in sub[_1, _]) | inr x => snd (offer _ { `2`: x, `007`: bot, `1`: x }, fst (x, x))'
 - id: distilled/local-step-dc861602
-  about: It has 69 traits that no earlier case has, such as "Bob" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a `forall`, then a `forall`.
+  rules: [NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami (forall X. X) + (forall X. ami X then X else Int) then
@@ -251,12 +236,11 @@ cases:
     - label: here
       term: '(offer Bob { Left: 6 }) [ami Alice then Bob + Bob else Alice Bob] [Unit]'
 - id: distilled/local-step-79693662
-  about: It has 60 traits that no earlier case has, such as NFst with NProj1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NFst and NProj1 are both used.
+  rules: [NApp2, NFst, NProj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (fun x: bot * Alice. recv[Alice], (sub[Bob, Alice], 1));
@@ -268,12 +252,11 @@ cases:
     - label: tau
       term: 'fst (let x: Unit = recv[Bob] in inr[(ami Bob then Bob else Unit) * (ami Alice then Unit else Bob)] x)'
 - id: distilled/local-step-112be282
-  about: It has 44 traits that no earlier case has, such as NFst with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NBAbs and NFst are both used.
+  rules: [NBAbs, NPair1, NFst, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[fst (snd ((Fun Erin. ()) [ami (fun X. X) Unit then Unit -> Alice else Erin + bot], recv[Bob] bot),
@@ -283,12 +266,11 @@ cases:
     - label: here
       term: fst (snd ((), recv[Bob] bot), fst 1 (send[Alice] [Carol * Unit]))
 - id: distilled/local-step-88871f68
-  about: It has 75 traits that no earlier case has, such as NInl with NCaseL.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NCaseL are both used.
+  rules: [NInl, NCase, NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun z: bot. snd (send[甲], z);
@@ -302,12 +284,11 @@ cases:
     - label: tau
       term: case inl[bot + `1`] send[`1`] of inl x => fst (inl[`bot` Int] bot, case inl[`bot` Int] x of inl x => x | inr z => bot) | inr x' => (ami 甲 + `bot` then bot else sub[`bot`, `bot`], fst (x', x'))
 - id: distilled/local-step-577c3709
-  about: It has 34 traits that no earlier case has, such as term `inl` of sum, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the left side of a sum.
+  rules: [NCho]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[choose Bob 甲 ami Bob then inl[(ami Bob then Bob else Int) + Int * bot] bot else fst (bot, ())]
   expect:
@@ -315,12 +296,11 @@ cases:
     - label: choose Bob 甲
       term: ami Bob then inl[(ami Bob then Bob else Int) + Int * bot] bot else fst (bot, ())
 - id: distilled/local-step-bec33e00
-  about: It has 49 traits that no earlier case has, such as NApp2 with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp2 and NInr are both used.
+  rules: [NCho, NApp2, NInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun X': ami X' then x else x. ami (Carol + X') (Unit * Int) then sub[X', X'] else X';
@@ -331,12 +311,11 @@ cases:
     - label: choose x Again
       term: 'inr[ami X'' then (fun Y. Y) Carol else fun X. Int] (let z: X'' (Unit + bot) = 9 in sub[Carol, x] z)'
 - id: distilled/local-step-1053eca5
-  about: It has 47 traits that no earlier case has, such as "AB" as the name of ``.
+  about: The process has no transitions. In this case, an `inr` holds the type `bot`, then an `offer`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     AB[case inr[AB -> Unit] (sub[A1, A1] [Unit]) of
@@ -345,12 +324,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-c16637d6
-  about: It has 29 traits that no earlier case has, such as NTApp1 with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NTApp1 and NSnd are both used.
+  rules: [NSend, NApp2, NTApp1, NPair2, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Bob[snd (fun z: forall F. F + F. send[Bob] bot, 1 (send[Bob] bot [Alice]))]'
   expect:
@@ -359,12 +337,11 @@ cases:
       value: bot
       term: 'snd (fun z: forall F. F + F. send[Bob] bot, 1 (bot [Alice]))'
 - id: distilled/local-step-099e549d
-  about: It has 49 traits that no earlier case has, such as 2 of term `ami` nested.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a sum, then a type function.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[ami Alice then (Fun F. (Fun Y. 6) [(Unit + Alice) * (fun X. F) F]) [Carol]
@@ -377,12 +354,11 @@ cases:
     - label: here
       term: (Fun F. (Fun Y. 6) [(Unit + Alice) * (fun X. F) F]) [Carol]
 - id: distilled/local-step-1874a41d
-  about: It has 27 traits that no earlier case has, such as NApp1 with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NFst and NBotApp are both used.
+  rules: [NApp1, NPair1, NFst, NBotApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Carol[fst (bot (), inr[Carol] 9223372036854775806) (inr[bot] -2, snd ())]
   expect:
@@ -390,12 +366,11 @@ cases:
     - label: tau
       term: fst ((), inr[Carol] 9223372036854775806) (inr[bot] -2, snd ())
 - id: distilled/local-step-2d0f8fb3
-  about: It has 38 traits that no earlier case has, such as term `app` of inr, inr.
+  about: The process has no transitions. In this case, the variable of a `forall` shadows that of a type function, and is used as the `then` branch of an `ami` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[inr[(fun F. forall F. ami F F then F else Unit) (ami Alice then bot else Int)] send[Nobody]
@@ -404,12 +379,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-8df831e3
-  about: It has 40 traits that no earlier case has, such as NInr with NProj2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInr and NProj2 are both used.
+  rules: [NInr, NCase, NProj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inr[Unit] (snd (bot, x)) of inl x' => inl[(fun X. Int) bot -> bot] (fst (x', x'))
@@ -419,12 +393,11 @@ cases:
     - label: tau
       term: 'case inr[Unit] x of inl x'' => inl[(fun X. Int) bot -> bot] (fst (x'', x'')) | inr x'' => fst (let y: (Unit -> Bob) -> fun X. Int = x in recv[Bob], (Fun Y. bot) [bot])'
 - id: distilled/local-step-06408d32
-  about: It has 43 traits that no earlier case has, such as NApp1 with NApp2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp1 and NCaseL are both used.
+  rules: [NApp1, NApp2, NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     x[let x: Int =
@@ -438,12 +411,11 @@ cases:
     - label: tau
       term: 'let x: Int = (let x'': ami x then ami x then z else z else bot -> bot = sub[x, x] in x'') x in x x ((Fun X. recv[z]) [bot])'
 - id: distilled/local-step-309108b0
-  about: It has 25 traits that no earlier case has, such as NBot with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NBot and NFst are both used.
+  rules: [NBot, NTApp1, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Dave[fst (bot bot, recv[None] [(fun Y. A Y + bot) (A Int)]) [bot]]
   expect:
@@ -451,12 +423,11 @@ cases:
     - label: tau
       term: fst (bot, recv[None] [(fun Y. A Y + bot) (A Int)]) [bot]
 - id: distilled/local-step-77ffaa5c
-  about: It has 52 traits that no earlier case has, such as NBAbs with NInl.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NBAbs and NInl are both used.
+  rules: [NBAbs, NInl, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     here[case inl[None] ((Fun Y. bot) [ami (fun X. Int) then forall X. X else `in` -> `in`]) of
@@ -470,12 +441,11 @@ cases:
     - label: here
       term: 'case inl[None] bot of inl x'' => (let z: ami (forall Y. Int) then forall F. ami F * F then bot else Int else bot = send[None] in send[None]) ((y, x'') (y, x'')) | inr x => offer `in` { Maybe: y, z: bot }'
 - id: distilled/local-step-739ea84d
-  about: It has 29 traits that no earlier case has, such as term `fun` of int, ami.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a unit, then `bot`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '__proto__[(Fun X. let Nobody: Int = () bot in ami X X * (X + null) then bot else bot) [None (Int * bot)]]'
   expect:
@@ -483,12 +453,11 @@ cases:
     - label: here
       term: 'let Nobody: Int = () bot in ami None (Int * bot) (None (Int * bot)) * (None (Int * bot) + null) then bot else bot'
 - id: distilled/local-step-7e12c4c5
-  about: It has 46 traits that no earlier case has, such as NCase with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCase and NFst are both used.
+  rules: [NAbsApp, NCase, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun X. 6 sub[_, X];
@@ -501,12 +470,11 @@ cases:
     - label: tau
       term: 'fst (case recv[_] of inl x'' => bot x'' | inr y => (Fun X. y) [(fun Y. ami Y then Y else Y) Int] 3, ami `2` then let x: `2` * _ -> ami `2` then Unit else `2` = 3 in bot else send[`2`] 6)'
 - id: distilled/local-step-7ea151d0
-  about: It has 49 traits that no earlier case has, such as term `inl` of ami, var.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the left side of a `case`.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami Bob then choose Bob Yes inr[fun F. F bot Unit F] 1
@@ -519,12 +487,11 @@ cases:
     - label: here
       term: choose Bob Yes inr[fun F. F bot Unit F] 1
 - id: distilled/local-step-32a29a4f
-  about: It has 34 traits that no earlier case has, such as NCho with NInl.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCho and NInl are both used.
+  rules: [NCho, NApp2, NInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = ();
@@ -535,12 +502,11 @@ cases:
     - label: choose Alice Go
       term: 'let z: Carol = inl[Int] () in (Fun F. inl[Alice] recv[F]) [Unit * Bob]'
 - id: distilled/local-step-01226c83
-  about: It has 31 traits that no earlier case has, such as NAmIL with NApp2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIL and NTApp1 are both used.
+  rules: [NAmIL, NApp2, NTApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[let z: (ami Bob then Unit else Unit) + (ami Bob then Unit else Unit) =
@@ -551,12 +517,11 @@ cases:
     - label: here
       term: 'let z: (ami Bob then Unit else Unit) + (ami Bob then Unit else Unit) = recv[Carol] [bot] in Fun Y. snd (z, send[Y])'
 - id: distilled/local-step-0b6498c4
-  about: It has 31 traits that no earlier case has, such as term `app` of recv, unit.
-  rules: []
+  about: The process has 3 transitions. In this case, an application holds a `recv`, then a unit.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[offer Bob {
@@ -573,12 +538,11 @@ cases:
     - label: offer Bob Go
       term: 1 [fun Y. Y bot Y]
 - id: distilled/local-step-204b6e53
-  about: It has 31 traits that no earlier case has, such as NCaseR with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `forall` is used under 1 other binder.
+  rules: [NCaseR, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     0x[fst (case inr[forall F. forall Y. F] recv[`λ`] of inl z => fst sub[z, 0x] | inr z => choose 0x `ami` z,
@@ -588,12 +552,11 @@ cases:
     - label: tau
       term: fst (choose 0x `ami` recv[`λ`], inr[`λ`] (ami 甲 then 1 else ()))
 - id: distilled/local-step-651e3035
-  about: It has 23 traits that no earlier case has, such as term `fst` of fun.
-  rules: []
+  about: The process has 1 transition. In this case, a `fst` holds a function.
+  rules: [NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'x''[ami x'' + x'' * x'' then (send[x''], -2) (1 ()) else fst (fun z: Unit. bot)]'
   expect:
@@ -601,12 +564,11 @@ cases:
     - label: here
       term: (send[x'], -2) (1 ())
 - id: distilled/local-step-9ee3e64d
-  about: It has 35 traits that no earlier case has, such as Noff with NInl.
-  rules: []
+  about: The process has 2 transitions. In this case, an `offer` is the body of an `inl`.
+  rules: [Noff, NInl, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case inl[(Alice * Bob) * Bob Int] (offer Alice { Left: bot, Right: y }) of inl Nobody => inl[Bob] bot
@@ -618,12 +580,11 @@ cases:
     - label: offer Alice Right
       term: case inl[(Alice * Bob) * Bob Int] y of inl Nobody => inl[Bob] bot | inr x => (Fun Y. case inr[Alice] y of inl y => send[Y] | inr x' => send[Y]) [Bob]
 - id: distilled/local-step-796deead
-  about: It has 27 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a type variable, then a sum.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: A1[(Fun X. ami X + X + X then (Fun Y. 1) [ami X then X * Int else bot * X] else ami X then () else 2) [Unit]]
   expect:
@@ -631,12 +592,11 @@ cases:
     - label: here
       term: ami Unit + Bool then (Fun Y. 1) [ami Unit then Unit * Int else bot * Unit] else ami Unit then () else 2
 - id: distilled/local-step-016f54fd
-  about: It has 27 traits that no earlier case has, such as term `pair` of unit, int.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a product, then a pair.
+  rules: [NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case inr[Int * Int] ((), 0) of inl x => snd (x [y (ami y then Int else Int)])
@@ -646,12 +606,11 @@ cases:
     - label: tau
       term: inl[Alice] (((), 0), ((), 0))
 - id: distilled/local-step-f1eb40d9
-  about: It has 25 traits that no earlier case has, such as 3 of term `inr` nested.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a product, then an `inr`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[(Fun Y. inr[bot * Unit] (inr[bot] (inr[bot * Unit] recv[Y]))) [(Alice -> Unit) * (fun X. X X)]]
   expect:
@@ -659,12 +618,11 @@ cases:
     - label: here
       term: inr[bot * Unit] (inr[bot] (inr[bot * Unit] recv[(Alice -> Unit) * (fun X. X X)]))
 - id: distilled/local-step-e56480c5
-  about: It has 44 traits that no earlier case has, such as term `fst` of fst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NFst and NAmINotIn are both used.
+  rules: [NPair1, NFst, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun z: (fun X. X) bot. snd z;
@@ -677,12 +635,11 @@ cases:
     - label: here
       term: 'fst (fst (send[`ami`], let z: 甲 = 3 in sub[甲, `λ`]))'
 - id: distilled/local-step-f555bd58
-  about: It has 28 traits that no earlier case has, such as term `app` of inr, unit.
-  rules: []
+  about: The process has 1 transition. In this case, a function holds a product, then a `send`.
+  rules: [NProj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun X. inr[Carol] (fun z: (Unit -> X) * (ami X then Int else Int). send[X]) ();
@@ -693,12 +650,11 @@ cases:
     - label: tau
       term: sub[Bob, Bob]
 - id: distilled/local-step-1c018bf8
-  about: It has 41 traits that no earlier case has, such as NCaseL with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCaseL and NFst are both used.
+  rules: [NCaseL, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     None[fst (case inl[(ami __proto__ then tau else Int) * (fun F. F) Unit] () of
@@ -710,12 +666,11 @@ cases:
     - label: tau
       term: 'fst (offer tau { x: send[__proto__], _: bot }, fun z: (fun X. Int) bot * tau. offer tau { x: bot, _: z, X'': bot, AB: recv[__proto__] })'
 - id: distilled/local-step-633dc339
-  about: It has 47 traits that no earlier case has, such as term `send` of ami.
+  about: The process has no transitions. In this case, a function name is the left side of a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun Y. (Fun X. 1) [Y];
@@ -725,23 +680,21 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-cd1d43d6
-  about: It has 20 traits that no earlier case has, such as term `app` of int, bot.
+  about: The process has no transitions. In this case, an application holds an integer, then `bot`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[1 (inl[Carol] (inr[Alice + bot -> Bob -> bot] bot, 1 bot))]
   expect:
     steps: []
 - id: distilled/local-step-79803c1f
-  about: It has 35 traits that no earlier case has, such as NDef with NInl.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NDef and NInl are both used.
+  rules: [NDef, NInl, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inl[Carol -> Carol] (fun y: (bot + Int) * Int. recv[Alice]);
@@ -753,12 +706,11 @@ cases:
     - label: tau
       term: case inl[Unit] sub[Bob, Alice] of inl z => z y [ami Bob + Bob then bot else (fun X. X) Unit] | inr x => snd (ami Bob then recv[Alice] else bot)
 - id: distilled/local-step-17814d0f
-  about: It has 24 traits that no earlier case has, such as NApp1 with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, a `choose` is the body of a `choose`.
+  rules: [NAbsApp, NApp1, NPair1, NFst, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[fst (snd ((let x'': Carol -> forall Y. Unit = bot in send[Bob]) bot), choose Bob Yes choose Bob No bot)]'
   expect:
@@ -766,12 +718,11 @@ cases:
     - label: tau
       term: fst (snd (send[Bob] bot), choose Bob Yes choose Bob No bot)
 - id: distilled/local-step-2516e3b0
-  about: It has 34 traits that no earlier case has, such as NDef with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the other summand of an `inr`.
+  rules: [NDef, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun y: Carol bot (Erin -> Carol). y [ami Bob then Unit else Unit];
@@ -783,12 +734,11 @@ cases:
     - label: tau
       term: 'fst (fun y: Carol bot (Erin -> Carol). y [ami Bob then Unit else Unit], ami Dave then ami Alice then bot else send[Erin] else inr[ami Dave * Dave then Unit + Int else ami Dave then Unit else Int] x)'
 - id: distilled/local-step-9a6ac3ef
-  about: It has 26 traits that no earlier case has, such as NRecv with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NRecv and NFst are both used.
+  rules: [NRecv, NApp2, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[let y: Dave + Dave = fst (recv[Carol] bot, ami Bob then Dave else bot) in
@@ -799,23 +749,21 @@ cases:
       value: bot
       term: 'let y: Dave + Dave = fst (bot, ami Bob then Dave else bot) in (Fun Y. offer Y { Left: bot }) [Carol bot -> Carol * Int]'
 - id: distilled/local-step-59c7a2d7
-  about: It has 21 traits that no earlier case has, such as term `snd` of snd.
+  about: The process has no transitions. In this case, a pair holds a pair, then a `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[((inr[forall X. Int + X] (), sub[Alice, forall X. Erin]), snd (snd send[Bob]))]
   expect:
     steps: []
 - id: distilled/local-step-49deb1f3
-  about: It has 48 traits that no earlier case has, such as NCase with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCase and NSnd are both used.
+  rules: [NAbsApp, NCase, NPair2, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[case snd (inr[Bob] 9, let z: Bob x = () in z) of
@@ -829,12 +777,11 @@ cases:
     - label: tau
       term: 'case snd (inr[Bob] 9, ()) of inl x'' => case case inl[Bob] x'' of inl z => bot | inr Carol => x'' of inl Carol => Carol Carol | inr y => fst y | inr y => ami (ami Unit then Alice -> Unit else x + bot) then inr[ami Bob then bot else Unit -> Unit] sub[Alice, x] else let y: ami Bob then ami Alice then Int else Bob else Unit = bot in y'
 - id: distilled/local-step-b6ba1da4
-  about: It has 35 traits that no earlier case has, such as NApp1 with NAmINotIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp1 and NAmINotIn are both used.
+  rules: [NApp1, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[`all`] bot;
@@ -847,12 +794,11 @@ cases:
     - label: here
       term: '(send[tau], recv[`all`]) (ami tau then 4 send[`in`] else offer `in` { `Int`: recv[`all`], None: 5, here: sub[`in`, tau], `all`: 6 })'
 - id: distilled/local-step-8bdc5e00
-  about: It has 34 traits that no earlier case has, such as term `pair` of case, pair.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `case` shadows that of a `case`, and is used as the right side of a `case`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami Frank then
@@ -863,12 +809,11 @@ cases:
     - label: here
       term: (Fun Y. ami Alice * Y Y then sub[Y, Y] else ()) [(ami Carol then Carol else bot) * (Alice -> Carol)]
 - id: distilled/local-step-124c578d
-  about: It has 26 traits that no earlier case has, such as NBAbs with NApp1.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a `case`, then an `ami`.
+  rules: [NBAbs, NApp1, NTApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `offer`[(Fun Y. snd bot) [Int] [Int]
@@ -878,12 +823,11 @@ cases:
     - label: here
       term: snd bot [Int] ((case sub[Bob, `offer`] of inl y => y | inr x' => x') (ami Unit then send[`offer`] else recv[Bob]))
 - id: distilled/local-step-ea6b9148
-  about: It has 30 traits that no earlier case has, such as NSub with NCase.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSub and NCase are both used.
+  rules: [NSub, NTApp1, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case sub[Bob, 甲] send[Bob] [Int] of
@@ -895,12 +839,11 @@ cases:
     - label: tau
       term: case send[甲] [Int] of inl x' => case inr[Unit] x' of inl x' => (sub[Bob, 甲], x') | inr x' => ami (forall F. F bot) then x' else x' | inr x => bot x [甲]
 - id: distilled/local-step-6a29106a
-  about: It has 26 traits that no earlier case has, such as NRecv with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NRecv and NInr are both used.
+  rules: [NRecv, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     a[case inr[A] (recv[a] bot) of
@@ -912,12 +855,11 @@ cases:
       value: bot
       term: case inr[A] bot of inl x => ami a then case inr[bot] x of inl x' => inr[bot] x | inr z => bot else snd bot | inr y => inl[Unit] (recv[A] y)
 - id: distilled/local-step-a1ca2acb
-  about: It has 25 traits that no earlier case has, such as type `sum` of app, unit.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a product, then a function.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[ami Carol then (case () of inl x' => recv[Bob] | inr y => bot) [Bob Int + Unit]
@@ -927,12 +869,11 @@ cases:
     - label: here
       term: (case () of inl x' => recv[Bob] | inr y => bot) [Bob Int + Unit]
 - id: distilled/local-step-395a3e94
-  about: It has 22 traits that no earlier case has, such as Noff with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NPair1 and NPair2 are both used.
+  rules: [Noff, NPair1, NPair2, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`bot`[snd (snd ((sub[`bot`, Zoë], recv[`bot`]), offer Zoë { `007`: bot }), choose Λίνα Maybe snd bot)]'
   expect:
@@ -940,12 +881,11 @@ cases:
     - label: offer Zoë 007
       term: snd (snd ((sub[`bot`, Zoë], recv[`bot`]), bot), choose Λίνα Maybe snd bot)
 - id: distilled/local-step-e16a6d8a
-  about: It has 23 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a function type, then a `send`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami _ then x (inr[Int -> Int] send[Bob])
@@ -955,12 +895,11 @@ cases:
     - label: here
       term: inr[(fun Bob. (fun F. Int) Unit) (fun F. Bob bot _ F)] (inl[Int] recv[_])
 - id: distilled/local-step-be7274cc
-  about: It has 27 traits that no earlier case has, such as term `app` of unit, int.
-  rules: []
+  about: The process has 4 transitions. In this case, an `inr` is the body of an `offer`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Right[offer Carol {
@@ -980,12 +919,11 @@ cases:
     - label: offer Carol Right
       term: inr[fun F. F + F] sub[Bob, Alice]
 - id: distilled/local-step-2d00129f
-  about: It has 21 traits that no earlier case has, such as type `arrow` of app, sum.
-  rules: []
+  about: The process has 1 transition. In this case, a `case` holds a `send`, then a variable, then a `sub`.
+  rules: [NCho]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 0x[choose `1` AB (Fun X. case send[X] of inl x => x | inr y => sub[Carol, X]) [Carol `1` -> Int + Int]]
   expect:
@@ -993,12 +931,11 @@ cases:
     - label: choose 1 AB
       term: (Fun X. case send[X] of inl x => x | inr y => sub[Carol, X]) [Carol `1` -> Int + Int]
 - id: distilled/local-step-e3493d57
-  about: It has 31 traits that no earlier case has, such as term `fun` of app, inl.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds an application, then a pair.
+  rules: [NAbsApp, NPair1, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[snd (let x: Bob Int = inl[(ami Alice then Int else Alice) -> (fun Y. Unit) Unit] send[Alice] in
@@ -1009,12 +946,11 @@ cases:
     - label: tau
       term: snd (inl[forall F. Bob] (inl[(ami Alice then Int else Alice) -> (fun Y. Unit) Unit] send[Alice]), ((Fun Y. sub[Y, Bob]) [Alice], case bot of inl x' => recv[Alice] | inr x => recv[Carol]))
 - id: distilled/local-step-ce41613c
-  about: It has 20 traits that no earlier case has, such as term `recv` of arrow.
-  rules: []
+  about: The process has 1 transition. In this case, a `recv` holds a function type.
+  rules: [NApp2, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: def f = send[A']; Bob[recv[bot -> Bob] (ami Bob * Bob then choose Bob X' 1 else inr[bot -> Bob] 2)]
   expect:
@@ -1022,12 +958,11 @@ cases:
     - label: here
       term: recv[bot -> Bob] (choose Bob X' 1)
 - id: distilled/local-step-ba59eea4
-  about: It has 25 traits that no earlier case has, such as NFst with NProj2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NFst and NProj2 are both used.
+  rules: [NPair1, NFst, NProj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[(fst (snd ((), bot), send[ami Y Y then Carol else bot] bot),
@@ -1037,12 +972,11 @@ cases:
     - label: tau
       term: (fst (bot, send[ami Y Y then Carol else bot] bot), snd 1 (case inr[forall Y. ami Y Y then Bob else bot] bot of inl z => bot | inr x' => bot))
 - id: distilled/local-step-e8e0cdff
-  about: It has 25 traits that no earlier case has, such as NTApp1 with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a function, then a `send`.
+  rules: [NTApp1, NPair1, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (fun x': Int * Unit. bot, send[Carol]);
@@ -1052,12 +986,11 @@ cases:
     - label: here
       term: (sub[Carol, Alice] [forall X. (forall X. fun Y. bot) bot], bot 2 [Alice])
 - id: distilled/local-step-9c7c9707
-  about: It has 32 traits that no earlier case has, such as NAbsApp with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` is the body of a `choose`.
+  rules: [NAbsApp, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `λ`[case inr[ami `λ` then Int else Int] (let x': fun X. X X = fun x': fun X. X X. send[Dave] in send[Dave]) of
@@ -1068,12 +1001,11 @@ cases:
     - label: tau
       term: case inr[ami `λ` then Int else Int] send[Dave] of inl x' => choose Λίνα `2` inl[fun X. `λ`] bot | inr x' => inr[fun F. Unit] (bot [ami Int * Int then Unit -> Int else Λίνα])
 - id: distilled/local-step-1dc8f125
-  about: It has 37 traits that no earlier case has, such as term `app` of inl, app.
+  about: The process has no transitions. In this case, a sum holds a product, then an `ami` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inl[Alice * bot + (ami Carol then Bob else Unit)] bot (3 recv[Bob]) of
@@ -1084,12 +1016,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-f03b7432
-  about: It has 18 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCho and NSnd are both used.
+  rules: [NCho, NInr, NPair1, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Carol[snd (inr[Unit] (choose Carol Yes bot), inr[bot + bot + Bob] (inl[bot] bot))]
   expect:
@@ -1097,12 +1028,11 @@ cases:
     - label: choose Carol Yes
       term: snd (inr[Unit] bot, inr[bot + bot + Bob] (inl[bot] bot))
 - id: distilled/local-step-3f6415b7
-  about: It has 23 traits that no earlier case has, such as term `fun` of sum, fst.
-  rules: []
+  about: The process has 1 transition. In this case, a function holds a sum, then a `fst`.
+  rules: [NAbsApp, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     a[fst (let z: (fun F. F) Unit + A' = (sub[A10, A'], y) in fst (z, send[A10]),
@@ -1112,12 +1042,11 @@ cases:
     - label: tau
       term: 'fst (fst ((sub[A10, A''], y), send[A10]), inr[Bool * (forall X. bot)] (offer A10 { `1`: bot, Right: bot }))'
 - id: distilled/local-step-b04bb8e2
-  about: It has 18 traits that no earlier case has, such as NSend with NApp1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSend and NApp1 are both used.
+  rules: [NSend, NApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[send[Alice] recv[(forall Y. Y) * Alice] (inr[(forall Y. Y) * Unit] recv[Bob])]
   expect:
@@ -1126,12 +1055,11 @@ cases:
       value: recv[(forall Y. Y) * Alice]
       term: bot (inr[(forall Y. Y) * Unit] recv[Bob])
 - id: distilled/local-step-27c04d43
-  about: It has 24 traits that no earlier case has, such as term `fun` of forall, send.
-  rules: []
+  about: The process has 1 transition. In this case, a function is the body of an `offer`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami Alice then ami Bob then 1 [Unit] else offer Bob { Right: fun z: forall Y. Y. send[Bob], Left: bot }
@@ -1141,12 +1069,11 @@ cases:
     - label: here
       term: 'choose Alice Right let z: forall Y. Y = 2 in z'
 - id: distilled/local-step-b56db8ed
-  about: It has 31 traits that no earlier case has, such as NInl with NProj2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NProj2 are both used.
+  rules: [NInl, NCase, NProj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun X. () [(ami X then Alice else X) + (fun Y. Int)];
@@ -1158,12 +1085,11 @@ cases:
     - label: tau
       term: case inl[(fun F. bot) Alice] () of inl z => (Fun Y. bot) [Carol] (bot, send[Bob]) | inr z => ami (Carol bot -> Bob + bot) then z send[Carol] else ami Carol then z else bot
 - id: distilled/local-step-8b161e69
-  about: It has 21 traits that no earlier case has, such as type `ami` of var, bot, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a function type holds a product, then a `Unit` type.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(Fun F. (case recv[F] of inl y => y | inr z => z) [(Unit * bot -> Unit) * bot -> ami F then bot else bot])
@@ -1173,12 +1099,11 @@ cases:
     - label: here
       term: (case recv[Int + Int] of inl y => y | inr z => z) [(Unit * bot -> Unit) * bot -> ami Int + Int then bot else bot]
 - id: distilled/local-step-67d8f2f2
-  about: It has 26 traits that no earlier case has, such as NSub with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSub and NSnd are both used.
+  rules: [NSub, NApp2, NPair1, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun X. case inl[Int + Int] 1 of inl z => recv[X] | inr y => y;
@@ -1190,23 +1115,21 @@ cases:
     - label: tau
       term: 'let z: Int = snd (3, 4 [(fun X. Λίνα + Unit) (Bob -> bot)]) in inr[Bob] (sub[Bob, Bob] bot)'
 - id: distilled/local-step-884c121a
-  about: It has 17 traits that no earlier case has, such as term `snd` of type-fun.
+  about: The process has no transitions. In this case, a `snd` holds a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'A2[let x: (Int + bot) * A2 = let x'': A2 = y x in choose A1 Stop bot in snd (Fun Y. x)]'
   expect:
     steps: []
 - id: distilled/local-step-33e6d614
-  about: It has 20 traits that no earlier case has, such as NAmIR with NCase.
-  rules: []
+  about: The process has 1 transition. In this case, an `ami` is the scrutinee of a `case`.
+  rules: [NAmIR, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Quinn[case ami Quinn then () else 7 of inl x => let x: (forall X. X) -> Quinn = x in x
@@ -1216,12 +1139,11 @@ cases:
     - label: here
       term: 'case () of inl x => let x: (forall X. X) -> Quinn = x in x | inr z => inl[bot -> Alice * bot] bot'
 - id: distilled/local-step-adbc8ee3
-  about: It has 25 traits that no earlier case has, such as "A'" as the label of ``.
+  about: The process has no transitions. In this case, a type application holds an integer, then an `ami` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = sub[Quinn, Quinn];
@@ -1230,12 +1152,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-dee9bcfc
-  about: It has 28 traits that no earlier case has, such as NInr with NCaseR.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCase and NCaseR are both used.
+  rules: [NInr, NCase, NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     __proto__[case inr[Unit * __proto__]
@@ -1247,12 +1168,11 @@ cases:
     - label: tau
       term: 'case inr[Unit * __proto__] () of inl x => bot (bot [fun Y. Y (bot Y) Y Y]) | inr y => inr[Int] (let x: (fun Y. bot) Unit = bot in y)'
 - id: distilled/local-step-c7e2826b
-  about: It has 17 traits that no earlier case has, such as NAmIR with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIR and NSnd are both used.
+  rules: [NAmIR, NPair1, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[snd (ami Bob then recv[Alice] bot else send[Alice] (), snd (1 3, fst send[Alice]))]
   expect:
@@ -1260,12 +1180,11 @@ cases:
     - label: here
       term: snd (recv[Alice] bot, snd (1 3, fst send[Alice]))
 - id: distilled/local-step-324ccb95
-  about: It has 20 traits that no earlier case has, such as term `inr` of int, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the test of an `ami`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[ami Bob then (inr[Int] bot, ami (ami Bob then (fun X. Int) Bob else Bob * Unit) then 1 else 2)
@@ -1275,12 +1194,11 @@ cases:
     - label: here
       term: (Fun Y. bot 3) [Int]
 - id: distilled/local-step-009f41a6
-  about: It has 26 traits that no earlier case has, such as "A'" as the name of ``.
+  about: The process has no transitions. In this case, a function holds a function type, then an `ami`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun x: (Unit -> None) -> bot. ami A' then send[null] else x;
@@ -1289,12 +1207,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-57d01efd
-  about: It has 17 traits that no earlier case has, such as term `fst` of type-app.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a process name, then an applied type function.
+  rules: [NSend, NTApp1, NPair2, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: A[fst ((1, send[B] 2) [forall F. (T -> T) * (T + F T) * (ami F T then T else fun X. T)])]
   expect:
@@ -1303,12 +1220,11 @@ cases:
       value: '2'
       term: fst ((1, bot) [forall F. (T -> T) * (T + F T) * (ami F T then T else fun X. T)])
 - id: distilled/local-step-bb427506
-  about: It has 25 traits that no earlier case has, such as NCase with NBotApp.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCase and NBotApp are both used.
+  rules: [NCase, NBotApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -1321,12 +1237,11 @@ cases:
     - label: tau
       term: 'case ami Alice then send[Alice] else send[g] of inl x => inr[(Int + Int) + (forall X. X)] (fst (bot, sub[Quinn, Quinn])) | inr x'' => snd (let z: Unit = x'' in z)'
 - id: distilled/local-step-4f2a0772
-  about: It has 19 traits that no earlier case has, such as "send" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds an `inr`, then a unit.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[`λ`] (recv[`λ`], bot);
@@ -1336,12 +1251,11 @@ cases:
     - label: here
       term: (inr[Int * bot] 7, ())
 - id: distilled/local-step-66b1432e
-  about: It has 23 traits that no earlier case has, such as term `snd` of sub.
+  about: The process has no transitions. In this case, a `snd` holds a `sub`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[ami Bob then Bob else Bob] send[Bob];
@@ -1350,12 +1264,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-910fcf98
-  about: It has 21 traits that no earlier case has, such as NApp2 with NCase.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCase and NBotPair are both used.
+  rules: [NApp2, NCase, NBotPair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[1
@@ -1366,12 +1279,11 @@ cases:
     - label: tau
       term: '1 (case bot of inl x'' => fun x: (fun F. F * Int) (bot * Unit). recv[Judy] | inr x'' => offer Alice { Left: recv[Carol], Right: x'' })'
 - id: distilled/local-step-fb93d502
-  about: It has 21 traits that no earlier case has, such as term `pair` of ami, pair.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds an `ami`, then a pair.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[(Fun X. fst (ami X Int Bob + X * X then recv[X] else (), ((1, 1), bot)))
@@ -1381,12 +1293,11 @@ cases:
     - label: here
       term: fst (ami Int Int Bob + Int * Int then recv[Int] else (), ((1, 1), bot))
 - id: distilled/local-step-46cdc515
-  about: It has 26 traits that no earlier case has, such as term `app` of inl, ami.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds an `inl`, then an `ami`.
+  rules: [NSend, NCase, NPair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun y: Unit. fun x': A10 ((fun Y. Unit) Int). send[A'];
@@ -1398,12 +1309,11 @@ cases:
       value: '1'
       term: case (inl[A'] bot, bot) of inl z => inl[(fun X. bot) A'] sub[A10, A2] (ami A10 then z else recv[A2]) | inr x' => ami A10 then x' sub[A10, A'] else f
 - id: distilled/local-step-11172d57
-  about: It has 25 traits that no earlier case has, such as NAmIL with NPair1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIL and NPair1 are both used.
+  rules: [NAmIL, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[(ami Alice then fun y: Int. sub[Alice, Alice]
@@ -1414,12 +1324,11 @@ cases:
     - label: here
       term: (case inr[bot] () of inl x => sub[Ivan, Carol] | inr z => recv[Erin], case fst () of inl x => Fun F. bot | inr z => ami Alice then recv[Carol] else z)
 - id: distilled/local-step-cce762a4
-  about: It has 21 traits that no earlier case has, such as term `inr` of sum, bot.
-  rules: []
+  about: The process has 3 transitions. In this case, a sum is the sender of a `sub`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = ();
@@ -1434,12 +1343,11 @@ cases:
     - label: offer Carol Again
       term: snd (bot, recv[Alice])
 - id: distilled/local-step-f69d3bc9
-  about: It has 20 traits that no earlier case has, such as NAmIL with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIL and NInr are both used.
+  rules: [NAmIL, NApp1, NInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[inr[bot] (ami Carol then 1 else send[Carol])
@@ -1449,12 +1357,11 @@ cases:
     - label: here
       term: inr[bot] send[Carol] (ami Bob then inr[ami Bob then fun X. Bob X bot X else Carol * Int] 2 else 3 recv[Carol])
 - id: distilled/local-step-154a4304
-  about: It has 26 traits that no earlier case has, such as NApp1 with NCase.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a product, then a variable.
+  rules: [NBAbs, NApp1, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inl[Carol * Unit -> Int + Int] bot;
@@ -1467,12 +1374,11 @@ cases:
     - label: here
       term: case (case x of inl x => (y, bot) | inr x => x x) (case inl[Unit * Unit] y of inl x => y recv[Alice] | inr x' => (x, recv[Bob])) of inl x => (y, bot) | inr x => x x
 - id: distilled/local-step-1cafd720
-  about: It has 20 traits that no earlier case has, such as NAmIL with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIL and NSnd are both used.
+  rules: [NAmIL, NPair2, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     A2[snd ((recv[X'], fun A2: Unit. bot),
@@ -1482,12 +1388,11 @@ cases:
     - label: here
       term: 'snd ((recv[X''], fun A2: Unit. bot), inr[Unit -> X''] bot)'
 - id: distilled/local-step-8e279953
-  about: It has 23 traits that no earlier case has, such as term `app` of def, ami.
-  rules: []
+  about: The process has 1 transition. In this case, a `Fun` is the body of an `inr`.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[bot * Alice] (Fun X. 1);
@@ -1498,12 +1403,11 @@ cases:
     - label: here
       term: f (ami (forall Y. fun X. Int) then 2 else sub[Carol, Carol])
 - id: distilled/local-step-bb506358
-  about: It has 24 traits that no earlier case has, such as term `snd` of recv.
-  rules: []
+  about: The process has 1 transition. In this case, a `snd` holds a `recv`.
+  rules: [NApp2, NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = 9;
@@ -1516,12 +1420,11 @@ cases:
     - label: tau
       term: 'let x'': Int = snd recv[Erin] in f'
 - id: distilled/local-step-962e656a
-  about: It has 33 traits that no earlier case has, such as term `inl` of ami, case.
+  about: The process has no transitions. In this case, an application holds an `offer`, then a `choose`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (fun x: Unit. bot, Fun Y. ());
@@ -1532,12 +1435,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-06d022f7
-  about: It has 18 traits that no earlier case has, such as term `pair` of send, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a product holds a `forall`, then a `forall`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami Alice then snd (send[Alice], bot) [(forall F. Int) * (forall X. X)]
@@ -1547,12 +1449,11 @@ cases:
     - label: here
       term: (choose Alice Left ()) (choose Bob Stop ())
 - id: distilled/local-step-e6490f83
-  about: It has 23 traits that no earlier case has, such as term `app` of fun, ami.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `case` shadows that of a function, and is used as the body of an `inl`.
+  rules: [NAmIL, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (3, fun x': Unit + bot. recv[Bob]);
@@ -1563,12 +1464,11 @@ cases:
     - label: here
       term: 'let z: (Int -> bot) + Bob = recv[Bob] [Bob] in case inl[Unit] z of inl z => inl[Unit] z | inr y => let x'': Unit = z in send[Carol]'
 - id: distilled/local-step-effb6216
-  about: It has 20 traits that no earlier case has, such as term `inl` of sum, sub.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a sum, then a `sub`.
+  rules: [Noff, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     A1[case inr[(fun Y. Int) (bot + X')] (offer Dave { Again: y }) of inl x => (Fun Y. x y) [Int]
@@ -1578,12 +1478,11 @@ cases:
     - label: offer Dave Again
       term: case inr[(fun Y. Int) (bot + X')] y of inl x => (Fun Y. x y) [Int] | inr x => recv[X'] (inl[Unit + (fun X. Int) Unit] sub[AB, A1])
 - id: distilled/local-step-ca504486
-  about: It has 21 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, an `offer` holds a process name, then a `recv`, then a `send`.
+  rules: [NCho, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     X'[case choose z a offer X' { a: recv[z], __proto__: send[X'] } of
@@ -1594,12 +1493,11 @@ cases:
     - label: choose z a
       term: 'case offer X'' { a: recv[z], __proto__: send[X''] } of inl x'' => fst (x'' bot, inr[(_ * _) ((fun Y. Y) Unit)] recv[z]) | inr x => recv[F] [z ((fun X. Unit) _)]'
 - id: distilled/local-step-1a6bb410
-  about: It has 23 traits that no earlier case has, such as term `pair` of case, case.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the argument of an application.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami Bob then
@@ -1610,12 +1508,11 @@ cases:
     - label: here
       term: (case 8 of inl y => y | inr z => z, case inl[fun F. Int] 5 of inl x' => sub[Alice, Bob] | inr x' => x')
 - id: distilled/local-step-d3cfa371
-  about: It has 16 traits that no earlier case has, such as NApp1 with NProj2.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds `bot`, then a pair.
+  rules: [NApp1, NProj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[snd ((bot, ((), 2)), inl[ami Alice then bot -> bot else ami Bob then Alice else Alice] 1) ((), 2)]
   expect:
@@ -1623,12 +1520,11 @@ cases:
     - label: tau
       term: inl[ami Alice then bot -> bot else ami Bob then Alice else Alice] 1 ((), 2)
 - id: distilled/local-step-20925e67
-  about: It has 23 traits that no earlier case has, such as NAmIR with NApp2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIR and NApp2 are both used.
+  rules: [NAmIR, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun F. (Fun X. ()) [forall F. ami F + F then Alice else F];
@@ -1640,12 +1536,11 @@ cases:
     - label: here
       term: 0 (ami Bob * Bob then bot else bot)
 - id: distilled/local-step-4af0d640
-  about: It has 15 traits that no earlier case has, such as NApp1 with NPair2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp1 and NPair2 are both used.
+  rules: [NBAbs, NApp1, NPair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[(y, (Fun Y. x) [(forall F. bot) + Bob]) (inl[(fun F. bot) Bob] (Fun F. sub[Alice, F]))]
   expect:
@@ -1653,12 +1548,11 @@ cases:
     - label: here
       term: (y, x) (inl[(fun F. bot) Bob] (Fun F. sub[Alice, F]))
 - id: distilled/local-step-c9ed8464
-  about: It has 16 traits that no earlier case has, such as NFst with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NFst and NAmIIn are both used.
+  rules: [NApp2, NFst, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: x'[y (fst (ami (ami x' then Int else bot) + Unit then y [ami x' then x else Unit] else y sub[x', x]))]
   expect:
@@ -1666,23 +1560,21 @@ cases:
     - label: here
       term: y (fst (y [ami x' then x else Unit]))
 - id: distilled/local-step-92d8773f
-  about: It has 14 traits that no earlier case has, such as term `fst` of choose.
+  about: The process has no transitions. In this case, a `fst` holds a `choose`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`2`[ami `1` Int then 1 (recv[`10`] send[`2`]) else fst (choose `10` `007` ())]'
   expect:
     steps: []
 - id: distilled/local-step-5fba415a
-  about: It has 16 traits that no earlier case has, such as term `app` of ami, app.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a product, then a process name.
+  rules: [NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Bob[ami Bob * Bob + Alice then let x'': Bob = inl[Bob * Alice] bot in x'' else (ami Alice then y else x) (x y)]'
   expect:
@@ -1690,12 +1582,11 @@ cases:
     - label: here
       term: 'let x'': Bob = inl[Bob * Alice] bot in x'''
 - id: distilled/local-step-51844691
-  about: It has 26 traits that no earlier case has, such as type `sum` of var, int.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a function type, then a `sub`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = sub[`bot`, `bot`];
@@ -1710,12 +1601,11 @@ cases:
     - label: here
       term: 'case case inr[`offer` Unit + Int -> (fun X. X) (`offer` Unit)] sub[`offer` Unit, `offer` Unit] of inl x'' => x'' | inr x'' => sub[`offer` Unit, `offer` Unit] of inl y => let y: (fun X. Unit) Unit = y in y | inr x'' => ami (`offer` Unit * `offer` Unit) (`offer` Unit) then bot else send[`offer`]'
 - id: distilled/local-step-1b31c29e
-  about: It has 18 traits that no earlier case has, such as NInl with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NInr are both used.
+  rules: [NAbsApp, NInl, NInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (Fun F. sub[F, F], ());
@@ -1726,12 +1616,11 @@ cases:
     - label: tau
       term: inr[Unit] (inl[ami Bob then Carol bot else bot + bot] x)
 - id: distilled/local-step-e4f9815c
-  about: It has 17 traits that no earlier case has, such as term `app` of var, snd.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds an `Int` type, then a `send`.
+  rules: [NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     x[case inr[bot] (fun y: (fun X. X) Unit. bot) of inl y => inl[(fun F. Int) bot] (inr[Int] send[x])
@@ -1741,23 +1630,21 @@ cases:
     - label: tau
       term: 'let y: (fun X. X) Unit = snd (bot, bot) in bot'
 - id: distilled/local-step-ccb2021b
-  about: It has 14 traits that no earlier case has, such as type `app` of ami, bot.
+  about: The process has no transitions. In this case, a `send` is the body of an `inr`, which is the body of a `Fun`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[Fun F. inr[ami (ami F bot then F else F bot) bot then Unit else F bot] send[F]]
   expect:
     steps: []
 - id: distilled/local-step-5d974554
-  about: It has 17 traits that no earlier case has, such as term `inr` of app, def.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a function, then a function.
+  rules: [NApp1, NBotApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (fun x: Bob. x, fun y: Bob. y);
@@ -1767,12 +1654,11 @@ cases:
     - label: tau
       term: (Fun F. send[Bob]) [(fun X. Carol) -> fun X. bot] (inr[Alice (Carol * Alice)] f)
 - id: distilled/local-step-993931f6
-  about: It has 34 traits that no earlier case has, such as term `fun` of ami, recv.
-  rules: []
+  about: The process has 8 transitions. In this case, an `inl` is the body of an `offer`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[offer Carol {
@@ -1804,23 +1690,21 @@ cases:
     - label: offer Carol Go
       term: () [Unit -> fun F. Carol]
 - id: distilled/local-step-3fbed4eb
-  about: It has 15 traits that no earlier case has, such as term `snd` of inr.
+  about: The process has no transitions. In this case, the variable of a `forall` shadows that of a `forall`, and is used as the test of an `ami` type.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[snd (inr[(forall F. (forall F. ami F then F else Bob) + (Carol -> Bob)) + (Carol -> Bob)] bot)]
   expect:
     steps: []
 - id: distilled/local-step-a87a6118
-  about: It has 16 traits that no earlier case has, such as term `fun` of int, bot.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `Fun` has the name of a process, and is used as the receiver of a `send`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     X[(Fun X. ami Alice * (fun Y. X) X then fst (1, send[X]) else fun z: Int. bot)
@@ -1830,12 +1714,11 @@ cases:
     - label: here
       term: 'ami Alice * (fun Y. Unit) Unit then fst (1, send[Unit]) else fun z: Int. bot'
 - id: distilled/local-step-5ba58e40
-  about: It has 21 traits that no earlier case has, such as NBAbs with NApp2.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a function type, then a pair.
+  rules: [NBAbs, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inl[bot -> Int] ((), send[Alice]);
@@ -1847,12 +1730,11 @@ cases:
     - label: here
       term: 'let y: Carol = send[bot] [bot] in (ami (fun X. Int) * Alice then y else bot, bot y)'
 - id: distilled/local-step-7f51f524
-  about: It has 16 traits that no earlier case has, such as type `app` of app, ami.
-  rules: []
+  about: The process has 1 transition. In this case, a product holds an `ami` type, then a type variable.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = recv[Bob];
@@ -1862,12 +1744,11 @@ cases:
     - label: here
       term: ami (ami bot then Int else bot) * bot then 1 [bot Unit (ami bot then bot else bot)] 2 else bot 2
 - id: distilled/local-step-edb843b4
-  about: It has 31 traits that no earlier case has, such as term `inr` of sum, var.
+  about: The process has no transitions. In this case, the variable of a `case` shadows that of a `case`, and is used as the argument of an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun F. let z: bot = 1 in z;
@@ -1880,12 +1761,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-e37e2fd2
-  about: It has 18 traits that no earlier case has, such as type `arrow` of ami, ami.
-  rules: []
+  about: The process has 1 transition. In this case, a `case` holds `bot`, then `bot`, then a `send`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(Fun X.
@@ -1897,23 +1777,21 @@ cases:
     - label: here
       term: (ami ((ami bot * Int then Unit else Unit) -> ami bot * Int then Bob else bot * Int) then bot else x, case bot of inl y => bot | inr x => send[Bob])
 - id: distilled/local-step-648801e5
-  about: It has 15 traits that no earlier case has, such as term `fun` of app, ami.
+  about: The process has no transitions. In this case, a pair holds a variable, then a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[fun z: (fun X. Quinn) Unit. ami (Int + Int) + Quinn then fun x'': Alice. send[Quinn] else (z, (z, z))]'
   expect:
     steps: []
 - id: distilled/local-step-8990d71e
-  about: It has 17 traits that no earlier case has, such as 3 of term `fun` nested.
+  about: The process has no transitions. In this case, a pair holds a `sub`, then `bot`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -1922,12 +1800,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-5793322c
-  about: It has 19 traits that no earlier case has, such as term `inl` of ami, unit.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds an `ami` type, then a unit.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -1940,12 +1817,11 @@ cases:
     - label: here
       term: 'let y: Unit (Unit -> Unit) = inl[ami (ami Unit then Carol else Unit) then Carol else Unit] () in offer Unit { Stop: send[Alice] }'
 - id: distilled/local-step-37637be6
-  about: It has 19 traits that no earlier case has, such as term `inl` of bot, var.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `choose`, then a `snd`.
+  rules: [NCho, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun x: (fun F. F) Unit. case inl[bot] x of inl x' => bot | inr Nobody => bot;
@@ -1956,12 +1832,11 @@ cases:
     - label: choose 1 tau
       term: (case inl[`1`] 1 of inl z => bot | inr z => bot, snd (bot 2))
 - id: distilled/local-step-c6c0af32
-  about: It has 21 traits that no earlier case has, such as term `fst` of recv.
-  rules: []
+  about: The process has 2 transitions. In this case, a `fst` holds a `recv`.
+  rules: [Noff, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case offer Bob { Go: bot, Right: x } of inl x => fun y: Int. fst recv[Alice]
@@ -1975,12 +1850,11 @@ cases:
     - label: offer Bob Right
       term: 'case x of inl x => fun y: Int. fst recv[Alice] | inr x'' => let y: forall Y. Unit -> bot = fun x: ami Bob then Unit else Bob. send[Alice] in ami Bob then y else sub[Alice, Bob]'
 - id: distilled/local-step-06397b11
-  about: It has 18 traits that no earlier case has, such as "tau" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `Fun`, then an integer.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (Fun X. bot, 1);
@@ -1991,12 +1865,11 @@ cases:
     - label: here
       term: case sub[here, tau] bot of inl y => ami here then bot else recv[tau] | inr x => x [here]
 - id: distilled/local-step-bff4e8f1
-  about: It has 15 traits that no earlier case has, such as term `app` of inr, sub.
+  about: The process has no transitions. In this case, an application holds an `inr`, then a `sub`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[let x: Unit = inr[(fun Y. Y) (forall F. Bob)] x sub[Bob, Bob] in
@@ -2004,12 +1877,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-cd5ee358
-  about: It has 15 traits that no earlier case has, such as NInl with NCaseR.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NCaseR are both used.
+  rules: [NTApp1, NInl, NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = recv[Alice];
@@ -2019,12 +1891,11 @@ cases:
     - label: tau
       term: inl[Int] recv[Alice] [(fun F. Bob) Alice]
 - id: distilled/local-step-6777a2a2
-  about: It has 15 traits that no earlier case has, such as type `app` of ami, var.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `then` branch of an `ami` type, inside the function of an applied type function.
+  rules: [Noff, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Grace[fst (offer Alice { Yes: x },
@@ -2034,12 +1905,11 @@ cases:
     - label: offer Alice Yes
       term: fst (x, inl[forall F. ami Bob then (ami Bob then Alice else bot) F else bot] (x bot))
 - id: distilled/local-step-eb11b93c
-  about: It has 16 traits that no earlier case has, such as type `sum` of int, sum.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds an `Int` type, then a sum.
+  rules: [NAbsApp, NApp1, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(let y: Int -> Unit = bot in sub[Bob, Bob], ami Int + Alice + Bob then 8 else ())
@@ -2049,12 +1919,11 @@ cases:
     - label: tau
       term: '(sub[Bob, Bob], ami Int + Alice + Bob then 8 else ()) (fun y: Int -> Unit. (Fun F. bot bot) [Int])'
 - id: distilled/local-step-12219f34
-  about: It has 15 traits that no earlier case has, such as "007" as the name of ``.
-  rules: []
+  about: The process has 3 transitions. In this case, a `Fun` is the body of an `offer`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`007`[offer `λ` { Zoë: choose `007` `λ` bot, `007`: Fun Y. 1, `send`: (Fun Nobody. 2) [`λ` * Unit] }]'
   expect:
@@ -2066,12 +1935,11 @@ cases:
     - label: offer λ send
       term: (Fun Nobody. 2) [`λ` * Unit]
 - id: distilled/local-step-fd242047
-  about: It has 18 traits that no earlier case has, such as term `inr` of bot, send.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the operand of a `fst`.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[ami Alice then fst (inl[ami Carol then Int else ami Alice then Carol else Alice] 1, inr[bot] send[Bob])
@@ -2081,12 +1949,11 @@ cases:
     - label: here
       term: fst (inl[ami Carol then Int else ami Alice then Carol else Alice] 1, inr[bot] send[Bob])
 - id: distilled/local-step-8fc35d25
-  about: It has 12 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a variable, then a `Fun`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'def f = fun x: `10`. x (Fun Y. x); `10`[(Fun Y. sub[Y, Y] f) [Unit]]'
   expect:
@@ -2094,12 +1961,11 @@ cases:
     - label: here
       term: sub[Unit, Unit] f
 - id: distilled/local-step-932816f3
-  about: It has 24 traits that no earlier case has, such as NApp1 with NCaseR.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp1 and NCaseR are both used.
+  rules: [NApp1, NApp2, NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun Y. snd (1, 2);
@@ -2111,12 +1977,11 @@ cases:
     - label: tau
       term: '(let z: Int = send[Quinn] in inr[bot] z) ((ami (fun F. Int) (bot + Int) + Int then () else 4) (case 5 of inl y => y | inr z => sub[Quinn, Quinn]))'
 - id: distilled/local-step-f8a95d64
-  about: It has 13 traits that no earlier case has, such as term `inr` of var, send.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a type variable, then a `send`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[(Fun F. let F: Unit -> Int = ami F bot then () else bot in inr[F] send[F]) [bot]]'
   expect:
@@ -2124,12 +1989,11 @@ cases:
     - label: here
       term: 'let F: Unit -> Int = ami bot bot then () else bot in inr[bot] send[bot]'
 - id: distilled/local-step-e53cdd25
-  about: It has 12 traits that no earlier case has, such as "λ" as the name of `var`.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a type function has the name of a process, and is used as the argument of an applied type function.
+  rules: [NCho]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`λ`[choose F X'' (bot [fun `λ`. `λ` `λ`], choose Zoë X'' recv[F])]'
   expect:
@@ -2137,12 +2001,11 @@ cases:
     - label: choose F X'
       term: (bot [fun `λ`. `λ` `λ`], choose Zoë X' recv[F])
 - id: distilled/local-step-a71e8588
-  about: It has 17 traits that no earlier case has, such as term `fun` of ami, inr.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a type function shadows that of a `forall`, and is used as the body of a type function.
+  rules: [NAbsApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[let x': ami Alice then Bob else bot = inl[bot] (sub[Alice, Alice], ()) in
@@ -2152,12 +2015,11 @@ cases:
     - label: tau
       term: inr[forall Y. (fun Y. Y) Frank] (case inl[bot] (sub[Alice, Alice], ()) of inl x' => x' | inr y => send[Bob])
 - id: distilled/local-step-e9159ca9
-  about: It has 14 traits that no earlier case has, such as NSnd with NBotApp.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSnd and NBotApp are both used.
+  rules: [NApp2, NPair1, NSnd, NBotApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Bob[snd (let z: Alice -> Alice = bot 6 in bot, fun x: ami Bob + Bob then Int else fun Y. Unit. Fun F. x)]'
   expect:
@@ -2165,12 +2027,11 @@ cases:
     - label: tau
       term: 'snd (let z: Alice -> Alice = 6 in bot, fun x: ami Bob + Bob then Int else fun Y. Unit. Fun F. x)'
 - id: distilled/local-step-4f8c4430
-  about: It has 16 traits that no earlier case has, such as term `inl` of arrow, snd.
+  about: The process has no transitions. In this case, an `inl` holds a function type, then a `snd`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inl[Alice + Int -> ami Bob then Alice else Unit] (snd y) of
@@ -2179,12 +2040,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-e6b6a4d9
-  about: It has 21 traits that no earlier case has, such as term `inr` of product, bot.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a product, then `bot`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Quinn[ami Alice then
@@ -2195,12 +2055,11 @@ cases:
     - label: here
       term: ami Quinn then fst (recv[Alice], recv[Quinn]) else inr[(fun Y. bot) Alice * (Alice -> Alice)] bot
 - id: distilled/local-step-f58c3956
-  about: It has 15 traits that no earlier case has, such as term `fun` of sum, var.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a type variable, then a `Unit` type.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(Fun X. case bot bot of inl x' => ami Bob (bot -> bot) then recv[X] else x' | inr x => fun x: X + Unit. x)
@@ -2210,12 +2069,11 @@ cases:
     - label: here
       term: 'case bot bot of inl x'' => ami Bob (bot -> bot) then recv[bot] else x'' | inr x => fun x: bot + Unit. x'
 - id: distilled/local-step-dd7516d2
-  about: It has 14 traits that no earlier case has, such as NInl with NAmINotIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NAmINotIn are both used.
+  rules: [NInl, NCase, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Frank[case inl[bot -> Bob] (ami Heidi * Bob then 1 else bot) of inl y => inr[Int] (bot, bot) | inr x' => bot]
   expect:
@@ -2223,12 +2081,11 @@ cases:
     - label: here
       term: case inl[bot -> Bob] bot of inl y => inr[Int] (bot, bot) | inr x' => bot
 - id: distilled/local-step-e09fadda
-  about: It has 18 traits that no earlier case has, such as NTApp1 with NAmINotIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NTApp1 and NAmINotIn are both used.
+  rules: [NTApp1, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Λίνα[(ami bot then fun x': bot. bot
@@ -2239,12 +2096,11 @@ cases:
     - label: here
       term: '(let z: (fun Y. Unit * `Λίνα`) (forall Y. ami Y + Y then `Λίνα` else Int) = () in send[Λίνα]) [(fun Nobody. bot) bot * bot]'
 - id: distilled/local-step-e2629714
-  about: It has 22 traits that no earlier case has, such as term `type-app` of send, sum.
+  about: The process has no transitions. In this case, a type application holds a `send`, then a sum.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `λ`[case sub[`λ`, `λ`] (send[0x] [`λ` + Int]) of
@@ -2254,12 +2110,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-5599c465
-  about: It has 11 traits that no earlier case has, such as term `fun` of app, sub.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a type function shadows that of a type function, and is used as the argument of an applied type function.
+  rules: [NAbsApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '甲[let x: (fun Y. fun Y. Y Y) 甲 = 1 in sub[甲, Y Y]]'
   expect:
@@ -2267,12 +2122,11 @@ cases:
     - label: tau
       term: sub[甲, Y Y]
 - id: distilled/local-step-dd0461cd
-  about: It has 19 traits that no earlier case has, such as type `sum` of bot, var.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a `Unit` type, then `bot`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(Fun z.
@@ -2284,12 +2138,11 @@ cases:
     - label: here
       term: case inl[Unit] bot of inl y => (Fun z. y) [ami (Unit -> Unit) (Unit -> Unit) (Unit -> Unit) Unit then fun X. X Unit X else Bob Unit] | inr Y => inl[ami (Unit -> Unit) then bot + (Unit -> Unit) else Alice] Y
 - id: distilled/local-step-ad3aeec9
-  about: It has 18 traits that no earlier case has, such as NAmIR with NApp1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIR and NApp1 are both used.
+  rules: [NAmIR, NApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(ami Bob then case inl[Carol] 1 of inl z => z | inr z => sub[Alice, Carol]
@@ -2300,23 +2153,21 @@ cases:
     - label: here
       term: (case inl[Carol] 1 of inl z => z | inr z => sub[Alice, Carol]) (inl[(ami Alice then Alice else Int) * (fun Y. Int)] () [Bob])
 - id: distilled/local-step-44fa865b
-  about: It has 12 traits that no earlier case has, such as type `app` of int, var.
+  about: The process has no transitions. In this case, a `choose` holds a type variable, then a `send`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Carol[Fun F. ami F then choose F Go send[F] else ami Int F Int then 1 else 2]
   expect:
     steps: []
 - id: distilled/local-step-eff57a39
-  about: It has 15 traits that no earlier case has, such as NAmIL with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAmIL and NFst are both used.
+  rules: [NAmIL, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -2327,12 +2178,11 @@ cases:
     - label: here
       term: fst ((Fun Y. sub[Y, Alice] [Unit]) [Bob], snd (ami Alice then send[Bob] else bot))
 - id: distilled/local-step-970e9a16
-  about: It has 14 traits that no earlier case has, such as term `inl` of var, bot.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a type variable, then `bot`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Dave[(Fun F. case inl[F] bot of inl x' => inl[((F -> F) -> F) * Unit] bot | inr x' => (send[Bob], bot)) [bot]]
   expect:
@@ -2340,12 +2190,11 @@ cases:
     - label: here
       term: case inl[bot] bot of inl x' => inl[((bot -> bot) -> bot) * Unit] bot | inr x' => (send[Bob], bot)
 - id: distilled/local-step-ff5be52e
-  about: It has 12 traits that no earlier case has, such as term `send` of lambda.
-  rules: []
+  about: The process has 2 transitions. In this case, a `send` holds a type function.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[offer Bob { Right: send[fun X. Int] [(fun X. Int) Bob], Left: bot [Unit] }]'
   expect:
@@ -2355,12 +2204,11 @@ cases:
     - label: offer Bob Left
       term: bot [Unit]
 - id: distilled/local-step-5399b09b
-  about: It has 15 traits that no earlier case has, such as term `inl` of sum, snd.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a sum, then a `snd`.
+  rules: [NCaseR, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[fst (case inr[Int] y of inl x' => inr[Carol] y | inr z => fst sub[Bob, Carol],
@@ -2370,12 +2218,11 @@ cases:
     - label: tau
       term: fst (fst sub[Bob, Carol], inl[(Alice -> Bob) + (fun Y. Unit)] (snd (y, bot)))
 - id: distilled/local-step-42cec2a4
-  about: It has 19 traits that no earlier case has, such as term `pair` of fst, fst.
+  about: The process has no transitions. In this case, a pair holds a `fst`, then a `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inl[Int * (fun Y. bot) bot] (inl[Int] send[Bob]);
@@ -2385,12 +2232,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-ef1425ad
-  about: It has 15 traits that no earlier case has, such as term `inl` of ami, sub.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds an `ami` type, then a `sub`.
+  rules: [NRecv, NApp2, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[6
@@ -2402,23 +2248,21 @@ cases:
       value: '0'
       term: 6 (case bot of inl z => inl[ami bot + Unit then fun X. X else Bob * Alice] sub[Alice, Bob] | inr y => (Fun X. y) [Unit])
 - id: distilled/local-step-42bf70ee
-  about: It has 12 traits that no earlier case has, such as "in" as the name of ``.
+  about: The process has no transitions. In this case, an `inr` holds a process name, then a `recv`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`in`[snd 1 [bot] (fst (inr[`Int`] recv[`in`], (Fun X. recv[`Int`]) [fun F. F Int F]))]'
   expect:
     steps: []
 - id: distilled/local-step-934c9072
-  about: It has 14 traits that no earlier case has, such as term `app` of inl, pair.
+  about: The process has no transitions. In this case, a pair holds an `inr`, then an `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (inr[fun X. X X] send[Alice], inl[ami Bob then Int else Int] send[Bob]);
@@ -2426,23 +2270,21 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-0ae1b97c
-  about: It has 11 traits that no earlier case has, such as 3 of type `arrow` nested.
+  about: The process has no transitions. In this case, a function type is nested in 2 others of its form.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[bot [(Alice -> Int) -> bot -> (Alice -> Int) -> bot -> Unit]]
   expect:
     steps: []
 - id: distilled/local-step-9bed1b6f
-  about: It has 17 traits that no earlier case has, such as NCho with NApp1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCho and NApp1 are both used.
+  rules: [NCho, NApp1, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case (choose Alice Left bot) (bot x) of inl x => inr[Unit] bot [Unit]
@@ -2452,12 +2294,11 @@ cases:
     - label: choose Alice Left
       term: case bot (bot x) of inl x => inr[Unit] bot [Unit] | inr x => (Fun F. ami F (ami F then F else Int) then send[Bob] else bot) [ami Carol then Unit else Unit]
 - id: distilled/local-step-ece6d937
-  about: It has 13 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a function, then an integer.
+  rules: [NSub, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'def f = (fun x'': Int. recv[z], 1); def g = 2; z[3 (sub[x'', z] (fun y: (fun F. x'' F) * (fun F. Unit). bot))]'
   expect:
@@ -2465,12 +2306,11 @@ cases:
     - label: tau
       term: '3 (fun y: (fun F. z F) * (fun F. Unit). bot)'
 - id: distilled/local-step-a85329c4
-  about: It has 18 traits that no earlier case has, such as term `inl` of unit, int.
+  about: The process has no transitions. In this case, a pair holds a `sub`, then a pair.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[Unit] (inl[Unit] 1);
@@ -2480,23 +2320,21 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-2c8d9ae2
-  about: It has 12 traits that no earlier case has, such as term `fst` of case.
+  about: The process has no transitions. In this case, a `fst` holds a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Carol[snd (1 [bot] [Int], fst (case inr[bot] bot of inl y => bot | inr y => recv[Alice]))]
   expect:
     steps: []
 - id: distilled/local-step-9f47f232
-  about: It has 12 traits that no earlier case has, such as NApp1 with NAmIIn.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds an `ami`, then an `inr`.
+  rules: [NApp1, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[(ami Int * (ami Alice then Unit else Unit) then bot else recv[Carol]) (inr[Alice] bot)]
   expect:
@@ -2504,12 +2342,11 @@ cases:
     - label: here
       term: bot (inr[Alice] bot)
 - id: distilled/local-step-ff7d9127
-  about: It has 18 traits that no earlier case has, such as term `inr` of app, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a product holds a product, then a `forall`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[Carol] (inr[(fun F. Unit) bot (ami Carol then Int else Bob)] bot);
@@ -2520,12 +2357,11 @@ cases:
     - label: here
       term: ami Unit then 8 6 else ami (Unit * Bob) * (forall Y. Bob) then send[Unit] else bot
 - id: distilled/local-step-b9dc39d6
-  about: It has 16 traits that no earlier case has, such as NAbsApp with NApp2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAbsApp and NApp2 are both used.
+  rules: [NAbsApp, NApp2, NPair1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     None[let z: Unit * None + (Unit -> A) = fst (let x: A = sub[None, A] in recv[A], choose None 甲 -2) in
@@ -2535,12 +2371,11 @@ cases:
     - label: tau
       term: 'let z: Unit * None + (Unit -> A) = fst (recv[A], choose None 甲 -2) in Fun Y. let x'': (fun Y. Int) bot = recv[(fun Y. Int) Y] in bot'
 - id: distilled/local-step-935a54e0
-  about: It has 30 traits that no earlier case has, such as NInr with NProj1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInr and NProj1 are both used.
+  rules: [NInr, NCase, NProj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f =
@@ -2557,12 +2392,11 @@ cases:
     - label: tau
       term: 'case inr[(ami Bob then Bob else Int) -> bot] send[Carol] of inl z => (let x'': ami Bob then bot + bot else Carol = z in bot, offer Carol { Again: sub[Alice, Bob], Yes: send[Alice], Left: z, Right: bot }) | inr z => ami Carol then inl[Unit] z else (Fun X. z) [bot]'
 - id: distilled/local-step-52be47fa
-  about: It has 14 traits that no earlier case has, such as type `sum` of var, bot.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `recv`, then a variable.
+  rules: [NApp2, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[let z: Unit = ami (forall X. X + bot) then (bot, 1) else ami Alice + Carol then recv[Alice] else bot in
@@ -2572,12 +2406,11 @@ cases:
     - label: here
       term: 'let z: Unit = (bot, 1) in z (recv[Carol], z)'
 - id: distilled/local-step-255e6dc3
-  about: It has 16 traits that no earlier case has, such as term `fun` of lambda, recv.
-  rules: []
+  about: The process has 1 transition. In this case, a function holds a type function, then a `recv`.
+  rules: [NBAbs, NApp1, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     AB[case (Fun F. ()) [AB] (choose x Λίνα recv[x]) of inl x' => (Fun F. fun y: fun F. bot. recv[F]) [x]
@@ -2587,12 +2420,11 @@ cases:
     - label: here
       term: 'case () (choose x Λίνα recv[x]) of inl x'' => (Fun F. fun y: fun F. bot. recv[F]) [x] | inr x'' => choose x Zoë offer x { Zoë: bot, `send`: recv[z] }'
 - id: distilled/local-step-a6dc20ab
-  about: It has 13 traits that no earlier case has, such as term `app` of int, def.
+  about: The process has no transitions. In this case, a `case` holds `bot`, then a variable, then a `recv`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun Y. case bot of inl z => z | inr z => recv[Y];
@@ -2600,12 +2432,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-c6318703
-  about: It has 9 traits that no earlier case has, such as NInl with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInl and NFst are both used.
+  rules: [NInl, NPair1, NFst, NBotPair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[fst (inl[Int] ((bot, bot), bot))]
   expect:
@@ -2613,12 +2444,11 @@ cases:
     - label: tau
       term: fst (inl[Int] (bot, bot))
 - id: distilled/local-step-684e9c1d
-  about: It has 16 traits that no earlier case has, such as term `fst` of inr.
-  rules: []
+  about: The process has 1 transition. In this case, a `fst` holds an `inr`.
+  rules: [NAmIR, NInl, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case inl[ami Bob then Unit else bot] (ami Bob then recv[Alice] else send[Alice]) of
@@ -2629,12 +2459,11 @@ cases:
     - label: here
       term: case inl[ami Bob then Unit else bot] recv[Alice] of inl x => choose Bob Go sub[Alice, Bob] [(fun Y. Unit) Bob] | inr y => fst (inr[Bob] bot)
 - id: distilled/local-step-12315749
-  about: It has 17 traits that no earlier case has, such as term `inl` of sum, inl.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a sum, then an `inl`.
+  rules: [NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[case inl[(fun F. F) + Alice] (inl[bot * Int -> Bob] recv[Bob]) of inl z => choose Bob Again snd (bot, z)
@@ -2644,12 +2473,11 @@ cases:
     - label: tau
       term: choose Bob Again snd (bot, inl[bot * Int -> Bob] recv[Bob])
 - id: distilled/local-step-3fca202a
-  about: It has 9 traits that no earlier case has, such as term `send` of forall.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `forall` shadows that of a `Fun`, and is used as the domain of a function type.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: X[(Fun X. send[forall X. X -> X]) [B]]
   expect:
@@ -2657,12 +2485,11 @@ cases:
     - label: here
       term: send[forall X. X -> X]
 - id: distilled/local-step-d157740e
-  about: It has 13 traits that no earlier case has, such as term `app` of sub, recv.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a `sub`, then a `recv`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun x': Bob. inl[(Int -> Bob) -> forall Y. Y] bot;
@@ -2672,12 +2499,11 @@ cases:
     - label: here
       term: snd (sub[Alice, Alice] recv[Alice], () [Alice])
 - id: distilled/local-step-b6517f96
-  about: It has 13 traits that no earlier case has, such as term `ami` of sum, offer, pair.
-  rules: []
+  about: The process has 1 transition. In this case, an `ami` holds a sum, then an `offer`, then a pair.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(Fun X. ami X * X + X X X then offer X { Left: (), Right: sub[X, Alice], Go: recv[X] } else (bot, 1))
@@ -2687,12 +2513,11 @@ cases:
     - label: here
       term: 'ami Carol * Carol + Carol Carol Carol then offer Carol { Left: (), Right: sub[Carol, Alice], Go: recv[Carol] } else (bot, 1)'
 - id: distilled/local-step-3b35b46c
-  about: It has 14 traits that no earlier case has, such as "Zoë" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds an `ami`, then a `Fun`.
+  rules: [NAmIR, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Zoë[(ami Zoë then ami 甲 + (forall X. Zoë) then recv[Zoë] else 1 else (2, send[甲]),
@@ -2702,12 +2527,11 @@ cases:
     - label: here
       term: '(ami 甲 + (forall X. Zoë) then recv[Zoë] else 1, Fun Y. offer Y { _1: sub[Zoë, Y], Stop: bot })'
 - id: distilled/local-step-c15c4ffa
-  about: It has 15 traits that no earlier case has, such as "X" as the label of ``.
-  rules: []
+  about: The process has 1 transition. In this case, an `Int` type is the test of an `ami` type.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = 1;
@@ -2719,12 +2543,11 @@ cases:
     - label: here
       term: 'offer Bob { Go: (), X: bot }'
 - id: distilled/local-step-2124a795
-  about: It has 15 traits that no earlier case has, such as term `inr` of forall, app.
-  rules: []
+  about: The process has 1 transition. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the body of a `choose`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def Nobody = recv[Carol];
@@ -2735,12 +2558,11 @@ cases:
     - label: here
       term: 'choose Carol Left fun z: ami Alice then Carol else ami Bob then Int else Bob. z'
 - id: distilled/local-step-4120909d
-  about: It has 13 traits that no earlier case has, such as term `inr` of product, ami.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a product, then an `ami`.
+  rules: [NInr, NCase, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (1, 2);
@@ -2750,12 +2572,11 @@ cases:
     - label: here
       term: case inr[bot * Unit] bot of inl y => (y, y) [forall F. Heidi] | inr x => f
 - id: distilled/local-step-675d4283
-  about: It has 18 traits that no earlier case has, such as term `inr` of sum, fun.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a sum, then a function.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[(fun Y. Dave) bot + bot * Bob] (fun x': Int. send[Alice]);
@@ -2766,12 +2587,11 @@ cases:
     - label: here
       term: 'let z: Int = ami (forall Y. ami Alice * Y then Unit else Unit) ((forall Y. ami Alice * Y then Unit else Unit) (forall Y. ami Alice * Y then Unit else Unit)) then 1 else () in ami (Unit * Carol -> Int) then recv[forall Y. ami Alice * Y then Unit else Unit] else bot'
 - id: distilled/local-step-c353ccf5
-  about: It has 11 traits that no earlier case has, such as term `app` of int, choose.
-  rules: []
+  about: The process has 1 transition. In this case, a `fst` is the body of a `choose`.
+  rules: [NCho, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: def f = bot; `007`[8 (choose `007` x fst ((bot, 1) (choose `007` x fst (bot, 1))))]
   expect:
@@ -2779,12 +2599,11 @@ cases:
     - label: choose 007 x
       term: 8 (fst ((bot, 1) (choose `007` x fst (bot, 1))))
 - id: distilled/local-step-a4ef8a43
-  about: It has 22 traits that no earlier case has, such as term `ami` of app, var, var.
-  rules: []
+  about: The process has 3 transitions. In this case, a `case` holds a `send`, then `bot`, then a variable.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f =
@@ -2805,12 +2624,11 @@ cases:
     - label: offer _1 1
       term: 'offer Bob { `1`: x }'
 - id: distilled/local-step-44ca870d
-  about: It has 16 traits that no earlier case has, such as term `app` of inr, inl.
+  about: The process has no transitions. In this case, a sum holds a sum, then a type variable.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[bot] 1;
@@ -2820,12 +2638,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-e5bf6d71
-  about: It has 10 traits that no earlier case has, such as "T" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `Fun` has the name of a process, and is used as the type of a function.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'T[(Fun T. fun x: T. (inr[T] (x [T]), inr[T -> T] (x [T]))) [Int]]'
   expect:
@@ -2833,12 +2650,11 @@ cases:
     - label: here
       term: 'fun x: Int. (inr[Int] (x [Int]), inr[Int -> Int] (x [Int]))'
 - id: distilled/local-step-4ee0e793
-  about: It has 15 traits that no earlier case has, such as type `app` of sum, unit.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a pair, then a type application.
+  rules: [NBAbs, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(((Fun Y. send[Bob]) [ami (ami Bob then Bob else Unit) then Int else fun F. F F], recv[Bob] 1),
@@ -2848,23 +2664,21 @@ cases:
     - label: here
       term: ((send[Bob], recv[Bob] 1), (ami Bob then send[Carol] else sub[Bob, Alice]) [(Dave + Bob) Unit])
 - id: distilled/local-step-d3e82415
-  about: It has 12 traits that no earlier case has, such as term `inr` of int, case.
+  about: The process has no transitions. In this case, an `inr` holds an `Int` type, then a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[inr[Int] (case y recv[Bob] of inl x' => bot [(fun X. bot) (Alice + bot)] | inr y => y send[Alice])]
   expect:
     steps: []
 - id: distilled/local-step-6f6b94a4
-  about: It has 13 traits that no earlier case has, such as Noff with NTApp1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules Noff and NTApp1 are both used.
+  rules: [Noff, NTApp1, NInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = Fun Y. ami (ami Y then Y else (fun Y. Y) Y) then 1 else 2;
@@ -2874,12 +2688,11 @@ cases:
     - label: offer Carol Left
       term: inl[Unit] (recv[Carol] [bot * bot])
 - id: distilled/local-step-c849ec84
-  about: It has 16 traits that no earlier case has, such as term `app` of bot, recv.
+  about: The process has no transitions. In this case, a pair holds a `snd`, then a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[snd (snd (1 sub[Carol, Again]),
@@ -2888,12 +2701,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-c93488c1
-  about: It has 18 traits that no earlier case has, such as NCaseR with NPair2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NCaseR and NPair2 are both used.
+  rules: [NCaseR, NPair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(inl[bot -> bot] (fun y: Unit + (ami Bob then Bob else Unit). recv[Alice]),
@@ -2905,12 +2717,11 @@ cases:
     - label: tau
       term: '(inl[bot -> bot] (fun y: Unit + (ami Bob then Bob else Unit). recv[Alice]), choose Bob Right bot)'
 - id: distilled/local-step-e00585a6
-  about: It has 21 traits that no earlier case has, such as term `pair` of ami, inr.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a `forall`, then a `send`.
+  rules: [NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case inr[(ami Alice then Int else bot) -> Int -> Int]
@@ -2923,12 +2734,11 @@ cases:
     - label: tau
       term: '(offer Alice { Left: inr[forall Y. ami Y then Int else Unit] send[Alice], Again: bot, Go: inr[forall Y. ami Y then Int else Unit] send[Alice], Right: inr[forall Y. ami Y then Int else Unit] send[Alice] }) [forall X. ami X X Unit then Int else Bob]'
 - id: distilled/local-step-eaa54093
-  about: It has 9 traits that no earlier case has, such as NSub with NFst.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSub and NFst are both used.
+  rules: [NSub, NApp1, NTApp1, NFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[fst (fst (sub[Alice, Bob] bot) bot) [Unit]]
   expect:
@@ -2936,12 +2746,11 @@ cases:
     - label: tau
       term: fst (fst bot bot) [Unit]
 - id: distilled/local-step-252f977a
-  about: It has 14 traits that no earlier case has, such as NTApp1 with NCaseL.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NTApp1 and NCaseL are both used.
+  rules: [NTApp1, NCaseL, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[((case inl[bot + Unit] () of inl x => x | inr x' => recv[Alice]) [Bob Unit + (Int -> Unit)],
@@ -2951,23 +2760,21 @@ cases:
     - label: tau
       term: (() [Bob Unit + (Int -> Unit)], ami Heidi then () else (Fun Y. recv[Y]) [bot -> Alice])
 - id: distilled/local-step-3edb00ae
-  about: It has 10 traits that no earlier case has, such as term `inl` of sum, var.
+  about: The process has no transitions. In this case, the variable of a type function is used under 1 other binder.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[let z: fun F. fun X. F = send[Bob] (snd 4) in inl[Int + Alice] z]'
   expect:
     steps: []
 - id: distilled/local-step-a330abe7
-  about: It has 13 traits that no earlier case has, such as type `app` of app, lambda.
+  about: The process has no transitions. In this case, the variable of a type function shadows that of a type function, and is used as the body of a type function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[ami (fun F. ami F then Unit else bot) (fun Y. Y Int (fun Y. Y)) then bot [bot * Alice * Bob]
@@ -2975,12 +2782,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-67b14c40
-  about: It has 16 traits that no earlier case has, such as term `inl` of forall, sub.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a type function shadows that of a `Fun`, and is used as the argument of an applied type function.
+  rules: [NApp2, NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[let x': Int = case inr[Carol] send[Carol] of inl x => (Fun X. bot) [bot] | inr z => z bot in
@@ -2990,12 +2796,11 @@ cases:
     - label: tau
       term: 'let x'': Int = send[Carol] bot in (Fun X. inl[forall X. ami (fun X. Alice Int Alice X) then Alice else X] sub[Alice, X]) [Int * Alice]'
 - id: distilled/local-step-8522458a
-  about: It has 15 traits that no earlier case has, such as term `inl` of unit, fst.
-  rules: []
+  about: The process has 1 transition. In this case, a `Fun` is the `then` branch of an `ami`.
+  rules: [NAmIR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[Unit] (fun z: Bob. z);
@@ -3007,34 +2812,31 @@ cases:
     - label: here
       term: ami Bob then Fun X. send[X] else inl[(fun Y. forall g. bot) bot] recv[Alice]
 - id: distilled/local-step-8665c6dd
-  about: It has 10 traits that no earlier case has, such as term `fun` of sum, app.
+  about: The process has no transitions. In this case, a function holds a sum, then an application.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Bob[Fun X. let x'': (X -> bot) + X = x [X -> Unit] in x sub[Alice, Carol]]'
   expect:
     steps: []
 - id: distilled/local-step-001b1fa7
-  about: It has 10 traits that no earlier case has, such as term `fun` of sum, inr.
+  about: The process has no transitions. In this case, a function holds a sum, then an `inr`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`offer`[let Y: bot + bot = sub[`all`, Erin] [bot] in inr[fun x''. x''] bot]'
   expect:
     steps: []
 - id: distilled/local-step-79dca4ff
-  about: It has 13 traits that no earlier case has, such as term `choose` of sum, case.
-  rules: []
+  about: The process has 1 transition. In this case, a sum is the receiver of a `choose`.
+  rules: [NAmIL, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[let z: bot = ami Carol then bot else x bot in
@@ -3045,12 +2847,11 @@ cases:
     - label: here
       term: 'let z: bot = x bot in choose (Bob + Carol) Left case inr[Bob + Carol] y of inl z => y | inr x'' => send[Bob]'
 - id: distilled/local-step-3ae8bde3
-  about: It has 11 traits that no earlier case has, such as NTApp1 with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NTApp1 and NInr are both used.
+  rules: [NTApp1, NInr, NCaseR]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: '`bot`[inr[Int] ((case inr[x (`send` Unit)] `bot` of inl y => y | inr x'' => y) [x (fun X. Int)])]'
   expect:
@@ -3058,12 +2859,11 @@ cases:
     - label: tau
       term: inr[Int] (y [x (fun X. Int)])
 - id: distilled/local-step-1c18556f
-  about: It has 15 traits that no earlier case has, such as term `fun` of int, inl.
-  rules: []
+  about: The process has 4 transitions. In this case, an application holds `bot`, then a `send`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun z: Int. inl[Unit] recv[甲];
@@ -3084,12 +2884,11 @@ cases:
     - label: offer Bob Int
       term: '3'
 - id: distilled/local-step-46cc3e79
-  about: It has 15 traits that no earlier case has, such as term `inl` of arrow, app.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `Fun`, then a `Fun`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (Fun f. send[Alice], Fun f. bot);
@@ -3100,12 +2899,11 @@ cases:
     - label: here
       term: 'ami Carol then offer Grace { Right: y } else (Fun Y. sub[Y, Y]) [Unit]'
 - id: distilled/local-step-63f70e4e
-  about: It has 11 traits that no earlier case has, such as NDef with NSnd.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NDef and NSnd are both used.
+  rules: [NDef, NPair1, NFst, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: def f = (); def g = (bot, Fun X. ()); Alice[snd (fst (f, inl[Int] bot), Fun X. choose Carol Go 9)]
   expect:
@@ -3113,12 +2911,11 @@ cases:
     - label: tau
       term: snd (fst ((), inl[Int] bot), Fun X. choose Carol Go 9)
 - id: distilled/local-step-7b3f5149
-  about: It has 11 traits that no earlier case has, such as term `inl` of ami, inr.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds an `ami` type, then an `inr`.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: A2[ami A1 then inl[ami a then bot else A2] (inr[bot] sub[a, A1]) else inr[Int] (choose A1 here y)]
   expect:
@@ -3126,23 +2923,21 @@ cases:
     - label: here
       term: inr[Int] (choose A1 here y)
 - id: distilled/local-step-b3721364
-  about: It has 10 traits that no earlier case has, such as term `app` of unit, sub.
+  about: The process has no transitions. In this case, an application holds a unit, then a `sub`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[(inl[Unit] (() sub[Carol, Bob]), let x'': fun X. X = Fun X. 9 in bot bot)]'
   expect:
     steps: []
 - id: distilled/local-step-f2762775
-  about: It has 12 traits that no earlier case has, such as NAbsApp with NTApp1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NAbsApp and NTApp1 are both used.
+  rules: [NAbsApp, NTApp1, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[Bob] 1;
@@ -3152,12 +2947,11 @@ cases:
     - label: tau
       term: '(recv[Carol] [Alice], let x'': fun F. bot + F = send[Carol] in f [Unit])'
 - id: distilled/local-step-e1065757
-  about: It has 19 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
+  about: The process has 1 transition. In this case, a function holds an `ami` type, then an `offer`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = fun x': ami _1 then x' else forall F. Unit. offer _ { `1`: recv[_], _1: bot, X': x', x': bot };
@@ -3170,12 +2964,11 @@ cases:
     - label: here
       term: 'ami _ Unit then ami _ bot bot * _ then send[_] else x else offer _ { `1`: bot, x'': send[_1], `10`: recv[_], _1: bot, x: y, X'': sub[_, _1] }'
 - id: distilled/local-step-874b76d6
-  about: It has 13 traits that no earlier case has, such as "A" as the label of ``.
+  about: The process has no transitions. In this case, a pair holds an integer, then a `recv`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = 1;
@@ -3185,12 +2978,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-3fdc63bf
-  about: It has 12 traits that no earlier case has, such as "x'" as the label of `choose`.
-  rules: []
+  about: The process has 1 transition. In this case, an `ami` holds a process name, then a `choose`, then a `choose`.
+  rules: [NAmIR, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     x'[(ami x' then choose z x' 1 else choose x' X' 2,
@@ -3200,12 +2992,11 @@ cases:
     - label: here
       term: '(choose z x'' 1, case send[z] 4 of inl y => fun y: fun X. X bot X X. y | inr z => z [x''])'
 - id: distilled/local-step-a633a0a0
-  about: It has 16 traits that no earlier case has, such as NDef with NInr.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NDef and NInr are both used.
+  rules: [NDef, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -3218,12 +3009,11 @@ cases:
     - label: tau
       term: case inr[Int] bot of inl y => snd (ami (ami Bob then ami Alice then Unit else Int else Carol -> Alice) then y else y) | inr y => inl[forall X. ami X then Unit else X] y (choose Bob Go y)
 - id: distilled/local-step-35db5754
-  about: It has 14 traits that no earlier case has, such as NSnd with NProj2.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NSnd and NProj2 are both used.
+  rules: [NApp1, NApp2, NPair1, NSnd, NProj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = bot;
@@ -3234,12 +3024,11 @@ cases:
     - label: tau
       term: 'let x: Int = snd (sub[Bob, Alice] f, sub[Bob, Alice]) f in case inl[Carol Alice] x of inl x'' => (bot, sub[Carol, Carol]) | inr z => fst (bot, bot)'
 - id: distilled/local-step-3dbce7ed
-  about: It has 15 traits that no earlier case has, such as term `app` of sub, case.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a `sub`, then a `case`.
+  rules: [NApp2, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[let x: Int =
@@ -3251,12 +3040,11 @@ cases:
     - label: here
       term: 'let x: Int = (Fun F. sub[Alice, F]) [ami Bob then Alice else Alice] in sub[Alice, Alice] (case x of inl x => x | inr z => recv[Alice])'
 - id: distilled/local-step-25710644
-  about: It has 19 traits that no earlier case has, such as NInr with NCaseL.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NInr and NCaseL are both used.
+  rules: [NInr, NCase, NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `2`[case inr[fun F. `2` F] (case inl[Bob] 0 of inl z => send[`2`] | inr z => send[Bob]) of
@@ -3268,12 +3056,11 @@ cases:
     - label: tau
       term: 'case inr[fun F. `2` F] send[`2`] of inl x => fst ((Fun F. bot) [ami `2` then `2` else ami `2` then Int else `2`]) | inr z => case choose Bob A1 z of inl z => (z, z) | inr x'' => offer `2` { Go: sub[Bob, Bob], A10: bot, A1: x'' }'
 - id: distilled/local-step-06af1cb4
-  about: It has 14 traits that no earlier case has, such as term `inr` of ami, inl.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds an `ami` type, then an `inl`.
+  rules: [NSend, NInr, NCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     None[case inr[Unit * Unit] (send[None] ()) of inl z => inr[ami None then None null else Unit] (inl[Unit] z)
@@ -3284,12 +3071,11 @@ cases:
       value: ()
       term: case inr[Unit * Unit] bot of inl z => inr[ami None then None null else Unit] (inl[Unit] z) | inr x' => ami Carol then snd send[None] else (send[None], bot)
 - id: distilled/local-step-a0b20c8f
-  about: It has 15 traits that no earlier case has, such as Noff with NApp1.
-  rules: []
+  about: The process has 2 transitions. In this case, the rules Noff and NApp1 are both used.
+  rules: [Noff, NApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = 1;
@@ -3303,12 +3089,11 @@ cases:
     - label: offer Alice Right
       term: send[Alice] (snd 3, (Fun X. ()) [ami (ami Alice then Bob else Unit) then Unit else Alice -> Int])
 - id: distilled/local-step-7f9a65e0
-  about: It has 10 traits that no earlier case has, such as type `product` of ami, process.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `Fun` has the name of a process, and is used as the sender of a `sub`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: X[(Fun X. snd (ami (ami Bob then bot else X) * Bob then () else sub[X, Alice])) [Unit]]
   expect:
@@ -3316,12 +3101,11 @@ cases:
     - label: here
       term: snd (ami (ami Bob then bot else Unit) * Bob then () else sub[Unit, Alice])
 - id: distilled/local-step-52a710b4
-  about: It has 14 traits that no earlier case has, such as NTApp1 with NProj1.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NTApp1 and NProj1 are both used.
+  rules: [NTApp1, NCase, NProj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[(case fst (9007199254740992, bot) of inl x => bot sub[Nobody, Bob]
@@ -3332,12 +3116,11 @@ cases:
     - label: tau
       term: (case 9007199254740992 of inl x => bot sub[Nobody, Bob] | inr y => ami ((forall X. Int) -> ami Bob then Bob else Carol) then send[Bob] else recv[Carol]) [bot]
 - id: distilled/local-step-07696dd8
-  about: It has 13 traits that no earlier case has, such as term `app` of sub, sub.
-  rules: []
+  about: The process has 1 transition. In this case, an `inl` holds a product, then an `inr`.
+  rules: [NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[case inl[Unit * Alice] (inr[Alice * Unit] recv[Carol]) of inl x' => inr[fun Y. Y bot bot Y] (x' x')
@@ -3347,12 +3130,11 @@ cases:
     - label: tau
       term: inr[fun Y. Y bot bot Y] (inr[Alice * Unit] recv[Carol] (inr[Alice * Unit] recv[Carol]))
 - id: distilled/local-step-f1c66d88
-  about: It has 9 traits that no earlier case has, such as term `app` of type-app, bot.
-  rules: []
+  about: The process has 3 transitions. In this case, an application holds a type application, then `bot`.
+  rules: [Noff]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Alice[offer Carol { Go: y [Int] bot, Left: x x, Stop: y [Int] }]'
   expect:
@@ -3364,12 +3146,11 @@ cases:
     - label: offer Carol Stop
       term: y [Int]
 - id: distilled/local-step-a3d876f1
-  about: It has 11 traits that no earlier case has, such as term `fst` of type-fun.
-  rules: []
+  about: The process has 1 transition. In this case, a `fst` holds a `Fun`.
+  rules: [NBAbs, NApp2, NTApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'Carol[let y: Unit = (Fun X. bot) [Carol] [Unit] in ami Carol then choose Carol Stop bot else fst (Fun X. bot)]'
   expect:
@@ -3377,12 +3158,11 @@ cases:
     - label: here
       term: 'let y: Unit = bot [Unit] in ami Carol then choose Carol Stop bot else fst (Fun X. bot)'
 - id: distilled/local-step-5bf69a7a
-  about: It has 18 traits that no earlier case has, such as term `pair` of pair, fst.
+  about: The process has no transitions. In this case, a pair holds a pair, then a `fst`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = 1;
@@ -3394,12 +3174,11 @@ cases:
   expect:
     steps: []
 - id: distilled/local-step-dca5c5cc
-  about: It has 12 traits that no earlier case has, such as term `app` of ami, inl.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds an `ami`, then an `inl`.
+  rules: [NApp1, NTApp1, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Bob[(ami (forall Y. bot) then sub[Alice, Bob] else send[Alice])
@@ -3410,12 +3189,11 @@ cases:
     - label: here
       term: sub[Alice, Bob] (inl[forall F. ami F bot Unit then Bob else Alice] 1) [Bob * Int]
 - id: distilled/local-step-03576bdb
-  about: It has 10 traits that no earlier case has, such as term `app` of bot, fst.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `forall` shadows that of a type function, and is used as the body of a `forall`.
+  rules: [NPair1, NBotApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[(bot (fst (recv[Carol], ())), sub[Bob, Carol] (inr[fun X. forall X. X] recv[Alice]))]
   expect:
@@ -3423,12 +3201,11 @@ cases:
     - label: tau
       term: (fst (recv[Carol], ()), sub[Bob, Carol] (inr[fun X. forall X. X] recv[Alice]))
 - id: distilled/local-step-99a74775
-  about: It has 14 traits that no earlier case has, such as term `fun` of var, bot.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds a `forall`, then a function.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = inr[forall X. X] (fun y: ami Bob then fun X. Int else Alice Bob. y);
@@ -3438,12 +3215,11 @@ cases:
     - label: here
       term: 'let x: ((forall X. X) + (forall X. X)) (forall F. forall X. X) = bot bot in let x'': forall X. X = let x'': forall X. X = x in bot in bot'
 - id: distilled/local-step-3921788d
-  about: It has 12 traits that no earlier case has, such as term `snd` of offer.
-  rules: []
+  about: The process has 3 transitions. In this case, a `snd` holds an `offer`.
+  rules: [Noff, NApp2, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[let y: bot = snd (offer Alice { Right: send[Alice], Go: 1, Left: 2 }) in
@@ -3457,12 +3233,11 @@ cases:
     - label: offer Alice Left
       term: 'let y: bot = snd 2 in fst (ami Bob then y else bot, sub[Bob, Bob] [forall X. bot])'
 - id: distilled/local-step-8c6a6ded
-  about: It has 9 traits that no earlier case has, such as type `arrow` of arrow, app.
-  rules: []
+  about: The process has 1 transition. In this case, a type application holds an `ami`, then an `Int` type.
+  rules: [NTApp1, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[(ami ((Int -> Bob) -> (fun Y. Unit) Bob) then bot else bot) [Int]]
   expect:
@@ -3470,12 +3245,11 @@ cases:
     - label: here
       term: bot [Int]
 - id: distilled/local-step-a8134059
-  about: It has 9 traits that no earlier case has, such as type `arrow` of bot, var.
-  rules: []
+  about: The process has 1 transition. In this case, a type application holds `bot`, then a `forall`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: z[(Fun Y. bot [forall X. ami (bot -> X) then Int + Unit else Y]) [bot]]
   expect:
@@ -3483,12 +3257,11 @@ cases:
     - label: here
       term: bot [forall X. ami (bot -> X) then Int + Unit else bot]
 - id: distilled/local-step-b84e5546
-  about: It has 13 traits that no earlier case has, such as NApp2 with NAmINotIn.
-  rules: []
+  about: The process has 1 transition. In this case, the rules NApp2 and NAmINotIn are both used.
+  rules: [NApp2, NAmINotIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Dave[let x: Alice * Int =
@@ -3500,23 +3273,21 @@ cases:
     - label: here
       term: 'let x: Alice * Int = (sub[Carol, Alice], sub[Carol, Bob]) in (fst x, snd bot)'
 - id: distilled/local-step-d0a0e656
-  about: It has 8 traits that no earlier case has, such as term `app` of pair, type-fun.
+  about: The process has no transitions. In this case, a pair holds a `Fun`, then an `inl`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[(Fun F. bot, inl[Carol] y) (Fun F. fst bot)]
   expect:
     steps: []
 - id: distilled/local-step-e9f3cfe0
-  about: It has 13 traits that no earlier case has, such as term `fun` of unit, case.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a function is used under 2 other binders.
+  rules: [NBAbs, NApp2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     `007`[let z: Unit = (Fun x'. let y: (fun Y. F) Unit = () in sub[x', x']) [Int] in
@@ -3526,12 +3297,11 @@ cases:
     - label: here
       term: 'let z: Unit = let y: (fun Y. F) Unit = () in sub[Int, Int] in case inr[`007`] z of inl z => offer `007` { z: z, `2`: z } | inr y => (Fun x''. z) [Int]'
 - id: distilled/local-step-69ffe418
-  about: It has 12 traits that no earlier case has, such as term `inl` of var, ami.
-  rules: []
+  about: The process has 1 transition. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the test of an `ami`.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[(Fun F. inl[F] (ami F then (Fun F. inl[F] (ami F then bot else 9)) [ami Bob then Unit else Bob] else 9))
@@ -3541,12 +3311,11 @@ cases:
     - label: here
       term: inl[Bob] (ami Bob then (Fun F. inl[F] (ami F then bot else 9)) [ami Bob then Unit else Bob] else 9)
 - id: distilled/local-step-5de2c98d
-  about: It has 12 traits that no earlier case has, such as term `app` of send, var.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a `send`, then a `Fun`.
+  rules: [NInr, NCase, NAmIIn]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inr[bot] (ami (forall Y. forall Y. bot) then () else ()) of inl y => bot
@@ -3556,12 +3325,11 @@ cases:
     - label: here
       term: case inr[bot] () of inl y => bot | inr z => (Fun Y. send[Bob] (Fun Y. send[Bob] z)) [Bob Alice]
 - id: distilled/local-step-57dfbfe4
-  about: It has 9 traits that no earlier case has, such as term `app` of sub, unit.
-  rules: []
+  about: The process has 1 transition. In this case, an `inr` holds an `Int` type, then a unit.
+  rules: [NBAbs, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: A1[((Fun X. sub[Carol, X] ()) [Unit], (ami a then () else 1, inr[Int] ()))]
   expect:
@@ -3569,12 +3337,11 @@ cases:
     - label: here
       term: (sub[Carol, Unit] (), (ami a then () else 1, inr[Int] ()))
 - id: distilled/local-step-673d4031
-  about: It has 15 traits that no earlier case has, such as term `fst` of offer.
-  rules: []
+  about: The process has 1 transition. In this case, a `fst` holds an `offer`.
+  rules: [NCaseL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[case inl[Int] (5, bot) of
@@ -3587,12 +3354,11 @@ cases:
     - label: tau
       term: case inl[Int] bot of inl z => (Fun Y. bot) [bot] | inr z => ami Carol * Bob then sub[Bob, Alice] else bot
 - id: distilled/local-step-1d493339
-  about: It has 13 traits that no earlier case has, such as term `pair` of offer, pair.
-  rules: []
+  about: The process has 2 transitions. In this case, a pair holds an `offer`, then a pair.
+  rules: [Noff, NPair1, NSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[snd (offer Alice { Right: y, Left: send[Bob] },
@@ -3605,12 +3371,11 @@ cases:
     - label: offer Alice Left
       term: snd (send[Bob], (inl[(Int + Alice) * (ami Carol then bot else Int)] send[Bob], (Fun X. bot) [(ami Carol then Int else Bob) Bob]))
 - id: distilled/local-step-bf5e6aef
-  about: It has 13 traits that no earlier case has, such as term `app` of unit, send.
-  rules: []
+  about: The process has 1 transition. In this case, an application holds a unit, then a unit.
+  rules: [NAmIL]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Alice[ami Carol then
@@ -3621,12 +3386,11 @@ cases:
     - label: here
       term: ami Alice then () send[Dave] else () ()
 - id: distilled/local-step-53b209b4
-  about: It has 9 traits that no earlier case has, such as type `app` of bot, lambda.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a product, then an `Int` type.
+  rules: [NBAbs, NTApp1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Alice[(Fun Y. recv[Y]) [bot (fun X. Unit) + Alice * Unit] [Unit * Carol + Int]]
   expect:
@@ -3634,12 +3398,11 @@ cases:
     - label: here
       term: recv[bot (fun X. Unit) + Alice * Unit] [Unit * Carol + Int]
 - id: distilled/local-step-450d6bc3
-  about: It has 10 traits that no earlier case has, such as term `inr` of var, recv.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a `forall`, then a type variable.
+  rules: [NBAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: Bob[(Fun X. case inl[(forall Y. X) + X] bot of inl y => y [bot] | inr z => inr[X] recv[Alice]) [Int]]
   expect:
@@ -3647,12 +3410,11 @@ cases:
     - label: here
       term: case inl[(forall Y. Int) + Int] bot of inl y => y [bot] | inr z => inr[Int] recv[Alice]
 - id: distilled/local-step-4a3715aa
-  about: It has 15 traits that no earlier case has, such as term `app` of send, inr.
-  rules: []
+  about: The process has 1 transition. In this case, a pair holds a `send`, then an `offer`.
+  rules: [Noff, NCase, NPair2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     Carol[case (send[Carol], offer Alice { Yes: y }) of
@@ -3663,12 +3425,11 @@ cases:
     - label: offer Alice Yes
       term: case (send[Carol], y) of inl z => send[Bob] (inr[ami Carol + Alice then bot else Bob Unit] bot) | inr x' => case x y of inl x => case inl[Bob] bot of inl x' => bot | inr y => bot | inr y => fst y
 - id: distilled/local-step-31ae9205
-  about: It has 13 traits that no earlier case has, such as type `sum` of sum, ami.
-  rules: []
+  about: The process has 1 transition. In this case, a sum holds a sum, then an `ami` type.
+  rules: [NSend, NTApp1, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: |-
     def f = (inl[(bot + bot) + (ami Bob then Unit else Int)] bot, fun z: (fun X. Alice X) + (fun Y. bot) Int. z);
@@ -3679,12 +3440,11 @@ cases:
       value: send[Carol]
       term: (bot, fst (bot, sub[Bob, Alice])) [bot]
 - id: distilled/local-step-cd2dc7d3
-  about: It has 9 traits that no earlier case has, such as term `fun` of sum, bot.
+  about: The process has no transitions. In this case, a function holds a sum, then `bot`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: local-step
   network: 'def f = (2, fun z: Int + Int. bot); def g = 9; Bob[inr[bot] (8 2 [Unit -> Int])]'
   expect:

@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/merge-dde57331
-  about: It has 282 traits that no earlier case has, such as type `lambda` of app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a process name, at the codomain of an arrow.
+  rules: [MergeTAbs, MergeInl, MergeCase, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -20,12 +19,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-fa2db82f
-  about: It has 303 traits that no earlier case has, such as LEta with LEta.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the left side of a sum.
+  rules: [LBeta, LEta, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeInl, MergeInr, MergeCase, MergePair, MergeFst, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -39,12 +37,11 @@ cases:
   expect:
     term: Fun Y. case inr[Y] ((Fun Y. ()) [Bob + Int]) of inl x => choose Y Left inl[Y] x | inr x => snd (inr[Y + Int] x, fst (send[Y], x))
 - id: distilled/merge-34525ba0
-  about: It has 378 traits that no earlier case has, such as term `recv` of var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `Fun` and the other a `snd`, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -67,12 +64,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-89d641c7
-  about: It has 255 traits that no earlier case has, such as LBeta with IAm.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the left side of a pair, which is somewhere inside the function of a type application.
+  rules: [LBeta, IAm, IAmNot, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -90,12 +86,11 @@ cases:
   expect:
     term: 'Fun Y. ami Bob then 1 (2 (Fun F. send[F])) else (Fun F. ((Fun X. 3) [ami F Int Y then F else F], let x: Bob ((fun F. F) Unit -> bot) = 4 in x)) [ami Bob then Bob else Alice]'
 - id: distilled/merge-911a2ade
-  about: It has 214 traits that no earlier case has, such as type `forall` of ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the test of an `ami`.
+  rules: [MergeAbs, MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -113,12 +108,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-901627c8
-  about: It has 241 traits that no earlier case has, such as IAm with MergeInr.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the body of a `forall`.
+  rules: [LBeta, IAm, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -142,12 +136,11 @@ cases:
   expect:
     term: Fun Y. 8 (snd (case bot of inl x => x | inr y => y, case inr[(fun X. (fun Y. bot -> Y) (forall F. ami X then Y else ami (ami X then X else Unit) then Int else X)) Bob] sub[Y, Y] of inl y => y | inr x => x))
 - id: distilled/merge-7c4e1f13
-  about: It has 153 traits that no earlier case has, such as IAmNot with IAmNotIn.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the right side of a product.
+  rules: [IAmNot, IAmNotIn, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -159,12 +152,11 @@ cases:
   expect:
     term: 'let x: fun X. bot = (Fun Y. ()) [Bob] in snd (sub[Bob, Bob] [Int -> Carol * (ami Alice + Alice then Unit else Unit)], x)'
 - id: distilled/merge-9607f51b
-  about: It has 110 traits that no earlier case has, such as type `forall` of sum.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a pair and the other a `Fun`, at the operand of a `snd`.
+  rules: [MergeLeaf, MergeAbs, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fun y'': Unit. fst ((Fun X. y'') [forall F. Int + bot], snd (y, bot))'
@@ -172,12 +164,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f0d317cf
-  about: It has 152 traits that no earlier case has, such as type `lambda` of ami.
-  rules: []
+  about: At process `AB`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a unit, at the body of a `choose`.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: |-
@@ -192,12 +183,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9db9a21a
-  about: It has 250 traits that no earlier case has, such as IAm with IAmIn.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the operand of a `snd`, which is somewhere inside the left side of a pair.
+  rules: [LBeta, IAm, IAmIn, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -220,12 +210,11 @@ cases:
   expect:
     term: 'Fun X. ami X then (snd (let y: ami X then (ami (Unit -> X) then Unit else Unit) * (ami X then Alice else Carol) -> (fun F. Int + (ami X then Int else Int)) Alice else bot = recv[X] in bot), offer X { No: x, Left: bot, Again: sub[Bob, Bob], Go: send[Carol] }) else choose X Again ami X then (Fun F. sub[F, Carol]) [Unit + bot] else ami X then recv[X] else x'
 - id: distilled/merge-45b7bec7
-  about: It has 143 traits that no earlier case has, such as term `app` of int, snd.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has a unit and the other `bot`, at the `else` branch of an `ami`.
+  rules: [MergeTAbs, MergeApp, MergeInl, MergeCase, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -245,12 +234,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c6fad8ed
-  about: It has 174 traits that no earlier case has, such as LEta with IAm.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the left side of a product.
+  rules: [LEta, IAm, MergeLeaf, MergeApp, MergeInl, MergeCase, MergePair, MergeFst, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -264,12 +252,11 @@ cases:
   expect:
     term: fst ((ami Bob then () else bot) (choose Alice Right send[Alice]), fst (case inl[(bot -> bot) + (ami Alice then Unit else Unit) * Bob] send[Alice] of inl z => z | inr z => z, ami Alice then sub[Alice, Bob] else 1))
 - id: distilled/merge-eaa4dd7b
-  about: It has 101 traits that no earlier case has, such as type `forall` of app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a unit and the other an `inl`, at the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. inr[forall X. Int] (fun z: forall F. Int. z, ())'
@@ -280,12 +267,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1bcce8ae
-  about: It has 96 traits that no earlier case has, such as term `type-fun` of sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the sender of a `sub`, which is somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun X. choose X Left snd (ami X bot + X bot then () else bot, (Fun Y. sub[X, Y]) [Int])
@@ -293,12 +279,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b8fbfff3
-  about: It has 137 traits that no earlier case has, such as 3 of type `app` nested.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the body of a `choose`.
+  rules: [IAm, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -321,12 +306,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then choose Y Go let z: forall X. ami X bot X Unit then Bob else ami X + X then X else X = send[Y] in send[Y] else x x'
 - id: distilled/merge-bc9c85f6
-  about: It has 181 traits that no earlier case has, such as term `fst` of app.
-  rules: []
+  about: At process `Heidi`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the body of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Heidi
   left: |-
@@ -349,12 +333,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-cdb01002
-  about: It has 104 traits that no earlier case has, such as type `lambda` of int.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [LBeta, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun F. let z: (fun F. Int) Bob = fst (x [F + Unit]) in (Fun Y. inr[Unit * Unit * Unit] bot) [Alice]'
@@ -365,12 +348,11 @@ cases:
   expect:
     term: 'Fun F. let z: (fun F. Int) Bob = fst (x [F + Unit]) in (Fun Y. inr[Unit * Unit * Unit] bot) [Alice]'
 - id: distilled/merge-b7a45237
-  about: It has 145 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: At process `2`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in the number of members, somewhere inside the right side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeInl, MergeCase, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '2'
   left: |-
@@ -389,12 +371,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-551ef580
-  about: It has 156 traits that no earlier case has, such as term `fst` of app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an arrow and the other a type function, at the type of a function.
+  rules: [LBeta, LEta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeInr, MergeCase, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -410,12 +391,11 @@ cases:
   expect:
     term: 'Fun F. case inr[(fun Y. Unit) (ami Alice then bot * (fun F''. F) Alice else F)] (inl[(fun X. F) Alice] 1) of inl z => z (bot [Unit]) | inr y => fst (let x: (fun F''. (forall X. ami Alice then F else X) F'') -> forall X. X = y in recv[F])'
 - id: distilled/merge-89e7df1c
-  about: It has 82 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the body of an `inr`.
+  rules: [MergeTAbs, MergeInr, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun X. fst (inr[X] (ami (X -> fun Y. bot) then 1 else 2), fst ((3, recv[Bob]), 4 [Int]))
@@ -423,12 +403,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5910bc82
-  about: It has 63 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
+  about: At process `x'`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other a unit, at the `else` branch of an `ami`.
+  rules: [IAm, MergeLeaf, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x'
   left: inr[x + (ami x' then x' else x')] (send[x'] recv[x'])
@@ -436,12 +415,11 @@ cases:
   expect:
     term: inr[x + (ami x' then x' else x')] (send[x'] recv[x'])
 - id: distilled/merge-1352021f
-  about: It has 59 traits that no earlier case has, such as term `fun` of ami, sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the sender of a `sub`, which is somewhere inside the body of a function.
+  rules: [MergeLeaf, MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'fun z: ami Carol then Bob else Bob. sub[Bob, Bob]'
@@ -449,12 +427,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4b3ad7b4
-  about: It has 59 traits that no earlier case has, such as 2 of type `product` nested.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a sum and the other a product, at the left side of a product.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami (Bob + Bob) * Bob then sub[Carol, Bob] else 7
@@ -462,12 +439,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-172ca148
-  about: It has 113 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a type function, which is somewhere inside the operand of a `fst`.
+  rules: [LCases, MergeLeaf, MergeTAbs, MergeTApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -485,12 +461,11 @@ cases:
   expect:
     term: Fun F. ami F then fst (1 [(ami F then Erin + (ami F then Int else Int) else Erin + (ami F then Int else Int)) + Carol * F], (Fun F'. 2) [fun F. F (ami F then F else F)]) else send[F]
 - id: distilled/merge-0cf83e05
-  about: It has 103 traits that no earlier case has, such as 2 of term `inl` nested.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of an `inl`, which is somewhere inside the operand of a `snd`.
+  rules: [LBeta, MergeLeaf, MergeInl, MergeCase, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -502,12 +477,11 @@ cases:
   expect:
     term: snd (choose Carol Stop inl[(fun F. (fun Y. Y) Unit -> bot) Alice] recv[Alice], inl[Unit] (case inl[Int * Int -> Unit] bot of inl x => bot | inr y => bot))
 - id: distilled/merge-b5caefa6
-  about: It has 109 traits that no earlier case has, such as 2 of type `sum` nested.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `choose`, which is somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeInr, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -524,12 +498,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-40f9aba9
-  about: It has 68 traits that no earlier case has, such as term `app` of sub, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the type of a function.
+  rules: [IAm, MergeLeaf, MergeAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fun z: ami Alice then Alice else Alice. sub[Alice, Alice] (ami Alice then z else y)'
@@ -537,12 +510,11 @@ cases:
   expect:
     term: 'fun z: ami Alice then Alice else Alice. sub[Alice, Alice] (ami Alice then z else y)'
 - id: distilled/merge-6e028664
-  about: It has 153 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: |-
@@ -570,12 +542,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ccff8d78
-  about: It has 59 traits that no earlier case has, such as term `app` of fun, sub.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a function holds a process name, then a `sub`.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'let Alice: Alice = sub[Alice, Alice] in sub[Alice, Alice]'
@@ -583,12 +554,11 @@ cases:
   expect:
     term: 'let Alice: Alice = sub[Alice, Alice] in sub[Alice, Alice]'
 - id: distilled/merge-3a5acc8e
-  about: It has 56 traits that no earlier case has, such as "X" as the name of ``.
-  rules: []
+  about: At process `X`, the two local programs merge. In this case, the type `bot` is the test of an `ami` type, which is the argument of an applied type function.
+  rules: [MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X
   left: sub[A2, A2] [(fun X. A2) (ami bot then A2 else A2)]
@@ -596,12 +566,11 @@ cases:
   expect:
     term: sub[A2, A2] [(fun X. A2) (ami bot then A2 else A2)]
 - id: distilled/merge-14b4372e
-  about: It has 57 traits that no earlier case has, such as term `pair` of sub, bot.
-  rules: []
+  about: At process `Dave`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the argument of a type application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: Fun Dave. bot (fst (sub[Y, Dave], bot) [ami 甲 then bot else bot])
@@ -609,12 +578,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8bd4e30f
-  about: It has 104 traits that no earlier case has, such as term `snd` of bot.
-  rules: []
+  about: At process `AB`, the two local programs merge. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the left side of a product.
+  rules: [LBeta, LEta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeCase, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: |-
@@ -632,12 +600,11 @@ cases:
   expect:
     term: 'Fun X. case let y: (ami AB then bot else X) + X = (Fun X''. sub[X, X]) [forall X. bot * bot] in ami X then recv[A1] else bot of inl z => z | inr z => z (snd bot)'
 - id: distilled/merge-bec218e9
-  about: It has 80 traits that no earlier case has, such as term `app` of send, app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the operand of a `fst`.
+  rules: [MergeTAbs, MergeInl, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -649,12 +616,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-06a3f564
-  about: It has 137 traits that no earlier case has, such as type `app` of app, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the `else` branch of an `ami`.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -673,12 +639,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f95012d5
-  about: It has 53 traits that no earlier case has, such as term `pair` of bot, bot.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the sender of a `sub`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: 1 (snd (fst (bot, bot), (Fun X. sub[X, X]) [bot]))
@@ -686,12 +651,11 @@ cases:
   expect:
     term: 1 (snd (fst (bot, bot), (Fun X. sub[X, X]) [bot]))
 - id: distilled/merge-e99d372d
-  about: It has 101 traits that no earlier case has, such as LEta with IAmIn.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a function, which is somewhere inside the `else` branch of an `ami`.
+  rules: [LEta, IAmIn, MergeLeaf, MergeAbs, MergeTAbs, MergeTApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -711,12 +675,11 @@ cases:
   expect:
     term: 'Fun F. ami F then send[F] else (fun z: ami F then Unit else forall X. ami X * Unit then Int else Int. case inr[fun Y. fun Y''. Y Int Y Y Y''] z of inl y => sub[F, F] | inr x => bot) [ami F then F else F]'
 - id: distilled/merge-dc0aea72
-  about: It has 56 traits that no earlier case has, such as term `fst` of recv.
-  rules: []
+  about: At process `offer`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `Fun`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: offer
   left: snd (fst ((Fun x. F) [bot], y), fst (fst recv[`all`], F y))
@@ -724,12 +687,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-86b2c6dd
-  about: It has 82 traits that no earlier case has, such as 2 of term `snd` nested.
-  rules: []
+  about: At process `Erin`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a `forall` and the other a variable, at the body of a type function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Erin
   left: |-
@@ -743,12 +705,11 @@ cases:
   expect:
     term: 'Fun Y. snd (let y: (fun F. forall X. Bob) (Y ((fun X. X) Y)) = let y: Y = recv[Y] in y in snd (y, y), (snd ((), recv[Y]), (1, bot)))'
 - id: distilled/merge-faa2b267
-  about: It has 49 traits that no earlier case has, such as type `lambda` of int.
-  rules: []
+  about: At process `A1`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a number, somewhere inside the function of an application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A1
   left: Fun Y. 1 2 ((Fun X. bot) [bot -> (fun Y. Int) A1])
@@ -756,12 +717,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-236eb002
-  about: It has 42 traits that no earlier case has, such as term `pair` of recv, sub.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `sub` and the other a `recv`, at the left side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: (send[B], (sub[B, B], recv[B]))
@@ -769,12 +729,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9f1130a3
-  about: It has 69 traits that no earlier case has, such as 2 of term `inl` nested.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the left side of a sum.
+  rules: [MergeTAbs, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun X. inl[Int] (case inl[(ami Y then Alice -> Alice else Unit) + X Carol] () of inl y => y | inr z => z)
@@ -782,12 +741,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-09c27910
-  about: It has 77 traits that no earlier case has, such as IAm with IAmNotIn.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, IAmNotIn, MergeLeaf, MergeApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -801,12 +759,11 @@ cases:
   expect:
     term: () (ami _1 * _1 then sub[_1, _1] 1 else case inr[ami Quinn then _1 else Unit] 2 of inl y => bot | inr x => sub[Quinn, _1])
 - id: distilled/merge-3447a7e0
-  about: It has 126 traits that no earlier case has, such as 4 of type `app` nested.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `Fun`, which is somewhere inside the left side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -822,12 +779,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2dd5125d
-  about: It has 54 traits that no earlier case has, such as IAmNot with MergeInl.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAmNot, MergeLeaf, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: inl[ami Alice then ami Alice then Alice else Bob else Alice] (1, 2)
@@ -835,12 +791,11 @@ cases:
   expect:
     term: inl[ami Alice then ami Alice then Alice else Bob else Alice] (1, 2)
 - id: distilled/merge-0a141f27
-  about: It has 58 traits that no earlier case has, such as type `sum` of bot, unit.
-  rules: []
+  about: At process `AB`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only in a name, somewhere inside the codomain of an arrow.
+  rules: [MergeTApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: snd (choose A2 X' bot, () [AB * Int -> ami AB then bot + Unit else Unit]) [bot]
@@ -848,12 +803,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f6163d51
-  about: It has 65 traits that no earlier case has, such as term `fun` of int, inl.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a function and the other an integer, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'Fun X. Fun Y. ami X then ami Y then 0 else f [Int * bot] else fun x: Int. inl[Int] (inr[Int] x)'
@@ -861,12 +815,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8507dd89
-  about: It has 67 traits that no earlier case has, such as term `inr` of ami, app.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the right side of a product.
+  rules: [LBeta, LEta, IAm, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun Y. inr[(fun F. F) Y] (let x: (fun F. (fun X. Alice Unit X) F) * (Unit -> Int) = () in x)'
@@ -877,12 +830,11 @@ cases:
   expect:
     term: 'Fun Y. inr[(fun F. F) Y] (let x: (fun F. (fun X. Alice Unit X) F) * (Unit -> Int) = () in x)'
 - id: distilled/merge-b58e1fad
-  about: It has 142 traits that no earlier case has, such as term `snd` of var.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the left side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInr, MergeCase, MergePair, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -913,12 +865,11 @@ cases:
   expect:
     term: 'Fun X. ami X then snd (offer X { Go: x, Stop: send[X] }, ami X + X then snd x else inr[(fun X. forall X. Unit) ((ami (fun X''. (ami X + X then Int else X) + Nobody) Alice then Int else bot) + bot)] send[X]) else (choose Bob Stop sub[Carol, X], let x: bot = case inr[Int] sub[X, Bob] of inl y => y | inr y => bot in (bot, x))'
 - id: distilled/merge-de35c421
-  about: It has 51 traits that no earlier case has, such as term `type-fun` of var.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only inside the operand of a `snd`, which is somewhere inside the body of a `choose`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. choose Y Again snd ((Fun F. x) [Y * Y Unit], y x)
@@ -926,12 +877,11 @@ cases:
   expect:
     term: Fun Y. choose Y Again snd ((Fun F. x) [Y * Y Unit], y x)
 - id: distilled/merge-90b71841
-  about: It has 95 traits that no earlier case has, such as term `type-fun` of int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a number, somewhere inside the `else` branch of an `ami`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -949,12 +899,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a6d1d21e
-  about: It has 99 traits that no earlier case has, such as term `snd` of ami.
-  rules: []
+  about: At process `X'`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other a variable, at the body of a type function.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeCase, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: |-
@@ -972,12 +921,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then case inl[ami Y then bot else bot] (snd ((), bot)) of inl z => snd (ami Y Int bot then z else z) | inr x => (Fun X. sub[x'', x''] recv[Y]) [(fun F. Unit) Y] else () (offer Y { Go: 1 })'
 - id: distilled/merge-3053387a
-  about: It has 49 traits that no earlier case has, such as type `sum` of bot, ami.
-  rules: []
+  about: At process `A10`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a name, somewhere inside the body of a function.
+  rules: [MergeLeaf, MergeAbs, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A10
   left: 'fun x: bot + (ami A10 then A'' else A''). choose A'' X sub[A'', A10]'
@@ -985,12 +933,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ac52f2d2
-  about: It has 89 traits that no earlier case has, such as term `app` of fun, inl.
-  rules: []
+  about: At process `Ivan`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the body of a function.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Ivan
   left: |-
@@ -1006,12 +953,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-387d2572
-  about: It has 52 traits that no earlier case has, such as term `type-fun` of unit.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a unit and the other `bot`, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: (Fun F. ()) [ami Bob then ami Bob then Bob else Int else ami Bob then Bob else Int]
@@ -1019,12 +965,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5eeba011
-  about: It has 68 traits that no earlier case has, such as term `app` of bot, unit.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a name, somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeInr, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun F. fst (fst (bot (), inr[(fun X. Bob) Unit] send[X]), ami Bob * F bot bot then ((), bot) else () recv[F])
@@ -1035,12 +980,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b17a53cb
-  about: It has 97 traits that no earlier case has, such as LEta with IAmNot.
-  rules: []
+  about: At process `007`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the other summand of an `inr`.
+  rules: [LEta, IAmNot, IAmIn, MergeLeaf, MergeTApp, MergeInr, MergeCase, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '007'
   left: |-
@@ -1057,12 +1001,11 @@ cases:
   expect:
     term: case inr[fun X. Unit X] (snd 2147483648) of inl z => (z, sub[_, _]) [Unit * Unit] | inr z => ami _ then inr[ami Unit + Int then _1 -> ami _ then bot else bot else _1 -> ami _ then bot else bot] send[`007`] else z
 - id: distilled/merge-84a99523
-  about: It has 72 traits that no earlier case has, such as IAmIn with MergeFst.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the domain of an arrow.
+  rules: [IAm, IAmIn, MergeLeaf, MergeApp, MergeInl, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: sub[Bob, Bob] (fst (ami Alice then x else x, inl[Unit -> ami Bob then bot else ami Bob then Unit else Int] x))
@@ -1075,12 +1018,11 @@ cases:
   expect:
     term: sub[Bob, Bob] (fst (ami Alice then x else x, inl[Unit -> ami Bob then bot else ami Bob then Unit else Int] x))
 - id: distilled/merge-c05e4ea2
-  about: It has 48 traits that no earlier case has, such as term `ami` of process, ami, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` that asks again and the other a `sub`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob then ami Bob then sub[Alice, Bob] else sub[Alice, Bob] else sub[Alice, Bob]
@@ -1088,12 +1030,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-34a6c1a2
-  about: It has 39 traits that no earlier case has, such as "in" as the name of ``.
-  rules: []
+  about: At process `in`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the body of an `inr`, which is somewhere inside the body of a `choose`.
+  rules: [MergeLeaf, MergeInr, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: choose `in` None inr[`in`] sub[`in`, tau]
@@ -1101,12 +1042,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7de74e94
-  about: It has 49 traits that no earlier case has, such as "X'" as the name of ``.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in a name, somewhere inside the body of a type function.
+  rules: [MergeApp, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: inr[fun AB. (ami Ivan then Ivan Unit else X bot) AB] 1 [Int * z] send[Ivan]
@@ -1114,12 +1054,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-255e65d5
-  about: It has 82 traits that no earlier case has, such as term `snd` of case.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has an application and the other a variable, at the other summand of an `inl`.
+  rules: [MergeTAbs, MergeTApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1133,12 +1072,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a5e886c7
-  about: It has 95 traits that no earlier case has, such as LEta with MergeOffer.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `choose`, which is somewhere inside the body of an `inr`.
+  rules: [LBeta, LEta, IAm, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeInr, MergeCase, MergePair, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -1156,12 +1094,11 @@ cases:
   expect:
     term: 'Fun X. ami Carol then inr[X] (choose X Left inr[Unit] 2) else snd ((choose Carol Left ()) [X -> fun Y. Int Y], case inl[ami Carol then X else X] 4 of inl x => offer X { Left: sub[Carol, X] } | inr x => x x)'
 - id: distilled/merge-5e41cc5a
-  about: It has 58 traits that no earlier case has, such as term `inl` of app, var.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other `bot`, at the body of a type function.
+  rules: [LBeta, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeInl, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -1172,12 +1109,11 @@ cases:
   expect:
     term: Fun F. choose F Stop (case inl[(fun X. X) bot] x of inl y => bot | inr Quinn => Quinn) [ami F z Unit then bot else bot]
 - id: distilled/merge-dec6f72a
-  about: It has 37 traits that no earlier case has, such as 3 of term `app` nested.
-  rules: []
+  about: At process `AB`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the sender of a `recv`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: Fun F. bot (fst (bot, recv[AB]) (1 ()))
@@ -1185,12 +1121,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-24165076
-  about: It has 84 traits that no earlier case has, such as type `sum` of process, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has a process name and the other a sum, at the test of an `ami`.
+  rules: [MergeTApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -1208,12 +1143,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6429820b
-  about: It has 50 traits that no earlier case has, such as term `pair` of app, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the operand of a `fst`.
+  rules: [IAm, IAmIn, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun X. ami X then fst (let x: ami Int then Int else X = 1 in bot, () ()) [X] else ()'
@@ -1221,12 +1155,11 @@ cases:
   expect:
     term: 'Fun X. ami X then fst (let x: ami Int then Int else X = 1 in bot, () ()) [X] else ()'
 - id: distilled/merge-b9437406
-  about: It has 53 traits that no earlier case has, such as term `app` of var, ami.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the body of a function.
+  rules: [MergeAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'let x'': ami Erin then Unit else Unit = x in x'' (ami (fun Y. Int) * (forall Y. bot) then x else x)'
@@ -1234,12 +1167,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c5acbf27
-  about: It has 60 traits that no earlier case has, such as type `sum` of ami, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the left side of a product.
+  rules: [IAm, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1253,12 +1185,11 @@ cases:
   expect:
     term: Fun X. ami X then y (send[X] [((ami X then X else bot) + (ami Alice then bot else Bob)) * ((ami X then Int else Int) -> Unit)]) else x
 - id: distilled/merge-e9f191b6
-  about: It has 42 traits that no earlier case has, such as term `pair` of sub, recv.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, a pair holds a `sub`, then a `recv`.
+  rules: [MergeLeaf, MergePair, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ((sub[Carol, Bob], recv[Carol]), choose Carol Go send[Carol])
@@ -1266,12 +1197,11 @@ cases:
   expect:
     term: ((sub[Carol, Bob], recv[Carol]), choose Carol Go send[Carol])
 - id: distilled/merge-aefa33ec
-  about: It has 40 traits that no earlier case has, such as term `inl` of ami, app.
-  rules: []
+  about: At process `Zoë`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the right side of a pair, which is somewhere inside the body of an `inl`.
+  rules: [MergeLeaf, MergeApp, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Zoë
   left: inl[`007` Int] (bot (1, sub[甲, 甲 Int]))
@@ -1279,12 +1209,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d5e4116e
-  about: It has 65 traits that no earlier case has, such as term `app` of fun, bot.
-  rules: []
+  about: At process `Ivan`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the right side of a sum.
+  rules: [LEta, IAmNot, MergeLeaf, MergeAbs, MergeApp, MergeTApp, MergeInl, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Ivan
   left: |-
@@ -1299,12 +1228,11 @@ cases:
   expect:
     term: 'let y: bot = bot in snd (sub[Carol, Alice] [Carol], inl[(ami Erin then Carol else fun X. Grace X) + Alice + Carol] y)'
 - id: distilled/merge-aaa78363
-  about: It has 93 traits that no earlier case has, such as term `app` of fun, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `sub` and the other a type application, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -1333,12 +1261,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e3de86ce
-  about: It has 58 traits that no earlier case has, such as term `inr` of ami, int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only inside the scrutinee of a `case`, which is somewhere inside the operand of a `snd`.
+  rules: [MergeTAbs, MergeInr, MergeCase, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1352,12 +1279,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-eab082df
-  about: It has 39 traits that no earlier case has, such as "bot" as the name of ``.
-  rules: []
+  about: At process `bot`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an integer and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: bot
   left: ami `Int` then sub[`Int`, `Int`] else 1
@@ -1365,12 +1291,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c6a0724b
-  about: It has 119 traits that no earlier case has, such as term `fst` of ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has a type function and the other a variable, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1392,12 +1317,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3c3112d0
-  about: It has 80 traits that no earlier case has, such as LEta with IAmNotIn.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of an `inl`, which is somewhere inside the `else` branch of an `ami`.
+  rules: [LBeta, LEta, IAmNotIn, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeInr, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1418,12 +1342,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then ami bot then fst (inr[Int] (), Fun Y''. 1) else inl[ami bot then bot else (fun F. forall X. Unit) (ami Y then (fun Alice. Y) Alice * (fun F. F) Alice else Y)] (let y: ami bot then Y else bot = 2 in y) else recv[Alice]'
 - id: distilled/merge-bf47deb1
-  about: It has 61 traits that no earlier case has, such as "bot" as the name of ``.
-  rules: []
+  about: At process `bot`, the two local programs merge. In this case, the two sides differ only in a name, somewhere inside the right side of a `case`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: bot
   left: |-
@@ -1438,12 +1361,11 @@ cases:
   expect:
     term: Fun X. case y x of inl z => z z | inr x => case inr[(fun F. X * (fun X. `send`) (fun F. `send` F)) `bot`] send[X] of inl y => x | inr x => bot
 - id: distilled/merge-2cdc6f10
-  about: It has 37 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
+  about: At process `x`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the right side of a product.
+  rules: [MergeTAbs, MergeApp, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: Fun F. () ((Fun Y. inr[Y * bot] 1) [F])
@@ -1451,12 +1373,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-76fba71d
-  about: It has 49 traits that no earlier case has, such as term `pair` of app, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the test of an `ami`.
+  rules: [MergeTAbs, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. (Fun Y. (y sub[Alice, Y], ami (Y bot -> forall X. X) then send[Y] else x)) [ami bot then Int else Int]
@@ -1464,12 +1385,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6da82395
-  about: It has 40 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
+  about: At process `_1`, the two local programs merge. In this case, the two sides differ only in a name, at the name of a `forall`.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _1
   left: 'choose x'' `send` let y: (forall F. Unit) + X'' = sub[x'', x''] in bot'
@@ -1477,12 +1397,11 @@ cases:
   expect:
     term: 'choose x'' `send` let y: (forall F. Unit) + X'' = sub[x'', x''] in bot'
 - id: distilled/merge-8144f292
-  about: It has 37 traits that no earlier case has, such as term `fun` of int, recv.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a function, at the body of a `choose`.
+  rules: [MergeLeaf, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: sub[Alice, Alice] (choose Alice Yes recv[Alice])
@@ -1490,12 +1409,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4644b87a
-  about: It has 53 traits that no earlier case has, such as term `fun` of sum, var.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in a name, somewhere inside the right side of a product.
+  rules: [MergeAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -1507,12 +1425,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4033c80e
-  about: It has 38 traits that no earlier case has, such as term `app` of ami, inl.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `ami` holds a process name, then an integer, then a `send`.
+  rules: [MergeLeaf, MergeApp, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (ami Quinn then 0 else send[Quinn]) (inl[Quinn] send[Quinn])
@@ -1520,12 +1437,11 @@ cases:
   expect:
     term: (ami Quinn then 0 else send[Quinn]) (inl[Quinn] send[Quinn])
 - id: distilled/merge-68e5b53e
-  about: It has 39 traits that no earlier case has, such as type `sum` of process, int.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, an `ami` holds an `ami` type, then `bot`, then a variable.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami (ami Alice then Alice + Int else Alice * Alice) then bot else y
@@ -1533,12 +1449,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b36ed38f
-  about: It has 61 traits that no earlier case has, such as term `type-fun` of inl.
-  rules: []
+  about: At process `null`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the domain of an arrow.
+  rules: [IAm, LCases, MergeLeaf, MergeTAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: 'null'
   left: |-
@@ -1550,12 +1465,11 @@ cases:
   expect:
     term: Fun Y. inl[(ami null then (ami Y then null else null) * bot else (ami Y then null else null) * bot) -> forall F. ami F bot then bot else ami (ami Y then F bot else F bot) then Y else Unit] sub[Y, Y]
 - id: distilled/merge-a92d8815
-  about: It has 47 traits that no earlier case has, such as type `lambda` of ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a type function and the other an application, at the other summand of an `inr`.
+  rules: [LBeta, LEta, MergeOffer, MergeLeaf, MergeTAbs, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun Y. offer Y { Right: inr[fun Y''. (fun F. ami Y then Unit else Y) (Y -> Y) Y''] recv[Y] }'
@@ -1563,12 +1477,11 @@ cases:
   expect:
     term: 'Fun Y. offer Y { Right: inr[fun Y''. (fun F. ami Y then Unit else Y) (Y -> Y) Y''] recv[Y] }'
 - id: distilled/merge-69a78617
-  about: It has 58 traits that no earlier case has, such as type `sum` of app, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the left side of a sum.
+  rules: [LBeta, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -1586,12 +1499,11 @@ cases:
   expect:
     term: 'Fun F. y (let x: (ami F then ami (fun F''. F'') F then Carol else F else bot) * ((fun X. X) bot + (fun Y. Y) bot) = recv[Carol] in bot, inl[(bot + F) F] send[F])'
 - id: distilled/merge-6b1e4cef
-  about: It has 42 traits that no earlier case has, such as 2 of term `snd` nested.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the sender of a `recv`, which is somewhere inside the operand of a `snd`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. snd (snd (sub[Y, Bob] [Int * Int], bot recv[Y]), bot send[Alice] [Y])
@@ -1599,12 +1511,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8ad9fe85
-  about: It has 39 traits that no earlier case has, such as term `inl` of unit, var.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, an `inl` is the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeInl, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami Alice + Bob then inl[Unit] x else choose Bob Stop sub[Bob, Bob]
@@ -1612,12 +1523,11 @@ cases:
   expect:
     term: ami Alice + Bob then inl[Unit] x else choose Bob Stop sub[Bob, Bob]
 - id: distilled/merge-1be93c86
-  about: It has 58 traits that no earlier case has, such as "_" as the label of ``.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the function of an application.
+  rules: [MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: |-
@@ -1629,12 +1539,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2fa42bc4
-  about: It has 75 traits that no earlier case has, such as term `inl` of var, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami` that asks again, at the codomain of an arrow.
+  rules: [MergeTAbs, MergeTApp, MergeInl, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -1656,12 +1565,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-acc5e6f5
-  about: It has 39 traits that no earlier case has, such as type `arrow` of bot, app.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the left side of a product.
+  rules: [LBeta, IAm, MergeLeaf, MergeTApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose Alice Go 1 [Unit * Carol + Int] [bot -> Unit]
@@ -1669,12 +1577,11 @@ cases:
   expect:
     term: choose Alice Go 1 [Unit * Carol + Int] [bot -> Unit]
 - id: distilled/merge-69b35007
-  about: It has 32 traits that no earlier case has, such as term `pair` of sub, sub.
-  rules: []
+  about: At process `Erin`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a `sub`, at the left side of a pair.
+  rules: [MergeLeaf, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Erin
   left: inl[Alice] (recv[Alice], sub[Alice, Bob])
@@ -1682,12 +1589,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3fecb78c
-  about: It has 34 traits that no earlier case has, such as term `app` of send, ami.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` that asks again and the other a unit, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: send[X'] (ami X' then recv[X'] else ami X' then recv[X'] else ())
@@ -1695,12 +1601,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c18f3986
-  about: It has 63 traits that no earlier case has, such as term `type-fun` of fun.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the test of an `ami`.
+  rules: [IAm, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -1719,12 +1624,11 @@ cases:
   expect:
     term: 'Fun X. fun x: Int. (case inl[forall F. ami F then ami (ami X then F else Unit) then Int else Unit else Int] bot of inl y => y | inr z => bot) (choose X Right x)'
 - id: distilled/merge-1f120e30
-  about: It has 35 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
+  about: At process `a`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the receiver of a `send`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: Fun X. fst (bot y, ami X (Int * Unit) then y else send[X])
@@ -1732,12 +1636,11 @@ cases:
   expect:
     term: Fun X. fst (bot y, ami X (Int * Unit) then y else send[X])
 - id: distilled/merge-b6cc3a7e
-  about: It has 59 traits that no earlier case has, such as term `inr` of int, unit.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only inside the body of a `choose`, which is somewhere inside the operand of a `snd`.
+  rules: [MergeAbs, MergeTAbs, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: |-
@@ -1751,12 +1654,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4bcea2ea
-  about: It has 33 traits that no earlier case has, such as term `app` of bot, inl.
-  rules: []
+  about: At process `Int`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a name, somewhere inside the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Int
   left: 'bot (inl[bot] (offer `offer` { `10`: send[tau] }))'
@@ -1764,12 +1666,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0b090553
-  about: It has 31 traits that no earlier case has, such as term `app` of send, sub.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other a `send`, at the left side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (recv[Bob] send[Bob], send[Bob] sub[Alice, Bob])
@@ -1777,12 +1678,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9585c78a
-  about: It has 34 traits that no earlier case has, such as term `ami` of sum, sub, int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, a sum holds a process name, then a product.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Carol + Alice * Alice then sub[Alice, Alice] else 1
@@ -1790,12 +1690,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a8a799c8
-  about: It has 35 traits that no earlier case has, such as "x'" as the name of ``.
-  rules: []
+  about: At process `x'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in the number of members, somewhere inside the operand of a `snd`.
+  rules: [MergeLeaf, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x'
   left: 'snd (offer _1 { _: () }, (Fun X. bot) [(fun F. F * bot) (bot -> Int)])'
@@ -1803,12 +1702,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-247c6555
-  about: It has 36 traits that no earlier case has, such as term `type-app` of ami, ami.
-  rules: []
+  about: At process `a`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an integer, at the `else` branch of an `ami`.
+  rules: [IAm, MergeLeaf, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: (ami A10 then 1 else 2) [ami a then ami a then bot else a else a]
@@ -1816,12 +1714,11 @@ cases:
   expect:
     term: (ami A10 then 1 else 2) [ami a then ami a then bot else a else a]
 - id: distilled/merge-fdfa90b9
-  about: It has 38 traits that no earlier case has, such as 2 of term `choose` nested.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the left side of a product.
+  rules: [LCases, MergeLeaf, MergeInl, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose Bob Left inl[fun Y. Y * Y] (choose Bob Left 4)
@@ -1829,12 +1726,11 @@ cases:
   expect:
     term: choose Bob Left inl[fun Y. Y * Y] (choose Bob Left 4)
 - id: distilled/merge-f5742d0c
-  about: It has 38 traits that no earlier case has, such as term `inr` of sum, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the left side of a sum.
+  rules: [IAm, MergeLeaf, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[Carol + Bob] (ami Alice then bot else sub[Alice, Alice])
@@ -1842,12 +1738,11 @@ cases:
   expect:
     term: inr[Carol + Bob] (ami Alice then bot else sub[Alice, Alice])
 - id: distilled/merge-d6754ac2
-  about: It has 42 traits that no earlier case has, such as term `pair` of bot, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the domain of an arrow.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun F. offer F { Stop: (Fun F. y) [(ami F bot then F else F) -> Bob], Right: fst (bot, sub[F, Alice]) }'
@@ -1855,12 +1750,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7e9365c5
-  about: It has 76 traits that no earlier case has, such as term `fun` of var, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the type of a function.
+  rules: [MergeTAbs, MergeTApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -1879,12 +1773,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6fb09cdc
-  about: It has 39 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: At process `10`, the two local programs merge. In this case, a `case` holds an `inl`, then a `sub`, then a `sub`.
+  rules: [MergeLeaf, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '10'
   left: case inl[Zoë] send[Zoë] of inl y => sub[Zoë, `10`] | inr x => sub[`10`, Zoë]
@@ -1892,12 +1785,11 @@ cases:
   expect:
     term: case inl[Zoë] send[Zoë] of inl y => sub[Zoë, `10`] | inr x => sub[`10`, Zoë]
 - id: distilled/merge-3a3183dc
-  about: It has 28 traits that no earlier case has, such as "10" as the name of ``.
-  rules: []
+  about: At process `10`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only inside the right side of a sum, which is somewhere inside the left side of a sum.
+  rules: [MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '10'
   left: Fun Y. y [(Unit + Y) + bot] (x y)
@@ -1905,12 +1797,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-33072bc9
-  about: It has 37 traits that no earlier case has, such as term `inl` of process, recv.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` and the other a `case`, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob then sub[Bob, Bob] else bot
@@ -1918,12 +1809,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6542c562
-  about: It has 58 traits that no earlier case has, such as term `app` of inl, app.
-  rules: []
+  about: At process `甲`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the other summand of an `inl`.
+  rules: [LEta, IAm, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: 甲
   left: |-
@@ -1937,12 +1827,11 @@ cases:
   expect:
     term: Fun X. ami X then inl[Unit] (y x) (y (sub[X, X] [ami X then X else X])) else sub[X, 甲] (ami X (X + bot) then ami X then x else x else (sub[X, X], bot))
 - id: distilled/merge-bc6a33ad
-  about: It has 42 traits that no earlier case has, such as term `app` of bot, int.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a name, at the left variable of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun F. fst (1 (case recv[Bob] of inl Bob => y | inr x => x), ami F bot Unit then bot 3 else 4)
@@ -1950,12 +1839,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-72d7a0a7
-  about: It has 36 traits that no earlier case has, such as "ami" as the name of ``.
-  rules: []
+  about: At process `ami`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the left side of a sum.
+  rules: [IAmNot, MergeLeaf, MergeTApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: ami
   left: (choose `ami` x ami `in` then x else bot) [(ami `in` then `ami` else `ami`) + `in`]
@@ -1963,12 +1851,11 @@ cases:
   expect:
     term: (choose `ami` x ami `in` then x else bot) [(ami `in` then `ami` else `ami`) + `in`]
 - id: distilled/merge-58b7bda8
-  about: It has 44 traits that no earlier case has, such as term `app` of bot, fun.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `choose`, which is somewhere inside the body of a function.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun Y. let z: Unit = choose Alice Go bot (fun x: Alice. recv[Y]) in choose Y Go recv[Carol] [Y]'
@@ -1978,12 +1865,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9c6085b7
-  about: It has 83 traits that no earlier case has, such as type `sum` of var, ami.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the left side of a product.
+  rules: [MergeTAbs, MergeTApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: |-
@@ -2003,12 +1889,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9e750f1d
-  about: It has 36 traits that no earlier case has, such as term `pair` of var, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has `bot` and the other a type function, at the left side of a sum.
+  rules: [LBeta, LEta, MergeLeaf, MergeAbs, MergeApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'let x: (fun X. bot X) -> bot + Unit = recv[Bob] bot in fst (x, bot)'
@@ -2016,12 +1901,11 @@ cases:
   expect:
     term: 'let x: (fun X. bot X) -> bot + Unit = recv[Bob] bot in fst (x, bot)'
 - id: distilled/merge-faaccf0f
-  about: It has 33 traits that no earlier case has, such as term `ami` of process, ami, recv.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: choose Bob Left ami Bob then y else recv[Bob]
@@ -2029,12 +1913,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-62ee526f
-  about: It has 66 traits that no earlier case has, such as IAmNotIn with LCases.
-  rules: []
+  about: At process `None`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the left side of a sum.
+  rules: [IAmNotIn, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: None
   left: |-
@@ -2052,12 +1935,11 @@ cases:
   expect:
     term: Fun F. bot (case inl[ami A * A then Unit + bot else Unit + bot] send[F] of inl z => case inr[fun F. (fun F. bot) F] bot of inl y => recv[F] | inr z => recv[F] | inr z => (Fun F. z) [Int + (forall F. F)])
 - id: distilled/merge-1b2a413d
-  about: It has 34 traits that no earlier case has, such as term `pair` of choose, fun.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other a `choose`, at the body of a `choose`.
+  rules: [MergeLeaf, MergePair, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: '(choose Alice Maybe bot, fun x: Alice. sub[Bob, Alice])'
@@ -2065,12 +1947,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b5bef600
-  about: It has 42 traits that no earlier case has, such as term `fun` of app, inr.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other a `sub`, at the left side of a pair.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'let y: (fun X. Int + Unit) Alice = recv[Quinn] (inl[Quinn] 1) in inr[fun X. Alice X] (y, sub[Alice, Alice])'
@@ -2078,12 +1959,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-46577885
-  about: It has 40 traits that no earlier case has, such as type `forall` of app.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a function, which is somewhere inside the left side of a pair.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '(fun z: forall F. (fun Y. bot) F. inl[(fun X. forall X. ami X then X else Unit) Bob] z, 256)'
@@ -2091,12 +1971,11 @@ cases:
   expect:
     term: '(fun z: forall F. (fun Y. bot) F. inl[(fun X. forall X. ami X then X else Unit) Bob] z, 256)'
 - id: distilled/merge-d9d31806
-  about: It has 34 traits that no earlier case has, such as term `case` of inl, sub, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inl` and the other a `sub`, at the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: case inl[Unit] 1 of inl y => sub[Bob, Bob] | inr z => sub[Bob, A1]
@@ -2104,12 +1983,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dce5a9a8
-  about: It has 46 traits that no earlier case has, such as term `sub` of ami, var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -2123,12 +2001,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e6ce8628
-  about: It has 51 traits that no earlier case has, such as term `snd` of type-app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the branches of an `offer`, which is somewhere inside the branches of an `offer`.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -2142,12 +2019,11 @@ cases:
   expect:
     term: 'Fun F. ami F then offer F { Again: offer Bob { Stop: bot, Go: () }, Yes: (Fun Y. bot) [F] } else snd (send[F] 1 [(fun F. F) Unit])'
 - id: distilled/merge-b14d4dff
-  about: It has 33 traits that no earlier case has, such as term `fst` of inr.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in that one has a process name and the other a sum, at the left side of a sum.
+  rules: [MergeInr, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: fst (inr[ami Alice then Unit else Unit] (inr[Bob + bot] x))
@@ -2155,12 +2031,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-80876806
-  about: It has 32 traits that no earlier case has, such as term `ami` of process, sub, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `ami` holds a process name, then a `sub`, then an application.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Bob then sub[Alice, Bob] else sub[Carol, Bob] recv[Bob]
@@ -2168,12 +2043,11 @@ cases:
   expect:
     term: ami Bob then sub[Alice, Bob] else sub[Carol, Bob] recv[Bob]
 - id: distilled/merge-da59520e
-  about: It has 32 traits that no earlier case has, such as term `app` of fun, sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `sub` and the other `bot`, at the argument of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'let y: (fun X. Int) Carol = sub[Carol, Carol] in sub[Carol, Carol]'
@@ -2181,12 +2055,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-089cfdc1
-  about: It has 34 traits that no earlier case has, such as type `sum` of sum, var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the left side of a sum.
+  rules: [MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. ami F then (send[F], y) else ami (F + Alice) + F then x else x
@@ -2194,12 +2067,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-88256816
-  about: It has 63 traits that no earlier case has, such as term `fun` of app, bot.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the domain of an arrow.
+  rules: [LBeta, IAm, MergeLeaf, MergeAbs, MergeApp, MergeInl, MergeInr, MergeCase, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -2215,12 +2087,11 @@ cases:
   expect:
     term: 'case inr[Bob -> bot] (inl[bot] send[Carol]) of inl x => fun x: Int -> Bob. let x: (fun X. X) bot -> (fun X. Int) bot = y in bot | inr x'' => let x: Unit = (x, x) in inr[bot] bot'
 - id: distilled/merge-67a4f24a
-  about: It has 29 traits that no earlier case has, such as term `type-app` of type-app, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, a type application holds a type application, then an `ami` type.
+  rules: [MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (Fun X. x) [Carol]
@@ -2228,12 +2099,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5051e720
-  about: It has 34 traits that no earlier case has, such as term `fun` of ami, send.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [IAmNot, IAmNotIn, MergeLeaf, MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fun x: ami (ami bot then Bob else Bob) then Unit else Bob. send[Alice]'
@@ -2241,12 +2111,11 @@ cases:
   expect:
     term: 'fun x: ami (ami bot then Bob else Bob) then Unit else Bob. send[Alice]'
 - id: distilled/merge-0c2b0176
-  about: It has 30 traits that no earlier case has, such as term `inl` of ami, send.
-  rules: []
+  about: At process `Λίνα`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `recv`, at the right side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Λίνα
   left: (inl[ami Zoë then bot else bot] send[x'], ami x' then recv[x'] else 1)
@@ -2254,12 +2123,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-52ad8bf3
-  about: It has 26 traits that no earlier case has, such as term `fun` of bot, app.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in that one has a process name and the other `bot`, at the sender of an `offer`.
+  rules: [MergeOffer, MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'fun x: bot. offer B { L: x }'
@@ -2267,12 +2135,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-98602b5a
-  about: It has 52 traits that no earlier case has, such as term `fst` of send.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has a variable and the other a unit, at the sender of a `recv`.
+  rules: [MergeTAbs, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2286,12 +2153,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-16ad1ed2
-  about: It has 52 traits that no earlier case has, such as term `type-fun` of recv.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the sender of a `recv`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeCase, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -2309,12 +2175,11 @@ cases:
   expect:
     term: Fun Y. ami Y then recv[Y] else case choose Y No sub[Carol, Y] of inl x => (Fun F. recv[F]) [Unit] | inr z => ami Alice * bot + Bob Y then bot else bot
 - id: distilled/merge-28fbcb24
-  about: It has 50 traits that no earlier case has, such as term `app` of sub, case.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other an application, at the body of a `forall`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2330,12 +2195,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6db8a9ac
-  about: It has 64 traits that no earlier case has, such as term `fst` of choose.
-  rules: []
+  about: At process `Dave`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `forall`, at the other summand of an `inr`.
+  rules: [LCases, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase, MergeFst, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: |-
@@ -2353,12 +2217,11 @@ cases:
   expect:
     term: Fun X. case inr[ami X + X then forall X. Unit else forall X. Unit] (case inr[ami X then bot + Unit else ami X then bot else bot] 5 of inl z => z | inr z => send[X]) of inl y => fst (choose X Left sub[X, X]) | inr y => snd (y y)
 - id: distilled/merge-8d6ff884
-  about: It has 43 traits that no earlier case has, such as term `inl` of arrow, var.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, inside the body of a type function, which is somewhere inside the codomain of an arrow.
+  rules: [MergeTAbs, MergeInl, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. ami F then bot else case inl[(fun F. Unit F) -> (fun Y. Unit) Unit] x of inl y => y | inr y => bot
@@ -2369,12 +2232,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4fa4bb9d
-  about: It has 41 traits that no earlier case has, such as term `app` of var, app.
-  rules: []
+  about: At process `10`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the right side of a product.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '10'
   left: 'Fun X. ami `10` then let y: X * Unit = (x, y) in x sub[X, X] else y (x recv[`10`])'
@@ -2385,12 +2247,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c5862064
-  about: It has 37 traits that no earlier case has, such as "a" as the name of ``.
-  rules: []
+  about: At process `a`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in that one has an `offer` and the other a variable, at the branches of an `offer`.
+  rules: [MergeOffer, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: 'Fun F. ami F then offer X { z: send[X], AB: offer F { z: send[F], AB: y } } else choose F `1` recv[null]'
@@ -2398,12 +2259,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-49f9b6d9
-  about: It has 31 traits that no earlier case has, such as term `inr` of arrow, var.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of an `inl`.
+  rules: [LBeta, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeInl, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. inl[F] ((Fun X. inr[Int -> X] x) [ami F then bot else bot])
@@ -2411,12 +2271,11 @@ cases:
   expect:
     term: Fun F. inl[F] ((Fun X. inr[Int -> X] x) [ami F then bot else bot])
 - id: distilled/merge-e082f738
-  about: It has 28 traits that no earlier case has, such as term `app` of sub, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the sender of a `sub`, which is somewhere inside the function of an application.
+  rules: [MergeLeaf, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose Erin Go sub[Carol, Carol] sub[Carol, Carol]
@@ -2424,12 +2283,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0ed57292
-  about: It has 26 traits that no earlier case has, such as term `type-app` of inr, int.
-  rules: []
+  about: At process `X'`, the two local programs merge. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the test of an `ami`.
+  rules: [IAmIn, MergeLeaf, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: inr[ami (X' -> x) then x else x] 1 [Int]
@@ -2437,12 +2295,11 @@ cases:
   expect:
     term: inr[ami (X' -> x) then x else x] 1 [Int]
 - id: distilled/merge-d6b21dfc
-  about: It has 59 traits that no earlier case has, such as 4 of type `ami` nested.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other a product, at the test of an `ami`.
+  rules: [LBeta, LCases, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2463,12 +2320,11 @@ cases:
   expect:
     term: 'Fun F. fst (let z: ami F then Unit * Unit else ami F then Unit * Unit else Alice = offer F { Go: y } in snd (bot, x), offer F { Right: sub[Alice, F] })'
 - id: distilled/merge-e955650b
-  about: It has 47 traits that no earlier case has, such as term `snd` of bot.
-  rules: []
+  about: At process `in`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the right side of a `case`.
+  rules: [MergeCase, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: |-
@@ -2482,12 +2338,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5331ccf9
-  about: It has 25 traits that no earlier case has, such as term `pair` of pair, pair.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in the order of the parts of a `sub`, at the right side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: (send[B], (recv[B], sub[B, C]))
@@ -2495,12 +2350,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b9065159
-  about: It has 24 traits that no earlier case has, such as term `app` of app, int.
-  rules: []
+  about: At process `None`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other `bot`, at the function of an application.
+  rules: [MergeLeaf, MergeApp, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: None
   left: (inl[Unit] (() bot 1), () (() 2))
@@ -2508,12 +2362,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6077c34d
-  about: It has 36 traits that no earlier case has, such as term `case` of inl, bot, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other a unit, at the right side of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: case inl[ami Alice then Alice else Alice] sub[Carol, Alice] of inl y => bot | inr z => bot
@@ -2521,12 +2374,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-97263356
-  about: It has 65 traits that no earlier case has, such as type `forall` of unit.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only in that one has a unit and the other an `ami`, at the body of a `forall`.
+  rules: [MergeAbs, MergeApp, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2544,12 +2396,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-820a2316
-  about: It has 28 traits that no earlier case has, such as term `type-app` of int, ami.
-  rules: []
+  about: At process `X'`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the test of an `ami`.
+  rules: [IAm, IAmNot, MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: 1 [ami X' then Int else ami X' then X' else A2]
@@ -2557,12 +2408,11 @@ cases:
   expect:
     term: 1 [ami X' then Int else ami X' then X' else A2]
 - id: distilled/merge-97fd082d
-  about: It has 27 traits that no earlier case has, such as term `snd` of recv.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `fst` and the other a `snd`, at the function of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: fst recv[Carol] ((Fun Y. recv[Y]) [Carol Carol])
@@ -2570,12 +2420,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2412c6f0
-  about: It has 29 traits that no earlier case has, such as term `app` of int, inl.
-  rules: []
+  about: At process `Dave`, the two local programs merge. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the other summand of an `inl`.
+  rules: [LEta, MergeLeaf, MergeTAbs, MergeApp, MergeInl, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: Fun F. choose `1` `ami` 1 (inl[F * (fun Y. `1` Y)] sub[F, Dave])
@@ -2583,12 +2432,11 @@ cases:
   expect:
     term: Fun F. choose `1` `ami` 1 (inl[F * (fun Y. `1` Y)] sub[F, Dave])
 - id: distilled/merge-a42b3af6
-  about: It has 27 traits that no earlier case has, such as term `ami` of process, type-app, pair.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `Fun` and the other a variable, at the function of a type application.
+  rules: [MergeLeaf, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami _ then (Fun X. x) [ami _ then _ else _] else (send[Bob], x)
@@ -2596,12 +2444,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2a009595
-  about: It has 34 traits that no earlier case has, such as term `ami` of process, recv, sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` that asks again and the other a `sub`, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami Bob then choose Carol Go sub[Alice, Bob] else ami Bob then recv[Alice] else sub[Carol, Carol]
@@ -2609,12 +2456,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5b834561
-  about: It has 54 traits that no earlier case has, such as term `snd` of sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has a sum and the other a unit, at the `else` branch of an `ami`.
+  rules: [MergeTAbs, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -2631,12 +2477,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2886dbcf
-  about: It has 72 traits that no earlier case has, such as IAmIn with LCases.
-  rules: []
+  about: At process `X'`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot, IAmIn, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: |-
@@ -2658,12 +2503,11 @@ cases:
   expect:
     term: 'Fun Y. ami Quinn then () ((ami (forall F. forall F. bot) then () else bot) ((Fun F. bot) [ami Y then ami (ami Quinn then Y else Unit) then (fun X. Int) bot else Int else bot + Int])) else (ami Y bot + Unit + X'' then let x: Y = 1 in recv[Y] else snd (sub[Y, Y], 2), ())'
 - id: distilled/merge-648ae246
-  about: It has 24 traits that no earlier case has, such as term `app` of inr, inr.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in the order of the parts of an application, at the top.
+  rules: [MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[bot] y (inr[Bob] sub[Bob, Bob])
@@ -2671,12 +2515,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4efed83d
-  about: It has 60 traits that no earlier case has, such as term `fst` of int.
-  rules: []
+  about: At process `in`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the type of a function.
+  rules: [LBeta, LEta, IAm, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: |-
@@ -2693,12 +2536,11 @@ cases:
   expect:
     term: 'Fun X. ami tau then ami X then (fst 9, let y: ami `in` then Int else Unit = 2 in y) else fun x: X. ami tau * X Int bot then x else bot else let x: (fun Y. Y) Int = offer tau { _: recv[X], X'': send[`in`] } in x x (bot, bot)'
 - id: distilled/merge-c6f758f0
-  about: It has 52 traits that no earlier case has, such as term `app` of fun, fun.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `send` and the other a pair, at the operand of a `fst`.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -2711,12 +2553,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b6bc9bd3
-  about: It has 41 traits that no earlier case has, such as term `inl` of sum, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a pair and the other an `offer`, at the branches of an `offer`.
+  rules: [LEta, MergeOffer, MergeLeaf, MergeTAbs, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2731,12 +2572,11 @@ cases:
   expect:
     term: 'Fun X. offer X { Go: case inl[(fun F. X F) + X] bot of inl x => sub[X, Bob] | inr x => recv[Bob], Left: (bot, 1), Right: offer Bob { Go: sub[X, X] } }'
 - id: distilled/merge-93a8bb57
-  about: It has 37 traits that no earlier case has, such as term `app` of bot, snd.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the body of a `Fun`, which is somewhere inside the operand of a `snd`.
+  rules: [LBeta, LEta, IAmIn, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: snd ((Fun X. (Fun X. bot) [(fun Y. Y) Bool]) [Unit], bot (snd (x, send[Alice])))
@@ -2746,12 +2586,11 @@ cases:
   expect:
     term: snd ((Fun X. (Fun X. bot) [(fun Y. Y) Bool]) [Unit], bot (snd (x, send[Alice])))
 - id: distilled/merge-1ef7da1a
-  about: It has 34 traits that no earlier case has, such as term `fst` of int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an integer and the other a unit, at the operand of a `fst`.
+  rules: [MergeLeaf, MergePair, MergeFst, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'snd (recv[Bob], ami Alice * (Alice + Alice) then let y: Unit = () in bot else fst -2)'
@@ -2759,12 +2598,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-66c77207
-  about: It has 53 traits that no earlier case has, such as term `fst` of inr.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the left side of a sum.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeInr, MergeCase, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -2778,12 +2616,11 @@ cases:
   expect:
     term: 'snd (fst (inr[(fun F. Int) * (fun Y. Y) Unit] y), case inr[Int + Unit] x of inl z => offer Alice { Go: bot } | inr y => inr[(fun Y. ami Alice then Unit else Bob) Alice] bot)'
 - id: distilled/merge-404f52fe
-  about: It has 28 traits that no earlier case has, such as "Bob" as the name of `fun`.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, one process is named both in the test of the type of the function of the left side and in the receiver of the argument of the left side.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'let Bob: ami Bob then Bob else Bob = sub[Alice, Bob] in bot'
@@ -2791,12 +2628,11 @@ cases:
   expect:
     term: 'let Bob: ami Bob then Bob else Bob = sub[Alice, Bob] in bot'
 - id: distilled/merge-57b11d69
-  about: It has 56 traits that no earlier case has, such as term `app` of bot, int.
-  rules: []
+  about: At process `Zoë`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other an arrow, at the body of a type function.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Zoë
   left: |-
@@ -2815,12 +2651,11 @@ cases:
   expect:
     term: 'Fun F. ami F then offer 0x { 0x: ami F then sub[F, 0x] else 4, `send`: inl[(fun X. X) (ami F then Unit else bot)] recv[F], 甲: ami Zoë then send[F] else recv[F] } else choose 0x 甲 inr[(fun F''. (fun Y. Unit -> Y) (ami F then 0x else F)) Zoë] (bot 2)'
 - id: distilled/merge-e5351c80
-  about: It has 30 traits that no earlier case has, such as term `inl` of ami, recv.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has a process name and the other an application, at the `else` branch of an `ami`.
+  rules: [MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[ami Bob then ami Bob then bot else bot else Bob] recv[Bob]
@@ -2828,12 +2663,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b1eee06f
-  about: It has 24 traits that no earlier case has, such as term `fun` of process, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a function and the other an application, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'fun x: Bob. let x: Bob = sub[Bob, Bob] in bot'
@@ -2841,12 +2675,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6e8e30fa
-  about: It has 25 traits that no earlier case has, such as term `inr` of app, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other a process name, at the other summand of an `inr`.
+  rules: [LBeta, MergeLeaf, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[(fun F. F) Bob] (ami Bob + Bob then y else x)
@@ -2854,12 +2687,11 @@ cases:
   expect:
     term: inr[(fun F. F) Bob] (ami Bob + Bob then y else x)
 - id: distilled/merge-22e091b4
-  about: It has 44 traits that no earlier case has, such as term `snd` of int.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has a process name and the other an `ami`, at the test of an `ami`.
+  rules: [MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -2875,12 +2707,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0e1dd5e3
-  about: It has 25 traits that no earlier case has, such as term `type-app` of recv, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in a name, somewhere inside the test of an `ami`.
+  rules: [IAm, IAmNot, MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: recv[Alice] [ami Alice then Alice else Alice]
@@ -2888,12 +2719,11 @@ cases:
   expect:
     term: recv[Alice] [ami Alice then Alice else Alice]
 - id: distilled/merge-76d7f269
-  about: It has 31 traits that no earlier case has, such as "A'" as the name of ``.
-  rules: []
+  about: At process `A'`, the two local programs merge. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the test of an `ami`.
+  rules: [IAmIn, MergeLeaf, MergeApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: 1 (choose Bob _ ami (ami A' * A' then Bob else bot * bot) then 2 else 3)
@@ -2901,12 +2731,11 @@ cases:
   expect:
     term: 1 (choose Bob _ ami (ami A' * A' then Bob else bot * bot) then 2 else 3)
 - id: distilled/merge-0bd9f9eb
-  about: It has 32 traits that no earlier case has, such as "a" as the label of ``.
-  rules: []
+  about: At process `Zoë`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the receiver of a `send`, which is somewhere inside the body of a `choose`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Zoë
   left: 'Fun Y. offer 0x { X'': ami Y then bot else y, A2: fst x, a: choose Y X'' send[X''] }'
@@ -2914,12 +2743,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2731512b
-  about: It has 58 traits that no earlier case has, such as term `app` of send, pair.
-  rules: []
+  about: At process `Quinn`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, inside the operand of a `fst`, which is somewhere inside the right side of a `case`.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeCase, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -2937,12 +2765,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1807e042
-  about: It has 48 traits that no earlier case has, such as term `snd` of app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the operand of a `snd`.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -2957,12 +2784,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-83140022
-  about: It has 28 traits that no earlier case has, such as term `pair` of ami, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the left side of a pair.
+  rules: [MergeTAbs, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun X. fst (ami X bot X * X X Bob then send[X] else (), 0 ())
@@ -2970,12 +2796,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9d2dbb86
-  about: It has 36 traits that no earlier case has, such as term `app` of recv, var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a type function and the other a variable, at the body of a `forall`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun X. case inr[forall X. fun Y. X Y] (x recv[X]) of inl z => z (let z: bot = bot in recv[X]) | inr z => x'
@@ -2983,12 +2808,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1a72e62c
-  about: It has 31 traits that no earlier case has, such as term `app` of sub, bot.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the right side of a product.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'let y: Alice Int * (forall Y. Bob) = () bot in sub[Bob, Alice] bot'
@@ -2996,12 +2820,11 @@ cases:
   expect:
     term: 'let y: Alice Int * (forall Y. Bob) = () bot in sub[Bob, Alice] bot'
 - id: distilled/merge-e5c342e6
-  about: It has 30 traits that no earlier case has, such as type `forall` of product.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, inside the right side of a product, which is somewhere inside the body of an `inl`.
+  rules: [MergeTAbs, MergeTApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inl[(fun Y. forall F. Unit * F) Alice] (Fun F. recv[Bob] [Unit * F])
@@ -3009,12 +2832,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-81a53715
-  about: It has 39 traits that no earlier case has, such as type `sum` of unit, ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the right side of a sum.
+  rules: [MergeOffer, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -3028,12 +2850,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4c6adad1
-  about: It has 23 traits that no earlier case has, such as term `snd` of send.
-  rules: []
+  about: At process `x`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `send` and the other a pair, at the operand of a `snd`.
+  rules: [MergeLeaf, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: choose z _ (snd send[x], (1, bot))
@@ -3041,12 +2862,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1fb1b79e
-  about: It has 29 traits that no earlier case has, such as "x" as the name of ``.
-  rules: []
+  about: At process `x`, the two local programs merge. In this case, an `ami` holds a process name, then `bot`, then a unit.
+  rules: [MergeLeaf, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: snd (ami x then ami x then bot else () else choose x __proto__ recv[x])
@@ -3054,12 +2874,11 @@ cases:
   expect:
     term: snd (ami x then ami x then bot else () else choose x __proto__ recv[x])
 - id: distilled/merge-d50aa34b
-  about: It has 55 traits that no earlier case has, such as term `fst` of case.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ, among other things, inside the label of a `choose`, which is somewhere inside the body of a `Fun`.
+  rules: [MergeTAbs, MergeCase, MergeFst, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3077,12 +2896,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5e1e7654
-  about: It has 27 traits that no earlier case has, such as term `app` of recv, ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a process name and the other a product, at the test of an `ami`.
+  rules: [MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: recv[Bob] (ami Alice then recv[Alice] else send[Alice])
@@ -3090,12 +2908,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c27211ae
-  about: It has 39 traits that no earlier case has, such as term `inl` of bot, inl.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the test of an `ami`.
+  rules: [LEta, IAm, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeInl, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -3109,12 +2926,11 @@ cases:
   expect:
     term: Fun X. (ami X then send[X] else (y, sub[X, X])) (inl[bot] (inl[ami (ami Alice then X else bot) then X else Int] recv[X]))
 - id: distilled/merge-3f123a70
-  about: It has 22 traits that no earlier case has, such as term `app` of var, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in a name, at the name of a process name.
+  rules: [LBeta, MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: x bot [(Alice * Alice) Alice]
@@ -3122,12 +2938,11 @@ cases:
   expect:
     term: x bot [(Alice * Alice) Alice]
 - id: distilled/merge-68ba521f
-  about: It has 50 traits that no earlier case has, such as term `app` of fun, ami.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the other summand of an `inl`.
+  rules: [LBeta, LEta, IAm, IAmNot, IAmIn, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -3140,12 +2955,11 @@ cases:
   expect:
     term: 'let y'': Carol = let z: Bob = ami Unit then y else x in inl[ami Carol + Bob then Unit * Carol else Unit * Carol] bot in bot ((Fun X. y) [(fun Y. Y) (Alice Alice + (Int -> bot))])'
 - id: distilled/merge-e47e572c
-  about: It has 26 traits that no earlier case has, such as term `pair` of bot, var.
-  rules: []
+  about: At process `__proto__`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` and the other a product, at the other summand of an `inl`.
+  rules: [MergeLeaf, MergeInl, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: __proto__
   left: snd (inl[ami tau then bot * Int else bot * Int] __proto__, snd (bot, x))
@@ -3153,12 +2967,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5615a6c5
-  about: It has 25 traits that no earlier case has, such as term `type-app` of choose, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the argument of a type application.
+  rules: [IAmNot, MergeLeaf, MergeTApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (choose Bob Right sub[Alice, Bob]) [Bob]
@@ -3166,12 +2979,11 @@ cases:
   expect:
     term: (choose Bob Right sub[Alice, Bob]) [Bob]
 - id: distilled/merge-581360ad
-  about: It has 28 traits that no earlier case has, such as term `snd` of sub.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, an `ami` holds a product, then a `snd`, then an `ami`.
+  rules: [MergeLeaf, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami Bob * Carol then snd sub[Carol, Bob] else ami Bob then 1 else 2
@@ -3179,12 +2991,11 @@ cases:
   expect:
     term: ami Bob * Carol then snd sub[Carol, Bob] else ami Bob then 1 else 2
 - id: distilled/merge-d5a78196
-  about: It has 29 traits that no earlier case has, such as type `ami` of process, process, app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the type of a function.
+  rules: [MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fun x: ami Bob then Bob else Bob Y. offer Carol { Go: x }'
@@ -3192,12 +3003,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6f03aef2
-  about: It has 26 traits that no earlier case has, such as term `app` of var, fst.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `sub` and the other a variable, at the branches of an `offer`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun X. fst (bot, bot) (offer X { Right: sub[X, X] })'
@@ -3205,12 +3015,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c26de6d5
-  about: It has 22 traits that no earlier case has, such as term `send` of bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the body of a function, which is somewhere inside the body of an `inl`.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'inl[Int] (y (fun x: bot. send[Carol]))'
@@ -3218,12 +3027,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-964b5f86
-  about: It has 80 traits that no earlier case has, such as term `app` of sub, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the body of an `inr`.
+  rules: [MergeTAbs, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -3256,12 +3064,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d1422e41
-  about: It has 45 traits that no earlier case has, such as term `app` of bot, bot.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the other summand of an `inl`.
+  rules: [LEta, IAm, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeCase, MergePair, MergeFst, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -3276,12 +3083,11 @@ cases:
   expect:
     term: Fun F. case inl[ami Quinn then F else Unit] (bot bot) of inl y => (Fun X. fst (y, y)) [fun X. ami Alice + X then X bot Alice X else X bot Alice X] | inr y => choose F Right recv[Quinn] y
 - id: distilled/merge-f53131ff
-  about: It has 27 traits that no earlier case has, such as "Int" as the label of ``.
-  rules: []
+  about: At process `10`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ only in a name, somewhere inside the sender of an `offer`.
+  rules: [MergeOffer, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '10'
   left: 'choose `10` Right ami z + z then false else offer z { `Int`: 1 }'
@@ -3289,12 +3095,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-35fc6452
-  about: It has 21 traits that no earlier case has, such as term `inl` of int, var.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other a variable, at the body of an `inl`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeInl, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun Y. fst (inl[Int] (y, x), x) [Y]
@@ -3302,12 +3107,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2bab524a
-  about: It has 59 traits that no earlier case has, such as term `app` of fun, ami.
-  rules: []
+  about: At process `Dave`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the domain of an arrow.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: |-
@@ -3322,12 +3126,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7045aa55
-  about: It has 43 traits that no earlier case has, such as term `fst` of recv.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in the order of the parts of a `sub`, at the body of a `Fun`.
+  rules: [LBeta, IAm, MergeLeaf, MergeTAbs, MergeTApp, MergeInl, MergeCase, MergePair, MergeFst, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3342,12 +3145,11 @@ cases:
   expect:
     term: Fun X. snd (case inl[forall X. (fun F. bot) Bob] 1 of inl x => fst recv[X] | inr z => (Fun F. sub[F, X]) [ami Bob then X else X], (fst (2, send[X]), choose X Right 3))
 - id: distilled/merge-fdfefeec
-  about: It has 42 traits that no earlier case has, such as IAmNot with MergeFst.
-  rules: []
+  about: At process `AB`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a product and the other a variable, at the test of an `ami`.
+  rules: [LBeta, IAmNot, MergeLeaf, MergeTAbs, MergeTApp, MergeInr, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: |-
@@ -3361,12 +3163,11 @@ cases:
   expect:
     term: Fun Y. ami Y then fst ((), recv[Carol]) [ami Y then (ami Y then bot else Unit) -> (fun Y'. Y') Y + Carol else Y] else fst (inr[ami Carol * Y then Y else Y] bot)
 - id: distilled/merge-8474bb16
-  about: It has 54 traits that no earlier case has, such as term `pair` of offer, snd.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the left side of a pair, which is somewhere inside the right side of a pair.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -3380,12 +3181,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-636b9443
-  about: It has 31 traits that no earlier case has, such as term `inl` of bot, var.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the right side of a `case`.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun X. let y'': Unit = y in choose Alice Right case inl[bot] y of inl z => y | inr z => z'
@@ -3393,12 +3193,11 @@ cases:
   expect:
     term: 'Fun X. let y'': Unit = y in choose Alice Right case inl[bot] y of inl z => y | inr z => z'
 - id: distilled/merge-7b5258b2
-  about: It has 25 traits that no earlier case has, such as term `case` of sub, sub, var.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a `case` holds a `sub`, then a `sub`, then a variable.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: case sub[Bob, Bob] of inl z => sub[Bob, Bob] | inr x => y
@@ -3406,12 +3205,11 @@ cases:
   expect:
     term: case sub[Bob, Bob] of inl z => sub[Bob, Bob] | inr x => y
 - id: distilled/merge-77a7d00c
-  about: It has 46 traits that no earlier case has, such as type `app` of app, int.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the domain of an arrow.
+  rules: [LBeta, LEta, IAmNot, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3432,12 +3230,11 @@ cases:
   expect:
     term: 'Fun F. ami F then ami F bot Int then 1 else bot else let x: (ami Carol then ami F then Alice else Alice else F) -> fun X. ami (fun F''. F'') F then Carol else X = send[Carol] in x'
 - id: distilled/merge-bb237de2
-  about: It has 47 traits that no earlier case has, such as term `fun` of ami, inr.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the type of a function.
+  rules: [LBeta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3456,12 +3253,11 @@ cases:
   expect:
     term: 'Fun X. ami X then fun x: ami Bob then X else Unit. inr[ami (fun Y. Y) X then (fun F. Int + (ami X then X else X)) Bob -> ami Bob then (fun Y. X) Bob -> X else Unit else Int] send[X] else fun y: ami X then Int else Int. recv[Carol]'
 - id: distilled/merge-935a6d3b
-  about: It has 35 traits that no earlier case has, such as term `app` of int, case.
-  rules: []
+  about: At process `Λίνα`, the two local programs merge. In this case, the two sides differ only inside the body of an `inr`, which is somewhere inside the body of a `Fun`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Λίνα
   left: |-
@@ -3471,12 +3267,11 @@ cases:
   expect:
     term: Fun Y. fst (1 (case bot of inl x => x | inr z => send[Λίνα]), inr[`2`] (inr[(fun X. `2`) ((fun X. `2`) bot)] bot))
 - id: distilled/merge-2461d080
-  about: It has 38 traits that no earlier case has, such as term `app` of int, int.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in a name, at the name of a type function.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -3490,12 +3285,11 @@ cases:
   expect:
     term: 'Fun X. ami Bob then let y: Int ((fun X. Unit) Carol * (ami Bob then bot else Alice)) = 1 recv[X] in (y, bot) else sub[X, X] (2 3)'
 - id: distilled/merge-aad5beec
-  about: It has 39 traits that no earlier case has, such as term `app` of var, inl.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a type function and the other `bot`, at the other summand of an `inl`.
+  rules: [LBeta, LEta, MergeLeaf, MergeApp, MergeInl, MergeCase, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3507,12 +3301,11 @@ cases:
   expect:
     term: case inl[Alice] (ami Alice then bot else y) of inl z => x (inl[Int] y) | inr x => fst ((x, send[Alice]), inl[fun Y. bot Y] recv[Alice])
 - id: distilled/merge-3ee6ed28
-  about: It has 48 traits that no earlier case has, such as term `inl` of bot, choose.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a name, somewhere inside the body of an `inl`.
+  rules: [MergeLeaf, MergeInl, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3526,12 +3319,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e380f227
-  about: It has 22 traits that no earlier case has, such as term `ami` of product, send, send.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, an `ami` holds a product, then a `send`, then a `send`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob * Bob then send[Bob] else send[Bob]
@@ -3539,12 +3331,11 @@ cases:
   expect:
     term: ami Bob * Bob then send[Bob] else send[Bob]
 - id: distilled/merge-92ff3aa3
-  about: It has 20 traits that no earlier case has, such as "_1" as the name of ``.
-  rules: []
+  about: At process `_1`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a type application and the other a `Fun`, at the function of a type application.
+  rules: [MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _1
   left: send[`1`] ((Fun F. bot) [`1`] [`1`])
@@ -3552,12 +3343,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-75aca90c
-  about: It has 25 traits that no earlier case has, such as one process at /left/test and at /left/then/function/to.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in the order of the parts of an application, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Bob then sub[Bob, Bob] bot else (bot, sub[Alice, Alice])
@@ -3565,12 +3355,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ff4a112f
-  about: It has 37 traits that no earlier case has, such as type `sum` of ami, unit.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a sum and the other a unit, at the test of an `ami`.
+  rules: [MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -3586,12 +3375,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-87b10d0b
-  about: It has 27 traits that no earlier case has, such as term `inl` of process, fun.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the `then` branch of an `ami`, which is somewhere inside the type of a function.
+  rules: [IAmNot, MergeLeaf, MergeAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'inl[Alice] (fun x: ami Alice then bot else Unit. send[Alice])'
@@ -3599,12 +3387,11 @@ cases:
   expect:
     term: 'inl[Alice] (fun x: ami Alice then bot else Unit. send[Alice])'
 - id: distilled/merge-e24aa250
-  about: It has 29 traits that no earlier case has, such as term `inr` of app, int.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inl` and the other `bot`, at the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3615,12 +3402,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e620d28f
-  about: It has 25 traits that no earlier case has, such as term `inl` of ami, var.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [IAm, IAmNot, MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inl[ami Bob then Alice else ami Alice then Alice else Alice] x
@@ -3628,12 +3414,11 @@ cases:
   expect:
     term: inl[ami Bob then Alice else ami Alice then Alice else Alice] x
 - id: distilled/merge-dfa6e149
-  about: It has 50 traits that no earlier case has, such as "here" as the label of ``.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `choose`, which is somewhere inside the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergePair, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: |-
@@ -3651,12 +3436,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a9addde7
-  about: It has 32 traits that no earlier case has, such as term `snd` of offer.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in a name, somewhere inside the sender of a `recv`.
+  rules: [MergeOffer, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fst (let x: bot = bot recv[Erin] in x x, snd (offer Right { Carol: recv[Alice], Left: recv[Right] }))'
@@ -3664,12 +3448,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-25eb4cd0
-  about: It has 25 traits that no earlier case has, such as term `inr` of ami, type-app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the body of an `inr`.
+  rules: [LBeta, IAm, MergeLeaf, MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. inr[Int] (y [forall F. (fun X. Bob) Alice]) [Unit]
@@ -3677,12 +3460,11 @@ cases:
   expect:
     term: Fun F. inr[Int] (y [forall F. (fun X. Bob) Alice]) [Unit]
 - id: distilled/merge-2553a711
-  about: It has 29 traits that no earlier case has, such as term `ami` of ami, bot, recv.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the test of an `ami`.
+  rules: [IAm, MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami (ami Bob then forall F. Bob else Alice) then bot else recv[Alice]
@@ -3690,12 +3472,11 @@ cases:
   expect:
     term: ami (ami Bob then forall F. Bob else Alice) then bot else recv[Alice]
 - id: distilled/merge-8d726cf2
-  about: It has 29 traits that no earlier case has, such as type `sum` of bot, app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a type application and the other an `ami`, at the argument of an application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun X. choose X Right (ami Alice then bot else recv[X]) ((Fun Y. bot) [bot + (fun X'. X') X])
@@ -3703,12 +3484,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-cffcf45e
-  about: It has 27 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
+  about: At process `z`, the two local programs merge. In this case, the two sides differ only inside the scrutinee of a `case`, which is somewhere inside the body of a function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInr, MergeCase, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: z
   left: 'Fun X. let z: X = snd bot in case inr[x''] z of inl z'' => z | inr y => y'
@@ -3716,12 +3496,11 @@ cases:
   expect:
     term: 'Fun X. let z: X = snd bot in case inr[x''] z of inl z'' => z | inr y => y'
 - id: distilled/merge-92cd18b9
-  about: It has 49 traits that no earlier case has, such as term `app` of int, inr.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the operand of a `snd`, which is somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -3741,12 +3520,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3ae313b8
-  about: It has 18 traits that no earlier case has, such as term `type-app` of app, product.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a type application and the other an application, at the function of a type application.
+  rules: [MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: x recv[X'] [_1 * X'] [_1 * X']
@@ -3754,12 +3532,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7fcf206f
-  about: It has 21 traits that no earlier case has, such as term `app` of app, send.
-  rules: []
+  about: At process `Int`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other a variable, at the function of an application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Int
   left: Fun F. (choose F A10 x send[F] send[F]) [`in`]
@@ -3767,12 +3544,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-62feb64f
-  about: It has 30 traits that no earlier case has, such as term `inr` of bot, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the body of an `inr`.
+  rules: [LBeta, LEta, MergeLeaf, MergeInl, MergeInr, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[bot] (ami (Int -> fun F. Carol) then (bot, y) else inl[fun F. (fun X. Unit) (fun F. Bob F) F] y)
@@ -3780,12 +3556,11 @@ cases:
   expect:
     term: inr[bot] (ami (Int -> fun F. Carol) then (bot, y) else inl[fun F. (fun X. Unit) (fun F. Bob F) F] y)
 - id: distilled/merge-ea3dcbfc
-  about: It has 20 traits that no earlier case has, such as term `app` of int, sub.
-  rules: []
+  about: At process `AB`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a number, somewhere inside the function of an application.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: ami AB then fst () else 0 sub[AB, AB]
@@ -3793,12 +3568,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-877dd2df
-  about: It has 27 traits that no earlier case has, such as term `inl` of ami, fst.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a unit and the other a type function, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun Y. snd (inl[ami Y Y then Int else Int] (fst y), fun x: Unit. choose Y Left bot)'
@@ -3806,12 +3580,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ed417896
-  about: It has 25 traits that no earlier case has, such as type `sum` of ami, process.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in a name, somewhere inside the left side of a sum.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami (ami Alice then Bob else Bob) + Alice then bot else send[Bob]
@@ -3819,12 +3592,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f3ba102f
-  about: It has 20 traits that no earlier case has, such as term `app` of offer, case.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the branches of an `offer`.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: '(offer B { L: f }) (if c then 1 else 2)'
@@ -3832,12 +3604,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-03fd4ab5
-  about: It has 21 traits that no earlier case has, such as term `pair` of bot, int.
-  rules: []
+  about: At process `Dave`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other an application, at the left side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: Fun X. (recv[X], send[X]) (bot, 3)
@@ -3845,12 +3616,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0b86cc43
-  about: It has 22 traits that no earlier case has, such as type `product` of ami, int.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only in the order of the parts of a product, at the other summand of an `inl`.
+  rules: [MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[(ami Bob then Carol else Bob) * Int] send[Bob]
@@ -3858,12 +3628,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-752526ee
-  about: It has 24 traits that no earlier case has, such as term `inr` of app, pair.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the receiver of a `sub`, which is somewhere inside the left side of a pair.
+  rules: [MergeLeaf, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[(fun Y. bot) Carol] (sub[Carol, Alice], sub[Alice, Carol])
@@ -3871,12 +3640,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-46f34295
-  about: It has 23 traits that no earlier case has, such as term `inr` of product, type-fun.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in a name, somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[Alice * Alice] (Fun Y. (Fun Y. send[Alice]) [Bob])
@@ -3884,12 +3652,11 @@ cases:
   expect:
     term: inr[Alice * Alice] (Fun Y. (Fun Y. send[Alice]) [Bob])
 - id: distilled/merge-e37e1892
-  about: It has 35 traits that no earlier case has, such as term `inl` of var, sub.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a sum and the other an application, at the right side of a sum.
+  rules: [LBeta, LEta, MergeLeaf, MergeTAbs, MergeApp, MergeInl, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3903,12 +3670,11 @@ cases:
   expect:
     term: Fun Y. inr[(fun Y'. (Y + bot) Y') + Y + Y] (recv[Y] (case inl[Y] sub[Y, Carol] of inl y => x | inr y => sub[Y, Bob]))
 - id: distilled/merge-db7dea5b
-  about: It has 18 traits that no earlier case has, such as one process at /left/argument/function and at /left/argument/argument.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a `recv` is the function of an application, which is the function of a type application.
+  rules: [MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: recv[Alice] x [Alice Alice]
@@ -3916,12 +3682,11 @@ cases:
   expect:
     term: recv[Alice] x [Alice Alice]
 - id: distilled/merge-6019205d
-  about: It has 26 traits that no earlier case has, such as term `app` of bot, fst.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the operand of a `fst`.
+  rules: [IAm, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun Y. bot (fst (recv[Bob] [Unit -> Erin], fst (send[Y], 1)))
@@ -3929,12 +3694,11 @@ cases:
   expect:
     term: Fun Y. bot (fst (recv[Bob] [Unit -> Erin], fst (send[Y], 1)))
 - id: distilled/merge-9014dfc8
-  about: It has 39 traits that no earlier case has, such as term `snd` of ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -3952,12 +3716,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7911a41e
-  about: It has 22 traits that no earlier case has, such as term `app` of app, snd.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `sub` and the other an application, at the function of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: sub[Carol, Carol] (snd ((), recv[Carol]))
@@ -3965,12 +3728,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4c19767e
-  about: It has 30 traits that no earlier case has, such as term `inl` of bot, var.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a variable, at the body of a type function.
+  rules: [MergeLeaf, MergeAbs, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'fun y: (fun X. bot) Bob. case inl[bot] y of inl x => choose Alice Again y | inr z => ami Alice then z else y'
@@ -3978,12 +3740,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1356a7f1
-  about: It has 17 traits that no earlier case has, such as term `pair` of pair, sub.
-  rules: []
+  about: At process `x`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other `bot`, at the left side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: ((bot, sub[x, x]), sub[x, x])
@@ -3991,12 +3752,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-23db4a71
-  about: It has 47 traits that no earlier case has, such as term `fun` of sum, var.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the left side of a sum.
+  rules: [LBeta, IAm, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4016,12 +3776,11 @@ cases:
   expect:
     term: 'Fun X. ami Carol then let z: Unit = choose Alice Left 1 in let z: bot + (forall F. ami Carol then Unit else y) = sub[X, X] in z else Fun Y. snd (send[Y], bot)'
 - id: distilled/merge-c71ccdc0
-  about: It has 40 traits that no earlier case has, such as term `inr` of app, int.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a type function and the other a process name, at the type of a function.
+  rules: [LBeta, LEta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -4036,12 +3795,11 @@ cases:
   expect:
     term: 'Fun F. (Fun X. fun y: fun Y. Bob (ami Alice then Y else X). y) [(fun F. F) bot] (ami Bob then 9 else case inr[(fun X. Int) (Unit -> Unit)] 1 of inl z => z | inr x => x)'
 - id: distilled/merge-e772c26d
-  about: It has 30 traits that no earlier case has, such as type `arrow` of app, process.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in the number of members, somewhere inside the function of a type application.
+  rules: [LBeta, LEta, MergeOffer, MergeLeaf, MergeTAbs, MergeTApp, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'snd ((Fun X. offer X { Go: x, Stop: y, No: x, Yes: recv[X] }) [(Int -> Bob) + Int * Bob])'
@@ -4049,12 +3807,11 @@ cases:
   expect:
     term: 'snd ((Fun X. offer X { Go: x, Stop: y, No: x, Yes: recv[X] }) [(Int -> Bob) + Int * Bob])'
 - id: distilled/merge-808d5a43
-  about: It has 37 traits that no earlier case has, such as term `pair` of unit, case.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a unit and the other an integer, at the left side of a product.
+  rules: [MergeTAbs, MergeCase, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4070,12 +3827,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e72f3a65
-  about: It has 25 traits that no earlier case has, such as term `inr` of ami, recv.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in a name, somewhere inside the other summand of an `inr`.
+  rules: [MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[ami Alice then Alice else ami Alice then Bob else Alice] recv[Carol]
@@ -4083,12 +3839,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-cce3dbbb
-  about: It has 25 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
+  about: At process `A1`, the two local programs merge. In this case, the two sides differ only in that one has a product and the other a type function, somewhere inside the body of a `Fun`.
+  rules: [LEta, MergeLeaf, MergeTAbs, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A1
   left: Fun Y. Fun Y. (ami Y then sub[Y, Y] else (), (Fun Y. 7) [Y * Y])
@@ -4096,12 +3851,11 @@ cases:
   expect:
     term: Fun Y. Fun Y. (ami Y then sub[Y, Y] else (), (Fun Y. 7) [Y * Y])
 - id: distilled/merge-f5f13d65
-  about: It has 25 traits that no earlier case has, such as type `app` of bot, sum.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only inside the other summand of an `inl`, which is somewhere inside the body of a `choose`.
+  rules: [MergeTAbs, MergeApp, MergeInl, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. choose F Left (choose F Left bot) (inl[(fun X. Int) (bot + bot)] x)
@@ -4109,12 +3863,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7894b68d
-  about: It has 19 traits that no earlier case has, such as term `inl` of int, unit.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ, among other things, in that one has a type function and the other an integer, at the other summand of an `inl`.
+  rules: [MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose (Int F) Left inl[fun F. Int F] ()
@@ -4122,12 +3875,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dfe0133f
-  about: It has 23 traits that no earlier case has, such as term `app` of int, recv.
-  rules: []
+  about: At process `Quinn`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an integer and the other a pair, somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: Fun Y. 4 [bot -> bot] (ami Y then 0 recv[Y] else bot 9)
@@ -4135,12 +3887,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f2af1097
-  about: It has 43 traits that no earlier case has, such as type `sum` of ami, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the left side of a sum, which is somewhere inside the left side of a pair.
+  rules: [LBeta, IAmNot, MergeLeaf, MergeApp, MergeInl, MergeCase, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -4154,12 +3905,11 @@ cases:
   expect:
     term: snd (case inl[Unit] send[Alice] of inl y => bot bot | inr z => inl[(ami Carol then Unit else ami Carol then bot else Alice) + (fun F. F) Erin] x, (x, (send[Alice], send[Alice])))
 - id: distilled/merge-d6d8705f
-  about: It has 28 traits that no earlier case has, such as term `ami` of ami, ami, unit.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other an `ami` that asks again, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami (ami Carol then `offer` else Carol) then recv[`λ`] else ()
@@ -4169,12 +3919,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7cb6d480
-  about: It has 36 traits that no earlier case has, such as term `inr` of bot, send.
-  rules: []
+  about: At process `A'`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the other summand of an `inr`.
+  rules: [LEta, IAm, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: |-
@@ -4190,12 +3939,11 @@ cases:
   expect:
     term: Fun X. ami X X X X * X then case inr[ami (ami X X X X * X then X X X (fun Y. X Y) else Unit) * X then bot else A] send[X] of inl y => bot | inr x => bot else 1 [Unit]
 - id: distilled/merge-ef46be46
-  about: It has 35 traits that no earlier case has, such as term `inl` of product, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the body of an `inl`.
+  rules: [MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4210,12 +3958,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-cdcb8132
-  about: It has 34 traits that no earlier case has, such as term `app` of send, unit.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the type of a function.
+  rules: [MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4226,12 +3973,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-fbabac7b
-  about: It has 45 traits that no earlier case has, such as term `inr` of ami, ami.
-  rules: []
+  about: At process `A10`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, inside the `else` branch of an `ami`, which is somewhere inside the body of an `inr`.
+  rules: [MergeTAbs, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A10
   left: |-
@@ -4253,12 +3999,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-31d724d4
-  about: It has 20 traits that no earlier case has, such as term `app` of bot, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `inr` holds a process name, then a `recv`.
+  rules: [MergeLeaf, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[Alice] recv[Bob] (bot sub[Bob, Alice])
@@ -4266,12 +4011,11 @@ cases:
   expect:
     term: inr[Alice] recv[Bob] (bot sub[Bob, Alice])
 - id: distilled/merge-270c373e
-  about: It has 19 traits that no earlier case has, such as term `pair` of send, sub.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in the order of the parts of a pair, at the operand of a `fst`.
+  rules: [MergeLeaf, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: fst (send[Alice], sub[Alice, Alice])
@@ -4279,12 +4023,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-214c8c7e
-  about: It has 19 traits that no earlier case has, such as term `pair` of sub, unit.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, a `sub` is the left side of a pair, which is the body of a `choose`.
+  rules: [MergeLeaf, MergePair, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: choose Bob Right (sub[Bob, Bob], ())
@@ -4292,12 +4035,11 @@ cases:
   expect:
     term: choose Bob Right (sub[Bob, Bob], ())
 - id: distilled/merge-e8b880ac
-  about: It has 40 traits that no earlier case has, such as "a" as the label of ``.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `choose`, which is somewhere inside the right side of a pair.
+  rules: [LEta, IAmNot, MergeOffer, MergeLeaf, MergeAbs, MergeApp, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4309,12 +4051,11 @@ cases:
   expect:
     term: 'snd (fun x: Bob (Int * Unit). offer Bob { null: x, `in`: x, a: x }, choose Bob here let z: ami z then ami Bob then Unit else Unit else fun X. Bob X = 0 in z)'
 - id: distilled/merge-9cf1afac
-  about: It has 20 traits that no earlier case has, such as term `inr` of ami, offer.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the branches of an `offer`, which is somewhere inside the body of an `inr`.
+  rules: [MergeOffer, MergeLeaf, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'inr[ami R then bot else Int] (offer B { L: 1 })'
@@ -4322,12 +4063,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0b55c659
-  about: It has 25 traits that no earlier case has, such as term `choose` of var, ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has `bot` and the other a unit, at the body of a `forall`.
+  rules: [MergeTAbs, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. choose F Stop ami F then ami (forall Y. bot) then y else y else x y
@@ -4335,12 +4075,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0732301f
-  about: It has 40 traits that no earlier case has, such as term `app` of bot, inr.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the body of an `inl`.
+  rules: [MergeLeaf, MergeTAbs, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -4356,12 +4095,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a8c32be8
-  about: It has 37 traits that no earlier case has, such as term `app` of int, sub.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, inside the type of a function, which is somewhere inside the branches of an `offer`.
+  rules: [LEta, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4375,12 +4113,11 @@ cases:
   expect:
     term: 'Fun X. ami X then offer X { Right: 1 2, Left: let z: X (ami X then bot else bot) = 3 in bot } else offer X { Right: 4 sub[Alice, X], Left: ami X (forall X. bot) then 5 else () }'
 - id: distilled/merge-d4c2c5e0
-  about: It has 25 traits that no earlier case has, such as term `ami` of process, bot, int.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the argument of a type application.
+  rules: [IAm, MergeLeaf, MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Alice then (Fun X. 1) [ami Bob then Alice else Alice] else ami Alice then bot else 2
@@ -4388,12 +4125,11 @@ cases:
   expect:
     term: ami Alice then (Fun X. 1) [ami Bob then Alice else Alice] else ami Alice then bot else 2
 - id: distilled/merge-832be2ba
-  about: It has 26 traits that no earlier case has, such as term `inl` of app, sub.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only inside the other summand of an `inl`, which is somewhere inside the scrutinee of a `case`.
+  rules: [LBeta, MergeLeaf, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: case inl[Bob] sub[Alice, Alice] of inl y => sub[Carol, Alice] | inr z => z
@@ -4401,12 +4137,11 @@ cases:
   expect:
     term: case inl[Bob] sub[Alice, Alice] of inl y => sub[Carol, Alice] | inr z => z
 - id: distilled/merge-057f7db3
-  about: It has 17 traits that no earlier case has, such as term `pair` of send, sub.
-  rules: []
+  about: At process `AB`, the two local programs merge. In this case, a pair holds a `send`, then a `sub`.
+  rules: [MergeLeaf, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: fst (send[AB], sub[AB, AB])
@@ -4414,12 +4149,11 @@ cases:
   expect:
     term: fst (send[AB], sub[AB, AB])
 - id: distilled/merge-48b3ae44
-  about: It has 34 traits that no earlier case has, such as type `ami` of app, bot, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the body of a `forall`.
+  rules: [MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4436,12 +4170,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-25fed06c
-  about: It has 24 traits that no earlier case has, such as term `app` of sub, fun.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in the number of members, somewhere inside the argument of an application.
+  rules: [MergeOffer, MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'sub[Bob, Alice] (fun y'': Alice. offer Alice { Yes: send[Alice], Left: y })'
@@ -4449,12 +4182,11 @@ cases:
   expect:
     term: 'sub[Bob, Alice] (fun y'': Alice. offer Alice { Yes: send[Alice], Left: y })'
 - id: distilled/merge-cf7a7e47
-  about: It has 25 traits that no earlier case has, such as term `inr` of var, sub.
-  rules: []
+  about: At process `here`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inr` and the other a variable, at the left side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: here
   left: Fun X. choose `offer` A2 case inr[X] sub[X, X] of inl x => inr[X] y | inr z => x
@@ -4462,12 +4194,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dcf4f2e5
-  about: It has 23 traits that no earlier case has, such as term `inr` of ami, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the `else` branch of an `ami`.
+  rules: [LBeta, IAmNot, MergeLeaf, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[ami Bob then Int else (fun X. X) Alice] sub[Bob, Alice]
@@ -4475,12 +4206,11 @@ cases:
   expect:
     term: inr[ami Bob then Int else (fun X. X) Alice] sub[Bob, Alice]
 - id: distilled/merge-2bb25ffd
-  about: It has 26 traits that no earlier case has, such as "Alice" as the name of `var`.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a variable, at the branches of an `offer`.
+  rules: [MergeLeaf, MergeTApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'case y [Bob] of inl x => offer Bob { No: bot } | inr x => ami Bob then x else bot'
@@ -4488,12 +4218,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1c380b12
-  about: It has 21 traits that no earlier case has, such as term `snd` of unit.
-  rules: []
+  about: At process `λ`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other an integer, at the body of a type function.
+  rules: [LBeta, MergeLeaf, MergeTApp, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: λ
   left: snd () [(fun F. F) ((fun X. Int) (ami 甲 + Unit then Int else Int))]
@@ -4501,12 +4230,11 @@ cases:
   expect:
     term: snd () [(fun F. F) ((fun X. Int) (ami 甲 + Unit then Int else Int))]
 - id: distilled/merge-3d7a2df9
-  about: It has 38 traits that no earlier case has, such as term `inl` of ami, type-app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the test of an `ami`.
+  rules: [MergeTAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4521,12 +4249,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-62896e48
-  about: It has 19 traits that no earlier case has, such as term `app` of int, type-app.
-  rules: []
+  about: At process `Dave`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in a name, somewhere inside the domain of an arrow.
+  rules: [MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: 4 ((Fun Carol. bot ()) [Y + bot -> Y])
@@ -4534,12 +4261,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e84f9d10
-  about: It has 19 traits that no earlier case has, such as term `app` of int, inr.
-  rules: []
+  about: At process `all`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other an application, at the other summand of an `inr`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: all
   left: Fun X. 8 (inr[X] (fst (bot, ())))
@@ -4547,12 +4273,11 @@ cases:
   expect:
     term: Fun X. 8 (inr[X] (fst (bot, ())))
 - id: distilled/merge-9b18423a
-  about: It has 18 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
+  about: At process `0x`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other `bot`, at the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: 0x
   left: Fun F. bot (fst (inr[Unit] (bot bot)))
@@ -4560,12 +4285,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f5eea045
-  about: It has 19 traits that no earlier case has, such as term `app` of ami, var.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, an application holds an `ami`, then a variable.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: (ami Bob then recv[Bob] else recv[Bob]) x
@@ -4573,12 +4297,11 @@ cases:
   expect:
     term: (ami Bob then recv[Bob] else recv[Bob]) x
 - id: distilled/merge-26e142d7
-  about: It has 24 traits that no earlier case has, such as term `case` of send, send, var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other a `case`, at the right side of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: case send[Bob] of inl x => send[Bob] | inr z => z
@@ -4586,12 +4309,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f4816a3f
-  about: It has 34 traits that no earlier case has, such as term `pair` of sub, int.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in the number of members, somewhere inside the body of an `inl`.
+  rules: [MergeTAbs, MergeTApp, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4605,12 +4327,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-369f6143
-  about: It has 25 traits that no earlier case has, such as term `inl` of ami, fst.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has `bot` and the other an application, at the type of a function.
+  rules: [LBeta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. inl[Bob] (fst (inl[bot + Unit] bot, let y: bot = 3 in y))'
@@ -4618,12 +4339,11 @@ cases:
   expect:
     term: 'Fun X. inl[Bob] (fst (inl[bot + Unit] bot, let y: bot = 3 in y))'
 - id: distilled/merge-300bcbeb
-  about: It has 22 traits that no earlier case has, such as term `pair` of case, app.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a `send` is the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeApp, MergeCase, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (case send[Bob] of inl x => x | inr x => x, sub[Bob, Bob] bot)
@@ -4631,12 +4351,11 @@ cases:
   expect:
     term: (case send[Bob] of inl x => x | inr x => x, sub[Bob, Bob] bot)
 - id: distilled/merge-8f5ea2d4
-  about: It has 33 traits that no earlier case has, such as term `app` of bot, app.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the right side of a sum.
+  rules: [LBeta, IAmNot, MergeLeaf, MergeAbs, MergeApp, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4649,12 +4368,11 @@ cases:
   expect:
     term: 'bot (let z: (fun X. Int * bot) Carol = (7, recv[Bob]) in bot [ami Alice then (ami Alice then Unit else Int) + (ami Carol then Unit else Unit) else Unit])'
 - id: distilled/merge-24e1ca8f
-  about: It has 35 traits that no earlier case has, such as term `inl` of lambda, int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an integer and the other a `choose`, at the body of an `inl`.
+  rules: [MergeLeaf, MergeTApp, MergeInl, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: choose Carol Right inl[fun X. X] 1 [(fun X. Alice) (fun X. Alice X) -> fun X. X X]
@@ -4666,12 +4384,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-623112e5
-  about: It has 19 traits that no earlier case has, such as term `fun` of bot, inl.
-  rules: []
+  about: At process `bot`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a function, at the body of an `inl`.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: bot
   left: 'Fun F. fun z: bot. inl[F] recv[F]'
@@ -4679,12 +4396,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ab77eea3
-  about: It has 30 traits that no earlier case has, such as term `inr` of unit, var.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the right side of a `case`, which is somewhere inside the body of an `inr`.
+  rules: [LBeta, LEta, IAm, MergeLeaf, MergeTApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -4694,12 +4410,11 @@ cases:
   expect:
     term: inr[fun Y. Carol Y] (case inr[Unit] x of inl x' => ami Bob then x' else x | inr z => z [(ami Alice then Bob else Unit) * Bob])
 - id: distilled/merge-e7f25832
-  about: It has 30 traits that no earlier case has, such as term `pair` of app, var.
-  rules: []
+  about: At process `Λίνα`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the type of a function, which is somewhere inside the left side of a pair.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Λίνα
   left: 'Fun F. ami F then snd (let x: Zoë = bot in z, x) else (choose F here x, ami bot then y else sub[F, F])'
@@ -4710,12 +4425,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f293278b
-  about: It has 52 traits that no earlier case has, such as term `app` of sub, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other an integer, at the type of a function.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4738,12 +4452,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0a8a10ea
-  about: It has 21 traits that no earlier case has, such as term `app` of sub, var.
-  rules: []
+  about: At process `A'`, the two local programs merge. In this case, an `ami` holds a process name, then a variable, then a `recv`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: ami A' then ami A' then y else recv[AB] else sub[A', AB] y
@@ -4751,12 +4464,11 @@ cases:
   expect:
     term: ami A' then ami A' then y else recv[AB] else sub[A', AB] y
 - id: distilled/merge-f76b94c4
-  about: It has 23 traits that no earlier case has, such as term `ami` of process, pair, ami.
-  rules: []
+  about: At process `None`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `Fun` and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: None
   left: ami Erin then (recv[Erin], y) else Fun F. send[Erin]
@@ -4764,12 +4476,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-85482be5
-  about: It has 21 traits that no earlier case has, such as term `inl` of ami, ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other `bot`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inl[ami Bob then Int else Bob] (ami Bob then x else bot)
@@ -4777,12 +4488,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4ef7faec
-  about: It has 41 traits that no earlier case has, such as term `pair` of bot, send.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the test of an `ami`.
+  rules: [MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4796,12 +4506,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b12fc291
-  about: It has 45 traits that no earlier case has, such as term `inr` of arrow, app.
-  rules: []
+  about: At process `null`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other an `ami`, at the domain of an arrow.
+  rules: [LBeta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: 'null'
   left: |-
@@ -4817,12 +4526,11 @@ cases:
   expect:
     term: 'Fun X. case inr[(ami null then ami null then Unit else X else X) -> X * bot] (let z: Int = send[tau] in z) of inl z => x | inr z => (Fun Y. ami (fun X. Int) X then z else bot) [null Int -> (fun F. X) bot]'
 - id: distilled/merge-f48a5374
-  about: It has 32 traits that no earlier case has, such as term `inl` of app, inl.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only in a name, at the name of a type function.
+  rules: [MergeTAbs, MergeInl, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4836,12 +4544,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-81f6f7f2
-  about: It has 18 traits that no earlier case has, such as term `app` of sub, fun.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `sub` and the other a function, at the argument of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: 'let z: ami AB then A10 else A10 = sub[AB, A10] in z'
@@ -4849,12 +4556,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-108778a5
-  about: It has 19 traits that no earlier case has, such as term `ami` of app, int, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in the order of the parts of an application, at the test of an `ami`.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob (fun X. Int) then 9 else sub[Bob, Bob]
@@ -4862,12 +4568,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-00841534
-  about: It has 17 traits that no earlier case has, such as type `ami` of product, process, process.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a process name, at the other summand of an `inl`.
+  rules: [IAmIn, MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[ami Alice * Bob then Bob else Bob] send[Bob]
@@ -4875,12 +4580,11 @@ cases:
   expect:
     term: inl[ami Alice * Bob then Bob else Bob] send[Bob]
 - id: distilled/merge-f669e1ca
-  about: It has 21 traits that no earlier case has, such as term `app` of int, send.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other a process name, at the `then` branch of an `ami`.
+  rules: [LBeta, IAm, MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 4 send[Bob] [ami Bob then (fun X. Alice) Bob else Unit]
@@ -4888,12 +4592,11 @@ cases:
   expect:
     term: 4 send[Bob] [ami Bob then (fun X. Alice) Bob else Unit]
 - id: distilled/merge-fb08d9e1
-  about: It has 19 traits that no earlier case has, such as one process at /left/argument/type and at /right/argument/to.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a function and the other a `sub`, at the argument of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'let z: Bob = fun z: Bob. sub[Bob, Bob] in recv[Alice]'
@@ -4901,12 +4604,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1c479150
-  about: It has 34 traits that no earlier case has, such as term `app` of bot, send.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the right side of a product.
+  rules: [LBeta, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeCase, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -4921,12 +4623,11 @@ cases:
   expect:
     term: Fun Y. case inl[Int] (bot, y) of inl y' => snd (bot send[Alice], (Fun X. y) [(fun Y. Int) Bob * (ami Y Carol then bot else bot)]) | inr y => Fun X. choose Carol Right y
 - id: distilled/merge-e38a405f
-  about: It has 36 traits that no earlier case has, such as term `fst` of bot.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only inside the type of a function, which is somewhere inside the right side of a pair.
+  rules: [LBeta, LEta, IAm, IAmNot, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergePair, MergeFst, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -4946,12 +4647,11 @@ cases:
   expect:
     term: 'Fun F. ami F then offer Carol { Left: 1 } else snd (fst bot, fun z: ami F then Unit else (ami F then Int else Unit) * (ami Carol then (ami z then bot else Carol) -> ami F then bot else Unit else bot). z)'
 - id: distilled/merge-51664bbc
-  about: It has 18 traits that no earlier case has, such as term `inr` of int, fst.
-  rules: []
+  about: At process `a`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the sender of a `sub`, which is somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeInr, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: inr[Int] (fst (sub[None, __proto__], bot))
@@ -4959,12 +4659,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2c97e6be
-  about: It has 19 traits that no earlier case has, such as term `send` of ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the receiver of a `send`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun X. send[X] [Unit -> ami X Unit then X else X]
@@ -4972,12 +4671,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-229105d3
-  about: It has 19 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
+  about: At process `_`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the name of a variable, which is somewhere inside the argument of an application.
+  rules: [MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _
   left: x _ [ami _1 then _ else ami _1 then Unit else _1]
@@ -4985,12 +4683,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-15bbbcbd
-  about: It has 26 traits that no earlier case has, such as term `pair` of bot, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the name of a variable, which is somewhere inside the left side of a pair.
+  rules: [MergeLeaf, MergeCase, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: snd (fst ((bot, sub[Alice, Bob]), case recv[Bob] of inl y => y | inr y => sub[Bob, Bob]), bot)
@@ -4998,12 +4695,11 @@ cases:
   expect:
     term: snd (fst ((bot, sub[Alice, Bob]), case recv[Bob] of inl y => y | inr y => sub[Bob, Bob]), bot)
 - id: distilled/merge-afcabc63
-  about: It has 25 traits that no earlier case has, such as term `pair` of int, snd.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the operand of a `snd`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeOffer, MergeLeaf, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fst (9007199254740993, snd ((sub[Alice, Alice], ()), offer Bob { Stop: send[Alice] }))'
@@ -5011,12 +4707,11 @@ cases:
   expect:
     term: 'fst (9007199254740993, snd ((sub[Alice, Alice], ()), offer Bob { Stop: send[Alice], Go: 9007199254740992 }))'
 - id: distilled/merge-8b6c6388
-  about: It has 34 traits that no earlier case has, such as "Zoë" as the label of ``.
-  rules: []
+  about: At process `Λίνα`, the two local programs merge. In this case, the two sides differ only inside the scrutinee of a `case`, which is somewhere inside the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeInr, MergeCase, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Λίνα
   left: |-
@@ -5034,12 +4729,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then recv[Y] else offer Zoë { Zoë: choose Zoë `send` send[Λίνα], No: case inr[Y (ami Y then bot else Int)] x of inl y => x | inr x => x }'
 - id: distilled/merge-525408dc
-  about: It has 18 traits that no earlier case has, such as term `app` of bot, choose.
-  rules: []
+  about: At process `_1`, the two local programs merge. In this case, the two sides differ only in that one has `bot` and the other an application, at the domain of an arrow.
+  rules: [LBeta, MergeLeaf, MergeApp, MergeInr, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _1
   left: bot (choose _1 _ inr[bot -> `1`] ())
@@ -5047,12 +4741,11 @@ cases:
   expect:
     term: bot (choose _1 _ inr[bot -> `1`] ())
 - id: distilled/merge-d3acb1b6
-  about: It has 17 traits that no earlier case has, such as term `app` of send, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an application holds a `sub`, then a unit.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: send[Alice] (sub[Alice, Alice] ())
@@ -5060,12 +4753,11 @@ cases:
   expect:
     term: send[Alice] (sub[Alice, Alice] ())
 - id: distilled/merge-44dd184a
-  about: It has 18 traits that no earlier case has, such as "λ" as the name of ``.
-  rules: []
+  about: At process `λ`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `Fun` and the other a type application, somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: λ
   left: Fun X. (Fun Y. x) [fun F. X F] [Int]
@@ -5073,12 +4765,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-47811f8f
-  about: It has 17 traits that no earlier case has, such as "1" as the name of ``.
-  rules: []
+  about: At process `1`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other a process name, at the argument of a type application.
+  rules: [LBeta, MergeLeaf, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '1'
   left: (sub[Bob, `1`], (bot, 3)) [(fun X. X) `1`]
@@ -5086,12 +4777,11 @@ cases:
   expect:
     term: (sub[Bob, `1`], (bot, 3)) [(fun X. X) `1`]
 - id: distilled/merge-4d828d90
-  about: It has 18 traits that no earlier case has, such as term `snd` of inr.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an application, at the right side of a product.
+  rules: [LBeta, MergeLeaf, MergeInr, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: snd (inr[Carol * Carol] send[Carol])
@@ -5099,12 +4789,11 @@ cases:
   expect:
     term: snd (inr[Carol * Carol] send[Carol])
 - id: distilled/merge-3ff600d4
-  about: It has 16 traits that no earlier case has, such as type `product` of app, int.
-  rules: []
+  about: At process `A10`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in the order of the parts of an application, at the operand of a `fst`.
+  rules: [MergeLeaf, MergeApp, MergeTApp, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A10
   left: fst (y x) [Carol Carol * Int]
@@ -5112,12 +4801,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dceafdce
-  about: It has 17 traits that no earlier case has, such as term `app` of sub, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an application holds a `sub`, then a `sub`.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: sub[Alice, Alice] sub[Alice, Alice]
@@ -5125,12 +4813,11 @@ cases:
   expect:
     term: sub[Alice, Alice] sub[Alice, Alice]
 - id: distilled/merge-d6fa9dfd
-  about: It has 56 traits that no earlier case has, such as term `app` of bot, snd.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the type of a function.
+  rules: [MergeTAbs, MergeApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -5156,12 +4843,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8c68fb52
-  about: It has 20 traits that no earlier case has, such as term `inl` of app, bot.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the operand of a `fst`, which is somewhere inside the body of a `choose`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeInl, MergePair, MergeFst, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun Y. choose Y Right fst (fst (y, x), inl[Y] bot)
@@ -5169,12 +4855,11 @@ cases:
   expect:
     term: Fun Y. choose Y Right fst (fst (y, x), inl[Y] bot)
 - id: distilled/merge-df1a9090
-  about: It has 54 traits that no earlier case has, such as type `app` of bot, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the left side of a `case`.
+  rules: [MergeInl, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -5198,12 +4883,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ac7dd613
-  about: It has 19 traits that no earlier case has, such as term `app` of fun, type-app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the name of a function, which is somewhere inside the function of an application.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'let z: bot = sub[Alice, Alice] [Alice] in bot z'
@@ -5211,12 +4895,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b86806f7
-  about: It has 22 traits that no earlier case has, such as "Bob" as the label of ``.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, an `offer` holds a process name, then a `recv`, then a variable.
+  rules: [MergeOffer, MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'ami Bob then recv[Bob] bot else offer Bob { Stop: x, No: recv[Alice] }'
@@ -5224,12 +4907,11 @@ cases:
   expect:
     term: 'ami Bob then recv[Bob] bot else offer Bob { Stop: x, No: recv[Alice], Bob: recv[Alice] }'
 - id: distilled/merge-0c652203
-  about: It has 16 traits that no earlier case has, such as term `app` of app, recv.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other a `send`, at the function of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: send[Carol] recv[Carol] recv[Carol]
@@ -5237,12 +4919,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6c9f43ef
-  about: It has 40 traits that no earlier case has, such as term `inr` of arrow, ami.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a number, somewhere inside the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -5258,12 +4939,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-50a64b47
-  about: It has 19 traits that no earlier case has, such as term `app` of int, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, an application holds an integer, then an `ami`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 1 (ami Alice then sub[Bob, Alice] else recv[Alice])
@@ -5271,12 +4951,11 @@ cases:
   expect:
     term: 1 (ami Alice then sub[Bob, Alice] else recv[Alice])
 - id: distilled/merge-0ef34a0a
-  about: It has 31 traits that no earlier case has, such as term `offer` of var, offer.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the `then` branch of an `ami`.
+  rules: [IAm, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeTApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -5290,12 +4969,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then offer Y { Right: offer Y { Go: bot, Left: x }, Again: y } else choose Y Right (Fun F. fun z: ami Y then Bob else bot -> bot. z) [Alice]'
 - id: distilled/merge-4c3643cf
-  about: It has 43 traits that no earlier case has, such as 3 of type `sum` nested.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has a `forall` and the other an `ami`, at the left side of a sum.
+  rules: [MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -5318,12 +4996,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e63c517a
-  about: It has 39 traits that no earlier case has, such as term `app` of recv, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the operand of a `fst`.
+  rules: [LBeta, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergeCase, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -5341,12 +5018,11 @@ cases:
   expect:
     term: Fun z. fst (case inr[forall z. ami z z then (fun X. Frank) (ami Alice then bot else bot) else fun z. Carol] bot of inl x => (x, x) | inr Y => snd (Y, recv[z]), 1 (recv[z] sub[Alice, Carol]))
 - id: distilled/merge-5acd4fb5
-  about: It has 25 traits that no earlier case has, such as type `app` of bot, process.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only inside the body of a function, which is somewhere inside the body of a `choose`.
+  rules: [MergeAbs, MergeApp, MergeTApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'choose Alice Left let x: Bob bot = choose Alice Stop recv[Bob] in x [(fun Y. bot x) -> Unit]'
@@ -5354,12 +5030,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-73c002f0
-  about: It has 23 traits that no earlier case has, such as term `app` of var, inr.
-  rules: []
+  about: At process `Erin`, the two local programs merge. In this case, the two sides differ only in that one has a type function and the other an `ami`, at the other summand of an `inr`.
+  rules: [IAmNot, LCases, MergeLeaf, MergeTAbs, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Erin
   left: Fun X. y (inr[fun F. ami Carol then bot * Int else bot * Int] bot)
@@ -5367,12 +5042,11 @@ cases:
   expect:
     term: Fun X. y (inr[fun F. ami Carol then bot * Int else bot * Int] bot)
 - id: distilled/merge-1894fc2f
-  about: It has 28 traits that no earlier case has, such as term `recv` of ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the sender of a `recv`, which is somewhere inside the right side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -5385,12 +5059,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-81f29bc2
-  about: It has 22 traits that no earlier case has, such as term `app` of sub, int.
-  rules: []
+  about: At process `Quinn`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has an `ami` that asks again and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: ami Quinn then ami Quinn then recv[Quinn] else 0 else sub[Alice, Alice] 0
@@ -5398,12 +5071,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-13b8aecb
-  about: It has 19 traits that no earlier case has, such as type `sum` of app, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the right side of a sum.
+  rules: [LBeta, IAm, MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: y [Alice + bot -> (fun X. bot) Unit]
@@ -5411,12 +5083,11 @@ cases:
   expect:
     term: y [Alice + bot -> (fun X. bot) Unit]
 - id: distilled/merge-cc99987f
-  about: It has 17 traits that no earlier case has, such as term `fst` of bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an integer and the other a `Fun`, at the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. (bot, 9) (send[F] (fst bot))
@@ -5424,12 +5095,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-08b3f309
-  about: It has 17 traits that no earlier case has, such as type `ami` of process, app, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other an application, at the argument of a type application.
+  rules: [IAmNot, MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (Fun F. x) [ami Bob then Alice Alice else Alice Alice]
@@ -5437,12 +5107,11 @@ cases:
   expect:
     term: (Fun F. x) [ami Bob then Alice Alice else Alice Alice]
 - id: distilled/merge-bf9df231
-  about: It has 17 traits that no earlier case has, such as term `fst` of type-app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `fst` and the other a `Fun`, at the function of a type application.
+  rules: [MergeLeaf, MergeTApp, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: fst (fst ((Fun Y. x) [Bob]) [Bob])
@@ -5450,12 +5119,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ed82aadd
-  about: It has 31 traits that no earlier case has, such as type `app` of sum, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in the number of members, somewhere inside the argument of an application.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -5469,12 +5137,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-64a73afd
-  about: It has 28 traits that no earlier case has, such as term `app` of var, offer.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other a `send`, at the operand of a `snd`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -5487,12 +5154,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a45b6b77
-  about: It has 24 traits that no earlier case has, such as term `fun` of ami, inl.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of an `inl`, which is somewhere inside the body of a function.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeInl, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'Fun X. ami X then fun x: Int. inl[Int] (inr[Int] Nobody) else 0'
@@ -5503,12 +5169,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f17aec96
-  about: It has 17 traits that no earlier case has, such as term `inr` of int, fun.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the body of an `inr`.
+  rules: [LEta, MergeLeaf, MergeAbs, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'inr[Int] (fun x: forall X. fun F. Unit F. x)'
@@ -5516,12 +5181,11 @@ cases:
   expect:
     term: 'inr[Int] (fun x: forall X. fun F. Unit F. x)'
 - id: distilled/merge-21c0997d
-  about: It has 16 traits that no earlier case has, such as "C" as the name of `var`.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in that one has a `send` and the other a `sub`, at the branches of an `offer`.
+  rules: [MergeOffer, MergeTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'Fun C. offer B { L: send[C] }'
@@ -5529,12 +5193,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-da610fef
-  about: It has 18 traits that no earlier case has, such as term `fst` of inl.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `fst` and the other a `snd`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. ami F then fst (inl[F] (bot, 1)) else bot
@@ -5542,12 +5205,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7f81881a
-  about: It has 23 traits that no earlier case has, such as type `sum` of app, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an application and the other `bot`, at the left side of a sum.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: '(Fun F. let y: Y Y Bob + (fun F. bot) Carol + bot = recv[F] in y) [Unit]'
@@ -5555,12 +5217,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1254861c
-  about: It has 17 traits that no earlier case has, such as type `forall` of arrow.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the codomain of an arrow.
+  rules: [IAm, MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. () [forall F. Int -> Y]
@@ -5568,12 +5229,11 @@ cases:
   expect:
     term: Fun Y. () [forall F. Int -> Y]
 - id: distilled/merge-fb0c8204
-  about: It has 18 traits that no earlier case has, such as term `app` of recv, sub.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in the order of the parts of an application, at the function of a type application.
+  rules: [MergeLeaf, MergeApp, MergeTApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[Unit] (sub[Carol, Bob] recv[Bob] [Bob])
@@ -5581,12 +5241,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-010ef357
-  about: It has 48 traits that no earlier case has, such as type `app` of ami, var.
-  rules: []
+  about: At process `A1`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a type function, at the other summand of an `inr`.
+  rules: [LBeta, LEta, IAmNot, MergeLeaf, MergeApp, MergeInr, MergeCase, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A1
   left: |-
@@ -5602,12 +5261,11 @@ cases:
   expect:
     term: inr[ami A' then ami A' then forall F. ami F + A' then A' else bot else Int else ami A' then Unit else Int] (bot, y) ((ami (ami A' then A1 A1 else bot) then recv[A1] else y) (case sub[A1, A1] of inl y => bot | inr z => z))
 - id: distilled/merge-79eb5f9a
-  about: It has 26 traits that no earlier case has, such as term `inr` of app, unit.
-  rules: []
+  about: At process `z`, the two local programs merge. In this case, the two sides differ only in a name, at the name of a variable.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergeCase, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: z
   left: Fun F. (Fun X. case inr[(fun F'. (fun F. Int) (F * AB)) z] () of inl y => bot y | inr y => (bot, y)) [Carol]
@@ -5615,12 +5273,11 @@ cases:
   expect:
     term: Fun F. (Fun X. case inr[(fun F'. (fun F. Int) (F * AB)) z] () of inl y => bot y | inr y => (bot, y)) [Carol]
 - id: distilled/merge-ab973ecc
-  about: It has 19 traits that no earlier case has, such as term `inr` of forall, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `inr` holds a `forall`, then an `ami`.
+  rules: [MergeLeaf, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[forall Y. Alice] (ami Alice then send[Alice] else 1)
@@ -5628,12 +5285,11 @@ cases:
   expect:
     term: inr[forall Y. Alice] (ami Alice then send[Alice] else 1)
 - id: distilled/merge-79886bfe
-  about: It has 24 traits that no earlier case has, such as type `sum` of int, process.
-  rules: []
+  about: At process `a`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeInr, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: fst (inr[bot] x, (Fun Y. send[A]) [ami A then ami A then (fun Y. Y) bot else bot else Int + a])
@@ -5641,12 +5297,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-93f710e8
-  about: It has 36 traits that no earlier case has, such as term `fst` of unit.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other a variable, at the type of a function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeCase, MergeFst, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -5662,12 +5317,11 @@ cases:
   expect:
     term: 'Fun Y. ami Bob then let y: (fun Y''. Y'') Y = 1 (fst ()) in y (recv[Alice] y) else case ami Y then choose Y Go bot else 2 3 of inl z => ami Y then Fun Y''. bot else z z | inr z => z send[Y]'
 - id: distilled/merge-5edbec6e
-  about: It has 21 traits that no earlier case has, such as type `sum` of sum, sum.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the left side of a sum.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. ami F then x else ami (Bob + F) + Int + Unit then (y, x) else y x
@@ -5675,12 +5329,11 @@ cases:
   expect:
     term: Fun F. ami F then x else ami (Bob + F) + Int + Unit then (y, x) else y x
 - id: distilled/merge-df3cd026
-  about: It has 16 traits that no earlier case has, such as term `ami` of product, var, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, inside the right side of a product, which is somewhere inside the test of an `ami`.
+  rules: [MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun Y. ami Y * Int Y then y else bot
@@ -5688,12 +5341,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c3a5d3a6
-  about: It has 25 traits that no earlier case has, such as "A2" as the name of ``.
-  rules: []
+  about: At process `A2`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the argument of an application.
+  rules: [LEta, IAmNot, MergeOffer, MergeLeaf, MergeAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: '(let z: A2 (ami A10 then bot else bot) + __proto__ Int = sub[A10, A10] in bot, offer A'' { x: bot, x'': bot })'
@@ -5701,12 +5353,11 @@ cases:
   expect:
     term: '(let z: A2 (ami A10 then bot else bot) + __proto__ Int = sub[A10, A10] in bot, offer A'' { x: bot, x'': bot })'
 - id: distilled/merge-b0b46364
-  about: It has 27 traits that no earlier case has, such as term `offer` of var, ami.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `Fun` and the other a variable, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -5719,12 +5370,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e6326235
-  about: It has 20 traits that no earlier case has, such as term `type-app` of choose, unit.
-  rules: []
+  about: At process `Quinn`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a `choose`, at the function of a type application.
+  rules: [MergeLeaf, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: (choose Alice Go sub[Quinn, Alice], recv[Alice] [Unit])
@@ -5732,12 +5382,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-94619c89
-  about: It has 20 traits that no earlier case has, such as term `inl` of ami, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a unit, at the other summand of an `inl`.
+  rules: [IAm, MergeLeaf, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inl[ami Alice then Unit else Alice] (ami Bob + Alice then y else send[Alice])
@@ -5745,12 +5394,11 @@ cases:
   expect:
     term: inl[ami Alice then Unit else Alice] (ami Bob + Alice then y else send[Alice])
 - id: distilled/merge-768f1a5b
-  about: It has 52 traits that no earlier case has, such as term `snd` of recv.
-  rules: []
+  about: At process `007`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `forall`, at the type of a function.
+  rules: [LBeta, LEta, IAm, LCases, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeCase, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '007'
   left: |-
@@ -5774,12 +5422,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then let x: ami Y then fun X. ami `007` then Y Unit else Unit else bot = case inl[ami Y then Y else Y] y of inl y => fun y: ami Y Y then forall X. (fun Y. bot) `007` else forall X. (fun Y. bot) `007`. sub[Y, Y] | inr x => ami Int then y else send[Y] in recv[Y] bot else offer Y { `bot`: snd recv[Zoë] }'
 - id: distilled/merge-5362cdbe
-  about: It has 17 traits that no earlier case has, such as term `type-app` of pair, arrow.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other a unit, at the left side of a product.
+  rules: [LBeta, MergeLeaf, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (bot, y) [(fun F. F) Unit * Unit -> Alice * Int]
@@ -5787,12 +5434,11 @@ cases:
   expect:
     term: (bot, y) [(fun F. F) Unit * Unit -> Alice * Int]
 - id: distilled/merge-f68eabb3
-  about: It has 50 traits that no earlier case has, such as 3 of type `arrow` nested.
-  rules: []
+  about: At process `A'`, the two local programs merge. In this case, a question about an arrow is asked again in the `else` branch of an `ami` type, inside the test of an `ami` type.
+  rules: [LBeta, LEta, IAmNot, IAmIn, MergeLeaf, MergeTAbs, MergeTApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: |-
@@ -5818,12 +5464,11 @@ cases:
   expect:
     term: Fun A'3. inl[Int] ((Fun A'. sub[A', A']) [(fun A'. Unit A') * A'3]) [ami (A'3 -> A2) then ami (ami (ami (ami (A'3 -> A2) then A'3 -> A2 else bot) then (ami (A'3 -> A2) then A'3 else Y) -> A2 else A'3) then A'3 -> ami Y then A2 else A2 else A'3) then Unit else A'3 else (ami (ami A'3 then (ami (A'3 -> A2) then Int else A'3) -> A2 else (ami (A'3 -> A2) then Int else A'3) -> A2) then A2 else A'3) -> ami (A'3 -> A2) then A2 else Unit]
 - id: distilled/merge-11601a77
-  about: It has 18 traits that no earlier case has, such as term `ami` of product, send, recv.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a name, somewhere inside the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami Carol * Carol then send[Bob] else recv[Carol]
@@ -5831,12 +5476,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f331528c
-  about: It has 39 traits that no earlier case has, such as term `fun` of bot, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a `send`, at the right side of a `case`.
+  rules: [MergeTAbs, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -5857,12 +5501,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c295344f
-  about: It has 22 traits that no earlier case has, such as term `type-app` of offer, bot.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an integer, at the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun Y. ((offer Bob { Stop: (), Go: send[Y] }) [bot], (Fun Y. recv[Y]) [Y] [bot])'
@@ -5870,12 +5513,11 @@ cases:
   expect:
     term: 'Fun Y. ((offer Bob { Stop: (), Go: send[Y], Right: 1 }) [bot], (Fun Y. recv[Y]) [Y] [bot])'
 - id: distilled/merge-0f02564d
-  about: It has 22 traits that no earlier case has, such as term `inr` of bot, var.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the left variable of a `case`, which is somewhere inside the argument of an application.
+  rules: [MergeLeaf, MergeApp, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: send[Bob] (case inr[bot] x of inl z => recv[Carol] | inr z => sub[Carol, Carol])
@@ -5883,12 +5525,11 @@ cases:
   expect:
     term: send[Bob] (case inr[bot] x of inl z => recv[Carol] | inr z => sub[Carol, Carol])
 - id: distilled/merge-c1b4372f
-  about: It has 38 traits that no earlier case has, such as term `pair` of sub, var.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the body of an `inl`.
+  rules: [IAm, IAmNot, MergeLeaf, MergeTAbs, MergeInl, MergeInr, MergeCase, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -5906,12 +5547,11 @@ cases:
   expect:
     term: Fun X. inl[Unit] (case inr[forall F. ami Bob then X else ami Bob then Unit else X] sub[X, X] of inl x => inr[ami Bob then ami Bob then X else Bob else ami Alice then Int else Int] x | inr z => snd (sub[X, X], x))
 - id: distilled/merge-250b5af0
-  about: It has 17 traits that no earlier case has, such as type `sum` of var, product.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a product and the other a variable, at the right side of a product.
+  rules: [MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. ami Y + Y * Y * Y then bot else send[Y]
@@ -5919,12 +5559,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b93eaa53
-  about: It has 19 traits that no earlier case has, such as term `inr` of int, inl.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in a name, at the name of a type function.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergeInl, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'inr[Int] (inl[Unit] (let z: fun X. Bob = send[Alice] in z))'
@@ -5932,12 +5571,11 @@ cases:
   expect:
     term: 'inr[Int] (inl[Unit] (let z: fun X. Bob = send[Alice] in z))'
 - id: distilled/merge-cc8bbd42
-  about: It has 16 traits that no earlier case has, such as term `choose` of ami, offer.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ, among other things, in a number, somewhere inside the body of a `choose`.
+  rules: [MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'choose B L offer C { L: 1 }'
@@ -5945,12 +5583,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f2cc187e
-  about: It has 14 traits that no earlier case has, such as term `inr` of process, inr.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inr` and the other a `recv`, at the body of an `inr`.
+  rules: [MergeLeaf, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[Bob] (inr[Bob] recv[Bob])
@@ -5958,12 +5595,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-714b2078
-  about: It has 14 traits that no earlier case has, such as term `inl` of process, inl.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `send` and the other an `inl`, at the body of an `inl`.
+  rules: [MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[Bob] send[Bob]
@@ -5971,12 +5607,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1bb0d27c
-  about: It has 15 traits that no earlier case has, such as term `inl` of sum, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inr` and the other an `inl`, at the argument of an application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun X. x (bot (inr[Bool] bot))
@@ -5984,12 +5619,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b44518d9
-  about: It has 23 traits that no earlier case has, such as term `inr` of product, type-app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has a variable and the other a unit, at the body of a type function.
+  rules: [MergeTAbs, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun F. let y: Alice = inr[(fun F''. F) Bob * (fun X. Unit) F] ((Fun Y. x) [(fun F. F) bot]) in bot'
@@ -5997,12 +5631,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ccf04a2b
-  about: It has 16 traits that no earlier case has, such as term `choose` of process, choose.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a `choose` is the body of a `choose`.
+  rules: [MergeLeaf, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose Bob Left choose Bob Go send[Bob]
@@ -6010,12 +5643,11 @@ cases:
   expect:
     term: choose Bob Left choose Bob Go send[Bob]
 - id: distilled/merge-5048f4d1
-  about: It has 27 traits that no earlier case has, such as term `app` of fun, send.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -6026,12 +5658,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-32ca2ed0
-  about: It has 23 traits that no earlier case has, such as term `pair` of var, recv.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only in that one has an integer and the other a sum, at the right side of a sum.
+  rules: [MergeTAbs, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. case inl[(fun X. F * F + Int) Bob] x of inl y' => y y | inr x' => (x, recv[Bob])
@@ -6039,12 +5670,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-60b48116
-  about: It has 18 traits that no earlier case has, such as term `pair` of bot, send.
-  rules: []
+  about: At process `x`, the two local programs merge. In this case, a pair holds `bot`, then a `send`.
+  rules: [MergeLeaf, MergeApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: ami _1 then sub[Carol, Carol] x else (bot, send[Carol])
@@ -6052,12 +5682,11 @@ cases:
   expect:
     term: ami _1 then sub[Carol, Carol] x else (bot, send[Carol])
 - id: distilled/merge-74ae62e8
-  about: It has 17 traits that no earlier case has, such as term `snd` of choose.
-  rules: []
+  about: At process `1`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `choose` and the other a pair, at the operand of a `snd`.
+  rules: [MergeLeaf, MergeTAbs, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '1'
   left: Fun F. (choose F Λίνα 1, snd (choose X Λίνα 1))
@@ -6065,12 +5694,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-06f995d5
-  about: It has 22 traits that no earlier case has, such as term `inr` of app, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in that one has an integer and the other a unit, at the body of a type function.
+  rules: [MergeOffer, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'offer Bob { Go: case inr[(fun Y. Int) Int] bot of inl z => recv[Bob] | inr y => x }'
@@ -6078,12 +5706,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-212f51b0
-  about: It has 23 traits that no earlier case has, such as "z" as the name of ``.
-  rules: []
+  about: At process `z`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an arrow and the other an `ami`, at the left side of a sum.
+  rules: [MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: z
   left: 'Fun X. let y: (Int -> Unit) + Unit * Int = bot in y'
@@ -6096,12 +5723,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a2aa5d3b
-  about: It has 35 traits that no earlier case has, such as term `ami` of var, int, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a type function, at the domain of an arrow.
+  rules: [LEta, IAmIn, LCases, MergeOffer, MergeLeaf, MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -6123,12 +5749,11 @@ cases:
   expect:
     term: 'Fun F. ami F then offer Alice { Go: (Fun F''. sub[Alice, F]) [(ami F F F then fun F. fun F''. F F'' else fun F. fun F''. F F'') -> Int], Right: ami F then 4 else bot } else send[Alice] [F]'
 - id: distilled/merge-00bdf494
-  about: It has 22 traits that no earlier case has, such as term `inl` of process, unit.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `case` and the other an `inl`, at the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: case case inl[Alice] () of inl x => send[Bob] | inr y => send[Bob] of inl x => send[Bob] | inr y => send[Bob]
@@ -6136,12 +5761,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a4fc2343
-  about: It has 19 traits that no earlier case has, such as one process at /left/body/from and at /left/body/to.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, one process is named both in the sender of the body of the left side and in the receiver of the body of the left side.
+  rules: [MergeLeaf, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[(fun F. F) (ami Alice then Alice else Alice)] sub[Bob, Bob]
@@ -6149,12 +5773,11 @@ cases:
   expect:
     term: inr[(fun F. F) (ami Alice then Alice else Alice)] sub[Bob, Bob]
 - id: distilled/merge-dec77e65
-  about: It has 31 traits that no earlier case has, such as term `snd` of type-app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `offer` and the other `bot`, at the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeTApp, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -6170,12 +5793,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-739edbc7
-  about: It has 19 traits that no earlier case has, such as term `ami` of process, pair, type-app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an `ami` that asks again, at the argument of a type application.
+  rules: [IAm, MergeLeaf, MergeTAbs, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Alice then (bot, 2) else (Fun F. bot) [Alice]
@@ -6183,12 +5805,11 @@ cases:
   expect:
     term: ami Alice then (bot, 2) else (Fun F. bot) [Alice]
 - id: distilled/merge-e13128da
-  about: It has 30 traits that no earlier case has, such as term `inl` of app, int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the left side of a `case`, which is somewhere inside the body of an `inl`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -6204,12 +5825,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-99aa0e6a
-  about: It has 20 traits that no earlier case has, such as term `fst` of offer.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the receiver of a `sub`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun F. fst (offer F { Left: sub[Carol, F], Go: recv[F], Again: () })'
@@ -6217,12 +5837,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6264e2d1
-  about: It has 18 traits that no earlier case has, such as 4 of term `app` nested.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `recv` and the other an application, at the function of an application.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'let x: Int = recv[B] bot in send[C] x'
@@ -6230,12 +5849,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e9a1cd78
-  about: It has 28 traits that no earlier case has, such as term `app` of recv, type-app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other a unit, at the `then` branch of an `ami`.
+  rules: [IAmNot, MergeLeaf, MergeApp, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: recv[Alice] (inr[ami Carol then Int * Bob else ami Carol then Bob else forall X. X] send[Carol] [Carol])
@@ -6248,12 +5866,11 @@ cases:
   expect:
     term: recv[Alice] (inr[ami Carol then Int * Bob else ami Carol then Bob else forall X. X] send[Carol] [Carol])
 - id: distilled/merge-03aff2ff
-  about: It has 18 traits that no earlier case has, such as type `ami` as the right of type `sum` as the test of term `ami`.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, an `ami` type is the right side of a sum, which is the test of an `ami`.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: ami (ami Bob then Unit else Unit) + Bob Bob then x else y
@@ -6261,12 +5878,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f3fd38cf
-  about: It has 18 traits that no earlier case has, such as term `type-app` of ami, ami.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the argument of a type application.
+  rules: [MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: (ami Nobody then 1 else sub[Bob, Bob]) [bot]
@@ -6274,12 +5890,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2f846ea8
-  about: It has 16 traits that no earlier case has, such as term `fun` of sum, snd.
-  rules: []
+  about: At process `λ`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a unit and the other an application, at the body of a `forall`.
+  rules: [MergeLeaf, MergeAbs, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: λ
   left: 'fun x: Int + (forall X. Unit). snd x'
@@ -6287,12 +5902,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-79bef912
-  about: It has 27 traits that no earlier case has, such as term `inl` of unit, inr.
-  rules: []
+  about: At process `in`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a sum and the other a variable, at the test of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: 'Fun Y. ami Y then inl[Unit] (inr[ami Y + Y then bot else bot] x) else offer `Int` { 甲: x, Maybe: x }'
@@ -6303,12 +5917,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f8909119
-  about: It has 19 traits that no earlier case has, such as term `fst` of fun.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other a function, at the operand of a `fst`.
+  rules: [MergeLeaf, MergeAbs, MergeFst, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'fun x: Unit. choose Carol Right fst (sub[Bob, Carol], y)'
@@ -6316,12 +5929,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b8998831
-  about: It has 18 traits that no earlier case has, such as term `pair` of int, send.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a `send`, at the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. fst (ami Alice then (9, recv[F]) else fst send[F])
@@ -6329,12 +5941,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c3d9123d
-  about: It has 16 traits that no earlier case has, such as term `pair` of sub, fun.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a pair holds a `sub`, then a function.
+  rules: [MergeLeaf, MergeAbs, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '(sub[Bob, Alice], fun x: Alice. recv[Bob])'
@@ -6342,12 +5953,11 @@ cases:
   expect:
     term: '(sub[Bob, Alice], fun x: Alice. recv[Bob])'
 - id: distilled/merge-c16a6dd2
-  about: It has 16 traits that no earlier case has, such as type `app` of process, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other an application, at the other summand of an `inl`.
+  rules: [LBeta, IAm, MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inl[ami Alice then Alice Unit else Alice Unit] y
@@ -6355,12 +5965,11 @@ cases:
   expect:
     term: inl[ami Alice then Alice Unit else Alice Unit] y
 - id: distilled/merge-19d07845
-  about: It has 15 traits that no earlier case has, such as term `fst` of choose.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ only inside the label of a `choose`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeFst, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: fst (choose Carol Carol send[Carol])
@@ -6368,12 +5977,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-baa1fe3a
-  about: It has 29 traits that no earlier case has, such as term `inl` of var, ami.
-  rules: []
+  about: At process `None`, the two local programs merge. In this case, the two sides differ only inside the right side of a product, which is somewhere inside the body of an `inl`.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: None
   left: |-
@@ -6391,12 +5999,11 @@ cases:
   expect:
     term: 'Fun X. inl[X] (ami X then let z: A * (ami (ami X then X else X) then A else bot) = () in send[X] else fst (recv[A], bot))'
 - id: distilled/merge-f12694f2
-  about: It has 17 traits that no earlier case has, such as term `pair` of recv, int.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `recv` and the other `bot`, at the left side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun F. ami F then (recv[F], 7) else (recv[F], (bot, 9))
@@ -6404,12 +6011,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e25fcecb
-  about: It has 19 traits that no earlier case has, such as term `fst` of sub.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other a product, somewhere inside the body of a `Fun`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeTApp, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun X. ami X then bot [(fun X. X) ((fun F. Unit) Bob * Int)] else fst sub[X, X]
@@ -6417,12 +6023,11 @@ cases:
   expect:
     term: Fun X. ami X then bot [(fun X. X) ((fun F. Unit) Bob * Int)] else fst sub[X, X]
 - id: distilled/merge-839b0b15
-  about: It has 23 traits that no earlier case has, such as term `type-app` of bot, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only inside the `else` branch of an `ami`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeTAbs, MergeTApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun Y. fst (bot [ami Y then Bob else forall Y. ami Y then Unit else bot], bot [Unit -> fun F. bot])
@@ -6430,12 +6035,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c8792f4f
-  about: It has 17 traits that no earlier case has, such as type `sum` of var, app.
-  rules: []
+  about: At process `λ`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an application and the other a unit, at the right side of a sum.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: λ
   left: Fun X. Fun Y. inl[(fun X. Unit) (Y + (fun Y. Y) Unit)] x
@@ -6443,12 +6047,11 @@ cases:
   expect:
     term: Fun X. Fun Y'. inl[(fun X. Unit) (Y' + (fun Y. Y) Unit)] x
 - id: distilled/merge-a629b8c8
-  about: It has 19 traits that no earlier case has, such as term `ami` of process, var, sub.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `ami` holds a process name, then a pair, then an `ami`.
+  rules: [MergeLeaf, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Carol then (x, bot) else ami Bob then y else sub[Carol, Carol]
@@ -6456,12 +6059,11 @@ cases:
   expect:
     term: ami Carol then (x, bot) else ami Bob then y else sub[Carol, Carol]
 - id: distilled/merge-97c3fb51
-  about: It has 19 traits that no earlier case has, such as type `sum` of unit, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has an integer and the other an `ami`, at the right side of a sum.
+  rules: [IAmIn, MergeLeaf, MergeAbs, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun F. fun z: Unit + Int. ami Bob then bot else z'
@@ -6469,12 +6071,11 @@ cases:
   expect:
     term: 'Fun F. fun z: Unit + Int. ami Bob then bot else z'
 - id: distilled/merge-71ea590f
-  about: It has 26 traits that no earlier case has, such as term `offer` of var, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a `recv` and the other `bot`, at the branches of an `offer`.
+  rules: [LBeta, IAm, MergeOffer, MergeLeaf, MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -6488,12 +6089,11 @@ cases:
   expect:
     term: 'Fun X. ami X then 5 [(forall Y. Int) + (fun F. F) ((ami X then Unit else Int) -> Alice)] else offer X { Right: recv[X], Go: bot }'
 - id: distilled/merge-16eabee4
-  about: It has 16 traits that no earlier case has, such as term `fun` of sum, inl.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a product and the other a sum, at the type of a function.
+  rules: [MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'fun x: bot * Alice. inl[ami Alice then Int else Alice] y'
@@ -6501,12 +6101,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a08d830f
-  about: It has 18 traits that no earlier case has, such as term `inr` of process, send.
-  rules: []
+  about: At process `bot`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a unit and the other `bot`, at the right side of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: bot
   left: case inr[Bob] send[Bob] of inl z => send[Bob] | inr y => ()
@@ -6514,12 +6113,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2eaff3dd
-  about: It has 18 traits that no earlier case has, such as term `recv` of forall.
-  rules: []
+  about: At process `Erin`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `forall` and the other a variable, at the sender of a `recv`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Erin
   left: Fun F. ami (forall X. bot * X) then () else recv[forall X. bot * X]
@@ -6527,12 +6125,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-79bcc463
-  about: It has 14 traits that no earlier case has, such as term `inr` of process, pair.
-  rules: []
+  about: At process `a`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the receiver of a `send`, which is somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: a
   left: inr[Bob] (send[Bob], send[Bob])
@@ -6540,12 +6137,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2e401eca
-  about: It has 30 traits that no earlier case has, such as "A" as the label of ``.
-  rules: []
+  about: At process `007`, the two local programs merge. In this case, the two sides differ, among other things, in the number of members, somewhere inside the body of an `inr`.
+  rules: [LEta, LCases, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergePair, MergeFst, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '007'
   left: |-
@@ -6559,12 +6155,11 @@ cases:
   expect:
     term: 'Fun F. snd (ami F then fst recv[F] else bot 1, inr[ami F then F else F] (offer F { No: (), A: bot, `in`: bot, None: 3, A'': send[Λίνα], `Int`: 2, __proto__: 4 }))'
 - id: distilled/merge-ce31297a
-  about: It has 22 traits that no earlier case has, such as term `fun` of ami, fun.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the type of a function.
+  rules: [MergeLeaf, MergeAbs, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: '(fun z: Unit. fun y: (fun X. X * bot) (Int * (fun X. X) Carol). send[Bob], send[Bob])'
@@ -6572,12 +6167,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1b5c4695
-  about: It has 29 traits that no earlier case has, such as term `fun` of int, sub.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the body of a `forall`, which is somewhere inside the body of an `inr`.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInr, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -6593,12 +6187,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f75c5d77
-  about: It has 18 traits that no earlier case has, such as term `app` of sub, send.
-  rules: []
+  about: At process `Nobody`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other a variable, at the right side of a product.
+  rules: [IAmNot, MergeLeaf, MergeTAbs, MergeApp, MergeInr, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Nobody
   left: Fun Y. inr[Int * (ami `in` then Y else Y)] (snd (1, sub[Y, Y] send[A]))
@@ -6606,12 +6199,11 @@ cases:
   expect:
     term: Fun Y. inr[Int * (ami `in` then Y else Y)] (snd (1, sub[Y, Y] send[A]))
 - id: distilled/merge-75815212
-  about: It has 24 traits that no earlier case has, such as term `app` of ami, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has `bot` and the other a type function, at the other summand of an `inl`.
+  rules: [LEta, MergeLeaf, MergeTAbs, MergeApp, MergeInl, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. ami F then (ami F (fun Y. Unit) then 1 else sub[F, F]) (() send[F]) else inl[bot] (bot, recv[F])
@@ -6621,12 +6213,11 @@ cases:
   expect:
     term: Fun F. ami F then (ami F (fun Y. Unit) then 1 else sub[F, F]) (() send[F]) else inl[bot] (bot, recv[F])
 - id: distilled/merge-8ca417b3
-  about: It has 15 traits that no earlier case has, such as term `pair` of recv, recv.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other a variable, at the right side of a pair.
+  rules: [MergeLeaf, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (recv[Alice], recv[Alice]) (recv[Alice] y)
@@ -6634,12 +6225,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-81857138
-  about: It has 15 traits that no earlier case has, such as term `offer` of app, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in that one has an application and the other an integer, at the branches of an `offer`.
+  rules: [MergeOffer]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'offer ((fun X. X) Alice) { Just: recv[Alice] bot }'
@@ -6647,12 +6237,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8dd005ce
-  about: It has 19 traits that no earlier case has, such as type `arrow` of int, int.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the codomain of an arrow, which is somewhere inside the body of a function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: '(fun z: Alice. let z: Int -> (fun Y. Int) Alice = sub[Carol, Bob] in z) [Bob]'
@@ -6660,12 +6249,11 @@ cases:
   expect:
     term: '(fun z: Alice. let z: Int -> (fun Y. Int) Alice = sub[Carol, Bob] in z) [Bob]'
 - id: distilled/merge-174a4c70
-  about: It has 35 traits that no earlier case has, such as term `app` of inl, type-app.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a product and the other an application, at the other summand of an `inl`.
+  rules: [LBeta, LEta, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergePair, MergeSnd, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -6686,12 +6274,11 @@ cases:
   expect:
     term: Fun F. ami F then inl[(forall F'. F) * (ami F then ami (fun Y. Y) F then Unit else Unit else bot)] send[F] ((Fun Y. recv[Alice]) [fun F'. F F']) else choose Alice Go snd (bot, ())
 - id: distilled/merge-513c9a05
-  about: It has 16 traits that no earlier case has, such as "x" as the label of ``.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other an integer, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '1 (ami A then bot else offer A { x: 2, AB: () })'
@@ -6699,12 +6286,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-75317b50
-  about: It has 28 traits that no earlier case has, such as type `app` of arrow, ami.
-  rules: []
+  about: At process `Quinn`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in that one has an application and the other an `ami`, at the other summand of an `inr`.
+  rules: [MergeTAbs, MergeApp, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -6721,12 +6307,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dd0a1823
-  about: It has 17 traits that no earlier case has, such as term `ami` of process, var, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `sub` and the other an `ami` that asks again, at the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob then x else sub[Alice, Alice]
@@ -6734,12 +6319,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6f5e5534
-  about: It has 27 traits that no earlier case has, such as term `pair` of inr, app.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in the number of members, somewhere inside the operand of a `fst`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergePair, MergeFst, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -6753,12 +6337,11 @@ cases:
   expect:
     term: 'Fun F. ami F then (inr[ami F then Int else Int] (bot [ami F then Int else Int]), y (choose F Right x)) else fst (offer Alice { Right: bot, Left: x })'
 - id: distilled/merge-a13d1c12
-  about: It has 22 traits that no earlier case has, such as term `app` of int, send.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `send` and the other a unit, at the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'ami (Unit + a) * A then inl[ami A then Int else bot] (offer a { Go: (), _: send[a] }) else bot (1 send[a])'
@@ -6766,12 +6349,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4500bc6b
-  about: It has 17 traits that no earlier case has, such as type `arrow` of lambda, var.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the domain of an arrow, which is somewhere inside the body of a `Fun`.
+  rules: [LEta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun Y. ami Y then fun x: (fun X. Y X) -> Y. x bot else (1, 2)'
@@ -6779,12 +6361,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then fun x: (fun X. Y X) -> Y. x bot else (1, 2)'
 - id: distilled/merge-958b4ea3
-  about: It has 17 traits that no earlier case has, such as term `inl` of process, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `snd` and the other `bot`, at the body of an `inl`.
+  rules: [MergeLeaf, MergeInl, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: snd (inl[ami Alice then Alice else Alice] (snd (inl[ami Alice then Alice else Alice] bot)))
@@ -6792,12 +6373,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0c81a64e
-  about: It has 26 traits that no earlier case has, such as term `app` of recv, fst.
-  rules: []
+  about: At process `in`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ, among other things, inside the receiver of a `choose`, which is somewhere inside the body of a `Fun`.
+  rules: [MergeTAbs, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: |-
@@ -6811,12 +6391,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-555f376e
-  about: It has 22 traits that no earlier case has, such as type `forall` of arrow.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only in that one has an integer and the other a unit, at the domain of an arrow.
+  rules: [MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (Fun F. inl[(fun F. bot -> Unit) (Unit + (fun X. X) Unit)] 1) [forall X. Int -> (fun X'. X') X]
@@ -6824,12 +6403,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-79645850
-  about: It has 24 traits that no earlier case has, such as "Frank" as the name of ``.
-  rules: []
+  about: At process `Frank`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `Fun` and the other a `recv`, at the right side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Frank
   left: |-
@@ -6839,12 +6417,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e4d4578e
-  about: It has 14 traits that no earlier case has, such as term `app` of bot, type-fun.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the body of a `Fun`, which is somewhere inside the argument of an application.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. bot (Fun X. bot [bot])
@@ -6852,12 +6429,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d87c734e
-  about: It has 45 traits that no earlier case has, such as type `sum` of var, app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the domain of an arrow.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -6877,12 +6453,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9c6e168a
-  about: It has 15 traits that no earlier case has, such as term `type-app` of recv, process.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a type application and the other an application, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 2 (recv[Alice] [Alice]) [Alice]
@@ -6890,12 +6465,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-85a0a5a3
-  about: It has 30 traits that no earlier case has, such as type `sum` of int, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a sum, at the argument of a type application.
+  rules: [MergeTAbs, MergeInl, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -6909,12 +6483,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3798cbdb
-  about: It has 18 traits that no earlier case has, such as type `arrow` of int, int.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a pair, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (Fun F. (snd bot, (Fun F. bot) [Int -> Int])) [Bob]
@@ -6922,12 +6495,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d0024039
-  about: It has 22 traits that no earlier case has, such as term `inr` of sum, app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a number, somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (Fun X. inr[(fun Y. Y) (X bot) + bot * Unit] (7 1)) [ami Alice then Unit * Bob else Unit * Bob]
@@ -6935,12 +6507,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f90b123a
-  about: It has 22 traits that no earlier case has, such as term `fun` of app, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `recv` and the other a `Fun`, at the function of an application.
+  rules: [MergeLeaf, MergeApp, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'fst (fst (snd (sub[Alice, Bob], x), fun x: Alice. bot), recv[Alice] ((Fun Y. bot) [bot]))'
@@ -6948,12 +6519,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a9e9941d
-  about: It has 36 traits that no earlier case has, such as "A'" as the name of ``.
-  rules: []
+  about: At process `A'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in a name, somewhere inside the left side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergePair, MergeFst, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: |-
@@ -6971,12 +6541,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c9c612d1
-  about: It has 39 traits that no earlier case has, such as term `fun` of ami, recv.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a unit, at the codomain of an arrow.
+  rules: [MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: |-
@@ -6995,12 +6564,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-42dbb985
-  about: It has 18 traits that no earlier case has, such as one process at /left/argument/test and at /left/argument/else.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the `else` branch of an `ami`.
+  rules: [MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: recv[Alice] [ami Alice then ami Alice then Int else bot else Alice]
@@ -7008,12 +6576,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d4fdc583
-  about: It has 15 traits that no earlier case has, such as term `pair` of send, recv.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a pair and the other a `recv`, at the left side of a pair.
+  rules: [MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: (send[B], ((send[B], recv[B]), sub[B, C]))
@@ -7021,12 +6588,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0deba51b
-  about: It has 15 traits that no earlier case has, such as term `app` of send, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, an application holds a `send`, then an `ami`.
+  rules: [MergeLeaf, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: send[Bob] (ami Bob then recv[Bob] else y)
@@ -7034,12 +6600,11 @@ cases:
   expect:
     term: send[Bob] (ami Bob then recv[Bob] else y)
 - id: distilled/merge-cc78b6a8
-  about: It has 25 traits that no earlier case has, such as type `product` of unit, var.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a product, at the argument of an application.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7049,12 +6614,11 @@ cases:
   expect:
     term: 'let y: (fun F. Unit + bot) (ami Bob then Bob * Unit else Alice) = choose Carol Again (bot, 1) in (Fun X. snd y) [fun Y. Unit * (fun X. X) Y]'
 - id: distilled/merge-72805ad0
-  about: It has 17 traits that no earlier case has, such as term `ami` of app, var, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a product and the other a sum, at the body of a type function.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami (fun X. Alice * Int) (Alice + Alice) then y else bot
@@ -7062,12 +6626,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-16c935ca
-  about: It has 28 traits that no earlier case has, such as term `fst` of var.
-  rules: []
+  about: At process `A2`, the two local programs merge. In this case, the two sides differ only inside the body of a `Fun`, which is somewhere inside the `else` branch of an `ami`.
+  rules: [LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: |-
@@ -7079,12 +6642,11 @@ cases:
   expect:
     term: 'ami x'' then let x: fun Y. Int Y = ami (Unit -> x'') * x'' * x'' then send[A2] else x in fst x else (Fun Y. inl[ami Y then Int else Y] x) [A2]'
 - id: distilled/merge-b82c029a
-  about: It has 28 traits that no earlier case has, such as term `app` of recv, int.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the branches of an `offer`.
+  rules: [LBeta, IAmNot, MergeOffer, MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -7103,12 +6665,11 @@ cases:
   expect:
     term: 'offer Frank { No: recv[Carol] 1, Maybe: () [ami Alice then ami Alice then (fun Y. Unit Y) + bot else bot else (fun Y. Int) Carol] }'
 - id: distilled/merge-eda78c4c
-  about: It has 21 traits that no earlier case has, such as "_" as the name of ``.
-  rules: []
+  about: At process `_`, the two local programs merge. In this case, the two sides differ only inside the test of an `ami`, which is somewhere inside the codomain of an arrow.
+  rules: [IAm, MergeLeaf, MergeApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _
   left: x (inr[Int + Int -> ami _ then Int else ami (fun Y. _ Y) then _ else Int] recv[Quinn])
@@ -7116,12 +6677,11 @@ cases:
   expect:
     term: x (inr[Int + Int -> ami _ then Int else ami (fun Y. _ Y) then _ else Int] recv[Quinn])
 - id: distilled/merge-afe3f370
-  about: It has 37 traits that no earlier case has, such as term `fst` of send.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other `bot`, at the `else` branch of an `ami`.
+  rules: [IAm, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeCase, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7146,12 +6706,11 @@ cases:
   expect:
     term: Fun Y. case (Fun Y. recv[Y]) [ami Y Y Bob then (ami Y Y Bob then Unit else bot) -> Int else Unit] of inl x => fst send[Y] | inr x => snd sub[Bob, Y]
 - id: distilled/merge-9ae8901c
-  about: It has 18 traits that no earlier case has, such as "A" as the name of `var`.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other an application, at the branches of an `offer`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'case c of inl x => offer B { L: A } | inr x => offer B { L: x }'
@@ -7159,12 +6718,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-33758a8a
-  about: It has 18 traits that no earlier case has, such as term `case` of send, var, sub.
-  rules: []
+  about: At process `Int`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other a `send`, at the left side of a `case`.
+  rules: [MergeLeaf, MergeApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Int
   left: 4 (case send[`Int`] of inl z => z | inr y => sub[`in`, `Int`])
@@ -7172,12 +6730,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-52d7a611
-  about: It has 14 traits that no earlier case has, such as term `recv` of lambda.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a type function and the other a process name, at the sender of a `recv`.
+  rules: [MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: recv[fun F. Alice] [(fun F. F) Alice]
@@ -7185,12 +6742,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e19fd2eb
-  about: It has 22 traits that no earlier case has, such as term `fst` of sub.
-  rules: []
+  about: At process `007`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a variable and the other a process name, at the receiver of a `send`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '007'
   left: Fun X. ami `2` then case inl[Unit] send[`007`] of inl y => send[X] | inr z => bot else fst sub[X, X]
@@ -7198,12 +6754,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-2a163c31
-  about: It has 15 traits that no earlier case has, such as "Int" as the name of ``.
-  rules: []
+  about: At process `Int`, the two local programs merge. In this case, a `send` is the function of an application, which is the argument of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Int
   left: sub[Carol, `Int`] (send[Carol] recv[Carol])
@@ -7211,12 +6766,11 @@ cases:
   expect:
     term: sub[Carol, `Int`] (send[Carol] recv[Carol])
 - id: distilled/merge-cb312337
-  about: It has 29 traits that no earlier case has, such as "X" as the label of ``.
-  rules: []
+  about: At process `Λίνα`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other a unit, at the `then` branch of an `ami`.
+  rules: [IAm, IAmNot, IAmNotIn, MergeOffer, MergeLeaf, MergeTAbs, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Λίνα
   left: |-
@@ -7233,12 +6787,11 @@ cases:
   expect:
     term: 'Fun F. ami Unit then offer F { x'': 7, A10: (), X: bot } else inr[ami F Λίνα then ami Λίνα then Unit else F else Unit * Int] 6'
 - id: distilled/merge-e4549a62
-  about: It has 20 traits that no earlier case has, such as type `sum` of var, lambda.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a product and the other an `ami`, at the type of a function.
+  rules: [LEta, IAm, LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '(Fun X. let z: (ami X bot then X + (fun X. Unit X) else X + (fun X. Unit X)) * X = 0 in bot) [bot]'
@@ -7246,12 +6799,11 @@ cases:
   expect:
     term: '(Fun X. let z: (ami X bot then X + (fun X. Unit X) else X + (fun X. Unit X)) * X = 0 in bot) [bot]'
 - id: distilled/merge-3a4f60fb
-  about: It has 17 traits that no earlier case has, such as type `product` of ami, unit.
-  rules: []
+  about: At process `__proto__`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an integer, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: __proto__
   left: 'inl[bot * Unit] (Fun Y. let z: bot = x in x)'
@@ -7259,12 +6811,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dc41ff59
-  about: It has 33 traits that no earlier case has, such as term `inl` of ami, sub.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an integer and the other a sum, at the `else` branch of an `ami`.
+  rules: [IAmNot, MergeOffer, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7285,12 +6836,11 @@ cases:
   expect:
     term: 'Fun F. ami F then snd (inl[ami F then Alice (ami F then Carol else Unit) + Alice (ami F then Int else F) else Int] sub[F, F], bot 1) else (offer Carol { Left: recv[F] }) [Unit]'
 - id: distilled/merge-40fb4c9b
-  about: It has 19 traits that no earlier case has, such as term `inl` of ami, fun.
-  rules: []
+  about: At process `X'`, the two local programs merge. In this case, the two sides differ only in that one has a `forall` and the other an `ami`, at the other summand of an `inl`.
+  rules: [IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: '(Fun F. bot sub[F, X''], inl[forall F. Unit] (fun x: AB. bot))'
@@ -7298,12 +6848,11 @@ cases:
   expect:
     term: '(Fun F. bot sub[F, X''], inl[forall F. Unit] (fun x: AB. bot))'
 - id: distilled/merge-6abef64b
-  about: It has 16 traits that no earlier case has, such as one process at /left/type/test and at /right/type/function.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other an application, at the type of a function.
+  rules: [IAm, MergeLeaf, MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'fun x: ami Carol then Carol (Carol * bot) else Carol (Carol * bot). bot'
@@ -7311,12 +6860,11 @@ cases:
   expect:
     term: 'fun x: ami Carol then Carol (Carol * bot) else Carol (Carol * bot). bot'
 - id: distilled/merge-be86cdbf
-  about: It has 16 traits that no earlier case has, such as term `pair` of type-fun, unit.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an integer and the other a `Fun`, at the left side of a pair.
+  rules: [MergeOffer, MergeLeaf, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'offer Quinn { Left: Fun X. (), Right: (1, ()) }'
@@ -7324,12 +6872,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-903850eb
-  about: It has 29 traits that no earlier case has, such as term `inr` of var, pair.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` and the other a pair, at the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeInr, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7343,12 +6890,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-cbefc82c
-  about: It has 22 traits that no earlier case has, such as term `app` of fun, inr.
-  rules: []
+  about: At process `Dave`, the two local programs merge. In this case, the two sides differ only in that one has `bot` and the other an `ami`, at the body of a `forall`.
+  rules: [LCases, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Dave
   left: 'let y: Int = inr[Carol + Int] sub[Alice, Carol] in (Fun F. bot) [Carol * (forall F. bot)]'
@@ -7358,12 +6904,11 @@ cases:
   expect:
     term: 'let y: Int = inr[Carol + Int] sub[Alice, Carol] in (Fun F. bot) [Carol * (forall F. bot)]'
 - id: distilled/merge-429d55c4
-  about: It has 17 traits that no earlier case has, such as term `inr` of sum, recv.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other a type function, at the left side of a sum.
+  rules: [LBeta, LEta, MergeLeaf, MergeInr, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: snd (snd (y, y), inr[Unit + (fun F. bot) Bob] recv[Bob])
@@ -7371,12 +6916,11 @@ cases:
   expect:
     term: snd (snd (y, y), inr[Unit + (fun F. bot) Bob] recv[Bob])
 - id: distilled/merge-f125ee1d
-  about: It has 16 traits that no earlier case has, such as term `app` of sub, send.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `ami` and the other a `sub`, at the top.
+  rules: [MergeLeaf]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'ami Bob * Carol * Alice then offer Erin { No: bot } else sub[Carol, Alice] send[Carol]'
@@ -7384,12 +6928,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-51173150
-  about: It has 29 traits that no earlier case has, such as type `app` of int, app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only inside the body of a type function, which is somewhere inside the right side of a pair.
+  rules: [MergeTAbs, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -7407,12 +6950,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5e3f4f59
-  about: It has 15 traits that no earlier case has, such as type `ami` of product, app, app.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a process name and the other a product, at the test of an `ami`.
+  rules: [IAm, IAmIn, MergeLeaf, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[ami Bob then Alice Int else Alice] 1
@@ -7420,12 +6962,11 @@ cases:
   expect:
     term: inl[ami Bob then Alice Int else Alice] 1
 - id: distilled/merge-f5dee566
-  about: It has 15 traits that no earlier case has, such as term `sub` as the argument of term `app` as the pair of term `fst`.
-  rules: []
+  about: At process `A1`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only in that one has an application and the other a process name, at the type of a function.
+  rules: [MergeAbs, MergeApp, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A1
   left: 'fst (let y: A'' A'' = sub[A'', A''] in sub[A1, A1])'
@@ -7433,12 +6974,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-38f69f1b
-  about: It has 15 traits that no earlier case has, such as partly sides of `` differing in a name within the body of `lambda`.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in a name, somewhere inside the body of a type function.
+  rules: [MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: send[Bob] [(fun X. Carol) (ami Bob then Carol else Carol)]
@@ -7446,12 +6986,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-a7d3b861
-  about: It has 18 traits that no earlier case has, such as term `fun` of arrow, var.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a sum and the other an `ami`, at the codomain of an arrow.
+  rules: [MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'let x: (forall Y. Y) -> Bob + bot = bot in x'
@@ -7459,12 +6998,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-eb923d6c
-  about: It has 19 traits that no earlier case has, such as type `arrow` of bot, product.
-  rules: []
+  about: At process `x`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ, among other things, in that one has a product and the other a unit, at the codomain of an arrow.
+  rules: [MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: (Fun X. 3 bot) [(bot -> (bot -> ami A' then Unit else Unit) * (fun X. bot) Int) * (fun X. bot) Int]
@@ -7472,12 +7010,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9b3b08a7
-  about: It has 17 traits that no earlier case has, such as term `app` of sub, app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other an `offer`, at the argument of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'sub[Alice, Bob] (sub[Alice, Bob] (offer Alice { Right: send[Alice] }))'
@@ -7485,12 +7022,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-59159386
-  about: It has 20 traits that no earlier case has, such as type `arrow` of app, var.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only in that one has an `ami` and the other an application, at the domain of an arrow.
+  rules: [MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. let y: (fun X''. X * (fun Y. `2` Y)) Bob * ((ami X then X else X) -> X) = () in recv[Bob]'
@@ -7498,12 +7034,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c8706659
-  about: It has 20 traits that no earlier case has, such as term `fun` of sum, recv.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an `ami` and the other `bot`, at the left side of a product.
+  rules: [IAmNot, MergeLeaf, MergeAbs, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: '(choose Bob Left 9) (let y: (ami Bob then bot else bot) * Unit + bot = recv[Carol] in recv[Alice])'
@@ -7511,12 +7046,11 @@ cases:
   expect:
     term: '(choose Bob Left 9) (let y: (ami Bob then bot else bot) * Unit + bot = recv[Carol] in recv[Alice])'
 - id: distilled/merge-d37245d9
-  about: It has 16 traits that no earlier case has, such as term `inl` of bot, int.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in a name, somewhere inside the left side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergeInl, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: snd ((1, Fun X. ()), ((send[Carol], bot), inl[bot] 4))
@@ -7524,12 +7058,11 @@ cases:
   expect:
     term: snd ((1, Fun X. ()), ((send[Carol], bot), inl[bot] 4))
 - id: distilled/merge-0462e28e
-  about: It has 12 traits that no earlier case has, such as term `send` of int.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the receiver of a `send`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeLeaf, MergeTApp, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: fst send[Int] [Int]
@@ -7537,12 +7070,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4f1483bf
-  about: It has 13 traits that no earlier case has, such as term `offer` of int, var.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeOffer fails. In this case, the two sides differ, among other things, in that one has an integer and the other a process name, at the sender of an `offer`.
+  rules: [MergeOffer, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: '(offer Int { L: f }) [Int]'
@@ -7550,12 +7082,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b194e2b2
-  about: It has 20 traits that no earlier case has, such as term `pair` of offer, fst.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a type function and the other `bot`, at the left side of a sum.
+  rules: [LEta, MergeOffer, MergeLeaf, MergeTApp, MergePair, MergeFst, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'snd (offer Carol { Go: bot }, fst (sub[Bob, Carol] [(Bob * Carol) ((fun F. bot F) + Carol)]))'
@@ -7563,12 +7094,11 @@ cases:
   expect:
     term: 'snd (offer Carol { Go: bot }, fst (sub[Bob, Carol] [(Bob * Carol) ((fun F. bot F) + Carol)]))'
 - id: distilled/merge-4df6c2a0
-  about: It has 27 traits that no earlier case has, such as "x'" as the name of `fun`.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other `bot`, at the type of a function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeCase, MergePair, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -7582,12 +7112,11 @@ cases:
   expect:
     term: 'Fun F. case fst ((Fun F. y) [bot]) of inl x => (x bot, let x'': bot = y in x) | inr z => let y: (fun F. F) bot = (Fun Y. z) [Int] in sub[Alice, F] [F F]'
 - id: distilled/merge-a0ac57fc
-  about: It has 30 traits that no earlier case has, such as term `fun` of int, bot.
-  rules: []
+  about: At process `here`, the two local programs merge. In this case, the two sides differ, among other things, inside the right side of a pair, which is somewhere inside the scrutinee of a `case`.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeInr, MergeCase, MergePair, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: here
   left: |-
@@ -7601,12 +7130,11 @@ cases:
   expect:
     term: 'case (choose null X'' y, (Fun X. x) [fun X. (fun X. fun X. Unit) here X]) of inl z => inr[null] (let x: Int = bot in bot) | inr y'' => let y: Int = y'' y in (send[Carol], bot)'
 - id: distilled/merge-d6a5b413
-  about: It has 32 traits that no earlier case has, such as type `sum` of arrow, ami.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the right side of a sum, which is somewhere inside the body of an `inl`.
+  rules: [LEta, IAmNot, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergeCase, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7621,12 +7149,11 @@ cases:
   expect:
     term: case inl[Carol] (bot [(Int -> Int) + (ami Alice then (fun X. Carol) Bob else Unit)]) of inl x => ami Carol then fst (x, bot) else x x | inr z => (Fun X. (z, bot)) [Carol]
 - id: distilled/merge-9fa793c5
-  about: It has 16 traits that no earlier case has, such as term `pair` of type-fun, ami.
-  rules: []
+  about: At process `_`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, a pair holds a `Fun`, then an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: _
   left: (Fun x. sub[X, X], ami x then sub[`1`, `1`] else recv[x])
@@ -7634,12 +7161,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-1b0a773b
-  about: It has 15 traits that no earlier case has, such as term `app` of offer, pair.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, an application holds an `offer`, then a pair.
+  rules: [MergeOffer, MergeLeaf, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '(offer Alice { Left: y }) (sub[Alice, Alice], x)'
@@ -7647,12 +7173,11 @@ cases:
   expect:
     term: '(offer Alice { Left: y }) (sub[Alice, Alice], x)'
 - id: distilled/merge-087e8dbc
-  about: It has 18 traits that no earlier case has, such as term `pair` of fun, offer.
-  rules: []
+  about: At process `x`, the two local programs merge. In this case, the two sides differ, among other things, inside the domain of an arrow, which is somewhere inside the left side of a pair.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeAbs, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: x
   left: '(fun x: Bob -> Unit * (fun X. X) bot. x, offer Carol { Left: bot })'
@@ -7660,12 +7185,11 @@ cases:
   expect:
     term: '(fun x: Bob -> Unit * (fun X. X) bot. x, offer Carol { Left: bot })'
 - id: distilled/merge-d2410f1f
-  about: It has 15 traits that no earlier case has, such as term `ami` of var, var, bot.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an integer and the other a process name, somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: Fun X. ami X then Fun X. f [Int] else 0
@@ -7673,12 +7197,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-539571f1
-  about: It has 17 traits that no earlier case has, such as term `app` of fun, inl.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a process name and the other an `ami`, at the other summand of an `inl`.
+  rules: [IAmNot, MergeLeaf, MergeAbs, MergeApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'let x: Unit = inl[Carol] () in inl[Int] recv[Alice]'
@@ -7686,12 +7209,11 @@ cases:
   expect:
     term: 'let x: Unit = inl[Carol] () in inl[Int] recv[Alice]'
 - id: distilled/merge-bc040753
-  about: It has 16 traits that no earlier case has, such as type `sum` of sum, ami.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an application, at the left side of a sum.
+  rules: [LBeta, IAm, MergeLeaf, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: send[Ken] [(Unit + Carol) + (ami Alice then Alice else Grace)]
@@ -7699,12 +7221,11 @@ cases:
   expect:
     term: send[Ken] [(Unit + Carol) + (ami Alice then Alice else Grace)]
 - id: distilled/merge-4611983d
-  about: It has 16 traits that no earlier case has, such as "No" as the name of `process`.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ, among other things, inside the receiver of a `send`, which is somewhere inside the body of a `choose`.
+  rules: [MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: choose Alice Bob ami Alice then send[Alice] else send[No]
@@ -7712,12 +7233,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-e3f5b423
-  about: It has 15 traits that no earlier case has, such as term `app` of send, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other a pair, at the argument of an application.
+  rules: [MergeLeaf, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: '(send[Bob] bot, offer Bob { Go: y })'
@@ -7725,12 +7245,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-982e7aa8
-  about: It has 14 traits that no earlier case has, such as "tau" as the name of ``.
-  rules: []
+  about: At process `tau`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only inside the body of a `Fun`, which is somewhere inside the branches of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: tau
   left: 'offer None { null: (Fun X. x) [tau] }'
@@ -7738,12 +7257,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-20a1524a
-  about: It has 22 traits that no earlier case has, such as term `inl` of unit, fst.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a unit and the other an `ami`, somewhere inside the body of a `Fun`.
+  rules: [LCases, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl, MergePair, MergeFst, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun Y. ami Carol then bot (snd (y, y)) [Unit] else inl[Unit] (fst ((y, y), ami Y then x else x))
@@ -7754,12 +7272,11 @@ cases:
   expect:
     term: Fun Y. ami Carol then bot (snd (y, y)) [Unit] else inl[Unit] (fst ((y, y), ami Y then x else x))
 - id: distilled/merge-a0e7118b
-  about: It has 30 traits that no earlier case has, such as term `fun` of bot, case.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in the number of members, somewhere inside the body of a function.
+  rules: [LEta, LCases, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7773,12 +7290,11 @@ cases:
   expect:
     term: 'Fun F. let x: bot = choose F Go case bot of inl y => send[Alice] | inr No => bot in case inl[Unit] x of inl z => offer F { Right: bot, No: x, Again: recv[F] } | inr z => x z'
 - id: distilled/merge-5c259cb3
-  about: It has 17 traits that no earlier case has, such as term `app` of recv, offer.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 2 of MergeTApp fails. In this case, the two sides differ only in that one has a type function and the other an application, at the argument of a type application.
+  rules: [MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'recv[Alice] (offer Alice { Left: recv[Alice] }) [fun F. F]'
@@ -7786,12 +7302,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9fe08b63
-  about: It has 17 traits that no earlier case has, such as "A'" as the name of `var`.
-  rules: []
+  about: At process `AB`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, inside the name of a variable, which is somewhere inside the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: AB
   left: ami AB then snd sub[A', AB] else case x of inl y => y | inr x => y
@@ -7799,12 +7314,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-fdc8c067
-  about: It has 15 traits that no earlier case has, such as term `ami` of product, var, send.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in a name, somewhere inside the right side of a product.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami (Int * Carol) * Bob bot then x else send[Bob]
@@ -7812,12 +7326,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5f501309
-  about: It has 20 traits that no earlier case has, such as term `fun` of sum, pair.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, inside the left side of a sum, which is somewhere inside the body of an `inr`.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeApp, MergeInr, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'inr[Unit] (let x: (fun F. F) ((fun X. Bob) Bob) + Alice = send[Alice] in (x, send[Bob]))'
@@ -7825,12 +7338,11 @@ cases:
   expect:
     term: 'inr[Unit] (let x: (fun F. F) ((fun X. Bob) Bob) + Alice = send[Alice] in (x, send[Bob]))'
 - id: distilled/merge-719bc6b6
-  about: It has 47 traits that no earlier case has, such as term `app` of ami, app.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other an arrow, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -7855,12 +7367,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ff6d8228
-  about: It has 32 traits that no earlier case has, such as term `inl` of var, app.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an integer and the other an application, at the body of an `inl`.
+  rules: [MergeLeaf, MergeTAbs, MergeInl, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -7878,12 +7389,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4d46e714
-  about: It has 15 traits that no earlier case has, such as term `bot` as the body of term `fun` as the body of term `fun`.
-  rules: []
+  about: At process `2`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other a function, at the body of a function.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '2'
   left: 'let x: ami `2` then `2` else Int = bot in bot'
@@ -7891,12 +7401,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0c653398
-  about: It has 18 traits that no earlier case has, such as term `ami` of product, int, int.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, an `ami` holds a product, then an integer, then an integer.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob * (ami Alice then Alice else Alice) then -1 else 9223372036854775807
@@ -7904,12 +7413,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ad8ea3aa
-  about: It has 14 traits that no earlier case has, such as term `ami` of sum, int, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ only in that one has a process name and the other a unit, at the codomain of an arrow.
+  rules: [MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Bob + (Carol -> Carol) then 1 else bot
@@ -7917,12 +7425,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-04e6f40c
-  about: It has 24 traits that no earlier case has, such as "here" as the label of ``.
-  rules: []
+  about: At process `10`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other a unit, at the `else` branch of an `ami`.
+  rules: [LCases, MergeOffer, MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: '10'
   left: |-
@@ -7940,12 +7447,11 @@ cases:
   expect:
     term: 'Fun Y. offer Y { A: offer Y { here: bot, A: send[Y] }, here: (Fun F. 6) [(ami Y then ami Y then bot else Y else bot) * Y Int] }'
 - id: distilled/merge-5a395811
-  about: It has 17 traits that no earlier case has, such as "Go" as the name of `process`.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeChoose fails. In this case, the two sides differ only inside the receiver of a `choose`, which is somewhere inside the body of an `inr`.
+  rules: [MergeInr, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: inr[ami Carol then Bob else Bob] (choose Go Go sub[Alice, Carol])
@@ -7953,12 +7459,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-21b5d9c7
-  about: It has 22 traits that no earlier case has, such as type `app` of sum, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has a sum and the other a type function, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: 'Fun F. let y: Int + Unit = choose F Go snd (bot, recv[F]) in (fun z: Bob. y) [(fun F. Unit) bot]'
@@ -7969,12 +7474,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-161189d0
-  about: It has 15 traits that no earlier case has, such as term `choose` of var, send.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in a name, somewhere inside the sender of an `offer`.
+  rules: [MergeOffer, MergeLeaf, MergeTAbs, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. offer X { Again: choose X Stop send[Alice] }'
@@ -7982,12 +7486,11 @@ cases:
   expect:
     term: 'Fun X. offer X { Again: choose X Stop send[Alice] }'
 - id: distilled/merge-a8b17fb7
-  about: It has 17 traits that no earlier case has, such as term `ami` of ami, bot, int.
-  rules: []
+  about: At process `in`, the two local programs merge. In this case, an `ami` holds an `ami` type, then `bot`, then an integer.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: in
   left: ami (ami `all` then (fun X. bot) `in` else `in` `in`) then bot else 1
@@ -7995,12 +7498,11 @@ cases:
   expect:
     term: ami (ami `all` then (fun X. bot) `in` else `in` `in`) then bot else 1
 - id: distilled/merge-144b8775
-  about: It has 19 traits that no earlier case has, such as term `inl` of app, snd.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ, among other things, in that one has an integer and the other a unit, at the right side of a sum.
+  rules: [MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inl[(fun Y. Unit -> Y) ((fun F. Unit) Bob + Int)] (snd (sub[甲, 甲], sub[Bob, 甲]))
@@ -8008,12 +7510,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-5fc07016
-  about: It has 17 traits that no earlier case has, such as term `fun` of bot, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in a name, somewhere inside the `else` branch of an `ami`.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergePair, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. ami X then recv[Bob] else choose Bob Left (y, fun y: bot. bot)'
@@ -8021,12 +7522,11 @@ cases:
   expect:
     term: 'Fun X. ami X then recv[Bob] else choose Bob Left (y, fun y: bot. bot)'
 - id: distilled/merge-b5ae4d30
-  about: It has 23 traits that no earlier case has, such as term `app` of app, offer.
-  rules: []
+  about: At process `Heidi`, the two local programs merge. In this case, the two sides differ only inside the argument of an application, which is somewhere inside the body of a function.
+  rules: [LBeta, LEta, LCases, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Heidi
   left: |-
@@ -8039,12 +7539,11 @@ cases:
   expect:
     term: 'Fun Y. (let z: forall X. Carol = recv[Y] y in fun y: (fun F. F F) (ami F Y then Alice else Alice). bot) (offer Y { Right: bot })'
 - id: distilled/merge-79cbc022
-  about: It has 31 traits that no earlier case has, such as term `fun` of lambda, sub.
-  rules: []
+  about: At process `Ivan`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a type function, at the type of a function.
+  rules: [MergeAbs, MergeTAbs, MergeApp, MergePair, MergeSnd, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Ivan
   left: |-
@@ -8060,12 +7559,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3f6bf0d5
-  about: It has 20 traits that no earlier case has, such as term `app` of pair, type-app.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `Fun` and the other a variable, at the left side of a pair.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun Y. fun y: bot. (Fun X. bot, bot) ((Fun Y. bot) [ami Y then ami Y then Carol else Int else bot])'
@@ -8073,12 +7571,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-6583f47b
-  about: It has 13 traits that no earlier case has, such as term `app` of sub, pair.
-  rules: []
+  about: At process `Nobody`, the two local programs merge. In this case, a pair holds a unit, then an integer.
+  rules: [MergeLeaf, MergeApp, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Nobody
   left: sub[Carol, Alice] ((), 1) [Alice]
@@ -8086,12 +7583,11 @@ cases:
   expect:
     term: sub[Carol, Alice] ((), 1) [Alice]
 - id: distilled/merge-7508d56b
-  about: It has 16 traits that no earlier case has, such as term `inr` of ami, choose.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a unit and the other an `ami`, at the other summand of an `inr`.
+  rules: [IAm, MergeLeaf, MergeInr, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: inr[Unit] (choose Bob Left ami Bob then () else 2)
@@ -8099,12 +7595,11 @@ cases:
   expect:
     term: inr[Unit] (choose Bob Left ami Bob then () else 2)
 - id: distilled/merge-366dd0d1
-  about: It has 24 traits that no earlier case has, such as term `app` of int, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only inside the left side of a `case`, which is somewhere inside the body of a `Fun`.
+  rules: [IAmNot, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -8118,12 +7613,11 @@ cases:
   expect:
     term: 'Fun Y. ami Alice then (Fun F. 1 2) [bot] else case 3 bot of inl x => let y: ami Alice then bot else Y = sub[Y, Bob] in send[Y] | inr z => bot bot'
 - id: distilled/merge-0d1bf70f
-  about: It has 14 traits that no earlier case has, such as term `inr` of int, recv.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other an integer, at the other summand of an `inr`.
+  rules: [LBeta, MergeLeaf, MergeInr, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: choose Alice Go inr[(fun Y. Int) Alice] recv[Alice]
@@ -8131,12 +7625,11 @@ cases:
   expect:
     term: choose Alice Go inr[(fun Y. Int) Alice] recv[Alice]
 - id: distilled/merge-557bda68
-  about: It has 19 traits that no earlier case has, such as term `case` of inr, bot, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a `sub`, at the right side of a `case`.
+  rules: [MergeLeaf, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: case inr[Carol] sub[Alice, Alice] of inl y => bot | inr x => bot
@@ -8146,12 +7639,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3585b57e
-  about: It has 16 traits that no earlier case has, such as term `app` of var, recv.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an `inr` holds a process name, then a `sub`.
+  rules: [MergeLeaf, MergeApp, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: ami Alice then inr[Carol] sub[Carol, Alice] else x recv[Frank]
@@ -8159,12 +7651,11 @@ cases:
   expect:
     term: ami Alice then inr[Carol] sub[Carol, Alice] else x recv[Frank]
 - id: distilled/merge-c0bd2aa0
-  about: It has 11 traits that no earlier case has, such as term `inr` of bot, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an `inr` and the other `bot`, at the function of a type application.
+  rules: [MergeLeaf, MergeApp, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: y (inr[bot] bot [Bob])
@@ -8172,12 +7663,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-9bbf0fd9
-  about: It has 17 traits that no earlier case has, such as term `inr` of process, int.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ only in that one has an integer and the other a process name, at the `then` branch of an `ami`.
+  rules: [IAmNot, MergeLeaf, MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: (Fun X. inr[A10] 1) [ami A10 then Int else ami A10 then Int else Unit]
@@ -8185,12 +7675,11 @@ cases:
   expect:
     term: (Fun X. inr[A10] 1) [ami A10 then Int else ami A10 then Int else Unit]
 - id: distilled/merge-d4b58161
-  about: It has 17 traits that no earlier case has, such as type `arrow` of var, bot.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, inside the argument of an application, which is somewhere inside the body of an `inl`.
+  rules: [LBeta, LEta, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. inl[fun X. Unit X] (bot ((Fun X. recv[X]) [fun X'. (F -> bot) X']))
@@ -8198,12 +7687,11 @@ cases:
   expect:
     term: Fun F. inl[fun X. Unit X] (bot ((Fun X. recv[X]) [fun X'. (F -> bot) X']))
 - id: distilled/merge-6c8ad349
-  about: It has 42 traits that no earlier case has, such as term `inr` of bot, int.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a unit and the other an `ami`, at the type of a function.
+  rules: [LBeta, LEta, IAm, MergeLeaf, MergeAbs, MergeApp, MergeInl, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -8220,12 +7708,11 @@ cases:
   expect:
     term: 'case inl[Quinn -> Quinn] (case inr[fun X. bot X] 1 of inl x => x | inr z => recv[Quinn]) of inl x => ami Quinn then fun x: Unit. send[Quinn] else recv[Quinn] bot | inr z => fun y: Unit. case inr[(fun F. Alice -> F) ((fun Y. Y * Quinn) Alice)] send[Alice] of inl x => z | inr y => recv[Alice]'
 - id: distilled/merge-5f9420d2
-  about: It has 14 traits that no earlier case has, such as term `inr` of bot, inr.
-  rules: []
+  about: At process `A2`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an integer and the other an `inr`, at the body of an `inr`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A2
   left: (Fun F. inr[bot] 1) [bot * x]
@@ -8233,12 +7720,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-187e3a36
-  about: It has 15 traits that no earlier case has, such as term `offer` of process, inl.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other an application, at the body of a type function.
+  rules: [LBeta, MergeOffer, MergeLeaf, MergeTAbs, MergeInl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun Y. offer Alice { Go: inl[(fun F. F) bot] y }'
@@ -8246,12 +7732,11 @@ cases:
   expect:
     term: 'Fun Y. offer Alice { Go: inl[(fun F. F) bot] y }'
 - id: distilled/merge-c8bb41b2
-  about: It has 40 traits that no earlier case has, such as term `inr` of var, case.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other a variable, at the other summand of an `inr`.
+  rules: [MergeTAbs, MergeInr, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -8273,12 +7758,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-b66db0e7
-  about: It has 19 traits that no earlier case has, such as term `type-app` of bot, forall.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only inside the body of a `forall`, which is somewhere inside the body of a `choose`.
+  rules: [LBeta, MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. ami Carol then choose Bob Left bot [forall Y. forall Y. Y] else bot (bot y)
@@ -8286,12 +7770,11 @@ cases:
   expect:
     term: Fun Y. ami Carol then choose Bob Left bot [forall Y. forall Y. Y] else bot (bot y)
 - id: distilled/merge-afb32159
-  about: It has 19 traits that no earlier case has, such as term `snd` of snd.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other a `recv`, at the left side of a pair.
+  rules: [MergeLeaf, MergeAbs, MergeApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'let x: Bob = 1 (ami Carol then send[Bob] else 256) in snd (snd ((recv[Carol], recv[Carol]), bot))'
@@ -8299,12 +7782,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4206e7b2
-  about: It has 20 traits that no earlier case has, such as term `inr` of app, unit.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a unit and the other a `choose`, at the body of an `inr`.
+  rules: [MergeLeaf, MergeInr, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: choose Alice No inr[(fun F. Carol) ((fun F. Int) bot)] ()
@@ -8315,12 +7797,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8bffee7f
-  about: It has 21 traits that no earlier case has, such as term `snd` of fun.
-  rules: []
+  about: At process `Quinn`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other an `ami`, at the type of a function.
+  rules: [LBeta, IAmIn, MergeLeaf, MergeAbs, MergeSnd, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Quinn
   left: |-
@@ -8330,12 +7811,11 @@ cases:
   expect:
     term: 'snd (fun z: (fun Y. ami `offer` + Y then ami `offer` + Y then Y ((fun F. Int) Y) else Y else Int) Quinn. choose Quinn `1` bot)'
 - id: distilled/merge-813f502a
-  about: It has 21 traits that no earlier case has, such as term `inl` of sum, choose.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `choose` and the other a function, at the function of a type application.
+  rules: [MergeLeaf, MergeTApp, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -8345,12 +7825,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-267a32f5
-  about: It has 32 traits that no earlier case has, such as term `fun` of var, var.
-  rules: []
+  about: At process `ami`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has an `ami` and the other `bot`, at the argument of an application.
+  rules: [MergeOffer, MergeAbs, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: ami
   left: |-
@@ -8373,12 +7852,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c569e2ed
-  about: It has 23 traits that no earlier case has, such as term `app` of type-app, bot.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other a unit, at the receiver of a `sub`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -8390,12 +7868,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-0c08297d
-  about: It has 26 traits that no earlier case has, such as term `type-app` of int, bot.
-  rules: []
+  about: At process `all`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an `ami` and the other an application, at the `else` branch of an `ami`.
+  rules: [LBeta, LEta, IAm, IAmNot, LCases, MergeLeaf, MergeTAbs, MergeTApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: all
   left: |-
@@ -8413,12 +7890,11 @@ cases:
   expect:
     term: Fun F. ami `Int` then recv[F] else 1 [ami `Int` then F else bot] [fun Y. (ami F then (ami F then F else Unit) * Unit else ami `all` then (fun Y. Unit) (fun F. `in` F) else bot) Y]
 - id: distilled/merge-5a67966a
-  about: It has 15 traits that no earlier case has, such as term `inr` of product, choose.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ only in that one has a process name and the other a product, at the right side of a product.
+  rules: [MergeInr, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: fst (inr[Int * Bob] (choose Bob Left 1))
@@ -8426,12 +7902,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-282a01a2
-  about: It has 16 traits that no earlier case has, such as term `inr` of unit, fun.
-  rules: []
+  about: At process `here`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only inside the type of a function, which is somewhere inside the body of an `inr`.
+  rules: [MergeAbs, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: here
   left: 'inr[Unit] (fun z: None (bot -> None). sub[None, here])'
@@ -8439,12 +7914,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4f6a2165
-  about: It has 21 traits that no earlier case has, such as type `sum` of process, unit.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, in that one has a unit and the other a type function, at the right side of a sum.
+  rules: [MergeAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'let z: (fun X. None) Unit = let y: bot = 2 in send[None] in ami (null + Unit) * None then z else bot'
@@ -8454,12 +7928,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7a19967d
-  about: It has 12 traits that no earlier case has, such as term `fun` of process, offer.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ, among other things, in that one has `bot` and the other a process name, at the type of a function.
+  rules: [MergeAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: 'fun x: bot. offer B { L: x }'
@@ -8467,12 +7940,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-3b7ca019
-  about: It has 20 traits that no earlier case has, such as term `app` of bot, ami.
-  rules: []
+  about: At process `A'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `choose` and the other `bot`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A'
   left: |-
@@ -8482,12 +7954,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-da4f08d8
-  about: It has 16 traits that no earlier case has, such as term `app` of app, ami.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other an application, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun X. (send[X], ())
@@ -8495,12 +7966,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-d8dfe15d
-  about: It has 12 traits that no earlier case has, such as term `app` of app, sub.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has an application and the other an integer, at the function of an application.
+  rules: [MergeLeaf, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 1 sub[Carol, Carol] sub[Carol, Carol]
@@ -8508,12 +7978,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-4e2c2801
-  about: It has 19 traits that no earlier case has, such as term `fun` of int, fun.
-  rules: []
+  about: At process `A10`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a function and the other a `case`, at the body of a function.
+  rules: [MergeLeaf, MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A10
   left: 'let y'': Int = (y x, (Fun Y. bot) [fun X. x X]) in fun z: Int. z'
@@ -8523,12 +7992,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f85caed6
-  about: It has 13 traits that no earlier case has, such as term `pair` of ami, var.
-  rules: []
+  about: At process `A`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has an integer and the other a `choose`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: A
   left: Fun X. (ami X then 0 else 1, f [bot])
@@ -8536,12 +8004,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-dd36db80
-  about: It has 17 traits that no earlier case has, such as term `inl` of var, pair.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ only in that one has a sum and the other an `ami`, at the type of a function.
+  rules: [IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInl, MergePair, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'Fun Y. inl[Y] (let y: Unit + Y = recv[Y] in y, choose Y Left y)'
@@ -8549,12 +8016,11 @@ cases:
   expect:
     term: 'Fun Y. inl[Y] (let y: Unit + Y = recv[Y] in y, choose Y Left y)'
 - id: distilled/merge-516a8797
-  about: It has 19 traits that no earlier case has, such as term `case` of recv, var, case.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `case` and the other a `recv`, at the right side of a `case`.
+  rules: [MergeLeaf, MergeCase, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: |-
@@ -8564,12 +8030,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-43d3cb9b
-  about: It has 22 traits that no earlier case has, such as term `fun` of unit, bot.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ, among other things, in that one has an integer and the other an `ami`, at the type of a function.
+  rules: [LBeta, IAm, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun X. ami X then (fun X: Int. recv[X], Fun F. send[Bob]) else (let z: Unit = bot in bot) [bot]'
@@ -8580,12 +8045,11 @@ cases:
   expect:
     term: 'Fun X. ami X then (fun X: Int. recv[X], Fun F. send[Bob]) else (let z: Unit = bot in bot) [bot]'
 - id: distilled/merge-c0542325
-  about: It has 28 traits that no earlier case has, such as term `fun` of ami, choose.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun Y. x
@@ -8602,12 +8066,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ccbc5e45
-  about: It has 14 traits that no earlier case has, such as term `inl` of int, send.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `send` and the other an `inl`, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: (Fun X. send[X]) [ami Bob then Bob else Bob]
@@ -8615,12 +8078,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-c2de44bc
-  about: It has 16 traits that no earlier case has, such as term `pair` of var, send.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeAbs fails. In this case, the two sides differ only in a name, somewhere inside the type of a function.
+  rules: [MergeAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: 'let y: Alice = (y, send[Alice]) in ami Alice then bot else send[Bob]'
@@ -8628,12 +8090,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-ca011e69
-  about: It has 15 traits that no earlier case has, such as one process at /left/test/left and at /left/test/right/test.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, an `ami` type is the right side of a sum, which is the test of an `ami`.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: ami Carol + (ami Carol then Carol else Int) then x else y
@@ -8641,12 +8102,11 @@ cases:
   expect:
     term: ami Carol + (ami Carol then Carol else Int) then x else y
 - id: distilled/merge-7eb896be
-  about: It has 17 traits that no earlier case has, such as term `ami` of process, ami, ami.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `send` and the other an `ami`, at the `then` branch of an `ami`.
+  rules: [MergeLeaf, MergeTAbs, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: Fun F. ami Alice then send[Carol] else ami Carol then () else bot
@@ -8654,12 +8114,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-bfaa8103
-  about: It has 18 traits that no earlier case has, such as "Lena" as the name of ``.
-  rules: []
+  about: At process `Lena`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `case` and the other `bot`, at the left side of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Lena
   left: Fun F. send[Carol] (case inr[F] 7 of inl y => case bot of inl y => bot | inr y => y | inr y => y) [Int]
@@ -8667,12 +8126,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f48b3fa8
-  about: It has 29 traits that no earlier case has, such as type `ami` of ami, app, var.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a `recv` and the other an `ami`, at the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. recv[F]
@@ -8688,12 +8146,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-942ff672
-  about: It has 26 traits that no earlier case has, such as term `inr` of arrow, int.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in a number, somewhere inside the operand of a `snd`.
+  rules: [MergeLeaf, MergeInr, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -8707,12 +8164,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-252d19d2
-  about: It has 14 traits that no earlier case has, such as term `app` of recv, choose.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, an application holds a `recv`, then a `choose`.
+  rules: [MergeLeaf, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: recv[Quinn] (choose Alice Left sub[Quinn, Quinn])
@@ -8720,12 +8176,11 @@ cases:
   expect:
     term: recv[Quinn] (choose Alice Left sub[Quinn, Quinn])
 - id: distilled/merge-f600f46f
-  about: It has 14 traits that no earlier case has, such as term `snd` of send.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has a variable and the other an `ami`, at the other summand of an `inr`.
+  rules: [LCases, MergeLeaf, MergeTAbs, MergeInr, MergePair, MergeSnd]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. snd (inr[F] recv[F], snd send[F])
@@ -8733,12 +8188,11 @@ cases:
   expect:
     term: Fun F. snd (inr[F] recv[F], snd send[F])
 - id: distilled/merge-57fe3ba7
-  about: It has 41 traits that no earlier case has, such as term `fst` of fun.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only inside the operand of a `fst`, which is somewhere inside the scrutinee of a `case`.
+  rules: [LBeta, LEta, IAm, MergeOffer, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeCase, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -8764,12 +8218,11 @@ cases:
   expect:
     term: 'Fun F. ami Alice then case fst (fun x: fun Y. ((fun X. X) ((fun F. bot) (ami (ami Alice then Alice else F) then Unit else Int)) * (ami Alice then (ami Alice then F else F) * (ami Alice then F else bot) else F)) Y. bot) of inl z => ami F Unit F then y sub[Bob, F] else (z, recv[F]) | inr x => bot else offer F { Left: send[F] sub[F, F] }'
 - id: distilled/merge-6701338e
-  about: It has 17 traits that no earlier case has, such as term `ami` of process, offer, inr.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, premise 2 of MergeInr fails along with premise 3 of MergeAmI.
+  rules: [MergeLeaf, MergeInr, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'ami Bob then offer Alice { Stop: bot } else inr[Bob] (ami Bob then bot else 1)'
@@ -8777,12 +8230,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-028cce8f
-  about: It has 16 traits that no earlier case has, such as term `pair` of ami, offer.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeAmI fails. In this case, the two sides differ, among other things, inside the test of an `ami`, which is somewhere inside the operand of a `fst`.
+  rules: [MergeTAbs, MergeApp, MergePair, MergeFst, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: 'Fun Y. y (fst (ami Y then recv[Y] else y, offer Bob { Stop: bot }))'
@@ -8790,12 +8242,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-17301526
-  about: It has 19 traits that no earlier case has, such as type `forall` of forall.
-  rules: []
+  about: At process `X'`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has a `forall` and the other an `ami`, at the type of a function.
+  rules: [MergeLeaf, MergeAbs, MergeTAbs, MergeApp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: X'
   left: 'Fun Y. let x: forall X. forall Y. ami Y then X else X = (Fun Y. sub[Y, Quinn]) [Unit] in x x'
@@ -8803,12 +8254,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-66d48b94
-  about: It has 17 traits that no earlier case has, such as type `product` of arrow, lambda.
-  rules: []
+  about: At process `Bob`, the two local programs do not merge, because premise 1 of MergeInl fails. In this case, the two sides differ only in that one has a unit and the other a variable, at the function of an application.
+  rules: [MergeInl, MergeCase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: case inl[(Alice -> bot) * (fun Y. fun Y. Unit Y)] x of inl y' => y | inr x' => x
@@ -8816,12 +8266,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-859817dd
-  about: It has 15 traits that no earlier case has, such as type `product` of process, sum.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, a product holds a process name, then a sum.
+  rules: [MergeLeaf, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: ami Alice * (Carol + Erin) then sub[Bob, Bob] else send[Bob]
@@ -8829,12 +8278,11 @@ cases:
   expect:
     term: ami Alice * (Carol + Erin) then sub[Bob, Bob] else send[Bob]
 - id: distilled/merge-0ff271ee
-  about: It has 20 traits that no earlier case has, such as term `pair` of inl, bot.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in the number of members, somewhere inside the body of an `inl`.
+  rules: [LBeta, LEta, IAmNot, MergeOffer, MergeLeaf, MergeInl, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: '(inl[(fun Y. Unit) Bob -> bot] (offer Bob { Go: 1, Stop: bot, Left: send[Carol] }), bot)'
@@ -8845,12 +8293,11 @@ cases:
   expect:
     term: '(inl[(fun Y. Unit) Bob -> bot] (offer Bob { Go: 1, Stop: bot, Left: send[Carol] }), bot)'
 - id: distilled/merge-377ff44d
-  about: It has 18 traits that no earlier case has, such as term `inl` of bot, bot.
-  rules: []
+  about: At process `Carol`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has `bot` and the other a variable, at the receiver of a `send`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeCase, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: Fun Y. bot (case inl[bot] bot of inl x => choose Carol Left x | inr z => (send[bot], z))
@@ -8858,12 +8305,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-8b81d307
-  about: It has 29 traits that no earlier case has, such as term `inl` of unit, unit.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a variable and the other an `inl`, at the scrutinee of a `case`.
+  rules: [MergeLeaf, MergeTAbs, MergeCase, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: |-
@@ -8882,12 +8328,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-7ecae9e5
-  about: It has 21 traits that no earlier case has, such as term `app` of send, pair.
-  rules: []
+  about: At process `Alice`, the two local programs merge. In this case, the two sides differ only in that one has an application and the other an `ami` that asks again, somewhere inside the body of a `Fun`.
+  rules: [MergeLeaf, MergeTAbs, MergeApp, MergeTApp, MergePair, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun F. ami F then (ami (ami F then F Unit else Int) then bot else y) [F bot] else send[Bob] (y, sub[F, F])
@@ -8898,12 +8343,11 @@ cases:
   expect:
     term: Fun F. ami F then (ami (ami F then F Unit else Int) then bot else y) [F bot] else send[Bob] (y, sub[F, F])
 - id: distilled/merge-8b0c2751
-  about: It has 16 traits that no earlier case has, such as term `app` of int, fun.
-  rules: []
+  about: At process `Bob`, the two local programs merge. In this case, the two sides differ only in that one has a type function and the other a sum, at the type of a function.
+  rules: [LBeta, LEta, MergeLeaf, MergeAbs, MergeApp, MergeChoose]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Bob
   left: '1 (fun x: fun Y. (Alice + (fun F. Int) Bob) Y. choose Bob Again recv[Carol])'
@@ -8911,12 +8355,11 @@ cases:
   expect:
     term: '1 (fun x: fun Y. (Alice + (fun F. Int) Bob) Y. choose Bob Again recv[Carol])'
 - id: distilled/merge-18870313
-  about: It has 14 traits that no earlier case has, such as term `pair` of int, pair.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ only in that one has a pair and the other a `Fun`, at the right side of a pair.
+  rules: [MergeLeaf, MergeTAbs, MergeTApp, MergePair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: Fun Y. (Fun X. (1, (Fun X. recv[Y], Fun X. recv[Y]))) [bot]
@@ -8924,12 +8367,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-f302814e
-  about: It has 14 traits that no earlier case has, such as term `inr` of arrow, bot.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeInr fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `ami`, at the codomain of an arrow.
+  rules: [MergeTAbs, MergeTApp, MergeInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: (Fun Y. inr[Alice -> bot] bot) [bot]
@@ -8937,12 +8379,11 @@ cases:
   expect:
     error: project
 - id: distilled/merge-874b0e02
-  about: It has 25 traits that no earlier case has, such as term `app` of fun, fun.
-  rules: []
+  about: At process `Carol`, the two local programs merge. In this case, the two sides differ, among other things, in that one has a variable and the other an `ami`, at the type of a function.
+  rules: [LBeta, MergeLeaf, MergeAbs, MergeTAbs, MergeApp, MergeInr, MergeChoose, MergeAmI]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Carol
   left: |-
@@ -8957,12 +8398,11 @@ cases:
   expect:
     term: 'Fun Y. ami Y then inr[(fun F. F) Int] (let y: Y = fun z: ami Y then Y else bot. z in bot y) else choose Y Right Fun X. choose Carol No ()'
 - id: distilled/merge-40854228
-  about: It has 18 traits that no earlier case has, such as term `app` of send, inl.
-  rules: []
+  about: At process `Alice`, the two local programs do not merge, because premise 1 of MergeLeaf fails. In this case, the two sides differ, among other things, in that one has `bot` and the other an `inl`, at the body of an `inl`.
+  rules: [MergeLeaf, MergeApp, MergeInl, MergeFst]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: merge
   process: Alice
   left: fst (send[Bob] (inl[(fun X. forall F. F) (Bob -> Int)] bot))

@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/network-run-ce6fa63f
-  about: It has 471 traits that no earlier case has, such as IAm with IAm.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAm and NSnd are both used.
+  rules: [IAm, NAbsApp, NBAbs, NAmIR, NApp2, NInl, NCase, NPair1, NPair2, NSnd, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[snd (let z: Alice (fun X. X) = inl[Bob] (ami Bob then send[Bob] else recv[Bob]) in
@@ -17,12 +16,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-7af9515c
-  about: It has 532 traits that no earlier case has, such as IAm with IAm.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAm and NBot are both used.
+  rules: [IAm, IAmNot, NAbsApp, NBAbs, NBot, NApp2, NInr, NCase, NCaseR, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[case inr[bot * Int] ((Fun X. bot) [ami `ami` then Carol else bot]) of
@@ -36,12 +34,11 @@ cases:
     network: Carol[recv[Carol]]
     messages: []
 - id: distilled/network-run-a708e077
-  about: It has 223 traits that no earlier case has, such as NFst with NPro.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NFst, which is under NPair1.
+  rules: [NBAbs, NAmIL, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NBotPair, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     A2[(fst (snd (fst (send[A2], x), bot),
@@ -51,12 +48,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-06047fab
-  about: It has 302 traits that no earlier case has, such as NInl with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NCase and NAmINotIn are both used.
+  rules: [NAbsApp, NInl, NCase, NCaseL, NProj1, NAmINotIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[ami Carol + Bob + Carol then
@@ -71,12 +67,11 @@ cases:
     network: Alice[inl[Int] send[Bob]]
     messages: []
 - id: distilled/network-run-b501c326
-  about: It has 252 traits that no earlier case has, such as NCho with NCho.
-  rules: []
+  about: The run has 2 messages and gets stuck. In this case, the rules NCho and NInr are both used.
+  rules: [IAmNot, NAbsApp, NSub, NCho, Noff, NSend, NRecv, NApp2, NInr, NPair1, NAmIIn, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@A2 = Fun F. case inl[AB] () of inl z => z | inr x' => recv[F];
@@ -92,12 +87,11 @@ cases:
     - X' -> A2
     - AB -> X' x'
 - id: distilled/network-run-febf9cea
-  about: It has 151 traits that no earlier case has, such as NDef with NDef.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NDef fires under NSnd, which is under NApp1.
+  rules: [NDef, NAbsApp, NBAbs, NApp1, NApp2, NCaseR, NPair1, NPair2, NSnd, NProj2, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (recv[Zoë], send[Zoë]);
@@ -107,12 +101,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-efa80ba0
-  about: It has 298 traits that no earlier case has, such as NDef with NFst.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the rules NFst and NCom are both used.
+  rules: [IAmNotIn, NDef, NAbsApp, NSend, NRecv, NApp2, NPair1, NPair2, NFst, NProj1, NAmIIn, NBotPair, NBotApp, NCom, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@`in` =
@@ -137,12 +130,11 @@ cases:
     - Dave -> in
     - None -> in
 - id: distilled/network-run-80206eb5
-  about: It has 249 traits that no earlier case has, such as IAm with NInr.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, the rules IAm and NProj2 are both used.
+  rules: [IAm, NAbsApp, NAmIL, NApp2, NInr, NCase, NCaseR, NPair1, NPair2, NProj2, NAmIIn, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[let y: Unit =
@@ -158,12 +150,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-ac385905
-  about: It has 127 traits that no earlier case has, such as NProj1 under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function is used inside the left side of a `case`.
+  rules: [NAbsApp, NBAbs, NApp2, NCaseR, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[(Fun X.
@@ -174,12 +165,11 @@ cases:
     network: Carol[sub[Int, Int]]
     messages: []
 - id: distilled/network-run-c2900760
-  about: It has 137 traits that no earlier case has, such as NBot with NBot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NBot follows NBAbs at one process at least 1 time.
+  rules: [NBAbs, NBot, NInl, NCase, NCaseL, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[(Fun X.
@@ -190,12 +180,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-8b0b4196
-  about: It has 125 traits that no earlier case has, such as LBeta with NPro.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules LBeta and NCaseR are both used.
+  rules: [LBeta, NAbsApp, NBAbs, NApp2, NCaseR, NPair1, NPair2, NSnd, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     x[ami x * A2 then
@@ -206,12 +195,11 @@ cases:
     network: x[(sub[X', AB], sub[X', AB])]
     messages: []
 - id: distilled/network-run-eeeebfa9
-  about: It has 111 traits that no earlier case has, such as LBeta with NFst.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a `fst` holds a `send`.
+  rules: [LBeta, NAbsApp, NBAbs, NApp2, NPair1, NPair2, NFst, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     x[fst ((Fun F. let x: x = (Fun Y. 3) [F -> F] in let y: Unit = bot in send[F]) [(fun Y. Unit) bot],
@@ -220,12 +208,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-aa63424e
-  about: It has 196 traits that no earlier case has, such as IAmIn with NPro.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAmIn and NAmIL are both used.
+  rules: [IAmIn, NAbsApp, NBAbs, NAmIL, NApp2, NCaseL, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[ami Carol then
@@ -240,12 +227,11 @@ cases:
     network: Bob[bot]
     messages: []
 - id: distilled/network-run-d722bb6d
-  about: It has 119 traits that no earlier case has, such as LBeta with NSnd.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a pair holds a `case`, then a `fst`.
+  rules: [LBeta, IAmNot, NBAbs, NCaseR, NPair1, NPair2, NFst, NSnd, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[fst ((Fun X. inr[forall Y. ami Alice then bot else ami Y then X else Unit] bot)
@@ -255,12 +241,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-ade590a0
-  about: It has 186 traits that no earlier case has, such as IAm with NCho.
-  rules: []
+  about: The run has 3 messages and deadlocks, because premise 1 of NSel fails. In this case, the rules IAm and NCho are both used.
+  rules: [LBeta, IAm, NDef, NBAbs, NCho, Noff, NSend, NRecv, NCaseL, NPair1, NPair2, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@x = choose `2` A' (Fun F. 1) [ami x then x else _1 + _1];
@@ -283,12 +268,11 @@ cases:
     - x -> 2 A'
     - 2 -> _1
 - id: distilled/network-run-7fca7845
-  about: It has 159 traits that no earlier case has, such as LEta with LEta.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the rules LEta and NCho are both used.
+  rules: [LBeta, LEta, NAbsApp, NBAbs, NAmIR, NCho, Noff, NSend, NRecv, NApp2, NPair1, NPair2, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[let y: bot = recv[Alice] bot in
@@ -305,12 +289,11 @@ cases:
     - Bob -> Alice
     - Bob -> Alice Stop
 - id: distilled/network-run-ce777b2c
-  about: It has 102 traits that no earlier case has, such as NBott with NPro.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NBott and NSnd are both used.
+  rules: [LBeta, NAbsApp, NBAbs, NBott, NApp1, NApp2, NTApp1, NPair2, NSnd, NProj2, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `1`[(Fun X. (Fun X. bot) [(fun Y. `007`) X] [bot]) [`1`]
@@ -320,12 +303,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-71e0d713
-  about: It has 135 traits that no earlier case has, such as NBot under NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NBot fires under NFst.
+  rules: [NBAbs, NBot, NCaseL, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[fst (fun y: Int.
@@ -337,12 +319,11 @@ cases:
     network: 'Bob[fun y: Int. ami Bob * Alice + Alice * Alice then let x'': Int = send[Carol] in sub[Carol, Bob] else offer Bob { Again: y, Stop: recv[Alice] }]'
     messages: []
 - id: distilled/network-run-60bfd321
-  about: It has 137 traits that no earlier case has, such as LBeta with NInl.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules LBeta and NInl are both used.
+  rules: [LBeta, IAmNot, IAmNotIn, NAbsApp, NBAbs, NApp2, NInl, NCase, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun z: bot. Fun Y. z;
@@ -355,12 +336,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-b3617d4d
-  about: It has 96 traits that no earlier case has, such as NInl with NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NInl and NSnd are both used.
+  rules: [NBAbs, NAmIL, NInl, NPair1, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def g = bot;
@@ -371,24 +351,22 @@ cases:
     network: 'Quinn[fun z: Unit. f]'
     messages: []
 - id: distilled/network-run-d758f399
-  about: It has 57 traits that no earlier case has, such as NDef with NBot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NApp1 and NSnd are both used.
+  rules: [NDef, NBAbs, NBot, NApp1, NPair1, NPair2, NSnd, NProj2, NAmINotIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: def f = bot; `1`[(Fun Y. snd (ami Y then 1 else 2, bot bot) f) [bot]]
   expect:
     network: '`1`[bot]'
     messages: []
 - id: distilled/network-run-56e1d69e
-  about: It has 92 traits that no earlier case has, such as NAmIR with NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NApp1 and NFst are both used.
+  rules: [IAmNot, NAmIR, NApp1, NCase, NPair1, NPair2, NFst, NProj1, NAmINotIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = bot;
@@ -398,12 +376,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-ce069190
-  about: It has 177 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the rules NCho and NSnd are both used.
+  rules: [NDef, NCho, Noff, NSend, NRecv, NCaseL, NPair1, NPair2, NSnd, NProj2, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@A1 = Fun Y. (round, (round, round)) [Unit];
@@ -431,12 +408,11 @@ cases:
     - A10 -> A1 all
     - AB -> A10
 - id: distilled/network-run-35e7134f
-  about: It has 108 traits that no earlier case has, such as term `inl` of sum, sub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a type function is used inside the codomain of a function type.
+  rules: [NBAbs, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (inl[(Int -> Unit) -> Alice + Alice] send[Carol], bot);
@@ -451,12 +427,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-4235e25d
-  about: It has 113 traits that no earlier case has, such as NCho with NSnd.
-  rules: []
+  about: The run has 3 messages and gets stuck. In this case, the rules NAmIR and NBotPair are both used.
+  rules: [NAbsApp, NAmIR, NCho, Noff, NSend, NRecv, NApp2, NTApp1, NPair1, NPair2, NSnd, NBotPair, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Carol = 3;
@@ -472,12 +447,11 @@ cases:
     - Bob -> Alice Go
     - Carol -> Bob
 - id: distilled/network-run-c974d5fc
-  about: It has 73 traits that no earlier case has, such as NInr with NSnd.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NBAbs fires under NSnd, which is under NInr.
+  rules: [NBAbs, NApp1, NApp2, NInr, NPair2, NSnd, NProj2, NAmIIn, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[inr[ami Bob then Int + Int else Bob] (snd ((1, 2), (Fun X. recv[X]) [Carol]))
@@ -486,12 +460,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-14d1c9c8
-  about: It has 86 traits that no earlier case has, such as NAmIL under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` is used inside the receiver of a `choose`.
+  rules: [NDef, NAbsApp, NAmIL, NApp2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (fun x: Int * Int -> bot -> Unit. x, ());
@@ -503,12 +476,11 @@ cases:
     network: X'[Fun F. choose F `offer` bot]
     messages: []
 - id: distilled/network-run-711bbb74
-  about: It has 125 traits that no earlier case has, such as LBeta with NInr.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NCom fails. In this case, the rules LBeta and NInr are both used.
+  rules: [LBeta, IAmNot, NAbsApp, NBAbs, NAmIR, NAmIL, NApp2, NInr, NCase, NCaseR, NCom, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[case inr[bot]
@@ -521,12 +493,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-668d440a
-  about: It has 107 traits that no earlier case has, such as NBott with NCom.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules NBott and NAmIIn are both used.
+  rules: [NAbsApp, NBott, NSend, NRecv, NApp2, NTApp1, NPair1, NPair2, NAmIIn, NBotPair, NCom, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@x = Fun F. (Fun F. 1) [F];
@@ -540,12 +511,11 @@ cases:
     - x -> x'
     - x -> x'
 - id: distilled/network-run-8d747036
-  about: It has 113 traits that no earlier case has, such as NDef with NInl.
-  rules: []
+  about: The run has 9 messages and deadlocks, because premise 2 of NCom fails. In this case, the rules NInl and NCom are both used.
+  rules: [NDef, NAbsApp, NSend, NRecv, NApp2, NInl, NCase, NPair1, NPair2, NCom, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@Carol = (recv[Bob] bot, (send[Bob] bot, let x': bot = recv[Bob] recv[Carol] in recv[Alice]));
@@ -568,12 +538,11 @@ cases:
     - Carol -> Bob
     - Bob -> Carol
 - id: distilled/network-run-6e994979
-  about: It has 131 traits that no earlier case has, such as NSub with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules LBeta and NInl are both used.
+  rules: [LBeta, IAmNot, NBAbs, NSub, NInl, NCase, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[case inl[bot] ((Fun X. send[Carol]) [(fun F. Int) Carol]) of
@@ -589,12 +558,11 @@ cases:
     network: Carol[send[Alice]]
     messages: []
 - id: distilled/network-run-67356363
-  about: It has 70 traits that no earlier case has, such as NSub with NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NSub and NSnd are both used.
+  rules: [NSub, NAmIL, NApp2, NCaseR, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `all`[sub[`offer`, `all`]
@@ -604,12 +572,11 @@ cases:
     network: '`all`[7]'
     messages: []
 - id: distilled/network-run-ef8f8912
-  about: It has 108 traits that no earlier case has, such as NInr with NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NInr and NCaseL are both used.
+  rules: [NSub, NInr, NCase, NCaseL, NCaseR, NPair1, NFst, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     z[fst (case inr[forall X. ami Bob then Unit else Bob X] (case inl[z] 7 of inl x => x | inr x => send[Bob]) of
@@ -622,12 +589,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-7eeb98f8
-  about: It has 74 traits that no earlier case has, such as NBot with NCho.
-  rules: []
+  about: The run has 2 messages and deadlocks, because premise 2 of NCom fails. In this case, the rules NCho and NFst are both used.
+  rules: [NAbsApp, NBot, NAmIL, NCho, Noff, NSend, NRecv, NApp2, NPair1, NPair2, NFst, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@z = Fun X. bot 9;
@@ -643,12 +609,11 @@ cases:
     - z -> 2 x'
     - 2 -> z
 - id: distilled/network-run-2d2a5717
-  about: It has 73 traits that no earlier case has, such as NSub with NAmIL.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a `forall` shadows that of a `Fun`, and is used as the test of an `ami` type.
+  rules: [NAbsApp, NSub, NAmIL, NApp1, NApp2, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     here[let None: (fun F. F) Int -> fun F. F = Fun F. (Fun Y. send[x] y) [forall F. ami F then F else x] in
@@ -658,12 +623,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-430ea67d
-  about: It has 152 traits that no earlier case has, such as NAmIL with NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a function shadows that of a `case`, and is used as the `else` branch of an `ami`.
+  rules: [NAbsApp, NBAbs, NAmIL, NInr, NCase, NCaseR, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inr[bot] (let z: (Alice + Bob) (Int -> Carol) = sub[Alice, Alice] in sub[Alice, Alice]) of
@@ -684,12 +648,11 @@ cases:
     network: Bob[inr[(ami Int then bot else bot) + (ami Int then bot else Alice)] recv[Int]]
     messages: []
 - id: distilled/network-run-1fccb650
-  about: It has 60 traits that no earlier case has, such as NInr with NProj1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NCase, which is under NFst.
+  rules: [NInr, NCase, NCaseR, NFst, NProj1, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Dave[fst (case inr[fun F. forall F. Int] (fst (bot, sub[AB, AB])) of
@@ -699,12 +662,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-1a4967ff
-  about: It has 61 traits that no earlier case has, such as term `type-fun` of snd.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a `Fun` is used inside the body of a `choose`.
+  rules: [NBAbs, NPair1, NSnd, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[(Fun F.
@@ -715,12 +677,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-71539ece
-  about: It has 48 traits that no earlier case has, such as NBot with NInr.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NBot and NApp1 are both used.
+  rules: [NBot, NApp1, NApp2, NInl, NInr, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -730,12 +691,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-0eaf2acd
-  about: It has 73 traits that no earlier case has, such as NCho with NInl.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules NCho and NInl are both used.
+  rules: [NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NInl, NPair1, NPair2, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@z = Fun F. let z: (fun F. bot) Unit * F F = sub[F, F] in sub[F, F];
@@ -747,12 +707,11 @@ cases:
     - _ -> z λ
     - z -> _
 - id: distilled/network-run-ebba8d7c
-  about: It has 91 traits that no earlier case has, such as NProj1 under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAmNotIn and NInr are both used.
+  rules: [IAmNotIn, NBAbs, NInr, NCase, NCaseR, NPair1, NPair2, NSnd, NProj1, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inr[Int] ((Fun X. ()) [X' Int]) of
@@ -765,12 +724,11 @@ cases:
     network: Bob[()]
     messages: []
 - id: distilled/network-run-6ce0c24e
-  about: It has 47 traits that no earlier case has, such as NDef with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NApp1 and NInl are both used.
+  rules: [NDef, NAbsApp, NApp1, NInl, NInr, NCase, NCaseR, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def y = bot;
@@ -779,12 +737,11 @@ cases:
     network: Alice[inl[forall X. Unit] bot]
     messages: []
 - id: distilled/network-run-15cea7eb
-  about: It has 47 traits that no earlier case has, such as NInr with NBotPair.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NCom fails. In this case, NBotPair fires under NInr.
+  rules: [NBAbs, NApp2, NInr, NCaseR, NPair1, NPair2, NFst, NProj1, NBotPair, NCom, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     a[send[A10]
@@ -793,12 +750,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-c0fc674f
-  about: It has 105 traits that no earlier case has, such as NAmIIn under NCase.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a `case` is used under 2 other binders.
+  rules: [IAmNot, NAmIL, NCase, NAmIIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `10`[case ami Bob then (case inl[forall X. Unit] () of inl z => z | inr y => y) [(fun Y. Y) `10`]
@@ -812,12 +768,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-5b0dc3da
-  about: It has 126 traits that no earlier case has, such as IAm with NCho.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the rules IAm and NCho are both used.
+  rules: [IAm, IAmNot, NDef, NAbsApp, NBAbs, NAmIR, NCho, Noff, NSend, NRecv, NApp2, NCaseR, NPair1, NPair2, NBotPair, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Bob = (Fun Y. (), inr[Unit] -2);
@@ -848,12 +803,11 @@ cases:
     - Bob -> Carol Go
     - Bob -> Alice
 - id: distilled/network-run-895b6706
-  about: It has 50 traits that no earlier case has, such as NTApp1 with NCaseL.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a `fst` holds a type application.
+  rules: [NTApp1, NCaseL, NPair1, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `in`[(bot ((case inl[bot] () of inl y => recv[None] | inr z => sub[`in`, `in`]) [None * (here + None)]),
@@ -862,12 +816,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-45990c18
-  about: It has 47 traits that no earlier case has, such as NAmIR with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj2 fires under NInl, which is under NPair2.
+  rules: [NAmIR, NInl, NPair1, NPair2, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `007`[(ami `λ` * (`007` + 0x) then ami `007` then send[0x] else recv[`007`] else inl[`λ` 0x] recv[`007`],
@@ -876,12 +829,11 @@ cases:
     network: '`007`[(send[0x], inl[fun F. Int + F] recv[0x])]'
     messages: []
 - id: distilled/network-run-46b660ac
-  about: It has 76 traits that no earlier case has, such as NApp1 with NCom.
-  rules: []
+  about: The run has 9 messages and deadlocks, because premise 1 of NSel fails. In this case, NCho fires under NApp1.
+  rules: [NDef, NAbsApp, NCho, Noff, NSend, NRecv, NApp1, NApp2, NPair1, NPair2, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Quinn = (bot, bot);
@@ -904,12 +856,11 @@ cases:
     - Quinn -> x'
     - Quinn -> x' tau
 - id: distilled/network-run-3b9ecf0a
-  about: It has 92 traits that no earlier case has, such as NAmIL under NSnd.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NCom fails. In this case, the rules NCaseL and NProj2 are both used.
+  rules: [NAmIL, NCaseL, NPair1, NPair2, NSnd, NProj2, NAmINotIn, NCom, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[snd (ami bot then ami Bob then let y: Carol = send[Bob] in recv[Alice] else (recv[Alice], 3)
@@ -923,12 +874,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-f57f9975
-  about: It has 62 traits that no earlier case has, such as IAm with NAmIIn.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NAmIR fires under NSnd.
+  rules: [IAm, NBAbs, NAmIR, NPair1, NPair2, NSnd, NProj1, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[((snd (ami Carol then sub[Carol, Carol] else bot, (Fun F. 1) [Int]),
@@ -939,12 +889,11 @@ cases:
     network: Carol[((1, 2), Fun Y. (Fun X. ami (fun Y. bot) bot then recv[X] else ()) [Int])]
     messages: []
 - id: distilled/network-run-7ab3eeb6
-  about: It has 56 traits that no earlier case has, such as term `inl` of app, sub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, an `inr` holds a type function, then a `sub`.
+  rules: [IAmNotIn, NBAbs, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(Fun F.
@@ -956,12 +905,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-28e51def
-  about: It has 43 traits that no earlier case has, such as NDef with NAmIIn.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NDef and NAmIIn are both used.
+  rules: [NDef, NBAbs, NApp1, NTApp1, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = recv[_];
@@ -971,12 +919,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-9b276ad0
-  about: It has 50 traits that no earlier case has, such as NAmIR under NInr.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NAmIR fires under NInr.
+  rules: [NAmIR, NApp1, NApp2, NTApp1, NInr, NProj1, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[inr[bot] (ami Bob then fst (y, y) else offer Bob { Go: x })
@@ -986,12 +933,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-5c914c68
-  about: It has 66 traits that no earlier case has, such as IAm with NAmIL.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NInr and NAmIIn are both used.
+  rules: [IAm, IAmNot, NAmIL, NInr, NCaseR, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[ami (ami Alice then bot else Bob) + (ami Bob then bot else Int) then
@@ -1003,12 +949,11 @@ cases:
     network: Bob[inr[Bob] bot]
     messages: []
 - id: distilled/network-run-66714df2
-  about: It has 65 traits that no earlier case has, such as NAmIL under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NAmIL fires under NInl.
+  rules: [NAmIL, NInl, NCase, NCaseL, NCaseR, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case inl[forall F. (fun X. Unit) Erin] (ami Erin then 1 else sub[Dave, Bob]) of
@@ -1020,12 +965,11 @@ cases:
     network: Alice[((sub[Dave, Bob], bot), recv[Carol])]
     messages: []
 - id: distilled/network-run-d7c4f39b
-  about: It has 39 traits that no earlier case has, such as term `app` of fun, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an application holds a function, then a function.
+  rules: [NAbsApp, NBAbs, NApp2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[let z: (Alice * Bob) (Int + Alice) = fun x': Bob. fun z: Unit * bot. sub[Alice, Bob] bot in
@@ -1034,12 +978,11 @@ cases:
     network: 'Alice[fun z: Unit * bot. sub[Alice, Bob] bot]'
     messages: []
 - id: distilled/network-run-2a5c872d
-  about: It has 70 traits that no earlier case has, such as NInl with NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NInl and NBotPair are both used.
+  rules: [NInl, NCaseR, NFst, NBotPair, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[Bob bot] ();
@@ -1051,12 +994,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-29c99ac5
-  about: It has 42 traits that no earlier case has, such as NFst with NAmIIn.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj2 fires under NApp2, which is under NFst.
+  rules: [NAbsApp, NApp2, NFst, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     甲[ami 甲 + 甲 then fst (let z: Unit * Zoë -> (fun F. F) 0x = snd (recv[甲], 1) in inr[bot + Int] z)
@@ -1065,12 +1007,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-2e0ccd2d
-  about: It has 82 traits that no earlier case has, such as IAm with NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAm and NFst are both used.
+  rules: [IAm, NBAbs, NCase, NPair1, NFst, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     x[case (Fun F. fst (ami F F F then recv[F] else (), sub[x, AB] recv[F])) [ami x then Carol Carol else x] of
@@ -1086,12 +1027,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-d83f7a5f
-  about: It has 72 traits that no earlier case has, such as NCase with NSel.
-  rules: []
+  about: The run has 2 messages and gets stuck. In this case, the rules NBotApp and NSel are both used.
+  rules: [NAbsApp, NBot, NCho, Noff, NSend, NRecv, NApp2, NCase, NPair1, NPair2, NBotApp, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@A = (Fun F. bot, send[None]);
@@ -1107,12 +1047,11 @@ cases:
     - A -> None A2
     - __proto__ -> None
 - id: distilled/network-run-3d4c8869
-  about: It has 48 traits that no earlier case has, such as NInl with NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj1 fires under NFst.
+  rules: [NInl, NCase, NCaseL, NPair2, NFst, NProj1, NProj2, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[case inl[Bob] (snd (sub[Alice, Carol], bot)) of
@@ -1122,12 +1061,11 @@ cases:
     network: Carol[(sub[Alice, Alice], send[Carol])]
     messages: []
 - id: distilled/network-run-39ba10e9
-  about: It has 66 traits that no earlier case has, such as NCaseL under NApp1.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NAmIIn fires under NInl, which is under NCase.
+  rules: [NAbsApp, NApp1, NApp2, NInl, NCase, NCaseL, NAmIIn, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = ();
@@ -1140,12 +1078,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-fe29ed93
-  about: It has 37 traits that no earlier case has, such as NApp1 with NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAmNot and NApp1 are both used.
+  rules: [IAmNot, NBAbs, NSub, NApp1, NApp2, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[sub[Bob, Alice]
@@ -1155,12 +1092,11 @@ cases:
     network: Bob[Fun X. send[Bob]]
     messages: []
 - id: distilled/network-run-c2db2641
-  about: It has 44 traits that no earlier case has, such as "A1" as the name of ``.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a pair holds a pair, then an `ami`.
+  rules: [LBeta, NBAbs, NApp2, NPair2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (inl[A2] bot, bot);
@@ -1172,12 +1108,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-fca707c1
-  about: It has 60 traits that no earlier case has, such as NInr with NCaseL.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj2 fires under NInr, which is under NPair1.
+  rules: [NAbsApp, NInr, NCaseL, NPair1, NPair2, NFst, NProj1, NProj2, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[ami Alice * Alice then ami Alice then Carol else Unit else fun Y. Y] 6;
@@ -1190,12 +1125,11 @@ cases:
     network: Carol[inr[Alice (forall F. F)] 1]
     messages: []
 - id: distilled/network-run-9e6efb77
-  about: It has 66 traits that no earlier case has, such as type `forall` of int.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, a pair holds an `inl`, then a pair.
+  rules: [NAbsApp, NSend, NRecv, NApp2, NPair1, NCom, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@`10` = Fun Y. (Fun Y. 4) [ami Y bot Y then bot -> bot else Y -> Unit];
@@ -1210,12 +1144,11 @@ cases:
     messages:
     - 0x -> λ
 - id: distilled/network-run-dfe60aa7
-  about: It has 72 traits that no earlier case has, such as IAm with NBotApp.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules LBeta and NAmINotIn are both used.
+  rules: [LBeta, IAm, NApp2, NAmINotIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `bot`[let y: Unit =
@@ -1231,12 +1164,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-e34b1516
-  about: It has 43 traits that no earlier case has, such as NBAbs with NSub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NSub and NBotPair are both used.
+  rules: [NAbsApp, NBAbs, NSub, NApp2, NTApp1, NPair1, NPair2, NFst, NBotPair, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     __proto__[fst (let x: Int = (sub[__proto__, null] bot, (Fun F. bot) [Unit]) in
@@ -1246,24 +1178,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-3d2e7c4a
-  about: It has 29 traits that no earlier case has, such as NBot with NSub.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NBot and NSub are both used.
+  rules: [NBot, NSub, NAmIR, NApp1, NPair1, NPair2, NBotPair, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: null[(sub[None, null] bot, bot bot) (ami null then sub[None, null] bot else (send[None], 7))]
   expect:
     network: null[bot]
     messages: []
 - id: distilled/network-run-ede846c3
-  about: It has 56 traits that no earlier case has, such as term `fun` of int, inl.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a pair holds a `send`, then an integer.
+  rules: [NAmIL, NApp2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[let y: Int =
@@ -1274,12 +1204,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-55bb2438
-  about: It has 50 traits that no earlier case has, such as IAmIn with NPro.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAmIn and NSnd are both used.
+  rules: [IAmIn, NAbsApp, NAmIR, NAmIL, NApp2, NPair1, NPair2, NSnd, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[y
@@ -1291,36 +1220,33 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-bdeded7e
-  about: It has 27 traits that no earlier case has, such as NTApp1 with NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NTApp1 and NSnd are both used.
+  rules: [NBAbs, NTApp1, NCaseL, NPair1, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: Carol[snd (case true of inl z => z | inr z => z, Fun Carol. recv[Carol]) [Alice]]
   expect:
     network: Carol[recv[Alice]]
     messages: []
 - id: distilled/network-run-ab86a989
-  about: It has 23 traits that no earlier case has, such as NBotPair under NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `forall` is used inside the right side of a product.
+  rules: [NInl, NPair1, NFst, NProj1, NBotPair, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: X'[inl[forall Y. Y * Y] (fst ((bot, bot), ()))]
   expect:
     network: X'[inl[forall Y. Y * Y] bot]
     messages: []
 - id: distilled/network-run-3e9acf15
-  about: It has 37 traits that no earlier case has, such as "A" as the label of ``.
+  about: The run has no messages and reaches its result. In this case, an application holds a function, then an `offer`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     _1[Fun F.
@@ -1331,12 +1257,11 @@ cases:
     network: '_1[Fun F. (let y: bot = offer F { A: recv[F], __proto__: bot, `offer`: sub[_1, F] } in inr[ami F then (fun Y. bot) Int else ami z then bot else F] bot) [F Int]]'
     messages: []
 - id: distilled/network-run-d3a384ea
-  about: It has 45 traits that no earlier case has, such as NCase with NAmIIn.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj1 fires under NCase.
+  rules: [NSub, NInl, NCase, NCaseL, NProj1, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun F. ();
@@ -1347,12 +1272,11 @@ cases:
     network: Alice[()]
     messages: []
 - id: distilled/network-run-722faca5
-  about: It has 43 traits that no earlier case has, such as term `fun` of app, ami.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, an `inr` holds a function type, then a `fst`.
+  rules: [NApp2, NTApp1, NInr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[let x: (fun F. Unit * Int) Unit =
@@ -1362,12 +1286,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-001c35ad
-  about: It has 62 traits that no earlier case has, such as term `app` of var, recv.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBAbs fires under NCase, which is under NApp1.
+  rules: [NBAbs, NApp1, NApp2, NInl, NCase, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     A[(case inl[(ami null then null else tau) * (bot + bot)] ((Fun X. send[X]) [Int]) of
@@ -1379,12 +1302,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-4aaba323
-  about: It has 55 traits that no earlier case has, such as NTApp1 with NCase.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, a `snd` is the left side of a `case`.
+  rules: [NTApp1, NCase, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = recv[Bob];
@@ -1397,12 +1319,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-c0df4dae
-  about: It has 48 traits that no earlier case has, such as NCho with NInr.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules NInr and NCom are both used.
+  rules: [NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NInr, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@x' = inl[x] (Fun Y. 8);
@@ -1416,24 +1337,22 @@ cases:
     - x -> x'
     - x' -> x 007
 - id: distilled/network-run-01143033
-  about: It has 26 traits that no earlier case has, such as NDef with NAmIL.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NCom fails. In this case, premise 2 of NCom fails along with premise 1 of NCom.
+  rules: [NDef, NBAbs, NAmIR, NAmIL, NTApp1, NCom, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: def f = Fun X. Fun Y. ami X then send[Y] 1 else recv[X] bot; X[f [B] [A]] | B[f [B] [A]]
   expect:
     ending: deadlock
     messages: []
 - id: distilled/network-run-7b6ac159
-  about: It has 32 traits that no earlier case has, such as term `send` of arrow.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj2 fires under NCase, which is under NPair1.
+  rules: [NCase, NPair1, NProj2, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     x[(case snd (sub[_, _], y) of inl x => (Fun Y. recv[_]) [Int] | inr x => bot [(_ -> _) -> bot],
@@ -1442,12 +1361,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-d4671055
-  about: It has 47 traits that no earlier case has, such as NCho with NFst.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules NCho and NFst are both used.
+  rules: [NCho, Noff, NCaseL, NPair1, NPair2, NFst, NProj1, NBotApp, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Quinn = bot;
@@ -1464,12 +1382,11 @@ cases:
     - Quinn -> A2 λ
     - A2 -> Quinn No
 - id: distilled/network-run-6a398782
-  about: It has 49 traits that no earlier case has, such as 2 of term `inr` nested.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, an `inr` holds a sum, then a `recv`.
+  rules: [NInl, NCase, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case inl[Alice] (choose Bob Right bot) of
@@ -1482,12 +1399,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-70a9342e
-  about: It has 52 traits that no earlier case has, such as NCaseR with NCom.
-  rules: []
+  about: The run has 2 messages and deadlocks, because premise 2 of NSel fails. In this case, the rules NCaseR and NCom are both used.
+  rules: [NCho, Noff, NSend, NRecv, NCaseR, NPair1, NPair2, NSnd, NProj2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@`ami` = fun z: fun F. F bot. fst (recv[`offer`], z);
@@ -1501,12 +1417,11 @@ cases:
     - offer -> ami Right
     - offer -> ami
 - id: distilled/network-run-17fd8240
-  about: It has 32 traits that no earlier case has, such as NDef with NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NDef and NProj1 are both used.
+  rules: [NDef, NPair2, NFst, NSnd, NProj1, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inl[bot] (0, sub[Bob, Bob]);
@@ -1516,12 +1431,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-a0e508ed
-  about: It has 63 traits that no earlier case has, such as term `inr` of int, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NAmIIn follows NCaseR at one process at least 1 time.
+  rules: [NBAbs, NAmIL, NCase, NCaseL, NCaseR, NPair1, NPair2, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case ami Alice then
@@ -1536,12 +1450,11 @@ cases:
     network: Bob[(y, (recv[Alice], send[Carol]))]
     messages: []
 - id: distilled/network-run-ea0e7f86
-  about: It has 30 traits that no earlier case has, such as NBot with NSnd.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NBot and NSnd are both used.
+  rules: [IAmNot, NBAbs, NBot, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NBotPair, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -1552,12 +1465,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-84147ec1
-  about: It has 35 traits that no earlier case has, such as NAmIL with NInl.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the variable of a `forall` is used inside the left side of a sum.
+  rules: [NAmIL, NApp2, NInl, NSel, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Quinn[inl[forall F. F * F]
@@ -1567,12 +1479,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-08f82ff9
-  about: It has 66 traits that no earlier case has, such as NDef with NSub.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the rules NSub and NCho are both used.
+  rules: [NDef, NAbsApp, NSub, NCho, Noff, NSend, NRecv, NApp2, NPair1, NPair2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@Carol =
@@ -1598,12 +1509,11 @@ cases:
     - Carol -> Bob
     - Ken -> Carol Left
 - id: distilled/network-run-618bbe71
-  about: It has 38 traits that no earlier case has, such as IAm with IAmNot.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a `Fun` is the body of an `offer`.
+  rules: [IAm, IAmNot, NBAbs, NPair1, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[((Fun Y. inl[Carol + Unit] 0 [ami Carol then Unit else Unit])
@@ -1613,12 +1523,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-72a73caa
-  about: It has 33 traits that no earlier case has, such as term `snd` of type-app.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a pair holds a `choose`, then a `snd`.
+  rules: [NPair1, NFst, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[fst ((choose Go Bob offer Go { No: sub[Go, Go], Bob: 7 }, snd ((Fun Y. 3) [Int])),
@@ -1627,12 +1536,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-dd62b0b8
-  about: It has 33 traits that no earlier case has, such as IAmIn with NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAmIn and NFst are both used.
+  rules: [LBeta, IAmIn, NBAbs, NPair1, NPair2, NFst, NProj1, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = send[x];
@@ -1643,12 +1551,11 @@ cases:
     network: _[()]
     messages: []
 - id: distilled/network-run-427d077a
-  about: It has 35 traits that no earlier case has, such as term `app` of sub, inl.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, an application holds a `sub`, then an `inl`.
+  rules: [IAmNot, NBAbs, NPair1, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[((Fun Y. sub[Bob, Y] (inl[Y Unit] bot)) [Int -> ami Grace then Alice else Unit],
@@ -1657,12 +1564,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-2fe5e052
-  about: It has 36 traits that no earlier case has, such as LBeta with IAm.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules LBeta and NInr are both used.
+  rules: [LBeta, IAm, IAmNot, NBAbs, NAmIL, NInr, NPair1, NPair2, NAmINotIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(inr[(fun F. (fun Y. Y) Int) Bob] (ami Alice then y else send[Bob]),
@@ -1672,12 +1578,11 @@ cases:
     network: Bob[(inr[(fun F. (fun Y. Y) Int) Bob] send[Bob], y)]
     messages: []
 - id: distilled/network-run-195592a9
-  about: It has 45 traits that no earlier case has, such as type `lambda` of arrow.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the variable of a function shadows that of a function, and is used as the body of a `Fun`.
+  rules: [NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NPair1, NPair2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[offer Bob { Again: (), No: 3 }]
@@ -1695,12 +1600,11 @@ cases:
     - Bob -> Carol
     - Carol -> Bob Maybe
 - id: distilled/network-run-128c447e
-  about: It has 37 traits that no earlier case has, such as term `snd` of ami.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIL fires under NPair1, which is under NApp1.
+  rules: [NAmIL, NApp1, NPair1, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[(ami Erin then fst (1, recv[Bob]) else () send[Carol], inl[Carol bot] (send[Alice] bot))
@@ -1710,12 +1614,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-56687ccd
-  about: It has 77 traits that no earlier case has, such as NAmIR under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `case` shadows that of a `case`, and is used as the left side of a `case`.
+  rules: [NAbsApp, NAmIR, NInl, NCase, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inl[ami Bob then Alice else (fun X. Bob) Int] (ami Bob then x else x) of
@@ -1734,12 +1637,11 @@ cases:
     network: Bob[bot]
     messages: []
 - id: distilled/network-run-b47ac5bf
-  about: It has 29 traits that no earlier case has, such as NAmIIn under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `forall` is used inside the codomain of a function type.
+  rules: [NAbsApp, NInl, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[inl[bot -> Carol]
@@ -1748,12 +1650,11 @@ cases:
     network: Carol[inl[bot -> Carol] send[Bob]]
     messages: []
 - id: distilled/network-run-be542368
-  about: It has 57 traits that no earlier case has, such as IAm with NApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAm and IAmNotIn are both used.
+  rules: [IAm, IAmNotIn, NAbsApp, NAmIL, NApp1, NApp2, NInr, NCase, NCaseR, NBotPair, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inr[fun X. X X] (ami Carol then bot else sub[Carol, Alice]) of inl x' => offer Alice { Stop: x' x' }
@@ -1766,12 +1667,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-1af068e7
-  about: It has 30 traits that no earlier case has, such as type `forall` of bot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, the variable of a type function shadows that of a type function, and is used as the argument of an applied type function.
+  rules: [NAmIL, NTApp1, NSel, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `10`[ami _ then x ((Fun F. inl[ami F then F else bot] send[F]) [Unit])
@@ -1780,12 +1680,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-1783f3b5
-  about: It has 30 traits that no earlier case has, such as term `inl` of ami, send.
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` is used inside the left side of a product.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -1796,12 +1695,11 @@ cases:
     network: Dave[Fun F. (send[F] (case inl[ami F then bot else bot] send[F] of inl x => x | inr x' => send[F]), snd (ami F + F * F then y else bot, y))]
     messages: []
 - id: distilled/network-run-4376e84c
-  about: It has 34 traits that no earlier case has, such as NAmIR with NFst.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NAmIR fires under NFst.
+  rules: [NSub, NAmIR, NAmIL, NApp2, NPair2, NFst, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[fst (fun y: bot * Unit. let x: Alice = y y in case y of inl x => x | inr y => sub[Alice, Carol],
@@ -1810,12 +1708,11 @@ cases:
     network: 'Carol[fun y: bot * Unit. let x: Alice = y y in case y of inl x => x | inr y => sub[Alice, Carol]]'
     messages: []
 - id: distilled/network-run-f1b3c68a
-  about: It has 30 traits that no earlier case has, such as NBotApp under NFst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NFst, which is under NApp2.
+  rules: [NAbsApp, NApp2, NPair1, NPair2, NFst, NProj1, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(let x: Unit = fst (fst (y, x), bot sub[Bob, Bob]) in x (bot (bot, recv[Alice])),
@@ -1824,12 +1721,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-24b8c381
-  about: It has 37 traits that no earlier case has, such as "X" as the label of ``.
-  rules: []
+  about: The run has 1 message and deadlocks, because premise 1 of NSel fails. In this case, the variable of a function has the name of a process, and is used as the body of an `offer`.
+  rules: [NAbsApp, NSend, NRecv, NApp2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     _1[(Fun Y. fun x: bot. choose z A1 offer z { Yes: bot, X: x, A10: send[_1] })
@@ -1840,12 +1736,11 @@ cases:
     messages:
     - z -> _1
 - id: distilled/network-run-a644936f
-  about: It has 73 traits that no earlier case has, such as IAm with NSub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAm and NSub are both used.
+  rules: [IAm, IAmNot, NAbsApp, NBAbs, NSub, NAmIR, NApp1, NApp2, NCaseR, NAmIIn, NAmINotIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun F. offer `λ` { `Λίνα`: 1 };
@@ -1863,12 +1758,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-ee605c1b
-  about: It has 38 traits that no earlier case has, such as NBott with NCho.
-  rules: []
+  about: The run has 3 messages and reaches its result. In this case, the rules NBott and NCho are both used.
+  rules: [NAbsApp, NBott, NCho, Noff, NSend, NRecv, NApp2, NTApp1, NPair1, NPair2, NProj1, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `offer`[offer Heidi {
@@ -1886,12 +1780,11 @@ cases:
     - offer -> Heidi
     - a -> all
 - id: distilled/network-run-fdf6945e
-  about: It has 30 traits that no earlier case has, such as term `app` of int, ami.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NApp2, which is under NApp2.
+  rules: [NAmIL, NApp2, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -1903,12 +1796,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-d3fa2a81
-  about: It has 32 traits that no earlier case has, such as NCaseL under NInl.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NCaseL fires under NInl.
+  rules: [NInl, NCase, NCaseL, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case inl[Int] (case inl[Alice -> Alice] 1 of inl y => sub[Alice -> Alice, Alice] | inr z => z) of
@@ -1918,12 +1810,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-03f27548
-  about: It has 47 traits that no earlier case has, such as NAmIL under NTApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIL fires under NTApp1.
+  rules: [NAmIL, NTApp1, NCase, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case (case ami Bob then y else x of inl x => (bot, x) | inr y => snd recv[Bob]) [Int] of
@@ -1937,12 +1828,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-09c2f0fd
-  about: It has 44 traits that no earlier case has, such as IAm with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAm and NInl are both used.
+  rules: [IAm, NDef, NBAbs, NInl, NInr, NCase, NCaseR, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = ((recv[Bob], send[Bob]), (recv[Bob], sub[Bob, Carol]));
@@ -1954,12 +1844,11 @@ cases:
     network: Bob[inl[(Unit -> Alice) * Bob] sub[Bob, Unit + Carol Int]]
     messages: []
 - id: distilled/network-run-9d1a7076
-  about: It has 53 traits that no earlier case has, such as NAmIL with NCho.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the rules NAmIL and NCho are both used.
+  rules: [NDef, NBAbs, NAmIL, NCho, Noff, NCaseL, NPair1, NPair2, NBotPair, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@`offer` =
@@ -1982,12 +1871,11 @@ cases:
     - all -> in X
     - all -> offer Right
 - id: distilled/network-run-6268d7f7
-  about: It has 42 traits that no earlier case has, such as term `app` of fun, sub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the test of an `ami`.
+  rules: [NAbsApp, NBAbs, NAmIL, NApp2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[(Fun Y.
@@ -2002,12 +1890,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-d57c65ae
-  about: It has 49 traits that no earlier case has, such as NDef with NSub.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NCom fails. In this case, the rules NDef and NSub are both used.
+  rules: [NDef, NSub, NAmIL, NApp1, NApp2, NCaseL, NPair1, NCom, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun X. (bot, bot);
@@ -2021,12 +1908,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-48e73696
-  about: It has 31 traits that no earlier case has, such as term `snd` of unit.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the test of an `ami`.
+  rules: [LBeta, IAm, NBAbs, NAmIR, NAmIIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[ami Bob then
@@ -2036,12 +1922,11 @@ cases:
     network: Bob[bot]
     messages: []
 - id: distilled/network-run-bc6b2f3c
-  about: It has 37 traits that no earlier case has, such as LEta with LEta.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules LEta and NInr are both used.
+  rules: [LEta, IAmNot, NBAbs, NApp2, NInr, NPair1, NPair2, NSnd, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = bot;
@@ -2054,12 +1939,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-5f30bb81
-  about: It has 50 traits that no earlier case has, such as NAmINotIn with NCom.
-  rules: []
+  about: The run has 6 messages and deadlocks, because premise 2 of NSel fails. In this case, the rules NAmINotIn and NCom are both used.
+  rules: [NAbsApp, NBAbs, NCho, Noff, NSend, NRecv, NApp2, NTApp1, NPair1, NPair2, NAmINotIn, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     _[let x': bot = recv[z] bot in
@@ -2084,12 +1968,11 @@ cases:
     - _ -> 1 10
     - z -> _
 - id: distilled/network-run-f0a3fa1d
-  about: It has 36 traits that no earlier case has, such as type `sum` of arrow, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NAmIL follows NAmIR at one process at least 1 time.
+  rules: [NAmIR, NAmIL, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[ami Alice then
@@ -2101,12 +1984,11 @@ cases:
     network: Alice[sub[Alice, Alice]]
     messages: []
 - id: distilled/network-run-8387deb6
-  about: It has 28 traits that no earlier case has, such as term `inr` of var, inl.
+  about: The run has no messages and reaches its result. In this case, the variable of a `Fun` is used inside the body of a `choose`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `offer`[Fun X.
@@ -2116,12 +1998,11 @@ cases:
     network: '`offer`[Fun X. case inr[X] (inl[bot] 9) of inl z => choose `offer` `send` ami X Unit Int then z else sub[X, tau] | inr x => offer tau { `ami`: x, 0x: bot, 甲: x }]'
     messages: []
 - id: distilled/network-run-c064c3e9
-  about: It has 30 traits that no earlier case has, such as term `fun` of app, inr.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a `Fun` shadows that of a `Fun`, and is used as the sender of an `offer`.
+  rules: [NBAbs, NApp2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[let x': (fun Right. bot + bot) Int =
@@ -2131,12 +2012,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-0ba445cb
-  about: It has 30 traits that no earlier case has, such as term `inr` of unit, var.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIR fires under NFst, which is under NPair1.
+  rules: [NAbsApp, NAmIR, NPair1, NPair2, NFst, NSnd, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[(fst (ami Carol then inr[Unit] x else x, snd (let x': bot = y in x', x [Bob Carol])),
@@ -2145,12 +2025,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-9c31fa50
-  about: It has 28 traits that no earlier case has, such as term `inl` of arrow, var.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function is used inside the left side of a sum.
+  rules: [NAbsApp, NAmIL, NApp2, NCaseL, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[let x': Bob = ami Alice then inr[fun Y. Y + Y] x else ami Unit then y else y in
@@ -2159,12 +2038,11 @@ cases:
     network: Carol[x]
     messages: []
 - id: distilled/network-run-f5b2ff34
-  about: It has 41 traits that no earlier case has, such as type `app` of var, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `case` shadows that of a `case`, and is used as the function of a type application.
+  rules: [NAbsApp, NBAbs, NAmIL, NInr, NCase, NCaseR, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inr[ami Alice then bot else Unit] ((Fun X. 1) [bot]) of
@@ -2177,12 +2055,11 @@ cases:
     network: Bob[1]
     messages: []
 - id: distilled/network-run-2ea9e778
-  about: It has 33 traits that no earlier case has, such as NProj1 under NInl.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NInl.
+  rules: [NInl, NCase, NCaseL, NCaseR, NProj1, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     here[bot
@@ -2193,12 +2070,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-4b239ff3
-  about: It has 46 traits that no earlier case has, such as term `fun` of ami, sub.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, a `send` is the body of a `choose`.
+  rules: [NCho, Noff, NSend, NRecv, NPair1, NCom, NSel, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@x' = 1;
@@ -2214,12 +2090,11 @@ cases:
     - z -> x' _1
     - z -> X'
 - id: distilled/network-run-6a2484df
-  about: It has 31 traits that no earlier case has, such as "y" as the name of ``.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NDef follows NAmIL at one process at least 1 time.
+  rules: [NDef, NAmIL, NPair1, NPair2, NFst, NBotPair, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = sub[Carol, Alice];
@@ -2231,12 +2106,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-1dc0c5a0
-  about: It has 23 traits that no earlier case has, such as term `inr` of app, inl.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a `choose` is the body of an `inr`.
+  rules: [NInr, NCaseR, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     here[case inr[(fun F. bot) Int] true of inl x' => inl[Unit] send[here]
@@ -2245,12 +2119,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-77ee30a1
-  about: It has 43 traits that no earlier case has, such as term `app` of int, bot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, NBAbs fires under NInr, which is under NPair1.
+  rules: [NAbsApp, NBAbs, NInr, NPair1, NPair2, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[Carol] (6, sub[Carol, Carol]);
@@ -2267,12 +2140,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-3293d66e
-  about: It has 28 traits that no earlier case has, such as term `pair` of bot, inl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a pair holds `bot`, then an `inl`.
+  rules: [NAbsApp, NBAbs, NPair1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (bot, inl[Carol] recv[Carol]);
@@ -2283,12 +2155,11 @@ cases:
     network: Alice[(sub[Carol, Carol], inl[Alice * Y] (Fun F. bot, inr[(fun F. Alice) * (bot -> Bob)] bot))]
     messages: []
 - id: distilled/network-run-dbb1f395
-  about: It has 23 traits that no earlier case has, such as NAmIL under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function is used inside the right side of a product.
+  rules: [LBeta, NBAbs, NAmIL, NPair1, NPair2, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def Y = send[Alice];
@@ -2298,12 +2169,11 @@ cases:
     network: Bob[1]
     messages: []
 - id: distilled/network-run-31bf55a7
-  about: It has 33 traits that no earlier case has, such as term `fun` of sum, case.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a function holds a sum, then a `case`.
+  rules: [NApp2, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[Bob] (fun x: Alice. x);
@@ -2314,12 +2184,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-df532ddc
-  about: It has 22 traits that no earlier case has, such as term `fun` of app, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `ami` holds a sum, then a `sub`, then a variable.
+  rules: [NBAbs, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(Fun F. fun y: (fun F. Unit) Int. ami F then ami F Unit + F F Unit bot then sub[F, F] else y else bot y)
@@ -2328,12 +2197,11 @@ cases:
     network: 'Bob[fun y: (fun F. Unit) Int. ami Unit then ami Unit Unit + Unit Unit Unit bot then sub[Unit, Unit] else y else bot y]'
     messages: []
 - id: distilled/network-run-9f8d40e3
-  about: It has 46 traits that no earlier case has, such as NBot with NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NBot and NInl are both used.
+  rules: [IAmNot, NBot, NInl, NCase, NCaseL, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inl[Alice] (inr[Unit] send[Carol]);
@@ -2347,12 +2215,11 @@ cases:
     network: Carol[bot]
     messages: []
 - id: distilled/network-run-0c67fd23
-  about: It has 29 traits that no earlier case has, such as term `fst` of ami.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIL fires under NApp2, which is under NApp2.
+  rules: [NAmIL, NApp2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[let z: Alice + Int =
@@ -2363,12 +2230,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-18c15c3f
-  about: It has 31 traits that no earlier case has, such as NBot with NCho.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, the rules NBot and NCho are both used.
+  rules: [NDef, NAbsApp, NBot, NCho, Noff, NSend, NRecv, NApp1, NApp2, NPair1, NPair2, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@Bob =
@@ -2384,24 +2250,22 @@ cases:
     - Bob -> Alice
     - Alice -> Bob Again
 - id: distilled/network-run-ece905d1
-  about: It has 19 traits that no earlier case has, such as NBotApp under NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NBotApp fires under NInr.
+  rules: [NInl, NInr, NCase, NCaseR, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: x[inl[Int] (case inr[x] (bot 4) of inl z => snd (z bot, z recv[Lena]) | inr z => recv[z])]
   expect:
     network: x[inl[Int] recv[z]]
     messages: []
 - id: distilled/network-run-03817b70
-  about: It has 60 traits that no earlier case has, such as IAmIn with NCho.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, the rules IAmIn and NCho are both used.
+  rules: [LBeta, IAmIn, NDef, NBAbs, NCho, Noff, NSend, NRecv, NPair1, NPair2, NAmIIn, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@Carol = choose Alice Right fun x': Int. x';
@@ -2434,12 +2298,11 @@ cases:
     - Carol -> Alice Right
     - Bob -> Alice
 - id: distilled/network-run-b15ec39c
-  about: It has 25 traits that no earlier case has, such as IAmIn with NBAbs.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the rules IAmNot and IAmIn are both used.
+  rules: [LBeta, IAmNot, IAmIn, NBAbs, NSel, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(Fun Bob. offer Alice { Left: (recv[Bob], sub[Bob, Bob]), Right: send[Bob] y })
@@ -2448,12 +2311,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-5557befc
-  about: It has 32 traits that no earlier case has, such as NDef under NApp2.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NCom fails. In this case, NDef fires under NApp2.
+  rules: [NDef, NApp2, NInl, NCom, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (Fun X. bot, bot);
@@ -2464,12 +2326,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-9f5346ee
-  about: It has 41 traits that no earlier case has, such as term `snd` of int.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a `snd` holds an integer.
+  rules: [NAmIR, NCase, NPair1, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -2484,12 +2345,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-75178909
-  about: It has 38 traits that no earlier case has, such as term `fun` of ami, case.
+  about: The run has no messages and reaches its result. In this case, a pair holds a function, then a `case`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[Fun X.
@@ -2501,12 +2361,11 @@ cases:
     network: 'Bob[Fun X. snd (fun z: ami Carol then Int else ami X then bot else Int. case bot of inl x'' => sub[X, X] | inr x => recv[Carol], case inr[ami X then bot + Unit else forall Y. Unit] recv[X] of inl z => inr[bot + Unit -> Unit] z | inr z => case inr[(fun F. bot) X] send[X] of inl x'' => sub[X, X] | inr x => bot)]'
     messages: []
 - id: distilled/network-run-1258574d
-  about: It has 31 traits that no earlier case has, such as NBot with NSub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NBot and NSub are both used.
+  rules: [NBot, NSub, NTApp1, NInl, NCase, NCaseL, NFst, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `offer`[fst (case inl[ami `Int` + `in` then ami `Int` then bot else bot else `in` * Int]
@@ -2517,12 +2376,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-49441e3e
-  about: It has 37 traits that no earlier case has, such as NCaseL under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the right side of a `case`.
+  rules: [NAbsApp, NAmIL, NApp2, NCaseL, NCaseR, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[ami z then recv[Alice] (recv[z] [z])
@@ -2535,12 +2393,11 @@ cases:
     network: Alice[sub[z, z]]
     messages: []
 - id: distilled/network-run-5916f272
-  about: It has 55 traits that no earlier case has, such as NDef with NBot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the rules NDef and NBot are both used.
+  rules: [NDef, NBAbs, NBot, NAmIL, NInl, NInr, NCase, NCaseR, NPair1, NPair2, NFst, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -2556,12 +2413,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-6e31b51a
-  about: It has 38 traits that no earlier case has, such as term `fst` of int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj2 fires under NPair2, which is under NSnd.
+  rules: [NAbsApp, NAmIR, NAmIL, NPair1, NPair2, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = sub[Alice, Bob];
@@ -2576,12 +2432,11 @@ cases:
     network: Bob[recv[Carol]]
     messages: []
 - id: distilled/network-run-49fa380e
-  about: It has 44 traits that no earlier case has, such as NAmIR under NCase.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NAmIR and NCaseL are both used.
+  rules: [NAmIR, NInl, NCase, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case inl[Unit] (ami Alice then sub[Alice, Bob] else 6) of
@@ -2596,12 +2451,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-f0520a25
-  about: It has 38 traits that no earlier case has, such as NBott with NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NBott and NInr are both used.
+  rules: [NBAbs, NBott, NTApp1, NInr, NCase, NCaseR, NProj2, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[case inr[Unit * Bob] (snd (1, bot)) of
@@ -2615,12 +2469,11 @@ cases:
     network: Alice[bot]
     messages: []
 - id: distilled/network-run-9793440a
-  about: It has 48 traits that no earlier case has, such as term `fun` of bot, fun.
-  rules: []
+  about: The run has 4 messages and gets stuck. In this case, NBAbs fires under NApp1, which is under NPair2.
+  rules: [NAbsApp, NBAbs, NSend, NRecv, NApp1, NApp2, NPair1, NPair2, NBotPair, NBotApp, NCom, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Carol = inl[bot + bot + Int] (recv[Alice], send[Carol]);
@@ -2639,12 +2492,11 @@ cases:
     - Alice -> Bob
     - Heidi -> Bob
 - id: distilled/network-run-c21373a6
-  about: It has 40 traits that no earlier case has, such as IAm with NSub.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules IAm and NSub are both used.
+  rules: [IAm, NAbsApp, NBAbs, NSub, NApp1, NApp2, NCaseR, NPair1, NPair2, NFst, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun F. recv[Bob] ();
@@ -2658,12 +2510,11 @@ cases:
     network: Alice[bot]
     messages: []
 - id: distilled/network-run-552bafe9
-  about: It has 31 traits that no earlier case has, such as NCaseR under NCase.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NCaseR fires under NCase.
+  rules: [NCase, NCaseL, NCaseR, NProj2, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = bot;
@@ -2675,12 +2526,11 @@ cases:
     network: Bob[send[Alice]]
     messages: []
 - id: distilled/network-run-6f83ef39
-  about: It has 31 traits that no earlier case has, such as NCho with NProj1.
-  rules: []
+  about: The run has 3 messages and gets stuck. In this case, the rules NCho and NProj1 are both used.
+  rules: [NAbsApp, NAmIL, NCho, Noff, NSend, NRecv, NApp1, NApp2, NPair1, NPair2, NProj1, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     tau[()]
@@ -2695,12 +2545,11 @@ cases:
     - Int -> here
     - Int -> here X'
 - id: distilled/network-run-c13181af
-  about: It has 33 traits that no earlier case has, such as NCaseR under NCase.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBAbs fires under NApp2, which is under NCase.
+  rules: [IAm, NAbsApp, NBAbs, NApp2, NCase, NCaseR, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -2712,12 +2561,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-6d52497a
-  about: It has 19 traits that no earlier case has, such as NProj2 under NTApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj2 fires under NSnd, which is under NPair2.
+  rules: [NTApp1, NPair1, NPair2, NSnd, NProj2, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun z: Int. fst (z, z);
@@ -2726,12 +2574,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-3c155c8a
-  about: It has 44 traits that no earlier case has, such as 2 of term `inl` nested.
-  rules: []
+  about: The run has 1 message and reaches its result. In this case, NAmIIn follows NSend at one process at least 1 time.
+  rules: [NSend, NRecv, NPair1, NPair2, NAmIIn, NCom, NProam, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Carol = fun x: ami (forall X. ami Alice then Unit else X) then Alice Bob else Carol. x bot;
@@ -2747,12 +2594,11 @@ cases:
     messages:
     - Carol -> Alice
 - id: distilled/network-run-4b22f08d
-  about: It has 28 traits that no earlier case has, such as term `inr` of ami, ami.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NCom fails. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the body of an `inr`.
+  rules: [NAmIR, NApp2, NCaseR, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NCom, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `1`[snd (ami `1` then fst (snd (y, y), (bot, x))
@@ -2762,12 +2608,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-f473f78d
-  about: It has 28 traits that no earlier case has, such as NDef under NSnd.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NDef fires under NSnd.
+  rules: [NDef, NBAbs, NAmIL, NPair1, NPair2, NSnd, NProj2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun z: ami Carol then Int else Bob. ami Carol then send[Carol] else recv[Carol];
@@ -2778,12 +2623,11 @@ cases:
     network: Carol[sub[Carol, Carol]]
     messages: []
 - id: distilled/network-run-fa4effde
-  about: It has 37 traits that no earlier case has, such as term `snd` of bot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a type application holds `bot`, then a sum.
+  rules: [NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun y: ami Bob then Carol else fun Y. Int. let z: Unit = send[Carol] in z;
@@ -2795,12 +2639,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-f46ecfb5
-  about: It has 19 traits that no earlier case has, such as type `app` of forall, bot.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBAbs fires under NApp2, which is under NTApp1.
+  rules: [NBAbs, NApp1, NApp2, NTApp1, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(Fun F. 1) [Int + Bob] ((Fun F. 2) [(forall X. X -> Alice) bot])
@@ -2809,12 +2652,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-eb8c3cc6
-  about: It has 31 traits that no earlier case has, such as NFst with NAmINotIn.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NFst and NAmINotIn are both used.
+  rules: [NCaseL, NCaseR, NPair1, NPair2, NFst, NProj1, NAmINotIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 2;
@@ -2827,12 +2669,11 @@ cases:
     network: A1[send[None]]
     messages: []
 - id: distilled/network-run-cf693fbb
-  about: It has 33 traits that no earlier case has, such as NAmIIn under NFst.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, NAmIIn fires under NFst.
+  rules: [LBeta, NPair1, NFst, NAmIIn, NSel, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[fst (ami (bot -> Unit) * (fun Y. Int) Alice then offer Alice { Go: send[Alice] }
@@ -2846,12 +2687,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-79f0a327
-  about: It has 35 traits that no earlier case has, such as LEta with NDef.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules LEta and NDef are both used.
+  rules: [LEta, NDef, NBAbs, NAmIR, NPair1, NPair2, NFst, NProj1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun Alice: Carol. (send[x], Alice);
@@ -2865,12 +2705,11 @@ cases:
     network: Carol[recv[bot Int Unit]]
     messages: []
 - id: distilled/network-run-f7805d46
-  about: It has 55 traits that no earlier case has, such as IAmIn with NCho.
-  rules: []
+  about: The run has 3 messages and gets stuck. In this case, the rules IAmIn and NCho are both used.
+  rules: [LBeta, IAmIn, NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NCase, NPair1, NPair2, NAmIIn, NCom, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@`all` =
@@ -2891,12 +2730,11 @@ cases:
     - here -> 甲 in
     - bot -> all
 - id: distilled/network-run-41c59f80
-  about: It has 25 traits that no earlier case has, such as term `app` of int, sub.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, an application holds a pair, then a pair.
+  rules: [NApp1, NPair1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     z[(1 sub[`1`, `1`], (Fun F. 1 ()) [bot * (`1` -> Int)])
@@ -2906,12 +2744,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-8e333f33
-  about: It has 23 traits that no earlier case has, such as term `snd` of sub.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, a `snd` holds a `sub`.
+  rules: [NDef, NApp1, NApp2, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -2926,12 +2763,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-b12e59d3
-  about: It has 23 traits that no earlier case has, such as term `inl` of var, recv.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inl` holds a type variable, then a `recv`.
+  rules: [LBeta, NAbsApp, NBAbs, NApp2, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[(Fun Y.
@@ -2943,12 +2779,11 @@ cases:
     network: Alice[inl[fun Y. Unit] recv[fun Y. Unit]]
     messages: []
 - id: distilled/network-run-53ddb1d8
-  about: It has 33 traits that no earlier case has, such as NCaseR under NInl.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the other summand of an `inr`.
+  rules: [NAmIL, NInl, NCase, NCaseL, NCaseR, NSnd, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -2961,12 +2796,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-482cb803
-  about: It has 32 traits that no earlier case has, such as 4 of term `pair` nested.
-  rules: []
+  about: The run has 6 messages and reaches its result. In this case, NCho fires under NPair2, which is under NPair1.
+  rules: [NDef, NCho, Noff, NSend, NRecv, NPair1, NPair2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@0x =
@@ -2987,12 +2821,11 @@ cases:
     - 0x -> Bob
     - 0x -> Bob 0x
 - id: distilled/network-run-19e8df28
-  about: It has 34 traits that no earlier case has, such as term `inl` of app, recv.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NCaseL fires under NSnd, which is under NCase.
+  rules: [NTApp1, NCase, NCaseL, NPair1, NSnd, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (bot, inr[Bob] 8);
@@ -3006,24 +2839,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-2066e1ed
-  about: It has 17 traits that no earlier case has, such as term `fst` of sub.
+  about: The run has no messages and reaches its result. In this case, a `fst` holds a `sub`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'def f = Fun X. ami X + X Unit then recv[X] else 1; Bob[(inr[Int] (fun x'': bot. fst sub[Alice, Bob]), bot)]'
   expect:
     network: 'Bob[(inr[Int] (fun x'': bot. fst sub[Alice, Bob]), bot)]'
     messages: []
 - id: distilled/network-run-9c33785f
-  about: It has 27 traits that no earlier case has, such as term `snd` of sub.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NApp2 and NAmINotIn are both used.
+  rules: [NAbsApp, NAmIL, NApp2, NAmINotIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[ami (bot + Alice) + Alice then
@@ -3035,12 +2866,11 @@ cases:
     network: 'Bob[fun x: ami Bob then (bot + Alice) + Int else ami Alice then Unit else Alice. x]'
     messages: []
 - id: distilled/network-run-885b915a
-  about: It has 33 traits that no earlier case has, such as 3 of term `fun` nested.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the variable of a type function is used inside the codomain of a function type.
+  rules: [NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Carol = inr[bot] 1;
@@ -3056,24 +2886,22 @@ cases:
     - Carol -> Judy
     - Heidi -> Grace Yes
 - id: distilled/network-run-34921725
-  about: It has 16 traits that no earlier case has, such as term `snd` of recv.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `snd` holds a `recv`.
+  rules: [NBAbs, NAmIL, NInr, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'Alice[inr[bot + Int] ((Fun Y. ami Carol then snd recv[Y] else fun x: Bob. x) [Carol + Unit])]'
   expect:
     network: 'Alice[inr[bot + Int] (fun x: Bob. x)]'
     messages: []
 - id: distilled/network-run-7ce8fadc
-  about: It has 15 traits that no earlier case has, such as NRecv under NApp1.
-  rules: []
+  about: The run has 1 message and deadlocks, because premise 1 of NCom fails. In this case, NRecv fires under NApp1.
+  rules: [NAbsApp, NAmIR, NSend, NRecv, NApp1, NApp2, NCom, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'A[send[B] (fun x: bot. ami A then 1 else 2)] | B[recv[A] (recv[A] bot bot) ()]'
   expect:
@@ -3081,12 +2909,11 @@ cases:
     messages:
     - A -> B
 - id: distilled/network-run-9dadf231
-  about: It has 43 traits that no earlier case has, such as type `forall` of lambda.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, the variable of a `case` shadows that of a `case`, and is used as the right side of a `case`.
+  rules: [NAbsApp, NBAbs, NAmIL, NApp2, NBotApp, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[let x': forall Y. fun Y. Alice =
@@ -3102,12 +2929,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-7c92e179
-  about: It has 27 traits that no earlier case has, such as term `app` of ami, inl.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the variable of a function shadows that of a `case`, and is used as the body of an `inl`.
+  rules: [NApp2, NInl, NCase, NCaseL, NBotApp, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inl[bot] (bot 1) of
@@ -3119,12 +2945,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-c8956754
-  about: It has 37 traits that no earlier case has, such as term `fst` of bot.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the variable of a `forall` shadows that of a type function, and is used as the body of a `forall`.
+  rules: [NAbsApp, NBAbs, NAmIL, NApp2, NCaseR, NPair1, NPair2, NFst, NSnd, NProj2, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[fst (snd ((Fun Y. snd (6, send[Y])) [Carol],
@@ -3140,12 +2965,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-e04ffad4
-  about: It has 40 traits that no earlier case has, such as "A" as the label of ``.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the variable of a `forall` shadows that of a `forall`, and is used as the body of a `forall`.
+  rules: [NApp2, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     x'[let z: forall F. ami (fun F. x) Unit then (fun F. F) bot else forall F. F =
@@ -3162,12 +2986,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-fa682815
-  about: It has 27 traits that no earlier case has, such as IAm with NTApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules IAm and NTApp1 are both used.
+  rules: [IAm, NDef, NBAbs, NAmIL, NTApp1, NInl, NPair1, NPair2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = recv[Bob];
@@ -3179,12 +3002,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-784de922
-  about: It has 38 traits that no earlier case has, such as NSub under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NSub fires under NPair2, which is under NApp2.
+  rules: [IAmNot, NAbsApp, NBAbs, NSub, NApp2, NCaseL, NPair1, NPair2, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[let y: ami Alice then bot else bot =
@@ -3200,12 +3022,11 @@ cases:
     network: Bob[(recv[bot], (sub[Alice, Bob], (send[Carol], (recv[Bob], bot))))]
     messages: []
 - id: distilled/network-run-56f10ea1
-  about: It has 29 traits that no earlier case has, such as NDef under NApp2.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NDef fires under NApp2.
+  rules: [NDef, NAbsApp, NAmIR, NApp2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun x': Carol (ami Carol then Unit else Unit). let y: ami Bob then Int else Carol = x' in y;
@@ -3216,12 +3037,11 @@ cases:
     network: Alice[Fun F. bot]
     messages: []
 - id: distilled/network-run-552a4a76
-  about: It has 19 traits that no earlier case has, such as term `inl` of sum, int.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function is used inside the `else` branch of an `ami` type.
+  rules: [NAmIL, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = ();
@@ -3231,12 +3051,11 @@ cases:
     network: '`offer`[inl[`λ` bot + (forall F. F)] 1]'
     messages: []
 - id: distilled/network-run-f7e11158
-  about: It has 28 traits that no earlier case has, such as term `sub` of var, app.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inl` holds a `forall`, then a unit.
+  rules: [NAbsApp, NSend, NRecv, NApp2, NPair1, NPair2, NCom, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@Bob = Fun X. fst (sub[X, X Unit], 1);
@@ -3250,12 +3069,11 @@ cases:
     - Alice -> Bob
     - Bob -> Alice
 - id: distilled/network-run-dbfb9b3b
-  about: It has 26 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the body of a `Fun`.
+  rules: [NBAbs, NAmIL, NAmIIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -3267,12 +3085,11 @@ cases:
     network: Carol[bot]
     messages: []
 - id: distilled/network-run-60a543ac
-  about: It has 47 traits that no earlier case has, such as NCase with NBotPair.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NCase and NBotPair are both used.
+  rules: [NAbsApp, NAmIR, NAmIL, NInl, NCase, NCaseL, NPair1, NPair2, NAmIIn, NBotPair, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inl[Int] ();
@@ -3291,12 +3108,11 @@ cases:
     network: a[bot]
     messages: []
 - id: distilled/network-run-7765e906
-  about: It has 17 traits that no earlier case has, such as NCaseL under NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NCaseL fires under NInr.
+  rules: [NInr, NCaseL, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[inr[Carol * (Int -> Int)]
@@ -3305,12 +3121,11 @@ cases:
     network: 'Alice[inr[Carol * (Int -> Int)] (fun x'': fun Y. Bob. x'')]'
     messages: []
 - id: distilled/network-run-3da961d2
-  about: It has 22 traits that no earlier case has, such as NInl with NProj2.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, NAmIR fires under NSnd, which is under NPair1.
+  rules: [NDef, NAmIR, NInl, NPair1, NPair2, NSnd, NProj2, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (inl[`send`] (), Fun Y. send[Y]);
@@ -3321,24 +3136,22 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-42556df9
-  about: It has 13 traits that no earlier case has, such as term `inl` of int, var.
+  about: The run has no messages and reaches its result. In this case, the variable of a `forall` shadows that of a `Fun`, and is used as the body of a `forall`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: '`Int`[Fun Y. fun z: (fun X. Int) -> forall Y. Y. inl[Int] z]'
   expect:
     network: '`Int`[Fun Y. fun z: (fun X. Int) -> forall Y. Y. inl[Int] z]'
     messages: []
 - id: distilled/network-run-f0032c00
-  about: It has 31 traits that no earlier case has, such as term `inr` of app, var.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, NAbsApp fires under NCase, which is under NApp2.
+  rules: [NAbsApp, NApp2, NInl, NCase, NCaseL, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -3352,12 +3165,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-d8c47a8c
-  about: It has 41 traits that no earlier case has, such as term `fun` of ami, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a `case` is used under 3 other binders.
+  rules: [IAmNot, NBAbs, NInl, NCase, NCaseL, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 5;
@@ -3375,12 +3187,11 @@ cases:
     network: Alice[Fun X. ami X then 7 else 7]
     messages: []
 - id: distilled/network-run-a638f88f
-  about: It has 43 traits that no earlier case has, such as 4 of term `case` nested.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a process begins with NBot.
+  rules: [NBot, NInl, NCase, NCaseL, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inl[Alice * Int] (bot bot) of
@@ -3396,12 +3207,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-19e2433e
-  about: It has 23 traits that no earlier case has, such as term `pair` of offer, ami.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, a pair holds an `offer`, then an `ami`.
+  rules: [NPair1, NSnd, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[snd (offer Alice { x: (Fun F. recv[Alice]) [Unit * Bob] },
@@ -3411,12 +3221,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-54f38359
-  about: It has 30 traits that no earlier case has, such as term `fst` of ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NBAbs fires under NInr, which is under NPair2.
+  rules: [NBAbs, NInr, NCase, NCaseR, NPair1, NPair2, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[case inr[(fun X. bot) Unit] ((Fun F. 1) [bot]) of
@@ -3428,12 +3237,11 @@ cases:
     network: Carol[inr[ami (bot -> Alice) then Int else Carol + Unit] bot]
     messages: []
 - id: distilled/network-run-9b50862d
-  about: It has 21 traits that no earlier case has, such as type `app` of var, app.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBAbs fires under NApp2, which is under NApp2.
+  rules: [NBAbs, NApp2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     None[let x': ami null then (fun X. None) null else fun F. null =
@@ -3443,12 +3251,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-2f5231b0
-  about: It has 20 traits that no earlier case has, such as term `app` of send, app.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, a pair holds a `choose`, then a pair.
+  rules: [NPair1, NSnd, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[snd (choose Bob Go case inl[Alice] x of inl z => (Fun F. z) [Unit] | inr y => y send[Carol],
@@ -3457,12 +3264,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-238d8aa9
-  about: It has 30 traits that no earlier case has, such as NAmIIn under NInr.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIIn fires under NInr.
+  rules: [IAm, NBAbs, NInr, NCase, NAmIIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inl[(fun F. Carol) Unit] (send[No], send[Carol]);
@@ -3477,12 +3283,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-5945558f
-  about: It has 50 traits that no earlier case has, such as term `fun` of int, inr.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the right side of a sum.
+  rules: [NAmIL, NApp2, NInl, NCase, NCaseL, NPair1, NSnd, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (recv[Alice], bot);
@@ -3499,24 +3304,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-8d36693c
-  about: It has 13 traits that no earlier case has, such as term `fst` of fst.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBotPair fires under NFst, which is under NFst.
+  rules: [NTApp1, NFst, NBotPair, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: Bob[fst (fst (bot, bot)) [forall Y. ami Y then Unit else Y -> bot]]
   expect:
     ending: stuck
     messages: []
 - id: distilled/network-run-d6779225
-  about: It has 31 traits that no earlier case has, such as term `inr` of sum, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NProj1 fires under NPair1, which is under NSnd.
+  rules: [NAbsApp, NAmIL, NPair1, NPair2, NFst, NSnd, NProj1, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[ami Bob then
@@ -3530,12 +3333,11 @@ cases:
     network: Carol[x]
     messages: []
 - id: distilled/network-run-dc56344c
-  about: It has 21 traits that no earlier case has, such as "0x" as the name of ``.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, premise 2 of NSel fails along with premise 1 of NSel.
+  rules: [NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `2`[offer Zoë { `007`: recv[0x], Zoë: inl[(fun F. F) 0x * 0x] bot }]
@@ -3545,36 +3347,33 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-51d70bad
-  about: It has 14 traits that no earlier case has, such as term `app` of int, offer.
+  about: The run has no messages and reaches its result. In this case, an `offer` holds a type variable, then a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'Bob[Fun Y. snd ((Fun Y. recv[Alice]) [Y Unit] (sub[Bob, Y] 1), 2 (offer Y { Go: () }))]'
   expect:
     network: 'Bob[Fun Y. snd ((Fun Y. recv[Alice]) [Y Unit] (sub[Bob, Y] 1), 2 (offer Y { Go: () }))]'
     messages: []
 - id: distilled/network-run-bcd51468
-  about: It has 14 traits that no earlier case has, such as type `forall` of lambda.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the variable of a type function shadows that of a `forall`, and is used as the argument of an applied type function.
+  rules: [NBAbs, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'Nobody[bot ((Fun F. inl[forall X. fun X. X Unit X] (fun x: bot * F bot. bot)) [Carol])]'
   expect:
     network: 'Nobody[inl[forall X. fun X. X Unit X] (fun x: bot * Carol bot. bot)]'
     messages: []
 - id: distilled/network-run-5056d05f
-  about: It has 19 traits that no earlier case has, such as term `snd` of fun.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a `snd` holds a function.
+  rules: [NBAbs, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     a[(Fun Y.
@@ -3585,24 +3384,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-5a3de6f4
-  about: It has 12 traits that no earlier case has, such as NProj1 under NTApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj1 fires under NTApp1.
+  rules: [NTApp1, NFst, NSnd, NProj1, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: Alice[bot (snd (fst (bot ((), ()))) [Carol -> Carol])]
   expect:
     ending: stuck
     messages: []
 - id: distilled/network-run-3bb3a241
-  about: It has 24 traits that no earlier case has, such as NSub with NSnd.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NSub and NSnd are both used.
+  rules: [NAbsApp, NBAbs, NSub, NApp1, NApp2, NInl, NPair1, NPair2, NSnd, NProj2, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun F. fst (sub[F, F], recv[F]);
@@ -3613,12 +3410,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-86cfd63b
-  about: It has 19 traits that no earlier case has, such as term `inr` of bot, type-app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inr` is the `else` branch of an `ami`.
+  rules: [IAmNot, NDef, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun X. 9 1;
@@ -3629,12 +3425,11 @@ cases:
     network: Alice[Fun X. 9 1]
     messages: []
 - id: distilled/network-run-b5b55a61
-  about: It has 17 traits that no earlier case has, such as NAmINotIn with NPar.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, the rules NAmINotIn and NPar are both used.
+  rules: [NDef, NCho, Noff, NInr, NPair1, NPair2, NAmINotIn, NSel, NProam, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def round@Bob = offer Alice { Go: inr[Alice] (ami Alice + Alice then 2 else 1) };
@@ -3646,12 +3441,11 @@ cases:
     - Alice -> Bob Go
     - Alice -> Bob Go
 - id: distilled/network-run-f451cb79
-  about: It has 23 traits that no earlier case has, such as NSub under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NSub fires under NInl.
+  rules: [NSub, NAmIL, NApp2, NInl, NCase, NCaseL, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[sub[Alice, Carol]
@@ -3662,12 +3456,11 @@ cases:
     network: Carol[(recv[Bob], y)]
     messages: []
 - id: distilled/network-run-ab04dc2a
-  about: It has 25 traits that no earlier case has, such as term `fun` of app, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a question about a process name is asked again in the `then` branch of an `ami`, inside the scrutinee of a `case`.
+  rules: [NAmIL, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[ami Bob then
@@ -3679,36 +3472,33 @@ cases:
     network: 'Alice[fun x: (fun Y. bot) (Bob -> Int). fun z: fun F. Alice Bob. z]'
     messages: []
 - id: distilled/network-run-506b8a3f
-  about: It has 15 traits that no earlier case has, such as term `app` of var, fun.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `choose` is the body of an `inl`.
+  rules: [NAmIR, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'def f = -2; Bob[ami Bob then fun y: Bob. y (fun x: Unit. x) else inl[Carol] (choose Bob Yes fst (send[y], x))]'
   expect:
     network: 'Bob[fun y: Bob. y (fun x: Unit. x)]'
     messages: []
 - id: distilled/network-run-89c577d8
-  about: It has 15 traits that no earlier case has, such as term `app` of sub, recv.
+  about: The run has no messages and reaches its result. In this case, an application holds a `sub`, then a `recv`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: 'Alice[Fun F. ami (F -> F -> F) then let y: Unit = sub[Bob, F] [bot] in send[F] y else sub[Bob, F] recv[F]]'
   expect:
     network: 'Alice[Fun F. ami (F -> F -> F) then let y: Unit = sub[Bob, F] [bot] in send[F] y else sub[Bob, F] recv[F]]'
     messages: []
 - id: distilled/network-run-330ed245
-  about: It has 17 traits that no earlier case has, such as term `app` of send, inl.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NCom fails. In this case, a sum is the domain of a function type.
+  rules: [NApp2, NCom]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[let x: bot = send[Carol] (inl[Bob + Carol -> forall X. ami X Int Int then Unit else Carol] bot) in
@@ -3717,12 +3507,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-77522627
-  about: It has 21 traits that no earlier case has, such as NAmIR with NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NAmIR and NInr are both used.
+  rules: [NDef, NAmIR, NInl, NInr, NCase, NCaseR, NPair1, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = bot;
@@ -3734,12 +3523,11 @@ cases:
     network: Alice[(inl[bot] (1, sub[Alice, Bob]), bot)]
     messages: []
 - id: distilled/network-run-0effccca
-  about: It has 18 traits that no earlier case has, such as type `arrow` of ami, unit.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, a unit is the function of a type application.
+  rules: [IAm, NBAbs, NPair1, NAmIIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     A1[(Fun X.
@@ -3750,24 +3538,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-00e6e916
-  about: It has 13 traits that no earlier case has, such as term `snd` of snd.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NProj2 fires under NSnd, which is under NApp2.
+  rules: [NApp2, NTApp1, NSnd, NProj2, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: Alice[1 (snd (snd (bot, send[Alice]))) [ami Bob then Bob else forall F. Bob]]
   expect:
     ending: stuck
     messages: []
 - id: distilled/network-run-72de339c
-  about: It has 25 traits that no earlier case has, such as NCaseR under NInr.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NSel fails. In this case, NCaseR fires under NInr.
+  rules: [NInr, NCaseR, NPair1, NSnd, NSel, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[inr[(fun Y. Int) bot * (Int + Int)]
@@ -3779,12 +3565,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-19b23e23
-  about: It has 17 traits that no earlier case has, such as term `app` of var, sub.
+  about: The run has no messages and reaches its result. In this case, a pair holds an `inr`, then a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Alice[(inr[bot] 1,
@@ -3794,12 +3579,11 @@ cases:
     network: 'Alice[(inr[bot] 1, fun x'': Alice. fst ((Fun x''. F) [ami Alice + Alice then (fun x''. Int) Alice else Bob * bot], F sub[Alice, Bob]))]'
     messages: []
 - id: distilled/network-run-74219b8b
-  about: It has 17 traits that no earlier case has, such as term `app` of fun, inr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inl` holds a `forall`, then a pair.
+  rules: [NAbsApp, NAmIR, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[let x: bot -> Bob = inr[ami Carol then Bob else bot] bot in
@@ -3808,12 +3592,11 @@ cases:
     network: Carol[inl[forall X. Int] (send[Bob], inr[ami Carol then Bob else bot] bot)]
     messages: []
 - id: distilled/network-run-84f0b554
-  about: It has 30 traits that no earlier case has, such as IAmNot with NCaseL.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NSel fails. In this case, the rules IAmNot and NCaseL are both used.
+  rules: [IAmNot, NBAbs, NAmIL, NInl, NCase, NCaseL, NSel, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Carol[ami Bob then
@@ -3827,12 +3610,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-aa257845
-  about: It has 34 traits that no earlier case has, such as NAmIR under NTApp1.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NAmIR fires under NTApp1.
+  rules: [NAmIR, NAmIL, NTApp1, NPair1, NFst, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[(fun X. bot) bot] (fun z: A2 -> Unit. sub[A1, A1]);
@@ -3845,12 +3627,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-93599998
-  about: It has 18 traits that no earlier case has, such as term `app` of type-app, choose.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 2 of NCom fails. In this case, an application holds a type application, then a `choose`.
+  rules: [NAmIL, NApp1, NPair1, NSnd, NCom, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[(ami Alice then snd (1 [fun F. Bob + Bob]) else snd (send[Bob] (), (Fun Y. 2) [Unit]))
@@ -3859,12 +3640,11 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-289b5eed
-  about: It has 26 traits that no earlier case has, such as "a" as the label of ``.
-  rules: []
+  about: The run has 4 messages and reaches its result. In this case, a pair holds a pair, then a `Fun`.
+  rules: [NAbsApp, NCho, Noff, NSend, NRecv, NApp2, NPair1, NPair2, NBotPair, NCom, NSel, NPro, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     `007`[offer `1` { Stop: offer `1` { Stop: (((), bot), Fun Y. 2147483648) }, a: () }]
@@ -3879,12 +3659,11 @@ cases:
     - 1 -> _1
     - 1 -> 007 Stop
 - id: distilled/network-run-cce385ec
-  about: It has 19 traits that no earlier case has, such as term `app` of unit, inr.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, NBAbs fires under NInr, which is under NApp2.
+  rules: [NBAbs, NApp2, NInr, NPair1, NFst, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[fst (() (inr[ami Bob then bot else Int] ((Fun X. 1) [(Carol * Bob) Unit])),
@@ -3893,12 +3672,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-3aadfa0d
-  about: It has 37 traits that no earlier case has, such as LEta with IAm.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules LEta and IAm are both used.
+  rules: [LEta, IAm, IAmIn, NBAbs, NInl, NCase, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f =
@@ -3917,12 +3695,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-7f000e61
-  about: It has 16 traits that no earlier case has, such as NApp1 with NCaseL.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NApp1 and NCaseL are both used.
+  rules: [NApp1, NCaseL, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inr[bot] (Fun Y. 1);
@@ -3931,12 +3708,11 @@ cases:
     network: Bob[(recv[Bob], sub[Bob, Bob])]
     messages: []
 - id: distilled/network-run-f643a5f9
-  about: It has 26 traits that no earlier case has, such as term `fun` of forall, ami.
+  about: The run has no messages and reaches its result. In this case, a function holds a `forall`, then an `ami`.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[Fun X.
@@ -3948,12 +3724,11 @@ cases:
     network: 'Bob[Fun X. case ami Bob ((fun F. F) Unit) then choose Bob Go bot else offer X { Stop: y, Left: bot, Again: sub[Bob, X] } of inl z => case inl[Int] x of inl x'' => (x, recv[Bob]) | inr x'' => z | inr x'' => let x'': forall Y. Y Int = ami X then sub[Alice, X] else x in ami Left then y else send[X]]'
     messages: []
 - id: distilled/network-run-378d6b05
-  about: It has 19 traits that no earlier case has, such as NAmINotIn under NInl.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NAmIR and NAmINotIn are both used.
+  rules: [NBAbs, NAmIR, NInl, NAmINotIn, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = send[`ami`];
@@ -3965,12 +3740,11 @@ cases:
     network: '`ami`[inl[ami (fun Y. bot) bot then (fun F. Unit) Int else Carol Carol] recv[Carol]]'
     messages: []
 - id: distilled/network-run-080dc69a
-  about: It has 30 traits that no earlier case has, such as LBeta with NBotApp.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules LBeta and NBotApp are both used.
+  rules: [LBeta, NAbsApp, NBAbs, NAmIL, NApp2, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = Fun X. choose null A' 1;
@@ -3984,12 +3758,11 @@ cases:
     network: null[send[null]]
     messages: []
 - id: distilled/network-run-beffb0a3
-  about: It has 17 traits that no earlier case has, such as term `snd` of app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a `snd` holds an application.
+  rules: [NAbsApp, NSnd, NProj2, NBotApp, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = inl[fun Y. Bob Y Y] bot;
@@ -4000,12 +3773,11 @@ cases:
     network: Carol[inr[fun X. bot] 2]
     messages: []
 - id: distilled/network-run-fbd826e9
-  about: It has 20 traits that no earlier case has, such as type `arrow` of unit, app.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, NCaseR follows NAmIIn at one process at least 1 time.
+  rules: [NBAbs, NCaseR, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -4018,24 +3790,22 @@ cases:
     network: Λίνα[sub[bot, Λίνα]]
     messages: []
 - id: distilled/network-run-9e5828d9
-  about: It has 12 traits that no earlier case has, such as NSub with NInr.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, the rules NSub and NInr are both used.
+  rules: [NDef, NSub, NInr, NPair1, NPair2, NFst, NProj1, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: def f = inl[Unit] 1; Bob[inr[Int] (fst (f, sub[Bob, Bob] send[Bob]))]
   expect:
     network: Bob[inr[Int] (inl[Unit] 1)]
     messages: []
 - id: distilled/network-run-8bcafefd
-  about: It has 25 traits that no earlier case has, such as "2" as the name of ``.
-  rules: []
+  about: The run has 2 messages and reaches its result. In this case, an `inr` is the body of an `inr`.
+  rules: [NCho, Noff, NSel]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f@`10` = fun z: Zoë. choose `2` Zoë sub[Zoë, Zoë];
@@ -4052,12 +3822,11 @@ cases:
     - 2 -> 10 0x
     - 10 -> 2 Zoë
 - id: distilled/network-run-8712d599
-  about: It has 16 traits that no earlier case has, such as term `inl` of var, bot.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, an `inl` holds a type variable, then `bot`.
+  rules: [IAmNot, NBAbs, NCaseL, NAmIIn, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     A10[(Fun F. case inl[F] bot of inl x' => ami F then A10 else send[__proto__] | inr x' => (A10, bot))
@@ -4066,12 +3835,11 @@ cases:
     network: A10[A10]
     messages: []
 - id: distilled/network-run-718eb4d5
-  about: It has 23 traits that no earlier case has, such as term `pair` of int, ami.
-  rules: []
+  about: The run has no messages and reaches its result. In this case, a question about a process name is asked again in the `else` branch of an `ami`, inside the left side of a pair.
+  rules: [NAmIR, NAmIL, NPair1, NPair2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = fun x: Carol. case recv[Carol] of inl x' => bot | inr x' => recv[Alice];
@@ -4081,12 +3849,11 @@ cases:
     network: Alice[((1, ((1, 2), 3)), 3)]
     messages: []
 - id: distilled/network-run-f6aa0dd4
-  about: It has 31 traits that no earlier case has, such as NProj1 with NAmIIn.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NProj1 and NAmIIn are both used.
+  rules: [NAbsApp, NBAbs, NApp2, NCase, NCaseL, NPair1, NPair2, NFst, NProj1, NAmIIn, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = 1;
@@ -4101,12 +3868,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-6474b62d
-  about: It has 17 traits that no earlier case has, such as NBott under NApp2.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the rules NBott and NCaseR are both used.
+  rules: [NBott, NApp2, NTApp1, NCaseR, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     def f = (fun x: (Unit -> bot) + Zoë. x, bot);
@@ -4116,12 +3882,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-1889d751
-  about: It has 19 traits that no earlier case has, such as "Y" as the name of ``.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a `Fun` has the name of a process, and is used as the test of an `ami` type.
+  rules: [NBAbs, NAmIL, NApp2, NProam]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Y[ami Bob then inr[bot] (ami Int then ami Bob then send[Carol] else x else recv[Carol] y)
@@ -4130,24 +3895,22 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-c3d631d4
-  about: It has 12 traits that no earlier case has, such as term `inr` of int, pair.
+  about: The run has no messages and reaches its result. In this case, a pair holds an `inl`, then a unit.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: Alice[inr[Int] (inl[Alice] (inr[bot * (ami Bob then bot else Unit)] 3), ())]
   expect:
     network: Alice[inr[Int] (inl[Alice] (inr[bot * (ami Bob then bot else Unit)] 3), ())]
     messages: []
 - id: distilled/network-run-b7ad0d26
-  about: It has 31 traits that no earlier case has, such as term `fun` of ami, case.
-  rules: []
+  about: The run has no messages and gets stuck. In this case, the variable of a function shadows that of a function, and is used as the body of an `inl`.
+  rules: [NAbsApp, NBAbs, NApp2, NInl, NCase, NBotApp, NProam, NPro]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[let x': ami Bob then Alice * Unit else Alice -> bot =
@@ -4162,12 +3925,11 @@ cases:
     ending: stuck
     messages: []
 - id: distilled/network-run-b7697e0b
-  about: It has 20 traits that no earlier case has, such as term `inr` of bot, var.
-  rules: []
+  about: The run has no messages and deadlocks, because premise 1 of NCom fails. In this case, the variable of a type function shadows that of a type function, and is used as the test of an `ami` type.
+  rules: [NInr, NCase, NCom]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[case inr[fun F. ami (fun F. ami F then Int else F) then Int else F] (recv[Carol] ()) of
@@ -4177,24 +3939,22 @@ cases:
     ending: deadlock
     messages: []
 - id: distilled/network-run-9812cdac
-  about: It has 11 traits that no earlier case has, such as term `pair` of bot, fun.
+  about: The run has no messages and reaches its result. In this case, a pair holds `bot`, then a function.
   rules: []
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: '`offer`[(bot, fun x: Bool + (Unit -> Int). recv[`offer`])]'
   expect:
     network: '`offer`[(bot, fun x: Bool + (Unit -> Int). recv[`offer`])]'
     messages: []
 - id: distilled/network-run-48db9dad
-  about: It has 18 traits that no earlier case has, such as type `product` of process, var.
-  rules: []
+  about: The run has 1 message and gets stuck. In this case, a `forall` is the right side of a product.
+  rules: [NAmIR, NCho, Noff, NSel, NProam, NPar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: network-run
   network: |-
     Bob[choose Carol Go 1]

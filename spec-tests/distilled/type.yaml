@@ -1,12 +1,11 @@
 format: 1
 cases:
 - id: distilled/type-41d22423
-  about: It has 131 traits that no earlier case has, such as Krole.1 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the body of a `forall`.
+  rules: [Krole, Kunit, Kabs, Kall, Ksum, Kapp, Kset, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -19,12 +18,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d6031a52
-  about: It has 107 traits that no earlier case has, such as Krole.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the left side of a pair, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kint, Kabs, Tapp, Tsel, Tcom, TappT, TabsT2, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `10`, _1, `007`;
@@ -36,12 +34,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-239a3dca
-  about: It has 57 traits that no earlier case has, such as Krole.1 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the body of a `Fun`.
+  rules: [Krole, Kprod, Kapp, Tapp, Tabs, TappT, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes z, Carol, x';
@@ -51,12 +48,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1f939b4a
-  about: It has 64 traits that no earlier case has, such as Kapp.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ only inside the left side of a sum, which is somewhere inside the type of a function.
+  rules: [Kint, Ksum, Kapp, Tapp, Tabs, Tsel, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -69,12 +65,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fdfe0c2b
-  about: It has 48 traits that no earlier case has, such as Tsel.2 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Krole, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, C;
@@ -83,12 +78,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1e6f79a6
-  about: It has 72 traits that no earlier case has, such as Ksub.2 failing beside term `var`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the body of a `Fun`.
+  rules: [Kint, Kfun, Ksub, Kprod, Tabs, Tsel, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -105,12 +99,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b0bdaaf8
-  about: It has 56 traits that no earlier case has, such as Tvar.1 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a number, at the value of an integer.
+  rules: [Tapp, Tabs, TappT, TabsT4, Tvar, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -122,12 +115,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-fbd436ec
-  about: It has 37 traits that no earlier case has, such as SKArr.2 failing beside term `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the branches of a `case` differ only inside the argument of an application, which is somewhere inside the type of a function.
+  rules: [SKArr, Ksub, Kapp, Tabs, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -136,12 +128,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-03a37a70
-  about: It has 39 traits that no earlier case has, such as Ksub.2 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has `Proc` and the other `*`, at the kind of a type function.
+  rules: [Kunit, Kabs, Ksub, Kset, TappT, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -151,12 +142,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6a0593d6
-  about: It has 64 traits that no earlier case has, such as Kall.1 failing with Tabs.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in whether there is `all`, somewhere inside the body of a `Fun`.
+  rules: [Kfun, Kall, Kapp, Kwithout, Tapp, Tabs, TabsT3, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -173,12 +163,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1491e113
-  about: It has 49 traits that no earlier case has, such as Kabs.1 failing with Kfun.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the set of an arrow, which is somewhere inside the codomain of an arrow.
+  rules: [Krole, Kfun, Kabs, Kprod, Kapp, Tabs, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `all`, tau;
@@ -192,12 +181,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e742ad77
-  about: It has 58 traits that no earlier case has, such as SKArr.1 failing with Kapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutUnion fails. In this case, the branches of a `case` differ, among other things, inside the location of a unit, which is somewhere inside the body of a `Fun`.
+  rules: [SKArr, SKWithoutUnion, Ksub, Kapp, Kwithout, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -213,12 +201,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-33eb9c2a
-  about: It has 50 traits that no earlier case has, such as Tcase.3 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of a type function.
+  rules: [TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -228,12 +215,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5f28a825
-  about: It has 57 traits that no earlier case has, such as Ksub.2 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ only in that one has `Proc` and the other `*`, at the kind of a restricted kind.
+  rules: [SKArr, SKWithoutL, Ksub, Kwithout, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Dave, send, `λ`, 甲;
@@ -250,12 +236,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b5d82d47
-  about: It has 53 traits that no earlier case has, such as TappT.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a process name.
+  rules: [Tapp, Tabs, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -273,12 +258,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ba257172
-  about: It has 59 traits that no earlier case has, such as Tinl.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Ksub, Tapp, Tabs, Tsel, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `all`, Bob;
@@ -293,12 +277,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e1ac42e9
-  about: It has 52 traits that no earlier case has, such as Kabs.1 failing with Kapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the kind of a `forall`.
+  rules: [Krole, Kabs, Kall, Kapp, Kset, Tapp, Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `Int`, ami, tau;
@@ -315,12 +298,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1c07095f
-  about: It has 39 traits that no earlier case has, such as Tproj2.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj2 fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the right side of a pair.
+  rules: [Tapp, TabsT1, Tcase, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -330,12 +312,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-aea80d2b
-  about: It has 53 traits that no earlier case has, such as TappT.1 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a type function.
+  rules: [Tapp, Tabs, TappT, TabsT1, Tvar, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes x, X', X;
@@ -348,12 +329,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-667b0774
-  about: It has 65 traits that no earlier case has, such as SKArr.1 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ only in that one has an arrow and the other `*`, at the kind of a type function.
+  rules: [SKArr, Kint, Kall, Ksub, Kapp, Kset, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -368,12 +348,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0ce4fd4e
-  about: It has 33 traits that no earlier case has, such as Krole.1 failing with Ksum.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a product.
+  rules: [Krole, Kint, Ksum, Kprod, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -382,23 +361,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7396ae3b
-  about: It has 23 traits that no earlier case has, such as Krole.1 failing with Tsel.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the operand of a `snd`.
+  rules: [Krole, Tsel, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; if true@A then snd (3@B, select _ B L 1@Alice) else snd (3@B, select A B R 2@B)
   expect:
     error: kind
 - id: distilled/type-03e3f112
-  about: It has 47 traits that no earlier case has, such as Krole.1 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has an integer and the other an arrow, at the codomain of an arrow.
+  rules: [Krole, Kint, Kfun, Kabs, Kall, Kprod, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Λίνα;
@@ -412,12 +389,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a7c7d07e
-  about: It has 42 traits that no earlier case has, such as Kabs.1 failing with Kabs.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a type function.
+  rules: [Krole, Kabs, Kapp, Kset, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -432,12 +408,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-55582b22
-  about: It has 29 traits that no earlier case has, such as Kint.1 failing with Kapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the right side of a sum, which is somewhere inside the type of a function.
+  rules: [Krole, Kint, Kabs, Ksum, Kapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -447,12 +422,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0cf1e33d
-  about: It has 41 traits that no earlier case has, such as Tcom.3 failing with Tapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a `forall`.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -469,12 +443,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-69fc6088
-  about: It has 59 traits that no earlier case has, such as Kabs.1 failing with Kapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in a name, somewhere inside the body of a `Fun`.
+  rules: [Kint, Kabs, Ksub, Kprod, Kapp, Tapp, Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -495,12 +468,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6e1561ad
-  about: It has 57 traits that no earlier case has, such as Krole.1 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Krole, Tsel, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol, Dave;
@@ -521,12 +493,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-be3cb4a1
-  about: It has 23 traits that no earlier case has, such as Tcase.3 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other a pair, at the left side of a `case`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -535,12 +506,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-1e798230
-  about: It has 37 traits that no earlier case has, such as Tabs.1 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, inside the set of an arrow, which is somewhere inside the body of a `Fun`.
+  rules: [Kint, Ksub, Kprod, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -554,12 +524,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5c736902
-  about: It has 58 traits that no earlier case has, such as Tapp.2 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Tapp, Tsel, Tcase, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -581,12 +550,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-19c36969
-  about: It has 39 traits that no earlier case has, such as Kwithout.2 failing with Kabs.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only inside the codomain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Kabs, Kwithout, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -601,12 +569,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a2eaab36
-  about: It has 28 traits that no earlier case has, such as Kfun.1 failing with TappT.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has a process name and the other a variable, at the set of an arrow.
+  rules: [Krole, Kint, Kfun, Kabs, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -616,12 +583,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-592d85a9
-  about: It has 36 traits that no earlier case has, such as Kapp.1 failing with Tapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the body of a type function, which is somewhere inside the left side of a product.
+  rules: [Krole, Kint, Kabs, Kprod, Kapp, Tapp, Tabs, Tsel, TappT, TabsT3, Tcase, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -633,12 +599,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-84e49f3f
-  about: It has 27 traits that no earlier case has, such as Tcase.3 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in the number of members, somewhere inside the left side of a sum.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A1, A2;
@@ -648,12 +613,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-80114611
-  about: It has 35 traits that no earlier case has, such as Kall.1 failing with Kapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the body of a `forall`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kint, Kfun, Kall, Kapp, Tabs, Tsel, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -668,12 +632,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-89717aed
-  about: It has 31 traits that no earlier case has, such as Tapp.1 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in a name, at the name of a variable.
+  rules: [Tapp, Tabs, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -686,12 +649,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4262f163
-  about: It has 27 traits that no earlier case has, such as Kabs.1 failing with Tinl.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a variable and the other a unit, at the location of a unit.
+  rules: [Kunit, Kabs, Ksub, Kapp, Tapp, TabsT2, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -701,12 +663,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f845b9ef
-  about: It has 35 traits that no earlier case has, such as Tcase.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a process name.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -718,23 +679,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-6fdeed44
-  about: It has 17 traits that no earlier case has, such as Tcom.2 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the argument of an application.
+  rules: [Kwithout, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; if true@A then com[fun Z::Proc. Int@A] A B 1@A else com[fun Z::Proc. Int@Z] A B 2@A
   expect:
     error: kind
 - id: distilled/type-b996e30c
-  about: It has 31 traits that no earlier case has, such as SKArr.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the branches of a `case` differ only in that one has `*` and the other an arrow, at the kind of a type function.
+  rules: [SKArr, Ksub, Kwithout, Tapp, Tabs, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -745,12 +704,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-46a4c9be
-  about: It has 21 traits that no earlier case has, such as Tint.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the left side of a pair, which is somewhere inside the body of a function.
+  rules: [Krole, Tint, Tapp, Tabs, TappT, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -759,12 +717,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-25dc3606
-  about: It has 32 traits that no earlier case has, such as SKArr.1 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the kind of a restricted kind.
+  rules: [SKArr, SKWithoutL, Kall, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -777,23 +734,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-878eb9a3
-  about: It has 15 traits that no earlier case has, such as Ksub.2 failing beside type `sum`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the body of an `inl`.
+  rules: [Ksub, Ksum, Kprod, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; inl[Bool@Alice * (Bob + Unit@Bob)] (true@Alice, true@Bob)
   expect:
     error: kind
 - id: distilled/type-7b3efff7
-  about: It has 36 traits that no earlier case has, such as Kfun.1 failing with Kapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in that one has a process name and the other a variable, at the set of an arrow.
+  rules: [Kint, Kfun, Kabs, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Dave, Other;
@@ -810,12 +765,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5eb28341
-  about: It has 18 traits that no earlier case has, such as TappT.1 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [Tapp, Tabs, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -823,12 +777,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-32fb5802
-  about: It has 32 traits that no earlier case has, such as Tapp.2 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the kind of a `Fun`.
+  rules: [Krole, Kset, Tapp, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -845,12 +798,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-57e93d28
-  about: It has 25 traits that no earlier case has, such as SKWithoutUnion.2 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 2 of SKWithoutUnion fails. In this case, the components of a pair differ, among other things, in the number of members, at the set of a restricted kind.
+  rules: [SKArr, SKWithoutUnion, Ksub, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -860,12 +812,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a6fc27a9
-  about: It has 47 traits that no earlier case has, such as Tinr.1 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a `Fun`.
+  rules: [Krole, Tunit, Tapp, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -882,12 +833,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5cba0b29
-  about: It has 32 traits that no earlier case has, such as Kapp.1 failing beside kind `star`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a `select`.
+  rules: [Kfun, Kall, Kapp, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol, Dave;
@@ -903,12 +853,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6d2cc208
-  about: It has 26 traits that no earlier case has, such as Kapp.2 failing with Kunit.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in the number of members, at the set of a restricted kind.
+  rules: [Kunit, Kapp, Kwithout, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -920,12 +869,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3095e6e9
-  about: It has 38 traits that no earlier case has, such as Tproj1.1 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj1 fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes bot, send, Carol;
@@ -941,12 +889,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-777c385e
-  about: It has 20 traits that no earlier case has, such as Kfun.1 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the body of a `forall`, which is somewhere inside the type of a function.
+  rules: [Krole, Kfun, Kall, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -955,12 +902,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e5553741
-  about: It has 20 traits that no earlier case has, such as Tint.1 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the operand of a `snd`.
+  rules: [Krole, Tint, Tapp, Tsel, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `007`, Zoë, 甲;
@@ -969,12 +915,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d5524438
-  about: It has 51 traits that no earlier case has, such as Tapp.1 failing beside term `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a `Fun`.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes _1, Carol, 0x;
@@ -1000,12 +945,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4ecc3a00
-  about: It has 40 traits that no earlier case has, such as Ksum.1 failing with Tapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Krole, Ksum, Kapp, Tapp, Tabs, TappT, TabsT4, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -1020,12 +964,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9a783635
-  about: It has 25 traits that no earlier case has, such as TappT.1 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only in that one has an integer and the other a variable, at the body of a `select`.
+  rules: [TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1035,12 +978,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c511016e
-  about: It has 25 traits that no earlier case has, such as Tcase.3 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the right side of a pair.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1053,12 +995,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-faf9068f
-  about: It has 45 traits that no earlier case has, such as Ksum.1 failing with Tcom.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of an `inr`.
+  rules: [Kunit, Kabs, Ksub, Ksum, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes ami, Λίνα, `λ`;
@@ -1080,12 +1021,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d78f93a1
-  about: It has 21 traits that no earlier case has, such as Kabs.1 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in a name, somewhere inside the type of a function.
+  rules: [Kfun, Kabs, Ksub, Kapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1094,12 +1034,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dabbae9e
-  about: It has 32 traits that no earlier case has, such as Kwithout.2 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [Kwithout, Tapp, Tabs, Tsel, Tcom, TappT, TabsT2, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1114,12 +1053,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-edf56a0a
-  about: It has 17 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in a name, somewhere inside the kind of a `Fun`.
+  rules: [Kwithout, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1128,12 +1066,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2e761f9b
-  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the kind of `without`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the kind of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1142,12 +1079,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-dee78586
-  about: It has 43 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `process` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the body of a `forall`, which is somewhere inside the codomain of an arrow.
+  rules: [Krole, Kint, Kfun, Kabs, Tapp, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1164,12 +1100,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5e9e5fd3
-  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the type of a function.
+  rules: [Kapp, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -1184,12 +1119,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-457e43a5
-  about: It has 33 traits that no earlier case has, such as Ksum.1 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the argument of a type application.
+  rules: [Ksub, Ksum, Tapp, Tsel, TappT, TabsT1, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A1, A10, a;
@@ -1208,12 +1142,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-166d6e1b
-  about: It has 19 traits that no earlier case has, such as Tcase.3 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a pair.
+  rules: [Tapp, Tvar, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -1222,12 +1155,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6ee17b0d
-  about: It has 20 traits that no earlier case has, such as Tinr.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of an `inr`.
+  rules: [Krole, Tapp, Tabs, Tsel, TappT, TabsT2, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes AB, A2;
@@ -1238,12 +1170,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4a18227c
-  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Ksum.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a process name and the other an integer, at the right side of a sum.
+  rules: [Kabs, Ksub, Ksum, Tapp, Tcom, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1254,12 +1185,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-28d36c4f
-  about: It has 22 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of an `inl`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1272,12 +1202,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-e1cc371f
-  about: It has 22 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the all of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in whether there is `all`, at the set of an arrow.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -1286,12 +1215,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-21c5df79
-  about: It has 24 traits that no earlier case has, such as Kset.1 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kset, TabsT2, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -1306,12 +1234,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-391745f4
-  about: It has 30 traits that no earlier case has, such as Kprod.2 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the components of a pair differ only in a number, at the value of an integer.
+  rules: [SKArr, SKWithoutL, Ksub, Kprod, Kapp, Tapp, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1327,12 +1254,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-713f6e74
-  about: It has 31 traits that no earlier case has, such as Kabs.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has `*` and the other an arrow, at the kind of a restricted kind.
+  rules: [Kabs, Ksub, Kapp, Kwithout, Tabs, TabsT1, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1348,12 +1274,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b3f268c3
-  about: It has 21 traits that no earlier case has, such as Tcase.3 failing beside type `forall`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the other summand of an `inl`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1363,12 +1288,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4585ae3d
-  about: It has 41 traits that no earlier case has, such as Kint.1 failing with Tinl.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in whether it is written out, at the set of a function.
+  rules: [Kint, Ksub, Ksum, Kprod, Tabs, Tsel, TabsT4, Tcase, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1389,12 +1313,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a9108b23
-  about: It has 16 traits that no earlier case has, such as Tcom.2 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in that one has a variable and the other a process name, at the location of an integer.
+  rules: [Kwithout, Tapp, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, x', X;
@@ -1403,12 +1326,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ca70a8d0
-  about: It has 19 traits that no earlier case has, such as Tvar.1 failing with TabsT2.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a name, somewhere inside the operand of a `snd`.
+  rules: [Tabs, TabsT2, TabsT4, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -1417,12 +1339,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ea441801
-  about: It has 34 traits that no earlier case has, such as Kprod.2 failing with Kall.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [SKArr, Kunit, Kall, Ksub, Kprod, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -1441,12 +1362,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-522534a3
-  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other an integer, at the location of an integer.
+  rules: [Kint, Kabs, Ksub, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -1454,12 +1374,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-51a1b435
-  about: It has 32 traits that no earlier case has, such as Kapp.1 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of an `inl`.
+  rules: [Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1479,12 +1398,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-250e9d6a
-  about: It has 25 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in whether there is `all`, at the set of a restricted kind.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1500,23 +1418,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-a4d4ab3f
-  about: It has 11 traits that no earlier case has, such as Tcase.1 failing beside term `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a function.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; if ()@A then let x = 1@B in x else let y = 1@B in y
   expect:
     error: type
 - id: distilled/type-b34e72df
-  about: It has 21 traits that no earlier case has, such as Kall.1 failing with Ksum.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the body of a `forall`.
+  rules: [Krole, Kunit, Kfun, Kall, Ksum, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1529,12 +1445,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-53e7333e
-  about: It has 20 traits that no earlier case has, such as Kapp.1 failing with Kunit.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the body of a type function.
+  rules: [Kunit, Kabs, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1545,12 +1460,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c9762a8b
-  about: It has 22 traits that no earlier case has, such as Tint.1 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the body of a `select`, which is somewhere inside the body of a `select`.
+  rules: [Krole, Tint, Tapp, Tabs, Tsel, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -1565,12 +1479,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c7afd4b7
-  about: It has 29 traits that no earlier case has, such as Tapp.2 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, at the name of a function name.
+  rules: [Tapp, Tsel, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1584,12 +1497,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-66cffc11
-  about: It has 15 traits that no earlier case has, such as Kabs.1 failing with Ksum.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other a unit, at the body of a type function.
+  rules: [Kunit, Kabs, Ksub, Ksum, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes _, Other;
@@ -1598,12 +1510,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-78d226eb
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only inside the left side of a sum, which is somewhere inside the domain of an arrow.
+  rules: [Kwithout, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1616,12 +1527,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0132a2b6
-  about: It has 17 traits that no earlier case has, such as Tinr.2 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a function.
+  rules: [Ksub, Tapp, Tsel, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1632,12 +1542,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-450511a2
-  about: It has 17 traits that no earlier case has, such as Tinl.1 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [Krole, Tint, Tapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1648,12 +1557,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f3ec55ba
-  about: It has 18 traits that no earlier case has, such as TabsT4.2 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in the number of members, somewhere inside the domain of an arrow.
+  rules: [Krole, Kset, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -1663,12 +1571,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-955b7da3
-  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Tinr.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the other summand of an `inr`.
+  rules: [Krole, Kunit, Kabs, Kapp, Tpair, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1678,12 +1585,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ced8b3a8
-  about: It has 26 traits that no earlier case has, such as Kfun.2 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Kfun, Ksub, Tabs, TabsT3, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1697,12 +1603,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-83c974c6
-  about: It has 26 traits that no earlier case has, such as Kabs.1 failing with Kall.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the transformer of a `com`.
+  rules: [Kint, Kfun, Kabs, Kall, Ksub, Kapp, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1718,12 +1623,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d74694e3
-  about: It has 17 traits that no earlier case has, such as Tapp.2 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in the order of the parts of an arrow, at the type of a function.
+  rules: [Tapp, TappT, TabsT2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1735,12 +1639,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-f9ee4533
-  about: It has 34 traits that no earlier case has, such as Tcase.3 failing beside term `type-app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1769,12 +1672,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-82ad4b3f
-  about: It has 14 traits that no earlier case has, such as Kwithout.2 turning on a name in the name of `process`.
-  rules: []
+  about: The program is well-typed. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the kind of a `Fun`.
+  rules: [Krole, Kunit, Kset, Kwithout, Tunit, TappT, TabsT1, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1783,12 +1685,11 @@ cases:
   expect:
     type: Unit@Alice
 - id: distilled/type-b2238bc0
-  about: It has 30 traits that no earlier case has, such as Tabs.3 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `select`.
+  rules: [Tabs, Tsel, Tvar, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1811,12 +1712,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4683c32f
-  about: It has 30 traits that no earlier case has, such as SKArr.2 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the branches of a `case` differ only in that one has `*` and the other `Proc`, at the codomain of an arrow.
+  rules: [SKArr, Kfun, Kall, Ksub, Kapp, Tapp, Tabs, Tsel, TappT, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1836,12 +1736,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ec966930
-  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `inl`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a process name.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1852,12 +1751,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-2f9fb43b
-  about: It has 37 traits that no earlier case has, such as partly sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, inside the left side of a sum, which is somewhere inside the domain of an arrow.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1876,12 +1774,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-650adb67
-  about: It has 26 traits that no earlier case has, such as Ksub.2 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the operand of a `fst`.
+  rules: [Kabs, Ksub, Kapp, Tapp, Tabs, Tcase, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1897,12 +1794,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3f785838
-  about: It has 15 traits that no earlier case has, such as Tvar.1 failing beside term `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a type function.
+  rules: [Tapp, Tabs, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -1913,12 +1809,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a050c8fb
-  about: It has 27 traits that no earlier case has, such as Kapp.1 failing beside term `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a function.
+  rules: [Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -1934,12 +1829,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-96c94eb4
-  about: It has 23 traits that no earlier case has, such as partly sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the left side of a pair.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Grace, `007`, `10`, _1, _, z, x';
@@ -1952,12 +1846,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-43875561
-  about: It has 34 traits that no earlier case has, such as TabsT3.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [SKWithoutL, Kint, Kabs, Ksub, Kapp, Tabs, Tsel, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -1980,12 +1873,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2b3977d6
-  about: It has 17 traits that no earlier case has, such as SKWithoutUnion.2 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of SKWithoutUnion fails. In this case, the branches of a `case` differ only in the number of members, at the set of a restricted kind.
+  rules: [SKArr, SKWithoutUnion, Ksub, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -1995,12 +1887,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-37bde818
-  about: It has 20 traits that no earlier case has, such as Kabs.1 failing with TabsT3.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has `*` and the other `Proc`, at the kind of a type function.
+  rules: [Kabs, Ksub, Kapp, Kset, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -2013,12 +1904,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-80d2fe68
-  about: It has 18 traits that no earlier case has, such as Tpair.2 failing with TabsT4.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a name, somewhere inside the right side of a pair.
+  rules: [Tabs, TabsT4, Tvar, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -2030,12 +1920,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-31dba422
-  about: It has 18 traits that no earlier case has, such as Ksum.2 failing with TabsT2.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only in a name, at the name of a variable.
+  rules: [Ksum, Kapp, Tabs, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -2046,12 +1935,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-cab1b5ea
-  about: It has 19 traits that no earlier case has, such as Kabs.1 failing with Kunit.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the left side of a product.
+  rules: [Kunit, Kabs, Ksub, Kprod, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -2063,12 +1951,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-16c9d518
-  about: It has 25 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the set of a function.
+  rules: [Krole, Kint, Tapp, Tabs, Tsel, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2083,12 +1970,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-11bbc888
-  about: It has 35 traits that no earlier case has, such as Kall.2 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ only in that one has an arrow and the other a `forall`, at the body of a `forall`.
+  rules: [SKWithoutL, Kint, Kfun, Kall, Ksub, Kset, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2109,12 +1995,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6047cdcc
-  about: It has 18 traits that no earlier case has, such as Tcase.3 failing beside type `product`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in the number of members, at the set of a restricted kind.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -2125,12 +2010,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ba3de1d7
-  about: It has 11 traits that no earlier case has, such as Tinl.1 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, premise 1 of TappT fails along with premise 1 of Tinl.
+  rules: [Krole, Tunit, TappT, TabsT2, Tcase, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes ;
@@ -2138,12 +2022,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-055aba33
-  about: It has 17 traits that no earlier case has, such as Tcase.1 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of a `Fun`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes 甲, offer, ami;
@@ -2153,12 +2036,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-fe3c908c
-  about: It has 21 traits that no earlier case has, such as Kfun.2 failing with TappT.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, inside the set of an arrow, which is somewhere inside the body of a `forall`.
+  rules: [Kint, Kfun, Kall, Ksub, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -2173,12 +2055,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fc26725c
-  about: It has 18 traits that no earlier case has, such as Kall.2 failing with Kall.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the kind of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [Krole, Kall, Kset, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Carol;
@@ -2191,12 +2072,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-423cc216
-  about: It has 23 traits that no earlier case has, such as Ksub.2 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a function, which is somewhere inside the body of a `select`.
+  rules: [Ksub, Tapp, Tabs, Tsel, Tcom, Tpair, Tproj2, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2214,12 +2094,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f6e0d45b
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in a name within the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the left side of a pair, which is somewhere inside the right side of a pair.
+  rules: [Krole, Tint, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2228,12 +2107,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-81324723
-  about: It has 28 traits that no earlier case has, such as Tsel.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the body of a `select`, which is somewhere inside the operand of a `fst`.
+  rules: [Krole, Tapp, Tabs, Tsel, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2252,12 +2130,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-767e4044
-  about: It has 29 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Kabs, Ksub, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2278,12 +2155,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a1696978
-  about: It has 12 traits that no earlier case has, such as SKArr.1 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ, among other things, in that one has `*` and the other `Proc`, at the codomain of an arrow.
+  rules: [SKArr, Ksub, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -2292,12 +2168,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e7aa8073
-  about: It has 29 traits that no earlier case has, such as TappT.1 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes X', A10, X, x, A1;
@@ -2317,12 +2192,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-76749a50
-  about: It has 16 traits that no earlier case has, such as Ksum.1 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the left side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kint, Ksum, Tapp, Tabs, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -2333,12 +2207,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1f059e8c
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the kind of a `forall`.
+  rules: [Krole, Kabs, Kall, Kset, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -2347,12 +2220,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-13482f48
-  about: It has 29 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in a name, somewhere inside the left side of a sum.
+  rules: [Tapp, Tabs, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -2368,12 +2240,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5e5746b9
-  about: It has 17 traits that no earlier case has, such as Kprod.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Ksub, Kprod, Tabs, Tsel, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes here, None, __proto__;
@@ -2386,12 +2257,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9339283b
-  about: It has 21 traits that no earlier case has, such as Tapp.1 failing with Tinl.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Kwithout, Tapp, Tcom, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2405,12 +2275,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ccc1ffc4
-  about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in a name within the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of a `Fun`.
+  rules: [Tapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes z, x', _1, X;
@@ -2430,12 +2299,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4252f7fe
-  about: It has 16 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the components of a pair differ only in a name, at the name of a process name.
+  rules: [Tabs, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -2446,12 +2314,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0f80d0bb
-  about: It has 19 traits that no earlier case has, such as only sides of `case` differing in a name within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a `forall`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, A2;
@@ -2463,12 +2330,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5aedebfa
-  about: It has 30 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in that one has an application and the other a function, at the body of a `select`.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, x', z;
@@ -2491,12 +2357,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-bb08007b
-  about: It has 21 traits that no earlier case has, such as Kint.1 failing with Kabs.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the kind of a type function.
+  rules: [Kint, Kabs, Ksub, Kset, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2511,12 +2376,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dd1d8403
-  about: It has 27 traits that no earlier case has, such as Kabs.2 failing with Tabs.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the kind of a type function, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kabs, Kapp, Kset, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, A2, Lena, a;
@@ -2539,12 +2403,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d2277a56
-  about: It has 23 traits that no earlier case has, such as Tapp.1 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the operand of a `fst`.
+  rules: [Tapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2558,12 +2421,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-f89b416d
-  about: It has 13 traits that no earlier case has, such as Tsel.1 failing with Tcase.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of a function.
+  rules: [Krole, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None, a;
@@ -2573,12 +2435,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e2b480ed
-  about: It has 24 traits that no earlier case has, such as SKArr.1 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the branches of a `case` differ only in that one has an arrow and the other `Proc`, at the kind of a type function.
+  rules: [SKArr, Ksub, Ksum, Kapp, Tabs, Tsel, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2596,12 +2457,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-377aae36
-  about: It has 11 traits that no earlier case has, such as Kunit.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Kunit, Ksub, Tabs, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -2610,12 +2470,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-40b32aee
-  about: It has 18 traits that no earlier case has, such as Tabs.3 failing beside kind `without`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a `select`.
+  rules: [Tabs, Tsel, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2630,23 +2489,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-b4088bc9
-  about: It has 9 traits that no earlier case has, such as Tvar.1 failing beside type `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a name, somewhere inside the location of an integer.
+  rules: [Tabs, Tvar, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice, Bob, Carol; fun x: Bool@Alice. if x then snd (1@Bob, Alice) else snd (1@Carol, x)'
   expect:
     error: type
 - id: distilled/type-fdb1bc6f
-  about: It has 12 traits that no earlier case has, such as TappT.1 failing beside kind `without`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only inside the body of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, TappT, TabsT1, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, __proto__;
@@ -2655,12 +2512,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6ad736cf
-  about: It has 14 traits that no earlier case has, such as Kall.1 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the body of a `Fun`.
+  rules: [Kfun, Kall, Ksub, Kapp, Tabs, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -2670,12 +2526,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a62183dc
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the set of an arrow, which is somewhere inside the body of a `forall`.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -2694,12 +2549,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-24b6bc22
-  about: It has 23 traits that no earlier case has, such as only sides of `case` differing in a name as the label of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only in a name, at the label of a `select`.
+  rules: [Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2714,12 +2568,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dd497632
-  about: It has 15 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the body of a `Fun`.
+  rules: [Kint, Kfun, Kapp, Tabs, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -2731,12 +2584,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dbc6fc66
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the receiver of a `com`.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2748,12 +2600,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-b8d37e66
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in a name, somewhere inside the kind of a `Fun`.
+  rules: [Kwithout, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -2762,12 +2613,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f028b9ce
-  about: It has 11 traits that no earlier case has, such as Tabs.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the set of a function, which is somewhere inside the body of a function.
+  rules: [Krole, Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -2778,12 +2628,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9be2529c
-  about: It has 15 traits that no earlier case has, such as Tinr.1 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the body of an `inr`.
+  rules: [Krole, Tunit, Tcase, Tpair, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A1, None, A', A2, __proto__, a;
@@ -2794,12 +2643,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d03c1263
-  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a unit and the other an integer, at the right side of a pair.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -2812,12 +2660,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7ffa138f
-  about: It has 24 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the location of a unit.
+  rules: [Ksub, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2834,12 +2681,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3453df90
-  about: It has 16 traits that no earlier case has, such as Tdefs.3 failing beside term `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tdefs fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2850,12 +2696,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-1c8f7fda
-  about: It has 23 traits that no earlier case has, such as Krole.1 failing with Tinl.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a number, somewhere inside the function of a type application.
+  rules: [Krole, Kabs, Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2873,12 +2718,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-aff431e3
-  about: It has 16 traits that no earlier case has, such as Ksum.1 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the left side of a sum, which is somewhere inside the body of a `forall`.
+  rules: [Krole, Kfun, Kabs, Kall, Ksum, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2894,12 +2738,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c28fff86
-  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of a function.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2913,12 +2756,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a75b9e4c
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the domain of an arrow, which is somewhere inside the transformer of a `com`.
+  rules: [Krole, Kint, Kfun, Kabs, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2928,12 +2770,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fb865239
-  about: It has 14 traits that no earlier case has, such as Tinl.1 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only inside the body of an `inl`, which is somewhere inside the body of a `Fun`.
+  rules: [Tsel, TappT, TabsT2, Tvar, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -2943,12 +2784,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-b658a5ee
-  about: It has 23 traits that no earlier case has, such as Tproj2.1 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in that one has a pair and the other a `snd`, at the body of a function.
+  rules: [Tapp, Tabs, Tsel, Tcase, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -2967,12 +2807,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-2a820858
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the body of a `Fun`.
+  rules: [Krole, Tunit, TappT, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -2981,12 +2820,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6786472a
-  about: It has 26 traits that no earlier case has, such as Kfun.2 failing with Kfun.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the codomain of an arrow, which is somewhere inside the set of an arrow.
+  rules: [Kfun, Kabs, Kall, Ksub, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `007`, 0x;
@@ -3009,12 +2847,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1cd7903b
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `lambda` as the transformer of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Ksub, Tapp, Tcom, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3024,12 +2861,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9e54bdd0
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the location of a unit.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3039,12 +2875,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-154115dc
-  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in a name within the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ, among other things, inside the function of an application, which is somewhere inside the right side of a pair.
+  rules: [Tapp, TappT, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
@@ -3053,12 +2888,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-1561aae4
-  about: It has 11 traits that no earlier case has, such as Kapp.1 failing beside type `product`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [Kapp, Tapp, Tabs, TappT, TabsT2, TabsT4, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes X, A1, AB, None, a, A, A', A10, Ivan;
@@ -3067,12 +2901,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a606bccf
-  about: It has 19 traits that no earlier case has, such as Tcase.1 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the components of a pair differ only in a name, at the name of a process name.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3093,12 +2926,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-21b2e044
-  about: It has 11 traits that no earlier case has, such as Kset.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, premise 1 of TabsT1 fails along with premise 1 of Kset.
+  rules: [Krole, Kset, Tapp, TabsT1, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3110,12 +2942,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6a0ae0e8
-  about: It has 15 traits that no earlier case has, such as TabsT2.1 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the kind of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Tabs, TabsT2, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3127,12 +2958,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-75682f0e
-  about: It has 18 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a `Fun`.
+  rules: [TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, A', A2;
@@ -3149,12 +2979,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7f33f8d8
-  about: It has 18 traits that no earlier case has, such as Tapp.1 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in a name, at the name of a `Fun`.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, null;
@@ -3168,12 +2997,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-565f6cc9
-  about: It has 10 traits that no earlier case has, such as Tunit.1 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `Fun`.
+  rules: [SKWithoutL, Ksub, Tunit, TappT, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -3182,12 +3010,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5662c2ec
-  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the right side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [Ksub, Ksum, Tapp, Tabs, TappT, TabsT3, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -3197,12 +3024,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b2ea6bff
-  about: It has 11 traits that no earlier case has, such as TappT.2 failing with Tproj1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Krole, Tapp, TappT, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `2`, `10`, Zoë;
@@ -3211,12 +3037,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-894a2d20
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in the number of members, somewhere inside the type of a function.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3226,12 +3051,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-bcb0fb66
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a unit, at the body of a type function.
+  rules: [Krole, Tunit, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes B;
@@ -3240,12 +3064,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ac89c64a
-  about: It has 19 traits that no earlier case has, such as Tcom.3 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the receiver of a `com`.
+  rules: [Krole, Tapp, Tabs, Tsel, Tcom, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3263,12 +3086,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4eb313af
-  about: It has 17 traits that no earlier case has, such as Ksum.2 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the domain of an arrow.
+  rules: [Krole, Kunit, Kfun, Ksum, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3282,12 +3104,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-90194cc9
-  about: It has 12 traits that no earlier case has, such as Tsel.1 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the body of a function.
+  rules: [Krole, Tabs, Tsel, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3296,12 +3117,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6dba5d89
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `var` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a unit and the other a variable, at the domain of an arrow.
+  rules: [Kfun, Kabs, Ksub, Kprod, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3311,12 +3131,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3334eab6
-  about: It has 16 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Tapp, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3328,12 +3147,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5a19df5e
-  about: It has 16 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only inside the codomain of an arrow, which is somewhere inside the body of a `forall`.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A10, x', X, x;
@@ -3344,12 +3162,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4f85545a
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ, among other things, in whether it is written out, at the set of a function.
+  rules: [Kapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3357,12 +3174,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e3e5427b
-  about: It has 16 traits that no earlier case has, such as Tcom.2 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the sender of a `com`.
+  rules: [Krole, Kwithout, Tapp, Tabs, Tsel, Tcom, TappT, TabsT3, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3376,12 +3192,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-acf3a25b
-  about: It has 16 traits that no earlier case has, such as Kapp.1 failing beside kind `without`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Kapp, Tapp, Tabs, Tsel, TappT, TabsT2, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes send, `λ`, bot, offer;
@@ -3398,12 +3213,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-66d12c4c
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the codomain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the codomain of an arrow.
+  rules: [Kabs, Kall, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -3412,12 +3226,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-69105df3
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing within the at of `int` within the left of `product`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the left side of a product, which is somewhere inside the left side of a product.
+  rules: [Krole, Kint, Kabs, Kprod, Tapp, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3426,12 +3239,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-90d9f70b
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the other summand of an `inl`, which is somewhere inside the body of a function.
+  rules: [Krole, Kapp, Tapp, Tabs, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -3441,12 +3253,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2271a2ac
-  about: It has 19 traits that no earlier case has, such as Tabs.3 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3462,12 +3273,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-20c03f07
-  about: It has 19 traits that no earlier case has, such as Kall.1 failing with Kapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in the order of the parts of an arrow, at the kind of a restricted kind.
+  rules: [Kfun, Kabs, Kall, Ksub, Kapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3486,12 +3296,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a5f3aed8
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the pair of `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the operand of a `snd`.
+  rules: [Tapp, Tabs, Tsel, TabsT4, Tvar, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3502,12 +3311,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4116f8ec
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `int` against `type-fun` as the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a `Fun`, at the body of a `Fun`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3516,12 +3324,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-74634f55
-  about: It has 11 traits that no earlier case has, such as Kprod.2 failing with Tcom.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other an integer, at the right side of a product.
+  rules: [Kabs, Ksub, Kprod, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `2`, `10`;
@@ -3531,12 +3338,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-17b79f95
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the left of `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the left side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Ksum, Tapp, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3545,12 +3351,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-44ce8fe2
-  about: It has 19 traits that no earlier case has, such as Tinr.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a function, which is somewhere inside the operand of a `snd`.
+  rules: [Ksub, Tapp, Tabs, Tsel, Tcase, Tproj1, Tproj2, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3572,12 +3377,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8e0b5b63
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `without` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ only in that one has a restricted kind and the other an arrow, at the domain of an arrow.
+  rules: [SKArr, Ksub, Kwithout, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3586,12 +3390,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-40299cf3
-  about: It has 11 traits that no earlier case has, such as TabsT4.2 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the function of a type application.
+  rules: [Krole, Kset, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Dave;
@@ -3601,12 +3404,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0e5a17be
-  about: It has 13 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has an integer and the other a pair, at the right side of a pair.
+  rules: [Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3618,12 +3420,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-e89ec3c3
-  about: It has 20 traits that no earlier case has, such as Kabs.2 failing with Kset.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in the number of members, somewhere inside the kind of a type function.
+  rules: [Krole, Kabs, Kapp, Kset, Tsel, TabsT3, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, `all`, tau;
@@ -3641,23 +3442,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c29357ab
-  about: It has 7 traits that no earlier case has, such as Tint.1 failing with Tproj1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the operand of a `fst`.
+  rules: [Krole, Tint, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; case true@A of inl B => fst (0@_, 1@_) | inr B => fst (0@_, 2@Nobody)
   expect:
     error: kind
 - id: distilled/type-8a050403
-  about: It has 17 traits that no earlier case has, such as Kabs.2 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the kind of a type function, which is somewhere inside the type of a function.
+  rules: [Krole, Kabs, Kapp, Kset, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3672,12 +3471,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f8eb7424
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in the number of members, somewhere inside the body of a `Fun`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -3691,23 +3489,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-8504d56b
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the location of an integer.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob, Carol; (1@Bob, 2@Carol) ()@Carol
   expect:
     error: type
 - id: distilled/type-d37d76d9
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `star` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ only in that one has `*` and the other an arrow, at the domain of an arrow.
+  rules: [SKArr, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -3716,12 +3512,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-022db898
-  about: It has 21 traits that no earlier case has, such as Tcom.3 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only inside the kind of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3739,12 +3534,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fec38244
-  about: It has 24 traits that no earlier case has, such as SKArr.2 failing beside term `snd`.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [SKArr, Kfun, Kall, Ksub, Kprod, Kapp, Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes null, __proto__, here;
@@ -3761,12 +3555,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7106e375
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ only in a name, somewhere inside the body of a `select`.
+  rules: [Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3777,12 +3570,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-baf13a52
-  about: It has 8 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the components of a pair differ only in the number of members, at the set of a function.
+  rules: [Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -3791,12 +3583,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d3d4cedb
-  about: It has 11 traits that no earlier case has, such as Kabs.1 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the type of a function, which is somewhere inside the body of an `inr`.
+  rules: [Kabs, Ksub, Kapp, Tabs, Tpair, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3805,12 +3596,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0427d34a
-  about: It has 12 traits that no earlier case has, such as Tproj2.1 failing beside type `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj2 fails. In this case, the components of a pair differ only in that one has a variable and the other a pair, at the operand of a `snd`.
+  rules: [Tabs, TabsT3, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol, Dave;
@@ -3821,12 +3611,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-88b576e3
-  about: It has 18 traits that no earlier case has, such as Kapp.2 failing with TabsT4.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Kabs, Ksub, Kapp, Kset, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `2`, _1, z;
@@ -3843,12 +3632,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-cd1bdd43
-  about: It has 14 traits that no earlier case has, such as Kprod.1 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the left side of a product.
+  rules: [Krole, Kint, Kfun, Kprod, Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -3862,12 +3650,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8be4e6af
-  about: It has 13 traits that no earlier case has, such as Tunit.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the operand of a `snd`.
+  rules: [Krole, Tunit, Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3881,12 +3668,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-befa2955
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of a `select`.
+  rules: [Tapp, Tabs, Tsel, TappT, Tvar, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3900,12 +3686,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-805bf613
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in a name, somewhere inside the location of a unit.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -3914,12 +3699,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5a8fc0c2
-  about: It has 14 traits that no earlier case has, such as Kprod.1 failing with Kapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the right side of a pair.
+  rules: [Krole, Kprod, Kapp, Tabs, Tsel, TabsT2, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3936,12 +3720,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2284d9e3
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ only inside the type of a function, which is somewhere inside the body of a `select`.
+  rules: [Kint, Kapp, Tabs, Tsel, TabsT3, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -3951,12 +3734,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2db227e3
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has `Proc` and the other `*`, at the codomain of an arrow.
+  rules: [Kabs, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -3969,12 +3751,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-49433a28
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `int` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a unit and the other an integer, at the body of a `select`.
+  rules: [Krole, Kunit, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -3982,12 +3763,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9ffdeb0f
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a process name and the other a variable, at the location of an integer.
+  rules: [Kint, Kfun, Kabs, Ksub, Kprod, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -3996,12 +3776,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-545eb555
-  about: It has 21 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the branches of a `case` differ only in a name, at the name of a variable.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4025,12 +3804,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-72c34cfa
-  about: It has 13 traits that no earlier case has, such as Tinr.2 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the scrutinee of a `case`, which is somewhere inside the body of a `Fun`.
+  rules: [Ksub, Tapp, TappT, TabsT2, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4047,12 +3825,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-cf0922a6
-  about: It has 10 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes ami, `all`, send, `Int`;
@@ -4061,12 +3838,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-50d40656
-  about: It has 13 traits that no earlier case has, such as Tint.1 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in a name, at the name of a process name.
+  rules: [Ksub, Tint, Tapp, TabsT4, Tdefs, Tpair, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -4079,12 +3855,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-509b834e
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in a name within the right of `case`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the right side of a `case`.
+  rules: [Krole, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -4093,12 +3868,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8d1bc7d9
-  about: It has 15 traits that no earlier case has, such as Kapp.1 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ, among other things, in a name, at the name of a function name.
+  rules: [Kapp, Tapp, TabsT2, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -4111,12 +3885,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-22c0c1f7
-  about: It has 13 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in the number of members, at the set of a restricted kind.
+  rules: [Krole, Kint, Kall, Kset, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Erin;
@@ -4129,12 +3902,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-46fa7242
-  about: It has 12 traits that no earlier case has, such as Tproj1.1 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a name, at the name of a function.
+  rules: [Tapp, Tabs, TappT, Tvar, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4147,12 +3919,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-88513a76
-  about: It has 12 traits that no earlier case has, such as Tapp.1 failing beside kind `without`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the operand of a `snd`.
+  rules: [Tapp, TappT, TabsT1, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4167,12 +3938,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-10dfa3bc
-  about: It has 8 traits that no earlier case has, such as Tproj1.1 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj1 fails. In this case, the components of a pair differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Tabs, Tsel, TabsT4, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -4182,12 +3952,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-64b67f8c
-  about: It has 7 traits that no earlier case has, such as Kfun.2 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has an arrow and the other a process name, at the location of an integer.
+  rules: [Kint, Kfun, Ksub, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes AB, X';
@@ -4195,12 +3964,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f920dfd6
-  about: It has 17 traits that no earlier case has, such as only sides of `case` differing in `forall` against `var` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only inside the type of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4217,12 +3985,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6a1d52c6
-  about: It has 20 traits that no earlier case has, such as Kfun.3 failing with Kset.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the set of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Kfun, Kall, Ksub, Kprod, Kset, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Λίνα, `λ`;
@@ -4239,12 +4006,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ecc5caed
-  about: It has 13 traits that no earlier case has, such as Kapp.1 failing with Kall.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [Krole, Kall, Kapp, Kset, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol, Erin, Frank;
@@ -4257,12 +4023,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-89a61737
-  about: It has 12 traits that no earlier case has, such as Tcase.1 failing beside term `inl`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tcase fails. In this case, the branches of a `case` differ only in that one has an integer and the other a `select`, at the body of a `select`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4276,12 +4041,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-fd3ce0af
-  about: It has 18 traits that no earlier case has, such as Tabs.3 failing with Tdefs.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Tabs, TabsT1, TabsT3, Tdefs, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4298,12 +4062,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a9650711
-  about: It has 9 traits that no earlier case has, such as Kfun.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a sum and the other a process name, at the codomain of an arrow.
+  rules: [Kfun, Ksub, Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4312,12 +4075,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d1403ebb
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a variable and the other an integer, at the body of a `forall`.
+  rules: [Kabs, Kall, Ksub, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4328,12 +4090,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-015f8bee
-  about: It has 8 traits that no earlier case has, such as Kfun.3 failing with Kprod.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in that one has a process name and the other a variable, at the set of an arrow.
+  rules: [Krole, Kfun, Kprod, Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4343,12 +4104,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-da73ed9b
-  about: It has 13 traits that no earlier case has, such as Tsel.2 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Krole, Tsel, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken, Lena;
@@ -4360,12 +4120,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a6dec17a
-  about: It has 8 traits that no earlier case has, such as Tdefs.3 failing beside term `unit`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tdefs fails. In this case, the components of a pair differ, among other things, in a name, at the name of a process name.
+  rules: [Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4374,12 +4133,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4a12052d
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the left side of a pair.
+  rules: [Krole, Tint, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4388,12 +4146,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-428e01b4
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the codomain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has `*` and the other `Proc`, at the codomain of an arrow.
+  rules: [Kabs, Ksub, Kwithout, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4404,12 +4161,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8a4fdf67
-  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ, among other things, in a name, at the name of a variable.
+  rules: [Tapp, Tabs, TappT, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -4421,23 +4177,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-e2dc7795
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a pair.
+  rules: [Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; (if true@Bob then (1@Bob, 2@Alice) else (1@Alice, 2@Bob), 3@Bob)
   expect:
     error: type
 - id: distilled/type-a06ce437
-  about: It has 20 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in whether there is `all`, at the set of a function.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `Int`, `λ`, Λίνα, tau, offer, Zoë, send, Ivan, 甲;
@@ -4464,12 +4218,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-52d0611e
-  about: It has 12 traits that no earlier case has, such as Tcase.3 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of an `inr`.
+  rules: [Krole, Ksum, Tapp, TappT, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4481,12 +4234,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9678164c
-  about: It has 21 traits that no earlier case has, such as Tdefs.2 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tdefs fails. In this case, the branches of a `case` differ, among other things, inside the body of a `select`, which is somewhere inside the body of a `select`.
+  rules: [Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Client, Gateway, Server;
@@ -4506,12 +4258,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-892ea8f5
-  about: It has 12 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `com` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only inside the left side of a pair, which is somewhere inside the body of a `select`.
+  rules: [Tapp, Tsel, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4523,12 +4274,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a5b94fd6
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` as the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the left side of a pair.
+  rules: [Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -4538,12 +4288,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6c259045
-  about: It has 11 traits that no earlier case has, such as SKWithoutL.1 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the branches of a `case` differ only in that one has `*` and the other an arrow, at the codomain of an arrow.
+  rules: [SKArr, SKWithoutL, Kall, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -4556,12 +4305,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9c951e1f
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `fun` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in that one has a unit and the other an arrow, at the type of a function.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4573,12 +4321,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7c564de0
-  about: It has 19 traits that no earlier case has, such as TappT.1 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only inside the body of an `inr`, which is somewhere inside the body of a `select`.
+  rules: [Tapp, Tsel, TappT, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4599,12 +4346,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-45e19647
-  about: It has 13 traits that no earlier case has, such as Tinl.2 failing with TappT.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other a process name, at the body of a type function.
+  rules: [Kabs, Ksub, Kapp, Tapp, TappT, TabsT3, Tcase, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4619,12 +4365,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-785863c0
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the all of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in whether there is `all`, somewhere inside the kind of a type function.
+  rules: [Kapp, Kwithout, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Carol;
@@ -4636,12 +4381,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-bb893f01
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `int` against `sum` as the right of `sum`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has an integer and the other a sum, at the right side of a sum.
+  rules: [Tapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -4659,12 +4403,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-899ba835
-  about: It has 19 traits that no earlier case has, such as Tinl.1 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of an `inl`.
+  rules: [Krole, Tint, Tapp, Tabs, Tsel, Tcase, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None, `Int`, `in`;
@@ -4683,12 +4426,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-efea967e
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `process` against `unit` within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a process name and the other a unit, at the argument of an application.
+  rules: [Kunit, Kabs, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -4700,12 +4442,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b641886c
-  about: It has 12 traits that no earlier case has, such as Tabs.2 failing with Tcase.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the set of a function.
+  rules: [Krole, Tabs, TabsT3, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -4719,12 +4460,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-28a9f3a4
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the left side of a sum, which is somewhere inside the domain of an arrow.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -4744,12 +4484,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-9493a5b1
-  about: It has 14 traits that no earlier case has, such as SKArr.2 failing with Kabs.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the branches of a `case` differ, among other things, in that one has `Proc` and the other `*`, at the kind of a type function.
+  rules: [SKArr, Kabs, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `007`, Λίνα;
@@ -4764,12 +4503,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-933a8cba
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a function.
+  rules: [Tapp, Tabs, Tsel, TabsT4, Tvar, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4778,12 +4516,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-efd5924b
-  about: It has 17 traits that no earlier case has, such as "A'14" as the name of `var`.
-  rules: []
+  about: The program is well-typed. In this case, AppTAbs fires while, in the function of its redex, a type function is the set of a function.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Kint, Kfun, Kabs, Kall, Ksub, Kprod, Kapp, Kset, EqRefl, EqArrow, EqBeta, Tint, Tapp, Tabs, TappT, Teq, TabsT2, TabsT4, Tdefs, Tfun]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes X', _1, A10, __proto__, A2, x, X, Lena, A', A, AB, x';
@@ -4799,12 +4536,11 @@ cases:
   expect:
     type: Int@A10
 - id: distilled/type-d07b4f09
-  about: It has 19 traits that no earlier case has, such as SKWithoutL.1 failing with Tapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the components of a pair differ only in that one has `*` and the other an arrow, at the kind of a restricted kind.
+  rules: [SKArr, SKWithoutL, Ksub, Kapp, Tapp, Tabs, TappT, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4829,12 +4565,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-393ecd5f
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ only in a name, at the name of a process name.
+  rules: [Tapp, Tabs, Tsel, Tcase, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Zoë, `1`, Carol;
@@ -4844,12 +4579,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7fa05d13
-  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on a name in the name of `process`.
-  rules: []
+  about: The program is well-typed. In this case, Com sends a message while, in the argument of its redex, a `case` is the body of a `select`.
+  rules: [Kvar, Krole, Kunit, Kint, Kfun, Kabs, EqTrans, EqArrow, EqBeta, EqSet, Tunit, Tapp, Tabs, Tsel, Tcom, Teq, Tvar, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4858,12 +4592,11 @@ cases:
   expect:
     type: Int@Alice -> Int@Alice
 - id: distilled/type-e901f51d
-  about: It has 11 traits that no earlier case has, such as Kall.1 failing with Tinl.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has `*` and the other `Proc`, at the kind of a `forall`.
+  rules: [Kfun, Kall, Ksub, Tapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4878,12 +4611,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-58f86d6a
-  about: It has 13 traits that no earlier case has, such as Ksum.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the domain of an arrow.
+  rules: [Krole, Kint, Kfun, Ksum, Tapp, Tabs, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4899,12 +4631,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-93f745c5
-  about: It has 11 traits that no earlier case has, such as Ksum.2 failing with Kfun.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the right side of a sum, which is somewhere inside the domain of an arrow.
+  rules: [Kint, Kfun, Ksub, Ksum, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, A', A2;
@@ -4919,12 +4650,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-14de90bb
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the kind of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has `Proc` and the other `*`, at the kind of a type function.
+  rules: [Kint, Kabs, Ksub, Ksum, Tapp, Tabs, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4939,12 +4669,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3efb0dc4
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `inr`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of an `inr`.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -4954,12 +4683,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d4302514
-  about: It has 18 traits that no earlier case has, such as TappT.1 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ only in a number, at the value of an integer.
+  rules: [Tapp, Tabs, TappT, TabsT3, TabsT4, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4982,12 +4710,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-3c0cec99
-  about: It has 6 traits that no earlier case has, such as term `app` of offer, unit.
-  rules: []
+  about: The program is well-typed. In this case, an application holds a `select`, then a unit.
+  rules: [Kvar, Krole, Kunit, Kfun, Kabs, EqTrans, EqArrow, EqBeta, EqSet, Tunit, Tapp, Tabs, Tsel, Tcom, Teq, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -4995,12 +4722,11 @@ cases:
   expect:
     type: Unit@Bob
 - id: distilled/type-09dda596
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `com` against `int` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5014,23 +4740,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-2154d798
-  about: It has 5 traits that no earlier case has, such as Tcom.3 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, premise 1 of TabsT3 fails along with premise 3 of Tcom.
+  rules: [Kwithout, Tcom, TabsT3]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B, C; Fun F::(Proc => *) without {A, C}. com[F] A B
   expect:
     error: kind
 - id: distilled/type-d6c3fd12
-  about: It has 18 traits that no earlier case has, such as Kabs.2 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in that one has `*` and the other an arrow, at the codomain of an arrow.
+  rules: [Kabs, Ksub, Kapp, Kset, Tabs, TabsT3, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5049,12 +4773,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6fab8008
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the left of `case`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a `case`.
+  rules: [Krole, Tint, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -5062,12 +4785,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a675bfd4
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other a process name, at the location of a unit.
+  rules: [Ksub, Tunit, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -5075,12 +4797,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7ce5525a
-  about: It has 8 traits that no earlier case has, such as Kwithout.2 turning on `case` against `select` in the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `select`.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5092,12 +4813,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-747d12f3
-  about: It has 10 traits that no earlier case has, such as TappT.1 failing beside type `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ, among other things, in a name, at the name of a function name.
+  rules: [Tapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5107,12 +4827,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a1d2f155
-  about: It has 18 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5131,12 +4850,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-2e03a6f2
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `star` against `proc` as the kind of `without`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ only in that one has `*` and the other `Proc`, at the kind of a restricted kind.
+  rules: [SKWithoutL, Kabs, Kall, Ksub, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -5145,12 +4863,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b7b35704
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the other of `inl`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the other summand of an `inl`, which is somewhere inside the body of a `select`.
+  rules: [Ksub, Tapp, Tabs, Tsel, Tcase, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5162,12 +4879,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a12b4882
-  about: It has 10 traits that no earlier case has, such as Kapp.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the body of a type function, which is somewhere inside the body of a `Fun`.
+  rules: [Kapp, Tabs, TabsT1, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -5179,12 +4895,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-37d9dd19
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `lambda` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ only inside the domain of an arrow, which is somewhere inside the type of a function.
+  rules: [Kfun, Ksum, Kapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes 0x, Carol, Zoë;
@@ -5195,12 +4910,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e9d7be72
-  about: It has 9 traits that no earlier case has, such as term `fun` of forall, recv.
-  rules: []
+  about: The program is well-typed. In this case, the program projects to a network in which a function holds a `forall`, then a `recv`.
+  rules: [Kvar, Krole, Kunit, Kint, Kfun, Kabs, Kall, Ksum, EqTrans, EqArrow, EqBeta, EqSet, Tint, Tapp, Tabs, Tsel, Tcom, Teq, TabsT2, Tvar, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5211,12 +4925,11 @@ cases:
   expect:
     type: Int@Bob -> Int@Alice
 - id: distilled/type-b0fd1921
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing within the other of `inl` within the left of `case`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ only inside the other summand of an `inl`, which is somewhere inside the left side of a `case`.
+  rules: [Kapp, Tcase, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5227,12 +4940,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c50e9a81
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a name, somewhere inside the right side of a pair.
+  rules: [Tapp, Tabs, TabsT4, Tvar, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -5244,23 +4956,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-87997abf
-  about: It has 5 traits that no earlier case has, such as Tcom.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, premise 1 of TabsT1 fails along with premise 1 of Tcom.
+  rules: [SKWithoutL, Kabs, Ksub, Kprod, Tcom, TabsT1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A; Fun X::Proc without {A}. com[fun Z::Proc. X * Int@X] A A
   expect:
     error: kind
 - id: distilled/type-b685b76f
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `star` against `arrow` as the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has `*` and the other an arrow, at the kind of a `Fun`.
+  rules: [Krole, Tunit, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -5268,12 +4978,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ae836797
-  about: It has 8 traits that no earlier case has, such as Tsel.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the sender of a `select`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Tsel, TappT, TabsT1, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5282,12 +4991,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f8d471a8
-  about: It has 10 traits that no earlier case has, such as TabsT2.1 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of an `inr`.
+  rules: [Krole, Tint, Tapp, Tsel, TappT, TabsT2, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5304,12 +5012,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c85cb9bf
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the set of `without`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in the number of members, at the set of a restricted kind.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes here, `all`, `Int`;
@@ -5320,12 +5027,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c64a5fc2
-  about: It has 8 traits that no earlier case has, such as Kunit.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kunit, Tapp, Tabs, TabsT1, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5334,12 +5040,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c447937a
-  about: It has 12 traits that no earlier case has, such as Tcom.2 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only inside the body of an `inr`, which is somewhere inside the body of a `select`.
+  rules: [Kwithout, Tapp, Tsel, Tcom, TappT, TabsT2, Tcase, Tpair, Tproj1, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -5359,12 +5064,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f8747735
-  about: It has 16 traits that no earlier case has, such as only sides of `case` differing in `app` against `var` as the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only inside the body of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, TappT, TabsT1, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5389,12 +5093,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-bdfa314d
-  about: It has 11 traits that no earlier case has, such as Kapp.1 failing with Kfun.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the location of an integer, which is somewhere inside the set of an arrow.
+  rules: [Krole, Kint, Kfun, Kabs, Kapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5407,12 +5110,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6e52ed23
-  about: It has 9 traits that no earlier case has, such as Kset.1 failing with Tapp.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the kind of a `Fun`.
+  rules: [Krole, Kset, Tapp, Tsel, TappT, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5424,23 +5126,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b7b86193
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the set of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in whether it is written out, at the set of a function.
+  rules: [Krole, Kint, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice, Bob; (fun x: Unit@Alice. x, fun x: Int@x with {}. 1@Alice)'
   expect:
     error: kind
 - id: distilled/type-6cfacf50
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing within the type of `fun` within the pair of `snd`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the operand of a `snd`.
+  rules: [Ksub, Tapp, Tabs, TappT, TabsT3, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5456,12 +5156,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-25819b3e
-  about: It has 8 traits that no earlier case has, such as TabsT2.1 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the name of a variable, which is somewhere inside the body of a function.
+  rules: [Tabs, TabsT2, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, a;
@@ -5473,12 +5172,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-19adb499
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `product` against `sum` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has a product and the other a sum, at the body of a type function.
+  rules: [Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5487,12 +5185,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-9bd2ae5d
-  about: It has 7 traits that no earlier case has, such as Tcom.3 failing with Tpair.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in that one has a process name and the other a variable, at the location of a unit.
+  rules: [Kwithout, Tapp, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5501,12 +5198,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-cd2ebf26
-  about: It has 15 traits that no earlier case has, such as partly sides of `case` differing within the members of `` within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the set of an arrow, which is somewhere inside the body of a `forall`.
+  rules: [Krole, Kfun, Kall, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5527,12 +5223,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f91323a0
-  about: It has 9 traits that no earlier case has, such as Kall.1 failing with Ksum.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the right side of a sum.
+  rules: [Krole, Kfun, Kall, Ksum, Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5544,12 +5239,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-533e5179
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `var` against `arrow` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other an arrow, at the location of an integer.
+  rules: [Kint, Kabs, Ksub, Ksum, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5566,12 +5260,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-56c05480
-  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `star` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ, among other things, in that one has `*` and the other an arrow, at the domain of an arrow.
+  rules: [SKArr, Ksub, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -5580,12 +5273,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-16edbb52
-  about: It has 16 traits that no earlier case has, such as partly sides of `case` differing in `case` against `var` as the left of `case`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has an `inl` and the other an `inr`, at the scrutinee of a `case`.
+  rules: [Ksub, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5605,12 +5297,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9699c1e5
-  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on `var` against `pair` in the right of `pair`.
-  rules: []
+  about: The program is well-typed. In this case, the components of a pair differ, among other things, inside the right side of a pair, which is somewhere inside the body of a function.
+  rules: [Kvar, Krole, Kunit, Tabs, TabsT4, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -5621,12 +5312,11 @@ cases:
   expect:
     type: forall X::*. X -> Unit@Home -> (Unit@Home -{X}-> Unit@Home) * Unit@Home
 - id: distilled/type-00b83c74
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ only in a name, somewhere inside the receiver of a `com`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5637,12 +5327,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-b2f44285
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the location of a unit.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `1`, _1;
@@ -5651,12 +5340,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c9d53421
-  about: It has 12 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only inside the type of a function, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, TappT, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -5672,12 +5360,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c61a7d90
-  about: It has 7 traits that no earlier case has, such as Tproj2.1 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj2 fails. In this case, the branches of a `case` differ only in that one has a variable and the other a pair, at the operand of a `snd`.
+  rules: [Tabs, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5686,12 +5373,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-02ccd5c0
-  about: It has 14 traits that no earlier case has, such as Tdefs.3 failing beside term `app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tdefs fails. In this case, the components of a pair differ, among other things, inside the argument of a type application, which is somewhere inside the operand of a `snd`.
+  rules: [Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -5709,12 +5395,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-dea04779
-  about: It has 13 traits that no earlier case has, such as Tproj2.1 failing beside type `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj2 fails. In this case, the components of a pair differ, among other things, in a name, at the name of a process name.
+  rules: [Tapp, Tabs, Tsel, TappT, TabsT1, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5731,12 +5416,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6a73d18f
-  about: It has 13 traits that no earlier case has, such as SKArr.1 failing with SKWithoutUnion.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [SKArr, SKWithoutUnion, Ksub, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Zoë, Λίνα;
@@ -5751,12 +5435,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4ad6d45e
-  about: It has 18 traits that no earlier case has, such as partly sides of `case` differing in `app` against `var` as the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Kabs, Ksub, Kapp, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -5780,12 +5463,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1c1f0860
-  about: It has 12 traits that no earlier case has, such as Kfun.3 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the set of an arrow, which is somewhere inside the domain of an arrow.
+  rules: [Kfun, Ksub, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5800,23 +5482,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-850544f9
-  about: It has 5 traits that no earlier case has, such as Tpair.1 failing with Tcase.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a variable, at the right side of a pair.
+  rules: [Tvar, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Bob, Alice; case (x, ()@Bob) of inl x => (x, ()@Bob) | inr y => (3@Alice, y)
   expect:
     error: type
 - id: distilled/type-cbd47f20
-  about: It has 17 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of a function.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes bot, ami, offer;
@@ -5836,12 +5516,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-5ada9bc6
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `unit` against `int` as the right of `sum`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a unit and the other an integer, at the right side of a sum.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, ami;
@@ -5858,12 +5537,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-54a38310
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `int` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the right side of a pair, which is somewhere inside the body of a `select`.
+  rules: [Kabs, Ksub, Tapp, Tsel, Tcom, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5882,23 +5560,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2fd83296
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a name, somewhere inside the location of an integer.
+  rules: [Tapp, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Bob, Alice; x (3@Bob, 3@Alice)
   expect:
     error: type
 - id: distilled/type-5f303fc6
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing within the body of `forall` within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a `Fun`.
+  rules: [Kfun, Kall, Ksub, Kapp, Tabs, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -5919,12 +5595,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-606b1fbd
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the from of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Ksub, Kprod, Tapp, Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -5938,12 +5613,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d703ddda
-  about: It has 16 traits that no earlier case has, such as Tcase.3 failing beside term `def`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ, among other things, in a name, at the name of a function name.
+  rules: [Tapp, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -5959,12 +5633,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-109c5114
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `star` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has an arrow and the other `*`, at the domain of an arrow.
+  rules: [Kall, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -5974,12 +5647,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d1145532
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the codomain of an arrow.
+  rules: [Kint, Kfun, Kall, Ksub, Kapp, Tabs, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, A';
@@ -5993,12 +5665,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f5a6537f
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `int` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the left side of a product, which is somewhere inside the type of a function.
+  rules: [Kint, Ksub, Kprod, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6008,12 +5679,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f6fb3d94
-  about: It has 14 traits that no earlier case has, such as Tabs.3 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, TappT, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6034,12 +5704,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-636f988c
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `fun` against `type-fun` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a function and the other a `Fun`, at the argument of an application.
+  rules: [Krole, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6054,12 +5723,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d48f8a6f
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in a name within the body of `inr`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of an `inr`.
+  rules: [Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6069,12 +5737,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0f7f479a
-  about: It has 17 traits that no earlier case has, such as partly sides of `pair` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Tapp, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -6094,12 +5761,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-dda03af6
-  about: It has 6 traits that no earlier case has, such as Tabs.3 turning on a name in the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the program has a `com`.
+  rules: [Tapp, Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6108,12 +5774,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-f4974056
-  about: It has 10 traits that no earlier case has, such as Kfun.2 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the left side of a sum, which is somewhere inside the body of a function.
+  rules: [Krole, Kint, Kfun, Ksum, Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6128,12 +5793,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1cf96e52
-  about: It has 11 traits that no earlier case has, such as Kall.2 failing with Ksum.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of an `inl`.
+  rules: [Krole, Kall, Ksum, Kset, Tapp, Tabs, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6145,12 +5809,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6e728349
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `def` against `var` as the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only inside the right side of a pair, which is somewhere inside the body of a `select`.
+  rules: [Tapp, Tabs, Tsel, Tvar, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None, Carol, __proto__;
@@ -6160,12 +5823,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-b7933b26
-  about: It has 14 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the domain of an arrow.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -6188,12 +5850,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ffa787e7
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `unit` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a process name and the other a unit, at the location of a unit.
+  rules: [Kunit, Ksub, Tapp, Tabs, Tpair, Tproj2, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -6203,12 +5864,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d52f9da5
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the at of `int` within the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [Krole, Kint, Kall, Kprod, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -6217,12 +5877,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c11f47c4
-  about: It has 8 traits that no earlier case has, such as term `pair` of fun, send.
-  rules: []
+  about: The program is well-typed. In this case, the components of a pair differ, among other things, in that one has a process name and the other a variable, somewhere inside the transformer of a `com`.
+  rules: [Kvar, Krole, Kint, Kfun, Kabs, Kapp, Kwithout, EqRefl, EqTrans, EqArrow, EqBeta, EqSet, Tint, Tapp, Tabs, Tsel, Tcom, Teq, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6235,12 +5894,11 @@ cases:
   expect:
     type: Int@Carol
 - id: distilled/type-4761bdba
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the members of ``.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the kind of a `Fun`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -6249,12 +5907,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d636cd2d
-  about: It has 15 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the body of an `inr`.
+  rules: [Ksub, Tapp, Tabs, TappT, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6270,12 +5927,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-11b98ee7
-  about: It has 13 traits that no earlier case has, such as partly sides of `pair` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the receiver of a `com`.
+  rules: [Krole, Tapp, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6291,12 +5947,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3d4e73ad
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in a name within the pair of `fst`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Tapp, Tvar, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6307,12 +5962,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-fdd65201
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6327,12 +5981,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d5e35954
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has an integer and the other a variable, at the location of an integer.
+  rules: [Kint, Kabs, Ksub, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6341,12 +5994,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4155c13c
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `sum` within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has an integer and the other a sum, at the codomain of an arrow.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes AB, x;
@@ -6355,12 +6007,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-45fb7748
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in the order in `app` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only in the order of the parts of an application, at the set of a restricted kind.
+  rules: [Kapp, Kset, TappT, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A1, A10;
@@ -6370,12 +6021,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-562df09f
-  about: It has 7 traits that no earlier case has, such as only sides of `pair` differing in `process` against `lambda` as the transformer of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the transformer of a `com`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Tapp, Tabs, Tcom, TappT, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6386,12 +6036,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ae0c310a
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a process name.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6406,12 +6055,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0793dbe1
-  about: It has 13 traits that no earlier case has, such as Kprod.2 failing with Kfun.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the location of an integer, which is somewhere inside the domain of an arrow.
+  rules: [Kint, Kfun, Ksub, Kprod, Tapp, Tabs, TappT, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6428,12 +6076,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b1dd0c39
-  about: It has 14 traits that no earlier case has, such as partly sides of `case` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a name, at the name of a variable.
+  rules: [Tapp, Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
@@ -6454,12 +6101,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c84cdd14
-  about: It has 12 traits that no earlier case has, such as Kapp.1 failing with TabsT4.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Kabs, Ksub, Kapp, Kset, Kwithout, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6477,12 +6123,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2761b6d0
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ only in a name, at the name of a variable.
+  rules: [Tapp, Tabs, TappT, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6497,12 +6142,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-6e6341a1
-  about: It has 5 traits that no earlier case has, such as term `fun` of unit, var, var.
-  rules: []
+  about: The program is well-typed. In this case, a function holds a `Unit` type, then a type variable, then a type variable.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Kunit, Kint, Kfun, Kall, Ksub, Kapp, Kset, EqSet, Tabs, Teq, TabsT3, TabsT4, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -6510,12 +6154,11 @@ cases:
   expect:
     type: forall Y::* without {Carol}. forall X::* => *. X Y -> Unit@Carol -{X, Y}-> Unit@Carol
 - id: distilled/type-c448176c
-  about: It has 5 traits that no earlier case has, such as Kabs.1 failing with Tinl.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in that one has a variable and the other a process name, at the location of an integer.
+  rules: [Krole, Kint, Kabs, Tcom, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6523,23 +6166,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7683d728
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the pair of `snd`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a number, somewhere inside the operand of a `snd`.
+  rules: [Krole, Tunit, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes B; if true@A then snd (1@B, 0@B) else snd (2@B, 0@B)
   expect:
     error: kind
 - id: distilled/type-72eac1d3
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` within the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the function of an application, which is somewhere inside the body of a type function.
+  rules: [Krole, Kint, Kabs, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -6548,12 +6189,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-64b2f0e3
-  about: It has 12 traits that no earlier case has, such as only sides of `case` differing in `product` against `arrow` as the codomain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in that one has a product and the other an arrow, at the codomain of an arrow.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes a, None, Carol;
@@ -6570,12 +6210,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-e6577288
-  about: It has 10 traits that no earlier case has, such as Kunit.1 failing with TabsT3.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a type function and the other a process name, at the location of a unit.
+  rules: [Kunit, Kabs, Ksub, Kapp, Tabs, Tsel, TabsT2, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6591,12 +6230,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-12ec9af5
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the kind of `without`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in whether there is `all`, somewhere inside the kind of a `Fun`.
+  rules: [Kwithout, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6605,23 +6243,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-22574136
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `type-fun`.
-  rules: []
+  about: The program is well-typed. In this case, the variable of a `Fun` has the name of a process, and is used as the argument of a type application.
+  rules: [Kvar, Tint, TappT, TabsT2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; Fun Alice::Proc. (Fun X::Proc. 1@X) [Alice]
   expect:
     type: forall Alice'::Proc. Int@Alice'
 - id: distilled/type-370678bc
-  about: It has 9 traits that no earlier case has, such as Tcase.1 failing with Tproj2.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a process name and the other an integer, at the body of a type function.
+  rules: [Kabs, Ksub, Kapp, Tapp, Tcase, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6634,12 +6270,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0d7e7fab
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in a name, at the name of a variable.
+  rules: [Kapp, Kwithout, Tabs, TabsT1, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes _, _1;
@@ -6652,12 +6287,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fb985bc2
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `type-fun` as the right of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in that one has an integer and the other a `Fun`, at the right side of a pair.
+  rules: [Tapp, Tsel, TappT, Tcase, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6672,12 +6306,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-beef5d07
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Tapp, Tabs, TabsT3, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6693,12 +6326,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-292417df
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing within the at of `int` within the members of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the codomain of an arrow, which is somewhere inside the kind of a `forall`.
+  rules: [Kint, Kall, Ksub, Kset, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6717,12 +6349,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8aa3b939
-  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the location of a unit.
+  rules: [Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6732,12 +6363,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-e6181e7f
-  about: It has 5 traits that no earlier case has, such as Tcom.2 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [Kwithout, Tapp, Tcom, TappT, TabsT1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6745,12 +6375,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-75962ad3
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `forall` as the transformer of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the transformer of a `com`, which is somewhere inside the body of a `Fun`.
+  rules: [Ksub, Tapp, Tcom, TappT, TabsT2, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6762,12 +6391,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3e79b82a
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `int` against `unit` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in the order of the parts of a `com`, at the argument of an application.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -6776,23 +6404,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-b590ae9d
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ only in a name, at the name of a process name.
+  rules: [Tapp, Tabs, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob, Carol; let f = 0@Alice in (f [Bob], f [Carol])
   expect:
     error: type
 - id: distilled/type-53fd8fb6
-  about: It has 12 traits that no earlier case has, such as Tabs.3 failing beside type `product`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -6808,23 +6434,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-f8614ee3
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the all of ``.
-  rules: []
+  about: The program is well-typed. In this case, a type variable is the transformer of a `com`, which is the body of a `Fun`.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Kfun, Kall, Ksub, Kapp, Kset, Kwithout, EqSet, Tcom, Teq, TabsT3]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B, C; Fun F::(Proc => *) without {A, C, all}. com[F] A B
   expect:
     type: forall F::(Proc => *) without {all}. F A -{A, B}-> F B
 - id: distilled/type-609d5609
-  about: It has 15 traits that no earlier case has, such as only sides of `case` differing in `unit` against `inl` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a function.
+  rules: [Tapp, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `007`, Carol, 甲;
@@ -6847,12 +6471,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4dc402f2
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a variable and the other an integer, at the body of a `select`.
+  rules: [Krole, Tunit, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes B;
@@ -6861,12 +6484,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d977a665
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `snd` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in that one has an integer and the other a `snd`, at the body of a function.
+  rules: [Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy;
@@ -6883,12 +6505,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-01efe335
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `pair` as the argument of `app`.
-  rules: []
+  about: The program is well-typed. In this case, the components of a pair differ, among other things, in that one has an integer and the other a pair, at the argument of an application.
+  rules: [Kvar, Krole, Kint, Kprod, Tint, Tapp, Tabs, TappT, TabsT2, TabsT4, Tdefs, Tvar, Tfun, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -6899,12 +6520,11 @@ cases:
   expect:
     type: Int@Frank * Int@Bob
 - id: distilled/type-ef18e2f8
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `var` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a type function and the other a variable, at the location of a unit.
+  rules: [Kunit, Kabs, Ksub, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -6913,12 +6533,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-bd96cd3f
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the right of `sum`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in a name, somewhere inside the right side of a sum.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes x', z, _;
@@ -6931,12 +6550,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2710f994
-  about: It has 9 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Kapp, Kwithout, Tapp, Tabs, TabsT1, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -6952,23 +6570,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7a4f0873
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj1 fails. In this case, the components of a pair differ only in a number, at the value of an integer.
+  rules: [Tapp, Tabs, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes `all`, Bob; let 甲 = (1@Bob, 2@Bob) in snd (fst 2@Bob, fst 甲)
   expect:
     error: type
 - id: distilled/type-4faf3985
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing within the function of `app` within the left of `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the function of an application, which is somewhere inside the left side of a sum.
+  rules: [Krole, Ksum, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None, here;
@@ -6977,12 +6593,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-127d983f
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a process name and the other a variable, at the location of a unit.
+  rules: [Ksub, Tunit, TappT, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -6991,12 +6606,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-781aa972
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the members of `` within the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the domain of an arrow, which is somewhere inside the kind of a `Fun`.
+  rules: [Krole, Kabs, Kset, TabsT4, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Carol;
@@ -7007,12 +6621,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-95efc375
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in that one has an `inr` and the other a `com`, at the function of an application.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7029,12 +6642,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-571be9e9
-  about: It has 12 traits that no earlier case has, such as Ksum.2 failing with Tcase.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the location of an integer, which is somewhere inside the right side of a sum.
+  rules: [Krole, Kint, Kabs, Ksum, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7050,12 +6662,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7ebfc296
-  about: It has 14 traits that no earlier case has, such as only sides of `pair` differing in `arrow` against `unit` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in that one has an arrow and the other a unit, at the body of a type function.
+  rules: [Kwithout, Tapp, Tabs, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7076,23 +6687,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-aa4a99f5
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `without` against `proc` in the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, premise 1 of TabsT2 fails along with premise 2 of TappT.
+  rules: [Kwithout, TappT, TabsT2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; Fun Alice::Proc. (Fun X::Proc without {Bob}. 1@X) [Alice]
   expect:
     error: kind
 - id: distilled/type-34ea487d
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `var` as the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a unit and the other a variable, at the body of a `forall`.
+  rules: [Kall, Ksub, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes x, X, Carol;
@@ -7105,12 +6714,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6de51aa1
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `fun` as the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in that one has a variable and the other a function, at the body of a `Fun`.
+  rules: [Tapp, Tsel, TabsT4, Tvar, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7119,12 +6727,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-9a24b060
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the set of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in the number of members, at the set of an arrow.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7134,12 +6741,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8ccf2d5b
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of a function.
+  rules: [Krole, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7149,12 +6755,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-edf6b9a3
-  about: It has 13 traits that no earlier case has, such as Kapp.1 failing with Tinl.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the other summand of an `inl`, which is somewhere inside the body of an `inl`.
+  rules: [Kapp, Tapp, Tsel, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan;
@@ -7174,12 +6779,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-0256da36
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `int` against `app` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has an integer and the other an application, at the location of an integer.
+  rules: [Kint, Kabs, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -7188,12 +6792,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b1264cba
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `unit` against `select` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in that one has a unit and the other a `select`, at the body of a `select`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7204,12 +6807,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-3e2cf216
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the argument of an application.
+  rules: [Tapp, Tsel, TappT, Tvar, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7220,12 +6822,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-523496cb
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `var` against `fun` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a function, at the body of a function.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -7238,12 +6839,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-8c20b49d
-  about: It has 13 traits that no earlier case has, such as Tcase.3 failing beside term `fst`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the body of a type function.
+  rules: [Tapp, Tabs, TabsT1, TabsT2, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7263,12 +6863,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-caf8f57b
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in a name, somewhere inside the sender of a `com`.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -7287,12 +6886,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-49c3bb90
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `forall`.
+  rules: [Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7303,23 +6901,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-74dda191
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
-  rules: []
+  about: The program is well-typed. In this case, the program projects to a network in which an integer is the left side of a pair, which is the `else` branch of an `ami`.
+  rules: [Kvar, Krole, Kint, Kall, Kprod, Kset, EqSet, Tint, TappT, Teq, TabsT1, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; (Fun X::Proc. Fun Y::Proc without {}. (1@X, 2@Y)) [Bob] [Bob]
   expect:
     type: Int@Bob * Int@Bob
 - id: distilled/type-e30ac09d
-  about: It has 14 traits that no earlier case has, such as TappT.1 failing beside kind `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Tapp, Tabs, TappT, TabsT1, TabsT2, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, _1;
@@ -7339,12 +6935,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-68d7be8d
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `product` against `unit` within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a product and the other a unit, at the right side of a product.
+  rules: [Tapp, TappT, TabsT1, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes 甲, Λίνα;
@@ -7359,23 +6954,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-d6df1961
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `` against `` in the members of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only in a number, at the value of an integer.
+  rules: [Kwithout, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; (Fun X::Proc. Fun Y::Proc without {X}. (1@X, 2@Y)) [Bob] [Bob]
   expect:
     error: kind
 - id: distilled/type-63e9760c
-  about: It has 13 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in a number, somewhere inside the left side of a pair.
+  rules: [Ksub, Tapp, Tabs, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7392,23 +6985,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6d545084
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other an integer, at the left side of a pair.
+  rules: [Krole, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice; case inl[C] 1@Alice of inl x => (x, 2@Alice) | inr y => (3@Alice, y)
   expect:
     error: kind
 - id: distilled/type-65397533
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `process` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, inside the location of a unit, which is somewhere inside the right side of a sum.
+  rules: [Krole, Kall, Ksum, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `Int`, Other;
@@ -7417,23 +7008,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a450aba4
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the program has an arrow kind.
+  rules: [Tabs, TabsT4]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice, Bob; Fun F::Proc => *. fun x: Int@Alice with {}. snd (inl[F Bob] x, x)'
   expect:
     error: type
 - id: distilled/type-4cd6f397
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `app` against `int` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ, among other things, in that one has an application and the other an integer, at the body of a function.
+  rules: [Kapp, Tapp, Tabs, Tsel, TappT, TabsT1, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7451,12 +7040,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a776b825
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a `select`.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7472,12 +7060,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-2ab6ce7b
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the sender of a `com`.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7487,34 +7074,31 @@ cases:
   expect:
     error: type
 - id: distilled/type-70b11b0e
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the members of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, premise 1 of TabsT1 fails along with premise 2 of TappT.
+  rules: [Kwithout, TappT, TabsT1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; Fun Y::Proc without {Alice, Bob}. (Fun X::Proc without {Y}. 1@X) [Y]
   expect:
     error: kind
 - id: distilled/type-29ff3755
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `` against `` in the all of ``.
-  rules: []
+  about: The program is well-typed. In this case, the program projects to a network in which an applied type function is the other summand of an `inl`, which is the left side of a pair.
+  rules: [Kvar, Krole, Kint, Kapp, Tabs, TabsT4, Tvar, Tpair, Tproj2, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice, Bob; Fun F::Proc => *. fun x: Int@Alice with {all}. snd (inl[F Bob] x, x)'
   expect:
     type: forall F::Proc => *. Int@Alice -{all}-> Int@Alice
 - id: distilled/type-069275da
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the branches of a `case` differ only inside the type of a function, which is somewhere inside the body of a `select`.
+  rules: [SKWithoutL, Ksub, Kapp, Tabs, Tsel, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7523,12 +7107,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-cd8d69e1
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `def` within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only inside the left side of a pair, which is somewhere inside the body of a `select`.
+  rules: [Tapp, Tsel, TappT, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7540,23 +7123,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-e5d436e5
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `process` in the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the program has a type application.
+  rules: [Tabs, TappT, TabsT2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice; Fun X::Proc. (Fun X::Proc. fun x: Int@Alice with {}. snd (1@X, x)) [Alice]'
   expect:
     error: type
 - id: distilled/type-68635b00
-  about: It has 6 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj1 fails. In this case, the components of a pair differ, among other things, in a number, at the value of an integer.
+  rules: [Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7569,12 +7150,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ec3183b7
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the at of `int` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the location of an integer, which is somewhere inside the body of a function.
+  rules: [Kint, Ksub, Kprod, Tapp, Tabs, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7589,12 +7169,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c1e221a6
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the right side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [Kint, Ksub, Ksum, Tapp, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, tau, __proto__, null;
@@ -7604,12 +7183,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-95445ec9
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `proc` against `star` as the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has `Proc` and the other `*`, at the kind of a `Fun`.
+  rules: [Ksub, TappT, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7619,23 +7197,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3bfed46a
-  about: It has 4 traits that no earlier case has, such as Kwithout.2 turning on `var` against `process` in the members of ``.
-  rules: []
+  about: The program is well-typed. In this case, the program projects to a network in which an `ami` holds a type variable, then `bot`, then a type application.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Ksub, Kset, Kwithout, Tint, TappT, TabsT1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice, Bob; Fun Y::Proc without {Alice, Bob}. (Fun X::Proc without {Bob}. 1@X) [Y]
   expect:
     type: forall Y::Proc without {Alice, Bob}. Int@Y
 - id: distilled/type-e3a5f6ce
-  about: It has 5 traits that no earlier case has, such as partly sides of `pair` differing in a name within the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the location of a unit.
+  rules: [Tapp]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7644,12 +7220,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-88349fda
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `app` as the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in whether it is written out, at the type of a function.
+  rules: [Krole, Tint, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7666,12 +7241,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-648edd2c
-  about: It has 5 traits that no earlier case has, such as Tabs.2 failing with Tapp.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the set of a function.
+  rules: [Krole, Tapp, Tabs, TabsT1, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7681,34 +7255,31 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4218ee15
-  about: It has 4 traits that no earlier case has, such as Kall.1 failing with TabsT1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, premise 1 of TabsT1 fails along with premise 1 of Kall.
+  rules: [Krole, Kint, Kall, Kwithout, TappT, TabsT1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Alice; Fun Y::Proc without {all}. (Fun T::* without {Y}. 1@Y) [forall Y::Proc. Int@X]
   expect:
     error: kind
 - id: distilled/type-4b7bd745
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `var` against `process` in the at of `int`.
-  rules: []
+  about: The program is well-typed. In this case, a process name is the argument of a type application, which is the body of a `Fun`.
+  rules: [Krole, Kint, Tint, Tabs, TappT, TabsT2, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: 'processes Alice; Fun X::Proc. (Fun X::Proc. fun x: Int@Alice with {}. snd (1@Alice, x)) [Alice]'
   expect:
     type: forall X::Proc. Int@Alice -> Int@Alice
 - id: distilled/type-d0503f91
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the argument of an application.
+  rules: [Krole, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7718,23 +7289,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ac6a0b5a
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `type-app` as the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ only in that one has a unit and the other a type application, at the body of a `Fun`.
+  rules: [TappT, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes `1`, Other; ((Fun Wanted::Proc. ()@`1`) [`1`], (Fun Wanted::Proc. ()@`1` [`1`]) [`1`])
   expect:
     error: type
 - id: distilled/type-2dc8206a
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `int` against `process` as the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has an integer and the other a process name, at the type of a function.
+  rules: [Ksub, Tapp, Tabs, TappT, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7743,12 +7312,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2517cdba
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `process` against `int` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a process name and the other an integer, at the location of an integer.
+  rules: [Kint, Ksub, Kprod, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7758,12 +7326,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a6e9d7f6
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `select` against `int` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a `select` and the other an integer, at the body of a `select`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7773,23 +7340,21 @@ cases:
   expect:
     error: type
 - id: distilled/type-8fd70db1
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the kind of a `Fun`.
+  rules: [Ksub, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes Carol, Other; ((Fun Wanted::*. ()@Carol) [Carol], (Fun Wanted::Proc. ()@Carol) [Carol])
   expect:
     error: kind
 - id: distilled/type-08425455
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in a name within the from of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the sender of a `com`.
+  rules: [Krole, Tapp, Tabs, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7798,12 +7363,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f52c6dee
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in the order in `app` as the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only in the order of the parts of an application, at the body of a `Fun`.
+  rules: [Tapp, Tabs, Tsel, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7822,12 +7386,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-16b07ec5
-  about: It has 7 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in the number of members, at the set of a function.
+  rules: [Kint, Ksub, Tapp, Tabs, TabsT4]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7842,12 +7405,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8a560e7f
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `proc` against `without` as the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has `Proc` and the other a restricted kind, at the kind of a `Fun`.
+  rules: [Ksub, Tapp, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Zoë, `007`, Dave, `10`;
@@ -7861,12 +7423,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-16ef20b7
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `lambda` against `unit` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a type function and the other a unit, at the body of a type function.
+  rules: [Kabs, Ksub, Tapp, Tabs, Tcom, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -7875,12 +7436,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7e00cd28
-  about: It has 10 traits that no earlier case has, such as Kint.1 failing with Tinl.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the left side of a pair.
+  rules: [Krole, Kint, Tsel, Tcase, Tpair, Tproj1, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -7896,12 +7456,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3d353151
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in a name as the label of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [Kapp, Tsel, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -7916,12 +7475,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-89aedf32
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `forall` against `lambda` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the body of a `forall`.
+  rules: [Kall, Ksub, Kapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -7931,12 +7489,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-67617e79
-  about: It has 12 traits that no earlier case has, such as Tsel.1 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the sender of a `select`.
+  rules: [Krole, Tsel, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -7959,23 +7516,21 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c6b14326
-  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
-  rules: []
+  about: The program is well-typed. In this case, a `Fun` holds `*`, then an integer.
+  rules: [Krole, Kint, Tint, TappT, TabsT4]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; (Fun T::*. 1@B) [Int@B]
   expect:
     type: Int@B
 - id: distilled/type-fcbc448d
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `int` against `product` as the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has an integer and the other a product, at the body of a `forall`.
+  rules: [TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A2, X;
@@ -7987,12 +7542,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4c931e7e
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the receiver of a `com`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8002,12 +7556,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-c2049e8f
-  about: It has 11 traits that no earlier case has, such as only sides of `pair` differing in `` against `` within the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in the number of members, somewhere inside the domain of an arrow.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -8022,12 +7575,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-9d860f25
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `unit` against `app` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the body of a type function, which is somewhere inside the body of a `Fun`.
+  rules: [TabsT3, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Carol;
@@ -8039,12 +7591,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d973e82f
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `unit` as the other of `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has an integer and the other a unit, at the other summand of an `inr`.
+  rules: [Krole, Tint, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -8052,12 +7603,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ae197c4e
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `process` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the codomain of an arrow.
+  rules: [Kwithout, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8067,12 +7617,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-830ae6e2
-  about: It has 10 traits that no earlier case has, such as Tunit.1 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the operand of a `fst`.
+  rules: [Krole, Tunit, Tapp, Tabs, Tsel, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -8096,12 +7645,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b58f56fb
-  about: It has 9 traits that no earlier case has, such as Tdefs.3 failing beside type `sum`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tdefs fails. In this case, the branches of a `case` differ, among other things, in that one has a function and the other a `com`, at the function of an application.
+  rules: [Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8116,12 +7664,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a2e95f4b
-  about: It has 6 traits that no earlier case has, such as Tinr.1 failing with Tproj2.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in a name, somewhere inside the sender of a `com`.
+  rules: [Tapp, Tabs, Tpair, Tproj2, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -8132,12 +7679,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-73600859
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only in a name, at the name of a variable.
+  rules: [Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -8145,12 +7691,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-966d0a99
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `inr`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of an `inr`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8158,12 +7703,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-20f2c41d
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the left side of a `case`.
+  rules: [Kapp, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8174,12 +7718,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-c54ad476
-  about: It has 8 traits that no earlier case has, such as TabsT1.2 failing with Tabs.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in that one has an application and the other a `Fun`, at the function of a type application.
+  rules: [Krole, Kset, Tapp, Tabs, TappT, TabsT1, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8194,12 +7737,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dc4102ee
-  about: It has 4 traits that no earlier case has, such as Tinl.1 failing with TabsT4.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has an integer and the other an application, at the body of a `select`.
+  rules: [Krole, Tint, TabsT4, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes B;
@@ -8207,12 +7749,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-2f7978f2
-  about: It has 4 traits that no earlier case has, such as Kapp.2 failing with Tinl.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the other summand of an `inl`.
+  rules: [Krole, Kapp, Tpair, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8220,12 +7761,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-820a36c6
-  about: It has 6 traits that no earlier case has, such as Tproj1.1 failing beside type `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tproj1 fails. In this case, the components of a pair differ only in that one has a function and the other a variable, at the operand of a `fst`.
+  rules: [Tapp, Tabs, TabsT3, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8237,12 +7777,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-2a3950f3
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in a name, at the name of a type function.
+  rules: [Kfun, Kabs, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -8259,12 +7798,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-940c2de5
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ, among other things, in that one has a `com` and the other a function, at the function of an application.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, x;
@@ -8276,12 +7814,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f99dc06e
-  about: It has 10 traits that no earlier case has, such as only sides of `pair` differing in `int` against `unit` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has an integer and the other a unit, at the body of a type function.
+  rules: [Tapp, Tabs, Tpair, Tproj1, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `λ`, Zoë;
@@ -8299,12 +7836,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-b117d5b7
-  about: It has 8 traits that no earlier case has, such as Sel 5 times at one place.
-  rules: []
+  about: The program is well-typed. In this case, Sel fires at least 5 times at one place of the text.
+  rules: [Kvar, Krole, Kunit, Kint, Ksum, Tunit, Tint, Tapp, Tabs, Tsel, TappT, TabsT2, Tdefs, Tvar, Tcase, Tfun, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8319,12 +7855,11 @@ cases:
   expect:
     type: Int@Alice
 - id: distilled/type-a05b1efa
-  about: It has 13 traits that no earlier case has, such as partly sides of `case` differing in a name as the label of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ, among other things, in a name, at the label of a `select`.
+  rules: [Tapp, Tabs, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8344,12 +7879,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a7561f7e
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in `var` against `int` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in that one has a variable and the other an integer, at the body of a type function.
+  rules: [Kabs, Ksub, Tapp, Tabs, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8359,12 +7893,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-40b54ad9
-  about: It has 11 traits that no earlier case has, such as partly sides of `case` differing in `select` against `var` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in that one has a `select` and the other a variable, at the body of a `select`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8383,12 +7916,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a35a3cf9
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing within the at of `unit` within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the location of a unit, which is somewhere inside the left side of a pair.
+  rules: [Krole, Kunit, Kabs, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8402,12 +7934,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9c36fc7e
-  about: It has 6 traits that no earlier case has, such as Tabs.1 failing with Tdefs.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in a name, at the label of a `select`.
+  rules: [Kunit, Ksub, Tabs, TabsT4, Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8417,12 +7948,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e2a466e9
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `process` against `var` as the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in that one has a variable and the other a process name, at the sender of a `com`.
+  rules: [Krole, Kint, Kabs, Tcom, TappT, TabsT2, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Alice;
@@ -8430,12 +7960,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a3390b43
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `proc` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ only in that one has `Proc` and the other an arrow, at the domain of an arrow.
+  rules: [SKArr, Ksub, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -8444,12 +7973,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3554e9c2
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in a name within the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the body of a `forall`.
+  rules: [Krole, Kint, Kfun, Kall, Kapp, Tabs, Tsel, TabsT3, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8471,12 +7999,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a52459e5
-  about: It has 10 traits that no earlier case has, such as Kset.1 failing with Tproj1.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a restricted kind and the other `*`, at the kind of a `Fun`.
+  rules: [Krole, Kset, Tapp, Tabs, Tsel, TabsT3, Tcase, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8494,12 +8021,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-9f73c405
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `int` against `type-app` as the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in that one has a restricted kind and the other `Proc`, at the kind of a `Fun`.
+  rules: [Krole, Kset, TabsT1, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -8507,12 +8033,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-335cf9d4
-  about: It has 7 traits that no earlier case has, such as Tabs.3 turning on a name in the at of `int`, the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the argument of an application.
+  rules: [Tapp, Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8524,12 +8049,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-8934e87a
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `com` against `app` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a `com` and the other an application, at the body of a `select`.
+  rules: [Krole, Tint, Tapp, TappT, TabsT2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8544,12 +8068,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-213ac98e
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in `var` against `process` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a process name, at the function of an application.
+  rules: [Krole, Kall, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -8558,12 +8081,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e6fac152
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `app` against `fun` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, inside the left side of a `case`, which is somewhere inside the body of an `inr`.
+  rules: [Ksub, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8588,12 +8110,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-7a864db6
-  about: It has 6 traits that no earlier case has, such as partly sides of `case` differing in a name within the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the argument of an application.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8605,12 +8126,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-636e7abe
-  about: It has 8 traits that no earlier case has, such as Tabs.2 failing with Tsel.3 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a `select` and the other a `case`, at the body of a `select`.
+  rules: [Krole, Tabs, Tsel, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8624,12 +8144,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-283776ad
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only in a name, somewhere inside the body of a `forall`.
+  rules: [Kfun, Kabs, Kall, Ksub, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -8642,12 +8161,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-dfe4825a
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in a name, at the name of a function.
+  rules: [Tapp, Tabs, TappT, TabsT4, Tvar, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8658,12 +8176,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7d262388
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `unit` against `lambda` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a unit and the other a type function, at the body of a type function.
+  rules: [Kabs, Ksub, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8672,12 +8189,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4d97f7f8
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in `int` against `app` as the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the body of a `select`, which is somewhere inside the body of a function.
+  rules: [Kapp, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8692,45 +8208,41 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ae0896e2
-  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on `without` against `star` in the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the program has `*`.
+  rules: [Kwithout, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; (Fun T::* without {B}. 1@B) [Int@B]
   expect:
     error: kind
 - id: distilled/type-7c053aca
-  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the program has `*`.
+  rules: [Kwithout, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; (Fun T::* without {A}. 1@B) [Int@A]
   expect:
     error: kind
 - id: distilled/type-bc07de21
-  about: It has 3 traits that no earlier case has, such as Kwithout.2 turning on a name in the at of `int`, the name of `process`.
-  rules: []
+  about: The program is well-typed. In this case, the program projects to a network in which a type application holds a `Fun`, then an `Int` type.
+  rules: [Krole, Kint, Kset, Kwithout, Tint, TappT, TabsT3]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: processes A, B; (Fun T::* without {A}. 1@B) [Int@B]
   expect:
     type: Int@B
 - id: distilled/type-860b2748
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a variable and the other a process name, at the location of a unit.
+  rules: [Krole, Kunit, Kabs, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -8739,12 +8251,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-4a3eb251
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `app` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ only inside the body of a function, which is somewhere inside the right side of a pair.
+  rules: [Tapp, Tabs, Tsel, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi;
@@ -8769,12 +8280,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-60f5df21
-  about: It has 6 traits that no earlier case has, such as only sides of `pair` differing in a name as the name of `var`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in a name, at the name of a variable.
+  rules: [Tapp, Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice;
@@ -8790,12 +8300,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a0d41eec
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `product` against `var` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the right side of a product, which is somewhere inside the body of a `Fun`.
+  rules: [Kprod, Kapp, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -8812,12 +8321,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f1036043
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `var` against `app` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ, among other things, in that one has a pair and the other a `Fun`, at the argument of an application.
+  rules: [Ksub, Tapp, Tabs, Tcom]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8832,12 +8340,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-988be14d
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing within the body of `lambda` within the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only inside the body of a type function, which is somewhere inside the body of a `forall`.
+  rules: [Kabs, Kall, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None, a;
@@ -8851,12 +8358,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fabf264a
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `int` against `process` as the right of `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the right side of a sum, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Ksum, Tapp, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8874,12 +8380,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f43e684f
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `inr` against `snd` as the scrutinee of `case`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has an `inr` and the other a `snd`, at the scrutinee of a `case`.
+  rules: [Ksub, Tint, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes None;
@@ -8895,12 +8400,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d3d336aa
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `app` within the body of `fun`.
-  rules: []
+  about: The program is well-typed. In this case, the branches of a `case` differ only in that one has a variable and the other an application, somewhere inside the body of a function.
+  rules: [Kvar, Krole, Kunit, Kint, Kprod, Tunit, Tint, Tapp, Tabs, Tsel, TappT, TabsT2, Tdefs, Tvar, Tcase, Tfun, Tpair, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `10`, _, _1, z, `1`;
@@ -8919,12 +8423,11 @@ cases:
   expect:
     type: Int@z
 - id: distilled/type-64cafb87
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `type-app` against `unit` as the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the branches of a `case` differ only inside the body of a `Fun`, which is somewhere inside the body of a `select`.
+  rules: [Tsel, TappT, TabsT1, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8941,12 +8444,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-721289e7
-  about: It has 8 traits that no earlier case has, such as partly sides of `case` differing in `var` against `int` as the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other an integer, at the left side of a pair.
+  rules: [Ksub, Tapp, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -8961,12 +8463,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-31379bb3
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `star` against `proc` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the domain of an arrow.
+  rules: [SKArr, Ksub, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -8975,12 +8476,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6303bd12
-  about: It has 6 traits that no earlier case has, such as Kapp.1 failing with Kfun.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the components of a pair differ only in that one has `*` and the other `Proc`, at the codomain of an arrow.
+  rules: [SKArr, Kfun, Ksub, Kapp, Tabs, TabsT2, TabsT4, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -8992,12 +8492,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f476b00f
-  about: It has 9 traits that no earlier case has, such as Ksub.2 failing with Tsel.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has an application and the other an integer, at the body of a `select`.
+  rules: [Ksub, Tabs, Tsel, TabsT2, TabsT4, Tdefs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9014,12 +8513,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-681e52c6
-  about: It has 8 traits that no earlier case has, such as SKArr.2 failing with Kint.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of SKArr fails. In this case, the branches of a `case` differ only inside the domain of an arrow, which is somewhere inside the type of a function.
+  rules: [SKArr, Kint, Kfun, Ksub, Kprod, Kapp, Tabs, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -9039,12 +8537,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-571f84e8
-  about: It has 5 traits that no earlier case has, such as Tapp.1 failing beside type `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the branches of a `case` differ, among other things, in that one has an integer and the other a unit, at the argument of an application.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes _, X, A10, AB, A2, z;
@@ -9054,12 +8551,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-8d278ec5
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the set of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ only in whether there is `all`, at the set of an arrow.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes X;
@@ -9078,12 +8574,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-d2f13112
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `snd` against `int` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the branches of a `case` differ only in that one has a `snd` and the other an integer, at the body of a function.
+  rules: [Tapp, Tabs, Tsel, Tvar, Tcase, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9095,12 +8590,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0511cc7c
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `forall` against `lambda` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a `forall` and the other a type function, at the transformer of a `com`.
+  rules: [Ksub, Tapp, Tabs, Tsel, Tcom, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9113,12 +8607,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-8f4febda
-  about: It has 11 traits that no earlier case has, such as Tcom.1 failing with TabsT4.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the receiver of a `select`.
+  rules: [Kabs, Ksub, Tapp, Tabs, Tcom, TabsT4]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9138,12 +8631,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-bee46563
-  about: It has 6 traits that no earlier case has, such as Tabs.3 turning on `snd` against `pair` in the body of `fun`.
-  rules: []
+  about: The program is well-typed. In this case, the components of a pair differ, among other things, in that one has a `snd` and the other a pair, at the body of a function.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Kunit, Kint, Kfun, Kabs, Ksub, Kprod, Kapp, Kset, Kwithout, EqRefl, EqArrow, EqBeta, Tabs, Teq, TabsT3, TabsT4, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Carol;
@@ -9155,12 +8647,11 @@ cases:
   expect:
     type: forall Y::* without {Bob}. forall X::((* => *) => *) => * without {Y}. forall G::(Proc => *) without {X, Y, Carol}. Unit@Carol -> Unit@Bob -> Unit@Carol * Unit@Bob
 - id: distilled/type-3977e4bc
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `app` against `process` within the body of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has an application and the other a process name, at the argument of a type application.
+  rules: [Krole, Tapp, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9172,12 +8663,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-93994bea
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `int` against `var` as the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the components of a pair differ only inside the body of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Ksub, Tapp, Tabs, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9187,12 +8677,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3374c3b6
-  about: It has 5 traits that no earlier case has, such as only sides of `pair` differing in `process` against `var` as the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only inside the body of a `forall`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kfun, Kall, Tabs, TabsT2, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -9203,12 +8692,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-60682433
-  about: It has 11 traits that no earlier case has, such as partly sides of `pair` differing in a name within the left of `pair`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ, among other things, in a name, somewhere inside the left side of a pair.
+  rules: [Tapp, Tabs, TappT]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9228,12 +8716,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7aa0cdb9
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `var` against `def` as the function of `type-app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only inside the function of a type application, which is somewhere inside the body of a `Fun`.
+  rules: [TappT, TabsT2, Tvar, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9242,12 +8729,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-a3e40450
-  about: It has 12 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the scrutinee of `case`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the scrutinee of a `case`.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9270,12 +8756,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-7ff394b6
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the branches of a `case` differ, among other things, in a number, somewhere inside the body of a function.
+  rules: [Tapp, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9293,12 +8778,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-463b2be6
-  about: It has 8 traits that no earlier case has, such as partly sides of `pair` differing in `fst` against `snd` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ, among other things, in that one has a `fst` and the other a `snd`, at the function of an application.
+  rules: [Krole, Kapp, Tapp, TappT, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9311,12 +8795,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-282c9b13
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `unit` against `int` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Tapp fails. In this case, the components of a pair differ only in that one has a unit and the other an integer, at the body of a type function.
+  rules: [Tapp, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9324,12 +8807,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-bd12e7ff
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `process` against `var` as the at of `unit`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the location of a unit, which is somewhere inside the body of a function.
+  rules: [Kunit, Ksub, Tapp, Tabs, Tsel, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9345,12 +8827,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-31e804d7
-  about: It has 10 traits that no earlier case has, such as term `fst` as the body of term `offer` as the then of term `ami`.
-  rules: []
+  about: The program is well-typed. In this case, the components of a pair differ only in that one has a type application and the other a variable, at the function of a type application.
+  rules: [SKRefl, SKWithoutL, Kvar, Krole, Kunit, Kint, Kfun, Kabs, Kall, Ksub, Kprod, Kapp, Kset, Kwithout, EqRefl, EqArrow, EqBeta, EqSet, Tunit, Tint, Tapp, Tabs, Tsel, TappT, Teq, TabsT1, TabsT2, TabsT3, Tvar, Tpair, Tproj1]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank;
@@ -9369,12 +8850,11 @@ cases:
   expect:
     type: Int@Erin * Int@Erin
 - id: distilled/type-ddf4581b
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `process` against `arrow` as the other of `inr`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a process name and the other an arrow, at the other summand of an `inr`.
+  rules: [Ksub, Tapp, Tabs, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9388,12 +8868,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-f75a13e1
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `` against `` within the kind of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in whether there is `all`, somewhere inside the kind of a `Fun`.
+  rules: [Kwithout, Tsel, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9409,12 +8888,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-ed590789
-  about: It has 7 traits that no earlier case has, such as TabsT1.1 failing with Tpair.2 failing.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a `Fun` and the other an integer, at the body of a `select`.
+  rules: [TabsT1, Tcase, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9427,12 +8905,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-edcbc7e8
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in `int` against `def` within the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of TappT fails. In this case, the components of a pair differ only in that one has an integer and the other a function name, at the function of a type application.
+  rules: [Tapp, TappT, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9441,12 +8918,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0897bbfa
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the right of `sum`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the right side of a sum.
+  rules: [Krole, Kint, Kfun, Ksum, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9455,12 +8931,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e2624e88
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in that one has a variable and the other a process name, at the location of an integer.
+  rules: [Kwithout, Tapp, Tsel, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9479,12 +8954,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-982323e7
-  about: It has 5 traits that no earlier case has, such as Tabs.2 failing with Tcase.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in that one has a process name and the other a variable, at the set of a function.
+  rules: [Krole, Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -9494,12 +8968,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-d3652a4e
-  about: It has 5 traits that no earlier case has, such as Kfun.1 failing with Tinl.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a number, somewhere inside the argument of an application.
+  rules: [Krole, Kint, Kfun, Tabs, TabsT2, Tcase, Tinl]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A;
@@ -9511,12 +8984,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6be88712
-  about: It has 9 traits that no earlier case has, such as partly sides of `pair` differing in `inl` against `fun` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the components of a pair differ, among other things, in that one has an integer and the other a unit, at the argument of an application.
+  rules: [Kapp, Tapp, Tabs, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes `1`, _1, `10`;
@@ -9532,12 +9004,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-827119a1
-  about: It has 7 traits that no earlier case has, such as partly sides of `case` differing in `var` against `select` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in that one has a variable and the other a `select`, at the body of a function.
+  rules: [Ksub, Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9550,12 +9021,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-b9dd63dc
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `sum` against `unit` as the left of `sum`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in that one has a sum and the other a unit, at the left side of a sum.
+  rules: [Tapp, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9571,12 +9041,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-fae421a0
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `var` against `lambda` as the at of `int`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a variable and the other a type function, at the location of an integer.
+  rules: [Kint, Kabs, Ksub, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9586,12 +9055,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-e3aed1a8
-  about: It has 11 traits that no earlier case has, such as only sides of `case` differing in `int` against `forall` as the left of `product`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the left side of a pair.
+  rules: [Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, Judy, Ken;
@@ -9620,12 +9088,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-0265b3d9
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in a name as the name of `forall`.
-  rules: []
+  about: The program is rejected, because premise 1 of Kapp fails. In this case, the branches of a `case` differ only in a name, at the name of a `forall`.
+  rules: [Kall, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, Other;
@@ -9638,12 +9105,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-bf7a1876
-  about: It has 4 traits that no earlier case has, such as partly sides of `pair` differing in `` against `` within the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tapp fails. In this case, the components of a pair differ, among other things, in a number, somewhere inside the argument of an application.
+  rules: [Tapp, Tpair]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9652,12 +9118,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-f10c54a2
-  about: It has 10 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `process` as the argument of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the argument of an application, which is somewhere inside the left side of a product.
+  rules: [Krole, Kprod, Kapp, Tapp, Tabs, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9676,12 +9141,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fb460050
-  about: It has 6 traits that no earlier case has, such as Kfun.2 failing with Ksum.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the left side of a sum.
+  rules: [Krole, Kint, Kfun, Kabs, Ksum, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Bob, __proto__;
@@ -9691,12 +9155,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-3d27bd89
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `proc` against `arrow` as the domain of `arrow`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKArr fails. In this case, the branches of a `case` differ only in that one has `Proc` and the other an arrow, at the domain of an arrow.
+  rules: [SKArr, Kall, Ksub, Kapp, TappT, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -9713,12 +9176,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6f01b6db
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing within the at of `unit` within the body of `type-fun`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, inside the location of a unit, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Tunit, TappT, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9727,12 +9189,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-74930429
-  about: It has 4 traits that no earlier case has, such as only sides of `pair` differing in a name within the argument of `type-app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Tvar fails. In this case, the components of a pair differ only in a name, somewhere inside the argument of a type application.
+  rules: [Tapp, TabsT2, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Ben, Cy;
@@ -9742,12 +9203,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4e7ccc9a
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `lambda` against `unit` as the transformer of `com`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a type function and the other a unit, at the transformer of a `com`.
+  rules: [Ksub, Tapp, Tcom, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9756,12 +9216,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-02e3acbd
-  about: It has 8 traits that no earlier case has, such as Kint.1 failing with Tinr.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has a sum and the other a process name, at the location of an integer.
+  rules: [Kint, Ksub, Tapp, Tabs, Tsel, TappT, TabsT2, Tcase, Tpair, Tproj2, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9778,12 +9237,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-a07705b4
-  about: It has 8 traits that no earlier case has, such as only sides of `case` differing in `var` against `int` within the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only inside the body of a `forall`, which is somewhere inside the body of a function.
+  rules: [Kfun, Kall, Ksub, Tapp, Tabs, Tsel, TabsT3, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9799,12 +9257,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-6af26c91
-  about: It has 7 traits that no earlier case has, such as only sides of `case` differing in `int` against `case` as the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only in that one has an integer and the other a `case`, at the body of a function.
+  rules: [Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9819,12 +9276,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-869ccba0
-  about: It has 6 traits that no earlier case has, such as only sides of `case` differing in `arrow` against `process` as the body of `forall`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has an arrow and the other a process name, at the body of a `forall`.
+  rules: [Kabs, Kall, Ksub, Kapp, Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9836,12 +9292,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-77002081
-  about: It has 6 traits that no earlier case has, such as Kint.1 failing with TabsT1.2 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only inside the kind of a `Fun`, which is somewhere inside the body of a `Fun`.
+  rules: [Krole, Kint, Kset, TabsT1, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -9854,12 +9309,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-941f9486
-  about: It has 8 traits that no earlier case has, such as Ksub.2 failing with Tcom.2 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the body of an `inr`.
+  rules: [Ksub, Tapp, Tcom, TabsT4, Tdefs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9874,12 +9328,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-52ff1bfe
-  about: It has 9 traits that no earlier case has, such as Kfun.3 failing with Ksum.1 failing.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in the number of members, at the set of an arrow.
+  rules: [Krole, Kint, Kfun, Ksum, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave, Erin;
@@ -9902,12 +9355,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fa51a5ff
-  about: It has 5 traits that no earlier case has, such as partly sides of `case` differing in a name within the type of `fun`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ, among other things, in a name, somewhere inside the type of a function.
+  rules: [Ksub, Kapp, Tabs, TabsT2, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Other;
@@ -9920,12 +9372,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-5d9aafb0
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `var` against `process` as the members of ``.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only inside the set of a function, which is somewhere inside the body of a `select`.
+  rules: [Tapp, TappT, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9937,12 +9388,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-4fb57902
-  about: It has 4 traits that no earlier case has, such as partly sides of `case` differing in `com` against `fun` as the function of `app`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ, among other things, in that one has a `com` and the other a function, at the function of an application.
+  rules: [Krole, Tint, Tapp, Tabs, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes A, B;
@@ -9951,12 +9401,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-325b459f
-  about: It has 5 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the value of `int`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only in a number, at the value of an integer.
+  rules: [Tabs]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -9967,12 +9416,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-282eb6eb
-  about: It has 8 traits that no earlier case has, such as SKWithoutL.1 failing beside term `inr`.
-  rules: []
+  about: The program is rejected, because premise 1 of SKWithoutL fails. In this case, the components of a pair differ only in a name, at the name of a variable.
+  rules: [SKWithoutL, Ksub, Ksum, Kapp, Tapp, Tabs, Tsel, TabsT1, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -9989,12 +9437,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-038046de
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `int` against `var` as the body of `lambda`.
-  rules: []
+  about: The program is rejected, because premise 2 of Ksub fails. In this case, the branches of a `case` differ only in that one has an integer and the other a variable, at the body of a type function.
+  rules: [Kabs, Ksub, Tapp, Tcom, TabsT2, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -10005,12 +9452,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-26f3beed
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `snd` against `var` in the body of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the program has a restricted kind.
+  rules: [Tabs, TabsT3, TabsT4]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Carol, Other;
@@ -10019,12 +9465,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ca1b3dcd
-  about: It has 7 traits that no earlier case has, such as TappT.2 failing with Tinr.1 failing.
-  rules: []
+  about: The program is rejected, because premise 2 of Kwithout fails. In this case, the branches of a `case` differ only in that one has an integer and the other an application, at the body of a `select`.
+  rules: [Kwithout, TappT, TabsT1, Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;
@@ -10042,12 +9487,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-1900b68a
-  about: It has 9 traits that no earlier case has, such as only sides of `case` differing in a name within the to of `select`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the branches of a `case` differ only in a name, somewhere inside the receiver of a `select`.
+  rules: [Krole, Tapp, Tabs, Tsel, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol, Dave;
@@ -10069,12 +9513,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-fd97a00b
-  about: It has 8 traits that no earlier case has, such as only sides of `pair` differing in a name within the to of `com`.
-  rules: []
+  about: The program is rejected, because premise 1 of Krole fails. In this case, the components of a pair differ only in a name, somewhere inside the receiver of a `com`.
+  rules: [Krole, Tapp, Tcom, Tpair, Tproj2]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -10088,12 +9531,11 @@ cases:
   expect:
     error: kind
 - id: distilled/type-aab99924
-  about: It has 9 traits that no earlier case has, such as partly sides of `case` differing in `` against `` within the left of `case`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tcase fails. In this case, the branches of a `case` differ only in a number, somewhere inside the body of a `Fun`.
+  rules: [Tcase, Tinr]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob;
@@ -10111,12 +9553,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-313f8f87
-  about: It has 4 traits that no earlier case has, such as only sides of `case` differing in `` against `` as the set of `fun`.
-  rules: []
+  about: The program is rejected, because premise 3 of Tabs fails. In this case, the branches of a `case` differ only in whether it is written out, at the set of a function.
+  rules: [Tabs, TabsT4, Tcase]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Home, Other;
@@ -10125,12 +9566,11 @@ cases:
   expect:
     error: type
 - id: distilled/type-ac458264
-  about: It has 4 traits that no earlier case has, such as Tabs.3 turning on `app` against `fun` in the body of `type-fun`.
-  rules: []
+  about: The program is well-typed. In this case, a type application is the body of a function, which is the body of a function.
+  rules: [Kvar, Krole, Kint, Tint, Tapp, Tabs, TappT, TabsT2, Tvar]
   origin: generated
   source: distil, seed 1
-  readings:
-  - repaired
+  readings: [repaired]
   operation: type
   program: |-
     processes Alice, Bob, Carol;

@@ -40,16 +40,20 @@ impl<'a> Walk<'a> {
         match (a, b) {
             _ if a == b => {}
             (Value::String(_), Value::String(_)) => self.note("a name".to_owned()),
+            (Value::Number(_), Value::Number(_)) => self.note("a number".to_owned()),
+            (Value::Bool(_), Value::Bool(_)) => self.note("whether there is `all`".to_owned()),
             (Value::Array(ours), Value::Array(theirs)) if ours.len() == theirs.len() => {
                 for (a, b) in ours.iter().zip(theirs) {
                     self.compare(a, b);
                 }
             }
+            (Value::Array(_), Value::Array(_)) => self.note("the number of members".to_owned()),
+            (Value::Null, _) | (_, Value::Null) => self.note("whether it is written out".to_owned()),
             (Value::Object(ours), Value::Object(_)) if self.describe(a) == self.describe(b) => {
                 let differing: Vec<&String> = ours.keys().filter(|&field| a[field] != b[field]).collect();
                 self.compare_fields(a, b, &differing);
             }
-            _ => self.note(format!("{} against {}", self.describe(a), self.describe(b))),
+            _ => self.note(format!("that one has {} and the other {}", self.describe(a), self.describe(b))),
         }
     }
 
@@ -68,9 +72,13 @@ impl<'a> Walk<'a> {
         let outer = self.asked.len();
         self.asked.extend(a.get("test"));
         for &field in differing.iter().filter(|field| minds_names || !is_a_name(field)) {
-            self.places.push(format!("{} of {}", the_field(field), a_form(form(a))));
+            let depth = self.places.len();
+            // A set, a branch of an offer and the whole input have no form, and are no place of their own.
+            if !form(a).is_empty() {
+                self.places.push(format!("{} of {}", the_field(field), a_form(form(a))));
+            }
             self.compare(&a[field], &b[field]);
-            self.places.pop();
+            self.places.truncate(depth);
         }
         self.asked.truncate(outer);
     }

@@ -54,7 +54,7 @@ fn outcome(case: &Case) -> String {
     let expected = &case.expect;
     let is_yes = expected.error.is_none() && expected.holds != Some(false);
     let either = |yes: &str, no: &str| if is_yes { yes.to_owned() } else { no.to_owned() };
-    let at = case.process.as_deref().unwrap_or_default();
+    let at = format!("process `{}`", case.process.as_deref().unwrap_or_default());
     let steps = expected.steps.as_ref().map_or(0, Vec::len);
     let messages = counted(expected.messages.as_ref().map_or(0, Vec::len), "message");
     match (case.operation, expected.ending.as_deref()) {
@@ -65,10 +65,10 @@ fn outcome(case: &Case) -> String {
         (O::LocalEquivalent, _) => format!("At {at}, the two local types {} equivalent", either("are", "are not")),
         (O::Merge, _) => format!("At {at}, the two local programs {}", either("merge", "do not merge")),
         (O::Covers, _) => format!("At {at}, the left program {} the right one", either("covers", "does not cover")),
-        _ if !is_yes => "The input is rejected".to_owned(),
+        _ if !is_yes => "The program is rejected".to_owned(),
         (O::Type, _) => "The program is well-typed".to_owned(),
-        (O::ProjectType, _) if expected.ty.as_deref() == Some("bot") => format!("{at} sees nothing of the type"),
-        (O::ProjectType, _) => format!("{at} sees a part of the type"),
+        (O::ProjectType, _) if expected.ty.as_deref() == Some("bot") => format!("The type projects to `bot` at {at}"),
+        (O::ProjectType, _) => format!("The type projects to more than `bot` at {at}"),
         (O::LocalStep, _) => format!("The process has {}", counted(steps, "transition")),
         (O::NetworkStep, _) => format!("The network has {}", counted(steps, "transition")),
         (_, Some("stuck")) => format!("The run has {messages} and gets stuck"),

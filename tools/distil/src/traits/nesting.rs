@@ -45,12 +45,12 @@ impl Traits {
             self.of_scope(node, &around, tree);
             self.of_question_asked_again(node, &around);
             if let Some(parent) = node.parent {
-                parts.entry(parent).or_default().push(a_form(node.form()));
+                parts.entry(parent).or_default().push(a_node(node));
             }
         }
         for (parent, mut forms) in parts {
             forms.truncate(MOST_PARTS);
-            self.add(Topic::Nesting, format!("{} holds {}", a_node(&nodes[parent]), forms.join(" and ")));
+            self.add(Topic::Nesting, format!("{} holds {}", a_node(&nodes[parent]), forms.join(", then ")));
         }
         self.of_leaves(tree);
     }

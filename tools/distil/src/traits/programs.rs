@@ -33,7 +33,7 @@ impl Traits {
                 }
                 projected.of_network_run(oracle, &network);
                 for each in projected.all {
-                    self.add(each.topic, format!("{} in the projection", each.words));
+                    self.add(each.topic, format!("the program projects to a network in which {}", each.words));
                 }
             }
             Err(error) => self.of_failing_premises(error.failed_premises()),

@@ -30,12 +30,13 @@ impl Traits {
         if differences.len() > MOST_DIFFERENCES || are_subterms && differ_at_the_top {
             return;
         }
-        let differ = format!("{sides} differ {}", if differences.len() == 1 { "only" } else { "partly" });
+        let differ =
+            format!("{sides} differ{}", if differences.len() == 1 { " only" } else { ", among other things," });
         for (places, what) in differences {
             let innermost = places.last().map_or("the top", String::as_str);
-            self.add(Topic::Difference, format!("{differ} by {what}, at {innermost}"));
+            self.add(Topic::Difference, format!("{differ} in {what}, at {innermost}"));
             for (index, place) in places.iter().enumerate() {
-                self.add(Topic::Difference, format!("{differ} by {what}, somewhere inside {place}"));
+                self.add(Topic::Difference, format!("{differ} in {what}, somewhere inside {place}"));
                 for outer in &places[..index] {
                     self.add(Topic::Difference, format!("{differ} inside {place}, which is somewhere inside {outer}"));
                 }

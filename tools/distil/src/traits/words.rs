@@ -6,25 +6,51 @@ use polychor_runner::internals::{Node, Sort};
 /// Larger counts are told apart only by which of these they reach.
 const STEPS: [usize; 3] = [12, 8, 5];
 
-/// Such as "an `arrow` type".
+/// Such as "a function type". Types and terms have some forms in common, which this tells apart.
 pub fn a_node(node: &Node) -> String {
-    let sort = match node.sort {
-        Sort::Term | Sort::LocalTerm => "term",
-        Sort::Kind => "kind",
-        Sort::Type | Sort::LocalType => "type",
+    let is_type = matches!(node.sort, Sort::Type | Sort::LocalType);
+    let noun = match node.form() {
+        "arrow" if node.sort == Sort::Kind => "an arrow kind",
+        "arrow" => "a function type",
+        "var" if is_type => "a type variable",
+        "unit" if is_type => "a `Unit` type",
+        "int" if is_type => "an `Int` type",
+        "bot" if is_type => "the type `bot`",
+        "app" if is_type => "an applied type function",
+        "ami" if is_type => "an `ami` type",
+        form => return a_form(form),
     };
-    format!("{} {sort}", a_form(node.form()))
+    noun.to_owned()
 }
 
+/// The same for a form whose sort is not known.
 pub fn a_form(form: &str) -> String {
-    if form.is_empty() {
-        return "a set or a list".to_owned();
-    }
-    let article = if form.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
-    format!("{article} `{form}`")
+    let noun = match form {
+        "star" => "`*`",
+        "proc" => "`Proc`",
+        "without" => "a restricted kind",
+        "var" => "a variable",
+        "process" => "a process name",
+        "def" => "a function name",
+        "unit" => "a unit",
+        "int" => "an integer",
+        "bot" => "`bot`",
+        "arrow" => "an arrow",
+        "sum" => "a sum",
+        "product" => "a product",
+        "pair" => "a pair",
+        "lambda" => "a type function",
+        "fun" => "a function",
+        "type-fun" => "a `Fun`",
+        "app" => "an application",
+        "type-app" => "a type application",
+        "ami" | "inl" | "inr" | "offer" => return format!("an `{form}`"),
+        keyword => return format!("a `{keyword}`"),
+    };
+    noun.to_owned()
 }
 
-/// Such as "the domain of an `arrow` type".
+/// Such as "the domain of a function type".
 pub fn place_in(outer: &Node, field: &str) -> String {
     format!("{} of {}", the_field(field), a_node(outer))
 }
@@ -41,6 +67,7 @@ pub fn the_field(field: &str) -> String {
         "to" => "the receiver".to_owned(),
         "other" => "the other summand".to_owned(),
         "members" => "the set".to_owned(),
+        "pair" => "the operand".to_owned(),
         _ => format!("the {field}"),
     }
 }
