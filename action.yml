@@ -7,15 +7,19 @@ inputs:
     required: true
   known-failures:
     description: The list of known failures. One that does not exist counts as empty.
+    required: false
     default: known-failures.txt
   programs:
     description: How many programs `diff` generates. With 0, `diff` is left out.
+    required: false
     default: "2000"
   seed:
     description: The seed of `diff`. A list of known failures that names programs holds for one seed.
+    required: false
     default: "1"
   reports:
     description: The folder for the JUnit reports, the HTML report and the shrunk counterexamples.
+    required: false
     default: polychor-reports
 
 runs:

@@ -19,6 +19,7 @@ OPERATIONS = ["type", "evaluate", "project", "simulate"]
 # The theorems and the draws of `diff` cost far more than an answer, so only one program in so many gets them.
 THEOREMS_AMONG = 20
 DRAWS_AMONG = 100
+MOST_STATES = 500
 
 
 def lines(command: list[str], requests: list[str] | None = None) -> list[str]:
@@ -50,8 +51,21 @@ def about_programs(texts: list[str]) -> list[str]:
     return [
         json.dumps({"id": index, "operation": operation, "program": {"text": text}, "fuel": 2000})
         for index, text in enumerate(texts)
-        for operation in OPERATIONS + ["theorems"] * (index % THEOREMS_AMONG == 0)
+        for operation in OPERATIONS
     ]
+
+
+def verdicts(binary: str, reading: str, files: list[str]) -> list[str]:
+    command = [binary, "theorems", "--json", "--reading", reading, "--max-states", str(MOST_STATES), *files]
+    # A theorem that is violated or inconclusive sets the exit status.
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False).stdout.split("\n")[:-1]
+
+
+def saved(texts: list[str], folder: str) -> list[str]:
+    paths = [Path(folder) / f"{index}.pchor" for index in range(len(texts))]
+    for path, text in zip(paths, texts, strict=True):
+        path.write_text(text, encoding="utf-8")
+    return [str(path) for path in paths]
 
 
 def are_same(what: str, old: list[str], new: list[str]) -> bool:
@@ -63,18 +77,20 @@ def are_same(what: str, old: list[str], new: list[str]) -> bool:
 
 
 def compare(binaries: list[str], reading: str, count: int) -> bool:
-    with ThreadPoolExecutor() as pool:
+    with ThreadPoolExecutor() as pool, tempfile.TemporaryDirectory() as folder:
 
         def answers(requests: list[str]) -> list[list[str]]:
             return list(pool.map(lambda binary: lines([binary, "serve", "--reading", reading], requests), binaries))
 
         generated = list(pool.map(lambda binary: programs(binary, reading, count), binaries))
         drawn = pool.map(lambda binary: draws(binary, reading, max(count // DRAWS_AMONG, 1)), binaries)
+        files = saved(generated[0][::THEOREMS_AMONG], folder)
         results = [
             are_same(f"{reading}, generated programs", *generated),
             are_same(f"{reading}, requests of diff", *drawn),
             are_same(f"{reading}, answers to the corpus", *answers(about_corpus(binaries[0], reading))),
             are_same(f"{reading}, answers about the programs", *answers(about_programs(generated[0]))),
+            are_same(f"{reading}, theorems", *pool.map(lambda binary: verdicts(binary, reading, files), binaries)),
         ]
     return all(results)
 

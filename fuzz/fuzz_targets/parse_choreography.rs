@@ -9,8 +9,12 @@ use polychor_generators::properties::{round_trips, small_oracle};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
     let reader = Reader::default();
-for kind in reader.kind(&text).iter() { round_trips(kind, Reader::kind); }
-for ty in reader.ty(&text).iter() { round_trips(ty, Reader::ty); }
+    for kind in reader.kind(&text).iter() {
+        round_trips(kind, Reader::kind);
+    }
+    for ty in reader.ty(&text).iter() {
+        round_trips(ty, Reader::ty);
+    }
     match reader.program(&text) {
         Err(error) => assert!(text.is_char_boundary(error.span().start as usize)),
         Ok(program) => {

@@ -14,7 +14,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         round_trips(&ty, Reader::local_type);
         let _ = small_oracle(Reading::REPAIRED).decide_local_equivalence(me, &ty, &polychor::local::Type::bot());
     }
-for term in reader.local_term(&text).iter() { round_trips(term, Reader::local_term); }
+    for term in reader.local_term(&text).iter() {
+        round_trips(term, Reader::local_term);
+    }
     if let Ok(network) = reader.network(&text) {
         round_trips(&network, Reader::network);
         for oracle in Reading::NAMED.map(small_oracle) {
