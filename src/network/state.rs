@@ -128,6 +128,7 @@ impl Semantics<'_> {
     }
 
     pub(crate) fn after(&self, state: &State, step: &Move) -> State {
+        self.steps_taken.update(|steps| steps + 1);
         let mut next = state.clone();
         for (index, focus) in step.results() {
             next[index] = Slot::new(self.reading, state[index].0.around.clone(), focus);

@@ -1,5 +1,7 @@
 //! The steps of a network, each with its derivation. The rules are in `rules`.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
@@ -61,12 +63,14 @@ pub(crate) struct Semantics<'a> {
     pub(crate) network: &'a Network,
     pub(super) measure: Measure,
     indices: FxHashMap<Name, usize>,
+    /// How many steps all searches of this network have taken.
+    pub(crate) steps_taken: Cell<usize>,
 }
 
 impl<'a> Semantics<'a> {
     pub(crate) fn new(reading: Reading, limits: &'a Limits, network: &'a Network) -> Semantics<'a> {
         let indices = network.processes.iter().enumerate().map(|(index, process)| (process.name, index)).collect();
-        Semantics { reading, limits, network, measure: Measure::Written, indices }
+        Semantics { reading, limits, network, measure: Measure::Written, indices, steps_taken: Cell::new(0) }
     }
 
     pub(crate) fn measuring(self, measure: Measure) -> Semantics<'a> {

@@ -1,5 +1,6 @@
 //! Completeness, and the projections of the reducts that it and Soundness speak of.
 
+use super::appeals::Appeals;
 use super::projections::{Target, networks};
 use super::reaching::reaches;
 use super::reducts::{End, Trace};
@@ -64,6 +65,7 @@ fn completeness(
     inquiry: Inquiry,
     report: &mut Report,
 ) -> Result<()> {
+    let mut appeals = Appeals::new(inquiry);
     for (index, pair) in targets.windows(2).enumerate() {
         let reached = match pair {
             [_, Err(error)] if error.stage() == Stage::Limit => return Err(error.clone()),
@@ -75,10 +77,9 @@ fn completeness(
         };
         let appeal = || {
             let target = Target::under_any_derivation(checked, &trace.derivations[index + 1]);
-            networks(checked, &trace.derivations[index]).any(|source| {
-                let start = semantics.state_of(source.processes.iter().map(|process| &process.program));
-                let reached =
-                    reaches(&checked.oracle.semantics(source), start, &target, inquiry, &mut RuleSet::default())?;
+            appeals.any(&networks(checked, &trace.derivations[index]), |source| {
+                let start = source.state_of(source.network.processes.iter().map(|process| &process.program));
+                let reached = reaches(source, start, &target, inquiry, &mut RuleSet::default())?;
                 Ok(reached.filter(|&reached| reached || target.complete))
             })
         };

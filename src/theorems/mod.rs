@@ -1,5 +1,6 @@
 //! Every lemma, theorem and corollary of the paper, as a property of one program. A pass is a test, not a proof.
 
+mod appeals;
 mod causes;
 mod correspondence;
 mod inquiry;

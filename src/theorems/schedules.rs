@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
+use super::appeals::Appeals;
 use super::projections::{Target, networks};
 use super::reducts::{End, Trace};
 use super::{Inquiry, Report, Theorem, Verdict, shown};
@@ -53,13 +54,11 @@ pub(super) fn check_all(
             let (networks, targets, reports) = &*others;
             let is_sure = theorem == Theorem::DeadlockFreedom || targets.iter().flatten().all(|target| target.complete);
             let mut reports = reports.iter();
-            networks.any(|network| {
+            Appeals::new(inquiry).any(networks, |semantics| {
                 let other = reports.next().map(|cell| {
                     cell.get_or_init(|| {
                         let mut other = Report::new(false);
-                        other.attempt(&CHECKED, |other| {
-                            check(&checked.oracle.semantics(network), trace, targets, inquiry, other)
-                        });
+                        other.attempt(&CHECKED, |other| check(semantics, trace, targets, inquiry, other));
                         other
                     })
                 });
