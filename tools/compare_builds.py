@@ -24,7 +24,9 @@ MOST_STATES = 500
 
 def lines(command: list[str], requests: list[str] | None = None) -> list[str]:
     given = "".join(f"{request}\n" for request in requests or [])
-    return subprocess.run(command, input=given, capture_output=True, encoding="utf-8", check=True).stdout.split("\n")[:-1]
+    return subprocess.run(command, input=given, capture_output=True, encoding="utf-8", check=True).stdout.split("\n")[
+        :-1
+    ]
 
 
 def programs(binary: str, reading: str, count: int) -> list[str]:
