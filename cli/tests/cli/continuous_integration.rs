@@ -3,12 +3,12 @@
 use std::process::Command;
 
 use crate::adapters::{HELLO, after_hello, always};
-use crate::{BINARY, Desk, Ran, TWO_CASES, finished, repository};
+use crate::{BINARY, Desk, Ran, TWO_CASES, finished};
 
 /// The `polychor` commands in the guide's section on CI, in the blocks of this language.
 #[cfg(target_os = "linux")]
 fn commands_in_the_guide(language: &str) -> Vec<String> {
-    let guide = std::fs::read_to_string(repository().join("CONFORMANCE.md")).unwrap().replace("\r\n", "\n");
+    let guide = std::fs::read_to_string(crate::repository().join("CONFORMANCE.md")).unwrap().replace("\r\n", "\n");
     let section = guide.split_once("\n## In CI\n").unwrap().1;
     let block = section.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0;
     let commands =
