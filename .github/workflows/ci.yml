@@ -32,10 +32,10 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - name: Validate the starter adapter, as a user of the action would
+      - name: Validate the Python implementation, as a user of the action would
         uses: ./
         with:
-          adapter: python examples/starter/adapter.py
+          adapter: python implementations/python/adapter.py
           programs: "200"
 
   everything:
