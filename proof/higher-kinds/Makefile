@@ -1,0 +1,2 @@
+# `make` checks the proof and builds build/model, the extracted implementation behind the protocol.
+include ../Makefile
