@@ -81,7 +81,7 @@ def cargo(*arguments: str) -> list[dict[str, Any]]:
 def build(mutants: list[Mutant]) -> tuple[list[Mutant], str]:
     """The viable mutants, and the test binary that has them all."""
     shutil.rmtree(TREE, ignore_errors=True)
-    shutil.copytree(REPOSITORY, TREE, ignore=shutil.ignore_patterns("target", ".*", "fuzz", "mutants.out*"))
+    shutil.copytree(REPOSITORY, TREE, ignore=shutil.ignore_patterns("target", ".*", "node_modules", "mutants.out*"))
     library = TREE / "src" / "lib.rs"
     library.write_text(f"#![allow(warnings)]\n{library.read_text(encoding='utf-8')}{SWITCH}", encoding="utf-8")
     files = {mutant.file for mutant in mutants}
