@@ -1,6 +1,8 @@
 # `make` checks the proof and builds build/model, the extracted model behind the protocol.
 # It needs: apt-get install coq libcoq-stdpp ocaml libyojson-ocaml-dev
 
+# higher-kinds/Makefile includes this file.
+HERE := $(dir $(lastword $(MAKEFILE_LIST)))
 SOURCES := $(wildcard calculus/*.v executable/*.v lemmas/*.v *.v)
 ADAPTER := names.ml read.ml write.ml main.ml
 
@@ -9,7 +11,7 @@ all: proof build/model
 
 proof: Makefile.coq
 	$(MAKE) -f Makefile.coq
-	./check-assumptions
+	$(HERE)check-assumptions .
 
 Makefile.coq: $(SOURCES)
 	coq_makefile -R . PolyChor $(SOURCES) -o $@
