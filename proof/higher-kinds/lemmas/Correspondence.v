@@ -2,9 +2,6 @@
 
 From PolyChor Require Export Projects Simulation Confluence.
 
-Lemma seen_by_silence {A} P n : seen_by (A := A) P (replicate n None) = [].
-Proof. now induction n. Qed.
-
 Section Network.
   Context (Θ : list name) (D : list (ty * tm)) (HD : definitions_ok D) (𝔻 : name -> local_definitions).
   Context (H𝔻 : forall P, P ∈ Θ -> implements_definitions Θ D P (𝔻 P)).

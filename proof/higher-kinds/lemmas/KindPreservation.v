@@ -49,9 +49,6 @@ Proof.
   destruct ρ; eauto; contradiction.
 Qed.
 
-Lemma classified_is_set Δ τ c : classified Δ τ c -> is_set Δ τ.
-Proof. destruct c; eauto using Kmember. Qed.
-
 Lemma symbol_kinded Δ τ c : classified Δ τ c -> forall a, a ∈ free τ -> exists K, Δ a = Some K /\ is_shaped Δ K.
 Proof.
   assert (Houtside : forall K0 (Δ : context) a, (exists K, extend K0 Δ (shift a) = Some K /\ is_shaped (extend K0 Δ) K) ->

@@ -70,9 +70,6 @@ Definition keeps_names (θ : symbol -> lty) : Prop := forall Q, θ (Name Q) = lp
 Lemma closed_subst t s θ : closed_at t s -> keeps_names θ -> lsubst θ t = t.
 Proof. intros Ht Hθ. rewrite (lsubst_agree _ _ LSym), lsubst_id; auto. now intros [] []%(lshaped_symbols _ _ _ Ht). Qed.
 
-Lemma closed_anywhere (S : symbol -> shape -> Prop) t s : (forall Q, S (Name Q) Ground) -> closed_at t s -> lshaped S t s.
-Proof. intros HS Ht. rewrite <- (lsubst_id t LSym) by done. apply (lshaped_subst _ _ _ Ht). intros [] ? Ha; inv Ha. now constructor. Qed.
-
 (** * Normal forms *)
 
 Section At.

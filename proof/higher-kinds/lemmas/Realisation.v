@@ -73,11 +73,6 @@ Section At.
   Lemma sum_of_cons t u later : sum_of (t :: u :: later) = LTSum t (sum_of (u :: later)).
   Proof. reflexivity. Qed.
 
-  Lemma sum_of_induction (claim : list lty -> lty -> Prop) : claim [] LTBot -> (forall t, claim [t] t) ->
-    (forall t later sum, later <> [] -> sum = sum_of later -> claim later sum -> claim (t :: later) (LTSum t sum)) ->
-    forall tests, claim tests (sum_of tests).
-  Proof. intros ? ? Hcons tests. induction tests as [|t [|u later] IH]; auto. rewrite sum_of_cons. now apply Hcons. Qed.
-
   Lemma tests_subst s : (forall θ earlier, lsubst θ (nobody s earlier) = nobody s (map (lsubst θ) earlier)) /\
     forall θ t, lsubst θ (test_at s t) = test_at s (lsubst θ t).
   Proof.

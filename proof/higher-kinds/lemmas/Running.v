@@ -21,9 +21,6 @@ Global Hint Rewrite has_function has_sum has_product : presence.
 Lemma mentions_process P Q : mentions (is P) (process Q) = bool_decide (Q = P).
 Proof. unfold mentions. simpl. rewrite orb_false_r. apply has_process. Qed.
 
-Lemma mentions_is P τ : mentions (is P) τ = true <-> Name P ∈ mentioned (normal τ).
-Proof. unfold mentions, is. rewrite existsb_true. setoid_rewrite bool_decide_eq_true. naive_solver. Qed.
-
 Section Processes.
   Context (Θ : list name).
   Notation Δ := (declaring Θ).
@@ -42,9 +39,6 @@ Section Processes.
 
   Lemma end_declared τ P : is_end Δ τ (process P) -> P ∈ Θ.
   Proof. now intros [?%location_declared _]. Qed.
-
-  Lemma type_is_closed τ : is_type Δ τ -> is_closed τ.
-  Proof. intros [Hτ <-]. eapply normal_is_closed, Hτ. Qed.
 
   Lemma has_atoms P τ c : classified Δ τ c -> has P τ = true <-> includes (atoms (normal τ)) (process P).
   Proof.

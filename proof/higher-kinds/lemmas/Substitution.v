@@ -75,10 +75,6 @@ Lemma symbols_all r K τ :
   symbols r (TAll K τ) = (if r then symbols r (restrictions K) else []) ++ outside (symbols r τ).
 Proof. simpl. now rewrite (join_map app (symbols r)). Qed.
 
-Lemma symbols_fun r K τ :
-  symbols r (TFun K τ) = (if r then symbols r (restrictions K) else []) ++ outside (symbols r τ).
-Proof. apply symbols_all. Qed.
-
 Lemma in_binder r K τ a :
   a ∈ symbols r (TAll K τ) <-> r = true /\ a ∈ symbols r (restrictions K) \/ shift a ∈ symbols r τ.
 Proof. rewrite symbols_all, elem_of_app, in_outside. destruct r; set_solver. Qed.

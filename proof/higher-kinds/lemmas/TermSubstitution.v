@@ -28,6 +28,3 @@ Proof. now rewrite (subst_types_fuse _ _ _ _ (after_instance _ _)), (subst_types
 Lemma subst_types_term M : forall σ x V,
   subst_types σ (subst_term x V M) = subst_term x (subst_types σ V) (subst_types σ M).
 Proof. induction M; intros; simpl; try case_decide; f_equal; rewrite <- ?subst_types_shift; auto. Qed.
-
-Lemma is_value_subst σ M : is_value (subst_types σ M) = is_value M.
-Proof. induction M; simpl; congruence. Qed.
