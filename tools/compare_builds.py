@@ -22,11 +22,10 @@ DRAWS_AMONG = 100
 MOST_STATES = 500
 
 
-def lines(command: list[str], requests: list[str] | None = None) -> list[str]:
+def lines(command: list[str], requests: list[str] | None = None, *, check: bool = True) -> list[str]:
     given = "".join(f"{request}\n" for request in requests or [])
-    return subprocess.run(command, input=given, capture_output=True, encoding="utf-8", check=True).stdout.split("\n")[
-        :-1
-    ]
+    ran = subprocess.run(command, input=given, capture_output=True, encoding="utf-8", check=check)
+    return ran.stdout.split("\n")[:-1]
 
 
 def programs(binary: str, reading: str, count: int) -> list[str]:
@@ -60,7 +59,7 @@ def about_programs(texts: list[str]) -> list[str]:
 def verdicts(binary: str, reading: str, files: list[str]) -> list[str]:
     command = [binary, "theorems", "--json", "--reading", reading, "--max-states", str(MOST_STATES), *files]
     # A theorem that is violated or inconclusive sets the exit status.
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False).stdout.split("\n")[:-1]
+    return lines(command, check=False)
 
 
 def saved(texts: list[str], folder: str) -> list[str]:
